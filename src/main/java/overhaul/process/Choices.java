@@ -1,0 +1,49 @@
+package overhaul.process;
+
+import overhaul.run.Workers;
+
+/** The deciding half of a process: what each action costs and the post-decision state it leads to. */
+public interface Choices {
+    /** Actions whose values differ by less than this share are tied, and the one that does less is taken. */
+    double TIE = 1e-12;
+
+    int states();
+
+    /** Returns how many action numbers a state has; lower numbers do less. */
+    int actions(int state);
+
+    /** Returns whether an action may be taken. Each state allows at least one. */
+    boolean allows(int state, int action);
+
+    /** Returns all that is paid from this decision to the next. */
+    double cost(int state, int action);
+
+    int post(int state, int action);
+
+    /**
+     * Writes, for each state, the least of cost plus post-decision value, and an action that attains it. Structured
+     * choices do this without listing the actions.
+     */
+    default void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
+        workers.forRanges(states(), (from, to) -> {
+            for (int state = from; state < to; state++) {
+                double least = Double.POSITIVE_INFINITY;
+                for (int action = 0; action < actions(state); action++) {
+                    if (allows(state, action)) {
+                        double value = cost(state, action) + postValues[post(state, action)];
+                        if (beats(value, least)) {
+                            best[state] = action;
+                        }
+                        least = Math.min(least, value);
+                    }
+                }
+                values[state] = least;
+            }
+        });
+    }
+
+    /** Returns whether a value is lower than another by more than a tie. */
+    static boolean beats(double value, double other) {
+        return value + TIE * Math.abs(value) < other;
+    }
+}

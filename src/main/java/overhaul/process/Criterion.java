@@ -1,0 +1,59 @@
+package overhaul.process;
+
+import overhaul.run.Require;
+
+/** What a policy's cost means. */
+public sealed interface Criterion {
+    /** The long-run cost per unit of time. */
+    Criterion AVERAGE = new Average();
+
+    /** Returns the name that results use. */
+    String label();
+
+    /** Returns what a cost is worth now if it falls due after a duration. */
+    double discount(double duration);
+
+    /** Returns the criterion's value of paying 1 at every decision, when decisions are this far apart. */
+    double weight(double duration);
+
+    /** The expected sum of costs, each discounted by {@code factor} per unit of time. */
+    record Discounted(double factor) implements Criterion {
+        /** Checks the factor. */
+        public Discounted {
+            Require.fraction("discount", factor);
+        }
+
+        @Override
+        public String label() {
+            return "discounted";
+        }
+
+        @Override
+        public double discount(double duration) {
+            return duration == 1 ? factor : Math.pow(factor, duration);
+        }
+
+        @Override
+        public double weight(double duration) {
+            return 1 / (1 - discount(duration));
+        }
+    }
+
+    /** The long-run cost per unit of time. */
+    record Average() implements Criterion {
+        @Override
+        public String label() {
+            return "average";
+        }
+
+        @Override
+        public double discount(double duration) {
+            return 1;
+        }
+
+        @Override
+        public double weight(double duration) {
+            return 1 / duration;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package overhaul.process;
+
+import overhaul.run.Require;
+
+/**
+ * A finite semi-Markov decision process. In each state an action leads at once, at a cost, to a post-decision state;
+ * from there the system drifts to the next state.
+ *
+ * @param start the state whose value is the answer
+ */
+public record DecisionProcess(Choices choices, Drift drift, Criterion criterion, int start) {
+    /** Checks that the parts fit together. */
+    public DecisionProcess {
+        Require.between("start", start, 0, choices.states() - 1L);
+        if (drift.kernel().columns() != choices.states()) {
+            throw new IllegalArgumentException("The drift reaches "
+                    + drift.kernel().columns() + " states, but the choices cover " + choices.states() + ".");
+        }
+    }
+
+    public int states() {
+        return choices.states();
+    }
+
+    /** Returns the number of post-decision states. */
+    public int posts() {
+        return drift.kernel().rows();
+    }
+}

@@ -1,0 +1,132 @@
+package overhaul.process;
+
+import java.util.Arrays;
+import java.util.Objects;
+import overhaul.run.Workers;
+
+/** A kernel stored entry by entry, in compressed rows. */
+public final class SparseKernel implements Kernel {
+    private final int columns;
+    private final int[] starts;
+    private final int[] targets;
+    private final double[] probabilities;
+    private final int longestRow;
+
+    private SparseKernel(Builder builder) {
+        columns = builder.columns;
+        starts = Arrays.copyOf(builder.starts, builder.rows + 1);
+        targets = Arrays.copyOf(builder.targets, builder.size);
+        probabilities = Arrays.copyOf(builder.probabilities, builder.size);
+        longestRow = builder.longestRow;
+    }
+
+    /** Returns the kernel with these dense rows. */
+    public static SparseKernel of(double[][] matrix) {
+        Builder builder = new Builder(matrix[0].length);
+        for (double[] row : matrix) {
+            for (int column = 0; column < row.length; column++) {
+                builder.add(column, row[column]);
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    @Override
+    public int rows() {
+        return starts.length - 1;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public double entries() {
+        return targets.length;
+    }
+
+    @Override
+    public int terms() {
+        return longestRow;
+    }
+
+    /** Returns the number of a row's first entry; the next row's ends it. */
+    public int start(int row) {
+        return starts[row];
+    }
+
+    public int column(int entry) {
+        return targets[entry];
+    }
+
+    public double probability(int entry) {
+        return probabilities[entry];
+    }
+
+    @Override
+    public void forEach(int row, Visitor visitor) {
+        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+            visitor.visit(targets[entry], probabilities[entry]);
+        }
+    }
+
+    /** Returns one row's expectation of {@code values}. */
+    public double expect(int row, double[] values) {
+        double sum = 0;
+        for (int entry = starts[row], end = starts[row + 1]; entry < end; entry++) {
+            sum += probabilities[entry] * values[targets[entry]];
+        }
+        return sum;
+    }
+
+    @Override
+    public void expect(double[] values, double[] out, Workers workers) {
+        workers.forRanges(rows(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                out[row] = expect(row, values);
+            }
+        });
+    }
+
+    /** Collects entries row by row. */
+    public static final class Builder {
+        private final int columns;
+        private int[] starts = new int[16];
+        private int[] targets = new int[16];
+        private double[] probabilities = new double[16];
+        private int rows;
+        private int size;
+        private int longestRow;
+
+        public Builder(int columns) {
+            this.columns = columns;
+        }
+
+        /** Adds an entry to the current row; a zero is left out. */
+        public void add(int column, double probability) {
+            if (probability == 0) {
+                return;
+            }
+            if (size == targets.length) {
+                targets = Arrays.copyOf(targets, size + size / 2);
+                probabilities = Arrays.copyOf(probabilities, targets.length);
+            }
+            targets[size] = Objects.checkIndex(column, columns);
+            probabilities[size++] = probability;
+        }
+
+        public void endRow() {
+            if (rows + 1 == starts.length) {
+                starts = Arrays.copyOf(starts, rows + rows / 2);
+            }
+            longestRow = Math.max(longestRow, size - starts[rows]);
+            starts[++rows] = size;
+        }
+
+        public SparseKernel build() {
+            return new SparseKernel(this);
+        }
+    }
+}

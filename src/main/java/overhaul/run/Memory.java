@@ -1,0 +1,41 @@
+package overhaul.run;
+
+/** Refuses work that would not fit the heap, before anything is allocated. */
+public final class Memory {
+    /** The most entries that one array may hold. */
+    public static final int LARGEST_ARRAY = 2_000_000_000;
+
+    // The collector needs room of its own to move and place large arrays.
+    private static final double USABLE_SHARE = 0.85;
+
+    private Memory() {}
+
+    public static boolean fits(double bytes) {
+        return bytes <= USABLE_SHARE * Runtime.getRuntime().maxMemory();
+    }
+
+    /**
+     * Throws a {@link LimitException} unless the states and their bytes fit.
+     *
+     * @param reduce the model's fields that make it large
+     */
+    public static void require(double states, double bytes, String reduce) {
+        String size = "The model has " + (states < 1e15 ? Text.count((long) states) : Text.number(states, 3))
+                + " states and needs about " + describe(bytes);
+        if (states > LARGEST_ARRAY) {
+            throw new LimitException(
+                    size + "; the limit is " + Text.count(LARGEST_ARRAY) + " states. Reduce " + reduce + ".");
+        }
+        if (!fits(bytes)) {
+            throw new LimitException(
+                    size + ", but Java may use " + describe(Runtime.getRuntime().maxMemory())
+                            + ". Reduce " + reduce + ", or allow more memory with JAVA_OPTS=-Xmx"
+                            + (long) Math.ceil(bytes / USABLE_SHARE / 1e9) + "g.");
+        }
+    }
+
+    /** Returns a size in MB or GB. */
+    public static String describe(double bytes) {
+        return bytes < 1e9 ? Text.number(bytes / 1e6, 3) + " MB" : Text.number(bytes / 1e9, 3) + " GB";
+    }
+}

@@ -1,0 +1,63 @@
+package overhaul.run;
+
+/**
+ * How a method runs. Start from {@link #defaults()} and change what you need.
+ *
+ * @param seed the root of every random stream
+ * @param threads how many threads may work at once; results do not depend on it
+ * @param timeLimit seconds allowed, or infinity
+ * @param tolerance the relative width of the bounds at which an answer counts as optimal
+ * @param epsilon an absolute width that is enough too, or 0
+ * @param progress told how long work is going
+ */
+public record Settings(long seed, int threads, double timeLimit, double tolerance, double epsilon, Progress progress) {
+    /** Checks each value. */
+    public Settings {
+        Require.between("threads", threads, 1, 1024);
+        if (!(timeLimit >= 0)) {
+            throw new InvalidValueException("time-limit", timeLimit, "is not a duration", "Give 0 or more seconds.");
+        }
+        Require.fraction("tolerance", tolerance);
+        Require.nonNegative("epsilon", epsilon);
+    }
+
+    /** Returns seed 1, every core, no time limit and a tolerance of 1e-6. */
+    public static Settings defaults() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new Settings(1, cores, Double.POSITIVE_INFINITY, 1e-6, 0, Progress.SILENT);
+    }
+
+    public Settings withSeed(long value) {
+        return new Settings(value, threads, timeLimit, tolerance, epsilon, progress);
+    }
+
+    public Settings withThreads(int value) {
+        return new Settings(seed, value, timeLimit, tolerance, epsilon, progress);
+    }
+
+    public Settings withTimeLimit(double seconds) {
+        return new Settings(seed, threads, seconds, tolerance, epsilon, progress);
+    }
+
+    public Settings withTolerance(double value) {
+        return new Settings(seed, threads, timeLimit, value, epsilon, progress);
+    }
+
+    public Settings withEpsilon(double value) {
+        return new Settings(seed, threads, timeLimit, tolerance, value, progress);
+    }
+
+    public Settings withProgress(Progress value) {
+        return new Settings(seed, threads, timeLimit, tolerance, epsilon, value);
+    }
+
+    /** Starts the clock on the time limit. */
+    public Deadline start() {
+        return new Deadline(timeLimit);
+    }
+
+    /** Returns the threads to work with. */
+    public Workers workers() {
+        return new Workers(threads);
+    }
+}

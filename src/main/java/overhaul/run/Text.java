@@ -1,0 +1,85 @@
+package overhaul.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and names as messages and reports spell them, whatever the locale. */
+public final class Text {
+    private Text() {}
+
+    /** Returns an enum constant as files and options spell it: {@code policy-iteration}. */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the constant with a label, or objects on behalf of a field. */
+    public static <E extends Enum<E>> E constant(Class<E> type, String field, String label) {
+        List<E> constants = List.of(type.getEnumConstants());
+        List<String> labels = constants.stream().map(Text::label).toList();
+        return constants.get(labels.indexOf(Names.oneOf(field, label, labels)));
+    }
+
+    /** Returns a number to six significant digits. */
+    public static String number(double value) {
+        return number(value, 6);
+    }
+
+    /** Returns a number rounded to significant digits, but never inside its whole part. */
+    public static String number(double value, int digits) {
+        return rounded(value, digits, RoundingMode.HALF_EVEN);
+    }
+
+    /** Returns bounds as {@code [low, high]}, rounded outwards so that they still hold. */
+    public static String bounds(double low, double high) {
+        return "[" + rounded(low, 10, RoundingMode.FLOOR) + ", " + rounded(high, 10, RoundingMode.CEILING) + "]";
+    }
+
+    /** Returns the shortest decimal that reads back as the same number. */
+    public static String exact(double value) {
+        return rounded(value, 17, RoundingMode.HALF_EVEN);
+    }
+
+    private static String rounded(double value, int digits, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        int wholeDigits = decimal.precision() - decimal.scale();
+        boolean plain = wholeDigits > -4 && wholeDigits < 16;
+        BigDecimal kept = decimal.round(new MathContext(plain ? Math.max(digits, wholeDigits) : digits, mode))
+                .stripTrailingZeros();
+        return plain ? kept.toPlainString() : kept.toString().replace('E', 'e');
+    }
+
+    /** Returns a fraction as a percentage to three significant digits. */
+    public static String percent(double fraction) {
+        return number(100 * fraction, 3) + "%";
+    }
+
+    /** Returns a count with commas between thousands. */
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Returns a count and its noun, which takes an s unless the count is 1. */
+    public static String count(long value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** Returns "a", "a and b" or "a, b and c", with the given conjunction. */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    /** Returns a user's text in quotes, on one line and cut to a readable length. */
+    public static String quote(String text) {
+        String line = text.replaceAll("\\p{Cc}", " ");
+        return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";
+    }
+}

@@ -1,0 +1,125 @@
+package overhaul.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/** Runs numbered tasks on a limited number of threads, the caller's among them. */
+public final class Workers {
+    /** Runs everything on the calling thread. */
+    public static final Workers SINGLE = new Workers(1);
+
+    // Fixed, so that sums over chunks are added in the same order at any thread count.
+    private static final int CHUNK = 1 << 15;
+
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "overhaul-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final int threads;
+
+    Workers(int threads) {
+        this.threads = threads;
+    }
+
+    /** Work on the indices from {@code from} up to but not including {@code to}. */
+    @FunctionalInterface
+    public interface RangeTask {
+        void run(int from, int to);
+    }
+
+    /** A number computed from the indices from {@code from} up to but not including {@code to}. */
+    @FunctionalInterface
+    public interface RangeMeasure {
+        double of(int from, int to);
+    }
+
+    /** Runs tasks 0 to {@code tasks} - 1 and waits for them; the first failure is rethrown. */
+    public void forEach(int tasks, IntConsumer task) {
+        if (threads == 1 || tasks <= 1) {
+            for (int i = 0; i < tasks; i++) {
+                task.accept(i);
+            }
+            return;
+        }
+        AtomicInteger next = new AtomicInteger();
+        Runnable drain = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                    task.accept(i);
+                }
+            } finally {
+                next.set(tasks);
+            }
+        };
+        CompletableFuture<?>[] helpers = new CompletableFuture<?>[Math.min(threads, tasks) - 1];
+        Arrays.setAll(helpers, i -> CompletableFuture.runAsync(drain, POOL));
+        try {
+            drain.run();
+        } finally {
+            await(CompletableFuture.allOf(helpers));
+        }
+    }
+
+    private static void await(CompletableFuture<?> helpers) {
+        try {
+            helpers.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    /** Returns the tasks' results, in the tasks' order. */
+    public <T> List<T> map(int tasks, IntFunction<T> task) {
+        Map<Integer, T> results = new ConcurrentHashMap<>();
+        forEach(tasks, i -> results.put(i, task.apply(i)));
+        return List.copyOf(new TreeMap<>(results).values());
+    }
+
+    /** Covers the indices below {@code size} in chunks. */
+    public void forRanges(int size, RangeTask task) {
+        forEach(chunks(size), i -> task.run(i * CHUNK, i * CHUNK + Math.min(CHUNK, size - i * CHUNK)));
+    }
+
+    /** Returns the sum of a measure over the chunks. */
+    public double sum(int size, RangeMeasure measure) {
+        double total = 0;
+        for (double part : measure(size, measure)) {
+            total += part;
+        }
+        return total;
+    }
+
+    /** Returns the greatest of a measure over the chunks, or NaN if any is. */
+    public double max(int size, RangeMeasure measure) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double part : measure(size, measure)) {
+            greatest = Math.max(greatest, part);
+        }
+        return greatest;
+    }
+
+    private double[] measure(int size, RangeMeasure measure) {
+        double[] parts = new double[chunks(size)];
+        forRanges(size, (from, to) -> parts[from / CHUNK] = measure.of(from, to));
+        return parts;
+    }
+
+    private static int chunks(int size) {
+        return (int) (((long) size + CHUNK - 1) / CHUNK);
+    }
+}
