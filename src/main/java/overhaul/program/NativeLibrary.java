@@ -1,0 +1,28 @@
+package overhaul.program;
+
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import overhaul.run.LimitException;
+
+/** Loads OR-Tools on first use, since that takes about a second and most methods do without it. */
+final class NativeLibrary {
+    private static boolean loaded;
+
+    private NativeLibrary() {}
+
+    static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        try {
+            Loader.loadNativeLibraries();
+            // The loader can swallow a link error, so make one native call.
+            loaded = OrToolsVersion.getMajorNumber() > 0;
+        } catch (LinkageError | RuntimeException failure) {
+            throw new LimitException("OR-Tools' native library did not load (" + failure.getMessage()
+                    + "). It needs 64-bit Linux with glibc, macOS or Windows, and a temporary folder that programs may"
+                    + " run from; name one with JAVA_OPTS=-Djava.io.tmpdir=DIR. Methods that solve no program, such as"
+                    + " --method policy-iteration, work without it.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Mathematical programs: the only code that calls OR-Tools. */
+@NullMarked
+package overhaul.program;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package overhaul.solver;
+
+import overhaul.run.Settings;
+
+/** What each action costs beyond the best one, if the solution's policy is followed afterwards. */
+public final class ActionValues {
+    private final Bellman bellman;
+    private final Solution solution;
+    private final ValueFunction values;
+
+    public ActionValues(Solution solution, Settings settings) {
+        this.solution = solution;
+        bellman = new Bellman(solution.process(), settings.workers());
+        values = solution.certificate().values();
+        bellman.lookAhead(values);
+    }
+
+    /**
+     * Returns the one-off extra cost of an allowed action. It is infinite where the action raises the long-run cost
+     * for good.
+     */
+    public double extraCost(int state, int action) {
+        int best = solution.policy().action(state);
+        if (bellman.gain(values, state, action) > bellman.gain(values, state, best) + values.gainTie) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.max(0, bellman.value(state, action) - bellman.value(state, best));
+    }
+}

@@ -1,0 +1,116 @@
+package overhaul.solver;
+
+import java.util.Arrays;
+import overhaul.process.Choices;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Drift;
+import overhaul.run.Workers;
+
+/** The Bellman operator of a process, with the arrays that its sweeps reuse. */
+final class Bellman {
+    final DecisionProcess process;
+    final Choices choices;
+    final Drift drift;
+    final Workers workers;
+    final boolean average;
+
+    /** The value of each post-decision state, as of the last {@link #lookAhead}. */
+    final double[] postValues;
+
+    /** The gain of each post-decision state, kept only for multichain values. */
+    private double[] postGains = {};
+
+    private final double[] discounts;
+
+    Bellman(DecisionProcess process, Workers workers) {
+        this.process = process;
+        this.workers = workers;
+        choices = process.choices();
+        drift = process.drift();
+        average = process.criterion() instanceof Criterion.Average;
+        postValues = new double[process.posts()];
+        int run = drift.postsPerDuration();
+        discounts = new double[process.posts() / run];
+        Arrays.setAll(discounts, i -> process.criterion().discount(drift.duration(i * run)));
+    }
+
+    double discount(int post) {
+        return discounts[post / drift.postsPerDuration()];
+    }
+
+    /** Sets the post-decision values to d P h - t P g. */
+    void lookAhead(ValueFunction values) {
+        drift.kernel().expect(values.potential, postValues, workers);
+        if (values.multichain()) {
+            postGains = postGains.length == 0 ? new double[postValues.length] : postGains;
+            drift.kernel().expect(values.gains(), postGains, workers);
+            Arrays.setAll(postValues, post -> postValues[post] - drift.duration(post) * postGains[post]);
+            return;
+        }
+        int run = drift.postsPerDuration();
+        double gain = values.gain(0);
+        workers.forRanges(postValues.length, (from, to) -> {
+            for (int post = from; post < to; ) {
+                int end = Math.min(to, (post / run + 1) * run);
+                double discount = discount(post);
+                double charge = drift.duration(post) * gain;
+                for (; post < end; post++) {
+                    postValues[post] = discount * postValues[post] - charge;
+                }
+            }
+        });
+    }
+
+    /** Returns the value of an action, as of the last look ahead. */
+    double value(int state, int action) {
+        return choices.cost(state, action) + postValues[choices.post(state, action)];
+    }
+
+    /** Returns the gain that follows an action, as of the last look ahead, which was at these values. */
+    double gain(ValueFunction values, int state, int action) {
+        return values.multichain() ? postGains[choices.post(state, action)] : values.gain(state);
+    }
+
+    /** Returns the least gain that can follow a state, as of the last look ahead. */
+    double leastGain(ValueFunction values, int state) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int action = 0; action < choices.actions(state); action++) {
+            if (choices.allows(state, action)) {
+                least = Math.min(least, gain(values, state, action));
+            }
+        }
+        return least;
+    }
+
+    /** Looks ahead, then writes each state's best action and its value: least gain first, then least cost. */
+    void backup(ValueFunction values, double[] backup, int[] best) {
+        lookAhead(values);
+        if (!values.multichain()) {
+            choices.minimise(postValues, backup, best, workers);
+            return;
+        }
+        for (int state = 0; state < backup.length; state++) {
+            double admitted = leastGain(values, state) + values.gainTie;
+            backup[state] = Double.POSITIVE_INFINITY;
+            for (int action = 0; action < choices.actions(state); action++) {
+                if (choices.allows(state, action) && gain(values, state, action) <= admitted) {
+                    double value = value(state, action);
+                    if (Choices.beats(value, backup[state])) {
+                        best[state] = action;
+                    }
+                    backup[state] = Math.min(backup[state], value);
+                }
+            }
+        }
+    }
+
+    /** Writes the value of each state's given action, as of the last look ahead. */
+    void follow(int[] actions, double[] backup) {
+        workers.forRanges(backup.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                backup[state] = value(state, actions[state]);
+            }
+        });
+    }
+}

@@ -1,0 +1,169 @@
+package overhaul.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import overhaul.process.Choices;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Kernel;
+import overhaul.program.LinearProgram;
+import overhaul.program.LinearSolution;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Memory;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * The linear programs of a decision process.
+ *
+ * <p>Discounted: maximise the sum of h subject to h &le; c + d P h for every state and action, which for two wearing
+ * parts is equations 3 to 7 of Badakhsh, Pirhooshyaran and Eshragh-Jahromi.
+ *
+ * <p>Average: maximise g subject to h + t g &le; c + P h. That fixes h only on the states the optimum keeps visiting,
+ * so a second program raises the rest until they are tight too. If that one is unbounded, some states cannot reach the
+ * best class, and each state gets a gain of its own with g &le; P g (Denardo and Fox).
+ */
+final class LinearProgramming {
+    private static final double MOST_ENTRIES = 2e7;
+    private static final double BYTES_AN_ENTRY = 400;
+    private static final double MOST_ROWS_UNASKED = 150_000;
+
+    private final Bellman bellman;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final Kernel kernel;
+
+    /** The largest cost; dividing by it makes the solver's tolerances relative. */
+    private double unit;
+
+    private int programs;
+
+    LinearProgramming(Bellman bellman, Settings settings, Deadline deadline) {
+        this.bellman = bellman;
+        this.settings = settings;
+        this.deadline = deadline;
+        kernel = bellman.drift.kernel();
+    }
+
+    static Optional<String> objection(DecisionProcess process) {
+        double rows = pairs(process)
+                + process.drift().kernel().factors().stream()
+                        .mapToDouble(factor -> factor.terms() > 1 ? factor.rows() : 0)
+                        .sum();
+        return rows <= MOST_ROWS_UNASKED
+                ? Optional.empty()
+                : Optional.of("its program would have about " + Text.count((long) rows) + " rows, and beyond "
+                        + Text.count((long) MOST_ROWS_UNASKED) + " the simplex method takes minutes");
+    }
+
+    private static double pairs(DecisionProcess process) {
+        return IntStream.range(0, process.states())
+                .mapToDouble(process.choices()::actions)
+                .sum();
+    }
+
+    Candidate solve() {
+        double entries = 3 * pairs(bellman.process)
+                + kernel.factors().stream().mapToDouble(Kernel::entries).sum();
+        if (entries > MOST_ENTRIES || !Memory.fits(entries * BYTES_AN_ENTRY)) {
+            throw new LimitException("The linear program for " + Text.count(kernel.columns(), "state")
+                    + " would have about " + Text.count((long) entries) + " coefficients and need "
+                    + Memory.describe(entries * BYTES_AN_ENTRY) + ". Use --method policy-iteration.");
+        }
+        forEachPair((state, action, post) -> unit = Math.max(unit, Math.abs(bellman.choices.cost(state, action))));
+        unit = unit == 0 ? 1 : Math.scalb(1.0, Math.getExponent(unit));
+        Optional<ValueFunction> found = bellman.average ? average(false).or(() -> average(true)) : discounted();
+        ValueFunction values = found.orElseThrow(() -> new NoAnswerException((deadline.passed()
+                        ? "The time limit stopped the linear program before it had a policy. Allow more time, or use"
+                        : "The solver could not finish the linear program within its tolerances. Use")
+                + " --method policy-iteration."));
+        int[] actions = new int[kernel.columns()];
+        bellman.backup(values, new double[actions.length], actions);
+        return new Candidate(values, actions, programs, false);
+    }
+
+    private Optional<ValueFunction> discounted() {
+        LinearProgram program = LinearProgram.maximise();
+        StateVariables value = new StateVariables(program, kernel, state -> program.free(1));
+        forEachPair((state, action, post) -> step(program, value, state, post).atMost(cost(state, action)));
+        return solve(program).map(solution -> new ValueFunction(value.values(solution, unit), 0));
+    }
+
+    private Optional<ValueFunction> average(boolean multichain) {
+        LinearProgram program = LinearProgram.maximise();
+        StateVariables relative = new StateVariables(program, kernel, state -> program.free(0));
+        int shared = multichain ? -1 : program.free(kernel.columns());
+        StateVariables gain = new StateVariables(program, kernel, state -> multichain ? program.free(1) : shared);
+        List<Visit> visits = new ArrayList<>();
+        forEachPair((state, action, post) -> {
+            double duration = bellman.drift.duration(post) / bellman.drift.longest();
+            int row = step(program, relative, state, post)
+                    .plus(duration, gain.at(state))
+                    .atMost(cost(state, action));
+            visits.add(new Visit(state, row, duration));
+            if (multichain) {
+                program.row().plus(1, gain.at(state)).plus(-1, gain.after(post)).atMost(0);
+            }
+        });
+        return solve(program).flatMap(solution -> {
+            // The duals are visiting rates. In each recurrent class some state's share of the time reaches 1.
+            double[] time = new double[kernel.columns()];
+            visits.forEach(visit -> time[visit.state()] += visit.duration() * solution.dual(visit.row()));
+            double[] gains = gain.values(solution, unit / bellman.drift.longest());
+            return tighten(new ValueFunction(relative.values(solution, unit), gains), state -> time[state] > 0.5);
+        });
+    }
+
+    private Optional<ValueFunction> tighten(ValueFunction loose, IntPredicate recurrent) {
+        LinearProgram program = LinearProgram.maximise();
+        StateVariables relative = new StateVariables(program, kernel, state -> {
+            double known = loose.potential[state] / unit;
+            return recurrent.test(state) ? program.variable(known, known, 0) : program.free(1);
+        });
+        bellman.lookAhead(loose);
+        forEachPair((state, action, post) -> {
+            if (!recurrent.test(state) && bellman.gain(loose, state, action) <= loose.gain(state) + loose.gainTie) {
+                double charge = bellman.drift.duration(post) * loose.gain(state) / unit;
+                step(program, relative, state, post).atMost(cost(state, action) - charge);
+            }
+        });
+        return solve(program).map(solution -> new ValueFunction(relative.values(solution, unit), loose.gains()));
+    }
+
+    // h(state) - d (P h)(post)
+    private LinearProgram.Row step(LinearProgram program, StateVariables variables, int state, int post) {
+        return program.row().plus(1, variables.at(state)).plus(-bellman.discount(post), variables.after(post));
+    }
+
+    private double cost(int state, int action) {
+        return bellman.choices.cost(state, action) / unit;
+    }
+
+    private Optional<LinearSolution> solve(LinearProgram program) {
+        programs++;
+        settings.progress().update("linear program", () -> Text.count(kernel.columns(), "state"));
+        return program.solve(deadline);
+    }
+
+    private void forEachPair(PairVisitor visitor) {
+        Choices choices = bellman.choices;
+        for (int state = 0; state < choices.states(); state++) {
+            for (int action = 0; action < choices.actions(state); action++) {
+                if (choices.allows(state, action)) {
+                    visitor.visit(state, action, choices.post(state, action));
+                }
+            }
+        }
+    }
+
+    @FunctionalInterface
+    private interface PairVisitor {
+        void visit(int state, int action, int post);
+    }
+
+    private record Visit(int state, int row, double duration) {}
+}

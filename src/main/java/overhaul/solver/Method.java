@@ -1,0 +1,51 @@
+package overhaul.solver;
+
+import java.util.Optional;
+import overhaul.process.DecisionProcess;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** An exact method. Each is written once, for any {@link DecisionProcess}. */
+public enum Method {
+    /** The linear program, through OR-Tools. */
+    LP,
+    /** Semi-Markov policy iteration. */
+    POLICY_ITERATION,
+    /** Value iteration, stopped by its error bounds. */
+    VALUE_ITERATION;
+
+    /** Returns the name that options and results use. */
+    public String label() {
+        return Text.label(this);
+    }
+
+    /** Returns the method with a label. */
+    public static Method named(String label) {
+        return Text.constant(Method.class, "method", label);
+    }
+
+    /**
+     * Solves a process, and bounds the answer by a residual that the method has no part in.
+     *
+     * @throws LimitException if the process is too large for this method
+     * @throws NoAnswerException if the method stops with no policy
+     */
+    public Solution solve(DecisionProcess process, Settings settings) {
+        Deadline deadline = settings.start();
+        Bellman bellman = new Bellman(process, settings.workers());
+        Candidate candidate =
+                switch (this) {
+                    case LP -> new LinearProgramming(bellman, settings, deadline).solve();
+                    case POLICY_ITERATION -> new PolicyIteration(bellman, settings, deadline).solve();
+                    case VALUE_ITERATION -> new ValueIteration(bellman, settings, deadline).solve();
+                };
+        Certificate certificate = Certificate.ofOptimum(bellman, candidate.values(), candidate.actions());
+        return new Solution(this, process, candidate, certificate, settings, deadline);
+    }
+
+    /** Returns why the method would be too slow to be worth trying unasked, if it would. */
+    public Optional<String> objection(DecisionProcess process) {
+        return this == LP ? LinearProgramming.objection(process) : Optional.empty();
+    }
+}

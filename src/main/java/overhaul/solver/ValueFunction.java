@@ -1,0 +1,43 @@
+package overhaul.solver;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/**
+ * A guess at the solution of the optimality equation h = min(c + d P h - t g), with discount d and duration t.
+ * Discounted, the gain g is 0 and the potential h is the value. On average, g is the value and h the relative value.
+ */
+final class ValueFunction {
+    /** Gains that differ by less than this share of the largest are equal but for rounding. */
+    private static final double GAIN_TIE = 1e-12;
+
+    final double[] potential;
+    final double gainTie;
+    private final double[] gains;
+
+    /** Takes one gain for all states. */
+    ValueFunction(double[] potential, double gain) {
+        this(potential, new double[] {gain});
+    }
+
+    /** Takes a gain for each state. */
+    ValueFunction(double[] potential, double[] gains) {
+        DoubleSummaryStatistics range = Arrays.stream(gains).summaryStatistics();
+        this.potential = potential;
+        gainTie = GAIN_TIE * Math.max(range.getMax(), -range.getMin());
+        this.gains = range.getMax() - range.getMin() <= gainTie ? new double[] {gains[0]} : gains;
+    }
+
+    /** Returns whether the gain depends on the state, as it can where there are several closed classes. */
+    boolean multichain() {
+        return gains.length > 1;
+    }
+
+    double gain(int state) {
+        return gains[multichain() ? state : 0];
+    }
+
+    double[] gains() {
+        return gains;
+    }
+}
