@@ -1,0 +1,4 @@
+package overhaul.document;
+
+/** Plain text. */
+public record Paragraph(String text) implements Block {}

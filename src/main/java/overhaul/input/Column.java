@@ -1,0 +1,83 @@
+package overhaul.input;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Text;
+
+/** One column of a table. How it spells numbers and dates is settled from all of its cells together. */
+public final class Column {
+    private final Table table;
+    private final int position;
+    private @Nullable NumberStyle numbers;
+    private @Nullable DateStyle dates;
+
+    Column(Table table, int position) {
+        this.table = table;
+        this.position = position;
+    }
+
+    public String heading() {
+        return table.headings().get(position);
+    }
+
+    /** Returns a cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
+    public String text(int row) {
+        String cell = table.cell(row, position);
+        return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@'".indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
+    }
+
+    /** Returns a cell's text, which must not be empty. */
+    public String name(int row) {
+        String name = text(row);
+        if (name.isEmpty()) {
+            throw error(row, "Fill it in, or remove the row.");
+        }
+        return name;
+    }
+
+    public double number(int row) {
+        if (numbers == null) {
+            numbers = NumberStyle.of(cells(), table.sheet, table.options);
+        }
+        NumberStyle style = numbers;
+        return parse(row, style::parse);
+    }
+
+    /** Returns a date or timestamp in seconds since 1970; one without an offset is taken as UTC. */
+    public double instant(int row) {
+        if (dates == null) {
+            dates = DateStyle.of(cells(), table.options);
+        }
+        DateStyle style = dates;
+        return parse(row, style::parse);
+    }
+
+    /** Returns whether the first filled cell looks like a date and not like a number. */
+    public boolean holdsDates() {
+        return cells().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(DateStyle::looksLikeDate);
+    }
+
+    private Stream<String> cells() {
+        return IntStream.range(0, table.rows()).mapToObj(this::text);
+    }
+
+    private double parse(int row, ToDoubleFunction<String> parser) {
+        try {
+            return parser.applyAsDouble(name(row));
+        } catch (InvalidValueException invalid) {
+            throw table.error(row, heading() + ": " + invalid.explanation());
+        }
+    }
+
+    /** Returns an error that quotes a cell; the message follows the value and should end with a likely fix. */
+    public InputException error(int row, String message) {
+        String cell = text(row);
+        return table.error(
+                row, heading() + ": " + (cell.isEmpty() ? "the cell is empty." : Text.quote(cell)) + " " + message);
+    }
+}

@@ -1,0 +1,103 @@
+package overhaul.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
+public final class Sheet {
+    private final String file;
+    private final boolean pointIsDecimal;
+    private final StringBuilder text = new StringBuilder();
+    private int[] cellEnds = new int[64];
+    private int[] rowEnds = new int[16];
+    private int[] lines = new int[16];
+    private int cells;
+    private int rows;
+
+    /**
+     * Starts an empty sheet.
+     *
+     * @param pointIsDecimal whether the file's form rules out a point between thousands
+     */
+    public Sheet(String file, boolean pointIsDecimal) {
+        this.file = file;
+        this.pointIsDecimal = pointIsDecimal;
+    }
+
+    /** Appends a row that starts on a line, unless it is blank. */
+    public void add(int line, List<String> row) {
+        int width = row.size();
+        while (width > 0 && trim(row.get(width - 1)).isEmpty()) {
+            width--;
+        }
+        if (width == 0) {
+            return;
+        }
+        if (cells + width >= cellEnds.length) {
+            cellEnds = Arrays.copyOf(cellEnds, cells + width + cells / 2 + 1);
+        }
+        for (int column = 0; column < width; column++) {
+            cellEnds[++cells] =
+                    text.append(trim(row.get(column)).replace('\u00A0', ' ')).length();
+        }
+        if (rows + 1 == rowEnds.length) {
+            rowEnds = Arrays.copyOf(rowEnds, rows + rows / 2);
+            lines = Arrays.copyOf(lines, rowEnds.length);
+        }
+        lines[rows] = line;
+        rowEnds[++rows] = cells;
+    }
+
+    private static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && invisible(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && invisible(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean invisible(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    public String file() {
+        return file;
+    }
+
+    boolean pointIsDecimal() {
+        return pointIsDecimal;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int cells() {
+        return cells;
+    }
+
+    int line(int row) {
+        return lines[row];
+    }
+
+    /** Returns the number of cells up to a row's last filled one. */
+    public int width(int row) {
+        return rowEnds[row + 1] - rowEnds[row];
+    }
+
+    String cell(int row, int column) {
+        int cell = rowEnds[row] + column;
+        return column < width(row) ? text.substring(cellEnds[cell], cellEnds[cell + 1]) : "";
+    }
+
+    public List<String> row(int row) {
+        return IntStream.range(0, width(row))
+                .mapToObj(column -> cell(row, column))
+                .toList();
+    }
+}

@@ -1,0 +1,20 @@
+package overhaul.input;
+
+import java.util.stream.Stream;
+
+/** Opens the tables that a model file names, and collects what its readers want the user to know. */
+public interface Sources {
+    /** Reads the file that a field names, by its path or as {@code file} with {@link TableOptions}. */
+    Sheet sheet(Field table, Header header);
+
+    void warn(String warning);
+
+    /** Reads a table with a header; its long form may hold further keys. */
+    default Table table(Field table, Header header, String... furtherKeys) {
+        if (table.isMapping()) {
+            table.allowing(Stream.concat(TableOptions.KEYS.stream(), Stream.of(furtherKeys))
+                    .toList());
+        }
+        return new Table(sheet(table, header), header, TableOptions.of(table));
+    }
+}

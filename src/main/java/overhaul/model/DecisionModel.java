@@ -1,0 +1,49 @@
+package overhaul.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.document.Section;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Settings;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/** A model that is a {@link DecisionProcess}, and so gets every exact method, its bounds and the cross-check. */
+public interface DecisionModel extends Solvable {
+    /**
+     * Builds the process.
+     *
+     * @throws LimitException if it would not fit the memory
+     */
+    DecisionProcess process();
+
+    Notation notation();
+
+    Explanation explain(Solution solution, Settings settings);
+
+    List<Heuristic> heuristics(Solution optimum, Settings settings);
+
+    /** Plays out the model's own rules. It must not use {@link #process()}, or it could not catch its mistakes. */
+    Simulation simulate(Policy policy, Settings settings);
+
+    List<Section> illustrate(Solution solution, Settings settings);
+
+    @Override
+    default List<String> methods() {
+        return Stream.of(Method.POLICY_ITERATION, Method.VALUE_ITERATION, Method.LP)
+                .map(Method::label)
+                .toList();
+    }
+
+    @Override
+    default Optional<String> objection(String method) {
+        return Method.named(method).objection(process());
+    }
+
+    @Override
+    default ProcessAnswer solve(String method, Settings settings) {
+        return new ProcessAnswer(this, Method.named(method).solve(process(), settings), settings);
+    }
+}

@@ -1,0 +1,103 @@
+package overhaul.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import overhaul.document.Axis;
+import overhaul.document.Block;
+import overhaul.document.Paragraph;
+import overhaul.document.PolicyMap;
+import overhaul.document.Series;
+import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.run.Text;
+
+/** Draws a policy over a grid, thinned or sliced to what a page can hold. */
+public final class GridMap {
+    private static final int MOST_STEPS = 150;
+    private static final int MOST_CELLS = 600_000;
+
+    private final GridNotation notation;
+
+    /** The levels shown along each axis. */
+    private final int[][] shown;
+
+    private final Grid cells;
+    private final List<String> omissions = new ArrayList<>();
+
+    public GridMap(GridNotation notation) {
+        this.notation = notation;
+        shown = new int[notation.dimensions().size()][];
+        long size = 1;
+        for (int axis = 0; axis < shown.length; axis++) {
+            int levels = notation.grid().levels(axis);
+            int fitting = Math.min(levels, MOST_STEPS);
+            int steps = size * fitting <= MOST_CELLS ? fitting : 1;
+            shown[axis] = IntStream.range(0, steps)
+                    .map(step -> (int) ((long) step * (levels - 1) / Math.max(1, steps - 1)))
+                    .toArray();
+            size *= steps;
+            if (steps < levels) {
+                String title = notation.dimensions().get(axis).title();
+                omissions.add(
+                        steps == 1 ? title + " only when new" : steps + " of the " + levels + " levels of " + title);
+            }
+        }
+        cells = new Grid(Arrays.stream(shown).mapToInt(levels -> levels.length).toArray());
+    }
+
+    /**
+     * Returns the map, and a note on what it leaves out.
+     *
+     * @param replaced the set of components replaced in each state
+     * @param note the text in each state's cell, or an empty one
+     * @param path states to join by a line
+     */
+    public List<Block> draw(Policy replaced, IntFunction<String> note, List<Integer> path) {
+        List<Integer> states =
+                IntStream.range(0, cells.size()).mapToObj(this::state).toList();
+        List<Integer> sets = states.stream().map(replaced::action).toList();
+        List<Integer> palette = List.copyOf(new TreeSet<>(sets));
+        List<String> texts = states.stream().map(note::apply).toList();
+        List<String> notes = List.copyOf(new TreeSet<>(texts));
+        PolicyMap map = new PolicyMap(
+                "The best action in each state",
+                IntStream.range(0, shown.length).mapToObj(this::axis).toList(),
+                palette.stream().map(set -> notation.describeAction(0, set)).toList(),
+                sets.stream().map(set -> Collections.binarySearch(palette, set)).toList(),
+                notes,
+                notes.equals(List.of(""))
+                        ? List.of()
+                        : texts.stream()
+                                .map(text -> Collections.binarySearch(notes, text))
+                                .toList(),
+                path.stream()
+                        .map(state -> new Series.Point(position(state, 0), position(state, 1)))
+                        .toList());
+        return omissions.isEmpty()
+                ? List.of(map)
+                : List.of(map, new Paragraph("To stay small, the map shows " + Text.list(omissions, "and") + "."));
+    }
+
+    private int state(int cell) {
+        int[] levels = new int[shown.length];
+        Arrays.setAll(levels, axis -> shown[axis][cells.level(cell, axis)]);
+        return notation.grid().state(levels);
+    }
+
+    private Axis axis(int axis) {
+        Dimension dimension = notation.dimensions().get(axis);
+        return new Axis(
+                dimension.label(),
+                Arrays.stream(shown[axis]).mapToObj(dimension.levels()::get).toList());
+    }
+
+    private double position(int state, int axis) {
+        Grid grid = notation.grid();
+        return Math.round(grid.level(state, axis) * (shown[axis].length - 1.0) / (grid.levels(axis) - 1));
+    }
+}

@@ -1,0 +1,29 @@
+package overhaul.model;
+
+import java.util.Map;
+import overhaul.process.Policy;
+import overhaul.run.Settings;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+
+/**
+ * A simple strategy with its exact cost.
+ *
+ * @param parameters what it was tuned to
+ * @param search how they were found; empty if there are none
+ * @param gap its excess over the optimum, as a fraction of the optimum's magnitude
+ */
+public record Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
+    /** Scores a policy of the process that {@code optimum} solves. */
+    public static Heuristic score(
+            String name,
+            Map<String, Object> parameters,
+            String search,
+            Policy policy,
+            Solution optimum,
+            Settings settings) {
+        // A score is only worth showing whole, so the time limit cuts the tuning and never this.
+        PolicyCost cost = PolicyCost.of(optimum.process(), policy, settings.withTimeLimit(Double.POSITIVE_INFINITY));
+        return new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
+    }
+}

@@ -1,0 +1,40 @@
+package overhaul.model;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.process.Criterion;
+
+/** Reads one kind of model file. */
+public interface Kind {
+    /** Returns the value of {@code kind} that selects it. */
+    String name();
+
+    /** Returns its top-level keys, other than {@code kind}, {@code name} and {@code time_unit}. */
+    List<String> keys();
+
+    Model read(Field root, Labels labels, Sources sources);
+
+    /** Returns the unit of time of a model that names none. */
+    default String defaultTimeUnit() {
+        return "period";
+    }
+
+    /** Reads {@code criterion} and {@code discount}. */
+    static Criterion criterion(Field root) {
+        Optional<Field> discount = root.find("discount");
+        String name = root.find("criterion")
+                .map(field -> field.oneOf(List.of("discounted", "average")))
+                .orElseGet(() -> discount.map(field -> "discounted")
+                        .orElseThrow(() -> root.error(
+                                "no criterion. Add a discount, such as 'discount: 0.95', or 'criterion: average'.")));
+        // A discount beside the average criterion is checked and left unused, so that --set can switch between the two.
+        Optional<Criterion> discounted =
+                discount.map(field -> root.build(() -> new Criterion.Discounted(field.number())));
+        return name.equals("average")
+                ? Criterion.AVERAGE
+                : discounted.orElseThrow(
+                        () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
+    }
+}

@@ -1,0 +1,19 @@
+package overhaul.model;
+
+import overhaul.run.Text;
+
+/** What a model and its unit of time are called; the unit is in the singular. */
+public record Labels(String name, String timeUnit) {
+    /** For models that need no name. */
+    public static final Labels NONE = new Labels("model", "period");
+
+    /** Returns a length of time with its unit. */
+    public String duration(double length) {
+        return Text.number(length) + " " + (length == 1 ? timeUnit : timeUnits());
+    }
+
+    /** Returns the unit in the plural; an abbreviation stays as it is. */
+    public String timeUnits() {
+        return timeUnit.matches(".*[a-z]{2}[a-rt-z]") ? timeUnit + "s" : timeUnit;
+    }
+}

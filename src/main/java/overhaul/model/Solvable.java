@@ -1,0 +1,19 @@
+package overhaul.model;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.run.Settings;
+
+/** A model with everything known. */
+public interface Solvable extends Model {
+    /** Returns the names of its exact methods; the first is the default. */
+    List<String> methods();
+
+    /** Returns why a method would be too slow to be worth trying unasked, if it would. */
+    default Optional<String> objection(String method) {
+        return Optional.empty();
+    }
+
+    /** Solves by one of {@link #methods()}. */
+    Answer solve(String method, Settings settings);
+}

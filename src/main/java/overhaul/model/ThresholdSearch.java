@@ -1,0 +1,141 @@
+package overhaul.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import overhaul.run.Deadline;
+import overhaul.run.Text;
+
+/**
+ * Tunes a strategy's whole-number parameters. It tries every combination if the budget allows. Otherwise it descends
+ * from each start: the best value of one parameter at a time, then steps of two parameters together.
+ */
+public final class ThresholdSearch {
+    private final int[] lowest;
+    private final int[] highest;
+    private final ToDoubleFunction<int[]> cost;
+    private final long budget;
+    private final Deadline deadline;
+    private final Map<List<Integer>, Double> tried = new HashMap<>();
+    private int[] best;
+    private double bestCost = Double.POSITIVE_INFINITY;
+
+    /**
+     * The best parameters found.
+     *
+     * @param search how they were found, and what stopped the search if anything did
+     */
+    public record Found(List<Integer> parameters, double cost, String search) {
+        public int[] toArray() {
+            return parameters.stream().mapToInt(Integer::intValue).toArray();
+        }
+    }
+
+    /**
+     * Sets up a search between inclusive limits.
+     *
+     * @param budget the most evaluations of {@code cost}
+     */
+    public ThresholdSearch(int[] lowest, int[] highest, ToDoubleFunction<int[]> cost, long budget, Deadline deadline) {
+        this.lowest = lowest.clone();
+        this.highest = highest.clone();
+        this.cost = cost;
+        this.budget = budget;
+        this.deadline = deadline;
+        best = highest.clone();
+    }
+
+    /** Searches; the answer is never worse than the first start. */
+    public Found run(List<int[]> starts) {
+        double combinations = 1;
+        for (int i = 0; i < lowest.length; i++) {
+            combinations *= highest[i] - lowest[i] + 1;
+        }
+        starts.forEach(this::evaluate);
+        boolean exhaustive = combinations <= budget;
+        if (exhaustive) {
+            enumerate(lowest.clone(), 0);
+        } else {
+            starts.forEach(this::descend);
+        }
+        String stop = tried.size() == combinations
+                ? ""
+                : deadline.passed() ? ", stopped by the time limit" : spent() ? ", stopped at its limit" : "";
+        String search =
+                (exhaustive ? "exhaustive search, " : "local search, ") + Text.count(tried.size(), "setting") + stop;
+        return new Found(Arrays.stream(best).boxed().toList(), bestCost, search);
+    }
+
+    private void enumerate(int[] point, int parameter) {
+        if (parameter == point.length) {
+            evaluate(point);
+            return;
+        }
+        for (point[parameter] = highest[parameter];
+                point[parameter] >= lowest[parameter] && !spent();
+                point[parameter]--) {
+            enumerate(point, parameter + 1);
+        }
+    }
+
+    private void descend(int[] start) {
+        int[] point = start;
+        for (int[] before = {}; !Arrays.equals(before, point); ) {
+            before = point;
+            for (int i = 0; i < point.length; i++) {
+                for (int value = highest[i]; value >= lowest[i]; value--) {
+                    point = better(point, moved(point, i, value - point[i]));
+                }
+            }
+            if (Arrays.equals(before, point)) {
+                point = stepPairs(point);
+            }
+        }
+    }
+
+    private int[] stepPairs(int[] start) {
+        int[] point = start;
+        for (int i = 0; i < point.length; i++) {
+            for (int j = 0; j < i; j++) {
+                for (int signs = 0; signs < 4; signs++) {
+                    point = better(point, moved(moved(point, i, signs % 2 * 2 - 1), j, signs / 2 * 2 - 1));
+                }
+            }
+        }
+        return point;
+    }
+
+    private int[] moved(int[] point, int parameter, int step) {
+        int[] moved = point.clone();
+        moved[parameter] = Math.max(lowest[parameter], Math.min(highest[parameter], point[parameter] + step));
+        return moved;
+    }
+
+    private int[] better(int[] current, int[] candidate) {
+        return improves(evaluate(candidate), evaluate(current)) ? candidate : current;
+    }
+
+    // Costs come from iterative solves, so the last digits must not decide.
+    private static boolean improves(double value, double other) {
+        return value + 1e-10 * Math.abs(value) < other;
+    }
+
+    private boolean spent() {
+        return !tried.isEmpty() && (tried.size() >= budget || deadline.passed());
+    }
+
+    private double evaluate(int[] point) {
+        List<Integer> key = Arrays.stream(point).boxed().toList();
+        if (!tried.containsKey(key) && !spent()) {
+            double value = cost.applyAsDouble(point.clone());
+            tried.put(key, value);
+            if (improves(value, bestCost)) {
+                best = point.clone();
+                bestCost = value;
+            }
+        }
+        return tried.getOrDefault(key, Double.POSITIVE_INFINITY);
+    }
+}

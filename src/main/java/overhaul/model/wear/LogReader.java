@@ -1,0 +1,230 @@
+package overhaul.model.wear;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.input.Column;
+import overhaul.input.DateStyle;
+import overhaul.input.Field;
+import overhaul.input.Header;
+import overhaul.input.Sources;
+import overhaul.input.Table;
+import overhaul.input.TableOptions;
+import overhaul.model.Labels;
+import overhaul.model.wear.ReplacementLog.Asset;
+import overhaul.run.Names;
+import overhaul.run.Text;
+
+/** Reads a replacement log: columns {@code part}, {@code time} or {@code date}, and optionally {@code asset}. */
+final class LogReader {
+    private static final Header HEADER =
+            new Header(List.of(List.of("part"), List.of("time", "date")), List.of("asset"));
+    private static final List<String> JOINERS = List.of(",", "+", "&", ";", "/", ".", "and", "");
+    private static final Map<String, Double> SECONDS_A_UNIT = Map.of(
+            "second",
+            1.0,
+            "minute",
+            60.0,
+            "hour",
+            3600.0,
+            "day",
+            86_400.0,
+            "week",
+            604_800.0,
+            "month",
+            2_629_800.0,
+            "year",
+            31_557_600.0);
+
+    /** A replacement, at a time in the file's own terms. */
+    private record Event(double stamp, int row) {}
+
+    private final Field root;
+    private final WearSystem system;
+    private final Sources sources;
+    private final Table table;
+    private final Column when;
+    private final boolean dated;
+    private final Map<String, String> assetNames = new HashMap<>();
+
+    /** Each asset's events for each part. Assets are in the order of their names, whatever the order of the rows. */
+    private final SortedMap<String, List<List<Event>>> events = new TreeMap<>();
+
+    private final Map<String, Integer> partsByCell = new HashMap<>();
+    private int rowsLeftOut;
+
+    LogReader(Field root, WearSystem system, Sources sources) {
+        this.root = root;
+
+        this.sources = sources;
+        Field history = root.get("history");
+        table = sources.table(history, HEADER, "other_parts");
+        // Beside a date, a time such as 14:30 is the time of day and not an age.
+        Optional<Column> time = table.find("time")
+                .filter(column -> !TableOptions.of(history).columns().containsKey("date"))
+                .filter(column ->
+                        table.find("date").isEmpty() || !column.text(0).matches("|\\d\\d?:\\d\\d.*"));
+        when = time.orElseGet(() -> table.column("date"));
+        dated = time.isEmpty() || when.holdsDates();
+        this.system = dated && root.find("time_unit").isEmpty()
+                ? new WearSystem(
+                        new Labels(system.labels().name(), "day"),
+                        system.parts(),
+                        system.jointCost(),
+                        system.criterion())
+                : system;
+    }
+
+    WearHistory read(FitOptions options, Optional<RateTables> givenRates) {
+        collect();
+        double unit = dated ? secondsAUnit() : 1;
+        Optional<Double> origin = dated ? root.find("start").map(this::start) : Optional.of(0.0);
+        if (!dated && root.find("start").isPresent()) {
+            throw root.get("start").error("the log has times, which count from 0, and no dates. Remove 'start'.");
+        }
+        List<Asset> assets = new ArrayList<>();
+        List<List<List<Event>>> kept = new ArrayList<>();
+        events.forEach((key, parts) -> {
+            Asset asset = asset(assetNames.getOrDefault(key, key), parts, origin, unit);
+            if (asset.length() > 0) {
+                assets.add(asset);
+                kept.add(parts);
+            }
+        });
+        for (int part = 0; part < 2; part++) {
+            int wanted = part;
+            if (assets.stream().allMatch(asset -> asset.times(wanted).isEmpty())) {
+                throw table.error(
+                        "no row replaces " + Text.quote(system.part(part).name())
+                                + " after the start. Check the part's name in the model, or add its records.");
+            }
+        }
+        ReplacementLog log = new ReplacementLog(assets);
+        LogWarnings.of(
+                        log,
+                        system,
+                        (asset, part, n) -> table.file() + ":"
+                                + table.line(kept.get(asset).get(part).get(n).row()))
+                .forEach(sources::warn);
+        return new WearHistory(system, log, options, givenRates, rowsLeftOut);
+    }
+
+    private void collect() {
+        Field history = root.get("history");
+        // Whoever names the columns has an export of many parts; elsewhere an unknown part is more likely a slip.
+        boolean skipOthers = history.isMapping()
+                && history.find("other_parts")
+                        .map(field -> field.oneOf(List.of("skip", "error")).equals("skip"))
+                        .orElse(history.find("columns").isPresent());
+        Column part = table.column("part");
+        Optional<Column> asset = table.find("asset");
+        for (int row = 0; row < table.rows(); row++) {
+            int replaced = partsByCell.computeIfAbsent(part.text(row), this::partsIn);
+            if (replaced == 0 && !skipOthers) {
+                throw part.error(
+                        row,
+                        (part.text(row).isEmpty() ? "" : "is not a part of the model. ") + "Write "
+                                + Text.quote(system.part(0).name()) + ", "
+                                + Text.quote(system.part(1).name())
+                                + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.");
+            }
+            if (replaced == 0) {
+                rowsLeftOut++;
+                continue;
+            }
+            String name = asset.isPresent() ? asset.get().name(row) : "";
+            String key = Names.key(name);
+            assetNames.putIfAbsent(key, name);
+            List<List<Event>> lists = events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
+            Event event = new Event(dated ? when.instant(row) : when.number(row), row);
+            for (int index = 0; index < 2; index++) {
+                if ((replaced >> index & 1) != 0) {
+                    lists.get(index).add(event);
+                }
+            }
+        }
+    }
+
+    private int partsIn(String cell) {
+        String key = Names.key(cell);
+        String first = Names.key(system.part(0).name());
+        String second = Names.key(system.part(1).name());
+        // A spreadsheet may have turned the name 1 into 1.0.
+        for (String spelling : List.of(key, key.replaceFirst("(?<=\\d)[.,]0+$", ""))) {
+            if (spelling.equals(first) || spelling.equals(second)) {
+                return spelling.equals(first) ? 1 : 2;
+            }
+        }
+        boolean both = key.equals("both")
+                || JOINERS.stream()
+                        .filter(joiner -> !joiner.isEmpty() || cell.contains(" "))
+                        .anyMatch(joiner -> key.equals(first + joiner + second) || key.equals(second + joiner + first));
+        return both ? 3 : 0;
+    }
+
+    private double secondsAUnit() {
+        String unit = system.labels().timeUnit();
+        return Optional.ofNullable(SECONDS_A_UNIT.get(Names.key(unit)))
+                .orElseThrow(() -> root.get("time_unit")
+                        .error("dates cannot be counted in " + Text.quote(unit)
+                                + ". Use seconds, minutes, hours, days, weeks, months or years."));
+    }
+
+    private double start(Field start) {
+        Stream<String> dates = Stream.concat(
+                Stream.of(start.text()), IntStream.range(0, table.rows()).mapToObj(when::text));
+        return start.build(
+                () -> DateStyle.of(dates, TableOptions.of(root.get("history"))).parse(start.text()));
+    }
+
+    // Sorts each part's events and removes those at the origin, which only say that the part was new then.
+    private Asset asset(String name, List<List<Event>> parts, Optional<Double> start, double unit) {
+        double origin = start.orElseGet(() -> parts.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Event::stamp)
+                .min()
+                .orElseThrow());
+        OptionalInt worn = OptionalInt.empty();
+        List<List<Double>> times = new ArrayList<>();
+        for (int part = 0; part < 2; part++) {
+            List<Event> list = parts.get(part);
+            list.sort(Comparator.comparingDouble(Event::stamp));
+            check(list, part, origin, unit);
+            if (!list.removeIf(event -> event.stamp() == origin) && start.isEmpty()) {
+                worn = OptionalInt.of(part);
+            }
+            times.add(
+                    list.stream().map(event -> (event.stamp() - origin) / unit).toList());
+        }
+        return new Asset(name, times.get(0), times.get(1), worn);
+    }
+
+    private void check(List<Event> sorted, int part, double origin, double unit) {
+        for (int n = 0; n < sorted.size(); n++) {
+            Event event = sorted.get(n);
+            if (event.stamp() < origin) {
+                throw when.error(
+                        event.row(), "is before the start, when both parts were new. Correct it, or remove the row.");
+            }
+            if ((event.stamp() - origin) / unit > 1e9) {
+                throw when.error(
+                        event.row(), "is more than 1e9 periods from the start. Correct it, or use a longer time_unit.");
+            }
+            if (n > 0 && event.stamp() == sorted.get(n - 1).stamp()) {
+                throw when.error(
+                        event.row(),
+                        "replaces " + system.part(part).title() + " at the same moment as line "
+                                + table.line(sorted.get(n - 1).row())
+                                + ". Remove one, or add an 'asset' column if they are different machines.");
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package overhaul.model.wear;
+
+import overhaul.model.Dimension;
+import overhaul.run.Require;
+
+/**
+ * One of the two parts.
+ *
+ * @param limit the wear at which it must be replaced; a new part has wear 1
+ * @param cost of replacing it alone
+ */
+public record Part(String name, int limit, double cost) {
+    /** Checks each value. */
+    public Part {
+        Require.between("limit", limit, 2, 1_000_000);
+        Require.nonNegative("cost", cost);
+    }
+
+    /** Returns its name as a sentence can use it. */
+    public String title() {
+        return Dimension.title(name);
+    }
+
+    /** Returns the mode, from 0, of a wear below the limit. */
+    public int mode(int wear, int modes) {
+        return (int) ((long) wear * modes / limit);
+    }
+}

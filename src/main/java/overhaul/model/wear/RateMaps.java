@@ -1,0 +1,46 @@
+package overhaul.model.wear;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import overhaul.document.Axis;
+import overhaul.document.Block;
+import overhaul.document.HeatMap;
+import overhaul.document.Section;
+
+/** Draws rate tables as heat maps. */
+public final class RateMaps {
+    private RateMaps() {}
+
+    static Section section(WearModel model) {
+        return new Section("Wear rates", draw(model, Set.of()));
+    }
+
+    /** Returns a map for each part; {@code faded} numbers the cells to play down, row by row. */
+    public static List<Block> draw(WearModel model, Set<Integer> faded) {
+        return IntStream.range(0, 2)
+                .<Block>mapToObj(part -> new HeatMap(
+                        "Wear that " + model.system().part(part).title() + " gains per "
+                                + model.labels().timeUnit(),
+                        axis(model, 1),
+                        axis(model, 0),
+                        model.rates().table(part),
+                        faded))
+                .toList();
+    }
+
+    // Mode k holds the wears x with floor(x m / limit) = k.
+    private static Axis axis(WearModel model, int part) {
+        long modes = model.rates().modes(part);
+        LongFunction<Long> firstWear = mode -> Math.max(1, (mode * model.limit(part) + modes - 1) / modes);
+        return new Axis(
+                "wear of " + model.system().part(part).title() + " (wear units)",
+                LongStream.range(0, modes)
+                        .mapToObj(mode -> firstWear.apply(mode) >= firstWear.apply(mode + 1)
+                                ? "none"
+                                : firstWear.apply(mode) + "-" + (firstWear.apply(mode + 1) - 1))
+                        .toList());
+    }
+}

@@ -1,0 +1,39 @@
+package overhaul.model.wear;
+
+import java.util.Optional;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+
+/**
+ * Two parts with a replacement log, from which their rates can be estimated.
+ *
+ * @param givenRates rates that the model states beside the log; the policy then uses these
+ * @param rowsLeftOut rows of the log that were about other parts
+ */
+public record WearHistory(
+        WearSystem system, ReplacementLog log, FitOptions options, Optional<RateTables> givenRates, int rowsLeftOut)
+        implements Model {
+    /** Describes a log with unknown rates. */
+    public WearHistory(WearSystem system, ReplacementLog log, FitOptions options) {
+        this(system, log, options, Optional.empty(), 0);
+    }
+
+    @Override
+    public String kind() {
+        return WearKind.NAME;
+    }
+
+    @Override
+    public Labels labels() {
+        return system.labels();
+    }
+
+    /** Returns what the logged replacements cost per period. */
+    public double cost() {
+        return log.costPerPeriod(system);
+    }
+
+    public WearHistory withOptions(FitOptions value) {
+        return new WearHistory(system, log, value, givenRates, rowsLeftOut);
+    }
+}

@@ -1,0 +1,62 @@
+package overhaul.model.wear;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+
+/** Reads {@code kind: wear}: a {@link WearHistory} if it names a log, and a {@link WearModel} if not. */
+public final class WearKind implements Kind {
+    static final String NAME = "wear";
+
+    private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "rates");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("criterion", "discount", "parts", "joint_cost", "history", "start", "estimate");
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        List<Field> fields = root.get("parts").items();
+        List<Part> parts = new ArrayList<>();
+        for (Field part : fields) {
+            part.allowing(PART_KEYS);
+            String name = part.find("name").map(Field::text).orElse(Integer.toString(parts.size() + 1));
+            parts.add(part.build(() ->
+                    new Part(name, part.get("limit").integer(), part.get("cost").number())));
+        }
+        double jointCost =
+                root.number("joint_cost", parts.stream().mapToDouble(Part::cost).sum());
+        WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));
+        FitOptions options = root.find("estimate").map(FitOptions::read).orElse(FitOptions.DEFAULTS);
+        Optional<RateTables> rates =
+                fields.stream().anyMatch(part -> part.find("rates").isPresent())
+                        ? Optional.of(root.build(() -> new RateTables(table(fields.get(0)), table(fields.get(1)))))
+                        : Optional.empty();
+        if (root.find("history").isEmpty()) {
+            return new WearModel(
+                    system,
+                    rates.orElseThrow(
+                            () -> root.get("parts")
+                                    .error(
+                                            "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.")));
+        }
+        return new LogReader(root, system, sources).read(options, rates);
+    }
+
+    private static int[][] table(Field part) {
+        return part.get("rates").items().stream()
+                .map(row -> row.items().stream().mapToInt(Field::integer).toArray())
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,36 @@
+package overhaul.model.wear;
+
+import java.util.List;
+import overhaul.model.Labels;
+import overhaul.process.Criterion;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
+
+/**
+ * All that is known of two parts apart from how fast they wear.
+ *
+ * @param jointCost of replacing both at once
+ */
+public record WearSystem(Labels labels, List<Part> parts, double jointCost, Criterion criterion) {
+    /** Checks each value. */
+    public WearSystem {
+        parts = List.copyOf(parts);
+        if (parts.size() != 2) {
+            throw new InvalidValueException(
+                    "parts", "a list of " + parts.size(), "is not a pair", "List exactly two parts.");
+        }
+        Require.distinctNames("parts", parts.stream().map(Part::name).toList());
+        Require.nonNegative("joint_cost", jointCost);
+    }
+
+    public Part part(int index) {
+        return parts.get(index);
+    }
+
+    /** Returns the cost of replacing a set of parts: 1 is the first, 2 the second and 3 both. */
+    public double cost(int replaced) {
+        return replaced == 0
+                ? 0
+                : replaced == 3 ? jointCost : part(replaced - 1).cost();
+    }
+}
