@@ -1,0 +1,126 @@
+package overhaul.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * The default estimator: many independent coolings of a {@link Walker}, with restarts.
+ *
+ * <p>The budget is cut into a fixed number of shares, each with its own random stream. The answer is that of running
+ * them in order and stopping at the first good enough, so it does not depend on the threads that ran them.
+ */
+final class Annealing {
+    private static final int SHARES = 24;
+    private static final long EVALUATIONS = 24_000_000;
+    private static final long FEWEST_EVALUATIONS = 5000;
+
+    /** Replays longer than this get proportionally fewer evaluations, which keeps the time about level. */
+    private static final double PERIODS_AT_FULL_BUDGET = 600;
+
+    private static final int STAGES = 40;
+    private static final long FIRST_COOLING = 1000;
+
+    // The constants of a cooling were tuned on the paper's three logs at 2, 3 and 10 modes.
+    private static final double HEAT_OVER_RECORDS = 2.4;
+    private static final double COOLING_EXPONENT = 0.4;
+    private static final long LENGTH_A_SQUARED_VARIABLE = 150;
+
+    private final FitProblem problem;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final double target;
+    private final long budget;
+    private final AtomicInteger firstToSuffice = new AtomicInteger(SHARES);
+    private final AtomicLong spent = new AtomicLong();
+    private final AtomicLong leastErrorBits = new AtomicLong(Double.doubleToLongBits(Double.POSITIVE_INFINITY));
+
+    /** Sets up a search that stops at the target error, such as a proven bound. */
+    Annealing(FitProblem problem, double target, Settings settings) {
+        this.problem = problem;
+        this.target = target;
+        this.settings = settings;
+        deadline = settings.start();
+        OptionalInt asked = problem.history.options().evaluations();
+        budget = asked.isPresent()
+                ? asked.getAsInt()
+                : Math.max(FEWEST_EVALUATIONS, (long)
+                        (EVALUATIONS * Math.min(1, PERIODS_AT_FULL_BUDGET / problem.periods())));
+    }
+
+    private record Share(Incumbent best, long evaluations) {}
+
+    Search run() {
+        SplittableRandom root = new SplittableRandom(settings.seed());
+        List<SplittableRandom> streams =
+                Stream.generate(root::split).limit(SHARES).toList();
+        int count = (int) Math.max(1, Math.min(SHARES, budget / FEWEST_EVALUATIONS));
+        List<Share> shares = settings.workers().map(count, index -> anneal(index, budget / count, streams.get(index)));
+        Incumbent best = shares.get(0).best();
+        List<Milestone> milestones = new ArrayList<>();
+        long evaluations = 0;
+        for (Share share : shares.subList(0, Math.min(count, firstToSuffice.get() + 1))) {
+            for (Milestone step : share.best().milestones()) {
+                milestones.add(new Milestone(evaluations + step.evaluations(), step.seconds(), step.value()));
+            }
+            evaluations += share.evaluations();
+            best = share.best().error() < best.error() ? share.best() : best;
+        }
+        String stop = deadline.passed() ? "the time limit" : "its budget of " + Text.count(budget, "evaluation");
+        return Search.of(problem, best, evaluations, milestones, stop);
+    }
+
+    private Share anneal(int index, long evaluations, SplittableRandom random) {
+        Incumbent best = new Incumbent(target, deadline);
+        if (index > 0 && abandoned(index)) {
+            return new Share(best, 0);
+        }
+        Walker walker = new Walker(problem, random);
+        long fullLength = LENGTH_A_SQUARED_VARIABLE * problem.rates * problem.rates;
+        // Short coolings come first, so that a tight time limit still gets a cooled answer.
+        long length = index == 0 ? FIRST_COOLING : fullLength;
+        long left = evaluations;
+        do {
+            length = Math.min(fullLength, left < 2 * length ? left : length);
+            walker.jump(index == 0 && left == evaluations ? problem.constant() : problem.random(random), best);
+            cool(walker, length, index, best);
+            left -= length;
+            length *= 4;
+        } while (left > 0 && !best.suffices() && !abandoned(index));
+        if (best.suffices()) {
+            firstToSuffice.accumulateAndGet(index, Math::min);
+        }
+        return new Share(best, walker.evaluations());
+    }
+
+    private void cool(Walker walker, long length, int index, Incumbent best) {
+        // One record's error is about 1 / records of the whole; more variables need a colder end to settle.
+        double hot = HEAT_OVER_RECORDS / problem.records();
+        for (int stage = 0; stage < STAGES && !best.suffices() && !abandoned(index); stage++) {
+            long before = walker.evaluations();
+            long stageLength = length * (stage + 1) / STAGES - length * stage / STAGES;
+            if (problem.variables > problem.rates && stageLength > Math.max(problem.limit(0), problem.limit(1))) {
+                walker.jump(walker.current(), best);
+            }
+            walker.walk(
+                    stageLength, hot * StrictMath.pow(problem.rates, -COOLING_EXPONENT * stage / (STAGES - 1)), best);
+            long done = spent.addAndGet(walker.evaluations() - before);
+            // The bits of doubles that are not negative sort as the doubles do.
+            double least = Double.longBitsToDouble(
+                    leastErrorBits.accumulateAndGet(Double.doubleToLongBits(best.error()), Math::min));
+            settings.progress()
+                    .update("annealing", () -> 100 * done / budget + "% of the budget, error " + Text.number(least));
+        }
+    }
+
+    private boolean abandoned(int index) {
+        return firstToSuffice.get() < index || deadline.passed();
+    }
+}

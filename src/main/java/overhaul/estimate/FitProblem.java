@@ -1,0 +1,206 @@
+package overhaul.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.model.wear.FitOptions;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.ReplacementLog.Asset;
+import overhaul.model.wear.WearHistory;
+
+/**
+ * An estimation problem as numbers. A candidate is one array: the two parts' rates cell by cell, row after row, then
+ * the unknown starting wear of each track that has one.
+ */
+final class FitProblem {
+    /** Worn parts wear faster than their mean; three times it covers the paper's tables. */
+    private static final int DEFAULT_RATE_MULTIPLE = 3;
+
+    final WearHistory history;
+    final int rows;
+    final int columns;
+    final int maxRate;
+    final boolean monotone;
+    final boolean gaps;
+    final List<Track> tracks;
+
+    /** How many of the variables are rates. */
+    final int rates;
+
+    final int variables;
+
+    /** The error that no tables can avoid. */
+    final double floor;
+
+    /** For each part and wear, its share of the index of the cell's first rate. */
+    final int[][] offsets = new int[2][];
+
+    FitProblem(WearHistory history) {
+        this(history, history.options().modes(), history.options().modes());
+    }
+
+    FitProblem(WearHistory history, int rows, int columns) {
+        this.history = history;
+        this.rows = rows;
+        this.columns = columns;
+        FitOptions options = history.options();
+        maxRate = options.maxRate().orElseGet(() -> Math.max(defaultMaxRate(0), defaultMaxRate(1)));
+        monotone = options.monotone();
+        gaps = options.objective() == FitOptions.Objective.GAPS;
+        List<Asset> assets = history.log().assets();
+        List<Asset> fromNew =
+                assets.stream().filter(asset -> asset.wornAtStart().isEmpty()).toList();
+        tracks = Stream.concat(
+                        assets.stream()
+                                .filter(asset -> asset.wornAtStart().isPresent())
+                                .map(List::of),
+                        fromNew.isEmpty() ? Stream.empty() : Stream.of(fromNew))
+                .map(group -> new Track(group, options.objective()))
+                .toList();
+        rates = 2 * rows * columns;
+        variables = rates + assets.size() - fromNew.size();
+        floor = tracks.stream().mapToDouble(Track::floor).sum();
+        offsets[0] = IntStream.range(0, limit(0))
+                .map(wear -> 2 * columns * history.system().part(0).mode(wear, rows))
+                .toArray();
+        offsets[1] = IntStream.range(0, limit(1))
+                .map(wear -> 2 * history.system().part(1).mode(wear, columns))
+                .toArray();
+    }
+
+    private int defaultMaxRate(int part) {
+        return (int) Math.min(limit(part) - 1, Math.ceil(DEFAULT_RATE_MULTIPLE * meanRate(part)));
+    }
+
+    /** Returns the constant rate that gives a part its usual life. */
+    double meanRate(int part) {
+        return (limit(part) - 1) / history.log().usualInterval(part);
+    }
+
+    int limit(int part) {
+        return history.system().part(part).limit();
+    }
+
+    int index(int part, int row, int column) {
+        return 2 * (row * columns + column) + part;
+    }
+
+    /** Returns the highest value of a variable; the lowest is always 1. */
+    int highest(int variable) {
+        return variable < rates ? maxRate : limit(tracks.get(variable - rates).wornPart) - 1;
+    }
+
+    /** Returns a part's wear at the start of a track. */
+    int startWear(int[] candidate, int track, int part) {
+        return tracks.get(track).wornPart == part ? candidate[rates + track] : 1;
+    }
+
+    /** Returns about how many periods one replay takes. */
+    double periods() {
+        return tracks.stream().mapToDouble(Track::length).sum();
+    }
+
+    /** Returns whether a bound proves an error to be the least. */
+    static boolean proves(double bound, double error) {
+        return error <= bound + 1e-9 * Math.max(1, bound);
+    }
+
+    /** Returns how many replacements one replay scores. */
+    int records() {
+        return tracks.stream()
+                .mapToInt(track -> track.count(0) + track.count(1))
+                .sum();
+    }
+
+    /** Returns a copy with any one variable changed by 1. */
+    int[] neighbour(int[] candidate, SplittableRandom random) {
+        int[] neighbour = candidate.clone();
+        shift(neighbour, random.nextInt(variables), random.nextBoolean() ? 1 : -1);
+        return neighbour;
+    }
+
+    /** Moves a variable. A step past the end of its range turns round, so that no move is wasted there. */
+    void shift(int[] candidate, int variable, int step) {
+        int highest = highest(variable);
+        int value = candidate[variable] + step;
+        value = value < 1 || value > highest ? candidate[variable] - step : value;
+        set(candidate, variable, Math.max(1, Math.min(highest, value)));
+    }
+
+    /** Sets a variable, and pushes the other rates of its table just far enough to stay monotone. */
+    void set(int[] candidate, int variable, int value) {
+        int step = Integer.signum(value - candidate[variable]);
+        candidate[variable] = value;
+        if (!monotone || variable >= rates || step == 0) {
+            return;
+        }
+        int part = variable % 2;
+        int firstColumn = variable / 2 % columns;
+        for (int row = variable / 2 / columns; row >= 0 && row < rows; row += step) {
+            int column = index(part, row, firstColumn) == variable ? firstColumn + step : firstColumn;
+            for (;
+                    column >= 0 && column < columns && (value - candidate[index(part, row, column)]) * step > 0;
+                    column += step) {
+                candidate[index(part, row, column)] = value;
+            }
+            if (column == firstColumn) {
+                return;
+            }
+        }
+    }
+
+    /** Returns the tables in which each part always wears at its mean rate. */
+    int[] constant() {
+        long[] mean = {Math.round(meanRate(0)), Math.round(meanRate(1))};
+        int[] candidate = new int[variables];
+        Arrays.setAll(
+                candidate, variable -> variable < rates ? (int) Math.max(1, Math.min(maxRate, mean[variable % 2])) : 1);
+        return candidate;
+    }
+
+    /** Draws every variable uniformly; sorting rows and then columns makes a table monotone. */
+    int[] random(SplittableRandom random) {
+        int[] candidate = new int[variables];
+        Arrays.setAll(candidate, variable -> 1 + random.nextInt(highest(variable)));
+        for (int part = 0; monotone && part < 2; part++) {
+            for (int row = 0; row < rows; row++) {
+                sort(candidate, index(part, row, 0), 2, columns);
+            }
+            for (int column = 0; column < columns; column++) {
+                sort(candidate, index(part, 0, column), 2 * columns, rows);
+            }
+        }
+        return candidate;
+    }
+
+    private static void sort(int[] values, int first, int stride, int count) {
+        int[] sorted = IntStream.range(0, count)
+                .map(i -> values[first + i * stride])
+                .sorted()
+                .toArray();
+        for (int i = 0; i < count; i++) {
+            values[first + i * stride] = sorted[i];
+        }
+    }
+
+    RateTables tables(int[] candidate) {
+        int[][][] tables = new int[2][rows][columns];
+        for (int variable = 0; variable < rates; variable++) {
+            tables[variable % 2][variable / 2 / columns][variable / 2 % columns] = candidate[variable];
+        }
+        return new RateTables(tables[0], tables[1]);
+    }
+
+    /** Returns the candidate with these rates, and every unknown starting wear at 1. */
+    int[] candidate(RateTables tables) {
+        int[] candidate = new int[variables];
+        Arrays.setAll(
+                candidate,
+                variable -> variable < rates
+                        ? tables.rate(variable % 2, variable / 2 / columns, variable / 2 % columns)
+                        : 1);
+        return candidate;
+    }
+}

@@ -1,0 +1,83 @@
+package overhaul.estimate;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import overhaul.model.wear.FitOptions.Schedule;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * The annealing of the paper's section 3.2: one chain from random tables, cooled geometrically, with a fixed number of
+ * moves at each temperature. The paper does not state its move; this one changes any one rate by 1.
+ */
+final class PaperAnnealing {
+    private static final int TEMPERATURE_SAMPLES = 1000;
+
+    /** The paper's a0: the share of moves to accept at the start. */
+    private static final double ACCEPTANCE = 0.5;
+
+    private final FitProblem problem;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final Replay replay;
+
+    PaperAnnealing(FitProblem problem, Settings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        deadline = settings.start();
+        replay = new Replay(problem);
+    }
+
+    Search run() {
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        SplittableRandom forTemperature = random.split();
+
+        Schedule schedule = problem.history.options().schedule();
+        double start = schedule.startTemperature().orElseGet(() -> sampleTemperature(forTemperature));
+        Incumbent best = new Incumbent(problem.floor, deadline);
+        int[] current = problem.random(random);
+        double error = replay.error(current);
+        best.offer(current, error, replay.replays());
+        double temperature = start;
+        for (int move = 0; move < schedule.moves() && !best.suffices() && !deadline.passed(); move++) {
+            int[] trial = problem.neighbour(current, random);
+            double trialError = replay.error(trial);
+            if (trialError <= error || random.nextDouble() < StrictMath.exp((error - trialError) / temperature)) {
+                current = trial;
+                error = trialError;
+                best.offer(current, error, replay.replays());
+            }
+            if ((move + 1) % schedule.movesPerTemperature() == 0) {
+                temperature *= schedule.cooling();
+                settings.progress().update("the paper's annealing", () -> "error " + Text.number(best.error()));
+            }
+        }
+        String stop = deadline.passed() ? "the time limit" : "its limit of " + Text.count(schedule.moves(), "move");
+        return Search.of(problem, best, replay.replays(), best.milestones(), stop)
+                .with(Map.of("start_temperature", start));
+    }
+
+    private double sampleTemperature(SplittableRandom random) {
+        int falls = 0;
+        int rises = 0;
+        double risen = 0;
+        for (int sample = 0; sample < TEMPERATURE_SAMPLES && !deadline.passed(); sample++) {
+            int[] point = problem.random(random);
+            double change = replay.error(problem.neighbour(point, random)) - replay.error(point);
+            falls += change < 0 ? 1 : 0;
+            rises += change > 0 ? 1 : 0;
+            risen += Math.max(0, change);
+        }
+        return rises == 0 ? 1 : startTemperature(risen / rises, falls, rises);
+    }
+
+    /**
+     * Equation 28, with the sign that makes it positive. Where falls alone fill the share to accept, its logarithm is
+     * undefined; then the share applies to the rises.
+     */
+    static double startTemperature(double meanRise, int falls, int rises) {
+        double risesAccepted = falls * (ACCEPTANCE - 1) / rises + ACCEPTANCE;
+        return -meanRise / StrictMath.log(risesAccepted > 0 ? risesAccepted : ACCEPTANCE);
+    }
+}

@@ -1,0 +1,156 @@
+package overhaul.estimate;
+
+/**
+ * The simulation of the paper's figure 1: run both parts to their limits under candidate rates, and sum the squared
+ * differences from the log. One instance serves one thread.
+ *
+ * <p>Just after a replacement one part is new, so the state is the other's wear. The leg from each such state to the
+ * next replacement is simulated once a replay; a long log soon only repeats legs.
+ */
+final class Replay {
+
+    private final FitProblem problem;
+
+    /** The last replay that stood in each cell, by the index of the cell's first rate. */
+    private final long[] visitedIn;
+
+    private long replays;
+
+    /** For each leg, by its starting state: the replay that simulated it, its periods and the wears it ends with. */
+    private final long[] legReplay;
+
+    private final double[] legPeriods;
+    private final int[] legFirst;
+    private final int[] legSecond;
+
+    Replay(FitProblem problem) {
+        this.problem = problem;
+        visitedIn = new long[problem.rates];
+        legReplay = new long[problem.limit(0) + problem.limit(1)];
+        legPeriods = new double[legReplay.length];
+        legFirst = new int[legReplay.length];
+        legSecond = new int[legReplay.length];
+    }
+
+    long replays() {
+        return replays;
+    }
+
+    /** Returns whether the last replay used a rate. */
+    boolean used(int variable) {
+        return visitedIn[variable & ~1] == replays;
+    }
+
+    double error(int[] candidate) {
+        return error(candidate, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the error, or stops early and returns a part of it that is already above the cutoff. */
+    double error(int[] candidate, double cutoff) {
+        replays++;
+        double error = 0;
+        for (int track = 0; track < problem.tracks.size() && error <= cutoff; track++) {
+            error = addTrack(candidate, track, error, cutoff);
+        }
+        return error;
+    }
+
+    /** Sets each unknown starting wear to its best value for the candidate's rates. */
+    void settleStarts(int[] candidate) {
+        if (problem.variables == problem.rates) {
+            return;
+        }
+        // The rates stay the same throughout, so all of this shares one replay's legs.
+        replays++;
+        for (int variable = problem.rates; variable < problem.variables; variable++) {
+            int best = 1;
+            double least = Double.POSITIVE_INFINITY;
+            for (candidate[variable] = 1; candidate[variable] <= problem.highest(variable); candidate[variable]++) {
+                double error = addTrack(candidate, variable - problem.rates, 0, least);
+                best = error < least ? candidate[variable] : best;
+                least = Math.min(least, error);
+            }
+            candidate[variable] = best;
+        }
+    }
+
+    private double addTrack(int[] candidate, int index, double before, double cutoff) {
+        Track track = problem.tracks.get(index);
+        double[] firstTerms = track.terms[0];
+        double[] secondTerms = track.terms[1];
+        int firstScored = track.count(0);
+        int secondScored = track.count(1);
+        int firstLimit = problem.offsets[0].length;
+        int secondLimit = problem.offsets[1].length;
+        int first = problem.startWear(candidate, index, 0);
+        int second = problem.startWear(candidate, index, 1);
+        int firstCount = 0;
+        int secondCount = 0;
+        double firstClock = 0;
+        double secondClock = 0;
+        double kept = problem.gaps ? 0 : 1;
+        double error = before;
+        while ((firstCount < firstScored || secondCount < secondScored) && error <= cutoff) {
+            int leg = first - second + secondLimit;
+            if (legReplay[leg] != replays) {
+                simulate(candidate, leg, first, second);
+            }
+            firstClock += legPeriods[leg];
+            secondClock += legPeriods[leg];
+            first = legFirst[leg];
+            second = legSecond[leg];
+            if (first >= firstLimit) {
+                error += firstCount < firstScored ? Track.error(firstTerms, firstCount, firstClock) : 0;
+                firstCount++;
+                firstClock *= kept;
+                first = 1;
+            }
+            if (second >= secondLimit) {
+                error += secondCount < secondScored ? Track.error(secondTerms, secondCount, secondClock) : 0;
+                secondCount++;
+                secondClock *= kept;
+                second = 1;
+            }
+        }
+        return error;
+    }
+
+    /** Returns the times at which a track's part is replaced, as many as are scored. */
+    long[] times(int[] candidate, int track, int part) {
+        replays++;
+        long[] times = new long[problem.tracks.get(track).count(part)];
+        int first = problem.startWear(candidate, track, 0);
+        int second = problem.startWear(candidate, track, 1);
+        long time = 0;
+        for (int n = 0; n < times.length; ) {
+            int leg = first - second + problem.limit(1);
+            simulate(candidate, leg, first, second);
+            time += (long) legPeriods[leg];
+            first = legFirst[leg] >= problem.limit(0) ? 1 : legFirst[leg];
+            second = legSecond[leg] >= problem.limit(1) ? 1 : legSecond[leg];
+            if ((part == 0 ? first : second) == 1) {
+                times[n++] = time;
+            }
+        }
+        return times;
+    }
+
+    private void simulate(int[] candidate, int leg, int firstWear, int secondWear) {
+        int[] firstOffsets = problem.offsets[0];
+        int[] secondOffsets = problem.offsets[1];
+        int first = firstWear;
+        int second = secondWear;
+        int periods = 0;
+        do {
+            int cell = firstOffsets[first] + secondOffsets[second];
+            visitedIn[cell] = replays;
+            first += candidate[cell];
+            second += candidate[cell + 1];
+            periods++;
+        } while (first < firstOffsets.length && second < secondOffsets.length);
+        legReplay[leg] = replays;
+        legPeriods[leg] = periods;
+        legFirst[leg] = first;
+        legSecond[leg] = second;
+    }
+}

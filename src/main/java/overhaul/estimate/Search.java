@@ -1,0 +1,30 @@
+package overhaul.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What an estimator found, before its candidate is scored again by the replay.
+ *
+ * @param bound an error that no tables can beat
+ * @param errors each error that was a thread's best so far
+ * @param stop the limit that ended it, should the bound not have met the error
+ * @param fields further fields of the JSON result
+ */
+record Search(
+        Optional<int[]> candidate,
+        double bound,
+        long evaluations,
+        List<Milestone> errors,
+        String stop,
+        Map<String, Object> fields) {
+    /** Describes a heuristic search, which knows no bound but the log's own floor. */
+    static Search of(FitProblem problem, Incumbent best, long evaluations, List<Milestone> errors, String stop) {
+        return new Search(Optional.of(best.candidate()), problem.floor, evaluations, errors, stop, Map.of());
+    }
+
+    Search with(Map<String, Object> further) {
+        return new Search(candidate, bound, evaluations, errors, stop, further);
+    }
+}
