@@ -1,0 +1,37 @@
+package overhaul.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import overhaul.compare.Comparison;
+import overhaul.io.ModelFile;
+import overhaul.model.Model;
+import overhaul.report.CompareReport;
+import overhaul.report.Report;
+import overhaul.run.Settings;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "compare",
+        description = {
+            "Estimate, solve by every exact method, cross-check, score the heuristics and write the report.",
+            "Files go to out/NAME unless --out is given. Exact methods that disagree are exit 4."
+        },
+        footer = "  overhaul compare models/gears.yaml --set joint_cost=350")
+final class CompareCommand extends ModelCommand {
+    @Override
+    public Integer call() {
+        out = out.or(() -> Optional.of(Path.of("out", ModelFile.stem(modelPath))));
+        return super.call();
+    }
+
+    @Override
+    Report run(Model model, Settings settings) {
+        Comparison comparison = Comparison.of(model, settings);
+        exit = exitCode(comparison);
+        return CompareReport.of(comparison);
+    }
+
+    static int exitCode(Comparison comparison) {
+        return comparison.agree() ? Exit.ANSWER : Exit.DISAGREEMENT;
+    }
+}

@@ -1,0 +1,30 @@
+package overhaul.cli;
+
+import overhaul.estimate.Estimator;
+import overhaul.input.InputException;
+import overhaul.model.Model;
+import overhaul.model.wear.WearHistory;
+import overhaul.report.EstimateReport;
+import overhaul.report.Report;
+import overhaul.run.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "estimate",
+        description = "Estimate wear rates from a replacement log.",
+        footer = "  overhaul estimate models/gears.yaml --set estimate.modes=2 --out out/rates")
+final class EstimateCommand extends ModelCommand {
+    @Option(names = "--method", paramLabel = "M", description = "annealing (the default) or annealing-paper.")
+    String method = Estimator.ANNEALING.label();
+
+    @Override
+    Report run(Model model, Settings settings) {
+        if (!(model instanceof WearHistory log)) {
+            throw new InputException(
+                    modelPath.toString(),
+                    "there is no log to estimate from. Give a wear model 'history: FILE', or pass --history FILE.");
+        }
+        return EstimateReport.of(log, Estimator.named(method).estimate(log, settings), settings);
+    }
+}

@@ -1,0 +1,67 @@
+package overhaul.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import overhaul.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code overhaul} command. */
+@Command(
+        name = "overhaul",
+        description =
+                "Decides when to inspect, maintain and replace the parts of a wearing system, with proven bounds.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {CompareCommand.class, SolveCommand.class, EstimateCommand.class, InitCommand.class},
+        footerHeading = "%nExample:%n",
+        footer = "  overhaul compare models/gears.yaml")
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Not System.out, which would hide a failed write.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, given) -> Exit.usage(failure, err))
+                .setExecutionExceptionHandler((failure, line, parsed) -> Exit.failure(failure, err));
+        int code;
+        try {
+            code = command.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            code = Exit.failure(exhausted, err);
+        }
+        if (out.checkError()) {
+            code = Exit.failure(
+                    new InputException(
+                            "standard output", "the result could not be written. Check the disk or the pipe."),
+                    err);
+        }
+        err.flush();
+        return code;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "overhaul "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
+            };
+        }
+    }
+}

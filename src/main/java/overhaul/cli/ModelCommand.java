@@ -1,0 +1,49 @@
+package overhaul.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import overhaul.io.ModelFile;
+import overhaul.io.OutputFolder;
+import overhaul.model.Model;
+import overhaul.model.wear.WearHistory;
+import overhaul.report.Report;
+import overhaul.run.Settings;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads a model file and reports on it. */
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+abstract class ModelCommand extends ReportingCommand {
+    @Parameters(paramLabel = "MODEL", description = "A model file, YAML or JSON.")
+    Path modelPath;
+
+    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Override a field, as in parts.0.cost=80.")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--history", paramLabel = "FILE", description = "A replacement log to use in place of the model's.")
+    Optional<Path> history = Optional.empty();
+
+    /** The exit code, if nothing is thrown. */
+    int exit = Exit.ANSWER;
+
+    abstract Report run(Model model, Settings settings);
+
+    @Override
+    public Integer call() {
+        Settings settings = settings();
+        ModelFile file = ModelFile.read(modelPath, overrides, history);
+        warn(file.warnings());
+        Optional<OutputFolder> folder = folder(file.inputs(), outputs(file.model()));
+        publish(run(file.model(), settings), file.warnings(), folder);
+        return exit;
+    }
+
+    /** Returns the files that the command may write. */
+    List<String> outputs(Model model) {
+        return Report.FILES.stream()
+                .filter(name -> model instanceof WearHistory || !name.equals("fitted.yaml"))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line: a thin class for each command. */
+@NullMarked
+package overhaul.cli;
+
+import org.jspecify.annotations.NullMarked;

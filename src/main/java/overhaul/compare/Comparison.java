@@ -1,0 +1,108 @@
+package overhaul.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.document.Section;
+import overhaul.model.Agreement;
+import overhaul.model.Answer;
+import overhaul.model.Heuristic;
+import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.model.Solvable;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Status;
+
+/**
+ * Every exact method, the cross-check, the heuristics and the simulation, on one model.
+ *
+ * @param solved the answer that the rest is measured against: the first that is proven, or else the narrowest
+ * @param agreements one for each pair of exact methods
+ * @param sections what the model shows of its policy
+ */
+public record Comparison(
+        Solved solved,
+        List<Result> exact,
+        List<Agreement> agreements,
+        List<Skip> skipped,
+        List<Heuristic> heuristics,
+        Optional<Simulation> simulation,
+        List<Section> sections) {
+    /** Without a time limit, this many seconds are allowed to a method that only repeats a proof. */
+    private static final double CROSS_CHECK_SECONDS = 120;
+
+    /** Runs the comparison; a time limit covers all of it. */
+    public static Comparison of(Model model, Settings settings) {
+        Deadline deadline = settings.start();
+        Optional<LogAnalysis> log = LogAnalysis.full(model, settings.withTimeLimit(deadline.remaining() / 2));
+        Solvable solvable = LogAnalysis.solvable(model, log);
+        List<Skip> skipped = new ArrayList<>();
+        List<Answer> answers = solveByEach(solvable, settings.withTimeLimit(0.8 * deadline.remaining()), skipped);
+        Answer best = answers.stream()
+                .min(Comparator.comparingDouble(answer -> answer.result().status() == Status.FEASIBLE
+                        ? answer.result().upperBound() - answer.result().lowerBound()
+                        : 0))
+                .orElseThrow();
+        List<Agreement> agreements = new ArrayList<>();
+        for (int i = 0; i < answers.size(); i++) {
+            answers.subList(i + 1, answers.size()).stream()
+                    .map(answers.get(i)::checkAgainst)
+                    .forEach(agreements::add);
+        }
+        List<String> warnings = Stream.concat(
+                        log.stream().flatMap(analysis -> analysis.warnings().stream()),
+                        answers.stream()
+                                .filter(answer ->
+                                        answer.equals(best) || answer.result().status() == Status.FEASIBLE)
+                                .flatMap(answer -> answer.result().explanation().warnings().stream()))
+                .distinct()
+                .toList();
+        return new Comparison(
+                new Solved(solvable, best, log, warnings),
+                answers.stream().map(Answer::result).toList(),
+                agreements,
+                skipped,
+                best.heuristics(settings.withTimeLimit(deadline.remaining() / 2)),
+                best.simulate(settings.withTimeLimit(deadline.remaining() / 2)),
+                best.illustrate(settings.withTimeLimit(deadline.remaining())));
+    }
+
+    private static List<Answer> solveByEach(Solvable model, Settings settings, List<Skip> skipped) {
+        Deadline deadline = settings.start();
+        List<Answer> answers = new ArrayList<>();
+        RuntimeException firstFailure = null;
+        List<String> methods = model.methods();
+        for (int i = 0; i < methods.size(); i++) {
+            String method = methods.get(i);
+            double seconds = Double.isInfinite(deadline.remaining()) && !answers.isEmpty()
+                    ? Math.max(CROSS_CHECK_SECONDS, 10 * answers.get(0).result().seconds())
+                    : deadline.remaining() / Math.min(2, methods.size() - i);
+            try {
+                model.objection(method)
+                        .ifPresentOrElse(
+                                reason -> skipped.add(new Skip(method, reason)),
+                                () -> answers.add(model.solve(method, settings.withTimeLimit(seconds))));
+            } catch (LimitException | NoAnswerException failure) {
+                skipped.add(new Skip(method, String.valueOf(failure.getMessage())));
+                firstFailure = firstFailure == null ? failure : firstFailure;
+            }
+        }
+        if (answers.isEmpty()) {
+            throw firstFailure != null
+                    ? firstFailure
+                    : new LimitException("No method fits: " + skipped.get(0).reason() + ".");
+        }
+        return answers;
+    }
+
+    /** Returns whether the exact methods' bounds overlap in every state. */
+    public boolean agree() {
+        return agreements.stream().allMatch(Agreement::holds);
+    }
+}

@@ -1,0 +1,32 @@
+package overhaul.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes CSV that a spreadsheet shows as it is. */
+public final class Csv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
+
+    private Csv() {}
+
+    /** Streams a header and rows. */
+    public static void write(Writer out, List<String> header, Stream<List<String>> rows) throws IOException {
+
+        for (Iterator<List<String>> all = Stream.concat(Stream.of(header), rows).iterator(); all.hasNext(); ) {
+            FORMAT.printRecord(out, all.next().stream().map(Csv::asText).toArray());
+        }
+    }
+
+    // An apostrophe stops a spreadsheet from running a cell as a formula; our own reader takes it off again.
+    private static String asText(String cell) {
+        boolean risky = !cell.isEmpty() && "=+-@'\t\r".indexOf(cell.charAt(0)) >= 0;
+        return risky && !NEGATIVE_NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+    }
+}

@@ -1,0 +1,31 @@
+package overhaul.io;
+
+import java.util.List;
+import overhaul.model.Kind;
+import overhaul.model.wear.WearKind;
+import overhaul.run.Names;
+
+/** The kinds of model that files may hold. */
+public final class Kinds {
+    private static final List<Kind> ALL = List.of(new WearKind());
+
+    private Kinds() {}
+
+    public static List<Kind> all() {
+        return ALL;
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Kind::name).toList();
+    }
+
+    /** Returns the kind with a name. */
+    public static Kind named(String name) {
+        return ALL.get(names().indexOf(Names.oneOf("kind", name, names())));
+    }
+
+    /** Returns a commented model that solves as it stands. */
+    public static String starter(String kind) {
+        return Resources.text("/overhaul/starters/" + named(kind).name() + ".yaml");
+    }
+}

@@ -1,0 +1,82 @@
+package overhaul.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.run.Text;
+
+/**
+ * A model read from a file.
+ *
+ * @param inputs the file and the tables it names
+ * @param warnings what its readers found suspect
+ */
+public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
+    private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format");
+    private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
+
+    /** The version of the model format; a file may state it as {@code format}. */
+    static final int FORMAT = 1;
+
+    /**
+     * Reads a YAML or JSON model.
+     *
+     * @param overrides assignments such as {@code parts.0.cost=80}
+     * @throws InputException for anything wrong in it or in its tables
+     */
+    public static ModelFile read(Path file, String... overrides) {
+        return read(file, List.of(overrides), Optional.empty());
+    }
+
+    /** Reads a model, with another log in place of its {@code history} if one is given. */
+    public static ModelFile read(Path file, List<String> overrides, Optional<Path> history) {
+        FileSources sources = new FileSources(file);
+        Field root = YamlFile.read(file, sources::warn);
+        if (!root.isMapping()) {
+            throw root.error("this is not a model, which starts like 'kind: wear'. 'overhaul init wear' prints one.");
+        }
+        for (String assignment : overrides) {
+            root = Overrides.apply(root, assignment);
+        }
+        if (history.isPresent()) {
+            Field path = Field.scalar(
+                    "--history", "history.file", history.get().toAbsolutePath().toString());
+            root = Overrides.set(root, List.of("history", "file"), path);
+        }
+        return new ModelFile(model(root, stem(file), sources), sources.inputs(), sources.warnings());
+    }
+
+    /** Returns a file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    static List<String> keys(Kind kind) {
+        return Stream.concat(COMMON_KEYS.stream(), kind.keys().stream()).toList();
+    }
+
+    private static Model model(Field root, String defaultName, Sources sources) {
+        if (root.integer("format", FORMAT) != FORMAT) {
+            throw root.get("format")
+                    .error(root.get("format").text()
+                            + " is not a format that this version reads. Use a newer Overhaul.");
+        }
+        Field kindField = root.find("kind")
+                .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kinds.names(), "or") + "."));
+        Kind kind = Kinds.named(kindField.oneOf(Kinds.names()));
+        root.allowing(keys(kind));
+        String unit = root.find("time_unit").map(Field::text).orElse(kind.defaultTimeUnit());
+        Matcher plural = PLURAL.matcher(unit);
+        Labels labels = new Labels(
+                root.find("name").map(Field::text).orElse(defaultName), plural.matches() ? plural.group(1) : unit);
+        return kind.read(root, labels, sources);
+    }
+}

@@ -1,0 +1,111 @@
+package overhaul.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import overhaul.input.Header;
+import overhaul.input.InputException;
+import overhaul.input.Sheet;
+import overhaul.input.TableOptions;
+import overhaul.run.Text;
+
+/** The one reader of tables: it finds a file's encoding and delimiter, and returns its cells. */
+final class TableFile {
+    private static final int MOST_MEGABYTES = 100;
+    private static final int MOST_ROWS = 5_000_000;
+    private static final int MOST_CELLS = 25_000_000;
+
+    /** On a tie the earlier wins: a comma is the likeliest to be part of a cell. */
+    private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+
+    private static final Pattern DELIMITER_HINT = Pattern.compile("\"?sep=.*", Pattern.CASE_INSENSITIVE);
+
+    private final Path file;
+    private final TextFile text;
+
+    private TableFile(Path file, TextFile text) {
+        this.file = file;
+        this.text = text;
+    }
+
+    static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+        TextFile text = new TextFile(file, TextFile.bytes(file, MOST_MEGABYTES), options.encoding());
+        if (text.guessed()) {
+            warnings.accept(file + " is not UTF-8 and was read as Windows-1252. If its letters come out wrong, set "
+                    + options.spell("encoding") + ".");
+        }
+        TableFile table = new TableFile(file, text);
+        return table.parse(table.delimiter(header, options), false);
+    }
+
+    // The delimiter under which the header appears, and then the one that splits the most rows alike.
+    private char delimiter(Header header, TableOptions options) {
+        char best = ',';
+        long bestScore = 0;
+        for (char delimiter : DELIMITERS) {
+            Sheet sample = parse(delimiter, true);
+            long alike = IntStream.range(0, sample.rows())
+                    .map(sample::width)
+                    .filter(width -> width > 1)
+                    .boxed()
+                    .collect(Collectors.groupingBy(width -> width, Collectors.counting()))
+                    .values()
+                    .stream()
+                    .reduce(0L, Math::max);
+            long score =
+                    alike + (alike > 0 && header.locate(sample, options).isPresent() ? 10 * Header.ROWS_SEARCHED : 0);
+            if (score > bestScore) {
+                best = delimiter;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private Sheet parse(char delimiter, boolean sample) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setTrailingData(true)
+                .get();
+        Sheet sheet = new Sheet(file.toString(), delimiter == ',');
+        long line = 1;
+        try (CSVParser parser = CSVParser.parse(text.reader(), format)) {
+            for (CSVRecord row : parser) {
+                if (line > 1 || !DELIMITER_HINT.matcher(row.get(0)).matches()) {
+                    sheet.add((int) line, row.toList());
+                }
+                if (sample && sheet.rows() > Header.ROWS_SEARCHED) {
+                    break;
+                }
+                requireWithinLimits(sheet, line);
+                line = parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException malformed) {
+            if (!sample) {
+                throw new InputException(
+                        file + ":" + line, "a quote opens a cell here and never closes. Close it, or remove it.");
+            }
+        }
+        return sheet;
+    }
+
+    static void requireWithinLimits(Sheet sheet, long line) {
+        if (sheet.rows() > MOST_ROWS || sheet.cells() > MOST_CELLS) {
+            throw new InputException(
+                    sheet.file() + ":" + line,
+                    "the table is over the limit of " + Text.count(MOST_ROWS, "row") + " or "
+                            + Text.count(MOST_CELLS, "cell") + ". Leave out the rows and columns that are not needed.");
+        }
+    }
+}

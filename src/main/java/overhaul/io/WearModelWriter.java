@@ -1,0 +1,40 @@
+package overhaul.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import overhaul.estimate.Fit;
+import overhaul.model.wear.Part;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+import overhaul.run.Text;
+
+/** Writes a wear model with its rates, as a file that stands alone. */
+public final class WearModelWriter {
+    private WearModelWriter() {}
+
+    public static String yaml(Fit fit) {
+        WearModel model = fit.model();
+        WearSystem system = model.system();
+        List<String> lines = new ArrayList<>(List.of(
+                "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".",
+                "format: " + ModelFile.FORMAT,
+                "kind: wear",
+                "name: " + Json.compact(system.labels().name()),
+                "time_unit: " + Json.compact(system.labels().timeUnit()),
+                system.criterion() instanceof Criterion.Discounted discounted
+                        ? "discount: " + Text.exact(discounted.factor())
+                        : "criterion: average",
+                "joint_cost: " + Text.exact(system.jointCost()),
+                "parts:"));
+        for (int index = 0; index < 2; index++) {
+            Part part = system.part(index);
+            lines.add("- name: " + Json.compact(part.name()));
+            lines.add("  limit: " + part.limit());
+            lines.add("  cost: " + Text.exact(part.cost()));
+            lines.add("  rates:");
+            model.rates().table(index).forEach(row -> lines.add("  - " + row));
+        }
+        return String.join("\n", lines) + "\n";
+    }
+}

@@ -1,0 +1,188 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import overhaul.compare.Comparison;
+import overhaul.compare.Solved;
+import overhaul.document.Bars;
+import overhaul.document.Block;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.io.Json;
+import overhaul.model.Heuristic;
+import overhaul.model.Result;
+import overhaul.run.Text;
+
+/** Reports a comparison. */
+public final class CompareReport {
+    private CompareReport() {}
+
+    public static Report of(Comparison comparison) {
+        Solved solved = comparison.solved();
+        List<Fact> summary = SolveReport.answer(solved);
+        comparison.heuristics().stream()
+                .min(Comparator.comparingDouble(Heuristic::value))
+                .ifPresent(best -> summary.add(new Fact(
+                        "Simpler",
+                        "The best simple strategy, " + best.name()
+                                + (best.parameters().isEmpty() ? "" : " (" + parameters(best) + ")") + ", "
+                                + (best.gap() == 0
+                                        ? "costs the same."
+                                        : "costs " + Text.number(best.value()) + ": " + gap(best) + " more."))));
+        summary.add(new Fact("Proof", SolveReport.proof(solved.result()) + " " + verdict(comparison)));
+        comparison.skipped().forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason())));
+
+        List<Section> sections = new ArrayList<>(comparison.sections());
+        solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
+        sections.add(crossCheck(comparison));
+        if (!comparison.heuristics().isEmpty()) {
+            sections.add(heuristics(comparison));
+        }
+        return new Report(
+                new Document(SolveReport.title(solved), summary, solved.warnings(), sections),
+                fields(comparison),
+                SolveReport.attachments(solved));
+    }
+
+    private static String verdict(Comparison comparison) {
+        List<String> methods = comparison.exact().stream().map(Result::method).toList();
+        return comparison.agreements().stream()
+                .filter(agreement -> !agreement.holds())
+                .findFirst()
+                .map(agreement -> "DO NOT USE IT: " + agreement.first() + " and " + agreement.second() + " disagree by "
+                        + Text.number(agreement.difference(), 3) + " at " + agreement.where() + ".")
+                .orElse(
+                        methods.size() < 2
+                                ? "No second method checked it."
+                                : "The methods " + Text.list(methods, "and") + " agree throughout.");
+    }
+
+    private static Section crossCheck(Comparison comparison) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(
+                new Paragraph("Costs are " + SolveReport.costUnit(comparison.solved()) + ". " + verdict(comparison)));
+        blocks.add(new Listing(
+                "Exact methods",
+                List.of("method", "status", "cost", "bounds", "seconds"),
+                comparison.exact().stream()
+                        .map(result -> List.of(
+                                result.method(),
+                                result.status().label(),
+                                Text.number(result.value(), 10),
+                                Text.bounds(result.lowerBound(), result.upperBound()),
+                                Text.number(result.seconds(), 2)))
+                        .toList()));
+        if (!comparison.agreements().isEmpty()) {
+            blocks.add(new Listing(
+                    "Largest difference between methods",
+                    List.of("methods", "difference", "where", "their bounds allow", "agree"),
+                    comparison.agreements().stream()
+                            .map(pair -> List.of(
+                                    pair.first() + " and " + pair.second(),
+                                    Text.number(pair.difference(), 2),
+                                    pair.where(),
+                                    Text.number(pair.allowed(), 2),
+                                    pair.holds() ? "yes" : "NO"))
+                            .toList()));
+        }
+        comparison
+                .skipped()
+                .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason())));
+        comparison
+                .simulation()
+                .ifPresent(simulation -> blocks.add(new Paragraph("Simulating the policy gives "
+                        + Text.number(simulation.mean())
+                        + (simulation.halfWidth() == 0
+                                ? ""
+                                : " \u00B1 " + Text.number(simulation.halfWidth(), 2) + " at 95% confidence")
+                        + " (" + simulation.method() + ").")));
+        return new Section("Cross-check", blocks);
+    }
+
+    private static Section heuristics(Comparison comparison) {
+        List<Heuristic> heuristics = comparison.heuristics();
+        return new Section(
+                "Simple strategies",
+                new Bars(
+                        "What each loses against the optimum",
+                        "extra cost (%)",
+                        heuristics.stream().map(Heuristic::name).toList(),
+                        heuristics.stream()
+                                .map(heuristic -> 100 * heuristic.gap())
+                                .toList()),
+                new Listing(
+                        "Exact costs",
+                        List.of("strategy", "parameters", "found by", "cost", "gap"),
+                        heuristics.stream()
+                                .map(each -> List.of(
+                                        each.name(),
+                                        parameters(each),
+                                        each.search(),
+                                        Text.number(each.value()),
+                                        gap(each)))
+                                .toList()));
+    }
+
+    private static String gap(Heuristic heuristic) {
+        return Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "unboundedly";
+    }
+
+    private static String parameters(Heuristic heuristic) {
+        return heuristic.parameters().entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Map<String, Object> fields(Comparison comparison) {
+        Solved solved = comparison.solved();
+        Map<String, Object> fields = Json.object(
+                "name", solved.model().labels().name(),
+                "kind", solved.model().kind(),
+                "exact",
+                        comparison.exact().stream()
+                                .map(result -> Report.result(
+                                        SolveReport.fields(result),
+                                        result.explanation().warnings()))
+                                .toList(),
+                "agree", comparison.agree(),
+                "cross_checks",
+                        comparison.agreements().stream()
+                                .map(pair -> Json.object(
+                                        "methods", List.of(pair.first(), pair.second()),
+                                        "difference", pair.difference(),
+                                        "where", pair.where(),
+                                        "allowed", pair.allowed()))
+                                .toList(),
+                "skipped",
+                        comparison.skipped().stream()
+                                .map(skip -> Json.object("method", skip.method(), "reason", skip.reason()))
+                                .toList(),
+                "heuristics",
+                        comparison.heuristics().stream()
+                                .map(each -> Json.object(
+                                        "name",
+                                        each.name(),
+                                        "parameters",
+                                        each.parameters(),
+                                        "search",
+                                        each.search(),
+                                        "value",
+                                        each.value(),
+                                        "gap",
+                                        each.gap()))
+                                .toList(),
+                "simulation",
+                        comparison
+                                .simulation()
+                                .map(run -> Json.object(
+                                        "mean", run.mean(), "half_width", run.halfWidth(), "method", run.method())));
+        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log)));
+        return fields;
+    }
+}

@@ -1,0 +1,129 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Section;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Fit;
+import overhaul.estimate.Landscape;
+import overhaul.io.Json;
+import overhaul.io.OutputFolder;
+import overhaul.io.WearModelWriter;
+import overhaul.model.wear.RateMaps;
+import overhaul.model.wear.WearHistory;
+import overhaul.run.Settings;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Reports wear rates estimated from a log. */
+public final class EstimateReport {
+    private EstimateReport() {}
+
+    /** Reports one estimator's result; the paper's annealing comes with the paper's landscape measures. */
+    public static Report of(WearHistory history, Estimate estimate, Settings settings) {
+        Optional<Landscape> landscape = estimate.method() == Estimator.ANNEALING_PAPER
+                ? Optional.of(Landscape.of(history, settings))
+                : Optional.empty();
+        List<Fact> summary = new ArrayList<>();
+        List<Section> sections = new ArrayList<>();
+        Map<String, Object> fields = fields(estimate);
+        estimate.fit().ifPresent(fit -> {
+            summary.add(new Fact("Fit", describe(history, fit)));
+            summary.addAll(tables(fit));
+            sections.add(new Section("Wear rates", RateMaps.draw(fit.model(), fit.unvisitedCells())));
+            sections.add(EstimateSections.replay(history, fit));
+        });
+        summary.add(new Fact(
+                "Proof",
+                (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "Not proven best. No")
+                        + " tables with rates up to " + estimate.maxRate() + " have an error below "
+                        + Text.number(estimate.lowerBound()) + "."));
+        summary.add(new Fact(
+                "Search", estimate.method().label() + ", " + Text.count(estimate.evaluations(), "evaluation") + "."));
+        history.givenRates().map(rates -> Fit.of(history, rates).objective()).ifPresent(error -> {
+            summary.add(new Fact("Given", "The model's own rates have an error of " + Text.number(error) + "."));
+            fields.put("given_objective", error);
+        });
+        landscape.ifPresent(measures -> {
+            summary.add(new Fact("Landscape", EstimateSections.describe(measures)));
+            fields.put("landscape", fields(measures));
+        });
+        fields.put("history_cost", history.cost());
+        fields.put("rows_left_out", history.rowsLeftOut());
+        sections.add(EstimateSections.search(List.of(estimate), landscape));
+        return new Report(
+                new Document(
+                        history.labels().name() + ": wear rates from the log", summary, estimate.warnings(), sections),
+                fields,
+                estimate.fit().map(EstimateReport::attachments).orElse(Map.of()));
+    }
+
+    static String describe(WearHistory history, Fit fit) {
+        int records = history.log().intervals(0, false).length + history.log().intervals(1, false).length;
+        int assets = history.log().assets().size();
+        return "They replay the log's " + Text.count(records, "replacement")
+                + (assets > 1 ? " on " + assets + " assets" : "")
+                + " with a squared error of " + Text.number(fit.objective()) + "."
+                + (history.rowsLeftOut() > 0
+                        ? " Rows about other parts, left out: " + Text.count(history.rowsLeftOut()) + "."
+                        : "");
+    }
+
+    private static List<Fact> tables(Fit fit) {
+        List<Fact> facts = new ArrayList<>();
+        for (int part = 0; part < 2; part++) {
+            facts.add(new Fact(
+                    "Rates", "Wear that " + fit.model().system().part(part).title() + " gains:"));
+            for (List<Integer> row : fit.rates().table(part)) {
+                facts.add(new Fact(
+                        "",
+                        row.stream()
+                                .map(rate -> String.format(Locale.ROOT, "%3d", rate))
+                                .collect(Collectors.joining(" "))));
+            }
+        }
+        return facts;
+    }
+
+    static Map<String, OutputFolder.Content> attachments(Fit fit) {
+        return Map.of("fitted.yaml", OutputFolder.Content.of(WearModelWriter.yaml(fit)));
+    }
+
+    static Map<String, Object> fields(Estimate estimate) {
+        Map<String, Object> fields = Json.object(
+                "method", estimate.method().label(),
+                "status", estimate.status().label(),
+                "objective", estimate.fit().map(Fit::objective),
+                "lower_bound", estimate.lowerBound(),
+                "rates",
+                        estimate.fit()
+                                .map(fit -> List.of(
+                                        fit.rates().table(0), fit.rates().table(1))),
+                "max_rate", estimate.maxRate(),
+                "evaluations", estimate.evaluations(),
+                "seconds", estimate.seconds());
+        estimate.fit()
+                .map(Fit::startWears)
+                .filter(wears -> !wears.isEmpty())
+                .ifPresent(wears -> fields.put("start_wear", wears));
+        fields.putAll(estimate.fields());
+        return fields;
+    }
+
+    static Map<String, Object> fields(Landscape landscape) {
+        return Json.object(
+                "amplitude",
+                landscape.amplitude(),
+                "walk_length",
+                landscape.walkLength(),
+                "autocorrelation",
+                landscape.autocorrelation());
+    }
+}

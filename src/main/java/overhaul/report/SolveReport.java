@@ -1,0 +1,88 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import overhaul.compare.Solved;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.io.Csv;
+import overhaul.io.Json;
+import overhaul.io.OutputFolder;
+import overhaul.model.Result;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Reports one optimal policy. */
+public final class SolveReport {
+    private SolveReport() {}
+
+    public static Report of(Solved solved) {
+        List<Fact> summary = answer(solved);
+        summary.add(new Fact("Proof", proof(solved.result())));
+        Map<String, Object> fields = fields(solved.result());
+        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log)));
+        return new Report(
+                new Document(title(solved), summary, solved.warnings(), List.of()), fields, attachments(solved));
+    }
+
+    static String title(Solved solved) {
+        return solved.model().labels().name() + ": " + solved.model().kind() + " model, "
+                + solved.result().criterion() + " cost";
+    }
+
+    /** Returns the rule, its cost, and what it saves on the log. */
+    static List<Fact> answer(Solved solved) {
+        Result result = solved.result();
+        List<Fact> facts = new ArrayList<>(result.explanation().facts());
+        facts.add(new Fact("Cost", Text.number(result.value()) + " " + costUnit(solved) + "."));
+        solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
+        return facts;
+    }
+
+    static String costUnit(Solved solved) {
+        String perUnit = "per " + solved.model().labels().timeUnit();
+        return switch (solved.result().criterion()) {
+            case "average" -> perUnit + " in the long run";
+            default -> "in all from the start, discounted";
+        };
+    }
+
+    static String proof(Result result) {
+        String bounds = Text.bounds(result.lowerBound(), result.upperBound());
+        return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal") + " by " + result.method()
+                + ": the least cost lies in " + bounds + ", from a check of " + Text.count(result.states(), "state")
+                + ".";
+    }
+
+    static Map<String, Object> fields(Result result) {
+        Map<String, Object> fields = Json.object(
+                "kind", result.kind(),
+                "criterion", result.criterion(),
+                "method", result.method(),
+                "status", result.status().label(),
+                "value", result.value(),
+                "lower_bound", result.lowerBound(),
+                "upper_bound", result.upperBound(),
+                "states", result.states(),
+                "seconds", result.seconds());
+        fields.putAll(result.explanation().fields());
+        return fields;
+    }
+
+    static Map<String, OutputFolder.Content> attachments(Solved solved) {
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        solved.answer()
+                .policyTable()
+                .ifPresent(table -> files.put(
+                        "policy.csv",
+                        out -> Csv.write(
+                                out,
+                                table.header(),
+                                IntStream.range(0, table.rows()).mapToObj(table.row()))));
+        solved.log().ifPresent(log -> files.putAll(EstimateReport.attachments(log.fit())));
+        return files;
+    }
+}

@@ -1,0 +1,168 @@
+// Draws each figure of a report from the JSON inside it.
+'use strict';
+(() => {
+  // Okabe and Ito's colours and the viridis scale stay distinct for colour-blind readers.
+  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999933'];
+  const FILLS = ['#e69f00', '#56b4e9', '#cc79a7', '#009e73', '#f0e442', '#d55e00', '#0072b2', '#999999'];
+  const VIRIDIS = ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154'];
+  const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect'];
+  const DASHES = ['solid', 'dashed', 'dotted'];
+  const INK = '#1c2430';
+
+  const short = value => String(Number(Number(value).toPrecision(4)));
+  const named = (label, gap) => ({
+    name: label, nameLocation: 'middle', nameGap: gap, nameTextStyle: {fontSize: 13, color: INK},
+  });
+  const cells = (axis, gap) => ({type: 'category', data: axis.steps, axisTick: {alignWithLabel: true}, ...named(axis.label, gap)});
+  const numbers = (scale, gap) => ({
+    type: scale.log ? 'log' : 'value', scale: true, axisLine: {onZero: false}, ...named(scale.label, gap),
+    axisLabel: {formatter: value => value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3)
+      ? value.toExponential().replace('+', '') : String(Number(value.toPrecision(10)))},
+  });
+
+  // A tooltip is built as an element, so that a name in it stays text.
+  const tooltip = describe => ({
+    confine: true,
+    formatter: item => Object.assign(document.createElement('span'), {textContent: describe(item)}),
+  });
+
+  function plot(data) {
+    return {
+      color: COLOURS,
+      legend: {top: 6, type: 'scroll', show: data.series.length > 1},
+      grid: {left: 70, right: 24, top: 44, bottom: 52},
+      tooltip: tooltip(item => `${item.seriesName}: ${short(item.value[0])}, ${short(item.value[1])}`),
+      xAxis: numbers(data.x, 30),
+      yAxis: numbers(data.y, 52),
+      series: data.series.map((series, index) => series.style === 'points'
+        ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[index % 4], z: 3,
+          symbolSize: series.points.length > 150 ? 5 : 10}
+        : {type: 'line', name: series.name, data: series.points, step: series.style === 'steps' && 'end',
+          symbol: SYMBOLS[index % 4], showSymbol: series.points.length < 2, lineStyle: {type: DASHES[index % 3], width: 2.5}}),
+    };
+  }
+
+  function bars(data, element) {
+    element.style.height = `${80 + 38 * data.names.length}px`;
+    return {
+      color: COLOURS,
+      grid: {left: 10, right: 60, top: 10, bottom: 32, containLabel: true},
+      xAxis: {type: 'value', ...named(data.label, 28)},
+      yAxis: {type: 'category', data: data.names, inverse: true},
+      series: [{type: 'bar', data: data.values, label: {show: true, position: 'right', formatter: item => short(item.value)}}],
+    };
+  }
+
+  function heat(data) {
+    const all = data.values.flat();
+    const least = all.reduce((a, b) => Math.min(a, b));
+    const most = Math.max(least + 1, all.reduce((a, b) => Math.max(a, b)));
+    const faded = new Set(data.faded);
+    const width = data.x.steps.length;
+    return {
+      grid: {left: 76, right: 62, top: 12, bottom: 70},
+      tooltip: tooltip(item => `${data.y.steps[item.value[1]]}, ${data.x.steps[item.value[0]]}: ${item.value[2]}`),
+      xAxis: {...cells(data.x, 50), axisLabel: {rotate: 45}},
+      yAxis: cells(data.y, 54),
+      visualMap: {min: least, max: most, right: 0, top: 'center', text: [String(most), String(least)], inRange: {color: VIRIDIS}},
+      series: [{
+        type: 'heatmap', progressive: 0, label: {show: width <= 16},
+        data: all.map((value, cell) => ({
+          value: [cell % width, Math.floor(cell / width), value],
+          itemStyle: {opacity: faded.has(cell) ? 0.25 : 1, borderColor: '#fff', borderWidth: width <= 30 ? 1 : 0},
+          label: {opacity: 1, color: !faded.has(cell) && value - least > 0.45 * (most - least) ? '#fff' : INK},
+        })),
+      }],
+    };
+  }
+
+  // The view says which axis runs across and which up, and where the others are held.
+  function policy(data, view) {
+    const across = data.axes[view.across];
+    const up = data.axes[view.up] || {label: '', steps: ['']};
+    const points = [];
+    across.steps.forEach((_, x) => up.steps.forEach((__, y) => {
+      const cell = data.axes.reduce((index, axis, i) =>
+        index * axis.steps.length + (i === view.across ? x : i === view.up ? y : view.held[i]), 0);
+      points.push([x, y, data.notes[data.cellNotes[cell]] || '', data.cells[cell]]);
+    }));
+    const present = [...new Set(points.map(point => point[3]))].sort((a, b) => a - b);
+    const idle = data.actions.indexOf('replace nothing');
+    const coloured = (data.actions.length <= FILLS.length ? data.actions.map((_, i) => i) : present).filter(i => i !== idle);
+    const fill = action => action === idle ? '#eef1f4' : FILLS[coloured.indexOf(action) % FILLS.length];
+    const small = Math.max(across.steps.length, up.steps.length) <= 36;
+    const everyTenth = axis => axis.steps.length > 36 && axis.steps[0] === '1' && axis.steps.at(-1) === String(axis.steps.length)
+      ? {interval: index => index === 0 || index % 10 === 9} : {};
+    return {
+      grid: {left: 66, right: 20, top: 36 + 22 * Math.floor(present.length / 5), bottom: 56},
+      legend: {top: 2, selectedMode: false, data: present.map(action => data.actions[action]).concat(data.path.length ? ['path from new'] : [])},
+      tooltip: tooltip(item => item.seriesType !== 'heatmap' ? item.seriesName
+        : `${across.steps[item.value[0]]}, ${up.steps[item.value[1]]}: ${item.seriesName}`
+          + (item.value[2] ? `, then wait ${item.value[2]}` : '')),
+      xAxis: {...cells(across, 32), axisLabel: everyTenth(across)},
+      yAxis: {...cells(up, 46), axisLabel: everyTenth(up)},
+      visualMap: {
+        show: false, type: 'piecewise', dimension: 3, seriesIndex: present.map((_, i) => i),
+        pieces: present.map(action => ({value: action, color: fill(action)})),
+      },
+      series: present.map(action => ({
+        type: 'heatmap', name: data.actions[action], progressive: 0, data: points.filter(point => point[3] === action),
+        itemStyle: {color: fill(action), borderColor: small ? '#fff' : fill(action), borderWidth: 1},
+        label: {show: small && data.cellNotes.length > 0, color: INK, fontSize: across.steps.length > 22 ? 9 : 12, formatter: item => item.value[2]},
+      })).concat(data.path.length ? [{
+        type: 'line', name: 'path from new', data: data.path, symbol: 'circle', symbolSize: 5, showAllSymbol: true,
+        itemStyle: {color: INK}, lineStyle: {width: 1.5},
+      }] : []),
+    };
+  }
+
+  function choice(label, options, selected, change) {
+    const element = Object.assign(document.createElement('label'), {textContent: label});
+    const select = element.appendChild(document.createElement('select'));
+    options.forEach(([value, text]) => select.add(new Option(text, value, false, value === selected)));
+    select.addEventListener('change', () => change(Number(select.value)));
+    return element;
+  }
+
+  function drawPolicy(data, element, draw) {
+    const view = {across: 0, up: 1, held: data.axes.map(() => 0)};
+    const controls = Object.assign(document.createElement('div'), {className: 'controls'});
+    const axes = data.axes.map((axis, i) => [i, axis.label]).filter(([i]) => data.axes[i].steps.length > 1);
+    const pick = (side, other) => axis => {
+      view[other] = view[other] === axis ? view[side] : view[other];
+      view[side] = axis;
+      update();
+    };
+    function update() {
+      controls.replaceChildren(
+        choice('Across', axes, view.across, pick('across', 'up')),
+        choice('Up', axes, view.up, pick('up', 'across')),
+        ...axes.filter(([i]) => i !== view.across && i !== view.up).map(([i, label]) =>
+          choice(label, data.axes[i].steps.map((step, level) => [level, step]), view.held[i], level => {
+            view.held[i] = level;
+            draw(policy(data, view));
+          })));
+      draw(policy(data, view));
+    }
+    if (axes.length > 2) {
+      element.before(controls);
+    }
+    update();
+  }
+
+  for (const figure of document.querySelectorAll('figure')) {
+    const data = JSON.parse(figure.querySelector('script').textContent);
+    const element = figure.querySelector('.chart');
+    element.setAttribute('role', 'img');
+    element.setAttribute('aria-label', data.title);
+    const option = data.type === 'policy' ? null : {plot, bars, heat}[data.type](data, element);
+    const chart = echarts.init(element, null, {renderer: 'svg'});
+    const draw = next => chart.setOption({animation: false, textStyle: {color: INK}, ...next}, true);
+    if (option) {
+      draw(option);
+    } else {
+      drawPolicy(data, element, draw);
+    }
+    window.addEventListener('resize', () => chart.resize());
+  }
+})();
