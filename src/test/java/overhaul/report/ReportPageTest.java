@@ -1,0 +1,69 @@
+package overhaul.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import overhaul.io.Kinds;
+import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
+
+class ReportPageTest {
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        browser = browser == null ? new Browser() : browser;
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private List<String> open(Object... arguments) {
+        Run.json(Stream.concat(Stream.of(arguments), Stream.of("--out", folder)).toArray());
+        return browser.open(folder.resolve("report.html"));
+    }
+
+    @Test
+    void theMainReportDrawsEveryChart() {
+        assertThat(open("compare", "models/gears.yaml"))
+                .contains(
+                        "The best action in each state",
+                        "Replacement limits",
+                        "Wear that part 1 gains per day",
+                        "Wear that part 2 gains per day",
+                        "Intervals of part 1",
+                        "Intervals of part 2",
+                        "Annealing trace",
+                        "What each loses against the optimum");
+        assertThat(browser.find(".policy svg path")).hasSizeGreaterThan(8100);
+        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "Optimal by lp");
+    }
+
+    @Test
+    void namesStayText() {
+        String name = "</script><img src=x><b>50%_&";
+        open(
+                "compare",
+                Fixtures.write(folder, "m.yaml", Kinds.starter("wear")),
+                "--set",
+                "name='" + name + "'",
+                "--set",
+                "parts.0.name='" + name + "'");
+        assertThat(browser.find("img, b")).isEmpty();
+        assertThat(browser.find("h1").get(0).getText()).startsWith(name);
+        assertThat(browser.find(".policy svg").get(0).getText()).contains("replace " + name);
+    }
+}

@@ -1,0 +1,75 @@
+package overhaul.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import overhaul.io.ModelFile;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.wear.Part;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+import overhaul.run.Settings;
+
+/** Files and models for tests. */
+public final class Fixtures {
+    public static final Settings SETTINGS = Settings.defaults();
+
+    private Fixtures() {}
+
+    public static Path write(Path folder, String name, String text) {
+        try {
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Reads a file of the models folder. */
+    public static <M extends Model> M example(Class<M> type, String name, String... overrides) {
+        return type.cast(
+                ModelFile.read(Path.of("models", name + ".yaml"), overrides).model());
+    }
+
+    /** Returns a wear model with random limits, costs and rates, whose tables need not be monotone. */
+    public static WearModel randomWear(Random random, int largestLimit, Criterion criterion) {
+        List<Part> parts = Stream.of("a", "b")
+                .map(name -> new Part(name, 2 + random.nextInt(largestLimit - 1), 1 + random.nextInt(20)))
+                .toList();
+        int rows = 1 + random.nextInt(3);
+        int columns = 1 + random.nextInt(3);
+        Supplier<int[][]> table = () -> Stream.generate(
+                        () -> random.ints(columns, 1, 2 + largestLimit / 3).toArray())
+                .limit(rows)
+                .toArray(int[][]::new);
+        return new WearModel(
+                new WearSystem(Labels.NONE, parts, 1 + random.nextInt(40), criterion),
+                new RateTables(table.get(), table.get()));
+    }
+
+    /** Returns the average criterion for odd numbers, and a discount from 0.5 to 0.99 for even ones. */
+    public static Criterion criterion(int number, Random random) {
+        return number % 2 == 1 ? Criterion.AVERAGE : new Criterion.Discounted(0.5 + 0.49 * random.nextDouble());
+    }
+
+    /** Returns a generator whose first draws differ between neighbouring seeds. */
+    public static Random random(int seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+}

@@ -1,0 +1,109 @@
+package overhaul.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.model.Labels;
+import overhaul.model.wear.FitOptions;
+import overhaul.model.wear.Part;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.ReplacementLog;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+
+/** The replay as the manual defines it, period by period and asset by asset, to check the fast one. */
+public final class SlowReplay {
+    private SlowReplay() {}
+
+    /** Returns each part's replacement times, at least as many as asked, from these wears. */
+    public static List<List<Double>> times(WearModel model, int[] startWears, int[] counts) {
+        List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+        int[] wear = startWears.clone();
+        for (double time = 1; times.get(0).size() < counts[0] || times.get(1).size() < counts[1]; time++) {
+            int[] gains = {model.rate(0, wear[0], wear[1]), model.rate(1, wear[0], wear[1])};
+            for (int part = 0; part < 2; part++) {
+                wear[part] += gains[part];
+                if (wear[part] >= model.system().part(part).limit()) {
+                    times.get(part).add(time);
+                    wear[part] = 1;
+                }
+            }
+        }
+        return times;
+    }
+
+    /** Returns the error of tables on a log, with the best starting wear wherever it is unknown. */
+    public static double error(WearHistory history, RateTables rates) {
+        WearModel model = new WearModel(history.system(), rates);
+        double total = 0;
+        for (ReplacementLog.Asset asset : history.log().assets()) {
+            int worn = asset.wornAtStart().orElse(0);
+            int highest = asset.wornAtStart().isPresent()
+                    ? history.system().part(worn).limit() - 1
+                    : 1;
+            total += IntStream.rangeClosed(1, highest)
+                    .mapToObj(wear -> worn == 0 ? new int[] {wear, 1} : new int[] {1, wear})
+                    .map(start -> times(model, start, new int[] {
+                        asset.first().size(), asset.second().size()
+                    }))
+                    .mapToDouble(
+                            times -> error(asset, times, history.options().objective() == FitOptions.Objective.GAPS))
+                    .min()
+                    .orElseThrow();
+        }
+        return total;
+    }
+
+    private static double error(ReplacementLog.Asset asset, List<List<Double>> times, boolean gaps) {
+        double error = 0;
+        for (int part = 0; part < 2; part++) {
+            double previous = 0;
+            for (int n = 0; n < asset.times(part).size(); n++) {
+                double difference = times.get(part).get(n) - asset.times(part).get(n);
+                error += Math.pow(gaps ? difference - previous : difference, 2);
+                previous = difference;
+            }
+        }
+        return error;
+    }
+
+    /** Returns a log of random intervals on up to three assets, some of which start with a worn part. */
+    public static WearHistory randomLog(Random random, int limit, int mostRecords, FitOptions options) {
+        WearSystem system = new WearSystem(
+                Labels.NONE,
+                List.of(new Part("a", limit, 1), new Part("b", limit + random.nextInt(3), 2)),
+                3,
+                Criterion.AVERAGE);
+        double grain = random.nextInt(4) == 0 ? 0.5 : 1;
+        Supplier<List<Double>> times =
+                () -> Stream.iterate(0.0, time -> time + grain * (1 + random.nextInt(limit * 2 / 3)))
+                        .skip(1)
+                        .limit(1 + random.nextInt(mostRecords))
+                        .toList();
+        List<ReplacementLog.Asset> assets = IntStream.range(0, random.nextInt(3) > 0 ? 1 : 2 + random.nextInt(2))
+                .mapToObj(i -> new ReplacementLog.Asset(
+                        "asset " + i,
+                        times.get(),
+                        times.get(),
+                        random.nextInt(4) == 0 ? OptionalInt.of(random.nextInt(2)) : OptionalInt.empty()))
+                .toList();
+        return new WearHistory(system, new ReplacementLog(assets), options);
+    }
+
+    /** Returns options with a random objective, and monotone tables or not. */
+    public static FitOptions randomOptions(Random random, int modes, int maxRate) {
+        return new FitOptions(
+                modes,
+                OptionalInt.of(maxRate),
+                random.nextBoolean(),
+                FitOptions.Objective.values()[random.nextInt(2)],
+                OptionalInt.of(5000),
+                FitOptions.Schedule.PAPER);
+    }
+}
