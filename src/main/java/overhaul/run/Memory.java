@@ -27,10 +27,10 @@ public final class Memory {
                     size + "; the limit is " + Text.count(LARGEST_ARRAY) + " states. Reduce " + reduce + ".");
         }
         if (!fits(bytes)) {
-            throw new LimitException(
-                    size + ", but Java may use " + describe(Runtime.getRuntime().maxMemory())
-                            + ". Reduce " + reduce + ", or allow more memory with JAVA_OPTS=-Xmx"
-                            + (long) Math.ceil(bytes / USABLE_SHARE / 1e9) + "g.");
+            throw new LimitException(size + ", but Java may use "
+                    + describe((double) Runtime.getRuntime().maxMemory())
+                    + ". Reduce " + reduce + ", or allow more memory with JAVA_OPTS=-Xmx"
+                    + (long) Math.ceil(bytes / USABLE_SHARE / 1e9) + "g.");
         }
     }
 
