@@ -19,7 +19,13 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         sortOptions = false,
-        subcommands = {CompareCommand.class, SolveCommand.class, EstimateCommand.class, InitCommand.class},
+        subcommands = {
+            CompareCommand.class,
+            SolveCommand.class,
+            EstimateCommand.class,
+            EvaluateCommand.class,
+            InitCommand.class
+        },
         footerHeading = "%nExample:%n",
         footer = "  overhaul compare models/gears.yaml")
 public final class Main {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
+import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
@@ -35,9 +37,25 @@ abstract class ModelCommand extends ReportingCommand {
         Settings settings = settings();
         ModelFile file = ModelFile.read(modelPath, overrides, history);
         warn(file.warnings());
-        Optional<OutputFolder> folder = folder(file.inputs(), outputs(file.model()));
+        Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
         publish(run(file.model(), settings), file.warnings(), folder);
         return exit;
+    }
+
+    /** Returns the model as a decision process, which a feature needs. */
+    DecisionModel decisionModel(Model model, String feature) {
+        if (model instanceof DecisionModel decisions) {
+            return decisions;
+        }
+        throw new InputException(
+                modelPath.toString(),
+                feature + " needs a policy with one action for each state, which " + model.kind()
+                        + " models do not have. Use compare.");
+    }
+
+    /** Returns the files that no output may replace. */
+    List<Path> inputs(ModelFile file) {
+        return file.inputs();
     }
 
     /** Returns the files that the command may write. */

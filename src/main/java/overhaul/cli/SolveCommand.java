@@ -1,9 +1,16 @@
 package overhaul.cli;
 
+import java.util.Optional;
+import overhaul.compare.Advice;
 import overhaul.compare.Solved;
+import overhaul.input.InputException;
 import overhaul.model.Model;
+import overhaul.model.Notation;
+import overhaul.model.ProcessAnswer;
+import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
 import overhaul.report.SolveReport;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,11 +23,30 @@ final class SolveCommand extends ModelCommand {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "lp, policy-iteration, value-iteration or auto (the default).")
+            description =
+                    "auto (the default), lp, policy-iteration, value-iteration or, for a horizon, backward-induction.")
     String method = Solved.AUTO;
+
+    @Option(names = "--at", paramLabel = "STATE", description = "Rank the actions in one state, such as failed,1,6,6.")
+    Optional<String> at = Optional.empty();
 
     @Override
     Report run(Model model, Settings settings) {
-        return SolveReport.of(Solved.of(model, method, settings));
+        // A state that cannot be read should not cost a long solve.
+        Optional<Integer> state = at.map(text -> parse(model, text));
+        Solved solved = Solved.of(model, method, settings);
+        return state.map(number -> SolveReport.of(solved, Advice.at((ProcessAnswer) solved.answer(), number, settings)))
+                .orElseGet(() -> SolveReport.of(solved));
+    }
+
+    private int parse(Model model, String text) {
+        Notation notation = model instanceof WearHistory log
+                ? log.system().notation()
+                : decisionModel(model, "--at").notation();
+        try {
+            return notation.parseState(text);
+        } catch (InvalidValueException invalid) {
+            throw new InputException("--at", invalid.field() + ": " + invalid.explanation());
+        }
     }
 }

@@ -40,6 +40,11 @@ public record Solved(Solvable model, Answer answer, Optional<LogAnalysis> log, L
         return new Solved(solvable, answer, log, warnings);
     }
 
+    /** Returns a model with its rates estimated, if it came as a log. */
+    public static Solvable known(Model model, Settings settings) {
+        return LogAnalysis.solvable(model, LogAnalysis.brief(model, settings));
+    }
+
     private static Answer firstThatWorks(Solvable model, Settings settings, Deadline deadline, List<String> warnings) {
         List<String> methods = model.methods();
         for (String method : methods.subList(0, methods.size() - 1)) {

@@ -104,6 +104,11 @@ public final class Field {
         return items;
     }
 
+    /** Returns a list's items, or else this value as the only one. */
+    public List<Field> oneOrMore() {
+        return items != null ? items : List.of(this);
+    }
+
     /** Refuses any other key, and suggests the nearest of these. */
     public Field allowing(Collection<String> keys) {
         entries().forEach((key, value) -> {

@@ -22,7 +22,7 @@ public record Header(List<List<String>> required, List<String> optional) {
         return new Header(required.stream().map(List::of).toList(), List.of(optional));
     }
 
-    List<String> names() {
+    public List<String> names() {
         return Stream.concat(required.stream().flatMap(List::stream), optional.stream())
                 .toList();
     }

@@ -2,12 +2,16 @@ package overhaul.io;
 
 import java.util.List;
 import overhaul.model.Kind;
+import overhaul.model.inspection.InspectionKind;
+import overhaul.model.mdp.MdpKind;
+import overhaul.model.opportunistic.OpportunisticKind;
 import overhaul.model.wear.WearKind;
 import overhaul.run.Names;
 
 /** The kinds of model that files may hold. */
 public final class Kinds {
-    private static final List<Kind> ALL = List.of(new WearKind());
+    private static final List<Kind> ALL =
+            List.of(new WearKind(), new InspectionKind(), new OpportunisticKind(), new MdpKind());
 
     private Kinds() {}
 

@@ -131,8 +131,7 @@ final class YamlFile {
             String key = node(event, path, depth + 1).text();
             if (key.equals("<<")) {
                 Field shared = node(events.next(), path, depth + 1);
-                (shared.isList() ? shared.items() : List.of(shared))
-                        .forEach(each -> each.entries().forEach(merged::putIfAbsent));
+                shared.oneOrMore().forEach(each -> each.entries().forEach(merged::putIfAbsent));
                 continue;
             }
             // A list or mapping starts on the line after its key, but the key's line is the one to show.

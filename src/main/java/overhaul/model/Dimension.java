@@ -1,30 +1,34 @@
 package overhaul.model;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Text;
 
 /**
- * One component's part in a state.
+ * One coordinate of a state, written as a whole number.
  *
- * @param quantity what is observed of it: wear, age or level
+ * @param quantity what is observed: wear, age or level
  * @param unit what that is counted in
- * @param levels how each of its levels is written
+ * @param first the number of the first level
  */
-public record Dimension(String name, String quantity, String unit, List<String> levels) {
-    /** Returns a dimension whose levels count up from {@code first}. */
-    public static Dimension counting(String name, String quantity, String unit, int first, int levels) {
-        return new Dimension(
-                name,
-                quantity,
-                unit,
-                IntStream.range(first, first + levels)
-                        .mapToObj(Integer::toString)
-                        .toList());
+public record Dimension(String name, String quantity, String unit, int first, int levels, Last last) {
+    /** What the last level means. */
+    public enum Last {
+        /** That number or any higher one. */
+        OR_MORE,
+        /** It is written {@code failed}. */
+        FAILED,
+        /** Nothing special. */
+        PLAIN
+    }
+
+    /** Returns the period of a finite horizon as a coordinate. */
+    public static Dimension period(int periods, Labels labels) {
+        return new Dimension("", "period", labels.timeUnits(), 0, periods, Last.PLAIN);
     }
 
     /** Returns its name as a sentence can use it. */
     public String title() {
-        return title(name);
+        return name.isEmpty() ? "the " + quantity : title(name);
     }
 
     /** Returns a component's name as a sentence can use it: a bare number becomes "part 1". */
@@ -34,6 +38,31 @@ public record Dimension(String name, String quantity, String unit, List<String> 
 
     /** Returns the label of an axis along it. */
     public String label() {
-        return quantity + " of " + title() + " (" + unit + ")";
+        return quantity + (name.isEmpty() ? "" : " of " + title()) + " (" + unit + ")";
+    }
+
+    String column() {
+        return name.isEmpty() ? quantity : quantity + "_" + name;
+    }
+
+    /** Returns how a level, counted from 0, is written. */
+    public String write(int level) {
+        return last == Last.FAILED && level == levels - 1 ? "failed" : Integer.toString(first + level);
+    }
+
+    int read(String cell) {
+        if (last == Last.FAILED && (cell.equalsIgnoreCase("failed") || cell.equalsIgnoreCase("d"))) {
+            return levels - 1;
+        }
+        double level = GridNotation.number(cell) - first;
+        if (level >= 0 && level == Math.rint(level) && (level < levels || last == Last.OR_MORE)) {
+            return (int) Math.min(level, levels - 1);
+        }
+        throw new InvalidValueException(
+                column(),
+                Text.quote(cell),
+                "is not known",
+                "Give a whole number from " + first + " to "
+                        + (last == Last.FAILED ? write(levels - 2) + ", or 'failed'." : write(levels - 1) + "."));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Axis;
 import overhaul.document.Block;
@@ -44,7 +43,9 @@ public final class GridMap {
             if (steps < levels) {
                 String title = notation.dimensions().get(axis).title();
                 omissions.add(
-                        steps == 1 ? title + " only when new" : steps + " of the " + levels + " levels of " + title);
+                        steps == 1
+                                ? title + " only at its first level"
+                                : steps + " of the " + levels + " levels of " + title);
             }
         }
         cells = new Grid(Arrays.stream(shown).mapToInt(levels -> levels.length).toArray());
@@ -53,21 +54,21 @@ public final class GridMap {
     /**
      * Returns the map, and a note on what it leaves out.
      *
-     * @param replaced the set of components replaced in each state
-     * @param note the text in each state's cell, or an empty one
      * @param path states to join by a line
      */
-    public List<Block> draw(Policy replaced, IntFunction<String> note, List<Integer> path) {
-        List<Integer> states =
-                IntStream.range(0, cells.size()).mapToObj(this::state).toList();
-        List<Integer> sets = states.stream().map(replaced::action).toList();
+    public List<Block> draw(Policy policy, List<Integer> path) {
+        List<Integer> actions = IntStream.range(0, cells.size())
+                .mapToObj(cell -> policy.action(state(cell)))
+                .toList();
+        List<Integer> sets = actions.stream().map(notation::replaced).toList();
         List<Integer> palette = List.copyOf(new TreeSet<>(sets));
-        List<String> texts = states.stream().map(note::apply).toList();
+        List<String> texts = actions.stream().map(notation::waitOf).toList();
         List<String> notes = List.copyOf(new TreeSet<>(texts));
         PolicyMap map = new PolicyMap(
                 "The best action in each state",
                 IntStream.range(0, shown.length).mapToObj(this::axis).toList(),
-                palette.stream().map(set -> notation.describeAction(0, set)).toList(),
+                Math.max(0, Math.min(notation.firstComponent(), shown.length - 2)),
+                palette.stream().map(notation::describeSet).toList(),
                 sets.stream().map(set -> Collections.binarySearch(palette, set)).toList(),
                 notes,
                 notes.equals(List.of(""))
@@ -93,7 +94,7 @@ public final class GridMap {
         Dimension dimension = notation.dimensions().get(axis);
         return new Axis(
                 dimension.label(),
-                Arrays.stream(shown[axis]).mapToObj(dimension.levels()::get).toList());
+                Arrays.stream(shown[axis]).mapToObj(dimension::write).toList());
     }
 
     private double position(int state, int axis) {

@@ -1,21 +1,44 @@
 package overhaul.model;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
-/** States as a level for each component, and actions as the set of components to replace. */
+/**
+ * States as a level for each component, after the period if there is a horizon. An action's low bits are the set of
+ * components to replace; the rest, where waits are chosen, is the number of steps to wait less one.
+ */
 public final class GridNotation implements Notation {
-    private final List<Dimension> dimensions;
-    private final Grid grid;
+    private static final Pattern NUMBER = Pattern.compile("\\d++([.,]\\d*+)?([eE][-+]?\\d{1,3})?");
 
+    private final List<Dimension> dimensions;
+    private final List<Dimension> components;
+    private final Grid grid;
+    private final double waitStep;
+    private final int waits;
+
+    /** For actions that only replace. */
     public GridNotation(List<Dimension> dimensions) {
+        this(dimensions, 0, 0);
+    }
+
+    /** For actions that also wait from 1 to {@code waits} steps. */
+    public GridNotation(List<Dimension> dimensions, double waitStep, int waits) {
         this.dimensions = List.copyOf(dimensions);
-        grid = new Grid(dimensions.stream()
-                .mapToInt(dimension -> dimension.levels().size())
-                .toArray());
+        this.waitStep = waitStep;
+        this.waits = waits;
+        components = dimensions.stream()
+                .filter(dimension -> !dimension.name().isEmpty())
+                .toList();
+        grid = new Grid(dimensions.stream().mapToInt(Dimension::levels).toArray());
     }
 
     public List<Dimension> dimensions() {
@@ -26,24 +49,96 @@ public final class GridNotation implements Notation {
         return grid;
     }
 
+    /** Returns the axis of the first component. */
+    int firstComponent() {
+        return dimensions.size() - components.size();
+    }
+
+    /** Returns the set of components that an action replaces. */
+    public int replaced(int action) {
+        return action & ((1 << components.size()) - 1);
+    }
+
+    /** Returns the time that an action waits, as text; empty where waits are not chosen. */
+    public String waitOf(int action) {
+        return waits == 0 ? "" : Text.number(waitStep * ((action >> components.size()) + 1), 10);
+    }
+
+    /** Returns the least level, from 0, at which a policy replaces a component when the rest are as in a state. */
+    public OptionalInt threshold(Policy policy, int component, int state) {
+        int axis = firstComponent() + component;
+        int base = state - grid.level(state, axis) * grid.stride(axis);
+        return IntStream.range(0, grid.levels(axis))
+                .filter(level -> (policy.action(base + level * grid.stride(axis)) >> component & 1) != 0)
+                .findFirst();
+    }
+
     @Override
     public List<String> stateColumns() {
-        return each(i -> dimensions.get(i).quantity() + "_" + dimensions.get(i).name());
+        return dimensions.stream().map(Dimension::column).toList();
     }
 
     @Override
     public List<String> actionColumns() {
-        return each(i -> "replace_" + dimensions.get(i).name());
+        return Stream.concat(
+                        components.stream().map(each -> "replace_" + each.name()),
+                        waits == 0 ? Stream.empty() : Stream.of("wait"))
+                .toList();
     }
 
     @Override
     public List<String> stateCells(int state) {
-        return each(i -> dimensions.get(i).levels().get(grid.level(state, i)));
+        String[] cells = new String[dimensions.size()];
+        Arrays.setAll(cells, axis -> dimensions.get(axis).write(grid.level(state, axis)));
+        return List.of(cells);
     }
 
     @Override
     public List<String> actionCells(int state, int action) {
-        return each(i -> (action >> i & 1) == 0 ? "0" : "1");
+        String[] cells = new String[components.size() + (waits == 0 ? 0 : 1)];
+        Arrays.setAll(cells, i -> i == components.size() ? waitOf(action) : (action >> i & 1) == 0 ? "0" : "1");
+        return List.of(cells);
+    }
+
+    @Override
+    public int parseState(List<String> cells) {
+        return grid.state(IntStream.range(0, dimensions.size())
+                .map(axis -> dimensions.get(axis).read(cells.get(axis)))
+                .toArray());
+    }
+
+    @Override
+    public int parseAction(int state, List<String> cells) {
+        int action = 0;
+        for (int i = 0; i < components.size(); i++) {
+            action |= switch (cells.get(i).toLowerCase(Locale.ROOT)) {
+                case "1", "1.0", "1,0", "true", "yes" -> 1 << i;
+                case "0", "0.0", "0,0", "false", "no" -> 0;
+                default ->
+                    throw new InvalidValueException(
+                            actionColumns().get(i),
+                            Text.quote(cells.get(i)),
+                            "is not known",
+                            "Write 1 to replace it, or 0 to keep it.");
+            };
+        }
+        if (waits == 0) {
+            return action;
+        }
+        double steps = number(cells.get(components.size())) / waitStep;
+        if (!(Math.abs(steps - Math.rint(steps)) < 1e-3 && steps > 0.5 && steps < waits + 0.5)) {
+            throw new InvalidValueException(
+                    "wait",
+                    Text.quote(cells.get(components.size())),
+                    "is not allowed",
+                    "Give a multiple of " + Text.number(waitStep) + " up to " + Text.number(waits * waitStep) + ".");
+        }
+        return action | ((int) Math.rint(steps) - 1) << components.size();
+    }
+
+    // Only a few values are allowed in each cell, so a comma can safely be read as a decimal one.
+    static double number(String cell) {
+        return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
     }
 
     @Override
@@ -53,20 +148,21 @@ public final class GridNotation implements Notation {
 
     @Override
     public String describeAction(int state, int action) {
-        if (action == 0) {
-            return "replace nothing";
-        }
-        if (dimensions.size() > 1 && action == (1 << dimensions.size()) - 1) {
-            return dimensions.size() == 2 ? "replace both" : "replace all";
-        }
-        List<String> titles = IntStream.range(0, dimensions.size())
-                .filter(i -> (action >> i & 1) != 0)
-                .mapToObj(i -> dimensions.get(i).title())
-                .toList();
-        return "replace " + Text.list(titles, "and");
+        return describeSet(replaced(action)) + (waits == 0 ? "" : ", wait " + waitOf(action));
     }
 
-    private List<String> each(IntFunction<String> cell) {
-        return IntStream.range(0, dimensions.size()).mapToObj(cell).toList();
+    /** Returns the replacement of a set of components in words. */
+    public String describeSet(int set) {
+        if (set == 0) {
+            return "replace nothing";
+        }
+        if (components.size() > 1 && Integer.bitCount(set) == components.size()) {
+            return components.size() == 2 ? "replace both" : "replace all";
+        }
+        List<String> titles = IntStream.range(0, components.size())
+                .filter(i -> (set >> i & 1) != 0)
+                .mapToObj(i -> components.get(i).title())
+                .toList();
+        return "replace " + Text.list(titles, "and");
     }
 }

@@ -22,8 +22,12 @@ public record Heuristic(String name, Map<String, Object> parameters, String sear
             Policy policy,
             Solution optimum,
             Settings settings) {
-        // A score is only worth showing whole, so the time limit cuts the tuning and never this.
-        PolicyCost cost = PolicyCost.of(optimum.process(), policy, settings.withTimeLimit(Double.POSITIVE_INFINITY));
+        PolicyCost cost = cost(policy, optimum, settings);
         return new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
+    }
+
+    /** Evaluates a policy. A score is only worth showing whole, so a time limit cuts the tuning and never this. */
+    public static PolicyCost cost(Policy policy, Solution optimum, Settings settings) {
+        return PolicyCost.of(optimum.process(), policy, settings.withTimeLimit(Double.POSITIVE_INFINITY));
     }
 }

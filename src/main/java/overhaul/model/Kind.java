@@ -1,7 +1,9 @@
 package overhaul.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.process.Criterion;
@@ -19,6 +21,16 @@ public interface Kind {
     /** Returns the unit of time of a model that names none. */
     default String defaultTimeUnit() {
         return "period";
+    }
+
+    /** Reads a list whose items have these keys; one without a {@code name} is named by its number, from 1. */
+    static <T> List<T> named(Field list, List<String> keys, BiFunction<String, Field, T> reader) {
+        List<T> items = new ArrayList<>();
+        for (Field item : list.items()) {
+            String name = item.allowing(keys).find("name").map(Field::text).orElse(Integer.toString(items.size() + 1));
+            items.add(item.build(() -> reader.apply(name, item)));
+        }
+        return items;
     }
 
     /** Reads {@code criterion} and {@code discount}. */

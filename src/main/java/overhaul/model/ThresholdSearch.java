@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import overhaul.run.Deadline;
+import overhaul.run.Progress;
 import overhaul.run.Text;
 
 /**
@@ -18,6 +19,7 @@ public final class ThresholdSearch {
     private final ToDoubleFunction<int[]> cost;
     private final long budget;
     private final Deadline deadline;
+    private final Progress progress;
     private final Map<List<Integer>, Double> tried = new HashMap<>();
     private int[] best;
     private double bestCost = Double.POSITIVE_INFINITY;
@@ -36,9 +38,16 @@ public final class ThresholdSearch {
     /**
      * Sets up a search between inclusive limits.
      *
-     * @param budget the most evaluations of {@code cost}
+     * @param budget the most evaluations of {@code cost}; the first start is always tried
      */
-    public ThresholdSearch(int[] lowest, int[] highest, ToDoubleFunction<int[]> cost, long budget, Deadline deadline) {
+    public ThresholdSearch(
+            int[] lowest,
+            int[] highest,
+            ToDoubleFunction<int[]> cost,
+            long budget,
+            Deadline deadline,
+            Progress progress) {
+        this.progress = progress;
         this.lowest = lowest.clone();
         this.highest = highest.clone();
         this.cost = cost;
@@ -58,6 +67,7 @@ public final class ThresholdSearch {
         if (exhaustive) {
             enumerate(lowest.clone(), 0);
         } else {
+            descend(best);
             starts.forEach(this::descend);
         }
         String stop = tried.size() == combinations
@@ -131,6 +141,7 @@ public final class ThresholdSearch {
         if (!tried.containsKey(key) && !spent()) {
             double value = cost.applyAsDouble(point.clone());
             tried.put(key, value);
+            progress.update("tuning a simple strategy", () -> Text.count(tried.size(), "setting") + " tried");
             if (improves(value, bestCost)) {
                 best = point.clone();
                 bestCost = value;

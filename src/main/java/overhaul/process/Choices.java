@@ -13,7 +13,14 @@ public interface Choices {
     int actions(int state);
 
     /** Returns whether an action may be taken. Each state allows at least one. */
-    boolean allows(int state, int action);
+    default boolean allows(int state, int action) {
+        return true;
+    }
+
+    /** Returns whether any number is an allowed action. */
+    default boolean permits(int state, int action) {
+        return action >= 0 && action < actions(state) && allows(state, action);
+    }
 
     /** Returns all that is paid from this decision to the next. */
     double cost(int state, int action);

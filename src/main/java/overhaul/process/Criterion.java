@@ -16,6 +16,42 @@ public sealed interface Criterion {
     /** Returns the criterion's value of paying 1 at every decision, when decisions are this far apart. */
     double weight(double duration);
 
+    /** Returns the least that {@link #weight} can be in any state. */
+    default double leastWeight(double duration) {
+        return weight(duration);
+    }
+
+    /** The expected sum of costs over so many periods, each discounted by {@code factor}, which may be 1. */
+    record Horizon(int periods, double factor) implements Criterion {
+        /** Checks each value. */
+        public Horizon {
+            Require.between("horizon", periods, 1, 100_000);
+            if (factor != 1) {
+                Require.fraction("discount", factor);
+            }
+        }
+
+        @Override
+        public String label() {
+            return "finite-horizon";
+        }
+
+        @Override
+        public double discount(double duration) {
+            return factor;
+        }
+
+        @Override
+        public double weight(double duration) {
+            return factor == 1 ? periods : (1 - Math.pow(factor, periods)) / (1 - factor);
+        }
+
+        @Override
+        public double leastWeight(double duration) {
+            return 1;
+        }
+    }
+
     /** The expected sum of costs, each discounted by {@code factor} per unit of time. */
     record Discounted(double factor) implements Criterion {
         /** Checks the factor. */

@@ -90,6 +90,17 @@ public final class SparseKernel implements Kernel {
         });
     }
 
+    /** Returns the matrix with rows and columns exchanged, whose rows need not sum to 1. */
+    SparseKernel transpose() {
+        double[][] matrix = new double[columns][rows()];
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+                matrix[targets[entry]][row] += probabilities[entry];
+            }
+        }
+        return of(matrix);
+    }
+
     /** Collects entries row by row. */
     public static final class Builder {
         private final int columns;

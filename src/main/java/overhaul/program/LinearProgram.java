@@ -5,8 +5,10 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.run.Deadline;
@@ -16,6 +18,10 @@ import overhaul.run.Deadline;
  * over as a message, so no native memory outlives a solve.
  */
 public final class LinearProgram {
+    /** GLOP's defaults are fastest here. Tiny probabilities can upset its scaling and presolve, so it retries without. */
+    private static final List<String> ATTEMPTS =
+            List.of("", "use_scaling:false use_preprocessing:false use_dual_simplex:true");
+
     private final MPModelProto.Builder model = MPModelProto.newBuilder();
 
     private LinearProgram(boolean maximise) {
@@ -83,19 +89,23 @@ public final class LinearProgram {
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */
     public Optional<LinearSolution> solve(Deadline deadline) {
         NativeLibrary.load();
-        MPModelRequest.Builder request = MPModelRequest.newBuilder()
-                .setModel(model)
-                .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                .setSolverSpecificParameters("use_dual_simplex:true");
-        if (Double.isFinite(deadline.remaining())) {
-            // To the solver a limit of zero means none.
-            request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
+        for (String parameters : ATTEMPTS) {
+            MPModelRequest.Builder request = MPModelRequest.newBuilder()
+                    .setModel(model)
+                    .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
+                    .setSolverSpecificParameters(parameters);
+            if (Double.isFinite(deadline.remaining())) {
+                // To the solver a limit of zero means none.
+                request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
+            }
+            MPSolutionResponse response = MPSolver.solveWithProto(request.build());
+            if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
+                return Optional.of(new LinearSolution(response));
+            }
+            if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_ABNORMAL || deadline.passed()) {
+                break;
+            }
         }
-        MPSolutionResponse response = MPSolver.solveWithProto(request.build());
-
-        return switch (response.getStatus()) {
-            case MPSOLVER_OPTIMAL -> Optional.of(new LinearSolution(response));
-            default -> Optional.empty();
-        };
+        return Optional.empty();
     }
 }

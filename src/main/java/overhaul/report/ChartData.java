@@ -68,6 +68,7 @@ final class ChartData {
                 "type", "policy",
                 "title", map.title(),
                 "axes", map.axes().stream().map(ChartData::axis).toList(),
+                "across", map.across(),
                 "actions", map.actions(),
                 "cells", map.cells(),
                 "notes", map.notes(),

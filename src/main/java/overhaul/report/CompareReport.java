@@ -17,6 +17,7 @@ import overhaul.document.Section;
 import overhaul.io.Json;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
+import overhaul.model.Simulation;
 import overhaul.run.Text;
 
 /** Reports a comparison. */
@@ -31,10 +32,16 @@ public final class CompareReport {
                 .ifPresent(best -> summary.add(new Fact(
                         "Simpler",
                         "The best simple strategy, " + best.name()
-                                + (best.parameters().isEmpty() ? "" : " (" + parameters(best) + ")") + ", "
-                                + (best.gap() == 0
-                                        ? "costs the same."
-                                        : "costs " + Text.number(best.value()) + ": " + gap(best) + " more."))));
+                                + (best.parameters().isEmpty()
+                                                || best.parameters().size() > 3
+                                        ? ""
+                                        : " (" + parameters(best) + ")")
+                                + ", "
+                                + "costs " + Text.number(best.value()) + ": " + SolveReport.excess(best.gap()) + ".")));
+        comparison
+                .simulation()
+                .filter(run -> run.halfWidth() > 0)
+                .ifPresent(run -> summary.add(new Fact("Simulated", describe(run))));
         summary.add(new Fact("Proof", SolveReport.proof(solved.result()) + " " + verdict(comparison)));
         comparison.skipped().forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason())));
 
@@ -65,8 +72,10 @@ public final class CompareReport {
 
     private static Section crossCheck(Comparison comparison) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Paragraph("Costs are " + SolveReport.costUnit(comparison.solved()) + ". " + verdict(comparison)));
+        blocks.add(new Paragraph("Costs are "
+                + SolveReport.costUnit(
+                        comparison.solved().result(),
+                        comparison.solved().model().labels()) + ". " + verdict(comparison)));
         blocks.add(new Listing(
                 "Exact methods",
                 List.of("method", "status", "cost", "bounds", "seconds"),
@@ -96,13 +105,15 @@ public final class CompareReport {
                 .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason())));
         comparison
                 .simulation()
-                .ifPresent(simulation -> blocks.add(new Paragraph("Simulating the policy gives "
-                        + Text.number(simulation.mean())
-                        + (simulation.halfWidth() == 0
-                                ? ""
-                                : " \u00B1 " + Text.number(simulation.halfWidth(), 2) + " at 95% confidence")
-                        + " (" + simulation.method() + ").")));
+                .ifPresent(
+                        simulation -> blocks.add(new Paragraph("Simulating the policy gives " + describe(simulation))));
         return new Section("Cross-check", blocks);
+    }
+
+    private static String describe(Simulation run) {
+        return Text.number(run.mean())
+                + (run.halfWidth() == 0 ? "" : " \u00B1 " + Text.number(run.halfWidth(), 2) + " at 95% confidence")
+                + " (" + run.method() + ").";
     }
 
     private static Section heuristics(Comparison comparison) {
@@ -130,13 +141,13 @@ public final class CompareReport {
     }
 
     private static String gap(Heuristic heuristic) {
-        return Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "unboundedly";
+        return Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "not defined";
     }
 
     private static String parameters(Heuristic heuristic) {
         return heuristic.parameters().entrySet().stream()
-                .map(entry -> entry.getKey() + " " + entry.getValue())
-                .collect(Collectors.joining(", "));
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining("; "));
     }
 
     private static Map<String, Object> fields(Comparison comparison) {

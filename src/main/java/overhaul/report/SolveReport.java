@@ -5,19 +5,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import overhaul.compare.Advice;
 import overhaul.compare.Solved;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.io.Csv;
 import overhaul.io.Json;
 import overhaul.io.OutputFolder;
+import overhaul.model.Labels;
 import overhaul.model.Result;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
 /** Reports one optimal policy. */
 public final class SolveReport {
+    private static final int ALTERNATIVES_IN_SUMMARY = 8;
+
     private SolveReport() {}
+
+    /** Reports the policy, led by what to do in one state. */
+    public static Report of(Solved solved, Advice advice) {
+        Report whole = of(solved);
+        List<Advice.Alternative> options = advice.options();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Now", "In state " + advice.state() + ": " + options.get(0).action() + "."));
+        options.stream()
+                .skip(1)
+                .limit(ALTERNATIVES_IN_SUMMARY)
+                .forEach(option -> summary.add(new Fact(
+                        summary.size() == 1 ? "Or else" : "",
+                        option.action() + ": "
+                                + (Double.isFinite(option.extraCost())
+                                        ? Text.number(option.extraCost(), 4) + " more"
+                                        : "a higher cost for good"))));
+        if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
+            summary.add(new Fact("", "--json lists all " + options.size() + " actions."));
+        }
+        summary.addAll(whole.document().summary());
+        Map<String, Object> fields = new LinkedHashMap<>(whole.fields());
+        fields.put(
+                "at",
+                Json.object(
+                        "state", advice.state(),
+                        "value", advice.value(),
+                        "action", options.get(0).action(),
+                        "actions",
+                                options.stream()
+                                        .map(option -> Json.object(
+                                                "action", option.action(), "extra_cost", option.extraCost()))
+                                        .toList()));
+        return new Report(
+                new Document(title(solved), summary, solved.warnings(), List.of()), fields, whole.attachments());
+    }
 
     public static Report of(Solved solved) {
         List<Fact> summary = answer(solved);
@@ -37,15 +77,25 @@ public final class SolveReport {
     static List<Fact> answer(Solved solved) {
         Result result = solved.result();
         List<Fact> facts = new ArrayList<>(result.explanation().facts());
-        facts.add(new Fact("Cost", Text.number(result.value()) + " " + costUnit(solved) + "."));
+        facts.add(new Fact(
+                "Cost",
+                Text.number(result.value()) + " "
+                        + costUnit(result, solved.model().labels()) + "."));
         solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
         return facts;
     }
 
-    static String costUnit(Solved solved) {
-        String perUnit = "per " + solved.model().labels().timeUnit();
-        return switch (solved.result().criterion()) {
-            case "average" -> perUnit + " in the long run";
+    /** Returns a gap in words. */
+    static String excess(double gap) {
+        return gap == 0
+                ? "the same"
+                : !Double.isFinite(gap) ? "more" : Text.percent(Math.abs(gap)) + (gap > 0 ? " more" : " less");
+    }
+
+    static String costUnit(Result result, Labels labels) {
+        return switch (result.criterion()) {
+            case "average" -> "per " + labels.timeUnit() + " in the long run";
+            case "finite-horizon" -> "in all over the horizon";
             default -> "in all from the start, discounted";
         };
     }

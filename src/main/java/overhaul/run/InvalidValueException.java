@@ -25,6 +25,11 @@ public final class InvalidValueException extends IllegalArgumentException {
         this.explanation = explanation;
     }
 
+    /** Returns the same objection to another field. */
+    public InvalidValueException in(String otherField) {
+        return new InvalidValueException(otherField, explanation);
+    }
+
     public String field() {
         return field;
     }

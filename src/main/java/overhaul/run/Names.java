@@ -3,6 +3,7 @@ package overhaul.run;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,11 +22,17 @@ public final class Names {
 
     /** Returns the known name that a text spells, or objects on behalf of a field. */
     public static String oneOf(String field, String text, Collection<String> known) {
-        return known.stream()
-                .filter(name -> key(name).replace("-", "").equals(key(text).replace("-", "")))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InvalidValueException(field, Text.quote(text), "is not known here", suggest(text, known)));
+        if (known.contains(text)) {
+            return text;
+        }
+        String key = key(text).replaceAll("(?<=\\p{L})-", "");
+        List<String> matches = known.stream()
+                .filter(name -> key(name).replaceAll("(?<=\\p{L})-", "").equals(key))
+                .toList();
+        if (matches.size() != 1) {
+            throw new InvalidValueException(field, Text.quote(text), "is not known here", suggest(text, known));
+        }
+        return matches.get(0);
     }
 
     /** Returns advice for an unknown name: the nearest known one if any is near, or else the choices. */

@@ -45,8 +45,11 @@ public final class Require {
         }
     }
 
-    /** Requires the names of a list's items to be filled in, and to differ by more than case and spacing. */
+    /** Requires a list to have items, whose names are filled in and differ by more than case and spacing. */
     public static void distinctNames(String list, List<String> names) {
+        if (names.isEmpty()) {
+            throw new InvalidValueException(list, "the list", "is empty", "Give at least one.");
+        }
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
             String key = Names.key(names.get(i));

@@ -21,9 +21,15 @@ public final class ActionValues {
      */
     public double extraCost(int state, int action) {
         int best = solution.policy().action(state);
-        if (bellman.gain(values, state, action) > bellman.gain(values, state, best) + values.gainTie) {
+        if (extraGain(state, action) > values.gainTie) {
             return Double.POSITIVE_INFINITY;
         }
         return Math.max(0, bellman.value(state, action) - bellman.value(state, best));
+    }
+
+    /** Returns how much an allowed action raises the long-run cost, by leading towards costlier closed classes. */
+    double extraGain(int state, int action) {
+        return bellman.gain(values, state, action)
+                - bellman.gain(values, state, solution.policy().action(state));
     }
 }

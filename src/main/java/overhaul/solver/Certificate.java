@@ -28,7 +28,7 @@ final class Certificate {
         this.process = process;
         this.values = values;
         double heavy = process.criterion().weight(process.drift().shortest());
-        double light = process.criterion().weight(process.drift().longest());
+        double light = process.criterion().leastWeight(process.drift().longest());
         double magnitude = residual.magnitude()
                 + Math.abs(values.gain(process.start())) * process.drift().longest();
         double rounding = (process.drift().kernel().terms() + 8) * Math.ulp(0.5) * magnitude;

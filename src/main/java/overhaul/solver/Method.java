@@ -13,7 +13,9 @@ public enum Method {
     /** Semi-Markov policy iteration. */
     POLICY_ITERATION,
     /** Value iteration, stopped by its error bounds. */
-    VALUE_ITERATION;
+    VALUE_ITERATION,
+    /** One backup for each period of a finite horizon. */
+    BACKWARD_INDUCTION;
 
     /** Returns the name that options and results use. */
     public String label() {
@@ -39,6 +41,7 @@ public enum Method {
                     case LP -> new LinearProgramming(bellman, settings, deadline).solve();
                     case POLICY_ITERATION -> new PolicyIteration(bellman, settings, deadline).solve();
                     case VALUE_ITERATION -> new ValueIteration(bellman, settings, deadline).solve();
+                    case BACKWARD_INDUCTION -> BackwardInduction.solve(bellman, settings, deadline);
                 };
         Certificate certificate = Certificate.ofOptimum(bellman, candidate.values(), candidate.actions());
         return new Solution(this, process, candidate, certificate, settings, deadline);

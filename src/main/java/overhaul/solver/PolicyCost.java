@@ -25,7 +25,7 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
         int[] actions = new int[bellman.process.states()];
         for (int state = 0; state < actions.length; state++) {
             int action = policy.action(state);
-            if (action < 0 || action >= bellman.choices.actions(state) || !bellman.choices.allows(state, action)) {
+            if (!bellman.choices.permits(state, action)) {
                 throw new IllegalArgumentException("State " + state + " does not allow action " + action + ".");
             }
             actions[state] = action;

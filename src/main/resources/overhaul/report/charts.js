@@ -125,7 +125,7 @@
   }
 
   function drawPolicy(data, element, draw) {
-    const view = {across: 0, up: 1, held: data.axes.map(() => 0)};
+    const view = {across: data.across, up: data.across + 1, held: data.axes.map(() => 0)};
     const controls = Object.assign(document.createElement('div'), {className: 'controls'});
     const axes = data.axes.map((axis, i) => [i, axis.label]).filter(([i]) => data.axes[i].steps.length > 1);
     const pick = (side, other) => axis => {

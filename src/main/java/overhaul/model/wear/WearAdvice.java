@@ -121,7 +121,7 @@ final class WearAdvice {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph("Find the two wears on the map and do what its colour says. Wear is in the unit of the"
                 + " limits, and 1 is new. The line follows a new system until it repeats."));
-        blocks.addAll(new GridMap(notation).draw(policy, state -> "", pathStates()));
+        blocks.addAll(new GridMap(notation).draw(policy, pathStates()));
         blocks.add(limitPlot());
         blocks.add(scheduleListing());
         blocks.add(structure());

@@ -29,7 +29,8 @@ final class WearHeuristics {
                         rule -> new WearPath(model, limitRule(model, rule))
                                 .cost(model.system().criterion()),
                         LOCAL_SEARCH_BUDGET,
-                        deadline)
+                        deadline,
+                        settings.progress())
                 .run(List.of(runToLimit, alwaysBoth));
         ThresholdSearch.Found best = new LimitRuleSearch(model, local, deadline).run();
         int[] rule = best.toArray();

@@ -1,6 +1,5 @@
 package overhaul.model.wear;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import overhaul.input.Field;
@@ -28,13 +27,11 @@ public final class WearKind implements Kind {
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         List<Field> fields = root.get("parts").items();
-        List<Part> parts = new ArrayList<>();
-        for (Field part : fields) {
-            part.allowing(PART_KEYS);
-            String name = part.find("name").map(Field::text).orElse(Integer.toString(parts.size() + 1));
-            parts.add(part.build(() ->
-                    new Part(name, part.get("limit").integer(), part.get("cost").number())));
-        }
+        List<Part> parts = Kind.named(
+                root.get("parts"),
+                PART_KEYS,
+                (name, part) -> new Part(
+                        name, part.get("limit").integer(), part.get("cost").number()));
         double jointCost =
                 root.number("joint_cost", parts.stream().mapToDouble(Part::cost).sum());
         WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));

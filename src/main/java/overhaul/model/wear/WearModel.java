@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
@@ -104,9 +103,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public GridNotation notation() {
-        return new GridNotation(system.parts().stream()
-                .map(part -> Dimension.counting(part.name(), "wear", "wear units", 1, part.limit()))
-                .toList());
+        return system.notation();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import overhaul.model.Dimension;
+import overhaul.model.GridNotation;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
@@ -21,6 +23,13 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
         }
         Require.distinctNames("parts", parts.stream().map(Part::name).toList());
         Require.nonNegative("joint_cost", jointCost);
+    }
+
+    /** Returns how its states and actions are written. */
+    public GridNotation notation() {
+        return new GridNotation(parts.stream()
+                .map(part -> new Dimension(part.name(), "wear", "wear units", 1, part.limit(), Dimension.Last.OR_MORE))
+                .toList());
     }
 
     public Part part(int index) {

@@ -1,0 +1,58 @@
+package overhaul.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import overhaul.compare.Evaluation;
+import overhaul.compare.Solved;
+import overhaul.io.ModelFile;
+import overhaul.io.PolicyFile;
+import overhaul.model.DecisionModel;
+import overhaul.model.Model;
+import overhaul.process.Policy;
+import overhaul.report.EvaluateReport;
+import overhaul.report.Report;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "evaluate",
+        description = "Give the exact cost and gap of your own policy, and the states where it loses most.",
+        footer = "  overhaul evaluate models/machine.yaml --policy models/machine-policy.csv")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class EvaluateCommand extends ModelCommand {
+    @Option(
+            names = "--policy",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table like the policy.csv of solve.")
+    Path policyFile;
+
+    @Mixin
+    TableFlags table;
+
+    @Override
+    Report run(Model model, Settings settings) {
+        Deadline deadline = settings.start();
+        DecisionModel decisions =
+                decisionModel(Solved.known(model, settings.withTimeLimit(deadline.remaining() / 2)), "evaluate");
+        List<String> warnings = new ArrayList<>();
+        Policy policy = PolicyFile.read(policyFile, decisions, table.options(), warnings::add);
+        return EvaluateReport.of(Evaluation.of(decisions, policy, settings.withTimeLimit(deadline.remaining())))
+                .warning(warnings);
+    }
+
+    @Override
+    List<Path> inputs(ModelFile file) {
+        return Stream.concat(file.inputs().stream(), Stream.of(policyFile)).toList();
+    }
+
+    @Override
+    List<String> outputs(Model model) {
+        return List.of("report.html", "result.json");
+    }
+}

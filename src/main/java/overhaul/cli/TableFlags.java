@@ -1,0 +1,42 @@
+package overhaul.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.input.TableOptions;
+import overhaul.run.Text;
+import picocli.CommandLine.Option;
+
+/** The options of a table that is named on the command line. */
+final class TableFlags {
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "OURS=YOURS",
+            description = "Your name for a column, as in time=Miles.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The table's encoding, if it is not Unicode.")
+    Optional<String> encoding = Optional.empty();
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "MARK",
+            description = "point or comma, where the table does not show it.")
+    Optional<String> decimalMark = Optional.empty();
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, where the table does not show it.")
+    Optional<String> dateOrder = Optional.empty();
+
+    TableOptions options() {
+        return new TableOptions(
+                "--",
+                columns,
+                encoding,
+                decimalMark.map(mark -> Text.constant(TableOptions.DecimalMark.class, "--decimal-mark", mark)),
+                dateOrder.map(order -> Text.constant(TableOptions.DateOrder.class, "--date-order", order)));
+    }
+}

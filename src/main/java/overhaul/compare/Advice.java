@@ -1,0 +1,40 @@
+package overhaul.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import overhaul.model.Notation;
+import overhaul.model.ProcessAnswer;
+import overhaul.process.Choices;
+import overhaul.run.Settings;
+import overhaul.solver.ActionValues;
+import overhaul.solver.Solution;
+
+/**
+ * What to do in one state.
+ *
+ * @param value the cost from there
+ * @param options every allowed action, best first
+ */
+public record Advice(String state, double value, List<Alternative> options) {
+    /** An action, and what taking it once costs beyond the best; infinite if it raises the long-run cost for good. */
+    public record Alternative(String action, double extraCost) {}
+
+    /** Ranks the actions of a state, given by its number in the model's {@link Notation}. */
+    public static Advice at(ProcessAnswer answer, int state, Settings settings) {
+        Solution solution = answer.solution();
+        Notation notation = answer.model().notation();
+        Choices choices = solution.process().choices();
+        ActionValues values = new ActionValues(solution, settings);
+        int best = solution.policy().action(state);
+        List<Alternative> options = IntStream.concat(
+                        IntStream.of(best),
+                        IntStream.range(0, choices.actions(state)).filter(action -> action != best))
+                .filter(action -> choices.allows(state, action))
+                .mapToObj(action ->
+                        new Alternative(notation.describeAction(state, action), values.extraCost(state, action)))
+                .sorted(Comparator.comparingDouble(Alternative::extraCost))
+                .toList();
+        return new Advice(notation.describeState(state), solution.value(state), options);
+    }
+}

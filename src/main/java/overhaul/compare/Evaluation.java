@@ -1,0 +1,58 @@
+package overhaul.compare;
+
+import java.util.List;
+import overhaul.model.DecisionModel;
+import overhaul.model.Heuristic;
+import overhaul.model.ProcessAnswer;
+import overhaul.process.Choices;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.solver.Loss;
+import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+
+/**
+ * A given policy beside the optimum.
+ *
+ * @param losses the states in which it loses most, worst first
+ */
+public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, List<Loss> losses) {
+    private static final int LOSSES_KEPT = 20;
+
+    /**
+     * Solves a model and scores a policy of it exactly.
+     *
+     * @throws IllegalArgumentException if the policy takes an action that its state does not allow
+     */
+    public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
+        Deadline deadline = settings.start();
+        ProcessAnswer optimum =
+                model.solve(Method.POLICY_ITERATION.label(), settings.withTimeLimit(deadline.remaining() / 2));
+        Solution solution = optimum.solution();
+        Choices choices = solution.process().choices();
+        for (int state = 0; state < choices.states(); state++) {
+            if (!choices.permits(state, policy.action(state))) {
+                throw new IllegalArgumentException("The policy's action " + policy.action(state)
+                        + " is not allowed in state " + model.notation().describeState(state)
+                        + ". It must replace whatever has failed or reached its limit.");
+            }
+        }
+        return new Evaluation(
+                optimum,
+                policy,
+                Heuristic.cost(policy, solution, settings),
+                Loss.largest(solution, policy, LOSSES_KEPT, settings.withTimeLimit(deadline.remaining())));
+    }
+
+    /** Returns the policy's exact cost. */
+    public double value() {
+        return cost.value();
+    }
+
+    /** Returns its excess over the optimum, as a fraction of the optimum's magnitude. */
+    public double gap() {
+        return cost.gapTo(optimum.solution());
+    }
+}

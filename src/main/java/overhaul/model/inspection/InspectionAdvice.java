@@ -1,0 +1,140 @@
+package overhaul.model.inspection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.model.ComponentRules;
+import overhaul.model.Explanation;
+import overhaul.model.GridMap;
+import overhaul.model.GridNotation;
+import overhaul.model.Reversals;
+import overhaul.model.Simulation;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.ActionValues;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/** Puts an inspection policy into words and pictures. */
+final class InspectionAdvice {
+    /** The grids to show beside the model's own, as multiples of its number of bins. */
+    private static final double[] REFINEMENTS = {0.5, 1, 2, 3};
+
+    private static final double MOST_POSTS_TO_REFINE = 1e6;
+
+    private InspectionAdvice() {}
+
+    static Explanation explain(InspectionModel model, Solution solution) {
+        GridNotation notation = model.notation();
+        IntSummaryStatistics steps = IntStream.range(0, solution.process().states())
+                .map(state -> model.steps(solution.policy().action(state)))
+                .summaryStatistics();
+        IntFunction<String> wait = count -> model.labels().duration(count * model.intervalStep());
+        List<Fact> facts = new ArrayList<>(ComponentRules.of(notation, solution.policy()));
+        facts.add(new Fact(
+                "Inspect",
+                "After " + wait.apply(model.steps(solution.policy().action(0))) + " from new, and after as little as "
+                        + wait.apply(steps.getMin()) + " when worn."));
+        List<String> warnings = steps.getMax() < model.maxSteps()
+                ? List.of()
+                : List.of("The longest allowed wait, " + wait.apply(model.maxSteps())
+                        + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
+        return new Explanation(facts, Map.of(), warnings);
+    }
+
+    static List<Section> sections(InspectionModel model, Solution solution, Settings settings) {
+        GridNotation notation = model.notation();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph(
+                "At an inspection, find the levels on the map and replace what its colour says. The number is the time"
+                        + " to the next inspection, in " + model.labels().timeUnits() + "."));
+        blocks.addAll(new GridMap(notation).draw(solution.policy(), List.of()));
+        ActionValues values = new ActionValues(solution, settings);
+        blocks.add(new Reversals(
+                        notation,
+                        solution,
+                        (state, set) -> IntStream.rangeClosed(1, model.maxSteps())
+                                .mapToDouble(steps -> values.extraCost(state, model.action(set, steps)))
+                                .min()
+                                .orElseThrow())
+                .describe());
+        return List.of(new Section("Policy", blocks), gridError(model, solution, settings));
+    }
+
+    private record Grading(int levels, Solution solution, Simulation simulation) {}
+
+    private static Section gridError(InspectionModel model, Solution own, Settings settings) {
+        Deadline deadline = settings.start();
+        List<Grading> grids = new ArrayList<>();
+        Arrays.stream(REFINEMENTS)
+                .mapToInt(factor -> (int) Math.min(1000, 2 + Math.ceil(factor * (model.levels() - 2))))
+                .distinct()
+                .filter(levels -> levels <= model.levels()
+                        || Math.pow(levels, model.components().size()) * model.maxSteps() <= MOST_POSTS_TO_REFINE)
+                .mapToObj(model::withLevels)
+                .filter(other -> other.levels() == model.levels() || !deadline.passed())
+                .forEachOrdered(other -> {
+                    Solution solution = other.levels() == model.levels()
+                            ? own
+                            : Method.POLICY_ITERATION.solve(
+                                    other.process(), settings.withTimeLimit(deadline.remaining()));
+                    grids.add(new Grading(
+                            other.levels(),
+                            solution,
+                            other.simulate(solution.policy(), settings.withTimeLimit(deadline.remaining()))));
+                });
+        IntToDoubleFunction size = i -> grids.get(i).levels();
+        return new Section(
+                "The grid's error",
+                new Paragraph(
+                        "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
+                                + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
+                                + (deadline.passed() ? " The time limit cut this comparison short." : "")),
+                new Plot(
+                        "Cost on the grid and on continuous wear",
+                        Scale.linear("levels (count)"),
+                        Scale.linear("cost per " + model.labels().timeUnit()),
+                        List.of(
+                                Series.of(
+                                        "solved on the grid",
+                                        Series.Style.LINE,
+                                        grids.size(),
+                                        size,
+                                        i -> grids.get(i).solution().value()),
+                                Series.of(
+                                        "simulated",
+                                        Series.Style.POINTS,
+                                        grids.size(),
+                                        size,
+                                        i -> grids.get(i).simulation().mean()))),
+                new Listing(
+                        "By number of levels",
+                        List.of("levels", "cost on the grid", "simulated", "grid's error, at 95% confidence"),
+                        grids.stream()
+                                .map(grid -> List.of(
+                                        Integer.toString(grid.levels()),
+                                        Text.number(grid.solution().value()),
+                                        Text.number(grid.simulation().mean()),
+                                        Text.number(
+                                                        grid.simulation().mean()
+                                                                - grid.solution()
+                                                                        .value(),
+                                                        3) + " \u00B1 "
+                                                + Text.number(grid.simulation().halfWidth(), 2)))
+                                .toList()));
+    }
+}

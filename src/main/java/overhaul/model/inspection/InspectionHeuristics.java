@@ -1,0 +1,175 @@
+package overhaul.model.inspection;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import overhaul.model.GridNotation;
+import overhaul.model.Heuristic;
+import overhaul.model.ThresholdSearch;
+import overhaul.process.Choices;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Progress;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/** The simple strategies for inspected components, each tuned and then scored exactly. */
+final class InspectionHeuristics {
+    /** Post-decision states times evaluations allowed to tune one strategy. */
+    private static final double WORK = 6e6;
+
+    /** Solving for the best waits takes about this many evaluations. */
+    private static final int EVALUATIONS_A_SOLVE = 4;
+
+    private final InspectionModel model;
+    private final Solution optimum;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final int count;
+    private final int failed;
+
+    InspectionHeuristics(InspectionModel model, Solution optimum, Settings settings) {
+        this.model = model;
+        this.optimum = optimum;
+        this.settings = settings;
+        deadline = settings.start();
+        count = model.components().size();
+        failed = model.levels() - 1;
+    }
+
+    // A periodic rule is its steps, then any preventive thresholds, then any opportunistic ones.
+    List<Heuristic> score() {
+        GridNotation notation = model.notation();
+        int[] fromOptimum = IntStream.range(0, count)
+                .map(i -> Math.max(1, notation.threshold(optimum.policy(), i, 0).orElse(failed)))
+                .toArray();
+        int[] never = IntStream.range(0, count).map(i -> failed).toArray();
+        int[] firstWait = {model.steps(optimum.policy().action(0))};
+        ThresholdSearch.Found corrective = tunePeriodic(List.of(firstWait));
+        ThresholdSearch.Found preventive = tunePeriodic(List.of(
+                join(corrective.toArray(), never), join(new int[] {(firstWait[0] + 1) / 2}, fromOptimum)));
+        int[] thresholds = Arrays.copyOfRange(preventive.toArray(), 1, count + 1);
+        ThresholdSearch.Found opportunistic = tunePeriodic(List.of(
+                join(preventive.toArray(), thresholds),
+                join(preventive.toArray(), Arrays.stream(never).map(level -> 1).toArray())));
+        ThresholdSearch.Found monotone = search(
+                Arrays.stream(never).toArray(),
+                rule -> freeWaits(rule).value(),
+                EVALUATIONS_A_SOLVE,
+                List.of(thresholds, fromOptimum));
+        return List.of(
+                periodic("corrective-only", corrective),
+                periodic("periodic-preventive", preventive),
+                periodic("periodic-opportunistic", opportunistic),
+                Heuristic.score(
+                        "monotone",
+                        Map.of("preventive", levelNumbers(monotone.toArray(), 0)),
+                        monotone.search(),
+                        monotone(monotone.toArray()),
+                        optimum,
+                        settings));
+    }
+
+    private static int[] join(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    private ThresholdSearch.Found tunePeriodic(List<int[]> starts) {
+        int[] highest = IntStream.range(0, starts.get(0).length)
+                .map(i -> i == 0 ? model.maxSteps() : failed)
+                .toArray();
+        return search(
+                highest,
+                rule -> Heuristic.cost(periodic(rule), optimum, settings).value(),
+                1,
+                starts);
+    }
+
+    private ThresholdSearch.Found search(
+            int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
+        int[] lowest = Arrays.stream(highest).map(any -> 1).toArray();
+        long budget = (long) Math.max(
+                        Math.min(200, 50 * WORK / optimum.process().posts()),
+                        WORK / optimum.process().posts())
+                / evaluations;
+        return new ThresholdSearch(lowest, highest, cost, budget, deadline, settings.progress()).run(starts);
+    }
+
+    private Policy periodic(int[] rule) {
+        return model.policy(state -> {
+            int due = state.select(i -> state.failed(i) || (rule.length > 1 && state.level(i) >= rule[1 + i]));
+            int along =
+                    due != 0 && rule.length > 1 + count ? state.select(i -> state.level(i) >= rule[1 + count + i]) : 0;
+            return model.action(due | along, rule[0]);
+        });
+    }
+
+    private Heuristic periodic(String name, ThresholdSearch.Found found) {
+        int[] rule = found.toArray();
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("interval", Double.valueOf(Text.number(rule[0] * model.intervalStep(), 12)));
+        if (rule.length > 1) {
+            parameters.put("preventive", levelNumbers(rule, 1));
+        }
+        if (rule.length > 1 + count) {
+            parameters.put(
+                    "opportunistic",
+                    IntStream.range(0, count)
+                            .mapToObj(i -> 1 + Math.min(rule[1 + i], rule[1 + count + i]))
+                            .toList());
+        }
+        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings);
+    }
+
+    private List<Integer> levelNumbers(int[] rule, int from) {
+        return IntStream.range(from, from + count).mapToObj(i -> rule[i] + 1).toList();
+    }
+
+    /** Returns the policy that replaces each component from a level, counted from 0, and waits as suits that best. */
+    Policy monotone(int[] thresholds) {
+        Policy replaced = replacing(thresholds);
+        Policy waits = freeWaits(thresholds).policy();
+        return state -> model.action(replaced.action(state), waits.action(state) + 1);
+    }
+
+    private Policy replacing(int[] thresholds) {
+        return model.policy(state -> state.select(i -> state.level(i) >= thresholds[i]));
+    }
+
+    private Solution freeWaits(int[] thresholds) {
+        DecisionProcess full = optimum.process();
+        int[] sets = IntStream.range(0, full.states())
+                .map(replacing(thresholds)::action)
+                .toArray();
+        Choices waitsOnly = new Choices() {
+            @Override
+            public int states() {
+                return sets.length;
+            }
+
+            @Override
+            public int actions(int state) {
+                return model.maxSteps();
+            }
+
+            @Override
+            public double cost(int state, int wait) {
+                return full.choices().cost(state, model.action(sets[state], wait + 1));
+            }
+
+            @Override
+            public int post(int state, int wait) {
+                return full.choices().post(state, model.action(sets[state], wait + 1));
+            }
+        };
+        return Method.POLICY_ITERATION.solve(
+                new DecisionProcess(waitsOnly, full.drift(), full.criterion(), full.start()),
+                settings.withTimeLimit(Double.POSITIVE_INFINITY).withProgress(Progress.SILENT));
+    }
+}

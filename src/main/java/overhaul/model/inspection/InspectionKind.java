@@ -1,0 +1,63 @@
+package overhaul.model.inspection;
+
+import java.util.List;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+
+/** Reads {@code kind: inspection}. */
+public final class InspectionKind implements Kind {
+    static final String NAME = "inspection";
+
+    private static final List<String> COMPONENT_KEYS =
+            List.of("name", "shape_rate", "scale", "limit", "preventive_cost", "corrective_cost");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "criterion",
+                "components",
+                "levels",
+                "setup_cost",
+                "inspection_cost",
+                "downtime_cost",
+                "interval_step",
+                "max_steps");
+    }
+
+    @Override
+    public String defaultTimeUnit() {
+        return "time unit";
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
+        List<GammaComponent> components = Kind.named(
+                root.get("components"),
+                COMPONENT_KEYS,
+                (name, item) -> new GammaComponent(
+                        name,
+                        item.get("shape_rate").number(),
+                        item.get("scale").number(),
+                        item.get("limit").number(),
+                        item.get("preventive_cost").number(),
+                        item.get("corrective_cost").number()));
+        return root.build(() -> new InspectionModel(
+                labels,
+                components,
+                root.get("levels").integer(),
+                root.number("setup_cost", 0),
+                root.get("inspection_cost").number(),
+                root.get("downtime_cost").number(),
+                root.get("interval_step").number(),
+                root.get("max_steps").integer()));
+    }
+}

@@ -1,0 +1,156 @@
+package overhaul.model.inspection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import overhaul.document.Section;
+import overhaul.model.DecisionModel;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.GridNotation;
+import overhaul.model.Heuristic;
+import overhaul.model.Labels;
+import overhaul.model.Levels;
+import overhaul.model.Simulation;
+import overhaul.model.Trajectory;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Drift;
+import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
+import overhaul.process.SparseKernel;
+import overhaul.run.Memory;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Footprint;
+import overhaul.solver.Solution;
+
+/**
+ * Components in series whose wear, and failure, shows only at an inspection. There any set that includes the failed
+ * ones is replaced, and the time to the next inspection is chosen. The criterion is the cost per unit of time.
+ *
+ * @param levels of each component: new, equal bins of wear, and failed
+ * @param setupCost paid once when anything is replaced
+ * @param downtimeCost per unit of time, from the first failure to the next inspection
+ * @param intervalStep waits are from 1 to {@code maxSteps} times this
+ */
+public record InspectionModel(
+        Labels labels,
+        List<GammaComponent> components,
+        int levels,
+        double setupCost,
+        double inspectionCost,
+        double downtimeCost,
+        double intervalStep,
+        int maxSteps)
+        implements DecisionModel {
+    /** Checks each value, and that the states fit the memory. */
+    public InspectionModel {
+        components = List.copyOf(components);
+        Require.distinctNames(
+                "components", components.stream().map(GammaComponent::name).toList());
+        Require.between("levels", levels, 3, 1000);
+        Require.nonNegative("setup_cost", setupCost);
+        Require.nonNegative("inspection_cost", inspectionCost);
+        Require.nonNegative("downtime_cost", downtimeCost);
+        Require.positive("interval_step", intervalStep);
+        Require.between("max_steps", maxSteps, 1, 1000);
+        double states = Math.pow(levels, components.size());
+        double posts = states * maxSteps;
+        double ownBytes = 8 * posts + 6.0 * levels * levels * maxSteps * components.size();
+        Memory.require(
+                posts > Memory.LARGEST_ARRAY ? posts : states,
+                Footprint.of(states, posts) + ownBytes,
+                "levels, max_steps or the number of components");
+    }
+
+    @Override
+    public String kind() {
+        return InspectionKind.NAME;
+    }
+
+    /** Returns the same model on another grid. */
+    public InspectionModel withLevels(int value) {
+        return new InspectionModel(
+                labels, components, value, setupCost, inspectionCost, downtimeCost, intervalStep, maxSteps);
+    }
+
+    Grid grid() {
+        return new Grid(components.stream().mapToInt(component -> levels).toArray());
+    }
+
+    /** Returns the action that replaces a set of components and then waits so many steps. */
+    public int action(int replaced, int steps) {
+        return replaced | (steps - 1) << components.size();
+    }
+
+    /** Returns the number of steps that an action waits. */
+    public int steps(int action) {
+        return (action >> components.size()) + 1;
+    }
+
+    /** Returns a rule, which gives an {@link #action} for each state, as a policy of {@link #process()}. */
+    public Policy policy(ToIntFunction<Levels> rule) {
+        Grid grid = grid();
+        return state -> rule.applyAsInt(new Levels(grid, state));
+    }
+
+    @Override
+    public DecisionProcess process() {
+        Grid grid = grid();
+        double[] waits = IntStream.rangeClosed(1, maxSteps)
+                .mapToDouble(steps -> steps * intervalStep)
+                .toArray();
+        List<List<SparseKernel>> moves = Arrays.stream(waits)
+                .mapToObj(wait -> components.stream()
+                        .map(component -> component.moves(levels, wait))
+                        .toList())
+                .toList();
+        return new DecisionProcess(
+                new InspectionChoices(this), new Drift(new ProductKernel(grid, moves), waits), Criterion.AVERAGE, 0);
+    }
+
+    @Override
+    public GridNotation notation() {
+        return new GridNotation(
+                components.stream()
+                        .map(each -> new Dimension(
+                                each.name(),
+                                "level",
+                                "1 is new, then " + Text.number(each.binWidth(levels), 3) + " of wear each",
+                                1,
+                                levels,
+                                Dimension.Last.FAILED))
+                        .toList(),
+                intervalStep,
+                maxSteps);
+    }
+
+    @Override
+    public Explanation explain(Solution solution, Settings settings) {
+        return InspectionAdvice.explain(this, solution);
+    }
+
+    @Override
+    public List<Section> illustrate(Solution solution, Settings settings) {
+        return InspectionAdvice.sections(this, solution, settings);
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        return new InspectionHeuristics(this, optimum, settings).score();
+    }
+
+    @Override
+    public Simulation simulate(Policy policy, Settings settings) {
+        Simulation run =
+                Trajectory.simulate(Criterion.AVERAGE, random -> new ContinuousWear(this, policy, random), settings);
+        return new Simulation(
+                run.mean(),
+                run.halfWidth(),
+                run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+    }
+}

@@ -1,0 +1,91 @@
+package overhaul.model.opportunistic;
+
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.Probabilities;
+import overhaul.process.SparseKernel;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
+import overhaul.run.Text;
+
+/** How a component moves from one period to the next. Its first level is new, and its last is failed. */
+public final class Deterioration {
+    private static final int MOST_LEVELS = 1000;
+
+    private final double[][] transitions;
+    private final boolean byAge;
+
+    private Deterioration(double[][] transitions, boolean byAge) {
+        this.transitions = transitions;
+        this.byAge = byAge;
+    }
+
+    /**
+     * Returns ageing, in which failure is certain at age {@code ageLimit} - 1.
+     *
+     * @param hazards the probability of failing before the next look: one for all ages, or one for each earlier age
+     */
+    public static Deterioration byAge(int ageLimit, double... hazards) {
+        Require.between("age_limit", ageLimit, 1, MOST_LEVELS - 1);
+        if (hazards.length != 1 && hazards.length != ageLimit - 1) {
+            throw new InvalidValueException(
+                    "hazard",
+                    "a list of " + hazards.length,
+                    "does not fit the age limit",
+                    "Give one number, or " + (ageLimit - 1) + ": one for each age from 0 to " + (ageLimit - 2) + ".");
+        }
+        for (int age = 0; age < hazards.length; age++) {
+            Probabilities.require(hazards.length == 1 ? "hazard" : "hazard." + age, hazards[age]);
+        }
+        double[][] transitions = new double[ageLimit + 1][ageLimit + 1];
+        for (int age = 0; age <= ageLimit; age++) {
+            transitions[age][ageLimit] = age >= ageLimit - 1 ? 1 : hazards[hazards.length == 1 ? 0 : age];
+            if (age < ageLimit - 1) {
+                transitions[age][age + 1] = 1 - transitions[age][ageLimit];
+            }
+        }
+        return new Deterioration(transitions, true);
+    }
+
+    /** Returns movement between condition levels by a square matrix. */
+    public static Deterioration byCondition(double[][] transitions) {
+        int levels = transitions.length;
+        if (levels < 2 || levels > MOST_LEVELS) {
+            throw new InvalidValueException(
+                    "transitions",
+                    Text.count(levels, "row"),
+                    "is out of range",
+                    "Give from 2 to " + MOST_LEVELS + ": new first, failed last.");
+        }
+        double[][] rows = new double[levels][];
+        for (int level = 0; level < levels; level++) {
+            if (transitions[level].length != levels) {
+                throw new InvalidValueException(
+                        "transitions." + level,
+                        "a row of " + transitions[level].length,
+                        "where " + levels + " should be",
+                        "Make the matrix square.");
+            }
+            rows[level] = Probabilities.row("transitions." + level, transitions[level]);
+        }
+        return new Deterioration(rows, false);
+    }
+
+    public int levels() {
+        return transitions.length;
+    }
+
+    public double probability(int from, int to) {
+        return transitions[from][to];
+    }
+
+    SparseKernel kernel() {
+        return SparseKernel.of(transitions);
+    }
+
+    Dimension dimension(String name, Labels labels) {
+        return byAge
+                ? new Dimension(name, "age", labels.timeUnits(), 0, levels(), Dimension.Last.FAILED)
+                : new Dimension(name, "level", "1 is new", 1, levels(), Dimension.Last.FAILED);
+    }
+}

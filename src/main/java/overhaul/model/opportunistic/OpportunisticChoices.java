@@ -1,0 +1,94 @@
+package overhaul.model.opportunistic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import overhaul.process.Choices;
+import overhaul.process.Grid;
+import overhaul.process.ReplacementChoices;
+import overhaul.run.Workers;
+
+/** The replacement of any set of components, with the cost of a system that is down added to every action. */
+final class OpportunisticChoices implements Choices {
+    private final ReplacementChoices replacements;
+    private final double systemFailureCost;
+
+    /** The states with too few working components; none are marked where that costs nothing. */
+    private final BitSet down = new BitSet();
+
+    OpportunisticChoices(OpportunisticModel model) {
+        List<Component> components = model.components();
+        Grid grid = model.grid();
+        double[][] renewalCosts = new double[components.size()][];
+        Arrays.setAll(
+                renewalCosts,
+                i -> IntStream.range(0, grid.levels(i))
+                        .mapToDouble(level -> level == grid.levels(i) - 1
+                                ? components.get(i).correctiveCost()
+                                : components.get(i).cost())
+                        .toArray());
+        Access access = new Access(components);
+        double[] setCosts = new double[1 << components.size()];
+        for (int set = 1; set < setCosts.length; set++) {
+            setCosts[set] = model.setupCost();
+            for (int out = access.removed(set); out != 0; out &= out - 1) {
+                setCosts[set] +=
+                        components.get(Integer.numberOfTrailingZeros(out)).removalCost();
+            }
+        }
+        replacements = new ReplacementChoices(grid, renewalCosts, setCosts, model.mustReplaceFailed());
+        systemFailureCost = model.systemFailureCost();
+        if (systemFailureCost > 0) {
+            markDown(grid, 0, 0, components.size() - model.needed());
+        }
+    }
+
+    private void markDown(Grid grid, int component, int state, int spares) {
+        if (spares < 0) {
+            down.set(state, state + grid.stride(component - 1));
+        } else if (grid.components() - component > spares) {
+            int last = grid.levels(component) - 1;
+            for (int level = 0; level <= last; level++) {
+                markDown(
+                        grid,
+                        component + 1,
+                        state + level * grid.stride(component),
+                        level == last ? spares - 1 : spares);
+            }
+        }
+    }
+
+    @Override
+    public int states() {
+        return replacements.states();
+    }
+
+    @Override
+    public int actions(int state) {
+        return replacements.actions(state);
+    }
+
+    @Override
+    public boolean allows(int state, int action) {
+        return replacements.allows(state, action);
+    }
+
+    @Override
+    public double cost(int state, int action) {
+        return replacements.cost(state, action) + (down.get(state) ? systemFailureCost : 0);
+    }
+
+    @Override
+    public int post(int state, int action) {
+        return replacements.post(state, action);
+    }
+
+    @Override
+    public void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
+        replacements.minimise(postValues, values, best, workers);
+        for (int state = down.nextSetBit(0); state >= 0; state = down.nextSetBit(state + 1)) {
+            values[state] += systemFailureCost;
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package overhaul.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import overhaul.model.Dimension;
+import overhaul.model.Heuristic;
+import overhaul.model.ThresholdSearch;
+import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.solver.Solution;
+
+/**
+ * The simple strategies of the paper's section 4. All replace what has failed, and replace a working component from a
+ * threshold that depends on the occasion: how many of the components on the way to it are out anyway.
+ */
+final class OpportunisticHeuristics {
+    /** States times evaluations allowed to tune one strategy. */
+    private static final double WORK = 2e7;
+
+    private static final int MOST_EVALUATIONS = 20_000;
+
+    /** The occasion on which nothing has failed. On the others, 0 or more components on the way are out. */
+    private static final int NO_FAILURE = -1;
+
+    /** One parameter: a component's threshold on some occasions. */
+    private record Threshold(int component, List<Integer> occasions) {}
+
+    private final OpportunisticModel model;
+    private final Solution optimum;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final Access access;
+    private final Grid grid;
+
+    OpportunisticHeuristics(OpportunisticModel model, Solution optimum, Settings settings) {
+        this.model = model;
+        this.optimum = optimum;
+        this.settings = settings;
+        deadline = settings.start();
+        access = new Access(model.components());
+        grid = model.grid();
+    }
+
+    List<Heuristic> score() {
+        // Replacing with no failure at hand can only pay where failing costs more than replacing.
+        boolean failureCostsMore = model.systemFailureCost() > 0
+                || model.components().stream().anyMatch(each -> each.correctiveCost() > each.cost());
+        List<Threshold> whenOut = new ArrayList<>();
+        List<Threshold> always = new ArrayList<>();
+        List<Threshold> byAccess = new ArrayList<>();
+        for (int component = 0; component < grid.components(); component++) {
+            List<Integer> occasions = occasions(component, failureCostsMore);
+            if (occasions.contains(depth(component))) {
+                whenOut.add(new Threshold(component, List.of(depth(component))));
+            }
+            always.add(new Threshold(component, occasions));
+            for (int occasion : occasions) {
+                byAccess.add(new Threshold(component, List.of(occasion)));
+            }
+        }
+        List<Heuristic> scored = new ArrayList<>();
+        List<int[][]> tuned = new ArrayList<>();
+        tuned.add(table(List.of(), new int[0]));
+        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings));
+        if (!whenOut.isEmpty()) {
+            scored.add(tune("thresholds", whenOut, tuned));
+        }
+        if (failureCostsMore) {
+            scored.add(tune("control-limits", always, tuned));
+        }
+        scored.add(tune("access-thresholds", byAccess, tuned));
+        return scored;
+    }
+
+    private int depth(int component) {
+        return Integer.bitCount(access.removed(1 << component));
+    }
+
+    private int occasion(int component, int failed) {
+        return failed == 0 ? NO_FAILURE : Integer.bitCount(access.removed(failed) & access.removed(1 << component));
+    }
+
+    private List<Integer> occasions(int component, boolean withNoFailure) {
+        return IntStream.range(withNoFailure ? 0 : 1, 1 << grid.components())
+                .filter(failed -> (failed >> component & 1) == 0)
+                .map(failed -> occasion(component, failed))
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    // Each strategy starts from the simpler ones already tuned, and from thresholds read off the optimum.
+    private Heuristic tune(String name, List<Threshold> thresholds, List<int[][]> tuned) {
+        List<int[]> starts = new ArrayList<>();
+        for (int[][] table : tuned) {
+            starts.add(
+                    0,
+                    thresholds.stream()
+                            .mapToInt(each ->
+                                    table[each.component()][each.occasions().get(0) + 1])
+                            .toArray());
+        }
+        starts.add(0, thresholds.stream().mapToInt(this::fromOptimum).toArray());
+        ThresholdSearch.Found found = new ThresholdSearch(
+                        thresholds.stream().mapToInt(each -> 1).toArray(),
+                        thresholds.stream()
+                                .mapToInt(each -> grid.levels(each.component()) - 1)
+                                .toArray(),
+                        levels -> Heuristic.cost(policy(table(thresholds, levels)), optimum, settings)
+                                .value(),
+                        (long) Math.min(
+                                MOST_EVALUATIONS, WORK / optimum.process().states()),
+                        deadline,
+                        settings.progress())
+                .run(starts);
+        tuned.add(table(thresholds, found.toArray()));
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (int i = 0; i < thresholds.size(); i++) {
+            Component component = model.components().get(thresholds.get(i).component());
+            if (found.parameters().get(i) < component.deterioration().levels() - 1) {
+                parameters.put(
+                        Dimension.title(component.name())
+                                + (name.equals("access-thresholds") ? ", " + describe(thresholds.get(i)) : ""),
+                        component
+                                        .deterioration()
+                                        .dimension(component.name(), model.labels())
+                                        .first()
+                                + found.parameters().get(i));
+            }
+        }
+        return Heuristic.score(
+                name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings);
+    }
+
+    private String describe(Threshold threshold) {
+        int occasion = threshold.occasions().get(0);
+        return occasion == NO_FAILURE
+                ? "nothing failed"
+                : occasion == 0
+                        ? "another failed"
+                        : occasion == depth(threshold.component()) ? "out anyway" : occasion + " ahead of it out";
+    }
+
+    private int fromOptimum(Threshold threshold) {
+        int component = threshold.component();
+        int state = IntStream.range(0, grid.components())
+                .filter(other -> other != component
+                        && occasion(component, 1 << other)
+                                == threshold.occasions().get(0))
+                .map(other -> (grid.levels(other) - 1) * grid.stride(other))
+                .findFirst()
+                .orElse(0);
+        return Math.max(
+                1,
+                model.notation().threshold(optimum.policy(), component, state).orElse(grid.levels(component) - 1));
+    }
+
+    // Each component's threshold on each occasion, from NO_FAILURE up; the failed level stands for none.
+    private int[][] table(List<Threshold> thresholds, int[] levels) {
+        int[][] table = new int[grid.components()][grid.components() + 2];
+        for (int component = 0; component < table.length; component++) {
+            Arrays.fill(table[component], grid.levels(component) - 1);
+        }
+        for (int i = 0; i < levels.length; i++) {
+            for (int occasion : thresholds.get(i).occasions()) {
+                table[thresholds.get(i).component()][occasion + 1] = levels[i];
+            }
+        }
+        return table;
+    }
+
+    private Policy policy(int[][] table) {
+        return model.policy(state -> {
+            int failed = state.select(state::failed);
+            return state.select(i -> state.level(i) >= table[i][occasion(i, failed) + 1]);
+        });
+    }
+}

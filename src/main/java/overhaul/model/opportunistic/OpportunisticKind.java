@@ -1,0 +1,95 @@
+package overhaul.model.opportunistic;
+
+import java.util.List;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Dimension;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.process.Criterion;
+
+/** Reads {@code kind: opportunistic}. */
+public final class OpportunisticKind implements Kind {
+    static final String NAME = "opportunistic";
+
+    private static final List<String> COMPONENT_KEYS =
+            List.of("name", "cost", "corrective_cost", "removal_cost", "behind", "age_limit", "hazard", "transitions");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "criterion",
+                "discount",
+                "horizon",
+                "components",
+                "setup_cost",
+                "replace_failed",
+                "needed",
+                "system_failure_cost");
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        List<Component> components = Kind.named(
+                root.get("components"),
+                COMPONENT_KEYS,
+                (name, item) -> new Component(
+                        name,
+                        item.get("cost").number(),
+                        item.number("corrective_cost", item.get("cost").number()),
+                        item.number("removal_cost", 0),
+                        item.find("behind").stream()
+                                .flatMap(names -> names.oneOrMore().stream())
+                                .map(Field::text)
+                                .toList(),
+                        deterioration(item, sources)));
+        components.stream()
+                .filter(each -> each.correctiveCost() < each.cost())
+                .forEach(each -> sources.warn(
+                        Dimension.title(each.name()) + " costs less to replace when failed than when working."
+                                + " Are cost and corrective_cost swapped?"));
+        return root.build(() -> new OpportunisticModel(
+                labels,
+                components,
+                criterion(root),
+                root.number("setup_cost", 0),
+                root.find("replace_failed")
+                        .map(field ->
+                                field.oneOf(List.of("required", "optional")).equals("required"))
+                        .orElse(true),
+                root.integer("needed", components.size()),
+                root.number("system_failure_cost", 0)));
+    }
+
+    private static Criterion criterion(Field root) {
+        if (root.find("horizon").isEmpty()) {
+            return Kind.criterion(root);
+        }
+        root.find("criterion").ifPresent(field -> field.oneOf(List.of("discounted", "finite-horizon")));
+        return new Criterion.Horizon(root.get("horizon").integer(), root.number("discount", 1));
+    }
+
+    private static Deterioration deterioration(Field item, Sources sources) {
+        boolean ages = item.find("age_limit").isPresent() || item.find("hazard").isPresent();
+        if (ages == item.find("transitions").isPresent()) {
+            throw item.error("it has " + (ages ? "two ways" : "no way")
+                    + " to deteriorate. Give either age_limit with hazard, or transitions.");
+        }
+        return ages
+                ? Deterioration.byAge(
+                        item.get("age_limit").integer(),
+                        item.get("hazard").oneOrMore().stream()
+                                .mapToDouble(Field::number)
+                                .toArray())
+                : Deterioration.byCondition(item.get("transitions").items().stream()
+                        .map(row ->
+                                row.items().stream().mapToDouble(Field::number).toArray())
+                        .toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,162 @@
+package overhaul.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.model.ComponentRules;
+import overhaul.model.DecisionModel;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.GridMap;
+import overhaul.model.GridNotation;
+import overhaul.model.Heuristic;
+import overhaul.model.Labels;
+import overhaul.model.Levels;
+import overhaul.model.Reversals;
+import overhaul.model.Simulation;
+import overhaul.model.Trajectory;
+import overhaul.process.Choices;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Drift;
+import overhaul.process.FiniteHorizon;
+import overhaul.process.Grid;
+import overhaul.process.Kernel;
+import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
+import overhaul.run.Memory;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+import overhaul.solver.ActionValues;
+import overhaul.solver.Footprint;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/**
+ * Components that deteriorate independently, but share the cost of setting up and of taking each other out.
+ *
+ * @param setupCost paid once when anything is replaced
+ * @param mustReplaceFailed whether a failed component must be replaced at once
+ * @param needed how many components must work to avoid the system failure cost
+ */
+public record OpportunisticModel(
+        Labels labels,
+        List<Component> components,
+        Criterion criterion,
+        double setupCost,
+        boolean mustReplaceFailed,
+        int needed,
+        double systemFailureCost)
+        implements DecisionModel {
+    /** Checks each value, that the states fit the memory, and that {@code behind} has no cycle. */
+    public OpportunisticModel {
+        components = List.copyOf(components);
+        Require.distinctNames(
+                "components", components.stream().map(Component::name).toList());
+        requireRoom(components, criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1);
+        Require.nonNegative("setup_cost", setupCost);
+        Require.between("needed", needed, 1, components.size());
+        Require.nonNegative("system_failure_cost", systemFailureCost);
+        Access.check(components);
+    }
+
+    private static void requireRoom(List<Component> components, int periods) {
+        double states = components.stream()
+                .mapToDouble(each -> each.deterioration().levels())
+                .reduce(periods, (a, b) -> a * b);
+        Memory.require(
+                states,
+                Footprint.of(states, states),
+                "the number of components or their levels" + (periods > 1 ? ", or the horizon" : ""));
+    }
+
+    @Override
+    public String kind() {
+        return OpportunisticKind.NAME;
+    }
+
+    Grid grid() {
+        return new Grid(components.stream()
+                .mapToInt(each -> each.deterioration().levels())
+                .toArray());
+    }
+
+    /** Returns a rule, which gives the set to replace in each state, as a policy of {@link #process()}. */
+    public Policy policy(ToIntFunction<Levels> rule) {
+        Grid grid = grid();
+        return state -> rule.applyAsInt(new Levels(grid, state));
+    }
+
+    @Override
+    public DecisionProcess process() {
+
+        Choices choices = new OpportunisticChoices(this);
+        Kernel kernel = new ProductKernel(
+                grid(),
+                List.of(components.stream()
+                        .map(each -> each.deterioration().kernel())
+                        .toList()));
+        return criterion instanceof Criterion.Horizon horizon
+                ? FiniteHorizon.of(choices, kernel, horizon, 0)
+                : new DecisionProcess(choices, new Drift(kernel, 1), criterion, 0);
+    }
+
+    @Override
+    public List<String> methods() {
+        Stream<String> first =
+                criterion instanceof Criterion.Horizon ? Stream.of(Method.BACKWARD_INDUCTION.label()) : Stream.empty();
+        return Stream.concat(first, DecisionModel.super.methods().stream()).toList();
+    }
+
+    @Override
+    public GridNotation notation() {
+        Stream<Dimension> period = criterion instanceof Criterion.Horizon horizon
+                ? Stream.of(Dimension.period(horizon.periods(), labels))
+                : Stream.empty();
+        return new GridNotation(Stream.concat(
+                        period,
+                        components.stream().map(each -> each.deterioration().dimension(each.name(), labels)))
+                .toList());
+    }
+
+    @Override
+    public Explanation explain(Solution solution, Settings settings) {
+        List<Fact> facts = new ArrayList<>(ComponentRules.of(notation(), solution.policy()));
+        if (criterion instanceof Criterion.Horizon horizon) {
+            facts.add(new Fact(
+                    "",
+                    "This is for the first of " + labels.duration(horizon.periods())
+                            + "; it changes towards the end."));
+        }
+        return new Explanation(facts, Map.of(), List.of());
+    }
+
+    @Override
+    public List<Section> illustrate(Solution solution, Settings settings) {
+        GridNotation notation = notation();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph(
+                "Each period, find the state on the map and replace what its colour says. A state is written ("
+                        + String.join(", ", notation.stateColumns()) + ")."));
+        blocks.addAll(new GridMap(notation).draw(solution.policy(), List.of()));
+        blocks.add(new Reversals(notation, solution, new ActionValues(solution, settings)::extraCost).describe());
+        return List.of(new Section("Policy", blocks));
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        return new OpportunisticHeuristics(this, optimum, settings).score();
+    }
+
+    @Override
+    public Simulation simulate(Policy policy, Settings settings) {
+        Access access = new Access(components);
+        return Trajectory.simulate(criterion, random -> new ComponentHistory(this, access, policy, random), settings);
+    }
+}

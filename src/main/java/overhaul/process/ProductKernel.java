@@ -1,0 +1,144 @@
+package overhaul.process;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import overhaul.run.Workers;
+
+/**
+ * Components that move independently: a Kronecker product that is never multiplied out. There may be several products
+ * over one grid, such as one for each length of wait; their rows follow one another.
+ */
+public final class ProductKernel implements Kernel {
+    private final Grid grid;
+    private final List<List<SparseKernel>> products;
+    private final ProductSweep sweep;
+
+    /** Takes, for each product, each component's square kernel. */
+    public ProductKernel(Grid grid, List<List<SparseKernel>> products) {
+        this.grid = grid;
+        this.products = products.stream().map(List::copyOf).toList();
+        sweep = new ProductSweep(grid);
+    }
+
+    @Override
+    public int rows() {
+        return Math.multiplyExact(grid.size(), products.size());
+    }
+
+    @Override
+    public int columns() {
+        return grid.size();
+    }
+
+    @Override
+    public double entries() {
+        return products.stream()
+                .mapToDouble(
+                        moves -> moves.stream().mapToDouble(Kernel::entries).reduce(1, (a, b) -> a * b))
+                .sum();
+    }
+
+    @Override
+    public int terms() {
+        return products.stream()
+                .mapToInt(moves -> moves.stream().mapToInt(Kernel::terms).sum())
+                .max()
+                .orElseThrow();
+    }
+
+    @Override
+    public void forEach(int row, Visitor visitor) {
+        multiplyOut(products.get(row / grid.size()), row % grid.size(), 0, 0, 1, visitor);
+    }
+
+    private void multiplyOut(
+            List<SparseKernel> moves, int state, int component, int column, double probability, Visitor visitor) {
+        if (component == grid.components()) {
+            visitor.visit(column, probability);
+            return;
+        }
+        moves.get(component)
+                .forEach(
+                        grid.level(state, component),
+                        (level, chance) -> multiplyOut(
+                                moves,
+                                state,
+                                component + 1,
+                                column + level * grid.stride(component),
+                                probability * chance,
+                                visitor));
+    }
+
+    @Override
+    public void expect(double[] values, double[] out, Workers workers) {
+        for (int product = 0; product < products.size(); product++) {
+            sweep.apply(products.get(product), values, 0, out, product * grid.size(), workers);
+        }
+    }
+
+    @Override
+    public void spread(double[] mass, double[] out, Workers workers) {
+        double[] part = products.size() == 1 ? out : new double[out.length];
+        for (int product = 0; product < products.size(); product++) {
+            List<SparseKernel> backwards =
+                    products.get(product).stream().map(SparseKernel::transpose).toList();
+            sweep.apply(backwards, mass, product * grid.size(), product == 0 ? out : part, 0, workers);
+            for (int state = 0; product > 0 && state < out.length; state++) {
+                out[state] += part[state];
+            }
+        }
+    }
+
+    @Override
+    public List<Kernel> factors() {
+        return IntStream.range(0, grid.components())
+                .<Kernel>mapToObj(OneMove::new)
+                .toList();
+    }
+
+    /** One component moves and the rest stand still. The last such factor leads back to the states. */
+    private final class OneMove implements Kernel {
+        private final int component;
+
+        OneMove(int component) {
+            this.component = component;
+        }
+
+        @Override
+        public int rows() {
+            return ProductKernel.this.rows();
+        }
+
+        @Override
+        public int columns() {
+            return component == grid.components() - 1 ? grid.size() : rows();
+        }
+
+        @Override
+        public double entries() {
+            double perFibre = products.stream()
+                    .mapToDouble(moves -> moves.get(component).entries())
+                    .sum();
+            return perFibre * grid.size() / grid.levels(component);
+        }
+
+        @Override
+        public int terms() {
+            return products.stream()
+                    .mapToInt(moves -> moves.get(component).terms())
+                    .max()
+                    .orElseThrow();
+        }
+
+        @Override
+        public void forEach(int row, Visitor visitor) {
+            int level = grid.level(row, component);
+            products.get(row / grid.size())
+                    .get(component)
+                    .forEach(
+                            level,
+                            (next, probability) -> visitor.visit(
+                                    row % columns() + (next - level) * grid.stride(component), probability));
+        }
+    }
+}
