@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.WebElement;
 import overhaul.io.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
@@ -65,5 +66,36 @@ class ReportPageTest {
         assertThat(browser.find("img, b")).isEmpty();
         assertThat(browser.find("h1").get(0).getText()).startsWith(name);
         assertThat(browser.find(".policy svg").get(0).getText()).contains("replace " + name);
+    }
+
+    @Test
+    void theInspectionMapShowsWaitsAndTheGridsError() {
+        assertThat(open("compare", "models/inspection.yaml", "--set", "levels=7", "--set", "max_steps=10"))
+                .contains("The best action in each state", "Cost on the grid and on continuous wear");
+        assertThat(browser.find(".policy svg text").stream()
+                        .map(WebElement::getText)
+                        .filter(text -> text.matches("\\d\\.\\d")))
+                .hasSizeGreaterThan(30);
+    }
+
+    @Test
+    void theReaderPicksTwoAxesAndFixesTheRest() {
+        open("compare", "models/engine.yaml", "--set", "components.3.age_limit=2");
+        assertThat(browser.find(".controls select")).hasSize(4);
+        assertThat(browser.find(".policy svg").get(0).getText()).doesNotContain("replace part 3\n");
+        browser.find(".controls label:nth-child(3) option:last-child").get(0).click();
+        assertThat(browser.find(".policy svg").get(0).getText())
+                .contains("replace part 3\n")
+                .doesNotContain("replace nothing");
+        browser.find(".controls label:nth-child(1) option:last-child").get(0).click();
+        assertThat(browser.find(".policy svg").get(0).getText()).contains("age of part 4");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void tablesAndEvaluationsHaveTheirCharts() {
+        assertThat(open("compare", "models/machine.yaml")).contains("Cost from each state");
+        assertThat(open("evaluate", "models/machine.yaml", "--policy", "models/machine-policy.csv"))
+                .containsExactly("Loss by state");
     }
 }

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
+import overhaul.model.DecisionModel;
+import overhaul.model.Simulation;
+import overhaul.model.Trajectory;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
 import overhaul.solver.CrossCheck;
@@ -45,5 +49,13 @@ public final class ExactMethods {
                         .isCloseTo(optimum[state], within(solution.upperBound() - solution.lowerBound() + slack));
             }
         }
+    }
+
+    /** Checks that simulation lands within five standard errors, plus what cutting a history off can leave out. */
+    public static void simulatorAgrees(DecisionModel model, Solution optimum) {
+        Simulation run = model.simulate(optimum.policy(), Fixtures.SETTINGS);
+        double cutOff =
+                optimum.process().criterion() instanceof Criterion.Average ? 50.0 / Trajectory.DECISIONS_A_BATCH : 1e-4;
+        assertThat(run.mean()).isCloseTo(optimum.value(), within(2.5 * run.halfWidth() + cutOff));
     }
 }

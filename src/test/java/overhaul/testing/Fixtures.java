@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -61,6 +62,17 @@ public final class Fixtures {
         return new WearModel(
                 new WearSystem(Labels.NONE, parts, 1 + random.nextInt(40), criterion),
                 new RateTables(table.get(), table.get()));
+    }
+
+    /** Returns a square matrix whose rows each have up to so many positive probabilities. */
+    public static double[][] randomTransitions(Random random, int levels, int successors) {
+        double[][] matrix = new double[levels][levels];
+        for (double[] row : matrix) {
+            random.ints(successors, 0, levels).forEach(next -> row[next] += 1 + random.nextInt(4));
+            double total = Arrays.stream(row).sum();
+            Arrays.setAll(row, next -> row[next] / total);
+        }
+        return matrix;
     }
 
     /** Returns the average criterion for odd numbers, and a discount from 0.5 to 0.99 for even ones. */

@@ -56,11 +56,6 @@ public final class RandomProcess implements Choices {
     }
 
     @Override
-    public boolean allows(int state, int action) {
-        return true;
-    }
-
-    @Override
     public double cost(int state, int action) {
         return costs[post(state, action)];
     }
