@@ -1,5 +1,6 @@
 package overhaul.cli;
 
+import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.input.InputException;
 import overhaul.model.Model;
@@ -15,7 +16,10 @@ import picocli.CommandLine.Option;
         description = "Estimate wear rates from a replacement log.",
         footer = "  overhaul estimate models/gears.yaml --set estimate.modes=2 --out out/rates")
 final class EstimateCommand extends ModelCommand {
-    @Option(names = "--method", paramLabel = "M", description = "annealing (the default) or annealing-paper.")
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "annealing (the default), annealing-paper, mip-relaxation, mip or enumeration.")
     String method = Estimator.ANNEALING.label();
 
     @Override
@@ -25,6 +29,7 @@ final class EstimateCommand extends ModelCommand {
                     modelPath.toString(),
                     "there is no log to estimate from. Give a wear model 'history: FILE', or pass --history FILE.");
         }
-        return EstimateReport.of(log, Estimator.named(method).estimate(log, settings), settings);
+        Estimate estimate = Estimator.named(method).estimate(log, settings);
+        return EstimateReport.of(log, estimate, settings.withTimeLimit(settings.timeLimit() / 10));
     }
 }

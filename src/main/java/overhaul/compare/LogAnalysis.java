@@ -1,67 +1,131 @@
 package overhaul.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
+import overhaul.estimate.Validation;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
+import overhaul.run.LimitException;
 import overhaul.run.Settings;
+import overhaul.run.Status;
 
 /**
  * What was learnt from a replacement log.
  *
  * @param fit the tables that the policy is for: the model's own, or else the best estimated
  * @param estimates each estimator's result
+ * @param skipped the estimators that were not run
  */
-public record LogAnalysis(WearHistory history, Fit fit, List<Estimate> estimates, Optional<Landscape> landscape) {
+public record LogAnalysis(
+        WearHistory history,
+        Fit fit,
+        Validation validation,
+        List<Estimate> estimates,
+        List<Skip> skipped,
+        Optional<Landscape> landscape,
+        Optional<Doubt> doubt) {
+    /** With no time limit the estimators share this many seconds, which leaves room in half a minute for the rest. */
+    private static final double DEFAULT_SECONDS = 25;
+
+    private static final List<Estimator> EXACT =
+            List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
+
     /** Estimates a log's rates by the default method, unless the model states them. */
     static Optional<LogAnalysis> brief(Model model, Settings settings) {
         if (!(model instanceof WearHistory history)) {
             return Optional.empty();
         }
-        List<Estimate> estimates =
-                history.givenRates().isPresent() ? List.of() : List.of(Estimator.ANNEALING.estimate(history, settings));
-        return Optional.of(new LogAnalysis(history, chosen(history, estimates), estimates, Optional.empty()));
+        Deadline deadline = settings.start();
+        List<Estimate> estimates = history.givenRates().isPresent()
+                ? List.of()
+                : List.of(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.9 * deadline.remaining())));
+        Fit fit = chosen(history, estimates);
+        Validation validation = Validation.of(fit, settings.withTimeLimit(deadline.remaining()));
+        return Optional.of(
+                new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty()));
     }
 
-    /** Runs every estimator on a log. */
+    /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
     static Optional<LogAnalysis> full(Model model, Settings settings) {
-        if (!(model instanceof WearHistory history)) {
+        if (!(model instanceof WearHistory given)) {
             return Optional.empty();
         }
         Deadline deadline = settings.start();
-        List<Estimate> estimates = Stream.of(Estimator.ANNEALING, Estimator.ANNEALING_PAPER)
-                .map(estimator -> estimator.estimate(history, settings.withTimeLimit(0.8 * deadline.remaining())))
-                .toList();
+        Deadline estimators = settings.withTimeLimit(
+                        Double.isInfinite(settings.timeLimit()) ? DEFAULT_SECONDS : 0.8 * settings.timeLimit())
+                .start();
+        WearHistory history = Validation.withModesChosen(given, settings.withTimeLimit(estimators.remaining() / 4));
+        List<Estimate> estimates = new ArrayList<>();
+        estimates.add(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.75 * estimators.remaining())));
+        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.withTimeLimit(estimators.remaining() / 4)));
+        List<Skip> skipped = new ArrayList<>();
+        for (Estimator exact : EXACT) {
+            if (estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL)) {
+                skipped.add(new Skip(exact.label(), "the gap is already closed"));
+                continue;
+            }
+            try {
+                double share = exact == Estimator.MIP ? 1 : 0.6;
+                estimates.add(exact.improve(best(estimates), settings.withTimeLimit(share * estimators.remaining())));
+            } catch (LimitException beyond) {
+                skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
+            }
+        }
+        Fit fit = chosen(history, estimates);
         return Optional.of(new LogAnalysis(
-                history, chosen(history, estimates), estimates, Optional.of(Landscape.of(history, settings))));
+                history,
+                fit,
+                Validation.of(fit, settings.withTimeLimit(deadline.remaining() / 4)),
+                estimates,
+                skipped,
+                Optional.of(Landscape.of(history, settings)),
+                Optional.of(Doubt.of(best(estimates), settings.withTimeLimit(deadline.remaining())))));
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
-        return history.givenRates()
-                .map(rates -> Fit.of(history, rates))
-                .orElseGet(() -> estimates.stream()
-                        .flatMap(estimate -> estimate.fit().stream())
-                        .min(Comparator.comparingDouble(Fit::objective))
-                        .orElseThrow());
+        return history.givenRates().map(rates -> Fit.of(history, rates)).orElseGet(() -> best(estimates));
+    }
+
+    private static Fit best(List<Estimate> estimates) {
+        return estimates.stream()
+                .flatMap(estimate -> estimate.fit().stream())
+                .min(Comparator.comparingDouble(Fit::objective))
+                .orElseThrow();
     }
 
     static Solvable solvable(Model model, Optional<LogAnalysis> log) {
         return log.<Solvable>map(analysis -> analysis.fit().model()).orElseGet(() -> (Solvable) model);
     }
 
-    /** Returns what stopped the estimate that the policy rests on, if anything did. */
+    /** Returns the least error that any estimator reached, or that of the given rates if none ran. */
+    public double bestError() {
+        return (estimates.isEmpty() ? fit : best(estimates)).objective();
+    }
+
+    /** Returns the highest bound that any estimator proved. */
+    public double bestBound() {
+        return estimates.stream().mapToDouble(Estimate::lowerBound).max().orElse(0);
+    }
+
+    /** Returns whether some estimator proved the least error. */
+    public boolean gapClosed() {
+        return estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL);
+    }
+
+    /** Returns the limits that stopped the estimators, if they left the gap open. */
     List<String> warnings() {
-        return estimates.stream()
-                .filter(estimate -> estimate.fit().equals(Optional.of(fit)))
-                .flatMap(estimate -> estimate.warnings().stream())
-                .toList();
+        return gapClosed()
+                ? List.of()
+                : estimates.stream()
+                        .flatMap(estimate -> estimate.warnings().stream())
+                        .toList();
     }
 }

@@ -25,6 +25,7 @@ final class Annealing {
     /** Replays longer than this get proportionally fewer evaluations, which keeps the time about level. */
     private static final double PERIODS_AT_FULL_BUDGET = 600;
 
+    private static final long SMALLEST_SHARE = 100_000;
     private static final int STAGES = 40;
     private static final long FIRST_COOLING = 1000;
 
@@ -43,16 +44,38 @@ final class Annealing {
     private final AtomicLong leastErrorBits = new AtomicLong(Double.doubleToLongBits(Double.POSITIVE_INFINITY));
 
     /** Sets up a search that stops at the target error, such as a proven bound. */
-    Annealing(FitProblem problem, double target, Settings settings) {
+    Annealing(FitProblem problem, double target, long budget, Settings settings) {
         this.problem = problem;
         this.target = target;
         this.settings = settings;
         deadline = settings.start();
-        OptionalInt asked = problem.history.options().evaluations();
-        budget = asked.isPresent()
+        this.budget = Math.max(1, budget);
+    }
+
+    /** Returns the evaluations that the model asks for, or else the usual number for a log of this length. */
+    static long budget(FitProblem problem) {
+        OptionalInt asked = problem.history.options().effort().evaluations();
+        return asked.isPresent()
                 ? asked.getAsInt()
                 : Math.max(FEWEST_EVALUATIONS, (long)
                         (EVALUATIONS * Math.min(1, PERIODS_AT_FULL_BUDGET / problem.periods())));
+    }
+
+    /** Returns the best candidate of each of several runs from random tables, with a budget each. */
+    static List<int[]> independentRuns(FitProblem problem, double target, long budget, int runs, Settings settings) {
+        Deadline deadline = settings.start();
+        long[] seeds = new SplittableRandom(settings.seed()).longs(runs).toArray();
+        return settings.workers()
+                .map(
+                        runs,
+                        run -> new Annealing(problem, target, budget, settings.withTimeLimit(deadline.remaining()))
+                                .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[run]), false)
+                                .best()
+                                .candidate());
+    }
+
+    int[] best() {
+        return run().candidate().orElseThrow();
     }
 
     private record Share(Incumbent best, long evaluations) {}
@@ -61,8 +84,9 @@ final class Annealing {
         SplittableRandom root = new SplittableRandom(settings.seed());
         List<SplittableRandom> streams =
                 Stream.generate(root::split).limit(SHARES).toList();
-        int count = (int) Math.max(1, Math.min(SHARES, budget / FEWEST_EVALUATIONS));
-        List<Share> shares = settings.workers().map(count, index -> anneal(index, budget / count, streams.get(index)));
+        int count = (int) Math.max(1, Math.min(SHARES, budget / SMALLEST_SHARE));
+        List<Share> shares =
+                settings.workers().map(count, index -> anneal(index, budget / count, streams.get(index), index == 0));
         Incumbent best = shares.get(0).best();
         List<Milestone> milestones = new ArrayList<>();
         long evaluations = 0;
@@ -77,7 +101,7 @@ final class Annealing {
         return Search.of(problem, best, evaluations, milestones, stop);
     }
 
-    private Share anneal(int index, long evaluations, SplittableRandom random) {
+    private Share anneal(int index, long evaluations, SplittableRandom random, boolean quickStart) {
         Incumbent best = new Incumbent(target, deadline);
         if (index > 0 && abandoned(index)) {
             return new Share(best, 0);
@@ -85,11 +109,11 @@ final class Annealing {
         Walker walker = new Walker(problem, random);
         long fullLength = LENGTH_A_SQUARED_VARIABLE * problem.rates * problem.rates;
         // Short coolings come first, so that a tight time limit still gets a cooled answer.
-        long length = index == 0 ? FIRST_COOLING : fullLength;
+        long length = quickStart ? FIRST_COOLING : fullLength;
         long left = evaluations;
         do {
             length = Math.min(fullLength, left < 2 * length ? left : length);
-            walker.jump(index == 0 && left == evaluations ? problem.constant() : problem.random(random), best);
+            walker.jump(quickStart && left == evaluations ? problem.constant() : problem.random(random), best);
             cool(walker, length, index, best);
             left -= length;
             length *= 4;

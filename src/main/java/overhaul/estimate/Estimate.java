@@ -10,8 +10,10 @@ import overhaul.run.Text;
  * What an estimator found.
  *
  * @param lowerBound an error that no tables within the options can beat
+ * @param modes of each part, given or chosen
  * @param maxRate the highest rate allowed, given or taken from the log
  * @param errors each error that was the best so far in some part of the search
+ * @param bounds each rise of the bound
  * @param stop the limit that ended the search; empty if the fit is proven best
  * @param fields further fields of the JSON result
  */
@@ -20,25 +22,31 @@ public record Estimate(
         Status status,
         Optional<Fit> fit,
         double lowerBound,
+        int modes,
         int maxRate,
         long evaluations,
         double seconds,
         List<Milestone> errors,
+        List<Milestone> bounds,
         String stop,
         Map<String, Object> fields) {
     static Estimate of(Estimator method, FitProblem problem, Search search, double seconds) {
         Optional<Fit> fit = search.candidate().map(candidate -> new Fit(problem, candidate));
         double error = fit.map(Fit::objective).orElse(Double.POSITIVE_INFINITY);
-        boolean proven = FitProblem.proves(search.bound(), error);
+        boolean proven = fit.isPresent()
+                ? FitProblem.proves(search.bound(), error)
+                : search.stop().isEmpty();
         return new Estimate(
                 method,
                 proven ? Status.OPTIMAL : Status.FEASIBLE,
                 fit,
                 proven ? Math.min(search.bound(), error) : search.bound(),
+                problem.rows,
                 problem.maxRate,
                 search.evaluations(),
                 seconds,
                 List.copyOf(search.errors()),
+                List.copyOf(search.bounds()),
                 proven ? "" : search.stop(),
                 search.fields());
     }

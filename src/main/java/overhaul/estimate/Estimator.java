@@ -1,16 +1,29 @@
 package overhaul.estimate;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
-/** A way to find wear rates from a log. */
+/** A way to find wear rates from a log, or to bound how well any can fit it. */
 public enum Estimator {
     /** Annealing with restarts, on every core. */
     ANNEALING,
     /** The annealing of the paper, as a baseline. */
-    ANNEALING_PAPER;
+    ANNEALING_PAPER,
+    /** A lower bound from relaxations of the integer program; it gives no tables. */
+    MIP_RELAXATION,
+    /** The exact integer program, through OR-Tools. */
+    MIP,
+    /** Exact branch and bound. */
+    ENUMERATION;
+
+    /** The exact methods may never finish, so they get this many seconds unless a time limit is set. */
+    private static final double DEFAULT_SECONDS = 60;
+
+    private static final long WARM_START_EVALUATIONS = 500_000;
 
     /** Returns the name that options and results use. */
     public String label() {
@@ -22,15 +35,62 @@ public enum Estimator {
         return Text.constant(Estimator.class, "method", label);
     }
 
-    /** Estimates the rates. Whatever tables the method returns are scored by the replay. */
+    /** Returns whether it proves bounds. */
+    public boolean exact() {
+        return this != ANNEALING && this != ANNEALING_PAPER;
+    }
+
+    /**
+     * Estimates the rates. Whatever tables the method returns are scored by the replay.
+     *
+     * @throws LimitException if the log is beyond the method
+     */
     public Estimate estimate(WearHistory history, Settings settings) {
-        Deadline clock = settings.start();
-        FitProblem problem = new FitProblem(history);
-        Search search =
-                switch (this) {
-                    case ANNEALING -> new Annealing(problem, problem.floor, settings).run();
-                    case ANNEALING_PAPER -> new PaperAnnealing(problem, settings).run();
-                };
-        return Estimate.of(this, problem, search, clock.elapsed());
+        Deadline clock = limited(settings).start();
+        FitProblem problem =
+                new FitProblem(Validation.withModesChosen(history, settings.withTimeLimit(clock.remaining() / 4)));
+        Settings rest = settings.withTimeLimit(clock.remaining());
+        if (!exact()) {
+            Search search = this == ANNEALING
+                    ? new Annealing(problem, problem.floor, Annealing.budget(problem), rest).run()
+                    : new PaperAnnealing(problem, rest).run();
+            return Estimate.of(this, problem, search, clock.elapsed());
+        }
+        int[] start = history.options().effort().warmStart()
+                ? new Annealing(
+                                problem,
+                                problem.floor,
+                                Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem)),
+                                rest.withTimeLimit(clock.remaining() / 4))
+                        .best()
+                : problem.constant();
+        return close(problem, start, rest, clock);
+    }
+
+    /** Runs an {@link #exact()} method from another method's fit. */
+    public Estimate improve(Fit start, Settings settings) {
+        return close(start.problem, start.candidate, settings, limited(settings).start());
+    }
+
+    private Settings limited(Settings settings) {
+        return exact() && Double.isInfinite(settings.timeLimit()) ? settings.withTimeLimit(DEFAULT_SECONDS) : settings;
+    }
+
+    private Estimate close(FitProblem problem, int[] start, Settings settings, Deadline clock) {
+        Bracket bracket = new Bracket(problem, start, clock);
+        Map<String, Object> fields = new LinkedHashMap<>();
+        String stop = "the time limit";
+        switch (this) {
+            case ENUMERATION -> new Enumeration(problem, bracket, settings, clock).run();
+            case MIP -> Mip.run(problem, bracket, settings, clock);
+            case MIP_RELAXATION -> {
+                MipRelaxation relaxation = new MipRelaxation(problem, bracket, settings, clock);
+                fields.put("lp_bound", relaxation.linearBound());
+                stop = relaxation.run().orElse(stop);
+            }
+            default -> throw new IllegalArgumentException(label() + " does not start from a fit.");
+        }
+        return Estimate.of(
+                this, problem, bracket.finish(this != MIP_RELAXATION, stop).with(fields), clock.elapsed());
     }
 }

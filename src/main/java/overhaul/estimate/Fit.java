@@ -16,8 +16,8 @@ import overhaul.model.wear.WearModel;
 
 /** Rate tables, and how their replay compares with a log. */
 public final class Fit {
-    private final FitProblem problem;
-    private final int[] candidate;
+    final FitProblem problem;
+    final int[] candidate;
     private final double objective;
     private final Set<Integer> unvisited;
 

@@ -1,5 +1,6 @@
 package overhaul.estimate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -34,14 +35,25 @@ final class FitProblem {
     /** The error that no tables can avoid. */
     final double floor;
 
+    /** Whether every error is a whole number. */
+    private final boolean whole;
+
     /** For each part and wear, its share of the index of the cell's first rate. */
     final int[][] offsets = new int[2][];
 
     FitProblem(WearHistory history) {
-        this(history, history.options().modes(), history.options().modes());
+        this(
+                history,
+                history.options().modes().orElseThrow(),
+                history.options().modes().orElseThrow());
     }
 
     FitProblem(WearHistory history, int rows, int columns) {
+        this(history, rows, columns, tracks(history));
+    }
+
+    private FitProblem(WearHistory history, int rows, int columns, List<Track> tracks) {
+        this.tracks = tracks;
         this.history = history;
         this.rows = rows;
         this.columns = columns;
@@ -49,18 +61,10 @@ final class FitProblem {
         maxRate = options.maxRate().orElseGet(() -> Math.max(defaultMaxRate(0), defaultMaxRate(1)));
         monotone = options.monotone();
         gaps = options.objective() == FitOptions.Objective.GAPS;
-        List<Asset> assets = history.log().assets();
-        List<Asset> fromNew =
-                assets.stream().filter(asset -> asset.wornAtStart().isEmpty()).toList();
-        tracks = Stream.concat(
-                        assets.stream()
-                                .filter(asset -> asset.wornAtStart().isPresent())
-                                .map(List::of),
-                        fromNew.isEmpty() ? Stream.empty() : Stream.of(fromNew))
-                .map(group -> new Track(group, options.objective()))
-                .toList();
         rates = 2 * rows * columns;
-        variables = rates + assets.size() - fromNew.size();
+        variables = rates
+                + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
+        whole = tracks.stream().allMatch(Track::whole);
         floor = tracks.stream().mapToDouble(Track::floor).sum();
         offsets[0] = IntStream.range(0, limit(0))
                 .map(wear -> 2 * columns * history.system().part(0).mode(wear, rows))
@@ -68,6 +72,53 @@ final class FitProblem {
         offsets[1] = IntStream.range(0, limit(1))
                 .map(wear -> 2 * history.system().part(1).mode(wear, columns))
                 .toArray();
+    }
+
+    // Those with an unknown start come first, so that a track's number is also its starting wear's.
+    private static List<Track> tracks(WearHistory history) {
+        List<Asset> assets = history.log().assets();
+        List<Asset> fromNew =
+                assets.stream().filter(asset -> asset.wornAtStart().isEmpty()).toList();
+        return Stream.concat(
+                        assets.stream()
+                                .filter(asset -> asset.wornAtStart().isPresent())
+                                .map(List::of),
+                        fromNew.isEmpty() ? Stream.empty() : Stream.of(fromNew))
+                .map(group -> new Track(group, history.options().objective()))
+                .toList();
+    }
+
+    /** Returns the problem of fitting the first so many periods, taking the tracks one after another. */
+    FitProblem firstPeriods(double periods) {
+        List<Track> prefixes = new ArrayList<>();
+        double left = periods;
+        for (Track track : tracks) {
+            prefixes.add(
+                    left > track.length() + 1
+                            ? track
+                            : track.prefix(track.countBy(0, left, gaps), track.countBy(1, left, gaps)));
+            left -= track.length();
+        }
+        return new FitProblem(history, rows, columns, prefixes);
+    }
+
+    /** Returns the problem of fitting the first share of each part's records on each track. */
+    FitProblem firstShare(double share) {
+        List<Track> prefixes = tracks.stream()
+                .map(track ->
+                        track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1))))
+                .toList();
+        return new FitProblem(history, rows, columns, prefixes);
+    }
+
+    /** Returns the same problem with the {@code gaps} objective. */
+    FitProblem byIntervals() {
+        FitOptions options = history.options();
+        return new FitProblem(
+                history.withOptions(new FitOptions(
+                        options.modes(), options.maxRate(), monotone, FitOptions.Objective.GAPS, options.effort())),
+                rows,
+                columns);
     }
 
     private int defaultMaxRate(int part) {
@@ -104,7 +155,27 @@ final class FitProblem {
 
     /** Returns whether a bound proves an error to be the least. */
     static boolean proves(double bound, double error) {
-        return error <= bound + 1e-9 * Math.max(1, bound);
+        return error <= bound + 4 * rounding(bound);
+    }
+
+    /** Returns how far two sums of the same squares may differ by rounding. */
+    static double rounding(double error) {
+        return 1e-7 + 1e-12 * error;
+    }
+
+    /** Returns the cutoff that admits just the errors below this one. */
+    double below(double error) {
+        return whole ? error - 1 : error - 2 * rounding(error);
+    }
+
+    /** Returns the least error that a solver's bound, good to its tolerance, leaves possible. */
+    double roundUp(double bound) {
+        return whole ? Math.ceil(bound - 1e-5) : bound;
+    }
+
+    /** Returns the least error that is not within a cutoff. */
+    double above(double cutoff) {
+        return whole ? Math.floor(cutoff) + 1 : cutoff;
     }
 
     /** Returns how many replacements one replay scores. */

@@ -25,7 +25,7 @@ public record Landscape(double amplitude, double walkLength, double autocorrelat
 
     /** Measures a log's estimation problem. */
     public static Landscape of(WearHistory history, Settings settings) {
-        FitProblem problem = new FitProblem(history);
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, settings));
         SplittableRandom random = new SplittableRandom(settings.seed());
         Replay replay = new Replay(problem);
         int replays = (int) Math.max(10, Math.min(Integer.MAX_VALUE, PERIODS_ALLOWED / problem.periods()));

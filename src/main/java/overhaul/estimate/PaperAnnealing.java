@@ -33,7 +33,7 @@ final class PaperAnnealing {
         SplittableRandom random = new SplittableRandom(settings.seed());
         SplittableRandom forTemperature = random.split();
 
-        Schedule schedule = problem.history.options().schedule();
+        Schedule schedule = problem.history.options().effort().schedule();
         double start = schedule.startTemperature().orElseGet(() -> sampleTemperature(forTemperature));
         Incumbent best = new Incumbent(problem.floor, deadline);
         int[] current = problem.random(random);

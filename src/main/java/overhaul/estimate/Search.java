@@ -9,7 +9,8 @@ import java.util.Optional;
  *
  * @param bound an error that no tables can beat
  * @param errors each error that was a thread's best so far
- * @param stop the limit that ended it, should the bound not have met the error
+ * @param bounds each rise of the bound
+ * @param stop the limit that ended it; it may be empty only if the bound is the optimum
  * @param fields further fields of the JSON result
  */
 record Search(
@@ -17,14 +18,15 @@ record Search(
         double bound,
         long evaluations,
         List<Milestone> errors,
+        List<Milestone> bounds,
         String stop,
         Map<String, Object> fields) {
     /** Describes a heuristic search, which knows no bound but the log's own floor. */
     static Search of(FitProblem problem, Incumbent best, long evaluations, List<Milestone> errors, String stop) {
-        return new Search(Optional.of(best.candidate()), problem.floor, evaluations, errors, stop, Map.of());
+        return new Search(Optional.of(best.candidate()), problem.floor, evaluations, errors, List.of(), stop, Map.of());
     }
 
     Search with(Map<String, Object> further) {
-        return new Search(candidate, bound, evaluations, errors, stop, further);
+        return new Search(candidate, bound, evaluations, errors, bounds, stop, further);
     }
 }

@@ -1,6 +1,8 @@
 package overhaul.estimate;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import overhaul.model.wear.FitOptions.Objective;
 import overhaul.model.wear.ReplacementLog.Asset;
 
@@ -15,11 +17,47 @@ final class Track {
     final List<Asset> assets;
 
     /** For each part, w, s and q of each replacement in turn. */
-    final double[][] terms = new double[2][];
+    final double[][] terms;
+
+    private final long[][] ideals = new long[2][];
 
     Track(List<Asset> assets, Objective objective) {
+        this(assets, assets.get(0).wornAtStart().orElse(-1), terms(assets, objective));
+    }
+
+    private Track(List<Asset> assets, int wornPart, double[][] terms) {
         this.assets = assets;
-        wornPart = assets.get(0).wornAtStart().orElse(-1);
+        this.wornPart = wornPart;
+        this.terms = terms;
+        for (int part = 0; part < 2; part++) {
+            double[] term = terms[part];
+            ideals[part] = IntStream.range(0, count(part))
+                    .mapToLong(n -> Math.max(1, Math.round(term[3 * n + 1] / term[3 * n])))
+                    .toArray();
+        }
+    }
+
+    /** Returns the track that scores only the first so many replacements of each part. */
+    Track prefix(int first, int second) {
+        return new Track(assets, wornPart, new double[][] {
+            Arrays.copyOf(terms[0], 3 * first), Arrays.copyOf(terms[1], 3 * second)
+        });
+    }
+
+    /** Returns how many of a part's replacements the log has by a time, going by the ideal values. */
+    int countBy(int part, double time, boolean gaps) {
+        int count = 0;
+        for (long at = 0; count < count(part); count++) {
+            at = ideal(part, count) + (gaps ? at : 0);
+            if (at > time) {
+                break;
+            }
+        }
+        return count;
+    }
+
+    private static double[][] terms(List<Asset> assets, Objective objective) {
+        double[][] terms = new double[2][];
         for (int part = 0; part < 2; part++) {
             int count = 0;
             for (Asset asset : assets) {
@@ -37,6 +75,7 @@ final class Track {
                 }
             }
         }
+        return terms;
     }
 
     /** Returns how many replacements of a part are scored. */
@@ -56,7 +95,25 @@ final class Track {
 
     /** Returns the whole number of periods with the least error. */
     long ideal(int part, int n) {
-        return Math.max(1, Math.round(terms[part][3 * n + 1] / terms[part][3 * n]));
+        return ideals[part][n];
+    }
+
+    /** Returns an error beyond the least that this replacement can have. */
+    double excess(int part, int n, long replayed) {
+        return error(part, n, replayed) - error(part, n, ideals[part][n]);
+    }
+
+    /** Returns the furthest value from the ideal one, up or down, whose excess may be within the slack. */
+    long reach(int part, int n, double slack, int direction) {
+        double weight = terms[part][3 * n];
+        double mean = terms[part][3 * n + 1] / weight;
+        double radius = Math.sqrt(Math.max(0, slack) / weight + Math.pow((double) ideal(part, n) - mean, 2)) + 1e-6;
+        return (long) (direction > 0 ? Math.floor(mean + radius) : Math.ceil(mean - radius));
+    }
+
+    /** Returns whether every error is a whole number. */
+    boolean whole() {
+        return Arrays.stream(terms).flatMapToDouble(Arrays::stream).allMatch(term -> term == Math.rint(term));
     }
 
     /** Returns the error that no replay can avoid. */

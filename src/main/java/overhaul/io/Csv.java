@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import overhaul.model.PolicyTable;
 
 /** Writes CSV that a spreadsheet shows as it is. */
 public final class Csv {
@@ -15,6 +17,12 @@ public final class Csv {
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
 
     private Csv() {}
+
+    /** Returns a policy as a file's content. */
+    public static OutputFolder.Content of(PolicyTable table) {
+        return out ->
+                write(out, table.header(), IntStream.range(0, table.rows()).mapToObj(table.row()));
+    }
 
     /** Streams a header and rows. */
     public static void write(Writer out, List<String> header, Stream<List<String>> rows) throws IOException {

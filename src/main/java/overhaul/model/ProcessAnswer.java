@@ -1,11 +1,9 @@
 package overhaul.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import overhaul.document.Section;
 import overhaul.run.Settings;
-import overhaul.run.Text;
 import overhaul.solver.CrossCheck;
 import overhaul.solver.Solution;
 
@@ -73,21 +71,7 @@ public final class ProcessAnswer implements Answer {
 
     @Override
     public Optional<PolicyTable> policyTable() {
-        Notation notation = model.notation();
-        List<String> header = row(notation.stateColumns(), notation.actionColumns(), "value");
-        return Optional.of(new PolicyTable(
-                header,
-                result.states(),
-                state -> row(
-                        notation.stateCells(state),
-                        notation.actionCells(state, solution.policy().action(state)),
-                        Text.number(solution.value(state), 10))));
-    }
-
-    private static List<String> row(List<String> state, List<String> action, String value) {
-        List<String> row = new ArrayList<>(state);
-        row.addAll(action);
-        row.add(value);
-        return row;
+        return Optional.of(PolicyTable.of(model.notation(), result.states(), solution.policy())
+                .with("value", solution::value));
     }
 }

@@ -32,6 +32,15 @@ public final class LinearProgram {
         return new LinearProgram(true);
     }
 
+    public static LinearProgram minimise() {
+        return new LinearProgram(false);
+    }
+
+    /** Gives a variable its name in an export, and says whether it takes whole values only. */
+    public void describe(int variable, String name, boolean whole) {
+        model.getVariableBuilder(variable).setName(name).setIsInteger(whole);
+    }
+
     /** Adds a variable with its bounds and objective coefficient, and returns its number. */
     public int variable(double lower, double upper, double objective) {
         model.addVariable(MPVariableProto.newBuilder()
@@ -88,17 +97,8 @@ public final class LinearProgram {
 
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */
     public Optional<LinearSolution> solve(Deadline deadline) {
-        NativeLibrary.load();
         for (String parameters : ATTEMPTS) {
-            MPModelRequest.Builder request = MPModelRequest.newBuilder()
-                    .setModel(model)
-                    .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                    .setSolverSpecificParameters(parameters);
-            if (Double.isFinite(deadline.remaining())) {
-                // To the solver a limit of zero means none.
-                request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
-            }
-            MPSolutionResponse response = MPSolver.solveWithProto(request.build());
+            MPSolutionResponse response = run(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING, parameters, deadline);
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
                 return Optional.of(new LinearSolution(response));
             }
@@ -107,5 +107,31 @@ public final class LinearProgram {
             }
         }
         return Optional.empty();
+    }
+
+    IntegerOutcome solveWhole(Deadline deadline) {
+        MPSolutionResponse response =
+                run(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "misc/catchctrlc = FALSE", deadline);
+        return switch (response.getStatus()) {
+            case MPSOLVER_INFEASIBLE -> IntegerOutcome.INFEASIBLE;
+            case MPSOLVER_OPTIMAL, MPSOLVER_FEASIBLE ->
+                new IntegerOutcome(
+                        Optional.of(variable -> (int) Math.round(response.getVariableValue(variable))),
+                        response.getBestObjectiveBound());
+            default -> IntegerOutcome.UNKNOWN;
+        };
+    }
+
+    private MPSolutionResponse run(MPModelRequest.SolverType solver, String parameters, Deadline deadline) {
+        NativeLibrary.load();
+        MPModelRequest.Builder request = MPModelRequest.newBuilder()
+                .setModel(model)
+                .setSolverType(solver)
+                .setSolverSpecificParameters(parameters);
+        if (Double.isFinite(deadline.remaining())) {
+            // To the solver a limit of zero means none.
+            request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
+        }
+        return MPSolver.solveWithProto(request.build());
     }
 }

@@ -10,6 +10,10 @@ public final class LinearSolution {
         this.response = response;
     }
 
+    public double objective() {
+        return response.getObjectiveValue();
+    }
+
     public double value(int variable) {
         return response.getVariableValue(variable);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
@@ -171,7 +172,9 @@ public final class CompareReport {
                                         "allowed", pair.allowed()))
                                 .toList(),
                 "skipped",
-                        comparison.skipped().stream()
+                        Stream.concat(
+                                        comparison.skipped().stream(),
+                                        solved.log().stream().flatMap(log -> log.skipped().stream()))
                                 .map(skip -> Json.object("method", skip.method(), "reason", skip.reason()))
                                 .toList(),
                 "heuristics",

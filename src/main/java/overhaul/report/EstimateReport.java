@@ -13,6 +13,7 @@ import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
+import overhaul.estimate.Validation;
 import overhaul.io.Json;
 import overhaul.io.OutputFolder;
 import overhaul.io.WearModelWriter;
@@ -29,24 +30,22 @@ public final class EstimateReport {
     /** Reports one estimator's result; the paper's annealing comes with the paper's landscape measures. */
     public static Report of(WearHistory history, Estimate estimate, Settings settings) {
         Optional<Landscape> landscape = estimate.method() == Estimator.ANNEALING_PAPER
-                ? Optional.of(Landscape.of(history, settings))
+                ? Optional.of(
+                        Landscape.of(history.withOptions(history.options().withModes(estimate.modes())), settings))
                 : Optional.empty();
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         Map<String, Object> fields = fields(estimate);
         estimate.fit().ifPresent(fit -> {
+            Validation validation = Validation.of(fit, settings);
+            fields.put("validation", LogReport.fields(validation));
+            summary.addAll(LogReport.caution(validation));
             summary.add(new Fact("Fit", describe(history, fit)));
             summary.addAll(tables(fit));
             sections.add(new Section("Wear rates", RateMaps.draw(fit.model(), fit.unvisitedCells())));
-            sections.add(EstimateSections.replay(history, fit));
+            sections.add(EstimateSections.replay(history, fit, validation));
         });
-        summary.add(new Fact(
-                "Proof",
-                (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "Not proven best. No")
-                        + " tables with rates up to " + estimate.maxRate() + " have an error below "
-                        + Text.number(estimate.lowerBound()) + "."));
-        summary.add(new Fact(
-                "Search", estimate.method().label() + ", " + Text.count(estimate.evaluations(), "evaluation") + "."));
+        summary.addAll(proof(estimate));
         history.givenRates().map(rates -> Fit.of(history, rates).objective()).ifPresent(error -> {
             summary.add(new Fact("Given", "The model's own rates have an error of " + Text.number(error) + "."));
             fields.put("given_objective", error);
@@ -57,12 +56,26 @@ public final class EstimateReport {
         });
         fields.put("history_cost", history.cost());
         fields.put("rows_left_out", history.rowsLeftOut());
-        sections.add(EstimateSections.search(List.of(estimate), landscape));
+        sections.add(EstimateSections.search(List.of(estimate), List.of(), landscape));
         return new Report(
                 new Document(
                         history.labels().name() + ": wear rates from the log", summary, estimate.warnings(), sections),
                 fields,
                 estimate.fit().map(EstimateReport::attachments).orElse(Map.of()));
+    }
+
+    private static List<Fact> proof(Estimate estimate) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Proof",
+                (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "The gap is open. No") + " tables of "
+                        + Text.count(estimate.modes(), "mode") + " with rates up to " + estimate.maxRate()
+                        + " have an error below "
+                        + Text.number(estimate.lowerBound()) + "."));
+        EstimateSections.linearBound(estimate).ifPresent(text -> facts.add(new Fact("", text)));
+        facts.add(new Fact(
+                "Search", estimate.method().label() + ", " + Text.number(estimate.seconds(), 2) + " seconds."));
+        return facts;
     }
 
     static String describe(WearHistory history, Fit fit) {
@@ -106,6 +119,7 @@ public final class EstimateReport {
                         estimate.fit()
                                 .map(fit -> List.of(
                                         fit.rates().table(0), fit.rates().table(1))),
+                "modes", estimate.modes(),
                 "max_rate", estimate.maxRate(),
                 "evaluations", estimate.evaluations(),
                 "seconds", estimate.seconds());

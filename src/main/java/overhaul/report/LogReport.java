@@ -1,10 +1,12 @@
 package overhaul.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import overhaul.compare.LogAnalysis;
 import overhaul.document.Fact;
 import overhaul.document.Section;
+import overhaul.estimate.Validation;
 import overhaul.io.Json;
 import overhaul.model.Result;
 import overhaul.run.Text;
@@ -13,22 +15,50 @@ import overhaul.run.Text;
 final class LogReport {
     private LogReport() {}
 
+    /** Returns the line that must come first when the rates say no more than a constant interval does. */
+    static List<Fact> caution(Validation validation) {
+        if (validation.beatsConstant()) {
+            return List.of();
+        }
+        String finding = validation.fitError() >= validation.constantError()
+                ? "The model explains this log no better than a constant interval (squared error "
+                        + against(validation.fitError(), validation.constantError()) + ")."
+                : validation
+                        .forecast()
+                        .map(errors -> "The model forecasts this log's last " + Text.count(errors.records(), "interval")
+                                + " no better than a constant interval (squared error "
+                                + against(errors.modelError(), errors.constantError()) + ").")
+                        .orElseThrow();
+        return List.of(
+                new Fact("Caution", finding + " The log gives little support to these rates, or to the saving."));
+    }
+
+    private static String against(double model, double constant) {
+        return Text.number(model, 3) + " against " + Text.number(constant, 3);
+    }
+
     static List<Fact> facts(LogAnalysis log, Result result) {
         double before = log.history().cost();
         double after = result.explanation().fields().get("average_cost") instanceof Double cost ? cost : Double.NaN;
-        String change = before == 0 || after == before
-                ? "the same"
-                : Text.percent(Math.abs(1 - after / before)) + (after < before ? " less" : " MORE");
-        return List.of(
-                new Fact(
-                        "Saving",
-                        "The log cost " + Text.number(before) + " per "
-                                + log.history().labels().timeUnit() + "; on these rates the rule costs " + change
-                                + "."),
-                new Fact(
-                        "Rates",
-                        (log.history().givenRates().isPresent() ? "Given in the model. " : "Estimated. ")
-                                + EstimateReport.describe(log.history(), log.fit())));
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Saving",
+                "The log cost " + Text.number(before) + " per "
+                        + log.history().labels().timeUnit() + "; on these rates the rule costs "
+                        + SolveReport.excess(after == before ? 0 : after / before - 1) + "."));
+        log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
+        String gap = log.estimates().isEmpty()
+                ? ""
+                : log.gapClosed()
+                        ? " The least possible is proven to be " + Text.number(log.bestError()) + "."
+                        : " The gap is open: the least possible lies between " + Text.number(log.bestBound()) + " and "
+                                + Text.number(log.bestError()) + ".";
+        facts.add(new Fact(
+                "Rates",
+                (log.history().givenRates().isPresent() ? "Given in the model. " : "Estimated. ")
+                        + EstimateReport.describe(log.history(), log.fit())
+                        + gap));
+        return facts;
     }
 
     static Map<String, Object> fields(LogAnalysis log) {
@@ -39,14 +69,35 @@ final class LogReport {
                 "estimation",
                         log.estimates().stream()
                                 .map(estimate -> Report.result(EstimateReport.fields(estimate), estimate.warnings()))
-                                .toList());
+                                .toList(),
+                "estimation_gap",
+                        Json.object(
+                                "objective",
+                                log.bestError(),
+                                "lower_bound",
+                                log.bestBound(),
+                                "closed",
+                                log.gapClosed()),
+                "validation", fields(log.validation()));
         log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
+        log.doubt().ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
         return fields;
     }
 
+    static Map<String, Object> fields(Validation validation) {
+        return Json.object(
+                "beats_constant", validation.beatsConstant(),
+                "fit_error", validation.fitError(),
+                "constant_error", validation.constantError(),
+                "forecast_error", validation.forecast().map(Validation.Forecast::modelError),
+                "constant_forecast_error", validation.forecast().map(Validation.Forecast::constantError));
+    }
+
     static List<Section> sections(LogAnalysis log) {
-        return List.of(
-                EstimateSections.replay(log.history(), log.fit()),
-                EstimateSections.search(log.estimates(), log.landscape()));
+        List<Section> sections = new ArrayList<>();
+        sections.add(EstimateSections.replay(log.history(), log.fit(), log.validation()));
+        sections.add(EstimateSections.search(log.estimates(), log.skipped(), log.landscape()));
+        log.doubt().ifPresent(doubt -> sections.add(DoubtReport.section(doubt, log)));
+        return sections;
     }
 }

@@ -19,7 +19,8 @@ public record Report(Document document, Map<String, Object> fields, Map<String, 
     public static final int FORMAT = 1;
 
     /** The files that a report of a model may write. */
-    public static final List<String> FILES = List.of("report.html", "result.json", "policy.csv", "fitted.yaml");
+    public static final List<String> FILES =
+            List.of("report.html", "result.json", "policy.csv", "fitted.yaml", "robust-policy.csv");
 
     /** Returns this with further warnings in front, such as those from reading the model. */
     public Report warning(List<String> first) {

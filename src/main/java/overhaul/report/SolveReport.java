@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import overhaul.compare.Advice;
+import overhaul.compare.LogAnalysis;
 import overhaul.compare.Solved;
 import overhaul.document.Document;
 import overhaul.document.Fact;
@@ -76,7 +76,9 @@ public final class SolveReport {
     /** Returns the rule, its cost, and what it saves on the log. */
     static List<Fact> answer(Solved solved) {
         Result result = solved.result();
-        List<Fact> facts = new ArrayList<>(result.explanation().facts());
+        List<Fact> facts = new ArrayList<>();
+        solved.log().ifPresent(log -> facts.addAll(LogReport.caution(log.validation())));
+        facts.addAll(result.explanation().facts());
         facts.add(new Fact(
                 "Cost",
                 Text.number(result.value()) + " "
@@ -124,14 +126,10 @@ public final class SolveReport {
 
     static Map<String, OutputFolder.Content> attachments(Solved solved) {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        solved.answer()
-                .policyTable()
-                .ifPresent(table -> files.put(
-                        "policy.csv",
-                        out -> Csv.write(
-                                out,
-                                table.header(),
-                                IntStream.range(0, table.rows()).mapToObj(table.row()))));
+        solved.answer().policyTable().ifPresent(table -> files.put("policy.csv", Csv.of(table)));
+        solved.log()
+                .flatMap(LogAnalysis::doubt)
+                .ifPresent(doubt -> files.put("robust-policy.csv", DoubtReport.policy(doubt)));
         solved.log().ifPresent(log -> files.putAll(EstimateReport.attachments(log.fit())));
         return files;
     }

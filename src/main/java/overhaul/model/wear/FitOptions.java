@@ -9,21 +9,14 @@ import overhaul.run.Require;
 /**
  * What tables to look for, and how hard.
  *
- * @param modes of each part
+ * @param modes of each part, or empty to choose them by how well they forecast the log
  * @param maxRate the highest rate, or empty to take it from the log
  * @param monotone whether rates may never fall along a row or a column
- * @param evaluations the default annealing's budget, or empty to take it from the log's length
  */
-public record FitOptions(
-        int modes,
-        OptionalInt maxRate,
-        boolean monotone,
-        Objective objective,
-        OptionalInt evaluations,
-        Schedule schedule) {
+public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monotone, Objective objective, Effort effort) {
     /** Ten modes, monotone tables and the {@code gaps} objective. */
     public static final FitOptions DEFAULTS =
-            new FitOptions(10, OptionalInt.empty(), true, Objective.GAPS, OptionalInt.empty(), Schedule.PAPER);
+            new FitOptions(OptionalInt.of(10), OptionalInt.empty(), true, Objective.GAPS, Effort.DEFAULTS);
 
     static final List<String> KEYS = List.of(
             "modes",
@@ -34,7 +27,9 @@ public record FitOptions(
             "start_temperature",
             "cooling",
             "moves_per_temperature",
-            "moves");
+            "moves",
+            "warm_start",
+            "solver");
 
     /** What the squared differences between replay and log are taken of. */
     public enum Objective {
@@ -66,36 +61,27 @@ public record FitOptions(
 
     /** Checks each value. */
     public FitOptions {
-        Require.between("modes", modes, 1, 100);
+        modes.ifPresent(count -> Require.between("modes", count, 1, 100));
         maxRate.ifPresent(rate -> Require.between("max_rate", rate, 1, 1_000_000));
-        evaluations.ifPresent(count -> Require.between("evaluations", count, 1, Integer.MAX_VALUE));
     }
 
     static FitOptions read(Field estimate) {
         estimate.allowing(KEYS);
-        Schedule paper = Schedule.PAPER;
         return estimate.build(() -> new FitOptions(
-                estimate.integer("modes", DEFAULTS.modes),
+                estimate.find("modes")
+                        .map(field -> field.text().equalsIgnoreCase("auto")
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(field.integer()))
+                        .orElse(DEFAULTS.modes),
                 estimate.find("max_rate").stream().mapToInt(Field::integer).findFirst(),
                 estimate.find("monotone").map(Field::bool).orElse(DEFAULTS.monotone),
                 estimate.find("objective")
                         .map(field -> field.oneOf(Objective.class))
                         .orElse(DEFAULTS.objective),
-                estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst(),
-                new Schedule(
-                        estimate.find("start_temperature").stream()
-                                .mapToDouble(Field::number)
-                                .findFirst(),
-                        estimate.number("cooling", paper.cooling()),
-                        estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
-                        estimate.integer("moves", paper.moves()))));
+                Effort.read(estimate)));
     }
 
     public FitOptions withModes(int value) {
-        return new FitOptions(value, maxRate, monotone, objective, evaluations, schedule);
-    }
-
-    public FitOptions withEvaluations(int value) {
-        return new FitOptions(modes, maxRate, monotone, objective, OptionalInt.of(value), schedule);
+        return new FitOptions(OptionalInt.of(value), maxRate, monotone, objective, effort);
     }
 }

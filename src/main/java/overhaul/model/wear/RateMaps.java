@@ -21,14 +21,18 @@ public final class RateMaps {
     /** Returns a map for each part; {@code faded} numbers the cells to play down, row by row. */
     public static List<Block> draw(WearModel model, Set<Integer> faded) {
         return IntStream.range(0, 2)
-                .<Block>mapToObj(part -> new HeatMap(
+                .<Block>mapToObj(part -> over(
+                        model,
                         "Wear that " + model.system().part(part).title() + " gains per "
                                 + model.labels().timeUnit(),
-                        axis(model, 1),
-                        axis(model, 0),
                         model.rates().table(part),
                         faded))
                 .toList();
+    }
+
+    /** Returns a map of any numbers over a model's cells. */
+    public static HeatMap over(WearModel model, String title, List<List<Integer>> values, Set<Integer> faded) {
+        return new HeatMap(title, axis(model, 1), axis(model, 0), values, faded);
     }
 
     // Mode k holds the wears x with floor(x m / limit) = k.

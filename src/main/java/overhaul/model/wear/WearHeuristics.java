@@ -3,6 +3,7 @@ package overhaul.model.wear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import overhaul.model.Heuristic;
 import overhaul.model.ThresholdSearch;
 import overhaul.process.Policy;
@@ -20,27 +21,45 @@ final class WearHeuristics {
     private WearHeuristics() {}
 
     static List<Heuristic> score(WearModel model, Solution optimum, Settings settings) {
-        int[] runToLimit = {model.limit(0), model.limit(1), model.limit(0), model.limit(1)};
-        int[] alwaysBoth = {model.limit(0), model.limit(1), 1, 1};
+        int[] runToLimit = runToLimit(model);
+        int[] alwaysBoth = alwaysBoth(model);
         Deadline deadline = settings.start();
-        ThresholdSearch.Found local = new ThresholdSearch(
-                        new int[] {1, 1, 1, 1},
-                        runToLimit,
-                        rule -> new WearPath(model, limitRule(model, rule))
-                                .cost(model.system().criterion()),
-                        LOCAL_SEARCH_BUDGET,
-                        deadline,
-                        settings.progress())
-                .run(List.of(runToLimit, alwaysBoth));
+        ThresholdSearch.Found local =
+                tuneLimitRule(model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
         ThresholdSearch.Found best = new LimitRuleSearch(model, local, deadline).run();
         int[] rule = best.toArray();
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("limits", List.of(rule[0], rule[1]));
-        parameters.put("opportunistic", List.of(Math.min(rule[0], rule[2]), Math.min(rule[1], rule[3])));
         return List.of(
                 Heuristic.score("run-to-limit", Map.of(), "", limitRule(model, runToLimit), optimum, settings),
                 Heuristic.score("replace-both", Map.of(), "", limitRule(model, alwaysBoth), optimum, settings),
-                Heuristic.score("fixed-limits", parameters, best.search(), limitRule(model, rule), optimum, settings));
+                Heuristic.score(
+                        "fixed-limits", parameters(rule), best.search(), limitRule(model, rule), optimum, settings));
+    }
+
+    private static int[] runToLimit(WearModel model) {
+        return new int[] {model.limit(0), model.limit(1), model.limit(0), model.limit(1)};
+    }
+
+    private static int[] alwaysBoth(WearModel model) {
+        return new int[] {model.limit(0), model.limit(1), 1, 1};
+    }
+
+    static ThresholdSearch.Found tuneLimitRule(
+            WearModel model, ToDoubleFunction<Policy> cost, int budget, Settings settings) {
+        return new ThresholdSearch(
+                        new int[] {1, 1, 1, 1},
+                        runToLimit(model),
+                        rule -> cost.applyAsDouble(limitRule(model, rule)),
+                        budget,
+                        settings.start(),
+                        settings.progress())
+                .run(List.of(runToLimit(model), alwaysBoth(model)));
+    }
+
+    static Map<String, Object> parameters(int[] rule) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("limits", List.of(rule[0], rule[1]));
+        parameters.put("opportunistic", List.of(Math.min(rule[0], rule[2]), Math.min(rule[1], rule[3])));
+        return parameters;
     }
 
     /** Takes the two limits, then the two opportunistic thresholds. */

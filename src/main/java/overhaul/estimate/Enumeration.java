@@ -1,0 +1,82 @@
+package overhaul.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+
+/**
+ * Proves the best tables by branch and bound, in passes with a rising cutoff. A pass that finds nothing proves that no
+ * error is below the least it dropped, so there is a valid bound whenever time runs out.
+ *
+ * <p>A pass is cut into boxes that share nothing, and its answer is that of taking them in order, so it does not
+ * depend on the threads.
+ */
+final class Enumeration {
+    private static final int HALVINGS_BEFORE_SHARING = 11;
+
+    private final FitProblem problem;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final Bracket bracket;
+
+    Enumeration(FitProblem problem, Bracket bracket, Settings settings, Deadline deadline) {
+        this.problem = problem;
+        this.bracket = bracket;
+        this.settings = settings;
+        this.deadline = deadline;
+    }
+
+    private record Part(Incumbent best, double bound, long boxes) {}
+
+    void run() {
+        while (!bracket.closed() && !deadline.passed()) {
+            pass(Bracket.nextCutoff(problem, bracket.bound(), bracket.error()));
+        }
+    }
+
+    private void pass(double cutoff) {
+        int[] lowest = IntStream.range(0, problem.variables).map(any -> 1).toArray();
+        int[] highest =
+                IntStream.range(0, problem.variables).map(problem::highest).toArray();
+        List<BoxSearch.Box> boxes = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
+        parts.add(search(
+                new BoxSearch.Box(lowest, highest), cutoff, HALVINGS_BEFORE_SHARING, boxes::add, deadline::passed));
+        AtomicInteger firstToSuffice = new AtomicInteger(parts.get(0).best().suffices() ? -1 : boxes.size());
+        List<Part> shared = settings.workers().map(boxes.size(), index -> {
+            settings.progress()
+                    .update("enumeration", () -> bracket.describe() + ", box " + index + " of " + boxes.size());
+            Part part = search(
+                    boxes.get(index),
+                    cutoff,
+                    Integer.MAX_VALUE,
+                    box -> {},
+                    () -> firstToSuffice.get() < index || deadline.passed());
+            if (part.best().suffices()) {
+                firstToSuffice.accumulateAndGet(index, Math::min);
+            }
+            return part;
+        });
+        parts.addAll(shared.subList(0, Math.min(boxes.size(), firstToSuffice.get() + 1)));
+        for (Part part : parts) {
+            bracket.count(part.boxes());
+            if (part.best().error() < bracket.error()) {
+                bracket.offer(part.best().candidate());
+            }
+        }
+        bracket.raise(parts.stream().mapToDouble(Part::bound).min().orElseThrow());
+    }
+
+    private Part search(
+            BoxSearch.Box box, double cutoff, int halvings, Consumer<BoxSearch.Box> handOver, BooleanSupplier stop) {
+        Incumbent best = new Incumbent(bracket.bound(), deadline);
+        BoxSearch search = new BoxSearch(problem, cutoff, best, stop);
+        search.search(box, halvings, handOver);
+        return new Part(best, search.bound(), search.boxes());
+    }
+}

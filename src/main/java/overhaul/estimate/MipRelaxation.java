@@ -1,0 +1,97 @@
+package overhaul.estimate;
+
+import java.util.Optional;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * Bounds the error from below by relaxations of the {@link ReplayProgram}.
+ *
+ * <p>The error is a sum of squares, so a prefix of the log, with the least that the other records can add, never has a
+ * greater one. Showing that no tables keep a prefix within a cutoff therefore bounds the whole log. The cutoff rises
+ * until the prefix's own optimum is proven, and then the prefix doubles.
+ */
+final class MipRelaxation {
+    private static final double FIRST_PREFIX_PERIODS = 60;
+    private static final double LINEAR_SHARE = 0.1;
+    private static final long EVALUATIONS_A_PREFIX = 200_000;
+
+    private final FitProblem problem;
+    private final Bracket whole;
+    private final Settings settings;
+    private final Deadline deadline;
+
+    MipRelaxation(FitProblem problem, Bracket whole, Settings settings, Deadline deadline) {
+        this.problem = problem;
+        this.whole = whole;
+        this.settings = settings;
+        this.deadline = deadline;
+    }
+
+    /** Returns the value of the plain linear relaxation, unless it is too large or takes more than its share of time. */
+    Optional<Double> linearBound() {
+        if (ReplayProgram.objection(problem, whole.error()).isPresent()) {
+            return Optional.empty();
+        }
+        Optional<Double> bound = new ReplayProgram(problem, whole.error())
+                .program
+                .linear(false)
+                .solve(settings.withTimeLimit(LINEAR_SHARE * deadline.remaining())
+                        .start())
+                .map(solution -> Math.max(0, Math.min(whole.error(), solution.objective())));
+        bound.ifPresent(value -> whole.raise(problem.roundUp(value)));
+        return bound;
+    }
+
+    /** Raises the bound, and returns why it stopped short if that was not the time. */
+    Optional<String> run() {
+        for (double periods = FIRST_PREFIX_PERIODS; !whole.closed() && !deadline.passed(); periods *= 2) {
+            FitProblem prefix = problem.firstPeriods(periods);
+            Optional<String> objection = prove(prefix);
+            if (objection.isPresent() || prefix.records() == problem.records()) {
+                return objection.map(reason -> "the size limit of the integer program (" + reason + ")");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> prove(FitProblem prefix) {
+        if (prefix.records() == 0) {
+            return Optional.empty();
+        }
+        boolean complete = prefix.records() == problem.records();
+        double rest = problem.floor - prefix.floor;
+        // Annealing shows which cutoffs can be met, far faster than the solver could. It proves nothing.
+        Bracket part = complete
+                ? whole
+                : new Bracket(
+                        prefix,
+                        new Annealing(
+                                        prefix,
+                                        prefix.floor,
+                                        EVALUATIONS_A_PREFIX,
+                                        settings.withTimeLimit(deadline.remaining()))
+                                .best(),
+                        deadline);
+        while (!FitProblem.proves(whole.bound(), part.error() + rest) && !deadline.passed()) {
+            double cutoff = Bracket.nextCutoff(prefix, whole.bound() - rest, part.error());
+            Optional<String> objection = ReplayProgram.objection(prefix, cutoff);
+            if (objection.isPresent()) {
+                return objection;
+            }
+            settings.progress()
+                    .update("mip-relaxation", () -> whole.describe() + ", trying " + Text.number(cutoff + rest));
+            ReplayProgram.Outcome outcome =
+                    new ReplayProgram(prefix, cutoff).solveByCpSat(false, settings.workers(), deadline);
+            double before = part.error();
+            outcome.candidates().forEach(part::offer);
+            if (outcome.bound() == Double.POSITIVE_INFINITY) {
+                whole.raise(prefix.above(cutoff) + rest);
+            } else if (part.error() == before && !deadline.passed()) {
+                return Optional.of("its costs are too finely spaced for the solver");
+            }
+        }
+        return Optional.empty();
+    }
+}

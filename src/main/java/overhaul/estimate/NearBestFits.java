@@ -1,0 +1,62 @@
+package overhaul.estimate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import overhaul.model.wear.RateTables;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+
+/** Collects different tables that fit a log about as well as the best does. */
+public final class NearBestFits {
+    /** A fit is near the best if its avoidable error is at most this share larger. */
+    private static final double NEAR = 0.15;
+
+    private static final int BUDGET_DIVISOR = 150;
+    private static final int STEPS_A_VARIABLE = 25;
+    private static final int MOST_STEPS = 20_000;
+
+    private NearBestFits() {}
+
+    /** Returns the highest error that counts as near a fit's. */
+    public static double threshold(Fit best) {
+        return best.objective() + NEAR * (best.objective() - best.problem.floor);
+    }
+
+    /**
+     * Returns up to so many different fits, the best first. Each comes from an annealing of its own, or from the best
+     * where that falls short, and then wanders at random among near-best tables, unvisited cells included.
+     */
+    public static List<Fit> around(Fit best, int count, Settings settings) {
+        FitProblem problem = best.problem;
+        double threshold = threshold(best);
+        Deadline deadline = settings.start();
+        List<int[]> annealed = Annealing.independentRuns(
+                problem,
+                threshold,
+                Annealing.budget(problem) / BUDGET_DIVISOR,
+                count - 1,
+                settings.withTimeLimit(deadline.remaining() / 2));
+        long[] seeds =
+                new SplittableRandom(~settings.seed()).longs(annealed.size()).toArray();
+        Map<RateTables, Fit> fits = new LinkedHashMap<>(Map.of(best.rates(), best));
+        settings.workers()
+                .map(annealed.size(), i -> {
+                    Replay replay = new Replay(problem);
+                    SplittableRandom random = new SplittableRandom(seeds[i]);
+                    int[] candidate = FitProblem.proves(threshold, replay.error(annealed.get(i)))
+                            ? annealed.get(i)
+                            : best.candidate;
+                    for (long step = Math.min(MOST_STEPS, (long) STEPS_A_VARIABLE * problem.variables);
+                            step > 0 && !deadline.passed();
+                            step--) {
+                        int[] neighbour = problem.neighbour(candidate, random);
+                        candidate = replay.error(neighbour, threshold) <= threshold ? neighbour : candidate;
+                    }
+                    return new Fit(problem, candidate);
+                })
+                .forEach(fit -> fits.putIfAbsent(fit.rates(), fit));
+        return List.copyOf(fits.values());
+    }
+}

@@ -1,0 +1,106 @@
+package overhaul.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.model.wear.WearHistory;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+
+/**
+ * Whether rate tables say more about a log than a constant interval does. All figures are sums of squared errors of
+ * the intervals, whatever the objective.
+ *
+ * @param fitError of the fit, on the whole log
+ * @param constantError of each part's mean interval, on the whole log
+ * @param forecast empty where the log is too short to split
+ */
+public record Validation(double fitError, double constantError, Optional<Forecast> forecast) {
+    private static final List<Integer> MODES_TRIED = List.of(1, 2, 3, 5, 10);
+    private static final double TRAINING_SHARE = 2.0 / 3;
+
+    /** One fit's forecast is largely luck, so several are averaged. */
+    private static final int FITS = 8;
+
+    private static final int BUDGET_DIVISOR = 300;
+
+    /**
+     * The errors on each part's last third of records, of what was fitted to the records before.
+     *
+     * @param records how many intervals were predicted
+     */
+    public record Forecast(int records, double modelError, double constantError) {}
+
+    /** Validates a fit's kind of tables on its log. */
+    public static Validation of(Fit fit, Settings settings) {
+        FitProblem intervals = fit.problem.byIntervals();
+        return new Validation(
+                new Replay(intervals).error(fit.candidate),
+                constantError(intervals, intervals),
+                forecast(fit.problem, settings));
+    }
+
+    /** Returns whether the tables beat a constant both on the log and in forecasting it. */
+    public boolean beatsConstant() {
+        return fitError < constantError
+                && forecast.stream().allMatch(errors -> errors.modelError() < errors.constantError());
+    }
+
+    /** Returns the log with {@code modes: auto} replaced by the number that forecasts best, or the fewest on a tie. */
+    public static WearHistory withModesChosen(WearHistory history, Settings settings) {
+        if (history.options().modes().isPresent()) {
+            return history;
+        }
+        Deadline deadline = settings.start();
+        WearHistory best = history.withOptions(history.options().withModes(MODES_TRIED.get(0)));
+        double least = Double.POSITIVE_INFINITY;
+        for (int modes : MODES_TRIED) {
+            WearHistory tried = history.withOptions(history.options().withModes(modes));
+            double error = forecast(new FitProblem(tried), settings.withTimeLimit(deadline.remaining() / 2))
+                    .map(Forecast::modelError)
+                    .orElse(Double.POSITIVE_INFINITY);
+            best = error < least ? tried : best;
+            least = Math.min(least, error);
+        }
+        return best;
+    }
+
+    private static Optional<Forecast> forecast(FitProblem problem, Settings settings) {
+        FitProblem training = problem.firstShare(TRAINING_SHARE);
+        if (training.records() == problem.records()) {
+            return Optional.empty();
+        }
+        FitProblem all = problem.byIntervals();
+        FitProblem seen = all.firstShare(TRAINING_SHARE);
+        double modelError = Annealing.independentRuns(
+                        training, training.floor, Annealing.budget(problem) / BUDGET_DIVISOR, FITS, settings)
+                .stream()
+                .mapToDouble(candidate -> new Replay(all).error(candidate) - new Replay(seen).error(candidate))
+                .average()
+                .orElseThrow();
+        return Optional.of(new Forecast(
+                all.records() - seen.records(),
+                Math.max(0, modelError),
+                Math.max(0, constantError(seen, all) - constantError(seen, seen))));
+    }
+
+    // The error on one problem's whole lives of the mean life in another. The rest of a part that starts worn is free.
+    private static double constantError(FitProblem fitted, FitProblem scored) {
+        double error = 0;
+        for (int part = 0; part < 2; part++) {
+            double[] known = sums(fitted, part);
+            double[] judged = sums(scored, part);
+            error += Track.error(judged, 0, known[0] > 0 ? known[1] / known[0] : 0);
+        }
+        return error;
+    }
+
+    private static double[] sums(FitProblem problem, int part) {
+        double[] sums = new double[3];
+        for (Track track : problem.tracks) {
+            for (int term = track.wornPart == part ? 3 : 0; term < track.terms[part].length; term++) {
+                sums[term % 3] += track.terms[part][term];
+            }
+        }
+        return sums;
+    }
+}
