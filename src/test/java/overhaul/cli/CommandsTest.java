@@ -42,7 +42,11 @@ class CommandsTest {
         assertThat(result.at("/simulation/mean").asDouble())
                 .isCloseTo(lp.get("value").asDouble(), within(1e-7));
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("report.html", "result.json", "policy.csv", "fitted.yaml");
+                .containsExactlyInAnyOrder(
+                        "report.html", "result.json", "policy.csv", "fitted.yaml", "robust-policy.csv");
+        assertThat(result.at("/estimation_gap/closed").asBoolean()).isTrue();
+        assertThat(result.get("skipped").findValuesAsText("method"))
+                .containsExactly("enumeration", "mip-relaxation", "mip");
         assertThat(Run.parse(Fixtures.read(folder.resolve("result.json")))).isEqualTo(result);
         assertThat(Fixtures.read(folder.resolve("policy.csv")).lines())
                 .hasSize(8101)

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.Labels;
+import overhaul.model.wear.Effort;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
@@ -99,11 +100,10 @@ public final class SlowReplay {
     /** Returns options with a random objective, and monotone tables or not. */
     public static FitOptions randomOptions(Random random, int modes, int maxRate) {
         return new FitOptions(
-                modes,
+                OptionalInt.of(modes),
                 OptionalInt.of(maxRate),
                 random.nextBoolean(),
                 FitOptions.Objective.values()[random.nextInt(2)],
-                OptionalInt.of(5000),
-                FitOptions.Schedule.PAPER);
+                new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, false, Effort.Solver.CP_SAT));
     }
 }
