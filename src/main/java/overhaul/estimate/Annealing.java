@@ -55,10 +55,12 @@ final class Annealing {
     /** Returns the evaluations that the model asks for, or else the usual number for a log of this length. */
     static long budget(FitProblem problem) {
         OptionalInt asked = problem.history.options().effort().evaluations();
-        return asked.isPresent()
-                ? asked.getAsInt()
-                : Math.max(FEWEST_EVALUATIONS, (long)
-                        (EVALUATIONS * Math.min(1, PERIODS_AT_FULL_BUDGET / problem.periods())));
+        return asked.isPresent() ? asked.getAsInt() : usualBudget(problem);
+    }
+
+    static long usualBudget(FitProblem problem) {
+        return Math.max(
+                FEWEST_EVALUATIONS, (long) (EVALUATIONS * Math.min(1, PERIODS_AT_FULL_BUDGET / problem.periods())));
     }
 
     /** Returns the best candidate of each of several runs from random tables, with a budget each. */

@@ -21,7 +21,11 @@ public final class NearBestFits {
 
     /** Returns the highest error that counts as near a fit's. */
     public static double threshold(Fit best) {
-        return best.objective() + NEAR * (best.objective() - best.problem.floor);
+        return threshold(best.problem, best.objective());
+    }
+
+    static double threshold(FitProblem problem, double error) {
+        return error + NEAR * Math.max(0, error - problem.floor);
     }
 
     /**

@@ -71,9 +71,14 @@ public record Validation(double fitError, double constantError, Optional<Forecas
         }
         FitProblem all = problem.byIntervals();
         FitProblem seen = all.firstShare(TRAINING_SHARE);
-        double modelError = Annealing.independentRuns(
-                        training, training.floor, Annealing.budget(problem) / BUDGET_DIVISOR, FITS, settings)
-                .stream()
+        List<int[]> fits = Annealing.independentRuns(
+                training, training.floor, Annealing.usualBudget(problem) / BUDGET_DIVISOR, FITS, settings);
+        Replay onTraining = new Replay(training);
+        // A short run that missed the best fit says nothing about the model, so only the near-best ones forecast.
+        double near = NearBestFits.threshold(
+                training, fits.stream().mapToDouble(onTraining::error).min().orElseThrow());
+        double modelError = fits.stream()
+                .filter(candidate -> onTraining.error(candidate) <= near)
                 .mapToDouble(candidate -> new Replay(all).error(candidate) - new Replay(seen).error(candidate))
                 .average()
                 .orElseThrow();
