@@ -32,6 +32,6 @@ final class CompareCommand extends ModelCommand {
     }
 
     static int exitCode(Comparison comparison) {
-        return comparison.agree() ? Exit.ANSWER : Exit.DISAGREEMENT;
+        return comparison.agree() ? Exit.of(comparison.solved().result()) : Exit.DISAGREEMENT;
     }
 }

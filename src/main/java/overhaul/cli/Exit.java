@@ -3,11 +3,13 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import overhaul.input.InputException;
+import overhaul.model.Result;
 import overhaul.report.TerminalText;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Memory;
 import overhaul.run.NoAnswerException;
+import overhaul.run.Status;
 import picocli.CommandLine;
 
 /** Exit codes, and the message for each way of failing. */
@@ -19,6 +21,10 @@ final class Exit {
     static final int DISAGREEMENT = 4;
 
     private Exit() {}
+
+    static int of(Result result) {
+        return result.status() == Status.INFEASIBLE ? NO_ANSWER : ANSWER;
+    }
 
     static int usage(CommandLine.ParameterException failure, PrintWriter err) {
         int code = report(BAD_INPUT, failure.getMessage(), err);

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             EstimateCommand.class,
             EvaluateCommand.class,
+            FitCommand.class,
             InitCommand.class
         },
         footerHeading = "%nExample:%n",

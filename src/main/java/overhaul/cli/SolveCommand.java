@@ -35,6 +35,7 @@ final class SolveCommand extends ModelCommand {
         // A state that cannot be read should not cost a long solve.
         Optional<Integer> state = at.map(text -> parse(model, text));
         Solved solved = Solved.of(model, method, settings);
+        exit = Exit.of(solved.result());
         return state.map(number -> SolveReport.of(solved, Advice.at((ProcessAnswer) solved.answer(), number, settings)))
                 .orElseGet(() -> SolveReport.of(solved));
     }

@@ -55,12 +55,15 @@ public record Comparison(
                     .map(answers.get(i)::checkAgainst)
                     .forEach(agreements::add);
         }
-        List<String> warnings = Stream.concat(
+        List<Heuristic> heuristics = best.heuristics(settings.withTimeLimit(deadline.remaining() / 2));
+        List<String> warnings = Stream.of(
                         log.stream().flatMap(analysis -> analysis.warnings().stream()),
                         answers.stream()
                                 .filter(answer ->
                                         answer.equals(best) || answer.result().status() == Status.FEASIBLE)
-                                .flatMap(answer -> answer.result().explanation().warnings().stream()))
+                                .flatMap(answer -> answer.result().explanation().warnings().stream()),
+                        heuristics.stream().flatMap(heuristic -> heuristic.fault().stream()))
+                .flatMap(part -> part)
                 .distinct()
                 .toList();
         return new Comparison(
@@ -68,8 +71,9 @@ public record Comparison(
                 answers.stream().map(Answer::result).toList(),
                 agreements,
                 skipped,
-                best.heuristics(settings.withTimeLimit(deadline.remaining() / 2)),
-                best.simulate(settings.withTimeLimit(deadline.remaining() / 2)),
+                heuristics,
+                best.simulate(settings.withTimeLimit(
+                        Double.isInfinite(deadline.remaining()) ? CROSS_CHECK_SECONDS : deadline.remaining() / 2)),
                 best.illustrate(settings.withTimeLimit(deadline.remaining())));
     }
 

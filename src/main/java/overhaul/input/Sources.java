@@ -9,6 +9,17 @@ public interface Sources {
 
     void warn(String warning);
 
+    /** Returns a field that lists rows of numbers as it is, or else reads them from the table that it names. */
+    default Field matrix(Field field) {
+        if (field.isList()) {
+            return field;
+        }
+        if (field.isMapping()) {
+            field.allowing(TableOptions.KEYS);
+        }
+        return Matrix.read(sheet(field, Header.NONE), field);
+    }
+
     /** Reads a table with a header; its long form may hold further keys. */
     default Table table(Field table, Header header, String... furtherKeys) {
         if (table.isMapping()) {

@@ -46,6 +46,10 @@ public record TableOptions(
                 options.find("date_order").map(order -> order.oneOf(DateOrder.class)));
     }
 
+    public TableOptions withColumns(Map<String, String> others) {
+        return new TableOptions(prefix, others, encoding, decimalMark, dateOrder);
+    }
+
     /** Returns an option's name as the user would write it. */
     public String spell(String option) {
         return prefix + (prefix.equals("--") ? option.replace('_', '-') : option);

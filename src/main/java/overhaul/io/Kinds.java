@@ -2,6 +2,8 @@ package overhaul.io;
 
 import java.util.List;
 import overhaul.model.Kind;
+import overhaul.model.age.AgeKind;
+import overhaul.model.chance.ChanceKind;
 import overhaul.model.inspection.InspectionKind;
 import overhaul.model.mdp.MdpKind;
 import overhaul.model.opportunistic.OpportunisticKind;
@@ -10,8 +12,13 @@ import overhaul.run.Names;
 
 /** The kinds of model that files may hold. */
 public final class Kinds {
-    private static final List<Kind> ALL =
-            List.of(new WearKind(), new InspectionKind(), new OpportunisticKind(), new MdpKind());
+    private static final List<Kind> ALL = List.of(
+            new WearKind(),
+            new InspectionKind(),
+            new OpportunisticKind(),
+            new ChanceKind(),
+            new AgeKind(),
+            new MdpKind());
 
     private Kinds() {}
 

@@ -30,7 +30,7 @@ public final class PolicyFile {
         Choices choices = model.process().choices();
         Header header = Header.of(Stream.concat(notation.stateColumns().stream(), notation.actionColumns().stream())
                 .toList());
-        Table table = new Table(TableFile.read(file, header, options, warnings), header, options);
+        Table table = TableFile.table(file, header, options, warnings);
         List<Column> stateColumns =
                 notation.stateColumns().stream().map(table::column).toList();
         List<Column> actionColumns =

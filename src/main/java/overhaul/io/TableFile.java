@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import overhaul.input.Header;
 import overhaul.input.InputException;
 import overhaul.input.Sheet;
+import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.run.Text;
 
@@ -34,6 +35,10 @@ final class TableFile {
     private TableFile(Path file, TextFile text) {
         this.file = file;
         this.text = text;
+    }
+
+    static Table table(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+        return new Table(read(file, header, options, warnings), header, options);
     }
 
     static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.document.Axis;
 import overhaul.document.Block;
@@ -12,7 +14,6 @@ import overhaul.document.Paragraph;
 import overhaul.document.PolicyMap;
 import overhaul.document.Series;
 import overhaul.process.Grid;
-import overhaul.process.Policy;
 import overhaul.run.Text;
 
 /** Draws a policy over a grid, thinned or sliced to what a page can hold. */
@@ -20,7 +21,9 @@ public final class GridMap {
     private static final int MOST_STEPS = 150;
     private static final int MOST_CELLS = 600_000;
 
-    private final GridNotation notation;
+    private final List<Dimension> dimensions;
+    private final Grid grid;
+    private final int across;
 
     /** The levels shown along each axis. */
     private final int[][] shown;
@@ -28,12 +31,15 @@ public final class GridMap {
     private final Grid cells;
     private final List<String> omissions = new ArrayList<>();
 
-    public GridMap(GridNotation notation) {
-        this.notation = notation;
-        shown = new int[notation.dimensions().size()][];
+    /** Takes the axis to run across at first; the next one runs up. */
+    public GridMap(List<Dimension> dimensions, int across) {
+        this.dimensions = dimensions;
+        this.across = Math.max(0, Math.min(across, dimensions.size() - 2));
+        grid = new Grid(dimensions.stream().mapToInt(Dimension::levels).toArray());
+        shown = new int[dimensions.size()][];
         long size = 1;
         for (int axis = 0; axis < shown.length; axis++) {
-            int levels = notation.grid().levels(axis);
+            int levels = grid.levels(axis);
             int fitting = Math.min(levels, MOST_STEPS);
             int steps = size * fitting <= MOST_CELLS ? fitting : 1;
             shown[axis] = IntStream.range(0, steps)
@@ -41,7 +47,7 @@ public final class GridMap {
                     .toArray();
             size *= steps;
             if (steps < levels) {
-                String title = notation.dimensions().get(axis).title();
+                String title = dimensions.get(axis).title();
                 omissions.add(
                         steps == 1
                                 ? title + " only at its first level"
@@ -54,21 +60,23 @@ public final class GridMap {
     /**
      * Returns the map, and a note on what it leaves out.
      *
+     * @param colours the number of each state's colour
+     * @param names of the colours, by number
+     * @param note the text in each state's cell, or an empty one
      * @param path states to join by a line
      */
-    public List<Block> draw(Policy policy, List<Integer> path) {
-        List<Integer> actions = IntStream.range(0, cells.size())
-                .mapToObj(cell -> policy.action(state(cell)))
-                .toList();
-        List<Integer> sets = actions.stream().map(notation::replaced).toList();
+    public List<Block> draw(
+            IntUnaryOperator colours, IntFunction<String> names, IntFunction<String> note, List<Integer> path) {
+        int[] states = IntStream.range(0, cells.size()).map(this::state).toArray();
+        List<Integer> sets = Arrays.stream(states).map(colours).boxed().toList();
         List<Integer> palette = List.copyOf(new TreeSet<>(sets));
-        List<String> texts = actions.stream().map(notation::waitOf).toList();
+        List<String> texts = Arrays.stream(states).mapToObj(note).toList();
         List<String> notes = List.copyOf(new TreeSet<>(texts));
         PolicyMap map = new PolicyMap(
                 "The best action in each state",
                 IntStream.range(0, shown.length).mapToObj(this::axis).toList(),
-                Math.max(0, Math.min(notation.firstComponent(), shown.length - 2)),
-                palette.stream().map(notation::describeSet).toList(),
+                across,
+                palette.stream().map(names::apply).toList(),
                 sets.stream().map(set -> Collections.binarySearch(palette, set)).toList(),
                 notes,
                 notes.equals(List.of(""))
@@ -87,18 +95,18 @@ public final class GridMap {
     private int state(int cell) {
         int[] levels = new int[shown.length];
         Arrays.setAll(levels, axis -> shown[axis][cells.level(cell, axis)]);
-        return notation.grid().state(levels);
+        return grid.state(levels);
     }
 
     private Axis axis(int axis) {
-        Dimension dimension = notation.dimensions().get(axis);
+        Dimension dimension = dimensions.get(axis);
         return new Axis(
                 dimension.label(),
                 Arrays.stream(shown[axis]).mapToObj(dimension::write).toList());
     }
 
     private double position(int state, int axis) {
-        Grid grid = notation.grid();
+
         return Math.round(grid.level(state, axis) * (shown[axis].length - 1.0) / (grid.levels(axis) - 1));
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.document.Block;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
@@ -62,6 +63,16 @@ public final class GridNotation implements Notation {
     /** Returns the time that an action waits, as text; empty where waits are not chosen. */
     public String waitOf(int action) {
         return waits == 0 ? "" : Text.number(waitStep * ((action >> components.size()) + 1), 10);
+    }
+
+    /** Draws a policy's map, with a line through some states. */
+    public List<Block> draw(Policy policy, List<Integer> path) {
+        return new GridMap(dimensions, firstComponent())
+                .draw(
+                        state -> replaced(policy.action(state)),
+                        this::describeSet,
+                        state -> waitOf(policy.action(state)),
+                        path);
     }
 
     /** Returns the least level, from 0, at which a policy replaces a component when the rest are as in a state. */

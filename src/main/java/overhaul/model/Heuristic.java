@@ -1,6 +1,8 @@
 package overhaul.model;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.solver.PolicyCost;
@@ -12,8 +14,27 @@ import overhaul.solver.Solution;
  * @param parameters what it was tuned to
  * @param search how they were found; empty if there are none
  * @param gap its excess over the optimum, as a fraction of the optimum's magnitude
+ * @param figures further fields of the JSON result
+ * @param fault why it is not allowed, if it is not; its gap may then be negative
  */
-public record Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
+public record Heuristic(
+        String name,
+        Map<String, Object> parameters,
+        String search,
+        double value,
+        double gap,
+        Map<String, Object> figures,
+        Optional<String> fault) {
+    public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
+        this(name, parameters, search, value, gap, Map.of(), Optional.empty());
+    }
+
+    /** Returns this with further figures. */
+    public Heuristic with(Map<String, Object> further) {
+        Map<String, Object> all = new LinkedHashMap<>(figures);
+        all.putAll(further);
+        return new Heuristic(name, parameters, search, value, gap, all, fault);
+    }
     /** Scores a policy of the process that {@code optimum} solves. */
     public static Heuristic score(
             String name,

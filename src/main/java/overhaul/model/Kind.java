@@ -45,7 +45,7 @@ public interface Kind {
         Optional<Criterion> discounted =
                 discount.map(field -> root.build(() -> new Criterion.Discounted(field.number())));
         return name.equals("average")
-                ? Criterion.AVERAGE
+                ? Criterion.average()
                 : discounted.orElseThrow(
                         () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
     }

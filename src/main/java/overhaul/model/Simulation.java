@@ -1,9 +1,26 @@
 package overhaul.model;
 
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.run.Text;
+
 /**
  * A policy's cost when the model's rules are played out.
  *
  * @param halfWidth of the 95% confidence interval; 0 where nothing is random
  * @param method what was run
  */
-public record Simulation(double mean, double halfWidth, String method) {}
+public record Simulation(double mean, double halfWidth, String method) {
+    /** Returns the mean of independent samples with Student's interval, whose width is NaN for a single one. */
+    public static Simulation of(SummaryStatistics samples, String method) {
+        double count = (double) samples.getN();
+        double quantile =
+                count < 2 ? Double.NaN : new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
+        return new Simulation(samples.getMean(), quantile * samples.getStandardDeviation() / Math.sqrt(count), method);
+    }
+
+    /** Returns the mean, plus or minus the half-width if there is one. */
+    public String interval() {
+        return Text.number(mean) + (halfWidth > 0 ? " \u00B1 " + Text.number(halfWidth, 2) : "");
+    }
+}

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -48,10 +47,8 @@ public interface Trajectory {
                                             : total(criterion, () -> start.apply(random)));
                 })
                 .forEach(mean -> mean.ifPresent(means::addValue));
-        double quantile = new TDistribution(null, means.getN() - 1.0).inverseCumulativeProbability(0.975);
-        return new Simulation(
-                means.getMean(),
-                quantile * means.getStandardDeviation() / Math.sqrt((double) means.getN()),
+        return Simulation.of(
+                means,
                 means.getN() + " batches of about " + Text.count(DECISIONS_A_BATCH) + " decisions"
                         + (means.getN() < BATCHES ? ", stopped by the time limit" : ""));
     }

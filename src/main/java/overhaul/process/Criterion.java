@@ -4,8 +4,10 @@ import overhaul.run.Require;
 
 /** What a policy's cost means. */
 public sealed interface Criterion {
-    /** The long-run cost per unit of time. */
-    Criterion AVERAGE = new Average();
+    /** Returns the long-run cost per unit of time. */
+    static Criterion average() {
+        return new Average();
+    }
 
     /** Returns the name that results use. */
     String label();

@@ -29,6 +29,7 @@ public final class CompareReport {
         Solved solved = comparison.solved();
         List<Fact> summary = SolveReport.answer(solved);
         comparison.heuristics().stream()
+                .filter(heuristic -> heuristic.fault().isEmpty())
                 .min(Comparator.comparingDouble(Heuristic::value))
                 .ifPresent(best -> summary.add(new Fact(
                         "Simpler",
@@ -112,9 +113,7 @@ public final class CompareReport {
     }
 
     private static String describe(Simulation run) {
-        return Text.number(run.mean())
-                + (run.halfWidth() == 0 ? "" : " \u00B1 " + Text.number(run.halfWidth(), 2) + " at 95% confidence")
-                + " (" + run.method() + ").";
+        return run.interval() + (run.halfWidth() == 0 ? "" : " at 95% confidence") + " (" + run.method() + ").";
     }
 
     private static Section heuristics(Comparison comparison) {
@@ -142,13 +141,30 @@ public final class CompareReport {
     }
 
     private static String gap(Heuristic heuristic) {
-        return Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "not defined";
+        return (Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "not defined")
+                + heuristic.fault().map(fault -> "; " + fault).orElse("");
     }
 
     private static String parameters(Heuristic heuristic) {
         return heuristic.parameters().entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining("; "));
+    }
+
+    private static Map<String, Object> fields(Heuristic heuristic) {
+        Map<String, Object> fields = Json.object(
+                "name",
+                heuristic.name(),
+                "parameters",
+                heuristic.parameters(),
+                "search",
+                heuristic.search(),
+                "value",
+                heuristic.value(),
+                "gap",
+                heuristic.gap());
+        fields.putAll(heuristic.figures());
+        return fields;
     }
 
     private static Map<String, Object> fields(Comparison comparison) {
@@ -179,17 +195,7 @@ public final class CompareReport {
                                 .toList(),
                 "heuristics",
                         comparison.heuristics().stream()
-                                .map(each -> Json.object(
-                                        "name",
-                                        each.name(),
-                                        "parameters",
-                                        each.parameters(),
-                                        "search",
-                                        each.search(),
-                                        "value",
-                                        each.value(),
-                                        "gap",
-                                        each.gap()))
+                                .map(CompareReport::fields)
                                 .toList(),
                 "simulation",
                         comparison

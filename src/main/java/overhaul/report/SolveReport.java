@@ -79,10 +79,12 @@ public final class SolveReport {
         List<Fact> facts = new ArrayList<>();
         solved.log().ifPresent(log -> facts.addAll(LogReport.caution(log.validation())));
         facts.addAll(result.explanation().facts());
-        facts.add(new Fact(
-                "Cost",
-                Text.number(result.value()) + " "
-                        + costUnit(result, solved.model().labels()) + "."));
+        if (result.status() != Status.INFEASIBLE) {
+            facts.add(new Fact(
+                    "Cost",
+                    Text.number(result.value()) + " "
+                            + costUnit(result, solved.model().labels()) + "."));
+        }
         solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
         return facts;
     }
@@ -97,6 +99,7 @@ public final class SolveReport {
     static String costUnit(Result result, Labels labels) {
         return switch (result.criterion()) {
             case "average" -> "per " + labels.timeUnit() + " in the long run";
+            case "one-cycle" -> "per " + labels.timeUnit() + " over one cycle";
             case "finite-horizon" -> "in all over the horizon";
             default -> "in all from the start, discounted";
         };
@@ -104,6 +107,13 @@ public final class SolveReport {
 
     static String proof(Result result) {
         String bounds = Text.bounds(result.lowerBound(), result.upperBound());
+        if (result.status() == Status.INFEASIBLE) {
+            return "Risk only grows with wear, so no policy has less than one that keeps every unit new.";
+        }
+        if (result.states() == 0) {
+            return "A global search puts the least cost in " + bounds
+                    + "; these bounds are estimates of numerical error.";
+        }
         return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal") + " by " + result.method()
                 + ": the least cost lies in " + bounds + ", from a check of " + Text.count(result.states(), "state")
                 + ".";

@@ -5,7 +5,11 @@ public enum Status {
     /** The bounds prove the answer. */
     OPTIMAL,
     /** A limit stopped the method before its bounds met. */
-    FEASIBLE;
+    FEASIBLE,
+    /** No policy meets the model's constraint. */
+    INFEASIBLE,
+    /** The best policy is never to replace before failure. */
+    RUN_TO_FAILURE;
 
     /** Returns the name that results use. */
     public String label() {

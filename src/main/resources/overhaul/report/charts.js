@@ -87,14 +87,14 @@
       points.push([x, y, data.notes[data.cellNotes[cell]] || '', data.cells[cell]]);
     }));
     const present = [...new Set(points.map(point => point[3]))].sort((a, b) => a - b);
-    const idle = data.actions.indexOf('replace nothing');
-    const coloured = (data.actions.length <= FILLS.length ? data.actions.map((_, i) => i) : present).filter(i => i !== idle);
+    const idle = data.actions.findIndex(name => name === 'replace nothing' || name === 'leave all');
+    const coloured = (data.actions.length <= FILLS.length + 1 ? data.actions.map((_, i) => i) : present).filter(i => i !== idle);
     const fill = action => action === idle ? '#eef1f4' : FILLS[coloured.indexOf(action) % FILLS.length];
     const small = Math.max(across.steps.length, up.steps.length) <= 36;
     const everyTenth = axis => axis.steps.length > 36 && axis.steps[0] === '1' && axis.steps.at(-1) === String(axis.steps.length)
       ? {interval: index => index === 0 || index % 10 === 9} : {};
     return {
-      grid: {left: 66, right: 20, top: 36 + 22 * Math.floor(present.length / 5), bottom: 56},
+      grid: {left: 66, right: 20, top: 36 + 24 * Math.floor(present.reduce((length, action) => length + 7 + data.actions[action].length, 0) / 105), bottom: 56},
       legend: {top: 2, selectedMode: false, data: present.map(action => data.actions[action]).concat(data.path.length ? ['path from new'] : [])},
       tooltip: tooltip(item => item.seriesType !== 'heatmap' ? item.seriesName
         : `${across.steps[item.value[0]]}, ${up.steps[item.value[1]]}: ${item.seriesName}`

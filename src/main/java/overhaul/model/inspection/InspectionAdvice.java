@@ -18,7 +18,6 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.model.ComponentRules;
 import overhaul.model.Explanation;
-import overhaul.model.GridMap;
 import overhaul.model.GridNotation;
 import overhaul.model.Reversals;
 import overhaul.model.Simulation;
@@ -62,7 +61,7 @@ final class InspectionAdvice {
         blocks.add(new Paragraph(
                 "At an inspection, find the levels on the map and replace what its colour says. The number is the time"
                         + " to the next inspection, in " + model.labels().timeUnits() + "."));
-        blocks.addAll(new GridMap(notation).draw(solution.policy(), List.of()));
+        blocks.addAll(notation.draw(solution.policy(), List.of()));
         ActionValues values = new ActionValues(solution, settings);
         blocks.add(new Reversals(
                         notation,

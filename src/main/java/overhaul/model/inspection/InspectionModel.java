@@ -110,7 +110,7 @@ public record InspectionModel(
                         .toList())
                 .toList();
         return new DecisionProcess(
-                new InspectionChoices(this), new Drift(new ProductKernel(grid, moves), waits), Criterion.AVERAGE, 0);
+                new InspectionChoices(this), new Drift(new ProductKernel(grid, moves), waits), Criterion.average(), 0);
     }
 
     @Override
@@ -147,7 +147,7 @@ public record InspectionModel(
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         Simulation run =
-                Trajectory.simulate(Criterion.AVERAGE, random -> new ContinuousWear(this, policy, random), settings);
+                Trajectory.simulate(Criterion.average(), random -> new ContinuousWear(this, policy, random), settings);
         return new Simulation(
                 run.mean(),
                 run.halfWidth(),

@@ -87,7 +87,7 @@ public final class OpportunisticKind implements Kind {
                         item.get("hazard").oneOrMore().stream()
                                 .mapToDouble(Field::number)
                                 .toArray())
-                : Deterioration.byCondition(item.get("transitions").items().stream()
+                : Deterioration.byCondition(sources.matrix(item.get("transitions")).items().stream()
                         .map(row ->
                                 row.items().stream().mapToDouble(Field::number).toArray())
                         .toArray(double[][]::new));

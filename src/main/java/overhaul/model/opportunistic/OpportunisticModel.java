@@ -13,7 +13,6 @@ import overhaul.model.ComponentRules;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.GridMap;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
@@ -144,7 +143,7 @@ public record OpportunisticModel(
         blocks.add(new Paragraph(
                 "Each period, find the state on the map and replace what its colour says. A state is written ("
                         + String.join(", ", notation.stateColumns()) + ")."));
-        blocks.addAll(new GridMap(notation).draw(solution.policy(), List.of()));
+        blocks.addAll(notation.draw(solution.policy(), List.of()));
         blocks.add(new Reversals(notation, solution, new ActionValues(solution, settings)::extraCost).describe());
         return List.of(new Section("Policy", blocks));
     }

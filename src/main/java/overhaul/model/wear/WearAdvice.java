@@ -16,7 +16,6 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.model.Explanation;
-import overhaul.model.GridMap;
 import overhaul.model.GridNotation;
 import overhaul.model.wear.ReplacementLimits.Breach;
 import overhaul.model.wear.WearPath.Step;
@@ -52,7 +51,7 @@ final class WearAdvice {
     }
 
     Explanation explanation() {
-        double averageCost = path.cost(Criterion.AVERAGE);
+        double averageCost = path.cost(Criterion.average());
         List<Fact> facts = List.of(
                 new Fact("Rule", schedule()),
                 new Fact(
@@ -121,7 +120,7 @@ final class WearAdvice {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph("Find the two wears on the map and do what its colour says. Wear is in the unit of the"
                 + " limits, and 1 is new. The line follows a new system until it repeats."));
-        blocks.addAll(new GridMap(notation).draw(policy, pathStates()));
+        blocks.addAll(notation.draw(policy, pathStates()));
         blocks.add(limitPlot());
         blocks.add(scheduleListing());
         blocks.add(structure());

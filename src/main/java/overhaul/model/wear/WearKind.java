@@ -38,7 +38,8 @@ public final class WearKind implements Kind {
         FitOptions options = root.find("estimate").map(FitOptions::read).orElse(FitOptions.DEFAULTS);
         Optional<RateTables> rates =
                 fields.stream().anyMatch(part -> part.find("rates").isPresent())
-                        ? Optional.of(root.build(() -> new RateTables(table(fields.get(0)), table(fields.get(1)))))
+                        ? Optional.of(root.build(
+                                () -> new RateTables(table(fields.get(0), sources), table(fields.get(1), sources))))
                         : Optional.empty();
         if (root.find("history").isEmpty()) {
             return new WearModel(
@@ -51,8 +52,8 @@ public final class WearKind implements Kind {
         return new LogReader(root, system, sources).read(options, rates);
     }
 
-    private static int[][] table(Field part) {
-        return part.get("rates").items().stream()
+    private static int[][] table(Field part, Sources sources) {
+        return sources.matrix(part.get("rates")).items().stream()
                 .map(row -> row.items().stream().mapToInt(Field::integer).toArray())
                 .toArray(int[][]::new);
     }

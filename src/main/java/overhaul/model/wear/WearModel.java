@@ -131,6 +131,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     /** Returns the long-run cost per period of a policy, from new. */
     public double averageCost(Policy policy) {
-        return new WearPath(this, policy).cost(Criterion.AVERAGE);
+        return new WearPath(this, policy).cost(Criterion.average());
     }
 }

@@ -1,0 +1,109 @@
+package overhaul.fit;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.special.Gamma;
+import overhaul.fit.Readings.Reading;
+import overhaul.input.InputException;
+import overhaul.run.Text;
+import overhaul.run.Workers;
+
+/** A gamma process by maximum likelihood: its parameters are {@code shape_rate}, {@code scale} and perhaps {@code noise}. */
+public record DegradationFit(Readings readings, Maximum maximum) {
+    private static final int LINES_SHOWN = 8;
+
+    /**
+     * Fits readings that are taken to be exact.
+     *
+     * @param file where they come from, for the error if some stand still or go backwards
+     */
+    public static DegradationFit exact(Readings readings, String file) {
+        List<Reading> steps = readings.increments();
+        List<Integer> lines = steps.stream()
+                .filter(step -> step.wear() <= 0)
+                .map(Reading::line)
+                .sorted()
+                .toList();
+        if (!lines.isEmpty()) {
+            long still = steps.stream().filter(step -> step.wear() == 0).count();
+            throw new InputException(
+                    file + ":" + lines.get(0),
+                    "wear goes backwards in " + Text.count(lines.size() - still, "reading") + " and stands still in "
+                            + still + " (lines "
+                            + lines.stream()
+                                    .distinct()
+                                    .limit(LINES_SHOWN)
+                                    .map(String::valueOf)
+                                    .collect(Collectors.joining(", "))
+                            + (lines.size() > LINES_SHOWN ? ", ..." : "")
+                            + "), which gamma wear cannot do. Pass --noise to allow for measurement error.");
+        }
+        ToDoubleFunction<double[]> logLikelihood = point -> steps.stream()
+                .mapToDouble(step -> {
+                    double shape = point[0] * step.time();
+                    return shape * Math.log(step.wear() / point[1])
+                            - Math.log(step.wear())
+                            - step.wear() / point[1]
+                            - Gamma.logGamma(shape);
+                })
+                .sum();
+        return new DegradationFit(
+                readings,
+                Maximum.of(List.of("shape_rate", "scale"), logLikelihood, List.of(byMoments(readings, 1)), 1e-9));
+    }
+
+    /** Fits readings that are the true wear plus independent normal errors, whose deviation is estimated too. */
+    public static DegradationFit noisy(Readings readings, Workers workers) {
+        List<Reading> steps = readings.increments();
+        double rate = readings.meanRate();
+        double scatter = Math.sqrt(steps.stream()
+                .mapToDouble(step -> Math.pow(step.wear() - rate * step.time(), 2))
+                .average()
+                .orElseThrow());
+        List<double[]> starts = DoubleStream.of(0.1, 0.5, 0.9)
+                .mapToObj(share -> {
+                    double[] process = byMoments(readings, share);
+                    return new double[] {
+                        process[0], process[1], Math.max(1e-6 * process[1], scatter * Math.sqrt((1 - share) / 2))
+                    };
+                })
+                .toList();
+        ToDoubleFunction<double[]> logLikelihood = point -> workers
+                .map(
+                        readings.units().size(),
+                        i -> new NoisyGamma(point[0], point[1], point[2])
+                                .logLikelihood(readings.units().get(i)))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        return new DegradationFit(
+                readings, Maximum.of(List.of("shape_rate", "scale", "noise"), logLikelihood, starts, 1e-5));
+    }
+
+    // The mean is shape_rate scale t and the variance shape_rate scale^2 t; the process gets this share of the scatter.
+    private static double[] byMoments(Readings readings, double share) {
+        double rate = readings.meanRate();
+        List<Reading> steps = readings.increments();
+        double variance = steps.stream()
+                .mapToDouble(step -> Math.pow(step.wear() - rate * step.time(), 2))
+                .sum();
+        double gained = steps.stream().mapToDouble(Reading::wear).sum();
+        double scale = Math.max(share * variance / gained, 1e-6 * gained / steps.size());
+        return new double[] {rate / scale, scale};
+    }
+
+    /** Returns the mean wear gained per unit of time. */
+    public double meanRate() {
+        return maximum.value("shape_rate") * maximum.value("scale");
+    }
+
+    /** Returns a warning if the readings do not determine the parameters. */
+    public List<String> warnings() {
+        return maximum.determined()
+                ? List.of()
+                : List.of(
+                        "The readings do not determine all of the parameters, so there are no confidence intervals. The mean rate is sound.");
+    }
+}

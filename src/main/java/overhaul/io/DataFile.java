@@ -1,0 +1,31 @@
+package overhaul.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import overhaul.fit.Lifetimes;
+import overhaul.fit.Readings;
+import overhaul.input.TableOptions;
+
+/** Reads field data for a fit. */
+public final class DataFile {
+    private DataFile() {}
+
+    /** Reads lives: columns {@code time}, {@code event} and optionally {@code entry}. */
+    public static Lifetimes lifetimes(Path file, TableOptions options, Consumer<String> warnings) {
+        return Lifetimes.read(TableFile.table(file, Lifetimes.HEADER, options, warnings));
+    }
+
+    /** Reads wear readings. The user's name for {@code unit} may join several headings by {@code +}. */
+    public static Readings readings(Path file, TableOptions options, Consumer<String> warnings) {
+        Map<String, String> columns = new LinkedHashMap<>(options.columns());
+        String unit = columns.getOrDefault("unit", "");
+        List<String> naming = unit.contains("+") ? List.of(unit.split("\\+", -1)) : List.of();
+        if (!naming.isEmpty()) {
+            columns.remove("unit");
+        }
+        return Readings.read(TableFile.table(file, Readings.HEADER, options.withColumns(columns), warnings), naming);
+    }
+}

@@ -1,0 +1,120 @@
+package overhaul.model.age;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import overhaul.fit.Family;
+import overhaul.fit.Lifetime;
+import overhaul.fit.LifetimeFit;
+import overhaul.fit.Lifetimes;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.age.AgeModel.Objective;
+import overhaul.model.age.AgeModel.Replacement;
+import overhaul.run.Require;
+import overhaul.run.Workers;
+
+/** Reads {@code kind: age}. */
+public final class AgeKind implements Kind {
+    static final String NAME = "age";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "criterion",
+                "discount_rate",
+                "lifetime",
+                "failure_cost",
+                "preventive_cost",
+                "failure_duration",
+                "preventive_duration",
+                "minimal_repair",
+                "output");
+    }
+
+    @Override
+    public String defaultTimeUnit() {
+        return "time unit";
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        OptionalDouble rate =
+                root.find("discount_rate").stream().mapToDouble(Field::number).findFirst();
+        AgeModel model = root.build(() -> new AgeModel(
+                labels,
+                root.find("criterion")
+                        .map(field -> field.oneOf(Objective.class))
+                        .orElse(rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
+                rate,
+                root.get("lifetime").build(() -> lifetime(root.get("lifetime"), sources)),
+                new Replacement(root.get("failure_cost").number(), root.number("failure_duration", 0)),
+                new Replacement(root.get("preventive_cost").number(), root.number("preventive_duration", 0)),
+                root.find("minimal_repair").map(AgeKind::repair).orElse(MinimalRepair.NONE),
+                root.find("output")
+                        .map(field -> field.build(() -> output(field)))
+                        .orElse(Output.NONE)));
+        if (model.failure().cost() < model.preventive().cost()) {
+            sources.warn(
+                    "A failure costs less than a planned replacement. Are failure_cost and preventive_cost swapped?");
+        }
+        return model;
+    }
+
+    private static Lifetime lifetime(Field field, Sources sources) {
+        if (field.find("data").isPresent()) {
+            field.allowing(List.of("distribution", "data"));
+            Lifetimes lives = Lifetimes.read(sources.table(field.get("data"), Lifetimes.HEADER));
+            LifetimeFit fit = LifetimeFit.ranked(
+                            lives, field.find("distribution").map(name -> name.oneOf(Family.class)), Workers.SINGLE)
+                    .get(0);
+            fit.warnings().forEach(sources::warn);
+            return fit.lifetime();
+        }
+        Family family = field.allowing(List.of("distribution", "shape", "scale", "rate", "data"))
+                .get("distribution")
+                .oneOf(Family.class);
+        String scale = field.find("rate").isPresent() ? "rate" : "scale";
+        field.allowing(
+                family.parameters() == 2 ? List.of("distribution", "shape", scale) : List.of("distribution", scale));
+        Require.positive(scale, field.get(scale).number());
+        return new Lifetime(
+                family,
+                family.parameters() == 2 ? field.get("shape").number() : 1,
+                Math.pow(field.get(scale).number(), scale.equals("rate") ? -1 : 1));
+    }
+
+    private static MinimalRepair repair(Field field) {
+        field.allowing(List.of("cost", "shape", "scale"));
+        return field.build(() -> new MinimalRepair(
+                field.get("cost").number(),
+                field.get("shape").number(),
+                field.get("scale").number()));
+    }
+
+    private static Output output(Field field) {
+        String form = field.get("form").oneOf(List.of("exponential", "constant", "linear", "table"));
+        if (form.equals("table")) {
+            field.allowing(List.of("form", "times", "rates"));
+            return new Output.Table(numbers(field.get("times")), numbers(field.get("rates")));
+        }
+        field.allowing(form.equals("constant") ? List.of("form", "initial") : List.of("form", "initial", "decay"));
+        Output.Exponential given = new Output.Exponential(
+                field.get("initial").number(),
+                form.equals("constant") ? 0 : field.get("decay").number());
+        return form.equals("linear") && given.initial() > 0 && given.decay() > 0
+                ? new Output.Table(List.of(0.0, given.initial() / given.decay()), List.of(given.initial(), 0.0))
+                : given;
+    }
+
+    private static List<Double> numbers(Field list) {
+        return list.items().stream().map(Field::number).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package overhaul.model.age;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import overhaul.fit.Lifetime;
+import overhaul.model.Answer;
+import overhaul.model.Labels;
+import overhaul.model.Solvable;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+
+/**
+ * A unit that is replaced when it fails or reaches a fixed age, whichever comes first.
+ *
+ * @param discountRate continuous, per unit of time; needed for the discounted objective
+ */
+public record AgeModel(
+        Labels labels,
+        Objective objective,
+        OptionalDouble discountRate,
+        Lifetime lifetime,
+        Replacement failure,
+        Replacement preventive,
+        MinimalRepair repair,
+        Output output)
+        implements Solvable {
+    static final String METHOD = "search";
+
+    /** What is minimised. */
+    public enum Objective {
+        /** The expected ratio of one cycle's cost to its length. */
+        ONE_CYCLE,
+        /** The long-run cost per unit of time. */
+        AVERAGE,
+        /** The expected discounted cost of all cycles. */
+        DISCOUNTED
+    }
+
+    /** What a kind of replacement costs, and how long it takes. */
+    public record Replacement(double cost, double duration) {}
+
+    /** Checks each value, and that the objective is finite. */
+    public AgeModel {
+        Require.positive("failure_cost", failure.cost());
+        Require.nonNegative("preventive_cost", preventive.cost());
+        Require.nonNegative("failure_duration", failure.duration());
+        Require.nonNegative("preventive_duration", preventive.duration());
+        discountRate.ifPresent(rate -> Require.positive("discount_rate", rate));
+        if (objective == Objective.DISCOUNTED && discountRate.isEmpty()) {
+            throw new InvalidValueException(
+                    "criterion", "discounted", "needs a rate", "Add one, such as 'discount_rate: 0.04'.");
+        }
+        if (objective == Objective.ONE_CYCLE && oneCycleDiverges(lifetime, failure)) {
+            throw new InvalidValueException(
+                    "failure_duration",
+                    0,
+                    "makes the one-cycle objective infinite at every age: with this lifetime, cycles"
+                            + " of nearly no length are too likely",
+                    "Give failures a duration, or use 'criterion: average'.");
+        }
+    }
+
+    // The integral of f(x) / x near 0 is finite only if the density vanishes there.
+    private static boolean oneCycleDiverges(Lifetime lifetime, Replacement failure) {
+        return failure.duration() == 0 && lifetime.onset() <= 1;
+    }
+
+    /** Returns the objectives that are defined and finite for this unit. */
+    public List<Objective> objectives() {
+        return Stream.of(Objective.values())
+                .filter(each -> each != Objective.DISCOUNTED || discountRate.isPresent())
+                .filter(each -> each != Objective.ONE_CYCLE || !oneCycleDiverges(lifetime, failure))
+                .toList();
+    }
+
+    public AgeModel withObjective(Objective other) {
+        return new AgeModel(labels, other, discountRate, lifetime, failure, preventive, repair, output);
+    }
+
+    /** Returns the objective's value at any age of replacement; infinity stands for running to failure. */
+    public DoubleUnaryOperator cost() {
+        return new CostCurve(this)::at;
+    }
+
+    /** Returns the cost of repairs less the output, up to an age. */
+    double runningCost(double age) {
+        return repair.total(age) - output.total(age);
+    }
+
+    double runningRate(double age) {
+        return repair.rate(age) - output.rate(age);
+    }
+
+    /** Returns the rate that the objective discounts at, which may be 0. */
+    double discounting() {
+        return objective == Objective.DISCOUNTED ? discountRate.orElseThrow() : 0;
+    }
+
+    @Override
+    public String kind() {
+        return AgeKind.NAME;
+    }
+
+    @Override
+    public List<String> methods() {
+        return List.of(METHOD);
+    }
+
+    @Override
+    public Answer solve(String method, Settings settings) {
+        return new AgeAnswer(this, settings);
+    }
+}

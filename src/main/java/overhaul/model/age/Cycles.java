@@ -1,0 +1,72 @@
+package overhaul.model.age;
+
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.Simulation;
+import overhaul.model.Trajectory;
+import overhaul.process.Criterion;
+import overhaul.run.Settings;
+
+/** The simulator: it draws one life after another, and pays for each cycle. */
+final class Cycles implements Trajectory {
+    private final AgeModel model;
+    private final double age;
+    private final RandomGenerator random;
+
+    /** Durations are counted in this, so that a discount factor stays in range. */
+    private final double unit;
+
+    private double length;
+
+    private Cycles(AgeModel model, double age, double unit, RandomGenerator random) {
+        this.model = model;
+        this.age = age;
+        this.unit = unit;
+        this.random = random;
+    }
+
+    static Simulation simulate(AgeModel model, double age, Settings settings) {
+        Criterion criterion =
+                switch (model.objective()) {
+                    case ONE_CYCLE -> new Criterion.Horizon(1, 1);
+                    case AVERAGE -> Criterion.average();
+                    case DISCOUNTED -> new Criterion.Discounted(Math.exp(-1));
+                };
+        double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
+        return Trajectory.simulate(criterion, random -> new Cycles(model, age, unit, random), settings);
+    }
+
+    @Override
+    public double step() {
+        double life = life();
+        double end = Math.min(life, age);
+        AgeModel.Replacement replacement = life < age ? model.failure() : model.preventive();
+        length = end + replacement.duration();
+        double rate = model.discounting();
+        // Discounting takes from the running cost at each moment; one uniform moment estimates that without bias.
+        double moment = (1 - random.nextDouble()) * end;
+        double running =
+                model.runningCost(end) + (rate == 0 ? 0 : end * model.runningRate(moment) * Math.expm1(-rate * moment));
+        double cost = running + replacement.cost() * Math.exp(-rate * end);
+        return model.objective() == AgeModel.Objective.ONE_CYCLE ? cost / length : cost;
+    }
+
+    private double life() {
+        double shape = model.lifetime().shape();
+        double exponential = -Math.log(1 - random.nextDouble());
+        return model.lifetime().scale()
+                * switch (model.lifetime().family()) {
+                    case WEIBULL -> Math.pow(exponential, 1 / shape);
+                    case GAMMA -> new GammaDistribution(random, shape, 1).sample();
+                    case LOGNORMAL -> Math.exp(shape * random.nextGaussian());
+                    case GOMPERTZ -> Math.log1p(exponential / shape);
+                    case LOG_LOGISTIC -> Math.pow(Math.expm1(exponential), 1 / shape);
+                    case EXPONENTIAL -> exponential;
+                };
+    }
+
+    @Override
+    public double duration() {
+        return length / unit;
+    }
+}

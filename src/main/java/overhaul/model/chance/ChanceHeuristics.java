@@ -1,0 +1,90 @@
+package overhaul.model.chance;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.model.Heuristic;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** The simple strategies under a cap, each with its exact cost and risk. */
+final class ChanceHeuristics {
+    private static final int MOST_STEPS_SEARCHED = 60;
+
+    private final ChanceModel model;
+    private final double optimum;
+
+    ChanceHeuristics(ChanceModel model, double optimum) {
+        this.model = model;
+        this.optimum = optimum;
+    }
+
+    /** Returns the exact performance of the grid's rules, thinned if it is fine, for as long as there is time. */
+    static Map<ThresholdRule, Performance> allRules(ChanceModel model, Settings settings) {
+        Deadline deadline = settings.start();
+        ThresholdGrid grid = new ThresholdGrid(model);
+        Map<ThresholdRule, Performance> scores = new LinkedHashMap<>();
+        for (double interval : model.intervals()) {
+            StationaryLaw law = new StationaryLaw(model, interval);
+            List<ThresholdRule> rules = grid.rules(interval, (grid.steps - 1) / MOST_STEPS_SEARCHED + 1);
+            settings.workers()
+                    .map(
+                            rules.size(),
+                            i -> Optional.of(rules.get(i))
+                                    .filter(rule -> i == 0 || !deadline.passed())
+                                    .map(rule -> Map.entry(rule, law.performance(rule))))
+                    .forEach(score -> score.ifPresent(entry -> scores.put(entry.getKey(), entry.getValue())));
+        }
+        return scores;
+    }
+
+    List<Heuristic> score(Settings settings) {
+        Deadline deadline = settings.start();
+        List<Heuristic> scored = new ArrayList<>();
+        PaperSearch search = new PaperSearch(model, settings);
+        search.run(settings.withTimeLimit(deadline.remaining() / 2).start()).ifPresent(pick -> {
+            Map<String, Object> simulated = new LinkedHashMap<>();
+            simulated.put("simulated_cost", pick.cost().mean());
+            simulated.put("simulated_cost_half_width", pick.cost().halfWidth());
+            simulated.put("simulated_failure_probability", pick.risk().mean());
+            simulated.put(
+                    "simulated_failure_probability_half_width", pick.risk().halfWidth());
+            String found = "simulating " + search.tried() + " rules: cost "
+                    + pick.cost().interval() + " and risk " + pick.risk().interval() + " at 95% confidence";
+            scored.add(of("paper-simulation", pick.rule(), found).with(simulated));
+        });
+        Map<ThresholdRule, Performance> rules = allRules(model, settings.withTimeLimit(deadline.remaining()));
+        rules.entrySet().stream()
+                .filter(rule -> model.allows(rule.getValue().risk()))
+                .min(Comparator.comparingDouble(rule -> rule.getValue().cost()))
+                .ifPresent(rule -> scored.add(of(
+                        "best-thresholds",
+                        rule.getKey(),
+                        "exhaustive search, " + Text.count(rules.size(), "rule")
+                                + (deadline.passed() ? ", stopped by the time limit" : ""))));
+        model.givenRule().ifPresent(rule -> scored.add(of("given-thresholds", rule, "")));
+        return scored;
+    }
+
+    private Heuristic of(String name, ThresholdRule rule, String search) {
+        Performance exact = model.performance(rule);
+        boolean breaks = !model.allows(exact.risk());
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("failure_probability", exact.risk());
+        figures.put("breaks_cap", breaks);
+        String fault = name + " in truth breaks the cap: its exact risk is " + Text.number(exact.risk()) + ".";
+        double gap = (exact.cost() - optimum) / optimum;
+        return new Heuristic(
+                name,
+                rule.parameters(),
+                search,
+                exact.cost(),
+                Math.abs(gap) < 1e-9 ? 0 : gap,
+                figures,
+                Optional.of(fault).filter(any -> breaks));
+    }
+}

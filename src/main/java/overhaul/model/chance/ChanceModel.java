@@ -1,0 +1,92 @@
+package overhaul.model.chance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.model.Answer;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.Probabilities;
+import overhaul.model.Solvable;
+import overhaul.run.Memory;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Footprint;
+import overhaul.solver.Method;
+
+/**
+ * Units in series, inspected at a fixed interval, whose mean probability of failing in a period must stay under a cap.
+ *
+ * @param intervals the intervals to choose one from
+ * @param givenRule a threshold rule of the user's own, to score beside the optimum
+ */
+public record ChanceModel(
+        Labels labels,
+        List<WearingUnit> units,
+        List<Double> intervals,
+        double maxFailureProbability,
+        Prices prices,
+        Optional<ThresholdRule> givenRule)
+        implements Solvable {
+    /** Checks each value, and that the states fit the memory. */
+    public ChanceModel {
+        units = List.copyOf(units);
+        intervals = List.copyOf(intervals);
+        Require.distinctNames("units", units.stream().map(WearingUnit::name).toList());
+        Require.between("intervals", intervals.size(), 1, 100);
+        for (int i = 0; i < intervals.size(); i++) {
+            Require.positive("intervals." + i, intervals.get(i));
+        }
+        Probabilities.require("max_failure_probability", maxFailureProbability);
+        double states = units.stream().mapToDouble(unit -> unit.cap() + 1).reduce(1, (a, b) -> a * b);
+        double actions = Math.pow(3, units.size());
+        Memory.require(
+                Math.max(states, actions),
+                3 * Footprint.of(states, states) + 8 * actions,
+                "the number of units, or their max_wear in jumps");
+    }
+
+    @Override
+    public String kind() {
+        return ChanceKind.NAME;
+    }
+
+    public ChanceModel withCap(double probability) {
+        return new ChanceModel(labels, units, intervals, probability, prices, givenRule);
+    }
+
+    /** Returns the exact cost and risk of a threshold rule. */
+    public Performance performance(ThresholdRule rule) {
+        return new StationaryLaw(this, rule.interval()).performance(rule);
+    }
+
+    /** Returns whether a risk is within the cap, but for rounding. */
+    public boolean allows(double risk) {
+        return risk <= maxFailureProbability + 1e-12;
+    }
+
+    List<Dimension> dimensions() {
+        return units.stream()
+                .map(unit -> new Dimension(
+                        unit.name(),
+                        "jumps",
+                        Text.number(unit.jump()) + " of wear each",
+                        0,
+                        unit.cap() + 1,
+                        Dimension.Last.OR_MORE))
+                .toList();
+    }
+
+    @Override
+    public List<String> methods() {
+        return Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
+                .map(Method::label)
+                .toList();
+    }
+
+    @Override
+    public Answer solve(String method, Settings settings) {
+        return ChanceAnswer.of(this, Method.named(method), settings);
+    }
+}

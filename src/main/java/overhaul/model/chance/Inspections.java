@@ -1,0 +1,83 @@
+package overhaul.model.chance;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.Trajectory;
+
+/**
+ * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from
+ * one seed see the same wear: common random numbers.
+ */
+final class Inspections implements Trajectory {
+    /** Decides for one unit, given every unit's jumps and a uniform draw. */
+    @FunctionalInterface
+    interface Decider {
+        Care care(int unit, int[] jumps, double draw);
+    }
+
+    private final ChanceModel model;
+    private final double interval;
+    private final Decider decider;
+    private final RandomGenerator random;
+    private final List<PoissonDistribution> gains;
+    private final double spread;
+    private int[] jumps;
+    private double risk;
+
+    Inspections(ChanceModel model, double interval, Decider decider, RandomGenerator random) {
+        this.model = model;
+        this.interval = interval;
+        this.decider = decider;
+        this.random = random;
+        gains = model.units().stream()
+                .map(unit -> new PoissonDistribution(random, unit.jumpRate() * interval, 1e-12, Integer.MAX_VALUE))
+                .toList();
+        spread = Math.sqrt(Math.log1p(Math.pow(model.prices().variation(), 2)));
+        jumps = new int[gains.size()];
+    }
+
+    @Override
+    public double step() {
+        Prices prices = model.prices();
+        double draw = random.nextDouble();
+        double cost = prices.downtime() * prices.inspectionDuration() * stretch();
+        Set<Care> done = EnumSet.noneOf(Care.class);
+        int[] next = new int[jumps.length];
+        double survival = 1;
+        for (int i = 0; i < jumps.length; i++) {
+            WearingUnit unit = model.units().get(i);
+            Care care = decider.care(i, jumps, draw);
+            double stretch = stretch();
+            if (care != Care.LEAVE) {
+                Prices.Work work = care == Care.MAINTAIN ? prices.maintenance() : prices.replacement();
+                cost += work.cost()
+                        + prices.downtime() * work.duration() * stretch
+                        + (done.add(care) ? work.setup() : 0);
+            }
+            next[i] = (int) Math.min(
+                    unit.cap(), (long) unit.after(care, jumps[i]) + gains.get(i).sample());
+            survival *= unit.survival(next[i], interval);
+        }
+        jumps = next;
+        risk = 1 - survival;
+        return cost;
+    }
+
+    // Lognormal, with mean 1.
+    private double stretch() {
+        return Math.exp(spread * random.nextGaussian() - spread * spread / 2);
+    }
+
+    @Override
+    public double duration() {
+        return interval;
+    }
+
+    /** Returns the failure probability of the last period. */
+    double risk() {
+        return risk;
+    }
+}

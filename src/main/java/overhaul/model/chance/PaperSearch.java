@@ -1,0 +1,97 @@
+package overhaul.model.chance;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.model.Simulation;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * The paper's heuristic: simulate a grid of threshold rules, keep those whose simulated risk is within the cap, take the
+ * cheapest, and search more finely around it.
+ */
+final class PaperSearch {
+    private static final int COARSE_STEPS = 8;
+    private static final int REPLICATIONS = 10;
+
+    /** The length of the paper's runs. */
+    private static final int PERIODS = 1000;
+
+    private static final int WARM_UP = 20;
+
+    /** A rule with its simulated cost and risk. */
+    record Trial(ThresholdRule rule, Simulation cost, Simulation risk) {}
+
+    private final ChanceModel model;
+    private final Settings settings;
+    private final Map<ThresholdRule, Trial> trials = new LinkedHashMap<>();
+
+    PaperSearch(ChanceModel model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+    }
+
+    int tried() {
+        return trials.size();
+    }
+
+    /** Returns the pick, unless no rule looked safe enough. */
+    Optional<Trial> run(Deadline deadline) {
+        ThresholdGrid grid = new ThresholdGrid(model);
+        int step = Math.max(1, grid.steps / COARSE_STEPS);
+        for (double interval : model.intervals()) {
+            simulate(grid.rules(interval, step), deadline);
+        }
+        while (step > 1 && pick().isPresent()) {
+            step = (step + 1) / 2;
+            simulate(grid.around(pick().orElseThrow().rule(), step), deadline);
+        }
+        return pick();
+    }
+
+    private Optional<Trial> pick() {
+        return trials.values().stream()
+                .filter(trial -> model.allows(trial.risk().mean()))
+                .min(Comparator.comparingDouble(trial -> trial.cost().mean()));
+    }
+
+    private void simulate(List<ThresholdRule> rules, Deadline deadline) {
+        List<ThresholdRule> fresh =
+                rules.stream().filter(rule -> !trials.containsKey(rule)).toList();
+        settings.workers()
+                .map(
+                        fresh.size(),
+                        i -> i > 0 && deadline.passed() ? Optional.<Trial>empty() : Optional.of(simulate(fresh.get(i))))
+                .forEach(trial -> trial.ifPresent(done -> trials.put(done.rule(), done)));
+    }
+
+    private Trial simulate(ThresholdRule rule) {
+        SummaryStatistics costs = new SummaryStatistics();
+        SummaryStatistics risks = new SummaryStatistics();
+        new SplittableRandom(settings.seed()).longs(REPLICATIONS).forEach(seed -> {
+            Inspections history = new Inspections(
+                    model,
+                    rule.interval(),
+                    (unit, jumps, draw) -> rule.care(model.units().get(unit), jumps[unit]),
+                    new MersenneTwister(seed));
+            double cost = 0;
+            double risk = 0;
+            for (int period = -WARM_UP; period < PERIODS; period++) {
+                double paid = history.step();
+                cost += period < 0 ? 0 : paid;
+                risk += period < 0 ? 0 : history.risk();
+            }
+            costs.addValue(cost / PERIODS / rule.interval());
+            risks.addValue(risk / PERIODS);
+        });
+        String method = REPLICATIONS + " runs of " + Text.count(PERIODS, "period");
+        return new Trial(rule, Simulation.of(costs, method), Simulation.of(risks, method));
+    }
+}

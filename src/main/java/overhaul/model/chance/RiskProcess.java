@@ -1,0 +1,157 @@
+package overhaul.model.chance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.process.Choices;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Drift;
+import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
+import overhaul.process.SparseKernel;
+import overhaul.run.Progress;
+import overhaul.run.Settings;
+import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+
+/** The model at one interval as a decision process, with a period as the unit of time and a price on risk. */
+final class RiskProcess {
+    /** A deterministic policy, with bounds on its cost and its risk. */
+    record Plan(Policy policy, PolicyCost cost, PolicyCost risk) {}
+
+    /** A policy that is best at some price on risk, and a bound on any policy's cost plus its risk at that price. */
+    record Priced(Plan plan, double lowerBound) {}
+
+    final ChanceModel model;
+    final double interval;
+    final Grid grid;
+    private final Settings settings;
+    private final Drift drift;
+    private final double[] costs;
+    private final double[] risks;
+
+    /** Where each action on a unit leads from each of its levels, as a share of the post-decision state; -1 if forbidden. */
+    private final int[][][] targets;
+
+    RiskProcess(ChanceModel model, double interval, Settings settings) {
+        this.model = model;
+        this.interval = interval;
+        this.settings = settings.withProgress(Progress.SILENT)
+                .withTimeLimit(Double.POSITIVE_INFINITY)
+                .withEpsilon(0);
+        List<WearingUnit> units = model.units();
+        grid = new Grid(units.stream().mapToInt(unit -> unit.cap() + 1).toArray());
+        List<double[][]> moves =
+                units.stream().map(unit -> unit.moves(interval)).toList();
+        drift = new Drift(
+                new ProductKernel(
+                        grid, List.of(moves.stream().map(SparseKernel::of).toList())),
+                1);
+        risks = new double[grid.size()];
+        Arrays.fill(risks, 1);
+        targets = new int[units.size()][][];
+        for (int index = 0; index < units.size(); index++) {
+            int i = index;
+            WearingUnit unit = units.get(i);
+            double[] survivals = unit.survivals(moves.get(i), interval);
+            Arrays.setAll(risks, post -> risks[post] * survivals[grid.level(post, i)]);
+            targets[i] = Stream.of(Care.values())
+                    .map(care -> IntStream.rangeClosed(0, unit.cap())
+                            .map(jumps -> jumps == unit.cap() && care != Care.REPLACE
+                                    ? -1
+                                    : unit.after(care, jumps) * grid.stride(i))
+                            .toArray())
+                    .toArray(int[][]::new);
+        }
+        Arrays.setAll(risks, post -> Math.max(0, 1 - risks[post]));
+        costs = new double[Care.actions(units.size())];
+        Arrays.setAll(
+                costs,
+                action ->
+                        model.prices().expected(doing(action, Care.MAINTAIN), doing(action, Care.REPLACE)) / interval);
+    }
+
+    private double[] doing(int action, Care care) {
+        return IntStream.range(0, grid.components())
+                .mapToDouble(unit -> Care.of(action, unit) == care ? 1 : 0)
+                .toArray();
+    }
+
+    /** Returns the policy that replaces every unit at every inspection, which has the least risk there is. */
+    Plan safest() {
+        return plan(state -> costs.length - 1);
+    }
+
+    /** Minimises cost plus risk at a price. */
+    Priced cheapest(double price, Method method) {
+        // The bounds on the answer are a difference of priced values, so these must be far narrower.
+        Solution solution = method.solve(
+                process((state, action, post) -> costs[action] + price * risks[post]),
+                settings.withTolerance(1e-4 * settings.tolerance()));
+        return new Priced(plan(solution.policy()), solution.lowerBound());
+    }
+
+    Plan plan(Policy policy) {
+        return new Plan(
+                policy,
+                mean(policy, (state, action, post) -> costs[action]),
+                mean(policy, (state, action, post) -> risks[post]));
+    }
+
+    /** Returns the long-run share of inspections that find a state. */
+    double frequency(Policy policy, int found) {
+        return Math.max(
+                0, mean(policy, (state, action, post) -> state == found ? 1 : 0).value());
+    }
+
+    private PolicyCost mean(Policy policy, Charge charge) {
+        return PolicyCost.of(process(charge), policy, settings);
+    }
+
+    @FunctionalInterface
+    private interface Charge {
+        double of(int state, int action, int post);
+    }
+
+    private DecisionProcess process(Charge charge) {
+        Choices choices = new Choices() {
+            @Override
+            public int states() {
+                return grid.size();
+            }
+
+            @Override
+            public int actions(int state) {
+                return costs.length;
+            }
+
+            @Override
+            public boolean allows(int state, int action) {
+                return post(state, action) >= 0;
+            }
+
+            @Override
+            public double cost(int state, int action) {
+                return charge.of(state, action, post(state, action));
+            }
+
+            @Override
+            public int post(int state, int action) {
+                int post = 0;
+                for (int unit = 0, digits = action; unit < targets.length; unit++, digits /= 3) {
+                    int share = targets[unit][digits % 3][grid.level(state, unit)];
+                    if (share < 0) {
+                        return -1;
+                    }
+                    post += share;
+                }
+                return post;
+            }
+        };
+        return new DecisionProcess(choices, drift, Criterion.average(), 0);
+    }
+}

@@ -1,0 +1,60 @@
+package overhaul.model.chance;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/**
+ * The exact cost and risk of threshold rules at one interval. Under such a rule each unit is a Markov chain of its own,
+ * so the stationary law that the paper's equation 5 asks for is the product of the units' laws.
+ */
+final class StationaryLaw {
+    private final ChanceModel model;
+    private final List<double[][]> moves;
+    private final List<double[]> survivals;
+
+    StationaryLaw(ChanceModel model, double interval) {
+        this.model = model;
+        moves = model.units().stream().map(unit -> unit.moves(interval)).toList();
+        survivals = IntStream.range(0, moves.size())
+                .mapToObj(i -> model.units().get(i).survivals(moves.get(i), interval))
+                .toList();
+    }
+
+    Performance performance(ThresholdRule rule) {
+        double[] maintained = new double[moves.size()];
+        double[] replaced = new double[moves.size()];
+        double survival = 1;
+        for (int i = 0; i < moves.size(); i++) {
+            WearingUnit unit = model.units().get(i);
+            double[] law = law(unit, moves.get(i), rule);
+            double own = 0;
+            for (int jumps = 0; jumps < law.length; jumps++) {
+                Care care = rule.care(unit, jumps);
+                maintained[i] += care == Care.MAINTAIN ? law[jumps] : 0;
+                replaced[i] += care == Care.REPLACE ? law[jumps] : 0;
+                own += law[jumps] * survivals.get(i)[unit.after(care, jumps)];
+            }
+            survival *= own;
+        }
+        return new Performance(model.prices().expected(maintained, replaced) / rule.interval(), 1 - survival);
+    }
+
+    // Solves (I - P + all ones)^T law = ones, which is balance and a total of 1 together.
+    private static double[] law(WearingUnit unit, double[][] moves, ThresholdRule rule) {
+        int size = moves.length;
+        double[][] system = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            double[] row = moves[unit.after(rule.care(unit, from), from)];
+            for (int to = 0; to < size; to++) {
+                system[to][from] = (from == to ? 2 : 1) - row[to];
+            }
+        }
+        return new LUDecomposition(MatrixUtils.createRealMatrix(system), 1e-300)
+                .getSolver()
+                .solve(new ArrayRealVector(size, 1))
+                .toArray();
+    }
+}

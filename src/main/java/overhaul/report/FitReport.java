@@ -1,0 +1,174 @@
+package overhaul.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.fit.DegradationFit;
+import overhaul.fit.LifetimeFit;
+import overhaul.fit.Lifetimes;
+import overhaul.fit.Maximum;
+import overhaul.fit.Readings;
+import overhaul.io.Json;
+import overhaul.run.Text;
+
+/** Reports parameters fitted to field data. */
+public final class FitReport {
+    private static final int CURVE_POINTS = 200;
+    private static final int MOST_POINTS = 2000;
+
+    private FitReport() {}
+
+    /** Reports the first of some lifetime fits, with the others ranked below it. */
+    public static Report of(String name, Lifetimes lives, List<LifetimeFit> ranked) {
+        LifetimeFit best = ranked.get(0);
+        String family = best.lifetime().family().label();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Paste",
+                "lifetime: {distribution: " + family + ", " + pasteable(best.maximum(), List.of("shape", "scale"))
+                        + "}"));
+        summary.addAll(estimates(best.maximum()));
+        summary.add(new Fact(
+                "Data", Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures()) + " failed."));
+        for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
+            Maximum maximum = ranked.get(i).maximum();
+            summary.add(new Fact(
+                    i == 0 ? "By AIC" : "",
+                    ranked.get(i).lifetime().family().label() + " " + Text.number(maximum.aic(), 7)
+                            + (maximum.determined() ? "" : " (not determined)")));
+        }
+        List<Series.Point> steps = thinned(lives.kaplanMeier().entrySet().stream()
+                .map(step -> new Series.Point(step.getKey(), step.getValue()))
+                .toList());
+        List<Series> series = new ArrayList<>(List.of(new Series("Kaplan-Meier", Series.Style.STEPS, steps)));
+        IntToDoubleFunction age = i -> lives.oldest() * i / CURVE_POINTS;
+        ranked.stream()
+                .limit(3)
+                .map(LifetimeFit::lifetime)
+                .forEach(fit -> series.add(Series.of(
+                        fit.family().label(),
+                        Series.Style.LINE,
+                        CURVE_POINTS + 1,
+                        age,
+                        i -> fit.survival(age.applyAsDouble(i)))));
+        Map<String, Object> fields = fields(family, best.maximum());
+        fields.put(
+                "ranking",
+                ranked.stream()
+                        .map(fit -> fields(fit.lifetime().family().label(), fit.maximum()))
+                        .toList());
+        Section section = new Section(
+                "Fit",
+                new Plot(
+                        "Survival against Kaplan-Meier",
+                        Scale.linear("age (the data's unit)"),
+                        Scale.linear("still working (share)"),
+                        series));
+        return new Report(
+                new Document(name + ": " + family + " lifetime", summary, best.warnings(), List.of(section)),
+                fields,
+                Map.of());
+    }
+
+    /** Reports a gamma process. */
+    public static Report of(String name, DegradationFit fit) {
+        Maximum maximum = fit.maximum();
+        List<Readings.Reading> readings = fit.readings().units().stream()
+                .flatMap(unit -> unit.readings().stream())
+                .toList();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact("Paste", pasteable(maximum, List.of("shape_rate", "scale"))));
+        summary.addAll(estimates(maximum));
+        summary.add(new Fact(
+                "Data",
+                Text.count(readings.size(), "reading") + " of "
+                        + Text.count(fit.readings().units().size(), "unit")
+                        + ", all used. The mean rate is " + Text.number(fit.meanRate()) + "."
+                        + (maximum.parameters().containsKey("noise")
+                                ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
+                                : "")));
+        double end = readings.stream().mapToDouble(Readings.Reading::time).max().orElseThrow();
+        IntToDoubleFunction time = i -> end * (i + 1) / 50;
+        List<Series> series = new ArrayList<>();
+        series.add(new Series(
+                "readings",
+                Series.Style.POINTS,
+                thinned(readings.stream()
+                        .map(each -> new Series.Point(each.time(), each.wear()))
+                        .toList())));
+        series.add(Series.of("mean", Series.Style.LINE, 50, time, i -> fit.meanRate() * time.applyAsDouble(i)));
+        for (double share : new double[] {0.05, 0.95}) {
+            series.add(Series.of(
+                    Text.percent(share) + " of units below",
+                    Series.Style.LINE,
+                    50,
+                    time,
+                    i -> maximum.value("scale")
+                            * new GammaDistribution(null, maximum.value("shape_rate") * time.applyAsDouble(i), 1)
+                                    .inverseCumulativeProbability(share)));
+        }
+        Section section = new Section(
+                "Fit",
+                new Plot(
+                        "Readings against the fitted process",
+                        Scale.linear("time (the data's unit)"),
+                        Scale.linear("wear (the data's unit)"),
+                        series));
+        return new Report(
+                new Document(name + ": gamma wear", summary, fit.warnings(), List.of(section)),
+                fields("gamma-process", maximum),
+                Map.of());
+    }
+
+    private static List<Series.Point> thinned(List<Series.Point> points) {
+        int stride = (points.size() - 1) / MOST_POINTS + 1;
+        return IntStream.range(0, points.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    private static String pasteable(Maximum maximum, List<String> names) {
+        return names.stream()
+                .filter(maximum.parameters()::containsKey)
+                .map(name -> name + ": " + Text.number(maximum.value(name), 7))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<Fact> estimates(Maximum maximum) {
+        List<Fact> facts = new ArrayList<>();
+        maximum.parameters()
+                .forEach((name, estimate) -> facts.add(new Fact(
+                        name,
+                        Text.number(estimate.value())
+                                + (maximum.determined()
+                                        ? ", from " + Text.number(estimate.low(), 4) + " to "
+                                                + Text.number(estimate.high(), 4) + " at 95% confidence."
+                                        : "."))));
+        facts.add(new Fact("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
+        return facts;
+    }
+
+    private static Map<String, Object> fields(String distribution, Maximum maximum) {
+        Map<String, Object> fields = Json.object("distribution", distribution);
+        Map<String, Object> intervals = new LinkedHashMap<>();
+        maximum.parameters().forEach((name, estimate) -> {
+            fields.put(name, estimate.value());
+            intervals.put(name, List.of(estimate.low(), estimate.high()));
+        });
+        fields.putAll(Json.object(
+                "log_likelihood", maximum.logLikelihood(), "aic", maximum.aic(), "confidence_intervals", intervals));
+        return fields;
+    }
+}
