@@ -18,6 +18,7 @@ class ArchitectureTest {
             "solver",
             "input",
             "document",
+            "fit",
             "model",
             "estimate",
             "compare",

@@ -25,7 +25,14 @@ class ReferenceCasesTest {
 
     @ParameterizedTest(name = "{0} by {1}")
     @MethodSource("cases")
-    void theValueIsProvenAndRight(String name, String method, double expected) {
+    void theValueIsProvenAndRight(String name, String method, String answer) {
+        if (answer.equals("infeasible")) {
+            Run run = Run.of("solve", CASES.resolve(name + ".yaml"), "--method", method, "--json");
+            assertThat(run.exit()).isEqualTo(3);
+            assertThat(Run.parse(run.out()).get("status").asText()).isEqualTo(answer);
+            return;
+        }
+        double expected = Double.parseDouble(answer);
         JsonNode result = Run.json("solve", CASES.resolve(name + ".yaml"), "--method", method);
         double low = result.get("lower_bound").asDouble();
         double high = result.get("upper_bound").asDouble();

@@ -89,9 +89,9 @@ class CommandsTest {
 
     @Test
     void methodsThatDisagreeAreExitFourAndTheSummarySaysSo() {
-        WearModel model = Fixtures.randomWear(Fixtures.random(1), 10, Criterion.AVERAGE);
+        WearModel model = Fixtures.randomWear(Fixtures.random(1), 10, Criterion.average());
         WearModel other = new WearModel(
-                new WearSystem(model.labels(), model.system().parts(), 0, Criterion.AVERAGE), model.rates());
+                new WearSystem(model.labels(), model.system().parts(), 0, Criterion.average()), model.rates());
         Solvable faulty = new Solvable() {
             @Override
             public String kind() {

@@ -92,7 +92,7 @@ class ExactEstimatorsTest {
     void theBestFitMayOrderTheEventsOtherwiseThanTheLog() {
         // The log has a first. Only rate 1 for a comes near its later lives, and then b comes first.
         WearSystem system =
-                new WearSystem(Labels.NONE, List.of(new Part("a", 8, 1), new Part("b", 9, 1)), 2, Criterion.AVERAGE);
+                new WearSystem(Labels.NONE, List.of(new Part("a", 8, 1), new Part("b", 9, 1)), 2, Criterion.average());
         WearHistory history = new WearHistory(
                 system,
                 ReplacementLog.of(List.of(3.0, 10.0, 17.0, 24.0), List.of(4.0, 8.0, 12.0)),

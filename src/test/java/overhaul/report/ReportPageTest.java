@@ -98,4 +98,14 @@ class ReportPageTest {
         assertThat(open("evaluate", "models/machine.yaml", "--policy", "models/machine-policy.csv"))
                 .containsExactly("Loss by state");
     }
+
+    @Test
+    void riskAgeAndFitReportsHaveTheirCharts() {
+        assertThat(open("compare", Fixtures.write(folder, "m.yaml", Kinds.starter("chance-constrained"))))
+                .contains("Cost against risk");
+        assertThat(open("compare", "models/one-cycle.yaml")).contains("Cost by age of replacement");
+        assertThat(open("fit", "lifetimes", "models/bearings.csv")).containsExactly("Survival against Kaplan-Meier");
+        assertThat(open("fit", "degradation", "models/liners.csv"))
+                .containsExactly("Readings against the fitted process");
+    }
 }

@@ -77,7 +77,7 @@ public final class Fixtures {
 
     /** Returns the average criterion for odd numbers, and a discount from 0.5 to 0.99 for even ones. */
     public static Criterion criterion(int number, Random random) {
-        return number % 2 == 1 ? Criterion.AVERAGE : new Criterion.Discounted(0.5 + 0.49 * random.nextDouble());
+        return number % 2 == 1 ? Criterion.average() : new Criterion.Discounted(0.5 + 0.49 * random.nextDouble());
     }
 
     /** Returns a generator whose first draws differ between neighbouring seeds. */

@@ -80,7 +80,7 @@ public final class SlowReplay {
                 Labels.NONE,
                 List.of(new Part("a", limit, 1), new Part("b", limit + random.nextInt(3), 2)),
                 3,
-                Criterion.AVERAGE);
+                Criterion.average());
         double grain = random.nextInt(4) == 0 ? 0.5 : 1;
         Supplier<List<Double>> times =
                 () -> Stream.iterate(0.0, time -> time + grain * (1 + random.nextInt(limit * 2 / 3)))

@@ -72,7 +72,7 @@ class MdpModelTest {
                     .add("s" + i, "walk", i, 1, "s" + Math.min(size - 1, i + 1), 0.5);
         }
         Solution solution = Method.POLICY_ITERATION.solve(
-                new MdpModel(Labels.NONE, table.build(), Criterion.AVERAGE, 0).process(), Fixtures.SETTINGS);
+                new MdpModel(Labels.NONE, table.build(), Criterion.average(), 0).process(), Fixtures.SETTINGS);
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertThat((size - 1) / 2.0).isBetween(solution.lowerBound(), solution.upperBound());
     }

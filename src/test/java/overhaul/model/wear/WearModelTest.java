@@ -112,8 +112,8 @@ class WearModelTest {
     @Test
     void theHeuristicsHaveTheirClosedFormCosts() {
         // Lives of 3 and 6 periods: alone, a costs 10 every 3 and b joins it every 6.
-        WearSystem system =
-                new WearSystem(Labels.NONE, List.of(new Part("a", 7, 10), new Part("b", 7, 20)), 24, Criterion.AVERAGE);
+        WearSystem system = new WearSystem(
+                Labels.NONE, List.of(new Part("a", 7, 10), new Part("b", 7, 20)), 24, Criterion.average());
         WearModel model = new WearModel(system, new RateTables(new int[][] {{2}}, new int[][] {{1}}));
         List<Heuristic> heuristics = model.heuristics(solve(model), Fixtures.SETTINGS);
         assertThat(heuristics.get(0).value()).isCloseTo((10 + 24) / 6.0, within(1e-9));
