@@ -4,8 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import overhaul.input.InputException;
+import overhaul.io.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -65,10 +65,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "overhaul "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged")
-            };
+            return new String[] {"overhaul " + Machine.version()};
         }
     }
 }

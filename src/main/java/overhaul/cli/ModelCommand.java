@@ -11,6 +11,7 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +28,9 @@ abstract class ModelCommand extends ReportingCommand {
     @Option(names = "--history", paramLabel = "FILE", description = "A replacement log to use in place of the model's.")
     Optional<Path> history = Optional.empty();
 
+    @Option(names = "--policy-rows", paramLabel = "N", description = "The most rows of policy.csv (default: 1000000).")
+    int policyRows = 1_000_000;
+
     /** The exit code, if nothing is thrown. */
     int exit = Exit.ANSWER;
 
@@ -35,10 +39,12 @@ abstract class ModelCommand extends ReportingCommand {
     @Override
     public Integer call() {
         Settings settings = settings();
+        Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = ModelFile.read(modelPath, overrides, history);
         warn(file.warnings());
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        publish(run(file.model(), settings), file.warnings(), folder);
+        Report report = run(file.model(), settings);
+        publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
     }
 

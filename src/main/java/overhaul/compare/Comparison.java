@@ -37,6 +37,11 @@ public record Comparison(
     /** Without a time limit, this many seconds are allowed to a method that only repeats a proof. */
     private static final double CROSS_CHECK_SECONDS = 120;
 
+    /** Scoring the heuristics cannot be cut short, and takes about this many solves; with quick ones it is always done. */
+    private static final int SOLVES_TO_SCORE = 6;
+
+    private static final double QUICK_SECONDS = 0.5;
+
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
         Deadline deadline = settings.start();
@@ -55,7 +60,16 @@ public record Comparison(
                     .map(answers.get(i)::checkAgainst)
                     .forEach(agreements::add);
         }
-        List<Heuristic> heuristics = best.heuristics(settings.withTimeLimit(deadline.remaining() / 2));
+        double solving = answers.stream()
+                .mapToDouble(answer -> answer.result().seconds())
+                .min()
+                .orElseThrow();
+        boolean inTime = solving < QUICK_SECONDS || SOLVES_TO_SCORE * solving < deadline.remaining();
+        List<Heuristic> heuristics =
+                inTime ? best.heuristics(settings.withTimeLimit(deadline.remaining() / 2)) : List.of();
+        if (!inTime) {
+            skipped.add(new Skip("heuristics", "scoring them exactly would pass the time limit"));
+        }
         List<String> warnings = Stream.of(
                         log.stream().flatMap(analysis -> analysis.warnings().stream()),
                         answers.stream()

@@ -39,7 +39,7 @@ public interface DecisionModel extends Solvable {
 
     @Override
     default Optional<String> objection(String method) {
-        return Method.named(method).objection(process());
+        return Method.named(method).objection(this::process);
     }
 
     @Override

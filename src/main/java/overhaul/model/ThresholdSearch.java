@@ -38,7 +38,7 @@ public final class ThresholdSearch {
     /**
      * Sets up a search between inclusive limits.
      *
-     * @param budget the most evaluations of {@code cost}; the first start is always tried
+     * @param budget the most evaluations of {@code cost}; below 2, the first start is returned without its cost
      */
     public ThresholdSearch(
             int[] lowest,
@@ -58,6 +58,12 @@ public final class ThresholdSearch {
 
     /** Searches; the answer is never worse than the first start. */
     public Found run(List<int[]> starts) {
+        if (budget < 2) {
+            return new Found(
+                    Arrays.stream(starts.get(0)).boxed().toList(),
+                    Double.NaN,
+                    "a first guess: the model is too large to tune it");
+        }
         double combinations = 1;
         for (int i = 0; i < lowest.length; i++) {
             combinations *= highest[i] - lowest[i] + 1;

@@ -1,6 +1,8 @@
 package overhaul.process;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import overhaul.run.Workers;
 
 /**
@@ -11,6 +13,9 @@ import overhaul.run.Workers;
  * not depend on the level, so it is found once. For N components of L levels the work is about N (L + 1)^N, not 2^N L^N.
  */
 public final class ReplacementChoices implements Choices {
+    private static final int SMALLEST_SHARED = 30_000;
+
+    private final Queue<Minimum> idle = new ConcurrentLinkedQueue<>();
     private final Grid grid;
     private final double[][] renewalCosts;
     private final double[] setCosts;
@@ -78,47 +83,120 @@ public final class ReplacementChoices implements Choices {
 
     @Override
     public void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
-        new Minimum(postValues).over(0, 0, 0, values, best, 0);
+        Minimum whole = borrow();
+        if (grid.size() < SMALLEST_SHARED || grid.components() == 1) {
+            whole.over(postValues, 0, 0, 0, values, best, 0);
+        } else {
+            // The first component's levels and its renewal are independent tasks; merging them is another.
+            int stride = grid.stride(0);
+            double[] renewed = whole.renewedValues(0);
+            int[] renewedSets = whole.renewedSets(0);
+            workers.forEach(keepable(0) + 1, task -> {
+                Minimum part = borrow();
+                if (task == 0) {
+                    part.over(postValues, 1, 0, 1, renewed, renewedSets, 0);
+                } else {
+                    part.over(postValues, 1, (task - 1) * stride, 0, values, best, (task - 1) * stride);
+                }
+                idle.add(part);
+            });
+            workers.forRanges(stride, (from, to) -> whole.merge(0, from, to, values, best, 0));
+        }
+        idle.add(whole);
     }
 
-    /** One minimisation, with room for what follows the renewal of each component. */
-    private final class Minimum {
-        private final double[] postValues;
-        private final double[][] renewedValues = new double[grid.components()][];
-        private final int[][] renewedBest = new int[grid.components()][];
+    private Minimum borrow() {
+        Minimum minimum = idle.poll();
+        return minimum != null ? minimum : new Minimum();
+    }
 
-        Minimum(double[] postValues) {
-            this.postValues = postValues;
-            Arrays.setAll(renewedValues, component -> new double[grid.stride(component)]);
-            Arrays.setAll(renewedBest, component -> new int[grid.stride(component)]);
+    /** Returns how many of a component's levels allow keeping it. */
+    private int keepable(int component) {
+        return grid.levels(component) - (lastLevelForces ? 1 : 0);
+    }
+
+    /** One thread's room for what follows the renewal of each component. Depth first, its work stays in the cache. */
+    private final class Minimum {
+        private final double[][] valuesByComponent = new double[grid.components()][0];
+        private final int[][] setsByComponent = new int[grid.components()][0];
+
+        double[] renewedValues(int component) {
+            if (valuesByComponent[component].length == 0) {
+                valuesByComponent[component] = new double[grid.stride(component)];
+            }
+            return valuesByComponent[component];
+        }
+
+        int[] renewedSets(int component) {
+            if (setsByComponent[component].length == 0) {
+                setsByComponent[component] = new int[grid.stride(component)];
+            }
+            return setsByComponent[component];
         }
 
         // Decides for this component and the later ones, given that the earlier ones lead to `post` by renewing `set`.
-        void over(int component, int post, int set, double[] values, int[] best, int offset) {
-            if (component == grid.components()) {
-                values[offset] = setCosts[set] + postValues[post];
-                best[offset] = set;
+        void over(double[] postValues, int component, int post, int set, double[] values, int[] best, int offset) {
+            if (component == grid.components() - 1) {
+                overLast(postValues, post, set, values, best, offset);
                 return;
             }
             int stride = grid.stride(component);
-            double[] renewed = renewedValues[component];
-            int[] renewedSets = renewedBest[component];
-            over(component + 1, post, set | 1 << component, renewed, renewedSets, 0);
+            over(
+                    postValues,
+                    component + 1,
+                    post,
+                    set | 1 << component,
+                    renewedValues(component),
+                    renewedSets(component),
+                    0);
+            for (int level = 0; level < keepable(component); level++) {
+                over(postValues, component + 1, post + level * stride, set, values, best, offset + level * stride);
+            }
+            merge(component, 0, stride, values, best, offset);
+        }
+
+        private void overLast(double[] postValues, int post, int set, double[] values, int[] best, int offset) {
+            int component = grid.components() - 1;
+            int renewing = set | 1 << component;
+            double[] costs = renewalCosts[component];
+            double setCost = setCosts[set];
+            double renewed = setCosts[renewing] + postValues[post];
+            for (int level = 0, keepable = keepable(component); level < costs.length; level++) {
+                double kept = level < keepable ? setCost + postValues[post + level] : Double.POSITIVE_INFINITY;
+                double value = costs[level] + renewed;
+                values[offset + level] = value < kept ? value : kept;
+                best[offset + level] = Choices.beats(value, kept) ? renewing : set;
+            }
+        }
+
+        // Lets renewal compete with keeping the component, at each of its levels, over a range of the later components.
+        void merge(int component, int from, int to, double[] values, int[] best, int offset) {
+            double[] renewed = valuesByComponent[component];
+            int[] renewedSets = setsByComponent[component];
             for (int level = 0; level < grid.levels(component); level++) {
-                int at = offset + level * stride;
-                if (lastLevelForces && level == grid.levels(component) - 1) {
-                    Arrays.fill(values, at, at + stride, Double.POSITIVE_INFINITY);
-                } else {
-                    over(component + 1, post + level * stride, set, values, best, at);
-                }
+                int at = offset + level * grid.stride(component);
                 double cost = renewalCosts[component][level];
-                for (int i = 0; i < stride; i++) {
-                    double value = cost + renewed[i];
-                    if (Choices.beats(value, values[at + i])) {
+                if (level < keepable(component)) {
+                    lower(cost, renewed, renewedSets, from, to, values, best, at);
+                } else {
+                    for (int i = from; i < to; i++) {
+                        values[at + i] = cost + renewed[i];
                         best[at + i] = renewedSets[i];
                     }
-                    values[at + i] = Math.min(value, values[at + i]);
                 }
+            }
+        }
+    }
+
+    private static void lower(
+            double cost, double[] renewed, int[] sets, int from, int to, double[] values, int[] best, int at) {
+        for (int i = from; i < to; i++) {
+            double value = cost + renewed[i];
+            if (value < values[at + i]) {
+                if (Choices.beats(value, values[at + i])) {
+                    best[at + i] = sets[i];
+                }
+                values[at + i] = value;
             }
         }
     }

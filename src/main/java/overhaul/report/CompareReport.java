@@ -10,7 +10,6 @@ import overhaul.compare.Comparison;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
 import overhaul.document.Block;
-import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
@@ -53,10 +52,7 @@ public final class CompareReport {
         if (!comparison.heuristics().isEmpty()) {
             sections.add(heuristics(comparison));
         }
-        return new Report(
-                new Document(SolveReport.title(solved), summary, solved.warnings(), sections),
-                fields(comparison),
-                SolveReport.attachments(solved));
+        return SolveReport.report(solved, summary, sections, fields(comparison));
     }
 
     private static String verdict(Comparison comparison) {

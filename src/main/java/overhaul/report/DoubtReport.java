@@ -16,10 +16,8 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.estimate.Fit;
-import overhaul.io.Csv;
 import overhaul.io.Json;
-import overhaul.io.OutputFolder;
-import overhaul.model.Notation;
+import overhaul.model.GridNotation;
 import overhaul.model.PolicyTable;
 import overhaul.model.wear.RateMaps;
 import overhaul.run.Text;
@@ -125,9 +123,8 @@ final class DoubtReport {
         return new Section("What the log cannot tell", blocks);
     }
 
-    static OutputFolder.Content policy(Doubt doubt) {
-        Notation notation = doubt.fits().get(0).model().notation();
-        int states = doubt.fits().get(0).model().notation().grid().size();
-        return Csv.of(PolicyTable.of(notation, states, doubt.robust().policy()));
+    static PolicyTable policy(Doubt doubt) {
+        GridNotation notation = doubt.fits().get(0).model().notation();
+        return PolicyTable.of(notation, notation.grid().size(), doubt.robust().policy());
     }
 }

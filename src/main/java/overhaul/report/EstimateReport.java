@@ -15,7 +15,6 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
 import overhaul.io.Json;
-import overhaul.io.OutputFolder;
 import overhaul.io.WearModelWriter;
 import overhaul.model.wear.RateMaps;
 import overhaul.model.wear.WearHistory;
@@ -61,7 +60,8 @@ public final class EstimateReport {
                 new Document(
                         history.labels().name() + ": wear rates from the log", summary, estimate.warnings(), sections),
                 fields,
-                estimate.fit().map(EstimateReport::attachments).orElse(Map.of()));
+                Map.of(),
+                estimate.fit().map(EstimateReport::fitted).orElse(Map.of()));
     }
 
     private static List<Fact> proof(Estimate estimate) {
@@ -105,8 +105,8 @@ public final class EstimateReport {
         return facts;
     }
 
-    static Map<String, OutputFolder.Content> attachments(Fit fit) {
-        return Map.of("fitted.yaml", OutputFolder.Content.of(WearModelWriter.yaml(fit)));
+    static Map<String, String> fitted(Fit fit) {
+        return Map.of("fitted.yaml", WearModelWriter.yaml(fit));
     }
 
     static Map<String, Object> fields(Estimate estimate) {

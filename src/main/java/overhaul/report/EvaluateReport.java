@@ -66,8 +66,7 @@ public final class EvaluateReport {
                         summary,
                         optimum.explanation().warnings(),
                         sections),
-                fields,
-                Map.of());
+                fields);
     }
 
     private static Map<String, Object> fields(Row row) {

@@ -76,9 +76,7 @@ public final class FitReport {
                         Scale.linear("still working (share)"),
                         series));
         return new Report(
-                new Document(name + ": " + family + " lifetime", summary, best.warnings(), List.of(section)),
-                fields,
-                Map.of());
+                new Document(name + ": " + family + " lifetime", summary, best.warnings(), List.of(section)), fields);
     }
 
     /** Reports a gamma process. */
@@ -127,8 +125,7 @@ public final class FitReport {
                         series));
         return new Report(
                 new Document(name + ": gamma wear", summary, fit.warnings(), List.of(section)),
-                fields("gamma-process", maximum),
-                Map.of());
+                fields("gamma-process", maximum));
     }
 
     private static List<Series.Point> thinned(List<Series.Point> points) {

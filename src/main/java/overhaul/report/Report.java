@@ -1,20 +1,26 @@
 package overhaul.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import overhaul.document.Document;
+import overhaul.io.Csv;
 import overhaul.io.Json;
 import overhaul.io.OutputFolder;
+import overhaul.model.PolicyTable;
+import overhaul.run.Text;
 
 /**
  * Everything that one command has to show.
  *
  * @param fields the JSON result, without {@code format} and {@code warnings}
- * @param attachments further files, by name
+ * @param policies tables to write as CSV, by file name
+ * @param texts further files, by name
  */
-public record Report(Document document, Map<String, Object> fields, Map<String, OutputFolder.Content> attachments) {
+public record Report(
+        Document document, Map<String, Object> fields, Map<String, PolicyTable> policies, Map<String, String> texts) {
     /** The version of the JSON results. */
     public static final int FORMAT = 1;
 
@@ -22,13 +28,36 @@ public record Report(Document document, Map<String, Object> fields, Map<String, 
     public static final List<String> FILES =
             List.of("report.html", "result.json", "policy.csv", "fitted.yaml", "robust-policy.csv");
 
+    /** Describes a report with no further files. */
+    public Report(Document document, Map<String, Object> fields) {
+        this(document, fields, Map.of(), Map.of());
+    }
+
+    /** Returns this with each policy cut to its first so many rows, and a warning for each that was longer. */
+    public Report withPolicyRows(int most) {
+        Map<String, PolicyTable> cut = new LinkedHashMap<>();
+        List<String> notes = new ArrayList<>();
+        policies.forEach((name, table) -> {
+            cut.put(name, new PolicyTable(table.header(), Math.min(most, table.rows()), table.row()));
+            if (table.rows() > most) {
+                notes.add(
+                        name + " holds only the first " + Text.count(most) + " of " + Text.count(table.rows(), "row")
+                                + ", in which the first components are least worn. Raise --policy-rows for more, or ask about one state with 'solve --at'.");
+            }
+        });
+        return new Report(document, fields, cut, texts).warning(notes);
+    }
+
     /** Returns this with further warnings in front, such as those from reading the model. */
     public Report warning(List<String> first) {
         List<String> warnings = Stream.concat(first.stream(), document.warnings().stream())
                 .distinct()
                 .toList();
         return new Report(
-                new Document(document.title(), document.summary(), warnings, document.sections()), fields, attachments);
+                new Document(document.title(), document.summary(), warnings, document.sections()),
+                fields,
+                policies,
+                texts);
     }
 
     public String json() {
@@ -48,14 +77,15 @@ public record Report(Document document, Map<String, Object> fields, Map<String, 
         return TerminalText.of(document);
     }
 
-    /** Writes {@code result.json}, the attachments, and {@code report.html} if there is more than a summary. */
+    /** Writes {@code result.json}, the further files, and {@code report.html} if there is more than a summary. */
     public List<String> write(OutputFolder folder) {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         if (!document.sections().isEmpty()) {
             files.put("report.html", out -> out.write(HtmlPage.of(document)));
         }
         files.put("result.json", OutputFolder.Content.of(json()));
-        files.putAll(attachments);
+        policies.forEach((name, table) -> files.put(name, Csv.of(table)));
+        texts.forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
         folder.write(files);
         return List.copyOf(files.keySet());
     }

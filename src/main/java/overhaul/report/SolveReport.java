@@ -9,10 +9,10 @@ import overhaul.compare.LogAnalysis;
 import overhaul.compare.Solved;
 import overhaul.document.Document;
 import overhaul.document.Fact;
-import overhaul.io.Csv;
+import overhaul.document.Section;
 import overhaul.io.Json;
-import overhaul.io.OutputFolder;
 import overhaul.model.Labels;
+import overhaul.model.PolicyTable;
 import overhaul.model.Result;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -56,7 +56,10 @@ public final class SolveReport {
                                                 "action", option.action(), "extra_cost", option.extraCost()))
                                         .toList()));
         return new Report(
-                new Document(title(solved), summary, solved.warnings(), List.of()), fields, whole.attachments());
+                new Document(title(solved), summary, solved.warnings(), List.of()),
+                fields,
+                whole.policies(),
+                whole.texts());
     }
 
     public static Report of(Solved solved) {
@@ -64,11 +67,10 @@ public final class SolveReport {
         summary.add(new Fact("Proof", proof(solved.result())));
         Map<String, Object> fields = fields(solved.result());
         solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log)));
-        return new Report(
-                new Document(title(solved), summary, solved.warnings(), List.of()), fields, attachments(solved));
+        return report(solved, summary, List.of(), fields);
     }
 
-    static String title(Solved solved) {
+    private static String title(Solved solved) {
         return solved.model().labels().name() + ": " + solved.model().kind() + " model, "
                 + solved.result().criterion() + " cost";
     }
@@ -134,13 +136,17 @@ public final class SolveReport {
         return fields;
     }
 
-    static Map<String, OutputFolder.Content> attachments(Solved solved) {
-        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
-        solved.answer().policyTable().ifPresent(table -> files.put("policy.csv", Csv.of(table)));
+    /** Returns a report with the files that go with a policy. */
+    static Report report(Solved solved, List<Fact> summary, List<Section> sections, Map<String, Object> fields) {
+        Map<String, PolicyTable> policies = new LinkedHashMap<>();
+        solved.answer().policyTable().ifPresent(table -> policies.put("policy.csv", table));
         solved.log()
                 .flatMap(LogAnalysis::doubt)
-                .ifPresent(doubt -> files.put("robust-policy.csv", DoubtReport.policy(doubt)));
-        solved.log().ifPresent(log -> files.putAll(EstimateReport.attachments(log.fit())));
-        return files;
+                .ifPresent(doubt -> policies.put("robust-policy.csv", DoubtReport.policy(doubt)));
+        return new Report(
+                new Document(title(solved), summary, solved.warnings(), sections),
+                fields,
+                policies,
+                solved.log().map(log -> EstimateReport.fitted(log.fit())).orElse(Map.of()));
     }
 }

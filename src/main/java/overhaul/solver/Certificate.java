@@ -112,8 +112,12 @@ final class Certificate {
 
     /** Returns whether the bounds are narrow enough. A value near 0 is measured against the other states' values. */
     boolean closes(Settings settings) {
-        return width() <= Math.max(settings.epsilon(), settings.tolerance() * Math.abs(value(process.start())))
-                || (atRounding() && width() <= settings.tolerance() * scale);
+        return width() <= wanted(settings) || (atRounding() && width() <= settings.tolerance() * scale);
+    }
+
+    /** Returns the width that the settings ask for. */
+    double wanted(Settings settings) {
+        return Math.max(settings.epsilon(), settings.tolerance() * Math.abs(value(process.start())));
     }
 
     String describe() {

@@ -149,7 +149,7 @@ final class ClassByClass {
             };
             double[] x = new double[b.length];
             // If it falls short, the residual bounds on the final answer show it.
-            new Krylov(operator, b.length, bellman.workers).solve(b, x, PATIENCE, deadline);
+            new Krylov(operator, b.length, bellman.workers).solve(b, x, 0, PATIENCE, deadline);
             return x;
         }
     }

@@ -1,11 +1,20 @@
 package overhaul.solver;
 
-/** How much memory the iterative methods need. */
+import overhaul.process.Criterion;
+
+/** How much memory the default method needs. */
 public final class Footprint {
+    /** Values, their backup, a policy with its costs and targets, the greedy actions, and the final check's two arrays. */
+    private static final int BYTES_A_STATE = 52;
+
+    /** The four vectors of the Krylov method, which the average criterion always needs. */
+    private static final int KRYLOV_BYTES_A_STATE = 32;
+
     private Footprint() {}
 
     /** Returns the bytes for a process of this size, apart from what its model stores. */
-    public static double of(double states, double posts) {
-        return 96 * states + 8 * posts;
+    public static double of(double states, double posts, Criterion criterion) {
+        return (BYTES_A_STATE + (criterion instanceof Criterion.Average ? KRYLOV_BYTES_A_STATE : 0)) * states
+                + Double.BYTES * posts;
     }
 }

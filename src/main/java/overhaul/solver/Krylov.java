@@ -39,16 +39,18 @@ final class Krylov {
     /**
      * Improves x in place, and returns whether it now solves the system.
      *
+     * @param enough a residual that will do, or 0 for the least that rounding allows
      * @param patience how many steps may pass without the residual falling tenfold
      */
-    boolean solve(double[] b, double[] x, int patience, Deadline deadline) {
+    boolean solve(double[] b, double[] x, double enough, int patience, Deadline deadline) {
         double rightSide = largest(b);
         double record = Double.POSITIVE_INFINITY;
         for (int idle = 0; ; ) {
             operator.apply(x, residual);
             combine(residual, -1, 1, b);
             double norm = largest(residual);
-            double target = Math.min(ACCURACY * (rightSide + largest(x)), ACCURACY_OF_RIGHT_SIDE * rightSide);
+            double target =
+                    Math.max(enough, Math.min(ACCURACY * (rightSide + largest(x)), ACCURACY_OF_RIGHT_SIDE * rightSide));
             if (!Double.isFinite(norm)) {
                 Arrays.fill(x, 0);
                 return false;

@@ -61,8 +61,8 @@ final class LinearProgramming {
     }
 
     private static double pairs(DecisionProcess process) {
-        return IntStream.range(0, process.states())
-                .mapToDouble(process.choices()::actions)
+        return (double) IntStream.range(0, process.states())
+                .mapToLong(process.choices()::actions)
                 .sum();
     }
 

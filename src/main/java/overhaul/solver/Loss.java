@@ -26,7 +26,8 @@ public record Loss(int state, double visits, double extraCost, double loss) {
         ActionValues values = new ActionValues(optimum, settings);
         Bellman bellman = new Bellman(optimum.process(), settings.workers());
         int[] actions = PolicyCost.tabulate(bellman, policy);
-        PolicyChain chain = new PolicyChain(bellman, actions);
+        PolicyChain chain = new PolicyChain(bellman);
+        chain.follow(actions);
         double[] mass = new double[actions.length];
         double[] visits = new double[actions.length];
         follow(chain, mass, visits, settings.start());

@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -48,7 +49,7 @@ public enum Method {
     }
 
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */
-    public Optional<String> objection(DecisionProcess process) {
-        return this == LP ? LinearProgramming.objection(process) : Optional.empty();
+    public Optional<String> objection(Supplier<DecisionProcess> process) {
+        return this == LP ? LinearProgramming.objection(process.get()) : Optional.empty();
     }
 }

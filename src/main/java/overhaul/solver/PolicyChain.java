@@ -1,5 +1,6 @@
 package overhaul.solver;
 
+import java.util.Arrays;
 import overhaul.process.SparseKernel;
 
 /** The Markov chain that a policy makes of a process, with its costs. */
@@ -8,14 +9,46 @@ final class PolicyChain {
     final double[] costs;
     final int[] posts;
 
-    PolicyChain(Bellman bellman, int[] actions) {
+    private final int[] actions;
+
+    /** Makes room for a chain; {@link #follow} fills it. */
+    PolicyChain(Bellman bellman) {
         this.bellman = bellman;
-        costs = new double[actions.length];
-        posts = new int[actions.length];
-        bellman.workers.forRanges(actions.length, (from, to) -> {
+        costs = new double[bellman.process.states()];
+        posts = new int[costs.length];
+        actions = new int[costs.length];
+        Arrays.fill(actions, -1);
+    }
+
+    /** Switches to a policy. Successive ones differ in few states, and only those are looked up. */
+    void follow(int[] policy) {
+        bellman.workers.forRanges(policy.length, (from, to) -> {
             for (int state = from; state < to; state++) {
-                costs[state] = bellman.choices.cost(state, actions[state]);
-                posts[state] = bellman.choices.post(state, actions[state]);
+                if (actions[state] != policy[state]) {
+                    actions[state] = policy[state];
+                    costs[state] = bellman.choices.cost(state, policy[state]);
+                    posts[state] = bellman.choices.post(state, policy[state]);
+                }
+            }
+        });
+    }
+
+    /** Writes c + d P h, where every action has the same discount. A sparse kernel need only read the policy's rows. */
+    void sweep(double[] potential, double[] out) {
+        double discount = bellman.discount(0);
+        if (bellman.drift.kernel() instanceof SparseKernel sparse) {
+            bellman.workers.forRanges(out.length, (from, to) -> {
+                for (int state = from; state < to; state++) {
+                    out[state] = costs[state] + discount * sparse.expect(posts[state], potential);
+                }
+            });
+            return;
+        }
+        double[] expected = bellman.postValues;
+        bellman.drift.kernel().expect(potential, expected, bellman.workers);
+        bellman.workers.forRanges(out.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                out[state] = costs[state] + discount * expected[posts[state]];
             }
         });
     }

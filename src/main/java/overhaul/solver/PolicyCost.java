@@ -7,16 +7,31 @@ import overhaul.run.Status;
 
 /** The exact cost of a given policy from the start state, with bounds from its residual. */
 public record PolicyCost(double value, double lowerBound, double upperBound) {
+    private static final int ROUGH_ROUNDS = 8;
+
     /**
-     * Evaluates a policy.
+     * Evaluates a policy: to the settings' tolerance if the process is large, and otherwise as exactly as rounding allows.
      *
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
     public static PolicyCost of(DecisionProcess process, Policy policy, Settings settings) {
         Bellman bellman = new Bellman(process, settings.workers());
         int[] actions = tabulate(bellman, policy);
-        ValueFunction values = new PolicyEvaluation(bellman, settings.start()).evaluate(actions);
-        Certificate bounds = Certificate.ofPolicy(bellman, values, actions);
+        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, settings.start());
+        Certificate bounds = Certificate.ofPolicy(
+                bellman,
+                evaluation.worthApproximating() ? evaluation.initial() : evaluation.evaluate(actions),
+                actions);
+        // The width wanted is relative to the value, which each round knows better.
+        for (int round = 0;
+                round < ROUGH_ROUNDS && evaluation.worthApproximating() && !bounds.closes(settings);
+                round++) {
+            double width = Math.max(bounds.wanted(settings) / 4, 1e-3 * bounds.width());
+            bounds = Certificate.ofPolicy(
+                    bellman,
+                    evaluation.approximate(actions, bounds.values().potential.clone(), width),
+                    actions);
+        }
         return new PolicyCost(bounds.value(process.start()), bounds.lower(), bounds.upper());
     }
 

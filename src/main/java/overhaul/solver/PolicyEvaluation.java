@@ -1,25 +1,38 @@
 package overhaul.solver;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import overhaul.process.Criterion;
 import overhaul.process.Kernel;
 import overhaul.run.Deadline;
 import overhaul.run.Memory;
 
 /**
- * Solves h = c + d P h - t g for one policy after another.
+ * Solves h = c + d P h - t g for one policy after another, by the cheapest means that works.
  *
- * <p>A Krylov method comes first, as it needs only the kernel's products. It stalls on long cycles and cannot tell
- * closed classes apart; then the chain is multiplied out and solved class by class, if it fits.
+ * <p>Where a rough answer will do, plain sweeps come first: they need the least memory, and converge as fast as the
+ * chain mixes. Next is a Krylov method, which also needs only the kernel's products. That stalls on long cycles and
+ * cannot tell closed classes apart; then the chain is multiplied out and solved class by class, if it fits.
  */
 final class PolicyEvaluation {
+    /** Up to this many states, exact values cost too little to be worth giving up. */
+    private static final int SMALL = 8000;
+
     private static final double BYTES_AN_ENTRY = 64;
     private static final int PATIENCE = 60;
     private static final int PATIENCE_WITHOUT_FALLBACK = 2000;
 
+    /** Sweeps give way to the Krylov method once this many fail to cut the error tenfold. */
+    private static final int SWEEP_PATIENCE = 60;
+
     private final Bellman bellman;
     private final Deadline deadline;
+    private final PolicyChain chain;
     private final boolean chainFits;
+    private final double[] solution;
+    private boolean bySweeps;
     private boolean byClasses;
-    private double[] last;
+    private @Nullable Krylov krylov;
 
     PolicyEvaluation(Bellman bellman, Deadline deadline) {
         this.bellman = bellman;
@@ -28,19 +41,68 @@ final class PolicyEvaluation {
         double entries = kernel.entries() / kernel.rows() * kernel.columns();
         chainFits = entries < 3e7 && Memory.fits(entries * BYTES_AN_ENTRY);
         byClasses = chainFits && kernel.terms() <= 1;
-        last = new double[kernel.columns()];
+        bySweeps = !bellman.average && bellman.drift.shortest() == bellman.drift.longest();
+        solution = new double[kernel.columns()];
+        chain = new PolicyChain(bellman);
     }
 
+    /** Returns values of 0, which the first evaluation overwrites. */
+    ValueFunction initial() {
+        return new ValueFunction(solution, 0);
+    }
+
+    boolean worthApproximating() {
+        return solution.length > SMALL && !byClasses;
+    }
+
+    /** Returns a policy's values as exactly as rounding allows. They overwrite those of the last policy. */
     ValueFunction evaluate(int[] actions) {
-        PolicyChain chain = new PolicyChain(bellman, actions);
+        chain.follow(actions);
+        return solve(0);
+    }
+
+    /**
+     * Returns values whose bounds on the policy's cost are about this wide.
+     *
+     * @param guess values to start sweeping from, which are overwritten
+     */
+    ValueFunction approximate(int[] actions, double[] guess, double width) {
+        chain.follow(actions);
+        double span = width / bellman.process.criterion().weight(bellman.drift.shortest());
+        bySweeps = bySweeps && sweep(guess, span);
+        return bySweeps ? new ValueFunction(solution, 0) : solve(span / 2);
+    }
+
+    // A constant error does not widen the bounds, so only the span of the changes has to shrink.
+    private boolean sweep(double[] spare, double span) {
+        boolean spanSuffices = bellman.process.criterion() instanceof Criterion.Discounted;
+        chain.sweep(spare, solution);
+        double record = Double.POSITIVE_INFINITY;
+        for (int idle = 0; idle < SWEEP_PATIENCE && !deadline.passed(); idle += 2) {
+            chain.sweep(solution, spare);
+            chain.sweep(spare, solution);
+            Residual change = Residual.between(solution, spare, bellman.workers);
+            double reached = spanSuffices
+                    ? change.high() - change.low()
+                    : Math.max(0, change.high()) - Math.min(0, change.low());
+            if (reached <= span) {
+                return true;
+            }
+            idle = reached < record / 10 ? 0 : idle;
+            record = idle == 0 ? reached : record;
+        }
+        return deadline.passed();
+    }
+
+    private ValueFunction solve(double residual) {
         if (!byClasses) {
-            double[] solution = last.clone();
-            boolean solved = new Krylov(chain::apply, actions.length, bellman.workers)
-                    .solve(chain.costs, solution, chainFits ? PATIENCE : PATIENCE_WITHOUT_FALLBACK, deadline);
+            krylov = krylov == null ? new Krylov(chain::apply, solution.length, bellman.workers) : krylov;
+            boolean solved = krylov.solve(
+                    chain.costs, solution, residual, chainFits ? PATIENCE : PATIENCE_WITHOUT_FALLBACK, deadline);
             if (solved || !chainFits || deadline.passed()) {
-                last = solution;
                 return new ValueFunction(solution, chain.gain(solution));
             }
+            Arrays.fill(solution, 0);
             // Multiplying out a product is dear, so the next policy gets another try without.
             byClasses = bellman.drift.kernel().factors().size() == 1;
         }

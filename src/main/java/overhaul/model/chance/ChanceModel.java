@@ -8,6 +8,7 @@ import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.Probabilities;
 import overhaul.model.Solvable;
+import overhaul.process.Criterion;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
@@ -43,7 +44,7 @@ public record ChanceModel(
         double actions = Math.pow(3, units.size());
         Memory.require(
                 Math.max(states, actions),
-                3 * Footprint.of(states, states) + 8 * actions,
+                3 * Footprint.of(states, states, Criterion.average()) + 8 * actions,
                 "the number of units, or their max_wear in jumps");
     }
 

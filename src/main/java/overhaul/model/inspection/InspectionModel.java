@@ -63,7 +63,7 @@ public record InspectionModel(
         double ownBytes = 8 * posts + 6.0 * levels * levels * maxSteps * components.size();
         Memory.require(
                 posts > Memory.LARGEST_ARRAY ? posts : states,
-                Footprint.of(states, posts) + ownBytes,
+                Footprint.of(states, posts, Criterion.average()) + ownBytes,
                 "levels, max_steps or the number of components");
     }
 

@@ -58,20 +58,21 @@ public record OpportunisticModel(
         components = List.copyOf(components);
         Require.distinctNames(
                 "components", components.stream().map(Component::name).toList());
-        requireRoom(components, criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1);
+        requireRoom(components, criterion);
         Require.nonNegative("setup_cost", setupCost);
         Require.between("needed", needed, 1, components.size());
         Require.nonNegative("system_failure_cost", systemFailureCost);
         Access.check(components);
     }
 
-    private static void requireRoom(List<Component> components, int periods) {
+    private static void requireRoom(List<Component> components, Criterion criterion) {
+        int periods = criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
         double states = components.stream()
                 .mapToDouble(each -> each.deterioration().levels())
                 .reduce(periods, (a, b) -> a * b);
         Memory.require(
                 states,
-                Footprint.of(states, states),
+                Footprint.of(states, states, criterion),
                 "the number of components or their levels" + (periods > 1 ? ", or the horizon" : ""));
     }
 
