@@ -1,0 +1,71 @@
+package overhaul.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.testing.Run;
+
+/**
+ * A whole process, measured from outside.
+ *
+ * @param peakBytes its peak resident memory, which needs Linux
+ */
+record Launch(String out, double seconds, double peakBytes) {
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
+
+    static Launch of(Object... command) throws IOException, InterruptedException {
+        Path out = Files.createTempFile("overhaul-bench", ".txt");
+        long started = System.nanoTime();
+        Process process = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .redirectOutput(out.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double peak = 0;
+        while (!process.waitFor(5, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peak(process));
+        }
+        Launch launch = new Launch(Files.readString(out), (System.nanoTime() - started) / 1e9, peak);
+        Files.delete(out);
+        if (process.exitValue() != 0) {
+            throw new IOException(List.of(command) + " ended with exit " + process.exitValue());
+        }
+        return launch;
+    }
+
+    private static double peak(Process process) {
+        try {
+            Matcher line = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return line.find() ? 1024.0 * Long.parseLong(line.group(1)) : 0;
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
+    /** Returns the run with the median time. */
+    static Launch median(int runs, Object... command) throws IOException, InterruptedException {
+        List<Launch> launches = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            launches.add(of(command));
+        }
+        launches.sort(Comparator.comparingDouble(Launch::seconds));
+        return launches.get(runs / 2);
+    }
+
+    /** Returns the seconds that a solve reports, after checking that it is proven. */
+    double solveSeconds() {
+        JsonNode result = Run.parse(out);
+        assertThat(result.get("status").asText()).isEqualTo("optimal");
+        return result.get("seconds").asDouble();
+    }
+}
