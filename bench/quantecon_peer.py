@@ -1,11 +1,10 @@
-"""Solves a model with an installed QuantEcon and prints its value, its solve time in seconds and its peak memory in bytes.
+"""Solves a model with an installed QuantEcon and prints its value, its solve time in seconds and its version.
 
 usage: quantecon_peer.py MODEL EPSILON
 
 MODEL is a discounted `opportunistic` model file, or the binary table that the benchmarks write.
 """
 import functools
-import resource
 import sys
 import time
 
@@ -82,4 +81,4 @@ if __name__ == "__main__":
     solve(quantecon.markov.DiscreteDP([0.0], sparse.csr_matrix([[1.0]]), 0.9, [0], [0]), 1e-3)
     process = (opportunistic if sys.argv[1].endswith(".yaml") else table)(sys.argv[1])
     seconds, value = min(solve(process, float(sys.argv[2])) for _ in range(2))
-    print(value, seconds, 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, quantecon.__version__)
+    print(value, seconds, quantecon.__version__)

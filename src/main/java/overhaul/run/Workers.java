@@ -19,7 +19,10 @@ public final class Workers {
     public static final Workers SINGLE = new Workers(1);
 
     // Fixed, so that sums over chunks are added in the same order at any thread count.
-    private static final int CHUNK = 1 << 15;
+    private static final int CHUNK = 1 << 13;
+
+    /** Waking a thread takes as long as a few chunks do. */
+    private static final int FEWEST_CHUNKS_SHARED = 5;
 
     private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "overhaul-worker");
@@ -92,7 +95,8 @@ public final class Workers {
 
     /** Covers the indices below {@code size} in chunks. */
     public void forRanges(int size, RangeTask task) {
-        forEach(chunks(size), i -> task.run(i * CHUNK, i * CHUNK + Math.min(CHUNK, size - i * CHUNK)));
+        (chunks(size) < FEWEST_CHUNKS_SHARED ? SINGLE : this)
+                .forEach(chunks(size), i -> task.run(i * CHUNK, i * CHUNK + Math.min(CHUNK, size - i * CHUNK)));
     }
 
     /** Returns the sum of a measure over the chunks. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import overhaul.process.Criterion;
 import overhaul.process.Kernel;
+import overhaul.process.SparseKernel;
 import overhaul.run.Deadline;
 import overhaul.run.Memory;
 
@@ -77,7 +78,11 @@ final class PolicyEvaluation {
     private boolean sweep(double[] spare, double span) {
         boolean spanSuffices = bellman.process.criterion() instanceof Criterion.Discounted;
         chain.sweep(spare, solution);
-        double record = Double.POSITIVE_INFINITY;
+        double record =
+                Double.POSITIVE_INFINITY; // A product's backup costs several sweeps, so a policy is worth a few more
+        // than the
+        // span asks for.
+        int pairsOwed = bellman.drift.kernel() instanceof SparseKernel ? 1 : 2;
         for (int idle = 0; idle < SWEEP_PATIENCE && !deadline.passed(); idle += 2) {
             chain.sweep(solution, spare);
             chain.sweep(spare, solution);
@@ -85,7 +90,7 @@ final class PolicyEvaluation {
             double reached = spanSuffices
                     ? change.high() - change.low()
                     : Math.max(0, change.high()) - Math.min(0, change.low());
-            if (reached <= span) {
+            if (reached <= span && --pairsOwed <= 0) {
                 return true;
             }
             idle = reached < record / 10 ? 0 : idle;

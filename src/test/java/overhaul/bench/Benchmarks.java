@@ -23,8 +23,8 @@ import overhaul.solver.Method;
 @Fork(
         value = 1,
         jvmArgsAppend = {"@bin/jvm.options", "-XX:+UseTransparentHugePages"})
-@Warmup(iterations = 2, time = 600, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 900, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class Benchmarks {
     /** A process to solve. */
     @State(Scope.Benchmark)

@@ -120,22 +120,17 @@ public final class PerformancePage {
         String peer = "not measured";
         String python = System.getenv("QUANTECON_PYTHON");
         if (python != null) {
-            String[] reply = Launch.of(python, "bench/quantecon_peer.py", Cases.forPeer(model), 1e-6 * value)
-                    .out()
-                    .strip()
-                    .split(" ");
+            Launch theirs = Launch.of(python, "bench/quantecon_peer.py", Cases.forPeer(model), 1e-6 * value);
+            String[] reply = theirs.out().strip().split(" ");
             assertThat(Double.parseDouble(reply[0])).isCloseTo(value, withinPercentage(1e-4));
             double seconds = Double.parseDouble(reply[1]);
-            peer = Text.number(seconds, 3) + " s, " + Memory.describe(Double.parseDouble(reply[2]));
-            peerVersion = reply[3];
+            peer = Text.number(seconds, 3) + " s, " + Memory.describe(theirs.peakBytes());
+            peerVersion = reply[2];
             atLeast("`" + model + "`: speed over QuantEcon's, warm", seconds / ours, target);
             if (alsoCold) {
                 Launch cold = Launch.median(5, "bin/overhaul", "solve", Cases.file(model), "--json", "--threads", 2);
                 atLeast("`" + model + "`: the same, in a cold JVM", seconds / cold.solveSeconds(), 15);
-                atMost(
-                        "`" + model + "`: peak memory over QuantEcon's",
-                        cold.peakBytes() / Double.parseDouble(reply[2]),
-                        0.1);
+                atMost("`" + model + "`: peak memory over QuantEcon's", cold.peakBytes() / theirs.peakBytes(), 0.1);
             }
         }
         times.add(row(

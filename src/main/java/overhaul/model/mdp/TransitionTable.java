@@ -7,6 +7,7 @@ import overhaul.model.Notation;
 import overhaul.process.Choices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Names;
+import overhaul.run.Workers;
 
 /**
  * A process row by row, with named states and actions. Each pair of a state and an action is its own post-decision
@@ -55,6 +56,24 @@ public final class TransitionTable implements Choices, Notation {
     @Override
     public int post(int state, int action) {
         return firstPair[state] + action;
+    }
+
+    @Override
+    public void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
+        workers.forRanges(values.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                int first = firstPair[state];
+                int chosen = first;
+                double least = costs[first] + postValues[first];
+                for (int pair = first + 1; pair < firstPair[state + 1]; pair++) {
+                    double value = costs[pair] + postValues[pair];
+                    chosen = Choices.beats(value, least) ? pair : chosen;
+                    least = Math.min(least, value);
+                }
+                values[state] = least;
+                best[state] = chosen - first;
+            }
+        });
     }
 
     @Override
