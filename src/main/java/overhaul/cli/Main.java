@@ -25,6 +25,8 @@ import picocli.CommandLine.Command;
             EstimateCommand.class,
             EvaluateCommand.class,
             FitCommand.class,
+            StudyCommand.class,
+            ExportCommand.class,
             InitCommand.class
         },
         footerHeading = "%nExample:%n",

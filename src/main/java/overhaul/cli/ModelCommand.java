@@ -1,7 +1,6 @@
 package overhaul.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import overhaul.input.InputException;
@@ -14,19 +13,9 @@ import overhaul.report.Report;
 import overhaul.run.Require;
 import overhaul.run.Settings;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A command that reads a model file and reports on it. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-abstract class ModelCommand extends ReportingCommand {
-    @Parameters(paramLabel = "MODEL", description = "A model file, YAML or JSON.")
-    Path modelPath;
-
-    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Override a field, as in parts.0.cost=80.")
-    List<String> overrides = new ArrayList<>();
-
-    @Option(names = "--history", paramLabel = "FILE", description = "A replacement log to use in place of the model's.")
-    Optional<Path> history = Optional.empty();
+abstract class ModelCommand extends ModelReadingCommand {
 
     @Option(names = "--policy-rows", paramLabel = "N", description = "The most rows of policy.csv (default: 1000000).")
     int policyRows = 1_000_000;
@@ -40,8 +29,7 @@ abstract class ModelCommand extends ReportingCommand {
     public Integer call() {
         Settings settings = settings();
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
-        ModelFile file = ModelFile.read(modelPath, overrides, history);
-        warn(file.warnings());
+        ModelFile file = readModel();
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
         Report report = run(file.model(), settings);
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);

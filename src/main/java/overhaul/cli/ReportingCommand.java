@@ -79,7 +79,14 @@ abstract class ReportingCommand implements Callable<Integer> {
         folder.ifPresent(target -> {
             List<String> files = whole.write(target);
             if (!json) {
-                stdout.println("\nWrote " + Text.list(files, "and") + " in " + target.path());
+                stdout.println("\nWrote "
+                        + Text.list(
+                                files.stream()
+                                        .map(name -> name.replaceFirst("/.*", "/"))
+                                        .distinct()
+                                        .toList(),
+                                "and")
+                        + " in " + target.path());
             }
         });
     }

@@ -3,6 +3,7 @@ package overhaul.estimate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import overhaul.model.wear.WearHistory;
+import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -56,15 +57,24 @@ public enum Estimator {
                     : new PaperAnnealing(problem, rest).run();
             return Estimate.of(this, problem, search, clock.elapsed());
         }
-        int[] start = history.options().effort().warmStart()
+        return close(problem, start(problem, rest.withTimeLimit(clock.remaining() / 4)), rest, clock);
+    }
+
+    private static int[] start(FitProblem problem, Settings settings) {
+        return problem.history.options().effort().warmStart()
                 ? new Annealing(
                                 problem,
                                 problem.floor,
                                 Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem)),
-                                rest.withTimeLimit(clock.remaining() / 4))
+                                settings)
                         .best()
                 : problem.constant();
-        return close(problem, start, rest, clock);
+    }
+
+    /** Returns the integer program of a log, cut off at the error of a short annealing, for other solvers. */
+    public static LinearProgram program(WearHistory history, Settings settings) {
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, settings));
+        return new ReplayProgram(problem, new Replay(problem).error(start(problem, settings))).program.linear(true);
     }
 
     /** Runs an {@link #exact()} method from another method's fit. */

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** A value in a model file: text, a list, a mapping or nothing, with where it stands. */
@@ -156,6 +157,14 @@ public final class Field {
             throw isNot("a whole number below 2,147,483,648", "Round it, or count in another unit.");
         }
         return (int) value;
+    }
+
+    /** Returns a whole number within an inclusive range. */
+    public int integer(int least, int most) {
+        return build(() -> {
+            Require.between("", integer(), least, most);
+            return integer();
+        });
     }
 
     public int integer(String key, int fallback) {

@@ -1,6 +1,8 @@
 package overhaul.io;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
@@ -28,8 +30,23 @@ public final class Csv {
     public static void write(Writer out, List<String> header, Stream<List<String>> rows) throws IOException {
 
         for (Iterator<List<String>> all = Stream.concat(Stream.of(header), rows).iterator(); all.hasNext(); ) {
-            FORMAT.printRecord(out, all.next().stream().map(Csv::asText).toArray());
+            writeRow(out, all.next());
         }
+    }
+
+    static void writeRow(Writer out, List<String> cells) throws IOException {
+        FORMAT.printRecord(out, cells.stream().map(Csv::asText).toArray());
+    }
+
+    /** Returns a small table as text. */
+    public static String text(List<String> header, List<List<String>> rows) {
+        StringWriter text = new StringWriter();
+        try {
+            write(text, header, rows.stream());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
     }
 
     // An apostrophe stops a spreadsheet from running a cell as a formula; our own reader takes it off again.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import overhaul.run.Text;
 
@@ -13,7 +14,16 @@ public final class Machine {
 
     /** Returns Overhaul's version. */
     public static String version() {
-        return Resources.text("/overhaul/version.txt").strip();
+        return versions().get(0);
+    }
+
+    /** Returns the versions of the numerical libraries. */
+    public static String libraries() {
+        return versions().get(1);
+    }
+
+    private static List<String> versions() {
+        return Resources.text("/overhaul/version.txt").lines().toList();
     }
 
     /** Returns the processor, its cores, the system and the Java version; nothing that names the machine itself. */

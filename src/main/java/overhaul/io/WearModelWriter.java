@@ -14,10 +14,13 @@ public final class WearModelWriter {
     private WearModelWriter() {}
 
     public static String yaml(Fit fit) {
-        WearModel model = fit.model();
+        return "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".\n"
+                + yaml(fit.model());
+    }
+
+    public static String yaml(WearModel model) {
         WearSystem system = model.system();
         List<String> lines = new ArrayList<>(List.of(
-                "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".",
                 "format: " + ModelFile.FORMAT,
                 "kind: wear",
                 "name: " + Json.compact(system.labels().name()),

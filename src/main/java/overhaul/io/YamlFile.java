@@ -26,7 +26,7 @@ import overhaul.input.InputException;
 import overhaul.run.Text;
 
 /** Reads YAML or JSON into fields that know their lines. Every value stays text until a reader asks for a type. */
-final class YamlFile {
+public final class YamlFile {
     private static final int MOST_MEGABYTES = 8;
     private static final int MOST_DEPTH = 32;
 
@@ -49,7 +49,8 @@ final class YamlFile {
         events = new Parse(settings).parseString(text).iterator();
     }
 
-    static Field read(Path file, Consumer<String> warnings) {
+    /** Reads a file; a doubt about its encoding goes to the warnings. */
+    public static Field read(Path file, Consumer<String> warnings) {
         TextFile source = new TextFile(file, TextFile.bytes(file, MOST_MEGABYTES), Optional.empty());
         if (source.guessed()) {
             warnings.accept(file

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
+import overhaul.program.LinearProgram;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
+import overhaul.solver.OccupationProgram;
 import overhaul.solver.Solution;
 
 /** A model that is a {@link DecisionProcess}, and so gets every exact method, its bounds and the cross-check. */
@@ -45,5 +47,12 @@ public interface DecisionModel extends Solvable {
     @Override
     default ProcessAnswer solve(String method, Settings settings) {
         return new ProcessAnswer(this, Method.named(method).solve(process(), settings), settings);
+    }
+
+    @Override
+    default Optional<LinearProgram> program(Settings settings) {
+        Notation notation = notation();
+        return Optional.of(
+                OccupationProgram.of(process(), notation::describeState, notation::describeAction, Optional.empty()));
     }
 }

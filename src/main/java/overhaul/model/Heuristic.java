@@ -16,6 +16,7 @@ import overhaul.solver.Solution;
  * @param gap its excess over the optimum, as a fraction of the optimum's magnitude
  * @param figures further fields of the JSON result
  * @param fault why it is not allowed, if it is not; its gap may then be negative
+ * @param seconds spent tuning and scoring it
  */
 public record Heuristic(
         String name,
@@ -24,16 +25,21 @@ public record Heuristic(
         double value,
         double gap,
         Map<String, Object> figures,
-        Optional<String> fault) {
+        Optional<String> fault,
+        double seconds) {
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
-        this(name, parameters, search, value, gap, Map.of(), Optional.empty());
+        this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
     }
 
     /** Returns this with further figures. */
     public Heuristic with(Map<String, Object> further) {
         Map<String, Object> all = new LinkedHashMap<>(figures);
         all.putAll(further);
-        return new Heuristic(name, parameters, search, value, gap, all, fault);
+        return new Heuristic(name, parameters, search, value, gap, all, fault, seconds);
+    }
+
+    Heuristic taking(double time) {
+        return new Heuristic(name, parameters, search, value, gap, figures, fault, time);
     }
     /** Scores a policy of the process that {@code optimum} solves. */
     public static Heuristic score(

@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.program.LinearProgram;
 import overhaul.run.Settings;
 
 /** A model with everything known. */
@@ -11,6 +12,19 @@ public interface Solvable extends Model {
 
     /** Returns why a method would be too slow to be worth trying unasked, if it would. */
     default Optional<String> objection(String method) {
+        return Optional.empty();
+    }
+
+    /** Returns the names of the simple strategies that its answers may score. */
+    List<String> heuristicNames();
+
+    /** Returns those of them that depend on the seed. */
+    default List<String> randomHeuristics() {
+        return List.of();
+    }
+
+    /** Returns a linear program whose least objective is its optimal cost, if it has one. */
+    default Optional<LinearProgram> program(Settings settings) {
         return Optional.empty();
     }
 

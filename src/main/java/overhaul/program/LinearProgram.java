@@ -22,7 +22,7 @@ public final class LinearProgram {
     private static final List<String> ATTEMPTS =
             List.of("", "use_scaling:false use_preprocessing:false use_dual_simplex:true");
 
-    private final MPModelProto.Builder model = MPModelProto.newBuilder();
+    final MPModelProto.Builder model = MPModelProto.newBuilder();
 
     private LinearProgram(boolean maximise) {
         model.setMaximize(maximise);
@@ -64,7 +64,15 @@ public final class LinearProgram {
     public final class Row {
         private final Map<Integer, Double> terms = new LinkedHashMap<>();
 
+        private String name = "";
+
         private Row() {}
+
+        /** Gives it its name in an export. */
+        public Row named(String text) {
+            name = text;
+            return this;
+        }
 
         /** Adds a term; a repeated variable's coefficients add up. */
         public Row plus(double coefficient, int variable) {
@@ -83,8 +91,10 @@ public final class LinearProgram {
         }
 
         private int between(double lower, double upper) {
-            MPConstraintProto.Builder row =
-                    MPConstraintProto.newBuilder().setLowerBound(lower).setUpperBound(upper);
+            MPConstraintProto.Builder row = MPConstraintProto.newBuilder()
+                    .setName(name)
+                    .setLowerBound(lower)
+                    .setUpperBound(upper);
             terms.forEach((variable, coefficient) -> {
                 if (coefficient != 0) {
                     row.addVarIndex(variable).addCoefficient(coefficient);
@@ -93,6 +103,37 @@ public final class LinearProgram {
             model.addConstraint(row);
             return model.getConstraintCount() - 1;
         }
+    }
+
+    /** Returns the dual of a maximisation whose variables are free or not negative. Rows and variables trade names. */
+    public LinearProgram dual() {
+        LinearProgram dual = minimise();
+        List<Row> rows = model.getVariableList().stream()
+                .map(variable -> dual.row().named(variable.getName()))
+                .toList();
+        for (MPConstraintProto row : model.getConstraintList()) {
+            int flow = dual.variable(
+                    Double.isFinite(row.getLowerBound()) ? Double.NEGATIVE_INFINITY : 0,
+                    Double.POSITIVE_INFINITY,
+                    row.getUpperBound());
+            dual.describe(flow, row.getName(), false);
+            for (int term = 0; term < row.getVarIndexCount(); term++) {
+                int variable = row.getVarIndex(term);
+                rows.get(variable)
+                        .plus(
+                                row.getCoefficient(term)
+                                        * (model.getVariable(variable).getLowerBound() == 0 ? -1 : 1),
+                                flow);
+            }
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            if (model.getVariable(i).getLowerBound() == 0) {
+                rows.get(i).atMost(-model.getVariable(i).getObjectiveCoefficient());
+            } else {
+                rows.get(i).equalTo(model.getVariable(i).getObjectiveCoefficient());
+            }
+        }
+        return dual;
     }
 
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */

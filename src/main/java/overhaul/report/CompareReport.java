@@ -147,7 +147,8 @@ public final class CompareReport {
                 .collect(Collectors.joining("; "));
     }
 
-    private static Map<String, Object> fields(Heuristic heuristic) {
+    /** Returns a heuristic's JSON fields. */
+    public static Map<String, Object> fields(Heuristic heuristic) {
         Map<String, Object> fields = Json.object(
                 "name",
                 heuristic.name(),
@@ -198,7 +199,7 @@ public final class CompareReport {
                                 .simulation()
                                 .map(run -> Json.object(
                                         "mean", run.mean(), "half_width", run.halfWidth(), "method", run.method())));
-        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log)));
+        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
         return fields;
     }
 }

@@ -109,7 +109,8 @@ public final class EstimateReport {
         return Map.of("fitted.yaml", WearModelWriter.yaml(fit));
     }
 
-    static Map<String, Object> fields(Estimate estimate) {
+    /** Returns an estimate's JSON fields. */
+    public static Map<String, Object> fields(Estimate estimate) {
         Map<String, Object> fields = Json.object(
                 "method", estimate.method().label(),
                 "status", estimate.status().label(),
@@ -131,7 +132,8 @@ public final class EstimateReport {
         return fields;
     }
 
-    static Map<String, Object> fields(Landscape landscape) {
+    /** Returns the JSON fields of the landscape measures. */
+    public static Map<String, Object> fields(Landscape landscape) {
         return Json.object(
                 "amplitude",
                 landscape.amplitude(),

@@ -39,13 +39,12 @@ final class LogReport {
 
     static List<Fact> facts(LogAnalysis log, Result result) {
         double before = log.history().cost();
-        double after = result.explanation().fields().get("average_cost") instanceof Double cost ? cost : Double.NaN;
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 "Saving",
                 "The log cost " + Text.number(before) + " per "
                         + log.history().labels().timeUnit() + "; on these rates the rule costs "
-                        + SolveReport.excess(after == before ? 0 : after / before - 1) + "."));
+                        + SolveReport.excess(-saving(log, result)) + "."));
         log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
         String gap = log.estimates().isEmpty()
                 ? ""
@@ -61,9 +60,15 @@ final class LogReport {
         return facts;
     }
 
-    static Map<String, Object> fields(LogAnalysis log) {
+    private static double saving(LogAnalysis log, Result result) {
+        double after = result.explanation().fields().get("average_cost") instanceof Double cost ? cost : Double.NaN;
+        return after == log.history().cost() ? 0 : 1 - after / log.history().cost();
+    }
+
+    static Map<String, Object> fields(LogAnalysis log, Result result) {
         Map<String, Object> fields = Json.object(
                 "history_cost", log.history().cost(),
+                "saving", saving(log, result),
                 "history_objective", log.fit().objective(),
                 "rows_left_out", log.history().rowsLeftOut(),
                 "estimation",

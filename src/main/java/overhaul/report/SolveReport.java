@@ -66,7 +66,7 @@ public final class SolveReport {
         List<Fact> summary = answer(solved);
         summary.add(new Fact("Proof", proof(solved.result())));
         Map<String, Object> fields = fields(solved.result());
-        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log)));
+        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
         return report(solved, summary, List.of(), fields);
     }
 

@@ -66,14 +66,20 @@ final class LinearProgramming {
                 .sum();
     }
 
-    Candidate solve() {
-        double entries = 3 * pairs(bellman.process)
-                + kernel.factors().stream().mapToDouble(Kernel::entries).sum();
+    static void requireRoom(DecisionProcess process, String advice) {
+        double entries = 3 * pairs(process)
+                + process.drift().kernel().factors().stream()
+                        .mapToDouble(Kernel::entries)
+                        .sum();
         if (entries > MOST_ENTRIES || !Memory.fits(entries * BYTES_AN_ENTRY)) {
-            throw new LimitException("The linear program for " + Text.count(kernel.columns(), "state")
+            throw new LimitException("The linear program for " + Text.count(process.states(), "state")
                     + " would have about " + Text.count((long) entries) + " coefficients and need "
-                    + Memory.describe(entries * BYTES_AN_ENTRY) + ". Use --method policy-iteration.");
+                    + Memory.describe(entries * BYTES_AN_ENTRY) + ". " + advice);
         }
+    }
+
+    Candidate solve() {
+        requireRoom(bellman.process, "Use --method policy-iteration.");
         forEachPair((state, action, post) -> unit = Math.max(unit, Math.abs(bellman.choices.cost(state, action))));
         unit = unit == 0 ? 1 : Math.scalb(1.0, Math.getExponent(unit));
         Optional<ValueFunction> found = bellman.average ? average(false).or(() -> average(true)) : discounted();

@@ -60,7 +60,8 @@ final class StateVariables {
     private int weightedMean(Map<Integer, Double> terms) {
         int mean = program.free(0);
         double total = terms.values().stream().mapToDouble(Double::doubleValue).sum();
-        LinearProgram.Row definition = program.row().plus(1, mean);
+        program.describe(mean, "moved_" + mean, false);
+        LinearProgram.Row definition = program.row().named("moving_" + mean).plus(1, mean);
         terms.forEach((variable, probability) -> definition.plus(-probability / total, variable));
         definition.equalTo(0);
         return mean;

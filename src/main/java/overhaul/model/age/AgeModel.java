@@ -113,4 +113,9 @@ public record AgeModel(
     public Answer solve(String method, Settings settings) {
         return new AgeAnswer(this, settings);
     }
+
+    @Override
+    public List<String> heuristicNames() {
+        return List.of("run-to-failure", "median-life", "b10-life");
+    }
 }

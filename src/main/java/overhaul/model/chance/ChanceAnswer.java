@@ -77,7 +77,7 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("failure_probability", leastRisk);
         fields.put("interval", Collections.min(model.intervals()));
-        return new Explanation(List.of(new Fact("Infeasible", text)), fields, List.of(text));
+        return withGivenRule(model, List.of(new Fact("Infeasible", text)), fields, List.of(text));
     }
 
     private static Explanation explain(ChanceModel model, CappedPolicy policy) {
@@ -111,6 +111,12 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
                                 : "Without the cap the cost would be " + Text.number(policy.costWithoutCap)
                                         + "; at the margin, each 0.01 of risk saves "
                                         + Text.number(policy.price / 100, 3) + ".")));
+        return withGivenRule(model, facts, fields, List.of());
+    }
+
+    private static Explanation withGivenRule(
+            ChanceModel model, List<Fact> found, Map<String, Object> fields, List<String> warnings) {
+        List<Fact> facts = new ArrayList<>(found);
         model.givenRule().map(model::performance).ifPresent(given -> {
             facts.add(new Fact(
                     "Your rule",
@@ -118,7 +124,7 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
             fields.put("thresholds_value", given.cost());
             fields.put("thresholds_failure_probability", given.risk());
         });
-        return new Explanation(facts, fields, List.of());
+        return new Explanation(facts, fields, warnings);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package overhaul.model.chance;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.model.Heuristic;
+import overhaul.model.Scoreboard;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -44,7 +44,7 @@ final class ChanceHeuristics {
 
     List<Heuristic> score(Settings settings) {
         Deadline deadline = settings.start();
-        List<Heuristic> scored = new ArrayList<>();
+        Scoreboard scored = new Scoreboard();
         PaperSearch search = new PaperSearch(model, settings);
         search.run(settings.withTimeLimit(deadline.remaining() / 2).start()).ifPresent(pick -> {
             Map<String, Object> simulated = new LinkedHashMap<>();
@@ -67,7 +67,7 @@ final class ChanceHeuristics {
                         "exhaustive search, " + Text.count(rules.size(), "rule")
                                 + (deadline.passed() ? ", stopped by the time limit" : ""))));
         model.givenRule().ifPresent(rule -> scored.add(of("given-thresholds", rule, "")));
-        return scored;
+        return scored.list();
     }
 
     private Heuristic of(String name, ThresholdRule rule, String search) {
@@ -85,6 +85,7 @@ final class ChanceHeuristics {
                 exact.cost(),
                 Math.abs(gap) < 1e-9 ? 0 : gap,
                 figures,
-                Optional.of(fault).filter(any -> breaks));
+                Optional.of(fault).filter(any -> breaks),
+                0);
     }
 }

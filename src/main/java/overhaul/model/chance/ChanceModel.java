@@ -9,6 +9,7 @@ import overhaul.model.Labels;
 import overhaul.model.Probabilities;
 import overhaul.model.Solvable;
 import overhaul.process.Criterion;
+import overhaul.program.LinearProgram;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
@@ -89,5 +90,25 @@ public record ChanceModel(
     @Override
     public Answer solve(String method, Settings settings) {
         return ChanceAnswer.of(this, Method.named(method), settings);
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return List.of("paper-simulation", "best-thresholds", "given-thresholds");
+    }
+
+    @Override
+    public List<String> randomHeuristics() {
+        return List.of("paper-simulation");
+    }
+
+    /** Returns the occupation-measure program at the best interval. */
+    @Override
+    public Optional<LinearProgram> program(Settings settings) {
+        double interval = ChanceAnswer.of(this, Method.POLICY_ITERATION, settings)
+                .best()
+                .map(policy -> policy.process.interval)
+                .orElse(intervals.get(0));
+        return Optional.of(new RiskProcess(this, interval, settings).program());
     }
 }

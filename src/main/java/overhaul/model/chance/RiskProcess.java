@@ -2,6 +2,7 @@ package overhaul.model.chance;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.process.Choices;
@@ -12,9 +13,12 @@ import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.process.ProductKernel;
 import overhaul.process.SparseKernel;
+import overhaul.program.LinearProgram;
 import overhaul.run.Progress;
 import overhaul.run.Settings;
+import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.OccupationProgram;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -100,6 +104,24 @@ final class RiskProcess {
                 policy,
                 mean(policy, (state, action, post) -> costs[action]),
                 mean(policy, (state, action, post) -> risks[post]));
+    }
+
+    LinearProgram program() {
+        DecisionProcess process = process((state, action, post) -> costs[action]);
+
+        return OccupationProgram.of(
+                process,
+                state -> IntStream.range(0, grid.components())
+                        .mapToObj(unit -> grid.level(state, unit))
+                        .toList()
+                        .toString(),
+                (state, action) -> IntStream.range(0, grid.components())
+                        .mapToObj(unit -> Text.label(Care.of(action, unit)))
+                        .toList()
+                        .toString(),
+                Optional.of(new OccupationProgram.Cap(
+                        (state, action) -> risks[process.choices().post(state, action)],
+                        model.maxFailureProbability())));
     }
 
     /** Returns the long-run share of inspections that find a state. */

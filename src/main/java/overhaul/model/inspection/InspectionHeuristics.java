@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
+import overhaul.model.Scoreboard;
 import overhaul.model.ThresholdSearch;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
@@ -51,29 +52,27 @@ final class InspectionHeuristics {
                 .toArray();
         int[] never = IntStream.range(0, count).map(i -> failed).toArray();
         int[] firstWait = {model.steps(optimum.policy().action(0))};
+        Scoreboard scored = new Scoreboard();
         ThresholdSearch.Found corrective = tunePeriodic(List.of(firstWait));
+        scored.add(periodic("corrective-only", corrective));
         ThresholdSearch.Found preventive = tunePeriodic(List.of(
                 join(corrective.toArray(), never), join(new int[] {(firstWait[0] + 1) / 2}, fromOptimum)));
+        scored.add(periodic("periodic-preventive", preventive));
         int[] thresholds = Arrays.copyOfRange(preventive.toArray(), 1, count + 1);
         ThresholdSearch.Found opportunistic = tunePeriodic(List.of(
                 join(preventive.toArray(), thresholds),
                 join(preventive.toArray(), Arrays.stream(never).map(level -> 1).toArray())));
-        ThresholdSearch.Found monotone = search(
-                Arrays.stream(never).toArray(),
-                rule -> freeWaits(rule).value(),
-                EVALUATIONS_A_SOLVE,
-                List.of(thresholds, fromOptimum));
-        return List.of(
-                periodic("corrective-only", corrective),
-                periodic("periodic-preventive", preventive),
-                periodic("periodic-opportunistic", opportunistic),
-                Heuristic.score(
+        scored.add(periodic("periodic-opportunistic", opportunistic));
+        ThresholdSearch.Found monotone =
+                search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
+        return scored.add(Heuristic.score(
                         "monotone",
                         Map.of("preventive", levelNumbers(monotone.toArray(), 0)),
                         monotone.search(),
                         monotone(monotone.toArray()),
                         optimum,
-                        settings));
+                        settings))
+                .list();
     }
 
     private static int[] join(int[] first, int[] second) {

@@ -145,6 +145,11 @@ public record InspectionModel(
     }
 
     @Override
+    public List<String> heuristicNames() {
+        return List.of("corrective-only", "periodic-preventive", "periodic-opportunistic", "monotone");
+    }
+
+    @Override
     public Simulation simulate(Policy policy, Settings settings) {
         Simulation run =
                 Trajectory.simulate(Criterion.average(), random -> new ContinuousWear(this, policy, random), settings);

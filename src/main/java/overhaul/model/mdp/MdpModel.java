@@ -16,6 +16,7 @@ import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
+import overhaul.model.Scoreboard;
 import overhaul.model.Simulation;
 import overhaul.model.Trajectory;
 import overhaul.process.Criterion;
@@ -107,9 +108,15 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
                 .min(Comparator.comparingDouble(
                         action -> table.cost(state, action) / table.durations[table.post(state, action)]))
                 .orElseThrow();
-        return List.of(
-                Heuristic.score("first-action", Map.of(), "", state -> 0, optimum, settings),
-                Heuristic.score("cheapest-now", Map.of(), "", cheapest, optimum, settings));
+        return new Scoreboard()
+                .add(Heuristic.score("first-action", Map.of(), "", state -> 0, optimum, settings))
+                .add(Heuristic.score("cheapest-now", Map.of(), "", cheapest, optimum, settings))
+                .list();
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return List.of("first-action", "cheapest-now");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
+import overhaul.model.Scoreboard;
 import overhaul.model.ThresholdSearch;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
@@ -64,7 +65,7 @@ final class OpportunisticHeuristics {
                 byAccess.add(new Threshold(component, List.of(occasion)));
             }
         }
-        List<Heuristic> scored = new ArrayList<>();
+        Scoreboard scored = new Scoreboard();
         List<int[][]> tuned = new ArrayList<>();
         tuned.add(table(List.of(), new int[0]));
         scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings));
@@ -75,7 +76,7 @@ final class OpportunisticHeuristics {
             scored.add(tune("control-limits", always, tuned));
         }
         scored.add(tune("access-thresholds", byAccess, tuned));
-        return scored;
+        return scored.list();
     }
 
     private int depth(int component) {

@@ -155,6 +155,11 @@ public record OpportunisticModel(
     }
 
     @Override
+    public List<String> heuristicNames() {
+        return List.of("failed-only", "thresholds", "control-limits", "access-thresholds");
+    }
+
+    @Override
     public Simulation simulate(Policy policy, Settings settings) {
         Access access = new Access(components);
         return Trajectory.simulate(criterion, random -> new ComponentHistory(this, access, policy, random), settings);

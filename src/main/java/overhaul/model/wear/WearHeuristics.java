@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import overhaul.model.Heuristic;
+import overhaul.model.Scoreboard;
 import overhaul.model.ThresholdSearch;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -21,18 +22,19 @@ final class WearHeuristics {
     private WearHeuristics() {}
 
     static List<Heuristic> score(WearModel model, Solution optimum, Settings settings) {
-        int[] runToLimit = runToLimit(model);
-        int[] alwaysBoth = alwaysBoth(model);
+        Scoreboard scored = new Scoreboard()
+                .add(Heuristic.score(
+                        "run-to-limit", Map.of(), "", limitRule(model, runToLimit(model)), optimum, settings))
+                .add(Heuristic.score(
+                        "replace-both", Map.of(), "", limitRule(model, alwaysBoth(model)), optimum, settings));
         Deadline deadline = settings.start();
         ThresholdSearch.Found local =
                 tuneLimitRule(model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
         ThresholdSearch.Found best = new LimitRuleSearch(model, local, deadline).run();
         int[] rule = best.toArray();
-        return List.of(
-                Heuristic.score("run-to-limit", Map.of(), "", limitRule(model, runToLimit), optimum, settings),
-                Heuristic.score("replace-both", Map.of(), "", limitRule(model, alwaysBoth), optimum, settings),
-                Heuristic.score(
-                        "fixed-limits", parameters(rule), best.search(), limitRule(model, rule), optimum, settings));
+        return scored.add(Heuristic.score(
+                        "fixed-limits", parameters(rule), best.search(), limitRule(model, rule), optimum, settings))
+                .list();
     }
 
     private static int[] runToLimit(WearModel model) {

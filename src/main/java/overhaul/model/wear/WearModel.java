@@ -1,6 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
@@ -127,6 +128,23 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
                 new WearPath(this, policy).cost(system.criterion()),
                 0,
                 "the wear rules followed from new until they repeat; nothing in them is random");
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return List.of("run-to-limit", "replace-both", "fixed-limits");
+    }
+
+    /** Returns the log that running each part to its limit would leave, with so many records of each. */
+    public ReplacementLog runToLimits(int records) {
+        WearPath path = new WearPath(
+                this, policy((first, second) -> (first >= limit(0) ? 1 : 0) | (second >= limit(1) ? 2 : 0)));
+        IntFunction<List<Double>> times = part -> IntStream.iterate(0, period -> period + 1)
+                .filter(period -> (path.step(period).replaced() >> part & 1) != 0)
+                .limit(records)
+                .mapToObj(period -> (double) period)
+                .toList();
+        return ReplacementLog.of(times.apply(0), times.apply(1));
     }
 
     /** Returns the long-run cost per period of a policy, from new. */

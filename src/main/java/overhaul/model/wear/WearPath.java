@@ -39,6 +39,11 @@ final class WearPath {
         return steps;
     }
 
+    /** Returns any period, however late. */
+    Step step(int period) {
+        return steps.get(period < cycleStart ? period : cycleStart + (period - cycleStart) % cycleLength());
+    }
+
     int cycleStart() {
         return cycleStart;
     }

@@ -1,0 +1,55 @@
+package overhaul.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.input.InputException;
+import overhaul.io.Export;
+import overhaul.io.ModelFile;
+import overhaul.io.OutputFolder;
+import overhaul.report.Report;
+import overhaul.run.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        description = "Write the program or the process for other tools: to stdout, or under --out.",
+        footer = "  overhaul export models/engine.yaml --format mps > engine.mps")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ExportCommand extends ModelReadingCommand {
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "F",
+            description = "mps, lp, csv or prism; prism needs --out.")
+    String format;
+
+    @Override
+    public Integer call() throws IOException {
+        Export export = Text.constant(Export.class, "--format", format);
+        if (out.isEmpty() && (export == Export.PRISM || json)) {
+            throw new InputException(
+                    json ? "--json" : "--format prism", "this needs files, not stdout. Add --out DIR.");
+        }
+        ModelFile file = readModel();
+        Map<String, OutputFolder.Content> files = export.files(file.model(), settings());
+        ProgressLine.erase(spec.commandLine().getErr());
+        if (out.isEmpty()) {
+            files.values().iterator().next().writeTo(spec.commandLine().getOut());
+            return Exit.ANSWER;
+        }
+        new OutputFolder(out.get(), file.inputs()).write(files);
+        List<String> names = List.copyOf(files.keySet());
+        Document document = new Document(
+                file.model().labels().name(),
+                List.of(new Fact("Wrote", Text.list(names, "and") + " in " + out.get())),
+                List.of(),
+                List.of());
+        publish(new Report(document, Map.of("files", names)), file.warnings(), Optional.empty());
+        return Exit.ANSWER;
+    }
+}

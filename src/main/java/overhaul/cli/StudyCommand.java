@@ -1,0 +1,128 @@
+package overhaul.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.input.InputException;
+import overhaul.io.ModelFile;
+import overhaul.report.Report;
+import overhaul.run.Require;
+import overhaul.run.Text;
+import overhaul.study.RunRow;
+import overhaul.study.Slurm;
+import overhaul.study.Study;
+import overhaul.study.StudyReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "study",
+        description = {
+            "Run a grid of models, methods and seeds, and write its comparison report.",
+            "Files go to out/NAME unless --out is given. Run it again to resume. --time-limit is for each run."
+        },
+        footer = "  overhaul study models/studies/setup-cost.yaml")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class StudyCommand extends ReportingCommand {
+    @Parameters(paramLabel = "STUDY", description = "A study file.")
+    Path file;
+
+    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Override a field of every model.")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only share I of N, counted from 1, and write no report.")
+    Optional<String> shard = Optional.empty();
+
+    @Option(names = "--merge", description = "Run nothing; report on the runs that are stored.")
+    boolean merge;
+
+    @Option(
+            names = "--slurm",
+            arity = "0..1",
+            fallbackValue = "8",
+            paramLabel = "N",
+            description = "Submit N shards (8) and their merge to Slurm.")
+    Optional<Integer> slurm = Optional.empty();
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "An option for sbatch, as in --sbatch=--partition=long.")
+    List<String> sbatch = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        if (Stream.of(shard.isPresent(), merge, slurm.isPresent())
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new InputException("study", "--shard, --merge and --slurm exclude each other. Give one.");
+        }
+        Path folder = out.orElse(Path.of("out", ModelFile.stem(file)));
+        Study study = Study.open(file, overrides, folder, settings());
+        warn(study.warnings());
+        if (slurm.isPresent()) {
+            Require.between("--slurm", slurm.get(), 1, 100_000);
+            List<String> jobs = Slurm.submit(study, Main.class.getName(), sharedArguments(folder), slurm.get(), sbatch);
+            return say(
+                    study,
+                    "Submitted",
+                    "Job array " + jobs.get(0) + ", and job " + jobs.get(1) + " to merge it into " + folder + ".",
+                    Map.of("jobs", jobs));
+        }
+        if (shard.isPresent()) {
+            Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard.get());
+            if (!parts.matches()) {
+                throw new InputException("--shard", Text.quote(shard.get()) + " is not a share. Write it like 2/8.");
+            }
+            Require.between("--shard", Integer.parseInt(parts.group(1)), 1, Integer.parseInt(parts.group(2)));
+            int ran = study.run(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+            return say(
+                    study,
+                    "Shard",
+                    shard.get() + " is done, after " + Text.count(ran, "new job") + ". When all are, add --merge.",
+                    Map.of("jobs_run", ran));
+        }
+        if (!merge) {
+            study.run(1, 1);
+        }
+        List<RunRow> rows = study.rows();
+        publish(StudyReport.of(study, rows), study.warnings(), Optional.of(study.folder()));
+        return rows.stream().anyMatch(RunRow::disagrees)
+                ? Exit.DISAGREEMENT
+                : rows.stream().anyMatch(RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;
+    }
+
+    private int say(Study study, String label, String text, Map<String, Object> fields) {
+        publish(
+                new Report(new Document(study.name(), List.of(new Fact(label, text)), List.of(), List.of()), fields),
+                study.warnings(),
+                Optional.empty());
+        return Exit.ANSWER;
+    }
+
+    // All that decides a run's result, so that every job sees the same study.
+    private List<String> sharedArguments(Path folder) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "study",
+                file.toAbsolutePath().toString(),
+                "--out=" + folder.toAbsolutePath(),
+                "--seed=" + seed,
+                "--tolerance=" + tolerance,
+                "--epsilon=" + epsilon,
+                "--time-limit=" + timeLimit));
+        overrides.forEach(assignment -> arguments.add("--set=" + assignment));
+        return arguments;
+    }
+}

@@ -1,0 +1,50 @@
+package overhaul.io;
+
+import java.util.Map;
+import overhaul.compare.Solved;
+import overhaul.estimate.Estimator;
+import overhaul.model.DecisionModel;
+import overhaul.model.Model;
+import overhaul.model.wear.WearHistory;
+import overhaul.program.ProgramText;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** A form in which other tools can read a model. */
+public enum Export {
+    /** The linear or integer program, as free MPS. */
+    MPS,
+    /** The same in CPLEX's LP format. */
+    LP,
+    /** The process as the {@code mdp} kind's table, with a model file for it. */
+    CSV,
+    /** The process as PRISM's explicit files. */
+    PRISM;
+
+    /**
+     * Returns the files by name, the main one first. For a log with unknown rates, the program is the estimation's.
+     *
+     * @throws LimitException if the model has no such form, or it would be too large
+     */
+    public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
+        if (this == MPS || this == LP) {
+            ProgramText text = new ProgramText(
+                    model instanceof WearHistory log && log.givenRates().isEmpty()
+                            ? Estimator.program(log, settings)
+                            : Solved.known(model, settings)
+                                    .program(settings)
+                                    .orElseThrow(() -> lacks(model, "linear program")));
+            return Map.of("model." + Text.label(this), this == MPS ? text::writeMps : text::writeLp);
+        }
+        if (!(Solved.known(model, settings) instanceof DecisionModel decisions)) {
+            throw lacks(model, "plain decision process");
+        }
+        return this == CSV ? new ProcessExport(decisions).table() : new ProcessExport(decisions).prism();
+    }
+
+    private static LimitException lacks(Model model, String form) {
+        return new LimitException(
+                "A model of kind " + model.kind() + " is no " + form + ", so it cannot be exported in this format.");
+    }
+}

@@ -1,0 +1,51 @@
+package overhaul.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import overhaul.input.InputException;
+import overhaul.io.ModelFile;
+
+/**
+ * One model of a study, with one value for each varied field.
+ *
+ * @param varied each varied field's value, as text
+ * @param overrides those values and the command line's, as {@code --set} takes them
+ */
+public record Instance(String name, Path file, Map<String, String> varied, List<String> overrides) {
+    ModelFile read() {
+        return ModelFile.read(file, overrides, Optional.empty());
+    }
+
+    /** Returns its name with its varied values. */
+    public String describe() {
+        return name
+                + varied.entrySet().stream()
+                        .map(field -> ", " + field.getKey() + " " + field.getValue())
+                        .collect(Collectors.joining());
+    }
+
+    static String sha256(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    static String sha256(Path file) {
+        try {
+            return sha256(Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new InputException(
+                    file.toString(), "cannot be read again to record its hash. Keep it in place while the study runs.");
+        }
+    }
+}

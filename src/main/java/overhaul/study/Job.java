@@ -1,0 +1,216 @@
+package overhaul.study;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Fit;
+import overhaul.input.InputException;
+import overhaul.io.Json;
+import overhaul.io.Machine;
+import overhaul.model.Agreement;
+import overhaul.model.Answer;
+import overhaul.model.Heuristic;
+import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.model.Solvable;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+import overhaul.study.Outcome.Role;
+
+/**
+ * The unit of work and of storage: one method on one instance, or all its heuristics, which share an optimum.
+ *
+ * @param seed of a random method
+ * @param inputs a hash of the instance's files and overrides
+ */
+record Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
+    /** Estimates a log's rates, and scores the policy that follows on the model's own rates. */
+    static final String RECOMMENDED = "recommended-policy";
+
+    /** Returns the jobs for those of a model's methods that pass a test. */
+    static List<Job> plan(Instance instance, Model model, Predicate<String> wanted, List<Long> seeds, String inputs) {
+        List<Job> jobs = new ArrayList<>();
+        Optional<Solvable> known = known(model);
+        for (String method : known.map(Solvable::methods).orElse(List.of()).stream()
+                .filter(wanted)
+                .toList()) {
+            jobs.add(new Job(instance, Role.EXACT, List.of(method), OptionalLong.empty(), inputs));
+        }
+        List<String> random =
+                new ArrayList<>(known.map(Solvable::randomHeuristics).orElse(List.of()));
+        List<String> fixed = known.map(Solvable::heuristicNames).orElse(List.of()).stream()
+                .filter(wanted)
+                .filter(name -> !random.contains(name))
+                .toList();
+        if (!fixed.isEmpty()) {
+            jobs.add(new Job(instance, Role.HEURISTIC, fixed, OptionalLong.empty(), inputs));
+        }
+        if (model instanceof WearHistory && known.isPresent()) {
+            random.add(RECOMMENDED);
+        }
+        random.stream()
+                .filter(wanted)
+                .forEach(name -> seeds.forEach(seed ->
+                        jobs.add(new Job(instance, Role.HEURISTIC, List.of(name), OptionalLong.of(seed), inputs))));
+        for (Estimator estimator : model instanceof WearHistory ? Estimator.values() : new Estimator[0]) {
+            (estimator.exact()
+                            ? Stream.of(OptionalLong.empty())
+                            : seeds.stream().map(OptionalLong::of))
+                    .filter(seed -> wanted.test(estimator.label()))
+                    .forEach(seed ->
+                            jobs.add(new Job(instance, Role.ESTIMATOR, List.of(estimator.label()), seed, inputs)));
+        }
+        return jobs;
+    }
+
+    private static Optional<Solvable> known(Model model) {
+        return model instanceof WearHistory log
+                ? log.givenRates().map(rates -> new WearModel(log.system(), rates))
+                : Optional.of((Solvable) model);
+    }
+
+    /** Returns a hash of everything that its result depends on. */
+    String key(Settings settings) {
+        List<Object> parts = List.of(
+                Machine.version(),
+                inputs,
+                methods,
+                seed.orElse(settings.seed()),
+                settings.tolerance(),
+                settings.epsilon(),
+                Double.toString(settings.timeLimit()));
+        return Instance.sha256(Json.compact(parts).getBytes(StandardCharsets.UTF_8))
+                .substring(0, 32);
+    }
+
+    List<Outcome> without(String status, String reason) {
+        return methods.stream()
+                .map(method -> Outcome.without(method, role, status, reason))
+                .toList();
+    }
+
+    /** Runs it. Any failure becomes an outcome, so that one run cannot end a study. */
+    List<Outcome> run(Settings base) {
+        Settings settings = base.withSeed(seed.orElse(base.seed()));
+        try {
+            Model model = instance.read().model();
+            return switch (role) {
+                case EXACT -> List.of(solve(known(model).orElseThrow(), settings));
+                case HEURISTIC ->
+                    methods.contains(RECOMMENDED)
+                            ? List.of(recommend((WearHistory) model, settings))
+                            : score(known(model).orElseThrow(), settings);
+                case ESTIMATOR -> List.of(estimate((WearHistory) model, settings));
+            };
+        } catch (LimitException | NoAnswerException | InputException refusal) {
+            return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return without(Outcome.FAILED, fault.toString());
+        }
+    }
+
+    private Outcome solve(Solvable model, Settings settings) {
+        String method = methods.get(0);
+        Optional<String> objection = model.objection(method);
+        if (objection.isPresent()) {
+            return Outcome.without(method, role, "skipped", objection.get());
+        }
+        Answer answer = model.solve(method, settings);
+        Result result = answer.result();
+        Optional<Agreement> check = Optional.of(Method.POLICY_ITERATION.label())
+                .filter(reference -> model.methods().contains(reference) && !reference.equals(method))
+                .map(reference -> answer.checkAgainst(model.solve(reference, settings)));
+        return new Outcome(
+                method,
+                role,
+                check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES,
+                result.value(),
+                result.lowerBound(),
+                Double.NaN,
+                check.map(Agreement::difference).orElse(Double.NaN),
+                result.states(),
+                result.seconds(),
+                String.join(" ", result.explanation().warnings()));
+    }
+
+    private List<Outcome> score(Solvable model, Settings settings) {
+        Deadline deadline = settings.start();
+        Answer optimum = model.solve(
+                model.methods().contains(Method.POLICY_ITERATION.label())
+                        ? Method.POLICY_ITERATION.label()
+                        : model.methods().get(0),
+                settings);
+        Result best = optimum.result();
+        return optimum.heuristics(settings.withTimeLimit(deadline.remaining())).stream()
+                .filter(heuristic -> methods.contains(heuristic.name()))
+                .map(heuristic -> new Outcome(
+                        heuristic.name(),
+                        role,
+                        heuristic.fault().isPresent() ? Status.INFEASIBLE.label() : Status.FEASIBLE.label(),
+                        heuristic.value(),
+                        Double.NaN,
+                        best.status() == Status.FEASIBLE
+                                ? (heuristic.value() - best.lowerBound()) / Math.abs(best.lowerBound())
+                                : heuristic.gap(),
+                        Double.NaN,
+                        best.states(),
+                        heuristic.seconds(),
+                        heuristic
+                                .fault()
+                                .orElse(
+                                        heuristic.parameters().isEmpty()
+                                                ? heuristic.search()
+                                                : heuristic.parameters() + " by " + heuristic.search())))
+                .toList();
+    }
+
+    private Outcome recommend(WearHistory log, Settings settings) {
+        Estimate estimate = Estimator.ANNEALING.estimate(log, settings);
+        Fit fit = estimate.fit().orElseThrow();
+        Solution believed = Method.POLICY_ITERATION.solve(fit.model().process(), settings);
+        Solution truth = Method.POLICY_ITERATION.solve(
+                new WearModel(log.system(), log.givenRates().orElseThrow()).process(), settings);
+        PolicyCost cost = Heuristic.cost(believed.policy(), truth, settings);
+        return new Outcome(
+                RECOMMENDED,
+                role,
+                Status.FEASIBLE.label(),
+                cost.value(),
+                Double.NaN,
+                cost.gapTo(truth),
+                Double.NaN,
+                truth.process().states(),
+                estimate.seconds() + believed.seconds(),
+                "from a fit with error " + Text.number(fit.objective()));
+    }
+
+    private Outcome estimate(WearHistory log, Settings settings) {
+        Estimate estimate = Estimator.named(methods.get(0)).estimate(log, settings);
+        return new Outcome(
+                methods.get(0),
+                role,
+                estimate.status().label(),
+                estimate.fit().map(Fit::objective).orElse(Double.NaN),
+                estimate.lowerBound(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                estimate.seconds(),
+                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop());
+    }
+}

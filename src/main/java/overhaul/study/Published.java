@@ -1,0 +1,130 @@
+package overhaul.study;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import overhaul.compare.Advice;
+import overhaul.compare.Solved;
+import overhaul.document.Listing;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Landscape;
+import overhaul.input.Field;
+import overhaul.io.ModelFile;
+import overhaul.model.Heuristic;
+import overhaul.model.Model;
+import overhaul.model.ProcessAnswer;
+import overhaul.model.Simulation;
+import overhaul.model.age.AgeModel;
+import overhaul.model.wear.WearHistory;
+import overhaul.report.CompareReport;
+import overhaul.report.EstimateReport;
+import overhaul.report.SolveReport;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+
+/**
+ * Recomputes figures that others have published, from the {@code published} list of a study file. Each entry names a
+ * model, a step to run on it, and the field of that step's JSON result to set beside the published value.
+ */
+final class Published {
+    private static final List<String> KEYS =
+            List.of("source", "figure", "value", "model", "set", "run", "at", "seeds", "field", "reason");
+
+    private final Path studyFile;
+    private final Settings settings;
+    private final Map<Object, Map<String, Object>> results = new HashMap<>();
+
+    private Published(Path studyFile, Settings settings) {
+        this.studyFile = studyFile;
+        this.settings = settings;
+    }
+
+    static Listing table(Path studyFile, List<Field> entries, Settings settings) {
+        Published published = new Published(studyFile, settings);
+        return new Listing(
+                "Published figures",
+                List.of("source", "figure", "published", "ours", "reason for a difference"),
+                entries.stream().map(published::row).toList());
+    }
+
+    private List<String> row(Field entry) {
+        entry.allowing(KEYS);
+        List<Object> values = LongStream.range(
+                        0,
+                        entry.find("seeds").map(field -> field.integer(1, 1000)).orElse(1))
+                .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
+                .toList();
+        String ours = values.get(0) instanceof Number
+                ? Text.number(values.stream()
+                        .mapToDouble(value -> ((Number) value).doubleValue())
+                        .average()
+                        .orElseThrow())
+                : values.get(0).toString();
+        return List.of(
+                entry.get("source").text(),
+                entry.get("figure").text(),
+                entry.get("value").text(),
+                ours,
+                entry.find("reason").map(Field::text).orElse(""));
+    }
+
+    private Map<String, Object> result(Field entry, long seed) {
+        String run = entry.find("run")
+                .map(field -> field.oneOf(List.of("solve", "heuristics", "simulation", "annealing-paper")))
+                .orElse("solve");
+        Path file = studyFile.resolveSibling(entry.get("model").text());
+        List<String> overrides = StudyFile.assignments(entry);
+        Optional<String> at = entry.find("at").map(Field::text);
+        boolean landscape = entry.get("field").text().startsWith("landscape");
+        return results.computeIfAbsent(List.of(run, file, overrides, at, landscape, seed), any -> {
+            Model model = ModelFile.read(file, overrides, Optional.empty()).model();
+            if (run.equals("annealing-paper")) {
+                if (!(model instanceof WearHistory log)) {
+                    throw entry.error("this model has no log to estimate from. Set its history.");
+                }
+                return landscape
+                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, settings.withSeed(seed))))
+                        : EstimateReport.fields(Estimator.ANNEALING_PAPER.estimate(log, settings.withSeed(seed)));
+            }
+            return solve(model, run, at, settings.withSeed(seed));
+        });
+    }
+
+    private static Map<String, Object> solve(Model model, String run, Optional<String> at, Settings settings) {
+        Solved solved =
+                Solved.of(model, model instanceof AgeModel ? Solved.AUTO : Method.POLICY_ITERATION.label(), settings);
+        if (run.equals("heuristics")) {
+            return solved.answer().heuristics(settings).stream()
+                    .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));
+        }
+        if (run.equals("simulation")) {
+            return Map.of(
+                    "mean",
+                    solved.answer().simulate(settings).map(Simulation::mean).orElse(Double.NaN));
+        }
+        return (at.isPresent() && solved.answer() instanceof ProcessAnswer answer
+                        ? SolveReport.of(
+                                solved,
+                                Advice.at(answer, answer.model().notation().parseState(at.get()), settings))
+                        : SolveReport.of(solved))
+                .fields();
+    }
+
+    private static Object pick(Map<String, Object> result, Field path) {
+        Object value = result;
+        for (String key : path.text().split("\\.", -1)) {
+            if (!(value instanceof Map<?, ?> map) || !map.containsKey(key)) {
+                throw path.error("the result has no " + Text.quote(key) + ". Name a field of its JSON, such as value.");
+            }
+            value = Objects.requireNonNull(map.get(key));
+            value = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,216 @@
+package overhaul.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import overhaul.input.Field;
+import overhaul.input.InputException;
+import overhaul.io.Json;
+import overhaul.io.Machine;
+import overhaul.io.ModelFile;
+import overhaul.io.OutputFolder;
+import overhaul.io.YamlFile;
+import overhaul.run.LimitException;
+import overhaul.run.Names;
+import overhaul.run.Progress;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.study.Outcome.Role;
+
+/**
+ * A study and its folder. Each finished job is stored at once, under a hash of all that it depends on, so a study can
+ * be killed, resumed or split among machines, and never reuses a run whose inputs have changed.
+ */
+public final class Study {
+    private static final int RUN_FORMAT = 1;
+
+    final Path file;
+    final StudyFile spec;
+    final Settings settings;
+    final List<Long> seeds;
+
+    /** Each input file's SHA-256. */
+    final Map<Path, String> hashes = new LinkedHashMap<>();
+
+    private final Path out;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Job> jobs = new ArrayList<>();
+
+    private Study(Path file, List<String> overrides, Path out, Settings given) {
+        this.file = file;
+        this.out = out;
+        spec = StudyFile.read(file, overrides, out, warnings::add);
+        settings = given.withTimeLimit(Double.isFinite(given.timeLimit()) ? given.timeLimit() : spec.timeLimit());
+        seeds = LongStream.range(0, spec.seeds())
+                .mapToObj(i -> given.seed() + i)
+                .toList();
+        hashes.put(file, Instance.sha256(file));
+    }
+
+    /**
+     * Reads a study file, writes its random models, and plans its jobs.
+     *
+     * @param overrides assignments for every model, as {@code --set} takes them
+     * @param settings its time limit, if it has one, is for each run
+     */
+    public static Study open(Path file, List<String> overrides, Path out, Settings settings) {
+        Study study = new Study(file, overrides, out, settings);
+        Map<String, OutputFolder.Content> generated = new LinkedHashMap<>();
+        study.spec
+                .generated()
+                .forEach((name, text) -> generated.put("instances/" + name, OutputFolder.Content.of(text)));
+        study.folder().write(generated);
+        study.plan();
+        study.folder().check(List.of("runs.csv", "report.html", "report.md", "result.json"));
+        return study;
+    }
+
+    private void plan() {
+        Set<String> asked =
+                spec.methods().stream().map(Field::text).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> offered = new TreeSet<>();
+        List<RuntimeException> failures = new ArrayList<>();
+        for (Instance instance : spec.instances()) {
+            try {
+                ModelFile model = instance.read();
+                warnings.addAll(instance.file().startsWith(out) ? List.of() : model.warnings());
+                List<String> inputs = model.inputs().stream()
+                        .map(input -> hashes.computeIfAbsent(input, Instance::sha256))
+                        .toList();
+                Predicate<String> wanted = method -> {
+                    offered.add(method);
+                    return asked.isEmpty() || asked.contains(method);
+                };
+                jobs.addAll(Job.plan(
+                        instance, model.model(), wanted, seeds, Json.compact(List.of(inputs, instance.overrides()))));
+            } catch (InputException | LimitException failure) {
+                failures.add(failure);
+                jobs.add(new Job(
+                        instance,
+                        Role.EXACT,
+                        asked.isEmpty() ? List.of("") : List.copyOf(asked),
+                        OptionalLong.empty(),
+                        String.valueOf(failure.getMessage())));
+            }
+            if (jobs.size() > StudyFile.MOST_RUNS) {
+                throw new InputException(
+                        file.toString(),
+                        "the study is over the limit of " + Text.count(StudyFile.MOST_RUNS, "run")
+                                + ". Use fewer seeds, or split it.");
+            }
+        }
+        if (!failures.isEmpty() && failures.size() == spec.instances().size()) {
+            throw failures.get(0);
+        }
+        spec.methods().stream()
+                .filter(method -> !offered.contains(method.text()))
+                .findFirst()
+                .ifPresent(method -> {
+                    throw method.error(Text.quote(method.text()) + " applies to none of the models. "
+                            + Names.suggest(method.text(), offered));
+                });
+    }
+
+    public String name() {
+        return spec.name();
+    }
+
+    /** Returns what the readers of its models found suspect. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public OutputFolder folder() {
+        return new OutputFolder(out, List.copyOf(hashes.keySet()));
+    }
+
+    int jobs() {
+        return jobs.size();
+    }
+
+    /** Runs one share of the jobs, counted from 1, except those stored with an answer; returns how many it ran. */
+    public int run(int shard, int shards) {
+        List<Job> due = IntStream.range(0, jobs.size())
+                .filter(index -> index % shards == shard - 1)
+                .mapToObj(jobs::get)
+                .filter(job -> stored(job)
+                        .map(rows -> rows.stream()
+                                .anyMatch(row -> row.outcome().status().equals(Outcome.FAILED)))
+                        .orElse(true))
+                .toList();
+        Settings each = settings.withThreads(1).withProgress(Progress.SILENT);
+        OutputFolder runs = new OutputFolder(out.resolve("runs"), List.of());
+        String machine = Machine.describe();
+        AtomicInteger done = new AtomicInteger();
+        settings.workers().forEach(due.size(), index -> {
+            Job job = due.get(index);
+            Map<String, Object> record = Json.object(
+                    "format",
+                    RUN_FORMAT,
+                    "model",
+                    job.instance().describe(),
+                    "machine",
+                    machine,
+                    "outcomes",
+                    job.run(each).stream().map(Outcome::fields).toList());
+            runs.write(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
+            int finished = done.incrementAndGet();
+            settings.progress().update("study", () -> finished + " of " + due.size() + " jobs");
+        });
+        return due.size();
+    }
+
+    // A file that cannot be read is as good as none: its job runs again.
+    private Optional<List<RunRow>> stored(Job job) {
+        try {
+            Field record = YamlFile.read(out.resolve("runs").resolve(job.key(settings) + ".json"), warning -> {});
+            String machine = record.get("machine").text();
+            return Optional.of(rows(
+                            job,
+                            record.get("outcomes").items().stream()
+                                    .map(Outcome::read)
+                                    .toList(),
+                            machine))
+                    .filter(rows -> record.get("format").integer() == RUN_FORMAT);
+        } catch (InputException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<RunRow> rows(Job job, List<Outcome> outcomes, String machine) {
+        return outcomes.stream()
+                .map(outcome -> new RunRow(job.instance(), job.seed(), outcome, Double.NaN, machine))
+                .toList();
+    }
+
+    /** Returns a row for each run, in the order of the study file. */
+    public List<RunRow> rows() {
+        Map<Instance, List<RunRow>> byInstance = new LinkedHashMap<>();
+        for (Job job : jobs) {
+            byInstance
+                    .computeIfAbsent(job.instance(), any -> new ArrayList<>())
+                    .addAll(stored(job)
+                            .orElseGet(() -> rows(
+                                    job,
+                                    job.without(
+                                            Outcome.MISSING,
+                                            "It has not run yet. Run the study again without --merge."),
+                                    "")));
+        }
+        return byInstance.values().stream()
+                .flatMap(rows -> RunRow.withGaps(rows).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,172 @@
+package overhaul.study;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.input.Field;
+import overhaul.io.Json;
+import overhaul.io.ModelFile;
+import overhaul.io.YamlFile;
+import overhaul.run.Text;
+
+/**
+ * What a study file asks for.
+ *
+ * @param methods empty for all that apply
+ * @param generated the files of random families, to be written under {@code instances}
+ */
+record StudyFile(
+        String name,
+        List<Instance> instances,
+        List<Field> methods,
+        int seeds,
+        double timeLimit,
+        Map<String, String> generated,
+        List<Field> published) {
+    static final int MOST_RUNS = 1_000_000;
+
+    private static final List<String> KEYS =
+            List.of("name", "models", "families", "set", "vary", "methods", "seeds", "time_limit", "published");
+
+    static StudyFile read(Path file, List<String> overrides, Path out, Consumer<String> warnings) {
+        Field root = YamlFile.read(file, warnings).allowing(KEYS);
+        List<String> fixed = new ArrayList<>(assignments(root));
+        fixed.addAll(overrides);
+        List<Instance> instances = new ArrayList<>();
+        for (Field pattern : list(root, "models")) {
+            Path base = file.resolveSibling("");
+            matches(base, pattern)
+                    .forEach(path -> instances.add(new Instance(
+                            base.toAbsolutePath()
+                                    .normalize()
+                                    .relativize(path.toAbsolutePath().normalize())
+                                    .toString()
+                                    .replace('\\', '/'),
+                            path,
+                            Map.of(),
+                            fixed)));
+        }
+        Map<String, String> generated = new LinkedHashMap<>();
+        for (Field family : list(root, "families")) {
+            for (Families.Member member : Families.generate(family)) {
+                generated.putAll(member.files());
+                instances.add(new Instance(
+                        member.name(), out.resolve("instances").resolve(member.file()), member.varied(), fixed));
+            }
+        }
+        if (instances.isEmpty() && list(root, "published").isEmpty()) {
+            throw root.error(
+                    "there is nothing to run. List model files under 'models', or random ones under 'families'.");
+        }
+        int seeds = root.find("seeds").map(field -> field.integer(1, MOST_RUNS)).orElse(1);
+        double timeLimit = root.number("time_limit", Double.POSITIVE_INFINITY);
+        if (timeLimit < 0) {
+            throw root.get("time_limit").error(Text.exact(timeLimit) + " is negative. Give the seconds for each run.");
+        }
+        return new StudyFile(
+                root.find("name").map(Field::text).orElse(ModelFile.stem(file)),
+                vary(instances.stream().distinct().toList(), root),
+                list(root, "methods"),
+                seeds,
+                timeLimit,
+                generated,
+                list(root, "published"));
+    }
+
+    private static List<Field> list(Field root, String key) {
+        return root.find(key).map(Field::oneOrMore).orElse(List.of());
+    }
+
+    /** Returns the fields under {@code set}, as {@code --set} takes them. */
+    static List<String> assignments(Field parent) {
+        return parent.find("set").stream()
+                .flatMap(set -> set.entries().entrySet().stream())
+                .map(field -> field.getKey() + "=" + Json.compact(plain(field.getValue())))
+                .toList();
+    }
+
+    private static Object plain(Field field) {
+        if (field.isMapping()) {
+            Map<String, Object> entries = new LinkedHashMap<>();
+            field.entries().forEach((key, value) -> entries.put(key, plain(value)));
+            return entries;
+        }
+        return field.isList()
+                ? field.items().stream().map(StudyFile::plain).toList()
+                : field.isEmpty() ? Optional.empty() : field.text();
+    }
+
+    private static List<Instance> vary(List<Instance> models, Field root) {
+        List<Instance> instances = models;
+        for (Map.Entry<String, Field> field :
+                root.find("vary").map(Field::entries).orElse(Map.of()).entrySet()) {
+            List<Object> values = field.getValue().oneOrMore().stream()
+                    .map(StudyFile::plain)
+                    .distinct()
+                    .toList();
+            if (values.isEmpty() || (long) instances.size() * values.size() > MOST_RUNS) {
+                throw field.getValue()
+                        .error("a list of " + values.size() + " makes "
+                                + Text.count((long) instances.size() * values.size(), "model")
+                                + ". A study takes from 1 to " + Text.count(MOST_RUNS, "run") + ".");
+            }
+            instances = instances.stream()
+                    .flatMap(instance -> values.stream().map(value -> with(instance, field.getKey(), value)))
+                    .toList();
+        }
+        return instances;
+    }
+
+    private static Instance with(Instance instance, String path, Object value) {
+        Map<String, String> varied = new LinkedHashMap<>(instance.varied());
+        varied.put(
+                path, value instanceof String text ? text : Json.compact(value).replace("\"", ""));
+        return new Instance(
+                instance.name(),
+                instance.file(),
+                varied,
+                Stream.concat(instance.overrides().stream(), Stream.of(path + "=" + Json.compact(value)))
+                        .toList());
+    }
+
+    // The folders before the first wildcard are a plain path, and only what lies below them is searched.
+    private static List<Path> matches(Path base, Field pattern) {
+        try {
+            Matcher glob =
+                    Pattern.compile("((?:[^*?{\\[]*/)?)([^/]*[*?{\\[].*)").matcher(pattern.text());
+            if (!glob.matches() || new File(base.toAbsolutePath().toFile(), pattern.text()).isFile()) {
+                return List.of(base.resolve(pattern.text()));
+            }
+            Path folder = base.resolve(glob.group(1));
+            PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob.group(2));
+            try (Stream<Path> files = Files.walk(
+                    folder, glob.group(2).contains("**") ? 20 : glob.group(2).split("/", -1).length)) {
+                List<Path> found = files.filter(
+                                path -> Files.isRegularFile(path) && matcher.matches(folder.relativize(path)))
+                        .sorted()
+                        .toList();
+                if (found.isEmpty()) {
+                    throw pattern.error(
+                            Text.quote(pattern.text()) + " matches no file. Paths are relative to the study file.");
+                }
+                return found;
+            }
+        } catch (IOException | UncheckedIOException | IllegalArgumentException unusable) {
+            throw pattern.error(Text.quote(pattern.text())
+                    + " is not a path or pattern that can be searched. Paths are relative to the study file.");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package overhaul.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Series;
+import overhaul.study.Outcome.Role;
+
+/** The plots of a study's report. One with nothing to show is left out. */
+final class StudyPlots {
+    private static final int MOST_POINTS = 300;
+
+    private StudyPlots() {}
+
+    /** Returns Dolan and More's profiles: of the exact methods' times, and of the other methods' values. */
+    static List<Plot> profiles(List<RunRow> rows) {
+        return Stream.of(
+                        profile(
+                                rows,
+                                Role.EXACT,
+                                "Performance profile of time",
+                                "time over the fastest method's (ratio)",
+                                row -> row.proven() ? row.outcome().seconds() : Double.NaN),
+                        profile(
+                                rows,
+                                Role.HEURISTIC,
+                                "Performance profile of cost",
+                                "cost over the best strategy's (ratio)",
+                                row -> row.scored() ? 1 + row.gap() : Double.NaN),
+                        profile(
+                                rows,
+                                Role.ESTIMATOR,
+                                "Performance profile of error",
+                                "1 + error, over the best estimator's (ratio)",
+                                row -> 1 + row.outcome().value()))
+                .filter(plot -> plot.series().size() > 1)
+                .toList();
+    }
+
+    private static Plot profile(
+            List<RunRow> all, Role role, String title, String label, ToDoubleFunction<RunRow> measure) {
+        List<RunRow> rows =
+                all.stream().filter(row -> row.outcome().role() == role).toList();
+        Map<String, List<Double>> ratios = new LinkedHashMap<>();
+        for (List<RunRow> instance : Tally.by(rows, RunRow::instance).values()) {
+            Map<String, List<RunRow>> methods = Tally.by(instance, RunRow::method);
+            double best = methods.values().stream()
+                    .mapToDouble(runs -> Tally.mean(runs, measure))
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElse(Double.NaN);
+            methods.forEach((method, runs) ->
+                    ratios.computeIfAbsent(method, any -> new ArrayList<>()).add(Tally.mean(runs, measure) / best));
+        }
+        double end = ratios.values().stream()
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
+                .reduce(1.01, Math::max);
+        List<Series> series = new ArrayList<>();
+        ratios.forEach((method, own) -> {
+            double[] solved = own.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            List<Series.Point> points = new ArrayList<>(List.of(new Series.Point(1, 0)));
+            IntStream.range(0, solved.length)
+                    .filter(i -> i % (1 + solved.length / MOST_POINTS) == 0)
+                    .forEach(i -> points.add(new Series.Point(solved[i], 100.0 * (i + 1) / own.size())));
+            points.add(new Series.Point(end, 100.0 * solved.length / own.size()));
+            if (solved.length > 0) {
+                series.add(new Series(method, Series.Style.STEPS, points));
+            }
+        });
+        return new Plot(title, new Scale(label, end > 20), Scale.linear("models within that ratio (%)"), series);
+    }
+
+    /** Returns each method's mean value against a varied field, if that is a number. */
+    static Optional<Plot> sensitivity(List<RunRow> all, String field) {
+        List<RunRow> rows = all.stream()
+                .filter(row -> Double.isFinite(row.outcome().value())
+                        && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?"))
+                .toList();
+        List<Series> series = Tally.by(rows, RunRow::method).entrySet().stream()
+                .map(method -> new Series(
+                        method.getKey(),
+                        Series.Style.LINE,
+                        new TreeMap<>(Tally.by(
+                                        method.getValue(),
+                                        row -> Double.valueOf(
+                                                row.instance().varied().getOrDefault(field, "0"))))
+                                .entrySet().stream()
+                                        .map(at -> new Series.Point(
+                                                at.getKey(),
+                                                Tally.mean(
+                                                        at.getValue(),
+                                                        row -> row.outcome().value())))
+                                        .toList()))
+                .toList();
+        return Optional.of(new Plot(
+                        "Mean value by " + field,
+                        Scale.linear(field + " (as in the model)"),
+                        Scale.linear("value (cost or squared error)"),
+                        series))
+                .filter(plot -> series.stream().anyMatch(each -> each.points().size() > 1));
+    }
+
+    static Optional<Plot> timeAgainstSize(List<RunRow> all) {
+        List<RunRow> rows = all.stream()
+                .filter(row -> row.outcome().states() > 0 && row.outcome().seconds() > 0)
+                .toList();
+        List<Series> series = Tally.by(rows, RunRow::method).entrySet().stream()
+                .map(method -> new Series(
+                        method.getKey(),
+                        Series.Style.POINTS,
+                        Tally.by(method.getValue(), row -> row.outcome().states()).entrySet().stream()
+                                .map(size -> new Series.Point(
+                                        size.getKey(),
+                                        Tally.mean(
+                                                size.getValue(),
+                                                row -> row.outcome().seconds())))
+                                .toList()))
+                .toList();
+        return Optional.of(new Plot(
+                        "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))
+                .filter(plot -> !rows.isEmpty());
+    }
+}

@@ -1,0 +1,240 @@
+package overhaul.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.document.Listing;
+import overhaul.run.Text;
+import overhaul.study.Outcome.Role;
+
+/** The tables of a study's report. */
+final class StudyTables {
+    private static final int MOST_DETAILED_ROWS = 120;
+
+    /** With fewer instances no test can reach 5%, so each seed is a pair of its own. */
+    private static final int FEWEST_INSTANCES = 6;
+
+    private StudyTables() {}
+
+    private static double percent(RunRow row) {
+        return row.scored() ? 100 * row.gap() : Double.NaN;
+    }
+
+    static Listing gaps(List<RunRow> rows) {
+        return new Listing(
+                "Gaps by method",
+                List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"),
+                Tally.by(rows, RunRow::method).entrySet().stream()
+                        .map(method -> List.of(
+                                method.getKey(),
+                                Integer.toString(method.getValue().size()),
+                                Long.toString(method.getValue().stream()
+                                        .filter(RunRow::scored)
+                                        .count()),
+                                Long.toString(method.getValue().stream()
+                                        .filter(row -> row.scored() && row.gap() == 0)
+                                        .count()),
+                                Tally.cell(Tally.interval(method.getValue(), StudyTables::percent)),
+                                Tally.cell(
+                                        method.getValue().stream()
+                                                .filter(RunRow::scored)
+                                                .mapToDouble(StudyTables::percent)
+                                                .max()
+                                                .orElse(Double.NaN),
+                                        3),
+                                Tally.cell(
+                                        Tally.mean(
+                                                method.getValue(),
+                                                row -> row.outcome().seconds()),
+                                        2)))
+                        .toList());
+    }
+
+    /** Returns a row for each instance and method, where that is few enough to read. */
+    static Optional<Listing> details(List<RunRow> rows) {
+        List<List<String>> cells = Tally.by(rows, row -> List.of(row.instance(), row.method())).values().stream()
+                .map(runs -> List.of(
+                        runs.get(0).instance().describe(),
+                        runs.get(0).method(),
+                        runs.stream()
+                                .map(row -> row.outcome().status())
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining(", ")),
+                        runs.size() == 1
+                                ? Tally.cell(runs.get(0).outcome().value(), 8)
+                                : Tally.cell(Tally.interval(
+                                        runs, row -> row.outcome().value())),
+                        Tally.cell(
+                                runs.stream()
+                                        .mapToDouble(row -> row.outcome().value())
+                                        .min()
+                                        .orElseThrow(),
+                                8),
+                        Tally.cell(
+                                runs.stream()
+                                        .mapToDouble(row -> row.outcome().lowerBound())
+                                        .max()
+                                        .orElseThrow(),
+                                8),
+                        Tally.cell(runs.get(0).outcome().difference(), 2),
+                        Tally.cell(Tally.mean(runs, row -> row.outcome().seconds()), 2)))
+                .toList();
+        List<String> header = List.of(
+                "model",
+                "method",
+                "status",
+                "value",
+                "best value",
+                "lower bound",
+                "largest difference from policy iteration",
+                "seconds");
+        List<Integer> telling = IntStream.range(0, header.size())
+                .filter(column -> cells.stream()
+                        .anyMatch(row -> !row.get(column).isEmpty()
+                                && (column != 4 || !row.get(4).equals(row.get(3)))))
+                .boxed()
+                .toList();
+        UnaryOperator<List<String>> pick = row -> telling.stream().map(row::get).toList();
+        return Optional.of(new Listing(
+                        "Results by model",
+                        pick.apply(header),
+                        cells.stream().map(pick).toList()))
+                .filter(table -> cells.size() <= MOST_DETAILED_ROWS);
+    }
+
+    /** Returns the instance on which each heuristic loses most. */
+    static Optional<Listing> worst(List<RunRow> rows) {
+        List<List<String>> cells = Tally.by(
+                        rows.stream()
+                                .filter(row -> row.outcome().role() == Role.HEURISTIC && row.scored())
+                                .toList(),
+                        RunRow::method)
+                .values()
+                .stream()
+                .map(runs -> Collections.max(runs, Comparator.comparingDouble(RunRow::gap)))
+                .map(row -> List.of(
+                        row.method(),
+                        row.instance().describe(),
+                        Tally.cell(percent(row), 3),
+                        row.outcome().note()))
+                .toList();
+        return Optional.of(new Listing(
+                        "Where each strategy loses most", List.of("method", "model", "gap (%)", "tuned to"), cells))
+                .filter(table -> !cells.isEmpty());
+    }
+
+    /** Returns each method's mean gap at each value of a varied field. */
+    static Listing byField(List<RunRow> rows, String field) {
+        List<String> methods = List.copyOf(Tally.by(rows, RunRow::method).keySet());
+        return new Listing(
+                "Mean gap (%) by " + field,
+                Stream.concat(Stream.of(field), methods.stream()).toList(),
+                Tally.by(rows, row -> row.instance().varied().getOrDefault(field, "")).entrySet().stream()
+                        .map(value -> Stream.concat(
+                                        Stream.of(value.getKey()),
+                                        methods.stream()
+                                                .map(method -> Tally.cell(Tally.interval(
+                                                        value.getValue().stream()
+                                                                .filter(row -> row.method()
+                                                                        .equals(method))
+                                                                .toList(),
+                                                        StudyTables::percent))))
+                                .toList())
+                        .toList());
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Pairing(String first, String second, String measure, double[] differences) {}
+
+    /** Compares methods of one role in pairs: exact ones by their time, and the others by their value. */
+    static Optional<Listing> tests(List<RunRow> rows) {
+        boolean bySeed = Tally.by(rows, RunRow::instance).size() < FEWEST_INSTANCES;
+        List<List<RunRow>> methods = List.copyOf(Tally.by(
+                        rows.stream()
+                                .filter(row -> row.scored()
+                                        && Double.isFinite(row.outcome().value()))
+                                .toList(),
+                        RunRow::method)
+                .values());
+        List<Pairing> pairings = new ArrayList<>();
+        for (int i = 0; i < methods.size(); i++) {
+            for (List<RunRow> second : methods.subList(i + 1, methods.size())) {
+                pairings.add(pair(methods.get(i), second, bySeed));
+            }
+        }
+        pairings.removeIf(pairing -> pairing.differences().length < 2);
+        double[] raw = pairings.stream()
+                .mapToDouble(pairing -> PairedTests.wilcoxon(pairing.differences()))
+                .toArray();
+        double[] adjusted = PairedTests.holm(raw);
+        List<List<String>> cells = IntStream.range(0, raw.length)
+                .mapToObj(i -> {
+                    Pairing pairing = pairings.get(i);
+                    long wins = Arrays.stream(pairing.differences())
+                            .filter(difference -> difference < 0)
+                            .count();
+                    long losses = Arrays.stream(pairing.differences())
+                            .filter(difference -> difference > 0)
+                            .count();
+                    return List.of(
+                            pairing.first(),
+                            pairing.second(),
+                            pairing.measure(),
+                            Integer.toString(pairing.differences().length),
+                            Long.toString(wins),
+                            Long.toString(losses),
+                            Text.number(raw[i], 2),
+                            Text.number(adjusted[i], 2));
+                })
+                .toList();
+        return Optional.of(new Listing(
+                        "Paired tests",
+                        List.of(
+                                "first",
+                                "second",
+                                "measure",
+                                "pairs",
+                                "first lower",
+                                "second lower",
+                                "p",
+                                "p after Holm"),
+                        cells))
+                .filter(table -> !cells.isEmpty());
+    }
+
+    private static Pairing pair(List<RunRow> first, List<RunRow> second, boolean bySeed) {
+        Role role = first.get(0).outcome().role();
+        boolean seeded = bySeed
+                && first.get(0).seed().isPresent()
+                && second.get(0).seed().isPresent();
+        Function<RunRow, Object> unit =
+                row -> List.of(row.instance(), row.outcome().role(), seeded ? row.seed() : OptionalLong.empty());
+        ToDoubleFunction<RunRow> measure = row -> role == Role.EXACT
+                ? row.outcome().seconds()
+                : role == Role.HEURISTIC ? row.gap() : row.outcome().value();
+        Map<Object, List<RunRow>> others = Tally.by(second, unit);
+        double[] differences = Tally.by(first, unit).entrySet().stream()
+                .filter(each -> others.containsKey(each.getKey()))
+                .mapToDouble(each -> Tally.mean(each.getValue(), measure)
+                        - Tally.mean(others.getOrDefault(each.getKey(), List.of()), measure))
+                .map(difference -> Math.abs(difference) < 1e-9 ? 0 : difference)
+                .toArray();
+        return new Pairing(
+                first.get(0).method(),
+                second.get(0).method(),
+                role == Role.EXACT ? "seconds" : role == Role.HEURISTIC ? "gap" : "error",
+                differences);
+    }
+}
