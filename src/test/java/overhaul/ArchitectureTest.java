@@ -24,6 +24,7 @@ class ArchitectureTest {
             "compare",
             "io",
             "report",
+            "study",
             "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -109,6 +109,11 @@ class CommandsTest {
             }
 
             @Override
+            public List<String> heuristicNames() {
+                return model.heuristicNames();
+            }
+
+            @Override
             public Answer solve(String method, Settings settings) {
                 return (method.equals("lp") ? other : model).solve(method, settings);
             }

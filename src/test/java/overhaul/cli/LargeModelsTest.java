@@ -3,7 +3,6 @@ package overhaul.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
+import overhaul.testing.Tools;
 
 class LargeModelsTest {
     private static final String ENGINE_5 = "src/test/resources/cases/engine-5.yaml";
@@ -94,19 +94,10 @@ class LargeModelsTest {
     }
 
     @Test
-    void aSmallSolveLoadsNoOrTools() throws Exception {
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "solve",
-                        "models/engine.yaml")
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+    void aSmallSolveLoadsNoOrTools() {
+        assertThat(Tools.run(Tools.overhaul(List.of("-verbose:class"), "solve", "models/engine.yaml"))
+                        .out())
                 .contains("Optimal by")
-                .doesNotContain("] com.google.");
+                .doesNotContain("com.google.ortools", "com.google.protobuf");
     }
 }

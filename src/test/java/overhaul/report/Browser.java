@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -15,20 +12,17 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import overhaul.testing.Tools;
 
 /** Headless Chromium, found on the PATH. */
 final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
-    /** Skips the calling test where there is no browser, unless OVERHAUL_REQUIRE_BROWSER is set. */
     Browser() {
-        Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> service = onPath("chromedriver");
-        Assumptions.assumeTrue(
-                System.getenv("OVERHAUL_REQUIRE_BROWSER") != null || (browser.isPresent() && service.isPresent()),
-                "chromium and chromedriver are not on the PATH");
+        File browser = Tools.require("chromium", "chromium-browser", "google-chrome");
+        File service = Tools.require("chromedriver");
         ChromeOptions options = new ChromeOptions()
-                .setBinary(browser.orElseThrow())
+                .setBinary(browser)
                 .addArguments(
                         "--headless", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run")
                 .addArguments(
@@ -41,17 +35,7 @@ final class Browser implements AutoCloseable {
             options.addArguments("--no-sandbox");
         }
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(service.orElseThrow())
-                        .build(),
-                options);
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
+                new ChromeDriverService.Builder().usingDriverExecutable(service).build(), options);
     }
 
     /** Opens a report, checks that every chart is drawn without an error or a download, and returns their titles. */

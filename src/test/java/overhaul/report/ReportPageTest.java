@@ -108,4 +108,14 @@ class ReportPageTest {
         assertThat(open("fit", "degradation", "models/liners.csv"))
                 .containsExactly("Readings against the fitted process");
     }
+
+    @Test
+    void aStudyHasItsProfilesAndPlots() {
+        assertThat(open("study", "models/studies/setup-cost.yaml"))
+                .contains(
+                        "Performance profile of time",
+                        "Performance profile of cost",
+                        "Mean value by setup_cost",
+                        "Time against size");
+    }
 }

@@ -1,0 +1,138 @@
+package overhaul.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
+import overhaul.testing.Tools;
+
+class ExportTest {
+    @TempDir
+    Path folder;
+
+    private Path model(String name) {
+        return name.endsWith(".yaml") ? Path.of(name) : Fixtures.write(folder, "starter.yaml", Kinds.starter(name));
+    }
+
+    private static Object[] command(String name, Path model, String overrides, Object... more) {
+        Stream<String> sets =
+                Stream.of(overrides.split(" ")).filter(each -> !each.isEmpty()).map(each -> "--set=" + each);
+        return Stream.of(Stream.of(name, model), sets, Stream.of(more))
+                .flatMap(part -> part)
+                .toArray();
+    }
+
+    private double solveElsewhere(String format) {
+        Tools.succeed(
+                folder, "glpsol", format.equals("mps") ? "--freemps" : "--lp", "model." + format, "-o", "solution.txt");
+        Matcher objective = Pattern.compile("OPTIMAL\\s+Objective:\\s+cost = (\\S+)")
+                .matcher(Fixtures.read(folder.resolve("solution.txt")));
+        assertThat(objective.find()).isTrue();
+        return Double.parseDouble(objective.group(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wear, parts.0.limit=20 parts.1.limit=20, mps", "wear, parts.0.limit=15 parts.1.limit=15 criterion=average, lp",
+                "opportunistic, '', mps",
+        "opportunistic, horizon=3, lp", "models/inspection.yaml, levels=5 max_steps=4, mps",
+                "models/machine.yaml, '', lp",
+        "src/test/resources/cases/forest.yaml, '', mps",
+                "chance-constrained, units.0.max_wear=3 units.1.max_wear=3 max_failure_probability=0.03, mps"
+    })
+    void glpsolFindsOurOptimum(String name, String overrides, String format) {
+        Run.json(command("export", model(name), overrides, "--format", format, "--out", folder));
+        assertThat(solveElsewhere(format))
+                .isCloseTo(
+                        Run.json(command("solve", model(name), overrides))
+                                .get("value")
+                                .asDouble(),
+                        withinPercentage(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mps", "lp"})
+    void glpsolFindsTheLeastErrorOfALog(String format) {
+        Path log = Fixtures.write(folder, "log.csv", "part,time\n1,3\n2,4\n1,7\n2,10\n1,9\n");
+        String overrides =
+                "parts.0.limit=8 parts.1.limit=9 estimate.modes=1 estimate.max_rate=4 estimate.warm_start=false";
+        Run.json(command(
+                "export",
+                model("models/gears.yaml"),
+                overrides,
+                "--history",
+                log,
+                "--format",
+                format,
+                "--out",
+                folder));
+        assertThat(Fixtures.read(folder.resolve("model." + format))).contains("rate_1_1_1");
+        assertThat(solveElsewhere(format))
+                .isEqualTo(Run.json(command(
+                                "estimate",
+                                model("models/gears.yaml"),
+                                overrides,
+                                "--history",
+                                log,
+                                "--method",
+                                "enumeration"))
+                        .get("objective")
+                        .asDouble());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wear, ''",
+        "opportunistic, ''",
+        "opportunistic, horizon=4",
+        "models/inspection.yaml, levels=6",
+        "mdp, start=worn",
+        "models/machine.yaml, ''"
+    })
+    void anExportedTableSolvesToTheSameValue(String name, String overrides) {
+        Run.json(command("export", model(name), overrides, "--format", "csv", "--out", folder));
+        assertThat(Run.json("solve", folder.resolve("model.yaml")).get("value").asDouble())
+                .isCloseTo(
+                        Run.json(command("solve", model(name), overrides))
+                                .get("value")
+                                .asDouble(),
+                        withinPercentage(1e-7));
+        assertThat(Run.of(command("export", model(name), overrides, "--format", "csv"))
+                        .out())
+                .isEqualTo(Fixtures.read(folder.resolve("transitions.csv")));
+    }
+
+    @Test
+    void prismFilesTurnDiscountingIntoAnEndState() {
+        Path model = Fixtures.write(
+                folder,
+                "m.yaml",
+                "{kind: mdp, discount: 0.75, transitions: [{state: a, action: go, cost: -1, next_state: a, probability: 1}]}");
+        Run.json("export", model, "--format", "prism", "--out", folder);
+        assertThat(folder.resolve("model.tra")).hasContent("2 2 3\n0 0 0 0.75\n0 0 1 0.25\n1 0 1 1");
+        assertThat(folder.resolve("model.trew")).hasContent("2 2 2\n0 0 0 0\n0 0 1 0");
+        assertThat(folder.resolve("model.props")).hasContent("(Rmin=? [ F \"end\" ]) - 4");
+    }
+
+    @Test
+    void whatIsTooLargeOrHasNoSuchFormIsRefused() {
+        assertThat(Run.refusal("export", "bench/models/pumps-5.yaml", "--format", "csv"))
+                .containsPattern("about [\\d,]+ transitions, or [\\d.]+ GB");
+        assertThat(Run.refusal("export", "bench/models/pumps-6.yaml", "--format", "mps"))
+                .contains("coefficients");
+        assertThat(Run.refusal("export", "models/one-cycle.yaml", "--format", "lp"))
+                .contains("is no linear program");
+        assertThat(Run.refusal("export", "models/machine.yaml", "--format", "prism"))
+                .contains("--out");
+    }
+}
