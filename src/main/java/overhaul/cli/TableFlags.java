@@ -16,6 +16,9 @@ final class TableFlags {
             description = "Your name for a column, as in time=Miles.")
     Map<String, String> columns = new LinkedHashMap<>();
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, if several hold such a table.")
+    Optional<String> sheet = Optional.empty();
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "The table's encoding, if it is not Unicode.")
     Optional<String> encoding = Optional.empty();
 
@@ -35,6 +38,7 @@ final class TableFlags {
         return new TableOptions(
                 "--",
                 columns,
+                sheet,
                 encoding,
                 decimalMark.map(mark -> Text.constant(TableOptions.DecimalMark.class, "--decimal-mark", mark)),
                 dateOrder.map(order -> Text.constant(TableOptions.DateOrder.class, "--date-order", order)));

@@ -54,6 +54,10 @@ final class NumberStyle {
     }
 
     double parse(String written) {
+        boolean point = mark.map(DecimalMark.POINT::equals).orElse(pointIsDecimal);
+        if (isPlain(written, point)) {
+            return Double.parseDouble(written);
+        }
         String cell = halfWidth(written);
         boolean comma = mark.equals(Optional.of(DecimalMark.COMMA));
         if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
@@ -75,6 +79,17 @@ final class NumberStyle {
 
     private static InvalidValueException invalid(String cell, String problem, String fix) {
         return new InvalidValueException("", Text.quote(cell), problem, fix);
+    }
+
+    // Nearly every cell is just digits, with at most one decimal point; those need no pattern.
+    private static boolean isPlain(String cell, boolean pointAllowed) {
+        int point = pointAllowed ? cell.indexOf('.') : -1;
+        for (int i = 0; i < cell.length(); i++) {
+            if ((cell.charAt(i) < '0' || cell.charAt(i) > '9') && (i != point || i == 0)) {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && cell.length() < 40;
     }
 
     // East Asian input methods type digits and punctuation from the full-width block.

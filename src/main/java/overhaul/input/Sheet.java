@@ -3,10 +3,15 @@ package overhaul.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import overhaul.run.Text;
 
 /** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
 public final class Sheet {
+    private static final int MOST_ROWS = 5_000_000;
+    private static final int MOST_CELLS = 40_000_000;
+
     private final String file;
+    private final String doubt;
     private final boolean pointIsDecimal;
     private final StringBuilder text = new StringBuilder();
     private int[] cellEnds = new int[64];
@@ -19,8 +24,10 @@ public final class Sheet {
      * Starts an empty sheet.
      *
      * @param pointIsDecimal whether the file's form rules out a point between thousands
+     * @param doubt how the file may have been misread, to add to errors in it; or empty
      */
-    public Sheet(String file, boolean pointIsDecimal) {
+    public Sheet(String file, boolean pointIsDecimal, String doubt) {
+        this.doubt = doubt;
         this.file = file;
         this.pointIsDecimal = pointIsDecimal;
     }
@@ -34,6 +41,7 @@ public final class Sheet {
         if (width == 0) {
             return;
         }
+        requireWithinLimits(file, rows + 1L, (long) cells + width);
         if (cells + width >= cellEnds.length) {
             cellEnds = Arrays.copyOf(cellEnds, cells + width + cells / 2 + 1);
         }
@@ -47,6 +55,21 @@ public final class Sheet {
         }
         lines[rows] = line;
         rowEnds[++rows] = cells;
+    }
+
+    /** Refuses a table of too many rows or cells. */
+    public static void requireWithinLimits(String place, long rows, long cells) {
+        if (rows > MOST_ROWS || cells > MOST_CELLS) {
+            throw new InputException(
+                    place,
+                    "the table is over the limit of " + Text.count(MOST_ROWS, "row") + " or "
+                            + Text.count(MOST_CELLS, "cell") + ". Leave out the rows and columns that are not needed.");
+        }
+    }
+
+    /** Returns an error on a line. */
+    InputException error(int line, String message) {
+        return new InputException(file + ":" + line, doubt.isEmpty() ? message : message + " " + doubt);
     }
 
     private static String trim(String cell) {

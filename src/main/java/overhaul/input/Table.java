@@ -69,8 +69,8 @@ public final class Table {
                         .thenComparingInt(row -> -sheet.width(row)))
                 .orElseThrow();
         List<String> lacking = header.missing(sheet.row(nearest), options).get(0);
-        return new InputException(
-                sheet.file() + ":" + sheet.line(nearest),
+        return sheet.error(
+                sheet.line(nearest),
                 "no column "
                         + Text.list(
                                 lacking.stream()
@@ -130,10 +130,10 @@ public final class Table {
 
     /** Returns an error about the table as a whole. */
     public InputException error(String message) {
-        return new InputException(file() + ":" + headerLine, message);
+        return sheet.error(headerLine, message);
     }
 
     public InputException error(int row, String message) {
-        return new InputException(file() + ":" + line(row), message);
+        return sheet.error(line(row), message);
     }
 }

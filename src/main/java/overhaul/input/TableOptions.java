@@ -14,11 +14,13 @@ import java.util.Optional;
 public record TableOptions(
         String prefix,
         Map<String, String> columns,
+        Optional<String> sheet,
         Optional<String> encoding,
         Optional<DecimalMark> decimalMark,
         Optional<DateOrder> dateOrder) {
     /** The keys of a table's long form in a model file. */
-    public static final List<String> KEYS = List.of("file", "columns", "encoding", "decimal_mark", "date_order");
+    public static final List<String> KEYS =
+            List.of("file", "columns", "sheet", "encoding", "decimal_mark", "date_order");
 
     /** What separates a number's whole part from its fraction. */
     public enum DecimalMark {
@@ -41,13 +43,14 @@ public record TableOptions(
         return new TableOptions(
                 table.path().isEmpty() ? "--" : table.path() + ".",
                 columns,
+                options.find("sheet").map(Field::text),
                 options.find("encoding").map(Field::text),
                 options.find("decimal_mark").map(mark -> mark.oneOf(DecimalMark.class)),
                 options.find("date_order").map(order -> order.oneOf(DateOrder.class)));
     }
 
     public TableOptions withColumns(Map<String, String> others) {
-        return new TableOptions(prefix, others, encoding, decimalMark, dateOrder);
+        return new TableOptions(prefix, others, sheet, encoding, decimalMark, dateOrder);
     }
 
     /** Returns an option's name as the user would write it. */

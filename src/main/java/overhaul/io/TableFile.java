@@ -16,13 +16,12 @@ import overhaul.input.InputException;
 import overhaul.input.Sheet;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
-import overhaul.run.Text;
 
-/** The one reader of tables: it finds a file's encoding and delimiter, and returns its cells. */
+/** The one reader of tables: it finds a file's form, encoding and delimiter, and returns its cells. */
 final class TableFile {
-    private static final int MOST_MEGABYTES = 100;
-    private static final int MOST_ROWS = 5_000_000;
-    private static final int MOST_CELLS = 25_000_000;
+    private static final int MOST_MEGABYTES = 400;
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     /** On a tie the earlier wins: a comma is the likeliest to be part of a cell. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
@@ -32,7 +31,10 @@ final class TableFile {
     private final Path file;
     private final TextFile text;
 
-    private TableFile(Path file, TextFile text) {
+    private final String doubt;
+
+    private TableFile(Path file, TextFile text, String doubt) {
+        this.doubt = doubt;
         this.file = file;
         this.text = text;
     }
@@ -42,12 +44,22 @@ final class TableFile {
     }
 
     static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
-        TextFile text = new TextFile(file, TextFile.bytes(file, MOST_MEGABYTES), options.encoding());
-        if (text.guessed()) {
-            warnings.accept(file + " is not UTF-8 and was read as Windows-1252. If its letters come out wrong, set "
-                    + options.spell("encoding") + ".");
+        byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
+        if (TextFile.startsWith(bytes, ZIP)) {
+            return WorkbookFile.read(file, header, options);
         }
-        TableFile table = new TableFile(file, text);
+        if (TextFile.startsWith(bytes, OLD_OFFICE)) {
+            throw new InputException(
+                    file.toString(),
+                    "this is an old xls workbook, or one with a password. Save it as xlsx or CSV, without one.");
+        }
+        requireWithinLimits(file, bytes);
+        TextFile text = new TextFile(file, bytes, options.encoding());
+        String doubt = text.guess()
+                .map(guess -> guess + " If its letters come out wrong, set " + options.spell("encoding") + ".")
+                .orElse("");
+        text.guess().ifPresent(guess -> warnings.accept(doubt));
+        TableFile table = new TableFile(file, text, doubt);
         return table.parse(table.delimiter(header, options), false);
     }
 
@@ -83,7 +95,7 @@ final class TableFile {
                 .setIgnoreSurroundingSpaces(delimiter != '\t')
                 .setTrailingData(true)
                 .get();
-        Sheet sheet = new Sheet(file.toString(), delimiter == ',');
+        Sheet sheet = new Sheet(file.toString(), delimiter == ',', doubt);
         long line = 1;
         try (CSVParser parser = CSVParser.parse(text.reader(), format)) {
             for (CSVRecord row : parser) {
@@ -93,7 +105,7 @@ final class TableFile {
                 if (sample && sheet.rows() > Header.ROWS_SEARCHED) {
                     break;
                 }
-                requireWithinLimits(sheet, line);
+
                 line = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException malformed) {
@@ -105,12 +117,20 @@ final class TableFile {
         return sheet;
     }
 
-    static void requireWithinLimits(Sheet sheet, long line) {
-        if (sheet.rows() > MOST_ROWS || sheet.cells() > MOST_CELLS) {
-            throw new InputException(
-                    sheet.file() + ":" + line,
-                    "the table is over the limit of " + Text.count(MOST_ROWS, "row") + " or "
-                            + Text.count(MOST_CELLS, "cell") + ". Leave out the rows and columns that are not needed.");
+    // Counting bytes refuses an oversized table before any memory goes into parsing it.
+    private static void requireWithinLimits(Path file, byte[] bytes) {
+        long[] counts = new long[256];
+        for (byte each : bytes) {
+            counts[each & 0xFF]++;
         }
+        long lines = Math.max(counts['\n'], counts['\r']);
+        Sheet.requireWithinLimits(
+                file.toString(),
+                lines,
+                lines
+                        + DELIMITERS.stream()
+                                .mapToLong(delimiter -> counts[delimiter])
+                                .max()
+                                .orElseThrow());
     }
 }

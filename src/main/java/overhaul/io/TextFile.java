@@ -14,9 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mozilla.universalchardet.UniversalDetector;
 import overhaul.input.InputException;
+import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /** The bytes of a text file, and the encoding that they show or that the user names. */
@@ -25,6 +29,31 @@ final class TextFile {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+    /** The Windows code page for each thing that the detector may report. */
+    private static final Map<String, String> CODE_PAGES = Map.of(
+            "WINDOWS-1251",
+            "windows-1251",
+            "MACCYRILLIC",
+            "windows-1251",
+            "WINDOWS-1253",
+            "windows-1253",
+            "ISO-8859-7",
+            "windows-1253",
+            "WINDOWS-1255",
+            "windows-1255",
+            "SHIFT_JIS",
+            "windows-31j",
+            "GB18030",
+            "GB18030",
+            "EUC-KR",
+            "x-windows-949",
+            "BIG5",
+            "x-windows-950");
+
+    /** The bytes, and the text as it grows and is copied. */
+    private static final int HEAP_A_BYTE = 5;
+
+    private final Path file;
     private final byte[] bytes;
     private final int start;
     private final Charset charset;
@@ -32,6 +61,7 @@ final class TextFile {
 
     /** Takes the name of the encoding, if the user gave one; a byte-order mark overrules it. */
     TextFile(Path file, byte[] bytes, Optional<String> encoding) {
+        this.file = file;
         this.bytes = bytes;
         Optional<Charset> marked = Stream.of(
                         UTF_32LE,
@@ -45,9 +75,9 @@ final class TextFile {
         Optional<Charset> known =
                 marked.or(() -> encoding.map(name -> named(file, name))).or(this::evident);
         guessed = known.isEmpty();
-        charset = known.orElse(WINDOWS_1252);
-        if (guessed) {
-            refuseMixedEncodings(file);
+        charset = known.orElseGet(this::likeliestCodePage);
+        if (guessed && charset.equals(WINDOWS_1252)) {
+            refuseMixedEncodings();
         }
         if (!decodes(charset)) {
             throw new InputException(
@@ -56,8 +86,24 @@ final class TextFile {
         }
     }
 
+    // Accents come one or two at a time. Longer runs are another script, which the detector can tell.
+    private Charset likeliestCodePage() {
+        int sampled = Math.min(bytes.length, 1 << 20);
+        if (IntStream.range(2, sampled).noneMatch(i -> bytes[i] < 0 && bytes[i - 1] < 0 && bytes[i - 2] < 0)) {
+            return WINDOWS_1252;
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes, 0, sampled);
+        detector.dataEnd();
+        return Optional.ofNullable(CODE_PAGES.get(String.valueOf(detector.getDetectedCharset())))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(this::decodes)
+                .orElse(WINDOWS_1252);
+    }
+
     // Reading UTF-8 with a stray byte as a code page would garble every other accented name.
-    private void refuseMixedEncodings(Path file) {
+    private void refuseMixedEncodings() {
         String sample = new String(bytes, 0, Math.min(bytes.length, 8 << 20), StandardCharsets.UTF_8);
         long stray = sample.chars().filter(c -> c == '\uFFFD').count();
         if (sample.chars().filter(c -> c > '~').count() > 2 * stray) {
@@ -80,6 +126,12 @@ final class TextFile {
             throw new InputException(file.toString(), "this is a folder. Name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= limit && !Memory.fits((double) HEAP_A_BYTE * Files.size(file))) {
+                throw new InputException(
+                        file.toString(),
+                        "reading it needs about " + Memory.describe((double) HEAP_A_BYTE * Files.size(file))
+                                + " of memory. Allow more, as in JAVA_OPTS=-Xmx4g, or leave out what is not needed.");
+            }
             // A pipe has no size, so the read is limited too.
             byte[] bytes = Files.size(file) > limit
                     ? null
@@ -171,8 +223,8 @@ final class TextFile {
         return new String(bytes, start, bytes.length - start, charset);
     }
 
-    /** Returns whether nothing showed the encoding, so that Windows-1252 was assumed. */
-    boolean guessed() {
-        return guessed;
+    /** Returns a sentence saying which code page was assumed, if nothing showed the encoding. */
+    Optional<String> guess() {
+        return guessed ? Optional.of(file + " is not UTF-8 and was read as " + charset.name() + ".") : Optional.empty();
     }
 }

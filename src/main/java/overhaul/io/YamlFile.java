@@ -52,10 +52,7 @@ public final class YamlFile {
     /** Reads a file; a doubt about its encoding goes to the warnings. */
     public static Field read(Path file, Consumer<String> warnings) {
         TextFile source = new TextFile(file, TextFile.bytes(file, MOST_MEGABYTES), Optional.empty());
-        if (source.guessed()) {
-            warnings.accept(file
-                    + " is not UTF-8 and was read as Windows-1252. If its letters come out wrong, save it as UTF-8.");
-        }
+        source.guess().ifPresent(guess -> warnings.accept(guess + " If its letters come out wrong, save it as UTF-8."));
         // Editors leave no-break spaces and DOS end marks; JSON may be laid out with tabs, which YAML forbids.
         String text = source.text().replace('\u00A0', ' ').replace("\u001A", "");
         text = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)\t[ \t]*+$", "");

@@ -12,7 +12,6 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.input.InputException;
 import overhaul.io.Json;
-import overhaul.io.Machine;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.Heuristic;
@@ -84,10 +83,9 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                 : Optional.of((Solvable) model);
     }
 
-    /** Returns a hash of everything that its result depends on. */
+    /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
     String key(Settings settings) {
         List<Object> parts = List.of(
-                Machine.version(),
                 inputs,
                 methods,
                 seed.orElse(settings.seed()),

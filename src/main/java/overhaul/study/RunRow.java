@@ -12,7 +12,7 @@ import overhaul.study.Outcome.Role;
  *
  * @param gap for a policy, its excess over the optimum or best bound as a fraction of that; for an estimator, the part
  *     of its error that the best bound does not account for, and for a bound alone the part of the best error
- * @param machine where it ran
+ * @param machine the versions and the hardware that ran it
  */
 public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, double gap, String machine) {
     /** Returns one instance's rows with their gaps, which depend on each other. */

@@ -152,7 +152,7 @@ public final class Study {
                 .toList();
         Settings each = settings.withThreads(1).withProgress(Progress.SILENT);
         OutputFolder runs = new OutputFolder(out.resolve("runs"), List.of());
-        String machine = Machine.describe();
+        String machine = "Overhaul " + Machine.version() + ", " + Machine.libraries() + ", on " + Machine.describe();
         AtomicInteger done = new AtomicInteger();
         settings.workers().forEach(due.size(), index -> {
             Job job = due.get(index);

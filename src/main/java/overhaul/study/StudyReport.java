@@ -144,16 +144,18 @@ public final class StudyReport {
                 .distinct()
                 .toList();
         return Json.object(
-                "version", "Overhaul " + Machine.version() + ", " + Machine.libraries(),
-                "hardware",
-                        String.join("; ", machines.isEmpty() ? List.of(Machine.describe()) : machines)
-                                + "; one thread a run",
-                "seeds", study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1),
-                "tolerance", Text.exact(study.settings.tolerance()),
+                "reported_by",
+                "Overhaul " + Machine.version() + ", " + Machine.libraries(),
+                "run_by",
+                machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run",
+                "seeds",
+                study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1),
+                "tolerance",
+                Text.exact(study.settings.tolerance()),
                 "time_limit",
-                        Double.isFinite(study.settings.timeLimit())
-                                ? Text.exact(study.settings.timeLimit()) + " seconds a run"
-                                : "none");
+                Double.isFinite(study.settings.timeLimit())
+                        ? Text.exact(study.settings.timeLimit()) + " seconds a run"
+                        : "none");
     }
 
     // Random models follow from the study file, so its hash covers them.

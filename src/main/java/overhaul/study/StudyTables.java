@@ -161,6 +161,10 @@ final class StudyTables {
     /** Compares methods of one role in pairs: exact ones by their time, and the others by their value. */
     static Optional<Listing> tests(List<RunRow> rows) {
         boolean bySeed = Tally.by(rows, RunRow::instance).size() < FEWEST_INSTANCES;
+        Function<RunRow, Object> model =
+                Tally.by(rows, row -> row.instance().name()).size() < FEWEST_INSTANCES
+                        ? RunRow::instance
+                        : row -> row.instance().name();
         List<List<RunRow>> methods = List.copyOf(Tally.by(
                         rows.stream()
                                 .filter(row -> row.scored()
@@ -171,7 +175,7 @@ final class StudyTables {
         List<Pairing> pairings = new ArrayList<>();
         for (int i = 0; i < methods.size(); i++) {
             for (List<RunRow> second : methods.subList(i + 1, methods.size())) {
-                pairings.add(pair(methods.get(i), second, bySeed));
+                pairings.add(pair(methods.get(i), second, model, bySeed));
             }
         }
         pairings.removeIf(pairing -> pairing.differences().length < 2);
@@ -214,13 +218,14 @@ final class StudyTables {
                 .filter(table -> !cells.isEmpty());
     }
 
-    private static Pairing pair(List<RunRow> first, List<RunRow> second, boolean bySeed) {
+    private static Pairing pair(
+            List<RunRow> first, List<RunRow> second, Function<RunRow, Object> model, boolean bySeed) {
         Role role = first.get(0).outcome().role();
         boolean seeded = bySeed
                 && first.get(0).seed().isPresent()
                 && second.get(0).seed().isPresent();
         Function<RunRow, Object> unit =
-                row -> List.of(row.instance(), row.outcome().role(), seeded ? row.seed() : OptionalLong.empty());
+                row -> List.of(model.apply(row), row.outcome().role(), seeded ? row.seed() : OptionalLong.empty());
         ToDoubleFunction<RunRow> measure = row -> role == Role.EXACT
                 ? row.outcome().seconds()
                 : role == Role.HEURISTIC ? row.gap() : row.outcome().value();

@@ -29,9 +29,11 @@ final class Tally {
                 .orElse(Double.NaN);
     }
 
-    /** Returns a mean with its interval. Seeds on one instance are not independent instances, so they are averaged first. */
+    /** Returns a mean with its interval. The seeds and varied values of one model are not independent, so they are averaged first. */
     static Simulation interval(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
-        Collection<List<RunRow>> instances = by(rows, RunRow::instance).values();
+        Collection<List<RunRow>> models = by(rows, row -> row.instance().name()).values();
+        Collection<List<RunRow>> instances =
+                models.size() > 1 ? models : by(rows, RunRow::instance).values();
         SummaryStatistics samples = new SummaryStatistics();
         (instances.size() > 1
                         ? instances.stream().mapToDouble(runs -> mean(runs, figure))

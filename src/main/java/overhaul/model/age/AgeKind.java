@@ -100,7 +100,9 @@ public final class AgeKind implements Kind {
     }
 
     private static Output output(Field field) {
-        String form = field.get("form").oneOf(List.of("exponential", "constant", "linear", "table"));
+        String form = field.allowing(List.of("form", "initial", "decay", "times", "rates"))
+                .get("form")
+                .oneOf(List.of("exponential", "constant", "linear", "table"));
         if (form.equals("table")) {
             field.allowing(List.of("form", "times", "rates"));
             return new Output.Table(numbers(field.get("times")), numbers(field.get("rates")));
