@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.input.InputException;
 import overhaul.model.Model;
 import overhaul.testing.Fixtures;
@@ -79,5 +80,19 @@ class ModelFileTest {
                 .hasMessageContaining("--set 'parts.2.cost=1'", "no item '2'");
         assertThatThrownBy(() -> read(MODEL, "parts.0.cost=x"))
                 .hasMessageContaining("--set 'parts.0.cost=x': parts.0.cost: 'x'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,2\n2,3\n", "Rates of a\nmode;low;high\nlow;1;2\nhigh;2,0;3\n", ",0,1\n0,1,2\n1,2,3\n"})
+    void aRateTableMayBeAFileWithOrWithoutLabels(String table) {
+        Fixtures.write(folder, "rates.csv", table);
+        assertThat(read(MODEL, "parts.0.rates=rates.csv")).isEqualTo(read(MODEL));
+    }
+
+    @Test
+    void anErrorInAMatrixFileNamesItsLine() {
+        Fixtures.write(folder, "rates.csv", "1,2\n2,x\n");
+        assertThatThrownBy(() -> read(MODEL, "parts.0.rates=rates.csv"))
+                .hasMessageContaining("rates.csv:2: parts.0.rates.1.1: 'x' is not a number");
     }
 }

@@ -106,4 +106,14 @@ class TableFileTest {
         assertThatThrownBy(() -> read(mixed, "ISO-8859-1"))
                 .hasMessageContaining("t.csv:4: the file is UTF-8, but for a stray byte");
     }
+
+    @Test
+    void anotherScriptsCodePageIsDetectedAndNamed() throws IOException {
+        String name = "Подшипник главного вала насоса";
+        assertThat(read("name;value\n" + name + ";1\nВторая шестерня редуктора;2\n", "windows-1251")
+                        .column("name")
+                        .text(0))
+                .isEqualTo(name);
+        assertThat(warnings).singleElement().asString().contains("was read as windows-1251", "table.encoding");
+    }
 }

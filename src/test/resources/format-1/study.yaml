@@ -1,0 +1,3 @@
+models: [fitted.yaml]
+vary: {joint_cost: [6]}
+methods: [value-iteration, fixed-limits]
