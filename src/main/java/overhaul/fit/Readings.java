@@ -97,7 +97,7 @@ public record Readings(List<Unit> units) {
     }
 
     /** Returns every unit's steps from one reading to the next. */
-    public List<Reading> increments() {
+    List<Reading> increments() {
         return units.stream().flatMap(unit -> unit.increments().stream()).toList();
     }
 

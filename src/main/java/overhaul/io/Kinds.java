@@ -22,10 +22,6 @@ public final class Kinds {
 
     private Kinds() {}
 
-    public static List<Kind> all() {
-        return ALL;
-    }
-
     public static List<String> names() {
         return ALL.stream().map(Kind::name).toList();
     }

@@ -61,7 +61,7 @@ public final class GridNotation implements Notation {
     }
 
     /** Returns the time that an action waits, as text; empty where waits are not chosen. */
-    public String waitOf(int action) {
+    String waitOf(int action) {
         return waits == 0 ? "" : Text.number(waitStep * ((action >> components.size()) + 1), 10);
     }
 
@@ -163,7 +163,7 @@ public final class GridNotation implements Notation {
     }
 
     /** Returns the replacement of a set of components in words. */
-    public String describeSet(int set) {
+    String describeSet(int set) {
         if (set == 0) {
             return "replace nothing";
         }

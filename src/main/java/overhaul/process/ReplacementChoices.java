@@ -51,7 +51,7 @@ public final class ReplacementChoices implements Choices {
     }
 
     /** Returns the set of components that stand at their last level. */
-    public int atLastLevel(int state) {
+    int atLastLevel(int state) {
         int set = 0;
         for (int component = 0; component < grid.components(); component++) {
             if (grid.level(state, component) == grid.levels(component) - 1) {

@@ -60,7 +60,7 @@ public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, doub
     }
 
     /** Returns whether its own bounds prove it. */
-    public boolean proven() {
+    boolean proven() {
         return outcome.status().equals(Status.OPTIMAL.label())
                 || outcome.status().equals(Status.RUN_TO_FAILURE.label());
     }

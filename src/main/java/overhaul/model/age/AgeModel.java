@@ -69,14 +69,14 @@ public record AgeModel(
     }
 
     /** Returns the objectives that are defined and finite for this unit. */
-    public List<Objective> objectives() {
+    List<Objective> objectives() {
         return Stream.of(Objective.values())
                 .filter(each -> each != Objective.DISCOUNTED || discountRate.isPresent())
                 .filter(each -> each != Objective.ONE_CYCLE || !oneCycleDiverges(lifetime, failure))
                 .toList();
     }
 
-    public AgeModel withObjective(Objective other) {
+    AgeModel withObjective(Objective other) {
         return new AgeModel(labels, other, discountRate, lifetime, failure, preventive, repair, output);
     }
 

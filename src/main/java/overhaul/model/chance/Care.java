@@ -3,7 +3,7 @@ package overhaul.model.chance;
 import java.util.List;
 
 /** What is done to a unit at an inspection. An action is one of these for each unit, as the digits of a number. */
-public enum Care {
+enum Care {
     LEAVE,
     MAINTAIN,
     REPLACE;

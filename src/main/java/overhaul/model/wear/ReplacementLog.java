@@ -82,7 +82,7 @@ public record ReplacementLog(List<Asset> assets) {
     }
 
     /** Returns the replacement costs over the log's length; both parts in one period pay the joint cost. */
-    public double costPerPeriod(WearSystem system) {
+    double costPerPeriod(WearSystem system) {
         double paid = 0;
         for (Asset asset : assets) {
             Map<Double, Integer> firstByPeriod = new HashMap<>();
