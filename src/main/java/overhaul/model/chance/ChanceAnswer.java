@@ -44,10 +44,11 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
         Optional<CappedPolicy> best =
                 policies.stream().min(Comparator.comparingDouble(policy -> policy.mixture.cost()));
         double upper = best.map(policy -> policy.mixture.cost()).orElse(Double.NaN);
-        double lower = Math.min(
-                upper,
-                policies.stream().mapToDouble(policy -> policy.lowerBound).min().orElse(Double.NaN));
-        boolean closed = upper - lower <= Math.max(settings.epsilon(), settings.tolerance() * upper);
+        double bound =
+                policies.stream().mapToDouble(policy -> policy.lowerBound).min().orElse(Double.NaN);
+        boolean closed = Math.abs(upper - bound) <= Math.max(settings.epsilon(), settings.tolerance() * upper);
+        // Rounding may put the bound just above the cost. Any more than that proves nothing, and stays in view.
+        double lower = closed ? Math.min(upper, bound) : bound;
         Status status = best.isEmpty() ? Status.INFEASIBLE : closed ? Status.OPTIMAL : Status.FEASIBLE;
         Explanation explanation = best.isPresent() ? explain(model, best.get()) : infeasible(model, leastRisk);
         List<String> warnings = status != Status.FEASIBLE
