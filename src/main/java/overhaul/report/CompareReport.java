@@ -44,7 +44,9 @@ public final class CompareReport {
                 .filter(run -> run.halfWidth() > 0)
                 .ifPresent(run -> summary.add(new Fact("Simulated", describe(run))));
         summary.add(new Fact("Proof", SolveReport.proof(solved.result()) + " " + verdict(comparison)));
-        comparison.skipped().forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason())));
+        comparison
+                .skipped()
+                .forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason() + ".")));
 
         List<Section> sections = new ArrayList<>(comparison.sections());
         solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
@@ -100,7 +102,7 @@ public final class CompareReport {
         }
         comparison
                 .skipped()
-                .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason())));
+                .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason() + ".")));
         comparison
                 .simulation()
                 .ifPresent(

@@ -133,7 +133,7 @@ final class EstimateSections {
                 .collect(Collectors.groupingBy(
                         Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
                 .forEach((reason, methods) ->
-                        blocks.add(new Paragraph("Skipped " + Text.list(methods, "and") + ": " + reason)));
+                        blocks.add(new Paragraph("Skipped " + Text.list(methods, "and") + ": " + reason + ".")));
         landscape.ifPresent(measures -> blocks.add(new Paragraph("The search landscape: " + describe(measures))));
         return new Section("Estimation", blocks);
     }

@@ -35,7 +35,7 @@
       xAxis: numbers(data.x, 30),
       yAxis: numbers(data.y, 52),
       series: data.series.map((series, index) => series.style === 'points'
-        ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[index % 4], z: 3,
+        ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[index % 4], z: 3 + index,
           symbolSize: series.points.length > 150 ? 5 : 10}
         : {type: 'line', name: series.name, data: series.points, step: series.style === 'steps' && 'end',
           symbol: SYMBOLS[index % 4], showSymbol: series.points.length < 2, lineStyle: {type: DASHES[index % 3], width: 2.5}}),
