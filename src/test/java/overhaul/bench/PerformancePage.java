@@ -69,6 +69,7 @@ public final class PerformancePage {
         page.flatness();
         page.annealing();
         page.startUp();
+        page.reading();
         Files.writeString(
                 PAGE, MEASURED.matcher(Files.readString(PAGE)).replaceFirst(Matcher.quoteReplacement(page.text())));
     }
@@ -213,6 +214,18 @@ public final class PerformancePage {
                 "`solve models/inspection.yaml` over `--version`, as whole processes",
                 small / Launch.median(11, "bin/overhaul", "--version").seconds(),
                 2);
+    }
+
+    private void reading() throws IOException {
+        for (LongTable table : LongTable.values()) {
+            double small = table.secondsToRead(100_000);
+            double large = table.secondsToRead(1_000_000);
+            atMost(
+                    "Reading " + table.description + " of 100,000 and 1,000,000 rows (" + Text.number(small, 2)
+                            + " and " + Text.number(large, 2) + " s): growth of the time a row",
+                    large / small / 10,
+                    2);
+        }
     }
 
     private String text() {
