@@ -30,15 +30,7 @@ public final class CompareReport {
         comparison.heuristics().stream()
                 .filter(heuristic -> heuristic.fault().isEmpty())
                 .min(Comparator.comparingDouble(Heuristic::value))
-                .ifPresent(best -> summary.add(new Fact(
-                        "Simpler",
-                        "The best simple strategy, " + best.name()
-                                + (best.parameters().isEmpty()
-                                                || best.parameters().size() > 3
-                                        ? ""
-                                        : " (" + parameters(best) + ")")
-                                + ", "
-                                + "costs " + Text.number(best.value()) + ": " + SolveReport.excess(best.gap()) + ".")));
+                .ifPresent(best -> summary.add(new Fact("Simpler", describe(best))));
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
@@ -108,6 +100,15 @@ public final class CompareReport {
                 .ifPresent(
                         simulation -> blocks.add(new Paragraph("Simulating the policy gives " + describe(simulation))));
         return new Section("Cross-check", blocks);
+    }
+
+    // The tuning is part of the claim: on a large model it may have tried only a setting or two.
+    private static String describe(Heuristic best) {
+        boolean fewParameters =
+                !best.parameters().isEmpty() && best.parameters().size() <= 3;
+        return "The best simple strategy found, " + best.name() + (fewParameters ? " (" + parameters(best) + ")" : "")
+                + ", costs " + Text.number(best.value()) + ": " + SolveReport.excess(best.gap()) + "."
+                + (best.search().isEmpty() ? "" : " Tuning: " + best.search() + ".");
     }
 
     private static String describe(Simulation run) {

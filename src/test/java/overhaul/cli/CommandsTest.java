@@ -29,6 +29,12 @@ class CommandsTest {
     Path folder;
 
     @Test
+    void theSummarySaysHowItsSimpleStrategyWasTuned() {
+        Run run = Run.of("compare", "models/inspection.yaml", "--out", folder);
+        assertThat(run.out().replaceAll("\\s+", " ")).containsPattern("Tuning: \\w+ search, [\\d,]+ settings");
+    }
+
+    @Test
     void compareTurnsALogIntoRatesAPolicyAndAReport() {
         JsonNode result = Run.json("compare", "models/gears.yaml", "--out", folder);
         JsonNode lp = result.get("exact").get(0);
