@@ -44,7 +44,7 @@ public enum Estimator {
     /**
      * Estimates the rates. Whatever tables the method returns are scored by the replay.
      *
-     * @throws LimitException if the log is beyond the method
+     * @throws overhaul.run.LimitException if the log is beyond the method
      */
     public Estimate estimate(WearHistory history, Settings settings) {
         Deadline clock = limited(settings).start();

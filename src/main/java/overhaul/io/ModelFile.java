@@ -30,7 +30,7 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
      * Reads a YAML or JSON model.
      *
      * @param overrides assignments such as {@code parts.0.cost=80}
-     * @throws InputException for anything wrong in it or in its tables
+     * @throws overhaul.input.InputException for anything wrong in it or in its tables
      */
     public static ModelFile read(Path file, String... overrides) {
         return read(file, List.of(overrides), Optional.empty());

@@ -23,7 +23,7 @@ public final class PolicyFile {
     /**
      * Returns the policy.
      *
-     * @throws InputException unless the file gives one allowed action for every state
+     * @throws overhaul.input.InputException unless the file gives one allowed action for every state
      */
     public static Policy read(Path file, DecisionModel model, TableOptions options, Consumer<String> warnings) {
         Notation notation = model.notation();

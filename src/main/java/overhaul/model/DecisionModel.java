@@ -17,7 +17,7 @@ public interface DecisionModel extends Solvable {
     /**
      * Builds the process.
      *
-     * @throws LimitException if it would not fit the memory
+     * @throws overhaul.run.LimitException if it would not fit the memory
      */
     DecisionProcess process();
 

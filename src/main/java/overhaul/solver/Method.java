@@ -31,8 +31,8 @@ public enum Method {
     /**
      * Solves a process, and bounds the answer by a residual that the method has no part in.
      *
-     * @throws LimitException if the process is too large for this method
-     * @throws NoAnswerException if the method stops with no policy
+     * @throws overhaul.run.LimitException if the process is too large for this method
+     * @throws overhaul.run.NoAnswerException if the method stops with no policy
      */
     public Solution solve(DecisionProcess process, Settings settings) {
         Deadline deadline = settings.start();

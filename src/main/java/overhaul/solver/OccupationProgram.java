@@ -28,7 +28,7 @@ public final class OccupationProgram {
     /**
      * Builds the program.
      *
-     * @throws LimitException if it would be too large
+     * @throws overhaul.run.LimitException if it would be too large
      */
     public static LinearProgram of(
             DecisionProcess process,
