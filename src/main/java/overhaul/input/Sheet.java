@@ -1,5 +1,6 @@
 package overhaul.input;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,8 +47,9 @@ public final class Sheet {
             cellEnds = Arrays.copyOf(cellEnds, cells + width + cells / 2 + 1);
         }
         for (int column = 0; column < width; column++) {
-            cellEnds[++cells] =
-                    text.append(trim(row.get(column)).replace('\u00A0', ' ')).length();
+            // An accent may be saved as part of its letter or after it; both are the same name.
+            String cell = Normalizer.normalize(trim(row.get(column)), Normalizer.Form.NFC);
+            cellEnds[++cells] = text.append(cell.replace('\u00A0', ' ')).length();
         }
         if (rows + 1 == rowEnds.length) {
             rowEnds = Arrays.copyOf(rowEnds, rows + rows / 2);

@@ -46,6 +46,11 @@ class MdpModelTest {
     }
 
     @Test
+    void anAccentIsTheSameHoweverItIsComposed() {
+        costs(read("new,go,5,1,us\u00E9,1 use\u0301,stay,2,1,us\u00E9,1", "start=use\u0301"), 2);
+    }
+
+    @Test
     void aPeriodicProcessCostsItsCyclesMean() {
         costs(read("a,go,1,1,b,1 b,go,2,2,c,1 c,go,9,3,a,1"), 2);
     }
