@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.input.Column;
@@ -47,19 +48,14 @@ public record Readings(List<Unit> units) {
      *
      * @param unitColumns the headings that together name a unit; empty for the {@code unit} column
      */
-    public static Readings read(Table table, List<String> unitColumns) {
+    public static Readings read(Table table, List<String> unitColumns, Consumer<String> warnings) {
         Column time = table.column("time");
         Map<String, SortedMap<Double, Reading>> byUnit = new TreeMap<>();
         List<Column> naming = unitColumns.isEmpty()
                 ? table.find("unit").stream().toList()
                 : unitColumns.stream().map(table::column).toList();
         boolean wide = naming.isEmpty() && table.find("wear").isEmpty();
-        List<Column> wears = wide
-                ? IntStream.range(0, table.headings().size())
-                        .mapToObj(table::column)
-                        .filter(each -> !each.heading().equals(time.heading()))
-                        .toList()
-                : List.of(table.column("wear"));
+        List<Column> wears = wide ? unitsOfWideForm(table, time, warnings) : List.of(table.column("wear"));
         for (int row = 0; row < table.rows(); row++) {
             int current = row;
             if (time.number(row) < 0) {
@@ -94,6 +90,21 @@ public record Readings(List<Unit> units) {
                     "the readings do not show wear growing. Give at least two after time 0, as wear gained and not as thickness left.");
         }
         return readings;
+    }
+
+    // Words beside a single column of numbers may name its units, so they count as remarks only beside several.
+    private static List<Column> unitsOfWideForm(Table table, Column time, Consumer<String> warnings) {
+        List<Column> others = IntStream.range(0, table.headings().size())
+                .mapToObj(table::column)
+                .filter(each -> !each.heading().equals(time.heading()))
+                .toList();
+        List<Column> remarks = others.stream().filter(Column::holdsOnlyWords).toList();
+        if (others.size() - remarks.size() < 2) {
+            return others;
+        }
+        remarks.forEach(each -> warnings.accept(table.file() + ": column " + Text.quote(each.heading())
+                + " holds no numbers and is left out. If it names the units, say so with --columns."));
+        return others.stream().filter(each -> !remarks.contains(each)).toList();
     }
 
     /** Returns every unit's steps from one reading to the next. */

@@ -62,6 +62,12 @@ public final class Column {
         return cells().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(DateStyle::looksLikeDate);
     }
 
+    /** Returns whether some cell is filled, and each that is starts with a letter. */
+    public boolean holdsOnlyWords() {
+        return cells().anyMatch(cell -> !cell.isEmpty())
+                && cells().allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.codePointAt(0)));
+    }
+
     private Stream<String> cells() {
         return IntStream.range(0, table.rows()).mapToObj(this::text);
     }

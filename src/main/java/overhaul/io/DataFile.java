@@ -26,6 +26,7 @@ public final class DataFile {
         if (!naming.isEmpty()) {
             columns.remove("unit");
         }
-        return Readings.read(TableFile.table(file, Readings.HEADER, options.withColumns(columns), warnings), naming);
+        return Readings.read(
+                TableFile.table(file, Readings.HEADER, options.withColumns(columns), warnings), naming, warnings);
     }
 }

@@ -141,6 +141,21 @@ class FitTest {
     }
 
     @Test
+    void remarksBesideTheWideFormAreLeftOutWithAWarning() {
+        JsonNode plain =
+                Run.json("fit", "degradation", Fixtures.write(folder, "p.csv", "time,a,b\n1,0.5,1.2\n4,3,2.9\n"));
+        JsonNode noted = Run.json(
+                "fit", "degradation", Fixtures.write(folder, "n.csv", "time,a,Notes,b\n1,0.5,gauge 2,1.2\n4,3,,2.9\n"));
+        assertThat(noted.get("shape_rate")).isNotNull().isEqualTo(plain.get("shape_rate"));
+        assertThat(noted.get("warnings").toString()).contains("'Notes' holds no numbers");
+        assertThat(Run.refusal(
+                        "fit",
+                        "degradation",
+                        Fixtures.write(folder, "u.csv", "time,belt,depth\n1,A,0.5\n2,B,1\n3,A,2\n")))
+                .contains("belt: 'A' is not a number");
+    }
+
+    @Test
     void theWideFormWithGapsEqualsTheLongForm() {
         JsonNode wide = Run.json(
                 "fit", "degradation", Fixtures.write(folder, "w.csv", "time,a,b\n0,,1\n1,0.5,1.2\n2,,2\n4,3,2.9\n"));
