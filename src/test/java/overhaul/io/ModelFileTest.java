@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,33 @@ class ModelFileTest {
     void aRateTableMayBeAFileWithOrWithoutLabels(String table) {
         Fixtures.write(folder, "rates.csv", table);
         assertThat(read(MODEL, "parts.0.rates=rates.csv")).isEqualTo(read(MODEL));
+    }
+
+    @Test
+    void labelsAndRemarksAroundAMatrixChangeNothing() {
+        Fixtures.write(folder, "bare.csv", "1,2\n3,4\n");
+        for (String text : List.of(
+                "low,high,Notes\n1,2,checked\n3,4\n",
+                ",1,2\n1,1,2\n2,3,4\n",
+                ",a,b\n10,1,2\n20,3,4\n",
+                "Rates\nfrom,a,b\na,1,2\nb,3,4\n")) {
+            Fixtures.write(folder, "rates.csv", text);
+            assertThat(read(MODEL, "parts.0.rates=rates.csv"))
+                    .as(text)
+                    .usingRecursiveComparison()
+                    .isEqualTo(read(MODEL, "parts.0.rates=bare.csv"));
+        }
+    }
+
+    @Test
+    void aMatrixWithTwoReadingsIsRefused() {
+        Fixtures.write(folder, "gap.csv", ",2,3\n2,3,4\n4,5,6\n");
+        assertThatThrownBy(() -> read(MODEL, "parts.0.rates=gap.csv"))
+                .hasMessageContaining("gap.csv:1: ")
+                .hasMessageContaining("lacks its first number");
+        Fixtures.write(folder, "order.csv", ",b,a\na,2,1\nb,4,3\n");
+        assertThatThrownBy(() -> read(MODEL, "parts.0.rates=order.csv"))
+                .hasMessageContaining("order.csv:1: the columns, 'b, a', are in another order");
     }
 
     @Test
