@@ -44,6 +44,10 @@ final class Krylov {
      */
     boolean solve(double[] b, double[] x, double enough, int patience, Deadline deadline) {
         double rightSide = largest(b);
+        if (rightSide == 0) {
+            Arrays.fill(x, 0);
+            return true;
+        }
         double record = Double.POSITIVE_INFINITY;
         for (int idle = 0; ; ) {
             operator.apply(x, residual);
@@ -56,7 +60,8 @@ final class Krylov {
                 return false;
             }
             if (norm <= target || idle >= patience || deadline.passed()) {
-                return norm <= target;
+                // Beside an x so large that it rounds b away, a small residual is an accident.
+                return norm <= target && Math.ulp(largest(x)) <= Math.max(enough, ACCURACY_OF_RIGHT_SIDE * rightSide);
             }
             Arrays.fill(direction, 0);
             Arrays.fill(image, 0);

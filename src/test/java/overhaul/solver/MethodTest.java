@@ -30,6 +30,11 @@ class MethodTest {
                 RandomProcess.of(random, 2 + random.nextInt(5), 2, 1 + seed % 3, Fixtures.criterion(seed, random)));
     }
 
+    @Test
+    void aSingularEvaluationDoesNotBlowUpTheValues() {
+        matchesBruteForceOnTinyProcesses(361);
+    }
+
     @Seeds(60)
     void methodsAgreeOnSmallProcesses(int seed) {
         Random random = Fixtures.random(seed);
