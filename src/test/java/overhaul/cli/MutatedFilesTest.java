@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.estimate.Estimator;
@@ -114,6 +115,15 @@ class MutatedFilesTest {
                 "{}",
                 "--out",
                 folder.resolve("out"));
+    }
+
+    @Test
+    void aTimeLimitStopsPricingOnWearThatHardlyMoves() {
+        String model = Kinds.starter("chance-constrained").replaceFirst("intervals: .*", "intervals: [1, 1e-9]");
+        Run run = Run.of(
+                "solve", Fixtures.write(folder, "m.yaml", model), "--method=value-iteration", "--time-limit=0.1");
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).contains("the time limit stopped it");
     }
 
     @Seeds(40)

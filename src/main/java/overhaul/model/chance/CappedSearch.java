@@ -24,6 +24,9 @@ import overhaul.solver.Method;
 final class CappedSearch {
     private static final int MOST_ROUNDS = 200;
 
+    /** Each interval needs one priced policy, even after the time limit. */
+    private static final double LEAST_SECONDS = 1;
+
     private final RiskProcess process;
     private final Settings settings;
     private final Deadline deadline;
@@ -76,7 +79,7 @@ final class CappedSearch {
     }
 
     private Plan price(double price, Method pricing) {
-        RiskProcess.Priced priced = process.cheapest(price, pricing);
+        RiskProcess.Priced priced = process.cheapest(price, pricing, Math.max(LEAST_SECONDS, deadline.remaining()));
         if (priced.lowerBound() - price * cap > lowerBound) {
             lowerBound = priced.lowerBound() - price * cap;
             bestPrice = price;

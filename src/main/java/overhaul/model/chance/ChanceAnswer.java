@@ -107,12 +107,19 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
                 "Risk",
                 Text.number(policy.mixture.risk()) + " a period, against a cap of "
                         + Text.number(model.maxFailureProbability()) + ". "
-                        + (policy.price == 0
-                                ? "The cap costs nothing at this interval."
-                                : "Without the cap the cost would be " + Text.number(policy.costWithoutCap)
-                                        + "; at the margin, each 0.01 of risk saves "
-                                        + Text.number(policy.price / 100, 3) + ".")));
+                        + describePrice(policy)));
         return withGivenRule(model, facts, fields, List.of());
+    }
+
+    // A search cut short may have no price yet, though the cap binds.
+    private static String describePrice(CappedPolicy policy) {
+        if (policy.price == 0 && policy.mixture.cost() <= policy.costWithoutCap * (1 + 1e-9)) {
+            return "The cap costs nothing at this interval.";
+        }
+        return "Without the cap the cost would be " + Text.number(policy.costWithoutCap)
+                + (policy.price == 0
+                        ? "."
+                        : "; at the margin, each 0.01 of risk saves " + Text.number(policy.price / 100, 3) + ".");
     }
 
     private static Explanation withGivenRule(

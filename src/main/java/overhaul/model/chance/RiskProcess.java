@@ -92,10 +92,15 @@ final class RiskProcess {
 
     /** Minimises cost plus risk at a price. */
     Priced cheapest(double price, Method method) {
+        return cheapest(price, method, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same within a time limit, past which the bound still holds but the policy may not be the best. */
+    Priced cheapest(double price, Method method, double seconds) {
         // The bounds on the answer are a difference of priced values, so these must be far narrower.
         Solution solution = method.solve(
                 process((state, action, post) -> costs[action] + price * risks[post]),
-                settings.withTolerance(1e-4 * settings.tolerance()));
+                settings.withTolerance(1e-4 * settings.tolerance()).withTimeLimit(seconds));
         return new Priced(plan(solution.policy()), solution.lowerBound());
     }
 
