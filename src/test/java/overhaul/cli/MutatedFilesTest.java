@@ -121,7 +121,7 @@ class MutatedFilesTest {
     void aTimeLimitStopsPricingOnWearThatHardlyMoves() {
         String model = Kinds.starter("chance-constrained").replaceFirst("intervals: .*", "intervals: [1, 1e-9]");
         Run run = Run.of(
-                "solve", Fixtures.write(folder, "m.yaml", model), "--method=value-iteration", "--time-limit=0.1");
+                "solve", Fixtures.write(folder, "m.yaml", model), "--method=value-iteration", "--time-limit=1e-9");
         assertThat(run.exit()).isZero();
         assertThat(run.err()).contains("the time limit stopped it");
     }
