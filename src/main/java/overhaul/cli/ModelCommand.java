@@ -55,7 +55,7 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** Returns the files that the command may write. */
     List<String> outputs(Model model) {
         return Report.FILES.stream()
-                .filter(name -> model instanceof WearHistory || !name.equals("fitted.yaml"))
+                .filter(name -> model instanceof WearHistory || !Report.LOG_FILES.contains(name))
                 .toList();
     }
 }

@@ -45,9 +45,9 @@ public record Comparison(
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
         Deadline deadline = settings.start();
-        Optional<LogAnalysis> log = LogAnalysis.full(model, settings.withTimeLimit(deadline.remaining() / 2));
-        Solvable solvable = LogAnalysis.solvable(model, log);
-        List<Skip> skipped = new ArrayList<>();
+        Estimation estimation = Estimation.full(model, settings.withTimeLimit(0.7 * deadline.remaining()));
+        Solvable solvable = estimation.model();
+        List<Skip> skipped = new ArrayList<>(estimation.skipped());
         List<Answer> answers = solveByEach(solvable, settings.withTimeLimit(0.8 * deadline.remaining()), skipped);
         Answer best = answers.stream()
                 .min(Comparator.comparingDouble(answer -> answer.result().status() == Status.FEASIBLE
@@ -71,7 +71,7 @@ public record Comparison(
             skipped.add(new Skip("heuristics", "scoring them exactly would pass the time limit"));
         }
         List<String> warnings = Stream.of(
-                        log.stream().flatMap(analysis -> analysis.warnings().stream()),
+                        estimation.warnings().stream(),
                         answers.stream()
                                 .filter(answer ->
                                         answer.equals(best) || answer.result().status() == Status.FEASIBLE)
@@ -81,7 +81,7 @@ public record Comparison(
                 .distinct()
                 .toList();
         return new Comparison(
-                new Solved(solvable, best, log, warnings),
+                new Solved(solvable, best, estimation.tables(), warnings, estimation.recommendation()),
                 answers.stream().map(Answer::result).toList(),
                 agreements,
                 skipped,

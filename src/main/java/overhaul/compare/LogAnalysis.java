@@ -9,18 +9,18 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
-import overhaul.model.Model;
-import overhaul.model.Solvable;
+import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Status;
+import overhaul.run.Text;
 
 /**
  * What was learnt from a replacement log.
  *
- * @param fit the tables that the policy is for: the model's own, or else the best estimated
+ * @param fit the model's own tables if they are whole and certain, or else the best estimated
  * @param estimates each estimator's result
  * @param skipped the estimators that were not run
  */
@@ -32,40 +32,34 @@ public record LogAnalysis(
         List<Skip> skipped,
         Optional<Landscape> landscape,
         Optional<Doubt> doubt) {
-    /** With no time limit the estimators share this many seconds, which leaves room in half a minute for the rest. */
-    private static final double DEFAULT_SECONDS = 25;
+    /** With no time limit the annealings spend their whole budgets, and the proofs share this many seconds. */
+    private static final double PROOF_SECONDS = 15;
 
     private static final List<Estimator> EXACT =
             List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
 
     /** Estimates a log's rates by the default method, unless the model states them. */
-    static Optional<LogAnalysis> brief(Model model, Settings settings) {
-        if (!(model instanceof WearHistory history)) {
-            return Optional.empty();
-        }
+    static LogAnalysis brief(WearHistory history, Settings settings) {
         Deadline deadline = settings.start();
         List<Estimate> estimates = history.givenRates().isPresent()
                 ? List.of()
                 : List.of(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.9 * deadline.remaining())));
         Fit fit = chosen(history, estimates);
         Validation validation = Validation.of(fit, settings.withTimeLimit(deadline.remaining()));
-        return Optional.of(
-                new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty()));
+        return new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty());
     }
 
     /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
-    static Optional<LogAnalysis> full(Model model, Settings settings) {
-        if (!(model instanceof WearHistory given)) {
-            return Optional.empty();
-        }
+    static LogAnalysis full(WearHistory given, Settings settings) {
         Deadline deadline = settings.start();
-        Deadline estimators = settings.withTimeLimit(
-                        Double.isInfinite(settings.timeLimit()) ? DEFAULT_SECONDS : 0.8 * settings.timeLimit())
-                .start();
+        Deadline estimators = settings.withTimeLimit(0.8 * settings.timeLimit()).start();
         WearHistory history = Validation.withModesChosen(given, settings.withTimeLimit(estimators.remaining() / 4));
         List<Estimate> estimates = new ArrayList<>();
         estimates.add(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.75 * estimators.remaining())));
         estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.withTimeLimit(estimators.remaining() / 4)));
+        Deadline proofs = settings.withTimeLimit(
+                        Double.isInfinite(settings.timeLimit()) ? PROOF_SECONDS : estimators.remaining())
+                .start();
         List<Skip> skipped = new ArrayList<>();
         for (Estimator exact : EXACT) {
             if (estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL)) {
@@ -73,25 +67,28 @@ public record LogAnalysis(
                 continue;
             }
             try {
-                double share = exact == Estimator.MIP ? 1 : 0.6;
-                estimates.add(exact.improve(best(estimates), settings.withTimeLimit(share * estimators.remaining())));
+                double share = exact == Estimator.MIP ? 1 : exact == Estimator.ENUMERATION ? 0.3 : 0.8;
+                estimates.add(exact.improve(best(estimates), settings.withTimeLimit(share * proofs.remaining())));
             } catch (LimitException beyond) {
                 skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
             }
         }
         Fit fit = chosen(history, estimates);
-        return Optional.of(new LogAnalysis(
+        return new LogAnalysis(
                 history,
                 fit,
                 Validation.of(fit, settings.withTimeLimit(deadline.remaining() / 4)),
                 estimates,
                 skipped,
                 Optional.of(Landscape.of(history, settings)),
-                Optional.of(Doubt.of(best(estimates), settings.withTimeLimit(deadline.remaining())))));
+                Optional.of(Doubt.of(best(estimates), settings.withTimeLimit(deadline.remaining()))));
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
-        return history.givenRates().map(rates -> Fit.of(history, rates)).orElseGet(() -> best(estimates));
+        return history.givenRates()
+                .filter(RateTables::certain)
+                .map(rates -> Fit.of(history, rates))
+                .orElseGet(() -> best(estimates));
     }
 
     private static Fit best(List<Estimate> estimates) {
@@ -99,10 +96,6 @@ public record LogAnalysis(
                 .flatMap(estimate -> estimate.fit().stream())
                 .min(Comparator.comparingDouble(Fit::objective))
                 .orElseThrow();
-    }
-
-    static Solvable solvable(Model model, Optional<LogAnalysis> log) {
-        return log.<Solvable>map(analysis -> analysis.fit().model()).orElseGet(() -> (Solvable) model);
     }
 
     /** Returns the least error that any estimator reached, or that of the given rates if none ran. */
@@ -120,12 +113,22 @@ public record LogAnalysis(
         return estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL);
     }
 
-    /** Returns the limits that stopped the estimators, if they left the gap open. */
+    /** Returns the limits that stopped the estimators, if they left the gap open, and what the replay takes no note of. */
     List<String> warnings() {
-        return gapClosed()
-                ? List.of()
-                : estimates.stream()
-                        .flatMap(estimate -> estimate.warnings().stream())
-                        .toList();
+        List<String> warnings = new ArrayList<>(Estimate.ignoredIn(history));
+        List<Estimate> open = gapClosed() ? List.of() : estimates;
+        if (open.size() == 1) {
+            warnings.addAll(open.get(0).warnings());
+        } else if (!open.isEmpty()) {
+            warnings.add("The paper's tables are not proven to be the best fit: their error is "
+                    + Text.number(bestError()) + " and the bound " + Text.number(bestBound()) + ", after "
+                    + Text.list(
+                            open.stream()
+                                    .map(estimate -> estimate.method().label() + " stopped at " + estimate.stop())
+                                    .toList(),
+                            "and")
+                    + ".");
+        }
+        return warnings;
     }
 }

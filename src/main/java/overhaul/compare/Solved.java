@@ -18,31 +18,42 @@ import overhaul.run.Settings;
  * One optimal policy.
  *
  * @param model the model solved, with estimated rates if it came as a log
- * @param log the log and its estimate, if there was one
+ * @param log the log and the paper's tables for it, if there was a log and whole rates can fit it
+ * @param recommendation what the log supports; a comparison always has it, and a solve only where whole rates cannot fit
  */
-public record Solved(Solvable model, Answer answer, Optional<LogAnalysis> log, List<String> warnings) {
+public record Solved(
+        Solvable model,
+        Answer answer,
+        Optional<LogAnalysis> log,
+        List<String> warnings,
+        Optional<Recommendation> recommendation) {
     /** The name that leaves the choice of method to the model. */
     public static final String AUTO = "auto";
+
+    /** Describes a policy with no recommendation beside it. */
+    public Solved(Solvable model, Answer answer, Optional<LogAnalysis> log, List<String> warnings) {
+        this(model, answer, log, warnings, Optional.empty());
+    }
 
     /** Estimates what is unknown, then solves by the named method. */
     public static Solved of(Model model, String method, Settings settings) {
         Deadline deadline = settings.start();
-        Optional<LogAnalysis> log = LogAnalysis.brief(model, settings.withTimeLimit(deadline.remaining() / 2));
-        Solvable solvable = LogAnalysis.solvable(model, log);
+        Estimation estimation = Estimation.brief(model, settings.withTimeLimit(deadline.remaining() / 2));
+        Solvable solvable = estimation.model();
         List<String> names =
                 Stream.concat(Stream.of(AUTO), solvable.methods().stream()).toList();
         String chosen = Names.oneOf("method", method, names);
-        List<String> warnings = new ArrayList<>(log.map(LogAnalysis::warnings).orElse(List.of()));
+        List<String> warnings = new ArrayList<>(estimation.warnings());
         Answer answer = chosen.equals(AUTO)
                 ? firstThatWorks(solvable, settings, deadline, warnings)
                 : solvable.solve(chosen, settings.withTimeLimit(deadline.remaining()));
         warnings.addAll(answer.result().explanation().warnings());
-        return new Solved(solvable, answer, log, warnings);
+        return new Solved(solvable, answer, estimation.tables(), warnings, estimation.recommendation());
     }
 
     /** Returns a model with its rates estimated, if it came as a log. */
     public static Solvable known(Model model, Settings settings) {
-        return LogAnalysis.solvable(model, LogAnalysis.brief(model, settings));
+        return Estimation.brief(model, settings).model();
     }
 
     private static Answer firstThatWorks(Solvable model, Settings settings, Deadline deadline, List<String> warnings) {

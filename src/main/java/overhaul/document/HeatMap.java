@@ -8,5 +8,12 @@ import java.util.Set;
  *
  * @param values a list for each step of {@code y}
  * @param faded the cells to play down, each numbered row by row
+ * @param decimals how many of each value's last digits stand after the decimal point
  */
-public record HeatMap(String title, Axis x, Axis y, List<List<Integer>> values, Set<Integer> faded) implements Block {}
+public record HeatMap(String title, Axis x, Axis y, List<List<Integer>> values, Set<Integer> faded, int decimals)
+        implements Block {
+    /** Describes a table of whole numbers. */
+    public HeatMap(String title, Axis x, Axis y, List<List<Integer>> values, Set<Integer> faded) {
+        this(title, x, y, values, faded, 0);
+    }
+}

@@ -75,7 +75,7 @@ final class Enumeration {
     private Part search(
             BoxSearch.Box box, double cutoff, int halvings, Consumer<BoxSearch.Box> handOver, BooleanSupplier stop) {
         Incumbent best = new Incumbent(bracket.bound(), deadline);
-        BoxSearch search = new BoxSearch(problem, cutoff, best, stop);
+        BoxSearch search = BoxSearch.of(problem, cutoff, best, stop);
         search.search(box, halvings, handOver);
         return new Part(best, search.bound(), search.boxes());
     }

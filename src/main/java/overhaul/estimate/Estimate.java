@@ -1,8 +1,10 @@
 package overhaul.estimate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import overhaul.model.wear.WearHistory;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -30,12 +32,16 @@ public record Estimate(
         List<Milestone> bounds,
         String stop,
         Map<String, Object> fields) {
+    private static final String CONSTANT_ERROR = "constant_error";
+
     static Estimate of(Estimator method, FitProblem problem, Search search, double seconds) {
         Optional<Fit> fit = search.candidate().map(candidate -> new Fit(problem, candidate));
         double error = fit.map(Fit::objective).orElse(Double.POSITIVE_INFINITY);
         boolean proven = fit.isPresent()
                 ? FitProblem.proves(search.bound(), error)
                 : search.stop().isEmpty();
+        Map<String, Object> fields = new LinkedHashMap<>(search.fields());
+        fields.put(CONSTANT_ERROR, ConstantInterval.error(problem.history));
         return new Estimate(
                 method,
                 proven ? Status.OPTIMAL : Status.FEASIBLE,
@@ -48,7 +54,26 @@ public record Estimate(
                 List.copyOf(search.errors()),
                 List.copyOf(search.bounds()),
                 proven ? "" : search.stop(),
-                search.fields());
+                fields);
+    }
+
+    /** Returns an error as a share of what one constant interval for each part leaves; NaN if that is none. */
+    public double shareOfConstant(double error) {
+        return fields.get(CONSTANT_ERROR) instanceof Double constant && constant > FitProblem.rounding(0)
+                ? error / constant
+                : Double.NaN;
+    }
+
+    /** Returns a warning if a log says something of which a replay takes no note. */
+    public static List<String> ignoredIn(WearHistory history) {
+        int planned = history.log().records()
+                - history.log().failures(0)
+                - history.log().failures(1);
+        return planned == 0
+                ? List.of()
+                : List.of("The paper's tables take every record as a part at its limit, though the log has "
+                        + Text.count(planned, "planned replacement")
+                        + ". They overstate the wear; the likelihood method does not.");
     }
 
     /** Returns a warning if a limit left the gap open. */

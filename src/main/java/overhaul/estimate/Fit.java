@@ -76,6 +76,16 @@ public final class Fit {
         Replay replay = new Replay(problem);
         List<Interval> intervals = new ArrayList<>();
         for (int track = 0; track < problem.tracks.size(); track++) {
+            if (problem.anchored) {
+                ReplacementLog.Asset asset = problem.tracks.get(track).assets.get(0);
+                int[] misses = replay.misses(candidate, track, part);
+                for (int n = 0; n < misses.length; n++) {
+                    long periods = (long) (Math.ceil(asset.times(part).get(n) - 1e-9)
+                            - (n == 0 ? 0 : Math.ceil(asset.times(part).get(n - 1) - 1e-9)));
+                    intervals.add(new Interval(asset.interval(part, n), periods - misses[n]));
+                }
+                continue;
+            }
             long[] times = replay.times(candidate, track, part);
             for (ReplacementLog.Asset asset : problem.tracks.get(track).assets) {
                 for (int n = 0; n < asset.times(part).size(); n++) {

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
+import overhaul.model.wear.Reach;
 import overhaul.model.wear.ReplacementLog.Asset;
 import overhaul.model.wear.WearHistory;
+import overhaul.run.LimitException;
 
 /**
  * An estimation problem as numbers. A candidate is one array: the two parts' rates cell by cell, row after row, then
@@ -24,7 +26,12 @@ final class FitProblem {
     final int columns;
     final int maxRate;
     final boolean monotone;
+    /** Whether the tracks hold intervals, and not times. */
     final boolean gaps;
+
+    /** Whether the parts are replaced when the log says, and not when they reach their limits. */
+    final boolean anchored;
+
     final List<Track> tracks;
 
     /** How many of the variables are rates. */
@@ -43,7 +50,7 @@ final class FitProblem {
 
     FitProblem(WearHistory history) {
         this(
-                history,
+                withinReach(history),
                 history.options().modes().orElseThrow(),
                 history.options().modes().orElseThrow());
     }
@@ -60,18 +67,27 @@ final class FitProblem {
         FitOptions options = history.options();
         maxRate = options.maxRate().orElseGet(() -> Math.max(defaultMaxRate(0), defaultMaxRate(1)));
         monotone = options.monotone();
-        gaps = options.objective() == FitOptions.Objective.GAPS;
+        gaps = options.objective() != FitOptions.Objective.TIMES;
+        anchored = options.objective() == FitOptions.Objective.ANCHORED;
         rates = 2 * rows * columns;
         variables = rates
                 + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
-        whole = tracks.stream().allMatch(Track::whole);
-        floor = tracks.stream().mapToDouble(Track::floor).sum();
+        whole = anchored || tracks.stream().allMatch(Track::whole);
+        floor = anchored ? 0 : tracks.stream().mapToDouble(Track::floor).sum();
         offsets[0] = IntStream.range(0, limit(0))
                 .map(wear -> 2 * columns * history.system().part(0).mode(wear, rows))
                 .toArray();
         offsets[1] = IntStream.range(0, limit(1))
                 .map(wear -> 2 * history.system().part(1).mode(wear, columns))
                 .toArray();
+    }
+
+    private static WearHistory withinReach(WearHistory history) {
+        Reach.objectionToWholeRates(history).ifPresent(reason -> {
+            throw new LimitException(reason
+                    + (Reach.objectionToAnyRates(history).isEmpty() ? " The likelihood method needs neither." : ""));
+        });
+        return history;
     }
 
     // Those with an unknown start come first, so that a track's number is also its starting wear's.
@@ -83,7 +99,9 @@ final class FitProblem {
                         assets.stream()
                                 .filter(asset -> asset.wornAtStart().isPresent())
                                 .map(List::of),
-                        fromNew.isEmpty() ? Stream.empty() : Stream.of(fromNew))
+                        fromNew.isEmpty() || history.options().objective() == FitOptions.Objective.ANCHORED
+                                ? fromNew.stream().map(List::of)
+                                : Stream.of(fromNew))
                 .map(group -> new Track(group, history.options().objective()))
                 .toList();
     }
@@ -111,14 +129,40 @@ final class FitProblem {
         return new FitProblem(history, rows, columns, prefixes);
     }
 
-    /** Returns the same problem with the {@code gaps} objective. */
+    /** Returns the same problem with an objective whose errors are those of intervals. */
     FitProblem byIntervals() {
+        return anchored ? this : under(FitOptions.Objective.GAPS);
+    }
+
+    FitProblem under(FitOptions.Objective objective) {
         FitOptions options = history.options();
         return new FitProblem(
-                history.withOptions(new FitOptions(
-                        options.modes(), options.maxRate(), monotone, FitOptions.Objective.GAPS, options.effort())),
+                history.withOptions(
+                        new FitOptions(options.modes(), options.maxRate(), monotone, objective, options.effort())),
                 rows,
                 columns);
+    }
+
+    /** Returns the problem of fitting each track up to the moment at which one of its parts has no more records. */
+    FitProblem whileBothLast() {
+        return new FitProblem(
+                history,
+                rows,
+                columns,
+                tracks.stream().map(Track::whileBothLast).toList());
+    }
+
+    /** Returns whether every logged time is a whole period. */
+    boolean wholeTimes() {
+        return history.log().assets().stream()
+                .flatMap(asset -> Stream.concat(asset.first().stream(), asset.second().stream()))
+                .allMatch(time -> time == Math.rint(time));
+    }
+
+    /** Returns the index of the first rate of the cell in which two wears stand; past a limit is the last mode. */
+    int cell(int firstWear, int secondWear) {
+        return offsets[0][Math.min(firstWear, offsets[0].length - 1)]
+                + offsets[1][Math.min(secondWear, offsets[1].length - 1)];
     }
 
     private int defaultMaxRate(int part) {
@@ -151,6 +195,14 @@ final class FitProblem {
     /** Returns about how many periods one replay takes. */
     double periods() {
         return tracks.stream().mapToDouble(Track::length).sum();
+    }
+
+    /** Returns how many periods the scored records span, on the log's own clock. */
+    double anchoredPeriods() {
+        return tracks.stream()
+                .flatMapToInt(track -> Arrays.stream(track.anchors.periods))
+                .asDoubleStream()
+                .sum();
     }
 
     /** Returns whether a bound proves an error to be the least. */

@@ -1,6 +1,7 @@
 package overhaul.estimate;
 
 import java.util.Optional;
+import overhaul.model.wear.FitOptions;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -11,10 +12,19 @@ import overhaul.run.Text;
  * <p>The error is a sum of squares, so a prefix of the log, with the least that the other records can add, never has a
  * greater one. Showing that no tables keep a prefix within a cutoff therefore bounds the whole log. The cutoff rises
  * until the prefix's own optimum is proven, and then the prefix doubles.
+ *
+ * <p>With many cells that gets nowhere, so the {@link OrderRelaxation} comes first. It also serves the other objectives:
+ * tables that replay a log without error miss nothing when anchored, so a positive bound there is one here.
  */
 final class MipRelaxation {
     private static final double FIRST_PREFIX_PERIODS = 60;
     private static final double LINEAR_SHARE = 0.1;
+    private static final double ORDER_SHARE = 0.6;
+    private static final double SHORT_LEGS_SHARE = 0.85;
+
+    /** With up to this many cells, the exact rows are quicker than any relaxation of them. */
+    private static final int FEW_CELLS = 4;
+
     private static final long EVALUATIONS_A_PREFIX = 200_000;
 
     private final FitProblem problem;
@@ -37,8 +47,7 @@ final class MipRelaxation {
         Optional<Double> bound = new ReplayProgram(problem, whole.error())
                 .program
                 .linear(false)
-                .solve(settings.withTimeLimit(LINEAR_SHARE * deadline.remaining())
-                        .start())
+                .solve(share(LINEAR_SHARE))
                 .map(solution -> Math.max(0, Math.min(whole.error(), solution.objective())));
         bound.ifPresent(value -> whole.raise(problem.roundUp(value)));
         return bound;
@@ -46,6 +55,26 @@ final class MipRelaxation {
 
     /** Raises the bound, and returns why it stopped short if that was not the time. */
     Optional<String> run() {
+        boolean manyCells = problem.rates / 2 > FEW_CELLS;
+        if (manyCells && problem.anchored && !whole.closed()) {
+            OrderRelaxation orders = new OrderRelaxation(problem);
+            settings.progress().update("mip-relaxation", () -> whole.describe() + ", ordering the legs");
+            whole.raise(orders.withoutTables(problem.below(whole.error()), share(ORDER_SHARE)));
+            whole.raise(
+                    whole.closed() ? 0 : orders.withShortLegs(problem.below(whole.error()), share(SHORT_LEGS_SHARE)));
+        } else if (manyCells && whole.bound() == 0 && !whole.closed() && problem.wholeTimes()) {
+            whole.raise(new OrderRelaxation(
+                            problem.under(FitOptions.Objective.ANCHORED).whileBothLast())
+                    .withoutTables(0, share(ORDER_SHARE)));
+        }
+        return provePrefixes();
+    }
+
+    private Deadline share(double ofRemaining) {
+        return settings.withTimeLimit(ofRemaining * deadline.remaining()).start();
+    }
+
+    private Optional<String> provePrefixes() {
         for (double periods = FIRST_PREFIX_PERIODS; !whole.closed() && !deadline.passed(); periods *= 2) {
             FitProblem prefix = problem.firstPeriods(periods);
             Optional<String> objection = prove(prefix);

@@ -1,8 +1,10 @@
 package overhaul.estimate;
 
+import java.util.stream.IntStream;
+
 /**
  * The simulation of the paper's figure 1: run both parts to their limits under candidate rates, and sum the squared
- * differences from the log. One instance serves one thread.
+ * differences from the log. An anchored replay replaces them when the log does, and sums the squared misses. One instance serves one thread.
  *
  * <p>Just after a replacement one part is new, so the state is the other's wear. The leg from each such state to the
  * next replacement is simulated once a replay; a long log soon only repeats legs.
@@ -19,6 +21,9 @@ final class Replay {
     /** For each leg, by its starting state: the replay that simulated it, its periods and the wears it ends with. */
     private final long[] legReplay;
 
+    /** An anchored leg also has a length, so those share the slots by a hash of this key. */
+    private final long[] legKey;
+
     private final double[] legPeriods;
     private final int[] legFirst;
     private final int[] legSecond;
@@ -27,6 +32,7 @@ final class Replay {
         this.problem = problem;
         visitedIn = new long[problem.rates];
         legReplay = new long[problem.limit(0) + problem.limit(1)];
+        legKey = new long[legReplay.length];
         legPeriods = new double[legReplay.length];
         legFirst = new int[legReplay.length];
         legSecond = new int[legReplay.length];
@@ -75,6 +81,9 @@ final class Replay {
     }
 
     private double addTrack(int[] candidate, int index, double before, double cutoff) {
+        if (problem.anchored) {
+            return addAnchored(candidate, index, before, cutoff, (part, miss) -> {});
+        }
         Track track = problem.tracks.get(index);
         double[] firstTerms = track.terms[0];
         double[] secondTerms = track.terms[1];
@@ -113,6 +122,70 @@ final class Replay {
             }
         }
         return error;
+    }
+
+    /** Hears each scored miss of an anchored replay. */
+    @FunctionalInterface
+    private interface Misses {
+        void add(int part, int miss);
+    }
+
+    private double addAnchored(int[] candidate, int index, double before, double cutoff, Misses misses) {
+        Anchors anchors = problem.tracks.get(index).anchors;
+        int firstLimit = problem.offsets[0].length;
+        int secondLimit = problem.offsets[1].length;
+        int first = problem.startWear(candidate, index, 0);
+        int second = problem.startWear(candidate, index, 1);
+        double error = before;
+        for (int leg = 0; leg < anchors.periods.length && error <= cutoff; leg++) {
+            int slot = Math.floorMod(31 * (first - second) + anchors.periods[leg], legReplay.length);
+            long key = (long) (first - second) << 32 | anchors.periods[leg];
+            if (legReplay[slot] != replays || legKey[slot] != key) {
+                follow(candidate, slot, first, second, anchors.periods[leg]);
+                legKey[slot] = key;
+            }
+            first = legFirst[slot];
+            second = legSecond[slot];
+            int cell = problem.cell(first, second);
+            visitedIn[cell] = replays;
+            for (int part = 0; part < 2; part++) {
+                if ((anchors.scored[leg] >> part & 1) != 0) {
+                    int miss = Anchors.miss(
+                            part == 0 ? first : second, candidate[cell + part], part == 0 ? firstLimit : secondLimit);
+                    error += (double) miss * miss;
+                    misses.add(part, miss);
+                }
+            }
+            first = (anchors.replaced[leg] & 1) == 0 ? first : 1;
+            second = (anchors.replaced[leg] & 2) == 0 ? second : 1;
+        }
+        return error;
+    }
+
+    private void follow(int[] candidate, int slot, int firstWear, int secondWear, int periods) {
+        int first = firstWear;
+        int second = secondWear;
+        for (int period = 0; period < periods; period++) {
+            int cell = problem.cell(first, second);
+            visitedIn[cell] = replays;
+            first = Anchors.advanced(first, candidate[cell], problem.offsets[0].length);
+            second = Anchors.advanced(second, candidate[cell + 1], problem.offsets[1].length);
+        }
+        legReplay[slot] = replays;
+        legFirst[slot] = first;
+        legSecond[slot] = second;
+    }
+
+    /** Returns by how many periods a track's part is late at each of its replacements, in an anchored replay. */
+    int[] misses(int[] candidate, int track, int part) {
+        replays++;
+        IntStream.Builder misses = IntStream.builder();
+        addAnchored(candidate, track, 0, Double.POSITIVE_INFINITY, (which, miss) -> {
+            if (which == part) {
+                misses.add(miss);
+            }
+        });
+        return misses.build().toArray();
     }
 
     /** Returns the times at which a track's part is replaced, as many as are scored. */

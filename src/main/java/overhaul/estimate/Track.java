@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.model.wear.FitOptions.Objective;
 import overhaul.model.wear.ReplacementLog.Asset;
@@ -19,6 +20,9 @@ final class Track {
     /** For each part, w, s and q of each replacement in turn. */
     final double[][] terms;
 
+    /** The first asset's legs. Under the {@code anchored} objective each asset has a track of its own. */
+    final Anchors anchors;
+
     private final long[][] ideals = new long[2][];
 
     Track(List<Asset> assets, Objective objective) {
@@ -29,6 +33,11 @@ final class Track {
         this.assets = assets;
         this.wornPart = wornPart;
         this.terms = terms;
+        Asset first = assets.get(0);
+        anchors = new Anchors(
+                first,
+                Math.min(count(0), first.times(0).size()),
+                Math.min(count(1), first.times(1).size()));
         for (int part = 0; part < 2; part++) {
             double[] term = terms[part];
             ideals[part] = IntStream.range(0, count(part))
@@ -42,6 +51,18 @@ final class Track {
         return new Track(assets, wornPart, new double[][] {
             Arrays.copyOf(terms[0], 3 * first), Arrays.copyOf(terms[1], 3 * second)
         });
+    }
+
+    /** Returns the track of one asset's replacements up to the last of the part whose records end first. */
+    Track whileBothLast() {
+        Asset asset = assets.get(0);
+        double end = IntStream.range(0, 2)
+                .mapToDouble(part -> asset.times(part).stream().reduce(0.0, Math::max))
+                .min()
+                .orElseThrow();
+        IntUnaryOperator count = part ->
+                (int) asset.times(part).stream().filter(time -> time <= end).count();
+        return prefix(count.applyAsInt(0), count.applyAsInt(1));
     }
 
     /** Returns how many of a part's replacements the log has by a time, going by the ideal values. */
@@ -66,9 +87,8 @@ final class Track {
             terms[part] = new double[3 * count];
             for (Asset asset : assets) {
                 for (int n = 0; n < asset.times(part).size(); n++) {
-                    double logged = objective == Objective.GAPS
-                            ? asset.interval(part, n)
-                            : asset.times(part).get(n);
+                    double logged =
+                            objective == Objective.TIMES ? asset.times(part).get(n) : asset.interval(part, n);
                     terms[part][3 * n] += 1;
                     terms[part][3 * n + 1] += logged;
                     terms[part][3 * n + 2] += logged * logged;

@@ -5,6 +5,7 @@ import overhaul.compare.Solved;
 import overhaul.estimate.Estimator;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
+import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
@@ -30,7 +31,9 @@ public enum Export {
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         if (this == MPS || this == LP) {
             ProgramText text = new ProgramText(
-                    model instanceof WearHistory log && log.givenRates().isEmpty()
+                    model instanceof WearHistory log
+                                    && log.givenRates().isEmpty()
+                                    && Reach.objectionToWholeRates(log).isEmpty()
                             ? Estimator.program(log, settings)
                             : Solved.known(model, settings)
                                     .program(settings)

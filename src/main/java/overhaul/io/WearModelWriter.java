@@ -30,13 +30,23 @@ public final class WearModelWriter {
                         : "criterion: average",
                 "joint_cost: " + Text.exact(system.jointCost()),
                 "parts:"));
+        if (model.rates().dispersion() > 0) {
+            lines.add(
+                    lines.size() - 1, "dispersion: " + Text.exact(model.rates().dispersion()));
+        }
         for (int index = 0; index < 2; index++) {
             Part part = system.part(index);
             lines.add("- name: " + Json.compact(part.name()));
             lines.add("  limit: " + part.limit());
             lines.add("  cost: " + Text.exact(part.cost()));
+            if (part.failureCost() > 0) {
+                lines.add("  failure_cost: " + Text.exact(part.failureCost()));
+            }
             lines.add("  rates:");
-            model.rates().table(index).forEach(row -> lines.add("  - " + row));
+            model.rates()
+                    .means(index)
+                    .forEach(row ->
+                            lines.add("  - " + row.stream().map(Text::exact).toList()));
         }
         return String.join("\n", lines) + "\n";
     }

@@ -24,38 +24,69 @@ final class CpSat {
 
     private CpSat() {}
 
-    static IntegerOutcome solve(
-            IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Deadline deadline) {
+    private static double objectiveScale(IntegerProgram program) {
+        return scale(
+                program.variables.stream().map(IntegerProgram.Variable::cost).toList());
+    }
+
+    private static CpModel model(IntegerProgram program, boolean optimise) {
         NativeLibrary.load();
         CpModel model = new CpModel();
         CpModelProto.Builder proto = model.getBuilder();
         program.variables.forEach(
                 each -> proto.addVariablesBuilder().addDomain(each.lower()).addDomain(each.upper()));
         program.constraints.forEach(each -> add(each, proto.addConstraintsBuilder()));
-        proto.getVariablesBuilder(slice.variable()).setDomain(0, slice.lower()).setDomain(1, slice.upper());
-        double scale = scale(
-                program.variables.stream().map(IntegerProgram.Variable::cost).toList());
+        double scale = objectiveScale(program);
         for (int i = 0; optimise && i < program.variables.size(); i++) {
             if (program.variables.get(i).cost() != 0) {
                 proto.getObjectiveBuilder().addVars(i).addCoeffs((long)
                         Math.floor(scale * program.variables.get(i).cost()));
             }
         }
+        return model;
+    }
+
+    // The linear relaxation of a replay is worthless, so solving it at each node would only cost time.
+    private static CpSolver solver(Deadline deadline) {
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setNumWorkers(1)
+                .setLinearizationLevel(0)
+                .setSymmetryLevel(0)
+                .setCatchSigintSignal(false)
+                .setMaxTimeInSeconds(deadline.remaining());
+        return solver;
+    }
+
+    private static LimitException refusal(CpSolverResponse response) {
+        return new LimitException("CP-SAT cannot take this program: " + response.getSolutionInfo());
+    }
+
+    static double bound(IntegerProgram program, Deadline deadline) {
+        CpModel model = model(program, true);
+        CpSolver solver = solver(deadline);
+        solver.getParameters().setOptimizeWithCore(true);
+        return switch (solver.solve(model)) {
+            case INFEASIBLE -> Double.POSITIVE_INFINITY;
+            case OPTIMAL, FEASIBLE, UNKNOWN -> Math.max(0, solver.bestObjectiveBound() / objectiveScale(program));
+            default -> throw refusal(solver.response());
+        };
+    }
+
+    static IntegerOutcome solve(
+            IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Deadline deadline) {
+        CpModel model = model(program, optimise);
+        CpModelProto.Builder proto = model.getBuilder();
+        proto.getVariablesBuilder(slice.variable()).setDomain(0, slice.lower()).setDomain(1, slice.upper());
         proto.addSearchStrategyBuilder()
                 .addAllVariables(program.decisions)
                 .setVariableSelectionStrategy(DecisionStrategyProto.VariableSelectionStrategy.CHOOSE_FIRST)
                 .setDomainReductionStrategy(DecisionStrategyProto.DomainReductionStrategy.SELECT_LOWER_HALF);
-        CpSolver solver = new CpSolver();
-        // The linear relaxation of a replay is worthless, so solving it at each node would only cost time.
+        CpSolver solver = solver(deadline);
         solver.getParameters()
-                .setNumWorkers(1)
-                .setLinearizationLevel(0)
                 .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
                 .setCpModelPresolve(program.variables.size() < MOST_TO_PRESOLVE)
-                .setCpModelProbingLevel(program.variables.size() < MOST_TO_PRESOLVE ? 2 : 0)
-                .setSymmetryLevel(0)
-                .setCatchSigintSignal(false)
-                .setMaxTimeInSeconds(deadline.remaining());
+                .setCpModelProbingLevel(program.variables.size() < MOST_TO_PRESOLVE ? 2 : 0);
         CpSolverStatus status = solver.solve(model);
         CpSolverResponse response = solver.response();
         return switch (status) {
@@ -63,9 +94,9 @@ final class CpSat {
             case OPTIMAL, FEASIBLE ->
                 new IntegerOutcome(
                         Optional.of(variable -> (int) response.getSolution(variable)),
-                        response.getBestObjectiveBound() / scale);
+                        response.getBestObjectiveBound() / objectiveScale(program));
             case UNKNOWN -> IntegerOutcome.UNKNOWN;
-            default -> throw new LimitException("CP-SAT cannot take this program: " + response.getSolutionInfo());
+            default -> throw refusal(response);
         };
     }
 

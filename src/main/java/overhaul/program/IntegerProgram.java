@@ -46,6 +46,11 @@ public final class IntegerProgram {
         return variables.size() - 1;
     }
 
+    /** Returns the top of a variable's range. */
+    public long highest(int variable) {
+        return variables.get(variable).upper();
+    }
+
     public int flag(String name) {
         return variable(name, 0, 1, 0);
     }
@@ -141,6 +146,14 @@ public final class IntegerProgram {
     /** Solves a slice by CP-SAT on one thread, which is deterministic; without {@code optimise}, any solution will do. */
     public IntegerOutcome solveByCpSat(Slice slice, boolean optimise, Deadline deadline) {
         return CpSat.solve(this, slice, optimise, deadline);
+    }
+
+    /**
+     * Returns an objective that no solution beats, for costs that are whole and not negative; infinity if there is no
+     * solution. CP-SAT raises it one conflict among the costly variables at a time, so it is useful whenever time ends.
+     */
+    public double boundByCores(Deadline deadline) {
+        return CpSat.bound(this, deadline);
     }
 
     /** Solves by SCIP. */

@@ -60,6 +60,8 @@ final class ChartData {
                     axis(map.y()),
                     "values",
                     map.values(),
+                    "decimals",
+                    map.decimals(),
                     "faded",
                     map.faded());
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
+import overhaul.compare.Recommendation;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
 import overhaul.document.Block;
@@ -35,18 +36,57 @@ public final class CompareReport {
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
                 .ifPresent(run -> summary.add(new Fact("Simulated", describe(run))));
-        summary.add(new Fact("Proof", SolveReport.proof(solved.result()) + " " + verdict(comparison)));
+        String proof = SolveReport.proof(solved.result()) + " " + verdict(comparison);
+        summary.add(new Fact("Proof", proof));
+        List<Section> sections = new ArrayList<>();
+        solved.recommendation().ifPresent(advice -> recommend(solved, advice, proof, summary, sections));
         comparison
                 .skipped()
                 .forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason() + ".")));
-
-        List<Section> sections = new ArrayList<>(comparison.sections());
+        if (solved.recommendation().isEmpty()) {
+            solved.log()
+                    .filter(log -> log.history().givenRates().isEmpty())
+                    .ifPresent(log -> summary.add(0, new Fact("Caution", LogReport.UNTESTED)));
+        }
+        sections.addAll(comparison.sections());
         solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
         sections.add(crossCheck(comparison));
         if (!comparison.heuristics().isEmpty()) {
             sections.add(heuristics(comparison));
         }
         return SolveReport.report(solved, summary, sections, fields(comparison));
+    }
+
+    // The log's one rule leads, and the rest of the summary moves below it. Rates that the model states keep the lead.
+    private static void recommend(
+            Solved solved, Recommendation advice, String proof, List<Fact> summary, List<Section> sections) {
+        RecommendationReport report = new RecommendationReport(advice);
+        sections.addAll(report.sections());
+        List<Block> moved = new ArrayList<>();
+        if (advice.fit().history().givenRates().isPresent()) {
+            summary.add(new Fact(
+                    "Log alone",
+                    "Without the model's rates, the log recommends the rule in " + RecommendationReport.POLICY_FILE
+                            + ". " + report.saving()));
+            sections.add(new Section(
+                    "The model's own rates",
+                    new Paragraph("The rest of this report is about the rates that the model states.")));
+            return;
+        }
+        boolean tables = solved.log().isPresent();
+        moved.add(
+                new Paragraph(
+                        tables
+                                ? "The rest of this report follows the paper: whole rates that replay the log, and the policy that is optimal for them. "
+                                        + LogReport.UNTESTED
+                                : "The rest of this report is about the policy that is optimal for the fitted wear, whether or not the log supports it."));
+        summary.forEach(
+                fact -> moved.add(new Paragraph((fact.label().isEmpty() ? "" : fact.label() + ": ") + fact.text())));
+        sections.add(new Section(tables ? "The paper's method" : "The optimum of the fitted wear", moved));
+        summary.clear();
+        summary.addAll(report.facts());
+        solved.log().ifPresent(log -> summary.add(LogReport.brief(log, solved.result())));
+        summary.add(new Fact("Proof", (tables ? "For the paper's tables. " : "For the fitted wear. ") + proof));
     }
 
     private static String verdict(Comparison comparison) {

@@ -17,6 +17,7 @@ import overhaul.estimate.Validation;
 import overhaul.io.Json;
 import overhaul.io.WearModelWriter;
 import overhaul.model.wear.RateMaps;
+import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Settings;
 import overhaul.run.Status;
@@ -45,10 +46,14 @@ public final class EstimateReport {
             sections.add(EstimateSections.replay(history, fit, validation));
         });
         summary.addAll(proof(estimate));
-        history.givenRates().map(rates -> Fit.of(history, rates).objective()).ifPresent(error -> {
-            summary.add(new Fact("Given", "The model's own rates have an error of " + Text.number(error) + "."));
-            fields.put("given_objective", error);
-        });
+        history.givenRates()
+                .filter(RateTables::certain)
+                .map(rates -> Fit.of(history, rates).objective())
+                .ifPresent(error -> {
+                    summary.add(
+                            new Fact("Given", "The model's own rates have an error of " + Text.number(error) + "."));
+                    fields.put("given_objective", error);
+                });
         landscape.ifPresent(measures -> {
             summary.add(new Fact("Landscape", EstimateSections.describe(measures)));
             fields.put("landscape", fields(measures));
@@ -57,11 +62,15 @@ public final class EstimateReport {
         fields.put("rows_left_out", history.rowsLeftOut());
         sections.add(EstimateSections.search(List.of(estimate), List.of(), landscape));
         return new Report(
-                new Document(
-                        history.labels().name() + ": wear rates from the log", summary, estimate.warnings(), sections),
-                fields,
-                Map.of(),
-                estimate.fit().map(EstimateReport::fitted).orElse(Map.of()));
+                        new Document(
+                                history.labels().name() + ": wear rates from the log",
+                                summary,
+                                estimate.warnings(),
+                                sections),
+                        fields,
+                        Map.of(),
+                        estimate.fit().map(EstimateReport::fitted).orElse(Map.of()))
+                .warning(Estimate.ignoredIn(history));
     }
 
     private static List<Fact> proof(Estimate estimate) {
@@ -71,7 +80,11 @@ public final class EstimateReport {
                 (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "The gap is open. No") + " tables of "
                         + Text.count(estimate.modes(), "mode") + " with rates up to " + estimate.maxRate()
                         + " have an error below "
-                        + Text.number(estimate.lowerBound()) + "."));
+                        + Text.number(estimate.lowerBound()) + "."
+                        + EstimateSections.shares(
+                                estimate,
+                                estimate.fit().map(Fit::objective).orElse(Double.NaN),
+                                estimate.lowerBound())));
         EstimateSections.linearBound(estimate).ifPresent(text -> facts.add(new Fact("", text)));
         facts.add(new Fact(
                 "Search", estimate.method().label() + ", " + Text.number(estimate.seconds(), 2) + " seconds."));
@@ -79,7 +92,7 @@ public final class EstimateReport {
     }
 
     static String describe(WearHistory history, Fit fit) {
-        int records = history.log().intervals(0, false).length + history.log().intervals(1, false).length;
+        int records = history.log().records();
         int assets = history.log().assets().size();
         return "They replay the log's " + Text.count(records, "replacement")
                 + (assets > 1 ? " on " + assets + " assets" : "")
@@ -129,6 +142,8 @@ public final class EstimateReport {
                 .filter(wears -> !wears.isEmpty())
                 .ifPresent(wears -> fields.put("start_wear", wears));
         fields.putAll(estimate.fields());
+        fields.put("objective_share", estimate.fit().map(fit -> estimate.shareOfConstant(fit.objective())));
+        fields.put("lower_bound_share", estimate.shareOfConstant(estimate.lowerBound()));
         return fields;
     }
 

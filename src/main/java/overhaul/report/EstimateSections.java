@@ -21,6 +21,7 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Milestone;
 import overhaul.estimate.Validation;
+import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Text;
 
@@ -35,7 +36,9 @@ final class EstimateSections {
 
     static Section replay(WearHistory history, Fit fit, Validation validation) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph("The replay runs both parts to their limits, as the log did. "
+        blocks.add(new Paragraph((history.options().objective() == FitOptions.Objective.ANCHORED
+                        ? "The replay replaces each part when the log does, and notes when it reaches its limit. "
+                        : "The replay runs both parts to their limits, as the log did. ")
                 + EstimateReport.describe(history, fit).replaceFirst("They", "The rates")));
         for (int part = 0; part < 2; part++) {
             List<Fit.Interval> intervals = fit.intervals(part);
@@ -109,6 +112,7 @@ final class EstimateSections {
                 List.of(
                         "method",
                         "squared error",
+                        "share of constant intervals' error",
                         "proven bound",
                         "gap to the best bound",
                         "evaluations",
@@ -120,6 +124,11 @@ final class EstimateSections {
                                 estimate.fit()
                                         .map(fit -> Text.number(fit.objective()))
                                         .orElse("no tables"),
+                                estimate.fit()
+                                        .map(fit -> estimate.shareOfConstant(fit.objective()))
+                                        .filter(Double::isFinite)
+                                        .map(Text::percent)
+                                        .orElse(""),
                                 Text.number(estimate.lowerBound()),
                                 estimate.fit()
                                         .map(fit -> Text.number(Math.max(0, fit.objective() - bound)))
@@ -142,6 +151,17 @@ final class EstimateSections {
         return "amplitude " + Text.number(landscape.amplitude(), 3) + ", mean length of walks "
                 + Text.number(landscape.walkLength(), 3) + ", autocorrelation "
                 + Text.number(landscape.autocorrelation(), 3) + ".";
+    }
+
+    /** Returns a sentence that sets an error and a bound beside a constant interval's error, if that is above 0. */
+    static String shares(Estimate estimate, double error, double bound) {
+        return Double.isNaN(estimate.shareOfConstant(bound))
+                ? ""
+                : " As a share of the error of constant intervals, "
+                        + (Double.isNaN(error)
+                                ? ""
+                                : "the fit leaves " + Text.percent(estimate.shareOfConstant(error)) + " and ")
+                        + "the bound is " + Text.percent(estimate.shareOfConstant(bound)) + ".";
     }
 
     static Optional<String> linearBound(Estimate estimate) {

@@ -13,6 +13,10 @@ import overhaul.run.Text;
 
 /** The part of a report that is about a replacement log. */
 final class LogReport {
+    /** What every saving on the paper's tables must be read with. */
+    static final String UNTESTED =
+            "Tables that replay a log also replay its noise, so they usually promise more than they save.";
+
     private LogReport() {}
 
     /** Returns the line that must come first when the rates say no more than a constant interval does. */
@@ -21,16 +25,17 @@ final class LogReport {
             return List.of();
         }
         String finding = validation.fitError() >= validation.constantError()
-                ? "The model explains this log no better than a constant interval (squared error "
+                ? "The paper's tables explain this log no better than a constant interval (squared error "
                         + against(validation.fitError(), validation.constantError()) + ")."
                 : validation
                         .forecast()
-                        .map(errors -> "The model forecasts this log's last " + Text.count(errors.records(), "interval")
+                        .map(errors -> "The paper's tables forecast this log's last "
+                                + Text.count(errors.records(), "interval")
                                 + " no better than a constant interval (squared error "
                                 + against(errors.modelError(), errors.constantError()) + ").")
                         .orElseThrow();
         return List.of(
-                new Fact("Caution", finding + " The log gives little support to these rates, or to the saving."));
+                new Fact("Caution", finding + " Do not rely on their rates, or on the saving that they promise."));
     }
 
     private static String against(double model, double constant) {
@@ -51,13 +56,29 @@ final class LogReport {
                 : log.gapClosed()
                         ? " The least possible is proven to be " + Text.number(log.bestError()) + "."
                         : " The gap is open: the least possible lies between " + Text.number(log.bestBound()) + " and "
-                                + Text.number(log.bestError()) + ".";
+                                + Text.number(log.bestError()) + "."
+                                + EstimateSections.shares(log.estimates().get(0), log.bestError(), log.bestBound());
         facts.add(new Fact(
                 "Rates",
-                (log.history().givenRates().isPresent() ? "Given in the model. " : "Estimated. ")
+                log.history()
+                                .givenRates()
+                                .map(rates -> rates.certain()
+                                        ? "Given in the model. "
+                                        : "Given in the model. The paper's tables were estimated beside them. ")
+                                .orElse("Estimated. ")
                         + EstimateReport.describe(log.history(), log.fit())
                         + gap));
         return facts;
+    }
+
+    /** Sums up the paper's method in one item, for a summary that leads with the recommendation. */
+    static Fact brief(LogAnalysis log, Result result) {
+        return new Fact(
+                "Paper",
+                "The paper's method fits whole rates with a squared error of "
+                        + Text.number(log.fit().objective()) + ". On them its policy, in policy.csv, costs "
+                        + SolveReport.excess(-saving(log, result)) + (saving(log, result) == 0 ? " as" : " than")
+                        + " the log did. " + UNTESTED);
     }
 
     private static double saving(LogAnalysis log, Result result) {

@@ -25,8 +25,18 @@ public record Report(
     public static final int FORMAT = 1;
 
     /** The files that a report of a model may write. */
-    public static final List<String> FILES =
-            List.of("report.html", "result.json", "policy.csv", "fitted.yaml", "robust-policy.csv");
+    public static final List<String> FILES = List.of(
+            "report.html",
+            "result.json",
+            "policy.csv",
+            "fitted.yaml",
+            "robust-policy.csv",
+            RecommendationReport.POLICY_FILE,
+            RecommendationReport.MODEL_FILE);
+
+    /** Those of them that only a model with a log has. */
+    public static final List<String> LOG_FILES = List.of(
+            "fitted.yaml", "robust-policy.csv", RecommendationReport.POLICY_FILE, RecommendationReport.MODEL_FILE);
 
     /** Describes a report with no further files. */
     public Report(Document document, Map<String, Object> fields) {

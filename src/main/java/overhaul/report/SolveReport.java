@@ -56,7 +56,7 @@ public final class SolveReport {
                                                 "action", option.action(), "extra_cost", option.extraCost()))
                                         .toList()));
         return new Report(
-                new Document(title(solved), summary, solved.warnings(), List.of()),
+                new Document(title(solved), summary, whole.document().warnings(), List.of()),
                 fields,
                 whole.policies(),
                 whole.texts());
@@ -67,6 +67,18 @@ public final class SolveReport {
         summary.add(new Fact("Proof", proof(solved.result())));
         Map<String, Object> fields = fields(solved.result());
         solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
+        solved.log()
+                .filter(log -> log.history().givenRates().isEmpty())
+                .ifPresent(log -> summary.add(new Fact(
+                        "Next", LogReport.UNTESTED + " 'compare' gives a rule whose saving is tested against it.")));
+        solved.recommendation().map(RecommendationReport::new).ifPresent(advice -> {
+            summary.add(
+                    0,
+                    new Fact(
+                            "Rates",
+                            "No whole rates can fit this log, so random wear was fitted by likelihood. What follows is optimal for that wear."));
+            summary.add(new Fact("Saving", advice.saving()));
+        });
         return report(solved, summary, List.of(), fields);
     }
 
@@ -143,10 +155,18 @@ public final class SolveReport {
         solved.log()
                 .flatMap(LogAnalysis::doubt)
                 .ifPresent(doubt -> policies.put("robust-policy.csv", DoubtReport.policy(doubt)));
-        return new Report(
-                new Document(title(solved), summary, solved.warnings(), sections),
-                fields,
-                policies,
+        Map<String, String> texts = new LinkedHashMap<>(
                 solved.log().map(log -> EstimateReport.fitted(log.fit())).orElse(Map.of()));
+        List<String> warnings = new ArrayList<>();
+        solved.recommendation().map(RecommendationReport::new).ifPresent(advice -> {
+            policies.put(RecommendationReport.POLICY_FILE, advice.policy());
+            texts.put(RecommendationReport.MODEL_FILE, advice.modelFile());
+            texts.putIfAbsent("fitted.yaml", advice.modelFile());
+            fields.putAll(advice.fields());
+            fields.putIfAbsent("estimation", List.of());
+            warnings.addAll(advice.warnings());
+        });
+        warnings.addAll(solved.warnings());
+        return new Report(new Document(title(solved), summary, warnings, sections), fields, policies, texts);
     }
 }

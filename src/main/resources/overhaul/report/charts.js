@@ -54,9 +54,10 @@
   }
 
   function heat(data) {
-    const all = data.values.flat();
+    const unit = 10 ** data.decimals;
+    const all = data.values.flat().map(value => value / unit);
     const least = all.reduce((a, b) => Math.min(a, b));
-    const most = Math.max(least + 1, all.reduce((a, b) => Math.max(a, b)));
+    const most = Math.max((Math.round(least * unit) + 1) / unit, all.reduce((a, b) => Math.max(a, b)));
     const faded = new Set(data.faded);
     const width = data.x.steps.length;
     return {

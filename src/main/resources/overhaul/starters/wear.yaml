@@ -4,6 +4,7 @@ name: my gears
 time_unit: days
 discount: 0.99      # what a cost is worth one day later; or write "criterion: average"
 joint_cost: 350     # replacing both at once; the default is the sum
+dispersion: 0       # above 0, each day's wear is random, with this many times its mean as variance
 parts:
 - name: pinion
   limit: 60         # a new part has wear 1, and must be replaced at this wear
@@ -20,6 +21,6 @@ parts:
   - [2, 3, 5]
   - [5, 7, 9]
 
-# If you do not know the rates, remove them and name a log with the columns part and time (or date):
+# If you do not know the rates, remove them and the dispersion, and name a log with the columns part and time (or date):
 # history: replacements.csv
 # estimate: {modes: 3}

@@ -49,7 +49,16 @@ class CommandsTest {
                 .isCloseTo(lp.get("value").asDouble(), within(1e-7));
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "report.html", "result.json", "policy.csv", "fitted.yaml", "robust-policy.csv");
+                        "report.html",
+                        "result.json",
+                        "policy.csv",
+                        "fitted.yaml",
+                        "robust-policy.csv",
+                        "recommended.yaml",
+                        "recommended-policy.csv");
+        JsonNode recommended = Run.json(
+                "evaluate", folder.resolve("recommended.yaml"), "--policy", folder.resolve("recommended-policy.csv"));
+        assertThat(recommended.get("gap").asDouble(-1)).isZero();
         assertThat(result.at("/estimation_gap/closed").asBoolean()).isTrue();
         assertThat(result.get("skipped").findValuesAsText("method"))
                 .containsExactly("enumeration", "mip-relaxation", "mip");

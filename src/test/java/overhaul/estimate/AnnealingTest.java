@@ -46,6 +46,17 @@ class AnnealingTest {
         assertThat(estimate.warnings()).singleElement().asString().contains("budget of 24,000,000 evaluations");
     }
 
+    @Test
+    void anchoredToExampleOneItLeavesAFewPercentOfTheConstantsError() {
+        Estimate estimate = Estimator.ANNEALING.estimate(
+                Fixtures.example(
+                        WearHistory.class, "gears-1", "estimate.objective=anchored", "estimate.evaluations=4000000"),
+                Fixtures.SETTINGS);
+        double error = estimate.fit().orElseThrow().objective();
+        assertThat(error).isLessThanOrEqualTo(11);
+        assertThat(estimate.shareOfConstant(error)).isCloseTo(error / 265.908, within(1e-6));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"gears", "gears-1"})
     void theThreadCountChangesNothing(String name) {

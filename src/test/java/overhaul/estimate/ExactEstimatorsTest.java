@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import overhaul.model.Labels;
+import overhaul.model.wear.Effort;
+import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.process.Grid;
@@ -59,6 +63,58 @@ class ExactEstimatorsTest {
         proves(estimator.estimate(log(name, modes), Fixtures.SETTINGS.withTimeLimit(600)), optimum);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "MIP, gears-2, 1, 169",
+        "MIP, gears-1-completed, 2, 22",
+        "ENUMERATION, gears-1-completed, 1, 277",
+        "ENUMERATION, gears-2, 2, 14",
+        "ENUMERATION, gears-1-completed, 2, 22",
+        "ENUMERATION, gears-1-printed, 2, 1115"
+    })
+    void provesTheKnownAnchoredOptima(Estimator estimator, String name, int modes, double optimum) {
+        proves(
+                estimator.estimate(
+                        log(name, modes, "estimate.objective=anchored"), Fixtures.SETTINGS.withTimeLimit(600)),
+                optimum);
+    }
+
+    @Test
+    void theOrderOfTheLegsBoundsExampleOneAtAnyNumberOfModes() {
+        FitProblem problem = new FitProblem(log("gears-1-completed", 10, "estimate.objective=anchored"));
+        assertThat(new OrderRelaxation(problem).withoutTables(7, Fixtures.SETTINGS.start()))
+                .isEqualTo(3);
+        FitProblem perfect = new FitProblem(log("gears-2", 10, "estimate.objective=anchored"));
+        assertThat(new OrderRelaxation(perfect).withoutTables(7, Fixtures.SETTINGS.start()))
+                .isZero();
+    }
+
+    @Seeds(40)
+    void theOrderRelaxationNeverPassesTheErrorOfAnyTables(int seed) {
+        Random random = Fixtures.random(seed);
+        WearHistory drawn = SlowReplay.randomLog(random, 14, 5, SlowReplay.randomOptions(random, 2, 5));
+        FitProblem problem = new FitProblem(drawn).under(FitOptions.Objective.ANCHORED);
+        double optimum = Estimator.ENUMERATION
+                .estimate(problem.history, Fixtures.SETTINGS)
+                .fit()
+                .orElseThrow()
+                .objective();
+        OrderRelaxation relaxation = new OrderRelaxation(problem);
+        double plain = relaxation.withoutTables(optimum + 3, Fixtures.SETTINGS.start());
+        assertThat(Math.max(plain, relaxation.withShortLegs(optimum + 3, Fixtures.SETTINGS.start())))
+                .isLessThanOrEqualTo(optimum);
+    }
+
+    @Seeds(20)
+    void aLogThatSomeTablesReplayExactlyIsNeverBoundedAboveZero(int seed) {
+        WearModel truth = Fixtures.randomWear(Fixtures.random(seed), 30, Criterion.average());
+        FitOptions options = new FitOptions(
+                OptionalInt.of(3), OptionalInt.of(12), false, FitOptions.Objective.ANCHORED, Effort.DEFAULTS);
+        FitProblem problem = new FitProblem(new WearHistory(truth.system(), truth.runToLimits(5), options));
+        assertThat(new OrderRelaxation(problem.whileBothLast()).withoutTables(0, Fixtures.SETTINGS.start()))
+                .isZero();
+    }
+
     @Test
     void scipSolvesTheSameProgram() {
         proves(
@@ -66,7 +122,7 @@ class ExactEstimatorsTest {
                 169);
     }
 
-    @Seeds(60)
+    @Seeds(90)
     void boundsAndOptimaAreInOrderOnTinyLogs(int seed) {
         Random random = Fixtures.random(seed);
         int modes = 1 + seed % 2;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.wear.RateTables;
@@ -27,7 +29,20 @@ class ReplayTest {
                 .isEqualTo(error);
     }
 
-    @Seeds(100)
+    @Test
+    void theTwoObjectivesAgreeOnlyAtZero() {
+        WearHistory history = Fixtures.example(
+                WearHistory.class, "gears-rates", "history=gears-2.csv", "estimate.objective=anchored");
+        Fit fit = Fit.of(history, history.givenRates().orElseThrow());
+        assertThat(fit.objective()).isEqualTo(100);
+        assertThat(Stream.of(0, 1)
+                        .flatMap(part -> fit.intervals(part).stream())
+                        .mapToDouble(life -> Math.pow(life.logged() - life.replayed(), 2))
+                        .sum())
+                .isEqualTo(100);
+    }
+
+    @Seeds(150)
     void theFastReplayEqualsThePlainOne(int seed) {
         Random random = Fixtures.random(seed);
         WearHistory history = SlowReplay.randomLog(random, 30, 12, SlowReplay.randomOptions(random, 1 + seed % 5, 8));

@@ -49,7 +49,7 @@ class ModelFileTest {
             cost: 5       | cost:              | m.yaml:4: parts.0: 'cost' is missing
             limit: 10     | limit: 0.9         | m.yaml:5: parts.0.limit: '0.9' is not a whole number
             [2, 3]        | [2]                | m.yaml:9: parts.0.rates.1: 1 rate where 2 should be
-            [2, 3]        | [2, 0]             | m.yaml:9: parts.0.rates.1.1: 0 is out of range
+            [2, 3]        | [2, 0]             | m.yaml:9: parts.0.rates.1.1: 0 is not positive
             [2, 3]        | [2, 3              | m.yaml:10: cannot read
             name: b       | name: A            | m.yaml:10: parts.1.name: 'A' is taken already
             """)

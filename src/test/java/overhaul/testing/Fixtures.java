@@ -64,6 +64,32 @@ public final class Fixtures {
                 new RateTables(table.get(), table.get()));
     }
 
+    /** Returns a wear model with random gains: fractional rates, failure costs, and a dispersion that is sometimes 0. */
+    public static WearModel noisyWear(Random random, int largestLimit, Criterion criterion) {
+        List<Part> parts = Stream.of("a", "b")
+                .map(name -> new Part(
+                        name,
+                        2 + random.nextInt(largestLimit - 1),
+                        1 + random.nextInt(20),
+                        random.nextInt(2) * random.nextInt(30)))
+                .toList();
+        int rows = 1 + random.nextInt(3);
+        int columns = 1 + random.nextInt(3);
+        Supplier<double[][]> table = () -> Stream.generate(() ->
+                        random.doubles(columns, 0.1, 1 + largestLimit / 4.0).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+        return new WearModel(
+                new WearSystem(Labels.NONE, parts, 1 + random.nextInt(40), criterion),
+                new RateTables(
+                        table.get(), table.get(), random.nextInt(4) == 0 ? 0 : Math.exp(random.nextDouble(-3, 2))));
+    }
+
+    /** Returns a file of the trials: small inputs whose right results were computed independently. */
+    public static Path trial(String name) {
+        return Path.of("src/test/resources/trials", name);
+    }
+
     /** Returns a square matrix whose rows each have up to so many positive probabilities. */
     public static double[][] randomTransitions(Random random, int levels, int successors) {
         double[][] matrix = new double[levels][levels];

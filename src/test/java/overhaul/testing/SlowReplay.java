@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,15 +52,53 @@ public final class SlowReplay {
                     : 1;
             total += IntStream.rangeClosed(1, highest)
                     .mapToObj(wear -> worn == 0 ? new int[] {wear, 1} : new int[] {1, wear})
-                    .map(start -> times(model, start, new int[] {
-                        asset.first().size(), asset.second().size()
-                    }))
-                    .mapToDouble(
-                            times -> error(asset, times, history.options().objective() == FitOptions.Objective.GAPS))
+                    .mapToDouble(start -> history.options().objective() == FitOptions.Objective.ANCHORED
+                            ? anchoredError(model, asset, start)
+                            : error(
+                                    asset,
+                                    times(model, start, new int[] {
+                                        asset.first().size(), asset.second().size()
+                                    }),
+                                    history.options().objective() == FitOptions.Objective.GAPS))
                     .min()
                     .orElseThrow();
         }
         return total;
+    }
+
+    private static double anchoredError(WearModel model, ReplacementLog.Asset asset, int[] startWears) {
+        int[] wear = startWears.clone();
+        int[] limits = {model.system().part(0).limit(), model.system().part(1).limit()};
+        int[] reachedAt = new int[2];
+        int[] next = new int[2];
+        IntUnaryOperator rate =
+                part -> model.rate(part, Math.min(wear[0], limits[0] - 1), Math.min(wear[1], limits[1] - 1));
+        double error = 0;
+        for (int time = 1; time <= Math.ceil(asset.length()); time++) {
+            int now = time;
+            int[] gains = {rate.applyAsInt(0), rate.applyAsInt(1)};
+            for (int part = 0; part < 2; part++) {
+                reachedAt[part] = wear[part] < limits[part] ? time : reachedAt[part];
+                wear[part] += gains[part];
+            }
+            IntPredicate due = part ->
+                    next[part] < asset.times(part).size() && asset.times(part).get(next[part]) <= now;
+            while (due.test(0) || due.test(1)) {
+                int[] parts = IntStream.range(0, 2).filter(due).toArray();
+                for (int part : parts) {
+                    error += Math.pow(
+                            wear[part] >= limits[part]
+                                    ? time - reachedAt[part]
+                                    : Math.ceil((double) (limits[part] - wear[part]) / rate.applyAsInt(part)),
+                            2);
+                }
+                for (int part : parts) {
+                    wear[part] = 1;
+                    next[part]++;
+                }
+            }
+        }
+        return error;
     }
 
     private static double error(ReplacementLog.Asset asset, List<List<Double>> times, boolean gaps) {
@@ -83,7 +123,7 @@ public final class SlowReplay {
                 Criterion.average());
         double grain = random.nextInt(4) == 0 ? 0.5 : 1;
         Supplier<List<Double>> times =
-                () -> Stream.iterate(0.0, time -> time + grain * (1 + random.nextInt(limit * 2 / 3)))
+                () -> Stream.iterate(0.0, time -> time + 1 + grain * random.nextInt(limit * 2 / 3))
                         .skip(1)
                         .limit(1 + random.nextInt(mostRecords))
                         .toList();
@@ -103,7 +143,7 @@ public final class SlowReplay {
                 OptionalInt.of(modes),
                 OptionalInt.of(maxRate),
                 random.nextBoolean(),
-                FitOptions.Objective.values()[random.nextInt(2)],
+                FitOptions.Objective.values()[random.nextInt(3)],
                 new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, false, Effort.Solver.CP_SAT));
     }
 }

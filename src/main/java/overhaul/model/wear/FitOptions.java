@@ -36,7 +36,9 @@ public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monoton
         /** Each part's intervals between replacements. */
         GAPS,
         /** The times of the replacements. */
-        TIMES
+        TIMES,
+        /** How early or late each part reaches its limit, when both are replaced at the log's own times. */
+        ANCHORED
     }
 
     /**

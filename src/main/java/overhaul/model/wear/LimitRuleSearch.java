@@ -76,7 +76,7 @@ final class LimitRuleSearch {
             }
             stateAt[period] = model.state(wear[0], wear[1]);
             periodOf[stateAt[period]] = period;
-            paidBefore[period + 1] = paidBefore[period] + worth * model.system().cost(replaced);
+            paidBefore[period + 1] = paidBefore[period] + worth * model.cost(replaced, wear[0], wear[1]);
             worth *= criterion.discount(1);
             int first = (replaced & 1) == 0 ? wear[0] : 1;
             int second = (replaced & 2) == 0 ? wear[1] : 1;

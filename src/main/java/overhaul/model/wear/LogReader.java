@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import overhaul.input.Column;
 import overhaul.input.DateStyle;
 import overhaul.input.Field;
@@ -23,35 +28,25 @@ import overhaul.model.wear.ReplacementLog.Asset;
 import overhaul.run.Names;
 import overhaul.run.Text;
 
-/** Reads a replacement log: columns {@code part}, {@code time} or {@code date}, and optionally {@code asset}. */
+/** Reads a replacement log: columns {@code part}, {@code time} or {@code date}, and optionally {@code asset} and {@code event}. */
 final class LogReader {
     private static final Header HEADER =
-            new Header(List.of(List.of("part"), List.of("time", "date")), List.of("asset"));
+            new Header(List.of(List.of("part"), List.of("time", "date")), List.of("asset", "event"));
     private static final List<String> JOINERS = List.of(",", "+", "&", ";", "/", ".", "and", "");
-    private static final Map<String, Double> SECONDS_A_UNIT = Map.of(
-            "second",
-            1.0,
-            "minute",
-            60.0,
-            "hour",
-            3600.0,
-            "day",
-            86_400.0,
-            "week",
-            604_800.0,
-            "month",
-            2_629_800.0,
-            "year",
-            31_557_600.0);
+    private static final double SECONDS_A_DAY = 86_400;
+
+    /** A part whose usual life is shorter than this many days may really be replaced twice in one. */
+    private static final double SHORT_LIFE = 2;
 
     /** A replacement, at a time in the file's own terms. */
-    private record Event(double stamp, int row) {}
+    private record Event(double stamp, int row, boolean planned) {}
 
     private final Field root;
     private final WearSystem system;
     private final Sources sources;
     private final Table table;
     private final Column when;
+    private final EventColumn kinds;
     private final boolean dated;
     private final Map<String, String> assetNames = new HashMap<>();
 
@@ -59,6 +54,7 @@ final class LogReader {
     private final SortedMap<String, List<List<Event>>> events = new TreeMap<>();
 
     private final Map<String, Integer> partsByCell = new HashMap<>();
+    private final List<String> repeats = new ArrayList<>();
     private int rowsLeftOut;
 
     LogReader(Field root, WearSystem system, Sources sources) {
@@ -73,6 +69,7 @@ final class LogReader {
                 .filter(column ->
                         table.find("date").isEmpty() || !column.text(0).matches("|\\d\\d?:\\d\\d.*"));
         when = time.orElseGet(() -> table.column("date"));
+        kinds = new EventColumn(table);
         dated = time.isEmpty() || when.holdsDates();
         this.system = dated && root.find("time_unit").isEmpty()
                 ? new WearSystem(
@@ -90,13 +87,18 @@ final class LogReader {
         if (!dated && root.find("start").isPresent()) {
             throw root.get("start").error("the log has times, which count from 0, and no dates. Remove 'start'.");
         }
+        mergeRepeats();
         List<Asset> assets = new ArrayList<>();
-        List<List<List<Event>>> kept = new ArrayList<>();
+        List<List<List<Integer>>> lines = new ArrayList<>();
         events.forEach((key, parts) -> {
             Asset asset = asset(assetNames.getOrDefault(key, key), parts, origin, unit);
             if (asset.length() > 0) {
                 assets.add(asset);
-                kept.add(parts);
+                lines.add(parts.stream()
+                        .map(list -> list.stream()
+                                .map(event -> table.line(event.row()))
+                                .toList())
+                        .toList());
             }
         });
         for (int part = 0; part < 2; part++) {
@@ -107,14 +109,58 @@ final class LogReader {
                                 + " after the start. Check the part's name in the model, or add its records.");
             }
         }
-        ReplacementLog log = new ReplacementLog(assets);
-        LogWarnings.of(
-                        log,
-                        system,
-                        (asset, part, n) -> table.file() + ":"
-                                + table.line(kept.get(asset).get(part).get(n).row()))
-                .forEach(sources::warn);
-        return new WearHistory(system, log, options, givenRates, rowsLeftOut);
+        WearHistory history = new WearHistory(
+                system,
+                new ReplacementLog(assets),
+                options,
+                givenRates,
+                rowsLeftOut,
+                new LogLines(table.file(), lines, kinds.stated()));
+        LogWarnings.of(history).forEach(sources::warn);
+        return history;
+    }
+
+    // Two orders for one part on one day are one renewal, which came at the limit if either says so.
+    private void mergeRepeats() {
+        double day =
+                dated ? SECONDS_A_DAY : Names.key(system.labels().timeUnit()).equals("day") ? 1 : 0;
+        for (int part = 0; part < 2; part++) {
+            int wanted = part;
+            List<List<Event>> lists =
+                    events.values().stream().map(parts -> parts.get(wanted)).toList();
+            lists.forEach(list -> list.sort(Comparator.comparingDouble(Event::stamp)));
+            double[] lives = lists.stream()
+                    .flatMapToDouble(list -> IntStream.range(1, list.size())
+                            .mapToDouble(
+                                    n -> list.get(n).stamp() - list.get(n - 1).stamp()))
+                    .toArray();
+            boolean byDay = day > 0 && (lives.length == 1 || StatUtils.mean(lives) >= SHORT_LIFE * day);
+            DoubleUnaryOperator moment = stamp -> !byDay ? stamp : dated ? Math.floor(stamp / day) : Math.ceil(stamp);
+            lists.forEach(list -> merge(list, moment, system.part(wanted)));
+        }
+        if (!repeats.isEmpty()) {
+            sources.warn(repeats.get(0) + " Such duplicates are merged into one renewal; the log has "
+                    + Text.count(repeats.size()) + "."
+                    + (table.find("asset").isEmpty() ? " If they are different machines, add an 'asset' column." : ""));
+        }
+    }
+
+    private void merge(List<Event> sorted, DoubleUnaryOperator moment, Part part) {
+        List<Event> merged = new ArrayList<>();
+        for (Event event : sorted) {
+            int last = merged.size() - 1;
+            if (last < 0 || moment.applyAsDouble(merged.get(last).stamp()) != moment.applyAsDouble(event.stamp())) {
+                merged.add(event);
+                continue;
+            }
+            Event kept = merged.get(last);
+            merged.set(last, new Event(kept.stamp(), kept.row(), kept.planned() && event.planned()));
+            repeats.add(table.file() + ":" + table.line(event.row()) + ": " + part.title() + " is replaced "
+                    + (kept.stamp() == event.stamp() ? "at the same time" : "on the same day") + " as on line "
+                    + table.line(kept.row()) + ".");
+        }
+        sorted.clear();
+        sorted.addAll(merged);
     }
 
     private void collect() {
@@ -126,6 +172,7 @@ final class LogReader {
                         .orElse(history.find("columns").isPresent());
         Column part = table.column("part");
         Optional<Column> asset = table.find("asset");
+
         for (int row = 0; row < table.rows(); row++) {
             int replaced = partsByCell.computeIfAbsent(part.text(row), this::partsIn);
             if (replaced == 0 && !skipOthers) {
@@ -144,13 +191,14 @@ final class LogReader {
             String key = Names.key(name);
             assetNames.putIfAbsent(key, name);
             List<List<Event>> lists = events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
-            Event event = new Event(dated ? when.instant(row) : when.number(row), row);
+            Event event = new Event(dated ? when.instant(row) : when.number(row), row, kinds.planned(row));
             for (int index = 0; index < 2; index++) {
                 if ((replaced >> index & 1) != 0) {
                     lists.get(index).add(event);
                 }
             }
         }
+        kinds.warning().ifPresent(sources::warn);
     }
 
     private int partsIn(String cell) {
@@ -172,7 +220,7 @@ final class LogReader {
 
     private double secondsAUnit() {
         String unit = system.labels().timeUnit();
-        return Optional.ofNullable(SECONDS_A_UNIT.get(Names.key(unit)))
+        return Reach.seconds(unit)
                 .orElseThrow(() -> root.get("time_unit")
                         .error("dates cannot be counted in " + Text.quote(unit)
                                 + ". Use seconds, minutes, hours, days, weeks, months or years."));
@@ -185,7 +233,7 @@ final class LogReader {
                 () -> DateStyle.of(dates, TableOptions.of(root.get("history"))).parse(start.text()));
     }
 
-    // Sorts each part's events and removes those at the origin, which only say that the part was new then.
+    // Removes the events at the origin, which only say that the part was new then.
     private Asset asset(String name, List<List<Event>> parts, Optional<Double> start, double unit) {
         double origin = start.orElseGet(() -> parts.stream()
                 .flatMap(List::stream)
@@ -194,37 +242,28 @@ final class LogReader {
                 .orElseThrow());
         OptionalInt worn = OptionalInt.empty();
         List<List<Double>> times = new ArrayList<>();
+        List<Set<Double>> planned = new ArrayList<>();
+        Function<Event, Double> time = event -> (event.stamp() - origin) / unit;
         for (int part = 0; part < 2; part++) {
             List<Event> list = parts.get(part);
-            list.sort(Comparator.comparingDouble(Event::stamp));
-            check(list, part, origin, unit);
+            list.forEach(event -> check(event, origin, unit));
             if (!list.removeIf(event -> event.stamp() == origin) && start.isEmpty()) {
                 worn = OptionalInt.of(part);
             }
-            times.add(
-                    list.stream().map(event -> (event.stamp() - origin) / unit).toList());
+            times.add(list.stream().map(time).toList());
+            planned.add(list.stream().filter(Event::planned).map(time).collect(Collectors.toSet()));
         }
-        return new Asset(name, times.get(0), times.get(1), worn);
+        return new Asset(name, times.get(0), times.get(1), worn, planned.get(0), planned.get(1));
     }
 
-    private void check(List<Event> sorted, int part, double origin, double unit) {
-        for (int n = 0; n < sorted.size(); n++) {
-            Event event = sorted.get(n);
-            if (event.stamp() < origin) {
-                throw when.error(
-                        event.row(), "is before the start, when both parts were new. Correct it, or remove the row.");
-            }
-            if ((event.stamp() - origin) / unit > 1e9) {
-                throw when.error(
-                        event.row(), "is more than 1e9 periods from the start. Correct it, or use a longer time_unit.");
-            }
-            if (n > 0 && event.stamp() == sorted.get(n - 1).stamp()) {
-                throw when.error(
-                        event.row(),
-                        "replaces " + system.part(part).title() + " at the same moment as line "
-                                + table.line(sorted.get(n - 1).row())
-                                + ". Remove one, or add an 'asset' column if they are different machines.");
-            }
+    private void check(Event event, double origin, double unit) {
+        if (event.stamp() < origin) {
+            throw when.error(
+                    event.row(), "is before the start, when both parts were new. Correct it, or remove the row.");
+        }
+        if ((event.stamp() - origin) / unit > 1e9) {
+            throw when.error(
+                    event.row(), "is more than 1e9 periods from the start. Correct it, or use a longer time_unit.");
         }
     }
 }

@@ -1,8 +1,9 @@
 package overhaul.model.wear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.run.Text;
 
 /** Finds what in a log would mislead an estimate. */
@@ -13,21 +14,18 @@ final class LogWarnings {
     private static final int FEWEST_INTERVALS = 3;
     private static final int MOST_SHOWN = 20;
 
-    /** Says where an asset's nth record of a part stands. */
-    @FunctionalInterface
-    interface Places {
-        String of(int asset, int part, int n);
-    }
-
     private LogWarnings() {}
 
-    static List<String> of(ReplacementLog log, WearSystem system, Places places) {
+    static List<String> of(WearHistory history) {
+        ReplacementLog log = history.log();
+        WearSystem system = history.system();
         List<String> warnings = new ArrayList<>();
+
         int suspects = 0;
         for (int part = 0; part < 2; part++) {
             double usual = log.usualInterval(part);
-            outOfReach(system, part, usual).ifPresent(warnings::add);
-            if (log.intervals(part, true).length < FEWEST_INTERVALS) {
+
+            if (log.intervals(part, true).length < FEWEST_INTERVALS || scattered(log, part)) {
                 continue;
             }
             for (int index = 0; index < log.assets().size(); index++) {
@@ -38,7 +36,7 @@ final class LogWarnings {
                     if (multiple >= 2
                             && Math.abs(interval / usual - multiple) <= NEAR * multiple
                             && ++suspects <= MOST_SHOWN) {
-                        warnings.add(places.of(index, part, n) + ": "
+                        warnings.add(history.lines().place(index, part, n) + ": "
                                 + system.part(part).title() + " lasted "
                                 + system.labels().duration(interval) + ", about " + multiple + " times its usual "
                                 + Text.number(usual) + ". A record may be missing before this one.");
@@ -52,17 +50,13 @@ final class LogWarnings {
         return warnings;
     }
 
-    // Rates are whole numbers, so a life lasts from 1 to limit - 1 periods.
-    private static Optional<String> outOfReach(WearSystem system, int index, double usual) {
-        Part part = system.part(index);
-        String opening =
-                "The usual life of " + part.title() + " is " + system.labels().duration(usual) + ", but ";
-        if (usual > part.limit() - 1) {
-            return Optional.of(opening + "even at rate 1 it reaches its limit in " + (part.limit() - 1)
-                    + ", so no rates can fit. Raise the limit, or use a longer time_unit.");
-        }
-        return usual < 1
-                ? Optional.of(opening + "the model replaces it at most once a period. Use a shorter time_unit.")
-                : Optional.empty();
+    // Where lives vary widely anyway, one of twice the usual length is nothing special.
+    private static boolean scattered(ReplacementLog log, int part) {
+        double usual = log.usualInterval(part);
+        return new Median()
+                        .evaluate(Arrays.stream(log.intervals(part, true))
+                                .map(life -> Math.abs(life / usual - 1))
+                                .toArray())
+                > 2 * NEAR;
     }
 }

@@ -8,10 +8,17 @@ import overhaul.run.Require;
  *
  * @param limit the wear at which it must be replaced; a new part has wear 1
  * @param cost of replacing it alone
+ * @param failureCost paid on top when it is found at its limit; 0 or more
  */
-public record Part(String name, int limit, double cost) {
+public record Part(String name, int limit, double cost, double failureCost) {
+    /** Describes a part that costs nothing further at its limit. */
+    public Part(String name, int limit, double cost) {
+        this(name, limit, cost, 0);
+    }
+
     /** Checks each value. */
     public Part {
+        Require.nonNegative("failure_cost", failureCost);
         Require.between("limit", limit, 2, 1_000_000);
         Require.nonNegative("cost", cost);
     }

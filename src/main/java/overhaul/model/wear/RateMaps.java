@@ -21,13 +21,28 @@ public final class RateMaps {
     /** Returns a map for each part; {@code faded} numbers the cells to play down, row by row. */
     public static List<Block> draw(WearModel model, Set<Integer> faded) {
         return IntStream.range(0, 2)
-                .<Block>mapToObj(part -> over(
-                        model,
-                        "Wear that " + model.system().part(part).title() + " gains per "
-                                + model.labels().timeUnit(),
-                        model.rates().table(part),
-                        faded))
+                .<Block>mapToObj(part -> draw(model, part, faded))
                 .toList();
+    }
+
+    // Rates with fractions show two digits of the highest.
+    private static HeatMap draw(WearModel model, int part, Set<Integer> faded) {
+        List<List<Double>> means = model.rates().means(part);
+        double highest = means.stream().flatMap(List::stream).reduce(0.0, Math::max);
+        int decimals =
+                model.rates().certain() ? 0 : (int) Math.max(highest < 30 ? 1 : 0, 1 - Math.floor(Math.log10(highest)));
+        return new HeatMap(
+                "Wear that " + model.system().part(part).title() + " gains per "
+                        + model.labels().timeUnit() + (model.rates().certain() ? "" : ", on average"),
+                axis(model, 1),
+                axis(model, 0),
+                means.stream()
+                        .map(row -> row.stream()
+                                .map(rate -> (int) Math.round(rate * Math.pow(10, decimals)))
+                                .toList())
+                        .toList(),
+                faded,
+                decimals);
     }
 
     /** Returns a map of any numbers over a model's cells. */

@@ -28,6 +28,12 @@ public final class ReplacementLimits {
         return wear;
     }
 
+    /** Returns whether a part is replaced at every wear from its {@link #limit} on. */
+    boolean sharp(int part, int otherWear) {
+        return IntStream.rangeClosed(limit(part, otherWear), model.limit(part))
+                .allMatch(wear -> (policy.action(state(part, wear, otherWear)) >> part & 1) != 0);
+    }
+
     /** Returns a part's limits for the other's wears from 1 to its limit. */
     public List<Integer> limits(int part) {
         return IntStream.rangeClosed(1, model.limit(1 - part))

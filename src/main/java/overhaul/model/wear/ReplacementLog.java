@@ -1,9 +1,12 @@
 package overhaul.model.wear;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -28,10 +31,29 @@ public record ReplacementLog(List<Asset> assets) {
      *
      * @param first the times at which the first part was replaced, rising from above 0
      * @param wornAtStart the part, 0 or 1, whose wear at time 0 is unknown; empty if both were new
+     * @param firstPlanned those times at which the first part was replaced by plan, below its limit
+     * @param secondPlanned the same for the second part
      */
-    public record Asset(String name, List<Double> first, List<Double> second, OptionalInt wornAtStart) {
+    public record Asset(
+            String name,
+            List<Double> first,
+            List<Double> second,
+            OptionalInt wornAtStart,
+            Set<Double> firstPlanned,
+            Set<Double> secondPlanned) {
+        /** Describes an asset whose parts all ran to their limits. */
+        public Asset(String name, List<Double> first, List<Double> second, OptionalInt wornAtStart) {
+            this(name, first, second, wornAtStart, Set.of(), Set.of());
+        }
+
         /** Checks that the times rise. */
         public Asset {
+            firstPlanned = Set.copyOf(firstPlanned);
+            secondPlanned = Set.copyOf(secondPlanned);
+            if (!Set.copyOf(first).containsAll(firstPlanned)
+                    || !Set.copyOf(second).containsAll(secondPlanned)) {
+                throw new IllegalArgumentException("Each planned time must be one of its part's times.");
+            }
             first = List.copyOf(first);
             second = List.copyOf(second);
             for (List<Double> times : List.of(first, second)) {
@@ -43,6 +65,12 @@ public record ReplacementLog(List<Asset> assets) {
 
         public List<Double> times(int part) {
             return part == 0 ? first : second;
+        }
+
+        /** Returns whether a part's nth replacement was planned, and so came below its limit. */
+        public boolean planned(int part, int n) {
+            return (part == 0 ? firstPlanned : secondPlanned)
+                    .contains(times(part).get(n));
         }
 
         /** Returns the time from a part's previous replacement, or from the start, to its nth. */
@@ -81,9 +109,43 @@ public record ReplacementLog(List<Asset> assets) {
                 .toArray();
     }
 
-    /** Returns the replacement costs over the log's length; both parts in one period pay the joint cost. */
+    /** Returns the log of its first asset up to the time of its nth replacement, counting each part's from 1. */
+    public ReplacementLog firstRecords(int count) {
+        Asset asset = assets.get(0);
+        double end = Stream.concat(asset.first().stream(), asset.second().stream())
+                .sorted()
+                .limit(count)
+                .reduce(0.0, Math::max);
+        Function<Collection<Double>, List<Double>> kept =
+                times -> times.stream().filter(time -> time <= end).toList();
+        return new ReplacementLog(List.of(new Asset(
+                asset.name(),
+                kept.apply(asset.first()),
+                kept.apply(asset.second()),
+                asset.wornAtStart(),
+                Set.copyOf(kept.apply(asset.firstPlanned())),
+                Set.copyOf(kept.apply(asset.secondPlanned())))));
+    }
+
+    /** Returns how many replacements it holds, counting each part's. */
+    public int records() {
+        return assets.stream()
+                .mapToInt(asset -> asset.first().size() + asset.second().size())
+                .sum();
+    }
+
+    /** Returns how many times a part was replaced at its limit. */
+    public int failures(int part) {
+        return assets.stream()
+                .mapToInt(asset ->
+                        asset.times(part).size() - (part == 0 ? asset.firstPlanned() : asset.secondPlanned()).size())
+                .sum();
+    }
+
+    /** Returns the costs over the log's length; both parts in one period pay the joint cost. */
     double costPerPeriod(WearSystem system) {
-        double paid = 0;
+        double paid = failures(0) * system.part(0).failureCost()
+                + failures(1) * system.part(1).failureCost();
         for (Asset asset : assets) {
             Map<Double, Integer> firstByPeriod = new HashMap<>();
             asset.first().forEach(time -> firstByPeriod.merge(Math.ceil(time), 1, Integer::sum));

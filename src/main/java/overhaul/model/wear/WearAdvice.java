@@ -1,11 +1,10 @@
 package overhaul.model.wear;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.Block;
 import overhaul.document.Fact;
@@ -18,7 +17,6 @@ import overhaul.document.Series;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.wear.ReplacementLimits.Breach;
-import overhaul.model.wear.WearPath.Step;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
@@ -28,21 +26,22 @@ import overhaul.solver.Solution;
 
 /** Puts a wear policy into words and pictures. */
 final class WearAdvice {
-    private static final int EVENTS_IN_SUMMARY = 4;
     private static final int ROWS_SHOWN = 20;
 
     private final WearModel model;
     private final Policy policy;
+    private final double value;
     private final GridNotation notation;
-    private final WearPath path;
+    private final Settings settings;
     private final ReplacementLimits limits;
     private final List<Breach> breaches;
 
     WearAdvice(WearModel model, Solution solution, Settings settings) {
         this.model = model;
         policy = solution.policy();
+        value = solution.value();
         notation = model.notation();
-        path = new WearPath(model, policy);
+        this.settings = settings;
         limits = new ReplacementLimits(model, policy);
         double dearest =
                 IntStream.range(1, 4).mapToDouble(model.system()::cost).max().orElseThrow();
@@ -51,12 +50,20 @@ final class WearAdvice {
     }
 
     Explanation explanation() {
-        double averageCost = path.cost(Criterion.average());
+        double averageCost = model.system().criterion() instanceof Criterion.Average
+                        && !model.rates().certain()
+                ? value
+                : model.averageCost(policy, settings).value();
         List<Fact> facts = List.of(
-                new Fact("Rule", schedule()),
+                new Fact(
+                        "Rule",
+                        model.rates().certain()
+                                ? new WearSchedule(model, policy).describe()
+                                : WearRule.habits(model, policy)),
                 new Fact(
                         "Limits",
-                        limitRule(0) + " " + limitRule(1) + " The action for every pair of wears is in policy.csv."),
+                        WearRule.limits(model, policy, 0) + " " + WearRule.limits(model, policy, 1)
+                                + " The action for every pair of wears is in policy.csv."),
                 new Fact(
                         "Long run",
                         Text.number(averageCost) + " per " + model.labels().timeUnit() + " under this rule."));
@@ -81,64 +88,17 @@ final class WearAdvice {
                 + notation.describeAction(0, policy.action(breach.moreWorn()));
     }
 
-    private String limitRule(int part) {
-        int least = Collections.min(limits.limits(part));
-        int most = Collections.max(limits.limits(part));
-        return "Replace " + model.system().part(part).title()
-                + (least == most
-                        ? " at wear " + most + "."
-                        : " at a wear between " + least + " and " + most + ", by the other's wear.");
-    }
-
-    private List<Integer> replacementTimes() {
-        return IntStream.range(0, path.steps().size())
-                .filter(time -> path.steps().get(time).replaced() != 0)
-                .boxed()
-                .toList();
-    }
-
-    private String schedule() {
-        List<Integer> times = replacementTimes();
-        String events = times.stream()
-                .limit(EVENTS_IN_SUMMARY)
-                .map(time -> notation.describeAction(0, path.steps().get(time).replaced()) + " at "
-                        + model.labels().timeUnit() + " " + time + " (wears "
-                        + path.steps().get(time).first() + " and "
-                        + path.steps().get(time).second() + ")")
-                .collect(Collectors.joining(", "));
-        int firstRepeated = times.stream()
-                .filter(time -> time >= path.cycleStart())
-                .findFirst()
-                .orElseThrow();
-        return "From new, " + events
-                + (times.size() > EVENTS_IN_SUMMARY ? ", and so on" : "") + ". From "
-                + model.labels().timeUnit() + " "
-                + firstRepeated + " it repeats every " + model.labels().duration(path.cycleLength()) + ".";
-    }
-
     List<Section> sections() {
+        Optional<WearSchedule> schedule =
+                model.rates().certain() ? Optional.of(new WearSchedule(model, policy)) : Optional.empty();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph("Find the two wears on the map and do what its colour says. Wear is in the unit of the"
-                + " limits, and 1 is new. The line follows a new system until it repeats."));
-        blocks.addAll(notation.draw(policy, pathStates()));
+        blocks.add(new Paragraph(WearRule.HOW_TO_READ
+                + (schedule.isPresent() ? " The line follows a new system until it repeats." : "")));
+        blocks.addAll(notation.draw(policy, schedule.map(WearSchedule::states).orElse(List.of())));
         blocks.add(limitPlot());
-        blocks.add(scheduleListing());
+        blocks.add(schedule.map(WearSchedule::listing).orElseGet(() -> WearRule.habitListing(model, policy)));
         blocks.add(structure());
         return List.of(new Section("Policy", blocks), RateMaps.section(model));
-    }
-
-    private List<Integer> pathStates() {
-        List<Integer> states = new ArrayList<>();
-        for (Step step : path.steps()) {
-            states.add(model.state(step.first(), step.second()));
-            if (step.replaced() != 0) {
-                states.add(model.state(
-                        (step.replaced() & 1) == 0 ? step.first() : 1, (step.replaced() & 2) == 0 ? step.second() : 1));
-            }
-        }
-        Step repeated = path.steps().get(path.cycleStart());
-        states.add(model.state(repeated.first(), repeated.second()));
-        return states;
     }
 
     private Plot limitPlot() {
@@ -155,27 +115,6 @@ final class WearAdvice {
                 Scale.linear("wear of the other part (wear units)"),
                 Scale.linear("replace from (wear units)"),
                 series);
-    }
-
-    private Listing scheduleListing() {
-        List<Integer> times = replacementTimes();
-        List<List<String>> rows = times.stream()
-                .limit(ROWS_SHOWN)
-                .map(time -> {
-                    Step step = path.steps().get(time);
-                    return List.of(
-                            time.toString(),
-                            step.first() + ", " + step.second(),
-                            notation.describeAction(0, step.replaced()),
-                            Text.number(step.cost()),
-                            time < path.cycleStart()
-                                    ? "once"
-                                    : "every " + model.labels().duration(path.cycleLength()));
-                })
-                .toList();
-        String title = "What a new system needs"
-                + (times.size() > ROWS_SHOWN ? ": the first " + ROWS_SHOWN + " of " + times.size() : "");
-        return new Listing(title, List.of(model.labels().timeUnit(), "wears", "action", "cost", "recurs"), rows);
     }
 
     private Block structure() {

@@ -1,15 +1,22 @@
 package overhaul.model.wear;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.model.Heuristic;
 import overhaul.model.Scoreboard;
 import overhaul.model.ThresholdSearch;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -18,6 +25,9 @@ import overhaul.solver.Solution;
  */
 final class WearHeuristics {
     private static final int LOCAL_SEARCH_BUDGET = 20_000;
+    private static final int ROUGH_REPLACEMENTS = 500;
+    private static final int FINE_REPLACEMENTS = 20_000;
+    private static final int FINE_BUDGET = 150;
 
     private WearHeuristics() {}
 
@@ -27,14 +37,51 @@ final class WearHeuristics {
                         "run-to-limit", Map.of(), "", limitRule(model, runToLimit(model)), optimum, settings))
                 .add(Heuristic.score(
                         "replace-both", Map.of(), "", limitRule(model, alwaysBoth(model)), optimum, settings));
-        Deadline deadline = settings.start();
-        ThresholdSearch.Found local =
-                tuneLimitRule(model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
-        ThresholdSearch.Found best = new LimitRuleSearch(model, local, deadline).run();
+        ThresholdSearch.Found best = bestLimitRule(model, settings);
         int[] rule = best.toArray();
         return scored.add(Heuristic.score(
                         "fixed-limits", parameters(rule), best.search(), limitRule(model, rule), optimum, settings))
                 .list();
+    }
+
+    private static ThresholdSearch.Found bestLimitRule(WearModel model, Settings settings) {
+        Deadline deadline = settings.start();
+        if (model.rates().certain()) {
+            ThresholdSearch.Found local = tuneLimitRule(
+                    model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
+            return new LimitRuleSearch(model, local, deadline).run();
+        }
+        // Short runs find the neighbourhood, and long ones settle the thresholds within it.
+        Criterion criterion = model.system().criterion();
+        QuickRuns rough = new QuickRuns(model, ROUGH_REPLACEMENTS, settings.seed());
+        int[] near = tuneLimitRule(model, policy -> rough.cost(policy, criterion), LOCAL_SEARCH_BUDGET, settings)
+                .toArray();
+        QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, settings.seed());
+        IntUnaryOperator reach = i -> 1 + model.limit(i % 2) / 20;
+        ThresholdSearch.Found found = new ThresholdSearch(
+                        IntStream.range(0, 4)
+                                .map(i -> Math.max(1, near[i] - reach.applyAsInt(i)))
+                                .toArray(),
+                        IntStream.range(0, 4)
+                                .map(i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i)))
+                                .toArray(),
+                        rule -> fine.cost(limitRule(model, rule), criterion),
+                        FINE_BUDGET,
+                        deadline,
+                        settings.progress())
+                .run(List.of(near));
+        DecisionProcess process = model.process();
+        // Sampling error must not leave it worse than the two rules that are its special cases.
+        int[] best = Stream.of(found.toArray(), runToLimit(model), alwaysBoth(model))
+                .map(rule -> Map.entry(
+                        rule,
+                        PolicyCost.of(process, limitRule(model, rule), settings.withTimeLimit(deadline.remaining()))
+                                .upperBound()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        return new ThresholdSearch.Found(
+                Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
     }
 
     private static int[] runToLimit(WearModel model) {

@@ -9,10 +9,26 @@ import overhaul.model.Model;
  *
  * @param givenRates rates that the model states beside the log; the policy then uses these
  * @param rowsLeftOut rows of the log that were about other parts
+ * @param lines where its records stand in their file
  */
 public record WearHistory(
-        WearSystem system, ReplacementLog log, FitOptions options, Optional<RateTables> givenRates, int rowsLeftOut)
+        WearSystem system,
+        ReplacementLog log,
+        FitOptions options,
+        Optional<RateTables> givenRates,
+        int rowsLeftOut,
+        LogLines lines)
         implements Model {
+    /** Describes a log that came from no file. */
+    public WearHistory(
+            WearSystem system,
+            ReplacementLog log,
+            FitOptions options,
+            Optional<RateTables> givenRates,
+            int rowsLeftOut) {
+        this(system, log, options, givenRates, rowsLeftOut, LogLines.NONE);
+    }
+
     /** Describes a log with unknown rates. */
     public WearHistory(WearSystem system, ReplacementLog log, FitOptions options) {
         this(system, log, options, Optional.empty(), 0);
@@ -34,6 +50,6 @@ public record WearHistory(
     }
 
     public WearHistory withOptions(FitOptions value) {
-        return new WearHistory(system, log, value, givenRates, rowsLeftOut);
+        return new WearHistory(system, log, value, givenRates, rowsLeftOut, lines);
     }
 }

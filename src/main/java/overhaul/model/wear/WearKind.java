@@ -12,7 +12,7 @@ import overhaul.model.Model;
 public final class WearKind implements Kind {
     static final String NAME = "wear";
 
-    private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "rates");
+    private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
 
     @Override
     public String name() {
@@ -21,7 +21,7 @@ public final class WearKind implements Kind {
 
     @Override
     public List<String> keys() {
-        return List.of("criterion", "discount", "parts", "joint_cost", "history", "start", "estimate");
+        return List.of("criterion", "discount", "parts", "joint_cost", "dispersion", "history", "start", "estimate");
     }
 
     @Override
@@ -31,15 +31,16 @@ public final class WearKind implements Kind {
                 root.get("parts"),
                 PART_KEYS,
                 (name, part) -> new Part(
-                        name, part.get("limit").integer(), part.get("cost").number()));
+                        name, part.get("limit").integer(), part.get("cost").number(), part.number("failure_cost", 0)));
         double jointCost =
                 root.number("joint_cost", parts.stream().mapToDouble(Part::cost).sum());
         WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));
         FitOptions options = root.find("estimate").map(FitOptions::read).orElse(FitOptions.DEFAULTS);
+        double dispersion = root.number("dispersion", 0);
         Optional<RateTables> rates =
                 fields.stream().anyMatch(part -> part.find("rates").isPresent())
-                        ? Optional.of(root.build(
-                                () -> new RateTables(table(fields.get(0), sources), table(fields.get(1), sources))))
+                        ? Optional.of(root.build(() -> new RateTables(
+                                table(fields.get(0), sources), table(fields.get(1), sources), dispersion)))
                         : Optional.empty();
         if (root.find("history").isEmpty()) {
             return new WearModel(
@@ -49,12 +50,17 @@ public final class WearKind implements Kind {
                                     .error(
                                             "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.")));
         }
+        if (rates.isEmpty() && root.find("dispersion").isPresent()) {
+            sources.warn(
+                    root.get("dispersion").place()
+                            + ": dispersion is not used, since the parts have no rates. It is estimated from the log with them.");
+        }
         return new LogReader(root, system, sources).read(options, rates);
     }
 
-    private static int[][] table(Field part, Sources sources) {
+    private static double[][] table(Field part, Sources sources) {
         return sources.matrix(part.get("rates")).items().stream()
-                .map(row -> row.items().stream().mapToInt(Field::integer).toArray())
-                .toArray(int[][]::new);
+                .map(row -> row.items().stream().mapToDouble(Field::number).toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
+import overhaul.model.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -21,13 +23,17 @@ import overhaul.process.SparseKernel;
 import overhaul.run.Memory;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
- * Two parts with known rates. Each period nothing, one part or both are replaced, and then both gain the rate of the
- * cell they stand in. A state is the pair of wears, with all wear past a limit counted as the limit.
+ * Two parts with known rates. Each period nothing, one part or both are replaced, and then both gain wear at the rates
+ * of the cell they stand in. A state is the pair of wears, with all wear past a limit counted as the limit.
  */
 public record WearModel(WearSystem system, RateTables rates) implements DecisionModel {
+    /** Gains less likely than this change no sum of doubles. */
+    private static final double TAIL = 1e-16;
+
     private static final double BYTES_A_STATE = 160;
 
     /** Chooses what to replace from the two wears. */
@@ -61,7 +67,31 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return state -> rule.replace(state / limit(1) + 1, state % limit(1) + 1);
     }
 
-    /** Returns the wear that a part gains in a period, from wears below the limits. */
+    /** Returns the policy that replaces a part only at its limit. */
+    public Policy runToLimit() {
+        return policy((first, second) -> (first >= limit(0) ? 1 : 0) | (second >= limit(1) ? 2 : 0));
+    }
+
+    /** Returns what is paid on finding these wears and replacing a set of parts. */
+    double cost(int replaced, int firstWear, int secondWear) {
+        return system.cost(replaced)
+                + (firstWear >= limit(0) ? system.part(0).failureCost() : 0)
+                + (secondWear >= limit(1) ? system.part(1).failureCost() : 0);
+    }
+
+    void requireBelowLimits(int firstWear, int secondWear) {
+        if (firstWear >= limit(0) || secondWear >= limit(1)) {
+            throw new IllegalArgumentException(
+                    "The policy keeps a part at its limit, at wears " + firstWear + " and " + secondWear + ".");
+        }
+    }
+
+    /** Returns the same wear under another criterion. */
+    public WearModel under(Criterion criterion) {
+        return new WearModel(new WearSystem(labels(), system.parts(), system.jointCost(), criterion), rates);
+    }
+
+    /** Returns the whole rate at which a part gains wear, from wears below the limits. */
     public int rate(int part, int firstWear, int secondWear) {
         return rates.rate(
                 part,
@@ -73,8 +103,20 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     public DecisionProcess process() {
         double states = (double) limit(0) * limit(1);
         Memory.require(states, states * BYTES_A_STATE, "the limits and the rates, by counting wear in a coarser unit");
-        Grid grid = new Grid(limit(0), limit(1));
-        SparseKernel.Builder kernel = new SparseKernel.Builder(grid.size());
+        double[][] failureCosts = {new double[limit(0)], new double[limit(1)]};
+        for (int part = 0; part < 2; part++) {
+            failureCosts[part][limit(part) - 1] = system.part(part).failureCost();
+        }
+        double[] costs = IntStream.range(0, 4).mapToDouble(system::cost).toArray();
+        return new DecisionProcess(
+                new ReplacementChoices(new Grid(limit(0), limit(1)), failureCosts, costs, true),
+                new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),
+                system.criterion(),
+                0);
+    }
+
+    private SparseKernel certainMoves() {
+        SparseKernel.Builder kernel = new SparseKernel.Builder(limit(0) * limit(1));
         for (int first = 1; first <= limit(0); first++) {
             for (int second = 1; second <= limit(1); second++) {
                 // No action leaves a part at its limit, so those rows stay empty.
@@ -84,22 +126,24 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
                 kernel.endRow();
             }
         }
-        double[][] sameAtAnyWear = {new double[limit(0)], new double[limit(1)]};
-        double[] costs = IntStream.range(0, 4).mapToDouble(system::cost).toArray();
-        return new DecisionProcess(
-                new ReplacementChoices(grid, sameAtAnyWear, costs, true),
-                new Drift(kernel.build(), 1),
-                system.criterion(),
-                0);
+        return kernel.build();
     }
 
     @Override
     public List<String> methods() {
         return system.criterion() instanceof Criterion.Discounted
+                        && (rates.certain() || objection(Method.LP.label()).isEmpty())
                 ? Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
                         .map(Method::label)
                         .toList()
                 : DecisionModel.super.methods();
+    }
+
+    @Override
+    public Optional<String> objection(String method) {
+        return !rates.certain() && Method.named(method) == Method.LP && (double) limit(0) * limit(1) > 1600
+                ? Optional.of("with random gains, the simplex method takes minutes beyond 1,600 states")
+                : DecisionModel.super.objection(method);
     }
 
     @Override
@@ -124,6 +168,10 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
+        if (!rates.certain()) {
+            return Trajectory.simulate(
+                    system.criterion(), random -> new RandomWearPath(this, policy, random), settings);
+        }
         return new Simulation(
                 new WearPath(this, policy).cost(system.criterion()),
                 0,
@@ -135,10 +183,20 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return List.of("run-to-limit", "replace-both", "fixed-limits");
     }
 
+    /**
+     * Returns a log that running each part to its limit may leave. It ends once each part has so many records, so the
+     * shorter-lived has more.
+     */
+    public ReplacementLog randomLog(int records, long seed) {
+        return RandomWearPath.log(this, records, seed);
+    }
+
     /** Returns the log that running each part to its limit would leave, with so many records of each. */
     public ReplacementLog runToLimits(int records) {
-        WearPath path = new WearPath(
-                this, policy((first, second) -> (first >= limit(0) ? 1 : 0) | (second >= limit(1) ? 2 : 0)));
+        if (!rates.certain()) {
+            return randomLog(records, 1);
+        }
+        WearPath path = new WearPath(this, runToLimit());
         IntFunction<List<Double>> times = part -> IntStream.iterate(0, period -> period + 1)
                 .filter(period -> (path.step(period).replaced() >> part & 1) != 0)
                 .limit(records)
@@ -149,6 +207,15 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     /** Returns the long-run cost per period of a policy, from new. */
     public double averageCost(Policy policy) {
-        return new WearPath(this, policy).cost(Criterion.average());
+        return averageCost(policy, Settings.defaults()).value();
+    }
+
+    /** Returns the long-run cost per period of a policy from new, with its bounds. */
+    public PolicyCost averageCost(Policy policy, Settings settings) {
+        if (!rates.certain()) {
+            return PolicyCost.of(under(Criterion.average()).process(), policy, settings);
+        }
+        double cost = new WearPath(this, policy).cost(Criterion.average());
+        return new PolicyCost(cost, cost, cost);
     }
 }

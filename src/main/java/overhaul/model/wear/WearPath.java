@@ -7,7 +7,7 @@ import java.util.Map;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
-/** The simulator: what a new system does under a policy, period by period, until its wears repeat. */
+/** The simulator of certain wear: what a new system does under a policy, period by period, until its wears repeat. */
 final class WearPath {
     /** One period: the wears found, what is replaced and what that costs. */
     record Step(int first, int second, int replaced, double cost) {}
@@ -21,13 +21,10 @@ final class WearPath {
         int second = 1;
         while (periodOfState.putIfAbsent(model.state(first, second), steps.size()) == null) {
             int replaced = policy.action(model.state(first, second));
-            steps.add(new Step(first, second, replaced, model.system().cost(replaced)));
+            steps.add(new Step(first, second, replaced, model.cost(replaced, first, second)));
             int firstLeft = (replaced & 1) == 0 ? first : 1;
             int secondLeft = (replaced & 2) == 0 ? second : 1;
-            if (firstLeft >= model.limit(0) || secondLeft >= model.limit(1)) {
-                throw new IllegalArgumentException(
-                        "The policy keeps a part at its limit, at wears " + first + " and " + second + ".");
-            }
+            model.requireBelowLimits(firstLeft, secondLeft);
             first = firstLeft + model.rate(0, firstLeft, secondLeft);
             second = secondLeft + model.rate(1, firstLeft, secondLeft);
         }

@@ -12,8 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.estimate.Estimator;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
+import overhaul.run.LimitException;
 import overhaul.testing.Fixtures;
 
 class LogReaderTest {
@@ -110,17 +112,64 @@ class LogReaderTest {
     }
 
     @Test
-    void aLifeThatNoRateCanReachDrawsAWarning() {
-        assertThat(read("part,time\nPinion,500\nGroße Welle,20\n").warnings())
+    void aLifeThatNoWholeRateCanReachIsRefusedByTheTables() {
+        WearHistory history =
+                (WearHistory) read("part,time\nPinion,500\nGroße Welle,20\n").model();
+        assertThatThrownBy(() -> Estimator.ANNEALING.estimate(history, Fixtures.SETTINGS))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContainingAll(
+                        "Pinion", "no whole rates can fit", "100 times longer", "a limit of at least 1000");
+    }
+
+    @Test
+    void twoOrdersForOnePartOnOneDayAreOneRenewal() {
+        ModelFile file = read(
+                "part,date\nboth,2024-01-01\nPinion,2024-01-20 08:00\nPinion,2024-01-20 15:00\nboth,2024-02-09\nGroße Welle,2024-02-09\n");
+        assertThat(((WearHistory) file.model()).log().records()).isEqualTo(3);
+        assertThat(file.warnings())
                 .singleElement()
                 .asString()
-                .contains("Pinion", "no rates can fit");
+                .contains("log.csv:4: Pinion is replaced on the same day as on line 3", "the log has 2");
+        assertThat(ModelFile.read(Fixtures.trial("wear/same-day.yaml"))
+                        .warnings()
+                        .toString())
+                .contains("merged");
+    }
+
+    @Test
+    void aPartThatLastsHoursMayBeReplacedTwiceADay() {
+        assertThat(assets(
+                                "part,date\nboth,2024-01-01 00:00\nboth,2024-01-01 06:00\nboth,2024-01-01 13:00\n",
+                                "time_unit=hours")
+                        .get(0)
+                        .first())
+                .containsExactly(6.0, 13.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"planned, failure", "Preventive maintenance, Corrective", "0, 1", "PM, ''"})
+    void anEventColumnMarksPlannedReplacements(String planned, String failure) {
+        ModelFile file =
+                read("part,time,event\nboth,10," + failure + "\nPinion,15," + planned + "\n", "parts.0.failure_cost=7");
+        WearHistory history = (WearHistory) file.model();
+        assertThat(history.log().assets().get(0).firstPlanned()).containsExactly(15.0);
+        assertThat(history.cost()).isCloseTo((25 + 7 + 10) / 15.0, within(1e-12));
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @Test
+    void anEventOfUnknownMeaningIsTakenAsAFailureWithAWarning() {
+        ModelFile file = read("part,time,event\nboth,10,0\nPinion,15,17\n");
+        assertThat(((WearHistory) file.model()).log().failures(0)).isEqualTo(2);
+        assertThat(file.warnings())
+                .singleElement()
+                .asString()
+                .contains("log.csv:2: the event '0', like 1 other, is not known");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             part,time\\nPinion,5\\nPinon,9         | log.csv:3: part: 'Pinon' is not a part of the model
-            part,time\\nPinion,5\\nPinion,5        | log.csv:3: time: '5' replaces Pinion at the same moment as line 2
             part,time\\nPinion,-5                  | log.csv:2: time: '-5' is before the start
             part,time\\nPinion,soon                | log.csv:2: time: 'soon' is not a number
             part,time\\nPinion,NaN                 | log.csv:2: time: 'NaN' is not a number

@@ -1,0 +1,175 @@
+package overhaul.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.StatUtils;
+import overhaul.estimate.likelihood.LikelihoodFit;
+import overhaul.estimate.likelihood.PlausibleWear;
+import overhaul.model.wear.LostRecords;
+import overhaul.model.wear.QuickRuns;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.solver.Method;
+
+/**
+ * The one rule that a log supports, with what it saves against running each part to its limit.
+ *
+ * <p>The rule is optimal on the centre of the wear that the log leaves plausible, with dependence only if the log shows
+ * it. On that model it is flattered, having been tuned to it. So it is held fixed and scored on draws of all the
+ * plausible wear, and those scores give its interval. Unless they show a saving, the rule is to run to the limits.
+ *
+ * @param history the whole log
+ * @param fit to the log without its {@link LostRecords}
+ * @param model the wear that the rule is for
+ * @param policy the rule
+ * @param averageCost its long-run cost per period on that model
+ * @param baseline that of running to the limits
+ * @param savings what the rule saves over the plausible wear; all 0 where it is to run to the limits
+ * @param verdict whether the log shows that anything can be saved, and if not, why not
+ * @param rejected what the best rule would have saved, where that was too doubtful
+ */
+public record Recommendation(
+        WearHistory history,
+        LikelihoodFit fit,
+        WearModel model,
+        Policy policy,
+        double averageCost,
+        double baseline,
+        Savings savings,
+        Verdict verdict,
+        Optional<Savings> rejected) {
+    /** The replacements simulated for each draw, which leave an error far below the spread between draws. */
+    private static final int REPLACEMENTS = 4000;
+
+    /** A saving below this share is not worth a change of practice. */
+    private static final double NEGLIGIBLE = 0.001;
+
+    /** Why a rule was recommended. */
+    public enum Verdict {
+        /** The whole interval of the saving is above 0. */
+        SUPPORTED,
+        /** The parts show no dependence, and no cost rewards an early replacement. */
+        NOTHING_TO_SAVE,
+        /** The best rule may save nothing. */
+        DOUBTFUL,
+        /** The model does not describe the log. */
+        MISFIT,
+        /** The time limit came before the evidence was in. */
+        OUT_OF_TIME
+    }
+
+    /**
+     * A rule's saving over the plausible wear, as a fraction of the cost of running to the limits.
+     *
+     * @param low the lower end of the 90% interval
+     */
+    public record Savings(double mean, double low, double high) {
+        static final Savings NONE = new Savings(0, 0, 0);
+    }
+
+    /**
+     * Fits a log and recommends a rule. No step is cut short by the clock unless the settings have a time limit.
+     *
+     * @throws LimitException if no rates can fit the log, or the fitted model is too large to solve
+     */
+    public static Recommendation of(WearHistory history, Settings settings) {
+        Deadline deadline = settings.start();
+        LikelihoodFit fit =
+                LikelihoodFit.of(new LostRecords(history).rest(), settings.withTimeLimit(0.6 * deadline.remaining()));
+        if (fit.outOfTime() || !fit.check().fits()) {
+            return runToLimit(
+                    history,
+                    fit,
+                    fit.model(),
+                    fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT,
+                    settings.withTimeLimit(deadline.remaining()));
+        }
+        if (!fit.dependence().shown() && !rewardsEarlyReplacement(history.system())) {
+            return runToLimit(
+                    history,
+                    fit,
+                    fit.independentModel(),
+                    Verdict.NOTHING_TO_SAVE,
+                    settings.withTimeLimit(deadline.remaining()));
+        }
+        PlausibleWear plausible =
+                PlausibleWear.of(fit, fit.dependence().shown(), settings.withTimeLimit(0.7 * deadline.remaining()));
+        WearModel model = plausible.centre();
+        Policy policy = Method.POLICY_ITERATION
+                .solve(model.process(), settings.withTimeLimit(deadline.remaining() / 2))
+                .policy();
+        Optional<Savings> savings =
+                savings(policy, plausible.draws(), settings, deadline).filter(any -> !plausible.outOfTime());
+        Settings rest = settings.withTimeLimit(deadline.remaining() / 2);
+        if (savings.isEmpty()) {
+            return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
+        }
+        double cost = model.averageCost(policy, rest).value();
+        double baseline = model.averageCost(model.runToLimit(), rest).value();
+        return savings.get().low() > 0 && cost < (1 - NEGLIGIBLE) * baseline
+                ? new Recommendation(
+                        history, fit, model, policy, cost, baseline, savings.get(), Verdict.SUPPORTED, Optional.empty())
+                : new Recommendation(
+                        history,
+                        fit,
+                        model,
+                        model.runToLimit(),
+                        baseline,
+                        baseline,
+                        Savings.NONE,
+                        Verdict.DOUBTFUL,
+                        savings);
+    }
+
+    // Without these, each of two independent parts is cheapest when it is used up.
+    private static boolean rewardsEarlyReplacement(WearSystem system) {
+        return system.jointCost() != system.cost(1) + system.cost(2)
+                || system.parts().stream().anyMatch(part -> part.failureCost() > 0);
+    }
+
+    private static Recommendation runToLimit(
+            WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict, Settings settings) {
+        double cost = model.averageCost(model.runToLimit(), settings).value();
+        return new Recommendation(
+                history, fit, model, model.runToLimit(), cost, cost, Savings.NONE, verdict, Optional.empty());
+    }
+
+    private static Optional<Savings> savings(
+            Policy policy, List<WearModel> draws, Settings settings, Deadline deadline) {
+        long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
+        double[] savings = settings
+                .workers()
+                .map(draws.size(), i -> {
+                    if (deadline.passed()) {
+                        return Double.NaN;
+                    }
+                    settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
+                    QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
+                    double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
+                    return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return deadline.passed()
+                ? Optional.empty()
+                : Optional.of(new Savings(
+                        StatUtils.mean(savings), StatUtils.percentile(savings, 5), StatUtils.percentile(savings, 95)));
+    }
+
+    /** Returns what the rule saves on its own model, as a fraction of the cost of running to the limits. */
+    public double saving() {
+        return averageCost == baseline ? 0 : 1 - averageCost / baseline;
+    }
+
+    /** Returns whether the log shows that anything can be saved. */
+    public boolean supported() {
+        return verdict == Verdict.SUPPORTED;
+    }
+}

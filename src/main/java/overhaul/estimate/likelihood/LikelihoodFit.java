@@ -1,0 +1,175 @@
+package overhaul.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.Reach;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+
+/**
+ * Random wear fitted to a log by maximum likelihood. The likelihood is the probability that running to the limits gives
+ * exactly the log's replacements, and the rates are a smooth surface of seven parameters. The maximum is the best of
+ * several climbs, and is not proven to be the highest.
+ */
+public final class LikelihoodFit {
+    /** The name that options and results use. */
+    public static final String METHOD = "likelihood";
+
+    /** Figures come from the exact grid if a pass takes fewer multiplications than this: about three seconds. */
+    private static final double EXACT_PASS = 5e9;
+
+    /** A model's own rates are worth a longer wait. */
+    private static final double EXACT_PASS_OF_GIVEN = 5e10;
+
+    /**
+     * The logarithm of a log's probability.
+     *
+     * @param value minus infinity if the model cannot give the log; NaN if time ran out
+     * @param exact false if it comes from a coarser grid of wear or time, or leaves out how unlikely some record is
+     */
+    public record LogLikelihood(double value, boolean exact) {}
+
+    final SurfaceSearch search;
+    private final WearHistory history;
+    private final RateTables rates;
+    private final LogLikelihood logLikelihood;
+    private final LogLikelihood constant;
+    private final Optional<LogLikelihood> given;
+    private final Dependence dependence;
+    private final LogCheck check;
+    private final long evaluations;
+    private final double seconds;
+    private final boolean outOfTime;
+
+    private LikelihoodFit(WearHistory history, Settings settings) {
+        this.history = history;
+        Ascent.Effort effort = Ascent.Effort.of(settings);
+        search = new SurfaceSearch(history, effort);
+        Surface steady = search.polishedConstant();
+        Surface dependent = search.polishedDependent();
+        Surface independent = new Ascent(
+                        Likelihood.separate(history, search.working.resolution), Parameter.INDEPENDENT, effort)
+                .from(search.independent.surface(), SurfaceSearch.MOST_STEPS)
+                .surface();
+        dependence = Dependence.of(history, search, dependent, independent);
+        List<Supplier<LogLikelihood>> figures = new ArrayList<>(List.of(
+                () -> score(history, dependent.rates(), Likelihood::joint, EXACT_PASS, effort.deadline()),
+                () -> score(history, steady.rates(), Likelihood::separate, EXACT_PASS, effort.deadline())));
+        history.givenRates()
+                .ifPresent(own -> figures.add(
+                        () -> score(history, own, Likelihood::joint, EXACT_PASS_OF_GIVEN, effort.deadline())));
+        List<LogLikelihood> scores =
+                effort.workers().map(figures.size(), i -> figures.get(i).get());
+        constant = scores.get(1);
+        // Constant rates are a special case, so a fit that a coarse grid left just below them gives way to them.
+        boolean worse = scores.get(0).value() < constant.value() && !dependence.shown();
+        rates = (worse ? steady : dependent).rates();
+        logLikelihood = worse ? constant : scores.get(0);
+        given = scores.stream().skip(2).findFirst();
+        // Slopes that the log does not show could hide what is wrong with it.
+        check = LogCheck.of(new Residuals(
+                search.working, Likelihood.wear(dependence.shown() ? search.dependent.surface() : independent)));
+        evaluations = effort.passes().get();
+        seconds = effort.deadline().elapsed();
+        outOfTime = effort.deadline().passed();
+    }
+
+    /**
+     * Fits a log.
+     *
+     * @throws LimitException if no rates can fit it
+     */
+    public static LikelihoodFit of(WearHistory history, Settings settings) {
+        Reach.objectionToAnyRates(history).ifPresent(reason -> {
+            throw new LimitException(reason);
+        });
+        for (int part = 0; part < 2; part++) {
+            if (history.log().failures(part) == 0) {
+                throw new LimitException(
+                        "Every replacement of " + history.system().part(part).title()
+                                + " in the log was planned, so nothing shows how fast it wears. Add records of it reaching its limit, or give the rates.");
+            }
+        }
+        return new LikelihoodFit(history, settings);
+    }
+
+    /** Returns the log-likelihood of any rates on a log. */
+    public static LogLikelihood logLikelihood(WearHistory history, RateTables rates, Settings settings) {
+        return score(history, rates, Likelihood::joint, EXACT_PASS_OF_GIVEN, settings.start());
+    }
+
+    private static LogLikelihood score(
+            WearHistory history,
+            RateTables rates,
+            BiFunction<WearHistory, Resolution, Likelihood> on,
+            double mostWork,
+            Deadline deadline) {
+        List<PartWear> wear = Likelihood.wear(rates);
+        Likelihood exact = on.apply(history, Resolution.exact(history.system()));
+        Likelihood used =
+                exact.work(wear) <= mostWork ? exact : on.apply(history, Resolution.suiting(history.system(), wear));
+        return used.value(wear, Math.max(mostWork, EXACT_PASS_OF_GIVEN / 2), deadline);
+    }
+
+    public WearHistory history() {
+        return history;
+    }
+
+    /** Returns the system with the fitted rates and dispersion. */
+    public WearModel model() {
+        return new WearModel(history.system(), rates);
+    }
+
+    /** Returns the system with the likeliest rates in which neither part wears the other. */
+    public WearModel independentModel() {
+        return new WearModel(history.system(), search.independent.surface().rates());
+    }
+
+    public LogLikelihood logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** Returns the best log-likelihood with one rate for each part and one dispersion. */
+    public LogLikelihood constantLogLikelihood() {
+        return constant;
+    }
+
+    /** Returns the log-likelihood of the model's own rates, if it has any. */
+    public Optional<LogLikelihood> givenLogLikelihood() {
+        return given;
+    }
+
+    public Dependence dependence() {
+        return dependence;
+    }
+
+    public LogCheck check() {
+        return check;
+    }
+
+    /** Returns how many passes over the log it took. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    /** Returns whether the time limit cut it short. Its tests then mean nothing. */
+    public boolean outOfTime() {
+        return outOfTime;
+    }
+
+    /** Returns whether the climb ended at a maximum, and not at its limit on steps or time. */
+    public boolean converged() {
+        return !outOfTime && search.dependent.converged();
+    }
+}

@@ -1,0 +1,54 @@
+package overhaul.estimate.likelihood;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import overhaul.model.wear.RateTables;
+
+/** One part's rates and its dispersion, which in a test need not be the other part's. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record PartWear(double[][] rates, double dispersion) {
+    static PartWear of(RateTables tables, int part) {
+        return new PartWear(
+                tables.means(part).stream()
+                        .map(row ->
+                                row.stream().mapToDouble(Double::doubleValue).toArray())
+                        .toArray(double[][]::new),
+                tables.dispersion());
+    }
+
+    int modes(int part) {
+        return part == 0 ? rates.length : rates[0].length;
+    }
+
+    /** Returns the harmonic mean of the rates, which sets the length of a life. */
+    double usualRate() {
+        return 1
+                / Arrays.stream(rates)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(rate -> 1 / rate)
+                        .average()
+                        .orElseThrow();
+    }
+
+    /** Returns the mean rate in a part's own last mode. */
+    double finalRate(int part) {
+        return part == 0
+                ? StatUtils.mean(rates[rates.length - 1])
+                : Arrays.stream(rates)
+                        .mapToDouble(row -> row[row.length - 1])
+                        .average()
+                        .orElseThrow();
+    }
+
+    /** Returns about the variance of the whole gain in one period at a rate. */
+    double variance(double rate) {
+        return dispersion * rate + roundingVariance(rate, dispersion);
+    }
+
+    /** Rounding adds a variance of 1/6 to large gains, and to small ones the rate times E X (1 - X)+ / E X. */
+    static double roundingVariance(double rate, double dispersion) {
+        double share = dispersion == 0 ? 1 : 1 + dispersion * FastMath.expm1(-1 / dispersion);
+        return FastMath.tanh(6 * share * rate) / 6;
+    }
+}

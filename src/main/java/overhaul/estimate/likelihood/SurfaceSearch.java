@@ -1,0 +1,258 @@
+package overhaul.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.util.FastMath;
+import overhaul.model.wear.WearHistory;
+
+/** Finds the likeliest constant, independent and dependent surfaces of a log, each from the one before. */
+final class SurfaceSearch {
+    static final int MOST_STEPS = 80;
+
+    /** A pass of fewer multiplications than this runs on the exact grid throughout. */
+    private static final double CHEAP_PASS = 3e6;
+
+    /** With fewer than this, a few last steps do. */
+    private static final double POLISHED_PASS = 4e8;
+
+    private static final int POLISHING_STEPS = 3;
+
+    /** A climb on a grid that may prove too coarse stops after so many steps. */
+    private static final int STEPS_ON_THE_WAY = 6;
+
+    private static final double FALL_ON_ONE_GRID = 0.7;
+    private static final int MOST_GRIDS = 12;
+
+    /** Up to this many multiplications a pass, further summits are looked for. Steady wear is both cheap and rugged. */
+    private static final double RUGGED_PASS = 5e6;
+
+    private static final double[] OWN_SLOPES = {0, 0.3, 0.6, 1, 1.5};
+
+    /** A difference in log-likelihood that no polishing would bring into doubt. */
+    private static final double DECISIVE = 10;
+
+    private static final int STEPS_OF_RIVAL = 15;
+
+    private static final double[] DISPERSIONS = {0.001, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30};
+    private static final double[] PACES = {0, -0.03, 0.03, -0.08, 0.08, -0.25, 0.25};
+
+    /** The own slope of both parts, and the cross slope of each, to start from. */
+    private static final double[][] SLOPES = {{0, 0, 0}, {0.3, 0.3, 0.3}, {0.3, 1, 0}, {0.3, 0, 1}, {0.3, 1, 1}};
+
+    final Ascent.Summit constant;
+    final Ascent.Summit independent;
+
+    /** The best dependent surface on the {@link #working} grid. */
+    final Ascent.Summit dependent;
+
+    final Likelihood working;
+    private final WearHistory history;
+    private final Ascent.Effort effort;
+
+    SurfaceSearch(WearHistory history, Ascent.Effort effort) {
+        this.history = history;
+        this.effort = effort;
+        Surface guess = guess();
+        Likelihood first = separate(guess);
+        Ascent.Summit rough = best(new Ascent(first, Parameter.CONSTANT, effort), constantStarts(guess), 3);
+        Likelihood separate = separate(rough.surface());
+        constant = new Ascent(separate, Parameter.CONSTANT, effort).from(rough.surface(), MOST_STEPS);
+        independent = best(
+                new Ascent(separate, Parameter.INDEPENDENT, effort),
+                List.of(constant.surface(), sloped(constant.surface(), new double[] {1.5, 0, 0})),
+                2);
+        Surface surface = likeliest(
+                        new Ascent(joint(constant.surface()), Parameter.DEPENDENT, effort),
+                        Arrays.stream(SLOPES)
+                                .map(slopes -> sloped(constant.surface(), slopes))
+                                .toList())
+                .get(0);
+        Likelihood joint;
+        Ascent.Summit summit;
+        boolean settled = false;
+        boolean done = false;
+        int grids = 0;
+        // Dependence explains noise away, and steadier wear needs a finer grid. A grid that is too coarse has noise of
+        // its
+        // own, which a climb would take for the wear's. So on each grid the noise may only halve.
+        do {
+            joint = joint(surface);
+            Ascent ascent = new Ascent(joint, Parameter.DEPENDENT, effort);
+            Surface start = exact(joint) ? surface : surface.heldAbove(FALL_ON_ONE_GRID);
+            summit = settled ? ascent.from(start, MOST_STEPS) : ascent.roughlyFrom(start, STEPS_ON_THE_WAY);
+            surface = summit.surface().released();
+            boolean suits = !summit.surface().held() && !joint.resolution.coarserThan(joint(surface).resolution);
+            done = settled && suits;
+            settled = suits || ++grids >= MOST_GRIDS;
+        } while (!done && grids <= MOST_GRIDS && !effort.deadline().passed());
+        working = joint;
+        summit = new Ascent.Summit(surface, summit.value(), summit.information(), summit.converged());
+        dependent =
+                exact(joint) && joint.work(Likelihood.wear(surface)) <= RUGGED_PASS ? explore(joint, summit) : summit;
+    }
+
+    private boolean exact(Likelihood likelihood) {
+        return likelihood.resolution.equals(Resolution.exact(history.system()));
+    }
+
+    // Constant rates that give the lives at the limit their mean and their variance.
+    private Surface guess() {
+        Surface surface = new Surface(history.system(), history.options().monotone());
+        double noise = 0;
+        for (int part = 0; part < 2; part++) {
+            int wanted = part;
+            SummaryStatistics lives = new SummaryStatistics();
+            history.log()
+                    .assets()
+                    .forEach(asset -> IntStream.range(0, asset.times(wanted).size())
+                            .filter(n -> asset.wholeLife(wanted, n) && !asset.planned(wanted, n))
+                            .forEach(n -> lives.addValue(asset.interval(wanted, n))));
+            double life = Math.max(
+                    1, lives.getN() > 0 ? lives.getMean() : history.log().usualInterval(part));
+            double room = history.system().part(part).limit() - 1.0;
+            surface = surface.with(Parameter.pace(part), FastMath.log(room / Math.max(0.7, life - 0.5)));
+            noise += (lives.getN() > 1 ? lives.getVariance() / (life * life) : 0.01) * room / 2;
+        }
+        return surface.withDispersion(noise);
+    }
+
+    private List<Surface> constantStarts(Surface guess) {
+        Likelihood likelihood = separate(guess);
+        List<Surface> starts = new ArrayList<>(List.of(guess));
+        for (double factor : DISPERSIONS) {
+            starts.add(guess.withDispersion(factor * guess.dispersion(0)));
+        }
+        return effort.workers().map(starts.size(), i -> {
+            Surface start = starts.get(i);
+            for (int part = 0; part < 2 && !effort.deadline().passed(); part++) {
+                Surface base = start;
+                Parameter pace = Parameter.pace(part);
+                start = Arrays.stream(PACES)
+                        .mapToObj(shift -> base.with(pace, base.get(pace) + shift))
+                        .map(tried -> Map.entry(tried, StatUtils.sum(effort.terms(likelihood, tried))))
+                        .max(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey();
+            }
+            return start;
+        });
+    }
+
+    private static Surface sloped(Surface surface, double[] slopes) {
+        Surface sloped = surface;
+        for (int part = 0; part < 2; part++) {
+            sloped = sloped.with(Parameter.own(part), slopes[0]).with(Parameter.cross(part), slopes[1 + part]);
+        }
+        return sloped;
+    }
+
+    // The own slopes are what a log shows least, so other summits lie along them.
+    private Ascent.Summit explore(Likelihood likelihood, Ascent.Summit found) {
+        Surface base = found.surface().withDispersion(found.surface().dispersion(0) + Surface.ROUNDING);
+        double cross = (base.get(Parameter.FIRST_CROSS) + base.get(Parameter.SECOND_CROSS)) / 2;
+        List<Surface> starts = Arrays.stream(OWN_SLOPES)
+                .mapToObj(slope -> sloped(base, new double[] {slope, cross, cross}))
+                .toList();
+        Ascent.Summit other = best(new Ascent(likelihood, Parameter.DEPENDENT, effort), starts, starts.size());
+        return other.value() > found.value() ? other : found;
+    }
+
+    /**
+     * Returns by how much the dependent surface is likelier than the best of a rival family.
+     *
+     * @param reading the working likelihood, or another reading of the log on its grid
+     * @param rivals the parameters that the rival family frees
+     */
+    double leadOver(Likelihood reading, Set<Parameter> rivals, Surface start) {
+        double own = reading.equals(working)
+                ? dependent.value()
+                : new Ascent(reading, Parameter.DEPENDENT, effort).value(dependent.surface());
+        Resolution suiting = joint(start).resolution;
+        Surface rough = start;
+        if (suiting.coarserThan(working.resolution)) {
+            // A fit that is far worse is also noisier, and so dear on the working grid. A coarser grid is as good a
+            // rival.
+            Likelihood coarse = reading.on(
+                    new Resolution(suiting.firstLevels(), suiting.secondLevels(), working.resolution.periods()));
+            Ascent.Summit summit = new Ascent(coarse, rivals, effort).roughlyFrom(start, STEPS_OF_RIVAL);
+            if (summit.value() < own - DECISIVE) {
+                return own - summit.value();
+            }
+            rough = summit.surface();
+        }
+        return own
+                - new Ascent(reading, rivals, effort)
+                        .from(rough, STEPS_OF_RIVAL)
+                        .value();
+    }
+
+    // Climbs from so many of the likeliest starts.
+    private Ascent.Summit best(Ascent ascent, List<Surface> starts, int climbs) {
+        return likeliest(ascent, starts).stream()
+                .limit(effort.deadline().passed() ? 1 : climbs)
+                .map(start -> ascent.from(start, MOST_STEPS))
+                .max(Comparator.comparingDouble(Ascent.Summit::value))
+                .orElseThrow();
+    }
+
+    private List<Surface> likeliest(Ascent ascent, List<Surface> starts) {
+        List<Double> values = effort.workers()
+                .map(
+                        starts.size(),
+                        i -> i > 0 && effort.deadline().passed()
+                                ? Double.NEGATIVE_INFINITY
+                                : ascent.value(starts.get(i)));
+        return IntStream.range(0, starts.size())
+                .boxed()
+                .sorted(Comparator.comparing(values::get, Comparator.reverseOrder()))
+                .map(starts::get)
+                .toList();
+    }
+
+    private Likelihood separate(Surface surface) {
+        return cheapEnough(surface, resolution -> Likelihood.separate(history, resolution));
+    }
+
+    private Likelihood joint(Surface surface) {
+        return cheapEnough(surface, resolution -> Likelihood.joint(history, resolution));
+    }
+
+    private Likelihood cheapEnough(Surface surface, Function<Resolution, Likelihood> on) {
+        List<PartWear> wear = Likelihood.wear(surface);
+        Likelihood exact = on.apply(Resolution.exact(history.system()));
+        return exact.work(wear) <= CHEAP_PASS ? exact : on.apply(Resolution.suiting(history.system(), wear));
+    }
+
+    /** Returns the dependent surface after a few more steps on the exact grid, where those are affordable. */
+    Surface polishedDependent() {
+        return polished(
+                dependent.surface(),
+                Parameter.DEPENDENT,
+                Likelihood.joint(history, Resolution.exact(history.system())));
+    }
+
+    /** Returns the same for the constant surface. */
+    Surface polishedConstant() {
+        return polished(
+                constant.surface(),
+                Parameter.CONSTANT,
+                Likelihood.separate(history, Resolution.exact(history.system())));
+    }
+
+    private Surface polished(Surface surface, Set<Parameter> free, Likelihood exact) {
+        double work = exact.work(Likelihood.wear(surface));
+        return work > POLISHED_PASS || effort.deadline().passed()
+                ? surface
+                : new Ascent(exact, free, effort)
+                        .from(surface, (int) Math.min(POLISHING_STEPS, POLISHED_PASS / work))
+                        .surface();
+    }
+}

@@ -1,0 +1,80 @@
+package overhaul.model.wear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.Trajectory;
+import overhaul.process.Policy;
+
+/** The simulator of random wear. It draws each gamma variate and rounds it, and knows nothing of {@link GainLaw}. */
+final class RandomWearPath implements Trajectory {
+    private static final int LONGEST_STEP = 1000;
+
+    private final WearModel model;
+    private final Policy policy;
+    private final RandomGenerator random;
+    private final GammaDistribution[][][] draws;
+    private final int[] wear = {1, 1};
+    private int replaced;
+    private int periods;
+
+    RandomWearPath(WearModel model, Policy policy, RandomGenerator random) {
+        this.model = model;
+        this.policy = policy;
+        this.random = random;
+        draws = new GammaDistribution[2][model.rates().modes(0)][model.rates().modes(1)];
+    }
+
+    // Periods in which nothing changes belong to the step before, so that slow wear still shows many lives.
+    @Override
+    public double step() {
+        replaced = policy.action(model.state(wear[0], wear[1]));
+        double cost = model.cost(replaced, wear[0], wear[1]);
+        Arrays.setAll(wear, part -> (replaced >> part & 1) == 0 ? wear[part] : 1);
+        model.requireBelowLimits(wear[0], wear[1]);
+        int row = model.system().part(0).mode(wear[0], model.rates().modes(0));
+        int column = model.system().part(1).mode(wear[1], model.rates().modes(1));
+        int before = model.state(wear[0], wear[1]);
+        periods = 0;
+        do {
+            for (int part = 0; part < 2; part++) {
+                wear[part] += gain(part, row, column);
+            }
+            periods++;
+        } while (model.state(wear[0], wear[1]) == before && policy.action(before) == 0 && periods < LONGEST_STEP);
+        return cost;
+    }
+
+    private int gain(int part, int row, int column) {
+        double rate = model.rates().mean(part, row, column);
+        double dispersion = model.rates().dispersion();
+        if (dispersion > 0 && draws[part][row][column] == null) {
+            draws[part][row][column] = new GammaDistribution(random, rate / dispersion, dispersion);
+        }
+        double drawn = dispersion > 0 ? draws[part][row][column].sample() : rate;
+        return (int) Math.min(model.limit(part), drawn + random.nextDouble());
+    }
+
+    @Override
+    public double duration() {
+        return periods;
+    }
+
+    /** Returns the log of running to the limits until each part has so many records. */
+    static ReplacementLog log(WearModel model, int records, long seed) {
+        RandomWearPath path = new RandomWearPath(model, model.runToLimit(), new MersenneTwister(seed));
+        List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+        for (double time = 0; Math.min(times.get(0).size(), times.get(1).size()) < records; time += path.periods) {
+            path.step();
+            for (int part = 0; part < 2; part++) {
+                if ((path.replaced >> part & 1) != 0) {
+                    times.get(part).add(time);
+                }
+            }
+        }
+        return ReplacementLog.of(times.get(0), times.get(1));
+    }
+}
