@@ -1,6 +1,8 @@
-# Logs are replayed from known tables. The policy estimated from each is then scored on the true tables.
-name: What the recommended policy loses, by length of log
+# Logs are drawn from known random wear. The policy estimated from each is then scored on that wear.
+# Only the smooth shape is of the form that the likelihood fits.
+name: What a policy estimated from a log saves, and what it promised
 families:
-- {kind: wear-log, count: 30, size: 3, records: [3, 6, 12, 24, 48]}
-set: {estimate.evaluations: 1000000}
-methods: [recommended-policy, run-to-limit]
+- {kind: noisy-log, count: 40, seed: 1, shapes: [smooth, additive, step, ragged], records: [30, 120, 480]}
+- {kind: noisy-log, count: 40, seed: 2, shapes: independent, records: 120}
+set: {estimate.evaluations: 1000000}   # each run has one thread, so the annealing gets less than its usual budget
+methods: [likelihood-policy, tables-policy, run-to-limit]

@@ -2,10 +2,12 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import overhaul.input.Field;
 import overhaul.io.Csv;
@@ -23,7 +25,9 @@ import overhaul.run.Text;
 /** Seeded random models of each decision-process kind, and logs replayed from known tables. */
 final class Families {
     private static final String WEAR_LOG = "wear-log";
+    private static final String NOISY_LOG = "noisy-log";
     private static final int MOST_INSTANCES = 100_000;
+    private static final int FEWEST_NOISY_RECORDS = 10;
 
     /** A model as files, with the settings that tell it from others of its family. */
     record Member(String name, Map<String, String> files, Map<String, String> varied) {
@@ -41,8 +45,9 @@ final class Families {
 
     /** Reads one entry of {@code families}. A member does not depend on how many there are. */
     static List<Member> generate(Field family) {
-        family.allowing(List.of("kind", "count", "seed", "size", "records"));
-        String kind = family.get("kind").oneOf(List.of("wear", "inspection", "opportunistic", "mdp", WEAR_LOG));
+        family.allowing(List.of("kind", "count", "seed", "size", "records", "shapes"));
+        String kind =
+                family.get("kind").oneOf(List.of("wear", "inspection", "opportunistic", "mdp", WEAR_LOG, NOISY_LOG));
         int count = family.get("count").integer(1, MOST_INSTANCES);
         int seed = family.integer("seed", 1);
         int size = family.find("size")
@@ -52,10 +57,16 @@ final class Families {
                 .flatMap(list -> list.oneOrMore().stream())
                 .map(field -> field.integer(1, 10_000))
                 .toList();
-        if (lengths.isEmpty() == kind.equals(WEAR_LOG)) {
+        if (lengths.isEmpty() == (kind.equals(WEAR_LOG) || kind.equals(NOISY_LOG))) {
             throw family.error(
-                    "'records', the replacements of each part in a log, goes with kind wear-log and no other.");
+                    "'records', the length of a log, goes with the kinds wear-log and noisy-log, and no other.");
         }
+        if (kind.equals(NOISY_LOG)) {
+            return noisyLogs(family, count, seed, lengths);
+        }
+        family.find("shapes").ifPresent(shapes -> {
+            throw shapes.error("shapes go with kind noisy-log and no other. Remove them.");
+        });
         SplittableRandom streams = new SplittableRandom(seed);
         List<Member> members = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
@@ -107,24 +118,57 @@ final class Families {
     }
 
     private static List<Member> logs(String name, WearModel truth, List<Integer> lengths) {
+        String options = "estimate: {modes: " + truth.rates().modes(0) + ", max_rate: 14}\n";
+        return lengths.stream()
+                .map(records ->
+                        log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString())))
+                .toList();
+    }
+
+    // The shapes take turns. A truth's shorter logs are the beginnings of its longest.
+    private static List<Member> noisyLogs(Field family, int count, int seed, List<Integer> lengths) {
+        List<NoisyTruths.Shape> shapes = family.find("shapes")
+                .map(list -> list.oneOrMore().stream()
+                        .map(shape -> shape.oneOf(NoisyTruths.Shape.class))
+                        .toList())
+                .filter(list -> !list.isEmpty())
+                .orElse(List.of(NoisyTruths.Shape.SMOOTH));
+        SplittableRandom streams = new SplittableRandom(seed);
         List<Member> members = new ArrayList<>();
-        for (int records : lengths) {
-            String stem = name + "-records" + records;
-            ReplacementLog.Asset asset = truth.runToLimits(records).assets().get(0);
-            List<List<String>> rows = IntStream.range(0, 2)
-                    .boxed()
-                    .flatMap(part -> asset.times(part).stream()
-                            .map(time -> List.of(truth.system().part(part).name(), Text.exact(time))))
-                    .toList();
-            Map<String, String> files = new LinkedHashMap<>();
-            files.put(
-                    stem + ".yaml",
-                    WearModelWriter.yaml(truth) + "history: " + stem + ".csv\nestimate: {modes: "
-                            + truth.rates().modes(0) + ", max_rate: 14}\n");
-            files.put(stem + ".csv", Csv.text(List.of("part", "time"), rows));
-            members.add(new Member(name, files, Map.of("records", Integer.toString(records))));
+        for (int number = 1; number <= count; number++) {
+            SplittableRandom random = streams.split();
+            NoisyTruths.Shape shape = shapes.get((number - 1) % shapes.size());
+            WearModel truth = new NoisyTruths(random).draw(shape);
+            ReplacementLog whole = truth.randomLog(Collections.max(lengths), random.nextLong());
+            for (int records : lengths) {
+                if (records < FEWEST_NOISY_RECORDS) {
+                    throw family.get("records")
+                            .error(records + " records may not replace both parts. Give " + FEWEST_NOISY_RECORDS
+                                    + " or more.");
+                }
+                members.add(log(
+                        Text.label(shape) + "-seed" + seed + "-" + number,
+                        truth,
+                        whole.firstRecords(records),
+                        "",
+                        new TreeMap<>(Map.of("records", Integer.toString(records), "shape", Text.label(shape)))));
+            }
         }
         return members;
+    }
+
+    private static Member log(
+            String name, WearModel truth, ReplacementLog log, String options, Map<String, String> varied) {
+        String stem = name + "-records" + varied.get("records");
+        List<List<String>> rows = IntStream.range(0, 2)
+                .boxed()
+                .flatMap(part -> log.assets().get(0).times(part).stream()
+                        .map(time -> List.of(truth.system().part(part).name(), Text.exact(time))))
+                .toList();
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(stem + ".yaml", WearModelWriter.yaml(truth) + "history: " + stem + ".csv\n" + options);
+        files.put(stem + ".csv", Csv.text(List.of("part", "time"), rows));
+        return new Member(name, files, varied);
     }
 
     private Map<String, Object> inspection(int components) {

@@ -3,8 +3,10 @@ package overhaul.study;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.estimate.Estimate;
@@ -14,7 +16,6 @@ import overhaul.input.InputException;
 import overhaul.io.Json;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
-import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
@@ -25,10 +26,7 @@ import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Status;
-import overhaul.run.Text;
 import overhaul.solver.Method;
-import overhaul.solver.PolicyCost;
-import overhaul.solver.Solution;
 import overhaul.study.Outcome.Role;
 
 /**
@@ -38,8 +36,11 @@ import overhaul.study.Outcome.Role;
  * @param inputs a hash of the instance's files and overrides
  */
 record Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
-    /** Estimates a log's rates, and scores the policy that follows on the model's own rates. */
-    static final String RECOMMENDED = "recommended-policy";
+    private static final List<String> RECOVERIES =
+            List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD);
+
+    /** These run only when a study names them, so that a study stored by release 1 is still complete. */
+    static final Set<String> ONLY_BY_NAME = Set.of(Recovery.TABLES, Recovery.LIKELIHOOD);
 
     /** Returns the jobs for those of a model's methods that pass a test. */
     static List<Job> plan(Instance instance, Model model, Predicate<String> wanted, List<Long> seeds, String inputs) {
@@ -60,7 +61,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
             jobs.add(new Job(instance, Role.HEURISTIC, fixed, OptionalLong.empty(), inputs));
         }
         if (model instanceof WearHistory && known.isPresent()) {
-            random.add(RECOMMENDED);
+            random.addAll(RECOVERIES);
         }
         random.stream()
                 .filter(wanted)
@@ -110,8 +111,8 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
             return switch (role) {
                 case EXACT -> List.of(solve(known(model).orElseThrow(), settings));
                 case HEURISTIC ->
-                    methods.contains(RECOMMENDED)
-                            ? List.of(recommend((WearHistory) model, settings))
+                    RECOVERIES.contains(methods.get(0))
+                            ? List.of(new Recovery((WearHistory) model, settings).run(methods.get(0)))
                             : score(known(model).orElseThrow(), settings);
                 case ESTIMATOR -> List.of(estimate((WearHistory) model, settings));
             };
@@ -177,26 +178,6 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                 .toList();
     }
 
-    private Outcome recommend(WearHistory log, Settings settings) {
-        Estimate estimate = Estimator.ANNEALING.estimate(log, settings);
-        Fit fit = estimate.fit().orElseThrow();
-        Solution believed = Method.POLICY_ITERATION.solve(fit.model().process(), settings);
-        Solution truth = Method.POLICY_ITERATION.solve(
-                new WearModel(log.system(), log.givenRates().orElseThrow()).process(), settings);
-        PolicyCost cost = Heuristic.cost(believed.policy(), truth, settings);
-        return new Outcome(
-                RECOMMENDED,
-                role,
-                Status.FEASIBLE.label(),
-                cost.value(),
-                Double.NaN,
-                cost.gapTo(truth),
-                Double.NaN,
-                truth.process().states(),
-                estimate.seconds() + believed.seconds(),
-                "from a fit with error " + Text.number(fit.objective()));
-    }
-
     private Outcome estimate(WearHistory log, Settings settings) {
         Estimate estimate = Estimator.named(methods.get(0)).estimate(log, settings);
         return new Outcome(
@@ -209,6 +190,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                 Double.NaN,
                 Double.NaN,
                 estimate.seconds(),
-                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop());
+                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop(),
+                Map.of(Outcome.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
     }
 }

@@ -1,7 +1,9 @@
 package overhaul.study;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import overhaul.input.Field;
 import overhaul.io.Json;
 import overhaul.run.Text;
@@ -12,6 +14,7 @@ import overhaul.run.Text;
  * @param gap to an optimum found in the same run
  * @param difference the largest from policy iteration's values, over all states
  * @param note why it failed or stopped, or what it was tuned to
+ * @param figures further numbers that its kind of run gives
  */
 public record Outcome(
         String method,
@@ -23,7 +26,11 @@ public record Outcome(
         double difference,
         double states,
         double seconds,
-        String note) {
+        String note,
+        Map<String, Double> figures) {
+    /** Of a fit: the error of constant intervals. */
+    static final String CONSTANT_ERROR = "constant_error";
+
     static final String FAILED = "failed";
     static final String MISSING = "missing";
     static final String DISAGREES = "disagrees";
@@ -36,6 +43,26 @@ public record Outcome(
         HEURISTIC,
         /** The error of a fit to a log, or a bound on it. */
         ESTIMATOR
+    }
+
+    /** Describes a run with no further figures. */
+    public Outcome(
+            String method,
+            Role role,
+            String status,
+            double value,
+            double lowerBound,
+            double gap,
+            double difference,
+            double states,
+            double seconds,
+            String note) {
+        this(method, role, status, value, lowerBound, gap, difference, states, seconds, note, Map.of());
+    }
+
+    /** Returns a further figure, or NaN. */
+    double figure(String name) {
+        return figures.getOrDefault(name, Double.NaN);
     }
 
     static Outcome without(String method, Role role, String status, String reason) {
@@ -64,7 +91,9 @@ public record Outcome(
                 "seconds",
                 seconds,
                 "note",
-                note);
+                note,
+                "figures",
+                new TreeMap<>(figures));
     }
 
     static Outcome read(Field stored) {
@@ -79,6 +108,10 @@ public record Outcome(
                 number.applyAsDouble("difference"),
                 number.applyAsDouble("states"),
                 number.applyAsDouble("seconds"),
-                stored.get("note").text());
+                stored.get("note").text(),
+                stored.find("figures")
+                        .map(all -> all.entries().keySet().stream()
+                                .collect(Collectors.toMap(name -> name, name -> all.number(name, Double.NaN))))
+                        .orElse(Map.of()));
     }
 }

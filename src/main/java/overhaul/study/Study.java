@@ -91,7 +91,7 @@ public final class Study {
                         .toList();
                 Predicate<String> wanted = method -> {
                     offered.add(method);
-                    return asked.isEmpty() || asked.contains(method);
+                    return asked.isEmpty() ? !Job.ONLY_BY_NAME.contains(method) : asked.contains(method);
                 };
                 jobs.addAll(Job.plan(
                         instance, model.model(), wanted, seeds, Json.compact(List.of(inputs, instance.overrides()))));

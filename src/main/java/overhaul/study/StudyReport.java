@@ -39,13 +39,20 @@ public final class StudyReport {
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         if (!rows.isEmpty()) {
+            RecoveryFindings recovery = new RecoveryFindings(rows);
+            EstimatorFindings estimators = new EstimatorFindings(rows);
+            summary.addAll(recovery.facts());
+            summary.addAll(estimators.facts());
+            recovery.section().ifPresent(sections::add);
+            estimators.section().ifPresent(sections::add);
+            boolean found = !summary.isEmpty();
             summary.add(new Fact(
                     "Runs",
                     Text.count(rows.size()) + " on "
                             + Text.count(study.spec.instances().size(), "model") + "; each is a row of runs.csv."));
             Listing gaps = StudyTables.gaps(rows);
             gaps.rows().stream()
-                    .filter(row -> !row.get(4).isEmpty())
+                    .filter(row -> !found && !row.get(4).isEmpty())
                     .forEach(row -> summary.add(
                             new Fact(summary.size() == 1 ? "Mean gap" : "", row.get(0) + ": " + row.get(4) + "%")));
             sections.addAll(comparisons(rows, gaps, varied));
@@ -110,6 +117,12 @@ public final class StudyReport {
         header.addAll(varied);
         header.addAll(List.of(
                 "method", "seed", "status", "value", "gap", "seconds", "lower_bound", "states", "difference", "note"));
+        List<String> figures = rows.stream()
+                .flatMap(row -> row.outcome().figures().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        header.addAll(figures);
         return Csv.text(
                 header,
                 rows.stream()
@@ -132,6 +145,7 @@ public final class StudyReport {
                                     Tally.cell(outcome.states(), 10),
                                     Tally.cell(outcome.difference(), 2),
                                     outcome.note()));
+                            figures.forEach(figure -> cells.add(Tally.cell(outcome.figure(figure), 6)));
                             return cells;
                         })
                         .toList());

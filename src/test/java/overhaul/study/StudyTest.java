@@ -176,4 +176,21 @@ class StudyTest {
                 .as("run results/regenerate published")
                 .isEqualTo(Fixtures.read(out.resolve("tables/published-figures.csv")));
     }
+
+    @Test
+    void aStudyOfNoisyLogsSetsEachPromiseBesideWhatCameTrue(@TempDir Path out) {
+        Path study = Fixtures.write(out, "study.yaml", """
+                families: [{kind: noisy-log, count: 2, seed: 3, shapes: [additive, independent], records: 24}]
+                set: {estimate.evaluations: 20000}
+                methods: [likelihood-policy, tables-policy]
+                """);
+        assertThat(Run.json("study", study, "--out", out.resolve("o"))
+                        .get("failed")
+                        .asInt(-1))
+                .isZero();
+        assertThat(Fixtures.read(out.resolve("o/runs.csv")))
+                .contains("promised_saving", "true_saving", "nothing-to-save");
+        assertThat(Fixtures.read(out.resolve("o/report.md")))
+                .contains("A saving is claimed on 0 of 1 log", "Parts that wear each other");
+    }
 }
