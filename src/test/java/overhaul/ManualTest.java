@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +19,9 @@ import overhaul.testing.Run;
 
 class ManualTest {
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+
+    /** A command that stands on several pages is run once. */
+    private static final Set<String> RUN = new HashSet<>();
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -36,6 +41,7 @@ class ManualTest {
                 .results()
                 .flatMap(block -> block.group(1).lines())
                 .filter(line -> line.startsWith("bin/overhaul "))
+                .filter(line -> RUN.add(line.replaceFirst(" +#.*", "")))
                 .toList();
         for (String command : commands) {
             List<String> words =

@@ -15,6 +15,8 @@ import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,8 +44,16 @@ final class EvaluateCommand extends ModelCommand {
                 decisionModel(Solved.known(model, settings.withTimeLimit(deadline.remaining() / 2)), "evaluate");
         List<String> warnings = new ArrayList<>();
         Policy policy = PolicyFile.read(policyFile, decisions, table.options(), warnings::add);
-        return EvaluateReport.of(Evaluation.of(decisions, policy, settings.withTimeLimit(deadline.remaining())))
-                .warning(warnings);
+        Evaluation evaluation = Evaluation.of(decisions, policy, settings.withTimeLimit(deadline.remaining()));
+        PolicyCost cost = evaluation.cost();
+        if (!cost.proven(settings)) {
+            warnings.add("Your policy's cost is only known to lie in "
+                    + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
+                    + (deadline.passed()
+                            ? "The time limit stopped its evaluation."
+                            : "Rounding keeps the bounds apart."));
+        }
+        return EvaluateReport.of(evaluation).warning(warnings);
     }
 
     @Override

@@ -11,6 +11,7 @@ import overhaul.io.Export;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
+import overhaul.run.Deadline;
 import overhaul.run.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,8 +36,11 @@ final class ExportCommand extends ModelReadingCommand {
             throw new InputException(
                     json ? "--json" : "--format prism", "this needs files, not stdout. Add --out DIR.");
         }
+        Deadline deadline = startClock();
         ModelFile file = readModel();
-        Map<String, OutputFolder.Content> files = export.files(file.model(), settings());
+        Map<String, OutputFolder.Content> files =
+                export.files(file.model(), settings().withTimeLimit(deadline.remaining()));
+        watchdog().standDown();
         ProgressLine.erase(spec.commandLine().getErr());
         if (out.isEmpty()) {
             files.values().iterator().next().writeTo(spec.commandLine().getOut());

@@ -42,6 +42,7 @@ final class FitCommand {
 
         @Override
         public Integer call() {
+            startClock();
             Optional<OutputFolder> folder = folder(List.of(file), List.of("report.html", "result.json"));
             List<String> warnings = new ArrayList<>();
             publish(

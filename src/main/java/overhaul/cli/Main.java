@@ -32,17 +32,25 @@ import picocli.CommandLine.Command;
         footerHeading = "%nExample:%n",
         footer = "  overhaul compare models/gears.yaml")
 public final class Main {
-    private Main() {}
+    final Watchdog watchdog;
+
+    private Main(Watchdog watchdog) {
+        this.watchdog = watchdog;
+    }
 
     public static void main(String[] arguments) {
         // Not System.out, which would hide a failed write.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-        System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+        System.exit(run(new Watchdog(true), out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
     }
 
     /** Runs a command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+        return run(new Watchdog(false), out, err, arguments);
+    }
+
+    private static int run(Watchdog watchdog, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main(watchdog))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

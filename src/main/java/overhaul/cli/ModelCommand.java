@@ -7,15 +7,21 @@ import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.model.DecisionModel;
+import overhaul.model.GridNotation;
 import overhaul.model.Model;
+import overhaul.model.Unsettled;
 import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
+import overhaul.run.Deadline;
 import overhaul.run.Require;
 import overhaul.run.Settings;
 import picocli.CommandLine.Option;
 
 /** A command that reads a model file and reports on it. */
 abstract class ModelCommand extends ModelReadingCommand {
+
+    /** Of a time limit, this much is kept back to write each row of a policy. */
+    private static final double SECONDS_A_ROW = 4e-6;
 
     @Option(names = "--policy-rows", paramLabel = "N", description = "The most rows of policy.csv (default: 1000000).")
     int policyRows = 1_000_000;
@@ -28,12 +34,21 @@ abstract class ModelCommand extends ModelReadingCommand {
     @Override
     public Integer call() {
         Settings settings = settings();
+        Deadline deadline = startClock();
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Report report = run(file.model(), settings);
+        Model model = Unsettled.settled(file.model(), settings.withTimeLimit(deadline.remaining()));
+        double writing = folder.isPresent() ? Math.min(deadline.remaining() / 2, SECONDS_A_ROW * policyRows(model)) : 0;
+        Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)));
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
+    }
+
+    private int policyRows(Model model) {
+        return model instanceof DecisionModel decisions && decisions.notation() instanceof GridNotation grid
+                ? Math.min(policyRows, grid.grid().size())
+                : 0;
     }
 
     /** Returns the model as a decision process, which a feature needs. */

@@ -9,6 +9,7 @@ import overhaul.input.InputException;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
 import overhaul.report.TerminalText;
+import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -57,6 +58,17 @@ abstract class ReportingCommand implements Callable<Integer> {
         }
     }
 
+    /** Starts the clock on the whole command, reading included. */
+    Deadline startClock() {
+        return settings()
+                .withTimeLimit(watchdog().watch(timeLimit, spec.commandLine().getErr()))
+                .start();
+    }
+
+    Watchdog watchdog() {
+        return ((Main) spec.root().userObject()).watchdog;
+    }
+
     /** Returns the output folder, checked before any long work. */
     Optional<OutputFolder> folder(List<Path> inputs, List<String> files) {
         Optional<OutputFolder> folder = out.map(path -> new OutputFolder(path, inputs));
@@ -70,6 +82,7 @@ abstract class ReportingCommand implements Callable<Integer> {
 
     /** Prints the report and then writes it, so that a full disk does not lose the answer. */
     void publish(Report report, List<String> alreadyWarned, Optional<OutputFolder> folder) {
+        watchdog().standDown();
         PrintWriter stdout = spec.commandLine().getOut();
         ProgressLine.erase(spec.commandLine().getErr());
         warn(report.document().warnings());

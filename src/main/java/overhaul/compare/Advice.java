@@ -15,8 +15,14 @@ import overhaul.solver.Solution;
  *
  * @param value the cost from there
  * @param options every allowed action, best first
+ * @param proven whether the bounds on the cost from there meet
  */
-public record Advice(String state, double value, List<Alternative> options) {
+public record Advice(String state, double value, List<Alternative> options, boolean proven) {
+    /** Describes advice whose first action is proven to be the best. */
+    public Advice(String state, double value, List<Alternative> options) {
+        this(state, value, options, true);
+    }
+
     /** An action, and what taking it once costs beyond the best; infinite if it raises the long-run cost for good. */
     public record Alternative(String action, double extraCost) {}
 
@@ -35,6 +41,6 @@ public record Advice(String state, double value, List<Alternative> options) {
                         new Alternative(notation.describeAction(state, action), values.extraCost(state, action)))
                 .sorted(Comparator.comparingDouble(Alternative::extraCost))
                 .toList();
-        return new Advice(notation.describeState(state), solution.value(state), options);
+        return new Advice(notation.describeState(state), solution.value(state), options, solution.proven(state));
     }
 }

@@ -38,7 +38,9 @@ public record Comparison(
     private static final double CROSS_CHECK_SECONDS = 120;
 
     /** Scoring the heuristics cannot be cut short, and takes about this many solves; with quick ones it is always done. */
-    private static final int SOLVES_TO_SCORE = 6;
+    private static final int SOLVES_TO_SCORE = 8;
+
+    private static final int FEW_STATES = 20_000;
 
     private static final double QUICK_SECONDS = 0.5;
 
@@ -60,11 +62,8 @@ public record Comparison(
                     .map(answers.get(i)::checkAgainst)
                     .forEach(agreements::add);
         }
-        double solving = answers.stream()
-                .mapToDouble(answer -> answer.result().seconds())
-                .min()
-                .orElseThrow();
-        boolean inTime = solving < QUICK_SECONDS || SOLVES_TO_SCORE * solving < deadline.remaining();
+        boolean inTime =
+                answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, deadline));
         List<Heuristic> heuristics =
                 inTime ? best.heuristics(settings.withTimeLimit(deadline.remaining() / 2)) : List.of();
         if (!inTime) {
@@ -80,15 +79,42 @@ public record Comparison(
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
+        Optional<Simulation> simulation = simulate(
+                best,
+                settings.withTimeLimit(
+                        Double.isInfinite(deadline.remaining()) ? CROSS_CHECK_SECONDS : deadline.remaining() / 2),
+                skipped);
         return new Comparison(
                 new Solved(solvable, best, estimation.tables(), warnings, estimation.recommendation()),
                 answers.stream().map(Answer::result).toList(),
                 agreements,
                 skipped,
                 heuristics,
-                best.simulate(settings.withTimeLimit(
-                        Double.isInfinite(deadline.remaining()) ? CROSS_CHECK_SECONDS : deadline.remaining() / 2)),
+                simulation,
                 best.illustrate(settings.withTimeLimit(deadline.remaining())));
+    }
+
+    /** Returns the seconds that a further method gets when there is no time limit. */
+    static double repeatSeconds(Answer first) {
+        return Math.max(CROSS_CHECK_SECONDS, 10 * first.result().seconds());
+    }
+
+    private static boolean quick(Answer answer) {
+        return answer.result().states() <= FEW_STATES && answer.result().seconds() < QUICK_SECONDS;
+    }
+
+    // Whether there is time for work that takes so many times as long as an answer did.
+    private static boolean inTime(Answer answer, int solves, Deadline deadline) {
+        return (quick(answer) ? 0 : solves * answer.result().seconds()) < deadline.remaining();
+    }
+
+    private static Optional<Simulation> simulate(Answer answer, Settings settings, List<Skip> skipped) {
+        try {
+            return answer.simulate(settings);
+        } catch (NoAnswerException tooLong) {
+            skipped.add(new Skip("simulation", String.valueOf(tooLong.getMessage())));
+            return Optional.empty();
+        }
     }
 
     private static List<Answer> solveByEach(Solvable model, Settings settings, List<Skip> skipped) {
@@ -98,11 +124,15 @@ public record Comparison(
         List<String> methods = model.methods();
         for (int i = 0; i < methods.size(); i++) {
             String method = methods.get(i);
+            if (!answers.isEmpty() && !inTime(answers.get(0), 2, deadline)) {
+                skipped.add(new Skip(method, "the time limit left too little for it"));
+                continue;
+            }
             double seconds = Double.isInfinite(deadline.remaining()) && !answers.isEmpty()
-                    ? Math.max(CROSS_CHECK_SECONDS, 10 * answers.get(0).result().seconds())
+                    ? repeatSeconds(answers.get(0))
                     : deadline.remaining() / Math.min(2, methods.size() - i);
             try {
-                model.objection(method)
+                Solved.objection(model, method, deadline)
                         .ifPresentOrElse(
                                 reason -> skipped.add(new Skip(method, reason)),
                                 () -> answers.add(model.solve(method, settings.withTimeLimit(seconds))));

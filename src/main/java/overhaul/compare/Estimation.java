@@ -7,6 +7,7 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
+import overhaul.model.Unsettled;
 import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
@@ -28,7 +29,7 @@ record Estimation(
     /** Estimates by the default method, or by likelihood where that cannot fit. */
     static Estimation brief(Model model, Settings settings) {
         if (!(model instanceof WearHistory history)) {
-            return known((Solvable) model);
+            return known((Solvable) Unsettled.settled(model, settings));
         }
         boolean wholeRatesFit = Reach.objectionToWholeRates(history).isEmpty();
         if (history.givenRates()
@@ -44,7 +45,7 @@ record Estimation(
     /** Recommends a rule, and runs all of the paper's estimators. */
     static Estimation full(Model model, Settings settings) {
         if (!(model instanceof WearHistory history)) {
-            return known((Solvable) model);
+            return known((Solvable) Unsettled.settled(model, settings));
         }
         Deadline deadline = settings.start();
         Optional<String> objection = Reach.objectionToWholeRates(history);

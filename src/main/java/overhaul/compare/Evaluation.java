@@ -42,7 +42,7 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
         return new Evaluation(
                 optimum,
                 policy,
-                Heuristic.cost(policy, solution, settings),
+                Heuristic.cost(policy, solution, settings.withTimeLimit(deadline.remaining())),
                 Loss.largest(solution, policy, LOSSES_KEPT, settings.withTimeLimit(deadline.remaining())));
     }
 

@@ -35,6 +35,9 @@ public record LogAnalysis(
     /** With no time limit the annealings spend their whole budgets, and the proofs share this many seconds. */
     private static final double PROOF_SECONDS = 15;
 
+    /** The landscape is a fixed amount of work, and is left out with less time than this. */
+    private static final double LANDSCAPE_SECONDS = 2;
+
     private static final List<Estimator> EXACT =
             List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
 
@@ -66,6 +69,10 @@ public record LogAnalysis(
                 skipped.add(new Skip(exact.label(), "the gap is already closed"));
                 continue;
             }
+            if (proofs.remaining() < Solved.SOLVER_LOAD_SECONDS && Double.isFinite(settings.timeLimit())) {
+                skipped.add(new Skip(exact.label(), Solved.NO_TIME_TO_LOAD));
+                continue;
+            }
             try {
                 double share = exact == Estimator.MIP ? 1 : exact == Estimator.ENUMERATION ? 0.3 : 0.8;
                 estimates.add(exact.improve(best(estimates), settings.withTimeLimit(share * proofs.remaining())));
@@ -80,7 +87,9 @@ public record LogAnalysis(
                 Validation.of(fit, settings.withTimeLimit(deadline.remaining() / 4)),
                 estimates,
                 skipped,
-                Optional.of(Landscape.of(history, settings)),
+                deadline.remaining() < LANDSCAPE_SECONDS
+                        ? Optional.empty()
+                        : Optional.of(Landscape.of(history, settings)),
                 Optional.of(Doubt.of(best(estimates), settings.withTimeLimit(deadline.remaining()))));
     }
 

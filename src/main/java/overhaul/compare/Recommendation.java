@@ -110,8 +110,8 @@ public record Recommendation(
         if (savings.isEmpty()) {
             return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
         }
-        double cost = model.averageCost(policy, rest).value();
-        double baseline = model.averageCost(model.runToLimit(), rest).value();
+        double cost = model.likelyAverageCost(policy, rest);
+        double baseline = model.likelyAverageCost(model.runToLimit(), rest);
         return savings.get().low() > 0 && cost < (1 - NEGLIGIBLE) * baseline
                 ? new Recommendation(
                         history, fit, model, policy, cost, baseline, savings.get(), Verdict.SUPPORTED, Optional.empty())
@@ -135,7 +135,7 @@ public record Recommendation(
 
     private static Recommendation runToLimit(
             WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict, Settings settings) {
-        double cost = model.averageCost(model.runToLimit(), settings).value();
+        double cost = model.likelyAverageCost(model.runToLimit(), settings);
         return new Recommendation(
                 history, fit, model, model.runToLimit(), cost, cost, Savings.NONE, verdict, Optional.empty());
     }

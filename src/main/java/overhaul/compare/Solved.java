@@ -1,10 +1,12 @@
 package overhaul.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.model.Answer;
+import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
@@ -13,6 +15,8 @@ import overhaul.run.LimitException;
 import overhaul.run.Names;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Status;
+import overhaul.solver.Method;
 
 /**
  * One optimal policy.
@@ -29,6 +33,14 @@ public record Solved(
         Optional<Recommendation> recommendation) {
     /** The name that leaves the choice of method to the model. */
     public static final String AUTO = "auto";
+
+    /** A linear program that is stopped has no policy, so it leaves the rest of a time limit to the next method. */
+    private static final double LP_SHARE = 0.5;
+
+    /** OR-Tools takes about this long to load, and cannot be stopped meanwhile. */
+    static final double SOLVER_LOAD_SECONDS = 1;
+
+    static final String NO_TIME_TO_LOAD = "the time limit leaves too little to start its solver";
 
     /** Describes a policy with no recommendation beside it. */
     public Solved(Solvable model, Answer answer, Optional<LogAnalysis> log, List<String> warnings) {
@@ -56,20 +68,51 @@ public record Solved(
         return Estimation.brief(model, settings).model();
     }
 
+    /** Returns why a method is not worth trying unasked, in the time that is left. */
+    static Optional<String> objection(Solvable model, String method, Deadline deadline) {
+        return method.equals(Method.LP.label()) && deadline.remaining() < SOLVER_LOAD_SECONDS
+                ? Optional.of(NO_TIME_TO_LOAD)
+                : model.objection(method);
+    }
+
+    // Takes the methods in turn until one has a proof, and keeps the narrowest answer in case none has.
     private static Answer firstThatWorks(Solvable model, Settings settings, Deadline deadline, List<String> warnings) {
-        List<String> methods = model.methods();
-        for (String method : methods.subList(0, methods.size() - 1)) {
+        List<Answer> unproven = new ArrayList<>();
+        List<RuntimeException> failures = new ArrayList<>();
+        for (String method : model.methods()) {
+            if (!unproven.isEmpty() && deadline.passed()) {
+                break;
+            }
             try {
-                Optional<String> objection = model.objection(method);
-                if (objection.isEmpty()) {
-                    return model.solve(method, settings.withTimeLimit(deadline.remaining()));
+                Optional<String> objection = objection(model, method, deadline);
+                if (objection.isPresent()) {
+                    warnings.add(method + " was passed over: " + objection.get() + ".");
+                    continue;
                 }
-                warnings.add(method + " was passed over: " + objection.get() + ".");
+                double share = method.equals(Method.LP.label()) && model instanceof DecisionModel ? LP_SHARE : 1;
+                Answer answer = model.solve(
+                        method,
+                        settings.withTimeLimit(
+                                unproven.isEmpty()
+                                        ? share * deadline.remaining()
+                                        : Math.min(deadline.remaining(), Comparison.repeatSeconds(unproven.get(0)))));
+                if (answer.result().status() != Status.FEASIBLE) {
+                    unproven.forEach(other -> warnings.add(
+                            other.result().method() + " was passed over: it did not prove its policy optimal."));
+                    return answer;
+                }
+                unproven.add(answer);
             } catch (LimitException | NoAnswerException failure) {
                 warnings.add(method + " was passed over: " + failure.getMessage());
+                failures.add(failure);
             }
         }
-        return model.solve(methods.get(methods.size() - 1), settings.withTimeLimit(deadline.remaining()));
+        return unproven.stream()
+                .min(Comparator.comparingDouble(
+                        answer -> answer.result().upperBound() - answer.result().lowerBound()))
+                .orElseThrow(() -> failures.isEmpty()
+                        ? new LimitException("No method fits. " + String.join(" ", warnings))
+                        : failures.get(0));
     }
 
     public Result result() {

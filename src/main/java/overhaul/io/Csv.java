@@ -35,7 +35,13 @@ public final class Csv {
     }
 
     static void writeRow(Writer out, List<String> cells) throws IOException {
-        FORMAT.printRecord(out, cells.stream().map(Csv::asText).toArray());
+        // The library writes a character at a time, which is slow on a file.
+        StringBuilder line = new StringBuilder();
+        for (String cell : cells) {
+            FORMAT.print(asText(cell), line, line.isEmpty());
+        }
+        FORMAT.println(line);
+        out.append(line);
     }
 
     /** Returns a small table as text. */

@@ -74,10 +74,6 @@ final class ProcessExport {
 
     Map<String, OutputFolder.Content> table() {
         double discount = process.criterion().discount(1);
-        if (!average && discount == 1) {
-            throw new LimitException(
-                    "An mdp table has no undiscounted horizon. Give the model a discount, or export it as prism or mps.");
-        }
         IntFunction<String> name = state -> state == process.states() ? "end" : notation.describeState(state);
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         files.put("transitions.csv", out -> {
@@ -116,6 +112,10 @@ final class ProcessExport {
      * for the rest. PRISM takes no negative rewards, so a constant is added to the value and taken off in the property.
      */
     Map<String, OutputFolder.Content> prism() {
+        if (process.criterion() instanceof Criterion.Total) {
+            throw new LimitException(
+                    "The total cost has no PRISM form here. Export it as csv, lp or mps, or give it a discount or a horizon.");
+        }
         ToDoubleFunction<Pair> weight =
                 pair -> process.criterion().weight(process.drift().duration(pair.post()));
         Supplier<Stream<Pair>> all =

@@ -1,51 +1,126 @@
 package overhaul.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Fact;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 
-/** Sums up a policy over many components in a line for each. */
+/** Sums up a policy over many components in a line for each. Each clause holds in every state that it speaks of. */
 public final class ComponentRules {
-    private ComponentRules() {}
+    private final GridNotation notation;
+    private final Policy policy;
+    private final Grid grid;
+    private final List<Dimension> components;
 
-    /** Says from which level each component is replaced: with the others new, and with one of them failed. */
-    public static List<Fact> of(GridNotation notation, Policy policy) {
-        Grid grid = notation.grid();
-        List<Fact> facts = new ArrayList<>();
-        for (int axis = notation.firstComponent(); axis < grid.components(); axis++) {
-            int own = axis;
-            int component = axis - notation.firstComponent();
-            Dimension dimension = notation.dimensions().get(axis);
-            int never = dimension.levels();
-            int alone = notation.threshold(policy, component, 0).orElse(never);
-            int earliest = IntStream.range(notation.firstComponent(), grid.components())
-                    .filter(other -> other != own)
-                    .map(other -> notation.threshold(policy, component, (grid.levels(other) - 1) * grid.stride(other))
-                            .orElse(never))
-                    .min()
-                    .orElse(alone);
-            facts.add(new Fact(
-                    facts.isEmpty() ? "Rule" : "",
-                    "Replace " + dimension.title() + " " + from(dimension, alone)
-                            + (earliest < alone
-                                    ? ", or " + from(dimension, earliest) + " when another has failed."
-                                    : ".")));
+    /** For each component, the least level at which it is ever replaced, and the highest at which it is ever kept. */
+    private final int[] leastReplaced;
+
+    private final int[] highestKept;
+
+    private ComponentRules(GridNotation notation, Policy policy) {
+        this.notation = notation;
+        this.policy = policy;
+        components = notation.dimensions()
+                .subList(notation.firstComponent(), notation.dimensions().size());
+        // With a horizon, these are the states of the first period.
+        grid = new Grid(components.stream().mapToInt(Dimension::levels).toArray());
+        leastReplaced = components.stream().mapToInt(Dimension::levels).toArray();
+        highestKept = components.stream().mapToInt(any -> -1).toArray();
+        int[] levels = new int[components.size()];
+        for (int state = 0; state < grid.size(); state++) {
+            int action = policy.action(state);
+            for (int i = 0; i < levels.length; i++) {
+                if ((action >> i & 1) != 0) {
+                    leastReplaced[i] = Math.min(leastReplaced[i], levels[i]);
+                } else {
+                    highestKept[i] = Math.max(highestKept[i], levels[i]);
+                }
+            }
+            for (int i = levels.length - 1; i >= 0 && ++levels[i] == grid.levels(i); i--) {
+                levels[i] = 0;
+            }
         }
-        facts.add(
-                new Fact(
-                        "",
-                        "That is for otherwise new systems. For any other state, see policy.csv or ask with 'solve --at STATE'."));
+    }
+
+    /** Says from which level each component is replaced: with the others new, with one failed, and in any state. */
+    public static List<Fact> of(GridNotation notation, Policy policy) {
+        ComponentRules rules = new ComponentRules(notation, policy);
+        List<Fact> facts = new ArrayList<>();
+        IntStream.range(0, rules.components.size())
+                .forEach(component -> facts.add(new Fact(facts.isEmpty() ? "Rule" : "", rules.describe(component))));
+        if (!IntStream.range(0, facts.size()).allMatch(rules::independent)) {
+            facts.add(new Fact("", "For any other state, see policy.csv or ask with 'solve --at STATE'."));
+        }
         return facts;
     }
 
+    private boolean independent(int component) {
+        return leastReplaced[component] > highestKept[component];
+    }
+
+    private String describe(int component) {
+        Dimension own = components.get(component);
+        if (independent(component)) {
+            return leastReplaced[component] == own.levels()
+                    ? "Never replace " + own.title() + "."
+                    : "Replace " + own.title() + " " + from(own, leastReplaced[component])
+                            + (components.size() > 1 ? ", whatever the others' state." : ".");
+        }
+        List<String> clauses = new ArrayList<>();
+        OptionalInt alone = sharpThreshold(component, 0);
+        alone.ifPresent(level -> clauses.add(clause(
+                own,
+                level,
+                components.size() == 2 ? components.get(1 - component).title() + " is new" : "the others are new")));
+        ToIntFunction<Integer> beside =
+                other -> sharpThreshold(component, (grid.levels(other) - 1) * grid.stride(other))
+                        .orElse(own.levels());
+        IntStream.range(0, components.size())
+                .filter(other -> other != component)
+                .boxed()
+                .min(Comparator.comparingInt(beside))
+                .filter(other -> beside.applyAsInt(other) < alone.orElse(own.levels()))
+                .ifPresent(other -> clauses.add(clause(
+                        own,
+                        beside.applyAsInt(other),
+                        components.get(other).title() + " has failed"
+                                + (components.size() > 2 ? " and the rest are new" : ""))));
+        if (leastReplaced[component] > 1) {
+            clauses.add("never replace it "
+                    + (leastReplaced[component] == own.levels() - 1
+                            ? "while it works"
+                            : "below " + own.quantity() + " " + own.write(leastReplaced[component])));
+        }
+        return clauses.isEmpty()
+                ? "No single " + own.quantity() + " marks when to replace " + own.title() + "."
+                : "For " + own.title() + ": " + String.join("; ", clauses) + ".";
+    }
+
+    // The level from which on it is replaced and below which it is kept, with the others as in a state, if there is
+    // one.
+    private OptionalInt sharpThreshold(int component, int state) {
+        int levels = grid.levels(component);
+        int first = notation.threshold(policy, component, state).orElse(levels);
+        return IntStream.range(first, levels)
+                        .allMatch(level ->
+                                (policy.action(state + level * grid.stride(component)) >> component & 1) != 0)
+                ? OptionalInt.of(first)
+                : OptionalInt.empty();
+    }
+
+    private static String clause(Dimension own, int level, String condition) {
+        return (level == own.levels() ? "leave it even after its failure" : "replace it " + from(own, level)) + " if "
+                + condition;
+    }
+
     private static String from(Dimension dimension, int level) {
-        return level >= dimension.levels()
-                ? "not even on its failure"
-                : level == dimension.levels() - 1
-                        ? "on its failure"
-                        : "from " + dimension.quantity() + " " + dimension.write(level);
+        return level == dimension.levels() - 1
+                ? "only on its failure"
+                : "from " + dimension.quantity() + " " + dimension.write(level);
     }
 }

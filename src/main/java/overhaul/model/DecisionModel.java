@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.document.Section;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
@@ -32,11 +34,17 @@ public interface DecisionModel extends Solvable {
 
     List<Section> illustrate(Solution solution, Settings settings);
 
-    @Override
-    default List<String> methods() {
-        return Stream.of(Method.POLICY_ITERATION, Method.VALUE_ITERATION, Method.LP)
+    /** Returns the methods for a criterion, the quickest first. */
+    static List<String> methodsFor(Criterion criterion) {
+        return Stream.of(Method.BACKWARD_INDUCTION, Method.POLICY_ITERATION, Method.VALUE_ITERATION, Method.LP)
+                .filter(method -> method != Method.BACKWARD_INDUCTION || criterion instanceof Criterion.Horizon)
                 .map(Method::label)
                 .toList();
+    }
+
+    @Override
+    default List<String> methods() {
+        return methodsFor(Criterion.average());
     }
 
     @Override
@@ -46,7 +54,10 @@ public interface DecisionModel extends Solvable {
 
     @Override
     default ProcessAnswer solve(String method, Settings settings) {
-        return new ProcessAnswer(this, Method.named(method).solve(process(), settings), settings);
+        Deadline deadline = settings.start();
+        DecisionProcess process = process();
+        Solution solution = Method.named(method).solve(process, settings.withTimeLimit(deadline.remaining()));
+        return new ProcessAnswer(this, solution, settings.withTimeLimit(deadline.remaining()));
     }
 
     @Override

@@ -50,7 +50,8 @@ public record Dimension(String name, String quantity, String unit, int first, in
         return last == Last.FAILED && level == levels - 1 ? "failed" : Integer.toString(first + level);
     }
 
-    int read(String cell) {
+    /** Returns the level, counted from 0, that a cell names. */
+    public int read(String cell) {
         if (last == Last.FAILED && (cell.equalsIgnoreCase("failed") || cell.equalsIgnoreCase("d"))) {
             return levels - 1;
         }

@@ -1,10 +1,12 @@
 package overhaul.model;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
+import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -27,6 +29,8 @@ public record Heuristic(
         Map<String, Object> figures,
         Optional<String> fault,
         double seconds) {
+    private static final double LEAST_SECONDS = 0.3;
+
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
         this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
     }
@@ -50,11 +54,22 @@ public record Heuristic(
             Solution optimum,
             Settings settings) {
         PolicyCost cost = cost(policy, optimum, settings);
-        return new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
+        Heuristic scored = new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
+        return cost.proven(settings)
+                ? scored
+                : new Heuristic(
+                                name,
+                                parameters,
+                                search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
+                                        + Text.bounds(cost.lowerBound(), cost.upperBound()),
+                                scored.value,
+                                scored.gap)
+                        .with(Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound())));
     }
 
-    /** Evaluates a policy. A score is only worth showing whole, so a time limit cuts the tuning and never this. */
+    /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */
     public static PolicyCost cost(Policy policy, Solution optimum, Settings settings) {
-        return PolicyCost.of(optimum.process(), policy, settings.withTimeLimit(Double.POSITIVE_INFINITY));
+        return PolicyCost.of(
+                optimum.process(), policy, settings.withTimeLimit(Math.max(LEAST_SECONDS, settings.timeLimit())));
     }
 }

@@ -33,6 +33,15 @@ public interface Kind {
         return items;
     }
 
+    /** Reads {@code horizon}, with a discount of 1 unless one is given, or else {@link #criterion}. */
+    static Criterion horizonOrCriterion(Field root) {
+        if (root.find("horizon").isEmpty()) {
+            return criterion(root);
+        }
+        root.find("criterion").ifPresent(field -> field.oneOf(List.of("discounted", "finite-horizon")));
+        return root.build(() -> new Criterion.Horizon(root.get("horizon").integer(), root.number("discount", 1)));
+    }
+
     /** Reads {@code criterion} and {@code discount}. */
     static Criterion criterion(Field root) {
         Optional<Field> discount = root.find("discount");

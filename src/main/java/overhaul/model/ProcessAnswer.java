@@ -1,14 +1,20 @@
 package overhaul.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Section;
 import overhaul.run.Settings;
 import overhaul.solver.CrossCheck;
+import overhaul.solver.Finish;
 import overhaul.solver.Solution;
 
 /** The answer to a {@link DecisionModel}. */
 public final class ProcessAnswer implements Answer {
+    /** The field that says what had to follow the method, if anything did. */
+    public static final String FINISHED_BY = "finished_by";
+
     private final DecisionModel model;
     private final Solution solution;
     private final Result result;
@@ -26,7 +32,15 @@ public final class ProcessAnswer implements Answer {
                 solution.upperBound(),
                 solution.process().states(),
                 solution.seconds(),
-                model.explain(solution, settings).warning(solution.warnings()));
+                withFinish(model.explain(solution, settings).warning(solution.warnings())));
+    }
+
+    private Explanation withFinish(Explanation explanation) {
+        Map<String, Object> fields = new LinkedHashMap<>(explanation.fields());
+        if (solution.finish() != Finish.NONE) {
+            fields.put(FINISHED_BY, solution.finish().label());
+        }
+        return new Explanation(explanation.facts(), fields, explanation.warnings());
     }
 
     public DecisionModel model() {

@@ -15,6 +15,11 @@ public sealed interface Criterion {
     /** Returns what a cost is worth now if it falls due after a duration. */
     double discount(double duration);
 
+    /** Returns 1 less the {@link #discount}, with all its digits even where the discount is near 1. */
+    default double leak(double duration) {
+        return 1 - discount(duration);
+    }
+
     /** Returns the criterion's value of paying 1 at every decision, when decisions are this far apart. */
     double weight(double duration);
 
@@ -45,7 +50,7 @@ public sealed interface Criterion {
 
         @Override
         public double weight(double duration) {
-            return factor == 1 ? periods : (1 - Math.pow(factor, periods)) / (1 - factor);
+            return factor == 1 ? periods : -Math.expm1(periods * Math.log(factor)) / (1 - factor);
         }
 
         @Override
@@ -72,8 +77,13 @@ public sealed interface Criterion {
         }
 
         @Override
+        public double leak(double duration) {
+            return duration == 1 ? 1 - factor : -Math.expm1(duration * Math.log(factor));
+        }
+
+        @Override
         public double weight(double duration) {
-            return 1 / (1 - discount(duration));
+            return 1 / leak(duration);
         }
     }
 
@@ -92,6 +102,29 @@ public sealed interface Criterion {
         @Override
         public double weight(double duration) {
             return 1 / duration;
+        }
+    }
+
+    /** The expected sum of all costs, until the process ends or comes to states that cost nothing for ever. */
+    record Total() implements Criterion {
+        @Override
+        public String label() {
+            return "total";
+        }
+
+        @Override
+        public double discount(double duration) {
+            return 1;
+        }
+
+        @Override
+        public double weight(double duration) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public double leastWeight(double duration) {
+            return 1;
         }
     }
 }

@@ -16,6 +16,11 @@ public record DecisionProcess(Choices choices, Drift drift, Criterion criterion,
             throw new IllegalArgumentException("The drift reaches "
                     + drift.kernel().columns() + " states, but the choices cover " + choices.states() + ".");
         }
+        if (criterion instanceof Criterion.Horizon horizon
+                && !(choices instanceof FiniteHorizon stages && stages.periods() == horizon.periods())) {
+            throw new IllegalArgumentException("A horizon of " + horizon.periods()
+                    + " periods must be part of the state. Build the process with FiniteHorizon.of.");
+        }
     }
 
     public int states() {

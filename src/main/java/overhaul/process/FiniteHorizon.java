@@ -30,6 +30,10 @@ public final class FiniteHorizon implements Choices {
                 start);
     }
 
+    int periods() {
+        return periods;
+    }
+
     /** Returns one period's choices. */
     public Choices stage() {
         return stage;

@@ -2,6 +2,7 @@ package overhaul.process;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
 /** A matrix of transition probabilities, used through its products. Each row sums to 1, or is empty: the end. */
@@ -24,6 +25,18 @@ public interface Kernel {
 
     /** Visits the non-zero entries of a row. */
     void forEach(int row, Visitor visitor);
+
+    /** Returns whether a row is empty, so that the process ends there. */
+    default boolean ends(int row) {
+        boolean[] empty = {true};
+        forEach(row, (column, probability) -> empty[0] = false);
+        return empty[0];
+    }
+
+    /** Returns whether any row is empty. */
+    default boolean mayEnd() {
+        return IntStream.range(0, rows()).anyMatch(this::ends);
+    }
 
     /** Writes each row's expectation of {@code values}, which has an entry a column. */
     default void expect(double[] values, double[] out, Workers workers) {

@@ -17,7 +17,22 @@ public final class ProductKernel implements Kernel {
     public ProductKernel(Grid grid, List<List<SparseKernel>> products) {
         this.grid = grid;
         this.products = products.stream().map(List::copyOf).toList();
+        for (List<SparseKernel> moves : this.products) {
+            if (moves.size() != grid.components()
+                    || !IntStream.range(0, moves.size())
+                            .allMatch(i -> moves.get(i).rows() == grid.levels(i)
+                                    && moves.get(i).columns() == grid.levels(i)
+                                    && !moves.get(i).mayEnd())) {
+                throw new IllegalArgumentException("A product needs one square kernel for each of the grid's "
+                        + grid.components() + " components, with a row that sums to 1 for each level.");
+            }
+        }
         sweep = new ProductSweep(grid);
+    }
+
+    @Override
+    public boolean mayEnd() {
+        return false;
     }
 
     @Override

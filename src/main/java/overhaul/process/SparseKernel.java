@@ -2,6 +2,8 @@ package overhaul.process;
 
 import java.util.Arrays;
 import java.util.Objects;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Text;
 import overhaul.run.Workers;
 
 /** A kernel stored entry by entry, in compressed rows. */
@@ -72,6 +74,11 @@ public final class SparseKernel implements Kernel {
         }
     }
 
+    @Override
+    public boolean ends(int row) {
+        return starts[row] == starts[row + 1];
+    }
+
     /** Returns one row's expectation of {@code values}. */
     public double expect(int row, double[] values) {
         double sum = 0;
@@ -91,18 +98,34 @@ public final class SparseKernel implements Kernel {
     }
 
     /** Returns the matrix with rows and columns exchanged, whose rows need not sum to 1. */
-    SparseKernel transpose() {
-        double[][] matrix = new double[columns][rows()];
+    public SparseKernel transpose() {
+        Builder turned = new Builder(rows());
+        turned.rows = columns;
+        turned.size = targets.length;
+        turned.starts = new int[columns + 1];
+        turned.targets = new int[targets.length];
+        turned.probabilities = new double[targets.length];
+        for (int target : targets) {
+            turned.longestRow = Math.max(turned.longestRow, ++turned.starts[target + 1]);
+        }
+        for (int column = 0; column < columns; column++) {
+            turned.starts[column + 1] += turned.starts[column];
+        }
+        int[] next = turned.starts.clone();
         for (int row = 0; row < rows(); row++) {
             for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-                matrix[targets[entry]][row] += probabilities[entry];
+                turned.targets[next[targets[entry]]] = row;
+                turned.probabilities[next[targets[entry]]++] = probabilities[entry];
             }
         }
-        return of(matrix);
+        return turned.buildWeights();
     }
 
     /** Collects entries row by row. */
     public static final class Builder {
+        /** A sum this near 1 is taken to be rounded, as in 0.333333 three times. */
+        private static final double SLACK = 1e-5;
+
         private final int columns;
         private int[] starts = new int[16];
         private int[] targets = new int[16];
@@ -136,7 +159,42 @@ public final class SparseKernel implements Kernel {
             starts[++rows] = size;
         }
 
+        /**
+         * Returns the kernel, with each row scaled to sum to 1.
+         *
+         * @throws InvalidValueException unless each row is empty, or holds probabilities that sum to nearly 1
+         */
         public SparseKernel build() {
+            for (int row = 0; row < rows; row++) {
+                double sum = 0;
+                for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+                    if (!(probabilities[entry] > 0)) {
+                        throw new InvalidValueException(
+                                "row " + row + ", column " + targets[entry],
+                                probabilities[entry],
+                                "is not a probability",
+                                "Give a number from 0 to 1.");
+                    }
+                    sum += probabilities[entry];
+                }
+                if (sum > 0 && !(Math.abs(sum - 1) <= SLACK)) {
+                    throw new InvalidValueException(
+                            "row " + row,
+                            "the sum, " + Text.number(sum, 9) + ",",
+                            "is not 1",
+                            "Correct the probabilities, or leave the row empty where the process ends.");
+                }
+                // A row that is off by rounding alone stays as it is; the bounds allow for that.
+                boolean rounding = Math.abs(sum - 1) <= (starts[row + 1] - starts[row]) * Math.ulp(0.5);
+                for (int entry = starts[row]; entry < starts[row + 1] && !rounding; entry++) {
+                    probabilities[entry] /= sum;
+                }
+            }
+            return buildWeights();
+        }
+
+        /** Returns the entries unchecked, as a matrix for the solvers' own use. */
+        public SparseKernel buildWeights() {
             return new SparseKernel(this);
         }
     }

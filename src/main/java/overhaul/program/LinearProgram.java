@@ -138,8 +138,13 @@ public final class LinearProgram {
 
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */
     public Optional<LinearSolution> solve(Deadline deadline) {
+        // On badly scaled programs GLOP can cycle for ever.
+        long pivots = 1000 + 50L * (model.getVariableCount() + model.getConstraintCount());
         for (String parameters : ATTEMPTS) {
-            MPSolutionResponse response = run(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING, parameters, deadline);
+            MPSolutionResponse response = run(
+                    MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
+                    parameters + " max_number_of_iterations:" + pivots,
+                    deadline);
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
                 return Optional.of(new LinearSolution(response));
             }

@@ -17,8 +17,10 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.io.Json;
 import overhaul.model.Heuristic;
+import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
+import overhaul.run.Status;
 import overhaul.run.Text;
 
 /** Reports a comparison. */
@@ -90,16 +92,34 @@ public final class CompareReport {
     }
 
     private static String verdict(Comparison comparison) {
-        List<String> methods = comparison.exact().stream().map(Result::method).toList();
+        Map<Boolean, List<String>> methods = comparison.exact().stream()
+                .collect(Collectors.partitioningBy(
+                        result -> result.status() != Status.FEASIBLE,
+                        Collectors.mapping(Result::method, Collectors.toList())));
+        List<String> proven = methods.getOrDefault(true, List.of());
+        List<String> stopped = methods.getOrDefault(false, List.of());
+        List<String> shared = comparison.exact().stream()
+                .filter(result -> result.status() != Status.FEASIBLE
+                        && result.explanation().fields().containsKey(ProcessAnswer.FINISHED_BY))
+                .map(Result::method)
+                .toList();
         return comparison.agreements().stream()
                 .filter(agreement -> !agreement.holds())
                 .findFirst()
                 .map(agreement -> "DO NOT USE IT: " + agreement.first() + " and " + agreement.second() + " disagree by "
                         + Text.number(agreement.difference(), 3) + " at " + agreement.where() + ".")
-                .orElse(
-                        methods.size() < 2
-                                ? "No second method checked it."
-                                : "The methods " + Text.list(methods, "and") + " agree throughout.");
+                .orElse((proven.isEmpty()
+                                ? "No method finished a proof."
+                                : proven.size() == 1
+                                        ? "No second method confirmed it."
+                                        : "The methods " + Text.list(proven, "and") + " agree throughout.")
+                        + (shared.size() < 2
+                                ? ""
+                                : " That is a weaker check than usual, since policy iteration had to finish the work of "
+                                        + Text.list(shared, "and") + ".")
+                        + (stopped.isEmpty() || proven.isEmpty()
+                                ? ""
+                                : " " + Text.list(stopped, "and") + " stopped short of a proof."));
     }
 
     private static Section crossCheck(Comparison comparison) {

@@ -14,6 +14,7 @@ import overhaul.io.Json;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.Result;
+import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Loss;
 
@@ -42,9 +43,14 @@ public final class EvaluateReport {
                 .toList();
         String unit = SolveReport.costUnit(optimum, labels);
         List<Fact> summary = new ArrayList<>();
-        summary.add(new Fact("Your cost", Text.number(evaluation.value()) + " " + unit + "."));
         summary.add(new Fact(
-                "Optimum",
+                "Your cost",
+                Double.isInfinite(evaluation.cost().lowerBound())
+                                && evaluation.cost().lowerBound() > 0
+                        ? "Infinite: your policy may never reach a state that costs nothing for ever."
+                        : Text.number(evaluation.value()) + " " + unit + "."));
+        summary.add(new Fact(
+                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
                 Text.number(optimum.value()) + ". Your policy costs " + SolveReport.excess(evaluation.gap()) + "."));
         rows.stream()
                 .limit(LOSSES_IN_SUMMARY)
@@ -54,11 +60,18 @@ public final class EvaluateReport {
                                 + ", where the best is " + row.best() + ".")));
         summary.add(new Fact("Proof", SolveReport.proof(optimum)));
         Map<String, Object> fields = Json.object(
-                "value", evaluation.value(),
-                "optimum", optimum.value(),
-                "gap", evaluation.gap(),
-                "status", optimum.status().label(),
-                "losses", rows.stream().map(EvaluateReport::fields).toList());
+                "value",
+                evaluation.value(),
+                "optimum",
+                optimum.value(),
+                "gap",
+                evaluation.gap(),
+                "value_bounds",
+                List.of(evaluation.cost().lowerBound(), evaluation.cost().upperBound()),
+                "status",
+                optimum.status().label(),
+                "losses",
+                rows.stream().map(EvaluateReport::fields).toList());
         List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
         return new Report(
                 new Document(

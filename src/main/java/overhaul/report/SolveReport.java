@@ -13,9 +13,11 @@ import overhaul.document.Section;
 import overhaul.io.Json;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
+import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Finish;
 
 /** Reports one optimal policy. */
 public final class SolveReport {
@@ -42,24 +44,30 @@ public final class SolveReport {
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
             summary.add(new Fact("", "--json lists all " + options.size() + " actions."));
         }
+        List<String> warnings = new ArrayList<>(whole.document().warnings());
+        if (!advice.proven()) {
+            warnings.add("The action in state " + advice.state()
+                    + " is not proven to be the best: the bounds on the cost from there do not meet.");
+        }
         summary.addAll(whole.document().summary());
         Map<String, Object> fields = new LinkedHashMap<>(whole.fields());
         fields.put(
                 "at",
                 Json.object(
-                        "state", advice.state(),
-                        "value", advice.value(),
-                        "action", options.get(0).action(),
+                        "state",
+                        advice.state(),
+                        "value",
+                        advice.value(),
+                        "proven",
+                        advice.proven(),
+                        "action",
+                        options.get(0).action(),
                         "actions",
-                                options.stream()
-                                        .map(option -> Json.object(
-                                                "action", option.action(), "extra_cost", option.extraCost()))
-                                        .toList()));
+                        options.stream()
+                                .map(option -> Json.object("action", option.action(), "extra_cost", option.extraCost()))
+                                .toList()));
         return new Report(
-                new Document(title(solved), summary, whole.document().warnings(), List.of()),
-                fields,
-                whole.policies(),
-                whole.texts());
+                new Document(title(solved), summary, warnings, List.of()), fields, whole.policies(), whole.texts());
     }
 
     public static Report of(Solved solved) {
@@ -96,7 +104,7 @@ public final class SolveReport {
         if (result.status() != Status.INFEASIBLE) {
             facts.add(new Fact(
                     "Cost",
-                    Text.number(result.value()) + " "
+                    (result.status() == Status.FEASIBLE ? "At most " : "") + Text.number(result.value()) + " "
                             + costUnit(result, solved.model().labels()) + "."));
         }
         solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
@@ -114,6 +122,7 @@ public final class SolveReport {
         return switch (result.criterion()) {
             case "average" -> "per " + labels.timeUnit() + " in the long run";
             case "one-cycle" -> "per " + labels.timeUnit() + " over one cycle";
+            case "total" -> "in all from the start";
             case "finite-horizon" -> "in all over the horizon";
             default -> "in all from the start, discounted";
         };
@@ -129,8 +138,17 @@ public final class SolveReport {
                     + "; these bounds are estimates of numerical error.";
         }
         return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal") + " by " + result.method()
-                + ": the least cost lies in " + bounds + ", from a check of " + Text.count(result.states(), "state")
-                + ".";
+                + finish(result) + ": the least cost lies in " + bounds + ", from a check of "
+                + Text.count(result.states(), "state") + ".";
+    }
+
+    private static String finish(Result result) {
+        Object finish = result.explanation().fields().get(ProcessAnswer.FINISHED_BY);
+        return finish == null
+                ? ""
+                : finish.equals(Finish.EXACT_ARITHMETIC.label())
+                        ? ", finished in exact arithmetic"
+                        : ", finished by further policy steps";
     }
 
     static Map<String, Object> fields(Result result) {

@@ -11,7 +11,7 @@ public final class ActionValues {
     public ActionValues(Solution solution, Settings settings) {
         this.solution = solution;
         bellman = new Bellman(solution.process(), settings.workers());
-        values = solution.certificate().values();
+        values = solution.values();
         bellman.lookAhead(values);
     }
 
@@ -21,10 +21,11 @@ public final class ActionValues {
      */
     public double extraCost(int state, int action) {
         int best = solution.policy().action(state);
-        if (extraGain(state, action) > values.gainTie) {
+        if (ValueFunction.exceeds(bellman.gain(values, state, action), bellman.gain(values, state, best))) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.max(0, bellman.value(state, action) - bellman.value(state, best));
+        double value = bellman.value(state, action);
+        return value <= bellman.value(state, best) ? 0 : value - bellman.value(state, best);
     }
 
     /** Returns how much an allowed action raises the long-run cost, by leading towards costlier closed classes. */

@@ -36,6 +36,6 @@ final class BackwardInduction {
             System.arraycopy(stageValues, 0, values, period * size, size);
             System.arraycopy(stageActions, 0, actions, period * size, size);
         }
-        return new Candidate(new ValueFunction(values, 0), actions, backups, false);
+        return new Candidate(new ValueFunction(values, 0), actions, backups, Candidate.Stop.FINISHED);
     }
 }

@@ -1,10 +1,12 @@
 package overhaul.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
+import overhaul.process.FiniteHorizon;
 import overhaul.run.Workers;
 
 /** The Bellman operator of a process, with the arrays that its sweeps reuse. */
@@ -14,6 +16,9 @@ final class Bellman {
     final Drift drift;
     final Workers workers;
     final boolean average;
+
+    /** Whether some action can lead to an empty row. */
+    final boolean mayEnd;
 
     /** The value of each post-decision state, as of the last {@link #lookAhead}. */
     final double[] postValues;
@@ -33,6 +38,33 @@ final class Bellman {
         int run = drift.postsPerDuration();
         discounts = new double[process.posts() / run];
         Arrays.setAll(discounts, i -> process.criterion().discount(drift.duration(i * run)));
+        mayEnd = choices instanceof FiniteHorizon
+                || (drift.kernel().mayEnd()
+                        && IntStream.range(0, process.states()).anyMatch(this::mayEndIn));
+        if (mayEnd && average) {
+            throw new IllegalArgumentException(
+                    "An action leads to an empty row, but a process that ends has no long-run cost. Let that row lead to a final state, or use another criterion.");
+        }
+    }
+
+    private boolean mayEndIn(int state) {
+        for (int action = 0; action < choices.actions(state); action++) {
+            if (choices.allows(state, action) && drift.kernel().ends(choices.post(state, action))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Under the total cost, changes whichever actions would keep the process from ever ending. */
+    void makeEnd(int[] actions) {
+        if (process.criterion() instanceof Criterion.Total && choices instanceof PairTable table) {
+            int[] pairs = IntStream.range(0, actions.length)
+                    .map(state -> table.post(state, actions[state]))
+                    .toArray();
+            new Routes(table).makeEnd(pairs);
+            Arrays.setAll(actions, state -> pairs[state] - table.first(state));
+        }
     }
 
     double discount(int post) {
@@ -91,10 +123,10 @@ final class Bellman {
             return;
         }
         for (int state = 0; state < backup.length; state++) {
-            double admitted = leastGain(values, state) + values.gainTie;
+            double leastGain = leastGain(values, state);
             backup[state] = Double.POSITIVE_INFINITY;
             for (int action = 0; action < choices.actions(state); action++) {
-                if (choices.allows(state, action) && gain(values, state, action) <= admitted) {
+                if (choices.allows(state, action) && !ValueFunction.exceeds(gain(values, state, action), leastGain)) {
                     double value = value(state, action);
                     if (Choices.beats(value, backup[state])) {
                         best[state] = action;

@@ -1,6 +1,9 @@
 package overhaul.solver;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
 
 /** The strongly connected components of a chain, by Tarjan's algorithm without recursion. */
@@ -53,5 +56,20 @@ final class CommunicatingClasses {
                 }
             }
         }
+    }
+
+    /** Returns the least state of each class that leads to no other. */
+    static BitSet leastOfClosed(SparseKernel chain) {
+        BitSet least = new BitSet();
+        BitSet earlier = new BitSet();
+        forEach(chain, members -> {
+            if (Arrays.stream(members)
+                    .flatMap(state -> IntStream.range(chain.start(state), chain.start(state + 1)))
+                    .noneMatch(entry -> earlier.get(chain.column(entry)))) {
+                least.set(Arrays.stream(members).min().orElseThrow());
+            }
+            Arrays.stream(members).forEach(earlier::set);
+        });
+        return least;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
@@ -32,12 +33,21 @@ final class LinearProgramming {
     private static final double BYTES_AN_ENTRY = 400;
     private static final double MOST_ROWS_UNASKED = 150_000;
 
+    /** In entries read; GLOP takes some tens of seconds for this many. */
+    private static final double MOST_WORK_UNASKED = 4e8;
+
+    /** What an entry of a dense factor costs beside one of the sparse matrix. */
+    private static final double DENSE_ENTRY = 1.0 / 15;
+
+    /** The largest cost that the solver is given, in units. The proof uses the true ones. */
+    private static final double COST_RANGE = 1e6;
+
     private final Bellman bellman;
     private final Settings settings;
     private final Deadline deadline;
     private final Kernel kernel;
 
-    /** The largest cost; dividing by it makes the solver's tolerances relative. */
+    /** A cost; dividing by it makes the solver's tolerances relative. */
     private double unit;
 
     private int programs;
@@ -50,14 +60,42 @@ final class LinearProgramming {
     }
 
     static Optional<String> objection(DecisionProcess process) {
+        Kernel kernel = process.drift().kernel();
         double rows = pairs(process)
-                + process.drift().kernel().factors().stream()
+                + kernel.factors().stream()
                         .mapToDouble(factor -> factor.terms() > 1 ? factor.rows() : 0)
                         .sum();
-        return rows <= MOST_ROWS_UNASKED
+        if (rows > MOST_ROWS_UNASKED) {
+            return Optional.of("its program would have about " + Text.count((long) rows) + " rows, and beyond "
+                    + Text.count((long) MOST_ROWS_UNASKED) + " the simplex method takes minutes");
+        }
+        // Certain moves make the program a network, which is easy at any such size.
+        double work = kernel.terms() <= 1 ? 0 : predictedWork(process);
+        return work <= MOST_WORK_UNASKED
                 ? Optional.empty()
-                : Optional.of("its program would have about " + Text.count((long) rows) + " rows, and beyond "
-                        + Text.count((long) MOST_ROWS_UNASKED) + " the simplex method takes minutes");
+                : Optional.of("with " + Text.count(process.states(), "state")
+                        + " and these transitions, the simplex method would take about "
+                        + Text.number(work / MOST_WORK_UNASKED, 2) + " times the work that it is allowed unasked");
+    }
+
+    // About one pivot for each state. Each reads the matrix, and the dense core that a basis of scattered moves fills
+    // in.
+    private static double predictedWork(DecisionProcess process) {
+        List<Kernel> factors = process.drift().kernel().factors();
+        double work =
+                process.states() * factors.stream().mapToDouble(Kernel::entries).sum();
+        if (factors.size() > 1 || work > MOST_WORK_UNASKED) {
+            return work;
+        }
+        Choices choices = process.choices();
+        int[] first = IntStream.range(0, process.states())
+                .map(state -> IntStream.range(0, choices.actions(state))
+                        .filter(action -> choices.allows(state, action))
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
+        double core = Math.cbrt(3 * Dissection.work(PairTable.of(process, first).moves));
+        return work + process.states() * core * core * DENSE_ENTRY;
     }
 
     private static double pairs(DecisionProcess process) {
@@ -80,16 +118,27 @@ final class LinearProgramming {
 
     Candidate solve() {
         requireRoom(bellman.process, "Use --method policy-iteration.");
-        forEachPair((state, action, post) -> unit = Math.max(unit, Math.abs(bellman.choices.cost(state, action))));
-        unit = unit == 0 ? 1 : Math.scalb(1.0, Math.getExponent(unit));
-        Optional<ValueFunction> found = bellman.average ? average(false).or(() -> average(true)) : discounted();
+        DoubleStream.Builder costs = DoubleStream.builder();
+        forEachPair((state, action, post) -> costs.add(Math.abs(bellman.choices.cost(state, action))));
+        double[] sizes = costs.build().filter(cost -> cost > 0).sorted().toArray();
+        double largest = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
+        // Beside a prohibitive cost the solver would take all others for 0. So the usual ones set the unit, and it is
+        // capped.
+        double usual = sizes.length == 0 ? 1 : sizes[sizes.length / 4];
+        Optional<ValueFunction> found =
+                largest > COST_RANGE * usual ? inUnitsOf(usual).or(() -> inUnitsOf(largest)) : inUnitsOf(largest);
         ValueFunction values = found.orElseThrow(() -> new NoAnswerException((deadline.passed()
                         ? "The time limit stopped the linear program before it had a policy. Allow more time, or use"
                         : "The solver could not finish the linear program within its tolerances. Use")
                 + " --method policy-iteration."));
         int[] actions = new int[kernel.columns()];
         bellman.backup(values, new double[actions.length], actions);
-        return new Candidate(values, actions, programs, false);
+        return new Candidate(values, actions, programs, Candidate.Stop.FINISHED);
+    }
+
+    private Optional<ValueFunction> inUnitsOf(double cost) {
+        unit = Math.scalb(1.0, Math.getExponent(cost));
+        return bellman.average ? average(false).or(() -> average(true)) : discounted();
     }
 
     private Optional<ValueFunction> discounted() {
@@ -132,7 +181,8 @@ final class LinearProgramming {
         });
         bellman.lookAhead(loose);
         forEachPair((state, action, post) -> {
-            if (!recurrent.test(state) && bellman.gain(loose, state, action) <= loose.gain(state) + loose.gainTie) {
+            if (!recurrent.test(state)
+                    && !ValueFunction.exceeds(bellman.gain(loose, state, action), loose.gain(state))) {
                 double charge = bellman.drift.duration(post) * loose.gain(state) / unit;
                 step(program, relative, state, post).atMost(cost(state, action) - charge);
             }
@@ -146,11 +196,13 @@ final class LinearProgramming {
     }
 
     private double cost(int state, int action) {
-        return bellman.choices.cost(state, action) / unit;
+        return Math.max(-COST_RANGE, Math.min(COST_RANGE, bellman.choices.cost(state, action) / unit));
     }
 
     private Optional<LinearSolution> solve(LinearProgram program) {
-        programs++;
+        if (programs++ > 0 && deadline.passed()) {
+            return Optional.empty();
+        }
         settings.progress().update("linear program", () -> Text.count(kernel.columns(), "state"));
         return program.solve(deadline);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -20,6 +21,8 @@ public record Loss(int state, double visits, double extraCost, double loss) {
 
     /** State updates allowed for finding the visits; they only rank the states. */
     private static final double WORK_ALLOWED = 1e9;
+
+    private static final double MOST_STEPS = 1e6;
 
     /** Returns the states in which a policy loses most, worst first. */
     public static List<Loss> largest(Solution optimum, Policy policy, int count, Settings settings) {
@@ -59,10 +62,11 @@ public record Loss(int state, double visits, double extraCost, double loss) {
         double[] departed = new double[mass.length];
         double[] arrived = new double[mass.length];
         mass[bellman.process.start()] = 1;
+        boolean settles = bellman.average || bellman.process.criterion() instanceof Criterion.Total;
         double change = 1;
         for (long step = 0;
                 change > SETTLED
-                        && step < Math.max(200, WORK_ALLOWED / leaving.length)
+                        && step < Math.max(200, Math.min(MOST_STEPS, WORK_ALLOWED / leaving.length))
                         && (step == 0 || !deadline.passed());
                 step++) {
             Arrays.fill(leaving, 0);
@@ -79,7 +83,7 @@ public record Loss(int state, double visits, double extraCost, double loss) {
             change = 0;
             for (int state = 0; state < mass.length; state++) {
                 mass[state] += arrived[state];
-                change += bellman.average ? Math.abs(arrived[state] - departed[state]) : arrived[state];
+                change += settles ? Math.abs(arrived[state] - departed[state]) : arrived[state];
             }
         }
     }

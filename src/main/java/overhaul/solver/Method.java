@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
+import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
@@ -17,6 +18,9 @@ public enum Method {
     VALUE_ITERATION,
     /** One backup for each period of a finite horizon. */
     BACKWARD_INDUCTION;
+
+    /** A method stops before its time limit by about what its last sweep and the check of its answer take. */
+    private static final double SECONDS_TO_CHECK_A_STATE = 2e-7;
 
     /** Returns the name that options and results use. */
     public String label() {
@@ -32,11 +36,15 @@ public enum Method {
      * Solves a process, and bounds the answer by a residual that the method has no part in.
      *
      * @throws overhaul.run.LimitException if the process is too large for this method
-     * @throws overhaul.run.NoAnswerException if the method stops with no policy
+     * @throws overhaul.run.NoAnswerException if the method stops with no policy, or the total cost is infinite
      */
     public Solution solve(DecisionProcess process, Settings settings) {
-        Deadline deadline = settings.start();
-        Bellman bellman = new Bellman(process, settings.workers());
+        double reserve = Math.min(
+                settings.timeLimit() / 2, SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
+        Deadline deadline =
+                settings.withTimeLimit(settings.timeLimit() - reserve).start();
+        Optional<TotalCost> total = TotalCost.of(process, settings);
+        Bellman bellman = new Bellman(total.map(TotalCost::reduced).orElse(process), settings.workers());
         Candidate candidate =
                 switch (this) {
                     case LP -> new LinearProgramming(bellman, settings, deadline).solve();
@@ -44,8 +52,13 @@ public enum Method {
                     case VALUE_ITERATION -> new ValueIteration(bellman, settings, deadline).solve();
                     case BACKWARD_INDUCTION -> BackwardInduction.solve(bellman, settings, deadline);
                 };
-        Certificate certificate = Certificate.ofOptimum(bellman, candidate.values(), candidate.actions());
-        return new Solution(this, process, candidate, certificate, settings, deadline);
+        Proof proof = Proof.of(bellman, candidate, settings, deadline);
+        if (proof.bounds().upper(bellman.process.start()) == Double.POSITIVE_INFINITY) {
+            throw new NoAnswerException(label() + " has no policy whose cost it can bound"
+                    + (deadline.passed() ? " within the time limit. Allow more time." : ". Try another method."));
+        }
+        return new Solution(
+                this, process, candidate, total.map(whole -> whole.lift(proof)).orElse(proof), settings, deadline);
     }
 
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */

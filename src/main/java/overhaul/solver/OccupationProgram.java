@@ -8,6 +8,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
+import overhaul.run.Settings;
 
 /**
  * A process as one linear program for other solvers, whose objective is the optimal cost from the start. It is the dual
@@ -53,7 +54,18 @@ public final class OccupationProgram {
                 .orElse(-1);
         cap.ifPresent(limit -> values.describe(price, "risk_cap", false));
         Choices choices = process.choices();
+        Optional<TotalCost> total = TotalCost.of(process, Settings.defaults());
+        total.ifPresent(TotalCost::requireFinite);
         for (int state = 0; state < process.states(); state++) {
+            if (total.isPresent() && total.get().infinite(state).isPresent()) {
+                continue;
+            }
+            if (total.isPresent() && total.get().isGoal(state)) {
+                values.row()
+                        .named("stop_" + stateNames.apply(state))
+                        .plus(1, potential.at(state))
+                        .atMost(0);
+            }
             for (int action = 0; action < choices.actions(state); action++) {
                 if (!choices.allows(state, action)) {
                     continue;

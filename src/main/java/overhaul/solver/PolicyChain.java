@@ -69,13 +69,8 @@ final class PolicyChain {
         });
     }
 
-    /** Returns the transition probabilities from state to state, entry by entry. */
-    SparseKernel multiplyOut() {
-        SparseKernel.Builder chain = new SparseKernel.Builder(posts.length);
-        for (int post : posts) {
-            bellman.drift.kernel().forEach(post, chain::add);
-            chain.endRow();
-        }
-        return chain.build();
+    /** Returns the chain entry by entry. */
+    PairTable multiplyOut() {
+        return PairTable.of(bellman.process, actions);
     }
 }

@@ -1,7 +1,10 @@
 package overhaul.solver;
 
+import java.util.OptionalDouble;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 
@@ -15,16 +18,24 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
     public static PolicyCost of(DecisionProcess process, Policy policy, Settings settings) {
+        Deadline deadline = settings.start();
         Bellman bellman = new Bellman(process, settings.workers());
         int[] actions = tabulate(bellman, policy);
-        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, settings.start());
+        int start = process.start();
+        if (process.criterion() instanceof Criterion.Total) {
+            return total(PairTable.of(process, actions).process(start), settings);
+        }
+        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, deadline);
         Certificate bounds = Certificate.ofPolicy(
                 bellman,
                 evaluation.worthApproximating() ? evaluation.initial() : evaluation.evaluate(actions),
                 actions);
         // The width wanted is relative to the value, which each round knows better.
         for (int round = 0;
-                round < ROUGH_ROUNDS && evaluation.worthApproximating() && !bounds.closes(settings);
+                round < ROUGH_ROUNDS
+                        && evaluation.worthApproximating()
+                        && !bounds.closes(settings)
+                        && !deadline.passed();
                 round++) {
             double width = Math.max(bounds.wanted(settings) / 4, 1e-3 * bounds.width());
             bounds = Certificate.ofPolicy(
@@ -32,7 +43,35 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
                     evaluation.approximate(actions, bounds.values().potential.clone(), width),
                     actions);
         }
-        return new PolicyCost(bounds.value(process.start()), bounds.lower(), bounds.upper());
+        return of(
+                bounds.closes(settings) || deadline.passed()
+                        ? bounds
+                        : bounds.and(Proof.ofPolicy(process, actions, settings, deadline)),
+                start,
+                settings);
+    }
+
+    private static PolicyCost of(Bounds bounds, int start, Settings settings) {
+        return new PolicyCost(
+                bounds.closes(start, settings) ? bounds.middle(start) : bounds.upper(start),
+                bounds.lower(start),
+                bounds.upper(start));
+    }
+
+    private static PolicyCost total(DecisionProcess following, Settings settings) {
+        Deadline deadline = settings.start();
+        TotalCost total = new TotalCost(following, settings);
+        OptionalDouble infinite = total.infinite(following.start());
+        if (infinite.isPresent()) {
+            return new PolicyCost(infinite.getAsDouble(), infinite.getAsDouble(), infinite.getAsDouble());
+        }
+        DecisionProcess reduced = total.reduced();
+        return of(Proof.ofPolicy(reduced, new int[reduced.states()], settings, deadline), reduced.start(), settings);
+    }
+
+    /** Returns whether the bounds meet. If they do not, the value is the upper one. */
+    public boolean proven(Settings settings) {
+        return Bounds.of(any -> lowerBound, any -> upperBound).closes(0, settings);
     }
 
     // On the caller's thread alone: a user's lambda need not be safe on several.

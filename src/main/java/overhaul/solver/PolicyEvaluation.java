@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import overhaul.process.Criterion;
 import overhaul.process.Kernel;
@@ -30,7 +31,9 @@ final class PolicyEvaluation {
     private final Deadline deadline;
     private final PolicyChain chain;
     private final boolean chainFits;
+    private final int patience;
     private final double[] solution;
+    private final BitSet anchors = new BitSet();
     private boolean bySweeps;
     private boolean byClasses;
     private @Nullable Krylov krylov;
@@ -41,6 +44,12 @@ final class PolicyEvaluation {
         Kernel kernel = bellman.drift.kernel();
         double entries = kernel.entries() / kernel.rows() * kernel.columns();
         chainFits = entries < 3e7 && Memory.fits(entries * BYTES_AN_ENTRY);
+        // The denser the chain is than the kernel's factors, the longer it pays to try without it.
+        double density = kernel.entries()
+                / kernel.factors().stream().mapToDouble(Kernel::entries).sum();
+        patience = chainFits
+                ? (int) Math.min(PATIENCE_WITHOUT_FALLBACK, PATIENCE * Math.max(1, density))
+                : PATIENCE_WITHOUT_FALLBACK;
         byClasses = chainFits && kernel.terms() <= 1;
         bySweeps = !bellman.average && bellman.drift.shortest() == bellman.drift.longest();
         solution = new double[kernel.columns()];
@@ -53,7 +62,12 @@ final class PolicyEvaluation {
     }
 
     boolean worthApproximating() {
-        return solution.length > SMALL && !byClasses;
+        return solution.length > SMALL && !byClasses && !(bellman.process.criterion() instanceof Criterion.Total);
+    }
+
+    /** Returns whether the chains are large, and so slow to mix that each must be eliminated. */
+    boolean laborious() {
+        return solution.length > SMALL && byClasses && bellman.drift.kernel().terms() > 1;
     }
 
     /** Returns a policy's values as exactly as rounding allows. They overwrite those of the last policy. */
@@ -76,12 +90,10 @@ final class PolicyEvaluation {
 
     // A constant error does not widen the bounds, so only the span of the changes has to shrink.
     private boolean sweep(double[] spare, double span) {
-        boolean spanSuffices = bellman.process.criterion() instanceof Criterion.Discounted;
+        boolean spanSuffices = !bellman.mayEnd;
         chain.sweep(spare, solution);
-        double record =
-                Double.POSITIVE_INFINITY; // A product's backup costs several sweeps, so a policy is worth a few more
-        // than the
-        // span asks for.
+        double record = Double.POSITIVE_INFINITY;
+        // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
         int pairsOwed = bellman.drift.kernel() instanceof SparseKernel ? 1 : 2;
         for (int idle = 0; idle < SWEEP_PATIENCE && !deadline.passed(); idle += 2) {
             chain.sweep(solution, spare);
@@ -102,8 +114,7 @@ final class PolicyEvaluation {
     private ValueFunction solve(double residual) {
         if (!byClasses) {
             krylov = krylov == null ? new Krylov(chain::apply, solution.length, bellman.workers) : krylov;
-            boolean solved = krylov.solve(
-                    chain.costs, solution, residual, chainFits ? PATIENCE : PATIENCE_WITHOUT_FALLBACK, deadline);
+            boolean solved = krylov.solve(chain.costs, solution, residual, patience, deadline);
             if (solved || !chainFits || deadline.passed()) {
                 return new ValueFunction(solution, chain.gain(solution));
             }
@@ -111,6 +122,6 @@ final class PolicyEvaluation {
             // Multiplying out a product is dear, so the next policy gets another try without.
             byClasses = bellman.drift.kernel().factors().size() == 1;
         }
-        return new ClassByClass(chain, deadline).solve();
+        return new ClassByClass(chain.multiplyOut(), anchors, bellman.workers, deadline).solve(chain.costs);
     }
 }

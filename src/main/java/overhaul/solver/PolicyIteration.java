@@ -1,6 +1,11 @@
 package overhaul.solver;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -10,13 +15,21 @@ import overhaul.run.Settings;
  * it no longer changes. With several closed classes it improves gains before relative values (Howard).
  *
  * <p>On a large process it is modified policy iteration (Puterman and Shin): each policy is evaluated only well enough
- * to close a good share of the gap, and it stops when the bounds meet.
+ * to close a good share of the gap, and it stops when the bounds meet. Where the
+ * chains mix too slowly for that, as on a grid, one improvement would move good news by only a step. So sweeps of value
+ * iteration carry it further after each evaluation.
  */
 final class PolicyIteration {
     private static final int MAX_IMPROVEMENTS = 10_000;
 
     /** After this many rough evaluations it turns to exact ones, which cannot cycle. */
     private static final int MOST_ROUGH_ROUNDS = 50;
+
+    /** Exact evaluations that may each be followed by sweeps, which could cycle too. */
+    private static final int MOST_LOOK_AHEADS = 100;
+
+    private static final int MOST_OWN_ERROR_ROUNDS = 100;
+    private static final long HASH = 0x9E3779B97F4A7C15L;
 
     private static final double SHARE_OF_GAP = 0.2;
     private static final double SHARE_OF_TOLERANCE = 0.4;
@@ -27,13 +40,16 @@ final class PolicyIteration {
     private final PolicyEvaluation evaluation;
     private final int[] greedy;
     private final double[] backup;
+    private ValueFunction values;
     private int round;
+    private int ownErrorRounds;
 
     PolicyIteration(Bellman bellman, Settings settings, Deadline deadline) {
         this.bellman = bellman;
         this.settings = settings;
         this.deadline = deadline;
         evaluation = new PolicyEvaluation(bellman, deadline);
+        values = evaluation.initial();
         greedy = new int[bellman.process.states()];
         backup = new double[greedy.length];
     }
@@ -43,51 +59,82 @@ final class PolicyIteration {
         double width = Double.POSITIVE_INFINITY;
         while (evaluation.worthApproximating()
                 && round < MOST_ROUGH_ROUNDS
-                && !bounds.values().multichain()) {
+                && !values.multichain()
+                && !bounds.atRounding()) {
             // A margin leaves room for the ties that the final check resolves differently.
             if (bounds.closes(settings.withTolerance(0.9 * settings.tolerance())) || deadline.passed()) {
-                return new Candidate(bounds.values(), greedy, round, false);
+                return new Candidate(values, greedy, round, Candidate.Stop.FINISHED);
             }
             width = Math.min(
                     width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(settings)));
             bounds = improve(evaluation.approximate(greedy, backup, width));
         }
-        int[] actions = greedy.clone();
-        while (true) {
-            ValueFunction values = improve(evaluation.evaluate(actions)).values();
-            boolean improved = improveGains(values, actions) || improveValues(values, actions);
-            if (!improved || deadline.passed() || round >= MAX_IMPROVEMENTS) {
-                return new Candidate(values, greedy, round, round >= MAX_IMPROVEMENTS);
-            }
-        }
+        return solveExactly();
     }
 
-    private Certificate improve(ValueFunction values) {
+    private Candidate solveExactly() {
+        int[] actions = greedy.clone();
+        Set<Long> seen = new HashSet<>();
+        for (int lookAheads = 0; round < MAX_IMPROVEMENTS; ) {
+            bellman.makeEnd(actions);
+            if (!seen.add(
+                    Arrays.stream(actions).asLongStream().reduce(0, (hash, action) -> (hash + action) * HASH + 1))) {
+                return new Candidate(values, actions, round, Candidate.Stop.STALLED);
+            }
+            ValueFunction evaluated = evaluation.evaluate(actions);
+            if (deadline.passed()) {
+                return new Candidate(values, actions, round, Candidate.Stop.FINISHED);
+            }
+            boolean closed = improve(evaluated).closes(settings);
+            if ((closed && evaluation.laborious()) || !(improveGains(actions) || improveValues(actions, closed))) {
+                return new Candidate(values, greedy, round, Candidate.Stop.FINISHED);
+            }
+            if (evaluation.laborious() && lookAheads++ < MOST_LOOK_AHEADS) {
+                actions = new ValueIteration(bellman, settings, deadline)
+                        .greedyAfter(values.potential, (int) Math.sqrt(actions.length));
+                seen.clear();
+            }
+        }
+        return new Candidate(values, greedy, round, Candidate.Stop.OUT_OF_ITERATIONS);
+    }
+
+    private Certificate improve(ValueFunction evaluated) {
+        values = evaluated;
         bellman.backup(values, backup, greedy);
-        Certificate bounds =
-                new Certificate(bellman.process, values, Residual.between(backup, values.potential, bellman.workers));
+        Certificate bounds = new Certificate(
+                bellman,
+                values,
+                values.multichain() ? Residual.UNKNOWN : Residual.between(backup, values.potential, bellman.workers));
         int done = ++round;
         settings.progress().update("policy iteration", () -> "policy " + done + ", " + bounds.describe());
         return bounds;
     }
 
-    private boolean improveGains(ValueFunction values, int[] actions) {
+    private boolean improveGains(int[] actions) {
         return values.multichain()
                 && adoptGreedy(
                         actions,
-                        state -> bellman.gain(values, state, actions[state])
-                                > bellman.leastGain(values, state) + values.gainTie);
+                        state -> ValueFunction.exceeds(
+                                bellman.gain(values, state, actions[state]), bellman.leastGain(values, state)));
     }
 
-    // A change must beat the evaluation's own error, or tied actions could take turns for ever.
-    private boolean improveValues(ValueFunction values, int[] actions) {
-        double error = 0;
-        for (int state = 0; state < actions.length; state++) {
-            error = Math.max(error, Math.abs(bellman.value(state, actions[state]) - values.potential[state]));
-        }
-        double margin = 4 * error;
+    // A change must beat the evaluation's own error, or tied actions could take turns for ever. Where the greatest
+    // error
+    // hides what the bounds still lack, each state is held only to its own.
+    private boolean improveValues(int[] actions, boolean closed) {
+        IntToDoubleFunction error = state -> Math.abs(bellman.value(state, actions[state]) - values.potential[state]);
+        double greatest =
+                IntStream.range(0, actions.length).mapToDouble(error).max().orElseThrow();
         return adoptGreedy(
-                actions, state -> Choices.beats(backup[state] + margin, bellman.value(state, actions[state])));
+                        actions,
+                        state -> Choices.beats(backup[state] + 4 * greatest, bellman.value(state, actions[state])))
+                || (!closed
+                        && ownErrorRounds++ < MOST_OWN_ERROR_ROUNDS
+                        && adoptGreedy(
+                                actions,
+                                state -> Choices.beats(
+                                        backup[state] + 4 * error.applyAsDouble(state),
+                                        bellman.value(state, actions[state]))));
     }
 
     private boolean adoptGreedy(int[] actions, IntPredicate better) {

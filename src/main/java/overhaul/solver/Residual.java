@@ -10,6 +10,8 @@ import overhaul.run.Workers;
  * @param magnitude no less than any absolute value of either
  */
 record Residual(double low, double high, double magnitude) {
+    static final Residual UNKNOWN = new Residual(Double.NaN, Double.NaN, Double.NaN);
+
     static Residual between(double[] backup, double[] potential, Workers workers) {
         AtomicReference<Residual> whole =
                 new AtomicReference<>(new Residual(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0));

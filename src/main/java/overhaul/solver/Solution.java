@@ -13,7 +13,8 @@ public final class Solution {
     private final Method method;
     private final DecisionProcess process;
     private final Policy policy;
-    private final Certificate certificate;
+    private final Proof proof;
+    private final Settings settings;
     private final Status status;
     private final int iterations;
     private final double seconds;
@@ -23,22 +24,27 @@ public final class Solution {
             Method method,
             DecisionProcess process,
             Candidate candidate,
-            Certificate certificate,
+            Proof proof,
             Settings settings,
             Deadline deadline) {
         this.method = method;
         this.process = process;
-        this.certificate = certificate;
-        int[] actions = candidate.actions();
+        this.proof = proof;
+        this.settings = settings;
+        int[] actions = proof.actions();
         policy = state -> actions[state];
         iterations = candidate.iterations();
         seconds = deadline.elapsed();
-        status = certificate.closes(settings) ? Status.OPTIMAL : Status.FEASIBLE;
+        status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
         String cause = deadline.passed()
                 ? "the time limit stopped it"
-                : candidate.outOfIterations()
-                        ? "it reached its limit of " + Text.count(iterations, "iteration")
-                        : "rounding keeps its bounds apart; loosen --tolerance";
+                : switch (candidate.stop()) {
+                    case OUT_OF_ITERATIONS -> "it reached its limit of " + Text.count(iterations, "iteration");
+                    case STALLED -> "it made no more progress after " + Text.count(iterations, "iteration");
+                    case FINISHED ->
+                        "rounding keeps its bounds apart, so it needs a wider "
+                                + (lowerBound() <= 0 && upperBound() >= 0 ? "epsilon" : "tolerance");
+                };
         warnings = status == Status.OPTIMAL
                 ? List.of()
                 : List.of(method.label() + " did not prove its policy optimal: " + cause + ". The optimum lies in "
@@ -61,24 +67,44 @@ public final class Solution {
         return policy;
     }
 
-    /** Returns the cost from the start state: the middle of the bounds. */
+    /** Returns the cost from the start: the middle of the bounds if they meet, or else the most that the policy costs. */
     public double value() {
         return value(process.start());
     }
 
-    /** Returns the discounted or long-run cost from any state. */
+    /** Returns the cost from any state, in the same way. */
     public double value(int state) {
-        return certificate.value(state);
+        return status == Status.OPTIMAL && proven(state) ? proof.bounds().middle(state) : upperBound(state);
     }
 
     /** Returns a cost that no policy can beat. */
     public double lowerBound() {
-        return certificate.lower();
+        return lowerBound(process.start());
+    }
+
+    /** Returns a cost that no policy can beat from a state. */
+    public double lowerBound(int state) {
+        return proof.bounds().lower(state);
     }
 
     /** Returns a cost that {@link #policy()} does not exceed. */
     public double upperBound() {
-        return certificate.upper();
+        return upperBound(process.start());
+    }
+
+    /** Returns a cost that {@link #policy()} does not exceed from a state. */
+    public double upperBound(int state) {
+        return proof.bounds().upper(state);
+    }
+
+    /** Returns whether a state's own bounds are within 100 times the tolerance. The status speaks of the start alone. */
+    public boolean proven(int state) {
+        return proof.bounds().settles(state, settings);
+    }
+
+    /** Returns what had to follow the method to prove its answer. */
+    public Finish finish() {
+        return proof.finish();
     }
 
     /** Returns the sweeps, policy improvements or programs that it took. */
@@ -94,7 +120,11 @@ public final class Solution {
         return warnings;
     }
 
-    Certificate certificate() {
-        return certificate;
+    Bounds bounds() {
+        return proof.bounds();
+    }
+
+    ValueFunction values() {
+        return proof.values().get();
     }
 }

@@ -8,11 +8,10 @@ import java.util.DoubleSummaryStatistics;
  * Discounted, the gain g is 0 and the potential h is the value. On average, g is the value and h the relative value.
  */
 final class ValueFunction {
-    /** Gains that differ by less than this share of the largest are equal but for rounding. */
+    /** Gains that differ by less than this share are taken as equal. That only steers a search: no bound relies on it. */
     private static final double GAIN_TIE = 1e-12;
 
     final double[] potential;
-    final double gainTie;
     private final double[] gains;
 
     /** Takes one gain for all states. */
@@ -24,13 +23,22 @@ final class ValueFunction {
     ValueFunction(double[] potential, double[] gains) {
         DoubleSummaryStatistics range = Arrays.stream(gains).summaryStatistics();
         this.potential = potential;
-        gainTie = GAIN_TIE * Math.max(range.getMax(), -range.getMin());
-        this.gains = range.getMax() - range.getMin() <= gainTie ? new double[] {gains[0]} : gains;
+        this.gains = exceeds(range.getMax(), range.getMin()) ? gains : new double[] {gains[0]};
+    }
+
+    /** Returns whether a gain is higher than another by more than a tie. */
+    static boolean exceeds(double gain, double other) {
+        return gain > other + GAIN_TIE * Math.abs(other);
     }
 
     /** Returns whether the gain depends on the state, as it can where there are several closed classes. */
     boolean multichain() {
         return gains.length > 1;
+    }
+
+    /** Returns the same potential with one state's gain for all. */
+    ValueFunction withGainOf(int state) {
+        return multichain() ? new ValueFunction(potential, gain(state)) : this;
     }
 
     double gain(int state) {

@@ -1,5 +1,6 @@
 package overhaul.solver;
 
+import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Drift;
 import overhaul.run.Deadline;
@@ -18,7 +19,12 @@ final class ValueIteration {
     /** The step as a share of the shortest duration: nearer 1 is faster, but damps cycles less. */
     private static final double DAMPING = 0.7;
 
-    private static final int FIRST_MULTICHAIN_CHECK = 256;
+    private static final int FIRST_CHECK = 128;
+
+    /** From this sweep on, it gives up once doubling the sweeps leaves the policy, and this share of the change. */
+    private static final int FIRST_STALL = 16_384;
+
+    private static final double STALL = 0.99;
 
     private final Bellman bellman;
     private final Settings settings;
@@ -26,6 +32,9 @@ final class ValueIteration {
     private final int[] actions;
     private double[] potential;
     private double[] backup;
+
+    /** How unevenly the last sweep changed the values. */
+    private double span;
 
     ValueIteration(Bellman bellman, Settings settings, Deadline deadline) {
         this.bellman = bellman;
@@ -37,47 +46,76 @@ final class ValueIteration {
     }
 
     Candidate solve() {
+        int[] earlierActions = {};
+        double earlierSpan = Double.POSITIVE_INFINITY;
         for (int sweep = 1; ; sweep++) {
-            Certificate bounds = bellman.average ? averageSweep(sweep) : discountedSweep();
+            Certificate bounds = sweep();
             int done = sweep;
             settings.progress().update("value iteration", () -> "sweep " + done + ", " + bounds.describe());
             // A margin leaves room for the ties that the final check resolves differently.
-            boolean closed = bounds.closes(settings.withTolerance(0.9 * settings.tolerance()));
-            if (closed || bounds.atRounding() || deadline.passed() || sweep == MAX_SWEEPS) {
-                return new Candidate(bounds.values(), actions, sweep, sweep == MAX_SWEEPS);
+            if (bounds.closes(settings.withTolerance(0.9 * settings.tolerance()))
+                    || bounds.atRounding()
+                    || span == 0
+                    || deadline.passed()) {
+                return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.FINISHED);
+            }
+            if (sweep >= FIRST_CHECK && Integer.bitCount(sweep) == 1) {
+                // The bounds close slowly or never where gains differ by state, long after the policy is right.
+                boolean slow = span > earlierSpan / 2 || Double.isInfinite(bounds.width());
+                if (slow && settled(earlierActions) && Proof.holds(bellman, actions.clone(), settings, deadline)) {
+                    return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.FINISHED);
+                }
+                if (sweep >= FIRST_STALL && span > STALL * earlierSpan && settled(earlierActions)) {
+                    return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.STALLED);
+                }
+                earlierActions = actions.clone();
+                earlierSpan = span;
+            }
+            if (sweep == MAX_SWEEPS) {
+                return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.OUT_OF_ITERATIONS);
             }
             advance();
         }
     }
 
-    private Certificate discountedSweep() {
-        ValueFunction values = new ValueFunction(potential, 0);
-        bellman.backup(values, backup, actions);
-        return new Certificate(bellman.process, values, Residual.between(backup, potential, bellman.workers));
+    private boolean settled(int[] earlier) {
+        return earlier.length > 0
+                && IntStream.range(0, actions.length)
+                                .filter(state -> actions[state] != earlier[state])
+                                .count()
+                        <= actions.length / 100;
     }
 
-    private Certificate averageSweep(int sweep) {
-        backUpRates();
-        Residual rates = Residual.between(backup, potential, bellman.workers);
-        if (sweep >= FIRST_MULTICHAIN_CHECK && Integer.bitCount(sweep) == 1) {
-            // The rates never meet where gains differ by state. Then the iterate may still prove the greedy policy's.
-            ValueFunction own = new PolicyEvaluation(bellman, deadline).evaluate(actions);
-            if (own.multichain()) {
-                return Certificate.ofOptimum(bellman, new ValueFunction(potential, own.gains()), actions);
-            }
+    /** Returns the greedy actions after some sweeps from given values. */
+    int[] greedyAfter(double[] start, int sweeps) {
+        potential = start.clone();
+        for (int sweep = 0; sweep == 0 || (sweep < sweeps && !deadline.passed()); sweep++) {
+            sweep();
+            advance();
+        }
+        return actions;
+    }
+
+    private Certificate sweep() {
+        backUp();
+        Residual change = Residual.between(backup, potential, bellman.workers);
+        span = bellman.mayEnd ? Math.max(change.high(), -change.low()) : change.high() - change.low();
+        if (!bellman.average) {
+            return new Certificate(bellman, new ValueFunction(potential, 0), change);
         }
         double shortest = bellman.drift.shortest();
-        double gain = (rates.low() + rates.high()) / 2 / shortest;
-        double spread = (rates.high() - rates.low()) / 2 / shortest * bellman.drift.longest();
+        double spread = span / 2 / shortest * bellman.drift.longest();
         return new Certificate(
-                bellman.process, new ValueFunction(potential, gain), new Residual(-spread, spread, rates.magnitude()));
+                bellman,
+                new ValueFunction(potential, (change.low() + change.high()) / 2 / shortest),
+                new Residual(-spread, spread, change.magnitude()));
     }
 
-    // Writes h + (shortest duration) min((c + P h - h) / t), which with equal durations is the plain backup.
-    private void backUpRates() {
+    // Writes the plain backup, or on average h + (shortest duration) min((c + P h - h) / t).
+    private void backUp() {
         ValueFunction values = new ValueFunction(potential, 0);
         Drift drift = bellman.drift;
-        if (drift.shortest() == drift.longest()) {
+        if (!bellman.average || drift.shortest() == drift.longest()) {
             bellman.backup(values, backup, actions);
             return;
         }

@@ -19,6 +19,7 @@ import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
+import overhaul.model.Unsettled;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
@@ -45,7 +46,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
     /** Returns the jobs for those of a model's methods that pass a test. */
     static List<Job> plan(Instance instance, Model model, Predicate<String> wanted, List<Long> seeds, String inputs) {
         List<Job> jobs = new ArrayList<>();
-        Optional<Solvable> known = known(model);
+        Optional<Solvable> known = known(model instanceof Unsettled open ? open.draft() : model);
         for (String method : known.map(Solvable::methods).orElse(List.of()).stream()
                 .filter(wanted)
                 .toList()) {
@@ -107,7 +108,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
     List<Outcome> run(Settings base) {
         Settings settings = base.withSeed(seed.orElse(base.seed()));
         try {
-            Model model = instance.read().model();
+            Model model = Unsettled.settled(instance.read().model(), settings);
             return switch (role) {
                 case EXACT -> List.of(solve(known(model).orElseThrow(), settings));
                 case HEURISTIC ->

@@ -100,9 +100,7 @@ final class Recovery {
     }
 
     private double saving(WearModel model, Policy policy) {
-        return 1
-                - model.averageCost(policy, settings).value()
-                        / model.averageCost(model.runToLimit(), settings).value();
+        return 1 - model.likelyAverageCost(policy, settings) / model.likelyAverageCost(model.runToLimit(), settings);
     }
 
     private boolean dependent() {

@@ -2,7 +2,7 @@
 kind: inspection
 name: my conveyor
 time_unit: months
-levels: 12            # new, ten equal bins of wear, and failed; more is finer and slower
+levels: auto          # refines the grid of wear until it no longer matters; 12 means new, ten equal bins, and failed
 setup_cost: 30        # once for each visit that replaces anything
 inspection_cost: 2
 downtime_cost: 40     # per month, from the first failure to the next inspection

@@ -2,7 +2,9 @@ package overhaul.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,11 +101,13 @@ class RecommendationTest {
         WearModel truth = Logs.oneWay(6, 1);
         ReplacementLog.Asset asset = truth.randomLog(40, 2).assets().get(0);
         List<Double> first = new ArrayList<>(asset.first());
-        first.remove(30);
+        // A life that began with both parts new is never taken for lost, so these two follow single replacements.
+        assertThat(asset.second()).doesNotContain(first.get(27), first.get(9));
+        first.remove(28);
         first.remove(10);
         WearHistory history =
                 new WearHistory(truth.system(), ReplacementLog.of(first, asset.second()), FitOptions.DEFAULTS);
-        assertThat(new LostRecords(history).places()).containsExactly("asset 1, record 11", "asset 1, record 30");
+        assertThat(new LostRecords(history).places()).containsExactly("asset 1, record 11", "asset 1, record 28");
         Recommendation one = Recommendation.of(history, Fixtures.SETTINGS.withThreads(1));
         Recommendation three = Recommendation.of(history, Fixtures.SETTINGS.withThreads(3));
         assertThat(trueSaving(truth, one.policy()))
@@ -115,7 +119,10 @@ class RecommendationTest {
     @Test
     void aLogKeptInHoursIsSolvedByLikelihoodAndRefusedByTheTables() {
         Path hours = Fixtures.trial("wear/hours.yaml");
-        assertThat(Run.json("solve", hours).get("average_cost").asDouble()).isBetween(0.12, 0.1412);
+        JsonNode solved = Run.json("solve", hours);
+        assertThat(solved.get("average_cost").asDouble()).isBetween(0.12, 0.1412);
+        // Running to the limits costs about what the log did, though its chain is a slow cycle.
+        assertThat(solved.at("/recommended/run_to_limit_cost").asDouble()).isCloseTo(0.1412, withinPercentage(3));
         assertThat(Run.refusal("estimate", hours))
                 .contains("no whole rates can fit", "'time_unit: weeks'", "a limit of at least");
     }

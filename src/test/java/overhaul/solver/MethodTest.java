@@ -67,8 +67,8 @@ class MethodTest {
                 new Bellman(process, Workers.SINGLE),
                 new ValueFunction(random.doubles(6, -20, 20).toArray(), gains),
                 actions);
-        assertThat(bounds.lower()).isLessThanOrEqualTo(BruteForce.optimum(process)[0]);
-        assertThat(bounds.upper()).isGreaterThanOrEqualTo(BruteForce.evaluate(process, state -> actions[state])[0]);
+        assertThat(bounds.lower(0)).isLessThanOrEqualTo(BruteForce.optimum(process)[0]);
+        assertThat(bounds.upper(0)).isGreaterThanOrEqualTo(BruteForce.evaluate(process, state -> actions[state])[0]);
         assertThat(bounds.closes(Fixtures.SETTINGS)).isFalse();
     }
 

@@ -9,6 +9,7 @@ import overhaul.model.Answer;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
 import overhaul.run.Require;
 import overhaul.run.Settings;
 
@@ -111,6 +112,7 @@ public record AgeModel(
 
     @Override
     public Answer solve(String method, Settings settings) {
+        Names.oneOf("method", method, methods());
         return new AgeAnswer(this, settings);
     }
 

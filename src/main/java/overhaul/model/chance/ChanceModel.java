@@ -11,6 +11,7 @@ import overhaul.model.Solvable;
 import overhaul.process.Criterion;
 import overhaul.program.LinearProgram;
 import overhaul.run.Memory;
+import overhaul.run.Names;
 import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -89,7 +90,7 @@ public record ChanceModel(
 
     @Override
     public Answer solve(String method, Settings settings) {
-        return ChanceAnswer.of(this, Method.named(method), settings);
+        return ChanceAnswer.of(this, Method.named(Names.oneOf("method", method, methods())), settings);
     }
 
     @Override

@@ -3,6 +3,7 @@ package overhaul.model.inspection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -17,6 +18,7 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.model.ComponentRules;
+import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.Reversals;
@@ -35,24 +37,56 @@ final class InspectionAdvice {
 
     private static final double MOST_POSTS_TO_REFINE = 1e6;
 
+    /** A cost on continuous wear that differs from the grid's by more than this share draws a warning. */
+    private static final double GRID_ERROR = 0.02;
+
     private InspectionAdvice() {}
 
-    static Explanation explain(InspectionModel model, Solution solution) {
-        GridNotation notation = model.notation();
+    static Explanation explain(InspectionModel model, Solution solution, Settings settings) {
         IntSummaryStatistics steps = IntStream.range(0, solution.process().states())
                 .map(state -> model.steps(solution.policy().action(state)))
                 .summaryStatistics();
         IntFunction<String> wait = count -> model.labels().duration(count * model.intervalStep());
-        List<Fact> facts = new ArrayList<>(ComponentRules.of(notation, solution.policy()));
+        List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy()));
         facts.add(new Fact(
                 "Inspect",
-                "After " + wait.apply(model.steps(solution.policy().action(0))) + " from new, and after as little as "
-                        + wait.apply(steps.getMin()) + " when worn."));
-        List<String> warnings = steps.getMax() < model.maxSteps()
-                ? List.of()
-                : List.of("The longest allowed wait, " + wait.apply(model.maxSteps())
-                        + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
-        return new Explanation(facts, Map.of(), warnings);
+                steps.getMin() == steps.getMax()
+                        ? "Always after " + wait.apply(steps.getMin()) + "."
+                        : "After " + wait.apply(model.steps(solution.policy().action(0)))
+                                + " from new. Depending on the wear, waits run from " + wait.apply(steps.getMin())
+                                + " to " + wait.apply(steps.getMax()) + "."));
+        Simulation real = model.continuousCost(solution.policy(), settings);
+        double error = real.mean() == solution.value() ? 0 : real.mean() / solution.value() - 1;
+        String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
+        facts.add(new Fact(
+                "Real wear",
+                "On continuous wear the rule costs " + real.interval() + " per "
+                        + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
+                        + model.levels() + " levels. Level 1 is new, and each further level is "
+                        + Text.list(
+                                model.components().stream()
+                                        .map(each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for "
+                                                + Dimension.title(each.name()))
+                                        .toList(),
+                                "and")
+                        + "."));
+        List<String> warnings = new ArrayList<>();
+        if (Math.abs(error) > GRID_ERROR) {
+            warnings.add(
+                    "The grid of " + model.levels() + " levels is too coarse: on continuous wear its policy costs "
+                            + real.interval() + ", which is " + difference + " than the "
+                            + Text.number(solution.value())
+                            + " on the grid, and a better policy may exist. Give more levels; 'levels: auto' refines them as far as its limits of size and time allow.");
+        }
+        if (steps.getMax() == model.maxSteps()) {
+            warnings.add("The longest allowed wait, " + wait.apply(model.maxSteps())
+                    + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("levels", model.levels());
+        fields.put("continuous_cost", real.mean());
+        fields.put("continuous_half_width", real.halfWidth());
+        return new Explanation(facts, fields, warnings);
     }
 
     static List<Section> sections(InspectionModel model, Solution solution, Settings settings) {
@@ -80,12 +114,13 @@ final class InspectionAdvice {
         Deadline deadline = settings.start();
         List<Grading> grids = new ArrayList<>();
         Arrays.stream(REFINEMENTS)
-                .mapToInt(factor -> (int) Math.min(1000, 2 + Math.ceil(factor * (model.levels() - 2))))
+                .mapToInt(factor ->
+                        (int) Math.min(InspectionModel.MOST_LEVELS, 2 + Math.ceil(factor * (model.levels() - 2))))
                 .distinct()
                 .filter(levels -> levels <= model.levels()
                         || Math.pow(levels, model.components().size()) * model.maxSteps() <= MOST_POSTS_TO_REFINE)
                 .mapToObj(model::withLevels)
-                .filter(other -> other.levels() == model.levels() || !deadline.passed())
+                .filter(other -> other.levels() == model.levels() || deadline.remaining() > 4 * own.seconds())
                 .forEachOrdered(other -> {
                     Solution solution = other.levels() == model.levels()
                             ? own
@@ -94,7 +129,7 @@ final class InspectionAdvice {
                     grids.add(new Grading(
                             other.levels(),
                             solution,
-                            other.simulate(solution.policy(), settings.withTimeLimit(deadline.remaining()))));
+                            other.continuousCost(solution.policy(), settings.withTimeLimit(deadline.remaining()))));
                 });
         IntToDoubleFunction size = i -> grids.get(i).levels();
         return new Section(
@@ -102,7 +137,9 @@ final class InspectionAdvice {
                 new Paragraph(
                         "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
                                 + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
-                                + (deadline.passed() ? " The time limit cut this comparison short." : "")),
+                                + (deadline.remaining() <= 4 * own.seconds()
+                                        ? " The time limit cut this comparison short."
+                                        : "")),
                 new Plot(
                         "Cost on the grid and on continuous wear",
                         Scale.linear("levels (count)"),

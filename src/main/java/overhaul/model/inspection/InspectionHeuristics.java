@@ -169,6 +169,6 @@ final class InspectionHeuristics {
         };
         return Method.POLICY_ITERATION.solve(
                 new DecisionProcess(waitsOnly, full.drift(), full.criterion(), full.start()),
-                settings.withTimeLimit(Double.POSITIVE_INFINITY).withProgress(Progress.SILENT));
+                settings.withTimeLimit(Math.max(0.3, deadline.remaining())).withProgress(Progress.SILENT));
     }
 }

@@ -6,6 +6,7 @@ import overhaul.input.Sources;
 import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.run.Names;
 
 /** Reads {@code kind: inspection}. */
 public final class InspectionKind implements Kind {
@@ -50,14 +51,19 @@ public final class InspectionKind implements Kind {
                         item.get("limit").number(),
                         item.get("preventive_cost").number(),
                         item.get("corrective_cost").number()));
-        return root.build(() -> new InspectionModel(
+        Field levels = root.get("levels");
+        boolean automatic = !levels.isList()
+                && !levels.isMapping()
+                && Names.key(levels.text()).equals("auto");
+        InspectionModel model = root.build(() -> new InspectionModel(
                 labels,
                 components,
-                root.get("levels").integer(),
+                automatic ? AutomaticLevels.FEWEST_LEVELS : levels.integer(),
                 root.number("setup_cost", 0),
                 root.get("inspection_cost").number(),
                 root.get("downtime_cost").number(),
                 root.get("interval_step").number(),
                 root.get("max_steps").integer()));
+        return automatic ? new AutomaticLevels(model) : model;
     }
 }

@@ -47,12 +47,17 @@ public record InspectionModel(
         double intervalStep,
         int maxSteps)
         implements DecisionModel {
+    static final int MOST_LEVELS = 1000;
+
+    /** The half-width, as a share of the cost, to which every answer's policy is simulated. */
+    private static final double PRECISION = 0.004;
+
     /** Checks each value, and that the states fit the memory. */
     public InspectionModel {
         components = List.copyOf(components);
         Require.distinctNames(
                 "components", components.stream().map(GammaComponent::name).toList());
-        Require.between("levels", levels, 3, 1000);
+        Require.between("levels", levels, 3, MOST_LEVELS);
         Require.nonNegative("setup_cost", setupCost);
         Require.nonNegative("inspection_cost", inspectionCost);
         Require.nonNegative("downtime_cost", downtimeCost);
@@ -131,7 +136,7 @@ public record InspectionModel(
 
     @Override
     public Explanation explain(Solution solution, Settings settings) {
-        return InspectionAdvice.explain(this, solution);
+        return InspectionAdvice.explain(this, solution, settings);
     }
 
     @Override
@@ -157,5 +162,11 @@ public record InspectionModel(
                 run.mean(),
                 run.halfWidth(),
                 run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+    }
+
+    /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
+    public Simulation continuousCost(Policy policy, Settings settings) {
+        return Trajectory.simulate(
+                Criterion.average(), random -> new ContinuousWear(this, policy, random), PRECISION, settings);
     }
 }

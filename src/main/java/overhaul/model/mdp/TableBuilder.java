@@ -21,54 +21,67 @@ import overhaul.run.Text;
 public final class TableBuilder {
     private record Key(int state, String action) {}
 
-    private record Pair(Key key, int number, int firstRow, double cost, double duration) {}
+    private record Pair(Key key, int number, int firstRow, double duration) {}
 
     private final IntFunction<String> places;
+    private final boolean rewards;
     private final Map<String, Integer> states = new LinkedHashMap<>();
     private final Map<Key, Pair> pairs = new LinkedHashMap<>();
     private final Map<String, String> sharedNames = new HashMap<>();
     private final List<String> nextStates = new ArrayList<>();
     private final IntStream.Builder pairOfRow = IntStream.builder();
     private final DoubleStream.Builder probabilities = DoubleStream.builder();
+    private final DoubleStream.Builder costs = DoubleStream.builder();
 
     /** Starts a table whose errors name rows by their number. */
     public TableBuilder() {
-        this(row -> "row " + (row + 1));
+        this(row -> "row " + (row + 1), false);
     }
 
-    TableBuilder(IntFunction<String> places) {
+    /** Starts a table of costs, or one in which each cost that is added is really a reward. */
+    TableBuilder(IntFunction<String> places, boolean rewards) {
         this.places = places;
+        this.rewards = rewards;
     }
 
     /**
-     * Adds one transition. The cost and the duration belong to the action, and repeat on each of its rows.
+     * Adds one transition.
      *
+     * @param cost where an action's rows differ in it, their expectation counts; infinity forbids the action
+     * @param duration of the action, the same on each of its rows
      * @throws InputException if the row is wrong in itself, or contradicts an earlier one
      */
     public TableBuilder add(
             String state, String action, double cost, double duration, String nextState, double probability) {
         int row = nextStates.size();
+        double paid = rewards ? 0 - cost : cost;
         try {
-            Require.finite("cost", cost);
+            if (paid == Double.NEGATIVE_INFINITY) {
+                throw new InvalidValueException(
+                        rewards ? "reward" : "cost",
+                        cost,
+                        "would make the action infinitely good",
+                        "To forbid it, write " + (rewards ? "-inf." : "inf."));
+            }
+            Require.finite(rewards ? "reward" : "cost", Double.isInfinite(cost) ? 0 : cost);
             Require.positive("duration", duration);
             Probabilities.require("probability", probability);
         } catch (InvalidValueException invalid) {
             throw new InputException(places.apply(row), invalid.field() + ": " + invalid.explanation());
         }
         Key key = new Key(states.computeIfAbsent(shared(state), name -> states.size()), shared(action));
-        Pair pair = pairs.computeIfAbsent(key, any -> new Pair(key, pairs.size(), row, cost, duration));
-        if (cost != pair.cost() || duration != pair.duration()) {
-            boolean costDiffers = cost != pair.cost();
+        Pair pair = pairs.computeIfAbsent(key, any -> new Pair(key, pairs.size(), row, duration));
+        if (duration != pair.duration()) {
             throw new InputException(
                     places.apply(row),
-                    (costDiffers ? "cost: " + Text.exact(cost) : "duration: " + Text.exact(duration))
-                            + " differs from " + Text.exact(costDiffers ? pair.cost() : pair.duration()) + " at "
+                    "duration: " + Text.exact(duration) + " differs from " + Text.exact(pair.duration()) + " at "
                             + places.apply(pair.firstRow())
                             + ". Repeat the action's expected value on each of its rows.");
         }
         pairOfRow.add(pair.number());
         nextStates.add(shared(nextState));
         probabilities.add(probability);
+        costs.add(paid);
         return this;
     }
 
@@ -82,47 +95,98 @@ public final class TableBuilder {
      * @throws InputException for a duplicate row, probabilities that do not sum to 1, or a state with no action
      */
     public TransitionTable build() {
-        List<Pair> ordered = pairs.values().stream()
+        Rows rows = new Rows();
+        List<Pair> allowed = pairs.values().stream()
+                .filter(pair -> !rows.forbid(pair))
                 .sorted(Comparator.comparingInt(pair -> pair.key().state()))
                 .toList();
         int[] firstPair = new int[states.size() + 1];
-        ordered.forEach(pair -> firstPair[pair.key().state() + 1]++);
+        allowed.forEach(pair -> firstPair[pair.key().state() + 1]++);
+        pairs.values().stream()
+                .filter(pair -> firstPair[pair.key().state() + 1] == 0)
+                .findFirst()
+                .ifPresent(pair -> {
+                    throw new InputException(
+                            places.apply(pair.firstRow()),
+                            describe(pair)
+                                    + " is forbidden, and the state has no other. Give it one with a finite cost, or remove the state and forbid the actions that lead to it.");
+                });
         Arrays.parallelPrefix(firstPair, Integer::sum);
+        SparseKernel.Builder kernel = new SparseKernel.Builder(states.size());
+        allowed.forEach(pair -> rows.addMoves(pair, kernel));
         return new TransitionTable(
                 states,
                 firstPair,
-                ordered.stream().map(pair -> pair.key().action()).toArray(String[]::new),
-                ordered.stream().mapToDouble(Pair::cost).toArray(),
-                ordered.stream().mapToDouble(Pair::duration).toArray(),
-                kernel(ordered));
+                allowed.stream().map(pair -> pair.key().action()).toArray(String[]::new),
+                allowed.stream().mapToDouble(rows::expectedCost).toArray(),
+                allowed.stream().mapToDouble(Pair::duration).toArray(),
+                kernel.build(),
+                rewards);
     }
 
-    private SparseKernel kernel(List<Pair> ordered) {
-        int[] pairOf = pairOfRow.build().toArray();
-        double[] probability = probabilities.build().toArray();
-        // Links each row to the next one of its pair, or to -1.
-        int[] following = new int[pairOf.length];
-        int[] head = new int[ordered.size()];
-        Arrays.fill(head, -1);
-        for (int row = pairOf.length - 1; row >= 0; row--) {
-            following[row] = head[pairOf[row]];
-            head[pairOf[row]] = row;
+    /** The rows that were added, pair by pair. */
+    private final class Rows {
+        private final int[] pairOf = pairOfRow.build().toArray();
+        private final double[] probability = probabilities.build().toArray();
+        private final double[] cost = costs.build().toArray();
+
+        /** Links each row to the next one of its pair, or to -1. */
+        private final int[] following = new int[pairOf.length];
+
+        private final int[] lastRowTo = new int[states.size()];
+
+        Rows() {
+            int[] head = new int[pairs.size()];
+            Arrays.fill(head, -1);
+            for (int row = pairOf.length - 1; row >= 0; row--) {
+                following[row] = head[pairOf[row]];
+                head[pairOf[row]] = row;
+            }
+            Arrays.fill(lastRowTo, -1);
         }
-        int[] lastRowTo = new int[states.size()];
-        Arrays.fill(lastRowTo, -1);
-        SparseKernel.Builder kernel = new SparseKernel.Builder(states.size());
-        for (Pair pair : ordered) {
+
+        // An infinite cost on a transition that cannot happen forbids nothing, unless the action has no other.
+        boolean forbid(Pair pair) {
+            boolean infinite = false;
+            boolean possible = false;
+            for (int row = pair.firstRow(); row >= 0; row = following[row]) {
+                if (Double.isInfinite(cost[row]) && probability[row] > 0) {
+                    return true;
+                }
+                infinite |= Double.isInfinite(cost[row]);
+                possible |= probability[row] > 0;
+            }
+            return infinite && !possible;
+        }
+
+        private double sum(Pair pair) {
             double sum = 0;
             for (int row = pair.firstRow(); row >= 0; row = following[row]) {
                 sum += probability[row];
             }
+            return sum;
+        }
+
+        double expectedCost(Pair pair) {
+            double expected = 0;
+            boolean constant = true;
+            for (int row = pair.firstRow(); row >= 0; row = following[row]) {
+                expected += probability[row] == 0 ? 0 : probability[row] * cost[row];
+                constant &= cost[row] == cost[pair.firstRow()];
+            }
+            return constant ? cost[pair.firstRow()] : expected / sum(pair);
+        }
+
+        void addMoves(Pair pair, SparseKernel.Builder kernel) {
+            double sum = sum(pair);
             for (int row = pair.firstRow(); row >= 0; row = following[row]) {
                 int next = nextState(row);
-                if (lastRowTo[next] >= 0 && pairOf[lastRowTo[next]] == pair.number()) {
+                int earlier = lastRowTo[next];
+                if (earlier >= 0 && pairOf[earlier] == pair.number() && cost[earlier] == cost[row]) {
                     throw new InputException(
                             places.apply(row),
                             describe(pair) + " already leads to " + Text.quote(nextStates.get(row)) + " at "
-                                    + places.apply(lastRowTo[next]) + ". Keep one row, with the whole probability.");
+                                    + places.apply(earlier) + ". Keep one row, with the whole probability.");
                 }
                 lastRowTo[next] = row;
                 kernel.add(next, probability[row] / sum);
@@ -135,7 +199,6 @@ public final class TableBuilder {
             }
             kernel.endRow();
         }
-        return kernel.build();
     }
 
     private int nextState(int row) {

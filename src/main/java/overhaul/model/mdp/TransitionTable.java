@@ -16,6 +16,10 @@ import overhaul.run.Workers;
 public final class TransitionTable implements Choices, Notation {
     final SparseKernel kernel;
     final double[] durations;
+
+    /** Whether the user gave rewards, which the costs are the negatives of. */
+    final boolean rewards;
+
     private final List<String> stateNames;
     private final Map<String, Integer> stateNumbers;
     private final int[] firstPair;
@@ -28,7 +32,9 @@ public final class TransitionTable implements Choices, Notation {
             String[] actionNames,
             double[] costs,
             double[] durations,
-            SparseKernel kernel) {
+            SparseKernel kernel,
+            boolean rewards) {
+        this.rewards = rewards;
         this.stateNumbers = stateNumbers;
         this.firstPair = firstPair;
         this.actionNames = actionNames;

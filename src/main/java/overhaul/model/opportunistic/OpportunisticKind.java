@@ -7,7 +7,6 @@ import overhaul.model.Dimension;
 import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
-import overhaul.process.Criterion;
 
 /** Reads {@code kind: opportunistic}. */
 public final class OpportunisticKind implements Kind {
@@ -57,7 +56,7 @@ public final class OpportunisticKind implements Kind {
         return root.build(() -> new OpportunisticModel(
                 labels,
                 components,
-                criterion(root),
+                Kind.horizonOrCriterion(root),
                 root.number("setup_cost", 0),
                 root.find("replace_failed")
                         .map(field ->
@@ -65,14 +64,6 @@ public final class OpportunisticKind implements Kind {
                         .orElse(true),
                 root.integer("needed", components.size()),
                 root.number("system_failure_cost", 0)));
-    }
-
-    private static Criterion criterion(Field root) {
-        if (root.find("horizon").isEmpty()) {
-            return Kind.criterion(root);
-        }
-        root.find("criterion").ifPresent(field -> field.oneOf(List.of("discounted", "finite-horizon")));
-        return new Criterion.Horizon(root.get("horizon").integer(), root.number("discount", 1));
     }
 
     private static Deterioration deterioration(Field item, Sources sources) {

@@ -29,12 +29,12 @@ import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.process.Policy;
 import overhaul.process.ProductKernel;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Footprint;
-import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
@@ -58,6 +58,13 @@ public record OpportunisticModel(
         components = List.copyOf(components);
         Require.distinctNames(
                 "components", components.stream().map(Component::name).toList());
+        if (criterion instanceof Criterion.Total) {
+            throw new InvalidValueException(
+                    "criterion",
+                    "total",
+                    "needs a goal, which wearing components never reach",
+                    "Give a discount, a horizon or the average criterion.");
+        }
         requireRoom(components, criterion);
         Require.nonNegative("setup_cost", setupCost);
         Require.between("needed", needed, 1, components.size());
@@ -109,9 +116,7 @@ public record OpportunisticModel(
 
     @Override
     public List<String> methods() {
-        Stream<String> first =
-                criterion instanceof Criterion.Horizon ? Stream.of(Method.BACKWARD_INDUCTION.label()) : Stream.empty();
-        return Stream.concat(first, DecisionModel.super.methods().stream()).toList();
+        return DecisionModel.methodsFor(criterion);
     }
 
     @Override
@@ -132,7 +137,7 @@ public record OpportunisticModel(
             facts.add(new Fact(
                     "",
                     "This is for the first of " + labels.duration(horizon.periods())
-                            + "; it changes towards the end."));
+                            + "; it may change towards the end."));
         }
         return new Explanation(facts, Map.of(), List.of());
     }

@@ -44,6 +44,11 @@ final class GainKernel implements Kernel {
         return state / width < firstLimit && state % width < secondLimit;
     }
 
+    @Override
+    public boolean ends(int row) {
+        return !working(row);
+    }
+
     private int outcomes(int part, int state) {
         GainLaw law = gains.law(part, state / width, state % width);
         int room = part == 0 ? firstLimit - state / width : secondLimit - state % width;

@@ -53,7 +53,7 @@ final class WearAdvice {
         double averageCost = model.system().criterion() instanceof Criterion.Average
                         && !model.rates().certain()
                 ? value
-                : model.averageCost(policy, settings).value();
+                : model.likelyAverageCost(policy, settings);
         List<Fact> facts = List.of(
                 new Fact(
                         "Rule",

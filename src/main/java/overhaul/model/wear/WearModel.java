@@ -1,7 +1,6 @@
 package overhaul.model.wear;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +34,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     private static final double TAIL = 1e-16;
 
     private static final double BYTES_A_STATE = 160;
+    private static final int REPLACEMENTS = 20_000;
 
     /** Chooses what to replace from the two wears. */
     @FunctionalInterface
@@ -140,13 +140,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public Optional<String> objection(String method) {
-        return !rates.certain() && Method.named(method) == Method.LP && (double) limit(0) * limit(1) > 1600
-                ? Optional.of("with random gains, the simplex method takes minutes beyond 1,600 states")
-                : DecisionModel.super.objection(method);
-    }
-
-    @Override
     public GridNotation notation() {
         return system.notation();
     }
@@ -207,7 +200,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     /** Returns the long-run cost per period of a policy, from new. */
     public double averageCost(Policy policy) {
-        return averageCost(policy, Settings.defaults()).value();
+        return likelyAverageCost(policy, Settings.defaults());
     }
 
     /** Returns the long-run cost per period of a policy from new, with its bounds. */
@@ -217,5 +210,18 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         }
         double cost = new WearPath(this, policy).cost(Criterion.average());
         return new PolicyCost(cost, cost, cost);
+    }
+
+    /**
+     * Returns the long-run cost per period of a policy from new. Where its bounds do not meet, as after a time limit,
+     * the cost is simulated: a ratio of two loose upper bounds would say nothing of a saving.
+     */
+    public double likelyAverageCost(Policy policy, Settings settings) {
+        PolicyCost cost = averageCost(policy, settings);
+        if (cost.proven(settings)) {
+            return cost.value();
+        }
+        double simulated = new QuickRuns(this, REPLACEMENTS, settings.seed()).cost(policy, Criterion.average());
+        return Math.max(cost.lowerBound(), Math.min(cost.upperBound(), simulated));
     }
 }

@@ -23,6 +23,13 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
         }
         Require.distinctNames("parts", parts.stream().map(Part::name).toList());
         Require.nonNegative("joint_cost", jointCost);
+        if (!(criterion instanceof Criterion.Discounted || criterion instanceof Criterion.Average)) {
+            throw new InvalidValueException(
+                    "criterion",
+                    criterion.label(),
+                    "is not one that wear models have",
+                    "Give a discount or the average criterion.");
+        }
     }
 
     /** Returns how its states and actions are written. */

@@ -2,7 +2,9 @@ package overhaul.model.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +24,7 @@ import overhaul.solver.Method;
 import overhaul.solver.Solution;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class InspectionModelTest {
@@ -149,5 +153,31 @@ class InspectionModelTest {
         assertThat(heuristics).hasSize(4).allMatch(heuristic -> heuristic.gap() >= 0);
         assertThat(heuristics.get(1).value())
                 .isBetween(heuristics.get(2).value() - 1e-7, heuristics.get(0).value() + 1e-7);
+    }
+
+    @Test
+    void aCoarseGridIsExposedAndAutomaticLevelsMendIt(@TempDir Path folder) {
+        Path file = Fixtures.trial("solver/coarse-grid.yaml");
+        JsonNode coarse = Run.json("solve", file);
+        assertThat(coarse.get("continuous_cost").asDouble()).isCloseTo(0.1845, withinPercentage(3));
+        assertThat(coarse.get("warnings").toString()).contains("12 levels is too coarse");
+
+        JsonNode fine = Run.json("solve", file, "--set", "levels=auto", "--out", folder);
+        assertThat(fine.get("continuous_cost").asDouble())
+                .isLessThan(0.14)
+                .isCloseTo(fine.get("value").asDouble(), withinPercentage(2));
+        assertThat(fine.get("warnings").toString()).doesNotContain("coarse");
+        assertThat(Run.json(
+                                "evaluate",
+                                file,
+                                "--set",
+                                "levels=auto",
+                                "--seed",
+                                7,
+                                "--policy",
+                                folder.resolve("policy.csv"))
+                        .get("gap")
+                        .asDouble(-1))
+                .isZero();
     }
 }

@@ -87,7 +87,7 @@ class MdpModelTest {
             a,go,1,1,a,0.5 a,go,1,1,a,0.5             | t.csv:3: action 'go' in state 'a' already leads to 'a' at
             a,go,1,1,a,1 a,stop,1,1,a,0.9             | t.csv:3: the probabilities of action 'stop' in state 'a' sum to 0.9
             a,go,1,1,a,0.5 a,go,1,1,b,0.5             | t.csv:3: next_state: 'b' has no action
-            a,go,1,1,a,0.5 b,x,1,1,a,1 a,go,2,1,b,0.5 | t.csv:4: cost: 2 differs from 1 at
+            a,go,1,1,a,0.5 b,x,1,1,a,1 a,go,1,2,b,0.5 | t.csv:4: duration: 2 differs from 1 at
             a,go,1,-2,a,1                             | t.csv:2: duration: -2 is not positive
             a,go,1,1,a,-1                             | t.csv:2: probability: -1 is not a probability
             """)
