@@ -2,6 +2,7 @@ package overhaul.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import overhaul.compare.FromData;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.likelihood.LikelihoodFit;
@@ -13,6 +14,7 @@ import overhaul.report.LikelihoodReport;
 import overhaul.report.Report;
 import overhaul.run.Names;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,11 +31,12 @@ final class EstimateCommand extends ModelCommand {
 
     @Override
     Report run(Model model, Settings settings) {
-        if (!(model instanceof WearHistory log)) {
-            throw new InputException(
-                    modelPath.toString(),
-                    "there is no log to estimate from. Give a wear model 'history: FILE', or pass --history FILE.");
-        }
+        WearHistory log = FromData.of(model)
+                .flatMap(FromData::pairLog)
+                .orElseThrow(
+                        () -> new InputException(
+                                modelPath.toString(),
+                                "there is no log to estimate from. Give a wear model 'history: FILE', or pass --history FILE."));
         List<String> methods = Stream.concat(
                         Stream.of(Estimator.values()).map(Estimator::label), Stream.of(LikelihoodFit.METHOD))
                 .toList();
@@ -41,6 +44,6 @@ final class EstimateCommand extends ModelCommand {
             return LikelihoodReport.of(LikelihoodFit.of(log, settings));
         }
         Estimate estimate = Estimator.named(method).estimate(log, settings);
-        return EstimateReport.of(log, estimate, settings.withTimeLimit(settings.timeLimit() / 10));
+        return EstimateReport.of(log, estimate, settings.share(Share.LATE_VALIDATION));
     }
 }

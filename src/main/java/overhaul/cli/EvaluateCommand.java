@@ -15,6 +15,7 @@ import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 import picocli.CommandLine.Command;
@@ -41,10 +42,10 @@ final class EvaluateCommand extends ModelCommand {
     Report run(Model model, Settings settings) {
         Deadline deadline = settings.start();
         DecisionModel decisions =
-                decisionModel(Solved.known(model, settings.withTimeLimit(deadline.remaining() / 2)), "evaluate");
+                decisionModel(Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE)), "evaluate");
         List<String> warnings = new ArrayList<>();
         Policy policy = PolicyFile.read(policyFile, decisions, table.options(), warnings::add);
-        Evaluation evaluation = Evaluation.of(decisions, policy, settings.withTimeLimit(deadline.remaining()));
+        Evaluation evaluation = Evaluation.of(decisions, policy, settings.within(deadline));
         PolicyCost cost = evaluation.cost();
         if (!cost.proven(settings)) {
             warnings.add("Your policy's cost is only known to lie in "

@@ -39,7 +39,7 @@ final class ExportCommand extends ModelReadingCommand {
         Deadline deadline = startClock();
         ModelFile file = readModel();
         Map<String, OutputFolder.Content> files =
-                export.files(file.model(), settings().withTimeLimit(deadline.remaining()));
+                export.files(file.model(), settings().within(deadline));
         watchdog().standDown();
         ProgressLine.erase(spec.commandLine().getErr());
         if (out.isEmpty()) {

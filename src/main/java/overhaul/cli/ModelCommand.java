@@ -3,18 +3,19 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import overhaul.compare.FromData;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.model.DecisionModel;
 import overhaul.model.GridNotation;
 import overhaul.model.Model;
-import overhaul.model.Unsettled;
-import overhaul.model.wear.WearHistory;
+import overhaul.model.support.Unsettled;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Require;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import picocli.CommandLine.Option;
 
 /** A command that reads a model file and reports on it. */
@@ -38,8 +39,10 @@ abstract class ModelCommand extends ModelReadingCommand {
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Model model = Unsettled.settled(file.model(), settings.withTimeLimit(deadline.remaining()));
-        double writing = folder.isPresent() ? Math.min(deadline.remaining() / 2, SECONDS_A_ROW * policyRows(model)) : 0;
+        Model model = Unsettled.settled(file.model(), settings.within(deadline));
+        double writing = folder.isPresent()
+                ? Math.min(Share.RESERVE.of(deadline.remaining()), SECONDS_A_ROW * policyRows(model))
+                : 0;
         Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)));
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
@@ -70,7 +73,7 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** Returns the files that the command may write. */
     List<String> outputs(Model model) {
         return Report.FILES.stream()
-                .filter(name -> model instanceof WearHistory || !Report.LOG_FILES.contains(name))
+                .filter(name -> FromData.of(model).isPresent() || !Report.LOG_FILES.contains(name))
                 .toList();
     }
 }

@@ -2,12 +2,12 @@ package overhaul.cli;
 
 import java.util.Optional;
 import overhaul.compare.Advice;
+import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
 import overhaul.model.Model;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
 import overhaul.report.SolveReport;
 import overhaul.run.InvalidValueException;
@@ -41,9 +41,9 @@ final class SolveCommand extends ModelCommand {
     }
 
     private int parse(Model model, String text) {
-        Notation notation = model instanceof WearHistory log
-                ? log.system().notation()
-                : decisionModel(model, "--at").notation();
+        Notation notation = FromData.of(model)
+                .map(FromData::notation)
+                .orElseGet(() -> decisionModel(model, "--at").notation());
         try {
             return notation.parseState(text);
         } catch (InvalidValueException invalid) {

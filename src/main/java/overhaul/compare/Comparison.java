@@ -17,6 +17,7 @@ import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Status;
 
 /**
@@ -47,10 +48,10 @@ public record Comparison(
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
         Deadline deadline = settings.start();
-        Estimation estimation = Estimation.full(model, settings.withTimeLimit(0.7 * deadline.remaining()));
+        Estimation estimation = Estimation.full(model, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
         Solvable solvable = estimation.model();
         List<Skip> skipped = new ArrayList<>(estimation.skipped());
-        List<Answer> answers = solveByEach(solvable, settings.withTimeLimit(0.8 * deadline.remaining()), skipped);
+        List<Answer> answers = solveByEach(solvable, settings.within(deadline, Share.EXACT_METHODS), skipped);
         Answer best = answers.stream()
                 .min(Comparator.comparingDouble(answer -> answer.result().status() == Status.FEASIBLE
                         ? answer.result().upperBound() - answer.result().lowerBound()
@@ -64,8 +65,7 @@ public record Comparison(
         }
         boolean inTime =
                 answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, deadline));
-        List<Heuristic> heuristics =
-                inTime ? best.heuristics(settings.withTimeLimit(deadline.remaining() / 2)) : List.of();
+        List<Heuristic> heuristics = inTime ? best.heuristics(settings.within(deadline, Share.HEURISTICS)) : List.of();
         if (!inTime) {
             skipped.add(new Skip("heuristics", "scoring them exactly would pass the time limit"));
         }
@@ -82,7 +82,9 @@ public record Comparison(
         Optional<Simulation> simulation = simulate(
                 best,
                 settings.withTimeLimit(
-                        Double.isInfinite(deadline.remaining()) ? CROSS_CHECK_SECONDS : deadline.remaining() / 2),
+                        Double.isInfinite(deadline.remaining())
+                                ? CROSS_CHECK_SECONDS
+                                : Share.SIMULATION.of(deadline.remaining())),
                 skipped);
         return new Comparison(
                 new Solved(solvable, best, estimation.tables(), warnings, estimation.recommendation()),
@@ -91,7 +93,7 @@ public record Comparison(
                 skipped,
                 heuristics,
                 simulation,
-                best.illustrate(settings.withTimeLimit(deadline.remaining())));
+                best.illustrate(settings.within(deadline)));
     }
 
     /** Returns the seconds that a further method gets when there is no time limit. */
@@ -130,7 +132,7 @@ public record Comparison(
             }
             double seconds = Double.isInfinite(deadline.remaining()) && !answers.isEmpty()
                     ? repeatSeconds(answers.get(0))
-                    : deadline.remaining() / Math.min(2, methods.size() - i);
+                    : (i + 1 < methods.size() ? Share.ONE_METHOD : Share.REST).of(deadline.remaining());
             try {
                 Solved.objection(model, method, deadline)
                         .ifPresentOrElse(

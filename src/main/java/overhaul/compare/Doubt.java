@@ -10,6 +10,7 @@ import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
@@ -31,7 +32,7 @@ public record Doubt(List<Fit> fits, double threshold, List<Double> promised, Rob
         Deadline deadline = settings.start();
         double states = best.model().notation().grid().size();
         int count = (int) Math.max(FEWEST_FITS, Math.min(MOST_FITS, STATES_IN_ALL / states));
-        List<Fit> found = NearBestFits.around(best, count, settings.withTimeLimit(deadline.remaining() / 2));
+        List<Fit> found = NearBestFits.around(best, count, settings.within(deadline, Share.NEAR_BEST_FITS));
         Settings whole =
                 settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).withProgress(Progress.SILENT);
         List<Optional<Solution>> solved = settings.workers()
@@ -54,6 +55,6 @@ public record Doubt(List<Fit> fits, double threshold, List<Double> promised, Rob
                         .mapToObj(i -> models.get(i).averageCost(optima.get(i).policy()))
                         .toList(),
                 RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models),
-                RobustPolicy.over(models, optima, settings.withTimeLimit(deadline.remaining())));
+                RobustPolicy.over(models, optima, settings.within(deadline)));
     }
 }

@@ -8,6 +8,7 @@ import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.solver.Loss;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
@@ -28,8 +29,7 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
      */
     public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
         Deadline deadline = settings.start();
-        ProcessAnswer optimum =
-                model.solve(Method.POLICY_ITERATION.label(), settings.withTimeLimit(deadline.remaining() / 2));
+        ProcessAnswer optimum = model.solve(Method.POLICY_ITERATION.label(), settings.within(deadline, Share.OPTIMUM));
         Solution solution = optimum.solution();
         Choices choices = solution.process().choices();
         for (int state = 0; state < choices.states(); state++) {
@@ -42,8 +42,8 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
         return new Evaluation(
                 optimum,
                 policy,
-                Heuristic.cost(policy, solution, settings.withTimeLimit(deadline.remaining())),
-                Loss.largest(solution, policy, LOSSES_KEPT, settings.withTimeLimit(deadline.remaining())));
+                Heuristic.cost(policy, solution, settings.within(deadline)),
+                Loss.largest(solution, policy, LOSSES_KEPT, settings.within(deadline)));
     }
 
     /** Returns the policy's exact cost. */

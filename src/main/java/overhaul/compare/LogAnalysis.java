@@ -14,6 +14,7 @@ import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -46,20 +47,20 @@ public record LogAnalysis(
         Deadline deadline = settings.start();
         List<Estimate> estimates = history.givenRates().isPresent()
                 ? List.of()
-                : List.of(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.9 * deadline.remaining())));
+                : List.of(Estimator.ANNEALING.estimate(history, settings.within(deadline, Share.ANNEALING_ALONE)));
         Fit fit = chosen(history, estimates);
-        Validation validation = Validation.of(fit, settings.withTimeLimit(deadline.remaining()));
+        Validation validation = Validation.of(fit, settings.within(deadline));
         return new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty());
     }
 
     /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
     static LogAnalysis full(WearHistory given, Settings settings) {
         Deadline deadline = settings.start();
-        Deadline estimators = settings.withTimeLimit(0.8 * settings.timeLimit()).start();
-        WearHistory history = Validation.withModesChosen(given, settings.withTimeLimit(estimators.remaining() / 4));
+        Deadline estimators = settings.share(Share.ESTIMATORS).start();
+        WearHistory history = Validation.withModesChosen(given, settings.within(estimators, Share.CHOICE_OF_MODES));
         List<Estimate> estimates = new ArrayList<>();
-        estimates.add(Estimator.ANNEALING.estimate(history, settings.withTimeLimit(0.75 * estimators.remaining())));
-        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.withTimeLimit(estimators.remaining() / 4)));
+        estimates.add(Estimator.ANNEALING.estimate(history, settings.within(estimators, Share.ANNEALING)));
+        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.within(estimators, Share.PAPER_ANNEALING)));
         Deadline proofs = settings.withTimeLimit(
                         Double.isInfinite(settings.timeLimit()) ? PROOF_SECONDS : estimators.remaining())
                 .start();
@@ -74,8 +75,10 @@ public record LogAnalysis(
                 continue;
             }
             try {
-                double share = exact == Estimator.MIP ? 1 : exact == Estimator.ENUMERATION ? 0.3 : 0.8;
-                estimates.add(exact.improve(best(estimates), settings.withTimeLimit(share * proofs.remaining())));
+                Share share = exact == Estimator.MIP
+                        ? Share.REST
+                        : exact == Estimator.ENUMERATION ? Share.ENUMERATION : Share.MIP_RELAXATION;
+                estimates.add(exact.improve(best(estimates), settings.within(proofs, share)));
             } catch (LimitException beyond) {
                 skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
             }
@@ -84,13 +87,13 @@ public record LogAnalysis(
         return new LogAnalysis(
                 history,
                 fit,
-                Validation.of(fit, settings.withTimeLimit(deadline.remaining() / 4)),
+                Validation.of(fit, settings.within(deadline, Share.VALIDATION)),
                 estimates,
                 skipped,
                 deadline.remaining() < LANDSCAPE_SECONDS
                         ? Optional.empty()
                         : Optional.of(Landscape.of(history, settings)),
-                Optional.of(Doubt.of(best(estimates), settings.withTimeLimit(deadline.remaining()))));
+                Optional.of(Doubt.of(best(estimates), settings.within(deadline))));
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {

@@ -15,6 +15,7 @@ import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.solver.Method;
 
 /**
@@ -81,32 +82,27 @@ public record Recommendation(
     public static Recommendation of(WearHistory history, Settings settings) {
         Deadline deadline = settings.start();
         LikelihoodFit fit =
-                LikelihoodFit.of(new LostRecords(history).rest(), settings.withTimeLimit(0.6 * deadline.remaining()));
+                LikelihoodFit.of(new LostRecords(history).rest(), settings.within(deadline, Share.LIKELIHOOD_FIT));
         if (fit.outOfTime() || !fit.check().fits()) {
             return runToLimit(
                     history,
                     fit,
                     fit.model(),
                     fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT,
-                    settings.withTimeLimit(deadline.remaining()));
+                    settings.within(deadline));
         }
         if (!fit.dependence().shown() && !rewardsEarlyReplacement(history.system())) {
-            return runToLimit(
-                    history,
-                    fit,
-                    fit.independentModel(),
-                    Verdict.NOTHING_TO_SAVE,
-                    settings.withTimeLimit(deadline.remaining()));
+            return runToLimit(history, fit, fit.independentModel(), Verdict.NOTHING_TO_SAVE, settings.within(deadline));
         }
         PlausibleWear plausible =
-                PlausibleWear.of(fit, fit.dependence().shown(), settings.withTimeLimit(0.7 * deadline.remaining()));
+                PlausibleWear.of(fit, fit.dependence().shown(), settings.within(deadline, Share.PLAUSIBLE_WEAR));
         WearModel model = plausible.centre();
         Policy policy = Method.POLICY_ITERATION
-                .solve(model.process(), settings.withTimeLimit(deadline.remaining() / 2))
+                .solve(model.process(), settings.within(deadline, Share.OPTIMUM))
                 .policy();
         Optional<Savings> savings =
                 savings(policy, plausible.draws(), settings, deadline).filter(any -> !plausible.outOfTime());
-        Settings rest = settings.withTimeLimit(deadline.remaining() / 2);
+        Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
         if (savings.isEmpty()) {
             return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
         }

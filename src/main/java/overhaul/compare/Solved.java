@@ -15,6 +15,7 @@ import overhaul.run.LimitException;
 import overhaul.run.Names;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 
@@ -34,9 +35,6 @@ public record Solved(
     /** The name that leaves the choice of method to the model. */
     public static final String AUTO = "auto";
 
-    /** A linear program that is stopped has no policy, so it leaves the rest of a time limit to the next method. */
-    private static final double LP_SHARE = 0.5;
-
     /** OR-Tools takes about this long to load, and cannot be stopped meanwhile. */
     static final double SOLVER_LOAD_SECONDS = 1;
 
@@ -50,7 +48,7 @@ public record Solved(
     /** Estimates what is unknown, then solves by the named method. */
     public static Solved of(Model model, String method, Settings settings) {
         Deadline deadline = settings.start();
-        Estimation estimation = Estimation.brief(model, settings.withTimeLimit(deadline.remaining() / 2));
+        Estimation estimation = Estimation.brief(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         Solvable solvable = estimation.model();
         List<String> names =
                 Stream.concat(Stream.of(AUTO), solvable.methods().stream()).toList();
@@ -58,7 +56,7 @@ public record Solved(
         List<String> warnings = new ArrayList<>(estimation.warnings());
         Answer answer = chosen.equals(AUTO)
                 ? firstThatWorks(solvable, settings, deadline, warnings)
-                : solvable.solve(chosen, settings.withTimeLimit(deadline.remaining()));
+                : solvable.solve(chosen, settings.within(deadline));
         warnings.addAll(answer.result().explanation().warnings());
         return new Solved(solvable, answer, estimation.tables(), warnings, estimation.recommendation());
     }
@@ -89,12 +87,14 @@ public record Solved(
                     warnings.add(method + " was passed over: " + objection.get() + ".");
                     continue;
                 }
-                double share = method.equals(Method.LP.label()) && model instanceof DecisionModel ? LP_SHARE : 1;
+                Share share = method.equals(Method.LP.label()) && model instanceof DecisionModel
+                        ? Share.ONE_METHOD
+                        : Share.REST;
                 Answer answer = model.solve(
                         method,
                         settings.withTimeLimit(
                                 unproven.isEmpty()
-                                        ? share * deadline.remaining()
+                                        ? share.of(deadline.remaining())
                                         : Math.min(deadline.remaining(), Comparison.repeatSeconds(unproven.get(0)))));
                 if (answer.result().status() != Status.FEASIBLE) {
                     unproven.forEach(other -> warnings.add(

@@ -12,7 +12,7 @@ import overhaul.run.Settings;
 import overhaul.run.Text;
 
 /**
- * The default estimator: many independent coolings of a {@link Walker}, with restarts.
+ * The default estimator: many independent coolings of a {@link MetropolisChain}, with restarts.
  *
  * <p>The budget is cut into a fixed number of shares, each with its own random stream. The answer is that of running
  * them in order and stopping at the first good enough, so it does not depend on the threads that ran them.
@@ -70,7 +70,7 @@ final class Annealing {
         return settings.workers()
                 .map(
                         runs,
-                        run -> new Annealing(problem, target, budget, settings.withTimeLimit(deadline.remaining()))
+                        run -> new Annealing(problem, target, budget, settings.within(deadline))
                                 .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[run]), false)
                                 .best()
                                 .candidate());
@@ -80,19 +80,19 @@ final class Annealing {
         return run().candidate().orElseThrow();
     }
 
-    private record Share(Incumbent best, long evaluations) {}
+    private record ChainResult(Incumbent best, long evaluations) {}
 
     Search run() {
         SplittableRandom root = new SplittableRandom(settings.seed());
         List<SplittableRandom> streams =
                 Stream.generate(root::split).limit(SHARES).toList();
         int count = (int) Math.max(1, Math.min(SHARES, budget / SMALLEST_SHARE));
-        List<Share> shares =
+        List<ChainResult> shares =
                 settings.workers().map(count, index -> anneal(index, budget / count, streams.get(index), index == 0));
         Incumbent best = shares.get(0).best();
         List<Milestone> milestones = new ArrayList<>();
         long evaluations = 0;
-        for (Share share : shares.subList(0, Math.min(count, firstToSuffice.get() + 1))) {
+        for (ChainResult share : shares.subList(0, Math.min(count, firstToSuffice.get() + 1))) {
             for (Milestone step : share.best().milestones()) {
                 milestones.add(new Milestone(evaluations + step.evaluations(), step.seconds(), step.value()));
             }
@@ -103,41 +103,41 @@ final class Annealing {
         return Search.of(problem, best, evaluations, milestones, stop);
     }
 
-    private Share anneal(int index, long evaluations, SplittableRandom random, boolean quickStart) {
+    private ChainResult anneal(int index, long evaluations, SplittableRandom random, boolean quickStart) {
         Incumbent best = new Incumbent(target, deadline);
         if (index > 0 && abandoned(index)) {
-            return new Share(best, 0);
+            return new ChainResult(best, 0);
         }
-        Walker walker = new Walker(problem, random);
+        MetropolisChain chain = new MetropolisChain(problem, random);
         long fullLength = LENGTH_A_SQUARED_VARIABLE * problem.rates * problem.rates;
         // Short coolings come first, so that a tight time limit still gets a cooled answer.
         long length = quickStart ? FIRST_COOLING : fullLength;
         long left = evaluations;
         do {
             length = Math.min(fullLength, left < 2 * length ? left : length);
-            walker.jump(quickStart && left == evaluations ? problem.constant() : problem.random(random), best);
-            cool(walker, length, index, best);
+            chain.jump(quickStart && left == evaluations ? problem.constant() : problem.random(random), best);
+            cool(chain, length, index, best);
             left -= length;
             length *= 4;
         } while (left > 0 && !best.suffices() && !abandoned(index));
         if (best.suffices()) {
             firstToSuffice.accumulateAndGet(index, Math::min);
         }
-        return new Share(best, walker.evaluations());
+        return new ChainResult(best, chain.evaluations());
     }
 
-    private void cool(Walker walker, long length, int index, Incumbent best) {
+    private void cool(MetropolisChain chain, long length, int index, Incumbent best) {
         // One record's error is about 1 / records of the whole; more variables need a colder end to settle.
         double hot = HEAT_OVER_RECORDS / problem.records();
         for (int stage = 0; stage < STAGES && !best.suffices() && !abandoned(index); stage++) {
-            long before = walker.evaluations();
+            long before = chain.evaluations();
             long stageLength = length * (stage + 1) / STAGES - length * stage / STAGES;
             if (problem.variables > problem.rates && stageLength > Math.max(problem.limit(0), problem.limit(1))) {
-                walker.jump(walker.current(), best);
+                chain.jump(chain.current(), best);
             }
-            walker.walk(
+            chain.walk(
                     stageLength, hot * StrictMath.pow(problem.rates, -COOLING_EXPONENT * stage / (STAGES - 1)), best);
-            long done = spent.addAndGet(walker.evaluations() - before);
+            long done = spent.addAndGet(chain.evaluations() - before);
             // The bits of doubles that are not negative sort as the doubles do.
             double least = Double.longBitsToDouble(
                     leastErrorBits.accumulateAndGet(Double.doubleToLongBits(best.error()), Math::min));

@@ -22,11 +22,11 @@ final class Enumeration {
     private final FitProblem problem;
     private final Settings settings;
     private final Deadline deadline;
-    private final Bracket bracket;
+    private final FitBounds fitBounds;
 
-    Enumeration(FitProblem problem, Bracket bracket, Settings settings, Deadline deadline) {
+    Enumeration(FitProblem problem, FitBounds fitBounds, Settings settings, Deadline deadline) {
         this.problem = problem;
-        this.bracket = bracket;
+        this.fitBounds = fitBounds;
         this.settings = settings;
         this.deadline = deadline;
     }
@@ -34,8 +34,8 @@ final class Enumeration {
     private record Part(Incumbent best, double bound, long boxes) {}
 
     void run() {
-        while (!bracket.closed() && !deadline.passed()) {
-            pass(Bracket.nextCutoff(problem, bracket.bound(), bracket.error()));
+        while (!fitBounds.closed() && !deadline.passed()) {
+            pass(FitBounds.nextCutoff(problem, fitBounds.bound(), fitBounds.error()));
         }
     }
 
@@ -50,7 +50,7 @@ final class Enumeration {
         AtomicInteger firstToSuffice = new AtomicInteger(parts.get(0).best().suffices() ? -1 : boxes.size());
         List<Part> shared = settings.workers().map(boxes.size(), index -> {
             settings.progress()
-                    .update("enumeration", () -> bracket.describe() + ", box " + index + " of " + boxes.size());
+                    .update("enumeration", () -> fitBounds.describe() + ", box " + index + " of " + boxes.size());
             Part part = search(
                     boxes.get(index),
                     cutoff,
@@ -64,17 +64,17 @@ final class Enumeration {
         });
         parts.addAll(shared.subList(0, Math.min(boxes.size(), firstToSuffice.get() + 1)));
         for (Part part : parts) {
-            bracket.count(part.boxes());
-            if (part.best().error() < bracket.error()) {
-                bracket.offer(part.best().candidate());
+            fitBounds.count(part.boxes());
+            if (part.best().error() < fitBounds.error()) {
+                fitBounds.offer(part.best().candidate());
             }
         }
-        bracket.raise(parts.stream().mapToDouble(Part::bound).min().orElseThrow());
+        fitBounds.raise(parts.stream().mapToDouble(Part::bound).min().orElseThrow());
     }
 
     private Part search(
             BoxSearch.Box box, double cutoff, int halvings, Consumer<BoxSearch.Box> handOver, BooleanSupplier stop) {
-        Incumbent best = new Incumbent(bracket.bound(), deadline);
+        Incumbent best = new Incumbent(fitBounds.bound(), deadline);
         BoxSearch search = BoxSearch.of(problem, cutoff, best, stop);
         search.search(box, halvings, handOver);
         return new Part(best, search.bound(), search.boxes());

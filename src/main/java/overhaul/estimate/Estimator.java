@@ -6,6 +6,7 @@ import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /** A way to find wear rates from a log, or to bound how well any can fit it. */
@@ -49,15 +50,15 @@ public enum Estimator {
     public Estimate estimate(WearHistory history, Settings settings) {
         Deadline clock = limited(settings).start();
         FitProblem problem =
-                new FitProblem(Validation.withModesChosen(history, settings.withTimeLimit(clock.remaining() / 4)));
-        Settings rest = settings.withTimeLimit(clock.remaining());
+                new FitProblem(Validation.withModesChosen(history, settings.within(clock, Share.CHOICE_OF_MODES)));
+        Settings rest = settings.within(clock);
         if (!exact()) {
             Search search = this == ANNEALING
                     ? new Annealing(problem, problem.floor, Annealing.budget(problem), rest).run()
                     : new PaperAnnealing(problem, rest).run();
             return Estimate.of(this, problem, search, clock.elapsed());
         }
-        return close(problem, start(problem, rest.withTimeLimit(clock.remaining() / 4)), rest, clock);
+        return close(problem, start(problem, rest.within(clock, Share.WARM_START)), rest, clock);
     }
 
     private static int[] start(FitProblem problem, Settings settings) {
@@ -87,20 +88,20 @@ public enum Estimator {
     }
 
     private Estimate close(FitProblem problem, int[] start, Settings settings, Deadline clock) {
-        Bracket bracket = new Bracket(problem, start, clock);
+        FitBounds fitBounds = new FitBounds(problem, start, clock);
         Map<String, Object> fields = new LinkedHashMap<>();
         String stop = "the time limit";
         switch (this) {
-            case ENUMERATION -> new Enumeration(problem, bracket, settings, clock).run();
-            case MIP -> Mip.run(problem, bracket, settings, clock);
+            case ENUMERATION -> new Enumeration(problem, fitBounds, settings, clock).run();
+            case MIP -> Mip.run(problem, fitBounds, settings, clock);
             case MIP_RELAXATION -> {
-                MipRelaxation relaxation = new MipRelaxation(problem, bracket, settings, clock);
+                MipRelaxation relaxation = new MipRelaxation(problem, fitBounds, settings, clock);
                 fields.put("lp_bound", relaxation.linearBound());
                 stop = relaxation.run().orElse(stop);
             }
             default -> throw new IllegalArgumentException(label() + " does not start from a fit.");
         }
         return Estimate.of(
-                this, problem, bracket.finish(this != MIP_RELAXATION, stop).with(fields), clock.elapsed());
+                this, problem, fitBounds.finish(this != MIP_RELAXATION, stop).with(fields), clock.elapsed());
     }
 }

@@ -23,12 +23,12 @@ final class EventWindows {
 
     final int[] latest;
 
-    private final Track track;
+    private final ReplayTarget track;
     private final int part;
     private final double slack;
 
     /** Takes the error that may be spent beyond the problem's floor. */
-    EventWindows(FitProblem problem, Track track, int part, double slack) {
+    EventWindows(FitProblem problem, ReplayTarget track, int part, double slack) {
         this.track = track;
         this.part = part;
         this.slack = slack;

@@ -32,7 +32,7 @@ final class FitProblem {
     /** Whether the parts are replaced when the log says, and not when they reach their limits. */
     final boolean anchored;
 
-    final List<Track> tracks;
+    final List<ReplayTarget> tracks;
 
     /** How many of the variables are rates. */
     final int rates;
@@ -59,7 +59,7 @@ final class FitProblem {
         this(history, rows, columns, tracks(history));
     }
 
-    private FitProblem(WearHistory history, int rows, int columns, List<Track> tracks) {
+    private FitProblem(WearHistory history, int rows, int columns, List<ReplayTarget> tracks) {
         this.tracks = tracks;
         this.history = history;
         this.rows = rows;
@@ -72,13 +72,13 @@ final class FitProblem {
         rates = 2 * rows * columns;
         variables = rates
                 + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
-        whole = anchored || tracks.stream().allMatch(Track::whole);
-        floor = anchored ? 0 : tracks.stream().mapToDouble(Track::floor).sum();
+        whole = anchored || tracks.stream().allMatch(ReplayTarget::whole);
+        floor = anchored ? 0 : tracks.stream().mapToDouble(ReplayTarget::floor).sum();
         offsets[0] = IntStream.range(0, limit(0))
-                .map(wear -> 2 * columns * history.system().part(0).mode(wear, rows))
+                .map(wear -> index(0, history.system().part(0).mode(wear, rows), 0))
                 .toArray();
         offsets[1] = IntStream.range(0, limit(1))
-                .map(wear -> 2 * history.system().part(1).mode(wear, columns))
+                .map(wear -> index(0, 0, history.system().part(1).mode(wear, columns)))
                 .toArray();
     }
 
@@ -91,7 +91,7 @@ final class FitProblem {
     }
 
     // Those with an unknown start come first, so that a track's number is also its starting wear's.
-    private static List<Track> tracks(WearHistory history) {
+    private static List<ReplayTarget> tracks(WearHistory history) {
         List<Asset> assets = history.log().assets();
         List<Asset> fromNew =
                 assets.stream().filter(asset -> asset.wornAtStart().isEmpty()).toList();
@@ -102,15 +102,15 @@ final class FitProblem {
                         fromNew.isEmpty() || history.options().objective() == FitOptions.Objective.ANCHORED
                                 ? fromNew.stream().map(List::of)
                                 : Stream.of(fromNew))
-                .map(group -> new Track(group, history.options().objective()))
+                .map(group -> new ReplayTarget(group, history.options().objective()))
                 .toList();
     }
 
     /** Returns the problem of fitting the first so many periods, taking the tracks one after another. */
     FitProblem firstPeriods(double periods) {
-        List<Track> prefixes = new ArrayList<>();
+        List<ReplayTarget> prefixes = new ArrayList<>();
         double left = periods;
-        for (Track track : tracks) {
+        for (ReplayTarget track : tracks) {
             prefixes.add(
                     left > track.length() + 1
                             ? track
@@ -122,7 +122,7 @@ final class FitProblem {
 
     /** Returns the problem of fitting the first share of each part's records on each track. */
     FitProblem firstShare(double share) {
-        List<Track> prefixes = tracks.stream()
+        List<ReplayTarget> prefixes = tracks.stream()
                 .map(track ->
                         track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1))))
                 .toList();
@@ -149,7 +149,7 @@ final class FitProblem {
                 history,
                 rows,
                 columns,
-                tracks.stream().map(Track::whileBothLast).toList());
+                tracks.stream().map(ReplayTarget::whileBothLast).toList());
     }
 
     /** Returns whether every logged time is a whole period. */
@@ -182,6 +182,19 @@ final class FitProblem {
         return 2 * (row * columns + column) + part;
     }
 
+    /** Returns whose rate a variable is. With {@link #row} and {@link #column}, it undoes {@link #index}. */
+    int part(int variable) {
+        return variable % 2;
+    }
+
+    int row(int variable) {
+        return variable / 2 / columns;
+    }
+
+    int column(int variable) {
+        return variable / 2 % columns;
+    }
+
     /** Returns the highest value of a variable; the lowest is always 1. */
     int highest(int variable) {
         return variable < rates ? maxRate : limit(tracks.get(variable - rates).wornPart) - 1;
@@ -194,7 +207,7 @@ final class FitProblem {
 
     /** Returns about how many periods one replay takes. */
     double periods() {
-        return tracks.stream().mapToDouble(Track::length).sum();
+        return tracks.stream().mapToDouble(ReplayTarget::length).sum();
     }
 
     /** Returns how many periods the scored records span, on the log's own clock. */
@@ -259,16 +272,16 @@ final class FitProblem {
         if (!monotone || variable >= rates || step == 0) {
             return;
         }
-        int part = variable % 2;
-        int firstColumn = variable / 2 % columns;
-        for (int row = variable / 2 / columns; row >= 0 && row < rows; row += step) {
-            int column = index(part, row, firstColumn) == variable ? firstColumn + step : firstColumn;
+        int part = part(variable);
+        for (int row = row(variable); row >= 0 && row < rows; row += step) {
+            int column = row == row(variable) ? column(variable) + step : column(variable);
             for (;
                     column >= 0 && column < columns && (value - candidate[index(part, row, column)]) * step > 0;
                     column += step) {
                 candidate[index(part, row, column)] = value;
             }
-            if (column == firstColumn) {
+            // A row that needed no push shields those beyond it.
+            if (column == column(variable)) {
                 return;
             }
         }
@@ -279,7 +292,8 @@ final class FitProblem {
         long[] mean = {Math.round(meanRate(0)), Math.round(meanRate(1))};
         int[] candidate = new int[variables];
         Arrays.setAll(
-                candidate, variable -> variable < rates ? (int) Math.max(1, Math.min(maxRate, mean[variable % 2])) : 1);
+                candidate,
+                variable -> variable < rates ? (int) Math.max(1, Math.min(maxRate, mean[part(variable)])) : 1);
         return candidate;
     }
 
@@ -289,10 +303,10 @@ final class FitProblem {
         Arrays.setAll(candidate, variable -> 1 + random.nextInt(highest(variable)));
         for (int part = 0; monotone && part < 2; part++) {
             for (int row = 0; row < rows; row++) {
-                sort(candidate, index(part, row, 0), 2, columns);
+                sort(candidate, index(part, row, 0), index(0, 0, 1), columns);
             }
             for (int column = 0; column < columns; column++) {
-                sort(candidate, index(part, 0, column), 2 * columns, rows);
+                sort(candidate, index(part, 0, column), index(0, 1, 0), rows);
             }
         }
         return candidate;
@@ -311,7 +325,7 @@ final class FitProblem {
     RateTables tables(int[] candidate) {
         int[][][] tables = new int[2][rows][columns];
         for (int variable = 0; variable < rates; variable++) {
-            tables[variable % 2][variable / 2 / columns][variable / 2 % columns] = candidate[variable];
+            tables[part(variable)][row(variable)][column(variable)] = candidate[variable];
         }
         return new RateTables(tables[0], tables[1]);
     }
@@ -321,9 +335,7 @@ final class FitProblem {
         int[] candidate = new int[variables];
         Arrays.setAll(
                 candidate,
-                variable -> variable < rates
-                        ? tables.rate(variable % 2, variable / 2 / columns, variable / 2 % columns)
-                        : 1);
+                variable -> variable < rates ? tables.rate(part(variable), row(variable), column(variable)) : 1);
         return candidate;
     }
 }

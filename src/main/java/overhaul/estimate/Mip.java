@@ -8,16 +8,16 @@ import overhaul.run.Settings;
 final class Mip {
     private Mip() {}
 
-    static void run(FitProblem problem, Bracket bracket, Settings settings, Deadline deadline) {
-        if (bracket.closed()) {
+    static void run(FitProblem problem, FitBounds fitBounds, Settings settings, Deadline deadline) {
+        if (fitBounds.closed()) {
             return;
         }
-        settings.progress().update("mip", bracket::describe);
-        ReplayProgram program = new ReplayProgram(problem, problem.below(bracket.error()));
+        settings.progress().update("mip", fitBounds::describe);
+        ReplayProgram program = new ReplayProgram(problem, problem.below(fitBounds.error()));
         ReplayProgram.Outcome outcome = problem.history.options().effort().solver() == Effort.Solver.SCIP
                 ? program.solveByScip(deadline)
                 : program.solveByCpSat(true, settings.workers(), deadline);
-        outcome.candidates().forEach(bracket::offer);
-        bracket.raise(problem.roundUp(outcome.bound()));
+        outcome.candidates().forEach(fitBounds::offer);
+        fitBounds.raise(problem.roundUp(outcome.bound()));
     }
 }

@@ -28,11 +28,11 @@ final class MipRelaxation {
     private static final long EVALUATIONS_A_PREFIX = 200_000;
 
     private final FitProblem problem;
-    private final Bracket whole;
+    private final FitBounds whole;
     private final Settings settings;
     private final Deadline deadline;
 
-    MipRelaxation(FitProblem problem, Bracket whole, Settings settings, Deadline deadline) {
+    MipRelaxation(FitProblem problem, FitBounds whole, Settings settings, Deadline deadline) {
         this.problem = problem;
         this.whole = whole;
         this.settings = settings;
@@ -92,19 +92,14 @@ final class MipRelaxation {
         boolean complete = prefix.records() == problem.records();
         double rest = problem.floor - prefix.floor;
         // Annealing shows which cutoffs can be met, far faster than the solver could. It proves nothing.
-        Bracket part = complete
+        FitBounds part = complete
                 ? whole
-                : new Bracket(
+                : new FitBounds(
                         prefix,
-                        new Annealing(
-                                        prefix,
-                                        prefix.floor,
-                                        EVALUATIONS_A_PREFIX,
-                                        settings.withTimeLimit(deadline.remaining()))
-                                .best(),
+                        new Annealing(prefix, prefix.floor, EVALUATIONS_A_PREFIX, settings.within(deadline)).best(),
                         deadline);
         while (!FitProblem.proves(whole.bound(), part.error() + rest) && !deadline.passed()) {
-            double cutoff = Bracket.nextCutoff(prefix, whole.bound() - rest, part.error());
+            double cutoff = FitBounds.nextCutoff(prefix, whole.bound() - rest, part.error());
             Optional<String> objection = ReplayProgram.objection(prefix, cutoff);
             if (objection.isPresent()) {
                 return objection;

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import overhaul.model.wear.RateTables;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 
 /** Collects different tables that fit a log about as well as the best does. */
 public final class NearBestFits {
@@ -41,7 +42,7 @@ public final class NearBestFits {
                 threshold,
                 Annealing.budget(problem) / BUDGET_DIVISOR,
                 count - 1,
-                settings.withTimeLimit(deadline.remaining() / 2));
+                settings.within(deadline, Share.NEAR_BEST_FITS));
         long[] seeds =
                 new SplittableRandom(~settings.seed()).longs(annealed.size()).toArray();
         Map<RateTables, Fit> fits = new LinkedHashMap<>(Map.of(best.rates(), best));

@@ -34,8 +34,8 @@ final class RateVariables {
     private String name(int variable) {
         return variable >= problem.rates
                 ? "start_" + (variable - problem.rates + 1)
-                : "rate_" + (variable % 2 + 1) + "_" + (variable / 2 / problem.columns + 1) + "_"
-                        + (variable / 2 % problem.columns + 1);
+                : "rate_" + (problem.part(variable) + 1) + "_" + (problem.row(variable) + 1) + "_"
+                        + (problem.column(variable) + 1);
     }
 
     /** Returns a part's wear at the start of a track. */

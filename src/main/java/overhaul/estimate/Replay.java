@@ -84,9 +84,9 @@ final class Replay {
         if (problem.anchored) {
             return addAnchored(candidate, index, before, cutoff, (part, miss) -> {});
         }
-        Track track = problem.tracks.get(index);
-        double[] firstTerms = track.terms[0];
-        double[] secondTerms = track.terms[1];
+        ReplayTarget track = problem.tracks.get(index);
+        SquaredError[] firstErrors = track.errors[0];
+        SquaredError[] secondErrors = track.errors[1];
         int firstScored = track.count(0);
         int secondScored = track.count(1);
         int firstLimit = problem.offsets[0].length;
@@ -109,13 +109,13 @@ final class Replay {
             first = legFirst[leg];
             second = legSecond[leg];
             if (first >= firstLimit) {
-                error += firstCount < firstScored ? Track.error(firstTerms, firstCount, firstClock) : 0;
+                error += firstCount < firstScored ? firstErrors[firstCount].at(firstClock) : 0;
                 firstCount++;
                 firstClock *= kept;
                 first = 1;
             }
             if (second >= secondLimit) {
-                error += secondCount < secondScored ? Track.error(secondTerms, secondCount, secondClock) : 0;
+                error += secondCount < secondScored ? secondErrors[secondCount].at(secondClock) : 0;
                 secondCount++;
                 secondClock *= kept;
                 second = 1;

@@ -134,7 +134,7 @@ final class ReplayBoxSearch extends BoxSearch {
 
     // Runs on until the box is dropped or scored, or returns the part whose mode is in doubt.
     private int replay(Node node) {
-        Track track = problem.tracks.get(node.track);
+        ReplayTarget track = problem.tracks.get(node.track);
         while (true) {
             int cell = 0;
             for (int part = 0; part < 2; part++) {
@@ -167,7 +167,7 @@ final class ReplayBoxSearch extends BoxSearch {
     }
 
     // The node's error starts at the floor, so each replacement adds only what it has beyond its own share of that.
-    private boolean replace(Node node, Track track, int part) {
+    private boolean replace(Node node, ReplayTarget track, int part) {
         int n = node.count[part]++;
         if (n < track.count(part)) {
             node.error += track.excess(part, n, node.clock[part]);
@@ -185,7 +185,7 @@ final class ReplayBoxSearch extends BoxSearch {
     }
 
     // The least that the part's next replacement will add: it may be late already, or bound to come early.
-    private double overdue(Node node, Track track, int part) {
+    private double overdue(Node node, ReplayTarget track, int part) {
         int n = node.count[part];
         if (n >= track.count(part)) {
             return 0;

@@ -54,7 +54,7 @@ final class RunToLimitRows {
             program.imply(FALSE);
             return;
         }
-        Track track = problem.tracks.get(index);
+        ReplayTarget track = problem.tracks.get(index);
         int horizon = horizon(windows);
         int[][] replaced = new int[2][horizon + 1];
         int[] wear = {tables.startWear(index, 0), tables.startWear(index, 1)};
@@ -82,7 +82,7 @@ final class RunToLimitRows {
     }
 
     // done[t] says that the nth replacement has happened by period t: it is the first one after the one before.
-    private void score(Track track, int part, EventWindows windows, int[] replaced, String prefix) {
+    private void score(ReplayTarget track, int part, EventWindows windows, int[] replaced, String prefix) {
         int[] before = new int[replaced.length];
         int previousTime = TRUE;
         for (int n = 0; n < track.count(part); n++) {

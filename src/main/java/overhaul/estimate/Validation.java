@@ -5,6 +5,7 @@ import java.util.Optional;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 
 /**
  * Whether rate tables say more about a log than a constant interval does. All figures are sums of squared errors of
@@ -55,7 +56,7 @@ public record Validation(double fitError, double constantError, Optional<Forecas
         double least = Double.POSITIVE_INFINITY;
         for (int modes : MODES_TRIED) {
             WearHistory tried = history.withOptions(history.options().withModes(modes));
-            double error = forecast(new FitProblem(tried), settings.withTimeLimit(deadline.remaining() / 2))
+            double error = forecast(new FitProblem(tried), settings.within(deadline, Share.ONE_NUMBER_OF_MODES))
                     .map(Forecast::modelError)
                     .orElse(Double.POSITIVE_INFINITY);
             best = error < least ? tried : best;
@@ -92,20 +93,14 @@ public record Validation(double fitError, double constantError, Optional<Forecas
     private static double constantError(FitProblem fitted, FitProblem scored) {
         double error = 0;
         for (int part = 0; part < 2; part++) {
-            double[] known = sums(fitted, part);
-            double[] judged = sums(scored, part);
-            error += Track.error(judged, 0, known[0] > 0 ? known[1] / known[0] : 0);
+            error += wholeLives(scored, part).at(wholeLives(fitted, part).mean());
         }
         return error;
     }
 
-    private static double[] sums(FitProblem problem, int part) {
-        double[] sums = new double[3];
-        for (Track track : problem.tracks) {
-            for (int term = track.wornPart == part ? 3 : 0; term < track.terms[part].length; term++) {
-                sums[term % 3] += track.terms[part][term];
-            }
-        }
-        return sums;
+    private static SquaredError wholeLives(FitProblem problem, int part) {
+        return problem.tracks.stream()
+                .map(track -> track.wholeLives(part))
+                .reduce(SquaredError.NONE, SquaredError::plus);
     }
 }

@@ -1,12 +1,10 @@
 package overhaul.io;
 
 import java.util.Map;
+import overhaul.compare.FromData;
 import overhaul.compare.Solved;
-import overhaul.estimate.Estimator;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
-import overhaul.model.wear.Reach;
-import overhaul.model.wear.WearHistory;
 import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
@@ -30,14 +28,10 @@ public enum Export {
      */
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         if (this == MPS || this == LP) {
-            ProgramText text = new ProgramText(
-                    model instanceof WearHistory log
-                                    && log.givenRates().isEmpty()
-                                    && Reach.objectionToWholeRates(log).isEmpty()
-                            ? Estimator.program(log, settings)
-                            : Solved.known(model, settings)
-                                    .program(settings)
-                                    .orElseThrow(() -> lacks(model, "linear program")));
+            ProgramText text = new ProgramText(FromData.of(model)
+                    .flatMap(data -> data.program(settings))
+                    .or(() -> Solved.known(model, settings).program(settings))
+                    .orElseThrow(() -> lacks(model, "linear program")));
             return Map.of("model." + Text.label(this), this == MPS ? text::writeMps : text::writeLp);
         }
         if (!(Solved.known(model, settings) instanceof DecisionModel decisions)) {

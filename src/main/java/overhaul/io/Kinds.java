@@ -1,12 +1,12 @@
 package overhaul.io;
 
 import java.util.List;
-import overhaul.model.Kind;
 import overhaul.model.age.AgeKind;
 import overhaul.model.chance.ChanceKind;
 import overhaul.model.inspection.InspectionKind;
 import overhaul.model.mdp.MdpKind;
 import overhaul.model.opportunistic.OpportunisticKind;
+import overhaul.model.support.Kind;
 import overhaul.model.wear.WearKind;
 import overhaul.run.Names;
 

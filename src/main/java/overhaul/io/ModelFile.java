@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 import overhaul.run.Text;
 
 /**

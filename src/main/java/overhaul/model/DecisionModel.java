@@ -56,8 +56,8 @@ public interface DecisionModel extends Solvable {
     default ProcessAnswer solve(String method, Settings settings) {
         Deadline deadline = settings.start();
         DecisionProcess process = process();
-        Solution solution = Method.named(method).solve(process, settings.withTimeLimit(deadline.remaining()));
-        return new ProcessAnswer(this, solution, settings.withTimeLimit(deadline.remaining()));
+        Solution solution = Method.named(method).solve(process, settings.within(deadline));
+        return new ProcessAnswer(this, solution, settings.within(deadline));
     }
 
     @Override

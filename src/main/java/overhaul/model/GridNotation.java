@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Block;
+import overhaul.model.support.GridMap;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
@@ -51,7 +52,7 @@ public final class GridNotation implements Notation {
     }
 
     /** Returns the axis of the first component. */
-    int firstComponent() {
+    public int firstComponent() {
         return dimensions.size() - components.size();
     }
 
@@ -163,7 +164,7 @@ public final class GridNotation implements Notation {
     }
 
     /** Returns the replacement of a set of components in words. */
-    String describeSet(int set) {
+    public String describeSet(int set) {
         if (set == 0) {
             return "replace nothing";
         }

@@ -42,7 +42,8 @@ public record Heuristic(
         return new Heuristic(name, parameters, search, value, gap, all, fault, seconds);
     }
 
-    Heuristic taking(double time) {
+    /** Returns this with the seconds that it took. */
+    public Heuristic taking(double time) {
         return new Heuristic(name, parameters, search, value, gap, figures, fault, time);
     }
     /** Scores a policy of the process that {@code optimum} solves. */

@@ -1,4 +1,4 @@
-/** What every kind of model offers, and the parts that kinds share. Each kind has a package below this one. */
+/** What every kind of model offers its callers. Each kind has a package below this one. */
 @NullMarked
 package overhaul.model;
 

@@ -19,7 +19,7 @@ import overhaul.estimate.Fit;
 import overhaul.io.Json;
 import overhaul.model.GridNotation;
 import overhaul.model.PolicyTable;
-import overhaul.model.wear.RateMaps;
+import overhaul.model.wear.RatesAdvice;
 import overhaul.run.Text;
 
 /** Reports what a log cannot tell. */
@@ -111,7 +111,7 @@ final class DoubtReport {
         blocks.add(new Paragraph(
                 "The best fit's replay never visits " + best.unvisitedCells().size() + " of the "
                         + Text.count(cells, "cell") + ", shown faded. The log says nothing of the rates there."));
-        blocks.add(RateMaps.over(
+        blocks.add(RatesAdvice.over(
                 best.model(),
                 "How many of the fits visit each cell",
                 IntStream.range(0, cells / columns)

@@ -16,8 +16,8 @@ import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
 import overhaul.io.Json;
 import overhaul.io.WearModelWriter;
-import overhaul.model.wear.RateMaps;
 import overhaul.model.wear.RateTables;
+import overhaul.model.wear.RatesAdvice;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Settings;
 import overhaul.run.Status;
@@ -42,7 +42,7 @@ public final class EstimateReport {
             summary.addAll(LogReport.caution(validation));
             summary.add(new Fact("Fit", describe(history, fit)));
             summary.addAll(tables(fit));
-            sections.add(new Section("Wear rates", RateMaps.draw(fit.model(), fit.unvisitedCells())));
+            sections.add(new Section("Wear rates", RatesAdvice.draw(fit.model(), fit.unvisitedCells())));
             sections.add(EstimateSections.replay(history, fit, validation));
         });
         summary.addAll(proof(estimate));

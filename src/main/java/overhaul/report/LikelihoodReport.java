@@ -17,8 +17,8 @@ import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.LogCheck;
 import overhaul.io.Json;
 import overhaul.io.WearModelWriter;
-import overhaul.model.wear.RateMaps;
 import overhaul.model.wear.RateTables;
+import overhaul.model.wear.RatesAdvice;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
@@ -52,7 +52,8 @@ public final class LikelihoodReport {
         Map<String, Object> fields = fields(fit);
         fields.put("history_cost", history.cost());
         fields.put("rows_left_out", history.rowsLeftOut());
-        List<Section> sections = List.of(new Section("Wear rates", RateMaps.draw(fit.model(), Set.of())), section(fit));
+        List<Section> sections =
+                List.of(new Section("Wear rates", RatesAdvice.draw(fit.model(), Set.of())), section(fit));
         return new Report(
                 new Document(
                         history.labels().name() + ": random wear fitted to the log",

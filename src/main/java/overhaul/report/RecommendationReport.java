@@ -13,10 +13,10 @@ import overhaul.io.Json;
 import overhaul.io.WearModelWriter;
 import overhaul.model.PolicyTable;
 import overhaul.model.wear.LostRecords;
-import overhaul.model.wear.RateMaps;
+import overhaul.model.wear.RatesAdvice;
+import overhaul.model.wear.RuleAdvice;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
-import overhaul.model.wear.WearRule;
 import overhaul.process.Criterion;
 import overhaul.run.Text;
 
@@ -43,9 +43,9 @@ final class RecommendationReport {
         if (advice.supported()) {
             facts.add(new Fact(
                     "Rule",
-                    WearRule.limits(model, advice.policy(), 0) + " " + WearRule.limits(model, advice.policy(), 1)
+                    RuleAdvice.limits(model, advice.policy(), 0) + " " + RuleAdvice.limits(model, advice.policy(), 1)
                             + " The report's map and " + POLICY_FILE + " cover every pair of wears."));
-            facts.add(new Fact("", WearRule.habits(model, advice.policy())));
+            facts.add(new Fact("", RuleAdvice.habits(model, advice.policy())));
         } else {
             facts.add(new Fact("Rule", "Run each part to its limit, and replace it then."));
         }
@@ -116,16 +116,16 @@ final class RecommendationReport {
     List<Section> sections() {
         List<Block> blocks = new ArrayList<>();
         if (advice.supported()) {
-            blocks.add(new Paragraph(WearRule.HOW_TO_READ + " The rule needs both wears to be measured."));
+            blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ + " The rule needs both wears to be measured."));
             blocks.addAll(model.notation().draw(advice.policy(), List.of()));
-            blocks.add(WearRule.habitListing(model, advice.policy()));
+            blocks.add(RuleAdvice.habitListing(model, advice.policy()));
         }
         blocks.add(new Paragraph("The rule is for the wear below, which " + MODEL_FILE + " holds. Its dispersion is "
                 + Text.number(model.rates().dispersion(), 2) + "."
                 + (advice.supported()
                         ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
                         : "")));
-        blocks.addAll(RateMaps.draw(model, Set.of()));
+        blocks.addAll(RatesAdvice.draw(model, Set.of()));
         return List.of(new Section("The recommended rule", blocks), LikelihoodReport.section(advice.fit()));
     }
 

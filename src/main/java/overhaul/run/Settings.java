@@ -39,6 +39,21 @@ public record Settings(long seed, int threads, double timeLimit, double toleranc
         return new Settings(seed, threads, seconds, tolerance, epsilon, progress);
     }
 
+    /** Returns these settings with the time that a deadline has left. */
+    public Settings within(Deadline deadline) {
+        return withTimeLimit(deadline.remaining());
+    }
+
+    /** Returns these settings with a step's share of the time that a deadline has left. */
+    public Settings within(Deadline deadline, Share share) {
+        return withTimeLimit(share.of(deadline.remaining()));
+    }
+
+    /** Returns these settings with a step's share of their own time limit. */
+    public Settings share(Share share) {
+        return withTimeLimit(share.of(timeLimit));
+    }
+
     public Settings withTolerance(double value) {
         return new Settings(seed, threads, timeLimit, value, epsilon, progress);
     }

@@ -6,6 +6,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /** An exact method. Each is written once, for any {@link DecisionProcess}. */
@@ -40,7 +41,8 @@ public enum Method {
      */
     public Solution solve(DecisionProcess process, Settings settings) {
         double reserve = Math.min(
-                settings.timeLimit() / 2, SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
+                Share.RESERVE.of(settings.timeLimit()),
+                SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
         Deadline deadline =
                 settings.withTimeLimit(settings.timeLimit() - reserve).start();
         Optional<TotalCost> total = TotalCost.of(process, settings);

@@ -65,7 +65,7 @@ final class TotalCost {
                             && Method.POLICY_ITERATION
                                             .solve(
                                                     inside.process(0),
-                                                    settings.withEpsilon(0).withTimeLimit(deadline.remaining()))
+                                                    settings.withEpsilon(0).within(deadline))
                                             .upperBound()
                                     < 0;
                 })

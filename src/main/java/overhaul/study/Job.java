@@ -1,14 +1,12 @@
 package overhaul.study;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import overhaul.compare.FromData;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
@@ -19,9 +17,8 @@ import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.model.Unsettled;
+import overhaul.model.support.Unsettled;
 import overhaul.model.wear.WearHistory;
-import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -37,52 +34,18 @@ import overhaul.study.Outcome.Role;
  * @param inputs a hash of the instance's files and overrides
  */
 record Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
-    private static final List<String> RECOVERIES =
-            List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD);
+    static final List<String> RECOVERIES = List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD);
 
     /** These run only when a study names them, so that a study stored by release 1 is still complete. */
     static final Set<String> ONLY_BY_NAME = Set.of(Recovery.TABLES, Recovery.LIKELIHOOD);
 
-    /** Returns the jobs for those of a model's methods that pass a test. */
-    static List<Job> plan(Instance instance, Model model, Predicate<String> wanted, List<Long> seeds, String inputs) {
-        List<Job> jobs = new ArrayList<>();
-        Optional<Solvable> known = known(model instanceof Unsettled open ? open.draft() : model);
-        for (String method : known.map(Solvable::methods).orElse(List.of()).stream()
-                .filter(wanted)
-                .toList()) {
-            jobs.add(new Job(instance, Role.EXACT, List.of(method), OptionalLong.empty(), inputs));
-        }
-        List<String> random =
-                new ArrayList<>(known.map(Solvable::randomHeuristics).orElse(List.of()));
-        List<String> fixed = known.map(Solvable::heuristicNames).orElse(List.of()).stream()
-                .filter(wanted)
-                .filter(name -> !random.contains(name))
-                .toList();
-        if (!fixed.isEmpty()) {
-            jobs.add(new Job(instance, Role.HEURISTIC, fixed, OptionalLong.empty(), inputs));
-        }
-        if (model instanceof WearHistory && known.isPresent()) {
-            random.addAll(RECOVERIES);
-        }
-        random.stream()
-                .filter(wanted)
-                .forEach(name -> seeds.forEach(seed ->
-                        jobs.add(new Job(instance, Role.HEURISTIC, List.of(name), OptionalLong.of(seed), inputs))));
-        for (Estimator estimator : model instanceof WearHistory ? Estimator.values() : new Estimator[0]) {
-            (estimator.exact()
-                            ? Stream.of(OptionalLong.empty())
-                            : seeds.stream().map(OptionalLong::of))
-                    .filter(seed -> wanted.test(estimator.label()))
-                    .forEach(seed ->
-                            jobs.add(new Job(instance, Role.ESTIMATOR, List.of(estimator.label()), seed, inputs)));
-        }
-        return jobs;
+    /** Returns the model with all its parameters, unless they would have to be estimated. */
+    static Optional<Solvable> known(Model model) {
+        return FromData.of(model).map(FromData::stated).orElseGet(() -> Optional.of((Solvable) model));
     }
 
-    private static Optional<Solvable> known(Model model) {
-        return model instanceof WearHistory log
-                ? log.givenRates().map(rates -> new WearModel(log.system(), rates))
-                : Optional.of((Solvable) model);
+    static Optional<WearHistory> log(Model model) {
+        return FromData.of(model).flatMap(FromData::pairLog);
     }
 
     /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
@@ -113,9 +76,9 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                 case EXACT -> List.of(solve(known(model).orElseThrow(), settings));
                 case HEURISTIC ->
                     RECOVERIES.contains(methods.get(0))
-                            ? List.of(new Recovery((WearHistory) model, settings).run(methods.get(0)))
+                            ? List.of(new Recovery(log(model).orElseThrow(), settings).run(methods.get(0)))
                             : score(known(model).orElseThrow(), settings);
-                case ESTIMATOR -> List.of(estimate((WearHistory) model, settings));
+                case ESTIMATOR -> List.of(estimate(log(model).orElseThrow(), settings));
             };
         } catch (LimitException | NoAnswerException | InputException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
@@ -156,7 +119,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                         : model.methods().get(0),
                 settings);
         Result best = optimum.result();
-        return optimum.heuristics(settings.withTimeLimit(deadline.remaining())).stream()
+        return optimum.heuristics(settings.within(deadline)).stream()
                 .filter(heuristic -> methods.contains(heuristic.name()))
                 .map(heuristic -> new Outcome(
                         heuristic.name(),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import overhaul.compare.Advice;
+import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.document.Listing;
 import overhaul.estimate.Estimator;
@@ -85,9 +86,9 @@ final class Published {
         return results.computeIfAbsent(List.of(run, file, overrides, at, landscape, seed), any -> {
             Model model = ModelFile.read(file, overrides, Optional.empty()).model();
             if (run.equals("annealing-paper")) {
-                if (!(model instanceof WearHistory log)) {
-                    throw entry.error("this model has no log to estimate from. Set its history.");
-                }
+                WearHistory log = FromData.of(model)
+                        .flatMap(FromData::pairLog)
+                        .orElseThrow(() -> entry.error("this model has no log to estimate from. Set its history."));
                 return landscape
                         ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, settings.withSeed(seed))))
                         : EstimateReport.fields(Estimator.ANNEALING_PAPER.estimate(log, settings.withSeed(seed)));

@@ -69,7 +69,7 @@ final class Recovery {
         }
         Fit fit = Estimator.ANNEALING.estimate(log, settings).fit().orElseThrow();
         Policy policy = Method.POLICY_ITERATION
-                .solve(fit.model().process(), settings.withTimeLimit(clock.remaining()))
+                .solve(fit.model().process(), settings.within(clock))
                 .policy();
         return score(
                 method,

@@ -51,10 +51,9 @@ public final class StudyReport {
                     Text.count(rows.size()) + " on "
                             + Text.count(study.spec.instances().size(), "model") + "; each is a row of runs.csv."));
             Listing gaps = StudyTables.gaps(rows);
-            gaps.rows().stream()
-                    .filter(row -> !found && !row.get(4).isEmpty())
-                    .forEach(row -> summary.add(
-                            new Fact(summary.size() == 1 ? "Mean gap" : "", row.get(0) + ": " + row.get(4) + "%")));
+            if (!found) {
+                summary.addAll(StudyTables.meanGaps(rows));
+            }
             sections.addAll(comparisons(rows, gaps, varied));
         }
         if (!study.spec.published().isEmpty()) {
@@ -94,7 +93,7 @@ public final class StudyReport {
                                 "Gaps",
                                 Stream.concat(
                                         Stream.of(definition, gaps),
-                                        Stream.of(StudyTables.details(rows), StudyTables.worst(rows))
+                                        Stream.of(DetailTable.of(rows), StudyTables.worst(rows))
                                                 .flatMap(Optional::stream))),
                         section("Which method is better", Stream.concat(tests, StudyPlots.profiles(rows).stream())),
                         section(

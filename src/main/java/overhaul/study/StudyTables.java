@@ -10,17 +10,16 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.model.Simulation;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 
 /** The tables of a study's report. */
 final class StudyTables {
-    private static final int MOST_DETAILED_ROWS = 120;
 
     /** With fewer instances no test can reach 5%, so each seed is a pair of its own. */
     private static final int FEWEST_INSTANCES = 6;
@@ -29,6 +28,18 @@ final class StudyTables {
 
     private static double percent(RunRow row) {
         return row.scored() ? 100 * row.gap() : Double.NaN;
+    }
+
+    /** Returns a line for each method that was scored. */
+    static List<Fact> meanGaps(List<RunRow> rows) {
+        List<Fact> facts = new ArrayList<>();
+        Tally.by(rows, RunRow::method).forEach((method, runs) -> {
+            Simulation gap = Tally.interval(runs, StudyTables::percent);
+            if (Double.isFinite(gap.mean())) {
+                facts.add(new Fact(facts.isEmpty() ? "Mean gap" : "", method + ": " + Tally.cell(gap) + "%"));
+            }
+        });
+        return facts;
     }
 
     static Listing gaps(List<RunRow> rows) {
@@ -59,59 +70,6 @@ final class StudyTables {
                                                 row -> row.outcome().seconds()),
                                         2)))
                         .toList());
-    }
-
-    /** Returns a row for each instance and method, where that is few enough to read. */
-    static Optional<Listing> details(List<RunRow> rows) {
-        List<List<String>> cells = Tally.by(rows, row -> List.of(row.instance(), row.method())).values().stream()
-                .map(runs -> List.of(
-                        runs.get(0).instance().describe(),
-                        runs.get(0).method(),
-                        runs.stream()
-                                .map(row -> row.outcome().status())
-                                .distinct()
-                                .sorted()
-                                .collect(Collectors.joining(", ")),
-                        runs.size() == 1
-                                ? Tally.cell(runs.get(0).outcome().value(), 8)
-                                : Tally.cell(Tally.interval(
-                                        runs, row -> row.outcome().value())),
-                        Tally.cell(
-                                runs.stream()
-                                        .mapToDouble(row -> row.outcome().value())
-                                        .min()
-                                        .orElseThrow(),
-                                8),
-                        Tally.cell(
-                                runs.stream()
-                                        .mapToDouble(row -> row.outcome().lowerBound())
-                                        .max()
-                                        .orElseThrow(),
-                                8),
-                        Tally.cell(runs.get(0).outcome().difference(), 2),
-                        Tally.cell(Tally.mean(runs, row -> row.outcome().seconds()), 2)))
-                .toList();
-        List<String> header = List.of(
-                "model",
-                "method",
-                "status",
-                "value",
-                "best value",
-                "lower bound",
-                "largest difference from policy iteration",
-                "seconds");
-        List<Integer> telling = IntStream.range(0, header.size())
-                .filter(column -> cells.stream()
-                        .anyMatch(row -> !row.get(column).isEmpty()
-                                && (column != 4 || !row.get(4).equals(row.get(3)))))
-                .boxed()
-                .toList();
-        UnaryOperator<List<String>> pick = row -> telling.stream().map(row::get).toList();
-        return Optional.of(new Listing(
-                        "Results by model",
-                        pick.apply(header),
-                        cells.stream().map(pick).toList()))
-                .filter(table -> cells.size() <= MOST_DETAILED_ROWS);
     }
 
     /** Returns the instance on which each heuristic loses most. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import overhaul.model.DecisionModel;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;

@@ -155,7 +155,7 @@ final class AgeAnswer implements Answer {
 
     @Override
     public Optional<Simulation> simulate(Settings settings) {
-        return age == 0 ? Optional.empty() : Optional.of(Cycles.simulate(model, age, settings));
+        return age == 0 ? Optional.empty() : Optional.of(AgeSimulator.simulate(model, age, settings));
     }
 
     @Override

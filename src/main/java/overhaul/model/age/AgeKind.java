@@ -8,11 +8,11 @@ import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
+import overhaul.model.support.Kind;
 import overhaul.run.Require;
 import overhaul.run.Workers;
 

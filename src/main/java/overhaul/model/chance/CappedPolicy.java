@@ -90,7 +90,7 @@ final class CappedPolicy {
             IntStream.range(0, units.size())
                     .forEach(unit -> cells.add(Integer.toString(process.grid.level(state, unit))));
             IntStream.range(0, units.size())
-                    .forEach(unit -> cells.add(Text.label(Care.of(second ? alternative() : usual(state), unit))));
+                    .forEach(unit -> cells.add(Text.label(UnitAction.of(second ? alternative() : usual(state), unit))));
             cells.add(Text.number(state != randomState ? 1 : second ? chance : 1 - chance, 10));
             return cells;
         });
@@ -105,8 +105,8 @@ final class CappedPolicy {
 
     String describeAction(int action) {
         List<String> work = IntStream.range(0, process.grid.components())
-                .filter(unit -> Care.of(action, unit) != Care.LEAVE)
-                .mapToObj(unit -> Text.label(Care.of(action, unit)) + " "
+                .filter(unit -> UnitAction.of(action, unit) != UnitAction.LEAVE)
+                .mapToObj(unit -> Text.label(UnitAction.of(action, unit)) + " "
                         + Dimension.title(process.model.units().get(unit).name()))
                 .toList();
         return work.isEmpty() ? "leave all" : Text.list(work, "and");

@@ -12,12 +12,12 @@ import overhaul.document.Fact;
 import overhaul.document.Section;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
-import overhaul.model.GridMap;
 import overhaul.model.Heuristic;
 import overhaul.model.PolicyTable;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.GridMap;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -145,10 +145,11 @@ record ChanceAnswer(ChanceModel model, Optional<CappedPolicy> best, Result resul
     public Optional<Simulation> simulate(Settings settings) {
         return best.map(policy -> Trajectory.simulate(
                 Criterion.average(),
-                random -> new Inspections(
+                random -> new ChanceSimulator(
                         model,
                         policy.process.interval,
-                        (unit, jumps, draw) -> Care.of(policy.action(policy.process.grid.state(jumps), draw), unit),
+                        (unit, jumps, draw) ->
+                                UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit),
                         random),
                 settings));
     }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.model.Heuristic;
-import overhaul.model.Scoreboard;
+import overhaul.model.support.Scoreboard;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /** The simple strategies under a cap, each with its exact cost and risk. */
@@ -46,7 +47,7 @@ final class ChanceHeuristics {
         Deadline deadline = settings.start();
         Scoreboard scored = new Scoreboard();
         PaperSearch search = new PaperSearch(model, settings);
-        search.run(settings.withTimeLimit(deadline.remaining() / 2).start()).ifPresent(pick -> {
+        search.run(settings.within(deadline, Share.SIMULATED_SEARCH).start()).ifPresent(pick -> {
             Map<String, Object> simulated = new LinkedHashMap<>();
             simulated.put("simulated_cost", pick.cost().mean());
             simulated.put("simulated_cost_half_width", pick.cost().halfWidth());
@@ -57,7 +58,7 @@ final class ChanceHeuristics {
                     + pick.cost().interval() + " and risk " + pick.risk().interval() + " at 95% confidence";
             scored.add(of("paper-simulation", pick.rule(), found).with(simulated));
         });
-        Map<ThresholdRule, Performance> rules = allRules(model, settings.withTimeLimit(deadline.remaining()));
+        Map<ThresholdRule, Performance> rules = allRules(model, settings.within(deadline));
         rules.entrySet().stream()
                 .filter(rule -> model.allows(rule.getValue().risk()))
                 .min(Comparator.comparingDouble(rule -> rule.getValue().cost()))

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Function;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 
 /** Reads {@code kind: chance-constrained}. */
 public final class ChanceKind implements Kind {

@@ -35,9 +35,8 @@ final class Frontier {
                     deadline);
             series.add(plot("frontier, interval " + Text.number(interval), Series.Style.LINE, corners));
         }
-        List<Performance> rules =
-                List.copyOf(ChanceHeuristics.allRules(model, settings.withTimeLimit(deadline.remaining()))
-                        .values());
+        List<Performance> rules = List.copyOf(
+                ChanceHeuristics.allRules(model, settings.within(deadline)).values());
         int stride = (rules.size() - 1) / MOST_RULES_SHOWN + 1;
         series.add(plot(
                 "threshold rules",

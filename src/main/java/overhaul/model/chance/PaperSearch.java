@@ -76,10 +76,10 @@ final class PaperSearch {
         SummaryStatistics costs = new SummaryStatistics();
         SummaryStatistics risks = new SummaryStatistics();
         new SplittableRandom(settings.seed()).longs(REPLICATIONS).forEach(seed -> {
-            Inspections history = new Inspections(
+            ChanceSimulator history = new ChanceSimulator(
                     model,
                     rule.interval(),
-                    (unit, jumps, draw) -> rule.care(model.units().get(unit), jumps[unit]),
+                    (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]),
                     new MersenneTwister(seed));
             double cost = 0;
             double risk = 0;

@@ -63,25 +63,25 @@ final class RiskProcess {
             WearingUnit unit = units.get(i);
             double[] survivals = unit.survivals(moves.get(i), interval);
             Arrays.setAll(risks, post -> risks[post] * survivals[grid.level(post, i)]);
-            targets[i] = Stream.of(Care.values())
-                    .map(care -> IntStream.rangeClosed(0, unit.cap())
-                            .map(jumps -> jumps == unit.cap() && care != Care.REPLACE
+            targets[i] = Stream.of(UnitAction.values())
+                    .map(chosen -> IntStream.rangeClosed(0, unit.cap())
+                            .map(jumps -> jumps == unit.cap() && chosen != UnitAction.REPLACE
                                     ? -1
-                                    : unit.after(care, jumps) * grid.stride(i))
+                                    : unit.after(chosen, jumps) * grid.stride(i))
                             .toArray())
                     .toArray(int[][]::new);
         }
         Arrays.setAll(risks, post -> Math.max(0, 1 - risks[post]));
-        costs = new double[Care.actions(units.size())];
+        costs = new double[UnitAction.actions(units.size())];
         Arrays.setAll(
                 costs,
-                action ->
-                        model.prices().expected(doing(action, Care.MAINTAIN), doing(action, Care.REPLACE)) / interval);
+                action -> model.prices().expected(doing(action, UnitAction.MAINTAIN), doing(action, UnitAction.REPLACE))
+                        / interval);
     }
 
-    private double[] doing(int action, Care care) {
+    private double[] doing(int action, UnitAction chosen) {
         return IntStream.range(0, grid.components())
-                .mapToDouble(unit -> Care.of(action, unit) == care ? 1 : 0)
+                .mapToDouble(unit -> UnitAction.of(action, unit) == chosen ? 1 : 0)
                 .toArray();
     }
 
@@ -121,7 +121,7 @@ final class RiskProcess {
                         .toList()
                         .toString(),
                 (state, action) -> IntStream.range(0, grid.components())
-                        .mapToObj(unit -> Text.label(Care.of(action, unit)))
+                        .mapToObj(unit -> Text.label(UnitAction.of(action, unit)))
                         .toList()
                         .toString(),
                 Optional.of(new OccupationProgram.Cap(

@@ -32,10 +32,10 @@ final class StationaryLaw {
             double[] law = law(unit, moves.get(i), rule);
             double own = 0;
             for (int jumps = 0; jumps < law.length; jumps++) {
-                Care care = rule.care(unit, jumps);
-                maintained[i] += care == Care.MAINTAIN ? law[jumps] : 0;
-                replaced[i] += care == Care.REPLACE ? law[jumps] : 0;
-                own += law[jumps] * survivals.get(i)[unit.after(care, jumps)];
+                UnitAction chosen = rule.actionOn(unit, jumps);
+                maintained[i] += chosen == UnitAction.MAINTAIN ? law[jumps] : 0;
+                replaced[i] += chosen == UnitAction.REPLACE ? law[jumps] : 0;
+                own += law[jumps] * survivals.get(i)[unit.after(chosen, jumps)];
             }
             survival *= own;
         }
@@ -47,7 +47,7 @@ final class StationaryLaw {
         int size = moves.length;
         double[][] system = new double[size][size];
         for (int from = 0; from < size; from++) {
-            double[] row = moves[unit.after(rule.care(unit, from), from)];
+            double[] row = moves[unit.after(rule.actionOn(unit, from), from)];
             for (int to = 0; to < size; to++) {
                 system[to][from] = (from == to ? 2 : 1) - row[to];
             }

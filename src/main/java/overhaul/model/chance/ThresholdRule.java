@@ -14,10 +14,10 @@ public record ThresholdRule(double maintainFrom, double replaceFrom, double inte
         Require.positive("interval", interval);
     }
 
-    Care care(WearingUnit unit, int jumps) {
+    UnitAction actionOn(WearingUnit unit, int jumps) {
         return jumps == unit.cap() || unit.reaches(jumps, replaceFrom)
-                ? Care.REPLACE
-                : unit.reaches(jumps, maintainFrom) ? Care.MAINTAIN : Care.LEAVE;
+                ? UnitAction.REPLACE
+                : unit.reaches(jumps, maintainFrom) ? UnitAction.MAINTAIN : UnitAction.LEAVE;
     }
 
     Map<String, Object> parameters() {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.model.Probabilities;
+import overhaul.model.support.Probabilities;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;
 import overhaul.run.Text;
@@ -57,8 +57,8 @@ public record WearingUnit(
         return jumps + SLACK >= wear / jump;
     }
 
-    int after(Care care, int jumps) {
-        return switch (care) {
+    int after(UnitAction chosen, int jumps) {
+        return switch (chosen) {
             case LEAVE -> jumps;
             case MAINTAIN -> (int) (maintenanceKeeps * jumps + SLACK);
             case REPLACE -> 0;

@@ -1,7 +1,7 @@
 package overhaul.model.inspection;
 
 import overhaul.model.Labels;
-import overhaul.model.Unsettled;
+import overhaul.model.support.Unsettled;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -45,9 +45,8 @@ public record AutomaticLevels(InspectionModel draft) implements Unsettled {
             int levels = model.levels();
             double begun = deadline.elapsed();
             settings.progress().update("refining the grid", () -> Text.count(levels, "level"));
-            Solution solution =
-                    Method.POLICY_ITERATION.solve(model.process(), settings.withTimeLimit(deadline.remaining()));
-            double real = model.continuousCost(solution.policy(), settings.withTimeLimit(deadline.remaining()))
+            Solution solution = Method.POLICY_ITERATION.solve(model.process(), settings.within(deadline));
+            double real = model.continuousCost(solution.policy(), settings.within(deadline))
                     .mean();
             int finer = (int) Math.min(InspectionModel.MOST_LEVELS, 2 + Math.ceil(GROWTH * (levels - 2)));
             boolean close = Math.max(Math.abs(real - solution.value()), Math.abs(real - before)) <= CLOSE * real;

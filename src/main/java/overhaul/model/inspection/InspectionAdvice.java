@@ -17,12 +17,12 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
-import overhaul.model.ComponentRules;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
-import overhaul.model.Reversals;
 import overhaul.model.Simulation;
+import overhaul.model.support.ComponentRules;
+import overhaul.model.support.Reversals;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -124,12 +124,11 @@ final class InspectionAdvice {
                 .forEachOrdered(other -> {
                     Solution solution = other.levels() == model.levels()
                             ? own
-                            : Method.POLICY_ITERATION.solve(
-                                    other.process(), settings.withTimeLimit(deadline.remaining()));
+                            : Method.POLICY_ITERATION.solve(other.process(), settings.within(deadline));
                     grids.add(new Grading(
                             other.levels(),
                             solution,
-                            other.continuousCost(solution.policy(), settings.withTimeLimit(deadline.remaining()))));
+                            other.continuousCost(solution.policy(), settings.within(deadline))));
                 });
         IntToDoubleFunction size = i -> grids.get(i).levels();
         return new Section(

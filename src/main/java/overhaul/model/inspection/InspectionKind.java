@@ -3,9 +3,9 @@ package overhaul.model.inspection;
 import java.util.List;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 import overhaul.run.Names;
 
 /** Reads {@code kind: inspection}. */

@@ -13,7 +13,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -156,8 +156,8 @@ public record InspectionModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        Simulation run =
-                Trajectory.simulate(Criterion.average(), random -> new ContinuousWear(this, policy, random), settings);
+        Simulation run = Trajectory.simulate(
+                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
         return new Simulation(
                 run.mean(),
                 run.halfWidth(),
@@ -167,6 +167,6 @@ public record InspectionModel(
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
     public Simulation continuousCost(Policy policy, Settings settings) {
         return Trajectory.simulate(
-                Criterion.average(), random -> new ContinuousWear(this, policy, random), PRECISION, settings);
+                Criterion.average(), random -> new InspectionSimulator(this, policy, random), PRECISION, settings);
     }
 }

@@ -10,9 +10,9 @@ import overhaul.input.Field;
 import overhaul.input.Header;
 import overhaul.input.Sources;
 import overhaul.input.Table;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 

@@ -20,9 +20,9 @@ import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
-import overhaul.model.Scoreboard;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Scoreboard;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -176,7 +176,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        IntPredicate over = criterion instanceof Criterion.Total ? TableWalk.costFree(table, policy) : state -> false;
-        return Trajectory.simulate(criterion, random -> new TableWalk(this, policy, over, random), settings);
+        IntPredicate over =
+                criterion instanceof Criterion.Total ? MdpSimulator.costFree(table, policy) : state -> false;
+        return Trajectory.simulate(criterion, random -> new MdpSimulator(this, policy, over, random), settings);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.input.InputException;
-import overhaul.model.Probabilities;
+import overhaul.model.support.Probabilities;
 import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;

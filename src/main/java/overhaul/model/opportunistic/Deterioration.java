@@ -2,7 +2,7 @@ package overhaul.model.opportunistic;
 
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
-import overhaul.model.Probabilities;
+import overhaul.model.support.Probabilities;
 import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;

@@ -4,9 +4,9 @@ import java.util.List;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Dimension;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 
 /** Reads {@code kind: opportunistic}. */
 public final class OpportunisticKind implements Kind {

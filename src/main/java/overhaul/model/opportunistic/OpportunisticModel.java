@@ -9,7 +9,6 @@ import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.model.ComponentRules;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -17,9 +16,10 @@ import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
-import overhaul.model.Reversals;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.ComponentRules;
+import overhaul.model.support.Reversals;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -167,6 +167,7 @@ public record OpportunisticModel(
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         Access access = new Access(components);
-        return Trajectory.simulate(criterion, random -> new ComponentHistory(this, access, policy, random), settings);
+        return Trajectory.simulate(
+                criterion, random -> new OpportunisticSimulator(this, access, policy, random), settings);
     }
 }

@@ -1,7 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.Arrays;
-import overhaul.model.ThresholdSearch;
+import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -93,7 +93,7 @@ final class LimitRuleSearch {
 
     private void close(int[] rule, int cycleStart, int end) {
         paths++;
-        double cost = WearPath.lasso(
+        double cost = CertainPath.lasso(
                 criterion, paidBefore[cycleStart], paidBefore[end] - paidBefore[cycleStart], end - cycleStart);
         if (Choices.beats(cost, bestCost)) {
             bestCost = cost;

@@ -58,11 +58,11 @@ final class WearAdvice {
                 new Fact(
                         "Rule",
                         model.rates().certain()
-                                ? new WearSchedule(model, policy).describe()
-                                : WearRule.habits(model, policy)),
+                                ? new ScheduleAdvice(model, policy).describe()
+                                : RuleAdvice.habits(model, policy)),
                 new Fact(
                         "Limits",
-                        WearRule.limits(model, policy, 0) + " " + WearRule.limits(model, policy, 1)
+                        RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1)
                                 + " The action for every pair of wears is in policy.csv."),
                 new Fact(
                         "Long run",
@@ -89,16 +89,16 @@ final class WearAdvice {
     }
 
     List<Section> sections() {
-        Optional<WearSchedule> schedule =
-                model.rates().certain() ? Optional.of(new WearSchedule(model, policy)) : Optional.empty();
+        Optional<ScheduleAdvice> schedule =
+                model.rates().certain() ? Optional.of(new ScheduleAdvice(model, policy)) : Optional.empty();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph(WearRule.HOW_TO_READ
+        blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ
                 + (schedule.isPresent() ? " The line follows a new system until it repeats." : "")));
-        blocks.addAll(notation.draw(policy, schedule.map(WearSchedule::states).orElse(List.of())));
+        blocks.addAll(notation.draw(policy, schedule.map(ScheduleAdvice::states).orElse(List.of())));
         blocks.add(limitPlot());
-        blocks.add(schedule.map(WearSchedule::listing).orElseGet(() -> WearRule.habitListing(model, policy)));
+        blocks.add(schedule.map(ScheduleAdvice::listing).orElseGet(() -> RuleAdvice.habitListing(model, policy)));
         blocks.add(structure());
-        return List.of(new Section("Policy", blocks), RateMaps.section(model));
+        return List.of(new Section("Policy", blocks), RatesAdvice.section(model));
     }
 
     private Plot limitPlot() {

@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.Heuristic;
-import overhaul.model.Scoreboard;
-import overhaul.model.ThresholdSearch;
+import overhaul.model.support.Scoreboard;
+import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -75,7 +75,7 @@ final class WearHeuristics {
         int[] best = Stream.of(found.toArray(), runToLimit(model), alwaysBoth(model))
                 .map(rule -> Map.entry(
                         rule,
-                        PolicyCost.of(process, limitRule(model, rule), settings.withTimeLimit(deadline.remaining()))
+                        PolicyCost.of(process, limitRule(model, rule), settings.within(deadline))
                                 .upperBound()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Kind;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.support.Kind;
 
 /** Reads {@code kind: wear}: a {@link WearHistory} if it names a log, and a {@link WearModel} if not. */
 public final class WearKind implements Kind {

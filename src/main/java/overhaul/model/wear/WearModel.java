@@ -11,7 +11,7 @@ import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -162,11 +162,10 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         if (!rates.certain()) {
-            return Trajectory.simulate(
-                    system.criterion(), random -> new RandomWearPath(this, policy, random), settings);
+            return Trajectory.simulate(system.criterion(), random -> new WearSimulator(this, policy, random), settings);
         }
         return new Simulation(
-                new WearPath(this, policy).cost(system.criterion()),
+                new CertainPath(this, policy).cost(system.criterion()),
                 0,
                 "the wear rules followed from new until they repeat; nothing in them is random");
     }
@@ -181,7 +180,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
      * shorter-lived has more.
      */
     public ReplacementLog randomLog(int records, long seed) {
-        return RandomWearPath.log(this, records, seed);
+        return WearSimulator.log(this, records, seed);
     }
 
     /** Returns the log that running each part to its limit would leave, with so many records of each. */
@@ -189,7 +188,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         if (!rates.certain()) {
             return randomLog(records, 1);
         }
-        WearPath path = new WearPath(this, runToLimit());
+        CertainPath path = new CertainPath(this, runToLimit());
         IntFunction<List<Double>> times = part -> IntStream.iterate(0, period -> period + 1)
                 .filter(period -> (path.step(period).replaced() >> part & 1) != 0)
                 .limit(records)
@@ -208,7 +207,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         if (!rates.certain()) {
             return PolicyCost.of(under(Criterion.average()).process(), policy, settings);
         }
-        double cost = new WearPath(this, policy).cost(Criterion.average());
+        double cost = new CertainPath(this, policy).cost(Criterion.average());
         return new PolicyCost(cost, cost, cost);
     }
 

@@ -134,9 +134,9 @@ class ChanceModelTest {
                 Labels.NONE, two.units(), List.of(1.0), two.maxFailureProbability(), two.prices(), Optional.empty());
         RiskProcess process = new RiskProcess(model, 1, Fixtures.SETTINGS);
         int cap = model.units().get(0).cap();
-        List<RiskProcess.Plan> plans = IntStream.range(0, Care.actions(cap))
+        List<RiskProcess.Plan> plans = IntStream.range(0, UnitAction.actions(cap))
                 .mapToObj(digits -> process.plan(
-                        state -> state == cap ? 2 : Care.of(digits, state).ordinal()))
+                        state -> state == cap ? 2 : UnitAction.of(digits, state).ordinal()))
                 .toList();
         double best = plans.stream()
                 .filter(plan -> model.allows(plan.risk().value()))

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.ThresholdSearch;
+import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Criterion;
 import overhaul.process.Grid;
 import overhaul.solver.Method;

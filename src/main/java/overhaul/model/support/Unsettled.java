@@ -1,6 +1,9 @@
-package overhaul.model;
+package overhaul.model.support;
 
+import overhaul.model.Model;
+import overhaul.model.Solvable;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 
 /** A model that leaves a choice of its own, such as its grid, to be made by trial before it is solved. */
 public interface Unsettled extends Model {
@@ -12,6 +15,6 @@ public interface Unsettled extends Model {
 
     /** Returns any model with such choices made, within half of a time limit. */
     static Model settled(Model model, Settings settings) {
-        return model instanceof Unsettled open ? open.settle(settings.withTimeLimit(settings.timeLimit() / 2)) : model;
+        return model instanceof Unsettled open ? open.settle(settings.share(Share.SETTLING)) : model;
     }
 }

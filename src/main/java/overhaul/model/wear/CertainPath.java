@@ -8,14 +8,14 @@ import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
 /** The simulator of certain wear: what a new system does under a policy, period by period, until its wears repeat. */
-final class WearPath {
+final class CertainPath {
     /** One period: the wears found, what is replaced and what that costs. */
     record Step(int first, int second, int replaced, double cost) {}
 
     private final List<Step> steps = new ArrayList<>();
     private final int cycleStart;
 
-    WearPath(WearModel model, Policy policy) {
+    CertainPath(WearModel model, Policy policy) {
         Map<Integer, Integer> periodOfState = new HashMap<>();
         int first = 1;
         int second = 1;

@@ -1,7 +1,8 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.function.Function;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
 

@@ -10,7 +10,7 @@ import overhaul.process.Policy;
 import overhaul.run.Text;
 
 /** Puts a wear policy into sentences: its limits, and for random wear its habits. */
-public final class WearRule {
+public final class RuleAdvice {
     /** The caption of a policy map. */
     public static final String HOW_TO_READ =
             "Find the two wears on the map and do what its colour says. Wear is in the unit of the limits, and 1 is new.";
@@ -20,7 +20,7 @@ public final class WearRule {
     /** Actions with a smaller share of all replacements are left out of the sentence. */
     private static final double RARE = 0.05;
 
-    private WearRule() {}
+    private RuleAdvice() {}
 
     private static List<QuickRuns.Habit> habitsOf(WearModel model, Policy policy) {
         return new QuickRuns(model, REPLACEMENTS, 1).habits(policy);

@@ -11,8 +11,8 @@ import overhaul.document.HeatMap;
 import overhaul.document.Section;
 
 /** Draws rate tables as heat maps. */
-public final class RateMaps {
-    private RateMaps() {}
+public final class RatesAdvice {
+    private RatesAdvice() {}
 
     static Section section(WearModel model) {
         return new Section("Wear rates", draw(model, Set.of()));

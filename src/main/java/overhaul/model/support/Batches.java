@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;

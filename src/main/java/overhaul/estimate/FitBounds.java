@@ -8,7 +8,7 @@ import overhaul.run.Deadline;
 import overhaul.run.Text;
 
 /** The best tables and the best bound of an exact search, as they close in on each other. */
-final class Bracket {
+final class FitBounds {
     private final FitProblem problem;
     private final Deadline clock;
     private final Incumbent best;
@@ -17,7 +17,7 @@ final class Bracket {
     private long evaluations;
 
     /** Starts from a candidate, and from the log's own floor as the bound. */
-    Bracket(FitProblem problem, int[] start, Deadline clock) {
+    FitBounds(FitProblem problem, int[] start, Deadline clock) {
         this.problem = problem;
         this.clock = clock;
         best = new Incumbent(problem.floor, clock);

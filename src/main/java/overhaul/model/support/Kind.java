@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import overhaul.input.Field;
 import overhaul.input.Sources;
+import overhaul.model.Labels;
+import overhaul.model.Model;
 import overhaul.process.Criterion;
 
 /** Reads one kind of model file. */

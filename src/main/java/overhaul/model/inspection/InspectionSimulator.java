@@ -2,18 +2,18 @@ package overhaul.model.inspection;
 
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Policy;
 
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */
-final class ContinuousWear implements Trajectory {
+final class InspectionSimulator implements Trajectory {
     private final InspectionModel model;
     private final Policy policy;
     private final RandomGenerator random;
     private final double[] wear;
     private double wait;
 
-    ContinuousWear(InspectionModel model, Policy policy, RandomGenerator random) {
+    InspectionSimulator(InspectionModel model, Policy policy, RandomGenerator random) {
         this.model = model;
         this.policy = policy;
         this.random = random;

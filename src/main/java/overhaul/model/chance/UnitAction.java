@@ -3,15 +3,15 @@ package overhaul.model.chance;
 import java.util.List;
 
 /** What is done to a unit at an inspection. An action is one of these for each unit, as the digits of a number. */
-enum Care {
+enum UnitAction {
     LEAVE,
     MAINTAIN,
     REPLACE;
 
-    private static final List<Care> ALL = List.of(values());
+    private static final List<UnitAction> ALL = List.of(values());
 
     /** Returns what an action does to a unit; the first unit is the lowest digit. */
-    static Care of(int action, int unit) {
+    static UnitAction of(int action, int unit) {
         int rest = action;
         for (int i = 0; i < unit; i++) {
             rest /= ALL.size();

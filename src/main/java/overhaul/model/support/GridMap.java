@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import overhaul.document.Block;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyMap;
 import overhaul.document.Series;
+import overhaul.model.Dimension;
 import overhaul.process.Grid;
 import overhaul.run.Text;
 

@@ -10,18 +10,18 @@ import overhaul.process.Policy;
 import overhaul.run.Text;
 
 /** Describes what a new system with certain wear does under a policy: a schedule that soon repeats. */
-final class WearSchedule {
+final class ScheduleAdvice {
     private static final int EVENTS_IN_SUMMARY = 4;
     private static final int ROWS_SHOWN = 20;
 
     private final WearModel model;
     private final GridNotation notation;
-    private final WearPath path;
+    private final CertainPath path;
 
-    WearSchedule(WearModel model, Policy policy) {
+    ScheduleAdvice(WearModel model, Policy policy) {
         this.model = model;
         notation = model.notation();
-        path = new WearPath(model, policy);
+        path = new CertainPath(model, policy);
     }
 
     private List<Integer> replacementTimes() {
@@ -52,14 +52,14 @@ final class WearSchedule {
 
     List<Integer> states() {
         List<Integer> states = new ArrayList<>();
-        for (WearPath.Step step : path.steps()) {
+        for (CertainPath.Step step : path.steps()) {
             states.add(model.state(step.first(), step.second()));
             if (step.replaced() != 0) {
                 states.add(model.state(
                         (step.replaced() & 1) == 0 ? step.first() : 1, (step.replaced() & 2) == 0 ? step.second() : 1));
             }
         }
-        WearPath.Step repeated = path.steps().get(path.cycleStart());
+        CertainPath.Step repeated = path.steps().get(path.cycleStart());
         states.add(model.state(repeated.first(), repeated.second()));
         return states;
     }
@@ -69,7 +69,7 @@ final class WearSchedule {
         List<List<String>> rows = times.stream()
                 .limit(ROWS_SHOWN)
                 .map(time -> {
-                    WearPath.Step step = path.steps().get(time);
+                    CertainPath.Step step = path.steps().get(time);
                     return List.of(
                             time.toString(),
                             step.first() + ", " + step.second(),

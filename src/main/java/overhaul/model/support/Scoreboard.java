@@ -1,7 +1,8 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import overhaul.model.Heuristic;
 
 /** Collects heuristics as they are scored, giving each the time since the one before. */
 public final class Scoreboard {

@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Fact;
+import overhaul.model.Dimension;
+import overhaul.model.GridNotation;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 

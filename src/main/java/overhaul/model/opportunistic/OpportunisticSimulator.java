@@ -1,12 +1,12 @@
 package overhaul.model.opportunistic;
 
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
 /** The simulator: each period's costs and moves, straight from the model's rules. */
-final class ComponentHistory implements Trajectory {
+final class OpportunisticSimulator implements Trajectory {
     private final OpportunisticModel model;
     private final Access access;
     private final Policy policy;
@@ -14,7 +14,7 @@ final class ComponentHistory implements Trajectory {
     private final int[] levels;
     private int period;
 
-    ComponentHistory(OpportunisticModel model, Access access, Policy policy, RandomGenerator random) {
+    OpportunisticSimulator(OpportunisticModel model, Access access, Policy policy, RandomGenerator random) {
         this.model = model;
         this.access = access;
         this.policy = policy;

@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -6,11 +6,11 @@ import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Policy;
 
 /** The simulator of random wear. It draws each gamma variate and rounds it, and knows nothing of {@link GainLaw}. */
-final class RandomWearPath implements Trajectory {
+final class WearSimulator implements Trajectory {
     private static final int LONGEST_STEP = 1000;
 
     private final WearModel model;
@@ -21,7 +21,7 @@ final class RandomWearPath implements Trajectory {
     private int replaced;
     private int periods;
 
-    RandomWearPath(WearModel model, Policy policy, RandomGenerator random) {
+    WearSimulator(WearModel model, Policy policy, RandomGenerator random) {
         this.model = model;
         this.policy = policy;
         this.random = random;
@@ -65,7 +65,7 @@ final class RandomWearPath implements Trajectory {
 
     /** Returns the log of running to the limits until each part has so many records. */
     static ReplacementLog log(WearModel model, int records, long seed) {
-        RandomWearPath path = new RandomWearPath(model, model.runToLimit(), new MersenneTwister(seed));
+        WearSimulator path = new WearSimulator(model, model.runToLimit(), new MersenneTwister(seed));
         List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
         for (double time = 0; Math.min(times.get(0).size(), times.get(1).size()) < records; time += path.periods) {
             path.step();

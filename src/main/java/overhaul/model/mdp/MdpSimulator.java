@@ -5,13 +5,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.process.SparseKernel;
 
 /** The simulator: it draws the table's rows by their probabilities. */
-final class TableWalk implements Trajectory {
+final class MdpSimulator implements Trajectory {
     private final TransitionTable table;
     private final Policy policy;
     private final IntPredicate over;
@@ -21,7 +21,7 @@ final class TableWalk implements Trajectory {
     private int state;
     private int pair;
 
-    TableWalk(MdpModel model, Policy policy, IntPredicate over, RandomGenerator random) {
+    MdpSimulator(MdpModel model, Policy policy, IntPredicate over, RandomGenerator random) {
         table = model.table();
         this.policy = policy;
         this.over = over;

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * logarithm of the avoidable error plus 1, so one range of temperatures suits good and bad fits. The acceptance
  * threshold is drawn before the replay, which stops as soon as it passes it, or is skipped if an earlier one did.
  */
-final class Walker {
+final class MetropolisChain {
     private static final int MEMORY_BITS = 16;
 
     /** In a tiny space nearly every move is remembered, so moves need a limit of their own. */
@@ -26,7 +26,7 @@ final class Walker {
     private int[] trial;
     private double error;
 
-    Walker(FitProblem problem, SplittableRandom random) {
+    MetropolisChain(FitProblem problem, SplittableRandom random) {
         this.problem = problem;
         this.random = random;
         replay = new Replay(problem);

@@ -3,12 +3,12 @@ package overhaul.model.age;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.Simulation;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
 
 /** The simulator: it draws one life after another, and pays for each cycle. */
-final class Cycles implements Trajectory {
+final class AgeSimulator implements Trajectory {
     private final AgeModel model;
     private final double age;
     private final RandomGenerator random;
@@ -18,7 +18,7 @@ final class Cycles implements Trajectory {
 
     private double length;
 
-    private Cycles(AgeModel model, double age, double unit, RandomGenerator random) {
+    private AgeSimulator(AgeModel model, double age, double unit, RandomGenerator random) {
         this.model = model;
         this.age = age;
         this.unit = unit;
@@ -33,7 +33,7 @@ final class Cycles implements Trajectory {
                     case DISCOUNTED -> new Criterion.Discounted(Math.exp(-1));
                 };
         double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
-        return Trajectory.simulate(criterion, random -> new Cycles(model, age, unit, random), settings);
+        return Trajectory.simulate(criterion, random -> new AgeSimulator(model, age, unit, random), settings);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package overhaul.model;
+package overhaul.model.support;
 
 import java.util.Comparator;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import overhaul.document.Block;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
+import overhaul.model.GridNotation;
 import overhaul.process.Grid;
 import overhaul.run.Text;
 import overhaul.solver.Solution;

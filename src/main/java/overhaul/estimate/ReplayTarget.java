@@ -7,54 +7,50 @@ import java.util.stream.IntStream;
 import overhaul.model.wear.FitOptions.Objective;
 import overhaul.model.wear.ReplacementLog.Asset;
 
-/**
- * What one replay is scored against. Assets that start new all replay alike, so they share a track, and the squared
- * error of a part's nth replacement is kept as the quadratic w x^2 - 2 s x + q over their logged values.
- */
-final class Track {
+/** What one replay is scored against: a track of the log. Assets that start new all replay alike, so they share one. */
+final class ReplayTarget {
     /** The part whose wear at the start is a variable, or -1. */
     final int wornPart;
 
     final List<Asset> assets;
 
-    /** For each part, w, s and q of each replacement in turn. */
-    final double[][] terms;
+    /** For each part, the error of each replacement in turn. */
+    final SquaredError[][] errors;
 
     /** The first asset's legs. Under the {@code anchored} objective each asset has a track of its own. */
     final Anchors anchors;
 
     private final long[][] ideals = new long[2][];
 
-    Track(List<Asset> assets, Objective objective) {
-        this(assets, assets.get(0).wornAtStart().orElse(-1), terms(assets, objective));
+    ReplayTarget(List<Asset> assets, Objective objective) {
+        this(assets, assets.get(0).wornAtStart().orElse(-1), errors(assets, objective));
     }
 
-    private Track(List<Asset> assets, int wornPart, double[][] terms) {
+    private ReplayTarget(List<Asset> assets, int wornPart, SquaredError[][] errors) {
         this.assets = assets;
         this.wornPart = wornPart;
-        this.terms = terms;
+        this.errors = errors;
         Asset first = assets.get(0);
         anchors = new Anchors(
                 first,
                 Math.min(count(0), first.times(0).size()),
                 Math.min(count(1), first.times(1).size()));
         for (int part = 0; part < 2; part++) {
-            double[] term = terms[part];
-            ideals[part] = IntStream.range(0, count(part))
-                    .mapToLong(n -> Math.max(1, Math.round(term[3 * n + 1] / term[3 * n])))
+            ideals[part] = Arrays.stream(errors[part])
+                    .mapToLong(error -> Math.max(1, Math.round(error.mean())))
                     .toArray();
         }
     }
 
     /** Returns the track that scores only the first so many replacements of each part. */
-    Track prefix(int first, int second) {
-        return new Track(assets, wornPart, new double[][] {
-            Arrays.copyOf(terms[0], 3 * first), Arrays.copyOf(terms[1], 3 * second)
+    ReplayTarget prefix(int first, int second) {
+        return new ReplayTarget(assets, wornPart, new SquaredError[][] {
+            Arrays.copyOf(errors[0], first), Arrays.copyOf(errors[1], second)
         });
     }
 
     /** Returns the track of one asset's replacements up to the last of the part whose records end first. */
-    Track whileBothLast() {
+    ReplayTarget whileBothLast() {
         Asset asset = assets.get(0);
         double end = IntStream.range(0, 2)
                 .mapToDouble(part -> asset.times(part).stream().reduce(0.0, Math::max))
@@ -77,40 +73,39 @@ final class Track {
         return count;
     }
 
-    private static double[][] terms(List<Asset> assets, Objective objective) {
-        double[][] terms = new double[2][];
+    private static SquaredError[][] errors(List<Asset> assets, Objective objective) {
+        SquaredError[][] errors = new SquaredError[2][];
         for (int part = 0; part < 2; part++) {
             int count = 0;
             for (Asset asset : assets) {
                 count = Math.max(count, asset.times(part).size());
             }
-            terms[part] = new double[3 * count];
+            errors[part] = new SquaredError[count];
+            Arrays.fill(errors[part], SquaredError.NONE);
             for (Asset asset : assets) {
                 for (int n = 0; n < asset.times(part).size(); n++) {
                     double logged =
                             objective == Objective.TIMES ? asset.times(part).get(n) : asset.interval(part, n);
-                    terms[part][3 * n] += 1;
-                    terms[part][3 * n + 1] += logged;
-                    terms[part][3 * n + 2] += logged * logged;
+                    errors[part][n] = errors[part][n].plus(SquaredError.from(logged));
                 }
             }
         }
-        return terms;
+        return errors;
     }
 
     /** Returns how many replacements of a part are scored. */
     int count(int part) {
-        return terms[part].length / 3;
+        return errors[part].length;
     }
 
     /** Returns the error if a part's nth replayed interval, or time, is this. */
     double error(int part, int n, long replayed) {
-        return error(terms[part], n, (double) replayed);
+        return errors[part][n].at((double) replayed);
     }
 
-    /** The same from a part's {@link #terms}, for inner loops. */
-    static double error(double[] terms, int n, double replayed) {
-        return Math.abs((terms[3 * n] * replayed - 2 * terms[3 * n + 1]) * replayed + terms[3 * n + 2]);
+    /** Returns the error of giving all of a part's whole lives one length. */
+    SquaredError wholeLives(int part) {
+        return Arrays.stream(errors[part]).skip(wornPart == part ? 1 : 0).reduce(SquaredError.NONE, SquaredError::plus);
     }
 
     /** Returns the whole number of periods with the least error. */
@@ -125,15 +120,15 @@ final class Track {
 
     /** Returns the furthest value from the ideal one, up or down, whose excess may be within the slack. */
     long reach(int part, int n, double slack, int direction) {
-        double weight = terms[part][3 * n];
-        double mean = terms[part][3 * n + 1] / weight;
+        double weight = errors[part][n].count();
+        double mean = errors[part][n].mean();
         double radius = Math.sqrt(Math.max(0, slack) / weight + Math.pow((double) ideal(part, n) - mean, 2)) + 1e-6;
         return (long) (direction > 0 ? Math.floor(mean + radius) : Math.ceil(mean - radius));
     }
 
     /** Returns whether every error is a whole number. */
     boolean whole() {
-        return Arrays.stream(terms).flatMapToDouble(Arrays::stream).allMatch(term -> term == Math.rint(term));
+        return Arrays.stream(errors).flatMap(Arrays::stream).allMatch(SquaredError::whole);
     }
 
     /** Returns the error that no replay can avoid. */

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.Trajectory;
+import overhaul.model.support.Trajectory;
 
 /**
  * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from
  * one seed see the same wear: common random numbers.
  */
-final class Inspections implements Trajectory {
+final class ChanceSimulator implements Trajectory {
     /** Decides for one unit, given every unit's jumps and a uniform draw. */
     @FunctionalInterface
     interface Decider {
-        Care care(int unit, int[] jumps, double draw);
+        UnitAction actionOn(int unit, int[] jumps, double draw);
     }
 
     private final ChanceModel model;
@@ -27,7 +27,7 @@ final class Inspections implements Trajectory {
     private int[] jumps;
     private double risk;
 
-    Inspections(ChanceModel model, double interval, Decider decider, RandomGenerator random) {
+    ChanceSimulator(ChanceModel model, double interval, Decider decider, RandomGenerator random) {
         this.model = model;
         this.interval = interval;
         this.decider = decider;
@@ -44,21 +44,22 @@ final class Inspections implements Trajectory {
         Prices prices = model.prices();
         double draw = random.nextDouble();
         double cost = prices.downtime() * prices.inspectionDuration() * stretch();
-        Set<Care> done = EnumSet.noneOf(Care.class);
+        Set<UnitAction> done = EnumSet.noneOf(UnitAction.class);
         int[] next = new int[jumps.length];
         double survival = 1;
         for (int i = 0; i < jumps.length; i++) {
             WearingUnit unit = model.units().get(i);
-            Care care = decider.care(i, jumps, draw);
+            UnitAction chosen = decider.actionOn(i, jumps, draw);
             double stretch = stretch();
-            if (care != Care.LEAVE) {
-                Prices.Work work = care == Care.MAINTAIN ? prices.maintenance() : prices.replacement();
+            if (chosen != UnitAction.LEAVE) {
+                Prices.Work work = chosen == UnitAction.MAINTAIN ? prices.maintenance() : prices.replacement();
                 cost += work.cost()
                         + prices.downtime() * work.duration() * stretch
-                        + (done.add(care) ? work.setup() : 0);
+                        + (done.add(chosen) ? work.setup() : 0);
             }
             next[i] = (int) Math.min(
-                    unit.cap(), (long) unit.after(care, jumps[i]) + gains.get(i).sample());
+                    unit.cap(),
+                    (long) unit.after(chosen, jumps[i]) + gains.get(i).sample());
             survival *= unit.survival(next[i], interval);
         }
         jumps = next;

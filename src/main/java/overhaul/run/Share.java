@@ -1,0 +1,70 @@
+package overhaul.run;
+
+/** The share of the time left that a step may use, so that the steps after it still get their turn. */
+public enum Share {
+    /** Choosing a model's grid or period, before it is solved. */
+    SETTLING(0.5),
+    /** Estimating a model's parameters, before one solve. */
+    ESTIMATION_FOR_A_SOLVE(0.5),
+    /** Estimating them in a comparison, whose main work that is. */
+    ESTIMATION_FOR_A_COMPARISON(0.7),
+    /** The recommendation from a log, which goes before the paper's estimators since it is the answer. */
+    RECOMMENDATION(0.65),
+    /** Within a recommendation, the likelihood fit. */
+    LIKELIHOOD_FIT(0.6),
+    /** Within a recommendation, sampling the plausible wear. */
+    PLAUSIBLE_WEAR(0.7),
+    /** Finding an optimum that other policies are then measured against. */
+    OPTIMUM(0.5),
+    /** Scoring one of two policies. */
+    ONE_OF_TWO_POLICIES(0.5),
+    /** All of the paper's estimators, before their fit is checked. */
+    ESTIMATORS(0.8),
+    /** Choosing the number of modes. */
+    CHOICE_OF_MODES(0.25),
+    /** Trying one number of modes. */
+    ONE_NUMBER_OF_MODES(0.5),
+    /** The annealing that an exact estimator starts from. */
+    WARM_START(0.25),
+    /** The default annealing, where no other estimator follows. */
+    ANNEALING_ALONE(0.9),
+    /** The default annealing, where the other estimators follow. */
+    ANNEALING(0.75),
+    /** The paper's annealing. */
+    PAPER_ANNEALING(0.25),
+    /** Enumeration, before the relaxation and the integer program. */
+    ENUMERATION(0.3),
+    /** The relaxation, before the integer program. */
+    MIP_RELAXATION(0.8),
+    /** Checking a fit's forecast, in a comparison. */
+    VALIDATION(0.25),
+    /** Checking a fit's forecast, after an estimator has had the whole limit. */
+    LATE_VALIDATION(0.1),
+    /** Looking for other tables that fit about as well, or for their common start. */
+    NEAR_BEST_FITS(0.5),
+    /** All exact methods of a comparison. */
+    EXACT_METHODS(0.8),
+    /** One exact method that others follow. A linear program that is stopped has no policy, so it never gets more. */
+    ONE_METHOD(0.5),
+    /** Tuning and scoring the simple strategies. */
+    HEURISTICS(0.5),
+    /** Tuning one of them by simulation. */
+    SIMULATED_SEARCH(0.5),
+    /** Simulating the optimal policy. */
+    SIMULATION(0.5),
+    /** The most that is kept back to check a method's answer, or to write it. */
+    RESERVE(0.5),
+    /** The last step. */
+    REST(1);
+
+    private final double fraction;
+
+    Share(double fraction) {
+        this.fraction = fraction;
+    }
+
+    /** Returns this share of so many seconds. */
+    public double of(double seconds) {
+        return fraction * seconds;
+    }
+}

@@ -1,0 +1,103 @@
+package overhaul.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import overhaul.document.Listing;
+
+/** A row for each instance and method of a study, with only the columns that say something. */
+final class DetailTable {
+    private static final int MOST_ROWS = 120;
+
+    /** One method's runs on one instance. */
+    private record Runs(List<RunRow> rows) {
+        RunRow first() {
+            return rows.get(0);
+        }
+
+        DoubleStream figures(ToDoubleFunction<Outcome> figure) {
+            return rows.stream().map(RunRow::outcome).mapToDouble(figure);
+        }
+
+        String statuses() {
+            return rows.stream()
+                    .map(row -> row.outcome().status())
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+        }
+
+        String value() {
+            return rows.size() == 1
+                    ? Tally.cell(first().outcome().value(), 8)
+                    : Tally.cell(Tally.interval(rows, row -> row.outcome().value()));
+        }
+    }
+
+    private record Column(String heading, Function<Runs, String> cell, Predicate<Runs> telling) {
+        static Column of(String heading, Function<Runs, String> cell) {
+            return new Column(heading, cell, runs -> true);
+        }
+
+        static Column of(String heading, int digits, ToDoubleFunction<Runs> figure, Predicate<Runs> telling) {
+            return new Column(
+                    heading,
+                    runs -> Tally.cell(figure.applyAsDouble(runs), digits),
+                    telling.and(runs -> Double.isFinite(figure.applyAsDouble(runs))));
+        }
+    }
+
+    private static final List<Column> COLUMNS = List.of(
+            Column.of("model", runs -> runs.first().instance().describe()),
+            Column.of("method", runs -> runs.first().method()),
+            Column.of("status", Runs::statuses),
+            new Column(
+                    "value", Runs::value, runs -> runs.figures(Outcome::value).anyMatch(Double::isFinite)),
+            Column.of(
+                    "best value",
+                    8,
+                    runs -> runs.figures(Outcome::value).min().orElseThrow(),
+                    runs -> runs.rows().size() > 1),
+            Column.of(
+                    "lower bound",
+                    8,
+                    runs -> runs.figures(Outcome::lowerBound).max().orElseThrow(),
+                    runs -> true),
+            Column.of(
+                    "largest difference from policy iteration",
+                    2,
+                    runs -> runs.first().outcome().difference(),
+                    runs -> true),
+            Column.of(
+                    "seconds",
+                    2,
+                    runs -> Tally.mean(runs.rows(), row -> row.outcome().seconds()),
+                    runs -> true));
+
+    private DetailTable() {}
+
+    /** Returns the table, where it is short enough to read. */
+    static Optional<Listing> of(List<RunRow> rows) {
+        List<Runs> groups = Tally.by(rows, row -> List.of(row.instance(), row.method())).values().stream()
+                .map(Runs::new)
+                .toList();
+        if (groups.size() > MOST_ROWS) {
+            return Optional.empty();
+        }
+        List<Column> shown = COLUMNS.stream()
+                .filter(column -> groups.stream().anyMatch(column.telling()))
+                .toList();
+        return Optional.of(new Listing(
+                "Results by model",
+                shown.stream().map(Column::heading).toList(),
+                groups.stream()
+                        .map(runs -> shown.stream()
+                                .map(column -> column.cell().apply(runs))
+                                .toList())
+                        .toList()));
+    }
+}

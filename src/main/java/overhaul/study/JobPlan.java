@@ -1,0 +1,64 @@
+package overhaul.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import overhaul.estimate.Estimator;
+import overhaul.model.Model;
+import overhaul.model.Solvable;
+import overhaul.model.support.Unsettled;
+import overhaul.study.Outcome.Role;
+
+/**
+ * Lists the jobs of one instance.
+ *
+ * @param wanted is asked about every method that the model offers
+ * @param inputs a hash of the instance's files and overrides
+ */
+record JobPlan(Instance instance, Predicate<String> wanted, List<Long> seeds, String inputs) {
+    List<Job> jobs(Model model) {
+        Optional<Solvable> known = Job.known(model instanceof Unsettled open ? open.draft() : model);
+        boolean logged = Job.log(model).isPresent();
+        List<Job> jobs = new ArrayList<>();
+        known.ifPresent(solvable -> {
+            solvable.methods().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
+            jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(solvable)));
+            solvable.randomHeuristics().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
+        });
+        if (logged && known.isPresent()) {
+            Job.RECOVERIES.forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
+        }
+        if (logged) {
+            Stream.of(Estimator.values()).forEach(estimator -> jobs.addAll(estimating(estimator)));
+        }
+        return jobs;
+    }
+
+    private static List<String> fixedHeuristics(Solvable model) {
+        return model.heuristicNames().stream()
+                .filter(name -> !model.randomHeuristics().contains(name))
+                .toList();
+    }
+
+    private List<Job> estimating(Estimator estimator) {
+        return estimator.exact()
+                ? once(Role.ESTIMATOR, List.of(estimator.label()))
+                : forEachSeed(Role.ESTIMATOR, estimator.label());
+    }
+
+    // One job for all of the methods that are wanted, or none.
+    private List<Job> once(Role role, List<String> methods) {
+        List<String> chosen = methods.stream().filter(wanted).toList();
+        return chosen.isEmpty() ? List.of() : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs));
+    }
+
+    private List<Job> forEachSeed(Role role, String method) {
+        return seeds.stream()
+                .filter(seed -> wanted.test(method))
+                .map(seed -> new Job(instance, role, List.of(method), OptionalLong.of(seed), inputs))
+                .toList();
+    }
+}
