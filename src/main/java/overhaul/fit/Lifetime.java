@@ -4,7 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import overhaul.run.Require;
 
-/** A distribution of the time to failure. The exponential's shape is ignored. */
+/**
+ * A distribution of the time to failure.
+ *
+ * @param family its form
+ * @param shape without a unit, and above 0; the lognormal's is the deviation of the logarithm, and the exponential's is ignored
+ * @param scale in the unit of time, and above 0; doubling it doubles every life
+ */
 public record Lifetime(Family family, double shape, double scale) {
     /** Checks each value. */
     public Lifetime {

@@ -34,6 +34,11 @@ public interface DecisionModel extends Solvable {
 
     List<Section> illustrate(Solution solution, Settings settings);
 
+    /** Returns whether a state has an action and a value. Only a state that cannot be reached may lack them. */
+    default boolean covers(int state) {
+        return true;
+    }
+
     /** Returns the methods for a criterion, the quickest first. */
     static List<String> methodsFor(Criterion criterion) {
         return Stream.of(Method.BACKWARD_INDUCTION, Method.POLICY_ITERATION, Method.VALUE_ITERATION, Method.LP)

@@ -2,7 +2,12 @@ package overhaul.model;
 
 import overhaul.run.Text;
 
-/** What a model and its unit of time are called; the unit is in the singular. */
+/**
+ * What a model and its unit of time are called. They change no result.
+ *
+ * @param name the title of its reports
+ * @param timeUnit in the singular, such as {@code week}
+ */
 public record Labels(String name, String timeUnit) {
     /** For models that need no name. */
     public static final Labels NONE = new Labels("model", "period");

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.run.Settings;
 import overhaul.solver.CrossCheck;
@@ -85,7 +86,13 @@ public final class ProcessAnswer implements Answer {
 
     @Override
     public Optional<PolicyTable> policyTable() {
-        return Optional.of(PolicyTable.of(model.notation(), result.states(), solution.policy())
-                .with("value", solution::value));
+        PolicyTable all = PolicyTable.of(model.notation(), result.states(), solution.policy())
+                .with("value", solution::value);
+        if (IntStream.range(0, all.rows()).allMatch(model::covers)) {
+            return Optional.of(all);
+        }
+        int[] covered = IntStream.range(0, all.rows()).filter(model::covers).toArray();
+        return Optional.of(
+                new PolicyTable(all.header(), covered.length, row -> all.row().apply(covered[row])));
     }
 }

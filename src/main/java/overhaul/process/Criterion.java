@@ -28,7 +28,12 @@ public sealed interface Criterion {
         return weight(duration);
     }
 
-    /** The expected sum of costs over so many periods, each discounted by {@code factor}, which may be 1. */
+    /**
+     * The expected sum of costs over so many periods, each discounted by {@code factor}, which may be 1.
+     *
+     * @param periods the number of decisions, from 1 to 100,000
+     * @param factor the discount for each period; above 0 and at most 1
+     */
     record Horizon(int periods, double factor) implements Criterion {
         /** Checks each value. */
         public Horizon {
@@ -59,7 +64,11 @@ public sealed interface Criterion {
         }
     }
 
-    /** The expected sum of costs, each discounted by {@code factor} per unit of time. */
+    /**
+     * The expected sum of costs, each discounted by {@code factor} per unit of time.
+     *
+     * @param factor what a cost one unit of time away is worth now; between 0 and 1
+     */
     record Discounted(double factor) implements Criterion {
         /** Checks the factor. */
         public Discounted {

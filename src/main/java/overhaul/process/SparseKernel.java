@@ -126,7 +126,7 @@ public final class SparseKernel implements Kernel {
         /** A sum this near 1 is taken to be rounded, as in 0.333333 three times. */
         private static final double SLACK = 1e-5;
 
-        private final int columns;
+        private int columns;
         private int[] starts = new int[16];
         private int[] targets = new int[16];
         private double[] probabilities = new double[16];
@@ -136,6 +136,11 @@ public final class SparseKernel implements Kernel {
 
         public Builder(int columns) {
             this.columns = columns;
+        }
+
+        /** Allows at least so many columns, for a kernel whose states are still being found. */
+        public void widen(int least) {
+            columns = Math.max(columns, least);
         }
 
         /** Adds an entry to the current row; a zero is left out. */

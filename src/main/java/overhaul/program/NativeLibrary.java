@@ -22,7 +22,7 @@ final class NativeLibrary {
             throw new LimitException("OR-Tools' native library did not load (" + failure.getMessage()
                     + "). It needs 64-bit Linux with glibc, macOS or Windows, and a temporary folder that programs may"
                     + " run from; name one with JAVA_OPTS=-Djava.io.tmpdir=DIR. Methods that solve no program, such as"
-                    + " --method policy-iteration, work without it.");
+                    + " policy-iteration, work without it.");
         }
     }
 }

@@ -1,5 +1,7 @@
 package overhaul.run;
 
+import java.util.function.DoubleSupplier;
+
 /** Refuses work that would not fit the heap, before anything is allocated. */
 public final class Memory {
     /** The most entries that one array may hold. */
@@ -7,11 +9,24 @@ public final class Memory {
 
     // The collector needs room of its own to move and place large arrays.
     private static final double USABLE_SHARE = 0.85;
+    private static final double MARGIN = 0.2;
 
     private Memory() {}
 
     public static boolean fits(double bytes) {
         return bytes <= USABLE_SHARE * Runtime.getRuntime().maxMemory();
+    }
+
+    /** Returns whether so many bytes fit beside all that is in use. If they seem not to, garbage is collected first. */
+    public static boolean hasFree(double bytes) {
+        Runtime runtime = Runtime.getRuntime();
+        DoubleSupplier used = () -> (double) (runtime.totalMemory() - runtime.freeMemory());
+        if (fits(bytes + used.getAsDouble())) {
+            return true;
+        }
+        runtime.gc();
+        // With the margin, the next calls need no collection of their own.
+        return fits(bytes + used.getAsDouble() + MARGIN * (double) runtime.maxMemory());
     }
 
     /**

@@ -3,11 +3,11 @@ package overhaul.run;
 /**
  * How a method runs. Start from {@link #defaults()} and change what you need.
  *
- * @param seed the root of every random stream
- * @param threads how many threads may work at once; results do not depend on it
- * @param timeLimit seconds allowed, or infinity
- * @param tolerance the relative width of the bounds at which an answer counts as optimal
- * @param epsilon an absolute width that is enough too, or 0
+ * @param seed the root of every random stream; any number
+ * @param threads how many threads may work at once, from 1 to 1,024; results do not depend on it
+ * @param timeLimit the seconds allowed: 0 or more, or infinity
+ * @param tolerance the relative width of the bounds at which an answer counts as optimal; between 0 and 1
+ * @param epsilon an absolute width that is enough too, in the unit of the costs; 0 or more
  * @param progress told how long work is going
  */
 public record Settings(long seed, int threads, double timeLimit, double tolerance, double epsilon, Progress progress) {

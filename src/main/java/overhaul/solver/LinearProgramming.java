@@ -14,7 +14,6 @@ import overhaul.program.LinearSolution;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Memory;
-import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
@@ -66,16 +65,13 @@ final class LinearProgramming {
                         .mapToDouble(factor -> factor.terms() > 1 ? factor.rows() : 0)
                         .sum();
         if (rows > MOST_ROWS_UNASKED) {
-            return Optional.of("its program would have about " + Text.count((long) rows) + " rows, and beyond "
-                    + Text.count((long) MOST_ROWS_UNASKED) + " the simplex method takes minutes");
+            return Optional.of(Shortfall.tooManyRows(rows, MOST_ROWS_UNASKED));
         }
         // Certain moves make the program a network, which is easy at any such size.
         double work = kernel.terms() <= 1 ? 0 : predictedWork(process);
         return work <= MOST_WORK_UNASKED
                 ? Optional.empty()
-                : Optional.of("with " + Text.count(process.states(), "state")
-                        + " and these transitions, the simplex method would take about "
-                        + Text.number(work / MOST_WORK_UNASKED, 2) + " times the work that it is allowed unasked");
+                : Optional.of(Shortfall.tooMuchWork(process.states(), work / MOST_WORK_UNASKED));
     }
 
     // About one pivot for each state. Each reads the matrix, and the dense core that a basis of scattered moves fills
@@ -117,7 +113,7 @@ final class LinearProgramming {
     }
 
     Candidate solve() {
-        requireRoom(bellman.process, "Use --method policy-iteration.");
+        requireRoom(bellman.process, "Use the method policy-iteration.");
         DoubleStream.Builder costs = DoubleStream.builder();
         forEachPair((state, action, post) -> costs.add(Math.abs(bellman.choices.cost(state, action))));
         double[] sizes = costs.build().filter(cost -> cost > 0).sorted().toArray();
@@ -127,10 +123,7 @@ final class LinearProgramming {
         double usual = sizes.length == 0 ? 1 : sizes[sizes.length / 4];
         Optional<ValueFunction> found =
                 largest > COST_RANGE * usual ? inUnitsOf(usual).or(() -> inUnitsOf(largest)) : inUnitsOf(largest);
-        ValueFunction values = found.orElseThrow(() -> new NoAnswerException((deadline.passed()
-                        ? "The time limit stopped the linear program before it had a policy. Allow more time, or use"
-                        : "The solver could not finish the linear program within its tolerances. Use")
-                + " --method policy-iteration."));
+        ValueFunction values = found.orElseThrow(() -> Shortfall.ofProgram(deadline.passed()));
         int[] actions = new int[kernel.columns()];
         bellman.backup(values, new double[actions.length], actions);
         return new Candidate(values, actions, programs, Candidate.Stop.FINISHED);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
-import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -56,8 +55,7 @@ public enum Method {
                 };
         Proof proof = Proof.of(bellman, candidate, settings, deadline);
         if (proof.bounds().upper(bellman.process.start()) == Double.POSITIVE_INFINITY) {
-            throw new NoAnswerException(label() + " has no policy whose cost it can bound"
-                    + (deadline.passed() ? " within the time limit. Allow more time." : ". Try another method."));
+            throw Shortfall.ofBound(this, deadline.passed());
         }
         return new Solution(
                 this, process, candidate, total.map(whole -> whole.lift(proof)).orElse(proof), settings, deadline);

@@ -6,7 +6,6 @@ import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Status;
-import overhaul.run.Text;
 
 /** A policy with bounds that hold both for its own cost and for the optimum. */
 public final class Solution {
@@ -36,19 +35,9 @@ public final class Solution {
         iterations = candidate.iterations();
         seconds = deadline.elapsed();
         status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
-        String cause = deadline.passed()
-                ? "the time limit stopped it"
-                : switch (candidate.stop()) {
-                    case OUT_OF_ITERATIONS -> "it reached its limit of " + Text.count(iterations, "iteration");
-                    case STALLED -> "it made no more progress after " + Text.count(iterations, "iteration");
-                    case FINISHED ->
-                        "rounding keeps its bounds apart, so it needs a wider "
-                                + (lowerBound() <= 0 && upperBound() >= 0 ? "epsilon" : "tolerance");
-                };
         warnings = status == Status.OPTIMAL
                 ? List.of()
-                : List.of(method.label() + " did not prove its policy optimal: " + cause + ". The optimum lies in "
-                        + Text.bounds(lowerBound(), upperBound()) + ".");
+                : List.of(Shortfall.ofProof(this, candidate.stop(), deadline.passed()));
     }
 
     public Method method() {

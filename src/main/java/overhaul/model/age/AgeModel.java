@@ -16,7 +16,14 @@ import overhaul.run.Settings;
 /**
  * A unit that is replaced when it fails or reaches a fixed age, whichever comes first.
  *
- * @param discountRate continuous, per unit of time; needed for the discounted objective
+ * @param labels its name and its unit of time
+ * @param objective what is minimised
+ * @param discountRate continuous, per unit of time, and above 0; needed for the discounted objective
+ * @param lifetime the time to failure, in the unit of time
+ * @param failure a replacement after a failure, whose cost must be above 0
+ * @param preventive a planned replacement
+ * @param repair small failures along the way, or {@link MinimalRepair#NONE}
+ * @param output what the unit earns while it works, or {@link Output#NONE}
  */
 public record AgeModel(
         Labels labels,
@@ -40,7 +47,12 @@ public record AgeModel(
         DISCOUNTED
     }
 
-    /** What a kind of replacement costs, and how long it takes. */
+    /**
+     * What a kind of replacement costs, and how long it takes.
+     *
+     * @param cost paid when it begins; 0 or more
+     * @param duration in the model's unit of time; 0 or more
+     */
     public record Replacement(double cost, double duration) {}
 
     /** Checks each value, and that the objective is finite. */
@@ -113,6 +125,11 @@ public record AgeModel(
     @Override
     public Answer solve(String method, Settings settings) {
         Names.oneOf("method", method, methods());
+        return optimum(settings);
+    }
+
+    /** Finds the best age. */
+    public AgeAnswer optimum(Settings settings) {
         return new AgeAnswer(this, settings);
     }
 

@@ -25,7 +25,12 @@ public sealed interface Output {
     /** Returns whether the rate is concave and never rises. */
     boolean concaveAndFalling();
 
-    /** A rate of {@code initial} exp(-{@code decay} age); with no decay, a constant. */
+    /**
+     * A rate of {@code initial} exp(-{@code decay} age); with no decay, a constant.
+     *
+     * @param initial what a new unit earns per unit of time, in the unit of the costs; 0 or more
+     * @param decay per unit of time; 0 or more
+     */
     record Exponential(double initial, double decay) implements Output {
         /** Checks each value. */
         public Exponential {
@@ -59,7 +64,12 @@ public sealed interface Output {
         }
     }
 
-    /** Rates at rising ages from 0, joined by straight lines; the last rate holds from then on. */
+    /**
+     * Rates at rising ages from 0, joined by straight lines; the last rate holds from then on.
+     *
+     * @param times from 1 to 1,000 rising ages in the model's unit of time, the first of them 0
+     * @param rates what the unit earns per unit of time at each of those ages; each 0 or more
+     */
     record Table(List<Double> times, List<Double> rates) implements Output {
         /** Checks each value. */
         public Table {

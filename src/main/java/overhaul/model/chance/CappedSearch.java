@@ -23,6 +23,7 @@ import overhaul.solver.Method;
  */
 final class CappedSearch {
     private static final int MOST_ROUNDS = 200;
+    private static final double PRICE_GROWTH = 4;
 
     /** Each interval needs one priced policy, even after the time limit. */
     private static final double LEAST_SECONDS = 1;
@@ -34,6 +35,8 @@ final class CappedSearch {
     private final List<Plan> plans = new ArrayList<>();
     private double lowerBound = Double.NEGATIVE_INFINITY;
     private double bestPrice;
+    private double highestRiskyPrice;
+    private double leastSafePrice = Double.POSITIVE_INFINITY;
 
     CappedSearch(RiskProcess process, Settings settings, Deadline deadline) {
         this.process = process;
@@ -45,17 +48,16 @@ final class CappedSearch {
     /** Returns the best mixture, which needs the safest policy to be within the cap. */
     CappedPolicy solve(Method method) {
         Method pricing = method == Method.LP ? Method.POLICY_ITERATION : method;
-        plans.add(process.safest());
+        Plan safest = process.safest();
+        plans.add(safest);
         Plan free = price(0, pricing);
-        double low = 0;
-        double high = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && !closed() && !deadline.passed(); round++) {
-            double price = method == Method.LP
-                    ? dual()
-                    : Double.isFinite(high) ? (low + high) / 2 : low > 0 ? 4 * low : chord(plans.get(0), free);
-            boolean safe = safe(price(price, pricing));
-            low = safe ? low : price;
-            high = safe ? price : high;
+            double price = method == Method.LP ? dual() : bisect(safest, free);
+            if (safe(price(price, pricing))) {
+                leastSafePrice = price;
+            } else {
+                highestRiskyPrice = price;
+            }
             int done = round;
             settings.progress()
                     .update("pricing the risk", () -> "round " + done + ", bound " + Text.number(lowerBound));
@@ -67,6 +69,14 @@ final class CappedSearch {
                 bestPrice,
                 free.cost().value(),
                 plans.stream().filter(this::safe).toList());
+    }
+
+    // It starts from the slope between the two extreme policies, grows until a price is safe, and then halves.
+    private double bisect(Plan safest, Plan free) {
+        if (Double.isFinite(leastSafePrice)) {
+            return (highestRiskyPrice + leastSafePrice) / 2;
+        }
+        return highestRiskyPrice > 0 ? PRICE_GROWTH * highestRiskyPrice : chord(safest, free);
     }
 
     private boolean safe(Plan plan) {
@@ -115,7 +125,7 @@ final class CappedSearch {
         return master.solve(settings.withTimeLimit(Double.POSITIVE_INFINITY).start())
                 .map(solution -> Math.max(0, -solution.dual(capRow)) * costUnit / riskUnit)
                 .orElseThrow(() -> new NoAnswerException(
-                        "The solver could not finish the master program. Use --method policy-iteration."));
+                        "The solver could not finish the master program. Use the method policy-iteration."));
     }
 
     private Mixture bestMixture() {

@@ -21,7 +21,11 @@ import overhaul.solver.Method;
 /**
  * Units in series, inspected at a fixed interval, whose mean probability of failing in a period must stay under a cap.
  *
- * @param intervals the intervals to choose one from
+ * @param labels its name and its unit of time
+ * @param units at least one
+ * @param intervals from 1 to 100 times between inspections, each above 0, of which one is chosen
+ * @param maxFailureProbability the cap on the long-run probability of failing in one period; from 0 to 1
+ * @param prices the costs and durations
  * @param givenRule a threshold rule of the user's own, to score beside the optimum
  */
 public record ChanceModel(
@@ -90,7 +94,12 @@ public record ChanceModel(
 
     @Override
     public Answer solve(String method, Settings settings) {
-        return ChanceAnswer.of(this, Method.named(Names.oneOf("method", method, methods())), settings);
+        return new ChanceAnswer(this, Method.named(Names.oneOf("method", method, methods())), settings);
+    }
+
+    /** Finds the cheapest policy under the cap, by the default method. */
+    public ChanceAnswer optimum(Settings settings) {
+        return new ChanceAnswer(this, Method.LP, settings);
     }
 
     @Override
@@ -106,10 +115,8 @@ public record ChanceModel(
     /** Returns the occupation-measure program at the best interval. */
     @Override
     public Optional<LinearProgram> program(Settings settings) {
-        double interval = ChanceAnswer.of(this, Method.POLICY_ITERATION, settings)
-                .best()
-                .map(policy -> policy.process.interval)
-                .orElse(intervals.get(0));
+        ChanceAnswer answer = new ChanceAnswer(this, Method.POLICY_ITERATION, settings);
+        double interval = answer.feasible() ? answer.interval() : intervals.get(0);
         return Optional.of(new RiskProcess(this, interval, settings).program());
     }
 }

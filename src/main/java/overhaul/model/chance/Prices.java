@@ -7,11 +7,20 @@ import overhaul.run.Require;
 /**
  * What an inspection and its work cost. Durations are means; they are priced, but do not move the clock.
  *
- * @param downtime per unit of duration
- * @param variation of the lognormal durations, as their deviation over their mean; only simulations use it
+ * @param maintenance what maintaining a unit takes
+ * @param replacement what replacing a unit takes
+ * @param inspectionDuration the mean length of an inspection, in the unit that the downtime is priced in; 0 or more
+ * @param downtime the cost of each unit of duration; 0 or more
+ * @param variation the standard deviation of a lognormal duration over its mean, which only simulations use; 0 or more
  */
 public record Prices(Work maintenance, Work replacement, double inspectionDuration, double downtime, double variation) {
-    /** One kind of work: its cost and duration for each unit, and its setup for each inspection that has any. */
+    /**
+     * One kind of work.
+     *
+     * @param cost for each unit that gets it; 0 or more
+     * @param setup paid once at each inspection that has any of it; 0 or more
+     * @param duration its mean length for each unit, in the unit that the downtime is priced in; 0 or more
+     */
     public record Work(double cost, double setup, double duration) {}
 
     /** Checks each value. */

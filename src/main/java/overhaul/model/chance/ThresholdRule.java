@@ -5,7 +5,13 @@ import java.util.Map;
 import overhaul.run.Require;
 import overhaul.run.Text;
 
-/** The paper's rule: inspect at an interval, maintain from one wear and replace from another, both inclusive. */
+/**
+ * The paper's rule: inspect at an interval, maintain from one wear and replace from another, both inclusive.
+ *
+ * @param maintainFrom the least wear that is maintained, in the units' own measure of wear; 0 or more
+ * @param replaceFrom the least wear that is replaced, which goes before maintenance; 0 or more
+ * @param interval the time between inspections; above 0
+ */
 public record ThresholdRule(double maintainFrom, double replaceFrom, double interval) {
     /** Checks each value. */
     public ThresholdRule {

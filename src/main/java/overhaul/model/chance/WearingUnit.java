@@ -13,10 +13,13 @@ import overhaul.run.Text;
 /**
  * A unit whose wear is a whole number of jumps, which arrive as a Poisson process.
  *
- * @param jump the wear of one jump
- * @param maxWear where wear stops, and replacement is forced
- * @param hazardSlope the hazard is {@code hazardBase} plus this times the wear
- * @param maintenanceKeeps the share of its jumps that maintenance leaves, rounded down
+ * @param name its own among the units
+ * @param jump the wear of one jump, in any unit of wear; above 0
+ * @param jumpRate the mean number of jumps per unit of time; above 0
+ * @param maxWear the wear at which replacement is forced; a whole number of jumps, from 1 to 1,000
+ * @param hazardSlope the failures per unit of time that each unit of wear adds; 0 or more
+ * @param hazardBase the failures per unit of time with no wear; 0 or more
+ * @param maintenanceKeeps the share of its jumps that maintenance leaves, rounded down; from 0 to 1
  */
 public record WearingUnit(
         String name,

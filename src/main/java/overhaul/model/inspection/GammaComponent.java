@@ -9,7 +9,12 @@ import overhaul.run.Require;
 /**
  * A component whose wear over a time t is gamma distributed with shape {@code shapeRate} t and this scale.
  *
- * @param limit the wear at which it fails
+ * @param name its own among the components
+ * @param shapeRate the gamma shape that each unit of time adds; above 0
+ * @param scale in the unit of wear, so that the mean wear per unit of time is this times the shape rate; above 0
+ * @param limit the wear at which it fails; above 0, and at most 1e7 scales
+ * @param preventiveCost of replacing it while it works; 0 or more
+ * @param correctiveCost of replacing it once it has failed; 0 or more
  */
 public record GammaComponent(
         String name, double shapeRate, double scale, double limit, double preventiveCost, double correctiveCost) {

@@ -108,6 +108,13 @@ final class InspectionAdvice {
         return List.of(new Section("Policy", blocks), gridError(model, solution, settings));
     }
 
+    static Simulation onContinuousWear(Simulation run) {
+        return new Simulation(
+                run.mean(),
+                run.halfWidth(),
+                run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+    }
+
     private record Grading(int levels, Solution solution, Simulation simulation) {}
 
     private static Section gridError(InspectionModel model, Solution own, Settings settings) {

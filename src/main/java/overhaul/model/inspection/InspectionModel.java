@@ -32,10 +32,14 @@ import overhaul.solver.Solution;
  * Components in series whose wear, and failure, shows only at an inspection. There any set that includes the failed
  * ones is replaced, and the time to the next inspection is chosen. The criterion is the cost per unit of time.
  *
- * @param levels of each component: new, equal bins of wear, and failed
- * @param setupCost paid once when anything is replaced
- * @param downtimeCost per unit of time, from the first failure to the next inspection
- * @param intervalStep waits are from 1 to {@code maxSteps} times this
+ * @param labels its name and its unit of time
+ * @param components at least one
+ * @param levels of each component: new, equal bins of wear, and failed; from 3 to 1,000
+ * @param setupCost paid once when anything is replaced; 0 or more
+ * @param inspectionCost paid at each inspection; 0 or more
+ * @param downtimeCost per unit of time, from the first failure to the next inspection; 0 or more
+ * @param intervalStep the shortest wait, in the unit of time; above 0
+ * @param maxSteps the longest wait, as a number of those steps; from 1 to 1,000
  */
 public record InspectionModel(
         Labels labels,
@@ -156,12 +160,8 @@ public record InspectionModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        Simulation run = Trajectory.simulate(
-                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
-        return new Simulation(
-                run.mean(),
-                run.halfWidth(),
-                run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+        return InspectionAdvice.onContinuousWear(Trajectory.simulate(
+                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings));
     }
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */

@@ -114,10 +114,11 @@ public final class TableBuilder {
         Arrays.parallelPrefix(firstPair, Integer::sum);
         SparseKernel.Builder kernel = new SparseKernel.Builder(states.size());
         allowed.forEach(pair -> rows.addMoves(pair, kernel));
+        Map<String, Integer> numbers = states;
+        List<String> actions = allowed.stream().map(pair -> pair.key().action()).toList();
         return new TransitionTable(
-                states,
+                new TableNames(() -> numbers, state -> actions.subList(firstPair[state], firstPair[state + 1])),
                 firstPair,
-                allowed.stream().map(pair -> pair.key().action()).toArray(String[]::new),
                 allowed.stream().mapToDouble(rows::expectedCost).toArray(),
                 allowed.stream().mapToDouble(Pair::duration).toArray(),
                 kernel.build(),

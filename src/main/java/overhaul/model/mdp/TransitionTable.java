@@ -1,8 +1,6 @@
 package overhaul.model.mdp;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import overhaul.model.Notation;
 import overhaul.process.Choices;
 import overhaul.process.SparseKernel;
@@ -20,33 +18,29 @@ public final class TransitionTable implements Choices, Notation {
     /** Whether the user gave rewards, which the costs are the negatives of. */
     final boolean rewards;
 
-    private final List<String> stateNames;
-    private final Map<String, Integer> stateNumbers;
+    private final TableNames names;
     private final int[] firstPair;
-    private final String[] actionNames;
     private final double[] costs;
 
     TransitionTable(
-            Map<String, Integer> stateNumbers,
+            TableNames names,
             int[] firstPair,
-            String[] actionNames,
             double[] costs,
             double[] durations,
             SparseKernel kernel,
             boolean rewards) {
         this.rewards = rewards;
-        this.stateNumbers = stateNumbers;
+        this.names = names;
         this.firstPair = firstPair;
-        this.actionNames = actionNames;
+
         this.costs = costs;
         this.durations = durations;
         this.kernel = kernel;
-        stateNames = List.copyOf(stateNumbers.keySet());
     }
 
     @Override
     public int states() {
-        return stateNames.size();
+        return firstPair.length - 1;
     }
 
     @Override
@@ -104,23 +98,22 @@ public final class TransitionTable implements Choices, Notation {
 
     @Override
     public int parseState(List<String> cells) {
-        Integer state = stateNumbers.get(cells.get(0));
-        return state != null ? state : stateNames.indexOf(Names.oneOf("state", cells.get(0), stateNames));
+        return names.number(cells.get(0));
     }
 
     @Override
     public int parseAction(int state, List<String> cells) {
-        List<String> names = Arrays.asList(actionNames).subList(firstPair[state], firstPair[state + 1]);
-        return names.indexOf(Names.oneOf("action", cells.get(0), names));
+        List<String> actions = names.actions(state);
+        return actions.indexOf(Names.oneOf("action", cells.get(0), actions));
     }
 
     @Override
     public String describeState(int state) {
-        return stateNames.get(state);
+        return names.state(state);
     }
 
     @Override
     public String describeAction(int state, int action) {
-        return actionNames[post(state, action)];
+        return names.actions(state).get(action);
     }
 }

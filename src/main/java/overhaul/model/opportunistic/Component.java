@@ -6,10 +6,12 @@ import overhaul.run.Require;
 /**
  * One component.
  *
- * @param cost of replacing it while it works
- * @param correctiveCost of replacing it once it has failed
- * @param removalCost of taking it out, for its own sake or another's
+ * @param name its own among the components
+ * @param cost of replacing it while it works; 0 or more
+ * @param correctiveCost of replacing it once it has failed; 0 or more
+ * @param removalCost of taking it out, for its own sake or another's; 0 or more
  * @param behind the names of the components that must come out first
+ * @param deterioration how it moves in one period
  */
 public record Component(
         String name,

@@ -23,6 +23,7 @@ public final class Deterioration {
     /**
      * Returns ageing, in which failure is certain at age {@code ageLimit} - 1.
      *
+     * @param ageLimit in periods, from 1 to 999
      * @param hazards the probability of failing before the next look: one for all ages, or one for each earlier age
      */
     public static Deterioration byAge(int ageLimit, double... hazards) {
@@ -47,7 +48,11 @@ public final class Deterioration {
         return new Deterioration(transitions, true);
     }
 
-    /** Returns movement between condition levels by a square matrix. */
+    /**
+     * Returns movement between condition levels.
+     *
+     * @param transitions a square matrix of 2 to 1,000 levels, with the probabilities for one period from each in a row
+     */
     public static Deterioration byCondition(double[][] transitions) {
         int levels = transitions.length;
         if (levels < 2 || levels > MOST_LEVELS) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
@@ -70,12 +71,12 @@ final class OpportunisticHeuristics {
         tuned.add(table(List.of(), new int[0]));
         scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings));
         if (!whenOut.isEmpty()) {
-            scored.add(tune("thresholds", whenOut, tuned));
+            scored.add(tune("thresholds", whenOut, this::title, tuned));
         }
         if (failureCostsMore) {
-            scored.add(tune("control-limits", always, tuned));
+            scored.add(tune("control-limits", always, this::title, tuned));
         }
-        scored.add(tune("access-thresholds", byAccess, tuned));
+        scored.add(tune("access-thresholds", byAccess, each -> title(each) + ", " + describe(each), tuned));
         return scored.list();
     }
 
@@ -98,7 +99,8 @@ final class OpportunisticHeuristics {
     }
 
     // Each strategy starts from the simpler ones already tuned, and from thresholds read off the optimum.
-    private Heuristic tune(String name, List<Threshold> thresholds, List<int[][]> tuned) {
+    private Heuristic tune(
+            String name, List<Threshold> thresholds, Function<Threshold, String> label, List<int[][]> tuned) {
         List<int[]> starts = new ArrayList<>();
         for (int[][] table : tuned) {
             starts.add(
@@ -127,8 +129,7 @@ final class OpportunisticHeuristics {
             Component component = model.components().get(thresholds.get(i).component());
             if (found.parameters().get(i) < component.deterioration().levels() - 1) {
                 parameters.put(
-                        Dimension.title(component.name())
-                                + (name.equals("access-thresholds") ? ", " + describe(thresholds.get(i)) : ""),
+                        label.apply(thresholds.get(i)),
                         component
                                         .deterioration()
                                         .dimension(component.name(), model.labels())
@@ -138,6 +139,10 @@ final class OpportunisticHeuristics {
         }
         return Heuristic.score(
                 name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings);
+    }
+
+    private String title(Threshold threshold) {
+        return Dimension.title(model.components().get(threshold.component()).name());
     }
 
     private String describe(Threshold threshold) {

@@ -1,13 +1,8 @@
 package overhaul.model.opportunistic;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import overhaul.document.Block;
-import overhaul.document.Fact;
-import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
@@ -17,8 +12,6 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
-import overhaul.model.support.ComponentRules;
-import overhaul.model.support.Reversals;
 import overhaul.model.support.Trajectory;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -33,16 +26,19 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
-import overhaul.solver.ActionValues;
 import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
  * Components that deteriorate independently, but share the cost of setting up and of taking each other out.
  *
- * @param setupCost paid once when anything is replaced
+ * @param labels its name and its unit of time, which is one period
+ * @param components at least one
+ * @param criterion discounted per period, average, or a horizon
+ * @param setupCost paid once when anything is replaced; 0 or more
  * @param mustReplaceFailed whether a failed component must be replaced at once
- * @param needed how many components must work to avoid the system failure cost
+ * @param needed how many components must work to avoid the system failure cost; from 1 to all
+ * @param systemFailureCost paid in each period that begins with fewer working; 0 or more
  */
 public record OpportunisticModel(
         Labels labels,
@@ -132,26 +128,12 @@ public record OpportunisticModel(
 
     @Override
     public Explanation explain(Solution solution, Settings settings) {
-        List<Fact> facts = new ArrayList<>(ComponentRules.of(notation(), solution.policy()));
-        if (criterion instanceof Criterion.Horizon horizon) {
-            facts.add(new Fact(
-                    "",
-                    "This is for the first of " + labels.duration(horizon.periods())
-                            + "; it may change towards the end."));
-        }
-        return new Explanation(facts, Map.of(), List.of());
+        return OpportunisticAdvice.explain(this, solution);
     }
 
     @Override
     public List<Section> illustrate(Solution solution, Settings settings) {
-        GridNotation notation = notation();
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph(
-                "Each period, find the state on the map and replace what its colour says. A state is written ("
-                        + String.join(", ", notation.stateColumns()) + ")."));
-        blocks.addAll(notation.draw(solution.policy(), List.of()));
-        blocks.add(new Reversals(notation, solution, new ActionValues(solution, settings)::extraCost).describe());
-        return List.of(new Section("Policy", blocks));
+        return OpportunisticAdvice.sections(this, solution, settings);
     }
 
     @Override

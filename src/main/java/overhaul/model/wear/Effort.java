@@ -8,7 +8,8 @@ import overhaul.run.Require;
 /**
  * How the estimators search.
  *
- * @param evaluations the default annealing's budget, or empty to take it from the log's length
+ * @param evaluations the replays that the default annealing may make, 1 or more, or empty to take it from the log's length
+ * @param schedule of the paper's annealing
  * @param warmStart whether the exact estimators start from a short annealing, or else from constant rates
  * @param solver of the {@code mip} estimator
  */

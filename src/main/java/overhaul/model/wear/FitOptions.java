@@ -9,9 +9,11 @@ import overhaul.run.Require;
 /**
  * What tables to look for, and how hard.
  *
- * @param modes of each part, or empty to choose them by how well they forecast the log
- * @param maxRate the highest rate, or empty to take it from the log
+ * @param modes of each part, from 1 to 100, or empty to choose them by how well they forecast the log
+ * @param maxRate the highest rate in wear units a period, from 1 to a million, or empty to take it from the log
  * @param monotone whether rates may never fall along a row or a column
+ * @param objective the error to minimise
+ * @param effort how the estimators search
  */
 public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monotone, Objective objective, Effort effort) {
     /** Ten modes, monotone tables and the {@code gaps} objective. */
@@ -44,9 +46,10 @@ public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monoton
     /**
      * The schedule of {@code annealing-paper}.
      *
-     * @param startTemperature or empty to take it from the paper's equation 28
-     * @param cooling the factor from one temperature to the next
-     * @param moves in all
+     * @param startTemperature in the unit of the error and above 0, or empty to take it from the paper's equation 28
+     * @param cooling the factor from one temperature to the next; between 0 and 1
+     * @param movesPerTemperature 1 or more
+     * @param moves in all; 1 or more
      */
     public record Schedule(OptionalDouble startTemperature, double cooling, int movesPerTemperature, int moves) {
         /** The best row of the paper's table 2. */

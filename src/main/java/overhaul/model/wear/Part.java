@@ -6,8 +6,9 @@ import overhaul.run.Require;
 /**
  * One of the two parts.
  *
- * @param limit the wear at which it must be replaced; a new part has wear 1
- * @param cost of replacing it alone
+ * @param name as the log spells it
+ * @param limit the wear at which it must be replaced, from 2 to a million; a new part has wear 1
+ * @param cost of replacing it alone; 0 or more
  * @param failureCost paid on top when it is found at its limit; 0 or more
  */
 public record Part(String name, int limit, double cost, double failureCost) {

@@ -21,7 +21,12 @@ public final class RateTables {
     private final double dispersion;
     private final boolean certain;
 
-    /** Takes the first part's table and the second's, which must have the same shape. */
+    /**
+     * Describes certain wear. In both tables a row is a mode of the first part, and a column one of the second.
+     *
+     * @param first the first part's gains, in wear units a period, each 1 or more
+     * @param second the second part's, in a table of the same shape
+     */
     public RateTables(int[][] first, int[][] second) {
         this(real(first), real(second), 0);
     }

@@ -12,7 +12,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.run.Require;
 
-/** When the two parts were replaced, on one asset or many. */
+/**
+ * When the two parts were replaced, on one asset or many.
+ *
+ * @param assets at least one, each on a clock of its own
+ */
 public record ReplacementLog(List<Asset> assets) {
     /** Checks that both parts occur. */
     public ReplacementLog {
@@ -29,7 +33,9 @@ public record ReplacementLog(List<Asset> assets) {
     /**
      * One machine's replacements.
      *
-     * @param first the times at which the first part was replaced, rising from above 0
+     * @param name what messages call it
+     * @param first the times at which the first part was replaced, in periods, rising from above 0
+     * @param second the same for the second part
      * @param wornAtStart the part, 0 or 1, whose wear at time 0 is unknown; empty if both were new
      * @param firstPlanned those times at which the first part was replaced by plan, below its limit
      * @param secondPlanned the same for the second part

@@ -18,6 +18,7 @@ import overhaul.solver.Solution;
  * The policy, among those tried, whose highest long-run cost over several models of one system is least.
  *
  * @param origin where it came from
+ * @param policy of the process that the models share
  * @param costs its cost per period on each model
  */
 public record RobustPolicy(String origin, Policy policy, List<Double> costs) {

@@ -26,6 +26,9 @@ import overhaul.solver.Solution;
 
 /** Puts a wear policy into words and pictures. */
 final class WearAdvice {
+    static final String CERTAIN_SIMULATION =
+            "the wear rules followed from new until they repeat; nothing in them is random";
+
     private static final int ROWS_SHOWN = 20;
 
     private final WearModel model;

@@ -7,8 +7,11 @@ import overhaul.model.Model;
 /**
  * Two parts with a replacement log, from which their rates can be estimated.
  *
+ * @param system the parts and their costs
+ * @param log when they were replaced, in periods
+ * @param options what the estimators look for
  * @param givenRates rates that the model states beside the log; the policy then uses these
- * @param rowsLeftOut rows of the log that were about other parts
+ * @param rowsLeftOut how many rows of the log were about other parts
  * @param lines where its records stand in their file
  */
 public record WearHistory(

@@ -28,6 +28,9 @@ import overhaul.solver.Solution;
 /**
  * Two parts with known rates. Each period nothing, one part or both are replaced, and then both gain wear at the rates
  * of the cell they stand in. A state is the pair of wears, with all wear past a limit counted as the limit.
+ *
+ * @param system the parts and their costs
+ * @param rates the wear that each gains in a period, by the modes of both
  */
 public record WearModel(WearSystem system, RateTables rates) implements DecisionModel {
     /** Gains less likely than this change no sum of doubles. */
@@ -164,10 +167,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         if (!rates.certain()) {
             return Trajectory.simulate(system.criterion(), random -> new WearSimulator(this, policy, random), settings);
         }
-        return new Simulation(
-                new CertainPath(this, policy).cost(system.criterion()),
-                0,
-                "the wear rules followed from new until they repeat; nothing in them is random");
+        return new Simulation(new CertainPath(this, policy).cost(system.criterion()), 0, WearAdvice.CERTAIN_SIMULATION);
     }
 
     @Override
@@ -195,6 +195,15 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
                 .mapToObj(period -> (double) period)
                 .toList();
         return ReplacementLog.of(times.apply(0), times.apply(1));
+    }
+
+    /**
+     * Returns the least wear at which a policy replaces a part, for each wear of the other part from 1 to its limit.
+     *
+     * @param part 0 for the first part, or 1 for the second
+     */
+    public List<Integer> replacementLimits(Policy policy, int part) {
+        return new ReplacementLimits(this, policy).limits(part);
     }
 
     /** Returns the long-run cost per period of a policy, from new. */

@@ -11,7 +11,10 @@ import overhaul.run.Require;
 /**
  * All that is known of two parts apart from how fast they wear.
  *
- * @param jointCost of replacing both at once
+ * @param labels its name and its unit of time, which is one period
+ * @param parts exactly two
+ * @param jointCost of replacing both at once, in place of their own costs; 0 or more
+ * @param criterion discounted per period, or average
  */
 public record WearSystem(Labels labels, List<Part> parts, double jointCost, Criterion criterion) {
     /** Checks each value. */

@@ -1,0 +1,165 @@
+package overhaul.model.age;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.model.Explanation;
+import overhaul.model.age.AgeModel.Objective;
+import overhaul.run.Text;
+
+/** Puts the best age into words and pictures. */
+final class AgeAdvice {
+    private static final int CURVE_POINTS = 240;
+
+    private final AgeAnswer answer;
+    private final AgeModel model;
+    private final CostCurve curve;
+    private final double age;
+
+    AgeAdvice(AgeAnswer answer) {
+        this.answer = answer;
+        model = answer.model;
+        curve = answer.curve;
+        age = answer.age();
+    }
+
+    private String describe(double when) {
+        return Double.isInfinite(when) ? "failure" : model.labels().duration(when);
+    }
+
+    Explanation explain(boolean precise) {
+        double from = answer.earliestGoodAge();
+        double to = answer.latestGoodAge();
+        PaperConditions conditions = PaperConditions.of(model);
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Rule",
+                Double.isInfinite(age)
+                        ? "Run to failure: no planned replacement pays."
+                        : "Replace at an age of " + describe(age) + ", or on failure, which comes first "
+                                + Text.percent(answer.failureProbability()) + " of the time."));
+        facts.add(new Fact(
+                "Within 1%",
+                "Any age from " + Text.number(from, 4)
+                        + (Double.isInfinite(to)
+                                ? " " + model.labels().timeUnits() + " on."
+                                : " to " + Text.number(to, 4) + " "
+                                        + model.labels().timeUnits() + ".")));
+        answer.bestAges.forEach((objective, best) -> {
+            if (objective != model.objective()) {
+                facts.add(new Fact(
+                        facts.size() == 2 ? "Otherwise" : "",
+                        "The " + Text.label(objective) + " objective is least with replacement at " + describe(best)
+                                + "."));
+            }
+        });
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("age", age);
+        fields.put("ages_within_1_percent", List.of(from, to));
+        fields.put("local_minima", curve.minima());
+        fields.put("paper_proves_finite", conditions.finite());
+        fields.put("paper_proves_unique", conditions.unique());
+        Map<String, Object> lifetime = new LinkedHashMap<>(
+                Map.of("distribution", model.lifetime().family().label()));
+        lifetime.putAll(model.lifetime().parameters());
+        fields.put("lifetime", lifetime);
+        fields.put(
+                "criteria",
+                answer.bestAges.entrySet().stream()
+                        .map(best -> crossCosts(best.getKey(), best.getValue()))
+                        .toList());
+        return new Explanation(facts, fields, warnings(precise));
+    }
+
+    private List<String> warnings(boolean precise) {
+        List<String> warnings = new ArrayList<>();
+        if (!precise) {
+            warnings.add("The numerical error, about " + Text.number(curve.errorAt(age), 2)
+                    + ", is more than the tolerance allows.");
+        }
+        if (age == 0) {
+            warnings.add(
+                    "The cost is least at age 0: running the unit at all costs more than replacing it again and again. Check the costs and durations.");
+        }
+        return warnings;
+    }
+
+    private Map<String, Object> crossCosts(Objective objective, double best) {
+        Map<String, Object> costs = new LinkedHashMap<>();
+        costs.put("criterion", Text.label(objective));
+        costs.put("age", best);
+        answer.curves.forEach((other, each) -> costs.put(Text.label(other), each.at(best)));
+        return costs;
+    }
+
+    List<Section> sections() {
+        double least = curve.at(age);
+        double end = Math.max(model.lifetime().timeAtHazard(3), Double.isInfinite(age) ? 0 : 1.5 * age);
+        // The cost soars towards age 0, which would flatten the rest of the curve.
+        double ceiling = least + 2 * Math.max(curve.at(end) - least, 0.25 * Math.abs(least));
+        double start = curve.reach(age, ceiling, -1);
+        IntToDoubleFunction x = i -> start + (Math.max(end, 2 * start) - start) * i / CURVE_POINTS;
+        List<Series> series = new ArrayList<>(
+                List.of(Series.of("cost", Series.Style.LINE, CURVE_POINTS + 1, x, i -> curve.at(x.applyAsDouble(i)))));
+        series.add(Series.of(
+                "1% above the best",
+                Series.Style.LINE, 2, i -> x.applyAsDouble(i * CURVE_POINTS), i -> answer.nearCost));
+        if (Double.isFinite(age)) {
+            series.add(Series.of("best age", Series.Style.POINTS, 1, i -> age, i -> least));
+        }
+        String unit = model.objective() == Objective.DISCOUNTED
+                ? "discounted cost (in all)"
+                : "cost per " + model.labels().timeUnit();
+        return List.of(new Section(
+                "Policy",
+                new Plot(
+                        "Cost by age of replacement",
+                        Scale.linear("age (" + model.labels().timeUnits() + ")"),
+                        Scale.linear(unit),
+                        series),
+                new Listing(
+                        "What each objective's best age costs under the others",
+                        Stream.concat(
+                                        Stream.of("best for", "replace at"),
+                                        answer.curves.keySet().stream().map(each -> Text.label(each) + " cost"))
+                                .toList(),
+                        answer.bestAges.entrySet().stream()
+                                .map(best -> Stream.concat(
+                                                Stream.of(Text.label(best.getKey()), describe(best.getValue())),
+                                                answer.curves.values().stream()
+                                                        .map(each -> Text.number(each.at(best.getValue()))))
+                                        .toList())
+                                .toList()),
+                new Paragraph(conditions(PaperConditions.of(model)) + " Local minima that the search found: "
+                        + curve.minima().size() + ".")));
+    }
+
+    private static String conditions(PaperConditions paper) {
+        String reason =
+                switch (paper.covering()) {
+                    case BASIC_MODEL ->
+                        "Its basic model has a finite optimum if failing costs more, the hazard is finite at 0 and positive in the end, and the total"
+                                + " output is finite; the optimum is unique if also the hazard never falls and the output is concave and falling.";
+                    case EQUATION_16 ->
+                        "Its equation 16 gives a finite optimum if C3 (T2 - T1) + scale (C1 - C2) is positive; here it is "
+                                + Text.number(paper.margin()) + ".";
+                    case NONE ->
+                        "With durations or repairs it covers only a Weibull lifetime of shape above 1, repairs of shape 1 and a finite total output.";
+                };
+        return "The paper's conditions "
+                + (paper.unique()
+                        ? "prove a finite and unique"
+                        : paper.finite() ? "prove a finite, but not a unique," : "do not prove a finite")
+                + " one-cycle optimum. " + reason;
+    }
+}

@@ -1,0 +1,30 @@
+package overhaul.model.age;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import overhaul.fit.Lifetime;
+import overhaul.model.Heuristic;
+import overhaul.run.Text;
+
+/** The ages that are chosen without any costs in mind. */
+final class AgeHeuristics {
+    private AgeHeuristics() {}
+
+    static List<Heuristic> score(Lifetime lifetime, CostCurve curve, double optimum) {
+        Map<String, Double> ages = new LinkedHashMap<>();
+        ages.put("run-to-failure", Double.POSITIVE_INFINITY);
+        ages.put("median-life", lifetime.median());
+        ages.put("b10-life", lifetime.timeAtHazard(-Math.log(0.9)));
+        return ages.entrySet().stream()
+                .map(rule -> new Heuristic(
+                        rule.getKey(),
+                        Double.isInfinite(rule.getValue())
+                                ? Map.of()
+                                : Map.of("age", Double.valueOf(Text.number(rule.getValue()))),
+                        "",
+                        curve.at(rule.getValue()),
+                        (curve.at(rule.getValue()) - optimum) / Math.abs(optimum)))
+                .toList();
+    }
+}

@@ -1,0 +1,210 @@
+package overhaul.model.chance;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.document.Fact;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.PolicyTable;
+import overhaul.model.support.GridMap;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+
+/** Puts a policy under a cap into words, tables and pictures. */
+final class ChanceAdvice {
+    private static final int MOST_CORNERS = 60;
+    private static final int MOST_RULES_SHOWN = 1500;
+
+    private ChanceAdvice() {}
+
+    static Explanation infeasible(ChanceModel model, double leastRisk) {
+        String text = "No policy meets the cap of " + Text.number(model.maxFailureProbability())
+                + ". The least risk that can be had is " + Text.number(leastRisk)
+                + ", by replacing every unit at every inspection. Raise the cap, or add a shorter interval.";
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("failure_probability", leastRisk);
+        fields.put("interval", Collections.min(model.intervals()));
+        return withGivenRule(model, List.of(new Fact("Infeasible", text)), fields, List.of(text));
+    }
+
+    static Explanation explain(ChanceModel model, CappedPolicy policy) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Rule",
+                "Inspect every " + model.labels().duration(policy.process.interval)
+                        + ", and do what policy.csv says for the wears found."));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("failure_probability", policy.mixture.risk());
+        fields.put("interval", policy.process.interval);
+        fields.put("price_of_cap", policy.price);
+        fields.put("cost_without_cap", policy.costWithoutCap);
+        fields.put("deterministic_value", policy.deterministic.cost().value());
+        if (policy.randomState >= 0) {
+            String text = "At wears " + describeState(policy, policy.randomState) + ", "
+                    + describeAction(policy, policy.alternative()) + " with probability "
+                    + Text.number(policy.chance, 3)
+                    + ", and otherwise " + describeAction(policy, policy.usual(policy.randomState)) + ".";
+            facts.add(new Fact(
+                    "Random",
+                    text + " The best policy found that never randomises costs "
+                            + Text.number(policy.deterministic.cost().value(), 8) + "."));
+            fields.put("randomises", text);
+        }
+        facts.add(new Fact(
+                "Risk",
+                Text.number(policy.mixture.risk()) + " a period, against a cap of "
+                        + Text.number(model.maxFailureProbability()) + ". "
+                        + describePrice(policy)));
+        return withGivenRule(model, facts, fields, List.of());
+    }
+
+    // A search cut short may have no price yet, though the cap binds.
+    private static String describePrice(CappedPolicy policy) {
+        if (policy.price == 0 && policy.mixture.cost() <= policy.costWithoutCap * (1 + 1e-9)) {
+            return "The cap costs nothing at this interval.";
+        }
+        return "Without the cap the cost would be " + Text.number(policy.costWithoutCap)
+                + (policy.price == 0
+                        ? "."
+                        : "; at the margin, each 0.01 of risk saves " + Text.number(policy.price / 100, 3) + ".");
+    }
+
+    private static Explanation withGivenRule(
+            ChanceModel model, List<Fact> found, Map<String, Object> fields, List<String> warnings) {
+        List<Fact> facts = new ArrayList<>(found);
+        model.givenRule().map(model::performance).ifPresent(given -> {
+            facts.add(new Fact(
+                    "Your rule",
+                    "It costs " + Text.number(given.cost()) + " at a risk of " + Text.number(given.risk()) + "."));
+            fields.put("thresholds_value", given.cost());
+            fields.put("thresholds_failure_probability", given.risk());
+        });
+        return new Explanation(facts, fields, warnings);
+    }
+
+    static String unproven(Method method, boolean outOfTime) {
+        return method.label() + " did not prove its policy optimal: "
+                + (outOfTime ? "the time limit" : "its limit of rounds") + " stopped it.";
+    }
+
+    /** Returns a row for each state, and a second one for the state that randomises. */
+    static PolicyTable table(CappedPolicy policy) {
+        List<WearingUnit> units = policy.process.model.units();
+        List<String> header = Stream.of(
+                        units.stream().map(unit -> "jumps_" + unit.name()),
+                        units.stream().map(unit -> "action_" + unit.name()),
+                        Stream.of("probability"))
+                .flatMap(part -> part)
+                .toList();
+        return new PolicyTable(header, policy.process.grid.size() + (policy.randomState < 0 ? 0 : 1), row -> {
+            int state = policy.randomState >= 0 && row > policy.randomState ? row - 1 : row;
+            boolean second = state == policy.randomState && row > state;
+            List<String> cells = new ArrayList<>();
+            IntStream.range(0, units.size())
+                    .forEach(unit -> cells.add(Integer.toString(policy.process.grid.level(state, unit))));
+            IntStream.range(0, units.size())
+                    .forEach(unit -> cells.add(
+                            Text.label(UnitAction.of(second ? policy.alternative() : policy.usual(state), unit))));
+            cells.add(Text.number(state != policy.randomState ? 1 : second ? policy.chance : 1 - policy.chance, 10));
+            return cells;
+        });
+    }
+
+    private static String describeState(CappedPolicy policy, int state) {
+        return IntStream.range(0, policy.process.grid.components())
+                .mapToObj(unit -> Text.number(policy.process.grid.level(state, unit)
+                        * policy.process.model.units().get(unit).jump()))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static String describeAction(CappedPolicy policy, int action) {
+        List<String> work = IntStream.range(0, policy.process.grid.components())
+                .filter(unit -> UnitAction.of(action, unit) != UnitAction.LEAVE)
+                .mapToObj(unit -> Text.label(UnitAction.of(action, unit)) + " "
+                        + Dimension.title(policy.process.model.units().get(unit).name()))
+                .toList();
+        return work.isEmpty() ? "leave all" : Text.list(work, "and");
+    }
+
+    static List<Section> sections(ChanceModel model, Optional<CappedPolicy> best, Settings settings) {
+        Stream<Section> map = best.stream()
+                .map(policy -> new Section(
+                        "Policy",
+                        new GridMap(model.dimensions(), 0)
+                                .draw(
+                                        policy::usual,
+                                        action -> describeAction(policy, action),
+                                        state -> "",
+                                        List.of())));
+        return Stream.concat(map, Stream.of(frontier(model, best, settings))).toList();
+    }
+
+    private static Section frontier(ChanceModel model, Optional<CappedPolicy> best, Settings settings) {
+        Deadline deadline = settings.start();
+        List<Series> series = new ArrayList<>();
+        for (double interval : model.intervals()) {
+            List<Performance> corners = Frontier.corners(
+                    new RiskProcess(model, interval, settings),
+                    MOST_CORNERS / model.intervals().size(),
+                    deadline);
+            series.add(plot("frontier, interval " + Text.number(interval), Series.Style.LINE, corners));
+        }
+        List<Performance> rules = List.copyOf(
+                ChanceHeuristics.allRules(model, settings.within(deadline)).values());
+        int stride = (rules.size() - 1) / MOST_RULES_SHOWN + 1;
+        series.add(plot(
+                "threshold rules",
+                Series.Style.POINTS,
+                IntStream.range(0, rules.size())
+                        .filter(i -> i % stride == 0)
+                        .mapToObj(rules::get)
+                        .toList()));
+        DoubleSummaryStatistics costs = series.stream()
+                .flatMap(each -> each.points().stream())
+                .mapToDouble(Series.Point::y)
+                .summaryStatistics();
+        series.add(Series.of(
+                "the cap",
+                Series.Style.LINE,
+                2,
+                i -> model.maxFailureProbability(),
+                i -> i == 0 ? costs.getMin() : costs.getMax()));
+        best.ifPresent(policy -> series.add(plot(
+                "the optimum",
+                Series.Style.POINTS,
+                List.of(new Performance(policy.mixture.cost(), policy.mixture.risk())))));
+        return new Section(
+                "Cost against risk",
+                new Paragraph(
+                        "The frontier joins policies that are exactly the cheapest at their risk; a mixture of two reaches any point between them."),
+                new Plot(
+                        "Cost against risk",
+                        Scale.linear("failure probability (per inspection period)"),
+                        Scale.linear("cost per " + model.labels().timeUnit()),
+                        series));
+    }
+
+    private static Series plot(String name, Series.Style style, List<Performance> points) {
+        return Series.of(
+                name,
+                style,
+                points.size(),
+                i -> points.get(i).risk(),
+                i -> points.get(i).cost());
+    }
+}

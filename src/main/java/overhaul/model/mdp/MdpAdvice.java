@@ -1,0 +1,93 @@
+package overhaul.model.mdp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.document.Bars;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Section;
+import overhaul.model.Explanation;
+import overhaul.process.Criterion;
+import overhaul.run.Text;
+import overhaul.solver.Solution;
+
+/** Puts a table's policy into words and pictures. */
+final class MdpAdvice {
+    private static final int STATES_IN_SUMMARY = 8;
+    private static final int STATES_IN_REPORT = 40;
+
+    private final MdpModel model;
+    private final TransitionTable table;
+    private final Criterion criterion;
+    private final int start;
+    private final int shown;
+
+    /** Speaks of the start, and of so many of the first states. */
+    MdpAdvice(MdpModel model, int shown) {
+        this.model = model;
+        this.shown = shown;
+        table = model.table();
+        criterion = model.criterion();
+        start = model.start();
+    }
+
+    private IntStream firstStates(int count) {
+        return IntStream.concat(IntStream.of(start), IntStream.range(0, shown).filter(state -> state != start))
+                .limit(count);
+    }
+
+    Explanation explain(Solution solution) {
+        boolean horizon = criterion instanceof Criterion.Horizon;
+        String rule = firstStates(STATES_IN_SUMMARY)
+                .mapToObj(state -> "in " + table.describeState(state) + ", "
+                        + (Double.isInfinite(solution.value(state)) && solution.proven(state)
+                                ? "no action has a finite total"
+                                : table.describeAction(state, solution.policy().action(state))))
+                .collect(Collectors.joining(
+                        "; ",
+                        horizon ? "In the first period: " : "From the start: ",
+                        horizon || shown > STATES_IN_SUMMARY ? "; the rest is in policy.csv." : "."));
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Rule", rule)));
+        Map<String, Object> fields = new LinkedHashMap<>(Map.of("start", table.describeState(start)));
+        if (table.rewards) {
+            facts.add(new Fact(
+                    "Reward",
+                    Text.number(0 - solution.value())
+                            + ". Every other figure is a cost, which is the reward with its sign turned."));
+            fields.put("reward", 0 - solution.value());
+        }
+        return new Explanation(facts, fields, List.of());
+    }
+
+    List<Section> sections(Solution solution) {
+        List<Integer> states = firstStates(STATES_IN_REPORT).boxed().toList();
+        List<Integer> finite = states.stream()
+                .filter(state -> Double.isFinite(solution.value(state)))
+                .toList();
+        String part = shown > states.size() ? ": the first " + states.size() + " of " + Text.count(shown) : "";
+        return List.of(new Section(
+                "Policy",
+                new Listing(
+                        "The best action in each state"
+                                + (criterion instanceof Criterion.Horizon ? " of the first period" : "") + part,
+                        List.of("state", "action", "cost from there"),
+                        states.stream()
+                                .map(state -> List.of(
+                                        table.describeState(state),
+                                        table.describeAction(
+                                                state, solution.policy().action(state)),
+                                        Text.number(solution.value(state))))
+                                .toList()),
+                new Bars(
+                        "Cost from each state" + part,
+                        criterion instanceof Criterion.Average
+                                ? "cost per " + model.labels().timeUnit()
+                                : criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)",
+                        finite.stream().map(table::describeState).toList(),
+                        finite.stream().map(solution::value).toList())));
+    }
+}

@@ -1,0 +1,52 @@
+package overhaul.model.mdp;
+
+import java.util.function.IntPredicate;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.support.Trajectory;
+import overhaul.process.Criterion;
+import overhaul.process.Policy;
+
+/** The simulator of a model built in code. It calls the caller's lambdas, and takes nothing from their table. */
+final class RulesSimulator<S, A> implements Trajectory {
+    private final Mdp<S, A> model;
+    private final Rules<S, A> rules;
+    private final Policy policy;
+    private final IntPredicate over;
+    private final RandomGenerator random;
+    private S state;
+    private int period;
+    private double duration;
+    private double left;
+
+    RulesSimulator(Mdp<S, A> model, Rules<S, A> rules, Policy policy, IntPredicate over, RandomGenerator random) {
+        this.model = model;
+        this.rules = rules;
+        this.policy = policy;
+        this.over = over;
+        this.random = random;
+        state = rules.start();
+    }
+
+    @Override
+    public double step() {
+        S from = state;
+        A action = model.action(policy, period++, from);
+        duration = rules.durationOf(from, action);
+        left = random.nextDouble();
+        rules.successors(from, action, (next, probability) -> {
+            state = left >= 0 ? next : state;
+            left -= probability;
+        });
+        return rules.costOf(from, action);
+    }
+
+    @Override
+    public double duration() {
+        return duration;
+    }
+
+    @Override
+    public boolean over() {
+        return model.criterion() instanceof Criterion.Total && over.test(model.state(state));
+    }
+}
