@@ -77,6 +77,9 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .ignoreDependency(alwaysTrue(), resideInAPackage(SUPPORT))
+                // Like components are counted by the code that counts members.
+                .ignoreDependency(
+                        resideInAPackage("overhaul.model.opportunistic"), resideInAPackage("overhaul.model.system"))
                 .check(SOURCE);
     }
 
@@ -159,7 +162,8 @@ class ArchitectureTest {
         List<JavaClass> records = SOURCE.stream()
                 .filter(type -> type.isRecord() && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(type -> kinds().anyMatch(kind -> type.getPackageName().equals("overhaul.model." + kind)))
-                .filter(type -> !List.of("Performance", "Habit", "LogLines").contains(type.getSimpleName()))
+                .filter(type ->
+                        !List.of("Performance", "Habit", "LogLines", "Member").contains(type.getSimpleName()))
                 .toList();
         assertThat(records).hasSizeGreaterThan(20).allSatisfy(type -> {
             String source = Fixtures.read(Path.of(

@@ -3,17 +3,22 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.compare.Evaluation;
+import overhaul.compare.Judgement;
 import overhaul.compare.Solved;
+import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyFile;
+import overhaul.io.PolicyProgram;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.process.Policy;
 import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -24,42 +29,68 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "evaluate",
-        description = "Give the exact cost and gap of your own policy, and the states where it loses most.",
+        description = "Give the cost and gap of your own policy, and the states where it loses most.",
         footer = "  overhaul evaluate models/machine.yaml --policy models/machine-policy.csv")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class EvaluateCommand extends ModelCommand {
+    @Option(names = "--policy", paramLabel = "FILE", description = "A table like the policy.csv of solve.")
+    Optional<Path> policyFile = Optional.empty();
+
     @Option(
-            names = "--policy",
-            required = true,
-            paramLabel = "FILE",
-            description = "A table like the policy.csv of solve.")
-    Path policyFile;
+            names = "--command",
+            paramLabel = "COMMAND",
+            description = "A program that answers lines of states with lines of actions.")
+    Optional<String> command = Optional.empty();
+
+    @Option(
+            names = "--reply-limit",
+            paramLabel = "SECONDS",
+            description = "How long that program may take over one answer (default: 30).")
+    double replyLimit = 30;
 
     @Mixin
     TableFlags table;
 
     @Override
     Report run(Model model, Settings settings) {
+        if (policyFile.isPresent() == command.isPresent()) {
+            throw new InputException(
+                    "evaluate", "it needs one policy. Give either --policy FILE or --command COMMAND.");
+        }
+        Require.positive("--reply-limit", replyLimit);
         Deadline deadline = settings.start();
         DecisionModel decisions =
                 decisionModel(Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE)), "evaluate");
         List<String> warnings = new ArrayList<>();
-        Policy policy = PolicyFile.read(policyFile, decisions, table.options(), warnings::add);
-        Evaluation evaluation = Evaluation.of(decisions, policy, settings.within(deadline));
-        PolicyCost cost = evaluation.cost();
-        if (!cost.proven(settings)) {
+        Judgement judged;
+        if (command.isPresent()) {
+            try (PolicyProgram program = new PolicyProgram(command.get(), replyLimit, settings.within(deadline))) {
+                judged = Judgement.of(decisions, program, settings.within(deadline));
+            }
+        } else {
+            Policy policy = PolicyFile.read(policyFile.orElseThrow(), decisions, table.options(), warnings::add);
+            judged = Judgement.of(Evaluation.of(decisions, policy, settings.within(deadline)));
+        }
+        PolicyCost cost = judged.cost();
+        if (judged.halfWidth() == 0 && !cost.proven(settings)) {
             warnings.add("Your policy's cost is only known to lie in "
                     + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
                     + (deadline.passed()
                             ? "The time limit stopped its evaluation."
                             : "Rounding keeps the bounds apart."));
         }
-        return EvaluateReport.of(evaluation).warning(warnings);
+        return EvaluateReport.of(judged).warning(warnings);
+    }
+
+    // A policy file may tell like components apart, so it is read on the whole grid if that fits.
+    @Override
+    double mostPlainStates() {
+        return command.isPresent() ? super.mostPlainStates() : Double.POSITIVE_INFINITY;
     }
 
     @Override
     List<Path> inputs(ModelFile file) {
-        return Stream.concat(file.inputs().stream(), Stream.of(policyFile)).toList();
+        return Stream.concat(file.inputs().stream(), policyFile.stream()).toList();
     }
 
     @Override

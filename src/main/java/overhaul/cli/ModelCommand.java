@@ -10,6 +10,7 @@ import overhaul.io.OutputFolder;
 import overhaul.model.DecisionModel;
 import overhaul.model.GridNotation;
 import overhaul.model.Model;
+import overhaul.model.support.Reducible;
 import overhaul.model.support.Unsettled;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
@@ -24,8 +25,10 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** Of a time limit, this much is kept back to write each row of a policy. */
     private static final double SECONDS_A_ROW = 4e-6;
 
+    private static final int USUAL_ROWS = 1_000_000;
+
     @Option(names = "--policy-rows", paramLabel = "N", description = "The most rows of policy.csv (default: 1000000).")
-    int policyRows = 1_000_000;
+    int policyRows = USUAL_ROWS;
 
     /** The exit code, if nothing is thrown. */
     int exit = Exit.ANSWER;
@@ -39,13 +42,18 @@ abstract class ModelCommand extends ModelReadingCommand {
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Model model = Unsettled.settled(file.model(), settings.within(deadline));
+        Model model = Unsettled.settled(Reducible.beyond(mostPlainStates(), file.model()), settings.within(deadline));
         double writing = folder.isPresent()
                 ? Math.min(Share.RESERVE.of(deadline.remaining()), SECONDS_A_ROW * policyRows(model))
                 : 0;
         Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)));
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
+    }
+
+    /** Returns the states beyond which like components are counted. Up to them, policy.csv has a row for each. */
+    double mostPlainStates() {
+        return Math.max(policyRows, USUAL_ROWS);
     }
 
     private int policyRows(Model model) {

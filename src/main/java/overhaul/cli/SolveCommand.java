@@ -33,19 +33,19 @@ final class SolveCommand extends ModelCommand {
     @Override
     Report run(Model model, Settings settings) {
         // A state that cannot be read should not cost a long solve.
-        Optional<Integer> state = at.map(text -> parse(model, text));
+        at.ifPresent(text -> parse(model, text));
         Solved solved = Solved.of(model, method, settings);
         exit = Exit.of(solved.result());
-        return state.map(number -> SolveReport.of(solved, Advice.at((ProcessAnswer) solved.answer(), number, settings)))
+        return at.map(text -> SolveReport.of(solved, Advice.inState((ProcessAnswer) solved.answer(), text, settings)))
                 .orElseGet(() -> SolveReport.of(solved));
     }
 
-    private int parse(Model model, String text) {
+    private void parse(Model model, String text) {
         Notation notation = FromData.of(model)
                 .map(FromData::notation)
                 .orElseGet(() -> decisionModel(model, "--at").notation());
         try {
-            return notation.parseState(text);
+            notation.parseState(text);
         } catch (InvalidValueException invalid) {
             throw new InputException("--at", invalid.field() + ": " + invalid.explanation());
         }

@@ -3,6 +3,7 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import overhaul.io.ChildProcess;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
@@ -50,6 +51,7 @@ final class Watchdog {
                             + " s passed in a step that has no answer to give before it ends. Allow more time."),
                     err);
             err.flush();
+            ChildProcess.killAll();
             Runtime.getRuntime().halt(code);
         }
     }

@@ -14,7 +14,7 @@ import overhaul.solver.Solution;
  * What to do in one state.
  *
  * @param value the cost from there
- * @param options every allowed action, best first
+ * @param options the allowed actions, best first; where there are thousands, only those near the best
  * @param proven whether the bounds on the cost from there meet
  */
 public record Advice(String state, double value, List<Alternative> options, boolean proven) {
@@ -28,14 +28,22 @@ public record Advice(String state, double value, List<Alternative> options, bool
 
     /** Ranks the actions of a state, given by its number in the model's {@link Notation}. */
     public static Advice at(ProcessAnswer answer, int state, Settings settings) {
-        Solution solution = answer.solution();
+        return at(answer, state, answer.model().notation(), settings);
+    }
+
+    /** Ranks the actions of a state written on one line. Like members keep the order in which they are written. */
+    public static Advice inState(ProcessAnswer answer, String state, Settings settings) {
         Notation notation = answer.model().notation();
+        return at(answer, notation.parseState(state), notation.asWritten(notation.cells(state)), settings);
+    }
+
+    private static Advice at(ProcessAnswer answer, int state, Notation notation, Settings settings) {
+        Solution solution = answer.solution();
         Choices choices = solution.process().choices();
         ActionValues values = new ActionValues(solution, settings);
         int best = solution.policy().action(state);
         List<Alternative> options = IntStream.concat(
-                        IntStream.of(best),
-                        IntStream.range(0, choices.actions(state)).filter(action -> action != best))
+                        IntStream.of(best), choices.alternatives(state, best).filter(action -> action != best))
                 .filter(action -> choices.allows(state, action))
                 .mapToObj(action ->
                         new Alternative(notation.describeAction(state, action), values.extraCost(state, action)))

@@ -10,7 +10,6 @@ import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.solver.Loss;
-import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -20,7 +19,7 @@ import overhaul.solver.Solution;
  * @param losses the states in which it loses most, worst first
  */
 public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, List<Loss> losses) {
-    private static final int LOSSES_KEPT = 20;
+    static final int LOSSES_KEPT = 20;
 
     /**
      * Solves a model and scores a policy of it exactly.
@@ -29,7 +28,7 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
      */
     public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
         Deadline deadline = settings.start();
-        ProcessAnswer optimum = model.solve(Method.POLICY_ITERATION.label(), settings.within(deadline, Share.OPTIMUM));
+        ProcessAnswer optimum = optimum(model, settings.within(deadline, Share.OPTIMUM));
         Solution solution = optimum.solution();
         Choices choices = solution.process().choices();
         for (int state = 0; state < choices.states(); state++) {
@@ -44,6 +43,10 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
                 policy,
                 Heuristic.cost(policy, solution, settings.within(deadline)),
                 Loss.largest(solution, policy, LOSSES_KEPT, settings.within(deadline)));
+    }
+
+    static ProcessAnswer optimum(DecisionModel model, Settings settings) {
+        return model.solve(Solved.referenceMethod(model), settings);
     }
 
     /** Returns the policy's exact cost. */

@@ -1,8 +1,11 @@
 package overhaul.compare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.PlausibleWear;
@@ -48,6 +51,14 @@ public record Recommendation(
     /** The replacements simulated for each draw, which leave an error far below the spread between draws. */
     private static final int REPLACEMENTS = 4000;
 
+    /**
+     * No fitted form is the true one, and more records do not shrink that error. On simulated wear of other forms it was
+     * about this share of the saving, as a standard deviation.
+     */
+    private static final double ERROR_OF_FORM = 0.1;
+
+    private static final int FORMS = 100;
+
     /** A saving below this share is not worth a change of practice. */
     private static final double NEGLIGIBLE = 0.001;
 
@@ -72,6 +83,17 @@ public record Recommendation(
      */
     public record Savings(double mean, double low, double high) {
         static final Savings NONE = new Savings(0, 0, 0);
+
+        /** Each draw is also tried at evenly spaced quantiles of the error of form. */
+        static Savings of(double[] draws) {
+            NormalDistribution factor = new NormalDistribution(null, 1, ERROR_OF_FORM);
+            double[] widened = IntStream.range(0, FORMS)
+                    .mapToDouble(form -> factor.inverseCumulativeProbability((form + 0.5) / FORMS))
+                    .flatMap(scale -> Arrays.stream(draws).map(saving -> scale * saving))
+                    .toArray();
+            return new Savings(
+                    StatUtils.mean(draws), StatUtils.percentile(widened, 5), StatUtils.percentile(widened, 95));
+        }
     }
 
     /**
@@ -153,10 +175,7 @@ public record Recommendation(
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        return deadline.passed()
-                ? Optional.empty()
-                : Optional.of(new Savings(
-                        StatUtils.mean(savings), StatUtils.percentile(savings, 5), StatUtils.percentile(savings, 95)));
+        return deadline.passed() ? Optional.empty() : Optional.of(Savings.of(savings));
     }
 
     /** Returns what the rule saves on its own model, as a fraction of the cost of running to the limits. */

@@ -66,6 +66,18 @@ public record Solved(
         return Estimation.brief(model, settings).model();
     }
 
+    /**
+     * Returns the method for an optimum that others are measured against. Policy iteration gives the most exact values,
+     * unless the model lacks it, or is so large that it prefers value iteration.
+     */
+    public static String referenceMethod(Solvable model) {
+        List<String> methods = model.methods();
+        String usual = Method.POLICY_ITERATION.label();
+        return methods.contains(usual) && !methods.get(0).equals(Method.VALUE_ITERATION.label())
+                ? usual
+                : methods.get(0);
+    }
+
     /** Returns why a method is not worth trying unasked, in the time that is left. */
     static Optional<String> objection(Solvable model, String method, Deadline deadline) {
         return method.equals(Method.LP.label()) && deadline.remaining() < SOLVER_LOAD_SECONDS

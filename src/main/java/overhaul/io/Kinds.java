@@ -7,6 +7,7 @@ import overhaul.model.inspection.InspectionKind;
 import overhaul.model.mdp.MdpKind;
 import overhaul.model.opportunistic.OpportunisticKind;
 import overhaul.model.support.Kind;
+import overhaul.model.system.SystemKind;
 import overhaul.model.wear.WearKind;
 import overhaul.run.Names;
 
@@ -16,6 +17,7 @@ public final class Kinds {
             new WearKind(),
             new InspectionKind(),
             new OpportunisticKind(),
+            new SystemKind(),
             new ChanceKind(),
             new AgeKind(),
             new MdpKind());

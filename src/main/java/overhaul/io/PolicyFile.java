@@ -1,6 +1,7 @@
 package overhaul.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
+import overhaul.model.system.OfMembers;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
@@ -35,19 +37,31 @@ public final class PolicyFile {
                 notation.stateColumns().stream().map(table::column).toList();
         List<Column> actionColumns =
                 notation.actionColumns().stream().map(table::column).toList();
+        // A member left blank gets no action, and a state may stand in each order of its like members.
+        boolean members = model instanceof OfMembers;
         int[] actions = new int[choices.states()];
         int[] lines = new int[actions.length];
         for (int row = 0; row < table.rows(); row++) {
+            int at = row;
             try {
-                int state = notation.parseState(cells(stateColumns, row));
-                if (lines[state] > 0) {
+                List<String> written = cells(stateColumns, row);
+                int state = notation.parseState(written);
+                Notation own = notation.asWritten(written);
+                int action = own.parseAction(
+                        state,
+                        actionColumns.stream()
+                                .map(column -> members ? column.text(at) : column.name(at))
+                                .toList());
+                if (lines[state] > 0 && !(members && actions[state] == action)) {
                     throw table.error(
                             row,
-                            "state " + notation.describeState(state) + " is also on line " + lines[state]
-                                    + ". Keep one of the two.");
+                            "state " + own.describeState(state) + " is also on line " + lines[state]
+                                    + (members
+                                            ? ", with its like members in any order, and has another action there. Keep one of the two, or judge a policy that tells them apart with --command."
+                                            : ". Keep one of the two."));
                 }
                 lines[state] = table.line(row);
-                actions[state] = notation.parseAction(state, cells(actionColumns, row));
+                actions[state] = action;
                 if (!choices.allows(state, actions[state])) {
                     throw table.error(
                             row,
@@ -63,7 +77,12 @@ public final class PolicyFile {
                 .filter(state -> lines[state] == 0)
                 .findFirst()
                 .ifPresent(state -> {
-                    throw table.error("no row for " + Text.count(lines.length - table.rows(), "state") + ", such as "
+                    throw table.error("no row for "
+                            + Text.count(
+                                    Arrays.stream(lines)
+                                            .filter(line -> line == 0)
+                                            .count(),
+                                    "state") + ", such as "
                             + notation.describeState(state)
                             + ". Start from the policy.csv that 'solve --out DIR' writes.");
                 });

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.document.Section;
+import overhaul.model.support.ProcessView;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -33,6 +34,11 @@ public interface DecisionModel extends Solvable {
     Simulation simulate(Policy policy, Settings settings);
 
     List<Section> illustrate(Solution solution, Settings settings);
+
+    /** Returns how an outside policy sees the model's process. */
+    default PolicyView view(DecisionProcess process) {
+        return new ProcessView(process, notation());
+    }
 
     /** Returns whether a state has an action and a value. Only a state that cannot be reached may lack them. */
     default boolean covers(int state) {

@@ -41,7 +41,8 @@ public record Dimension(String name, String quantity, String unit, int first, in
         return quantity + (name.isEmpty() ? "" : " of " + title()) + " (" + unit + ")";
     }
 
-    String column() {
+    /** Returns its heading in a policy table. */
+    public String column() {
         return name.isEmpty() ? quantity : quantity + "_" + name;
     }
 

@@ -123,16 +123,7 @@ public final class GridNotation implements Notation {
     public int parseAction(int state, List<String> cells) {
         int action = 0;
         for (int i = 0; i < components.size(); i++) {
-            action |= switch (cells.get(i).toLowerCase(Locale.ROOT)) {
-                case "1", "1.0", "1,0", "true", "yes" -> 1 << i;
-                case "0", "0.0", "0,0", "false", "no" -> 0;
-                default ->
-                    throw new InvalidValueException(
-                            actionColumns().get(i),
-                            Text.quote(cells.get(i)),
-                            "is not known",
-                            "Write 1 to replace it, or 0 to keep it.");
-            };
+            action |= replaces("replace_" + components.get(i).name(), cells.get(i)) ? 1 << i : 0;
         }
         if (waits == 0) {
             return action;
@@ -146,6 +137,24 @@ public final class GridNotation implements Notation {
                     "Give a multiple of " + Text.number(waitStep) + " up to " + Text.number(waits * waitStep) + ".");
         }
         return action | ((int) Math.rint(steps) - 1) << components.size();
+    }
+
+    /** Reads whether a cell says to replace, or objects on behalf of its column. */
+    public static boolean replaces(String column, String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "1", "1.0", "1,0", "true", "yes", "replace" -> true;
+            case "0", "0.0", "0,0", "false", "no", "" -> false;
+            default ->
+                throw new InvalidValueException(
+                        column, Text.quote(cell), "is not known", "Write 1 to replace it, or 0 to keep it.");
+        };
+    }
+
+    @Override
+    public Object show(int state) {
+        return IntStream.range(firstComponent(), dimensions.size())
+                .mapToObj(axis -> dimensions.get(axis).first() + grid.level(state, axis))
+                .toList();
     }
 
     // Only a few values are allowed in each cell, so a comma can safely be read as a decimal one.

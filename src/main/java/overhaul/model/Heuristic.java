@@ -68,6 +68,18 @@ public record Heuristic(
                         .with(Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound())));
     }
 
+    /** Describes a strategy whose cost was simulated, beside an optimum or a bound on it. */
+    public static Heuristic simulated(
+            String name, Map<String, Object> parameters, String search, Simulation run, double optimum) {
+        return new Heuristic(
+                        name,
+                        parameters,
+                        search + (search.isEmpty() ? "" : "; ") + "its cost is simulated: " + run.interval(),
+                        run.mean(),
+                        run.mean() == optimum ? 0 : (run.mean() - optimum) / Math.abs(optimum))
+                .with(Map.of("half_width", run.halfWidth()));
+    }
+
     /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */
     public static PolicyCost cost(Policy policy, Solution optimum, Settings settings) {
         return PolicyCost.of(

@@ -34,6 +34,11 @@ public interface Notation {
 
     /** Reads a state written on one line, such as {@code 3,failed,1}. */
     default int parseState(String text) {
+        return parseState(cells(text));
+    }
+
+    /** Splits a state written on one line into a cell for each column. */
+    default List<String> cells(String text) {
         List<String> columns = stateColumns();
         List<String> cells = columns.size() == 1
                 ? List.of(text.strip())
@@ -45,6 +50,28 @@ public interface Notation {
                     "has " + Text.count(cells.size(), "value"),
                     "Give " + String.join(",", columns) + ".");
         }
-        return parseState(cells);
+        return cells;
+    }
+
+    /** Where one state can be written in several ways, returns a notation that keeps to this one, in its actions too. */
+    default Notation asWritten(List<String> stateCells) {
+        return this;
+    }
+
+    /** Returns a state as an outside policy is shown it, without its period: a name, or a list of numbers. */
+    default Object show(int state) {
+        List<String> cells = stateCells(state);
+        return cells.size() == 1 ? cells.get(0) : cells;
+    }
+
+    /** Objects unless an action has so many cells. */
+    static void requireCells(int count, Notation notation, List<String> cells) {
+        if (cells.size() != count) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "has " + Text.count(cells.size(), "value"),
+                    "Give " + count + ": " + String.join(", ", notation.actionColumns()) + ".");
+        }
     }
 }

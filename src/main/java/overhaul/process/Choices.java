@@ -1,5 +1,6 @@
 package overhaul.process;
 
+import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
 /** The deciding half of a process: what each action costs and the post-decision state it leads to. */
@@ -52,5 +53,19 @@ public interface Choices {
     /** Returns whether a value is lower than another by more than a tie. */
     static boolean beats(double value, double other) {
         return value + TIE * Math.abs(value) < other;
+    }
+
+    /**
+     * Writes only the least values, if that is quicker than finding the actions too.
+     *
+     * @return whether it did; if not, nothing was written
+     */
+    default boolean least(double[] postValues, double[] values, Workers workers) {
+        return false;
+    }
+
+    /** Returns the actions that are worth showing beside a state's best one: all of them, unless they are too many. */
+    default IntStream alternatives(int state, int best) {
+        return IntStream.range(0, actions(state));
     }
 }

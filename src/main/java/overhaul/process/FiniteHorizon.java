@@ -3,6 +3,7 @@ package overhaul.process;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -60,6 +61,11 @@ public final class FiniteHorizon implements Choices {
     }
 
     @Override
+    public IntStream alternatives(int state, int best) {
+        return stage.alternatives(state % stage.states(), best);
+    }
+
+    @Override
     public double cost(int state, int action) {
         return stage.cost(state % stage.states(), action);
     }
@@ -112,6 +118,13 @@ public final class FiniteHorizon implements Choices {
                         row % each.rows(),
                         (column, probability) -> visitor.visit(period * each.columns() + column, probability));
             }
+        }
+
+        @Override
+        public int draw(int row, DoubleSupplier uniform) {
+            int period = row / each.rows() + ahead;
+            int column = period < periods ? each.draw(row % each.rows(), uniform) : -1;
+            return column < 0 ? column : period * each.columns() + column;
         }
 
         @Override

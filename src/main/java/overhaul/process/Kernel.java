@@ -2,6 +2,7 @@ package overhaul.process;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -31,6 +32,17 @@ public interface Kernel {
         boolean[] empty = {true};
         forEach(row, (column, probability) -> empty[0] = false);
         return empty[0];
+    }
+
+    /** Draws a column of a row from uniform numbers, or returns -1 if the row is empty. */
+    default int draw(int row, DoubleSupplier uniform) {
+        double[] left = {uniform.getAsDouble()};
+        int[] drawn = {-1};
+        forEach(row, (column, probability) -> {
+            drawn[0] = left[0] >= 0 ? column : drawn[0];
+            left[0] -= probability;
+        });
+        return drawn[0];
     }
 
     /** Returns whether any row is empty. */

@@ -1,6 +1,7 @@
 package overhaul.process;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -64,6 +65,16 @@ public final class ProductKernel implements Kernel {
     @Override
     public void forEach(int row, Visitor visitor) {
         multiplyOut(products.get(row / grid.size()), row % grid.size(), 0, 0, 1, visitor);
+    }
+
+    @Override
+    public int draw(int row, DoubleSupplier uniform) {
+        int column = 0;
+        for (int component = 0; component < grid.components(); component++) {
+            column += grid.stride(component)
+                    * products.get(row / grid.size()).get(component).draw(grid.level(row, component), uniform);
+        }
+        return column;
     }
 
     private void multiplyOut(

@@ -3,7 +3,10 @@ package overhaul.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import overhaul.compare.Evaluation;
+import overhaul.compare.Judgement;
+import overhaul.compare.Judgement.Row;
 import overhaul.document.Bars;
 import overhaul.document.Document;
 import overhaul.document.Fact;
@@ -12,11 +15,10 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.io.Json;
 import overhaul.model.Labels;
-import overhaul.model.Notation;
 import overhaul.model.Result;
+import overhaul.model.Simulation;
 import overhaul.run.Status;
 import overhaul.run.Text;
-import overhaul.solver.Loss;
 
 /** Reports a user's policy beside the optimum. */
 public final class EvaluateReport {
@@ -24,50 +26,46 @@ public final class EvaluateReport {
 
     private EvaluateReport() {}
 
-    /** A loss in words. */
-    private record Row(String state, String taken, String best, Loss loss) {}
-
     public static Report of(Evaluation evaluation) {
-        Result optimum = evaluation.optimum().result();
-        Labels labels = evaluation.optimum().model().labels();
-        Notation notation = evaluation.optimum().model().notation();
-        List<Row> rows = evaluation.losses().stream()
-                .map(loss -> new Row(
-                        notation.describeState(loss.state()),
-                        notation.describeAction(
-                                loss.state(), evaluation.policy().action(loss.state())),
-                        notation.describeAction(
-                                loss.state(),
-                                evaluation.optimum().solution().policy().action(loss.state())),
-                        loss))
-                .toList();
+        return of(Judgement.of(evaluation));
+    }
+
+    public static Report of(Judgement judged) {
+        Result optimum = judged.optimum();
+        Labels labels = judged.labels();
+        List<Row> rows = judged.losses();
         String unit = SolveReport.costUnit(optimum, labels);
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Your cost",
-                Double.isInfinite(evaluation.cost().lowerBound())
-                                && evaluation.cost().lowerBound() > 0
+                Double.isInfinite(judged.cost().lowerBound()) && judged.cost().lowerBound() > 0
                         ? "Infinite: your policy may never reach a state that costs nothing for ever."
-                        : Text.number(evaluation.value()) + " " + unit + "."));
+                        : new Simulation(judged.cost().value(), judged.halfWidth(), "").interval() + " " + unit
+                                + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
         summary.add(new Fact(
                 optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                Text.number(optimum.value()) + ". Your policy costs " + SolveReport.excess(evaluation.gap()) + "."));
+                Text.number(optimum.value()) + ". Your policy costs " + SolveReport.excess(judged.gap()) + "."));
         rows.stream()
                 .limit(LOSSES_IN_SUMMARY)
                 .forEach(row -> summary.add(new Fact(
                         summary.size() == 2 ? "Loses most" : "",
                         Text.number(row.loss().loss(), 3) + " in state " + row.state() + ": " + row.taken()
                                 + ", where the best is " + row.best() + ".")));
+        if (!judged.method().isEmpty()) {
+            summary.add(new Fact("Score", "Your policy's cost is " + judged.method() + "."));
+        }
         summary.add(new Fact("Proof", SolveReport.proof(optimum)));
         Map<String, Object> fields = Json.object(
                 "value",
-                evaluation.value(),
+                judged.cost().value(),
+                "half_width",
+                judged.halfWidth(),
                 "optimum",
                 optimum.value(),
                 "gap",
-                evaluation.gap(),
+                judged.gap(),
                 "value_bounds",
-                List.of(evaluation.cost().lowerBound(), evaluation.cost().upperBound()),
+                List.of(judged.cost().lowerBound(), judged.cost().upperBound()),
                 "status",
                 optimum.status().label(),
                 "losses",
@@ -77,7 +75,8 @@ public final class EvaluateReport {
                 new Document(
                         labels.name() + ": your policy against the optimum",
                         summary,
-                        optimum.explanation().warnings(),
+                        Stream.concat(optimum.explanation().warnings().stream(), judged.warnings().stream())
+                                .toList(),
                         sections),
                 fields);
     }

@@ -42,7 +42,7 @@ public final class SolveReport {
                                         ? Text.number(option.extraCost(), 4) + " more"
                                         : "a higher cost for good"))));
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
-            summary.add(new Fact("", "--json lists all " + options.size() + " actions."));
+            summary.add(new Fact("", "--json lists " + options.size() + " actions."));
         }
         List<String> warnings = new ArrayList<>(whole.document().warnings());
         if (!advice.proven()) {

@@ -56,7 +56,10 @@ final class Certificate implements Bounds {
 
     private static Residual residual(Bellman bellman, ValueFunction values, int[] actions) {
         double[] backup = new double[actions.length];
-        bellman.backup(values, backup, new int[actions.length]);
+        bellman.lookAhead(values);
+        if (!bellman.choices.least(bellman.postValues, backup, bellman.workers)) {
+            bellman.choices.minimise(bellman.postValues, backup, new int[actions.length], bellman.workers);
+        }
         Residual best = Residual.between(backup, values.potential, bellman.workers);
         bellman.follow(actions, backup);
         Residual own = Residual.between(backup, values.potential, bellman.workers);

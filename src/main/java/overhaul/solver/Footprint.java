@@ -10,6 +10,12 @@ public final class Footprint {
     /** The four vectors of the Krylov method, which the average criterion always needs. */
     private static final int KRYLOV_BYTES_A_STATE = 32;
 
+    /** What value iteration needs for a state: the values, their backup, an action, and the final check's backup. */
+    public static final int BYTES_TO_ITERATE = 28;
+
+    /** What policy iteration may need beyond that. */
+    public static final int BYTES_TO_EVALUATE = BYTES_A_STATE + KRYLOV_BYTES_A_STATE - BYTES_TO_ITERATE;
+
     private Footprint() {}
 
     /** Returns the bytes for a process of this size, apart from what its model stores. */

@@ -1,12 +1,9 @@
 package overhaul.solver;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Settings;
 
 /**
@@ -17,32 +14,15 @@ import overhaul.run.Settings;
  */
 public record Loss(int state, double visits, double extraCost, double loss) {
     private static final double SETTLED = 1e-10;
-    private static final double DAMPING = 0.7;
-
-    /** State updates allowed for finding the visits; they only rank the states. */
-    private static final double WORK_ALLOWED = 1e9;
-
-    private static final double MOST_STEPS = 1e6;
 
     /** Returns the states in which a policy loses most, worst first. */
     public static List<Loss> largest(Solution optimum, Policy policy, int count, Settings settings) {
         ActionValues values = new ActionValues(optimum, settings);
-        Bellman bellman = new Bellman(optimum.process(), settings.workers());
-        int[] actions = PolicyCost.tabulate(bellman, policy);
-        PolicyChain chain = new PolicyChain(bellman);
-        chain.follow(actions);
-        double[] mass = new double[actions.length];
-        double[] visits = new double[actions.length];
-        follow(chain, mass, visits, settings.start());
+        Visits visits = new Visits(optimum.process(), policy, SETTLED, settings);
         PriorityQueue<Loss> worst = new PriorityQueue<>(Comparator.comparingDouble(Loss::loss));
-        double noise = optimum.upperBound() - optimum.lowerBound() + SETTLED * Math.abs(optimum.value());
-        for (int state = 0; state < actions.length; state++) {
-            double extra = values.extraCost(state, actions[state]);
-            double rate = bellman.average ? mass[state] / bellman.drift.duration(chain.posts[state]) : visits[state];
-            Loss loss = Double.isInfinite(extra)
-                    ? new Loss(state, rate, extra, visits[state] * values.extraGain(state, actions[state]))
-                    : new Loss(state, rate, extra, rate * extra);
-            if (extra > noise && loss.loss() > SETTLED * Math.abs(optimum.value())) {
+        for (int state = 0; state < optimum.process().states(); state++) {
+            Loss loss = of(values, state, policy.action(state), visits.rate(state), visits.count(state));
+            if (loss.matters(optimum)) {
                 worst.add(loss);
             }
             if (worst.size() > count) {
@@ -54,37 +34,16 @@ public record Loss(int state, double visits, double extraCost, double loss) {
                 .toList();
     }
 
-    // Moves the start's mass along the chain, counting visits, until it has drained or settled. On average only a share
-    // moves in each step, so the mass settles on the long-run share of time.
-    private static void follow(PolicyChain chain, double[] mass, double[] visits, Deadline deadline) {
-        Bellman bellman = chain.bellman;
-        double[] leaving = new double[bellman.process.posts()];
-        double[] departed = new double[mass.length];
-        double[] arrived = new double[mass.length];
-        mass[bellman.process.start()] = 1;
-        boolean settles = bellman.average || bellman.process.criterion() instanceof Criterion.Total;
-        double change = 1;
-        for (long step = 0;
-                change > SETTLED
-                        && step < Math.max(200, Math.min(MOST_STEPS, WORK_ALLOWED / leaving.length))
-                        && (step == 0 || !deadline.passed());
-                step++) {
-            Arrays.fill(leaving, 0);
-            for (int state = 0; state < mass.length; state++) {
-                int post = chain.posts[state];
-                double moved = mass[state]
-                        * (bellman.average ? DAMPING * bellman.drift.shortest() / bellman.drift.duration(post) : 1);
-                visits[state] += moved;
-                leaving[post] += moved * bellman.discount(post);
-                mass[state] -= moved;
-                departed[state] = moved;
-            }
-            bellman.drift.kernel().spread(leaving, arrived, bellman.workers);
-            change = 0;
-            for (int state = 0; state < mass.length; state++) {
-                mass[state] += arrived[state];
-                change += settles ? Math.abs(arrived[state] - departed[state]) : arrived[state];
-            }
-        }
+    /** Returns the loss of an action, from the {@link Visits} that take it. */
+    public static Loss of(ActionValues values, int state, int action, double rate, double count) {
+        double extra = values.extraCost(state, action);
+        return new Loss(
+                state, rate, extra, Double.isInfinite(extra) ? count * values.extraGain(state, action) : rate * extra);
+    }
+
+    /** Returns whether it is more than the optimum's own uncertainty. */
+    public boolean matters(Solution optimum) {
+        double least = SETTLED * Math.abs(optimum.value());
+        return extraCost > optimum.upperBound() - optimum.lowerBound() + least && loss > least;
     }
 }

@@ -33,6 +33,9 @@ final class ValueIteration {
     private double[] potential;
     private double[] backup;
 
+    /** Whether the last sweep found the values alone. */
+    private boolean actionsOwed;
+
     /** How unevenly the last sweep changed the values. */
     private double span;
 
@@ -57,22 +60,23 @@ final class ValueIteration {
                     || bounds.atRounding()
                     || span == 0
                     || deadline.passed()) {
-                return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.FINISHED);
+                return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED);
             }
             if (sweep >= FIRST_CHECK && Integer.bitCount(sweep) == 1) {
+                greedy();
                 // The bounds close slowly or never where gains differ by state, long after the policy is right.
                 boolean slow = span > earlierSpan / 2 || Double.isInfinite(bounds.width());
                 if (slow && settled(earlierActions) && Proof.holds(bellman, actions.clone(), settings, deadline)) {
-                    return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.FINISHED);
+                    return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED);
                 }
                 if (sweep >= FIRST_STALL && span > STALL * earlierSpan && settled(earlierActions)) {
-                    return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.STALLED);
+                    return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.STALLED);
                 }
                 earlierActions = actions.clone();
                 earlierSpan = span;
             }
             if (sweep == MAX_SWEEPS) {
-                return new Candidate(bounds.values(), actions, sweep, Candidate.Stop.OUT_OF_ITERATIONS);
+                return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.OUT_OF_ITERATIONS);
             }
             advance();
         }
@@ -92,6 +96,14 @@ final class ValueIteration {
         for (int sweep = 0; sweep == 0 || (sweep < sweeps && !deadline.passed()); sweep++) {
             sweep();
             advance();
+        }
+        return greedy();
+    }
+
+    private int[] greedy() {
+        if (actionsOwed) {
+            bellman.choices.minimise(bellman.postValues, backup, actions, bellman.workers);
+            actionsOwed = false;
         }
         return actions;
     }
@@ -116,7 +128,11 @@ final class ValueIteration {
         ValueFunction values = new ValueFunction(potential, 0);
         Drift drift = bellman.drift;
         if (!bellman.average || drift.shortest() == drift.longest()) {
-            bellman.backup(values, backup, actions);
+            bellman.lookAhead(values);
+            actionsOwed = bellman.choices.least(bellman.postValues, backup, bellman.workers);
+            if (!actionsOwed) {
+                bellman.choices.minimise(bellman.postValues, backup, actions, bellman.workers);
+            }
             return;
         }
         bellman.lookAhead(values);

@@ -46,13 +46,16 @@ final class Families {
     /** Reads one entry of {@code families}. A member does not depend on how many there are. */
     static List<Member> generate(Field family) {
         family.allowing(List.of("kind", "count", "seed", "size", "records", "shapes"));
-        String kind =
-                family.get("kind").oneOf(List.of("wear", "inspection", "opportunistic", "mdp", WEAR_LOG, NOISY_LOG));
+        String kind = family.get("kind")
+                .oneOf(List.of("wear", "inspection", "opportunistic", "system", "mdp", WEAR_LOG, NOISY_LOG));
         int count = family.get("count").integer(1, MOST_INSTANCES);
         int seed = family.integer("seed", 1);
         int size = family.find("size")
                 .map(field -> field.integer(1, kind.equals("mdp") ? 2000 : 12))
-                .orElse(kind.equals("mdp") ? 30 : kind.equals("inspection") ? 2 : 3);
+                .orElse(
+                        kind.equals("mdp")
+                                ? 30
+                                : List.of("inspection", "system").contains(kind) ? 2 : 3);
         List<Integer> lengths = family.find("records").stream()
                 .flatMap(list -> list.oneOrMore().stream())
                 .map(field -> field.integer(1, 10_000))
@@ -80,9 +83,13 @@ final class Families {
                                         new Member(name, Map.of(name + ".yaml", WearModelWriter.yaml(truth)), Map.of()))
                                 : logs(name, truth, lengths));
             } else {
-                Object model = kind.equals("mdp")
-                        ? drawn.table(size)
-                        : kind.equals("inspection") ? drawn.inspection(size) : drawn.opportunistic(size);
+                Object model =
+                        switch (kind) {
+                            case "mdp" -> drawn.table(size);
+                            case "inspection" -> drawn.inspection(size);
+                            case "system" -> drawn.system(size);
+                            default -> drawn.opportunistic(size);
+                        };
                 members.add(new Member(name, Map.of(name + ".json", Json.pretty(model)), Map.of()));
             }
         }
@@ -228,6 +235,53 @@ final class Families {
         }
         return Json.object(
                 "kind", "opportunistic", "discount", 0.95, "setup_cost", between(0, 10), "components", parts);
+    }
+
+    private Map<String, Object> system(int size) {
+        List<Map<String, Object>> subsystems = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            int count = random.nextInt(1, 4);
+            int step = random.nextInt(10, 40);
+            int leap = random.nextInt(1, 10);
+            double cost = between(10, 60);
+            List<Double> row = List.of((100 - step - leap) / 100.0, step / 100.0, leap / 100.0);
+            subsystems.add(Json.object(
+                    "count", count,
+                    "needed", random.nextInt(1, count + 1),
+                    "setup_cost", between(0, 15),
+                    "transitions",
+                            List.of(
+                                    List.of(row.get(0), row.get(1), row.get(2), 0),
+                                    List.of(0, row.get(0), row.get(1), row.get(2)),
+                                    List.of(0, 0, row.get(0), (step + leap) / 100.0),
+                                    List.of(0, 0, 0, 1)),
+                    "actions",
+                            List.of(
+                                    Json.object("name", "replace", "to", 1, "cost", cost),
+                                    Json.object(
+                                            "name",
+                                            "repair",
+                                            "from",
+                                            3,
+                                            "to",
+                                            List.of(0.4, 0.6),
+                                            "cost",
+                                            between(0.2 * cost, 0.7 * cost)))));
+        }
+        return Json.object(
+                "kind",
+                "system",
+                "criterion",
+                "average",
+                "setup_cost",
+                between(0, 100),
+                "downtime_cost",
+                between(200, 800),
+                "subsystems",
+                subsystems,
+                "interactions",
+                List.of(Json.object(
+                        "among", IntStream.rangeClosed(1, size).boxed().toList(), "strength", between(0, 0.15))));
     }
 
     private Map<String, Object> table(int states) {

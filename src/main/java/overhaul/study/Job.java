@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import overhaul.compare.FromData;
+import overhaul.compare.Solved;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
@@ -113,11 +114,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
 
     private List<Outcome> score(Solvable model, Settings settings) {
         Deadline deadline = settings.start();
-        Answer optimum = model.solve(
-                model.methods().contains(Method.POLICY_ITERATION.label())
-                        ? Method.POLICY_ITERATION.label()
-                        : model.methods().get(0),
-                settings);
+        Answer optimum = model.solve(Solved.referenceMethod(model), settings);
         Result best = optimum.result();
         return optimum.heuristics(settings.within(deadline)).stream()
                 .filter(heuristic -> methods.contains(heuristic.name()))

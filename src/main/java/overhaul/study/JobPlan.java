@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import overhaul.estimate.Estimator;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
+import overhaul.model.support.Reducible;
 import overhaul.model.support.Unsettled;
 import overhaul.study.Outcome.Role;
 
@@ -20,7 +21,8 @@ import overhaul.study.Outcome.Role;
  */
 record JobPlan(Instance instance, Predicate<String> wanted, List<Long> seeds, String inputs) {
     List<Job> jobs(Model model) {
-        Optional<Solvable> known = Job.known(model instanceof Unsettled open ? open.draft() : model);
+        Optional<Solvable> known =
+                Job.known(model instanceof Unsettled open ? open.draft() : Reducible.ifNeeded(model));
         boolean logged = Job.log(model).isPresent();
         List<Job> jobs = new ArrayList<>();
         known.ifPresent(solvable -> {

@@ -20,7 +20,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Simulation;
-import overhaul.model.age.AgeModel;
+import overhaul.model.Solvable;
 import overhaul.model.wear.WearHistory;
 import overhaul.report.CompareReport;
 import overhaul.report.EstimateReport;
@@ -35,7 +35,7 @@ import overhaul.solver.Method;
  */
 final class Published {
     private static final List<String> KEYS =
-            List.of("source", "figure", "value", "model", "set", "run", "at", "seeds", "field", "reason");
+            List.of("source", "figure", "value", "model", "set", "run", "at", "seeds", "field", "reason", "excess");
 
     private final Path studyFile;
     private final Settings settings;
@@ -62,10 +62,12 @@ final class Published {
                 .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
                 .toList();
         String ours = values.get(0) instanceof Number
-                ? Text.number(values.stream()
-                        .mapToDouble(value -> ((Number) value).doubleValue())
-                        .average()
-                        .orElseThrow())
+                ? number(
+                        entry,
+                        values.stream()
+                                .mapToDouble(value -> ((Number) value).doubleValue())
+                                .average()
+                                .orElseThrow())
                 : values.get(0).toString();
         return List.of(
                 entry.get("source").text(),
@@ -73,6 +75,14 @@ final class Published {
                 entry.get("value").text(),
                 ours,
                 entry.find("reason").map(Field::text).orElse(""));
+    }
+
+    private static String number(Field entry, double ours) {
+        return Text.number(ours)
+                + (entry.find("excess").map(Field::bool).orElse(false)
+                        ? "; the published figure is "
+                                + Text.percent(entry.get("value").number() / ours - 1) + " higher"
+                        : "");
     }
 
     private Map<String, Object> result(Field entry, long seed) {
@@ -98,8 +108,10 @@ final class Published {
     }
 
     private static Map<String, Object> solve(Model model, String run, Optional<String> at, Settings settings) {
-        Solved solved =
-                Solved.of(model, model instanceof AgeModel ? Solved.AUTO : Method.POLICY_ITERATION.label(), settings);
+        Solved solved = Solved.of(
+                model,
+                model instanceof Solvable known ? Solved.referenceMethod(known) : Method.POLICY_ITERATION.label(),
+                settings);
         if (run.equals("heuristics")) {
             return solved.answer().heuristics(settings).stream()
                     .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));

@@ -35,7 +35,7 @@ record PeriodNotation(TransitionTable table, Dimension period) implements Notati
 
     // A name may hold commas and spaces, so only the first comma divides.
     @Override
-    public int parseState(String text) {
+    public List<String> cells(String text) {
         List<String> cells = List.of(text.strip().split("\\s*,\\s*", 2));
         if (cells.size() < 2) {
             throw new InvalidValueException(
@@ -44,7 +44,7 @@ record PeriodNotation(TransitionTable table, Dimension period) implements Notati
                     "has no period",
                     "Give period,state, as in " + Text.quote("0," + text.strip()) + ".");
         }
-        return parseState(cells);
+        return cells;
     }
 
     @Override
@@ -60,5 +60,10 @@ record PeriodNotation(TransitionTable table, Dimension period) implements Notati
     @Override
     public String describeAction(int state, int action) {
         return table.describeAction(state % table.states(), action);
+    }
+
+    @Override
+    public Object show(int state) {
+        return table.show(state % table.states());
     }
 }

@@ -1,12 +1,14 @@
 package overhaul.model.opportunistic;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.support.Probabilities;
 import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;
-import overhaul.run.Text;
 
 /** How a component moves from one period to the next. Its first level is new, and its last is failed. */
 public final class Deterioration {
@@ -54,26 +56,7 @@ public final class Deterioration {
      * @param transitions a square matrix of 2 to 1,000 levels, with the probabilities for one period from each in a row
      */
     public static Deterioration byCondition(double[][] transitions) {
-        int levels = transitions.length;
-        if (levels < 2 || levels > MOST_LEVELS) {
-            throw new InvalidValueException(
-                    "transitions",
-                    Text.count(levels, "row"),
-                    "is out of range",
-                    "Give from 2 to " + MOST_LEVELS + ": new first, failed last.");
-        }
-        double[][] rows = new double[levels][];
-        for (int level = 0; level < levels; level++) {
-            if (transitions[level].length != levels) {
-                throw new InvalidValueException(
-                        "transitions." + level,
-                        "a row of " + transitions[level].length,
-                        "where " + levels + " should be",
-                        "Make the matrix square.");
-            }
-            rows[level] = Probabilities.row("transitions." + level, transitions[level]);
-        }
-        return new Deterioration(rows, false);
+        return new Deterioration(Probabilities.square("transitions", transitions, MOST_LEVELS), false);
     }
 
     public int levels() {
@@ -82,6 +65,12 @@ public final class Deterioration {
 
     public double probability(int from, int to) {
         return transitions[from][to];
+    }
+
+    List<List<Double>> rows() {
+        return Stream.of(transitions)
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
     }
 
     SparseKernel kernel() {

@@ -1,6 +1,7 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import overhaul.document.Section;
@@ -12,6 +13,8 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
+import overhaul.model.support.Kind;
+import overhaul.model.support.Reducible;
 import overhaul.model.support.Trajectory;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -22,7 +25,6 @@ import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.process.Policy;
 import overhaul.process.ProductKernel;
-import overhaul.run.InvalidValueException;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
@@ -48,35 +50,53 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel {
-    /** Checks each value, that the states fit the memory, and that {@code behind} has no cycle. */
+        implements DecisionModel, Reducible {
+    /** A counted state takes longer than a plain one, so counting must save this factor. */
+    private static final int LEAST_GAIN = 3;
+
+    /** Checks each value, and that {@code behind} has no cycle. */
     public OpportunisticModel {
         components = List.copyOf(components);
         Require.distinctNames(
                 "components", components.stream().map(Component::name).toList());
-        if (criterion instanceof Criterion.Total) {
-            throw new InvalidValueException(
-                    "criterion",
-                    "total",
-                    "needs a goal, which wearing components never reach",
-                    "Give a discount, a horizon or the average criterion.");
-        }
-        requireRoom(components, criterion);
+        Kind.requireNoGoal(criterion);
+
         Require.nonNegative("setup_cost", setupCost);
         Require.between("needed", needed, 1, components.size());
         Require.nonNegative("system_failure_cost", systemFailureCost);
         Access.check(components);
     }
 
-    private static void requireRoom(List<Component> components, Criterion criterion) {
-        int periods = criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
-        double states = components.stream()
+    private int periods() {
+        return criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
+    }
+
+    double states() {
+        return components.stream()
                 .mapToDouble(each -> each.deterioration().levels())
-                .reduce(periods, (a, b) -> a * b);
+                .reduce(periods(), (a, b) -> a * b);
+    }
+
+    /** Returns whether the exact methods have room for every state. */
+    boolean fits() {
+        return states() <= Memory.LARGEST_ARRAY && Memory.fits(Footprint.of(states(), states(), criterion));
+    }
+
+    private void requireRoom() {
         Memory.require(
-                states,
-                Footprint.of(states, states, criterion),
-                "the number of components or their levels" + (periods > 1 ? ", or the horizon" : ""));
+                states(),
+                Footprint.of(states(), states(), criterion),
+                "the number of components or their levels" + (periods() > 1 ? ", or the horizon" : ""));
+    }
+
+    /** Returns the model with its like components counted by level. */
+    @Override
+    public Optional<DecisionModel> reduced(double mostStates) {
+        return Optional.of(this)
+                .filter(model -> states() > mostStates || !fits())
+                .flatMap(LikeComponents::of)
+                .filter(counted -> counted.plant().fits() && counted.plant().states() <= states() / LEAST_GAIN)
+                .map(counted -> counted);
     }
 
     @Override
@@ -85,6 +105,7 @@ public record OpportunisticModel(
     }
 
     Grid grid() {
+        requireRoom();
         return new Grid(components.stream()
                 .mapToInt(each -> each.deterioration().levels())
                 .toArray());
@@ -117,6 +138,7 @@ public record OpportunisticModel(
 
     @Override
     public GridNotation notation() {
+        requireRoom();
         Stream<Dimension> period = criterion instanceof Criterion.Horizon horizon
                 ? Stream.of(Dimension.period(horizon.periods(), labels))
                 : Stream.empty();

@@ -59,6 +59,15 @@ final class Batches {
                         + (means.getN() < tried ? ", stopped by the time limit" : ""));
     }
 
+    /** Returns the mean of so many batches, which are the same for every policy. */
+    double mean(int batches) {
+        long[] seeds = new SplittableRandom(~settings.seed()).longs(batches).toArray();
+        return settings.workers().map(batches, i -> batch(i, new MersenneTwister(seeds[i]))).stream()
+                .flatMapToDouble(OptionalDouble::stream)
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     private OptionalDouble batch(int number, RandomGenerator random) {
         settings.progress().update("simulation", () -> "batch " + (number + 1) + " of " + Trajectory.BATCHES);
         if (number >= 2 && deadline.passed()) {

@@ -9,6 +9,7 @@ import overhaul.input.Sources;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.process.Criterion;
+import overhaul.run.InvalidValueException;
 
 /** Reads one kind of model file. */
 public interface Kind {
@@ -59,5 +60,16 @@ public interface Kind {
                 ? Criterion.average()
                 : discounted.orElseThrow(
                         () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
+    }
+
+    /** Refuses the total cost for a model that goes on for ever. */
+    static void requireNoGoal(Criterion criterion) {
+        if (criterion instanceof Criterion.Total) {
+            throw new InvalidValueException(
+                    "criterion",
+                    "total",
+                    "needs a goal, which wearing components never reach",
+                    "Give a discount, a horizon or the average criterion.");
+        }
     }
 }

@@ -36,4 +36,39 @@ public final class Probabilities {
         }
         return Arrays.stream(row).map(probability -> probability / sum).toArray();
     }
+
+    /** Returns a square matrix of transitions with each row scaled to sum to 1 exactly, if it nearly does. */
+    public static double[][] square(String field, double[][] transitions, int mostLevels) {
+        int levels = transitions.length;
+        if (levels < 2 || levels > mostLevels) {
+            throw new InvalidValueException(
+                    field,
+                    Text.count(levels, "row"),
+                    "is out of range",
+                    "Give from 2 to " + mostLevels + ": new first, failed last.");
+        }
+        double[][] rows = new double[levels][];
+        for (int level = 0; level < levels; level++) {
+            if (transitions[level].length != levels) {
+                throw new InvalidValueException(
+                        field + "." + level,
+                        "a row of " + transitions[level].length,
+                        "where " + levels + " should be",
+                        "Make the matrix square.");
+            }
+            rows[level] = row(field + "." + level, transitions[level]);
+        }
+        return rows;
+    }
+
+    /** Returns the outcome on which a uniform draw falls. Rounding never gives one that cannot occur. */
+    public static int pick(double[] chances, double draw) {
+        int picked = 0;
+        double left = draw;
+        for (int outcome = 0; outcome < chances.length && left >= 0; outcome++) {
+            picked = chances[outcome] > 0 ? outcome : picked;
+            left -= chances[outcome];
+        }
+        return picked;
+    }
 }

@@ -30,6 +30,11 @@ public final class ThresholdSearch {
      * @param search how they were found, and what stopped the search if anything did
      */
     public record Found(List<Integer> parameters, double cost, String search) {
+        /** Returns this for a search whose costs were simulated. */
+        public Found bySimulation() {
+            return new Found(parameters, cost, search + ", each simulated on the same random numbers");
+        }
+
         public int[] toArray() {
             return parameters.stream().mapToInt(Integer::intValue).toArray();
         }

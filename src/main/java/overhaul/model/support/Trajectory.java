@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
+import overhaul.run.Progress;
 import overhaul.run.Settings;
 
 /** One random history of a system under a policy, from its start. */
@@ -42,5 +43,11 @@ public interface Trajectory {
     static Simulation simulate(
             Criterion criterion, Function<RandomGenerator, Trajectory> start, double precision, Settings settings) {
         return new Batches(criterion, start, settings).run(precision);
+    }
+
+    /** Returns a rough value for tuning, from random numbers that {@link #simulate} does not use. */
+    static double sample(
+            Criterion criterion, Function<RandomGenerator, Trajectory> start, int batches, Settings settings) {
+        return new Batches(criterion, start, settings.withProgress(Progress.SILENT)).mean(batches);
     }
 }

@@ -15,6 +15,8 @@ public interface Unsettled extends Model {
 
     /** Returns any model with such choices made, within half of a time limit. */
     static Model settled(Model model, Settings settings) {
-        return model instanceof Unsettled open ? open.settle(settings.share(Share.SETTLING)) : model;
+        return model instanceof Unsettled open
+                ? open.settle(settings.share(Share.SETTLING))
+                : Reducible.ifNeeded(model);
     }
 }

@@ -2,6 +2,7 @@ package overhaul.model.wear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -18,11 +19,14 @@ final class GainKernel implements Kernel {
     /** The states in a row of the grid: the second part's levels and its limit. */
     private final int width;
 
+    private final List<Kernel> factors;
+
     GainKernel(Gains gains) {
         this.gains = gains;
         firstLimit = gains.levels(0);
         secondLimit = gains.levels(1);
         width = secondLimit + 1;
+        factors = List.of(new OneMove(0), new OneMove(1));
     }
 
     @Override
@@ -82,6 +86,15 @@ final class GainKernel implements Kernel {
                             secondLimit,
                             (nextSecond, further) -> visitor.visit(nextFirst * width + nextSecond, chance * further)));
         }
+    }
+
+    @Override
+    public int draw(int row, DoubleSupplier uniform) {
+        int drawn = working(row) ? row : -1;
+        for (Kernel factor : factors) {
+            drawn = drawn < 0 ? drawn : factor.draw(drawn, uniform);
+        }
+        return drawn;
     }
 
     private static void move(GainLaw law, int level, int limit, Visitor visitor) {
@@ -159,7 +172,7 @@ final class GainKernel implements Kernel {
 
     @Override
     public List<Kernel> factors() {
-        return List.of(new OneMove(0), new OneMove(1));
+        return factors;
     }
 
     /** One part moves. Between the two moves a state is joined by the mode that the first part left. */

@@ -1,0 +1,87 @@
+package overhaul.model.opportunistic;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.system.MemberAction;
+import overhaul.model.system.OfMembers;
+import overhaul.model.system.Plant;
+import overhaul.model.system.Subsystem;
+import overhaul.model.system.SystemModel;
+
+/** An opportunistic model with its like components counted by level, as the members of a system are. */
+record LikeComponents(Plant plant) implements OfMembers {
+    /** Returns the counted form, unless no two components are alike or some lie behind others. */
+    static Optional<LikeComponents> of(OpportunisticModel model) {
+        List<Component> components = model.components();
+        Map<List<Object>, List<Component>> alike = components.stream()
+                .collect(Collectors.groupingBy(LikeComponents::traits, LinkedHashMap::new, Collectors.toList()));
+        if (alike.size() == components.size()
+                || components.stream().anyMatch(each -> !each.behind().isEmpty())) {
+            return Optional.empty();
+        }
+        List<List<Object>> order = List.copyOf(alike.keySet());
+        SystemModel system = new SystemModel(
+                model.labels(),
+                alike.values().stream().map(LikeComponents::subsystem).toList(),
+                model.criterion(),
+                1,
+                0,
+                model.setupCost(),
+                model.systemFailureCost(),
+                OptionalInt.empty(),
+                List.of());
+        List<Plant.Member> members = components.stream()
+                .map(each -> new Plant.Member(
+                        order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())))
+                .toList();
+        return Optional.of(new LikeComponents(
+                new Plant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
+    }
+
+    private static List<Object> traits(Component component) {
+        return List.of(
+                component.cost() + component.removalCost(),
+                component.correctiveCost() + component.removalCost(),
+                component.deterioration().rows(),
+                component.deterioration().dimension("", Labels.NONE));
+    }
+
+    // Replacing a new component never pays, and is left out.
+    private static Subsystem subsystem(List<Component> alike) {
+        Component first = alike.get(0);
+        int levels = first.deterioration().levels();
+        List<MemberAction> actions = IntStream.rangeClosed(2, levels)
+                .mapToObj(level -> MemberAction.of(
+                        "replace",
+                        level,
+                        1,
+                        first.removalCost() + (level == levels ? first.correctiveCost() : first.cost())))
+                .toList();
+        return new Subsystem(
+                alike.size() == 1 ? first.name() : "the " + alike.size() + " like " + Dimension.title(first.name()),
+                alike.size(),
+                1,
+                first.deterioration().rows(),
+                Collections.nCopies(levels, 0.0),
+                0,
+                actions);
+    }
+
+    @Override
+    public String kind() {
+        return OpportunisticKind.NAME;
+    }
+
+    @Override
+    public Labels labels() {
+        return plant.labels();
+    }
+}

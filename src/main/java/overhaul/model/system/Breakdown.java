@@ -1,0 +1,97 @@
+package overhaul.model.system;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import overhaul.process.DecisionProcess;
+import overhaul.process.FiniteHorizon;
+import overhaul.run.Settings;
+import overhaul.solver.Solution;
+import overhaul.solver.Visits;
+
+/**
+ * Where a policy's cost goes. Each figure is on the criterion's own scale: per period on average, and otherwise summed
+ * over the periods with their discounts.
+ */
+public final class Breakdown {
+    private static final double PRECISION = 1e-7;
+    private static final double NEGLIGIBLE = 1e-14;
+
+    /** A kind of cost. */
+    public enum Part {
+        /** The members' actions. */
+        ACTIONS,
+        /** The setups of the subsystems and of the system. */
+        SETUPS,
+        /** The periods that begin with the system down. */
+        DOWNTIME,
+        /** The period cost and the members' running costs. */
+        RUNNING
+    }
+
+    /** For each subsystem and each of its states, the weight of each of its own actions. */
+    final List<Map<Integer, Map<Integer, Double>>> habits = new ArrayList<>();
+
+    private final Map<Part, Double> costs = new EnumMap<>(Part.class);
+    private double periods;
+    private double periodsDown;
+
+    Breakdown(Solution solution, Settings settings) {
+        DecisionProcess process = solution.process();
+        CountedChoices choices = (CountedChoices)
+                (process.choices() instanceof FiniteHorizon horizon ? horizon.stage() : process.choices());
+        Stream.of(choices.groups).forEach(group -> habits.add(new HashMap<>()));
+        Visits visits = new Visits(process, solution.policy(), PRECISION, settings);
+        for (int state = 0; state < process.states(); state++) {
+            if (visits.rate(state) > NEGLIGIBLE) {
+                add(choices, state % choices.states(), solution.policy().action(state), visits.rate(state));
+            }
+        }
+    }
+
+    private void add(CountedChoices choices, int state, int action, double weight) {
+        SystemModel model = choices.plant.model;
+        int[] digits = choices.digits(state, action);
+        int supply = 0;
+        for (int index = 0; index < digits.length; index++) {
+            GroupChoices group = choices.groups[index];
+            int own = choices.grid.level(state, index);
+            pay(Part.ACTIONS, weight * group.effect(own, digits[index]).cost());
+            pay(Part.SETUPS, digits[index] == 0 ? 0 : weight * group.group.subsystem.setupCost());
+            pay(Part.RUNNING, weight * group.running[own]);
+            supply += group.supply[own];
+            habits.get(index).computeIfAbsent(own, any -> new HashMap<>()).merge(digits[index], weight, Double::sum);
+        }
+        double down = choices.plant.down(supply) ? weight : 0;
+        pay(Part.SETUPS, action == 0 ? 0 : weight * model.setupCost());
+        pay(Part.RUNNING, weight * model.periodCost());
+        pay(Part.DOWNTIME, down * model.downtimeCost());
+        periods += weight;
+        periodsDown += down;
+    }
+
+    private void pay(Part part, double cost) {
+        costs.merge(part, cost, Double::sum);
+    }
+
+    public double cost(Part part) {
+        return costs.getOrDefault(part, 0.0);
+    }
+
+    /** Returns the sum of the parts. It misses the policy's cost only if the system takes too long to settle. */
+    public double total() {
+        return Stream.of(Part.values()).mapToDouble(this::cost).sum();
+    }
+
+    /** Returns the share of periods that begin with the system working, weighted as their costs are. */
+    public double availability() {
+        return 1 - periodsDown / periods;
+    }
+
+    double periods() {
+        return periods;
+    }
+}

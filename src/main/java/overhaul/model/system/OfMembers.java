@@ -1,0 +1,97 @@
+package overhaul.model.system;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.document.Section;
+import overhaul.model.DecisionModel;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Notation;
+import overhaul.model.PolicyView;
+import overhaul.model.Simulation;
+import overhaul.model.support.Trajectory;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Memory;
+import overhaul.run.Settings;
+import overhaul.solver.Footprint;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/** A model that is solved by counting its identical members by level. */
+public interface OfMembers extends DecisionModel {
+    /** Returns its rules, in the form that Overhaul's own packages share. */
+    Plant plant();
+
+    @Override
+    default DecisionProcess process() {
+        Numbering numbering = new Numbering(plant());
+        return numbering.plant.process(new CountedChoices(numbering), new CountedKernel(numbering));
+    }
+
+    // A sweep of value iteration costs little more than a step of evaluating a policy, and needs half the memory.
+    @Override
+    default List<String> methods() {
+        Plant plant = plant();
+        List<String> usual = DecisionModel.methodsFor(plant.criterion());
+        return plant.criterion() instanceof Criterion.Horizon || plant.posts() <= Plant.FEW_POSTS
+                ? usual
+                : Stream.concat(Stream.of(Method.VALUE_ITERATION.label()), usual.stream())
+                        .distinct()
+                        .toList();
+    }
+
+    @Override
+    default Optional<String> objection(String method) {
+        double bytes = plant().bytes() + plant().states() * Footprint.BYTES_TO_EVALUATE;
+        return method.equals(Method.POLICY_ITERATION.label()) && Memory.fits(plant().bytes()) && !Memory.fits(bytes)
+                ? Optional.of(SystemAdvice.needsMemory(bytes))
+                : DecisionModel.super.objection(method);
+    }
+
+    @Override
+    default Notation notation() {
+        return new MemberNotation(plant());
+    }
+
+    @Override
+    default PolicyView view(DecisionProcess process) {
+        return new MemberView(new MemberNotation(plant()), process);
+    }
+
+    @Override
+    default Explanation explain(Solution solution, Settings settings) {
+        return new SystemAdvice(plant(), solution).explanation();
+    }
+
+    @Override
+    default List<Section> illustrate(Solution solution, Settings settings) {
+        return new SystemAdvice(plant(), solution).sections(breakdown(solution, settings));
+    }
+
+    /** Returns where a solution's cost goes, and how often the system works. */
+    default Breakdown breakdown(Solution solution, Settings settings) {
+        return new Breakdown(solution, settings);
+    }
+
+    @Override
+    default List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        return new SystemHeuristics(plant(), optimum, settings).score();
+    }
+
+    @Override
+    default List<String> heuristicNames() {
+        return SystemHeuristics.NAMES;
+    }
+
+    @Override
+    default Simulation simulate(Policy policy, Settings settings) {
+        MemberNotation notation = new MemberNotation(plant());
+        return Trajectory.simulate(
+                notation.plant.criterion(),
+                random -> new SystemSimulator(notation.plant, notation.rule(policy), random),
+                settings);
+    }
+}

@@ -1,0 +1,89 @@
+package overhaul.model.system;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import overhaul.model.support.Probabilities;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
+import overhaul.run.Require;
+import overhaul.run.Text;
+
+/**
+ * Identical members, of which some number must work.
+ *
+ * @param name its own among the subsystems
+ * @param count the members, from 1 to 1,000
+ * @param needed how many of them must work; from 1 to all
+ * @param transitions the probabilities for one period, with a row and a column for each of 2 to 1,000 levels; the first
+ *     is new and the last is failed
+ * @param runningCost what a member costs for a period that it begins at each level; each 0 or more
+ * @param setupCost paid once in a period in which any of its members is acted on; 0 or more
+ * @param actions all that can be done to a member; doing nothing is always allowed
+ */
+public record Subsystem(
+        String name,
+        int count,
+        int needed,
+        List<List<Double>> transitions,
+        List<Double> runningCost,
+        double setupCost,
+        List<MemberAction> actions) {
+    static final int MOST_LEVELS = 1000;
+
+    /** Checks each value. */
+    public Subsystem {
+        Require.between("count", count, 1, 1000);
+        Require.between("needed", needed, 1, count);
+        transitions = Stream.of(Probabilities.square(
+                        "transitions",
+                        transitions.stream()
+                                .map(row -> row.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())
+                                .toArray(double[][]::new),
+                        MOST_LEVELS))
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
+        runningCost = List.copyOf(runningCost);
+        if (runningCost.size() != transitions.size()) {
+            throw new InvalidValueException(
+                    "running_cost",
+                    "a list of " + runningCost.size(),
+                    "does not fit the levels",
+                    "Give one number, or " + transitions.size() + ": one for each level.");
+        }
+        for (int level = 0; level < runningCost.size(); level++) {
+            Require.nonNegative("running_cost." + level, runningCost.get(level));
+        }
+        Require.nonNegative("setup_cost", setupCost);
+        actions = List.copyOf(actions);
+        requireDistinct(actions, transitions.size());
+    }
+
+    private static void requireDistinct(List<MemberAction> actions, int levels) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (MemberAction action : actions) {
+            if (action.from() < 1 || action.from() > levels || action.to().size() > levels) {
+                throw new InvalidValueException(
+                        "actions",
+                        Text.quote(action.name()),
+                        "names a level that the members do not have",
+                        "Use the levels from 1 to " + levels + ".");
+            }
+            if (!seen.add(List.of(Names.key(action.name()), action.from()))) {
+                throw new InvalidValueException(
+                        "actions",
+                        Text.quote(action.name()),
+                        "is given twice from level " + action.from(),
+                        "Give each of its rows a 'from' of its own, or rename one.");
+            }
+        }
+    }
+
+    public int levels() {
+        return transitions.size();
+    }
+}
