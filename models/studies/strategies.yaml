@@ -15,3 +15,6 @@ methods:
 - thresholds
 - control-limits
 - access-thresholds
+- two-limits
+- greedy
+- rollout

@@ -76,7 +76,7 @@ class ArchitectureTest {
         slices().matching("overhaul.model.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .ignoreDependency(alwaysTrue(), resideInAPackage(SUPPORT))
+                .ignoreDependency(alwaysTrue(), resideInAPackage(SUPPORT + ".."))
                 // Like components are counted by the code that counts members.
                 .ignoreDependency(
                         resideInAPackage("overhaul.model.opportunistic"), resideInAPackage("overhaul.model.system"))

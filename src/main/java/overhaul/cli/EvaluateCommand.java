@@ -14,6 +14,7 @@ import overhaul.io.PolicyFile;
 import overhaul.io.PolicyProgram;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.process.Policy;
 import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
@@ -68,6 +69,11 @@ final class EvaluateCommand extends ModelCommand {
                 judged = Judgement.of(decisions, program, settings.within(deadline));
             }
         } else {
+            if (Relaxable.beyondExact(decisions).isPresent()) {
+                throw new InputException(
+                        "--policy",
+                        "the model has too many states for a table. Give the policy as a program, with --command.");
+            }
             Policy policy = PolicyFile.read(policyFile.orElseThrow(), decisions, table.options(), warnings::add);
             judged = Judgement.of(Evaluation.of(decisions, policy, settings.within(deadline)));
         }

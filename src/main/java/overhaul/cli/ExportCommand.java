@@ -29,6 +29,9 @@ final class ExportCommand extends ModelReadingCommand {
             description = "mps, lp, csv or prism; prism needs --out.")
     String format;
 
+    @Option(names = "--schedule", description = "With mps or lp, write the integer program of 'solve --method mip'.")
+    boolean schedule;
+
     @Override
     public Integer call() throws IOException {
         Export export = Text.constant(Export.class, "--format", format);
@@ -38,8 +41,9 @@ final class ExportCommand extends ModelReadingCommand {
         }
         Deadline deadline = startClock();
         ModelFile file = readModel();
-        Map<String, OutputFolder.Content> files =
-                export.files(file.model(), settings().within(deadline));
+        Map<String, OutputFolder.Content> files = schedule
+                ? export.scheduleFiles(file.model())
+                : export.files(file.model(), settings().within(deadline));
         watchdog().standDown();
         ProgressLine.erase(spec.commandLine().getErr());
         if (out.isEmpty()) {

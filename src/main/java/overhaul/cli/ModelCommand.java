@@ -12,6 +12,7 @@ import overhaul.model.GridNotation;
 import overhaul.model.Model;
 import overhaul.model.support.Reducible;
 import overhaul.model.support.Unsettled;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Require;
@@ -57,7 +58,9 @@ abstract class ModelCommand extends ModelReadingCommand {
     }
 
     private int policyRows(Model model) {
-        return model instanceof DecisionModel decisions && decisions.notation() instanceof GridNotation grid
+        return Relaxable.beyondExact(model).isEmpty()
+                        && model instanceof DecisionModel decisions
+                        && decisions.notation() instanceof GridNotation grid
                 ? Math.min(policyRows, grid.grid().size())
                 : 0;
     }

@@ -6,11 +6,14 @@ import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
 import overhaul.model.Model;
-import overhaul.model.Notation;
-import overhaul.model.ProcessAnswer;
+import overhaul.model.opportunistic.ScheduleAnswer;
+import overhaul.model.support.fleet.FleetNotation;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.report.Report;
 import overhaul.report.SolveReport;
 import overhaul.run.InvalidValueException;
+import overhaul.run.LimitException;
+import overhaul.run.Names;
 import overhaul.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +27,7 @@ final class SolveCommand extends ModelCommand {
             names = "--method",
             paramLabel = "M",
             description =
-                    "auto (the default), lp, policy-iteration, value-iteration or, for a horizon, backward-induction.")
+                    "auto (the default), lp, policy-iteration, value-iteration, backward-induction, relaxation or mip.")
     String method = Solved.AUTO;
 
     @Option(names = "--at", paramLabel = "STATE", description = "Rank the actions in one state, such as failed,1,6,6.")
@@ -36,16 +39,27 @@ final class SolveCommand extends ModelCommand {
         at.ifPresent(text -> parse(model, text));
         Solved solved = Solved.of(model, method, settings);
         exit = Exit.of(solved.result());
-        return at.map(text -> SolveReport.of(solved, Advice.inState((ProcessAnswer) solved.answer(), text, settings)))
+        return at.map(text -> SolveReport.of(solved, Advice.inState(solved.answer(), text, settings)))
                 .orElseGet(() -> SolveReport.of(solved));
     }
 
     private void parse(Model model, String text) {
-        Notation notation = FromData.of(model)
-                .map(FromData::notation)
-                .orElseGet(() -> decisionModel(model, "--at").notation());
+        if (Names.key(method).equals(ScheduleAnswer.METHOD)) {
+            throw new InputException(
+                    "--at",
+                    "mip gives one schedule from the start, and no action for other states. Leave out --at, or use another method.");
+        }
         try {
-            notation.parseState(text);
+            if (Names.key(method).equals(Relaxable.RELAXATION) && model instanceof Relaxable large) {
+                new FleetNotation(large.fleet()).read(text);
+            } else {
+                FromData.of(model)
+                        .map(FromData::notation)
+                        .orElseGet(() -> decisionModel(model, "--at").notation())
+                        .parseState(text);
+            }
+        } catch (LimitException tooLarge) {
+            throw Solved.withAdvice(model, tooLarge);
         } catch (InvalidValueException invalid) {
             throw new InputException("--at", invalid.field() + ": " + invalid.explanation());
         }

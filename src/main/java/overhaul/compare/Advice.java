@@ -2,9 +2,12 @@ package overhaul.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import overhaul.model.Answer;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.support.fleet.RelaxedAnswer;
 import overhaul.process.Choices;
 import overhaul.run.Settings;
 import overhaul.solver.ActionValues;
@@ -31,8 +34,15 @@ public record Advice(String state, double value, List<Alternative> options, bool
         return at(answer, state, answer.model().notation(), settings);
     }
 
-    /** Ranks the actions of a state written on one line. Like members keep the order in which they are written. */
-    public static Advice inState(ProcessAnswer answer, String state, Settings settings) {
+    /** Ranks the actions of a state written on one line. Like members keep the order in which they are written, and the relaxation gives only the action of its policy. */
+    public static Advice inState(Answer any, String state, Settings settings) {
+        if (any instanceof RelaxedAnswer relaxed) {
+            Map.Entry<String, String> advised = relaxed.advise(state);
+            return new Advice(advised.getKey(), Double.NaN, List.of(new Alternative(advised.getValue(), 0)), false);
+        }
+        if (!(any instanceof ProcessAnswer answer)) {
+            throw new IllegalArgumentException("This answer has no action for each state.");
+        }
         Notation notation = answer.model().notation();
         return at(answer, notation.parseState(state), notation.asWritten(notation.cells(state)), settings);
     }

@@ -13,6 +13,7 @@ import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.model.Solvable;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -24,6 +25,7 @@ import overhaul.run.Status;
  * Every exact method, the cross-check, the heuristics and the simulation, on one model.
  *
  * @param solved the answer that the rest is measured against: the first that is proven, or else the narrowest
+ * @param exact empty where only the relaxation fits, which is then the answer
  * @param agreements one for each pair of exact methods
  * @param sections what the model shows of its policy
  */
@@ -51,6 +53,9 @@ public record Comparison(
         Estimation estimation = Estimation.full(model, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
         Solvable solvable = estimation.model();
         List<Skip> skipped = new ArrayList<>(estimation.skipped());
+        if (Relaxable.beyondExact(solvable).isPresent()) {
+            return relaxed(estimation, settings.within(deadline));
+        }
         List<Answer> answers = solveByEach(solvable, settings.within(deadline, Share.EXACT_METHODS), skipped);
         Answer best = answers.stream()
                 .min(Comparator.comparingDouble(answer -> answer.result().status() == Status.FEASIBLE
@@ -94,6 +99,25 @@ public record Comparison(
                 heuristics,
                 simulation,
                 best.illustrate(settings.within(deadline)));
+    }
+
+    private static Comparison relaxed(Estimation estimation, Settings settings) {
+        Deadline deadline = settings.start();
+        Solvable model = estimation.model();
+        Answer answer = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline, Share.EXACT_METHODS));
+        List<String> warnings = Stream.concat(
+                        estimation.warnings().stream(), answer.result().explanation().warnings().stream())
+                .toList();
+        return new Comparison(
+                new Solved(model, answer, estimation.tables(), warnings, estimation.recommendation()),
+                List.of(),
+                List.of(),
+                model.methods().stream()
+                        .map(method -> new Skip(method, "the model has too many states"))
+                        .toList(),
+                answer.heuristics(settings.within(deadline)),
+                answer.simulate(settings),
+                answer.illustrate(settings));
     }
 
     /** Returns the seconds that a further method gets when there is no time limit. */

@@ -4,6 +4,7 @@ import java.util.List;
 import overhaul.model.DecisionModel;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -46,7 +47,9 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
     }
 
     static ProcessAnswer optimum(DecisionModel model, Settings settings) {
-        return model.solve(Solved.referenceMethod(model), settings);
+        return model.solve(
+                Relaxable.beyondExact(model).isPresent() ? model.methods().get(0) : Solved.referenceMethod(model),
+                settings);
     }
 
     /** Returns the policy's exact cost. */

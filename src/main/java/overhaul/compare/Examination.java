@@ -2,6 +2,7 @@ package overhaul.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,9 +12,14 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.model.support.LossTally;
 import overhaul.model.support.RegretRuns;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.FleetNotation;
+import overhaul.model.support.fleet.Relaxable;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
 import overhaul.run.Deadline;
@@ -68,15 +74,51 @@ final class Examination {
                         .toList()
                 : List.of();
         List<List<String>> replies =
-                policy.decide(situations.stream().map(view::show).toList(), periods);
-        if (replies.size() != situations.size()) {
-            throw policy.refusal(
-                    "gave " + Text.count(replies.size(), "action") + " for " + Text.count(situations.size(), "state")
-                            + ", the first of them " + view.show(situations.get(0)) + ". Give one for each.");
-        }
+                decide(policy, situations.stream().map(view::show).toList(), periods);
         return IntStream.range(0, replies.size())
                 .mapToObj(i -> checked(situations.get(i), replies.get(i)))
                 .toList();
+    }
+
+    private static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
+        List<List<String>> replies = policy.decide(states, periods);
+        if (replies.size() != states.size()) {
+            throw policy.refusal(
+                    "gave " + Text.count(replies.size(), "action") + " for " + Text.count(states.size(), "state")
+                            + ", the first of them " + states.get(0) + ". Give one for each.");
+        }
+        return replies;
+    }
+
+    private static RuntimeException refusal(OutsidePolicy policy, Object state, InvalidValueException illegal) {
+        return policy.refusal("gave an illegal action in state " + state + ": " + illegal.getMessage());
+    }
+
+    /** With no optimal values there is no regret, so the raw cost is set against the relaxation's lower bound. */
+    static Judgement beyondExact(Relaxable model, OutsidePolicy policy, Settings settings) {
+        Deadline deadline = settings.start();
+        Fleet fleet = model.fleet();
+        Simulation run = new FleetNotation(fleet)
+                .score(
+                        (period, states) -> decide(
+                                policy,
+                                states,
+                                Collections.nCopies(
+                                        fleet.criterion() instanceof Criterion.Horizon ? states.size() : 0, period)),
+                        (state, illegal) -> refusal(policy, state, illegal),
+                        settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
+        Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))
+                .result();
+        double most = run.mean() + run.halfWidth();
+        return new Judgement(
+                model.labels(),
+                bounds,
+                new PolicyCost(run.mean(), run.mean() - run.halfWidth(), most),
+                run.halfWidth(),
+                most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1,
+                "the mean of " + run.method(),
+                List.of(),
+                List.of());
     }
 
     private int[] checked(int[] situation, List<String> cells) {
@@ -91,8 +133,7 @@ final class Examination {
             }
             return decision;
         } catch (InvalidValueException illegal) {
-            throw policy.refusal(
-                    "gave an illegal action in state " + view.show(situation) + ": " + illegal.getMessage());
+            throw refusal(policy, view.show(situation), illegal);
         }
     }
 

@@ -6,6 +6,7 @@ import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
 import overhaul.solver.PolicyCost;
@@ -15,7 +16,7 @@ import overhaul.solver.PolicyCost;
  *
  * @param cost its bounds are those of a proof where the score is exact, and otherwise the 95% interval
  * @param halfWidth of that interval, or 0 where the score is exact
- * @param gap the excess over the optimum, as a fraction of the optimum's magnitude
+ * @param gap the excess over the optimum, as a fraction of the optimum's magnitude; beyond exact size, the most that it can be
  * @param method how the policy was scored; empty for a table
  * @param losses where it loses most, worst first
  */
@@ -57,6 +58,8 @@ public record Judgement(
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */
     public static Judgement of(DecisionModel model, OutsidePolicy policy, Settings settings) {
-        return new Examination(model, policy, settings).judge();
+        return Relaxable.beyondExact(model)
+                .map(large -> Examination.beyondExact(large, policy, settings))
+                .orElseGet(() -> new Examination(model, policy, settings).judge());
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.compare;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Names;
@@ -50,15 +52,39 @@ public record Solved(
         Deadline deadline = settings.start();
         Estimation estimation = Estimation.brief(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         Solvable solvable = estimation.model();
-        List<String> names =
-                Stream.concat(Stream.of(AUTO), solvable.methods().stream()).toList();
+        List<String> names = Stream.of(
+                        List.of(AUTO),
+                        solvable.methods(),
+                        solvable.furtherMethods().keySet())
+                .flatMap(Collection::stream)
+                .toList();
         String chosen = Names.oneOf("method", method, names);
         List<String> warnings = new ArrayList<>(estimation.warnings());
-        Answer answer = chosen.equals(AUTO)
-                ? firstThatWorks(solvable, settings, deadline, warnings)
-                : solvable.solve(chosen, settings.within(deadline));
+        Answer answer;
+        try {
+            answer = chosen.equals(AUTO)
+                    ? firstThatWorks(solvable, settings, deadline, warnings)
+                    : by(solvable, chosen, settings.within(deadline));
+        } catch (LimitException tooLarge) {
+            throw solvable.furtherMethods().containsKey(chosen) ? tooLarge : withAdvice(solvable, tooLarge);
+        }
         warnings.addAll(answer.result().explanation().warnings());
         return new Solved(solvable, answer, estimation.tables(), warnings, estimation.recommendation());
+    }
+
+    /** Returns a refusal that names the relaxation, where that can take the model. */
+    public static LimitException withAdvice(Model model, LimitException tooLarge) {
+        try {
+            return Relaxable.beyondExact(model)
+                    .map(Relaxable::fleet)
+                    .map(
+                            any -> new LimitException(
+                                    tooLarge.getMessage()
+                                            + " Or use 'solve --method relaxation', which gives a policy with a proven gap at any size."))
+                    .orElse(tooLarge);
+        } catch (LimitException noBound) {
+            return tooLarge;
+        }
     }
 
     /** Returns a model with its rates estimated, if it came as a log. */
@@ -68,14 +94,24 @@ public record Solved(
 
     /**
      * Returns the method for an optimum that others are measured against. Policy iteration gives the most exact values,
-     * unless the model lacks it, or is so large that it prefers value iteration.
+     * unless the model lacks it, or is so large that it prefers value iteration, or has only the relaxation.
      */
     public static String referenceMethod(Solvable model) {
+        if (Relaxable.beyondExact(model).isPresent()) {
+            return Relaxable.RELAXATION;
+        }
         List<String> methods = model.methods();
         String usual = Method.POLICY_ITERATION.label();
         return methods.contains(usual) && !methods.get(0).equals(Method.VALUE_ITERATION.label())
                 ? usual
                 : methods.get(0);
+    }
+
+    /** Solves by a method of either sort. */
+    public static Answer by(Solvable model, String method, Settings settings) {
+        return model.furtherMethods()
+                .getOrDefault(method, given -> model.solve(method, given))
+                .apply(settings);
     }
 
     /** Returns why a method is not worth trying unasked, in the time that is left. */

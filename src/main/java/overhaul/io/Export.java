@@ -5,6 +5,8 @@ import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.program.LinearProgram;
 import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
@@ -28,16 +30,33 @@ public enum Export {
      */
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         if (this == MPS || this == LP) {
-            ProgramText text = new ProgramText(FromData.of(model)
+            return files(FromData.of(model)
                     .flatMap(data -> data.program(settings))
                     .or(() -> Solved.known(model, settings).program(settings))
                     .orElseThrow(() -> lacks(model, "linear program")));
-            return Map.of("model." + Text.label(this), this == MPS ? text::writeMps : text::writeLp);
         }
         if (!(Solved.known(model, settings) instanceof DecisionModel decisions)) {
             throw lacks(model, "plain decision process");
         }
         return this == CSV ? new ProcessExport(decisions).table() : new ProcessExport(decisions).prism();
+    }
+
+    /**
+     * Returns the integer program of an opportunistic model's schedule.
+     *
+     * @throws LimitException for any other kind of model, or a format that holds no program
+     */
+    public Map<String, OutputFolder.Content> scheduleFiles(Model model) {
+        if (!(model instanceof OpportunisticModel components) || (this != MPS && this != LP)) {
+            throw new LimitException(
+                    "Only an opportunistic model has a schedule, and only mps and lp can hold its program.");
+        }
+        return files(components.scheduleProgram());
+    }
+
+    private Map<String, OutputFolder.Content> files(LinearProgram program) {
+        ProgramText text = new ProgramText(program);
+        return Map.of("model." + Text.label(this), this == MPS ? text::writeMps : text::writeLp);
     }
 
     private static LimitException lacks(Model model, String form) {

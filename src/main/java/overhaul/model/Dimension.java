@@ -1,5 +1,12 @@
 package overhaul.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -66,5 +73,21 @@ public record Dimension(String name, String quantity, String unit, int first, in
                 "is not known",
                 "Give a whole number from " + first + " to "
                         + (last == Last.FAILED ? write(levels - 2) + ", or 'failed'." : write(levels - 1) + "."));
+    }
+
+    /** Puts each one's action into words, from its name or an empty text for none. */
+    public static String describeWork(List<Dimension> units, IntFunction<String> action) {
+        Map<String, List<String>> byAction = new LinkedHashMap<>();
+        IntStream.range(0, units.size())
+                .filter(unit -> !action.apply(unit).isEmpty())
+                .forEach(unit -> byAction.computeIfAbsent(action.apply(unit), any -> new ArrayList<>())
+                        .add(units.get(unit).title()));
+        return byAction.isEmpty()
+                ? "do nothing"
+                : byAction.entrySet().stream()
+                        .map(work -> work.getKey()
+                                + (work.getKey().contains(" ") ? ": " : " ")
+                                + Text.list(work.getValue(), "and"))
+                        .collect(Collectors.joining("; "));
     }
 }

@@ -30,6 +30,7 @@ public record Heuristic(
         Optional<String> fault,
         double seconds) {
     private static final double LEAST_SECONDS = 0.3;
+    private static final String BASE = "base";
 
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
         this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
@@ -40,6 +41,16 @@ public record Heuristic(
         Map<String, Object> all = new LinkedHashMap<>(figures);
         all.putAll(further);
         return new Heuristic(name, parameters, search, value, gap, all, fault, seconds);
+    }
+
+    /** Returns this as an improvement on another strategy, which needs the model at each decision and so is not simple. */
+    public Heuristic improving(String base) {
+        return with(Map.of(BASE, base));
+    }
+
+    /** Returns whether it is a rule that stands by itself. */
+    public boolean simple() {
+        return !figures.containsKey(BASE);
     }
 
     /** Returns this with the seconds that it took. */

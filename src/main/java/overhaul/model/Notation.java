@@ -39,7 +39,11 @@ public interface Notation {
 
     /** Splits a state written on one line into a cell for each column. */
     default List<String> cells(String text) {
-        List<String> columns = stateColumns();
+        return split(text, stateColumns());
+    }
+
+    /** Splits a state into a cell for each of these columns. */
+    static List<String> split(String text, List<String> columns) {
         List<String> cells = columns.size() == 1
                 ? List.of(text.strip())
                 : List.of(text.replaceAll("[()\\[\\]]", "").strip().split("\\s*[,;]\\s*|\\s+", -1));

@@ -1,7 +1,9 @@
 package overhaul.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.program.LinearProgram;
 import overhaul.run.Settings;
 
@@ -26,6 +28,11 @@ public interface Solvable extends Model {
     /** Returns a linear program whose least objective is its optimal cost, if it has one. */
     default Optional<LinearProgram> program(Settings settings) {
         return Optional.empty();
+    }
+
+    /** Returns methods that run only when they are named, since they prove less or take only some models. */
+    default Map<String, Function<Settings, Answer>> furtherMethods() {
+        return Map.of();
     }
 
     /** Solves by one of {@link #methods()}. */

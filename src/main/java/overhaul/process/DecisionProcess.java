@@ -23,6 +23,13 @@ public record DecisionProcess(Choices choices, Drift drift, Criterion criterion,
         }
     }
 
+    /** Returns the process from state 0 in which every period takes 1, under any criterion. */
+    public static DecisionProcess of(Choices choices, Kernel kernel, Criterion criterion) {
+        return criterion instanceof Criterion.Horizon horizon
+                ? FiniteHorizon.of(choices, kernel, horizon, 0)
+                : new DecisionProcess(choices, new Drift(kernel, 1), criterion, 0);
+    }
+
     public int states() {
         return choices.states();
     }

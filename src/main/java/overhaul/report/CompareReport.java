@@ -2,12 +2,14 @@ package overhaul.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.compare.Recommendation;
+import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
 import overhaul.document.Block;
@@ -31,20 +33,25 @@ public final class CompareReport {
         Solved solved = comparison.solved();
         List<Fact> summary = SolveReport.answer(solved);
         comparison.heuristics().stream()
-                .filter(heuristic -> heuristic.fault().isEmpty())
+                .filter(heuristic -> heuristic.fault().isEmpty()
+                        && heuristic.simple()
+                        && !comparison.exact().isEmpty())
                 .min(Comparator.comparingDouble(Heuristic::value))
                 .ifPresent(best -> summary.add(new Fact("Simpler", describe(best))));
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
                 .ifPresent(run -> summary.add(new Fact("Simulated", describe(run))));
-        String proof = SolveReport.proof(solved.result()) + " " + verdict(comparison);
+        String proof =
+                SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
         summary.add(new Fact("Proof", proof));
         List<Section> sections = new ArrayList<>();
         solved.recommendation().ifPresent(advice -> recommend(solved, advice, proof, summary, sections));
-        comparison
-                .skipped()
-                .forEach(skip -> summary.add(new Fact("Skipped", skip.method() + ": " + skip.reason() + ".")));
+        comparison.skipped().stream()
+                .collect(Collectors.groupingBy(
+                        Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
+                .forEach((reason, methods) ->
+                        summary.add(new Fact("Skipped", Text.list(methods, "and") + ": " + reason + ".")));
         if (solved.recommendation().isEmpty()) {
             solved.log()
                     .filter(log -> log.history().givenRates().isEmpty())
@@ -52,7 +59,9 @@ public final class CompareReport {
         }
         sections.addAll(comparison.sections());
         solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
-        sections.add(crossCheck(comparison));
+        if (!comparison.exact().isEmpty()) {
+            sections.add(crossCheck(comparison));
+        }
         if (!comparison.heuristics().isEmpty()) {
             sections.add(heuristics(comparison));
         }
@@ -180,14 +189,16 @@ public final class CompareReport {
         return new Section(
                 "Simple strategies",
                 new Bars(
-                        "What each loses against the optimum",
+                        comparison.exact().isEmpty()
+                                ? "The most that each can lose: its excess over the lower bound"
+                                : "What each loses against the optimum",
                         "extra cost (%)",
                         heuristics.stream().map(Heuristic::name).toList(),
                         heuristics.stream()
                                 .map(heuristic -> 100 * heuristic.gap())
                                 .toList()),
                 new Listing(
-                        "Exact costs",
+                        "Their costs",
                         List.of("strategy", "parameters", "found by", "cost", "gap"),
                         heuristics.stream()
                                 .map(each -> List.of(
@@ -262,6 +273,13 @@ public final class CompareReport {
                                 .simulation()
                                 .map(run -> Json.object(
                                         "mean", run.mean(), "half_width", run.halfWidth(), "method", run.method())));
+        if (comparison.exact().isEmpty()) {
+            fields.put(
+                    solved.result().method(),
+                    Report.result(
+                            SolveReport.fields(solved.result()),
+                            solved.result().explanation().warnings()));
+        }
         solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
         return fields;
     }

@@ -44,7 +44,11 @@ public final class EvaluateReport {
                                 + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
         summary.add(new Fact(
                 optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                Text.number(optimum.value()) + ". Your policy costs " + SolveReport.excess(judged.gap()) + "."));
+                Text.number(optimum.value())
+                        + (SolveReport.relaxed(optimum)
+                                ? ". Your policy costs at most " + Text.percent(judged.gap())
+                                        + " more than the optimum."
+                                : ". Your policy costs " + SolveReport.excess(judged.gap()) + ".")));
         rows.stream()
                 .limit(LOSSES_IN_SUMMARY)
                 .forEach(row -> summary.add(new Fact(
@@ -66,6 +70,8 @@ public final class EvaluateReport {
                 judged.gap(),
                 "value_bounds",
                 List.of(judged.cost().lowerBound(), judged.cost().upperBound()),
+                "optimum_bounds",
+                List.of(optimum.lowerBound(), optimum.upperBound()),
                 "status",
                 optimum.status().label(),
                 "losses",

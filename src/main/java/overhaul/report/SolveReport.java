@@ -15,6 +15,10 @@ import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
+import overhaul.model.opportunistic.ScheduleAnswer;
+import overhaul.model.support.fleet.Relaxable;
+import overhaul.model.support.fleet.RelaxedAnswer;
+import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Finish;
@@ -45,7 +49,7 @@ public final class SolveReport {
             summary.add(new Fact("", "--json lists " + options.size() + " actions."));
         }
         List<String> warnings = new ArrayList<>(whole.document().warnings());
-        if (!advice.proven()) {
+        if (!advice.proven() && !relaxed(solved.result())) {
             warnings.add("The action in state " + advice.state()
                     + " is not proven to be the best: the bounds on the cost from there do not meet.");
         }
@@ -87,7 +91,14 @@ public final class SolveReport {
                             "No whole rates can fit this log, so random wear was fitted by likelihood. What follows is optimal for that wear."));
             summary.add(new Fact("Saving", advice.saving()));
         });
-        return report(solved, summary, List.of(), fields);
+        // No comparison shows a schedule, so its own report does.
+        return report(
+                solved,
+                summary,
+                solved.answer() instanceof ScheduleAnswer schedule
+                        ? schedule.illustrate(Settings.defaults())
+                        : List.of(),
+                fields);
     }
 
     private static String title(Solved solved) {
@@ -104,7 +115,8 @@ public final class SolveReport {
         if (result.status() != Status.INFEASIBLE) {
             facts.add(new Fact(
                     "Cost",
-                    (result.status() == Status.FEASIBLE ? "At most " : "") + Text.number(result.value()) + " "
+                    (relaxed(result) ? "About " : result.status() == Status.FEASIBLE ? "At most " : "")
+                            + Text.number(result.value()) + " "
                             + costUnit(result, solved.model().labels()) + "."));
         }
         solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
@@ -133,6 +145,17 @@ public final class SolveReport {
         if (result.status() == Status.INFEASIBLE) {
             return "Risk only grows with wear, so no policy has less than one that keeps every unit new.";
         }
+        if (relaxed(result)) {
+            return "Not proven optimal. The least cost lies in "
+                    + Text.bounds(result.lowerBound(), result.upperBound(), 5) + ", so no policy saves more than "
+                    + Text.percent(result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound())
+                    + " on this one. Each bound holds at "
+                    + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence.";
+        }
+        if (result.method().equals(ScheduleAnswer.METHOD)) {
+            return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal")
+                    + " by branch and bound: the least cost lies in " + bounds + ".";
+        }
         if (result.states() == 0) {
             return "A global search puts the least cost in " + bounds
                     + "; these bounds are estimates of numerical error.";
@@ -140,6 +163,10 @@ public final class SolveReport {
         return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal") + " by " + result.method()
                 + finish(result) + ": the least cost lies in " + bounds + ", from a check of "
                 + Text.count(result.states(), "state") + ".";
+    }
+
+    static boolean relaxed(Result result) {
+        return result.method().equals(Relaxable.RELAXATION);
     }
 
     private static String finish(Result result) {

@@ -52,6 +52,18 @@ public enum Share {
     SIMULATED_SEARCH(0.5),
     /** Simulating the optimal policy. */
     SIMULATION(0.5),
+    /** Within a relaxation, the decomposition's linear program. */
+    DECOMPOSITION(0.5),
+    /** Within a relaxation, tuning the simple strategies. */
+    FLEET_TUNING(0.25),
+    /** Within a relaxation, choosing among them. */
+    FLEET_CHOICE(0.06),
+    /** Within a relaxation, scoring one of them. */
+    FLEET_SCORE(0.15),
+    /** Within a relaxation, tuning the penalty before the bound's own paths. */
+    PENALTY(0.35),
+    /** The search over due dates, before the integer program. */
+    DUE_DATES(0.5),
     /** The most that is kept back to check a method's answer, or to write it. */
     RESERVE(0.5),
     /** The last step. */

@@ -34,7 +34,13 @@ public final class Text {
 
     /** Returns bounds as {@code [low, high]}, rounded outwards so that they still hold. */
     public static String bounds(double low, double high) {
-        return "[" + rounded(low, 10, RoundingMode.FLOOR) + ", " + rounded(high, 10, RoundingMode.CEILING) + "]";
+        return bounds(low, high, 10);
+    }
+
+    /** The same, to so many significant digits. */
+    public static String bounds(double low, double high, int digits) {
+        return "[" + rounded(low, digits, RoundingMode.FLOOR) + ", " + rounded(high, digits, RoundingMode.CEILING)
+                + "]";
     }
 
     /** Returns the shortest decimal that reads back as the same number. */

@@ -19,6 +19,7 @@ import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
 import overhaul.model.support.Unsettled;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
@@ -33,12 +34,18 @@ import overhaul.study.Outcome.Role;
  *
  * @param seed of a random method
  * @param inputs a hash of the instance's files and overrides
+ * @param storedAs the methods by which its stored run is found
  */
-record Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
+record Job(
+        Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs, List<String> storedAs) {
     static final List<String> RECOVERIES = List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD);
 
     /** These run only when a study names them, so that a study stored by release 1 is still complete. */
     static final Set<String> ONLY_BY_NAME = Set.of(Recovery.TABLES, Recovery.LIKELIHOOD);
+
+    Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
+        this(instance, role, methods, seed, inputs, methods);
+    }
 
     /** Returns the model with all its parameters, unless they would have to be estimated. */
     static Optional<Solvable> known(Model model) {
@@ -53,7 +60,7 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
     String key(Settings settings) {
         List<Object> parts = List.of(
                 inputs,
-                methods,
+                storedAs,
                 seed.orElse(settings.seed()),
                 settings.tolerance(),
                 settings.epsilon(),
@@ -90,14 +97,15 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
 
     private Outcome solve(Solvable model, Settings settings) {
         String method = methods.get(0);
-        Optional<String> objection = model.objection(method);
+        boolean further = model.furtherMethods().containsKey(method);
+        Optional<String> objection = further ? Optional.empty() : model.objection(method);
         if (objection.isPresent()) {
             return Outcome.without(method, role, "skipped", objection.get());
         }
-        Answer answer = model.solve(method, settings);
+        Answer answer = Solved.by(model, method, settings);
         Result result = answer.result();
         Optional<Agreement> check = Optional.of(Method.POLICY_ITERATION.label())
-                .filter(reference -> model.methods().contains(reference) && !reference.equals(method))
+                .filter(reference -> !further && model.methods().contains(reference) && !reference.equals(method))
                 .map(reference -> answer.checkAgainst(model.solve(reference, settings)));
         return new Outcome(
                 method,
@@ -109,12 +117,16 @@ record Job(Instance instance, Role role, List<String> methods, OptionalLong seed
                 check.map(Agreement::difference).orElse(Double.NaN),
                 result.states(),
                 result.seconds(),
-                String.join(" ", result.explanation().warnings()));
+                String.join(" ", result.explanation().warnings()),
+                further
+                        ? Map.of(RelaxationFindings.UPPER_BOUND, result.upperBound(), RelaxationFindings.UNITS, (double)
+                                Relaxable.units(model))
+                        : Map.of());
     }
 
     private List<Outcome> score(Solvable model, Settings settings) {
         Deadline deadline = settings.start();
-        Answer optimum = model.solve(Solved.referenceMethod(model), settings);
+        Answer optimum = Solved.by(model, Solved.referenceMethod(model), settings);
         Result best = optimum.result();
         return optimum.heuristics(settings.within(deadline)).stream()
                 .filter(heuristic -> methods.contains(heuristic.name()))

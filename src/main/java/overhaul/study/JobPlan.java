@@ -11,15 +11,21 @@ import overhaul.model.Model;
 import overhaul.model.Solvable;
 import overhaul.model.support.Reducible;
 import overhaul.model.support.Unsettled;
+import overhaul.model.support.fleet.Strategies;
 import overhaul.study.Outcome.Role;
 
 /**
  * Lists the jobs of one instance.
  *
  * @param wanted is asked about every method that the model offers
+ * @param named whether the study names its methods
  * @param inputs a hash of the instance's files and overrides
  */
-record JobPlan(Instance instance, Predicate<String> wanted, List<Long> seeds, String inputs) {
+record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<Long> seeds, String inputs) {
+    /** Unless a study names them, these do not change where a run is stored, so that those of release 1 are still found. */
+    private static final List<String> LATER_HEURISTICS =
+            List.of(Strategies.TWO_LIMITS, Strategies.GREEDY, Strategies.ROLLOUT);
+
     List<Job> jobs(Model model) {
         Optional<Solvable> known =
                 Job.known(model instanceof Unsettled open ? open.draft() : Reducible.ifNeeded(model));
@@ -27,6 +33,9 @@ record JobPlan(Instance instance, Predicate<String> wanted, List<Long> seeds, St
         List<Job> jobs = new ArrayList<>();
         known.ifPresent(solvable -> {
             solvable.methods().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
+            if (named) {
+                solvable.furtherMethods().keySet().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
+            }
             jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(solvable)));
             solvable.randomHeuristics().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
         });
@@ -54,7 +63,17 @@ record JobPlan(Instance instance, Predicate<String> wanted, List<Long> seeds, St
     // One job for all of the methods that are wanted, or none.
     private List<Job> once(Role role, List<String> methods) {
         List<String> chosen = methods.stream().filter(wanted).toList();
-        return chosen.isEmpty() ? List.of() : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs));
+        return chosen.isEmpty()
+                ? List.of()
+                : List.of(new Job(
+                        instance,
+                        role,
+                        chosen,
+                        OptionalLong.empty(),
+                        inputs,
+                        chosen.stream()
+                                .filter(method -> named || !LATER_HEURISTICS.contains(method))
+                                .toList()));
     }
 
     private List<Job> forEachSeed(Role role, String method) {

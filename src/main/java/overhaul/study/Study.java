@@ -93,7 +93,12 @@ public final class Study {
                     offered.add(method);
                     return asked.isEmpty() ? !Job.ONLY_BY_NAME.contains(method) : asked.contains(method);
                 };
-                jobs.addAll(new JobPlan(instance, wanted, seeds, Json.compact(List.of(inputs, instance.overrides())))
+                jobs.addAll(new JobPlan(
+                                instance,
+                                wanted,
+                                !asked.isEmpty(),
+                                seeds,
+                                Json.compact(List.of(inputs, instance.overrides())))
                         .jobs(model.model()));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);

@@ -45,6 +45,9 @@ public final class StudyReport {
             summary.addAll(estimators.facts());
             recovery.section().ifPresent(sections::add);
             estimators.section().ifPresent(sections::add);
+            RelaxationFindings relaxation = new RelaxationFindings(rows);
+            summary.addAll(relaxation.facts());
+            relaxation.section().ifPresent(sections::add);
             boolean found = !summary.isEmpty();
             summary.add(new Fact(
                     "Runs",

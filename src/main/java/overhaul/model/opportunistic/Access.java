@@ -1,8 +1,11 @@
 package overhaul.model.opportunistic;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Text;
@@ -11,13 +14,15 @@ import overhaul.run.Text;
 final class Access {
     private final List<Component> components;
     private final List<String> names;
-    private final int[] reach;
+    private final List<BitSet> reach;
+    private final int[] masks;
 
     Access(List<Component> components) {
         this.components = components;
         names = components.stream().map(Component::name).toList();
-        reach = new int[components.size()];
-        for (int i = 0; i < reach.length; i++) {
+        masks = new int[components.size()];
+        reach = Stream.generate(BitSet::new).limit(components.size()).toList();
+        for (int i = 0; i < reach.size(); i++) {
             resolve(i, new ArrayList<>());
         }
     }
@@ -27,10 +32,11 @@ final class Access {
         new Access(components).removed(0);
     }
 
-    private int resolve(int component, List<Integer> path) {
-        if (reach[component] == 0) {
+    private BitSet resolve(int component, List<Integer> path) {
+        if (reach.get(component).isEmpty()) {
             path.add(component);
-            int set = 1 << component;
+            BitSet set = new BitSet();
+            set.set(component);
             String field = "components." + component + ".behind";
             for (String name : components.get(component).behind()) {
                 int blocker = names.indexOf(Names.oneOf(field, name, names));
@@ -41,19 +47,27 @@ final class Access {
                     throw new InvalidValueException(
                             field, Text.quote(name), "closes a cycle: " + cycle, "Remove one of these links.");
                 }
-                set |= resolve(blocker, path);
+                set.or(resolve(blocker, path));
             }
-            reach[component] = set;
+            reach.get(component).or(set);
+            masks[component] = set.stream().map(each -> 1 << each).sum();
             path.remove(path.size() - 1);
         }
-        return reach[component];
+        return reach.get(component);
     }
 
-    /** Returns all that comes out to replace a set, that set included: the paper's W(R). */
+    /** Returns the components whose replacement takes one out, that one included. */
+    int[] needing(int blocker) {
+        return IntStream.range(0, reach.size())
+                .filter(component -> reach.get(component).get(blocker))
+                .toArray();
+    }
+
+    /** Returns all that comes out to replace a set, that set included: the paper's W(R). The grid must fit an int. */
     int removed(int set) {
         int removed = 0;
         for (int rest = set; rest != 0; rest &= rest - 1) {
-            removed |= reach[Integer.numberOfTrailingZeros(rest)];
+            removed |= masks[Integer.numberOfTrailingZeros(rest)];
         }
         return removed;
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.system.MemberAction;
@@ -15,9 +17,10 @@ import overhaul.model.system.OfMembers;
 import overhaul.model.system.Plant;
 import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
+import overhaul.run.Settings;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(Plant plant) implements OfMembers {
+record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -43,7 +46,7 @@ record LikeComponents(Plant plant) implements OfMembers {
                         order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())))
                 .toList();
         return Optional.of(new LikeComponents(
-                new Plant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
+                model, new Plant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
     }
 
     private static List<Object> traits(Component component) {
@@ -83,5 +86,10 @@ record LikeComponents(Plant plant) implements OfMembers {
     @Override
     public Labels labels() {
         return plant.labels();
+    }
+
+    @Override
+    public Map<String, Function<Settings, Answer>> furtherMethods() {
+        return whole.furtherMethods();
     }
 }

@@ -1,23 +1,38 @@
 package overhaul.model.opportunistic;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import overhaul.document.Block;
 import overhaul.document.Fact;
+import overhaul.document.Listing;
 import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
 import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.support.ComponentRules;
 import overhaul.model.support.Reversals;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
+import overhaul.run.Text;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
 
 /** Puts an opportunistic policy into words and pictures. */
 final class OpportunisticAdvice {
+    static final String SHARED_REMOVALS =
+            "The cost of taking a component out is shared evenly among all that lie behind it, so one of them alone pays too little.";
+
+    private static final int STOPS_IN_SUMMARY = 4;
+
     private OpportunisticAdvice() {}
 
     static Explanation explain(OpportunisticModel model, Solution solution) {
@@ -40,5 +55,69 @@ final class OpportunisticAdvice {
         blocks.addAll(notation.draw(solution.policy(), List.of()));
         blocks.add(new Reversals(notation, solution, new ActionValues(solution, settings)::extraCost).describe());
         return List.of(new Section("Policy", blocks));
+    }
+
+    private static String describeStop(List<String> names) {
+        return Text.list(names.stream().map(Dimension::title).toList(), "and");
+    }
+
+    static Explanation explain(ScheduleAnswer answer, boolean closed, Settings settings) {
+        SortedMap<Integer, List<String>> stops = answer.stops();
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(
+                "Rule", stops.isEmpty() ? "Replace nothing." : "Make " + Text.count(stops.size(), "stop") + ".")));
+        stops.entrySet().stream()
+                .limit(STOPS_IN_SUMMARY)
+                .forEach(stop -> facts.add(new Fact(
+                        "",
+                        "In " + answer.model.labels().timeUnit() + " " + stop.getKey() + ", replace "
+                                + describeStop(stop.getValue()) + ".")));
+        if (stops.size() > STOPS_IN_SUMMARY) {
+            facts.add(new Fact("", "The report and the JSON result list the later ones."));
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("states", answer.model.states());
+        fields.put(
+                "schedule",
+                stops.entrySet().stream()
+                        .map(stop -> new TreeMap<>(Map.of("period", stop.getKey(), "replace", stop.getValue())))
+                        .toList());
+        fields.put("lp_bound", answer.linearBound);
+        fields.put("bound_by", answer.searched ? "due-date-search" : "scip");
+        String limit = Double.isFinite(settings.timeLimit())
+                ? "the time limit"
+                : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
+        return new Explanation(
+                facts,
+                fields,
+                closed ? List.of() : List.of("mip did not prove its schedule optimal: " + limit + " stopped it."));
+    }
+
+    static List<Section> sections(ScheduleAnswer answer) {
+        SortedMap<Integer, List<String>> stops = answer.stops();
+        List<Series> series = IntStream.range(0, answer.model.components().size())
+                .mapToObj(i -> {
+                    String name = answer.model.components().get(i).name();
+                    return new Series(
+                            Dimension.title(name),
+                            Series.Style.POINTS,
+                            stops.entrySet().stream()
+                                    .filter(stop -> stop.getValue().contains(name))
+                                    .map(stop -> new Series.Point(stop.getKey(), i + 1))
+                                    .toList());
+                })
+                .toList();
+        return List.of(new Section(
+                "Schedule",
+                new Plot(
+                        "When each component is replaced",
+                        Scale.linear("time (" + answer.model.labels().timeUnits() + ")"),
+                        Scale.linear("component (its place in the file)"),
+                        series),
+                new Listing(
+                        "The stops",
+                        List.of(answer.model.labels().timeUnit(), "replace"),
+                        stops.entrySet().stream()
+                                .map(stop -> List.of(stop.getKey().toString(), describeStop(stop.getValue())))
+                                .toList())));
     }
 }

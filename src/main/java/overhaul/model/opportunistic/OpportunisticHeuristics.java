@@ -2,19 +2,28 @@ package overhaul.model.opportunistic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
 import overhaul.model.support.Scoreboard;
 import overhaul.model.support.ThresholdSearch;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.solver.Improvement;
 import overhaul.solver.Solution;
 
 /**
@@ -26,6 +35,11 @@ final class OpportunisticHeuristics {
     private static final double WORK = 2e7;
 
     private static final int MOST_EVALUATIONS = 20_000;
+
+    /** Beyond so many states, the strategies that any fleet has are tuned by simulation. */
+    private static final int MOST_STATES_TO_TUNE = 3000;
+
+    private static final int MOST_STATES_TO_IMPROVE = 10_000_000;
 
     /** The occasion on which nothing has failed. On the others, 0 or more components on the way are out. */
     private static final int NO_FAILURE = -1;
@@ -77,7 +91,48 @@ final class OpportunisticHeuristics {
             scored.add(tune("control-limits", always, this::title, tuned));
         }
         scored.add(tune("access-thresholds", byAccess, each -> title(each) + ", " + describe(each), tuned));
+        addFleetStrategies(scored);
         return scored.list();
+    }
+
+    // With every state at hand, rollout needs no sampling: it is one exact step of policy improvement.
+    private void addFleetStrategies(Scoreboard scored) {
+        int states = optimum.process().states();
+        Optional<ToDoubleFunction<Fleet.Rule>> exactCost = states > MOST_STATES_TO_TUNE
+                ? Optional.empty()
+                : Optional.of(
+                        rule -> Heuristic.cost(policy(rule), optimum, settings).value());
+        Map<Heuristic, Policy> policies = new LinkedHashMap<>();
+        for (Strategies.Tuned tuned :
+                new Strategies(model.fleet(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
+            if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
+                Heuristic heuristic = Heuristic.score(
+                        tuned.name(), tuned.parameters(), tuned.search(), policy(tuned.rule()), optimum, settings);
+                policies.put(heuristic, policy(tuned.rule()));
+                scored.add(heuristic);
+            }
+        }
+        Heuristic base = Collections.min(policies.keySet(), Comparator.comparingDouble(Heuristic::value));
+        if (states <= MOST_STATES_TO_IMPROVE && !deadline.passed()) {
+            Policy improved = Improvement.of(
+                    optimum.process(), Objects.requireNonNull(policies.get(base)), settings.within(deadline));
+            scored.add(Heuristic.score(Strategies.ROLLOUT, Map.of(), "", improved, optimum, settings)
+                    .improving(base.name()));
+        }
+    }
+
+    private Policy policy(Fleet.Rule rule) {
+        return state -> {
+            int[] levels = new int[grid.components()];
+            int[] options = new int[levels.length];
+            Arrays.setAll(levels, component -> grid.level(state, component));
+            rule.decide(state / grid.size(), levels, options);
+            int set = 0;
+            for (int component = 0; component < levels.length; component++) {
+                set |= options[component] << component;
+            }
+            return set;
+        };
     }
 
     private int depth(int component) {

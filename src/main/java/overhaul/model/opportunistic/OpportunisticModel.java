@@ -1,10 +1,14 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import overhaul.document.Section;
+import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -16,15 +20,17 @@ import overhaul.model.Simulation;
 import overhaul.model.support.Kind;
 import overhaul.model.support.Reducible;
 import overhaul.model.support.Trajectory;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Relaxable;
+import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
-import overhaul.process.Drift;
-import overhaul.process.FiniteHorizon;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.process.Policy;
 import overhaul.process.ProductKernel;
+import overhaul.program.LinearProgram;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Settings;
@@ -50,7 +56,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Reducible {
+        implements DecisionModel, Reducible, Relaxable {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -71,14 +77,15 @@ public record OpportunisticModel(
         return criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
     }
 
-    double states() {
+    @Override
+    public double states() {
         return components.stream()
                 .mapToDouble(each -> each.deterioration().levels())
                 .reduce(periods(), (a, b) -> a * b);
     }
 
-    /** Returns whether the exact methods have room for every state. */
-    boolean fits() {
+    @Override
+    public boolean fits() {
         return states() <= Memory.LARGEST_ARRAY && Memory.fits(Footprint.of(states(), states(), criterion));
     }
 
@@ -126,9 +133,7 @@ public record OpportunisticModel(
                 List.of(components.stream()
                         .map(each -> each.deterioration().kernel())
                         .toList()));
-        return criterion instanceof Criterion.Horizon horizon
-                ? FiniteHorizon.of(choices, kernel, horizon, 0)
-                : new DecisionProcess(choices, new Drift(kernel, 1), criterion, 0);
+        return DecisionProcess.of(choices, kernel, criterion);
     }
 
     @Override
@@ -165,7 +170,14 @@ public record OpportunisticModel(
 
     @Override
     public List<String> heuristicNames() {
-        return List.of("failed-only", "thresholds", "control-limits", "access-thresholds");
+        return List.of(
+                "failed-only",
+                "thresholds",
+                "control-limits",
+                "access-thresholds",
+                Strategies.TWO_LIMITS,
+                Strategies.GREEDY,
+                Strategies.ROLLOUT);
     }
 
     @Override
@@ -173,5 +185,38 @@ public record OpportunisticModel(
         Access access = new Access(components);
         return Trajectory.simulate(
                 criterion, random -> new OpportunisticSimulator(this, access, policy, random), settings);
+    }
+
+    @Override
+    public Fleet fleet() {
+        return ComponentFleet.of(this);
+    }
+
+    @Override
+    public Map<String, Function<Settings, Answer>> furtherMethods() {
+        Map<String, Function<Settings, Answer>> methods = new TreeMap<>(Relaxable.super.furtherMethods());
+        methods.put(ScheduleAnswer.METHOD, this::schedule);
+        return methods;
+    }
+
+    /**
+     * Finds the best schedule over a horizon, for components whose lives are certain.
+     *
+     * @throws InvalidValueException if there is no horizon, or a life is not certain
+     */
+    public ScheduleAnswer schedule(Settings settings) {
+        return new ScheduleAnswer(this, settings);
+    }
+
+    /** Returns the integer program of that schedule. */
+    public LinearProgram scheduleProgram() {
+        return new ScheduleProgram(this).program.linear(true);
+    }
+
+    @Override
+    public Optional<LinearProgram> program(Settings settings) {
+        return !fits() && ScheduleProgram.applies(this)
+                ? Optional.of(scheduleProgram())
+                : DecisionModel.super.program(settings);
     }
 }

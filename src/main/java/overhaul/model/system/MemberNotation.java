@@ -2,10 +2,7 @@ package overhaul.model.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
@@ -270,18 +267,8 @@ final class MemberNotation implements Notation {
     }
 
     String describe(int[] situation, int[] options) {
-        Map<String, List<String>> byAction = new LinkedHashMap<>();
-        IntStream.range(0, members)
-                .filter(member -> options[member] > 0)
-                .forEach(member -> byAction.computeIfAbsent(
-                                name(situation, member, options[member]), any -> new ArrayList<>())
-                        .add(plant.members.get(member).written().title()));
-        return byAction.isEmpty()
-                ? "do nothing"
-                : byAction.entrySet().stream()
-                        .map(work -> work.getKey()
-                                + (work.getKey().contains(" ") ? ": " : " ")
-                                + Text.list(work.getValue(), "and"))
-                        .collect(Collectors.joining("; "));
+        return Dimension.describeWork(
+                plant.members.stream().map(Plant.Member::written).toList(),
+                member -> options[member] == 0 ? "" : name(situation, member, options[member]));
     }
 }

@@ -128,6 +128,7 @@ final class MemberView implements PolicyView {
                 return singles.postGrid.state(symbols);
             }
         };
-        return new Followed(plant.process(decided, new CountedKernel(singles)), state -> state / size);
+        return new Followed(
+                DecisionProcess.of(decided, new CountedKernel(singles), plant.criterion()), state -> state / size);
     }
 }

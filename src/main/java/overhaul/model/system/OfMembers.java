@@ -28,7 +28,8 @@ public interface OfMembers extends DecisionModel {
     @Override
     default DecisionProcess process() {
         Numbering numbering = new Numbering(plant());
-        return numbering.plant.process(new CountedChoices(numbering), new CountedKernel(numbering));
+        return DecisionProcess.of(
+                new CountedChoices(numbering), new CountedKernel(numbering), numbering.plant.criterion());
     }
 
     // A sweep of value iteration costs little more than a step of evaluating a policy, and needs half the memory.

@@ -8,12 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
-import overhaul.process.Choices;
 import overhaul.process.Criterion;
-import overhaul.process.DecisionProcess;
-import overhaul.process.Drift;
-import overhaul.process.FiniteHorizon;
-import overhaul.process.Kernel;
 import overhaul.run.Memory;
 import overhaul.run.Names;
 import overhaul.solver.Footprint;
@@ -182,11 +177,5 @@ public final class Plant {
                 + passes
                 + pushes
                 + groups.stream().mapToDouble(Group::bytes).sum();
-    }
-
-    DecisionProcess process(Choices choices, Kernel kernel) {
-        return criterion() instanceof Criterion.Horizon horizon
-                ? FiniteHorizon.of(choices, kernel, horizon, 0)
-                : new DecisionProcess(choices, new Drift(kernel, 1), criterion(), 0);
     }
 }

@@ -17,6 +17,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
+import overhaul.model.support.fleet.Fleet;
 import overhaul.process.Criterion;
 import overhaul.run.Memory;
 import overhaul.run.Text;
@@ -24,6 +25,9 @@ import overhaul.solver.Solution;
 
 /** Puts a system's policy into words and pictures. */
 final class SystemAdvice {
+    static final String NO_BOUND =
+            "The relaxation has no valid bound for members that wear each other. Remove the interactions, or make the model small enough to solve exactly.";
+
     private static final int ROWS_SHOWN = 15;
     private static final double SETTLED = 1e-3;
 
@@ -41,6 +45,23 @@ final class SystemAdvice {
 
     static String needsMemory(double bytes) {
         return "it would need about " + Memory.describe(bytes);
+    }
+
+    static List<String> loosened(Plant plant) {
+        List<Subsystem> subsystems = plant.model.subsystems();
+        List<String> loosened = new ArrayList<>();
+        if (subsystems.size() > 1 && subsystems.stream().anyMatch(each -> each.count() > 1 && each.setupCost() > 0)) {
+            loosened.add("A subsystem's setup is shared evenly among its members.");
+        }
+        if (plant.crew() < plant.members.size()) {
+            loosened.add("The crew has no limit.");
+        }
+        if (plant.model.downtimeCost() > 0
+                && (plant.model.needed() < subsystems.size()
+                        || subsystems.stream().anyMatch(each -> each.needed() < each.count()))) {
+            loosened.add(Fleet.PRICED_SPARES);
+        }
+        return loosened;
     }
 
     static String parameter(Subsystem subsystem, String action) {

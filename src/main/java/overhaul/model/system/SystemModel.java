@@ -5,6 +5,9 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import overhaul.model.Labels;
 import overhaul.model.support.Kind;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Relaxable;
+import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Names;
@@ -34,7 +37,7 @@ public record SystemModel(
         double downtimeCost,
         OptionalInt crew,
         List<Interaction> interactions)
-        implements OfMembers {
+        implements OfMembers, Relaxable {
     /** Checks each value. */
     public SystemModel {
         subsystems = List.copyOf(subsystems);
@@ -62,6 +65,28 @@ public record SystemModel(
     @Override
     public String kind() {
         return SystemKind.NAME;
+    }
+
+    @Override
+    public Fleet fleet() {
+        return MemberFleet.of(this);
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return fits()
+                ? OfMembers.super.heuristicNames()
+                : List.of(Strategies.FAILED_ONLY, Strategies.TWO_LIMITS, Strategies.GREEDY, Strategies.ROLLOUT);
+    }
+
+    @Override
+    public double states() {
+        return plant().states();
+    }
+
+    @Override
+    public boolean fits() {
+        return plant().fits();
     }
 
     @Override

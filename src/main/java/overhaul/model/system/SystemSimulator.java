@@ -25,6 +25,12 @@ final class SystemSimulator implements Trajectory {
     @Override
     public double step() {
         int[] options = rule.options(situation);
+        double cost = cost(plant, situation, options);
+        situation = next(plant, situation, options, random);
+        return cost;
+    }
+
+    static double cost(Plant plant, int[] situation, int[] options) {
         double cost = plant.model.periodCost();
         int supply = 0;
         boolean anyTouched = false;
@@ -47,7 +53,6 @@ final class SystemSimulator implements Trajectory {
             cost += touched ? group.subsystem.setupCost() : 0;
             anyTouched |= touched;
         }
-        situation = next(plant, situation, options, random);
         return cost
                 + (anyTouched ? plant.model.setupCost() : 0)
                 + (plant.down(supply) ? plant.model.downtimeCost() : 0);

@@ -17,7 +17,7 @@ import overhaul.process.Criterion;
 import overhaul.testing.Fixtures;
 
 /** A system member by member, with every joint action and joint successor listed. It shares no code with the kind. */
-final class Uncounted {
+public final class Uncounted {
     private final SystemModel model;
     private final List<Subsystem> of = new ArrayList<>();
 
@@ -138,7 +138,7 @@ final class Uncounted {
     }
 
     /** Draws a system of up to three members, with any matrices, and actions that may do harm. */
-    static SystemModel random(int seed) {
+    public static SystemModel random(int seed) {
         Random random = Fixtures.random(seed);
         List<Subsystem> subsystems = new ArrayList<>();
         for (int left = 3;

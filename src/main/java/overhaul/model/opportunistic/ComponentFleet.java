@@ -1,0 +1,123 @@
+package overhaul.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Unit;
+
+/** An opportunistic model as a fleet, with the cost of a period for any number of components. */
+final class ComponentFleet implements Fleet.Charge {
+    private final OpportunisticModel model;
+    private final int[] failed;
+    private final double[] costs;
+    private final double[] correctiveCosts;
+
+    /** For each component, those whose replacement takes it out. */
+    private final int[][] needing;
+
+    /** The components that others lie behind. */
+    private final int[] blockers;
+
+    private ComponentFleet(OpportunisticModel model) {
+        this.model = model;
+        List<Component> components = model.components();
+        needing = IntStream.range(0, components.size())
+                .mapToObj(new Access(components)::needing)
+                .toArray(int[][]::new);
+        blockers = IntStream.range(0, needing.length)
+                .filter(i -> needing[i].length > 1 && components.get(i).removalCost() > 0)
+                .toArray();
+        IntToDoubleFunction ownRemoval =
+                i -> needing[i].length > 1 ? 0 : components.get(i).removalCost();
+        failed = components.stream()
+                .mapToInt(each -> each.deterioration().levels() - 1)
+                .toArray();
+        costs = IntStream.range(0, failed.length)
+                .mapToDouble(i -> components.get(i).cost() + ownRemoval.applyAsDouble(i))
+                .toArray();
+        correctiveCosts = IntStream.range(0, failed.length)
+                .mapToDouble(i -> components.get(i).correctiveCost() + ownRemoval.applyAsDouble(i))
+                .toArray();
+    }
+
+    static Fleet of(OpportunisticModel model) {
+        return new ComponentFleet(model).fleet();
+    }
+
+    // What comes out for every replacement is part of the setup. Any other removal is shared among those that need it.
+    private Fleet fleet() {
+        double setup = model.setupCost();
+        double[] shares = new double[failed.length];
+        for (int blocker : blockers) {
+            double removal = model.components().get(blocker).removalCost();
+            if (needing[blocker].length == failed.length) {
+                setup += removal;
+            } else {
+                Arrays.stream(needing[blocker]).forEach(i -> shares[i] += removal / needing[blocker].length);
+            }
+        }
+        List<String> loosened = new ArrayList<>();
+        if (Arrays.stream(shares).anyMatch(share -> share > 0)) {
+            loosened.add(OpportunisticAdvice.SHARED_REMOVALS);
+        }
+        if (model.systemFailureCost() > 0 && model.needed() < failed.length) {
+            loosened.add(Fleet.PRICED_SPARES);
+        }
+        return new Fleet(
+                model,
+                model.criterion(),
+                IntStream.range(0, failed.length)
+                        .mapToObj(i -> unit(i, shares[i]))
+                        .toList(),
+                0,
+                setup,
+                model.systemFailureCost(),
+                List.of(failed.length - model.needed()),
+                model.mustReplaceFailed(),
+                failed.length,
+                this,
+                loosened);
+    }
+
+    private Unit unit(int index, double share) {
+        Component component = model.components().get(index);
+        Deterioration wear = component.deterioration();
+        IntFunction<double[]> row = from -> IntStream.range(0, wear.levels())
+                .mapToDouble(to -> wear.probability(from, to))
+                .toArray();
+        Unit.Move[][] moves = IntStream.range(0, wear.levels())
+                .mapToObj(level -> new Unit.Move[] {
+                    Unit.Move.of("", 0, row.apply(level)),
+                    Unit.Move.of(
+                            "replace", share + (level == failed[index] ? correctiveCosts : costs)[index], row.apply(0))
+                })
+                .toArray(Unit.Move[][]::new);
+        return new Unit(wear.dimension(component.name(), model.labels()), 0, new double[wear.levels()], moves);
+    }
+
+    @Override
+    public double of(int[] levels, int[] options) {
+        double cost = 0;
+        int working = 0;
+        int replaced = 0;
+        for (int i = 0; i < levels.length; i++) {
+            working += levels[i] < failed[i] ? 1 : 0;
+            replaced += options[i];
+            cost += options[i] * (levels[i] < failed[i] ? costs[i] : correctiveCosts[i]);
+        }
+        for (int i = 0; replaced > 0 && i < blockers.length; i++) {
+            int out = 0;
+            for (int component : needing[blockers[i]]) {
+                out |= options[component];
+            }
+            cost += out * model.components().get(blockers[i]).removalCost();
+        }
+        return cost
+                + (replaced > 0 ? model.setupCost() : 0)
+                + (working < model.needed() ? model.systemFailureCost() : 0);
+    }
+}

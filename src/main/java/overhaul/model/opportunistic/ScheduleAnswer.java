@@ -1,0 +1,154 @@
+package overhaul.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import overhaul.document.Section;
+import overhaul.model.Answer;
+import overhaul.model.Heuristic;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.model.support.fleet.Fleet;
+import overhaul.process.Choices;
+import overhaul.program.IntegerOutcome;
+import overhaul.program.LinearSolution;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+
+/** The best schedule for components whose lives are certain. Its cost is found by playing it out under the model's rules. */
+public final class ScheduleAnswer implements Answer {
+    /** The name of its method. */
+    public static final String METHOD = "mip";
+
+    /** Without a time limit, the integer program gets this long. */
+    static final double SECONDS = 300;
+
+    final OpportunisticModel model;
+
+    /** The bound of the program's linear relaxation, or NaN. */
+    final double linearBound;
+
+    /** Whether the search over due dates gave the proof. */
+    final boolean searched;
+
+    private final int periods;
+    private final Fleet fleet;
+    private final Result result;
+    private List<BitSet> schedule;
+
+    ScheduleAnswer(OpportunisticModel model, Settings settings) {
+        this.model = model;
+        Deadline deadline = settings.withTimeLimit(
+                        Double.isFinite(settings.timeLimit()) ? settings.timeLimit() : SECONDS)
+                .start();
+        ScheduleProgram program = new ScheduleProgram(model);
+        fleet = model.fleet();
+        periods = program.periods;
+        schedule = each(i -> IntStream.range(1, periods).filter(period -> period % program.lives[i] == 0));
+        DueDateSearch search = new DueDateSearch(
+                model,
+                program.lives,
+                periods,
+                settings.within(deadline, Share.DUE_DATES).start());
+        searched = DueDateSearch.applies(model, periods) && search.run();
+        offer(search.best);
+        linearBound = program.program
+                .linear(false)
+                .solve(settings.within(deadline, Share.ONE_METHOD).start())
+                .map(LinearSolution::objective)
+                .orElse(Double.NaN);
+        double bound = searched ? cost(schedule) * (1 - 2 * Choices.TIE) : Double.isNaN(linearBound) ? 0 : linearBound;
+        if (!searched) {
+            IntegerOutcome outcome = program.program.solveByScip(deadline);
+            outcome.values()
+                    .ifPresent(values -> offer(each(i -> IntStream.range(0, periods)
+                            .filter(period -> values.applyAsInt(program.replaced[i][period]) == 1))));
+            bound = outcome.infeasible() ? bound : Math.max(bound, outcome.bound());
+        }
+        double cost = cost(schedule);
+        boolean closed = Math.abs(cost - bound) <= Math.max(settings.epsilon(), settings.tolerance() * cost);
+        result = new Result(
+                model.kind(),
+                model.criterion().label(),
+                METHOD,
+                closed ? Status.OPTIMAL : Status.FEASIBLE,
+                cost,
+                closed ? Math.min(cost, bound) : bound,
+                cost,
+                0,
+                deadline.elapsed(),
+                OpportunisticAdvice.explain(this, closed, settings));
+    }
+
+    private List<BitSet> each(IntFunction<IntStream> replacements) {
+        return IntStream.range(0, model.components().size())
+                .mapToObj(i -> replacements.apply(i).collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+    }
+
+    private void offer(List<BitSet> other) {
+        if (!other.isEmpty() && cost(other) < cost(schedule)) {
+            schedule = other;
+        }
+    }
+
+    private double cost(List<BitSet> plan) {
+        int[] ages = new int[plan.size()];
+        int[] replaced = new int[ages.length];
+        double cost = 0;
+        for (int period = 0; period < periods; period++) {
+            for (int i = 0; i < ages.length; i++) {
+                replaced[i] = plan.get(i).get(period) ? 1 : 0;
+                if (replaced[i] == 0 && ages[i] == life(i) && model.mustReplaceFailed()) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            cost += Math.pow(model.criterion().discount(1), period)
+                    * fleet.charge().of(ages, replaced);
+            Arrays.setAll(ages, i -> Math.min(life(i), (replaced[i] == 1 ? 0 : ages[i]) + 1));
+        }
+        return cost;
+    }
+
+    private int life(int component) {
+        return model.components().get(component).deterioration().levels() - 1;
+    }
+
+    /** Returns, for each period with a stop and counted from 0, the names of the components that it replaces. */
+    public SortedMap<Integer, List<String>> stops() {
+        SortedMap<Integer, List<String>> stops = new TreeMap<>();
+        IntStream.range(0, schedule.size())
+                .forEach(i -> schedule.get(i).stream()
+                        .forEach(period -> stops.computeIfAbsent(period, any -> new ArrayList<>())
+                                .add(model.components().get(i).name())));
+        return stops;
+    }
+
+    @Override
+    public Result result() {
+        return result;
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Settings settings) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Simulation> simulate(Settings settings) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Section> illustrate(Settings settings) {
+        return OpportunisticAdvice.sections(this);
+    }
+}

@@ -1,0 +1,178 @@
+package overhaul.model.support.fleet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.document.Bars;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.Result;
+import overhaul.run.Text;
+
+/** Puts a fleet's policy and its bounds into words and pictures. */
+final class FleetAdvice {
+    static final Explanation NOTHING = new Explanation(List.of(), Map.of(), List.of());
+
+    /** A wider gap than this draws a warning. */
+    private static final double WIDE = 0.15;
+
+    private FleetAdvice() {}
+
+    static String histories(long count) {
+        return Text.count(count) + " histories";
+    }
+
+    static Map<String, Object> parameters(Fleet fleet, GreedyRule.Setting setting) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("stop_chance", rounded(setting.chance()));
+        parameters.put("stop_price", rounded(setting.price() * fleet.setupCost()));
+        parameters.put("gain_to_stop", rounded(setting.worth() * fleet.setupCost()));
+        if (fleet.downtimeCost() > 0) {
+            parameters.put("failure_price", rounded(setting.failure() * fleet.downtimeCost()));
+        }
+        if (setting.reserve() >= 0) {
+            parameters.put("spares_to_keep", setting.reserve());
+        }
+        return parameters;
+    }
+
+    private static Double rounded(double value) {
+        return Double.valueOf(Text.number(value, 4));
+    }
+
+    static Map<String, Object> parameters(Fleet fleet, int[] limits) {
+        IntFunction<List<Integer>> written = offset -> IntStream.range(0, fleet.size())
+                .mapToObj(unit ->
+                        fleet.units().get(unit).written().first() + Math.min(limits[unit], limits[offset + unit]))
+                .toList();
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("limits", written.apply(0));
+        parameters.put("opportunistic", written.apply(fleet.size()));
+        return parameters;
+    }
+
+    static double gap(Result result) {
+        return result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound();
+    }
+
+    static Result explained(RelaxedAnswer answer, Result bare, boolean outOfTime) {
+        Fleet fleet = answer.fleet;
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(
+                "Rule",
+                "Follow the " + answer.best.name()
+                        + " strategy, the best of those tried. 'solve --method relaxation --at STATE' gives its action in any state, and"
+                        + " 'compare' lists what it does to each unit.")));
+        if (!fleet.loosened().isEmpty()) {
+            facts.add(new Fact(
+                    "Loosened", "The lower bound is for an easier model. " + String.join(" ", fleet.loosened())));
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("states", fleet.model().states());
+        fields.put("confidence", RelaxedAnswer.CONFIDENCE);
+        fields.put("gap", gap(bare));
+        fields.put("half_width", answer.score.halfWidth());
+        fields.put("policy", answer.best.name());
+        fields.put("parameters", answer.best.parameters());
+        fields.put("decomposition_bound", answer.decompositionBound);
+        fields.put("information_bound", answer.informationBound);
+        fields.put("paths", answer.paths);
+        fields.put("loosened", fleet.loosened());
+        List<String> warnings = new ArrayList<>();
+        if (outOfTime) {
+            warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
+        } else if (answer.paths == 0) {
+            warnings.add(
+                    "The information relaxation would not fit the memory, so the lower bound is the decomposition's alone.");
+        }
+        if (gap(bare) > WIDE) {
+            warnings.add("The bounds are " + Text.percent(gap(bare)) + " apart, so a much better policy may exist.");
+        }
+        return new Result(
+                bare.kind(),
+                bare.criterion(),
+                bare.method(),
+                bare.status(),
+                bare.value(),
+                bare.lowerBound(),
+                bare.upperBound(),
+                0,
+                bare.seconds(),
+                new Explanation(facts, fields, warnings));
+    }
+
+    static List<Section> sections(RelaxedAnswer answer) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("lower bound by decomposition", answer.decompositionBound);
+        if (Double.isFinite(answer.informationBound)) {
+            figures.put("lower bound by information relaxation", answer.informationBound);
+        }
+        figures.put("upper bound from the policy", answer.result().upperBound());
+        return List.of(
+                new Section(
+                        "Policy",
+                        new Listing(
+                                "What the " + answer.best.name() + " strategy does to each unit, at the start",
+                                List.of("unit", "at a stop", "calls a stop with the others new"),
+                                IntStream.range(0, answer.fleet.size())
+                                        .mapToObj(unit -> row(answer, unit))
+                                        .toList())),
+                new Section(
+                        "Bounds",
+                        new Paragraph(
+                                "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
+                                        + Text.count(answer.paths, "path")
+                                        + ", and charges for that. The policy was scored on " + answer.score.method()
+                                        + ". Nothing was tuned on those."),
+                        new Bars(
+                                "Where the least cost lies",
+                                "cost (as in the summary)",
+                                List.copyOf(figures.keySet()),
+                                List.copyOf(figures.values()))));
+    }
+
+    private static List<String> row(RelaxedAnswer answer, int index) {
+        Unit unit = answer.fleet.units().get(index);
+        Map<String, List<Integer>> actions = new LinkedHashMap<>();
+        List<Integer> calls = new ArrayList<>();
+        for (int level = 0; level < unit.levels(); level++) {
+            int[] levels = new int[answer.fleet.size()];
+            int[] options = new int[levels.length];
+            levels[index] = level;
+            boolean stop = ((StopRule) answer.best.rule()).propose(0, levels, options);
+            if (options[index] > 0) {
+                actions.computeIfAbsent(unit.moves()[level][options[index]].name(), any -> new ArrayList<>())
+                        .add(level);
+            }
+            if (stop && options[index] > 0) {
+                calls.add(level);
+            }
+        }
+        return List.of(
+                unit.written().title(),
+                actions.isEmpty()
+                        ? "nothing"
+                        : actions.entrySet().stream()
+                                .map(action -> action.getKey() + " " + levels(unit, action.getValue()))
+                                .collect(Collectors.joining("; ")),
+                calls.isEmpty() ? "never" : levels(unit, calls));
+    }
+
+    private static String levels(Unit unit, List<Integer> levels) {
+        Dimension written = unit.written();
+        if (levels.get(0) + levels.size() == unit.levels()) {
+            return levels.size() == 1
+                    ? "once it has failed"
+                    : "from " + written.quantity() + " " + written.write(levels.get(0));
+        }
+        return "at " + written.quantity() + " "
+                + Text.list(levels.stream().map(written::write).toList(), "or");
+    }
+}

@@ -1,0 +1,144 @@
+package overhaul.model.support.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.model.Dimension;
+import overhaul.model.GridNotation;
+import overhaul.model.Notation;
+import overhaul.model.Simulation;
+import overhaul.process.Criterion;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** How people and outside policies write a fleet's states and actions. A situation is each level, and then the period. */
+public final class FleetNotation {
+    private static final double WORK = 2e7;
+    private static final int MOST_HISTORIES = 4000;
+
+    private final Fleet fleet;
+    private final List<Dimension> dimensions = new ArrayList<>();
+
+    public FleetNotation(Fleet fleet) {
+        this.fleet = fleet;
+        fleet.units().forEach(unit -> dimensions.add(unit.written()));
+        if (fleet.criterion() instanceof Criterion.Horizon) {
+            dimensions.add(0, Dimension.period(fleet.periods(), fleet.model().labels()));
+        }
+    }
+
+    private int place(int column) {
+        return dimensions.size() > fleet.size() ? (column + fleet.size()) % dimensions.size() : column;
+    }
+
+    /** Reads a state written on one line. */
+    public int[] read(String text) {
+        List<String> cells =
+                Notation.split(text, dimensions.stream().map(Dimension::column).toList());
+        int[] situation = new int[fleet.size() + 1];
+        for (int column = 0; column < cells.size(); column++) {
+            situation[place(column)] = dimensions.get(column).read(cells.get(column));
+        }
+        return situation;
+    }
+
+    String describeState(int[] situation) {
+        return IntStream.range(0, dimensions.size())
+                .mapToObj(column -> dimensions.get(column).write(situation[place(column)]))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    String describeAction(int[] levels, int[] options) {
+        return Dimension.describeWork(
+                fleet.units().stream().map(Unit::written).toList(),
+                unit -> fleet.units()
+                        .get(unit)
+                        .moves()[levels[unit]][options[unit]]
+                        .name());
+    }
+
+    List<Integer> show(int[] levels) {
+        return IntStream.range(0, fleet.size())
+                .mapToObj(unit -> fleet.units().get(unit).written().first() + levels[unit])
+                .toList();
+    }
+
+    /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
+    int[] options(int[] levels, List<String> cells) {
+        if (cells.size() != fleet.size()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "has " + Text.count(cells.size(), "value"),
+                    "Give " + fleet.size() + ".");
+        }
+        int[] options = IntStream.range(0, fleet.size())
+                .map(unit -> option(fleet.units().get(unit), levels[unit], cells.get(unit)))
+                .toArray();
+        if (Arrays.stream(options).filter(option -> option > 0).count() > fleet.crew()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "is more than the crew can do",
+                    "Act on at most " + fleet.crew() + ".");
+        }
+        return options;
+    }
+
+    private int option(Unit unit, int level, String cell) {
+        List<String> names = Stream.of(unit.moves()[level]).map(Unit.Move::name).toList();
+        String title = unit.written().title();
+        int option = cell.equalsIgnoreCase("none")
+                ? 0
+                : names.contains(cell)
+                        ? names.indexOf(cell)
+                        : names.equals(List.of("", "replace"))
+                                ? (GridNotation.replaces(title, cell) ? 1 : 0)
+                                : names.indexOf(Names.oneOf(title, cell, names));
+        if (option == 0 && fleet.forced() && level == unit.failed()) {
+            throw new InvalidValueException(
+                    title, Text.quote(cell), "is not allowed there", "Replace whatever has failed.");
+        }
+        return option;
+    }
+
+    /**
+     * Simulates an outside policy.
+     *
+     * @param policy takes the period and states as lists of numbers, and gives a cell for each unit of each
+     * @param illegal makes the error for a state and what is wrong with its action
+     */
+    public Simulation score(
+            BiFunction<Integer, List<Object>, List<List<String>>> policy,
+            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
+            Settings settings) {
+        Histories histories = new Histories(fleet, Histories.FINE);
+        SummaryStatistics costs = new SummaryStatistics();
+        Arrays.stream(histories.costsTogether(
+                        (period, levels) -> {
+                            List<List<String>> replies = policy.apply(
+                                    period,
+                                    levels.stream().<Object>map(this::show).toList());
+                            return IntStream.range(0, levels.size())
+                                    .mapToObj(i -> {
+                                        try {
+                                            return options(levels.get(i), replies.get(i));
+                                        } catch (InvalidValueException invalid) {
+                                            throw illegal.apply(show(levels.get(i)), invalid);
+                                        }
+                                    })
+                                    .toList();
+                        },
+                        Math.min(MOST_HISTORIES, histories.within(WORK, Histories.CHUNKS)),
+                        settings))
+                .forEach(costs::addValue);
+        return Simulation.of(costs, FleetAdvice.histories(costs.getN()));
+    }
+}

@@ -1,0 +1,43 @@
+package overhaul.model.support.fleet;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.model.Answer;
+import overhaul.model.Model;
+import overhaul.model.Solvable;
+import overhaul.run.Settings;
+
+/** A model that can be bounded without listing its states. */
+public interface Relaxable extends Solvable {
+    /** The name of that method. */
+    String RELAXATION = "relaxation";
+
+    /**
+     * Returns its units.
+     *
+     * @throws overhaul.run.LimitException if they cannot be bounded one at a time
+     */
+    Fleet fleet();
+
+    /** Returns its states, which may be more than any array holds. */
+    double states();
+
+    /** Returns whether an exact method has room for them. */
+    boolean fits();
+
+    @Override
+    default Map<String, Function<Settings, Answer>> furtherMethods() {
+        return Map.of(RELAXATION, settings -> new RelaxedAnswer(fleet(), settings));
+    }
+
+    /** Returns a model if only the relaxation can take it. */
+    static Optional<Relaxable> beyondExact(Model model) {
+        return model instanceof Relaxable large && !large.fits() ? Optional.of(large) : Optional.empty();
+    }
+
+    /** Returns how many units a model has, or 0 if it is of another sort. */
+    static int units(Model model) {
+        return model instanceof Relaxable many ? many.fleet().units().size() : 0;
+    }
+}

@@ -1,0 +1,140 @@
+package overhaul.model.support.fleet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import overhaul.model.support.ThresholdSearch;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** Tunes a fleet's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
+public final class Strategies {
+    public static final String FAILED_ONLY = "failed-only";
+    public static final String TWO_LIMITS = "two-limits";
+    public static final String GREEDY = "greedy";
+    public static final String ROLLOUT = "rollout";
+
+    /** Moves of a unit to try one setting, and histories at the least. */
+    private static final double WORK = 5e5;
+
+    private static final int FEWEST_HISTORIES = 256;
+    private static final int SETTINGS = 200;
+    private static final int WIDEST_SHIFT = 2;
+    private static final int TRIGGER_STEPS = 8;
+
+    /** A strategy with what it was tuned to, and how. */
+    public record Tuned(String name, Map<String, Object> parameters, String search, Fleet.Rule rule) {}
+
+    final GreedyRule greedy;
+
+    private final Fleet fleet;
+    private final ToDoubleFunction<Fleet.Rule> cost;
+    private final boolean simulated;
+    private final Settings settings;
+    private final int[][] strongest;
+    private final List<Tuned> tuned = new ArrayList<>();
+
+    /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
+    public Strategies(Fleet fleet, Optional<ToDoubleFunction<Fleet.Rule>> exactCost, Settings settings) {
+        this.fleet = fleet;
+        this.settings = settings;
+        Deadline deadline = settings.start();
+        simulated = exactCost.isEmpty();
+        cost = exactCost.orElseGet(this::sampling);
+        strongest = LimitRule.strongest(fleet);
+        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", limits(each(Unit::failed, Unit::failed))));
+        ThresholdSearch.Found found = search(
+                GreedyRule.lowest(fleet),
+                GreedyRule.highest(fleet),
+                steps -> new GreedyRule(fleet, GreedyRule.Setting.of(steps)),
+                GreedyRule.starts(fleet),
+                settings.within(deadline, Share.SIMULATED_SEARCH));
+        greedy = new GreedyRule(fleet, GreedyRule.Setting.of(found.toArray()));
+        tuned.add(tuneLimits(settings.within(deadline)));
+        tuned.add(new Tuned(GREEDY, FleetAdvice.parameters(fleet, greedy.setting), found.search(), greedy));
+    }
+
+    private ToDoubleFunction<Fleet.Rule> sampling() {
+        Histories histories = new Histories(fleet, Histories.ROUGH);
+        int count = histories.within(
+                WORK, Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length)));
+        Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
+        return rule -> StatUtils.mean(histories.costs(rule, count, Luck.TUNING.seed(settings), whole));
+    }
+
+    private ThresholdSearch.Found search(
+            int[] lowest, int[] highest, Function<int[], Fleet.Rule> rule, List<int[]> starts, Settings within) {
+        ThresholdSearch.Found found = new ThresholdSearch(
+                        lowest,
+                        highest,
+                        setting -> cost.applyAsDouble(rule.apply(setting)),
+                        SETTINGS,
+                        within.start(),
+                        settings.progress())
+                .run(starts);
+        return simulated ? found.bySimulation() : found;
+    }
+
+    private int[] each(ToIntFunction<Unit> upper, ToIntFunction<Unit> lower) {
+        return IntStream.concat(
+                        fleet.units().stream().mapToInt(upper),
+                        fleet.units().stream().mapToInt(lower))
+                .toArray();
+    }
+
+    private LimitRule limits(int[] limits) {
+        return new LimitRule(fleet, limits, strongest);
+    }
+
+    // All limits move together first, from where the greedy rule acts. Then each moves alone, if they are few.
+    private Tuned tuneLimits(Settings within) {
+        Deadline deadline = within.start();
+        int[] lowest = each(unit -> 1, unit -> 1);
+        int[] highest = each(unit -> fleet.forced() ? unit.failed() : unit.levels(), Unit::failed);
+        Function<int[], int[]> together = steps -> IntStream.range(0, lowest.length)
+                .map(i -> {
+                    int unit = i % fleet.size();
+                    int failed = fleet.units().get(unit).failed();
+                    int lower = IntStream.range(1, failed)
+                                    .filter(level -> greedy.atStop(unit, level) > 0)
+                                    .findFirst()
+                                    .orElse(failed)
+                            + steps[0] * (1 + failed / 20);
+                    int limit = i < fleet.size()
+                            ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS)
+                            : lower;
+                    return Math.max(lowest[i], Math.min(highest[i], limit));
+                })
+                .toArray();
+        ThresholdSearch.Found found = search(
+                new int[] {-WIDEST_SHIFT, 0},
+                new int[] {WIDEST_SHIFT, TRIGGER_STEPS},
+                steps -> limits(together.apply(steps)),
+                List.of(new int[] {0, TRIGGER_STEPS}),
+                within);
+        int[] limits = together.apply(found.toArray());
+        if (Arrays.stream(highest).sum() <= SETTINGS) {
+            found = search(
+                    lowest,
+                    highest,
+                    this::limits,
+                    List.of(limits, each(Unit::failed, Unit::failed)),
+                    within.within(deadline));
+            limits = found.toArray();
+        }
+        return new Tuned(TWO_LIMITS, FleetAdvice.parameters(fleet, limits), found.search(), limits(limits));
+    }
+
+    /** Returns the strategies other than rollout. */
+    public List<Tuned> tuned() {
+        return List.copyOf(tuned);
+    }
+}
