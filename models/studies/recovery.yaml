@@ -1,9 +1,9 @@
 # Logs are drawn from known random wear. The policy estimated from each is then scored on that wear.
-# Only the smooth shape is of the form that the likelihood fits. The allowance for that was set on seed 1,
+# Only the smooth shape is of the form that the likelihood fits. The allowance for that was set on seeds 1 and 3,
 # so other seeds test it here.
 name: What a policy estimated from a log saves, and what it promised
 families:
-- {kind: noisy-log, count: 40, seed: 3, shapes: [smooth, additive, step, ragged], records: [30, 120, 480]}
+- {kind: noisy-log, count: 40, seed: 5, shapes: [smooth, additive, step, ragged], records: [30, 120, 480]}
 - {kind: noisy-log, count: 40, seed: 4, shapes: independent, records: 120}
 set: {estimate.evaluations: 1000000}   # each run has one thread, so the annealing gets less than its usual budget
 methods: [likelihood-policy, tables-policy, run-to-limit]

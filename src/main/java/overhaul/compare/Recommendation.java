@@ -57,6 +57,9 @@ public record Recommendation(
      */
     private static final double ERROR_OF_FORM = 0.1;
 
+    /** And apart from that, this share of the cost, which is what counts where the saving is small. */
+    private static final double LEAST_ERROR_OF_FORM = 0.0075;
+
     private static final int FORMS = 100;
 
     /** A saving below this share is not worth a change of practice. */
@@ -86,10 +89,11 @@ public record Recommendation(
 
         /** Each draw is also tried at evenly spaced quantiles of the error of form. */
         static Savings of(double[] draws) {
-            NormalDistribution factor = new NormalDistribution(null, 1, ERROR_OF_FORM);
+            NormalDistribution normal = new NormalDistribution(null, 0, 1);
             double[] widened = IntStream.range(0, FORMS)
-                    .mapToDouble(form -> factor.inverseCumulativeProbability((form + 0.5) / FORMS))
-                    .flatMap(scale -> Arrays.stream(draws).map(saving -> scale * saving))
+                    .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
+                    .flatMap(error -> Arrays.stream(draws)
+                            .map(saving -> saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM)))
                     .toArray();
             return new Savings(
                     StatUtils.mean(draws), StatUtils.percentile(widened, 5), StatUtils.percentile(widened, 95));
