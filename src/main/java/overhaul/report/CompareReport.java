@@ -215,7 +215,8 @@ public final class CompareReport {
                 + heuristic.fault().map(fault -> "; " + fault).orElse("");
     }
 
-    private static String parameters(Heuristic heuristic) {
+    /** Returns what a heuristic was tuned to, on one line. */
+    public static String parameters(Heuristic heuristic) {
         return heuristic.parameters().entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining("; "));

@@ -48,7 +48,9 @@ final class PolicyEvaluation {
         double density = kernel.entries()
                 / kernel.factors().stream().mapToDouble(Kernel::entries).sum();
         patience = chainFits
-                ? (int) Math.min(PATIENCE_WITHOUT_FALLBACK, PATIENCE * Math.max(1, density))
+                ? (int) Math.min(
+                        Math.min(PATIENCE_WITHOUT_FALLBACK, Math.max(PATIENCE, kernel.columns())),
+                        PATIENCE * Math.max(1, density))
                 : PATIENCE_WITHOUT_FALLBACK;
         byClasses = chainFits && kernel.terms() <= 1;
         bySweeps = !bellman.average && bellman.drift.shortest() == bellman.drift.longest();

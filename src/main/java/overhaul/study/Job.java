@@ -21,6 +21,7 @@ import overhaul.model.Solvable;
 import overhaul.model.support.Unsettled;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.wear.WearHistory;
+import overhaul.report.CompareReport;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -147,7 +148,7 @@ record Job(
                                 .orElse(
                                         heuristic.parameters().isEmpty()
                                                 ? heuristic.search()
-                                                : heuristic.parameters() + " by " + heuristic.search())))
+                                                : CompareReport.parameters(heuristic) + ", by " + heuristic.search())))
                 .toList();
     }
 

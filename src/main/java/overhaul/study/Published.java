@@ -1,6 +1,7 @@
 package overhaul.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.LongStream;
 import overhaul.compare.Advice;
 import overhaul.compare.FromData;
 import overhaul.compare.Solved;
+import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Landscape;
@@ -41,27 +43,42 @@ final class Published {
     private final Settings settings;
     private final Map<Object, Map<String, Object>> results = new HashMap<>();
 
-    private Published(Path studyFile, Settings settings) {
+    Published(Path studyFile, Settings settings) {
         this.studyFile = studyFile;
         this.settings = settings;
     }
 
-    static Listing table(Path studyFile, List<Field> entries, Settings settings) {
-        Published published = new Published(studyFile, settings);
+    Listing table(List<Field> entries) {
         return new Listing(
                 "Published figures",
                 List.of("source", "figure", "published", "ours", "reason for a difference"),
-                entries.stream().map(published::row).toList());
+                entries.stream().map(this::row).toList());
     }
 
-    private List<String> row(Field entry) {
+    /** Returns a line for each figure whose excess over ours is the finding. */
+    List<Fact> facts(List<Field> entries) {
+        List<Fact> facts = new ArrayList<>();
+        entries.stream()
+                .filter(Published::showsExcess)
+                .forEach(entry -> facts.add(new Fact(
+                        facts.isEmpty() ? "Found" : "",
+                        entry.get("figure").text() + ": " + entry.get("value").text() + " published, and ours is "
+                                + ours(entry) + ".")));
+        return facts;
+    }
+
+    private static boolean showsExcess(Field entry) {
+        return entry.find("excess").map(Field::bool).orElse(false);
+    }
+
+    private String ours(Field entry) {
         entry.allowing(KEYS);
         List<Object> values = LongStream.range(
                         0,
                         entry.find("seeds").map(field -> field.integer(1, 1000)).orElse(1))
                 .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
                 .toList();
-        String ours = values.get(0) instanceof Number
+        return values.get(0) instanceof Number
                 ? number(
                         entry,
                         values.stream()
@@ -69,6 +86,10 @@ final class Published {
                                 .average()
                                 .orElseThrow())
                 : values.get(0).toString();
+    }
+
+    private List<String> row(Field entry) {
+        String ours = ours(entry);
         return List.of(
                 entry.get("source").text(),
                 entry.get("figure").text(),
@@ -79,7 +100,7 @@ final class Published {
 
     private static String number(Field entry, double ours) {
         return Text.number(ours)
-                + (entry.find("excess").map(Field::bool).orElse(false)
+                + (showsExcess(entry)
                         ? "; the published figure is "
                                 + Text.percent(entry.get("value").number() / ours - 1) + " higher"
                         : "");

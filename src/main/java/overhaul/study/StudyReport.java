@@ -60,9 +60,10 @@ public final class StudyReport {
             sections.addAll(comparisons(rows, gaps, varied));
         }
         if (!study.spec.published().isEmpty()) {
+            Published published = new Published(study.file, study.settings);
+            sections.add(new Section("Against the literature", published.table(study.spec.published())));
+            summary.addAll(0, published.facts(study.spec.published()));
             summary.add(new Fact("Published", Text.count(study.spec.published().size(), "figure") + " recomputed."));
-            sections.add(new Section(
-                    "Against the literature", Published.table(study.file, study.spec.published(), study.settings)));
         }
         Map<String, Object> provenance = provenance(study, rows);
         sections.add(describe(provenance, inputs(study)));

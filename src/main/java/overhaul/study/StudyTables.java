@@ -36,7 +36,9 @@ final class StudyTables {
         Tally.by(rows, RunRow::method).forEach((method, runs) -> {
             Simulation gap = Tally.interval(runs, StudyTables::percent);
             if (Double.isFinite(gap.mean())) {
-                facts.add(new Fact(facts.isEmpty() ? "Mean gap" : "", method + ": " + Tally.cell(gap) + "%"));
+                facts.add(new Fact(
+                        facts.isEmpty() ? "Mean gap" : "",
+                        method + ": " + Tally.spread(runs, StudyTables::percent) + "%"));
             }
         });
         return facts;
@@ -56,7 +58,7 @@ final class StudyTables {
                                 Long.toString(method.getValue().stream()
                                         .filter(row -> row.scored() && row.gap() == 0)
                                         .count()),
-                                Tally.cell(Tally.interval(method.getValue(), StudyTables::percent)),
+                                Tally.spread(method.getValue(), StudyTables::percent),
                                 Tally.cell(
                                         method.getValue().stream()
                                                 .filter(RunRow::scored)

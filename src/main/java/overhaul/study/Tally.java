@@ -1,6 +1,7 @@
 package overhaul.study;
 
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import overhaul.run.Text;
 
 /** Groups and averages the rows of a study. */
 final class Tally {
+    private static final int FEWEST_FOR_AN_INTERVAL = 4;
+
     private Tally() {}
 
     /** Groups rows, keeping the order in which the groups first appear. */
@@ -41,6 +44,19 @@ final class Tally {
                 .filter(Double::isFinite)
                 .forEach(samples::addValue);
         return Simulation.of(samples, "");
+    }
+
+    /** Returns a mean with its interval, or the range of the models' means where there are too few models for an interval to say much. */
+    static String spread(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
+        DoubleSummaryStatistics models = by(rows, row -> row.instance().name()).values().stream()
+                .mapToDouble(runs -> mean(runs, figure))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return models.getCount() < 2
+                        || models.getCount() >= FEWEST_FOR_AN_INTERVAL
+                        || models.getMin() == models.getMax()
+                ? cell(interval(rows, figure))
+                : cell(models.getMin(), 3) + " to " + cell(models.getMax(), 3);
     }
 
     static String cell(double value, int digits) {

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.io.Kinds;
 import overhaul.model.DecisionModel;
@@ -131,5 +133,17 @@ class FaultsTest {
             long warm = after.apply(200);
             System.out.println(after.apply(1000) - warm);
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aStepThatCannotStopIsEndedAtTheTimeLimit(@TempDir Path scratch) {
+        // Opening a pipe that nothing writes to never returns.
+        Path pipe = scratch.resolve("lives.csv");
+        assertThat(Tools.run(new ProcessBuilder("mkfifo", pipe.toString())).exit())
+                .isZero();
+        Run run = Tools.run(Tools.overhaul(List.of(), "fit", "lifetimes", pipe, "--time-limit", 0.1));
+        assertThat(run.exit()).as(run.out()).isEqualTo(3);
+        assertThat(run.out()).contains("The time limit of 0.1 s passed");
     }
 }

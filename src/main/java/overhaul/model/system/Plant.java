@@ -19,7 +19,7 @@ import overhaul.solver.Footprint;
  */
 public final class Plant {
     /** Up to so many post-decision states, exact evaluations are quick. */
-    static final double FEW_POSTS = 20_000;
+    static final double FEW_POSTS = 2000;
 
     /**
      * One member.

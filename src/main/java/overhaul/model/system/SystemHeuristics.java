@@ -28,9 +28,6 @@ import overhaul.solver.Solution;
 final class SystemHeuristics {
     static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
 
-    /** Up to so many post-decision states, each setting is tried exactly. */
-    private static final int MOST_POSTS_TO_TUNE = 2000;
-
     private static final int MOST_STATES_TO_SCORE = 2_000_000;
     private static final int BATCHES = 4;
 
@@ -68,15 +65,12 @@ final class SystemHeuristics {
     List<Heuristic> score() {
         int[] failedOnly = strongestFrom(levels -> levels - 1);
         Scoreboard scored = new Scoreboard().add(score(NAMES.get(0), Map.of(), "", rule(failedOnly)));
-        ThresholdSearch.Found single =
-                tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)), Share.SIMULATED_SEARCH);
+        ThresholdSearch.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
         scored.add(score(NAMES.get(1), single));
-        ThresholdSearch.Found both = tune(
-                List.of(
-                        withTriggers(single.toArray(), levels -> 0),
-                        withTriggers(single.toArray(), levels -> levels - 1),
-                        withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))),
-                Share.SIMULATED_SEARCH);
+        ThresholdSearch.Found both = tune(List.of(
+                withTriggers(single.toArray(), levels -> 0),
+                withTriggers(single.toArray(), levels -> levels - 1),
+                withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))));
         return scored.add(score(NAMES.get(2), both)).list();
     }
 
@@ -106,8 +100,8 @@ final class SystemHeuristics {
                 .toArray();
     }
 
-    private ThresholdSearch.Found tune(List<int[]> starts, Share share) {
-        boolean exact = optimum.process().posts() <= MOST_POSTS_TO_TUNE;
+    private ThresholdSearch.Found tune(List<int[]> starts) {
+        boolean exact = optimum.process().posts() <= Plant.FEW_POSTS;
         int count = starts.get(0).length;
         int never = plant.failedMustBeActedOn ? 1 : 0;
         ThresholdSearch.Found found = new ThresholdSearch(
@@ -123,7 +117,7 @@ final class SystemHeuristics {
                                         .value()
                                 : sample(rule(setting)),
                         Math.max(FEWEST_SETTINGS, WORK / plant.members.size()),
-                        settings.within(deadline, share).start(),
+                        settings.within(deadline, Share.SIMULATED_SEARCH).start(),
                         settings.progress())
                 .run(starts);
         return exact ? found : found.bySimulation();
@@ -186,7 +180,9 @@ final class SystemHeuristics {
         for (int i = 0; i < setting.length; i++) {
             Limit limit = limits.get(i);
             Group group = plant.groups.get(limit.group());
-            if (setting[i] < group.levels && setting[i] > 0) {
+            if (setting[i] < group.levels
+                    && setting[i] > 0
+                    && !group.subsystem.actions().isEmpty()) {
                 int first = plant.members
                         .get(plant.membersOf[limit.group()][0])
                         .written()

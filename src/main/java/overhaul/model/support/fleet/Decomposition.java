@@ -23,6 +23,9 @@ import overhaul.solver.Solution;
 final class Decomposition {
     private static final int KINDS = 4;
 
+    /** The solver takes about this long to load. With less time the shares stay even. */
+    private static final double LEAST_SECONDS = 1;
+
     /** What a failed unit of each pool pays while the system is up; infinite where the pool has no spares. */
     final double[] spareCosts;
 
@@ -38,7 +41,9 @@ final class Decomposition {
                 .mapToDouble(spares -> spares == 0 && kinds == KINDS ? Double.POSITIVE_INFINITY : 0)
                 .toArray();
         shares = new double[fleet.size()][kinds];
-        optimise(settings);
+        if (settings.timeLimit() >= LEAST_SECONDS) {
+            optimise(settings);
+        }
         // Whatever the solver's tolerance or a time limit left over is shared evenly, so that the shares add up.
         for (int kind = 0; kind < kinds; kind++) {
             int own = kind;

@@ -91,25 +91,34 @@ final class Histories {
         return Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray();
     }
 
-    /** Returns the costs of so many histories that run side by side, for a policy that is asked about them all at once. */
+    /**
+     * Returns the costs of up to so many histories, for a policy that is asked about many at once. They run side by side
+     * in rounds, each as large as all before it, and a round that the time limit cuts short is dropped.
+     */
     double[] costsTogether(BiFunction<Integer, List<int[]>, List<int[]>> policy, int count, Settings settings) {
         Deadline deadline = settings.start();
         SplittableRandom random = new SplittableRandom(settings.seed());
-        List<int[]> levels =
-                Stream.generate(() -> new int[fleet.size()]).limit(count).toList();
         double[] costs = new double[count];
-        for (int period = 0; period < length; period++) {
-            if (deadline.passed()) {
-                throw new NoAnswerException(
-                        "The time limit came before the policy's histories had ended. Allow more time.");
+        int done = 0;
+        while (done < count && !deadline.passed()) {
+            List<int[]> levels = Stream.generate(() -> new int[fleet.size()])
+                    .limit(Math.min(count - done, Math.max(CHUNKS, done)))
+                    .toList();
+            int period = 0;
+            for (; period < length && !deadline.passed(); period++) {
+                List<int[]> options = policy.apply(period, levels);
+                for (int i = 0; i < levels.size(); i++) {
+                    costs[done + i] += weight(period) * fleet.charge().of(levels.get(i), options.get(i));
+                    advance(levels.get(i), options.get(i), random);
+                }
             }
-            List<int[]> options = policy.apply(period, levels);
-            for (int i = 0; i < count; i++) {
-                costs[i] += weight(period) * fleet.charge().of(levels.get(i), options.get(i));
-                advance(levels.get(i), options.get(i), random);
-            }
+            done += period == length ? levels.size() : 0;
         }
-        return costs;
+        if (done == 0) {
+            throw new NoAnswerException(
+                    "The time limit came before the policy's histories had ended. Allow more time.");
+        }
+        return Arrays.copyOf(costs, done);
     }
 
     /** Returns the most that the periods after a history's end can add. */

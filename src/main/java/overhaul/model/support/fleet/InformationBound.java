@@ -55,6 +55,9 @@ final class InformationBound {
 
     private final double work;
 
+    /** The work that tuning did in a second, by which a time limit is turned into sweeps. */
+    private double pace = Double.POSITIVE_INFINITY;
+
     InformationBound(Fleet fleet, Fleet.Rule guide, Decomposition decomposition, double work, Settings settings) {
         this.fleet = fleet;
         this.decomposition = decomposition;
@@ -126,6 +129,7 @@ final class InformationBound {
                         return gradient;
                     }),
                     counted);
+            pace = (step + 1.0) * PATHS_A_STEP * cells(clocks) * periods * 2 * TRIAL_SWEEPS / deadline.elapsed();
             int done = step;
             settings.progress().update("tuning the penalty", () -> "step " + done + " of " + steps);
         }
@@ -141,8 +145,10 @@ final class InformationBound {
     double[] sample(Penalty penalty, Deadline deadline) {
         double aSweep =
                 cells(clocks) * length * 2 * (segments == 1 || fleet.criterion() instanceof Criterion.Average ? 1 : 2);
+        double affordable = Math.min(work, Double.isFinite(pace) ? pace * deadline.remaining() : work);
         int sweeps = (int) Math.max(
-                TRIAL_SWEEPS / 2.0, Math.min(MOST_SWEEPS, Math.min(MOST_WORK_A_PATH, work / FEWEST_PATHS) / aSweep));
+                TRIAL_SWEEPS / 2.0,
+                Math.min(MOST_SWEEPS, Math.min(MOST_WORK_A_PATH, affordable / FEWEST_PATHS) / aSweep));
         int paths = (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
         Edges edges = edges(penalty, length);
         long[] seeds =

@@ -64,15 +64,7 @@ public final class RelaxedAnswer implements Answer {
                 settings.within(deadline, Share.FLEET_SCORE));
         score = simulation(costs);
         double upper = score.mean() + margin(costs) + histories.tail();
-        InformationBound information =
-                new InformationBound(fleet, best.rule(), decomposition, InformationBound.work(fleet), settings);
-        double[] bounds = information.fits() && !deadline.passed()
-                ? information.sample(
-                        information.tune(
-                                strategies.greedy.setting.failure(),
-                                settings.within(deadline, Share.PENALTY).start()),
-                        deadline)
-                : new double[0];
+        double[] bounds = deadline.passed() ? new double[0] : pathBounds(decomposition, settings.within(deadline));
         paths = bounds.length;
         informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : StatUtils.mean(bounds) - margin(bounds);
         // Where the bounds are tight, chance can cross them. Moving each outwards keeps both valid.
@@ -89,6 +81,19 @@ public final class RelaxedAnswer implements Answer {
                 deadline.elapsed(),
                 FleetAdvice.NOTHING);
         result = FleetAdvice.explained(this, bare, cutShort || deadline.passed());
+    }
+
+    private double[] pathBounds(Decomposition decomposition, Settings settings) {
+        Deadline deadline = settings.start();
+        InformationBound information =
+                new InformationBound(fleet, best.rule(), decomposition, InformationBound.work(fleet), settings);
+        return information.fits()
+                ? information.sample(
+                        information.tune(
+                                strategies.greedy.setting.failure(),
+                                settings.within(deadline, Share.PENALTY).start()),
+                        deadline)
+                : new double[0];
     }
 
     private Strategies.Tuned choose(Settings settings) {
