@@ -26,6 +26,12 @@ public final class Column {
     /** Returns a cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
     public String text(int row) {
         String cell = table.cell(row, position);
+        if (cell.equals(Sheet.UNSAVED_FORMULA)) {
+            throw table.error(
+                    row,
+                    heading()
+                            + ": the cell is a formula with no saved value. Open the workbook in a spreadsheet, and save it again.");
+        }
         return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@'".indexOf(cell.charAt(1)) >= 0
                 ? cell.substring(1)
                 : cell;

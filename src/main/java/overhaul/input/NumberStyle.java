@@ -1,6 +1,7 @@
 package overhaul.input;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.TableOptions.DecimalMark;
@@ -12,11 +13,13 @@ import overhaul.run.Text;
 final class NumberStyle {
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
+    private static final Pattern CURRENCY = Pattern.compile("(?<=^|^[-+\u2212])\\p{Sc}\\p{Z}?|\\p{Z}?\\p{Sc}$");
     private static final Pattern GROUPING = Pattern.compile("[\\p{Z}'\u2019]");
 
     private final Optional<DecimalMark> mark;
     private final boolean pointIsDecimal;
     private final TableOptions options;
+    private String currency = "";
 
     private NumberStyle(Optional<DecimalMark> mark, boolean pointIsDecimal, TableOptions options) {
         this.mark = mark;
@@ -39,10 +42,11 @@ final class NumberStyle {
         return new NumberStyle(mark, sheet.pointIsDecimal(), options);
     }
 
-    private static Optional<DecimalMark> evidence(String cell) {
-        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+    private static Optional<DecimalMark> evidence(String written) {
+        if (written.indexOf('.') < 0 && written.indexOf(',') < 0) {
             return Optional.empty();
         }
+        String cell = CURRENCY.matcher(written).replaceFirst("");
         boolean point = WITH_POINT.matcher(cell).matches();
         return point == WITH_COMMA.matcher(cell).matches()
                 ? Optional.empty()
@@ -58,7 +62,7 @@ final class NumberStyle {
         if (isPlain(written, point)) {
             return Double.parseDouble(written);
         }
-        String cell = halfWidth(written);
+        String cell = withoutCurrency(halfWidth(written));
         boolean comma = mark.equals(Optional.of(DecimalMark.COMMA));
         if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
             throw looksLikeNumber(cell)
@@ -75,6 +79,19 @@ final class NumberStyle {
         double value = Double.parseDouble(GROUPING.matcher(plain).replaceAll("").replace('\u2212', '-'));
         Require.finite("", value);
         return value;
+    }
+
+    private String withoutCurrency(String cell) {
+        Matcher sign = CURRENCY.matcher(cell);
+        if (!sign.find()) {
+            return cell;
+        }
+        String own = GROUPING.matcher(sign.group()).replaceAll("");
+        if (!currency.isEmpty() && !currency.equals(own)) {
+            throw invalid(cell, "is in another currency than the " + currency + " above it", "Convert them to one.");
+        }
+        currency = own;
+        return sign.replaceFirst("");
     }
 
     private static InvalidValueException invalid(String cell, String problem, String fix) {

@@ -8,6 +8,9 @@ import overhaul.run.Text;
 
 /** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
 public final class Sheet {
+    /** Stands for a workbook's formula whose value was never saved. No text can hold its first character. */
+    public static final String UNSAVED_FORMULA = "\uFFFFformula";
+
     private static final int MOST_ROWS = 5_000_000;
     private static final int MOST_CELLS = 40_000_000;
 

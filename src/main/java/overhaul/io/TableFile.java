@@ -1,8 +1,10 @@
 package overhaul.io;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -16,6 +18,7 @@ import overhaul.input.InputException;
 import overhaul.input.Sheet;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
+import overhaul.run.Text;
 
 /** The one reader of tables: it finds a file's form, encoding and delimiter, and returns its cells. */
 final class TableFile {
@@ -27,6 +30,9 @@ final class TableFile {
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
     private static final Pattern DELIMITER_HINT = Pattern.compile("\"?sep=.*", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|\\S+");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private final Path file;
     private final TextFile text;
@@ -46,7 +52,7 @@ final class TableFile {
     static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
         byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
         if (TextFile.startsWith(bytes, ZIP)) {
-            return WorkbookFile.read(file, header, options);
+            return WorkbookFile.read(file, header, options, warnings);
         }
         if (TextFile.startsWith(bytes, OLD_OFFICE)) {
             throw new InputException(
@@ -60,7 +66,13 @@ final class TableFile {
                 .orElse("");
         text.guess().ifPresent(guess -> warnings.accept(doubt));
         TableFile table = new TableFile(file, text, doubt);
-        return table.parse(table.delimiter(header, options), false);
+        char delimiter = table.delimiter(header, options);
+        // Spaces also stand inside cells, so they divide only where nothing else gives the header.
+        boolean spaced = header.locate(table.parse(delimiter, true), options).isEmpty()
+                && header.locate(table.parseSpaced(true), options).isPresent()
+                && table.parseSpaced(true).cells()
+                        > table.parse(delimiter, true).cells();
+        return spaced ? table.parseSpaced(false) : table.parse(delimiter, false);
     }
 
     // The delimiter under which the header appears, and then the one that splits the most rows alike.
@@ -87,6 +99,49 @@ final class TableFile {
         return best;
     }
 
+    private Sheet parseSpaced(boolean sample) {
+        Sheet sheet = new Sheet(file.toString(), true, doubt);
+        Iterator<String> lines = new BufferedReader(text.reader()).lines().iterator();
+        for (int line = 1; lines.hasNext() && !(sample && sheet.rows() > Header.ROWS_SEARCHED); line++) {
+            String row = lines.next();
+            sheet.add(
+                    line,
+                    row.startsWith("# ") && sheet.rows() > 0
+                            ? List.of(row)
+                            : SPACED_CELL
+                                    .matcher(row)
+                                    .results()
+                                    .map(cell -> cell.group(cell.group(1) != null ? 1 : 0))
+                                    .toList());
+        }
+        return sheet;
+    }
+
+    // A cell may hold line breaks. But if all of its later lines have a row's cells, its quote opened by mistake.
+    private void refuseSwallowedRows(CSVRecord row, long line, char delimiter, int width) {
+        for (String cell : row) {
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && width > 1) {
+                List<String> later =
+                        cell.lines().skip(1).filter(each -> !each.isBlank()).toList();
+                int before = row.toList().indexOf(cell);
+                boolean rows = !later.isEmpty()
+                        && IntStream.range(0, later.size())
+                                .allMatch(i -> later.get(i)
+                                                        .chars()
+                                                        .filter(c -> c == delimiter)
+                                                        .count()
+                                                >= (i + 1 < later.size() || before == 0 ? width - 1 : before)
+                                        && DIGIT.matcher(later.get(i)).find());
+                if (rows) {
+                    throw new InputException(
+                            file + ":" + line,
+                            "a quote opens a cell here that swallows the next " + Text.count(later.size(), "line")
+                                    + ", which look like rows. Remove the quote; or if they are one cell, remove its line breaks.");
+                }
+            }
+        }
+    }
+
     private Sheet parse(char delimiter, boolean sample) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -99,6 +154,13 @@ final class TableFile {
         long line = 1;
         try (CSVParser parser = CSVParser.parse(text.reader(), format)) {
             for (CSVRecord row : parser) {
+                if (!sample) {
+                    refuseSwallowedRows(
+                            row,
+                            line,
+                            delimiter,
+                            Math.max(row.size(), sheet.rows() == 0 ? 0 : sheet.width(sheet.rows() - 1)));
+                }
                 if (line > 1 || !DELIMITER_HINT.matcher(row.get(0)).matches()) {
                     sheet.add((int) line, row.toList());
                 }

@@ -53,6 +53,9 @@ final class TextFile {
     /** The bytes, and the text as it grows and is copied. */
     private static final int HEAP_A_BYTE = 5;
 
+    /** With more control characters than this, a file is not damaged text but something else. */
+    private static final int FEW_NULS = 4;
+
     private final Path file;
     private final byte[] bytes;
     private final int start;
@@ -76,10 +79,18 @@ final class TextFile {
                 marked.or(() -> encoding.map(name -> named(file, name))).or(this::evident);
         guessed = known.isEmpty();
         charset = known.orElseGet(this::likeliestCodePage);
-        if (guessed && charset.equals(WINDOWS_1252)) {
+        if (guessed && charset.equals(WINDOWS_1252) && decodes(charset)) {
             refuseMixedEncodings();
         }
-        if (!decodes(charset)) {
+        String whole =
+                decodes(charset) ? "" : new String(bytes, start, Math.min(bytes.length - start, 8 << 20), charset);
+        if (whole.indexOf(0) >= 0 && whole.chars().filter(c -> c < '\t').count() <= FEW_NULS) {
+            throw new InputException(
+                    file + ":"
+                            + whole.substring(0, whole.indexOf(0) + 1).lines().count(),
+                    "there is a NUL character here, which no text has. Remove it, or export the file again.");
+        }
+        if (!whole.isEmpty()) {
             throw new InputException(
                     file.toString(),
                     "this is not text in " + charset.name() + ". Save it as UTF-8 text, or name its encoding.");
@@ -115,7 +126,7 @@ final class TextFile {
                                     .count();
             throw new InputException(
                     file + line,
-                    "the file is UTF-8, but for a stray byte. Retype the accented text here, or name the file's encoding.");
+                    "a byte here is not UTF-8, though much of the rest could be. If the file has another encoding, such as gbk, name it. If not, retype the stray byte.");
         }
     }
 

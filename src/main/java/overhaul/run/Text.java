@@ -5,9 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Numbers and names as messages and reports spell them, whatever the locale. */
 public final class Text {
+    private static final int MOST_TALLIED = 10;
+
     private Text() {}
 
     /** Returns an enum constant as files and options spell it: {@code policy-iteration}. */
@@ -87,5 +91,15 @@ public final class Text {
     public static String quote(String text) {
         String line = text.replaceAll("\\p{Cc}", " ");
         return "'" + (line.length() > 60 ? line.substring(0, 57) + "..." : line) + "'";
+    }
+
+    /** Returns the first few of some names, each with its count. */
+    public static String tally(Map<String, Integer> counts) {
+        return counts.entrySet().stream()
+                        .limit(MOST_TALLIED)
+                        .map(each -> (each.getKey().isEmpty() ? "a blank" : quote(each.getKey())) + " ("
+                                + count(each.getValue()) + ")")
+                        .collect(Collectors.joining(", "))
+                + (counts.size() > MOST_TALLIED ? " and " + count(counts.size() - (long) MOST_TALLIED) + " more" : "");
     }
 }

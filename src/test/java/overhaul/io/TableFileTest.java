@@ -103,8 +103,7 @@ class TableFileTest {
         String mixed =
                 new String("name,value\nSüd,1\nSüd,2\n".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
                         + "Süd,3";
-        assertThatThrownBy(() -> read(mixed, "ISO-8859-1"))
-                .hasMessageContaining("t.csv:4: the file is UTF-8, but for a stray byte");
+        assertThatThrownBy(() -> read(mixed, "ISO-8859-1")).hasMessageContaining("t.csv:4: a byte here is not UTF-8");
     }
 
     @Test

@@ -55,6 +55,7 @@ final class LogReader {
 
     private final Map<String, Integer> partsByCell = new HashMap<>();
     private final List<String> repeats = new ArrayList<>();
+    private final Map<String, Integer> otherParts = new TreeMap<>();
     private int rowsLeftOut;
 
     LogReader(Field root, WearSystem system, Sources sources) {
@@ -185,6 +186,7 @@ final class LogReader {
             }
             if (replaced == 0) {
                 rowsLeftOut++;
+                otherParts.merge(part.text(row), 1, Integer::sum);
                 continue;
             }
             String name = asset.isPresent() ? asset.get().name(row) : "";
@@ -197,6 +199,9 @@ final class LogReader {
                     lists.get(index).add(event);
                 }
             }
+        }
+        if (!otherParts.isEmpty()) {
+            sources.warn(table.file() + ": the rows of other parts are left out: " + Text.tally(otherParts) + ".");
         }
         kinds.warning().ifPresent(sources::warn);
     }
