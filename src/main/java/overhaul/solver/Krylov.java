@@ -12,6 +12,9 @@ final class Krylov {
     /** A singular system can meet that by letting x grow, so the residual must be this small beside b alone. */
     private static final double ACCURACY_OF_RIGHT_SIDE = 1e-8;
 
+    private static final double ACCURACY_OF_RELAXING = 1e-12;
+    private static final double DAMPING = 0.7;
+
     /** Writes A x. */
     @FunctionalInterface
     interface Operator {
@@ -86,6 +89,30 @@ final class Krylov {
                 }
             } while (norm > target / 2 && Double.isFinite(scale) && idle < patience && !deadline.passed());
         }
+    }
+
+    /**
+     * Solves by damped steps along the residual, from 0. For a chain's system that is slower, but it cannot diverge as
+     * the other method can where the chain is nearly periodic. It gives up once so many steps fail to halve the residual.
+     */
+    boolean relax(double[] b, double[] x, double enough, int patience, Deadline deadline) {
+        double target = Math.max(enough, ACCURACY_OF_RELAXING * largest(b));
+        double record = Double.POSITIVE_INFINITY;
+        Arrays.fill(x, 0);
+        for (int idle = 0; idle < patience && !deadline.passed(); idle++) {
+            operator.apply(x, residual);
+            combine(residual, -1, 1, b);
+            double norm = largest(residual);
+            if (norm <= target) {
+                return true;
+            }
+            if (norm < record / 2) {
+                record = norm;
+                idle = 0;
+            }
+            combine(x, 1, DAMPING, residual);
+        }
+        return false;
     }
 
     // Moves along the direction, then along the residual as far as shrinks it most; returns the second length.

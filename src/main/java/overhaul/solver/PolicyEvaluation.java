@@ -27,6 +27,10 @@ final class PolicyEvaluation {
     /** Sweeps give way to the Krylov method once this many fail to cut the error tenfold. */
     private static final int SWEEP_PATIENCE = 60;
 
+    private static final int RELAXING_PATIENCE = 1000;
+    private static final double MANY_ENTRIES = 2e5;
+    private static final double DENSE_ROW = 12;
+
     private final Bellman bellman;
     private final Deadline deadline;
     private final PolicyChain chain;
@@ -113,10 +117,23 @@ final class PolicyEvaluation {
         return deadline.passed();
     }
 
+    // Such a chain is dear to multiply out, and may be too dear to eliminate.
+    private boolean dense() {
+        return chainFits
+                && bellman.drift.kernel().entries()
+                        > Math.max(
+                                MANY_ENTRIES, DENSE_ROW * bellman.drift.kernel().rows());
+    }
+
     private ValueFunction solve(double residual) {
         if (!byClasses) {
             krylov = krylov == null ? new Krylov(chain::apply, solution.length, bellman.workers) : krylov;
             boolean solved = krylov.solve(chain.costs, solution, residual, patience, deadline);
+            if (!solved && dense() && bellman.drift.shortest() == bellman.drift.longest()) {
+                double[] relaxed = new double[solution.length];
+                solved = krylov.relax(chain.costs, relaxed, residual, RELAXING_PATIENCE, deadline);
+                System.arraycopy(solved ? relaxed : solution, 0, solution, 0, solution.length);
+            }
             if (solved || !chainFits || deadline.passed()) {
                 return new ValueFunction(solution, chain.gain(solution));
             }

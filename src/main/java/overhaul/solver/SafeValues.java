@@ -25,6 +25,11 @@ final class SafeValues {
     /** A cost is first lowered by this many times its row's rounding. */
     private static final double FIRST_CAUTION = 2;
 
+    /** With more entries a round is dear, and on average any round gives a bound, so one policy gets only so many. */
+    private static final double MANY_ENTRIES = 2e5;
+
+    private static final int ROUNDS_A_LARGE_POLICY = 2;
+
     private final PairTable table;
     private final int[] policy;
     private final Deadline deadline;
@@ -75,8 +80,10 @@ final class SafeValues {
 
     private boolean search(Runnable afterRound) {
         ClassByClass chain = null;
+        int unchanged = 0;
         for (int round = 0; round < MOST_ROUNDS && !deadline.passed(); round++) {
             boolean fresh = chain == null;
+            unchanged = fresh ? 1 : unchanged + 1;
             if (chain == null) {
                 chain = follow();
                 if (!average && !chain.closedClasses().isEmpty()) {
@@ -96,8 +103,9 @@ final class SafeValues {
             boolean holds = checkPolicy(!fresh);
             if (improve()) {
                 chain = null;
-            } else if (holds) {
-                return true;
+            } else if (holds
+                    || (average && unchanged >= ROUNDS_A_LARGE_POLICY && table.moves.entries() > MANY_ENTRIES)) {
+                return holds;
             }
         }
         return false;

@@ -28,6 +28,7 @@ final class WearHeuristics {
     private static final int ROUGH_REPLACEMENTS = 500;
     private static final int FINE_REPLACEMENTS = 20_000;
     private static final int FINE_BUDGET = 150;
+    private static final double TOLERANCE_TO_CHOOSE = 1e-4;
 
     private WearHeuristics() {}
 
@@ -75,7 +76,11 @@ final class WearHeuristics {
         int[] best = Stream.of(found.toArray(), runToLimit(model), alwaysBoth(model))
                 .map(rule -> Map.entry(
                         rule,
-                        PolicyCost.of(process, limitRule(model, rule), settings.within(deadline))
+                        PolicyCost.of(
+                                        process,
+                                        limitRule(model, rule),
+                                        settings.within(deadline)
+                                                .withTolerance(Math.max(TOLERANCE_TO_CHOOSE, settings.tolerance())))
                                 .upperBound()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()

@@ -1,0 +1,29 @@
+package overhaul.model.wear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import overhaul.io.ModelFile;
+import overhaul.model.Simulation;
+import overhaul.process.Policy;
+import overhaul.solver.PolicyCost;
+import overhaul.testing.Fixtures;
+
+class DriftingRuleTest {
+    @Test
+    void aNearlyPeriodicRuleIsPricedAndWideBoundsAreNoTie() {
+        WearModel model = (WearModel)
+                ModelFile.read(Path.of("src/test/resources/drifting-wear.yaml")).model();
+        Policy rule = WearHeuristics.limitRule(model, new int[] {45, 90, 45, 88});
+        PolicyCost cost = PolicyCost.of(model.process(), rule, Fixtures.SETTINGS);
+        Simulation simulated = model.simulate(rule, Fixtures.SETTINGS);
+        assertThat(cost.proven(Fixtures.SETTINGS)).isTrue();
+        assertThat(cost.value()).isCloseTo(simulated.mean(), within(2 * simulated.halfWidth()));
+        assertThat(new PolicyCost(374, 0, 374)
+                        .gapTo(model.solve("policy-iteration", Fixtures.SETTINGS)
+                                .solution()))
+                .isGreaterThan(30);
+    }
+}
