@@ -1,10 +1,14 @@
 package overhaul.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.io.ModelFile;
+import overhaul.model.Appraisal;
 import overhaul.model.Model;
+import overhaul.model.opportunistic.LifetimeModel;
 import overhaul.report.CompareReport;
 import overhaul.report.Report;
 import overhaul.run.Settings;
@@ -33,5 +37,13 @@ final class CompareCommand extends ModelCommand {
 
     static int exitCode(Comparison comparison) {
         return comparison.agree() ? Exit.of(comparison.solved().result()) : Exit.DISAGREEMENT;
+    }
+
+    @Override
+    List<String> outputs(Model model) {
+        return Stream.concat(
+                        super.outputs(model).stream(),
+                        Stream.of(Appraisal.DUE_FILE).filter(any -> model instanceof LifetimeModel))
+                .toList();
     }
 }

@@ -2,11 +2,15 @@ package overhaul.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import overhaul.fit.DegradationFit;
 import overhaul.fit.Family;
+import overhaul.fit.LifeOptions;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Readings;
@@ -38,12 +42,16 @@ final class FitCommand {
         @Mixin
         TableFlags table;
 
+        List<Path> inputs() {
+            return List.of(file);
+        }
+
         abstract Report fit(String name, Consumer<String> warnings, Workers workers);
 
         @Override
         public Integer call() {
             startClock();
-            Optional<OutputFolder> folder = folder(List.of(file), List.of("report.html", "result.json"));
+            Optional<OutputFolder> folder = folder(inputs(), List.of("report.html", "result.json"));
             List<String> warnings = new ArrayList<>();
             publish(
                     fit(ModelFile.stem(file), warnings::add, settings().workers())
@@ -56,8 +64,7 @@ final class FitCommand {
 
     @Command(
             name = "lifetimes",
-            description =
-                    "Fit a lifetime distribution to the columns time, event (1 for a failure) and optionally entry.",
+            description = "Fit a lifetime distribution to ages with their events, to intervals, or to a dated log.",
             footer = "  overhaul fit lifetimes buses.csv --columns time=miles,event=replaced --distribution weibull")
     static final class FitLifetimes extends DataCommand {
         @Option(
@@ -67,11 +74,75 @@ final class FitCommand {
                         "weibull, gamma, lognormal, gompertz, log-logistic or exponential (default: the best by AIC).")
         Optional<String> distribution = Optional.empty();
 
+        @Option(
+                names = "--shape",
+                paramLabel = "X",
+                description = "Hold the shape at this; the distribution is then weibull unless named.")
+        Optional<Double> shape = Optional.empty();
+
+        @Option(
+                names = "--failure",
+                split = ",",
+                paramLabel = "WORD",
+                description = "The values of event that mean a failure.")
+        List<String> failure = new ArrayList<>();
+
+        @Option(names = "--part", paramLabel = "NAME", description = "Take only the rows of this part.")
+        Optional<String> part = Optional.empty();
+
+        @Option(
+                names = "--failures",
+                paramLabel = "FILE",
+                description = "A second log, of those renewals that were failures.")
+        Optional<Path> failures = Optional.empty();
+
+        @Option(
+                names = "--failure-columns",
+                split = ",",
+                paramLabel = "OURS=YOURS",
+                description = "Its headings, where they differ from those of --columns.")
+        Map<String, String> failureColumns = new LinkedHashMap<>();
+
+        @Option(
+                names = "--start",
+                paramLabel = "WHEN",
+                description = "When watching a log began (default: each part's first record).")
+        Optional<String> start = Optional.empty();
+
+        @Option(
+                names = "--end",
+                paramLabel = "WHEN",
+                description = "When watching a log stopped (default: its last record).")
+        Optional<String> end = Optional.empty();
+
+        @Option(names = "--skip-incomplete", description = "Leave out rows with a missing value, and count them.")
+        boolean skipIncomplete;
+
+        @Override
+        List<Path> inputs() {
+            return Stream.concat(Stream.of(file), failures.stream()).toList();
+        }
+
         @Override
         Report fit(String name, Consumer<String> warnings, Workers workers) {
             Optional<Family> family = distribution.map(label -> Text.constant(Family.class, "--distribution", label));
-            Lifetimes lives = DataFile.lifetimes(file, table.options(), warnings);
-            return FitReport.of(name, lives, LifetimeFit.ranked(lives, family, workers));
+            Lifetimes lives = DataFile.lifetimesWith(
+                    file,
+                    new LifeOptions(
+                            table.options(),
+                            failure,
+                            part,
+                            start,
+                            end,
+                            skipIncomplete,
+                            failures.map(
+                                    second -> DataFile.failures(second, table.options(), failureColumns, warnings))),
+                    warnings);
+            return FitReport.of(
+                    name,
+                    lives,
+                    shape.map(known -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), known)))
+                            .orElseGet(() -> LifetimeFit.ranked(lives, family, workers)));
         }
     }
 

@@ -50,7 +50,7 @@ final class SolveCommand extends ModelCommand {
                     "mip gives one schedule from the start, and no action for other states. Leave out --at, or use another method.");
         }
         try {
-            if (Names.key(method).equals(Relaxable.RELAXATION) && model instanceof Relaxable large) {
+            if (Solved.relaxes(model, method) && model instanceof Relaxable large) {
                 new FleetNotation(large.fleet()).read(text);
             } else {
                 FromData.of(model)

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
+import overhaul.model.Appraisal;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -28,6 +29,7 @@ import overhaul.run.Status;
  * @param exact empty where only the relaxation fits, which is then the answer
  * @param agreements one for each pair of exact methods
  * @param sections what the model shows of its policy
+ * @param appraisal what the policy means for the assets of a log of work orders
  */
 public record Comparison(
         Solved solved,
@@ -36,7 +38,20 @@ public record Comparison(
         List<Skip> skipped,
         List<Heuristic> heuristics,
         Optional<Simulation> simulation,
-        List<Section> sections) {
+        List<Section> sections,
+        Optional<Appraisal> appraisal) {
+    /** Describes a comparison with no appraisal. */
+    public Comparison(
+            Solved solved,
+            List<Result> exact,
+            List<Agreement> agreements,
+            List<Skip> skipped,
+            List<Heuristic> heuristics,
+            Optional<Simulation> simulation,
+            List<Section> sections) {
+        this(solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.empty());
+    }
+
     /** Without a time limit, this many seconds are allowed to a method that only repeats a proof. */
     private static final double CROSS_CHECK_SECONDS = 120;
 
@@ -68,6 +83,7 @@ public record Comparison(
                     .map(answers.get(i)::checkAgainst)
                     .forEach(agreements::add);
         }
+        Optional<Appraisal> appraisal = solvable.appraise(best, settings.within(deadline, Share.APPRAISAL));
         boolean inTime =
                 answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, deadline));
         List<Heuristic> heuristics = inTime ? best.heuristics(settings.within(deadline, Share.HEURISTICS)) : List.of();
@@ -98,13 +114,15 @@ public record Comparison(
                 skipped,
                 heuristics,
                 simulation,
-                best.illustrate(settings.within(deadline)));
+                best.illustrate(settings.within(deadline)),
+                appraisal);
     }
 
     private static Comparison relaxed(Estimation estimation, Settings settings) {
         Deadline deadline = settings.start();
         Solvable model = estimation.model();
         Answer answer = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline, Share.EXACT_METHODS));
+        Optional<Appraisal> appraisal = model.appraise(answer, settings.within(deadline, Share.APPRAISAL));
         List<String> warnings = Stream.concat(
                         estimation.warnings().stream(), answer.result().explanation().warnings().stream())
                 .toList();
@@ -117,7 +135,8 @@ public record Comparison(
                         .toList(),
                 answer.heuristics(settings.within(deadline)),
                 answer.simulate(settings),
-                answer.illustrate(settings));
+                answer.illustrate(settings),
+                appraisal);
     }
 
     /** Returns the seconds that a further method gets when there is no time limit. */

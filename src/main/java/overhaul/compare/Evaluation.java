@@ -4,6 +4,7 @@ import java.util.List;
 import overhaul.model.DecisionModel;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.support.Abridged;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
@@ -28,6 +29,13 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
     public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
+        if (model instanceof Abridged brief && brief.outruns(policy)) {
+            return score(brief.unabridged(), brief.extend(policy), settings);
+        }
+        return score(model, policy, settings);
+    }
+
+    private static Evaluation score(DecisionModel model, Policy policy, Settings settings) {
         Deadline deadline = settings.start();
         ProcessAnswer optimum = optimum(model, settings.within(deadline, Share.OPTIMUM));
         Solution solution = optimum.solution();

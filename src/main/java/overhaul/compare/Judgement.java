@@ -6,6 +6,7 @@ import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
+import overhaul.model.support.Abridged;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
@@ -58,8 +59,9 @@ public record Judgement(
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */
     public static Judgement of(DecisionModel model, OutsidePolicy policy, Settings settings) {
-        return Relaxable.beyondExact(model)
+        DecisionModel whole = model instanceof Abridged brief ? brief.unabridged() : model;
+        return Relaxable.beyondExact(whole)
                 .map(large -> Examination.beyondExact(large, policy, settings))
-                .orElseGet(() -> new Examination(model, policy, settings).judge());
+                .orElseGet(() -> new Examination(whole, policy, settings).judge());
     }
 }

@@ -58,7 +58,7 @@ public record Solved(
                         solvable.furtherMethods().keySet())
                 .flatMap(Collection::stream)
                 .toList();
-        String chosen = Names.oneOf("method", method, names);
+        String chosen = relaxes(solvable, method) ? Relaxable.RELAXATION : Names.oneOf("method", method, names);
         List<String> warnings = new ArrayList<>(estimation.warnings());
         Answer answer;
         try {
@@ -70,6 +70,15 @@ public record Solved(
         }
         warnings.addAll(answer.result().explanation().warnings());
         return new Solved(solvable, answer, estimation.tables(), warnings, estimation.recommendation());
+    }
+
+    /** Returns whether a method's name stands for the relaxation on a model. */
+    public static boolean relaxes(Model model, String method) {
+        return (Names.key(method).equals(Relaxable.RELAXATION) && model instanceof Relaxable)
+                || (Names.key(method).equals(AUTO)
+                        && Relaxable.beyondExact(model)
+                                .filter(Relaxable::relaxesUnasked)
+                                .isPresent());
     }
 
     /** Returns a refusal that names the relaxation, where that can take the model. */

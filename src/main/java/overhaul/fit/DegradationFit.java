@@ -1,5 +1,6 @@
 package overhaul.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -99,11 +100,14 @@ public record DegradationFit(Readings readings, Maximum maximum) {
         return maximum.value("shape_rate") * maximum.value("scale");
     }
 
-    /** Returns a warning if the readings do not determine the parameters. */
+    /** Returns a warning if the readings do not determine the parameters, or are not those of one steady process. */
     public List<String> warnings() {
-        return maximum.determined()
-                ? List.of()
-                : List.of(
-                        "The readings do not determine all of the parameters, so there are no confidence intervals. The mean rate is sound.");
+        List<String> warnings = new ArrayList<>(WearChecks.warnings(readings));
+        if (!maximum.determined()) {
+            warnings.add(
+                    0,
+                    "The readings do not determine all of the parameters, so there are no confidence intervals. The mean rate is sound.");
+        }
+        return warnings;
     }
 }

@@ -3,35 +3,24 @@ package overhaul.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
+import overhaul.run.Text;
 import overhaul.run.Workers;
 
-/** A lifetime distribution by maximum likelihood: the sum of ln h(time) over failures, less H(time) - H(entry) over all. */
+/** A lifetime distribution by maximum likelihood: the sum of ln h(time) over failures, less H(time) - H(entry) over all. A failure within an interval adds the logarithm of its chance, given that it reached the interval. */
 public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
     private static final double PRECISION = 1e-9;
 
     /** Fits one family. */
     public static LifetimeFit of(Lifetimes lives, Family family) {
-        SortedMap<Double, Lifetimes.Count> counts = lives.counts.tailMap(0.0, false);
-        double[] times =
-                counts.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        int[] failures =
-                counts.values().stream().mapToInt(count -> count.failures).toArray();
-        int[] netExits =
-                counts.values().stream().mapToInt(count -> count.netExits).toArray();
+        ToDoubleFunction<double[]> logLikelihood = logLikelihood(lives, family);
         boolean shaped = family.parameters() == 2;
-        ToDoubleFunction<double[]> logLikelihood = point -> {
-            double shape = point[0];
-            double scale = point[point.length - 1];
-            double sum = -lives.failures() * Math.log(scale);
-            for (int i = 0; i < times.length; i++) {
-                sum += (failures[i] == 0 ? 0 : failures[i] * family.logHazard(shape, times[i] / scale))
-                        - netExits[i] * family.cumulativeHazard(shape, times[i] / scale);
-            }
-            return sum;
-        };
         List<double[]> starts =
                 new ArrayList<>(List.of(shaped ? new double[] {1, lives.meanLife()} : new double[] {lives.meanLife()}));
         for (double shape : shaped ? new double[] {0.01, 0.5, 2, 6} : new double[0]) {
@@ -45,12 +34,73 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                 new Lifetime(family, shaped ? maximum.value("shape") : 1, maximum.value("scale")), maximum);
     }
 
+    /** Fits the scale of a family whose shape is known, and above 0. */
+    public static LifetimeFit withShape(Lifetimes lives, Family family, double shape) {
+        Require.positive("shape", shape);
+        if (family.parameters() == 1) {
+            throw new InvalidValueException(
+                    "shape",
+                    shape,
+                    "is not a parameter of the " + family.label(),
+                    "Remove it, or choose another distribution.");
+        }
+        ToDoubleFunction<double[]> both = logLikelihood(lives, family);
+        Maximum maximum = Maximum.of(
+                List.of("scale"),
+                point -> both.applyAsDouble(new double[] {shape, point[0]}),
+                List.of(new double[] {lives.meanLife()}, new double[] {lives.oldest()}),
+                PRECISION);
+        return new LifetimeFit(new Lifetime(family, shape, maximum.value("scale")), maximum);
+    }
+
+    /** Returns the log-likelihood of the shape, if there is one, and the scale. */
+    public static ToDoubleFunction<double[]> logLikelihood(Lifetimes lives, Family family) {
+        PooledAges failures = new PooledAges(lives, count -> count.failures);
+        PooledAges exits = new PooledAges(lives, count -> Math.max(0, count.netExits));
+        PooledAges entries = new PooledAges(lives, count -> Math.max(0, -count.netExits));
+        return point -> {
+            double shape = point[0];
+            double scale = point[point.length - 1];
+            double logScale = Math.log(scale);
+            DoubleUnaryOperator cumulative = age -> family.cumulativeHazard(shape, age / scale);
+            double sum = failures.sum(age -> family.logHazard(shape, age / scale) - logScale)
+                    - exits.sum(cumulative)
+                    + entries.sum(cumulative);
+            for (Map.Entry<Lifetimes.Interval, Integer> each : lives.intervals.entrySet()) {
+                double lower = each.getKey().lower() == 0
+                        ? 0
+                        : family.cumulativeHazard(shape, each.getKey().lower() / scale);
+                sum += each.getValue()
+                        * Math.log(-Math.expm1(lower
+                                - family.cumulativeHazard(shape, each.getKey().upper() / scale)));
+            }
+            return sum;
+        };
+    }
+
     /** Fits the named family, or else all of them, best first: by AIC, with any that the data do not determine last. */
     public static List<LifetimeFit> ranked(Lifetimes lives, Optional<Family> named, Workers workers) {
         List<Family> families = named.map(List::of).orElse(List.of(Family.values()));
         return workers.map(families.size(), i -> of(lives, families.get(i))).stream()
                 .sorted(Comparator.comparing((LifetimeFit fit) -> !fit.maximum.determined())
                         .thenComparingDouble(fit -> fit.maximum.aic()))
+                .toList();
+    }
+
+    /** Returns that warning, and one if the fit does not describe its data. */
+    public List<String> warnings(Lifetimes lives) {
+        Misfit misfit = Misfit.of(lives, this);
+        return Stream.concat(
+                        warnings().stream(),
+                        Stream.of(misfit)
+                                .filter(Misfit::serious)
+                                .map(
+                                        bad -> "The " + lifetime.family().label() + " lifetime does not fit the "
+                                                + lives.curveName() + " curve: from age " + Text.number(bad.from(), 3)
+                                                + " to " + Text.number(bad.to(), 3)
+                                                + " it expects " + Text.number(bad.expected(), 3)
+                                                + " failures, and there were " + Text.number(bad.observed(), 3)
+                                                + ". The data may mix causes of failure or kinds of unit, so do not trust an age drawn from this fit."))
                 .toList();
     }
 

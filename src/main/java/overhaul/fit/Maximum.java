@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.SimplePointChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
@@ -28,9 +29,18 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  */
 public record Maximum(Map<String, Parameter> parameters, double logLikelihood, boolean determined) {
     private static final double Z_95 = 1.959963984540054;
-    private static final int MOST_ITERATIONS = 2000;
+    private static final int MOST_EVALUATIONS = 4000;
+    private static final int MOST_LEGS = 12;
 
-    /** How far a parameter's logarithm may go from its start; only a fit that does not exist gets there. */
+    /** From this precision on, a likelihood is dear and known to few digits, so a climb also ends once it gains nothing. */
+    private static final double ROUGH = 1e-6;
+
+    /** A curvature below this is taken for a flat likelihood, where that is known to many digits and where it is not. */
+    private static final double FLAT = 1e-4;
+
+    private static final double ROUGHLY_FLAT = 1e-2;
+
+    /** How far a parameter's logarithm may go in one climb. The first of several, a shape, never rises further in all. */
     private static final double REACH = 14;
 
     /** An estimate and its confidence interval. */
@@ -51,21 +61,25 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
                 .orElseThrow()
                 .getKey();
         double[] best = origin;
-        // A second, smaller simplex guards against the first collapsing on a slope.
-        for (double size : new double[] {0.3, 30 * Math.sqrt(precision)}) {
-            best = new SimplexOptimizer(new SimplePointChecker<>(-1, precision, MOST_ITERATIONS))
-                    .optimize(
-                            MaxEval.unlimited(),
-                            GoalType.MAXIMIZE,
-                            new InitialGuess(best),
-                            new NelderMeadSimplex(origin.length, size),
-                            new ObjectiveFunction(logs ->
-                                    distance(logs, origin) > REACH ? -Double.MAX_VALUE : ofLogs.applyAsDouble(logs)))
-                    .getPoint();
+        boolean inside = false;
+        // A maximum may lie many orders of magnitude away, so a climb that reaches its edge starts again from there.
+        for (int leg = 0; leg < MOST_LEGS && !inside; leg++) {
+            double[] from = best;
+            Climb climb = new Climb(
+                    logs -> distance(logs, from) > REACH || (logs.length > 1 && logs[0] > origin[0] + REACH)
+                            ? -Double.MAX_VALUE
+                            : ofLogs.applyAsDouble(logs),
+                    precision);
+            // A second, smaller simplex guards against the first collapsing on a slope.
+            best = climb.from(climb.from(from, 0.3), 30 * Math.sqrt(precision));
+            inside = distance(best, from) < REACH - 1 && !climb.capped();
+            if (climb.capped() || (best.length > 1 && best[0] > origin[0] + REACH - 1)) {
+                inside = false;
+                break;
+            }
         }
-        Optional<RealMatrix> covariance = distance(best, origin) > REACH - 1
-                ? Optional.empty()
-                : covariance(ofLogs, best, Math.sqrt(precision) * 10);
+        Optional<RealMatrix> covariance =
+                inside ? covariance(ofLogs, best, Math.sqrt(precision) * 10, precision) : Optional.empty();
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         for (int i = 0; i < best.length; i++) {
             double margin =
@@ -77,6 +91,39 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
         return new Maximum(parameters, ofLogs.applyAsDouble(best), covariance.isPresent());
     }
 
+    /** Runs the simplex, and counts its evaluations, since Commons Math never counts its iterations. */
+    private static final class Climb {
+        private final ToDoubleFunction<double[]> function;
+        private final double precision;
+        private int evaluations;
+
+        Climb(ToDoubleFunction<double[]> function, double precision) {
+            this.function = function;
+            this.precision = precision;
+        }
+
+        boolean capped() {
+            return evaluations >= MOST_EVALUATIONS;
+        }
+
+        double[] from(double[] start, double size) {
+            SimplePointChecker<PointValuePair> settled = new SimplePointChecker<>(-1, precision);
+            return new SimplexOptimizer((iteration, before, now) -> capped()
+                            || settled.converged(iteration, before, now)
+                            || (precision >= ROUGH && Math.abs(now.getValue() - before.getValue()) < precision / 10))
+                    .optimize(
+                            MaxEval.unlimited(),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(start),
+                            new NelderMeadSimplex(start.length, size),
+                            new ObjectiveFunction(logs -> {
+                                evaluations++;
+                                return function.applyAsDouble(logs);
+                            }))
+                    .getPoint();
+        }
+    }
+
     private static double distance(double[] point, double[] origin) {
         return IntStream.range(0, point.length)
                 .mapToDouble(i -> Math.abs(point[i] - origin[i]))
@@ -85,7 +132,8 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
     }
 
     // The inverse of minus the Hessian, by central differences.
-    private static Optional<RealMatrix> covariance(ToDoubleFunction<double[]> function, double[] point, double step) {
+    private static Optional<RealMatrix> covariance(
+            ToDoubleFunction<double[]> function, double[] point, double step, double precision) {
         RealMatrix information = MatrixUtils.createRealMatrix(point.length, point.length);
         for (int i = 0; i < point.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -101,7 +149,7 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
             }
         }
         try {
-            return Optional.of(new CholeskyDecomposition(information, 1e-12, 1e-2)
+            return Optional.of(new CholeskyDecomposition(information, 1e-12, precision < ROUGH ? FLAT : ROUGHLY_FLAT)
                     .getSolver()
                     .getInverse());
         } catch (NonPositiveDefiniteMatrixException flat) {

@@ -1,6 +1,7 @@
 package overhaul.fit;
 
 import java.util.Arrays;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -15,6 +16,9 @@ final class NoisyGamma {
 
     private static final double SPACING = 0.4;
     private static final int POINTS = 2 * REACH + 1;
+
+    /** Beyond this shape the incomplete gamma function is slow, and the normal law with its skew is as good. */
+    private static final double NEARLY_NORMAL = 3000;
 
     private final double shapeRate;
     private final double scale;
@@ -60,6 +64,10 @@ final class NoisyGamma {
         double[] shortfall = new double[2 * POINTS + 1];
         for (int i = 0; i < shortfall.length; i++) {
             double z = (readGain + (i - POINTS) * step) / scale;
+            if (shape > NEARLY_NORMAL) {
+                shortfall[i] = nearlyNormal(shape, z, upper);
+                continue;
+            }
             double edge = z <= 0 ? 0 : Math.exp(shape * Math.log(z) - z - logGamma);
             shortfall[i] = edge
                     + (upper
@@ -70,5 +78,14 @@ final class NoisyGamma {
         Arrays.setAll(
                 moves, i -> Math.max(1e-200, (shortfall[i] - 2 * shortfall[i + 1] + shortfall[i + 2]) * scale / step));
         return moves;
+    }
+
+    // The first term of Edgeworth's series, for a skewness of 2 / sqrt(shape).
+    private static double nearlyNormal(double shape, double z, boolean upper) {
+        double deviation = Math.sqrt(shape);
+        double u = (z - shape) / deviation;
+        double tail = upper ? -u : u;
+        double density = Math.exp(-u * u / 2) / Math.sqrt(2 * Math.PI);
+        return deviation * (tail * Erf.erfc(-tail / Math.sqrt(2)) / 2 + density) + u * density / 3;
     }
 }

@@ -63,6 +63,11 @@ public final class Column {
         return parse(row, style::parse);
     }
 
+    /** Returns whether a cell is spelled like a number. */
+    public boolean holdsNumber(int row) {
+        return NumberStyle.looksLikeNumber(text(row));
+    }
+
     /** Returns whether the first filled cell looks like a date and not like a number. */
     public boolean holdsDates() {
         return cells().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(DateStyle::looksLikeDate);

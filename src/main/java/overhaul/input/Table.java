@@ -88,6 +88,10 @@ public final class Table {
                         + ". Add a header row with it, or name yours with " + options.spell("columns") + ".");
     }
 
+    public TableOptions options() {
+        return options;
+    }
+
     public String file() {
         return sheet.file();
     }

@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Readings;
+import overhaul.fit.WorkOrders;
+import overhaul.input.Table;
 import overhaul.input.TableOptions;
 
 /** Reads field data for a fit. */
@@ -15,7 +19,12 @@ public final class DataFile {
 
     /** Reads lives: columns {@code time}, {@code event} and optionally {@code entry}. */
     public static Lifetimes lifetimes(Path file, TableOptions options, Consumer<String> warnings) {
-        return Lifetimes.read(TableFile.table(file, Lifetimes.HEADER, options, warnings));
+        return lifetimesWith(file, LifeOptions.of(options), warnings);
+    }
+
+    /** Reads lives, or a log of renewals. */
+    public static Lifetimes lifetimesWith(Path file, LifeOptions options, Consumer<String> warnings) {
+        return Lifetimes.read(TableFile.table(file, Lifetimes.HEADER, options.table(), warnings), options, warnings);
     }
 
     /** Reads wear readings. The user's name for {@code unit} may join several headings by {@code +}. */
@@ -28,5 +37,18 @@ public final class DataFile {
         }
         return Readings.read(
                 TableFile.table(file, Readings.HEADER, options.withColumns(columns), warnings), naming, warnings);
+    }
+
+    /** Reads a log of failures that goes with a log of all renewals, and has its headings unless others are given. */
+    public static Table failures(Path file, TableOptions log, Map<String, String> headings, Consumer<String> warnings) {
+        Map<String, String> columns = new LinkedHashMap<>(log.columns());
+        columns.remove("event");
+        columns.putAll(headings);
+        return TableFile.table(
+                file,
+                WorkOrders.HEADER,
+                new TableOptions(
+                        "--failure-", columns, Optional.empty(), log.encoding(), log.decimalMark(), log.dateOrder()),
+                warnings);
     }
 }

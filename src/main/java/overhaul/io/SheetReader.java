@@ -168,12 +168,8 @@ final class SheetReader {
                 && value >= 0
                 && value < (format == CellFormat.CLOCK ? LONGEST_DURATION : 1)
                 && (format == CellFormat.CLOCK || !parts.countsFrom1904)) {
-            return String.format(
-                    Locale.ROOT,
-                    seconds % 60 == 0 ? "%02d:%02d" : "%02d:%02d:%02d",
-                    seconds / 3600,
-                    seconds / 60 % 60,
-                    seconds % 60);
+            return String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60)
+                    + (seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
         } else if (format != CellFormat.NUMBER && value >= 0) {
             // The usual count has a 29 February 1900, which never was.
             LocalDate origin =

@@ -11,13 +11,19 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
 /**
- * One coordinate of a state, written as a whole number.
+ * One coordinate of a state.
  *
  * @param quantity what is observed: wear, age or level
  * @param unit what that is counted in
  * @param first the number of the first level
+ * @param step if above 0, a level is written as that multiple of its number, and any amount is read as the nearest working level
  */
-public record Dimension(String name, String quantity, String unit, int first, int levels, Last last) {
+public record Dimension(String name, String quantity, String unit, int first, int levels, Last last, double step) {
+    /** Describes levels that are written as whole numbers. */
+    public Dimension(String name, String quantity, String unit, int first, int levels, Last last) {
+        this(name, quantity, unit, first, levels, last, 0);
+    }
+
     /** What the last level means. */
     public enum Last {
         /** That number or any higher one. */
@@ -55,13 +61,30 @@ public record Dimension(String name, String quantity, String unit, int first, in
 
     /** Returns how a level, counted from 0, is written. */
     public String write(int level) {
-        return last == Last.FAILED && level == levels - 1 ? "failed" : Integer.toString(first + level);
+        return last == Last.FAILED && level == levels - 1
+                ? "failed"
+                : step > 0 ? Text.number(step * (first + level), 10) : Integer.toString(first + level);
+    }
+
+    /** Returns a level as an outside policy sees it. Where there is a step, no number stands for a failure. */
+    public Object show(int level) {
+        return step == 0
+                ? Integer.valueOf(first + level)
+                : level == levels - 1 ? write(level) : (Object) Double.valueOf(write(level));
+    }
+
+    /** Returns the working level nearest to an amount, where there is a step. */
+    public int nearest(double amount) {
+        return (int) Math.min(levels - 2L, Math.round(amount / step));
     }
 
     /** Returns the level, counted from 0, that a cell names. */
     public int read(String cell) {
         if (last == Last.FAILED && (cell.equalsIgnoreCase("failed") || cell.equalsIgnoreCase("d"))) {
             return levels - 1;
+        }
+        if (step > 0 && GridNotation.number(cell) >= 0) {
+            return nearest(GridNotation.number(cell));
         }
         double level = GridNotation.number(cell) - first;
         if (level >= 0 && level == Math.rint(level) && (level < levels || last == Last.OR_MORE)) {
@@ -71,8 +94,12 @@ public record Dimension(String name, String quantity, String unit, int first, in
                 column(),
                 Text.quote(cell),
                 "is not known",
-                "Give a whole number from " + first + " to "
-                        + (last == Last.FAILED ? write(levels - 2) + ", or 'failed'." : write(levels - 1) + "."));
+                step > 0
+                        ? "Give it in " + unit + ", or write 'failed'."
+                        : "Give a whole number from " + first + " to "
+                                + (last == Last.FAILED
+                                        ? write(levels - 2) + ", or 'failed'."
+                                        : write(levels - 1) + "."));
     }
 
     /** Puts each one's action into words, from its name or an empty text for none. */

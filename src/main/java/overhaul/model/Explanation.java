@@ -1,5 +1,6 @@
 package overhaul.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,5 +17,15 @@ public record Explanation(List<Fact> facts, Map<String, Object> fields, List<Str
     public Explanation warning(List<String> first) {
         return new Explanation(
                 facts, fields, Stream.concat(first.stream(), warnings.stream()).toList());
+    }
+
+    /** Returns this followed by another. */
+    public Explanation and(Explanation more) {
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.putAll(more.fields);
+        return new Explanation(
+                Stream.concat(facts.stream(), more.facts.stream()).toList(),
+                all,
+                Stream.concat(warnings.stream(), more.warnings.stream()).toList());
     }
 }

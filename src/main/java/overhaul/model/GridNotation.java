@@ -153,7 +153,7 @@ public final class GridNotation implements Notation {
     @Override
     public Object show(int state) {
         return IntStream.range(firstComponent(), dimensions.size())
-                .mapToObj(axis -> dimensions.get(axis).first() + grid.level(state, axis))
+                .mapToObj(axis -> dimensions.get(axis).show(grid.level(state, axis)))
                 .toList();
     }
 

@@ -20,7 +20,8 @@ public final class ProcessAnswer implements Answer {
     private final Solution solution;
     private final Result result;
 
-    ProcessAnswer(DecisionModel model, Solution solution, Settings settings) {
+    /** Takes a solution of the model's process, and asks the model to explain it. */
+    public ProcessAnswer(DecisionModel model, Solution solution, Settings settings) {
         this.model = model;
         this.solution = solution;
         result = new Result(

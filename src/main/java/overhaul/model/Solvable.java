@@ -37,4 +37,9 @@ public interface Solvable extends Model {
 
     /** Solves by one of {@link #methods()}. */
     Answer solve(String method, Settings settings);
+
+    /** Sets one of its answers against the data that it came from, if it has such data. */
+    default Optional<Appraisal> appraise(Answer answer, Settings settings) {
+        return Optional.empty();
+    }
 }

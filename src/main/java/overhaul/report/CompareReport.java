@@ -32,6 +32,9 @@ public final class CompareReport {
     public static Report of(Comparison comparison) {
         Solved solved = comparison.solved();
         List<Fact> summary = SolveReport.answer(solved);
+        comparison
+                .appraisal()
+                .ifPresent(plan -> summary.addAll(plan.explanation().facts()));
         comparison.heuristics().stream()
                 .filter(heuristic -> heuristic.fault().isEmpty()
                         && heuristic.simple()
@@ -57,6 +60,7 @@ public final class CompareReport {
                     .filter(log -> log.history().givenRates().isEmpty())
                     .ifPresent(log -> summary.add(0, new Fact("Caution", LogReport.UNTESTED)));
         }
+        comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
         sections.addAll(comparison.sections());
         solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
         if (!comparison.exact().isEmpty()) {
@@ -65,7 +69,15 @@ public final class CompareReport {
         if (!comparison.heuristics().isEmpty()) {
             sections.add(heuristics(comparison));
         }
-        return SolveReport.report(solved, summary, sections, fields(comparison));
+        Report report = SolveReport.report(solved, summary, sections, fields(comparison));
+        comparison.appraisal().ifPresent(plan -> {
+            report.fields().putAll(plan.explanation().fields());
+            report.policies().putAll(plan.tables());
+        });
+        return report.warning(comparison
+                .appraisal()
+                .map(plan -> plan.explanation().warnings())
+                .orElse(List.of()));
     }
 
     // The log's one rule leads, and the rest of the summary moves below it. Rates that the model states keep the lead.

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.special.Erf;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Plot;
@@ -36,11 +37,13 @@ public final class FitReport {
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Paste",
-                "lifetime: {distribution: " + family + ", " + pasteable(best.maximum(), List.of("shape", "scale"))
-                        + "}"));
+                "lifetime: {distribution: " + family + ", "
+                        + pasteable(best.lifetime().parameters()) + "}"));
         summary.addAll(estimates(best.maximum()));
         summary.add(new Fact(
-                "Data", Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures()) + " failed."));
+                "Data",
+                Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures()) + " failed."
+                        + (lives.timeUnit().isEmpty() ? "" : " Ages are in " + lives.timeUnit() + "s.")));
         for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
             Maximum maximum = ranked.get(i).maximum();
             summary.add(new Fact(
@@ -51,7 +54,7 @@ public final class FitReport {
         List<Series.Point> steps = thinned(lives.kaplanMeier().entrySet().stream()
                 .map(step -> new Series.Point(step.getKey(), step.getValue()))
                 .toList());
-        List<Series> series = new ArrayList<>(List.of(new Series("Kaplan-Meier", Series.Style.STEPS, steps)));
+        List<Series> series = new ArrayList<>(List.of(new Series(lives.curveName(), Series.Style.STEPS, steps)));
         IntToDoubleFunction age = i -> lives.oldest() * i / CURVE_POINTS;
         ranked.stream()
                 .limit(3)
@@ -63,6 +66,9 @@ public final class FitReport {
                         age,
                         i -> fit.survival(age.applyAsDouble(i)))));
         Map<String, Object> fields = fields(family, best.maximum());
+        fields.putAll(best.lifetime().parameters());
+        fields.putAll(Json.object(
+                "units", lives.units(), "failures", lives.failures(), "rows_left_out", lives.rowsLeftOut()));
         fields.put(
                 "ranking",
                 ranked.stream()
@@ -71,12 +77,13 @@ public final class FitReport {
         Section section = new Section(
                 "Fit",
                 new Plot(
-                        "Survival against Kaplan-Meier",
+                        "Survival against " + lives.curveName(),
                         Scale.linear("age (the data's unit)"),
                         Scale.linear("still working (share)"),
                         series));
         return new Report(
-                new Document(name + ": " + family + " lifetime", summary, best.warnings(), List.of(section)), fields);
+                new Document(name + ": " + family + " lifetime", summary, best.warnings(lives), List.of(section)),
+                fields);
     }
 
     /** Reports a gamma process. */
@@ -86,7 +93,9 @@ public final class FitReport {
                 .flatMap(unit -> unit.readings().stream())
                 .toList();
         List<Fact> summary = new ArrayList<>();
-        summary.add(new Fact("Paste", pasteable(maximum, List.of("shape_rate", "scale"))));
+        summary.add(new Fact(
+                "Paste",
+                pasteable(Json.object("shape_rate", maximum.value("shape_rate"), "scale", maximum.value("scale")))));
         summary.addAll(estimates(maximum));
         summary.add(new Fact(
                 "Data",
@@ -113,8 +122,7 @@ public final class FitReport {
                     50,
                     time,
                     i -> maximum.value("scale")
-                            * new GammaDistribution(null, maximum.value("shape_rate") * time.applyAsDouble(i), 1)
-                                    .inverseCumulativeProbability(share)));
+                            * quantile(maximum.value("shape_rate") * time.applyAsDouble(i), share)));
         }
         Section section = new Section(
                 "Fit",
@@ -136,10 +144,9 @@ public final class FitReport {
                 .toList();
     }
 
-    private static String pasteable(Maximum maximum, List<String> names) {
-        return names.stream()
-                .filter(maximum.parameters()::containsKey)
-                .map(name -> name + ": " + Text.number(maximum.value(name), 7))
+    private static String pasteable(Map<String, ?> parameters) {
+        return parameters.entrySet().stream()
+                .map(each -> each.getKey() + ": " + Text.number((Double) each.getValue(), 7))
                 .collect(Collectors.joining(", "));
     }
 
@@ -167,5 +174,15 @@ public final class FitReport {
         fields.putAll(Json.object(
                 "log_likelihood", maximum.logLikelihood(), "aic", maximum.aic(), "confidence_intervals", intervals));
         return fields;
+    }
+
+    // The exact inverse takes seconds at a large shape, where Wilson and Hilferty's form has six digits.
+    private static double quantile(double shape, double share) {
+        return shape < 1000
+                ? new GammaDistribution(null, shape, 1).inverseCumulativeProbability(share)
+                : shape
+                        * Math.pow(
+                                1 - 1 / (9 * shape) + Math.sqrt(2) * Erf.erfInv(2 * share - 1) / (3 * Math.sqrt(shape)),
+                                3);
     }
 }

@@ -9,6 +9,7 @@ import overhaul.document.Document;
 import overhaul.io.Csv;
 import overhaul.io.Json;
 import overhaul.io.OutputFolder;
+import overhaul.model.Appraisal;
 import overhaul.model.PolicyTable;
 import overhaul.run.Text;
 
@@ -48,6 +49,10 @@ public record Report(
         Map<String, PolicyTable> cut = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         policies.forEach((name, table) -> {
+            if (name.equals(Appraisal.DUE_FILE)) {
+                cut.put(name, table);
+                return;
+            }
             cut.put(name, new PolicyTable(table.header(), Math.min(most, table.rows()), table.row()));
             if (table.rows() > most) {
                 notes.add(

@@ -46,6 +46,8 @@ public enum Share {
     EXACT_METHODS(0.8),
     /** One exact method that others follow. A linear program that is stopped has no policy, so it never gets more. */
     ONE_METHOD(0.5),
+    /** Setting a plan against its log. */
+    APPRAISAL(0.5),
     /** Tuning and scoring the simple strategies. */
     HEURISTICS(0.5),
     /** Tuning one of them by simulation. */

@@ -102,4 +102,9 @@ public final class Text {
                         .collect(Collectors.joining(", "))
                 + (counts.size() > MOST_TALLIED ? " and " + count(counts.size() - (long) MOST_TALLIED) + " more" : "");
     }
+
+    /** Returns the number that {@link #number(double, int)} shows. */
+    public static double round(double value, int digits) {
+        return Double.parseDouble(number(value, digits));
+    }
 }

@@ -12,19 +12,26 @@ import overhaul.run.Status;
 public record PolicyCost(double value, double lowerBound, double upperBound) {
     private static final int ROUGH_ROUNDS = 8;
 
+    /** Wider bounds than this share show no tie, even if they hold the optimum. */
+    private static final double NARROW = 1e-4;
+
     /**
      * Evaluates a policy: to the settings' tolerance if the process is large, and otherwise as exactly as rounding allows.
      *
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
     public static PolicyCost of(DecisionProcess process, Policy policy, Settings settings) {
-        Deadline deadline = settings.start();
         Bellman bellman = new Bellman(process, settings.workers());
         int[] actions = tabulate(bellman, policy);
-        int start = process.start();
         if (process.criterion() instanceof Criterion.Total) {
-            return total(PairTable.of(process, actions).process(start), settings);
+            return total(PairTable.of(process, actions).process(process.start()), settings);
         }
+        return of(bounds(bellman, actions, settings), process.start(), settings);
+    }
+
+    /** Bounds the cost of some actions from every state, under any criterion but the total. */
+    static Bounds bounds(Bellman bellman, int[] actions, Settings settings) {
+        Deadline deadline = settings.start();
         PolicyEvaluation evaluation = new PolicyEvaluation(bellman, deadline);
         Certificate bounds = Certificate.ofPolicy(
                 bellman,
@@ -43,12 +50,9 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
                     evaluation.approximate(actions, bounds.values().potential.clone(), width),
                     actions);
         }
-        return of(
-                bounds.closes(settings) || deadline.passed()
-                        ? bounds
-                        : bounds.and(Proof.ofPolicy(process, actions, settings, deadline)),
-                start,
-                settings);
+        return bounds.closes(settings) || deadline.passed()
+                ? bounds
+                : bounds.and(Proof.ofPolicy(bellman.process, actions, settings, deadline));
     }
 
     private static PolicyCost of(Bounds bounds, int start, Settings settings) {
@@ -87,9 +91,11 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
         return actions;
     }
 
-    /** Returns the excess over an optimum as a fraction of its magnitude: 0 where the bounds cannot tell them apart. */
+    /** Returns the excess over an optimum as a fraction of its magnitude: 0 where narrow bounds cannot tell them apart. */
     public double gapTo(Solution optimum) {
         boolean tied = optimum.status() == Status.OPTIMAL
+                && upperBound - lowerBound
+                        <= NARROW * Math.abs(optimum.value()) + 2 * (optimum.upperBound() - optimum.lowerBound())
                 && lowerBound <= optimum.upperBound()
                 && upperBound >= optimum.lowerBound();
         return tied ? 0 : (value - optimum.value()) / Math.abs(optimum.value());

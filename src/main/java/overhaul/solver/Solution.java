@@ -1,5 +1,6 @@
 package overhaul.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -38,6 +39,44 @@ public final class Solution {
         warnings = status == Status.OPTIMAL
                 ? List.of()
                 : List.of(Shortfall.ofProof(this, candidate.stop(), deadline.passed()));
+    }
+
+    private Solution(Solution base, Proof proof, Settings settings, double further) {
+        method = base.method;
+        process = base.process;
+        this.proof = proof;
+        this.settings = settings;
+        int[] actions = proof.actions();
+        policy = state -> actions[state];
+        iterations = base.iterations;
+        seconds = base.seconds + further;
+        status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
+        warnings = status == Status.OPTIMAL ? List.of() : base.warnings;
+    }
+
+    /**
+     * Returns the solution to a larger model that the process only stands in for.
+     *
+     * @param safe a policy that costs the same in both
+     * @param allowance how far the larger model's optimum may lie below that of the process
+     */
+    public Solution standingFor(Policy safe, double allowance, Settings wanted) {
+        Deadline deadline = wanted.start();
+        Bellman bellman = new Bellman(process, wanted.workers());
+        int[] actions = PolicyCost.tabulate(bellman, safe);
+        Bounds own = Arrays.equals(actions, proof.actions())
+                ? proof.bounds()
+                : PolicyCost.bounds(bellman, actions, settings.within(deadline));
+        Bounds below = proof.bounds();
+        return new Solution(
+                this,
+                new Proof(
+                        actions,
+                        Bounds.of(state -> below.lower(state) - allowance, own::upper),
+                        proof.finish(),
+                        proof.values()),
+                wanted,
+                deadline.elapsed());
     }
 
     public Method method() {

@@ -82,7 +82,7 @@ class SchemaTest {
         "age, lifetime., age/properties/lifetime",
         "age, minimal_repair., age/properties/minimal_repair",
         "age, output., age/properties/output",
-        "age, lifetime.data., table/anyOf/1",
+        "age, lifetime.data., lives/anyOf/1",
         "mdp, '', mdp",
         "mdp, transitions.0., mdp/properties/transitions/anyOf/1/items"
     })

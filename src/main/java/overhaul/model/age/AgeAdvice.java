@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.document.Fact;
@@ -13,8 +14,10 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.fit.Lifetimes;
 import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
+import overhaul.model.support.Range;
 import overhaul.run.Text;
 
 /** Puts the best age into words and pictures. */
@@ -37,7 +40,7 @@ final class AgeAdvice {
         return Double.isInfinite(when) ? "failure" : model.labels().duration(when);
     }
 
-    Explanation explain(boolean precise) {
+    Explanation explain(boolean precise, Optional<AgeEvidence> evidence) {
         double from = answer.earliestGoodAge();
         double to = answer.latestGoodAge();
         PaperConditions conditions = PaperConditions.of(model);
@@ -78,7 +81,67 @@ final class AgeAdvice {
                 answer.bestAges.entrySet().stream()
                         .map(best -> crossCosts(best.getKey(), best.getValue()))
                         .toList());
-        return new Explanation(facts, fields, warnings(precise));
+        List<String> warnings = warnings(precise);
+        evidence.ifPresent(known -> {
+            facts.addAll(evidence(known));
+            fields.put("evidence", fields(known));
+            known.rivals.forEach(rival -> warnings.add(
+                    "A " + rival.family().label() + " lifetime fits the data about as well, but advises replacement at "
+                            + roughly(rival.age()) + ", which on it saves " + Text.percent(rival.waste())
+                            + " against this rule. More failures, or knowing how the unit fails, would settle it."));
+        });
+        return new Explanation(facts, fields, warnings);
+    }
+
+    private String roughly(double when) {
+        return Double.isInfinite(when) ? "failure" : model.labels().duration(Text.round(when, 3));
+    }
+
+    private List<Fact> evidence(AgeEvidence known) {
+        Lifetimes lives = known.data.lives();
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(
+                "Data",
+                "The lifetime is " + model.lifetime().family().label() + ", fitted to "
+                        + Text.count(lives.failures(), "failure") + " among " + Text.count(lives.units(), "unit")
+                        + " in " + known.data.source() + ". The proof is only about that fit.")));
+        facts.add(new Fact(
+                "Evidence",
+                known.ages
+                                .map(range -> "If that family is right, then with 90% confidence "
+                                        + (Double.isInfinite(range.low())
+                                                ? "no planned replacement pays."
+                                                : Double.isInfinite(range.high())
+                                                        ? "the best age is at least " + roughly(range.low())
+                                                                + ", and running to failure may be best."
+                                                        : "the best age lies between " + roughly(range.low()) + " and "
+                                                                + roughly(range.high()) + "."))
+                                .orElse(
+                                        "There is no interval on the age: the data do not determine one, or the time limit came first.")
+                        + (Double.isInfinite(age)
+                                ? ""
+                                : " The rule saves " + Text.percent(known.saving) + " against running to failure"
+                                        + known.savings
+                                                .map(range -> ", or from " + Text.percent(range.low()) + " to "
+                                                        + Text.percent(range.high()))
+                                                .orElse("")
+                                        + ".")
+                        + (Double.isNaN(known.empiricalCost)
+                                ? " The " + lives.curveName()
+                                        + " curve ends before this age, so its cost rests on the fit alone."
+                                : " On the " + lives.curveName() + " curve it costs "
+                                        + Text.number(known.empiricalCost, 4) + ".")));
+        return facts;
+    }
+
+    private static Map<String, Object> fields(AgeEvidence known) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("units", known.data.lives().units());
+        fields.put("failures", known.data.lives().failures());
+        fields.put("age_interval", known.ages.map(Range::ends));
+        fields.put("saving", known.saving);
+        fields.put("saving_interval", known.savings.map(Range::ends));
+        fields.put("empirical_cost", known.empiricalCost);
+        return fields;
     }
 
     private List<String> warnings(boolean precise) {

@@ -53,7 +53,9 @@ public final class AgeAnswer implements Answer {
                 value + error,
                 0,
                 clock.elapsed(),
-                new AgeAdvice(this).explain(precise));
+                new AgeAdvice(this)
+                        .explain(
+                                precise, model.data().map(data -> new AgeEvidence(model, data, curve, age, settings))));
     }
 
     /** Returns the best age to replace at, in the model's unit of time; infinity stands for running to failure. */

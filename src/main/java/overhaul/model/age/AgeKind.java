@@ -1,11 +1,8 @@
 package overhaul.model.age;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.fit.Family;
-import overhaul.fit.Lifetime;
-import overhaul.fit.LifetimeFit;
-import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Labels;
@@ -13,8 +10,8 @@ import overhaul.model.Model;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
 import overhaul.model.support.Kind;
-import overhaul.run.Require;
-import overhaul.run.Workers;
+import overhaul.model.support.LifeData;
+import overhaul.model.support.LifetimeReader;
 
 /** Reads {@code kind: age}. */
 public final class AgeKind implements Kind {
@@ -48,47 +45,32 @@ public final class AgeKind implements Kind {
     public Model read(Field root, Labels labels, Sources sources) {
         OptionalDouble rate =
                 root.find("discount_rate").stream().mapToDouble(Field::number).findFirst();
+        Field given = root.get("lifetime");
+        Optional<LifeData> data = given.find("data")
+                .map(any -> given.build(() -> LifetimeReader.fromData(given, root, labels, sources, sources::warn)));
         AgeModel model = root.build(() -> new AgeModel(
-                labels,
+                LifetimeReader.labels(
+                        root,
+                        labels,
+                        data.filter(known -> !known.lives().timeUnit().isEmpty())
+                                .isPresent()),
                 root.find("criterion")
                         .map(field -> field.oneOf(Objective.class))
                         .orElse(rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
                 rate,
-                root.get("lifetime").build(() -> lifetime(root.get("lifetime"), sources)),
+                data.map(LifeData::lifetime).orElseGet(() -> given.build(() -> LifetimeReader.given(given))),
                 new Replacement(root.get("failure_cost").number(), root.number("failure_duration", 0)),
                 new Replacement(root.get("preventive_cost").number(), root.number("preventive_duration", 0)),
                 root.find("minimal_repair").map(AgeKind::repair).orElse(MinimalRepair.NONE),
                 root.find("output")
                         .map(field -> field.build(() -> output(field)))
-                        .orElse(Output.NONE)));
+                        .orElse(Output.NONE),
+                data));
         if (model.failure().cost() < model.preventive().cost()) {
             sources.warn(
                     "A failure costs less than a planned replacement. Are failure_cost and preventive_cost swapped?");
         }
         return model;
-    }
-
-    private static Lifetime lifetime(Field field, Sources sources) {
-        if (field.find("data").isPresent()) {
-            field.allowing(List.of("distribution", "data"));
-            Lifetimes lives = Lifetimes.read(sources.table(field.get("data"), Lifetimes.HEADER));
-            LifetimeFit fit = LifetimeFit.ranked(
-                            lives, field.find("distribution").map(name -> name.oneOf(Family.class)), Workers.SINGLE)
-                    .get(0);
-            fit.warnings().forEach(sources::warn);
-            return fit.lifetime();
-        }
-        Family family = field.allowing(List.of("distribution", "shape", "scale", "rate", "data"))
-                .get("distribution")
-                .oneOf(Family.class);
-        String scale = field.find("rate").isPresent() ? "rate" : "scale";
-        field.allowing(
-                family.parameters() == 2 ? List.of("distribution", "shape", scale) : List.of("distribution", scale));
-        Require.positive(scale, field.get(scale).number());
-        return new Lifetime(
-                family,
-                family.parameters() == 2 ? field.get("shape").number() : 1,
-                Math.pow(field.get(scale).number(), scale.equals("rate") ? -1 : 1));
     }
 
     private static MinimalRepair repair(Field field) {

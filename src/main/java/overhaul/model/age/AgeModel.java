@@ -1,6 +1,7 @@
 package overhaul.model.age;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import overhaul.fit.Lifetime;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;
+import overhaul.model.support.LifeData;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Require;
@@ -24,6 +26,7 @@ import overhaul.run.Settings;
  * @param preventive a planned replacement
  * @param repair small failures along the way, or {@link MinimalRepair#NONE}
  * @param output what the unit earns while it works, or {@link Output#NONE}
+ * @param data what the lifetime was fitted to, if it was; the answer then says how far they bear it out
  */
 public record AgeModel(
         Labels labels,
@@ -33,7 +36,8 @@ public record AgeModel(
         Replacement failure,
         Replacement preventive,
         MinimalRepair repair,
-        Output output)
+        Output output,
+        Optional<LifeData> data)
         implements Solvable {
     static final String METHOD = "search";
 
@@ -74,6 +78,23 @@ public record AgeModel(
                             + " of nearly no length are too likely",
                     "Give failures a duration, or use 'criterion: average'.");
         }
+    }
+
+    /** Describes a unit whose lifetime is taken as known. */
+    public AgeModel(
+            Labels labels,
+            Objective objective,
+            OptionalDouble discountRate,
+            Lifetime lifetime,
+            Replacement failure,
+            Replacement preventive,
+            MinimalRepair repair,
+            Output output) {
+        this(labels, objective, discountRate, lifetime, failure, preventive, repair, output, Optional.empty());
+    }
+
+    AgeModel withLifetime(Lifetime other) {
+        return new AgeModel(labels, objective, discountRate, other, failure, preventive, repair, output);
     }
 
     // The integral of f(x) / x near 0 is finite only if the density vanishes there.

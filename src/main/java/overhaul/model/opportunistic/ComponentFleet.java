@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.support.fleet.Unit;
 
 /** An opportunistic model as a fleet, with the cost of a period for any number of components. */
@@ -44,12 +45,17 @@ final class ComponentFleet implements Fleet.Charge {
                 .toArray();
     }
 
-    static Fleet of(OpportunisticModel model) {
-        return new ComponentFleet(model).fleet();
+    /** Returns a model's fleet, on behalf of that model or of one that it stands for. */
+    static Fleet of(OpportunisticModel model, Relaxable owner) {
+        return new ComponentFleet(model).fleet(owner);
+    }
+
+    static Fleet.Charge charge(OpportunisticModel model) {
+        return new ComponentFleet(model);
     }
 
     // What comes out for every replacement is part of the setup. Any other removal is shared among those that need it.
-    private Fleet fleet() {
+    private Fleet fleet(Relaxable owner) {
         double setup = model.setupCost();
         double[] shares = new double[failed.length];
         for (int blocker : blockers) {
@@ -68,7 +74,7 @@ final class ComponentFleet implements Fleet.Charge {
             loosened.add(Fleet.PRICED_SPARES);
         }
         return new Fleet(
-                model,
+                owner,
                 model.criterion(),
                 IntStream.range(0, failed.length)
                         .mapToObj(i -> unit(i, shares[i]))

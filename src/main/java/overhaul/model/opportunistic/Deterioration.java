@@ -2,6 +2,7 @@ package overhaul.model.opportunistic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -12,14 +13,14 @@ import overhaul.run.Require;
 
 /** How a component moves from one period to the next. Its first level is new, and its last is failed. */
 public final class Deterioration {
-    private static final int MOST_LEVELS = 1000;
+    static final int MOST_LEVELS = 1000;
 
     private final double[][] transitions;
-    private final boolean byAge;
+    private final BiFunction<String, Labels, Dimension> written;
 
-    private Deterioration(double[][] transitions, boolean byAge) {
+    private Deterioration(double[][] transitions, BiFunction<String, Labels, Dimension> written) {
         this.transitions = transitions;
-        this.byAge = byAge;
+        this.written = written;
     }
 
     /**
@@ -47,7 +48,10 @@ public final class Deterioration {
                 transitions[age][age + 1] = 1 - transitions[age][ageLimit];
             }
         }
-        return new Deterioration(transitions, true);
+        return new Deterioration(
+                transitions,
+                (name, labels) ->
+                        new Dimension(name, "age", labels.timeUnits(), 0, ageLimit + 1, Dimension.Last.FAILED));
     }
 
     /**
@@ -56,7 +60,24 @@ public final class Deterioration {
      * @param transitions a square matrix of 2 to 1,000 levels, with the probabilities for one period from each in a row
      */
     public static Deterioration byCondition(double[][] transitions) {
-        return new Deterioration(Probabilities.square("transitions", transitions, MOST_LEVELS), false);
+        return new Deterioration(
+                Probabilities.square("transitions", transitions, MOST_LEVELS),
+                (name, labels) ->
+                        new Dimension(name, "level", "1 is new", 1, transitions.length, Dimension.Last.FAILED));
+    }
+
+    /** Returns ageing in which the last age stands for all later ones too, written in periods of so many units. */
+    static Deterioration openEnded(double[] hazards, double period, String units) {
+        int failed = hazards.length;
+        double[][] transitions = new double[failed + 1][failed + 1];
+        transitions[failed][failed] = 1;
+        for (int age = 0; age < failed; age++) {
+            transitions[age][failed] = hazards[age];
+            transitions[age][Math.min(age + 1, failed - 1)] = 1 - hazards[age];
+        }
+        return new Deterioration(
+                transitions,
+                (name, labels) -> new Dimension(name, "age", units, 0, failed + 1, Dimension.Last.FAILED, period));
     }
 
     public int levels() {
@@ -78,8 +99,6 @@ public final class Deterioration {
     }
 
     Dimension dimension(String name, Labels labels) {
-        return byAge
-                ? new Dimension(name, "age", labels.timeUnits(), 0, levels(), Dimension.Last.FAILED)
-                : new Dimension(name, "level", "1 is new", 1, levels(), Dimension.Last.FAILED);
+        return written.apply(name, labels);
     }
 }

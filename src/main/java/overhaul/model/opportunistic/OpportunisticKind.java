@@ -1,6 +1,7 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
+import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Dimension;
@@ -12,8 +13,16 @@ import overhaul.model.support.Kind;
 public final class OpportunisticKind implements Kind {
     static final String NAME = "opportunistic";
 
-    private static final List<String> COMPONENT_KEYS =
-            List.of("name", "cost", "corrective_cost", "removal_cost", "behind", "age_limit", "hazard", "transitions");
+    private static final List<String> COMPONENT_KEYS = List.of(
+            "name",
+            "cost",
+            "corrective_cost",
+            "removal_cost",
+            "behind",
+            "age_limit",
+            "hazard",
+            "transitions",
+            "lifetime");
 
     @Override
     public String name() {
@@ -30,7 +39,9 @@ public final class OpportunisticKind implements Kind {
                 "setup_cost",
                 "replace_failed",
                 "needed",
-                "system_failure_cost");
+                "system_failure_cost",
+                "period",
+                "history");
     }
 
     @Override
@@ -47,13 +58,13 @@ public final class OpportunisticKind implements Kind {
                                 .flatMap(names -> names.oneOrMore().stream())
                                 .map(Field::text)
                                 .toList(),
-                        deterioration(item, sources)));
+                        deterioration(item, LifetimeKeys.aged(root, item), sources)));
         components.stream()
                 .filter(each -> each.correctiveCost() < each.cost())
                 .forEach(each -> sources.warn(
                         Dimension.title(each.name()) + " costs less to replace when failed than when working."
                                 + " Are cost and corrective_cost swapped?"));
-        return root.build(() -> new OpportunisticModel(
+        OpportunisticModel frame = root.build(() -> new OpportunisticModel(
                 labels,
                 components,
                 Kind.horizonOrCriterion(root),
@@ -64,13 +75,21 @@ public final class OpportunisticKind implements Kind {
                         .orElse(true),
                 root.integer("needed", components.size()),
                 root.number("system_failure_cost", 0)));
+        return LifetimeKeys.read(root, frame, sources);
     }
 
-    private static Deterioration deterioration(Field item, Sources sources) {
+    private static Deterioration deterioration(Field item, boolean aged, Sources sources) {
         boolean ages = item.find("age_limit").isPresent() || item.find("hazard").isPresent();
-        if (ages == item.find("transitions").isPresent()) {
-            throw item.error("it has " + (ages ? "two ways" : "no way")
-                    + " to deteriorate. Give either age_limit with hazard, or transitions.");
+        long ways = Stream.of(ages, aged, item.find("transitions").isPresent())
+                .filter(way -> way)
+                .count();
+        if (ways != 1) {
+            throw item.error("it has " + (ways == 0 ? "no way" : ways == 2 ? "two ways" : "three ways")
+                    + " to deteriorate. Give either age_limit with hazard, or transitions, or a lifetime.");
+        }
+        if (aged) {
+            // The lifetime takes its place once the period is known.
+            return Deterioration.byAge(1, 1);
         }
         return ages
                 ? Deterioration.byAge(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.model.Answer;
@@ -73,7 +74,7 @@ public record OpportunisticModel(
         Access.check(components);
     }
 
-    private int periods() {
+    int periods() {
         return criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
     }
 
@@ -116,6 +117,29 @@ public record OpportunisticModel(
         return new Grid(components.stream()
                 .mapToInt(each -> each.deterioration().levels())
                 .toArray());
+    }
+
+    /** Returns the same costs with other labels, deteriorations and criterion. */
+    OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
+        return new OpportunisticModel(
+                others,
+                IntStream.range(0, wear.size())
+                        .mapToObj(i -> {
+                            Component part = components.get(i);
+                            return new Component(
+                                    part.name(),
+                                    part.cost(),
+                                    part.correctiveCost(),
+                                    part.removalCost(),
+                                    part.behind(),
+                                    wear.get(i));
+                        })
+                        .toList(),
+                other,
+                setupCost,
+                mustReplaceFailed,
+                needed,
+                systemFailureCost);
     }
 
     /** Returns a rule, which gives the set to replace in each state, as a policy of {@link #process()}. */
@@ -189,7 +213,7 @@ public record OpportunisticModel(
 
     @Override
     public Fleet fleet() {
-        return ComponentFleet.of(this);
+        return ComponentFleet.of(this, this);
     }
 
     @Override

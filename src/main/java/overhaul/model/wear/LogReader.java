@@ -24,6 +24,7 @@ import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.model.Labels;
+import overhaul.model.support.TimeUnits;
 import overhaul.model.wear.ReplacementLog.Asset;
 import overhaul.run.Names;
 import overhaul.run.Text;
@@ -83,7 +84,7 @@ final class LogReader {
 
     WearHistory read(FitOptions options, Optional<RateTables> givenRates) {
         collect();
-        double unit = dated ? secondsAUnit() : 1;
+        double unit = dated ? TimeUnits.ofDates(root, system.labels()) : 1;
         Optional<Double> origin = dated ? root.find("start").map(this::start) : Optional.of(0.0);
         if (!dated && root.find("start").isPresent()) {
             throw root.get("start").error("the log has times, which count from 0, and no dates. Remove 'start'.");
@@ -221,14 +222,6 @@ final class LogReader {
                         .filter(joiner -> !joiner.isEmpty() || cell.contains(" "))
                         .anyMatch(joiner -> key.equals(first + joiner + second) || key.equals(second + joiner + first));
         return both ? 3 : 0;
-    }
-
-    private double secondsAUnit() {
-        String unit = system.labels().timeUnit();
-        return Reach.seconds(unit)
-                .orElseThrow(() -> root.get("time_unit")
-                        .error("dates cannot be counted in " + Text.quote(unit)
-                                + ". Use seconds, minutes, hours, days, weeks, months or years."));
     }
 
     private double start(Field start) {

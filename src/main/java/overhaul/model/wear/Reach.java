@@ -1,37 +1,19 @@
 package overhaul.model.wear;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import overhaul.run.Names;
+import overhaul.model.support.TimeUnits;
 import overhaul.run.Text;
 
 /** Finds lives that no rates can give, and names a limit or a unit of time with which some can. */
 public final class Reach {
-    /** The units that dates can be counted in, shortest first, with their seconds. */
-    static final List<Map.Entry<String, Double>> UNITS = List.of(
-            Map.entry("second", 1.0),
-            Map.entry("minute", 60.0),
-            Map.entry("hour", 3600.0),
-            Map.entry("day", 86_400.0),
-            Map.entry("week", 604_800.0),
-            Map.entry("month", 2_629_800.0),
-            Map.entry("year", 31_557_600.0));
 
     /** A life of fewer periods says little about the wear within it. */
     private static final int FEWEST_PERIODS_ADVISED = 5;
 
     private Reach() {}
-
-    static Optional<Double> seconds(String unit) {
-        return UNITS.stream()
-                .filter(known -> known.getKey().equals(Names.key(unit)))
-                .map(Map.Entry::getValue)
-                .findFirst();
-    }
 
     /** Says why no rates at all can fit a log, if none can: the model replaces a part at most once a period. */
     public static Optional<String> objectionToAnyRates(WearHistory history) {
@@ -77,8 +59,8 @@ public final class Reach {
                 .filter(power -> suits.test(shorter ? life * power : life / power) || power > 1e12)
                 .findFirst()
                 .orElseThrow();
-        return seconds(history.labels().timeUnit())
-                .flatMap(present -> UNITS.stream()
+        return TimeUnits.seconds(history.labels().timeUnit())
+                .flatMap(present -> TimeUnits.ALL.stream()
                         .filter(unit -> suits.test(life * present / unit.getValue()))
                         .reduce((earlier, later) -> shorter ? later : earlier))
                 .map(unit -> "'time_unit: " + unit.getKey() + "s' (times that are not dates must be converted too)")

@@ -49,9 +49,8 @@ final class FleetAdvice {
     }
 
     static Map<String, Object> parameters(Fleet fleet, int[] limits) {
-        IntFunction<List<Integer>> written = offset -> IntStream.range(0, fleet.size())
-                .mapToObj(unit ->
-                        fleet.units().get(unit).written().first() + Math.min(limits[unit], limits[offset + unit]))
+        IntFunction<List<Object>> written = offset -> IntStream.range(0, fleet.size())
+                .mapToObj(unit -> fleet.units().get(unit).written().show(Math.min(limits[unit], limits[offset + unit])))
                 .toList();
         Map<String, Object> parameters = new LinkedHashMap<>();
         parameters.put("limits", written.apply(0));
@@ -105,7 +104,7 @@ final class FleetAdvice {
                 bare.upperBound(),
                 0,
                 bare.seconds(),
-                new Explanation(facts, fields, warnings));
+                new Explanation(facts, fields, warnings).and(fleet.model().remarks()));
     }
 
     static List<Section> sections(RelaxedAnswer answer) {

@@ -64,9 +64,9 @@ public final class FleetNotation {
                         .name());
     }
 
-    List<Integer> show(int[] levels) {
+    List<Object> show(int[] levels) {
         return IntStream.range(0, fleet.size())
-                .mapToObj(unit -> fleet.units().get(unit).written().first() + levels[unit])
+                .mapToObj(unit -> fleet.units().get(unit).written().show(levels[unit]))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import overhaul.model.Answer;
+import overhaul.model.Explanation;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
 import overhaul.run.Settings;
@@ -25,6 +26,21 @@ public interface Relaxable extends Solvable {
 
     /** Returns whether an exact method has room for them. */
     boolean fits();
+
+    /** Returns whether the method {@code auto} takes the relaxation where nothing else fits, and does not just name it. */
+    default boolean relaxesUnasked() {
+        return false;
+    }
+
+    /** Returns how far the model's optimum may lie from that of its fleet, on either side. */
+    default double allowance() {
+        return 0;
+    }
+
+    /** Returns what any answer should say about how the model was made. */
+    default Explanation remarks() {
+        return FleetAdvice.NOTHING;
+    }
 
     @Override
     default Map<String, Function<Settings, Answer>> furtherMethods() {

@@ -63,12 +63,14 @@ public final class RelaxedAnswer implements Answer {
                 histories.within(WORK_TO_SCORE, FEWEST_HISTORIES),
                 settings.within(deadline, Share.FLEET_SCORE));
         score = simulation(costs);
-        double upper = score.mean() + margin(costs) + histories.tail();
+        double upper =
+                score.mean() + margin(costs) + histories.tail() + fleet.model().allowance();
         double[] bounds = deadline.passed() ? new double[0] : pathBounds(decomposition, settings.within(deadline));
         paths = bounds.length;
         informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : StatUtils.mean(bounds) - margin(bounds);
         // Where the bounds are tight, chance can cross them. Moving each outwards keeps both valid.
-        double lower = Math.max(decompositionBound, informationBound);
+        double lower =
+                Math.max(decompositionBound, informationBound) - fleet.model().allowance();
         Result bare = new Result(
                 fleet.model().kind(),
                 fleet.criterion().label(),
@@ -115,7 +117,7 @@ public final class RelaxedAnswer implements Answer {
         return histories.costs(rule, count, Luck.SCORING.seed(settings), settings);
     }
 
-    private static Simulation simulation(double[] costs) {
+    static Simulation simulation(double[] costs) {
         SummaryStatistics samples = new SummaryStatistics();
         Arrays.stream(costs).forEach(samples::addValue);
         return Simulation.of(samples, FleetAdvice.histories(costs.length));
@@ -130,6 +132,11 @@ public final class RelaxedAnswer implements Answer {
     /** Returns the share of the upper bound by which the lower one lies below it. */
     public double gap() {
         return FleetAdvice.gap(result);
+    }
+
+    /** Returns the policy. */
+    public Fleet.Rule rule() {
+        return best.rule();
     }
 
     /** Returns the state and what the policy does there, in words, from a state written on one line. */

@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import overhaul.model.Heuristic;
+import overhaul.model.support.Scoreboard;
 import overhaul.model.support.ThresholdSearch;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -26,6 +28,7 @@ public final class Strategies {
     private static final double WORK = 5e5;
 
     private static final int FEWEST_HISTORIES = 256;
+    private static final double WORK_TO_SCORE = 3e7;
     private static final int SETTINGS = 200;
     private static final int WIDEST_SHIFT = 2;
     private static final int TRIGGER_STEPS = 8;
@@ -136,5 +139,22 @@ public final class Strategies {
     /** Returns the strategies other than rollout. */
     public List<Tuned> tuned() {
         return List.copyOf(tuned);
+    }
+
+    /** Returns them with their simulated costs, beside an optimum. */
+    public List<Heuristic> simulated(double optimum, Settings within) {
+        Deadline deadline = within.start();
+        Histories histories = new Histories(fleet, Histories.FINE);
+        Scoreboard scored = new Scoreboard();
+        for (Tuned each : tuned) {
+            double[] costs = histories.costs(
+                    each.rule(),
+                    histories.within(WORK_TO_SCORE, Histories.CHUNKS),
+                    Luck.SCORING.seed(within),
+                    within.within(deadline, Share.FLEET_SCORE));
+            scored.add(Heuristic.simulated(
+                    each.name(), each.parameters(), each.search(), RelaxedAnswer.simulation(costs), optimum));
+        }
+        return scored.list();
     }
 }
