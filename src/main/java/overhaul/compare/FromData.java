@@ -35,7 +35,7 @@ public interface FromData {
         return Optional.empty();
     }
 
-    /** Returns the data as an {@link Estimator} takes them, if they have that form. */
+    /** Returns the data as an {@link overhaul.estimate.Estimator} takes them, if they have that form. */
     default Optional<WearHistory> pairLog() {
         return Optional.empty();
     }

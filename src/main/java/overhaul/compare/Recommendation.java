@@ -103,7 +103,7 @@ public record Recommendation(
     /**
      * Fits a log and recommends a rule. No step is cut short by the clock unless the settings have a time limit.
      *
-     * @throws LimitException if no rates can fit the log, or the fitted model is too large to solve
+     * @throws overhaul.run.LimitException if no rates can fit the log, or the fitted model is too large to solve
      */
     public static Recommendation of(WearHistory history, Settings settings) {
         Deadline deadline = settings.start();

@@ -1,5 +1,7 @@
 package overhaul.process;
 
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -67,5 +69,17 @@ public interface Choices {
     /** Returns the actions that are worth showing beside a state's best one: all of them, unless they are too many. */
     default IntStream alternatives(int state, int best) {
         return IntStream.range(0, actions(state));
+    }
+
+    /**
+     * A smaller process, without the states that cannot recur. It only gives a method its start, so no bound depends on it.
+     *
+     * @param lift copies its post-decision values to those of the whole; any that it leaves out follow no allowed action
+     */
+    record Core(DecisionProcess process, BiConsumer<double[], double[]> lift) {}
+
+    /** Returns such a process, if one is known that saves work. */
+    default Optional<Core> core() {
+        return Optional.empty();
     }
 }

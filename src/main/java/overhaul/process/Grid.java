@@ -50,4 +50,16 @@ public final class Grid {
         }
         return state;
     }
+
+    /** Copies an entry for each of its states to the state with the same levels in a grid that has as many or more. */
+    public void embed(double[] entries, Grid larger, double[] target) {
+        int run = levels[levels.length - 1];
+        for (int state = 0; state < size; state += run) {
+            int same = 0;
+            for (int component = 0; component < levels.length - 1; component++) {
+                same += level(state, component) * larger.stride(component);
+            }
+            System.arraycopy(entries, state, target, same, run);
+        }
+    }
 }

@@ -1,8 +1,10 @@
 package overhaul.process;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
 /**
@@ -21,6 +23,12 @@ public final class ReplacementChoices implements Choices {
     private final double[] setCosts;
     private final boolean lastLevelForces;
 
+    /** For each component, how much higher the number of its level is after a decision to keep it. */
+    private final int[] shifts;
+
+    private final SetTables slow;
+    private final SetTables fast;
+
     /**
      * Describes the choice.
      *
@@ -29,6 +37,25 @@ public final class ReplacementChoices implements Choices {
      * @param lastLevelForces whether a component at its last level must be renewed
      */
     public ReplacementChoices(Grid grid, double[][] renewalCosts, double[] setCosts, boolean lastLevelForces) {
+        this(grid, renewalCosts, setCosts, lastLevelForces, new int[grid.components()]);
+    }
+
+    /** The same, where a shift of 1 leaves out a component's first level before a decision, and its last one after it. */
+    public ReplacementChoices(
+            Grid grid, double[][] renewalCosts, double[] setCosts, boolean lastLevelForces, int[] shifts) {
+        if (!lastLevelForces && Arrays.stream(shifts).anyMatch(shift -> shift != 0)) {
+            throw new IllegalArgumentException("A last level that may be kept cannot be left out.");
+        }
+        this.shifts = shifts.clone();
+        int half = IntStream.rangeClosed(0, grid.components())
+                .boxed()
+                .min(Comparator.comparingDouble(split -> {
+                    double later = split == 0 ? grid.size() : grid.stride(split - 1);
+                    return Math.scalb(grid.size() / later, split) + Math.scalb(later, grid.components() - split);
+                }))
+                .orElseThrow();
+        slow = new SetTables(grid, 0, half, renewalCosts, shifts);
+        fast = new SetTables(grid, half, grid.components(), renewalCosts, shifts);
         this.grid = grid;
         this.renewalCosts = Arrays.stream(renewalCosts).map(double[]::clone).toArray(double[][]::new);
         this.setCosts = setCosts.clone();
@@ -63,22 +90,12 @@ public final class ReplacementChoices implements Choices {
 
     @Override
     public double cost(int state, int action) {
-        double cost = setCosts[action];
-        for (int rest = action; rest != 0; rest &= rest - 1) {
-            int component = Integer.numberOfTrailingZeros(rest);
-            cost += renewalCosts[component][grid.level(state, component)];
-        }
-        return cost;
+        return setCosts[action] + slow.cost(state / fast.size(), action) + fast.cost(state % fast.size(), action);
     }
 
     @Override
     public int post(int state, int action) {
-        int post = state;
-        for (int rest = action; rest != 0; rest &= rest - 1) {
-            int component = Integer.numberOfTrailingZeros(rest);
-            post -= grid.level(state, component) * grid.stride(component);
-        }
-        return post;
+        return slow.post(state / fast.size(), action) + fast.post(state % fast.size(), action);
     }
 
     @Override
@@ -96,7 +113,7 @@ public final class ReplacementChoices implements Choices {
                 if (task == 0) {
                     part.over(postValues, 1, 0, 1, renewed, renewedSets, 0);
                 } else {
-                    part.over(postValues, 1, (task - 1) * stride, 0, values, best, (task - 1) * stride);
+                    part.over(postValues, 1, (task - 1 + shifts[0]) * stride, 0, values, best, (task - 1) * stride);
                 }
                 idle.add(part);
             });
@@ -150,7 +167,14 @@ public final class ReplacementChoices implements Choices {
                     renewedSets(component),
                     0);
             for (int level = 0; level < keepable(component); level++) {
-                over(postValues, component + 1, post + level * stride, set, values, best, offset + level * stride);
+                over(
+                        postValues,
+                        component + 1,
+                        post + (level + shifts[component]) * stride,
+                        set,
+                        values,
+                        best,
+                        offset + level * stride);
             }
             merge(component, 0, stride, values, best, offset);
         }
@@ -161,8 +185,9 @@ public final class ReplacementChoices implements Choices {
             double[] costs = renewalCosts[component];
             double setCost = setCosts[set];
             double renewed = setCosts[renewing] + postValues[post];
+            int keptPost = post + shifts[component];
             for (int level = 0, keepable = keepable(component); level < costs.length; level++) {
-                double kept = level < keepable ? setCost + postValues[post + level] : Double.POSITIVE_INFINITY;
+                double kept = level < keepable ? setCost + postValues[keptPost + level] : Double.POSITIVE_INFINITY;
                 double value = costs[level] + renewed;
                 values[offset + level] = value < kept ? value : kept;
                 best[offset + level] = Choices.beats(value, kept) ? renewing : set;

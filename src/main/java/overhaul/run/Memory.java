@@ -10,6 +10,7 @@ public final class Memory {
     // The collector needs room of its own to move and place large arrays.
     private static final double USABLE_SHARE = 0.85;
     private static final double MARGIN = 0.2;
+    private static final int MANY_STATES = 4_000_000;
 
     private Memory() {}
 
@@ -52,5 +53,12 @@ public final class Memory {
     /** Returns a size in MB or GB. */
     public static String describe(double bytes) {
         return bytes < 1e9 ? Text.number(bytes / 1e6, 3) + " MB" : Text.number(bytes / 1e9, 3) + " GB";
+    }
+
+    /** Collects garbage now if it held so many states that the heap would otherwise grow around it. */
+    public static void release(int states) {
+        if (states > MANY_STATES) {
+            Runtime.getRuntime().gc();
+        }
     }
 }

@@ -34,6 +34,9 @@ final class Bellman {
         choices = process.choices();
         drift = process.drift();
         average = process.criterion() instanceof Criterion.Average;
+        if (choices instanceof FiniteHorizon) {
+            BackwardInduction.requireRoomForAll(process);
+        }
         postValues = new double[process.posts()];
         int run = drift.postsPerDuration();
         discounts = new double[process.posts() / run];
@@ -137,12 +140,8 @@ final class Bellman {
         }
     }
 
-    /** Writes the value of each state's given action, as of the last look ahead. */
-    void follow(int[] actions, double[] backup) {
-        workers.forRanges(backup.length, (from, to) -> {
-            for (int state = from; state < to; state++) {
-                backup[state] = value(state, actions[state]);
-            }
-        });
+    /** Returns the residual of each state's given action, as of the last look ahead, which was at this potential. */
+    Residual follow(int[] actions, double[] potential) {
+        return Residual.ofActions(choices, actions, postValues, potential, workers);
     }
 }

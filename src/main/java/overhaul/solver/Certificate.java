@@ -61,8 +61,15 @@ final class Certificate implements Bounds {
             bellman.choices.minimise(bellman.postValues, backup, new int[actions.length], bellman.workers);
         }
         Residual best = Residual.between(backup, values.potential, bellman.workers);
-        bellman.follow(actions, backup);
-        Residual own = Residual.between(backup, values.potential, bellman.workers);
+        return with(best, bellman.follow(actions, values.potential));
+    }
+
+    /** The same, where the last backup was at these very values and left this residual. */
+    static Certificate afterBackup(Bellman bellman, ValueFunction values, Residual best, int[] actions) {
+        return new Certificate(bellman, values, with(best, bellman.follow(actions, values.potential)));
+    }
+
+    private static Residual with(Residual best, Residual own) {
         return new Residual(best.low(), own.high(), Math.max(best.magnitude(), own.magnitude()));
     }
 
@@ -70,9 +77,7 @@ final class Certificate implements Bounds {
     static Certificate ofPolicy(Bellman bellman, ValueFunction guess, int[] actions) {
         ValueFunction values = guess.withGainOf(bellman.process.start());
         bellman.lookAhead(values);
-        double[] backup = new double[actions.length];
-        bellman.follow(actions, backup);
-        return new Certificate(bellman, values, Residual.between(backup, values.potential, bellman.workers));
+        return new Certificate(bellman, values, bellman.follow(actions, values.potential));
     }
 
     ValueFunction values() {

@@ -20,7 +20,7 @@ public final class Improvement {
                 .value());
         bellman.backup(
                 evaluation.worthApproximating()
-                        ? evaluation.approximate(actions, spare, PRECISION * cost)
+                        ? evaluation.within(actions, PRECISION * cost)
                         : evaluation.evaluate(actions),
                 spare,
                 actions);

@@ -44,21 +44,44 @@ public enum Method {
                 SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
         Deadline deadline =
                 settings.withTimeLimit(settings.timeLimit() - reserve).start();
+        if (this == BACKWARD_INDUCTION && process.states() > BackwardInduction.KEPT) {
+            BackwardInduction periods = new BackwardInduction(process, BackwardInduction.KEPT, settings, deadline);
+            if (periods.closes(process.start(), settings) || deadline.passed() || !PairTable.fits(process.states())) {
+                return new Solution(
+                        this,
+                        process,
+                        new Solution.Found(periods, periods, Finish.NONE, periods::values),
+                        periods.backups(),
+                        Candidate.Stop.FINISHED,
+                        settings,
+                        deadline);
+            }
+        }
         Optional<TotalCost> total = TotalCost.of(process, settings);
         Bellman bellman = new Bellman(total.map(TotalCost::reduced).orElse(process), settings.workers());
         Candidate candidate =
                 switch (this) {
                     case LP -> new LinearProgramming(bellman, settings, deadline).solve();
-                    case POLICY_ITERATION -> new PolicyIteration(bellman, settings, deadline).solve();
+                    case POLICY_ITERATION -> PolicyIteration.solve(bellman, settings, deadline);
                     case VALUE_ITERATION -> new ValueIteration(bellman, settings, deadline).solve();
-                    case BACKWARD_INDUCTION -> BackwardInduction.solve(bellman, settings, deadline);
+                    case BACKWARD_INDUCTION ->
+                        new BackwardInduction(bellman.process, bellman.process.states(), settings, deadline)
+                                .candidate();
                 };
         Proof proof = Proof.of(bellman, candidate, settings, deadline);
         if (proof.bounds().upper(bellman.process.start()) == Double.POSITIVE_INFINITY) {
             throw Shortfall.ofBound(this, deadline.passed());
         }
+        Proof whole = total.map(reduced -> reduced.lift(proof)).orElse(proof);
+        int[] actions = whole.actions();
         return new Solution(
-                this, process, candidate, total.map(whole -> whole.lift(proof)).orElse(proof), settings, deadline);
+                this,
+                process,
+                new Solution.Found(state -> actions[state], whole.bounds(), whole.finish(), whole.values()),
+                candidate.iterations(),
+                candidate.stop(),
+                settings,
+                deadline);
     }
 
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */

@@ -1,7 +1,6 @@
 package overhaul.solver;
 
 import java.util.Arrays;
-import overhaul.process.SparseKernel;
 
 /** The Markov chain that a policy makes of a process, with its costs. */
 final class PolicyChain {
@@ -29,26 +28,6 @@ final class PolicyChain {
                     costs[state] = bellman.choices.cost(state, policy[state]);
                     posts[state] = bellman.choices.post(state, policy[state]);
                 }
-            }
-        });
-    }
-
-    /** Writes c + d P h, where every action has the same discount. A sparse kernel need only read the policy's rows. */
-    void sweep(double[] potential, double[] out) {
-        double discount = bellman.discount(0);
-        if (bellman.drift.kernel() instanceof SparseKernel sparse) {
-            bellman.workers.forRanges(out.length, (from, to) -> {
-                for (int state = from; state < to; state++) {
-                    out[state] = costs[state] + discount * sparse.expect(posts[state], potential);
-                }
-            });
-            return;
-        }
-        double[] expected = bellman.postValues;
-        bellman.drift.kernel().expect(potential, expected, bellman.workers);
-        bellman.workers.forRanges(out.length, (from, to) -> {
-            for (int state = from; state < to; state++) {
-                out[state] = costs[state] + discount * expected[posts[state]];
             }
         });
     }

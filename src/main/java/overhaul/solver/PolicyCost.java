@@ -47,7 +47,8 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
             double width = Math.max(bounds.wanted(settings) / 4, 1e-3 * bounds.width());
             bounds = Certificate.ofPolicy(
                     bellman,
-                    evaluation.approximate(actions, bounds.values().potential.clone(), width),
+                    evaluation.approximate(
+                            actions.clone(), bounds.values().potential.clone(), width),
                     actions);
         }
         return bounds.closes(settings) || deadline.passed()

@@ -2,6 +2,7 @@ package overhaul.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import overhaul.process.Criterion;
 import overhaul.process.Kernel;
@@ -18,7 +19,7 @@ import overhaul.run.Memory;
  */
 final class PolicyEvaluation {
     /** Up to this many states, exact values cost too little to be worth giving up. */
-    private static final int SMALL = 8000;
+    static final int SMALL = 8000;
 
     private static final double BYTES_AN_ENTRY = 64;
     private static final int PATIENCE = 60;
@@ -27,13 +28,14 @@ final class PolicyEvaluation {
     /** Sweeps give way to the Krylov method once this many fail to cut the error tenfold. */
     private static final int SWEEP_PATIENCE = 60;
 
+    private static final int FURTHER_SWEEPS = 2;
     private static final int RELAXING_PATIENCE = 1000;
     private static final double MANY_ENTRIES = 2e5;
     private static final double DENSE_ROW = 12;
 
     private final Bellman bellman;
     private final Deadline deadline;
-    private final PolicyChain chain;
+
     private final boolean chainFits;
     private final int patience;
     private final double[] solution;
@@ -41,6 +43,8 @@ final class PolicyEvaluation {
     private boolean bySweeps;
     private boolean byClasses;
     private @Nullable Krylov krylov;
+    private @Nullable PolicyChain chain;
+    private double sweptGain;
 
     PolicyEvaluation(Bellman bellman, Deadline deadline) {
         this.bellman = bellman;
@@ -57,9 +61,8 @@ final class PolicyEvaluation {
                         PATIENCE * Math.max(1, density))
                 : PATIENCE_WITHOUT_FALLBACK;
         byClasses = chainFits && kernel.terms() <= 1;
-        bySweeps = !bellman.average && bellman.drift.shortest() == bellman.drift.longest();
+        bySweeps = PolicySweeps.suit(bellman);
         solution = new double[kernel.columns()];
-        chain = new PolicyChain(bellman);
     }
 
     /** Returns values of 0, which the first evaluation overwrites. */
@@ -78,43 +81,52 @@ final class PolicyEvaluation {
 
     /** Returns a policy's values as exactly as rounding allows. They overwrite those of the last policy. */
     ValueFunction evaluate(int[] actions) {
-        chain.follow(actions);
-        return solve(0);
+        return solve(actions, 0);
+    }
+
+    /** Returns whether the memory holds what exact values need. */
+    boolean hasRoom() {
+        return chain != null || Memory.hasFree((double) Footprint.BYTES_TO_EVALUATE * solution.length);
     }
 
     /**
-     * Returns values whose bounds on the policy's cost are about this wide.
+     * Returns values whose bounds on the policy's cost are about this wide, or as near to that as sweeps came.
      *
-     * @param guess values to start sweeping from, which are overwritten
+     * @param actions which are overwritten
+     * @param guess values to start sweeping from, which are overwritten too
      */
     ValueFunction approximate(int[] actions, double[] guess, double width) {
-        chain.follow(actions);
         double span = width / bellman.process.criterion().weight(bellman.drift.shortest());
-        bySweeps = bySweeps && sweep(guess, span);
-        return bySweeps ? new ValueFunction(solution, 0) : solve(span / 2);
+        if (!bySweeps) {
+            return solve(actions, span / 2);
+        }
+        System.arraycopy(guess, 0, solution, 0, solution.length);
+        PolicySweeps sweeps = new PolicySweeps(bellman, actions, guess, solution, sweptGain);
+        // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
+        AtomicInteger owed = new AtomicInteger(bellman.drift.kernel() instanceof SparseKernel ? 1 : FURTHER_SWEEPS);
+        bySweeps = sweeps.until(
+                        change -> sweeps.span(change) <= span && owed.getAndDecrement() == 0, SWEEP_PATIENCE, deadline)
+                || !hasRoom();
+        sweptGain = sweeps.gain();
+        return new ValueFunction(solution, sweptGain);
     }
 
-    // A constant error does not widen the bounds, so only the span of the changes has to shrink.
-    private boolean sweep(double[] spare, double span) {
-        boolean spanSuffices = !bellman.mayEnd;
-        chain.sweep(spare, solution);
-        double record = Double.POSITIVE_INFINITY;
-        // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
-        int pairsOwed = bellman.drift.kernel() instanceof SparseKernel ? 1 : 2;
-        for (int idle = 0; idle < SWEEP_PATIENCE && !deadline.passed(); idle += 2) {
-            chain.sweep(solution, spare);
-            chain.sweep(spare, solution);
-            Residual change = Residual.between(solution, spare, bellman.workers);
-            double reached = spanSuffices
-                    ? change.high() - change.low()
-                    : Math.max(0, change.high()) - Math.min(0, change.low());
-            if (reached <= span && --pairsOwed <= 0) {
-                return true;
-            }
-            idle = reached < record / 10 ? 0 : idle;
-            record = idle == 0 ? reached : record;
+    /** The same from 0, and by other means if sweeps fall short. */
+    ValueFunction within(int[] actions, double width) {
+        ValueFunction swept = approximate(actions.clone(), new double[actions.length], width);
+        return bySweeps ? swept : approximate(actions, swept.potential, width);
+    }
+
+    private PolicyChain follow(int[] actions) {
+        if (chain == null) {
+            chain = new PolicyChain(bellman);
+            // From here on the start's relative value carries the gain.
+            double shift =
+                    bellman.average ? sweptGain * bellman.drift.longest() - solution[bellman.process.start()] : 0;
+            Arrays.setAll(solution, state -> solution[state] + shift);
         }
-        return deadline.passed();
+        chain.follow(actions);
+        return chain;
     }
 
     // Such a chain is dear to multiply out, and may be too dear to eliminate.
@@ -125,7 +137,8 @@ final class PolicyEvaluation {
                                 MANY_ENTRIES, DENSE_ROW * bellman.drift.kernel().rows());
     }
 
-    private ValueFunction solve(double residual) {
+    private ValueFunction solve(int[] actions, double residual) {
+        PolicyChain chain = follow(actions);
         if (!byClasses) {
             krylov = krylov == null ? new Krylov(chain::apply, solution.length, bellman.workers) : krylov;
             boolean solved = krylov.solve(chain.costs, solution, residual, patience, deadline);

@@ -2,12 +2,15 @@ package overhaul.solver;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.run.Deadline;
+import overhaul.run.Memory;
 import overhaul.run.Settings;
 
 /**
@@ -34,6 +37,9 @@ final class PolicyIteration {
     private static final double SHARE_OF_GAP = 0.2;
     private static final double SHARE_OF_TOLERANCE = 0.4;
 
+    /** A core's start is a worn state, whose higher cost would make the same tolerance too wide. */
+    private static final double SHARE_FOR_CORE = 0.8;
+
     private final Bellman bellman;
     private final Settings settings;
     private final Deadline deadline;
@@ -41,10 +47,11 @@ final class PolicyIteration {
     private final int[] greedy;
     private final double[] backup;
     private ValueFunction values;
+    private Residual residual = Residual.UNKNOWN;
     private int round;
     private int ownErrorRounds;
 
-    PolicyIteration(Bellman bellman, Settings settings, Deadline deadline) {
+    private PolicyIteration(Bellman bellman, Settings settings, Deadline deadline) {
         this.bellman = bellman;
         this.settings = settings;
         this.deadline = deadline;
@@ -54,22 +61,62 @@ final class PolicyIteration {
         backup = new double[greedy.length];
     }
 
-    Candidate solve() {
-        Certificate bounds = improve(evaluation.initial());
+    /** Solves a process, starting from the values of its core if it has one. */
+    static Candidate solve(Bellman bellman, Settings settings, Deadline deadline) {
+        OptionalInt rounds = bellman.process.states() <= PolicyEvaluation.SMALL
+                ? OptionalInt.empty()
+                : bellman.choices.core().stream()
+                        .mapToInt(core -> solveCore(core, bellman, settings, deadline))
+                        .findFirst();
+        if (rounds.isPresent()) {
+            Memory.release(bellman.process.states());
+        }
+        PolicyIteration iteration = new PolicyIteration(bellman, settings, deadline);
+        if (rounds.isPresent()) {
+            iteration.round = rounds.getAsInt();
+            bellman.choices.minimise(bellman.postValues, iteration.values.potential, iteration.greedy, bellman.workers);
+        }
+        return iteration.solve();
+    }
+
+    // Leaves the core's post-decision values in those of the whole, and returns the rounds that it took.
+    private static int solveCore(Choices.Core core, Bellman whole, Settings settings, Deadline deadline) {
+        Bellman bellman = new Bellman(core.process(), whole.workers);
+        PolicyIteration iteration =
+                new PolicyIteration(bellman, settings.withTolerance(SHARE_FOR_CORE * settings.tolerance()), deadline);
+        iteration.closeRoughly();
+        core.lift().accept(bellman.postValues, whole.postValues);
+        return iteration.round;
+    }
+
+    private Candidate solve() {
+        if (closeRoughly()) {
+            return new Candidate(values, greedy, round, Candidate.Stop.FINISHED, Optional.of(residual));
+        }
+        return evaluation.worthApproximating() && !values.multichain() && !evaluation.hasRoom()
+                ? new Candidate(values, greedy, round, Candidate.Stop.OUT_OF_ITERATIONS, Optional.of(residual))
+                : solveExactly();
+    }
+
+    /** Returns whether rough evaluations closed the bounds, or used up the time. */
+    private boolean closeRoughly() {
+        Certificate bounds = improve(values);
         double width = Double.POSITIVE_INFINITY;
-        while (evaluation.worthApproximating()
-                && round < MOST_ROUGH_ROUNDS
-                && !values.multichain()
-                && !bounds.atRounding()) {
+        for (int rough = 1;
+                evaluation.worthApproximating()
+                        && rough < MOST_ROUGH_ROUNDS
+                        && !values.multichain()
+                        && !bounds.atRounding();
+                rough++) {
             // A margin leaves room for the ties that the final check resolves differently.
             if (bounds.closes(settings.withTolerance(0.9 * settings.tolerance())) || deadline.passed()) {
-                return new Candidate(values, greedy, round, Candidate.Stop.FINISHED);
+                return true;
             }
             width = Math.min(
                     width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(settings)));
             bounds = improve(evaluation.approximate(greedy, backup, width));
         }
-        return solveExactly();
+        return false;
     }
 
     private Candidate solveExactly() {
@@ -101,10 +148,8 @@ final class PolicyIteration {
     private Certificate improve(ValueFunction evaluated) {
         values = evaluated;
         bellman.backup(values, backup, greedy);
-        Certificate bounds = new Certificate(
-                bellman,
-                values,
-                values.multichain() ? Residual.UNKNOWN : Residual.between(backup, values.potential, bellman.workers));
+        residual = values.multichain() ? Residual.UNKNOWN : Residual.between(backup, values.potential, bellman.workers);
+        Certificate bounds = new Certificate(bellman, values, residual);
         int done = ++round;
         settings.progress().update("policy iteration", () -> "policy " + done + ", " + bounds.describe());
         return bounds;

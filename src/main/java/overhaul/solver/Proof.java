@@ -30,7 +30,10 @@ record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueFunction
         DecisionProcess process = bellman.process;
         int[] actions = candidate.actions();
         bellman.makeEnd(actions);
-        Bounds uniform = Certificate.ofOptimum(bellman, candidate.values(), actions);
+        Bounds uniform = candidate
+                .lastBackup()
+                .map(best -> Certificate.afterBackup(bellman, candidate.values(), best, actions))
+                .orElseGet(() -> Certificate.ofOptimum(bellman, candidate.values(), actions));
         Proof plain = new Proof(actions, uniform, Finish.NONE, candidate::values);
         if (uniform.closes(process.start(), settings)
                 && (process.states() > SMALL_TABLE

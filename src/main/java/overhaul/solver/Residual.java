@@ -2,6 +2,7 @@ package overhaul.solver;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import overhaul.process.Choices;
 import overhaul.run.Workers;
 
 /**
@@ -12,12 +13,40 @@ import overhaul.run.Workers;
 record Residual(double low, double high, double magnitude) {
     static final Residual UNKNOWN = new Residual(Double.NaN, Double.NaN, Double.NaN);
 
-    static Residual between(double[] backup, double[] potential, Workers workers) {
+    /** Finds the residual over a range of states. */
+    @FunctionalInterface
+    interface Part {
+        Residual over(int from, int to);
+    }
+
+    static Residual joined(int states, Workers workers, Part part) {
         AtomicReference<Residual> whole =
                 new AtomicReference<>(new Residual(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0));
-        workers.forRanges(
-                backup.length, (from, to) -> whole.accumulateAndGet(over(backup, potential, from, to), Residual::join));
+        workers.forRanges(states, (from, to) -> whole.accumulateAndGet(part.over(from, to), Residual::join));
         return Objects.requireNonNull(whole.get());
+    }
+
+    static Residual between(double[] backup, double[] potential, Workers workers) {
+        return joined(backup.length, workers, (from, to) -> over(backup, potential, from, to));
+    }
+
+    /** Returns the residual of each state's given action, against post-decision values that are already discounted. */
+    static Residual ofActions(
+            Choices choices, int[] actions, double[] postValues, double[] potential, Workers workers) {
+        return joined(actions.length, workers, (from, to) -> {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            double largest = 0;
+            for (int state = from; state < to; state++) {
+                double change = choices.cost(state, actions[state])
+                        + postValues[choices.post(state, actions[state])]
+                        - potential[state];
+                low = Math.min(low, change);
+                high = Math.max(high, change);
+                largest = Math.max(largest, Math.abs(potential[state]));
+            }
+            return new Residual(low, high, largest + Math.max(high, -low));
+        });
     }
 
     // Branches that are rarely taken beat Math.min and Math.max here. The sum catches what they would miss: a NaN.

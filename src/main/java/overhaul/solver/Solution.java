@@ -1,7 +1,8 @@
 package overhaul.solver;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -12,42 +13,41 @@ import overhaul.run.Status;
 public final class Solution {
     private final Method method;
     private final DecisionProcess process;
-    private final Policy policy;
-    private final Proof proof;
+
+    private final Found proof;
     private final Settings settings;
     private final Status status;
     private final int iterations;
     private final double seconds;
     private final List<String> warnings;
 
+    /** A policy with its bounds, what had to finish its proof, and its values for ranking actions. */
+    record Found(Policy policy, Bounds bounds, Finish finish, Supplier<ValueFunction> values) {}
+
     Solution(
             Method method,
             DecisionProcess process,
-            Candidate candidate,
-            Proof proof,
+            Found proof,
+            int iterations,
+            Candidate.Stop stop,
             Settings settings,
             Deadline deadline) {
         this.method = method;
         this.process = process;
         this.proof = proof;
         this.settings = settings;
-        int[] actions = proof.actions();
-        policy = state -> actions[state];
-        iterations = candidate.iterations();
+        this.iterations = iterations;
         seconds = deadline.elapsed();
         status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
-        warnings = status == Status.OPTIMAL
-                ? List.of()
-                : List.of(Shortfall.ofProof(this, candidate.stop(), deadline.passed()));
+        warnings = status == Status.OPTIMAL ? List.of() : List.of(Shortfall.ofProof(this, stop, deadline.passed()));
     }
 
-    private Solution(Solution base, Proof proof, Settings settings, double further) {
+    private Solution(Solution base, Found proof, Settings settings, double further) {
         method = base.method;
         process = base.process;
         this.proof = proof;
         this.settings = settings;
-        int[] actions = proof.actions();
-        policy = state -> actions[state];
+
         iterations = base.iterations;
         seconds = base.seconds + further;
         status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
@@ -62,16 +62,16 @@ public final class Solution {
      */
     public Solution standingFor(Policy safe, double allowance, Settings wanted) {
         Deadline deadline = wanted.start();
-        Bellman bellman = new Bellman(process, wanted.workers());
-        int[] actions = PolicyCost.tabulate(bellman, safe);
-        Bounds own = Arrays.equals(actions, proof.actions())
-                ? proof.bounds()
-                : PolicyCost.bounds(bellman, actions, settings.within(deadline));
+        int[] actions = IntStream.range(0, process.states()).map(safe::action).toArray();
+        boolean same = IntStream.range(0, actions.length).allMatch(state -> actions[state] == policy().action(state));
         Bounds below = proof.bounds();
+        Bounds own = same
+                ? below
+                : PolicyCost.bounds(new Bellman(process, wanted.workers()), actions, wanted.within(deadline));
         return new Solution(
                 this,
-                new Proof(
-                        actions,
+                new Found(
+                        state -> actions[state],
                         Bounds.of(state -> below.lower(state) - allowance, own::upper),
                         proof.finish(),
                         proof.values()),
@@ -92,7 +92,7 @@ public final class Solution {
     }
 
     public Policy policy() {
-        return policy;
+        return proof.policy();
     }
 
     /** Returns the cost from the start: the middle of the bounds if they meet, or else the most that the policy costs. */

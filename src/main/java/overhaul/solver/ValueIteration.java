@@ -1,5 +1,6 @@
 package overhaul.solver;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Drift;
@@ -39,6 +40,8 @@ final class ValueIteration {
     /** How unevenly the last sweep changed the values. */
     private double span;
 
+    private Residual change = Residual.UNKNOWN;
+
     ValueIteration(Bellman bellman, Settings settings, Deadline deadline) {
         this.bellman = bellman;
         this.settings = settings;
@@ -60,7 +63,12 @@ final class ValueIteration {
                     || bounds.atRounding()
                     || span == 0
                     || deadline.passed()) {
-                return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED);
+                return new Candidate(
+                        bounds.values(),
+                        greedy(),
+                        sweep,
+                        Candidate.Stop.FINISHED,
+                        Optional.of(change).filter(any -> !bellman.average));
             }
             if (sweep >= FIRST_CHECK && Integer.bitCount(sweep) == 1) {
                 greedy();
@@ -110,7 +118,7 @@ final class ValueIteration {
 
     private Certificate sweep() {
         backUp();
-        Residual change = Residual.between(backup, potential, bellman.workers);
+        change = Residual.between(backup, potential, bellman.workers);
         span = bellman.mayEnd ? Math.max(change.high(), -change.low()) : change.high() - change.low();
         if (!bellman.average) {
             return new Certificate(bellman, new ValueFunction(potential, 0), change);

@@ -36,6 +36,8 @@ public final class LikelihoodFit {
      */
     public record LogLikelihood(double value, boolean exact) {}
 
+    private static final int STEPS_TO_WIDEN = 25;
+
     final SurfaceSearch search;
     private final WearHistory history;
     private final RateTables rates;
@@ -74,8 +76,8 @@ public final class LikelihoodFit {
         logLikelihood = worse ? constant : scores.get(0);
         given = scores.stream().skip(2).findFirst();
         // Slopes that the log does not show could hide what is wrong with it.
-        check = LogCheck.of(new Residuals(
-                search.working, Likelihood.wear(dependence.shown() ? search.dependent.surface() : independent)));
+        LogCheck plain = checkOf(dependence.shown() ? search.dependent.surface() : independent);
+        check = plain.fits() || !dependence.shown() ? plain : widerCheck(effort).orElse(plain);
         evaluations = effort.passes().get();
         seconds = effort.deadline().elapsed();
         outOfTime = effort.deadline().passed();
@@ -116,6 +118,18 @@ public final class LikelihoodFit {
         Likelihood used =
                 exact.work(wear) <= mostWork ? exact : on.apply(history, Resolution.suiting(history.system(), wear));
         return used.value(wear, Math.max(mostWork, EXACT_PASS_OF_GIVEN / 2), deadline);
+    }
+
+    private LogCheck checkOf(Surface surface) {
+        return LogCheck.of(new Residuals(search.working, Likelihood.wear(surface)));
+    }
+
+    // A recommendation is drawn from the wider family, so a log that this family describes is no misfit.
+    private Optional<LogCheck> widerCheck(Ascent.Effort effort) {
+        Surface wider = new Ascent(search.working, Parameter.PLAUSIBLE, effort)
+                .from(search.dependent.surface(), STEPS_TO_WIDEN)
+                .surface();
+        return Optional.of(checkOf(wider)).filter(LogCheck::fits);
     }
 
     public WearHistory history() {

@@ -94,6 +94,19 @@ public final class Deterioration {
                 .toList();
     }
 
+    /** Returns whether no move ends at the first level, and there are others between it and failure. */
+    boolean leavesNewForGood() {
+        return levels() > 2 && Stream.of(transitions).allMatch(row -> row[0] == 0);
+    }
+
+    /** Returns the moves without so many of the last rows and of the first columns. */
+    SparseKernel kernel(int shift) {
+        return SparseKernel.of(Stream.of(transitions)
+                .limit(levels() - (long) shift)
+                .map(row -> Arrays.copyOfRange(row, shift, row.length))
+                .toArray(double[][]::new));
+    }
+
     SparseKernel kernel() {
         return SparseKernel.of(transitions);
     }

@@ -87,13 +87,17 @@ public record OpportunisticModel(
 
     @Override
     public boolean fits() {
-        return states() <= Memory.LARGEST_ARRAY && Memory.fits(Footprint.of(states(), states(), criterion));
+        return states() <= Memory.LARGEST_ARRAY
+                && Memory.fits(
+                        periods() > 1
+                                ? Footprint.of(states(), states(), criterion)
+                                : Footprint.ofSweeps(states(), criterion));
     }
 
     private void requireRoom() {
         Memory.require(
                 states(),
-                Footprint.of(states(), states(), criterion),
+                Footprint.ofSweeps(states() / periods(), criterion),
                 "the number of components or their levels" + (periods() > 1 ? ", or the horizon" : ""));
     }
 
@@ -226,7 +230,7 @@ public record OpportunisticModel(
     /**
      * Finds the best schedule over a horizon, for components whose lives are certain.
      *
-     * @throws InvalidValueException if there is no horizon, or a life is not certain
+     * @throws overhaul.run.InvalidValueException if there is no horizon, or a life is not certain
      */
     public ScheduleAnswer schedule(Settings settings) {
         return new ScheduleAnswer(this, settings);

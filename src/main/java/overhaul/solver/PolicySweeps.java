@@ -1,0 +1,111 @@
+package overhaul.solver;
+
+import java.util.function.Predicate;
+import overhaul.process.Choices;
+import overhaul.process.Criterion;
+import overhaul.process.SparseKernel;
+import overhaul.run.Deadline;
+
+/**
+ * Repeats h = c + d P h - t g for one policy, in place, where all actions take equally long. It needs no memory but the
+ * policy's costs and post-decision states, and converges as fast as the chain mixes: a constant error widens no bound.
+ */
+final class PolicySweeps {
+    /** On average a step goes this share of the way, so that a cycle dies down. */
+    private static final double DAMPING = 0.9;
+
+    private final Bellman bellman;
+    private final double[] costs;
+    private final int[] posts;
+    private final double[] potential;
+    private double gain;
+
+    /** Takes over two arrays: {@code actions} become their post-decision states, and {@code room} their costs. */
+    PolicySweeps(Bellman bellman, int[] actions, double[] room, double[] potential, double gain) {
+        this.bellman = bellman;
+        this.potential = potential;
+        this.gain = gain;
+        costs = room;
+        posts = actions;
+        Choices choices = bellman.choices;
+        bellman.workers.forRanges(actions.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                room[state] = choices.cost(state, actions[state]);
+                actions[state] = choices.post(state, actions[state]);
+            }
+        });
+    }
+
+    static boolean suit(Bellman bellman) {
+        return bellman.drift.shortest() == bellman.drift.longest()
+                && !(bellman.process.criterion() instanceof Criterion.Total);
+    }
+
+    double gain() {
+        return gain;
+    }
+
+    /**
+     * Sweeps until a change passes a test.
+     *
+     * @param patience how many sweeps may pass without the changes narrowing tenfold
+     * @return whether it did, or the time ran out
+     */
+    boolean until(Predicate<Residual> enough, int patience, Deadline deadline) {
+        double record = Double.POSITIVE_INFINITY;
+        for (int idle = 0; idle < patience && !deadline.passed(); idle++) {
+            Residual change = sweep();
+            if (enough.test(change)) {
+                return true;
+            }
+            idle = span(change) < record / 10 ? 0 : idle;
+            record = idle == 0 ? span(change) : record;
+        }
+        return deadline.passed();
+    }
+
+    /** Returns how much of a change keeps the bounds apart. */
+    double span(Residual change) {
+        return bellman.mayEnd ? Math.max(0, change.high()) - Math.min(0, change.low()) : change.high() - change.low();
+    }
+
+    /** Returns the range of c + d P h - h, for the values before the sweep. */
+    Residual sweep() {
+        double[] expected = bellman.postValues;
+        // A sparse kernel need only read the policy's rows.
+        boolean byState = bellman.drift.kernel() instanceof SparseKernel && expected.length >= potential.length;
+        if (byState) {
+            SparseKernel sparse = (SparseKernel) bellman.drift.kernel();
+            bellman.workers.forRanges(potential.length, (from, to) -> {
+                for (int state = from; state < to; state++) {
+                    expected[state] = sparse.expect(posts[state], potential);
+                }
+            });
+        } else {
+            bellman.drift.kernel().expect(potential, expected, bellman.workers);
+        }
+        Residual change = Residual.joined(potential.length, bellman.workers, (from, to) -> update(from, to, byState));
+        gain = bellman.average ? (change.low() + change.high()) / 2 / bellman.drift.shortest() : 0;
+        return change;
+    }
+
+    private Residual update(int from, int to, boolean byState) {
+        double[] expected = bellman.postValues;
+        double discount = bellman.discount(0);
+        double step = bellman.average ? DAMPING : 1;
+        double charge = gain * bellman.drift.shortest();
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int state = from; state < to; state++) {
+            double change = costs[state] + discount * expected[byState ? state : posts[state]] - potential[state];
+            potential[state] += step * (change - charge);
+            if (change < low) {
+                low = change;
+            }
+            if (change > high) {
+                high = change;
+            }
+        }
+        return new Residual(low, high, 0);
+    }
+}
