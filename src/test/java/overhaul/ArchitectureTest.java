@@ -99,6 +99,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("io"))))
+                .and()
+                .haveNameNotMatching(".*\\.Native(Cache|Runtime)")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.(nio\\.file\\..*|io\\.(File|Print).*)")

@@ -58,8 +58,9 @@ class FaultsTest {
 
     @Test
     void withoutTheNativeLibraryTheOtherMethodsStillWork() {
-        Function<List<String>, Run> run = arguments ->
-                Tools.run(Tools.overhaul(List.of("-Djava.io.tmpdir=" + folder.resolve("absent")), arguments.toArray()));
+        Function<List<String>, Run> run = arguments -> Tools.run(Tools.overhaul(
+                List.of("-Djava.io.tmpdir=" + folder.resolve("absent"), "-Doverhaul.cache=pom.xml"),
+                arguments.toArray()));
         Run lp = run.apply(List.of("solve", "models/machine.yaml", "--method", "lp"));
         assertThat(lp.exit()).isEqualTo(2);
         assertThat(lp.err())
