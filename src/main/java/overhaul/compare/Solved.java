@@ -152,7 +152,7 @@ public record Solved(
                         settings.withTimeLimit(
                                 unproven.isEmpty()
                                         ? share.of(deadline.remaining())
-                                        : Math.min(deadline.remaining(), Comparison.repeatSeconds(unproven.get(0)))));
+                                        : Math.min(deadline.remaining(), ExactRuns.repeatSeconds(unproven.get(0)))));
                 if (answer.result().status() != Status.FEASIBLE) {
                     unproven.forEach(other -> warnings.add(
                             other.result().method() + " was passed over: it did not prove its policy optimal."));

@@ -1,7 +1,6 @@
 package overhaul.process;
 
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -72,11 +71,17 @@ public interface Choices {
     }
 
     /**
-     * A smaller process, without the states that cannot recur. It only gives a method its start, so no bound depends on it.
+     * A smaller process with the same or similar values. It only gives a method its start, so no bound depends on it.
      *
-     * @param lift copies its post-decision values to those of the whole; any that it leaves out follow no allowed action
+     * @param tolerance the least to which it is worth solving, as a share of its value
      */
-    record Core(DecisionProcess process, BiConsumer<double[], double[]> lift) {}
+    record Core(DecisionProcess process, double tolerance, Lift lift) {}
+
+    /** Fills the post-decision values of the whole from those of its core. */
+    @FunctionalInterface
+    interface Lift {
+        void apply(double[] core, double[] whole, Workers workers);
+    }
 
     /** Returns such a process, if one is known that saves work. */
     default Optional<Core> core() {

@@ -1,6 +1,7 @@
 package overhaul.process;
 
 import java.util.Objects;
+import overhaul.run.Workers;
 
 /** Numbers the combinations of components' levels; the first component varies slowest. */
 public final class Grid {
@@ -42,6 +43,15 @@ public final class Grid {
         return state / strides[component] % levels[component];
     }
 
+    /** Returns every component's level in a state. */
+    public int[] levelsOf(int state) {
+        int[] each = new int[levels.length];
+        for (int component = levels.length - 1, rest = state; component >= 0; rest /= levels[component--]) {
+            each[component] = rest % levels[component];
+        }
+        return each;
+    }
+
     /** Returns the state in which the components have these levels. */
     public int state(int... componentLevels) {
         int state = 0;
@@ -51,15 +61,19 @@ public final class Grid {
         return state;
     }
 
-    /** Copies an entry for each of its states to the state with the same levels in a grid that has as many or more. */
-    public void embed(double[] entries, Grid larger, double[] target) {
-        int run = levels[levels.length - 1];
-        for (int state = 0; state < size; state += run) {
-            int same = 0;
-            for (int component = 0; component < levels.length - 1; component++) {
-                same += level(state, component) * larger.stride(component);
+    /** Fills an entry for each of its states from a smaller grid, given the level there that stands for each component's own. */
+    public void fill(double[] entries, Grid smaller, double[] source, int[][] standIns, Workers workers) {
+        int last = levels.length - 1;
+        workers.forRanges(size / levels[last], (from, to) -> {
+            for (int state = from * levels[last]; state < to * levels[last]; state += levels[last]) {
+                int same = 0;
+                for (int component = 0; component < last; component++) {
+                    same += standIns[component][level(state, component)] * smaller.stride(component);
+                }
+                for (int level = 0; level < levels[last]; level++) {
+                    entries[state + level] = source[same + standIns[last][level]];
+                }
             }
-            System.arraycopy(entries, state, target, same, run);
-        }
+        });
     }
 }

@@ -2,6 +2,7 @@ package overhaul.process;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
@@ -57,6 +58,11 @@ public interface Kernel {
             int target = row;
             forEach(row, (column, probability) -> out[target] += probability * values[column]);
         }
+    }
+
+    /** Returns {@link #expect} for a caller that reads only some rows. The others may be left with any finite number. */
+    default BiConsumer<double[], double[]> expectationAt(int[] rows, Workers workers) {
+        return (values, out) -> expect(values, out, workers);
     }
 
     /** Writes the mass that reaches each column from {@code mass}, which has an entry a row. */

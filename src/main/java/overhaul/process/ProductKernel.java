@@ -1,6 +1,8 @@
 package overhaul.process;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
@@ -103,6 +105,24 @@ public final class ProductKernel implements Kernel {
     }
 
     @Override
+    public BiConsumer<double[], double[]> expectationAt(int[] rows, Workers workers) {
+        if (products.size() > 1) {
+            return Kernel.super.expectationAt(rows, workers);
+        }
+        int block = sweep.block();
+        boolean[] wanted = new boolean[(grid.size() - 1) / block + 1];
+        workers.forRanges(rows.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                // Threads only ever write true, and reading first keeps them from fighting over a cache line.
+                if (!wanted[rows[i] / block]) {
+                    wanted[rows[i] / block] = true;
+                }
+            }
+        });
+        return (values, out) -> sweep.apply(products.get(0), values, 0, out, 0, each -> wanted[each], workers);
+    }
+
+    @Override
     public void spread(double[] mass, double[] out, Workers workers) {
         double[] part = products.size() == 1 ? out : new double[out.length];
         for (int product = 0; product < products.size(); product++) {
@@ -113,6 +133,34 @@ public final class ProductKernel implements Kernel {
                 out[state] += part[state];
             }
         }
+    }
+
+    /**
+     * The product as the first component's moves between slabs, and the other components' moves within a slab.
+     *
+     * @param size the states that share a level of the first component
+     */
+    public record Slabs(SparseKernel first, int size, Within within) {}
+
+    /** Writes the expectation of one slab over the other components' moves, at the same place. */
+    @FunctionalInterface
+    public interface Within {
+        void expect(double[] values, double[] out, int offset, Workers workers);
+    }
+
+    /** Returns that form, if this is one product of several components. */
+    public Optional<Slabs> slabs() {
+        if (products.size() > 1 || grid.components() == 1) {
+            return Optional.empty();
+        }
+        List<SparseKernel> moves = products.get(0);
+        ProductSweep rest = new ProductSweep(
+                new Grid(IntStream.range(1, moves.size()).map(grid::levels).toArray()));
+        return Optional.of(new Slabs(
+                moves.get(0),
+                grid.stride(0),
+                (values, out, offset, workers) ->
+                        rest.apply(moves.subList(1, moves.size()), values, offset, out, offset, workers)));
     }
 
     @Override

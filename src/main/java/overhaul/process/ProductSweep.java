@@ -2,6 +2,8 @@ package overhaul.process;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
 /**
@@ -41,45 +43,67 @@ final class ProductSweep {
                 rows *= grid.levels(--first);
             }
             boolean fits = rows * grid.stride(last) <= ENTRIES_A_TASK;
-            (fits ? inner : outer).add(new Pass(first, last, rows, grid.stride(last)));
+            (fits ? inner : outer).add(fits ? inner.size() : 0, new Pass(first, last, rows, grid.stride(last)));
             span = fits ? rows * grid.stride(last) : span;
             last = first - 1;
         }
         block = ENTRIES_A_TASK / span * span;
     }
 
+    /** Returns how many consecutive entries can only be left out together. */
+    int block() {
+        return block;
+    }
+
     void apply(List<SparseKernel> moves, double[] in, int inOffset, double[] out, int outOffset, Workers workers) {
+        apply(moves, in, inOffset, out, outOffset, any -> true, workers);
+    }
+
+    /** The slowest components move first, so work that only unwanted blocks need can be left out. */
+    void apply(
+            List<SparseKernel> moves,
+            double[] in,
+            int inOffset,
+            double[] out,
+            int outOffset,
+            IntPredicate wanted,
+            Workers workers) {
+        for (int i = 0; i < outer.size(); i++) {
+            Pass pass = outer.get(i);
+            boolean first = i == 0;
+            int fibres = grid.size() / pass.rows();
+            int share = Tile.WIDTH * Math.max(1, ENTRIES_A_TASK / Tile.WIDTH / pass.rows());
+            int reach = pass.rows() * pass.stride();
+            boolean[] needed = new boolean[grid.size() / reach];
+            for (int part = 0; part < needed.length; part++) {
+                needed[part] = IntStream.rangeClosed(part * reach / block, ((part + 1) * reach - 1) / block)
+                        .anyMatch(wanted);
+            }
+            workers.forEach((fibres - 1) / share + 1, task -> {
+                int end = Math.min(fibres, (task + 1) * share);
+                if (IntStream.rangeClosed(task * share / pass.stride(), (end - 1) / pass.stride())
+                        .anyMatch(part -> needed[part])) {
+                    run(pass, moves, first ? in : out, first ? inOffset : outOffset, out, outOffset, task * share, end);
+                }
+            });
+        }
         workers.forEach((grid.size() - 1) / block + 1, task -> {
             int from = task * block;
             int to = Math.min(grid.size() - from, block) + from;
-            for (int i = 0; i < inner.size(); i++) {
+            for (int i = 0; i < inner.size() && wanted.test(task); i++) {
                 Pass pass = inner.get(i);
+                boolean first = i == 0 && outer.isEmpty();
                 run(
                         pass,
                         moves,
-                        i == 0 ? in : out,
-                        i == 0 ? inOffset : outOffset,
+                        first ? in : out,
+                        first ? inOffset : outOffset,
                         out,
                         outOffset,
                         from / pass.rows(),
                         to / pass.rows());
             }
         });
-        for (Pass pass : outer) {
-            int fibres = grid.size() / pass.rows();
-            int share = Tile.WIDTH * Math.max(1, ENTRIES_A_TASK / Tile.WIDTH / pass.rows());
-            workers.forEach(
-                    (fibres - 1) / share + 1,
-                    task -> run(
-                            pass,
-                            moves,
-                            out,
-                            outOffset,
-                            out,
-                            outOffset,
-                            task * share,
-                            Math.min(fibres, (task + 1) * share)));
-        }
     }
 
     // A fibre is the states that differ only in the pass's components; it becomes a column of the tile.

@@ -2,8 +2,8 @@ package overhaul.process;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.IntStream;
 import overhaul.run.Workers;
 
@@ -17,7 +17,7 @@ import overhaul.run.Workers;
 public final class ReplacementChoices implements Choices {
     private static final int SMALLEST_SHARED = 30_000;
 
-    private final Queue<Minimum> idle = new ConcurrentLinkedQueue<>();
+    private final Deque<Minimum> idle = new ConcurrentLinkedDeque<>();
     private final Grid grid;
     private final double[][] renewalCosts;
     private final double[] setCosts;
@@ -119,11 +119,12 @@ public final class ReplacementChoices implements Choices {
             });
             workers.forRanges(stride, (from, to) -> whole.merge(0, from, to, values, best, 0));
         }
+        // Last in, so that the next call finds the first component's large arrays again.
         idle.add(whole);
     }
 
     private Minimum borrow() {
-        Minimum minimum = idle.poll();
+        Minimum minimum = idle.pollLast();
         return minimum != null ? minimum : new Minimum();
     }
 

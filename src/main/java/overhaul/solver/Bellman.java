@@ -26,6 +26,8 @@ final class Bellman {
     /** The gain of each post-decision state, kept only for multichain values. */
     private double[] postGains = {};
 
+    private double[] slab = {};
+
     private final double[] discounts;
 
     Bellman(DecisionProcess process, Workers workers) {
@@ -68,6 +70,12 @@ final class Bellman {
             new Routes(table).makeEnd(pairs);
             Arrays.setAll(actions, state -> pairs[state] - table.first(state));
         }
+    }
+
+    /** Returns room for one slab of a product, which its sweeps share. */
+    double[] slab(int size) {
+        slab = slab.length == size ? slab : new double[size];
+        return slab;
     }
 
     double discount(int post) {

@@ -135,10 +135,20 @@ final class LinearProgramming {
     }
 
     private Optional<ValueFunction> discounted() {
+        Optional<NeededPairs> needed = NeededPairs.of(bellman, deadline);
         LinearProgram program = LinearProgram.maximise();
-        StateVariables value = new StateVariables(program, kernel, state -> program.free(1));
-        forEachPair((state, action, post) -> step(program, value, state, post).atMost(cost(state, action)));
-        return solve(program).map(solution -> new ValueFunction(value.values(solution, unit), 0));
+        int unused = needed.isPresent() ? program.variable(0, 0, 0) : -1;
+        StateVariables value = new StateVariables(
+                program, kernel, state -> needed.isEmpty() || needed.get().needs(state) ? program.free(1) : unused);
+        forEachPair((state, action, post) -> {
+            if (needed.isEmpty() || (needed.get().needs(state) && needed.get().needs(state, action))) {
+                step(program, value, state, post).atMost(cost(state, action));
+            }
+        });
+        Optional<ValueFunction> found =
+                solve(program).map(solution -> new ValueFunction(value.values(solution, unit), 0));
+        found.ifPresent(values -> needed.ifPresent(pairs -> pairs.complete(values)));
+        return found;
     }
 
     private Optional<ValueFunction> average(boolean multichain) {

@@ -28,6 +28,11 @@ final class PolicyEvaluation {
     /** Sweeps give way to the Krylov method once this many fail to cut the error tenfold. */
     private static final int SWEEP_PATIENCE = 60;
 
+    private static final int PATIENCE_IN_ORDER = 15;
+
+    /** A sweep in order changes the values by more than the residual that it leaves. */
+    private static final double CHANGE_OVER_RESIDUAL = 2.5;
+
     private static final int FURTHER_SWEEPS = 2;
     private static final int RELAXING_PATIENCE = 1000;
     private static final double MANY_ENTRIES = 2e5;
@@ -41,10 +46,12 @@ final class PolicyEvaluation {
     private final double[] solution;
     private final BitSet anchors = new BitSet();
     private boolean bySweeps;
+    private boolean inOrder = true;
+
     private boolean byClasses;
     private @Nullable Krylov krylov;
     private @Nullable PolicyChain chain;
-    private double sweptGain;
+    private double sweptCharge;
 
     PolicyEvaluation(Bellman bellman, Deadline deadline) {
         this.bellman = bellman;
@@ -101,14 +108,19 @@ final class PolicyEvaluation {
             return solve(actions, span / 2);
         }
         System.arraycopy(guess, 0, solution, 0, solution.length);
-        PolicySweeps sweeps = new PolicySweeps(bellman, actions, guess, solution, sweptGain);
+        PolicySweeps sweeps =
+                new PolicySweeps(bellman, actions, guess, solution, bellman.discount(0) * sweptCharge, inOrder);
         // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
         AtomicInteger owed = new AtomicInteger(bellman.drift.kernel() instanceof SparseKernel ? 1 : FURTHER_SWEEPS);
-        bySweeps = sweeps.until(
-                        change -> sweeps.span(change) <= span && owed.getAndDecrement() == 0, SWEEP_PATIENCE, deadline)
-                || !hasRoom();
-        sweptGain = sweeps.gain();
-        return new ValueFunction(solution, sweptGain);
+        double enough = sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span;
+        boolean reached = sweeps.until(
+                change -> sweeps.span(change) <= enough && owed.getAndDecrement() == 0,
+                sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE,
+                deadline);
+        bySweeps = reached || !hasRoom();
+        inOrder &= reached;
+        sweptCharge = sweeps.charge();
+        return new ValueFunction(solution, bellman.average ? sweptCharge / bellman.drift.shortest() : 0);
     }
 
     /** The same from 0, and by other means if sweeps fall short. */
@@ -121,8 +133,7 @@ final class PolicyEvaluation {
         if (chain == null) {
             chain = new PolicyChain(bellman);
             // From here on the start's relative value carries the gain.
-            double shift =
-                    bellman.average ? sweptGain * bellman.drift.longest() - solution[bellman.process.start()] : 0;
+            double shift = bellman.average ? sweptCharge - solution[bellman.process.start()] : 0;
             Arrays.setAll(solution, state -> solution[state] + shift);
         }
         chain.follow(actions);

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
+import overhaul.process.ProductKernel;
 import overhaul.run.Deadline;
 import overhaul.run.Memory;
 import overhaul.run.Settings;
@@ -82,10 +83,12 @@ final class PolicyIteration {
     // Leaves the core's post-decision values in those of the whole, and returns the rounds that it took.
     private static int solveCore(Choices.Core core, Bellman whole, Settings settings, Deadline deadline) {
         Bellman bellman = new Bellman(core.process(), whole.workers);
-        PolicyIteration iteration =
-                new PolicyIteration(bellman, settings.withTolerance(SHARE_FOR_CORE * settings.tolerance()), deadline);
+        PolicyIteration iteration = new PolicyIteration(
+                bellman,
+                settings.withTolerance(Math.max(core.tolerance(), SHARE_FOR_CORE * settings.tolerance())),
+                deadline);
         iteration.closeRoughly();
-        core.lift().accept(bellman.postValues, whole.postValues);
+        core.lift().apply(bellman.postValues, whole.postValues, whole.workers);
         return iteration.round;
     }
 
@@ -114,7 +117,12 @@ final class PolicyIteration {
             }
             width = Math.min(
                     width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(settings)));
-            bounds = improve(evaluation.approximate(greedy, backup, width));
+            bounds = improve(evaluation.approximate(
+                    greedy,
+                    backup,
+                    round == 1 && bellman.drift.kernel() instanceof ProductKernel && PolicySweeps.suit(bellman)
+                            ? Double.POSITIVE_INFINITY
+                            : width));
         }
         return false;
     }

@@ -1,5 +1,7 @@
 package overhaul.solver;
 
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -18,13 +20,17 @@ final class PolicySweeps {
     private final double[] costs;
     private final int[] posts;
     private final double[] potential;
-    private double gain;
+    private final BiConsumer<double[], double[]> expectation;
+    private final Optional<SlabSweeps> bySlabs;
+
+    /** What a period is charged, to keep the values from drifting. */
+    private double charge;
 
     /** Takes over two arrays: {@code actions} become their post-decision states, and {@code room} their costs. */
-    PolicySweeps(Bellman bellman, int[] actions, double[] room, double[] potential, double gain) {
+    PolicySweeps(Bellman bellman, int[] actions, double[] room, double[] potential, double charge, boolean inOrder) {
         this.bellman = bellman;
         this.potential = potential;
-        this.gain = gain;
+        this.charge = charge;
         costs = room;
         posts = actions;
         Choices choices = bellman.choices;
@@ -34,6 +40,8 @@ final class PolicySweeps {
                 actions[state] = choices.post(state, actions[state]);
             }
         });
+        expectation = bellman.drift.kernel().expectationAt(posts, bellman.workers);
+        bySlabs = inOrder ? SlabSweeps.of(bellman, costs, posts, potential, charge) : Optional.empty();
     }
 
     static boolean suit(Bellman bellman) {
@@ -41,8 +49,12 @@ final class PolicySweeps {
                 && !(bellman.process.criterion() instanceof Criterion.Total);
     }
 
-    double gain() {
-        return gain;
+    double charge() {
+        return bySlabs.map(SlabSweeps::charge).orElse(charge);
+    }
+
+    boolean inOrder() {
+        return bySlabs.isPresent();
     }
 
     /**
@@ -54,7 +66,7 @@ final class PolicySweeps {
     boolean until(Predicate<Residual> enough, int patience, Deadline deadline) {
         double record = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < patience && !deadline.passed(); idle++) {
-            Residual change = sweep();
+            Residual change = bySlabs.map(SlabSweeps::sweep).orElseGet(this::sweep);
             if (enough.test(change)) {
                 return true;
             }
@@ -82,10 +94,10 @@ final class PolicySweeps {
                 }
             });
         } else {
-            bellman.drift.kernel().expect(potential, expected, bellman.workers);
+            expectation.accept(potential, expected);
         }
         Residual change = Residual.joined(potential.length, bellman.workers, (from, to) -> update(from, to, byState));
-        gain = bellman.average ? (change.low() + change.high()) / 2 / bellman.drift.shortest() : 0;
+        charge = (change.low() + change.high()) / 2;
         return change;
     }
 
@@ -93,12 +105,12 @@ final class PolicySweeps {
         double[] expected = bellman.postValues;
         double discount = bellman.discount(0);
         double step = bellman.average ? DAMPING : 1;
-        double charge = gain * bellman.drift.shortest();
+        double drift = bellman.average ? charge : 0;
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (int state = from; state < to; state++) {
             double change = costs[state] + discount * expected[byState ? state : posts[state]] - potential[state];
-            potential[state] += step * (change - charge);
+            potential[state] += step * (change - drift);
             if (change < low) {
                 low = change;
             }

@@ -7,6 +7,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
+import overhaul.run.Memory;
 import overhaul.run.Settings;
 
 /**
@@ -25,6 +26,8 @@ record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueFunction
 
     private static final double LATE_SECONDS = 0.2;
 
+    private static final int BYTES_TO_BOUND_COSTS = 20;
+
     /** Proves a method's policy, or a better one if the method left it short of the optimum. */
     static Proof of(Bellman bellman, Candidate candidate, Settings settings, Deadline deadline) {
         DecisionProcess process = bellman.process;
@@ -42,7 +45,9 @@ record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueFunction
                         || PairTable.entries(process) > SMALL_TABLE)) {
             return plain;
         }
-        plain = uniform.closes(process.start(), 1, 0) ? plain : plain.with(Certificate.ofCosts(bellman, actions));
+        plain = uniform.closes(process.start(), 1, 0) || !Memory.hasFree((double) BYTES_TO_BOUND_COSTS * actions.length)
+                ? plain
+                : plain.with(Certificate.ofCosts(bellman, actions));
         if (deadline.passed()) {
             return plain.late(process, settings);
         }

@@ -37,15 +37,23 @@ record Residual(double low, double high, double magnitude) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             double largest = 0;
+            double sum = 0;
             for (int state = from; state < to; state++) {
                 double change = choices.cost(state, actions[state])
                         + postValues[choices.post(state, actions[state])]
                         - potential[state];
-                low = Math.min(low, change);
-                high = Math.max(high, change);
-                largest = Math.max(largest, Math.abs(potential[state]));
+                sum += change;
+                if (change < low) {
+                    low = change;
+                }
+                if (change > high) {
+                    high = change;
+                }
+                if (Math.abs(potential[state]) > largest) {
+                    largest = Math.abs(potential[state]);
+                }
             }
-            return new Residual(low, high, largest + Math.max(high, -low));
+            return of(low, high, largest, sum);
         });
     }
 
@@ -68,6 +76,10 @@ record Residual(double low, double high, double magnitude) {
                 largest = Math.abs(potential[state]);
             }
         }
+        return of(low, high, largest, sum);
+    }
+
+    private static Residual of(double low, double high, double largest, double sum) {
         return Double.isNaN(sum)
                 ? new Residual(sum, sum, sum)
                 : new Residual(low, high, largest + Math.max(high, -low));

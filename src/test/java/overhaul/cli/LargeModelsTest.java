@@ -90,7 +90,7 @@ class LargeModelsTest {
     @Test
     void whatWillNotFitIsRefusedBeforeItIsAllocated() {
         assertThat(Run.refusal("solve", "bench/models/engine-8.yaml", "--set", "components.0.age_limit=400"))
-                .contains("1,917,970,569 states", "needs about 115 GB", "Reduce the number of components");
+                .contains("1,917,970,569 states", "needs about 57.5 GB", "Reduce the number of components");
     }
 
     @Test

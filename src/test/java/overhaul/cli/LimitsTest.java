@@ -77,7 +77,7 @@ class LimitsTest {
 
     @Test
     void statesAndStudyRuns() {
-        refuses("43,046,721 states and needs about 2.58 GB", "solve", "bench/models/engine-8.yaml");
+        refuses("43,046,721 states and needs about 1.29 GB", "solve", "bench/models/engine-8.yaml");
         String values = IntStream.rangeClosed(1, 1001).boxed().toList().toString();
         Path study = Fixtures.write(
                 folder,

@@ -53,9 +53,6 @@ public record InspectionModel(
         implements DecisionModel {
     static final int MOST_LEVELS = 1000;
 
-    /** The half-width, as a share of the cost, to which every answer's policy is simulated. */
-    private static final double PRECISION = 0.004;
-
     /** Checks each value, and that the states fit the memory. */
     public InspectionModel {
         components = List.copyOf(components);
@@ -167,6 +164,6 @@ public record InspectionModel(
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
     public Simulation continuousCost(Policy policy, Settings settings) {
         return Trajectory.simulate(
-                Criterion.average(), random -> new InspectionSimulator(this, policy, random), PRECISION, settings);
+                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
     }
 }

@@ -1,6 +1,6 @@
 package overhaul.model.inspection;
 
-import org.apache.commons.math3.distribution.GammaDistribution;
+import java.util.SplittableRandom;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.support.Trajectory;
 import overhaul.process.Policy;
@@ -9,14 +9,14 @@ import overhaul.process.Policy;
 final class InspectionSimulator implements Trajectory {
     private final InspectionModel model;
     private final Policy policy;
-    private final RandomGenerator random;
+    private final SplittableRandom random;
     private final double[] wear;
     private double wait;
 
     InspectionSimulator(InspectionModel model, Policy policy, RandomGenerator random) {
         this.model = model;
         this.policy = policy;
-        this.random = random;
+        this.random = new SplittableRandom(random.nextLong());
         wear = new double[model.components().size()];
     }
 
@@ -50,12 +50,31 @@ final class InspectionSimulator implements Trajectory {
         for (int i = 0; i < wear.length && time > 0; i++) {
             GammaComponent component = model.components().get(i);
             // A draw can underflow, but a component that has run is never exactly new.
-            wear[i] += Math.max(
-                    Double.MIN_NORMAL,
-                    new GammaDistribution(random, component.shapeRate() * time, component.scale()).sample());
+            wear[i] += Math.max(Double.MIN_NORMAL, component.scale() * gamma(component.shapeRate() * time));
             down |= wear[i] >= component.limit();
         }
         return down;
+    }
+
+    // Marsaglia and Tsang (2000). Commons Math has it too, but spends far longer setting up for each new shape.
+    private double gamma(double shape) {
+        if (shape < 1) {
+            return gamma(shape + 1) * Math.pow(random.nextDouble(), 1 / shape);
+        }
+        double d = shape - 1.0 / 3;
+        double c = 1 / Math.sqrt(9 * d);
+        while (true) {
+            double normal = random.nextGaussian();
+            double root = 1 + c * normal;
+            double cube = root * root * root;
+            double u = random.nextDouble();
+            double square = normal * normal;
+            if (cube > 0
+                    && (u < 1 - 0.0331 * square * square
+                            || Math.log(u) < square / 2 + d * (1 - cube + Math.log(cube)))) {
+                return d * cube;
+            }
+        }
     }
 
     @Override

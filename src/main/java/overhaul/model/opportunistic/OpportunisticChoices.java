@@ -6,17 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
-import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
-import overhaul.process.Kernel;
-import overhaul.process.ProductKernel;
 import overhaul.process.ReplacementChoices;
 import overhaul.run.Workers;
 
 /** The replacement of any set of components, with the cost of a system that is down added to every action. */
 final class OpportunisticChoices implements Choices {
-    /** A core must have no more than this share of the states to pay for its building. */
-    private static final double LARGEST_CORE = 0.75;
 
     private final OpportunisticModel model;
     private final ReplacementChoices replacements;
@@ -29,7 +24,8 @@ final class OpportunisticChoices implements Choices {
         this(model, model.grid(), new int[model.components().size()]);
     }
 
-    private OpportunisticChoices(OpportunisticModel model, Grid grid, int[] shifts) {
+    /** Takes a grid without the first level of each component that has a shift. */
+    OpportunisticChoices(OpportunisticModel model, Grid grid, int[] shifts) {
         this.model = model;
         List<Component> components = model.components();
         double[][] renewalCosts = new double[components.size()][];
@@ -104,27 +100,8 @@ final class OpportunisticChoices implements Choices {
         }
     }
 
-    /** Leaves out a level that only follows a decision, as age 0 does, and with it the failure that only precedes one. */
     @Override
     public Optional<Core> core() {
-        List<Deterioration> wear =
-                model.components().stream().map(Component::deterioration).toList();
-        int[] shifts = wear.stream()
-                .mapToInt(each -> model.mustReplaceFailed() && each.leavesNewForGood() ? 1 : 0)
-                .toArray();
-        Grid grid = new Grid(IntStream.range(0, shifts.length)
-                .map(i -> wear.get(i).levels() - shifts[i])
-                .toArray());
-        if (grid.size() > LARGEST_CORE * states()) {
-            return Optional.empty();
-        }
-        Kernel kernel = new ProductKernel(
-                grid,
-                List.of(IntStream.range(0, shifts.length)
-                        .mapToObj(i -> wear.get(i).kernel(shifts[i]))
-                        .toList()));
-        return Optional.of(new Core(
-                DecisionProcess.of(new OpportunisticChoices(model, grid, shifts), kernel, model.criterion()),
-                (own, whole) -> grid.embed(own, model.grid(), whole)));
+        return Cores.of(model);
     }
 }

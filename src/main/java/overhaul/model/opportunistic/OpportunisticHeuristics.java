@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
 import overhaul.model.support.Scoreboard;
@@ -24,6 +25,7 @@ import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.solver.Improvement;
+import overhaul.solver.Screening;
 import overhaul.solver.Solution;
 
 /**
@@ -37,8 +39,9 @@ final class OpportunisticHeuristics {
     private static final int MOST_EVALUATIONS = 20_000;
 
     /** Beyond so many states, the strategies that any fleet has are tuned by simulation. */
-    private static final int MOST_STATES_TO_TUNE = 3000;
+    private static final int MOST_STATES_TO_TUNE = 10_000;
 
+    private static final int MOST_STATES_TO_SCREEN = 3_000_000;
     private static final int MOST_STATES_TO_IMPROVE = 10_000_000;
 
     /** The occasion on which nothing has failed. On the others, 0 or more components on the way are out. */
@@ -53,6 +56,7 @@ final class OpportunisticHeuristics {
     private final Deadline deadline;
     private final Access access;
     private final Grid grid;
+    private @Nullable Screening screening;
 
     OpportunisticHeuristics(OpportunisticModel model, Solution optimum, Settings settings) {
         this.model = model;
@@ -98,10 +102,9 @@ final class OpportunisticHeuristics {
     // With every state at hand, rollout needs no sampling: it is one exact step of policy improvement.
     private void addFleetStrategies(Scoreboard scored) {
         int states = optimum.process().states();
-        Optional<ToDoubleFunction<Fleet.Rule>> exactCost = states > MOST_STATES_TO_TUNE
+        Optional<Strategies.RuleCost> exactCost = states > MOST_STATES_TO_TUNE
                 ? Optional.empty()
-                : Optional.of(
-                        rule -> Heuristic.cost(policy(rule), optimum, settings).value());
+                : Optional.of((rule, cutoff) -> cost(policy(rule), cutoff));
         Map<Heuristic, Policy> policies = new LinkedHashMap<>();
         for (Strategies.Tuned tuned :
                 new Strategies(model.fleet(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
@@ -123,9 +126,8 @@ final class OpportunisticHeuristics {
 
     private Policy policy(Fleet.Rule rule) {
         return state -> {
-            int[] levels = new int[grid.components()];
+            int[] levels = grid.levelsOf(state);
             int[] options = new int[levels.length];
-            Arrays.setAll(levels, component -> grid.level(state, component));
             rule.decide(state / grid.size(), levels, options);
             int set = 0;
             for (int component = 0; component < levels.length; component++) {
@@ -133,6 +135,16 @@ final class OpportunisticHeuristics {
             }
             return set;
         };
+    }
+
+    private double cost(Policy policy, double cutoff) {
+        ToDoubleFunction<Policy> exact =
+                same -> Heuristic.cost(same, optimum, settings).value();
+        if (optimum.process().states() > MOST_STATES_TO_SCREEN) {
+            return exact.applyAsDouble(policy);
+        }
+        screening = screening == null ? new Screening(optimum.process(), settings) : screening;
+        return screening.cost(policy, cutoff, exact);
     }
 
     private int depth(int component) {
@@ -171,8 +183,7 @@ final class OpportunisticHeuristics {
                         thresholds.stream()
                                 .mapToInt(each -> grid.levels(each.component()) - 1)
                                 .toArray(),
-                        levels -> Heuristic.cost(policy(table(thresholds, levels)), optimum, settings)
-                                .value(),
+                        (levels, cutoff) -> cost(policy(table(thresholds, levels)), cutoff),
                         (long) Math.min(
                                 MOST_EVALUATIONS, WORK / optimum.process().states()),
                         deadline,
@@ -238,9 +249,24 @@ final class OpportunisticHeuristics {
     }
 
     private Policy policy(int[][] table) {
-        return model.policy(state -> {
-            int failed = state.select(state::failed);
-            return state.select(i -> state.level(i) >= table[i][occasion(i, failed) + 1]);
-        });
+        // The thresholds depend only on what has failed.
+        int[][] byFailed = new int[1 << grid.components()][];
+        Arrays.setAll(
+                byFailed,
+                failed -> IntStream.range(0, table.length)
+                        .map(i -> table[i][occasion(i, failed) + 1])
+                        .toArray());
+        return state -> {
+            int[] levels = grid.levelsOf(state);
+            int failed = 0;
+            for (int i = 0; i < levels.length; i++) {
+                failed |= levels[i] == grid.levels(i) - 1 ? 1 << i : 0;
+            }
+            int set = 0;
+            for (int i = 0; i < levels.length; i++) {
+                set |= levels[i] >= byFailed[failed][i] ? 1 << i : 0;
+            }
+            return set;
+        };
     }
 }

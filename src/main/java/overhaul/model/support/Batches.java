@@ -15,7 +15,7 @@ import overhaul.run.Text;
 
 /** Runs the batches of one simulation. */
 final class Batches {
-    /** The precision is checked after each round of so many batches. */
+    /** The precision is checked after each round of so many batches, from the second on. */
     private static final int ROUND = 10;
 
     /** No history is followed for more decisions than this. */
@@ -49,7 +49,7 @@ final class Batches {
             tried += ROUND;
         } while (tried < seeds.length
                 && means.getN() == tried
-                && !(Simulation.of(means, "").halfWidth() < precision * Math.abs(means.getMean())));
+                && !(tried > ROUND && Simulation.of(means, "").halfWidth() < precision * Math.abs(means.getMean())));
         if (means.getN() < 2) {
             throw new NoAnswerException("The time limit came before two batches of histories had ended.");
         }

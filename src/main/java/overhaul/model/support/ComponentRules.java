@@ -34,18 +34,33 @@ public final class ComponentRules {
         leastReplaced = components.stream().mapToInt(Dimension::levels).toArray();
         highestKept = components.stream().mapToInt(any -> -1).toArray();
         int[] levels = new int[components.size()];
-        for (int state = 0; state < grid.size(); state++) {
-            int action = policy.action(state);
-            for (int i = 0; i < levels.length; i++) {
-                if ((action >> i & 1) != 0) {
-                    leastReplaced[i] = Math.min(leastReplaced[i], levels[i]);
-                } else {
-                    highestKept[i] = Math.max(highestKept[i], levels[i]);
-                }
+        int last = levels.length - 1;
+        int run = grid.levels(last);
+        // The last component varies fastest, so the others are noted once for each run of it.
+        for (int state = 0; state < grid.size(); state += run) {
+            int ever = 0;
+            int always = -1;
+            for (int level = 0; level < run; level++) {
+                int action = policy.action(state + level);
+                ever |= action;
+                always &= action;
+                note(last, level, action, action);
             }
-            for (int i = levels.length - 1; i >= 0 && ++levels[i] == grid.levels(i); i--) {
+            for (int i = 0; i < last; i++) {
+                note(i, levels[i], ever, always);
+            }
+            for (int i = last - 1; i >= 0 && ++levels[i] == grid.levels(i); i--) {
                 levels[i] = 0;
             }
+        }
+    }
+
+    private void note(int component, int level, int ever, int always) {
+        if ((ever >> component & 1) != 0 && level < leastReplaced[component]) {
+            leastReplaced[component] = level;
+        }
+        if ((always >> component & 1) == 0 && level > highestKept[component]) {
+            highestKept[component] = level;
         }
     }
 

@@ -2,8 +2,10 @@ package overhaul.model.support;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
@@ -16,11 +18,15 @@ import overhaul.run.Text;
 public final class ThresholdSearch {
     private final int[] lowest;
     private final int[] highest;
-    private final ToDoubleFunction<int[]> cost;
+    private final Cost cost;
     private final long budget;
     private final Deadline deadline;
     private final Progress progress;
     private final Map<List<Integer>, Double> tried = new HashMap<>();
+
+    /** The settings whose figure may be only a lower bound. */
+    private final Set<List<Integer>> screened = new HashSet<>();
+
     private int[] best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
@@ -52,6 +58,38 @@ public final class ThresholdSearch {
             long budget,
             Deadline deadline,
             Progress progress) {
+        this(
+                lowest,
+                highest,
+                new Cost() {
+                    @Override
+                    public double of(int[] point, double cutoff) {
+                        return cost.applyAsDouble(point);
+                    }
+
+                    @Override
+                    public boolean screens() {
+                        return false;
+                    }
+                },
+                budget,
+                deadline,
+                progress);
+    }
+
+    /** A setting's cost. Above the cutoff, any lower bound that is above it too will do. */
+    @FunctionalInterface
+    public interface Cost {
+        double of(int[] point, double cutoff);
+
+        /** Returns whether it ever gives such a bound. */
+        default boolean screens() {
+            return true;
+        }
+    }
+
+    /** The same, for a cost that is cheaper to bound than to find. */
+    public ThresholdSearch(int[] lowest, int[] highest, Cost cost, long budget, Deadline deadline, Progress progress) {
         this.progress = progress;
         this.lowest = lowest.clone();
         this.highest = highest.clone();
@@ -73,7 +111,7 @@ public final class ThresholdSearch {
         for (int i = 0; i < lowest.length; i++) {
             combinations *= highest[i] - lowest[i] + 1;
         }
-        starts.forEach(this::evaluate);
+        starts.forEach(start -> evaluate(start, Double.POSITIVE_INFINITY));
         boolean exhaustive = combinations <= budget;
         if (exhaustive) {
             enumerate(lowest.clone(), 0);
@@ -91,7 +129,7 @@ public final class ThresholdSearch {
 
     private void enumerate(int[] point, int parameter) {
         if (parameter == point.length) {
-            evaluate(point);
+            evaluate(point, bestCost);
             return;
         }
         for (point[parameter] = highest[parameter];
@@ -135,7 +173,8 @@ public final class ThresholdSearch {
     }
 
     private int[] better(int[] current, int[] candidate) {
-        return improves(evaluate(candidate), evaluate(current)) ? candidate : current;
+        double own = evaluate(current, Double.POSITIVE_INFINITY);
+        return improves(evaluate(candidate, own), own) ? candidate : current;
     }
 
     // Costs come from iterative solves, so the last digits must not decide.
@@ -147,10 +186,16 @@ public final class ThresholdSearch {
         return !tried.isEmpty() && (tried.size() >= budget || deadline.passed());
     }
 
-    private double evaluate(int[] point) {
+    private double evaluate(int[] point, double cutoff) {
         List<Integer> key = Arrays.stream(point).boxed().toList();
-        if (!tried.containsKey(key) && !spent()) {
-            double value = cost.applyAsDouble(point.clone());
+        boolean undecided = screened.contains(key) && tried.getOrDefault(key, cutoff) <= cutoff;
+        if (undecided || (!tried.containsKey(key) && !spent())) {
+            double value = cost.of(point.clone(), cutoff);
+            if (cost.screens() && value > cutoff) {
+                screened.add(key);
+            } else {
+                screened.remove(key);
+            }
             tried.put(key, value);
             progress.update("tuning a simple strategy", () -> Text.count(tried.size(), "setting") + " tried");
             if (improves(value, bestCost)) {

@@ -14,6 +14,9 @@ public interface Trajectory {
 
     int DECISIONS_A_BATCH = 10_000;
 
+    /** A simulation stops once its half-width is within this share of its mean. */
+    double PRECISION = 0.004;
+
     /** Discounted histories end once a cost would be worth less than this. */
     double NEGLIGIBLE_WORTH = 1e-8;
 
@@ -36,10 +39,10 @@ public interface Trajectory {
      * @throws overhaul.run.NoAnswerException if histories are too long to follow, or to follow within the time limit
      */
     static Simulation simulate(Criterion criterion, Function<RandomGenerator, Trajectory> start, Settings settings) {
-        return new Batches(criterion, start, settings).run(0);
+        return new Batches(criterion, start, settings).run(PRECISION);
     }
 
-    /** The same, but it stops once the half-width is within a share of the mean. */
+    /** The same, to another precision. */
     static Simulation simulate(
             Criterion criterion, Function<RandomGenerator, Trajectory> start, double precision, Settings settings) {
         return new Batches(criterion, start, settings).run(precision);

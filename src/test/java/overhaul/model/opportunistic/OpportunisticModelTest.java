@@ -111,7 +111,7 @@ class OpportunisticModelTest {
                 .model();
         assertThat(((Solvable) five).objection("lp"))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("rows"));
-        assertThat(Comparison.of(five, Fixtures.SETTINGS.withTimeLimit(1)).skipped())
+        assertThat(Comparison.of(five, Fixtures.SETTINGS).skipped())
                 .extracting(Skip::method)
                 .containsExactly("lp");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -36,17 +35,23 @@ public final class Strategies {
     /** A strategy with what it was tuned to, and how. */
     public record Tuned(String name, Map<String, Object> parameters, String search, Fleet.Rule rule) {}
 
+    /** A rule's cost, as {@link ThresholdSearch.Cost} gives a setting's. */
+    @FunctionalInterface
+    public interface RuleCost {
+        double of(Fleet.Rule rule, double cutoff);
+    }
+
     final GreedyRule greedy;
 
     private final Fleet fleet;
-    private final ToDoubleFunction<Fleet.Rule> cost;
+    private final RuleCost cost;
     private final boolean simulated;
     private final Settings settings;
     private final int[][] strongest;
     private final List<Tuned> tuned = new ArrayList<>();
 
     /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
-    public Strategies(Fleet fleet, Optional<ToDoubleFunction<Fleet.Rule>> exactCost, Settings settings) {
+    public Strategies(Fleet fleet, Optional<RuleCost> exactCost, Settings settings) {
         this.fleet = fleet;
         this.settings = settings;
         Deadline deadline = settings.start();
@@ -65,23 +70,27 @@ public final class Strategies {
         tuned.add(new Tuned(GREEDY, FleetAdvice.parameters(fleet, greedy.setting), found.search(), greedy));
     }
 
-    private ToDoubleFunction<Fleet.Rule> sampling() {
+    private RuleCost sampling() {
         Histories histories = new Histories(fleet, Histories.ROUGH);
         int count = histories.within(
                 WORK, Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length)));
         Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
-        return rule -> StatUtils.mean(histories.costs(rule, count, Luck.TUNING.seed(settings), whole));
+        return (rule, cutoff) -> StatUtils.mean(histories.costs(rule, count, Luck.TUNING.seed(settings), whole));
     }
 
     private ThresholdSearch.Found search(
             int[] lowest, int[] highest, Function<int[], Fleet.Rule> rule, List<int[]> starts, Settings within) {
-        ThresholdSearch.Found found = new ThresholdSearch(
-                        lowest,
-                        highest,
-                        setting -> cost.applyAsDouble(rule.apply(setting)),
-                        SETTINGS,
-                        within.start(),
-                        settings.progress())
+        ThresholdSearch.Cost ofSetting = (setting, cutoff) -> cost.of(rule.apply(setting), cutoff);
+        ThresholdSearch.Found found = (simulated
+                        ? new ThresholdSearch(
+                                lowest,
+                                highest,
+                                setting -> ofSetting.of(setting, 0),
+                                SETTINGS,
+                                within.start(),
+                                settings.progress())
+                        : new ThresholdSearch(
+                                lowest, highest, ofSetting, SETTINGS, within.start(), settings.progress()))
                 .run(starts);
         return simulated ? found.bySimulation() : found;
     }

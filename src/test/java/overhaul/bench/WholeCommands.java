@@ -1,0 +1,82 @@
+package overhaul.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.io.ModelFile;
+import overhaul.run.Memory;
+import overhaul.run.Text;
+import overhaul.testing.Run;
+
+/** Times whole commands, beside an earlier release if {@code EARLIER_OVERHAUL} names its launcher. */
+final class WholeCommands {
+    private static final String OURS = "bin/overhaul";
+
+    private final Optional<String> earlier = Optional.ofNullable(System.getenv("EARLIER_OVERHAUL"));
+    private final List<String> solves = new ArrayList<>();
+    private final List<String> commands = new ArrayList<>();
+
+    void measure() throws IOException, InterruptedException {
+        solve(Cases.file("inspection-4"), true);
+        solve(Cases.file("pumps-7"), true);
+        solve(Cases.file("pumps-7"), false, "--set=criterion=average");
+        solve(Cases.file("engine-8"), true);
+        solve(Cases.file("pumps-8"), true);
+        solve(Path.of("models/nguyen-11.yaml"), false);
+        solve(Path.of("models/nguyen-15.yaml"), false);
+        command(5, true, "solve models/inspection.yaml");
+        for (String model : List.of("engine", "pumps", "inspection", "critical-pair", "gears")) {
+            command(
+                    model.equals("gears") ? 1 : 3,
+                    true,
+                    "compare models/" + model + ".yaml",
+                    "--out=target/bench/" + model);
+        }
+        command(3, false, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
+    }
+
+    private static Object[] words(String launcher, String command, String... more) {
+        return Stream.of(new String[] {launcher}, command.split(" "), more, new String[] {"--json"})
+                .flatMap(Stream::of)
+                .toArray();
+    }
+
+    private void solve(Path model, boolean alsoEarlier, String... options) throws IOException, InterruptedException {
+        Launch ours = Launch.of(words(OURS, "solve " + model, options));
+        long states = Run.parse(ours.out()).get("states").asLong();
+        String before = "";
+        if (alsoEarlier && earlier.isPresent()) {
+            Launch theirs = Launch.of(words(earlier.get(), "solve " + model, options));
+            before = Text.number(ours.solveSeconds() / theirs.solveSeconds(), 2) + " of its time, "
+                    + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory";
+        }
+        solves.add(PerformancePage.row(
+                "`" + ModelFile.stem(model) + "`, "
+                        + Run.parse(ours.out()).get("criterion").asText(),
+                Text.count(states),
+                Text.number(ours.solveSeconds(), 3) + " s",
+                Memory.describe(ours.peakBytes()),
+                before));
+    }
+
+    private void command(int runs, boolean alsoEarlier, String command, String... options)
+            throws IOException, InterruptedException {
+        double ours = Launch.median(runs, words(OURS, command, options)).seconds();
+        String before = alsoEarlier && earlier.isPresent()
+                ? Text.number(
+                                ours
+                                        / Launch.median(runs, words(earlier.get(), command, options))
+                                                .seconds(),
+                                2) + " of its time"
+                : "";
+        commands.add(PerformancePage.row("`" + command + "`", Text.number(ours, 3) + " s", before));
+    }
+
+    String text() {
+        return PerformancePage.table(solves, "Cold solve", "States", "Time", "Peak memory", "Against release 1") + "\n"
+                + PerformancePage.table(commands, "Whole command", "Time", "Against release 1");
+    }
+}
