@@ -226,6 +226,9 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>
@@ -236,7 +239,7 @@
   </build>
 
   <profiles>
-    <!-- The archive, the sources and the Javadoc. The launcher leaves them out with -Dquick. -->
+    <!-- The archives with their notices, the sources and the Javadoc. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -246,6 +249,29 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.spdx</groupId>
+                      <artifactId>java-spdx-library</artifactId>
+                      <version>1.1.12</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/spdx</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
@@ -284,20 +310,40 @@
             <version>3.5.1</version>
             <executions>
               <execution>
+                <id>completion</id>
                 <phase>package</phase>
                 <goals>
                   <goal>java</goal>
                 </goals>
+                <configuration>
+                  <mainClass>picocli.AutoComplete</mainClass>
+                  <arguments>
+                    <argument>--force</argument>
+                    <argument>--completionScript=${project.build.directory}/overhaul.bash</argument>
+                    <argument>overhaul.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/assembly/Notices.java</argument>
+                    <argument>src/assembly/third-party.csv</argument>
+                    <argument>${project.build.directory}/lib</argument>
+                    <argument>${project.build.directory}/spdx/java-spdx-library.jar</argument>
+                    <argument>${project.build.directory}/notices</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
-            <configuration>
-              <mainClass>picocli.AutoComplete</mainClass>
-              <arguments>
-                <argument>--force</argument>
-                <argument>--completionScript=${project.build.directory}/overhaul.bash</argument>
-                <argument>overhaul.cli.Main</argument>
-              </arguments>
-            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
@@ -308,14 +354,32 @@
                 <goals>
                   <goal>single</goal>
                 </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                </configuration>
+              </execution>
+              <execution>
+                <id>platforms</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/linux-x86-64.xml</descriptor>
+                    <descriptor>src/assembly/linux-aarch64.xml</descriptor>
+                    <descriptor>src/assembly/darwin-x86-64.xml</descriptor>
+                    <descriptor>src/assembly/darwin-aarch64.xml</descriptor>
+                    <descriptor>src/assembly/win32-x86-64.xml</descriptor>
+                  </descriptors>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
-              </descriptors>
               <finalName>overhaul-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
@@ -379,6 +443,10 @@
             </dependencies>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>src/main/java</sourceDirectory>
+                <sourceDirectory>src/assembly</sourceDirectory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

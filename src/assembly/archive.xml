@@ -4,36 +4,9 @@
   <formats>
     <format>zip</format>
   </formats>
-  <fileSets>
-    <fileSet>
-      <includes>
-        <include>LICENSE</include>
-        <include>README.md</include>
-        <include>bin/jvm.options</include>
-        <include>docs/**</include>
-        <include>models/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <files>
-    <file>
-      <source>bin/overhaul</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>bin/overhaul.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/overhaul.jar</source>
-    </file>
-    <file>
-      <source>${project.build.directory}/overhaul.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

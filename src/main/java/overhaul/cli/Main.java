@@ -34,6 +34,11 @@ import picocli.CommandLine.Command;
 public final class Main {
     final Watchdog watchdog;
 
+    /** For the build, which makes the shell's completion script from an instance. */
+    public Main() {
+        this(new Watchdog(false));
+    }
+
     private Main(Watchdog watchdog) {
         this.watchdog = watchdog;
     }

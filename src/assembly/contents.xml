@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What every archive holds, apart from the libraries. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>bin/jvm.options</include>
+        <include>docs/**</include>
+        <include>models/**</include>
+        <include>results/**</include>
+        <include>src/test/resources/release-1/api.txt</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>bin/overhaul</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>bin/overhaul.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.build.directory}/overhaul.jar</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/overhaul.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+  </files>
+</component>
