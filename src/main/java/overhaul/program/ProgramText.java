@@ -6,7 +6,9 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.run.Text;
@@ -16,7 +18,8 @@ import overhaul.run.Text;
  * equations or upper limits.
  */
 public final class ProgramText {
-    private static final int LONGEST_NAME = 80;
+    private static final Pattern FOREIGN = Pattern.compile("[\\p{L}\\p{M}\\p{N}\\p{So}&&[^\\p{ASCII}]]");
+    private static final int LONGEST_NAME = 200;
     private static final int TERMS_A_LINE = 4;
 
     private final MPModelProtoOrBuilder model;
@@ -34,11 +37,16 @@ public final class ProgramText {
                 .toList();
     }
 
-    // Both formats take only plain letters, digits and underscores.
+    // Both formats take only ASCII letters, digits and underscores, so any other letter is spelled by its code, as
+    // u6CF5.
     private String unique(String wanted, String fallback) {
         String plain = wanted.isEmpty()
                 ? fallback
-                : wanted.replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("_$", "");
+                : FOREIGN.matcher(wanted)
+                        .replaceAll(letter -> String.format(
+                                Locale.ROOT, "u%04X", letter.group().codePointAt(0)))
+                        .replaceAll("[^A-Za-z0-9]+", "_")
+                        .replaceFirst("_$", "");
         String stem = plain.substring(0, Math.min(LONGEST_NAME, plain.length()));
         String name = stem;
         for (int suffix = taken.size(); !taken.add(name); suffix++) {

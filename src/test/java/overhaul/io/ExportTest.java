@@ -135,4 +135,18 @@ class ExportTest {
         assertThat(Run.refusal("export", "models/machine.yaml", "--format", "prism"))
                 .contains("--out");
     }
+
+    @Test
+    void namesInAnyScriptStayApart() {
+        Path model = Fixtures.write(
+                folder,
+                "m.yaml",
+                Kinds.starter("mdp")
+                        .replace("good", "\u826F")
+                        .replace("worn", "us\u00E9")
+                        .replace("repair", "\u4FEE"));
+        assertThat(Run.of("export", model, "--format", "lp").out())
+                .contains("in_u826F_run", "in_usu00E9_u4FEE", "balance_u826F")
+                .doesNotContain("_n1", "_n2");
+    }
 }
