@@ -6,22 +6,33 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.io.Kinds;
+import overhaul.io.ModelFile;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
+import overhaul.testing.Tools;
 
 class ManualTest {
-    private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n([^`]*)```(?:\n\n```text\n([^`]*)```)?");
+    private static final Pattern SHOWN_FILE =
+            Pattern.compile("(?:```yaml\n# (models/.*|overhaul init .*)|`(models/\\S+)`:\n\n```python)\n([^`]*)```");
+    private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
 
     /** A command that stands on several pages is run once. */
-    private static final Set<String> RUN = new HashSet<>();
+    private static final Map<List<String>, Run> RUNS = new HashMap<>();
+
+    @TempDir
+    static Path folder;
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -34,30 +45,62 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyCommandRunsAndEveryLinkLeadsSomewhere(Path page, @TempDir Path folder) {
-        String text = Fixtures.read(page);
-        List<String> commands = SHELL_BLOCK
-                .matcher(text)
-                .results()
-                .flatMap(block -> block.group(1).lines())
-                .filter(line -> line.startsWith("bin/overhaul "))
-                .filter(line -> RUN.add(line.replaceFirst(" +#.*", "")))
-                .toList();
-        for (String command : commands) {
-            List<String> words =
-                    new ArrayList<>(List.of(command.replaceFirst(" +#.*", "").split(" +")));
-            words.replaceAll(
-                    word -> word.startsWith("out/") ? folder.resolve(word).toString() : word);
-            if (!words.contains("--out") && List.of("compare", "study").contains(words.get(1))) {
-                words.add("--out=" + folder);
+    void everyCommandRunsAndPrintsWhatThePageShows(Path page) {
+        for (MatchResult block :
+                SHELL_BLOCK.matcher(Fixtures.read(page)).results().toList()) {
+            List<String> outputs = block.group(1)
+                    .lines()
+                    .filter(line -> line.startsWith("bin/overhaul "))
+                    .map(ManualTest::run)
+                    .toList();
+            if (block.group(2) != null) {
+                assertThat(outputs).singleElement().asString().startsWith(block.group(2) + "\nIn more detail");
             }
-            Run run = Run.of(words.subList(1, words.size()).toArray());
-            assertThat(run.exit()).as("%s%n%s", command, run.err()).isZero();
         }
+    }
+
+    private static String run(String command) {
+        List<String> words = new ArrayList<>(WORD.matcher(command.replaceFirst(" +#.*", ""))
+                .results()
+                .skip(1)
+                .map(word -> word.group().replace("'", ""))
+                .toList());
+        if (command.contains("python3")) {
+            Tools.require("python3");
+        }
+        if (!words.contains("--out") && List.of("compare", "study").contains(words.get(0))) {
+            words.addAll(List.of("--out", "out/" + ModelFile.stem(Path.of(words.get(1)))));
+        }
+        words.replaceAll(word -> word.startsWith("out/") ? folder.resolve(word).toString() : word);
+        Run run = RUNS.computeIfAbsent(words, any -> Run.of(words.toArray()));
+        assertThat(run.exit()).as("%s%n%s", command, run.err()).isZero();
+        return run.out();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhereAndEveryFileIsShownAsItIs(Path page) {
+        String text = Fixtures.read(page);
         assertThat(Pattern.compile("]\\((?!http)([^)#]+)")
                         .matcher(text)
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+        SHOWN_FILE.matcher(text).results().forEach(shown -> {
+            String source = shown.group(1) == null ? shown.group(2) : shown.group(1);
+            String file = source.startsWith("models/")
+                    ? Fixtures.read(Path.of(source))
+                    : Kinds.starter(source.replace("overhaul init ", ""));
+            assertThat(file.replaceFirst("\\A(#.*\\n)+", "")).isEqualTo(shown.group(3));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wear", "inspection", "opportunistic", "system", "chance-constrained", "age", "mdp"})
+    void eachKindsPageShowsAWholeModel(String kind) {
+        assertThat(SHOWN_FILE
+                        .matcher(Fixtures.read(Path.of("docs", kind + ".md")))
+                        .results())
+                .anyMatch(shown -> shown.group(3).startsWith("kind: " + kind));
     }
 }

@@ -1,4 +1,36 @@
 package overhaul.document;
 
-/** A labelled line of a summary; an empty label continues the line above. */
-public record Fact(String label, String text) {}
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A labelled line of a summary; an empty label continues the line above, and goes where that goes. */
+public record Fact(String label, String text, Rank rank) {
+    /** Whether it stands among the few items that lead a report. */
+    public enum Rank {
+        LEAD,
+        IF_ROOM,
+        DETAIL
+    }
+
+    /** Describes a line that leads. */
+    public Fact(String label, String text) {
+        this(label, text, Rank.LEAD);
+    }
+
+    /** Returns a line that leads if fewer than five others must. */
+    public static Fact ifRoom(String label, String text) {
+        return new Fact(label, text, Rank.IF_ROOM);
+    }
+
+    /** Returns a line that goes below the lead. */
+    public static Fact detail(String label, String text) {
+        return new Fact(label, text, Rank.DETAIL);
+    }
+
+    /** Returns an item of one line for each sentence. */
+    public static List<Fact> item(String label, List<String> sentences, Rank rank) {
+        return IntStream.range(0, sentences.size())
+                .mapToObj(i -> new Fact(i == 0 ? label : "", sentences.get(i), rank))
+                .toList();
+    }
+}

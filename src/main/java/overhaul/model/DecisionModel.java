@@ -33,6 +33,11 @@ public interface DecisionModel extends Solvable {
     /** Plays out the model's own rules. It must not use {@link #process()}, or it could not catch its mistakes. */
     Simulation simulate(Policy policy, Settings settings);
 
+    /** The same, but only as precisely as a cross-check needs. */
+    default Simulation simulateBriefly(Policy policy, Settings settings) {
+        return simulate(policy, settings);
+    }
+
     List<Section> illustrate(Solution solution, Settings settings);
 
     /** Returns how an outside policy sees the model's process. */

@@ -17,8 +17,15 @@ import overhaul.run.Text;
  * @param unit what that is counted in
  * @param first the number of the first level
  * @param step if above 0, a level is written as that multiple of its number, and any amount is read as the nearest working level
+ * @param wear if above 0, the wear that each level adds, of which sentences and charts speak in place of its number
  */
-public record Dimension(String name, String quantity, String unit, int first, int levels, Last last, double step) {
+public record Dimension(
+        String name, String quantity, String unit, int first, int levels, Last last, double step, double wear) {
+    /** Describes levels that sentences name as they are written. */
+    public Dimension(String name, String quantity, String unit, int first, int levels, Last last, double step) {
+        this(name, quantity, unit, first, levels, last, step, 0);
+    }
+
     /** Describes levels that are written as whole numbers. */
     public Dimension(String name, String quantity, String unit, int first, int levels, Last last) {
         this(name, quantity, unit, first, levels, last, 0);
@@ -51,7 +58,33 @@ public record Dimension(String name, String quantity, String unit, int first, in
 
     /** Returns the label of an axis along it. */
     public String label() {
-        return quantity + (name.isEmpty() ? "" : " of " + title()) + " (" + unit + ")";
+        return wear > 0
+                ? "wear of " + title() + " (wear units)"
+                : quantity + (name.isEmpty() ? "" : " of " + title()) + " (" + unit + ")";
+    }
+
+    /** Returns the mark of a level, counted from 0, on that axis: the least wear that it holds, or else how it is written. */
+    public String mark(int level) {
+        return wear == 0 || failed(level)
+                ? write(level)
+                : level < first ? "new" : Text.number(wear * (level - first), 4);
+    }
+
+    /** Returns a working level as a sentence names it: "wear 1.4", "age 28 days" or "level 3". */
+    public String describe(int level) {
+        return wear > 0
+                ? (level < first ? "new" : level == 1 && first == 1 ? "any wear above 0" : "wear " + mark(level))
+                : quantity + " " + write(level) + (step > 0 ? " " + unit : "");
+    }
+
+    /** Returns "from" a level, as in "replace it from age 6" or "replace it only when it fails". */
+    public String from(int level) {
+        return failed(level) ? "only when it fails" : "from " + describe(level);
+    }
+
+    /** Returns whether a level, counted from 0, is the failure. */
+    public boolean failed(int level) {
+        return last == Last.FAILED && level == levels - 1;
     }
 
     /** Returns its heading in a policy table. */
@@ -61,7 +94,7 @@ public record Dimension(String name, String quantity, String unit, int first, in
 
     /** Returns how a level, counted from 0, is written. */
     public String write(int level) {
-        return last == Last.FAILED && level == levels - 1
+        return failed(level)
                 ? "failed"
                 : step > 0 ? Text.number(step * (first + level), 10) : Integer.toString(first + level);
     }

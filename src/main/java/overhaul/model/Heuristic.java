@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -31,6 +32,7 @@ public record Heuristic(
         double seconds) {
     private static final double LEAST_SECONDS = 0.3;
     private static final String BASE = "base";
+    private static final String RULE = "rule";
 
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
         this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
@@ -46,6 +48,27 @@ public record Heuristic(
     /** Returns this as an improvement on another strategy, which needs the model at each decision and so is not simple. */
     public Heuristic improving(String base) {
         return with(Map.of(BASE, base));
+    }
+
+    /** Returns this with what it does in the model's own units, unless that is empty. */
+    public Heuristic described(String rule) {
+        return rule.isEmpty() ? this : with(Map.of(RULE, rule));
+    }
+
+    /** Returns what it was tuned to, in words. */
+    public String rule() {
+        return figures.get(RULE) instanceof String rule
+                ? rule
+                : parameters.entrySet().stream()
+                        .map(each -> each.getKey().replace('_', ' ') + " " + words(each.getValue()))
+                        .collect(Collectors.joining("; "));
+    }
+
+    private static String words(Object value) {
+        if (value instanceof List<?> items) {
+            return Text.list(items.stream().map(Heuristic::words).toList(), "and");
+        }
+        return value instanceof Number number ? Text.brief(number.doubleValue()) : value.toString();
     }
 
     /** Returns whether it is a rule that stands by itself. */

@@ -77,7 +77,7 @@ public final class ProcessAnswer implements Answer {
 
     @Override
     public Optional<Simulation> simulate(Settings settings) {
-        return Optional.of(model.simulate(solution.policy(), settings));
+        return Optional.of(model.simulateBriefly(solution.policy(), settings));
     }
 
     @Override

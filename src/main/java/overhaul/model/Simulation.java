@@ -21,6 +21,10 @@ public record Simulation(double mean, double halfWidth, String method) {
 
     /** Returns the mean, plus or minus the half-width if there is one. */
     public String interval() {
-        return Text.number(mean) + (halfWidth > 0 ? " \u00B1 " + Text.number(halfWidth, 2) : "");
+        // Four digits, or as many as reach the half-width's first.
+        double digits =
+                halfWidth > 0 ? Math.floor(Math.log10(Math.abs(mean))) - Math.floor(Math.log10(halfWidth)) + 1 : 4;
+        return Text.number(mean, (int) Math.min(10, Math.max(4, digits)))
+                + (halfWidth > 0 ? " \u00B1 " + Text.number(halfWidth, 2) : "");
     }
 }

@@ -17,11 +17,18 @@ import overhaul.run.Text;
 final class ChartData {
     private ChartData() {}
 
-    static Map<String, Object> of(Block chart) {
+    static Map<String, Object> of(Block chart, Palette palette) {
         if (chart instanceof Plot plot) {
             List<Map<String, Object>> series = plot.series().stream()
                     .map(each -> Json.object(
-                            "name", each.name(), "style", Text.label(each.style()), "points", points(each.points())))
+                            "name",
+                            each.name(),
+                            "look",
+                            palette.number(each.name()),
+                            "style",
+                            Text.label(each.style()),
+                            "points",
+                            points(each.points())))
                     .toList();
             return Json.object(
                     "type",

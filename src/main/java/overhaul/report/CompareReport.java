@@ -27,6 +27,9 @@ import overhaul.run.Text;
 
 /** Reports a comparison. */
 public final class CompareReport {
+    /** A strategy with more parameters is spelled out only in the report's table. */
+    private static final int MOST_PARAMETERS = 4;
+
     private CompareReport() {}
 
     public static Report of(Comparison comparison) {
@@ -40,21 +43,32 @@ public final class CompareReport {
                         && heuristic.simple()
                         && !comparison.exact().isEmpty())
                 .min(Comparator.comparingDouble(Heuristic::value))
-                .ifPresent(best -> summary.add(new Fact("Simpler", describe(best))));
+                .ifPresent(best -> summary.addAll(describe(best)));
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
-                .ifPresent(run -> summary.add(new Fact("Simulated", describe(run))));
+                .ifPresent(run -> summary.add(Fact.detail("Simulated", "Simulating the rule gives " + describe(run))));
         String proof =
                 SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
-        summary.add(new Fact("Proof", proof));
+        summary.add(new Fact(
+                "Proof",
+                comparison.agree()
+                        ? SolveReport.sureness(solved.result()) + confirmation(comparison)
+                        : verdict(comparison)));
+        summary.add(Fact.detail("Bounds", proof));
         List<Section> sections = new ArrayList<>();
-        solved.recommendation().ifPresent(advice -> recommend(solved, advice, proof, summary, sections));
+        solved.recommendation()
+                .ifPresent(advice -> recommend(
+                        solved,
+                        advice,
+                        new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD),
+                        summary,
+                        sections));
         comparison.skipped().stream()
                 .collect(Collectors.groupingBy(
                         Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
-                .forEach((reason, methods) ->
-                        summary.add(new Fact("Skipped", Text.list(methods, "and") + ": " + reason + ".")));
+                .forEach((reason, methods) -> summary.add(Fact.detail(
+                        "Skipped", "The comparison leaves out " + Text.list(methods, "and") + ": " + reason + ".")));
         if (solved.recommendation().isEmpty()) {
             solved.log()
                     .filter(log -> log.history().givenRates().isEmpty())
@@ -82,12 +96,12 @@ public final class CompareReport {
 
     // The log's one rule leads, and the rest of the summary moves below it. Rates that the model states keep the lead.
     private static void recommend(
-            Solved solved, Recommendation advice, String proof, List<Fact> summary, List<Section> sections) {
+            Solved solved, Recommendation advice, Fact proof, List<Fact> summary, List<Section> sections) {
         RecommendationReport report = new RecommendationReport(advice);
         sections.addAll(report.sections());
         List<Block> moved = new ArrayList<>();
         if (advice.fit().history().givenRates().isPresent()) {
-            summary.add(new Fact(
+            summary.add(Fact.ifRoom(
                     "Log alone",
                     "Without the model's rates, the log recommends the rule in " + RecommendationReport.POLICY_FILE
                             + ". " + report.saving()));
@@ -109,7 +123,17 @@ public final class CompareReport {
         summary.clear();
         summary.addAll(report.facts());
         solved.log().ifPresent(log -> summary.add(LogReport.brief(log, solved.result())));
-        summary.add(new Fact("Proof", (tables ? "For the paper's tables. " : "For the fitted wear. ") + proof));
+        summary.add(new Fact(
+                proof.label(),
+                (tables ? "These are for the paper's tables. " : "These are for the fitted wear. ") + proof.text(),
+                proof.rank()));
+    }
+
+    private static String confirmation(Comparison comparison) {
+        long proofs = comparison.exact().stream()
+                .filter(result -> result.status() != Status.FEASIBLE)
+                .count();
+        return proofs < 2 ? "" : proofs == 2 ? " A second method agrees." : " The other exact methods agree.";
     }
 
     private static String verdict(Comparison comparison) {
@@ -145,8 +169,8 @@ public final class CompareReport {
 
     private static Section crossCheck(Comparison comparison) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph("Costs are "
-                + SolveReport.costUnit(
+        blocks.add(new Paragraph("Each cost is "
+                + SolveReport.costNoun(
                         comparison.solved().result(),
                         comparison.solved().model().labels()) + ". " + verdict(comparison)));
         blocks.add(new Listing(
@@ -184,12 +208,22 @@ public final class CompareReport {
     }
 
     // The tuning is part of the claim: on a large model it may have tried only a setting or two.
-    private static String describe(Heuristic best) {
-        boolean fewParameters =
-                !best.parameters().isEmpty() && best.parameters().size() <= 3;
-        return "The best simple strategy found, " + best.name() + (fewParameters ? " (" + parameters(best) + ")" : "")
-                + ", costs " + Text.number(best.value()) + ": " + SolveReport.excess(best.gap()) + "."
-                + (best.search().isEmpty() ? "" : " Tuning: " + best.search() + ".");
+    private static List<Fact> describe(Heuristic best) {
+        Fact loss = Fact.ifRoom(
+                "Simpler",
+                "The best simple strategy found, " + best.name() + ", costs " + Text.brief(best.value()) + ", which is "
+                        + SolveReport.excess(best.gap()) + ".");
+        return best.search().isEmpty()
+                ? List.of(loss)
+                : List.of(
+                        loss,
+                        Fact.detail(
+                                "Tuning",
+                                "The " + best.name() + " strategy was tuned by " + best.search() + "."
+                                        + (best.rule().isEmpty()
+                                                        || best.parameters().size() > MOST_PARAMETERS
+                                                ? ""
+                                                : " Its setting is: " + best.rule() + ".")));
     }
 
     private static String describe(Simulation run) {
@@ -211,13 +245,13 @@ public final class CompareReport {
                                 .toList()),
                 new Listing(
                         "Their costs",
-                        List.of("strategy", "parameters", "found by", "cost", "gap"),
+                        List.of("strategy", "tuned to", "found by", "cost", "gap"),
                         heuristics.stream()
                                 .map(each -> List.of(
                                         each.name(),
                                         parameters(each),
                                         each.search(),
-                                        Text.number(each.value()),
+                                        Text.brief(each.value()),
                                         gap(each)))
                                 .toList()));
     }
@@ -229,9 +263,7 @@ public final class CompareReport {
 
     /** Returns what a heuristic was tuned to, on one line. */
     public static String parameters(Heuristic heuristic) {
-        return heuristic.parameters().entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + entry.getValue())
-                .collect(Collectors.joining("; "));
+        return heuristic.rule();
     }
 
     /** Returns a heuristic's JSON fields. */

@@ -32,9 +32,9 @@ final class DoubtReport {
 
     static Fact fact(Doubt doubt, LogAnalysis log) {
         if (doubt.fits().size() == 1) {
-            return new Fact("Doubt", "No other tables were found that fit the log about as well.");
+            return Fact.ifRoom("Doubt", "No other tables were found that fit the log about as well.");
         }
-        return new Fact(
+        return Fact.ifRoom(
                 "Doubt",
                 doubt.fits().size() + " different tables fit the log about as well, and promise savings from "
                         + Text.percent(saving(Collections.max(doubt.promised()), log)) + " to "

@@ -51,11 +51,11 @@ public final class EstimateReport {
                 .map(rates -> Fit.of(history, rates).objective())
                 .ifPresent(error -> {
                     summary.add(
-                            new Fact("Given", "The model's own rates have an error of " + Text.number(error) + "."));
+                            Fact.ifRoom("Given", "The model's own rates have an error of " + Text.number(error) + "."));
                     fields.put("given_objective", error);
                 });
         landscape.ifPresent(measures -> {
-            summary.add(new Fact("Landscape", EstimateSections.describe(measures)));
+            summary.add(Fact.detail("Landscape", EstimateSections.describe(measures)));
             fields.put("landscape", fields(measures));
         });
         fields.put("history_cost", history.cost());
@@ -86,8 +86,10 @@ public final class EstimateReport {
                                 estimate.fit().map(Fit::objective).orElse(Double.NaN),
                                 estimate.lowerBound())));
         EstimateSections.linearBound(estimate).ifPresent(text -> facts.add(new Fact("", text)));
-        facts.add(new Fact(
-                "Search", estimate.method().label() + ", " + Text.number(estimate.seconds(), 2) + " seconds."));
+        facts.add(Fact.detail(
+                "Search",
+                "The method " + estimate.method().label() + " took " + Text.number(estimate.seconds(), 2)
+                        + " seconds."));
         return facts;
     }
 

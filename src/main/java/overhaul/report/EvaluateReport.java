@@ -22,7 +22,7 @@ import overhaul.run.Text;
 
 /** Reports a user's policy beside the optimum. */
 public final class EvaluateReport {
-    private static final int LOSSES_IN_SUMMARY = 5;
+    private static final int LOSSES_IN_SUMMARY = 3;
 
     private EvaluateReport() {}
 
@@ -34,17 +34,22 @@ public final class EvaluateReport {
         Result optimum = judged.optimum();
         Labels labels = judged.labels();
         List<Row> rows = judged.losses();
-        String unit = SolveReport.costUnit(optimum, labels);
+        String unit = SolveReport.costNoun(optimum, labels);
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Your cost",
                 Double.isInfinite(judged.cost().lowerBound()) && judged.cost().lowerBound() > 0
-                        ? "Infinite: your policy may never reach a state that costs nothing for ever."
-                        : new Simulation(judged.cost().value(), judged.halfWidth(), "").interval() + " " + unit
+                        ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
+                        : "Your policy costs "
+                                + SolveReport.cost(
+                                        new Simulation(judged.cost().value(), judged.halfWidth(), "").interval(),
+                                        optimum,
+                                        labels)
                                 + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
         summary.add(new Fact(
                 optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                Text.number(optimum.value())
+                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "") + "costs "
+                        + Text.brief(optimum.value())
                         + (SolveReport.relaxed(optimum)
                                 ? ". Your policy costs at most " + Text.percent(judged.gap())
                                         + " more than the optimum."
@@ -53,12 +58,20 @@ public final class EvaluateReport {
                 .limit(LOSSES_IN_SUMMARY)
                 .forEach(row -> summary.add(new Fact(
                         summary.size() == 2 ? "Loses most" : "",
-                        Text.number(row.loss().loss(), 3) + " in state " + row.state() + ": " + row.taken()
-                                + ", where the best is " + row.best() + ".")));
+                        "In state " + row.state() + " it loses "
+                                + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
+                                + row.best() + "'.")));
         if (!judged.method().isEmpty()) {
-            summary.add(new Fact("Score", "Your policy's cost is " + judged.method() + "."));
+            summary.add(Fact.detail("Score", "Your policy's cost is " + judged.method() + "."));
         }
-        summary.add(new Fact("Proof", SolveReport.proof(optimum)));
+        summary.add(new Fact(
+                "Proof",
+                optimum.status() == Status.OPTIMAL
+                        ? "Bounds prove that no policy costs less than that optimum."
+                        : SolveReport.proof(optimum)));
+        if (optimum.status() == Status.OPTIMAL) {
+            summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
+        }
         Map<String, Object> fields = Json.object(
                 "value",
                 judged.cost().value(),

@@ -160,7 +160,7 @@ public final class FitReport {
                                         ? ", from " + Text.number(estimate.low(), 4) + " to "
                                                 + Text.number(estimate.high(), 4) + " at 95% confidence."
                                         : "."))));
-        facts.add(new Fact("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
+        facts.add(Fact.detail("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
         return facts;
     }
 

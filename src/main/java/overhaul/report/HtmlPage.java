@@ -34,28 +34,37 @@ final class HtmlPage {
 
         Element main = page.body().appendElement("main");
         main.appendElement("h1").text(document.title());
-        Element summary = main.appendElement("dl").id("summary");
-        for (Fact fact : document.summary()) {
-            if (!fact.label().isEmpty()) {
-                summary.appendElement("dt").text(fact.label());
-            }
-            summary.appendElement("dd").text(fact.text());
-        }
+        appendFacts(main.appendElement("dl").id("summary"), document.lead());
         if (!document.warnings().isEmpty()) {
             Element warnings = main.appendElement("ul").id("warnings").attr("aria-label", "Warnings");
             document.warnings().forEach(warning -> warnings.appendElement("li").text(warning));
         }
+        if (!document.details().isEmpty()) {
+            Element details = main.appendElement("details").id("details");
+            details.appendElement("summary").text("In more detail");
+            appendFacts(details.appendElement("dl"), document.details());
+        }
+        Palette palette = new Palette(document);
         for (Section section : document.sections()) {
             Element element = main.appendElement("section");
             element.appendElement("h2").text(section.title());
-            section.blocks().forEach(block -> append(element, block));
+            section.blocks().forEach(block -> append(element, block, palette));
         }
         embed(page.body(), "script", Resources.text(CHART_LIBRARY));
         embed(page.body(), "script", Resources.text("/overhaul/report/charts.js"));
         return "<!DOCTYPE html>\n" + page.outerHtml() + "\n";
     }
 
-    private static void append(Element section, Block block) {
+    private static void appendFacts(Element list, List<Fact> facts) {
+        for (Fact fact : facts) {
+            if (!fact.label().isEmpty()) {
+                list.appendElement("dt").text(fact.label());
+            }
+            list.appendElement("dd").text(fact.text());
+        }
+    }
+
+    private static void append(Element section, Block block, Palette palette) {
         if (block instanceof Paragraph paragraph) {
             section.appendElement("p").text(paragraph.text());
         } else if (block instanceof Listing listing) {
@@ -65,7 +74,7 @@ final class HtmlPage {
             Element body = table.appendElement("tbody");
             listing.rows().forEach(row -> appendRow(body, "td", row));
         } else {
-            Map<String, Object> chart = ChartData.of(block);
+            Map<String, Object> chart = ChartData.of(block, palette);
             Element figure = section.appendElement("figure").addClass(String.valueOf(chart.get("type")));
             figure.appendElement("figcaption").text(String.valueOf(chart.get("title")));
             figure.appendElement("div").addClass("chart");

@@ -47,7 +47,7 @@ final class LogReport {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 "Saving",
-                "The log cost " + Text.number(before) + " per "
+                "The log cost " + Text.brief(before) + " per "
                         + log.history().labels().timeUnit() + "; on these rates the rule costs "
                         + SolveReport.excess(-saving(log, result)) + "."));
         log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
@@ -58,14 +58,15 @@ final class LogReport {
                         : " The gap is open: the least possible lies between " + Text.number(log.bestBound()) + " and "
                                 + Text.number(log.bestError()) + "."
                                 + EstimateSections.shares(log.estimates().get(0), log.bestError(), log.bestBound());
-        facts.add(new Fact(
+        facts.add(Fact.detail(
                 "Rates",
                 log.history()
                                 .givenRates()
-                                .map(rates -> rates.certain()
-                                        ? "Given in the model. "
-                                        : "Given in the model. The paper's tables were estimated beside them. ")
-                                .orElse("Estimated. ")
+                                .map(
+                                        rates -> rates.certain()
+                                                ? "The rates are given in the model. "
+                                                : "The rates are given in the model, and the paper's tables were estimated beside them. ")
+                                .orElse("The rates are estimated. ")
                         + EstimateReport.describe(log.history(), log.fit())
                         + gap));
         return facts;
@@ -73,7 +74,7 @@ final class LogReport {
 
     /** Sums up the paper's method in one item, for a summary that leads with the recommendation. */
     static Fact brief(LogAnalysis log, Result result) {
-        return new Fact(
+        return Fact.detail(
                 "Paper",
                 "The paper's method fits whole rates with a squared error of "
                         + Text.number(log.fit().objective()) + ". On them its policy, in policy.csv, costs "

@@ -52,13 +52,13 @@ public final class PaperFiles {
     public static Map<String, String> of(Document document) {
         Map<String, String> files = new LinkedHashMap<>();
         List<String> paragraphs = new ArrayList<>(List.of("# " + markdown(document.title())));
-        paragraphs.add(Stream.concat(
-                        document.summary().stream(),
-                        document.warnings().stream().map(warning -> new Fact("Warning", warning)))
-                .map(fact -> "- " + (fact.label().isEmpty() ? "" : "**" + markdown(fact.label()) + ".** ")
-                        + markdown(fact.text()))
-                .collect(Collectors.joining("\n")));
+        paragraphs.add(bullets(Stream.concat(
+                document.lead().stream(), document.warnings().stream().map(warning -> new Fact("Warning", warning)))));
+        if (!document.details().isEmpty()) {
+            paragraphs.addAll(List.of("In more detail:", bullets(document.details().stream())));
+        }
         Set<String> stems = new HashSet<>();
+        Palette palette = new Palette(document);
         for (Section section : document.sections()) {
             paragraphs.add("## " + markdown(section.title()));
             for (Block block : section.blocks()) {
@@ -71,13 +71,19 @@ public final class PaperFiles {
                     paragraphs.add("**" + markdown(listing.title()) + "**\n\n" + markdown(listing));
                 } else if (block instanceof Plot plot) {
                     String name = "figures/" + stem(plot.title(), stems) + ".svg";
-                    files.put(name, SvgFigure.of(plot));
+                    files.put(name, SvgFigure.of(plot, palette));
                     paragraphs.add("![" + markdown(plot.title()) + "](" + name + ")");
                 }
             }
         }
         files.put("report.md", String.join("\n\n", paragraphs) + "\n");
         return files;
+    }
+
+    private static String bullets(Stream<Fact> facts) {
+        return facts.map(fact -> (fact.label().isEmpty() ? "  - " : "- **" + markdown(fact.label()) + ".** ")
+                        + markdown(fact.text()))
+                .collect(Collectors.joining("\n"));
     }
 
     private static String stem(String title, Set<String> taken) {

@@ -41,16 +41,19 @@ final class RecommendationReport {
     List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
         if (advice.supported()) {
-            facts.add(new Fact(
-                    "Rule",
-                    RuleAdvice.limits(model, advice.policy(), 0) + " " + RuleAdvice.limits(model, advice.policy(), 1)
-                            + " The report's map and " + POLICY_FILE + " cover every pair of wears."));
-            facts.add(new Fact("", RuleAdvice.habits(model, advice.policy())));
+            facts.add(new Fact("Rule", RuleAdvice.limits(model, advice.policy(), 0)));
+            facts.add(new Fact("", RuleAdvice.limits(model, advice.policy(), 1)));
+            facts.add(new Fact("", "At other wears, follow the map in the report."));
+            facts.add(Fact.detail(
+                    "In practice",
+                    RuleAdvice.habits(model, advice.policy()) + " The action for every pair of wears is in "
+                            + POLICY_FILE + "."));
         } else {
             facts.add(new Fact("Rule", "Run each part to its limit, and replace it then."));
         }
         facts.add(new Fact("Saving", saving()));
-        facts.add(new Fact("Evidence", sentences.dependence() + " " + sentences.check()));
+        facts.add(new Fact("Evidence", sentences.dependence()));
+        facts.add(new Fact("Check", sentences.check()));
         return facts;
     }
 

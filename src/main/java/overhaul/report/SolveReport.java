@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import overhaul.compare.Advice;
 import overhaul.compare.LogAnalysis;
 import overhaul.compare.Solved;
@@ -25,7 +26,7 @@ import overhaul.solver.Finish;
 
 /** Reports one optimal policy. */
 public final class SolveReport {
-    private static final int ALTERNATIVES_IN_SUMMARY = 8;
+    private static final int ALTERNATIVES_IN_SUMMARY = 4;
 
     private SolveReport() {}
 
@@ -41,19 +42,26 @@ public final class SolveReport {
                 .limit(ALTERNATIVES_IN_SUMMARY)
                 .forEach(option -> summary.add(new Fact(
                         summary.size() == 1 ? "Or else" : "",
-                        option.action() + ": "
+                        "The action '" + option.action() + "'"
                                 + (Double.isFinite(option.extraCost())
-                                        ? Text.number(option.extraCost(), 4) + " more"
-                                        : "a higher cost for good"))));
+                                        ? " costs " + Text.brief(option.extraCost()) + " more."
+                                        : " raises the cost for good."))));
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
-            summary.add(new Fact("", "--json lists " + options.size() + " actions."));
+            summary.add(new Fact("", "With --json the result lists " + options.size() + " actions."));
         }
         List<String> warnings = new ArrayList<>(whole.document().warnings());
         if (!advice.proven() && !relaxed(solved.result())) {
             warnings.add("The action in state " + advice.state()
                     + " is not proven to be the best: the bounds on the cost from there do not meet.");
         }
-        summary.addAll(whole.document().summary());
+        // The question was about one state, so the rule for all others goes below.
+        List<Fact> cautions = cautions(solved);
+        summary.addAll(cautions);
+        summary.add(new Fact("Proof", sureness(solved.result())));
+        whole.document().summary().stream()
+                .filter(fact -> !summary.contains(fact))
+                .toList()
+                .forEach(fact -> summary.add(Fact.detail(fact.label(), fact.text())));
         Map<String, Object> fields = new LinkedHashMap<>(whole.fields());
         fields.put(
                 "at",
@@ -76,7 +84,8 @@ public final class SolveReport {
 
     public static Report of(Solved solved) {
         List<Fact> summary = answer(solved);
-        summary.add(new Fact("Proof", proof(solved.result())));
+        summary.add(new Fact("Proof", sureness(solved.result())));
+        summary.add(Fact.detail("Bounds", proof(solved.result())));
         Map<String, Object> fields = fields(solved.result());
         solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
         solved.log()
@@ -109,16 +118,25 @@ public final class SolveReport {
     /** Returns the rule, its cost, and what it saves on the log. */
     static List<Fact> answer(Solved solved) {
         Result result = solved.result();
-        List<Fact> facts = new ArrayList<>();
-        solved.log().ifPresent(log -> facts.addAll(LogReport.caution(log.validation())));
-        facts.addAll(result.explanation().facts());
+        List<Fact> facts = new ArrayList<>(result.explanation().facts());
         if (result.status() != Status.INFEASIBLE) {
-            facts.add(new Fact(
-                    "Cost",
-                    (relaxed(result) ? "About " : result.status() == Status.FEASIBLE ? "At most " : "")
-                            + Text.number(result.value()) + " "
-                            + costUnit(result, solved.model().labels()) + "."));
+            String amount = relaxed(result)
+                    ? "about " + Text.brief(result.value())
+                    : result.status() == Status.FEASIBLE
+                            ? "at most " + Text.briefAbove(result.value())
+                            : Text.brief(result.value());
+            int afterRule = IntStream.range(1, facts.size())
+                    .filter(i -> !facts.get(i).label().isEmpty())
+                    .findFirst()
+                    .orElse(facts.size());
+            facts.add(
+                    afterRule,
+                    new Fact(
+                            "Cost",
+                            "The policy costs "
+                                    + cost(amount, result, solved.model().labels()) + "."));
         }
+        facts.addAll(0, cautions(solved));
         solved.log().ifPresent(log -> facts.addAll(LogReport.facts(log, result)));
         return facts;
     }
@@ -130,14 +148,48 @@ public final class SolveReport {
                 : !Double.isFinite(gap) ? "more" : Text.percent(Math.abs(gap)) + (gap > 0 ? " more" : " less");
     }
 
-    static String costUnit(Result result, Labels labels) {
+    private static List<Fact> cautions(Solved solved) {
+        return solved.log().map(log -> LogReport.caution(log.validation())).orElse(List.of());
+    }
+
+    /** Returns an amount with what it measures, to follow the word "costs". */
+    static String cost(String amount, Result result, Labels labels) {
         return switch (result.criterion()) {
-            case "average" -> "per " + labels.timeUnit() + " in the long run";
-            case "one-cycle" -> "per " + labels.timeUnit() + " over one cycle";
-            case "total" -> "in all from the start";
-            case "finite-horizon" -> "in all over the horizon";
-            default -> "in all from the start, discounted";
+            case "average" -> amount + " per " + labels.timeUnit() + " in the long run";
+            case "one-cycle" -> amount + " per " + labels.timeUnit() + " over one cycle";
+            case "total" -> "a total of " + amount;
+            case "finite-horizon" -> "a total of " + amount + " over the horizon";
+            default -> "a total of " + amount + ", with future costs discounted";
         };
+    }
+
+    static String costNoun(Result result, Labels labels) {
+        return switch (result.criterion()) {
+            case "average", "one-cycle" -> "per " + labels.timeUnit();
+            case "total", "finite-horizon" -> "a total";
+            default -> "a discounted total";
+        };
+    }
+
+    /** Says in one sentence how sure the answer is. */
+    static String sureness(Result result) {
+        if (result.status() == Status.INFEASIBLE) {
+            return proof(result);
+        }
+        String range =
+                "between " + Text.briefBelow(result.lowerBound()) + " and " + Text.briefAbove(result.upperBound());
+        if (relaxed(result)) {
+            return "The policy is not proven optimal. The least cost lies " + range + ", each bound at "
+                    + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence, so no policy saves more than "
+                    + Text.percent(result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound())
+                    + " on this one.";
+        }
+        if (result.status() == Status.FEASIBLE) {
+            return "The policy is not proven optimal. The least cost lies " + range + ".";
+        }
+        return result.states() == 0 && !result.method().equals(ScheduleAnswer.METHOD)
+                ? "A search of all ages found no cheaper rule for this model, up to numerical error."
+                : "Bounds prove that the policy is optimal for this model.";
     }
 
     static String proof(Result result) {
@@ -146,11 +198,8 @@ public final class SolveReport {
             return "Risk only grows with wear, so no policy has less than one that keeps every unit new.";
         }
         if (relaxed(result)) {
-            return "Not proven optimal. The least cost lies in "
-                    + Text.bounds(result.lowerBound(), result.upperBound(), 5) + ", so no policy saves more than "
-                    + Text.percent(result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound())
-                    + " on this one. Each bound holds at "
-                    + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence.";
+            return "The relaxation puts the least cost in " + Text.bounds(result.lowerBound(), result.upperBound(), 5)
+                    + ".";
         }
         if (result.method().equals(ScheduleAnswer.METHOD)) {
             return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal")

@@ -58,7 +58,7 @@ final class SvgFigure {
         this.svg = svg;
     }
 
-    static String of(Plot plot) {
+    static String of(Plot plot, Palette palette) {
         org.jsoup.nodes.Document page = Parser.xmlParser().parseInput("<svg xmlns='http://www.w3.org/2000/svg'/>", "");
         page.outputSettings().escapeMode(Entities.EscapeMode.xhtml).prettyPrint(false);
         int height = Math.max(BOTTOM + 50, TOP + 18 * plot.series().size());
@@ -67,11 +67,11 @@ final class SvgFigure {
                         .attr("width", "760")
                         .attr("font-family", "sans-serif")
                         .attr("font-size", "12"))
-                .draw(plot);
+                .draw(plot, palette);
         return page.outerHtml() + "\n";
     }
 
-    private void draw(Plot plot) {
+    private void draw(Plot plot, Palette palette) {
         List<Series.Point> all = plot.series().stream()
                 .flatMap(series -> series.points().stream())
                 .toList();
@@ -90,11 +90,11 @@ final class SvgFigure {
         text((LEFT + RIGHT) / 2.0, BOTTOM + 38, "middle", plot.x().label());
         text(-(TOP + BOTTOM) / 2.0, 16, "middle", plot.y().label()).attr("transform", "rotate(-90)");
         for (int i = 0; i < plot.series().size(); i++) {
-            draw(plot.series().get(i), i, x, y);
+            draw(plot.series().get(i), i, palette.number(plot.series().get(i).name()), x, y);
         }
     }
 
-    private void draw(Series series, int index, Ruler x, Ruler y) {
+    private void draw(Series series, int index, int look, Ruler x, Ruler y) {
         boolean dots = series.style() == Series.Style.POINTS || series.points().size() == 1;
         StringBuilder outline =
                 new StringBuilder("M" + at(RIGHT + (dots ? 26 : 14), TOP + 6 + 18.0 * index) + (dots ? "h0" : "h24"));
@@ -110,10 +110,10 @@ final class SvgFigure {
                 started = true;
             }
         }
-        path(outline.toString(), COLOURS.get(index % COLOURS.size()))
+        path(outline.toString(), COLOURS.get(look % COLOURS.size()))
                 .attr("stroke-width", dots ? "7" : "2")
-                .attr("stroke-linecap", dots && index % 2 == 1 ? "square" : "round")
-                .attr("stroke-dasharray", dots ? "none" : DASHES.get(index % DASHES.size()));
+                .attr("stroke-linecap", dots && look % 2 == 1 ? "square" : "round")
+                .attr("stroke-dasharray", dots ? "none" : DASHES.get(look % DASHES.size()));
         text(RIGHT + 44, TOP + 10 + 18.0 * index, "start", series.name());
     }
 

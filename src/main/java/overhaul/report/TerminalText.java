@@ -1,5 +1,6 @@
 package overhaul.report;
 
+import java.util.List;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 
@@ -16,7 +17,15 @@ public final class TerminalText {
                         .max()
                         .orElse(0);
         StringBuilder text = new StringBuilder(safe(document.title())).append("\n\n");
-        for (Fact fact : document.summary()) {
+        append(text, document.lead(), indent);
+        if (!document.details().isEmpty()) {
+            append(text.append("\nIn more detail\n\n"), document.details(), indent);
+        }
+        return text.toString();
+    }
+
+    private static void append(StringBuilder text, List<Fact> facts, int indent) {
+        for (Fact fact : facts) {
             StringBuilder line = new StringBuilder(safe(fact.label()))
                     .append(" ".repeat(indent - 1 - fact.label().length()));
             for (String word : safe(fact.text()).split(" ", -1)) {
@@ -28,7 +37,6 @@ public final class TerminalText {
             }
             text.append(line).append('\n');
         }
-        return text.toString();
     }
 
     /** Returns text without the control characters that a terminal would act on. */

@@ -36,6 +36,21 @@ public final class Text {
         return rounded(value, digits, RoundingMode.HALF_EVEN);
     }
 
+    /** Returns a figure of a summary, which has four significant digits. */
+    public static String brief(double value) {
+        return number(value, 4);
+    }
+
+    /** The same, rounded up, for an upper bound. */
+    public static String briefAbove(double value) {
+        return rounded(value, 4, RoundingMode.CEILING);
+    }
+
+    /** The same, rounded down, for a lower bound. */
+    public static String briefBelow(double value) {
+        return rounded(value, 4, RoundingMode.FLOOR);
+    }
+
     /** Returns bounds as {@code [low, high]}, rounded outwards so that they still hold. */
     public static String bounds(double low, double high) {
         return bounds(low, high, 10);

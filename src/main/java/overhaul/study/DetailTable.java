@@ -34,7 +34,7 @@ final class DetailTable {
         String value() {
             return rows.size() == 1
                     ? Tally.cell(first().outcome().value(), 8)
-                    : Tally.cell(Tally.interval(rows, row -> row.outcome().value()));
+                    : Tally.spread(rows, row -> row.outcome().value());
         }
     }
 
@@ -66,7 +66,7 @@ final class DetailTable {
                     "lower bound",
                     8,
                     runs -> runs.figures(Outcome::lowerBound).max().orElseThrow(),
-                    runs -> true),
+                    runs -> runs.figures(Outcome::lowerBound).anyMatch(bound -> bound != 0)),
             Column.of(
                     "largest difference from policy iteration",
                     2,

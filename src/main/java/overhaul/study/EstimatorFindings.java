@@ -79,7 +79,7 @@ final class EstimatorFindings {
                 .entrySet()
                 .stream()
                 .map(group -> new Fact(
-                        group.getKey().isEmpty() ? "Fits" : "Fits by " + group.getKey(),
+                        group.getKey().isEmpty() ? "Fits" : "Objective " + group.getKey(),
                         proven(group.getValue()) + open(group.getValue())))
                 .toList();
     }
@@ -100,8 +100,8 @@ final class EstimatorFindings {
             text.append(
                     runs == 0
                             ? ""
-                            : " There " + method.label() + " reaches it in " + hits + " of " + Text.count(runs, "run")
-                                    + ".");
+                            : " In those settings " + method.label() + " reaches it in " + hits + " of "
+                                    + Text.count(runs, "run") + ".");
         }
         return text.toString();
     }

@@ -18,8 +18,14 @@ import overhaul.io.ModelFile;
  *
  * @param varied each varied field's value, as text
  * @param overrides those values and the command line's, as {@code --set} takes them
+ * @param drawn whether it is a random member of a family, and so a sample
  */
-public record Instance(String name, Path file, Map<String, String> varied, List<String> overrides) {
+public record Instance(String name, Path file, Map<String, String> varied, List<String> overrides, boolean drawn) {
+    /** Describes a model that was chosen. */
+    public Instance(String name, Path file, Map<String, String> varied, List<String> overrides) {
+        this(name, file, varied, overrides, false);
+    }
+
     ModelFile read() {
         return ModelFile.read(file, overrides, Optional.empty());
     }

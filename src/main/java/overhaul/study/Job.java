@@ -21,7 +21,6 @@ import overhaul.model.Solvable;
 import overhaul.model.support.Unsettled;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.wear.WearHistory;
-import overhaul.report.CompareReport;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -91,8 +90,13 @@ record Job(
             };
         } catch (LimitException | NoAnswerException | InputException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            return without(Outcome.FAILED, fault.toString());
+        } catch (OutOfMemoryError full) {
+            return without(
+                    Outcome.FAILED, "It ran out of memory. Use fewer threads, or allow more with JAVA_OPTS=-Xmx.");
+        } catch (RuntimeException fault) {
+            return without(
+                    Outcome.FAILED,
+                    "It met a fault in Overhaul (" + fault.getClass().getSimpleName() + "): " + fault.getMessage());
         }
     }
 
@@ -148,7 +152,10 @@ record Job(
                                 .orElse(
                                         heuristic.parameters().isEmpty()
                                                 ? heuristic.search()
-                                                : CompareReport.parameters(heuristic) + ", by " + heuristic.search())))
+                                                : heuristic.rule()
+                                                        + (heuristic.search().isEmpty()
+                                                                ? ""
+                                                                : ", by " + heuristic.search()))))
                 .toList();
     }
 

@@ -1,12 +1,14 @@
 package overhaul.study;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import overhaul.compare.Advice;
@@ -39,6 +41,8 @@ final class Published {
     private static final List<String> KEYS =
             List.of("source", "figure", "value", "model", "set", "run", "at", "seeds", "field", "reason", "excess");
 
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
     private final Path studyFile;
     private final Settings settings;
     private final Map<Object, Map<String, Object>> results = new HashMap<>();
@@ -55,16 +59,44 @@ final class Published {
                 entries.stream().map(this::row).toList());
     }
 
-    /** Returns a line for each figure whose excess over ours is the finding. */
+    /** Returns a line for each figure whose excess over ours is the finding, or else how many agree. */
     List<Fact> facts(List<Field> entries) {
-        List<Fact> facts = new ArrayList<>();
-        entries.stream()
+        List<String> excesses = entries.stream()
                 .filter(Published::showsExcess)
-                .forEach(entry -> facts.add(new Fact(
-                        facts.isEmpty() ? "Found" : "",
-                        entry.get("figure").text() + ": " + entry.get("value").text() + " published, and ours is "
-                                + ours(entry) + ".")));
-        return facts;
+                .map(entry -> "For " + entry.get("figure").text() + ", the published figure is "
+                        + entry.get("value").text() + " and ours is " + ours(entry) + ".")
+                .toList();
+        return Fact.item("Found", excesses.isEmpty() ? List.of(agreement(entries)) : excesses, Fact.Rank.LEAD);
+    }
+
+    private String agreement(List<Field> entries) {
+        List<Field> numbers = entries.stream()
+                .filter(entry -> NUMBER.matcher(entry.get("value").text()).matches()
+                        && NUMBER.matcher(ours(entry)).matches())
+                .toList();
+        List<Field> different = numbers.stream()
+                .filter(entry -> {
+                    BigDecimal printed = new BigDecimal(entry.get("value").text());
+                    return new BigDecimal(ours(entry))
+                                    .setScale(printed.scale(), RoundingMode.HALF_UP)
+                                    .compareTo(printed)
+                            != 0;
+                })
+                .toList();
+        long explained = different.stream()
+                .filter(entry -> entry.find("reason").isPresent())
+                .count();
+        return "Ours equals " + (numbers.size() - different.size()) + " of "
+                + Text.count(numbers.size(), "published number") + " to the digits printed."
+                + (different.isEmpty()
+                        ? ""
+                        : " The table gives a reason for " + (explained == different.size() ? "each" : explained)
+                                + " of the " + different.size() + " that differ.")
+                + (numbers.size() == entries.size()
+                        ? ""
+                        : " It also sets ours beside "
+                                + Text.count((long) entries.size() - numbers.size(), "published answer")
+                                + " in words.");
     }
 
     private static boolean showsExcess(Field entry) {
@@ -85,7 +117,9 @@ final class Published {
                                 .mapToDouble(value -> ((Number) value).doubleValue())
                                 .average()
                                 .orElseThrow())
-                : values.get(0).toString();
+                : values.get(0) instanceof List<?> items
+                        ? Text.list(items.stream().map(String::valueOf).toList(), "and")
+                        : values.get(0).toString();
     }
 
     private List<String> row(Field entry) {
@@ -99,10 +133,9 @@ final class Published {
     }
 
     private static String number(Field entry, double ours) {
-        return Text.number(ours)
+        return Text.number(ours, showsExcess(entry) ? 4 : 6)
                 + (showsExcess(entry)
-                        ? "; the published figure is "
-                                + Text.percent(entry.get("value").number() / ours - 1) + " higher"
+                        ? ", so theirs is " + Text.percent(entry.get("value").number() / ours - 1) + " higher"
                         : "");
     }
 
@@ -140,7 +173,14 @@ final class Published {
         if (run.equals("simulation")) {
             return Map.of(
                     "mean",
-                    solved.answer().simulate(settings).map(Simulation::mean).orElse(Double.NaN));
+                    solved.answer() instanceof ProcessAnswer answer
+                            ? answer.model()
+                                    .simulate(answer.solution().policy(), settings)
+                                    .mean()
+                            : solved.answer()
+                                    .simulate(settings)
+                                    .map(Simulation::mean)
+                                    .orElse(Double.NaN));
         }
         return (at.isPresent() && solved.answer() instanceof ProcessAnswer answer
                         ? SolveReport.of(

@@ -89,12 +89,12 @@ final class RelaxationFindings {
         if (known.size() < rows.size()) {
             facts.add(new Fact(
                     "Gap",
-                    "Where the optimum is not known, the proven gap is "
+                    "Where the optimum is not known, the proven gap averages "
                             + range(
                                     rows.stream()
                                             .filter(row -> !known.contains(row))
                                             .toList(),
-                                    RelaxationFindings::gap) + " on average."));
+                                    RelaxationFindings::gap) + "."));
         }
         return facts;
     }

@@ -64,7 +64,7 @@ record StudyFile(
             for (Families.Member member : Families.generate(family)) {
                 generated.putAll(member.files());
                 instances.add(new Instance(
-                        member.name(), out.resolve("instances").resolve(member.file()), member.varied(), fixed));
+                        member.name(), out.resolve("instances").resolve(member.file()), member.varied(), fixed, true));
             }
         }
         if (instances.isEmpty() && list(root, "published").isEmpty()) {
@@ -139,7 +139,8 @@ record StudyFile(
                 instance.file(),
                 varied,
                 Stream.concat(instance.overrides().stream(), Stream.of(path + "=" + Json.compact(value)))
-                        .toList());
+                        .toList(),
+                instance.drawn());
     }
 
     // The folders before the first wildcard are a plain path, and only what lies below them is searched.

@@ -131,6 +131,6 @@ final class StudyPlots {
                 .toList();
         return Optional.of(new Plot(
                         "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))
-                .filter(plot -> !rows.isEmpty());
+                .filter(plot -> Tally.by(rows, row -> row.outcome().states()).size() > 1);
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.document.Block;
 import overhaul.document.Document;
@@ -48,22 +47,19 @@ public final class StudyReport {
             RelaxationFindings relaxation = new RelaxationFindings(rows);
             summary.addAll(relaxation.facts());
             relaxation.section().ifPresent(sections::add);
-            boolean found = !summary.isEmpty();
+            if (summary.isEmpty()) {
+                summary.addAll(MethodFindings.facts(rows));
+            }
             summary.add(new Fact(
                     "Runs",
-                    Text.count(rows.size()) + " on "
-                            + Text.count(study.spec.instances().size(), "model") + "; each is a row of runs.csv."));
-            Listing gaps = StudyTables.gaps(rows);
-            if (!found) {
-                summary.addAll(StudyTables.meanGaps(rows));
-            }
-            sections.addAll(comparisons(rows, gaps, varied));
+                    "The study has " + Text.count(rows.size(), "run") + " on "
+                            + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv."));
+            sections.addAll(comparisons(rows, varied));
         }
         if (!study.spec.published().isEmpty()) {
             Published published = new Published(study.file, study.settings);
-            sections.add(new Section("Against the literature", published.table(study.spec.published())));
+            sections.add(0, new Section("Against the literature", published.table(study.spec.published())));
             summary.addAll(0, published.facts(study.spec.published()));
-            summary.add(new Fact("Published", Text.count(study.spec.published().size(), "figure") + " recomputed."));
         }
         Map<String, Object> provenance = provenance(study, rows);
         sections.add(describe(provenance, inputs(study)));
@@ -83,30 +79,38 @@ public final class StudyReport {
         return new Report(document, fields, Map.of(), files);
     }
 
-    private static List<Section> comparisons(List<RunRow> rows, Listing gaps, List<String> varied) {
+    private static List<Section> comparisons(List<RunRow> rows, List<String> varied) {
         Paragraph definition = new Paragraph(
-                "A policy's gap is its excess over the optimum, or else over the best bound. An estimator's is the share of its"
-                        + " error above the best bound. Intervals are at 95% confidence: over models, or over seeds where there is one model.");
+                "A policy's gap is what it costs beyond the optimum, or beyond the best bound where the optimum is not known. An estimator's is the share of its error above the best bound, and is left out where that bound is 0."
+                        + " A mean over ten or more random models usually has a 95% confidence interval, written with \u00B1. Any other mean has the range of its models, settings or seeds in brackets.");
         Stream<Block> tests = StudyTables.tests(rows).stream()
                 .flatMap(table -> Stream.of(
                         new Paragraph(
                                 "Wilcoxon's two-sided signed-rank test on each pair of comparable methods, with Holm's correction for testing them all."),
                         table));
-        return Stream.of(
-                        section(
-                                "Gaps",
-                                Stream.concat(
-                                        Stream.of(definition, gaps),
-                                        Stream.of(DetailTable.of(rows), StudyTables.worst(rows))
-                                                .flatMap(Optional::stream))),
-                        section("Which method is better", Stream.concat(tests, StudyPlots.profiles(rows).stream())),
-                        section(
-                                "Sensitivity",
-                                varied.stream()
-                                        .flatMap(field -> Stream.concat(
-                                                Stream.of(StudyTables.byField(rows, field)),
-                                                StudyPlots.sensitivity(rows, field).stream()))),
-                        section("Time", StudyPlots.timeAgainstSize(rows).stream()))
+        Section byMethod = section(
+                "By method",
+                Stream.concat(Stream.of(StudyTables.gaps(rows), definition), StudyTables.worst(rows).stream()));
+        Section byModel = section("By model", DetailTable.of(rows).stream());
+        Section byField = section(
+                "Sensitivity",
+                varied.stream()
+                        .flatMap(field -> Stream.concat(
+                                StudyTables.byField(rows, field), StudyPlots.sensitivity(rows, field).stream())));
+        // One varied field is the study's question. Otherwise it ranks strategies, or sets methods side by side on each
+        // model.
+        boolean strategies = rows.stream().anyMatch(row -> row.outcome().role() == Outcome.Role.HEURISTIC);
+        return Stream.concat(
+                        varied.size() == 1
+                                ? Stream.of(byField, byMethod, byModel)
+                                : strategies
+                                        ? Stream.of(byMethod, byModel, byField)
+                                        : Stream.of(byModel, byMethod, byField),
+                        Stream.of(
+                                section(
+                                        "Which method is better",
+                                        Stream.concat(tests, StudyPlots.profiles(rows).stream())),
+                                section("Time", StudyPlots.timeAgainstSize(rows).stream())))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
     }
@@ -196,8 +200,11 @@ public final class StudyReport {
                         Stream.concat(
                                         provenance.entrySet().stream(),
                                         inputs.entrySet().stream().limit(MOST_HASHES_SHOWN))
-                                .map(item ->
-                                        List.of(item.getKey(), item.getValue().toString()))
+                                .map(item -> List.of(
+                                        provenance.containsKey(item.getKey())
+                                                ? item.getKey().replace('_', ' ')
+                                                : item.getKey(),
+                                        item.getValue().toString()))
                                 .toList()));
     }
 }

@@ -12,9 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
-import overhaul.model.Simulation;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 
@@ -30,48 +28,43 @@ final class StudyTables {
         return row.scored() ? 100 * row.gap() : Double.NaN;
     }
 
-    /** Returns a line for each method that was scored. */
-    static List<Fact> meanGaps(List<RunRow> rows) {
-        List<Fact> facts = new ArrayList<>();
-        Tally.by(rows, RunRow::method).forEach((method, runs) -> {
-            Simulation gap = Tally.interval(runs, StudyTables::percent);
-            if (Double.isFinite(gap.mean())) {
-                facts.add(new Fact(
-                        facts.isEmpty() ? "Mean gap" : "",
-                        method + ": " + Tally.spread(runs, StudyTables::percent) + "%"));
-            }
-        });
-        return facts;
+    private static boolean estimator(RunRow row) {
+        return row.outcome().role() == Role.ESTIMATOR;
+    }
+
+    // A bound of 0 makes every error's gap 100%, so an estimator is measured by its error itself.
+    private static double measure(RunRow row) {
+        return estimator(row) ? row.outcome().value() : percent(row);
     }
 
     static Listing gaps(List<RunRow> rows) {
+        boolean estimators = rows.stream().anyMatch(StudyTables::estimator);
+        List<String> header = new ArrayList<>(
+                List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"));
+        header.addAll(estimators ? List.of("mean squared error") : List.of());
         return new Listing(
                 "Gaps by method",
-                List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"),
-                Tally.by(rows, RunRow::method).entrySet().stream()
-                        .map(method -> List.of(
-                                method.getKey(),
-                                Integer.toString(method.getValue().size()),
-                                Long.toString(method.getValue().stream()
-                                        .filter(RunRow::scored)
-                                        .count()),
-                                Long.toString(method.getValue().stream()
-                                        .filter(row -> row.scored() && row.gap() == 0)
-                                        .count()),
-                                Tally.spread(method.getValue(), StudyTables::percent),
-                                Tally.cell(
-                                        method.getValue().stream()
-                                                .filter(RunRow::scored)
-                                                .mapToDouble(StudyTables::percent)
-                                                .max()
-                                                .orElse(Double.NaN),
-                                        3),
-                                Tally.cell(
-                                        Tally.mean(
-                                                method.getValue(),
-                                                row -> row.outcome().seconds()),
-                                        2)))
+                header,
+                Tally.by(rows, RunRow::method).values().stream()
+                        .map(runs -> gapCells(runs).subList(0, header.size()))
                         .toList());
+    }
+
+    // An estimator whose bound is 0 has no gap worth the name.
+    private static List<String> gapCells(List<RunRow> runs) {
+        List<RunRow> scored = runs.stream()
+                .filter(row -> row.scored() && !(estimator(row) && row.gap() == 1))
+                .toList();
+        return List.of(
+                runs.get(0).method(),
+                Integer.toString(runs.size()),
+                Integer.toString(scored.size()),
+                Long.toString(scored.stream().filter(row -> row.gap() == 0).count()),
+                Tally.spread(scored, StudyTables::percent),
+                Tally.cell(
+                        scored.stream().mapToDouble(StudyTables::percent).max().orElse(Double.NaN), 3),
+                Tally.cell(Tally.mean(runs, row -> row.outcome().seconds()), 2),
+                Tally.spread(runs, row -> estimator(row) ? row.outcome().value() : Double.NaN));
     }
 
     /** Returns the instance on which each heuristic loses most. */
@@ -95,22 +88,33 @@ final class StudyTables {
                 .filter(table -> !cells.isEmpty());
     }
 
-    /** Returns each method's mean gap at each value of a varied field. */
-    static Listing byField(List<RunRow> rows, String field) {
+    /** Returns each method's mean measure at each value of a varied field, with estimators in a table of their own. */
+    static Stream<Listing> byField(List<RunRow> all, String field) {
+        return Tally.by(
+                        all.stream()
+                                .filter(row -> Double.isFinite(measure(row)))
+                                .toList(),
+                        row -> estimator(row) ? "squared error" : "gap (%)")
+                .entrySet()
+                .stream()
+                .map(each -> byField(each.getValue(), each.getKey(), field));
+    }
+
+    private static Listing byField(List<RunRow> rows, String measure, String field) {
         List<String> methods = List.copyOf(Tally.by(rows, RunRow::method).keySet());
         return new Listing(
-                "Mean gap (%) by " + field,
+                "Mean " + measure + " by " + field,
                 Stream.concat(Stream.of(field), methods.stream()).toList(),
                 Tally.by(rows, row -> row.instance().varied().getOrDefault(field, "")).entrySet().stream()
                         .map(value -> Stream.concat(
                                         Stream.of(value.getKey()),
                                         methods.stream()
-                                                .map(method -> Tally.cell(Tally.interval(
+                                                .map(method -> Tally.spread(
                                                         value.getValue().stream()
                                                                 .filter(row -> row.method()
                                                                         .equals(method))
                                                                 .toList(),
-                                                        StudyTables::percent))))
+                                                        StudyTables::measure)))
                                 .toList())
                         .toList());
     }

@@ -1,7 +1,6 @@
 package overhaul.study;
 
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ import overhaul.run.Text;
 
 /** Groups and averages the rows of a study. */
 final class Tally {
-    private static final int FEWEST_FOR_AN_INTERVAL = 4;
+    private static final int FEWEST_FOR_AN_INTERVAL = 10;
 
     private Tally() {}
 
@@ -32,38 +31,38 @@ final class Tally {
                 .orElse(Double.NaN);
     }
 
-    /** Returns a mean with its interval. The seeds and varied values of one model are not independent, so they are averaged first. */
-    static Simulation interval(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
+    /**
+     * Returns the mean of a figure with its spread. The seeds and settings of one model are not independent, so they are
+     * averaged first. Only many random models are a sample that has a confidence interval; all else gets its range, as
+     * does a figure whose interval would pass the values seen.
+     */
+    static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
+        List<RunRow> rows = all.stream()
+                .filter(row -> Double.isFinite(figure.applyAsDouble(row)))
+                .toList();
         Collection<List<RunRow>> models = by(rows, row -> row.instance().name()).values();
-        Collection<List<RunRow>> instances =
+        Collection<List<RunRow>> settings =
                 models.size() > 1 ? models : by(rows, RunRow::instance).values();
         SummaryStatistics samples = new SummaryStatistics();
-        (instances.size() > 1
-                        ? instances.stream().mapToDouble(runs -> mean(runs, figure))
+        (settings.size() > 1
+                        ? settings.stream().mapToDouble(runs -> mean(runs, figure))
                         : rows.stream().mapToDouble(figure))
-                .filter(Double::isFinite)
                 .forEach(samples::addValue);
-        return Simulation.of(samples, "");
-    }
-
-    /** Returns a mean with its interval, or the range of the models' means where there are too few models for an interval to say much. */
-    static String spread(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
-        DoubleSummaryStatistics models = by(rows, row -> row.instance().name()).values().stream()
-                .mapToDouble(runs -> mean(runs, figure))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return models.getCount() < 2
-                        || models.getCount() >= FEWEST_FOR_AN_INTERVAL
-                        || models.getMin() == models.getMax()
-                ? cell(interval(rows, figure))
-                : cell(models.getMin(), 3) + " to " + cell(models.getMax(), 3);
+        String mean = cell(samples.getMean(), 3);
+        if (rows.isEmpty() || cell(samples.getMin(), 3).equals(cell(samples.getMax(), 3))) {
+            return mean;
+        }
+        double halfWidth = Simulation.of(samples, "").halfWidth();
+        boolean sample = models.size() >= FEWEST_FOR_AN_INTERVAL
+                && rows.stream().allMatch(row -> row.instance().drawn())
+                && samples.getMean() - halfWidth >= samples.getMin()
+                && samples.getMean() + halfWidth <= samples.getMax();
+        return sample
+                ? mean + " \u00B1 " + Text.number(halfWidth, 2)
+                : mean + " (" + cell(samples.getMin(), 3) + " to " + cell(samples.getMax(), 3) + ")";
     }
 
     static String cell(double value, int digits) {
         return Double.isFinite(value) ? Text.number(value, digits) : "";
-    }
-
-    static String cell(Simulation mean) {
-        return cell(mean.mean(), 4) + (mean.halfWidth() > 0 ? " \u00B1 " + Text.number(mean.halfWidth(), 2) : "");
     }
 }

@@ -26,19 +26,29 @@
     formatter: item => Object.assign(document.createElement('span'), {textContent: describe(item)}),
   });
 
-  function plot(data) {
+  // Plots that measure the same things share their ranges, by an unseen series through the corners of them all.
+  function corners(data, kin) {
+    const points = kin.filter(other => other.x.label === data.x.label && other.y.label === data.y.label)
+      .flatMap(other => other.series.flatMap(series => series.points))
+      .filter(point => point.every(Number.isFinite) && (point[0] > 0 || !data.x.log) && (point[1] > 0 || !data.y.log));
+    const corner = pick => points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]);
+    return {type: 'scatter', symbolSize: 0, silent: true, data: points.length ? [corner(Math.min), corner(Math.max)] : []};
+  }
+
+  function plot(data, element, kin) {
     return {
-      color: COLOURS,
-      legend: {top: 6, type: 'scroll', show: data.series.length > 1},
+      color: data.series.map(series => COLOURS[series.look % COLOURS.length]),
+      legend: {top: 6, show: data.series.length > 1},
       grid: {left: 70, right: 24, top: 44, bottom: 52},
       tooltip: tooltip(item => `${item.seriesName}: ${short(item.value[0])}, ${short(item.value[1])}`),
       xAxis: numbers(data.x, 30),
       yAxis: numbers(data.y, 52),
       series: data.series.map((series, index) => series.style === 'points'
-        ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[index % 4], z: 3 + index,
+        ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[series.look % 4], z: 3 + index,
           symbolSize: series.points.length > 150 ? 5 : 10}
         : {type: 'line', name: series.name, data: series.points, step: series.style === 'steps' && 'end',
-          symbol: SYMBOLS[index % 4], showSymbol: series.points.length < 2, lineStyle: {type: DASHES[index % 3], width: 2.5}}),
+          symbol: SYMBOLS[series.look % 4], showSymbol: series.points.length < 2, lineStyle: {type: DASHES[series.look % 3], width: 2.5}})
+        .concat(corners(data, kin)),
     };
   }
 
@@ -53,23 +63,25 @@
     };
   }
 
-  function heat(data) {
+  // A table's rows run across and its columns up, so that the first part lies across as it does on a policy map.
+  function heat(data, element, kin) {
     const unit = 10 ** data.decimals;
     const all = data.values.flat().map(value => value / unit);
-    const least = all.reduce((a, b) => Math.min(a, b));
-    const most = Math.max((Math.round(least * unit) + 1) / unit, all.reduce((a, b) => Math.max(a, b)));
+    const shared = kin.flatMap(other => other.values.flat().map(value => value / 10 ** other.decimals));
+    const least = shared.reduce((a, b) => Math.min(a, b));
+    const most = Math.max((Math.round(least * unit) + 1) / unit, shared.reduce((a, b) => Math.max(a, b)));
     const faded = new Set(data.faded);
     const width = data.x.steps.length;
     return {
       grid: {left: 76, right: 62, top: 12, bottom: 70},
-      tooltip: tooltip(item => `${data.y.steps[item.value[1]]}, ${data.x.steps[item.value[0]]}: ${item.value[2]}`),
-      xAxis: {...cells(data.x, 50), axisLabel: {rotate: 45}},
-      yAxis: cells(data.y, 54),
+      tooltip: tooltip(item => `${data.y.steps[item.value[0]]}, ${data.x.steps[item.value[1]]}: ${item.value[2]}`),
+      xAxis: {...cells(data.y, 50), axisLabel: {rotate: 45}},
+      yAxis: cells(data.x, 54),
       visualMap: {min: least, max: most, right: 0, top: 'center', text: [String(most), String(least)], inRange: {color: VIRIDIS}},
       series: [{
-        type: 'heatmap', progressive: 0, label: {show: width <= 16},
+        type: 'heatmap', progressive: 0, label: {show: data.y.steps.length <= 16, fontSize: element.clientWidth < 420 ? 9 : 12},
         data: all.map((value, cell) => ({
-          value: [cell % width, Math.floor(cell / width), value],
+          value: [Math.floor(cell / width), cell % width, value],
           itemStyle: {opacity: faded.has(cell) ? 0.25 : 1, borderColor: '#fff', borderWidth: width <= 30 ? 1 : 0},
           label: {opacity: 1, color: !faded.has(cell) && value - least > 0.45 * (most - least) ? '#fff' : INK},
         })),
@@ -95,7 +107,7 @@
     const everyTenth = axis => axis.steps.length > 36 && axis.steps[0] === '1' && axis.steps.at(-1) === String(axis.steps.length)
       ? {interval: index => index === 0 || index % 10 === 9} : {};
     return {
-      grid: {left: 66, right: 20, top: 36 + 24 * Math.floor(present.reduce((length, action) => length + 7 + data.actions[action].length, 0) / 105), bottom: 56},
+      grid: {left: 66, right: 20, top: 36, bottom: 56},
       legend: {top: 2, selectedMode: false, data: present.map(action => data.actions[action]).concat(data.path.length ? ['path from new'] : [])},
       tooltip: tooltip(item => item.seriesType !== 'heatmap' ? item.seriesName
         : `${across.steps[item.value[0]]}, ${up.steps[item.value[1]]}: ${item.seriesName}`
@@ -109,7 +121,7 @@
       series: present.map(action => ({
         type: 'heatmap', name: data.actions[action], progressive: 0, data: points.filter(point => point[3] === action),
         itemStyle: {color: fill(action), borderColor: small ? '#fff' : fill(action), borderWidth: 1},
-        label: {show: small && data.cellNotes.length > 0, color: INK, fontSize: across.steps.length > 22 ? 9 : 12, formatter: item => item.value[2]},
+        label: {show: small && data.cellNotes.length > 0, color: INK, fontSize: across.steps.length > 22 || innerWidth < 500 ? 9 : 12, formatter: item => item.value[2]},
       })).concat(data.path.length ? [{
         type: 'line', name: 'path from new', data: data.path, symbol: 'circle', symbolSize: 5, showAllSymbol: true,
         itemStyle: {color: INK}, lineStyle: {width: 1.5},
@@ -151,19 +163,41 @@
     update();
   }
 
+  // A legend wraps as the width demands, so it is measured, and the chart grows by its height and starts below it.
+  function clearLegend(chart, element) {
+    element.style.height = '';
+    chart.resize();
+    const legend = chart.getModel().getComponent('legend');
+    const height = legend.get('show') ? chart.getViewOfComponentModel(legend).group.getBoundingRect().height : 0;
+    element.style.height = `${element.clientHeight + height}px`;
+    chart.setOption({grid: {top: height + 20}});
+  }
+
+  const read = figure => JSON.parse(figure.querySelector('script').textContent);
+
   for (const figure of document.querySelectorAll('figure')) {
-    const data = JSON.parse(figure.querySelector('script').textContent);
+    const data = read(figure);
     const element = figure.querySelector('.chart');
     element.setAttribute('role', 'img');
     element.setAttribute('aria-label', data.title);
-    const option = data.type === 'policy' ? null : {plot, bars, heat}[data.type](data, element);
+    const kin = () => [...figure.parentNode.querySelectorAll(`figure.${data.type}`)].map(read);
+    const option = data.type === 'policy' ? null : {plot, bars, heat}[data.type](data, element, kin());
     const chart = echarts.init(element, null, {renderer: 'svg'});
-    const draw = next => chart.setOption({animation: false, textStyle: {color: INK}, ...next}, true);
+    const fit = () => {
+      if (data.type === 'plot' || data.type === 'policy') {
+        clearLegend(chart, element);
+      }
+      chart.resize();
+    };
+    const draw = next => {
+      chart.setOption({animation: false, textStyle: {color: INK}, ...next}, true);
+      fit();
+    };
     if (option) {
       draw(option);
     } else {
       drawPolicy(data, element, draw);
     }
-    window.addEventListener('resize', () => chart.resize());
+    window.addEventListener('resize', fit);
   }
 })();

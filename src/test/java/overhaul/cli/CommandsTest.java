@@ -31,7 +31,7 @@ class CommandsTest {
     @Test
     void theSummarySaysHowItsSimpleStrategyWasTuned() {
         Run run = Run.of("compare", "models/inspection.yaml", "--out", folder);
-        assertThat(run.out().replaceAll("\\s+", " ")).containsPattern("Tuning: \\w+ search, [\\d,]+ settings");
+        assertThat(run.out().replaceAll("\\s+", " ")).containsPattern("was tuned by \\w+ search, [\\d,]+ settings");
     }
 
     @Test
@@ -79,8 +79,8 @@ class CommandsTest {
                         .replaceAll("\\s+", " "))
                 .contains(
                         "Rule From new, replace",
-                        "16.6667 per day",
-                        "The log cost 25.4386 per day",
+                        "16.67 per day",
+                        "The log cost 25.44 per day",
                         "34.5% less",
                         "Optimal by lp");
     }

@@ -71,7 +71,7 @@ class OwnPolicyTest {
                 .startsWith(0.0);
         // Replacing all costs 17, and leaves a new engine.
         assertThat(Run.of("solve", "models/engine.yaml", "--at", "failed,1,6,6").out())
-                .contains("replace all: "
+                .contains("'replace all' costs "
                         + Text.number(17 + 32.17374209 - at.get("value").asDouble(), 4) + " more");
         assertThat(Run.refusal("solve", "models/engine.yaml", "--at", "1,2"))
                 .contains("--at", "age_1,age_2,age_3,age_4");

@@ -138,11 +138,12 @@ class RecommendationTest {
         Document document = CompareReport.of(
                         Comparison.of(Fixtures.example(WearHistory.class, "gears"), Fixtures.SETTINGS))
                 .document();
-        List<Fact> summary = document.summary();
+        List<Fact> summary = document.lead();
         // Its first life is long because both parts were new, and no record is missing.
         assertThat(document.warnings()).isEmpty();
         assertThat(summary.stream().map(Fact::label).filter(label -> !label.isEmpty()))
-                .containsExactly("Rule", "Saving", "Evidence", "Paper", "Proof");
+                .containsExactly("Rule", "Saving", "Evidence", "Check");
+        assertThat(document.details()).extracting(Fact::label).contains("Paper", "Bounds");
         assertThat(summary.toString()).contains("90% interval", "shows that the parts' wear is linked");
     }
 

@@ -2,10 +2,11 @@ package overhaul.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,9 +28,9 @@ import overhaul.testing.Seeds;
 
 /** Reads the rules in a summary as a planner would, and holds them against the policy in every state they cover. */
 class RuleSentencesTest {
-    private static final Pattern WHOLE =
-            Pattern.compile("(Never replace|Replace) (\\w)(?: (.*?))?(?:, whatever the .*)?\\.");
-    private static final Pattern CLAUSE = Pattern.compile("(?:replace it |leave it )?(.*?) (?:if|when) (.*)");
+    private static final Pattern SUBJECT =
+            Pattern.compile("(Never replace|Replace) (?:each of )?(\\w(?:(?:, | and )\\w\\b)*)(.*)\\.");
+    private static final Pattern CASE = Pattern.compile("If (.*), (?:replace|leave) (\\w) (.*)\\.");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     private GridNotation notation;
@@ -65,10 +66,18 @@ class RuleSentencesTest {
     }
 
     private int levelIn(String words, int part) {
-        Matcher number = NUMBER.matcher(words);
-        return number.find()
-                ? Integer.parseInt(number.group()) - parts.get(part).first()
-                : words.contains("even after") ? last(part) + 1 : words.matches(".*(new|any wear).*") ? 0 : last(part);
+        Dimension own = parts.get(part);
+        Matcher number = Pattern.compile("\\d+(\\.\\d+)?").matcher(words);
+        if (words.contains("above 0")) {
+            return 1;
+        }
+        if (number.find()) {
+            double amount = Double.parseDouble(number.group());
+            return own.wear() > 0 ? (int) Math.round(amount / own.wear()) + own.first() : (int) amount - own.first();
+        }
+        return words.matches(".*(even when|leave it failed).*")
+                ? last(part) + 1
+                : words.matches(".*(new|any wear).*") ? 0 : last(part);
     }
 
     private void replacedExactlyFrom(int part, int threshold, IntPredicate where, String sentence) {
@@ -80,37 +89,49 @@ class RuleSentencesTest {
     }
 
     private void checkComponents(List<String> sentences) {
-        for (String sentence : sentences.subList(0, parts.size())) {
-            Matcher whole = WHOLE.matcher(sentence);
-            if (whole.matches()) {
-                int part = part(whole.group(2));
+        List<Integer> covered = new ArrayList<>();
+        for (String sentence : sentences) {
+            Matcher limits = SUBJECT.matcher(sentence);
+            Matcher inCase = CASE.matcher(sentence);
+            if (limits.matches()) {
+                for (String name : limits.group(2).split(", | and ")) {
+                    covered.add(part(name));
+                    checkLimits(part(name), limits.group(3), sentence);
+                }
+            } else if (inCase.matches()) {
+                int part = part(inCase.group(2));
+                int failed = inCase.group(1).contains("has failed")
+                        ? part(inCase.group(1).substring(0, 1))
+                        : -1;
                 replacedExactlyFrom(
                         part,
-                        whole.group(3) == null ? last(part) + 1 : levelIn(whole.group(3), part),
-                        any -> true,
+                        levelIn(inCase.group(3), part),
+                        state -> IntStream.range(0, parts.size())
+                                .allMatch(other ->
+                                        other == part || level(state, other) == (other == failed ? last(other) : 0)),
                         sentence);
-            } else if (!sentence.startsWith("No single")) {
-                assertThat(sentence).matches("For \\w: .*\\.");
-                Arrays.stream(sentence.substring(7, sentence.length() - 1).split("; "))
-                        .forEach(clause -> checkClause(part(sentence.substring(4, 5)), clause));
+            } else {
+                assertThat(sentence).doesNotContainIgnoringCase("replace");
             }
         }
+        assertThat(covered).hasSameSizeAs(parts).doesNotHaveDuplicates();
     }
 
-    private void checkClause(int part, String clause) {
-        if (clause.startsWith("never replace it")) {
-            replacedExactlyFrom(part, last(part) + 1, state -> level(state, part) < levelIn(clause, part), clause);
-            return;
-        }
-        Matcher words = CLAUSE.matcher(clause);
-        assertThat(words.matches()).as(clause).isTrue();
-        int failed = words.group(2).contains("has failed") ? part(words.group(2).substring(0, 1)) : -1;
-        replacedExactlyFrom(
-                part,
-                levelIn(words.group(1), part),
-                state -> IntStream.range(0, parts.size())
-                        .allMatch(other -> other == part || level(state, other) == (other == failed ? last(other) : 0)),
-                clause);
+    private void checkLimits(int part, String words, String sentence) {
+        String[] ends = words.split(" at the earliest");
+        int earliest = words.isEmpty() ? last(part) + 1 : levelIn(ends[0], part);
+        int latest = ends.length > 1 ? levelIn(ends[1], part) : earliest;
+        IntFunction<List<Integer>> levelsWith =
+                bit -> states().filter(state -> (policy.action(state) >> part & 1) == bit)
+                        .mapToObj(state -> level(state, part))
+                        .toList();
+        claims++;
+        assertThat(levelsWith.apply(1).stream().reduce(last(part) + 1, Math::min))
+                .as(sentence)
+                .isEqualTo(earliest);
+        assertThat(levelsWith.apply(0).stream().reduce(-1, Math::max))
+                .as(sentence)
+                .isEqualTo(latest - 1);
     }
 
     @Seeds(150)
@@ -149,7 +170,7 @@ class RuleSentencesTest {
         IntSummaryStatistics waits =
                 states().map(state -> model.steps(policy.action(state))).summaryStatistics();
         assertThat(sentences.stream()
-                        .filter(text -> text.matches("(After|Always after) .*"))
+                        .filter(text -> text.matches("Inspect .*"))
                         .flatMap(text -> NUMBER.matcher(text).results())
                         .map(found -> Integer.valueOf(found.group())))
                 .containsOnly(model.steps(policy.action(0)), waits.getMin(), waits.getMax());
@@ -169,7 +190,7 @@ class RuleSentencesTest {
                 .filter(text -> text.startsWith("Replace"))
                 .toList()) {
             int part = part(sentence.substring(8, 9));
-            for (String clause : sentence.substring(10).split("; ")) {
+            for (String clause : sentence.substring(10).split(", and ")) {
                 String[] halves = clause.split(" when \\w is |, whatever");
                 for (String other : halves[1].split(", | or ")) {
                     replacedExactlyFrom(
@@ -197,10 +218,12 @@ class RuleSentencesTest {
                         0)
                 .solve("policy-iteration", Fixtures.SETTINGS);
         IntStream.range(0, 5)
-                .forEach(state -> assertThat(
-                                answer.result().explanation().facts().get(0).text())
-                        .contains("in s" + state + ", a"
-                                + answer.solution().policy().action(state)));
+                .forEach(state -> assertThat(answer.result().explanation().facts())
+                        .extracting(Fact::text)
+                        .filteredOn(text -> text.contains("s" + state))
+                        .singleElement()
+                        .asString()
+                        .endsWith("choose a" + answer.solution().policy().action(state) + "."));
     }
 
     @Test
@@ -208,7 +231,6 @@ class RuleSentencesTest {
         OpportunisticModel pumps = Fixtures.example(OpportunisticModel.class, "pumps");
         List<String> sentences = solve(pumps);
         assertThat(policy.action(notation.parseState("failed,1,1"))).isZero();
-        assertThat(sentences.get(0))
-                .doesNotContainPattern("[Rr]eplace (it|pump 1) from level \\d+( if the others are new|\\.|,)");
+        assertThat(sentences.get(0)).startsWith("Replace pump 1").endsWith("but in some states leave it failed.");
     }
 }

@@ -42,22 +42,36 @@ final class Browser implements AutoCloseable {
     List<String> open(Path report) {
         driver.get(report.toUri().toString());
         assertThat(find("figure")).isNotEmpty();
-        for (WebElement figure : find("figure")) {
-            assertThat(figure.findElements(By.cssSelector("svg path")))
-                    .as(figure.getText())
-                    .hasSizeGreaterThan(4);
-            assertThat(figure.findElements(By.cssSelector("svg text")))
-                    .as(figure.getText())
-                    .hasSizeGreaterThan(3);
-        }
+        assertThat(driver.executeScript("""
+        return [...document.querySelectorAll('figure')]
+          .filter(figure => figure.querySelectorAll('svg path').length <= 4 || figure.querySelectorAll('svg text').length <= 3)
+          .map(figure => figure.querySelector('figcaption').textContent);""")).as("charts that are not drawn").isEqualTo(List.of());
         assertThat(errors()).isEmpty();
         assertThat(driver.executeScript("return performance.getEntriesByType('resource').length"))
                 .isEqualTo(0L);
         return find("figcaption").stream().map(WebElement::getText).toList();
     }
 
+    /** Narrows the page to a phone's, and returns how far each legend reaches into its chart, in pixels. */
+    List<Double> legendOverlapsOnAPhone() {
+        List<?> overlaps = (List<?>) driver.executeScript("""
+        document.querySelector('main').style.width = '340px';
+        window.dispatchEvent(new Event('resize'));
+        return [...document.querySelectorAll('.plot .chart, .policy .chart')].map(element => {
+          const chart = echarts.getInstanceByDom(element);
+          const view = chart.getViewOfComponentModel(chart.getModel().getComponent('legend')).group;
+          const box = view.getBoundingRect();
+          return view.y + box.y + box.height - chart.getModel().getComponent('grid').coordinateSystem.getRect().y;
+        });""");
+        return overlaps.stream().map(pixels -> ((Number) pixels).doubleValue()).toList();
+    }
+
     List<WebElement> find(String selector) {
         return driver.findElements(By.cssSelector(selector));
+    }
+
+    long count(String selector) {
+        return (Long) driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
     }
 
     List<String> errors() {

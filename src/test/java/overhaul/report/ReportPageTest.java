@@ -49,8 +49,11 @@ class ReportPageTest {
                         "Intervals of part 2",
                         "Annealing trace",
                         "What each loses against the optimum");
-        assertThat(browser.find(".policy svg path")).hasSizeGreaterThan(8100);
-        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "Optimal by lp");
+        assertThat(browser.count(".policy svg path")).isGreaterThan(8100);
+        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "Saving", "Evidence");
+        assertThat(browser.find("#details").get(0).getDomProperty("textContent"))
+                .contains("Optimal by lp");
+        assertThat(browser.legendOverlapsOnAPhone()).isNotEmpty().allMatch(pixels -> pixels <= 0);
     }
 
     @Test
@@ -112,10 +115,7 @@ class ReportPageTest {
     @Test
     void aStudyHasItsProfilesAndPlots() {
         assertThat(open("study", "models/studies/setup-cost.yaml"))
-                .contains(
-                        "Performance profile of time",
-                        "Performance profile of cost",
-                        "Mean value by setup_cost",
-                        "Time against size");
+                .contains("Performance profile of time", "Performance profile of cost", "Mean value by setup_cost")
+                .doesNotContain("Time against size");
     }
 }

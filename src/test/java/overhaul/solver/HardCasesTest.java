@@ -120,7 +120,7 @@ class HardCasesTest {
         assertThat(Run.of("compare", "models/engine.yaml", "--time-limit", 0, "--out", folder)
                         .out()
                         .replaceAll("\\s+", " "))
-                .contains("At most", "Not proven optimal", "No method finished a proof")
+                .contains("at most", "Not proven optimal", "No method finished a proof")
                 .doesNotContain("agree");
     }
 

@@ -145,7 +145,8 @@ class StudyTest {
                 .contains("&lt;script&gt;50%_&amp;")
                 .doesNotContain("<script>50");
         assertThat(out.resolve("figures").toFile().list())
-                .contains("performance-profile-of-time.svg", "mean-value-by-discount.svg", "time-against-size.svg");
+                .contains("performance-profile-of-time.svg", "mean-value-by-discount.svg")
+                .doesNotContain("time-against-size.svg");
         String inputs = Stream.of(out.resolve("tables").toFile().list((parent, file) -> file.endsWith(".tex")))
                 .map(file -> "\\input{tables/" + file + "}\\par\n")
                 .collect(Collectors.joining());
@@ -164,7 +165,7 @@ class StudyTest {
         Fixtures.write(
                 folder,
                 "job.sh",
-                Slurm.script("Main", List.of(awkward), 3).replaceFirst("exec .*'Main'", "printf '%s\\\\n'"));
+                SlurmScript.of("Main", List.of(awkward), 3).replaceFirst("exec .*'Main'", "printf '%s\\\\n'"));
         assertThat(Tools.succeed(folder, "sh", "job.sh").lines()).containsExactly(awkward, "--threads=1", "--merge");
     }
 
@@ -192,5 +193,37 @@ class StudyTest {
                 .contains("promised_saving", "true_saving", "nothing-to-save");
         assertThat(Fixtures.read(out.resolve("o/report.md")))
                 .contains("A saving is claimed on 0 of 1 log", "Parts that wear each other");
+    }
+
+    @Test
+    void onlyManyRandomModelsGetAnIntervalAndOnlySeveralSizesAChart() {
+        Path study = Fixtures.write(folder, "sizes.yaml", """
+        families: [{kind: mdp, count: 6, size: 5}, {kind: mdp, count: 6, size: 9}]
+        methods: [policy-iteration, first-action]
+        """);
+        Path out = folder.resolve("sizes");
+        Run.json("study", study, "--out", out);
+        assertThat(Fixtures.read(out.resolve("report.md")))
+                .containsPattern("\\| first-action [^\n]* \u00B1 ")
+                .contains("On 12 models, first-action loses", "time-against-size.svg");
+        Run.json("study", "models/studies/setup-cost.yaml", "--out", out);
+        assertThat(Fixtures.read(out.resolve("tables/gaps-by-method.csv")))
+                .contains(" to ")
+                .doesNotContain("\u00B1");
+        assertThat(Fixtures.read(out.resolve("report.md")))
+                .contains("1 model in 4 settings")
+                .doesNotContainPattern("[{=]");
+    }
+
+    @Test
+    void anEstimatorWithNoBoundShowsItsErrorAndNoGap() {
+        Path study = Fixtures.write(
+                folder,
+                "errors.yaml",
+                "models: ['" + Path.of("models/gears-1.yaml").toAbsolutePath()
+                        + "']\nmethods: [annealing-paper]\nseeds: 2");
+        Run.json("study", study, "--out", folder.resolve("errors"));
+        assertThat(Fixtures.read(folder.resolve("errors/tables/gaps-by-method.csv")))
+                .contains("mean squared error", "annealing-paper,2,0,0,,,");
     }
 }

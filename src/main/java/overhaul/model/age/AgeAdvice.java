@@ -37,7 +37,7 @@ final class AgeAdvice {
     }
 
     private String describe(double when) {
-        return Double.isInfinite(when) ? "failure" : model.labels().duration(when);
+        return Double.isInfinite(when) ? "failure" : model.labels().duration(Text.round(when, 4));
     }
 
     Explanation explain(boolean precise, Optional<AgeEvidence> evidence) {
@@ -52,15 +52,15 @@ final class AgeAdvice {
                         : "Replace at an age of " + describe(age) + ", or on failure, which comes first "
                                 + Text.percent(answer.failureProbability()) + " of the time."));
         facts.add(new Fact(
-                "Within 1%",
-                "Any age from " + Text.number(from, 4)
+                "",
+                "The cost stays within 1% of the least at any age from " + Text.number(from, 4)
                         + (Double.isInfinite(to)
                                 ? " " + model.labels().timeUnits() + " on."
                                 : " to " + Text.number(to, 4) + " "
                                         + model.labels().timeUnits() + ".")));
         answer.bestAges.forEach((objective, best) -> {
             if (objective != model.objective()) {
-                facts.add(new Fact(
+                facts.add(Fact.detail(
                         facts.size() == 2 ? "Otherwise" : "",
                         "The " + Text.label(objective) + " objective is least with replacement at " + describe(best)
                                 + "."));
@@ -99,7 +99,7 @@ final class AgeAdvice {
 
     private List<Fact> evidence(AgeEvidence known) {
         Lifetimes lives = known.data.lives();
-        List<Fact> facts = new ArrayList<>(List.of(new Fact(
+        List<Fact> facts = new ArrayList<>(List.of(Fact.ifRoom(
                 "Data",
                 "The lifetime is " + model.lifetime().family().label() + ", fitted to "
                         + Text.count(lives.failures(), "failure") + " among " + Text.count(lives.units(), "unit")

@@ -20,6 +20,7 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.PolicyTable;
 import overhaul.model.support.GridMap;
+import overhaul.model.support.RuleWords;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -34,7 +35,7 @@ final class ChanceAdvice {
 
     static Explanation infeasible(ChanceModel model, double leastRisk) {
         String text = "No policy meets the cap of " + Text.number(model.maxFailureProbability())
-                + ". The least risk that can be had is " + Text.number(leastRisk)
+                + ". The least risk that can be had is " + Text.briefAbove(leastRisk)
                 + ", by replacing every unit at every inspection. Raise the cap, or add a shorter interval.";
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("failure_probability", leastRisk);
@@ -44,10 +45,7 @@ final class ChanceAdvice {
 
     static Explanation explain(ChanceModel model, CappedPolicy policy) {
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Rule",
-                "Inspect every " + model.labels().duration(policy.process.interval)
-                        + ", and do what policy.csv says for the wears found."));
+        facts.addAll(Fact.item("Rule", rule(model, policy), Fact.Rank.LEAD));
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("failure_probability", policy.mixture.risk());
         fields.put("interval", policy.process.interval);
@@ -59,18 +57,45 @@ final class ChanceAdvice {
                     + describeAction(policy, policy.alternative()) + " with probability "
                     + Text.number(policy.chance, 3)
                     + ", and otherwise " + describeAction(policy, policy.usual(policy.randomState)) + ".";
-            facts.add(new Fact(
+            facts.add(Fact.ifRoom(
                     "Random",
                     text + " The best policy found that never randomises costs "
-                            + Text.number(policy.deterministic.cost().value(), 8) + "."));
+                            + Text.brief(policy.deterministic.cost().value()) + "."));
             fields.put("randomises", text);
         }
         facts.add(new Fact(
                 "Risk",
-                Text.number(policy.mixture.risk()) + " a period, against a cap of "
+                "The chance of a failure is " + Text.brief(policy.mixture.risk()) + " a period, against a cap of "
                         + Text.number(model.maxFailureProbability()) + ". "
                         + describePrice(policy)));
         return withGivenRule(model, facts, fields, List.of());
+    }
+
+    private static List<String> rule(ChanceModel model, CappedPolicy policy) {
+        List<Dimension> units = model.dimensions();
+        Map<String, List<String>> subjects = new LinkedHashMap<>();
+        IntStream.range(0, units.size()).forEach(unit -> {
+            List<String> clauses = RuleWords.runs(
+                    units.get(unit),
+                    IntStream.range(0, units.get(unit).levels())
+                            .mapToObj(level ->
+                                    UnitAction.of(policy.usual(level * policy.process.grid.stride(unit)), unit))
+                            .map(action -> action == UnitAction.LEAVE ? "" : Text.label(action) + " it")
+                            .toList());
+            subjects.computeIfAbsent(
+                            clauses.isEmpty() ? "leave it as it is" : Text.list(clauses, "and"),
+                            any -> new ArrayList<>())
+                    .add(units.get(unit).title());
+        });
+        List<String> rule =
+                new ArrayList<>(List.of("Inspect every " + model.labels().duration(policy.process.interval) + "."));
+        subjects.forEach((work, names) -> rule.add(
+                (units.size() > 1 ? "If only " + Text.list(names, "or") + " is worn, " : "For " + names.get(0) + ", ")
+                        + work + "."));
+        if (units.size() > 1) {
+            rule.add("With several worn, the best action may differ, as the report's map and policy.csv show.");
+        }
+        return rule;
     }
 
     // A search cut short may have no price yet, though the cap binds.
@@ -78,19 +103,21 @@ final class ChanceAdvice {
         if (policy.price == 0 && policy.mixture.cost() <= policy.costWithoutCap * (1 + 1e-9)) {
             return "The cap costs nothing at this interval.";
         }
-        return "Without the cap the cost would be " + Text.number(policy.costWithoutCap)
+        return "Without the cap the cost would be " + Text.brief(policy.costWithoutCap)
                 + (policy.price == 0
                         ? "."
-                        : "; at the margin, each 0.01 of risk saves " + Text.number(policy.price / 100, 3) + ".");
+                        : ". Near the cap, each further 0.01 of risk saves " + Text.number(policy.price / 100, 3)
+                                + ".");
     }
 
     private static Explanation withGivenRule(
             ChanceModel model, List<Fact> found, Map<String, Object> fields, List<String> warnings) {
         List<Fact> facts = new ArrayList<>(found);
         model.givenRule().map(model::performance).ifPresent(given -> {
-            facts.add(new Fact(
+            facts.add(Fact.ifRoom(
                     "Your rule",
-                    "It costs " + Text.number(given.cost()) + " at a risk of " + Text.number(given.risk()) + "."));
+                    "The thresholds in the model cost " + Text.brief(given.cost()) + " at a risk of "
+                            + Text.brief(given.risk()) + "."));
             fields.put("thresholds_value", given.cost());
             fields.put("thresholds_failure_probability", given.risk());
         });

@@ -81,7 +81,9 @@ public record ChanceModel(
                         Text.number(unit.jump()) + " of wear each",
                         0,
                         unit.cap() + 1,
-                        Dimension.Last.OR_MORE))
+                        Dimension.Last.OR_MORE,
+                        0,
+                        unit.jump()))
                 .toList();
     }
 

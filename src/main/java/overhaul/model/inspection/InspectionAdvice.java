@@ -47,14 +47,13 @@ final class InspectionAdvice {
                 .map(state -> model.steps(solution.policy().action(state)))
                 .summaryStatistics();
         IntFunction<String> wait = count -> model.labels().duration(count * model.intervalStep());
-        List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy()));
-        facts.add(new Fact(
-                "Inspect",
-                steps.getMin() == steps.getMax()
-                        ? "Always after " + wait.apply(steps.getMin()) + "."
-                        : "After " + wait.apply(model.steps(solution.policy().action(0)))
-                                + " from new. Depending on the wear, waits run from " + wait.apply(steps.getMin())
-                                + " to " + wait.apply(steps.getMax()) + "."));
+        String inspect = steps.getMin() == steps.getMax()
+                ? "Inspect every " + wait.apply(steps.getMin()) + "."
+                : "Inspect new parts after "
+                        + wait.apply(model.steps(solution.policy().action(0))) + ". Then wait from "
+                        + wait.apply(steps.getMin()) + " to " + wait.apply(steps.getMax())
+                        + ", depending on the wear found.";
+        List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy(), List.of(inspect)));
         Simulation real = model.continuousCost(solution.policy(), settings);
         double error = real.mean() == solution.value() ? 0 : real.mean() / solution.value() - 1;
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
@@ -62,7 +61,10 @@ final class InspectionAdvice {
                 "Real wear",
                 "On continuous wear the rule costs " + real.interval() + " per "
                         + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
-                        + model.levels() + " levels. Level 1 is new, and each further level is "
+                        + model.levels() + " levels."));
+        facts.add(Fact.detail(
+                "Levels",
+                "In policy.csv and for --at, level 1 is new, and each further level is "
                         + Text.list(
                                 model.components().stream()
                                         .map(each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for "
@@ -75,7 +77,7 @@ final class InspectionAdvice {
             warnings.add(
                     "The grid of " + model.levels() + " levels is too coarse: on continuous wear its policy costs "
                             + real.interval() + ", which is " + difference + " than the "
-                            + Text.number(solution.value())
+                            + Text.brief(solution.value())
                             + " on the grid, and a better policy may exist. Give more levels; 'levels: auto' refines them as far as its limits of size and time allow.");
         }
         if (steps.getMax() == model.maxSteps()) {
@@ -93,8 +95,9 @@ final class InspectionAdvice {
         GridNotation notation = model.notation();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph(
-                "At an inspection, find the levels on the map and replace what its colour says. The number is the time"
-                        + " to the next inspection, in " + model.labels().timeUnits() + "."));
+                "At an inspection, find the wears on the map and replace what its colour says. The number is the time"
+                        + " to the next inspection, in " + model.labels().timeUnits()
+                        + ". Tables write a state in levels, as policy.csv and --at do, where level 1 is new."));
         blocks.addAll(notation.draw(solution.policy(), List.of()));
         ActionValues values = new ActionValues(solution, settings);
         blocks.add(new Reversals(

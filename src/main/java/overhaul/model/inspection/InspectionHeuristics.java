@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
+import overhaul.model.support.RuleWords;
 import overhaul.model.support.Scoreboard;
 import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Choices;
@@ -66,12 +67,13 @@ final class InspectionHeuristics {
         ThresholdSearch.Found monotone =
                 search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
         return scored.add(Heuristic.score(
-                        "monotone",
-                        Map.of("preventive", levelNumbers(monotone.toArray(), 0)),
-                        monotone.search(),
-                        monotone(monotone.toArray()),
-                        optimum,
-                        settings))
+                                "monotone",
+                                Map.of("preventive", levelNumbers(monotone.toArray(), 0)),
+                                monotone.search(),
+                                monotone(monotone.toArray()),
+                                optimum,
+                                settings)
+                        .described(limits(monotone.toArray(), monotone.toArray())))
                 .list();
     }
 
@@ -123,7 +125,18 @@ final class InspectionHeuristics {
                             .mapToObj(i -> 1 + Math.min(rule[1 + i], rule[1 + count + i]))
                             .toList());
         }
-        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings);
+        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings)
+                .described("inspect every " + model.labels().duration(rule[0] * model.intervalStep())
+                        + (rule.length > 1
+                                ? "; "
+                                        + limits(
+                                                Arrays.copyOfRange(rule, 1, 1 + count),
+                                                Arrays.copyOfRange(rule, rule.length - count, rule.length))
+                                : ""));
+    }
+
+    private String limits(int[] limits, int[] atStop) {
+        return RuleWords.limits("replace", model.notation().dimensions(), limits, atStop);
     }
 
     private List<Integer> levelNumbers(int[] rule, int from) {

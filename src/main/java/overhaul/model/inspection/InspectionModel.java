@@ -129,7 +129,9 @@ public record InspectionModel(
                                 "1 is new, then " + Text.number(each.binWidth(levels), 3) + " of wear each",
                                 1,
                                 levels,
-                                Dimension.Last.FAILED))
+                                Dimension.Last.FAILED,
+                                0,
+                                each.binWidth(levels)))
                         .toList(),
                 intervalStep,
                 maxSteps);
@@ -158,7 +160,12 @@ public record InspectionModel(
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         return InspectionAdvice.onContinuousWear(Trajectory.simulate(
-                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings));
+                Criterion.average(), random -> new InspectionSimulator(this, policy, random), 0, settings));
+    }
+
+    @Override
+    public Simulation simulateBriefly(Policy policy, Settings settings) {
+        return InspectionAdvice.onContinuousWear(continuousCost(policy, settings));
     }
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */

@@ -42,21 +42,27 @@ final class MdpAdvice {
 
     Explanation explain(Solution solution) {
         boolean horizon = criterion instanceof Criterion.Horizon;
-        String rule = firstStates(STATES_IN_SUMMARY)
-                .mapToObj(state -> "in " + table.describeState(state) + ", "
-                        + (Double.isInfinite(solution.value(state)) && solution.proven(state)
+        List<String> rule = new ArrayList<>();
+        firstStates(STATES_IN_SUMMARY)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        state -> Double.isInfinite(solution.value(state)) && solution.proven(state)
                                 ? "no action has a finite total"
-                                : table.describeAction(state, solution.policy().action(state))))
-                .collect(Collectors.joining(
-                        "; ",
-                        horizon ? "In the first period: " : "From the start: ",
-                        horizon || shown > STATES_IN_SUMMARY ? "; the rest is in policy.csv." : "."));
-        List<Fact> facts = new ArrayList<>(List.of(new Fact("Rule", rule)));
+                                : "choose "
+                                        + table.describeAction(
+                                                state, solution.policy().action(state)),
+                        LinkedHashMap::new,
+                        Collectors.mapping(table::describeState, Collectors.toList())))
+                .forEach((action, states) -> rule.add("In state " + Text.list(states, "or") + ", " + action + "."));
+        if (horizon || shown > STATES_IN_SUMMARY) {
+            rule.add((horizon ? "This is for the first period. " : "") + "The rest of the policy is in policy.csv.");
+        }
+        List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
         Map<String, Object> fields = new LinkedHashMap<>(Map.of("start", table.describeState(start)));
         if (table.rewards) {
             facts.add(new Fact(
                     "Reward",
-                    Text.number(0 - solution.value())
+                    "The reward is " + Text.brief(0 - solution.value())
                             + ". Every other figure is a cost, which is the reward with its sign turned."));
             fields.put("reward", 0 - solution.value());
         }

@@ -63,7 +63,7 @@ final class LifetimeAdvice {
         fields.put("lifetimes", lifetimes);
         List<Fact> facts = new ArrayList<>();
         if (!fitted.isEmpty()) {
-            facts.add(new Fact(
+            facts.add(Fact.ifRoom(
                     "Data",
                     "The lifetimes of "
                             + (fitted.size() > MOST_NAMED
@@ -81,7 +81,7 @@ final class LifetimeAdvice {
         }
         List<String> warnings = new ArrayList<>();
         if (model.cuts.values().stream().anyMatch(cut -> cut.oldest() == AgedModel.lastAge(source))) {
-            facts.add(new Fact(
+            facts.add(Fact.detail(
                     "Ages",
                     "The plan is for parts that start new. An age above "
                             + source.labels().duration(AgedModel.lastAge(source) * model.period)
@@ -93,7 +93,7 @@ final class LifetimeAdvice {
             String effect = "For the parts planned alone, that makes the cost " + Text.percent(Math.abs(error))
                     + (error < 0 ? " lower" : " higher") + " than it is in continuous time.";
             String length = source.labels().duration(model.period);
-            facts.add(new Fact(
+            facts.add(Fact.ifRoom(
                     "Period",
                     "The parts are looked at every " + length
                             + (source.period().isEmpty() && model.period != 1

@@ -36,13 +36,13 @@ final class OpportunisticAdvice {
     private OpportunisticAdvice() {}
 
     static Explanation explain(OpportunisticModel model, Solution solution) {
-        List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy()));
-        if (model.criterion() instanceof Criterion.Horizon horizon) {
-            facts.add(new Fact(
-                    "",
-                    "This is for the first of " + model.labels().duration(horizon.periods())
-                            + "; it may change towards the end."));
-        }
+        List<Fact> facts = ComponentRules.of(
+                model.notation(),
+                solution.policy(),
+                model.criterion() instanceof Criterion.Horizon horizon
+                        ? List.of("This is for the first of " + model.labels().duration(horizon.periods())
+                                + ", and it may change towards the end.")
+                        : List.of());
         return new Explanation(facts, Map.of(), List.of());
     }
 

@@ -110,7 +110,13 @@ final class OpportunisticHeuristics {
                 new Strategies(model.fleet(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
                 Heuristic heuristic = Heuristic.score(
-                        tuned.name(), tuned.parameters(), tuned.search(), policy(tuned.rule()), optimum, settings);
+                                tuned.name(),
+                                tuned.parameters(),
+                                tuned.search(),
+                                policy(tuned.rule()),
+                                optimum,
+                                settings)
+                        .described(tuned.words());
                 policies.put(heuristic, policy(tuned.rule()));
                 scored.add(heuristic);
             }
@@ -191,20 +197,28 @@ final class OpportunisticHeuristics {
                 .run(starts);
         tuned.add(table(thresholds, found.toArray()));
         Map<String, Object> parameters = new LinkedHashMap<>();
+        List<String> clauses = new ArrayList<>();
         for (int i = 0; i < thresholds.size(); i++) {
-            Component component = model.components().get(thresholds.get(i).component());
-            if (found.parameters().get(i) < component.deterioration().levels() - 1) {
+            Threshold each = thresholds.get(i);
+            Dimension own = model.notation().dimensions().get(model.notation().firstComponent() + each.component());
+            int level = found.parameters().get(i);
+            if (level < own.levels() - 1) {
+                Component component = model.components().get(each.component());
                 parameters.put(
-                        label.apply(thresholds.get(i)),
+                        label.apply(each),
                         component
                                         .deterioration()
                                         .dimension(component.name(), model.labels())
                                         .first()
-                                + found.parameters().get(i));
+                                + level);
+                clauses.add("replace " + own.title() + " " + own.from(level)
+                        + (each.occasions().size() == 1
+                                ? " (" + describe(each) + ")"
+                                : each.occasions().contains(NO_FAILURE) ? "" : " (another failed)"));
             }
         }
-        return Heuristic.score(
-                name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings);
+        return Heuristic.score(name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings)
+                .described(String.join("; ", clauses));
     }
 
     private String title(Threshold threshold) {

@@ -119,7 +119,7 @@ final class PlanAdvice {
         evidence.observed.ifPresent(seen -> {
             fields.put("empirical_cost_rate", seen.joint());
             String priced = "On the data's own survival curves the plan costs " + rate(seen.joint());
-            facts.add(new Fact(
+            facts.add(Fact.ifRoom(
                     "Evidence",
                     priced + "."
                             + (evidence.plausible.isEmpty()

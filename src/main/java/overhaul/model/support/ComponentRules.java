@@ -2,15 +2,19 @@ package overhaul.model.support;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.document.Fact;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
+import overhaul.run.Text;
 
 /** Sums up a policy over many components in a line for each. Each clause holds in every state that it speaks of. */
 public final class ComponentRules {
@@ -64,30 +68,64 @@ public final class ComponentRules {
         }
     }
 
-    /** Says from which level each component is replaced: with the others new, with one failed, and in any state. */
-    public static List<Fact> of(GridNotation notation, Policy policy) {
+    /** Says between which levels each component is replaced, and in detail from which with the others new or one failed. */
+    public static List<Fact> of(GridNotation notation, Policy policy, List<String> further) {
         ComponentRules rules = new ComponentRules(notation, policy);
-        List<Fact> facts = new ArrayList<>();
-        IntStream.range(0, rules.components.size())
-                .forEach(component -> facts.add(new Fact(facts.isEmpty() ? "Rule" : "", rules.describe(component))));
-        if (!IntStream.range(0, facts.size()).allMatch(rules::independent)) {
-            facts.add(new Fact("", "For any other state, see policy.csv or ask with 'solve --at STATE'."));
+        List<Integer> all = IntStream.range(0, rules.components.size()).boxed().toList();
+        List<String> lead = new ArrayList<>();
+        all.stream()
+                .collect(Collectors.groupingBy(
+                        component -> rules.limits(component, "it"), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> lead.add(rules.limits(
+                        alike.get(0),
+                        (alike.size() > 1 ? "each of " : "")
+                                + Text.list(
+                                        alike.stream()
+                                                .map(i ->
+                                                        rules.components.get(i).title())
+                                                .toList(),
+                                        "and"))));
+        List<String> cases = new ArrayList<>();
+        all.stream()
+                .filter(component -> !rules.independent(component))
+                .forEach(component -> cases.addAll(rules.cases(component)));
+        if (!all.stream().allMatch(rules::independent)) {
+            lead.add("Between those limits the best action depends on the state of the others.");
+            cases.add("The action in any other state is in policy.csv, and 'solve --at STATE' gives it too.");
         }
-        return facts;
+        lead.addAll(further);
+        return Stream.concat(
+                        Fact.item("Rule", lead, Fact.Rank.LEAD).stream(),
+                        Fact.item("Cases", cases, Fact.Rank.DETAIL).stream())
+                .toList();
     }
 
     private boolean independent(int component) {
         return leastReplaced[component] > highestKept[component];
     }
 
-    private String describe(int component) {
+    private String limits(int component, String subject) {
         Dimension own = components.get(component);
+        int earliest = leastReplaced[component];
+        int latest = highestKept[component] + 1;
         if (independent(component)) {
-            return leastReplaced[component] == own.levels()
-                    ? "Never replace " + own.title() + "."
-                    : "Replace " + own.title() + " " + from(own, leastReplaced[component])
-                            + (components.size() > 1 ? ", whatever the others' state." : ".");
+            return earliest == own.levels()
+                    ? "Never replace " + subject + "."
+                    : "Replace " + subject + " " + own.from(earliest)
+                            + (components.size() > 1 ? ", whatever the state of the others." : ".");
         }
+        String first =
+                own.failed(earliest) ? "on failure" : earliest == 0 ? "when new" : "at " + own.describe(earliest);
+        return "Replace " + subject + " " + first + " at the earliest, "
+                + (latest == own.levels()
+                        ? "but in some states leave it failed."
+                        : "and " + (own.failed(latest) ? "on failure" : "at " + own.describe(latest))
+                                + " at the latest.");
+    }
+
+    private List<String> cases(int component) {
+        Dimension own = components.get(component);
         List<String> clauses = new ArrayList<>();
         OptionalInt alone = sharpThreshold(component, 0);
         alone.ifPresent(level -> clauses.add(clause(
@@ -107,15 +145,7 @@ public final class ComponentRules {
                         beside.applyAsInt(other),
                         components.get(other).title() + " has failed"
                                 + (components.size() > 2 ? " and the rest are new" : ""))));
-        if (leastReplaced[component] > 1) {
-            clauses.add("never replace it "
-                    + (leastReplaced[component] == own.levels() - 1
-                            ? "while it works"
-                            : "below " + own.quantity() + " " + own.write(leastReplaced[component])));
-        }
-        return clauses.isEmpty()
-                ? "No single " + own.quantity() + " marks when to replace " + own.title() + "."
-                : "For " + own.title() + ": " + String.join("; ", clauses) + ".";
+        return clauses;
     }
 
     // The level from which on it is replaced and below which it is kept, with the others as in a state, if there is
@@ -131,13 +161,9 @@ public final class ComponentRules {
     }
 
     private static String clause(Dimension own, int level, String condition) {
-        return (level == own.levels() ? "leave it even after its failure" : "replace it " + from(own, level)) + " if "
-                + condition;
-    }
-
-    private static String from(Dimension dimension, int level) {
-        return level == dimension.levels() - 1
-                ? "only on its failure"
-                : "from " + dimension.quantity() + " " + dimension.write(level);
+        return "If " + condition + ", "
+                + (level == own.levels()
+                        ? "leave " + own.title() + " even when it has failed."
+                        : "replace " + own.title() + " " + own.from(level) + ".");
     }
 }

@@ -103,7 +103,7 @@ public final class GridMap {
         Dimension dimension = dimensions.get(axis);
         return new Axis(
                 dimension.label(),
-                Arrays.stream(shown[axis]).mapToObj(dimension::write).toList());
+                Arrays.stream(shown[axis]).mapToObj(dimension::mark).toList());
     }
 
     private double position(int state, int axis) {

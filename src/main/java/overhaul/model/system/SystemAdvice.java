@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
+import overhaul.model.support.RuleWords;
 import overhaul.model.support.fleet.Fleet;
 import overhaul.process.Criterion;
 import overhaul.run.Memory;
@@ -69,17 +71,23 @@ final class SystemAdvice {
     }
 
     Explanation explanation() {
-        List<Fact> facts = new ArrayList<>();
+        Map<String, List<String>> subjects = new LinkedHashMap<>();
         for (int group = 0; group < plant.groups.size(); group++) {
-            facts.add(new Fact(group == 0 ? "Rule" : "", alone(group)));
+            Subsystem subsystem = plant.groups.get(group).subsystem;
+            subjects.computeIfAbsent(alone(group), any -> new ArrayList<>())
+                    .add((subsystem.count() > 1 ? "one member of " : "") + Dimension.title(subsystem.name()));
         }
-        if (plant.members.size() > 1) {
-            facts.add(new Fact(
-                    "",
-                    "With several members worn, the best action may differ. Ask about any state with 'solve --at "
-                            + String.join(",", notation.stateCells(0)) + "'."));
+        boolean several = plant.members.size() > 1;
+        List<String> rule = new ArrayList<>();
+        subjects.forEach((work, names) ->
+                rule.add((several ? "If only " + Text.list(names, "or") + " is worn" : "For " + names.get(0))
+                        + (plant.periods() > 1 ? " in the first period, " : ", ") + work + "."));
+        if (several) {
+            rule.add("With several members worn the best action may differ, so ask about a state as in 'solve --at "
+                    + String.join(",", notation.stateCells(0)) + "'.");
         }
-        return new Explanation(facts, Map.of("members", plant.members.size()), List.of());
+        return new Explanation(
+                Fact.item("Rule", rule, Fact.Rank.LEAD), Map.of("members", plant.members.size()), List.of());
     }
 
     // What the policy does when one member has worn and all others are new, for each run of levels with one action.
@@ -100,29 +108,8 @@ final class SystemAdvice {
                                     .name();
                 })
                 .toList();
-        List<String> clauses = new ArrayList<>();
-        for (int from = 0, to; from < actions.size(); from = to + 1) {
-            to = from;
-            while (to + 1 < actions.size() && actions.get(to + 1).equals(actions.get(from))) {
-                to++;
-            }
-            if (!actions.get(from).isEmpty()) {
-                clauses.add(actions.get(from) + " " + span(written, from, to));
-            }
-        }
-        Subsystem subsystem = plant.groups.get(group).subsystem;
-        String subject = (subsystem.count() > 1 ? "one member of " : "") + Dimension.title(subsystem.name());
-        return (plant.members.size() > 1 ? "If only " + subject + " is worn" : "For " + subject)
-                + (plant.periods() > 1 ? " in the first period: " : ": ")
-                + (clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and")) + ".";
-    }
-
-    private static String span(Dimension written, int from, int to) {
-        String start = written.quantity() + " " + written.write(from);
-        if (to == written.levels() - 1) {
-            return from == to ? "once it has failed" : "from " + start + " on";
-        }
-        return from == to ? "at " + start : "from " + start + " to " + written.write(to);
+        List<String> clauses = RuleWords.runs(written, actions);
+        return clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and");
     }
 
     List<Section> sections(Breakdown breakdown) {

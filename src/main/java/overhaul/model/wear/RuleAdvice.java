@@ -52,7 +52,7 @@ public final class RuleAdvice {
                 .toList();
         return clauses.isEmpty()
                 ? "No single wear marks when to replace " + title + "."
-                : "Replace " + title + " " + String.join("; ", clauses) + ".";
+                : "Replace " + title + " " + String.join(", and ", clauses) + ".";
     }
 
     private static String from(WearModel model, int part, int wear) {

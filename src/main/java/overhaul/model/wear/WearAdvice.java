@@ -63,13 +63,12 @@ final class WearAdvice {
                         model.rates().certain()
                                 ? new ScheduleAdvice(model, policy).describe()
                                 : RuleAdvice.habits(model, policy)),
-                new Fact(
-                        "Limits",
-                        RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1)
-                                + " The action for every pair of wears is in policy.csv."),
-                new Fact(
+                Fact.ifRoom("Limits", RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1)),
+                Fact.detail(
                         "Long run",
-                        Text.number(averageCost) + " per " + model.labels().timeUnit() + " under this rule."));
+                        "In the long run the rule costs " + Text.brief(averageCost) + " per "
+                                + model.labels().timeUnit()
+                                + ". The action for every pair of wears is in policy.csv."));
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("average_cost", averageCost);
         fields.put("replacement_limits", List.of(limits.limits(0), limits.limits(1)));

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.Heuristic;
+import overhaul.model.support.RuleWords;
 import overhaul.model.support.Scoreboard;
 import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Criterion;
@@ -41,7 +42,17 @@ final class WearHeuristics {
         ThresholdSearch.Found best = bestLimitRule(model, settings);
         int[] rule = best.toArray();
         return scored.add(Heuristic.score(
-                        "fixed-limits", parameters(rule), best.search(), limitRule(model, rule), optimum, settings))
+                                "fixed-limits",
+                                parameters(rule),
+                                best.search(),
+                                limitRule(model, rule),
+                                optimum,
+                                settings)
+                        .described(RuleWords.limits(
+                                "replace",
+                                model.notation().dimensions(),
+                                new int[] {rule[0] - 1, rule[1] - 1},
+                                new int[] {rule[2] - 1, rule[3] - 1})))
                 .list();
     }
 

@@ -93,7 +93,7 @@ class MdpTest {
         Simulation run = comparison.simulation().orElseThrow();
         assertThat(run.mean()).isCloseTo(value, within(2 * run.halfWidth()));
         assertThat(comparison.heuristics()).extracting(Heuristic::name).startsWith("mine");
-        assertThat(CompareReport.of(comparison).text()).contains("in Wear[level=0], RUN");
+        assertThat(CompareReport.of(comparison).text()).containsPattern("In state Wear\\[level=0][^.]*, choose RUN");
     }
 
     @Test

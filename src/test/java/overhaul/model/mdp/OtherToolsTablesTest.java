@@ -89,7 +89,7 @@ class OtherToolsTablesTest {
         Path model = model("discount: 1", "cost", "a,stay,1,a,1 a,go,5,g,1 g,x,0,g,1");
         assertThat(Run.of("evaluate", model, "--policy", Fixtures.write(folder, "p.csv", "state,action\na,stay\ng,x\n"))
                         .out())
-                .contains("Infinite");
+                .contains("The cost is infinite");
     }
 
     @Test

@@ -1,12 +1,14 @@
 package overhaul.model.support.fleet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -15,6 +17,7 @@ import overhaul.document.Section;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Result;
+import overhaul.model.support.RuleWords;
 import overhaul.run.Text;
 
 /** Puts a fleet's policy and its bounds into words and pictures. */
@@ -23,6 +26,8 @@ final class FleetAdvice {
 
     /** A wider gap than this draws a warning. */
     private static final double WIDE = 0.15;
+
+    private static final int UNITS_IN_SUMMARY = 3;
 
     private FleetAdvice() {}
 
@@ -58,19 +63,34 @@ final class FleetAdvice {
         return parameters;
     }
 
+    static String words(Fleet fleet, int[] limits) {
+        boolean replaces = fleet.units().stream()
+                .allMatch(unit -> Stream.of(unit.moves())
+                        .flatMap(moves -> Stream.of(moves).skip(1))
+                        .allMatch(move -> move.name().equals("replace")));
+        return RuleWords.limits(
+                replaces ? "replace" : "work on",
+                fleet.units().stream().map(Unit::written).toList(),
+                limits,
+                Arrays.copyOfRange(limits, fleet.size(), limits.length));
+    }
+
     static double gap(Result result) {
         return result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound();
     }
 
     static Result explained(RelaxedAnswer answer, Result bare, boolean outOfTime) {
         Fleet fleet = answer.fleet;
-        List<Fact> facts = new ArrayList<>(List.of(new Fact(
-                "Rule",
-                "Follow the " + answer.best.name()
-                        + " strategy, the best of those tried. 'solve --method relaxation --at STATE' gives its action in any state, and"
-                        + " 'compare' lists what it does to each unit.")));
+        List<String> rule = new ArrayList<>(
+                List.of("Follow the " + answer.best.name() + " strategy, which is the best of those tried."));
+        IntStream.range(0, Math.min(UNITS_IN_SUMMARY, fleet.size()))
+                .mapToObj(unit -> row(answer, unit))
+                .forEach(row -> rule.add("For " + row.get(0) + " at a stop, " + row.get(1) + "."));
+        rule.add(
+                "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
+        List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
         if (!fleet.loosened().isEmpty()) {
-            facts.add(new Fact(
+            facts.add(Fact.detail(
                     "Loosened", "The lower bound is for an easier model. " + String.join(" ", fleet.loosened())));
         }
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -157,7 +177,7 @@ final class FleetAdvice {
         return List.of(
                 unit.written().title(),
                 actions.isEmpty()
-                        ? "nothing"
+                        ? "do nothing"
                         : actions.entrySet().stream()
                                 .map(action -> action.getKey() + " " + levels(unit, action.getValue()))
                                 .collect(Collectors.joining("; ")),
@@ -167,9 +187,7 @@ final class FleetAdvice {
     private static String levels(Unit unit, List<Integer> levels) {
         Dimension written = unit.written();
         if (levels.get(0) + levels.size() == unit.levels()) {
-            return levels.size() == 1
-                    ? "once it has failed"
-                    : "from " + written.quantity() + " " + written.write(levels.get(0));
+            return levels.size() == 1 ? "once it has failed" : written.from(levels.get(0));
         }
         return "at " + written.quantity() + " "
                 + Text.list(levels.stream().map(written::write).toList(), "or");

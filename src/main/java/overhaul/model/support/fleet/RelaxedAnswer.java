@@ -163,7 +163,8 @@ public final class RelaxedAnswer implements Answer {
             Simulation run = tuned.equals(best)
                     ? score
                     : simulation(costs(tuned.rule(), count, settings.within(deadline, Share.FLEET_SCORE)));
-            scored.add(Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound()));
+            scored.add(Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound())
+                    .described(tuned.words()));
         }
         rollout(settings.within(deadline))
                 .ifPresent(run ->

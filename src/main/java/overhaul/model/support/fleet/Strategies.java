@@ -32,8 +32,8 @@ public final class Strategies {
     private static final int WIDEST_SHIFT = 2;
     private static final int TRIGGER_STEPS = 8;
 
-    /** A strategy with what it was tuned to, and how. */
-    public record Tuned(String name, Map<String, Object> parameters, String search, Fleet.Rule rule) {}
+    /** A strategy with what it was tuned to, and how. Its words are empty where the parameters say enough. */
+    public record Tuned(String name, Map<String, Object> parameters, String search, Fleet.Rule rule, String words) {}
 
     /** A rule's cost, as {@link ThresholdSearch.Cost} gives a setting's. */
     @FunctionalInterface
@@ -58,7 +58,7 @@ public final class Strategies {
         simulated = exactCost.isEmpty();
         cost = exactCost.orElseGet(this::sampling);
         strongest = LimitRule.strongest(fleet);
-        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", limits(each(Unit::failed, Unit::failed))));
+        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", limits(each(Unit::failed, Unit::failed)), ""));
         ThresholdSearch.Found found = search(
                 GreedyRule.lowest(fleet),
                 GreedyRule.highest(fleet),
@@ -67,7 +67,7 @@ public final class Strategies {
                 settings.within(deadline, Share.SIMULATED_SEARCH));
         greedy = new GreedyRule(fleet, GreedyRule.Setting.of(found.toArray()));
         tuned.add(tuneLimits(settings.within(deadline)));
-        tuned.add(new Tuned(GREEDY, FleetAdvice.parameters(fleet, greedy.setting), found.search(), greedy));
+        tuned.add(new Tuned(GREEDY, FleetAdvice.parameters(fleet, greedy.setting), found.search(), greedy, ""));
     }
 
     private RuleCost sampling() {
@@ -142,7 +142,12 @@ public final class Strategies {
                     within.within(deadline));
             limits = found.toArray();
         }
-        return new Tuned(TWO_LIMITS, FleetAdvice.parameters(fleet, limits), found.search(), limits(limits));
+        return new Tuned(
+                TWO_LIMITS,
+                FleetAdvice.parameters(fleet, limits),
+                found.search(),
+                limits(limits),
+                FleetAdvice.words(fleet, limits));
     }
 
     /** Returns the strategies other than rollout. */
@@ -162,7 +167,8 @@ public final class Strategies {
                     Luck.SCORING.seed(within),
                     within.within(deadline, Share.FLEET_SCORE));
             scored.add(Heuristic.simulated(
-                    each.name(), each.parameters(), each.search(), RelaxedAnswer.simulation(costs), optimum));
+                            each.name(), each.parameters(), each.search(), RelaxedAnswer.simulation(costs), optimum)
+                    .described(each.words()));
         }
         return scored.list();
     }

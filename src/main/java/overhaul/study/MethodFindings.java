@@ -1,0 +1,122 @@
+package overhaul.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import overhaul.document.Fact;
+import overhaul.run.Text;
+import overhaul.study.Outcome.Role;
+
+/** What any study shows of its methods: which prove their answers, which strategies lose least, and which fits are best. */
+final class MethodFindings {
+    private MethodFindings() {}
+
+    static List<Fact> facts(List<RunRow> rows) {
+        return Stream.of(
+                        Fact.item(
+                                "Strategies",
+                                strategies(of(rows, Role.HEURISTIC).stream()
+                                        .filter(RunRow::scored)
+                                        .toList()),
+                                Fact.Rank.LEAD),
+                        Fact.item("Proofs", proofs(of(rows, Role.EXACT)), Fact.Rank.LEAD),
+                        Fact.item("Errors", errors(of(rows, Role.ESTIMATOR)), Fact.Rank.LEAD))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<RunRow> of(List<RunRow> rows, Role role) {
+        return rows.stream()
+                .filter(row -> row.outcome().role() == role
+                        && Double.isFinite(row.outcome().value()))
+                .toList();
+    }
+
+    /** Returns "3 models", or "1 model in 9 settings" where fields vary. */
+    static String count(Collection<Instance> instances) {
+        long models = instances.stream().map(Instance::name).distinct().count();
+        return Text.count(models, "model")
+                + (instances.size() > models ? " in " + Text.count(instances.size(), "setting") : "");
+    }
+
+    // Strategies are ranked only against those that ran on the very same models. Each kind has a first strategy of its
+    // own.
+    private static List<String> strategies(List<RunRow> rows) {
+        Map<Instance, List<RunRow>> byInstance = Tally.by(rows, RunRow::instance);
+        List<String> sentences = new ArrayList<>();
+        for (List<RunRow> kind : Tally.by(
+                        rows,
+                        row -> byInstance
+                                .getOrDefault(row.instance(), rows)
+                                .get(0)
+                                .method())
+                .values()) {
+            Set<Instance> instances = Tally.by(kind, RunRow::instance).keySet();
+            List<List<RunRow>> ranked = Tally.by(kind, RunRow::method).values().stream()
+                    .filter(runs -> Tally.by(runs, RunRow::instance).size() == instances.size())
+                    .sorted(Comparator.comparingDouble(runs -> Tally.mean(runs, RunRow::gap)))
+                    .toList();
+            Function<List<RunRow>, String> loss = runs -> Text.percent(Tally.mean(runs, RunRow::gap));
+            List<RunRow> best = ranked.get(0);
+            List<RunRow> worst = ranked.get(ranked.size() - 1);
+            sentences.add("On " + count(instances) + ", " + best.get(0).method()
+                    + (ranked.size() == 1
+                            ? " loses " + loss.apply(best) + " on average."
+                            : " loses least, " + loss.apply(best) + " on average, and "
+                                    + worst.get(0).method() + " loses most, " + loss.apply(worst) + "."));
+        }
+        return sentences;
+    }
+
+    private static List<String> proofs(List<RunRow> rows) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        List<String> sentences = new ArrayList<>(List.of("Bounds prove the optimum in "
+                + Text.count(rows.stream().filter(RunRow::proven).count()) + " of " + Text.count(rows.size(), "run")
+                + " of the exact methods."));
+        rows.stream()
+                .mapToDouble(row -> row.outcome().difference())
+                .filter(Double::isFinite)
+                .max()
+                .ifPresent(most -> sentences.add("In no state does a method differ from policy iteration by more than "
+                        + Text.briefAbove(most) + "."));
+        sentences.add("A run takes on average "
+                + Text.list(
+                        Tally.by(rows, RunRow::method).values().stream()
+                                .map(runs -> Tally.cell(
+                                                Tally.mean(
+                                                        runs,
+                                                        row -> row.outcome().seconds()),
+                                                2) + " s by " + runs.get(0).method())
+                                .toList(),
+                        "and")
+                + ".");
+        return sentences;
+    }
+
+    private static List<String> errors(List<RunRow> rows) {
+        ToDoubleFunction<List<RunRow>> error =
+                runs -> Tally.mean(runs, row -> row.outcome().value());
+        return Tally.by(rows, RunRow::method).values().stream()
+                .map(runs -> {
+                    List<List<RunRow>> ranked = Tally.by(runs, RunRow::instance).values().stream()
+                            .sorted(Comparator.comparingDouble(error))
+                            .toList();
+                    String least = "The mean squared error of " + runs.get(0).method() + " is "
+                            + Text.brief(error.applyAsDouble(ranked.get(0)));
+                    return ranked.size() == 1
+                            ? least + "."
+                            : least + " at best ("
+                                    + ranked.get(0).get(0).instance().describe() + ") and "
+                                    + Text.brief(error.applyAsDouble(ranked.get(ranked.size() - 1))) + " at worst.";
+                })
+                .toList();
+    }
+}
