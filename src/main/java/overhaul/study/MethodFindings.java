@@ -65,7 +65,10 @@ final class MethodFindings {
             Function<List<RunRow>, String> loss = runs -> Text.percent(Tally.mean(runs, RunRow::gap));
             List<RunRow> best = ranked.get(0);
             List<RunRow> worst = ranked.get(ranked.size() - 1);
-            sentences.add("On " + count(instances) + ", " + best.get(0).method()
+            sentences.add("On " + count(instances)
+                    + (instances.size() < byInstance.size()
+                            ? ", such as " + kind.get(0).instance().name()
+                            : "") + ", " + best.get(0).method()
                     + (ranked.size() == 1
                             ? " loses " + loss.apply(best) + " on average."
                             : " loses least, " + loss.apply(best) + " on average, and "

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,6 +40,12 @@ final class StudyTables {
 
     static Listing gaps(List<RunRow> rows) {
         boolean estimators = rows.stream().anyMatch(StudyTables::estimator);
+        Set<Instance> bounded = Tally.by(
+                        rows.stream()
+                                .filter(row -> estimator(row) && row.outcome().lowerBound() > 0)
+                                .toList(),
+                        RunRow::instance)
+                .keySet();
         List<String> header = new ArrayList<>(
                 List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"));
         header.addAll(estimators ? List.of("mean squared error") : List.of());
@@ -46,14 +53,14 @@ final class StudyTables {
                 "Gaps by method",
                 header,
                 Tally.by(rows, RunRow::method).values().stream()
-                        .map(runs -> gapCells(runs).subList(0, header.size()))
+                        .map(runs -> gapCells(runs, bounded).subList(0, header.size()))
                         .toList());
     }
 
-    // An estimator whose bound is 0 has no gap worth the name.
-    private static List<String> gapCells(List<RunRow> runs) {
+    // Against a bound of 0 a gap is 0 or 100%. Such a setting is left out whole, or only its perfect fits would count.
+    private static List<String> gapCells(List<RunRow> runs, Set<Instance> bounded) {
         List<RunRow> scored = runs.stream()
-                .filter(row -> row.scored() && !(estimator(row) && row.gap() == 1))
+                .filter(row -> row.scored() && (!estimator(row) || bounded.contains(row.instance())))
                 .toList();
         return List.of(
                 runs.get(0).method(),
