@@ -73,7 +73,7 @@ final class ChanceAdvice {
 
     private static List<String> rule(ChanceModel model, CappedPolicy policy) {
         List<Dimension> units = model.dimensions();
-        Map<String, List<String>> subjects = new LinkedHashMap<>();
+        Map<String, String> work = new LinkedHashMap<>();
         IntStream.range(0, units.size()).forEach(unit -> {
             List<String> clauses = RuleWords.runs(
                     units.get(unit),
@@ -82,16 +82,11 @@ final class ChanceAdvice {
                                     UnitAction.of(policy.usual(level * policy.process.grid.stride(unit)), unit))
                             .map(action -> action == UnitAction.LEAVE ? "" : Text.label(action) + " it")
                             .toList());
-            subjects.computeIfAbsent(
-                            clauses.isEmpty() ? "leave it as it is" : Text.list(clauses, "and"),
-                            any -> new ArrayList<>())
-                    .add(units.get(unit).title());
+            work.put(units.get(unit).title(), clauses.isEmpty() ? "leave it as it is" : Text.list(clauses, "and"));
         });
         List<String> rule =
                 new ArrayList<>(List.of("Inspect every " + model.labels().duration(policy.process.interval) + "."));
-        subjects.forEach((work, names) -> rule.add(
-                (units.size() > 1 ? "If only " + Text.list(names, "or") + " is worn, " : "For " + names.get(0) + ", ")
-                        + work + "."));
+        rule.addAll(RuleWords.whenAlone(work, units.size() > 1, ""));
         if (units.size() > 1) {
             rule.add("With several worn, the best action may differ, as the report's map and policy.csv show.");
         }

@@ -1,10 +1,13 @@
 package overhaul.model.support;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
+import overhaul.run.Text;
 
 /** Phrases that the rules of several kinds share. */
 public final class RuleWords {
@@ -54,5 +57,23 @@ public final class RuleWords {
                         })
                         .collect(Collectors.joining("; "))
                 + (units.size() > MOST_NAMED ? "; the JSON result has the limits of the rest" : "");
+    }
+
+    /**
+     * Returns a sentence for each different work, naming all the units that get it when they alone are worn.
+     *
+     * @param work what is done to each unit, by its name in a sentence
+     * @param when words to follow the condition, or none
+     */
+    public static List<String> whenAlone(Map<String, String> work, boolean severalUnits, String when) {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        work.forEach((name, done) ->
+                names.computeIfAbsent(done, any -> new ArrayList<>()).add(name));
+        return names.entrySet().stream()
+                .map(alike -> (severalUnits
+                                ? "If only " + Text.list(alike.getValue(), "or") + " is worn"
+                                : "For " + alike.getValue().get(0))
+                        + when + ", " + alike.getKey() + ".")
+                .toList();
     }
 }

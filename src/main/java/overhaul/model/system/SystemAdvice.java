@@ -71,17 +71,14 @@ final class SystemAdvice {
     }
 
     Explanation explanation() {
-        Map<String, List<String>> subjects = new LinkedHashMap<>();
+        Map<String, String> work = new LinkedHashMap<>();
         for (int group = 0; group < plant.groups.size(); group++) {
             Subsystem subsystem = plant.groups.get(group).subsystem;
-            subjects.computeIfAbsent(alone(group), any -> new ArrayList<>())
-                    .add((subsystem.count() > 1 ? "one member of " : "") + Dimension.title(subsystem.name()));
+            work.put((subsystem.count() > 1 ? "one member of " : "") + Dimension.title(subsystem.name()), alone(group));
         }
         boolean several = plant.members.size() > 1;
-        List<String> rule = new ArrayList<>();
-        subjects.forEach((work, names) ->
-                rule.add((several ? "If only " + Text.list(names, "or") + " is worn" : "For " + names.get(0))
-                        + (plant.periods() > 1 ? " in the first period, " : ", ") + work + "."));
+        List<String> rule =
+                new ArrayList<>(RuleWords.whenAlone(work, several, plant.periods() > 1 ? " in the first period" : ""));
         if (several) {
             rule.add("With several members worn the best action may differ, so ask about a state as in 'solve --at "
                     + String.join(",", notation.stateCells(0)) + "'.");
