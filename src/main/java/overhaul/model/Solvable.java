@@ -42,4 +42,9 @@ public interface Solvable extends Model {
     default Optional<Appraisal> appraise(Answer answer, Settings settings) {
         return Optional.empty();
     }
+
+    /** Returns what its proof is about, where that only stands in for the real system, such as a grid of wear. */
+    default Optional<String> standIn() {
+        return Optional.empty();
+    }
 }

@@ -52,9 +52,7 @@ public final class CompareReport {
                 SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
         summary.add(new Fact(
                 "Proof",
-                comparison.agree()
-                        ? SolveReport.sureness(solved.result()) + confirmation(comparison)
-                        : verdict(comparison)));
+                comparison.agree() ? SolveReport.sureness(solved) + confirmation(comparison) : verdict(comparison)));
         summary.add(Fact.detail("Bounds", proof));
         List<Section> sections = new ArrayList<>();
         solved.recommendation()
@@ -72,7 +70,7 @@ public final class CompareReport {
         if (solved.recommendation().isEmpty()) {
             solved.log()
                     .filter(log -> log.history().givenRates().isEmpty())
-                    .ifPresent(log -> summary.add(0, new Fact("Caution", LogReport.UNTESTED)));
+                    .ifPresent(log -> summary.add(0, Fact.ifRoom("Caution", LogReport.UNTESTED)));
         }
         comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
         sections.addAll(comparison.sections());

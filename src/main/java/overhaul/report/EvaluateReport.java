@@ -35,6 +35,7 @@ public final class EvaluateReport {
         Labels labels = judged.labels();
         List<Row> rows = judged.losses();
         String unit = SolveReport.costNoun(optimum, labels);
+        boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Your cost",
@@ -48,8 +49,8 @@ public final class EvaluateReport {
                                 + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
         summary.add(new Fact(
                 optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "") + "costs "
-                        + Text.brief(optimum.value())
+                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
+                        + (SolveReport.loose(optimum) ? "costs about " : "costs ") + Text.brief(optimum.value())
                         + (SolveReport.relaxed(optimum)
                                 ? ". Your policy costs at most " + Text.percent(judged.gap())
                                         + " more than the optimum."
@@ -66,10 +67,8 @@ public final class EvaluateReport {
         }
         summary.add(new Fact(
                 "Proof",
-                optimum.status() == Status.OPTIMAL
-                        ? "Bounds prove that no policy costs less than that optimum."
-                        : SolveReport.proof(optimum)));
-        if (optimum.status() == Status.OPTIMAL) {
+                tight ? "Bounds prove that no policy costs less than that optimum." : SolveReport.proof(optimum)));
+        if (tight) {
             summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
         }
         Map<String, Object> fields = Json.object(

@@ -42,14 +42,16 @@ public final class FitReport {
         summary.addAll(estimates(best.maximum()));
         summary.add(new Fact(
                 "Data",
-                Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures()) + " failed."
-                        + (lives.timeUnit().isEmpty() ? "" : " Ages are in " + lives.timeUnit() + "s.")));
+                "The data have " + Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures())
+                        + " failed." + (lives.timeUnit().isEmpty() ? "" : " Ages are in " + lives.timeUnit() + "s.")));
         for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
             Maximum maximum = ranked.get(i).maximum();
             summary.add(new Fact(
                     i == 0 ? "By AIC" : "",
-                    ranked.get(i).lifetime().family().label() + " " + Text.number(maximum.aic(), 7)
-                            + (maximum.determined() ? "" : " (not determined)")));
+                    "The " + ranked.get(i).lifetime().family().label() + " scores "
+                            + Text.number(Math.round(10 * maximum.aic()) / 10.0, 15)
+                            + (i == 0 && ranked.size() > 1 ? ", and lower is better" : "")
+                            + (maximum.determined() ? "." : " (not determined).")));
         }
         List<Series.Point> steps = thinned(lives.kaplanMeier().entrySet().stream()
                 .map(step -> new Series.Point(step.getKey(), step.getValue()))
@@ -99,9 +101,9 @@ public final class FitReport {
         summary.addAll(estimates(maximum));
         summary.add(new Fact(
                 "Data",
-                Text.count(readings.size(), "reading") + " of "
+                "The fit uses " + Text.count(readings.size(), "reading") + " of "
                         + Text.count(fit.readings().units().size(), "unit")
-                        + ", all used. The mean rate is " + Text.number(fit.meanRate()) + "."
+                        + ". The mean rate is " + Text.brief(fit.meanRate()) + "."
                         + (maximum.parameters().containsKey("noise")
                                 ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
                                 : "")));
@@ -155,10 +157,10 @@ public final class FitReport {
         maximum.parameters()
                 .forEach((name, estimate) -> facts.add(new Fact(
                         name,
-                        Text.number(estimate.value())
+                        "The estimate is " + Text.brief(estimate.value())
                                 + (maximum.determined()
-                                        ? ", from " + Text.number(estimate.low(), 4) + " to "
-                                                + Text.number(estimate.high(), 4) + " at 95% confidence."
+                                        ? ", with a 95% interval of " + Text.brief(estimate.low()) + " to "
+                                                + Text.brief(estimate.high()) + "."
                                         : "."))));
         facts.add(Fact.detail("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
         return facts;

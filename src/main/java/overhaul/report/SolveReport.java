@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.compare.Advice;
 import overhaul.compare.LogAnalysis;
@@ -57,7 +58,7 @@ public final class SolveReport {
         // The question was about one state, so the rule for all others goes below.
         List<Fact> cautions = cautions(solved);
         summary.addAll(cautions);
-        summary.add(new Fact("Proof", sureness(solved.result())));
+        summary.add(new Fact("Proof", sureness(solved)));
         whole.document().summary().stream()
                 .filter(fact -> !summary.contains(fact))
                 .toList()
@@ -84,7 +85,7 @@ public final class SolveReport {
 
     public static Report of(Solved solved) {
         List<Fact> summary = answer(solved);
-        summary.add(new Fact("Proof", sureness(solved.result())));
+        summary.add(new Fact("Proof", sureness(solved)));
         summary.add(Fact.detail("Bounds", proof(solved.result())));
         Map<String, Object> fields = fields(solved.result());
         solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
@@ -120,7 +121,7 @@ public final class SolveReport {
         Result result = solved.result();
         List<Fact> facts = new ArrayList<>(result.explanation().facts());
         if (result.status() != Status.INFEASIBLE) {
-            String amount = relaxed(result)
+            String amount = relaxed(result) || loose(result)
                     ? "about " + Text.brief(result.value())
                     : result.status() == Status.FEASIBLE
                             ? "at most " + Text.briefAbove(result.value())
@@ -133,7 +134,7 @@ public final class SolveReport {
                     afterRule,
                     new Fact(
                             "Cost",
-                            "The policy costs "
+                            standIn(solved).map(what -> "On " + what + " the").orElse("The") + " policy costs "
                                     + cost(amount, result, solved.model().labels()) + "."));
         }
         facts.addAll(0, cautions(solved));
@@ -146,6 +147,21 @@ public final class SolveReport {
         return gap == 0
                 ? "the same"
                 : !Double.isFinite(gap) ? "more" : Text.percent(Math.abs(gap)) + (gap > 0 ? " more" : " less");
+    }
+
+    private static Optional<String> standIn(Solved solved) {
+        boolean estimated =
+                solved.log().map(log -> log.history().givenRates().isEmpty()).orElse(false)
+                        || solved.recommendation()
+                                .map(advice -> advice.history().givenRates().isEmpty())
+                                .orElse(false);
+        return estimated ? Optional.of("the estimated rates") : solved.model().standIn();
+    }
+
+    /** Returns whether a wide tolerance passed bounds that are far enough apart to show in a summary's four digits. */
+    static boolean loose(Result result) {
+        return result.status() == Status.OPTIMAL
+                && result.upperBound() - result.lowerBound() > 1e-4 * Math.abs(result.value());
     }
 
     private static List<Fact> cautions(Solved solved) {
@@ -172,7 +188,8 @@ public final class SolveReport {
     }
 
     /** Says in one sentence how sure the answer is. */
-    static String sureness(Result result) {
+    static String sureness(Solved solved) {
+        Result result = solved.result();
         if (result.status() == Status.INFEASIBLE) {
             return proof(result);
         }
@@ -187,9 +204,14 @@ public final class SolveReport {
         if (result.status() == Status.FEASIBLE) {
             return "The policy is not proven optimal. The least cost lies " + range + ".";
         }
+        String where = standIn(solved).map(what -> "on " + what).orElse("for this model");
+        if (loose(result)) {
+            return "The policy is within the tolerance that you set of the optimum " + where
+                    + ". Its cost and the least cost both lie " + range + ".";
+        }
         return result.states() == 0 && !result.method().equals(ScheduleAnswer.METHOD)
                 ? "A search of all ages found no cheaper rule for this model, up to numerical error."
-                : "Bounds prove that the policy is optimal for this model.";
+                : "Bounds prove that the policy is optimal " + where + ".";
     }
 
     static String proof(Result result) {

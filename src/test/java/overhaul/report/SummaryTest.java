@@ -22,6 +22,7 @@ import overhaul.io.Kinds;
 import overhaul.io.ModelFile;
 import overhaul.model.Model;
 import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
 
 class SummaryTest {
     @ParameterizedTest
@@ -81,5 +82,24 @@ class SummaryTest {
                 List.of(new Section(
                         "", Stream.of("a b", "c", "c b a", "d").map(plot).toList()))));
         assertThat(Stream.of("a", "b", "c", "d").map(palette::number)).containsExactly(0, 1, 2, 0);
+    }
+
+    private static String lead(String... arguments) {
+        return Run.of((Object[]) arguments).out().replaceAll("\\s+", " ").split("In more detail", -1)[0];
+    }
+
+    @Test
+    void aWideToleranceIsNotCalledOptimal() {
+        assertThat(lead("solve", "models/engine.yaml", "--method=value-iteration", "--epsilon=5"))
+                .contains("a total of about", "within the tolerance that you set")
+                .doesNotContain("is optimal");
+    }
+
+    @Test
+    void aCostAndAProofNameWhatStandsInForTheSystem() {
+        assertThat(lead("solve", "models/inspection.yaml", "--set=levels=3"))
+                .contains("On the grid of 3 levels the policy costs 7.503", "optimal on the grid of 3 levels");
+        assertThat(lead("solve", "models/gears.yaml", "--set=estimate.evaluations=20000"))
+                .contains("On the estimated rates the policy costs", "optimal on the estimated rates");
     }
 }

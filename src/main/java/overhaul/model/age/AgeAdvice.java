@@ -126,8 +126,9 @@ final class AgeAdvice {
                                                 .orElse("")
                                         + ".")
                         + (Double.isNaN(known.empiricalCost)
-                                ? " The " + lives.curveName()
-                                        + " curve ends before this age, so its cost rests on the fit alone."
+                                ? " The " + lives.curveName() + " curve ends before "
+                                        + (Double.isInfinite(age) ? "all have failed" : "this age")
+                                        + ", so the cost rests on the fit alone."
                                 : " On the " + lives.curveName() + " curve it costs "
                                         + Text.number(known.empiricalCost, 4) + ".")));
         return facts;

@@ -111,6 +111,10 @@ final class InspectionAdvice {
         return List.of(new Section("Policy", blocks), gridError(model, solution, settings));
     }
 
+    static String grid(InspectionModel model) {
+        return "the grid of " + model.levels() + " levels";
+    }
+
     static Simulation onContinuousWear(Simulation run) {
         return new Simulation(
                 run.mean(),

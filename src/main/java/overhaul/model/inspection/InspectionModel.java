@@ -2,6 +2,7 @@ package overhaul.model.inspection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
@@ -172,5 +173,10 @@ public record InspectionModel(
     public Simulation continuousCost(Policy policy, Settings settings) {
         return Trajectory.simulate(
                 Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
+    }
+
+    @Override
+    public Optional<String> standIn() {
+        return Optional.of(InspectionAdvice.grid(this));
     }
 }
