@@ -22,6 +22,10 @@ import java.util.stream.Stream;
 public final class ChildProcess implements AutoCloseable {
     private static final int LAST_CHARACTERS = 1000;
     private static final long MILLIS_TO_END = 300;
+
+    /** News of an end that has happened comes at once, unless the machine is busy. */
+    private static final long MILLIS_TO_HEAR = 1000;
+
     private static final Set<ChildProcess> RUNNING = ConcurrentHashMap.newKeySet();
 
     static {
@@ -34,17 +38,17 @@ public final class ChildProcess implements AutoCloseable {
         return thread;
     });
     private final StringBuilder errors = new StringBuilder();
-    private final boolean ownGroup;
+    private final boolean ownSession;
     private final Process process;
     private final Reader replies;
     private final Future<?> listening;
 
-    // In a process group of its own, even what outlives its parent can be found.
+    // In a session of its own, even what outlives its parent can be found.
     ChildProcess(String command) throws IOException {
-        ownGroup = Stream.of("/usr/bin/setsid", "/bin/setsid").anyMatch(file -> Files.isExecutable(Path.of(file)));
+        ownSession = Stream.of("/usr/bin/setsid", "/bin/setsid").anyMatch(file -> Files.isExecutable(Path.of(file)));
         List<String> shell = File.separatorChar == '\\'
                 ? List.of("cmd", "/c", command)
-                : ownGroup ? List.of("setsid", "sh", "-c", command) : List.of("sh", "-c", command);
+                : ownSession ? List.of("setsid", "sh", "-c", command) : List.of("sh", "-c", command);
         process = new ProcessBuilder(shell).start();
         RUNNING.add(this);
         replies = process.inputReader(StandardCharsets.UTF_8);
@@ -102,21 +106,21 @@ public final class ChildProcess implements AutoCloseable {
 
     /** Returns its exit code as a phrase, if it has one. */
     String exit() {
-        await(process.onExit());
+        await(process.onExit(), MILLIS_TO_HEAR);
         return process.isAlive() ? " its output" : " with exit " + process.exitValue();
     }
 
     /** Returns the end of what it wrote to stderr, on one line. */
     String lastWords() {
-        await(listening);
+        await(listening, MILLIS_TO_HEAR);
         synchronized (errors) {
             return errors.toString().strip().replaceAll("\\s*\\R\\s*", " | ");
         }
     }
 
-    private static void await(Future<?> event) {
+    private static void await(Future<?> event, long millis) {
         try {
-            event.get(MILLIS_TO_END, TimeUnit.MILLISECONDS);
+            event.get(millis, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException notYet) {
             // The caller goes on without it.
         } catch (InterruptedException interrupted) {
@@ -129,10 +133,12 @@ public final class ChildProcess implements AutoCloseable {
     public void close() {
         if (RUNNING.contains(this)) {
             List<ProcessHandle> started = process.descendants().toList();
-            await(threads.submit(() -> {
-                process.outputWriter(StandardCharsets.UTF_8).close();
-                return process.waitFor();
-            }));
+            await(
+                    threads.submit(() -> {
+                        process.outputWriter(StandardCharsets.UTF_8).close();
+                        return process.waitFor();
+                    }),
+                    MILLIS_TO_END);
             kill();
             started.forEach(ProcessHandle::destroyForcibly);
             threads.shutdown();
@@ -142,16 +148,10 @@ public final class ChildProcess implements AutoCloseable {
     private void kill() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.toHandle().destroyForcibly();
-        try {
-            if (ownGroup) {
-                await(new ProcessBuilder("sh", "-c", "kill -KILL -" + process.pid())
-                        .start()
-                        .onExit());
-            }
-        } catch (IOException noShell) {
-            // All that could be found without it is dead.
+        if (ownSession) {
+            ProcessSession.end(process.pid());
         }
-        await(process.onExit());
+        await(process.onExit(), MILLIS_TO_HEAR);
         RUNNING.remove(this);
     }
 }

@@ -131,8 +131,15 @@ class OutsidePolicyTest {
             String script, String message, @TempDir Path folder) {
         Path pid = folder.resolve("pid");
         String command = "echo farewell >&2; (sleep 60 >/dev/null 2>&1 & echo $! > '" + pid + "'); " + script;
+        // Only the silent program should meet the limit, however busy the machine is.
+        int limit = script.equals("sleep 60") ? 1 : 30;
         assertThat(Run.refusal(
-                        "evaluate", Fixtures.trial("system/station.yaml"), "--command", command, "--reply-limit", 1))
+                        "evaluate",
+                        Fixtures.trial("system/station.yaml"),
+                        "--command",
+                        command,
+                        "--reply-limit",
+                        limit))
                 .contains(message, "Its last words: farewell");
         // A killed orphan may stay a zombie, which has no command any more. Only setsid can find an orphan at all.
         assumeTrue(Files.exists(Path.of("/usr/bin/setsid")));
