@@ -135,8 +135,8 @@ final class LifeTable {
         Optional<Column> upper =
                 intervals ? Optional.of(use("upper").orElseGet(() -> table.column("upper"))) : Optional.empty();
         Optional<StatusColumn> status = intervals ? Optional.empty() : status();
-        Optional<Column> entry = use("entry");
-        Optional<Column> count = use("count");
+        Optional<Column> entry = withDefault("entry", "every unit is taken to be watched from new");
+        Optional<Column> count = withDefault("count", "every row is taken for one unit");
         IntPredicate wanted = rowsOf(options.part().stream().toList());
         List<Column> needed = intervals
                 ? List.of()
@@ -182,6 +182,19 @@ final class LifeTable {
         return lives;
     }
 
+    // A column with nothing in it may have lost its values in an export.
+    private Optional<Column> withDefault(String name, String assumed) {
+        Optional<Column> column = use(name);
+        column.filter(this::blank)
+                .ifPresent(empty -> warnings.accept(table.file() + ": the column " + Text.quote(empty.heading())
+                        + " is empty in every row, so " + assumed + ". If that is right, remove the column."));
+        return column;
+    }
+
+    private boolean blank(Column column) {
+        return IntStream.range(0, table.rows()).allMatch(row -> column.text(row).isEmpty());
+    }
+
     private static double number(Optional<Column> column, int row, double blank) {
         return column.isEmpty() || column.get().text(row).isEmpty()
                 ? blank
@@ -211,8 +224,13 @@ final class LifeTable {
                 .filter(name -> asked.isEmpty() || asked.contains(Names.key(name)))
                 .collect(Collectors.toSet());
         if (own.isEmpty()) {
+            spellings.remove("");
             throw table.error("no row is about the part " + Text.quote(parts.get(0)) + ". "
-                    + Names.suggest(parts.get(0), spellings.keySet()));
+                    + (spellings.isEmpty()
+                            ? "The column " + Text.quote(names.heading())
+                                    + " is empty in every row. Fill it in, or name another with "
+                                    + options.table().spell("columns") + "."
+                            : Names.suggest(parts.get(0), spellings.keySet())));
         }
         if (asked.isEmpty() && own.stream().map(Names::key).distinct().count() > 1) {
             warnings.accept(table.file() + ": the lives of several parts are fitted as one: " + Text.tally(spellings)

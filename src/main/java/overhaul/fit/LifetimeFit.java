@@ -109,7 +109,7 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
         return maximum.determined()
                 ? List.of()
                 : List.of(
-                        "The data do not determine a " + lifetime.family().label()
+                        "The data do not determine the " + lifetime.family().label()
                                 + " lifetime: the likelihood has no clear maximum. Try another distribution, or more failures.");
     }
 }

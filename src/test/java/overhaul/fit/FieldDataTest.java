@@ -62,7 +62,7 @@ class FieldDataTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            solve hidden-choice.yaml | A weibull lifetime fits the data about as well
+            solve hidden-choice.yaml | The weibull lifetime fits the data about as well
             solve no-fit-check.yaml | does not fit the Kaplan-Meier curve
             fit degradation curved-wear.csv --decimal-mark point | speeds up
             """)
@@ -80,6 +80,18 @@ class FieldDataTest {
         Path quantities = Fixtures.write(folder, "q.csv", "time,event,Qty\n10,1,3\n20,1,5\n");
         assertThat(Run.json("fit", "lifetimes", quantities).get("warnings").toString())
                 .contains("'Qty' is not used");
+    }
+
+    @Test
+    void aColumnWithNothingInItIsNamed() {
+        Path lives = Fixtures.write(folder, "e.csv", "time,event,entry,count,part\n3,1,,,\n5,1,,,\n7,0,,,\n9,1,,,\n");
+        assertThat(Run.json("fit", "lifetimes", lives).get("warnings").toString())
+                .contains("'entry' is empty in every row", "'count' is empty in every row");
+        assertThat(Run.refusal("fit", "lifetimes", lives, "--part", "seal"))
+                .contains("'part' is empty in every row")
+                .doesNotContain("''");
+        Path some = Fixtures.write(folder, "s.csv", "time,event,entry,count\n3,1,1,\n5,1,,2\n7,0,,\n9,1,,\n");
+        assertThat(Run.json("fit", "lifetimes", some).get("warnings")).isEmpty();
     }
 
     @Test

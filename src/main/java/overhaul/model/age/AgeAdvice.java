@@ -85,10 +85,10 @@ final class AgeAdvice {
         evidence.ifPresent(known -> {
             facts.addAll(evidence(known));
             fields.put("evidence", fields(known));
-            known.rivals.forEach(rival -> warnings.add(
-                    "A " + rival.family().label() + " lifetime fits the data about as well, but advises replacement at "
-                            + roughly(rival.age()) + ", which on it saves " + Text.percent(rival.waste())
-                            + " against this rule. More failures, or knowing how the unit fails, would settle it."));
+            known.rivals.forEach(rival -> warnings.add("The " + rival.family().label()
+                    + " lifetime fits the data about as well, but advises replacement at "
+                    + roughly(rival.age()) + ", which on it saves " + Text.percent(rival.waste())
+                    + " against this rule. More failures, or knowing how the unit fails, would settle it."));
         });
         return new Explanation(facts, fields, warnings);
     }

@@ -131,7 +131,8 @@ final class PlanAdvice {
             }
         });
         evidence.rivals.forEach(rival -> warnings.add("For "
-                + plan.parts.get(rival.part()).title() + ", a " + rival.family().label()
+                + plan.parts.get(rival.part()).title() + ", the "
+                + rival.family().label()
                 + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
                 + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
         sections.add(lifetimes(evidence));
