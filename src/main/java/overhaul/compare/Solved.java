@@ -86,10 +86,11 @@ public record Solved(
         try {
             return Relaxable.beyondExact(model)
                     .map(Relaxable::fleet)
-                    .map(
-                            any -> new LimitException(
-                                    tooLarge.getMessage()
-                                            + " Or use 'solve --method relaxation', which gives a policy with a proven gap at any size."))
+                    .map(fleet -> new LimitException(tooLarge.getMessage() + " Or use "
+                            + (fleet.model().schedulable()
+                                    ? "'solve --method mip', since every life is certain, or "
+                                    : "")
+                            + "'solve --method relaxation', which gives a policy with a proven gap at any size."))
                     .orElse(tooLarge);
         } catch (LimitException noBound) {
             return tooLarge;

@@ -236,6 +236,11 @@ public record OpportunisticModel(
         return new ScheduleAnswer(this, settings);
     }
 
+    @Override
+    public boolean schedulable() {
+        return ScheduleProgram.applies(this);
+    }
+
     /** Returns the integer program of that schedule. */
     public LinearProgram scheduleProgram() {
         return new ScheduleProgram(this).program.linear(true);
@@ -243,8 +248,6 @@ public record OpportunisticModel(
 
     @Override
     public Optional<LinearProgram> program(Settings settings) {
-        return !fits() && ScheduleProgram.applies(this)
-                ? Optional.of(scheduleProgram())
-                : DecisionModel.super.program(settings);
+        return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(settings);
     }
 }

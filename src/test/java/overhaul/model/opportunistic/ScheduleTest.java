@@ -67,4 +67,14 @@ class ScheduleTest {
         assertThat(Run.refusal("solve", "models/engine.yaml", "--set", "horizon=5", "--method", "mip"))
                 .contains("hazard: 0");
     }
+
+    @Test
+    void aRefusalAndTheRelaxationNameTheProgramOnlyWhereLivesAreCertain() {
+        assertThat(Run.refusal("solve", "models/schedule.yaml")).contains("--method mip", "--method relaxation");
+        assertThat(Run.refusal("solve", "models/plant.yaml")).doesNotContain("--method mip");
+        assertThat(Run.of("solve", "models/schedule.yaml", "--method=relaxation", "--set=horizon=20")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("--method mip");
+    }
 }

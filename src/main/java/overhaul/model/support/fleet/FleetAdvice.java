@@ -89,6 +89,10 @@ final class FleetAdvice {
         rule.add(
                 "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
         List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
+        if (fleet.model().schedulable()) {
+            facts.add(Fact.ifRoom(
+                    "Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule."));
+        }
         if (!fleet.loosened().isEmpty()) {
             facts.add(Fact.detail(
                     "Loosened", "The lower bound is for an easier model. " + String.join(" ", fleet.loosened())));

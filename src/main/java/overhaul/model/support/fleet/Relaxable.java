@@ -32,6 +32,11 @@ public interface Relaxable extends Solvable {
         return false;
     }
 
+    /** Returns whether nothing in it is random, so that an integer program can find its best schedule. */
+    default boolean schedulable() {
+        return false;
+    }
+
     /** Returns how far the model's optimum may lie from that of its fleet, on either side. */
     default double allowance() {
         return 0;
