@@ -198,8 +198,7 @@ public final class SolveReport {
         if (relaxed(result)) {
             return "The policy is not proven optimal. The least cost lies " + range + ", each bound at "
                     + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence, so no policy saves more than "
-                    + Text.percent(result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound())
-                    + " on this one.";
+                    + mostSaved(result.lowerBound(), result.upperBound()) + " on this one.";
         }
         if (result.status() == Status.FEASIBLE) {
             return "The policy is not proven optimal. The least cost lies " + range + ".";
@@ -234,6 +233,11 @@ public final class SolveReport {
         return (result.status() == Status.FEASIBLE ? "Not proven optimal" : "Optimal") + " by " + result.method()
                 + finish(result) + ": the least cost lies in " + bounds + ", from a check of "
                 + Text.count(result.states(), "state") + ".";
+    }
+
+    /** The share is a bound too, so it is rounded up, to a hundredth of a percent. */
+    static String mostSaved(double lower, double upper) {
+        return Text.briefAbove(upper == 0 ? 0 : Math.ceil(10_000 * (upper - lower) / upper) / 100) + "%";
     }
 
     static boolean relaxed(Result result) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Comparison;
 import overhaul.document.Block;
@@ -86,6 +87,12 @@ class SummaryTest {
 
     private static String lead(String... arguments) {
         return Run.of((Object[]) arguments).out().replaceAll("\\s+", " ").split("In more detail", -1)[0];
+    }
+
+    @ParameterizedTest
+    @CsvSource({"93.379, 100, 6.63%", "88.859, 100, 11.15%", "54.99999999998, 55, 0.01%", "69, 69, 0%", "0, 0, 0%"})
+    void theMostThatCanBeSavedIsNeverRoundedDown(double lower, double upper, String shown) {
+        assertThat(SolveReport.mostSaved(lower, upper)).isEqualTo(shown);
     }
 
     @Test
