@@ -179,7 +179,9 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseParallelGC</argLine>
+          <!-- At its usual thresholds, the optimising compiler spends a sixth of the tests' time on code that is barely warm. -->
+          <argLine>-XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+            -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -72,7 +72,12 @@ class ScheduleTest {
     void aRefusalAndTheRelaxationNameTheProgramOnlyWhereLivesAreCertain() {
         assertThat(Run.refusal("solve", "models/schedule.yaml")).contains("--method mip", "--method relaxation");
         assertThat(Run.refusal("solve", "models/plant.yaml")).doesNotContain("--method mip");
-        assertThat(Run.of("solve", "models/schedule.yaml", "--method=relaxation", "--set=horizon=20")
+        assertThat(Run.of(
+                                "solve",
+                                "models/schedule.yaml",
+                                "--method=relaxation",
+                                "--set=horizon=20",
+                                "--set=components=[{name: a, cost: 3, age_limit: 5, hazard: 0}]")
                         .out()
                         .replaceAll("\\s+", " "))
                 .contains("--method mip");
