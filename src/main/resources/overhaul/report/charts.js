@@ -106,14 +106,16 @@
     const small = Math.max(across.steps.length, up.steps.length) <= 36;
     const everyTenth = axis => axis.steps.length > 36 && axis.steps[0] === '1' && axis.steps.at(-1) === String(axis.steps.length)
       ? {interval: index => index === 0 || index % 10 === 9} : {};
+    // The axis's name clears its longest step, at about seven pixels a character.
+    const nameGap = 18 + 7 * up.steps.reduce((most, step) => Math.max(most, step.length), 4);
     return {
-      grid: {left: 66, right: 20, top: 36, bottom: 56},
+      grid: {left: nameGap + 20, right: 20, top: 36, bottom: 56},
       legend: {top: 2, selectedMode: false, data: present.map(action => data.actions[action]).concat(data.path.length ? ['path from new'] : [])},
       tooltip: tooltip(item => item.seriesType !== 'heatmap' ? item.seriesName
         : `${across.steps[item.value[0]]}, ${up.steps[item.value[1]]}: ${item.seriesName}`
           + (item.value[2] ? `, then wait ${item.value[2]}` : '')),
       xAxis: {...cells(across, 32), axisLabel: everyTenth(across)},
-      yAxis: {...cells(up, 46), axisLabel: everyTenth(up)},
+      yAxis: {...cells(up, nameGap), axisLabel: everyTenth(up)},
       visualMap: {
         show: false, type: 'piecewise', dimension: 3, seriesIndex: present.map((_, i) => i),
         pieces: present.map(action => ({value: action, color: fill(action)})),
@@ -121,7 +123,8 @@
       series: present.map(action => ({
         type: 'heatmap', name: data.actions[action], progressive: 0, data: points.filter(point => point[3] === action),
         itemStyle: {color: fill(action), borderColor: small ? '#fff' : fill(action), borderWidth: 1},
-        label: {show: small && data.cellNotes.length > 0, color: INK, fontSize: across.steps.length > 22 || innerWidth < 500 ? 9 : 12, formatter: item => item.value[2]},
+        label: {show: small && data.cellNotes.length > 0, minMargin: 4, color: INK, fontSize: across.steps.length > 22 || innerWidth < 500 ? 9 : 12, formatter: item => item.value[2]},
+        labelLayout: {hideOverlap: true},
       })).concat(data.path.length ? [{
         type: 'line', name: 'path from new', data: data.path, symbol: 'circle', symbolSize: 5, showAllSymbol: true,
         itemStyle: {color: INK}, lineStyle: {width: 1.5},

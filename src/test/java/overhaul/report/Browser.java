@@ -66,6 +66,18 @@ final class Browser implements AutoCloseable {
         return overlaps.stream().map(pixels -> ((Number) pixels).doubleValue()).toList();
     }
 
+    /** Returns the pairs of texts on the policy map that run into each other at a page width. */
+    List<?> collisionsOnTheMap(int width) {
+        return (List<?>) driver.executeScript("""
+        document.querySelector('main').style.width = `${arguments[0]}px`;
+        window.dispatchEvent(new Event('resize'));
+        const texts = [...document.querySelectorAll('.policy svg text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+        const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+          && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+        return texts.flatMap((a, i) => texts.slice(i + 1).filter(b => meet(a[1], b[1])).map(b => `${a[0]} | ${b[0]}`));
+        """, width);
+    }
+
     List<WebElement> find(String selector) {
         return driver.findElements(By.cssSelector(selector));
     }

@@ -82,6 +82,19 @@ class ReportPageTest {
     }
 
     @Test
+    void noTwoTextsOnAFineMapCollide() {
+        open(
+                "compare",
+                Fixtures.write(folder, "m.yaml", Kinds.starter("inspection")),
+                "--set=levels=23",
+                "--set=max_steps=1");
+        assertThat(browser.collisionsOnTheMap(900)).isEmpty();
+        assertThat(browser.count(".policy svg text")).isGreaterThan(23 * 23);
+        assertThat(browser.collisionsOnTheMap(340)).isEmpty();
+        assertThat(browser.count(".policy svg text")).isGreaterThan(100);
+    }
+
+    @Test
     void theReaderPicksTwoAxesAndFixesTheRest() {
         open("compare", "models/engine.yaml", "--set", "components.3.age_limit=2");
         assertThat(browser.find(".controls select")).hasSize(4);
