@@ -118,7 +118,7 @@ final class LifeTable {
                 if (!options.skipIncomplete()) {
                     throw column.error(
                             row,
-                            (column.text(row).isEmpty() ? "" : "is a missing value. ") + "Fill it in, or set "
+                            "is a missing value. Fill it in, or set "
                                     + options.table().spell("skip_incomplete") + " to leave such rows out.");
                 }
                 incomplete.add(row);

@@ -91,10 +91,15 @@ public final class Column {
         }
     }
 
-    /** Returns an error that quotes a cell; the message follows the value and should end with a likely fix. */
+    /**
+     * Returns an error that quotes a cell; the message follows the value and should end with a likely fix. An empty cell
+     * has no value to speak of, so a first sentence that would continue the value is left out.
+     */
     public InputException error(int row, String message) {
         String cell = text(row);
-        return table.error(
-                row, heading() + ": " + (cell.isEmpty() ? "the cell is empty." : Text.quote(cell)) + " " + message);
+        String problem = cell.isEmpty()
+                ? "the cell is empty. " + message.replaceFirst("^[a-z].*?\\. ", "")
+                : Text.quote(cell) + " " + message;
+        return table.error(row, heading() + ": " + problem);
     }
 }

@@ -77,6 +77,11 @@ class FieldDataTest {
         assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours")))
                 .contains("'suspended' looks like one");
         assertThat(Run.refusal(command("fit lifetimes na-cell.csv"))).contains("na-cell.csv:2", "--skip-incomplete");
+        assertThat(Run.refusal(
+                        "fit",
+                        "lifetimes",
+                        Fixtures.write(folder, "e.csv", "asset,date,event\nA,2023-01-01,\nA,2023-03-01,\n")))
+                .contains("event: the cell is empty. Write 1 for a failure");
         Path quantities = Fixtures.write(folder, "q.csv", "time,event,Qty\n10,1,3\n20,1,5\n");
         assertThat(Run.json("fit", "lifetimes", quantities).get("warnings").toString())
                 .contains("'Qty' is not used");

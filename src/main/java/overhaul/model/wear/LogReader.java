@@ -180,7 +180,7 @@ final class LogReader {
             if (replaced == 0 && !skipOthers) {
                 throw part.error(
                         row,
-                        (part.text(row).isEmpty() ? "" : "is not a part of the model. ") + "Write "
+                        "is not a part of the model. Write "
                                 + Text.quote(system.part(0).name()) + ", "
                                 + Text.quote(system.part(1).name())
                                 + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.");
