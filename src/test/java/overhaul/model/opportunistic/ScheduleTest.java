@@ -80,6 +80,6 @@ class ScheduleTest {
                                 "--set=components=[{name: a, cost: 3, age_limit: 5, hazard: 0}]")
                         .out()
                         .replaceAll("\\s+", " "))
-                .contains("--method mip");
+                .contains("--method mip", "its actions in the first period");
     }
 }

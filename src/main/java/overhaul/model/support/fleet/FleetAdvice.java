@@ -18,6 +18,7 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Result;
 import overhaul.model.support.RuleWords;
+import overhaul.process.Criterion;
 import overhaul.run.Text;
 
 /** Puts a fleet's policy and its bounds into words and pictures. */
@@ -86,6 +87,9 @@ final class FleetAdvice {
         IntStream.range(0, Math.min(UNITS_IN_SUMMARY, fleet.size()))
                 .mapToObj(unit -> row(answer, unit))
                 .forEach(row -> rule.add("For " + row.get(0) + " at a stop, " + row.get(1) + "."));
+        if (fleet.criterion() instanceof Criterion.Horizon) {
+            rule.add("Those are its actions in the first period. They may differ nearer the end of the horizon.");
+        }
         rule.add(
                 "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
         List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));

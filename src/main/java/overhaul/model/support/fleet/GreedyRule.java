@@ -93,7 +93,7 @@ final class GreedyRule implements StopRule {
                 new int[] {4, 5, Math.max(6, lowest(fleet)[2]), 3, Math.min(2, highest(fleet)[4])});
     }
 
-    /** Returns a unit's action at a stop, far from any horizon. */
+    /** Returns a unit's action at a stop in the first period. */
     int atStop(int unit, int level) {
         return best[unit][best[unit].length - 1][level];
     }
