@@ -17,6 +17,11 @@ public record Labels(String name, String timeUnit) {
         return Text.number(length) + " " + (length == 1 ? timeUnit : timeUnits());
     }
 
+    /** Returns how often something comes round, as in "every week", "every 3 weeks" or "every 1 h". */
+    public String every(double length) {
+        return "every " + (length == 1 && !timeUnits().equals(timeUnit) ? timeUnit : duration(length));
+    }
+
     /** Returns the unit in the plural; an abbreviation stays as it is. */
     public String timeUnits() {
         return timeUnit.matches(".*[a-z]{2}[a-rt-z]") ? timeUnit + "s" : timeUnit;

@@ -21,6 +21,7 @@ import overhaul.model.mdp.TableBuilder;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.model.support.RuleWords;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.testing.Fixtures;
@@ -171,6 +172,7 @@ class RuleSentencesTest {
                 states().map(state -> model.steps(policy.action(state))).summaryStatistics();
         assertThat(sentences.stream()
                         .filter(text -> text.matches("Inspect .*"))
+                        .map(text -> text.replace("every period", "every 1 period"))
                         .flatMap(text -> NUMBER.matcher(text).results())
                         .map(found -> Integer.valueOf(found.group())))
                 .containsOnly(model.steps(policy.action(0)), waits.getMin(), waits.getMax());
@@ -224,6 +226,20 @@ class RuleSentencesTest {
                         .singleElement()
                         .asString()
                         .endsWith("choose a" + answer.solution().policy().action(state) + "."));
+    }
+
+    @Test
+    void anActionIsNamedOnceWithAllItsLevels() {
+        Dimension seal = new Dimension("seal", "level", "levels", 1, 7, Dimension.Last.FAILED);
+        assertThat(RuleWords.runs(seal, List.of("", "repair", "", "repair", "repair", "replace", "replace")))
+                .containsExactly("repair at level 2 or from level 4 to level 5", "replace from level 6 on");
+    }
+
+    @Test
+    void aSingleUnitOfTimeIsCountedOnlyWhenAbbreviated() {
+        assertThat(new Labels("", "week").every(1)).isEqualTo("every week");
+        assertThat(new Labels("", "week").every(3)).isEqualTo("every 3 weeks");
+        assertThat(new Labels("", "h").every(1)).isEqualTo("every 1 h");
     }
 
     @Test

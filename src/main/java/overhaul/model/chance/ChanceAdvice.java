@@ -84,8 +84,7 @@ final class ChanceAdvice {
                             .toList());
             work.put(units.get(unit).title(), clauses.isEmpty() ? "leave it as it is" : Text.list(clauses, "and"));
         });
-        List<String> rule =
-                new ArrayList<>(List.of("Inspect every " + model.labels().duration(policy.process.interval) + "."));
+        List<String> rule = new ArrayList<>(List.of("Inspect " + model.labels().every(policy.process.interval) + "."));
         rule.addAll(RuleWords.whenAlone(work, units.size() > 1, ""));
         if (units.size() > 1) {
             rule.add("With several worn, the best action may differ, as the report's map and policy.csv show.");

@@ -48,7 +48,7 @@ final class InspectionAdvice {
                 .summaryStatistics();
         IntFunction<String> wait = count -> model.labels().duration(count * model.intervalStep());
         String inspect = steps.getMin() == steps.getMax()
-                ? "Inspect every " + wait.apply(steps.getMin()) + "."
+                ? "Inspect " + model.labels().every(steps.getMin() * model.intervalStep()) + "."
                 : "Inspect new parts after "
                         + wait.apply(model.steps(solution.policy().action(0))) + ". Then wait from "
                         + wait.apply(steps.getMin()) + " to " + wait.apply(steps.getMax())

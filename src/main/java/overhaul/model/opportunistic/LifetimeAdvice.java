@@ -95,7 +95,7 @@ final class LifetimeAdvice {
             String length = source.labels().duration(model.period);
             facts.add(Fact.ifRoom(
                     "Period",
-                    "The parts are looked at every " + length
+                    "The parts are looked at " + source.labels().every(model.period)
                             + (source.period().isEmpty() && model.period != 1
                                     ? ", which was chosen to keep the model small. "
                                     : ". ")

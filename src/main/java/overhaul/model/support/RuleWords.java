@@ -15,19 +15,22 @@ public final class RuleWords {
 
     private RuleWords() {}
 
-    /** Returns a clause for each run of levels with one action, such as "repair from level 2 to level 3". An empty action is none. */
+    /** Returns a clause for each action, with all the levels that get it, such as "repair from level 2 to level 3". An empty action is none. */
     public static List<String> runs(Dimension unit, List<String> actions) {
-        List<String> clauses = new ArrayList<>();
+        Map<String, List<String>> spans = new LinkedHashMap<>();
         for (int from = 0, to; from < actions.size(); from = to + 1) {
             to = from;
             while (to + 1 < actions.size() && actions.get(to + 1).equals(actions.get(from))) {
                 to++;
             }
             if (!actions.get(from).isEmpty()) {
-                clauses.add(actions.get(from) + " " + span(unit, from, to));
+                spans.computeIfAbsent(actions.get(from), any -> new ArrayList<>())
+                        .add(span(unit, from, to));
             }
         }
-        return clauses;
+        return spans.entrySet().stream()
+                .map(action -> action.getKey() + " " + Text.list(action.getValue(), "or"))
+                .toList();
     }
 
     private static String span(Dimension unit, int from, int to) {

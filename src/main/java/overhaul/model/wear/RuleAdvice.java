@@ -65,14 +65,14 @@ public final class RuleAdvice {
         double rate = all.stream().mapToDouble(habit -> 1 / habit.every()).sum();
         List<String> common = all.stream()
                 .filter(habit -> 1 / habit.every() >= RARE * rate)
-                .map(habit -> model.notation().describeAction(0, habit.replaced()) + " about every "
-                        + every(model, habit) + " (at " + wears(habit) + ")")
+                .map(habit -> model.notation().describeAction(0, habit.replaced()) + " about "
+                        + model.labels().every(roughInterval(habit)) + " (at " + wears(habit) + ")")
                 .toList();
         return "You will " + (common.size() < all.size() ? "mostly " : "") + Text.list(common, "and") + ".";
     }
 
-    private static String every(WearModel model, QuickRuns.Habit habit) {
-        return model.labels().duration(Double.parseDouble(Text.number(habit.every(), 2)));
+    private static double roughInterval(QuickRuns.Habit habit) {
+        return Double.parseDouble(Text.number(habit.every(), 2));
     }
 
     private static String wears(QuickRuns.Habit habit) {
@@ -87,7 +87,7 @@ public final class RuleAdvice {
                 habitsOf(model, policy).stream()
                         .map(habit -> List.of(
                                 model.notation().describeAction(0, habit.replaced()),
-                                every(model, habit),
+                                model.labels().duration(roughInterval(habit)),
                                 wears(habit)))
                         .toList());
     }

@@ -47,7 +47,7 @@ final class ScheduleAdvice {
         return "From new, " + events
                 + (times.size() > EVENTS_IN_SUMMARY ? ", and so on" : "") + ". From "
                 + model.labels().timeUnit() + " "
-                + firstRepeated + " it repeats every " + model.labels().duration(path.cycleLength()) + ".";
+                + firstRepeated + " it repeats " + model.labels().every(path.cycleLength()) + ".";
     }
 
     List<Integer> states() {
@@ -75,9 +75,7 @@ final class ScheduleAdvice {
                             step.first() + ", " + step.second(),
                             notation.describeAction(0, step.replaced()),
                             Text.number(step.cost()),
-                            time < path.cycleStart()
-                                    ? "once"
-                                    : "every " + model.labels().duration(path.cycleLength()));
+                            time < path.cycleStart() ? "once" : model.labels().every(path.cycleLength()));
                 })
                 .toList();
         String title = "What a new system needs"
