@@ -126,7 +126,7 @@ final class InspectionHeuristics {
                             .toList());
         }
         return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings)
-                .described("inspect every " + model.labels().duration(rule[0] * model.intervalStep())
+                .described("inspect " + model.labels().every(rule[0] * model.intervalStep())
                         + (rule.length > 1
                                 ? "; "
                                         + limits(
