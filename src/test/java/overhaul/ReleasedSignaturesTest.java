@@ -12,34 +12,41 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.testing.Fixtures;
 
-/** The signatures of release 1, which programs may have been compiled against. Never edit the list. */
+/** The signatures of each release, which programs may have been compiled against. Never edit the lists. */
 class ReleasedSignaturesTest {
-    private static final Map<String, Set<String>> RELEASED = Fixtures.read(
-                    Path.of("src/test/resources/release-1/api.txt"))
-            .lines()
-            .map(line -> line.split(" ", 2))
-            .collect(Collectors.groupingBy(
-                    words -> words[0], TreeMap::new, Collectors.mapping(words -> words[1], Collectors.toSet())));
-
-    static Set<String> types() {
-        return RELEASED.keySet();
+    static Stream<Arguments> types() {
+        return Stream.of("release-1", "release-2")
+                .flatMap(release -> signatures(release).entrySet().stream()
+                        .map(type -> Arguments.of(release, type.getKey(), type.getValue())));
     }
 
-    @ParameterizedTest
+    /** Returns a release's signatures by their type's name. */
+    static Map<String, Set<String>> signatures(String release) {
+        return Fixtures.read(Path.of("src/test/resources", release, "api.txt"))
+                .lines()
+                .map(line -> line.split(" ", 2))
+                .collect(Collectors.groupingBy(
+                        words -> words[0], TreeMap::new, Collectors.mapping(words -> words[1], Collectors.toSet())));
+    }
+
+    @ParameterizedTest(name = "{1} of {0}")
     @MethodSource("types")
-    void everyReleasedMemberIsStillPublic(String name) throws ClassNotFoundException {
+    void everyReleasedMemberIsStillPublic(String release, String name, Set<String> released)
+            throws ClassNotFoundException {
         Class<?> type = Class.forName(name);
         assertThat(Modifier.isPublic(type.getModifiers())).isTrue();
-        assertThat(members(type)).containsAll(RELEASED.get(name));
+        assertThat(members(type)).containsAll(released);
     }
 
-    @ParameterizedTest
+    @ParameterizedTest(name = "{1} of {0}")
     @MethodSource("types")
-    void noImplementerMustWriteAFurtherMethod(String name) throws ClassNotFoundException {
-        assertThat(RELEASED.get(name)).containsAll(required(Class.forName(name)).toList());
+    void noImplementerMustWriteAFurtherMethod(String release, String name, Set<String> released)
+            throws ClassNotFoundException {
+        assertThat(released).containsAll(required(Class.forName(name)).toList());
     }
 
     private static List<String> members(Class<?> type) {
