@@ -19,7 +19,6 @@ import overhaul.model.support.RegretRuns;
 import overhaul.model.support.fleet.Fleet;
 import overhaul.model.support.fleet.FleetNotation;
 import overhaul.model.support.fleet.Relaxable;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
 import overhaul.run.Deadline;
@@ -103,8 +102,7 @@ final class Examination {
                         (period, states) -> decide(
                                 policy,
                                 states,
-                                Collections.nCopies(
-                                        fleet.criterion() instanceof Criterion.Horizon ? states.size() : 0, period)),
+                                Collections.nCopies(fleet.criterion().hasHorizon() ? states.size() : 0, period)),
                         (state, illegal) -> refusal(policy, state, illegal),
                         settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
         Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.run.LimitException;
@@ -40,7 +39,7 @@ final class ProcessExport {
         process = model.process();
         notation = model.notation();
         choices = process.choices();
-        average = process.criterion() instanceof Criterion.Average;
+        average = process.criterion().longRun();
         Kernel kernel = process.drift().kernel();
         double rows = kernel.entries()
                 / kernel.rows()
@@ -98,7 +97,7 @@ final class ProcessExport {
                     }
                 }
             }
-            out.write(process.criterion() instanceof Criterion.Horizon ? "end,stay,0,1,end,1\n" : "");
+            out.write(process.criterion().hasHorizon() ? "end,stay,0,1,end,1\n" : "");
         });
         files.put(
                 "model.yaml",
@@ -112,7 +111,7 @@ final class ProcessExport {
      * for the rest. PRISM takes no negative rewards, so a constant is added to the value and taken off in the property.
      */
     Map<String, OutputFolder.Content> prism() {
-        if (process.criterion() instanceof Criterion.Total) {
+        if (process.criterion().untilGoal()) {
             throw new LimitException(
                     "The total cost has no PRISM form here. Export it as csv, lp or mps, or give it a discount or a horizon.");
         }

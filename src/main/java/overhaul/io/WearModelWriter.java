@@ -6,7 +6,6 @@ import overhaul.estimate.Fit;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
-import overhaul.process.Criterion;
 import overhaul.run.Text;
 
 /** Writes a wear model with its rates, as a file that stands alone. */
@@ -25,8 +24,8 @@ public final class WearModelWriter {
                 "kind: wear",
                 "name: " + Json.compact(system.labels().name()),
                 "time_unit: " + Json.compact(system.labels().timeUnit()),
-                system.criterion() instanceof Criterion.Discounted discounted
-                        ? "discount: " + Text.exact(discounted.factor())
+                system.criterion().discountsForEver()
+                        ? "discount: " + Text.exact(system.criterion().discount(1))
                         : "criterion: average",
                 "joint_cost: " + Text.exact(system.jointCost()),
                 "parts:"));

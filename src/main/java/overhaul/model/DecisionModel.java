@@ -53,7 +53,7 @@ public interface DecisionModel extends Solvable {
     /** Returns the methods for a criterion, the quickest first. */
     static List<String> methodsFor(Criterion criterion) {
         return Stream.of(Method.BACKWARD_INDUCTION, Method.POLICY_ITERATION, Method.VALUE_ITERATION, Method.LP)
-                .filter(method -> method != Method.BACKWARD_INDUCTION || criterion instanceof Criterion.Horizon)
+                .filter(method -> method != Method.BACKWARD_INDUCTION || criterion.hasHorizon())
                 .map(Method::label)
                 .toList();
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -39,6 +41,14 @@ public record Dimension(
         FAILED,
         /** Nothing special. */
         PLAIN
+    }
+
+    /** Returns a state's coordinates: these, after the period if the criterion has a horizon. */
+    public static List<Dimension> under(Criterion criterion, Labels labels, List<Dimension> parts) {
+        return criterion.hasHorizon()
+                ? Stream.concat(Stream.of(period(criterion.periods(), labels)), parts.stream())
+                        .toList()
+                : parts;
     }
 
     /** Returns the period of a finite horizon as a coordinate. */

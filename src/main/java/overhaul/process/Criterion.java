@@ -1,6 +1,8 @@
 package overhaul.process;
 
+import java.util.stream.Stream;
 import overhaul.run.Require;
+import overhaul.run.Text;
 
 /** What a policy's cost means. */
 public sealed interface Criterion {
@@ -10,7 +12,9 @@ public sealed interface Criterion {
     }
 
     /** Returns the name that results use. */
-    String label();
+    default String label() {
+        return Text.label(words());
+    }
 
     /** Returns what a cost is worth now if it falls due after a duration. */
     double discount(double duration);
@@ -26,6 +30,82 @@ public sealed interface Criterion {
     /** Returns the least that {@link #weight} can be in any state. */
     default double leastWeight(double duration) {
         return weight(duration);
+    }
+
+    /** Returns the words in which its costs are stated. */
+    Words words();
+
+    /** Returns whether it is a cost per unit of time in the long run, in which any first periods count for nothing. */
+    default boolean longRun() {
+        return words() == Words.AVERAGE;
+    }
+
+    /** Returns whether it discounts the costs of a process that never ends. */
+    default boolean discountsForEver() {
+        return words() == Words.DISCOUNTED;
+    }
+
+    /** Returns whether it adds up the costs, undiscounted, until a goal is reached. */
+    default boolean untilGoal() {
+        return words() == Words.TOTAL;
+    }
+
+    /** Returns whether it ends after a fixed number of periods, so that the period is part of a state. */
+    default boolean hasHorizon() {
+        return words() == Words.FINITE_HORIZON;
+    }
+
+    /** Returns the periods of a horizon, and otherwise the most that an int holds. */
+    default int periods() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Returns how many copies of each state a process needs: one for each period of a horizon, and otherwise one. */
+    default int stages() {
+        return hasHorizon() ? periods() : 1;
+    }
+
+    /** Returns the periods until the horizon, or until a cost is worth less than a share of itself. */
+    default int periodsWorth(double least) {
+        return discount(1) == 1
+                ? periods()
+                : (int) Math.min(periods(), Math.ceil(Math.log(least) / Math.log(discount(1))));
+    }
+
+    /** How a cost is stated. Each constant is named for the label that a result carries. */
+    enum Words {
+        DISCOUNTED("a discounted total", "a total of %1$s, with future costs discounted"),
+        AVERAGE("per %2$s", "%1$s per %2$s in the long run"),
+        FINITE_HORIZON("a total", "a total of %1$s over the horizon"),
+        TOTAL("a total", "a total of %1$s"),
+        /** The ratio of one cycle's cost to its length, which no process has as its criterion. */
+        ONE_CYCLE("per %2$s", "%1$s per %2$s over one cycle");
+
+        private final String noun;
+        private final String cost;
+
+        Words(String noun, String cost) {
+            this.noun = noun;
+            this.cost = cost;
+        }
+
+        /** Returns the words for a result's label; one that is not known is taken for a discounted total. */
+        public static Words of(String label) {
+            return Stream.of(values())
+                    .filter(words -> Text.label(words).equals(label))
+                    .findFirst()
+                    .orElse(DISCOUNTED);
+        }
+
+        /** Returns what a cost is, such as "per day". */
+        public String noun(String timeUnit) {
+            return noun.formatted("", timeUnit);
+        }
+
+        /** Returns an amount with what it measures, to follow the word "costs". */
+        public String cost(String amount, String timeUnit) {
+            return cost.formatted(amount, timeUnit);
+        }
     }
 
     /**
@@ -44,8 +124,8 @@ public sealed interface Criterion {
         }
 
         @Override
-        public String label() {
-            return "finite-horizon";
+        public Words words() {
+            return Words.FINITE_HORIZON;
         }
 
         @Override
@@ -76,8 +156,8 @@ public sealed interface Criterion {
         }
 
         @Override
-        public String label() {
-            return "discounted";
+        public Words words() {
+            return Words.DISCOUNTED;
         }
 
         @Override
@@ -99,8 +179,8 @@ public sealed interface Criterion {
     /** The long-run cost per unit of time. */
     record Average() implements Criterion {
         @Override
-        public String label() {
-            return "average";
+        public Words words() {
+            return Words.AVERAGE;
         }
 
         @Override
@@ -117,8 +197,8 @@ public sealed interface Criterion {
     /** The expected sum of all costs, until the process ends or comes to states that cost nothing for ever. */
     record Total() implements Criterion {
         @Override
-        public String label() {
-            return "total";
+        public Words words() {
+            return Words.TOTAL;
         }
 
         @Override

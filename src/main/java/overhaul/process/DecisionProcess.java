@@ -16,17 +16,17 @@ public record DecisionProcess(Choices choices, Drift drift, Criterion criterion,
             throw new IllegalArgumentException("The drift reaches "
                     + drift.kernel().columns() + " states, but the choices cover " + choices.states() + ".");
         }
-        if (criterion instanceof Criterion.Horizon horizon
-                && !(choices instanceof FiniteHorizon stages && stages.periods() == horizon.periods())) {
-            throw new IllegalArgumentException("A horizon of " + horizon.periods()
+        if (criterion.hasHorizon()
+                && !(choices instanceof FiniteHorizon stages && stages.periods() == criterion.periods())) {
+            throw new IllegalArgumentException("A horizon of " + criterion.periods()
                     + " periods must be part of the state. Build the process with FiniteHorizon.of.");
         }
     }
 
     /** Returns the process from state 0 in which every period takes 1, under any criterion. */
     public static DecisionProcess of(Choices choices, Kernel kernel, Criterion criterion) {
-        return criterion instanceof Criterion.Horizon horizon
-                ? FiniteHorizon.of(choices, kernel, horizon, 0)
+        return criterion.hasHorizon()
+                ? FiniteHorizon.of(choices, kernel, criterion, 0)
                 : new DecisionProcess(choices, new Drift(kernel, 1), criterion, 0);
     }
 

@@ -17,7 +17,6 @@ import overhaul.model.wear.RatesAdvice;
 import overhaul.model.wear.RuleAdvice;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
-import overhaul.process.Criterion;
 import overhaul.run.Text;
 
 /** Reports the one rule that a log supports. */
@@ -78,7 +77,7 @@ final class RecommendationReport {
                                         + " for its saving, so it may gain nothing. ")
                                 .orElse("No other rule was found to cost less in the long run. ")
                         + baseline(perPeriod)
-                        + (model.system().criterion() instanceof Criterion.Discounted
+                        + (model.system().criterion().discountsForEver()
                                 ? " The rule was sought for the discounted cost; 'criterion: average' seeks the long-run saving itself."
                                 : "");
             case MISFIT ->

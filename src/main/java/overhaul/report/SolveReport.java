@@ -20,6 +20,7 @@ import overhaul.model.Result;
 import overhaul.model.opportunistic.ScheduleAnswer;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.support.fleet.RelaxedAnswer;
+import overhaul.process.Criterion;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -170,21 +171,11 @@ public final class SolveReport {
 
     /** Returns an amount with what it measures, to follow the word "costs". */
     static String cost(String amount, Result result, Labels labels) {
-        return switch (result.criterion()) {
-            case "average" -> amount + " per " + labels.timeUnit() + " in the long run";
-            case "one-cycle" -> amount + " per " + labels.timeUnit() + " over one cycle";
-            case "total" -> "a total of " + amount;
-            case "finite-horizon" -> "a total of " + amount + " over the horizon";
-            default -> "a total of " + amount + ", with future costs discounted";
-        };
+        return Criterion.Words.of(result.criterion()).cost(amount, labels.timeUnit());
     }
 
     static String costNoun(Result result, Labels labels) {
-        return switch (result.criterion()) {
-            case "average", "one-cycle" -> "per " + labels.timeUnit();
-            case "total", "finite-horizon" -> "a total";
-            default -> "a discounted total";
-        };
+        return Criterion.Words.of(result.criterion()).noun(labels.timeUnit());
     }
 
     /** Says in one sentence how sure the answer is. */

@@ -3,7 +3,6 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.FiniteHorizon;
@@ -35,7 +34,7 @@ final class Bellman {
         this.workers = workers;
         choices = process.choices();
         drift = process.drift();
-        average = process.criterion() instanceof Criterion.Average;
+        average = process.criterion().longRun();
         if (choices instanceof FiniteHorizon) {
             BackwardInduction.requireRoomForAll(process);
         }
@@ -63,7 +62,7 @@ final class Bellman {
 
     /** Under the total cost, changes whichever actions would keep the process from ever ending. */
     void makeEnd(int[] actions) {
-        if (process.criterion() instanceof Criterion.Total && choices instanceof PairTable table) {
+        if (process.criterion().untilGoal() && choices instanceof PairTable table) {
             int[] pairs = IntStream.range(0, actions.length)
                     .map(state -> table.post(state, actions[state]))
                     .toArray();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import overhaul.process.Criterion;
 import overhaul.process.SparseKernel;
 import overhaul.run.Deadline;
 import overhaul.run.Workers;
@@ -47,7 +46,7 @@ final class ClassByClass {
         this.anchors = anchors;
         this.workers = workers;
         this.deadline = deadline;
-        average = chain.criterion instanceof Criterion.Average;
+        average = chain.criterion.longRun();
         places = new int[chain.states()];
         Arrays.fill(places, -1);
         CommunicatingClasses.forEach(chain.moves, members -> steps.add(step(members)));

@@ -26,12 +26,11 @@ public final class Footprint {
 
     /** Returns the bytes for a product of components whose actions all take one period, which sweeps alone can solve. */
     public static double ofSweeps(double states, Criterion criterion) {
-        return states * (criterion instanceof Criterion.Average ? BYTES_TO_SWEEP_ON_AVERAGE : BYTES_TO_SWEEP);
+        return states * (criterion.longRun() ? BYTES_TO_SWEEP_ON_AVERAGE : BYTES_TO_SWEEP);
     }
 
     /** Returns the bytes for a process of this size, apart from what its model stores. */
     public static double of(double states, double posts, Criterion criterion) {
-        return (BYTES_A_STATE + (criterion instanceof Criterion.Average ? KRYLOV_BYTES_A_STATE : 0)) * states
-                + Double.BYTES * posts;
+        return (BYTES_A_STATE + (criterion.longRun() ? KRYLOV_BYTES_A_STATE : 0)) * states + Double.BYTES * posts;
     }
 }

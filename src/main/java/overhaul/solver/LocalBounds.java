@@ -3,7 +3,6 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 
 /**
@@ -17,7 +16,7 @@ final class LocalBounds {
 
     /** Returns a cost that no policy beats, for each state. The policy is improved in place on the way. */
     static double[] lower(PairTable table, int[] policy, Deadline deadline) {
-        return table.criterion instanceof Criterion.Average
+        return table.criterion.longRun()
                 ? lowerGains(table, policy, deadline)
                 : new SafeValues(table, policy, deadline).values();
     }

@@ -3,7 +3,6 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 
 /**
@@ -43,7 +42,7 @@ final class NeededPairs {
     /** Returns them, unless the process is small, has no discount, or mixes too slowly for sweeps to tell. */
     static Optional<NeededPairs> of(Bellman bellman, Deadline deadline) {
         int states = bellman.process.states();
-        if (states < FEWEST_STATES || !(bellman.process.criterion() instanceof Criterion.Discounted)) {
+        if (states < FEWEST_STATES || !bellman.process.criterion().discountsForEver()) {
             return Optional.empty();
         }
         double[] potential = new double[states];

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
@@ -37,7 +36,7 @@ public final class OccupationProgram {
             PairFunction<String> actionNames,
             Optional<Cap> cap) {
         LinearProgramming.requireRoom(process, "Use a smaller model.");
-        boolean average = process.criterion() instanceof Criterion.Average;
+        boolean average = process.criterion().longRun();
         boolean multichain = average && cap.isEmpty();
         Kernel kernel = process.drift().kernel();
         LinearProgram values = LinearProgram.maximise();

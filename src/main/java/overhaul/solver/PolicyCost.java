@@ -1,7 +1,6 @@
 package overhaul.solver;
 
 import java.util.OptionalDouble;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -23,7 +22,7 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
     public static PolicyCost of(DecisionProcess process, Policy policy, Settings settings) {
         Bellman bellman = new Bellman(process, settings.workers());
         int[] actions = tabulate(bellman, policy);
-        if (process.criterion() instanceof Criterion.Total) {
+        if (process.criterion().untilGoal()) {
             return total(PairTable.of(process, actions).process(process.start()), settings);
         }
         return of(bounds(bellman, actions, settings), process.start(), settings);

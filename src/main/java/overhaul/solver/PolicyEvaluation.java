@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import overhaul.process.Criterion;
 import overhaul.process.Kernel;
 import overhaul.process.SparseKernel;
 import overhaul.run.Deadline;
@@ -78,7 +77,9 @@ final class PolicyEvaluation {
     }
 
     boolean worthApproximating() {
-        return solution.length > SMALL && !byClasses && !(bellman.process.criterion() instanceof Criterion.Total);
+        return solution.length > SMALL
+                && !byClasses
+                && !bellman.process.criterion().untilGoal();
     }
 
     /** Returns whether the chains are large, and so slow to mix that each must be eliminated. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.SparseKernel;
 import overhaul.run.Deadline;
 
@@ -46,7 +45,7 @@ final class PolicySweeps {
 
     static boolean suit(Bellman bellman) {
         return bellman.drift.shortest() == bellman.drift.longest()
-                && !(bellman.process.criterion() instanceof Criterion.Total);
+                && !bellman.process.criterion().untilGoal();
     }
 
     double charge() {

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 
 /**
@@ -41,7 +40,7 @@ final class RationalIteration {
     private RationalIteration(PairTable table, int[] policy, Deadline deadline) {
         this.table = table;
         this.policy = policy;
-        average = table.criterion instanceof Criterion.Average;
+        average = table.criterion.longRun();
         budget = new RationalSystem.Budget(deadline);
     }
 
@@ -65,7 +64,7 @@ final class RationalIteration {
             return Optional.empty();
         }
         BigFraction[] values = average ? gains : potential;
-        double error = table.criterion instanceof Criterion.Discounted
+        double error = table.criterion.discountsForEver()
                         && Arrays.stream(table.durations).anyMatch(duration -> duration != 1)
                 ? POWER_ERROR
                         * table.criterion.weight(

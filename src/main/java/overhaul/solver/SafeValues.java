@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
-import overhaul.process.Criterion;
 import overhaul.process.SparseKernel;
 import overhaul.run.Deadline;
 import overhaul.run.Workers;
@@ -47,7 +46,7 @@ final class SafeValues {
         this.table = table;
         this.policy = policy;
         this.deadline = deadline;
-        average = table.criterion instanceof Criterion.Average;
+        average = table.criterion.longRun();
         cautions = new double[table.pairs()];
         Arrays.fill(cautions, FIRST_CAUTION);
         potential = new double[table.states()];

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
@@ -31,9 +30,7 @@ final class TotalCost {
 
     /** Returns the reduction of a process, if its criterion is the total cost. */
     static Optional<TotalCost> of(DecisionProcess process, Settings settings) {
-        return process.criterion() instanceof Criterion.Total
-                ? Optional.of(new TotalCost(process, settings))
-                : Optional.empty();
+        return process.criterion().untilGoal() ? Optional.of(new TotalCost(process, settings)) : Optional.empty();
     }
 
     TotalCost(DecisionProcess process, Settings settings) {

@@ -1,7 +1,6 @@
 package overhaul.solver;
 
 import java.util.Arrays;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -46,7 +45,7 @@ public final class Visits {
                 && bellman.discount(0) < 1;
         double kept = geometric
                 ? bellman.discount(0)
-                : bellman.average || bellman.process.criterion() instanceof Criterion.Total ? 1 : 0;
+                : bellman.average || bellman.process.criterion().untilGoal() ? 1 : 0;
         double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, WORK_ALLOWED / leaving.length));
         double change = 1;
         for (long step = 0; change > precision && step < steps && (step == 0 || !deadline.passed()); step++) {

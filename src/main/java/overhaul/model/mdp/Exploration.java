@@ -53,7 +53,7 @@ final class Exploration<S, A> {
 
     TransitionTable table() {
         Rules.guarded("startingAt", rules.start(), null, () -> index.add(rules.start()));
-        int periods = criterion instanceof Criterion.Horizon horizon ? horizon.periods() : Integer.MAX_VALUE;
+        int periods = criterion.periods();
         for (int state = 0; state < index.size(); ) {
             int end = index.size();
             foundBy.add(end);

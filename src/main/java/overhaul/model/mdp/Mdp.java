@@ -129,8 +129,8 @@ public final class Mdp<S, A> implements DecisionModel {
      */
     public int state(int period, S state) {
         int number = index.find(state);
-        if (criterion() instanceof Criterion.Horizon horizon && number >= 0) {
-            Require.between("period", period, 0, horizon.periods() - 1L);
+        if (criterion().hasHorizon() && number >= 0) {
+            Require.between("period", period, 0, criterion().periods() - 1L);
             number += period * index.size();
         }
         if (number < 0 || !covers(number)) {
@@ -168,8 +168,8 @@ public final class Mdp<S, A> implements DecisionModel {
 
     /** Returns a rule that also sees the period of a horizon, counted from 0, as a policy. */
     public Policy policyByPeriod(BiFunction<Integer, ? super S, ? extends A> rule) {
-        int periods = criterion() instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
-        int[] chosen = IntStream.range(0, periods * index.size())
+
+        int[] chosen = IntStream.range(0, criterion().stages() * index.size())
                 .map(number -> covers(number)
                         ? choose(number % index.size(), state -> rule.apply(number / index.size(), state))
                         : 0)

@@ -41,7 +41,7 @@ final class MdpAdvice {
     }
 
     Explanation explain(Solution solution) {
-        boolean horizon = criterion instanceof Criterion.Horizon;
+        boolean horizon = criterion.hasHorizon();
         List<String> rule = new ArrayList<>();
         firstStates(STATES_IN_SUMMARY)
                 .boxed()
@@ -78,8 +78,7 @@ final class MdpAdvice {
         return List.of(new Section(
                 "Policy",
                 new Listing(
-                        "The best action in each state"
-                                + (criterion instanceof Criterion.Horizon ? " of the first period" : "") + part,
+                        "The best action in each state" + (criterion.hasHorizon() ? " of the first period" : "") + part,
                         List.of("state", "action", "cost from there"),
                         states.stream()
                                 .map(state -> List.of(
@@ -90,7 +89,7 @@ final class MdpAdvice {
                                 .toList()),
                 new Bars(
                         "Cost from each state" + part,
-                        criterion instanceof Criterion.Average
+                        criterion.longRun()
                                 ? "cost per " + model.labels().timeUnit()
                                 : criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)",
                         finite.stream().map(table::describeState).toList(),

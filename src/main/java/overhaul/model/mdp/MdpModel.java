@@ -38,16 +38,16 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     /** Checks that the start is a state, and that a horizon fits the table and the memory. */
     public MdpModel {
         Require.between("start", start, 0, table.states() - 1L);
-        if (criterion instanceof Criterion.Horizon horizon) {
-            if (horizon.factor() != 1 && Arrays.stream(table.durations).anyMatch(duration -> duration != 1)) {
+        if (criterion.hasHorizon()) {
+            if (criterion.discount(1) != 1 && Arrays.stream(table.durations).anyMatch(duration -> duration != 1)) {
                 throw new InvalidValueException(
                         "horizon",
-                        horizon.periods(),
+                        criterion.periods(),
                         "counts decisions, but the discount is per unit of duration, and the durations are not all 1",
                         "Remove the durations, the discount or the horizon.");
             }
-            double states = (double) table.states() * horizon.periods();
-            double posts = (double) table.durations.length * horizon.periods();
+            double states = (double) table.states() * criterion.periods();
+            double posts = (double) table.durations.length * criterion.periods();
             Memory.require(
                     posts > Memory.LARGEST_ARRAY ? posts : states,
                     Footprint.of(states, posts, criterion),
@@ -67,8 +67,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     @Override
     public DecisionProcess process() {
-        return criterion instanceof Criterion.Horizon horizon
-                ? FiniteHorizon.of(table, table.kernel, horizon, start)
+        return criterion.hasHorizon()
+                ? FiniteHorizon.of(table, table.kernel, criterion, start)
                 : new DecisionProcess(table, new Drift(table.kernel, table.durations), criterion, start);
     }
 
@@ -79,8 +79,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     @Override
     public Notation notation() {
-        return criterion instanceof Criterion.Horizon horizon
-                ? new PeriodNotation(table, Dimension.period(horizon.periods(), labels))
+        return criterion.hasHorizon()
+                ? new PeriodNotation(table, Dimension.period(criterion.periods(), labels))
                 : table;
     }
 
@@ -112,6 +112,6 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     /** Returns the states in which a history is over, since the policy never pays anything again. */
     IntPredicate costFree(Policy policy) {
-        return criterion instanceof Criterion.Total ? MdpSimulator.costFree(table, policy) : state -> false;
+        return criterion.untilGoal() ? MdpSimulator.costFree(table, policy) : state -> false;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.support.Trajectory;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.process.SparseKernel;
 
@@ -26,7 +25,7 @@ final class MdpSimulator implements Trajectory {
         this.policy = policy;
         this.over = over;
         this.random = random;
-        statesAPeriod = model.criterion() instanceof Criterion.Horizon ? table.states() : 0;
+        statesAPeriod = model.criterion().hasHorizon() ? table.states() : 0;
         state = model.start();
     }
 

@@ -3,7 +3,6 @@ package overhaul.model.mdp;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.support.Trajectory;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
 /** The simulator of a model built in code. It calls the caller's lambdas, and takes nothing from their table. */
@@ -47,6 +46,6 @@ final class RulesSimulator<S, A> implements Trajectory {
 
     @Override
     public boolean over() {
-        return model.criterion() instanceof Criterion.Total && over.test(model.state(state));
+        return model.criterion().untilGoal() && over.test(model.state(state));
     }
 }

@@ -58,7 +58,8 @@ final class AgeSearch {
             double planned = Math.ceil(1.05 * Objects.requireNonNull(plannedAges.get(name)) / period + 0.5);
             cuts.put(name, tail.at((int) Math.min(planned, tail.oldest())));
         });
-        if (model.history().isEmpty() && states(cuts) * model.frame().periods() > MOST_STATES) {
+        if (model.history().isEmpty()
+                && states(cuts) * model.frame().criterion().stages() > MOST_STATES) {
             cuts.replaceAll((name, cut) -> cut.at(Math.min(cut.oldest(), AgedModel.lastAge(model))));
         }
         return cuts;

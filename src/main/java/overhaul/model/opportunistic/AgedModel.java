@@ -72,8 +72,8 @@ final class AgedModel implements Abridged, Relaxable {
                                 ? Deterioration.openEnded(cuts.get(part.name()).hazards(), period, labels.timeUnits())
                                 : part.deterioration())
                         .toList(),
-                source.period().isEmpty() && frame.criterion() instanceof Criterion.Discounted stated
-                        ? new Criterion.Discounted(stated.discount(period))
+                source.period().isEmpty() && frame.criterion().discountsForEver()
+                        ? new Criterion.Discounted(frame.criterion().discount(period))
                         : frame.criterion());
     }
 
@@ -99,9 +99,7 @@ final class AgedModel implements Abridged, Relaxable {
 
     /** Returns the age from which a cut changes nothing, since only a horizon's last period sees it. */
     static int lastAge(LifetimeModel source) {
-        return source.frame().criterion() instanceof Criterion.Horizon horizon
-                ? horizon.periods() - 1
-                : Integer.MAX_VALUE;
+        return source.frame().criterion().periods() - 1;
     }
 
     private boolean matters(AgeCut part) {

@@ -11,7 +11,6 @@ import overhaul.model.Labels;
 import overhaul.model.support.LifeData;
 import overhaul.model.support.Unsettled;
 import overhaul.model.support.fleet.Fleet;
-import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Require;
@@ -99,7 +98,7 @@ public record LifetimeModel(
     /** Returns whether the costs keep their meaning in continuous time, or in periods of another length. */
     boolean timeless() {
         return allAged()
-                && !(frame.criterion() instanceof Criterion.Horizon)
+                && !frame.criterion().hasHorizon()
                 && frame.mustReplaceFailed()
                 && (frame.systemFailureCost() == 0 || frame.needed() == lifetimes.size());
     }

@@ -20,7 +20,6 @@ import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.support.ComponentRules;
 import overhaul.model.support.Reversals;
-import overhaul.process.Criterion;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -39,8 +38,9 @@ final class OpportunisticAdvice {
         List<Fact> facts = ComponentRules.of(
                 model.notation(),
                 solution.policy(),
-                model.criterion() instanceof Criterion.Horizon horizon
-                        ? List.of("This is for the first of " + model.labels().duration(horizon.periods())
+                model.criterion().hasHorizon()
+                        ? List.of("This is for the first of "
+                                + model.labels().duration(model.criterion().periods())
                                 + ", and it may change towards the end.")
                         : List.of());
         return new Explanation(facts, Map.of(), List.of());

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
@@ -74,22 +73,24 @@ public record OpportunisticModel(
         Access.check(components);
     }
 
-    int periods() {
-        return criterion instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
+    List<Dimension> dimensions() {
+        return components.stream()
+                .map(each -> each.deterioration().dimension(each.name(), labels))
+                .toList();
     }
 
     @Override
     public double states() {
         return components.stream()
                 .mapToDouble(each -> each.deterioration().levels())
-                .reduce(periods(), (a, b) -> a * b);
+                .reduce(criterion.stages(), (a, b) -> a * b);
     }
 
     @Override
     public boolean fits() {
         return states() <= Memory.LARGEST_ARRAY
                 && Memory.fits(
-                        periods() > 1
+                        criterion.stages() > 1
                                 ? Footprint.of(states(), states(), criterion)
                                 : Footprint.ofSweeps(states(), criterion));
     }
@@ -97,8 +98,8 @@ public record OpportunisticModel(
     private void requireRoom() {
         Memory.require(
                 states(),
-                Footprint.ofSweeps(states() / periods(), criterion),
-                "the number of components or their levels" + (periods() > 1 ? ", or the horizon" : ""));
+                Footprint.ofSweeps(states() / criterion.stages(), criterion),
+                "the number of components or their levels" + (criterion.stages() > 1 ? ", or the horizon" : ""));
     }
 
     /** Returns the model with its like components counted by level. */
@@ -172,13 +173,7 @@ public record OpportunisticModel(
     @Override
     public GridNotation notation() {
         requireRoom();
-        Stream<Dimension> period = criterion instanceof Criterion.Horizon horizon
-                ? Stream.of(Dimension.period(horizon.periods(), labels))
-                : Stream.empty();
-        return new GridNotation(Stream.concat(
-                        period,
-                        components.stream().map(each -> each.deterioration().dimension(each.name(), labels)))
-                .toList());
+        return new GridNotation(Dimension.under(criterion, labels, dimensions()));
     }
 
     @Override

@@ -2,7 +2,6 @@ package overhaul.model.opportunistic;
 
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.support.Trajectory;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
 /** The simulator: each period's costs and moves, straight from the model's rules. */
@@ -24,7 +23,7 @@ final class OpportunisticSimulator implements Trajectory {
 
     @Override
     public double step() {
-        int state = model.criterion() instanceof Criterion.Horizon ? period++ : 0;
+        int state = model.criterion().hasHorizon() ? period++ : 0;
         int working = 0;
         for (int i = 0; i < levels.length; i++) {
             int count = model.components().get(i).deterioration().levels();

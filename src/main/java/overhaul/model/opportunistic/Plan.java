@@ -9,7 +9,6 @@ import overhaul.model.Dimension;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.support.fleet.Fleet;
 import overhaul.model.support.fleet.RelaxedAnswer;
-import overhaul.process.Criterion;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 
@@ -30,9 +29,7 @@ final class Plan {
 
     Plan(AgedModel exact, Answer answer) {
         model = answer instanceof RelaxedAnswer ? AgedModel.relaxed(exact.source, exact.period) : exact;
-        parts = model.cut.components().stream()
-                .map(part -> part.deterioration().dimension(part.name(), model.labels()))
-                .toList();
+        parts = model.cut.dimensions();
         charge = ComponentFleet.charge(model.cut);
         rule = answer instanceof RelaxedAnswer relaxed
                 ? relaxed.rule()
@@ -73,8 +70,10 @@ final class Plan {
         List<Stop> stops = new ArrayList<>();
         double[] ages = now.clone();
         int[] replace = new int[ages.length];
-        boolean horizon = model.cut.criterion() instanceof Criterion.Horizon;
-        for (int period = 0; stops.size() < 2 && period < (horizon ? model.cut.periods() : LONGEST_WAIT); period++) {
+        boolean horizon = model.cut.criterion().hasHorizon();
+        for (int period = 0;
+                stops.size() < 2 && period < (horizon ? model.cut.criterion().periods() : LONGEST_WAIT);
+                period++) {
             decide(horizon ? period : 0, ages, replace);
             List<String> names = IntStream.range(0, ages.length)
                     .filter(i -> replace[i] > 0)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.process.Criterion;
 import overhaul.program.IntegerProgram;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
@@ -41,7 +40,7 @@ final class ScheduleProgram {
         lives = model.components().stream()
                 .mapToInt(each -> each.deterioration().levels() - 1)
                 .toArray();
-        periods = ((Criterion.Horizon) model.criterion()).periods();
+        periods = model.criterion().periods();
         double terms = 4.0 * periods * Arrays.stream(lives).sum();
         if (terms > MOST_TERMS || !Memory.fits(terms * BYTES_A_TERM)) {
             throw new LimitException("The integer program would have about " + Text.count((long) terms)
@@ -57,7 +56,7 @@ final class ScheduleProgram {
     }
 
     static boolean applies(OpportunisticModel model) {
-        return model.criterion() instanceof Criterion.Horizon
+        return model.criterion().hasHorizon()
                 && model.components().stream()
                         .map(Component::deterioration)
                         .allMatch(wear -> IntStream.range(0, wear.levels())

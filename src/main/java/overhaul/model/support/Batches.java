@@ -73,7 +73,7 @@ final class Batches {
         if (number >= 2 && deadline.passed()) {
             return OptionalDouble.empty();
         }
-        return criterion instanceof Criterion.Average ? OptionalDouble.of(longRun(start.apply(random))) : total(random);
+        return criterion.longRun() ? OptionalDouble.of(longRun(start.apply(random))) : total(random);
     }
 
     private static double longRun(Trajectory history) {
@@ -89,7 +89,7 @@ final class Batches {
     }
 
     private OptionalDouble total(RandomGenerator random) {
-        int periods = criterion instanceof Criterion.Horizon horizon ? horizon.periods() : Integer.MAX_VALUE;
+        int periods = criterion.periods();
         double cost = 0;
         int histories = 0;
         for (int decisions = 0; decisions < Trajectory.DECISIONS_A_BATCH; histories++) {

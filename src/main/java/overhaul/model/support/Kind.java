@@ -64,7 +64,7 @@ public interface Kind {
 
     /** Refuses the total cost for a model that goes on for ever. */
     static void requireNoGoal(Criterion criterion) {
-        if (criterion instanceof Criterion.Total) {
+        if (criterion.untilGoal()) {
             throw new InvalidValueException(
                     "criterion",
                     "total",

@@ -13,7 +13,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
@@ -79,7 +78,7 @@ public final class RegretRuns {
         process = optimum.process();
         values = new ActionValues(optimum, settings);
         random = new MersenneTwister(settings.seed());
-        average = process.criterion() instanceof Criterion.Average;
+        average = process.criterion().longRun();
         tally = new LossTally(view, values);
     }
 
@@ -203,7 +202,7 @@ public final class RegretRuns {
             double worth = history.worth * process.criterion().discount(duration);
             history.worth = Math.max(LEAST_WORTH, worth);
             boolean over = (worth < LEAST_WORTH && random.nextDouble() * LEAST_WORTH >= worth)
-                    || (process.criterion() instanceof Criterion.Total && isFinal(state));
+                    || (process.criterion().untilGoal() && isFinal(state));
             history.situation = over ? new int[0] : view.next(history.situation, decided.get(i), random);
         }
         decisions += decided.size();

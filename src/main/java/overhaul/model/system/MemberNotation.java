@@ -1,13 +1,11 @@
 package overhaul.model.system;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.model.Notation;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
@@ -18,7 +16,7 @@ final class MemberNotation implements Notation {
     final Plant plant;
 
     private final Numbering numbering;
-    private final List<Dimension> dimensions = new ArrayList<>();
+    private final List<Dimension> dimensions;
 
     /** The situation as the user wrote it; if empty, a subsystem's members stand from least to most worn. */
     private final int[] arrangement;
@@ -39,11 +37,11 @@ final class MemberNotation implements Notation {
         this.arrangement = arrangement;
         plant = numbering.plant;
         members = plant.members.size();
-        horizon = plant.criterion() instanceof Criterion.Horizon;
-        if (horizon) {
-            dimensions.add(Dimension.period(plant.periods(), plant.model.labels()));
-        }
-        plant.members.forEach(member -> dimensions.add(member.written()));
+        horizon = plant.criterion().hasHorizon();
+        dimensions = Dimension.under(
+                plant.criterion(),
+                plant.labels(),
+                plant.members.stream().map(Plant.Member::written).toList());
     }
 
     MemberNotation arranged(int[] situation) {

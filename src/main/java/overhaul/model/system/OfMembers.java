@@ -11,7 +11,6 @@ import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
 import overhaul.model.support.Trajectory;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Memory;
@@ -37,7 +36,7 @@ public interface OfMembers extends DecisionModel {
     default List<String> methods() {
         Plant plant = plant();
         List<String> usual = DecisionModel.methodsFor(plant.criterion());
-        return plant.criterion() instanceof Criterion.Horizon || plant.posts() <= Plant.FEW_POSTS
+        return plant.criterion().hasHorizon() || plant.posts() <= Plant.FEW_POSTS
                 ? usual
                 : Stream.concat(Stream.of(Method.VALUE_ITERATION.label()), usual.stream())
                         .distinct()

@@ -119,7 +119,7 @@ public final class Plant {
     }
 
     int periods() {
-        return criterion() instanceof Criterion.Horizon horizon ? horizon.periods() : 1;
+        return criterion().stages();
     }
 
     Group groupOf(int member) {

@@ -20,7 +20,6 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.support.RuleWords;
 import overhaul.model.support.fleet.Fleet;
-import overhaul.process.Criterion;
 import overhaul.run.Memory;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
@@ -119,9 +118,8 @@ final class SystemAdvice {
     }
 
     private Section costs(Breakdown breakdown) {
-        String unit = plant.criterion() instanceof Criterion.Average
-                ? "cost per " + plant.model.labels().timeUnit()
-                : "cost (in all)";
+        String unit =
+                plant.criterion().longRun() ? "cost per " + plant.model.labels().timeUnit() : "cost (in all)";
         List<Breakdown.Part> parts = List.of(Breakdown.Part.values());
         boolean settled = Math.abs(breakdown.total() - solution.value()) <= SETTLED * Math.abs(solution.value());
         return new Section(

@@ -3,7 +3,6 @@ package overhaul.model.system;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.support.Probabilities;
 import overhaul.model.support.Trajectory;
-import overhaul.process.Criterion;
 
 /**
  * The simulator. It follows individual members by the model's rules, and counts nothing. It draws the same random
@@ -75,7 +74,7 @@ final class SystemSimulator implements Trajectory {
             next[member] =
                     move(plant.groupOf(member).moves[next[member]], next[member], pushes[member], random.nextDouble());
         }
-        next[options.length] += plant.criterion() instanceof Criterion.Horizon ? 1 : 0;
+        next[options.length] += plant.criterion().hasHorizon() ? 1 : 0;
         return next;
     }
 

@@ -64,6 +64,6 @@ final class CertainPath {
 
     /** Returns the value of a lead-in and then a cycle for ever, from the discounted costs of the first pass. */
     static double lasso(Criterion criterion, double leadIn, double cycle, int cycleLength) {
-        return (criterion instanceof Criterion.Average ? 0 : leadIn) + cycle * criterion.weight(cycleLength);
+        return (criterion.longRun() ? 0 : leadIn) + cycle * criterion.weight(cycleLength);
     }
 }

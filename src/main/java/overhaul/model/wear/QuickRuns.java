@@ -47,7 +47,7 @@ public final class QuickRuns {
     /** Returns an estimate of a policy's cost from new under a criterion. */
     public double cost(Policy policy, Criterion criterion) {
         Run run = new Run(policy);
-        if (criterion instanceof Criterion.Average) {
+        if (criterion.longRun()) {
             double start = run.warmUp();
             return DoubleStream.generate(run::replace).limit(replacements).sum() / (run.time - start);
         }

@@ -17,7 +17,6 @@ import overhaul.document.Series;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.wear.ReplacementLimits.Breach;
-import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -53,10 +52,10 @@ final class WearAdvice {
     }
 
     Explanation explanation() {
-        double averageCost = model.system().criterion() instanceof Criterion.Average
-                        && !model.rates().certain()
-                ? value
-                : model.likelyAverageCost(policy, settings);
+        double averageCost =
+                model.system().criterion().longRun() && !model.rates().certain()
+                        ? value
+                        : model.likelyAverageCost(policy, settings);
         List<Fact> facts = List.of(
                 new Fact(
                         "Rule",

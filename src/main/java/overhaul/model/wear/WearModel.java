@@ -134,7 +134,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public List<String> methods() {
-        return system.criterion() instanceof Criterion.Discounted
+        return system.criterion().discountsForEver()
                         && (rates.certain() || objection(Method.LP.label()).isEmpty())
                 ? Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
                         .map(Method::label)

@@ -26,7 +26,7 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
         }
         Require.distinctNames("parts", parts.stream().map(Part::name).toList());
         Require.nonNegative("joint_cost", jointCost);
-        if (!(criterion instanceof Criterion.Discounted || criterion instanceof Criterion.Average)) {
+        if (!(criterion.discountsForEver() || criterion.longRun())) {
             throw new InvalidValueException(
                     "criterion",
                     criterion.label(),

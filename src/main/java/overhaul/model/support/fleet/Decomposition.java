@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.process.Choices;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.SparseKernel;
 import overhaul.program.LinearProgram;
@@ -54,8 +53,7 @@ final class Decomposition {
         Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY)
                 .withProgress(Progress.SILENT)
                 .withThreads(1);
-        Method method =
-                fleet.criterion() instanceof Criterion.Horizon ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
+        Method method = fleet.criterion().hasHorizon() ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
         solutions = settings.workers().map(fleet.size(), unit -> method.solve(process(unit), whole));
     }
 
@@ -200,9 +198,9 @@ final class Decomposition {
         return IntStream.range(0, fleet.size())
                 .mapToObj(unit -> {
                     int levels = fleet.units().get(unit).levels();
-                    int first = fleet.criterion() instanceof Criterion.Horizon ? period * levels : 0;
+                    int first = fleet.criterion().hasHorizon() ? period * levels : 0;
                     return IntStream.range(0, levels)
-                            .mapToDouble(level -> period >= fleet.periods()
+                            .mapToDouble(level -> period >= fleet.criterion().periods()
                                     ? 0
                                     : solutions.get(unit).lowerBound(first + level))
                             .toArray();

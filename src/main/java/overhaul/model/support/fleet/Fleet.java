@@ -52,19 +52,8 @@ public record Fleet(
         return criterion.discount(1);
     }
 
-    /** Returns the periods of a horizon, or the most that an int holds. */
-    int periods() {
-        return criterion instanceof Criterion.Horizon horizon ? horizon.periods() : Integer.MAX_VALUE;
-    }
-
     /** Returns the longest of the units' usual lives. */
     int life() {
         return units.stream().mapToInt(unit -> unit.life(LONGEST_LIFE)).max().orElseThrow();
-    }
-
-    /** Returns the periods until the horizon, or until a cost is worth less than so much. */
-    int periodsWorth(double least) {
-        return (int) Math.min(
-                periods(), discount() == 1 ? Integer.MAX_VALUE : Math.ceil(Math.log(least) / Math.log(discount())));
     }
 }

@@ -18,7 +18,6 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Result;
 import overhaul.model.support.RuleWords;
-import overhaul.process.Criterion;
 import overhaul.run.Text;
 
 /** Puts a fleet's policy and its bounds into words and pictures. */
@@ -87,7 +86,7 @@ final class FleetAdvice {
         IntStream.range(0, Math.min(UNITS_IN_SUMMARY, fleet.size()))
                 .mapToObj(unit -> row(answer, unit))
                 .forEach(row -> rule.add("For " + row.get(0) + " at a stop, " + row.get(1) + "."));
-        if (fleet.criterion() instanceof Criterion.Horizon) {
+        if (fleet.criterion().hasHorizon()) {
             rule.add("Those are its actions in the first period. They may differ nearer the end of the horizon.");
         }
         rule.add(

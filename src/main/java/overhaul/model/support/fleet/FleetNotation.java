@@ -1,6 +1,5 @@
 package overhaul.model.support.fleet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,7 +11,6 @@ import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.model.Notation;
 import overhaul.model.Simulation;
-import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Settings;
@@ -24,14 +22,14 @@ public final class FleetNotation {
     private static final int MOST_HISTORIES = 4000;
 
     private final Fleet fleet;
-    private final List<Dimension> dimensions = new ArrayList<>();
+    private final List<Dimension> dimensions;
 
     public FleetNotation(Fleet fleet) {
         this.fleet = fleet;
-        fleet.units().forEach(unit -> dimensions.add(unit.written()));
-        if (fleet.criterion() instanceof Criterion.Horizon) {
-            dimensions.add(0, Dimension.period(fleet.periods(), fleet.model().labels()));
-        }
+        dimensions = Dimension.under(
+                fleet.criterion(),
+                fleet.model().labels(),
+                fleet.units().stream().map(Unit::written).toList());
     }
 
     private int place(int column) {

@@ -102,7 +102,7 @@ final class GreedyRule implements StopRule {
     double value(int period, int[] levels) {
         double sum = 0;
         for (int unit = 0; unit < levels.length; unit++) {
-            sum += unitValues.get(unit).with(fleet.periods() - period)[0][levels[unit]];
+            sum += unitValues.get(unit).with(fleet.criterion().periods() - period)[0][levels[unit]];
         }
         return sum;
     }
@@ -110,7 +110,7 @@ final class GreedyRule implements StopRule {
     @Override
     public boolean propose(int period, int[] levels, int[] options) {
         double gain = 0;
-        int left = fleet.periods() - 1 - period;
+        int left = fleet.criterion().periods() - 1 - period;
         for (int unit = 0; unit < levels.length; unit++) {
             int stage = Math.min(left, best[unit].length - 1);
             options[unit] = best[unit][stage][levels[unit]];

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -37,10 +36,10 @@ final class Histories {
     Histories(Fleet fleet, double negligible) {
         this.fleet = fleet;
         moves = fleet.units().stream().map(Unit::moves).toArray(Unit.Move[][][]::new);
-        average = fleet.criterion() instanceof Criterion.Average;
+        average = fleet.criterion().longRun();
         int longRun = average ? Math.max(FEWEST_PERIODS, LIVES * fleet.life()) : 0;
         warmUp = longRun / 5;
-        length = average ? warmUp + longRun : fleet.periodsWorth(negligible);
+        length = average ? warmUp + longRun : fleet.criterion().periodsWorth(negligible);
         if (length > LONGEST) {
             throw new LimitException("One history would take " + Text.count(length, "period")
                     + " to simulate. Use the average criterion, which a discount so near 1 comes to.");
@@ -123,7 +122,7 @@ final class Histories {
 
     /** Returns the most that the periods after a history's end can add. */
     double tail() {
-        if (average || length == fleet.periods()) {
+        if (average || length == fleet.criterion().periods()) {
             return 0;
         }
         double dearest = fleet.periodCost()

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Memory;
 import overhaul.run.Settings;
@@ -62,14 +61,16 @@ final class InformationBound {
         this.fleet = fleet;
         this.decomposition = decomposition;
         this.settings = settings;
-        int needed = fleet.periodsWorth(NEGLIGIBLE);
+        int needed = fleet.criterion().periodsWorth(NEGLIGIBLE);
         int longest = Math.max(LONGEST_PATH, LIVES_A_PATH * fleet.life());
         segments = needed <= longest
                 ? 1
-                : fleet.criterion() instanceof Criterion.Horizon
-                        ? Math.ceil(fleet.periods() / (double) longest)
+                : fleet.criterion().hasHorizon()
+                        ? Math.ceil(fleet.criterion().periods() / (double) longest)
                         : Double.POSITIVE_INFINITY;
-        length = segments == 1 ? needed : Double.isFinite(segments) ? (int) (fleet.periods() / segments) : longest;
+        length = segments == 1
+                ? needed
+                : Double.isFinite(segments) ? (int) (fleet.criterion().periods() / segments) : longest;
         Histories histories = new Histories(fleet, Histories.ROUGH);
         double[] stops =
                 histories.habits(guide, MOST_CLOCKS, Luck.HABITS.seed(settings)).stops();
@@ -109,7 +110,7 @@ final class InformationBound {
         PenaltyAscent ascent = new PenaltyAscent(fleet, penalty);
         int periods = Math.min(length, Math.max(SHORTEST_TRIAL, LIVES_A_TRIAL * fleet.life()));
         // Near a path's end the decomposition's values bend the decisions.
-        int counted = periods == fleet.periods() ? periods : periods - periods / 8;
+        int counted = periods == fleet.criterion().periods() ? periods : periods - periods / 8;
         int steps = (int)
                 Math.min(MOST_STEPS, TUNING_SHARE * work / PATHS_A_STEP / (cells(clocks) * periods * 2 * TRIAL_SWEEPS));
         List<PathProgram> programs = Stream.generate(() -> new PathProgram(edges(penalty, periods)))
@@ -144,7 +145,7 @@ final class InformationBound {
     /** Returns a bound for each of many paths, whose mean is in expectation at most the optimum. */
     double[] sample(Penalty penalty, Deadline deadline) {
         double aSweep =
-                cells(clocks) * length * 2 * (segments == 1 || fleet.criterion() instanceof Criterion.Average ? 1 : 2);
+                cells(clocks) * length * 2 * (segments == 1 || fleet.criterion().longRun() ? 1 : 2);
         double affordable = Math.min(work, Double.isFinite(pace) ? pace * deadline.remaining() : work);
         int sweeps = (int) Math.max(
                 TRIAL_SWEEPS / 2.0,
@@ -194,7 +195,7 @@ final class InformationBound {
         }
         double[][] sold = prices(edges.penalty, 1);
         double later = solver.applyAsDouble(prices(edges.penalty, -1), sold);
-        if (fleet.criterion() instanceof Criterion.Average) {
+        if (fleet.criterion().longRun()) {
             return later / length;
         }
         // What the last segment sells for is never paid, and costs after it are not negative.

@@ -58,7 +58,7 @@ final class RolloutRule implements Fleet.Rule {
         SplittableRandom random = new SplittableRandom(seed);
         int[] levels = from.clone();
         int[] options = first.clone();
-        int end = (int) Math.min(fleet.periods(), (long) start + depth);
+        int end = (int) Math.min(fleet.criterion().periods(), (long) start + depth);
         double cost = 0;
         double worth = 1;
         for (int period = start; period < end; period++, worth *= fleet.discount()) {

@@ -78,7 +78,8 @@ final class UnitPath {
         Arrays.setAll(after[edges.length], at -> edges.worths[edges.length] * last[at % levels]);
         for (int period = edges.length - 1; period >= 0; period--) {
             double luck = random.nextDouble();
-            double[][] later = edges.penalty.values(index, edges.fleet.periods() - 1 - period);
+            double[][] later =
+                    edges.penalty.values(index, edges.fleet.criterion().periods() - 1 - period);
             for (int level = 0; level < levels; level++) {
                 boolean forced = edges.fleet.forced() && level == failed;
                 for (int move = firstMove[level]; move < firstMove[level + 1]; move++) {

@@ -2,7 +2,6 @@ package overhaul.model.support.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.process.Criterion;
 
 /**
  * One unit's relative values when stops come at random. A stop comes for free with a chance that depends on the clock,
@@ -33,10 +32,10 @@ final class UnitValues {
 
     UnitValues(Fleet fleet, Unit unit, Market market) {
         double[][] later = new double[market.chances().length][unit.levels()];
-        boolean horizon = fleet.criterion() instanceof Criterion.Horizon;
+        boolean horizon = fleet.criterion().hasHorizon();
         values.add(later);
         double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < Math.min(MOST_SWEEPS, fleet.periods()) && change > SETTLED; sweep++) {
+        for (int sweep = 0; sweep < Math.min(MOST_SWEEPS, fleet.criterion().periods()) && change > SETTLED; sweep++) {
             double[][] now = sweep(fleet, unit, market, later);
             double origin = now[0][0];
             double size = Double.MIN_NORMAL;
