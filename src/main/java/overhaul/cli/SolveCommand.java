@@ -7,7 +7,7 @@ import overhaul.compare.Solved;
 import overhaul.input.InputException;
 import overhaul.model.Model;
 import overhaul.model.opportunistic.ScheduleAnswer;
-import overhaul.model.support.fleet.FleetNotation;
+import overhaul.model.support.fleet.AssemblyNotation;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.report.Report;
 import overhaul.report.SolveReport;
@@ -51,7 +51,7 @@ final class SolveCommand extends ModelCommand {
         }
         try {
             if (Solved.relaxes(model, method) && model instanceof Relaxable large) {
-                new FleetNotation(large.fleet()).read(text);
+                new AssemblyNotation(large.assembly()).read(text);
             } else {
                 FromData.of(model)
                         .map(FromData::notation)

@@ -16,8 +16,8 @@ import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.model.support.LossTally;
 import overhaul.model.support.RegretRuns;
-import overhaul.model.support.fleet.Fleet;
-import overhaul.model.support.fleet.FleetNotation;
+import overhaul.model.support.fleet.Assembly;
+import overhaul.model.support.fleet.AssemblyNotation;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
@@ -96,13 +96,13 @@ final class Examination {
     /** With no optimal values there is no regret, so the raw cost is set against the relaxation's lower bound. */
     static Judgement beyondExact(Relaxable model, OutsidePolicy policy, Settings settings) {
         Deadline deadline = settings.start();
-        Fleet fleet = model.fleet();
-        Simulation run = new FleetNotation(fleet)
+        Assembly assembly = model.assembly();
+        Simulation run = new AssemblyNotation(assembly)
                 .score(
                         (period, states) -> decide(
                                 policy,
                                 states,
-                                Collections.nCopies(fleet.criterion().hasHorizon() ? states.size() : 0, period)),
+                                Collections.nCopies(assembly.criterion().hasHorizon() ? states.size() : 0, period)),
                         (state, illegal) -> refusal(policy, state, illegal),
                         settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
         Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))

@@ -9,6 +9,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.PlausibleWear;
+import overhaul.model.support.Sample;
 import overhaul.model.wear.LostRecords;
 import overhaul.model.wear.QuickRuns;
 import overhaul.model.wear.WearHistory;
@@ -90,13 +91,13 @@ public record Recommendation(
         /** Each draw is also tried at evenly spaced quantiles of the error of form. */
         static Savings of(double[] draws) {
             NormalDistribution normal = new NormalDistribution(null, 0, 1);
-            double[] widened = IntStream.range(0, FORMS)
-                    .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
-                    .flatMap(error -> Arrays.stream(draws)
-                            .map(saving -> saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM)))
-                    .toArray();
-            return new Savings(
-                    StatUtils.mean(draws), StatUtils.percentile(widened, 5), StatUtils.percentile(widened, 95));
+            Sample.Range widened = Sample.of(IntStream.range(0, FORMS)
+                            .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
+                            .flatMap(error -> Arrays.stream(draws)
+                                    .map(saving ->
+                                            saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM))))
+                    .range();
+            return new Savings(StatUtils.mean(draws), widened.low(), widened.high());
         }
     }
 

@@ -85,11 +85,9 @@ public record Solved(
     public static LimitException withAdvice(Model model, LimitException tooLarge) {
         try {
             return Relaxable.beyondExact(model)
-                    .map(Relaxable::fleet)
-                    .map(fleet -> new LimitException(tooLarge.getMessage() + " Or use "
-                            + (fleet.model().schedulable()
-                                    ? "'solve --method mip', since every life is certain, or "
-                                    : "")
+                    .filter(large -> !large.assembly().units().isEmpty())
+                    .map(large -> new LimitException(tooLarge.getMessage() + " Or use "
+                            + (large.schedulable() ? "'solve --method mip', since every life is certain, or " : "")
                             + "'solve --method relaxation', which gives a policy with a proven gap at any size."))
                     .orElse(tooLarge);
         } catch (LimitException noBound) {

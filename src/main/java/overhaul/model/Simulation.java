@@ -1,7 +1,7 @@
 package overhaul.model;
 
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.model.support.Sample;
 import overhaul.run.Text;
 
 /**
@@ -13,10 +13,8 @@ import overhaul.run.Text;
 public record Simulation(double mean, double halfWidth, String method) {
     /** Returns the mean of independent samples with Student's interval, whose width is NaN for a single one. */
     public static Simulation of(SummaryStatistics samples, String method) {
-        double count = (double) samples.getN();
-        double quantile =
-                count < 2 ? Double.NaN : new TDistribution(null, count - 1).inverseCumulativeProbability(0.975);
-        return new Simulation(samples.getMean(), quantile * samples.getStandardDeviation() / Math.sqrt(count), method);
+        return new Simulation(
+                samples.getMean(), Sample.halfWidth(samples.getStandardDeviation(), samples.getN()), method);
     }
 
     /** Returns the mean, plus or minus the half-width if there is one. */

@@ -1,5 +1,6 @@
 package overhaul.study;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import overhaul.model.Simulation;
+import org.apache.commons.math3.stat.StatUtils;
+import overhaul.model.support.Sample;
 import overhaul.run.Text;
 
 /** Groups and averages the rows of a study. */
@@ -43,23 +44,24 @@ final class Tally {
         Collection<List<RunRow>> models = by(rows, row -> row.instance().name()).values();
         Collection<List<RunRow>> settings =
                 models.size() > 1 ? models : by(rows, RunRow::instance).values();
-        SummaryStatistics samples = new SummaryStatistics();
-        (settings.size() > 1
+        double[] figures = (settings.size() > 1
                         ? settings.stream().mapToDouble(runs -> mean(runs, figure))
                         : rows.stream().mapToDouble(figure))
-                .forEach(samples::addValue);
-        String mean = cell(samples.getMean(), 3);
-        if (rows.isEmpty() || cell(samples.getMin(), 3).equals(cell(samples.getMax(), 3))) {
+                .toArray();
+        Sample sample = Sample.of(Arrays.stream(figures));
+        double least = StatUtils.min(figures);
+        double most = StatUtils.max(figures);
+        String mean = cell(sample.mean(), 3);
+        if (rows.isEmpty() || cell(least, 3).equals(cell(most, 3))) {
             return mean;
         }
-        double halfWidth = Simulation.of(samples, "").halfWidth();
-        boolean sample = models.size() >= FEWEST_FOR_AN_INTERVAL
-                && rows.stream().allMatch(row -> row.instance().drawn())
-                && samples.getMean() - halfWidth >= samples.getMin()
-                && samples.getMean() + halfWidth <= samples.getMax();
-        return sample
+        double halfWidth = sample.halfWidth();
+        return models.size() >= FEWEST_FOR_AN_INTERVAL
+                        && rows.stream().allMatch(row -> row.instance().drawn())
+                        && sample.mean() - halfWidth >= least
+                        && sample.mean() + halfWidth <= most
                 ? mean + " \u00B1 " + Text.number(halfWidth, 2)
-                : mean + " (" + cell(samples.getMin(), 3) + " to " + cell(samples.getMax(), 3) + ")";
+                : mean + " (" + cell(least, 3) + " to " + cell(most, 3) + ")";
     }
 
     static String cell(double value, int digits) {

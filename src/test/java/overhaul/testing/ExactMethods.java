@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import overhaul.model.DecisionModel;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
@@ -55,7 +55,7 @@ public final class ExactMethods {
     public static void simulatorAgrees(DecisionModel model, Solution optimum) {
         Simulation run = model.simulate(optimum.policy(), Fixtures.SETTINGS);
         double cutOff =
-                optimum.process().criterion() instanceof Criterion.Average ? 50.0 / Trajectory.DECISIONS_A_BATCH : 1e-4;
+                optimum.process().criterion() instanceof Criterion.Average ? 50.0 / Driver.DECISIONS_A_BATCH : 1e-4;
         assertThat(run.mean()).isCloseTo(optimum.value(), within(2.5 * run.halfWidth() + cutOff));
     }
 }

@@ -17,7 +17,7 @@ import overhaul.document.Series;
 import overhaul.fit.Lifetimes;
 import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
-import overhaul.model.support.Range;
+import overhaul.model.support.Sample.Range;
 import overhaul.run.Text;
 
 /** Puts the best age into words and pictures. */

@@ -8,7 +8,8 @@ import java.util.SortedMap;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.model.support.LifeData;
-import overhaul.model.support.Range;
+import overhaul.model.support.Sample;
+import overhaul.model.support.Sample.Range;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Settings;
@@ -53,13 +54,13 @@ final class AgeEvidence {
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-        boolean enough = !draws.isEmpty() && scores.size() >= (1 - Range.TAIL) * draws.size();
+        boolean enough = !draws.isEmpty() && scores.size() >= (1 - Sample.TAIL) * draws.size();
         ages = Optional.of(scores)
                 .filter(any -> enough)
-                .map(all -> Range.of(all.stream().mapToDouble(score -> score[0])));
+                .map(all -> Sample.of(all, score -> score[0]).range());
         savings = Optional.of(scores)
                 .filter(any -> enough)
-                .map(all -> Range.of(all.stream().mapToDouble(score -> score[1])));
+                .map(all -> Sample.of(all, score -> score[1]).range());
         for (Lifetime other : data.rivals()) {
             curve(other)
                     .map(each -> new Rival(

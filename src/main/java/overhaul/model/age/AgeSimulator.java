@@ -3,6 +3,7 @@ package overhaul.model.age;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
 import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
@@ -33,7 +34,7 @@ final class AgeSimulator implements Trajectory {
                     case DISCOUNTED -> new Criterion.Discounted(Math.exp(-1));
                 };
         double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
-        return Trajectory.simulate(criterion, random -> new AgeSimulator(model, age, unit, random), settings);
+        return Driver.simulate(criterion, random -> new AgeSimulator(model, age, unit, random), settings);
     }
 
     @Override

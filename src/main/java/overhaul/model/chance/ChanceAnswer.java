@@ -13,7 +13,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.PolicyTable;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -100,7 +100,7 @@ public final class ChanceAnswer implements Answer {
 
     @Override
     public Optional<Simulation> simulate(Settings settings) {
-        return best.map(policy -> Trajectory.simulate(
+        return best.map(policy -> Driver.simulate(
                 Criterion.average(),
                 random -> new ChanceSimulator(
                         model,

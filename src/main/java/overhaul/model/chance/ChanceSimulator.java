@@ -12,6 +12,9 @@ import overhaul.model.support.Trajectory;
  * one seed see the same wear: common random numbers.
  */
 final class ChanceSimulator implements Trajectory {
+    /** The first periods, which its mean risk leaves out. */
+    static final int WARM_UP = 20;
+
     /** Decides for one unit, given every unit's jumps and a uniform draw. */
     @FunctionalInterface
     interface Decider {
@@ -25,7 +28,8 @@ final class ChanceSimulator implements Trajectory {
     private final List<PoissonDistribution> gains;
     private final double spread;
     private int[] jumps;
-    private double risk;
+    private int periods = -WARM_UP;
+    private double risks;
 
     ChanceSimulator(ChanceModel model, double interval, Decider decider, RandomGenerator random) {
         this.model = model;
@@ -63,7 +67,7 @@ final class ChanceSimulator implements Trajectory {
             survival *= unit.survival(next[i], interval);
         }
         jumps = next;
-        risk = 1 - survival;
+        risks += periods++ < 0 ? 0 : 1 - survival;
         return cost;
     }
 
@@ -77,8 +81,8 @@ final class ChanceSimulator implements Trajectory {
         return interval;
     }
 
-    /** Returns the failure probability of the last period. */
-    double risk() {
-        return risk;
+    /** Returns the mean failure probability of a period. */
+    double meanRisk() {
+        return risks / periods;
     }
 }

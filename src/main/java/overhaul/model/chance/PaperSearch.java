@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
+import overhaul.model.support.Sample;
+import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -23,8 +26,6 @@ final class PaperSearch {
 
     /** The length of the paper's runs. */
     private static final int PERIODS = 1000;
-
-    private static final int WARM_UP = 20;
 
     /** A rule with its simulated cost and risk. */
     record Trial(ThresholdRule rule, Simulation cost, Simulation risk) {}
@@ -73,25 +74,19 @@ final class PaperSearch {
     }
 
     private Trial simulate(ThresholdRule rule) {
-        SummaryStatistics costs = new SummaryStatistics();
-        SummaryStatistics risks = new SummaryStatistics();
-        new SplittableRandom(settings.seed()).longs(REPLICATIONS).forEach(seed -> {
-            ChanceSimulator history = new ChanceSimulator(
-                    model,
-                    rule.interval(),
-                    (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]),
-                    new MersenneTwister(seed));
-            double cost = 0;
-            double risk = 0;
-            for (int period = -WARM_UP; period < PERIODS; period++) {
-                double paid = history.step();
-                cost += period < 0 ? 0 : paid;
-                risk += period < 0 ? 0 : history.risk();
-            }
-            costs.addValue(cost / PERIODS / rule.interval());
-            risks.addValue(risk / PERIODS);
-        });
+        LongFunction<ChanceSimulator> start = seed -> new ChanceSimulator(
+                model,
+                rule.interval(),
+                (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]),
+                new MersenneTwister(seed));
+        List<ChanceSimulator> paths = new SplittableRandom(settings.seed())
+                .longs(REPLICATIONS)
+                .mapToObj(start)
+                .toList();
+        Driver driver = new Driver(
+                Criterion.average(), new Driver.Span(ChanceSimulator.WARM_UP, PERIODS, worth -> worth, true), settings);
         String method = REPLICATIONS + " runs of " + Text.count(PERIODS, "period");
-        return new Trial(rule, Simulation.of(costs, method), Simulation.of(risks, method));
+        Simulation cost = Sample.of(paths, path -> driver.batch(() -> path)).simulation(method);
+        return new Trial(rule, cost, Sample.of(paths, ChanceSimulator::meanRisk).simulation(method));
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
-import overhaul.model.support.RuleWords;
+import overhaul.model.support.LimitTuner;
+import overhaul.model.support.Limits;
 import overhaul.model.support.Scoreboard;
-import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -54,26 +54,26 @@ final class InspectionHeuristics {
         int[] never = IntStream.range(0, count).map(i -> failed).toArray();
         int[] firstWait = {model.steps(optimum.policy().action(0))};
         Scoreboard scored = new Scoreboard();
-        ThresholdSearch.Found corrective = tunePeriodic(List.of(firstWait));
+        LimitTuner.Found corrective = tunePeriodic(List.of(firstWait));
         scored.add(periodic("corrective-only", corrective));
-        ThresholdSearch.Found preventive = tunePeriodic(List.of(
+        LimitTuner.Found preventive = tunePeriodic(List.of(
                 join(corrective.toArray(), never), join(new int[] {(firstWait[0] + 1) / 2}, fromOptimum)));
         scored.add(periodic("periodic-preventive", preventive));
         int[] thresholds = Arrays.copyOfRange(preventive.toArray(), 1, count + 1);
-        ThresholdSearch.Found opportunistic = tunePeriodic(List.of(
+        LimitTuner.Found opportunistic = tunePeriodic(List.of(
                 join(preventive.toArray(), thresholds),
                 join(preventive.toArray(), Arrays.stream(never).map(level -> 1).toArray())));
         scored.add(periodic("periodic-opportunistic", opportunistic));
-        ThresholdSearch.Found monotone =
+        LimitTuner.Found monotone =
                 search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
         return scored.add(Heuristic.score(
                                 "monotone",
-                                Map.of("preventive", levelNumbers(monotone.toArray(), 0)),
+                                Map.of("preventive", levelNumbers(monotone.toArray())),
                                 monotone.search(),
                                 monotone(monotone.toArray()),
                                 optimum,
                                 settings)
-                        .described(limits(monotone.toArray(), monotone.toArray())))
+                        .described(words(new Limits(monotone.toArray(), monotone.toArray()))))
                 .list();
     }
 
@@ -81,7 +81,7 @@ final class InspectionHeuristics {
         return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
-    private ThresholdSearch.Found tunePeriodic(List<int[]> starts) {
+    private LimitTuner.Found tunePeriodic(List<int[]> starts) {
         int[] highest = IntStream.range(0, starts.get(0).length)
                 .map(i -> i == 0 ? model.maxSteps() : failed)
                 .toArray();
@@ -92,55 +92,48 @@ final class InspectionHeuristics {
                 starts);
     }
 
-    private ThresholdSearch.Found search(
-            int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
+    private LimitTuner.Found search(int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
         int[] lowest = Arrays.stream(highest).map(any -> 1).toArray();
         long budget = (long) Math.max(
                         Math.min(200, 50 * WORK / optimum.process().posts()),
                         WORK / optimum.process().posts())
                 / evaluations;
-        return new ThresholdSearch(lowest, highest, cost, budget, deadline, settings.progress()).run(starts);
+        return new LimitTuner(lowest, highest, budget, settings.within(deadline)).run(starts, cost);
+    }
+
+    private Limits limits(int[] rule) {
+        int[] stop = IntStream.range(0, count)
+                .map(i -> rule.length > 1 ? rule[1 + i] : failed)
+                .toArray();
+        return new Limits(stop, rule.length > 1 + count ? Arrays.copyOfRange(rule, 1 + count, rule.length) : stop);
     }
 
     private Policy periodic(int[] rule) {
-        return model.policy(state -> {
-            int due = state.select(i -> state.failed(i) || (rule.length > 1 && state.level(i) >= rule[1 + i]));
-            int along =
-                    due != 0 && rule.length > 1 + count ? state.select(i -> state.level(i) >= rule[1 + count + i]) : 0;
-            return model.action(due | along, rule[0]);
-        });
+        Limits limits = limits(rule);
+        return model.policy(state -> model.action(limits.replaced(state::level), rule[0]));
     }
 
-    private Heuristic periodic(String name, ThresholdSearch.Found found) {
+    private Heuristic periodic(String name, LimitTuner.Found found) {
         int[] rule = found.toArray();
         Map<String, Object> parameters = new LinkedHashMap<>();
         parameters.put("interval", Double.valueOf(Text.number(rule[0] * model.intervalStep(), 12)));
         if (rule.length > 1) {
-            parameters.put("preventive", levelNumbers(rule, 1));
+            parameters.put("preventive", levelNumbers(limits(rule).stop()));
         }
         if (rule.length > 1 + count) {
-            parameters.put(
-                    "opportunistic",
-                    IntStream.range(0, count)
-                            .mapToObj(i -> 1 + Math.min(rule[1 + i], rule[1 + count + i]))
-                            .toList());
+            parameters.put("opportunistic", levelNumbers(limits(rule).also()));
         }
         return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings)
                 .described("inspect " + model.labels().every(rule[0] * model.intervalStep())
-                        + (rule.length > 1
-                                ? "; "
-                                        + limits(
-                                                Arrays.copyOfRange(rule, 1, 1 + count),
-                                                Arrays.copyOfRange(rule, rule.length - count, rule.length))
-                                : ""));
+                        + (rule.length > 1 ? "; " + words(limits(rule)) : ""));
     }
 
-    private String limits(int[] limits, int[] atStop) {
-        return RuleWords.limits("replace", model.notation().dimensions(), limits, atStop);
+    private String words(Limits limits) {
+        return limits.words("replace", model.notation().dimensions());
     }
 
-    private List<Integer> levelNumbers(int[] rule, int from) {
-        return IntStream.range(from, from + count).mapToObj(i -> rule[i] + 1).toList();
+    private static List<Integer> levelNumbers(int[] levels) {
+        return Arrays.stream(levels).mapToObj(level -> level + 1).toList();
     }
 
     /** Returns the policy that replaces each component from a level, counted from 0, and waits as suits that best. */

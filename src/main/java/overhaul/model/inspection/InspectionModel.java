@@ -14,7 +14,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -160,7 +160,7 @@ public record InspectionModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        return InspectionAdvice.onContinuousWear(Trajectory.simulate(
+        return InspectionAdvice.onContinuousWear(Driver.simulate(
                 Criterion.average(), random -> new InspectionSimulator(this, policy, random), 0, settings));
     }
 
@@ -171,8 +171,7 @@ public record InspectionModel(
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
     public Simulation continuousCost(Policy policy, Settings settings) {
-        return Trajectory.simulate(
-                Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
+        return Driver.simulate(Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
     }
 
     @Override

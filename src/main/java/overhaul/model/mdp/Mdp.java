@@ -17,8 +17,8 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
 import overhaul.model.support.Scoreboard;
-import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -258,7 +258,7 @@ public final class Mdp<S, A> implements DecisionModel {
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         IntPredicate over = table.costFree(policy);
-        return Trajectory.simulate(
+        return Driver.simulate(
                 criterion(),
                 random -> new RulesSimulator<>(this, rules, policy, over, random),
                 settings.withThreads(1));

@@ -12,7 +12,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -107,7 +107,7 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         IntPredicate over = costFree(policy);
-        return Trajectory.simulate(criterion, random -> new MdpSimulator(this, policy, over, random), settings);
+        return Driver.simulate(criterion, random -> new MdpSimulator(this, policy, over, random), settings);
     }
 
     /** Returns the states in which a history is over, since the policy never pays anything again. */

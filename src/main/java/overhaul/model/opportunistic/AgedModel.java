@@ -20,7 +20,7 @@ import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Simulation;
 import overhaul.model.support.Abridged;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Criterion;
@@ -258,7 +258,7 @@ final class AgedModel implements Abridged, Relaxable {
         AgedModel whole = relaxed(source, period);
         return whole.misprices()
                 ? List.of()
-                : new Strategies(whole.fleet(), Optional.empty(), settings.share(Share.SIMULATED_SEARCH))
+                : new Strategies(whole.assembly(), Optional.empty(), settings.share(Share.SIMULATED_SEARCH))
                         .simulated(optimum.value(), settings.within(deadline));
     }
 
@@ -297,8 +297,13 @@ final class AgedModel implements Abridged, Relaxable {
     }
 
     @Override
-    public Fleet fleet() {
-        return relaxed ? ComponentFleet.of(cut, this) : relaxed(source, period).fleet();
+    public Assembly assembly() {
+        return forRelaxation().cut.assembly();
+    }
+
+    @Override
+    public AgedModel forRelaxation() {
+        return relaxed ? this : relaxed(source, period);
     }
 
     @Override

@@ -10,7 +10,7 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.support.LifeData;
 import overhaul.model.support.Unsettled;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Require;
@@ -105,7 +105,7 @@ public record LifetimeModel(
 
     /** Returns what a component costs in a stop of its own, at which the others work. */
     LifeCurve.Prices alone(int component) {
-        Fleet.Charge charge = ComponentFleet.charge(frame);
+        Assembly.Charge charge = OpportunisticSimulator.charge(frame);
         int[] levels = new int[frame.components().size()];
         int[] options = new int[levels.length];
         options[component] = 1;

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
+import overhaul.model.support.LimitTuner;
 import overhaul.model.support.Scoreboard;
-import overhaul.model.support.ThresholdSearch;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
@@ -38,7 +38,7 @@ final class OpportunisticHeuristics {
 
     private static final int MOST_EVALUATIONS = 20_000;
 
-    /** Beyond so many states, the strategies that any fleet has are tuned by simulation. */
+    /** Beyond so many states, the strategies that any assembly has are tuned by simulation. */
     private static final int MOST_STATES_TO_TUNE = 10_000;
 
     private static final int MOST_STATES_TO_SCREEN = 3_000_000;
@@ -95,19 +95,20 @@ final class OpportunisticHeuristics {
             scored.add(tune("control-limits", always, this::title, tuned));
         }
         scored.add(tune("access-thresholds", byAccess, each -> title(each) + ", " + describe(each), tuned));
-        addFleetStrategies(scored);
+        addAssemblyStrategies(scored);
         return scored.list();
     }
 
     // With every state at hand, rollout needs no sampling: it is one exact step of policy improvement.
-    private void addFleetStrategies(Scoreboard scored) {
+    private void addAssemblyStrategies(Scoreboard scored) {
         int states = optimum.process().states();
         Optional<Strategies.RuleCost> exactCost = states > MOST_STATES_TO_TUNE
                 ? Optional.empty()
                 : Optional.of((rule, cutoff) -> cost(policy(rule), cutoff));
         Map<Heuristic, Policy> policies = new LinkedHashMap<>();
-        for (Strategies.Tuned tuned :
-                new Strategies(model.fleet(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
+        for (Strategies.Tuned tuned : new Strategies(
+                        model.assembly(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH))
+                .tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
                 Heuristic heuristic = Heuristic.score(
                                 tuned.name(),
@@ -130,7 +131,7 @@ final class OpportunisticHeuristics {
         }
     }
 
-    private Policy policy(Fleet.Rule rule) {
+    private Policy policy(Assembly.Rule rule) {
         return state -> {
             int[] levels = grid.levelsOf(state);
             int[] options = new int[levels.length];
@@ -184,17 +185,15 @@ final class OpportunisticHeuristics {
                             .toArray());
         }
         starts.add(0, thresholds.stream().mapToInt(this::fromOptimum).toArray());
-        ThresholdSearch.Found found = new ThresholdSearch(
+        LimitTuner.Found found = new LimitTuner(
                         thresholds.stream().mapToInt(each -> 1).toArray(),
                         thresholds.stream()
                                 .mapToInt(each -> grid.levels(each.component()) - 1)
                                 .toArray(),
-                        (levels, cutoff) -> cost(policy(table(thresholds, levels)), cutoff),
                         (long) Math.min(
                                 MOST_EVALUATIONS, WORK / optimum.process().states()),
-                        deadline,
-                        settings.progress())
-                .run(starts);
+                        settings.within(deadline))
+                .screen(starts, (levels, cutoff) -> cost(policy(table(thresholds, levels)), cutoff));
         tuned.add(table(thresholds, found.toArray()));
         Map<String, Object> parameters = new LinkedHashMap<>();
         List<String> clauses = new ArrayList<>();
@@ -203,14 +202,7 @@ final class OpportunisticHeuristics {
             Dimension own = model.notation().dimensions().get(model.notation().firstComponent() + each.component());
             int level = found.parameters().get(i);
             if (level < own.levels() - 1) {
-                Component component = model.components().get(each.component());
-                parameters.put(
-                        label.apply(each),
-                        component
-                                        .deterioration()
-                                        .dimension(component.name(), model.labels())
-                                        .first()
-                                + level);
+                parameters.put(label.apply(each), own.first() + level);
                 clauses.add("replace " + own.title() + " " + own.from(level)
                         + (each.occasions().size() == 1
                                 ? " (" + describe(each) + ")"

@@ -17,10 +17,10 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
 import overhaul.model.support.Kind;
 import overhaul.model.support.Reducible;
-import overhaul.model.support.Trajectory;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Choices;
@@ -205,14 +205,12 @@ public record OpportunisticModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        Access access = new Access(components);
-        return Trajectory.simulate(
-                criterion, random -> new OpportunisticSimulator(this, access, policy, random), settings);
+        return Driver.simulate(criterion, assembly().under(OpportunisticSimulator.rule(this, policy)), settings);
     }
 
     @Override
-    public Fleet fleet() {
-        return ComponentFleet.of(this, this);
+    public Assembly assembly() {
+        return OpportunisticSimulator.of(this);
     }
 
     @Override

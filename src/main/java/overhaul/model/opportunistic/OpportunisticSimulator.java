@@ -1,59 +1,141 @@
 package overhaul.model.opportunistic;
 
-import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.support.Trajectory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import overhaul.model.support.fleet.Assembly;
+import overhaul.model.support.fleet.Unit;
+import overhaul.process.Grid;
 import overhaul.process.Policy;
 
-/** The simulator: each period's costs and moves, straight from the model's rules. */
-final class OpportunisticSimulator implements Trajectory {
+/** The simulator: an opportunistic model's own rules as an assembly, for any number of components. */
+final class OpportunisticSimulator implements Assembly.Charge {
     private final OpportunisticModel model;
-    private final Access access;
-    private final Policy policy;
-    private final RandomGenerator random;
-    private final int[] levels;
-    private int period;
+    private final int[] failed;
+    private final double[] costs;
+    private final double[] correctiveCosts;
 
-    OpportunisticSimulator(OpportunisticModel model, Access access, Policy policy, RandomGenerator random) {
+    /** For each component, those whose replacement takes it out. */
+    private final int[][] needing;
+
+    /** The components that others lie behind. */
+    private final int[] blockers;
+
+    private OpportunisticSimulator(OpportunisticModel model) {
         this.model = model;
-        this.access = access;
-        this.policy = policy;
-        this.random = random;
-        levels = new int[model.components().size()];
+        List<Component> components = model.components();
+        needing = IntStream.range(0, components.size())
+                .mapToObj(new Access(components)::needing)
+                .toArray(int[][]::new);
+        blockers = IntStream.range(0, needing.length)
+                .filter(i -> needing[i].length > 1 && components.get(i).removalCost() > 0)
+                .toArray();
+        IntToDoubleFunction ownRemoval =
+                i -> needing[i].length > 1 ? 0 : components.get(i).removalCost();
+        failed = components.stream()
+                .mapToInt(each -> each.deterioration().levels() - 1)
+                .toArray();
+        costs = IntStream.range(0, failed.length)
+                .mapToDouble(i -> components.get(i).cost() + ownRemoval.applyAsDouble(i))
+                .toArray();
+        correctiveCosts = IntStream.range(0, failed.length)
+                .mapToDouble(i -> components.get(i).correctiveCost() + ownRemoval.applyAsDouble(i))
+                .toArray();
+    }
+
+    static Assembly of(OpportunisticModel model) {
+        return new OpportunisticSimulator(model).assembly();
+    }
+
+    static Assembly.Charge charge(OpportunisticModel model) {
+        return new OpportunisticSimulator(model);
+    }
+
+    // What comes out for every replacement is part of the setup. Any other removal is shared among those that need it.
+    private Assembly assembly() {
+        double setup = model.setupCost();
+        double[] shares = new double[failed.length];
+        for (int blocker : blockers) {
+            double removal = model.components().get(blocker).removalCost();
+            if (needing[blocker].length == failed.length) {
+                setup += removal;
+            } else {
+                Arrays.stream(needing[blocker]).forEach(i -> shares[i] += removal / needing[blocker].length);
+            }
+        }
+        List<String> loosened = new ArrayList<>();
+        if (Arrays.stream(shares).anyMatch(share -> share > 0)) {
+            loosened.add(OpportunisticAdvice.SHARED_REMOVALS);
+        }
+        if (model.systemFailureCost() > 0 && model.needed() < failed.length) {
+            loosened.add(Assembly.PRICED_SPARES);
+        }
+        List<Unit> units = IntStream.range(0, failed.length)
+                .mapToObj(i -> unit(i, shares[i]))
+                .toList();
+        return new Assembly(
+                model.labels(),
+                model.criterion(),
+                units,
+                0,
+                setup,
+                model.systemFailureCost(),
+                List.of(failed.length - model.needed()),
+                model.mustReplaceFailed(),
+                failed.length,
+                this,
+                Assembly.Motion.independent(units),
+                loosened);
+    }
+
+    private Unit unit(int index, double share) {
+        Component component = model.components().get(index);
+        Deterioration wear = component.deterioration();
+        IntFunction<double[]> row = from -> IntStream.range(0, wear.levels())
+                .mapToDouble(to -> wear.probability(from, to))
+                .toArray();
+        Unit.Move[][] moves = IntStream.range(0, wear.levels())
+                .mapToObj(level -> new Unit.Move[] {
+                    Unit.Move.of("", 0, row.apply(level)),
+                    Unit.Move.of(
+                            "replace", share + (level == failed[index] ? correctiveCosts : costs)[index], row.apply(0))
+                })
+                .toArray(Unit.Move[][]::new);
+        return new Unit(wear.dimension(component.name(), model.labels()), 0, new double[wear.levels()], moves);
     }
 
     @Override
-    public double step() {
-        int state = model.criterion().hasHorizon() ? period++ : 0;
+    public double of(int[] levels, int[] options) {
+        double cost = 0;
         int working = 0;
+        int replaced = 0;
         for (int i = 0; i < levels.length; i++) {
-            int count = model.components().get(i).deterioration().levels();
-            state = state * count + levels[i];
-            working += levels[i] < count - 1 ? 1 : 0;
+            working += levels[i] < failed[i] ? 1 : 0;
+            replaced += options[i];
+            cost += options[i] * (levels[i] < failed[i] ? costs[i] : correctiveCosts[i]);
         }
-        int replaced = policy.action(state);
-        int removed = access.removed(replaced);
-        double cost =
-                (working < model.needed() ? model.systemFailureCost() : 0) + (replaced != 0 ? model.setupCost() : 0);
-        for (int i = 0; i < levels.length; i++) {
-            Component component = model.components().get(i);
-            cost += (removed >> i & 1) != 0 ? component.removalCost() : 0;
-            if ((replaced >> i & 1) != 0) {
-                cost += levels[i] == component.deterioration().levels() - 1
-                        ? component.correctiveCost()
-                        : component.cost();
-                levels[i] = 0;
+        for (int i = 0; replaced > 0 && i < blockers.length; i++) {
+            int out = 0;
+            for (int component : needing[blockers[i]]) {
+                out |= options[component];
             }
-            levels[i] = next(component.deterioration(), levels[i]);
+            cost += out * model.components().get(blockers[i]).removalCost();
         }
-        return cost;
+        return cost
+                + (replaced > 0 ? model.setupCost() : 0)
+                + (working < model.needed() ? model.systemFailureCost() : 0);
     }
 
-    private int next(Deterioration deterioration, int level) {
-        double left = random.nextDouble();
-        int next = 0;
-        while (next < deterioration.levels() - 1 && left >= deterioration.probability(level, next)) {
-            left -= deterioration.probability(level, next++);
-        }
-        return next;
+    /** Returns a policy of the model's process as a rule. */
+    static Assembly.Rule rule(OpportunisticModel model, Policy policy) {
+        Grid grid = model.grid();
+        int stages = model.criterion().stages();
+        return (period, levels, options) -> {
+            int set = policy.action(period % stages * grid.size() + grid.state(levels));
+            Arrays.setAll(options, i -> set >> i & 1);
+        };
     }
 }

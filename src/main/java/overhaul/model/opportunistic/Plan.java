@@ -7,10 +7,8 @@ import java.util.stream.IntStream;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.model.support.fleet.RelaxedAnswer;
-import overhaul.process.Grid;
-import overhaul.process.Policy;
 
 /** A policy as a planner follows it, from the parts' ages in the user's own unit of time. */
 final class Plan {
@@ -24,23 +22,17 @@ final class Plan {
 
     final AgedModel model;
     final List<Dimension> parts;
-    private final Fleet.Rule rule;
-    private final Fleet.Charge charge;
+    private final Assembly.Rule rule;
+    private final Assembly.Charge charge;
 
     Plan(AgedModel exact, Answer answer) {
         model = answer instanceof RelaxedAnswer ? AgedModel.relaxed(exact.source, exact.period) : exact;
         parts = model.cut.dimensions();
-        charge = ComponentFleet.charge(model.cut);
+        charge = OpportunisticSimulator.charge(model.cut);
         rule = answer instanceof RelaxedAnswer relaxed
                 ? relaxed.rule()
-                : lookUp(((ProcessAnswer) answer).solution().policy(), model.cut.grid());
-    }
-
-    private static Fleet.Rule lookUp(Policy policy, Grid grid) {
-        return (period, levels, options) -> {
-            int set = policy.action(period * grid.size() + grid.state(levels));
-            Arrays.setAll(options, i -> set >> i & 1);
-        };
+                : OpportunisticSimulator.rule(
+                        model.cut, ((ProcessAnswer) answer).solution().policy());
     }
 
     private int[] levels(double[] ages) {

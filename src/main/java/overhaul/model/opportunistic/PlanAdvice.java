@@ -29,7 +29,8 @@ import overhaul.model.Explanation;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
 import overhaul.model.support.LifeData;
-import overhaul.model.support.Range;
+import overhaul.model.support.Sample;
+import overhaul.model.support.Sample.Range;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
@@ -83,7 +84,7 @@ final class PlanAdvice {
         double saving = share.applyAsDouble(evidence.fitted);
         Optional<Range> range = Optional.of(evidence.plausible)
                 .filter(all -> !all.isEmpty())
-                .map(all -> Range.of(all.stream().mapToDouble(share)));
+                .map(all -> Sample.of(all, share).range());
         fields.put(key, saving);
         fields.put(key + "_interval", range.map(Range::ends));
         return Text.percent(Math.abs(saving))
@@ -153,7 +154,8 @@ final class PlanAdvice {
                     Objects.requireNonNull(plan.model.source.lifetimes().get(own.name()));
             Optional<LifeData> data = evidence.data(part);
             Optional<Range> range = data.filter(any -> !evidence.plausible.isEmpty())
-                    .map(any -> Range.of(evidence.plausibleAges.stream().mapToDouble(ages -> ages[part])));
+                    .map(any -> Sample.of(evidence.plausibleAges, ages -> ages[part])
+                            .range());
             alone.put(
                     own.name(),
                     new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));

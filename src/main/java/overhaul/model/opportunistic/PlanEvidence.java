@@ -17,8 +17,8 @@ import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.fit.WorkOrders;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
 import overhaul.model.support.LifeData;
-import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -127,7 +127,7 @@ final class PlanEvidence {
     }
 
     private Simulation simulate(List<LifeCurve> curves, Settings settings) {
-        return Trajectory.simulate(
+        return Driver.simulate(
                 Criterion.average(), random -> new PlanSimulator(plan, curves, random), PRECISION, settings);
     }
 
@@ -158,7 +158,7 @@ final class PlanEvidence {
                                                     ? curves.get(i)
                                                     : LifeCurve.of(
                                                             lifetimes.get(i).get(draw)));
-                                    double joint = Trajectory.sample(
+                                    double joint = Driver.roughly(
                                             Criterion.average(),
                                             random -> new PlanSimulator(plan, drawn, random),
                                             Math.max(2, WORK / ages.length),

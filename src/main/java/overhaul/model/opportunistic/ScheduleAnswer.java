@@ -14,7 +14,7 @@ import overhaul.model.Answer;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.process.Choices;
 import overhaul.program.IntegerOutcome;
 import overhaul.program.LinearSolution;
@@ -40,7 +40,7 @@ public final class ScheduleAnswer implements Answer {
     final boolean searched;
 
     private final int periods;
-    private final Fleet fleet;
+    private final Assembly assembly;
     private final Result result;
     private List<BitSet> schedule;
 
@@ -50,7 +50,7 @@ public final class ScheduleAnswer implements Answer {
                         Double.isFinite(settings.timeLimit()) ? settings.timeLimit() : SECONDS)
                 .start();
         ScheduleProgram program = new ScheduleProgram(model);
-        fleet = model.fleet();
+        assembly = model.assembly();
         periods = program.periods;
         schedule = each(i -> IntStream.range(1, periods).filter(period -> period % program.lives[i] == 0));
         DueDateSearch search = new DueDateSearch(
@@ -112,7 +112,7 @@ public final class ScheduleAnswer implements Answer {
                 }
             }
             cost += Math.pow(model.criterion().discount(1), period)
-                    * fleet.charge().of(ages, replaced);
+                    * assembly.charge().of(ages, replaced);
             Arrays.setAll(ages, i -> Math.min(life(i), (replaced[i] == 1 ? 0 : ages[i]) + 1));
         }
         return cost;

@@ -1,17 +1,17 @@
 package overhaul.model.support;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver.History;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
@@ -42,15 +42,44 @@ public final class RegretRuns {
     /** The histories count as settled while raw costs and regrets agree within so many half-widths. */
     private static final double AGREEMENT = 2;
 
-    private static final class History {
-        int[] situation;
-        double worth = 1;
-        double cost;
-        double regret;
-        double time;
+    /** A trajectory that is told each decision, and keeps its regret. */
+    private final class Path implements Trajectory {
+        private int[] situation;
+        private int[] decision = {};
+        private int action;
+        private double duration;
+        private double regret;
 
-        History(int[] start) {
+        Path(int[] start) {
             situation = start;
+        }
+
+        void decide(int[] decided, double worth) {
+            decision = decided;
+            action = view.action(situation, decision);
+            Loss loss = Loss.of(values, view.state(situation), action, worth, 0);
+            tally.add(new LossTally.Seen(loss, situation, decision), action);
+            regret += worth * loss.extraCost();
+        }
+
+        @Override
+        public double step() {
+            int state = view.state(situation);
+            duration = process.drift().duration(process.choices().post(state, action));
+            situation = process.criterion().untilGoal() && isFinal(state)
+                    ? new int[0]
+                    : view.next(situation, decision, random);
+            return process.choices().cost(state, action);
+        }
+
+        @Override
+        public double duration() {
+            return duration;
+        }
+
+        @Override
+        public boolean over() {
+            return situation.length == 0;
         }
     }
 
@@ -62,7 +91,6 @@ public final class RegretRuns {
     private final ActionValues values;
     private final Deadline deadline;
     private final RandomGenerator random;
-    private final boolean average;
     private LossTally tally;
     private double tallied;
     private long decisions;
@@ -78,7 +106,7 @@ public final class RegretRuns {
         process = optimum.process();
         values = new ActionValues(optimum, settings);
         random = new MersenneTwister(settings.seed());
-        average = process.criterion().longRun();
+
         tally = new LossTally(view, values);
     }
 
@@ -88,7 +116,7 @@ public final class RegretRuns {
      * @throws NoAnswerException if its histories do not end, or not in time
      */
     public Simulation run() {
-        Simulation run = average ? longRun() : total();
+        Simulation run = process.criterion().longRun() ? longRun() : total();
         return new Simulation(
                 run.mean(),
                 Math.max(Math.ulp(run.mean()), run.halfWidth() + optimum.upperBound() - optimum.lowerBound()),
@@ -104,31 +132,45 @@ public final class RegretRuns {
         return tally.largest(count, tallied, optimum);
     }
 
-    private List<History> begin(int count) {
-        return Stream.generate(() -> new History(view.start()))
-                .limit(count)
-                .collect(Collectors.toCollection(ArrayList::new));
+    // Follows histories from some situations, adds them to a list, and returns whether all ended; a long run ends after
+    // so many decisions.
+    private boolean follow(Stream<int[]> starts, int window, List<History<Path>> histories) {
+        DoubleUnaryOperator fading =
+                worth -> worth >= LEAST_WORTH ? worth : random.nextDouble() * LEAST_WORTH < worth ? LEAST_WORTH : 0;
+        Driver driver =
+                new Driver(process.criterion(), new Driver.Span(0, window, fading, false), settings.within(deadline));
+        starts.forEach(start -> histories.add(driver.begin(new Path(start))));
+        return driver.together(histories, this::ask);
+    }
+
+    private boolean ask(List<History<Path>> going) {
+        List<int[]> decided = policy.apply(
+                going.stream().map(history -> history.path.situation).toList());
+        for (int i = 0; i < decided.size(); i++) {
+            going.get(i).path.decide(decided.get(i), going.get(i).worth());
+        }
+        decisions += decided.size();
+        settings.progress().update("simulating the policy", () -> Text.count(decisions, "decision"));
+        return process.criterion().longRun() || decisions < MOST_DECISIONS;
     }
 
     // Each window is as long as all before it, which serve as its warm-up.
     private Simulation longRun() {
-        List<History> histories = begin(LONG_HISTORIES);
+        List<int[]> starts = Collections.nCopies(LONG_HISTORIES, view.start());
         Simulation before = new Simulation(Double.NaN, 0, "");
         for (int window = FIRST_WINDOW; ; window *= 2) {
             tally = new LossTally(view, values);
-            histories.replaceAll(history -> new History(history.situation));
-            int steps = 0;
-            for (; steps < window && (steps == 0 || !deadline.passed()); steps++) {
-                step(histories);
-            }
-            tallied = histories.stream().mapToDouble(history -> history.time).sum();
-            if (steps < window / 2 && !Double.isNaN(before.mean())) {
+            List<History<Path>> histories = new ArrayList<>();
+            long earlier = decisions;
+            follow(starts.stream(), window, histories);
+            starts = histories.stream().map(history -> history.path.situation).toList();
+            tallied = histories.stream().mapToDouble(History::time).sum();
+            if ((decisions - earlier) / LONG_HISTORIES < window / 2 && !Double.isNaN(before.mean())) {
                 return before;
             }
             double time = tallied / histories.size();
-            Simulation raw = mean(histories, history -> history.cost / time);
             Simulation run = estimate(histories, time);
-            settled = agree(run, raw) && agree(run, before);
+            settled = agree(run, raw(histories, time)) && agree(run, before);
             if ((settled && enough(run)) || decisions >= MOST_DECISIONS || deadline.passed()) {
                 return run;
             }
@@ -147,66 +189,35 @@ public final class RegretRuns {
     }
 
     private Simulation total() {
-        List<History> ended = new ArrayList<>();
+        List<History<Path>> ended = new ArrayList<>();
         do {
-            List<History> round = begin(SHORT_HISTORIES);
-            for (List<History> going = round;
-                    !going.isEmpty();
-                    going = going.stream()
-                            .filter(history -> history.situation.length > 0)
-                            .toList()) {
-                if (decisions >= MOST_DECISIONS || deadline.passed()) {
-                    if (ended.isEmpty()) {
-                        throw new NoAnswerException(
-                                "The policy's histories had not ended after " + Text.count(decisions, "decision")
-                                        + (deadline.passed()
-                                                ? ", when the time limit came."
-                                                : ". Its total cost may be infinite, or the discount too near 1 to simulate."));
-                    }
-                    return estimate(ended, 1);
-                }
-                step(going);
+            List<History<Path>> round = new ArrayList<>();
+            if (deadline.passed() || !follow(Stream.generate(view::start).limit(SHORT_HISTORIES), 1, round)) {
+                break;
             }
             ended.addAll(round);
             tallied = ended.size();
         } while (!enough(estimate(ended, 1)));
+        if (ended.isEmpty()) {
+            throw new NoAnswerException(
+                    "The policy's histories had not ended after " + Text.count(decisions, "decision")
+                            + (deadline.passed()
+                                    ? ", when the time limit came."
+                                    : ". Its total cost may be infinite, or the discount too near 1 to simulate."));
+        }
         return estimate(ended, 1);
     }
 
     // An action that raises the long-run cost for good has no finite regret, and then only the raw cost is left.
-    private Simulation estimate(List<History> histories, double time) {
-        return histories.stream().allMatch(history -> Double.isFinite(history.regret))
-                ? mean(histories, history -> optimum.value() + history.regret / time)
-                : mean(histories, history -> history.cost / time);
+    private Simulation estimate(List<History<Path>> histories, double time) {
+        return histories.stream().allMatch(history -> Double.isFinite(history.path.regret))
+                ? Sample.of(histories, history -> optimum.value() + history.path.regret / time)
+                        .simulation("")
+                : raw(histories, time);
     }
 
-    private static Simulation mean(List<History> histories, ToDoubleFunction<History> figure) {
-        SummaryStatistics samples = new SummaryStatistics();
-        histories.stream().mapToDouble(figure).forEach(samples::addValue);
-        return Simulation.of(samples, "");
-    }
-
-    private void step(List<History> histories) {
-        List<int[]> decided = policy.apply(
-                histories.stream().map(history -> history.situation).toList());
-        for (int i = 0; i < decided.size(); i++) {
-            History history = histories.get(i);
-            int state = view.state(history.situation);
-            int action = view.action(history.situation, decided.get(i));
-            Loss loss = Loss.of(values, state, action, history.worth, 0);
-            double duration = process.drift().duration(process.choices().post(state, action));
-            tally.add(new LossTally.Seen(loss, history.situation, decided.get(i)), action);
-            history.cost += history.worth * process.choices().cost(state, action);
-            history.regret += history.worth * loss.extraCost();
-            history.time += duration;
-            double worth = history.worth * process.criterion().discount(duration);
-            history.worth = Math.max(LEAST_WORTH, worth);
-            boolean over = (worth < LEAST_WORTH && random.nextDouble() * LEAST_WORTH >= worth)
-                    || (process.criterion().untilGoal() && isFinal(state));
-            history.situation = over ? new int[0] : view.next(history.situation, decided.get(i), random);
-        }
-        decisions += decided.size();
-        settings.progress().update("simulating the policy", () -> Text.count(decisions, "decision"));
+    private static Simulation raw(List<History<Path>> histories, double time) {
+        return Sample.of(histories, history -> history.cost() / time).simulation("");
     }
 
     private boolean isFinal(int state) {

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.run.Text;
 
 /** Phrases that the rules of several kinds share. */
 public final class RuleWords {
-    private static final int MOST_NAMED = 6;
 
     private RuleWords() {}
 
@@ -38,28 +35,6 @@ public final class RuleWords {
             return unit.failed(from) ? "once it has failed" : unit.from(from) + " on";
         }
         return from == to ? "at " + unit.describe(from) : unit.from(from) + " to " + unit.describe(to);
-    }
-
-    /**
-     * Says what a rule of two limits does.
-     *
-     * @param limits the level, from 0, at which each unit calls a stop; its number of levels means never
-     * @param atStop the level from which each is included in a stop that another has called
-     */
-    public static String limits(String verb, List<Dimension> units, int[] limits, int[] atStop) {
-        return IntStream.range(0, Math.min(MOST_NAMED, units.size()))
-                        .mapToObj(i -> {
-                            Dimension unit = units.get(i);
-                            return limits[i] >= unit.levels()
-                                    ? verb + " " + unit.title() + " only at a stop for another, and then "
-                                            + unit.from(atStop[i])
-                                    : verb + " " + unit.title() + " " + unit.from(limits[i])
-                                            + (atStop[i] < limits[i]
-                                                    ? ", or " + unit.from(atStop[i]) + " at a stop for another"
-                                                    : "");
-                        })
-                        .collect(Collectors.joining("; "))
-                + (units.size() > MOST_NAMED ? "; the JSON result has the limits of the rest" : "");
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.model.Notation;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
@@ -125,15 +126,25 @@ final class MemberNotation implements Notation {
         return options;
     }
 
-    MemberRule rule(Policy policy) {
-        return situation -> options(situation, policy.action(state(situation)));
+    Assembly.Rule rule(Policy policy) {
+        return (period, levels, options) -> {
+            int[] situation = Arrays.copyOf(levels, members + 1);
+            situation[members] = horizon ? period : 0;
+            System.arraycopy(options(situation, policy.action(state(situation))), 0, options, 0, members);
+        };
+    }
+
+    int[] options(int[] situation, Assembly.Rule rule) {
+        int[] options = new int[members];
+        rule.decide(situation[members], situation, options);
+        return options;
     }
 
     /** Returns a rule that treats like members alike as a policy. */
-    Policy policy(MemberRule rule) {
+    Policy policy(Assembly.Rule rule) {
         return state -> {
             int[] situation = situation(state);
-            return action(situation, rule.options(situation));
+            return action(situation, options(situation, rule));
         };
     }
 

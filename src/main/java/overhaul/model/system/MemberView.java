@@ -8,7 +8,7 @@ import overhaul.model.PolicyView;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 
-/** A plant member by member. A situation and a decision are those of a {@link MemberRule}. */
+/** A plant member by member. A situation is each member's level and then the period, and a decision each one's option. */
 final class MemberView implements PolicyView {
     /** A post-decision state is this much cheaper than asking about a situation. */
     private static final double POSTS_A_SITUATION = 16;
@@ -77,7 +77,9 @@ final class MemberView implements PolicyView {
 
     @Override
     public int[] next(int[] situation, int[] decision, RandomGenerator random) {
-        int[] next = SystemSimulator.next(plant, situation, decision, random);
+        int[] next = situation.clone();
+        SystemSimulator.advance(plant, next, decision, random::nextDouble);
+        next[members] += plant.criterion().hasHorizon() ? 1 : 0;
         return next[members] == plant.periods() ? new int[0] : next;
     }
 

@@ -10,7 +10,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Memory;
@@ -89,9 +89,9 @@ public interface OfMembers extends DecisionModel {
     @Override
     default Simulation simulate(Policy policy, Settings settings) {
         MemberNotation notation = new MemberNotation(plant());
-        return Trajectory.simulate(
+        return Driver.simulate(
                 notation.plant.criterion(),
-                random -> new SystemSimulator(notation.plant, notation.rule(policy), random),
+                SystemSimulator.of(notation.plant, true).under(notation.rule(policy)),
                 settings);
     }
 }

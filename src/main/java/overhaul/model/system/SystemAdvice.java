@@ -19,7 +19,7 @@ import overhaul.document.Section;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.support.RuleWords;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.run.Memory;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
@@ -60,7 +60,7 @@ final class SystemAdvice {
         if (plant.model.downtimeCost() > 0
                 && (plant.model.needed() < subsystems.size()
                         || subsystems.stream().anyMatch(each -> each.needed() < each.count()))) {
-            loosened.add(Fleet.PRICED_SPARES);
+            loosened.add(Assembly.PRICED_SPARES);
         }
         return loosened;
     }
@@ -94,7 +94,7 @@ final class SystemAdvice {
                 .mapToObj(level -> {
                     int[] situation = new int[plant.members.size() + 1];
                     situation[member] = level;
-                    int option = notation.rule(solution.policy()).options(situation)[member];
+                    int option = notation.options(situation, notation.rule(solution.policy()))[member];
                     return option == 0
                             ? ""
                             : plant.groups

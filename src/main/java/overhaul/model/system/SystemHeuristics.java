@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import overhaul.model.Heuristic;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
+import overhaul.model.support.LimitTuner;
 import overhaul.model.support.RegretRuns;
 import overhaul.model.support.Scoreboard;
-import overhaul.model.support.ThresholdSearch;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.fleet.Assembly;
+import overhaul.model.support.fleet.LimitRule;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -40,6 +42,7 @@ final class SystemHeuristics {
     private record Limit(int group, String action) {}
 
     private final Plant plant;
+    private final Assembly assembly;
     private final MemberNotation notation;
     private final Solution optimum;
     private final Settings settings;
@@ -51,6 +54,7 @@ final class SystemHeuristics {
         this.plant = plant;
         this.optimum = optimum;
         this.settings = settings;
+        assembly = SystemSimulator.of(plant, true);
         notation = new MemberNotation(plant);
         deadline = settings.start();
         IntStream.range(0, plant.groups.size())
@@ -65,9 +69,9 @@ final class SystemHeuristics {
     List<Heuristic> score() {
         int[] failedOnly = strongestFrom(levels -> levels - 1);
         Scoreboard scored = new Scoreboard().add(score(NAMES.get(0), Map.of(), "", rule(failedOnly)));
-        ThresholdSearch.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
+        LimitTuner.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
         scored.add(score(NAMES.get(1), single));
-        ThresholdSearch.Found both = tune(List.of(
+        LimitTuner.Found both = tune(List.of(
                 withTriggers(single.toArray(), levels -> 0),
                 withTriggers(single.toArray(), levels -> levels - 1),
                 withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))));
@@ -100,11 +104,11 @@ final class SystemHeuristics {
                 .toArray();
     }
 
-    private ThresholdSearch.Found tune(List<int[]> starts) {
+    private LimitTuner.Found tune(List<int[]> starts) {
         boolean exact = optimum.process().posts() <= Plant.FEW_POSTS;
         int count = starts.get(0).length;
         int never = plant.failedMustBeActedOn ? 1 : 0;
-        ThresholdSearch.Found found = new ThresholdSearch(
+        LimitTuner.Found found = new LimitTuner(
                         IntStream.range(0, count)
                                 .map(i -> i < thresholds ? 1 : 0)
                                 .toArray(),
@@ -112,42 +116,31 @@ final class SystemHeuristics {
                                 .limit(count)
                                 .mapToInt(limit -> levels(limit) - never)
                                 .toArray(),
+                        Math.max(FEWEST_SETTINGS, WORK / plant.members.size()),
+                        settings.within(deadline, Share.SIMULATED_SEARCH))
+                .run(
+                        starts,
                         setting -> exact
                                 ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
                                         .value()
-                                : sample(rule(setting)),
-                        Math.max(FEWEST_SETTINGS, WORK / plant.members.size()),
-                        settings.within(deadline, Share.SIMULATED_SEARCH).start(),
-                        settings.progress())
-                .run(starts);
+                                : Driver.roughly(plant.criterion(), assembly.under(rule(setting)), BATCHES, settings));
         return exact ? found : found.bySimulation();
     }
 
-    private double sample(MemberRule rule) {
-        return Trajectory.sample(
-                plant.criterion(), random -> new SystemSimulator(plant, rule, random), BATCHES, settings);
-    }
-
-    private MemberRule rule(int[] setting) {
+    private Assembly.Rule rule(int[] setting) {
         int[][] chosen = IntStream.range(0, plant.groups.size())
                 .mapToObj(group -> IntStream.range(0, plant.groups.get(group).levels)
                         .map(level -> option(setting, group, level))
                         .toArray())
                 .toArray(int[][]::new);
-        return situation -> {
-            int[] options = new int[plant.members.size()];
-            boolean triggered = setting.length == thresholds;
-            int touched = 0;
-            for (int member = 0; member < options.length; member++) {
-                int group = plant.members.get(member).subsystem();
-                options[member] = chosen[group][situation[member]];
-                touched += Integer.signum(options[member]);
-                triggered = triggered || (options[member] > 0 && situation[member] >= setting[thresholds + group]);
-            }
-            return !triggered
-                    ? new int[options.length]
-                    : touched <= plant.crew() ? options : withinCrew(situation, options);
-        };
+        List<Integer> groups =
+                plant.members.stream().map(Plant.Member::subsystem).toList();
+        return new LimitRule(
+                assembly,
+                groups.stream()
+                        .mapToInt(group -> setting.length == thresholds ? 0 : setting[thresholds + group])
+                        .toArray(),
+                groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
     }
 
     private int option(int[] setting, int group, int level) {
@@ -163,18 +156,7 @@ final class SystemHeuristics {
                 .orElse(0);
     }
 
-    private int[] withinCrew(int[] situation, int[] options) {
-        IntStream.range(0, options.length)
-                .filter(member -> options[member] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        member -> -plant.groupOf(member).wear(situation[member])))
-                .skip(plant.crew())
-                .forEach(member -> options[member] = 0);
-        return options;
-    }
-
-    private Heuristic score(String name, ThresholdSearch.Found found) {
+    private Heuristic score(String name, LimitTuner.Found found) {
         int[] setting = found.toArray();
         Map<String, Object> parameters = new LinkedHashMap<>();
         for (int i = 0; i < setting.length; i++) {
@@ -193,7 +175,7 @@ final class SystemHeuristics {
         return score(name, parameters, found.search(), rule(setting));
     }
 
-    private Heuristic score(String name, Map<String, Object> parameters, String search, MemberRule rule) {
+    private Heuristic score(String name, Map<String, Object> parameters, String search, Assembly.Rule rule) {
         if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
             return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, settings);
         }
@@ -201,7 +183,9 @@ final class SystemHeuristics {
         Simulation run = new RegretRuns(
                         view,
                         optimum,
-                        situations -> situations.stream().map(rule::options).toList(),
+                        situations -> situations.stream()
+                                .map(situation -> notation.options(situation, rule))
+                                .toList(),
                         settings.within(deadline, Share.SIMULATED_SEARCH))
                 .run();
         return Heuristic.simulated(name, parameters, search, run, optimum.value());

@@ -5,11 +5,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import overhaul.model.Labels;
 import overhaul.model.support.Kind;
-import overhaul.model.support.fleet.Fleet;
+import overhaul.model.support.fleet.Assembly;
 import overhaul.model.support.fleet.Relaxable;
 import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.LimitException;
 import overhaul.run.Names;
 import overhaul.run.Require;
 
@@ -68,8 +69,11 @@ public record SystemModel(
     }
 
     @Override
-    public Fleet fleet() {
-        return MemberFleet.of(this);
+    public Assembly assembly() {
+        if (interactions.stream().anyMatch(each -> each.strength() > 0)) {
+            throw new LimitException(SystemAdvice.NO_BOUND);
+        }
+        return SystemSimulator.of(plant(), false);
     }
 
     @Override

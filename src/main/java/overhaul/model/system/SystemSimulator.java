@@ -1,32 +1,86 @@
 package overhaul.model.system;
 
-import org.apache.commons.math3.random.RandomGenerator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import overhaul.model.Dimension;
 import overhaul.model.support.Probabilities;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.fleet.Assembly;
+import overhaul.model.support.fleet.Unit;
 
 /**
- * The simulator. It follows individual members by the model's rules, and counts nothing. It draws the same random
- * numbers whatever is decided, so two rules run from one seed meet the same luck.
+ * The simulator: a system's own rules as an assembly. It follows individual members, and counts nothing.
  */
-final class SystemSimulator implements Trajectory {
-    private final Plant plant;
-    private final MemberRule rule;
-    private final RandomGenerator random;
-    private int[] situation;
+final class SystemSimulator {
+    private SystemSimulator() {}
 
-    SystemSimulator(Plant plant, MemberRule rule, RandomGenerator random) {
-        this.plant = plant;
-        this.rule = rule;
-        this.random = random;
-        situation = new int[plant.members.size() + 1];
+    /** Returns a plant's assembly. Members that wear each other must move together, and others may move by their own tables. */
+    static Assembly of(Plant plant, boolean together) {
+        SystemModel model = plant.model;
+        boolean inSeries = model.needed() == model.subsystems().size();
+        // Otherwise the system is surely down only with fewer working members than the least that can keep it up.
+        List<Integer> spares = inSeries
+                ? model.subsystems().stream()
+                        .map(each -> each.count() - each.needed())
+                        .toList()
+                : List.of(plant.members.size()
+                        - model.subsystems().stream()
+                                .mapToInt(Subsystem::needed)
+                                .sorted()
+                                .limit(model.needed())
+                                .sum());
+        // The setup of a system's only subsystem is the system's own.
+        double common =
+                model.subsystems().size() == 1 ? model.subsystems().get(0).setupCost() : 0;
+        List<Unit> units = plant.members.stream()
+                .map(member -> {
+                    Group group = plant.groups.get(member.subsystem());
+                    return unit(
+                            group,
+                            member.written(),
+                            inSeries ? member.subsystem() : 0,
+                            (group.subsystem.setupCost() - common) / group.members);
+                })
+                .toList();
+        return new Assembly(
+                model.labels(),
+                model.criterion(),
+                units,
+                model.periodCost(),
+                model.setupCost() + common,
+                model.downtimeCost(),
+                spares,
+                plant.failedMustBeActedOn,
+                plant.crew(),
+                (levels, options) -> cost(plant, levels, options),
+                together
+                        ? (levels, options, uniform) -> advance(plant, levels, options, uniform)
+                        : Assembly.Motion.independent(units),
+                SystemAdvice.loosened(plant));
     }
 
-    @Override
-    public double step() {
-        int[] options = rule.options(situation);
-        double cost = cost(plant, situation, options);
-        situation = next(plant, situation, options, random);
-        return cost;
+    private static Unit unit(Group group, Dimension written, int pool, double setupShare) {
+        RealMatrix moves = MatrixUtils.createRealMatrix(group.moves);
+        Unit.Move[][] all = IntStream.range(0, group.levels)
+                .mapToObj(level -> Stream.concat(
+                                Stream.of(Unit.Move.of("", 0, group.moves[level])),
+                                Stream.of(group.options[level])
+                                        .map(option -> Unit.Move.of(
+                                                option.action().name(),
+                                                option.action().cost() + setupShare,
+                                                moves.preMultiply(option.result()))))
+                        .toArray(Unit.Move[]::new))
+                .toArray(Unit.Move[][]::new);
+        return new Unit(
+                written,
+                pool,
+                group.subsystem.runningCost().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                all);
     }
 
     static double cost(Plant plant, int[] situation, int[] options) {
@@ -57,10 +111,9 @@ final class SystemSimulator implements Trajectory {
                 + (plant.down(supply) ? plant.model.downtimeCost() : 0);
     }
 
-    static int[] next(Plant plant, int[] situation, int[] options, RandomGenerator random) {
-        int[] next = situation.clone();
+    static void advance(Plant plant, int[] next, int[] options, DoubleSupplier uniform) {
         for (int member = 0; member < options.length; member++) {
-            double draw = random.nextDouble();
+            double draw = uniform.getAsDouble();
             if (options[member] > 0) {
                 next[member] = Probabilities.pick(
                         plant.groupOf(member)
@@ -71,11 +124,9 @@ final class SystemSimulator implements Trajectory {
         }
         double[] pushes = pushes(plant, next);
         for (int member = 0; member < options.length; member++) {
-            next[member] =
-                    move(plant.groupOf(member).moves[next[member]], next[member], pushes[member], random.nextDouble());
+            next[member] = move(
+                    plant.groupOf(member).moves[next[member]], next[member], pushes[member], uniform.getAsDouble());
         }
-        next[options.length] += plant.criterion().hasHorizon() ? 1 : 0;
-        return next;
     }
 
     private static double[] pushes(Plant plant, int[] levels) {

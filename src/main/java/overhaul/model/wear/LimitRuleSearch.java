@@ -1,7 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.Arrays;
-import overhaul.model.support.ThresholdSearch;
+import overhaul.model.support.LimitTuner;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -20,7 +20,7 @@ final class LimitRuleSearch {
     private final WearModel model;
     private final Criterion criterion;
     private final Deadline deadline;
-    private final ThresholdSearch.Found fallback;
+    private final LimitTuner.Found fallback;
 
     /** The period in which the current path met each state, or -1. */
     private final int[] periodOf;
@@ -33,7 +33,7 @@ final class LimitRuleSearch {
     private long paths;
     private boolean stopped;
 
-    LimitRuleSearch(WearModel model, ThresholdSearch.Found fallback, Deadline deadline) {
+    LimitRuleSearch(WearModel model, LimitTuner.Found fallback, Deadline deadline) {
         this.model = model;
         this.fallback = fallback;
         this.deadline = deadline;
@@ -46,14 +46,14 @@ final class LimitRuleSearch {
         bestCost = fallback.cost();
     }
 
-    ThresholdSearch.Found run() {
+    LimitTuner.Found run() {
         int[] highest = {model.limit(0), model.limit(1), model.limit(0), model.limit(1)};
         follow(new int[] {1, 1, 1, 1}, highest, 1, 1, 0, 0);
         String search = stopped
                 ? fallback.search() + "; the exhaustive search stopped at its " + (deadline.passed() ? "time " : "")
                         + "limit"
                 : "exhaustive search, " + Text.count(paths, "distinct path");
-        return new ThresholdSearch.Found(Arrays.stream(best).boxed().toList(), bestCost, search);
+        return new LimitTuner.Found(Arrays.stream(best).boxed().toList(), bestCost, search);
     }
 
     private void follow(int[] low, int[] high, int firstWear, int secondWear, int from, int depth) {

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import overhaul.model.support.Driver;
+import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.Settings;
 
 /**
  * Estimates of a policy's cost, for work that needs hundreds of them. Gains are drawn from their tabulated laws, and
@@ -46,31 +49,19 @@ public final class QuickRuns {
 
     /** Returns an estimate of a policy's cost from new under a criterion. */
     public double cost(Policy policy, Criterion criterion) {
-        Run run = new Run(policy);
-        if (criterion.longRun()) {
-            double start = run.warmUp();
-            return DoubleStream.generate(run::replace).limit(replacements).sum() / (run.time - start);
-        }
-        double total = 0;
-        int histories = 0;
-        for (int done = 0; done < replacements; histories++) {
-            run.restart();
-            for (double worth = 1; worth > NEGLIGIBLE_WORTH && done < 2 * replacements; done++) {
-                double paid = run.replace();
-                worth = criterion.discount(run.time);
-                total += worth * paid;
-            }
-        }
-        return total / histories;
+        Run run = new Run(policy, criterion);
+        Driver.Span span = new Driver.Span(WARM_UP, replacements, Driver.Span.cutAt(NEGLIGIBLE_WORTH), true);
+        return new Driver(criterion, span, Settings.defaults()).batch(run::restart);
     }
 
     /** Returns the actions that a policy uses, the most frequent first. */
     public List<Habit> habits(Policy policy) {
-        Run run = new Run(policy);
-        double start = run.warmUp();
+        Run run = new Run(policy, Criterion.average());
+        IntStream.range(0, WARM_UP).forEach(any -> run.step());
+        double start = run.time;
         Map<Integer, List<int[]>> wears = new TreeMap<>();
         for (int i = 0; i < replacements; i++) {
-            run.replace();
+            run.step();
             wears.computeIfAbsent(run.action, any -> new ArrayList<>()).add(new int[] {run.first + 1, run.second + 1});
         }
         return wears.entrySet().stream()
@@ -87,8 +78,9 @@ public final class QuickRuns {
         return wears.stream().mapToInt(pair -> pair[part]).average().orElseThrow();
     }
 
-    private final class Run {
+    private final class Run implements Trajectory {
         private final Policy policy;
+        private final Criterion criterion;
         private final SplittableRandom seeds = new SplittableRandom(seed);
         private final int width = gains.levels(1) + 1;
         private SplittableRandom random = seeds;
@@ -96,25 +88,24 @@ public final class QuickRuns {
         private int second;
         private int action;
         private double time;
+        private double duration;
+        private int done;
 
-        Run(Policy policy) {
+        Run(Policy policy, Criterion criterion) {
             this.policy = policy;
+            this.criterion = criterion;
         }
 
-        double warmUp() {
-            for (int i = 0; i < WARM_UP; i++) {
-                replace();
-            }
-            return time;
-        }
-
-        void restart() {
+        Run restart() {
             action = 3;
-            time = 0;
+            return this;
         }
 
-        // Runs on to the next replacement, and returns its cost. A stream for each keeps similar policies in step.
-        double replace() {
+        // Runs on to the next replacement, whose cost it discounts to now. A stream for each keeps similar policies in
+        // step.
+        @Override
+        public double step() {
+            double begun = time;
             random = seeds.split();
             first = (action & 1) == 0 ? first : 0;
             second = (action & 2) == 0 ? second : 0;
@@ -123,7 +114,20 @@ public final class QuickRuns {
                 advance();
                 action = policy.action(first * width + second);
             } while (action == 0);
-            return model.cost(action, first + 1, second + 1);
+            duration = time - begun;
+            done++;
+            return model.cost(action, first + 1, second + 1) * criterion.discount(duration);
+        }
+
+        @Override
+        public double duration() {
+            return duration;
+        }
+
+        // With a discount near 1, a history is cut so that an estimate stays quick.
+        @Override
+        public boolean over() {
+            return done >= 2 * replacements;
         }
 
         private void advance() {

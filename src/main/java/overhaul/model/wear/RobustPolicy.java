@@ -46,7 +46,8 @@ public record RobustPolicy(String origin, Policy policy, List<Double> costs) {
         int[] rule = WearHeuristics.tuneLimitRule(
                         first, policy -> score("", policy, models).worstCost(), LIMIT_RULE_BUDGET, settings)
                 .toArray();
-        candidates.put("the limit rule with " + WearHeuristics.parameters(rule), WearHeuristics.limitRule(first, rule));
+        candidates.put(
+                "the limit rule with " + WearHeuristics.parameters(first, rule), WearHeuristics.limitRule(first, rule));
         return candidates.entrySet().stream()
                 .map(candidate -> score(candidate.getKey(), candidate.getValue(), models))
                 .min(Comparator.comparingDouble(RobustPolicy::worstCost).thenComparingDouble(RobustPolicy::meanCost))

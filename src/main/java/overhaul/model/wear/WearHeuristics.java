@@ -1,7 +1,6 @@
 package overhaul.model.wear;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -9,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.Heuristic;
-import overhaul.model.support.RuleWords;
+import overhaul.model.support.LimitTuner;
+import overhaul.model.support.Limits;
 import overhaul.model.support.Scoreboard;
-import overhaul.model.support.ThresholdSearch;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -39,27 +38,24 @@ final class WearHeuristics {
                         "run-to-limit", Map.of(), "", limitRule(model, runToLimit(model)), optimum, settings))
                 .add(Heuristic.score(
                         "replace-both", Map.of(), "", limitRule(model, alwaysBoth(model)), optimum, settings));
-        ThresholdSearch.Found best = bestLimitRule(model, settings);
+        LimitTuner.Found best = bestLimitRule(model, settings);
         int[] rule = best.toArray();
         return scored.add(Heuristic.score(
                                 "fixed-limits",
-                                parameters(rule),
+                                parameters(model, rule),
                                 best.search(),
                                 limitRule(model, rule),
                                 optimum,
                                 settings)
-                        .described(RuleWords.limits(
-                                "replace",
-                                model.notation().dimensions(),
-                                new int[] {rule[0] - 1, rule[1] - 1},
-                                new int[] {rule[2] - 1, rule[3] - 1})))
+                        .described(
+                                limits(rule).words("replace", model.notation().dimensions())))
                 .list();
     }
 
-    private static ThresholdSearch.Found bestLimitRule(WearModel model, Settings settings) {
+    private static LimitTuner.Found bestLimitRule(WearModel model, Settings settings) {
         Deadline deadline = settings.start();
         if (model.rates().certain()) {
-            ThresholdSearch.Found local = tuneLimitRule(
+            LimitTuner.Found local = tuneLimitRule(
                     model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
             return new LimitRuleSearch(model, local, deadline).run();
         }
@@ -70,18 +66,16 @@ final class WearHeuristics {
                 .toArray();
         QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, settings.seed());
         IntUnaryOperator reach = i -> 1 + model.limit(i % 2) / 20;
-        ThresholdSearch.Found found = new ThresholdSearch(
+        LimitTuner.Found found = new LimitTuner(
                         IntStream.range(0, 4)
                                 .map(i -> Math.max(1, near[i] - reach.applyAsInt(i)))
                                 .toArray(),
                         IntStream.range(0, 4)
                                 .map(i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i)))
                                 .toArray(),
-                        rule -> fine.cost(limitRule(model, rule), criterion),
                         FINE_BUDGET,
-                        deadline,
-                        settings.progress())
-                .run(List.of(near));
+                        settings.within(deadline))
+                .run(List.of(near), rule -> fine.cost(limitRule(model, rule), criterion));
         DecisionProcess process = model.process();
         // Sampling error must not leave it worse than the two rules that are its special cases.
         int[] best = Stream.of(found.toArray(), runToLimit(model), alwaysBoth(model))
@@ -96,7 +90,7 @@ final class WearHeuristics {
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        return new ThresholdSearch.Found(
+        return new LimitTuner.Found(
                 Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
     }
 
@@ -108,30 +102,23 @@ final class WearHeuristics {
         return new int[] {model.limit(0), model.limit(1), 1, 1};
     }
 
-    static ThresholdSearch.Found tuneLimitRule(
+    static LimitTuner.Found tuneLimitRule(
             WearModel model, ToDoubleFunction<Policy> cost, int budget, Settings settings) {
-        return new ThresholdSearch(
-                        new int[] {1, 1, 1, 1},
-                        runToLimit(model),
-                        rule -> cost.applyAsDouble(limitRule(model, rule)),
-                        budget,
-                        settings.start(),
-                        settings.progress())
-                .run(List.of(runToLimit(model), alwaysBoth(model)));
+        return new LimitTuner(new int[] {1, 1, 1, 1}, runToLimit(model), budget, settings)
+                .run(List.of(runToLimit(model), alwaysBoth(model)), rule -> cost.applyAsDouble(limitRule(model, rule)));
     }
 
-    static Map<String, Object> parameters(int[] rule) {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("limits", List.of(rule[0], rule[1]));
-        parameters.put("opportunistic", List.of(Math.min(rule[0], rule[2]), Math.min(rule[1], rule[3])));
-        return parameters;
+    static Map<String, Object> parameters(WearModel model, int[] rule) {
+        return limits(rule).parameters(model.notation().dimensions());
+    }
+
+    private static Limits limits(int[] wears) {
+        return Limits.of(new int[] {wears[0] - 1, wears[1] - 1, wears[2] - 1, wears[3] - 1});
     }
 
     /** Takes the two limits, then the two opportunistic thresholds. */
     static Policy limitRule(WearModel model, int[] rule) {
-        return model.policy((first, second) -> {
-            int due = (first >= rule[0] ? 1 : 0) | (second >= rule[1] ? 2 : 0);
-            return due == 0 ? 0 : due | (first >= rule[2] ? 1 : 0) | (second >= rule[3] ? 2 : 0);
-        });
+        Limits limits = limits(rule);
+        return model.policy((first, second) -> limits.replaced(part -> (part == 0 ? first : second) - 1));
     }
 }

@@ -11,7 +11,7 @@ import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
-import overhaul.model.support.Trajectory;
+import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -165,7 +165,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         if (!rates.certain()) {
-            return Trajectory.simulate(system.criterion(), random -> new WearSimulator(this, policy, random), settings);
+            return Driver.simulate(system.criterion(), random -> new WearSimulator(this, policy, random), settings);
         }
         return new Simulation(new CertainPath(this, policy).cost(system.criterion()), 0, WearAdvice.CERTAIN_SIMULATION);
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.support.ThresholdSearch;
+import overhaul.model.support.LimitTuner;
 import overhaul.process.Criterion;
 import overhaul.process.Grid;
 import overhaul.solver.Method;
@@ -102,7 +102,7 @@ class WearModelTest {
                 .mapToDouble(cost)
                 .min()
                 .orElseThrow();
-        ThresholdSearch.Found none = new ThresholdSearch.Found(List.of(1, 1, 1, 1), Double.POSITIVE_INFINITY, "");
+        LimitTuner.Found none = new LimitTuner.Found(List.of(1, 1, 1, 1), Double.POSITIVE_INFINITY, "");
         assertThat(cost.applyAsDouble(new LimitRuleSearch(model, none, Fixtures.SETTINGS.start())
                         .run()
                         .toArray()))

@@ -28,33 +28,33 @@ final class Decomposition {
     /** What a failed unit of each pool pays while the system is up; infinite where the pool has no spares. */
     final double[] spareCosts;
 
-    private final Fleet fleet;
+    private final Assembly assembly;
     private final int kinds;
     private final double[][] shares;
     private final List<Solution> solutions;
 
-    Decomposition(Fleet fleet, Settings settings) {
-        this.fleet = fleet;
-        kinds = fleet.downtimeCost() > 0 ? KINDS : KINDS / 2;
-        spareCosts = fleet.spares().stream()
+    Decomposition(Assembly assembly, Settings settings) {
+        this.assembly = assembly;
+        kinds = assembly.downtimeCost() > 0 ? KINDS : KINDS / 2;
+        spareCosts = assembly.spares().stream()
                 .mapToDouble(spares -> spares == 0 && kinds == KINDS ? Double.POSITIVE_INFINITY : 0)
                 .toArray();
-        shares = new double[fleet.size()][kinds];
+        shares = new double[assembly.size()][kinds];
         if (settings.timeLimit() >= LEAST_SECONDS) {
             optimise(settings);
         }
         // Whatever the solver's tolerance or a time limit left over is shared evenly, so that the shares add up.
         for (int kind = 0; kind < kinds; kind++) {
             int own = kind;
-            double rest = sharedCost(fleet, spareCosts, stops(kind), down(kind))
+            double rest = sharedCost(assembly, spareCosts, stops(kind), down(kind))
                     - Stream.of(shares).mapToDouble(row -> row[own]).sum();
             Stream.of(shares).forEach(row -> row[own] += rest / shares.length);
         }
         Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY)
                 .withProgress(Progress.SILENT)
                 .withThreads(1);
-        Method method = fleet.criterion().hasHorizon() ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
-        solutions = settings.workers().map(fleet.size(), unit -> method.solve(process(unit), whole));
+        Method method = assembly.criterion().hasHorizon() ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
+        solutions = settings.workers().map(assembly.size(), unit -> method.solve(process(unit), whole));
     }
 
     private static boolean stops(int kind) {
@@ -66,12 +66,12 @@ final class Decomposition {
     }
 
     /** Returns what all units together pay for a period of one kind. */
-    static double sharedCost(Fleet fleet, double[] spareCosts, boolean stop, boolean down) {
-        double cost = fleet.periodCost() + (stop ? fleet.setupCost() : 0) + (down ? fleet.downtimeCost() : 0);
+    static double sharedCost(Assembly assembly, double[] spareCosts, boolean stop, boolean down) {
+        double cost = assembly.periodCost() + (stop ? assembly.setupCost() : 0) + (down ? assembly.downtimeCost() : 0);
         for (int pool = 0; pool < spareCosts.length && !down; pool++) {
-            cost -= fleet.spares().get(pool) == 0
+            cost -= assembly.spares().get(pool) == 0
                     ? 0
-                    : spareCosts[pool] * fleet.spares().get(pool);
+                    : spareCosts[pool] * assembly.spares().get(pool);
         }
         return cost;
     }
@@ -83,10 +83,10 @@ final class Decomposition {
         boolean failed = level == unit.failed();
         for (int kind = 0; kind < kinds; kind++) {
             boolean usesSpare = failed && kinds == KINDS && !down(kind);
-            int options = usesSpare && fleet.spares().get(unit.pool()) == 0
+            int options = usesSpare && assembly.spares().get(unit.pool()) == 0
                     ? 0
                     : stops(kind) ? unit.moves()[level].length : 1;
-            for (int option = failed && fleet.forced() ? 1 : 0; option < options; option++) {
+            for (int option = failed && assembly.forced() ? 1 : 0; option < options; option++) {
                 choices.add(new Choice(kind, unit.moves()[level][option], usesSpare));
             }
         }
@@ -96,13 +96,13 @@ final class Decomposition {
     // A horizon with no discount takes the shares of the long run.
     private void optimise(Settings settings) {
         LinearProgram program = LinearProgram.maximise();
-        boolean longRun = fleet.discount() == 1;
-        int[] prices = fleet.spares().stream()
+        boolean longRun = assembly.discount() == 1;
+        int[] prices = assembly.spares().stream()
                 .mapToInt(spares -> program.variable(0, spares == 0 || kinds < KINDS ? 0 : Double.POSITIVE_INFINITY, 0))
                 .toArray();
-        int[][] parts = new int[fleet.size()][kinds];
-        for (int index = 0; index < fleet.size(); index++) {
-            Unit unit = fleet.units().get(index);
+        int[][] parts = new int[assembly.size()][kinds];
+        for (int index = 0; index < assembly.size(); index++) {
+            Unit unit = assembly.units().get(index);
             Arrays.setAll(parts[index], kind -> program.free(0));
             int gain = longRun ? program.free(1) : program.variable(0, 0, 0);
             int[] values = IntStream.range(0, unit.levels())
@@ -117,7 +117,7 @@ final class Decomposition {
                             .plus(choice.usesSpare() ? -1 : 0, prices[unit.pool()]);
                     for (int outcome = 0; outcome < choice.move().targets().length; outcome++) {
                         row.plus(
-                                -fleet.discount() * choice.move().chance(outcome),
+                                -assembly.discount() * choice.move().chance(outcome),
                                 values[choice.move().targets()[outcome]]);
                     }
                     row.atMost(unit.running()[level] + choice.move().cost());
@@ -130,9 +130,9 @@ final class Decomposition {
                 row.plus(1, own[kind]);
             }
             for (int pool = 0; pool < prices.length && !down(kind); pool++) {
-                row.plus(fleet.spares().get(pool), prices[pool]);
+                row.plus(assembly.spares().get(pool), prices[pool]);
             }
-            row.equalTo(sharedCost(fleet, new double[prices.length], stops(kind), down(kind)));
+            row.equalTo(sharedCost(assembly, new double[prices.length], stops(kind), down(kind)));
         }
         program.solve(settings.start()).ifPresent(solution -> {
             Arrays.setAll(spareCosts, pool -> spareCosts[pool] + Math.max(0, solution.value(prices[pool])));
@@ -145,7 +145,7 @@ final class Decomposition {
     }
 
     private DecisionProcess process(int index) {
-        Unit unit = fleet.units().get(index);
+        Unit unit = assembly.units().get(index);
         List<List<Choice>> choices = IntStream.range(0, unit.levels())
                 .mapToObj(level -> choices(unit, level))
                 .toList();
@@ -186,7 +186,7 @@ final class Decomposition {
                 return first[level] + action;
             }
         };
-        return DecisionProcess.of(own, kernel.build(), fleet.criterion());
+        return DecisionProcess.of(own, kernel.build(), assembly.criterion());
     }
 
     double bound() {
@@ -195,12 +195,12 @@ final class Decomposition {
 
     /** Returns each unit's part of a bound on the cost from any levels, in a period of the horizon if there is one. */
     double[][] from(int period) {
-        return IntStream.range(0, fleet.size())
+        return IntStream.range(0, assembly.size())
                 .mapToObj(unit -> {
-                    int levels = fleet.units().get(unit).levels();
-                    int first = fleet.criterion().hasHorizon() ? period * levels : 0;
+                    int levels = assembly.units().get(unit).levels();
+                    int first = assembly.criterion().hasHorizon() ? period * levels : 0;
                     return IntStream.range(0, levels)
-                            .mapToDouble(level -> period >= fleet.criterion().periods()
+                            .mapToDouble(level -> period >= assembly.criterion().periods()
                                     ? 0
                                     : solutions.get(unit).lowerBound(first + level))
                             .toArray();

@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.MathArrays;
  * the penalty prices their hazards. Edges are numbered in that order, with the line varying fastest.
  */
 final class Edges {
-    final Fleet fleet;
+    final Assembly assembly;
     final Penalty penalty;
     final int length;
     final int clocks;
@@ -27,8 +27,8 @@ final class Edges {
     /** What a cost in each period counts for. */
     final double[] worths;
 
-    Edges(Fleet fleet, Penalty penalty, double[] spareCosts, int length) {
-        this.fleet = fleet;
+    Edges(Assembly assembly, Penalty penalty, double[] spareCosts, int length) {
+        this.assembly = assembly;
         this.penalty = penalty;
         this.spareCosts = spareCosts;
         this.length = length;
@@ -38,10 +38,10 @@ final class Edges {
         slopes = IntStream.range(0, clocks)
                 .mapToObj(clock -> MathArrays.scale(premiums[clock], penalty.slopes[clock]))
                 .toArray(double[][]::new);
-        conditions = fleet.downtimeCost() > 0 ? 2 : 1;
+        conditions = assembly.downtimeCost() > 0 ? 2 : 1;
         count = clocks * 2 * conditions * lines;
         worths = IntStream.rangeClosed(0, length)
-                .mapToDouble(period -> Math.pow(fleet.discount(), period))
+                .mapToDouble(period -> Math.pow(assembly.discount(), period))
                 .toArray();
     }
 
@@ -69,7 +69,7 @@ final class Edges {
         for (int clock = 0; clock < clocks; clock++) {
             for (int stop = 0; stop < 2; stop++) {
                 for (int down = 0; down < conditions; down++) {
-                    double now = Decomposition.sharedCost(fleet, spareCosts, stop == 1, down == 1)
+                    double now = Decomposition.sharedCost(assembly, spareCosts, stop == 1, down == 1)
                             - (period > 0 ? stop * premiums[clock] : 0);
                     for (int line = 0; line < lines; line++) {
                         costs[number(clock, stop, down, line)] = worths[period] * now

@@ -1,7 +1,10 @@
 package overhaul.model.support.fleet;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import overhaul.run.Text;
 
 /**
  * The policy that is greedy on the sum of the units' own values. At a stop each unit takes its own best action. A stop
@@ -33,7 +36,7 @@ final class GreedyRule implements StopRule {
 
     final Setting setting;
 
-    private final Fleet fleet;
+    private final Assembly assembly;
 
     /** By the unit, the periods left and the level: its best action at a stop, and what that gains over none. */
     private final int[][][] best;
@@ -41,19 +44,19 @@ final class GreedyRule implements StopRule {
     private final double[][][] gains;
     private final List<UnitValues> unitValues = new ArrayList<>();
 
-    GreedyRule(Fleet fleet, Setting setting) {
-        this.fleet = fleet;
+    GreedyRule(Assembly assembly, Setting setting) {
+        this.assembly = assembly;
         this.setting = setting;
-        best = new int[fleet.size()][][];
-        gains = new double[fleet.size()][][];
+        best = new int[assembly.size()][][];
+        gains = new double[assembly.size()][][];
         UnitValues.Market market = new UnitValues.Market(
                 new double[] {setting.chance()},
-                new double[] {setting.price() * fleet.setupCost()},
+                new double[] {setting.price() * assembly.setupCost()},
                 new double[1],
-                setting.failure() * fleet.downtimeCost());
-        for (int index = 0; index < fleet.size(); index++) {
-            Unit unit = fleet.units().get(index);
-            UnitValues values = new UnitValues(fleet, unit, market);
+                setting.failure() * assembly.downtimeCost());
+        for (int index = 0; index < assembly.size(); index++) {
+            Unit unit = assembly.units().get(index);
+            UnitValues values = new UnitValues(assembly, unit, market);
             unitValues.add(values);
             best[index] = new int[values.stages()][unit.levels()];
             gains[index] = new double[values.stages()][unit.levels()];
@@ -66,12 +69,12 @@ final class GreedyRule implements StopRule {
     private void choose(Unit unit, double[] later, int[] options, double[] gain) {
         for (int level = 0; level < unit.levels(); level++) {
             Unit.Move[] moves = unit.moves()[level];
-            double idle = fleet.forced() && level == unit.failed()
+            double idle = assembly.forced() && level == unit.failed()
                     ? Double.POSITIVE_INFINITY
-                    : fleet.discount() * moves[0].expect(later);
+                    : assembly.discount() * moves[0].expect(later);
             double least = idle;
             for (int option = 1; option < moves.length; option++) {
-                double value = moves[option].cost() + fleet.discount() * moves[option].expect(later);
+                double value = moves[option].cost() + assembly.discount() * moves[option].expect(later);
                 options[level] = value < least ? option : options[level];
                 least = Math.min(least, value);
             }
@@ -79,18 +82,18 @@ final class GreedyRule implements StopRule {
         }
     }
 
-    static int[] lowest(Fleet fleet) {
-        return new int[] {0, 0, fleet.downtimeCost() > 0 ? 0 : STEPS, 0, 0};
+    static int[] lowest(Assembly assembly) {
+        return new int[] {0, 0, assembly.downtimeCost() > 0 ? 0 : STEPS, 0, 0};
     }
 
-    static int[] highest(Fleet fleet) {
-        return new int[] {STEPS, STEPS, STEPS, STEPS, fleet.downtimeCost() > 0 && !fleet.forced() ? 3 : 0};
+    static int[] highest(Assembly assembly) {
+        return new int[] {STEPS, STEPS, STEPS, STEPS, assembly.downtimeCost() > 0 && !assembly.forced() ? 3 : 0};
     }
 
-    static List<int[]> starts(Fleet fleet) {
+    static List<int[]> starts(Assembly assembly) {
         return List.of(
                 new int[] {5, 7, STEPS, 4, 0},
-                new int[] {4, 5, Math.max(6, lowest(fleet)[2]), 3, Math.min(2, highest(fleet)[4])});
+                new int[] {4, 5, Math.max(6, lowest(assembly)[2]), 3, Math.min(2, highest(assembly)[4])});
     }
 
     /** Returns a unit's action at a stop in the first period. */
@@ -102,7 +105,7 @@ final class GreedyRule implements StopRule {
     double value(int period, int[] levels) {
         double sum = 0;
         for (int unit = 0; unit < levels.length; unit++) {
-            sum += unitValues.get(unit).with(fleet.criterion().periods() - period)[0][levels[unit]];
+            sum += unitValues.get(unit).with(assembly.criterion().periods() - period)[0][levels[unit]];
         }
         return sum;
     }
@@ -110,28 +113,43 @@ final class GreedyRule implements StopRule {
     @Override
     public boolean propose(int period, int[] levels, int[] options) {
         double gain = 0;
-        int left = fleet.criterion().periods() - 1 - period;
+        int left = assembly.criterion().periods() - 1 - period;
         for (int unit = 0; unit < levels.length; unit++) {
             int stage = Math.min(left, best[unit].length - 1);
             options[unit] = best[unit][stage][levels[unit]];
             gain += gains[unit][stage][levels[unit]];
         }
-        StopRule.keepToCrew(fleet, levels, options);
-        return gain > setting.worth() * fleet.setupCost() || shortOfSpares(levels);
+        StopRule.keepToCrew(assembly, levels, options);
+        return gain > setting.worth() * assembly.setupCost() || shortOfSpares(levels);
     }
 
     private boolean shortOfSpares(int[] levels) {
         if (setting.reserve() < 0) {
             return false;
         }
-        int[] failed = new int[fleet.spares().size()];
+        int[] failed = new int[assembly.spares().size()];
         for (int index = 0; index < levels.length; index++) {
-            Unit unit = fleet.units().get(index);
+            Unit unit = assembly.units().get(index);
             if (levels[index] == unit.failed()
-                    && fleet.spares().get(unit.pool()) - ++failed[unit.pool()] < setting.reserve()) {
+                    && assembly.spares().get(unit.pool()) - ++failed[unit.pool()] < setting.reserve()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Returns its setting in the model's own costs. */
+    Map<String, Object> parameters() {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("stop_chance", Text.round(setting.chance(), 4));
+        parameters.put("stop_price", Text.round(setting.price() * assembly.setupCost(), 4));
+        parameters.put("gain_to_stop", Text.round(setting.worth() * assembly.setupCost(), 4));
+        if (assembly.downtimeCost() > 0) {
+            parameters.put("failure_price", Text.round(setting.failure() * assembly.downtimeCost(), 4));
+        }
+        if (setting.reserve() >= 0) {
+            parameters.put("spares_to_keep", setting.reserve());
+        }
+        return parameters;
     }
 }

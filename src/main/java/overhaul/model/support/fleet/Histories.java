@@ -1,17 +1,22 @@
 package overhaul.model.support.fleet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import overhaul.model.Simulation;
+import overhaul.model.support.Driver;
+import overhaul.model.support.Sample;
+import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
-/** Simulates a fleet's policies. A history draws one number for each unit and period, whatever is decided. */
+/** Decides how long an assembly's histories are, and has the driver run them. */
 final class Histories {
     /** A discounted history ends once a cost would be worth less than this, for tuning and for a score. */
     static final double ROUGH = 1e-2;
@@ -26,20 +31,17 @@ final class Histories {
     private static final int LONGEST = 2_000_000;
     private static final int PERIODS_FOR_HABITS = 20_000;
 
-    final Fleet fleet;
+    final Assembly assembly;
     final int length;
 
-    private final Unit.Move[][][] moves;
-    private final int warmUp;
-    private final boolean average;
+    private final Driver.Span span;
 
-    Histories(Fleet fleet, double negligible) {
-        this.fleet = fleet;
-        moves = fleet.units().stream().map(Unit::moves).toArray(Unit.Move[][][]::new);
-        average = fleet.criterion().longRun();
-        int longRun = average ? Math.max(FEWEST_PERIODS, LIVES * fleet.life()) : 0;
-        warmUp = longRun / 5;
-        length = average ? warmUp + longRun : fleet.criterion().periodsWorth(negligible);
+    Histories(Assembly assembly, double negligible) {
+        this.assembly = assembly;
+        Criterion criterion = assembly.criterion();
+        int longRun = criterion.longRun() ? Math.max(FEWEST_PERIODS, LIVES * assembly.life()) : 1;
+        span = new Driver.Span(longRun / 5, longRun, Driver.Span.cutAt(negligible), true);
+        length = criterion.longRun() ? span.warmUp() + longRun : criterion.periodsWorth(negligible);
         if (length > LONGEST) {
             throw new LimitException("One history would take " + Text.count(length, "period")
                     + " to simulate. Use the average criterion, which a discount so near 1 comes to.");
@@ -48,92 +50,69 @@ final class Histories {
 
     /** Returns how many histories take about so many moves of a unit. */
     int within(double work, int fewest) {
-        return (int) Math.max(fewest, Math.min(1e6, work / length / (fleet.size() + 4)));
+        return (int) Math.max(fewest, Math.min(1e6, work / length / (assembly.size() + 4)));
     }
 
-    /** Moves every unit on by a period. */
-    void advance(int[] levels, int[] options, SplittableRandom random) {
-        for (int unit = 0; unit < levels.length; unit++) {
-            levels[unit] = moves[unit][levels[unit]][options[unit]].next(random.nextDouble());
-        }
-    }
-
-    /** Returns what a period's cost counts for. */
-    double weight(int period) {
-        return average ? (period < warmUp ? 0 : 1.0 / (length - warmUp)) : Math.pow(fleet.discount(), period);
-    }
-
-    private double cost(Fleet.Rule rule, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        int[] levels = new int[fleet.size()];
-        int[] options = new int[levels.length];
-        double cost = 0;
-        double worth = 1;
-        for (int period = 0; period < length; period++, worth *= fleet.discount()) {
-            rule.decide(period, levels, options);
-            cost += (average ? weight(period) : worth) * fleet.charge().of(levels, options);
-            advance(levels, options, random);
-        }
-        return cost;
+    Driver driver(Settings settings) {
+        return new Driver(assembly.criterion(), span, settings);
     }
 
     /** Returns the costs of so many histories from a seed. After the time limit it makes do with fewer. */
-    double[] costs(Fleet.Rule rule, int count, long seed, Settings settings) {
-        Deadline deadline = settings.start();
-        long[] seeds = new SplittableRandom(seed).longs(count).toArray();
-        double[] costs = new double[count];
-        settings.workers().forEach(CHUNKS, chunk -> {
-            for (int i = chunk; i < count; i += CHUNKS) {
-                costs[i] = i >= CHUNKS && deadline.passed() ? Double.NaN : cost(rule, seeds[i]);
-            }
-        });
-        return Arrays.stream(costs).filter(cost -> !Double.isNaN(cost)).toArray();
+    Sample costs(Assembly.Rule rule, int count, long seed, Settings settings) {
+        return driver(settings)
+                .sample(
+                        new SplittableRandom(seed).longs(count).toArray(),
+                        CHUNKS,
+                        own -> () -> new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble));
+    }
+
+    static Simulation described(Sample costs) {
+        return costs.simulation(Text.count(costs.size()) + " histories");
     }
 
     /**
-     * Returns the costs of up to so many histories, for a policy that is asked about many at once. They run side by side
-     * in rounds, each as large as all before it, and a round that the time limit cuts short is dropped.
+     * Returns the costs of up to so many histories, for a policy that is asked about many at once. They run side by
+     * side in rounds, each as large as all before it, and a round that the time limit cuts short is dropped.
+     *
+     * @param policy writes the options of each
      */
-    double[] costsTogether(BiFunction<Integer, List<int[]>, List<int[]>> policy, int count, Settings settings) {
+    Sample costsTogether(Consumer<List<AssemblyRun>> policy, int count, Settings settings) {
         Deadline deadline = settings.start();
+        Driver driver = driver(settings);
         SplittableRandom random = new SplittableRandom(settings.seed());
-        double[] costs = new double[count];
-        int done = 0;
-        while (done < count && !deadline.passed()) {
-            List<int[]> levels = Stream.generate(() -> new int[fleet.size()])
-                    .limit(Math.min(count - done, Math.max(CHUNKS, done)))
+        List<Driver.History<AssemblyRun>> ended = new ArrayList<>();
+        while (ended.size() < count && !deadline.passed()) {
+            List<Driver.History<AssemblyRun>> round = Stream.generate(() -> driver.begin(
+                            new AssemblyRun(assembly, (period, levels, options) -> {}, random::nextDouble)))
+                    .limit(Math.min(count - ended.size(), Math.max(CHUNKS, ended.size())))
                     .toList();
-            int period = 0;
-            for (; period < length && !deadline.passed(); period++) {
-                List<int[]> options = policy.apply(period, levels);
-                for (int i = 0; i < levels.size(); i++) {
-                    costs[done + i] += weight(period) * fleet.charge().of(levels.get(i), options.get(i));
-                    advance(levels.get(i), options.get(i), random);
-                }
-            }
-            done += period == length ? levels.size() : 0;
+            boolean whole = driver.together(round, going -> {
+                policy.accept(going.stream().map(history -> history.path).toList());
+                return true;
+            });
+            ended.addAll(whole ? round : List.of());
         }
-        if (done == 0) {
+        if (ended.isEmpty()) {
             throw new NoAnswerException(
                     "The time limit came before the policy's histories had ended. Allow more time.");
         }
-        return Arrays.copyOf(costs, done);
+        return Sample.of(ended, Driver.History::value);
     }
 
     /** Returns the most that the periods after a history's end can add. */
     double tail() {
-        if (average || length == fleet.criterion().periods()) {
+        if (assembly.criterion().longRun() || length == assembly.criterion().periods()) {
             return 0;
         }
-        double dearest = fleet.periodCost()
-                + fleet.downtimeCost()
-                + fleet.charge()
+        double dearest = assembly.periodCost()
+                + assembly.downtimeCost()
+                + assembly.charge()
                         .of(
-                                fleet.units().stream().mapToInt(Unit::failed).toArray(),
-                                fleet.units().stream()
+                                assembly.units().stream().mapToInt(Unit::failed).toArray(),
+                                assembly.units().stream()
                                         .mapToInt(unit -> unit.strongest(unit.failed()))
                                         .toArray());
-        for (Unit unit : fleet.units()) {
+        for (Unit unit : assembly.units()) {
             dearest += Arrays.stream(unit.running()).max().orElseThrow()
                     + Stream.of(unit.moves())
                             .flatMap(Stream::of)
@@ -141,7 +120,7 @@ final class Histories {
                             .max()
                             .orElseThrow();
         }
-        return dearest * weight(length) / (1 - fleet.discount());
+        return dearest * Math.pow(assembly.discount(), length) / (1 - assembly.discount());
     }
 
     /**
@@ -153,12 +132,12 @@ final class Histories {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Habits(double[] stops, double[] hazards) {}
 
-    Habits habits(Fleet.Rule rule, int clocks, long seed) {
+    Habits habits(Assembly.Rule rule, int clocks, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] seen = new double[clocks];
         double[] stopped = new double[clocks];
         double[] hazards = new double[clocks];
-        int[] levels = new int[fleet.size()];
+        int[] levels = new int[assembly.size()];
         int[] options = new int[levels.length];
         for (int period = 0, clock = 0; period < PERIODS_FOR_HABITS; period++) {
             rule.decide(0, levels, options);
@@ -167,9 +146,12 @@ final class Histories {
             stopped[clock] += stop ? 1 : 0;
             clock = stop ? 0 : Math.min(clock + 1, clocks - 1);
             for (int unit = 0; unit < levels.length; unit++) {
-                hazards[clock] += moves[unit][levels[unit]][options[unit]].hazard();
+                hazards[clock] += assembly.units()
+                        .get(unit)
+                        .moves()[levels[unit]][options[unit]]
+                        .hazard();
             }
-            advance(levels, options, random);
+            assembly.motion().advance(levels, options, random::nextDouble);
         }
         Arrays.setAll(stopped, clock -> (stopped[clock] + 1) / (seen[clock] + 1));
         Arrays.setAll(hazards, clock -> (hazards[clock] + 1) / (seen[clock] + 1));

@@ -42,7 +42,7 @@ final class InformationBound {
     private static final int MOST_PATHS = 1000;
     private static final double BYTES_A_CELL = 40;
 
-    private final Fleet fleet;
+    private final Assembly assembly;
     private final Decomposition decomposition;
     private final Settings settings;
     private final Histories.Habits habits;
@@ -57,21 +57,22 @@ final class InformationBound {
     /** The work that tuning did in a second, by which a time limit is turned into sweeps. */
     private double pace = Double.POSITIVE_INFINITY;
 
-    InformationBound(Fleet fleet, Fleet.Rule guide, Decomposition decomposition, double work, Settings settings) {
-        this.fleet = fleet;
+    InformationBound(
+            Assembly assembly, Assembly.Rule guide, Decomposition decomposition, double work, Settings settings) {
+        this.assembly = assembly;
         this.decomposition = decomposition;
         this.settings = settings;
-        int needed = fleet.criterion().periodsWorth(NEGLIGIBLE);
-        int longest = Math.max(LONGEST_PATH, LIVES_A_PATH * fleet.life());
+        int needed = assembly.criterion().periodsWorth(NEGLIGIBLE);
+        int longest = Math.max(LONGEST_PATH, LIVES_A_PATH * assembly.life());
         segments = needed <= longest
                 ? 1
-                : fleet.criterion().hasHorizon()
-                        ? Math.ceil(fleet.criterion().periods() / (double) longest)
+                : assembly.criterion().hasHorizon()
+                        ? Math.ceil(assembly.criterion().periods() / (double) longest)
                         : Double.POSITIVE_INFINITY;
         length = segments == 1
                 ? needed
-                : Double.isFinite(segments) ? (int) (fleet.criterion().periods() / segments) : longest;
-        Histories histories = new Histories(fleet, Histories.ROUGH);
+                : Double.isFinite(segments) ? (int) (assembly.criterion().periods() / segments) : longest;
+        Histories histories = new Histories(assembly, Histories.ROUGH);
         double[] stops =
                 histories.habits(guide, MOST_CLOCKS, Luck.HABITS.seed(settings)).stops();
         int useful = 1
@@ -85,14 +86,14 @@ final class InformationBound {
     }
 
     /** Returns the usual work, which is linear in the units. */
-    static double work(Fleet fleet) {
-        return WORK + WORK_A_UNIT * fleet.size();
+    static double work(Assembly assembly) {
+        return WORK + WORK_A_UNIT * assembly.size();
     }
 
     private double cells(int clockCount) {
         return clockCount
-                * (Penalty.lines(fleet) + 1.0)
-                * fleet.units().stream().mapToInt(Unit::levels).sum();
+                * (Penalty.lines(assembly) + 1.0)
+                * assembly.units().stream().mapToInt(Unit::levels).sum();
     }
 
     /** Returns whether its paths fit the memory. */
@@ -106,11 +107,11 @@ final class InformationBound {
 
     /** Learns a penalty on short paths. Each step takes the same two, whatever the threads. */
     Penalty tune(double failure, Deadline deadline) {
-        Penalty penalty = new Penalty(fleet, habits, failure);
-        PenaltyAscent ascent = new PenaltyAscent(fleet, penalty);
-        int periods = Math.min(length, Math.max(SHORTEST_TRIAL, LIVES_A_TRIAL * fleet.life()));
+        Penalty penalty = new Penalty(assembly, habits, failure);
+        PenaltyAscent ascent = new PenaltyAscent(assembly, penalty);
+        int periods = Math.min(length, Math.max(SHORTEST_TRIAL, LIVES_A_TRIAL * assembly.life()));
         // Near a path's end the decomposition's values bend the decisions.
-        int counted = periods == fleet.criterion().periods() ? periods : periods - periods / 8;
+        int counted = periods == assembly.criterion().periods() ? periods : periods - periods / 8;
         int steps = (int)
                 Math.min(MOST_STEPS, TUNING_SHARE * work / PATHS_A_STEP / (cells(clocks) * periods * 2 * TRIAL_SWEEPS));
         List<PathProgram> programs = Stream.generate(() -> new PathProgram(edges(penalty, periods)))
@@ -124,7 +125,7 @@ final class InformationBound {
                     Stream.generate(seeds::split).limit(PATHS_A_STEP).toList();
             ascent.step(
                     settings.workers().map(PATHS_A_STEP, path -> {
-                        Penalty.Weights gradient = Penalty.Weights.zero(fleet, clocks);
+                        Penalty.Weights gradient = Penalty.Weights.zero(assembly, clocks);
                         programs.get(path).bound(edges, luck.get(path), fromNew(), last, TRIAL_SWEEPS, deadline);
                         programs.get(path).addSlopes(deadline.passed() ? 0 : counted, gradient);
                         return gradient;
@@ -139,13 +140,15 @@ final class InformationBound {
     }
 
     private Edges edges(Penalty penalty, int periods) {
-        return new Edges(fleet, penalty, decomposition.spareCosts, periods);
+        return new Edges(assembly, penalty, decomposition.spareCosts, periods);
     }
 
     /** Returns a bound for each of many paths, whose mean is in expectation at most the optimum. */
     double[] sample(Penalty penalty, Deadline deadline) {
-        double aSweep =
-                cells(clocks) * length * 2 * (segments == 1 || fleet.criterion().longRun() ? 1 : 2);
+        double aSweep = cells(clocks)
+                * length
+                * 2
+                * (segments == 1 || assembly.criterion().longRun() ? 1 : 2);
         double affordable = Math.min(work, Double.isFinite(pace) ? pace * deadline.remaining() : work);
         int sweeps = (int) Math.max(
                 TRIAL_SWEEPS / 2.0,
@@ -176,7 +179,7 @@ final class InformationBound {
     private interface Solver extends ToDoubleBiFunction<double[][], double[][]> {}
 
     private double[][] fromNew() {
-        return fleet.units().stream()
+        return assembly.units().stream()
                 .map(unit -> IntStream.range(0, unit.levels())
                         .mapToDouble(level -> level == 0 ? 0 : UnitPath.NEVER)
                         .toArray())
@@ -184,7 +187,7 @@ final class InformationBound {
     }
 
     private double[][] prices(Penalty penalty, int sign) {
-        return IntStream.range(0, fleet.size())
+        return IntStream.range(0, assembly.size())
                 .mapToObj(unit -> MathArrays.scale(sign, penalty.values(unit, Integer.MAX_VALUE)[0]))
                 .toArray(double[][]::new);
     }
@@ -195,7 +198,7 @@ final class InformationBound {
         }
         double[][] sold = prices(edges.penalty, 1);
         double later = solver.applyAsDouble(prices(edges.penalty, -1), sold);
-        if (fleet.criterion().longRun()) {
+        if (assembly.criterion().longRun()) {
             return later / length;
         }
         // What the last segment sells for is never paid, and costs after it are not negative.

@@ -1,42 +1,47 @@
 package overhaul.model.support.fleet;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import overhaul.model.support.Limits;
 
-/**
- * The classic (n, N) rule. A unit that reaches its limit N calls a stop, and any stop is an opportunity for each unit
- * that has reached its lower limit n. Each gets the action that does most for it.
- */
-final class LimitRule implements StopRule {
-    private final Fleet fleet;
-    private final int[] limits;
-    private final int[][] strongest;
+/** Limits as a rule of an assembly. Once a stop is called, each unit gets the option that stands for its level. */
+public final class LimitRule implements StopRule {
+    private final Assembly assembly;
+    private final int[] stop;
+    private final int[][] atStop;
 
-    /** Takes each unit's N, and then each unit's n. */
-    LimitRule(Fleet fleet, int[] limits, int[][] strongest) {
-        this.fleet = fleet;
-        this.limits = limits;
-        this.strongest = strongest;
+    /** Takes the level from which each unit calls a stop, and for each unit and level the option at a stop, or 0. */
+    public LimitRule(Assembly assembly, int[] stop, int[][] atStop) {
+        this.assembly = assembly;
+        this.stop = stop;
+        this.atStop = atStop;
     }
 
-    static int[][] strongest(Fleet fleet) {
-        return fleet.units().stream()
+    /** Returns a maker of the rules in which a unit at its limit gets the action that does most for it. */
+    static Function<Limits, LimitRule> byStrongest(Assembly assembly) {
+        List<int[]> strongest = assembly.units().stream()
                 .map(unit ->
                         IntStream.range(0, unit.levels()).map(unit::strongest).toArray())
-                .toArray(int[][]::new);
+                .toList();
+        return limits -> {
+            int[][] atStop = strongest.stream().map(int[]::clone).toArray(int[][]::new);
+            for (int unit = 0; unit < atStop.length; unit++) {
+                Arrays.fill(atStop[unit], 0, limits.also()[unit], 0);
+            }
+            return new LimitRule(assembly, limits.stop(), atStop);
+        };
     }
 
     @Override
     public boolean propose(int period, int[] levels, int[] options) {
-        boolean stop = false;
-        for (int unit = 0; unit < levels.length; unit++) {
-            stop |= levels[unit] >= limits[unit] && strongest[unit][levels[unit]] > 0;
+        boolean called = false;
+        for (int unit = 0; unit < stop.length; unit++) {
+            options[unit] = atStop[unit][levels[unit]];
+            called |= options[unit] > 0 && levels[unit] >= stop[unit];
         }
-        for (int unit = 0; unit < levels.length; unit++) {
-            options[unit] = levels[unit] >= Math.min(limits[unit], limits[levels.length + unit])
-                    ? strongest[unit][levels[unit]]
-                    : 0;
-        }
-        StopRule.keepToCrew(fleet, levels, options);
-        return stop;
+        StopRule.keepToCrew(assembly, levels, options);
+        return called;
     }
 }

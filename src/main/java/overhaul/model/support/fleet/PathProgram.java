@@ -24,7 +24,7 @@ final class PathProgram {
 
     /** Makes room for paths with edges of this shape. */
     PathProgram(Edges edges) {
-        paths = IntStream.range(0, edges.fleet.size())
+        paths = IntStream.range(0, edges.assembly.size())
                 .mapToObj(unit -> new UnitPath(edges, unit))
                 .toArray(UnitPath[]::new);
         totals = new double[edges.count];

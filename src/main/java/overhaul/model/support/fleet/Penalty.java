@@ -42,10 +42,10 @@ final class Penalty {
     /** A number for each of a penalty's parameters. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Weights(double[] premiums, double[][][] corrections) {
-        static Weights zero(Fleet fleet, int clocks) {
+        static Weights zero(Assembly assembly, int clocks) {
             return new Weights(
                     new double[clocks],
-                    fleet.units().stream()
+                    assembly.units().stream()
                             .map(unit -> new double[clocks][unit.levels()])
                             .toArray(double[][][]::new));
         }
@@ -57,33 +57,33 @@ final class Penalty {
      *
      * @param failure the share of the downtime cost that a failed unit reckons with
      */
-    Penalty(Fleet fleet, Histories.Habits habits, double failure) {
+    Penalty(Assembly assembly, Histories.Habits habits, double failure) {
         clocks = habits.stops().length;
-        lines = lines(fleet);
-        weights = Weights.zero(fleet, clocks);
+        lines = lines(assembly);
+        weights = Weights.zero(assembly, clocks);
         intercepts = new double[clocks][lines];
         slopes = new double[clocks][lines];
         double[] ownPrices = new double[clocks];
         double[] hazardPrices = new double[clocks];
-        double alone = Math.min(1, FEW_UNITS / fleet.size());
+        double alone = Math.min(1, FEW_UNITS / assembly.size());
         for (int clock = 0; clock < clocks; clock++) {
-            ownPrices[clock] = fleet.setupCost() * alone * (0.3 + 0.05 * clock);
+            ownPrices[clock] = assembly.setupCost() * alone * (0.3 + 0.05 * clock);
             if (lines > 1) {
                 double usual = Math.max(1e-3, FIRST_CHORD * Math.min(MOST_HAZARD / 2, habits.hazards()[clock]));
                 drawChords(clock, usual);
-                weights.premiums()[clock] = fleet.setupCost() * 0.6 * (1 - Math.sqrt(alone)) * Math.pow(0.85, clock);
+                weights.premiums()[clock] = assembly.setupCost() * 0.6 * (1 - Math.sqrt(alone)) * Math.pow(0.85, clock);
                 hazardPrices[clock] = weights.premiums()[clock] * Math.exp(-usual);
             }
         }
         UnitValues.Market market =
-                new UnitValues.Market(habits.stops(), ownPrices, hazardPrices, failure * fleet.downtimeCost());
-        values = fleet.units().stream()
-                .map(unit -> new UnitValues(fleet, unit, market))
+                new UnitValues.Market(habits.stops(), ownPrices, hazardPrices, failure * assembly.downtimeCost());
+        values = assembly.units().stream()
+                .map(unit -> new UnitValues(assembly, unit, market))
                 .toList();
     }
 
-    static int lines(Fleet fleet) {
-        return fleet.forced() && fleet.setupCost() > 0 && fleet.size() > FEW_UNITS ? LINES : 1;
+    static int lines(Assembly assembly) {
+        return assembly.forced() && assembly.setupCost() > 0 && assembly.size() > FEW_UNITS ? LINES : 1;
     }
 
     private void drawChords(int clock, double first) {

@@ -16,17 +16,17 @@ final class PenaltyAscent {
     private static final double PREMIUM_STEP = 0.5;
     private static final double STEPS_TO_HALVE = 40;
 
-    private final Fleet fleet;
+    private final Assembly assembly;
     private final Penalty penalty;
     private final Penalty.Weights mean;
     private final double[] ranges;
     private int steps;
 
-    PenaltyAscent(Fleet fleet, Penalty penalty) {
-        this.fleet = fleet;
+    PenaltyAscent(Assembly assembly, Penalty penalty) {
+        this.assembly = assembly;
         this.penalty = penalty;
-        mean = Penalty.Weights.zero(fleet, penalty.clocks);
-        ranges = IntStream.range(0, fleet.size())
+        mean = Penalty.Weights.zero(assembly, penalty.clocks);
+        ranges = IntStream.range(0, assembly.size())
                 .mapToObj(unit -> penalty.values(unit, Integer.MAX_VALUE)[0])
                 .mapToDouble(values -> StatUtils.max(values) - StatUtils.min(values))
                 .toArray();
@@ -40,7 +40,7 @@ final class PenaltyAscent {
             move(
                     weights.premiums(),
                     1,
-                    penalty.lines > 1 ? PREMIUM_STEP * fleet.setupCost() * size : 0,
+                    penalty.lines > 1 ? PREMIUM_STEP * assembly.setupCost() * size : 0,
                     gradient.premiums());
             for (int unit = 0; unit < ranges.length; unit++) {
                 for (int clock = 0; clock < penalty.clocks; clock++) {

@@ -19,7 +19,12 @@ public interface Relaxable extends Solvable {
      *
      * @throws overhaul.run.LimitException if they cannot be bounded one at a time
      */
-    Fleet fleet();
+    Assembly assembly();
+
+    /** Returns the form of it that the assembly describes. */
+    default Relaxable forRelaxation() {
+        return this;
+    }
 
     /** Returns its states, which may be more than any array holds. */
     double states();
@@ -37,19 +42,19 @@ public interface Relaxable extends Solvable {
         return false;
     }
 
-    /** Returns how far the model's optimum may lie from that of its fleet, on either side. */
+    /** Returns how far the model's optimum may lie from that of its assembly, on either side. */
     default double allowance() {
         return 0;
     }
 
     /** Returns what any answer should say about how the model was made. */
     default Explanation remarks() {
-        return FleetAdvice.NOTHING;
+        return RelaxationAdvice.NOTHING;
     }
 
     @Override
     default Map<String, Function<Settings, Answer>> furtherMethods() {
-        return Map.of(RELAXATION, settings -> new RelaxedAnswer(fleet(), settings));
+        return Map.of(RELAXATION, settings -> new RelaxedAnswer(forRelaxation(), settings));
     }
 
     /** Returns a model if only the relaxation can take it. */
@@ -59,6 +64,6 @@ public interface Relaxable extends Solvable {
 
     /** Returns how many units a model has, or 0 if it is of another sort. */
     static int units(Model model) {
-        return model instanceof Relaxable many ? many.fleet().units().size() : 0;
+        return model instanceof Relaxable many ? many.assembly().units().size() : 0;
     }
 }

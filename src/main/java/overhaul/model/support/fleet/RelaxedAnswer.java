@@ -1,20 +1,15 @@
 package overhaul.model.support.fleet;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.util.MathArrays;
 import overhaul.document.Section;
 import overhaul.model.Answer;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
+import overhaul.model.support.Sample;
 import overhaul.model.support.Scoreboard;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -33,7 +28,8 @@ public final class RelaxedAnswer implements Answer {
     private static final int FEWEST_HISTORIES = 32;
     private static final int FEWEST_PATHS = 10;
 
-    final Fleet fleet;
+    final Relaxable model;
+    final Assembly assembly;
     final Strategies strategies;
     final Strategies.Tuned best;
     final Simulation score;
@@ -47,33 +43,33 @@ public final class RelaxedAnswer implements Answer {
     private final Histories histories;
     private final Result result;
 
-    RelaxedAnswer(Fleet fleet, Settings settings) {
-        this.fleet = fleet;
+    RelaxedAnswer(Relaxable model, Settings settings) {
+        this.model = model;
+        assembly = model.assembly();
         Deadline deadline = settings.start();
-        histories = new Histories(fleet, Histories.FINE);
-        Decomposition decomposition = new Decomposition(fleet, settings.within(deadline, Share.DECOMPOSITION));
+        histories = new Histories(assembly, Histories.FINE);
+        Decomposition decomposition = new Decomposition(assembly, settings.within(deadline, Share.DECOMPOSITION));
         decompositionBound = decomposition.bound();
         Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
         Deadline tuned = tuning.start();
-        strategies = new Strategies(fleet, Optional.empty(), tuning);
+        strategies = new Strategies(assembly, Optional.empty(), tuning);
         boolean cutShort = tuned.passed();
         best = choose(settings.within(deadline, Share.FLEET_CHOICE));
-        double[] costs = costs(
+        Sample costs = costs(
                 best.rule(),
                 histories.within(WORK_TO_SCORE, FEWEST_HISTORIES),
                 settings.within(deadline, Share.FLEET_SCORE));
-        score = simulation(costs);
-        double upper =
-                score.mean() + margin(costs) + histories.tail() + fleet.model().allowance();
-        double[] bounds = deadline.passed() ? new double[0] : pathBounds(decomposition, settings.within(deadline));
-        paths = bounds.length;
-        informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : StatUtils.mean(bounds) - margin(bounds);
+        score = Histories.described(costs);
+        double upper = score.mean() + costs.margin(CONFIDENCE) + histories.tail() + model.allowance();
+        Sample bounds = Sample.of(Arrays.stream(
+                deadline.passed() ? new double[0] : pathBounds(decomposition, settings.within(deadline))));
+        paths = bounds.size();
+        informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : bounds.mean() - bounds.margin(CONFIDENCE);
         // Where the bounds are tight, chance can cross them. Moving each outwards keeps both valid.
-        double lower =
-                Math.max(decompositionBound, informationBound) - fleet.model().allowance();
+        double lower = Math.max(decompositionBound, informationBound) - model.allowance();
         Result bare = new Result(
-                fleet.model().kind(),
-                fleet.criterion().label(),
+                model.kind(),
+                assembly.criterion().label(),
                 Relaxable.RELAXATION,
                 Status.FEASIBLE,
                 score.mean(),
@@ -81,14 +77,14 @@ public final class RelaxedAnswer implements Answer {
                 Math.max(upper, lower),
                 0,
                 deadline.elapsed(),
-                FleetAdvice.NOTHING);
-        result = FleetAdvice.explained(this, bare, cutShort || deadline.passed());
+                RelaxationAdvice.NOTHING);
+        result = RelaxationAdvice.explained(this, bare, cutShort || deadline.passed());
     }
 
     private double[] pathBounds(Decomposition decomposition, Settings settings) {
         Deadline deadline = settings.start();
         InformationBound information =
-                new InformationBound(fleet, best.rule(), decomposition, InformationBound.work(fleet), settings);
+                new InformationBound(assembly, best.rule(), decomposition, InformationBound.work(assembly), settings);
         return information.fits()
                 ? information.sample(
                         information.tune(
@@ -102,49 +98,37 @@ public final class RelaxedAnswer implements Answer {
         int count = histories.within(WORK_TO_CHOOSE, FEWEST_HISTORIES);
         Settings each =
                 settings.withTimeLimit(settings.timeLimit() / strategies.tuned().size());
-        List<double[]> costs = strategies.tuned().stream()
-                .map(tuned -> histories.costs(tuned.rule(), count, Luck.CHOOSING.seed(settings), each))
-                .toList();
-        return strategies
-                .tuned()
-                .get(IntStream.range(0, costs.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> StatUtils.mean(costs.get(i))))
-                        .orElseThrow());
+        return strategies.tuned().stream()
+                .map(tuned -> Map.entry(
+                        tuned,
+                        histories
+                                .costs(tuned.rule(), count, Luck.CHOOSING.seed(settings), each)
+                                .mean()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
-    private double[] costs(Fleet.Rule rule, int count, Settings settings) {
+    private Sample costs(Assembly.Rule rule, int count, Settings settings) {
         return histories.costs(rule, count, Luck.SCORING.seed(settings), settings);
-    }
-
-    static Simulation simulation(double[] costs) {
-        SummaryStatistics samples = new SummaryStatistics();
-        Arrays.stream(costs).forEach(samples::addValue);
-        return Simulation.of(samples, FleetAdvice.histories(costs.length));
-    }
-
-    // One side of Student's interval.
-    private static double margin(double[] samples) {
-        return new TDistribution(null, samples.length - 1.0).inverseCumulativeProbability(CONFIDENCE)
-                * Math.sqrt(StatUtils.variance(samples) / samples.length);
     }
 
     /** Returns the share of the upper bound by which the lower one lies below it. */
     public double gap() {
-        return FleetAdvice.gap(result);
+        return RelaxationAdvice.gap(result);
     }
 
     /** Returns the policy. */
-    public Fleet.Rule rule() {
+    public Assembly.Rule rule() {
         return best.rule();
     }
 
     /** Returns the state and what the policy does there, in words, from a state written on one line. */
     public Map.Entry<String, String> advise(String state) {
-        FleetNotation notation = new FleetNotation(fleet);
+        AssemblyNotation notation = new AssemblyNotation(assembly);
         int[] situation = notation.read(state);
-        int[] options = new int[fleet.size()];
-        best.rule().decide(situation[fleet.size()], Arrays.copyOf(situation, fleet.size()), options);
+        int[] options = new int[assembly.size()];
+        best.rule().decide(situation[assembly.size()], Arrays.copyOf(situation, assembly.size()), options);
         return Map.entry(notation.describeState(situation), notation.describeAction(situation, options));
     }
 
@@ -162,7 +146,7 @@ public final class RelaxedAnswer implements Answer {
         for (Strategies.Tuned tuned : strategies.tuned()) {
             Simulation run = tuned.equals(best)
                     ? score
-                    : simulation(costs(tuned.rule(), count, settings.within(deadline, Share.FLEET_SCORE)));
+                    : Histories.described(costs(tuned.rule(), count, settings.within(deadline, Share.FLEET_SCORE)));
             scored.add(Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound())
                     .described(tuned.words()));
         }
@@ -175,19 +159,19 @@ public final class RelaxedAnswer implements Answer {
 
     // Its few histories only measure how it differs from its base on the same luck. It is left out if time cuts them.
     private Optional<Simulation> rollout(Settings settings) {
-        Histories brief = new Histories(fleet, Histories.ROUGH);
-        RolloutRule rule = new RolloutRule(brief, (StopRule) best.rule(), strategies.greedy);
+        Histories brief = new Histories(assembly, Histories.ROUGH);
+        RolloutRule rule = new RolloutRule(assembly, (StopRule) best.rule(), strategies.greedy);
         int count = brief.within(WORK_FOR_ROLLOUT / (2 * RolloutRule.RUNS * rule.depth), 0);
         if (count < Histories.CHUNKS || settings.timeLimit() < result.seconds() / 4) {
             return Optional.empty();
         }
         long seed = Luck.ROLLOUT.seed(settings);
-        double[] own = brief.costs(rule, count, seed, settings);
-        double[] base = brief.costs(best.rule(), count, seed, settings);
-        if (own.length + base.length < 2 * count) {
+        Sample own = brief.costs(rule, count, seed, settings);
+        Sample base = brief.costs(best.rule(), count, seed, settings);
+        if (own.size() + base.size() < 2 * count) {
             return Optional.empty();
         }
-        Simulation difference = simulation(MathArrays.ebeSubtract(own, base));
+        Simulation difference = Histories.described(own.minus(base));
         return Optional.of(new Simulation(
                 score.mean() + difference.mean(),
                 Math.hypot(score.halfWidth(), difference.halfWidth()),
@@ -201,6 +185,6 @@ public final class RelaxedAnswer implements Answer {
 
     @Override
     public List<Section> illustrate(Settings settings) {
-        return FleetAdvice.sections(this);
+        return RelaxationAdvice.sections(this);
     }
 }

@@ -3,13 +3,15 @@ package overhaul.model.support.fleet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import overhaul.model.support.Driver;
+import overhaul.model.support.Sample;
+import overhaul.run.Settings;
 
 /**
  * Rollout on a base rule. Where a stop is a free choice, it simulates stopping and not stopping on the same luck, with
  * the base rule afterwards, and overrules the base only where the difference is clear.
  */
-final class RolloutRule implements Fleet.Rule {
+final class RolloutRule implements Assembly.Rule {
     static final int RUNS = 16;
 
     /** In standard errors. */
@@ -17,37 +19,34 @@ final class RolloutRule implements Fleet.Rule {
 
     final int depth;
 
-    private final Histories histories;
-    private final Fleet fleet;
+    private final Driver driver;
+    private final Assembly assembly;
     private final StopRule base;
     private final GreedyRule ending;
 
     /** Takes the rule whose values stand for all that follows the look ahead. */
-    RolloutRule(Histories histories, StopRule base, GreedyRule ending) {
-        this.histories = histories;
+    RolloutRule(Assembly assembly, StopRule base, GreedyRule ending) {
+        this.assembly = assembly;
         this.base = base;
         this.ending = ending;
-        fleet = histories.fleet;
-        depth = fleet.life();
+        driver = new Driver(assembly.criterion(), new Driver.Span(0, 1, worth -> worth, true), Settings.defaults());
+        depth = assembly.life();
     }
 
     @Override
     public void decide(int period, int[] levels, int[] options) {
         boolean stop = base.propose(period, levels, options);
-        boolean forced = fleet.forced()
+        boolean forced = assembly.forced()
                 && IntStream.range(0, levels.length)
-                        .anyMatch(
-                                unit -> levels[unit] == fleet.units().get(unit).failed());
+                        .anyMatch(unit ->
+                                levels[unit] == assembly.units().get(unit).failed());
         if (!forced && Arrays.stream(options).anyMatch(option -> option > 0)) {
             // The luck depends on the state alone, so that this is a policy like any other.
-            SplittableRandom seeds = new SplittableRandom(Arrays.hashCode(levels));
-            SummaryStatistics extra = new SummaryStatistics();
-            seeds.longs(RUNS)
-                    .forEach(seed -> extra.addValue(lookAhead(period, levels, options, seed)
+            Sample extra = Sample.of(new SplittableRandom(Arrays.hashCode(levels))
+                    .longs(RUNS)
+                    .mapToDouble(seed -> lookAhead(period, levels, options, seed)
                             - lookAhead(period, levels, new int[levels.length], seed)));
-            stop = Math.abs(extra.getMean()) > CLEAR * extra.getStandardDeviation() / Math.sqrt(RUNS)
-                    ? extra.getMean() < 0
-                    : stop;
+            stop = Math.abs(extra.mean()) > CLEAR * extra.deviation() / Math.sqrt(RUNS) ? extra.mean() < 0 : stop;
         }
         if (!stop) {
             Arrays.fill(options, 0);
@@ -55,19 +54,19 @@ final class RolloutRule implements Fleet.Rule {
     }
 
     private double lookAhead(int start, int[] from, int[] first, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        int[] levels = from.clone();
-        int[] options = first.clone();
-        int end = (int) Math.min(fleet.criterion().periods(), (long) start + depth);
-        double cost = 0;
-        double worth = 1;
-        for (int period = start; period < end; period++, worth *= fleet.discount()) {
+        Assembly.Rule rule = (period, levels, options) -> {
             if (period > start) {
                 base.decide(period, levels, options);
             }
-            cost += worth * fleet.charge().of(levels, options);
-            histories.advance(levels, options, random);
+        };
+        AssemblyRun run = new AssemblyRun(assembly, rule, new SplittableRandom(seed)::nextDouble);
+        System.arraycopy(from, 0, run.levels, 0, from.length);
+        System.arraycopy(first, 0, run.options, 0, first.length);
+        run.period = start;
+        Driver.History<AssemblyRun> history = driver.begin(run);
+        while (run.period < Math.min(assembly.criterion().periods(), (long) start + depth)) {
+            history.step();
         }
-        return cost + worth * ending.value(end, levels);
+        return history.cost() + history.worth() * ending.value(run.period, run.levels);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A policy in two parts: what to do at a stop, and whether to make one. */
-interface StopRule extends Fleet.Rule {
+interface StopRule extends Assembly.Rule {
     /** Writes what each unit would get at a stop, and returns whether to make it. */
     boolean propose(int period, int[] levels, int[] options);
 
@@ -17,14 +17,15 @@ interface StopRule extends Fleet.Rule {
     }
 
     /** Leaves only the most worn of the units to be acted on, as many as the crew can serve. */
-    static void keepToCrew(Fleet fleet, int[] levels, int[] options) {
-        if (fleet.crew() < levels.length) {
-            IntStream.range(0, levels.length)
+    static void keepToCrew(Assembly assembly, int[] levels, int[] options) {
+        if (assembly.crew() < options.length
+                && Arrays.stream(options).filter(option -> option > 0).count() > assembly.crew()) {
+            IntStream.range(0, options.length)
                     .filter(unit -> options[unit] > 0)
                     .boxed()
                     .sorted(Comparator.comparingDouble(unit ->
-                            -(double) levels[unit] / fleet.units().get(unit).failed()))
-                    .skip(fleet.crew())
+                            -(double) levels[unit] / assembly.units().get(unit).failed()))
+                    .skip(assembly.crew())
                     .forEach(unit -> options[unit] = 0);
         }
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import overhaul.model.Dimension;
 
 /**
- * One unit of a {@link Fleet}. Its levels count from 0, which is new, and the last is failed.
+ * One unit of an {@link Assembly}. Its levels count from 0, which is new, and the last is failed.
  *
  * @param written its name, and how its level is written
  * @param pool the group whose spares it counts against

@@ -48,7 +48,7 @@ final class UnitPath {
 
     UnitPath(Edges edges, int index) {
         this.edges = edges;
-        unit = edges.fleet.units().get(index);
+        unit = edges.assembly.units().get(index);
         this.index = index;
         levels = unit.levels();
         failed = unit.failed();
@@ -79,9 +79,9 @@ final class UnitPath {
         for (int period = edges.length - 1; period >= 0; period--) {
             double luck = random.nextDouble();
             double[][] later =
-                    edges.penalty.values(index, edges.fleet.criterion().periods() - 1 - period);
+                    edges.penalty.values(index, edges.assembly.criterion().periods() - 1 - period);
             for (int level = 0; level < levels; level++) {
-                boolean forced = edges.fleet.forced() && level == failed;
+                boolean forced = edges.assembly.forced() && level == failed;
                 for (int move = firstMove[level]; move < firstMove[level + 1]; move++) {
                     next[period][move] = moves[move].next(luck);
                     stopCosts[period][move] =
@@ -242,7 +242,7 @@ final class UnitPath {
                 gradient.corrections()[index][clock][move.targets()[outcome]] += move.chance(outcome);
             }
             gradient.corrections()[index][clock][next[period][step.move()]]--;
-            double share = 1.0 / edges.fleet.size();
+            double share = 1.0 / edges.assembly.size();
             gradient.premiums()[at / levels] -= period > 0 ? share * step.stop() : 0;
             gradient.premiums()[clock] += share * edges.penalty.intercepts[clock][step.line()]
                     + edges.penalty.slopes[clock][step.line()] * move.hazard();

@@ -30,13 +30,15 @@ final class UnitValues {
     /** By the periods left, then by the clock and the level. Without a horizon there is only the last. */
     private final List<double[][]> values = new ArrayList<>();
 
-    UnitValues(Fleet fleet, Unit unit, Market market) {
+    UnitValues(Assembly assembly, Unit unit, Market market) {
         double[][] later = new double[market.chances().length][unit.levels()];
-        boolean horizon = fleet.criterion().hasHorizon();
+        boolean horizon = assembly.criterion().hasHorizon();
         values.add(later);
         double change = Double.POSITIVE_INFINITY;
-        for (int sweep = 0; sweep < Math.min(MOST_SWEEPS, fleet.criterion().periods()) && change > SETTLED; sweep++) {
-            double[][] now = sweep(fleet, unit, market, later);
+        for (int sweep = 0;
+                sweep < Math.min(MOST_SWEEPS, assembly.criterion().periods()) && change > SETTLED;
+                sweep++) {
+            double[][] now = sweep(assembly, unit, market, later);
             double origin = now[0][0];
             double size = Double.MIN_NORMAL;
             change = 0;
@@ -60,19 +62,19 @@ final class UnitValues {
         }
     }
 
-    private static double[][] sweep(Fleet fleet, Unit unit, Market market, double[][] later) {
+    private static double[][] sweep(Assembly assembly, Unit unit, Market market, double[][] later) {
         double[][] now = new double[later.length][unit.levels()];
         for (int level = 0; level < unit.levels(); level++) {
-            boolean forced = fleet.forced() && level == unit.failed();
+            boolean forced = assembly.forced() && level == unit.failed();
             double stopped = Double.POSITIVE_INFINITY;
             for (int option = forced ? 1 : 0; option < unit.moves()[level].length; option++) {
                 Unit.Move move = unit.moves()[level][option];
-                stopped = Math.min(stopped, move.cost() + fleet.discount() * market.after(move, later, 0));
+                stopped = Math.min(stopped, move.cost() + assembly.discount() * market.after(move, later, 0));
             }
             for (int clock = 0; clock < now.length; clock++) {
                 double going = forced
                         ? Double.POSITIVE_INFINITY
-                        : fleet.discount()
+                        : assembly.discount()
                                 * market.after(unit.moves()[level][0], later, Math.min(clock + 1, now.length - 1));
                 double chance = market.chances()[clock];
                 now[clock][level] = unit.running()[level]

@@ -21,6 +21,8 @@ import overhaul.model.Labels;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.model.support.Limits;
+import overhaul.model.support.Sample;
 import overhaul.model.system.SystemModel;
 import overhaul.model.system.Uncounted;
 import overhaul.process.Criterion;
@@ -72,14 +74,14 @@ class RelaxationTest {
     }
 
     private static void boundsHold(Relaxable model, DecisionProcess process) {
-        Fleet fleet = model.fleet();
+        Assembly assembly = model.assembly();
         double optimum =
                 Method.named(model.methods().get(0)).solve(process, SETTINGS).upperBound();
-        Decomposition decomposition = new Decomposition(fleet, SETTINGS);
+        Decomposition decomposition = new Decomposition(assembly, SETTINGS);
         assertThat(decomposition.bound()).isLessThanOrEqualTo(optimum + 1e-9);
         GreedyRule greedy = new GreedyRule(
-                fleet, GreedyRule.Setting.of(GreedyRule.starts(fleet).get(0)));
-        InformationBound information = new InformationBound(fleet, greedy, decomposition, 2e6, SETTINGS);
+                assembly, GreedyRule.Setting.of(GreedyRule.starts(assembly).get(0)));
+        InformationBound information = new InformationBound(assembly, greedy, decomposition, 2e6, SETTINGS);
         double[] bounds = information.sample(information.tune(1, SETTINGS.start()), SETTINGS.start());
         assertThat(StatUtils.mean(bounds))
                 .isLessThanOrEqualTo(
@@ -110,26 +112,22 @@ class RelaxationTest {
     @Seeds(3)
     void aSimulatedPolicyCostsWhatItCostsExactly(int seed) {
         OpportunisticModel model = components(seed);
-        Fleet fleet = model.fleet();
-        Histories histories = new Histories(fleet, Histories.FINE);
-        int[] failed = fleet.units().stream().mapToInt(Unit::failed).toArray();
-        double[] costs = histories.costs(
-                new LimitRule(
-                        fleet,
-                        IntStream.concat(
-                                        Arrays.stream(failed),
-                                        Arrays.stream(failed).map(any -> 1))
-                                .toArray(),
-                        LimitRule.strongest(fleet)),
+        Assembly assembly = model.assembly();
+        Histories histories = new Histories(assembly, Histories.FINE);
+        int[] failed = assembly.units().stream().mapToInt(Unit::failed).toArray();
+        Sample costs = histories.costs(
+                LimitRule.byStrongest(assembly)
+                        .apply(new Limits(
+                                failed, Arrays.stream(failed).map(any -> 1).toArray())),
                 3000,
                 1,
                 SETTINGS);
         Policy same =
                 model.policy(state -> state.select(state::failed) == 0 ? 0 : state.select(i -> state.level(i) >= 1));
-        assertThat(StatUtils.mean(costs))
+        assertThat(costs.mean())
                 .isCloseTo(
                         PolicyCost.of(model.process(), same, SETTINGS).value(),
-                        within(4 * Math.sqrt(StatUtils.variance(costs) / costs.length) + 1e-3));
+                        within(4 * costs.deviation() / Math.sqrt(costs.size()) + 1e-3));
     }
 
     @Test

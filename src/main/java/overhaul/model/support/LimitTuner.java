@@ -6,19 +6,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
+import overhaul.run.Settings;
 import overhaul.run.Text;
 
 /**
- * Tunes a strategy's whole-number parameters. It tries every combination if the budget allows. Otherwise it descends
+ * The one tuner of limits, and of any other whole-number parameters. It tries every combination if the budget allows. Otherwise it descends
  * from each start: the best value of one parameter at a time, then steps of two parameters together.
  */
-public final class ThresholdSearch {
+public final class LimitTuner {
     private final int[] lowest;
     private final int[] highest;
-    private final Cost cost;
+
     private final long budget;
     private final Deadline deadline;
     private final Progress progress;
@@ -27,6 +29,8 @@ public final class ThresholdSearch {
     /** The settings whose figure may be only a lower bound. */
     private final Set<List<Integer>> screened = new HashSet<>();
 
+    private ToDoubleBiFunction<int[], Double> cost = (point, cutoff) -> Double.NaN;
+    private boolean screens = true;
     private int[] best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
@@ -47,60 +51,28 @@ public final class ThresholdSearch {
     }
 
     /**
-     * Sets up a search between inclusive limits.
+     * Sets up one search between inclusive limits, and starts the clock on the settings' time limit.
      *
-     * @param budget the most evaluations of {@code cost}; below 2, the first start is returned without its cost
+     * @param budget the most settings to try; below 2, the first start is returned without its cost
      */
-    public ThresholdSearch(
-            int[] lowest,
-            int[] highest,
-            ToDoubleFunction<int[]> cost,
-            long budget,
-            Deadline deadline,
-            Progress progress) {
-        this(
-                lowest,
-                highest,
-                new Cost() {
-                    @Override
-                    public double of(int[] point, double cutoff) {
-                        return cost.applyAsDouble(point);
-                    }
-
-                    @Override
-                    public boolean screens() {
-                        return false;
-                    }
-                },
-                budget,
-                deadline,
-                progress);
-    }
-
-    /** A setting's cost. Above the cutoff, any lower bound that is above it too will do. */
-    @FunctionalInterface
-    public interface Cost {
-        double of(int[] point, double cutoff);
-
-        /** Returns whether it ever gives such a bound. */
-        default boolean screens() {
-            return true;
-        }
-    }
-
-    /** The same, for a cost that is cheaper to bound than to find. */
-    public ThresholdSearch(int[] lowest, int[] highest, Cost cost, long budget, Deadline deadline, Progress progress) {
-        this.progress = progress;
+    public LimitTuner(int[] lowest, int[] highest, long budget, Settings settings) {
         this.lowest = lowest.clone();
         this.highest = highest.clone();
-        this.cost = cost;
         this.budget = budget;
-        this.deadline = deadline;
+        deadline = settings.start();
+        progress = settings.progress();
         best = highest.clone();
     }
 
     /** Searches; the answer is never worse than the first start. */
-    public Found run(List<int[]> starts) {
+    public Found run(List<int[]> starts, ToDoubleFunction<int[]> price) {
+        screens = false;
+        return screen(starts, (point, cutoff) -> price.applyAsDouble(point));
+    }
+
+    /** The same, for a cost that is cheaper to bound than to find. Above its cutoff, any bound above that too will do. */
+    public Found screen(List<int[]> starts, ToDoubleBiFunction<int[], Double> bound) {
+        cost = bound;
         if (budget < 2) {
             return new Found(
                     Arrays.stream(starts.get(0)).boxed().toList(),
@@ -190,8 +162,8 @@ public final class ThresholdSearch {
         List<Integer> key = Arrays.stream(point).boxed().toList();
         boolean undecided = screened.contains(key) && tried.getOrDefault(key, cutoff) <= cutoff;
         if (undecided || (!tried.containsKey(key) && !spent())) {
-            double value = cost.of(point.clone(), cutoff);
-            if (cost.screens() && value > cutoff) {
+            double value = cost.applyAsDouble(point.clone(), cutoff);
+            if (screens && value > cutoff) {
                 screened.add(key);
             } else {
                 screened.remove(key);

@@ -3,10 +3,10 @@ package overhaul.model.support.fleet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.model.Notation;
@@ -16,31 +16,28 @@ import overhaul.run.Names;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
-/** How people and outside policies write a fleet's states and actions. A situation is each level, and then the period. */
-public final class FleetNotation {
+/** How people and outside policies write an assembly's states and actions. A situation is each level, and then the period. */
+public final class AssemblyNotation {
     private static final double WORK = 2e7;
     private static final int MOST_HISTORIES = 4000;
 
-    private final Fleet fleet;
+    private final Assembly assembly;
     private final List<Dimension> dimensions;
 
-    public FleetNotation(Fleet fleet) {
-        this.fleet = fleet;
-        dimensions = Dimension.under(
-                fleet.criterion(),
-                fleet.model().labels(),
-                fleet.units().stream().map(Unit::written).toList());
+    public AssemblyNotation(Assembly assembly) {
+        this.assembly = assembly;
+        dimensions = Dimension.under(assembly.criterion(), assembly.labels(), assembly.written());
     }
 
     private int place(int column) {
-        return dimensions.size() > fleet.size() ? (column + fleet.size()) % dimensions.size() : column;
+        return dimensions.size() > assembly.size() ? (column + assembly.size()) % dimensions.size() : column;
     }
 
     /** Reads a state written on one line. */
     public int[] read(String text) {
         List<String> cells =
                 Notation.split(text, dimensions.stream().map(Dimension::column).toList());
-        int[] situation = new int[fleet.size() + 1];
+        int[] situation = new int[assembly.size() + 1];
         for (int column = 0; column < cells.size(); column++) {
             situation[place(column)] = dimensions.get(column).read(cells.get(column));
         }
@@ -55,37 +52,37 @@ public final class FleetNotation {
 
     String describeAction(int[] levels, int[] options) {
         return Dimension.describeWork(
-                fleet.units().stream().map(Unit::written).toList(),
-                unit -> fleet.units()
+                assembly.written(),
+                unit -> assembly.units()
                         .get(unit)
                         .moves()[levels[unit]][options[unit]]
                         .name());
     }
 
     List<Object> show(int[] levels) {
-        return IntStream.range(0, fleet.size())
-                .mapToObj(unit -> fleet.units().get(unit).written().show(levels[unit]))
+        return IntStream.range(0, assembly.size())
+                .mapToObj(unit -> assembly.units().get(unit).written().show(levels[unit]))
                 .toList();
     }
 
     /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
     int[] options(int[] levels, List<String> cells) {
-        if (cells.size() != fleet.size()) {
+        if (cells.size() != assembly.size()) {
             throw new InvalidValueException(
                     "action",
                     Text.quote(cells.toString()),
                     "has " + Text.count(cells.size(), "value"),
-                    "Give " + fleet.size() + ".");
+                    "Give " + assembly.size() + ".");
         }
-        int[] options = IntStream.range(0, fleet.size())
-                .map(unit -> option(fleet.units().get(unit), levels[unit], cells.get(unit)))
+        int[] options = IntStream.range(0, assembly.size())
+                .map(unit -> option(assembly.units().get(unit), levels[unit], cells.get(unit)))
                 .toArray();
-        if (Arrays.stream(options).filter(option -> option > 0).count() > fleet.crew()) {
+        if (Arrays.stream(options).filter(option -> option > 0).count() > assembly.crew()) {
             throw new InvalidValueException(
                     "action",
                     Text.quote(cells.toString()),
                     "is more than the crew can do",
-                    "Act on at most " + fleet.crew() + ".");
+                    "Act on at most " + assembly.crew() + ".");
         }
         return options;
     }
@@ -100,7 +97,7 @@ public final class FleetNotation {
                         : names.equals(List.of("", "replace"))
                                 ? (GridNotation.replaces(title, cell) ? 1 : 0)
                                 : names.indexOf(Names.oneOf(title, cell, names));
-        if (option == 0 && fleet.forced() && level == unit.failed()) {
+        if (option == 0 && assembly.forced() && level == unit.failed()) {
             throw new InvalidValueException(
                     title, Text.quote(cell), "is not allowed there", "Replace whatever has failed.");
         }
@@ -117,26 +114,21 @@ public final class FleetNotation {
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,
             Settings settings) {
-        Histories histories = new Histories(fleet, Histories.FINE);
-        SummaryStatistics costs = new SummaryStatistics();
-        Arrays.stream(histories.costsTogether(
-                        (period, levels) -> {
-                            List<List<String>> replies = policy.apply(
-                                    period,
-                                    levels.stream().<Object>map(this::show).toList());
-                            return IntStream.range(0, levels.size())
-                                    .mapToObj(i -> {
-                                        try {
-                                            return options(levels.get(i), replies.get(i));
-                                        } catch (InvalidValueException invalid) {
-                                            throw illegal.apply(show(levels.get(i)), invalid);
-                                        }
-                                    })
-                                    .toList();
-                        },
-                        Math.min(MOST_HISTORIES, histories.within(WORK, Histories.CHUNKS)),
-                        settings))
-                .forEach(costs::addValue);
-        return Simulation.of(costs, FleetAdvice.histories(costs.getN()));
+        Histories histories = new Histories(assembly, Histories.FINE);
+        Consumer<List<AssemblyRun>> decide = runs -> {
+            List<Object> states =
+                    runs.stream().<Object>map(run -> show(run.levels)).toList();
+            List<List<String>> replies = policy.apply(runs.get(0).period, states);
+            for (int i = 0; i < runs.size(); i++) {
+                try {
+                    System.arraycopy(
+                            options(runs.get(i).levels, replies.get(i)), 0, runs.get(i).options, 0, assembly.size());
+                } catch (InvalidValueException invalid) {
+                    throw illegal.apply(states.get(i), invalid);
+                }
+            }
+        };
+        return Histories.described(histories.costsTogether(
+                decide, Math.min(MOST_HISTORIES, histories.within(WORK, Histories.CHUNKS)), settings));
     }
 }

@@ -1,14 +1,11 @@
 package overhaul.model.support.fleet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -17,11 +14,10 @@ import overhaul.document.Section;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Result;
-import overhaul.model.support.RuleWords;
 import overhaul.run.Text;
 
-/** Puts a fleet's policy and its bounds into words and pictures. */
-final class FleetAdvice {
+/** Puts an assembly's policy and its bounds into words and pictures. */
+final class RelaxationAdvice {
     static final Explanation NOTHING = new Explanation(List.of(), Map.of(), List.of());
 
     /** A wider gap than this draws a warning. */
@@ -29,79 +25,35 @@ final class FleetAdvice {
 
     private static final int UNITS_IN_SUMMARY = 3;
 
-    private FleetAdvice() {}
-
-    static String histories(long count) {
-        return Text.count(count) + " histories";
-    }
-
-    static Map<String, Object> parameters(Fleet fleet, GreedyRule.Setting setting) {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("stop_chance", rounded(setting.chance()));
-        parameters.put("stop_price", rounded(setting.price() * fleet.setupCost()));
-        parameters.put("gain_to_stop", rounded(setting.worth() * fleet.setupCost()));
-        if (fleet.downtimeCost() > 0) {
-            parameters.put("failure_price", rounded(setting.failure() * fleet.downtimeCost()));
-        }
-        if (setting.reserve() >= 0) {
-            parameters.put("spares_to_keep", setting.reserve());
-        }
-        return parameters;
-    }
-
-    private static Double rounded(double value) {
-        return Double.valueOf(Text.number(value, 4));
-    }
-
-    static Map<String, Object> parameters(Fleet fleet, int[] limits) {
-        IntFunction<List<Object>> written = offset -> IntStream.range(0, fleet.size())
-                .mapToObj(unit -> fleet.units().get(unit).written().show(Math.min(limits[unit], limits[offset + unit])))
-                .toList();
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("limits", written.apply(0));
-        parameters.put("opportunistic", written.apply(fleet.size()));
-        return parameters;
-    }
-
-    static String words(Fleet fleet, int[] limits) {
-        boolean replaces = fleet.units().stream()
-                .allMatch(unit -> Stream.of(unit.moves())
-                        .flatMap(moves -> Stream.of(moves).skip(1))
-                        .allMatch(move -> move.name().equals("replace")));
-        return RuleWords.limits(
-                replaces ? "replace" : "work on",
-                fleet.units().stream().map(Unit::written).toList(),
-                limits,
-                Arrays.copyOfRange(limits, fleet.size(), limits.length));
-    }
+    private RelaxationAdvice() {}
 
     static double gap(Result result) {
         return result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound();
     }
 
     static Result explained(RelaxedAnswer answer, Result bare, boolean outOfTime) {
-        Fleet fleet = answer.fleet;
+        Assembly assembly = answer.assembly;
         List<String> rule = new ArrayList<>(
                 List.of("Follow the " + answer.best.name() + " strategy, which is the best of those tried."));
-        IntStream.range(0, Math.min(UNITS_IN_SUMMARY, fleet.size()))
+        IntStream.range(0, Math.min(UNITS_IN_SUMMARY, assembly.size()))
                 .mapToObj(unit -> row(answer, unit))
                 .forEach(row -> rule.add("For " + row.get(0) + " at a stop, " + row.get(1) + "."));
-        if (fleet.criterion().hasHorizon()) {
+        if (assembly.criterion().hasHorizon()) {
             rule.add("Those are its actions in the first period. They may differ nearer the end of the horizon.");
         }
         rule.add(
                 "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
         List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
-        if (fleet.model().schedulable()) {
+        if (answer.model.schedulable()) {
             facts.add(Fact.ifRoom(
                     "Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule."));
         }
-        if (!fleet.loosened().isEmpty()) {
+        if (!assembly.loosened().isEmpty()) {
             facts.add(Fact.detail(
-                    "Loosened", "The lower bound is for an easier model. " + String.join(" ", fleet.loosened())));
+                    "Loosened", "The lower bound is for an easier model. " + String.join(" ", assembly.loosened())));
         }
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("states", fleet.model().states());
+        fields.put("states", answer.model.states());
         fields.put("confidence", RelaxedAnswer.CONFIDENCE);
         fields.put("gap", gap(bare));
         fields.put("half_width", answer.score.halfWidth());
@@ -110,7 +62,7 @@ final class FleetAdvice {
         fields.put("decomposition_bound", answer.decompositionBound);
         fields.put("information_bound", answer.informationBound);
         fields.put("paths", answer.paths);
-        fields.put("loosened", fleet.loosened());
+        fields.put("loosened", assembly.loosened());
         List<String> warnings = new ArrayList<>();
         if (outOfTime) {
             warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
@@ -131,7 +83,7 @@ final class FleetAdvice {
                 bare.upperBound(),
                 0,
                 bare.seconds(),
-                new Explanation(facts, fields, warnings).and(fleet.model().remarks()));
+                new Explanation(facts, fields, warnings).and(answer.model.remarks()));
     }
 
     static List<Section> sections(RelaxedAnswer answer) {
@@ -147,7 +99,7 @@ final class FleetAdvice {
                         new Listing(
                                 "What the " + answer.best.name() + " strategy does to each unit, at the start",
                                 List.of("unit", "at a stop", "calls a stop with the others new"),
-                                IntStream.range(0, answer.fleet.size())
+                                IntStream.range(0, answer.assembly.size())
                                         .mapToObj(unit -> row(answer, unit))
                                         .toList())),
                 new Section(
@@ -165,11 +117,11 @@ final class FleetAdvice {
     }
 
     private static List<String> row(RelaxedAnswer answer, int index) {
-        Unit unit = answer.fleet.units().get(index);
+        Unit unit = answer.assembly.units().get(index);
         Map<String, List<Integer>> actions = new LinkedHashMap<>();
         List<Integer> calls = new ArrayList<>();
         for (int level = 0; level < unit.levels(); level++) {
-            int[] levels = new int[answer.fleet.size()];
+            int[] levels = new int[answer.assembly.size()];
             int[] options = new int[levels.length];
             levels[index] = level;
             boolean stop = ((StopRule) answer.best.rule()).propose(0, levels, options);
