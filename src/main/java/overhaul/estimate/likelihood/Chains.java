@@ -39,15 +39,15 @@ final class Chains {
     /** The last fit of the normal law counts for this many accepted proposals. */
     private static final double MEMORY = 150;
 
-    private final Ascent posterior;
+    private final SurfaceClimb posterior;
     private final Surface base;
-    private final Ascent.Effort effort;
+    private final SurfaceClimb.Effort effort;
     private final List<Chain> chains;
     private RealVector centre;
     private RealMatrix covariance;
     private double stride = 0.5;
 
-    Chains(Ascent posterior, Ascent.Summit mode, Ascent.Effort effort, long seed) {
+    Chains(SurfaceClimb posterior, SurfaceClimb.Summit mode, SurfaceClimb.Effort effort, long seed) {
         this.posterior = posterior;
         this.effort = effort;
         base = mode.surface();

@@ -52,11 +52,11 @@ public final class LikelihoodFit {
 
     private LikelihoodFit(WearHistory history, Settings settings) {
         this.history = history;
-        Ascent.Effort effort = Ascent.Effort.of(settings);
+        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
         search = new SurfaceSearch(history, effort);
         Surface steady = search.polishedConstant();
         Surface dependent = search.polishedDependent();
-        Surface independent = new Ascent(
+        Surface independent = new SurfaceClimb(
                         Likelihood.separate(history, search.working.resolution), Parameter.INDEPENDENT, effort)
                 .from(search.independent.surface(), SurfaceSearch.MOST_STEPS)
                 .surface();
@@ -125,8 +125,8 @@ public final class LikelihoodFit {
     }
 
     // A recommendation is drawn from the wider family, so a log that this family describes is no misfit.
-    private Optional<LogCheck> widerCheck(Ascent.Effort effort) {
-        Surface wider = new Ascent(search.working, Parameter.PLAUSIBLE, effort)
+    private Optional<LogCheck> widerCheck(SurfaceClimb.Effort effort) {
+        Surface wider = new SurfaceClimb(search.working, Parameter.PLAUSIBLE, effort)
                 .from(search.dependent.surface(), STEPS_TO_WIDEN)
                 .surface();
         return Optional.of(checkOf(wider)).filter(LogCheck::fits);

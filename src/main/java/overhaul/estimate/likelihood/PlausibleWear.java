@@ -25,14 +25,15 @@ public record PlausibleWear(WearModel centre, List<WearModel> draws, boolean out
 
     /** Samples with the cross slopes free or held at 0. */
     public static PlausibleWear of(LikelihoodFit fit, boolean dependent, Settings settings) {
-        Ascent.Effort effort = Ascent.Effort.of(settings);
+        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
         Set<Parameter> free = dependent ? Parameter.PLAUSIBLE : Parameter.INDEPENDENT;
         Likelihood likelihood =
                 dependent ? fit.search.working : Likelihood.separate(fit.history(), fit.search.working.resolution);
         Surface start = (dependent ? fit.search.dependent : fit.search.independent).surface();
-        Ascent.Summit mode =
-                new Ascent(likelihood, free, PlausibleWear::precision, effort).roughlyFrom(start, STEPS_TO_MODE);
-        Ascent posterior = new Ascent(likelihood.forSampling(mode.surface()), free, PlausibleWear::precision, effort);
+        SurfaceClimb.Summit mode =
+                new SurfaceClimb(likelihood, free, PlausibleWear::precision, effort).roughlyFrom(start, STEPS_TO_MODE);
+        SurfaceClimb posterior =
+                new SurfaceClimb(likelihood.forSampling(mode.surface()), free, PlausibleWear::precision, effort);
         List<RealVector> sample =
                 new Chains(posterior, mode, effort, settings.seed()).run(likelihood.work(Likelihood.wear(start)));
         Function<RealVector, WearModel> model = point ->

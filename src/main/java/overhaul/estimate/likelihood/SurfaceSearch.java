@@ -47,36 +47,36 @@ final class SurfaceSearch {
     /** The own slope of both parts, and the cross slope of each, to start from. */
     private static final double[][] SLOPES = {{0, 0, 0}, {0.3, 0.3, 0.3}, {0.3, 1, 0}, {0.3, 0, 1}, {0.3, 1, 1}};
 
-    final Ascent.Summit constant;
-    final Ascent.Summit independent;
+    final SurfaceClimb.Summit constant;
+    final SurfaceClimb.Summit independent;
 
     /** The best dependent surface on the {@link #working} grid. */
-    final Ascent.Summit dependent;
+    final SurfaceClimb.Summit dependent;
 
     final Likelihood working;
     private final WearHistory history;
-    private final Ascent.Effort effort;
+    private final SurfaceClimb.Effort effort;
 
-    SurfaceSearch(WearHistory history, Ascent.Effort effort) {
+    SurfaceSearch(WearHistory history, SurfaceClimb.Effort effort) {
         this.history = history;
         this.effort = effort;
         Surface guess = guess();
         Likelihood first = separate(guess);
-        Ascent.Summit rough = best(new Ascent(first, Parameter.CONSTANT, effort), constantStarts(guess), 3);
+        SurfaceClimb.Summit rough = best(new SurfaceClimb(first, Parameter.CONSTANT, effort), constantStarts(guess), 3);
         Likelihood separate = separate(rough.surface());
-        constant = new Ascent(separate, Parameter.CONSTANT, effort).from(rough.surface(), MOST_STEPS);
+        constant = new SurfaceClimb(separate, Parameter.CONSTANT, effort).from(rough.surface(), MOST_STEPS);
         independent = best(
-                new Ascent(separate, Parameter.INDEPENDENT, effort),
+                new SurfaceClimb(separate, Parameter.INDEPENDENT, effort),
                 List.of(constant.surface(), sloped(constant.surface(), new double[] {1.5, 0, 0})),
                 2);
         Surface surface = likeliest(
-                        new Ascent(joint(constant.surface()), Parameter.DEPENDENT, effort),
+                        new SurfaceClimb(joint(constant.surface()), Parameter.DEPENDENT, effort),
                         Arrays.stream(SLOPES)
                                 .map(slopes -> sloped(constant.surface(), slopes))
                                 .toList())
                 .get(0);
         Likelihood joint;
-        Ascent.Summit summit;
+        SurfaceClimb.Summit summit;
         boolean settled = false;
         boolean done = false;
         int grids = 0;
@@ -85,7 +85,7 @@ final class SurfaceSearch {
         // own, which a climb would take for the wear's. So on each grid the noise may only halve.
         do {
             joint = joint(surface);
-            Ascent ascent = new Ascent(joint, Parameter.DEPENDENT, effort);
+            SurfaceClimb ascent = new SurfaceClimb(joint, Parameter.DEPENDENT, effort);
             Surface start = exact(joint) ? surface : surface.heldAbove(FALL_ON_ONE_GRID);
             summit = settled ? ascent.from(start, MOST_STEPS) : ascent.roughlyFrom(start, STEPS_ON_THE_WAY);
             surface = summit.surface().released();
@@ -94,7 +94,7 @@ final class SurfaceSearch {
             settled = suits || ++grids >= MOST_GRIDS;
         } while (!done && grids <= MOST_GRIDS && !effort.deadline().passed());
         working = joint;
-        summit = new Ascent.Summit(surface, summit.value(), summit.information(), summit.converged());
+        summit = new SurfaceClimb.Summit(surface, summit.value(), summit.information(), summit.converged());
         dependent =
                 exact(joint) && joint.work(Likelihood.wear(surface)) <= RUGGED_PASS ? explore(joint, summit) : summit;
     }
@@ -155,13 +155,14 @@ final class SurfaceSearch {
     }
 
     // The own slopes are what a log shows least, so other summits lie along them.
-    private Ascent.Summit explore(Likelihood likelihood, Ascent.Summit found) {
+    private SurfaceClimb.Summit explore(Likelihood likelihood, SurfaceClimb.Summit found) {
         Surface base = found.surface().withDispersion(found.surface().dispersion(0) + Surface.ROUNDING);
         double cross = (base.get(Parameter.FIRST_CROSS) + base.get(Parameter.SECOND_CROSS)) / 2;
         List<Surface> starts = Arrays.stream(OWN_SLOPES)
                 .mapToObj(slope -> sloped(base, new double[] {slope, cross, cross}))
                 .toList();
-        Ascent.Summit other = best(new Ascent(likelihood, Parameter.DEPENDENT, effort), starts, starts.size());
+        SurfaceClimb.Summit other =
+                best(new SurfaceClimb(likelihood, Parameter.DEPENDENT, effort), starts, starts.size());
         return other.value() > found.value() ? other : found;
     }
 
@@ -174,7 +175,7 @@ final class SurfaceSearch {
     double leadOver(Likelihood reading, Set<Parameter> rivals, Surface start) {
         double own = reading.equals(working)
                 ? dependent.value()
-                : new Ascent(reading, Parameter.DEPENDENT, effort).value(dependent.surface());
+                : new SurfaceClimb(reading, Parameter.DEPENDENT, effort).value(dependent.surface());
         Resolution suiting = joint(start).resolution;
         Surface rough = start;
         if (suiting.coarserThan(working.resolution)) {
@@ -182,28 +183,28 @@ final class SurfaceSearch {
             // rival.
             Likelihood coarse = reading.on(
                     new Resolution(suiting.firstLevels(), suiting.secondLevels(), working.resolution.periods()));
-            Ascent.Summit summit = new Ascent(coarse, rivals, effort).roughlyFrom(start, STEPS_OF_RIVAL);
+            SurfaceClimb.Summit summit = new SurfaceClimb(coarse, rivals, effort).roughlyFrom(start, STEPS_OF_RIVAL);
             if (summit.value() < own - DECISIVE) {
                 return own - summit.value();
             }
             rough = summit.surface();
         }
         return own
-                - new Ascent(reading, rivals, effort)
+                - new SurfaceClimb(reading, rivals, effort)
                         .from(rough, STEPS_OF_RIVAL)
                         .value();
     }
 
     // Climbs from so many of the likeliest starts.
-    private Ascent.Summit best(Ascent ascent, List<Surface> starts, int climbs) {
+    private SurfaceClimb.Summit best(SurfaceClimb ascent, List<Surface> starts, int climbs) {
         return likeliest(ascent, starts).stream()
                 .limit(effort.deadline().passed() ? 1 : climbs)
                 .map(start -> ascent.from(start, MOST_STEPS))
-                .max(Comparator.comparingDouble(Ascent.Summit::value))
+                .max(Comparator.comparingDouble(SurfaceClimb.Summit::value))
                 .orElseThrow();
     }
 
-    private List<Surface> likeliest(Ascent ascent, List<Surface> starts) {
+    private List<Surface> likeliest(SurfaceClimb ascent, List<Surface> starts) {
         List<Double> values = effort.workers()
                 .map(
                         starts.size(),
@@ -251,7 +252,7 @@ final class SurfaceSearch {
         double work = exact.work(Likelihood.wear(surface));
         return work > POLISHED_PASS || effort.deadline().passed()
                 ? surface
-                : new Ascent(exact, free, effort)
+                : new SurfaceClimb(exact, free, effort)
                         .from(surface, (int) Math.min(POLISHING_STEPS, POLISHED_PASS / work))
                         .surface();
     }
