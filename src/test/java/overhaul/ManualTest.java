@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.io.Kinds;
+import overhaul.internal.kind.Kinds;
 import overhaul.io.ModelFile;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;

@@ -79,7 +79,7 @@ class ReleasedSignaturesTest {
         return Modifier.isStatic(modifiers) ? "static " : "";
     }
 
-    private static String parameters(Executable member) {
+    static String parameters(Executable member) {
         return Stream.of(member.getParameterTypes()).map(Class::getTypeName).collect(Collectors.joining(",", "(", ")"));
     }
 }

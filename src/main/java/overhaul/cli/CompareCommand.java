@@ -3,12 +3,10 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import overhaul.compare.Comparison;
+import overhaul.internal.route.Routes;
 import overhaul.io.ModelFile;
-import overhaul.model.Appraisal;
 import overhaul.model.Model;
-import overhaul.model.opportunistic.LifetimeModel;
 import overhaul.report.CompareReport;
 import overhaul.report.Report;
 import overhaul.run.Settings;
@@ -41,9 +39,6 @@ final class CompareCommand extends ModelCommand {
 
     @Override
     List<String> outputs(Model model) {
-        return Stream.concat(
-                        super.outputs(model).stream(),
-                        Stream.of(Appraisal.DUE_FILE).filter(any -> model instanceof LifetimeModel))
-                .toList();
+        return Routes.of(model).files(true);
     }
 }

@@ -5,21 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import overhaul.compare.Evaluation;
 import overhaul.compare.Judgement;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
+import overhaul.internal.io.PolicyFile;
+import overhaul.internal.io.PolicyProgram;
+import overhaul.internal.report.EvaluateReport;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
-import overhaul.io.PolicyFile;
-import overhaul.io.PolicyProgram;
-import overhaul.model.DecisionModel;
 import overhaul.model.Model;
-import overhaul.model.support.fleet.Relaxable;
-import overhaul.process.Policy;
-import overhaul.report.EvaluateReport;
+import overhaul.model.Solvable;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -60,22 +58,21 @@ final class EvaluateCommand extends ModelCommand {
         }
         Require.positive("--reply-limit", replyLimit);
         Deadline deadline = settings.start();
-        DecisionModel decisions =
-                decisionModel(Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE)), "evaluate");
+        requireStates(model, "evaluate");
+        Solvable known = Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         List<String> warnings = new ArrayList<>();
         Judgement judged;
         if (command.isPresent()) {
             try (PolicyProgram program = new PolicyProgram(command.get(), replyLimit, settings.within(deadline))) {
-                judged = Judgement.of(decisions, program, settings.within(deadline));
+                judged = Routes.score(known, program, settings.within(deadline));
             }
         } else {
-            if (Relaxable.beyondExact(decisions).isPresent()) {
-                throw new InputException(
-                        "--policy",
-                        "the model has too many states for a table. Give the policy as a program, with --command.");
-            }
-            Policy policy = PolicyFile.read(policyFile.orElseThrow(), decisions, table.options(), warnings::add);
-            judged = Judgement.of(Evaluation.of(decisions, policy, settings.within(deadline)));
+            judged = Routes.of(known)
+                    .scoreTable(
+                            known,
+                            decisions -> PolicyFile.read(
+                                    policyFile.orElseThrow(), decisions, table.options(), warnings::add),
+                            settings.within(deadline));
         }
         PolicyCost cost = judged.cost();
         if (judged.halfWidth() == 0 && !cost.proven(settings)) {

@@ -1,7 +1,7 @@
 package overhaul.cli;
 
 import java.util.Iterator;
-import overhaul.io.Kinds;
+import overhaul.internal.kind.Kinds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import overhaul.input.InputException;
-import overhaul.io.Machine;
+import overhaul.internal.io.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

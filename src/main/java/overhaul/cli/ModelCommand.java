@@ -3,19 +3,14 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import overhaul.compare.FromData;
 import overhaul.input.InputException;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
-import overhaul.model.DecisionModel;
-import overhaul.model.GridNotation;
 import overhaul.model.Model;
-import overhaul.model.support.Reducible;
-import overhaul.model.support.Unsettled;
-import overhaul.model.support.fleet.Relaxable;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import picocli.CommandLine.Option;
@@ -43,9 +38,11 @@ abstract class ModelCommand extends ModelReadingCommand {
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Model model = Unsettled.settled(Reducible.beyond(mostPlainStates(), file.model()), settings.within(deadline));
+        Model model = Routes.settled(file.model(), mostPlainStates(), settings.within(deadline));
         double writing = folder.isPresent()
-                ? Math.min(Share.RESERVE.of(deadline.remaining()), SECONDS_A_ROW * policyRows(model))
+                ? Math.min(
+                        Share.RESERVE.of(deadline.remaining()),
+                        SECONDS_A_ROW * Math.min(policyRows, Routes.of(model).policyRows(model)))
                 : 0;
         Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)));
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
@@ -57,23 +54,14 @@ abstract class ModelCommand extends ModelReadingCommand {
         return Math.max(policyRows, USUAL_ROWS);
     }
 
-    private int policyRows(Model model) {
-        return Relaxable.beyondExact(model).isEmpty()
-                        && model instanceof DecisionModel decisions
-                        && decisions.notation() instanceof GridNotation grid
-                ? Math.min(policyRows, grid.grid().size())
-                : 0;
-    }
-
-    /** Returns the model as a decision process, which a feature needs. */
-    DecisionModel decisionModel(Model model, String feature) {
-        if (model instanceof DecisionModel decisions) {
-            return decisions;
+    /** Refuses a feature that needs a policy with states, unless the model has one. */
+    void requireStates(Model model, String feature) {
+        if (!Routes.of(model).hasStates(model)) {
+            throw new InputException(
+                    modelPath.toString(),
+                    feature + " needs a policy with one action for each state, which " + model.kind()
+                            + " models do not have. Use compare.");
         }
-        throw new InputException(
-                modelPath.toString(),
-                feature + " needs a policy with one action for each state, which " + model.kind()
-                        + " models do not have. Use compare.");
     }
 
     /** Returns the files that no output may replace. */
@@ -83,8 +71,6 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     /** Returns the files that the command may write. */
     List<String> outputs(Model model) {
-        return Report.FILES.stream()
-                .filter(name -> FromData.of(model).isPresent() || !Report.LOG_FILES.contains(name))
-                .toList();
+        return Routes.of(model).files(false);
     }
 }

@@ -2,18 +2,14 @@ package overhaul.cli;
 
 import java.util.Optional;
 import overhaul.compare.Advice;
-import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
+import overhaul.internal.report.SolveReport;
+import overhaul.internal.route.Routes;
 import overhaul.model.Model;
-import overhaul.model.opportunistic.ScheduleAnswer;
-import overhaul.model.support.fleet.AssemblyNotation;
-import overhaul.model.support.fleet.Relaxable;
 import overhaul.report.Report;
-import overhaul.report.SolveReport;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
-import overhaul.run.Names;
 import overhaul.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,22 +40,11 @@ final class SolveCommand extends ModelCommand {
     }
 
     private void parse(Model model, String text) {
-        if (Names.key(method).equals(ScheduleAnswer.METHOD)) {
-            throw new InputException(
-                    "--at",
-                    "mip gives one schedule from the start, and no action for other states. Leave out --at, or use another method.");
-        }
+        requireStates(model, "--at");
         try {
-            if (Solved.relaxes(model, method) && model instanceof Relaxable large) {
-                new AssemblyNotation(large.assembly()).read(text);
-            } else {
-                FromData.of(model)
-                        .map(FromData::notation)
-                        .orElseGet(() -> decisionModel(model, "--at").notation())
-                        .parseState(text);
-            }
+            Routes.of(model, method).read(model, text);
         } catch (LimitException tooLarge) {
-            throw Solved.withAdvice(model, tooLarge);
+            throw Routes.withOffers(model, tooLarge);
         } catch (InvalidValueException invalid) {
             throw new InputException("--at", invalid.field() + ": " + invalid.explanation());
         }

@@ -11,14 +11,13 @@ import java.util.stream.Stream;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.input.InputException;
+import overhaul.internal.run.Require;
+import overhaul.internal.study.Slurm;
 import overhaul.io.ModelFile;
 import overhaul.report.Report;
-import overhaul.run.Require;
 import overhaul.run.Text;
 import overhaul.study.RunRow;
-import overhaul.study.Slurm;
 import overhaul.study.Study;
-import overhaul.study.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -98,7 +97,7 @@ final class StudyCommand extends ReportingCommand {
             study.run(1, 1);
         }
         List<RunRow> rows = study.rows();
-        publish(StudyReport.of(study, rows), study.warnings(), Optional.of(study.folder()));
+        publish(study.report(rows), study.warnings(), Optional.of(study.folder()));
         return rows.stream().anyMatch(RunRow::disagrees)
                 ? Exit.DISAGREEMENT
                 : rows.stream().anyMatch(RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;

@@ -3,7 +3,7 @@ package overhaul.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import overhaul.io.ChildProcess;
+import overhaul.internal.io.ChildProcess;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;

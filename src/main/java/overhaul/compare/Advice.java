@@ -2,12 +2,12 @@ package overhaul.compare;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import overhaul.internal.Internal;
+import overhaul.internal.route.Routes;
 import overhaul.model.Answer;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.support.fleet.RelaxedAnswer;
 import overhaul.process.Choices;
 import overhaul.run.Settings;
 import overhaul.solver.ActionValues;
@@ -36,18 +36,12 @@ public record Advice(String state, double value, List<Alternative> options, bool
 
     /** Ranks the actions of a state written on one line. Like members keep the order in which they are written, and the relaxation gives only the action of its policy. */
     public static Advice inState(Answer any, String state, Settings settings) {
-        if (any instanceof RelaxedAnswer relaxed) {
-            Map.Entry<String, String> advised = relaxed.advise(state);
-            return new Advice(advised.getKey(), Double.NaN, List.of(new Alternative(advised.getValue(), 0)), false);
-        }
-        if (!(any instanceof ProcessAnswer answer)) {
-            throw new IllegalArgumentException("This answer has no action for each state.");
-        }
-        Notation notation = answer.model().notation();
-        return at(answer, notation.parseState(state), notation.asWritten(notation.cells(state)), settings);
+        return Routes.thatGave(any.result()).advise(any, state, settings);
     }
 
-    private static Advice at(ProcessAnswer answer, int state, Notation notation, Settings settings) {
+    /** Ranks the actions of a state, in the words of a notation. */
+    @Internal
+    public static Advice at(ProcessAnswer answer, int state, Notation notation, Settings settings) {
         Solution solution = answer.solution();
         Choices choices = solution.process().choices();
         ActionValues values = new ActionValues(solution, settings);

@@ -2,10 +2,7 @@ package overhaul.compare;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.model.Model;
 import overhaul.model.Solvable;
-import overhaul.model.support.Unsettled;
-import overhaul.run.Settings;
 
 /**
  * A model with whatever was unknown in it estimated.
@@ -15,23 +12,8 @@ import overhaul.run.Settings;
  */
 public record Estimation(
         Solvable model, Optional<LogAnalysis> tables, Optional<Recommendation> recommendation, List<Skip> skipped) {
-    static Estimation brief(Model model, Settings settings) {
-        return FromData.of(model).map(data -> data.brief(settings)).orElseGet(() -> settled(model, settings));
-    }
-
-    static Estimation full(Model model, Settings settings) {
-        return FromData.of(model).map(data -> data.full(settings)).orElseGet(() -> settled(model, settings));
-    }
-
-    private static Estimation settled(Model model, Settings settings) {
-        return known((Solvable) Unsettled.settled(model, settings));
-    }
-
-    static Estimation known(Solvable model) {
-        return new Estimation(model, Optional.empty(), Optional.empty(), List.of());
-    }
-
-    List<String> warnings() {
-        return tables.map(LogAnalysis::warnings).orElse(List.of());
+    /** Describes a model in which nothing was unknown. */
+    public Estimation(Solvable model) {
+        this(model, Optional.empty(), Optional.empty(), List.of());
     }
 }

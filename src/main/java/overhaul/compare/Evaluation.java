@@ -1,11 +1,11 @@
 package overhaul.compare;
 
 import java.util.List;
+import overhaul.internal.Internal;
+import overhaul.internal.model.Abridged;
 import overhaul.model.DecisionModel;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.support.Abridged;
-import overhaul.model.support.fleet.Relaxable;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -21,7 +21,8 @@ import overhaul.solver.Solution;
  * @param losses the states in which it loses most, worst first
  */
 public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, List<Loss> losses) {
-    static final int LOSSES_KEPT = 20;
+    /** How many losses are kept. */
+    public static final int LOSSES_KEPT = 20;
 
     /**
      * Solves a model and scores a policy of it exactly.
@@ -54,10 +55,12 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
                 Loss.largest(solution, policy, LOSSES_KEPT, settings.within(deadline)));
     }
 
-    static ProcessAnswer optimum(DecisionModel model, Settings settings) {
+    /** Solves a model exactly, even where another route would lead. */
+    @Internal
+    public static ProcessAnswer optimum(DecisionModel model, Settings settings) {
+        String method = Solved.referenceMethod(model);
         return model.solve(
-                Relaxable.beyondExact(model).isPresent() ? model.methods().get(0) : Solved.referenceMethod(model),
-                settings);
+                model.methods().contains(method) ? method : model.methods().get(0), settings);
     }
 
     /** Returns the policy's exact cost. */

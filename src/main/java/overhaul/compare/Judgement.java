@@ -1,13 +1,12 @@
 package overhaul.compare;
 
 import java.util.List;
+import overhaul.internal.route.Routes;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
-import overhaul.model.support.Abridged;
-import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
 import overhaul.solver.PolicyCost;
@@ -59,9 +58,6 @@ public record Judgement(
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */
     public static Judgement of(DecisionModel model, OutsidePolicy policy, Settings settings) {
-        DecisionModel whole = model instanceof Abridged brief ? brief.unabridged() : model;
-        return Relaxable.beyondExact(whole)
-                .map(large -> Examination.beyondExact(large, policy, settings))
-                .orElseGet(() -> new Examination(whole, policy, settings).judge());
+        return Routes.score(model, policy, settings);
     }
 }

@@ -1,25 +1,20 @@
 package overhaul.compare;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import overhaul.internal.Internal;
+import overhaul.internal.route.Routes;
 import overhaul.model.Answer;
-import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.model.support.fleet.Relaxable;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
-import overhaul.run.Names;
-import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
-import overhaul.run.Status;
-import overhaul.solver.Method;
 
 /**
  * One optimal policy.
@@ -37,11 +32,6 @@ public record Solved(
     /** The name that leaves the choice of method to the model. */
     public static final String AUTO = "auto";
 
-    /** OR-Tools takes about this long to load, and cannot be stopped meanwhile. */
-    static final double SOLVER_LOAD_SECONDS = 1;
-
-    static final String NO_TIME_TO_LOAD = "the time limit leaves too little to start its solver";
-
     /** Describes a policy with no recommendation beside it. */
     public Solved(Solvable model, Answer answer, Optional<LogAnalysis> log, List<String> warnings) {
         this(model, answer, log, warnings, Optional.empty());
@@ -50,54 +40,37 @@ public record Solved(
     /** Estimates what is unknown, then solves by the named method. */
     public static Solved of(Model model, String method, Settings settings) {
         Deadline deadline = settings.start();
-        Estimation estimation = Estimation.brief(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
-        Solvable solvable = estimation.model();
-        List<String> names = Stream.of(
-                        List.of(AUTO),
-                        solvable.methods(),
-                        solvable.furtherMethods().keySet())
-                .flatMap(Collection::stream)
-                .toList();
-        String chosen = relaxes(solvable, method) ? Relaxable.RELAXATION : Names.oneOf("method", method, names);
-        List<String> warnings = new ArrayList<>(estimation.warnings());
-        Answer answer;
-        try {
-            answer = chosen.equals(AUTO)
-                    ? firstThatWorks(solvable, settings, deadline, warnings)
-                    : by(solvable, chosen, settings.within(deadline));
-        } catch (LimitException tooLarge) {
-            throw solvable.furtherMethods().containsKey(chosen) ? tooLarge : withAdvice(solvable, tooLarge);
-        }
+        Estimation prepared =
+                Routes.of(model).prepare(model, false, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
+        Solvable solvable = prepared.model();
+        List<String> warnings = new ArrayList<>();
+        Answer answer = Routes.of(solvable, method).solve(solvable, method, settings.within(deadline), warnings);
         warnings.addAll(answer.result().explanation().warnings());
-        return new Solved(solvable, answer, estimation.tables(), warnings, estimation.recommendation());
+        return of(prepared, answer, warnings);
+    }
+
+    /** Joins an answer to what was estimated for it, whose warnings come first. */
+    @Internal
+    public static Solved of(Estimation prepared, Answer answer, List<String> warnings) {
+        Function<List<String>, Solved> with =
+                all -> new Solved(prepared.model(), answer, prepared.tables(), all, prepared.recommendation());
+        return with.apply(Stream.concat(Routes.evidence(with.apply(warnings)).warnings().stream(), warnings.stream())
+                .toList());
     }
 
     /** Returns whether a method's name stands for the relaxation on a model. */
     public static boolean relaxes(Model model, String method) {
-        return (Names.key(method).equals(Relaxable.RELAXATION) && model instanceof Relaxable)
-                || (Names.key(method).equals(AUTO)
-                        && Relaxable.beyondExact(model)
-                                .filter(Relaxable::relaxesUnasked)
-                                .isPresent());
+        return Routes.of(model, method).method().equals("relaxation");
     }
 
     /** Returns a refusal that names the relaxation, where that can take the model. */
     public static LimitException withAdvice(Model model, LimitException tooLarge) {
-        try {
-            return Relaxable.beyondExact(model)
-                    .filter(large -> !large.assembly().units().isEmpty())
-                    .map(large -> new LimitException(tooLarge.getMessage() + " Or use "
-                            + (large.schedulable() ? "'solve --method mip', since every life is certain, or " : "")
-                            + "'solve --method relaxation', which gives a policy with a proven gap at any size."))
-                    .orElse(tooLarge);
-        } catch (LimitException noBound) {
-            return tooLarge;
-        }
+        return Routes.withOffers(model, tooLarge);
     }
 
     /** Returns a model with its rates estimated, if it came as a log. */
     public static Solvable known(Model model, Settings settings) {
-        return Estimation.brief(model, settings).model();
+        return Routes.of(model).prepare(model, false, settings).model();
     }
 
     /**
@@ -105,14 +78,7 @@ public record Solved(
      * unless the model lacks it, or is so large that it prefers value iteration, or has only the relaxation.
      */
     public static String referenceMethod(Solvable model) {
-        if (Relaxable.beyondExact(model).isPresent()) {
-            return Relaxable.RELAXATION;
-        }
-        List<String> methods = model.methods();
-        String usual = Method.POLICY_ITERATION.label();
-        return methods.contains(usual) && !methods.get(0).equals(Method.VALUE_ITERATION.label())
-                ? usual
-                : methods.get(0);
+        return Routes.of(model).referenceMethod(model);
     }
 
     /** Solves by a method of either sort. */
@@ -120,55 +86,6 @@ public record Solved(
         return model.furtherMethods()
                 .getOrDefault(method, given -> model.solve(method, given))
                 .apply(settings);
-    }
-
-    /** Returns why a method is not worth trying unasked, in the time that is left. */
-    static Optional<String> objection(Solvable model, String method, Deadline deadline) {
-        return method.equals(Method.LP.label()) && deadline.remaining() < SOLVER_LOAD_SECONDS
-                ? Optional.of(NO_TIME_TO_LOAD)
-                : model.objection(method);
-    }
-
-    // Takes the methods in turn until one has a proof, and keeps the narrowest answer in case none has.
-    private static Answer firstThatWorks(Solvable model, Settings settings, Deadline deadline, List<String> warnings) {
-        List<Answer> unproven = new ArrayList<>();
-        List<RuntimeException> failures = new ArrayList<>();
-        for (String method : model.methods()) {
-            if (!unproven.isEmpty() && deadline.passed()) {
-                break;
-            }
-            try {
-                Optional<String> objection = objection(model, method, deadline);
-                if (objection.isPresent()) {
-                    warnings.add(method + " was passed over: " + objection.get() + ".");
-                    continue;
-                }
-                Share share = method.equals(Method.LP.label()) && model instanceof DecisionModel
-                        ? Share.ONE_METHOD
-                        : Share.REST;
-                Answer answer = model.solve(
-                        method,
-                        settings.withTimeLimit(
-                                unproven.isEmpty()
-                                        ? share.of(deadline.remaining())
-                                        : Math.min(deadline.remaining(), ExactRuns.repeatSeconds(unproven.get(0)))));
-                if (answer.result().status() != Status.FEASIBLE) {
-                    unproven.forEach(other -> warnings.add(
-                            other.result().method() + " was passed over: it did not prove its policy optimal."));
-                    return answer;
-                }
-                unproven.add(answer);
-            } catch (LimitException | NoAnswerException failure) {
-                warnings.add(method + " was passed over: " + failure.getMessage());
-                failures.add(failure);
-            }
-        }
-        return unproven.stream()
-                .min(Comparator.comparingDouble(
-                        answer -> answer.result().upperBound() - answer.result().lowerBound()))
-                .orElseThrow(() -> failures.isEmpty()
-                        ? new LimitException("No method fits. " + String.join(" ", warnings))
-                        : failures.get(0));
     }
 
     public Result result() {

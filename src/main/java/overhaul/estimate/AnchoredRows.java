@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import overhaul.program.IntegerProgram;
+import overhaul.internal.program.IntegerProgram;
 
 /**
  * The rows of the {@code anchored} objective, exact or relaxed.

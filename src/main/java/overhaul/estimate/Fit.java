@@ -13,6 +13,7 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
+import overhaul.run.Settings;
 
 /** Rate tables, and how their replay compares with a log. */
 public final class Fit {
@@ -94,5 +95,15 @@ public final class Fit {
             }
         }
         return intervals;
+    }
+
+    /** Returns up to so many different fits that are about as good as this one, which comes first. */
+    public List<Fit> nearBest(int count, Settings settings) {
+        return NearBestFits.around(this, count, settings);
+    }
+
+    /** Returns the highest error that counts as about as good. */
+    public double nearBestError() {
+        return NearBestFits.threshold(problem, objective());
     }
 }

@@ -10,7 +10,7 @@ import overhaul.run.Settings;
 import overhaul.run.Share;
 
 /** Collects different tables that fit a log about as well as the best does. */
-public final class NearBestFits {
+final class NearBestFits {
     /** A fit is near the best if its avoidable error is at most this share larger. */
     private static final double NEAR = 0.15;
 
@@ -20,11 +20,6 @@ public final class NearBestFits {
 
     private NearBestFits() {}
 
-    /** Returns the highest error that counts as near a fit's. */
-    public static double threshold(Fit best) {
-        return threshold(best.problem, best.objective());
-    }
-
     static double threshold(FitProblem problem, double error) {
         return error + NEAR * Math.max(0, error - problem.floor);
     }
@@ -33,9 +28,9 @@ public final class NearBestFits {
      * Returns up to so many different fits, the best first. Each comes from an annealing of its own, or from the best
      * where that falls short, and then wanders at random among near-best tables, unvisited cells included.
      */
-    public static List<Fit> around(Fit best, int count, Settings settings) {
+    static List<Fit> around(Fit best, int count, Settings settings) {
         FitProblem problem = best.problem;
-        double threshold = threshold(best);
+        double threshold = best.nearBestError();
         Deadline deadline = settings.start();
         List<int[]> annealed = Annealing.independentRuns(
                 problem,

@@ -6,6 +6,7 @@ import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
+import overhaul.internal.fit.WorkOrders;
 
 /**
  * What a user says about life data, where the table cannot.

@@ -2,7 +2,7 @@ package overhaul.fit;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * A distribution of the time to failure.

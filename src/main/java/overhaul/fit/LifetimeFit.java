@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 

@@ -9,8 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import overhaul.input.Header;
 import overhaul.input.Table;
+import overhaul.internal.Internal;
+import overhaul.internal.fit.LifeTable;
+import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** Observed lives, counted by time. They may be censored on the right or to an interval, and truncated on the left. */
@@ -104,12 +106,14 @@ public final class Lifetimes {
         return new LifeTable(table, options, warnings).read();
     }
 
-    Lifetimes leavingOut(int rows) {
+    @Internal
+    public Lifetimes leavingOut(int rows) {
         rowsLeftOut += rows;
         return this;
     }
 
-    Lifetimes countedIn(String unit) {
+    @Internal
+    public Lifetimes countedIn(String unit) {
         timeUnit = unit;
         return this;
     }
@@ -149,7 +153,8 @@ public final class Lifetimes {
     }
 
     /** Returns the exponential's estimate of the mean life: the time watched over the failures. */
-    double meanLife() {
+    @Internal
+    public double meanLife() {
         return exposure / failures;
     }
 

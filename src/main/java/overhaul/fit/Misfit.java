@@ -13,7 +13,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
  * @param from the start of the stretch with the largest difference
  * @param p the chance of so large a difference over all stretches if the fit were true; 1 if the failures are too few to tell
  */
-public record Misfit(double from, double to, double observed, double expected, double p) {
+record Misfit(double from, double to, double observed, double expected, double p) {
     private static final int MOST_STRETCHES = 10;
     private static final double FAILURES_A_STRETCH = 5;
     private static final double LEVEL = 0.01;
@@ -22,7 +22,7 @@ public record Misfit(double from, double to, double observed, double expected, d
     private static final double MATERIAL = 0.2;
 
     /** Checks a fit against its data. */
-    public static Misfit of(Lifetimes lives, LifetimeFit fit) {
+    static Misfit of(Lifetimes lives, LifetimeFit fit) {
         int parameters = fit.maximum().parameters().size();
         double[] edges = edges(lives, (int) Math.min(MOST_STRETCHES, lives.failures() / FAILURES_A_STRETCH));
         Misfit worst = new Misfit(0, 0, 0, 0, 1);
@@ -99,7 +99,7 @@ public record Misfit(double from, double to, double observed, double expected, d
     }
 
     /** Returns whether the difference is both beyond chance and large enough to matter. */
-    public boolean serious() {
+    boolean serious() {
         return p < LEVEL && Math.abs(observed - expected) > MATERIAL * Math.max(observed, expected);
     }
 }

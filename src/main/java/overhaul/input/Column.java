@@ -4,6 +4,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import overhaul.internal.input.DateStyle;
+import overhaul.internal.input.NumberStyle;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.run.Names;
+import overhaul.internal.run.Names;
 
 /**
  * The columns that a reader looks for.

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import overhaul.internal.Internal;
 import overhaul.run.Text;
 
 /** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
@@ -97,7 +98,8 @@ public final class Sheet {
         return file;
     }
 
-    boolean pointIsDecimal() {
+    @Internal
+    public boolean pointIsDecimal() {
         return pointIsDecimal;
     }
 

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.run.Names;
+import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** The rows of a sheet below its header, with columns found by name. */

@@ -1,13 +1,13 @@
 package overhaul.io;
 
 import java.util.Map;
-import overhaul.compare.FromData;
 import overhaul.compare.Solved;
+import overhaul.internal.io.ProcessExport;
+import overhaul.internal.program.ProgramText;
+import overhaul.internal.route.Routes;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
-import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.program.LinearProgram;
-import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -30,8 +30,8 @@ public enum Export {
      */
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         if (this == MPS || this == LP) {
-            return files(FromData.of(model)
-                    .flatMap(data -> data.program(settings))
+            return files(Routes.of(model)
+                    .program(model, settings)
                     .or(() -> Solved.known(model, settings).program(settings))
                     .orElseThrow(() -> lacks(model, "linear program")));
         }
@@ -47,11 +47,11 @@ public enum Export {
      * @throws LimitException for any other kind of model, or a format that holds no program
      */
     public Map<String, OutputFolder.Content> scheduleFiles(Model model) {
-        if (!(model instanceof OpportunisticModel components) || (this != MPS && this != LP)) {
-            throw new LimitException(
-                    "Only an opportunistic model has a schedule, and only mps and lp can hold its program.");
-        }
-        return files(components.scheduleProgram());
+        return files(Routes.named(model, "mip")
+                .filter(any -> this == MPS || this == LP)
+                .flatMap(route -> route.program(model, Settings.defaults()))
+                .orElseThrow(() -> new LimitException(
+                        "Only an opportunistic model has a schedule, and only mps and lp can hold its program.")));
     }
 
     private Map<String, OutputFolder.Content> files(LinearProgram program) {

@@ -8,9 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
+import overhaul.internal.Internal;
+import overhaul.internal.io.FileSources;
+import overhaul.internal.io.Overrides;
+import overhaul.internal.io.YamlFile;
+import overhaul.internal.kind.Kind;
+import overhaul.internal.kind.Kinds;
 import overhaul.model.Labels;
 import overhaul.model.Model;
-import overhaul.model.support.Kind;
 import overhaul.run.Text;
 
 /**
@@ -24,7 +29,8 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
     private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
     /** The version of the model format; a file may state it as {@code format}. */
-    static final int FORMAT = 1;
+    @Internal
+    public static final int FORMAT = 1;
 
     /**
      * Reads a YAML or JSON model.

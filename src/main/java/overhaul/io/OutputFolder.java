@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import overhaul.input.InputException;
+import overhaul.internal.io.TextFile;
 
 /**
  * Writes a set of files so that a fault leaves the earlier set whole: all are written in full under temporary names

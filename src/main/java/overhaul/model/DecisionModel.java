@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.document.Section;
-import overhaul.model.support.ProcessView;
+import overhaul.internal.model.ProcessView;
+import overhaul.internal.solver.OccupationProgram;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -12,7 +13,6 @@ import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
-import overhaul.solver.OccupationProgram;
 import overhaul.solver.Solution;
 
 /** A model that is a {@link DecisionProcess}, and so gets every exact method, its bounds and the cross-check. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Block;
-import overhaul.model.support.GridMap;
+import overhaul.internal.model.GridMap;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;

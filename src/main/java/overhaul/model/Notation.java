@@ -57,6 +57,11 @@ public interface Notation {
         return cells;
     }
 
+    /** Returns whether its states count like members, which may then be written in any order. */
+    default boolean countsMembers() {
+        return false;
+    }
+
     /** Where one state can be written in several ways, returns a notation that keeps to this one, in its actions too. */
     default Notation asWritten(List<String> stateCells) {
         return this;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
+import overhaul.internal.solver.CrossCheck;
 import overhaul.run.Settings;
-import overhaul.solver.CrossCheck;
 import overhaul.solver.Finish;
 import overhaul.solver.Solution;
 

@@ -1,7 +1,7 @@
 package overhaul.model;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import overhaul.model.support.Sample;
+import overhaul.internal.model.Sample;
 import overhaul.run.Text;
 
 /**

@@ -1,7 +1,9 @@
 package overhaul.process;
 
 import java.util.stream.Stream;
-import overhaul.run.Require;
+import overhaul.internal.Internal;
+import overhaul.internal.run.Require;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
 /** What a policy's cost means. */
@@ -214,6 +216,18 @@ public sealed interface Criterion {
         @Override
         public double leastWeight(double duration) {
             return 1;
+        }
+    }
+
+    /** Refuses the total cost, on behalf of a model that goes on for ever. */
+    @Internal
+    default void requireNoGoal() {
+        if (untilGoal()) {
+            throw new InvalidValueException(
+                    "criterion",
+                    "total",
+                    "needs a goal, which wearing components never reach",
+                    "Give a discount, a horizon or the average criterion.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.process;
 
-import overhaul.run.Require;
+import overhaul.internal.process.FiniteHorizon;
+import overhaul.internal.run.Require;
 
 /**
  * A finite semi-Markov decision process. In each state an action leads at once, at a cost, to a post-decision state;

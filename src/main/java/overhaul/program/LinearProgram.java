@@ -11,6 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import overhaul.internal.Internal;
+import overhaul.internal.program.IntegerOutcome;
+import overhaul.internal.program.NativeLibrary;
 import overhaul.run.Deadline;
 
 /**
@@ -22,7 +25,8 @@ public final class LinearProgram {
     private static final List<String> ATTEMPTS =
             List.of("", "use_scaling:false use_preprocessing:false use_dual_simplex:true");
 
-    final MPModelProto.Builder model = MPModelProto.newBuilder();
+    @Internal
+    public final MPModelProto.Builder model = MPModelProto.newBuilder();
 
     private LinearProgram(boolean maximise) {
         model.setMaximize(maximise);
@@ -155,7 +159,8 @@ public final class LinearProgram {
         return Optional.empty();
     }
 
-    IntegerOutcome solveWhole(Deadline deadline) {
+    @Internal
+    public IntegerOutcome solveWhole(Deadline deadline) {
         MPSolutionResponse response =
                 run(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "misc/catchctrlc = FALSE", deadline);
         return switch (response.getStatus()) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
-import overhaul.compare.Recommendation;
 import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
@@ -17,7 +16,10 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.io.Json;
+import overhaul.internal.io.Json;
+import overhaul.internal.report.SolveReport;
+import overhaul.internal.route.Evidence;
+import overhaul.internal.route.Routes;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
@@ -54,27 +56,18 @@ public final class CompareReport {
                 "Proof",
                 comparison.agree() ? SolveReport.sureness(solved) + confirmation(comparison) : verdict(comparison)));
         summary.add(Fact.detail("Bounds", proof));
-        List<Section> sections = new ArrayList<>();
-        solved.recommendation()
-                .ifPresent(advice -> recommend(
-                        solved,
-                        advice,
-                        new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD),
-                        summary,
-                        sections));
+        Evidence evidence = Routes.evidence(solved);
+        List<Section> sections = new ArrayList<>(evidence.reviseComparison(
+                summary, new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD)));
         comparison.skipped().stream()
                 .collect(Collectors.groupingBy(
                         Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
                 .forEach((reason, methods) -> summary.add(Fact.detail(
                         "Skipped", "The comparison leaves out " + Text.list(methods, "and") + ": " + reason + ".")));
-        if (solved.recommendation().isEmpty()) {
-            solved.log()
-                    .filter(log -> log.history().givenRates().isEmpty())
-                    .ifPresent(log -> summary.add(0, Fact.ifRoom("Caution", LogReport.UNTESTED)));
-        }
+
         comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
         sections.addAll(comparison.sections());
-        solved.log().ifPresent(log -> sections.addAll(LogReport.sections(log)));
+        sections.addAll(evidence.sections());
         if (!comparison.exact().isEmpty()) {
             sections.add(crossCheck(comparison));
         }
@@ -90,41 +83,6 @@ public final class CompareReport {
                 .appraisal()
                 .map(plan -> plan.explanation().warnings())
                 .orElse(List.of()));
-    }
-
-    // The log's one rule leads, and the rest of the summary moves below it. Rates that the model states keep the lead.
-    private static void recommend(
-            Solved solved, Recommendation advice, Fact proof, List<Fact> summary, List<Section> sections) {
-        RecommendationReport report = new RecommendationReport(advice);
-        sections.addAll(report.sections());
-        List<Block> moved = new ArrayList<>();
-        if (advice.fit().history().givenRates().isPresent()) {
-            summary.add(Fact.ifRoom(
-                    "Log alone",
-                    "Without the model's rates, the log recommends the rule in " + RecommendationReport.POLICY_FILE
-                            + ". " + report.saving()));
-            sections.add(new Section(
-                    "The model's own rates",
-                    new Paragraph("The rest of this report is about the rates that the model states.")));
-            return;
-        }
-        boolean tables = solved.log().isPresent();
-        moved.add(
-                new Paragraph(
-                        tables
-                                ? "The rest of this report follows the paper: whole rates that replay the log, and the policy that is optimal for them. "
-                                        + LogReport.UNTESTED
-                                : "The rest of this report is about the policy that is optimal for the fitted wear, whether or not the log supports it."));
-        summary.forEach(
-                fact -> moved.add(new Paragraph((fact.label().isEmpty() ? "" : fact.label() + ": ") + fact.text())));
-        sections.add(new Section(tables ? "The paper's method" : "The optimum of the fitted wear", moved));
-        summary.clear();
-        summary.addAll(report.facts());
-        solved.log().ifPresent(log -> summary.add(LogReport.brief(log, solved.result())));
-        summary.add(new Fact(
-                proof.label(),
-                (tables ? "These are for the paper's tables. " : "These are for the fitted wear. ") + proof.text(),
-                proof.rank()));
     }
 
     private static String confirmation(Comparison comparison) {
@@ -302,9 +260,7 @@ public final class CompareReport {
                                         "allowed", pair.allowed()))
                                 .toList(),
                 "skipped",
-                        Stream.concat(
-                                        comparison.skipped().stream(),
-                                        solved.log().stream().flatMap(log -> log.skipped().stream()))
+                        Stream.concat(comparison.skipped().stream(), Routes.evidence(solved).skipped().stream())
                                 .map(skip -> Json.object("method", skip.method(), "reason", skip.reason()))
                                 .toList(),
                 "heuristics",
@@ -323,7 +279,7 @@ public final class CompareReport {
                             SolveReport.fields(solved.result()),
                             solved.result().explanation().warnings()));
         }
-        solved.log().ifPresent(log -> fields.putAll(LogReport.fields(log, solved.result())));
+
         return fields;
     }
 }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import overhaul.document.Document;
-import overhaul.io.Csv;
-import overhaul.io.Json;
+import overhaul.internal.Internal;
+import overhaul.internal.io.Csv;
+import overhaul.internal.io.Json;
+import overhaul.internal.report.HtmlPage;
+import overhaul.internal.report.TerminalText;
 import overhaul.io.OutputFolder;
 import overhaul.model.Appraisal;
 import overhaul.model.PolicyTable;
@@ -25,19 +28,14 @@ public record Report(
     /** The version of the JSON results. */
     public static final int FORMAT = 1;
 
-    /** The files that a report of a model may write. */
-    public static final List<String> FILES = List.of(
-            "report.html",
-            "result.json",
-            "policy.csv",
-            "fitted.yaml",
-            "robust-policy.csv",
-            RecommendationReport.POLICY_FILE,
-            RecommendationReport.MODEL_FILE);
+    /** The files that only the report of a model with a log writes. */
+    public static final List<String> LOG_FILES =
+            List.of("fitted.yaml", "robust-policy.csv", "recommended-policy.csv", "recommended.yaml");
 
-    /** Those of them that only a model with a log has. */
-    public static final List<String> LOG_FILES = List.of(
-            "fitted.yaml", "robust-policy.csv", RecommendationReport.POLICY_FILE, RecommendationReport.MODEL_FILE);
+    /** The files that a report of a model may write. */
+    public static final List<String> FILES = Stream.concat(
+                    Stream.of("report.html", "result.json", "policy.csv"), LOG_FILES.stream())
+            .toList();
 
     /** Describes a report with no further files. */
     public Report(Document document, Map<String, Object> fields) {
@@ -80,7 +78,8 @@ public record Report(
     }
 
     /** Returns fields as a whole result, which may stand inside another. */
-    static Map<String, Object> result(Map<String, Object> fields, List<String> warnings) {
+    @Internal
+    public static Map<String, Object> result(Map<String, Object> fields, List<String> warnings) {
         Map<String, Object> object = Json.object("format", FORMAT);
         object.putAll(fields);
         object.put("warnings", warnings);

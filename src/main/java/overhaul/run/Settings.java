@@ -1,5 +1,7 @@
 package overhaul.run;
 
+import overhaul.internal.run.Require;
+
 /**
  * How a method runs. Start from {@link #defaults()} and change what you need.
  *

@@ -1,5 +1,7 @@
 package overhaul.solver;
 
+import overhaul.internal.solver.Bellman;
+import overhaul.internal.solver.ValueFunction;
 import overhaul.run.Settings;
 
 /** What each action costs beyond the best one, if the solution's policy is followed afterwards. */

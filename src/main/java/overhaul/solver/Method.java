@@ -2,6 +2,16 @@ package overhaul.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import overhaul.internal.solver.BackwardInduction;
+import overhaul.internal.solver.Bellman;
+import overhaul.internal.solver.Candidate;
+import overhaul.internal.solver.LinearProgramming;
+import overhaul.internal.solver.PairTable;
+import overhaul.internal.solver.PolicyIteration;
+import overhaul.internal.solver.Proof;
+import overhaul.internal.solver.Shortfall;
+import overhaul.internal.solver.TotalCost;
+import overhaul.internal.solver.ValueIteration;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;

@@ -3,6 +3,12 @@ package overhaul.solver;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import overhaul.internal.Internal;
+import overhaul.internal.solver.Bellman;
+import overhaul.internal.solver.Bounds;
+import overhaul.internal.solver.Candidate;
+import overhaul.internal.solver.Shortfall;
+import overhaul.internal.solver.ValueFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -148,7 +154,8 @@ public final class Solution {
         return warnings;
     }
 
-    Bounds bounds() {
+    @Internal
+    public Bounds bounds() {
         return proof.bounds();
     }
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import overhaul.document.Listing;
+import overhaul.internal.study.Tally;
 
 /** A row for each instance and method of a study, with only the columns that say something. */
 final class DetailTable {

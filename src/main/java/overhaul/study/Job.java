@@ -2,25 +2,18 @@ package overhaul.study;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import overhaul.compare.FromData;
 import overhaul.compare.Solved;
-import overhaul.estimate.Estimate;
-import overhaul.estimate.Estimator;
-import overhaul.estimate.Fit;
 import overhaul.input.InputException;
-import overhaul.io.Json;
+import overhaul.internal.io.Json;
+import overhaul.internal.route.Route;
+import overhaul.internal.route.Routes;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.model.support.Unsettled;
-import overhaul.model.support.fleet.Relaxable;
-import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -38,22 +31,9 @@ import overhaul.study.Outcome.Role;
  */
 record Job(
         Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs, List<String> storedAs) {
-    static final List<String> RECOVERIES = List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD);
-
-    /** These run only when a study names them, so that a study stored by release 1 is still complete. */
-    static final Set<String> ONLY_BY_NAME = Set.of(Recovery.TABLES, Recovery.LIKELIHOOD);
 
     Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
         this(instance, role, methods, seed, inputs, methods);
-    }
-
-    /** Returns the model with all its parameters, unless they would have to be estimated. */
-    static Optional<Solvable> known(Model model) {
-        return FromData.of(model).map(FromData::stated).orElseGet(() -> Optional.of((Solvable) model));
-    }
-
-    static Optional<WearHistory> log(Model model) {
-        return FromData.of(model).flatMap(FromData::pairLog);
     }
 
     /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
@@ -79,15 +59,15 @@ record Job(
     List<Outcome> run(Settings base) {
         Settings settings = base.withSeed(seed.orElse(base.seed()));
         try {
-            Model model = Unsettled.settled(instance.read().model(), settings);
-            return switch (role) {
-                case EXACT -> List.of(solve(known(model).orElseThrow(), settings));
-                case HEURISTIC ->
-                    RECOVERIES.contains(methods.get(0))
-                            ? List.of(new Recovery(log(model).orElseThrow(), settings).run(methods.get(0)))
-                            : score(known(model).orElseThrow(), settings);
-                case ESTIMATOR -> List.of(estimate(log(model).orElseThrow(), settings));
-            };
+            Model model = Routes.settled(instance.read().model(), settings);
+            Route route = Routes.of(model);
+            return route.study()
+                    .run(model, methods.get(0), settings)
+                    .map(List::of)
+                    .orElseGet(() -> {
+                        Solvable stated = route.stated(model).orElseThrow();
+                        return role == Role.EXACT ? List.of(solve(stated, settings)) : score(stated, settings);
+                    });
         } catch (LimitException | NoAnswerException | InputException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError full) {
@@ -123,10 +103,7 @@ record Job(
                 result.states(),
                 result.seconds(),
                 String.join(" ", result.explanation().warnings()),
-                further
-                        ? Map.of(RelaxationFindings.UPPER_BOUND, result.upperBound(), RelaxationFindings.UNITS, (double)
-                                Relaxable.units(model))
-                        : Map.of());
+                Routes.thatGave(result).study().figures(model, result));
     }
 
     private List<Outcome> score(Solvable model, Settings settings) {
@@ -157,21 +134,5 @@ record Job(
                                                                 ? ""
                                                                 : ", by " + heuristic.search()))))
                 .toList();
-    }
-
-    private Outcome estimate(WearHistory log, Settings settings) {
-        Estimate estimate = Estimator.named(methods.get(0)).estimate(log, settings);
-        return new Outcome(
-                methods.get(0),
-                role,
-                estimate.status().label(),
-                estimate.fit().map(Fit::objective).orElse(Double.NaN),
-                estimate.lowerBound(),
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                estimate.seconds(),
-                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop(),
-                Map.of(Outcome.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
     }
 }

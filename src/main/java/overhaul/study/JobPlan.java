@@ -2,16 +2,13 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import overhaul.estimate.Estimator;
+import overhaul.internal.route.Route;
+import overhaul.internal.route.RouteStudy;
+import overhaul.internal.route.Routes;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
-import overhaul.model.support.Reducible;
-import overhaul.model.support.Unsettled;
-import overhaul.model.support.fleet.Strategies;
 import overhaul.study.Outcome.Role;
 
 /**
@@ -23,15 +20,13 @@ import overhaul.study.Outcome.Role;
  */
 record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<Long> seeds, String inputs) {
     /** Unless a study names them, these do not change where a run is stored, so that those of release 1 are still found. */
-    private static final List<String> LATER_HEURISTICS =
-            List.of(Strategies.TWO_LIMITS, Strategies.GREEDY, Strategies.ROLLOUT);
+    private static final List<String> LATER_HEURISTICS = List.of("two-limits", "greedy", "rollout");
 
     List<Job> jobs(Model model) {
-        Optional<Solvable> known =
-                Job.known(model instanceof Unsettled open ? open.draft() : Reducible.ifNeeded(model));
-        boolean logged = Job.log(model).isPresent();
+        Model draft = Routes.drafted(model);
+        Route route = Routes.of(draft);
         List<Job> jobs = new ArrayList<>();
-        known.ifPresent(solvable -> {
+        route.stated(draft).ifPresent(solvable -> {
             solvable.methods().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
             if (named) {
                 solvable.furtherMethods().keySet().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
@@ -39,11 +34,13 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
             jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(solvable)));
             solvable.randomHeuristics().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
         });
-        if (logged && known.isPresent()) {
-            Job.RECOVERIES.forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
-        }
-        if (logged) {
-            Stream.of(Estimator.values()).forEach(estimator -> jobs.addAll(estimating(estimator)));
+        for (RouteStudy.Offer offer : route.study().offers(draft)) {
+            if (named || !offer.onlyByName()) {
+                jobs.addAll(
+                        offer.random()
+                                ? forEachSeed(offer.role(), offer.method())
+                                : once(offer.role(), List.of(offer.method())));
+            }
         }
         return jobs;
     }
@@ -52,12 +49,6 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
         return model.heuristicNames().stream()
                 .filter(name -> !model.randomHeuristics().contains(name))
                 .toList();
-    }
-
-    private List<Job> estimating(Estimator estimator) {
-        return estimator.exact()
-                ? once(Role.ESTIMATOR, List.of(estimator.label()))
-                : forEachSeed(Role.ESTIMATOR, estimator.label());
     }
 
     // One job for all of the methods that are wanted, or none.

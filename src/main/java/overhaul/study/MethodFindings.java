@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.document.Fact;
+import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 

@@ -5,7 +5,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import overhaul.input.Field;
-import overhaul.io.Json;
+import overhaul.internal.Internal;
+import overhaul.internal.io.Json;
 import overhaul.run.Text;
 
 /**
@@ -28,8 +29,6 @@ public record Outcome(
         double seconds,
         String note,
         Map<String, Double> figures) {
-    /** Of a fit: the error of constant intervals. */
-    static final String CONSTANT_ERROR = "constant_error";
 
     static final String FAILED = "failed";
     static final String MISSING = "missing";
@@ -61,7 +60,8 @@ public record Outcome(
     }
 
     /** Returns a further figure, or NaN. */
-    double figure(String name) {
+    @Internal
+    public double figure(String name) {
         return figures.getOrDefault(name, Double.NaN);
     }
 

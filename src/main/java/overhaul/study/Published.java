@@ -12,23 +12,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import overhaul.compare.Advice;
-import overhaul.compare.FromData;
 import overhaul.compare.Solved;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
-import overhaul.estimate.Estimator;
-import overhaul.estimate.Landscape;
 import overhaul.input.Field;
+import overhaul.internal.report.SolveReport;
+import overhaul.internal.route.Routes;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Simulation;
 import overhaul.model.Solvable;
-import overhaul.model.wear.WearHistory;
 import overhaul.report.CompareReport;
-import overhaul.report.EstimateReport;
-import overhaul.report.SolveReport;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -141,21 +137,19 @@ final class Published {
 
     private Map<String, Object> result(Field entry, long seed) {
         String run = entry.find("run")
-                .map(field -> field.oneOf(List.of("solve", "heuristics", "simulation", "annealing-paper")))
+                .map(name -> name.oneOf(List.of("solve", "heuristics", "simulation", "annealing-paper")))
                 .orElse("solve");
         Path file = studyFile.resolveSibling(entry.get("model").text());
         List<String> overrides = StudyFile.assignments(entry);
         Optional<String> at = entry.find("at").map(Field::text);
-        boolean landscape = entry.get("field").text().startsWith("landscape");
-        return results.computeIfAbsent(List.of(run, file, overrides, at, landscape, seed), any -> {
+        String field = entry.get("field").text();
+        return results.computeIfAbsent(List.of(run, file, overrides, at, field.startsWith("landscape"), seed), any -> {
             Model model = ModelFile.read(file, overrides, Optional.empty()).model();
             if (run.equals("annealing-paper")) {
-                WearHistory log = FromData.of(model)
-                        .flatMap(FromData::pairLog)
+                return Routes.of(model)
+                        .study()
+                        .published(model, run, field, settings.withSeed(seed))
                         .orElseThrow(() -> entry.error("this model has no log to estimate from. Set its history."));
-                return landscape
-                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, settings.withSeed(seed))))
-                        : EstimateReport.fields(Estimator.ANNEALING_PAPER.estimate(log, settings.withSeed(seed)));
             }
             return solve(model, run, at, settings.withSeed(seed));
         });
@@ -182,11 +176,9 @@ final class Published {
                                     .map(Simulation::mean)
                                     .orElse(Double.NaN));
         }
-        return (at.isPresent() && solved.answer() instanceof ProcessAnswer answer
-                        ? SolveReport.of(
-                                solved,
-                                Advice.at(answer, answer.model().notation().parseState(at.get()), settings))
-                        : SolveReport.of(solved))
+        return at.filter(any -> Routes.of(solved.model()).hasStates(solved.model()))
+                .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, settings)))
+                .orElseGet(() -> SolveReport.of(solved))
                 .fields();
     }
 

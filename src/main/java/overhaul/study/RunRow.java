@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import overhaul.internal.Internal;
 import overhaul.run.Status;
 import overhaul.study.Outcome.Role;
 
@@ -60,7 +61,8 @@ public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, doub
     }
 
     /** Returns whether its own bounds prove it. */
-    boolean proven() {
+    @Internal
+    public boolean proven() {
         return outcome.status().equals(Status.OPTIMAL.label())
                 || outcome.status().equals(Status.RUN_TO_FAILURE.label());
     }

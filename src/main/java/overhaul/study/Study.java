@@ -17,13 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import overhaul.input.Field;
 import overhaul.input.InputException;
-import overhaul.io.Json;
-import overhaul.io.Machine;
+import overhaul.internal.Internal;
+import overhaul.internal.io.Json;
+import overhaul.internal.io.Machine;
+import overhaul.internal.io.YamlFile;
+import overhaul.internal.run.Names;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
-import overhaul.io.YamlFile;
+import overhaul.report.Report;
 import overhaul.run.LimitException;
-import overhaul.run.Names;
 import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -91,7 +93,7 @@ public final class Study {
                         .toList();
                 Predicate<String> wanted = method -> {
                     offered.add(method);
-                    return asked.isEmpty() ? !Job.ONLY_BY_NAME.contains(method) : asked.contains(method);
+                    return asked.isEmpty() || asked.contains(method);
                 };
                 jobs.addAll(new JobPlan(
                                 instance,
@@ -141,7 +143,8 @@ public final class Study {
         return new OutputFolder(out, List.copyOf(hashes.keySet()));
     }
 
-    int jobs() {
+    @Internal
+    public int jobs() {
         return jobs.size();
     }
 
@@ -217,5 +220,10 @@ public final class Study {
         return byInstance.values().stream()
                 .flatMap(rows -> RunRow.withGaps(rows).stream())
                 .toList();
+    }
+
+    /** Returns the comparison report of its rows. */
+    public Report report(List<RunRow> rows) {
+        return StudyReport.of(this, rows);
     }
 }

@@ -17,9 +17,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Field;
-import overhaul.io.Json;
+import overhaul.internal.io.Json;
+import overhaul.internal.io.YamlFile;
+import overhaul.internal.kind.Families;
 import overhaul.io.ModelFile;
-import overhaul.io.YamlFile;
 import overhaul.run.Text;
 
 /**

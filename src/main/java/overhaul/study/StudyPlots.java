@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Series;
+import overhaul.internal.study.Tally;
 import overhaul.study.Outcome.Role;
 
 /** The plots of a study's report. One with nothing to show is left out. */

@@ -12,20 +12,23 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.io.Csv;
-import overhaul.io.Json;
-import overhaul.io.Machine;
-import overhaul.report.PaperFiles;
+import overhaul.internal.io.Csv;
+import overhaul.internal.io.Json;
+import overhaul.internal.io.Machine;
+import overhaul.internal.report.PaperFiles;
+import overhaul.internal.route.RouteStudy;
+import overhaul.internal.route.Routes;
+import overhaul.internal.study.Tally;
 import overhaul.report.Report;
 import overhaul.run.Text;
 
 /** The comparison report of a study. */
-public final class StudyReport {
+final class StudyReport {
     private static final int MOST_HASHES_SHOWN = 40;
 
     private StudyReport() {}
 
-    public static Report of(Study study, List<RunRow> rows) {
+    static Report of(Study study, List<RunRow> rows) {
         List<String> varied = rows.stream()
                 .flatMap(row -> row.instance().varied().keySet().stream())
                 .distinct()
@@ -38,15 +41,10 @@ public final class StudyReport {
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         if (!rows.isEmpty()) {
-            RecoveryFindings recovery = new RecoveryFindings(rows);
-            EstimatorFindings estimators = new EstimatorFindings(rows);
-            summary.addAll(recovery.facts());
-            summary.addAll(estimators.facts());
-            recovery.section().ifPresent(sections::add);
-            estimators.section().ifPresent(sections::add);
-            RelaxationFindings relaxation = new RelaxationFindings(rows);
-            summary.addAll(relaxation.facts());
-            relaxation.section().ifPresent(sections::add);
+            for (RouteStudy.Findings findings : Routes.findings(rows)) {
+                summary.addAll(findings.facts());
+                findings.section().ifPresent(sections::add);
+            }
             if (summary.isEmpty()) {
                 summary.addAll(MethodFindings.facts(rows));
             }

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Listing;
+import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import overhaul.internal.run.Memory;
 import overhaul.io.ModelFile;
-import overhaul.run.Memory;
 import overhaul.run.Text;
 import overhaul.testing.Run;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.compare.Comparison;
-import overhaul.io.Kinds;
+import overhaul.internal.kind.Kinds;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import overhaul.io.Kinds;
+import overhaul.internal.kind.Kinds;
 import overhaul.model.DecisionModel;
 import overhaul.process.DecisionProcess;
 import overhaul.solver.Method;

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.internal.model.LifeData;
 import overhaul.model.Labels;
 import overhaul.model.age.AgeAnswer;
 import overhaul.model.age.AgeModel;
 import overhaul.model.age.MinimalRepair;
 import overhaul.model.age.Output;
-import overhaul.model.support.LifeData;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.input.Field;
 import overhaul.input.TableOptions;
-import overhaul.io.DataFile;
+import overhaul.internal.io.DataFile;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
-import overhaul.io.Kinds;
+import overhaul.internal.kind.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import overhaul.internal.Internal;
+import overhaul.internal.estimate.PlausibleWear;
+import overhaul.internal.model.wear.Reach;
 import overhaul.model.wear.RateTables;
-import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
@@ -185,5 +187,11 @@ public final class LikelihoodFit {
     /** Returns whether the climb ended at a maximum, and not at its limit on steps or time. */
     public boolean converged() {
         return !outOfTime && search.dependent.converged();
+    }
+
+    /** Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
+    @Internal
+    public PlausibleWear plausible(boolean dependent, Settings settings) {
+        return Posterior.sample(this, dependent, settings);
     }
 }

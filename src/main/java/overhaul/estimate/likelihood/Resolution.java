@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.model.wear.GainLaw;
-import overhaul.model.wear.Gains;
+import overhaul.internal.model.wear.GainLaw;
+import overhaul.internal.model.wear.Gains;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.WearSystem;
 

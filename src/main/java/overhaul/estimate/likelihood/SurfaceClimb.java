@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.fit.Maximiser;
+import overhaul.internal.fit.Maximiser;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
 import overhaul.run.Settings;

@@ -1,8 +1,8 @@
 package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
-import overhaul.model.wear.GainLaw;
-import overhaul.model.wear.Gains;
+import overhaul.internal.model.wear.GainLaw;
+import overhaul.internal.model.wear.Gains;
 
 /**
  * The joint chance of both parts' levels and of no replacement so far, moved on a step at a time. Only the rows and

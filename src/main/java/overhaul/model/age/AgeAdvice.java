@@ -15,9 +15,9 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.fit.Lifetimes;
+import overhaul.internal.model.Sample.Range;
 import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
-import overhaul.model.support.Sample.Range;
 import overhaul.run.Text;
 
 /** Puts the best age into words and pictures. */

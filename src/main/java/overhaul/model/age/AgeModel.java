@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetime;
+import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Names;
+import overhaul.internal.run.Require;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;
-import overhaul.model.support.LifeData;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Names;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 
 /**
@@ -135,7 +135,7 @@ public record AgeModel(
 
     @Override
     public String kind() {
-        return AgeKind.NAME;
+        return "age";
     }
 
     @Override

@@ -2,9 +2,9 @@ package overhaul.model.age;
 
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.Trajectory;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
-import overhaul.model.support.Trajectory;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
 

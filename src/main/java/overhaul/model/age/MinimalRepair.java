@@ -1,6 +1,6 @@
 package overhaul.model.age;
 
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * Small failures that are mended in no time, each at this cost; (age / scale)^shape of them are expected by an age.

@@ -3,19 +3,19 @@ package overhaul.model.chance;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Memory;
+import overhaul.internal.run.Names;
+import overhaul.internal.run.Require;
+import overhaul.internal.solver.Footprint;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;
-import overhaul.model.support.Probabilities;
 import overhaul.process.Criterion;
 import overhaul.program.LinearProgram;
-import overhaul.run.Memory;
-import overhaul.run.Names;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
-import overhaul.solver.Footprint;
 import overhaul.solver.Method;
 
 /**
@@ -56,7 +56,7 @@ public record ChanceModel(
 
     @Override
     public String kind() {
-        return ChanceKind.NAME;
+        return "chance-constrained";
     }
 
     public ChanceModel withCap(double probability) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.support.Trajectory;
+import overhaul.internal.model.Trajectory;
 
 /**
  * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from

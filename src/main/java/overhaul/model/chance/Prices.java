@@ -2,7 +2,7 @@ package overhaul.model.chance;
 
 import java.util.Arrays;
 import java.util.Map;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * What an inspection and its work cost. Durations are means; they are priced, but do not move the clock.

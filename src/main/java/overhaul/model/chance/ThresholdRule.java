@@ -2,7 +2,7 @@ package overhaul.model.chance;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 import overhaul.run.Text;
 
 /**

@@ -2,9 +2,9 @@ package overhaul.model.inspection;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import overhaul.process.SparseKernel;
+import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 
 /**
  * A component whose wear over a time t is gamma distributed with shape {@code shapeRate} t and this scale.

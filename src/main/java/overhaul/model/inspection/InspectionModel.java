@@ -6,6 +6,13 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
+import overhaul.internal.Internal;
+import overhaul.internal.model.Driver;
+import overhaul.internal.process.ProductKernel;
+import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Memory;
+import overhaul.internal.run.Require;
+import overhaul.internal.solver.Footprint;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -14,19 +21,13 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
-import overhaul.process.ProductKernel;
-import overhaul.process.SparseKernel;
-import overhaul.run.Memory;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
-import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -52,7 +53,8 @@ public record InspectionModel(
         double intervalStep,
         int maxSteps)
         implements DecisionModel {
-    static final int MOST_LEVELS = 1000;
+    @Internal
+    public static final int MOST_LEVELS = 1000;
 
     /** Checks each value, and that the states fit the memory. */
     public InspectionModel {
@@ -76,7 +78,7 @@ public record InspectionModel(
 
     @Override
     public String kind() {
-        return InspectionKind.NAME;
+        return "inspection";
     }
 
     /** Returns the same model on another grid. */

@@ -2,7 +2,7 @@ package overhaul.model.inspection;
 
 import java.util.SplittableRandom;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.support.Trajectory;
+import overhaul.internal.model.Trajectory;
 import overhaul.process.Policy;
 
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */

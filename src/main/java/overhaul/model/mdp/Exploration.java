@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Memory;
+import overhaul.internal.solver.Footprint;
 import overhaul.process.Criterion;
-import overhaul.process.SparseKernel;
 import overhaul.run.LimitException;
-import overhaul.run.Memory;
 import overhaul.run.Text;
-import overhaul.solver.Footprint;
 
 /**
  * Finds the states that a caller's rules can reach, breadth first, and writes their table. Over a horizon it stops at
@@ -33,7 +33,7 @@ final class Exploration<S, A> {
     /** How many states have been found by each period, as far as new ones appear. */
     private final List<Integer> foundBy = new ArrayList<>();
 
-    private final Rules<S, A> rules;
+    private final Lambdas<S, A> rules;
     private final Criterion criterion;
     private final int mostStates;
     private final Map<List<A>, List<A>> sharedActions = new HashMap<>();
@@ -45,14 +45,14 @@ final class Exploration<S, A> {
     private long pairs;
     private boolean cutOff;
 
-    Exploration(Rules<S, A> rules, Criterion criterion, int mostStates) {
+    Exploration(Lambdas<S, A> rules, Criterion criterion, int mostStates) {
         this.rules = rules;
         this.criterion = criterion;
         this.mostStates = mostStates;
     }
 
     TransitionTable table() {
-        Rules.guarded("startingAt", rules.start(), null, () -> index.add(rules.start()));
+        Lambdas.guarded("startingAt", rules.start(), null, () -> index.add(rules.start()));
         int periods = criterion.periods();
         for (int state = 0; state < index.size(); ) {
             int end = index.size();
@@ -108,7 +108,7 @@ final class Exploration<S, A> {
             }
         }
         if (allowed.isEmpty()) {
-            throw Rules.mistake(
+            throw Lambdas.mistake(
                     "cost",
                     state,
                     null,
@@ -130,7 +130,7 @@ final class Exploration<S, A> {
 
     private void requireUnchanged(int number) {
         if (index.find(index.state(number)) != number) {
-            throw Rules.mistake(
+            throw Lambdas.mistake(
                     "transitions",
                     index.state(number),
                     null,

@@ -11,19 +11,19 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.Scoreboard;
+import overhaul.internal.run.Require;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
-import overhaul.model.support.Scoreboard;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.solver.Solution;
 
@@ -78,7 +78,7 @@ public final class Mdp<S, A> implements DecisionModel {
         }
     }
 
-    private final Rules<S, A> rules;
+    private final Lambdas<S, A> rules;
     private final MdpModel table;
     private final StateIndex<S> index;
     private final List<List<A>> actions;
@@ -89,7 +89,7 @@ public final class Mdp<S, A> implements DecisionModel {
     private final Map<String, Policy> ownHeuristics;
 
     Mdp(
-            Rules<S, A> rules,
+            Lambdas<S, A> rules,
             MdpModel table,
             StateIndex<S> index,
             List<List<A>> actions,
@@ -179,11 +179,11 @@ public final class Mdp<S, A> implements DecisionModel {
 
     private int choose(int number, Function<? super S, ? extends A> rule) {
         S state = index.state(number);
-        A action = Rules.guarded(
+        A action = Lambdas.guarded(
                 "policy", state, null, () -> Objects.requireNonNull(rule.apply(state), "the action is null"));
         int chosen = actions.get(number).indexOf(action);
         if (chosen < 0) {
-            throw Rules.mistake(
+            throw Lambdas.mistake(
                     "policy", state, null, action + " is not allowed", "Choose from " + actions.get(number) + ".");
         }
         return chosen;
@@ -260,7 +260,7 @@ public final class Mdp<S, A> implements DecisionModel {
         IntPredicate over = table.costFree(policy);
         return Driver.simulate(
                 criterion(),
-                random -> new RulesSimulator<>(this, rules, policy, over, random),
+                random -> new LambdaSimulator<>(this, rules, policy, over, random),
                 settings.withThreads(1));
     }
 }

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
+import overhaul.internal.run.Require;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 
 /**
  * Collects the rules of an {@link Mdp}. It needs the cost, the transitions and a criterion, in any order. The lambdas
@@ -104,7 +104,7 @@ public final class MdpBuilder<S, A> {
             throw new InvalidValueException(
                     missing, "the rule", "is missing", "Call " + missing + "(...) before build().");
         }
-        Rules<S, A> rules = new Rules<>(start, actions, cost, duration, transitions);
+        Lambdas<S, A> rules = new Lambdas<>(start, actions, cost, duration, transitions);
         Criterion criterion = criterion();
         Exploration<S, A> found = new Exploration<>(rules, criterion, stateLimit);
         MdpModel table = new MdpModel(labels, found.table(), criterion, 0);

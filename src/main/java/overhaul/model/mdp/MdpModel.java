@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import overhaul.document.Section;
+import overhaul.internal.model.Driver;
+import overhaul.internal.process.FiniteHorizon;
+import overhaul.internal.run.Memory;
+import overhaul.internal.run.Require;
+import overhaul.internal.solver.Footprint;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -12,17 +17,12 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
-import overhaul.process.FiniteHorizon;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Memory;
-import overhaul.run.Require;
 import overhaul.run.Settings;
-import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -57,7 +57,7 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     @Override
     public String kind() {
-        return MdpKind.NAME;
+        return "mdp";
     }
 
     /** Returns a rule from a state's name to an action's name as a policy of {@link #process()}. */

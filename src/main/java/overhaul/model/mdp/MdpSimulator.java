@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.support.Trajectory;
+import overhaul.internal.model.Trajectory;
+import overhaul.internal.process.SparseKernel;
 import overhaul.process.Policy;
-import overhaul.process.SparseKernel;
 
 /** The simulator: it draws the table's rows by their probabilities. */
 final class MdpSimulator implements Trajectory {

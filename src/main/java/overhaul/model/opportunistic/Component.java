@@ -1,7 +1,7 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * One component.

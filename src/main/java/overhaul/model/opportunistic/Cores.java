@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.internal.process.ProductKernel;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
-import overhaul.process.ProductKernel;
 
 /** Smaller processes whose values give an exact method its start. */
 final class Cores {

@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import overhaul.internal.model.system.Plant;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.OfMembers;
-import overhaul.model.system.Plant;
 import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
 import overhaul.run.Settings;
@@ -80,7 +80,7 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
 
     @Override
     public String kind() {
-        return OpportunisticKind.NAME;
+        return "opportunistic";
     }
 
     @Override

@@ -15,11 +15,11 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.internal.model.ComponentRules;
+import overhaul.internal.model.Reversals;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
-import overhaul.model.support.ComponentRules;
-import overhaul.model.support.Reversals;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -27,8 +27,6 @@ import overhaul.solver.Solution;
 
 /** Puts an opportunistic policy into words and pictures. */
 final class OpportunisticAdvice {
-    static final String SHARED_REMOVALS =
-            "The cost of taking a component out is shared evenly among all that lie behind it, so one of them alone pays too little.";
 
     private static final int STOPS_IN_SUMMARY = 4;
 

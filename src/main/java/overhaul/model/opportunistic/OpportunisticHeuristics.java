@@ -13,19 +13,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import overhaul.internal.model.LimitTuner;
+import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.opportunistic.Access;
+import overhaul.internal.solver.Improvement;
+import overhaul.internal.solver.Screening;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
-import overhaul.model.support.LimitTuner;
-import overhaul.model.support.Scoreboard;
-import overhaul.model.support.fleet.Assembly;
-import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
-import overhaul.solver.Improvement;
-import overhaul.solver.Screening;
 import overhaul.solver.Solution;
 
 /**

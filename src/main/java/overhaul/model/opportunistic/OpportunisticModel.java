@@ -8,6 +8,17 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
+import overhaul.internal.Internal;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.opportunistic.Access;
+import overhaul.internal.model.opportunistic.OpportunisticSimulator;
+import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.process.ProductKernel;
+import overhaul.internal.run.Memory;
+import overhaul.internal.run.Require;
+import overhaul.internal.solver.Footprint;
 import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
@@ -17,24 +28,14 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Levels;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
-import overhaul.model.support.Kind;
-import overhaul.model.support.Reducible;
-import overhaul.model.support.fleet.Assembly;
-import overhaul.model.support.fleet.Relaxable;
-import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.process.Policy;
-import overhaul.process.ProductKernel;
 import overhaul.program.LinearProgram;
-import overhaul.run.Memory;
-import overhaul.run.Require;
 import overhaul.run.Settings;
-import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -56,7 +57,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Reducible, Relaxable {
+        implements DecisionModel, Relaxable {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -65,7 +66,7 @@ public record OpportunisticModel(
         components = List.copyOf(components);
         Require.distinctNames(
                 "components", components.stream().map(Component::name).toList());
-        Kind.requireNoGoal(criterion);
+        criterion.requireNoGoal();
 
         Require.nonNegative("setup_cost", setupCost);
         Require.between("needed", needed, 1, components.size());
@@ -73,7 +74,8 @@ public record OpportunisticModel(
         Access.check(components);
     }
 
-    List<Dimension> dimensions() {
+    @Internal
+    public List<Dimension> dimensions() {
         return components.stream()
                 .map(each -> each.deterioration().dimension(each.name(), labels))
                 .toList();
@@ -102,8 +104,7 @@ public record OpportunisticModel(
                 "the number of components or their levels" + (criterion.stages() > 1 ? ", or the horizon" : ""));
     }
 
-    /** Returns the model with its like components counted by level. */
-    @Override
+    /** Returns the model with its like components counted by level, if it has more than so many states or does not fit. */
     public Optional<DecisionModel> reduced(double mostStates) {
         return Optional.of(this)
                 .filter(model -> states() > mostStates || !fits())
@@ -114,10 +115,11 @@ public record OpportunisticModel(
 
     @Override
     public String kind() {
-        return OpportunisticKind.NAME;
+        return "opportunistic";
     }
 
-    Grid grid() {
+    @Internal
+    public Grid grid() {
         requireRoom();
         return new Grid(components.stream()
                 .mapToInt(each -> each.deterioration().levels())
@@ -125,7 +127,8 @@ public record OpportunisticModel(
     }
 
     /** Returns the same costs with other labels, deteriorations and criterion. */
-    OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
+    @Internal
+    public OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
         return new OpportunisticModel(
                 others,
                 IntStream.range(0, wear.size())

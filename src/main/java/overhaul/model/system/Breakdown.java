@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import overhaul.internal.Internal;
+import overhaul.internal.model.system.CountedChoices;
+import overhaul.internal.model.system.GroupChoices;
+import overhaul.internal.process.FiniteHorizon;
+import overhaul.internal.solver.Visits;
 import overhaul.process.DecisionProcess;
-import overhaul.process.FiniteHorizon;
 import overhaul.run.Settings;
 import overhaul.solver.Solution;
-import overhaul.solver.Visits;
 
 /**
  * Where a policy's cost goes. Each figure is on the criterion's own scale: per period on average, and otherwise summed
@@ -33,7 +36,8 @@ public final class Breakdown {
     }
 
     /** For each subsystem and each of its states, the weight of each of its own actions. */
-    final List<Map<Integer, Map<Integer, Double>>> habits = new ArrayList<>();
+    @Internal
+    public final List<Map<Integer, Map<Integer, Double>>> habits = new ArrayList<>();
 
     private final Map<Part, Double> costs = new EnumMap<>(Part.class);
     private double periods;
@@ -91,7 +95,8 @@ public final class Breakdown {
         return 1 - periodsDown / periods;
     }
 
-    double periods() {
+    @Internal
+    public double periods() {
         return periods;
     }
 }

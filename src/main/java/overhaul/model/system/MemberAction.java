@@ -3,9 +3,10 @@ package overhaul.model.system;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.model.support.Probabilities;
+import overhaul.internal.Internal;
+import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**
@@ -45,17 +46,20 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
                 cost);
     }
 
-    static boolean isNone(String name) {
+    @Internal
+    public static boolean isNone(String name) {
         return name.isBlank() || name.equals("-") || name.strip().equalsIgnoreCase(NONE);
     }
 
     /** Returns the probability of a level, counted from 0. */
-    double chance(int level) {
+    @Internal
+    public double chance(int level) {
         return level < to.size() ? to.get(level) : 0;
     }
 
     /** Returns the expected level afterwards, counted from 0. */
-    double meanResult() {
+    @Internal
+    public double meanResult() {
         return IntStream.range(0, to.size())
                 .mapToDouble(level -> level * to.get(level))
                 .sum();

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import overhaul.model.support.Probabilities;
+import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Names;
+import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Names;
-import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

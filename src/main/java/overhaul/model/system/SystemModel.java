@@ -3,16 +3,19 @@ package overhaul.model.system;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.system.MemberNotation;
+import overhaul.internal.model.system.Plant;
+import overhaul.internal.model.system.SystemAdvice;
+import overhaul.internal.model.system.SystemSimulator;
+import overhaul.internal.run.Names;
+import overhaul.internal.run.Require;
 import overhaul.model.Labels;
-import overhaul.model.support.Kind;
-import overhaul.model.support.fleet.Assembly;
-import overhaul.model.support.fleet.Relaxable;
-import overhaul.model.support.fleet.Strategies;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.LimitException;
-import overhaul.run.Names;
-import overhaul.run.Require;
 
 /**
  * Subsystems of identical members. Each period the levels are seen and paid for, each member gets one action or none,
@@ -45,7 +48,7 @@ public record SystemModel(
         interactions = List.copyOf(interactions);
         List<String> names = subsystems.stream().map(Subsystem::name).toList();
         Require.distinctNames("subsystems", names);
-        Kind.requireNoGoal(criterion);
+        criterion.requireNoGoal();
         Require.between("needed", needed, 1, subsystems.size());
         Require.nonNegative("period_cost", periodCost);
         Require.nonNegative("setup_cost", setupCost);
@@ -65,7 +68,7 @@ public record SystemModel(
 
     @Override
     public String kind() {
-        return SystemKind.NAME;
+        return "system";
     }
 
     @Override

@@ -1,9 +1,8 @@
 package overhaul.model.wear;
 
 import java.util.OptionalInt;
-import overhaul.input.Field;
+import overhaul.internal.run.Require;
 import overhaul.model.wear.FitOptions.Schedule;
-import overhaul.run.Require;
 
 /**
  * How the estimators search.
@@ -26,20 +25,5 @@ public record Effort(OptionalInt evaluations, Schedule schedule, boolean warmSta
     /** Checks each value. */
     public Effort {
         evaluations.ifPresent(count -> Require.between("evaluations", count, 1, Integer.MAX_VALUE));
-    }
-
-    static Effort read(Field estimate) {
-        Schedule paper = Schedule.PAPER;
-        return new Effort(
-                estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst(),
-                new Schedule(
-                        estimate.find("start_temperature").stream()
-                                .mapToDouble(Field::number)
-                                .findFirst(),
-                        estimate.number("cooling", paper.cooling()),
-                        estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
-                        estimate.integer("moves", paper.moves())),
-                estimate.find("warm_start").map(Field::bool).orElse(DEFAULTS.warmStart),
-                estimate.find("solver").map(field -> field.oneOf(Solver.class)).orElse(DEFAULTS.solver));
     }
 }

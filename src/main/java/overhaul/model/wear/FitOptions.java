@@ -1,10 +1,8 @@
 package overhaul.model.wear;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import overhaul.input.Field;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * What tables to look for, and how hard.
@@ -19,19 +17,6 @@ public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monoton
     /** Ten modes, monotone tables and the {@code gaps} objective. */
     public static final FitOptions DEFAULTS =
             new FitOptions(OptionalInt.of(10), OptionalInt.empty(), true, Objective.GAPS, Effort.DEFAULTS);
-
-    static final List<String> KEYS = List.of(
-            "modes",
-            "max_rate",
-            "monotone",
-            "objective",
-            "evaluations",
-            "start_temperature",
-            "cooling",
-            "moves_per_temperature",
-            "moves",
-            "warm_start",
-            "solver");
 
     /** What the squared differences between replay and log are taken of. */
     public enum Objective {
@@ -68,22 +53,6 @@ public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monoton
     public FitOptions {
         modes.ifPresent(count -> Require.between("modes", count, 1, 100));
         maxRate.ifPresent(rate -> Require.between("max_rate", rate, 1, 1_000_000));
-    }
-
-    static FitOptions read(Field estimate) {
-        estimate.allowing(KEYS);
-        return estimate.build(() -> new FitOptions(
-                estimate.find("modes")
-                        .map(field -> field.text().equalsIgnoreCase("auto")
-                                ? OptionalInt.empty()
-                                : OptionalInt.of(field.integer()))
-                        .orElse(DEFAULTS.modes),
-                estimate.find("max_rate").stream().mapToInt(Field::integer).findFirst(),
-                estimate.find("monotone").map(Field::bool).orElse(DEFAULTS.monotone),
-                estimate.find("objective")
-                        .map(field -> field.oneOf(Objective.class))
-                        .orElse(DEFAULTS.objective),
-                Effort.read(estimate)));
     }
 
     public FitOptions withModes(int value) {

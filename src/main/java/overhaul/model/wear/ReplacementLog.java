@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import overhaul.run.Require;
+import overhaul.internal.run.Require;
 
 /**
  * When the two parts were replaced, on one asset or many.

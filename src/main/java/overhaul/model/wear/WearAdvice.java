@@ -14,9 +14,12 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.internal.model.wear.ReplacementLimits;
+import overhaul.internal.model.wear.ReplacementLimits.Breach;
+import overhaul.internal.model.wear.RuleAdvice;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
-import overhaul.model.wear.ReplacementLimits.Breach;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -60,7 +63,7 @@ final class WearAdvice {
                 new Fact(
                         "Rule",
                         model.rates().certain()
-                                ? new ScheduleAdvice(model, policy).describe()
+                                ? new CycleAdvice(model, policy).describe()
                                 : RuleAdvice.habits(model, policy)),
                 Fact.ifRoom("Limits", RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1)),
                 Fact.detail(
@@ -90,14 +93,14 @@ final class WearAdvice {
     }
 
     List<Section> sections() {
-        Optional<ScheduleAdvice> schedule =
-                model.rates().certain() ? Optional.of(new ScheduleAdvice(model, policy)) : Optional.empty();
+        Optional<CycleAdvice> schedule =
+                model.rates().certain() ? Optional.of(new CycleAdvice(model, policy)) : Optional.empty();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ
                 + (schedule.isPresent() ? " The line follows a new system until it repeats." : "")));
-        blocks.addAll(notation.draw(policy, schedule.map(ScheduleAdvice::states).orElse(List.of())));
+        blocks.addAll(notation.draw(policy, schedule.map(CycleAdvice::states).orElse(List.of())));
         blocks.add(limitPlot());
-        blocks.add(schedule.map(ScheduleAdvice::listing).orElseGet(() -> RuleAdvice.habitListing(model, policy)));
+        blocks.add(schedule.map(CycleAdvice::listing).orElseGet(() -> RuleAdvice.habitListing(model, policy)));
         blocks.add(structure());
         return List.of(new Section("Policy", blocks), RatesAdvice.section(model));
     }

@@ -39,7 +39,7 @@ public record WearHistory(
 
     @Override
     public String kind() {
-        return WearKind.NAME;
+        return "wear";
     }
 
     @Override

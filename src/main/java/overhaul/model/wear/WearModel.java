@@ -5,21 +5,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
+import overhaul.internal.Internal;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.wear.GainKernel;
+import overhaul.internal.model.wear.Gains;
+import overhaul.internal.model.wear.QuickRuns;
+import overhaul.internal.model.wear.ReplacementLimits;
+import overhaul.internal.process.ReplacementChoices;
+import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Memory;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
-import overhaul.model.support.Driver;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
-import overhaul.process.ReplacementChoices;
-import overhaul.process.SparseKernel;
-import overhaul.run.Memory;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
@@ -48,7 +53,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public String kind() {
-        return WearKind.NAME;
+        return "wear";
     }
 
     @Override
@@ -56,7 +61,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return system.labels();
     }
 
-    int limit(int part) {
+    @Internal
+    public int limit(int part) {
         return system.part(part).limit();
     }
 
@@ -76,7 +82,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     /** Returns what is paid on finding these wears and replacing a set of parts. */
-    double cost(int replaced, int firstWear, int secondWear) {
+    @Internal
+    public double cost(int replaced, int firstWear, int secondWear) {
         return system.cost(replaced)
                 + (firstWear >= limit(0) ? system.part(0).failureCost() : 0)
                 + (secondWear >= limit(1) ? system.part(1).failureCost() : 0);

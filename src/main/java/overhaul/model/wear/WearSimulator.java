@@ -6,7 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.model.support.Trajectory;
+import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.wear.GainLaw;
 import overhaul.process.Policy;
 
 /** The simulator of random wear. It draws each gamma variate and rounds it, and knows nothing of {@link GainLaw}. */

@@ -1,12 +1,12 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Require;
 
 /**
  * All that is known of two parts apart from how fast they wear.

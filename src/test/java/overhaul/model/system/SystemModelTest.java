@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.compare.Judgement;
 import overhaul.compare.Solved;
+import overhaul.internal.model.system.MemberNotation;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;

@@ -1,0 +1,62 @@
+package overhaul.internal.io;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import overhaul.input.Field;
+import overhaul.input.Header;
+import overhaul.input.Sheet;
+import overhaul.input.Sources;
+import overhaul.input.TableOptions;
+import overhaul.run.Text;
+
+/** Opens the tables that a file names, relative to that file, and remembers them so that no output replaces one. */
+public final class FileSources implements Sources {
+    private final Path file;
+    private final List<Path> inputs = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public FileSources(Path file) {
+        this.file = file;
+        inputs.add(file);
+    }
+
+    @Override
+    public Sheet sheet(Field table, Header header) {
+        Path path = resolve(table.isMapping() ? table.get("file") : table);
+        inputs.add(path);
+        return TableFile.read(path, header, TableOptions.of(table), this::warn);
+    }
+
+    Path resolve(Field name) {
+        try {
+            Path path = file.resolveSibling(name.text());
+            // A model written on Windows may separate folders by backslashes.
+            path = Files.exists(path) ? path : file.resolveSibling(name.text().replace('\\', '/'));
+            if (!Files.exists(path)) {
+                throw name.error("there is no file " + path + ". A path in a model is relative to the model file.");
+            }
+            return path;
+        } catch (InvalidPathException invalid) {
+            throw name.error(
+                    Text.quote(name.text()) + " is not a path here (" + invalid.getReason() + "). Rename the file.");
+        }
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

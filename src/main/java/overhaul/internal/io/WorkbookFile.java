@@ -1,0 +1,87 @@
+package overhaul.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import overhaul.input.Header;
+import overhaul.input.InputException;
+import overhaul.input.Sheet;
+import overhaul.input.TableOptions;
+import overhaul.internal.run.Names;
+import overhaul.run.Text;
+
+/** Reads a table from an xlsx workbook: from the named sheet, or else from the one that has the header. */
+final class WorkbookFile {
+    private final Path file;
+    private final TableOptions options;
+    private final WorkbookParts parts;
+
+    private WorkbookFile(Path file, TableOptions options, WorkbookParts parts) {
+        this.file = file;
+        this.options = options;
+        this.parts = parts;
+    }
+
+    static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            WorkbookParts parts = new WorkbookParts(file, zip);
+            SheetReader reader = SheetReader.read(
+                    file, parts, new WorkbookFile(file, options, parts).choose(header), options, Integer.MAX_VALUE);
+            if (!reader.hiddenRows.isEmpty()) {
+                warnings.accept(file + ":" + reader.hiddenRows.get(0)
+                        + ": this row is hidden, and is read like any other; the sheet has "
+                        + Text.count(reader.hiddenRows.size(), "hidden row") + ". Delete those that should not count.");
+            }
+            reader.durations.forEach(unit -> warnings.accept(file + ": cells that show elapsed " + Text.label(unit)
+                    + " are read as numbers of " + Text.label(unit) + "."));
+            return reader.sheet;
+        } catch (InputException refusal) {
+            throw refusal;
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
+            throw new InputException(
+                    file.toString(),
+                    "this is not an xlsx workbook that can be read. Save it again as xlsx, or as CSV.");
+        }
+    }
+
+    private WorkbookParts.Tab choose(Header header) throws IOException, XMLStreamException {
+        if (options.sheet().isPresent()) {
+            String name = options.sheet().get();
+            return parts.tabs.stream()
+                    .filter(tab -> tab.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            file.toString(),
+                            "there is no sheet " + Text.quote(name) + ". "
+                                    + Names.suggest(
+                                            name,
+                                            parts.tabs.stream()
+                                                    .map(WorkbookParts.Tab::name)
+                                                    .toList())));
+        }
+        List<WorkbookParts.Tab> fitting = new ArrayList<>();
+        for (WorkbookParts.Tab tab : parts.tabs) {
+            if (tab.visible()
+                    && header.locate(SheetReader.read(file, parts, tab, options, Header.ROWS_SEARCHED).sheet, options)
+                            .isPresent()) {
+                fitting.add(tab);
+            }
+        }
+        if (fitting.size() > 1) {
+            throw new InputException(
+                    file.toString(),
+                    "the sheets "
+                            + Text.list(
+                                    fitting.stream()
+                                            .map(tab -> Text.quote(tab.name()))
+                                            .toList(),
+                                    "and") + " each hold such a table. Choose one with " + options.spell("sheet")
+                            + ".");
+        }
+        return (fitting.isEmpty() ? parts.tabs : fitting).get(0);
+    }
+}

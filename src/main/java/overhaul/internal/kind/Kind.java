@@ -1,0 +1,69 @@
+package overhaul.internal.kind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.internal.route.Route;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.process.Criterion;
+
+/** Reads one kind of model file. */
+public interface Kind {
+    /** Returns the value of {@code kind} that selects it. */
+    String name();
+
+    /** Returns its top-level keys, other than {@code kind}, {@code name} and {@code time_unit}. */
+    List<String> keys();
+
+    Model read(Field root, Labels labels, Sources sources);
+
+    /** Returns its routes, the most special first. The exact route follows them. */
+    default List<Route> routes() {
+        return List.of();
+    }
+
+    /** Returns the unit of time of a model that names none. */
+    default String defaultTimeUnit() {
+        return "period";
+    }
+
+    /** Reads a list whose items have these keys; one without a {@code name} is named by its number, from 1. */
+    static <T> List<T> named(Field list, List<String> keys, BiFunction<String, Field, T> reader) {
+        List<T> items = new ArrayList<>();
+        for (Field item : list.items()) {
+            String name = item.allowing(keys).find("name").map(Field::text).orElse(Integer.toString(items.size() + 1));
+            items.add(item.build(() -> reader.apply(name, item)));
+        }
+        return items;
+    }
+
+    /** Reads {@code horizon}, with a discount of 1 unless one is given, or else {@link #criterion}. */
+    static Criterion horizonOrCriterion(Field root) {
+        if (root.find("horizon").isEmpty()) {
+            return criterion(root);
+        }
+        root.find("criterion").ifPresent(field -> field.oneOf(List.of("discounted", "finite-horizon")));
+        return root.build(() -> new Criterion.Horizon(root.get("horizon").integer(), root.number("discount", 1)));
+    }
+
+    /** Reads {@code criterion} and {@code discount}. */
+    static Criterion criterion(Field root) {
+        Optional<Field> discount = root.find("discount");
+        String name = root.find("criterion")
+                .map(field -> field.oneOf(List.of("discounted", "average")))
+                .orElseGet(() -> discount.map(field -> "discounted")
+                        .orElseThrow(() -> root.error(
+                                "no criterion. Add a discount, such as 'discount: 0.95', or 'criterion: average'.")));
+        // A discount beside the average criterion is checked and left unused, so that --set can switch between the two.
+        Optional<Criterion> discounted =
+                discount.map(field -> root.build(() -> new Criterion.Discounted(field.number())));
+        return name.equals("average")
+                ? Criterion.average()
+                : discounted.orElseThrow(
+                        () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
+    }
+}

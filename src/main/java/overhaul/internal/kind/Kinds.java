@@ -1,0 +1,53 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import overhaul.internal.io.Resources;
+import overhaul.internal.route.Route;
+import overhaul.internal.route.exact.ExactRoute;
+import overhaul.internal.route.relaxation.RelaxedRoute;
+import overhaul.internal.run.Names;
+
+/** The kinds of model that files may hold. */
+public final class Kinds {
+    static final Route RELAXED = new RelaxedRoute();
+
+    private static final Route EXACT = new ExactRoute();
+    private static final List<Kind> ALL = List.of(
+            new WearKind(),
+            new InspectionKind(),
+            new OpportunisticKind(),
+            new SystemKind(),
+            new ChanceKind(),
+            new AgeKind(),
+            new MdpKind());
+
+    private static final Map<String, List<Route>> ROUTES = ALL.stream()
+            .collect(Collectors.toMap(
+                    Kind::name,
+                    kind -> Stream.concat(kind.routes().stream(), Stream.of(EXACT))
+                            .toList()));
+
+    private Kinds() {}
+
+    /** Returns a kind's routes, which end with the exact one. A kind that is a Java caller's own has only that. */
+    public static List<Route> routes(String kind) {
+        return ROUTES.getOrDefault(kind, List.of(EXACT));
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Kind::name).toList();
+    }
+
+    /** Returns the kind with a name. */
+    public static Kind named(String name) {
+        return ALL.get(names().indexOf(Names.oneOf("kind", name, names())));
+    }
+
+    /** Returns a commented model that solves as it stands. */
+    public static String starter(String kind) {
+        return Resources.text("/overhaul/starters/" + named(kind).name() + ".yaml");
+    }
+}

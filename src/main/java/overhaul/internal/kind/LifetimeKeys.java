@@ -1,0 +1,135 @@
+package overhaul.internal.kind;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import overhaul.fit.LifeOptions;
+import overhaul.fit.Lifetime;
+import overhaul.fit.Lifetimes;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.input.Table;
+import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.model.LifeData;
+import overhaul.internal.model.opportunistic.LifetimeAdvice;
+import overhaul.internal.model.opportunistic.LifetimeModel;
+import overhaul.internal.run.Require;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.opportunistic.Component;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.run.Text;
+
+/** Reads an opportunistic model's {@code period}, {@code history} and lifetimes, and fits those that are left open. */
+final class LifetimeKeys {
+    private LifetimeKeys() {}
+
+    /** Returns whether a component has a lifetime, which with a history need not be named. */
+    static boolean aged(Field root, Field item) {
+        return item.find("lifetime").isPresent()
+                || (root.find("history").isPresent()
+                        && Stream.of("age_limit", "hazard", "transitions")
+                                .allMatch(key -> item.find(key).isEmpty()));
+    }
+
+    /** Returns the model with them, or the frame itself if the file has none. */
+    static Model read(Field root, OpportunisticModel frame, Sources sources) {
+        List<Field> items = root.get("components").items();
+        List<String> names = frame.components().stream().map(Component::name).toList();
+        Labels stated = frame.labels();
+        Optional<LifetimeModel.History> history =
+                root.find("history").map(log -> history(log, root, names, stated, sources));
+        Map<String, Lifetime> lifetimes = new HashMap<>();
+        Map<String, LifeData> data = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            Field item = items.get(i);
+            String name = names.get(i);
+            if (aged(root, item)) {
+                Field given = item.find("lifetime")
+                        .orElseGet(() -> Field.mapping(item.place(), Field.join(item.path(), "lifetime"), Map.of()));
+                given.build(() -> fit(given, name, root, stated, history, sources))
+                        .ifPresent(fit -> data.put(name, fit));
+                lifetimes.put(
+                        name,
+                        data.containsKey(name)
+                                ? data.get(name).lifetime()
+                                : given.build(() -> LifetimeReader.given(given)));
+            } else if (history.isPresent()) {
+                throw item.error(
+                        "a history tells only ages, so every component needs a lifetime. Give it one, or remove the history.");
+            }
+        }
+        OptionalDouble period =
+                root.find("period").stream().mapToDouble(Field::number).findFirst();
+        if (lifetimes.isEmpty()) {
+            period.ifPresent(length -> root.build(() -> {
+                Require.positive("period", length);
+                return length;
+            }));
+            return period.orElse(1) == 1
+                    ? frame
+                    : relabelled(frame, LifetimeAdvice.inPeriods(stated, period.orElseThrow()));
+        }
+        boolean dated =
+                data.values().stream().anyMatch(each -> !each.lives().timeUnit().isEmpty())
+                        || history.filter(log -> log.orders().dated()).isPresent();
+        Labels labels = LifetimeReader.labels(
+                root,
+                root.find("time_unit").isEmpty() && (period.orElse(1) != 1 || history.isPresent())
+                        ? new Labels(stated.name(), "time unit")
+                        : stated,
+                dated);
+        return root.build(() -> new LifetimeModel(relabelled(frame, labels), lifetimes, period, data, history));
+    }
+
+    private static OpportunisticModel relabelled(OpportunisticModel frame, Labels labels) {
+        return frame.with(
+                labels,
+                frame.components().stream().map(Component::deterioration).toList(),
+                frame.criterion());
+    }
+
+    private static LifetimeModel.History history(
+            Field log, Field root, List<String> names, Labels labels, Sources sources) {
+        Table table = sources.table(
+                log,
+                WorkOrders.HEADER,
+                LifeOptions.KEYS.stream().filter(key -> !key.equals("part")).toArray(String[]::new));
+        WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources::warn);
+        return new LifetimeModel.History(orders, orders.dated() ? LifetimeReader.unitsADay(root, labels) : 1);
+    }
+
+    private static Optional<LifeData> fit(
+            Field given,
+            String name,
+            Field root,
+            Labels labels,
+            Optional<LifetimeModel.History> history,
+            Sources sources) {
+        Consumer<String> warnings = warning -> sources.warn("For " + Dimension.title(name) + ": " + warning);
+        if (given.find("data").isPresent()) {
+            return Optional.of(LifetimeReader.fromData(given, root, labels, sources, warnings));
+        }
+        if (LifetimeReader.stated(given) || history.isEmpty()) {
+            return Optional.empty();
+        }
+        Lifetimes lives =
+                history.get().orders().lives(name).scaled(history.get().scale());
+        if (lives.failures() == 0) {
+            throw given.error(
+                    "the history has " + (lives.units() == 0 ? "no record" : "no failure") + " of " + Text.quote(name)
+                            + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution, shape and scale.");
+        }
+        Field log = root.get("history");
+        return Optional.of(LifetimeReader.fitted(
+                given.allowing(List.of("distribution", "shape", "scale", "rate", "data")),
+                (log.isMapping() ? log.get("file") : log).text(),
+                lives,
+                warnings));
+    }
+}

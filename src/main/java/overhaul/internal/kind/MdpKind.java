@@ -1,0 +1,146 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import overhaul.input.Column;
+import overhaul.input.Field;
+import overhaul.input.Header;
+import overhaul.input.Sources;
+import overhaul.input.Table;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.mdp.MdpModel;
+import overhaul.model.mdp.TableBuilder;
+import overhaul.model.mdp.TransitionTable;
+import overhaul.process.Criterion;
+import overhaul.run.InvalidValueException;
+
+/** Reads {@code kind: mdp}. */
+final class MdpKind implements Kind {
+
+    private static final Header HEADER = new Header(
+            List.of(
+                    List.of("state"),
+                    List.of("action"),
+                    List.of("cost", "reward"),
+                    List.of("next_state"),
+                    List.of("probability")),
+            List.of("duration"));
+    private static final Pattern INFINITY =
+            Pattern.compile("([-+\u2212]?)(\\.?inf|infinity|\u221E)", Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public String name() {
+        return "mdp";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("criterion", "discount", "horizon", "transitions", "start");
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        Criterion criterion = criterion(root);
+        Field transitions = root.get("transitions");
+        TransitionTable table = (transitions.isList()
+                        ? inline(transitions)
+                        : rows(sources.table(transitions, HEADER), sources))
+                .build();
+        int start = root.find("start")
+                .map(name -> root.build(() -> start(table, name.text())))
+                .orElse(0);
+        return root.build(() -> new MdpModel(labels, table, criterion, start));
+    }
+
+    private static Criterion criterion(Field root) {
+        if (root.find("horizon").isPresent()) {
+            return Kind.horizonOrCriterion(root);
+        }
+        String name = root.find("criterion")
+                .map(field -> field.oneOf(List.of("discounted", "average", "total")))
+                .orElse("discounted");
+        if (name.equals("total") && root.number("discount", 1) != 1) {
+            throw root.get("discount")
+                    .error(root.get("discount").text() + " contradicts 'criterion: total'. Remove one of the two.");
+        }
+        if (name.equals("total") || root.number("discount", 0) == 1) {
+            return name.equals("average") ? Criterion.average() : new Criterion.Total();
+        }
+        return Kind.criterion(root);
+    }
+
+    // Only a cost of plus infinity, or a reward of minus infinity, passes the builder.
+    private static double amount(String text, DoubleSupplier number) {
+        Matcher infinity = INFINITY.matcher(text.strip());
+        return !infinity.matches()
+                ? number.getAsDouble()
+                : infinity.group(1).matches("\\+?") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+
+    private static int start(TransitionTable table, String name) {
+        try {
+            return table.parseState(name);
+        } catch (InvalidValueException unknown) {
+            throw unknown.in("start");
+        }
+    }
+
+    private static TableBuilder rows(Table table, Sources sources) {
+        boolean rewards = table.find("cost").isEmpty();
+        if (!rewards && table.find("reward").isPresent()) {
+            sources.warn(
+                    table.file()
+                            + " has both a cost and a reward column, and only the cost is used. To count both, subtract the reward from the cost.");
+        }
+        TableBuilder builder = new TableBuilder(row -> table.file() + ":" + table.line(row), rewards);
+        Column state = table.column("state");
+        Column action = table.column("action");
+        Column cost = table.column(rewards ? "reward" : "cost");
+        Column next = table.column("next_state");
+        Column probability = table.column("probability");
+        Optional<Column> duration = table.find("duration");
+        for (int row = 0; row < table.rows(); row++) {
+            double length = duration.isPresent() ? duration.get().number(row) : 1;
+            builder.add(
+                    state.name(row),
+                    action.name(row),
+                    amount(cost, row),
+                    length,
+                    next.name(row),
+                    probability.number(row));
+        }
+        return builder;
+    }
+
+    private static double amount(Column column, int row) {
+        return amount(column.text(row), () -> column.number(row));
+    }
+
+    // A small table may stand in the model itself, as a list of rows.
+    private static TableBuilder inline(Field transitions) {
+        List<Field> rows = transitions.items();
+        if (rows.isEmpty()) {
+            throw transitions.error("the list is empty. Add rows, or name a CSV file.");
+        }
+        boolean rewards = rows.get(0).find("reward").isPresent();
+        TableBuilder builder = new TableBuilder(row -> rows.get(row).place(), rewards);
+        for (Field row : rows) {
+            row.allowing(HEADER.names()).find(rewards ? "cost" : "reward").ifPresent(other -> {
+                throw other.error("the table has both costs and rewards. Use one of the two in every row.");
+            });
+            Field amount = row.get(rewards ? "reward" : "cost");
+            builder.add(
+                    row.get("state").text(),
+                    row.get("action").text(),
+                    amount(amount.text(), amount::number),
+                    row.number("duration", 1),
+                    row.get("next_state").text(),
+                    row.get("probability").number());
+        }
+        return builder;
+    }
+}

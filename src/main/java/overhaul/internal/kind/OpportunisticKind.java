@@ -1,0 +1,113 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import java.util.stream.Stream;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.internal.route.Route;
+import overhaul.model.Appraisal;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.opportunistic.Component;
+import overhaul.model.opportunistic.Deterioration;
+import overhaul.model.opportunistic.OpportunisticModel;
+
+/** Reads {@code kind: opportunistic}. */
+final class OpportunisticKind implements Kind {
+
+    private static final List<String> COMPONENT_KEYS = List.of(
+            "name",
+            "cost",
+            "corrective_cost",
+            "removal_cost",
+            "behind",
+            "age_limit",
+            "hazard",
+            "transitions",
+            "lifetime");
+
+    @Override
+    public String name() {
+        return "opportunistic";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of(
+                "criterion",
+                "discount",
+                "horizon",
+                "components",
+                "setup_cost",
+                "replace_failed",
+                "needed",
+                "system_failure_cost",
+                "period",
+                "history");
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(new CountedRoute(), new TrialRoute(Appraisal.DUE_FILE), Kinds.RELAXED, new ScheduleRoute());
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        List<Component> components = Kind.named(
+                root.get("components"),
+                COMPONENT_KEYS,
+                (name, item) -> new Component(
+                        name,
+                        item.get("cost").number(),
+                        item.number("corrective_cost", item.get("cost").number()),
+                        item.number("removal_cost", 0),
+                        item.find("behind").stream()
+                                .flatMap(names -> names.oneOrMore().stream())
+                                .map(Field::text)
+                                .toList(),
+                        deterioration(item, LifetimeKeys.aged(root, item), sources)));
+        components.stream()
+                .filter(each -> each.correctiveCost() < each.cost())
+                .forEach(each -> sources.warn(
+                        Dimension.title(each.name()) + " costs less to replace when failed than when working."
+                                + " Are cost and corrective_cost swapped?"));
+        OpportunisticModel frame = root.build(() -> new OpportunisticModel(
+                labels,
+                components,
+                Kind.horizonOrCriterion(root),
+                root.number("setup_cost", 0),
+                root.find("replace_failed")
+                        .map(field ->
+                                field.oneOf(List.of("required", "optional")).equals("required"))
+                        .orElse(true),
+                root.integer("needed", components.size()),
+                root.number("system_failure_cost", 0)));
+        return LifetimeKeys.read(root, frame, sources);
+    }
+
+    private static Deterioration deterioration(Field item, boolean aged, Sources sources) {
+        boolean ages = item.find("age_limit").isPresent() || item.find("hazard").isPresent();
+        long ways = Stream.of(ages, aged, item.find("transitions").isPresent())
+                .filter(way -> way)
+                .count();
+        if (ways != 1) {
+            throw item.error("it has " + (ways == 0 ? "no way" : ways == 2 ? "two ways" : "three ways")
+                    + " to deteriorate. Give either age_limit with hazard, or transitions, or a lifetime.");
+        }
+        if (aged) {
+            // The lifetime takes its place once the period is known.
+            return Deterioration.byAge(1, 1);
+        }
+        return ages
+                ? Deterioration.byAge(
+                        item.get("age_limit").integer(),
+                        item.get("hazard").oneOrMore().stream()
+                                .mapToDouble(Field::number)
+                                .toArray())
+                : Deterioration.byCondition(sources.matrix(item.get("transitions")).items().stream()
+                        .map(row ->
+                                row.items().stream().mapToDouble(Field::number).toArray())
+                        .toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,41 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import java.util.stream.Stream;
+import overhaul.internal.model.Unsettled;
+import overhaul.internal.route.exact.ExactRoute;
+import overhaul.model.Model;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** The route of a model that finds its grid by trial, as when ages are cut off. That takes half of a time limit at most. */
+final class TrialRoute extends ExactRoute {
+    private final List<String> appraisalFiles;
+
+    /** Takes the further files that a comparison writes. */
+    TrialRoute(String... appraisalFiles) {
+        this.appraisalFiles = List.of(appraisalFiles);
+    }
+
+    @Override
+    public boolean fits(Model model) {
+        return model instanceof Unsettled;
+    }
+
+    @Override
+    public Model settle(Model model, double mostPlainStates, Settings settings) {
+        return ((Unsettled) model).settle(settings.share(Share.SETTLING));
+    }
+
+    @Override
+    public Model draft(Model model) {
+        return ((Unsettled) model).draft();
+    }
+
+    @Override
+    public List<String> files(boolean comparing) {
+        return Stream.concat(
+                        super.files(comparing).stream(), appraisalFiles.stream().filter(any -> comparing))
+                .toList();
+    }
+}

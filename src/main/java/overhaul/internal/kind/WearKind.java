@@ -1,0 +1,124 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.internal.route.Route;
+import overhaul.internal.route.log.LogRoute;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.wear.Effort;
+import overhaul.model.wear.FitOptions;
+import overhaul.model.wear.Part;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+
+/** Reads {@code kind: wear}: a {@link WearHistory} if it names a log, and a {@link WearModel} if not. */
+final class WearKind implements Kind {
+
+    private static final List<String> ESTIMATE_KEYS = List.of(
+            "modes",
+            "max_rate",
+            "monotone",
+            "objective",
+            "evaluations",
+            "start_temperature",
+            "cooling",
+            "moves_per_temperature",
+            "moves",
+            "warm_start",
+            "solver");
+    private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
+
+    @Override
+    public String name() {
+        return "wear";
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of("criterion", "discount", "parts", "joint_cost", "dispersion", "history", "start", "estimate");
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(new LogRoute());
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        List<Field> fields = root.get("parts").items();
+        List<Part> parts = Kind.named(
+                root.get("parts"),
+                PART_KEYS,
+                (name, part) -> new Part(
+                        name, part.get("limit").integer(), part.get("cost").number(), part.number("failure_cost", 0)));
+        double jointCost =
+                root.number("joint_cost", parts.stream().mapToDouble(Part::cost).sum());
+        WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));
+        FitOptions options = root.find("estimate").map(WearKind::options).orElse(FitOptions.DEFAULTS);
+        double dispersion = root.number("dispersion", 0);
+        Optional<RateTables> rates =
+                fields.stream().anyMatch(part -> part.find("rates").isPresent())
+                        ? Optional.of(root.build(() -> new RateTables(
+                                table(fields.get(0), sources), table(fields.get(1), sources), dispersion)))
+                        : Optional.empty();
+        if (root.find("history").isEmpty()) {
+            return new WearModel(
+                    system,
+                    rates.orElseThrow(
+                            () -> root.get("parts")
+                                    .error(
+                                            "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.")));
+        }
+        if (rates.isEmpty() && root.find("dispersion").isPresent()) {
+            sources.warn(
+                    root.get("dispersion").place()
+                            + ": dispersion is not used, since the parts have no rates. It is estimated from the log with them.");
+        }
+        return new LogReader(root, system, sources).read(options, rates);
+    }
+
+    private static double[][] table(Field part, Sources sources) {
+        return sources.matrix(part.get("rates")).items().stream()
+                .map(row -> row.items().stream().mapToDouble(Field::number).toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static FitOptions options(Field estimate) {
+        estimate.allowing(ESTIMATE_KEYS);
+        return estimate.build(() -> new FitOptions(
+                estimate.find("modes")
+                        .map(field -> field.text().equalsIgnoreCase("auto")
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(field.integer()))
+                        .orElse(FitOptions.DEFAULTS.modes()),
+                estimate.find("max_rate").stream().mapToInt(Field::integer).findFirst(),
+                estimate.find("monotone").map(Field::bool).orElse(FitOptions.DEFAULTS.monotone()),
+                estimate.find("objective")
+                        .map(field -> field.oneOf(FitOptions.Objective.class))
+                        .orElse(FitOptions.DEFAULTS.objective()),
+                effort(estimate)));
+    }
+
+    private static Effort effort(Field estimate) {
+        FitOptions.Schedule paper = FitOptions.Schedule.PAPER;
+        return new Effort(
+                estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst(),
+                new FitOptions.Schedule(
+                        estimate.find("start_temperature").stream()
+                                .mapToDouble(Field::number)
+                                .findFirst(),
+                        estimate.number("cooling", paper.cooling()),
+                        estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
+                        estimate.integer("moves", paper.moves())),
+                estimate.find("warm_start").map(Field::bool).orElse(Effort.DEFAULTS.warmStart()),
+                estimate.find("solver")
+                        .map(field -> field.oneOf(Effort.Solver.class))
+                        .orElse(Effort.DEFAULTS.solver()));
+    }
+}

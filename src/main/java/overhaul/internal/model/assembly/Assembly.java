@@ -1,0 +1,92 @@
+package overhaul.internal.model.assembly;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.model.Trajectory;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.process.Criterion;
+
+/**
+ * Parts that share a setup, one by one: the one description that rules, simulation and the relaxation work on, at any
+ * size and for any kind. A period in which any unit is acted on is a stop. The costs here never exceed the model's
+ * own, which {@code charge} gives, so a bound on them bounds the model.
+ *
+ * @param spares for each pool, how many of its units may have failed before the system is surely down
+ * @param forced whether a failed unit must be acted on at once
+ * @param crew the most units that can be acted on in a period
+ * @param loosened what the bounds leave out or share out, as sentences
+ */
+public record Assembly(
+        Labels labels,
+        Criterion criterion,
+        List<Unit> units,
+        double periodCost,
+        double setupCost,
+        double downtimeCost,
+        List<Integer> spares,
+        boolean forced,
+        int crew,
+        Charge charge,
+        Motion motion,
+        List<String> loosened) {
+    /** How redundancy is loosened. */
+    public static final String PRICED_SPARES =
+            "A failed unit pays a price for the spare that it uses, in place of the exact count of spares.";
+
+    private static final int LONGEST_LIFE = 2000;
+
+    /** The model's own cost of a period. */
+    @FunctionalInterface
+    public interface Charge {
+        /** Takes each unit's level, and its place among the moves of that level. */
+        double of(int[] levels, int[] options);
+    }
+
+    /** The model's own wear in a period. It draws as many numbers whatever is decided, so that rules meet the same luck. */
+    @FunctionalInterface
+    public interface Motion {
+        void advance(int[] levels, int[] options, DoubleSupplier uniform);
+
+        /** Returns the motion of units that each follow their own moves. */
+        static Motion independent(List<Unit> units) {
+            Unit.Move[][][] moves = units.stream().map(Unit::moves).toArray(Unit.Move[][][]::new);
+            return (levels, options, uniform) -> {
+                for (int unit = 0; unit < moves.length; unit++) {
+                    levels[unit] = moves[unit][levels[unit]][options[unit]].next(uniform.getAsDouble());
+                }
+            };
+        }
+    }
+
+    /** A policy. It may be asked from several threads at once. */
+    @FunctionalInterface
+    public interface Rule {
+        /** Writes each unit's place among the moves of its level. */
+        void decide(int period, int[] levels, int[] options);
+    }
+
+    public int size() {
+        return units.size();
+    }
+
+    public double discount() {
+        return criterion.discount(1);
+    }
+
+    List<Dimension> written() {
+        return units.stream().map(Unit::written).toList();
+    }
+
+    /** Returns the longest of the units' usual lives. */
+    public int life() {
+        return units.stream().mapToInt(unit -> unit.life(LONGEST_LIFE)).max().orElseThrow();
+    }
+
+    /** Returns a rule's trajectories, for the {@link overhaul.internal.model.Driver}. */
+    public Function<RandomGenerator, Trajectory> under(Rule rule) {
+        return random -> new AssemblyRun(this, rule, random::nextDouble);
+    }
+}

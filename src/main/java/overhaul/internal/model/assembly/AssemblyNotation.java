@@ -1,0 +1,134 @@
+package overhaul.internal.model.assembly;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.internal.run.Names;
+import overhaul.model.Dimension;
+import overhaul.model.GridNotation;
+import overhaul.model.Notation;
+import overhaul.model.Simulation;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** How people and outside policies write an assembly's states and actions. A situation is each level, and then the period. */
+public final class AssemblyNotation {
+    private static final double WORK = 2e7;
+    private static final int MOST_HISTORIES = 4000;
+
+    private final Assembly assembly;
+    private final List<Dimension> dimensions;
+
+    public AssemblyNotation(Assembly assembly) {
+        this.assembly = assembly;
+        dimensions = Dimension.under(assembly.criterion(), assembly.labels(), assembly.written());
+    }
+
+    private int place(int column) {
+        return dimensions.size() > assembly.size() ? (column + assembly.size()) % dimensions.size() : column;
+    }
+
+    /** Reads a state written on one line. */
+    public int[] read(String text) {
+        List<String> cells =
+                Notation.split(text, dimensions.stream().map(Dimension::column).toList());
+        int[] situation = new int[assembly.size() + 1];
+        for (int column = 0; column < cells.size(); column++) {
+            situation[place(column)] = dimensions.get(column).read(cells.get(column));
+        }
+        return situation;
+    }
+
+    public String describeState(int[] situation) {
+        return IntStream.range(0, dimensions.size())
+                .mapToObj(column -> dimensions.get(column).write(situation[place(column)]))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public String describeAction(int[] levels, int[] options) {
+        return Dimension.describeWork(
+                assembly.written(),
+                unit -> assembly.units()
+                        .get(unit)
+                        .moves()[levels[unit]][options[unit]]
+                        .name());
+    }
+
+    List<Object> show(int[] levels) {
+        return IntStream.range(0, assembly.size())
+                .mapToObj(unit -> assembly.units().get(unit).written().show(levels[unit]))
+                .toList();
+    }
+
+    /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
+    int[] options(int[] levels, List<String> cells) {
+        if (cells.size() != assembly.size()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "has " + Text.count(cells.size(), "value"),
+                    "Give " + assembly.size() + ".");
+        }
+        int[] options = IntStream.range(0, assembly.size())
+                .map(unit -> option(assembly.units().get(unit), levels[unit], cells.get(unit)))
+                .toArray();
+        if (Arrays.stream(options).filter(option -> option > 0).count() > assembly.crew()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "is more than the crew can do",
+                    "Act on at most " + assembly.crew() + ".");
+        }
+        return options;
+    }
+
+    private int option(Unit unit, int level, String cell) {
+        List<String> names = Stream.of(unit.moves()[level]).map(Unit.Move::name).toList();
+        String title = unit.written().title();
+        int option = cell.equalsIgnoreCase("none")
+                ? 0
+                : names.contains(cell)
+                        ? names.indexOf(cell)
+                        : names.equals(List.of("", "replace"))
+                                ? (GridNotation.replaces(title, cell) ? 1 : 0)
+                                : names.indexOf(Names.oneOf(title, cell, names));
+        if (option == 0 && assembly.forced() && level == unit.failed()) {
+            throw new InvalidValueException(
+                    title, Text.quote(cell), "is not allowed there", "Replace whatever has failed.");
+        }
+        return option;
+    }
+
+    /**
+     * Simulates an outside policy.
+     *
+     * @param policy takes the period and states as lists of numbers, and gives a cell for each unit of each
+     * @param illegal makes the error for a state and what is wrong with its action
+     */
+    public Simulation score(
+            BiFunction<Integer, List<Object>, List<List<String>>> policy,
+            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
+            Settings settings) {
+        Histories histories = new Histories(assembly, Histories.FINE);
+        Consumer<List<AssemblyRun>> decide = runs -> {
+            List<Object> states =
+                    runs.stream().<Object>map(run -> show(run.levels)).toList();
+            List<List<String>> replies = policy.apply(runs.get(0).period, states);
+            for (int i = 0; i < runs.size(); i++) {
+                try {
+                    System.arraycopy(
+                            options(runs.get(i).levels, replies.get(i)), 0, runs.get(i).options, 0, assembly.size());
+                } catch (InvalidValueException invalid) {
+                    throw illegal.apply(states.get(i), invalid);
+                }
+            }
+        };
+        return Histories.described(histories.costsTogether(
+                decide, Math.min(MOST_HISTORIES, histories.within(WORK, Histories.CHUNKS)), settings));
+    }
+}

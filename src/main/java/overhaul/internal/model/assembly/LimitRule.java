@@ -1,0 +1,47 @@
+package overhaul.internal.model.assembly;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import overhaul.internal.model.Limits;
+
+/** Limits as a rule of an assembly. Once a stop is called, each unit gets the option that stands for its level. */
+public final class LimitRule implements StopRule {
+    private final Assembly assembly;
+    private final int[] stop;
+    private final int[][] atStop;
+
+    /** Takes the level from which each unit calls a stop, and for each unit and level the option at a stop, or 0. */
+    public LimitRule(Assembly assembly, int[] stop, int[][] atStop) {
+        this.assembly = assembly;
+        this.stop = stop;
+        this.atStop = atStop;
+    }
+
+    /** Returns a maker of the rules in which a unit at its limit gets the action that does most for it. */
+    public static Function<Limits, LimitRule> byStrongest(Assembly assembly) {
+        List<int[]> strongest = assembly.units().stream()
+                .map(unit ->
+                        IntStream.range(0, unit.levels()).map(unit::strongest).toArray())
+                .toList();
+        return limits -> {
+            int[][] atStop = strongest.stream().map(int[]::clone).toArray(int[][]::new);
+            for (int unit = 0; unit < atStop.length; unit++) {
+                Arrays.fill(atStop[unit], 0, limits.also()[unit], 0);
+            }
+            return new LimitRule(assembly, limits.stop(), atStop);
+        };
+    }
+
+    @Override
+    public boolean propose(int period, int[] levels, int[] options) {
+        boolean called = false;
+        for (int unit = 0; unit < stop.length; unit++) {
+            options[unit] = atStop[unit][levels[unit]];
+            called |= options[unit] > 0 && levels[unit] >= stop[unit];
+        }
+        StopRule.keepToCrew(assembly, levels, options);
+        return called;
+    }
+}

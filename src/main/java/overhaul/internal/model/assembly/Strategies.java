@@ -1,0 +1,170 @@
+package overhaul.internal.model.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.internal.model.LimitTuner;
+import overhaul.internal.model.Limits;
+import overhaul.internal.model.Sample;
+import overhaul.internal.model.Scoreboard;
+import overhaul.model.Heuristic;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** Tunes an assembly's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
+public final class Strategies {
+    public static final String FAILED_ONLY = "failed-only";
+    public static final String TWO_LIMITS = "two-limits";
+    public static final String GREEDY = "greedy";
+    public static final String ROLLOUT = "rollout";
+
+    /** Moves of a unit to try one setting, and histories at the least. */
+    private static final double WORK = 5e5;
+
+    private static final int FEWEST_HISTORIES = 256;
+    private static final double WORK_TO_SCORE = 3e7;
+    private static final int SETTINGS = 200;
+    private static final int WIDEST_SHIFT = 2;
+    private static final int TRIGGER_STEPS = 8;
+
+    /** A strategy with what it was tuned to, and how. Its words are empty where the parameters say enough. */
+    public record Tuned(String name, Map<String, Object> parameters, String search, Assembly.Rule rule, String words) {}
+
+    /** A rule's cost, as {@link LimitTuner#screen} takes a setting's. */
+    @FunctionalInterface
+    public interface RuleCost {
+        double of(Assembly.Rule rule, double cutoff);
+    }
+
+    public final GreedyRule greedy;
+
+    private final Assembly assembly;
+    private final RuleCost cost;
+    private final boolean simulated;
+    private final Settings settings;
+    private final Function<Limits, LimitRule> rules;
+    private final List<Tuned> tuned = new ArrayList<>();
+
+    /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
+    public Strategies(Assembly assembly, Optional<RuleCost> exactCost, Settings settings) {
+        this.assembly = assembly;
+        this.settings = settings;
+        Deadline deadline = settings.start();
+        simulated = exactCost.isEmpty();
+        cost = exactCost.orElseGet(this::sampling);
+        rules = LimitRule.byStrongest(assembly);
+        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", limits(each(Unit::failed, Unit::failed)), ""));
+        LimitTuner.Found found = search(
+                GreedyRule.lowest(assembly),
+                GreedyRule.highest(assembly),
+                steps -> new GreedyRule(assembly, GreedyRule.Setting.of(steps)),
+                GreedyRule.starts(assembly),
+                settings.within(deadline, Share.SIMULATED_SEARCH));
+        greedy = new GreedyRule(assembly, GreedyRule.Setting.of(found.toArray()));
+        tuned.add(tuneLimits(settings.within(deadline)));
+        tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, ""));
+    }
+
+    private RuleCost sampling() {
+        Histories histories = new Histories(assembly, Histories.ROUGH);
+        int count = histories.within(
+                WORK, Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length)));
+        Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
+        return (rule, cutoff) ->
+                histories.costs(rule, count, Luck.TUNING.seed(settings), whole).mean();
+    }
+
+    private LimitTuner.Found search(
+            int[] lowest, int[] highest, Function<int[], Assembly.Rule> rule, List<int[]> starts, Settings within) {
+        LimitTuner tuner = new LimitTuner(lowest, highest, SETTINGS, within);
+        return simulated
+                ? tuner.run(starts, setting -> cost.of(rule.apply(setting), 0)).bySimulation()
+                : tuner.screen(starts, (setting, cutoff) -> cost.of(rule.apply(setting), cutoff));
+    }
+
+    private int[] each(ToIntFunction<Unit> upper, ToIntFunction<Unit> lower) {
+        return IntStream.concat(
+                        assembly.units().stream().mapToInt(upper),
+                        assembly.units().stream().mapToInt(lower))
+                .toArray();
+    }
+
+    private LimitRule limits(int[] limits) {
+        return rules.apply(Limits.of(limits));
+    }
+
+    // All limits move together first, from where the greedy rule acts. Then each moves alone, if they are few.
+    private Tuned tuneLimits(Settings within) {
+        Deadline deadline = within.start();
+        int[] lowest = each(unit -> 1, unit -> 1);
+        int[] highest = each(unit -> assembly.forced() ? unit.failed() : unit.levels(), Unit::failed);
+        Function<int[], int[]> together = steps -> IntStream.range(0, lowest.length)
+                .map(i -> {
+                    int unit = i % assembly.size();
+                    int failed = assembly.units().get(unit).failed();
+                    int lower = IntStream.range(1, failed)
+                                    .filter(level -> greedy.atStop(unit, level) > 0)
+                                    .findFirst()
+                                    .orElse(failed)
+                            + steps[0] * (1 + failed / 20);
+                    int limit = i < assembly.size()
+                            ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS)
+                            : lower;
+                    return Math.max(lowest[i], Math.min(highest[i], limit));
+                })
+                .toArray();
+        LimitTuner.Found found = search(
+                new int[] {-WIDEST_SHIFT, 0},
+                new int[] {WIDEST_SHIFT, TRIGGER_STEPS},
+                steps -> limits(together.apply(steps)),
+                List.of(new int[] {0, TRIGGER_STEPS}),
+                within);
+        int[] limits = together.apply(found.toArray());
+        if (Arrays.stream(highest).sum() <= SETTINGS) {
+            found = search(
+                    lowest,
+                    highest,
+                    this::limits,
+                    List.of(limits, each(Unit::failed, Unit::failed)),
+                    within.within(deadline));
+            limits = found.toArray();
+        }
+        boolean replaces = assembly.units().stream()
+                .flatMap(unit -> Stream.of(unit.moves()))
+                .flatMap(moves -> Stream.of(moves).skip(1))
+                .allMatch(move -> move.name().equals("replace"));
+        String words = Limits.of(limits).words(replaces ? "replace" : "work on", assembly.written());
+        return new Tuned(
+                TWO_LIMITS, Limits.of(limits).parameters(assembly.written()), found.search(), limits(limits), words);
+    }
+
+    /** Returns the strategies other than rollout. */
+    public List<Tuned> tuned() {
+        return List.copyOf(tuned);
+    }
+
+    /** Returns them with their simulated costs, beside an optimum. */
+    public List<Heuristic> simulated(double optimum, Settings within) {
+        Deadline deadline = within.start();
+        Histories histories = new Histories(assembly, Histories.FINE);
+        Scoreboard scored = new Scoreboard();
+        for (Tuned each : tuned) {
+            Sample costs = histories.costs(
+                    each.rule(),
+                    histories.within(WORK_TO_SCORE, Histories.CHUNKS),
+                    Luck.SCORING.seed(within),
+                    within.within(deadline, Share.FLEET_SCORE));
+            scored.add(Heuristic.simulated(
+                            each.name(), each.parameters(), each.search(), Histories.described(costs), optimum)
+                    .described(each.words()));
+        }
+        return scored.list();
+    }
+}

@@ -1,0 +1,96 @@
+package overhaul.internal.model.assembly;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import overhaul.internal.model.relaxation.Penalty;
+import overhaul.model.Dimension;
+
+/**
+ * One unit of an {@link Assembly}. Its levels count from 0, which is new, and the last is failed.
+ *
+ * @param written its name, and how its level is written
+ * @param pool the group whose spares it counts against
+ * @param running what it costs for a period at each level
+ * @param moves at each level, leaving it alone and then each action
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
+public record Unit(Dimension written, int pool, double[] running, Move[][] moves) {
+    /**
+     * An action, or none, with the period's wear that follows it.
+     *
+     * @param cost its own, and a share of any that it has in common with some other units
+     * @param targets the levels that can follow, rising
+     * @param reached the probability of each of those levels or a lower one
+     * @param hazard minus the logarithm of the chance of not failing, but no more than a penalty heeds
+     */
+    public record Move(String name, double cost, int[] targets, double[] reached, double hazard) {
+        /** Takes the probability of each level. */
+        public static Move of(String name, double cost, double[] chances) {
+            int[] targets = IntStream.range(0, chances.length)
+                    .filter(level -> chances[level] > 0)
+                    .toArray();
+            double[] reached =
+                    Arrays.stream(targets).mapToDouble(level -> chances[level]).toArray();
+            Arrays.parallelPrefix(reached, Double::sum);
+            reached[reached.length - 1] = 1;
+            return new Move(
+                    name,
+                    cost,
+                    targets,
+                    reached,
+                    Math.min(Penalty.MOST_HAZARD, -Math.log1p(-Math.min(1, chances[chances.length - 1]))));
+        }
+
+        /** Returns the level that a uniform draw gives. A high draw is bad luck from every level alike. */
+        public int next(double draw) {
+            int outcome = 0;
+            while (draw >= reached[outcome]) {
+                outcome++;
+            }
+            return targets[outcome];
+        }
+
+        public double chance(int outcome) {
+            return Math.max(0, reached[outcome] - (outcome == 0 ? 0 : reached[outcome - 1]));
+        }
+
+        public double expect(double[] values) {
+            double sum = 0;
+            for (int outcome = 0; outcome < targets.length; outcome++) {
+                sum += chance(outcome) * values[targets[outcome]];
+            }
+            return sum;
+        }
+    }
+
+    public int levels() {
+        return moves.length;
+    }
+
+    public int failed() {
+        return moves.length - 1;
+    }
+
+    /** Returns the action at a level that leaves it least worn, or 0 if there is none. */
+    int strongest(int level) {
+        double[] wear = IntStream.range(0, levels()).asDoubleStream().toArray();
+        return IntStream.range(1, moves[level].length)
+                .boxed()
+                .min(Comparator.comparingDouble(option -> moves[level][option].expect(wear)))
+                .orElse(0);
+    }
+
+    /** Returns about how many periods it lasts, by its median life, but no more than so many. */
+    int life(int most) {
+        double[] working = IntStream.range(0, levels())
+                .mapToDouble(level -> level < failed() ? 1 : 0)
+                .toArray();
+        int periods = 0;
+        for (; working[0] > 0.5 && periods < most; periods++) {
+            double[] later = working.clone();
+            Arrays.setAll(working, level -> level < failed() ? moves[level][0].expect(later) : 0);
+        }
+        return periods;
+    }
+}

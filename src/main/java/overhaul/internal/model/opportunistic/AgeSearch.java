@@ -1,0 +1,163 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import overhaul.fit.Lifetime;
+import overhaul.model.Dimension;
+import overhaul.model.opportunistic.Component;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** Chooses a {@link LifetimeModel}'s period, and then by trial where each part's ages are cut off. */
+final class AgeSearch {
+    /** A chosen period is the shortest that needs no more states than this, unless it would be too coarse. */
+    private static final double USUAL_STATES = 2e5;
+
+    /** Beyond so many states, the default period gives way to a longer one, and the longest to the relaxation. */
+    private static final double MOST_STATES = 1e7;
+
+    /** The shortest planned or median life has at least so many periods, and under the relaxation about so many. */
+    private static final double FEWEST_PERIODS = 5;
+
+    private static final double RELAXED_PERIODS = 10;
+
+    /** The share of a part's life that may lie past the cut: the least that is asked for, and the most. */
+    private static final double FINE = 1e-8;
+
+    private static final double COARSE = 1e-3;
+
+    private static final double[] ROUND = {1, 1.5, 2, 3, 5, 7};
+    private static final int MOST_TRIALS = 8;
+
+    private final LifetimeModel model;
+    private final Map<String, Double> plannedAges = new HashMap<>();
+
+    AgeSearch(LifetimeModel model) {
+        this.model = model;
+        List<Component> parts = model.frame().components();
+        for (int i = 0; i < parts.size(); i++) {
+            Lifetime lifetime = model.lifetimes().get(parts.get(i).name());
+            if (lifetime != null) {
+                plannedAges.put(parts.get(i).name(), LifeCurve.of(lifetime).best(model.alone(i)));
+            }
+        }
+    }
+
+    // A part is seldom kept much longer among others than it would be alone.
+    private Map<String, AgeCut> cuts(double period, double share) {
+        Map<String, AgeCut> cuts = new TreeMap<>();
+        model.lifetimes().forEach((name, lifetime) -> {
+            AgeCut tail = AgeCut.beyondWhich(share, lifetime, period);
+            double planned = Math.ceil(1.05 * Objects.requireNonNull(plannedAges.get(name)) / period + 0.5);
+            cuts.put(name, tail.at((int) Math.min(planned, tail.oldest())));
+        });
+        if (model.history().isEmpty()
+                && states(cuts) * model.frame().criterion().stages() > MOST_STATES) {
+            cuts.replaceAll((name, cut) -> cut.at(Math.min(cut.oldest(), CutAgesModel.lastAge(model))));
+        }
+        return cuts;
+    }
+
+    private double states(Map<String, AgeCut> cuts) {
+        return cuts.values().stream().anyMatch(cut -> cut.oldest() > AgeCut.OLDEST)
+                ? Double.POSITIVE_INFINITY
+                : model.frame().components().stream()
+                        .mapToDouble(part -> cuts.containsKey(part.name())
+                                ? cuts.get(part.name()).oldest() + 2
+                                : part.deterioration().levels())
+                        .reduce(1, (a, b) -> a * b);
+    }
+
+    private static List<Double> roundLengths(double least, double most) {
+        return IntStream.rangeClosed(-6, 12)
+                .boxed()
+                .flatMap(power -> Arrays.stream(ROUND).mapToObj(digits -> Text.round(digits * Math.pow(10, power), 3)))
+                .filter(length -> length >= least && length <= most && length != 1.5)
+                .toList();
+    }
+
+    /** Returns the model with a first choice of its cuts. */
+    CutAgesModel first() {
+        if (model.period().isPresent()
+                || !model.timeless()
+                || (model.history().isEmpty() && states(cuts(1, COARSE)) <= MOST_STATES)) {
+            return firstIn(model.period().orElse(1));
+        }
+        double shortest = model.lifetimes().entrySet().stream()
+                .mapToDouble(part ->
+                        Math.min(part.getValue().median(), Objects.requireNonNull(plannedAges.get(part.getKey()))))
+                .min()
+                .orElseThrow();
+        List<Double> periods = roundLengths(
+                Math.min(shortest / RELAXED_PERIODS / 2, Math.max(1, shortest / 200)),
+                Math.max(model.history().isPresent() ? 0 : 1, shortest / FEWEST_PERIODS));
+        periods = periods.stream()
+                .filter(length -> length >= 1 || model.history().isPresent())
+                .toList();
+        double longest = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
+        if (states(cuts(longest, COARSE)) > MOST_STATES) {
+            return CutAgesModel.relaxed(
+                    model,
+                    periods.stream()
+                            .filter(length -> length >= shortest / RELAXED_PERIODS)
+                            .findFirst()
+                            .orElse(longest));
+        }
+        return firstIn(periods.stream()
+                .filter(length -> states(cuts(length, COARSE)) <= USUAL_STATES)
+                .findFirst()
+                .orElse(longest));
+    }
+
+    private CutAgesModel firstIn(double period) {
+        Map<String, AgeCut> cuts = cuts(period, COARSE);
+        cuts.forEach((name, cut) -> {
+            if (cut.oldest() > AgeCut.OLDEST) {
+                throw new LimitException(
+                        "With a period of " + model.labels().duration(period) + ", " + Dimension.title(name)
+                                + " would need more than " + AgeCut.OLDEST + " ages. Set a longer period.");
+            }
+        });
+        for (double share = FINE; share < COARSE; share *= 100) {
+            if (states(cuts(period, share)) <= Math.max(5 * USUAL_STATES, states(cuts))) {
+                cuts = cuts(period, share);
+                break;
+            }
+        }
+        CutAgesModel first = new CutAgesModel(model, period, cuts, false);
+        return first.fits() ? first : CutAgesModel.relaxed(model, period);
+    }
+
+    CutAgesModel settle(Settings given) {
+        Deadline deadline = given.start();
+        // Each command must come to the same cuts, or one's policy file would not fit the next.
+        Settings settings = given.withTolerance(Settings.defaults().tolerance()).withEpsilon(0);
+        CutAgesModel trial = first();
+        double most = Math.max(15 * USUAL_STATES, 8 * states(trial.cuts));
+        for (int round = 0; round < MOST_TRIALS && trial.fits(); round++) {
+            double begun = deadline.elapsed();
+            Set<String> tooEarly = trial.cutTooEarly(settings.within(deadline));
+            Map<String, AgeCut> later = new TreeMap<>(trial.cuts);
+            later.replaceAll((name, cut) -> tooEarly.contains(name)
+                    ? cut.at(Math.min(AgeCut.OLDEST, cut.oldest() + 1 + cut.oldest() / 4))
+                    : cut);
+            if (later.equals(trial.cuts) || states(later) > most || deadline.remaining() < deadline.elapsed() - begun) {
+                break;
+            }
+            CutAgesModel larger = new CutAgesModel(model, trial.period, later, false);
+            if (!larger.fits()) {
+                break;
+            }
+            trial = larger;
+        }
+        return trial;
+    }
+}

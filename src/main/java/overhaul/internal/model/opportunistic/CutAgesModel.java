@@ -1,0 +1,336 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.document.Section;
+import overhaul.internal.model.Abridged;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.model.Answer;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.GridNotation;
+import overhaul.model.Heuristic;
+import overhaul.model.Labels;
+import overhaul.model.ProcessAnswer;
+import overhaul.model.Simulation;
+import overhaul.model.opportunistic.Component;
+import overhaul.model.opportunistic.Deterioration;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Grid;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/**
+ * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
+ * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
+ */
+final class CutAgesModel implements Abridged, Relaxable {
+    /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
+    private static final double SIMULATED = 1e-5;
+
+    private static final double PRICED = 1e-8;
+
+    /** With more than this share past the longest cut, other policies cannot be priced. */
+    private static final double TOO_MUCH = 1e-3;
+
+    /** The method, the evaluation of its policy and the cuts each get this share of the tolerance. */
+    private static final double PART = 0.3;
+
+    final LifetimeModel source;
+    final double period;
+    final Map<String, AgeCut> cuts;
+    final OpportunisticModel cut;
+    private final boolean relaxed;
+
+    CutAgesModel(LifetimeModel source, double period, Map<String, AgeCut> cuts, boolean relaxed) {
+        this.source = source;
+        this.period = period;
+        this.cuts = cuts;
+        this.relaxed = relaxed;
+        OpportunisticModel frame = source.frame();
+        Labels labels = source.labels();
+        cut = frame.with(
+                period == 1 ? labels : LifetimeAdvice.inPeriods(labels, period),
+                frame.components().stream()
+                        .map(part -> cuts.containsKey(part.name())
+                                ? Deterioration.openEnded(cuts.get(part.name()).hazards(), period, labels.timeUnits())
+                                : part.deterioration())
+                        .toList(),
+                source.period().isEmpty() && frame.criterion().discountsForEver()
+                        ? new Criterion.Discounted(frame.criterion().discount(period))
+                        : frame.criterion());
+    }
+
+    /** Returns the model for the relaxation alone. */
+    static CutAgesModel relaxed(LifetimeModel source, double period) {
+        return lengthened(source, period, SIMULATED, true);
+    }
+
+    private static CutAgesModel lengthened(LifetimeModel source, double period, double share, boolean relaxed) {
+        Map<String, AgeCut> cuts = new TreeMap<>();
+        source.lifetimes().forEach((name, lifetime) -> {
+            AgeCut tail = AgeCut.beyondWhich(share, lifetime, period);
+            cuts.put(
+                    name,
+                    tail.at(Math.min(
+                            source.history().isPresent() || relaxed
+                                    ? AgeCut.OLDEST
+                                    : Math.min(AgeCut.OLDEST, lastAge(source)),
+                            tail.oldest())));
+        });
+        return new CutAgesModel(source, period, cuts, relaxed);
+    }
+
+    /** Returns the age from which a cut changes nothing, since only a horizon's last period sees it. */
+    static int lastAge(LifetimeModel source) {
+        return source.frame().criterion().periods() - 1;
+    }
+
+    private boolean matters(AgeCut part) {
+        return !part.memoryless() && part.oldest() < lastAge(source);
+    }
+
+    // A failure that the cut adds or hides costs at most a stop of its own.
+    private double price(String name, ToDoubleFunction<AgeCut> failures) {
+        AgeCut part = Objects.requireNonNull(cuts.get(name));
+        int place = cut.components().stream().map(Component::name).toList().indexOf(name);
+        return matters(part)
+                ? failures.applyAsDouble(part)
+                        * (source.alone(place).failure() + cut.systemFailureCost())
+                        * cut.criterion().weight(1)
+                : 0;
+    }
+
+    private double price(ToDoubleFunction<AgeCut> failures) {
+        return cuts.keySet().stream().mapToDouble(name -> price(name, failures)).sum();
+    }
+
+    /** Returns the set of parts that stand at a cut in each state, where a period follows. */
+    private IntUnaryOperator atCut() {
+        Grid grid = cut.grid();
+        int[] ages = cut.components().stream()
+                .mapToInt(part -> Optional.ofNullable(cuts.get(part.name()))
+                        .filter(this::matters)
+                        .map(AgeCut::oldest)
+                        .orElse(-1))
+                .toArray();
+        return state -> {
+            int set = 0;
+            for (int i = 0; i < ages.length && state / grid.size() < lastAge(source); i++) {
+                set |= grid.level(state, i) == ages[i] ? 1 << i : 0;
+            }
+            return set;
+        };
+    }
+
+    private int keptAtCut(Policy policy) {
+        IntUnaryOperator atCut = atCut();
+        return IntStream.range(0, (int) states())
+                .map(state -> atCut.applyAsInt(state) & ~policy.action(state))
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    private Solution solveCut(String method, Settings settings) {
+        return Method.named(method)
+                .solve(
+                        process(),
+                        settings.withTolerance(PART * settings.tolerance()).withEpsilon(PART * settings.epsilon()));
+    }
+
+    private Solution uncut(Solution solution, Settings settings) {
+        IntUnaryOperator atCut = atCut();
+        return solution.standingFor(
+                state -> solution.policy().action(state) | atCut.applyAsInt(state),
+                price(AgeCut::addedFailures),
+                settings);
+    }
+
+    /** Solves the model, and returns the parts whose cuts keep the bounds apart. */
+    Set<String> cutTooEarly(Settings settings) {
+        if (cuts.values().stream().noneMatch(this::matters)) {
+            return Set.of();
+        }
+        Deadline deadline = settings.start();
+        Solution solution;
+        try {
+            solution = solveCut(methods().get(0), settings);
+        } catch (NoAnswerException outOfTime) {
+            return Set.of();
+        }
+        if (solution.status() != Status.OPTIMAL
+                || uncut(solution, settings.within(deadline)).status() == Status.OPTIMAL) {
+            return Set.of();
+        }
+        int kept = keptAtCut(solution.policy());
+        double material = PART * settings.tolerance() * solution.value() / cuts.size();
+        return IntStream.range(0, cut.components().size())
+                .filter(i -> {
+                    String name = cut.components().get(i).name();
+                    return cuts.containsKey(name)
+                            && (price(name, AgeCut::addedFailures) > material
+                                    || ((kept >> i & 1) != 0 && price(name, AgeCut::hiddenFailures) > material));
+                })
+                .mapToObj(i -> cut.components().get(i).name())
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public ProcessAnswer solve(String method, Settings settings) {
+        Deadline deadline = settings.start();
+        return new ProcessAnswer(
+                this,
+                uncut(solveCut(method, settings.share(Share.EXACT_METHODS)), settings.within(deadline)),
+                settings.within(deadline));
+    }
+
+    @Override
+    public String kind() {
+        return cut.kind();
+    }
+
+    @Override
+    public Labels labels() {
+        return cut.labels();
+    }
+
+    @Override
+    public List<String> methods() {
+        return cut.methods();
+    }
+
+    @Override
+    public DecisionProcess process() {
+        return cut.process();
+    }
+
+    @Override
+    public GridNotation notation() {
+        return cut.notation();
+    }
+
+    @Override
+    public Explanation explain(Solution solution, Settings settings) {
+        return cut.explain(solution, settings)
+                .and(LifetimeAdvice.ofCuts(solution))
+                .and(remarks());
+    }
+
+    @Override
+    public Explanation remarks() {
+        return LifetimeAdvice.remarks(this);
+    }
+
+    @Override
+    public List<Section> illustrate(Solution solution, Settings settings) {
+        return cut.illustrate(solution, settings);
+    }
+
+    @Override
+    public Simulation simulate(Policy policy, Settings settings) {
+        return outruns(policy) ? unabridged().cut.simulate(extend(policy), settings) : cut.simulate(policy, settings);
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return List.of(Strategies.FAILED_ONLY, Strategies.TWO_LIMITS, Strategies.GREEDY);
+    }
+
+    /** Simulates them, since they keep parts far longer than the optimum does. */
+    @Override
+    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        Deadline deadline = settings.start();
+        CutAgesModel whole = relaxed(source, period);
+        return whole.misprices()
+                ? List.of()
+                : new Strategies(whole.assembly(), Optional.empty(), settings.share(Share.SIMULATED_SEARCH))
+                        .simulated(optimum.value(), settings.within(deadline));
+    }
+
+    private boolean misprices() {
+        return cuts.values().stream().anyMatch(part -> matters(part) && part.hiddenFailures() > TOO_MUCH);
+    }
+
+    @Override
+    public boolean outruns(Policy policy) {
+        return keptAtCut(policy) != 0;
+    }
+
+    @Override
+    public CutAgesModel unabridged() {
+        CutAgesModel whole = lengthened(source, period, PRICED, relaxed);
+        if (whole.misprices()) {
+            throw new LimitException("A policy may keep a part for more than " + AgeCut.OLDEST
+                    + " periods, which cannot be priced. Set a longer period.");
+        }
+        return whole;
+    }
+
+    @Override
+    public Policy extend(Policy policy) {
+        Grid own = cut.grid();
+        Grid whole = unabridged().cut.grid();
+        return state -> {
+            int same = state / whole.size() * own.size();
+            for (int i = 0; i < own.components(); i++) {
+                int level = whole.level(state, i);
+                same += own.stride(i)
+                        * (level == whole.levels(i) - 1 ? own.levels(i) - 1 : Math.min(level, own.levels(i) - 2));
+            }
+            return policy.action(same);
+        };
+    }
+
+    @Override
+    public Assembly assembly() {
+        return forRelaxation().cut.assembly();
+    }
+
+    @Override
+    public CutAgesModel forRelaxation() {
+        return relaxed ? this : relaxed(source, period);
+    }
+
+    @Override
+    public double states() {
+        return cut.states();
+    }
+
+    @Override
+    public boolean fits() {
+        return !relaxed && cut.fits();
+    }
+
+    @Override
+    public boolean relaxesUnasked() {
+        return true;
+    }
+
+    @Override
+    public double allowance() {
+        return price(part -> Math.max(part.addedFailures(), part.hiddenFailures()));
+    }
+
+    @Override
+    public Optional<Appraisal> appraise(Answer answer, Settings settings) {
+        return source.allAged() ? Optional.of(PlanAdvice.of(new Plan(this, answer), settings)) : Optional.empty();
+    }
+}

@@ -1,0 +1,131 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.fit.Lifetime;
+import overhaul.internal.model.LifeData;
+import overhaul.model.opportunistic.Deterioration;
+
+/** A lifetime as a table of ages by cumulative hazard, to draw lives from and to price one part planned alone. */
+final class LifeCurve {
+    private static final int POINTS = 800;
+    private static final double LEAST_HAZARD = 1e-7;
+    private static final double MOST_HAZARD = 25;
+
+    /** A planned replacement must save this share to count as paying. */
+    private static final double LEAST_SAVING = 1e-4;
+
+    /** The costs of a planned replacement and of a failure. */
+    record Prices(double planned, double failure) {
+        double mean(double survival) {
+            return planned * survival + failure * (1 - survival);
+        }
+    }
+
+    private final double[] ages;
+    private final double[] hazards;
+
+    /** The mean time worked up to each age. */
+    private final double[] worked;
+
+    private LifeCurve(double[] ages, double[] hazards) {
+        this.ages = ages;
+        this.hazards = hazards;
+        worked = new double[ages.length];
+        for (int i = 1; i < ages.length; i++) {
+            worked[i] =
+                    worked[i - 1] + (ages[i] - ages[i - 1]) * (Math.exp(-hazards[i]) + Math.exp(-hazards[i - 1])) / 2;
+        }
+    }
+
+    static LifeCurve of(Lifetime lifetime) {
+        double[] hazards = IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> i == 0
+                        ? 0
+                        : LEAST_HAZARD * Math.pow(MOST_HAZARD / LEAST_HAZARD, Math.sqrt((i - 1.0) / (POINTS - 1))))
+                .toArray();
+        return new LifeCurve(
+                Arrays.stream(hazards)
+                        .map(hazard -> hazard == 0 ? 0 : lifetime.timeAtHazard(hazard))
+                        .toArray(),
+                hazards);
+    }
+
+    /** Returns the data's own steps, and beyond the oldest age seen the hazard of their fit. */
+    static LifeCurve observed(LifeData data) {
+        DoubleStream.Builder ages = DoubleStream.builder();
+        DoubleStream.Builder hazards = DoubleStream.builder();
+        double reached = 0;
+        for (Map.Entry<Double, Double> step : data.lives().kaplanMeier().entrySet()) {
+            ages.add(step.getKey()).add(step.getKey());
+            hazards.add(reached);
+            reached = Math.min(MOST_HAZARD, -Math.log(step.getValue()));
+            hazards.add(reached);
+        }
+        double oldest = data.lives().oldest();
+        double seen = data.lifetime().cumulativeHazard(oldest);
+        for (double further = 0; further <= MOST_HAZARD; further += 0.1) {
+            ages.add(Math.max(oldest, data.lifetime().timeAtHazard(seen + further)));
+            hazards.add(reached + further);
+        }
+        return new LifeCurve(ages.build().toArray(), hazards.build().toArray());
+    }
+
+    // The last place whose entry is below a value, or the first place.
+    private static int below(double[] rising, double value) {
+        int low = 0;
+        for (int high = rising.length - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            low = rising[middle] < value ? middle : low;
+            high = rising[middle] < value ? high : middle - 1;
+        }
+        return low;
+    }
+
+    private static double between(double[] from, double[] to, double value) {
+        int i = below(from, value);
+        return i + 1 == from.length || from[i + 1] == from[i]
+                ? to[i]
+                : to[i] + (to[i + 1] - to[i]) * (value - from[i]) / (from[i + 1] - from[i]);
+    }
+
+    double draw(RandomGenerator random) {
+        return between(hazards, ages, -Math.log1p(-random.nextDouble()));
+    }
+
+    /** Returns the long-run cost per unit of time of replacing at an age, which may be infinite. */
+    double rate(double age, Prices prices) {
+        return prices.mean(Math.exp(-between(ages, hazards, age))) / between(ages, worked, age);
+    }
+
+    /** Returns the best age, or infinity if no planned replacement pays. */
+    double best(Prices prices) {
+        double best = Arrays.stream(ages)
+                .filter(age -> age > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(age -> rate(age, prices)))
+                .orElseThrow();
+        return rate(best, prices) < (1 - LEAST_SAVING) * rate(Double.POSITIVE_INFINITY, prices)
+                ? best
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the least such cost if the part is only looked at once a period, and a failure waits until then. */
+    double leastRate(double period, Prices prices) {
+        double least = Double.POSITIVE_INFINITY;
+        double time = 0;
+        double survival = 1;
+        int age = 0;
+        while (age++ < 10 * Deterioration.MOST_LEVELS) {
+            time += period * survival;
+            survival = Math.exp(-between(ages, hazards, age * period));
+            least = Math.min(least, prices.mean(survival) / time);
+        }
+        return Math.min(
+                least, prices.failure() / (time + worked[worked.length - 1] - between(ages, worked, age * period)));
+    }
+}

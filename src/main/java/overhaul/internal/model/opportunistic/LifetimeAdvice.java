@@ -1,0 +1,122 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.document.Fact;
+import overhaul.internal.model.LifeData;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.Labels;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.Solution;
+
+/** Says how lifetimes became a model in periods, and what that costs in accuracy. */
+public final class LifetimeAdvice {
+    /** A period that misprices the parts by more than this share draws a warning. */
+    private static final double COARSE = 0.1;
+
+    private static final int MOST_NAMED = 6;
+
+    private LifetimeAdvice() {}
+
+    public static Labels inPeriods(Labels labels, double period) {
+        return new Labels(labels.name(), Text.number(period) + "-" + labels.timeUnit() + " period");
+    }
+
+    static Explanation ofCuts(Solution solution) {
+        return new Explanation(
+                List.of(),
+                Map.of(),
+                solution.status() == Status.OPTIMAL || !solution.warnings().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "The policy is proven only to be within "
+                                        + Text.percent(1 - solution.lowerBound() / solution.upperBound())
+                                        + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages."));
+    }
+
+    static Explanation remarks(CutAgesModel model) {
+        LifetimeModel source = model.source;
+        Map<String, Object> lifetimes = new LinkedHashMap<>();
+        List<String> fitted = new ArrayList<>();
+        double continuous = 0;
+        double periodic = 0;
+        for (int i = 0; i < model.cut.components().size(); i++) {
+            String name = model.cut.components().get(i).name();
+            AgeCut cut = model.cuts.get(name);
+            if (cut != null) {
+                Optional<LifeData> data = Optional.ofNullable(source.data().get(name));
+                lifetimes.put(name, fields(cut, data));
+                data.ifPresent(known -> fitted.add(
+                        Dimension.title(name) + " (" + known.lifetime().family().label() + ", "
+                                + Text.count(known.lives().failures(), "failure") + ")"));
+                LifeCurve curve = LifeCurve.of(cut.lifetime());
+                continuous += curve.rate(curve.best(source.alone(i)), source.alone(i));
+                periodic += curve.leastRate(model.period, source.alone(i));
+            }
+        }
+        Map<String, Object> fields = new LinkedHashMap<>(Map.of("period", model.period));
+        fields.put("lifetimes", lifetimes);
+        List<Fact> facts = new ArrayList<>();
+        if (!fitted.isEmpty()) {
+            facts.add(Fact.ifRoom(
+                    "Data",
+                    "The lifetimes of "
+                            + (fitted.size() > MOST_NAMED
+                                    ? Text.count(fitted.size(), "part")
+                                    : Text.list(fitted, "and"))
+                            + " are fitted to "
+                            + Text.list(
+                                    source.data().values().stream()
+                                            .map(LifeData::source)
+                                            .distinct()
+                                            .sorted()
+                                            .toList(),
+                                    "and")
+                            + ". The proof is only about those fits."));
+        }
+        List<String> warnings = new ArrayList<>();
+        if (model.cuts.values().stream().anyMatch(cut -> cut.oldest() == CutAgesModel.lastAge(source))) {
+            facts.add(Fact.detail(
+                    "Ages",
+                    "The plan is for parts that start new. An age above "
+                            + source.labels().duration(CutAgesModel.lastAge(source) * model.period)
+                            + " may be read as that."));
+        }
+        if (continuous > 0 && source.timeless()) {
+            double error = periodic / continuous - 1;
+            fields.put("period_error", error);
+            String effect = "For the parts planned alone, that makes the cost " + Text.percent(Math.abs(error))
+                    + (error < 0 ? " lower" : " higher") + " than it is in continuous time.";
+            String length = source.labels().duration(model.period);
+            facts.add(Fact.ifRoom(
+                    "Period",
+                    "The parts are looked at " + source.labels().every(model.period)
+                            + (source.period().isEmpty() && model.period != 1
+                                    ? ", which was chosen to keep the model small. "
+                                    : ". ")
+                            + effect));
+            if (Math.abs(error) > COARSE) {
+                warnings.add("A period of " + length + " is coarse for these lifetimes. " + effect
+                        + " Set a shorter period if failures are repaired at once.");
+            }
+        }
+        return new Explanation(facts, fields, warnings);
+    }
+
+    private static Map<String, Object> fields(AgeCut cut, Optional<LifeData> data) {
+        Map<String, Object> fields = new LinkedHashMap<>(
+                Map.of("distribution", cut.lifetime().family().label()));
+        fields.putAll(cut.lifetime().parameters());
+        fields.put("oldest_age", cut.oldest() * cut.period());
+        data.ifPresent(known -> {
+            fields.put("units", known.lives().units());
+            fields.put("failures", known.lives().failures());
+        });
+        return fields;
+    }
+}

@@ -1,0 +1,284 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.fit.Lifetime;
+import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.model.LifeData;
+import overhaul.internal.model.Sample;
+import overhaul.internal.model.Sample.Range;
+import overhaul.model.Appraisal;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.Labels;
+import overhaul.model.PolicyTable;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** Says what a plan saves, how sure that is, and what each asset of the log needs next. */
+final class PlanAdvice {
+    /** A plan whose cost on the data's own curves differs by more than this share draws a warning. */
+    private static final double DIFFERENT = 0.1;
+
+    private static final int ASSETS_SHOWN = 20;
+    private static final int CURVE_POINTS = 100;
+    private static final int MOST_PLOTS = 8;
+
+    private final Plan plan;
+    private final Labels labels;
+    private final List<Fact> facts = new ArrayList<>();
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final Map<String, PolicyTable> tables = new LinkedHashMap<>();
+
+    private PlanAdvice(Plan plan) {
+        this.plan = plan;
+        labels = plan.model.source.labels();
+    }
+
+    static Appraisal of(Plan plan, Settings settings) {
+        PlanAdvice advice = new PlanAdvice(plan);
+        LifetimeModel source = plan.model.source;
+        if (source.timeless()) {
+            advice.savings(new PlanEvidence(plan, settings));
+        } else if (source.history().isPresent()) {
+            advice.facts.add(new Fact(
+                    "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));
+        }
+        source.history().ifPresent(advice::due);
+        return new Appraisal(
+                new Explanation(
+                        advice.facts,
+                        advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields),
+                        advice.warnings),
+                advice.sections,
+                advice.tables);
+    }
+
+    private String rate(double cost) {
+        return Text.number(cost, 4) + " per " + labels.timeUnit();
+    }
+
+    private String saving(
+            String key, String baseline, PlanEvidence evidence, ToDoubleFunction<PlanEvidence.Costs> share) {
+        double saving = share.applyAsDouble(evidence.fitted);
+        Optional<Range> range = Optional.of(evidence.plausible)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Sample.of(all, share).range());
+        fields.put(key, saving);
+        fields.put(key + "_interval", range.map(Range::ends));
+        return Text.percent(Math.abs(saving))
+                + (saving >= 0 ? " less than " : " more than ")
+                + baseline
+                + range.map(ends -> " (a saving of " + Text.percent(ends.low()) + " to " + Text.percent(ends.high())
+                                + " with 90% confidence)")
+                        .orElse("");
+    }
+
+    private void savings(PlanEvidence evidence) {
+        fields.put("cost_rate", evidence.fitted.joint());
+        fields.put("half_width", evidence.simulated.halfWidth());
+        fields.put("alone_cost_rate", evidence.fitted.alone());
+        List<String> savings = new ArrayList<>();
+        evidence.logged.ifPresent(logged -> {
+            fields.put("history_cost_rate", logged);
+            savings.add(saving(
+                    "saving_on_history",
+                    "the " + Text.number(logged, 4) + " that the log spent",
+                    evidence,
+                    costs -> 1 - costs.joint() / logged));
+            if (evidence.fitted.joint() >= logged) {
+                warnings.add(
+                        "The plan costs no less than the log spent. The crews may be using signs of wear that ages do not show, so do not change practice on this alone.");
+            }
+        });
+        savings.add(saving("saving_on_alone", "planning each part alone", evidence, PlanEvidence.Costs::saving));
+        facts.add(new Fact(
+                "Saving",
+                "With failures repaired at once, the plan costs an asset " + rate(evidence.fitted.joint())
+                        + ". That is " + String.join(", and ", savings) + "."));
+        evidence.observed.ifPresent(seen -> {
+            fields.put("empirical_cost_rate", seen.joint());
+            String priced = "On the data's own survival curves the plan costs " + rate(seen.joint());
+            facts.add(Fact.ifRoom(
+                    "Evidence",
+                    priced + "."
+                            + (evidence.plausible.isEmpty()
+                                    ? " There are no intervals: the data do not determine a fit, or the time limit came first."
+                                    : "")));
+            if (Math.abs(seen.joint() / evidence.fitted.joint() - 1) > DIFFERENT) {
+                warnings.add(priced + ", against " + Text.number(evidence.fitted.joint(), 4)
+                        + " on the fitted lifetimes, so do not rely on the saving.");
+            }
+        });
+        evidence.rivals.forEach(rival -> warnings.add("For "
+                + plan.parts.get(rival.part()).title() + ", the "
+                + rival.family().label()
+                + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
+                + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
+        sections.add(lifetimes(evidence));
+    }
+
+    private String age(double age) {
+        return Double.isInfinite(age) ? "failure" : labels.duration(Text.round(age, 3));
+    }
+
+    private Section lifetimes(PlanEvidence evidence) {
+        List<List<String>> rows = new ArrayList<>();
+        List<Block> plots = new ArrayList<>();
+        Map<String, Object> alone = new LinkedHashMap<>();
+        for (int i = 0; i < plan.parts.size(); i++) {
+            int part = i;
+            Dimension own = plan.parts.get(part);
+            Lifetime lifetime =
+                    Objects.requireNonNull(plan.model.source.lifetimes().get(own.name()));
+            Optional<LifeData> data = evidence.data(part);
+            Optional<Range> range = data.filter(any -> !evidence.plausible.isEmpty())
+                    .map(any -> Sample.of(evidence.plausibleAges, ages -> ages[part])
+                            .range());
+            alone.put(
+                    own.name(),
+                    new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));
+            rows.add(List.of(
+                    own.title(),
+                    lifetime.family().label()
+                            + lifetime.parameters().entrySet().stream()
+                                    .map(each -> ", " + each.getKey() + " " + Text.number(each.getValue(), 4))
+                                    .collect(Collectors.joining()),
+                    data.map(known -> Text.count(known.lives().failures()) + " of "
+                                    + Text.count(known.lives().units()))
+                            .orElse("none: it is given"),
+                    age(evidence.ages[part]),
+                    range.map(ends -> age(ends.low()) + " to " + age(ends.high()))
+                            .orElse("")));
+            data.filter(any -> plots.size() < MOST_PLOTS).ifPresent(known -> plots.add(plot(own, known)));
+        }
+        fields.put("alone", alone);
+        plots.add(
+                0,
+                new Listing(
+                        "Each part, planned alone",
+                        List.of("part", "lifetime", "lives that failed", "best replacement", "90% interval"),
+                        rows));
+        return new Section("Lifetimes", plots);
+    }
+
+    // All of a model's curves share their axes.
+    private Plot plot(Dimension part, LifeData data) {
+        double oldest = plan.model.source.data().values().stream()
+                .mapToDouble(each -> each.lives().oldest())
+                .max()
+                .orElseThrow();
+        IntToDoubleFunction age = i -> oldest * i / CURVE_POINTS;
+        NavigableMap<Double, Double> seen = new TreeMap<>(data.lives().kaplanMeier());
+        IntToDoubleFunction seenAge = i -> data.lives().oldest() * i / (4 * CURVE_POINTS);
+        return new Plot(
+                "Survival of " + part.title(),
+                Scale.linear("age (" + labels.timeUnits() + ")"),
+                Scale.linear("still working (share)"),
+                List.of(
+                        Series.of(
+                                data.lives().curveName(),
+                                Series.Style.STEPS,
+                                4 * CURVE_POINTS + 1,
+                                seenAge,
+                                i -> Objects.requireNonNull(seen.floorEntry(seenAge.applyAsDouble(i)))
+                                        .getValue()),
+                        Series.of(
+                                "fitted",
+                                Series.Style.LINE,
+                                CURVE_POINTS + 1,
+                                age,
+                                i -> data.lifetime().survival(age.applyAsDouble(i)))));
+    }
+
+    private record Due(double delay, List<String> cells) {}
+
+    private void due(LifetimeModel.History history) {
+        List<String> header = new ArrayList<>(List.of("asset"));
+        plan.parts.forEach(part -> header.add(part.column()));
+        header.addAll(List.of("replace_now", "next_stop", "replace_then", "note"));
+        List<Due> rows = history.orders().assets().stream()
+                .map(asset -> due(asset, history))
+                .sorted(Comparator.comparingDouble(Due::delay))
+                .toList();
+        long now = rows.stream().filter(row -> row.delay() == 0).count();
+        String end = history.orders().write(history.orders().end());
+        fields.put("assets", rows.size());
+        fields.put("due_now", now);
+        tables.put(
+                Appraisal.DUE_FILE,
+                new PolicyTable(header, rows.size(), row -> rows.get(row).cells()));
+        facts.add(new Fact(
+                "Due",
+                "At the end of the log (" + end + "), " + Text.count(now) + " of " + Text.count(rows.size(), "asset")
+                        + (now == 1 ? " needs" : " need") + " a stop. " + Appraisal.DUE_FILE
+                        + " lists what each needs, and when."));
+        sections.add(
+                0,
+                new Section(
+                        "What is due",
+                        new Paragraph(
+                                "Ages are in " + labels.timeUnits()
+                                        + " at the end of the log. The next stop is the one that comes if nothing fails first."),
+                        new Listing(
+                                rows.size() > ASSETS_SHOWN
+                                        ? "The " + ASSETS_SHOWN + " assets that are due first"
+                                        : "Each asset",
+                                header.stream()
+                                        .map(name -> name.replace('_', ' '))
+                                        .toList(),
+                                rows.stream()
+                                        .limit(ASSETS_SHOWN)
+                                        .map(Due::cells)
+                                        .toList())));
+    }
+
+    private Due due(WorkOrders.Asset asset, LifetimeModel.History history) {
+        WorkOrders orders = history.orders();
+        List<String> unknown = plan.parts.stream()
+                .map(Dimension::name)
+                .filter(part -> asset.of(part).isEmpty())
+                .toList();
+        double[] ages = plan.parts.stream()
+                .map(part -> asset.of(part.name()))
+                .mapToDouble(own -> history.scale() * (orders.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
+                .toArray();
+        List<Plan.Stop> stops = plan.stops(ages);
+        Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
+        List<String> cells = new ArrayList<>(List.of(asset.name()));
+        Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
+        cells.add(String.join("; ", stops.get(0).parts()));
+        cells.add(next.map(stop -> orders.write(orders.end() + stop.delay() / history.scale()))
+                .orElse("on a failure"));
+        cells.add(next.map(stop -> String.join("; ", stop.parts())).orElse(""));
+        cells.add(
+                unknown.isEmpty()
+                        ? ""
+                        : "The log has no record of " + Text.list(unknown, "or")
+                                + ", so the age counts from the asset's first record.");
+        return new Due(
+                stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
+                cells);
+    }
+}

@@ -1,0 +1,5 @@
+/** What the kinds share: simulation, samples, limits and their tuner, and sentences. */
+@NullMarked
+package overhaul.internal.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package overhaul.internal.model.relaxation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.document.Bars;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.StopRule;
+import overhaul.internal.model.assembly.Unit;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.Result;
+import overhaul.run.Text;
+
+/** Puts an assembly's policy and its bounds into words and pictures. */
+final class RelaxationAdvice {
+    static final Explanation NOTHING = new Explanation(List.of(), Map.of(), List.of());
+
+    /** A wider gap than this draws a warning. */
+    private static final double WIDE = 0.15;
+
+    private static final int UNITS_IN_SUMMARY = 3;
+
+    private RelaxationAdvice() {}
+
+    static double gap(Result result) {
+        return result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound();
+    }
+
+    static Result explained(RelaxedAnswer answer, Result bare, boolean outOfTime) {
+        Assembly assembly = answer.assembly;
+        List<String> rule = new ArrayList<>(
+                List.of("Follow the " + answer.best.name() + " strategy, which is the best of those tried."));
+        IntStream.range(0, Math.min(UNITS_IN_SUMMARY, assembly.size()))
+                .mapToObj(unit -> row(answer, unit))
+                .forEach(row -> rule.add("For " + row.get(0) + " at a stop, " + row.get(1) + "."));
+        if (assembly.criterion().hasHorizon()) {
+            rule.add("Those are its actions in the first period. They may differ nearer the end of the horizon.");
+        }
+        rule.add(
+                "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
+        List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
+        if (answer.model.schedulable()) {
+            facts.add(Fact.ifRoom(
+                    "Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule."));
+        }
+        if (!assembly.loosened().isEmpty()) {
+            facts.add(Fact.detail(
+                    "Loosened", "The lower bound is for an easier model. " + String.join(" ", assembly.loosened())));
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("states", answer.model.states());
+        fields.put("confidence", RelaxedAnswer.CONFIDENCE);
+        fields.put("gap", gap(bare));
+        fields.put("half_width", answer.score.halfWidth());
+        fields.put("policy", answer.best.name());
+        fields.put("parameters", answer.best.parameters());
+        fields.put("decomposition_bound", answer.decompositionBound);
+        fields.put("information_bound", answer.informationBound);
+        fields.put("paths", answer.paths);
+        fields.put("loosened", assembly.loosened());
+        List<String> warnings = new ArrayList<>();
+        if (outOfTime) {
+            warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
+        } else if (answer.paths == 0) {
+            warnings.add(
+                    "The information relaxation would not fit the memory, so the lower bound is the decomposition's alone.");
+        }
+        if (gap(bare) > WIDE) {
+            warnings.add("The bounds are " + Text.percent(gap(bare)) + " apart, so a much better policy may exist.");
+        }
+        return new Result(
+                bare.kind(),
+                bare.criterion(),
+                bare.method(),
+                bare.status(),
+                bare.value(),
+                bare.lowerBound(),
+                bare.upperBound(),
+                0,
+                bare.seconds(),
+                new Explanation(facts, fields, warnings).and(answer.model.remarks()));
+    }
+
+    static List<Section> sections(RelaxedAnswer answer) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("lower bound by decomposition", answer.decompositionBound);
+        if (Double.isFinite(answer.informationBound)) {
+            figures.put("lower bound by information relaxation", answer.informationBound);
+        }
+        figures.put("upper bound from the policy", answer.result().upperBound());
+        return List.of(
+                new Section(
+                        "Policy",
+                        new Listing(
+                                "What the " + answer.best.name() + " strategy does to each unit, at the start",
+                                List.of("unit", "at a stop", "calls a stop with the others new"),
+                                IntStream.range(0, answer.assembly.size())
+                                        .mapToObj(unit -> row(answer, unit))
+                                        .toList())),
+                new Section(
+                        "Bounds",
+                        new Paragraph(
+                                "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
+                                        + Text.count(answer.paths, "path")
+                                        + ", and charges for that. The policy was scored on " + answer.score.method()
+                                        + ". Nothing was tuned on those."),
+                        new Bars(
+                                "Where the least cost lies",
+                                "cost (as in the summary)",
+                                List.copyOf(figures.keySet()),
+                                List.copyOf(figures.values()))));
+    }
+
+    private static List<String> row(RelaxedAnswer answer, int index) {
+        Unit unit = answer.assembly.units().get(index);
+        Map<String, List<Integer>> actions = new LinkedHashMap<>();
+        List<Integer> calls = new ArrayList<>();
+        for (int level = 0; level < unit.levels(); level++) {
+            int[] levels = new int[answer.assembly.size()];
+            int[] options = new int[levels.length];
+            levels[index] = level;
+            boolean stop = ((StopRule) answer.best.rule()).propose(0, levels, options);
+            if (options[index] > 0) {
+                actions.computeIfAbsent(unit.moves()[level][options[index]].name(), any -> new ArrayList<>())
+                        .add(level);
+            }
+            if (stop && options[index] > 0) {
+                calls.add(level);
+            }
+        }
+        return List.of(
+                unit.written().title(),
+                actions.isEmpty()
+                        ? "do nothing"
+                        : actions.entrySet().stream()
+                                .map(action -> action.getKey() + " " + levels(unit, action.getValue()))
+                                .collect(Collectors.joining("; ")),
+                calls.isEmpty() ? "never" : levels(unit, calls));
+    }
+
+    private static String levels(Unit unit, List<Integer> levels) {
+        Dimension written = unit.written();
+        if (levels.get(0) + levels.size() == unit.levels()) {
+            return levels.size() == 1 ? "once it has failed" : written.from(levels.get(0));
+        }
+        return "at " + written.quantity() + " "
+                + Text.list(levels.stream().map(written::write).toList(), "or");
+    }
+}

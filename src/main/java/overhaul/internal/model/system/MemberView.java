@@ -1,0 +1,136 @@
+package overhaul.internal.model.system;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.model.Notation;
+import overhaul.model.PolicyView;
+import overhaul.process.Choices;
+import overhaul.process.DecisionProcess;
+
+/** A plant member by member. A situation is each member's level and then the period, and a decision each one's option. */
+public final class MemberView implements PolicyView {
+    /** A post-decision state is this much cheaper than asking about a situation. */
+    private static final double POSTS_A_SITUATION = 16;
+
+    private final MemberNotation notation;
+    private final Plant plant;
+    private final DecisionProcess process;
+    private final int members;
+
+    public MemberView(MemberNotation notation, DecisionProcess process) {
+        this.notation = notation;
+        this.process = process;
+        plant = notation.plant;
+        members = plant.members.size();
+    }
+
+    @Override
+    public double size() {
+        return plant.periods()
+                * Math.max(
+                        plant.product(group -> Math.pow(group.levels, group.members)),
+                        plant.product(group -> Math.pow(group.symbols(), group.members)) / POSTS_A_SITUATION);
+    }
+
+    @Override
+    public int situations() {
+        return (int) Math.rint(plant.periods() * plant.product(group -> Math.pow(group.levels, group.members)));
+    }
+
+    @Override
+    public int[] situation(int number) {
+        int[] situation = new int[members + 1];
+        int rest = number;
+        for (int member = members - 1; member >= 0; member--) {
+            situation[member] = rest % plant.groupOf(member).levels;
+            rest /= plant.groupOf(member).levels;
+        }
+        situation[members] = rest;
+        return situation;
+    }
+
+    @Override
+    public int[] start() {
+        return new int[members + 1];
+    }
+
+    @Override
+    public int state(int[] situation) {
+        return notation.state(situation);
+    }
+
+    @Override
+    public Object show(int[] situation) {
+        return notation.levelNumbers(situation);
+    }
+
+    @Override
+    public int[] read(int[] situation, List<String> cells) {
+        return notation.parseOptions(situation, cells);
+    }
+
+    @Override
+    public int action(int[] situation, int[] decision) {
+        return notation.action(situation, decision);
+    }
+
+    @Override
+    public int[] next(int[] situation, int[] decision, RandomGenerator random) {
+        int[] next = situation.clone();
+        SystemSimulator.advance(plant, next, decision, random::nextDouble);
+        next[members] += plant.criterion().hasHorizon() ? 1 : 0;
+        return next[members] == plant.periods() ? new int[0] : next;
+    }
+
+    @Override
+    public Notation notation(int[] situation) {
+        return notation.arranged(situation);
+    }
+
+    @Override
+    public String describe(int[] situation, int[] decision) {
+        return notation.describe(situation, decision);
+    }
+
+    // Nothing is counted, since the policy may tell like members apart. A state's action is the number of the period.
+    @Override
+    public Followed follow(List<int[]> decisions) {
+        Numbering singles = new Numbering(plant.uncounted());
+        int size = singles.stateGrid.size();
+        Choices decided = new Choices() {
+            @Override
+            public int states() {
+                return size;
+            }
+
+            @Override
+            public int actions(int state) {
+                return plant.periods();
+            }
+
+            @Override
+            public double cost(int state, int period) {
+                int[] situation = situation(period * size + state);
+                return process.choices()
+                        .cost(state(situation), action(situation, decisions.get(period * size + state)));
+            }
+
+            @Override
+            public int post(int state, int period) {
+                int[] options = decisions.get(period * size + state);
+                int[] symbols = Arrays.copyOf(situation(state), members);
+                Arrays.setAll(
+                        symbols,
+                        member -> options[member] == 0
+                                ? symbols[member]
+                                : plant.groupOf(member)
+                                        .options[symbols[member]][options[member] - 1]
+                                        .symbol());
+                return singles.postGrid.state(symbols);
+            }
+        };
+        return new Followed(
+                DecisionProcess.of(decided, new CountedKernel(singles), plant.criterion()), state -> state / size);
+    }
+}

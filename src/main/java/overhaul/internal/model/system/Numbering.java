@@ -1,0 +1,72 @@
+package overhaul.internal.model.system;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import overhaul.internal.run.Memory;
+import overhaul.process.Grid;
+import overhaul.run.LimitException;
+import overhaul.run.Text;
+
+/** The numbers of a plant's states and post-decision states in one period: a digit for each subsystem's counts. */
+public final class Numbering {
+    public final Plant plant;
+    final List<Counts> states;
+    final List<Counts> posts;
+    final Grid stateGrid;
+    final Grid postGrid;
+
+    /** The most actions that each subsystem has in any state. */
+    final int[] mostActions;
+
+    /** Refuses a plant that is too large. */
+    public Numbering(Plant plant) {
+        this.plant = plant;
+        Memory.require(
+                plant.posts() > Memory.LARGEST_ARRAY ? plant.posts() : plant.states(),
+                plant.bytes(),
+                "the subsystems, their members or levels, or the different random results");
+        states = plant.groups.stream()
+                .map(group -> new Counts(group.members, group.levels))
+                .toList();
+        posts = plant.groups.stream()
+                .map(group -> new Counts(group.members, group.symbols()))
+                .toList();
+        stateGrid = new Grid(states.stream().mapToInt(Counts::size).toArray());
+        postGrid = new Grid(posts.stream().mapToInt(Counts::size).toArray());
+        double[] most = IntStream.range(0, states.size())
+                .mapToDouble(group -> IntStream.range(0, states.get(group).size())
+                        .mapToDouble(state -> plant.groups
+                                .get(group)
+                                .actions(states.get(group).counts(state), 0))
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        double joint = Arrays.stream(most).reduce(1, (a, b) -> a * b);
+        if (joint > Integer.MAX_VALUE) {
+            throw new LimitException(
+                    "One state of the model has " + Text.number(joint, 3) + " joint actions; the limit is "
+                            + Text.count(Integer.MAX_VALUE) + ". Reduce the members or their actions.");
+        }
+        mostActions = Arrays.stream(most).mapToInt(count -> (int) count).toArray();
+    }
+
+    /** Returns the subsystems with marks, those whose marks multiply the states most first. */
+    int[] marked() {
+        return IntStream.range(0, states.size())
+                .filter(group -> posts.get(group).size() > states.get(group).size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(group ->
+                        (double) states.get(group).size() / posts.get(group).size()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Returns a grid with one axis at another length. */
+    static Grid resized(Grid grid, int axis, int length) {
+        return new Grid(IntStream.range(0, grid.components())
+                .map(each -> each == axis ? length : grid.levels(each))
+                .toArray());
+    }
+}

@@ -1,0 +1,184 @@
+package overhaul.internal.model.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import overhaul.internal.run.Memory;
+import overhaul.internal.run.Names;
+import overhaul.internal.solver.Footprint;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.system.Interaction;
+import overhaul.model.system.Subsystem;
+import overhaul.model.system.SystemModel;
+import overhaul.process.Criterion;
+
+/**
+ * The rules of a system, as both the {@code system} kind and an {@code opportunistic} model with like components have
+ * them. Levels count from 0 here. It is public only so that those two can share it.
+ */
+public final class Plant {
+    /** Up to so many post-decision states, exact evaluations are quick. */
+    public static final double FEW_POSTS = 2000;
+
+    /**
+     * One member.
+     *
+     * @param subsystem the number of its subsystem, from 0
+     * @param written its name, and how its level is written
+     */
+    public record Member(int subsystem, Dimension written) {}
+
+    public final SystemModel model;
+    final List<Member> members;
+    final List<Group> groups;
+
+    /** For each subsystem, the numbers of its members. */
+    final int[][] membersOf;
+
+    /** For each interaction, the numbers of its subsystems. */
+    final int[][] among;
+
+    final boolean failedMustBeActedOn;
+
+    /** Whether a member has one action, which policies write as 1 or 0. */
+    final boolean replacesOnly;
+
+    private final OptionalInt neededMembers;
+
+    /** Takes the members in the user's order, and how many of them must work if that is what counts. */
+    public Plant(
+            SystemModel model,
+            List<Member> members,
+            OptionalInt neededMembers,
+            boolean failedMustBeActedOn,
+            boolean replacesOnly) {
+        this.model = model;
+        this.members = List.copyOf(members);
+        this.neededMembers = neededMembers;
+        this.failedMustBeActedOn = failedMustBeActedOn;
+        this.replacesOnly = replacesOnly;
+        groups = model.subsystems().stream().map(Group::new).toList();
+        membersOf = IntStream.range(0, groups.size())
+                .mapToObj(group -> IntStream.range(0, members.size())
+                        .filter(member -> members.get(member).subsystem() == group)
+                        .toArray())
+                .toArray(int[][]::new);
+        List<String> names = model.subsystems().stream().map(Subsystem::name).toList();
+        among = model.interactions().stream()
+                .map(each -> each.among().stream()
+                        .mapToInt(name -> names.indexOf(Names.oneOf("among", name, names)))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    public static List<Member> membersOf(List<Subsystem> subsystems) {
+        List<Member> members = new ArrayList<>();
+        for (int index = 0; index < subsystems.size(); index++) {
+            Subsystem each = subsystems.get(index);
+            for (int number = 1; number <= each.count(); number++) {
+                members.add(new Member(
+                        index,
+                        new Dimension(
+                                each.name() + (each.count() == 1 ? "" : "." + number),
+                                "level",
+                                "1 is new",
+                                1,
+                                each.levels(),
+                                Dimension.Last.FAILED)));
+            }
+        }
+        return members;
+    }
+
+    /** Returns a plant with the same moves, in which each member is a subsystem of its own. */
+    Plant uncounted() {
+        List<Subsystem> singles = IntStream.range(0, members.size())
+                .mapToObj(member -> {
+                    Subsystem of = groupOf(member).subsystem;
+                    return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions());
+                })
+                .toList();
+        List<Interaction> pushes = IntStream.range(0, among.length)
+                .mapToObj(i -> new Interaction(
+                        Arrays.stream(among[i])
+                                .flatMap(group -> Arrays.stream(membersOf[group]))
+                                .mapToObj(member -> "m" + member)
+                                .toList(),
+                        strength(i)))
+                .toList();
+        return new SystemModel(model.labels(), singles, criterion(), 1, 0, 0, 0, OptionalInt.empty(), pushes).plant();
+    }
+
+    public Labels labels() {
+        return model.labels();
+    }
+
+    public Criterion criterion() {
+        return model.criterion();
+    }
+
+    int periods() {
+        return criterion().stages();
+    }
+
+    Group groupOf(int member) {
+        return groups.get(members.get(member).subsystem());
+    }
+
+    double strength(int interaction) {
+        return model.interactions().get(interaction).strength();
+    }
+
+    /** Returns the most members that can be acted on in a period. */
+    int crew() {
+        return Math.min(members.size(), model.crew().orElse(members.size()));
+    }
+
+    /** Returns what a subsystem with so many working members adds to the supply. */
+    int supply(int group, int working) {
+        return neededMembers.isPresent()
+                ? working
+                : working >= groups.get(group).subsystem.needed() ? 1 : 0;
+    }
+
+    public boolean down(int supply) {
+        return supply < neededMembers.orElse(model.needed());
+    }
+
+    /** Returns the states in all periods, with like members counted. */
+    public double states() {
+        return product(group -> Counts.size(group.members, group.levels)) * periods();
+    }
+
+    public double posts() {
+        return product(group -> Counts.size(group.members, group.symbols())) * periods();
+    }
+
+    double product(ToDoubleFunction<Group> figure) {
+        return groups.stream().mapToDouble(figure).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Returns whether value iteration has room. */
+    public boolean fits() {
+        return posts() <= Memory.LARGEST_ARRAY && Memory.fits(bytes());
+    }
+
+    /** Returns the memory that value iteration needs. */
+    public double bytes() {
+        double layers = crew() < members.size() ? crew() + 1 : 0;
+        double halfway = posts() > states() ? posts() / 2 : 0;
+        double passes =
+                (halfway + layers * Math.max(states(), halfway)) / periods() * 2 * (Double.BYTES + Integer.BYTES);
+        double pushes =
+                states() / periods() * (among.length == 0 ? 0 : 2 * Double.BYTES + Integer.BYTES * among.length);
+        return Footprint.BYTES_TO_ITERATE * states()
+                + Double.BYTES * posts()
+                + passes
+                + pushes
+                + groups.stream().mapToDouble(Group::bytes).sum();
+    }
+}

@@ -1,0 +1,194 @@
+package overhaul.internal.model.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import overhaul.document.Bars;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.run.Memory;
+import overhaul.model.Dimension;
+import overhaul.model.Explanation;
+import overhaul.model.system.Breakdown;
+import overhaul.model.system.Subsystem;
+import overhaul.run.Text;
+import overhaul.solver.Solution;
+
+/** Puts a system's policy into words and pictures. */
+public final class SystemAdvice {
+    public static final String NO_BOUND =
+            "The relaxation has no valid bound for members that wear each other. Remove the interactions, or make the model small enough to solve exactly.";
+
+    private static final int ROWS_SHOWN = 15;
+    private static final double SETTLED = 1e-3;
+
+    private final Plant plant;
+    private final Solution solution;
+    private final Numbering numbering;
+    private final MemberNotation notation;
+
+    public SystemAdvice(Plant plant, Solution solution) {
+        this.plant = plant;
+        this.solution = solution;
+        numbering = new Numbering(plant);
+        notation = new MemberNotation(numbering);
+    }
+
+    public static String needsMemory(double bytes) {
+        return "it would need about " + Memory.describe(bytes);
+    }
+
+    static List<String> loosened(Plant plant) {
+        List<Subsystem> subsystems = plant.model.subsystems();
+        List<String> loosened = new ArrayList<>();
+        if (subsystems.size() > 1 && subsystems.stream().anyMatch(each -> each.count() > 1 && each.setupCost() > 0)) {
+            loosened.add("A subsystem's setup is shared evenly among its members.");
+        }
+        if (plant.crew() < plant.members.size()) {
+            loosened.add("The crew has no limit.");
+        }
+        if (plant.model.downtimeCost() > 0
+                && (plant.model.needed() < subsystems.size()
+                        || subsystems.stream().anyMatch(each -> each.needed() < each.count()))) {
+            loosened.add(Assembly.PRICED_SPARES);
+        }
+        return loosened;
+    }
+
+    static String parameter(Subsystem subsystem, String action) {
+        return Dimension.title(subsystem.name()) + ": " + (action.isEmpty() ? "stop" : action) + " from";
+    }
+
+    public Explanation explanation() {
+        Map<String, String> work = new LinkedHashMap<>();
+        for (int group = 0; group < plant.groups.size(); group++) {
+            Subsystem subsystem = plant.groups.get(group).subsystem;
+            work.put((subsystem.count() > 1 ? "one member of " : "") + Dimension.title(subsystem.name()), alone(group));
+        }
+        boolean several = plant.members.size() > 1;
+        List<String> rule =
+                new ArrayList<>(RuleWords.whenAlone(work, several, plant.periods() > 1 ? " in the first period" : ""));
+        if (several) {
+            rule.add("With several members worn the best action may differ, so ask about a state as in 'solve --at "
+                    + String.join(",", notation.stateCells(0)) + "'.");
+        }
+        return new Explanation(
+                Fact.item("Rule", rule, Fact.Rank.LEAD), Map.of("members", plant.members.size()), List.of());
+    }
+
+    // What the policy does when one member has worn and all others are new, for each run of levels with one action.
+    private String alone(int group) {
+        int member = plant.membersOf[group][0];
+        Dimension written = plant.members.get(member).written();
+        List<String> actions = IntStream.range(0, written.levels())
+                .mapToObj(level -> {
+                    int[] situation = new int[plant.members.size() + 1];
+                    situation[member] = level;
+                    int option = notation.options(situation, notation.rule(solution.policy()))[member];
+                    return option == 0
+                            ? ""
+                            : plant.groups
+                                    .get(group)
+                                    .options[level][option - 1]
+                                    .action()
+                                    .name();
+                })
+                .toList();
+        List<String> clauses = RuleWords.runs(written, actions);
+        return clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and");
+    }
+
+    public List<Section> sections(Breakdown breakdown) {
+        List<Block> policy = new ArrayList<>(List.of(new Paragraph(
+                "Each table lists a subsystem's most frequent states. What is best there also depends on the other subsystems, so it gives"
+                        + " the action when all others are new" + (plant.periods() > 1 ? " in the first period" : "")
+                        + ", and the action that is taken most often.")));
+        IntStream.range(0, plant.groups.size()).forEach(group -> policy.add(habits(group, breakdown)));
+        return List.of(costs(breakdown), new Section("Policy", policy));
+    }
+
+    private Section costs(Breakdown breakdown) {
+        String unit =
+                plant.criterion().longRun() ? "cost per " + plant.model.labels().timeUnit() : "cost (in all)";
+        List<Breakdown.Part> parts = List.of(Breakdown.Part.values());
+        boolean settled = Math.abs(breakdown.total() - solution.value()) <= SETTLED * Math.abs(solution.value());
+        return new Section(
+                "Where the cost goes",
+                new Paragraph("The availability is " + Text.number(100 * breakdown.availability(), 4)
+                        + "%: that share of the periods begins with the system working"
+                        + (plant.criterion().discount(1) < 1
+                                ? ", with later periods discounted as their costs are."
+                                : ".")
+                        + (settled
+                                ? ""
+                                : " These figures are rough: the work on them stopped when the parts added up to "
+                                        + Text.number(breakdown.total(), 4) + ", and the cost is "
+                                        + Text.number(solution.value(), 4) + ".")),
+                new Bars(
+                        "The parts of the cost",
+                        unit,
+                        parts.stream().map(Text::label).toList(),
+                        parts.stream().map(breakdown::cost).toList()),
+                new Listing(
+                        "The same in figures",
+                        List.of("part", unit, "share"),
+                        parts.stream()
+                                .map(part -> List.of(
+                                        Text.label(part),
+                                        Text.number(breakdown.cost(part), 4),
+                                        Text.percent(
+                                                breakdown.cost(part) == 0
+                                                        ? 0
+                                                        : breakdown.cost(part) / breakdown.total())))
+                                .toList()));
+    }
+
+    private Listing habits(int group, Breakdown breakdown) {
+        Map<Integer, Map<Integer, Double>> habits = breakdown.habits.get(group);
+        ToDoubleFunction<Map<Integer, Double>> weight = actions ->
+                actions.values().stream().mapToDouble(Double::doubleValue).sum();
+        List<List<String>> rows = habits.entrySet().stream()
+                .sorted(Comparator.comparingDouble(each -> -weight.applyAsDouble(each.getValue())))
+                .limit(ROWS_SHOWN)
+                .sorted(Map.Entry.comparingByKey())
+                .map(each -> {
+                    int state = each.getKey() * numbering.stateGrid.stride(group);
+                    int[] situation = notation.situation(state);
+                    Map.Entry<Integer, Double> usual =
+                            Collections.max(each.getValue().entrySet(), Map.Entry.comparingByValue());
+                    // Every earlier subsystem is new here, and its actions make up one step of this one's.
+                    int step = (int) IntStream.range(0, group)
+                            .mapToDouble(other -> plant.groups
+                                    .get(other)
+                                    .actions(numbering.states.get(other).counts(0), 0))
+                            .reduce(1, (a, b) -> a * b);
+                    return List.of(
+                            Arrays.stream(plant.membersOf[group])
+                                    .mapToObj(member ->
+                                            plant.members.get(member).written().write(situation[member]))
+                                    .collect(Collectors.joining(", ")),
+                            Text.percent(weight.applyAsDouble(each.getValue()) / breakdown.periods()),
+                            notation.describeAction(state, solution.policy().action(state)),
+                            notation.describeAction(state, step * usual.getKey()),
+                            Text.percent(usual.getValue() / weight.applyAsDouble(each.getValue())));
+                })
+                .toList();
+        return new Listing(
+                Dimension.title(plant.groups.get(group).subsystem.name()) + ": " + rows.size() + " of its "
+                        + Text.count(numbering.stateGrid.levels(group), "state"),
+                List.of("its members", "share of periods", "with all others new", "most often", "how often"),
+                rows);
+    }
+}

@@ -1,0 +1,194 @@
+package overhaul.internal.model.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.LimitTuner;
+import overhaul.internal.model.RegretRuns;
+import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.LimitRule;
+import overhaul.model.Heuristic;
+import overhaul.model.PolicyView;
+import overhaul.model.Simulation;
+import overhaul.model.system.MemberAction;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.solver.Solution;
+
+/**
+ * The field's baselines. In each subsystem every action has a threshold, and a member gets the action with the highest
+ * threshold that it has reached. Under two limits that happens only once some member, anywhere, has reached its own
+ * subsystem's trigger. A crew serves the most worn first.
+ */
+public final class SystemHeuristics {
+    public static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
+
+    private static final int MOST_STATES_TO_SCORE = 2_000_000;
+    private static final int BATCHES = 4;
+
+    /** Settings times members allowed to tune one strategy. */
+    private static final int WORK = 4000;
+
+    private static final int FEWEST_SETTINGS = 200;
+
+    /** One parameter: the threshold of an action, or with no name the subsystem's trigger. Its last value is never. */
+    private record Limit(int group, String action) {}
+
+    private final Plant plant;
+    private final Assembly assembly;
+    private final MemberNotation notation;
+    private final Solution optimum;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final List<Limit> limits = new ArrayList<>();
+    private final int thresholds;
+
+    public SystemHeuristics(Plant plant, Solution optimum, Settings settings) {
+        this.plant = plant;
+        this.optimum = optimum;
+        this.settings = settings;
+        assembly = SystemSimulator.of(plant, true);
+        notation = new MemberNotation(plant);
+        deadline = settings.start();
+        IntStream.range(0, plant.groups.size())
+                .forEach(group -> plant.groups.get(group).subsystem.actions().stream()
+                        .map(MemberAction::name)
+                        .distinct()
+                        .forEach(name -> limits.add(new Limit(group, name))));
+        thresholds = limits.size();
+        IntStream.range(0, plant.groups.size()).forEach(group -> limits.add(new Limit(group, "")));
+    }
+
+    public List<Heuristic> score() {
+        int[] failedOnly = strongestFrom(levels -> levels - 1);
+        Scoreboard scored = new Scoreboard().add(score(NAMES.get(0), Map.of(), "", rule(failedOnly)));
+        LimitTuner.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
+        scored.add(score(NAMES.get(1), single));
+        LimitTuner.Found both = tune(List.of(
+                withTriggers(single.toArray(), levels -> 0),
+                withTriggers(single.toArray(), levels -> levels - 1),
+                withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))));
+        return scored.add(score(NAMES.get(2), both)).list();
+    }
+
+    private int levels(Limit limit) {
+        return plant.groups.get(limit.group()).levels;
+    }
+
+    // Only the action that does most for a failed member, from a level that depends on how many there are.
+    private int[] strongestFrom(IntUnaryOperator level) {
+        return limits.subList(0, thresholds).stream()
+                .mapToInt(limit -> {
+                    Group group = plant.groups.get(limit.group());
+                    boolean strongest = Stream.of(group.options[group.levels - 1])
+                            .map(Group.Option::action)
+                            .min(Comparator.comparingDouble(MemberAction::meanResult)
+                                    .thenComparingDouble(MemberAction::cost))
+                            .filter(action -> action.name().equals(limit.action()))
+                            .isPresent();
+                    return strongest ? Math.max(1, level.applyAsInt(group.levels)) : group.levels;
+                })
+                .toArray();
+    }
+
+    private int[] withTriggers(int[] setting, IntUnaryOperator trigger) {
+        return IntStream.range(0, limits.size())
+                .map(i -> i < thresholds ? setting[i] : trigger.applyAsInt(levels(limits.get(i))))
+                .toArray();
+    }
+
+    private LimitTuner.Found tune(List<int[]> starts) {
+        boolean exact = optimum.process().posts() <= Plant.FEW_POSTS;
+        int count = starts.get(0).length;
+        int never = plant.failedMustBeActedOn ? 1 : 0;
+        LimitTuner.Found found = new LimitTuner(
+                        IntStream.range(0, count)
+                                .map(i -> i < thresholds ? 1 : 0)
+                                .toArray(),
+                        limits.stream()
+                                .limit(count)
+                                .mapToInt(limit -> levels(limit) - never)
+                                .toArray(),
+                        Math.max(FEWEST_SETTINGS, WORK / plant.members.size()),
+                        settings.within(deadline, Share.SIMULATED_SEARCH))
+                .run(
+                        starts,
+                        setting -> exact
+                                ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
+                                        .value()
+                                : Driver.roughly(plant.criterion(), assembly.under(rule(setting)), BATCHES, settings));
+        return exact ? found : found.bySimulation();
+    }
+
+    private Assembly.Rule rule(int[] setting) {
+        int[][] chosen = IntStream.range(0, plant.groups.size())
+                .mapToObj(group -> IntStream.range(0, plant.groups.get(group).levels)
+                        .map(level -> option(setting, group, level))
+                        .toArray())
+                .toArray(int[][]::new);
+        List<Integer> groups =
+                plant.members.stream().map(Plant.Member::subsystem).toList();
+        return new LimitRule(
+                assembly,
+                groups.stream()
+                        .mapToInt(group -> setting.length == thresholds ? 0 : setting[thresholds + group])
+                        .toArray(),
+                groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
+    }
+
+    private int option(int[] setting, int group, int level) {
+        Group.Option[] options = plant.groups.get(group).options[level];
+        IntUnaryOperator threshold = option ->
+                setting[limits.indexOf(new Limit(group, options[option].action().name()))];
+        return IntStream.range(0, options.length)
+                .filter(option -> threshold.applyAsInt(option) <= level)
+                .boxed()
+                .max(Comparator.comparingInt(threshold::applyAsInt)
+                        .thenComparingDouble(option -> -options[option].action().meanResult()))
+                .map(option -> option + 1)
+                .orElse(0);
+    }
+
+    private Heuristic score(String name, LimitTuner.Found found) {
+        int[] setting = found.toArray();
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (int i = 0; i < setting.length; i++) {
+            Limit limit = limits.get(i);
+            Group group = plant.groups.get(limit.group());
+            if (setting[i] < group.levels
+                    && setting[i] > 0
+                    && !group.subsystem.actions().isEmpty()) {
+                int first = plant.members
+                        .get(plant.membersOf[limit.group()][0])
+                        .written()
+                        .first();
+                parameters.put(SystemAdvice.parameter(group.subsystem, limit.action()), first + setting[i]);
+            }
+        }
+        return score(name, parameters, found.search(), rule(setting));
+    }
+
+    private Heuristic score(String name, Map<String, Object> parameters, String search, Assembly.Rule rule) {
+        if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
+            return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, settings);
+        }
+        PolicyView view = new MemberView(notation, optimum.process());
+        Simulation run = new RegretRuns(
+                        view,
+                        optimum,
+                        situations -> situations.stream()
+                                .map(situation -> notation.options(situation, rule))
+                                .toList(),
+                        settings.within(deadline, Share.SIMULATED_SEARCH))
+                .run();
+        return Heuristic.simulated(name, parameters, search, run, optimum.value());
+    }
+}

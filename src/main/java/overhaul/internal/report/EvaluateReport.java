@@ -1,0 +1,144 @@
+package overhaul.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import overhaul.compare.Evaluation;
+import overhaul.compare.Judgement;
+import overhaul.compare.Judgement.Row;
+import overhaul.document.Bars;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.internal.io.Json;
+import overhaul.internal.route.Routes;
+import overhaul.model.Labels;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.report.Report;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Reports a user's policy beside the optimum. */
+public final class EvaluateReport {
+    private static final int LOSSES_IN_SUMMARY = 3;
+
+    private EvaluateReport() {}
+
+    public static Report of(Evaluation evaluation) {
+        return of(Judgement.of(evaluation));
+    }
+
+    public static Report of(Judgement judged) {
+        Result optimum = judged.optimum();
+        Labels labels = judged.labels();
+        List<Row> rows = judged.losses();
+        String unit = SolveReport.costNoun(optimum, labels);
+        boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Your cost",
+                Double.isInfinite(judged.cost().lowerBound()) && judged.cost().lowerBound() > 0
+                        ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
+                        : "Your policy costs "
+                                + SolveReport.cost(
+                                        new Simulation(judged.cost().value(), judged.halfWidth(), "").interval(),
+                                        optimum,
+                                        labels)
+                                + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
+        summary.add(new Fact(
+                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
+                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
+                        + (SolveReport.loose(optimum) ? "costs about " : "costs ") + Text.brief(optimum.value())
+                        + (Routes.thatGave(optimum).samples()
+                                ? ". Your policy costs at most " + Text.percent(judged.gap())
+                                        + " more than the optimum."
+                                : ". Your policy costs " + SolveReport.excess(judged.gap()) + ".")));
+        rows.stream()
+                .limit(LOSSES_IN_SUMMARY)
+                .forEach(row -> summary.add(new Fact(
+                        summary.size() == 2 ? "Loses most" : "",
+                        "In state " + row.state() + " it loses "
+                                + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
+                                + row.best() + "'.")));
+        if (!judged.method().isEmpty()) {
+            summary.add(Fact.detail("Score", "Your policy's cost is " + judged.method() + "."));
+        }
+        summary.add(new Fact(
+                "Proof",
+                tight ? "Bounds prove that no policy costs less than that optimum." : SolveReport.proof(optimum)));
+        if (tight) {
+            summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
+        }
+        Map<String, Object> fields = Json.object(
+                "value",
+                judged.cost().value(),
+                "half_width",
+                judged.halfWidth(),
+                "optimum",
+                optimum.value(),
+                "gap",
+                judged.gap(),
+                "value_bounds",
+                List.of(judged.cost().lowerBound(), judged.cost().upperBound()),
+                "optimum_bounds",
+                List.of(optimum.lowerBound(), optimum.upperBound()),
+                "status",
+                optimum.status().label(),
+                "losses",
+                rows.stream().map(EvaluateReport::fields).toList());
+        List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
+        return new Report(
+                new Document(
+                        labels.name() + ": your policy against the optimum",
+                        summary,
+                        Stream.concat(optimum.explanation().warnings().stream(), judged.warnings().stream())
+                                .toList(),
+                        sections),
+                fields);
+    }
+
+    private static Map<String, Object> fields(Row row) {
+        return Json.object(
+                "state",
+                row.state(),
+                "action",
+                row.taken(),
+                "best_action",
+                row.best(),
+                "visits",
+                row.loss().visits(),
+                "extra_cost",
+                row.loss().extraCost(),
+                "loss",
+                row.loss().loss());
+    }
+
+    private static Section section(List<Row> rows, String unit) {
+        return new Section(
+                "Where it loses most",
+                new Paragraph(
+                        "A state's loss is the extra cost of your action there, times how often your policy visits it."
+                                + " Over all states the losses add up to the difference from the optimum."),
+                new Bars(
+                        "Loss by state",
+                        "loss (" + unit + ")",
+                        rows.stream().map(Row::state).toList(),
+                        rows.stream().map(row -> row.loss().loss()).toList()),
+                new Listing(
+                        "The costliest states",
+                        List.of("state", "your action", "best action", "visits", "extra cost", "loss"),
+                        rows.stream()
+                                .map(row -> List.of(
+                                        row.state(),
+                                        row.taken(),
+                                        row.best(),
+                                        Text.number(row.loss().visits(), 3),
+                                        Text.number(row.loss().extraCost(), 3),
+                                        Text.number(row.loss().loss(), 3)))
+                                .toList()));
+    }
+}

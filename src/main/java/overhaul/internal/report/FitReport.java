@@ -1,0 +1,191 @@
+package overhaul.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.special.Erf;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.fit.DegradationFit;
+import overhaul.fit.LifetimeFit;
+import overhaul.fit.Lifetimes;
+import overhaul.fit.Maximum;
+import overhaul.fit.Readings;
+import overhaul.internal.io.Json;
+import overhaul.report.Report;
+import overhaul.run.Text;
+
+/** Reports parameters fitted to field data. */
+public final class FitReport {
+    private static final int CURVE_POINTS = 200;
+    private static final int MOST_POINTS = 2000;
+
+    private FitReport() {}
+
+    /** Reports the first of some lifetime fits, with the others ranked below it. */
+    public static Report of(String name, Lifetimes lives, List<LifetimeFit> ranked) {
+        LifetimeFit best = ranked.get(0);
+        String family = best.lifetime().family().label();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Paste",
+                "lifetime: {distribution: " + family + ", "
+                        + pasteable(best.lifetime().parameters()) + "}"));
+        summary.addAll(estimates(best.maximum()));
+        summary.add(new Fact(
+                "Data",
+                "The data have " + Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures())
+                        + " failed." + (lives.timeUnit().isEmpty() ? "" : " Ages are in " + lives.timeUnit() + "s.")));
+        for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
+            Maximum maximum = ranked.get(i).maximum();
+            summary.add(new Fact(
+                    i == 0 ? "By AIC" : "",
+                    "The " + ranked.get(i).lifetime().family().label() + " scores "
+                            + Text.number(Math.round(10 * maximum.aic()) / 10.0, 15)
+                            + (i == 0 && ranked.size() > 1 ? ", and lower is better" : "")
+                            + (maximum.determined() ? "." : " (not determined).")));
+        }
+        List<Series.Point> steps = thinned(lives.kaplanMeier().entrySet().stream()
+                .map(step -> new Series.Point(step.getKey(), step.getValue()))
+                .toList());
+        List<Series> series = new ArrayList<>(List.of(new Series(lives.curveName(), Series.Style.STEPS, steps)));
+        IntToDoubleFunction age = i -> lives.oldest() * i / CURVE_POINTS;
+        ranked.stream()
+                .limit(3)
+                .map(LifetimeFit::lifetime)
+                .forEach(fit -> series.add(Series.of(
+                        fit.family().label(),
+                        Series.Style.LINE,
+                        CURVE_POINTS + 1,
+                        age,
+                        i -> fit.survival(age.applyAsDouble(i)))));
+        Map<String, Object> fields = fields(family, best.maximum());
+        fields.putAll(best.lifetime().parameters());
+        fields.putAll(Json.object(
+                "units", lives.units(), "failures", lives.failures(), "rows_left_out", lives.rowsLeftOut()));
+        fields.put(
+                "ranking",
+                ranked.stream()
+                        .map(fit -> fields(fit.lifetime().family().label(), fit.maximum()))
+                        .toList());
+        Section section = new Section(
+                "Fit",
+                new Plot(
+                        "Survival against " + lives.curveName(),
+                        Scale.linear("age (the data's unit)"),
+                        Scale.linear("still working (share)"),
+                        series));
+        return new Report(
+                new Document(name + ": " + family + " lifetime", summary, best.warnings(lives), List.of(section)),
+                fields);
+    }
+
+    /** Reports a gamma process. */
+    public static Report of(String name, DegradationFit fit) {
+        Maximum maximum = fit.maximum();
+        List<Readings.Reading> readings = fit.readings().units().stream()
+                .flatMap(unit -> unit.readings().stream())
+                .toList();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Paste",
+                pasteable(Json.object("shape_rate", maximum.value("shape_rate"), "scale", maximum.value("scale")))));
+        summary.addAll(estimates(maximum));
+        summary.add(new Fact(
+                "Data",
+                "The fit uses " + Text.count(readings.size(), "reading") + " of "
+                        + Text.count(fit.readings().units().size(), "unit")
+                        + ". The mean rate is " + Text.brief(fit.meanRate()) + "."
+                        + (maximum.parameters().containsKey("noise")
+                                ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
+                                : "")));
+        double end = readings.stream().mapToDouble(Readings.Reading::time).max().orElseThrow();
+        IntToDoubleFunction time = i -> end * (i + 1) / 50;
+        List<Series> series = new ArrayList<>();
+        series.add(new Series(
+                "readings",
+                Series.Style.POINTS,
+                thinned(readings.stream()
+                        .map(each -> new Series.Point(each.time(), each.wear()))
+                        .toList())));
+        series.add(Series.of("mean", Series.Style.LINE, 50, time, i -> fit.meanRate() * time.applyAsDouble(i)));
+        for (double share : new double[] {0.05, 0.95}) {
+            series.add(Series.of(
+                    Text.percent(share) + " of units below",
+                    Series.Style.LINE,
+                    50,
+                    time,
+                    i -> maximum.value("scale")
+                            * quantile(maximum.value("shape_rate") * time.applyAsDouble(i), share)));
+        }
+        Section section = new Section(
+                "Fit",
+                new Plot(
+                        "Readings against the fitted process",
+                        Scale.linear("time (the data's unit)"),
+                        Scale.linear("wear (the data's unit)"),
+                        series));
+        return new Report(
+                new Document(name + ": gamma wear", summary, fit.warnings(), List.of(section)),
+                fields("gamma-process", maximum));
+    }
+
+    private static List<Series.Point> thinned(List<Series.Point> points) {
+        int stride = (points.size() - 1) / MOST_POINTS + 1;
+        return IntStream.range(0, points.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(points::get)
+                .toList();
+    }
+
+    private static String pasteable(Map<String, ?> parameters) {
+        return parameters.entrySet().stream()
+                .map(each -> each.getKey() + ": " + Text.number((Double) each.getValue(), 7))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<Fact> estimates(Maximum maximum) {
+        List<Fact> facts = new ArrayList<>();
+        maximum.parameters()
+                .forEach((name, estimate) -> facts.add(new Fact(
+                        name,
+                        "The estimate is " + Text.brief(estimate.value())
+                                + (maximum.determined()
+                                        ? ", with a 95% interval of " + Text.brief(estimate.low()) + " to "
+                                                + Text.brief(estimate.high()) + "."
+                                        : "."))));
+        facts.add(Fact.detail("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
+        return facts;
+    }
+
+    private static Map<String, Object> fields(String distribution, Maximum maximum) {
+        Map<String, Object> fields = Json.object("distribution", distribution);
+        Map<String, Object> intervals = new LinkedHashMap<>();
+        maximum.parameters().forEach((name, estimate) -> {
+            fields.put(name, estimate.value());
+            intervals.put(name, List.of(estimate.low(), estimate.high()));
+        });
+        fields.putAll(Json.object(
+                "log_likelihood", maximum.logLikelihood(), "aic", maximum.aic(), "confidence_intervals", intervals));
+        return fields;
+    }
+
+    // The exact inverse takes seconds at a large shape, where Wilson and Hilferty's form has six digits.
+    private static double quantile(double shape, double share) {
+        return shape < 1000
+                ? new GammaDistribution(null, shape, 1).inverseCumulativeProbability(share)
+                : shape
+                        * Math.pow(
+                                1 - 1 / (9 * shape) + Math.sqrt(2) * Erf.erfInv(2 * share - 1) / (3 * Math.sqrt(shape)),
+                                3);
+    }
+}

@@ -1,0 +1,192 @@
+package overhaul.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import overhaul.compare.Advice;
+import overhaul.compare.Solved;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Section;
+import overhaul.internal.io.Json;
+import overhaul.internal.route.Evidence;
+import overhaul.internal.route.Routes;
+import overhaul.model.Labels;
+import overhaul.model.PolicyTable;
+import overhaul.model.Result;
+import overhaul.process.Criterion;
+import overhaul.report.Report;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Reports one optimal policy. */
+public final class SolveReport {
+    private static final int ALTERNATIVES_IN_SUMMARY = 4;
+
+    private SolveReport() {}
+
+    /** Reports the policy, led by what to do in one state. */
+    public static Report of(Solved solved, Advice advice) {
+        Report whole = of(solved);
+        List<Advice.Alternative> options = advice.options();
+        List<Fact> summary = new ArrayList<>();
+        summary.add(new Fact(
+                "Now", "In state " + advice.state() + ": " + options.get(0).action() + "."));
+        options.stream()
+                .skip(1)
+                .limit(ALTERNATIVES_IN_SUMMARY)
+                .forEach(option -> summary.add(new Fact(
+                        summary.size() == 1 ? "Or else" : "",
+                        "The action '" + option.action() + "'"
+                                + (Double.isFinite(option.extraCost())
+                                        ? " costs " + Text.brief(option.extraCost()) + " more."
+                                        : " raises the cost for good."))));
+        if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
+            summary.add(new Fact("", "With --json the result lists " + options.size() + " actions."));
+        }
+        List<String> warnings = new ArrayList<>(whole.document().warnings());
+        if (!advice.proven() && !Routes.thatGave(solved.result()).samples()) {
+            warnings.add("The action in state " + advice.state()
+                    + " is not proven to be the best: the bounds on the cost from there do not meet.");
+        }
+        // The question was about one state, so the rule for all others goes below.
+        summary.addAll(Routes.evidence(solved).cautions());
+        summary.add(new Fact("Proof", sureness(solved)));
+        whole.document().summary().stream()
+                .filter(fact -> !summary.contains(fact))
+                .toList()
+                .forEach(fact -> summary.add(Fact.detail(fact.label(), fact.text())));
+        Map<String, Object> fields = new LinkedHashMap<>(whole.fields());
+        fields.put(
+                "at",
+                Json.object(
+                        "state",
+                        advice.state(),
+                        "value",
+                        advice.value(),
+                        "proven",
+                        advice.proven(),
+                        "action",
+                        options.get(0).action(),
+                        "actions",
+                        options.stream()
+                                .map(option -> Json.object("action", option.action(), "extra_cost", option.extraCost()))
+                                .toList()));
+        return new Report(
+                new Document(title(solved), summary, warnings, List.of()), fields, whole.policies(), whole.texts());
+    }
+
+    public static Report of(Solved solved) {
+        List<Fact> summary = answer(solved);
+        summary.add(new Fact("Proof", sureness(solved)));
+        summary.add(Fact.detail("Bounds", proof(solved.result())));
+        Routes.evidence(solved).reviseSolve(summary);
+        return report(
+                solved, summary, Routes.thatGave(solved.result()).sections(solved.answer()), fields(solved.result()));
+    }
+
+    private static String title(Solved solved) {
+        return solved.model().labels().name() + ": " + solved.model().kind() + " model, "
+                + solved.result().criterion() + " cost";
+    }
+
+    /** Returns the rule, its cost, and what it saves on the log. */
+    public static List<Fact> answer(Solved solved) {
+        Result result = solved.result();
+        List<Fact> facts = new ArrayList<>(result.explanation().facts());
+        if (result.status() != Status.INFEASIBLE) {
+            String amount = Routes.thatGave(result).samples() || loose(result)
+                    ? "about " + Text.brief(result.value())
+                    : result.status() == Status.FEASIBLE
+                            ? "at most " + Text.briefAbove(result.value())
+                            : Text.brief(result.value());
+            int afterRule = IntStream.range(1, facts.size())
+                    .filter(i -> !facts.get(i).label().isEmpty())
+                    .findFirst()
+                    .orElse(facts.size());
+            facts.add(
+                    afterRule,
+                    new Fact(
+                            "Cost",
+                            standIn(solved).map(what -> "On " + what + " the").orElse("The") + " policy costs "
+                                    + cost(amount, result, solved.model().labels()) + "."));
+        }
+        Evidence evidence = Routes.evidence(solved);
+        facts.addAll(0, evidence.cautions());
+        facts.addAll(evidence.findings());
+        return facts;
+    }
+
+    /** Returns a gap in words. */
+    public static String excess(double gap) {
+        return gap == 0
+                ? "the same"
+                : !Double.isFinite(gap) ? "more" : Text.percent(Math.abs(gap)) + (gap > 0 ? " more" : " less");
+    }
+
+    private static Optional<String> standIn(Solved solved) {
+        return Routes.evidence(solved).standIn().or(solved.model()::standIn);
+    }
+
+    /** Returns whether a wide tolerance passed bounds that are far enough apart to show in a summary's four digits. */
+    public static boolean loose(Result result) {
+        return result.status() == Status.OPTIMAL
+                && result.upperBound() - result.lowerBound() > 1e-4 * Math.abs(result.value());
+    }
+
+    /** Returns an amount with what it measures, to follow the word "costs". */
+    static String cost(String amount, Result result, Labels labels) {
+        return Criterion.Words.of(result.criterion()).cost(amount, labels.timeUnit());
+    }
+
+    public static String costNoun(Result result, Labels labels) {
+        return Criterion.Words.of(result.criterion()).noun(labels.timeUnit());
+    }
+
+    /** Says in one sentence how sure the answer is. */
+    public static String sureness(Solved solved) {
+        return Routes.thatGave(solved.result())
+                .sureness(
+                        solved.result(),
+                        standIn(solved).map(what -> "on " + what).orElse("for this model"));
+    }
+
+    public static String proof(Result result) {
+        return Routes.thatGave(result).proof(result);
+    }
+
+    /** The share is a bound too, so it is rounded up, to a hundredth of a percent. */
+    public static String mostSaved(double lower, double upper) {
+        return Text.briefAbove(upper == 0 ? 0 : Math.ceil(10_000 * (upper - lower) / upper) / 100) + "%";
+    }
+
+    public static Map<String, Object> fields(Result result) {
+        Map<String, Object> fields = Json.object(
+                "kind", result.kind(),
+                "criterion", result.criterion(),
+                "method", result.method(),
+                "status", result.status().label(),
+                "value", result.value(),
+                "lower_bound", result.lowerBound(),
+                "upper_bound", result.upperBound(),
+                "states", result.states(),
+                "seconds", result.seconds());
+        fields.putAll(result.explanation().fields());
+        return fields;
+    }
+
+    /** Returns a report with the files that go with a policy. */
+    public static Report report(Solved solved, List<Fact> summary, List<Section> sections, Map<String, Object> fields) {
+        Map<String, PolicyTable> policies = new LinkedHashMap<>();
+        solved.answer().policyTable().ifPresent(table -> policies.put("policy.csv", table));
+        return Routes.evidence(solved)
+                .addTo(new Report(
+                        new Document(title(solved), summary, solved.warnings(), sections),
+                        fields,
+                        policies,
+                        new LinkedHashMap<>()));
+    }
+}

@@ -1,0 +1,69 @@
+package overhaul.internal.route.exact;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import overhaul.compare.Comparison;
+import overhaul.compare.Estimation;
+import overhaul.compare.Solved;
+import overhaul.model.Answer;
+import overhaul.model.Solvable;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+
+/** Runs every exact method on a model, and all that follows from the best of their answers. */
+final class ExactComparison {
+    /** Larger solves use every thread, and much of the memory, on their own. */
+    private static final int MOST_STATES_SIDE_BY_SIDE = 1_000_000;
+
+    private ExactComparison() {}
+
+    static Comparison of(Estimation estimation, Settings settings) {
+        Deadline deadline = settings.start();
+        Solvable solvable = estimation.model();
+        ExactRuns exact = new ExactRuns(solvable, settings.within(deadline, Share.EXACT_METHODS));
+        exact.runNext();
+        // With no clock to share out, the other methods can run beside all that starts from the first proof.
+        Optional<Answer> first = exact.answers().stream()
+                .findFirst()
+                .filter(answer -> answer.result().status() == Status.OPTIMAL
+                        && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
+                        && Double.isInfinite(deadline.remaining()));
+        AtomicReference<FollowUp> early = new AtomicReference<>();
+        settings.workers().forEach(first.isPresent() ? 2 : 1, lane -> {
+            if (lane == 0 && first.isPresent()) {
+                early.set(FollowUp.of(solvable, first.orElseThrow(), true, settings));
+            } else {
+                exact.runRest();
+            }
+        });
+        List<Answer> answers = exact.answers();
+        Answer best = exact.best();
+        FollowUp further = first.isPresent()
+                ? Objects.requireNonNull(early.get())
+                : FollowUp.of(solvable, best, exact.leavesTimeToScore(deadline), settings.within(deadline));
+        List<String> warnings = Stream.concat(
+                        answers.stream()
+                                .filter(answer ->
+                                        answer.equals(best) || answer.result().status() == Status.FEASIBLE)
+                                .flatMap(answer -> answer.result().explanation().warnings().stream()),
+                        further.heuristics().stream().flatMap(heuristic -> heuristic.fault().stream()))
+                .distinct()
+                .toList();
+        return new Comparison(
+                Solved.of(estimation, best, warnings),
+                answers.stream().map(Answer::result).toList(),
+                exact.agreements(),
+                Stream.of(estimation.skipped(), exact.skipped(), further.skipped())
+                        .flatMap(List::stream)
+                        .toList(),
+                further.heuristics(),
+                further.simulation(),
+                further.sections(),
+                further.appraisal());
+    }
+}

@@ -1,0 +1,130 @@
+package overhaul.internal.route.log;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import overhaul.compare.Doubt;
+import overhaul.compare.LogAnalysis;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.estimate.Fit;
+import overhaul.internal.io.Json;
+import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.model.GridNotation;
+import overhaul.model.PolicyTable;
+import overhaul.run.Text;
+
+/** Reports what a log cannot tell. */
+final class DoubtReport {
+    private DoubtReport() {}
+
+    private static double saving(double cost, LogAnalysis log) {
+        return 1 - cost / log.history().cost();
+    }
+
+    static Fact fact(Doubt doubt, LogAnalysis log) {
+        if (doubt.fits().size() == 1) {
+            return Fact.ifRoom("Doubt", "No other tables were found that fit the log about as well.");
+        }
+        return Fact.ifRoom(
+                "Doubt",
+                doubt.fits().size() + " different tables fit the log about as well, and promise savings from "
+                        + Text.percent(saving(Collections.max(doubt.promised()), log)) + " to "
+                        + Text.percent(saving(Collections.min(doubt.promised()), log))
+                        + ". On the worst of them, the best fit's rule costs "
+                        + Text.number(doubt.own().worstCost(), 4) + " per "
+                        + log.history().labels().timeUnit() + ", and the safest rule found, in robust-policy.csv, "
+                        + Text.number(doubt.robust().worstCost(), 4) + ".");
+    }
+
+    static Map<String, Object> fields(Doubt doubt, LogAnalysis log) {
+        Fit best = doubt.fits().get(0);
+        int columns = best.rates().modes(1);
+        return Json.object(
+                "fits", doubt.fits().size(),
+                "objective_at_most", doubt.threshold(),
+                "saving",
+                        List.of(
+                                saving(Collections.max(doubt.promised()), log),
+                                saving(Collections.min(doubt.promised()), log)),
+                "unvisited_cells",
+                        best.unvisitedCells().stream()
+                                .map(cell -> List.of(cell / columns, cell % columns))
+                                .toList(),
+                "best_fit_worst_cost", doubt.own().worstCost(),
+                "robust_policy",
+                        Json.object(
+                                "origin",
+                                doubt.robust().origin(),
+                                "worst_cost",
+                                doubt.robust().worstCost(),
+                                "mean_cost",
+                                doubt.robust().meanCost()));
+    }
+
+    static Section section(Doubt doubt, LogAnalysis log) {
+        Fit best = doubt.fits().get(0);
+        int count = doubt.fits().size();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph("A log does not determine the rates. "
+                + fact(doubt, log).text() + " Each fit has a squared error of at most " + Text.number(doubt.threshold())
+                + ". The safest rule is " + doubt.robust().origin()
+                + "; it is the best of those tried, and not proven."));
+        blocks.add(new Plot(
+                "Long-run cost on each fit",
+                Scale.linear("fit (number; 1 is the best)"),
+                Scale.linear("cost per " + log.history().labels().timeUnit()),
+                List.of(
+                        Series.of(
+                                "the log",
+                                Series.Style.LINE,
+                                count,
+                                i -> i + 1,
+                                i -> log.history().cost()),
+                        Series.of(
+                                "the best fit's rule",
+                                Series.Style.POINTS,
+                                count,
+                                i -> i + 1,
+                                doubt.own().costs()::get),
+                        Series.of(
+                                "the safest rule",
+                                Series.Style.POINTS,
+                                count,
+                                i -> i + 1,
+                                doubt.robust().costs()::get),
+                        Series.of(
+                                "the fit's own rule", Series.Style.POINTS, count, i -> i + 1, doubt.promised()::get))));
+        int columns = best.rates().modes(1);
+        int cells = best.rates().modes(0) * columns;
+        IntUnaryOperator visitors = cell -> (int) doubt.fits().stream()
+                .filter(fit -> !fit.unvisitedCells().contains(cell))
+                .count();
+        blocks.add(new Paragraph(
+                "The best fit's replay never visits " + best.unvisitedCells().size() + " of the "
+                        + Text.count(cells, "cell") + ", shown faded. The log says nothing of the rates there."));
+        blocks.add(RatesAdvice.over(
+                best.model(),
+                "How many of the fits visit each cell",
+                IntStream.range(0, cells / columns)
+                        .mapToObj(row -> IntStream.range(0, columns)
+                                .mapToObj(column -> visitors.applyAsInt(row * columns + column))
+                                .toList())
+                        .toList(),
+                best.unvisitedCells()));
+        return new Section("What the log cannot tell", blocks);
+    }
+
+    static PolicyTable policy(Doubt doubt) {
+        GridNotation notation = doubt.fits().get(0).model().notation();
+        return PolicyTable.of(notation, notation.grid().size(), doubt.robust().policy());
+    }
+}

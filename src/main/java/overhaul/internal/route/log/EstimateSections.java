@@ -1,0 +1,195 @@
+package overhaul.internal.route.log;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import overhaul.compare.Skip;
+import overhaul.document.Block;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Plot;
+import overhaul.document.Scale;
+import overhaul.document.Section;
+import overhaul.document.Series;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Fit;
+import overhaul.estimate.Landscape;
+import overhaul.estimate.Milestone;
+import overhaul.estimate.Validation;
+import overhaul.model.wear.FitOptions;
+import overhaul.model.wear.WearHistory;
+import overhaul.run.Text;
+
+/** The charts and tables of an estimate. */
+final class EstimateSections {
+    private static final int MOST_INTERVALS = 1000;
+
+    /** A logarithmic axis has no zero. */
+    private static final double SHORTEST_SHOWN = 1e-3;
+
+    private EstimateSections() {}
+
+    static Section replay(WearHistory history, Fit fit, Validation validation) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph((history.options().objective() == FitOptions.Objective.ANCHORED
+                        ? "The replay replaces each part when the log does, and notes when it reaches its limit. "
+                        : "The replay runs both parts to their limits, as the log did. ")
+                + EstimateReport.describe(history, fit).replaceFirst("They", "The rates")));
+        for (int part = 0; part < 2; part++) {
+            List<Fit.Interval> intervals = fit.intervals(part);
+            int shown = Math.min(MOST_INTERVALS, intervals.size());
+            blocks.add(new Plot(
+                    "Intervals of " + history.system().part(part).title()
+                            + (shown < intervals.size() ? ": the first " + shown : ""),
+                    Scale.linear(
+                            "replacement (number" + (history.log().assets().size() > 1 ? ", asset after asset)" : ")")),
+                    Scale.linear("interval (" + history.labels().timeUnits() + ")"),
+                    List.of(
+                            Series.of(
+                                    "replayed",
+                                    Series.Style.LINE,
+                                    shown,
+                                    n -> n + 1,
+                                    n -> intervals.get(n).replayed()),
+                            Series.of(
+                                    "logged",
+                                    Series.Style.POINTS,
+                                    shown,
+                                    n -> n + 1,
+                                    n -> intervals.get(n).logged()))));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "the whole log", Text.number(validation.fitError(), 4), Text.number(validation.constantError(), 4)));
+        validation
+                .forecast()
+                .ifPresent(errors -> rows.add(List.of(
+                        "its last " + errors.records() + " intervals, forecast from those before",
+                        Text.number(errors.modelError(), 4),
+                        Text.number(errors.constantError(), 4))));
+        blocks.add(new Listing(
+                "Squared error of the intervals", List.of("on", "rate tables", "a constant interval"), rows));
+        return new Section("Log and replay", blocks);
+    }
+
+    static Section search(List<Estimate> estimates, List<Skip> skipped, Optional<Landscape> landscape) {
+        List<Block> blocks = new ArrayList<>();
+        Scale error = Scale.log("1 + squared error");
+        List<Series> traces = estimates.stream()
+                .filter(estimate -> !estimate.method().exact())
+                .map(estimate -> steps(
+                        estimate.method().label(),
+                        estimate.errors(),
+                        step -> (double) step.evaluations(),
+                        (double) estimate.evaluations(),
+                        -1))
+                .toList();
+        if (!traces.isEmpty()) {
+            blocks.add(new Plot("Annealing trace", Scale.log("replays evaluated (count)"), error, traces));
+        }
+        List<Series> race = estimates.stream()
+                .flatMap(estimate -> Stream.of(
+                        steps(estimate.method().label(), estimate.errors(), Milestone::seconds, estimate.seconds(), -1),
+                        steps(
+                                estimate.method().label() + " bound",
+                                estimate.bounds(),
+                                Milestone::seconds,
+                                estimate.seconds(),
+                                1)))
+                .filter(series -> !series.points().isEmpty())
+                .toList();
+        blocks.add(
+                new Plot("Errors and bounds against time", Scale.log("each method's own time (seconds)"), error, race));
+        double bound =
+                estimates.stream().mapToDouble(Estimate::lowerBound).max().orElse(0);
+        blocks.add(new Listing(
+                "Estimators",
+                List.of(
+                        "method",
+                        "squared error",
+                        "share of constant intervals' error",
+                        "proven bound",
+                        "gap to the best bound",
+                        "evaluations",
+                        "seconds",
+                        "stopped by"),
+                estimates.stream()
+                        .map(estimate -> List.of(
+                                estimate.method().label(),
+                                estimate.fit()
+                                        .map(fit -> Text.number(fit.objective()))
+                                        .orElse("no tables"),
+                                estimate.fit()
+                                        .map(fit -> estimate.shareOfConstant(fit.objective()))
+                                        .filter(Double::isFinite)
+                                        .map(Text::percent)
+                                        .orElse(""),
+                                Text.number(estimate.lowerBound()),
+                                estimate.fit()
+                                        .map(fit -> Text.number(Math.max(0, fit.objective() - bound)))
+                                        .orElse(""),
+                                Text.count(estimate.evaluations()),
+                                Text.number(estimate.seconds(), 2),
+                                estimate.stop().isEmpty() ? "proof of optimality" : estimate.stop()))
+                        .toList()));
+        estimates.forEach(estimate -> linearBound(estimate).ifPresent(text -> blocks.add(new Paragraph(text))));
+        skipped.stream()
+                .collect(Collectors.groupingBy(
+                        Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
+                .forEach((reason, methods) ->
+                        blocks.add(new Paragraph("Skipped " + Text.list(methods, "and") + ": " + reason + ".")));
+        landscape.ifPresent(measures -> blocks.add(new Paragraph("The search landscape: " + describe(measures))));
+        return new Section("Estimation", blocks);
+    }
+
+    static String describe(Landscape landscape) {
+        return "amplitude " + Text.number(landscape.amplitude(), 3) + ", mean length of walks "
+                + Text.number(landscape.walkLength(), 3) + ", autocorrelation "
+                + Text.number(landscape.autocorrelation(), 3) + ".";
+    }
+
+    /** Returns a sentence that sets an error and a bound beside a constant interval's error, if that is above 0. */
+    static String shares(Estimate estimate, double error, double bound) {
+        return Double.isNaN(estimate.shareOfConstant(bound))
+                ? ""
+                : " As a share of the error of constant intervals, "
+                        + (Double.isNaN(error)
+                                ? ""
+                                : "the fit leaves " + Text.percent(estimate.shareOfConstant(error)) + " and ")
+                        + "the bound is " + Text.percent(estimate.shareOfConstant(bound)) + ".";
+    }
+
+    static Optional<String> linearBound(Estimate estimate) {
+        return estimate.fields().get("lp_bound") instanceof Optional<?> bound
+                ? Optional.of(bound.map(value -> "The plain LP relaxation gives " + Text.number((Double) value) + ".")
+                        .orElse("The plain LP relaxation was too large for its tenth of the time."))
+                : Optional.empty();
+    }
+
+    // The record so far, falling or rising, held until the end.
+    private static Series steps(
+            String name, List<Milestone> milestones, ToDoubleFunction<Milestone> x, double end, int direction) {
+        List<Series.Point> points = new ArrayList<>();
+        for (Milestone step :
+                milestones.stream().sorted(Comparator.comparingDouble(x)).toList()) {
+            if (points.isEmpty()
+                    || direction
+                                    * (1
+                                            + step.value()
+                                            - points.get(points.size() - 1).y())
+                            > 0) {
+                points.add(new Series.Point(Math.max(SHORTEST_SHOWN, x.applyAsDouble(step)), 1 + step.value()));
+            }
+        }
+        if (!points.isEmpty()) {
+            points.add(new Series.Point(
+                    Math.max(SHORTEST_SHOWN, end), points.get(points.size() - 1).y()));
+        }
+        return new Series(name, Series.Style.STEPS, points);
+    }
+}

@@ -1,0 +1,173 @@
+package overhaul.internal.route.log;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import overhaul.document.Block;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.estimate.likelihood.Dependence;
+import overhaul.estimate.likelihood.LikelihoodFit;
+import overhaul.estimate.likelihood.LogCheck;
+import overhaul.internal.io.Json;
+import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.ReplacementLog;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.report.Report;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Reports random wear fitted to a log by likelihood. */
+final class LikelihoodReport {
+    private static final int SURPRISES_IN_SUMMARY = 3;
+
+    private LikelihoodReport() {}
+
+    static Report of(LikelihoodFit fit) {
+        LikelihoodSentences sentences = new LikelihoodSentences(fit);
+        WearHistory history = fit.history();
+        List<Fact> summary = new ArrayList<>(List.of(
+                new Fact("Dependence", sentences.dependence()),
+                new Fact("Rates", rates(fit.model())),
+                new Fact("Check", sentences.check()),
+                new Fact("Fit", likelihoods(fit))));
+        List<LogCheck.Surprise> surprises =
+                fit.outOfTime() ? List.of() : fit.check().leastLikely();
+        for (int i = 0; i < Math.min(SURPRISES_IN_SUMMARY, surprises.size()); i++) {
+            LogCheck.Surprise surprise = surprises.get(i);
+            summary.add(new Fact(
+                    i == 0 ? "Least likely" : "",
+                    sentences.place(surprise) + ": " + sentences.surprise(surprise) + " (chance "
+                            + LikelihoodSentences.chance(surprise.chance()) + ")."));
+        }
+        Map<String, Object> fields = fields(fit);
+        fields.put("history_cost", history.cost());
+        fields.put("rows_left_out", history.rowsLeftOut());
+        List<Section> sections =
+                List.of(new Section("Wear rates", RatesAdvice.draw(fit.model(), Set.of())), section(fit));
+        return new Report(
+                new Document(
+                        history.labels().name() + ": random wear fitted to the log",
+                        summary,
+                        sentences.warnings(),
+                        sections),
+                fields,
+                Map.of(),
+                Map.of("fitted.yaml", "# The likeliest rates for their log.\n" + WearModelWriter.yaml(fit.model())));
+    }
+
+    private static String rates(WearModel model) {
+        RateTables rates = model.rates();
+        IntFunction<String> range =
+                part -> model.system().part(part).title() + " gains from " + Text.number(rates.mean(part, 0, 0), 3)
+                        + " to " + Text.number(rates.mean(part, rates.modes(0) - 1, rates.modes(1) - 1), 3);
+        return "Between a new pair and a worn one, " + range.apply(0) + " and " + range.apply(1) + " per "
+                + model.labels().timeUnit() + ". The dispersion is " + Text.number(rates.dispersion(), 2) + ".";
+    }
+
+    private static String likelihoods(LikelihoodFit fit) {
+        return "The log-likelihood is " + LikelihoodSentences.figure(fit.logLikelihood()) + ", against "
+                + LikelihoodSentences.figure(fit.constantLogLikelihood())
+                + " with constant rates"
+                + fit.givenLogLikelihood()
+                        .map(given -> " and " + LikelihoodSentences.figure(given) + " with the model's own")
+                        .orElse("")
+                + ". It is the highest found, and is not proven to be the highest.";
+    }
+
+    /** Returns the evidence: the tests, and the records that the model finds least likely. */
+    static Section section(LikelihoodFit fit) {
+        LikelihoodSentences sentences = new LikelihoodSentences(fit);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Paragraph(sentences.dependence()), new Paragraph(likelihoods(fit) + " " + sentences.check())));
+        if (!fit.outOfTime()) {
+            blocks.add(new Listing(
+                    "The least likely records",
+                    List.of("record", "what happened", "chance of a life as far out"),
+                    fit.check().leastLikely().stream()
+                            .map(surprise -> List.of(
+                                    sentences.place(surprise),
+                                    sentences.surprise(surprise),
+                                    LikelihoodSentences.chance(surprise.chance())))
+                            .toList()));
+        }
+        return new Section("What the log shows", blocks);
+    }
+
+    /** Returns a fit's JSON fields. What a time limit left untested is null. */
+    static Map<String, Object> fields(LikelihoodFit fit) {
+        RateTables rates = fit.model().rates();
+        Optional<LikelihoodFit> tested = Optional.of(fit).filter(any -> !fit.outOfTime());
+        Map<String, Object> fields = Json.object(
+                "method", LikelihoodFit.METHOD,
+                "status", Status.FEASIBLE.label(),
+                "objective", Optional.empty(),
+                "lower_bound", Optional.empty(),
+                "rates", List.of(rates.means(0), rates.means(1)),
+                "modes", rates.modes(0),
+                "dispersion", rates.dispersion(),
+                "log_likelihood", fit.logLikelihood().value(),
+                "constant_log_likelihood", fit.constantLogLikelihood().value());
+        fit.givenLogLikelihood().ifPresent(given -> fields.put("given_log_likelihood", given.value()));
+        fields.putAll(Json.object(
+                "exact_likelihood",
+                        fit.logLikelihood().exact()
+                                && fit.constantLogLikelihood().exact()
+                                && fit.givenLogLikelihood().stream().allMatch(LikelihoodFit.LogLikelihood::exact),
+                "dependence_p", tested.map(any -> fit.dependence().p()),
+                "effects", tested.map(any -> List.of(effect(fit, 0), effect(fit, 1))),
+                "fits_log", tested.map(any -> fit.check().fits()),
+                "misfits",
+                        tested.map(any -> fit.check().misfits().stream()
+                                .map(misfit -> misfit(fit.history(), misfit))
+                                .toList()),
+                "least_likely",
+                        tested.map(any -> fit.check().leastLikely().stream()
+                                .map(surprise -> surprise(fit.history(), surprise))
+                                .toList()),
+                "evaluations", fit.evaluations(),
+                "seconds", fit.seconds()));
+        return fields;
+    }
+
+    private static Map<String, Object> effect(LikelihoodFit fit, int part) {
+        Dependence.Effect effect = fit.dependence().effects().get(part);
+        WearSystem system = fit.history().system();
+        return Json.object(
+                "on", system.part(part).name(),
+                "of", system.part(1 - part).name(),
+                "speed_up", effect.speedUp(),
+                "interval", List.of(effect.low(), effect.high()),
+                "p", effect.p());
+    }
+
+    private static Map<String, Object> misfit(WearHistory history, LogCheck.Misfit misfit) {
+        return Json.object(
+                "check", Text.label(misfit.symptom()),
+                "part",
+                        misfit.part().stream()
+                                .mapToObj(part -> history.system().part(part).name())
+                                .findFirst(),
+                "p", misfit.p());
+    }
+
+    private static Map<String, Object> surprise(WearHistory history, LogCheck.Surprise surprise) {
+        ReplacementLog.Asset asset = history.log().assets().get(surprise.asset());
+        return Json.object(
+                "line", history.lines().line(surprise.asset(), surprise.part(), surprise.n()),
+                "asset", asset.name(),
+                "part", history.system().part(surprise.part()).name(),
+                "life", asset.interval(surprise.part(), surprise.n()),
+                "too", surprise.tooLong() ? "long" : "short",
+                "chance", surprise.chance());
+    }
+}

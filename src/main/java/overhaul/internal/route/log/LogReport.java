@@ -1,0 +1,152 @@
+package overhaul.internal.route.log;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import overhaul.compare.LogAnalysis;
+import overhaul.document.Fact;
+import overhaul.document.Section;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Validation;
+import overhaul.internal.io.Json;
+import overhaul.internal.report.SolveReport;
+import overhaul.model.Result;
+import overhaul.report.Report;
+import overhaul.run.Text;
+
+/** The part of a report that is about a replacement log. */
+final class LogReport {
+    /** What every saving on the paper's tables must be read with. */
+    static final String UNTESTED =
+            "Tables that replay a log also replay its noise, so they usually promise more than they save.";
+
+    private LogReport() {}
+
+    /** Returns the line that must come first when the rates say no more than a constant interval does. */
+    static List<Fact> caution(Validation validation) {
+        if (validation.beatsConstant()) {
+            return List.of();
+        }
+        String finding = validation.fitError() >= validation.constantError()
+                ? "The paper's tables explain this log no better than a constant interval (squared error "
+                        + against(validation.fitError(), validation.constantError()) + ")."
+                : validation
+                        .forecast()
+                        .map(errors -> "The paper's tables forecast this log's last "
+                                + Text.count(errors.records(), "interval")
+                                + " no better than a constant interval (squared error "
+                                + against(errors.modelError(), errors.constantError()) + ").")
+                        .orElseThrow();
+        return List.of(
+                new Fact("Caution", finding + " Do not rely on their rates, or on the saving that they promise."));
+    }
+
+    private static String against(double model, double constant) {
+        return Text.number(model, 3) + " against " + Text.number(constant, 3);
+    }
+
+    static List<Fact> facts(LogAnalysis log, Result result) {
+        double before = log.history().cost();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Saving",
+                "The log cost " + Text.brief(before) + " per "
+                        + log.history().labels().timeUnit() + "; on these rates the rule costs "
+                        + SolveReport.excess(-saving(log, result)) + "."));
+        log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
+        String gap = log.estimates().isEmpty()
+                ? ""
+                : log.gapClosed()
+                        ? " The least possible is proven to be " + Text.number(log.bestError()) + "."
+                        : " The gap is open: the least possible lies between " + Text.number(log.bestBound()) + " and "
+                                + Text.number(log.bestError()) + "."
+                                + EstimateSections.shares(log.estimates().get(0), log.bestError(), log.bestBound());
+        facts.add(Fact.detail(
+                "Rates",
+                log.history()
+                                .givenRates()
+                                .map(
+                                        rates -> rates.certain()
+                                                ? "The rates are given in the model. "
+                                                : "The rates are given in the model, and the paper's tables were estimated beside them. ")
+                                .orElse("The rates are estimated. ")
+                        + EstimateReport.describe(log.history(), log.fit())
+                        + gap));
+        return facts;
+    }
+
+    /** Sums up the paper's method in one item, for a summary that leads with the recommendation. */
+    static Fact brief(LogAnalysis log, Result result) {
+        return Fact.detail(
+                "Paper",
+                "The paper's method fits whole rates with a squared error of "
+                        + Text.number(log.fit().objective()) + ". On them its policy, in policy.csv, costs "
+                        + SolveReport.excess(-saving(log, result)) + (saving(log, result) == 0 ? " as" : " than")
+                        + " the log did. " + UNTESTED);
+    }
+
+    private static double saving(LogAnalysis log, Result result) {
+        double after = result.explanation().fields().get("average_cost") instanceof Double cost ? cost : Double.NaN;
+        return after == log.history().cost() ? 0 : 1 - after / log.history().cost();
+    }
+
+    static Map<String, Object> fields(LogAnalysis log, Result result) {
+        Map<String, Object> fields = Json.object(
+                "history_cost", log.history().cost(),
+                "saving", saving(log, result),
+                "history_objective", log.fit().objective(),
+                "rows_left_out", log.history().rowsLeftOut(),
+                "estimation",
+                        log.estimates().stream()
+                                .map(estimate -> Report.result(EstimateReport.fields(estimate), estimate.warnings()))
+                                .toList(),
+                "estimation_gap",
+                        Json.object(
+                                "objective",
+                                log.bestError(),
+                                "lower_bound",
+                                log.bestBound(),
+                                "closed",
+                                log.gapClosed()),
+                "validation", fields(log.validation()));
+        log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
+        log.doubt().ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
+        return fields;
+    }
+
+    static Map<String, Object> fields(Validation validation) {
+        return Json.object(
+                "beats_constant", validation.beatsConstant(),
+                "fit_error", validation.fitError(),
+                "constant_error", validation.constantError(),
+                "forecast_error", validation.forecast().map(Validation.Forecast::modelError),
+                "constant_forecast_error", validation.forecast().map(Validation.Forecast::constantError));
+    }
+
+    static List<Section> sections(LogAnalysis log) {
+        List<Section> sections = new ArrayList<>();
+        sections.add(EstimateSections.replay(log.history(), log.fit(), log.validation()));
+        sections.add(EstimateSections.search(log.estimates(), log.skipped(), log.landscape()));
+        log.doubt().ifPresent(doubt -> sections.add(DoubtReport.section(doubt, log)));
+        return sections;
+    }
+
+    /** Returns the limits that stopped the estimators, if they left the gap open, and what the replay takes no note of. */
+    static List<String> warnings(LogAnalysis log) {
+        List<String> warnings = new ArrayList<>(Estimate.ignoredIn(log.history()));
+        List<Estimate> open = log.gapClosed() ? List.of() : log.estimates();
+        if (open.size() == 1) {
+            warnings.addAll(open.get(0).warnings());
+        } else if (!open.isEmpty()) {
+            warnings.add("The paper's tables are not proven to be the best fit: their error is "
+                    + Text.number(log.bestError()) + " and the bound " + Text.number(log.bestBound()) + ", after "
+                    + Text.list(
+                            open.stream()
+                                    .map(estimate -> estimate.method().label() + " stopped at " + estimate.stop())
+                                    .toList(),
+                            "and")
+                    + ".");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,72 @@
+package overhaul.internal.route.log;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Fit;
+import overhaul.estimate.Landscape;
+import overhaul.internal.route.RouteStudy;
+import overhaul.model.Model;
+import overhaul.model.wear.WearHistory;
+import overhaul.run.Settings;
+import overhaul.study.Outcome;
+import overhaul.study.RunRow;
+
+/** A log's methods in a study: its estimators, and where its true rates are given, the policies that it leads to. */
+final class LogStudy implements RouteStudy {
+    @Override
+    public List<Offer> offers(Model model) {
+        Stream<Offer> recoveries = Stream.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD)
+                .filter(any -> ((WearHistory) model).givenRates().isPresent())
+                .map(name -> new Offer(name, Outcome.Role.HEURISTIC, true, !name.equals(Recovery.RELEASED_NAME)));
+        return Stream.concat(
+                        recoveries,
+                        Stream.of(Estimator.values())
+                                .map(each -> new Offer(each.label(), Outcome.Role.ESTIMATOR, !each.exact(), false)))
+                .toList();
+    }
+
+    @Override
+    public Optional<Outcome> run(Model model, String method, Settings settings) {
+        WearHistory log = (WearHistory) model;
+        return offers(model).stream()
+                .filter(offer -> offer.method().equals(method))
+                .findFirst()
+                .map(offer -> offer.role() == Outcome.Role.ESTIMATOR
+                        ? estimate(log, method, settings)
+                        : new Recovery(log, settings).run(method));
+    }
+
+    private static Outcome estimate(WearHistory log, String method, Settings settings) {
+        Estimate estimate = Estimator.named(method).estimate(log, settings);
+        return new Outcome(
+                method,
+                Outcome.Role.ESTIMATOR,
+                estimate.status().label(),
+                estimate.fit().map(Fit::objective).orElse(Double.NaN),
+                estimate.lowerBound(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                estimate.seconds(),
+                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop(),
+                Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
+    }
+
+    @Override
+    public Optional<Map<String, Object>> published(Model model, String method, String field, Settings settings) {
+        WearHistory log = (WearHistory) model;
+        return Optional.of(
+                field.startsWith("landscape")
+                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, settings)))
+                        : EstimateReport.fields(Estimator.named(method).estimate(log, settings)));
+    }
+
+    @Override
+    public List<Findings> findings(List<RunRow> rows) {
+        return List.of(new RecoveryFindings(rows), new EstimatorFindings(rows));
+    }
+}

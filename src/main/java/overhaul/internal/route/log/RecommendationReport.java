@@ -1,0 +1,166 @@
+package overhaul.internal.route.log;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import overhaul.compare.Recommendation;
+import overhaul.document.Block;
+import overhaul.document.Fact;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.internal.io.Json;
+import overhaul.internal.model.wear.LostRecords;
+import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.internal.model.wear.RuleAdvice;
+import overhaul.model.PolicyTable;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.report.Report;
+import overhaul.run.Text;
+
+/** Reports the one rule that a log supports. */
+final class RecommendationReport {
+    static final String POLICY_FILE = "recommended-policy.csv";
+    static final String MODEL_FILE = "recommended.yaml";
+
+    private static final int PLACES_SHOWN = 5;
+
+    private final Recommendation advice;
+    private final WearModel model;
+    private final LikelihoodSentences sentences;
+
+    RecommendationReport(Recommendation advice) {
+        this.advice = advice;
+        model = advice.model();
+        sentences = new LikelihoodSentences(advice.fit());
+    }
+
+    /** Returns the rule, its saving and the evidence. */
+    List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        if (advice.supported()) {
+            facts.add(new Fact("Rule", RuleAdvice.limits(model, advice.policy(), 0)));
+            facts.add(new Fact("", RuleAdvice.limits(model, advice.policy(), 1)));
+            facts.add(new Fact("", "At other wears, follow the map in the report."));
+            facts.add(Fact.detail(
+                    "In practice",
+                    RuleAdvice.habits(model, advice.policy()) + " The action for every pair of wears is in "
+                            + POLICY_FILE + "."));
+        } else {
+            facts.add(new Fact("Rule", "Run each part to its limit, and replace it then."));
+        }
+        facts.add(new Fact("Saving", saving()));
+        facts.add(new Fact("Evidence", sentences.dependence()));
+        facts.add(new Fact("Check", sentences.check()));
+        return facts;
+    }
+
+    String saving() {
+        String perPeriod = " per " + model.labels().timeUnit();
+        return switch (advice.verdict()) {
+            case SUPPORTED ->
+                "The rule saves " + percent(advice.saving())
+                        + " against running each part to its limit, with a 90% interval of "
+                        + interval(advice.savings())
+                        + ". It costs " + Text.number(advice.averageCost(), 4) + perPeriod
+                        + " in the long run, in place of " + Text.number(advice.baseline(), 4)
+                        + ". The interval allows for the rule having been chosen on this same log.";
+            case NOTHING_TO_SAVE ->
+                "The log supports no saving: it shows no dependence, and no cost rewards an early replacement. "
+                        + baseline(perPeriod);
+            case DOUBTFUL ->
+                "The log supports no saving. "
+                        + advice.rejected()
+                                .filter(savings -> savings.high() > 0.001)
+                                .map(savings -> "The best other rule has a 90% interval of " + interval(savings)
+                                        + " for its saving, so it may gain nothing. ")
+                                .orElse("No other rule was found to cost less in the long run. ")
+                        + baseline(perPeriod)
+                        + (model.system().criterion().discountsForEver()
+                                ? " The rule was sought for the discounted cost; 'criterion: average' seeks the long-run saving itself."
+                                : "");
+            case MISFIT ->
+                "The log supports no saving, because the model does not fit it. Correct the log, and run again.";
+            case OUT_OF_TIME -> "The time limit came before any saving could be shown. Allow more time.";
+        };
+    }
+
+    private String baseline(String perPeriod) {
+        return "Running to the limits costs " + Text.number(advice.baseline(), 4) + perPeriod + " in the long run.";
+    }
+
+    private static String percent(double fraction) {
+        return Text.number(Math.round(1000 * fraction) / 10.0) + "%";
+    }
+
+    private static String interval(Recommendation.Savings savings) {
+        return percent(savings.low()) + " to " + percent(savings.high());
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(sentences.warnings());
+        List<String> lost = new LostRecords(advice.history()).places();
+        if (!lost.isEmpty()) {
+            warnings.add("The recommendation leaves out " + (lost.size() == 1 ? "a life" : lost.size() + " lives")
+                    + " so long that a record must be missing, ending at "
+                    + Text.list(lost.stream().limit(PLACES_SHOWN).toList(), "and")
+                    + (lost.size() > PLACES_SHOWN ? ", among others." : "."));
+        }
+        if (advice.verdict() == Recommendation.Verdict.OUT_OF_TIME
+                && !advice.fit().outOfTime()) {
+            warnings.add(
+                    "The time limit stopped the search for a rule, so running to the limits is recommended for want of better. Allow more time.");
+        }
+        return warnings;
+    }
+
+    List<Section> sections() {
+        List<Block> blocks = new ArrayList<>();
+        if (advice.supported()) {
+            blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ + " The rule needs both wears to be measured."));
+            blocks.addAll(model.notation().draw(advice.policy(), List.of()));
+            blocks.add(RuleAdvice.habitListing(model, advice.policy()));
+        }
+        blocks.add(new Paragraph("The rule is for the wear below, which " + MODEL_FILE + " holds. Its dispersion is "
+                + Text.number(model.rates().dispersion(), 2) + "."
+                + (advice.supported()
+                        ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
+                        : "")));
+        blocks.addAll(RatesAdvice.draw(model, Set.of()));
+        return List.of(new Section("The recommended rule", blocks), LikelihoodReport.section(advice.fit()));
+    }
+
+    Map<String, Object> fields() {
+        WearHistory history = advice.history();
+        return Json.object(
+                "recommended",
+                        Json.object(
+                                "average_cost", advice.averageCost(),
+                                "run_to_limit_cost", advice.baseline(),
+                                "saving", advice.saving(),
+                                "saving_interval",
+                                        List.of(
+                                                advice.savings().low(),
+                                                advice.savings().high()),
+                                "supported", advice.supported(),
+                                "verdict", Text.label(advice.verdict())),
+                "likelihood", Report.result(LikelihoodReport.fields(advice.fit()), sentences.warnings()),
+                "history_cost", history.cost(),
+                "rows_left_out", history.rowsLeftOut());
+    }
+
+    /** Returns a report with its files, its fields and its warnings. */
+    Report addTo(Report report) {
+        String wear = "# The wear that " + POLICY_FILE + " is for, as fitted to a log.\n" + WearModelWriter.yaml(model);
+        report.policies()
+                .put(
+                        POLICY_FILE,
+                        PolicyTable.of(model.notation(), model.notation().grid().size(), advice.policy()));
+        report.texts().put(MODEL_FILE, wear);
+        report.texts().putIfAbsent("fitted.yaml", wear);
+        report.fields().putAll(fields());
+        report.fields().putIfAbsent("estimation", List.of());
+        return report.warning(warnings());
+    }
+}

@@ -1,0 +1,130 @@
+package overhaul.internal.route.log;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import overhaul.compare.Recommendation;
+import overhaul.compare.Recommendation.Savings;
+import overhaul.compare.Recommendation.Verdict;
+import overhaul.estimate.likelihood.LikelihoodFit;
+import overhaul.internal.estimate.PlausibleWear;
+import overhaul.internal.model.Sample;
+import overhaul.internal.model.wear.LostRecords;
+import overhaul.internal.model.wear.QuickRuns;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.solver.Method;
+
+/** Works out the {@link Recommendation} for a log. */
+public final class Recommender {
+    /** The replacements simulated for each draw, which leave an error far below the spread between draws. */
+    private static final int REPLACEMENTS = 4000;
+
+    /**
+     * No fitted form is the true one, and more records do not shrink that error. On simulated wear of other forms it was
+     * about this share of the saving, as a standard deviation.
+     */
+    private static final double ERROR_OF_FORM = 0.1;
+
+    /** And apart from that, this share of the cost, which is what counts where the saving is small. */
+    private static final double LEAST_ERROR_OF_FORM = 0.0075;
+
+    private static final int FORMS = 100;
+
+    /** A saving below this share is not worth a change of practice. */
+    private static final double NEGLIGIBLE = 0.001;
+
+    private static final Savings NONE = new Savings(0, 0, 0);
+
+    private Recommender() {}
+
+    public static Recommendation recommend(WearHistory history, Settings settings) {
+        Deadline deadline = settings.start();
+        LikelihoodFit fit =
+                LikelihoodFit.of(new LostRecords(history).rest(), settings.within(deadline, Share.LIKELIHOOD_FIT));
+        if (fit.outOfTime() || !fit.check().fits()) {
+            return runToLimit(
+                    history,
+                    fit,
+                    fit.model(),
+                    fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT,
+                    settings.within(deadline));
+        }
+        if (!fit.dependence().shown() && !rewardsEarlyReplacement(history.system())) {
+            return runToLimit(history, fit, fit.independentModel(), Verdict.NOTHING_TO_SAVE, settings.within(deadline));
+        }
+        PlausibleWear plausible =
+                fit.plausible(fit.dependence().shown(), settings.within(deadline, Share.PLAUSIBLE_WEAR));
+        WearModel model = plausible.centre();
+        Policy policy = Method.POLICY_ITERATION
+                .solve(model.process(), settings.within(deadline, Share.OPTIMUM))
+                .policy();
+        Optional<Savings> savings =
+                savings(policy, plausible.draws(), settings, deadline).filter(any -> !plausible.outOfTime());
+        Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
+        if (savings.isEmpty()) {
+            return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
+        }
+        double cost = model.likelyAverageCost(policy, rest);
+        double baseline = model.likelyAverageCost(model.runToLimit(), rest);
+        return savings.get().low() > 0 && cost < (1 - NEGLIGIBLE) * baseline
+                ? new Recommendation(
+                        history, fit, model, policy, cost, baseline, savings.get(), Verdict.SUPPORTED, Optional.empty())
+                : new Recommendation(
+                        history, fit, model, model.runToLimit(), baseline, baseline, NONE, Verdict.DOUBTFUL, savings);
+    }
+
+    // Without these, each of two independent parts is cheapest when it is used up.
+    private static boolean rewardsEarlyReplacement(WearSystem system) {
+        return system.jointCost() != system.cost(1) + system.cost(2)
+                || system.parts().stream().anyMatch(part -> part.failureCost() > 0);
+    }
+
+    private static Recommendation runToLimit(
+            WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict, Settings settings) {
+        double cost = model.likelyAverageCost(model.runToLimit(), settings);
+        return new Recommendation(history, fit, model, model.runToLimit(), cost, cost, NONE, verdict, Optional.empty());
+    }
+
+    private static Optional<Savings> savings(
+            Policy policy, List<WearModel> draws, Settings settings, Deadline deadline) {
+        long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
+        double[] savings = settings
+                .workers()
+                .map(draws.size(), i -> {
+                    if (deadline.passed()) {
+                        return Double.NaN;
+                    }
+                    settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
+                    QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
+                    double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
+                    return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return deadline.passed() ? Optional.empty() : Optional.of(widened(savings));
+    }
+
+    /** Each draw is also tried at evenly spaced quantiles of the error of form. */
+    private static Savings widened(double[] draws) {
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        Sample.Range widened = Sample.of(IntStream.range(0, FORMS)
+                        .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
+                        .flatMap(error -> Arrays.stream(draws)
+                                .map(saving ->
+                                        saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM))))
+                .range();
+        return new Savings(StatUtils.mean(draws), widened.low(), widened.high());
+    }
+}

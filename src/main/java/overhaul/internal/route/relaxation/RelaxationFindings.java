@@ -1,0 +1,152 @@
+package overhaul.internal.route.relaxation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Section;
+import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.relaxation.RelaxedAnswer;
+import overhaul.internal.route.RouteStudy;
+import overhaul.internal.study.Tally;
+import overhaul.model.Result;
+import overhaul.model.Solvable;
+import overhaul.run.Text;
+import overhaul.study.Instance;
+import overhaul.study.Outcome;
+import overhaul.study.RunRow;
+
+/** What a study shows of the relaxation: its gap and time by size, and where the optimum is known, whether it held. */
+final class RelaxationFindings implements RouteStudy.Findings {
+    static final RouteStudy STUDY = new RouteStudy() {
+        @Override
+        public Map<String, Double> figures(Solvable model, Result result) {
+            return Map.of(
+                    UPPER_BOUND,
+                    result.upperBound(),
+                    UNITS,
+                    model instanceof Relaxable many
+                            ? (double) many.assembly().units().size()
+                            : 0.0);
+        }
+
+        @Override
+        public List<Findings> findings(List<RunRow> rows) {
+            return List.of(new RelaxationFindings(rows));
+        }
+    };
+
+    private static final String UPPER_BOUND = "upper_bound";
+    private static final String UNITS = "units";
+
+    /** The exact methods' own tolerance. */
+    private static final double SLACK = 1e-6;
+
+    private final List<RunRow> rows;
+    private final Map<Instance, Double> optima = new HashMap<>();
+
+    private RelaxationFindings(List<RunRow> all) {
+        rows = all.stream()
+                .filter(row -> row.method().equals(Relaxable.RELAXATION)
+                        && Double.isFinite(row.outcome().figure(UPPER_BOUND)))
+                .sorted(Comparator.comparingDouble(row -> row.outcome().figure(UNITS)))
+                .toList();
+        all.stream()
+                .filter(row -> row.outcome().role() == Outcome.Role.EXACT && row.proven())
+                .forEach(row -> optima.put(row.instance(), row.outcome().value()));
+    }
+
+    private double optimum(RunRow row) {
+        return optima.getOrDefault(row.instance(), Double.NaN);
+    }
+
+    private static double gap(RunRow row) {
+        return 1 - row.outcome().lowerBound() / row.outcome().figure(UPPER_BOUND);
+    }
+
+    private double shortfall(RunRow row) {
+        return 1 - row.outcome().lowerBound() / optimum(row);
+    }
+
+    private double excess(RunRow row) {
+        return row.outcome().value() / optimum(row) - 1;
+    }
+
+    private static String range(List<RunRow> runs, ToDoubleFunction<RunRow> figure) {
+        DoubleSummaryStatistics figures =
+                runs.stream().mapToDouble(figure).filter(Double::isFinite).summaryStatistics();
+        return figures.getCount() == 0
+                ? ""
+                : Text.percent(figures.getAverage())
+                        + (figures.getCount() == 1
+                                ? ""
+                                : " (" + Text.percent(figures.getMin()) + " to " + Text.percent(figures.getMax())
+                                        + ")");
+    }
+
+    @Override
+    public List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        List<RunRow> known =
+                rows.stream().filter(row -> optima.containsKey(row.instance())).toList();
+        if (!known.isEmpty()) {
+            facts.add(new Fact(
+                    "Validity",
+                    "The optimum is known for " + Text.count(known.size(), "model") + ". The lower bound held on "
+                            + known.stream()
+                                    .filter(row -> shortfall(row) >= -SLACK)
+                                    .count() + " of them and the upper bound on "
+                            + known.stream()
+                                    .filter(row -> row.outcome().figure(UPPER_BOUND) >= (1 - SLACK) * optimum(row))
+                                    .count()
+                            + ", where each should on " + Text.percent(RelaxedAnswer.CONFIDENCE) + " or more."));
+            facts.add(new Fact(
+                    "Distance",
+                    "On average the lower bound lies " + range(known, this::shortfall)
+                            + " below the optimum, and the policy costs " + range(known, this::excess)
+                            + " more than it."));
+        }
+        if (known.size() < rows.size()) {
+            facts.add(new Fact(
+                    "Gap",
+                    "Where the optimum is not known, the proven gap averages "
+                            + range(
+                                    rows.stream()
+                                            .filter(row -> !known.contains(row))
+                                            .toList(),
+                                    RelaxationFindings::gap) + "."));
+        }
+        return facts;
+    }
+
+    @Override
+    public Optional<Section> section() {
+        List<List<String>> cells = Tally.by(rows, row -> row.outcome().figure(UNITS)).entrySet().stream()
+                .map(size -> List.of(
+                        Text.number(size.getKey()),
+                        Integer.toString(size.getValue().size()),
+                        range(size.getValue(), RelaxationFindings::gap),
+                        range(size.getValue(), this::shortfall),
+                        Tally.cell(
+                                Tally.mean(size.getValue(), row -> row.outcome().seconds()), 2)))
+                .toList();
+        return Optional.of(new Section(
+                        "The relaxation",
+                        new Listing(
+                                "By the number of components",
+                                List.of(
+                                        "components",
+                                        "models",
+                                        "proven gap",
+                                        "lower bound below the optimum",
+                                        "mean seconds on one thread"),
+                                cells)))
+                .filter(any -> !rows.isEmpty());
+    }
+}

@@ -1,0 +1,176 @@
+package overhaul.internal.route.relaxation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.compare.Advice;
+import overhaul.compare.Comparison;
+import overhaul.compare.Estimation;
+import overhaul.compare.Judgement;
+import overhaul.compare.OutsidePolicy;
+import overhaul.compare.Skip;
+import overhaul.compare.Solved;
+import overhaul.input.InputException;
+import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyNotation;
+import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.relaxation.RelaxedAnswer;
+import overhaul.internal.report.SolveReport;
+import overhaul.internal.route.RouteStudy;
+import overhaul.internal.route.exact.ExactRoute;
+import overhaul.internal.route.exact.OutsideScoring;
+import overhaul.model.Answer;
+import overhaul.model.Appraisal;
+import overhaul.model.DecisionModel;
+import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.model.Solvable;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
+
+/** The route of a plant with too many states to list: a tuned policy, and bounds from the relaxation. */
+public final class RelaxedRoute extends ExactRoute {
+    @Override
+    public boolean fits(Model model) {
+        return model instanceof Relaxable;
+    }
+
+    @Override
+    public String method() {
+        return Relaxable.RELAXATION;
+    }
+
+    @Override
+    public boolean leads(Model model) {
+        return !((Relaxable) model).fits();
+    }
+
+    @Override
+    public boolean solvesUnasked(Model model) {
+        return leads(model) && ((Relaxable) model).relaxesUnasked();
+    }
+
+    private static Assembly assembly(Model model) {
+        return ((Relaxable) model).assembly();
+    }
+
+    @Override
+    public String offer(Model model) {
+        try {
+            return !leads(model) || assembly(model).units().isEmpty()
+                    ? ""
+                    : "Or use "
+                            + (((Relaxable) model).schedulable()
+                                    ? "'solve --method mip', since every life is certain, or "
+                                    : "")
+                            + "'solve --method relaxation', which gives a policy with a proven gap at any size.";
+        } catch (LimitException noBound) {
+            return "";
+        }
+    }
+
+    @Override
+    public String referenceMethod(Solvable model) {
+        return method();
+    }
+
+    @Override
+    public Comparison compare(Estimation estimation, Settings settings) {
+        Deadline deadline = settings.start();
+        Solvable model = estimation.model();
+        Answer answer = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline, Share.EXACT_METHODS));
+        Optional<Appraisal> appraisal = model.appraise(answer, settings.within(deadline, Share.APPRAISAL));
+
+        return new Comparison(
+                Solved.of(estimation, answer, answer.result().explanation().warnings()),
+                List.of(),
+                List.of(),
+                model.methods().stream()
+                        .map(method -> new Skip(method, "the model has too many states"))
+                        .toList(),
+                answer.heuristics(settings.within(deadline)),
+                answer.simulate(settings),
+                answer.illustrate(settings),
+                appraisal);
+    }
+
+    @Override
+    public void read(Model model, String state) {
+        new AssemblyNotation(assembly(model)).read(state);
+    }
+
+    @Override
+    public Advice advise(Answer answer, String state, Settings settings) {
+        Map.Entry<String, String> advised = ((RelaxedAnswer) answer).advise(state);
+        return new Advice(advised.getKey(), Double.NaN, List.of(new Advice.Alternative(advised.getValue(), 0)), false);
+    }
+
+    /** With no optimal values there is no regret, so the raw cost is set against the relaxation's lower bound. */
+    @Override
+    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
+        Deadline deadline = settings.start();
+        Assembly assembly = assembly(model);
+        Simulation run = new AssemblyNotation(assembly)
+                .score(
+                        (period, states) -> OutsideScoring.decide(
+                                policy,
+                                states,
+                                Collections.nCopies(assembly.criterion().hasHorizon() ? states.size() : 0, period)),
+                        (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
+                        settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
+        Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))
+                .result();
+        double most = run.mean() + run.halfWidth();
+        return new Judgement(
+                model.labels(),
+                bounds,
+                new PolicyCost(run.mean(), run.mean() - run.halfWidth(), most),
+                run.halfWidth(),
+                most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1,
+                "the mean of " + run.method(),
+                List.of(),
+                List.of());
+    }
+
+    @Override
+    public Judgement scoreTable(Solvable model, Function<DecisionModel, Policy> table, Settings settings) {
+        throw new InputException(
+                "--policy", "the model has too many states for a table. Give the policy as a program, with --command.");
+    }
+
+    @Override
+    public int policyRows(Model model) {
+        return 0;
+    }
+
+    @Override
+    public boolean samples() {
+        return true;
+    }
+
+    @Override
+    public String sureness(Result result, String where) {
+        return "The policy is not proven optimal. The least cost lies " + range(result) + ", each bound at "
+                + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence, so no policy saves more than "
+                + SolveReport.mostSaved(result.lowerBound(), result.upperBound()) + " on this one.";
+    }
+
+    @Override
+    public String proof(Result result) {
+        return "The relaxation puts the least cost in " + Text.bounds(result.lowerBound(), result.upperBound(), 5)
+                + ".";
+    }
+
+    @Override
+    public RouteStudy study() {
+        return RelaxationFindings.STUDY;
+    }
+}

@@ -1,0 +1,55 @@
+package overhaul.internal.solver;
+
+import java.util.Arrays;
+
+/** The Markov chain that a policy makes of a process, with its costs. */
+final class PolicyChain {
+    final Bellman bellman;
+    final double[] costs;
+    final int[] posts;
+
+    private final int[] actions;
+
+    /** Makes room for a chain; {@link #follow} fills it. */
+    PolicyChain(Bellman bellman) {
+        this.bellman = bellman;
+        costs = new double[bellman.process.states()];
+        posts = new int[costs.length];
+        actions = new int[costs.length];
+        Arrays.fill(actions, -1);
+    }
+
+    /** Switches to a policy. Successive ones differ in few states, and only those are looked up. */
+    void follow(int[] policy) {
+        bellman.workers.forRanges(policy.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                if (actions[state] != policy[state]) {
+                    actions[state] = policy[state];
+                    costs[state] = bellman.choices.cost(state, policy[state]);
+                    posts[state] = bellman.choices.post(state, policy[state]);
+                }
+            }
+        });
+    }
+
+    /** Returns the gain that a solution stands for: relative values may be shifted, so one of them carries it. */
+    double gain(double[] solution) {
+        return bellman.average ? solution[bellman.process.start()] / bellman.drift.longest() : 0;
+    }
+
+    /** Writes h - d P h + t g, which equals the costs at the policy's values. */
+    void apply(double[] potential, double[] out) {
+        bellman.lookAhead(new ValueFunction(potential, gain(potential)));
+        double[] postValues = bellman.postValues;
+        bellman.workers.forRanges(out.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                out[state] = potential[state] - postValues[posts[state]];
+            }
+        });
+    }
+
+    /** Returns the chain entry by entry. */
+    PairTable multiplyOut() {
+        return PairTable.of(bellman.process, actions);
+    }
+}

@@ -1,0 +1,85 @@
+package overhaul.internal.solver;
+
+import java.util.Arrays;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.solver.PolicyCost;
+
+/**
+ * How often a policy comes to each state from the start. The start's mass is moved along the chain until it has drained
+ * or settled. On average only a share moves in each step, so the mass settles on the long-run share of time.
+ */
+public final class Visits {
+    private static final double DAMPING = 0.7;
+
+    /** State updates allowed. The visits only rank and explain, and prove nothing. */
+    private static final double WORK_ALLOWED = 1e9;
+
+    private static final double FEWEST_STEPS = 200;
+    private static final double MOST_STEPS = 1e6;
+
+    private final Bellman bellman;
+    private final int[] posts;
+    private final double[] mass;
+    private final double[] visits;
+
+    /** Follows a policy until a step changes less than {@code precision} of the mass. */
+    public Visits(DecisionProcess process, Policy policy, double precision, Settings settings) {
+        bellman = new Bellman(process, settings.workers());
+        posts = PolicyCost.tabulate(bellman, policy);
+        Arrays.setAll(posts, state -> bellman.choices.post(state, posts[state]));
+        mass = new double[posts.length];
+        visits = new double[posts.length];
+        mass[process.start()] = 1;
+        follow(precision, settings.start());
+    }
+
+    private void follow(double precision, Deadline deadline) {
+        double[] leaving = bellman.postValues;
+        double[] arrived = new double[mass.length];
+        // Where every step keeps the same share, the mass shrinks geometrically once its shape has settled.
+        boolean geometric = !bellman.average
+                && !bellman.mayEnd
+                && bellman.drift.shortest() == bellman.drift.longest()
+                && bellman.discount(0) < 1;
+        double kept = geometric
+                ? bellman.discount(0)
+                : bellman.average || bellman.process.criterion().untilGoal() ? 1 : 0;
+        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, WORK_ALLOWED / leaving.length));
+        double change = 1;
+        for (long step = 0; change > precision && step < steps && (step == 0 || !deadline.passed()); step++) {
+            Arrays.fill(leaving, 0);
+            for (int state = 0; state < mass.length; state++) {
+                leaving[posts[state]] += moving(state) * bellman.discount(posts[state]);
+            }
+            bellman.drift.kernel().spread(leaving, arrived, bellman.workers);
+            change = 0;
+            for (int state = 0; state < mass.length; state++) {
+                double moved = moving(state);
+                visits[state] += moved;
+                mass[state] = mass[state] - moved + arrived[state];
+                change += Math.abs(arrived[state] - kept * moved);
+            }
+        }
+        if (geometric) {
+            Arrays.setAll(visits, state -> visits[state] + mass[state] / (1 - kept));
+        }
+    }
+
+    private double moving(int state) {
+        return mass[state]
+                * (bellman.average ? DAMPING * bellman.drift.shortest() / bellman.drift.duration(posts[state]) : 1);
+    }
+
+    /** Returns the discounted number of visits, or on average the long-run visits per unit of time. */
+    public double rate(int state) {
+        return bellman.average ? mass[state] / bellman.drift.duration(posts[state]) : visits[state];
+    }
+
+    /** Returns the expected number of visits to a state that is left for good. */
+    public double count(int state) {
+        return visits[state];
+    }
+}
