@@ -2,6 +2,7 @@ package overhaul.compare;
 
 import java.util.List;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
@@ -36,15 +37,15 @@ public record Judgement(
     public static Judgement of(Evaluation evaluation) {
         ProcessAnswer optimum = evaluation.optimum();
         Notation notation = optimum.model().notation();
-        List<Row> rows = evaluation.losses().stream()
-                .map(loss -> new Row(
+        List<Row> rows = Lists.map(
+                evaluation.losses(),
+                loss -> new Row(
                         notation.describeState(loss.state()),
                         notation.describeAction(
                                 loss.state(), evaluation.policy().action(loss.state())),
                         notation.describeAction(
                                 loss.state(), optimum.solution().policy().action(loss.state())),
-                        loss))
-                .toList();
+                        loss));
         return new Judgement(
                 optimum.model().labels(),
                 optimum.result(),

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import overhaul.internal.Internal;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -54,8 +54,7 @@ public record Solved(
     public static Solved of(Estimation prepared, Answer answer, List<String> warnings) {
         Function<List<String>, Solved> with =
                 all -> new Solved(prepared.model(), answer, prepared.tables(), all, prepared.recommendation());
-        return with.apply(Stream.concat(Routes.evidence(with.apply(warnings)).warnings().stream(), warnings.stream())
-                .toList());
+        return with.apply(Lists.concat(Routes.evidence(with.apply(warnings)).warnings(), warnings));
     }
 
     /** Returns whether a method's name stands for the relaxation on a model. */

@@ -1,7 +1,7 @@
 package overhaul.document;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 
 /** A labelled line of a summary; an empty label continues the line above, and goes where that goes. */
 public record Fact(String label, String text, Rank rank) {
@@ -29,8 +29,6 @@ public record Fact(String label, String text, Rank rank) {
 
     /** Returns an item of one line for each sentence. */
     public static List<Fact> item(String label, List<String> sentences, Rank rank) {
-        return IntStream.range(0, sentences.size())
-                .mapToObj(i -> new Fact(i == 0 ? label : "", sentences.get(i), rank))
-                .toList();
+        return Lists.indexed(sentences.size(), i -> new Fact(i == 0 ? label : "", sentences.get(i), rank));
     }
 }

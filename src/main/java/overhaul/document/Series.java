@@ -2,7 +2,7 @@ package overhaul.document;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 
 /** Named points and how they are joined. */
 public record Series(String name, Style style, List<Point> points) {
@@ -19,11 +19,6 @@ public record Series(String name, Style style, List<Point> points) {
 
     /** Returns a series of {@code size} points, each from its index. */
     public static Series of(String name, Style style, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
-        return new Series(
-                name,
-                style,
-                IntStream.range(0, size)
-                        .mapToObj(i -> new Point(x.applyAsDouble(i), y.applyAsDouble(i)))
-                        .toList());
+        return new Series(name, style, Lists.indexed(size, i -> new Point(x.applyAsDouble(i), y.applyAsDouble(i))));
     }
 }

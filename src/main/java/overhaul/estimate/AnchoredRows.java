@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.internal.program.IntegerProgram;
+import overhaul.internal.run.Lists;
 
 /**
  * The rows of the {@code anchored} objective, exact or relaxed.
@@ -111,18 +112,16 @@ final class AnchoredRows {
             Map.Entry<Integer, Moment> last = moments.lastEntry();
             int[] wears = last == null
                     ? startWears.clone()
-                    : IntStream.range(0, 2)
-                            .map(part -> program.variable(
+                    : Lists.ints(
+                            2,
+                            part -> program.variable(
                                     "wear" + at[part],
                                     1,
                                     program.highest(startWears[part]) + (long) period * problem.maxRate,
-                                    0))
-                            .toArray();
+                                    0));
             int[] gains = tabled
                     ? tables.gains(wears, at)
-                    : IntStream.range(0, 2)
-                            .map(part -> program.variable("gain" + at[part], 1, problem.maxRate, 0))
-                            .toArray();
+                    : Lists.ints(2, part -> program.variable("gain" + at[part], 1, problem.maxRate, 0));
             Moment moment = new Moment(wears, gains);
             for (int part = 0; last != null && part < 2; part++) {
                 advance(part, last.getValue(), moment, period - last.getKey());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 
@@ -40,9 +40,8 @@ final class Enumeration {
     }
 
     private void pass(double cutoff) {
-        int[] lowest = IntStream.range(0, problem.variables).map(any -> 1).toArray();
-        int[] highest =
-                IntStream.range(0, problem.variables).map(problem::highest).toArray();
+        int[] lowest = Lists.ints(problem.variables, any -> 1);
+        int[] highest = Lists.ints(problem.variables, problem::highest);
         List<BoxSearch.Box> boxes = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         parts.add(search(

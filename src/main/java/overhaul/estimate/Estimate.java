@@ -1,9 +1,9 @@
 package overhaul.estimate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import overhaul.internal.run.Fields;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -40,8 +40,7 @@ public record Estimate(
         boolean proven = fit.isPresent()
                 ? FitProblem.proves(search.bound(), error)
                 : search.stop().isEmpty();
-        Map<String, Object> fields = new LinkedHashMap<>(search.fields());
-        fields.put(CONSTANT_ERROR, ConstantInterval.error(problem.history));
+        Fields fields = new Fields().and(search.fields()).and(CONSTANT_ERROR, ConstantInterval.error(problem.history));
         return new Estimate(
                 method,
                 proven ? Status.OPTIMAL : Status.FEASIBLE,

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.wear.Reach;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog.Asset;
@@ -74,12 +75,10 @@ final class FitProblem {
                 + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
         whole = anchored || tracks.stream().allMatch(ReplayTarget::whole);
         floor = anchored ? 0 : tracks.stream().mapToDouble(ReplayTarget::floor).sum();
-        offsets[0] = IntStream.range(0, limit(0))
-                .map(wear -> index(0, history.system().part(0).mode(wear, rows), 0))
-                .toArray();
-        offsets[1] = IntStream.range(0, limit(1))
-                .map(wear -> index(0, 0, history.system().part(1).mode(wear, columns)))
-                .toArray();
+        offsets[0] =
+                Lists.ints(limit(0), wear -> index(0, history.system().part(0).mode(wear, rows), 0));
+        offsets[1] = Lists.ints(
+                limit(1), wear -> index(0, 0, history.system().part(1).mode(wear, columns)));
     }
 
     private static WearHistory withinReach(WearHistory history) {
@@ -93,8 +92,7 @@ final class FitProblem {
     // Those with an unknown start come first, so that a track's number is also its starting wear's.
     private static List<ReplayTarget> tracks(WearHistory history) {
         List<Asset> assets = history.log().assets();
-        List<Asset> fromNew =
-                assets.stream().filter(asset -> asset.wornAtStart().isEmpty()).toList();
+        List<Asset> fromNew = Lists.filter(assets, asset -> asset.wornAtStart().isEmpty());
         return Stream.concat(
                         assets.stream()
                                 .filter(asset -> asset.wornAtStart().isPresent())
@@ -122,10 +120,10 @@ final class FitProblem {
 
     /** Returns the problem of fitting the first share of each part's records on each track. */
     FitProblem firstShare(double share) {
-        List<ReplayTarget> prefixes = tracks.stream()
-                .map(track ->
-                        track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1))))
-                .toList();
+        List<ReplayTarget> prefixes = Lists.map(
+                tracks,
+                track ->
+                        track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1))));
         return new FitProblem(history, rows, columns, prefixes);
     }
 
@@ -145,11 +143,7 @@ final class FitProblem {
 
     /** Returns the problem of fitting each track up to the moment at which one of its parts has no more records. */
     FitProblem whileBothLast() {
-        return new FitProblem(
-                history,
-                rows,
-                columns,
-                tracks.stream().map(ReplayTarget::whileBothLast).toList());
+        return new FitProblem(history, rows, columns, Lists.map(tracks, ReplayTarget::whileBothLast));
     }
 
     /** Returns whether every logged time is a whole period. */

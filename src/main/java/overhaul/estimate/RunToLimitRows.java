@@ -6,6 +6,7 @@ import static overhaul.internal.program.IntegerProgram.TRUE;
 import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.internal.program.IntegerProgram;
+import overhaul.internal.run.Lists;
 
 /**
  * The rows of a replay that runs both parts to their limits, indexed by period. Unlike the paper's model, they leave the
@@ -40,9 +41,7 @@ final class RunToLimitRows {
 
     private static List<EventWindows> windows(FitProblem problem, int track, double cutoff) {
         double slack = cutoff + FitProblem.rounding(cutoff) - problem.floor;
-        return IntStream.range(0, 2)
-                .mapToObj(part -> new EventWindows(problem, problem.tracks.get(track), part, slack))
-                .toList();
+        return Lists.indexed(2, part -> new EventWindows(problem, problem.tracks.get(track), part, slack));
     }
 
     private static int horizon(List<EventWindows> windows) {

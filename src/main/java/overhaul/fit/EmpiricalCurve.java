@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 
 /**
  * Survival as the data alone show it, by the product limit. Failures known only to an interval are shared among the ages
@@ -49,9 +50,7 @@ final class EmpiricalCurve {
         }
         atRisk = new double[ages.length];
         failed = new double[ages.length];
-        working = IntStream.range(0, ages.length)
-                .mapToDouble(i -> 1 - (i + 1.0) / (ages.length + 1))
-                .toArray();
+        working = Lists.doubles(ages.length, i -> 1 - (i + 1.0) / (ages.length + 1));
         int rounds = lives.intervals.isEmpty()
                 ? 1
                 : (int) Math.max(50, Math.min(MOST_ROUNDS, MOST_WORK / (ages.length + lives.intervals.size())));

@@ -3,13 +3,13 @@ package overhaul.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import overhaul.internal.fit.Maximiser;
+import overhaul.internal.run.Lists;
 
 /**
  * The logarithms of a few positive parameters, whose slope and curvature come from central differences. Those are taken
@@ -109,9 +109,7 @@ final class LogPoint implements Maximiser.Point<LogPoint> {
     @Override
     public Maximiser.Slope slope() {
         int size = logs.getDimension();
-        List<Probe> probes = IntStream.range(0, size)
-                .mapToObj(i -> along(axes.getColumnVector(i)))
-                .toList();
+        List<Probe> probes = Lists.indexed(size, i -> along(axes.getColumnVector(i)));
         RealVector rises = new ArrayRealVector(size);
         RealMatrix bends = MatrixUtils.createRealMatrix(size, size);
         RealMatrix duals = MatrixUtils.createRealMatrix(size, size);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.Table;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** Wear readings of several units. A unit is new at time 0 unless it has a reading then. */
@@ -51,9 +52,8 @@ public record Readings(List<Unit> units) {
     public static Readings read(Table table, List<String> unitColumns, Consumer<String> warnings) {
         Column time = table.column("time");
         Map<String, SortedMap<Double, Reading>> byUnit = new TreeMap<>();
-        List<Column> naming = unitColumns.isEmpty()
-                ? table.find("unit").stream().toList()
-                : unitColumns.stream().map(table::column).toList();
+        List<Column> naming =
+                unitColumns.isEmpty() ? table.find("unit").stream().toList() : Lists.map(unitColumns, table::column);
         boolean wide = naming.isEmpty() && table.find("wear").isEmpty();
         List<Column> wears = wide ? unitsOfWideForm(table, time, warnings) : List.of(table.column("wear"));
         for (int row = 0; row < table.rows(); row++) {
@@ -82,9 +82,9 @@ public record Readings(List<Unit> units) {
                 }
             }
         }
-        Readings readings = new Readings(byUnit.entrySet().stream()
-                .map(unit -> new Unit(unit.getKey(), List.copyOf(unit.getValue().values())))
-                .toList());
+        Readings readings = new Readings(Lists.map(
+                byUnit.entrySet(),
+                unit -> new Unit(unit.getKey(), List.copyOf(unit.getValue().values()))));
         if (readings.increments().size() < 2 || readings.meanRate() <= 0) {
             throw table.error(
                     "the readings do not show wear growing. Give at least two after time 0, as wear gained and not as thickness left.");
@@ -98,13 +98,13 @@ public record Readings(List<Unit> units) {
                 .mapToObj(table::column)
                 .filter(each -> !each.heading().equals(time.heading()))
                 .toList();
-        List<Column> remarks = others.stream().filter(Column::holdsOnlyWords).toList();
+        List<Column> remarks = Lists.filter(others, Column::holdsOnlyWords);
         if (others.size() - remarks.size() < 2) {
             return others;
         }
         remarks.forEach(each -> warnings.accept(table.file() + ": column " + Text.quote(each.heading())
                 + " holds no numbers and is left out. If it names the units, say so with --columns."));
-        return others.stream().filter(each -> !remarks.contains(each)).toList();
+        return Lists.filter(others, each -> !remarks.contains(each));
     }
 
     /** Returns every unit's steps from one reading to the next. */

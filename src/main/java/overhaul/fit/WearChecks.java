@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** Checks readings against what one gamma process claims: a constant mean rate, and the same for every unit. */
@@ -67,11 +68,9 @@ final class WearChecks {
         if (units.size() < 2) {
             return Optional.empty();
         }
-        List<double[]> residuals = units.stream()
-                .map(steps -> steps.stream()
-                        .mapToDouble(step -> (step.wear() - rate * step.time()) / Math.sqrt(step.time()))
-                        .toArray())
-                .toList();
+        List<double[]> residuals = Lists.map(
+                units,
+                steps -> Lists.doubles(steps, step -> (step.wear() - rate * step.time()) / Math.sqrt(step.time())));
         DoubleSummaryStatistics rates = units.stream()
                 .mapToDouble(steps -> steps.stream()
                                 .mapToDouble(Readings.Reading::wear)

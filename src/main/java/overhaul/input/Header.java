@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 
 /**
@@ -19,7 +20,7 @@ public record Header(List<List<String>> required, List<String> optional) {
     public static final int ROWS_SEARCHED = 50;
 
     public static Header of(List<String> required, String... optional) {
-        return new Header(required.stream().map(List::of).toList(), List.of(optional));
+        return new Header(Lists.map(required, List::of), List.of(optional));
     }
 
     public List<String> names() {
@@ -35,10 +36,10 @@ public record Header(List<List<String>> required, List<String> optional) {
     }
 
     List<List<String>> missing(List<String> row, TableOptions options) {
-        return required.stream()
-                .filter(names -> names.stream()
-                        .allMatch(name -> positions(row, name, options).isEmpty()))
-                .toList();
+        return Lists.filter(
+                required,
+                names -> names.stream()
+                        .allMatch(name -> positions(row, name, options).isEmpty()));
     }
 
     static List<Integer> positions(List<String> row, String name, TableOptions options) {

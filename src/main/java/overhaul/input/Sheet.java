@@ -3,8 +3,8 @@ package overhaul.input;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import overhaul.internal.Internal;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
@@ -126,8 +126,6 @@ public final class Sheet {
     }
 
     public List<String> row(int row) {
-        return IntStream.range(0, width(row))
-                .mapToObj(column -> cell(row, column))
-                .toList();
+        return Lists.indexed(width(row), column -> cell(row, column));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
@@ -73,10 +74,9 @@ public final class Table {
                 sheet.line(nearest),
                 "no column "
                         + Text.list(
-                                lacking.stream()
-                                        .map(name ->
-                                                Text.quote(options.columns().getOrDefault(name, name)))
-                                        .toList(),
+                                Lists.map(
+                                        lacking,
+                                        name -> Text.quote(options.columns().getOrDefault(name, name))),
                                 "or")
                         + " among "
                         + Text.list(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.Internal;
@@ -14,6 +13,7 @@ import overhaul.internal.io.Overrides;
 import overhaul.internal.io.YamlFile;
 import overhaul.internal.kind.Kind;
 import overhaul.internal.kind.Kinds;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.run.Text;
@@ -66,7 +66,7 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
     }
 
     static List<String> keys(Kind kind) {
-        return Stream.concat(COMMON_KEYS.stream(), kind.keys().stream()).toList();
+        return Lists.concat(COMMON_KEYS, kind.keys);
     }
 
     private static Model model(Field root, String defaultName, Sources sources) {
@@ -79,7 +79,7 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
                 .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kinds.names(), "or") + "."));
         Kind kind = Kinds.named(kindField.oneOf(Kinds.names()));
         root.allowing(keys(kind));
-        String unit = root.find("time_unit").map(Field::text).orElse(kind.defaultTimeUnit());
+        String unit = root.find("time_unit").map(Field::text).orElse(kind.timeUnit);
         Matcher plural = PLURAL.matcher(unit);
         Labels labels = new Labels(
                 root.find("name").map(Field::text).orElse(defaultName), plural.matches() ? plural.group(1) : unit);

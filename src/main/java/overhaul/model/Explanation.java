@@ -1,10 +1,10 @@
 package overhaul.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import overhaul.document.Fact;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 
 /**
  * What a kind has to say about a policy.
@@ -15,17 +15,12 @@ import overhaul.document.Fact;
 public record Explanation(List<Fact> facts, Map<String, Object> fields, List<String> warnings) {
     /** Returns this with further warnings in front. */
     public Explanation warning(List<String> first) {
-        return new Explanation(
-                facts, fields, Stream.concat(first.stream(), warnings.stream()).toList());
+        return new Explanation(facts, fields, Lists.concat(first, warnings));
     }
 
     /** Returns this followed by another. */
     public Explanation and(Explanation more) {
-        Map<String, Object> all = new LinkedHashMap<>(fields);
-        all.putAll(more.fields);
-        return new Explanation(
-                Stream.concat(facts.stream(), more.facts.stream()).toList(),
-                all,
-                Stream.concat(warnings.stream(), more.warnings.stream()).toList());
+        Fields all = new Fields().and(fields).and(more.fields);
+        return new Explanation(Lists.concat(facts, more.facts), all, Lists.concat(warnings, more.warnings));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Block;
 import overhaul.internal.model.GridMap;
+import overhaul.internal.run.Lists;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
@@ -37,10 +38,8 @@ public final class GridNotation implements Notation {
         this.dimensions = List.copyOf(dimensions);
         this.waitStep = waitStep;
         this.waits = waits;
-        components = dimensions.stream()
-                .filter(dimension -> !dimension.name().isEmpty())
-                .toList();
-        grid = new Grid(dimensions.stream().mapToInt(Dimension::levels).toArray());
+        components = Lists.filter(dimensions, dimension -> !dimension.name().isEmpty());
+        grid = new Grid(Lists.ints(dimensions, Dimension::levels));
     }
 
     public List<Dimension> dimensions() {
@@ -87,7 +86,7 @@ public final class GridNotation implements Notation {
 
     @Override
     public List<String> stateColumns() {
-        return dimensions.stream().map(Dimension::column).toList();
+        return Lists.map(dimensions, Dimension::column);
     }
 
     @Override
@@ -114,9 +113,8 @@ public final class GridNotation implements Notation {
 
     @Override
     public int parseState(List<String> cells) {
-        return grid.state(IntStream.range(0, dimensions.size())
-                .map(axis -> dimensions.get(axis).read(cells.get(axis)))
-                .toArray());
+        return grid.state(
+                Lists.ints(dimensions.size(), axis -> dimensions.get(axis).read(cells.get(axis))));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package overhaul.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -40,8 +41,7 @@ public record Heuristic(
 
     /** Returns this with further figures. */
     public Heuristic with(Map<String, Object> further) {
-        Map<String, Object> all = new LinkedHashMap<>(figures);
-        all.putAll(further);
+        Fields all = new Fields().and(figures).and(further);
         return new Heuristic(name, parameters, search, value, gap, all, fault, seconds);
     }
 
@@ -66,7 +66,7 @@ public record Heuristic(
 
     private static String words(Object value) {
         if (value instanceof List<?> items) {
-            return Text.list(items.stream().map(Heuristic::words).toList(), "and");
+            return Text.list(Lists.map(items, Heuristic::words), "and");
         }
         return value instanceof Number number ? Text.brief(number.doubleValue()) : value.toString();
     }

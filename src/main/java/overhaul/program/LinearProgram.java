@@ -14,6 +14,7 @@ import java.util.Optional;
 import overhaul.internal.Internal;
 import overhaul.internal.program.IntegerOutcome;
 import overhaul.internal.program.NativeLibrary;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 
 /**
@@ -112,9 +113,8 @@ public final class LinearProgram {
     /** Returns the dual of a maximisation whose variables are free or not negative. Rows and variables trade names. */
     public LinearProgram dual() {
         LinearProgram dual = minimise();
-        List<Row> rows = model.getVariableList().stream()
-                .map(variable -> dual.row().named(variable.getName()))
-                .toList();
+        List<Row> rows =
+                Lists.map(model.getVariableList(), variable -> dual.row().named(variable.getName()));
         for (MPConstraintProto row : model.getConstraintList()) {
             int flow = dual.variable(
                     Double.isFinite(row.getLowerBound()) ? Double.NEGATIVE_INFINITY : 0,

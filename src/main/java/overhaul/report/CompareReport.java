@@ -16,10 +16,11 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.internal.io.Json;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Evidence;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
@@ -132,26 +133,26 @@ public final class CompareReport {
         blocks.add(new Listing(
                 "Exact methods",
                 List.of("method", "status", "cost", "bounds", "seconds"),
-                comparison.exact().stream()
-                        .map(result -> List.of(
+                Lists.map(
+                        comparison.exact(),
+                        result -> List.of(
                                 result.method(),
                                 result.status().label(),
                                 Text.number(result.value(), 10),
                                 Text.bounds(result.lowerBound(), result.upperBound()),
-                                Text.number(result.seconds(), 2)))
-                        .toList()));
+                                Text.number(result.seconds(), 2)))));
         if (!comparison.agreements().isEmpty()) {
             blocks.add(new Listing(
                     "Largest difference between methods",
                     List.of("methods", "difference", "where", "their bounds allow", "agree"),
-                    comparison.agreements().stream()
-                            .map(pair -> List.of(
+                    Lists.map(
+                            comparison.agreements(),
+                            pair -> List.of(
                                     pair.first() + " and " + pair.second(),
                                     Text.number(pair.difference(), 2),
                                     pair.where(),
                                     Text.number(pair.allowed(), 2),
-                                    pair.holds() ? "yes" : "NO"))
-                            .toList()));
+                                    pair.holds() ? "yes" : "NO"))));
         }
         comparison
                 .skipped()
@@ -195,21 +196,19 @@ public final class CompareReport {
                                 ? "The most that each can lose: its excess over the lower bound"
                                 : "What each loses against the optimum",
                         "extra cost (%)",
-                        heuristics.stream().map(Heuristic::name).toList(),
-                        heuristics.stream()
-                                .map(heuristic -> 100 * heuristic.gap())
-                                .toList()),
+                        Lists.map(heuristics, Heuristic::name),
+                        Lists.map(heuristics, heuristic -> 100 * heuristic.gap())),
                 new Listing(
                         "Their costs",
                         List.of("strategy", "tuned to", "found by", "cost", "gap"),
-                        heuristics.stream()
-                                .map(each -> List.of(
+                        Lists.map(
+                                heuristics,
+                                each -> List.of(
                                         each.name(),
                                         parameters(each),
                                         each.search(),
                                         Text.brief(each.value()),
-                                        gap(each)))
-                                .toList()));
+                                        gap(each)))));
     }
 
     private static String gap(Heuristic heuristic) {
@@ -224,54 +223,48 @@ public final class CompareReport {
 
     /** Returns a heuristic's JSON fields. */
     public static Map<String, Object> fields(Heuristic heuristic) {
-        Map<String, Object> fields = Json.object(
-                "name",
-                heuristic.name(),
-                "parameters",
-                heuristic.parameters(),
-                "search",
-                heuristic.search(),
-                "value",
-                heuristic.value(),
-                "gap",
-                heuristic.gap());
+        Map<String, Object> fields = Fields.of("name", heuristic.name())
+                .and("parameters", heuristic.parameters())
+                .and("search", heuristic.search())
+                .and("value", heuristic.value())
+                .and("gap", heuristic.gap());
         fields.putAll(heuristic.figures());
         return fields;
     }
 
     private static Map<String, Object> fields(Comparison comparison) {
         Solved solved = comparison.solved();
-        Map<String, Object> fields = Json.object(
-                "name", solved.model().labels().name(),
-                "kind", solved.model().kind(),
-                "exact",
-                        comparison.exact().stream()
-                                .map(result -> Report.result(
+        Map<String, Object> fields = Fields.of("name", solved.model().labels().name())
+                .and("kind", solved.model().kind())
+                .and(
+                        "exact",
+                        Lists.map(
+                                comparison.exact(),
+                                result -> Report.result(
                                         SolveReport.fields(result),
-                                        result.explanation().warnings()))
-                                .toList(),
-                "agree", comparison.agree(),
-                "cross_checks",
-                        comparison.agreements().stream()
-                                .map(pair -> Json.object(
-                                        "methods", List.of(pair.first(), pair.second()),
-                                        "difference", pair.difference(),
-                                        "where", pair.where(),
-                                        "allowed", pair.allowed()))
-                                .toList(),
-                "skipped",
+                                        result.explanation().warnings())))
+                .and("agree", comparison.agree())
+                .and(
+                        "cross_checks",
+                        Lists.map(
+                                comparison.agreements(),
+                                pair -> Fields.of("methods", List.of(pair.first(), pair.second()))
+                                        .and("difference", pair.difference())
+                                        .and("where", pair.where())
+                                        .and("allowed", pair.allowed())))
+                .and(
+                        "skipped",
                         Stream.concat(comparison.skipped().stream(), Routes.evidence(solved).skipped().stream())
-                                .map(skip -> Json.object("method", skip.method(), "reason", skip.reason()))
-                                .toList(),
-                "heuristics",
-                        comparison.heuristics().stream()
-                                .map(CompareReport::fields)
-                                .toList(),
-                "simulation",
+                                .map(skip -> Fields.of("method", skip.method()).and("reason", skip.reason()))
+                                .toList())
+                .and("heuristics", Lists.map(comparison.heuristics(), CompareReport::fields))
+                .and(
+                        "simulation",
                         comparison
                                 .simulation()
-                                .map(run -> Json.object(
-                                        "mean", run.mean(), "half_width", run.halfWidth(), "method", run.method())));
+                                .map(run -> Fields.of("mean", run.mean())
+                                        .and("half_width", run.halfWidth())
+                                        .and("method", run.method())));
         if (comparison.exact().isEmpty()) {
             fields.put(
                     solved.result().method(),

@@ -11,6 +11,7 @@ import overhaul.internal.io.Csv;
 import overhaul.internal.io.Json;
 import overhaul.internal.report.HtmlPage;
 import overhaul.internal.report.TerminalText;
+import overhaul.internal.run.Fields;
 import overhaul.io.OutputFolder;
 import overhaul.model.Appraisal;
 import overhaul.model.PolicyTable;
@@ -80,7 +81,7 @@ public record Report(
     /** Returns fields as a whole result, which may stand inside another. */
     @Internal
     public static Map<String, Object> result(Map<String, Object> fields, List<String> warnings) {
-        Map<String, Object> object = Json.object("format", FORMAT);
+        Map<String, Object> object = Fields.of("format", FORMAT);
         object.putAll(fields);
         object.put("warnings", warnings);
         return object;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 
 /** Numbers and names as messages and reports spell them, whatever the locale. */
@@ -23,7 +24,7 @@ public final class Text {
     /** Returns the constant with a label, or objects on behalf of a field. */
     public static <E extends Enum<E>> E constant(Class<E> type, String field, String label) {
         List<E> constants = List.of(type.getEnumConstants());
-        List<String> labels = constants.stream().map(Text::label).toList();
+        List<String> labels = Lists.map(constants, Text::label);
         return constants.get(labels.indexOf(Names.oneOf(field, label, labels)));
     }
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import overhaul.document.Listing;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 
 /** A row for each instance and method of a study, with only the columns that say something. */
@@ -83,22 +84,16 @@ final class DetailTable {
 
     /** Returns the table, where it is short enough to read. */
     static Optional<Listing> of(List<RunRow> rows) {
-        List<Runs> groups = Tally.by(rows, row -> List.of(row.instance(), row.method())).values().stream()
-                .map(Runs::new)
-                .toList();
+        List<Runs> groups = Lists.map(
+                Tally.by(rows, row -> List.of(row.instance(), row.method())).values(), Runs::new);
         if (groups.size() > MOST_ROWS) {
             return Optional.empty();
         }
-        List<Column> shown = COLUMNS.stream()
-                .filter(column -> groups.stream().anyMatch(column.telling()))
-                .toList();
+        List<Column> shown = Lists.filter(COLUMNS, column -> groups.stream().anyMatch(column.telling()));
         return Optional.of(new Listing(
                 "Results by model",
-                shown.stream().map(Column::heading).toList(),
-                groups.stream()
-                        .map(runs -> shown.stream()
-                                .map(column -> column.cell().apply(runs))
-                                .toList())
-                        .toList()));
+                Lists.map(shown, Column::heading),
+                Lists.map(
+                        groups, runs -> Lists.map(shown, column -> column.cell().apply(runs)))));
     }
 }

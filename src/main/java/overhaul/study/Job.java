@@ -9,6 +9,7 @@ import overhaul.input.InputException;
 import overhaul.internal.io.Json;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.Model;
@@ -50,9 +51,7 @@ record Job(
     }
 
     List<Outcome> without(String status, String reason) {
-        return methods.stream()
-                .map(method -> Outcome.without(method, role, status, reason))
-                .toList();
+        return Lists.map(methods, method -> Outcome.without(method, role, status, reason));
     }
 
     /** Runs it. Any failure becomes an outcome, so that one run cannot end a study. */

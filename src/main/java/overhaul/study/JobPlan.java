@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.model.Model;
 import overhaul.model.Solvable;
 import overhaul.study.Outcome.Role;
@@ -46,14 +47,13 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     }
 
     private static List<String> fixedHeuristics(Solvable model) {
-        return model.heuristicNames().stream()
-                .filter(name -> !model.randomHeuristics().contains(name))
-                .toList();
+        return Lists.filter(
+                model.heuristicNames(), name -> !model.randomHeuristics().contains(name));
     }
 
     // One job for all of the methods that are wanted, or none.
     private List<Job> once(Role role, List<String> methods) {
-        List<String> chosen = methods.stream().filter(wanted).toList();
+        List<String> chosen = Lists.filter(methods, wanted);
         return chosen.isEmpty()
                 ? List.of()
                 : List.of(new Job(
@@ -62,9 +62,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                         chosen,
                         OptionalLong.empty(),
                         inputs,
-                        chosen.stream()
-                                .filter(method -> named || !LATER_HEURISTICS.contains(method))
-                                .toList()));
+                        Lists.filter(chosen, method -> named || !LATER_HEURISTICS.contains(method))));
     }
 
     private List<Job> forEachSeed(Role role, String method) {

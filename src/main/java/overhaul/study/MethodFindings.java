@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.document.Fact;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
@@ -22,9 +23,7 @@ final class MethodFindings {
         return Stream.of(
                         Fact.item(
                                 "Strategies",
-                                strategies(of(rows, Role.HEURISTIC).stream()
-                                        .filter(RunRow::scored)
-                                        .toList()),
+                                strategies(Lists.filter(of(rows, Role.HEURISTIC), RunRow::scored)),
                                 Fact.Rank.LEAD),
                         Fact.item("Proofs", proofs(of(rows, Role.EXACT)), Fact.Rank.LEAD),
                         Fact.item("Errors", errors(of(rows, Role.ESTIMATOR)), Fact.Rank.LEAD))
@@ -33,10 +32,10 @@ final class MethodFindings {
     }
 
     private static List<RunRow> of(List<RunRow> rows, Role role) {
-        return rows.stream()
-                .filter(row -> row.outcome().role() == role
-                        && Double.isFinite(row.outcome().value()))
-                .toList();
+        return Lists.filter(
+                rows,
+                row -> row.outcome().role() == role
+                        && Double.isFinite(row.outcome().value()));
     }
 
     /** Returns "3 models", or "1 model in 9 settings" where fields vary. */
@@ -93,13 +92,13 @@ final class MethodFindings {
                         + Text.briefAbove(most) + "."));
         sentences.add("A run takes on average "
                 + Text.list(
-                        Tally.by(rows, RunRow::method).values().stream()
-                                .map(runs -> Tally.cell(
+                        Lists.map(
+                                Tally.by(rows, RunRow::method).values(),
+                                runs -> Tally.cell(
                                                 Tally.mean(
                                                         runs,
                                                         row -> row.outcome().seconds()),
-                                                2) + " s by " + runs.get(0).method())
-                                .toList(),
+                                                2) + " s by " + runs.get(0).method()),
                         "and")
                 + ".");
         return sentences;
@@ -108,19 +107,17 @@ final class MethodFindings {
     private static List<String> errors(List<RunRow> rows) {
         ToDoubleFunction<List<RunRow>> error =
                 runs -> Tally.mean(runs, row -> row.outcome().value());
-        return Tally.by(rows, RunRow::method).values().stream()
-                .map(runs -> {
-                    List<List<RunRow>> ranked = Tally.by(runs, RunRow::instance).values().stream()
-                            .sorted(Comparator.comparingDouble(error))
-                            .toList();
-                    String least = "The mean squared error of " + runs.get(0).method() + " is "
-                            + Text.brief(error.applyAsDouble(ranked.get(0)));
-                    return ranked.size() == 1
-                            ? least + "."
-                            : least + " at best ("
-                                    + ranked.get(0).get(0).instance().describe() + ") and "
-                                    + Text.brief(error.applyAsDouble(ranked.get(ranked.size() - 1))) + " at worst.";
-                })
-                .toList();
+        return Lists.map(Tally.by(rows, RunRow::method).values(), runs -> {
+            List<List<RunRow>> ranked = Tally.by(runs, RunRow::instance).values().stream()
+                    .sorted(Comparator.comparingDouble(error))
+                    .toList();
+            String least = "The mean squared error of " + runs.get(0).method() + " is "
+                    + Text.brief(error.applyAsDouble(ranked.get(0)));
+            return ranked.size() == 1
+                    ? least + "."
+                    : least + " at best ("
+                            + ranked.get(0).get(0).instance().describe() + ") and "
+                            + Text.brief(error.applyAsDouble(ranked.get(ranked.size() - 1))) + " at worst.";
+        });
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import overhaul.input.Field;
 import overhaul.internal.Internal;
-import overhaul.internal.io.Json;
+import overhaul.internal.run.Fields;
 import overhaul.run.Text;
 
 /**
@@ -71,29 +71,17 @@ public record Outcome(
     }
 
     Map<String, Object> fields() {
-        return Json.object(
-                "method",
-                method,
-                "role",
-                Text.label(role),
-                "status",
-                status,
-                "value",
-                value,
-                "lower_bound",
-                lowerBound,
-                "gap",
-                gap,
-                "difference",
-                difference,
-                "states",
-                states,
-                "seconds",
-                seconds,
-                "note",
-                note,
-                "figures",
-                new TreeMap<>(figures));
+        return Fields.of("method", method)
+                .and("role", Text.label(role))
+                .and("status", status)
+                .and("value", value)
+                .and("lower_bound", lowerBound)
+                .and("gap", gap)
+                .and("difference", difference)
+                .and("states", states)
+                .and("seconds", seconds)
+                .and("note", note)
+                .and("figures", new TreeMap<>(figures));
     }
 
     static Outcome read(Field stored) {

@@ -18,6 +18,7 @@ import overhaul.document.Listing;
 import overhaul.input.Field;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
@@ -52,7 +53,7 @@ final class Published {
         return new Listing(
                 "Published figures",
                 List.of("source", "figure", "published", "ours", "reason for a difference"),
-                entries.stream().map(this::row).toList());
+                Lists.map(entries, this::row));
     }
 
     /** Returns a line for each figure whose excess over ours is the finding, or else how many agree. */
@@ -66,19 +67,17 @@ final class Published {
     }
 
     private String agreement(List<Field> entries) {
-        List<Field> numbers = entries.stream()
-                .filter(entry -> NUMBER.matcher(entry.get("value").text()).matches()
-                        && NUMBER.matcher(ours(entry)).matches())
-                .toList();
-        List<Field> different = numbers.stream()
-                .filter(entry -> {
-                    BigDecimal printed = new BigDecimal(entry.get("value").text());
-                    return new BigDecimal(ours(entry))
-                                    .setScale(printed.scale(), RoundingMode.HALF_UP)
-                                    .compareTo(printed)
-                            != 0;
-                })
-                .toList();
+        List<Field> numbers = Lists.filter(
+                entries,
+                entry -> NUMBER.matcher(entry.get("value").text()).matches()
+                        && NUMBER.matcher(ours(entry)).matches());
+        List<Field> different = Lists.filter(numbers, entry -> {
+            BigDecimal printed = new BigDecimal(entry.get("value").text());
+            return new BigDecimal(ours(entry))
+                            .setScale(printed.scale(), RoundingMode.HALF_UP)
+                            .compareTo(printed)
+                    != 0;
+        });
         long explained = different.stream()
                 .filter(entry -> entry.find("reason").isPresent())
                 .count();
@@ -114,7 +113,7 @@ final class Published {
                                 .average()
                                 .orElseThrow())
                 : values.get(0) instanceof List<?> items
-                        ? Text.list(items.stream().map(String::valueOf).toList(), "and")
+                        ? Text.list(Lists.map(items, String::valueOf), "and")
                         : values.get(0).toString();
     }
 

@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import overhaul.internal.Internal;
+import overhaul.internal.run.Lists;
 import overhaul.run.Status;
 import overhaul.study.Outcome.Role;
 
@@ -29,23 +30,21 @@ public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, doub
         double exactBound = finite(exact, Outcome::lowerBound).max().orElse(Double.NaN);
         double fitBound = finite(fits, Outcome::lowerBound).max().orElse(Double.NaN);
         double bestFit = finite(fits, Outcome::value).min().orElse(Double.NaN);
-        return rows.stream()
-                .map(row -> {
-                    Outcome own = row.outcome;
-                    double gap =
-                            switch (own.role()) {
-                                case HEURISTIC -> own.gap();
-                                case EXACT -> row.proven() ? 0 : (own.value() - exactBound) / Math.abs(exactBound);
-                                case ESTIMATOR ->
-                                    row.proven()
-                                            ? 0
-                                            : Double.isNaN(own.value())
-                                                    ? open(bestFit, own.lowerBound())
-                                                    : open(own.value(), fitBound);
-                            };
-                    return new RunRow(row.instance, row.seed, own, gap, row.machine);
-                })
-                .toList();
+        return Lists.map(rows, row -> {
+            Outcome own = row.outcome;
+            double gap =
+                    switch (own.role()) {
+                        case HEURISTIC -> own.gap();
+                        case EXACT -> row.proven() ? 0 : (own.value() - exactBound) / Math.abs(exactBound);
+                        case ESTIMATOR ->
+                            row.proven()
+                                    ? 0
+                                    : Double.isNaN(own.value())
+                                            ? open(bestFit, own.lowerBound())
+                                            : open(own.value(), fitBound);
+                    };
+            return new RunRow(row.instance, row.seed, own, gap, row.machine);
+        });
     }
 
     private static DoubleStream finite(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {

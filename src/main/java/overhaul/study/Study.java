@@ -21,6 +21,8 @@ import overhaul.internal.Internal;
 import overhaul.internal.io.Json;
 import overhaul.internal.io.Machine;
 import overhaul.internal.io.YamlFile;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
@@ -88,9 +90,8 @@ public final class Study {
             try {
                 ModelFile model = instance.read();
                 warnings.addAll(instance.file().startsWith(out) ? List.of() : model.warnings());
-                List<String> inputs = model.inputs().stream()
-                        .map(input -> hashes.computeIfAbsent(input, Instance::sha256))
-                        .toList();
+                List<String> inputs =
+                        Lists.map(model.inputs(), input -> hashes.computeIfAbsent(input, Instance::sha256));
                 Predicate<String> wanted = method -> {
                     offered.add(method);
                     return asked.isEmpty() || asked.contains(method);
@@ -164,15 +165,10 @@ public final class Study {
         AtomicInteger done = new AtomicInteger();
         settings.workers().forEach(due.size(), index -> {
             Job job = due.get(index);
-            Map<String, Object> record = Json.object(
-                    "format",
-                    RUN_FORMAT,
-                    "model",
-                    job.instance().describe(),
-                    "machine",
-                    machine,
-                    "outcomes",
-                    job.run(each).stream().map(Outcome::fields).toList());
+            Map<String, Object> record = Fields.of("format", RUN_FORMAT)
+                    .and("model", job.instance().describe())
+                    .and("machine", machine)
+                    .and("outcomes", Lists.map(job.run(each), Outcome::fields));
             runs.write(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
             int finished = done.incrementAndGet();
             settings.progress().update("study", () -> finished + " of " + due.size() + " jobs");
@@ -185,12 +181,7 @@ public final class Study {
         try {
             Field record = YamlFile.read(out.resolve("runs").resolve(job.key(settings) + ".json"), warning -> {});
             String machine = record.get("machine").text();
-            return Optional.of(rows(
-                            job,
-                            record.get("outcomes").items().stream()
-                                    .map(Outcome::read)
-                                    .toList(),
-                            machine))
+            return Optional.of(rows(job, Lists.map(record.get("outcomes").items(), Outcome::read), machine))
                     .filter(rows -> record.get("format").integer() == RUN_FORMAT);
         } catch (InputException absent) {
             return Optional.empty();
@@ -198,9 +189,7 @@ public final class Study {
     }
 
     private static List<RunRow> rows(Job job, List<Outcome> outcomes, String machine) {
-        return outcomes.stream()
-                .map(outcome -> new RunRow(job.instance(), job.seed(), outcome, Double.NaN, machine))
-                .toList();
+        return Lists.map(outcomes, outcome -> new RunRow(job.instance(), job.seed(), outcome, Double.NaN, machine));
     }
 
     /** Returns a row for each run, in the order of the study file. */

@@ -20,6 +20,7 @@ import overhaul.input.Field;
 import overhaul.internal.io.Json;
 import overhaul.internal.io.YamlFile;
 import overhaul.internal.kind.Families;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.run.Text;
 
@@ -106,7 +107,7 @@ record StudyFile(
             return entries;
         }
         return field.isList()
-                ? field.items().stream().map(StudyFile::plain).toList()
+                ? Lists.map(field.items(), StudyFile::plain)
                 : field.isEmpty() ? Optional.empty() : field.text();
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Series;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.study.Outcome.Role;
 
@@ -48,8 +49,7 @@ final class StudyPlots {
 
     private static Plot profile(
             List<RunRow> all, Role role, String title, String label, ToDoubleFunction<RunRow> measure) {
-        List<RunRow> rows =
-                all.stream().filter(row -> row.outcome().role() == role).toList();
+        List<RunRow> rows = Lists.filter(all, row -> row.outcome().role() == role);
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
         for (List<RunRow> instance : Tally.by(rows, RunRow::instance).values()) {
             Map<String, List<RunRow>> methods = Tally.by(instance, RunRow::method);
@@ -86,26 +86,26 @@ final class StudyPlots {
 
     /** Returns each method's mean value against a varied field, if that is a number. */
     static Optional<Plot> sensitivity(List<RunRow> all, String field) {
-        List<RunRow> rows = all.stream()
-                .filter(row -> Double.isFinite(row.outcome().value())
-                        && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?"))
-                .toList();
-        List<Series> series = Tally.by(rows, RunRow::method).entrySet().stream()
-                .map(method -> new Series(
+        List<RunRow> rows = Lists.filter(
+                all,
+                row -> Double.isFinite(row.outcome().value())
+                        && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?"));
+        List<Series> series = Lists.map(
+                Tally.by(rows, RunRow::method).entrySet(),
+                method -> new Series(
                         method.getKey(),
                         Series.Style.LINE,
-                        new TreeMap<>(Tally.by(
-                                        method.getValue(),
-                                        row -> Double.valueOf(
-                                                row.instance().varied().getOrDefault(field, "0"))))
-                                .entrySet().stream()
-                                        .map(at -> new Series.Point(
-                                                at.getKey(),
-                                                Tally.mean(
-                                                        at.getValue(),
-                                                        row -> row.outcome().value())))
-                                        .toList()))
-                .toList();
+                        Lists.map(
+                                new TreeMap<>(Tally.by(
+                                                method.getValue(),
+                                                row -> Double.valueOf(
+                                                        row.instance().varied().getOrDefault(field, "0"))))
+                                        .entrySet(),
+                                at -> new Series.Point(
+                                        at.getKey(),
+                                        Tally.mean(
+                                                at.getValue(),
+                                                row -> row.outcome().value())))));
         return Optional.of(new Plot(
                         "Mean value by " + field,
                         Scale.linear(field + " (as in the model)"),
@@ -115,21 +115,21 @@ final class StudyPlots {
     }
 
     static Optional<Plot> timeAgainstSize(List<RunRow> all) {
-        List<RunRow> rows = all.stream()
-                .filter(row -> row.outcome().states() > 0 && row.outcome().seconds() > 0)
-                .toList();
-        List<Series> series = Tally.by(rows, RunRow::method).entrySet().stream()
-                .map(method -> new Series(
+        List<RunRow> rows = Lists.filter(
+                all, row -> row.outcome().states() > 0 && row.outcome().seconds() > 0);
+        List<Series> series = Lists.map(
+                Tally.by(rows, RunRow::method).entrySet(),
+                method -> new Series(
                         method.getKey(),
                         Series.Style.POINTS,
-                        Tally.by(method.getValue(), row -> row.outcome().states()).entrySet().stream()
-                                .map(size -> new Series.Point(
+                        Lists.map(
+                                Tally.by(method.getValue(), row -> row.outcome().states())
+                                        .entrySet(),
+                                size -> new Series.Point(
                                         size.getKey(),
                                         Tally.mean(
                                                 size.getValue(),
-                                                row -> row.outcome().seconds())))
-                                .toList()))
-                .toList();
+                                                row -> row.outcome().seconds())))));
         return Optional.of(new Plot(
                         "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))
                 .filter(plot -> Tally.by(rows, row -> row.outcome().states()).size() > 1);

@@ -13,11 +13,12 @@ import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.internal.io.Csv;
-import overhaul.internal.io.Json;
 import overhaul.internal.io.Machine;
 import overhaul.internal.report.PaperFiles;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.report.Report;
 import overhaul.run.Text;
@@ -33,11 +34,11 @@ final class StudyReport {
                 .flatMap(row -> row.instance().varied().keySet().stream())
                 .distinct()
                 .toList();
-        List<RunRow> troubled = rows.stream()
-                .filter(row -> row.missing()
+        List<RunRow> troubled = Lists.filter(
+                rows,
+                row -> row.missing()
                         || row.disagrees()
-                        || row.outcome().status().equals(Outcome.FAILED))
-                .toList();
+                        || row.outcome().status().equals(Outcome.FAILED));
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         if (!rows.isEmpty()) {
@@ -71,7 +72,8 @@ final class StudyReport {
         Document document = new Document(study.name(), summary, warnings, sections);
         Map<String, String> files = new LinkedHashMap<>(Map.of("runs.csv", runs(rows, varied)));
         files.putAll(PaperFiles.of(document));
-        Map<String, Object> fields = Json.object("name", study.name(), "runs", rows.size(), "failed", troubled.size());
+        Map<String, Object> fields =
+                Fields.of("name", study.name()).and("runs", rows.size()).and("failed", troubled.size());
         fields.putAll(provenance);
         fields.put("inputs", inputs(study));
         return new Report(document, fields, Map.of(), files);
@@ -128,32 +130,24 @@ final class StudyReport {
                 .sorted()
                 .toList();
         header.addAll(figures);
-        return Csv.text(
-                header,
-                rows.stream()
-                        .map(row -> {
-                            Outcome outcome = row.outcome();
-                            List<String> cells =
-                                    new ArrayList<>(List.of(row.instance().name()));
-                            varied.forEach(
-                                    field -> cells.add(row.instance().varied().getOrDefault(field, "")));
-                            cells.addAll(List.of(
-                                    row.method(),
-                                    row.seed().isPresent()
-                                            ? Long.toString(row.seed().getAsLong())
-                                            : "",
-                                    outcome.status(),
-                                    Tally.cell(outcome.value(), 10),
-                                    Tally.cell(row.gap(), 6),
-                                    Tally.cell(outcome.seconds(), 3),
-                                    Tally.cell(outcome.lowerBound(), 10),
-                                    Tally.cell(outcome.states(), 10),
-                                    Tally.cell(outcome.difference(), 2),
-                                    outcome.note()));
-                            figures.forEach(figure -> cells.add(Tally.cell(outcome.figure(figure), 6)));
-                            return cells;
-                        })
-                        .toList());
+        return Csv.text(header, Lists.map(rows, row -> {
+            Outcome outcome = row.outcome();
+            List<String> cells = new ArrayList<>(List.of(row.instance().name()));
+            varied.forEach(field -> cells.add(row.instance().varied().getOrDefault(field, "")));
+            cells.addAll(List.of(
+                    row.method(),
+                    row.seed().isPresent() ? Long.toString(row.seed().getAsLong()) : "",
+                    outcome.status(),
+                    Tally.cell(outcome.value(), 10),
+                    Tally.cell(row.gap(), 6),
+                    Tally.cell(outcome.seconds(), 3),
+                    Tally.cell(outcome.lowerBound(), 10),
+                    Tally.cell(outcome.states(), 10),
+                    Tally.cell(outcome.difference(), 2),
+                    outcome.note()));
+            figures.forEach(figure -> cells.add(Tally.cell(outcome.figure(figure), 6)));
+            return cells;
+        }));
     }
 
     private static Map<String, Object> provenance(Study study, List<RunRow> rows) {
@@ -162,19 +156,17 @@ final class StudyReport {
                 .filter(machine -> !machine.isEmpty())
                 .distinct()
                 .toList();
-        return Json.object(
-                "reported_by",
-                "Overhaul " + Machine.version() + ", " + Machine.libraries(),
-                "run_by",
-                machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run",
-                "seeds",
-                study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1),
-                "tolerance",
-                Text.exact(study.settings.tolerance()),
-                "time_limit",
-                Double.isFinite(study.settings.timeLimit())
-                        ? Text.exact(study.settings.timeLimit()) + " seconds a run"
-                        : "none");
+        return Fields.of("reported_by", "Overhaul " + Machine.version() + ", " + Machine.libraries())
+                .and(
+                        "run_by",
+                        machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run")
+                .and("seeds", study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1))
+                .and("tolerance", Text.exact(study.settings.tolerance()))
+                .and(
+                        "time_limit",
+                        Double.isFinite(study.settings.timeLimit())
+                                ? Text.exact(study.settings.timeLimit()) + " seconds a run"
+                                : "none");
     }
 
     // Random models follow from the study file, so its hash covers them.

@@ -11,9 +11,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Listing;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
@@ -42,9 +42,8 @@ final class StudyTables {
     static Listing gaps(List<RunRow> rows) {
         boolean estimators = rows.stream().anyMatch(StudyTables::estimator);
         Set<Instance> bounded = Tally.by(
-                        rows.stream()
-                                .filter(row -> estimator(row) && row.outcome().lowerBound() > 0)
-                                .toList(),
+                        Lists.filter(
+                                rows, row -> estimator(row) && row.outcome().lowerBound() > 0),
                         RunRow::instance)
                 .keySet();
         List<String> header = new ArrayList<>(
@@ -53,16 +52,15 @@ final class StudyTables {
         return new Listing(
                 "Gaps by method",
                 header,
-                Tally.by(rows, RunRow::method).values().stream()
-                        .map(runs -> gapCells(runs, bounded).subList(0, header.size()))
-                        .toList());
+                Lists.map(
+                        Tally.by(rows, RunRow::method).values(),
+                        runs -> gapCells(runs, bounded).subList(0, header.size())));
     }
 
     // Against a bound of 0 a gap is 0 or 100%. Such a setting is left out whole, or only its perfect fits would count.
     private static List<String> gapCells(List<RunRow> runs, Set<Instance> bounded) {
-        List<RunRow> scored = runs.stream()
-                .filter(row -> row.scored() && (!estimator(row) || bounded.contains(row.instance())))
-                .toList();
+        List<RunRow> scored =
+                Lists.filter(runs, row -> row.scored() && (!estimator(row) || bounded.contains(row.instance())));
         return List.of(
                 runs.get(0).method(),
                 Integer.toString(runs.size()),
@@ -78,9 +76,7 @@ final class StudyTables {
     /** Returns the instance on which each heuristic loses most. */
     static Optional<Listing> worst(List<RunRow> rows) {
         List<List<String>> cells = Tally.by(
-                        rows.stream()
-                                .filter(row -> row.outcome().role() == Role.HEURISTIC && row.scored())
-                                .toList(),
+                        Lists.filter(rows, row -> row.outcome().role() == Role.HEURISTIC && row.scored()),
                         RunRow::method)
                 .values()
                 .stream()
@@ -99,9 +95,7 @@ final class StudyTables {
     /** Returns each method's mean measure at each value of a varied field, with estimators in a table of their own. */
     static Stream<Listing> byField(List<RunRow> all, String field) {
         return Tally.by(
-                        all.stream()
-                                .filter(row -> Double.isFinite(measure(row)))
-                                .toList(),
+                        Lists.filter(all, row -> Double.isFinite(measure(row))),
                         row -> estimator(row) ? "squared error" : "gap (%)")
                 .entrySet()
                 .stream()
@@ -113,18 +107,19 @@ final class StudyTables {
         return new Listing(
                 "Mean " + measure + " by " + field,
                 Stream.concat(Stream.of(field), methods.stream()).toList(),
-                Tally.by(rows, row -> row.instance().varied().getOrDefault(field, "")).entrySet().stream()
-                        .map(value -> Stream.concat(
+                Lists.map(
+                        Tally.by(rows, row -> row.instance().varied().getOrDefault(field, ""))
+                                .entrySet(),
+                        value -> Stream.concat(
                                         Stream.of(value.getKey()),
                                         methods.stream()
                                                 .map(method -> Tally.spread(
-                                                        value.getValue().stream()
-                                                                .filter(row -> row.method()
-                                                                        .equals(method))
-                                                                .toList(),
+                                                        Lists.filter(
+                                                                value.getValue(),
+                                                                row -> row.method()
+                                                                        .equals(method)),
                                                         StudyTables::measure)))
-                                .toList())
-                        .toList());
+                                .toList()));
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -138,10 +133,10 @@ final class StudyTables {
                         ? RunRow::instance
                         : row -> row.instance().name();
         List<List<RunRow>> methods = List.copyOf(Tally.by(
-                        rows.stream()
-                                .filter(row -> row.scored()
-                                        && Double.isFinite(row.outcome().value()))
-                                .toList(),
+                        Lists.filter(
+                                rows,
+                                row -> row.scored()
+                                        && Double.isFinite(row.outcome().value())),
                         RunRow::method)
                 .values());
         List<Pairing> pairings = new ArrayList<>();
@@ -151,30 +146,26 @@ final class StudyTables {
             }
         }
         pairings.removeIf(pairing -> pairing.differences().length < 2);
-        double[] raw = pairings.stream()
-                .mapToDouble(pairing -> PairedTests.wilcoxon(pairing.differences()))
-                .toArray();
+        double[] raw = Lists.doubles(pairings, pairing -> PairedTests.wilcoxon(pairing.differences()));
         double[] adjusted = PairedTests.holm(raw);
-        List<List<String>> cells = IntStream.range(0, raw.length)
-                .mapToObj(i -> {
-                    Pairing pairing = pairings.get(i);
-                    long wins = Arrays.stream(pairing.differences())
-                            .filter(difference -> difference < 0)
-                            .count();
-                    long losses = Arrays.stream(pairing.differences())
-                            .filter(difference -> difference > 0)
-                            .count();
-                    return List.of(
-                            pairing.first(),
-                            pairing.second(),
-                            pairing.measure(),
-                            Integer.toString(pairing.differences().length),
-                            Long.toString(wins),
-                            Long.toString(losses),
-                            Text.number(raw[i], 2),
-                            Text.number(adjusted[i], 2));
-                })
-                .toList();
+        List<List<String>> cells = Lists.indexed(raw.length, i -> {
+            Pairing pairing = pairings.get(i);
+            long wins = Arrays.stream(pairing.differences())
+                    .filter(difference -> difference < 0)
+                    .count();
+            long losses = Arrays.stream(pairing.differences())
+                    .filter(difference -> difference > 0)
+                    .count();
+            return List.of(
+                    pairing.first(),
+                    pairing.second(),
+                    pairing.measure(),
+                    Integer.toString(pairing.differences().length),
+                    Long.toString(wins),
+                    Long.toString(losses),
+                    Text.number(raw[i], 2),
+                    Text.number(adjusted[i], 2));
+        });
         return Optional.of(new Listing(
                         "Paired tests",
                         List.of(

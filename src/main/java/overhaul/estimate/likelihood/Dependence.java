@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearHistory;
 
 /**
@@ -79,9 +79,8 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
         return new Dependence(
                 twoSlopes(nearest.getValue(), oneSided),
                 nearest.getKey(),
-                IntStream.range(0, 2)
-                        .mapToObj(part -> effect(search, reported, Parameter.cross(part), nearest.getValue(), oneSided))
-                        .toList());
+                Lists.indexed(
+                        2, part -> effect(search, reported, Parameter.cross(part), nearest.getValue(), oneSided)));
     }
 
     // With slopes held at 0 or more, twice the lead is a mixture of chi-squares; this mixture is the most cautious.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
@@ -49,9 +50,7 @@ final class Likelihood {
         this.resolution = resolution;
         this.filters = filters;
         this.searchTail = searchTail;
-        timelines = filters.stream()
-                .map(watched -> new Timeline(log, resolution.periods(), watched))
-                .toList();
+        timelines = Lists.map(filters, watched -> new Timeline(log, resolution.periods(), watched));
     }
 
     /** Returns the likelihood of any wear. */

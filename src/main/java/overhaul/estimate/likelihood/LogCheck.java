@@ -9,6 +9,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.math3.util.FastMath;
+import overhaul.internal.run.Lists;
 
 /**
  * Whether a fitted model describes its log at all. A test counts as failed only if it is both significant and far off,
@@ -71,8 +72,7 @@ public record LogCheck(List<Misfit> misfits, List<Surprise> leastLikely) {
         List<Misfit> misfits = new ArrayList<>();
         for (int part = 0; part < 2; part++) {
             int wanted = part;
-            List<Residuals.Life> own =
-                    lives.stream().filter(life -> life.part() == wanted).toList();
+            List<Residuals.Life> own = Lists.filter(lives, life -> life.part() == wanted);
             misfits.add(new Misfit(Symptom.LIVES, OptionalInt.of(part), uniformity(own)));
             misfits.add(new Misfit(Symptom.RUNS, OptionalInt.of(part), correlation(own, true)));
             misfits.add(new Misfit(Symptom.FIRST_LIVES, OptionalInt.of(part), firstLives(own)));
@@ -83,7 +83,7 @@ public record LogCheck(List<Misfit> misfits, List<Surprise> leastLikely) {
         misfits.add(new Misfit(
                 Symptom.STRAYS, OptionalInt.empty(), manyStrays ? ranked.get(0).chance() * lives.size() : 1));
         return new LogCheck(
-                misfits.stream().filter(misfit -> misfit.p() < LEVEL).toList(),
+                Lists.filter(misfits, misfit -> misfit.p() < LEVEL),
                 ranked.stream().limit(LISTED).toList());
     }
 
@@ -94,8 +94,7 @@ public record LogCheck(List<Misfit> misfits, List<Surprise> leastLikely) {
         }
         double distance = new KolmogorovSmirnovTest()
                 .kolmogorovSmirnovStatistic(
-                        new UniformRealDistribution(null, 0, 1),
-                        lives.stream().mapToDouble(Residuals.Life::rank).toArray());
+                        new UniformRealDistribution(null, 0, 1), Lists.doubles(lives, Residuals.Life::rank));
         // The bound of Dvoretzky, Kiefer and Wolfowitz, which holds at every length.
         return distance > FAR_DISTANCE ? 2 * FastMath.exp(-2 * lives.size() * distance * distance) : 1;
     }

@@ -3,6 +3,7 @@ package overhaul.estimate.likelihood;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 
 /** One part's rates and its dispersion, which in a test need not be the other part's. */
@@ -11,8 +12,7 @@ record PartWear(double[][] rates, double dispersion) {
     static PartWear of(RateTables tables, int part) {
         return new PartWear(
                 tables.means(part).stream()
-                        .map(row ->
-                                row.stream().mapToDouble(Double::doubleValue).toArray())
+                        .map(row -> Lists.doubles(row, Double::doubleValue))
                         .toArray(double[][]::new),
                 tables.dispersion());
     }

@@ -3,9 +3,9 @@ package overhaul.estimate.likelihood;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealVector;
 import overhaul.internal.estimate.PlausibleWear;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Settings;
 
@@ -34,9 +34,7 @@ final class Posterior {
                 new WearModel(start.system, posterior.surface(start, point).rates());
         return new PlausibleWear(
                 model.apply(Chains.mean(sample)),
-                IntStream.range(0, DRAWS)
-                        .mapToObj(i -> model.apply(sample.get(i * sample.size() / DRAWS)))
-                        .toList(),
+                Lists.indexed(DRAWS, i -> model.apply(sample.get(i * sample.size() / DRAWS))),
                 effort.deadline().passed());
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.internal.model.wear.GainLaw;
 import overhaul.internal.model.wear.Gains;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.WearSystem;
 
@@ -108,9 +108,8 @@ record Resolution(int firstLevels, int secondLevels, int periods) {
     }
 
     private int[] modes(Part of, int part, int count) {
-        return IntStream.range(0, levels(part))
-                .map(level -> of.mode((int) Math.round(1 + level * levelSize(of.limit(), part)), count))
-                .toArray();
+        return Lists.ints(
+                levels(part), level -> of.mode((int) Math.round(1 + level * levelSize(of.limit(), part)), count));
     }
 
     private GainLaw law(int limit, int part, PartWear wear, double rate, double tail) {

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearSystem;
 import overhaul.run.Text;
@@ -106,10 +107,7 @@ final class Surface {
     // The time that a part spends in each of its modes, for a life of 1 at a rate that averages 1.
     private double[] stays(int part) {
         return MathArrays.normalizeArray(
-                IntStream.range(0, MODES)
-                        .mapToDouble(mode -> FastMath.exp(-get(Parameter.own(part)) * middle(mode)))
-                        .toArray(),
-                1);
+                Lists.doubles(MODES, mode -> FastMath.exp(-get(Parameter.own(part)) * middle(mode))), 1);
     }
 
     /** Returns a part's table, whose rows are the first part's modes. */

@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.fit.Maximiser;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
 import overhaul.run.Settings;
@@ -159,7 +160,7 @@ final class SurfaceClimb {
     }
 
     RealVector vector(Surface surface) {
-        return new ArrayRealVector(free.stream().mapToDouble(surface::get).toArray(), false);
+        return new ArrayRealVector(Lists.doubles(free, surface::get), false);
     }
 
     /** Returns a surface with its free parameters as near to a vector as their ranges allow. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.ReplacementLog;
 
 /** A log as a filter reads it: for each asset, the steps from one replacement to the next and what was seen then. */
@@ -41,9 +42,7 @@ final class Timeline {
 
     /** A record at time t falls in step ceil(t / periods), or in the next if its part has one in that step already. */
     Timeline(ReplacementLog log, int periods, Watched watched) {
-        histories = log.assets().stream()
-                .map(asset -> history(asset, periods, watched))
-                .toList();
+        histories = Lists.map(log.assets(), asset -> history(asset, periods, watched));
         List<Leg> all =
                 histories.stream().flatMap(history -> history.legs().stream()).toList();
         distinct = all.stream()

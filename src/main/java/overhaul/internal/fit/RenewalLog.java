@@ -23,6 +23,7 @@ import overhaul.input.InputException;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.input.DateStyle;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -251,9 +252,8 @@ final class RenewalLog {
                 history -> Objects.requireNonNull(history.higherKey(history.firstKey()));
         double firstEnd = renewed.stream().mapToDouble(second).min().orElse(Double.NaN);
         double usual = new Median()
-                .evaluate(renewed.stream()
-                        .mapToDouble(history -> (history.lastKey() - history.firstKey()) / (history.size() - 1))
-                        .toArray());
+                .evaluate(Lists.doubles(
+                        renewed, history -> (history.lastKey() - history.firstKey()) / (history.size() - 1)));
         long old = histories()
                 .filter(history -> firstEnd - history.firstKey() > 1.5 * usual)
                 .count();

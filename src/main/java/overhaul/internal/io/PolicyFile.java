@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
+import overhaul.internal.run.Lists;
 import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
 import overhaul.process.Choices;
@@ -29,13 +29,10 @@ public final class PolicyFile {
     public static Policy read(Path file, DecisionModel model, TableOptions options, Consumer<String> warnings) {
         Notation notation = model.notation();
         Choices choices = model.process().choices();
-        Header header = Header.of(Stream.concat(notation.stateColumns().stream(), notation.actionColumns().stream())
-                .toList());
+        Header header = Header.of(Lists.concat(notation.stateColumns(), notation.actionColumns()));
         Table table = TableFile.table(file, header, options, warnings);
-        List<Column> stateColumns =
-                notation.stateColumns().stream().map(table::column).toList();
-        List<Column> actionColumns =
-                notation.actionColumns().stream().map(table::column).toList();
+        List<Column> stateColumns = Lists.map(notation.stateColumns(), table::column);
+        List<Column> actionColumns = Lists.map(notation.actionColumns(), table::column);
         // A member left blank gets no action, and a state may stand in each order of its like members.
         boolean members = notation.countsMembers();
         int[] actions = new int[choices.states()];
@@ -47,10 +44,7 @@ public final class PolicyFile {
                 int state = notation.parseState(written);
                 Notation own = notation.asWritten(written);
                 int action = own.parseAction(
-                        state,
-                        actionColumns.stream()
-                                .map(column -> members ? column.text(at) : column.name(at))
-                                .toList());
+                        state, Lists.map(actionColumns, column -> members ? column.text(at) : column.name(at)));
                 if (lines[state] > 0 && !(members && actions[state] == action)) {
                     throw table.error(
                             row,
@@ -89,6 +83,6 @@ public final class PolicyFile {
     }
 
     private static List<String> cells(List<Column> columns, int row) {
-        return columns.stream().map(column -> column.name(row)).toList();
+        return Lists.map(columns, column -> column.name(row));
     }
 }

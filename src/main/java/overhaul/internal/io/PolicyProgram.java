@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import overhaul.compare.OutsidePolicy;
 import overhaul.input.InputException;
+import overhaul.internal.run.Fields;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -47,7 +48,9 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
     @Override
     public List<List<String>> decide(List<Object> states, List<Integer> periods) {
         String request = Json.compact(
-                periods.isEmpty() ? Json.object("states", states) : Json.object("states", states, "periods", periods));
+                periods.isEmpty()
+                        ? Fields.of("states", states)
+                        : Fields.of("states", states).and("periods", periods));
         String asked = " when asked about "
                 + (states.size() == 1 ? "state " : Text.count(states.size(), "state") + ", the first of them ")
                 + states.get(0);

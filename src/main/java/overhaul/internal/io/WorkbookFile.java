@@ -11,6 +11,7 @@ import overhaul.input.Header;
 import overhaul.input.InputException;
 import overhaul.input.Sheet;
 import overhaul.input.TableOptions;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
@@ -57,11 +58,7 @@ final class WorkbookFile {
                     .orElseThrow(() -> new InputException(
                             file.toString(),
                             "there is no sheet " + Text.quote(name) + ". "
-                                    + Names.suggest(
-                                            name,
-                                            parts.tabs.stream()
-                                                    .map(WorkbookParts.Tab::name)
-                                                    .toList())));
+                                    + Names.suggest(name, Lists.map(parts.tabs, WorkbookParts.Tab::name))));
         }
         List<WorkbookParts.Tab> fitting = new ArrayList<>();
         for (WorkbookParts.Tab tab : parts.tabs) {
@@ -75,11 +72,8 @@ final class WorkbookFile {
             throw new InputException(
                     file.toString(),
                     "the sheets "
-                            + Text.list(
-                                    fitting.stream()
-                                            .map(tab -> Text.quote(tab.name()))
-                                            .toList(),
-                                    "and") + " each hold such a table. Choose one with " + options.spell("sheet")
+                            + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
+                            + " each hold such a table. Choose one with " + options.spell("sheet")
                             + ".");
         }
         return (fitting.isEmpty() ? parts.tabs : fitting).get(0);

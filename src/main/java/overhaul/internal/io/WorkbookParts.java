@@ -20,6 +20,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import overhaul.input.InputException;
+import overhaul.internal.run.Lists;
 
 /**
  * The parts of an xlsx archive (ECMA-376), found through its relationships. Elements are known by their local names, so
@@ -88,8 +89,7 @@ final class WorkbookParts {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         long held = 0;
-        for (ZipEntry entry :
-                entries.values().stream().filter(WorkbookParts::isXml).toList()) {
+        for (ZipEntry entry : Lists.filter(entries.values(), WorkbookParts::isXml)) {
             boolean streamed = entry.getName().matches("xl/(worksheets/|pivotCache/|calcChain).*");
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.age.AgeModel;
@@ -15,30 +16,14 @@ import overhaul.model.age.MinimalRepair;
 import overhaul.model.age.Output;
 
 /** Reads {@code kind: age}. */
-final class AgeKind implements Kind {
+final class AgeKind extends Kind {
 
-    @Override
-    public String name() {
-        return "age";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "criterion",
-                "discount_rate",
-                "lifetime",
-                "failure_cost",
-                "preventive_cost",
-                "failure_duration",
-                "preventive_duration",
-                "minimal_repair",
-                "output");
-    }
-
-    @Override
-    public String defaultTimeUnit() {
-        return "time unit";
+    AgeKind() {
+        super(
+                "age",
+                "time unit",
+                "criterion discount_rate lifetime failure_cost preventive_cost failure_duration"
+                        + " preventive_duration minimal_repair output");
     }
 
     @Override
@@ -99,6 +84,6 @@ final class AgeKind implements Kind {
     }
 
     private static List<Double> numbers(Field list) {
-        return list.items().stream().map(Field::number).toList();
+        return Lists.map(list.items(), Field::number);
     }
 }

@@ -13,31 +13,22 @@ import overhaul.model.chance.ThresholdRule;
 import overhaul.model.chance.WearingUnit;
 
 /** Reads {@code kind: chance-constrained}. */
-final class ChanceKind implements Kind {
+final class ChanceKind extends Kind {
 
     private static final List<String> UNIT_KEYS =
             List.of("name", "jump", "jump_rate", "max_wear", "hazard_slope", "hazard_base", "maintenance_keeps");
 
-    @Override
-    public String name() {
-        return "chance-constrained";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "criterion", "units", "intervals", "max_failure_probability", "costs", "durations", "thresholds");
-    }
-
-    @Override
-    public String defaultTimeUnit() {
-        return "time unit";
+    ChanceKind() {
+        super(
+                "chance-constrained",
+                "time unit",
+                "criterion units intervals max_failure_probability costs durations thresholds");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<WearingUnit> units = Kind.named(
+        List<WearingUnit> units = named(
                 root.get("units"),
                 UNIT_KEYS,
                 (name, item) -> new WearingUnit(

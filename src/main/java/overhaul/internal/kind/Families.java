@@ -12,6 +12,7 @@ import overhaul.input.Field;
 import overhaul.internal.io.Csv;
 import overhaul.internal.io.Json;
 import overhaul.internal.route.log.WearModelWriter;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Text;
@@ -89,18 +90,16 @@ public final class Families {
 
     private static List<Member> logs(String name, WearModel truth, List<Integer> lengths) {
         String options = "estimate: {modes: " + truth.rates().modes(0) + ", max_rate: 14}\n";
-        return lengths.stream()
-                .map(records ->
-                        log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString())))
-                .toList();
+        return Lists.map(
+                lengths,
+                records ->
+                        log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString())));
     }
 
     // The shapes take turns. A truth's shorter logs are the beginnings of its longest.
     private static List<Member> noisyLogs(Field family, int count, int seed, List<Integer> lengths) {
         List<NoisyTruths.Shape> shapes = family.find("shapes")
-                .map(list -> list.oneOrMore().stream()
-                        .map(shape -> shape.oneOf(NoisyTruths.Shape.class))
-                        .toList())
+                .map(list -> Lists.map(list.oneOrMore(), shape -> shape.oneOf(NoisyTruths.Shape.class)))
                 .filter(list -> !list.isEmpty())
                 .orElse(List.of(NoisyTruths.Shape.SMOOTH));
         SplittableRandom streams = new SplittableRandom(seed);

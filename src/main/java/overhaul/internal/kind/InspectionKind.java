@@ -4,7 +4,6 @@ import java.util.List;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.model.inspection.AutomaticLevels;
-import overhaul.internal.route.Route;
 import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -12,43 +11,23 @@ import overhaul.model.inspection.GammaComponent;
 import overhaul.model.inspection.InspectionModel;
 
 /** Reads {@code kind: inspection}. */
-final class InspectionKind implements Kind {
+final class InspectionKind extends Kind {
 
     private static final List<String> COMPONENT_KEYS =
             List.of("name", "shape_rate", "scale", "limit", "preventive_cost", "corrective_cost");
 
-    @Override
-    public String name() {
-        return "inspection";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "criterion",
-                "components",
-                "levels",
-                "setup_cost",
-                "inspection_cost",
-                "downtime_cost",
-                "interval_step",
-                "max_steps");
-    }
-
-    @Override
-    public String defaultTimeUnit() {
-        return "time unit";
-    }
-
-    @Override
-    public List<Route> routes() {
-        return List.of(new TrialRoute());
+    InspectionKind() {
+        super(
+                "inspection",
+                "time unit",
+                "criterion components levels setup_cost inspection_cost downtime_cost interval_step max_steps",
+                new TrialRoute());
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<GammaComponent> components = Kind.named(
+        List<GammaComponent> components = named(
                 root.get("components"),
                 COMPONENT_KEYS,
                 (name, item) -> new GammaComponent(

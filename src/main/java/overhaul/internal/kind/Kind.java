@@ -7,29 +7,34 @@ import java.util.function.BiFunction;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.route.Route;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.process.Criterion;
 
-/** Reads one kind of model file. */
-public interface Kind {
-    /** Returns the value of {@code kind} that selects it. */
-    String name();
+/** One kind of model: how its file is read, and the routes that answer it. */
+public abstract class Kind {
+    /** The value of {@code kind} that selects it. */
+    public final String name;
 
-    /** Returns its top-level keys, other than {@code kind}, {@code name} and {@code time_unit}. */
-    List<String> keys();
+    /** The unit of time of a model that names none. */
+    public final String timeUnit;
 
-    Model read(Field root, Labels labels, Sources sources);
+    /** Its top-level keys, other than {@code kind}, {@code name} and {@code time_unit}. */
+    public final List<String> keys;
 
-    /** Returns its routes, the most special first. The exact route follows them. */
-    default List<Route> routes() {
-        return List.of();
+    /** The most special comes first, and the exact route last. */
+    final List<Route> routes;
+
+    /** Takes its keys with a space between each two, and the routes that it has besides the exact one. */
+    Kind(String name, String timeUnit, String keys, Route... routes) {
+        this.name = name;
+        this.timeUnit = timeUnit;
+        this.keys = List.of(keys.split(" ", -1));
+        this.routes = Lists.concat(List.of(routes), List.of(Kinds.EXACT));
     }
 
-    /** Returns the unit of time of a model that names none. */
-    default String defaultTimeUnit() {
-        return "period";
-    }
+    public abstract Model read(Field root, Labels labels, Sources sources);
 
     /** Reads a list whose items have these keys; one without a {@code name} is named by its number, from 1. */
     static <T> List<T> named(Field list, List<String> keys, BiFunction<String, Field, T> reader) {

@@ -1,20 +1,18 @@
 package overhaul.internal.kind;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import overhaul.internal.io.Resources;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.exact.ExactRoute;
 import overhaul.internal.route.relaxation.RelaxedRoute;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 
 /** The kinds of model that files may hold. */
 public final class Kinds {
     static final Route RELAXED = new RelaxedRoute();
 
-    private static final Route EXACT = new ExactRoute();
+    static final Route EXACT = new ExactRoute();
     private static final List<Kind> ALL = List.of(
             new WearKind(),
             new InspectionKind(),
@@ -24,21 +22,19 @@ public final class Kinds {
             new AgeKind(),
             new MdpKind());
 
-    private static final Map<String, List<Route>> ROUTES = ALL.stream()
-            .collect(Collectors.toMap(
-                    Kind::name,
-                    kind -> Stream.concat(kind.routes().stream(), Stream.of(EXACT))
-                            .toList()));
-
     private Kinds() {}
 
     /** Returns a kind's routes, which end with the exact one. A kind that is a Java caller's own has only that. */
     public static List<Route> routes(String kind) {
-        return ROUTES.getOrDefault(kind, List.of(EXACT));
+        return ALL.stream()
+                .filter(each -> each.name.equals(kind))
+                .findFirst()
+                .map(each -> each.routes)
+                .orElse(List.of(EXACT));
     }
 
     public static List<String> names() {
-        return ALL.stream().map(Kind::name).toList();
+        return Lists.map(ALL, kind -> kind.name);
     }
 
     /** Returns the kind with a name. */
@@ -48,6 +44,6 @@ public final class Kinds {
 
     /** Returns a commented model that solves as it stands. */
     public static String starter(String kind) {
-        return Resources.text("/overhaul/starters/" + named(kind).name() + ".yaml");
+        return Resources.text("/overhaul/starters/" + named(kind).name + ".yaml");
     }
 }

@@ -17,6 +17,7 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.opportunistic.LifetimeAdvice;
 import overhaul.internal.model.opportunistic.LifetimeModel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -40,7 +41,7 @@ final class LifetimeKeys {
     /** Returns the model with them, or the frame itself if the file has none. */
     static Model read(Field root, OpportunisticModel frame, Sources sources) {
         List<Field> items = root.get("components").items();
-        List<String> names = frame.components().stream().map(Component::name).toList();
+        List<String> names = Lists.map(frame.components(), Component::name);
         Labels stated = frame.labels();
         Optional<LifetimeModel.History> history =
                 root.find("history").map(log -> history(log, root, names, stated, sources));
@@ -88,10 +89,7 @@ final class LifetimeKeys {
     }
 
     private static OpportunisticModel relabelled(OpportunisticModel frame, Labels labels) {
-        return frame.with(
-                labels,
-                frame.components().stream().map(Component::deterioration).toList(),
-                frame.criterion());
+        return frame.with(labels, Lists.map(frame.components(), Component::deterioration), frame.criterion());
     }
 
     private static LifetimeModel.History history(

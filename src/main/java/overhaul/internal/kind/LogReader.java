@@ -24,6 +24,7 @@ import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.input.DateStyle;
 import overhaul.internal.model.TimeUnits;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.wear.FitOptions;
@@ -103,11 +104,7 @@ final class LogReader {
             Asset asset = asset(assetNames.getOrDefault(key, key), parts, origin, unit);
             if (asset.length() > 0) {
                 assets.add(asset);
-                lines.add(parts.stream()
-                        .map(list -> list.stream()
-                                .map(event -> table.line(event.row()))
-                                .toList())
-                        .toList());
+                lines.add(Lists.map(parts, list -> Lists.map(list, event -> table.line(event.row()))));
             }
         });
         for (int part = 0; part < 2; part++) {
@@ -135,8 +132,7 @@ final class LogReader {
                 dated ? SECONDS_A_DAY : Names.key(system.labels().timeUnit()).equals("day") ? 1 : 0;
         for (int part = 0; part < 2; part++) {
             int wanted = part;
-            List<List<Event>> lists =
-                    events.values().stream().map(parts -> parts.get(wanted)).toList();
+            List<List<Event>> lists = Lists.map(events.values(), parts -> parts.get(wanted));
             lists.forEach(list -> list.sort(Comparator.comparingDouble(Event::stamp)));
             double[] lives = lists.stream()
                     .flatMapToDouble(list -> IntStream.range(1, list.size())
@@ -255,7 +251,7 @@ final class LogReader {
             if (!list.removeIf(event -> event.stamp() == origin) && start.isEmpty()) {
                 worn = OptionalInt.of(part);
             }
-            times.add(list.stream().map(time).toList());
+            times.add(Lists.map(list, time));
             planned.add(list.stream().filter(Event::planned).map(time).collect(Collectors.toSet()));
         }
         return new Asset(name, times.get(0), times.get(1), worn, planned.get(0), planned.get(1));

@@ -19,7 +19,7 @@ import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 
 /** Reads {@code kind: mdp}. */
-final class MdpKind implements Kind {
+final class MdpKind extends Kind {
 
     private static final Header HEADER = new Header(
             List.of(
@@ -32,19 +32,13 @@ final class MdpKind implements Kind {
     private static final Pattern INFINITY =
             Pattern.compile("([-+\u2212]?)(\\.?inf|infinity|\u221E)", Pattern.CASE_INSENSITIVE);
 
-    @Override
-    public String name() {
-        return "mdp";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("criterion", "discount", "horizon", "transitions", "start");
+    MdpKind() {
+        super("mdp", "period", "criterion discount horizon transitions start");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        Criterion criterion = criterion(root);
+        Criterion criterion = anyCriterion(root);
         Field transitions = root.get("transitions");
         TransitionTable table = (transitions.isList()
                         ? inline(transitions)
@@ -56,9 +50,9 @@ final class MdpKind implements Kind {
         return root.build(() -> new MdpModel(labels, table, criterion, start));
     }
 
-    private static Criterion criterion(Field root) {
+    private static Criterion anyCriterion(Field root) {
         if (root.find("horizon").isPresent()) {
-            return Kind.horizonOrCriterion(root);
+            return horizonOrCriterion(root);
         }
         String name = root.find("criterion")
                 .map(field -> field.oneOf(List.of("discounted", "average", "total")))

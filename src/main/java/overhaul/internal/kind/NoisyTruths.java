@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
@@ -91,9 +92,8 @@ final class NoisyTruths {
                 .orElseThrow();
         double scale = slowness * LIMIT / logUniform(15, 40);
         return IntStream.range(0, MODES)
-                .mapToObj(row -> IntStream.range(0, MODES)
-                        .mapToDouble(column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row])))
-                        .toArray())
+                .mapToObj(row -> Lists.doubles(
+                        MODES, column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row]))))
                 .toArray(double[][]::new);
     }
 }

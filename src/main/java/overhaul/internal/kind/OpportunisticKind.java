@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.internal.route.Route;
+import overhaul.internal.run.Lists;
 import overhaul.model.Appraisal;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -14,7 +14,7 @@ import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 
 /** Reads {@code kind: opportunistic}. */
-final class OpportunisticKind implements Kind {
+final class OpportunisticKind extends Kind {
 
     private static final List<String> COMPONENT_KEYS = List.of(
             "name",
@@ -27,34 +27,21 @@ final class OpportunisticKind implements Kind {
             "transitions",
             "lifetime");
 
-    @Override
-    public String name() {
-        return "opportunistic";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "criterion",
-                "discount",
-                "horizon",
-                "components",
-                "setup_cost",
-                "replace_failed",
-                "needed",
-                "system_failure_cost",
+    OpportunisticKind() {
+        super(
+                "opportunistic",
                 "period",
-                "history");
-    }
-
-    @Override
-    public List<Route> routes() {
-        return List.of(new CountedRoute(), new TrialRoute(Appraisal.DUE_FILE), Kinds.RELAXED, new ScheduleRoute());
+                "criterion discount horizon components setup_cost replace_failed needed"
+                        + " system_failure_cost period history",
+                new CountedRoute(),
+                new TrialRoute(Appraisal.DUE_FILE),
+                Kinds.RELAXED,
+                new ScheduleRoute());
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        List<Component> components = Kind.named(
+        List<Component> components = named(
                 root.get("components"),
                 COMPONENT_KEYS,
                 (name, item) -> new Component(
@@ -75,7 +62,7 @@ final class OpportunisticKind implements Kind {
         OpportunisticModel frame = root.build(() -> new OpportunisticModel(
                 labels,
                 components,
-                Kind.horizonOrCriterion(root),
+                horizonOrCriterion(root),
                 root.number("setup_cost", 0),
                 root.find("replace_failed")
                         .map(field ->
@@ -102,12 +89,9 @@ final class OpportunisticKind implements Kind {
         return ages
                 ? Deterioration.byAge(
                         item.get("age_limit").integer(),
-                        item.get("hazard").oneOrMore().stream()
-                                .mapToDouble(Field::number)
-                                .toArray())
+                        Lists.doubles(item.get("hazard").oneOrMore(), Field::number))
                 : Deterioration.byCondition(sources.matrix(item.get("transitions")).items().stream()
-                        .map(row ->
-                                row.items().stream().mapToDouble(Field::number).toArray())
+                        .map(row -> Lists.doubles(row.items(), Field::number))
                         .toArray(double[][]::new));
     }
 }

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
-import overhaul.internal.io.Json;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
@@ -55,36 +56,21 @@ final class RandomModels {
     }
 
     Map<String, Object> inspection(int components) {
-        List<Map<String, Object>> parts = IntStream.range(0, components)
-                .mapToObj(i -> Json.object(
-                        "shape_rate",
-                        between(0.5, 3),
-                        "scale",
-                        between(0.15, 0.5),
-                        "limit",
-                        2,
-                        "preventive_cost",
-                        between(3, 40),
-                        "corrective_cost",
-                        between(50, 120)))
-                .toList();
-        return Json.object(
-                "kind",
-                "inspection",
-                "levels",
-                8,
-                "setup_cost",
-                between(1, 50),
-                "inspection_cost",
-                between(0.5, 4),
-                "downtime_cost",
-                between(10, 60),
-                "interval_step",
-                0.25,
-                "max_steps",
-                12,
-                "components",
-                parts);
+        List<Map<String, Object>> parts = Lists.indexed(
+                components,
+                i -> Fields.of("shape_rate", between(0.5, 3))
+                        .and("scale", between(0.15, 0.5))
+                        .and("limit", 2)
+                        .and("preventive_cost", between(3, 40))
+                        .and("corrective_cost", between(50, 120)));
+        return Fields.of("kind", "inspection")
+                .and("levels", 8)
+                .and("setup_cost", between(1, 50))
+                .and("inspection_cost", between(0.5, 4))
+                .and("downtime_cost", between(10, 60))
+                .and("interval_step", 0.25)
+                .and("max_steps", 12)
+                .and("components", parts);
     }
 
     Map<String, Object> opportunistic(int components) {
@@ -93,24 +79,25 @@ final class RandomModels {
             double cost = between(1, 6);
             int limit = random.nextInt(5, 9);
             double last = between(0.1, 0.5);
-            parts.add(Json.object(
-                    "cost",
-                    cost,
-                    "corrective_cost",
-                    cost + (random.nextBoolean() ? 0 : random.nextInt(10)),
-                    "removal_cost",
-                    between(0.2, 4),
-                    "age_limit",
-                    limit,
-                    "hazard",
-                    IntStream.range(1, limit)
-                            .mapToObj(age -> Double.valueOf(Text.number(last * age / limit, 3)))
-                            .toList(),
-                    "behind",
-                    i == 0 || random.nextInt(3) == 0 ? List.of() : List.of(Integer.toString(1 + random.nextInt(i)))));
+            parts.add(Fields.of("cost", cost)
+                    .and("corrective_cost", cost + (random.nextBoolean() ? 0 : random.nextInt(10)))
+                    .and("removal_cost", between(0.2, 4))
+                    .and("age_limit", limit)
+                    .and(
+                            "hazard",
+                            IntStream.range(1, limit)
+                                    .mapToObj(age -> Double.valueOf(Text.number(last * age / limit, 3)))
+                                    .toList())
+                    .and(
+                            "behind",
+                            i == 0 || random.nextInt(3) == 0
+                                    ? List.of()
+                                    : List.of(Integer.toString(1 + random.nextInt(i)))));
         }
-        return Json.object(
-                "kind", "opportunistic", "discount", 0.95, "setup_cost", between(0, 10), "components", parts);
+        return Fields.of("kind", "opportunistic")
+                .and("discount", 0.95)
+                .and("setup_cost", between(0, 10))
+                .and("components", parts);
     }
 
     Map<String, Object> system(int size) {
@@ -121,43 +108,36 @@ final class RandomModels {
             int leap = random.nextInt(1, 10);
             double cost = between(10, 60);
             List<Double> row = List.of((100 - step - leap) / 100.0, step / 100.0, leap / 100.0);
-            subsystems.add(Json.object(
-                    "count", count,
-                    "needed", random.nextInt(1, count + 1),
-                    "setup_cost", between(0, 15),
-                    "transitions",
+            subsystems.add(Fields.of("count", count)
+                    .and("needed", random.nextInt(1, count + 1))
+                    .and("setup_cost", between(0, 15))
+                    .and(
+                            "transitions",
                             List.of(
                                     List.of(row.get(0), row.get(1), row.get(2), 0),
                                     List.of(0, row.get(0), row.get(1), row.get(2)),
                                     List.of(0, 0, row.get(0), (step + leap) / 100.0),
-                                    List.of(0, 0, 0, 1)),
-                    "actions",
+                                    List.of(0, 0, 0, 1)))
+                    .and(
+                            "actions",
                             List.of(
-                                    Json.object("name", "replace", "to", 1, "cost", cost),
-                                    Json.object(
-                                            "name",
-                                            "repair",
-                                            "from",
-                                            3,
-                                            "to",
-                                            List.of(0.4, 0.6),
-                                            "cost",
-                                            between(0.2 * cost, 0.7 * cost)))));
+                                    Fields.of("name", "replace").and("to", 1).and("cost", cost),
+                                    Fields.of("name", "repair")
+                                            .and("from", 3)
+                                            .and("to", List.of(0.4, 0.6))
+                                            .and("cost", between(0.2 * cost, 0.7 * cost)))));
         }
-        return Json.object(
-                "kind",
-                "system",
-                "criterion",
-                "average",
-                "setup_cost",
-                between(0, 100),
-                "downtime_cost",
-                between(200, 800),
-                "subsystems",
-                subsystems,
-                "interactions",
-                List.of(Json.object(
-                        "among", IntStream.rangeClosed(1, size).boxed().toList(), "strength", between(0, 0.15))));
+        return Fields.of("kind", "system")
+                .and("criterion", "average")
+                .and("setup_cost", between(0, 100))
+                .and("downtime_cost", between(200, 800))
+                .and("subsystems", subsystems)
+                .and(
+                        "interactions",
+                        List.of(Fields.of(
+                                        "among",
+                                        IntStream.rangeClosed(1, size).boxed().toList())
+                                .and("strength", between(0, 0.15))));
     }
 
     Map<String, Object> table(int states) {
@@ -168,20 +148,14 @@ final class RandomModels {
                     random.ints(0, states).distinct().limit(Math.min(4, states)).toArray();
             double[] weights = random.doubles(next.length, 0.1, 1).toArray();
             for (int i = 0; i < next.length; i++) {
-                rows.add(Json.object(
-                        "state",
-                        "s" + pair / 3,
-                        "action",
-                        "a" + pair % 3,
-                        "cost",
-                        cost,
-                        "next_state",
-                        "s" + next[i],
-                        "probability",
-                        weights[i] / Arrays.stream(weights).sum()));
+                rows.add(Fields.of("state", "s" + pair / 3)
+                        .and("action", "a" + pair % 3)
+                        .and("cost", cost)
+                        .and("next_state", "s" + next[i])
+                        .and("probability", weights[i] / Arrays.stream(weights).sum()));
             }
         }
-        return Json.object("kind", "mdp", "discount", 0.95, "transitions", rows);
+        return Fields.of("kind", "mdp").and("discount", 0.95).and("transitions", rows);
     }
 
     // Unlike components whose levels rise by Poisson jumps, with a setup that grows with their number.
@@ -190,18 +164,21 @@ final class RandomModels {
         for (int i = 0; i < components; i++) {
             PoissonDistribution jumps = new PoissonDistribution(null, between(0.3, 0.7), 1e-12, 100);
             double cost = between(3, 8);
-            List<List<Double>> transitions = IntStream.range(0, PLANT_LEVELS)
-                    .mapToObj(from -> IntStream.range(0, PLANT_LEVELS)
+            List<List<Double>> transitions = Lists.indexed(
+                    PLANT_LEVELS,
+                    from -> IntStream.range(0, PLANT_LEVELS)
                             .mapToObj(to -> to < PLANT_LEVELS - 1
                                     ? jumps.probability(to - from)
                                     : 1 - jumps.cumulativeProbability(to - from - 1))
                             .map(chance -> Double.valueOf(Text.number(chance, 8)))
-                            .toList())
-                    .toList();
-            parts.add(Json.object(
-                    "cost", cost, "corrective_cost", between(2 * cost, 4 * cost), "transitions", transitions));
+                            .toList());
+            parts.add(Fields.of("cost", cost)
+                    .and("corrective_cost", between(2 * cost, 4 * cost))
+                    .and("transitions", transitions));
         }
-        return Json.object(
-                "kind", "opportunistic", "discount", 0.95, "setup_cost", 3 * components, "components", parts);
+        return Fields.of("kind", "opportunistic")
+                .and("discount", 0.95)
+                .and("setup_cost", 3 * components)
+                .and("components", parts);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.internal.route.Route;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -16,52 +16,34 @@ import overhaul.model.system.SystemModel;
 import overhaul.run.Text;
 
 /** Reads {@code kind: system}. */
-final class SystemKind implements Kind {
+final class SystemKind extends Kind {
 
     private static final List<String> SUBSYSTEM_KEYS =
             List.of("name", "count", "needed", "transitions", "running_cost", "setup_cost", "actions");
 
-    @Override
-    public String name() {
-        return "system";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of(
-                "criterion",
-                "discount",
-                "horizon",
-                "subsystems",
-                "needed",
-                "period_cost",
-                "setup_cost",
-                "downtime_cost",
-                "crew",
-                "interactions");
-    }
-
-    @Override
-    public List<Route> routes() {
-        return List.of(Kinds.RELAXED);
+    SystemKind() {
+        super(
+                "system",
+                "period",
+                "criterion discount horizon subsystems needed period_cost setup_cost downtime_cost crew"
+                        + " interactions",
+                Kinds.RELAXED);
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         List<Subsystem> subsystems =
-                Kind.named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, sources));
-        List<Interaction> interactions = root.find("interactions").map(Field::items).orElse(List.of()).stream()
-                .map(item -> item.allowing(List.of("among", "strength"))
+                named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, sources));
+        List<Interaction> interactions = Lists.map(
+                root.find("interactions").map(Field::items).orElse(List.of()),
+                item -> item.allowing(List.of("among", "strength"))
                         .build(() -> new Interaction(
-                                item.get("among").oneOrMore().stream()
-                                        .map(Field::text)
-                                        .toList(),
-                                item.get("strength").number())))
-                .toList();
+                                Lists.map(item.get("among").oneOrMore(), Field::text),
+                                item.get("strength").number())));
         SystemModel model = root.build(() -> new SystemModel(
                 labels,
                 subsystems,
-                Kind.horizonOrCriterion(root),
+                horizonOrCriterion(root),
                 root.integer("needed", subsystems.size()),
                 root.number("period_cost", 0),
                 root.number("setup_cost", 0),
@@ -79,9 +61,8 @@ final class SystemKind implements Kind {
     }
 
     private static Subsystem subsystem(String name, Field item, Sources sources) {
-        List<List<Double>> transitions = sources.matrix(item.get("transitions")).items().stream()
-                .map(row -> numbers(row.items()))
-                .toList();
+        List<List<Double>> transitions =
+                Lists.map(sources.matrix(item.get("transitions")).items(), row -> numbers(row.items()));
         int levels = transitions.size();
         int count = item.integer("count", 1);
         List<Double> running = item.find("running_cost")
@@ -110,7 +91,7 @@ final class SystemKind implements Kind {
     }
 
     private static List<Double> numbers(List<Field> fields) {
-        return fields.stream().map(Field::number).toList();
+        return Lists.map(fields, Field::number);
     }
 
     private static int level(Field field, int levels) {
@@ -131,9 +112,7 @@ final class SystemKind implements Kind {
                         .orElse(0)
                 + 1;
         List<Integer> from = row.find("from")
-                .map(field -> field.oneOrMore().stream()
-                        .map(each -> level(each, levels))
-                        .toList())
+                .map(field -> Lists.map(field.oneOrMore(), each -> level(each, levels)))
                 .orElseGet(
                         () -> IntStream.rangeClosed(highest + 1, levels).boxed().toList());
         if (from.isEmpty()) {
@@ -145,9 +124,9 @@ final class SystemKind implements Kind {
             throw cost.error("a list of " + cost.items().size() + " does not fit. Give one number, or " + from.size()
                     + ": one for each of the levels " + from + ".");
         }
-        return IntStream.range(0, from.size())
-                .mapToObj(i -> new MemberAction(
-                        name, from.get(i), result, (cost.isList() ? cost.items().get(i) : cost).number()))
-                .toList();
+        return Lists.indexed(
+                from.size(),
+                i -> new MemberAction(
+                        name, from.get(i), result, (cost.isList() ? cost.items().get(i) : cost).number()));
     }
 }

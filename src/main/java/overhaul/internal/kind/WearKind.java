@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.internal.route.Route;
 import overhaul.internal.route.log.LogRoute;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.wear.Effort;
@@ -18,7 +18,7 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 
 /** Reads {@code kind: wear}: a {@link WearHistory} if it names a log, and a {@link WearModel} if not. */
-final class WearKind implements Kind {
+final class WearKind extends Kind {
 
     private static final List<String> ESTIMATE_KEYS = List.of(
             "modes",
@@ -34,25 +34,18 @@ final class WearKind implements Kind {
             "solver");
     private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
 
-    @Override
-    public String name() {
-        return "wear";
-    }
-
-    @Override
-    public List<String> keys() {
-        return List.of("criterion", "discount", "parts", "joint_cost", "dispersion", "history", "start", "estimate");
-    }
-
-    @Override
-    public List<Route> routes() {
-        return List.of(new LogRoute());
+    WearKind() {
+        super(
+                "wear",
+                "period",
+                "criterion discount parts joint_cost dispersion history start estimate",
+                new LogRoute());
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         List<Field> fields = root.get("parts").items();
-        List<Part> parts = Kind.named(
+        List<Part> parts = named(
                 root.get("parts"),
                 PART_KEYS,
                 (name, part) -> new Part(
@@ -85,7 +78,7 @@ final class WearKind implements Kind {
 
     private static double[][] table(Field part, Sources sources) {
         return sources.matrix(part.get("rates")).items().stream()
-                .map(row -> row.items().stream().mapToDouble(Field::number).toArray())
+                .map(row -> Lists.doubles(row.items(), Field::number))
                 .toArray(double[][]::new);
     }
 

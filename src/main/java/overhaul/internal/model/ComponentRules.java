@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Fact;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
 import overhaul.process.Grid;
@@ -34,9 +34,9 @@ public final class ComponentRules {
         components = notation.dimensions()
                 .subList(notation.firstComponent(), notation.dimensions().size());
         // With a horizon, these are the states of the first period.
-        grid = new Grid(components.stream().mapToInt(Dimension::levels).toArray());
-        leastReplaced = components.stream().mapToInt(Dimension::levels).toArray();
-        highestKept = components.stream().mapToInt(any -> -1).toArray();
+        grid = new Grid(Lists.ints(components, Dimension::levels));
+        leastReplaced = Lists.ints(components, Dimension::levels);
+        highestKept = Lists.ints(components, any -> -1);
         int[] levels = new int[components.size()];
         int last = levels.length - 1;
         int run = grid.levels(last);
@@ -81,10 +81,9 @@ public final class ComponentRules {
                         alike.get(0),
                         (alike.size() > 1 ? "each of " : "")
                                 + Text.list(
-                                        alike.stream()
-                                                .map(i ->
-                                                        rules.components.get(i).title())
-                                                .toList(),
+                                        Lists.map(
+                                                alike,
+                                                i -> rules.components.get(i).title()),
                                         "and"))));
         List<String> cases = new ArrayList<>();
         all.stream()
@@ -95,10 +94,7 @@ public final class ComponentRules {
             cases.add("The action in any other state is in policy.csv, and 'solve --at STATE' gives it too.");
         }
         lead.addAll(further);
-        return Stream.concat(
-                        Fact.item("Rule", lead, Fact.Rank.LEAD).stream(),
-                        Fact.item("Cases", cases, Fact.Rank.DETAIL).stream())
-                .toList();
+        return Lists.concat(Fact.item("Rule", lead, Fact.Rank.LEAD), Fact.item("Cases", cases, Fact.Rank.DETAIL));
     }
 
     private boolean independent(int component) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -217,7 +218,7 @@ public final class Driver {
         do {
             allowed = ask.test(going);
             going.forEach(History::step);
-            going = going.stream().filter(History::going).toList();
+            going = Lists.filter(going, History::going);
         } while (!going.isEmpty() && allowed && !deadline.passed());
         return going.isEmpty();
     }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.document.Axis;
 import overhaul.document.Block;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyMap;
 import overhaul.document.Series;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.process.Grid;
 import overhaul.run.Text;
@@ -36,16 +36,14 @@ public final class GridMap {
     public GridMap(List<Dimension> dimensions, int across) {
         this.dimensions = dimensions;
         this.across = Math.max(0, Math.min(across, dimensions.size() - 2));
-        grid = new Grid(dimensions.stream().mapToInt(Dimension::levels).toArray());
+        grid = new Grid(Lists.ints(dimensions, Dimension::levels));
         shown = new int[dimensions.size()][];
         long size = 1;
         for (int axis = 0; axis < shown.length; axis++) {
             int levels = grid.levels(axis);
             int fitting = Math.min(levels, MOST_STEPS);
             int steps = size * fitting <= MOST_CELLS ? fitting : 1;
-            shown[axis] = IntStream.range(0, steps)
-                    .map(step -> (int) ((long) step * (levels - 1) / Math.max(1, steps - 1)))
-                    .toArray();
+            shown[axis] = Lists.ints(steps, step -> (int) ((long) step * (levels - 1) / Math.max(1, steps - 1)));
             size *= steps;
             if (steps < levels) {
                 String title = dimensions.get(axis).title();
@@ -68,26 +66,20 @@ public final class GridMap {
      */
     public List<Block> draw(
             IntUnaryOperator colours, IntFunction<String> names, IntFunction<String> note, List<Integer> path) {
-        int[] states = IntStream.range(0, cells.size()).map(this::state).toArray();
+        int[] states = Lists.ints(cells.size(), this::state);
         List<Integer> sets = Arrays.stream(states).map(colours).boxed().toList();
         List<Integer> palette = List.copyOf(new TreeSet<>(sets));
         List<String> texts = Arrays.stream(states).mapToObj(note).toList();
         List<String> notes = List.copyOf(new TreeSet<>(texts));
         PolicyMap map = new PolicyMap(
                 "The best action in each state",
-                IntStream.range(0, shown.length).mapToObj(this::axis).toList(),
+                Lists.indexed(shown.length, this::axis),
                 across,
-                palette.stream().map(names::apply).toList(),
-                sets.stream().map(set -> Collections.binarySearch(palette, set)).toList(),
+                Lists.map(palette, names::apply),
+                Lists.map(sets, set -> Collections.binarySearch(palette, set)),
                 notes,
-                notes.equals(List.of(""))
-                        ? List.of()
-                        : texts.stream()
-                                .map(text -> Collections.binarySearch(notes, text))
-                                .toList(),
-                path.stream()
-                        .map(state -> new Series.Point(position(state, 0), position(state, 1)))
-                        .toList());
+                notes.equals(List.of("")) ? List.of() : Lists.map(texts, text -> Collections.binarySearch(notes, text)),
+                Lists.map(path, state -> new Series.Point(position(state, 0), position(state, 1))));
         return omissions.isEmpty()
                 ? List.of(map)
                 : List.of(map, new Paragraph("To stay small, the map shows " + Text.list(omissions, "and") + "."));

@@ -3,7 +3,6 @@ package overhaul.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -13,6 +12,7 @@ import overhaul.fit.Lifetime;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Maximum;
+import overhaul.internal.run.Lists;
 
 /**
  * The data that a lifetime was fitted to, and the other lifetimes that they allow.
@@ -62,9 +62,7 @@ public record LifeData(String source, Lifetimes lives, List<LifetimeFit> fits) {
             return new double[] {fixed};
         }
         double reach = Math.min(WIDEST, WIDTHS * Math.log(parameter.high() / parameter.value()));
-        return IntStream.range(0, GRID)
-                .mapToDouble(i -> parameter.value() * Math.exp(reach * (2 * (i + 0.5) / GRID - 1)))
-                .toArray();
+        return Lists.doubles(GRID, i -> parameter.value() * Math.exp(reach * (2 * (i + 0.5) / GRID - 1)));
     }
     // The shapes are taken at even steps of their weight, and within each the scales by the golden ratio.
     private List<Lifetime> draws(LifetimeFit fit) {
@@ -83,15 +81,11 @@ public record LifeData(String source, Lifetimes lives, List<LifetimeFit> fits) {
                 .toArray(double[][]::new);
         double[] byShape = MathArrays.normalizeArray(
                 Stream.of(weights).mapToDouble(StatUtils::sum).toArray(), 1);
-        return IntStream.range(0, DRAWS)
-                .mapToObj(i -> {
-                    int row = Probabilities.pick(byShape, (i + 0.5) / DRAWS);
-                    double place = (i + 0.5) * (Math.sqrt(5) - 1) / 2 % 1;
-                    return new Lifetime(
-                            family,
-                            shapes[row],
-                            scales[Probabilities.pick(MathArrays.normalizeArray(weights[row], 1), place)]);
-                })
-                .toList();
+        return Lists.indexed(DRAWS, i -> {
+            int row = Probabilities.pick(byShape, (i + 0.5) / DRAWS);
+            double place = (i + 0.5) * (Math.sqrt(5) - 1) / 2 % 1;
+            return new Lifetime(
+                    family, shapes[row], scales[Probabilities.pick(MathArrays.normalizeArray(weights[row], 1), place)]);
+        });
     }
 }

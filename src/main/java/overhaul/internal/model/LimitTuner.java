@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.Progress;
 import overhaul.run.Settings;
@@ -46,7 +47,7 @@ public final class LimitTuner {
         }
 
         public int[] toArray() {
-            return parameters.stream().mapToInt(Integer::intValue).toArray();
+            return Lists.ints(parameters, Integer::intValue);
         }
     }
 

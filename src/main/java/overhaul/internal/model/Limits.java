@@ -1,13 +1,14 @@
 package overhaul.internal.model;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 
 /**
@@ -45,12 +46,9 @@ public record Limits(int[] stop, int[] also) {
 
     /** Returns both lists of limits, as a result shows them. */
     public Map<String, Object> parameters(List<Dimension> parts) {
-        Function<int[], List<Object>> shown = levels -> IntStream.range(0, levels.length)
-                .mapToObj(part -> parts.get(part).show(levels[part]))
-                .toList();
-        Map<String, Object> parameters = new LinkedHashMap<>(Map.of("limits", shown.apply(stop)));
-        parameters.put("opportunistic", shown.apply(also));
-        return parameters;
+        Function<int[], List<Object>> shown =
+                levels -> Lists.indexed(levels.length, part -> parts.get(part).show(levels[part]));
+        return Fields.of("limits", shown.apply(stop)).and("opportunistic", shown.apply(also));
     }
 
     /** Says what it does. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Driver.History;
+import overhaul.internal.run.Lists;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
 import overhaul.process.Choices;
@@ -144,8 +145,7 @@ public final class RegretRuns {
     }
 
     private boolean ask(List<History<Path>> going) {
-        List<int[]> decided = policy.apply(
-                going.stream().map(history -> history.path.situation).toList());
+        List<int[]> decided = policy.apply(Lists.map(going, history -> history.path.situation));
         for (int i = 0; i < decided.size(); i++) {
             going.get(i).path.decide(decided.get(i), going.get(i).worth());
         }
@@ -163,7 +163,7 @@ public final class RegretRuns {
             List<History<Path>> histories = new ArrayList<>();
             long earlier = decisions;
             follow(starts.stream(), window, histories);
-            starts = histories.stream().map(history -> history.path.situation).toList();
+            starts = Lists.map(histories, history -> history.path.situation);
             tallied = histories.stream().mapToDouble(History::time).sum();
             if ((decisions - earlier) / LONG_HISTORIES < window / 2 && !Double.isNaN(before.mean())) {
                 return before;

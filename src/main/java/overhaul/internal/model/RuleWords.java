@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.run.Text;
 
@@ -25,9 +26,7 @@ public final class RuleWords {
                         .add(span(unit, from, to));
             }
         }
-        return spans.entrySet().stream()
-                .map(action -> action.getKey() + " " + Text.list(action.getValue(), "or"))
-                .toList();
+        return Lists.map(spans.entrySet(), action -> action.getKey() + " " + Text.list(action.getValue(), "or"));
     }
 
     private static String span(Dimension unit, int from, int to) {
@@ -47,11 +46,11 @@ public final class RuleWords {
         Map<String, List<String>> names = new LinkedHashMap<>();
         work.forEach((name, done) ->
                 names.computeIfAbsent(done, any -> new ArrayList<>()).add(name));
-        return names.entrySet().stream()
-                .map(alike -> (severalUnits
+        return Lists.map(
+                names.entrySet(),
+                alike -> (severalUnits
                                 ? "If only " + Text.list(alike.getValue(), "or") + " is worn"
                                 : "For " + alike.getValue().get(0))
-                        + when + ", " + alike.getKey() + ".")
-                .toList();
+                        + when + ", " + alike.getKey() + ".");
     }
 }

@@ -11,6 +11,7 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.Collection;
 import java.util.Optional;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 
@@ -25,8 +26,7 @@ final class CpSat {
     private CpSat() {}
 
     private static double objectiveScale(IntegerProgram program) {
-        return scale(
-                program.variables.stream().map(IntegerProgram.Variable::cost).toList());
+        return scale(Lists.map(program.variables, IntegerProgram.Variable::cost));
     }
 
     private static CpModel model(IntegerProgram program, boolean optimise) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.program.LinearProgram;
 import overhaul.run.Text;
 
@@ -30,12 +31,10 @@ public final class ProgramText {
 
     public ProgramText(LinearProgram program) {
         model = program.model;
-        columns = IntStream.range(0, model.getVariableCount())
-                .mapToObj(i -> unique(model.getVariable(i).getName(), "x_" + i))
-                .toList();
-        rows = IntStream.range(0, model.getConstraintCount())
-                .mapToObj(i -> unique(model.getConstraint(i).getName(), "row_" + i))
-                .toList();
+        columns = Lists.indexed(
+                model.getVariableCount(), i -> unique(model.getVariable(i).getName(), "x_" + i));
+        rows = Lists.indexed(
+                model.getConstraintCount(), i -> unique(model.getConstraint(i).getName(), "row_" + i));
     }
 
     // Both formats take only ASCII letters, digits and underscores, so any other letter is spelled by its code, as
@@ -110,12 +109,7 @@ public final class ProgramText {
                 .filter(i -> model.getVariable(i).getObjectiveCoefficient() != 0)
                 .boxed()
                 .toList();
-        writeSum(
-                out,
-                priced,
-                priced.stream()
-                        .map(i -> model.getVariable(i).getObjectiveCoefficient())
-                        .toList());
+        writeSum(out, priced, Lists.map(priced, i -> model.getVariable(i).getObjectiveCoefficient()));
         out.append("\nSubject To\n");
         for (int i = 0; i < rows.size(); i++) {
             MPConstraintProto row = model.getConstraint(i);

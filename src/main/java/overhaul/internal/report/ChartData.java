@@ -10,7 +10,8 @@ import overhaul.document.Plot;
 import overhaul.document.PolicyMap;
 import overhaul.document.Scale;
 import overhaul.document.Series;
-import overhaul.internal.io.Json;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** A chart as the data that the page's script draws. */
@@ -19,81 +20,55 @@ final class ChartData {
 
     static Map<String, Object> of(Block chart, Palette palette) {
         if (chart instanceof Plot plot) {
-            List<Map<String, Object>> series = plot.series().stream()
-                    .map(each -> Json.object(
-                            "name",
-                            each.name(),
-                            "look",
-                            palette.number(each.name()),
-                            "style",
-                            Text.label(each.style()),
-                            "points",
-                            points(each.points())))
-                    .toList();
-            return Json.object(
-                    "type",
-                    "plot",
-                    "title",
-                    plot.title(),
-                    "x",
-                    scale(plot.x()),
-                    "y",
-                    scale(plot.y()),
-                    "series",
-                    series);
+            List<Map<String, Object>> series = Lists.map(
+                    plot.series(),
+                    each -> Fields.of("name", each.name())
+                            .and("look", palette.number(each.name()))
+                            .and("style", Text.label(each.style()))
+                            .and("points", points(each.points())));
+            return Fields.of("type", "plot")
+                    .and("title", plot.title())
+                    .and("x", scale(plot.x()))
+                    .and("y", scale(plot.y()))
+                    .and("series", series);
         }
         if (chart instanceof Bars bars) {
-            return Json.object(
-                    "type",
-                    "bars",
-                    "title",
-                    bars.title(),
-                    "label",
-                    bars.label(),
-                    "names",
-                    bars.names(),
-                    "values",
-                    bars.values());
+            return Fields.of("type", "bars")
+                    .and("title", bars.title())
+                    .and("label", bars.label())
+                    .and("names", bars.names())
+                    .and("values", bars.values());
         }
         if (chart instanceof HeatMap map) {
-            return Json.object(
-                    "type",
-                    "heat",
-                    "title",
-                    map.title(),
-                    "x",
-                    axis(map.x()),
-                    "y",
-                    axis(map.y()),
-                    "values",
-                    map.values(),
-                    "decimals",
-                    map.decimals(),
-                    "faded",
-                    map.faded());
+            return Fields.of("type", "heat")
+                    .and("title", map.title())
+                    .and("x", axis(map.x()))
+                    .and("y", axis(map.y()))
+                    .and("values", map.values())
+                    .and("decimals", map.decimals())
+                    .and("faded", map.faded());
         }
         PolicyMap map = (PolicyMap) chart;
-        return Json.object(
-                "type", "policy",
-                "title", map.title(),
-                "axes", map.axes().stream().map(ChartData::axis).toList(),
-                "across", map.across(),
-                "actions", map.actions(),
-                "cells", map.cells(),
-                "notes", map.notes(),
-                "cellNotes", map.cellNotes(),
-                "path", points(map.path()));
+        return Fields.of("type", "policy")
+                .and("title", map.title())
+                .and("axes", Lists.map(map.axes(), ChartData::axis))
+                .and("across", map.across())
+                .and("actions", map.actions())
+                .and("cells", map.cells())
+                .and("notes", map.notes())
+                .and("cellNotes", map.cellNotes())
+                .and("path", points(map.path()));
     }
 
     private static Map<String, Object> scale(Scale scale) {
-        return Json.object("label", scale.label(), "log", scale.logarithmic());
+        return Fields.of("label", scale.label()).and("log", scale.logarithmic());
     }
 
     private static Map<String, Object> axis(Axis axis) {
-        return Json.object("label", axis.label(), "steps", axis.steps());
+        return Fields.of("label", axis.label()).and("steps", axis.steps());
     }
 
     private static List<List<Double>> points(List<Series.Point> points) {
-        return points.stream().map(point -> List.of(point.x(), point.y())).toList();
+        return Lists.map(points, point -> List.of(point.x(), point.y()));
     }
 }

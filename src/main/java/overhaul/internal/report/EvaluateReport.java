@@ -3,7 +3,6 @@ package overhaul.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import overhaul.compare.Evaluation;
 import overhaul.compare.Judgement;
 import overhaul.compare.Judgement.Row;
@@ -13,8 +12,9 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.internal.io.Json;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
@@ -73,48 +73,33 @@ public final class EvaluateReport {
         if (tight) {
             summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
         }
-        Map<String, Object> fields = Json.object(
-                "value",
-                judged.cost().value(),
-                "half_width",
-                judged.halfWidth(),
-                "optimum",
-                optimum.value(),
-                "gap",
-                judged.gap(),
-                "value_bounds",
-                List.of(judged.cost().lowerBound(), judged.cost().upperBound()),
-                "optimum_bounds",
-                List.of(optimum.lowerBound(), optimum.upperBound()),
-                "status",
-                optimum.status().label(),
-                "losses",
-                rows.stream().map(EvaluateReport::fields).toList());
+        Map<String, Object> fields = Fields.of("value", judged.cost().value())
+                .and("half_width", judged.halfWidth())
+                .and("optimum", optimum.value())
+                .and("gap", judged.gap())
+                .and(
+                        "value_bounds",
+                        List.of(judged.cost().lowerBound(), judged.cost().upperBound()))
+                .and("optimum_bounds", List.of(optimum.lowerBound(), optimum.upperBound()))
+                .and("status", optimum.status().label())
+                .and("losses", Lists.map(rows, EvaluateReport::fields));
         List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
         return new Report(
                 new Document(
                         labels.name() + ": your policy against the optimum",
                         summary,
-                        Stream.concat(optimum.explanation().warnings().stream(), judged.warnings().stream())
-                                .toList(),
+                        Lists.concat(optimum.explanation().warnings(), judged.warnings()),
                         sections),
                 fields);
     }
 
     private static Map<String, Object> fields(Row row) {
-        return Json.object(
-                "state",
-                row.state(),
-                "action",
-                row.taken(),
-                "best_action",
-                row.best(),
-                "visits",
-                row.loss().visits(),
-                "extra_cost",
-                row.loss().extraCost(),
-                "loss",
-                row.loss().loss());
+        return Fields.of("state", row.state())
+                .and("action", row.taken())
+                .and("best_action", row.best())
+                .and("visits", row.loss().visits())
+                .and("extra_cost", row.loss().extraCost())
+                .and("loss", row.loss().loss());
     }
 
     private static Section section(List<Row> rows, String unit) {
@@ -126,19 +111,19 @@ public final class EvaluateReport {
                 new Bars(
                         "Loss by state",
                         "loss (" + unit + ")",
-                        rows.stream().map(Row::state).toList(),
-                        rows.stream().map(row -> row.loss().loss()).toList()),
+                        Lists.map(rows, Row::state),
+                        Lists.map(rows, row -> row.loss().loss())),
                 new Listing(
                         "The costliest states",
                         List.of("state", "your action", "best action", "visits", "extra cost", "loss"),
-                        rows.stream()
-                                .map(row -> List.of(
+                        Lists.map(
+                                rows,
+                                row -> List.of(
                                         row.state(),
                                         row.taken(),
                                         row.best(),
                                         Text.number(row.loss().visits(), 3),
                                         Text.number(row.loss().extraCost(), 3),
-                                        Text.number(row.loss().loss(), 3)))
-                                .toList()));
+                                        Text.number(row.loss().loss(), 3)))));
     }
 }

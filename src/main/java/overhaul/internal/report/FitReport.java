@@ -20,7 +20,8 @@ import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Maximum;
 import overhaul.fit.Readings;
-import overhaul.internal.io.Json;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.report.Report;
 import overhaul.run.Text;
 
@@ -54,9 +55,8 @@ public final class FitReport {
                             + (i == 0 && ranked.size() > 1 ? ", and lower is better" : "")
                             + (maximum.determined() ? "." : " (not determined).")));
         }
-        List<Series.Point> steps = thinned(lives.kaplanMeier().entrySet().stream()
-                .map(step -> new Series.Point(step.getKey(), step.getValue()))
-                .toList());
+        List<Series.Point> steps = thinned(
+                Lists.map(lives.kaplanMeier().entrySet(), step -> new Series.Point(step.getKey(), step.getValue())));
         List<Series> series = new ArrayList<>(List.of(new Series(lives.curveName(), Series.Style.STEPS, steps)));
         IntToDoubleFunction age = i -> lives.oldest() * i / CURVE_POINTS;
         ranked.stream()
@@ -70,13 +70,12 @@ public final class FitReport {
                         i -> fit.survival(age.applyAsDouble(i)))));
         Map<String, Object> fields = fields(family, best.maximum());
         fields.putAll(best.lifetime().parameters());
-        fields.putAll(Json.object(
-                "units", lives.units(), "failures", lives.failures(), "rows_left_out", lives.rowsLeftOut()));
+        fields.putAll(Fields.of("units", lives.units())
+                .and("failures", lives.failures())
+                .and("rows_left_out", lives.rowsLeftOut()));
         fields.put(
                 "ranking",
-                ranked.stream()
-                        .map(fit -> fields(fit.lifetime().family().label(), fit.maximum()))
-                        .toList());
+                Lists.map(ranked, fit -> fields(fit.lifetime().family().label(), fit.maximum())));
         Section section = new Section(
                 "Fit",
                 new Plot(
@@ -98,7 +97,7 @@ public final class FitReport {
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Paste",
-                pasteable(Json.object("shape_rate", maximum.value("shape_rate"), "scale", maximum.value("scale")))));
+                pasteable(Fields.of("shape_rate", maximum.value("shape_rate")).and("scale", maximum.value("scale")))));
         summary.addAll(estimates(maximum));
         summary.add(new Fact(
                 "Data",
@@ -114,9 +113,7 @@ public final class FitReport {
         series.add(new Series(
                 "readings",
                 Series.Style.POINTS,
-                thinned(readings.stream()
-                        .map(each -> new Series.Point(each.time(), each.wear()))
-                        .toList())));
+                thinned(Lists.map(readings, each -> new Series.Point(each.time(), each.wear())))));
         series.add(Series.of("mean", Series.Style.LINE, 50, time, i -> fit.meanRate() * time.applyAsDouble(i)));
         for (double share : new double[] {0.05, 0.95}) {
             series.add(Series.of(
@@ -168,14 +165,15 @@ public final class FitReport {
     }
 
     private static Map<String, Object> fields(String distribution, Maximum maximum) {
-        Map<String, Object> fields = Json.object("distribution", distribution);
+        Map<String, Object> fields = Fields.of("distribution", distribution);
         Map<String, Object> intervals = new LinkedHashMap<>();
         maximum.parameters().forEach((name, estimate) -> {
             fields.put(name, estimate.value());
             intervals.put(name, List.of(estimate.low(), estimate.high()));
         });
-        fields.putAll(Json.object(
-                "log_likelihood", maximum.logLikelihood(), "aic", maximum.aic(), "confidence_intervals", intervals));
+        fields.putAll(Fields.of("log_likelihood", maximum.logLikelihood())
+                .and("aic", maximum.aic())
+                .and("confidence_intervals", intervals));
         return fields;
     }
 

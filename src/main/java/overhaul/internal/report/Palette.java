@@ -7,6 +7,7 @@ import java.util.Map;
 import overhaul.document.Document;
 import overhaul.document.Plot;
 import overhaul.document.Series;
+import overhaul.internal.run.Lists;
 
 /** Numbers the series of a document's plots by name, so that a method looks the same wherever it is drawn. */
 final class Palette {
@@ -17,7 +18,7 @@ final class Palette {
         List<List<String>> plots = document.sections().stream()
                 .flatMap(section -> section.blocks().stream())
                 .filter(Plot.class::isInstance)
-                .map(block -> ((Plot) block).series().stream().map(Series::name).toList())
+                .map(block -> Lists.map(((Plot) block).series(), Series::name))
                 .toList();
         for (String name : plots.stream().flatMap(List::stream).distinct().toList()) {
             BitSet taken = new BitSet();

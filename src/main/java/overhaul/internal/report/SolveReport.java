@@ -11,9 +11,10 @@ import overhaul.compare.Solved;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Section;
-import overhaul.internal.io.Json;
 import overhaul.internal.route.Evidence;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
 import overhaul.model.Result;
@@ -55,26 +56,22 @@ public final class SolveReport {
         // The question was about one state, so the rule for all others goes below.
         summary.addAll(Routes.evidence(solved).cautions());
         summary.add(new Fact("Proof", sureness(solved)));
-        whole.document().summary().stream()
-                .filter(fact -> !summary.contains(fact))
-                .toList()
+        Lists.filter(whole.document().summary(), fact -> !summary.contains(fact))
                 .forEach(fact -> summary.add(Fact.detail(fact.label(), fact.text())));
-        Map<String, Object> fields = new LinkedHashMap<>(whole.fields());
-        fields.put(
-                "at",
-                Json.object(
-                        "state",
-                        advice.state(),
-                        "value",
-                        advice.value(),
-                        "proven",
-                        advice.proven(),
-                        "action",
-                        options.get(0).action(),
-                        "actions",
-                        options.stream()
-                                .map(option -> Json.object("action", option.action(), "extra_cost", option.extraCost()))
-                                .toList()));
+        Fields fields = new Fields()
+                .and(whole.fields())
+                .and(
+                        "at",
+                        Fields.of("state", advice.state())
+                                .and("value", advice.value())
+                                .and("proven", advice.proven())
+                                .and("action", options.get(0).action())
+                                .and(
+                                        "actions",
+                                        Lists.map(
+                                                options,
+                                                option -> Fields.of("action", option.action())
+                                                        .and("extra_cost", option.extraCost()))));
         return new Report(
                 new Document(title(solved), summary, warnings, List.of()), fields, whole.policies(), whole.texts());
     }
@@ -164,16 +161,15 @@ public final class SolveReport {
     }
 
     public static Map<String, Object> fields(Result result) {
-        Map<String, Object> fields = Json.object(
-                "kind", result.kind(),
-                "criterion", result.criterion(),
-                "method", result.method(),
-                "status", result.status().label(),
-                "value", result.value(),
-                "lower_bound", result.lowerBound(),
-                "upper_bound", result.upperBound(),
-                "states", result.states(),
-                "seconds", result.seconds());
+        Map<String, Object> fields = Fields.of("kind", result.kind())
+                .and("criterion", result.criterion())
+                .and("method", result.method())
+                .and("status", result.status().label())
+                .and("value", result.value())
+                .and("lower_bound", result.lowerBound())
+                .and("upper_bound", result.upperBound())
+                .and("states", result.states())
+                .and("seconds", result.seconds());
         fields.putAll(result.explanation().fields());
         return fields;
     }

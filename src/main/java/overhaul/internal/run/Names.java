@@ -28,9 +28,8 @@ public final class Names {
             return text;
         }
         String key = key(text).replaceAll("(?<=\\p{L})-", "");
-        List<String> matches = known.stream()
-                .filter(name -> key(name).replaceAll("(?<=\\p{L})-", "").equals(key))
-                .toList();
+        List<String> matches = Lists.filter(
+                known, name -> key(name).replaceAll("(?<=\\p{L})-", "").equals(key));
         if (matches.size() != 1) {
             throw new InvalidValueException(field, Text.quote(text), "is not known here", suggest(text, known));
         }

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.model.Sample;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 import overhaul.study.RunRow;
 
@@ -39,9 +40,7 @@ public final class Tally {
      * does a figure whose interval would pass the values seen.
      */
     public static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
-        List<RunRow> rows = all.stream()
-                .filter(row -> Double.isFinite(figure.applyAsDouble(row)))
-                .toList();
+        List<RunRow> rows = Lists.filter(all, row -> Double.isFinite(figure.applyAsDouble(row)));
         Collection<List<RunRow>> models = by(rows, row -> row.instance().name()).values();
         Collection<List<RunRow>> settings =
                 models.size() > 1 ? models : by(rows, RunRow::instance).values();

@@ -1,7 +1,6 @@
 package overhaul.model.age;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,8 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.fit.Lifetimes;
 import overhaul.internal.model.Sample.Range;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.run.Text;
@@ -66,21 +67,17 @@ final class AgeAdvice {
                                 + "."));
             }
         });
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("age", age);
-        fields.put("ages_within_1_percent", List.of(from, to));
-        fields.put("local_minima", curve.minima());
-        fields.put("paper_proves_finite", conditions.finite());
-        fields.put("paper_proves_unique", conditions.unique());
-        Map<String, Object> lifetime = new LinkedHashMap<>(
-                Map.of("distribution", model.lifetime().family().label()));
-        lifetime.putAll(model.lifetime().parameters());
+        Fields fields = Fields.of("age", age)
+                .and("ages_within_1_percent", List.of(from, to))
+                .and("local_minima", curve.minima())
+                .and("paper_proves_finite", conditions.finite())
+                .and("paper_proves_unique", conditions.unique());
+        Fields lifetime = new Fields()
+                .and(Map.of("distribution", model.lifetime().family().label()))
+                .and(model.lifetime().parameters());
         fields.put("lifetime", lifetime);
         fields.put(
-                "criteria",
-                answer.bestAges.entrySet().stream()
-                        .map(best -> crossCosts(best.getKey(), best.getValue()))
-                        .toList());
+                "criteria", Lists.map(answer.bestAges.entrySet(), best -> crossCosts(best.getKey(), best.getValue())));
         List<String> warnings = warnings(precise);
         evidence.ifPresent(known -> {
             facts.addAll(evidence(known));
@@ -135,14 +132,12 @@ final class AgeAdvice {
     }
 
     private static Map<String, Object> fields(AgeEvidence known) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("units", known.data.lives().units());
-        fields.put("failures", known.data.lives().failures());
-        fields.put("age_interval", known.ages.map(Range::ends));
-        fields.put("saving", known.saving);
-        fields.put("saving_interval", known.savings.map(Range::ends));
-        fields.put("empirical_cost", known.empiricalCost);
-        return fields;
+        return Fields.of("units", known.data.lives().units())
+                .and("failures", known.data.lives().failures())
+                .and("age_interval", known.ages.map(Range::ends))
+                .and("saving", known.saving)
+                .and("saving_interval", known.savings.map(Range::ends))
+                .and("empirical_cost", known.empiricalCost);
     }
 
     private List<String> warnings(boolean precise) {
@@ -159,9 +154,7 @@ final class AgeAdvice {
     }
 
     private Map<String, Object> crossCosts(Objective objective, double best) {
-        Map<String, Object> costs = new LinkedHashMap<>();
-        costs.put("criterion", Text.label(objective));
-        costs.put("age", best);
+        Fields costs = Fields.of("criterion", Text.label(objective)).and("age", best);
         answer.curves.forEach((other, each) -> costs.put(Text.label(other), each.at(best)));
         return costs;
     }
@@ -197,13 +190,13 @@ final class AgeAdvice {
                                         Stream.of("best for", "replace at"),
                                         answer.curves.keySet().stream().map(each -> Text.label(each) + " cost"))
                                 .toList(),
-                        answer.bestAges.entrySet().stream()
-                                .map(best -> Stream.concat(
+                        Lists.map(
+                                answer.bestAges.entrySet(),
+                                best -> Stream.concat(
                                                 Stream.of(Text.label(best.getKey()), describe(best.getValue())),
                                                 answer.curves.values().stream()
                                                         .map(each -> Text.number(each.at(best.getValue()))))
-                                        .toList())
-                                .toList()),
+                                        .toList())),
                 new Paragraph(conditions(PaperConditions.of(model)) + " Local minima that the search found: "
                         + curve.minima().size() + ".")));
     }

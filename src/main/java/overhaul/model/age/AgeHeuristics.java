@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import overhaul.fit.Lifetime;
+import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.run.Text;
 
@@ -16,15 +17,15 @@ final class AgeHeuristics {
         ages.put("run-to-failure", Double.POSITIVE_INFINITY);
         ages.put("median-life", lifetime.median());
         ages.put("b10-life", lifetime.timeAtHazard(-Math.log(0.9)));
-        return ages.entrySet().stream()
-                .map(rule -> new Heuristic(
+        return Lists.map(
+                ages.entrySet(),
+                rule -> new Heuristic(
                         rule.getKey(),
                         Double.isInfinite(rule.getValue())
                                 ? Map.of()
                                 : Map.of("age", Double.valueOf(Text.number(rule.getValue()))),
                         "",
                         curve.at(rule.getValue()),
-                        (curve.at(rule.getValue()) - optimum) / Math.abs(optimum)))
-                .toList();
+                        (curve.at(rule.getValue()) - optimum) / Math.abs(optimum)));
     }
 }

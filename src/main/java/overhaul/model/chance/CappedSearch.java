@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.model.chance.RiskProcess.Plan;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
@@ -68,7 +69,7 @@ final class CappedSearch {
                 lowerBound,
                 bestPrice,
                 free.cost().value(),
-                plans.stream().filter(this::safe).toList());
+                Lists.filter(plans, this::safe));
     }
 
     // It starts from the slope between the two extreme policies, grows until a price is safe, and then halves.

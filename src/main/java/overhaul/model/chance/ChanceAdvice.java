@@ -18,6 +18,7 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.internal.model.GridMap;
 import overhaul.internal.model.RuleWords;
+import overhaul.internal.run.Fields;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.PolicyTable;
@@ -37,21 +38,18 @@ final class ChanceAdvice {
         String text = "No policy meets the cap of " + Text.number(model.maxFailureProbability())
                 + ". The least risk that can be had is " + Text.briefAbove(leastRisk)
                 + ", by replacing every unit at every inspection. Raise the cap, or add a shorter interval.";
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("failure_probability", leastRisk);
-        fields.put("interval", Collections.min(model.intervals()));
+        Fields fields = Fields.of("failure_probability", leastRisk).and("interval", Collections.min(model.intervals()));
         return withGivenRule(model, List.of(new Fact("Infeasible", text)), fields, List.of(text));
     }
 
     static Explanation explain(ChanceModel model, CappedPolicy policy) {
         List<Fact> facts = new ArrayList<>();
         facts.addAll(Fact.item("Rule", rule(model, policy), Fact.Rank.LEAD));
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("failure_probability", policy.mixture.risk());
-        fields.put("interval", policy.process.interval);
-        fields.put("price_of_cap", policy.price);
-        fields.put("cost_without_cap", policy.costWithoutCap);
-        fields.put("deterministic_value", policy.deterministic.cost().value());
+        Fields fields = Fields.of("failure_probability", policy.mixture.risk())
+                .and("interval", policy.process.interval)
+                .and("price_of_cap", policy.price)
+                .and("cost_without_cap", policy.costWithoutCap)
+                .and("deterministic_value", policy.deterministic.cost().value());
         if (policy.randomState >= 0) {
             String text = "At wears " + describeState(policy, policy.randomState) + ", "
                     + describeAction(policy, policy.alternative()) + " with probability "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.run.Fields;
 import overhaul.model.Heuristic;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -48,12 +49,10 @@ final class ChanceHeuristics {
         Scoreboard scored = new Scoreboard();
         PaperSearch search = new PaperSearch(model, settings);
         search.run(settings.within(deadline, Share.SIMULATED_SEARCH).start()).ifPresent(pick -> {
-            Map<String, Object> simulated = new LinkedHashMap<>();
-            simulated.put("simulated_cost", pick.cost().mean());
-            simulated.put("simulated_cost_half_width", pick.cost().halfWidth());
-            simulated.put("simulated_failure_probability", pick.risk().mean());
-            simulated.put(
-                    "simulated_failure_probability_half_width", pick.risk().halfWidth());
+            Fields simulated = Fields.of("simulated_cost", pick.cost().mean())
+                    .and("simulated_cost_half_width", pick.cost().halfWidth())
+                    .and("simulated_failure_probability", pick.risk().mean())
+                    .and("simulated_failure_probability_half_width", pick.risk().halfWidth());
             String found = "simulating " + search.tried() + " rules: cost "
                     + pick.cost().interval() + " and risk " + pick.risk().interval() + " at 95% confidence";
             scored.add(of("paper-simulation", pick.rule(), found).with(simulated));
@@ -74,9 +73,7 @@ final class ChanceHeuristics {
     private Heuristic of(String name, ThresholdRule rule, String search) {
         Performance exact = model.performance(rule);
         boolean breaks = !model.allows(exact.risk());
-        Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("failure_probability", exact.risk());
-        figures.put("breaks_cap", breaks);
+        Fields figures = Fields.of("failure_probability", exact.risk()).and("breaks_cap", breaks);
         String fault = name + " in truth breaks the cap: its exact risk is " + Text.number(exact.risk()) + ".";
         double gap = (exact.cost() - optimum) / optimum;
         return new Heuristic(

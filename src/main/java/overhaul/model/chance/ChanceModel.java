@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
@@ -40,7 +41,7 @@ public record ChanceModel(
     public ChanceModel {
         units = List.copyOf(units);
         intervals = List.copyOf(intervals);
-        Require.distinctNames("units", units.stream().map(WearingUnit::name).toList());
+        Require.distinctNames("units", Lists.map(units, WearingUnit::name));
         Require.between("intervals", intervals.size(), 1, 100);
         for (int i = 0; i < intervals.size(); i++) {
             Require.positive("intervals." + i, intervals.get(i));
@@ -74,8 +75,9 @@ public record ChanceModel(
     }
 
     List<Dimension> dimensions() {
-        return units.stream()
-                .map(unit -> new Dimension(
+        return Lists.map(
+                units,
+                unit -> new Dimension(
                         unit.name(),
                         "jumps",
                         Text.number(unit.jump()) + " of wear each",
@@ -83,8 +85,7 @@ public record ChanceModel(
                         unit.cap() + 1,
                         Dimension.Last.OR_MORE,
                         0,
-                        unit.jump()))
-                .toList();
+                        unit.jump()));
     }
 
     @Override

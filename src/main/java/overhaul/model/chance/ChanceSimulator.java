@@ -6,6 +6,7 @@ import java.util.Set;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.run.Lists;
 
 /**
  * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from
@@ -36,9 +37,9 @@ final class ChanceSimulator implements Trajectory {
         this.interval = interval;
         this.decider = decider;
         this.random = random;
-        gains = model.units().stream()
-                .map(unit -> new PoissonDistribution(random, unit.jumpRate() * interval, 1e-12, Integer.MAX_VALUE))
-                .toList();
+        gains = Lists.map(
+                model.units(),
+                unit -> new PoissonDistribution(random, unit.jumpRate() * interval, 1e-12, Integer.MAX_VALUE));
         spread = Math.sqrt(Math.log1p(Math.pow(model.prices().variation(), 2)));
         jumps = new int[gains.size()];
     }

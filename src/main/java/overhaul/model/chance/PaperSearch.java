@@ -10,6 +10,7 @@ import java.util.function.LongFunction;
 import org.apache.commons.math3.random.MersenneTwister;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Sample;
+import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -64,8 +65,7 @@ final class PaperSearch {
     }
 
     private void simulate(List<ThresholdRule> rules, Deadline deadline) {
-        List<ThresholdRule> fresh =
-                rules.stream().filter(rule -> !trials.containsKey(rule)).toList();
+        List<ThresholdRule> fresh = Lists.filter(rules, rule -> !trials.containsKey(rule));
         settings.workers()
                 .map(
                         fresh.size(),

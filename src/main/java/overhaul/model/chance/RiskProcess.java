@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.solver.OccupationProgram;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -48,13 +49,9 @@ final class RiskProcess {
                 .withTimeLimit(Double.POSITIVE_INFINITY)
                 .withEpsilon(0);
         List<WearingUnit> units = model.units();
-        grid = new Grid(units.stream().mapToInt(unit -> unit.cap() + 1).toArray());
-        List<double[][]> moves =
-                units.stream().map(unit -> unit.moves(interval)).toList();
-        drift = new Drift(
-                new ProductKernel(
-                        grid, List.of(moves.stream().map(SparseKernel::of).toList())),
-                1);
+        grid = new Grid(Lists.ints(units, unit -> unit.cap() + 1));
+        List<double[][]> moves = Lists.map(units, unit -> unit.moves(interval));
+        drift = new Drift(new ProductKernel(grid, List.of(Lists.map(moves, SparseKernel::of))), 1);
         risks = new double[grid.size()];
         Arrays.fill(risks, 1);
         targets = new int[units.size()][][];
@@ -80,9 +77,7 @@ final class RiskProcess {
     }
 
     private double[] doing(int action, UnitAction chosen) {
-        return IntStream.range(0, grid.components())
-                .mapToDouble(unit -> UnitAction.of(action, unit) == chosen ? 1 : 0)
-                .toArray();
+        return Lists.doubles(grid.components(), unit -> UnitAction.of(action, unit) == chosen ? 1 : 0);
     }
 
     /** Returns the policy that replaces every unit at every inspection, which has the least risk there is. */
@@ -116,13 +111,9 @@ final class RiskProcess {
 
         return OccupationProgram.of(
                 process,
-                state -> IntStream.range(0, grid.components())
-                        .mapToObj(unit -> grid.level(state, unit))
-                        .toList()
+                state -> Lists.indexed(grid.components(), unit -> grid.level(state, unit))
                         .toString(),
-                (state, action) -> IntStream.range(0, grid.components())
-                        .mapToObj(unit -> Text.label(UnitAction.of(action, unit)))
-                        .toList()
+                (state, action) -> Lists.indexed(grid.components(), unit -> Text.label(UnitAction.of(action, unit)))
                         .toString(),
                 Optional.of(new OccupationProgram.Cap(
                         (state, action) -> risks[process.choices().post(state, action)],

@@ -1,10 +1,10 @@
 package overhaul.model.chance;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import overhaul.internal.run.Lists;
 
 /**
  * The exact cost and risk of threshold rules at one interval. Under such a rule each unit is a Markov chain of its own,
@@ -17,10 +17,8 @@ final class StationaryLaw {
 
     StationaryLaw(ChanceModel model, double interval) {
         this.model = model;
-        moves = model.units().stream().map(unit -> unit.moves(interval)).toList();
-        survivals = IntStream.range(0, moves.size())
-                .mapToObj(i -> model.units().get(i).survivals(moves.get(i), interval))
-                .toList();
+        moves = Lists.map(model.units(), unit -> unit.moves(interval));
+        survivals = Lists.indexed(moves.size(), i -> model.units().get(i).survivals(moves.get(i), interval));
     }
 
     Performance performance(ThresholdRule rule) {

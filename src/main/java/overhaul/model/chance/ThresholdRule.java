@@ -1,7 +1,7 @@
 package overhaul.model.chance;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import overhaul.internal.run.Fields;
 import overhaul.internal.run.Require;
 import overhaul.run.Text;
 
@@ -27,10 +27,8 @@ public record ThresholdRule(double maintainFrom, double replaceFrom, double inte
     }
 
     Map<String, Object> parameters() {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("maintain_from", Double.valueOf(Text.number(maintainFrom, 12)));
-        parameters.put("replace_from", Double.valueOf(Text.number(replaceFrom, 12)));
-        parameters.put("interval", interval);
-        return parameters;
+        return Fields.of("maintain_from", Double.valueOf(Text.number(maintainFrom, 12)))
+                .and("replace_from", Double.valueOf(Text.number(replaceFrom, 12)))
+                .and("interval", interval);
     }
 }

@@ -1,8 +1,8 @@
 package overhaul.model.inspection;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 
@@ -54,9 +54,7 @@ public record GammaComponent(
     SparseKernel moves(int levels, double time) {
         double width = binWidth(levels);
         // From a midpoint, the edges of the bins lie half a width and then whole widths away.
-        double[] fromMidpoint = IntStream.range(0, levels)
-                .mapToDouble(bins -> gainsAtMost((bins + 0.5) * width, time))
-                .toArray();
+        double[] fromMidpoint = Lists.doubles(levels, bins -> gainsAtMost((bins + 0.5) * width, time));
         SparseKernel.Builder kernel = new SparseKernel.Builder(levels);
         for (int from = 0; from < levels; from++) {
             double below = 0;

@@ -3,9 +3,7 @@ package overhaul.model.inspection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +17,8 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.internal.model.ComponentRules;
 import overhaul.internal.model.Reversals;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
@@ -66,10 +66,10 @@ final class InspectionAdvice {
                 "Levels",
                 "In policy.csv and for --at, level 1 is new, and each further level is "
                         + Text.list(
-                                model.components().stream()
-                                        .map(each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for "
-                                                + Dimension.title(each.name()))
-                                        .toList(),
+                                Lists.map(
+                                        model.components(),
+                                        each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for "
+                                                + Dimension.title(each.name())),
                                 "and")
                         + "."));
         List<String> warnings = new ArrayList<>();
@@ -84,10 +84,9 @@ final class InspectionAdvice {
             warnings.add("The longest allowed wait, " + wait.apply(model.maxSteps())
                     + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
         }
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("levels", model.levels());
-        fields.put("continuous_cost", real.mean());
-        fields.put("continuous_half_width", real.halfWidth());
+        Fields fields = Fields.of("levels", model.levels())
+                .and("continuous_cost", real.mean())
+                .and("continuous_half_width", real.halfWidth());
         return new Explanation(facts, fields, warnings);
     }
 
@@ -173,8 +172,9 @@ final class InspectionAdvice {
                 new Listing(
                         "By number of levels",
                         List.of("levels", "cost on the grid", "simulated", "grid's error, at 95% confidence"),
-                        grids.stream()
-                                .map(grid -> List.of(
+                        Lists.map(
+                                grids,
+                                grid -> List.of(
                                         Integer.toString(grid.levels()),
                                         Text.number(grid.solution().value()),
                                         Text.number(grid.simulation().mean()),
@@ -183,7 +183,6 @@ final class InspectionAdvice {
                                                                 - grid.solution()
                                                                         .value(),
                                                         3) + " \u00B1 "
-                                                + Text.number(grid.simulation().halfWidth(), 2)))
-                                .toList()));
+                                                + Text.number(grid.simulation().halfWidth(), 2)))));
     }
 }

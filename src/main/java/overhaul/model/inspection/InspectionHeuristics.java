@@ -1,7 +1,6 @@
 package overhaul.model.inspection;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +8,8 @@ import java.util.stream.IntStream;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.process.Choices;
@@ -48,10 +49,10 @@ final class InspectionHeuristics {
     // A periodic rule is its steps, then any preventive thresholds, then any opportunistic ones.
     List<Heuristic> score() {
         GridNotation notation = model.notation();
-        int[] fromOptimum = IntStream.range(0, count)
-                .map(i -> Math.max(1, notation.threshold(optimum.policy(), i, 0).orElse(failed)))
-                .toArray();
-        int[] never = IntStream.range(0, count).map(i -> failed).toArray();
+        int[] fromOptimum = Lists.ints(
+                count,
+                i -> Math.max(1, notation.threshold(optimum.policy(), i, 0).orElse(failed)));
+        int[] never = Lists.ints(count, i -> failed);
         int[] firstWait = {model.steps(optimum.policy().action(0))};
         Scoreboard scored = new Scoreboard();
         LimitTuner.Found corrective = tunePeriodic(List.of(firstWait));
@@ -82,9 +83,7 @@ final class InspectionHeuristics {
     }
 
     private LimitTuner.Found tunePeriodic(List<int[]> starts) {
-        int[] highest = IntStream.range(0, starts.get(0).length)
-                .map(i -> i == 0 ? model.maxSteps() : failed)
-                .toArray();
+        int[] highest = Lists.ints(starts.get(0).length, i -> i == 0 ? model.maxSteps() : failed);
         return search(
                 highest,
                 rule -> Heuristic.cost(periodic(rule), optimum, settings).value(),
@@ -102,9 +101,7 @@ final class InspectionHeuristics {
     }
 
     private Limits limits(int[] rule) {
-        int[] stop = IntStream.range(0, count)
-                .map(i -> rule.length > 1 ? rule[1 + i] : failed)
-                .toArray();
+        int[] stop = Lists.ints(count, i -> rule.length > 1 ? rule[1 + i] : failed);
         return new Limits(stop, rule.length > 1 + count ? Arrays.copyOfRange(rule, 1 + count, rule.length) : stop);
     }
 
@@ -115,8 +112,7 @@ final class InspectionHeuristics {
 
     private Heuristic periodic(String name, LimitTuner.Found found) {
         int[] rule = found.toArray();
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("interval", Double.valueOf(Text.number(rule[0] * model.intervalStep(), 12)));
+        Fields parameters = Fields.of("interval", Double.valueOf(Text.number(rule[0] * model.intervalStep(), 12)));
         if (rule.length > 1) {
             parameters.put("preventive", levelNumbers(limits(rule).stop()));
         }
@@ -149,9 +145,7 @@ final class InspectionHeuristics {
 
     private Solution freeWaits(int[] thresholds) {
         DecisionProcess full = optimum.process();
-        int[] sets = IntStream.range(0, full.states())
-                .map(replacing(thresholds)::action)
-                .toArray();
+        int[] sets = Lists.ints(full.states(), replacing(thresholds)::action);
         Choices waitsOnly = new Choices() {
             @Override
             public int states() {

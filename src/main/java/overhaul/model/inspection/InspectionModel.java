@@ -10,6 +10,7 @@ import overhaul.internal.Internal;
 import overhaul.internal.model.Driver;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.Footprint;
@@ -59,8 +60,7 @@ public record InspectionModel(
     /** Checks each value, and that the states fit the memory. */
     public InspectionModel {
         components = List.copyOf(components);
-        Require.distinctNames(
-                "components", components.stream().map(GammaComponent::name).toList());
+        Require.distinctNames("components", Lists.map(components, GammaComponent::name));
         Require.between("levels", levels, 3, MOST_LEVELS);
         Require.nonNegative("setup_cost", setupCost);
         Require.nonNegative("inspection_cost", inspectionCost);
@@ -88,7 +88,7 @@ public record InspectionModel(
     }
 
     Grid grid() {
-        return new Grid(components.stream().mapToInt(component -> levels).toArray());
+        return new Grid(Lists.ints(components, component -> levels));
     }
 
     /** Returns the action that replaces a set of components and then waits so many steps. */
@@ -114,9 +114,7 @@ public record InspectionModel(
                 .mapToDouble(steps -> steps * intervalStep)
                 .toArray();
         List<List<SparseKernel>> moves = Arrays.stream(waits)
-                .mapToObj(wait -> components.stream()
-                        .map(component -> component.moves(levels, wait))
-                        .toList())
+                .mapToObj(wait -> Lists.map(components, component -> component.moves(levels, wait)))
                 .toList();
         return new DecisionProcess(
                 new InspectionChoices(this), new Drift(new ProductKernel(grid, moves), waits), Criterion.average(), 0);
@@ -125,8 +123,9 @@ public record InspectionModel(
     @Override
     public GridNotation notation() {
         return new GridNotation(
-                components.stream()
-                        .map(each -> new Dimension(
+                Lists.map(
+                        components,
+                        each -> new Dimension(
                                 each.name(),
                                 "level",
                                 "1 is new, then " + Text.number(each.binWidth(levels), 3) + " of wear each",
@@ -134,8 +133,7 @@ public record InspectionModel(
                                 levels,
                                 Dimension.Last.FAILED,
                                 0,
-                                each.binWidth(levels)))
-                        .toList(),
+                                each.binWidth(levels))),
                 intervalStep,
                 maxSteps);
     }

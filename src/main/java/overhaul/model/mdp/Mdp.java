@@ -8,11 +8,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
@@ -160,20 +159,18 @@ public final class Mdp<S, A> implements DecisionModel {
      * @throws InvalidValueException if it fails, or takes an action that its state does not allow
      */
     public Policy policy(Function<? super S, ? extends A> rule) {
-        int[] chosen = IntStream.range(0, index.size())
-                .map(number -> choose(number, rule))
-                .toArray();
+        int[] chosen = Lists.ints(index.size(), number -> choose(number, rule));
         return state -> chosen[state % chosen.length];
     }
 
     /** Returns a rule that also sees the period of a horizon, counted from 0, as a policy. */
     public Policy policyByPeriod(BiFunction<Integer, ? super S, ? extends A> rule) {
 
-        int[] chosen = IntStream.range(0, criterion().stages() * index.size())
-                .map(number -> covers(number)
+        int[] chosen = Lists.ints(
+                criterion().stages() * index.size(),
+                number -> covers(number)
                         ? choose(number % index.size(), state -> rule.apply(number / index.size(), state))
-                        : 0)
-                .toArray();
+                        : 0);
         return state -> chosen[state];
     }
 
@@ -245,14 +242,12 @@ public final class Mdp<S, A> implements DecisionModel {
         Scoreboard own = new Scoreboard();
         ownHeuristics.forEach(
                 (name, policy) -> own.add(Heuristic.score(name, Map.of(), "", policy, optimum, settings)));
-        return Stream.concat(own.list().stream(), table.heuristics(optimum, settings).stream())
-                .toList();
+        return Lists.concat(own.list(), table.heuristics(optimum, settings));
     }
 
     @Override
     public List<String> heuristicNames() {
-        return Stream.concat(ownHeuristics.keySet().stream(), table.heuristicNames().stream())
-                .toList();
+        return Lists.concat(ownHeuristics.keySet(), table.heuristicNames());
     }
 
     @Override

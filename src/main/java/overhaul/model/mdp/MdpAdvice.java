@@ -10,6 +10,7 @@ import overhaul.document.Bars;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Section;
+import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.process.Criterion;
 import overhaul.run.Text;
@@ -71,28 +72,26 @@ final class MdpAdvice {
 
     List<Section> sections(Solution solution) {
         List<Integer> states = firstStates(STATES_IN_REPORT).boxed().toList();
-        List<Integer> finite = states.stream()
-                .filter(state -> Double.isFinite(solution.value(state)))
-                .toList();
+        List<Integer> finite = Lists.filter(states, state -> Double.isFinite(solution.value(state)));
         String part = shown > states.size() ? ": the first " + states.size() + " of " + Text.count(shown) : "";
         return List.of(new Section(
                 "Policy",
                 new Listing(
                         "The best action in each state" + (criterion.hasHorizon() ? " of the first period" : "") + part,
                         List.of("state", "action", "cost from there"),
-                        states.stream()
-                                .map(state -> List.of(
+                        Lists.map(
+                                states,
+                                state -> List.of(
                                         table.describeState(state),
                                         table.describeAction(
                                                 state, solution.policy().action(state)),
-                                        Text.number(solution.value(state))))
-                                .toList()),
+                                        Text.number(solution.value(state))))),
                 new Bars(
                         "Cost from each state" + part,
                         criterion.longRun()
                                 ? "cost per " + model.labels().timeUnit()
                                 : criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)",
-                        finite.stream().map(table::describeState).toList(),
-                        finite.stream().map(solution::value).toList())));
+                        Lists.map(finite, table::describeState),
+                        Lists.map(finite, solution::value))));
     }
 }

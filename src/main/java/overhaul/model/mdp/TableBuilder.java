@@ -14,6 +14,7 @@ import overhaul.input.InputException;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -117,12 +118,12 @@ public final class TableBuilder {
         SparseKernel.Builder kernel = new SparseKernel.Builder(states.size());
         allowed.forEach(pair -> rows.addMoves(pair, kernel));
         Map<String, Integer> numbers = states;
-        List<String> actions = allowed.stream().map(pair -> pair.key().action()).toList();
+        List<String> actions = Lists.map(allowed, pair -> pair.key().action());
         return new TransitionTable(
                 new TableNames(() -> numbers, state -> actions.subList(firstPair[state], firstPair[state + 1])),
                 firstPair,
-                allowed.stream().mapToDouble(rows::expectedCost).toArray(),
-                allowed.stream().mapToDouble(Pair::duration).toArray(),
+                Lists.doubles(allowed, rows::expectedCost),
+                Lists.doubles(allowed, Pair::duration),
                 kernel.build(),
                 rewards);
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.process.ProductKernel;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
@@ -23,31 +24,21 @@ final class Cores {
     private Cores() {}
 
     static Optional<Choices.Core> of(OpportunisticModel model) {
-        List<Deterioration> wear =
-                model.components().stream().map(Component::deterioration).toList();
+        List<Deterioration> wear = Lists.map(model.components(), Component::deterioration);
         return recurring(model, wear).or(() -> coarse(model, wear));
     }
 
     // Leaves out a level that only follows a decision, as age 0 does, and with it the failure that only precedes one.
     private static Optional<Choices.Core> recurring(OpportunisticModel model, List<Deterioration> wear) {
-        int[] shifts = wear.stream()
-                .mapToInt(each -> model.mustReplaceFailed() && each.leavesNewForGood() ? 1 : 0)
-                .toArray();
-        Grid grid = new Grid(IntStream.range(0, shifts.length)
-                .map(i -> wear.get(i).levels() - shifts[i])
-                .toArray());
+        int[] shifts = Lists.ints(wear, each -> model.mustReplaceFailed() && each.leavesNewForGood() ? 1 : 0);
+        Grid grid = new Grid(Lists.ints(shifts.length, i -> wear.get(i).levels() - shifts[i]));
         if (grid.size() > LARGEST_EXACT * model.states()) {
             return Optional.empty();
         }
         Kernel kernel = new ProductKernel(
-                grid,
-                List.of(IntStream.range(0, shifts.length)
-                        .mapToObj(i -> wear.get(i).kernel(shifts[i]))
-                        .toList()));
+                grid, List.of(Lists.indexed(shifts.length, i -> wear.get(i).kernel(shifts[i]))));
         int[][] standIns = IntStream.range(0, shifts.length)
-                .mapToObj(i -> IntStream.range(0, wear.get(i).levels())
-                        .map(level -> Math.min(level, grid.levels(i) - 1))
-                        .toArray())
+                .mapToObj(i -> Lists.ints(wear.get(i).levels(), level -> Math.min(level, grid.levels(i) - 1)))
                 .toArray(int[][]::new);
         return Optional.of(core(
                 model,
@@ -60,15 +51,12 @@ final class Cores {
     // Joins the levels between new and failed in pairs.
     private static Optional<Choices.Core> coarse(OpportunisticModel model, List<Deterioration> wear) {
         int[][] standIns = wear.stream()
-                .map(each -> IntStream.range(0, each.levels())
-                        .map(level -> level == each.levels() - 1 ? level / 2 + 1 : (level + 1) / 2)
-                        .toArray())
+                .map(each -> Lists.ints(
+                        each.levels(), level -> level == each.levels() - 1 ? level / 2 + 1 : (level + 1) / 2))
                 .toArray(int[][]::new);
         return Optional.of(model.with(
                         model.labels(),
-                        IntStream.range(0, standIns.length)
-                                .mapToObj(i -> joined(wear.get(i), standIns[i]))
-                                .toList(),
+                        Lists.indexed(standIns.length, i -> joined(wear.get(i), standIns[i])),
                         model.criterion()))
                 .filter(small -> small.states() <= LARGEST_COARSE * model.states())
                 .map(small -> core(model, small.process(), COARSE_TOLERANCE, small.grid(), standIns));

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.run.Deadline;
 
@@ -46,13 +46,9 @@ final class DueDateSearch {
         this.lives = lives;
         this.periods = periods;
         this.deadline = deadline;
-        costs = model.components().stream()
-                .mapToDouble(each -> each.cost() + each.removalCost())
-                .toArray();
+        costs = Lists.doubles(model.components(), each -> each.cost() + each.removalCost());
         setup = model.setupCost();
-        worths = IntStream.range(0, periods)
-                .mapToDouble(period -> Math.pow(model.criterion().discount(1), period))
-                .toArray();
+        worths = Lists.doubles(periods, period -> Math.pow(model.criterion().discount(1), period));
         latest = new double[lives.length][periods + 1];
         for (int i = 0; i < lives.length; i++) {
             for (int due = periods - 1; due >= 0; due--) {
@@ -96,7 +92,7 @@ final class DueDateSearch {
         }
         if (now == periods) {
             least = paid;
-            best = current.stream().map(each -> (BitSet) each.clone()).toList();
+            best = Lists.map(current, each -> (BitSet) each.clone());
             return;
         }
         if (cheapest.size() < MOST_REMEMBERED / (1 + due.length / 50)) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.internal.model.system.Plant;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -33,7 +34,7 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
         List<List<Object>> order = List.copyOf(alike.keySet());
         SystemModel system = new SystemModel(
                 model.labels(),
-                alike.values().stream().map(LikeComponents::subsystem).toList(),
+                Lists.map(alike.values(), LikeComponents::subsystem),
                 model.criterion(),
                 1,
                 0,
@@ -41,10 +42,10 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
                 model.systemFailureCost(),
                 OptionalInt.empty(),
                 List.of());
-        List<Plant.Member> members = components.stream()
-                .map(each -> new Plant.Member(
-                        order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())))
-                .toList();
+        List<Plant.Member> members = Lists.map(
+                components,
+                each -> new Plant.Member(
+                        order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())));
         return Optional.of(new LikeComponents(
                 model, new Plant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
     }

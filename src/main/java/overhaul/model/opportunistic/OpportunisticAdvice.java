@@ -1,12 +1,10 @@
 package overhaul.model.opportunistic;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -17,6 +15,8 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.internal.model.ComponentRules;
 import overhaul.internal.model.Reversals;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
@@ -56,7 +56,7 @@ final class OpportunisticAdvice {
     }
 
     private static String describeStop(List<String> names) {
-        return Text.list(names.stream().map(Dimension::title).toList(), "and");
+        return Text.list(Lists.map(names, Dimension::title), "and");
     }
 
     static Explanation explain(ScheduleAnswer answer, boolean closed, Settings settings) {
@@ -72,15 +72,14 @@ final class OpportunisticAdvice {
         if (stops.size() > STOPS_IN_SUMMARY) {
             facts.add(new Fact("", "The report and the JSON result list the later ones."));
         }
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("states", answer.model.states());
-        fields.put(
-                "schedule",
-                stops.entrySet().stream()
-                        .map(stop -> new TreeMap<>(Map.of("period", stop.getKey(), "replace", stop.getValue())))
-                        .toList());
-        fields.put("lp_bound", answer.linearBound);
-        fields.put("bound_by", answer.searched ? "due-date-search" : "scip");
+        Fields fields = Fields.of("states", answer.model.states())
+                .and(
+                        "schedule",
+                        Lists.map(
+                                stops.entrySet(),
+                                stop -> new TreeMap<>(Map.of("period", stop.getKey(), "replace", stop.getValue()))))
+                .and("lp_bound", answer.linearBound)
+                .and("bound_by", answer.searched ? "due-date-search" : "scip");
         String limit = Double.isFinite(settings.timeLimit())
                 ? "the time limit"
                 : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
@@ -92,18 +91,16 @@ final class OpportunisticAdvice {
 
     static List<Section> sections(ScheduleAnswer answer) {
         SortedMap<Integer, List<String>> stops = answer.stops();
-        List<Series> series = IntStream.range(0, answer.model.components().size())
-                .mapToObj(i -> {
-                    String name = answer.model.components().get(i).name();
-                    return new Series(
-                            Dimension.title(name),
-                            Series.Style.POINTS,
-                            stops.entrySet().stream()
-                                    .filter(stop -> stop.getValue().contains(name))
-                                    .map(stop -> new Series.Point(stop.getKey(), i + 1))
-                                    .toList());
-                })
-                .toList();
+        List<Series> series = Lists.indexed(answer.model.components().size(), i -> {
+            String name = answer.model.components().get(i).name();
+            return new Series(
+                    Dimension.title(name),
+                    Series.Style.POINTS,
+                    stops.entrySet().stream()
+                            .filter(stop -> stop.getValue().contains(name))
+                            .map(stop -> new Series.Point(stop.getKey(), i + 1))
+                            .toList());
+        });
         return List.of(new Section(
                 "Schedule",
                 new Plot(
@@ -114,8 +111,8 @@ final class OpportunisticAdvice {
                 new Listing(
                         "The stops",
                         List.of(answer.model.labels().timeUnit(), "replace"),
-                        stops.entrySet().stream()
-                                .map(stop -> List.of(stop.getKey().toString(), describeStop(stop.getValue())))
-                                .toList())));
+                        Lists.map(
+                                stops.entrySet(),
+                                stop -> List.of(stop.getKey().toString(), describeStop(stop.getValue()))))));
     }
 }

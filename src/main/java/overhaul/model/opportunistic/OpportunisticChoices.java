@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.process.ReplacementChoices;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.Grid;
 import overhaul.run.Workers;
@@ -32,11 +32,11 @@ final class OpportunisticChoices implements Choices {
         double[][] renewalCosts = new double[components.size()][];
         Arrays.setAll(
                 renewalCosts,
-                i -> IntStream.range(0, grid.levels(i))
-                        .mapToDouble(level -> level == grid.levels(i) - 1
+                i -> Lists.doubles(
+                        grid.levels(i),
+                        level -> level == grid.levels(i) - 1
                                 ? components.get(i).correctiveCost()
-                                : components.get(i).cost())
-                        .toArray());
+                                : components.get(i).cost()));
         Access access = new Access(components);
         double[] setCosts = new double[1 << components.size()];
         for (int set = 1; set < setCosts.length; set++) {

@@ -18,6 +18,7 @@ import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.opportunistic.Access;
+import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Improvement;
 import overhaul.internal.solver.Screening;
 import overhaul.model.Dimension;
@@ -180,17 +181,14 @@ final class OpportunisticHeuristics {
         for (int[][] table : tuned) {
             starts.add(
                     0,
-                    thresholds.stream()
-                            .mapToInt(each ->
-                                    table[each.component()][each.occasions().get(0) + 1])
-                            .toArray());
+                    Lists.ints(
+                            thresholds,
+                            each -> table[each.component()][each.occasions().get(0) + 1]));
         }
-        starts.add(0, thresholds.stream().mapToInt(this::fromOptimum).toArray());
+        starts.add(0, Lists.ints(thresholds, this::fromOptimum));
         LimitTuner.Found found = new LimitTuner(
-                        thresholds.stream().mapToInt(each -> 1).toArray(),
-                        thresholds.stream()
-                                .mapToInt(each -> grid.levels(each.component()) - 1)
-                                .toArray(),
+                        Lists.ints(thresholds, each -> 1),
+                        Lists.ints(thresholds, each -> grid.levels(each.component()) - 1),
                         (long) Math.min(
                                 MOST_EVALUATIONS, WORK / optimum.process().states()),
                         settings.within(deadline))
@@ -258,11 +256,7 @@ final class OpportunisticHeuristics {
     private Policy policy(int[][] table) {
         // The thresholds depend only on what has failed.
         int[][] byFailed = new int[1 << grid.components()][];
-        Arrays.setAll(
-                byFailed,
-                failed -> IntStream.range(0, table.length)
-                        .map(i -> table[i][occasion(i, failed) + 1])
-                        .toArray());
+        Arrays.setAll(byFailed, failed -> Lists.ints(table.length, i -> table[i][occasion(i, failed) + 1]));
         return state -> {
             int[] levels = grid.levelsOf(state);
             int failed = 0;

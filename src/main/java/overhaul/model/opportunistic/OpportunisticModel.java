@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Driver;
@@ -16,6 +15,7 @@ import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.process.ProductKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.Footprint;
@@ -64,8 +64,7 @@ public record OpportunisticModel(
     /** Checks each value, and that {@code behind} has no cycle. */
     public OpportunisticModel {
         components = List.copyOf(components);
-        Require.distinctNames(
-                "components", components.stream().map(Component::name).toList());
+        Require.distinctNames("components", Lists.map(components, Component::name));
         criterion.requireNoGoal();
 
         Require.nonNegative("setup_cost", setupCost);
@@ -76,9 +75,7 @@ public record OpportunisticModel(
 
     @Internal
     public List<Dimension> dimensions() {
-        return components.stream()
-                .map(each -> each.deterioration().dimension(each.name(), labels))
-                .toList();
+        return Lists.map(components, each -> each.deterioration().dimension(each.name(), labels));
     }
 
     @Override
@@ -121,9 +118,7 @@ public record OpportunisticModel(
     @Internal
     public Grid grid() {
         requireRoom();
-        return new Grid(components.stream()
-                .mapToInt(each -> each.deterioration().levels())
-                .toArray());
+        return new Grid(Lists.ints(components, each -> each.deterioration().levels()));
     }
 
     /** Returns the same costs with other labels, deteriorations and criterion. */
@@ -131,18 +126,16 @@ public record OpportunisticModel(
     public OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
         return new OpportunisticModel(
                 others,
-                IntStream.range(0, wear.size())
-                        .mapToObj(i -> {
-                            Component part = components.get(i);
-                            return new Component(
-                                    part.name(),
-                                    part.cost(),
-                                    part.correctiveCost(),
-                                    part.removalCost(),
-                                    part.behind(),
-                                    wear.get(i));
-                        })
-                        .toList(),
+                Lists.indexed(wear.size(), i -> {
+                    Component part = components.get(i);
+                    return new Component(
+                            part.name(),
+                            part.cost(),
+                            part.correctiveCost(),
+                            part.removalCost(),
+                            part.behind(),
+                            wear.get(i));
+                }),
                 other,
                 setupCost,
                 mustReplaceFailed,
@@ -162,9 +155,7 @@ public record OpportunisticModel(
         Choices choices = new OpportunisticChoices(this);
         Kernel kernel = new ProductKernel(
                 grid(),
-                List.of(components.stream()
-                        .map(each -> each.deterioration().kernel())
-                        .toList()));
+                List.of(Lists.map(components, each -> each.deterioration().kernel())));
         return DecisionProcess.of(choices, kernel, criterion);
     }
 

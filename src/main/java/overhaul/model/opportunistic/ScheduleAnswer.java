@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.program.IntegerOutcome;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
@@ -89,9 +90,8 @@ public final class ScheduleAnswer implements Answer {
     }
 
     private List<BitSet> each(IntFunction<IntStream> replacements) {
-        return IntStream.range(0, model.components().size())
-                .mapToObj(i -> replacements.apply(i).collect(BitSet::new, BitSet::set, BitSet::or))
-                .toList();
+        return Lists.indexed(
+                model.components().size(), i -> replacements.apply(i).collect(BitSet::new, BitSet::set, BitSet::or));
     }
 
     private void offer(List<BitSet> other) {

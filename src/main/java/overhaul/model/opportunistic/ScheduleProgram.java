@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.program.IntegerProgram;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
@@ -38,9 +39,7 @@ final class ScheduleProgram {
                     "needs a horizon, and components whose lives are certain",
                     "Give 'horizon', and each component an age_limit with 'hazard: 0'; or use another method.");
         }
-        lives = model.components().stream()
-                .mapToInt(each -> each.deterioration().levels() - 1)
-                .toArray();
+        lives = Lists.ints(model.components(), each -> each.deterioration().levels() - 1);
         periods = model.criterion().periods();
         double terms = 4.0 * periods * Arrays.stream(lives).sum();
         if (terms > MOST_TERMS || !Memory.fits(terms * BYTES_A_TERM)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -27,8 +28,7 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
             throw new InvalidValueException(
                     "name", Text.quote(name), "means no action in a policy", "Choose another name.");
         }
-        to = Arrays.stream(Probabilities.row(
-                        "to", to.stream().mapToDouble(Double::doubleValue).toArray()))
+        to = Arrays.stream(Probabilities.row("to", Lists.doubles(to, Double::doubleValue)))
                 .boxed()
                 .toList();
         Require.nonNegative("cost", cost);

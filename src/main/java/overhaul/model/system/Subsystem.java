@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
@@ -40,9 +41,7 @@ public record Subsystem(
         transitions = Stream.of(Probabilities.square(
                         "transitions",
                         transitions.stream()
-                                .map(row -> row.stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .toArray())
+                                .map(row -> Lists.doubles(row, Double::doubleValue))
                                 .toArray(double[][]::new),
                         MOST_LEVELS))
                 .map(row -> Arrays.stream(row).boxed().toList())

@@ -10,6 +10,7 @@ import overhaul.internal.model.system.MemberNotation;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.model.system.SystemAdvice;
 import overhaul.internal.model.system.SystemSimulator;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.model.Labels;
@@ -46,7 +47,7 @@ public record SystemModel(
     public SystemModel {
         subsystems = List.copyOf(subsystems);
         interactions = List.copyOf(interactions);
-        List<String> names = subsystems.stream().map(Subsystem::name).toList();
+        List<String> names = Lists.map(subsystems, Subsystem::name);
         Require.distinctNames("subsystems", names);
         criterion.requireNoGoal();
         Require.between("needed", needed, 1, subsystems.size());
@@ -61,9 +62,8 @@ public record SystemModel(
         }
         Require.distinctNames(
                 "members",
-                Plant.membersOf(subsystems).stream()
-                        .map(member -> member.written().name())
-                        .toList());
+                Lists.map(
+                        Plant.membersOf(subsystems), member -> member.written().name()));
     }
 
     @Override

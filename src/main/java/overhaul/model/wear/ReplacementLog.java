@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 
 /**
@@ -122,8 +123,7 @@ public record ReplacementLog(List<Asset> assets) {
                 .sorted()
                 .limit(count)
                 .reduce(0.0, Math::max);
-        Function<Collection<Double>, List<Double>> kept =
-                times -> times.stream().filter(time -> time <= end).toList();
+        Function<Collection<Double>, List<Double>> kept = times -> Lists.filter(times, time -> time <= end);
         return new ReplacementLog(List.of(new Asset(
                 asset.name(),
                 kept.apply(asset.first()),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
@@ -33,9 +34,7 @@ public record RobustPolicy(String origin, Policy policy, List<Double> costs) {
         for (int i = 0; i < optima.size(); i++) {
             candidates.put("the optimal policy of fit " + (i + 1), optima.get(i).policy());
         }
-        List<ActionValues> values = optima.stream()
-                .map(optimum -> new ActionValues(optimum, settings))
-                .toList();
+        List<ActionValues> values = Lists.map(optima, optimum -> new ActionValues(optimum, settings));
         Choices choices = optima.get(0).process().choices();
         candidates.put(
                 "the action with the least mean regret in each state", leastRegret(choices, values, DoubleStream::sum));
@@ -56,10 +55,7 @@ public record RobustPolicy(String origin, Policy policy, List<Double> costs) {
 
     /** Scores a policy on each model. */
     public static RobustPolicy score(String origin, Policy policy, List<WearModel> models) {
-        return new RobustPolicy(
-                origin,
-                policy,
-                models.stream().map(model -> model.averageCost(policy)).toList());
+        return new RobustPolicy(origin, policy, Lists.map(models, model -> model.averageCost(policy)));
     }
 
     private static Policy leastRegret(

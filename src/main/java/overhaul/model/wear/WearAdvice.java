@@ -1,9 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.Block;
@@ -18,6 +16,8 @@ import overhaul.internal.model.wear.RatesAdvice;
 import overhaul.internal.model.wear.ReplacementLimits;
 import overhaul.internal.model.wear.ReplacementLimits.Breach;
 import overhaul.internal.model.wear.RuleAdvice;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.process.Policy;
@@ -71,13 +71,12 @@ final class WearAdvice {
                         "In the long run the rule costs " + Text.brief(averageCost) + " per "
                                 + model.labels().timeUnit()
                                 + ". The action for every pair of wears is in policy.csv."));
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("average_cost", averageCost);
-        fields.put("replacement_limits", List.of(limits.limits(0), limits.limits(1)));
-        fields.put("threshold_structure", breaches.isEmpty());
-        fields.put(
-                "threshold_breaches",
-                breaches.stream().limit(ROWS_SHOWN).map(this::describe).toList());
+        Fields fields = Fields.of("average_cost", averageCost)
+                .and("replacement_limits", List.of(limits.limits(0), limits.limits(1)))
+                .and("threshold_structure", breaches.isEmpty())
+                .and(
+                        "threshold_breaches",
+                        breaches.stream().limit(ROWS_SHOWN).map(this::describe).toList());
         List<String> warnings = breaches.isEmpty()
                 ? List.of()
                 : List.of("The policy is not a pair of wear limits: the threshold structure fails in "
@@ -106,14 +105,14 @@ final class WearAdvice {
     }
 
     private Plot limitPlot() {
-        List<Series> series = IntStream.range(0, 2)
-                .mapToObj(part -> Series.of(
+        List<Series> series = Lists.indexed(
+                2,
+                part -> Series.of(
                         model.system().part(part).title(),
                         Series.Style.STEPS,
                         model.limit(1 - part),
                         i -> i + 1,
-                        i -> limits.limit(part, i + 1)))
-                .toList();
+                        i -> limits.limit(part, i + 1)));
         return new Plot(
                 "Replacement limits",
                 Scale.linear("wear of the other part (wear units)"),

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.wear.QuickRuns;
+import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -68,12 +68,8 @@ final class WearHeuristics {
         QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, settings.seed());
         IntUnaryOperator reach = i -> 1 + model.limit(i % 2) / 20;
         LimitTuner.Found found = new LimitTuner(
-                        IntStream.range(0, 4)
-                                .map(i -> Math.max(1, near[i] - reach.applyAsInt(i)))
-                                .toArray(),
-                        IntStream.range(0, 4)
-                                .map(i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i)))
-                                .toArray(),
+                        Lists.ints(4, i -> Math.max(1, near[i] - reach.applyAsInt(i))),
+                        Lists.ints(4, i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i))),
                         FINE_BUDGET,
                         settings.within(deadline))
                 .run(List.of(near), rule -> fine.cost(limitRule(model, rule), criterion));

@@ -13,6 +13,7 @@ import overhaul.internal.model.wear.QuickRuns;
 import overhaul.internal.model.wear.ReplacementLimits;
 import overhaul.internal.process.ReplacementChoices;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
@@ -117,7 +118,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         for (int part = 0; part < 2; part++) {
             failureCosts[part][limit(part) - 1] = system.part(part).failureCost();
         }
-        double[] costs = IntStream.range(0, 4).mapToDouble(system::cost).toArray();
+        double[] costs = Lists.doubles(4, system::cost);
         return new DecisionProcess(
                 new ReplacementChoices(new Grid(limit(0), limit(1)), failureCosts, costs, true),
                 new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),

@@ -1,6 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
@@ -24,7 +25,7 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
             throw new InvalidValueException(
                     "parts", "a list of " + parts.size(), "is not a pair", "List exactly two parts.");
         }
-        Require.distinctNames("parts", parts.stream().map(Part::name).toList());
+        Require.distinctNames("parts", Lists.map(parts, Part::name));
         Require.nonNegative("joint_cost", jointCost);
         if (!(criterion.discountsForEver() || criterion.longRun())) {
             throw new InvalidValueException(
@@ -37,9 +38,9 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
 
     /** Returns how its states and actions are written. */
     public GridNotation notation() {
-        return new GridNotation(parts.stream()
-                .map(part -> new Dimension(part.name(), "wear", "wear units", 1, part.limit(), Dimension.Last.OR_MORE))
-                .toList());
+        return new GridNotation(Lists.map(
+                parts,
+                part -> new Dimension(part.name(), "wear", "wear units", 1, part.limit(), Dimension.Last.OR_MORE)));
     }
 
     public Part part(int index) {

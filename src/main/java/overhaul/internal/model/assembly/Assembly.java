@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
@@ -77,7 +78,7 @@ public record Assembly(
     }
 
     List<Dimension> written() {
-        return units.stream().map(Unit::written).toList();
+        return Lists.map(units, Unit::written);
     }
 
     /** Returns the longest of the units' usual lives. */

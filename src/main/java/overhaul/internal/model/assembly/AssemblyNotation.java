@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
@@ -35,8 +36,7 @@ public final class AssemblyNotation {
 
     /** Reads a state written on one line. */
     public int[] read(String text) {
-        List<String> cells =
-                Notation.split(text, dimensions.stream().map(Dimension::column).toList());
+        List<String> cells = Notation.split(text, Lists.map(dimensions, Dimension::column));
         int[] situation = new int[assembly.size() + 1];
         for (int column = 0; column < cells.size(); column++) {
             situation[place(column)] = dimensions.get(column).read(cells.get(column));
@@ -60,9 +60,8 @@ public final class AssemblyNotation {
     }
 
     List<Object> show(int[] levels) {
-        return IntStream.range(0, assembly.size())
-                .mapToObj(unit -> assembly.units().get(unit).written().show(levels[unit]))
-                .toList();
+        return Lists.indexed(
+                assembly.size(), unit -> assembly.units().get(unit).written().show(levels[unit]));
     }
 
     /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
@@ -74,9 +73,8 @@ public final class AssemblyNotation {
                     "has " + Text.count(cells.size(), "value"),
                     "Give " + assembly.size() + ".");
         }
-        int[] options = IntStream.range(0, assembly.size())
-                .map(unit -> option(assembly.units().get(unit), levels[unit], cells.get(unit)))
-                .toArray();
+        int[] options =
+                Lists.ints(assembly.size(), unit -> option(assembly.units().get(unit), levels[unit], cells.get(unit)));
         if (Arrays.stream(options).filter(option -> option > 0).count() > assembly.crew()) {
             throw new InvalidValueException(
                     "action",

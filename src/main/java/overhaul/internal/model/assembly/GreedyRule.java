@@ -1,9 +1,9 @@
 package overhaul.internal.model.assembly;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import overhaul.internal.run.Fields;
 import overhaul.run.Text;
 
 /**
@@ -140,10 +140,9 @@ public final class GreedyRule implements StopRule {
 
     /** Returns its setting in the model's own costs. */
     Map<String, Object> parameters() {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("stop_chance", Text.round(setting.chance(), 4));
-        parameters.put("stop_price", Text.round(setting.price() * assembly.setupCost(), 4));
-        parameters.put("gain_to_stop", Text.round(setting.worth() * assembly.setupCost(), 4));
+        Fields parameters = Fields.of("stop_chance", Text.round(setting.chance(), 4))
+                .and("stop_price", Text.round(setting.price() * assembly.setupCost(), 4))
+                .and("gain_to_stop", Text.round(setting.worth() * assembly.setupCost(), 4));
         if (assembly.downtimeCost() > 0) {
             parameters.put("failure_price", Text.round(setting.failure() * assembly.downtimeCost(), 4));
         }

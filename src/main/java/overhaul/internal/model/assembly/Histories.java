@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Sample;
+import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -87,7 +88,7 @@ public final class Histories {
                     .limit(Math.min(count - ended.size(), Math.max(CHUNKS, ended.size())))
                     .toList();
             boolean whole = driver.together(round, going -> {
-                policy.accept(going.stream().map(history -> history.path).toList());
+                policy.accept(Lists.map(going, history -> history.path));
                 return true;
             });
             ended.addAll(whole ? round : List.of());
@@ -108,10 +109,8 @@ public final class Histories {
                 + assembly.downtimeCost()
                 + assembly.charge()
                         .of(
-                                assembly.units().stream().mapToInt(Unit::failed).toArray(),
-                                assembly.units().stream()
-                                        .mapToInt(unit -> unit.strongest(unit.failed()))
-                                        .toArray());
+                                Lists.ints(assembly.units(), Unit::failed),
+                                Lists.ints(assembly.units(), unit -> unit.strongest(unit.failed())));
         for (Unit unit : assembly.units()) {
             dearest += Arrays.stream(unit.running()).max().orElseThrow()
                     + Stream.of(unit.moves())

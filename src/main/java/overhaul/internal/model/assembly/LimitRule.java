@@ -3,8 +3,8 @@ package overhaul.internal.model.assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import overhaul.internal.model.Limits;
+import overhaul.internal.run.Lists;
 
 /** Limits as a rule of an assembly. Once a stop is called, each unit gets the option that stands for its level. */
 public final class LimitRule implements StopRule {
@@ -21,10 +21,7 @@ public final class LimitRule implements StopRule {
 
     /** Returns a maker of the rules in which a unit at its limit gets the action that does most for it. */
     public static Function<Limits, LimitRule> byStrongest(Assembly assembly) {
-        List<int[]> strongest = assembly.units().stream()
-                .map(unit ->
-                        IntStream.range(0, unit.levels()).map(unit::strongest).toArray())
-                .toList();
+        List<int[]> strongest = Lists.map(assembly.units(), unit -> Lists.ints(unit.levels(), unit::strongest));
         return limits -> {
             int[][] atStop = strongest.stream().map(int[]::clone).toArray(int[][]::new);
             for (int unit = 0; unit < atStop.length; unit++) {

@@ -13,6 +13,7 @@ import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -105,21 +106,19 @@ public final class Strategies {
         Deadline deadline = within.start();
         int[] lowest = each(unit -> 1, unit -> 1);
         int[] highest = each(unit -> assembly.forced() ? unit.failed() : unit.levels(), Unit::failed);
-        Function<int[], int[]> together = steps -> IntStream.range(0, lowest.length)
-                .map(i -> {
-                    int unit = i % assembly.size();
-                    int failed = assembly.units().get(unit).failed();
-                    int lower = IntStream.range(1, failed)
-                                    .filter(level -> greedy.atStop(unit, level) > 0)
-                                    .findFirst()
-                                    .orElse(failed)
-                            + steps[0] * (1 + failed / 20);
-                    int limit = i < assembly.size()
-                            ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS)
-                            : lower;
-                    return Math.max(lowest[i], Math.min(highest[i], limit));
-                })
-                .toArray();
+        Function<int[], int[]> together = steps -> Lists.ints(lowest.length, i -> {
+            int unit = i % assembly.size();
+            int failed = assembly.units().get(unit).failed();
+            int lower = IntStream.range(1, failed)
+                            .filter(level -> greedy.atStop(unit, level) > 0)
+                            .findFirst()
+                            .orElse(failed)
+                    + steps[0] * (1 + failed / 20);
+            int limit = i < assembly.size()
+                    ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS)
+                    : lower;
+            return Math.max(lowest[i], Math.min(highest[i], limit));
+        });
         LimitTuner.Found found = search(
                 new int[] {-WIDEST_SHIFT, 0},
                 new int[] {WIDEST_SHIFT, TRIGGER_STEPS},

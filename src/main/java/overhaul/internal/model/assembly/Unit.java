@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import overhaul.internal.model.relaxation.Penalty;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 
 /**
@@ -83,9 +84,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
 
     /** Returns about how many periods it lasts, by its median life, but no more than so many. */
     int life(int most) {
-        double[] working = IntStream.range(0, levels())
-                .mapToDouble(level -> level < failed() ? 1 : 0)
-                .toArray();
+        double[] working = Lists.doubles(levels(), level -> level < failed() ? 1 : 0);
         int periods = 0;
         for (; working[0] > 0.5 && periods < most; periods++) {
             double[] later = working.clone();

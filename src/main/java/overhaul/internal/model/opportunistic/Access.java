@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.opportunistic.Component;
 import overhaul.run.InvalidValueException;
@@ -20,7 +21,7 @@ public final class Access {
 
     public Access(List<Component> components) {
         this.components = components;
-        names = components.stream().map(Component::name).toList();
+        names = Lists.map(components, Component::name);
         masks = new int[components.size()];
         reach = Stream.generate(BitSet::new).limit(components.size()).toList();
         for (int i = 0; i < reach.size(); i++) {

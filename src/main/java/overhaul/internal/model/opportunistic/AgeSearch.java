@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import overhaul.fit.Lifetime;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.opportunistic.Component;
 import overhaul.run.Deadline;
@@ -99,9 +100,7 @@ final class AgeSearch {
         List<Double> periods = roundLengths(
                 Math.min(shortest / RELAXED_PERIODS / 2, Math.max(1, shortest / 200)),
                 Math.max(model.history().isPresent() ? 0 : 1, shortest / FEWEST_PERIODS));
-        periods = periods.stream()
-                .filter(length -> length >= 1 || model.history().isPresent())
-                .toList();
+        periods = Lists.filter(periods, length -> length >= 1 || model.history().isPresent());
         double longest = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
         if (states(cuts(longest, COARSE)) > MOST_STATES) {
             return CutAgesModel.relaxed(

@@ -15,6 +15,7 @@ import overhaul.internal.model.Abridged;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
 import overhaul.model.Explanation;
@@ -70,11 +71,11 @@ final class CutAgesModel implements Abridged, Relaxable {
         Labels labels = source.labels();
         cut = frame.with(
                 period == 1 ? labels : LifetimeAdvice.inPeriods(labels, period),
-                frame.components().stream()
-                        .map(part -> cuts.containsKey(part.name())
+                Lists.map(
+                        frame.components(),
+                        part -> cuts.containsKey(part.name())
                                 ? Deterioration.openEnded(cuts.get(part.name()).hazards(), period, labels.timeUnits())
-                                : part.deterioration())
-                        .toList(),
+                                : part.deterioration()),
                 source.period().isEmpty() && frame.criterion().discountsForEver()
                         ? new Criterion.Discounted(frame.criterion().discount(period))
                         : frame.criterion());
@@ -112,7 +113,7 @@ final class CutAgesModel implements Abridged, Relaxable {
     // A failure that the cut adds or hides costs at most a stop of its own.
     private double price(String name, ToDoubleFunction<AgeCut> failures) {
         AgeCut part = Objects.requireNonNull(cuts.get(name));
-        int place = cut.components().stream().map(Component::name).toList().indexOf(name);
+        int place = Lists.map(cut.components(), Component::name).indexOf(name);
         return matters(part)
                 ? failures.applyAsDouble(part)
                         * (source.alone(place).failure() + cut.systemFailureCost())
@@ -127,12 +128,12 @@ final class CutAgesModel implements Abridged, Relaxable {
     /** Returns the set of parts that stand at a cut in each state, where a period follows. */
     private IntUnaryOperator atCut() {
         Grid grid = cut.grid();
-        int[] ages = cut.components().stream()
-                .mapToInt(part -> Optional.ofNullable(cuts.get(part.name()))
+        int[] ages = Lists.ints(
+                cut.components(),
+                part -> Optional.ofNullable(cuts.get(part.name()))
                         .filter(this::matters)
                         .map(AgeCut::oldest)
-                        .orElse(-1))
-                .toArray();
+                        .orElse(-1));
         return state -> {
             int set = 0;
             for (int i = 0; i < ages.length && state / grid.size() < lastAge(source); i++) {

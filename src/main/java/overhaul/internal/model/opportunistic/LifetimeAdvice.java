@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Fact;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Fields;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
@@ -59,8 +60,7 @@ public final class LifetimeAdvice {
                 periodic += curve.leastRate(model.period, source.alone(i));
             }
         }
-        Map<String, Object> fields = new LinkedHashMap<>(Map.of("period", model.period));
-        fields.put("lifetimes", lifetimes);
+        Fields fields = Fields.of("period", model.period).and("lifetimes", lifetimes);
         List<Fact> facts = new ArrayList<>();
         if (!fitted.isEmpty()) {
             facts.add(Fact.ifRoom(
@@ -109,10 +109,10 @@ public final class LifetimeAdvice {
     }
 
     private static Map<String, Object> fields(AgeCut cut, Optional<LifeData> data) {
-        Map<String, Object> fields = new LinkedHashMap<>(
-                Map.of("distribution", cut.lifetime().family().label()));
-        fields.putAll(cut.lifetime().parameters());
-        fields.put("oldest_age", cut.oldest() * cut.period());
+        Fields fields = new Fields()
+                .and(Map.of("distribution", cut.lifetime().family().label()))
+                .and(cut.lifetime().parameters())
+                .and("oldest_age", cut.oldest() * cut.period());
         data.ifPresent(known -> {
             fields.put("units", known.lives().units());
             fields.put("failures", known.lives().failures());

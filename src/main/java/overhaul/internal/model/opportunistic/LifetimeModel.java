@@ -9,6 +9,7 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Unsettled;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.model.DecisionModel;
@@ -49,7 +50,7 @@ public record LifetimeModel(
         lifetimes = Map.copyOf(lifetimes);
         data = Map.copyOf(data);
         period.ifPresent(length -> Require.positive("period", length));
-        List<String> names = frame.components().stream().map(Component::name).toList();
+        List<String> names = Lists.map(frame.components(), Component::name);
         for (String name : lifetimes.keySet()) {
             int place = names.indexOf(name);
             if (place < 0) {

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.run.Lists;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -41,15 +42,10 @@ public final class OpportunisticSimulator implements Assembly.Charge {
                 .toArray();
         IntToDoubleFunction ownRemoval =
                 i -> needing[i].length > 1 ? 0 : components.get(i).removalCost();
-        failed = components.stream()
-                .mapToInt(each -> each.deterioration().levels() - 1)
-                .toArray();
-        costs = IntStream.range(0, failed.length)
-                .mapToDouble(i -> components.get(i).cost() + ownRemoval.applyAsDouble(i))
-                .toArray();
-        correctiveCosts = IntStream.range(0, failed.length)
-                .mapToDouble(i -> components.get(i).correctiveCost() + ownRemoval.applyAsDouble(i))
-                .toArray();
+        failed = Lists.ints(components, each -> each.deterioration().levels() - 1);
+        costs = Lists.doubles(failed.length, i -> components.get(i).cost() + ownRemoval.applyAsDouble(i));
+        correctiveCosts =
+                Lists.doubles(failed.length, i -> components.get(i).correctiveCost() + ownRemoval.applyAsDouble(i));
     }
 
     public static Assembly of(OpportunisticModel model) {
@@ -79,9 +75,7 @@ public final class OpportunisticSimulator implements Assembly.Charge {
         if (model.systemFailureCost() > 0 && model.needed() < failed.length) {
             loosened.add(Assembly.PRICED_SPARES);
         }
-        List<Unit> units = IntStream.range(0, failed.length)
-                .mapToObj(i -> unit(i, shares[i]))
-                .toList();
+        List<Unit> units = Lists.indexed(failed.length, i -> unit(i, shares[i]));
         return new Assembly(
                 model.labels(),
                 model.criterion(),
@@ -100,9 +94,7 @@ public final class OpportunisticSimulator implements Assembly.Charge {
     private Unit unit(int index, double share) {
         Component component = model.components().get(index);
         Deterioration wear = component.deterioration();
-        IntFunction<double[]> row = from -> IntStream.range(0, wear.levels())
-                .mapToDouble(to -> wear.probability(from, to))
-                .toArray();
+        IntFunction<double[]> row = from -> Lists.doubles(wear.levels(), to -> wear.probability(from, to));
         Unit.Move[][] moves = IntStream.range(0, wear.levels())
                 .mapToObj(level -> new Unit.Move[] {
                     Unit.Move.of("", 0, row.apply(level)),

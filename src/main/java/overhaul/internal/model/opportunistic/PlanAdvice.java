@@ -26,6 +26,7 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Sample.Range;
+import overhaul.internal.run.Lists;
 import overhaul.model.Appraisal;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -245,9 +246,7 @@ final class PlanAdvice {
                                 rows.size() > ASSETS_SHOWN
                                         ? "The " + ASSETS_SHOWN + " assets that are due first"
                                         : "Each asset",
-                                header.stream()
-                                        .map(name -> name.replace('_', ' '))
-                                        .toList(),
+                                Lists.map(header, name -> name.replace('_', ' ')),
                                 rows.stream()
                                         .limit(ASSETS_SHOWN)
                                         .map(Due::cells)

@@ -18,6 +18,7 @@ import overhaul.fit.Lifetime;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
@@ -89,8 +90,8 @@ final class PlanEvidence {
                 .filter(Double::isFinite)
                 .findFirst();
         List<Draw> draws = source.data().isEmpty() ? List.of() : draws(curves, settings.within(deadline));
-        plausible = draws.stream().map(Draw::costs).toList();
-        plausibleAges = draws.stream().map(Draw::ages).toList();
+        plausible = Lists.map(draws, Draw::costs);
+        plausibleAges = Lists.map(draws, Draw::ages);
         for (int i = 0; i < ages.length; i++) {
             for (Lifetime other : data(i).map(LifeData::rivals).orElse(List.of())) {
                 LifeCurve curve = LifeCurve.of(other);
@@ -106,7 +107,7 @@ final class PlanEvidence {
     }
 
     private <T> List<T> each(IntFunction<T> ofPart) {
-        return IntStream.range(0, plan.parts.size()).mapToObj(ofPart).toList();
+        return Lists.indexed(plan.parts.size(), ofPart);
     }
 
     Optional<LifeData> data(int part) {
@@ -115,9 +116,7 @@ final class PlanEvidence {
     }
 
     private double[] bestAges(List<LifeCurve> curves) {
-        return IntStream.range(0, curves.size())
-                .mapToDouble(i -> curves.get(i).best(prices.get(i)))
-                .toArray();
+        return Lists.doubles(curves.size(), i -> curves.get(i).best(prices.get(i)));
     }
 
     private double alone(List<LifeCurve> curves) {
@@ -185,12 +184,8 @@ final class PlanEvidence {
                     own -> stops.addAll(own.tailMap(from, from > asset.first()).keySet()));
             for (double stop : stops) {
                 cost += plan.cost(
-                        renewals.stream()
-                                .mapToDouble(own -> own.getOrDefault(stop, false) ? Plan.FAILED : 0)
-                                .toArray(),
-                        renewals.stream()
-                                .mapToInt(own -> own.containsKey(stop) ? 1 : 0)
-                                .toArray());
+                        Lists.doubles(renewals, own -> own.getOrDefault(stop, false) ? Plan.FAILED : 0),
+                        Lists.ints(renewals, own -> own.containsKey(stop) ? 1 : 0));
             }
             time += (orders.end() - from) * history.scale();
         }

@@ -3,6 +3,7 @@ package overhaul.internal.model.opportunistic;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.run.Lists;
 
 /** Follows a plan in continuous time. A failure is a stop at once, and the parts are also looked at each period after a stop. */
 final class PlanSimulator implements Trajectory {
@@ -20,7 +21,7 @@ final class PlanSimulator implements Trajectory {
         this.random = random;
         ages = new double[curves.size()];
         replace = new int[ages.length];
-        lives = curves.stream().mapToDouble(curve -> curve.draw(random)).toArray();
+        lives = Lists.doubles(curves, curve -> curve.draw(random));
     }
 
     @Override

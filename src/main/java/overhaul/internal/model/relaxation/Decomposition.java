@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Unit;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.program.LinearProgram;
@@ -38,9 +39,8 @@ final class Decomposition {
     Decomposition(Assembly assembly, Settings settings) {
         this.assembly = assembly;
         kinds = assembly.downtimeCost() > 0 ? KINDS : KINDS / 2;
-        spareCosts = assembly.spares().stream()
-                .mapToDouble(spares -> spares == 0 && kinds == KINDS ? Double.POSITIVE_INFINITY : 0)
-                .toArray();
+        spareCosts = Lists.doubles(
+                assembly.spares(), spares -> spares == 0 && kinds == KINDS ? Double.POSITIVE_INFINITY : 0);
         shares = new double[assembly.size()][kinds];
         if (settings.timeLimit() >= LEAST_SECONDS) {
             optimise(settings);
@@ -99,17 +99,15 @@ final class Decomposition {
     private void optimise(Settings settings) {
         LinearProgram program = LinearProgram.maximise();
         boolean longRun = assembly.discount() == 1;
-        int[] prices = assembly.spares().stream()
-                .mapToInt(spares -> program.variable(0, spares == 0 || kinds < KINDS ? 0 : Double.POSITIVE_INFINITY, 0))
-                .toArray();
+        int[] prices = Lists.ints(
+                assembly.spares(),
+                spares -> program.variable(0, spares == 0 || kinds < KINDS ? 0 : Double.POSITIVE_INFINITY, 0));
         int[][] parts = new int[assembly.size()][kinds];
         for (int index = 0; index < assembly.size(); index++) {
             Unit unit = assembly.units().get(index);
             Arrays.setAll(parts[index], kind -> program.free(0));
             int gain = longRun ? program.free(1) : program.variable(0, 0, 0);
-            int[] values = IntStream.range(0, unit.levels())
-                    .map(level -> program.free(level == 0 && !longRun ? 1 : 0))
-                    .toArray();
+            int[] values = Lists.ints(unit.levels(), level -> program.free(level == 0 && !longRun ? 1 : 0));
             for (int level = 0; level < unit.levels(); level++) {
                 for (Choice choice : choices(unit, level)) {
                     LinearProgram.Row row = program.row()
@@ -148,9 +146,7 @@ final class Decomposition {
 
     private DecisionProcess process(int index) {
         Unit unit = assembly.units().get(index);
-        List<List<Choice>> choices = IntStream.range(0, unit.levels())
-                .mapToObj(level -> choices(unit, level))
-                .toList();
+        List<List<Choice>> choices = Lists.indexed(unit.levels(), level -> choices(unit, level));
         int[] first = new int[unit.levels() + 1];
         Arrays.setAll(
                 first,
@@ -201,11 +197,11 @@ final class Decomposition {
                 .mapToObj(unit -> {
                     int levels = assembly.units().get(unit).levels();
                     int first = assembly.criterion().hasHorizon() ? period * levels : 0;
-                    return IntStream.range(0, levels)
-                            .mapToDouble(level -> period >= assembly.criterion().periods()
+                    return Lists.doubles(
+                            levels,
+                            level -> period >= assembly.criterion().periods()
                                     ? 0
-                                    : solutions.get(unit).lowerBound(first + level))
-                            .toArray();
+                                    : solutions.get(unit).lowerBound(first + level));
                 })
                 .toArray(double[][]::new);
     }

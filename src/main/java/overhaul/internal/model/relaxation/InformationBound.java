@@ -12,6 +12,7 @@ import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.Luck;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -184,9 +185,7 @@ final class InformationBound {
 
     private double[][] fromNew() {
         return assembly.units().stream()
-                .map(unit -> IntStream.range(0, unit.levels())
-                        .mapToDouble(level -> level == 0 ? 0 : UnitPath.NEVER)
-                        .toArray())
+                .map(unit -> Lists.doubles(unit.levels(), level -> level == 0 ? 0 : UnitPath.NEVER))
                 .toArray(double[][]::new);
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.UnitValues;
+import overhaul.internal.run.Lists;
 
 /**
  * What a planner who knows the future is charged for it. No real policy pays more than 0 on average, whatever the
@@ -80,9 +81,7 @@ public final class Penalty {
         }
         UnitValues.Market market =
                 new UnitValues.Market(habits.stops(), ownPrices, hazardPrices, failure * assembly.downtimeCost());
-        values = assembly.units().stream()
-                .map(unit -> new UnitValues(assembly, unit, market))
-                .toList();
+        values = Lists.map(assembly.units(), unit -> new UnitValues(assembly, unit, market));
     }
 
     static int lines(Assembly assembly) {

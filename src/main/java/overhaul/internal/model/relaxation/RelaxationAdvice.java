@@ -14,6 +14,8 @@ import overhaul.document.Section;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.StopRule;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Result;
@@ -55,17 +57,16 @@ final class RelaxationAdvice {
             facts.add(Fact.detail(
                     "Loosened", "The lower bound is for an easier model. " + String.join(" ", assembly.loosened())));
         }
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("states", answer.model.states());
-        fields.put("confidence", RelaxedAnswer.CONFIDENCE);
-        fields.put("gap", gap(bare));
-        fields.put("half_width", answer.score.halfWidth());
-        fields.put("policy", answer.best.name());
-        fields.put("parameters", answer.best.parameters());
-        fields.put("decomposition_bound", answer.decompositionBound);
-        fields.put("information_bound", answer.informationBound);
-        fields.put("paths", answer.paths);
-        fields.put("loosened", assembly.loosened());
+        Fields fields = Fields.of("states", answer.model.states())
+                .and("confidence", RelaxedAnswer.CONFIDENCE)
+                .and("gap", gap(bare))
+                .and("half_width", answer.score.halfWidth())
+                .and("policy", answer.best.name())
+                .and("parameters", answer.best.parameters())
+                .and("decomposition_bound", answer.decompositionBound)
+                .and("information_bound", answer.informationBound)
+                .and("paths", answer.paths)
+                .and("loosened", assembly.loosened());
         List<String> warnings = new ArrayList<>();
         if (outOfTime) {
             warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
@@ -102,9 +103,7 @@ final class RelaxationAdvice {
                         new Listing(
                                 "What the " + answer.best.name() + " strategy does to each unit, at the start",
                                 List.of("unit", "at a stop", "calls a stop with the others new"),
-                                IntStream.range(0, answer.assembly.size())
-                                        .mapToObj(unit -> row(answer, unit))
-                                        .toList())),
+                                Lists.indexed(answer.assembly.size(), unit -> row(answer, unit)))),
                 new Section(
                         "Bounds",
                         new Paragraph(
@@ -151,7 +150,6 @@ final class RelaxationAdvice {
         if (levels.get(0) + levels.size() == unit.levels()) {
             return levels.size() == 1 ? "once it has failed" : written.from(levels.get(0));
         }
-        return "at " + written.quantity() + " "
-                + Text.list(levels.stream().map(written::write).toList(), "or");
+        return "at " + written.quantity() + " " + Text.list(Lists.map(levels, written::write), "or");
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -116,9 +117,7 @@ final class Cluster {
                                 .sum()))
                 .toList();
         matrices.add(pushed);
-        mixes.add(IntStream.range(0, groups.length)
-                .mapToObj(axis -> moves.get(groups[axis]).mixes(pushed.get(axis)))
-                .toList());
+        mixes.add(Lists.indexed(groups.length, axis -> moves.get(groups[axis]).mixes(pushed.get(axis))));
         return mixes.size() - 1;
     }
 

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -48,9 +48,7 @@ public final class CountedKernel implements Kernel {
     public CountedKernel(Numbering numbering) {
         this.numbering = numbering;
         List<Group> groups = numbering.plant.groups;
-        moves = IntStream.range(0, groups.size())
-                .mapToObj(group -> new CountedMoves(groups.get(group), numbering.states.get(group)))
-                .toList();
+        moves = Lists.indexed(groups.size(), group -> new CountedMoves(groups.get(group), numbering.states.get(group)));
         clusters = Cluster.of(numbering, moves);
         Grid grid = numbering.postGrid;
         for (int group : numbering.marked()) {

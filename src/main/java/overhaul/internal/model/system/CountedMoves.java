@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 
 /**
  * How one subsystem's counts move in a period.
@@ -93,9 +94,7 @@ final class CountedMoves {
     /** Returns the steps that take expectations under a matrix. They undo the choices last to first. */
     List<RowSteps.Mix> mixes(double[][] matrix) {
         List<RowSteps.Mix> mixes = new ArrayList<>(recovering);
-        double[] later = IntStream.range(0, group.levels)
-                .mapToDouble(level -> matrix[level][level])
-                .toArray();
+        double[] later = Lists.doubles(group.levels, level -> matrix[level][level]);
         for (Choice choice : choices) {
             double chance = matrix[choice.from()][choice.to()];
             double total = later[choice.from()] + chance;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Lists;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.Subsystem;
 
@@ -41,13 +42,12 @@ public final class Group {
         members = subsystem.count();
         levels = subsystem.levels();
         moves = subsystem.transitions().stream()
-                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .map(row -> Lists.doubles(row, Double::doubleValue))
                 .toArray(double[][]::new);
         options = new Option[levels][0];
         for (MemberAction action : subsystem.actions()) {
             Option[] own = Arrays.copyOf(options[action.from() - 1], options[action.from() - 1].length + 1);
-            double[] result =
-                    IntStream.range(0, levels).mapToDouble(action::chance).toArray();
+            double[] result = Lists.doubles(levels, action::chance);
             own[own.length - 1] = new Option(action, result, symbol(action, result));
             options[action.from() - 1] = own;
         }

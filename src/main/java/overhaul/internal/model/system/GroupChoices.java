@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 
 /**
  * One subsystem's part of the decision. Its minimum takes one option at a time: leave the rest, or give the option to
@@ -81,11 +82,7 @@ public final class GroupChoices {
                 .orElseThrow();
         double end = Counts.size(group.members, Math.max(group.levels, latest + 1));
         int[] rising = Arrays.stream(holders).filter(rank -> rank < end).toArray();
-        int[] order = chosen.symbol() < level
-                ? rising
-                : IntStream.range(0, rising.length)
-                        .map(i -> rising[rising.length - 1 - i])
-                        .toArray();
+        int[] order = chosen.symbol() < level ? rising : Lists.ints(rising.length, i -> rising[rising.length - 1 - i]);
         return new Stage(
                 postCounts.steps(order, level, chosen.symbol()),
                 chosen.action().cost(),

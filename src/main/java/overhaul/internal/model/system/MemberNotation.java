@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
@@ -40,10 +41,8 @@ public final class MemberNotation implements Notation {
         plant = numbering.plant;
         members = plant.members.size();
         horizon = plant.criterion().hasHorizon();
-        dimensions = Dimension.under(
-                plant.criterion(),
-                plant.labels(),
-                plant.members.stream().map(Plant.Member::written).toList());
+        dimensions =
+                Dimension.under(plant.criterion(), plant.labels(), Lists.map(plant.members, Plant.Member::written));
     }
 
     public MemberNotation arranged(int[] situation) {
@@ -160,30 +159,27 @@ public final class MemberNotation implements Notation {
     }
 
     List<Integer> levelNumbers(int[] situation) {
-        return IntStream.range(0, members)
-                .mapToObj(member -> plant.members.get(member).written().first() + situation[member])
-                .toList();
+        return Lists.indexed(
+                members, member -> plant.members.get(member).written().first() + situation[member]);
     }
 
     @Override
     public List<String> stateColumns() {
-        return dimensions.stream().map(Dimension::column).toList();
+        return Lists.map(dimensions, Dimension::column);
     }
 
     @Override
     public List<String> actionColumns() {
-        return plant.members.stream()
-                .map(member -> (plant.replacesOnly ? "replace_" : "action_")
-                        + member.written().name())
-                .toList();
+        return Lists.map(
+                plant.members,
+                member -> (plant.replacesOnly ? "replace_" : "action_")
+                        + member.written().name());
     }
 
     @Override
     public List<String> stateCells(int state) {
         int[] situation = situation(state);
-        return IntStream.range(0, dimensions.size())
-                .mapToObj(column -> dimensions.get(column).write(situation[place(column)]))
-                .toList();
+        return Lists.indexed(dimensions.size(), column -> dimensions.get(column).write(situation[place(column)]));
     }
 
     // The period is written first, but stands last in a situation.
@@ -217,11 +213,11 @@ public final class MemberNotation implements Notation {
     public List<String> actionCells(int state, int action) {
         int[] situation = situation(state);
         int[] options = options(situation, action);
-        return IntStream.range(0, members)
-                .mapToObj(member -> plant.replacesOnly
+        return Lists.indexed(
+                members,
+                member -> plant.replacesOnly
                         ? Integer.toString(options[member])
-                        : name(situation, member, options[member]))
-                .toList();
+                        : name(situation, member, options[member]));
     }
 
     @Override
@@ -283,7 +279,7 @@ public final class MemberNotation implements Notation {
 
     String describe(int[] situation, int[] options) {
         return Dimension.describeWork(
-                plant.members.stream().map(Plant.Member::written).toList(),
+                Lists.map(plant.members, Plant.Member::written),
                 member -> options[member] == 0 ? "" : name(situation, member, options[member]));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.process.Grid;
 import overhaul.run.LimitException;
@@ -27,22 +28,18 @@ public final class Numbering {
                 plant.posts() > Memory.LARGEST_ARRAY ? plant.posts() : plant.states(),
                 plant.bytes(),
                 "the subsystems, their members or levels, or the different random results");
-        states = plant.groups.stream()
-                .map(group -> new Counts(group.members, group.levels))
-                .toList();
-        posts = plant.groups.stream()
-                .map(group -> new Counts(group.members, group.symbols()))
-                .toList();
-        stateGrid = new Grid(states.stream().mapToInt(Counts::size).toArray());
-        postGrid = new Grid(posts.stream().mapToInt(Counts::size).toArray());
-        double[] most = IntStream.range(0, states.size())
-                .mapToDouble(group -> IntStream.range(0, states.get(group).size())
+        states = Lists.map(plant.groups, group -> new Counts(group.members, group.levels));
+        posts = Lists.map(plant.groups, group -> new Counts(group.members, group.symbols()));
+        stateGrid = new Grid(Lists.ints(states, Counts::size));
+        postGrid = new Grid(Lists.ints(posts, Counts::size));
+        double[] most = Lists.doubles(
+                states.size(),
+                group -> IntStream.range(0, states.get(group).size())
                         .mapToDouble(state -> plant.groups
                                 .get(group)
                                 .actions(states.get(group).counts(state), 0))
                         .max()
-                        .orElseThrow())
-                .toArray();
+                        .orElseThrow());
         double joint = Arrays.stream(most).reduce(1, (a, b) -> a * b);
         if (joint > Integer.MAX_VALUE) {
             throw new LimitException(
@@ -65,8 +62,6 @@ public final class Numbering {
 
     /** Returns a grid with one axis at another length. */
     static Grid resized(Grid grid, int axis, int length) {
-        return new Grid(IntStream.range(0, grid.components())
-                .map(each -> each == axis ? length : grid.levels(each))
-                .toArray());
+        return new Grid(Lists.ints(grid.components(), each -> each == axis ? length : grid.levels(each)));
     }
 }

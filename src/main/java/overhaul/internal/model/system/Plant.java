@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
 import overhaul.internal.solver.Footprint;
@@ -61,17 +62,15 @@ public final class Plant {
         this.neededMembers = neededMembers;
         this.failedMustBeActedOn = failedMustBeActedOn;
         this.replacesOnly = replacesOnly;
-        groups = model.subsystems().stream().map(Group::new).toList();
+        groups = Lists.map(model.subsystems(), Group::new);
         membersOf = IntStream.range(0, groups.size())
                 .mapToObj(group -> IntStream.range(0, members.size())
                         .filter(member -> members.get(member).subsystem() == group)
                         .toArray())
                 .toArray(int[][]::new);
-        List<String> names = model.subsystems().stream().map(Subsystem::name).toList();
+        List<String> names = Lists.map(model.subsystems(), Subsystem::name);
         among = model.interactions().stream()
-                .map(each -> each.among().stream()
-                        .mapToInt(name -> names.indexOf(Names.oneOf("among", name, names)))
-                        .toArray())
+                .map(each -> Lists.ints(each.among(), name -> names.indexOf(Names.oneOf("among", name, names))))
                 .toArray(int[][]::new);
     }
 
@@ -96,20 +95,18 @@ public final class Plant {
 
     /** Returns a plant with the same moves, in which each member is a subsystem of its own. */
     Plant uncounted() {
-        List<Subsystem> singles = IntStream.range(0, members.size())
-                .mapToObj(member -> {
-                    Subsystem of = groupOf(member).subsystem;
-                    return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions());
-                })
-                .toList();
-        List<Interaction> pushes = IntStream.range(0, among.length)
-                .mapToObj(i -> new Interaction(
+        List<Subsystem> singles = Lists.indexed(members.size(), member -> {
+            Subsystem of = groupOf(member).subsystem;
+            return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions());
+        });
+        List<Interaction> pushes = Lists.indexed(
+                among.length,
+                i -> new Interaction(
                         Arrays.stream(among[i])
                                 .flatMap(group -> Arrays.stream(membersOf[group]))
                                 .mapToObj(member -> "m" + member)
                                 .toList(),
-                        strength(i)))
-                .toList();
+                        strength(i)));
         return new SystemModel(model.labels(), singles, criterion(), 1, 0, 0, 0, OptionalInt.empty(), pushes).plant();
     }
 

@@ -18,6 +18,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
@@ -92,20 +93,18 @@ public final class SystemAdvice {
     private String alone(int group) {
         int member = plant.membersOf[group][0];
         Dimension written = plant.members.get(member).written();
-        List<String> actions = IntStream.range(0, written.levels())
-                .mapToObj(level -> {
-                    int[] situation = new int[plant.members.size() + 1];
-                    situation[member] = level;
-                    int option = notation.options(situation, notation.rule(solution.policy()))[member];
-                    return option == 0
-                            ? ""
-                            : plant.groups
-                                    .get(group)
-                                    .options[level][option - 1]
-                                    .action()
-                                    .name();
-                })
-                .toList();
+        List<String> actions = Lists.indexed(written.levels(), level -> {
+            int[] situation = new int[plant.members.size() + 1];
+            situation[member] = level;
+            int option = notation.options(situation, notation.rule(solution.policy()))[member];
+            return option == 0
+                    ? ""
+                    : plant.groups
+                            .get(group)
+                            .options[level][option - 1]
+                            .action()
+                            .name();
+        });
         List<String> clauses = RuleWords.runs(written, actions);
         return clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and");
     }
@@ -139,20 +138,20 @@ public final class SystemAdvice {
                 new Bars(
                         "The parts of the cost",
                         unit,
-                        parts.stream().map(Text::label).toList(),
-                        parts.stream().map(breakdown::cost).toList()),
+                        Lists.map(parts, Text::label),
+                        Lists.map(parts, breakdown::cost)),
                 new Listing(
                         "The same in figures",
                         List.of("part", unit, "share"),
-                        parts.stream()
-                                .map(part -> List.of(
+                        Lists.map(
+                                parts,
+                                part -> List.of(
                                         Text.label(part),
                                         Text.number(breakdown.cost(part), 4),
                                         Text.percent(
                                                 breakdown.cost(part) == 0
                                                         ? 0
-                                                        : breakdown.cost(part) / breakdown.total())))
-                                .toList()));
+                                                        : breakdown.cost(part) / breakdown.total())))));
     }
 
     private Listing habits(int group, Breakdown breakdown) {

@@ -14,6 +14,7 @@ import overhaul.internal.model.RegretRuns;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.LimitRule;
+import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.model.PolicyView;
 import overhaul.model.Simulation;
@@ -85,24 +86,19 @@ public final class SystemHeuristics {
 
     // Only the action that does most for a failed member, from a level that depends on how many there are.
     private int[] strongestFrom(IntUnaryOperator level) {
-        return limits.subList(0, thresholds).stream()
-                .mapToInt(limit -> {
-                    Group group = plant.groups.get(limit.group());
-                    boolean strongest = Stream.of(group.options[group.levels - 1])
-                            .map(Group.Option::action)
-                            .min(Comparator.comparingDouble(MemberAction::meanResult)
-                                    .thenComparingDouble(MemberAction::cost))
-                            .filter(action -> action.name().equals(limit.action()))
-                            .isPresent();
-                    return strongest ? Math.max(1, level.applyAsInt(group.levels)) : group.levels;
-                })
-                .toArray();
+        return Lists.ints(limits.subList(0, thresholds), limit -> {
+            Group group = plant.groups.get(limit.group());
+            boolean strongest = Stream.of(group.options[group.levels - 1])
+                    .map(Group.Option::action)
+                    .min(Comparator.comparingDouble(MemberAction::meanResult).thenComparingDouble(MemberAction::cost))
+                    .filter(action -> action.name().equals(limit.action()))
+                    .isPresent();
+            return strongest ? Math.max(1, level.applyAsInt(group.levels)) : group.levels;
+        });
     }
 
     private int[] withTriggers(int[] setting, IntUnaryOperator trigger) {
-        return IntStream.range(0, limits.size())
-                .map(i -> i < thresholds ? setting[i] : trigger.applyAsInt(levels(limits.get(i))))
-                .toArray();
+        return Lists.ints(limits.size(), i -> i < thresholds ? setting[i] : trigger.applyAsInt(levels(limits.get(i))));
     }
 
     private LimitTuner.Found tune(List<int[]> starts) {
@@ -110,9 +106,7 @@ public final class SystemHeuristics {
         int count = starts.get(0).length;
         int never = plant.failedMustBeActedOn ? 1 : 0;
         LimitTuner.Found found = new LimitTuner(
-                        IntStream.range(0, count)
-                                .map(i -> i < thresholds ? 1 : 0)
-                                .toArray(),
+                        Lists.ints(count, i -> i < thresholds ? 1 : 0),
                         limits.stream()
                                 .limit(count)
                                 .mapToInt(limit -> levels(limit) - never)
@@ -130,17 +124,12 @@ public final class SystemHeuristics {
 
     private Assembly.Rule rule(int[] setting) {
         int[][] chosen = IntStream.range(0, plant.groups.size())
-                .mapToObj(group -> IntStream.range(0, plant.groups.get(group).levels)
-                        .map(level -> option(setting, group, level))
-                        .toArray())
+                .mapToObj(group -> Lists.ints(plant.groups.get(group).levels, level -> option(setting, group, level)))
                 .toArray(int[][]::new);
-        List<Integer> groups =
-                plant.members.stream().map(Plant.Member::subsystem).toList();
+        List<Integer> groups = Lists.map(plant.members, Plant.Member::subsystem);
         return new LimitRule(
                 assembly,
-                groups.stream()
-                        .mapToInt(group -> setting.length == thresholds ? 0 : setting[thresholds + group])
-                        .toArray(),
+                Lists.ints(groups, group -> setting.length == thresholds ? 0 : setting[thresholds + group]),
                 groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
     }
 
@@ -184,9 +173,7 @@ public final class SystemHeuristics {
         Simulation run = new RegretRuns(
                         view,
                         optimum,
-                        situations -> situations.stream()
-                                .map(situation -> notation.options(situation, rule))
-                                .toList(),
+                        situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
                         settings.within(deadline, Share.SIMULATED_SEARCH))
                 .run();
         return Heuristic.simulated(name, parameters, search, run, optimum.value());

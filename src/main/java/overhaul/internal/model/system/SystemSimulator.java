@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
@@ -25,9 +26,7 @@ public final class SystemSimulator {
         boolean inSeries = model.needed() == model.subsystems().size();
         // Otherwise the system is surely down only with fewer working members than the least that can keep it up.
         List<Integer> spares = inSeries
-                ? model.subsystems().stream()
-                        .map(each -> each.count() - each.needed())
-                        .toList()
+                ? Lists.map(model.subsystems(), each -> each.count() - each.needed())
                 : List.of(plant.members.size()
                         - model.subsystems().stream()
                                 .mapToInt(Subsystem::needed)
@@ -37,16 +36,14 @@ public final class SystemSimulator {
         // The setup of a system's only subsystem is the system's own.
         double common =
                 model.subsystems().size() == 1 ? model.subsystems().get(0).setupCost() : 0;
-        List<Unit> units = plant.members.stream()
-                .map(member -> {
-                    Group group = plant.groups.get(member.subsystem());
-                    return unit(
-                            group,
-                            member.written(),
-                            inSeries ? member.subsystem() : 0,
-                            (group.subsystem.setupCost() - common) / group.members);
-                })
-                .toList();
+        List<Unit> units = Lists.map(plant.members, member -> {
+            Group group = plant.groups.get(member.subsystem());
+            return unit(
+                    group,
+                    member.written(),
+                    inSeries ? member.subsystem() : 0,
+                    (group.subsystem.setupCost() - common) / group.members);
+        });
         return new Assembly(
                 model.labels(),
                 model.criterion(),
@@ -76,13 +73,7 @@ public final class SystemSimulator {
                                                 moves.preMultiply(option.result()))))
                         .toArray(Unit.Move[]::new))
                 .toArray(Unit.Move[][]::new);
-        return new Unit(
-                written,
-                pool,
-                group.subsystem.runningCost().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                all);
+        return new Unit(written, pool, Lists.doubles(group.subsystem.runningCost(), Double::doubleValue), all);
     }
 
     static double cost(Plant plant, int[] situation, int[] options) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.internal.run.Lists;
 
 /**
  * The whole units of wear that a part gains in one period. X is gamma with mean r and variance dispersion x r, and the
@@ -54,7 +55,7 @@ public final class GainLaw {
         while (most < cap && (most < rate || found.getLast() > negligible)) {
             found.addLast(remainder.applyAsDouble(++most));
         }
-        double[] at = found.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] at = Lists.doubles(found, Double::doubleValue);
         double[] chances = new double[at.length];
         for (int i = 0; i < at.length; i++) {
             int gain = least + i;

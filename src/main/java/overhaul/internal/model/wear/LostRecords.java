@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.LogLines;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
@@ -116,12 +117,12 @@ public final class LostRecords {
                 asset.name(), times.apply(0), times.apply(1), worn, planned.apply(0), planned.apply(1));
         if (piece.length() > 0) {
             assets.add(piece);
-            lines.add(IntStream.range(0, 2)
-                    .mapToObj(part -> kept.apply(part)
+            lines.add(Lists.indexed(
+                    2,
+                    part -> kept.apply(part)
                             .boxed()
                             .flatMap(n -> history.lines().line(index, part, n).stream())
-                            .toList())
-                    .toList());
+                            .toList()));
         }
     }
 

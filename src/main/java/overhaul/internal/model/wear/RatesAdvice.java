@@ -9,6 +9,7 @@ import overhaul.document.Axis;
 import overhaul.document.Block;
 import overhaul.document.HeatMap;
 import overhaul.document.Section;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearModel;
 
 /** Draws rate tables as heat maps. */
@@ -37,11 +38,7 @@ public final class RatesAdvice {
                         + model.labels().timeUnit() + (model.rates().certain() ? "" : ", on average"),
                 axis(model, 1),
                 axis(model, 0),
-                means.stream()
-                        .map(row -> row.stream()
-                                .map(rate -> (int) Math.round(rate * Math.pow(10, decimals)))
-                                .toList())
-                        .toList(),
+                Lists.map(means, row -> Lists.map(row, rate -> (int) Math.round(rate * Math.pow(10, decimals)))),
                 faded,
                 decimals);
     }

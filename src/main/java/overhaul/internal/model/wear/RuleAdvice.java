@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import overhaul.document.Listing;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearModel;
 import overhaul.process.Policy;
 import overhaul.run.Text;
@@ -47,10 +48,10 @@ public final class RuleAdvice {
                 .filter(wear -> limits.sharp(part, wear))
                 .forEach(wear -> cases.computeIfAbsent(limits.limit(part, wear), any -> new ArrayList<>())
                         .add(wear == 1 ? "new" : wear == end ? "at its limit" : "at wear " + wear));
-        List<String> clauses = cases.entrySet().stream()
-                .map(entry -> from(model, part, entry.getKey()) + " when " + other + " is "
-                        + Text.list(entry.getValue(), "or"))
-                .toList();
+        List<String> clauses = Lists.map(
+                cases.entrySet(),
+                entry -> from(model, part, entry.getKey()) + " when " + other + " is "
+                        + Text.list(entry.getValue(), "or"));
         return clauses.isEmpty()
                 ? "No single wear marks when to replace " + title + "."
                 : "Replace " + title + " " + String.join(", and ", clauses) + ".";
@@ -85,11 +86,11 @@ public final class RuleAdvice {
         return new Listing(
                 "What the rule does, over " + Text.count(REPLACEMENTS) + " simulated replacements",
                 List.of("action", "on average every", "on average at"),
-                habitsOf(model, policy).stream()
-                        .map(habit -> List.of(
+                Lists.map(
+                        habitsOf(model, policy),
+                        habit -> List.of(
                                 model.notation().describeAction(0, habit.replaced()),
                                 model.labels().duration(roughInterval(habit)),
-                                wears(habit)))
-                        .toList());
+                                wears(habit))));
     }
 }

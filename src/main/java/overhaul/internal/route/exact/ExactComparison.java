@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.compare.Estimation;
 import overhaul.compare.Solved;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Solvable;
 import overhaul.run.Deadline;
@@ -56,7 +57,7 @@ final class ExactComparison {
                 .toList();
         return new Comparison(
                 Solved.of(estimation, best, warnings),
-                answers.stream().map(Answer::result).toList(),
+                Lists.map(answers, Answer::result),
                 exact.agreements(),
                 Stream.of(estimation.skipped(), exact.skipped(), further.skipped())
                         .flatMap(List::stream)

@@ -13,6 +13,7 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.internal.model.LossTally;
 import overhaul.internal.model.RegretRuns;
 import overhaul.internal.process.FiniteHorizon;
+import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Visits;
 import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
@@ -65,16 +66,12 @@ public final class OutsideScoring {
 
     private List<int[]> ask(List<int[]> situations) {
         List<Integer> periods = process.choices() instanceof FiniteHorizon horizon
-                ? situations.stream()
-                        .map(situation ->
-                                view.state(situation) / horizon.stage().states())
-                        .toList()
+                ? Lists.map(
+                        situations,
+                        situation -> view.state(situation) / horizon.stage().states())
                 : List.of();
-        List<List<String>> replies =
-                decide(policy, situations.stream().map(view::show).toList(), periods);
-        return IntStream.range(0, replies.size())
-                .mapToObj(i -> checked(situations.get(i), replies.get(i)))
-                .toList();
+        List<List<String>> replies = decide(policy, Lists.map(situations, view::show), periods);
+        return Lists.indexed(replies.size(), i -> checked(situations.get(i), replies.get(i)));
     }
 
     public static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
@@ -185,16 +182,14 @@ public final class OutsideScoring {
     }
 
     private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
-        return losses.stream()
-                .map(seen -> {
-                    Notation notation = view.notation(seen.situation());
-                    int state = seen.loss().state();
-                    return new Judgement.Row(
-                            notation.describeState(state),
-                            view.describe(seen.situation(), seen.decision()),
-                            notation.describeAction(state, optimum.policy().action(state)),
-                            seen.loss());
-                })
-                .toList();
+        return Lists.map(losses, seen -> {
+            Notation notation = view.notation(seen.situation());
+            int state = seen.loss().state();
+            return new Judgement.Row(
+                    notation.describeState(state),
+                    view.describe(seen.situation(), seen.decision()),
+                    notation.describeAction(state, optimum.policy().action(state)),
+                    seen.loss());
+        });
     }
 }

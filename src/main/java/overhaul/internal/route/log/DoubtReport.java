@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.compare.Doubt;
 import overhaul.compare.LogAnalysis;
 import overhaul.document.Block;
@@ -16,8 +15,9 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.estimate.Fit;
-import overhaul.internal.io.Json;
 import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.GridNotation;
 import overhaul.model.PolicyTable;
 import overhaul.run.Text;
@@ -48,26 +48,22 @@ final class DoubtReport {
     static Map<String, Object> fields(Doubt doubt, LogAnalysis log) {
         Fit best = doubt.fits().get(0);
         int columns = best.rates().modes(1);
-        return Json.object(
-                "fits", doubt.fits().size(),
-                "objective_at_most", doubt.threshold(),
-                "saving",
+        return Fields.of("fits", doubt.fits().size())
+                .and("objective_at_most", doubt.threshold())
+                .and(
+                        "saving",
                         List.of(
                                 saving(Collections.max(doubt.promised()), log),
-                                saving(Collections.min(doubt.promised()), log)),
-                "unvisited_cells",
-                        best.unvisitedCells().stream()
-                                .map(cell -> List.of(cell / columns, cell % columns))
-                                .toList(),
-                "best_fit_worst_cost", doubt.own().worstCost(),
-                "robust_policy",
-                        Json.object(
-                                "origin",
-                                doubt.robust().origin(),
-                                "worst_cost",
-                                doubt.robust().worstCost(),
-                                "mean_cost",
-                                doubt.robust().meanCost()));
+                                saving(Collections.min(doubt.promised()), log)))
+                .and(
+                        "unvisited_cells",
+                        Lists.map(best.unvisitedCells(), cell -> List.of(cell / columns, cell % columns)))
+                .and("best_fit_worst_cost", doubt.own().worstCost())
+                .and(
+                        "robust_policy",
+                        Fields.of("origin", doubt.robust().origin())
+                                .and("worst_cost", doubt.robust().worstCost())
+                                .and("mean_cost", doubt.robust().meanCost()));
     }
 
     static Section section(Doubt doubt, LogAnalysis log) {
@@ -114,11 +110,9 @@ final class DoubtReport {
         blocks.add(RatesAdvice.over(
                 best.model(),
                 "How many of the fits visit each cell",
-                IntStream.range(0, cells / columns)
-                        .mapToObj(row -> IntStream.range(0, columns)
-                                .mapToObj(column -> visitors.applyAsInt(row * columns + column))
-                                .toList())
-                        .toList(),
+                Lists.indexed(
+                        cells / columns,
+                        row -> Lists.indexed(columns, column -> visitors.applyAsInt(row * columns + column))),
                 best.unvisitedCells()));
         return new Section("What the log cannot tell", blocks);
     }

@@ -14,8 +14,8 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
-import overhaul.internal.io.Json;
 import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.internal.run.Fields;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearHistory;
 import overhaul.report.Report;
@@ -126,19 +126,19 @@ final class EstimateReport {
 
     /** Returns an estimate's JSON fields. */
     static Map<String, Object> fields(Estimate estimate) {
-        Map<String, Object> fields = Json.object(
-                "method", estimate.method().label(),
-                "status", estimate.status().label(),
-                "objective", estimate.fit().map(Fit::objective),
-                "lower_bound", estimate.lowerBound(),
-                "rates",
+        Map<String, Object> fields = Fields.of("method", estimate.method().label())
+                .and("status", estimate.status().label())
+                .and("objective", estimate.fit().map(Fit::objective))
+                .and("lower_bound", estimate.lowerBound())
+                .and(
+                        "rates",
                         estimate.fit()
                                 .map(fit -> List.of(
-                                        fit.rates().table(0), fit.rates().table(1))),
-                "modes", estimate.modes(),
-                "max_rate", estimate.maxRate(),
-                "evaluations", estimate.evaluations(),
-                "seconds", estimate.seconds());
+                                        fit.rates().table(0), fit.rates().table(1))))
+                .and("modes", estimate.modes())
+                .and("max_rate", estimate.maxRate())
+                .and("evaluations", estimate.evaluations())
+                .and("seconds", estimate.seconds());
         estimate.fit()
                 .map(Fit::startWears)
                 .filter(wears -> !wears.isEmpty())
@@ -151,12 +151,8 @@ final class EstimateReport {
 
     /** Returns the JSON fields of the landscape measures. */
     static Map<String, Object> fields(Landscape landscape) {
-        return Json.object(
-                "amplitude",
-                landscape.amplitude(),
-                "walk_length",
-                landscape.walkLength(),
-                "autocorrelation",
-                landscape.autocorrelation());
+        return Fields.of("amplitude", landscape.amplitude())
+                .and("walk_length", landscape.walkLength())
+                .and("autocorrelation", landscape.autocorrelation());
     }
 }

@@ -21,6 +21,7 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Milestone;
 import overhaul.estimate.Validation;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Text;
@@ -118,8 +119,9 @@ final class EstimateSections {
                         "evaluations",
                         "seconds",
                         "stopped by"),
-                estimates.stream()
-                        .map(estimate -> List.of(
+                Lists.map(
+                        estimates,
+                        estimate -> List.of(
                                 estimate.method().label(),
                                 estimate.fit()
                                         .map(fit -> Text.number(fit.objective()))
@@ -135,8 +137,7 @@ final class EstimateSections {
                                         .orElse(""),
                                 Text.count(estimate.evaluations()),
                                 Text.number(estimate.seconds(), 2),
-                                estimate.stop().isEmpty() ? "proof of optimality" : estimate.stop()))
-                        .toList()));
+                                estimate.stop().isEmpty() ? "proof of optimality" : estimate.stop()))));
         estimates.forEach(estimate -> linearBound(estimate).ifPresent(text -> blocks.add(new Paragraph(text))));
         skipped.stream()
                 .collect(Collectors.groupingBy(

@@ -14,6 +14,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.estimate.Estimator;
 import overhaul.internal.route.RouteStudy;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.Instance;
@@ -55,9 +56,7 @@ final class EstimatorFindings implements RouteStudy.Findings {
         }
 
         List<RunRow> of(Estimator method) {
-            return runs.stream()
-                    .filter(row -> row.method().equals(method.label()))
-                    .toList();
+            return Lists.filter(runs, row -> row.method().equals(method.label()));
         }
     }
 
@@ -67,34 +66,31 @@ final class EstimatorFindings implements RouteStudy.Findings {
         boolean bounded = all.stream()
                 .anyMatch(row -> Stream.of(Estimator.values())
                         .anyMatch(method -> method.exact() && method.label().equals(row.method())));
-        settings = Tally.by(
-                        all.stream()
-                                .filter(row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR)
-                                .toList(),
-                        RunRow::instance)
-                .entrySet()
-                .stream()
-                .map(entry -> new Setting(entry.getKey(), entry.getValue()))
-                .toList();
+        settings = Lists.map(
+                Tally.by(
+                                Lists.filter(
+                                        all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR),
+                                RunRow::instance)
+                        .entrySet(),
+                entry -> new Setting(entry.getKey(), entry.getValue()));
     }
 
     @Override
     public List<Fact> facts() {
-        return settings.stream()
-                .collect(Collectors.groupingBy(
-                        setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> new Fact(
+        return Lists.map(
+                settings.stream()
+                        .collect(Collectors.groupingBy(
+                                setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .entrySet(),
+                group -> new Fact(
                         group.getKey().isEmpty() ? "Fits" : "Objective " + group.getKey(),
-                        proven(group.getValue()) + open(group.getValue())))
-                .toList();
+                        proven(group.getValue()) + open(group.getValue())));
     }
 
     private static String proven(List<Setting> group) {
-        List<Setting> proven = group.stream().filter(Setting::proven).toList();
+        List<Setting> proven = Lists.filter(group, Setting::proven);
         StringBuilder text = new StringBuilder(
                 "The best fit is proven in " + proven.size() + " of " + Text.count(group.size(), "setting") + ".");
         for (Estimator method : List.of(Estimator.ANNEALING, Estimator.ANNEALING_PAPER)) {
@@ -116,7 +112,7 @@ final class EstimatorFindings implements RouteStudy.Findings {
     }
 
     private static String open(List<Setting> group) {
-        List<Setting> open = group.stream().filter(setting -> !setting.proven()).toList();
+        List<Setting> open = Lists.filter(group, setting -> !setting.proven());
         double widest = open.stream()
                 .mapToDouble(setting -> setting.share(setting.best() - setting.bound()))
                 .max()

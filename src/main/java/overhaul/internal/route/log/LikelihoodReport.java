@@ -15,8 +15,9 @@ import overhaul.document.Section;
 import overhaul.estimate.likelihood.Dependence;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.LogCheck;
-import overhaul.internal.io.Json;
 import overhaul.internal.model.wear.RatesAdvice;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
@@ -93,12 +94,12 @@ final class LikelihoodReport {
             blocks.add(new Listing(
                     "The least likely records",
                     List.of("record", "what happened", "chance of a life as far out"),
-                    fit.check().leastLikely().stream()
-                            .map(surprise -> List.of(
+                    Lists.map(
+                            fit.check().leastLikely(),
+                            surprise -> List.of(
                                     sentences.place(surprise),
                                     sentences.surprise(surprise),
-                                    LikelihoodSentences.chance(surprise.chance())))
-                            .toList()));
+                                    LikelihoodSentences.chance(surprise.chance())))));
         }
         return new Section("What the log shows", blocks);
     }
@@ -107,67 +108,63 @@ final class LikelihoodReport {
     static Map<String, Object> fields(LikelihoodFit fit) {
         RateTables rates = fit.model().rates();
         Optional<LikelihoodFit> tested = Optional.of(fit).filter(any -> !fit.outOfTime());
-        Map<String, Object> fields = Json.object(
-                "method", LikelihoodFit.METHOD,
-                "status", Status.FEASIBLE.label(),
-                "objective", Optional.empty(),
-                "lower_bound", Optional.empty(),
-                "rates", List.of(rates.means(0), rates.means(1)),
-                "modes", rates.modes(0),
-                "dispersion", rates.dispersion(),
-                "log_likelihood", fit.logLikelihood().value(),
-                "constant_log_likelihood", fit.constantLogLikelihood().value());
+        Map<String, Object> fields = Fields.of("method", LikelihoodFit.METHOD)
+                .and("status", Status.FEASIBLE.label())
+                .and("objective", Optional.empty())
+                .and("lower_bound", Optional.empty())
+                .and("rates", List.of(rates.means(0), rates.means(1)))
+                .and("modes", rates.modes(0))
+                .and("dispersion", rates.dispersion())
+                .and("log_likelihood", fit.logLikelihood().value())
+                .and("constant_log_likelihood", fit.constantLogLikelihood().value());
         fit.givenLogLikelihood().ifPresent(given -> fields.put("given_log_likelihood", given.value()));
-        fields.putAll(Json.object(
-                "exact_likelihood",
+        fields.putAll(Fields.of(
+                        "exact_likelihood",
                         fit.logLikelihood().exact()
                                 && fit.constantLogLikelihood().exact()
-                                && fit.givenLogLikelihood().stream().allMatch(LikelihoodFit.LogLikelihood::exact),
-                "dependence_p", tested.map(any -> fit.dependence().p()),
-                "effects", tested.map(any -> List.of(effect(fit, 0), effect(fit, 1))),
-                "fits_log", tested.map(any -> fit.check().fits()),
-                "misfits",
-                        tested.map(any -> fit.check().misfits().stream()
-                                .map(misfit -> misfit(fit.history(), misfit))
-                                .toList()),
-                "least_likely",
-                        tested.map(any -> fit.check().leastLikely().stream()
-                                .map(surprise -> surprise(fit.history(), surprise))
-                                .toList()),
-                "evaluations", fit.evaluations(),
-                "seconds", fit.seconds()));
+                                && fit.givenLogLikelihood().stream().allMatch(LikelihoodFit.LogLikelihood::exact))
+                .and("dependence_p", tested.map(any -> fit.dependence().p()))
+                .and("effects", tested.map(any -> List.of(effect(fit, 0), effect(fit, 1))))
+                .and("fits_log", tested.map(any -> fit.check().fits()))
+                .and(
+                        "misfits",
+                        tested.map(any -> Lists.map(fit.check().misfits(), misfit -> misfit(fit.history(), misfit))))
+                .and(
+                        "least_likely",
+                        tested.map(any ->
+                                Lists.map(fit.check().leastLikely(), surprise -> surprise(fit.history(), surprise))))
+                .and("evaluations", fit.evaluations())
+                .and("seconds", fit.seconds()));
         return fields;
     }
 
     private static Map<String, Object> effect(LikelihoodFit fit, int part) {
         Dependence.Effect effect = fit.dependence().effects().get(part);
         WearSystem system = fit.history().system();
-        return Json.object(
-                "on", system.part(part).name(),
-                "of", system.part(1 - part).name(),
-                "speed_up", effect.speedUp(),
-                "interval", List.of(effect.low(), effect.high()),
-                "p", effect.p());
+        return Fields.of("on", system.part(part).name())
+                .and("of", system.part(1 - part).name())
+                .and("speed_up", effect.speedUp())
+                .and("interval", List.of(effect.low(), effect.high()))
+                .and("p", effect.p());
     }
 
     private static Map<String, Object> misfit(WearHistory history, LogCheck.Misfit misfit) {
-        return Json.object(
-                "check", Text.label(misfit.symptom()),
-                "part",
+        return Fields.of("check", Text.label(misfit.symptom()))
+                .and(
+                        "part",
                         misfit.part().stream()
                                 .mapToObj(part -> history.system().part(part).name())
-                                .findFirst(),
-                "p", misfit.p());
+                                .findFirst())
+                .and("p", misfit.p());
     }
 
     private static Map<String, Object> surprise(WearHistory history, LogCheck.Surprise surprise) {
         ReplacementLog.Asset asset = history.log().assets().get(surprise.asset());
-        return Json.object(
-                "line", history.lines().line(surprise.asset(), surprise.part(), surprise.n()),
-                "asset", asset.name(),
-                "part", history.system().part(surprise.part()).name(),
-                "life", asset.interval(surprise.part(), surprise.n()),
-                "too", surprise.tooLong() ? "long" : "short",
-                "chance", surprise.chance());
+        return Fields.of("line", history.lines().line(surprise.asset(), surprise.part(), surprise.n()))
+                .and("asset", asset.name())
+                .and("part", history.system().part(surprise.part()).name())
+                .and("life", asset.interval(surprise.part(), surprise.n()))
+                .and("too", surprise.tooLong() ? "long" : "short")
+                .and("chance", surprise.chance());
     }
 }

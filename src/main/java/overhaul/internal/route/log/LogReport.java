@@ -8,8 +8,9 @@ import overhaul.document.Fact;
 import overhaul.document.Section;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.Validation;
-import overhaul.internal.io.Json;
 import overhaul.internal.report.SolveReport;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Result;
 import overhaul.report.Report;
 import overhaul.run.Text;
@@ -91,36 +92,32 @@ final class LogReport {
     }
 
     static Map<String, Object> fields(LogAnalysis log, Result result) {
-        Map<String, Object> fields = Json.object(
-                "history_cost", log.history().cost(),
-                "saving", saving(log, result),
-                "history_objective", log.fit().objective(),
-                "rows_left_out", log.history().rowsLeftOut(),
-                "estimation",
-                        log.estimates().stream()
-                                .map(estimate -> Report.result(EstimateReport.fields(estimate), estimate.warnings()))
-                                .toList(),
-                "estimation_gap",
-                        Json.object(
-                                "objective",
-                                log.bestError(),
-                                "lower_bound",
-                                log.bestBound(),
-                                "closed",
-                                log.gapClosed()),
-                "validation", fields(log.validation()));
+        Map<String, Object> fields = Fields.of("history_cost", log.history().cost())
+                .and("saving", saving(log, result))
+                .and("history_objective", log.fit().objective())
+                .and("rows_left_out", log.history().rowsLeftOut())
+                .and(
+                        "estimation",
+                        Lists.map(
+                                log.estimates(),
+                                estimate -> Report.result(EstimateReport.fields(estimate), estimate.warnings())))
+                .and(
+                        "estimation_gap",
+                        Fields.of("objective", log.bestError())
+                                .and("lower_bound", log.bestBound())
+                                .and("closed", log.gapClosed()))
+                .and("validation", fields(log.validation()));
         log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
         log.doubt().ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
         return fields;
     }
 
     static Map<String, Object> fields(Validation validation) {
-        return Json.object(
-                "beats_constant", validation.beatsConstant(),
-                "fit_error", validation.fitError(),
-                "constant_error", validation.constantError(),
-                "forecast_error", validation.forecast().map(Validation.Forecast::modelError),
-                "constant_forecast_error", validation.forecast().map(Validation.Forecast::constantError));
+        return Fields.of("beats_constant", validation.beatsConstant())
+                .and("fit_error", validation.fitError())
+                .and("constant_error", validation.constantError())
+                .and("forecast_error", validation.forecast().map(Validation.Forecast::modelError))
+                .and("constant_forecast_error", validation.forecast().map(Validation.Forecast::constantError));
     }
 
     static List<Section> sections(LogAnalysis log) {
@@ -141,9 +138,7 @@ final class LogReport {
             warnings.add("The paper's tables are not proven to be the best fit: their error is "
                     + Text.number(log.bestError()) + " and the bound " + Text.number(log.bestBound()) + ", after "
                     + Text.list(
-                            open.stream()
-                                    .map(estimate -> estimate.method().label() + " stopped at " + estimate.stop())
-                                    .toList(),
+                            Lists.map(open, estimate -> estimate.method().label() + " stopped at " + estimate.stop()),
                             "and")
                     + ".");
         }

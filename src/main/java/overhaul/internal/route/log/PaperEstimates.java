@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import overhaul.compare.Doubt;
 import overhaul.compare.LogAnalysis;
 import overhaul.compare.Skip;
@@ -14,6 +13,7 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
 import overhaul.internal.route.exact.ExactRuns;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.RobustPolicy;
 import overhaul.model.wear.WearHistory;
@@ -132,13 +132,13 @@ final class PaperEstimates {
                 .map(Optional::orElseThrow)
                 .toList();
         List<Fit> fits = found.subList(0, optima.size());
-        List<WearModel> models = fits.stream().map(Fit::model).toList();
+        List<WearModel> models = Lists.map(fits, Fit::model);
         return new Doubt(
                 fits,
                 best.nearBestError(),
-                IntStream.range(0, fits.size())
-                        .mapToObj(i -> models.get(i).averageCost(optima.get(i).policy()))
-                        .toList(),
+                Lists.indexed(
+                        fits.size(),
+                        i -> models.get(i).averageCost(optima.get(i).policy())),
                 RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models),
                 RobustPolicy.over(models, optima, settings.within(deadline)));
     }

@@ -9,10 +9,10 @@ import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.internal.io.Json;
 import overhaul.internal.model.wear.LostRecords;
 import overhaul.internal.model.wear.RatesAdvice;
 import overhaul.internal.model.wear.RuleAdvice;
+import overhaul.internal.run.Fields;
 import overhaul.model.PolicyTable;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
@@ -133,21 +133,21 @@ final class RecommendationReport {
 
     Map<String, Object> fields() {
         WearHistory history = advice.history();
-        return Json.object(
-                "recommended",
-                        Json.object(
-                                "average_cost", advice.averageCost(),
-                                "run_to_limit_cost", advice.baseline(),
-                                "saving", advice.saving(),
-                                "saving_interval",
+        return Fields.of(
+                        "recommended",
+                        Fields.of("average_cost", advice.averageCost())
+                                .and("run_to_limit_cost", advice.baseline())
+                                .and("saving", advice.saving())
+                                .and(
+                                        "saving_interval",
                                         List.of(
                                                 advice.savings().low(),
-                                                advice.savings().high()),
-                                "supported", advice.supported(),
-                                "verdict", Text.label(advice.verdict())),
-                "likelihood", Report.result(LikelihoodReport.fields(advice.fit()), sentences.warnings()),
-                "history_cost", history.cost(),
-                "rows_left_out", history.rowsLeftOut());
+                                                advice.savings().high()))
+                                .and("supported", advice.supported())
+                                .and("verdict", Text.label(advice.verdict())))
+                .and("likelihood", Report.result(LikelihoodReport.fields(advice.fit()), sentences.warnings()))
+                .and("history_cost", history.cost())
+                .and("rows_left_out", history.rowsLeftOut());
     }
 
     /** Returns a report with its files, its fields and its warnings. */

@@ -15,6 +15,7 @@ import overhaul.internal.estimate.PlausibleWear;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.wear.LostRecords;
 import overhaul.internal.model.wear.QuickRuns;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
@@ -99,9 +100,8 @@ public final class Recommender {
     private static Optional<Savings> savings(
             Policy policy, List<WearModel> draws, Settings settings, Deadline deadline) {
         long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
-        double[] savings = settings
-                .workers()
-                .map(draws.size(), i -> {
+        double[] savings = Lists.doubles(
+                settings.workers().map(draws.size(), i -> {
                     if (deadline.passed()) {
                         return Double.NaN;
                     }
@@ -109,10 +109,8 @@ public final class Recommender {
                     QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
                     double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
                     return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
-                })
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+                }),
+                Double::doubleValue);
         return deadline.passed() ? Optional.empty() : Optional.of(widened(savings));
     }
 

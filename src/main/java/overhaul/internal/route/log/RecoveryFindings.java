@@ -15,6 +15,7 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.internal.route.RouteStudy;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.run.Text;
 import overhaul.study.RunRow;
@@ -27,9 +28,7 @@ final class RecoveryFindings implements RouteStudy.Findings {
     private final List<RunRow> rows;
 
     RecoveryFindings(List<RunRow> all) {
-        rows = all.stream()
-                .filter(row -> Double.isFinite(row.outcome().figure(Recovery.ACHIEVED)))
-                .toList();
+        rows = Lists.filter(all, row -> Double.isFinite(row.outcome().figure(Recovery.ACHIEVED)));
     }
 
     private static boolean dependent(RunRow row) {
@@ -55,9 +54,7 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private static List<RunRow> supported(List<RunRow> runs) {
-        return runs.stream()
-                .filter(row -> row.outcome().figure(Recovery.SUPPORTED) == 1)
-                .toList();
+        return Lists.filter(runs, row -> row.outcome().figure(Recovery.SUPPORTED) == 1);
     }
 
     private static boolean tested(List<RunRow> runs) {
@@ -65,7 +62,7 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private Collection<List<RunRow>> groups(Predicate<RunRow> test, String field) {
-        return Tally.by(rows.stream().filter(test).toList(), row -> List.of(varied(row, field), row.method()))
+        return Tally.by(Lists.filter(rows, test), row -> List.of(varied(row, field), row.method()))
                 .values();
     }
 
@@ -141,8 +138,9 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private Optional<Listing> table(String title, Predicate<RunRow> test, String field) {
-        List<List<String>> cells = groups(test, field).stream()
-                .map(runs -> List.of(
+        List<List<String>> cells = Lists.map(
+                groups(test, field),
+                runs -> List.of(
                         varied(runs.get(0), field),
                         runs.get(0).method(),
                         Integer.toString(runs.size()),
@@ -155,8 +153,7 @@ final class RecoveryFindings implements RouteStudy.Findings {
                                 ? Long.toString(supported(runs).stream()
                                         .filter(RecoveryFindings::covered)
                                         .count())
-                                : ""))
-                .toList();
+                                : ""));
         return Optional.of(new Listing(
                         title,
                         List.of(

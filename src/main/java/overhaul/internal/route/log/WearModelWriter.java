@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import overhaul.estimate.Fit;
 import overhaul.internal.io.Json;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.WearModel;
@@ -44,10 +45,7 @@ public final class WearModelWriter {
                 lines.add("  failure_cost: " + Text.exact(part.failureCost()));
             }
             lines.add("  rates:");
-            model.rates()
-                    .means(index)
-                    .forEach(row ->
-                            lines.add("  - " + row.stream().map(Text::exact).toList()));
+            model.rates().means(index).forEach(row -> lines.add("  - " + Lists.map(row, Text::exact)));
         }
         return String.join("\n", lines) + "\n";
     }

@@ -14,6 +14,7 @@ import overhaul.document.Section;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.relaxation.RelaxedAnswer;
 import overhaul.internal.route.RouteStudy;
+import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
@@ -93,8 +94,7 @@ final class RelaxationFindings implements RouteStudy.Findings {
     @Override
     public List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
-        List<RunRow> known =
-                rows.stream().filter(row -> optima.containsKey(row.instance())).toList();
+        List<RunRow> known = Lists.filter(rows, row -> optima.containsKey(row.instance()));
         if (!known.isEmpty()) {
             facts.add(new Fact(
                     "Validity",
@@ -116,26 +116,22 @@ final class RelaxationFindings implements RouteStudy.Findings {
             facts.add(new Fact(
                     "Gap",
                     "Where the optimum is not known, the proven gap averages "
-                            + range(
-                                    rows.stream()
-                                            .filter(row -> !known.contains(row))
-                                            .toList(),
-                                    RelaxationFindings::gap) + "."));
+                            + range(Lists.filter(rows, row -> !known.contains(row)), RelaxationFindings::gap) + "."));
         }
         return facts;
     }
 
     @Override
     public Optional<Section> section() {
-        List<List<String>> cells = Tally.by(rows, row -> row.outcome().figure(UNITS)).entrySet().stream()
-                .map(size -> List.of(
+        List<List<String>> cells = Lists.map(
+                Tally.by(rows, row -> row.outcome().figure(UNITS)).entrySet(),
+                size -> List.of(
                         Text.number(size.getKey()),
                         Integer.toString(size.getValue().size()),
                         range(size.getValue(), RelaxationFindings::gap),
                         range(size.getValue(), this::shortfall),
                         Tally.cell(
-                                Tally.mean(size.getValue(), row -> row.outcome().seconds()), 2)))
-                .toList();
+                                Tally.mean(size.getValue(), row -> row.outcome().seconds()), 2)));
         return Optional.of(new Section(
                         "The relaxation",
                         new Listing(

@@ -21,6 +21,7 @@ import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.exact.ExactRoute;
 import overhaul.internal.route.exact.OutsideScoring;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
 import overhaul.model.DecisionModel;
@@ -93,9 +94,7 @@ public final class RelaxedRoute extends ExactRoute {
                 Solved.of(estimation, answer, answer.result().explanation().warnings()),
                 List.of(),
                 List.of(),
-                model.methods().stream()
-                        .map(method -> new Skip(method, "the model has too many states"))
-                        .toList(),
+                Lists.map(model.methods(), method -> new Skip(method, "the model has too many states")),
                 answer.heuristics(settings.within(deadline)),
                 answer.simulate(settings),
                 answer.illustrate(settings),
