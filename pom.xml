@@ -6,7 +6,7 @@
 
   <groupId>overhaul</groupId>
   <artifactId>overhaul</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <name>Overhaul</name>
   <description>Decides when to inspect, maintain and replace the parts of a wearing system, with proven bounds.</description>
   <licenses>
@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
     <commons-math.version>3.6.1</commons-math.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -303,7 +304,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- Debian sets no JAVA_HOME, where the plugin would look. -->
               <javadocExecutable>${java.home}/bin</javadocExecutable>
-              <excludePackageNames>overhaul.cli:overhaul.program:overhaul.document</excludePackageNames>
+              <excludePackageNames>overhaul.cli:overhaul.internal:overhaul.internal.*</excludePackageNames>
             </configuration>
           </plugin>
           <plugin>
@@ -388,6 +389,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tests that are tagged slow, in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Generates JMH's harness for the benchmarks among the tests; bench/run uses it. -->
     <profile>

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,6 +31,7 @@ class JavaExamplesTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
+    @Tag("slow")
     void printsWhatTheManualSays(String name, String source, String printed, @TempDir Path folder) throws Exception {
         Path file = Fixtures.write(folder, name + ".java", source);
         assertThat(ToolProvider.getSystemJavaCompiler()

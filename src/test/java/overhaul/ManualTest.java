@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,7 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
+    @Tag("slow")
     void everyCommandRunsAndPrintsWhatThePageShows(Path page) {
         for (MatchResult block :
                 SHELL_BLOCK.matcher(Fixtures.read(page)).results().toList()) {

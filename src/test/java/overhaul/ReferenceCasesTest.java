@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +26,7 @@ class ReferenceCasesTest {
 
     @ParameterizedTest(name = "{0} by {1}")
     @MethodSource("cases")
+    @Tag("slow")
     void theValueIsProvenAndRight(String name, String method, String answer) {
         if (answer.equals("infeasible")) {
             Run run = Run.of("solve", CASES.resolve(name + ".yaml"), "--method", method, "--json");

@@ -14,6 +14,8 @@ import overhaul.fit.LifeOptions;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Readings;
+import overhaul.input.Table;
+import overhaul.input.TableOptions;
 import overhaul.internal.io.DataFile;
 import overhaul.internal.report.FitReport;
 import overhaul.io.ModelFile;
@@ -126,18 +128,10 @@ final class FitCommand {
         @Override
         Report fit(String name, Consumer<String> warnings, Workers workers) {
             Optional<Family> family = distribution.map(label -> Text.constant(Family.class, "--distribution", label));
-            Lifetimes lives = DataFile.lifetimesWith(
-                    file,
-                    new LifeOptions(
-                            table.options(),
-                            failure,
-                            part,
-                            start,
-                            end,
-                            skipIncomplete,
-                            failures.map(
-                                    second -> DataFile.failures(second, table.options(), failureColumns, warnings))),
-                    warnings);
+            TableOptions format = table.options();
+            Optional<Table> second = failures.map(log -> DataFile.failures(log, format, failureColumns, warnings));
+            LifeOptions options = new LifeOptions(format, failure, part, start, end, skipIncomplete, second);
+            Lifetimes lives = DataFile.lifetimesWith(file, options, warnings);
             return FitReport.of(
                     name,
                     lives,

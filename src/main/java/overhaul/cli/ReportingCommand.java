@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import overhaul.input.InputException;
 import overhaul.internal.report.TerminalText;
+import overhaul.internal.run.Lists;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,13 +48,8 @@ abstract class ReportingCommand implements Callable<Integer> {
 
     Settings settings() {
         try {
-            return new Settings(
-                    seed,
-                    threads,
-                    timeLimit,
-                    tolerance,
-                    epsilon,
-                    ProgressLine.on(spec.commandLine().getErr()));
+            Progress progress = ProgressLine.on(spec.commandLine().getErr());
+            return new Settings(seed, threads, timeLimit, tolerance, epsilon, progress);
         } catch (InvalidValueException invalid) {
             throw new InputException("--" + invalid.field(), invalid.explanation());
         }
@@ -92,14 +89,9 @@ abstract class ReportingCommand implements Callable<Integer> {
         folder.ifPresent(target -> {
             List<String> files = whole.write(target);
             if (!json) {
-                stdout.println("\nWrote "
-                        + Text.list(
-                                files.stream()
-                                        .map(name -> name.replaceFirst("/.*", "/"))
-                                        .distinct()
-                                        .toList(),
-                                "and")
-                        + " in " + target.path());
+                List<String> names = Lists.map(files, name -> name.replaceFirst("/.*", "/"));
+                stdout.println(
+                        "\nWrote " + Text.list(names.stream().distinct().toList(), "and") + " in " + target.path());
             }
         });
     }

@@ -1,6 +1,7 @@
 package overhaul.compare;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.model.DecisionModel;
@@ -8,6 +9,7 @@ import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
+import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
 import overhaul.solver.PolicyCost;
@@ -37,24 +39,19 @@ public record Judgement(
     public static Judgement of(Evaluation evaluation) {
         ProcessAnswer optimum = evaluation.optimum();
         Notation notation = optimum.model().notation();
-        List<Row> rows = Lists.map(
-                evaluation.losses(),
-                loss -> new Row(
-                        notation.describeState(loss.state()),
-                        notation.describeAction(
-                                loss.state(), evaluation.policy().action(loss.state())),
-                        notation.describeAction(
-                                loss.state(), optimum.solution().policy().action(loss.state())),
-                        loss));
-        return new Judgement(
-                optimum.model().labels(),
-                optimum.result(),
-                evaluation.cost(),
-                0,
-                evaluation.gap(),
-                "",
-                rows,
-                List.of());
+        Policy best = optimum.solution().policy();
+        BiFunction<Policy, Integer, String> action =
+                (policy, state) -> notation.describeAction(state, policy.action(state));
+        List<Row> rows = Lists.map(evaluation.losses(), loss -> {
+            int state = loss.state();
+            return new Row(
+                    notation.describeState(state),
+                    action.apply(evaluation.policy(), state),
+                    action.apply(best, state),
+                    loss);
+        });
+        Labels labels = optimum.model().labels();
+        return new Judgement(labels, optimum.result(), evaluation.cost(), 0, evaluation.gap(), "", rows, List.of());
     }
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */

@@ -10,6 +10,8 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -110,15 +112,9 @@ final class AnchoredRows {
         for (int period : periods) {
             String[] at = {"_" + (legs.size() + 1) + "_1_" + period, "_" + (legs.size() + 1) + "_2_" + period};
             Map.Entry<Integer, Moment> last = moments.lastEntry();
-            int[] wears = last == null
-                    ? startWears.clone()
-                    : Lists.ints(
-                            2,
-                            part -> program.variable(
-                                    "wear" + at[part],
-                                    1,
-                                    program.highest(startWears[part]) + (long) period * problem.maxRate,
-                                    0));
+            IntToLongFunction most = part -> program.highest(startWears[part]) + (long) period * problem.maxRate;
+            IntUnaryOperator wear = part -> program.variable("wear" + at[part], 1, most.applyAsLong(part), 0);
+            int[] wears = last == null ? startWears.clone() : Lists.ints(2, wear);
             int[] gains = tabled
                     ? tables.gains(wears, at)
                     : Lists.ints(2, part -> program.variable("gain" + at[part], 1, problem.maxRate, 0));

@@ -67,13 +67,13 @@ final class Annealing {
     static List<int[]> independentRuns(FitProblem problem, double target, long budget, int runs, Settings settings) {
         Deadline deadline = settings.start();
         long[] seeds = new SplittableRandom(settings.seed()).longs(runs).toArray();
-        return settings.workers()
-                .map(
-                        runs,
-                        run -> new Annealing(problem, target, budget, settings.within(deadline))
-                                .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[run]), false)
-                                .best()
-                                .candidate());
+        return settings.workers().map(runs, run -> {
+            Annealing annealing = new Annealing(problem, target, budget, settings.within(deadline));
+            return annealing
+                    .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[run]), false)
+                    .best()
+                    .candidate();
+        });
     }
 
     int[] best() {

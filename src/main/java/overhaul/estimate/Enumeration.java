@@ -50,12 +50,8 @@ final class Enumeration {
         List<Part> shared = settings.workers().map(boxes.size(), index -> {
             settings.progress()
                     .update("enumeration", () -> fitBounds.describe() + ", box " + index + " of " + boxes.size());
-            Part part = search(
-                    boxes.get(index),
-                    cutoff,
-                    Integer.MAX_VALUE,
-                    box -> {},
-                    () -> firstToSuffice.get() < index || deadline.passed());
+            BooleanSupplier stop = () -> firstToSuffice.get() < index || deadline.passed();
+            Part part = search(boxes.get(index), cutoff, Integer.MAX_VALUE, box -> {}, stop);
             if (part.best().suffices()) {
                 firstToSuffice.accumulateAndGet(index, Math::min);
             }
@@ -68,7 +64,7 @@ final class Enumeration {
                 fitBounds.offer(part.best().candidate());
             }
         }
-        fitBounds.raise(parts.stream().mapToDouble(Part::bound).min().orElseThrow());
+        fitBounds.raise(Lists.min(parts, Part::bound));
     }
 
     private Part search(

@@ -62,14 +62,9 @@ public enum Estimator {
     }
 
     private static int[] start(FitProblem problem, Settings settings) {
-        return problem.history.options().effort().warmStart()
-                ? new Annealing(
-                                problem,
-                                problem.floor,
-                                Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem)),
-                                settings)
-                        .best()
-                : problem.constant();
+        long budget = Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem));
+        boolean warm = problem.history.options().effort().warmStart();
+        return warm ? new Annealing(problem, problem.floor, budget, settings).best() : problem.constant();
     }
 
     /** Returns the integer program of a log, cut off at the error of a short annealing, for other solvers. */

@@ -73,13 +73,8 @@ final class FitBounds {
 
     /** Returns the outcome, with or without its tables. */
     Search finish(boolean withTables, String stop) {
-        return new Search(
-                Optional.of(candidate()).filter(any -> withTables),
-                bound,
-                evaluations,
-                withTables ? best.milestones() : List.of(),
-                bounds,
-                closed() ? "" : stop,
-                Map.of());
+        Optional<int[]> tables = Optional.of(candidate()).filter(any -> withTables);
+        List<Milestone> errors = withTables ? best.milestones() : List.of();
+        return new Search(tables, bound, evaluations, errors, bounds, closed() ? "" : stop, Map.of());
     }
 }

@@ -74,7 +74,7 @@ final class FitProblem {
         variables = rates
                 + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
         whole = anchored || tracks.stream().allMatch(ReplayTarget::whole);
-        floor = anchored ? 0 : tracks.stream().mapToDouble(ReplayTarget::floor).sum();
+        floor = anchored ? 0 : Lists.sum(tracks, ReplayTarget::floor);
         offsets[0] =
                 Lists.ints(limit(0), wear -> index(0, history.system().part(0).mode(wear, rows), 0));
         offsets[1] = Lists.ints(
@@ -201,7 +201,7 @@ final class FitProblem {
 
     /** Returns about how many periods one replay takes. */
     double periods() {
-        return tracks.stream().mapToDouble(ReplayTarget::length).sum();
+        return Lists.sum(tracks, ReplayTarget::length);
     }
 
     /** Returns how many periods the scored records span, on the log's own clock. */

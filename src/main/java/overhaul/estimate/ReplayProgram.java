@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import overhaul.internal.program.IntegerOutcome;
 import overhaul.internal.program.IntegerProgram;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Text;
@@ -97,9 +98,6 @@ final class ReplayProgram {
                         .flatMap(part -> part.values().stream())
                         .map(values -> Arrays.stream(unknowns).map(values).toArray())
                         .toList(),
-                parts.stream()
-                        .mapToDouble(part -> optimised || part.infeasible() ? part.bound() : 0)
-                        .min()
-                        .orElseThrow());
+                Lists.min(parts, part -> optimised || part.infeasible() ? part.bound() : 0));
     }
 }

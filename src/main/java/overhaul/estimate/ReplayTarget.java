@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions.Objective;
 import overhaul.model.wear.ReplacementLog.Asset;
 
@@ -143,6 +144,6 @@ final class ReplayTarget {
     }
 
     double length() {
-        return assets.stream().mapToDouble(Asset::length).max().orElseThrow();
+        return Lists.max(assets, Asset::length);
     }
 }

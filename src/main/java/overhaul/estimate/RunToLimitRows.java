@@ -4,7 +4,6 @@ import static overhaul.internal.program.IntegerProgram.FALSE;
 import static overhaul.internal.program.IntegerProgram.TRUE;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import overhaul.internal.program.IntegerProgram;
 import overhaul.internal.run.Lists;
 
@@ -34,9 +33,7 @@ final class RunToLimitRows {
 
     /** Returns how many periods the rows span. */
     static double periods(FitProblem problem, double cutoff) {
-        return IntStream.range(0, problem.tracks.size())
-                .mapToDouble(track -> horizon(windows(problem, track, cutoff)))
-                .sum();
+        return Lists.sum(problem.tracks.size(), track -> horizon(windows(problem, track, cutoff)));
     }
 
     private static List<EventWindows> windows(FitProblem problem, int track, double cutoff) {

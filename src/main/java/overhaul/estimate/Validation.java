@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -76,8 +77,7 @@ public record Validation(double fitError, double constantError, Optional<Forecas
                 training, training.floor, Annealing.usualBudget(problem) / BUDGET_DIVISOR, FITS, settings);
         Replay onTraining = new Replay(training);
         // A short run that missed the best fit says nothing about the model, so only the near-best ones forecast.
-        double near = NearBestFits.threshold(
-                training, fits.stream().mapToDouble(onTraining::error).min().orElseThrow());
+        double near = NearBestFits.threshold(training, Lists.min(fits, onTraining::error));
         double modelError = fits.stream()
                 .filter(candidate -> onTraining.error(candidate) <= near)
                 .mapToDouble(candidate -> new Replay(all).error(candidate) - new Replay(seen).error(candidate))

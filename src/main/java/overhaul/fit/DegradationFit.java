@@ -3,11 +3,11 @@ package overhaul.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
 import overhaul.fit.Readings.Reading;
 import overhaul.input.InputException;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 
@@ -29,27 +29,21 @@ public record DegradationFit(Readings readings, Maximum maximum) {
                 .toList();
         if (!lines.isEmpty()) {
             long still = steps.stream().filter(step -> step.wear() == 0).count();
+            String shown = String.join(
+                    ", ", Lists.map(Lists.head(lines.stream().distinct().toList(), LINES_SHOWN), String::valueOf));
             throw new InputException(
                     file + ":" + lines.get(0),
                     "wear goes backwards in " + Text.count(lines.size() - still, "reading") + " and stands still in "
-                            + still + " (lines "
-                            + lines.stream()
-                                    .distinct()
-                                    .limit(LINES_SHOWN)
-                                    .map(String::valueOf)
-                                    .collect(Collectors.joining(", "))
-                            + (lines.size() > LINES_SHOWN ? ", ..." : "")
+                            + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
                             + "), which gamma wear cannot do. Pass --noise to allow for measurement error.");
         }
-        ToDoubleFunction<double[]> logLikelihood = point -> steps.stream()
-                .mapToDouble(step -> {
-                    double shape = point[0] * step.time();
-                    return shape * Math.log(step.wear() / point[1])
-                            - Math.log(step.wear())
-                            - step.wear() / point[1]
-                            - Gamma.logGamma(shape);
-                })
-                .sum();
+        ToDoubleFunction<double[]> logLikelihood = point -> Lists.sum(steps, step -> {
+            double shape = point[0] * step.time();
+            return shape * Math.log(step.wear() / point[1])
+                    - Math.log(step.wear())
+                    - step.wear() / point[1]
+                    - Gamma.logGamma(shape);
+        });
         return new DegradationFit(
                 readings,
                 Maximum.of(List.of("shape_rate", "scale"), logLikelihood, List.of(byMoments(readings, 1)), 1e-9));
@@ -71,14 +65,11 @@ public record DegradationFit(Readings readings, Maximum maximum) {
                     };
                 })
                 .toList();
-        ToDoubleFunction<double[]> logLikelihood = point -> workers
-                .map(
-                        readings.units().size(),
-                        i -> new NoisyGamma(point[0], point[1], point[2])
-                                .logLikelihood(readings.units().get(i)))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        List<Readings.Unit> units = readings.units();
+        ToDoubleFunction<double[]> logLikelihood = point -> {
+            NoisyGamma filter = new NoisyGamma(point[0], point[1], point[2]);
+            return Lists.sum(workers.map(units.size(), i -> filter.logLikelihood(units.get(i))), term -> term);
+        };
         return new DegradationFit(
                 readings, Maximum.of(List.of("shape_rate", "scale", "noise"), logLikelihood, starts, 1e-5));
     }
@@ -87,10 +78,8 @@ public record DegradationFit(Readings readings, Maximum maximum) {
     private static double[] byMoments(Readings readings, double share) {
         double rate = readings.meanRate();
         List<Reading> steps = readings.increments();
-        double variance = steps.stream()
-                .mapToDouble(step -> Math.pow(step.wear() - rate * step.time(), 2))
-                .sum();
-        double gained = steps.stream().mapToDouble(Reading::wear).sum();
+        double variance = Lists.sum(steps, step -> Math.pow(step.wear() - rate * step.time(), 2));
+        double gained = Lists.sum(steps, Reading::wear);
         double scale = Math.max(share * variance / gained, 1e-6 * gained / steps.size());
         return new double[] {rate / scale, scale};
     }

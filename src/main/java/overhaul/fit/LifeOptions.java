@@ -1,7 +1,9 @@
 package overhaul.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.input.Table;
@@ -38,18 +40,15 @@ public record LifeOptions(
 
     /** Reads the options beside {@code file}; a plain path has none. */
     public static LifeOptions of(Field table, Sources sources) {
-        return !table.isMapping()
-                ? of(TableOptions.of(table))
-                : new LifeOptions(
-                        TableOptions.of(table),
-                        table.find("failure").stream()
-                                .flatMap(words -> words.oneOrMore().stream())
-                                .map(Field::text)
-                                .toList(),
-                        table.find("part").map(Field::text),
-                        table.find("start").map(Field::text),
-                        table.find("end").map(Field::text),
-                        table.find("skip_incomplete").map(Field::bool).orElse(false),
-                        table.find("failures").map(second -> sources.table(second, WorkOrders.HEADER)));
+        Field options = table.isMapping() ? table : Field.mapping(table.place(), table.path(), Map.of());
+        Function<String, Optional<String>> text = key -> options.find(key).map(Field::text);
+        return new LifeOptions(
+                TableOptions.of(table),
+                options.texts("failure"),
+                text.apply("part"),
+                text.apply("start"),
+                text.apply("end"),
+                options.find("skip_incomplete").map(Field::bool).orElse(false),
+                options.find("failures").map(second -> sources.table(second, WorkOrders.HEADER)));
     }
 }

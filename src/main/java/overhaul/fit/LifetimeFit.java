@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -90,18 +90,12 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
     /** Returns that warning, and one if the fit does not describe its data. */
     public List<String> warnings(Lifetimes lives) {
         Misfit misfit = Misfit.of(lives, this);
-        return Stream.concat(
-                        warnings().stream(),
-                        Stream.of(misfit)
-                                .filter(Misfit::serious)
-                                .map(
-                                        bad -> "The " + lifetime.family().label() + " lifetime does not fit the "
-                                                + lives.curveName() + " curve: from age " + Text.number(bad.from(), 3)
-                                                + " to " + Text.number(bad.to(), 3)
-                                                + " it expects " + Text.number(bad.expected(), 3)
-                                                + " failures, and there were " + Text.number(bad.observed(), 3)
-                                                + ". The data may mix causes of failure or kinds of unit, so do not trust an age drawn from this fit."))
-                .toList();
+        String warning = "The " + lifetime.family().label() + " lifetime does not fit the " + lives.curveName()
+                + " curve: from age " + Text.number(misfit.from(), 3) + " to " + Text.number(misfit.to(), 3)
+                + " it expects " + Text.number(misfit.expected(), 3) + " failures, and there were "
+                + Text.number(misfit.observed(), 3)
+                + ". The data may mix causes of failure or kinds of unit, so do not trust an age drawn from this fit.";
+        return Lists.concat(warnings(), misfit.serious() ? List.of(warning) : List.of());
     }
 
     /** Returns a warning if the data do not determine the parameters. */

@@ -35,14 +35,11 @@ record Misfit(double from, double to, double observed, double expected, double p
         // Fitting to the ungrouped data spends less than a whole degree of freedom on the shape, so this errs towards
         // silence.
         int freedom = edges.length - 2;
-        return freedom < Math.max(1, parameters - 1)
-                ? new Misfit(0, 0, 0, 0, 1)
-                : new Misfit(
-                        worst.from,
-                        worst.to,
-                        worst.observed,
-                        worst.expected,
-                        1 - new ChiSquaredDistribution(null, freedom, 1e-9).cumulativeProbability(deviance));
+        if (freedom < Math.max(1, parameters - 1)) {
+            return new Misfit(0, 0, 0, 0, 1);
+        }
+        double p = 1 - new ChiSquaredDistribution(null, freedom, 1e-9).cumulativeProbability(deviance);
+        return new Misfit(worst.from, worst.to, worst.observed, worst.expected, p);
     }
 
     // Stretches hold about equally many failures, and end midway between two ages, so that rounded ages fall inside.

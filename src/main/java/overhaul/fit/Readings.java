@@ -115,7 +115,6 @@ public record Readings(List<Unit> units) {
     /** Returns all the wear gained over all the time watched. */
     double meanRate() {
         List<Reading> increments = increments();
-        return increments.stream().mapToDouble(Reading::wear).sum()
-                / increments.stream().mapToDouble(Reading::time).sum();
+        return Lists.sum(increments, Reading::wear) / Lists.sum(increments, Reading::time);
     }
 }

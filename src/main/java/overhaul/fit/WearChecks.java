@@ -39,10 +39,8 @@ final class WearChecks {
                 time += step.time();
             }
         }
-        double centre = steps.stream()
-                        .mapToDouble(step -> step.middle() * step.length())
-                        .sum()
-                / steps.stream().mapToDouble(step -> step.length()).sum();
+        double centre =
+                Lists.sum(steps, step -> step.middle() * step.length()) / Lists.sum(steps, step -> step.length());
         SimpleRegression line = new SimpleRegression();
         steps.forEach(step -> line.addData(
                 (step.middle() - centre) * Math.sqrt(step.length()),
@@ -72,10 +70,8 @@ final class WearChecks {
                 units,
                 steps -> Lists.doubles(steps, step -> (step.wear() - rate * step.time()) / Math.sqrt(step.time())));
         DoubleSummaryStatistics rates = units.stream()
-                .mapToDouble(steps -> steps.stream()
-                                .mapToDouble(Readings.Reading::wear)
-                                .sum()
-                        / steps.stream().mapToDouble(Readings.Reading::time).sum())
+                .mapToDouble(
+                        steps -> Lists.sum(steps, Readings.Reading::wear) / Lists.sum(steps, Readings.Reading::time))
                 .summaryStatistics();
         boolean steady = residuals.stream().allMatch(own -> StatUtils.variance(own) == 0);
         return rates.getMax() - rates.getMin() > MATERIAL * rate

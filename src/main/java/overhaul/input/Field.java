@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
@@ -209,5 +210,15 @@ public final class Field {
             return Optional.of(items.get(Integer.parseInt(key)));
         }
         return Optional.ofNullable(entries == null ? null : entries.get(key));
+    }
+
+    /** Returns the one or more texts under a key, or none if it is absent. */
+    public List<String> texts(String key) {
+        return find(key).map(field -> Lists.map(field.oneOrMore(), Field::text)).orElse(List.of());
+    }
+
+    /** Returns the constant that a key names, or another if it is absent. */
+    public <E extends Enum<E>> E oneOf(String key, E absent) {
+        return find(key).map(field -> field.oneOf(absent.getDeclaringClass())).orElse(absent);
     }
 }

@@ -70,21 +70,12 @@ public final class Table {
                         .thenComparingInt(row -> -sheet.width(row)))
                 .orElseThrow();
         List<String> lacking = header.missing(sheet.row(nearest), options).get(0);
+        List<String> wanted =
+                Lists.map(lacking, name -> Text.quote(options.columns().getOrDefault(name, name)));
+        List<String> found = Lists.map(Lists.head(sheet.row(nearest), 20), Text::quote);
         return sheet.error(
                 sheet.line(nearest),
-                "no column "
-                        + Text.list(
-                                Lists.map(
-                                        lacking,
-                                        name -> Text.quote(options.columns().getOrDefault(name, name))),
-                                "or")
-                        + " among "
-                        + Text.list(
-                                sheet.row(nearest).stream()
-                                        .limit(20)
-                                        .map(Text::quote)
-                                        .toList(),
-                                "and")
+                "no column " + Text.list(wanted, "or") + " among " + Text.list(found, "and")
                         + ". Add a header row with it, or name yours with " + options.spell("columns") + ".");
     }
 

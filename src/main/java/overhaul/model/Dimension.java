@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.process.Criterion;
@@ -133,16 +132,11 @@ public record Dimension(
         if (level >= 0 && level == Math.rint(level) && (level < levels || last == Last.OR_MORE)) {
             return (int) Math.min(level, levels - 1);
         }
-        throw new InvalidValueException(
-                column(),
-                Text.quote(cell),
-                "is not known",
-                step > 0
-                        ? "Give it in " + unit + ", or write 'failed'."
-                        : "Give a whole number from " + first + " to "
-                                + (last == Last.FAILED
-                                        ? write(levels - 2) + ", or 'failed'."
-                                        : write(levels - 1) + "."));
+        String highest = last == Last.FAILED ? write(levels - 2) + ", or 'failed'." : write(levels - 1) + ".";
+        String fix = step > 0
+                ? "Give it in " + unit + ", or write 'failed'."
+                : "Give a whole number from " + first + " to " + highest;
+        throw new InvalidValueException(column(), Text.quote(cell), "is not known", fix);
     }
 
     /** Puts each one's action into words, from its name or an empty text for none. */
@@ -152,12 +146,9 @@ public record Dimension(
                 .filter(unit -> !action.apply(unit).isEmpty())
                 .forEach(unit -> byAction.computeIfAbsent(action.apply(unit), any -> new ArrayList<>())
                         .add(units.get(unit).title()));
-        return byAction.isEmpty()
-                ? "do nothing"
-                : byAction.entrySet().stream()
-                        .map(work -> work.getKey()
-                                + (work.getKey().contains(" ") ? ": " : " ")
-                                + Text.list(work.getValue(), "and"))
-                        .collect(Collectors.joining("; "));
+        List<String> work = new ArrayList<>();
+        byAction.forEach(
+                (name, titles) -> work.add(name + (name.contains(" ") ? ": " : " ") + Text.list(titles, "and")));
+        return work.isEmpty() ? "do nothing" : String.join("; ", work);
     }
 }

@@ -90,16 +90,12 @@ public record Heuristic(
             Settings settings) {
         PolicyCost cost = cost(policy, optimum, settings);
         Heuristic scored = new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
+        String doubt = search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
+                + Text.bounds(cost.lowerBound(), cost.upperBound());
+        Map<String, Object> bounds = Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound()));
         return cost.proven(settings)
                 ? scored
-                : new Heuristic(
-                                name,
-                                parameters,
-                                search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
-                                        + Text.bounds(cost.lowerBound(), cost.upperBound()),
-                                scored.value,
-                                scored.gap)
-                        .with(Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound())));
+                : new Heuristic(name, parameters, doubt, scored.value, scored.gap).with(bounds);
     }
 
     /** Describes a strategy whose cost was simulated, beside an optimum or a bound on it. */

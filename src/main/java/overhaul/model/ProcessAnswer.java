@@ -62,12 +62,8 @@ public final class ProcessAnswer implements Answer {
     @Override
     public Agreement checkAgainst(Answer other) {
         CrossCheck check = CrossCheck.of(solution, ((ProcessAnswer) other).solution);
-        return new Agreement(
-                result.method(),
-                other.result().method(),
-                model.notation().describeState(check.state()),
-                check.difference(),
-                check.allowed());
+        String where = model.notation().describeState(check.state());
+        return new Agreement(result.method(), other.result().method(), where, check.difference(), check.allowed());
     }
 
     @Override

@@ -2,11 +2,10 @@ package overhaul.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import overhaul.compare.Comparison;
 import overhaul.compare.Skip;
 import overhaul.compare.Solved;
@@ -16,11 +15,13 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Evidence;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.model.Agreement;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
@@ -60,11 +61,11 @@ public final class CompareReport {
         Evidence evidence = Routes.evidence(solved);
         List<Section> sections = new ArrayList<>(evidence.reviseComparison(
                 summary, new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD)));
-        comparison.skipped().stream()
-                .collect(Collectors.groupingBy(
-                        Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
-                .forEach((reason, methods) -> summary.add(Fact.detail(
-                        "Skipped", "The comparison leaves out " + Text.list(methods, "and") + ": " + reason + ".")));
+        Lists.groups(comparison.skipped(), Skip::reason)
+                .forEach((reason, skips) -> summary.add(Fact.detail(
+                        "Skipped",
+                        "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason
+                                + ".")));
 
         comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
         sections.addAll(comparison.sections());
@@ -94,34 +95,27 @@ public final class CompareReport {
     }
 
     private static String verdict(Comparison comparison) {
-        Map<Boolean, List<String>> methods = comparison.exact().stream()
-                .collect(Collectors.partitioningBy(
-                        result -> result.status() != Status.FEASIBLE,
-                        Collectors.mapping(Result::method, Collectors.toList())));
-        List<String> proven = methods.getOrDefault(true, List.of());
-        List<String> stopped = methods.getOrDefault(false, List.of());
-        List<String> shared = comparison.exact().stream()
-                .filter(result -> result.status() != Status.FEASIBLE
-                        && result.explanation().fields().containsKey(ProcessAnswer.FINISHED_BY))
-                .map(Result::method)
-                .toList();
-        return comparison.agreements().stream()
-                .filter(agreement -> !agreement.holds())
-                .findFirst()
-                .map(agreement -> "DO NOT USE IT: " + agreement.first() + " and " + agreement.second() + " disagree by "
-                        + Text.number(agreement.difference(), 3) + " at " + agreement.where() + ".")
-                .orElse((proven.isEmpty()
-                                ? "No method finished a proof."
-                                : proven.size() == 1
-                                        ? "No second method confirmed it."
-                                        : "The methods " + Text.list(proven, "and") + " agree throughout.")
-                        + (shared.size() < 2
-                                ? ""
-                                : " That is a weaker check than usual, since policy iteration had to finish the work of "
-                                        + Text.list(shared, "and") + ".")
-                        + (stopped.isEmpty() || proven.isEmpty()
-                                ? ""
-                                : " " + Text.list(stopped, "and") + " stopped short of a proof."));
+        Function<Predicate<Result>, List<String>> methods =
+                test -> Lists.map(Lists.filter(comparison.exact(), test), Result::method);
+        List<String> proven = methods.apply(result -> result.status() != Status.FEASIBLE);
+        List<String> stopped = methods.apply(result -> result.status() == Status.FEASIBLE);
+        List<String> shared = methods.apply(result -> result.status() != Status.FEASIBLE
+                && result.explanation().fields().containsKey(ProcessAnswer.FINISHED_BY));
+        for (Agreement pair : comparison.agreements()) {
+            if (!pair.holds()) {
+                return "DO NOT USE IT: " + pair.first() + " and " + pair.second() + " disagree by "
+                        + Text.number(pair.difference(), 3) + " at " + pair.where() + ".";
+            }
+        }
+        String agreed = proven.size() == 1
+                ? "No second method confirmed it."
+                : "The methods " + Text.list(proven, "and") + " agree throughout.";
+        String weaker = " That is a weaker check than usual, since policy iteration had to finish the work of ";
+        return (proven.isEmpty() ? "No method finished a proof." : agreed)
+                + (shared.size() < 2 ? "" : weaker + Text.list(shared, "and") + ".")
+                + (stopped.isEmpty() || proven.isEmpty()
+                        ? ""
+                        : " " + Text.list(stopped, "and") + " stopped short of a proof.");
     }
 
     private static Section crossCheck(Comparison comparison) {
@@ -130,29 +124,21 @@ public final class CompareReport {
                 + SolveReport.costNoun(
                         comparison.solved().result(),
                         comparison.solved().model().labels()) + ". " + verdict(comparison)));
-        blocks.add(new Listing(
-                "Exact methods",
-                List.of("method", "status", "cost", "bounds", "seconds"),
-                Lists.map(
-                        comparison.exact(),
-                        result -> List.of(
-                                result.method(),
-                                result.status().label(),
-                                Text.number(result.value(), 10),
-                                Text.bounds(result.lowerBound(), result.upperBound()),
-                                Text.number(result.seconds(), 2)))));
+        blocks.add(Columns.of(comparison.exact())
+                .and("method", Result::method)
+                .and("status", result -> result.status().label())
+                .and("cost", 10, Result::value)
+                .and("bounds", result -> Text.bounds(result.lowerBound(), result.upperBound()))
+                .and("seconds", 2, Result::seconds)
+                .titled("Exact methods"));
         if (!comparison.agreements().isEmpty()) {
-            blocks.add(new Listing(
-                    "Largest difference between methods",
-                    List.of("methods", "difference", "where", "their bounds allow", "agree"),
-                    Lists.map(
-                            comparison.agreements(),
-                            pair -> List.of(
-                                    pair.first() + " and " + pair.second(),
-                                    Text.number(pair.difference(), 2),
-                                    pair.where(),
-                                    Text.number(pair.allowed(), 2),
-                                    pair.holds() ? "yes" : "NO"))));
+            blocks.add(Columns.of(comparison.agreements())
+                    .and("methods", pair -> pair.first() + " and " + pair.second())
+                    .and("difference", 2, Agreement::difference)
+                    .and("where", Agreement::where)
+                    .and("their bounds allow", 2, Agreement::allowed)
+                    .and("agree", pair -> pair.holds() ? "yes" : "NO")
+                    .titled("Largest difference between methods"));
         }
         comparison
                 .skipped()
@@ -170,17 +156,10 @@ public final class CompareReport {
                 "Simpler",
                 "The best simple strategy found, " + best.name() + ", costs " + Text.brief(best.value()) + ", which is "
                         + SolveReport.excess(best.gap()) + ".");
-        return best.search().isEmpty()
-                ? List.of(loss)
-                : List.of(
-                        loss,
-                        Fact.detail(
-                                "Tuning",
-                                "The " + best.name() + " strategy was tuned by " + best.search() + "."
-                                        + (best.rule().isEmpty()
-                                                        || best.parameters().size() > MOST_PARAMETERS
-                                                ? ""
-                                                : " Its setting is: " + best.rule() + ".")));
+        boolean brief = !best.rule().isEmpty() && best.parameters().size() <= MOST_PARAMETERS;
+        String tuning = "The " + best.name() + " strategy was tuned by " + best.search() + "."
+                + (brief ? " Its setting is: " + best.rule() + "." : "");
+        return best.search().isEmpty() ? List.of(loss) : List.of(loss, Fact.detail("Tuning", tuning));
     }
 
     private static String describe(Simulation run) {
@@ -189,26 +168,21 @@ public final class CompareReport {
 
     private static Section heuristics(Comparison comparison) {
         List<Heuristic> heuristics = comparison.heuristics();
+        String title = comparison.exact().isEmpty()
+                ? "The most that each can lose: its excess over the lower bound"
+                : "What each loses against the optimum";
+        List<Double> gaps = Lists.map(heuristics, heuristic -> 100 * heuristic.gap());
+        Listing costs = Columns.of(heuristics)
+                .and("strategy", Heuristic::name)
+                .and("tuned to", Heuristic::rule)
+                .and("found by", Heuristic::search)
+                .and("cost", 4, Heuristic::value)
+                .and("gap", CompareReport::gap)
+                .titled("Their costs");
         return new Section(
                 "Simple strategies",
-                new Bars(
-                        comparison.exact().isEmpty()
-                                ? "The most that each can lose: its excess over the lower bound"
-                                : "What each loses against the optimum",
-                        "extra cost (%)",
-                        Lists.map(heuristics, Heuristic::name),
-                        Lists.map(heuristics, heuristic -> 100 * heuristic.gap())),
-                new Listing(
-                        "Their costs",
-                        List.of("strategy", "tuned to", "found by", "cost", "gap"),
-                        Lists.map(
-                                heuristics,
-                                each -> List.of(
-                                        each.name(),
-                                        parameters(each),
-                                        each.search(),
-                                        Text.brief(each.value()),
-                                        gap(each)))));
+                new Bars(title, "extra cost (%)", Lists.map(heuristics, Heuristic::name), gaps),
+                costs);
     }
 
     private static String gap(Heuristic heuristic) {
@@ -234,43 +208,30 @@ public final class CompareReport {
 
     private static Map<String, Object> fields(Comparison comparison) {
         Solved solved = comparison.solved();
+        Function<Result, Object> whole = result ->
+                Report.result(SolveReport.fields(result), result.explanation().warnings());
+        Function<Agreement, Object> check = pair -> Fields.of("methods", List.of(pair.first(), pair.second()))
+                .and("difference", pair.difference())
+                .and("where", pair.where())
+                .and("allowed", pair.allowed());
+        Function<Simulation, Object> simulated = run ->
+                Fields.of("mean", run.mean()).and("half_width", run.halfWidth()).and("method", run.method());
+        List<Skip> skipped =
+                Lists.concat(comparison.skipped(), Routes.evidence(solved).skipped());
         Map<String, Object> fields = Fields.of("name", solved.model().labels().name())
                 .and("kind", solved.model().kind())
-                .and(
-                        "exact",
-                        Lists.map(
-                                comparison.exact(),
-                                result -> Report.result(
-                                        SolveReport.fields(result),
-                                        result.explanation().warnings())))
+                .and("exact", Lists.map(comparison.exact(), whole))
                 .and("agree", comparison.agree())
-                .and(
-                        "cross_checks",
-                        Lists.map(
-                                comparison.agreements(),
-                                pair -> Fields.of("methods", List.of(pair.first(), pair.second()))
-                                        .and("difference", pair.difference())
-                                        .and("where", pair.where())
-                                        .and("allowed", pair.allowed())))
+                .and("cross_checks", Lists.map(comparison.agreements(), check))
                 .and(
                         "skipped",
-                        Stream.concat(comparison.skipped().stream(), Routes.evidence(solved).skipped().stream())
-                                .map(skip -> Fields.of("method", skip.method()).and("reason", skip.reason()))
-                                .toList())
+                        Lists.map(
+                                skipped,
+                                skip -> Fields.of("method", skip.method()).and("reason", skip.reason())))
                 .and("heuristics", Lists.map(comparison.heuristics(), CompareReport::fields))
-                .and(
-                        "simulation",
-                        comparison
-                                .simulation()
-                                .map(run -> Fields.of("mean", run.mean())
-                                        .and("half_width", run.halfWidth())
-                                        .and("method", run.method())));
+                .and("simulation", comparison.simulation().map(simulated));
         if (comparison.exact().isEmpty()) {
-            fields.put(
-                    solved.result().method(),
-                    Report.result(
-                            SolveReport.fields(solved.result()),
-                            solved.result().explanation().warnings()));
+            fields.put(solved.result().method(), whole.apply(solved.result()));
         }
 
         return fields;

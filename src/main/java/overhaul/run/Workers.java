@@ -3,6 +3,7 @@ package overhaul.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -91,6 +92,16 @@ public final class Workers {
         Map<Integer, T> results = new ConcurrentHashMap<>();
         forEach(tasks, i -> results.put(i, task.apply(i)));
         return List.copyOf(new TreeMap<>(results).values());
+    }
+
+    /** The same, but past a deadline no task is begun beyond the first so many. Only the results before any gap are kept. */
+    public <T> List<T> mapUntil(Deadline deadline, int fewest, int tasks, IntFunction<T> task) {
+        List<Optional<T>> results =
+                map(tasks, i -> i >= fewest && deadline.passed() ? Optional.empty() : Optional.of(task.apply(i)));
+        return results.stream()
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     /** Covers the indices below {@code size} in chunks. */

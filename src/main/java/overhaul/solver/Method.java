@@ -57,14 +57,9 @@ public enum Method {
         if (this == BACKWARD_INDUCTION && process.states() > BackwardInduction.KEPT) {
             BackwardInduction periods = new BackwardInduction(process, BackwardInduction.KEPT, settings, deadline);
             if (periods.closes(process.start(), settings) || deadline.passed() || !PairTable.fits(process.states())) {
+                Solution.Found found = new Solution.Found(periods, periods, Finish.NONE, periods::values);
                 return new Solution(
-                        this,
-                        process,
-                        new Solution.Found(periods, periods, Finish.NONE, periods::values),
-                        periods.backups(),
-                        Candidate.Stop.FINISHED,
-                        settings,
-                        deadline);
+                        this, process, found, periods.backups(), Candidate.Stop.FINISHED, settings, deadline);
             }
         }
         Optional<TotalCost> total = TotalCost.of(process, settings);
@@ -84,14 +79,9 @@ public enum Method {
         }
         Proof whole = total.map(reduced -> reduced.lift(proof)).orElse(proof);
         int[] actions = whole.actions();
-        return new Solution(
-                this,
-                process,
-                new Solution.Found(state -> actions[state], whole.bounds(), whole.finish(), whole.values()),
-                candidate.iterations(),
-                candidate.stop(),
-                settings,
-                deadline);
+        Solution.Found found =
+                new Solution.Found(state -> actions[state], whole.bounds(), whole.finish(), whole.values());
+        return new Solution(this, process, found, candidate.iterations(), candidate.stop(), settings, deadline);
     }
 
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */

@@ -74,13 +74,10 @@ public final class Solution {
         Bounds own = same
                 ? below
                 : PolicyCost.bounds(new Bellman(process, wanted.workers()), actions, wanted.within(deadline));
+        Bounds both = Bounds.of(state -> below.lower(state) - allowance, own::upper);
         return new Solution(
                 this,
-                new Found(
-                        state -> actions[state],
-                        Bounds.of(state -> below.lower(state) - allowance, own::upper),
-                        proof.finish(),
-                        proof.values()),
+                new Found(state -> actions[state], both, proof.finish(), proof.values()),
                 wanted,
                 deadline.elapsed());
     }

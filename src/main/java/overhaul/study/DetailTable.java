@@ -74,18 +74,14 @@ final class DetailTable {
                     2,
                     runs -> runs.first().outcome().difference(),
                     runs -> true),
-            Column.of(
-                    "seconds",
-                    2,
-                    runs -> Tally.mean(runs.rows(), row -> row.outcome().seconds()),
-                    runs -> true));
+            Column.of("seconds", 2, runs -> Tally.seconds(runs.rows()), runs -> true));
 
     private DetailTable() {}
 
     /** Returns the table, where it is short enough to read. */
     static Optional<Listing> of(List<RunRow> rows) {
         List<Runs> groups = Lists.map(
-                Tally.by(rows, row -> List.of(row.instance(), row.method())).values(), Runs::new);
+                Lists.groups(rows, row -> List.of(row.instance(), row.method())).values(), Runs::new);
         if (groups.size() > MOST_ROWS) {
             return Optional.empty();
         }

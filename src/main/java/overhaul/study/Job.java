@@ -2,6 +2,7 @@ package overhaul.study;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import overhaul.compare.Solved;
@@ -12,6 +13,7 @@ import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
+import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
@@ -91,47 +93,38 @@ record Job(
         Optional<Agreement> check = Optional.of(Method.POLICY_ITERATION.label())
                 .filter(reference -> !further && model.methods().contains(reference) && !reference.equals(method))
                 .map(reference -> answer.checkAgainst(model.solve(reference, settings)));
-        return new Outcome(
-                method,
-                role,
-                check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES,
-                result.value(),
-                result.lowerBound(),
-                Double.NaN,
-                check.map(Agreement::difference).orElse(Double.NaN),
-                result.states(),
-                result.seconds(),
-                String.join(" ", result.explanation().warnings()),
-                Routes.thatGave(result).study().figures(model, result));
+        String status =
+                check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES;
+        double apart = check.map(Agreement::difference).orElse(Double.NaN);
+        Map<String, Double> figures = Routes.thatGave(result).study().figures(model, result);
+        return Outcome.without(
+                        method,
+                        role,
+                        status,
+                        String.join(" ", result.explanation().warnings()))
+                .with(
+                        result.value(),
+                        result.lowerBound(),
+                        Double.NaN,
+                        apart,
+                        result.states(),
+                        result.seconds(),
+                        figures);
     }
 
     private List<Outcome> score(Solvable model, Settings settings) {
         Deadline deadline = settings.start();
         Answer optimum = Solved.by(model, Solved.referenceMethod(model), settings);
         Result best = optimum.result();
-        return optimum.heuristics(settings.within(deadline)).stream()
-                .filter(heuristic -> methods.contains(heuristic.name()))
-                .map(heuristic -> new Outcome(
-                        heuristic.name(),
-                        role,
-                        heuristic.fault().isPresent() ? Status.INFEASIBLE.label() : Status.FEASIBLE.label(),
-                        heuristic.value(),
-                        Double.NaN,
-                        best.status() == Status.FEASIBLE
-                                ? (heuristic.value() - best.lowerBound()) / Math.abs(best.lowerBound())
-                                : heuristic.gap(),
-                        Double.NaN,
-                        best.states(),
-                        heuristic.seconds(),
-                        heuristic
-                                .fault()
-                                .orElse(
-                                        heuristic.parameters().isEmpty()
-                                                ? heuristic.search()
-                                                : heuristic.rule()
-                                                        + (heuristic.search().isEmpty()
-                                                                ? ""
-                                                                : ", by " + heuristic.search()))))
-                .toList();
+        List<Heuristic> all = optimum.heuristics(settings.within(deadline));
+        return Lists.map(Lists.filter(all, each -> methods.contains(each.name())), each -> {
+            Status status = each.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
+            String tuned = each.rule() + (each.search().isEmpty() ? "" : ", by " + each.search());
+            String note = each.fault().orElse(each.parameters().isEmpty() ? each.search() : tuned);
+            double bound = best.lowerBound();
+            double gap = best.status() == Status.FEASIBLE ? (each.value() - bound) / Math.abs(bound) : each.gap();
+            return Outcome.without(each.name(), role, status.label(), note)
+                    .with(each.value(), Double.NaN, gap, Double.NaN, best.states(), each.seconds(), Map.of());
+        });
     }
 }

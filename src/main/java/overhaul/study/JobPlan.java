@@ -54,15 +54,10 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     // One job for all of the methods that are wanted, or none.
     private List<Job> once(Role role, List<String> methods) {
         List<String> chosen = Lists.filter(methods, wanted);
+        List<String> storedAs = Lists.filter(chosen, method -> named || !LATER_HEURISTICS.contains(method));
         return chosen.isEmpty()
                 ? List.of()
-                : List.of(new Job(
-                        instance,
-                        role,
-                        chosen,
-                        OptionalLong.empty(),
-                        inputs,
-                        Lists.filter(chosen, method -> named || !LATER_HEURISTICS.contains(method))));
+                : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs, storedAs));
     }
 
     private List<Job> forEachSeed(Role role, String method) {

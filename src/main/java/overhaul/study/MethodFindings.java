@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import overhaul.document.Fact;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
@@ -20,15 +19,10 @@ final class MethodFindings {
     private MethodFindings() {}
 
     static List<Fact> facts(List<RunRow> rows) {
-        return Stream.of(
-                        Fact.item(
-                                "Strategies",
-                                strategies(Lists.filter(of(rows, Role.HEURISTIC), RunRow::scored)),
-                                Fact.Rank.LEAD),
-                        Fact.item("Proofs", proofs(of(rows, Role.EXACT)), Fact.Rank.LEAD),
-                        Fact.item("Errors", errors(of(rows, Role.ESTIMATOR)), Fact.Rank.LEAD))
-                .flatMap(List::stream)
-                .toList();
+        List<String> strategies = strategies(Lists.filter(of(rows, Role.HEURISTIC), RunRow::scored));
+        List<Fact> facts = new ArrayList<>(Fact.item("Strategies", strategies, Fact.Rank.LEAD));
+        facts.addAll(Fact.item("Proofs", proofs(of(rows, Role.EXACT)), Fact.Rank.LEAD));
+        return Lists.concat(facts, Fact.item("Errors", errors(of(rows, Role.ESTIMATOR)), Fact.Rank.LEAD));
     }
 
     private static List<RunRow> of(List<RunRow> rows, Role role) {
@@ -48,18 +42,18 @@ final class MethodFindings {
     // Strategies are ranked only against those that ran on the very same models. Each kind has a first strategy of its
     // own.
     private static List<String> strategies(List<RunRow> rows) {
-        Map<Instance, List<RunRow>> byInstance = Tally.by(rows, RunRow::instance);
+        Map<Instance, List<RunRow>> byInstance = Lists.groups(rows, RunRow::instance);
         List<String> sentences = new ArrayList<>();
-        for (List<RunRow> kind : Tally.by(
+        for (List<RunRow> kind : Lists.groups(
                         rows,
                         row -> byInstance
                                 .getOrDefault(row.instance(), rows)
                                 .get(0)
                                 .method())
                 .values()) {
-            Set<Instance> instances = Tally.by(kind, RunRow::instance).keySet();
-            List<List<RunRow>> ranked = Tally.by(kind, RunRow::method).values().stream()
-                    .filter(runs -> Tally.by(runs, RunRow::instance).size() == instances.size())
+            Set<Instance> instances = Lists.groups(kind, RunRow::instance).keySet();
+            List<List<RunRow>> ranked = Lists.groups(kind, RunRow::method).values().stream()
+                    .filter(runs -> Lists.groups(runs, RunRow::instance).size() == instances.size())
                     .sorted(Comparator.comparingDouble(runs -> Tally.mean(runs, RunRow::gap)))
                     .toList();
             Function<List<RunRow>, String> loss = runs -> Text.percent(Tally.mean(runs, RunRow::gap));
@@ -90,25 +84,17 @@ final class MethodFindings {
                 .max()
                 .ifPresent(most -> sentences.add("In no state does a method differ from policy iteration by more than "
                         + Text.briefAbove(most) + "."));
-        sentences.add("A run takes on average "
-                + Text.list(
-                        Lists.map(
-                                Tally.by(rows, RunRow::method).values(),
-                                runs -> Tally.cell(
-                                                Tally.mean(
-                                                        runs,
-                                                        row -> row.outcome().seconds()),
-                                                2) + " s by " + runs.get(0).method()),
-                        "and")
-                + ".");
+        List<String> times = Lists.mapGroups(
+                rows, RunRow::method, (method, runs) -> Tally.cell(Tally.seconds(runs), 2) + " s by " + method);
+        sentences.add("A run takes on average " + Text.list(times, "and") + ".");
         return sentences;
     }
 
     private static List<String> errors(List<RunRow> rows) {
         ToDoubleFunction<List<RunRow>> error =
                 runs -> Tally.mean(runs, row -> row.outcome().value());
-        return Lists.map(Tally.by(rows, RunRow::method).values(), runs -> {
-            List<List<RunRow>> ranked = Tally.by(runs, RunRow::instance).values().stream()
+        return Lists.map(Lists.groups(rows, RunRow::method).values(), runs -> {
+            List<List<RunRow>> ranked = Lists.groups(runs, RunRow::instance).values().stream()
                     .sorted(Comparator.comparingDouble(error))
                     .toList();
             String least = "The mean squared error of " + runs.get(0).method() + " is "

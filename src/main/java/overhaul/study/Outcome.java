@@ -65,9 +65,23 @@ public record Outcome(
         return figures.getOrDefault(name, Double.NaN);
     }
 
-    static Outcome without(String method, Role role, String status, String reason) {
+    @Internal
+    public static Outcome without(String method, Role role, String status, String reason) {
         return new Outcome(
                 method, role, status, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, reason);
+    }
+
+    /** Returns this with its figures. */
+    @Internal
+    public Outcome with(
+            double cost,
+            double bound,
+            double excess,
+            double apart,
+            double size,
+            double time,
+            Map<String, Double> more) {
+        return new Outcome(method, role, status, cost, bound, excess, apart, size, time, note, more);
     }
 
     Map<String, Object> fields() {

@@ -81,17 +81,15 @@ final class Published {
         long explained = different.stream()
                 .filter(entry -> entry.find("reason").isPresent())
                 .count();
+        String reasons = " The table gives a reason for " + (explained == different.size() ? "each" : explained)
+                + " of the " + different.size() + " that differ.";
+        int inWords = entries.size() - numbers.size();
         return "Ours equals " + (numbers.size() - different.size()) + " of "
                 + Text.count(numbers.size(), "published number") + " to the digits printed."
-                + (different.isEmpty()
+                + (different.isEmpty() ? "" : reasons)
+                + (inWords == 0
                         ? ""
-                        : " The table gives a reason for " + (explained == different.size() ? "each" : explained)
-                                + " of the " + different.size() + " that differ.")
-                + (numbers.size() == entries.size()
-                        ? ""
-                        : " It also sets ours beside "
-                                + Text.count((long) entries.size() - numbers.size(), "published answer")
-                                + " in words.");
+                        : " It also sets ours beside " + Text.count(inWords, "published answer") + " in words.");
     }
 
     private static boolean showsExcess(Field entry) {
@@ -105,16 +103,12 @@ final class Published {
                         entry.find("seeds").map(field -> field.integer(1, 1000)).orElse(1))
                 .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
                 .toList();
-        return values.get(0) instanceof Number
-                ? number(
-                        entry,
-                        values.stream()
-                                .mapToDouble(value -> ((Number) value).doubleValue())
-                                .average()
-                                .orElseThrow())
-                : values.get(0) instanceof List<?> items
-                        ? Text.list(Lists.map(items, String::valueOf), "and")
-                        : values.get(0).toString();
+        if (values.get(0) instanceof Number) {
+            return number(entry, Lists.sum(values, value -> ((Number) value).doubleValue()) / values.size());
+        }
+        return values.get(0) instanceof List<?> items
+                ? Text.list(Lists.map(items, String::valueOf), "and")
+                : values.get(0).toString();
     }
 
     private List<String> row(Field entry) {
@@ -164,16 +158,10 @@ final class Published {
                     .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));
         }
         if (run.equals("simulation")) {
-            return Map.of(
-                    "mean",
-                    solved.answer() instanceof ProcessAnswer answer
-                            ? answer.model()
-                                    .simulate(answer.solution().policy(), settings)
-                                    .mean()
-                            : solved.answer()
-                                    .simulate(settings)
-                                    .map(Simulation::mean)
-                                    .orElse(Double.NaN));
+            Optional<Simulation> fine = solved.answer() instanceof ProcessAnswer answer
+                    ? Optional.of(answer.model().simulate(answer.solution().policy(), settings))
+                    : solved.answer().simulate(settings);
+            return Map.of("mean", fine.map(Simulation::mean).orElse(Double.NaN));
         }
         return at.filter(any -> Routes.of(solved.model()).hasStates(solved.model()))
                 .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, settings)))

@@ -96,13 +96,8 @@ public final class Study {
                     offered.add(method);
                     return asked.isEmpty() || asked.contains(method);
                 };
-                jobs.addAll(new JobPlan(
-                                instance,
-                                wanted,
-                                !asked.isEmpty(),
-                                seeds,
-                                Json.compact(List.of(inputs, instance.overrides())))
-                        .jobs(model.model()));
+                String hash = Json.compact(List.of(inputs, instance.overrides()));
+                jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash).jobs(model.model()));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);
                 jobs.add(new Job(
@@ -196,15 +191,10 @@ public final class Study {
     public List<RunRow> rows() {
         Map<Instance, List<RunRow>> byInstance = new LinkedHashMap<>();
         for (Job job : jobs) {
-            byInstance
-                    .computeIfAbsent(job.instance(), any -> new ArrayList<>())
-                    .addAll(stored(job)
-                            .orElseGet(() -> rows(
-                                    job,
-                                    job.without(
-                                            Outcome.MISSING,
-                                            "It has not run yet. Run the study again without --merge."),
-                                    "")));
+            List<Outcome> missing =
+                    job.without(Outcome.MISSING, "It has not run yet. Run the study again without --merge.");
+            List<RunRow> rows = stored(job).orElseGet(() -> rows(job, missing, ""));
+            byInstance.computeIfAbsent(job.instance(), any -> new ArrayList<>()).addAll(rows);
         }
         return byInstance.values().stream()
                 .flatMap(rows -> RunRow.withGaps(rows).stream())

@@ -50,16 +50,12 @@ record StudyFile(
         List<Instance> instances = new ArrayList<>();
         for (Field pattern : list(root, "models")) {
             Path base = file.resolveSibling("");
-            matches(base, pattern)
-                    .forEach(path -> instances.add(new Instance(
-                            base.toAbsolutePath()
-                                    .normalize()
-                                    .relativize(path.toAbsolutePath().normalize())
-                                    .toString()
-                                    .replace('\\', '/'),
-                            path,
-                            Map.of(),
-                            fixed)));
+            for (Path path : matches(base, pattern)) {
+                Path relative = base.toAbsolutePath()
+                        .normalize()
+                        .relativize(path.toAbsolutePath().normalize());
+                instances.add(new Instance(relative.toString().replace('\\', '/'), path, Map.of(), fixed));
+            }
         }
         Map<String, String> generated = new LinkedHashMap<>();
         for (Field family : list(root, "families")) {
@@ -78,14 +74,9 @@ record StudyFile(
         if (timeLimit < 0) {
             throw root.get("time_limit").error(Text.exact(timeLimit) + " is negative. Give the seconds for each run.");
         }
-        return new StudyFile(
-                root.find("name").map(Field::text).orElse(ModelFile.stem(file)),
-                vary(instances.stream().distinct().toList(), root),
-                list(root, "methods"),
-                seeds,
-                timeLimit,
-                generated,
-                list(root, "published"));
+        String name = root.find("name").map(Field::text).orElse(ModelFile.stem(file));
+        List<Instance> varied = vary(instances.stream().distinct().toList(), root);
+        return new StudyFile(name, varied, list(root, "methods"), seeds, timeLimit, generated, list(root, "published"));
     }
 
     private static List<Field> list(Field root, String key) {
@@ -136,13 +127,8 @@ record StudyFile(
         Map<String, String> varied = new LinkedHashMap<>(instance.varied());
         varied.put(
                 path, value instanceof String text ? text : Json.compact(value).replace("\"", ""));
-        return new Instance(
-                instance.name(),
-                instance.file(),
-                varied,
-                Stream.concat(instance.overrides().stream(), Stream.of(path + "=" + Json.compact(value)))
-                        .toList(),
-                instance.drawn());
+        List<String> overrides = Lists.concat(instance.overrides(), List.of(path + "=" + Json.compact(value)));
+        return new Instance(instance.name(), instance.file(), varied, overrides, instance.drawn());
     }
 
     // The folders before the first wildcard are a plain path, and only what lies below them is searched.

@@ -1,14 +1,14 @@
 package overhaul.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Series;
@@ -24,35 +24,22 @@ final class StudyPlots {
 
     /** Returns Dolan and More's profiles: of the exact methods' times, and of the other methods' values. */
     static List<Plot> profiles(List<RunRow> rows) {
-        return Stream.of(
-                        profile(
-                                rows,
-                                Role.EXACT,
-                                "Performance profile of time",
-                                "time over the fastest method's (ratio)",
-                                row -> row.proven() ? row.outcome().seconds() : Double.NaN),
-                        profile(
-                                rows,
-                                Role.HEURISTIC,
-                                "Performance profile of cost",
-                                "cost over the best strategy's (ratio)",
-                                row -> row.scored() ? 1 + row.gap() : Double.NaN),
-                        profile(
-                                rows,
-                                Role.ESTIMATOR,
-                                "Performance profile of error",
-                                "1 + error, over the best estimator's (ratio)",
-                                row -> 1 + row.outcome().value()))
-                .filter(plot -> plot.series().size() > 1)
-                .toList();
+        ToDoubleFunction<RunRow> time = row -> row.proven() ? row.outcome().seconds() : Double.NaN;
+        ToDoubleFunction<RunRow> cost = row -> row.scored() ? 1 + row.gap() : Double.NaN;
+        ToDoubleFunction<RunRow> error = row -> 1 + row.outcome().value();
+        List<Plot> plots = List.of(
+                profile(rows, Role.EXACT, "time", "time over the fastest method's (ratio)", time),
+                profile(rows, Role.HEURISTIC, "cost", "cost over the best strategy's (ratio)", cost),
+                profile(rows, Role.ESTIMATOR, "error", "1 + error, over the best estimator's (ratio)", error));
+        return Lists.filter(plots, plot -> plot.series().size() > 1);
     }
 
     private static Plot profile(
             List<RunRow> all, Role role, String title, String label, ToDoubleFunction<RunRow> measure) {
         List<RunRow> rows = Lists.filter(all, row -> row.outcome().role() == role);
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
-        for (List<RunRow> instance : Tally.by(rows, RunRow::instance).values()) {
-            Map<String, List<RunRow>> methods = Tally.by(instance, RunRow::method);
+        for (List<RunRow> instance : Lists.groups(rows, RunRow::instance).values()) {
+            Map<String, List<RunRow>> methods = Lists.groups(instance, RunRow::method);
             double best = methods.values().stream()
                     .mapToDouble(runs -> Tally.mean(runs, measure))
                     .filter(Double::isFinite)
@@ -81,7 +68,11 @@ final class StudyPlots {
                 series.add(new Series(method, Series.Style.STEPS, points));
             }
         });
-        return new Plot(title, new Scale(label, end > 20), Scale.linear("models within that ratio (%)"), series);
+        return new Plot(
+                "Performance profile of " + title,
+                new Scale(label, end > 20),
+                Scale.linear("models within that ratio (%)"),
+                series);
     }
 
     /** Returns each method's mean value against a varied field, if that is a number. */
@@ -90,22 +81,17 @@ final class StudyPlots {
                 all,
                 row -> Double.isFinite(row.outcome().value())
                         && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?"));
-        List<Series> series = Lists.map(
-                Tally.by(rows, RunRow::method).entrySet(),
-                method -> new Series(
-                        method.getKey(),
-                        Series.Style.LINE,
-                        Lists.map(
-                                new TreeMap<>(Tally.by(
-                                                method.getValue(),
-                                                row -> Double.valueOf(
-                                                        row.instance().varied().getOrDefault(field, "0"))))
-                                        .entrySet(),
-                                at -> new Series.Point(
-                                        at.getKey(),
-                                        Tally.mean(
-                                                at.getValue(),
-                                                row -> row.outcome().value())))));
+        Function<RunRow, Double> setting =
+                row -> Double.valueOf(row.instance().varied().getOrDefault(field, "0"));
+        List<Series> series = Lists.mapGroups(rows, RunRow::method, (method, runs) -> {
+            List<Series.Point> means = means(runs, setting, Outcome::value);
+            return new Series(
+                    method,
+                    Series.Style.LINE,
+                    means.stream()
+                            .sorted(Comparator.comparingDouble(Series.Point::x))
+                            .toList());
+        });
         return Optional.of(new Plot(
                         "Mean value by " + field,
                         Scale.linear(field + " (as in the model)"),
@@ -117,21 +103,20 @@ final class StudyPlots {
     static Optional<Plot> timeAgainstSize(List<RunRow> all) {
         List<RunRow> rows = Lists.filter(
                 all, row -> row.outcome().states() > 0 && row.outcome().seconds() > 0);
-        List<Series> series = Lists.map(
-                Tally.by(rows, RunRow::method).entrySet(),
-                method -> new Series(
-                        method.getKey(),
-                        Series.Style.POINTS,
-                        Lists.map(
-                                Tally.by(method.getValue(), row -> row.outcome().states())
-                                        .entrySet(),
-                                size -> new Series.Point(
-                                        size.getKey(),
-                                        Tally.mean(
-                                                size.getValue(),
-                                                row -> row.outcome().seconds())))));
+        Function<RunRow, Double> size = row -> row.outcome().states();
+        List<Series> series = Lists.mapGroups(
+                rows,
+                RunRow::method,
+                (method, runs) -> new Series(method, Series.Style.POINTS, means(runs, size, Outcome::seconds)));
         return Optional.of(new Plot(
                         "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))
-                .filter(plot -> Tally.by(rows, row -> row.outcome().states()).size() > 1);
+                .filter(plot ->
+                        Lists.groups(rows, row -> row.outcome().states()).size() > 1);
+    }
+
+    private static List<Series.Point> means(
+            List<RunRow> runs, Function<RunRow, Double> x, ToDoubleFunction<Outcome> y) {
+        return Lists.mapGroups(
+                runs, x, (at, same) -> new Series.Point(at, Tally.mean(same, row -> y.applyAsDouble(row.outcome()))));
     }
 }

@@ -100,19 +100,11 @@ final class StudyReport {
         // One varied field is the study's question. Otherwise it ranks strategies, or sets methods side by side on each
         // model.
         boolean strategies = rows.stream().anyMatch(row -> row.outcome().role() == Outcome.Role.HEURISTIC);
-        return Stream.concat(
-                        varied.size() == 1
-                                ? Stream.of(byField, byMethod, byModel)
-                                : strategies
-                                        ? Stream.of(byMethod, byModel, byField)
-                                        : Stream.of(byModel, byMethod, byField),
-                        Stream.of(
-                                section(
-                                        "Which method is better",
-                                        Stream.concat(tests, StudyPlots.profiles(rows).stream())),
-                                section("Time", StudyPlots.timeAgainstSize(rows).stream())))
-                .filter(section -> !section.blocks().isEmpty())
-                .toList();
+        List<Section> byRank = strategies ? List.of(byMethod, byModel, byField) : List.of(byModel, byMethod, byField);
+        List<Section> all = new ArrayList<>(varied.size() == 1 ? List.of(byField, byMethod, byModel) : byRank);
+        all.add(section("Which method is better", Stream.concat(tests, StudyPlots.profiles(rows).stream())));
+        all.add(section("Time", StudyPlots.timeAgainstSize(rows).stream()));
+        return Lists.filter(all, section -> !section.blocks().isEmpty());
     }
 
     private static Section section(String title, Stream<? extends Block> blocks) {
@@ -156,17 +148,13 @@ final class StudyReport {
                 .filter(machine -> !machine.isEmpty())
                 .distinct()
                 .toList();
+        String machine = machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run";
+        double limit = study.settings.timeLimit();
         return Fields.of("reported_by", "Overhaul " + Machine.version() + ", " + Machine.libraries())
-                .and(
-                        "run_by",
-                        machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run")
+                .and("run_by", machine)
                 .and("seeds", study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1))
                 .and("tolerance", Text.exact(study.settings.tolerance()))
-                .and(
-                        "time_limit",
-                        Double.isFinite(study.settings.timeLimit())
-                                ? Text.exact(study.settings.timeLimit()) + " seconds a run"
-                                : "none");
+                .and("time_limit", Double.isFinite(limit) ? Text.exact(limit) + " seconds a run" : "none");
     }
 
     // Random models follow from the study file, so its hash covers them.
@@ -182,19 +170,10 @@ final class StudyReport {
     }
 
     private static Section describe(Map<String, Object> provenance, Map<String, String> inputs) {
-        return new Section(
-                "Provenance",
-                new Listing(
-                        "What was run",
-                        List.of("item", "value, or SHA-256"),
-                        Stream.concat(
-                                        provenance.entrySet().stream(),
-                                        inputs.entrySet().stream().limit(MOST_HASHES_SHOWN))
-                                .map(item -> List.of(
-                                        provenance.containsKey(item.getKey())
-                                                ? item.getKey().replace('_', ' ')
-                                                : item.getKey(),
-                                        item.getValue().toString()))
-                                .toList()));
+        List<List<String>> rows = new ArrayList<>();
+        provenance.forEach((item, value) -> rows.add(List.of(item.replace('_', ' '), value.toString())));
+        Lists.head(inputs.entrySet(), MOST_HASHES_SHOWN)
+                .forEach(file -> rows.add(List.of(file.getKey(), file.getValue())));
+        return new Section("Provenance", new Listing("What was run", List.of("item", "value, or SHA-256"), rows));
     }
 }

@@ -2,20 +2,19 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.document.Listing;
+import overhaul.internal.document.Columns;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
-import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 
 /** The tables of a study's report. */
@@ -41,7 +40,7 @@ final class StudyTables {
 
     static Listing gaps(List<RunRow> rows) {
         boolean estimators = rows.stream().anyMatch(StudyTables::estimator);
-        Set<Instance> bounded = Tally.by(
+        Set<Instance> bounded = Lists.groups(
                         Lists.filter(
                                 rows, row -> estimator(row) && row.outcome().lowerBound() > 0),
                         RunRow::instance)
@@ -53,7 +52,7 @@ final class StudyTables {
                 "Gaps by method",
                 header,
                 Lists.map(
-                        Tally.by(rows, RunRow::method).values(),
+                        Lists.groups(rows, RunRow::method).values(),
                         runs -> gapCells(runs, bounded).subList(0, header.size())));
     }
 
@@ -69,32 +68,25 @@ final class StudyTables {
                 Tally.spread(scored, StudyTables::percent),
                 Tally.cell(
                         scored.stream().mapToDouble(StudyTables::percent).max().orElse(Double.NaN), 3),
-                Tally.cell(Tally.mean(runs, row -> row.outcome().seconds()), 2),
+                Tally.cell(Tally.seconds(runs), 2),
                 Tally.spread(runs, row -> estimator(row) ? row.outcome().value() : Double.NaN));
     }
 
     /** Returns the instance on which each heuristic loses most. */
     static Optional<Listing> worst(List<RunRow> rows) {
-        List<List<String>> cells = Tally.by(
-                        Lists.filter(rows, row -> row.outcome().role() == Role.HEURISTIC && row.scored()),
-                        RunRow::method)
-                .values()
-                .stream()
-                .map(runs -> Collections.max(runs, Comparator.comparingDouble(RunRow::gap)))
-                .map(row -> List.of(
-                        row.method(),
-                        row.instance().describe(),
-                        Tally.cell(percent(row), 3),
-                        row.outcome().note()))
-                .toList();
-        return Optional.of(new Listing(
-                        "Where each strategy loses most", List.of("method", "model", "gap (%)", "tuned to"), cells))
-                .filter(table -> !cells.isEmpty());
+        List<RunRow> scored = Lists.filter(rows, row -> row.outcome().role() == Role.HEURISTIC && row.scored());
+        return Columns.of(
+                        Lists.mapGroups(scored, RunRow::method, (method, runs) -> Lists.least(runs, row -> -row.gap())))
+                .and("method", RunRow::method)
+                .and("model", row -> row.instance().describe())
+                .and("gap (%)", 3, StudyTables::percent)
+                .and("tuned to", row -> row.outcome().note())
+                .unlessEmpty("Where each strategy loses most");
     }
 
     /** Returns each method's mean measure at each value of a varied field, with estimators in a table of their own. */
     static Stream<Listing> byField(List<RunRow> all, String field) {
-        return Tally.by(
+        return Lists.groups(
                         Lists.filter(all, row -> Double.isFinite(measure(row))),
                         row -> estimator(row) ? "squared error" : "gap (%)")
                 .entrySet()
@@ -103,23 +95,16 @@ final class StudyTables {
     }
 
     private static Listing byField(List<RunRow> rows, String measure, String field) {
-        List<String> methods = List.copyOf(Tally.by(rows, RunRow::method).keySet());
-        return new Listing(
-                "Mean " + measure + " by " + field,
-                Stream.concat(Stream.of(field), methods.stream()).toList(),
-                Lists.map(
-                        Tally.by(rows, row -> row.instance().varied().getOrDefault(field, ""))
-                                .entrySet(),
-                        value -> Stream.concat(
-                                        Stream.of(value.getKey()),
-                                        methods.stream()
-                                                .map(method -> Tally.spread(
-                                                        Lists.filter(
-                                                                value.getValue(),
-                                                                row -> row.method()
-                                                                        .equals(method)),
-                                                        StudyTables::measure)))
-                                .toList()));
+        List<String> methods = List.copyOf(Lists.groups(rows, RunRow::method).keySet());
+        Function<RunRow, String> value = row -> row.instance().varied().getOrDefault(field, "");
+        Columns<List<RunRow>> table =
+                Columns.of(Lists.groups(rows, value).values()).and(field, runs -> value.apply(runs.get(0)));
+        for (String method : methods) {
+            table.and(
+                    method,
+                    runs -> Tally.spread(Lists.filter(runs, row -> row.method().equals(method)), StudyTables::measure));
+        }
+        return table.titled("Mean " + measure + " by " + field);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -127,18 +112,15 @@ final class StudyTables {
 
     /** Compares methods of one role in pairs: exact ones by their time, and the others by their value. */
     static Optional<Listing> tests(List<RunRow> rows) {
-        boolean bySeed = Tally.by(rows, RunRow::instance).size() < FEWEST_INSTANCES;
+        boolean bySeed = Lists.groups(rows, RunRow::instance).size() < FEWEST_INSTANCES;
         Function<RunRow, Object> model =
-                Tally.by(rows, row -> row.instance().name()).size() < FEWEST_INSTANCES
+                Lists.groups(rows, row -> row.instance().name()).size() < FEWEST_INSTANCES
                         ? RunRow::instance
                         : row -> row.instance().name();
-        List<List<RunRow>> methods = List.copyOf(Tally.by(
-                        Lists.filter(
-                                rows,
-                                row -> row.scored()
-                                        && Double.isFinite(row.outcome().value())),
-                        RunRow::method)
-                .values());
+        List<RunRow> scored = Lists.filter(
+                rows, row -> row.scored() && Double.isFinite(row.outcome().value()));
+        List<List<RunRow>> methods =
+                List.copyOf(Lists.groups(scored, RunRow::method).values());
         List<Pairing> pairings = new ArrayList<>();
         for (int i = 0; i < methods.size(); i++) {
             for (List<RunRow> second : methods.subList(i + 1, methods.size())) {
@@ -148,37 +130,20 @@ final class StudyTables {
         pairings.removeIf(pairing -> pairing.differences().length < 2);
         double[] raw = Lists.doubles(pairings, pairing -> PairedTests.wilcoxon(pairing.differences()));
         double[] adjusted = PairedTests.holm(raw);
-        List<List<String>> cells = Lists.indexed(raw.length, i -> {
-            Pairing pairing = pairings.get(i);
-            long wins = Arrays.stream(pairing.differences())
-                    .filter(difference -> difference < 0)
-                    .count();
-            long losses = Arrays.stream(pairing.differences())
-                    .filter(difference -> difference > 0)
-                    .count();
-            return List.of(
-                    pairing.first(),
-                    pairing.second(),
-                    pairing.measure(),
-                    Integer.toString(pairing.differences().length),
-                    Long.toString(wins),
-                    Long.toString(losses),
-                    Text.number(raw[i], 2),
-                    Text.number(adjusted[i], 2));
-        });
-        return Optional.of(new Listing(
-                        "Paired tests",
-                        List.of(
-                                "first",
-                                "second",
-                                "measure",
-                                "pairs",
-                                "first lower",
-                                "second lower",
-                                "p",
-                                "p after Holm"),
-                        cells))
-                .filter(table -> !cells.isEmpty());
+        BiFunction<Integer, Integer, Long> signed =
+                (i, sign) -> Arrays.stream(pairings.get(i).differences())
+                        .filter(each -> each * sign > 0)
+                        .count();
+        return Columns.of(Lists.indexed(raw.length, i -> i))
+                .and("first", i -> pairings.get(i).first())
+                .and("second", i -> pairings.get(i).second())
+                .and("measure", i -> pairings.get(i).measure())
+                .and("pairs", 6, i -> pairings.get(i).differences().length)
+                .and("first lower", i -> signed.apply(i, -1).toString())
+                .and("second lower", i -> signed.apply(i, 1).toString())
+                .and("p", 2, i -> raw[i])
+                .and("p after Holm", 2, i -> adjusted[i])
+                .unlessEmpty("Paired tests");
     }
 
     private static Pairing pair(
@@ -192,8 +157,8 @@ final class StudyTables {
         ToDoubleFunction<RunRow> measure = row -> role == Role.EXACT
                 ? row.outcome().seconds()
                 : role == Role.HEURISTIC ? row.gap() : row.outcome().value();
-        Map<Object, List<RunRow>> others = Tally.by(second, unit);
-        double[] differences = Tally.by(first, unit).entrySet().stream()
+        Map<Object, List<RunRow>> others = Lists.groups(second, unit);
+        double[] differences = Lists.groups(first, unit).entrySet().stream()
                 .filter(each -> others.containsKey(each.getKey()))
                 .mapToDouble(each -> Tally.mean(each.getValue(), measure)
                         - Tally.mean(others.getOrDefault(each.getKey(), List.of()), measure))

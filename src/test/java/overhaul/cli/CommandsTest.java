@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class CommandsTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void theSummarySaysHowItsSimpleStrategyWasTuned() {
         Run run = Run.of("compare", "models/inspection.yaml", "--out", folder);
         assertThat(run.out().replaceAll("\\s+", " ")).containsPattern("was tuned by \\w+ search, [\\d,]+ settings");

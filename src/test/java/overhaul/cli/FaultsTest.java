@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,6 +35,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void anInterruptWhileWritingLeavesTheEarlierResultsWhole() throws Exception {
         Run.json("solve", "models/machine.yaml", "--out", folder);
         Map<String, String> before = contents();
@@ -57,6 +59,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void withoutTheNativeLibraryTheOtherMethodsStillWork() {
         Function<List<String>, Run> run = arguments -> Tools.run(Tools.overhaul(
                 List.of("-Djava.io.tmpdir=" + folder.resolve("absent"), "-Doverhaul.cache=pom.xml"),
@@ -74,6 +77,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void theLocaleAndTheTimeZoneChangeNothing() {
         Path log = Fixtures.write(
                 folder,
@@ -109,6 +113,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("slow")
     void aThousandLinearProgramsDoNotGrowTheProcess() {
         Assumptions.assumeTrue(Files.exists(Path.of("/proc/self/status")), "needs Linux to read its memory");
         ProcessBuilder command = Tools.overhaul(
@@ -138,6 +143,7 @@ class FaultsTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    @Tag("slow")
     void aStepThatCannotStopIsEndedAtTheTimeLimit(@TempDir Path scratch) {
         // Opening a pipe that nothing writes to never returns.
         Path pipe = scratch.resolve("lives.csv");

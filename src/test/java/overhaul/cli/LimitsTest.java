@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.testing.Fixtures;
@@ -36,6 +37,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void fileSizes() throws IOException {
         refuses("over the limit of 8 MB", "solve", blank("m.yaml", 9));
         refuses("over the limit of 400 MB", "fit", "lifetimes", blank("t.csv", 401));
@@ -43,6 +45,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void rowsAndCells() {
         refuses(
                 "5,000,000 rows",
@@ -57,6 +60,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void nestingAndAliases() {
         refuses("nested over the limit", "solve", Fixtures.write(folder, "m.yaml", "kind: " + "[".repeat(100_000)));
         String laughs = IntStream.range(1, 12)
@@ -66,6 +70,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void workbookExpansion() throws IOException {
         Path file = folder.resolve("t.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -76,6 +81,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void statesAndStudyRuns() {
         refuses("43,046,721 states and needs about 1.29 GB", "solve", "bench/models/engine-8.yaml");
         String values = IntStream.rangeClosed(1, 1001).boxed().toList().toString();

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,7 @@ class MutatedFilesTest {
     }
 
     @Seeds(240)
+    @Tag("slow")
     void models(int seed) {
         survives(
                 seed,
@@ -127,6 +129,7 @@ class MutatedFilesTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void logs(int seed) {
         String log = seed % 2 == 0
                 ? example("gears-2.csv")
@@ -144,6 +147,7 @@ class MutatedFilesTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void tablesAndMatrices(int seed) {
         survives(seed, "t.csv", example("machine.csv"), "solve", "models/machine.yaml", "--set=transitions={}");
         survives(
@@ -156,6 +160,7 @@ class MutatedFilesTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void policies(int seed) {
         survives(seed, "p.csv", example("machine-policy.csv"), "evaluate", "models/machine.yaml", "--policy", "{}");
         survives(
@@ -171,6 +176,7 @@ class MutatedFilesTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void fieldData(int seed) {
         survives(
                 seed,

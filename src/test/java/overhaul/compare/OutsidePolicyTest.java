@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -60,6 +61,7 @@ class OutsidePolicyTest {
     // Each period, waiting costs 1 and wasting costs 101; the process leaves its first state for good with chance 0.1.
     @ParameterizedTest
     @CsvSource({"average, 3", "discounted, 30", "horizon, 15", "total, 30"})
+    @Tag("slow")
     void aPolicyThatIsRarelyRandomIsNotTakenForCertain(String criterion, double truth) {
         boolean total = criterion.equals("total");
         MdpBuilder<Integer, String> builder = Mdp.startingAt(0)
@@ -87,6 +89,7 @@ class OutsidePolicyTest {
     }
 
     @Test
+    @Tag("slow")
     void historiesThatHaveNotSettledAreOwnedUpTo() {
         Mdp<Integer, String> slow = Mdp.startingAt(0)
                 .actions(state -> List.of("a", "b"))
@@ -108,6 +111,7 @@ class OutsidePolicyTest {
     }
 
     @Test
+    @Tag("slow")
     void theManualsProgramScoresAsComputedIndependently() {
         Tools.require("python3");
         assertThat(Fixtures.read(Path.of("docs/policies.md"))).contains(Fixtures.read(Path.of("models/thresholds.py")));
@@ -127,6 +131,7 @@ class OutsidePolicyTest {
             read x; echo '{"actions": [[""]]}'; sleep 60             | has 1 value. Give 4
             read x; echo '{"actions": [["repair","","",""]]}'; sleep 60 | illegal action in state [1, 1, 1, 1]: action_pump.1 at level 1: 'repair'
             """)
+    @Tag("slow")
     void aFaultyProgramIsNamedWithItsLastWordsAndLeavesNothingBehind(
             String script, String message, @TempDir Path folder) {
         Path pid = folder.resolve("pid");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class RecommendationTest {
     }
 
     @Test
+    @Tag("slow")
     void theSavingOnTheMeshLogComesTrue() {
         Recommendation advice = Recommendation.of(trial("mesh-log"), Fixtures.SETTINGS);
         WearModel truth = (WearModel)
@@ -56,6 +58,7 @@ class RecommendationTest {
 
     @ParameterizedTest
     @CsvSource({"unrelated, NOTHING_TO_SAVE", "long-first-gaps, MISFIT"})
+    @Tag("slow")
     void unrelatedPartsRunToTheirLimits(String name, Recommendation.Verdict verdict) {
         Recommendation advice = Recommendation.of(trial(name), Fixtures.SETTINGS);
         assertThat(advice.verdict()).isEqualTo(verdict);
@@ -75,6 +78,7 @@ class RecommendationTest {
         "RISING_LOAD, false",
         "WEEKLY_ROUNDS, false"
     })
+    @Tag("slow")
     void nothingElseThatLinksTheLivesPassesForDependence(Logs.Practice practice, boolean fits) {
         Recommendation advice = Recommendation.of(Logs.unrelated(practice, 200, 1), Fixtures.SETTINGS);
         assertThat(advice.fit().dependence().shown()).isFalse();
@@ -83,6 +87,7 @@ class RecommendationTest {
     }
 
     @Test
+    @Tag("slow")
     void aFailureCostCanBeSavedWithoutDependence() {
         WearHistory plain = Logs.unrelated(Logs.Practice.PLAIN, 100, 1);
         WearSystem dear = new WearSystem(
@@ -97,6 +102,7 @@ class RecommendationTest {
     }
 
     @Test
+    @Tag("slow")
     void lostRecordsAreLeftOutAndTheThreadsChangeNothing() {
         WearModel truth = Logs.oneWay(6, 1);
         ReplacementLog.Asset asset = truth.randomLog(40, 2).assets().get(0);
@@ -117,6 +123,7 @@ class RecommendationTest {
     }
 
     @Test
+    @Tag("slow")
     void aLogKeptInHoursIsSolvedByLikelihoodAndRefusedByTheTables() {
         Path hours = Fixtures.trial("wear/hours.yaml");
         JsonNode solved = Run.json("solve", hours);
@@ -134,6 +141,7 @@ class RecommendationTest {
     }
 
     @Test
+    @Tag("slow")
     void theSummaryOfTheFirstExampleLeadsWithTheRuleAndItsSaving() {
         Document document = CompareReport.of(
                         Comparison.of(Fixtures.example(WearHistory.class, "gears"), Fixtures.SETTINGS))

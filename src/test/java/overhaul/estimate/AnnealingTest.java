@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,6 +38,7 @@ class AnnealingTest {
     }
 
     @Test
+    @Tag("slow")
     void fitsExampleOneBetterThanThePaperDoes() {
         WearHistory history = Fixtures.example(WearHistory.class, "gears-1");
         Estimate estimate = Estimator.ANNEALING.estimate(history, Fixtures.SETTINGS);
@@ -47,6 +49,7 @@ class AnnealingTest {
     }
 
     @Test
+    @Tag("slow")
     void anchoredToExampleOneItLeavesAFewPercentOfTheConstantsError() {
         Estimate estimate = Estimator.ANNEALING.estimate(
                 Fixtures.example(

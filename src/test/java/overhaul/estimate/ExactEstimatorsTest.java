@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class ExactEstimatorsTest {
         "MIP, gears-1-completed, 1, 277",
         "MIP, gears-1-printed, 1, 1437"
     })
+    @Tag("slow")
     void provesTheKnownOptima(Estimator estimator, String name, int modes, double optimum) {
         proves(estimator.estimate(log(name, modes), Fixtures.SETTINGS.withTimeLimit(600)), optimum);
     }
@@ -72,6 +74,7 @@ class ExactEstimatorsTest {
         "ENUMERATION, gears-1-completed, 2, 22",
         "ENUMERATION, gears-1-printed, 2, 1115"
     })
+    @Tag("slow")
     void provesTheKnownAnchoredOptima(Estimator estimator, String name, int modes, double optimum) {
         proves(
                 estimator.estimate(
@@ -80,6 +83,7 @@ class ExactEstimatorsTest {
     }
 
     @Test
+    @Tag("slow")
     void theOrderOfTheLegsBoundsExampleOneAtAnyNumberOfModes() {
         FitProblem problem = new FitProblem(log("gears-1-completed", 10, "estimate.objective=anchored"));
         assertThat(new OrderRelaxation(problem).withoutTables(7, Fixtures.SETTINGS.start()))
@@ -90,6 +94,7 @@ class ExactEstimatorsTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void theOrderRelaxationNeverPassesTheErrorOfAnyTables(int seed) {
         Random random = Fixtures.random(seed);
         WearHistory drawn = SlowReplay.randomLog(random, 14, 5, SlowReplay.randomOptions(random, 2, 5));
@@ -116,6 +121,7 @@ class ExactEstimatorsTest {
     }
 
     @Test
+    @Tag("slow")
     void scipSolvesTheSameProgram() {
         proves(
                 Estimator.MIP.estimate(log("gears-2", 1, "estimate.solver=scip"), Fixtures.SETTINGS.withTimeLimit(600)),
@@ -123,6 +129,7 @@ class ExactEstimatorsTest {
     }
 
     @Seeds(90)
+    @Tag("slow")
     void boundsAndOptimaAreInOrderOnTinyLogs(int seed) {
         Random random = Fixtures.random(seed);
         int modes = 1 + seed % 2;
@@ -163,6 +170,7 @@ class ExactEstimatorsTest {
     }
 
     @Seeds(12)
+    @Tag("slow")
     void aPrefixNeverBoundsAboveTheOptimumOfALongLog(int seed) {
         Random random = Fixtures.random(seed);
         WearHistory history = SlowReplay.randomLog(random, 14, 16, SlowReplay.randomOptions(random, 1, 4));

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class FieldDataTest {
             solve no-fit-check.yaml | does not fit the Kaplan-Meier curve
             fit degradation curved-wear.csv --decimal-mark point | speeds up
             """)
+    @Tag("slow")
     void aDoubtfulAnswerSaysSo(String line, String warning) {
         assertThat(Run.json(command(line)).get("warnings").toString()).contains(warning);
     }
@@ -166,6 +168,7 @@ class FieldDataTest {
     }
 
     @Test
+    @Tag("slow")
     void theIntervalMostlyHoldsTheTrueAgeAndTheCurveTheTrueCost() {
         AgeAnswer truth =
                 unit(new Lifetime(Family.WEIBULL, 2.5, 100), Optional.empty()).optimum(Fixtures.SETTINGS);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,7 @@ class FitTest {
     }
 
     @Test
+    @Tag("slow")
     void noisyReadingsAreRefusedWithTheirLinesOrFittedWithTheirError() {
         Path file = readings(0.25);
         assertThat(Run.refusal("fit", "degradation", file))

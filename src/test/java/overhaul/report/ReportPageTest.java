@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
@@ -14,6 +15,7 @@ import overhaul.internal.kind.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 
+@Tag("slow")
 class ReportPageTest {
     private static Browser browser;
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +155,7 @@ class HardCasesTest {
 
     @ParameterizedTest
     @CsvSource({"0, 1.22387653", "0.999, 1223.592578"})
+    @Tag("slow")
     void policyIterationProvesASlipperyGrid(double discount, double truth) {
         Solution solution = Method.POLICY_ITERATION.solve(
                 new MdpModel(

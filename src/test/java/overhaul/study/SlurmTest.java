@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class SlurmTest {
 
     @ParameterizedTest
     @CsvSource({"SLURM_MEM_PER_NODE, 900", "SLURM_MEM_PER_CPU, 1800"})
+    @Tag("slow")
     void aJobKeepsThePropertiesAndGetsAWorkingLocaleAndItsOwnMemory(String variable, int megabytes) {
         submit("echo 7");
         program("job", Fixtures.read(folder.resolve("out/slurm/job.sh")).replace("exec ", "locale charmap; echo "));

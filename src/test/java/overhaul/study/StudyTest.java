@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class StudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aKilledStudyResumesAndShardsMergeToTheUninterruptedTable() throws Exception {
         Path study = study(GRID);
         Run.json("study", study, "--out", folder.resolve("whole"));
@@ -171,6 +173,7 @@ class StudyTest {
     }
 
     @Test
+    @Tag("slow")
     void thePublishedFiguresInResultsAreCurrent() {
         Path out = folder.resolve("out");
         Run.json("study", "models/studies/published.yaml", "--out", out);
@@ -180,6 +183,7 @@ class StudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aStudyOfNoisyLogsSetsEachPromiseBesideWhatCameTrue(@TempDir Path out) {
         Path study = Fixtures.write(out, "study.yaml", """
                 families: [{kind: noisy-log, count: 2, seed: 3, shapes: [additive, independent], records: 24}]

@@ -72,12 +72,8 @@ final class Chains {
             RealMatrix root = new CholeskyDecomposition(
                             covariance.add(covariance.transpose()).scalarMultiply(0.5), 1, 0)
                     .getL();
-            List<RealVector> points = effort
-                    .workers()
-                    .map(CHAINS, i -> chains.get(i).walk(steps, root))
-                    .stream()
-                    .flatMap(List::stream)
-                    .toList();
+            List<RealVector> points = new ArrayList<>();
+            effort.workers().map(CHAINS, i -> chains.get(i).walk(steps, root)).forEach(points::addAll);
             adapt(points, chains.stream().mapToInt(chain -> chain.accepted).sum());
             if (round >= WARM_UP_ROUNDS) {
                 sample.addAll(points);

@@ -61,12 +61,8 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
                 Rival.INDEPENDENCE,
                 Arrays.stream(gains).map(gain -> Math.min(MOST_A_LEG, gain)).sum()));
         if (twoSlopes(Collections.min(leads.values()), oneSided) < LEVEL) {
-            leads.put(
-                    Rival.SHARED_LOAD,
-                    search.leadOver(
-                            working,
-                            Parameter.SHARED_LOAD,
-                            search.constant.surface().with(Parameter.IDLE, FIRST_IDLE)));
+            Surface idling = search.constant.surface().with(Parameter.IDLE, FIRST_IDLE);
+            leads.put(Rival.SHARED_LOAD, search.leadOver(working, Parameter.SHARED_LOAD, idling));
             if (!history.lines().statesEvents()
                     && new Residuals(working, Likelihood.wear(independent)).chanceOfSoManyTogether() < LEVEL) {
                 leads.put(

@@ -3,6 +3,7 @@ package overhaul.estimate.likelihood;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 
@@ -24,11 +25,9 @@ record PartWear(double[][] rates, double dispersion) {
     /** Returns the harmonic mean of the rates, which sets the length of a life. */
     double usualRate() {
         return 1
-                / Arrays.stream(rates)
-                        .flatMapToDouble(Arrays::stream)
+                / StatUtils.mean(Arrays.stream(MathArrays.concatenate(rates))
                         .map(rate -> 1 / rate)
-                        .average()
-                        .orElseThrow();
+                        .toArray());
     }
 
     /** Returns the mean rate in a part's own last mode. */

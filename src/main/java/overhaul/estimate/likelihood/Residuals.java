@@ -99,15 +99,10 @@ final class Residuals {
     private Life life(int asset, int part, int n, boolean censored) {
         double outlasting = survival[part];
         double reaching = survivalBefore[part];
+        double draw = random.nextDouble();
         return censored
-                ? new Life(asset, part, n, 1, outlasting, 1 - outlasting * random.nextDouble())
-                : new Life(
-                        asset,
-                        part,
-                        n,
-                        1 - outlasting,
-                        reaching,
-                        1 - outlasting - (reaching - outlasting) * random.nextDouble());
+                ? new Life(asset, part, n, 1, outlasting, 1 - outlasting * draw)
+                : new Life(asset, part, n, 1 - outlasting, reaching, 1 - outlasting - (reaching - outlasting) * draw);
     }
 
     /** Returns the chance, by Poisson's law, of at least so many replacements of both parts at once. */

@@ -130,10 +130,7 @@ final class SurfaceClimb {
     }
 
     private double logPrior(Surface surface) {
-        return -free.stream()
-                        .mapToDouble(each -> priorPrecision.applyAsDouble(each) * surface.get(each) * surface.get(each))
-                        .sum()
-                / 2;
+        return -Lists.sum(free, each -> priorPrecision.applyAsDouble(each) * surface.get(each) * surface.get(each)) / 2;
     }
 
     /** Returns the log-likelihood plus the log-prior. */

@@ -205,13 +205,9 @@ final class SurfaceSearch {
     }
 
     private List<Surface> likeliest(SurfaceClimb ascent, List<Surface> starts) {
-        List<Double> values = effort.workers()
-                .map(
-                        starts.size(),
-                        i -> i > 0 && effort.deadline().passed()
-                                ? Double.NEGATIVE_INFINITY
-                                : ascent.value(starts.get(i)));
-        return IntStream.range(0, starts.size())
+        List<Double> values =
+                effort.workers().mapUntil(effort.deadline(), 1, starts.size(), i -> ascent.value(starts.get(i)));
+        return IntStream.range(0, values.size())
                 .boxed()
                 .sorted(Comparator.comparing(values::get, Comparator.reverseOrder()))
                 .map(starts::get)

@@ -50,7 +50,7 @@ final class Timeline {
                 .sorted(Comparator.comparingInt(Leg::steps))
                 .toList();
         legs = all.size();
-        steps = all.stream().mapToDouble(Leg::steps).sum();
+        steps = Lists.sum(all, Leg::steps);
     }
 
     private static History history(ReplacementLog.Asset asset, int periods, Watched watched) {

@@ -192,12 +192,8 @@ final class WearCloud {
         Arrays.fill(moved, 0, across.reach() * width, 0);
         for (int row = across.from; row < across.to; row++) {
             for (int column = along.from; column < along.to; column++) {
-                add(
-                        now.mass[row][column],
-                        along.chances,
-                        along.gains,
-                        halfway,
-                        (row - across.from) * width + column - along.from);
+                int offset = (row - across.from) * width + column - along.from;
+                add(now.mass[row][column], along.chances, along.gains, halfway, offset);
             }
         }
         for (int gain = 0; gain < across.gains; gain++) {

@@ -18,6 +18,7 @@ import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Column;
 import overhaul.input.Table;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -140,13 +141,11 @@ public final class LifeTable {
         Optional<Column> entry = withDefault("entry", "every unit is taken to be watched from new");
         Optional<Column> count = withDefault("count", "every row is taken for one unit");
         IntPredicate wanted = rowsOf(options.part().stream().toList());
+        Optional<Column> event =
+                table.find("event").filter(any -> options.failure().isEmpty());
         List<Column> needed = intervals
                 ? List.of()
-                : Stream.concat(
-                                Stream.of(age),
-                                table.find("event").stream()
-                                        .filter(any -> options.failure().isEmpty()))
-                        .toList();
+                : Lists.concat(List.of(age), event.stream().toList());
         Lifetimes lives = new Lifetimes();
         for (int index = 0; index < table.rows(); index++) {
             int row = index;

@@ -3,6 +3,7 @@ package overhaul.internal.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import overhaul.fit.LifeOptions;
 import overhaul.input.Column;
 import overhaul.input.Table;
@@ -27,15 +28,12 @@ final class LogOrAges {
                 || table.find("time").filter(Column::holdsDates).isPresent()) {
             return true;
         }
-        return table.find("time").isPresent()
-                && (options.end().isPresent()
-                        || options.start().isPresent()
-                        || options.failures().isPresent()
-                        || (table.find("asset").isPresent()
-                                && table.find("part").isPresent()
-                                && table.find("entry").isEmpty()
-                                && table.find("count").isEmpty()
-                                && runsInOrder(table, options)));
+        Predicate<String> has = name -> table.find(name).isPresent();
+        boolean timed = options.end().isPresent()
+                || options.start().isPresent()
+                || options.failures().isPresent();
+        boolean named = has.test("asset") && has.test("part") && !has.test("entry") && !has.test("count");
+        return has.test("time") && (timed || (named && runsInOrder(table, options)));
     }
 
     private static boolean runsInOrder(Table table, LifeOptions options) {

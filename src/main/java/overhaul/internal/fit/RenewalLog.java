@@ -1,5 +1,6 @@
 package overhaul.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.fit.LifeOptions;
@@ -97,13 +99,9 @@ final class RenewalLog {
                             + " is not before the end of the log. Give the moment when watching began.");
         }
         trim(start, end);
-        WorkOrders orders = new WorkOrders(
-                assets.values().stream()
-                        .sorted(Comparator.comparing(asset -> inOrder(asset.name())))
-                        .toList(),
-                start,
-                end,
-                dated);
+        List<WorkOrders.Asset> sorted = new ArrayList<>(assets.values());
+        sorted.sort(Comparator.comparing(asset -> inOrder(asset.name())));
+        WorkOrders orders = new WorkOrders(List.copyOf(sorted), start, end, dated);
         if (source.options.start().isEmpty()) {
             warnOfLateStart(orders);
         }
@@ -126,17 +124,9 @@ final class RenewalLog {
 
     private void addFailures(Table table) {
         LifeOptions own = source.options;
-        LifeTable rows = new LifeTable(
-                table,
-                new LifeOptions(
-                        table.options(),
-                        List.of(),
-                        own.part(),
-                        own.start(),
-                        own.end(),
-                        own.skipIncomplete(),
-                        Optional.empty()),
-                source.warnings);
+        LifeOptions plain = new LifeOptions(
+                table.options(), List.of(), own.part(), own.start(), own.end(), own.skipIncomplete(), Optional.empty());
+        LifeTable rows = new LifeTable(table, plain, source.warnings);
         Stream.of("asset", "part").forEach(name -> {
             if (source.table.find(name).isPresent() != table.find(name).isPresent()) {
                 (table.find(name).isEmpty() ? table : source.table).column(name);
@@ -231,14 +221,9 @@ final class RenewalLog {
                 .mapToInt(history -> history.tailMap(end, false).size())
                 .sum();
         warn(source, late, "renewal", "after the end: each is left out.");
-        warn(
-                source,
-                histories()
-                        .mapToInt(history ->
-                                Math.max(0, history.headMap(start, false).size() - 1))
-                        .sum(),
-                "renewal",
-                "followed by another before the start: each is left out.");
+        IntStream early = histories()
+                .mapToInt(history -> Math.max(0, history.headMap(start, false).size() - 1));
+        warn(source, early.sum(), "renewal", "followed by another before the start: each is left out.");
         histories().forEach(history -> history.tailMap(end, false).clear());
         assets.values().forEach(asset -> asset.renewals().values().removeIf(Map::isEmpty));
         assets.values().removeIf(asset -> asset.renewals().isEmpty());

@@ -1,6 +1,7 @@
 package overhaul.internal.fit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,37 +19,11 @@ import overhaul.run.Text;
 final class StatusColumn {
     private static final Set<String> YES = Set.of("1", "true", "yes", "y");
     private static final Set<String> NO = Set.of("0", "false", "no", "n");
-    private static final Set<String> FAILED = Set.of(
-            "f",
-            "fail",
-            "failed",
-            "failure",
-            "dead",
-            "broken",
-            "breakdown",
-            "corrective",
-            "cm",
-            "unplanned",
-            "unscheduled",
-            "uncensored");
-    private static final Set<String> WORKING = Set.of(
-            "s",
-            "censored",
-            "rightcensored",
-            "suspended",
-            "suspension",
-            "running",
-            "working",
-            "operating",
-            "inservice",
-            "alive",
-            "survived",
-            "planned",
-            "preventive",
-            "preventative",
-            "scheduled",
-            "pm",
-            "installed");
+    private static final List<String> FAILED =
+            Names.words("f fail failed failure dead broken breakdown corrective cm unplanned unscheduled uncensored");
+    private static final List<String> WORKING = Names.words(
+            "s censored rightcensored suspended suspension running working operating inservice alive survived"
+                    + " planned preventive preventative scheduled pm installed");
 
     /** Under such a heading, a yes more likely means that the unit did not fail. */
     private static final Pattern BACKWARDS =

@@ -11,6 +11,7 @@ import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Header;
 import overhaul.input.Table;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
@@ -35,10 +36,7 @@ public final class WorkOrders {
 
         /** Returns the moment of its first record. */
         public double first() {
-            return renewals.values().stream()
-                    .mapToDouble(NavigableMap::firstKey)
-                    .min()
-                    .orElseThrow();
+            return Lists.min(renewals.values(), NavigableMap::firstKey);
         }
     }
 

@@ -44,12 +44,8 @@ public final class DateStyle {
 
     /** Takes the user's word for the order of day and month, or else the first cell that shows it. */
     public static DateStyle of(Stream<String> cells, TableOptions options) {
-        return new DateStyle(
-                options.dateOrder()
-                        .or(() -> cells.map(DateStyle::evidence)
-                                .flatMap(Optional::stream)
-                                .findFirst()),
-                options);
+        Stream<TableOptions.DateOrder> shown = cells.map(DateStyle::evidence).flatMap(Optional::stream);
+        return new DateStyle(options.dateOrder().or(shown::findFirst), options);
     }
 
     private static Optional<DateOrder> evidence(String cell) {

@@ -70,14 +70,11 @@ public final class PolicyFile {
                 .filter(state -> lines[state] == 0)
                 .findFirst()
                 .ifPresent(state -> {
-                    throw table.error("no row for "
-                            + Text.count(
-                                    Arrays.stream(lines)
-                                            .filter(line -> line == 0)
-                                            .count(),
-                                    "state") + ", such as "
-                            + notation.describeState(state)
-                            + ". Start from the policy.csv that 'solve --out DIR' writes.");
+                    long missing =
+                            Arrays.stream(lines).filter(line -> line == 0).count();
+                    throw table.error(
+                            "no row for " + Text.count(missing, "state") + ", such as " + notation.describeState(state)
+                                    + ". Start from the policy.csv that 'solve --out DIR' writes.");
                 });
         return state -> actions[state];
     }

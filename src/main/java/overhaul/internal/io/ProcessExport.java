@@ -13,6 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.io.OutputFolder;
 import overhaul.model.DecisionModel;
@@ -87,14 +88,8 @@ public final class ProcessExport {
                             Text.exact(process.drift().duration(pair.post())));
                     for (Map.Entry<Integer, Double> next :
                             successors(pair, 1, pair.state()).entrySet()) {
-                        Csv.writeRow(
-                                out,
-                                Stream.concat(
-                                                start.stream(),
-                                                Stream.of(
-                                                        name.apply(next.getKey()),
-                                                        Text.exact(Math.min(1, next.getValue()))))
-                                        .toList());
+                        String chance = Text.exact(Math.min(1, next.getValue()));
+                        Csv.writeRow(out, Lists.concat(start, List.of(name.apply(next.getKey()), chance)));
                     }
                 }
             }

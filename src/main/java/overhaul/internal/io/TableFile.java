@@ -8,8 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -18,6 +18,7 @@ import overhaul.input.InputException;
 import overhaul.input.Sheet;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** The one reader of tables: it finds a file's form, encoding and delimiter, and returns its cells. */
@@ -81,14 +82,11 @@ final class TableFile {
         long bestScore = 0;
         for (char delimiter : DELIMITERS) {
             Sheet sample = parse(delimiter, true);
-            long alike = IntStream.range(0, sample.rows())
-                    .map(sample::width)
-                    .filter(width -> width > 1)
-                    .boxed()
-                    .collect(Collectors.groupingBy(width -> width, Collectors.counting()))
-                    .values()
-                    .stream()
-                    .reduce(0L, Math::max);
+            List<Integer> widths = Lists.filter(Lists.indexed(sample.rows(), sample::width), width -> width > 1);
+            long alike = Lists.groups(widths, width -> width).values().stream()
+                    .mapToLong(List::size)
+                    .max()
+                    .orElse(0);
             long score =
                     alike + (alike > 0 && header.locate(sample, options).isPresent() ? 10 * Header.ROWS_SEARCHED : 0);
             if (score > bestScore) {
@@ -104,15 +102,9 @@ final class TableFile {
         Iterator<String> lines = new BufferedReader(text.reader()).lines().iterator();
         for (int line = 1; lines.hasNext() && !(sample && sheet.rows() > Header.ROWS_SEARCHED); line++) {
             String row = lines.next();
-            sheet.add(
-                    line,
-                    row.startsWith("# ") && sheet.rows() > 0
-                            ? List.of(row)
-                            : SPACED_CELL
-                                    .matcher(row)
-                                    .results()
-                                    .map(cell -> cell.group(cell.group(1) != null ? 1 : 0))
-                                    .toList());
+            Stream<String> cells =
+                    SPACED_CELL.matcher(row).results().map(cell -> cell.group(cell.group(1) != null ? 1 : 0));
+            sheet.add(line, row.startsWith("# ") && sheet.rows() > 0 ? List.of(row) : cells.toList());
         }
         return sheet;
     }
@@ -186,13 +178,7 @@ final class TableFile {
             counts[each & 0xFF]++;
         }
         long lines = Math.max(counts['\n'], counts['\r']);
-        Sheet.requireWithinLimits(
-                file.toString(),
-                lines,
-                lines
-                        + DELIMITERS.stream()
-                                .mapToLong(delimiter -> counts[delimiter])
-                                .max()
-                                .orElseThrow());
+        long most = (long) Lists.max(DELIMITERS, delimiter -> counts[delimiter]);
+        Sheet.requireWithinLimits(file.toString(), lines, lines + most);
     }
 }

@@ -14,13 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 import overhaul.input.InputException;
 import overhaul.internal.run.Memory;
+import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** The bytes of a text file, and the encoding that they show or that the user names. */
@@ -30,25 +31,10 @@ public final class TextFile {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** The Windows code page for each thing that the detector may report. */
-    private static final Map<String, String> CODE_PAGES = Map.of(
-            "WINDOWS-1251",
-            "windows-1251",
-            "MACCYRILLIC",
-            "windows-1251",
-            "WINDOWS-1253",
-            "windows-1253",
-            "ISO-8859-7",
-            "windows-1253",
-            "WINDOWS-1255",
-            "windows-1255",
-            "SHIFT_JIS",
-            "windows-31j",
-            "GB18030",
-            "GB18030",
-            "EUC-KR",
-            "x-windows-949",
-            "BIG5",
-            "x-windows-950");
+    private static final Map<String, String> CODE_PAGES = Names.pairs(
+            "WINDOWS-1251 windows-1251 MACCYRILLIC windows-1251 WINDOWS-1253 windows-1253 ISO-8859-7 windows-1253"
+                    + " WINDOWS-1255 windows-1255 SHIFT_JIS windows-31j GB18030 GB18030 EUC-KR x-windows-949"
+                    + " BIG5 x-windows-950");
 
     /** The bytes, and the text as it grows and is copied. */
     private static final int HEAP_A_BYTE = 5;
@@ -66,14 +52,10 @@ public final class TextFile {
     TextFile(Path file, byte[] bytes, Optional<String> encoding) {
         this.file = file;
         this.bytes = bytes;
-        Optional<Charset> marked = Stream.of(
-                        UTF_32LE,
-                        UTF_32BE,
-                        StandardCharsets.UTF_8,
-                        StandardCharsets.UTF_16LE,
-                        StandardCharsets.UTF_16BE)
-                .filter(candidate -> startsWith(bytes, mark(candidate)))
-                .findFirst();
+        List<Charset> unicode = List.of(
+                UTF_32LE, UTF_32BE, StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+        Optional<Charset> marked =
+                unicode.stream().filter(each -> startsWith(bytes, mark(each))).findFirst();
         start = marked.map(found -> mark(found).length).orElse(0);
         Optional<Charset> known =
                 marked.or(() -> encoding.map(name -> named(file, name))).or(this::evident);

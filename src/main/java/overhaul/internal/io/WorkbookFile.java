@@ -52,13 +52,12 @@ final class WorkbookFile {
     private WorkbookParts.Tab choose(Header header) throws IOException, XMLStreamException {
         if (options.sheet().isPresent()) {
             String name = options.sheet().get();
-            return parts.tabs.stream()
-                    .filter(tab -> tab.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            file.toString(),
-                            "there is no sheet " + Text.quote(name) + ". "
-                                    + Names.suggest(name, Lists.map(parts.tabs, WorkbookParts.Tab::name))));
+            List<String> names = Lists.map(parts.tabs, WorkbookParts.Tab::name);
+            if (!names.contains(name)) {
+                throw new InputException(
+                        file.toString(), "there is no sheet " + Text.quote(name) + ". " + Names.suggest(name, names));
+            }
+            return parts.tabs.get(names.indexOf(name));
         }
         List<WorkbookParts.Tab> fitting = new ArrayList<>();
         for (WorkbookParts.Tab tab : parts.tabs) {

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.model.LifeData;
-import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.age.AgeModel;
@@ -33,15 +32,10 @@ final class AgeKind extends Kind {
         Field given = root.get("lifetime");
         Optional<LifeData> data = given.find("data")
                 .map(any -> given.build(() -> LifetimeReader.fromData(given, root, labels, sources, sources::warn)));
+        boolean dated = data.isPresent() && !data.get().lives().timeUnit().isEmpty();
         AgeModel model = root.build(() -> new AgeModel(
-                LifetimeReader.labels(
-                        root,
-                        labels,
-                        data.filter(known -> !known.lives().timeUnit().isEmpty())
-                                .isPresent()),
-                root.find("criterion")
-                        .map(field -> field.oneOf(Objective.class))
-                        .orElse(rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
+                LifetimeReader.labels(root, labels, dated),
+                root.oneOf("criterion", rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
                 rate,
                 data.map(LifeData::lifetime).orElseGet(() -> given.build(() -> LifetimeReader.given(given))),
                 new Replacement(root.get("failure_cost").number(), root.number("failure_duration", 0)),
@@ -72,7 +66,9 @@ final class AgeKind extends Kind {
                 .oneOf(List.of("exponential", "constant", "linear", "table"));
         if (form.equals("table")) {
             field.allowing(List.of("form", "times", "rates"));
-            return new Output.Table(numbers(field.get("times")), numbers(field.get("rates")));
+            return new Output.Table(
+                    numbers(field.get("times").items()),
+                    numbers(field.get("rates").items()));
         }
         field.allowing(form.equals("constant") ? List.of("form", "initial") : List.of("form", "initial", "decay"));
         Output.Exponential given = new Output.Exponential(
@@ -81,9 +77,5 @@ final class AgeKind extends Kind {
         return form.equals("linear") && given.initial() > 0 && given.decay() > 0
                 ? new Output.Table(List.of(0.0, given.initial() / given.decay()), List.of(given.initial(), 0.0))
                 : given;
-    }
-
-    private static List<Double> numbers(Field list) {
-        return Lists.map(list.items(), Field::number);
     }
 }

@@ -2,7 +2,9 @@ package overhaul.internal.kind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Labels;
@@ -43,13 +45,9 @@ final class ChanceKind extends Kind {
                 .map(Field::number)
                 .distinct()
                 .toList();
-        return root.build(() -> new ChanceModel(
-                labels,
-                units,
-                intervals,
-                root.get("max_failure_probability").number(),
-                prices(root),
-                root.find("thresholds").map(rule -> rule(rule, intervals))));
+        double cap = root.get("max_failure_probability").number();
+        Supplier<Optional<ThresholdRule>> given = () -> root.find("thresholds").map(rule -> rule(rule, intervals));
+        return root.build(() -> new ChanceModel(labels, units, intervals, cap, prices(root), given.get()));
     }
 
     private static Prices prices(Field root) {

@@ -2,6 +2,7 @@ package overhaul.internal.kind;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,36 +10,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.Table;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** Reads from a log's {@code event} column which replacements were planned. */
 final class EventColumn {
-    private static final Set<String> PLANNED = Set.of(
-            "planned",
-            "plan",
-            "preventive",
-            "preventative",
-            "scheduled",
-            "pm",
-            "opportunistic",
-            "censored",
-            "suspended",
-            "suspension");
-    private static final Set<String> AT_LIMIT = Set.of(
-            "failure",
-            "failed",
-            "fail",
-            "corrective",
-            "cm",
-            "breakdown",
-            "unplanned",
-            "unscheduled",
-            "limit",
-            "atlimit",
-            "worn",
-            "wornout",
-            "");
+    private static final List<String> PLANNED = Names.words(
+            "planned plan preventive preventative scheduled pm opportunistic censored suspended suspension");
+    private static final List<String> AT_LIMIT = Lists.concat(
+            List.of(""),
+            Names.words(
+                    "failure failed fail corrective cm breakdown unplanned unscheduled limit atlimit worn wornout"));
 
     /** As in life data, these say whether the part failed. */
     private static final Set<String> NO = Set.of("0", "false", "no", "n");

@@ -8,6 +8,7 @@ import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.route.Route;
 import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.process.Criterion;
@@ -30,7 +31,7 @@ public abstract class Kind {
     Kind(String name, String timeUnit, String keys, Route... routes) {
         this.name = name;
         this.timeUnit = timeUnit;
-        this.keys = List.of(keys.split(" ", -1));
+        this.keys = Names.words(keys);
         this.routes = Lists.concat(List.of(routes), List.of(Kinds.EXACT));
     }
 
@@ -70,5 +71,16 @@ public abstract class Kind {
                 ? Criterion.average()
                 : discounted.orElseThrow(
                         () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
+    }
+
+    static List<Double> numbers(List<Field> fields) {
+        return Lists.map(fields, Field::number);
+    }
+
+    /** Reads a matrix that stands in the model, or in a file that it names. */
+    static double[][] matrix(Field field, Sources sources) {
+        return sources.matrix(field).items().stream()
+                .map(row -> Lists.doubles(row.items(), Field::number))
+                .toArray(double[][]::new);
     }
 }

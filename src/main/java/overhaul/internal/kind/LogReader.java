@@ -81,13 +81,8 @@ final class LogReader {
         when = time.orElseGet(() -> table.column("date"));
         kinds = new EventColumn(table);
         dated = time.isEmpty() || when.holdsDates();
-        this.system = dated && root.find("time_unit").isEmpty()
-                ? new WearSystem(
-                        new Labels(system.labels().name(), "day"),
-                        system.parts(),
-                        system.jointCost(),
-                        system.criterion())
-                : system;
+        Labels labels = LifetimeReader.labels(root, system.labels(), dated);
+        this.system = new WearSystem(labels, system.parts(), system.jointCost(), system.criterion());
     }
 
     WearHistory read(FitOptions options, Optional<RateTables> givenRates) {
@@ -115,13 +110,9 @@ final class LogReader {
                                 + " after the start. Check the part's name in the model, or add its records.");
             }
         }
-        WearHistory history = new WearHistory(
-                system,
-                new ReplacementLog(assets),
-                options,
-                givenRates,
-                rowsLeftOut,
-                new LogLines(table.file(), lines, kinds.stated()));
+        LogLines places = new LogLines(table.file(), lines, kinds.stated());
+        WearHistory history =
+                new WearHistory(system, new ReplacementLog(assets), options, givenRates, rowsLeftOut, places);
         LogWarnings.of(history).forEach(sources::warn);
         return history;
     }

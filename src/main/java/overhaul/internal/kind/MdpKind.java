@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.Header;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.mdp.MdpModel;
@@ -22,12 +24,9 @@ import overhaul.run.InvalidValueException;
 final class MdpKind extends Kind {
 
     private static final Header HEADER = new Header(
-            List.of(
-                    List.of("state"),
-                    List.of("action"),
-                    List.of("cost", "reward"),
-                    List.of("next_state"),
-                    List.of("probability")),
+            Stream.of("state", "action", "cost reward", "next_state", "probability")
+                    .map(Names::words)
+                    .toList(),
             List.of("duration"));
     private static final Pattern INFINITY =
             Pattern.compile("([-+\u2212]?)(\\.?inf|infinity|\u221E)", Pattern.CASE_INSENSITIVE);
@@ -99,13 +98,8 @@ final class MdpKind extends Kind {
         Optional<Column> duration = table.find("duration");
         for (int row = 0; row < table.rows(); row++) {
             double length = duration.isPresent() ? duration.get().number(row) : 1;
-            builder.add(
-                    state.name(row),
-                    action.name(row),
-                    amount(cost, row),
-                    length,
-                    next.name(row),
-                    probability.number(row));
+            double amount = amount(cost, row);
+            builder.add(state.name(row), action.name(row), amount, length, next.name(row), probability.number(row));
         }
         return builder;
     }

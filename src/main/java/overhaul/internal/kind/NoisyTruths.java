@@ -59,7 +59,7 @@ final class NoisyTruths {
     }
 
     private static double round(double value) {
-        return Double.parseDouble(Text.number(value, 3));
+        return Text.round(value, 3);
     }
 
     // Rates rise up to e-fold with the part's own wear and 1.3-fold to 7-fold with the other's; lives last 15 to 40

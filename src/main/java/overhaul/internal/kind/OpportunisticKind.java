@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
 import overhaul.model.Appraisal;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -16,16 +17,8 @@ import overhaul.model.opportunistic.OpportunisticModel;
 /** Reads {@code kind: opportunistic}. */
 final class OpportunisticKind extends Kind {
 
-    private static final List<String> COMPONENT_KEYS = List.of(
-            "name",
-            "cost",
-            "corrective_cost",
-            "removal_cost",
-            "behind",
-            "age_limit",
-            "hazard",
-            "transitions",
-            "lifetime");
+    private static final List<String> COMPONENT_KEYS =
+            Names.words("name cost corrective_cost removal_cost behind age_limit hazard transitions lifetime");
 
     OpportunisticKind() {
         super(
@@ -41,19 +34,13 @@ final class OpportunisticKind extends Kind {
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        List<Component> components = named(
-                root.get("components"),
-                COMPONENT_KEYS,
-                (name, item) -> new Component(
-                        name,
-                        item.get("cost").number(),
-                        item.number("corrective_cost", item.get("cost").number()),
-                        item.number("removal_cost", 0),
-                        item.find("behind").stream()
-                                .flatMap(names -> names.oneOrMore().stream())
-                                .map(Field::text)
-                                .toList(),
-                        deterioration(item, LifetimeKeys.aged(root, item), sources)));
+        List<Component> components = named(root.get("components"), COMPONENT_KEYS, (name, item) -> {
+            double cost = item.get("cost").number();
+            double corrective = item.number("corrective_cost", cost);
+            double removal = item.number("removal_cost", 0);
+            Deterioration wear = deterioration(item, LifetimeKeys.aged(root, item), sources);
+            return new Component(name, cost, corrective, removal, item.texts("behind"), wear);
+        });
         components.stream()
                 .filter(each -> each.correctiveCost() < each.cost())
                 .forEach(each -> sources.warn(
@@ -90,8 +77,6 @@ final class OpportunisticKind extends Kind {
                 ? Deterioration.byAge(
                         item.get("age_limit").integer(),
                         Lists.doubles(item.get("hazard").oneOrMore(), Field::number))
-                : Deterioration.byCondition(sources.matrix(item.get("transitions")).items().stream()
-                        .map(row -> Lists.doubles(row.items(), Field::number))
-                        .toArray(double[][]::new));
+                : Deterioration.byCondition(matrix(item.get("transitions"), sources));
     }
 }

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -29,7 +30,7 @@ final class RandomModels {
 
     // To three digits, so that the files read well.
     private double between(double low, double high) {
-        return Double.parseDouble(Text.number(random.nextDouble(low, high), 3));
+        return Text.round(random.nextDouble(low, high), 3);
     }
 
     WearModel wear(int modes) {
@@ -83,16 +84,10 @@ final class RandomModels {
                     .and("corrective_cost", cost + (random.nextBoolean() ? 0 : random.nextInt(10)))
                     .and("removal_cost", between(0.2, 4))
                     .and("age_limit", limit)
-                    .and(
-                            "hazard",
-                            IntStream.range(1, limit)
-                                    .mapToObj(age -> Double.valueOf(Text.number(last * age / limit, 3)))
-                                    .toList())
+                    .and("hazard", Lists.indexed(limit - 1, age -> Text.round(last * (age + 1) / limit, 3)))
                     .and(
                             "behind",
-                            i == 0 || random.nextInt(3) == 0
-                                    ? List.of()
-                                    : List.of(Integer.toString(1 + random.nextInt(i)))));
+                            i == 0 || random.nextInt(3) == 0 ? List.of() : List.of("" + (1 + random.nextInt(i)))));
         }
         return Fields.of("kind", "opportunistic")
                 .and("discount", 0.95)
@@ -108,36 +103,22 @@ final class RandomModels {
             int leap = random.nextInt(1, 10);
             double cost = between(10, 60);
             List<Double> row = List.of((100 - step - leap) / 100.0, step / 100.0, leap / 100.0);
-            subsystems.add(Fields.of("count", count)
-                    .and("needed", random.nextInt(1, count + 1))
-                    .and("setup_cost", between(0, 15))
-                    .and(
-                            "transitions",
-                            List.of(
-                                    List.of(row.get(0), row.get(1), row.get(2), 0),
-                                    List.of(0, row.get(0), row.get(1), row.get(2)),
-                                    List.of(0, 0, row.get(0), (step + leap) / 100.0),
-                                    List.of(0, 0, 0, 1)))
-                    .and(
-                            "actions",
-                            List.of(
-                                    Fields.of("name", "replace").and("to", 1).and("cost", cost),
-                                    Fields.of("name", "repair")
-                                            .and("from", 3)
-                                            .and("to", List.of(0.4, 0.6))
-                                            .and("cost", between(0.2 * cost, 0.7 * cost)))));
+            List<List<? extends Number>> transitions = List.of(
+                    List.of(row.get(0), row.get(1), row.get(2), 0),
+                    List.of(0, row.get(0), row.get(1), row.get(2)),
+                    List.of(0, 0, row.get(0), (step + leap) / 100.0),
+                    List.of(0, 0, 0, 1));
+            Fields subsystem = Fields.of("count", count).and("needed", random.nextInt(1, count + 1));
+            subsystem.and("setup_cost", between(0, 15)).and("transitions", transitions);
+            Fields replace = Fields.of("name", "replace").and("to", 1).and("cost", cost);
+            Fields repair = Fields.of("name", "repair").and("from", 3).and("to", List.of(0.4, 0.6));
+            subsystems.add(subsystem.and(
+                    "actions", List.of(replace, repair.and("cost", between(0.2 * cost, 0.7 * cost)))));
         }
-        return Fields.of("kind", "system")
-                .and("criterion", "average")
-                .and("setup_cost", between(0, 100))
-                .and("downtime_cost", between(200, 800))
-                .and("subsystems", subsystems)
-                .and(
-                        "interactions",
-                        List.of(Fields.of(
-                                        "among",
-                                        IntStream.rangeClosed(1, size).boxed().toList())
-                                .and("strength", between(0, 0.15))));
+        Fields system = Fields.of("kind", "system").and("criterion", "average").and("setup_cost", between(0, 100));
+        system.and("downtime_cost", between(200, 800)).and("subsystems", subsystems);
+        Fields all = Fields.of("among", Lists.indexed(size, i -> i + 1)).and("strength", between(0, 0.15));
+        return system.and("interactions", List.of(all));
     }
 
     Map<String, Object> table(int states) {
@@ -164,14 +145,13 @@ final class RandomModels {
         for (int i = 0; i < components; i++) {
             PoissonDistribution jumps = new PoissonDistribution(null, between(0.3, 0.7), 1e-12, 100);
             double cost = between(3, 8);
-            List<List<Double>> transitions = Lists.indexed(
+
+            IntToDoubleFunction tail = jump -> 1 - jumps.cumulativeProbability(jump - 1);
+            IntFunction<List<Double>> row = from -> Lists.indexed(
                     PLANT_LEVELS,
-                    from -> IntStream.range(0, PLANT_LEVELS)
-                            .mapToObj(to -> to < PLANT_LEVELS - 1
-                                    ? jumps.probability(to - from)
-                                    : 1 - jumps.cumulativeProbability(to - from - 1))
-                            .map(chance -> Double.valueOf(Text.number(chance, 8)))
-                            .toList());
+                    to -> Text.round(
+                            to < PLANT_LEVELS - 1 ? jumps.probability(to - from) : tail.applyAsDouble(to - from), 8));
+            List<List<Double>> transitions = Lists.indexed(PLANT_LEVELS, row);
             parts.add(Fields.of("cost", cost)
                     .and("corrective_cost", between(2 * cost, 4 * cost))
                     .and("transitions", transitions));

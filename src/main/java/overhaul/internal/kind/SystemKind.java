@@ -70,14 +70,9 @@ final class SystemKind extends Kind {
                 .map(list -> numbers(list.items()))
                 .orElseGet(() -> Collections.nCopies(levels, item.number("running_cost", 0)));
         // A fault in the matrix is named before the levels that the actions would seem to miss.
-        Subsystem idle = new Subsystem(
-                name,
-                count,
-                item.integer("needed", count),
-                transitions,
-                running,
-                item.number("setup_cost", 0),
-                List.of());
+        int needed = item.integer("needed", count);
+        Subsystem idle =
+                new Subsystem(name, count, needed, transitions, running, item.number("setup_cost", 0), List.of());
         List<MemberAction> actions = item.find("actions").map(Field::items).orElse(List.of()).stream()
                 .flatMap(row ->
                         row.allowing(List.of("name", "from", "to", "cost")).build(() -> actions(row, levels)).stream())
@@ -88,10 +83,6 @@ final class SystemKind extends Kind {
                     + ", so it stays failed for ever.");
         }
         return new Subsystem(name, count, idle.needed(), transitions, running, idle.setupCost(), actions);
-    }
-
-    private static List<Double> numbers(List<Field> fields) {
-        return Lists.map(fields, Field::number);
     }
 
     private static int level(Field field, int levels) {

@@ -7,6 +7,7 @@ import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.route.log.LogRoute;
 import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.wear.Effort;
@@ -20,18 +21,9 @@ import overhaul.model.wear.WearSystem;
 /** Reads {@code kind: wear}: a {@link WearHistory} if it names a log, and a {@link WearModel} if not. */
 final class WearKind extends Kind {
 
-    private static final List<String> ESTIMATE_KEYS = List.of(
-            "modes",
-            "max_rate",
-            "monotone",
-            "objective",
-            "evaluations",
-            "start_temperature",
-            "cooling",
-            "moves_per_temperature",
-            "moves",
-            "warm_start",
-            "solver");
+    private static final List<String> ESTIMATE_KEYS =
+            Names.words("modes max_rate monotone objective evaluations start_temperature"
+                    + " cooling moves_per_temperature moves warm_start solver");
     private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
 
     WearKind() {
@@ -50,15 +42,16 @@ final class WearKind extends Kind {
                 PART_KEYS,
                 (name, part) -> new Part(
                         name, part.get("limit").integer(), part.get("cost").number(), part.number("failure_cost", 0)));
-        double jointCost =
-                root.number("joint_cost", parts.stream().mapToDouble(Part::cost).sum());
+        double jointCost = root.number("joint_cost", Lists.sum(parts, Part::cost));
         WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));
         FitOptions options = root.find("estimate").map(WearKind::options).orElse(FitOptions.DEFAULTS);
         double dispersion = root.number("dispersion", 0);
         Optional<RateTables> rates =
                 fields.stream().anyMatch(part -> part.find("rates").isPresent())
                         ? Optional.of(root.build(() -> new RateTables(
-                                table(fields.get(0), sources), table(fields.get(1), sources), dispersion)))
+                                matrix(fields.get(0).get("rates"), sources),
+                                matrix(fields.get(1).get("rates"), sources),
+                                dispersion)))
                         : Optional.empty();
         if (root.find("history").isEmpty()) {
             return new WearModel(
@@ -76,42 +69,34 @@ final class WearKind extends Kind {
         return new LogReader(root, system, sources).read(options, rates);
     }
 
-    private static double[][] table(Field part, Sources sources) {
-        return sources.matrix(part.get("rates")).items().stream()
-                .map(row -> Lists.doubles(row.items(), Field::number))
-                .toArray(double[][]::new);
-    }
-
     private static FitOptions options(Field estimate) {
         estimate.allowing(ESTIMATE_KEYS);
+        FitOptions usual = FitOptions.DEFAULTS;
+        boolean auto = estimate.find("modes")
+                .filter(field -> field.text().equalsIgnoreCase("auto"))
+                .isPresent();
         return estimate.build(() -> new FitOptions(
-                estimate.find("modes")
-                        .map(field -> field.text().equalsIgnoreCase("auto")
-                                ? OptionalInt.empty()
-                                : OptionalInt.of(field.integer()))
-                        .orElse(FitOptions.DEFAULTS.modes()),
+                auto
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(estimate.integer("modes", usual.modes().orElseThrow())),
                 estimate.find("max_rate").stream().mapToInt(Field::integer).findFirst(),
-                estimate.find("monotone").map(Field::bool).orElse(FitOptions.DEFAULTS.monotone()),
-                estimate.find("objective")
-                        .map(field -> field.oneOf(FitOptions.Objective.class))
-                        .orElse(FitOptions.DEFAULTS.objective()),
+                estimate.find("monotone").map(Field::bool).orElse(usual.monotone()),
+                estimate.oneOf("objective", usual.objective()),
                 effort(estimate)));
     }
 
     private static Effort effort(Field estimate) {
         FitOptions.Schedule paper = FitOptions.Schedule.PAPER;
-        return new Effort(
-                estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst(),
-                new FitOptions.Schedule(
-                        estimate.find("start_temperature").stream()
-                                .mapToDouble(Field::number)
-                                .findFirst(),
-                        estimate.number("cooling", paper.cooling()),
-                        estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
-                        estimate.integer("moves", paper.moves())),
-                estimate.find("warm_start").map(Field::bool).orElse(Effort.DEFAULTS.warmStart()),
-                estimate.find("solver")
-                        .map(field -> field.oneOf(Effort.Solver.class))
-                        .orElse(Effort.DEFAULTS.solver()));
+        OptionalInt evaluations =
+                estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst();
+        FitOptions.Schedule schedule = new FitOptions.Schedule(
+                estimate.find("start_temperature").stream()
+                        .mapToDouble(Field::number)
+                        .findFirst(),
+                estimate.number("cooling", paper.cooling()),
+                estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
+                estimate.integer("moves", paper.moves()));
+        boolean warm = estimate.find("warm_start").map(Field::bool).orElse(Effort.DEFAULTS.warmStart());
+        return new Effort(evaluations, schedule, warm, estimate.oneOf("solver", Effort.DEFAULTS.solver()));
     }
 }

@@ -2,11 +2,9 @@ package overhaul.internal.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.document.Fact;
 import overhaul.internal.run.Lists;
@@ -73,18 +71,11 @@ public final class ComponentRules {
         ComponentRules rules = new ComponentRules(notation, policy);
         List<Integer> all = IntStream.range(0, rules.components.size()).boxed().toList();
         List<String> lead = new ArrayList<>();
-        all.stream()
-                .collect(Collectors.groupingBy(
-                        component -> rules.limits(component, "it"), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(alike -> lead.add(rules.limits(
-                        alike.get(0),
-                        (alike.size() > 1 ? "each of " : "")
-                                + Text.list(
-                                        Lists.map(
-                                                alike,
-                                                i -> rules.components.get(i).title()),
-                                        "and"))));
+        for (List<Integer> alike :
+                Lists.groups(all, component -> rules.limits(component, "it")).values()) {
+            List<String> titles = Lists.map(alike, i -> rules.components.get(i).title());
+            lead.add(rules.limits(alike.get(0), (alike.size() > 1 ? "each of " : "") + Text.list(titles, "and")));
+        }
         List<String> cases = new ArrayList<>();
         all.stream()
                 .filter(component -> !rules.independent(component))

@@ -35,13 +35,13 @@ public final class LossTally {
     void add(Seen visit, int action) {
         long key = ((long) visit.loss().state() << Integer.SIZE) | action;
         if (visit.loss().loss() > 0 && (seen.size() < MOST_KEPT || seen.containsKey(key))) {
-            seen.merge(
-                    key,
-                    visit,
-                    (old, more) -> scaled(
-                            old,
-                            old.loss().visits() + more.loss().visits(),
-                            old.loss().loss() + more.loss().loss()));
+            seen.merge(key, visit, (old, more) -> {
+                Loss loss = old.loss();
+                return scaled(
+                        old,
+                        loss.visits() + more.loss().visits(),
+                        loss.loss() + more.loss().loss());
+            });
         }
     }
 

@@ -164,7 +164,7 @@ public final class RegretRuns {
             long earlier = decisions;
             follow(starts.stream(), window, histories);
             starts = Lists.map(histories, history -> history.path.situation);
-            tallied = histories.stream().mapToDouble(History::time).sum();
+            tallied = Lists.sum(histories, History::time);
             if ((decisions - earlier) / LONG_HISTORIES < window / 2 && !Double.isNaN(before.mean())) {
                 return before;
             }

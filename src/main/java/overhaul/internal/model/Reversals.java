@@ -1,11 +1,10 @@
 package overhaul.internal.model;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
 import overhaul.document.Block;
-import overhaul.document.Listing;
 import overhaul.document.Paragraph;
+import overhaul.internal.document.Columns;
 import overhaul.model.GridNotation;
 import overhaul.process.Grid;
 import overhaul.run.Text;
@@ -65,18 +64,15 @@ public final class Reversals {
             return new Paragraph(
                     "The policy is monotone: a component that is replaced in one state is replaced in every more worn one.");
         }
-        return new Listing(
-                "The policy is not monotone in " + Text.count(count, "place")
-                        + (count > SHOWN ? "; these matter most" : ""),
-                List.of("state", "action", "one level more worn", "action", "extra cost of still replacing"),
-                dearest.stream()
+        return Columns.of(dearest.stream()
                         .sorted(Comparator.comparingDouble(Reversal::extraCost).reversed())
-                        .map(each -> List.of(
-                                notation.describeState(each.state()),
-                                notation.describeSet(replaced(each.state())),
-                                notation.describeState(each.moreWorn()),
-                                notation.describeSet(replaced(each.moreWorn())),
-                                Text.number(each.extraCost(), 3)))
-                        .toList());
+                        .toList())
+                .and("state", each -> notation.describeState(each.state()))
+                .and("action", each -> notation.describeSet(replaced(each.state())))
+                .and("one level more worn", each -> notation.describeState(each.moreWorn()))
+                .and("action", each -> notation.describeSet(replaced(each.moreWorn())))
+                .and("extra cost of still replacing", 3, Reversal::extraCost)
+                .titled("The policy is not monotone in " + Text.count(count, "place")
+                        + (count > SHOWN ? "; these matter most" : ""));
     }
 }

@@ -87,16 +87,10 @@ public final class ProductKernel implements Kernel {
             visitor.visit(column, probability);
             return;
         }
-        moves.get(component)
-                .forEach(
-                        grid.level(state, component),
-                        (level, chance) -> multiplyOut(
-                                moves,
-                                state,
-                                component + 1,
-                                column + level * grid.stride(component),
-                                probability * chance,
-                                visitor));
+        moves.get(component).forEach(grid.level(state, component), (level, chance) -> {
+            int reached = column + level * grid.stride(component);
+            multiplyOut(moves, state, component + 1, reached, probability * chance, visitor);
+        });
     }
 
     @Override

@@ -94,15 +94,9 @@ final class ProductSweep {
             for (int i = 0; i < inner.size() && wanted.test(task); i++) {
                 Pass pass = inner.get(i);
                 boolean first = i == 0 && outer.isEmpty();
-                run(
-                        pass,
-                        moves,
-                        first ? in : out,
-                        first ? inOffset : outOffset,
-                        out,
-                        outOffset,
-                        from / pass.rows(),
-                        to / pass.rows());
+                double[] source = first ? in : out;
+                int offset = first ? inOffset : outOffset;
+                run(pass, moves, source, offset, out, outOffset, from / pass.rows(), to / pass.rows());
             }
         });
     }

@@ -161,23 +161,11 @@ public final class ReplacementChoices implements Choices {
                 return;
             }
             int stride = grid.stride(component);
-            over(
-                    postValues,
-                    component + 1,
-                    post,
-                    set | 1 << component,
-                    renewedValues(component),
-                    renewedSets(component),
-                    0);
+            int renewed = set | 1 << component;
+            over(postValues, component + 1, post, renewed, renewedValues(component), renewedSets(component), 0);
             for (int level = 0; level < keepable(component); level++) {
-                over(
-                        postValues,
-                        component + 1,
-                        post + (level + shifts[component]) * stride,
-                        set,
-                        values,
-                        best,
-                        offset + level * stride);
+                int kept = post + (level + shifts[component]) * stride;
+                over(postValues, component + 1, kept, set, values, best, offset + level * stride);
             }
             merge(component, 0, stride, values, best, offset);
         }

@@ -68,23 +68,11 @@ final class Tile {
             int row = Math.max(0, Math.min(next, count - 4));
             int last = Math.min(3, count - 1);
             if (inwards) {
-                gather(
-                        vector,
-                        at + row,
-                        last,
-                        rows[row],
-                        rows[row + 1],
-                        rows[row + Math.min(2, last)],
-                        rows[row + last]);
+                double[] third = rows[row + Math.min(2, last)];
+                gather(vector, at + row, last, rows[row], rows[row + 1], third, rows[row + last]);
             } else {
-                scatter(
-                        vector,
-                        at + row,
-                        last,
-                        rows[row],
-                        rows[row + 1],
-                        rows[row + Math.min(2, last)],
-                        rows[row + last]);
+                double[] third = rows[row + Math.min(2, last)];
+                scatter(vector, at + row, last, rows[row], rows[row + 1], third, rows[row + last]);
             }
         }
     }

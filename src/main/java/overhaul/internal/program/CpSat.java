@@ -122,7 +122,7 @@ final class CpSat {
         if (coefficients.stream().allMatch(coefficient -> coefficient == Math.rint(coefficient))) {
             return 1;
         }
-        double total = coefficients.stream().mapToDouble(Math::abs).sum();
+        double total = Lists.sum(coefficients, Math::abs);
         return Math.min(FINE, Math.scalb(1.0, 58 - Math.getExponent(total)));
     }
 }

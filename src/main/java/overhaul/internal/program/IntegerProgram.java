@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
 
@@ -98,14 +99,9 @@ public final class IntegerProgram {
 
         private void between(double lower, double upper) {
             if (Arrays.stream(conditions).noneMatch(literal -> literal == FALSE)) {
-                constraints.add(new Constraint(
-                        Arrays.stream(conditions)
-                                .filter(literal -> literal != TRUE)
-                                .boxed()
-                                .toList(),
-                        terms,
-                        lower,
-                        upper));
+                List<Integer> literals =
+                        Lists.filter(Arrays.stream(conditions).boxed().toList(), literal -> literal != TRUE);
+                constraints.add(new Constraint(literals, terms, lower, upper));
             }
         }
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 
 /**
  * OR-Tools' native files, unpacked once into the user's cache. The folder is named after their checksums, and each file
@@ -67,13 +68,8 @@ final class NativeCache {
                         entry,
                         folder.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1)));
             }
-            return Stream.concat(
-                            WINDOWS_ORDER.stream()
-                                    .filter(any -> Platform.isWindows())
-                                    .map(System::mapLibraryName),
-                            Stream.of(main))
-                    .map(folder::resolve)
-                    .toList();
+            List<String> first = Platform.isWindows() ? Lists.map(WINDOWS_ORDER, System::mapLibraryName) : List.of();
+            return Lists.map(Lists.concat(first, List.of(main)), folder::resolve);
         }
     }
 

@@ -12,6 +12,7 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -39,16 +40,12 @@ public final class EvaluateReport {
         String unit = SolveReport.costNoun(optimum, labels);
         boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
         List<Fact> summary = new ArrayList<>();
-        summary.add(new Fact(
-                "Your cost",
-                Double.isInfinite(judged.cost().lowerBound()) && judged.cost().lowerBound() > 0
-                        ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
-                        : "Your policy costs "
-                                + SolveReport.cost(
-                                        new Simulation(judged.cost().value(), judged.halfWidth(), "").interval(),
-                                        optimum,
-                                        labels)
-                                + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".")));
+        String amount = new Simulation(judged.cost().value(), judged.halfWidth(), "").interval();
+        String cost = judged.cost().lowerBound() == Double.POSITIVE_INFINITY
+                ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
+                : "Your policy costs " + SolveReport.cost(amount, optimum, labels)
+                        + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".");
+        summary.add(new Fact("Your cost", cost));
         summary.add(new Fact(
                 optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
                 "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
@@ -84,13 +81,9 @@ public final class EvaluateReport {
                 .and("status", optimum.status().label())
                 .and("losses", Lists.map(rows, EvaluateReport::fields));
         List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
-        return new Report(
-                new Document(
-                        labels.name() + ": your policy against the optimum",
-                        summary,
-                        Lists.concat(optimum.explanation().warnings(), judged.warnings()),
-                        sections),
-                fields);
+        String title = labels.name() + ": your policy against the optimum";
+        List<String> warnings = Lists.concat(optimum.explanation().warnings(), judged.warnings());
+        return new Report(new Document(title, summary, warnings, sections), fields);
     }
 
     private static Map<String, Object> fields(Row row) {
@@ -103,27 +96,19 @@ public final class EvaluateReport {
     }
 
     private static Section section(List<Row> rows, String unit) {
-        return new Section(
-                "Where it loses most",
-                new Paragraph(
-                        "A state's loss is the extra cost of your action there, times how often your policy visits it."
-                                + " Over all states the losses add up to the difference from the optimum."),
-                new Bars(
-                        "Loss by state",
-                        "loss (" + unit + ")",
-                        Lists.map(rows, Row::state),
-                        Lists.map(rows, row -> row.loss().loss())),
-                new Listing(
-                        "The costliest states",
-                        List.of("state", "your action", "best action", "visits", "extra cost", "loss"),
-                        Lists.map(
-                                rows,
-                                row -> List.of(
-                                        row.state(),
-                                        row.taken(),
-                                        row.best(),
-                                        Text.number(row.loss().visits(), 3),
-                                        Text.number(row.loss().extraCost(), 3),
-                                        Text.number(row.loss().loss(), 3)))));
+        Paragraph meaning = new Paragraph(
+                "A state's loss is the extra cost of your action there, times how often your policy visits it."
+                        + " Over all states the losses add up to the difference from the optimum.");
+        List<Double> losses = Lists.map(rows, row -> row.loss().loss());
+        Bars bars = new Bars("Loss by state", "loss (" + unit + ")", Lists.map(rows, Row::state), losses);
+        Listing states = Columns.of(rows)
+                .and("state", Row::state)
+                .and("your action", Row::taken)
+                .and("best action", Row::best)
+                .and("visits", 3, row -> row.loss().visits())
+                .and("extra cost", 3, row -> row.loss().extraCost())
+                .and("loss", 3, row -> row.loss().loss())
+                .titled("The costliest states");
+        return new Section("Where it loses most", meaning, bars, states);
     }
 }

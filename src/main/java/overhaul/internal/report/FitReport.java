@@ -6,20 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.special.Erf;
 import overhaul.document.Document;
 import overhaul.document.Fact;
-import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.fit.DegradationFit;
+import overhaul.fit.Lifetime;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Maximum;
 import overhaul.fit.Readings;
+import overhaul.internal.document.Chart;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.report.Report;
@@ -55,19 +54,14 @@ public final class FitReport {
                             + (i == 0 && ranked.size() > 1 ? ", and lower is better" : "")
                             + (maximum.determined() ? "." : " (not determined).")));
         }
-        List<Series.Point> steps = thinned(
-                Lists.map(lives.kaplanMeier().entrySet(), step -> new Series.Point(step.getKey(), step.getValue())));
-        List<Series> series = new ArrayList<>(List.of(new Series(lives.curveName(), Series.Style.STEPS, steps)));
+        List<Series.Point> steps =
+                Lists.map(lives.kaplanMeier().entrySet(), step -> new Series.Point(step.getKey(), step.getValue()));
+        Chart chart = new Chart("age (the data's unit)", "still working (share)")
+                .and(List.of(new Series(lives.curveName(), Series.Style.STEPS, Lists.thinned(steps, MOST_POINTS))));
         IntToDoubleFunction age = i -> lives.oldest() * i / CURVE_POINTS;
-        ranked.stream()
-                .limit(3)
-                .map(LifetimeFit::lifetime)
-                .forEach(fit -> series.add(Series.of(
-                        fit.family().label(),
-                        Series.Style.LINE,
-                        CURVE_POINTS + 1,
-                        age,
-                        i -> fit.survival(age.applyAsDouble(i)))));
+        for (Lifetime fit : Lists.map(Lists.head(ranked, 3), LifetimeFit::lifetime)) {
+            chart.line(fit.family().label(), CURVE_POINTS + 1, age, i -> fit.survival(age.applyAsDouble(i)));
+        }
         Map<String, Object> fields = fields(family, best.maximum());
         fields.putAll(best.lifetime().parameters());
         fields.putAll(Fields.of("units", lives.units())
@@ -76,13 +70,7 @@ public final class FitReport {
         fields.put(
                 "ranking",
                 Lists.map(ranked, fit -> fields(fit.lifetime().family().label(), fit.maximum())));
-        Section section = new Section(
-                "Fit",
-                new Plot(
-                        "Survival against " + lives.curveName(),
-                        Scale.linear("age (the data's unit)"),
-                        Scale.linear("still working (share)"),
-                        series));
+        Section section = new Section("Fit", chart.titled("Survival against " + lives.curveName()));
         return new Report(
                 new Document(name + ": " + family + " lifetime", summary, best.warnings(lives), List.of(section)),
                 fields);
@@ -107,41 +95,28 @@ public final class FitReport {
                         + (maximum.parameters().containsKey("noise")
                                 ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
                                 : "")));
-        double end = readings.stream().mapToDouble(Readings.Reading::time).max().orElseThrow();
+        double end = Lists.max(readings, Readings.Reading::time);
         IntToDoubleFunction time = i -> end * (i + 1) / 50;
-        List<Series> series = new ArrayList<>();
-        series.add(new Series(
-                "readings",
-                Series.Style.POINTS,
-                thinned(Lists.map(readings, each -> new Series.Point(each.time(), each.wear())))));
-        series.add(Series.of("mean", Series.Style.LINE, 50, time, i -> fit.meanRate() * time.applyAsDouble(i)));
+        List<Readings.Reading> shown = Lists.thinned(readings, MOST_POINTS);
+        Chart chart = new Chart("time (the data's unit)", "wear (the data's unit)")
+                .points(
+                        "readings",
+                        shown.size(),
+                        i -> shown.get(i).time(),
+                        i -> shown.get(i).wear())
+                .line("mean", 50, time, i -> fit.meanRate() * time.applyAsDouble(i));
         for (double share : new double[] {0.05, 0.95}) {
-            series.add(Series.of(
+            IntToDoubleFunction below = i -> quantile(maximum.value("shape_rate") * time.applyAsDouble(i), share);
+            chart.line(
                     Text.percent(share) + " of units below",
-                    Series.Style.LINE,
                     50,
                     time,
-                    i -> maximum.value("scale")
-                            * quantile(maximum.value("shape_rate") * time.applyAsDouble(i), share)));
+                    i -> maximum.value("scale") * below.applyAsDouble(i));
         }
-        Section section = new Section(
-                "Fit",
-                new Plot(
-                        "Readings against the fitted process",
-                        Scale.linear("time (the data's unit)"),
-                        Scale.linear("wear (the data's unit)"),
-                        series));
+        Section section = new Section("Fit", chart.titled("Readings against the fitted process"));
         return new Report(
                 new Document(name + ": gamma wear", summary, fit.warnings(), List.of(section)),
                 fields("gamma-process", maximum));
-    }
-
-    private static List<Series.Point> thinned(List<Series.Point> points) {
-        int stride = (points.size() - 1) / MOST_POINTS + 1;
-        return IntStream.range(0, points.size())
-                .filter(i -> i % stride == 0)
-                .mapToObj(points::get)
-                .toList();
     }
 
     private static String pasteable(Map<String, ?> parameters) {
@@ -152,14 +127,13 @@ public final class FitReport {
 
     private static List<Fact> estimates(Maximum maximum) {
         List<Fact> facts = new ArrayList<>();
-        maximum.parameters()
-                .forEach((name, estimate) -> facts.add(new Fact(
-                        name,
-                        "The estimate is " + Text.brief(estimate.value())
-                                + (maximum.determined()
-                                        ? ", with a 95% interval of " + Text.brief(estimate.low()) + " to "
-                                                + Text.brief(estimate.high()) + "."
-                                        : "."))));
+        maximum.parameters().forEach((name, estimate) -> {
+            String interval =
+                    ", with a 95% interval of " + Text.brief(estimate.low()) + " to " + Text.brief(estimate.high());
+            facts.add(new Fact(
+                    name,
+                    "The estimate is " + Text.brief(estimate.value()) + (maximum.determined() ? interval : "") + "."));
+        });
         facts.add(Fact.detail("Likelihood", "Its logarithm is " + Text.number(maximum.logLikelihood(), 8) + "."));
         return facts;
     }

@@ -20,31 +20,16 @@ import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.internal.io.Csv;
+import overhaul.internal.run.Names;
 
 /** A document as the files that go into a paper or onto a code host: Markdown, with CSV, LaTeX and SVG beside it. */
 public final class PaperFiles {
     private static final Pattern MARKDOWN_SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<>|&~$#!]|(?<![\\p{Alnum}])_|_(?![\\p{Alnum}])");
 
-    private static final Map<Character, String> LATEX = Map.of(
-            '\\',
-            "\\textbackslash{}",
-            '~',
-            "\\textasciitilde{}",
-            '^',
-            "\\textasciicircum{}",
-            '<',
-            "\\textless{}",
-            '>',
-            "\\textgreater{}",
-            '|',
-            "\\textbar{}",
-            '\u00B1',
-            "$\\pm$",
-            '[',
-            "{[}",
-            '*',
-            "{*}");
+    private static final Map<String, String> LATEX =
+            Names.pairs("\\ \\textbackslash{} ~ \\textasciitilde{} ^ \\textasciicircum{}"
+                    + " < \\textless{} > \\textgreater{} | \\textbar{} \u00B1 $\\pm$ [ {[} * {*}");
 
     private PaperFiles() {}
 
@@ -111,7 +96,8 @@ public final class PaperFiles {
     private static String latex(String text) {
         StringBuilder escaped = new StringBuilder();
         for (char c : TerminalText.safe(text).toCharArray()) {
-            escaped.append(LATEX.getOrDefault(c, "#$%&_{}".indexOf(c) >= 0 ? "\\" + c : String.valueOf(c)));
+            escaped.append(
+                    LATEX.getOrDefault(String.valueOf(c), "#$%&_{}".indexOf(c) >= 0 ? "\\" + c : String.valueOf(c)));
         }
         return escaped.toString();
     }

@@ -36,15 +36,12 @@ public final class SolveReport {
         List<Fact> summary = new ArrayList<>();
         summary.add(new Fact(
                 "Now", "In state " + advice.state() + ": " + options.get(0).action() + "."));
-        options.stream()
-                .skip(1)
-                .limit(ALTERNATIVES_IN_SUMMARY)
-                .forEach(option -> summary.add(new Fact(
-                        summary.size() == 1 ? "Or else" : "",
-                        "The action '" + option.action() + "'"
-                                + (Double.isFinite(option.extraCost())
-                                        ? " costs " + Text.brief(option.extraCost()) + " more."
-                                        : " raises the cost for good."))));
+        for (Advice.Alternative option : Lists.head(options.subList(1, options.size()), ALTERNATIVES_IN_SUMMARY)) {
+            String cost = Double.isFinite(option.extraCost())
+                    ? " costs " + Text.brief(option.extraCost()) + " more."
+                    : " raises the cost for good.";
+            summary.add(new Fact(summary.size() == 1 ? "Or else" : "", "The action '" + option.action() + "'" + cost));
+        }
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
             summary.add(new Fact("", "With --json the result lists " + options.size() + " actions."));
         }
@@ -58,20 +55,12 @@ public final class SolveReport {
         summary.add(new Fact("Proof", sureness(solved)));
         Lists.filter(whole.document().summary(), fact -> !summary.contains(fact))
                 .forEach(fact -> summary.add(Fact.detail(fact.label(), fact.text())));
-        Fields fields = new Fields()
-                .and(whole.fields())
-                .and(
-                        "at",
-                        Fields.of("state", advice.state())
-                                .and("value", advice.value())
-                                .and("proven", advice.proven())
-                                .and("action", options.get(0).action())
-                                .and(
-                                        "actions",
-                                        Lists.map(
-                                                options,
-                                                option -> Fields.of("action", option.action())
-                                                        .and("extra_cost", option.extraCost()))));
+        List<Fields> actions =
+                Lists.map(options, each -> Fields.of("action", each.action()).and("extra_cost", each.extraCost()));
+        Fields at =
+                Fields.of("state", advice.state()).and("value", advice.value()).and("proven", advice.proven());
+        at.and("action", options.get(0).action()).and("actions", actions);
+        Fields fields = new Fields().and(whole.fields()).and("at", at);
         return new Report(
                 new Document(title(solved), summary, warnings, List.of()), fields, whole.policies(), whole.texts());
     }

@@ -1,7 +1,11 @@
 package overhaul.internal.run;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -9,6 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,5 +52,48 @@ public final class Lists {
 
     public static int[] ints(int count, IntUnaryOperator figure) {
         return IntStream.range(0, count).map(figure).toArray();
+    }
+
+    /** Returns the first so many items, or all if there are fewer. */
+    public static <T> List<T> head(Collection<T> items, int most) {
+        return items.stream().limit(most).toList();
+    }
+
+    /** Returns at most so many items, evenly spaced from the first. */
+    public static <T> List<T> thinned(List<T> items, int most) {
+        int stride = (items.size() - 1) / most + 1;
+        return indexed((items.size() + stride - 1) / stride, i -> items.get(i * stride));
+    }
+
+    /** Groups items, keeping the order in which the groups first appear. */
+    public static <T, K> Map<K, List<T>> groups(Collection<T> items, Function<? super T, K> key) {
+        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public static <T, K, R> List<R> mapGroups(
+            Collection<T> items, Function<? super T, K> key, BiFunction<K, List<T>, R> mapping) {
+        return map(groups(items, key).entrySet(), group -> mapping.apply(group.getKey(), group.getValue()));
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).sum();
+    }
+
+    public static double sum(int count, IntToDoubleFunction figure) {
+        return IntStream.range(0, count).mapToDouble(figure).sum();
+    }
+
+    public static <T> double min(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).min().orElseThrow();
+    }
+
+    public static <T> double max(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).max().orElseThrow();
+    }
+
+    /** Returns the first of the items with the least figure, which is worked out once for each. */
+    public static <T> T least(List<T> items, ToDoubleFunction<? super T> figure) {
+        List<Double> figures = map(items, figure::applyAsDouble);
+        return items.get(figures.indexOf(Collections.min(figures)));
     }
 }

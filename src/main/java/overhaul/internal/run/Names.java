@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -62,5 +64,18 @@ public final class Names {
             }
         }
         return row[to.length()];
+    }
+
+    /** Returns the words of a text that has a space between each two. */
+    public static List<String> words(String text) {
+        return List.of(text.split(" ", -1));
+    }
+
+    /** Reads such words as keys and their values in turn. */
+    public static Map<String, String> pairs(String text) {
+        List<String> words = words(text);
+        return IntStream.range(0, words.size() / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> words.get(2 * i), i -> words.get(2 * i + 1)));
     }
 }

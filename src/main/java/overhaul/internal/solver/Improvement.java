@@ -19,12 +19,9 @@ public final class Improvement {
         double[] spare = new double[actions.length];
         double cost = Math.abs(PolicyCost.of(process, state -> actions[state], settings.withTolerance(1e-2))
                 .value());
+        boolean rough = evaluation.worthApproximating();
         bellman.backup(
-                evaluation.worthApproximating()
-                        ? evaluation.within(actions, PRECISION * cost)
-                        : evaluation.evaluate(actions),
-                spare,
-                actions);
+                rough ? evaluation.within(actions, PRECISION * cost) : evaluation.evaluate(actions), spare, actions);
         return state -> actions[state];
     }
 }

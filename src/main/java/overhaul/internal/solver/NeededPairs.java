@@ -2,6 +2,7 @@ package overhaul.internal.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.run.Deadline;
 
@@ -77,13 +78,10 @@ final class NeededPairs {
     /** Fills in the values of the states that had no variable. */
     void complete(ValueFunction values) {
         bellman.lookAhead(values);
-        Arrays.setAll(
-                values.potential,
-                state -> needs(state)
-                        ? values.potential[state]
-                        : actions(state)
-                                .mapToDouble(action -> bellman.value(state, action))
-                                .min()
-                                .orElseThrow());
+        IntToDoubleFunction best = state -> actions(state)
+                .mapToDouble(action -> bellman.value(state, action))
+                .min()
+                .orElseThrow();
+        Arrays.setAll(values.potential, state -> needs(state) ? values.potential[state] : best.applyAsDouble(state));
     }
 }

@@ -1,10 +1,12 @@
 package overhaul.internal.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
+import overhaul.internal.run.Lists;
 
 /**
  * Gauss-Seidel sweeps for one policy on a product, in the order of the first component's wear. Its most worn level goes
@@ -68,13 +70,9 @@ final class SlabSweeps {
                 .filter(slabs -> slabs.size() >= SMALLEST
                         && slabs.first().entries() <= MOST_MOVES * slabs.first().rows())
                 .flatMap(slabs -> {
-                    int[] kept =
-                            bellman
-                                    .workers
-                                    .map(slabs.first().rows(), slab -> keptBy(posts, slab, slabs.size()))
-                                    .stream()
-                                    .mapToInt(Integer::intValue)
-                                    .toArray();
+                    List<Integer> counts =
+                            bellman.workers.map(slabs.first().rows(), slab -> keptBy(posts, slab, slabs.size()));
+                    int[] kept = Lists.ints(counts, Integer::intValue);
                     return Arrays.stream(kept).allMatch(slab -> slab >= 0)
                             ? Optional.of(new SlabSweeps(bellman, slabs, costs, posts, potential, kept, charge))
                             : Optional.empty();

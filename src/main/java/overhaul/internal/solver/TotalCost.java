@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
@@ -102,12 +103,8 @@ public final class TotalCost {
         int[] policy = IntStream.range(0, table.states())
                 .map(state -> goals.of(state) < 0 ? table.first(state) : goals.staying(table.first(state)))
                 .toArray();
-        quotient.lift(
-                IntStream.range(0, quotient.table.states())
-                        .map(node -> quotient.table.post(node, proof.actions()[node]))
-                        .toArray(),
-                routes,
-                policy);
+        int[] pairs = Lists.ints(quotient.table.states(), node -> quotient.table.post(node, proof.actions()[node]));
+        quotient.lift(pairs, routes, policy);
         return new Proof(
                 table.actionsOf(policy),
                 Bounds.of(lifted(proof.bounds()::lower), lifted(proof.bounds()::upper)),

@@ -63,12 +63,8 @@ public final class ValueIteration {
                     || bounds.atRounding()
                     || span == 0
                     || deadline.passed()) {
-                return new Candidate(
-                        bounds.values(),
-                        greedy(),
-                        sweep,
-                        Candidate.Stop.FINISHED,
-                        Optional.of(change).filter(any -> !bellman.average));
+                Optional<Residual> last = Optional.of(change).filter(any -> !bellman.average);
+                return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED, last);
             }
             if (sweep >= FIRST_CHECK && Integer.bitCount(sweep) == 1) {
                 greedy();

@@ -2,12 +2,8 @@ package overhaul.internal.study;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.model.Sample;
 import overhaul.internal.run.Lists;
@@ -20,9 +16,8 @@ public final class Tally {
 
     private Tally() {}
 
-    /** Groups rows, keeping the order in which the groups first appear. */
-    public static <K> Map<K, List<RunRow>> by(List<RunRow> rows, Function<RunRow, K> key) {
-        return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    public static double seconds(List<RunRow> rows) {
+        return mean(rows, row -> row.outcome().seconds());
     }
 
     /** Returns the mean of a figure over the rows that have it, or NaN. */
@@ -41,9 +36,11 @@ public final class Tally {
      */
     public static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
         List<RunRow> rows = Lists.filter(all, row -> Double.isFinite(figure.applyAsDouble(row)));
-        Collection<List<RunRow>> models = by(rows, row -> row.instance().name()).values();
-        Collection<List<RunRow>> settings =
-                models.size() > 1 ? models : by(rows, RunRow::instance).values();
+        Collection<List<RunRow>> models =
+                Lists.groups(rows, row -> row.instance().name()).values();
+        Collection<List<RunRow>> settings = models.size() > 1
+                ? models
+                : Lists.groups(rows, RunRow::instance).values();
         double[] figures = (settings.size() > 1
                         ? settings.stream().mapToDouble(runs -> mean(runs, figure))
                         : rows.stream().mapToDouble(figure))

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import overhaul.document.Fact;
-import overhaul.document.Listing;
 import overhaul.document.Paragraph;
-import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
-import overhaul.document.Series;
 import overhaul.fit.Lifetimes;
+import overhaul.internal.document.Chart;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.Sample.Range;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -94,6 +91,14 @@ final class AgeAdvice {
         return Double.isInfinite(when) ? "failure" : model.labels().duration(Text.round(when, 3));
     }
 
+    private String bestAge(Range range) {
+        String finite = Double.isInfinite(range.high())
+                ? "the best age is at least " + roughly(range.low()) + ", and running to failure may be best."
+                : "the best age lies between " + roughly(range.low()) + " and " + roughly(range.high()) + ".";
+        return "If that family is right, then with 90% confidence "
+                + (Double.isInfinite(range.low()) ? "no planned replacement pays." : finite);
+    }
+
     private List<Fact> evidence(AgeEvidence known) {
         Lifetimes lives = known.data.lives();
         List<Fact> facts = new ArrayList<>(List.of(Fact.ifRoom(
@@ -101,33 +106,19 @@ final class AgeAdvice {
                 "The lifetime is " + model.lifetime().family().label() + ", fitted to "
                         + Text.count(lives.failures(), "failure") + " among " + Text.count(lives.units(), "unit")
                         + " in " + known.data.source() + ". The proof is only about that fit.")));
-        facts.add(new Fact(
-                "Evidence",
-                known.ages
-                                .map(range -> "If that family is right, then with 90% confidence "
-                                        + (Double.isInfinite(range.low())
-                                                ? "no planned replacement pays."
-                                                : Double.isInfinite(range.high())
-                                                        ? "the best age is at least " + roughly(range.low())
-                                                                + ", and running to failure may be best."
-                                                        : "the best age lies between " + roughly(range.low()) + " and "
-                                                                + roughly(range.high()) + "."))
-                                .orElse(
-                                        "There is no interval on the age: the data do not determine one, or the time limit came first.")
-                        + (Double.isInfinite(age)
-                                ? ""
-                                : " The rule saves " + Text.percent(known.saving) + " against running to failure"
-                                        + known.savings
-                                                .map(range -> ", or from " + Text.percent(range.low()) + " to "
-                                                        + Text.percent(range.high()))
-                                                .orElse("")
-                                        + ".")
-                        + (Double.isNaN(known.empiricalCost)
-                                ? " The " + lives.curveName() + " curve ends before "
-                                        + (Double.isInfinite(age) ? "all have failed" : "this age")
-                                        + ", so the cost rests on the fit alone."
-                                : " On the " + lives.curveName() + " curve it costs "
-                                        + Text.number(known.empiricalCost, 4) + ".")));
+        String where = known.ages
+                .map(this::bestAge)
+                .orElse(
+                        "There is no interval on the age: the data do not determine one, or the time limit came first.");
+        Optional<String> range =
+                known.savings.map(ends -> ", or from " + Text.percent(ends.low()) + " to " + Text.percent(ends.high()));
+        String saving = " The rule saves " + Text.percent(known.saving) + " against running to failure"
+                + range.orElse("") + ".";
+        String end = Double.isInfinite(age) ? "all have failed" : "this age";
+        String seen = Double.isNaN(known.empiricalCost)
+                ? " The " + lives.curveName() + " curve ends before " + end + ", so the cost rests on the fit alone."
+                : " On the " + lives.curveName() + " curve it costs " + Text.brief(known.empiricalCost) + ".";
+        facts.add(new Fact("Evidence", where + (Double.isInfinite(age) ? "" : saving) + seen));
         return facts;
     }
 
@@ -166,39 +157,27 @@ final class AgeAdvice {
         double ceiling = least + 2 * Math.max(curve.at(end) - least, 0.25 * Math.abs(least));
         double start = curve.reach(age, ceiling, -1);
         IntToDoubleFunction x = i -> start + (Math.max(end, 2 * start) - start) * i / CURVE_POINTS;
-        List<Series> series = new ArrayList<>(
-                List.of(Series.of("cost", Series.Style.LINE, CURVE_POINTS + 1, x, i -> curve.at(x.applyAsDouble(i)))));
-        series.add(Series.of(
-                "1% above the best",
-                Series.Style.LINE, 2, i -> x.applyAsDouble(i * CURVE_POINTS), i -> answer.nearCost));
-        if (Double.isFinite(age)) {
-            series.add(Series.of("best age", Series.Style.POINTS, 1, i -> age, i -> least));
-        }
+
         String unit = model.objective() == Objective.DISCOUNTED
                 ? "discounted cost (in all)"
                 : "cost per " + model.labels().timeUnit();
+        Chart chart = new Chart("age (" + model.labels().timeUnits() + ")", unit)
+                .line("cost", CURVE_POINTS + 1, x, i -> curve.at(x.applyAsDouble(i)))
+                .line("1% above the best", 2, i -> x.applyAsDouble(i * CURVE_POINTS), i -> answer.nearCost);
+        if (Double.isFinite(age)) {
+            chart.points("best age", 1, i -> age, i -> least);
+        }
+        Columns<Map.Entry<Objective, Double>> costs = Columns.of(answer.bestAges.entrySet())
+                .and("best for", best -> Text.label(best.getKey()))
+                .and("replace at", best -> describe(best.getValue()));
+        answer.curves.forEach(
+                (name, each) -> costs.and(Text.label(name) + " cost", 6, best -> each.at(best.getValue())));
+        String minima = " Local minima that the search found: " + curve.minima().size() + ".";
         return List.of(new Section(
                 "Policy",
-                new Plot(
-                        "Cost by age of replacement",
-                        Scale.linear("age (" + model.labels().timeUnits() + ")"),
-                        Scale.linear(unit),
-                        series),
-                new Listing(
-                        "What each objective's best age costs under the others",
-                        Stream.concat(
-                                        Stream.of("best for", "replace at"),
-                                        answer.curves.keySet().stream().map(each -> Text.label(each) + " cost"))
-                                .toList(),
-                        Lists.map(
-                                answer.bestAges.entrySet(),
-                                best -> Stream.concat(
-                                                Stream.of(Text.label(best.getKey()), describe(best.getValue())),
-                                                answer.curves.values().stream()
-                                                        .map(each -> Text.number(each.at(best.getValue()))))
-                                        .toList())),
-                new Paragraph(conditions(PaperConditions.of(model)) + " Local minima that the search found: "
-                        + curve.minima().size() + ".")));
+                chart.titled("Cost by age of replacement"),
+                costs.titled("What each objective's best age costs under the others"),
+                new Paragraph(conditions(PaperConditions.of(model)) + minima)));
     }
 
     private static String conditions(PaperConditions paper) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import overhaul.document.Section;
 import overhaul.model.Answer;
+import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
@@ -43,9 +44,12 @@ public final class AgeAnswer implements Answer {
         nearCost = value + NEAR * Math.abs(value);
         boolean precise = 2 * error <= Math.max(settings.epsilon(), settings.tolerance() * Math.abs(value));
         Status status = Double.isInfinite(age) ? Status.RUN_TO_FAILURE : precise ? Status.OPTIMAL : Status.FEASIBLE;
+        Optional<AgeEvidence> evidence = model.data().map(data -> new AgeEvidence(model, data, curve, age, settings));
+        Explanation words = new AgeAdvice(this).explain(precise, evidence);
+        String objective = Text.label(model.objective());
         result = new Result(
                 model.kind(),
-                Text.label(model.objective()),
+                objective,
                 AgeModel.METHOD,
                 status,
                 value,
@@ -53,9 +57,7 @@ public final class AgeAnswer implements Answer {
                 value + error,
                 0,
                 clock.elapsed(),
-                new AgeAdvice(this)
-                        .explain(
-                                precise, model.data().map(data -> new AgeEvidence(model, data, curve, age, settings))));
+                words);
     }
 
     /** Returns the best age to replace at, in the model's unit of time; infinity stands for running to failure. */

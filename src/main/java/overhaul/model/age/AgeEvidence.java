@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.LifeData;
@@ -44,16 +45,10 @@ final class AgeEvidence {
 
         Deadline deadline = settings.start();
         List<Lifetime> draws = data.plausible();
-        List<double[]> scores = settings
-                .workers()
-                .map(
-                        draws.size(),
-                        i -> deadline.passed()
-                                ? Optional.<double[]>empty()
-                                : curve(draws.get(i)).map(each -> new double[] {each.best(), saving(each)}))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        IntFunction<Optional<double[]>> scoring =
+                i -> curve(draws.get(i)).map(each -> new double[] {each.best(), saving(each)});
+        List<double[]> scores = new ArrayList<>();
+        settings.workers().mapUntil(deadline, 0, draws.size(), scoring).forEach(each -> each.ifPresent(scores::add));
         boolean enough = !draws.isEmpty() && scores.size() >= (1 - Sample.TAIL) * draws.size();
         ages = Optional.of(scores)
                 .filter(any -> enough)

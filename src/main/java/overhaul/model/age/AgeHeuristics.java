@@ -17,15 +17,11 @@ final class AgeHeuristics {
         ages.put("run-to-failure", Double.POSITIVE_INFINITY);
         ages.put("median-life", lifetime.median());
         ages.put("b10-life", lifetime.timeAtHazard(-Math.log(0.9)));
-        return Lists.map(
-                ages.entrySet(),
-                rule -> new Heuristic(
-                        rule.getKey(),
-                        Double.isInfinite(rule.getValue())
-                                ? Map.of()
-                                : Map.of("age", Double.valueOf(Text.number(rule.getValue()))),
-                        "",
-                        curve.at(rule.getValue()),
-                        (curve.at(rule.getValue()) - optimum) / Math.abs(optimum)));
+        return Lists.map(ages.entrySet(), rule -> {
+            double cost = curve.at(rule.getValue());
+            Map<String, Object> age =
+                    Double.isInfinite(rule.getValue()) ? Map.of() : Map.of("age", Text.round(rule.getValue(), 6));
+            return new Heuristic(rule.getKey(), age, "", cost, (cost - optimum) / Math.abs(optimum));
+        });
     }
 }

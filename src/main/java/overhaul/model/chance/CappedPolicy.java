@@ -47,12 +47,10 @@ final class CappedPolicy {
         double riskier = randomState < 0
                 ? 0
                 : mixture.weight() * process.frequency(mixture.riskier().policy(), randomState);
-        chance = riskier == 0
-                ? 0
-                : riskier
-                        / (riskier
-                                + (1 - mixture.weight())
-                                        * process.frequency(mixture.safer().policy(), randomState));
+        double safer = riskier == 0
+                ? 1
+                : (1 - mixture.weight()) * process.frequency(mixture.safer().policy(), randomState);
+        chance = riskier / (riskier + safer);
     }
 
     int usual(int state) {

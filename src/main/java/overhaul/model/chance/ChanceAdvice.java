@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
-import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.internal.document.Chart;
 import overhaul.internal.model.GridMap;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.PolicyTable;
@@ -161,15 +161,11 @@ final class ChanceAdvice {
     }
 
     static List<Section> sections(ChanceModel model, Optional<CappedPolicy> best, Settings settings) {
+        GridMap grid = new GridMap(model.dimensions(), 0);
         Stream<Section> map = best.stream()
-                .map(policy -> new Section(
-                        "Policy",
-                        new GridMap(model.dimensions(), 0)
-                                .draw(
-                                        policy::usual,
-                                        action -> describeAction(policy, action),
-                                        state -> "",
-                                        List.of())));
+                .map(policy ->
+                        grid.draw(policy::usual, action -> describeAction(policy, action), state -> "", List.of()))
+                .map(blocks -> new Section("Policy", blocks));
         return Stream.concat(map, Stream.of(frontier(model, best, settings))).toList();
     }
 
@@ -185,45 +181,27 @@ final class ChanceAdvice {
         }
         List<Performance> rules = List.copyOf(
                 ChanceHeuristics.allRules(model, settings.within(deadline)).values());
-        int stride = (rules.size() - 1) / MOST_RULES_SHOWN + 1;
-        series.add(plot(
-                "threshold rules",
-                Series.Style.POINTS,
-                IntStream.range(0, rules.size())
-                        .filter(i -> i % stride == 0)
-                        .mapToObj(rules::get)
-                        .toList()));
+
+        series.add(plot("threshold rules", Series.Style.POINTS, Lists.thinned(rules, MOST_RULES_SHOWN)));
         DoubleSummaryStatistics costs = series.stream()
                 .flatMap(each -> each.points().stream())
                 .mapToDouble(Series.Point::y)
                 .summaryStatistics();
-        series.add(Series.of(
-                "the cap",
-                Series.Style.LINE,
-                2,
-                i -> model.maxFailureProbability(),
-                i -> i == 0 ? costs.getMin() : costs.getMax()));
+        double cap = model.maxFailureProbability();
+        series.add(Series.of("the cap", Series.Style.LINE, 2, i -> cap, i -> i == 0 ? costs.getMin() : costs.getMax()));
         best.ifPresent(policy -> series.add(plot(
                 "the optimum",
                 Series.Style.POINTS,
                 List.of(new Performance(policy.mixture.cost(), policy.mixture.risk())))));
-        return new Section(
-                "Cost against risk",
-                new Paragraph(
-                        "The frontier joins policies that are exactly the cheapest at their risk; a mixture of two reaches any point between them."),
-                new Plot(
-                        "Cost against risk",
-                        Scale.linear("failure probability (per inspection period)"),
-                        Scale.linear("cost per " + model.labels().timeUnit()),
-                        series));
+        Paragraph note = new Paragraph(
+                "The frontier joins policies that are exactly the cheapest at their risk; a mixture of two reaches any point between them.");
+        Chart chart = new Chart(
+                "failure probability (per inspection period)",
+                "cost per " + model.labels().timeUnit());
+        return new Section("Cost against risk", note, chart.and(series).titled("Cost against risk"));
     }
 
     private static Series plot(String name, Series.Style style, List<Performance> points) {
-        return Series.of(
-                name,
-                style,
-                points.size(),
-                i -> points.get(i).risk(),
-                i -> points.get(i).cost());
+        return new Series(name, style, Lists.map(points, point -> new Series.Point(point.risk(), point.cost())));
     }
 }

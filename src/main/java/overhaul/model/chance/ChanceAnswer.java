@@ -55,9 +55,11 @@ public final class ChanceAnswer implements Answer {
                 best.isPresent() ? ChanceAdvice.explain(model, best.get()) : ChanceAdvice.infeasible(model, leastRisk);
         List<String> warnings =
                 status == Status.FEASIBLE ? List.of(ChanceAdvice.unproven(method, deadline.passed())) : List.of();
+        String criterion = Criterion.average().label();
+        Explanation words = explanation.warning(warnings);
         result = new Result(
                 model.kind(),
-                Criterion.average().label(),
+                criterion,
                 method.label(),
                 status,
                 upper,
@@ -65,7 +67,7 @@ public final class ChanceAnswer implements Answer {
                 upper,
                 states,
                 deadline.elapsed(),
-                explanation.warning(warnings));
+                words);
     }
 
     /** Returns whether any policy meets the cap. */
@@ -100,15 +102,12 @@ public final class ChanceAnswer implements Answer {
 
     @Override
     public Optional<Simulation> simulate(Settings settings) {
-        return best.map(policy -> Driver.simulate(
-                Criterion.average(),
-                random -> new ChanceSimulator(
-                        model,
-                        policy.process.interval,
-                        (unit, jumps, draw) ->
-                                UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit),
-                        random),
-                settings));
+        return best.map(policy -> {
+            ChanceSimulator.Decider decider =
+                    (unit, jumps, draw) -> UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit);
+            return Driver.simulate(
+                    Criterion.average(), random -> new ChanceSimulator(model, interval(), decider, random), settings);
+        });
     }
 
     @Override

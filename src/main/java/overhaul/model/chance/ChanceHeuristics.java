@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.run.Fields;
 import overhaul.model.Heuristic;
@@ -33,13 +34,9 @@ final class ChanceHeuristics {
         for (double interval : model.intervals()) {
             StationaryLaw law = new StationaryLaw(model, interval);
             List<ThresholdRule> rules = grid.rules(interval, (grid.steps - 1) / MOST_STEPS_SEARCHED + 1);
-            settings.workers()
-                    .map(
-                            rules.size(),
-                            i -> Optional.of(rules.get(i))
-                                    .filter(rule -> i == 0 || !deadline.passed())
-                                    .map(rule -> Map.entry(rule, law.performance(rule))))
-                    .forEach(score -> score.ifPresent(entry -> scores.put(entry.getKey(), entry.getValue())));
+            List<Performance> found =
+                    settings.workers().mapUntil(deadline, 1, rules.size(), i -> law.performance(rules.get(i)));
+            IntStream.range(0, found.size()).forEach(i -> scores.put(rules.get(i), found.get(i)));
         }
         return scores;
     }
@@ -76,14 +73,8 @@ final class ChanceHeuristics {
         Fields figures = Fields.of("failure_probability", exact.risk()).and("breaks_cap", breaks);
         String fault = name + " in truth breaks the cap: its exact risk is " + Text.number(exact.risk()) + ".";
         double gap = (exact.cost() - optimum) / optimum;
+        Optional<String> breach = Optional.of(fault).filter(any -> breaks);
         return new Heuristic(
-                name,
-                rule.parameters(),
-                search,
-                exact.cost(),
-                Math.abs(gap) < 1e-9 ? 0 : gap,
-                figures,
-                Optional.of(fault).filter(any -> breaks),
-                0);
+                name, rule.parameters(), search, exact.cost(), Math.abs(gap) < 1e-9 ? 0 : gap, figures, breach, 0);
     }
 }

@@ -75,17 +75,10 @@ public record ChanceModel(
     }
 
     List<Dimension> dimensions() {
-        return Lists.map(
-                units,
-                unit -> new Dimension(
-                        unit.name(),
-                        "jumps",
-                        Text.number(unit.jump()) + " of wear each",
-                        0,
-                        unit.cap() + 1,
-                        Dimension.Last.OR_MORE,
-                        0,
-                        unit.jump()));
+        return Lists.map(units, unit -> {
+            String jump = Text.number(unit.jump()) + " of wear each";
+            return new Dimension(unit.name(), "jumps", jump, 0, unit.cap() + 1, Dimension.Last.OR_MORE, 0, unit.jump());
+        });
     }
 
     @Override

@@ -67,10 +67,8 @@ final class PaperSearch {
     private void simulate(List<ThresholdRule> rules, Deadline deadline) {
         List<ThresholdRule> fresh = Lists.filter(rules, rule -> !trials.containsKey(rule));
         settings.workers()
-                .map(
-                        fresh.size(),
-                        i -> i > 0 && deadline.passed() ? Optional.<Trial>empty() : Optional.of(simulate(fresh.get(i))))
-                .forEach(trial -> trial.ifPresent(done -> trials.put(done.rule(), done)));
+                .mapUntil(deadline, 1, fresh.size(), i -> simulate(fresh.get(i)))
+                .forEach(done -> trials.put(done.rule(), done));
     }
 
     private Trial simulate(ThresholdRule rule) {

@@ -3,6 +3,7 @@ package overhaul.model.chance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Lists;
 
 /** The threshold rules whose wears are whole numbers of the smallest jump. */
 final class ThresholdGrid {
@@ -12,11 +13,8 @@ final class ThresholdGrid {
     private final double unit;
 
     ThresholdGrid(ChanceModel model) {
-        double widest =
-                model.units().stream().mapToDouble(WearingUnit::maxWear).max().orElseThrow();
-        unit = Math.max(
-                widest / MOST_STEPS,
-                model.units().stream().mapToDouble(WearingUnit::jump).min().orElseThrow());
+        double widest = Lists.max(model.units(), WearingUnit::maxWear);
+        unit = Math.max(widest / MOST_STEPS, Lists.min(model.units(), WearingUnit::jump));
         steps = (int) Math.ceil(widest / unit - 1e-6);
     }
 

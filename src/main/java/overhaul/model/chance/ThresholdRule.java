@@ -27,8 +27,8 @@ public record ThresholdRule(double maintainFrom, double replaceFrom, double inte
     }
 
     Map<String, Object> parameters() {
-        return Fields.of("maintain_from", Double.valueOf(Text.number(maintainFrom, 12)))
-                .and("replace_from", Double.valueOf(Text.number(replaceFrom, 12)))
+        return Fields.of("maintain_from", Text.round(maintainFrom, 12))
+                .and("replace_from", Text.round(replaceFrom, 12))
                 .and("interval", interval);
     }
 }

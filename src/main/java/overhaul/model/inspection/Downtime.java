@@ -2,6 +2,7 @@ package overhaul.model.inspection;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import overhaul.internal.run.Lists;
 
 /** The expected time spent failed during a wait: the integral of 1 minus the product of survivals (equations 6 and 7). */
 final class Downtime {
@@ -47,12 +48,10 @@ final class Downtime {
     // 1 / |ln z| where z is small.
     private static double timeScale(InspectionModel model) {
         return 1
-                / model.components().stream()
-                        .mapToDouble(each -> {
-                            double z = each.binWidth(model.levels()) / 2 / each.scale();
-                            return each.shapeRate() * (z < 1 ? 1 - Math.log(z) : 1 / Math.sqrt(z));
-                        })
-                        .sum();
+                / Lists.sum(model.components(), each -> {
+                    double z = each.binWidth(model.levels()) / 2 / each.scale();
+                    return each.shapeRate() * (z < 1 ? 1 - Math.log(z) : 1 / Math.sqrt(z));
+                });
     }
 
     // The outer product of the components' survivals, built in place from the first component on.

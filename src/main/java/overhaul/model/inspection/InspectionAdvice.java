@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,9 +13,9 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
-import overhaul.document.Series;
+import overhaul.internal.document.Chart;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.ComponentRules;
 import overhaul.internal.model.Reversals;
 import overhaul.internal.run.Fields;
@@ -62,16 +63,12 @@ final class InspectionAdvice {
                 "On continuous wear the rule costs " + real.interval() + " per "
                         + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
                         + model.levels() + " levels."));
-        facts.add(Fact.detail(
-                "Levels",
-                "In policy.csv and for --at, level 1 is new, and each further level is "
-                        + Text.list(
-                                Lists.map(
-                                        model.components(),
-                                        each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for "
-                                                + Dimension.title(each.name())),
-                                "and")
-                        + "."));
+        List<String> bins = Lists.map(
+                model.components(),
+                each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for " + Dimension.title(each.name()));
+        String levels =
+                "In policy.csv and for --at, level 1 is new, and each further level is " + Text.list(bins, "and");
+        facts.add(Fact.detail("Levels", levels + "."));
         List<String> warnings = new ArrayList<>();
         if (Math.abs(error) > GRID_ERROR) {
             warnings.add(
@@ -99,14 +96,10 @@ final class InspectionAdvice {
                         + ". Tables write a state in levels, as policy.csv and --at do, where level 1 is new."));
         blocks.addAll(notation.draw(solution.policy(), List.of()));
         ActionValues values = new ActionValues(solution, settings);
-        blocks.add(new Reversals(
-                        notation,
-                        solution,
-                        (state, set) -> IntStream.rangeClosed(1, model.maxSteps())
-                                .mapToDouble(steps -> values.extraCost(state, model.action(set, steps)))
-                                .min()
-                                .orElseThrow())
-                .describe());
+        List<Integer> waits = Lists.indexed(model.maxSteps(), i -> i + 1);
+        Reversals.ExtraCost extra =
+                (state, set) -> Lists.min(waits, steps -> values.extraCost(state, model.action(set, steps)));
+        blocks.add(new Reversals(notation, solution, extra).describe());
         return List.of(new Section("Policy", blocks), gridError(model, solution, settings));
     }
 
@@ -121,7 +114,7 @@ final class InspectionAdvice {
                 run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
     }
 
-    private record Grading(int levels, Solution solution, Simulation simulation) {}
+    private record Grading(int levels, double solved, Simulation real) {}
 
     private static Section gridError(InspectionModel model, Solution own, Settings settings) {
         Deadline deadline = settings.start();
@@ -140,49 +133,36 @@ final class InspectionAdvice {
                             : Method.POLICY_ITERATION.solve(other.process(), settings.within(deadline));
                     grids.add(new Grading(
                             other.levels(),
-                            solution,
+                            solution.value(),
                             other.continuousCost(solution.policy(), settings.within(deadline))));
                 });
         IntToDoubleFunction size = i -> grids.get(i).levels();
-        return new Section(
-                "The grid's error",
-                new Paragraph(
-                        "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
-                                + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
-                                + (deadline.remaining() <= 4 * own.seconds()
-                                        ? " The time limit cut this comparison short."
-                                        : "")),
-                new Plot(
-                        "Cost on the grid and on continuous wear",
-                        Scale.linear("levels (count)"),
-                        Scale.linear("cost per " + model.labels().timeUnit()),
-                        List.of(
-                                Series.of(
-                                        "solved on the grid",
-                                        Series.Style.LINE,
-                                        grids.size(),
-                                        size,
-                                        i -> grids.get(i).solution().value()),
-                                Series.of(
-                                        "simulated",
-                                        Series.Style.POINTS,
-                                        grids.size(),
-                                        size,
-                                        i -> grids.get(i).simulation().mean()))),
-                new Listing(
-                        "By number of levels",
-                        List.of("levels", "cost on the grid", "simulated", "grid's error, at 95% confidence"),
-                        Lists.map(
-                                grids,
-                                grid -> List.of(
-                                        Integer.toString(grid.levels()),
-                                        Text.number(grid.solution().value()),
-                                        Text.number(grid.simulation().mean()),
-                                        Text.number(
-                                                        grid.simulation().mean()
-                                                                - grid.solution()
-                                                                        .value(),
-                                                        3) + " \u00B1 "
-                                                + Text.number(grid.simulation().halfWidth(), 2)))));
+        Paragraph note = new Paragraph(
+                "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
+                        + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
+                        + (deadline.remaining() <= 4 * own.seconds()
+                                ? " The time limit cut this comparison short."
+                                : ""));
+        Plot plot = new Chart("levels (count)", "cost per " + model.labels().timeUnit())
+                .line(
+                        "solved on the grid",
+                        grids.size(),
+                        size,
+                        i -> grids.get(i).solved())
+                .points(
+                        "simulated",
+                        grids.size(),
+                        size,
+                        i -> grids.get(i).real().mean())
+                .titled("Cost on the grid and on continuous wear");
+        Function<Grading, String> error = grid -> Text.number(grid.real().mean() - grid.solved(), 3) + " \u00B1 "
+                + Text.number(grid.real().halfWidth(), 2);
+        Listing table = Columns.of(grids)
+                .and("levels", 6, Grading::levels)
+                .and("cost on the grid", 6, Grading::solved)
+                .and("simulated", 6, grid -> grid.real().mean())
+                .and("grid's error, at 95% confidence", error)
+                .titled("By number of levels");
+        return new Section("The grid's error", note, plot, table);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.process.PlainChoices;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.GridNotation;
@@ -67,14 +68,11 @@ final class InspectionHeuristics {
         scored.add(periodic("periodic-opportunistic", opportunistic));
         LimitTuner.Found monotone =
                 search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
-        return scored.add(Heuristic.score(
-                                "monotone",
-                                Map.of("preventive", levelNumbers(monotone.toArray())),
-                                monotone.search(),
-                                monotone(monotone.toArray()),
-                                optimum,
-                                settings)
-                        .described(words(new Limits(monotone.toArray(), monotone.toArray()))))
+        int[] levels = monotone.toArray();
+        Map<String, Object> parameters = Map.of("preventive", levelNumbers(levels));
+        Heuristic scoredMonotone =
+                Heuristic.score("monotone", parameters, monotone.search(), monotone(levels), optimum, settings);
+        return scored.add(scoredMonotone.described(words(new Limits(levels, levels))))
                 .list();
     }
 
@@ -112,7 +110,7 @@ final class InspectionHeuristics {
 
     private Heuristic periodic(String name, LimitTuner.Found found) {
         int[] rule = found.toArray();
-        Fields parameters = Fields.of("interval", Double.valueOf(Text.number(rule[0] * model.intervalStep(), 12)));
+        Fields parameters = Fields.of("interval", Text.round(rule[0] * model.intervalStep(), 12));
         if (rule.length > 1) {
             parameters.put("preventive", levelNumbers(limits(rule).stop()));
         }
@@ -146,27 +144,11 @@ final class InspectionHeuristics {
     private Solution freeWaits(int[] thresholds) {
         DecisionProcess full = optimum.process();
         int[] sets = Lists.ints(full.states(), replacing(thresholds)::action);
-        Choices waitsOnly = new Choices() {
-            @Override
-            public int states() {
-                return sets.length;
-            }
-
-            @Override
-            public int actions(int state) {
-                return model.maxSteps();
-            }
-
-            @Override
-            public double cost(int state, int wait) {
-                return full.choices().cost(state, model.action(sets[state], wait + 1));
-            }
-
-            @Override
-            public int post(int state, int wait) {
-                return full.choices().post(state, model.action(sets[state], wait + 1));
-            }
-        };
+        Choices waitsOnly = new PlainChoices(
+                sets.length,
+                state -> model.maxSteps(),
+                (state, wait) -> full.choices().cost(state, model.action(sets[state], wait + 1)),
+                (state, wait) -> full.choices().post(state, model.action(sets[state], wait + 1)));
         return Method.POLICY_ITERATION.solve(
                 new DecisionProcess(waitsOnly, full.drift(), full.criterion(), full.start()),
                 settings.withTimeLimit(Math.max(0.3, deadline.remaining())).withProgress(Progress.SILENT));

@@ -122,20 +122,12 @@ public record InspectionModel(
 
     @Override
     public GridNotation notation() {
-        return new GridNotation(
-                Lists.map(
-                        components,
-                        each -> new Dimension(
-                                each.name(),
-                                "level",
-                                "1 is new, then " + Text.number(each.binWidth(levels), 3) + " of wear each",
-                                1,
-                                levels,
-                                Dimension.Last.FAILED,
-                                0,
-                                each.binWidth(levels))),
-                intervalStep,
-                maxSteps);
+        List<Dimension> dimensions = Lists.map(components, each -> {
+            String unit = "1 is new, then " + Text.number(each.binWidth(levels), 3) + " of wear each";
+            return new Dimension(
+                    each.name(), "level", unit, 1, levels, Dimension.Last.FAILED, 0, each.binWidth(levels));
+        });
+        return new GridNotation(dimensions, intervalStep, maxSteps);
     }
 
     @Override

@@ -108,12 +108,8 @@ final class Exploration<S, A> {
             }
         }
         if (allowed.isEmpty()) {
-            throw Lambdas.mistake(
-                    "cost",
-                    state,
-                    null,
-                    "every action is forbidden",
-                    "Give one a finite cost, or forbid the actions that lead here.");
+            String fix = "Give one a finite cost, or forbid the actions that lead here.";
+            throw Lambdas.mistake("cost", state, null, "every action is forbidden", fix);
         }
         requireUnchanged(number);
         List<A> kept = List.copyOf(allowed);

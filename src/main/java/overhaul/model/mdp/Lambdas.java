@@ -27,20 +27,12 @@ record Lambdas<S, A>(
     List<A> actionsIn(S state) {
         List<A> offered = guarded("actions", state, null, () -> List.copyOf(actions.apply(state)));
         if (offered.isEmpty()) {
-            throw mistake(
-                    "actions",
-                    state,
-                    null,
-                    "there is no action",
-                    "A final state can have one that costs nothing and leads to itself.");
+            String fix = "A final state can have one that costs nothing and leads to itself.";
+            throw mistake("actions", state, null, "there is no action", fix);
         }
         if (offered.size() > 1 && new HashSet<>(offered).size() < offered.size()) {
-            throw mistake(
-                    "actions",
-                    state,
-                    null,
-                    Text.quote(offered.toString()) + " holds an action twice",
-                    "List each once.");
+            String fault = Text.quote(offered.toString()) + " holds an action twice";
+            throw mistake("actions", state, null, fault, "List each once.");
         }
         return offered;
     }

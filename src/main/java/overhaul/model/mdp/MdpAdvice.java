@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.process.Criterion;
@@ -44,17 +45,12 @@ final class MdpAdvice {
     Explanation explain(Solution solution) {
         boolean horizon = criterion.hasHorizon();
         List<String> rule = new ArrayList<>();
-        firstStates(STATES_IN_SUMMARY)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        state -> Double.isInfinite(solution.value(state)) && solution.proven(state)
-                                ? "no action has a finite total"
-                                : "choose "
-                                        + table.describeAction(
-                                                state, solution.policy().action(state)),
-                        LinkedHashMap::new,
-                        Collectors.mapping(table::describeState, Collectors.toList())))
-                .forEach((action, states) -> rule.add("In state " + Text.list(states, "or") + ", " + action + "."));
+        Function<Integer, String> choice = state -> Double.isInfinite(solution.value(state)) && solution.proven(state)
+                ? "no action has a finite total"
+                : "choose " + table.describeAction(state, solution.policy().action(state));
+        Lists.groups(firstStates(STATES_IN_SUMMARY).boxed().toList(), choice)
+                .forEach((action, states) -> rule.add(
+                        "In state " + Text.list(Lists.map(states, table::describeState), "or") + ", " + action + "."));
         if (horizon || shown > STATES_IN_SUMMARY) {
             rule.add((horizon ? "This is for the first period. " : "") + "The rest of the policy is in policy.csv.");
         }
@@ -74,24 +70,21 @@ final class MdpAdvice {
         List<Integer> states = firstStates(STATES_IN_REPORT).boxed().toList();
         List<Integer> finite = Lists.filter(states, state -> Double.isFinite(solution.value(state)));
         String part = shown > states.size() ? ": the first " + states.size() + " of " + Text.count(shown) : "";
-        return List.of(new Section(
-                "Policy",
-                new Listing(
-                        "The best action in each state" + (criterion.hasHorizon() ? " of the first period" : "") + part,
-                        List.of("state", "action", "cost from there"),
-                        Lists.map(
-                                states,
-                                state -> List.of(
-                                        table.describeState(state),
-                                        table.describeAction(
-                                                state, solution.policy().action(state)),
-                                        Text.number(solution.value(state))))),
-                new Bars(
-                        "Cost from each state" + part,
-                        criterion.longRun()
-                                ? "cost per " + model.labels().timeUnit()
-                                : criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)",
-                        Lists.map(finite, table::describeState),
-                        Lists.map(finite, solution::value))));
+        Listing actions = Columns.of(states)
+                .and("state", table::describeState)
+                .and(
+                        "action",
+                        state -> table.describeAction(state, solution.policy().action(state)))
+                .and("cost from there", 6, solution::value)
+                .titled("The best action in each state" + (criterion.hasHorizon() ? " of the first period" : "")
+                        + part);
+        String total = criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)";
+        String unit = criterion.longRun() ? "cost per " + model.labels().timeUnit() : total;
+        Bars bars = new Bars(
+                "Cost from each state" + part,
+                unit,
+                Lists.map(finite, table::describeState),
+                Lists.map(finite, solution::value));
+        return List.of(new Section("Policy", actions, bars));
     }
 }

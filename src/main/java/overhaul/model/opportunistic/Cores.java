@@ -40,12 +40,8 @@ final class Cores {
         int[][] standIns = IntStream.range(0, shifts.length)
                 .mapToObj(i -> Lists.ints(wear.get(i).levels(), level -> Math.min(level, grid.levels(i) - 1)))
                 .toArray(int[][]::new);
-        return Optional.of(core(
-                model,
-                DecisionProcess.of(new OpportunisticChoices(model, grid, shifts), kernel, model.criterion()),
-                0,
-                grid,
-                standIns));
+        Choices choices = new OpportunisticChoices(model, grid, shifts);
+        return Optional.of(core(model, DecisionProcess.of(choices, kernel, model.criterion()), 0, grid, standIns));
     }
 
     // Joins the levels between new and failed in pairs.

@@ -1,14 +1,12 @@
 package overhaul.model.opportunistic;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
@@ -25,8 +23,7 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
-        Map<List<Object>, List<Component>> alike = components.stream()
-                .collect(Collectors.groupingBy(LikeComponents::traits, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Object>, List<Component>> alike = Lists.groups(components, LikeComponents::traits);
         if (alike.size() == components.size()
                 || components.stream().anyMatch(each -> !each.behind().isEmpty())) {
             return Optional.empty();
@@ -62,21 +59,14 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
     private static Subsystem subsystem(List<Component> alike) {
         Component first = alike.get(0);
         int levels = first.deterioration().levels();
-        List<MemberAction> actions = IntStream.rangeClosed(2, levels)
-                .mapToObj(level -> MemberAction.of(
-                        "replace",
-                        level,
-                        1,
-                        first.removalCost() + (level == levels ? first.correctiveCost() : first.cost())))
-                .toList();
+        IntToDoubleFunction cost =
+                level -> first.removalCost() + (level == levels ? first.correctiveCost() : first.cost());
+        List<MemberAction> actions =
+                Lists.indexed(levels - 1, i -> MemberAction.of("replace", i + 2, 1, cost.applyAsDouble(i + 2)));
+        String name =
+                alike.size() == 1 ? first.name() : "the " + alike.size() + " like " + Dimension.title(first.name());
         return new Subsystem(
-                alike.size() == 1 ? first.name() : "the " + alike.size() + " like " + Dimension.title(first.name()),
-                alike.size(),
-                1,
-                first.deterioration().rows(),
-                Collections.nCopies(levels, 0.0),
-                0,
-                actions);
+                name, alike.size(), 1, first.deterioration().rows(), Collections.nCopies(levels, 0.0), 0, actions);
     }
 
     @Override

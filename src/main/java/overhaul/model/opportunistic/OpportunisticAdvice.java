@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
-import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.internal.document.Chart;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.ComponentRules;
 import overhaul.internal.model.Reversals;
 import overhaul.internal.run.Fields;
@@ -20,6 +19,7 @@ import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
+import overhaul.model.Labels;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -33,14 +33,10 @@ final class OpportunisticAdvice {
     private OpportunisticAdvice() {}
 
     static Explanation explain(OpportunisticModel model, Solution solution) {
-        List<Fact> facts = ComponentRules.of(
-                model.notation(),
-                solution.policy(),
-                model.criterion().hasHorizon()
-                        ? List.of("This is for the first of "
-                                + model.labels().duration(model.criterion().periods())
-                                + ", and it may change towards the end.")
-                        : List.of());
+        String first = "This is for the first of "
+                + model.labels().duration(model.criterion().periods()) + ", and it may change towards the end.";
+        List<String> further = model.criterion().hasHorizon() ? List.of(first) : List.of();
+        List<Fact> facts = ComponentRules.of(model.notation(), solution.policy(), further);
         return new Explanation(facts, Map.of(), List.of());
     }
 
@@ -72,14 +68,10 @@ final class OpportunisticAdvice {
         if (stops.size() > STOPS_IN_SUMMARY) {
             facts.add(new Fact("", "The report and the JSON result list the later ones."));
         }
-        Fields fields = Fields.of("states", answer.model.states())
-                .and(
-                        "schedule",
-                        Lists.map(
-                                stops.entrySet(),
-                                stop -> new TreeMap<>(Map.of("period", stop.getKey(), "replace", stop.getValue()))))
-                .and("lp_bound", answer.linearBound)
-                .and("bound_by", answer.searched ? "due-date-search" : "scip");
+        List<Fields> schedule = Lists.map(
+                stops.entrySet(), stop -> Fields.of("period", stop.getKey()).and("replace", stop.getValue()));
+        Fields fields = Fields.of("states", answer.model.states()).and("schedule", schedule);
+        fields.and("lp_bound", answer.linearBound).and("bound_by", answer.searched ? "due-date-search" : "scip");
         String limit = Double.isFinite(settings.timeLimit())
                 ? "the time limit"
                 : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
@@ -93,26 +85,16 @@ final class OpportunisticAdvice {
         SortedMap<Integer, List<String>> stops = answer.stops();
         List<Series> series = Lists.indexed(answer.model.components().size(), i -> {
             String name = answer.model.components().get(i).name();
-            return new Series(
-                    Dimension.title(name),
-                    Series.Style.POINTS,
-                    stops.entrySet().stream()
-                            .filter(stop -> stop.getValue().contains(name))
-                            .map(stop -> new Series.Point(stop.getKey(), i + 1))
-                            .toList());
+            List<Integer> times = Lists.filter(
+                    stops.keySet(), time -> stops.getOrDefault(time, List.of()).contains(name));
+            return Series.of(Dimension.title(name), Series.Style.POINTS, times.size(), times::get, any -> i + 1);
         });
-        return List.of(new Section(
-                "Schedule",
-                new Plot(
-                        "When each component is replaced",
-                        Scale.linear("time (" + answer.model.labels().timeUnits() + ")"),
-                        Scale.linear("component (its place in the file)"),
-                        series),
-                new Listing(
-                        "The stops",
-                        List.of(answer.model.labels().timeUnit(), "replace"),
-                        Lists.map(
-                                stops.entrySet(),
-                                stop -> List.of(stop.getKey().toString(), describeStop(stop.getValue()))))));
+        Labels labels = answer.model.labels();
+        Chart chart = new Chart("time (" + labels.timeUnits() + ")", "component (its place in the file)").and(series);
+        Listing table = Columns.of(stops.entrySet())
+                .and(labels.timeUnit(), 6, Map.Entry::getKey)
+                .and("replace", stop -> describeStop(stop.getValue()))
+                .titled("The stops");
+        return List.of(new Section("Schedule", chart.titled("When each component is replaced"), table));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.process.ReplacementChoices;
-import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.Grid;
 import overhaul.run.Workers;
@@ -30,13 +29,11 @@ final class OpportunisticChoices implements Choices {
         this.model = model;
         List<Component> components = model.components();
         double[][] renewalCosts = new double[components.size()][];
-        Arrays.setAll(
-                renewalCosts,
-                i -> Lists.doubles(
-                        grid.levels(i),
-                        level -> level == grid.levels(i) - 1
-                                ? components.get(i).correctiveCost()
-                                : components.get(i).cost()));
+        for (int i = 0; i < renewalCosts.length; i++) {
+            renewalCosts[i] = new double[grid.levels(i)];
+            Arrays.fill(renewalCosts[i], components.get(i).cost());
+            renewalCosts[i][grid.levels(i) - 1] = components.get(i).correctiveCost();
+        }
         Access access = new Access(components);
         double[] setCosts = new double[1 << components.size()];
         for (int set = 1; set < setCosts.length; set++) {

@@ -112,15 +112,11 @@ final class OpportunisticHeuristics {
                         model.assembly(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH))
                 .tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
+                Policy policy = policy(tuned.rule());
                 Heuristic heuristic = Heuristic.score(
-                                tuned.name(),
-                                tuned.parameters(),
-                                tuned.search(),
-                                policy(tuned.rule()),
-                                optimum,
-                                settings)
+                                tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, settings)
                         .described(tuned.words());
-                policies.put(heuristic, policy(tuned.rule()));
+                policies.put(heuristic, policy);
                 scored.add(heuristic);
             }
         }

@@ -10,13 +10,13 @@ import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.assembly.Assembly;
-import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
+import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.Footprint;
 import overhaul.model.Answer;
@@ -187,14 +187,7 @@ public record OpportunisticModel(
 
     @Override
     public List<String> heuristicNames() {
-        return List.of(
-                "failed-only",
-                "thresholds",
-                "control-limits",
-                "access-thresholds",
-                Strategies.TWO_LIMITS,
-                Strategies.GREEDY,
-                Strategies.ROLLOUT);
+        return Names.words("failed-only thresholds control-limits access-thresholds two-limits greedy rollout");
     }
 
     @Override

@@ -14,6 +14,7 @@ import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.program.IntegerOutcome;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
+import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
@@ -76,17 +77,20 @@ public final class ScheduleAnswer implements Answer {
         }
         double cost = cost(schedule);
         boolean closed = Math.abs(cost - bound) <= Math.max(settings.epsilon(), settings.tolerance() * cost);
+        Status status = closed ? Status.OPTIMAL : Status.FEASIBLE;
+        double lower = closed ? Math.min(cost, bound) : bound;
+        Explanation words = OpportunisticAdvice.explain(this, closed, settings);
         result = new Result(
                 model.kind(),
                 model.criterion().label(),
                 METHOD,
-                closed ? Status.OPTIMAL : Status.FEASIBLE,
+                status,
                 cost,
-                closed ? Math.min(cost, bound) : bound,
+                lower,
                 cost,
                 0,
                 deadline.elapsed(),
-                OpportunisticAdvice.explain(this, closed, settings));
+                words);
     }
 
     private List<BitSet> each(IntFunction<IntStream> replacements) {

@@ -2,7 +2,6 @@ package overhaul.model.system;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.run.Lists;
@@ -37,13 +36,7 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
     /** Returns an action whose result is certain: a level, counted from 1. */
     public static MemberAction of(String name, int from, int to, double cost) {
         Require.between("to", to, 1, Subsystem.MOST_LEVELS);
-        return new MemberAction(
-                name,
-                from,
-                IntStream.rangeClosed(1, to)
-                        .mapToObj(level -> level == to ? 1.0 : 0.0)
-                        .toList(),
-                cost);
+        return new MemberAction(name, from, Lists.indexed(to, level -> level + 1 == to ? 1.0 : 0.0), cost);
     }
 
     @Internal
@@ -60,8 +53,6 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
     /** Returns the expected level afterwards, counted from 0. */
     @Internal
     public double meanResult() {
-        return IntStream.range(0, to.size())
-                .mapToDouble(level -> level * to.get(level))
-                .sum();
+        return Lists.sum(to.size(), level -> level * to.get(level));
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -38,14 +37,11 @@ public record Subsystem(
     public Subsystem {
         Require.between("count", count, 1, 1000);
         Require.between("needed", needed, 1, count);
-        transitions = Stream.of(Probabilities.square(
-                        "transitions",
-                        transitions.stream()
-                                .map(row -> Lists.doubles(row, Double::doubleValue))
-                                .toArray(double[][]::new),
-                        MOST_LEVELS))
-                .map(row -> Arrays.stream(row).boxed().toList())
-                .toList();
+        double[][] given = transitions.stream()
+                .map(row -> Lists.doubles(row, chance -> chance))
+                .toArray(double[][]::new);
+        double[][] rows = Probabilities.square("transitions", given, MOST_LEVELS);
+        transitions = Lists.map(List.of(rows), row -> Arrays.stream(row).boxed().toList());
         runningCost = List.copyOf(runningCost);
         if (runningCost.size() != transitions.size()) {
             throw new InvalidValueException(

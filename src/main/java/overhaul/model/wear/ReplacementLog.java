@@ -161,6 +161,6 @@ public record ReplacementLog(List<Asset> assets) {
                 paid += joint ? system.cost(3) - system.cost(1) : system.cost(2);
             }
         }
-        return paid / assets.stream().mapToDouble(Asset::length).sum();
+        return paid / Lists.sum(assets, Asset::length);
     }
 }

@@ -9,15 +9,13 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
-import overhaul.document.Series;
+import overhaul.internal.document.Chart;
 import overhaul.internal.model.wear.RatesAdvice;
 import overhaul.internal.model.wear.ReplacementLimits;
 import overhaul.internal.model.wear.ReplacementLimits.Breach;
 import overhaul.internal.model.wear.RuleAdvice;
 import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.process.Policy;
@@ -59,18 +57,13 @@ final class WearAdvice {
                 model.system().criterion().longRun() && !model.rates().certain()
                         ? value
                         : model.likelyAverageCost(policy, settings);
-        List<Fact> facts = List.of(
-                new Fact(
-                        "Rule",
-                        model.rates().certain()
-                                ? new CycleAdvice(model, policy).describe()
-                                : RuleAdvice.habits(model, policy)),
-                Fact.ifRoom("Limits", RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1)),
-                Fact.detail(
-                        "Long run",
-                        "In the long run the rule costs " + Text.brief(averageCost) + " per "
-                                + model.labels().timeUnit()
-                                + ". The action for every pair of wears is in policy.csv."));
+        String rule =
+                model.rates().certain() ? new CycleAdvice(model, policy).describe() : RuleAdvice.habits(model, policy);
+        String longRun = "In the long run the rule costs " + Text.brief(averageCost) + " per "
+                + model.labels().timeUnit() + ". The action for every pair of wears is in policy.csv.";
+        String both = RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1);
+        List<Fact> facts =
+                List.of(new Fact("Rule", rule), Fact.ifRoom("Limits", both), Fact.detail("Long run", longRun));
         Fields fields = Fields.of("average_cost", averageCost)
                 .and("replacement_limits", List.of(limits.limits(0), limits.limits(1)))
                 .and("threshold_structure", breaches.isEmpty())
@@ -105,19 +98,15 @@ final class WearAdvice {
     }
 
     private Plot limitPlot() {
-        List<Series> series = Lists.indexed(
-                2,
-                part -> Series.of(
-                        model.system().part(part).title(),
-                        Series.Style.STEPS,
-                        model.limit(1 - part),
-                        i -> i + 1,
-                        i -> limits.limit(part, i + 1)));
-        return new Plot(
-                "Replacement limits",
-                Scale.linear("wear of the other part (wear units)"),
-                Scale.linear("replace from (wear units)"),
-                series);
+        Chart chart = new Chart("wear of the other part (wear units)", "replace from (wear units)");
+        for (int part : new int[] {0, 1}) {
+            chart.steps(
+                    model.system().part(part).title(),
+                    model.limit(1 - part),
+                    i -> i + 1,
+                    i -> limits.limit(part, i + 1));
+        }
+        return chart.titled("Replacement limits");
     }
 
     private Block structure() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
@@ -41,15 +40,10 @@ final class WearHeuristics {
                         "replace-both", Map.of(), "", limitRule(model, alwaysBoth(model)), optimum, settings));
         LimitTuner.Found best = bestLimitRule(model, settings);
         int[] rule = best.toArray();
-        return scored.add(Heuristic.score(
-                                "fixed-limits",
-                                parameters(model, rule),
-                                best.search(),
-                                limitRule(model, rule),
-                                optimum,
-                                settings)
-                        .described(
-                                limits(rule).words("replace", model.notation().dimensions())))
+        Heuristic fixed = Heuristic.score(
+                "fixed-limits", parameters(model, rule), best.search(), limitRule(model, rule), optimum, settings);
+        return scored.add(fixed.described(
+                        limits(rule).words("replace", model.notation().dimensions())))
                 .list();
     }
 
@@ -75,18 +69,11 @@ final class WearHeuristics {
                 .run(List.of(near), rule -> fine.cost(limitRule(model, rule), criterion));
         DecisionProcess process = model.process();
         // Sampling error must not leave it worse than the two rules that are its special cases.
-        int[] best = Stream.of(found.toArray(), runToLimit(model), alwaysBoth(model))
-                .map(rule -> Map.entry(
-                        rule,
-                        PolicyCost.of(
-                                        process,
-                                        limitRule(model, rule),
-                                        settings.within(deadline)
-                                                .withTolerance(Math.max(TOLERANCE_TO_CHOOSE, settings.tolerance())))
-                                .upperBound()))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+        Settings roughly = settings.withTolerance(Math.max(TOLERANCE_TO_CHOOSE, settings.tolerance()));
+        int[] best = Lists.least(
+                List.of(found.toArray(), runToLimit(model), alwaysBoth(model)),
+                rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(deadline))
+                        .upperBound());
         return new LimitTuner.Found(
                 Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
     }

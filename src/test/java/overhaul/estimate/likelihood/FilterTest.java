@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,7 @@ class FilterTest {
 
     @ParameterizedTest
     @CsvSource({"1, 0.5", "1, 8", "0.1, 0", "0.1, 3"})
+    @Tag("slow")
     void aCoarseGridComesCloseToTheExactOne(double pace, double dispersion) {
         WearModel mesh = (WearModel)
                 ModelFile.read(Fixtures.trial("wear/mesh-true.yaml")).model();

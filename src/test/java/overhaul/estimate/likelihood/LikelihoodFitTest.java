@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class LikelihoodFitTest {
     }
 
     @Test
+    @Tag("slow")
     void theMeshLogScoresAsComputedIndependently(@TempDir Path folder) {
         Path log = Fixtures.trial("wear/mesh.csv");
         JsonNode result = Run.json(
@@ -58,6 +60,7 @@ class LikelihoodFitTest {
 
     @ParameterizedTest
     @CsvSource({"gears-1, -125.61, -56.82", "gears, -37.51, -10.91"})
+    @Tag("slow")
     void bothOfThePapersLogsShowDependence(String name, double constant, double prototype) {
         LikelihoodFit fit = LikelihoodFit.of(Fixtures.example(WearHistory.class, name), Fixtures.SETTINGS);
         assertThat(fit.constantLogLikelihood().value()).isCloseTo(constant, within(0.01));
@@ -68,6 +71,7 @@ class LikelihoodFitTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.005})
+    @Tag("slow")
     void findsWhichPartWearsWhichAndHowMuchAtAnyPace(double pace) {
         WearModel truth = Logs.oneWay(6, pace);
         List<Dependence.Effect> effects =
@@ -78,6 +82,7 @@ class LikelihoodFitTest {
     }
 
     @Test
+    @Tag("slow")
     void manyShortHistoriesWithUnknownStartsShowItToo() {
         WearModel truth = Logs.oneWay(6, 1);
         List<ReplacementLog.Asset> assets = IntStream.range(0, 50)
@@ -107,6 +112,7 @@ class LikelihoodFitTest {
     }
 
     @Test
+    @Tag("slow")
     void aWrongRecordIsListedFirst() {
         WearModel truth = Logs.oneWay(3, 1);
         ReplacementLog.Asset asset = truth.randomLog(60, 3).assets().get(0);
@@ -127,6 +133,7 @@ class LikelihoodFitTest {
     }
 
     @Test
+    @Tag("slow")
     void theLogCanContradictTheModelsOwnRates() {
         JsonNode result = Run.json(
                 "estimate",

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -16,6 +17,7 @@ import overhaul.testing.Seeds;
 
 class ProductKernelTest {
     @Seeds(30)
+    @Tag("slow")
     void everyProductEqualsTheMultipliedOutOne(int seed) {
         Random random = Fixtures.random(seed);
         Grid grid =

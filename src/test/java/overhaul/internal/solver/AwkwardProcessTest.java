@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -32,6 +33,7 @@ class AwkwardProcessTest {
     private final Map<String, Integer> tally = new ConcurrentSkipListMap<>();
 
     @Test
+    @Tag("slow")
     void noBoundExcludesTheTruthAndNearlyAllAreProven() {
         int processes = Integer.getInteger("processes", 400);
         Fixtures.SETTINGS.workers().forEach(processes, seed -> {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,7 @@ class AgeModelTest {
     }
 
     @Seeds(36)
+    @Tag("slow")
     void changingTheUnitOfTimeOnlyRescalesTheAnswer(int seed) {
         double unit = seed % 4 < 2 ? 3.1536e7 : 1 / 8760.0;
         Result plain = random(seed, 1).solve("search", Fixtures.SETTINGS).result();
@@ -140,6 +142,7 @@ class AgeModelTest {
     }
 
     @Seeds(18)
+    @Tag("slow")
     void noAgeIsCheaperAndTheSimulatorAgrees(int seed) {
         AgeModel model = random(seed, 1);
         Answer answer = model.solve("search", Fixtures.SETTINGS);

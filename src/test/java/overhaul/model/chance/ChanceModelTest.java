@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,7 @@ class ChanceModelTest {
     }
 
     @Seeds(24)
+    @Tag("slow")
     void looseningTheCapNeverCostsMoreAndTheUnitOfTimeOnlyRescales(int seed) {
         ChanceModel model = random(seed, 1);
         double cost = optimum(model);
@@ -115,6 +117,7 @@ class ChanceModelTest {
     }
 
     @Seeds(12)
+    @Tag("slow")
     void theMethodsAndTheSimulatorAgreeAndNoSafeRuleBeatsThem(int seed) {
         ChanceModel model = random(seed, 1);
         Comparison comparison = Comparison.of(model, Fixtures.SETTINGS);

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class InspectionModelTest {
     }
 
     @Seeds(20)
+    @Tag("slow")
     void theMethodsAgreeAndNoHeuristicBeatsThem(int seed) {
         Random random = Fixtures.random(seed);
         List<GammaComponent> components = IntStream.rangeClosed(0, seed % 3)
@@ -156,6 +158,7 @@ class InspectionModelTest {
     }
 
     @Test
+    @Tag("slow")
     void aCoarseGridIsExposedAndAutomaticLevelsMendIt(@TempDir Path folder) {
         Path file = Fixtures.trial("solver/coarse-grid.yaml");
         JsonNode coarse = Run.json("solve", file);

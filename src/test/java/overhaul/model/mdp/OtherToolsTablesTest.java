@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class OtherToolsTablesTest {
         discount: 1   | cost   | a,pay,2,g,1 g,x,0,g,1 far,x,-1,far,1                          | 2
         horizon: 3    | cost   | a,run,1,b,1 a,keep,2,a,1 b,run,9,b,1                          | 5
         """)
+    @Tag("slow")
     void theValueIsRightByEveryRoute(String fields, String amount, String rows, double expected) {
         assertThat(value(model(fields, amount, rows))).isCloseTo(expected, within(1e-5));
     }

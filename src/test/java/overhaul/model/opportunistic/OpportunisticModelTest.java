@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,7 @@ class OpportunisticModelTest {
     }
 
     @Test
+    @Tag("slow")
     void compareSkipsAProgramThatWouldNotFitAndSaysWhy() {
         Model five = ModelFile.read(Path.of("src/test/resources/cases/engine-5.yaml"))
                 .model();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class ScheduleTest {
     }
 
     @Test
+    @Tag("slow")
     void aRefusalAndTheRelaxationNameTheProgramOnlyWhereLivesAreCertain() {
         assertThat(Run.refusal("solve", "models/schedule.yaml")).contains("--method mip", "--method relaxation");
         assertThat(Run.refusal("solve", "models/plant.yaml")).doesNotContain("--method mip");

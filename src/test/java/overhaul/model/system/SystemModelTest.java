@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class SystemModelTest {
     }
 
     @Test
+    @Tag("slow")
     void theElevenComponentBenchmarkIsProven() {
         Result result = Solved.of(Fixtures.example(SystemModel.class, "nguyen-11"), "auto", SETTINGS)
                 .result();
@@ -84,6 +86,7 @@ class SystemModelTest {
     }
 
     @Seeds(6)
+    @Tag("slow")
     void theSimulatorAgreesThePartsAddUpAndNoBaselineWins(int seed) {
         SystemModel model = Uncounted.random(seed);
         Solution optimum = Method.POLICY_ITERATION.solve(model.process(), SETTINGS);
@@ -96,6 +99,7 @@ class SystemModelTest {
     }
 
     @Seeds(30)
+    @Tag("slow")
     void anyOutsidePolicyIsScoredExactlyThoughItTellsMembersApart(int seed) {
         SystemModel model = Uncounted.random(seed);
         Uncounted plain = new Uncounted(model);

@@ -15,6 +15,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class RandomWearTest {
     }
 
     @Seeds(8)
+    @Tag("slow")
     void theMethodsAndBothSimulatorsAgreeAndNoHeuristicBeatsThem(int seed) {
         Random random = Fixtures.random(seed);
         WearModel model = Fixtures.noisyWear(random, 12, Fixtures.criterion(seed, random));

@@ -51,12 +51,10 @@ public final class AssemblyNotation {
     }
 
     public String describeAction(int[] levels, int[] options) {
+        List<Unit> units = assembly.units();
         return Dimension.describeWork(
                 assembly.written(),
-                unit -> assembly.units()
-                        .get(unit)
-                        .moves()[levels[unit]][options[unit]]
-                        .name());
+                i -> units.get(i).moves()[levels[i]][options[i]].name());
     }
 
     List<Object> show(int[] levels) {

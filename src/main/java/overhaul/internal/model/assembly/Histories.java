@@ -54,13 +54,9 @@ public final class Histories {
         return (int) Math.max(fewest, Math.min(1e6, work / length / (assembly.size() + 4)));
     }
 
-    Driver driver(Settings settings) {
-        return new Driver(assembly.criterion(), span, settings);
-    }
-
     /** Returns the costs of so many histories from a seed. After the time limit it makes do with fewer. */
     public Sample costs(Assembly.Rule rule, int count, long seed, Settings settings) {
-        return driver(settings)
+        return new Driver(assembly.criterion(), span, settings)
                 .sample(
                         new SplittableRandom(seed).longs(count).toArray(),
                         CHUNKS,
@@ -79,7 +75,7 @@ public final class Histories {
      */
     Sample costsTogether(Consumer<List<AssemblyRun>> policy, int count, Settings settings) {
         Deadline deadline = settings.start();
-        Driver driver = driver(settings);
+        Driver driver = new Driver(assembly.criterion(), span, settings);
         SplittableRandom random = new SplittableRandom(settings.seed());
         List<Driver.History<AssemblyRun>> ended = new ArrayList<>();
         while (ended.size() < count && !deadline.passed()) {

@@ -127,12 +127,8 @@ public final class Strategies {
                 within);
         int[] limits = together.apply(found.toArray());
         if (Arrays.stream(highest).sum() <= SETTINGS) {
-            found = search(
-                    lowest,
-                    highest,
-                    this::limits,
-                    List.of(limits, each(Unit::failed, Unit::failed)),
-                    within.within(deadline));
+            List<int[]> starts = List.of(limits, each(Unit::failed, Unit::failed));
+            found = search(lowest, highest, this::limits, starts, within.within(deadline));
             limits = found.toArray();
         }
         boolean replaces = assembly.units().stream()

@@ -3,7 +3,6 @@ package overhaul.internal.model.assembly;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import overhaul.internal.model.relaxation.Penalty;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 
@@ -17,6 +16,9 @@ import overhaul.model.Dimension;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
 public record Unit(Dimension written, int pool, double[] running, Move[][] moves) {
+    /** Beyond this sum of hazards a stop is all but certain, and the last line is flat. */
+    public static final double MOST_HAZARD = 3;
+
     /**
      * An action, or none, with the period's wear that follows it.
      *
@@ -35,12 +37,8 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
                     Arrays.stream(targets).mapToDouble(level -> chances[level]).toArray();
             Arrays.parallelPrefix(reached, Double::sum);
             reached[reached.length - 1] = 1;
-            return new Move(
-                    name,
-                    cost,
-                    targets,
-                    reached,
-                    Math.min(Penalty.MOST_HAZARD, -Math.log1p(-Math.min(1, chances[chances.length - 1]))));
+            double hazard = -Math.log1p(-Math.min(1, chances[chances.length - 1]));
+            return new Move(name, cost, targets, reached, Math.min(MOST_HAZARD, hazard));
         }
 
         /** Returns the level that a uniform draw gives. A high draw is bad luck from every level alike. */

@@ -67,15 +67,9 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
                 return sum;
             }
         }
-        return lifetime.family() == Family.LOG_LOGISTIC && lifetime.shape() > 1
-                ? sum
-                        + lifetime.survival(FARTHEST * from / STEP)
-                                * STEP
-                                * FARTHEST
-                                * from
-                                / (lifetime.shape() - 1)
-                                / period
-                : Double.POSITIVE_INFINITY;
+        double rest =
+                lifetime.survival(FARTHEST * from / STEP) * STEP * FARTHEST * from / (lifetime.shape() - 1) / period;
+        return lifetime.family() == Family.LOG_LOGISTIC && lifetime.shape() > 1 ? sum + rest : Double.POSITIVE_INFINITY;
     }
 
     /** Returns no less than the mean number of periods that a part begins at an age or older. */

@@ -92,23 +92,17 @@ final class AgeSearch {
                 || (model.history().isEmpty() && states(cuts(1, COARSE)) <= MOST_STATES)) {
             return firstIn(model.period().orElse(1));
         }
-        double shortest = model.lifetimes().entrySet().stream()
-                .mapToDouble(part ->
-                        Math.min(part.getValue().median(), Objects.requireNonNull(plannedAges.get(part.getKey()))))
-                .min()
-                .orElseThrow();
+        double shortest = Lists.min(
+                model.lifetimes().entrySet(),
+                part -> Math.min(part.getValue().median(), Objects.requireNonNull(plannedAges.get(part.getKey()))));
         List<Double> periods = roundLengths(
                 Math.min(shortest / RELAXED_PERIODS / 2, Math.max(1, shortest / 200)),
                 Math.max(model.history().isPresent() ? 0 : 1, shortest / FEWEST_PERIODS));
         periods = Lists.filter(periods, length -> length >= 1 || model.history().isPresent());
         double longest = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
         if (states(cuts(longest, COARSE)) > MOST_STATES) {
-            return CutAgesModel.relaxed(
-                    model,
-                    periods.stream()
-                            .filter(length -> length >= shortest / RELAXED_PERIODS)
-                            .findFirst()
-                            .orElse(longest));
+            List<Double> enough = Lists.filter(periods, length -> length >= shortest / RELAXED_PERIODS);
+            return CutAgesModel.relaxed(model, enough.isEmpty() ? longest : enough.get(0));
         }
         return firstIn(periods.stream()
                 .filter(length -> states(cuts(length, COARSE)) <= USUAL_STATES)

@@ -90,13 +90,9 @@ final class CutAgesModel implements Abridged, Relaxable {
         Map<String, AgeCut> cuts = new TreeMap<>();
         source.lifetimes().forEach((name, lifetime) -> {
             AgeCut tail = AgeCut.beyondWhich(share, lifetime, period);
-            cuts.put(
-                    name,
-                    tail.at(Math.min(
-                            source.history().isPresent() || relaxed
-                                    ? AgeCut.OLDEST
-                                    : Math.min(AgeCut.OLDEST, lastAge(source)),
-                            tail.oldest())));
+            int most =
+                    source.history().isPresent() || relaxed ? AgeCut.OLDEST : Math.min(AgeCut.OLDEST, lastAge(source));
+            cuts.put(name, tail.at(Math.min(most, tail.oldest())));
         });
         return new CutAgesModel(source, period, cuts, relaxed);
     }
@@ -122,7 +118,7 @@ final class CutAgesModel implements Abridged, Relaxable {
     }
 
     private double price(ToDoubleFunction<AgeCut> failures) {
-        return cuts.keySet().stream().mapToDouble(name -> price(name, failures)).sum();
+        return Lists.sum(cuts.keySet(), name -> price(name, failures));
     }
 
     /** Returns the set of parts that stand at a cut in each state, where a period follows. */

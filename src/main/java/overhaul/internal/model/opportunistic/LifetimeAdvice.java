@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import overhaul.document.Fact;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
@@ -29,15 +31,12 @@ public final class LifetimeAdvice {
     }
 
     static Explanation ofCuts(Solution solution) {
-        return new Explanation(
-                List.of(),
-                Map.of(),
-                solution.status() == Status.OPTIMAL || !solution.warnings().isEmpty()
-                        ? List.of()
-                        : List.of(
-                                "The policy is proven only to be within "
-                                        + Text.percent(1 - solution.lowerBound() / solution.upperBound())
-                                        + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages."));
+        String warning = "The policy is proven only to be within "
+                + Text.percent(1 - solution.lowerBound() / solution.upperBound())
+                + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages.";
+        boolean explained =
+                solution.status() == Status.OPTIMAL || !solution.warnings().isEmpty();
+        return new Explanation(List.of(), Map.of(), explained ? List.of() : List.of(warning));
     }
 
     static Explanation remarks(CutAgesModel model) {
@@ -63,21 +62,12 @@ public final class LifetimeAdvice {
         Fields fields = Fields.of("period", model.period).and("lifetimes", lifetimes);
         List<Fact> facts = new ArrayList<>();
         if (!fitted.isEmpty()) {
+            String parts = fitted.size() > MOST_NAMED ? Text.count(fitted.size(), "part") : Text.list(fitted, "and");
+            String files =
+                    Text.list(List.copyOf(new TreeSet<>(Lists.map(source.data().values(), LifeData::source))), "and");
             facts.add(Fact.ifRoom(
                     "Data",
-                    "The lifetimes of "
-                            + (fitted.size() > MOST_NAMED
-                                    ? Text.count(fitted.size(), "part")
-                                    : Text.list(fitted, "and"))
-                            + " are fitted to "
-                            + Text.list(
-                                    source.data().values().stream()
-                                            .map(LifeData::source)
-                                            .distinct()
-                                            .sorted()
-                                            .toList(),
-                                    "and")
-                            + ". The proof is only about those fits."));
+                    "The lifetimes of " + parts + " are fitted to " + files + ". The proof is only about those fits."));
         }
         List<String> warnings = new ArrayList<>();
         if (model.cuts.values().stream().anyMatch(cut -> cut.oldest() == CutAgesModel.lastAge(source))) {
@@ -93,13 +83,11 @@ public final class LifetimeAdvice {
             String effect = "For the parts planned alone, that makes the cost " + Text.percent(Math.abs(error))
                     + (error < 0 ? " lower" : " higher") + " than it is in continuous time.";
             String length = source.labels().duration(model.period);
+            String why = source.period().isEmpty() && model.period != 1
+                    ? ", which was chosen to keep the model small. "
+                    : ". ";
             facts.add(Fact.ifRoom(
-                    "Period",
-                    "The parts are looked at " + source.labels().every(model.period)
-                            + (source.period().isEmpty() && model.period != 1
-                                    ? ", which was chosen to keep the model small. "
-                                    : ". ")
-                            + effect));
+                    "Period", "The parts are looked at " + source.labels().every(model.period) + why + effect));
             if (Math.abs(error) > COARSE) {
                 warnings.add("A period of " + length + " is coarse for these lifetimes. " + effect
                         + " Set a shorter period if failures are repaired at once.");

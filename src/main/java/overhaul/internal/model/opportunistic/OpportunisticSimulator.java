@@ -95,13 +95,11 @@ public final class OpportunisticSimulator implements Assembly.Charge {
         Component component = model.components().get(index);
         Deterioration wear = component.deterioration();
         IntFunction<double[]> row = from -> Lists.doubles(wear.levels(), to -> wear.probability(from, to));
-        Unit.Move[][] moves = IntStream.range(0, wear.levels())
-                .mapToObj(level -> new Unit.Move[] {
-                    Unit.Move.of("", 0, row.apply(level)),
-                    Unit.Move.of(
-                            "replace", share + (level == failed[index] ? correctiveCosts : costs)[index], row.apply(0))
-                })
-                .toArray(Unit.Move[][]::new);
+        IntToDoubleFunction cost = level -> share + (level == failed[index] ? correctiveCosts : costs)[index];
+        Unit.Move[][] moves = new Unit.Move[wear.levels()][];
+        Arrays.setAll(moves, level -> new Unit.Move[] {
+            Unit.Move.of("", 0, row.apply(level)), Unit.Move.of("replace", cost.applyAsDouble(level), row.apply(0))
+        });
         return new Unit(wear.dimension(component.name(), model.labels()), 0, new double[wear.levels()], moves);
     }
 

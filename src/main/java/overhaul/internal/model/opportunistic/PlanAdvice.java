@@ -12,16 +12,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
-import overhaul.document.Series;
 import overhaul.fit.Lifetime;
+import overhaul.internal.document.Chart;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Sample;
@@ -67,13 +65,8 @@ final class PlanAdvice {
                     "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));
         }
         source.history().ifPresent(advice::due);
-        return new Appraisal(
-                new Explanation(
-                        advice.facts,
-                        advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields),
-                        advice.warnings),
-                advice.sections,
-                advice.tables);
+        Map<String, Object> fields = advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields);
+        return new Appraisal(new Explanation(advice.facts, fields, advice.warnings), advice.sections, advice.tables);
     }
 
     private String rate(double cost) {
@@ -160,57 +153,38 @@ final class PlanAdvice {
             alone.put(
                     own.name(),
                     new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));
+            List<String> law = Lists.map(
+                    lifetime.parameters().entrySet(), each -> ", " + each.getKey() + " " + Text.brief(each.getValue()));
+            Optional<String> failed = data.map(LifeData::lives)
+                    .map(lives -> Text.count(lives.failures()) + " of " + Text.count(lives.units()));
             rows.add(List.of(
                     own.title(),
-                    lifetime.family().label()
-                            + lifetime.parameters().entrySet().stream()
-                                    .map(each -> ", " + each.getKey() + " " + Text.number(each.getValue(), 4))
-                                    .collect(Collectors.joining()),
-                    data.map(known -> Text.count(known.lives().failures()) + " of "
-                                    + Text.count(known.lives().units()))
-                            .orElse("none: it is given"),
+                    lifetime.family().label() + String.join("", law),
+                    failed.orElse("none: it is given"),
                     age(evidence.ages[part]),
                     range.map(ends -> age(ends.low()) + " to " + age(ends.high()))
                             .orElse("")));
             data.filter(any -> plots.size() < MOST_PLOTS).ifPresent(known -> plots.add(plot(own, known)));
         }
         fields.put("alone", alone);
-        plots.add(
-                0,
-                new Listing(
-                        "Each part, planned alone",
-                        List.of("part", "lifetime", "lives that failed", "best replacement", "90% interval"),
-                        rows));
+        List<String> header = List.of("part", "lifetime", "lives that failed", "best replacement", "90% interval");
+        plots.add(0, new Listing("Each part, planned alone", header, rows));
         return new Section("Lifetimes", plots);
     }
 
     // All of a model's curves share their axes.
     private Plot plot(Dimension part, LifeData data) {
-        double oldest = plan.model.source.data().values().stream()
-                .mapToDouble(each -> each.lives().oldest())
-                .max()
-                .orElseThrow();
+        double oldest = Lists.max(
+                plan.model.source.data().values(), each -> each.lives().oldest());
         IntToDoubleFunction age = i -> oldest * i / CURVE_POINTS;
         NavigableMap<Double, Double> seen = new TreeMap<>(data.lives().kaplanMeier());
         IntToDoubleFunction seenAge = i -> data.lives().oldest() * i / (4 * CURVE_POINTS);
-        return new Plot(
-                "Survival of " + part.title(),
-                Scale.linear("age (" + labels.timeUnits() + ")"),
-                Scale.linear("still working (share)"),
-                List.of(
-                        Series.of(
-                                data.lives().curveName(),
-                                Series.Style.STEPS,
-                                4 * CURVE_POINTS + 1,
-                                seenAge,
-                                i -> Objects.requireNonNull(seen.floorEntry(seenAge.applyAsDouble(i)))
-                                        .getValue()),
-                        Series.of(
-                                "fitted",
-                                Series.Style.LINE,
-                                CURVE_POINTS + 1,
-                                age,
-                                i -> data.lifetime().survival(age.applyAsDouble(i)))));
+        IntToDoubleFunction working = i -> Objects.requireNonNull(seen.floorEntry(seenAge.applyAsDouble(i)))
+                .getValue();
+        return new Chart("age (" + labels.timeUnits() + ")", "still working (share)")
+                .steps(data.lives().curveName(), 4 * CURVE_POINTS + 1, seenAge, working)
+                .line("fitted", CURVE_POINTS + 1, age, i -> data.lifetime().survival(age.applyAsDouble(i)))
+                .titled("Survival of " + part.title());
     }
 
     private record Due(double delay, List<String> cells) {}
@@ -235,22 +209,12 @@ final class PlanAdvice {
                 "At the end of the log (" + end + "), " + Text.count(now) + " of " + Text.count(rows.size(), "asset")
                         + (now == 1 ? " needs" : " need") + " a stop. " + Appraisal.DUE_FILE
                         + " lists what each needs, and when."));
-        sections.add(
-                0,
-                new Section(
-                        "What is due",
-                        new Paragraph(
-                                "Ages are in " + labels.timeUnits()
-                                        + " at the end of the log. The next stop is the one that comes if nothing fails first."),
-                        new Listing(
-                                rows.size() > ASSETS_SHOWN
-                                        ? "The " + ASSETS_SHOWN + " assets that are due first"
-                                        : "Each asset",
-                                Lists.map(header, name -> name.replace('_', ' ')),
-                                rows.stream()
-                                        .limit(ASSETS_SHOWN)
-                                        .map(Due::cells)
-                                        .toList())));
+        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits()
+                + " at the end of the log. The next stop is the one that comes if nothing fails first.");
+        String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
+        List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
+        Listing listing = new Listing(title, Lists.map(header, name -> name.replace('_', ' ')), cells);
+        sections.add(0, new Section("What is due", note, listing));
     }
 
     private Due due(WorkOrders.Asset asset, LifetimeModel.History history) {

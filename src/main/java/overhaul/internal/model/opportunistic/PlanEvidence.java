@@ -120,9 +120,7 @@ final class PlanEvidence {
     }
 
     private double alone(List<LifeCurve> curves) {
-        return IntStream.range(0, ages.length)
-                .mapToDouble(i -> curves.get(i).rate(ages[i], prices.get(i)))
-                .sum();
+        return Lists.sum(ages.length, i -> curves.get(i).rate(ages[i], prices.get(i)));
     }
 
     private Simulation simulate(List<LifeCurve> curves, Settings settings) {
@@ -145,28 +143,18 @@ final class PlanEvidence {
             return List.of();
         }
         Settings single = settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);
-        List<Draw> draws = settings
-                .workers()
-                .map(
-                        LifeData.DRAWS,
-                        draw -> Optional.of(draw)
-                                .filter(any -> !deadline.passed())
-                                .map(any -> {
-                                    List<LifeCurve> drawn =
-                                            each(i -> lifetimes.get(i).isEmpty()
-                                                    ? curves.get(i)
-                                                    : LifeCurve.of(
-                                                            lifetimes.get(i).get(draw)));
-                                    double joint = Driver.roughly(
-                                            Criterion.average(),
-                                            random -> new PlanSimulator(plan, drawn, random),
-                                            Math.max(2, WORK / ages.length),
-                                            single.withSeed(settings.seed() + draw));
-                                    return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
-                                }))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Draw> draws = settings.workers().mapUntil(deadline, 0, LifeData.DRAWS, draw -> {
+            List<LifeCurve> drawn = each(i -> lifetimes.get(i).isEmpty()
+                    ? curves.get(i)
+                    : LifeCurve.of(lifetimes.get(i).get(draw)));
+            Settings own = single.withSeed(settings.seed() + draw);
+            double joint = Driver.roughly(
+                    Criterion.average(),
+                    random -> new PlanSimulator(plan, drawn, random),
+                    Math.max(2, WORK / ages.length),
+                    own);
+            return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
+        });
         return draws.size() == LifeData.DRAWS ? draws : List.of();
     }
 

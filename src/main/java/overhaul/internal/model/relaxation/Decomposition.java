@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.process.PlainChoices;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
@@ -159,36 +160,20 @@ final class Decomposition {
                     .forEach(outcome -> kernel.add(move.targets()[outcome], move.chance(outcome)));
             kernel.endRow();
         });
-        Choices own = new Choices() {
-            @Override
-            public int states() {
-                return unit.levels();
-            }
-
-            @Override
-            public int actions(int level) {
-                return choices.get(level).size();
-            }
-
-            @Override
-            public double cost(int level, int action) {
-                Choice choice = choices.get(level).get(action);
-                return unit.running()[level]
-                        + choice.move().cost()
-                        + shares[index][choice.kind()]
-                        + (choice.usesSpare() ? spareCosts[unit.pool()] : 0);
-            }
-
-            @Override
-            public int post(int level, int action) {
-                return first[level] + action;
-            }
+        PlainChoices.Cost cost = (level, action) -> {
+            Choice choice = choices.get(level).get(action);
+            return unit.running()[level]
+                    + choice.move().cost()
+                    + shares[index][choice.kind()]
+                    + (choice.usesSpare() ? spareCosts[unit.pool()] : 0);
         };
+        Choices own = new PlainChoices(
+                unit.levels(), level -> choices.get(level).size(), cost, (level, action) -> first[level] + action);
         return DecisionProcess.of(own, kernel.build(), assembly.criterion());
     }
 
     double bound() {
-        return solutions.stream().mapToDouble(Solution::lowerBound).sum();
+        return Lists.sum(solutions, Solution::lowerBound);
     }
 
     /** Returns each unit's part of a bound on the cost from any levels, in a period of the horizon if there is one. */

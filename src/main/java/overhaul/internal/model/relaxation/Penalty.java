@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Histories;
+import overhaul.internal.model.assembly.Unit;
 import overhaul.internal.model.assembly.UnitValues;
 import overhaul.internal.run.Lists;
 
@@ -20,8 +21,6 @@ import overhaul.internal.run.Lists;
  * chord each unit's part is its own.
  */
 public final class Penalty {
-    /** Beyond this sum of hazards a stop is all but certain, and the last line is flat. */
-    public static final double MOST_HAZARD = 3;
 
     private static final int LINES = 5;
 
@@ -73,7 +72,7 @@ public final class Penalty {
         for (int clock = 0; clock < clocks; clock++) {
             ownPrices[clock] = assembly.setupCost() * alone * (0.3 + 0.05 * clock);
             if (lines > 1) {
-                double usual = Math.max(1e-3, FIRST_CHORD * Math.min(MOST_HAZARD / 2, habits.hazards()[clock]));
+                double usual = Math.max(1e-3, FIRST_CHORD * Math.min(Unit.MOST_HAZARD / 2, habits.hazards()[clock]));
                 drawChords(clock, usual);
                 weights.premiums()[clock] = assembly.setupCost() * 0.6 * (1 - Math.sqrt(alone)) * Math.pow(0.85, clock);
                 hazardPrices[clock] = weights.premiums()[clock] * Math.exp(-usual);
@@ -91,12 +90,12 @@ public final class Penalty {
     private void drawChords(int clock, double first) {
         double from = 0;
         for (int line = 0; line < lines - 1; line++) {
-            double to = first * Math.pow(MOST_HAZARD / first, line / (lines - 2.0));
+            double to = first * Math.pow(Unit.MOST_HAZARD / first, line / (lines - 2.0));
             slopes[clock][line] = (Math.exp(-from) - Math.exp(-to)) / (to - from);
             intercepts[clock][line] = -Math.expm1(-from) - slopes[clock][line] * from;
             from = to;
         }
-        intercepts[clock][lines - 1] = -Math.expm1(-MOST_HAZARD);
+        intercepts[clock][lines - 1] = -Math.expm1(-Unit.MOST_HAZARD);
     }
 
     /** Returns a unit's values by the clock and the level, with so many periods left. */

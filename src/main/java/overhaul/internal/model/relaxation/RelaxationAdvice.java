@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
@@ -18,7 +17,6 @@ import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.Result;
 import overhaul.run.Text;
 
 /** Puts an assembly's policy and its bounds into words and pictures. */
@@ -32,11 +30,11 @@ final class RelaxationAdvice {
 
     private RelaxationAdvice() {}
 
-    static double gap(Result result) {
-        return result.upperBound() == 0 ? 0 : 1 - result.lowerBound() / result.upperBound();
+    static double gap(double lower, double upper) {
+        return upper == 0 ? 0 : 1 - lower / upper;
     }
 
-    static Result explained(RelaxedAnswer answer, Result bare, boolean outOfTime) {
+    static Explanation explain(RelaxedAnswer answer, double gap, boolean outOfTime) {
         Assembly assembly = answer.assembly;
         List<String> rule = new ArrayList<>(
                 List.of("Follow the " + answer.best.name() + " strategy, which is the best of those tried."));
@@ -59,7 +57,7 @@ final class RelaxationAdvice {
         }
         Fields fields = Fields.of("states", answer.model.states())
                 .and("confidence", RelaxedAnswer.CONFIDENCE)
-                .and("gap", gap(bare))
+                .and("gap", gap)
                 .and("half_width", answer.score.halfWidth())
                 .and("policy", answer.best.name())
                 .and("parameters", answer.best.parameters())
@@ -74,20 +72,10 @@ final class RelaxationAdvice {
             warnings.add(
                     "The information relaxation would not fit the memory, so the lower bound is the decomposition's alone.");
         }
-        if (gap(bare) > WIDE) {
-            warnings.add("The bounds are " + Text.percent(gap(bare)) + " apart, so a much better policy may exist.");
+        if (gap > WIDE) {
+            warnings.add("The bounds are " + Text.percent(gap) + " apart, so a much better policy may exist.");
         }
-        return new Result(
-                bare.kind(),
-                bare.criterion(),
-                bare.method(),
-                bare.status(),
-                bare.value(),
-                bare.lowerBound(),
-                bare.upperBound(),
-                0,
-                bare.seconds(),
-                new Explanation(facts, fields, warnings).and(answer.model.remarks()));
+        return new Explanation(facts, fields, warnings).and(answer.model.remarks());
     }
 
     static List<Section> sections(RelaxedAnswer answer) {
@@ -97,25 +85,20 @@ final class RelaxationAdvice {
             figures.put("lower bound by information relaxation", answer.informationBound);
         }
         figures.put("upper bound from the policy", answer.result().upperBound());
-        return List.of(
-                new Section(
-                        "Policy",
-                        new Listing(
-                                "What the " + answer.best.name() + " strategy does to each unit, at the start",
-                                List.of("unit", "at a stop", "calls a stop with the others new"),
-                                Lists.indexed(answer.assembly.size(), unit -> row(answer, unit)))),
-                new Section(
-                        "Bounds",
-                        new Paragraph(
-                                "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
-                                        + Text.count(answer.paths, "path")
-                                        + ", and charges for that. The policy was scored on " + answer.score.method()
-                                        + ". Nothing was tuned on those."),
-                        new Bars(
-                                "Where the least cost lies",
-                                "cost (as in the summary)",
-                                List.copyOf(figures.keySet()),
-                                List.copyOf(figures.values()))));
+        Listing policy = new Listing(
+                "What the " + answer.best.name() + " strategy does to each unit, at the start",
+                List.of("unit", "at a stop", "calls a stop with the others new"),
+                Lists.indexed(answer.assembly.size(), unit -> row(answer, unit)));
+        Paragraph method = new Paragraph(
+                "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
+                        + Text.count(answer.paths, "path") + ", and charges for that. The policy was scored on "
+                        + answer.score.method() + ". Nothing was tuned on those.");
+        Bars bars = new Bars(
+                "Where the least cost lies",
+                "cost (as in the summary)",
+                List.copyOf(figures.keySet()),
+                List.copyOf(figures.values()));
+        return List.of(new Section("Policy", policy), new Section("Bounds", method, bars));
     }
 
     private static List<String> row(RelaxedAnswer answer, int index) {
@@ -135,13 +118,11 @@ final class RelaxationAdvice {
                 calls.add(level);
             }
         }
+        List<String> work =
+                Lists.map(actions.entrySet(), action -> action.getKey() + " " + levels(unit, action.getValue()));
         return List.of(
                 unit.written().title(),
-                actions.isEmpty()
-                        ? "do nothing"
-                        : actions.entrySet().stream()
-                                .map(action -> action.getKey() + " " + levels(unit, action.getValue()))
-                                .collect(Collectors.joining("; ")),
+                work.isEmpty() ? "do nothing" : String.join("; ", work),
                 calls.isEmpty() ? "never" : levels(unit, calls));
     }
 

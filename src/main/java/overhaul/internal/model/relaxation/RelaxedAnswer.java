@@ -14,7 +14,9 @@ import overhaul.internal.model.assembly.Luck;
 import overhaul.internal.model.assembly.RolloutRule;
 import overhaul.internal.model.assembly.StopRule;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
+import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
@@ -74,46 +76,43 @@ public final class RelaxedAnswer implements Answer {
         informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : bounds.mean() - bounds.margin(CONFIDENCE);
         // Where the bounds are tight, chance can cross them. Moving each outwards keeps both valid.
         double lower = Math.max(decompositionBound, informationBound) - model.allowance();
-        Result bare = new Result(
+        double low = Math.min(lower, score.mean());
+        double high = Math.max(upper, lower);
+        Explanation words =
+                RelaxationAdvice.explain(this, RelaxationAdvice.gap(low, high), cutShort || deadline.passed());
+        String criterion = assembly.criterion().label();
+        result = new Result(
                 model.kind(),
-                assembly.criterion().label(),
+                criterion,
                 Relaxable.RELAXATION,
                 Status.FEASIBLE,
                 score.mean(),
-                Math.min(lower, score.mean()),
-                Math.max(upper, lower),
+                low,
+                high,
                 0,
                 deadline.elapsed(),
-                RelaxationAdvice.NOTHING);
-        result = RelaxationAdvice.explained(this, bare, cutShort || deadline.passed());
+                words);
     }
 
     private double[] pathBounds(Decomposition decomposition, Settings settings) {
         Deadline deadline = settings.start();
         InformationBound information =
                 new InformationBound(assembly, best.rule(), decomposition, InformationBound.work(assembly), settings);
-        return information.fits()
-                ? information.sample(
-                        information.tune(
-                                strategies.greedy.setting.failure(),
-                                settings.within(deadline, Share.PENALTY).start()),
-                        deadline)
-                : new double[0];
+        if (!information.fits()) {
+            return new double[0];
+        }
+        Deadline tuned = settings.within(deadline, Share.PENALTY).start();
+        return information.sample(information.tune(strategies.greedy.setting.failure(), tuned), deadline);
     }
 
     private Strategies.Tuned choose(Settings settings) {
         int count = histories.within(WORK_TO_CHOOSE, FEWEST_HISTORIES);
         Settings each =
                 settings.withTimeLimit(settings.timeLimit() / strategies.tuned().size());
-        return strategies.tuned().stream()
-                .map(tuned -> Map.entry(
-                        tuned,
-                        histories
-                                .costs(tuned.rule(), count, Luck.CHOOSING.seed(settings), each)
-                                .mean()))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+        long seed = Luck.CHOOSING.seed(settings);
+        return Lists.least(
+                strategies.tuned(),
+                tuned -> histories.costs(tuned.rule(), count, seed, each).mean());
     }
 
     private Sample costs(Assembly.Rule rule, int count, Settings settings) {
@@ -122,7 +121,7 @@ public final class RelaxedAnswer implements Answer {
 
     /** Returns the share of the upper bound by which the lower one lies below it. */
     public double gap() {
-        return RelaxationAdvice.gap(result);
+        return RelaxationAdvice.gap(result.lowerBound(), result.upperBound());
     }
 
     /** Returns the policy. */

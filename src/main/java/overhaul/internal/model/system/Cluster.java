@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.run.Lists;
 import overhaul.process.Grid;
@@ -83,26 +84,21 @@ final class Cluster {
                 Arrays.setAll(label, each -> label[each] == old ? joined : label[each]);
             }
         }
+        IntFunction<int[]> groups = own -> IntStream.range(0, label.length)
+                .filter(group -> label[group] == own)
+                .toArray();
         return Arrays.stream(label)
                 .distinct()
-                .mapToObj(own -> new Cluster(
-                        numbering,
-                        IntStream.range(0, label.length)
-                                .filter(group -> label[group] == own)
-                                .toArray(),
-                        moves))
+                .mapToObj(own -> new Cluster(numbering, groups.apply(own), moves))
                 .toList();
     }
 
     private double[] wears(int group) {
         Counts states = numbering.states.get(group);
-        return IntStream.range(0, states.size())
-                .mapToObj(states::counts)
-                .mapToDouble(counts -> IntStream.range(0, counts.length)
-                                .map(level -> level * counts[level])
-                                .sum()
-                        / (counts.length - 1.0))
-                .toArray();
+        return Lists.doubles(states.size(), state -> {
+            int[] counts = states.counts(state);
+            return Lists.sum(counts.length, level -> level * counts[level]) / (counts.length - 1.0);
+        });
     }
 
     private int addLoad(int[] pushing, double[] load) {

@@ -54,16 +54,11 @@ final class CountedMoves {
                 if (to != from && group.moves[from][to] > 0) {
                     RowSteps once = passing.steps(
                             holders[from], from, to > from ? to : group.levels + Arrays.binarySearch(recoveries, to));
+                    int[] targets = Lists.ints(rounds.length, i -> once.targets()[rounds[i]]);
                     choices.add(new Choice(
                             from,
                             to,
-                            new RowSteps(
-                                    Arrays.stream(rounds)
-                                            .map(i -> once.targets()[i])
-                                            .toArray(),
-                                    Arrays.stream(rounds)
-                                            .map(i -> once.sources()[i])
-                                            .toArray())));
+                            new RowSteps(targets, Lists.ints(rounds.length, i -> once.sources()[rounds[i]]))));
                 }
             }
         }

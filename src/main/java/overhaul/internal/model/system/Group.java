@@ -165,4 +165,9 @@ public final class Group {
         }
         return new Effect(cost, posts.rank(after), touched, after[levels - 1] > 0);
     }
+
+    /** Returns the action of an option, counted from 1, at a level. */
+    MemberAction action(int level, int option) {
+        return options[level][option - 1].action();
+    }
 }

@@ -203,10 +203,7 @@ public final class MemberNotation implements Notation {
     private String name(int[] situation, int member, int option) {
         return option == 0
                 ? MemberAction.NONE
-                : plant.groupOf(member)
-                        .options[situation[member]][option - 1]
-                        .action()
-                        .name();
+                : plant.groupOf(member).action(situation[member], option).name();
     }
 
     @Override

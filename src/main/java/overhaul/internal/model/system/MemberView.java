@@ -2,7 +2,9 @@ package overhaul.internal.model.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.process.PlainChoices;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.process.Choices;
@@ -98,38 +100,20 @@ public final class MemberView implements PolicyView {
     public Followed follow(List<int[]> decisions) {
         Numbering singles = new Numbering(plant.uncounted());
         int size = singles.stateGrid.size();
-        Choices decided = new Choices() {
-            @Override
-            public int states() {
-                return size;
-            }
-
-            @Override
-            public int actions(int state) {
-                return plant.periods();
-            }
-
-            @Override
-            public double cost(int state, int period) {
-                int[] situation = situation(period * size + state);
-                return process.choices()
-                        .cost(state(situation), action(situation, decisions.get(period * size + state)));
-            }
-
-            @Override
-            public int post(int state, int period) {
-                int[] options = decisions.get(period * size + state);
-                int[] symbols = Arrays.copyOf(situation(state), members);
-                Arrays.setAll(
-                        symbols,
-                        member -> options[member] == 0
-                                ? symbols[member]
-                                : plant.groupOf(member)
-                                        .options[symbols[member]][options[member] - 1]
-                                        .symbol());
-                return singles.postGrid.state(symbols);
-            }
+        PlainChoices.Cost cost = (state, period) -> {
+            int[] situation = situation(period * size + state);
+            return process.choices().cost(state(situation), action(situation, decisions.get(period * size + state)));
         };
+        IntBinaryOperator post = (state, period) -> {
+            int[] options = decisions.get(period * size + state);
+            int[] symbols = Arrays.copyOf(situation(state), members);
+            for (int member = 0; member < members; member++) {
+                Group.Option[] allowed = plant.groupOf(member).options[symbols[member]];
+                symbols[member] = options[member] == 0 ? symbols[member] : allowed[options[member] - 1].symbol();
+            }
+            return singles.postGrid.state(symbols);
+        };
+        Choices decided = new PlainChoices(size, state -> plant.periods(), cost, post);
         return new Followed(
                 DecisionProcess.of(decided, new CountedKernel(singles), plant.criterion()), state -> state / size);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.process.Grid;
@@ -32,14 +33,11 @@ public final class Numbering {
         posts = Lists.map(plant.groups, group -> new Counts(group.members, group.symbols()));
         stateGrid = new Grid(Lists.ints(states, Counts::size));
         postGrid = new Grid(Lists.ints(posts, Counts::size));
-        double[] most = Lists.doubles(
-                states.size(),
-                group -> IntStream.range(0, states.get(group).size())
-                        .mapToDouble(state -> plant.groups
-                                .get(group)
-                                .actions(states.get(group).counts(state), 0))
-                        .max()
-                        .orElseThrow());
+        double[] most = Lists.doubles(states.size(), group -> {
+            Counts own = states.get(group);
+            return StatUtils.max(
+                    Lists.doubles(own.size(), i -> plant.groups.get(group).actions(own.counts(i), 0)));
+        });
         double joint = Arrays.stream(most).reduce(1, (a, b) -> a * b);
         if (joint > Integer.MAX_VALUE) {
             throw new LimitException(

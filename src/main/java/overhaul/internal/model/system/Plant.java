@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.run.Lists;
@@ -79,15 +80,9 @@ public final class Plant {
         for (int index = 0; index < subsystems.size(); index++) {
             Subsystem each = subsystems.get(index);
             for (int number = 1; number <= each.count(); number++) {
+                String name = each.name() + (each.count() == 1 ? "" : "." + number);
                 members.add(new Member(
-                        index,
-                        new Dimension(
-                                each.name() + (each.count() == 1 ? "" : "." + number),
-                                "level",
-                                "1 is new",
-                                1,
-                                each.levels(),
-                                Dimension.Last.FAILED)));
+                        index, new Dimension(name, "level", "1 is new", 1, each.levels(), Dimension.Last.FAILED)));
             }
         }
         return members;
@@ -99,14 +94,11 @@ public final class Plant {
             Subsystem of = groupOf(member).subsystem;
             return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions());
         });
+        IntFunction<IntStream> pushed = i -> Arrays.stream(among[i]).flatMap(group -> Arrays.stream(membersOf[group]));
         List<Interaction> pushes = Lists.indexed(
                 among.length,
                 i -> new Interaction(
-                        Arrays.stream(among[i])
-                                .flatMap(group -> Arrays.stream(membersOf[group]))
-                                .mapToObj(member -> "m" + member)
-                                .toList(),
-                        strength(i)));
+                        pushed.apply(i).mapToObj(member -> "m" + member).toList(), strength(i)));
         return new SystemModel(model.labels(), singles, criterion(), 1, 0, 0, 0, OptionalInt.empty(), pushes).plant();
     }
 
@@ -176,6 +168,6 @@ public final class Plant {
                 + Double.BYTES * posts()
                 + passes
                 + pushes
-                + groups.stream().mapToDouble(Group::bytes).sum();
+                + Lists.sum(groups, Group::bytes);
     }
 }

@@ -16,6 +16,7 @@ import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.run.Lists;
@@ -99,11 +100,7 @@ public final class SystemAdvice {
             int option = notation.options(situation, notation.rule(solution.policy()))[member];
             return option == 0
                     ? ""
-                    : plant.groups
-                            .get(group)
-                            .options[level][option - 1]
-                            .action()
-                            .name();
+                    : plant.groups.get(group).action(level, option).name();
         });
         List<String> clauses = RuleWords.runs(written, actions);
         return clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and");
@@ -123,41 +120,27 @@ public final class SystemAdvice {
                 plant.criterion().longRun() ? "cost per " + plant.model.labels().timeUnit() : "cost (in all)";
         List<Breakdown.Part> parts = List.of(Breakdown.Part.values());
         boolean settled = Math.abs(breakdown.total() - solution.value()) <= SETTLED * Math.abs(solution.value());
-        return new Section(
-                "Where the cost goes",
-                new Paragraph("The availability is " + Text.number(100 * breakdown.availability(), 4)
-                        + "%: that share of the periods begins with the system working"
-                        + (plant.criterion().discount(1) < 1
-                                ? ", with later periods discounted as their costs are."
-                                : ".")
-                        + (settled
-                                ? ""
-                                : " These figures are rough: the work on them stopped when the parts added up to "
-                                        + Text.number(breakdown.total(), 4) + ", and the cost is "
-                                        + Text.number(solution.value(), 4) + ".")),
-                new Bars(
-                        "The parts of the cost",
-                        unit,
-                        Lists.map(parts, Text::label),
-                        Lists.map(parts, breakdown::cost)),
-                new Listing(
-                        "The same in figures",
-                        List.of("part", unit, "share"),
-                        Lists.map(
-                                parts,
-                                part -> List.of(
-                                        Text.label(part),
-                                        Text.number(breakdown.cost(part), 4),
-                                        Text.percent(
-                                                breakdown.cost(part) == 0
-                                                        ? 0
-                                                        : breakdown.cost(part) / breakdown.total())))));
+        String weighted =
+                plant.criterion().discount(1) < 1 ? ", with later periods discounted as their costs are." : ".";
+        String rough = " These figures are rough: the work on them stopped when the parts added up to "
+                + Text.brief(breakdown.total()) + ", and the cost is " + Text.brief(solution.value()) + ".";
+        Paragraph availability = new Paragraph("The availability is " + Text.brief(100 * breakdown.availability())
+                + "%: that share of the periods begins with the system working" + weighted + (settled ? "" : rough));
+        Bars bars = new Bars(
+                "The parts of the cost", unit, Lists.map(parts, Text::label), Lists.map(parts, breakdown::cost));
+        Listing figures = Columns.of(parts)
+                .and("part", Text::label)
+                .and(unit, 4, breakdown::cost)
+                .and(
+                        "share",
+                        part -> Text.percent(breakdown.cost(part) == 0 ? 0 : breakdown.cost(part) / breakdown.total()))
+                .titled("The same in figures");
+        return new Section("Where the cost goes", availability, bars, figures);
     }
 
     private Listing habits(int group, Breakdown breakdown) {
         Map<Integer, Map<Integer, Double>> habits = breakdown.habits.get(group);
-        ToDoubleFunction<Map<Integer, Double>> weight = actions ->
-                actions.values().stream().mapToDouble(Double::doubleValue).sum();
+        ToDoubleFunction<Map<Integer, Double>> weight = actions -> Lists.sum(actions.values(), Double::doubleValue);
         List<List<String>> rows = habits.entrySet().stream()
                 .sorted(Comparator.comparingDouble(each -> -weight.applyAsDouble(each.getValue())))
                 .limit(ROWS_SHOWN)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.Driver;
@@ -105,20 +106,15 @@ public final class SystemHeuristics {
         boolean exact = optimum.process().posts() <= Plant.FEW_POSTS;
         int count = starts.get(0).length;
         int never = plant.failedMustBeActedOn ? 1 : 0;
-        LimitTuner.Found found = new LimitTuner(
-                        Lists.ints(count, i -> i < thresholds ? 1 : 0),
-                        limits.stream()
-                                .limit(count)
-                                .mapToInt(limit -> levels(limit) - never)
-                                .toArray(),
-                        Math.max(FEWEST_SETTINGS, WORK / plant.members.size()),
-                        settings.within(deadline, Share.SIMULATED_SEARCH))
-                .run(
-                        starts,
-                        setting -> exact
-                                ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
-                                        .value()
-                                : Driver.roughly(plant.criterion(), assembly.under(rule(setting)), BATCHES, settings));
+        int[] lowest = Lists.ints(count, i -> i < thresholds ? 1 : 0);
+        int[] highest = Lists.ints(count, i -> levels(limits.get(i)) - never);
+        int budget = Math.max(FEWEST_SETTINGS, WORK / plant.members.size());
+        ToDoubleFunction<int[]> cost = setting -> exact
+                ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
+                        .value()
+                : Driver.roughly(plant.criterion(), assembly.under(rule(setting)), BATCHES, settings);
+        Settings within = settings.within(deadline, Share.SIMULATED_SEARCH);
+        LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within).run(starts, cost);
         return exact ? found : found.bySimulation();
     }
 

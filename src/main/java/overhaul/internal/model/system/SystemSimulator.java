@@ -1,8 +1,9 @@
 package overhaul.internal.model.system;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -25,14 +26,12 @@ public final class SystemSimulator {
         SystemModel model = plant.model;
         boolean inSeries = model.needed() == model.subsystems().size();
         // Otherwise the system is surely down only with fewer working members than the least that can keep it up.
+        int[] needs =
+                model.subsystems().stream().mapToInt(Subsystem::needed).sorted().toArray();
         List<Integer> spares = inSeries
                 ? Lists.map(model.subsystems(), each -> each.count() - each.needed())
                 : List.of(plant.members.size()
-                        - model.subsystems().stream()
-                                .mapToInt(Subsystem::needed)
-                                .sorted()
-                                .limit(model.needed())
-                                .sum());
+                        - Arrays.stream(needs, 0, model.needed()).sum());
         // The setup of a system's only subsystem is the system's own.
         double common =
                 model.subsystems().size() == 1 ? model.subsystems().get(0).setupCost() : 0;
@@ -63,16 +62,15 @@ public final class SystemSimulator {
 
     private static Unit unit(Group group, Dimension written, int pool, double setupShare) {
         RealMatrix moves = MatrixUtils.createRealMatrix(group.moves);
-        Unit.Move[][] all = IntStream.range(0, group.levels)
-                .mapToObj(level -> Stream.concat(
+        Function<Group.Option, Unit.Move> move = option -> Unit.Move.of(
+                option.action().name(), option.action().cost() + setupShare, moves.preMultiply(option.result()));
+        Unit.Move[][] all = new Unit.Move[group.levels][];
+        Arrays.setAll(
+                all,
+                level -> Stream.concat(
                                 Stream.of(Unit.Move.of("", 0, group.moves[level])),
-                                Stream.of(group.options[level])
-                                        .map(option -> Unit.Move.of(
-                                                option.action().name(),
-                                                option.action().cost() + setupShare,
-                                                moves.preMultiply(option.result()))))
-                        .toArray(Unit.Move[]::new))
-                .toArray(Unit.Move[][]::new);
+                                Stream.of(group.options[level]).map(move))
+                        .toArray(Unit.Move[]::new));
         return new Unit(written, pool, Lists.doubles(group.subsystem.runningCost(), Double::doubleValue), all);
     }
 
@@ -88,12 +86,10 @@ public final class SystemSimulator {
                 int level = situation[member];
                 working += level < group.levels - 1 ? 1 : 0;
                 touched |= options[member] > 0;
-                cost += group.subsystem.runningCost().get(level)
-                        + (options[member] == 0
-                                ? 0
-                                : group.options[level][options[member] - 1]
-                                        .action()
-                                        .cost());
+                double work = options[member] == 0
+                        ? 0
+                        : group.action(level, options[member]).cost();
+                cost += group.subsystem.runningCost().get(level) + work;
             }
             supply += plant.supply(index, working);
             cost += touched ? group.subsystem.setupCost() : 0;

@@ -76,15 +76,14 @@ public final class GainKernel implements Kernel {
         if (working(row)) {
             int first = row / width;
             int second = row % width;
-            move(
-                    gains.law(0, first, second),
-                    first,
-                    firstLimit,
-                    (nextFirst, chance) -> move(
-                            gains.law(1, first, second),
-                            second,
-                            secondLimit,
-                            (nextSecond, further) -> visitor.visit(nextFirst * width + nextSecond, chance * further)));
+            GainLaw secondLaw = gains.law(1, first, second);
+            move(gains.law(0, first, second), first, firstLimit, (next, chance) -> {
+                move(
+                        secondLaw,
+                        second,
+                        secondLimit,
+                        (to, further) -> visitor.visit(next * width + to, chance * further));
+            });
         }
     }
 

@@ -91,13 +91,11 @@ public final class GainLaw {
         return gain -> {
             double x = gain / dispersion;
             double density = gain == 0 ? 0 : dispersion * FastMath.exp(shape * FastMath.log(x) - x - logGamma);
-            return density == 0
-                    ? 0
-                    : density
-                            - Math.abs(gain - rate)
-                                    * (gain > rate
-                                            ? Gamma.regularizedGammaQ(shape, x)
-                                            : Gamma.regularizedGammaP(shape, x));
+            if (density == 0) {
+                return 0;
+            }
+            double beyond = gain > rate ? Gamma.regularizedGammaQ(shape, x) : Gamma.regularizedGammaP(shape, x);
+            return density - Math.abs(gain - rate) * beyond;
         };
     }
 

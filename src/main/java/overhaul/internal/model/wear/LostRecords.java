@@ -134,6 +134,7 @@ public final class LostRecords {
     /** Returns the log without them. */
     public WearHistory rest() {
         LogLines all = history.lines();
+        LogLines kept = all.lines().isEmpty() ? all : new LogLines(all.file(), lines, all.statesEvents());
         return places.isEmpty()
                 ? history
                 : new WearHistory(
@@ -142,6 +143,6 @@ public final class LostRecords {
                         history.options(),
                         history.givenRates(),
                         history.rowsLeftOut(),
-                        all.lines().isEmpty() ? all : new LogLines(all.file(), lines, all.statesEvents()));
+                        kept);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import overhaul.document.Listing;
+import overhaul.internal.document.Columns;
 import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearModel;
 import overhaul.process.Policy;
@@ -64,7 +65,7 @@ public final class RuleAdvice {
     /** Says what a policy mostly does, how often, and at which wears. */
     public static String habits(WearModel model, Policy policy) {
         List<QuickRuns.Habit> all = habitsOf(model, policy);
-        double rate = all.stream().mapToDouble(habit -> 1 / habit.every()).sum();
+        double rate = Lists.sum(all, habit -> 1 / habit.every());
         List<String> common = all.stream()
                 .filter(habit -> 1 / habit.every() >= RARE * rate)
                 .map(habit -> model.notation().describeAction(0, habit.replaced()) + " about "
@@ -74,7 +75,7 @@ public final class RuleAdvice {
     }
 
     private static double roughInterval(QuickRuns.Habit habit) {
-        return Double.parseDouble(Text.number(habit.every(), 2));
+        return Text.round(habit.every(), 2);
     }
 
     private static String wears(QuickRuns.Habit habit) {
@@ -83,14 +84,10 @@ public final class RuleAdvice {
 
     /** Lists every action that a policy takes in the long run. */
     public static Listing habitListing(WearModel model, Policy policy) {
-        return new Listing(
-                "What the rule does, over " + Text.count(REPLACEMENTS) + " simulated replacements",
-                List.of("action", "on average every", "on average at"),
-                Lists.map(
-                        habitsOf(model, policy),
-                        habit -> List.of(
-                                model.notation().describeAction(0, habit.replaced()),
-                                model.labels().duration(roughInterval(habit)),
-                                wears(habit))));
+        return Columns.of(habitsOf(model, policy))
+                .and("action", habit -> model.notation().describeAction(0, habit.replaced()))
+                .and("on average every", habit -> model.labels().duration(roughInterval(habit)))
+                .and("on average at", RuleAdvice::wears)
+                .titled("What the rule does, over " + Text.count(REPLACEMENTS) + " simulated replacements");
     }
 }

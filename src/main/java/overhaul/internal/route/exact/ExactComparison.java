@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.compare.Estimation;
+import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
@@ -55,13 +56,12 @@ final class ExactComparison {
                         further.heuristics().stream().flatMap(heuristic -> heuristic.fault().stream()))
                 .distinct()
                 .toList();
+        List<Skip> skipped = Lists.concat(estimation.skipped(), Lists.concat(exact.skipped(), further.skipped()));
         return new Comparison(
                 Solved.of(estimation, best, warnings),
                 Lists.map(answers, Answer::result),
                 exact.agreements(),
-                Stream.of(estimation.skipped(), exact.skipped(), further.skipped())
-                        .flatMap(List::stream)
-                        .toList(),
+                skipped,
                 further.heuristics(),
                 further.simulation(),
                 further.sections(),

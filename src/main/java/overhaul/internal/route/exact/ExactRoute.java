@@ -1,10 +1,8 @@
 package overhaul.internal.route.exact;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
 import overhaul.compare.Estimation;
@@ -15,6 +13,7 @@ import overhaul.compare.Solved;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
@@ -63,12 +62,9 @@ public class ExactRoute implements Route {
 
     @Override
     public Answer solve(Solvable model, String method, Settings settings, List<String> warnings) {
-        List<String> names = Stream.of(
-                        List.of(Solved.AUTO),
-                        model.methods(),
-                        model.furtherMethods().keySet())
-                .flatMap(Collection::stream)
-                .toList();
+        List<String> names = Lists.concat(
+                List.of(Solved.AUTO),
+                Lists.concat(model.methods(), model.furtherMethods().keySet()));
         String chosen = method().isEmpty() ? Names.oneOf("method", method, names) : method();
         try {
             return chosen.equals(Solved.AUTO)

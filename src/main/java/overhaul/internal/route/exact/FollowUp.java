@@ -31,13 +31,9 @@ record FollowUp(
         if (!timeToScore) {
             skipped.add(new Skip("heuristics", "scoring them exactly would pass the time limit"));
         }
-        Optional<Simulation> simulation = simulate(
-                best,
-                settings.withTimeLimit(
-                        Double.isInfinite(deadline.remaining())
-                                ? ExactRuns.CROSS_CHECK_SECONDS
-                                : Share.SIMULATION.of(deadline.remaining())),
-                skipped);
+        double left = deadline.remaining();
+        double seconds = Double.isInfinite(left) ? ExactRuns.CROSS_CHECK_SECONDS : Share.SIMULATION.of(left);
+        Optional<Simulation> simulation = simulate(best, settings.withTimeLimit(seconds), skipped);
         return new FollowUp(appraisal, heuristics, simulation, best.illustrate(settings.within(deadline)), skipped);
     }
 

@@ -132,8 +132,8 @@ public final class OutsideScoring {
         }
         PolicyView.Followed followed = view.follow(decisions);
         Visits visits = new Visits(followed.process(), followed.policy(), VISITS_PRECISION, settings.within(stop));
-        double total = IntStream.range(0, count).mapToDouble(visits::rate).sum();
-        double passing = IntStream.range(0, count).mapToDouble(visits::count).sum();
+        double total = Lists.sum(count, visits::rate);
+        double passing = Lists.sum(count, visits::count);
         // On average a state that is left for good has no rate, though what is done there may decide everything.
         int[] again = IntStream.range(0, count)
                 .flatMap(number -> {
@@ -152,33 +152,22 @@ public final class OutsideScoring {
                         view.situation(number), decisions.get(number), visits.rate(number), visits.count(number)));
         String method = "exact, from its action in each of " + Text.count(count, "state")
                 + "; it kept to them when asked " + Text.count(count + again.length) + " more times";
+        List<Judgement.Row> rows = rows(tally.largest(Evaluation.LOSSES_KEPT, 1, solution), solution);
         return Optional.of(new Judgement(
-                model.labels(),
-                optimum.result(),
-                cost,
-                0,
-                cost.gapTo(solution),
-                method,
-                rows(tally.largest(Evaluation.LOSSES_KEPT, 1, solution), solution),
-                List.of()));
+                model.labels(), optimum.result(), cost, 0, cost.gapTo(solution), method, rows, List.of()));
     }
 
     private Judgement bySimulation(ProcessAnswer optimum) {
         Solution solution = optimum.solution();
         RegretRuns runs = new RegretRuns(view, solution, this::ask, settings.within(deadline));
         Simulation run = runs.run();
-        return new Judgement(
-                model.labels(),
-                optimum.result(),
-                new PolicyCost(run.mean(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth()),
-                run.halfWidth(),
-                run.mean() == solution.value() ? 0 : (run.mean() - solution.value()) / Math.abs(solution.value()),
-                "the optimum plus its regret over " + run.method(),
-                rows(runs.losses(Evaluation.LOSSES_KEPT), solution),
-                runs.settled()
-                        ? List.of()
-                        : List.of(
-                                "The simulated histories had not settled into their long run, so the policy's cost may lie well outside its interval."));
+        String method = "the optimum plus its regret over " + run.method();
+        String unsettled =
+                "The simulated histories had not settled into their long run, so the policy's cost may lie well outside its interval.";
+        double gap = run.mean() == solution.value() ? 0 : (run.mean() - solution.value()) / Math.abs(solution.value());
+        List<Judgement.Row> rows = rows(runs.losses(Evaluation.LOSSES_KEPT), solution);
+        List<String> warnings = runs.settled() ? List.of() : List.of(unsettled);
+        return new Judgement(model.labels(), optimum.result(), cost(run), run.halfWidth(), gap, method, rows, warnings);
     }
 
     private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
@@ -191,5 +180,10 @@ public final class OutsideScoring {
                     notation.describeAction(state, optimum.policy().action(state)),
                     seen.loss());
         });
+    }
+
+    /** Returns a simulated cost, with its interval in place of bounds. */
+    public static PolicyCost cost(Simulation run) {
+        return new PolicyCost(run.mean(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth());
     }
 }

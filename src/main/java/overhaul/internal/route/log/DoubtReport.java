@@ -10,11 +10,9 @@ import overhaul.compare.LogAnalysis;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
-import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Section;
-import overhaul.document.Series;
 import overhaul.estimate.Fit;
+import overhaul.internal.document.Chart;
 import overhaul.internal.model.wear.RatesAdvice;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -48,22 +46,17 @@ final class DoubtReport {
     static Map<String, Object> fields(Doubt doubt, LogAnalysis log) {
         Fit best = doubt.fits().get(0);
         int columns = best.rates().modes(1);
+        Fields robust = Fields.of("origin", doubt.robust().origin())
+                .and("worst_cost", doubt.robust().worstCost());
+        List<Double> promised = List.of(Collections.max(doubt.promised()), Collections.min(doubt.promised()));
         return Fields.of("fits", doubt.fits().size())
                 .and("objective_at_most", doubt.threshold())
-                .and(
-                        "saving",
-                        List.of(
-                                saving(Collections.max(doubt.promised()), log),
-                                saving(Collections.min(doubt.promised()), log)))
+                .and("saving", Lists.map(promised, cost -> saving(cost, log)))
                 .and(
                         "unvisited_cells",
                         Lists.map(best.unvisitedCells(), cell -> List.of(cell / columns, cell % columns)))
                 .and("best_fit_worst_cost", doubt.own().worstCost())
-                .and(
-                        "robust_policy",
-                        Fields.of("origin", doubt.robust().origin())
-                                .and("worst_cost", doubt.robust().worstCost())
-                                .and("mean_cost", doubt.robust().meanCost()));
+                .and("robust_policy", robust.and("mean_cost", doubt.robust().meanCost()));
     }
 
     static Section section(Doubt doubt, LogAnalysis log) {
@@ -74,31 +67,14 @@ final class DoubtReport {
                 + fact(doubt, log).text() + " Each fit has a squared error of at most " + Text.number(doubt.threshold())
                 + ". The safest rule is " + doubt.robust().origin()
                 + "; it is the best of those tried, and not proven."));
-        blocks.add(new Plot(
-                "Long-run cost on each fit",
-                Scale.linear("fit (number; 1 is the best)"),
-                Scale.linear("cost per " + log.history().labels().timeUnit()),
-                List.of(
-                        Series.of(
-                                "the log",
-                                Series.Style.LINE,
-                                count,
-                                i -> i + 1,
-                                i -> log.history().cost()),
-                        Series.of(
-                                "the best fit's rule",
-                                Series.Style.POINTS,
-                                count,
-                                i -> i + 1,
-                                doubt.own().costs()::get),
-                        Series.of(
-                                "the safest rule",
-                                Series.Style.POINTS,
-                                count,
-                                i -> i + 1,
-                                doubt.robust().costs()::get),
-                        Series.of(
-                                "the fit's own rule", Series.Style.POINTS, count, i -> i + 1, doubt.promised()::get))));
+        blocks.add(new Chart(
+                        "fit (number; 1 is the best)",
+                        "cost per " + log.history().labels().timeUnit())
+                .line("the log", count, i -> i + 1, i -> log.history().cost())
+                .points("the best fit's rule", count, i -> i + 1, doubt.own().costs()::get)
+                .points("the safest rule", count, i -> i + 1, doubt.robust().costs()::get)
+                .points("the fit's own rule", count, i -> i + 1, doubt.promised()::get)
+                .titled("Long-run cost on each fit"));
         int columns = best.rates().modes(1);
         int cells = best.rates().modes(0) * columns;
         IntUnaryOperator visitors = cell -> (int) doubt.fits().stream()
@@ -107,13 +83,10 @@ final class DoubtReport {
         blocks.add(new Paragraph(
                 "The best fit's replay never visits " + best.unvisitedCells().size() + " of the "
                         + Text.count(cells, "cell") + ", shown faded. The log says nothing of the rates there."));
-        blocks.add(RatesAdvice.over(
-                best.model(),
-                "How many of the fits visit each cell",
-                Lists.indexed(
-                        cells / columns,
-                        row -> Lists.indexed(columns, column -> visitors.applyAsInt(row * columns + column))),
-                best.unvisitedCells()));
+        List<List<Integer>> visits = Lists.indexed(
+                cells / columns, row -> Lists.indexed(columns, i -> visitors.applyAsInt(row * columns + i)));
+        blocks.add(
+                RatesAdvice.over(best.model(), "How many of the fits visit each cell", visits, best.unvisitedCells()));
         return new Section("What the log cannot tell", blocks);
     }
 

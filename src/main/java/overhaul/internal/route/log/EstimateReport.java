@@ -61,30 +61,19 @@ final class EstimateReport {
         fields.put("history_cost", history.cost());
         fields.put("rows_left_out", history.rowsLeftOut());
         sections.add(EstimateSections.search(List.of(estimate), List.of(), landscape));
-        return new Report(
-                        new Document(
-                                history.labels().name() + ": wear rates from the log",
-                                summary,
-                                estimate.warnings(),
-                                sections),
-                        fields,
-                        Map.of(),
-                        estimate.fit().map(EstimateReport::fitted).orElse(Map.of()))
-                .warning(Estimate.ignoredIn(history));
+        String title = history.labels().name() + ": wear rates from the log";
+        Document document = new Document(title, summary, estimate.warnings(), sections);
+        Map<String, String> texts = estimate.fit().map(EstimateReport::fitted).orElse(Map.of());
+        return new Report(document, fields, Map.of(), texts).warning(Estimate.ignoredIn(history));
     }
 
     private static List<Fact> proof(Estimate estimate) {
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Proof",
-                (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "The gap is open. No") + " tables of "
-                        + Text.count(estimate.modes(), "mode") + " with rates up to " + estimate.maxRate()
-                        + " have an error below "
-                        + Text.number(estimate.lowerBound()) + "."
-                        + EstimateSections.shares(
-                                estimate,
-                                estimate.fit().map(Fit::objective).orElse(Double.NaN),
-                                estimate.lowerBound())));
+        double error = estimate.fit().map(Fit::objective).orElse(Double.NaN);
+        String proof = (estimate.status() == Status.OPTIMAL ? "Optimal: no" : "The gap is open. No") + " tables of "
+                + Text.count(estimate.modes(), "mode") + " with rates up to " + estimate.maxRate()
+                + " have an error below " + Text.number(estimate.lowerBound()) + ".";
+        facts.add(new Fact("Proof", proof + EstimateSections.shares(estimate, error, estimate.lowerBound())));
         EstimateSections.linearBound(estimate).ifPresent(text -> facts.add(new Fact("", text)));
         facts.add(Fact.detail(
                 "Search",

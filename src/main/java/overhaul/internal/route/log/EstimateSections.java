@@ -2,12 +2,10 @@ package overhaul.internal.route.log;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import overhaul.compare.Skip;
 import overhaul.document.Block;
 import overhaul.document.Listing;
@@ -21,6 +19,8 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Milestone;
 import overhaul.estimate.Validation;
+import overhaul.internal.document.Chart;
+import overhaul.internal.document.Columns;
 import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.WearHistory;
@@ -44,25 +44,12 @@ final class EstimateSections {
         for (int part = 0; part < 2; part++) {
             List<Fit.Interval> intervals = fit.intervals(part);
             int shown = Math.min(MOST_INTERVALS, intervals.size());
-            blocks.add(new Plot(
-                    "Intervals of " + history.system().part(part).title()
-                            + (shown < intervals.size() ? ": the first " + shown : ""),
-                    Scale.linear(
-                            "replacement (number" + (history.log().assets().size() > 1 ? ", asset after asset)" : ")")),
-                    Scale.linear("interval (" + history.labels().timeUnits() + ")"),
-                    List.of(
-                            Series.of(
-                                    "replayed",
-                                    Series.Style.LINE,
-                                    shown,
-                                    n -> n + 1,
-                                    n -> intervals.get(n).replayed()),
-                            Series.of(
-                                    "logged",
-                                    Series.Style.POINTS,
-                                    shown,
-                                    n -> n + 1,
-                                    n -> intervals.get(n).logged()))));
+            String across = "replacement (number" + (history.log().assets().size() > 1 ? ", asset after asset)" : ")");
+            blocks.add(new Chart(across, "interval (" + history.labels().timeUnits() + ")")
+                    .line("replayed", shown, n -> n + 1, n -> intervals.get(n).replayed())
+                    .points("logged", shown, n -> n + 1, n -> intervals.get(n).logged())
+                    .titled("Intervals of " + history.system().part(part).title()
+                            + (shown < intervals.size() ? ": the first " + shown : "")));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
@@ -81,69 +68,47 @@ final class EstimateSections {
     static Section search(List<Estimate> estimates, List<Skip> skipped, Optional<Landscape> landscape) {
         List<Block> blocks = new ArrayList<>();
         Scale error = Scale.log("1 + squared error");
-        List<Series> traces = estimates.stream()
-                .filter(estimate -> !estimate.method().exact())
-                .map(estimate -> steps(
-                        estimate.method().label(),
-                        estimate.errors(),
-                        step -> (double) step.evaluations(),
-                        (double) estimate.evaluations(),
-                        -1))
-                .toList();
+        ToDoubleFunction<Milestone> replays = step -> (double) step.evaluations();
+        List<Series> traces = Lists.map(
+                Lists.filter(estimates, each -> !each.method().exact()),
+                each -> steps(each.method().label(), each.errors(), replays, (double) each.evaluations(), -1));
         if (!traces.isEmpty()) {
             blocks.add(new Plot("Annealing trace", Scale.log("replays evaluated (count)"), error, traces));
         }
-        List<Series> race = estimates.stream()
-                .flatMap(estimate -> Stream.of(
-                        steps(estimate.method().label(), estimate.errors(), Milestone::seconds, estimate.seconds(), -1),
-                        steps(
-                                estimate.method().label() + " bound",
-                                estimate.bounds(),
-                                Milestone::seconds,
-                                estimate.seconds(),
-                                1)))
-                .filter(series -> !series.points().isEmpty())
-                .toList();
+        List<Series> race = new ArrayList<>();
+        for (Estimate each : estimates) {
+            race.add(steps(each.method().label(), each.errors(), Milestone::seconds, each.seconds(), -1));
+            race.add(steps(each.method().label() + " bound", each.bounds(), Milestone::seconds, each.seconds(), 1));
+        }
+        race.removeIf(series -> series.points().isEmpty());
         blocks.add(
                 new Plot("Errors and bounds against time", Scale.log("each method's own time (seconds)"), error, race));
         double bound =
                 estimates.stream().mapToDouble(Estimate::lowerBound).max().orElse(0);
-        blocks.add(new Listing(
-                "Estimators",
-                List.of(
-                        "method",
+        Function<Estimate, Optional<Double>> reached = each -> each.fit().map(Fit::objective);
+        Function<Estimate, Optional<Double>> share =
+                each -> reached.apply(each).map(each::shareOfConstant).filter(Double::isFinite);
+        Function<Estimate, Optional<Double>> gap = each -> reached.apply(each).map(own -> Math.max(0, own - bound));
+        blocks.add(Columns.of(estimates)
+                .and("method", each -> each.method().label())
+                .and(
                         "squared error",
+                        each -> reached.apply(each).map(Text::number).orElse("no tables"))
+                .and(
                         "share of constant intervals' error",
-                        "proven bound",
+                        each -> share.apply(each).map(Text::percent).orElse(""))
+                .and("proven bound", 6, Estimate::lowerBound)
+                .and(
                         "gap to the best bound",
-                        "evaluations",
-                        "seconds",
-                        "stopped by"),
-                Lists.map(
-                        estimates,
-                        estimate -> List.of(
-                                estimate.method().label(),
-                                estimate.fit()
-                                        .map(fit -> Text.number(fit.objective()))
-                                        .orElse("no tables"),
-                                estimate.fit()
-                                        .map(fit -> estimate.shareOfConstant(fit.objective()))
-                                        .filter(Double::isFinite)
-                                        .map(Text::percent)
-                                        .orElse(""),
-                                Text.number(estimate.lowerBound()),
-                                estimate.fit()
-                                        .map(fit -> Text.number(Math.max(0, fit.objective() - bound)))
-                                        .orElse(""),
-                                Text.count(estimate.evaluations()),
-                                Text.number(estimate.seconds(), 2),
-                                estimate.stop().isEmpty() ? "proof of optimality" : estimate.stop()))));
+                        each -> gap.apply(each).map(Text::number).orElse(""))
+                .and("evaluations", each -> Text.count(each.evaluations()))
+                .and("seconds", 2, Estimate::seconds)
+                .and("stopped by", each -> each.stop().isEmpty() ? "proof of optimality" : each.stop())
+                .titled("Estimators"));
         estimates.forEach(estimate -> linearBound(estimate).ifPresent(text -> blocks.add(new Paragraph(text))));
-        skipped.stream()
-                .collect(Collectors.groupingBy(
-                        Skip::reason, LinkedHashMap::new, Collectors.mapping(Skip::method, Collectors.toList())))
-                .forEach((reason, methods) ->
-                        blocks.add(new Paragraph("Skipped " + Text.list(methods, "and") + ": " + reason + ".")));
+        Lists.groups(skipped, Skip::reason)
+                .forEach((reason, skips) -> blocks.add(new Paragraph(
+                        "Skipped " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason + ".")));
         landscape.ifPresent(measures -> blocks.add(new Paragraph("The search landscape: " + describe(measures))));
         return new Section("Estimation", blocks);
     }
@@ -156,13 +121,13 @@ final class EstimateSections {
 
     /** Returns a sentence that sets an error and a bound beside a constant interval's error, if that is above 0. */
     static String shares(Estimate estimate, double error, double bound) {
-        return Double.isNaN(estimate.shareOfConstant(bound))
+        String left =
+                Double.isNaN(error) ? "" : "the fit leaves " + Text.percent(estimate.shareOfConstant(error)) + " and ";
+        double share = estimate.shareOfConstant(bound);
+        return Double.isNaN(share)
                 ? ""
-                : " As a share of the error of constant intervals, "
-                        + (Double.isNaN(error)
-                                ? ""
-                                : "the fit leaves " + Text.percent(estimate.shareOfConstant(error)) + " and ")
-                        + "the bound is " + Text.percent(estimate.shareOfConstant(bound)) + ".";
+                : " As a share of the error of constant intervals, " + left + "the bound is " + Text.percent(share)
+                        + ".";
     }
 
     static Optional<String> linearBound(Estimate estimate) {

@@ -2,11 +2,9 @@ package overhaul.internal.route.log;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -66,27 +64,17 @@ final class EstimatorFindings implements RouteStudy.Findings {
         boolean bounded = all.stream()
                 .anyMatch(row -> Stream.of(Estimator.values())
                         .anyMatch(method -> method.exact() && method.label().equals(row.method())));
-        settings = Lists.map(
-                Tally.by(
-                                Lists.filter(
-                                        all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR),
-                                RunRow::instance)
-                        .entrySet(),
-                entry -> new Setting(entry.getKey(), entry.getValue()));
+        List<RunRow> fits = Lists.filter(all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR);
+        settings = Lists.mapGroups(fits, RunRow::instance, Setting::new);
     }
 
     @Override
     public List<Fact> facts() {
-        return Lists.map(
-                settings.stream()
-                        .collect(Collectors.groupingBy(
-                                setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .entrySet(),
-                group -> new Fact(
-                        group.getKey().isEmpty() ? "Fits" : "Objective " + group.getKey(),
-                        proven(group.getValue()) + open(group.getValue())));
+        return Lists.mapGroups(
+                settings,
+                setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""),
+                (objective, group) ->
+                        new Fact(objective.isEmpty() ? "Fits" : "Objective " + objective, proven(group) + open(group)));
     }
 
     private static String proven(List<Setting> group) {
@@ -117,15 +105,12 @@ final class EstimatorFindings implements RouteStudy.Findings {
                 .mapToDouble(setting -> setting.share(setting.best() - setting.bound()))
                 .max()
                 .orElse(Double.NaN);
+        int bounded = Lists.filter(open, setting -> setting.bound() > 0).size();
+        String gap = ", and the gap is at most " + Text.percent(widest) + " of the error of constant intervals.";
         return open.isEmpty()
                 ? ""
-                : " The bound is above 0 in "
-                        + open.stream().filter(setting -> setting.bound() > 0).count() + " of the "
-                        + Text.count(open.size(), "open setting")
-                        + (Double.isFinite(widest)
-                                ? ", and the gap is at most " + Text.percent(widest)
-                                        + " of the error of constant intervals."
-                                : ".");
+                : " The bound is above 0 in " + bounded + " of the " + Text.count(open.size(), "open setting")
+                        + (Double.isFinite(widest) ? gap : ".");
     }
 
     @Override
@@ -139,11 +124,7 @@ final class EstimatorFindings implements RouteStudy.Findings {
                 .distinct()
                 .toList();
         boolean named = fields.isEmpty()
-                || settings.stream()
-                                .map(setting -> setting.instance().name())
-                                .distinct()
-                                .count()
-                        > 1;
+                || Lists.groups(settings, setting -> setting.instance().name()).size() > 1;
         List<String> header = new ArrayList<>(named ? List.of("model") : List.of());
         header.addAll(fields);
         methods.forEach(method -> header.add(method.label() + (method.exact() ? " bound" : " error")));

@@ -9,15 +9,16 @@ import java.util.function.IntFunction;
 import overhaul.document.Block;
 import overhaul.document.Document;
 import overhaul.document.Fact;
-import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.estimate.likelihood.Dependence;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.LogCheck;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.wear.RatesAdvice;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
@@ -55,15 +56,13 @@ final class LikelihoodReport {
         fields.put("rows_left_out", history.rowsLeftOut());
         List<Section> sections =
                 List.of(new Section("Wear rates", RatesAdvice.draw(fit.model(), Set.of())), section(fit));
+        String title = history.labels().name() + ": random wear fitted to the log";
+        String fitted = "# The likeliest rates for their log.\n" + WearModelWriter.yaml(fit.model());
         return new Report(
-                new Document(
-                        history.labels().name() + ": random wear fitted to the log",
-                        summary,
-                        sentences.warnings(),
-                        sections),
+                new Document(title, summary, sentences.warnings(), sections),
                 fields,
                 Map.of(),
-                Map.of("fitted.yaml", "# The likeliest rates for their log.\n" + WearModelWriter.yaml(fit.model())));
+                Map.of("fitted.yaml", fitted));
     }
 
     private static String rates(WearModel model) {
@@ -91,15 +90,11 @@ final class LikelihoodReport {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Paragraph(sentences.dependence()), new Paragraph(likelihoods(fit) + " " + sentences.check())));
         if (!fit.outOfTime()) {
-            blocks.add(new Listing(
-                    "The least likely records",
-                    List.of("record", "what happened", "chance of a life as far out"),
-                    Lists.map(
-                            fit.check().leastLikely(),
-                            surprise -> List.of(
-                                    sentences.place(surprise),
-                                    sentences.surprise(surprise),
-                                    LikelihoodSentences.chance(surprise.chance())))));
+            blocks.add(Columns.of(fit.check().leastLikely())
+                    .and("record", sentences::place)
+                    .and("what happened", sentences::surprise)
+                    .and("chance of a life as far out", surprise -> LikelihoodSentences.chance(surprise.chance()))
+                    .titled("The least likely records"));
         }
         return new Section("What the log shows", blocks);
     }
@@ -118,21 +113,17 @@ final class LikelihoodReport {
                 .and("log_likelihood", fit.logLikelihood().value())
                 .and("constant_log_likelihood", fit.constantLogLikelihood().value());
         fit.givenLogLikelihood().ifPresent(given -> fields.put("given_log_likelihood", given.value()));
-        fields.putAll(Fields.of(
-                        "exact_likelihood",
-                        fit.logLikelihood().exact()
-                                && fit.constantLogLikelihood().exact()
-                                && fit.givenLogLikelihood().stream().allMatch(LikelihoodFit.LogLikelihood::exact))
+        boolean exact = fit.logLikelihood().exact()
+                && fit.constantLogLikelihood().exact()
+                && fit.givenLogLikelihood().stream().allMatch(LikelihoodFit.LogLikelihood::exact);
+        Optional<LogCheck> check = tested.map(LikelihoodFit::check);
+        WearHistory log = fit.history();
+        fields.putAll(Fields.of("exact_likelihood", exact)
                 .and("dependence_p", tested.map(any -> fit.dependence().p()))
                 .and("effects", tested.map(any -> List.of(effect(fit, 0), effect(fit, 1))))
-                .and("fits_log", tested.map(any -> fit.check().fits()))
-                .and(
-                        "misfits",
-                        tested.map(any -> Lists.map(fit.check().misfits(), misfit -> misfit(fit.history(), misfit))))
-                .and(
-                        "least_likely",
-                        tested.map(any ->
-                                Lists.map(fit.check().leastLikely(), surprise -> surprise(fit.history(), surprise))))
+                .and("fits_log", check.map(LogCheck::fits))
+                .and("misfits", check.map(made -> Lists.map(made.misfits(), each -> misfit(log, each))))
+                .and("least_likely", check.map(made -> Lists.map(made.leastLikely(), each -> surprise(log, each))))
                 .and("evaluations", fit.evaluations())
                 .and("seconds", fit.seconds()));
         return fields;
@@ -149,12 +140,10 @@ final class LikelihoodReport {
     }
 
     private static Map<String, Object> misfit(WearHistory history, LogCheck.Misfit misfit) {
+        Optional<Part> part =
+                misfit.part().stream().mapToObj(history.system()::part).findFirst();
         return Fields.of("check", Text.label(misfit.symptom()))
-                .and(
-                        "part",
-                        misfit.part().stream()
-                                .mapToObj(part -> history.system().part(part).name())
-                                .findFirst())
+                .and("part", part.map(Part::name))
                 .and("p", misfit.p());
     }
 

@@ -35,9 +35,7 @@ final class LikelihoodSentences {
     static String chance(double p) {
         return p < LEAST_P
                 ? "under 1 in a million"
-                : p < 0.01
-                        ? "1 in " + Text.count(Math.round(1 / Double.parseDouble(Text.number(p, 1))))
-                        : Text.number(100 * p, 2) + "%";
+                : p < 0.01 ? "1 in " + Text.count(Math.round(1 / Text.round(p, 1))) : Text.number(100 * p, 2) + "%";
     }
 
     private static String p(double p) {
@@ -83,21 +81,17 @@ final class LikelihoodSentences {
                 .count();
         String log = "the log's " + Text.count(records, "replacement")
                 + (assets > 1 ? " on " + Text.count(assets, "asset") : "");
-        return (fit.outOfTime()
-                        ? "The model has not been checked against " + log + "."
-                        : fit.check().fits()
-                                ? "The model of random wear passes its checks against " + log + "."
-                                : "The model of random wear does not fit " + log + ": "
-                                        + Text.list(
-                                                fit.check().misfits().stream()
-                                                        .map(this::symptom)
-                                                        .distinct()
-                                                        .toList(),
-                                                "and")
-                                        + ".")
-                + (records < FEW_RECORDS
-                        ? " So few records can hardly fail a check, and the result leans on the model's form."
-                        : "");
+        String few = records < FEW_RECORDS
+                ? " So few records can hardly fail a check, and the result leans on the model's form."
+                : "";
+        if (fit.outOfTime()) {
+            return "The model has not been checked against " + log + "." + few;
+        }
+        List<String> symptoms =
+                fit.check().misfits().stream().map(this::symptom).distinct().toList();
+        return fit.check().fits()
+                ? "The model of random wear passes its checks against " + log + "." + few
+                : "The model of random wear does not fit " + log + ": " + Text.list(symptoms, "and") + "." + few;
     }
 
     private String symptom(LogCheck.Misfit misfit) {

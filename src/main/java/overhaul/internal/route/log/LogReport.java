@@ -3,6 +3,7 @@ package overhaul.internal.route.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import overhaul.compare.LogAnalysis;
 import overhaul.document.Fact;
 import overhaul.document.Section;
@@ -12,6 +13,7 @@ import overhaul.internal.report.SolveReport;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Result;
+import overhaul.model.wear.RateTables;
 import overhaul.report.Report;
 import overhaul.run.Text;
 
@@ -62,17 +64,12 @@ final class LogReport {
                         : " The gap is open: the least possible lies between " + Text.number(log.bestBound()) + " and "
                                 + Text.number(log.bestError()) + "."
                                 + EstimateSections.shares(log.estimates().get(0), log.bestError(), log.bestBound());
-        facts.add(Fact.detail(
-                "Rates",
-                log.history()
-                                .givenRates()
-                                .map(
-                                        rates -> rates.certain()
-                                                ? "The rates are given in the model. "
-                                                : "The rates are given in the model, and the paper's tables were estimated beside them. ")
-                                .orElse("The rates are estimated. ")
-                        + EstimateReport.describe(log.history(), log.fit())
-                        + gap));
+        Optional<RateTables> given = log.history().givenRates();
+        String origin = given.isEmpty()
+                ? "The rates are estimated. "
+                : "The rates are given in the model"
+                        + (given.get().certain() ? ". " : ", and the paper's tables were estimated beside them. ");
+        facts.add(Fact.detail("Rates", origin + EstimateReport.describe(log.history(), log.fit()) + gap));
         return facts;
     }
 
@@ -92,20 +89,15 @@ final class LogReport {
     }
 
     static Map<String, Object> fields(LogAnalysis log, Result result) {
+        List<Object> estimates =
+                Lists.map(log.estimates(), each -> Report.result(EstimateReport.fields(each), each.warnings()));
+        Fields gap = Fields.of("objective", log.bestError()).and("lower_bound", log.bestBound());
         Map<String, Object> fields = Fields.of("history_cost", log.history().cost())
                 .and("saving", saving(log, result))
                 .and("history_objective", log.fit().objective())
                 .and("rows_left_out", log.history().rowsLeftOut())
-                .and(
-                        "estimation",
-                        Lists.map(
-                                log.estimates(),
-                                estimate -> Report.result(EstimateReport.fields(estimate), estimate.warnings())))
-                .and(
-                        "estimation_gap",
-                        Fields.of("objective", log.bestError())
-                                .and("lower_bound", log.bestBound())
-                                .and("closed", log.gapClosed()))
+                .and("estimation", estimates)
+                .and("estimation_gap", gap.and("closed", log.gapClosed()))
                 .and("validation", fields(log.validation()));
         log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
         log.doubt().ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));

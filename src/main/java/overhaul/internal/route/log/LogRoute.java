@@ -9,6 +9,7 @@ import overhaul.compare.LogAnalysis;
 import overhaul.compare.Recommendation;
 import overhaul.compare.Skip;
 import overhaul.compare.Solved;
+import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.internal.model.wear.Reach;
@@ -116,13 +117,11 @@ public final class LogRoute extends ExactRoute {
         List<String> methods = Stream.concat(
                         Stream.of(Estimator.values()).map(Estimator::label), Stream.of(LikelihoodFit.METHOD))
                 .toList();
-        return Optional.of(
-                Names.oneOf("method", method, methods).equals(LikelihoodFit.METHOD)
-                        ? LikelihoodReport.of(LikelihoodFit.of(log, settings))
-                        : EstimateReport.of(
-                                log,
-                                Estimator.named(method).estimate(log, settings),
-                                settings.share(Share.LATE_VALIDATION)));
+        if (Names.oneOf("method", method, methods).equals(LikelihoodFit.METHOD)) {
+            return Optional.of(LikelihoodReport.of(LikelihoodFit.of(log, settings)));
+        }
+        Estimate estimate = Estimator.named(method).estimate(log, settings);
+        return Optional.of(EstimateReport.of(log, estimate, settings.share(Share.LATE_VALIDATION)));
     }
 
     @Override

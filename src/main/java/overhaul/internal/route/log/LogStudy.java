@@ -42,18 +42,11 @@ final class LogStudy implements RouteStudy {
 
     private static Outcome estimate(WearHistory log, String method, Settings settings) {
         Estimate estimate = Estimator.named(method).estimate(log, settings);
-        return new Outcome(
-                method,
-                Outcome.Role.ESTIMATOR,
-                estimate.status().label(),
-                estimate.fit().map(Fit::objective).orElse(Double.NaN),
-                estimate.lowerBound(),
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                estimate.seconds(),
-                estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop(),
-                Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
+        double error = estimate.fit().map(Fit::objective).orElse(Double.NaN);
+        String note = estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop();
+        Map<String, Double> figures = Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1));
+        return Outcome.without(method, Outcome.Role.ESTIMATOR, estimate.status().label(), note)
+                .with(error, estimate.lowerBound(), Double.NaN, Double.NaN, Double.NaN, estimate.seconds(), figures);
     }
 
     @Override

@@ -87,16 +87,12 @@ final class PaperEstimates {
             }
         }
         Fit fit = chosen(history, estimates);
-        return new LogAnalysis(
-                history,
-                fit,
-                Validation.of(fit, settings.within(deadline, Share.VALIDATION)),
-                estimates,
-                skipped,
-                deadline.remaining() < LANDSCAPE_SECONDS
-                        ? Optional.empty()
-                        : Optional.of(Landscape.of(history, settings)),
-                Optional.of(doubt(best(estimates), settings.within(deadline))));
+        Validation validation = Validation.of(fit, settings.within(deadline, Share.VALIDATION));
+        Optional<Landscape> landscape = deadline.remaining() < LANDSCAPE_SECONDS
+                ? Optional.empty()
+                : Optional.of(Landscape.of(history, settings));
+        Doubt doubt = doubt(best(estimates), settings.within(deadline));
+        return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, Optional.of(doubt));
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
@@ -120,17 +116,13 @@ final class PaperEstimates {
         List<Fit> found = best.nearBest(count, settings.within(deadline, Share.NEAR_BEST_FITS));
         Settings whole =
                 settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).withProgress(Progress.SILENT);
-        List<Optional<Solution>> solved = settings.workers()
-                .map(
+        List<Solution> optima = settings.workers()
+                .mapUntil(
+                        deadline,
+                        1,
                         found.size(),
-                        i -> i > 0 && deadline.passed()
-                                ? Optional.empty()
-                                : Optional.of(Method.POLICY_ITERATION.solve(
-                                        found.get(i).model().process(), whole)));
-        List<Solution> optima = solved.stream()
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
+                        i -> Method.POLICY_ITERATION.solve(found.get(i).model().process(), whole));
+
         List<Fit> fits = found.subList(0, optima.size());
         List<WearModel> models = Lists.map(fits, Fit::model);
         return new Doubt(

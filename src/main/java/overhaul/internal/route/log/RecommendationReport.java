@@ -133,18 +133,15 @@ final class RecommendationReport {
 
     Map<String, Object> fields() {
         WearHistory history = advice.history();
-        return Fields.of(
-                        "recommended",
-                        Fields.of("average_cost", advice.averageCost())
-                                .and("run_to_limit_cost", advice.baseline())
-                                .and("saving", advice.saving())
-                                .and(
-                                        "saving_interval",
-                                        List.of(
-                                                advice.savings().low(),
-                                                advice.savings().high()))
-                                .and("supported", advice.supported())
-                                .and("verdict", Text.label(advice.verdict())))
+        Fields recommended = Fields.of("average_cost", advice.averageCost())
+                .and("run_to_limit_cost", advice.baseline())
+                .and("saving", advice.saving())
+                .and(
+                        "saving_interval",
+                        List.of(advice.savings().low(), advice.savings().high()))
+                .and("supported", advice.supported())
+                .and("verdict", Text.label(advice.verdict()));
+        return Fields.of("recommended", recommended)
                 .and("likelihood", Report.result(LikelihoodReport.fields(advice.fit()), sentences.warnings()))
                 .and("history_cost", history.cost())
                 .and("rows_left_out", history.rowsLeftOut());

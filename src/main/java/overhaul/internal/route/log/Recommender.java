@@ -54,12 +54,8 @@ public final class Recommender {
         LikelihoodFit fit =
                 LikelihoodFit.of(new LostRecords(history).rest(), settings.within(deadline, Share.LIKELIHOOD_FIT));
         if (fit.outOfTime() || !fit.check().fits()) {
-            return runToLimit(
-                    history,
-                    fit,
-                    fit.model(),
-                    fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT,
-                    settings.within(deadline));
+            Verdict verdict = fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT;
+            return runToLimit(history, fit, fit.model(), verdict, settings.within(deadline));
         }
         if (!fit.dependence().shown() && !rewardsEarlyReplacement(history.system())) {
             return runToLimit(history, fit, fit.independentModel(), Verdict.NOTHING_TO_SAVE, settings.within(deadline));
@@ -100,18 +96,13 @@ public final class Recommender {
     private static Optional<Savings> savings(
             Policy policy, List<WearModel> draws, Settings settings, Deadline deadline) {
         long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
-        double[] savings = Lists.doubles(
-                settings.workers().map(draws.size(), i -> {
-                    if (deadline.passed()) {
-                        return Double.NaN;
-                    }
-                    settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
-                    QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
-                    double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
-                    return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
-                }),
-                Double::doubleValue);
-        return deadline.passed() ? Optional.empty() : Optional.of(widened(savings));
+        List<Double> savings = settings.workers().mapUntil(deadline, 0, draws.size(), i -> {
+            settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
+            QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
+            double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
+            return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
+        });
+        return deadline.passed() ? Optional.empty() : Optional.of(widened(Lists.doubles(savings, saving -> saving)));
     }
 
     /** Each draw is also tried at evenly spaced quantiles of the error of form. */

@@ -53,20 +53,10 @@ final class Recovery {
         Deadline clock = settings.start();
         if (method.equals(LIKELIHOOD)) {
             Recommendation advice = Recommendation.of(log, settings);
-            return score(
-                    method,
-                    advice.policy(),
-                    clock.elapsed(),
-                    Text.label(advice.verdict()),
-                    Map.of(
-                            PROMISED,
-                            advice.saving(),
-                            LOW,
-                            advice.savings().low(),
-                            HIGH,
-                            advice.savings().high(),
-                            SUPPORTED,
-                            advice.supported() ? 1.0 : 0.0));
+            Recommendation.Savings savings = advice.savings();
+            Map<String, Double> promise = new TreeMap<>(Map.of(LOW, savings.low(), HIGH, savings.high()));
+            promise.putAll(Map.of(PROMISED, advice.saving(), SUPPORTED, advice.supported() ? 1.0 : 0.0));
+            return score(method, advice.policy(), clock.elapsed(), Text.label(advice.verdict()), promise);
         }
         Fit fit = Estimator.ANNEALING.estimate(log, settings).fit().orElseThrow();
         Policy policy = Method.POLICY_ITERATION
@@ -86,18 +76,9 @@ final class Recovery {
         Map<String, Double> figures = new TreeMap<>(promise);
         figures.put(ACHIEVED, saving(truth, policy));
         figures.put(DEPENDENT, dependent() ? 1.0 : 0.0);
-        return new Outcome(
-                method,
-                Outcome.Role.HEURISTIC,
-                Status.FEASIBLE.label(),
-                cost.value(),
-                Double.NaN,
-                cost.gapTo(optimum),
-                Double.NaN,
-                optimum.process().states(),
-                seconds,
-                note,
-                figures);
+        int states = optimum.process().states();
+        return Outcome.without(method, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), note)
+                .with(cost.value(), Double.NaN, cost.gapTo(optimum), Double.NaN, states, seconds, figures);
     }
 
     private double saving(WearModel model, Policy policy) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -14,10 +13,12 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.internal.document.Columns;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.run.Text;
+import overhaul.study.Outcome;
 import overhaul.study.RunRow;
 
 /** What a study shows of policies that were estimated from logs: what they lose, and whether their promises come true. */
@@ -47,10 +48,10 @@ final class RecoveryFindings implements RouteStudy.Findings {
         return Double.isFinite(fraction) ? Text.number(Math.round(1000 * fraction) / 10.0) : "";
     }
 
-    private static boolean covered(RunRow row) {
-        double achieved = row.outcome().figure(Recovery.ACHIEVED);
-        return row.outcome().figure(Recovery.LOW) <= achieved
-                && achieved <= row.outcome().figure(Recovery.HIGH);
+    private static int covered(List<RunRow> runs) {
+        Predicate<Outcome> holds = run -> run.figure(Recovery.LOW) <= run.figure(Recovery.ACHIEVED)
+                && run.figure(Recovery.ACHIEVED) <= run.figure(Recovery.HIGH);
+        return Lists.filter(supported(runs), row -> holds.test(row.outcome())).size();
     }
 
     private static List<RunRow> supported(List<RunRow> runs) {
@@ -62,41 +63,33 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private Collection<List<RunRow>> groups(Predicate<RunRow> test, String field) {
-        return Tally.by(Lists.filter(rows, test), row -> List.of(varied(row, field), row.method()))
+        return Lists.groups(Lists.filter(rows, test), row -> List.of(varied(row, field), row.method()))
                 .values();
     }
 
     @Override
     public List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
-        Tally.by(rows, row -> List.of(dependent(row), varied(row, RECORDS)))
-                .values()
-                .forEach(group -> facts.add(new Fact(
-                        (dependent(group.get(0)) ? "Dependent" : "Independent")
-                                + (varied(group.get(0), RECORDS).isEmpty()
-                                        ? ""
-                                        : ", " + varied(group.get(0), RECORDS) + " records"),
-                        Tally.by(group, RunRow::method).values().stream()
-                                .map(RecoveryFindings::sentence)
-                                .collect(Collectors.joining(" ")))));
+        for (List<RunRow> group : Lists.groups(rows, row -> List.of(dependent(row), varied(row, RECORDS)))
+                .values()) {
+            String records = varied(group.get(0), RECORDS);
+            String label = (dependent(group.get(0)) ? "Dependent" : "Independent")
+                    + (records.isEmpty() ? "" : ", " + records + " records");
+            facts.add(new Fact(
+                    label, String.join(" ", Lists.mapGroups(group, RunRow::method, (any, runs) -> sentence(runs)))));
+        }
         return facts;
     }
 
     private static String sentence(List<RunRow> runs) {
         List<RunRow> supported = supported(runs);
+        String held = ", and its 90% interval holds the truth on " + covered(runs) + " of those.";
+        String claims = " A saving is claimed on " + supported.size() + " of " + Text.count(runs.size(), "log")
+                + (supported.isEmpty() ? "." : held);
         return (tested(runs) ? "The recommended rule" : "The policy of the paper's tables") + " loses "
-                + percent(Tally.mean(runs, RunRow::gap))
-                + "% on average; it promises to save " + mean(runs, Recovery.PROMISED) + "% and saves "
-                + mean(runs, Recovery.ACHIEVED) + "%."
-                + (!tested(runs)
-                        ? ""
-                        : " A saving is claimed on " + supported.size() + " of " + Text.count(runs.size(), "log")
-                                + (supported.isEmpty()
-                                        ? "."
-                                        : ", and its 90% interval holds the truth on "
-                                                + supported.stream()
-                                                        .filter(RecoveryFindings::covered)
-                                                        .count() + " of those."));
+                + percent(Tally.mean(runs, RunRow::gap)) + "% on average; it promises to save "
+                + mean(runs, Recovery.PROMISED) + "% and saves " + mean(runs, Recovery.ACHIEVED) + "%."
+                + (tested(runs) ? claims : "");
     }
 
     @Override
@@ -116,7 +109,7 @@ final class RecoveryFindings implements RouteStudy.Findings {
                         SHAPE)
                 .ifPresent(blocks::add);
         List<Series> series = new ArrayList<>();
-        Tally.by(rows, RunRow::method)
+        Lists.groups(rows, RunRow::method)
                 .forEach((method, runs) -> series.add(Series.of(
                         method,
                         Series.Style.POINTS,
@@ -138,35 +131,18 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private Optional<Listing> table(String title, Predicate<RunRow> test, String field) {
-        List<List<String>> cells = Lists.map(
-                groups(test, field),
-                runs -> List.of(
-                        varied(runs.get(0), field),
-                        runs.get(0).method(),
-                        Integer.toString(runs.size()),
-                        percent(Tally.mean(runs, RunRow::gap)),
-                        percent(runs.stream().mapToDouble(RunRow::gap).max().orElseThrow()),
-                        mean(runs, Recovery.PROMISED),
-                        mean(runs, Recovery.ACHIEVED),
-                        tested(runs) ? Integer.toString(supported(runs).size()) : "",
-                        tested(runs)
-                                ? Long.toString(supported(runs).stream()
-                                        .filter(RecoveryFindings::covered)
-                                        .count())
-                                : ""));
-        return Optional.of(new Listing(
-                        title,
-                        List.of(
-                                field,
-                                "method",
-                                "logs",
-                                "mean loss (%)",
-                                "largest loss (%)",
-                                "promised saving (%)",
-                                "true saving (%)",
-                                "logs with a saving claimed",
-                                "of those, truth in the interval"),
-                        cells))
-                .filter(any -> !cells.isEmpty());
+        return Columns.of(groups(test, field))
+                .and(field, runs -> varied(runs.get(0), field))
+                .and("method", runs -> runs.get(0).method())
+                .and("logs", 6, List::size)
+                .and("mean loss (%)", runs -> percent(Tally.mean(runs, RunRow::gap)))
+                .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)))
+                .and("promised saving (%)", runs -> mean(runs, Recovery.PROMISED))
+                .and("true saving (%)", runs -> mean(runs, Recovery.ACHIEVED))
+                .and(
+                        "logs with a saving claimed",
+                        runs -> tested(runs) ? "" + supported(runs).size() : "")
+                .and("of those, truth in the interval", runs -> tested(runs) ? "" + covered(runs) : "")
+                .unlessEmpty(title);
     }
 }

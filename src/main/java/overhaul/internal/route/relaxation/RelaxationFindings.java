@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Fact;
-import overhaul.document.Listing;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.relaxation.RelaxedAnswer;
 import overhaul.internal.route.RouteStudy;
@@ -28,13 +28,8 @@ final class RelaxationFindings implements RouteStudy.Findings {
     static final RouteStudy STUDY = new RouteStudy() {
         @Override
         public Map<String, Double> figures(Solvable model, Result result) {
-            return Map.of(
-                    UPPER_BOUND,
-                    result.upperBound(),
-                    UNITS,
-                    model instanceof Relaxable many
-                            ? (double) many.assembly().units().size()
-                            : 0.0);
+            int units = model instanceof Relaxable many ? many.assembly().size() : 0;
+            return Map.of(UPPER_BOUND, result.upperBound(), UNITS, (double) units);
         }
 
         @Override
@@ -82,13 +77,10 @@ final class RelaxationFindings implements RouteStudy.Findings {
     private static String range(List<RunRow> runs, ToDoubleFunction<RunRow> figure) {
         DoubleSummaryStatistics figures =
                 runs.stream().mapToDouble(figure).filter(Double::isFinite).summaryStatistics();
+        String ends = " (" + Text.percent(figures.getMin()) + " to " + Text.percent(figures.getMax()) + ")";
         return figures.getCount() == 0
                 ? ""
-                : Text.percent(figures.getAverage())
-                        + (figures.getCount() == 1
-                                ? ""
-                                : " (" + Text.percent(figures.getMin()) + " to " + Text.percent(figures.getMax())
-                                        + ")");
+                : Text.percent(figures.getAverage()) + (figures.getCount() == 1 ? "" : ends);
     }
 
     @Override
@@ -96,15 +88,13 @@ final class RelaxationFindings implements RouteStudy.Findings {
         List<Fact> facts = new ArrayList<>();
         List<RunRow> known = Lists.filter(rows, row -> optima.containsKey(row.instance()));
         if (!known.isEmpty()) {
+            List<RunRow> below = Lists.filter(known, row -> shortfall(row) >= -SLACK);
+            List<RunRow> above =
+                    Lists.filter(known, row -> row.outcome().figure(UPPER_BOUND) >= (1 - SLACK) * optimum(row));
             facts.add(new Fact(
                     "Validity",
                     "The optimum is known for " + Text.count(known.size(), "model") + ". The lower bound held on "
-                            + known.stream()
-                                    .filter(row -> shortfall(row) >= -SLACK)
-                                    .count() + " of them and the upper bound on "
-                            + known.stream()
-                                    .filter(row -> row.outcome().figure(UPPER_BOUND) >= (1 - SLACK) * optimum(row))
-                                    .count()
+                            + below.size() + " of them and the upper bound on " + above.size()
                             + ", where each should on " + Text.percent(RelaxedAnswer.CONFIDENCE) + " or more."));
             facts.add(new Fact(
                     "Distance",
@@ -123,26 +113,13 @@ final class RelaxationFindings implements RouteStudy.Findings {
 
     @Override
     public Optional<Section> section() {
-        List<List<String>> cells = Lists.map(
-                Tally.by(rows, row -> row.outcome().figure(UNITS)).entrySet(),
-                size -> List.of(
-                        Text.number(size.getKey()),
-                        Integer.toString(size.getValue().size()),
-                        range(size.getValue(), RelaxationFindings::gap),
-                        range(size.getValue(), this::shortfall),
-                        Tally.cell(
-                                Tally.mean(size.getValue(), row -> row.outcome().seconds()), 2)));
-        return Optional.of(new Section(
-                        "The relaxation",
-                        new Listing(
-                                "By the number of components",
-                                List.of(
-                                        "components",
-                                        "models",
-                                        "proven gap",
-                                        "lower bound below the optimum",
-                                        "mean seconds on one thread"),
-                                cells)))
-                .filter(any -> !rows.isEmpty());
+        return Columns.of(Lists.groups(rows, row -> row.outcome().figure(UNITS)).values())
+                .and("components", 6, runs -> runs.get(0).outcome().figure(UNITS))
+                .and("models", 6, List::size)
+                .and("proven gap", runs -> range(runs, RelaxationFindings::gap))
+                .and("lower bound below the optimum", runs -> range(runs, this::shortfall))
+                .and("mean seconds on one thread", runs -> Tally.cell(Tally.seconds(runs), 2))
+                .unlessEmpty("By the number of components")
+                .map(table -> new Section("The relaxation", table));
     }
 }

@@ -35,7 +35,6 @@ import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
 
 /** The route of a plant with too many states to list: a tuned policy, and bounds from the relaxation. */
 public final class RelaxedRoute extends ExactRoute {
@@ -128,15 +127,10 @@ public final class RelaxedRoute extends ExactRoute {
         Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))
                 .result();
         double most = run.mean() + run.halfWidth();
+        double gap = most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1;
+        String method = "the mean of " + run.method();
         return new Judgement(
-                model.labels(),
-                bounds,
-                new PolicyCost(run.mean(), run.mean() - run.halfWidth(), most),
-                run.halfWidth(),
-                most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1,
-                "the mean of " + run.method(),
-                List.of(),
-                List.of());
+                model.labels(), bounds, OutsideScoring.cost(run), run.halfWidth(), gap, method, List.of(), List.of());
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class LifetimeModelTest {
     }
 
     @Test
+    @Tag("slow")
     void eightWeibullPartsGiveTheIndependentOptimum() {
         Result result = ((LifetimeModel)
                         ModelFile.read(Fixtures.trial("field/zhu-8.yaml")).model())
@@ -99,6 +101,7 @@ class LifetimeModelTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void theBoundsHoldWhereverTheAgesAreCut(int seed) {
         Random random = Fixtures.random(seed);
         List<Lifetime> lifetimes = List.of(randomLifetime(random), randomLifetime(random));
@@ -154,6 +157,7 @@ class LifetimeModelTest {
     }
 
     @Test
+    @Tag("slow")
     void onePartPlannedJointlyCostsWhatTheAgeKindSays() {
         JsonNode result = Run.json(
                 "compare",
@@ -199,6 +203,7 @@ class LifetimeModelTest {
     }
 
     @Test
+    @Tag("slow")
     void tooManyPartsGoToTheRelaxation() {
         JsonNode result = Run.json(
                 "solve",

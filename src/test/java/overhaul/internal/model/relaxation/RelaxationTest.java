@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.internal.model.Limits;
@@ -94,11 +95,13 @@ class RelaxationTest {
     }
 
     @Seeds(20)
+    @Tag("slow")
     void neitherBoundPassesTheOptimumOfComponents(int seed) {
         boundsHold(components(seed), components(seed).process());
     }
 
     @Seeds(12)
+    @Tag("slow")
     void neitherBoundPassesTheOptimumOfASystem(int seed) {
         SystemModel drawn = Uncounted.random(seed);
         SystemModel model = new SystemModel(
@@ -136,6 +139,7 @@ class RelaxationTest {
     }
 
     @Test
+    @Tag("slow")
     void sixComponentsAreBoundedWithinFivePercent() {
         JsonNode result = Run.json(
                 "solve", Fixtures.trial("bounds/plant-6.yaml"), "--method", "relaxation", "--at", "1,5,1,failed,1,1");
@@ -154,6 +158,7 @@ class RelaxationTest {
     }
 
     @Test
+    @Tag("slow")
     void aPlantWithTooManyStatesIsComparedByTheRelaxation(@TempDir Path folder) {
         assertThat(Run.refusal("solve", "models/plant.yaml")).contains("--method relaxation");
         JsonNode result = Run.json("compare", "models/plant.yaml", "--time-limit", 4, "--out", folder);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.compare.Doubt;
 import overhaul.compare.Solved;
@@ -26,6 +27,7 @@ import overhaul.testing.SlowReplay;
 
 class DoubtTest {
     @Test
+    @Tag("slow")
     void manyTablesFitExampleTwoAndTheSafestRuleIsNoWorseThanAnyOfTheirs() {
         WearHistory history = Fixtures.example(WearHistory.class, "gears");
         Doubt doubt = PaperEstimates.doubt(
@@ -48,6 +50,7 @@ class DoubtTest {
     }
 
     @Test
+    @Tag("slow")
     void aLogOfPureNoiseIsFlaggedFirst() {
         Random random = new Random(3);
         Supplier<List<Double>> noise = () -> Stream.iterate(15.0, time -> time + 10 + random.nextInt(11))
@@ -60,6 +63,7 @@ class DoubtTest {
     }
 
     @Test
+    @Tag("slow")
     void autoChoosesTheModesThatMadeTheLog() {
         RateTables truth = new RateTables(new int[][] {{2, 9}, {3, 12}}, new int[][] {{1, 4}, {5, 7}});
         WearModel model =
