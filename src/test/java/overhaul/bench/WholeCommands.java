@@ -11,7 +11,7 @@ import overhaul.io.ModelFile;
 import overhaul.run.Text;
 import overhaul.testing.Run;
 
-/** Times whole commands, beside an earlier release if {@code EARLIER_OVERHAUL} names its launcher. */
+/** Times whole commands. If {@code EARLIER_OVERHAUL} names the launcher of an earlier release, it prints the ratios to that. */
 final class WholeCommands {
     private static final String OURS = "bin/overhaul";
 
@@ -20,22 +20,18 @@ final class WholeCommands {
     private final List<String> commands = new ArrayList<>();
 
     void measure() throws IOException, InterruptedException {
-        solve(Cases.file("inspection-4"), true);
-        solve(Cases.file("pumps-7"), true);
-        solve(Cases.file("pumps-7"), false, "--set=criterion=average");
-        solve(Cases.file("engine-8"), true);
-        solve(Cases.file("pumps-8"), true);
-        solve(Path.of("models/nguyen-11.yaml"), false);
-        solve(Path.of("models/nguyen-15.yaml"), false);
-        command(5, true, "solve models/inspection.yaml");
+        solve(Cases.file("inspection-4"));
+        solve(Cases.file("pumps-7"));
+        solve(Cases.file("pumps-7"), "--set=criterion=average");
+        solve(Cases.file("engine-8"));
+        solve(Cases.file("pumps-8"));
+        solve(Path.of("models/nguyen-11.yaml"));
+        solve(Path.of("models/nguyen-15.yaml"));
+        command(5, "solve models/inspection.yaml");
         for (String model : List.of("engine", "pumps", "inspection", "critical-pair", "gears")) {
-            command(
-                    model.equals("gears") ? 1 : 3,
-                    true,
-                    "compare models/" + model + ".yaml",
-                    "--out=target/bench/" + model);
+            command(model.equals("gears") ? 1 : 3, "compare models/" + model + ".yaml", "--out=target/bench/" + model);
         }
-        command(3, false, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
+        command(3, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
     }
 
     private static Object[] words(String launcher, String command, String... more) {
@@ -44,39 +40,35 @@ final class WholeCommands {
                 .toArray();
     }
 
-    private void solve(Path model, boolean alsoEarlier, String... options) throws IOException, InterruptedException {
+    private void solve(Path model, String... options) throws IOException, InterruptedException {
         Launch ours = Launch.of(words(OURS, "solve " + model, options));
         long states = Run.parse(ours.out()).get("states").asLong();
-        String before = "";
-        if (alsoEarlier && earlier.isPresent()) {
+        if (earlier.isPresent()) {
             Launch theirs = Launch.of(words(earlier.get(), "solve " + model, options));
-            before = Text.number(ours.solveSeconds() / theirs.solveSeconds(), 2) + " of its time, "
-                    + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory";
+            System.out.println(model + String.join(" ", options) + ": "
+                    + Text.number(ours.solveSeconds() / theirs.solveSeconds(), 2) + " of the earlier time, "
+                    + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory");
         }
         solves.add(PerformancePage.row(
                 "`" + ModelFile.stem(model) + "`, "
                         + Run.parse(ours.out()).get("criterion").asText(),
                 Text.count(states),
                 Text.number(ours.solveSeconds(), 3) + " s",
-                Memory.describe(ours.peakBytes()),
-                before));
+                Memory.describe(ours.peakBytes())));
     }
 
-    private void command(int runs, boolean alsoEarlier, String command, String... options)
-            throws IOException, InterruptedException {
+    private void command(int runs, String command, String... options) throws IOException, InterruptedException {
         double ours = Launch.median(runs, words(OURS, command, options)).seconds();
-        String before = alsoEarlier && earlier.isPresent()
-                ? Text.number(
-                                ours
-                                        / Launch.median(runs, words(earlier.get(), command, options))
-                                                .seconds(),
-                                2) + " of its time"
-                : "";
-        commands.add(PerformancePage.row("`" + command + "`", Text.number(ours, 3) + " s", before));
+        if (earlier.isPresent()) {
+            double theirs =
+                    Launch.median(runs, words(earlier.get(), command, options)).seconds();
+            System.out.println(command + ": " + Text.number(ours / theirs, 2) + " of the earlier time");
+        }
+        commands.add(PerformancePage.row("`" + command + "`", Text.number(ours, 3) + " s"));
     }
 
     String text() {
-        return PerformancePage.table(solves, "Cold solve", "States", "Time", "Peak memory", "Against release 1") + "\n"
-                + PerformancePage.table(commands, "Whole command", "Time", "Against release 1");
+        return PerformancePage.table(solves, "Cold solve", "States", "Time", "Peak memory") + "\n"
+                + PerformancePage.table(commands, "Whole command", "Time");
     }
 }

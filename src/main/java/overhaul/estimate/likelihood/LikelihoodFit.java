@@ -189,7 +189,7 @@ public final class LikelihoodFit {
         return !outOfTime && search.dependent.converged();
     }
 
-    /** Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
+    /** @hidden Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
     @Internal
     public PlausibleWear plausible(boolean dependent, Settings settings) {
         return Posterior.sample(this, dependent, settings);

@@ -195,6 +195,7 @@ public record OpportunisticModel(
         return Driver.simulate(criterion, assembly().under(OpportunisticSimulator.rule(this, policy)), settings);
     }
 
+    /** @hidden */
     @Override
     public Assembly assembly() {
         return OpportunisticSimulator.of(this);

@@ -71,6 +71,7 @@ public record SystemModel(
         return "system";
     }
 
+    /** @hidden */
     @Override
     public Assembly assembly() {
         if (interactions.stream().anyMatch(each -> each.strength() > 0)) {
