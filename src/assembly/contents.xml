@@ -10,7 +10,7 @@
         <include>docs/**</include>
         <include>models/**</include>
         <include>results/**</include>
-        <include>src/test/resources/release-1/api.txt</include>
+        <include>src/main/exports.txt</include>
       </includes>
     </fileSet>
     <fileSet>
