@@ -142,9 +142,21 @@ public final class LinearProgram {
 
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */
     public Optional<LinearSolution> solve(Deadline deadline) {
+        return solve(ATTEMPTS, deadline);
+    }
+
+    /** The same, for rows of probabilities, which are scaled already. GLOP's own scaling can make it cycle on them. */
+    @Internal
+    public Optional<LinearSolution> solveAsScaled(Deadline deadline) {
+        return solve(List.of("use_scaling:false"), deadline)
+                .or(() -> solve(ATTEMPTS.subList(1, 2), deadline))
+                .or(() -> solve(deadline));
+    }
+
+    private Optional<LinearSolution> solve(List<String> attempts, Deadline deadline) {
         // On badly scaled programs GLOP can cycle for ever.
         long pivots = 1000 + 50L * (model.getVariableCount() + model.getConstraintCount());
-        for (String parameters : ATTEMPTS) {
+        for (String parameters : attempts) {
             MPSolutionResponse response = run(
                     MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
                     parameters + " max_number_of_iterations:" + pivots,

@@ -56,6 +56,7 @@ public final class PerformancePage {
             page.runJmh(new OptionsBuilder().include("Benchmarks.structured").param("model", Cases.RANDOM));
             page.againstPeer(Cases.RANDOM, false);
         }
+        page.linearProgram();
         page.annealing();
         page.reading();
         page.whole.measure();
@@ -115,6 +116,26 @@ public final class PerformancePage {
                 Text.number(warm("explicit", model), 3) + " s",
                 peer,
                 lead));
+    }
+
+    private void linearProgram() throws IOException, InterruptedException {
+        double[] seconds = new double[2];
+        for (int i = 0; i < 2; i++) {
+            seconds[i] = Launch.median(
+                            3,
+                            "bin/overhaul",
+                            "solve",
+                            Fixtures.trial("rules/gears-random.yaml"),
+                            "--set=parts.0.limit=300",
+                            "--set=parts.1.limit=300",
+                            "--json",
+                            "--method",
+                            i == 0 ? "lp" : "policy-iteration")
+                    .solveSeconds();
+        }
+        ratio(
+                "`gears-random.yaml` with limits of 300 (90,000 states): the time of `lp` over that of `policy-iteration`, both cold",
+                seconds[0] / seconds[1]);
     }
 
     // The first round warms both up. Each of our runs is timed to the moment it first reaches the paper variant's mean.

@@ -59,6 +59,11 @@ public final class LinearProgramming {
     }
 
     public static Optional<String> objection(DecisionProcess process) {
+        return objectionToWhole(process)
+                .filter(reason -> ProjectedProgram.pays(process).isEmpty());
+    }
+
+    private static Optional<String> objectionToWhole(DecisionProcess process) {
         Kernel kernel = process.drift().kernel();
         double rows = pairs(process)
                 + kernel.factors().stream()
@@ -113,6 +118,18 @@ public final class LinearProgramming {
     }
 
     public Candidate solve() {
+        Optional<Excursions> excursions = ProjectedProgram.pays(bellman.process);
+        Optional<Candidate> projected =
+                excursions.flatMap(found -> new ProjectedProgram(found, bellman, settings, deadline).solve());
+        if (excursions.isPresent()
+                && projected.isEmpty()
+                && objectionToWhole(bellman.process).isPresent()) {
+            throw Shortfall.ofProgram(deadline.passed());
+        }
+        return projected.orElseGet(this::solveWhole);
+    }
+
+    private Candidate solveWhole() {
         requireRoom(bellman.process, "Use the method policy-iteration.");
         DoubleStream.Builder costs = DoubleStream.builder();
         forEachPair((state, action, post) -> costs.add(Math.abs(bellman.choices.cost(state, action))));
