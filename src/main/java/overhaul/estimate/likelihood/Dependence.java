@@ -52,8 +52,23 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
      */
     public record Effect(double speedUp, double low, double high, double p) {}
 
+    /** By how much dependence leads its nearest rival in log-likelihood. */
+    record Test(Rival rival, double lead, boolean oneSided) {
+        double p() {
+            return twoSlopes(lead, oneSided);
+        }
+    }
+
+    /** Takes the summit that gives the errors, and the surface whose slopes are reported. */
+    static Dependence of(Test test, SurfaceSearch search, SurfaceClimb.Summit summit, Surface reported) {
+        return new Dependence(
+                test.p(),
+                test.rival(),
+                Lists.indexed(2, part -> effect(search, summit, reported, Parameter.cross(part), test)));
+    }
+
     /** Takes the best independent surface on the working grid. */
-    static Dependence of(WearHistory history, SurfaceSearch search, Surface reported, Surface independent) {
+    static Test test(WearHistory history, SurfaceSearch search, Surface independent) {
         Likelihood working = search.working;
         boolean oneSided = history.options().monotone();
         double[] gains = MathArrays.ebeSubtract(working.terms(search.dependent.surface()), working.terms(independent));
@@ -72,11 +87,7 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
             }
         }
         Map.Entry<Rival, Double> nearest = Collections.min(leads.entrySet(), Map.Entry.comparingByValue());
-        return new Dependence(
-                twoSlopes(nearest.getValue(), oneSided),
-                nearest.getKey(),
-                Lists.indexed(
-                        2, part -> effect(search, reported, Parameter.cross(part), nearest.getValue(), oneSided)));
+        return new Test(nearest.getKey(), nearest.getValue(), oneSided);
     }
 
     // With slopes held at 0 or more, twice the lead is a mixture of chi-squares; this mixture is the most cautious.
@@ -89,7 +100,8 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
     }
 
     private static Effect effect(
-            SurfaceSearch search, Surface reported, Parameter cross, double overall, boolean oneSided) {
+            SurfaceSearch search, SurfaceClimb.Summit summit, Surface reported, Parameter cross, Test test) {
+        double overall = test.lead();
         Set<Parameter> others = EnumSet.copyOf(Parameter.DEPENDENT);
         int index = List.copyOf(others).indexOf(cross);
         others.remove(cross);
@@ -103,7 +115,7 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
         double slope = reported.get(cross);
         // The curvature at the top can flatter a short log, so the error is at least what the lead implies.
         double error = Math.max(
-                Math.sqrt(new LUDecomposition(search.dependent.information(), 0)
+                Math.sqrt(new LUDecomposition(summit.information(), 0)
                         .getSolver()
                         .getInverse()
                         .getEntry(index, index)),
@@ -114,7 +126,7 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
                 speedUp.applyAsDouble(0),
                 speedUp.applyAsDouble(-Z_90 * error),
                 speedUp.applyAsDouble(Z_90 * error),
-                tail(1, lead) / (lead > 0 && oneSided ? 2 : 1));
+                tail(1, lead) / (lead > 0 && test.oneSided() ? 2 : 1));
     }
 
     /** Returns whether the log shows dependence. */

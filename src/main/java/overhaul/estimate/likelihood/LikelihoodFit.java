@@ -17,7 +17,8 @@ import overhaul.run.Settings;
 
 /**
  * Random wear fitted to a log by maximum likelihood. The likelihood is the probability that running to the limits gives
- * exactly the log's replacements, and the rates are a smooth surface of seven parameters. The maximum is the best of
+ * exactly the log's replacements, and the rates are a smooth surface of seven parameters, or one with steps if the log
+ * prefers that. The maximum is the best of
  * several climbs, and is not proven to be the highest.
  */
 public final class LikelihoodFit {
@@ -41,6 +42,9 @@ public final class LikelihoodFit {
     private static final int STEPS_TO_WIDEN = 25;
 
     final SurfaceSearch search;
+    /** The dependent surface that the log prefers, smooth or with steps. */
+    final SurfaceSearch.OnGrid chosen;
+
     private final WearHistory history;
     private final RateTables rates;
     private final LogLikelihood logLikelihood;
@@ -57,12 +61,19 @@ public final class LikelihoodFit {
         SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
         search = new SurfaceSearch(history, effort);
         Surface steady = search.polishedConstant();
-        Surface dependent = search.polishedDependent();
+
         Surface independent = new SurfaceClimb(
                         Likelihood.separate(history, search.working.resolution), Parameter.INDEPENDENT, effort)
                 .from(search.independent.surface(), SurfaceSearch.MOST_STEPS)
                 .surface();
-        dependence = Dependence.of(history, search, dependent, independent);
+        // The tests are of the smooth surface, so that a search for steps cannot make dependence seem shown.
+        Dependence.Test test = Dependence.test(history, search, independent);
+        SurfaceSearch.OnGrid smooth = new SurfaceSearch.OnGrid(search.working, search.dependent);
+        chosen = test.p() < Dependence.LEVEL
+                ? new StepSearch(search, effort).run().orElse(smooth)
+                : smooth;
+        Surface dependent = search.polishedDependent(chosen.summit().surface());
+        dependence = Dependence.of(test, search, chosen.summit(), dependent);
         List<Supplier<LogLikelihood>> figures = new ArrayList<>(List.of(
                 () -> score(history, dependent.rates(), Likelihood::joint, EXACT_PASS, effort.deadline()),
                 () -> score(history, steady.rates(), Likelihood::separate, EXACT_PASS, effort.deadline())));
@@ -78,7 +89,7 @@ public final class LikelihoodFit {
         logLikelihood = worse ? constant : scores.get(0);
         given = scores.stream().skip(2).findFirst();
         // Slopes that the log does not show could hide what is wrong with it.
-        LogCheck plain = checkOf(dependence.shown() ? search.dependent.surface() : independent);
+        LogCheck plain = checkOf(dependence.shown() ? chosen.summit().surface() : independent);
         check = plain.fits() || !dependence.shown() ? plain : widerCheck(effort).orElse(plain);
         evaluations = effort.passes().get();
         seconds = effort.deadline().elapsed();
@@ -123,13 +134,13 @@ public final class LikelihoodFit {
     }
 
     private LogCheck checkOf(Surface surface) {
-        return LogCheck.of(new Residuals(search.working, Likelihood.wear(surface)));
+        return LogCheck.of(new Residuals(chosen.grid(), Likelihood.wear(surface)));
     }
 
     // A recommendation is drawn from the wider family, so a log that this family describes is no misfit.
     private Optional<LogCheck> widerCheck(SurfaceClimb.Effort effort) {
-        Surface wider = new SurfaceClimb(search.working, Parameter.PLAUSIBLE, effort)
-                .from(search.dependent.surface(), STEPS_TO_WIDEN)
+        Surface wider = new SurfaceClimb(chosen.grid(), Parameter.PLAUSIBLE, effort)
+                .from(chosen.summit().surface(), STEPS_TO_WIDEN)
                 .surface();
         return Optional.of(checkOf(wider)).filter(LogCheck::fits);
     }
@@ -166,6 +177,11 @@ public final class LikelihoodFit {
         return dependence;
     }
 
+    /** Returns whether the log prefers that the other part's wear acts on a part, counted from 0, in one step. */
+    public boolean stepped(int part) {
+        return chosen.summit().surface().stepped(part);
+    }
+
     public LogCheck check() {
         return check;
     }
@@ -186,10 +202,15 @@ public final class LikelihoodFit {
 
     /** Returns whether the climb ended at a maximum, and not at its limit on steps or time. */
     public boolean converged() {
-        return !outOfTime && search.dependent.converged();
+        return !outOfTime && chosen.summit().converged();
     }
 
-    /** @hidden Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
+    /**
+     * Draws the wear that the log leaves plausible, with the cross slopes free or held at 0.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Internal
     public PlausibleWear plausible(boolean dependent, Settings settings) {
         return Posterior.sample(this, dependent, settings);

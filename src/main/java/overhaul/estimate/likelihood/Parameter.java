@@ -18,7 +18,7 @@ enum Parameter {
     NOISE(Math.log(Surface.ROUNDING + Surface.LEAST_DISPERSION), 13),
     /** Half the difference between the two parts' noise. A model file has one dispersion, so there it is 0. */
     NOISE_SPLIT(-4, 4),
-    /** Whether the other part's wear acts on the first late in its life (above 0) or early (below). */
+    /** Whether the other part's wear acts on the first late in its life (above 0) or early (below). For a step, its mode less 5. */
     FIRST_BEND(-8, 8),
     SECOND_BEND(-8, 8),
     /** The chance that neither part wears in a step, which stands for any load that they share. Only a test frees it. */

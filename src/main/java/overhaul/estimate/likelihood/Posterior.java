@@ -22,8 +22,8 @@ final class Posterior {
         SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
         Set<Parameter> free = dependent ? Parameter.PLAUSIBLE : Parameter.INDEPENDENT;
         Likelihood likelihood =
-                dependent ? fit.search.working : Likelihood.separate(fit.history(), fit.search.working.resolution);
-        Surface start = (dependent ? fit.search.dependent : fit.search.independent).surface();
+                dependent ? fit.chosen.grid() : Likelihood.separate(fit.history(), fit.search.working.resolution);
+        Surface start = (dependent ? fit.chosen.summit() : fit.search.independent).surface();
         SurfaceClimb.Summit mode =
                 new SurfaceClimb(likelihood, free, Posterior::precision, effort).roughlyFrom(start, STEPS_TO_MODE);
         SurfaceClimb posterior =

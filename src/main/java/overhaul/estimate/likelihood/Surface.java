@@ -1,6 +1,8 @@
 package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -13,7 +15,7 @@ import overhaul.run.Text;
 /**
  * Rate tables from a few parameters: rate = exp(base + own x + cross y), where x and y are the part's own wear and the
  * other's, as shares of their limits. The base is set so that the slopes hardly change the mean life, which keeps the
- * parameters' errors nearly independent.
+ * parameters' errors nearly independent. In place of y there may be a curve of it, or a step.
  */
 final class Surface {
     static final int MODES = 10;
@@ -32,13 +34,16 @@ final class Surface {
     private final boolean monotone;
     private final double[] values;
     private final double leastNoise;
+    /** The set of parts on which the other's wear acts in one step, with bit i for part i. */
+    private final int steps;
 
     /** Starts with every parameter at 0. */
     Surface(WearSystem system, boolean monotone) {
-        this(system, monotone, new double[Parameter.values().length], Parameter.NOISE.lowest);
+        this(system, monotone, new double[Parameter.values().length], Parameter.NOISE.lowest, 0);
     }
 
-    private Surface(WearSystem system, boolean monotone, double[] values, double leastNoise) {
+    private Surface(WearSystem system, boolean monotone, double[] values, double leastNoise, int steps) {
+        this.steps = steps;
         this.leastNoise = leastNoise;
         this.system = system;
         this.monotone = monotone;
@@ -55,7 +60,34 @@ final class Surface {
     Surface with(Parameter parameter, double value) {
         double[] changed = values.clone();
         changed[parameter.ordinal()] = Math.max(lowest(parameter), Math.min(highest(parameter), value));
-        return new Surface(system, monotone, changed, leastNoise);
+        return new Surface(system, monotone, changed, leastNoise, steps);
+    }
+
+    /** Returns this with the other part harmless to a part below a mode, and fully harmful from there on. */
+    Surface withStep(int part, double mode) {
+        return new Surface(system, monotone, values, leastNoise, steps | 1 << part)
+                .with(Parameter.bend(part), mode - MODES / 2.0);
+    }
+
+    boolean stepped(int part) {
+        return (steps >> part & 1) != 0;
+    }
+
+    /** Returns some parameters, and the place of each step. */
+    Set<Parameter> andSteps(Set<Parameter> others) {
+        Set<Parameter> all = EnumSet.copyOf(others);
+        IntStream.range(0, 2).filter(this::stepped).forEach(part -> all.add(Parameter.bend(part)));
+        return all;
+    }
+
+    // How much of its harm the other part does in a mode. A step that falls within a mode is shared out over it.
+    private double harm(int part, int mode) {
+        double bend = get(Parameter.bend(part));
+        if (stepped(part)) {
+            double onset = Math.max(1, Math.min(MODES - 1, MODES / 2.0 + bend));
+            return middle(0) + (middle(MODES - 1) - middle(0)) * Math.max(0, Math.min(1, mode + 1 - onset));
+        }
+        return bend == 0 ? middle(mode) : FastMath.expm1(bend * middle(mode)) / FastMath.expm1(bend);
     }
 
     Surface withDispersion(double dispersion) {
@@ -64,7 +96,8 @@ final class Surface {
 
     /** Returns this, with its noise free to fall by no more than so much. */
     Surface heldAbove(double fall) {
-        return new Surface(system, monotone, values, Math.max(Parameter.NOISE.lowest, get(Parameter.NOISE) - fall));
+        return new Surface(
+                system, monotone, values, Math.max(Parameter.NOISE.lowest, get(Parameter.NOISE) - fall), steps);
     }
 
     /** Returns whether its noise stands on a floor that {@link #heldAbove} set. */
@@ -112,12 +145,7 @@ final class Surface {
 
     /** Returns a part's table, whose rows are the first part's modes. */
     double[][] table(int part) {
-        double bend = get(Parameter.bend(part));
-        double[] push = IntStream.range(0, MODES)
-                .mapToDouble(
-                        mode -> bend == 0 ? middle(mode) : FastMath.expm1(bend * middle(mode)) / FastMath.expm1(bend))
-                .map(wear -> FastMath.exp(get(Parameter.cross(part)) * wear))
-                .toArray();
+        double[] push = Lists.doubles(MODES, mode -> FastMath.exp(get(Parameter.cross(part)) * harm(part, mode)));
         // Large jumps waste wear beyond the limit, so the same life takes a higher rate.
         double overshoot = FastMath.pow(1 + dispersion(part) / limit(part), 0.7);
         double base = FastMath.exp(get(Parameter.pace(part)))

@@ -75,17 +75,32 @@ final class SurfaceSearch {
                                 .map(slopes -> sloped(constant.surface(), slopes))
                                 .toList())
                 .get(0);
+        OnGrid smooth = settle(surface);
+        working = smooth.grid();
+        dependent =
+                exact(working) && working.work(Likelihood.wear(smooth.summit().surface())) <= RUGGED_PASS
+                        ? explore(working, smooth.summit())
+                        : smooth.summit();
+    }
+
+    /** A summit, and the grid that it was found on. */
+    record OnGrid(Likelihood grid, SurfaceClimb.Summit summit) {}
+
+    /**
+     * Climbs until the surface and its grid suit each other. Dependence explains noise away, and steadier wear needs a
+     * finer grid. A grid that is too coarse has noise of its own, which a climb would take for the wear's. So on each
+     * grid the noise may only halve.
+     */
+    OnGrid settle(Surface first) {
+        Surface surface = first;
         Likelihood joint;
         SurfaceClimb.Summit summit;
         boolean settled = false;
-        boolean done = false;
+        boolean done;
         int grids = 0;
-        // Dependence explains noise away, and steadier wear needs a finer grid. A grid that is too coarse has noise of
-        // its
-        // own, which a climb would take for the wear's. So on each grid the noise may only halve.
         do {
             joint = joint(surface);
-            SurfaceClimb ascent = new SurfaceClimb(joint, Parameter.DEPENDENT, effort);
+            SurfaceClimb ascent = new SurfaceClimb(joint, surface.andSteps(Parameter.DEPENDENT), effort);
             Surface start = exact(joint) ? surface : surface.heldAbove(FALL_ON_ONE_GRID);
             summit = settled ? ascent.from(start, MOST_STEPS) : ascent.roughlyFrom(start, STEPS_ON_THE_WAY);
             surface = summit.surface().released();
@@ -93,10 +108,8 @@ final class SurfaceSearch {
             done = settled && suits;
             settled = suits || ++grids >= MOST_GRIDS;
         } while (!done && grids <= MOST_GRIDS && !effort.deadline().passed());
-        working = joint;
-        summit = new SurfaceClimb.Summit(surface, summit.value(), summit.information(), summit.converged());
-        dependent =
-                exact(joint) && joint.work(Likelihood.wear(surface)) <= RUGGED_PASS ? explore(joint, summit) : summit;
+        return new OnGrid(
+                joint, new SurfaceClimb.Summit(surface, summit.value(), summit.information(), summit.converged()));
     }
 
     private boolean exact(Likelihood likelihood) {
@@ -204,7 +217,7 @@ final class SurfaceSearch {
                 .orElseThrow();
     }
 
-    private List<Surface> likeliest(SurfaceClimb ascent, List<Surface> starts) {
+    List<Surface> likeliest(SurfaceClimb ascent, List<Surface> starts) {
         List<Double> values =
                 effort.workers().mapUntil(effort.deadline(), 1, starts.size(), i -> ascent.value(starts.get(i)));
         return IntStream.range(0, values.size())
@@ -228,11 +241,11 @@ final class SurfaceSearch {
         return exact.work(wear) <= CHEAP_PASS ? exact : on.apply(Resolution.suiting(history.system(), wear));
     }
 
-    /** Returns the dependent surface after a few more steps on the exact grid, where those are affordable. */
-    Surface polishedDependent() {
+    /** Returns a dependent surface after a few more steps on the exact grid, where those are affordable. */
+    Surface polishedDependent(Surface surface) {
         return polished(
-                dependent.surface(),
-                Parameter.DEPENDENT,
+                surface,
+                surface.andSteps(Parameter.DEPENDENT),
                 Likelihood.joint(history, Resolution.exact(history.system())));
     }
 

@@ -67,7 +67,8 @@ final class LikelihoodSentences {
         return effect.p() < Dependence.LEVEL
                 ? "With " + title(1 - part) + " worn, " + title(part) + " wears " + Text.number(effect.speedUp(), 2)
                         + " times as fast as with it new (90% interval " + Text.number(effect.low(), 2) + " to "
-                        + Text.number(effect.high(), 2) + ")."
+                        + Text.number(effect.high(), 2) + ")"
+                        + (fit.stepped(part) ? ", and the change comes in one step." : ".")
                 : "It does not show on its own that " + title(1 - part) + " wears " + title(part) + " (" + p(effect.p())
                         + ").";
     }
