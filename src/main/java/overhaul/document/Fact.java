@@ -1,15 +1,24 @@
 package overhaul.document;
 
 import java.util.List;
+import java.util.Optional;
 import overhaul.internal.run.Lists;
 
-/** A labelled line of a summary; an empty label continues the line above, and goes where that goes. */
-public record Fact(String label, String text, Rank rank) {
+/** A labelled line of a summary; an empty label continues the line above, and goes where that goes.
+ *
+ * @param table a small one that follows the text
+ */
+public record Fact(String label, String text, Rank rank, Optional<Listing> table) {
     /** Whether it stands among the few items that lead a report. */
     public enum Rank {
         LEAD,
         IF_ROOM,
         DETAIL
+    }
+
+    /** Describes a line with no table. */
+    public Fact(String label, String text, Rank rank) {
+        this(label, text, rank, Optional.empty());
     }
 
     /** Describes a line that leads. */

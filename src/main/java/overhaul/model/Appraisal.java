@@ -12,4 +12,7 @@ import overhaul.document.Section;
 public record Appraisal(Explanation explanation, List<Section> sections, Map<String, PolicyTable> tables) {
     /** The table of what each asset needs next. */
     public static final String DUE_FILE = "due.csv";
+
+    /** The same under the rule that a comparison leads with. */
+    public static final String RULE_DUE_FILE = "rule-due.csv";
 }

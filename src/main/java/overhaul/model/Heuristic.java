@@ -34,6 +34,7 @@ public record Heuristic(
     private static final double LEAST_SECONDS = 0.3;
     private static final String BASE = "base";
     private static final String RULE = "rule";
+    private static final String AS_RULE = "as_rule";
 
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
         this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
@@ -53,6 +54,16 @@ public record Heuristic(
     /** Returns this with what it does in the model's own units, unless that is empty. */
     public Heuristic described(String rule) {
         return rule.isEmpty() ? this : with(Map.of(RULE, rule));
+    }
+
+    /** Returns this with the rule that does exactly the same, if there is one. */
+    public Heuristic as(Optional<SimpleRule> same) {
+        return same.map(rule -> with(Map.of(AS_RULE, rule))).orElse(this);
+    }
+
+    /** Returns it as a rule that can be printed, stored and scored again, if it is one. */
+    public Optional<SimpleRule> asRule() {
+        return figures.get(AS_RULE) instanceof SimpleRule rule ? Optional.of(rule) : Optional.empty();
     }
 
     /** Returns what it was tuned to, in words. */

@@ -46,6 +46,12 @@ public enum Share {
     EXACT_METHODS(0.8),
     /** One exact method that others follow. A linear program that is stopped has no policy, so it never gets more. */
     ONE_METHOD(0.5),
+    /** All of a comparison that goes before the pricing of rules. */
+    BEFORE_RULES(0.85),
+    /** The rule on ages from a log, which goes before the rest of the comparison since it is the answer. */
+    AGE_RULE(0.7),
+    /** Pricing one of several rules. */
+    ONE_RULE(0.3),
     /** Setting a plan against its log. */
     APPRAISAL(0.5),
     /** Tuning and scoring the simple strategies. */

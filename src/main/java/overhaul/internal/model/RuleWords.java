@@ -11,7 +11,28 @@ import overhaul.run.Text;
 /** Phrases that the rules of several kinds share. */
 public final class RuleWords {
 
+    /** The labels of the first screen. */
+    public static final String RULE = "Rule";
+
+    public static final String COST = "Cost";
+    public static final String SAVING = "Saving";
+    public static final String SURE = "How sure";
+    public static final String ASSUMED = "Assumed";
+
+    /** What a saving is measured against. */
+    public static final String CURRENT = "today's practice";
+
+    public static final String ON_FAILURE = "acting only on failure";
+
     private RuleWords() {}
+
+    /** Says what the rule saves on a baseline, as a sentence without its end. */
+    public static String saving(double fraction, String baseline) {
+        return fraction == 0
+                ? "The rule saves nothing on " + baseline
+                : "The rule costs " + Text.percent(Math.abs(fraction)) + (fraction > 0 ? " less than " : " more than ")
+                        + baseline;
+    }
 
     /** Returns a clause for each action, with all the levels that get it, such as "repair from level 2 to level 3". An empty action is none. */
     public static List<String> runs(Dimension unit, List<String> actions) {
@@ -48,9 +69,7 @@ public final class RuleWords {
                 names.computeIfAbsent(done, any -> new ArrayList<>()).add(name));
         return Lists.map(
                 names.entrySet(),
-                alike -> (severalUnits
-                                ? "If only " + Text.list(alike.getValue(), "or") + " is worn"
-                                : "For " + alike.getValue().get(0))
+                alike -> "For " + Text.list(alike.getValue(), "or") + (severalUnits ? ", while the rest are new" : "")
                         + when + ", " + alike.getKey() + ".");
     }
 }

@@ -3,6 +3,7 @@ package overhaul.model.age;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import overhaul.fit.Lifetime;
 import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
@@ -21,7 +22,8 @@ final class AgeHeuristics {
             double cost = curve.at(rule.getValue());
             Map<String, Object> age =
                     Double.isInfinite(rule.getValue()) ? Map.of() : Map.of("age", Text.round(rule.getValue(), 6));
-            return new Heuristic(rule.getKey(), age, "", cost, (cost - optimum) / Math.abs(optimum));
+            return new Heuristic(rule.getKey(), age, "", cost, (cost - optimum) / Math.abs(optimum))
+                    .as(Optional.of(AgeRules.at(rule.getValue())));
         });
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.model.Answer;
@@ -38,7 +40,7 @@ public record AgeModel(
         MinimalRepair repair,
         Output output,
         Optional<LifeData> data)
-        implements Solvable {
+        implements Solvable, Ruled {
     static final String METHOD = "search";
 
     /** What is minimised. */
@@ -157,5 +159,11 @@ public record AgeModel(
     @Override
     public List<String> heuristicNames() {
         return List.of("run-to-failure", "median-life", "b10-life");
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return new AgeRules(this);
     }
 }

@@ -1,5 +1,7 @@
 package overhaul.model.age;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Driver;
@@ -11,7 +13,9 @@ import overhaul.run.Settings;
 /** The simulator: it draws one life after another, and pays for each cycle. */
 final class AgeSimulator implements Trajectory {
     private final AgeModel model;
-    private final double age;
+    /** Gives the age of the next planned replacement from the length of the last cycle. */
+    private final DoubleUnaryOperator plan;
+
     private final RandomGenerator random;
 
     /** Durations are counted in this, so that a discount factor stays in range. */
@@ -19,14 +23,20 @@ final class AgeSimulator implements Trajectory {
 
     private double length;
 
-    private AgeSimulator(AgeModel model, double age, double unit, RandomGenerator random) {
+    private AgeSimulator(AgeModel model, DoubleUnaryOperator plan, double unit, RandomGenerator random) {
         this.model = model;
-        this.age = age;
+        this.plan = plan;
         this.unit = unit;
         this.random = random;
     }
 
     static Simulation simulate(AgeModel model, double age, Settings settings) {
+        return simulate(model, () -> last -> age, Driver.PRECISION, settings);
+    }
+
+    /** The same, with a plan for each history. */
+    static Simulation simulate(
+            AgeModel model, Supplier<DoubleUnaryOperator> plans, double precision, Settings settings) {
         Criterion criterion =
                 switch (model.objective()) {
                     case ONE_CYCLE -> new Criterion.Horizon(1, 1);
@@ -34,12 +44,14 @@ final class AgeSimulator implements Trajectory {
                     case DISCOUNTED -> new Criterion.Discounted(Math.exp(-1));
                 };
         double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
-        return Driver.simulate(criterion, random -> new AgeSimulator(model, age, unit, random), settings);
+        return Driver.simulate(
+                criterion, random -> new AgeSimulator(model, plans.get(), unit, random), precision, settings);
     }
 
     @Override
     public double step() {
         double life = life();
+        double age = plan.applyAsDouble(length);
         double end = Math.min(life, age);
         AgeModel.Replacement replacement = life < age ? model.failure() : model.preventive();
         length = end + replacement.duration();

@@ -75,6 +75,14 @@ final class ChanceHeuristics {
         double gap = (exact.cost() - optimum) / optimum;
         Optional<String> breach = Optional.of(fault).filter(any -> breaks);
         return new Heuristic(
-                name, rule.parameters(), search, exact.cost(), Math.abs(gap) < 1e-9 ? 0 : gap, figures, breach, 0);
+                        name,
+                        rule.parameters(),
+                        search,
+                        exact.cost(),
+                        Math.abs(gap) < 1e-9 ? 0 : gap,
+                        figures,
+                        breach,
+                        0)
+                .as(rule.asRule());
     }
 }

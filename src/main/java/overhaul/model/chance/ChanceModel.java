@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
@@ -36,7 +38,7 @@ public record ChanceModel(
         double maxFailureProbability,
         Prices prices,
         Optional<ThresholdRule> givenRule)
-        implements Solvable {
+        implements Solvable, Ruled {
     /** Checks each value, and that the states fit the memory. */
     public ChanceModel {
         units = List.copyOf(units);
@@ -114,5 +116,11 @@ public record ChanceModel(
         ChanceAnswer answer = new ChanceAnswer(this, Method.POLICY_ITERATION, settings);
         double interval = answer.feasible() ? answer.interval() : intervals.get(0);
         return Optional.of(new RiskProcess(this, interval, settings).program());
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return new ChanceRules(this);
     }
 }

@@ -106,8 +106,16 @@ final class RiskProcess {
                 mean(policy, (state, action, post) -> risks[post]));
     }
 
+    DecisionProcess ofCost() {
+        return process((state, action, post) -> costs[action]);
+    }
+
+    DecisionProcess ofRisk() {
+        return process((state, action, post) -> risks[post]);
+    }
+
     LinearProgram program() {
-        DecisionProcess process = process((state, action, post) -> costs[action]);
+        DecisionProcess process = ofCost();
 
         return OccupationProgram.of(
                 process,

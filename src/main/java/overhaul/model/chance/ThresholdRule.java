@@ -1,8 +1,10 @@
 package overhaul.model.chance;
 
 import java.util.Map;
+import java.util.Optional;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Require;
+import overhaul.model.SimpleRule;
 import overhaul.run.Text;
 
 /**
@@ -30,5 +32,19 @@ public record ThresholdRule(double maintainFrom, double replaceFrom, double inte
         return Fields.of("maintain_from", Text.round(maintainFrom, 12))
                 .and("replace_from", Text.round(replaceFrom, 12))
                 .and("interval", interval);
+    }
+
+    /** Returns it as a rule of the usual form, unless it replaces even new units. */
+    Optional<SimpleRule> asRule() {
+        return Optional.of(this)
+                .filter(any -> replaceFrom > 0)
+                .map(any -> SimpleRule.ON_FAILURE
+                        .withBy(SimpleRule.Measure.WEAR)
+                        .withInspect(interval)
+                        .withStop(SimpleRule.PerPart.of(Text.round(replaceFrom, 12)))
+                        .withMaintain(
+                                maintainFrom < replaceFrom
+                                        ? SimpleRule.PerPart.of(Text.round(maintainFrom, 12))
+                                        : SimpleRule.PerPart.NONE));
     }
 }

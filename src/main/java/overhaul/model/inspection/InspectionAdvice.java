@@ -60,7 +60,7 @@ final class InspectionAdvice {
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
         facts.add(new Fact(
                 "Real wear",
-                "On continuous wear the rule costs " + real.interval() + " per "
+                "On continuous wear the policy costs " + real.interval() + " per "
                         + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
                         + model.levels() + " levels."));
         List<String> bins = Lists.map(

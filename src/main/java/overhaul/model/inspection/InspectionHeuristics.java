@@ -119,7 +119,11 @@ final class InspectionHeuristics {
         }
         return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings)
                 .described("inspect " + model.labels().every(rule[0] * model.intervalStep())
-                        + (rule.length > 1 ? "; " + words(limits(rule)) : ""));
+                        + (rule.length > 1 ? "; " + words(limits(rule)) : ""))
+                .as(model.ruleBook()
+                        .parts()
+                        .rule(limits(rule))
+                        .map(same -> same.withInspect(Text.round(rule[0] * model.intervalStep(), 12))));
     }
 
     private String words(Limits limits) {

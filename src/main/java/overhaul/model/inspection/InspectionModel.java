@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Driver;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
@@ -53,7 +55,7 @@ public record InspectionModel(
         double downtimeCost,
         double intervalStep,
         int maxSteps)
-        implements DecisionModel {
+        implements DecisionModel, Ruled {
     @Internal
     public static final int MOST_LEVELS = 1000;
 
@@ -169,5 +171,11 @@ public record InspectionModel(
     @Override
     public Optional<String> standIn() {
         return Optional.of(InspectionAdvice.grid(this));
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return new InspectionRules(this);
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.model.inspection;
 
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
 import overhaul.process.Policy;
@@ -8,25 +9,34 @@ import overhaul.process.Policy;
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */
 final class InspectionSimulator implements Trajectory {
     private final InspectionModel model;
-    private final Policy policy;
+    private final ToIntFunction<double[]> decide;
     private final SplittableRandom random;
     private final double[] wear;
     private double wait;
 
     InspectionSimulator(InspectionModel model, Policy policy, RandomGenerator random) {
+        this(model, random, wear -> policy.action(state(model, wear)));
+    }
+
+    /** Takes what gives the action from the wears themselves. */
+    InspectionSimulator(InspectionModel model, RandomGenerator random, ToIntFunction<double[]> decide) {
         this.model = model;
-        this.policy = policy;
+        this.decide = decide;
         this.random = new SplittableRandom(random.nextLong());
         wear = new double[model.components().size()];
     }
 
-    @Override
-    public double step() {
+    private static int state(InspectionModel model, double[] wear) {
         int state = 0;
         for (int i = 0; i < wear.length; i++) {
             state = state * model.levels() + model.components().get(i).level(wear[i], model.levels());
         }
-        int action = policy.action(state);
+        return state;
+    }
+
+    @Override
+    public double step() {
+        int action = decide.applyAsInt(wear);
         double cost = model.inspectionCost();
         boolean setUp = false;
         for (int i = 0; i < wear.length; i++) {

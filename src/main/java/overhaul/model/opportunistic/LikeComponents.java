@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.system.Plant;
+import overhaul.internal.model.system.SystemRules;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
@@ -19,7 +22,7 @@ import overhaul.model.system.SystemModel;
 import overhaul.run.Settings;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers {
+record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -82,5 +85,10 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
     @Override
     public Map<String, Function<Settings, Answer>> furtherMethods() {
         return whole.furtherMethods();
+    }
+
+    @Override
+    public RuleBook ruleBook() {
+        return SystemRules.of(plant, whole.assembly(), true);
     }
 }

@@ -14,15 +14,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.internal.model.LimitTuner;
+import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
-import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.opportunistic.Access;
+import overhaul.internal.model.opportunistic.OpportunisticSimulator;
+import overhaul.internal.model.rule.Parts;
 import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Improvement;
 import overhaul.internal.solver.Screening;
 import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
+import overhaul.model.SimpleRule;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -89,7 +92,8 @@ final class OpportunisticHeuristics {
         Scoreboard scored = new Scoreboard();
         List<int[][]> tuned = new ArrayList<>();
         tuned.add(table(List.of(), new int[0]));
-        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings));
+        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings)
+                .as(asRule(tuned.get(0))));
         if (!whenOut.isEmpty()) {
             scored.add(tune("thresholds", whenOut, this::title, tuned));
         }
@@ -106,16 +110,15 @@ final class OpportunisticHeuristics {
         int states = optimum.process().states();
         Optional<Strategies.RuleCost> exactCost = states > MOST_STATES_TO_TUNE
                 ? Optional.empty()
-                : Optional.of((rule, cutoff) -> cost(policy(rule), cutoff));
+                : Optional.of((rule, cutoff) -> cost(OpportunisticSimulator.policy(model, rule), cutoff));
         Map<Heuristic, Policy> policies = new LinkedHashMap<>();
         for (Strategies.Tuned tuned : new Strategies(
                         model.assembly(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH))
                 .tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
-                Policy policy = policy(tuned.rule());
-                Heuristic heuristic = Heuristic.score(
-                                tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, settings)
-                        .described(tuned.words());
+                Policy policy = OpportunisticSimulator.policy(model, tuned.rule());
+                Heuristic heuristic = tuned.describe(
+                        Heuristic.score(tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, settings));
                 policies.put(heuristic, policy);
                 scored.add(heuristic);
             }
@@ -127,19 +130,6 @@ final class OpportunisticHeuristics {
             scored.add(Heuristic.score(Strategies.ROLLOUT, Map.of(), "", improved, optimum, settings)
                     .improving(base.name()));
         }
-    }
-
-    private Policy policy(Assembly.Rule rule) {
-        return state -> {
-            int[] levels = grid.levelsOf(state);
-            int[] options = new int[levels.length];
-            rule.decide(state / grid.size(), levels, options);
-            int set = 0;
-            for (int component = 0; component < levels.length; component++) {
-                set |= options[component] << component;
-            }
-            return set;
-        };
     }
 
     private double cost(Policy policy, double cutoff) {
@@ -205,7 +195,25 @@ final class OpportunisticHeuristics {
             }
         }
         return Heuristic.score(name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings)
-                .described(String.join("; ", clauses));
+                .described(String.join("; ", clauses))
+                .as(asRule(tuned.get(tuned.size() - 1)));
+    }
+
+    // Thresholds are a rule if every failure is the same occasion, and either none calls a stop or none needs one.
+    private Optional<SimpleRule> asRule(int[][] table) {
+        List<List<Integer>> onFailure = Lists.indexed(
+                table.length,
+                i -> occasions(i, false).stream()
+                        .map(occasion -> table[i][occasion + 1])
+                        .distinct()
+                        .toList());
+        int[] stop = Lists.ints(table.length, i -> table[i][0]);
+        int[] also = Lists.ints(
+                table.length, i -> onFailure.get(i).stream().findFirst().orElse(stop[i]));
+        boolean same = onFailure.stream().allMatch(levels -> levels.size() <= 1)
+                && (Arrays.equals(stop, also)
+                        || IntStream.range(0, stop.length).allMatch(i -> stop[i] == grid.levels(i) - 1));
+        return same ? Parts.of(model.labels(), model.dimensions()).rule(new Limits(stop, also)) : Optional.empty();
     }
 
     private String title(Threshold threshold) {

@@ -13,6 +13,8 @@ import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
 import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
@@ -57,7 +59,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Relaxable {
+        implements DecisionModel, Relaxable, Ruled {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -230,5 +232,11 @@ public record OpportunisticModel(
     @Override
     public Optional<LinearProgram> program(Settings settings) {
         return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(settings);
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY);
     }
 }

@@ -6,10 +6,8 @@ import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.system.CountedChoices;
-import overhaul.internal.model.system.CountedKernel;
 import overhaul.internal.model.system.MemberNotation;
 import overhaul.internal.model.system.MemberView;
-import overhaul.internal.model.system.Numbering;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.model.system.SystemAdvice;
 import overhaul.internal.model.system.SystemHeuristics;
@@ -35,9 +33,7 @@ public interface OfMembers extends DecisionModel {
 
     @Override
     default DecisionProcess process() {
-        Numbering numbering = new Numbering(plant());
-        return DecisionProcess.of(
-                new CountedChoices(numbering), new CountedKernel(numbering), numbering.plant.criterion());
+        return CountedChoices.process(plant());
     }
 
     // A sweep of value iteration costs little more than a step of evaluating a policy, and needs half the memory.

@@ -6,9 +6,12 @@ import java.util.function.Function;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.system.MemberNotation;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.model.system.SystemAdvice;
+import overhaul.internal.model.system.SystemRules;
 import overhaul.internal.model.system.SystemSimulator;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -42,7 +45,7 @@ public record SystemModel(
         double downtimeCost,
         OptionalInt crew,
         List<Interaction> interactions)
-        implements OfMembers, Relaxable {
+        implements OfMembers, Relaxable, Ruled {
     /** Checks each value. */
     public SystemModel {
         subsystems = List.copyOf(subsystems);
@@ -110,5 +113,11 @@ public record SystemModel(
     public Policy policy(Function<List<Integer>, List<String>> rule) {
         MemberNotation notation = new MemberNotation(plant());
         return state -> notation.parseAction(state, rule.apply(notation.levelNumbers(state)));
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return SystemRules.of(plant());
     }
 }

@@ -9,6 +9,7 @@ import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.wear.QuickRuns;
+import overhaul.internal.model.wear.WearRules;
 import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.process.Criterion;
@@ -34,17 +35,26 @@ final class WearHeuristics {
 
     static List<Heuristic> score(WearModel model, Solution optimum, Settings settings) {
         Scoreboard scored = new Scoreboard()
-                .add(Heuristic.score(
-                        "run-to-limit", Map.of(), "", limitRule(model, runToLimit(model)), optimum, settings))
-                .add(Heuristic.score(
-                        "replace-both", Map.of(), "", limitRule(model, alwaysBoth(model)), optimum, settings));
+                .add(score(model, "run-to-limit", Map.of(), "", runToLimit(model), optimum, settings))
+                .add(score(model, "replace-both", Map.of(), "", alwaysBoth(model), optimum, settings));
         LimitTuner.Found best = bestLimitRule(model, settings);
         int[] rule = best.toArray();
-        Heuristic fixed = Heuristic.score(
-                "fixed-limits", parameters(model, rule), best.search(), limitRule(model, rule), optimum, settings);
+        Heuristic fixed = score(model, "fixed-limits", parameters(model, rule), best.search(), rule, optimum, settings);
         return scored.add(fixed.described(
                         limits(rule).words("replace", model.notation().dimensions())))
                 .list();
+    }
+
+    private static Heuristic score(
+            WearModel model,
+            String name,
+            Map<String, Object> parameters,
+            String search,
+            int[] rule,
+            Solution optimum,
+            Settings settings) {
+        return Heuristic.score(name, parameters, search, limitRule(model, rule), optimum, settings)
+                .as(WearRules.parts(model.system()).rule(limits(rule)));
     }
 
     private static LimitTuner.Found bestLimitRule(WearModel model, Settings settings) {

@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Driver;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.wear.GainKernel;
 import overhaul.internal.model.wear.Gains;
 import overhaul.internal.model.wear.QuickRuns;
 import overhaul.internal.model.wear.ReplacementLimits;
+import overhaul.internal.model.wear.WearRules;
 import overhaul.internal.process.ReplacementChoices;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
@@ -38,7 +41,7 @@ import overhaul.solver.Solution;
  * @param system the parts and their costs
  * @param rates the wear that each gains in a period, by the modes of both
  */
-public record WearModel(WearSystem system, RateTables rates) implements DecisionModel {
+public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled {
     /** Gains less likely than this change no sum of doubles. */
     private static final double TAIL = 1e-16;
 
@@ -142,8 +145,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public List<String> methods() {
-        return system.criterion().discountsForEver()
-                        && (rates.certain() || objection(Method.LP.label()).isEmpty())
+        return (rates.certain() && system.criterion().discountsForEver())
+                        || objection(Method.LP.label()).isEmpty()
                 ? Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
                         .map(Method::label)
                         .toList()
@@ -239,5 +242,11 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         }
         double simulated = new QuickRuns(this, REPLACEMENTS, settings.seed()).cost(policy, Criterion.average());
         return Math.max(cost.lowerBound(), Math.min(cost.upperBound(), simulated));
+    }
+
+    /** @hidden */
+    @Override
+    public RuleBook ruleBook() {
+        return new WearRules(this);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Sample;
@@ -56,11 +57,16 @@ public final class Histories {
 
     /** Returns the costs of so many histories from a seed. After the time limit it makes do with fewer. */
     public Sample costs(Assembly.Rule rule, int count, long seed, Settings settings) {
+        return costsOfEach(() -> rule, count, seed, settings);
+    }
+
+    /** The same, for a rule that remembers, so that each history needs one of its own. */
+    Sample costsOfEach(Supplier<Assembly.Rule> rule, int count, long seed, Settings settings) {
         return new Driver(assembly.criterion(), span, settings)
                 .sample(
                         new SplittableRandom(seed).longs(count).toArray(),
                         CHUNKS,
-                        own -> () -> new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble));
+                        own -> () -> new AssemblyRun(assembly, rule.get(), new SplittableRandom(own)::nextDouble));
     }
 
     public static Simulation described(Sample costs) {

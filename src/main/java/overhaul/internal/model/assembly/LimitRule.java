@@ -2,9 +2,13 @@ package overhaul.internal.model.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import overhaul.internal.model.Limits;
+import overhaul.internal.model.rule.Parts;
 import overhaul.internal.run.Lists;
+import overhaul.model.SimpleRule;
 
 /** Limits as a rule of an assembly. Once a stop is called, each unit gets the option that stands for its level. */
 public final class LimitRule implements StopRule {
@@ -29,6 +33,20 @@ public final class LimitRule implements StopRule {
             }
             return new LimitRule(assembly, limits.stop(), atStop);
         };
+    }
+
+    /** Returns it as a rule, if each unit gets its strongest action from some level on, and every failure calls a stop. */
+    public Optional<SimpleRule> asRule(Parts parts) {
+        int[] also = Lists.ints(
+                stop.length,
+                unit -> IntStream.range(0, parts.failed(unit))
+                        .filter(level -> atStop[unit][level] > 0)
+                        .findFirst()
+                        .orElse(parts.failed(unit)));
+        Limits limits = new Limits(Lists.ints(stop.length, unit -> Math.max(stop[unit], also[unit])), also);
+        return Arrays.deepEquals(byStrongest(assembly).apply(limits).atStop, atStop)
+                ? parts.rule(limits)
+                : Optional.empty();
     }
 
     @Override

@@ -15,6 +15,7 @@ import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
+import overhaul.model.SimpleRule;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -36,7 +37,18 @@ public final class Strategies {
     private static final int TRIGGER_STEPS = 8;
 
     /** A strategy with what it was tuned to, and how. Its words are empty where the parameters say enough. */
-    public record Tuned(String name, Map<String, Object> parameters, String search, Assembly.Rule rule, String words) {}
+    public record Tuned(
+            String name,
+            Map<String, Object> parameters,
+            String search,
+            Assembly.Rule rule,
+            String words,
+            Optional<SimpleRule> simple) {
+        /** Returns a score of it with its words, and its rule if it is one. */
+        public Heuristic describe(Heuristic score) {
+            return score.described(words).as(simple);
+        }
+    }
 
     /** A rule's cost, as {@link LimitTuner#screen} takes a setting's. */
     @FunctionalInterface
@@ -59,9 +71,11 @@ public final class Strategies {
         this.settings = settings;
         Deadline deadline = settings.start();
         simulated = exactCost.isEmpty();
-        cost = exactCost.orElseGet(this::sampling);
+        cost = exactCost.orElseGet(() -> sampling(assembly, settings));
         rules = LimitRule.byStrongest(assembly);
-        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", limits(each(Unit::failed, Unit::failed)), ""));
+        LimitRule failedOnly = limits(each(Unit::failed, Unit::failed));
+        tuned.add(
+                new Tuned(FAILED_ONLY, Map.of(), "", failedOnly, "", failedOnly.asRule(AssemblyRules.parts(assembly))));
         LimitTuner.Found found = search(
                 GreedyRule.lowest(assembly),
                 GreedyRule.highest(assembly),
@@ -70,10 +84,10 @@ public final class Strategies {
                 settings.within(deadline, Share.SIMULATED_SEARCH));
         greedy = new GreedyRule(assembly, GreedyRule.Setting.of(found.toArray()));
         tuned.add(tuneLimits(settings.within(deadline)));
-        tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, ""));
+        tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, "", Optional.empty()));
     }
 
-    private RuleCost sampling() {
+    static RuleCost sampling(Assembly assembly, Settings settings) {
         Histories histories = new Histories(assembly, Histories.ROUGH);
         int count = histories.within(
                 WORK, Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length)));
@@ -137,7 +151,12 @@ public final class Strategies {
                 .allMatch(move -> move.name().equals("replace"));
         String words = Limits.of(limits).words(replaces ? "replace" : "work on", assembly.written());
         return new Tuned(
-                TWO_LIMITS, Limits.of(limits).parameters(assembly.written()), found.search(), limits(limits), words);
+                TWO_LIMITS,
+                Limits.of(limits).parameters(assembly.written()),
+                found.search(),
+                limits(limits),
+                words,
+                limits(limits).asRule(AssemblyRules.parts(assembly)));
     }
 
     /** Returns the strategies other than rollout. */
@@ -156,9 +175,8 @@ public final class Strategies {
                     histories.within(WORK_TO_SCORE, Histories.CHUNKS),
                     Luck.SCORING.seed(within),
                     within.within(deadline, Share.FLEET_SCORE));
-            scored.add(Heuristic.simulated(
-                            each.name(), each.parameters(), each.search(), Histories.described(costs), optimum)
-                    .described(each.words()));
+            scored.add(each.describe(Heuristic.simulated(
+                    each.name(), each.parameters(), each.search(), Histories.described(costs), optimum)));
         }
         return scored.list();
     }

@@ -15,6 +15,9 @@ import overhaul.internal.model.Abridged;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
@@ -44,7 +47,7 @@ import overhaul.solver.Solution;
  * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
  * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
  */
-final class CutAgesModel implements Abridged, Relaxable {
+final class CutAgesModel implements Abridged, Relaxable, Ruled {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
@@ -263,7 +266,16 @@ final class CutAgesModel implements Abridged, Relaxable {
     }
 
     private boolean misprices() {
-        return cuts.values().stream().anyMatch(part -> matters(part) && part.hiddenFailures() > TOO_MUCH);
+        return cuts.values().stream().anyMatch(this::misprices);
+    }
+
+    private boolean misprices(AgeCut part) {
+        return matters(part) && part.hiddenFailures() > TOO_MUCH;
+    }
+
+    private static LimitException tooLong() {
+        return new LimitException("A policy may keep a part for more than " + AgeCut.OLDEST
+                + " periods, which cannot be priced. Set a longer period.");
     }
 
     @Override
@@ -275,8 +287,7 @@ final class CutAgesModel implements Abridged, Relaxable {
     public CutAgesModel unabridged() {
         CutAgesModel whole = lengthened(source, period, PRICED, relaxed);
         if (whole.misprices()) {
-            throw new LimitException("A policy may keep a part for more than " + AgeCut.OLDEST
-                    + " periods, which cannot be priced. Set a longer period.");
+            throw tooLong();
         }
         return whole;
     }
@@ -329,5 +340,29 @@ final class CutAgesModel implements Abridged, Relaxable {
     @Override
     public Optional<Appraisal> appraise(Answer answer, Settings settings) {
         return source.allAged() ? Optional.of(PlanAdvice.of(new Plan(this, answer), settings)) : Optional.empty();
+    }
+
+    @Override
+    public RuleBook ruleBook() {
+        return new LifetimeRules(this);
+    }
+
+    /**
+     * Returns the model that prices a rule: each part's ages go as far as the rule can let it live.
+     *
+     * @throws LimitException if that is too far
+     */
+    OpportunisticModel cutFor(Thresholds rule) {
+        Map<String, AgeCut> needed = new TreeMap<>(lengthened(source, period, PRICED, relaxed).cuts);
+        for (int part = 0; part < rule.parts.size(); part++) {
+            double oldest = rule.periodsTo(Math.min(rule.stop(part), rule.also(part) + rule.every() + period));
+            needed.computeIfPresent(rule.parts.each().get(part).name(), (name, tail) -> {
+                if (oldest > tail.oldest() && misprices(tail)) {
+                    throw tooLong();
+                }
+                return tail.at((int) Math.min(oldest, tail.oldest()));
+            });
+        }
+        return new CutAgesModel(source, period, needed, relaxed).cut;
     }
 }

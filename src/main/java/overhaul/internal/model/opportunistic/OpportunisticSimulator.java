@@ -3,12 +3,19 @@ package overhaul.internal.model.opportunistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyRules;
 import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
+import overhaul.model.Labels;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -133,5 +140,29 @@ public final class OpportunisticSimulator implements Assembly.Charge {
             int set = policy.action(period % stages * grid.size() + grid.state(levels));
             Arrays.setAll(options, i -> set >> i & 1);
         };
+    }
+
+    /** Returns a rule as a policy of the model's process. */
+    public static Policy policy(OpportunisticModel model, Assembly.Rule rule) {
+        Grid grid = model.grid();
+        return state -> {
+            int[] options = new int[grid.components()];
+            rule.decide(state / grid.size(), grid.levelsOf(state), options);
+            return Thresholds.set(options);
+        };
+    }
+
+    /** Returns how a model takes rules in a unit of time, with at most so many states in an exact price. */
+    public static RuleBook rules(OpportunisticModel model, Labels labels, double mostStates) {
+        Assembly assembly = of(model);
+        Parts parts = AssemblyRules.parts(assembly, labels, Lists.map(model.components(), Component::name));
+        return new AssemblyRules(
+                assembly,
+                parts,
+                true,
+                model.states(),
+                (rule, policy, settings) -> model.states() <= mostStates && model.fits()
+                        ? Optional.of(Price.exact(model.process(), policy(model, policy), settings))
+                        : Optional.empty());
     }
 }

@@ -53,11 +53,6 @@ final class Plan {
         return charge.of(levels, replace);
     }
 
-    /** Returns the cost of replacing some parts at these ages. */
-    double cost(double[] ages, int[] replace) {
-        return charge.of(levels(ages), replace);
-    }
-
     /** Returns the parts to replace now, and the next stop after that if one ever comes without a failure. */
     List<Stop> stops(double[] now) {
         List<Stop> stops = new ArrayList<>();

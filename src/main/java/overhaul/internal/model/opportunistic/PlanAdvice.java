@@ -1,8 +1,6 @@
 package overhaul.internal.model.opportunistic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +13,10 @@ import java.util.function.ToDoubleFunction;
 import overhaul.document.Block;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
-import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.fit.Lifetime;
 import overhaul.internal.document.Chart;
-import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Sample.Range;
@@ -38,7 +34,6 @@ final class PlanAdvice {
     /** A plan whose cost on the data's own curves differs by more than this share draws a warning. */
     private static final double DIFFERENT = 0.1;
 
-    private static final int ASSETS_SHOWN = 20;
     private static final int CURVE_POINTS = 100;
     private static final int MOST_PLOTS = 8;
 
@@ -64,7 +59,13 @@ final class PlanAdvice {
             advice.facts.add(new Fact(
                     "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));
         }
-        source.history().ifPresent(advice::due);
+        source.history().ifPresent(history -> {
+            DueAdvice due = new DueAdvice(plan.parts, advice.labels, history, plan::stops, "the full policy");
+            advice.fields.putAll(due.fields());
+            advice.tables.put(Appraisal.DUE_FILE, due.table());
+            advice.facts.add(due.fact(Appraisal.DUE_FILE));
+            advice.sections.add(0, due.section());
+        });
         Map<String, Object> fields = advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields);
         return new Appraisal(new Explanation(advice.facts, fields, advice.warnings), advice.sections, advice.tables);
     }
@@ -185,63 +186,5 @@ final class PlanAdvice {
                 .steps(data.lives().curveName(), 4 * CURVE_POINTS + 1, seenAge, working)
                 .line("fitted", CURVE_POINTS + 1, age, i -> data.lifetime().survival(age.applyAsDouble(i)))
                 .titled("Survival of " + part.title());
-    }
-
-    private record Due(double delay, List<String> cells) {}
-
-    private void due(LifetimeModel.History history) {
-        List<String> header = new ArrayList<>(List.of("asset"));
-        plan.parts.forEach(part -> header.add(part.column()));
-        header.addAll(List.of("replace_now", "next_stop", "replace_then", "note"));
-        List<Due> rows = history.orders().assets().stream()
-                .map(asset -> due(asset, history))
-                .sorted(Comparator.comparingDouble(Due::delay))
-                .toList();
-        long now = rows.stream().filter(row -> row.delay() == 0).count();
-        String end = history.orders().write(history.orders().end());
-        fields.put("assets", rows.size());
-        fields.put("due_now", now);
-        tables.put(
-                Appraisal.DUE_FILE,
-                new PolicyTable(header, rows.size(), row -> rows.get(row).cells()));
-        facts.add(new Fact(
-                "Due",
-                "At the end of the log (" + end + "), " + Text.count(now) + " of " + Text.count(rows.size(), "asset")
-                        + (now == 1 ? " needs" : " need") + " a stop. " + Appraisal.DUE_FILE
-                        + " lists what each needs, and when."));
-        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits()
-                + " at the end of the log. The next stop is the one that comes if nothing fails first.");
-        String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
-        List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
-        Listing listing = new Listing(title, Lists.map(header, name -> name.replace('_', ' ')), cells);
-        sections.add(0, new Section("What is due", note, listing));
-    }
-
-    private Due due(WorkOrders.Asset asset, LifetimeModel.History history) {
-        WorkOrders orders = history.orders();
-        List<String> unknown = plan.parts.stream()
-                .map(Dimension::name)
-                .filter(part -> asset.of(part).isEmpty())
-                .toList();
-        double[] ages = plan.parts.stream()
-                .map(part -> asset.of(part.name()))
-                .mapToDouble(own -> history.scale() * (orders.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
-                .toArray();
-        List<Plan.Stop> stops = plan.stops(ages);
-        Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
-        List<String> cells = new ArrayList<>(List.of(asset.name()));
-        Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
-        cells.add(String.join("; ", stops.get(0).parts()));
-        cells.add(next.map(stop -> orders.write(orders.end() + stop.delay() / history.scale()))
-                .orElse("on a failure"));
-        cells.add(next.map(stop -> String.join("; ", stop.parts())).orElse(""));
-        cells.add(
-                unknown.isEmpty()
-                        ? ""
-                        : "The log has no record of " + Text.list(unknown, "or")
-                                + ", so the age counts from the asset's first record.");
-        return new Due(
-                stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
-                cells);
     }
 }

@@ -1,21 +1,11 @@
 package overhaul.internal.model.opportunistic;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
-import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.run.Lists;
@@ -63,6 +53,7 @@ final class PlanEvidence {
     final List<Rival> rivals = new ArrayList<>();
 
     private final Plan plan;
+    private final Lives lives;
     private final List<LifeCurve.Prices> prices;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -72,24 +63,21 @@ final class PlanEvidence {
         this.plan = plan;
         Deadline deadline = settings.start();
         LifetimeModel source = plan.model.source;
-        prices = each(source::alone);
-        List<LifeCurve> curves = each(i -> LifeCurve.of(
-                Objects.requireNonNull(source.lifetimes().get(plan.parts.get(i).name()))));
+        prices = Lists.indexed(plan.parts.size(), source::alone);
+        lives = new Lives(source);
+        List<LifeCurve> curves = lives.curves;
         ages = bestAges(curves);
         simulated = simulate(curves, settings.within(deadline, Share.SIMULATION));
         fitted = new Costs(simulated.mean(), alone(curves));
-        List<LifeCurve> seen = each(i -> data(i).map(LifeCurve::observed).orElse(curves.get(i)));
+        List<LifeCurve> seen = lives.observed();
         observed = source.data().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Costs(
                         simulate(seen, settings.within(deadline, Share.SIMULATION))
                                 .mean(),
                         alone(seen)));
-        logged = source.history().stream()
-                .mapToDouble(this::logged)
-                .filter(Double::isFinite)
-                .findFirst();
-        List<Draw> draws = source.data().isEmpty() ? List.of() : draws(curves, settings.within(deadline));
+        logged = lives.logged();
+        List<Draw> draws = lives.overPlausible(this::draw, settings.within(deadline));
         plausible = Lists.map(draws, Draw::costs);
         plausibleAges = Lists.map(draws, Draw::ages);
         for (int i = 0; i < ages.length; i++) {
@@ -106,13 +94,8 @@ final class PlanEvidence {
         rivals.removeIf(rival -> rival.waste() <= LifeData.MATERIAL);
     }
 
-    private <T> List<T> each(IntFunction<T> ofPart) {
-        return Lists.indexed(plan.parts.size(), ofPart);
-    }
-
     Optional<LifeData> data(int part) {
-        return Optional.ofNullable(
-                plan.model.source.data().get(plan.parts.get(part).name()));
+        return lives.data(part);
     }
 
     private double[] bestAges(List<LifeCurve> curves) {
@@ -128,55 +111,12 @@ final class PlanEvidence {
                 Criterion.average(), random -> new PlanSimulator(plan, curves, random), PRECISION, settings);
     }
 
-    // Each part's draws are shuffled, since the parts' data are independent.
-    private List<Draw> draws(List<LifeCurve> curves, Settings settings) {
-        Deadline deadline = settings.start();
-        List<List<Lifetime>> lifetimes = settings.workers().map(ages.length, i -> {
-            List<Lifetime> own = new ArrayList<>(data(i).filter(any -> !deadline.passed())
-                    .map(LifeData::plausible)
-                    .orElse(List.of()));
-            Collections.shuffle(own, new Random(new SplittableRandom(i).nextLong()));
-            return own;
-        });
-        if (IntStream.range(0, ages.length)
-                .anyMatch(i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {
-            return List.of();
-        }
-        Settings single = settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);
-        List<Draw> draws = settings.workers().mapUntil(deadline, 0, LifeData.DRAWS, draw -> {
-            List<LifeCurve> drawn = each(i -> lifetimes.get(i).isEmpty()
-                    ? curves.get(i)
-                    : LifeCurve.of(lifetimes.get(i).get(draw)));
-            Settings own = single.withSeed(settings.seed() + draw);
-            double joint = Driver.roughly(
-                    Criterion.average(),
-                    random -> new PlanSimulator(plan, drawn, random),
-                    Math.max(2, WORK / ages.length),
-                    own);
-            return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
-        });
-        return draws.size() == LifeData.DRAWS ? draws : List.of();
-    }
-
-    // An asset is watched from the start, or from its first record. Each later moment is a stop.
-    private double logged(LifetimeModel.History history) {
-        WorkOrders orders = history.orders();
-        double cost = 0;
-        double time = 0;
-        for (WorkOrders.Asset asset : orders.assets()) {
-            List<NavigableMap<Double, Boolean>> renewals =
-                    each(i -> asset.of(plan.parts.get(i).name()));
-            double from = Math.max(orders.start(), asset.first());
-            NavigableSet<Double> stops = new TreeSet<>();
-            renewals.forEach(
-                    own -> stops.addAll(own.tailMap(from, from > asset.first()).keySet()));
-            for (double stop : stops) {
-                cost += plan.cost(
-                        Lists.doubles(renewals, own -> own.getOrDefault(stop, false) ? Plan.FAILED : 0),
-                        Lists.ints(renewals, own -> own.containsKey(stop) ? 1 : 0));
-            }
-            time += (orders.end() - from) * history.scale();
-        }
-        return cost > 0 ? cost / time : Double.NaN;
+    private Draw draw(List<LifeCurve> drawn, Settings settings) {
+        double joint = Driver.roughly(
+                Criterion.average(),
+                random -> new PlanSimulator(plan, drawn, random),
+                Math.max(2, WORK / ages.length),
+                settings);
+        return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
     }
 }

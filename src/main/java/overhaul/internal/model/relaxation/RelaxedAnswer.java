@@ -153,8 +153,8 @@ public final class RelaxedAnswer implements Answer {
             Simulation run = tuned.equals(best)
                     ? score
                     : Histories.described(costs(tuned.rule(), count, settings.within(deadline, Share.FLEET_SCORE)));
-            scored.add(Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound())
-                    .described(tuned.words()));
+            scored.add(tuned.describe(
+                    Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound())));
         }
         rollout(settings.within(deadline))
                 .ifPresent(run ->

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
+import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.run.Workers;
 
@@ -247,5 +248,11 @@ public final class CountedChoices implements Choices {
             action = action * groups[group].actions[owns[group]] + digit;
         }
         return action;
+    }
+
+    /** Returns a plant's process, with its like members counted. */
+    public static DecisionProcess process(Plant plant) {
+        Numbering numbering = new Numbering(plant);
+        return DecisionProcess.of(new CountedChoices(numbering), new CountedKernel(numbering), plant.criterion());
     }
 }

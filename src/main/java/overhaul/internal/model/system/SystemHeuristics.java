@@ -118,7 +118,7 @@ public final class SystemHeuristics {
         return exact ? found : found.bySimulation();
     }
 
-    private Assembly.Rule rule(int[] setting) {
+    private LimitRule rule(int[] setting) {
         int[][] chosen = IntStream.range(0, plant.groups.size())
                 .mapToObj(group -> Lists.ints(plant.groups.get(group).levels, level -> option(setting, group, level)))
                 .toArray(int[][]::new);
@@ -161,7 +161,11 @@ public final class SystemHeuristics {
         return score(name, parameters, found.search(), rule(setting));
     }
 
-    private Heuristic score(String name, Map<String, Object> parameters, String search, Assembly.Rule rule) {
+    private Heuristic score(String name, Map<String, Object> parameters, String search, LimitRule rule) {
+        return priced(name, parameters, search, rule).as(rule.asRule(SystemRules.parts(plant, assembly)));
+    }
+
+    private Heuristic priced(String name, Map<String, Object> parameters, String search, Assembly.Rule rule) {
         if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
             return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, settings);
         }

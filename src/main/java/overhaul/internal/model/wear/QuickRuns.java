@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.rule.Thresholds;
 import overhaul.model.wear.WearModel;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
@@ -55,6 +55,13 @@ public final class QuickRuns {
         return new Driver(criterion, span, Settings.defaults()).batch(run::restart);
     }
 
+    /** Returns an estimate of a rule's long-run cost per period. */
+    public double cost(Thresholds rule) {
+        Driver.Span span = new Driver.Span(WARM_UP, replacements, worth -> worth, true);
+        return new Driver(Criterion.average(), span, Settings.defaults())
+                .batch(() -> new WearRuleRun(model, gains, rule, seed));
+    }
+
     /** Returns the actions that a policy uses, the most frequent first. */
     public List<Habit> habits(Policy policy) {
         Run run = new Run(policy, Criterion.average());
@@ -63,7 +70,8 @@ public final class QuickRuns {
         Map<Integer, List<int[]>> wears = new TreeMap<>();
         for (int i = 0; i < replacements; i++) {
             run.step();
-            wears.computeIfAbsent(run.action, any -> new ArrayList<>()).add(new int[] {run.first + 1, run.second + 1});
+            wears.computeIfAbsent(run.action, any -> new ArrayList<>())
+                    .add(new int[] {run.wear.first + 1, run.wear.second + 1});
         }
         return wears.entrySet().stream()
                 .map(uses -> new Habit(
@@ -84,9 +92,7 @@ public final class QuickRuns {
         private final Criterion criterion;
         private final SplittableRandom seeds = new SplittableRandom(seed);
         private final int width = gains.levels(1) + 1;
-        private SplittableRandom random = seeds;
-        private int first;
-        private int second;
+        private final WearPath wear = new WearPath(gains);
         private int action;
         private double time;
         private double duration;
@@ -107,17 +113,16 @@ public final class QuickRuns {
         @Override
         public double step() {
             double begun = time;
-            random = seeds.split();
-            first = (action & 1) == 0 ? first : 0;
-            second = (action & 2) == 0 ? second : 0;
-            action = policy.action(first * width + second);
+            SplittableRandom random = seeds.split();
+            wear.renew(action);
+            action = policy.action(wear.first * width + wear.second);
             do {
-                advance();
-                action = policy.action(first * width + second);
+                time += wear.advance(random, action == 0 ? Double.POSITIVE_INFINITY : 1);
+                action = policy.action(wear.first * width + wear.second);
             } while (action == 0);
             duration = time - begun;
             done++;
-            return model.cost(action, first + 1, second + 1) * criterion.discount(duration);
+            return model.cost(action, wear.first + 1, wear.second + 1) * criterion.discount(duration);
         }
 
         @Override
@@ -129,23 +134,6 @@ public final class QuickRuns {
         @Override
         public boolean over() {
             return done >= 2 * replacements;
-        }
-
-        private void advance() {
-            GainLaw firstLaw = gains.law(0, first, second);
-            GainLaw secondLaw = gains.law(1, first, second);
-            double firstMoves = firstLaw.atLeast(1);
-            double moves = firstMoves + (1 - firstMoves) * secondLaw.atLeast(1);
-            double firstDraw = random.nextDouble();
-            double secondDraw = random.nextDouble();
-            if (moves < 0.5 && action == 0) {
-                time += Math.floor(random.nextExponential() / -FastMath.log1p(-moves));
-                firstDraw *= moves;
-                secondDraw *= firstDraw < firstMoves ? 1 : secondLaw.atLeast(1);
-            }
-            first = Math.min(gains.levels(0), first + firstLaw.reachedWith(firstDraw));
-            second = Math.min(gains.levels(1), second + secondLaw.reachedWith(secondDraw));
-            time++;
         }
     }
 }

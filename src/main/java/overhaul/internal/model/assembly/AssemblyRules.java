@@ -1,0 +1,201 @@
+package overhaul.internal.model.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import overhaul.internal.model.LimitTuner;
+import overhaul.internal.model.Limits;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.rule.Logbook;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.RuleChain;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.run.Lists;
+import overhaul.model.Answer;
+import overhaul.model.Dimension;
+import overhaul.model.Heuristic;
+import overhaul.model.Labels;
+import overhaul.model.SimpleRule;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/**
+ * Rules on an assembly of any size. A part that the rule picks gets the action that does most for it, and a crew
+ * serves the most worn first.
+ *
+ * @param independent whether each unit moves by its own table alone
+ * @param states how many the model's process has
+ * @param process prices a memoryless rule on that process, if it can
+ */
+public record AssemblyRules(Assembly assembly, Parts parts, boolean independent, double states, OnProcess process)
+        implements RuleBook {
+    /** Moves of a unit to price a rule by simulation. */
+    private static final double WORK = 6e7;
+
+    private static final int FEWEST_HISTORIES = 32;
+    private static final int MOST_STATES_TO_TUNE = 2000;
+    private static final int SETTINGS = 200;
+
+    /** Prices a rule that remembers nothing as a policy. */
+    @FunctionalInterface
+    public interface OnProcess {
+        Optional<Price> price(Thresholds rule, Assembly.Rule policy, Settings settings);
+    }
+
+    /** Returns an assembly's parts, each on its own. */
+    public static Parts parts(Assembly assembly) {
+        return parts(assembly, assembly.labels(), Lists.map(assembly.written(), Dimension::name));
+    }
+
+    /** The same, in another unit of time or with the name of each one's subsystem. */
+    public static Parts parts(Assembly assembly, Labels labels, List<String> groups) {
+        List<Unit> units = assembly.units();
+        return new Parts(
+                labels,
+                assembly.written(),
+                groups,
+                Lists.map(units, AssemblyRules::work),
+                List.of(),
+                false,
+                (part, level) -> units.get(part).moves()[level].length > 1);
+    }
+
+    // One action by its name, or each with the levels that get it.
+    private static String work(Unit unit) {
+        List<String> names = Lists.indexed(unit.levels(), level -> unit.moves()[level][unit.strongest(level)].name());
+        List<String> different =
+                names.stream().filter(name -> !name.isEmpty()).distinct().toList();
+        return different.size() > 1
+                ? String.join("; ", RuleWords.runs(unit.written(), names))
+                : different.stream().findFirst().orElse("none");
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Moves moves = new Moves();
+        return (rule.memoryless() ? process.price(rule, moves.policy(rule), settings) : Optional.<Price>empty())
+                .or(() -> independent ? RuleChain.price(rule, moves, assembly.criterion(), settings) : Optional.empty())
+                .orElseGet(() -> {
+                    Histories histories = new Histories(assembly, Histories.FINE);
+                    return Price.simulated(Histories.described(histories.costsOfEach(
+                            () -> moves.remembering(rule),
+                            histories.within(WORK, FEWEST_HISTORIES),
+                            Luck.SCORING.seed(settings),
+                            settings)));
+                });
+    }
+
+    /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */
+    @Override
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+        Optional<Heuristic> known = RuleBook.cheapest(strategies);
+        if (strategies.stream()
+                .noneMatch(each -> each.name().equals(Strategies.TWO_LIMITS)
+                        && each.asRule().isEmpty())) {
+            return known.flatMap(Heuristic::asRule);
+        }
+        SimpleRule tuned = tune(settings.share(Share.SIMULATED_SEARCH));
+        return known.filter(other -> other.value()
+                        <= price(new Thresholds(tuned, parts), settings.share(Share.ONE_RULE))
+                                .value())
+                .flatMap(Heuristic::asRule)
+                .or(() -> Optional.of(tuned));
+    }
+
+    // Like members share their limits. All limits move together first, as shares of the way to failure.
+    private SimpleRule tune(Settings settings) {
+        Deadline deadline = settings.start();
+        List<String> groups = parts.groups().stream().distinct().toList();
+        int[] highest =
+                Lists.ints(2 * groups.size(), i -> parts.failed(parts.groups().indexOf(groups.get(i % groups.size()))));
+        Function<int[], SimpleRule> rule = setting -> parts.rule(Limits.of(Lists.ints(
+                        2 * parts.size(),
+                        i -> setting[
+                                i / parts.size() * groups.size()
+                                        + groups.indexOf(parts.groups().get(i % parts.size()))])))
+                .orElseThrow();
+        Moves moves = new Moves();
+        Strategies.RuleCost sampled = Strategies.sampling(assembly, settings);
+        ToDoubleFunction<int[]> cost = setting -> {
+            Thresholds tried = new Thresholds(rule.apply(setting), parts);
+            return states <= MOST_STATES_TO_TUNE ? price(tried, settings).value() : sampled.of(moves.policy(tried), 0);
+        };
+        List<int[]> starts = new ArrayList<>();
+        for (int stop = 4; stop > 0; stop--) {
+            for (int also = stop; also > 0; also--) {
+                int[] quarters = {stop, also};
+                starts.add(Lists.ints(
+                        highest.length, i -> Math.max(1, Math.round(highest[i] * quarters[i / groups.size()] / 4f))));
+            }
+        }
+        return rule.apply(
+                new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, settings.within(deadline))
+                        .run(starts, cost)
+                        .toArray());
+    }
+
+    private final class Moves implements RuleChain.Moves {
+        private final List<int[]> strongest =
+                Lists.map(assembly.units(), unit -> Lists.ints(unit.levels(), unit::strongest));
+
+        private void choose(int[] levels, int[] options) {
+            for (int unit = 0; unit < options.length; unit++) {
+                options[unit] *= strongest.get(unit)[levels[unit]];
+            }
+            StopRule.keepToCrew(assembly, levels, options);
+        }
+
+        Assembly.Rule policy(Thresholds rule) {
+            double[] ages = {};
+            return (period, levels, options) -> {
+                rule.decide(levels, ages, false, options);
+                choose(levels, options);
+            };
+        }
+
+        Assembly.Rule remembering(Thresholds rule) {
+            Logbook logbook = new Logbook(rule);
+            return (period, levels, options) -> {
+                logbook.decide(levels, options);
+                choose(levels, options);
+                logbook.record(unit -> renews(options[unit]));
+                logbook.pass(1);
+            };
+        }
+
+        @Override
+        public double act(int[] levels, double[] ages, int[] options) {
+            choose(levels, options);
+            return assembly.charge().of(levels, options);
+        }
+
+        @Override
+        public boolean outcomes(int[] levels, int[] options, int most, ObjDoubleConsumer<int[]> visitor) {
+            List<Unit.Move> moves = Lists.indexed(
+                    levels.length, unit -> assembly.units().get(unit).moves()[levels[unit]][options[unit]]);
+            if (moves.stream().mapToDouble(move -> move.targets().length).reduce(1, (a, b) -> a * b) > most) {
+                return false;
+            }
+            visit(moves, 0, new int[levels.length], 1, visitor);
+            return true;
+        }
+
+        private void visit(
+                List<Unit.Move> moves, int unit, int[] next, double chance, ObjDoubleConsumer<int[]> visitor) {
+            if (unit == next.length) {
+                visitor.accept(next, chance);
+                return;
+            }
+            for (int outcome = 0; outcome < moves.get(unit).targets().length; outcome++) {
+                next[unit] = moves.get(unit).targets()[outcome];
+                visit(moves, unit + 1, next, chance * moves.get(unit).chance(outcome), visitor);
+            }
+        }
+    }
+}

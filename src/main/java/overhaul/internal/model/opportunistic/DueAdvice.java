@@ -1,0 +1,122 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.Section;
+import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
+import overhaul.model.Dimension;
+import overhaul.model.Labels;
+import overhaul.model.PolicyTable;
+import overhaul.run.Text;
+
+/** What each asset of a log needs next under one policy, which every row and every sentence names. */
+final class DueAdvice {
+    private static final int ASSETS_SHOWN = 20;
+
+    private final List<Dimension> parts;
+    private final Labels labels;
+    private final LifetimeModel.History history;
+    private final Function<double[], List<Plan.Stop>> planner;
+    private final String policy;
+    private final List<Due> rows;
+
+    private record Due(double delay, List<String> cells) {}
+
+    /** Takes what gives, for some ages, the parts to replace now and then the next stop if one ever comes. */
+    DueAdvice(
+            List<Dimension> parts,
+            Labels labels,
+            LifetimeModel.History history,
+            Function<double[], List<Plan.Stop>> planner,
+            String policy) {
+        this.parts = parts;
+        this.labels = labels;
+        this.history = history;
+        this.planner = planner;
+        this.policy = policy;
+        rows = history.orders().assets().stream()
+                .map(this::due)
+                .sorted(Comparator.comparingDouble(Due::delay))
+                .toList();
+    }
+
+    private List<String> header() {
+        List<String> header = new ArrayList<>(List.of("asset"));
+        parts.forEach(part -> header.add(part.column()));
+        header.addAll(List.of("replace_now", "next_stop", "replace_then", "note"));
+        return header;
+    }
+
+    private long dueNow() {
+        return rows.stream().filter(row -> row.delay() == 0).count();
+    }
+
+    Map<String, Object> fields() {
+        return Fields.of("assets", rows.size()).and("due_now", dueNow());
+    }
+
+    PolicyTable table() {
+        return new PolicyTable(
+                Lists.concat(header(), List.of("policy")),
+                rows.size(),
+                row -> Lists.concat(rows.get(row).cells(), List.of(policy)));
+    }
+
+    Fact fact(String file) {
+        return new Fact(
+                "Due",
+                "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
+                        + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of the log ("
+                        + history.orders().write(history.orders().end()) + "). " + file
+                        + " lists what each needs, and when.");
+    }
+
+    Section section() {
+        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits()
+                + " at the end of the log. The next stop is the one that comes if nothing fails first.");
+        String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
+        List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
+        return new Section(
+                "What is due under " + policy,
+                note,
+                new Listing(title, Lists.map(header(), name -> name.replace('_', ' ')), cells));
+    }
+
+    private Due due(WorkOrders.Asset asset) {
+        WorkOrders orders = history.orders();
+        List<String> unknown = parts.stream()
+                .map(Dimension::name)
+                .filter(part -> asset.of(part).isEmpty())
+                .toList();
+        double[] ages = parts.stream()
+                .map(part -> asset.of(part.name()))
+                .mapToDouble(own -> history.scale() * (orders.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
+                .toArray();
+        List<Plan.Stop> stops = planner.apply(ages);
+        Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
+        List<String> cells = new ArrayList<>(List.of(asset.name()));
+        Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
+        cells.add(String.join("; ", stops.get(0).parts()));
+        cells.add(next.map(stop -> orders.write(orders.end() + stop.delay() / history.scale()))
+                .orElse("on a failure"));
+        cells.add(next.map(stop -> String.join("; ", stop.parts())).orElse(""));
+        cells.add(
+                unknown.isEmpty()
+                        ? ""
+                        : "The log has no record of " + Text.list(unknown, "or")
+                                + ", so the age counts from the asset's first record.");
+        return new Due(
+                stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
+                cells);
+    }
+}

@@ -1,0 +1,113 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import overhaul.document.Fact;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.Sample;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.run.Fields;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.SimpleRule;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+
+/**
+ * Says what a rule saves in continuous time, how sure that is, and what is due under it. The interval holds the rule
+ * fixed, and varies the lifetimes as far as their data allow.
+ */
+final class LifetimeRuleAdvice {
+    private static final int BATCHES_A_DRAW = 2;
+    /** A rule whose cost on the data's own curves differs by more than this share draws a warning. */
+    private static final double DIFFERENT = 0.1;
+
+    private final LifetimeModel source;
+    private final Thresholds rule;
+    private final Lives lives;
+    private final List<Fact> facts = new ArrayList<>();
+    private final Fields fields = new Fields();
+    private final List<String> warnings = new ArrayList<>();
+
+    LifetimeRuleAdvice(LifetimeModel source, Thresholds rule) {
+        this.source = source;
+        this.rule = rule;
+        lives = new Lives(source);
+    }
+
+    /** Sets it against today's practice, or else the log, or else replacing on failure. */
+    Appraisal against(Optional<Thresholds> current, Settings settings) {
+        Deadline deadline = settings.start();
+        OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
+        Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
+        Function<Thresholds, Double> rate =
+                each -> LifetimeRules.simulate(each, lives, lives.curves, settings.within(deadline, Share.ONE_RULE))
+                        .mean();
+        double cost = rate.apply(rule);
+        double baseline = logged.orElseGet(() -> rate.apply(before));
+        List<Double> plausible = lives.overPlausible(
+                (curves, own) -> 1 - roughly(rule, curves, own) / logged.orElseGet(() -> roughly(before, curves, own)),
+                settings.within(deadline, Share.APPRAISAL));
+        Optional<Sample.Range> range = Optional.of(plausible)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Sample.of(all, each -> each).range());
+        String name = current.isPresent()
+                ? RuleWords.CURRENT
+                : logged.isPresent() ? "what the log spent" : RuleWords.ON_FAILURE;
+        fields.and("saving", 1 - cost / baseline).and("saving_interval", range.map(Sample.Range::ends));
+        facts.add(new Fact(
+                RuleWords.SAVING,
+                RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
+                        + source.labels().timeUnit() + ")."));
+        if (!source.data().isEmpty()) {
+            evidence(cost, range, settings.within(deadline));
+        }
+        Optional<DueAdvice> due = source.history()
+                .filter(any -> !rule.calendar())
+                .map(history -> new DueAdvice(
+                        rule.parts.each(),
+                        source.labels(),
+                        history,
+                        ages -> RuleSimulator.stops(rule, ages),
+                        "the rule"));
+        due.ifPresent(list -> facts.add(list.fact(Appraisal.RULE_DUE_FILE)));
+        due.ifPresent(list -> fields.and(list.fields()));
+        return new Appraisal(
+                new Explanation(facts, fields, warnings),
+                due.map(DueAdvice::section).stream().toList(),
+                due.map(list -> Map.of(Appraisal.RULE_DUE_FILE, list.table())).orElse(Map.of()));
+    }
+
+    private double roughly(Thresholds each, List<LifeCurve> curves, Settings settings) {
+        return Driver.roughly(
+                Criterion.average(),
+                random -> new RuleSimulator(each, lives, curves, random),
+                BATCHES_A_DRAW,
+                settings);
+    }
+
+    private void evidence(double cost, Optional<Sample.Range> range, Settings settings) {
+        double seen =
+                LifetimeRules.simulate(rule, lives, lives.observed(), settings).mean();
+        fields.put("empirical_cost_rate", seen);
+        String priced = "On the data's own survival curves the rule costs " + Text.number(seen, 3) + " per "
+                + source.labels().timeUnit();
+        String interval = range.map(ends -> "If the fitted families are right, the saving is between "
+                        + Text.percent(ends.low()) + " and " + Text.percent(ends.high()) + " with 90% confidence."
+                        + (ends.low() > 0 ? "" : " So it may save nothing."))
+                .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
+        facts.add(new Fact(RuleWords.SURE, interval + " " + priced + "."));
+        if (Math.abs(seen / cost - 1) > DIFFERENT) {
+            warnings.add(priced + ", against " + Text.number(cost, 3)
+                    + " on the fitted lifetimes, so do not rely on its saving.");
+        }
+    }
+}

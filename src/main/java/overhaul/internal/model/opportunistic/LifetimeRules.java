@@ -1,0 +1,59 @@
+package overhaul.internal.model.opportunistic;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.model.Appraisal;
+import overhaul.model.Simulation;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** Rules on parts with lifetimes. Each is priced in the model's periods, and in continuous time where that has a meaning. */
+record LifetimeRules(CutAgesModel model) implements RuleBook {
+    static final String COST_RATE = "cost_rate";
+
+    private static final double MOST_STATES = 1e6;
+    private static final double PRECISION_IN_TIME = 0.001;
+
+    @Override
+    public Parts parts() {
+        return Parts.of(model.source.labels(), model.cut.dimensions());
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        RuleBook inPeriods = OpportunisticSimulator.rules(model.cutFor(rule), model.source.labels(), MOST_STATES);
+        Price price = inPeriods.price(
+                new Thresholds(rule.rule, inPeriods.parts()), settings.share(Share.ONE_OF_TWO_POLICIES));
+        if (!model.source.timeless()) {
+            return price;
+        }
+        Lives lives = new Lives(model.source);
+        Price rate = Price.simulated(simulate(rule, lives, lives.curves, settings.within(deadline)));
+        return price.with(COST_RATE, rate)
+                .noting("With failures repaired at once and the ages kept to exactly, it costs " + rate.amount()
+                        + " per " + model.source.labels().timeUnit() + " in the long run.");
+    }
+
+    static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Settings settings) {
+        return Driver.simulate(
+                Criterion.average(),
+                random -> new RuleSimulator(rule, lives, curves, random),
+                PRECISION_IN_TIME,
+                settings);
+    }
+
+    @Override
+    public Optional<Appraisal> appraise(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+        return model.source.timeless()
+                ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, settings))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,38 @@
+package overhaul.internal.model.rule;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import overhaul.model.Answer;
+import overhaul.model.Appraisal;
+import overhaul.model.Heuristic;
+import overhaul.model.SimpleRule;
+import overhaul.run.Settings;
+
+/** How one model takes rules. */
+public interface RuleBook {
+    /** A simulated price is sought to within this share. */
+    double PRECISION = 5e-4;
+
+    Parts parts();
+
+    /** Prices a rule: exactly where its chain is small enough, and otherwise with an interval. */
+    Price price(Thresholds rule, Settings settings);
+
+    /** Returns the rule to lead with, given the optimum and the strategies that were scored beside it. */
+    default Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+        return cheapest(strategies).flatMap(Heuristic::asRule);
+    }
+
+    /** Returns the cheapest strategy that is a rule and is allowed. */
+    static Optional<Heuristic> cheapest(List<Heuristic> strategies) {
+        return strategies.stream()
+                .filter(each -> each.asRule().isPresent() && each.fault().isEmpty())
+                .min(Comparator.comparingDouble(Heuristic::value));
+    }
+
+    /** Sets a rule against today's practice and the model's data, where there is more to say than its price. */
+    default Optional<Appraisal> appraise(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+        return Optional.empty();
+    }
+}

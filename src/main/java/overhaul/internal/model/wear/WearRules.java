@@ -1,0 +1,58 @@
+package overhaul.internal.model.wear;
+
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.rule.GridMoves;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearSystem;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** Rules on two wearing parts. Each has its long-run cost beside its cost under the model's criterion. */
+public record WearRules(WearModel model) implements RuleBook {
+    public static final String AVERAGE_COST = "average_cost";
+
+    private static final double TAIL = 1e-12;
+
+    public static Parts parts(WearSystem system) {
+        return Parts.of(system.labels(), system.notation().dimensions());
+    }
+
+    @Override
+    public Parts parts() {
+        return parts(model.system());
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        boolean longRun = model.system().criterion().longRun();
+        Price own = under(model, rule, settings.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
+        if (longRun) {
+            return own.with(AVERAGE_COST, own);
+        }
+        Price average = under(model.under(Criterion.average()), rule, settings.within(deadline));
+        return own.with(AVERAGE_COST, average)
+                .noting("In the long run it costs "
+                        + (average.halfWidth() > 0 || average.cost().proven(settings) ? "" : "at most ")
+                        + average.amount() + " per " + model.labels().timeUnit() + ".");
+    }
+
+    private static Price under(WearModel model, Thresholds rule, Settings settings) {
+        DecisionProcess process = model.process();
+        return new GridMoves(rule, process, Thresholds::set).exactly(settings).orElseGet(() -> {
+            Gains gains = Gains.of(model, TAIL);
+            return Price.simulated(Driver.simulate(
+                    process.criterion(),
+                    random -> new WearRuleRun(model, gains, rule, random.nextLong()),
+                    PRECISION,
+                    settings));
+        });
+    }
+}

@@ -1,0 +1,66 @@
+package overhaul.model.chance;
+
+import java.util.Map;
+import overhaul.internal.model.rule.GridMoves;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.process.DecisionProcess;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+
+/** Rules under a cap on risk. Each has its risk beside its cost, and is faulted unless that is known to meet the cap. */
+record ChanceRules(ChanceModel model) implements RuleBook {
+    private static final int MAINTAIN = 2;
+
+    @Override
+    public Parts parts() {
+        return Parts.of(model.labels(), model.dimensions()).inspected(model.intervals(), true);
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        RiskProcess process = new RiskProcess(model, rule.period, settings);
+        Price cost = new Moves(rule, process.ofCost()).price(settings.share(Share.ONE_OF_TWO_POLICIES));
+        Price risk = new Moves(rule, process.ofRisk()).price(settings.within(deadline));
+        boolean breaks = !model.allows(risk.value() + risk.halfWidth());
+        String stated = "Its chance of failing between two inspections is " + risk.amount() + ", and the cap is "
+                + Text.number(model.maxFailureProbability()) + ".";
+        Price price = cost.with("failure_probability", risk)
+                .with(Map.of("breaks_cap", breaks))
+                .noting(stated);
+        String verb = model.allows(risk.value() - risk.halfWidth()) ? "may break" : "breaks";
+        return breaks ? price.faulted("It " + verb + " the cap on risk: its risk is " + risk.amount() + ".") : price;
+    }
+
+    private static final class Moves extends GridMoves {
+        // An action has a digit for each unit: 1 maintains it, and 2 replaces it.
+        Moves(Thresholds rule, DecisionProcess process) {
+            super(rule, process, options -> {
+                int action = 0;
+                for (int unit = options.length - 1; unit >= 0; unit--) {
+                    action = 3 * action + (options[unit] == 0 ? 0 : options[unit] == MAINTAIN ? 1 : 2);
+                }
+                return action;
+            });
+        }
+
+        @Override
+        public double act(int[] levels, double[] ages, int[] options) {
+            for (int unit = 0; unit < options.length; unit++) {
+                options[unit] =
+                        options[unit] == 0 && rule.maintains(unit, levels[unit], ages[unit]) ? MAINTAIN : options[unit];
+            }
+            return super.act(levels, ages, options);
+        }
+
+        @Override
+        public boolean renews(int option) {
+            return option == 1;
+        }
+    }
+}

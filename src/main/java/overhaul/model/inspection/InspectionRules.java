@@ -1,0 +1,65 @@
+package overhaul.model.inspection;
+
+import java.util.function.ToIntFunction;
+import overhaul.internal.model.Driver;
+import overhaul.internal.model.rule.GridMoves;
+import overhaul.internal.model.rule.Logbook;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
+import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+
+/** Rules on inspected components. Each is priced on the grid, like the optimum, and then on continuous wear. */
+record InspectionRules(InspectionModel model) implements RuleBook {
+    @Override
+    public Parts parts() {
+        return Parts.of(model.labels(), model.notation().dimensions())
+                .inspected(Lists.indexed(model.maxSteps(), i -> Text.round((i + 1) * model.intervalStep(), 12)), false);
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        int steps = (int) Math.rint(rule.period / model.intervalStep());
+        Price grid = new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps))
+                .price(settings.share(Share.ONE_OF_TWO_POLICIES));
+        Simulation real = Driver.simulate(
+                Criterion.average(),
+                random -> new InspectionSimulator(model, random, crew(rule, steps)),
+                settings.within(deadline));
+        return grid.with(Fields.of("continuous_cost", real.mean()).and("continuous_half_width", real.halfWidth()))
+                .noting("That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
+                        + real.interval() + " per " + model.labels().timeUnit() + ", by simulation.");
+    }
+
+    // A crew that measures the wear compares the measurement itself with the rule's number.
+    private ToIntFunction<double[]> crew(Thresholds rule, int steps) {
+        Logbook logbook = new Logbook(rule);
+        int[] replace = new int[model.components().size()];
+        return wear -> {
+            int[] levels =
+                    Lists.ints(wear.length, i -> model.components().get(i).level(wear[i], model.levels()));
+            if (rule.by(0) == SimpleRule.Measure.WEAR) {
+                rule.decide(
+                        (part, stops) -> levels[part] == model.levels() - 1
+                                || Thresholds.reaches(wear[part], stops ? rule.stop(part) : rule.also(part)),
+                        logbook.planned(),
+                        replace);
+            } else {
+                logbook.decide(levels, replace);
+            }
+            logbook.record(part -> replace[part] > 0);
+            logbook.pass(1);
+            return model.action(Thresholds.set(replace), steps);
+        };
+    }
+}
