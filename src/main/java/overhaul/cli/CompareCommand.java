@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import overhaul.compare.Comparison;
+import overhaul.compare.LeadRule;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
+import overhaul.model.Appraisal;
 import overhaul.model.Model;
 import overhaul.report.CompareReport;
 import overhaul.report.Report;
@@ -28,7 +31,7 @@ final class CompareCommand extends ModelCommand {
 
     @Override
     Report run(Model model, Settings settings) {
-        Comparison comparison = Comparison.of(model, settings);
+        Comparison comparison = Comparison.of(model, rules, settings);
         exit = exitCode(comparison);
         return CompareReport.of(comparison);
     }
@@ -39,6 +42,7 @@ final class CompareCommand extends ModelCommand {
 
     @Override
     List<String> outputs(Model model) {
-        return Routes.of(model).files(true);
+        return Lists.concat(
+                Routes.of(model).files(true), List.of(LeadRule.FILE, Appraisal.DUE_FILE, Appraisal.RULE_DUE_FILE));
     }
 }

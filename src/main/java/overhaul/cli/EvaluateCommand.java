@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.compare.Judgement;
+import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
 import overhaul.internal.io.PolicyFile;
 import overhaul.internal.io.PolicyProgram;
+import overhaul.internal.io.RuleFile;
 import overhaul.internal.report.EvaluateReport;
+import overhaul.internal.report.RuleReport;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
@@ -28,10 +32,16 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "evaluate",
-        description = "Give the cost and gap of your own policy, and the states where it loses most.",
-        footer = "  overhaul evaluate models/machine.yaml --policy models/machine-policy.csv")
+        description = "Give the cost and gap of your own rule or policy.",
+        footer = {
+            "  overhaul evaluate models/engine.yaml --rule '{also: 7}'",
+            "  overhaul evaluate models/machine.yaml --policy models/machine-policy.csv"
+        })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class EvaluateCommand extends ModelCommand {
+    @Option(names = "--rule", paramLabel = "RULE", description = "A file like the rule.yaml of compare, or its text.")
+    Optional<String> ruleText = Optional.empty();
+
     @Option(names = "--policy", paramLabel = "FILE", description = "A table like the policy.csv of solve.")
     Optional<Path> policyFile = Optional.empty();
 
@@ -50,17 +60,28 @@ final class EvaluateCommand extends ModelCommand {
     @Mixin
     TableFlags table;
 
+    private Optional<SimpleRule> rule = Optional.empty();
+    private final List<String> warnings = new ArrayList<>();
+
+    @Override
+    void readFurther(Model model) {
+        if (Stream.of(ruleText, policyFile, command).filter(Optional::isPresent).count() != 1) {
+            throw new InputException(
+                    "evaluate", "it needs one policy. Give one of --rule RULE, --policy FILE and --command COMMAND.");
+        }
+        rule = ruleText.map(
+                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read), warnings::add));
+    }
+
     @Override
     Report run(Model model, Settings settings) {
-        if (policyFile.isPresent() == command.isPresent()) {
-            throw new InputException(
-                    "evaluate", "it needs one policy. Give either --policy FILE or --command COMMAND.");
+        if (rule.isPresent()) {
+            return RuleReport.of(RuleScore.of(model, rule.get(), settings)).warning(warnings);
         }
         Require.positive("--reply-limit", replyLimit);
         Deadline deadline = settings.start();
         requireStates(model, "evaluate");
         Solvable known = Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
-        List<String> warnings = new ArrayList<>();
         Judgement judged;
         if (command.isPresent()) {
             try (PolicyProgram program = new PolicyProgram(command.get(), replyLimit, settings.within(deadline))) {
@@ -88,12 +109,13 @@ final class EvaluateCommand extends ModelCommand {
     // A policy file may tell like components apart, so it is read on the whole grid if that fits.
     @Override
     double mostPlainStates() {
-        return command.isPresent() ? super.mostPlainStates() : Double.POSITIVE_INFINITY;
+        return policyFile.isEmpty() ? super.mostPlainStates() : Double.POSITIVE_INFINITY;
     }
 
     @Override
     List<Path> inputs(ModelFile file) {
-        return Stream.concat(file.inputs().stream(), policyFile.stream()).toList();
+        return Stream.concat(file.inputs().stream(), policyFile.or(() -> ruleText.flatMap(RuleFile::named)).stream())
+                .toList();
     }
 
     @Override

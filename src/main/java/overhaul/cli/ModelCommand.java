@@ -2,6 +2,7 @@ package overhaul.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import overhaul.input.InputException;
 import overhaul.internal.route.Routes;
@@ -9,6 +10,7 @@ import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -29,6 +31,9 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** The exit code, if nothing is thrown. */
     int exit = Exit.ANSWER;
 
+    /** The rules that the model lists. */
+    Map<String, SimpleRule> rules = Map.of();
+
     abstract Report run(Model model, Settings settings);
 
     @Override
@@ -37,6 +42,8 @@ abstract class ModelCommand extends ModelReadingCommand {
         Deadline deadline = startClock();
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
+        rules = file.rules();
+        readFurther(file.model());
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
         Model model = Routes.settled(file.model(), mostPlainStates(), settings.within(deadline));
         double writing = folder.isPresent()
@@ -48,6 +55,9 @@ abstract class ModelCommand extends ModelReadingCommand {
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
     }
+
+    /** Reads and checks whatever else the command takes, before any long work. */
+    void readFurther(Model model) {}
 
     /** Returns the states beyond which like components are counted. Up to them, policy.csv has a row for each. */
     double mostPlainStates() {

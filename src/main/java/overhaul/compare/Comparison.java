@@ -1,14 +1,17 @@
 package overhaul.compare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Section;
+import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
 import overhaul.model.Agreement;
 import overhaul.model.Appraisal;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -22,6 +25,7 @@ import overhaul.run.Share;
  * @param agreements one for each pair of exact methods
  * @param sections what the model shows of its policy
  * @param appraisal what the policy means for the assets of a log of work orders
+ * @param rule empty where the model has no parts, or no rule could be found
  */
 public record Comparison(
         Solved solved,
@@ -31,7 +35,20 @@ public record Comparison(
         List<Heuristic> heuristics,
         Optional<Simulation> simulation,
         List<Section> sections,
-        Optional<Appraisal> appraisal) {
+        Optional<Appraisal> appraisal,
+        Optional<LeadRule> rule) {
+    /** Describes a comparison with no rule to lead it. */
+    public Comparison(
+            Solved solved,
+            List<Result> exact,
+            List<Agreement> agreements,
+            List<Skip> skipped,
+            List<Heuristic> heuristics,
+            Optional<Simulation> simulation,
+            List<Section> sections,
+            Optional<Appraisal> appraisal) {
+        this(solved, exact, agreements, skipped, heuristics, simulation, sections, appraisal, Optional.empty());
+    }
 
     /** Describes a comparison with no appraisal. */
     public Comparison(
@@ -47,10 +64,20 @@ public record Comparison(
 
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
+        return of(model, Map.of(), settings);
+    }
+
+    /**
+     * The same, with rules of the user's own among the strategies. Savings are against the one named {@code current}.
+     *
+     * @throws overhaul.run.InvalidValueException if a rule does not fit the model
+     */
+    public static Comparison of(Model model, Map<String, SimpleRule> rules, Settings settings) {
         Deadline deadline = settings.start();
-        Estimation prepared =
-                Routes.of(model).prepare(model, true, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
-        return Routes.of(prepared.model()).compare(prepared, settings.within(deadline));
+        Route route = Routes.of(model);
+        rules.forEach((name, rule) -> route.rules().check(model, name, rule));
+        Estimation prepared = route.prepare(model, true, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
+        return route.rules().compare(prepared, rules, settings.within(deadline));
     }
 
     /** Returns whether the exact methods' bounds overlap in every state. */

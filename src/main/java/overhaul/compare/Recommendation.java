@@ -1,5 +1,6 @@
 package overhaul.compare;
 
+import java.util.List;
 import java.util.Optional;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.internal.model.wear.LostRecords;
@@ -25,6 +26,7 @@ import overhaul.run.Settings;
  * @param savings what the rule saves over the plausible wear; all 0 where it is to run to the limits
  * @param verdict whether the log shows that anything can be saved, and if not, why not
  * @param rejected what the best rule would have saved, where that was too doubtful
+ * @param plausible draws of the wear that the log leaves plausible; empty where the verdict needed none
  */
 public record Recommendation(
         WearHistory history,
@@ -35,7 +37,21 @@ public record Recommendation(
         double baseline,
         Savings savings,
         Verdict verdict,
-        Optional<Savings> rejected) {
+        Optional<Savings> rejected,
+        List<WearModel> plausible) {
+    /** Describes a recommendation without its draws. */
+    public Recommendation(
+            WearHistory history,
+            LikelihoodFit fit,
+            WearModel model,
+            Policy policy,
+            double averageCost,
+            double baseline,
+            Savings savings,
+            Verdict verdict,
+            Optional<Savings> rejected) {
+        this(history, fit, model, policy, averageCost, baseline, savings, verdict, rejected, List.of());
+    }
 
     /** Why a rule was recommended. */
     public enum Verdict {

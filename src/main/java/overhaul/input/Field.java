@@ -200,7 +200,7 @@ public final class Field {
                 nearest = nearest.child(key).orElse(nearest);
             }
             String field = invalid.field().isEmpty() ? path : join(path, invalid.field());
-            throw new InputException(nearest.place, field + ": " + invalid.explanation());
+            throw new InputException(nearest.place, (field.isEmpty() ? "" : field + ": ") + invalid.explanation());
         }
     }
 

@@ -2,6 +2,7 @@ package overhaul.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,12 +11,15 @@ import overhaul.input.Sources;
 import overhaul.internal.Internal;
 import overhaul.internal.io.FileSources;
 import overhaul.internal.io.Overrides;
+import overhaul.internal.io.RuleFile;
 import overhaul.internal.io.YamlFile;
 import overhaul.internal.kind.Kind;
 import overhaul.internal.kind.Kinds;
+import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
 import overhaul.run.Text;
 
 /**
@@ -23,14 +27,20 @@ import overhaul.run.Text;
  *
  * @param inputs the file and the tables it names
  * @param warnings what its readers found suspect
+ * @param rules those that it lists, by name
  */
-public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
-    private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format");
+public record ModelFile(Model model, List<Path> inputs, List<String> warnings, Map<String, SimpleRule> rules) {
+    private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
     private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
     /** The version of the model format; a file may state it as {@code format}. */
     @Internal
     public static final int FORMAT = 1;
+
+    /** Describes a model that lists no rules. */
+    public ModelFile(Model model, List<Path> inputs, List<String> warnings) {
+        this(model, inputs, warnings, Map.of());
+    }
 
     /**
      * Reads a YAML or JSON model.
@@ -57,7 +67,10 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings) {
                     "--history", "history.file", history.get().toAbsolutePath().toString());
             root = Overrides.set(root, List.of("history", "file"), path);
         }
-        return new ModelFile(model(root, stem(file), sources), sources.inputs(), sources.warnings());
+        Model model = model(root, stem(file), sources);
+        Map<String, SimpleRule> rules =
+                RuleFile.listed(root, (name, rule) -> Routes.of(model).rules().check(model, name, rule));
+        return new ModelFile(model, sources.inputs(), sources.warnings(), rules);
     }
 
     /** Returns a file's name without its extension. */

@@ -16,6 +16,7 @@ import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.internal.document.Columns;
+import overhaul.internal.report.RuleReport;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Evidence;
 import overhaul.internal.route.Routes;
@@ -51,7 +52,8 @@ public final class CompareReport {
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
-                .ifPresent(run -> summary.add(Fact.detail("Simulated", "Simulating the rule gives " + describe(run))));
+                .ifPresent(run ->
+                        summary.add(Fact.detail("Simulated", "Simulating the full policy gives " + describe(run))));
         String proof =
                 SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
         summary.add(new Fact(
@@ -67,6 +69,7 @@ public final class CompareReport {
                         "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason
                                 + ".")));
 
+        comparison.rule().ifPresent(lead -> sections.addAll(lead.appraisal().sections()));
         comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
         sections.addAll(comparison.sections());
         sections.addAll(evidence.sections());
@@ -81,10 +84,14 @@ public final class CompareReport {
             report.fields().putAll(plan.explanation().fields());
             report.policies().putAll(plan.tables());
         });
-        return report.warning(comparison
-                .appraisal()
-                .map(plan -> plan.explanation().warnings())
-                .orElse(List.of()));
+        List<Fact> alarms = Lists.concat(
+                comparison.agree() ? List.of() : List.of(new Fact("Proof", verdict(comparison))),
+                Lists.filter(evidence.cautions(), summary::contains));
+        return RuleReport.leading(report, comparison, alarms)
+                .warning(comparison
+                        .appraisal()
+                        .map(plan -> plan.explanation().warnings())
+                        .orElse(List.of()));
     }
 
     private static String confirmation(Comparison comparison) {
@@ -203,6 +210,7 @@ public final class CompareReport {
                 .and("value", heuristic.value())
                 .and("gap", heuristic.gap());
         fields.putAll(heuristic.figures());
+        heuristic.asRule().ifPresent(rule -> fields.put("as_rule", rule.fields()));
         return fields;
     }
 

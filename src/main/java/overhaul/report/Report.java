@@ -48,7 +48,7 @@ public record Report(
         Map<String, PolicyTable> cut = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         policies.forEach((name, table) -> {
-            if (name.equals(Appraisal.DUE_FILE)) {
+            if (name.equals(Appraisal.DUE_FILE) || name.equals(Appraisal.RULE_DUE_FILE)) {
                 cut.put(name, table);
                 return;
             }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
 import overhaul.internal.io.Json;
@@ -16,8 +18,10 @@ import overhaul.model.Answer;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
 import overhaul.run.Deadline;
+import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
@@ -31,12 +35,19 @@ import overhaul.study.Outcome.Role;
  * @param seed of a random method
  * @param inputs a hash of the instance's files and overrides
  * @param storedAs the methods by which its stored run is found
+ * @param rule the one that its method names, if that is a rule
  */
 record Job(
-        Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs, List<String> storedAs) {
+        Instance instance,
+        Role role,
+        List<String> methods,
+        OptionalLong seed,
+        String inputs,
+        List<String> storedAs,
+        Optional<SimpleRule> rule) {
 
     Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
-        this(instance, role, methods, seed, inputs, methods);
+        this(instance, role, methods, seed, inputs, methods, Optional.empty());
     }
 
     /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
@@ -61,6 +72,9 @@ record Job(
         Settings settings = base.withSeed(seed.orElse(base.seed()));
         try {
             Model model = Routes.settled(instance.read().model(), settings);
+            if (rule.isPresent()) {
+                return List.of(score(model, rule.get(), settings));
+            }
             Route route = Routes.of(model);
             return route.study()
                     .run(model, methods.get(0), settings)
@@ -69,7 +83,7 @@ record Job(
                         Solvable stated = route.stated(model).orElseThrow();
                         return role == Role.EXACT ? List.of(solve(stated, settings)) : score(stated, settings);
                     });
-        } catch (LimitException | NoAnswerException | InputException refusal) {
+        } catch (LimitException | NoAnswerException | InputException | InvalidValueException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError full) {
             return without(
@@ -110,6 +124,25 @@ record Job(
                         result.states(),
                         result.seconds(),
                         figures);
+    }
+
+    private Outcome score(Model model, SimpleRule given, Settings settings) {
+        Deadline clock = settings.start();
+        RuleScore score = RuleScore.of(model, given, settings);
+        Result best = score.judgement().optimum();
+        double gap = best.status() == Status.FEASIBLE
+                ? (score.value() - best.lowerBound()) / Math.abs(best.lowerBound())
+                : score.gap();
+        Map<String, Double> figures = new TreeMap<>(Map.of("half_width", score.halfWidth()));
+        score.figures().forEach((name, figure) -> {
+            if (figure instanceof Double number) {
+                figures.put(name, number);
+            }
+        });
+        Status status = score.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
+        return Outcome.without(
+                        methods.get(0), role, status.label(), score.fault().orElse(score.words()))
+                .with(score.value(), Double.NaN, gap, Double.NaN, best.states(), clock.elapsed(), figures);
     }
 
     private List<Outcome> score(Solvable model, Settings settings) {

@@ -2,13 +2,17 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import overhaul.internal.io.Json;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
 import overhaul.study.Outcome.Role;
 
@@ -23,7 +27,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     /** Unless a study names them, these do not change where a run is stored, so that those of release 1 are still found. */
     private static final List<String> LATER_HEURISTICS = List.of("two-limits", "greedy", "rollout");
 
-    List<Job> jobs(Model model) {
+    List<Job> jobs(Model model, Map<String, SimpleRule> rules) {
         Model draft = Routes.drafted(model);
         Route route = Routes.of(draft);
         List<Job> jobs = new ArrayList<>();
@@ -43,6 +47,19 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                                 : once(offer.role(), List.of(offer.method())));
             }
         }
+        rules.forEach((name, rule) -> {
+            if (wanted.test(name)) {
+                String hash = Json.compact(List.of(inputs, rule.fields()));
+                jobs.add(new Job(
+                        instance,
+                        Role.HEURISTIC,
+                        List.of(name),
+                        OptionalLong.empty(),
+                        hash,
+                        List.of(name),
+                        Optional.of(rule)));
+            }
+        });
         return jobs;
     }
 
@@ -57,7 +74,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
         List<String> storedAs = Lists.filter(chosen, method -> named || !LATER_HEURISTICS.contains(method));
         return chosen.isEmpty()
                 ? List.of()
-                : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs, storedAs));
+                : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs, storedAs, Optional.empty()));
     }
 
     private List<Job> forEachSeed(Role role, String method) {

@@ -97,7 +97,8 @@ public final class Study {
                     return asked.isEmpty() || asked.contains(method);
                 };
                 String hash = Json.compact(List.of(inputs, instance.overrides()));
-                jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash).jobs(model.model()));
+                jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash)
+                        .jobs(model.model(), spec.rules(model)));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);
                 jobs.add(new Job(

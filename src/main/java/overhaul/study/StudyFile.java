@@ -17,11 +17,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Field;
+import overhaul.input.InputException;
 import overhaul.internal.io.Json;
+import overhaul.internal.io.RuleFile;
 import overhaul.internal.io.YamlFile;
 import overhaul.internal.kind.Families;
+import overhaul.internal.route.RouteRules;
+import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
+import overhaul.model.SimpleRule;
 import overhaul.run.Text;
 
 /**
@@ -29,6 +34,7 @@ import overhaul.run.Text;
  *
  * @param methods empty for all that apply
  * @param generated the files of random families, to be written under {@code instances}
+ * @param root the whole file, whose rules are read anew for each model
  */
 record StudyFile(
         String name,
@@ -37,14 +43,16 @@ record StudyFile(
         int seeds,
         double timeLimit,
         Map<String, String> generated,
-        List<Field> published) {
+        List<Field> published,
+        Field root) {
     static final int MOST_RUNS = 1_000_000;
 
-    private static final List<String> KEYS =
-            List.of("name", "models", "families", "set", "vary", "methods", "seeds", "time_limit", "published");
+    private static final List<String> KEYS = List.of(
+            "name", "models", "families", "set", "vary", "methods", "rules", "seeds", "time_limit", "published");
 
     static StudyFile read(Path file, List<String> overrides, Path out, Consumer<String> warnings) {
         Field root = YamlFile.read(file, warnings).allowing(KEYS);
+        RuleFile.listed(root, (name, rule) -> {});
         List<String> fixed = new ArrayList<>(assignments(root));
         fixed.addAll(overrides);
         List<Instance> instances = new ArrayList<>();
@@ -76,7 +84,22 @@ record StudyFile(
         }
         String name = root.find("name").map(Field::text).orElse(ModelFile.stem(file));
         List<Instance> varied = vary(instances.stream().distinct().toList(), root);
-        return new StudyFile(name, varied, list(root, "methods"), seeds, timeLimit, generated, list(root, "published"));
+        return new StudyFile(
+                name, varied, list(root, "methods"), seeds, timeLimit, generated, list(root, "published"), root);
+    }
+
+    /**
+     * Returns a model's own rules and the study's, which go before those of the same name.
+     *
+     * @throws InputException if one of the study's does not fit a model that has parts
+     */
+    Map<String, SimpleRule> rules(ModelFile file) {
+        Map<String, SimpleRule> rules = new LinkedHashMap<>(file.rules());
+        RouteRules taker = Routes.of(file.model()).rules();
+        if (root.find("rules").isPresent() && taker.parts(file.model()).isPresent()) {
+            rules.putAll(RuleFile.listed(root, (rulesName, rule) -> taker.check(file.model(), rulesName, rule)));
+        }
+        return rules;
     }
 
     private static List<Field> list(Field root, String key) {

@@ -150,9 +150,10 @@ class RecommendationTest {
         // Its first life is long because both parts were new, and no record is missing.
         assertThat(document.warnings()).isEmpty();
         assertThat(summary.stream().map(Fact::label).filter(label -> !label.isEmpty()))
-                .containsExactly("Rule", "Saving", "Evidence", "Check");
+                .containsExactly("Rule", "Cost", "Saving", "How sure", "Assumed");
         assertThat(document.details()).extracting(Fact::label).contains("Paper", "Bounds");
-        assertThat(summary.toString()).contains("90% interval", "shows that the parts' wear is linked");
+        assertThat(summary.toString())
+                .contains("90% interval", "shows that the parts' wear is linked", "measuring would be worth");
     }
 
     @Test

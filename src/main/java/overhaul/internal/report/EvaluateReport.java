@@ -34,6 +34,11 @@ public final class EvaluateReport {
     }
 
     public static Report of(Judgement judged) {
+        return of(judged, "policy");
+    }
+
+    /** Takes what the user's policy is called. */
+    static Report of(Judgement judged, String noun) {
         Result optimum = judged.optimum();
         Labels labels = judged.labels();
         List<Row> rows = judged.losses();
@@ -43,17 +48,22 @@ public final class EvaluateReport {
         String amount = new Simulation(judged.cost().value(), judged.halfWidth(), "").interval();
         String cost = judged.cost().lowerBound() == Double.POSITIVE_INFINITY
                 ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
-                : "Your policy costs " + SolveReport.cost(amount, optimum, labels)
+                : "Your " + noun + " costs " + SolveReport.cost(amount, optimum, labels)
                         + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".");
         summary.add(new Fact("Your cost", cost));
-        summary.add(new Fact(
-                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
-                        + (SolveReport.loose(optimum) ? "costs about " : "costs ") + Text.brief(optimum.value())
-                        + (Routes.thatGave(optimum).samples()
-                                ? ". Your policy costs at most " + Text.percent(judged.gap())
-                                        + " more than the optimum."
-                                : ". Your policy costs " + SolveReport.excess(judged.gap()) + ".")));
+        summary.add(
+                optimum.status() == Status.INFEASIBLE
+                        ? new Fact("Optimum", "No policy meets the cap.")
+                        : new Fact(
+                                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
+                                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
+                                        + (SolveReport.loose(optimum) ? "costs about " : "costs ")
+                                        + Text.brief(optimum.value())
+                                        + (Routes.thatGave(optimum).samples()
+                                                ? ". Your " + noun + " costs at most " + Text.percent(judged.gap())
+                                                        + " more than the optimum."
+                                                : ". Your " + noun + " costs " + SolveReport.excess(judged.gap())
+                                                        + ".")));
         rows.stream()
                 .limit(LOSSES_IN_SUMMARY)
                 .forEach(row -> summary.add(new Fact(
@@ -62,7 +72,7 @@ public final class EvaluateReport {
                                 + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
                                 + row.best() + "'.")));
         if (!judged.method().isEmpty()) {
-            summary.add(Fact.detail("Score", "Your policy's cost is " + judged.method() + "."));
+            summary.add(Fact.detail("Score", "Your " + noun + "'s cost is " + judged.method() + "."));
         }
         summary.add(new Fact(
                 "Proof",
@@ -81,7 +91,7 @@ public final class EvaluateReport {
                 .and("status", optimum.status().label())
                 .and("losses", Lists.map(rows, EvaluateReport::fields));
         List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
-        String title = labels.name() + ": your policy against the optimum";
+        String title = labels.name() + ": your " + noun + " against the optimum";
         List<String> warnings = Lists.concat(optimum.explanation().warnings(), judged.warnings());
         return new Report(new Document(title, summary, warnings, sections), fields);
     }

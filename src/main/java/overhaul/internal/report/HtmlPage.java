@@ -60,7 +60,8 @@ public final class HtmlPage {
             if (!fact.label().isEmpty()) {
                 list.appendElement("dt").text(fact.label());
             }
-            list.appendElement("dd").text(fact.text());
+            Element item = list.appendElement("dd").text(fact.text());
+            fact.table().ifPresent(table -> append(item, table));
         }
     }
 
@@ -68,11 +69,7 @@ public final class HtmlPage {
         if (block instanceof Paragraph paragraph) {
             section.appendElement("p").text(paragraph.text());
         } else if (block instanceof Listing listing) {
-            Element table = section.appendElement("div").addClass("listing").appendElement("table");
-            table.appendElement("caption").text(listing.title());
-            appendRow(table.appendElement("thead"), "th", listing.header());
-            Element body = table.appendElement("tbody");
-            listing.rows().forEach(row -> appendRow(body, "td", row));
+            append(section, listing);
         } else {
             Map<String, Object> chart = ChartData.of(block, palette);
             Element figure = section.appendElement("figure").addClass(String.valueOf(chart.get("type")));
@@ -81,6 +78,16 @@ public final class HtmlPage {
             // With no '<' left in it, no name can close the script element.
             embed(figure, "script", Json.compact(chart).replace("<", "\\u003c")).attr("type", "application/json");
         }
+    }
+
+    private static void append(Element parent, Listing listing) {
+        Element table = parent.appendElement("div").addClass("listing").appendElement("table");
+        if (!listing.title().isEmpty()) {
+            table.appendElement("caption").text(listing.title());
+        }
+        appendRow(table.appendElement("thead"), "th", listing.header());
+        Element body = table.appendElement("tbody");
+        listing.rows().forEach(row -> appendRow(body, "td", row));
     }
 
     private static void appendRow(Element parent, String tag, List<String> cells) {

@@ -3,6 +3,8 @@ package overhaul.internal.report;
 import java.util.List;
 import overhaul.document.Document;
 import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.internal.run.Lists;
 
 /** Lays a summary out in two columns. */
 public final class TerminalText {
@@ -36,6 +38,21 @@ public final class TerminalText {
                 line.append(' ').append(word);
             }
             text.append(line).append('\n');
+            fact.table().ifPresent(table -> append(text, table, indent + 2));
+        }
+    }
+
+    private static void append(StringBuilder text, Listing table, int indent) {
+        List<List<String>> rows = Lists.concat(List.of(table.header()), table.rows());
+        int[] widths = Lists.ints(table.header().size(), column ->
+                (int) Lists.max(rows, row -> row.get(column).length()));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(" ".repeat(indent));
+            for (int column = 0; column < widths.length; column++) {
+                line.append(safe(row.get(column)))
+                        .append(" ".repeat(widths[column] + 3 - row.get(column).length()));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
         }
     }
 

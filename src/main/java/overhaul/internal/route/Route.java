@@ -130,6 +130,8 @@ public interface Route {
         return Optional.empty();
     }
 
+    RouteRules rules();
+
     default RouteStudy study() {
         return RouteStudy.NONE;
     }

@@ -29,7 +29,7 @@ import overhaul.testing.Run;
 class SummaryTest {
     @ParameterizedTest
     @ValueSource(strings = {"wear", "inspection", "opportunistic", "system", "chance-constrained", "age", "mdp"})
-    void aSummaryLeadsWithTheRuleItsCostAndItsProofInPlainWords(String kind, @TempDir Path folder) {
+    void aSummaryLeadsWithTheRuleAndItsCostInPlainWords(String kind, @TempDir Path folder) {
         Model model = ModelFile.read(
                         Fixtures.write(folder, "m.yaml", Kinds.starter(kind)),
                         kind.equals("inspection") ? new String[] {"levels=8"} : new String[0])
@@ -41,7 +41,8 @@ class SummaryTest {
                 .filteredOn(label -> !label.isEmpty())
                 .hasSizeLessThanOrEqualTo(5)
                 .startsWith("Rule", "Cost")
-                .endsWith("Proof");
+                .endsWith(kind.equals("mdp") ? "Proof" : "Assumed");
+        assertThat(document.summary()).extracting(Fact::label).contains("Proof");
         assertThat(document.lead())
                 .extracting(Fact::text)
                 .allSatisfy(text -> assertThat(text)

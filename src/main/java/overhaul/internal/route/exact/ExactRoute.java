@@ -12,6 +12,7 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.compare.Solved;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Route;
+import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -176,5 +177,10 @@ public class ExactRoute implements Route {
                 : finish.equals(Finish.EXACT_ARITHMETIC.label())
                         ? ", finished in exact arithmetic"
                         : ", finished by further policy steps";
+    }
+
+    @Override
+    public RouteRules rules() {
+        return new ExactRules();
     }
 }

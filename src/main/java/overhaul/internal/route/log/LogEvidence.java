@@ -56,7 +56,8 @@ record LogEvidence(Optional<LogAnalysis> log, Optional<Recommendation> recommend
         });
     }
 
-    // The log's one rule leads, and the rest of the summary moves below it. Rates that the model states keep the lead.
+    // The log's own policy comes first, and the rest of the summary moves below it. Rates that the model states keep
+    // the lead.
     @Override
     public List<Section> reviseComparison(List<Fact> summary, Fact bounds) {
         if (recommendation.isEmpty()) {
@@ -68,7 +69,7 @@ record LogEvidence(Optional<LogAnalysis> log, Optional<Recommendation> recommend
         if (!estimated()) {
             summary.add(Fact.ifRoom(
                     "Log alone",
-                    "Without the model's rates, the log recommends the rule in " + RecommendationReport.POLICY_FILE
+                    "Without the model's rates, the log recommends the policy in " + RecommendationReport.POLICY_FILE
                             + ". " + report.saving()));
             sections.add(new Section(
                     "The model's own rates",

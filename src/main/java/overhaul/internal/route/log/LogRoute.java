@@ -14,6 +14,7 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.internal.model.wear.Reach;
 import overhaul.internal.route.Evidence;
+import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.exact.ExactRoute;
 import overhaul.internal.run.Names;
@@ -139,5 +140,10 @@ public final class LogRoute extends ExactRoute {
     @Override
     public RouteStudy study() {
         return STUDY;
+    }
+
+    @Override
+    public RouteRules rules() {
+        return new LogRules();
     }
 }

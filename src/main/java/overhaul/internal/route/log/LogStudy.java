@@ -19,7 +19,8 @@ import overhaul.study.RunRow;
 final class LogStudy implements RouteStudy {
     @Override
     public List<Offer> offers(Model model) {
-        Stream<Offer> recoveries = Stream.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD)
+        Stream<Offer> recoveries = Stream.of(
+                        Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD, Recovery.AGES)
                 .filter(any -> ((WearHistory) model).givenRates().isPresent())
                 .map(name -> new Offer(name, Outcome.Role.HEURISTIC, true, !name.equals(Recovery.RELEASED_NAME)));
         return Stream.concat(

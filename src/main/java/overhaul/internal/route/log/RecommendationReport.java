@@ -19,10 +19,15 @@ import overhaul.model.wear.WearModel;
 import overhaul.report.Report;
 import overhaul.run.Text;
 
-/** Reports the one rule that a log supports. */
+/** Reports the policy on measured wear that a log supports. */
 final class RecommendationReport {
     static final String POLICY_FILE = "recommended-policy.csv";
     static final String MODEL_FILE = "recommended.yaml";
+
+    static final String MISFIT =
+            "No advice can be drawn from this log, because the model does not fit it. Correct the log, and run again.";
+    static final String OUT_OF_TIME =
+            "No advice can be drawn, because the time limit came before the evidence was in. Allow more time.";
 
     private static final int PLACES_SHOWN = 5;
 
@@ -36,53 +41,47 @@ final class RecommendationReport {
         sentences = new LikelihoodSentences(advice.fit());
     }
 
-    /** Returns the rule, its saving and the evidence. */
+    /** Returns the policy on measured wear with its saving, where the log supports one. */
     List<Fact> facts() {
-        List<Fact> facts = new ArrayList<>();
-        if (advice.supported()) {
-            facts.add(new Fact("Rule", RuleAdvice.limits(model, advice.policy(), 0)));
-            facts.add(new Fact("", RuleAdvice.limits(model, advice.policy(), 1)));
-            facts.add(new Fact("", "At other wears, follow the map in the report."));
-            facts.add(Fact.detail(
-                    "In practice",
-                    RuleAdvice.habits(model, advice.policy()) + " The action for every pair of wears is in "
-                            + POLICY_FILE + "."));
-        } else {
-            facts.add(new Fact("Rule", "Run each part to its limit, and replace it then."));
-        }
-        facts.add(new Fact("Saving", saving()));
-        facts.add(new Fact("Evidence", sentences.dependence()));
-        facts.add(new Fact("Check", sentences.check()));
-        return facts;
+        return !advice.supported()
+                ? List.of(new Fact("Full policy", saving()))
+                : List.of(
+                        new Fact("Full policy", RuleAdvice.limits(model, advice.policy(), 0)),
+                        new Fact("", RuleAdvice.limits(model, advice.policy(), 1)),
+                        new Fact(
+                                "",
+                                "Those are only its edges. The action for every pair of measured wears is in "
+                                        + POLICY_FILE + "."),
+                        new Fact("", RuleAdvice.habits(model, advice.policy())),
+                        new Fact("Its saving", saving()));
     }
 
     String saving() {
         String perPeriod = " per " + model.labels().timeUnit();
         return switch (advice.verdict()) {
             case SUPPORTED ->
-                "The rule saves " + percent(advice.saving())
+                "The full policy, which needs both wears measured, saves " + percent(advice.saving())
                         + " against running each part to its limit, with a 90% interval of "
                         + interval(advice.savings())
                         + ". It costs " + Text.number(advice.averageCost(), 4) + perPeriod
                         + " in the long run, in place of " + Text.number(advice.baseline(), 4)
-                        + ". The interval allows for the rule having been chosen on this same log.";
+                        + ". The interval allows for the policy having been chosen on this same log.";
             case NOTHING_TO_SAVE ->
                 "The log supports no saving: it shows no dependence, and no cost rewards an early replacement. "
                         + baseline(perPeriod);
             case DOUBTFUL ->
-                "The log supports no saving. "
+                "The log supports no saving from a policy on measured wear. "
                         + advice.rejected()
                                 .filter(savings -> savings.high() > 0.001)
-                                .map(savings -> "The best other rule has a 90% interval of " + interval(savings)
+                                .map(savings -> "The best such policy has a 90% interval of " + interval(savings)
                                         + " for its saving, so it may gain nothing. ")
-                                .orElse("No other rule was found to cost less in the long run. ")
+                                .orElse("None was found to cost less in the long run. ")
                         + baseline(perPeriod)
                         + (model.system().criterion().discountsForEver()
-                                ? " The rule was sought for the discounted cost; 'criterion: average' seeks the long-run saving itself."
+                                ? " The policy was sought for the discounted cost; 'criterion: average' seeks the long-run saving itself."
                                 : "");
-            case MISFIT ->
-                "The log supports no saving, because the model does not fit it. Correct the log, and run again.";
-            case OUT_OF_TIME -> "The time limit came before any saving could be shown. Allow more time.";
+            case MISFIT -> MISFIT;
+            case OUT_OF_TIME -> OUT_OF_TIME;
         };
     }
 
@@ -90,11 +89,11 @@ final class RecommendationReport {
         return "Running to the limits costs " + Text.number(advice.baseline(), 4) + perPeriod + " in the long run.";
     }
 
-    private static String percent(double fraction) {
+    static String percent(double fraction) {
         return Text.number(Math.round(1000 * fraction) / 10.0) + "%";
     }
 
-    private static String interval(Recommendation.Savings savings) {
+    static String interval(Recommendation.Savings savings) {
         return percent(savings.low()) + " to " + percent(savings.high());
     }
 
@@ -109,8 +108,7 @@ final class RecommendationReport {
         }
         if (advice.verdict() == Recommendation.Verdict.OUT_OF_TIME
                 && !advice.fit().outOfTime()) {
-            warnings.add(
-                    "The time limit stopped the search for a rule, so running to the limits is recommended for want of better. Allow more time.");
+            warnings.add("The time limit stopped the search for a policy, so none is recommended. Allow more time.");
         }
         return warnings;
     }
@@ -118,17 +116,20 @@ final class RecommendationReport {
     List<Section> sections() {
         List<Block> blocks = new ArrayList<>();
         if (advice.supported()) {
-            blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ + " The rule needs both wears to be measured."));
+            blocks.add(new Paragraph(RuleAdvice.HOW_TO_READ + " This policy needs both wears to be measured."));
             blocks.addAll(model.notation().draw(advice.policy(), List.of()));
             blocks.add(RuleAdvice.habitListing(model, advice.policy()));
         }
-        blocks.add(new Paragraph("The rule is for the wear below, which " + MODEL_FILE + " holds. Its dispersion is "
-                + Text.number(model.rates().dispersion(), 2) + "."
-                + (advice.supported()
-                        ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
-                        : "")));
+        blocks.add(new Paragraph(
+                "The wear below was fitted to the log, and is what " + MODEL_FILE + " holds. Its dispersion is "
+                        + Text.number(model.rates().dispersion(), 2) + "."
+                        + (advice.supported()
+                                ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
+                                : "")));
         blocks.addAll(RatesAdvice.draw(model, Set.of()));
-        return List.of(new Section("The recommended rule", blocks), LikelihoodReport.section(advice.fit()));
+        return List.of(
+                new Section(advice.supported() ? "The full policy, on measured wear" : "The fitted wear", blocks),
+                LikelihoodReport.section(advice.fit()));
     }
 
     Map<String, Object> fields() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -43,9 +44,9 @@ public final class Recommender {
     private static final int FORMS = 100;
 
     /** A saving below this share is not worth a change of practice. */
-    private static final double NEGLIGIBLE = 0.001;
+    static final double NEGLIGIBLE = 0.001;
 
-    private static final Savings NONE = new Savings(0, 0, 0);
+    static final Savings NONE = new Savings(0, 0, 0);
 
     private Recommender() {}
 
@@ -66,8 +67,12 @@ public final class Recommender {
         Policy policy = Method.POLICY_ITERATION
                 .solve(model.process(), settings.within(deadline, Share.OPTIMUM))
                 .policy();
-        Optional<Savings> savings =
-                savings(policy, plausible.draws(), settings, deadline).filter(any -> !plausible.outOfTime());
+        Optional<Savings> savings = savings(
+                        (runs, draw) -> runs.cost(policy, Criterion.average()),
+                        (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average()),
+                        plausible.draws(),
+                        settings.within(deadline))
+                .filter(any -> !plausible.outOfTime());
         Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
         if (savings.isEmpty()) {
             return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
@@ -76,9 +81,27 @@ public final class Recommender {
         double baseline = model.likelyAverageCost(model.runToLimit(), rest);
         return savings.get().low() > 0 && cost < (1 - NEGLIGIBLE) * baseline
                 ? new Recommendation(
-                        history, fit, model, policy, cost, baseline, savings.get(), Verdict.SUPPORTED, Optional.empty())
+                        history,
+                        fit,
+                        model,
+                        policy,
+                        cost,
+                        baseline,
+                        savings.get(),
+                        Verdict.SUPPORTED,
+                        Optional.empty(),
+                        plausible.draws())
                 : new Recommendation(
-                        history, fit, model, model.runToLimit(), baseline, baseline, NONE, Verdict.DOUBTFUL, savings);
+                        history,
+                        fit,
+                        model,
+                        model.runToLimit(),
+                        baseline,
+                        baseline,
+                        NONE,
+                        Verdict.DOUBTFUL,
+                        savings,
+                        plausible.draws());
     }
 
     // Without these, each of two independent parts is cheapest when it is used up.
@@ -93,14 +116,19 @@ public final class Recommender {
         return new Recommendation(history, fit, model, model.runToLimit(), cost, cost, NONE, verdict, Optional.empty());
     }
 
-    private static Optional<Savings> savings(
-            Policy policy, List<WearModel> draws, Settings settings, Deadline deadline) {
+    /** Returns what one way of working saves on another over the plausible wear, unless the time runs out. */
+    static Optional<Savings> savings(
+            ToDoubleBiFunction<QuickRuns, WearModel> cost,
+            ToDoubleBiFunction<QuickRuns, WearModel> before,
+            List<WearModel> draws,
+            Settings settings) {
+        Deadline deadline = settings.start();
         long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
         List<Double> savings = settings.workers().mapUntil(deadline, 0, draws.size(), i -> {
             settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
             QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
-            double baseline = runs.cost(draws.get(i).runToLimit(), Criterion.average());
-            return baseline == 0 ? 0 : 1 - runs.cost(policy, Criterion.average()) / baseline;
+            double baseline = before.applyAsDouble(runs, draws.get(i));
+            return baseline == 0 ? 0 : 1 - cost.applyAsDouble(runs, draws.get(i)) / baseline;
         });
         return deadline.passed() ? Optional.empty() : Optional.of(widened(Lists.doubles(savings, saving -> saving)));
     }

@@ -59,7 +59,11 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private static boolean tested(List<RunRow> runs) {
-        return runs.get(0).method().equals(Recovery.LIKELIHOOD);
+        return Double.isFinite(runs.get(0).outcome().figure(Recovery.SUPPORTED));
+    }
+
+    private static boolean onAges(List<RunRow> runs) {
+        return runs.get(0).method().equals(Recovery.AGES);
     }
 
     private Collection<List<RunRow>> groups(Predicate<RunRow> test, String field) {
@@ -86,8 +90,13 @@ final class RecoveryFindings implements RouteStudy.Findings {
         String held = ", and its 90% interval holds the truth on " + covered(runs) + " of those.";
         String claims = " A saving is claimed on " + supported.size() + " of " + Text.count(runs.size(), "log")
                 + (supported.isEmpty() ? "." : held);
-        return (tested(runs) ? "The recommended rule" : "The policy of the paper's tables") + " loses "
-                + percent(Tally.mean(runs, RunRow::gap)) + "% on average; it promises to save "
+        String loss = percent(Tally.mean(runs, RunRow::gap)) + "%";
+        String lost = onAges(runs)
+                ? "The printed rule on ages loses " + mean(runs, Recovery.LOSS_ON_AGES)
+                        + "% on average against the best such rule, and " + loss + " against measuring the wear"
+                : (tested(runs) ? "The recommended policy" : "The policy of the paper's tables") + " loses " + loss
+                        + " on average";
+        return lost + "; it promises to save "
                 + mean(runs, Recovery.PROMISED) + "% and saves " + mean(runs, Recovery.ACHIEVED) + "%."
                 + (tested(runs) ? claims : "");
     }
@@ -97,15 +106,20 @@ final class RecoveryFindings implements RouteStudy.Findings {
         List<Block> blocks = new ArrayList<>(
                 List.of(
                         new Paragraph(
-                                "Each policy is estimated from a log alone, and scored exactly on the wear that made the log. Its loss is its excess over the true optimum."
+                                "Each policy is estimated from a log alone, and scored on the wear that made the log. Its loss is its excess over the true optimum, which measures the wear in every period."
                                         + " A saving is against running each part to its limit: the promised one on the fitted wear, and the true one on the true wear.")));
+        if (rows.stream().anyMatch(row -> row.method().equals(Recovery.AGES))) {
+            blocks.add(
+                    new Paragraph("A rule on ages is scored by simulating " + Text.count(Recovery.SCORING_STOPS, "stop")
+                            + ", and any other policy exactly. Its loss on ages is against the best rule that the same search finds when it is given the true wear."
+                            + " A log that gives no advice is scored as running to the limits."));
+        }
         table("Parts that wear each other", RecoveryFindings::dependent, RECORDS)
                 .ifPresent(blocks::add);
         table("Parts that do not", row -> !dependent(row), RECORDS).ifPresent(blocks::add);
         table(
                         "The recommended rule by the form of the true wear",
-                        row -> row.method().equals(Recovery.LIKELIHOOD)
-                                && !varied(row, SHAPE).isEmpty(),
+                        row -> tested(List.of(row)) && !varied(row, SHAPE).isEmpty(),
                         SHAPE)
                 .ifPresent(blocks::add);
         List<Series> series = new ArrayList<>();
@@ -131,13 +145,19 @@ final class RecoveryFindings implements RouteStudy.Findings {
     }
 
     private Optional<Listing> table(String title, Predicate<RunRow> test, String field) {
-        return Columns.of(groups(test, field))
+        Columns<List<RunRow>> columns = Columns.of(groups(test, field))
                 .and(field, runs -> varied(runs.get(0), field))
                 .and("method", runs -> runs.get(0).method())
                 .and("logs", 6, List::size)
                 .and("mean loss (%)", runs -> percent(Tally.mean(runs, RunRow::gap)))
-                .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)))
-                .and("promised saving (%)", runs -> mean(runs, Recovery.PROMISED))
+                .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)));
+        if (groups(test, field).stream().anyMatch(RecoveryFindings::onAges)) {
+            columns.and("mean loss on ages (%)", runs -> mean(runs, Recovery.LOSS_ON_AGES))
+                    .and(
+                            "mean loss of the fit's policy on measured wear (%)",
+                            runs -> mean(runs, Recovery.LOSS_OF_WEAR_POLICY));
+        }
+        return columns.and("promised saving (%)", runs -> mean(runs, Recovery.PROMISED))
                 .and("true saving (%)", runs -> mean(runs, Recovery.ACHIEVED))
                 .and(
                         "logs with a saving claimed",

@@ -1,0 +1,88 @@
+package overhaul.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import overhaul.compare.Comparison;
+import overhaul.compare.LeadRule;
+import overhaul.compare.RuleScore;
+import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.internal.io.Json;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
+import overhaul.model.Appraisal;
+import overhaul.model.PolicyTable;
+import overhaul.report.Report;
+
+/** Puts a rule at the head of a report. */
+public final class RuleReport {
+    /** What the summary's items are called once they are about the full policy, and no longer lead. */
+    private static final Map<String, String> BELOW =
+            Map.of(RuleWords.RULE, "Full policy", RuleWords.COST, "Its cost", RuleWords.SAVING, "Its saving");
+
+    private RuleReport() {}
+
+    /** Reports a user's rule beside the optimum. */
+    public static Report of(RuleScore score) {
+        Report plain = EvaluateReport.of(score.judgement(), "rule");
+        List<Fact> summary = new ArrayList<>(plain.document().summary());
+        summary.addAll(
+                1, Lists.map(Lists.concat(score.notes(), score.fault().stream().toList()), text -> new Fact("", text)));
+        summary.add(0, score.instruction());
+        Fields fields = new Fields().and(plain.fields()).and(score.figures());
+        fields.put("rule", new Fields().and(score.rule().fields()).and("words", score.words()));
+        Document document = plain.document();
+        return new Report(new Document(document.title(), summary, document.warnings(), document.sections()), fields)
+                .warning(score.fault().stream().toList());
+    }
+
+    /** Returns a comparison's report with its rule first, after any alarms, and all that led before below it. */
+    public static Report leading(Report report, Comparison comparison, List<Fact> alarms) {
+        Map<String, String> texts = new LinkedHashMap<>(report.texts());
+        if (Routes.of(comparison.solved().model())
+                .rules()
+                .parts(comparison.solved().model())
+                .isPresent()) {
+            texts.put(LeadRule.FILE, file(comparison.rule().flatMap(LeadRule::score)));
+        }
+        if (comparison.rule().isEmpty()) {
+            return new Report(report.document(), report.fields(), report.policies(), texts);
+        }
+        Appraisal lead = comparison.rule().get().appraisal();
+        List<Fact> summary =
+                new ArrayList<>(Lists.concat(alarms, lead.explanation().facts()));
+        Set<String> said = Set.copyOf(Lists.map(summary, Fact::text));
+        report.document().summary().stream()
+                .filter(fact -> !said.contains(fact.text()))
+                .forEach(fact -> summary.add(Fact.detail(BELOW.getOrDefault(fact.label(), fact.label()), fact.text())));
+        Map<String, PolicyTable> tables = new LinkedHashMap<>(report.policies());
+        tables.putAll(lead.tables());
+        Document document = report.document();
+        return new Report(
+                        new Document(document.title(), summary, document.warnings(), document.sections()),
+                        new Fields()
+                                .and(report.fields())
+                                .and("rule", lead.explanation().fields()),
+                        tables,
+                        texts)
+                .warning(lead.explanation().warnings());
+    }
+
+    // With no rule the file is still written, so that one from an earlier run cannot be taken for this run's.
+    private static String file(Optional<RuleScore> score) {
+        return score.map(found -> found.rule().fields().entrySet().stream()
+                        .map(key -> key.getKey() + ": " + Json.compact(key.getValue()) + "\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "# The rule that the report leads with. 'overhaul evaluate MODEL --rule rule.yaml' scores it.\n",
+                                "")))
+                .orElse("# This comparison gave no rule. Its report says why.\n");
+    }
+}

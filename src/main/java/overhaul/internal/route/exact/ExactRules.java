@@ -1,0 +1,215 @@
+package overhaul.internal.route.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import overhaul.compare.Comparison;
+import overhaul.compare.Estimation;
+import overhaul.compare.Judgement;
+import overhaul.compare.LeadRule;
+import overhaul.compare.RuleScore;
+import overhaul.compare.Skip;
+import overhaul.compare.Solved;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.RuleText;
+import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.route.RouteRules;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
+import overhaul.model.Heuristic;
+import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.model.SimpleRule;
+import overhaul.model.Solvable;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
+
+/** Rules on a model whose parameters are all known. */
+public class ExactRules implements RouteRules {
+    /** Wider bounds than this share show no tie, even if they hold the optimum. */
+    private static final double NARROW = 1e-4;
+
+    private static Optional<RuleBook> book(Model model) {
+        return model instanceof Ruled ruled ? Optional.of(ruled.ruleBook()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Parts> parts(Model model) {
+        return book(Routes.drafted(model)).map(RuleBook::parts);
+    }
+
+    @Override
+    public RuleScore score(Model model, SimpleRule rule, Settings settings) {
+        Deadline deadline = settings.start();
+        return scoreOn(
+                Solved.known(model, settings.share(Share.ESTIMATION_FOR_A_SOLVE)),
+                rule,
+                List.of(),
+                settings.within(deadline));
+    }
+
+    /** Solves a model and scores a rule on it, with some warnings about the model. */
+    protected static RuleScore scoreOn(Solvable model, SimpleRule rule, List<String> warnings, Settings settings) {
+        Deadline deadline = settings.start();
+        Result optimum = Solved.by(model, Solved.referenceMethod(model), settings.share(Share.OPTIMUM))
+                .result();
+        return beside(model, optimum, rule, warnings, settings.within(deadline));
+    }
+
+    /** Scores a rule beside a model's optimum. */
+    public static RuleScore beside(
+            Solvable model, Result optimum, SimpleRule rule, List<String> warnings, Settings settings) {
+        Deadline deadline = settings.start();
+        RuleBook book = book(model).orElseThrow();
+        Thresholds read = new Thresholds(rule, book.parts());
+        Price price = book.price(read, settings);
+        List<String> all = new ArrayList<>(warnings);
+        if (price.halfWidth() == 0 && !narrow(price.cost())) {
+            all.add("The rule's cost is only known to lie in "
+                    + Text.bounds(price.cost().lowerBound(), price.cost().upperBound())
+                    + ", and the upper end is shown. "
+                    + (deadline.passed()
+                            ? "The time limit stopped its evaluation."
+                            : "Rounding keeps the bounds apart."));
+        }
+        Judgement judgement = new Judgement(
+                model.labels(),
+                optimum,
+                price.cost(),
+                price.halfWidth(),
+                gap(price, optimum),
+                price.method(),
+                List.of(),
+                all);
+        RuleText text = new RuleText(read);
+        return new RuleScore(
+                rule,
+                text.fact(RuleWords.RULE),
+                text.words(),
+                judgement,
+                price.figures(),
+                price.notes(),
+                price.fault());
+    }
+
+    private static boolean narrow(PolicyCost cost) {
+        return cost.upperBound() - cost.lowerBound() <= 2 * NARROW * Math.abs(cost.value());
+    }
+
+    // Where the optimum is only sampled, the gap is the most that it can be.
+    private static double gap(Price price, Result optimum) {
+        PolicyCost cost = price.cost();
+        if (Routes.thatGave(optimum).samples()) {
+            return cost.upperBound() <= optimum.lowerBound() ? 0 : cost.upperBound() / optimum.lowerBound() - 1;
+        }
+        boolean tied = cost.value() == optimum.value()
+                || (optimum.status() != Status.FEASIBLE
+                        && price.halfWidth() == 0
+                        && narrow(cost)
+                        && cost.lowerBound() <= optimum.upperBound()
+                        && cost.upperBound() >= optimum.lowerBound());
+        return tied ? 0 : (cost.value() - optimum.value()) / Math.abs(optimum.value());
+    }
+
+    @Override
+    public Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
+        Deadline deadline = settings.start();
+        Solvable model = prepared.model();
+        if (!(model instanceof Ruled ruled)) {
+            return Routes.of(model).compare(prepared, settings);
+        }
+        Comparison plain = Routes.of(model).compare(prepared, settings.share(Share.BEFORE_RULES));
+        if (plain.solved().result().status() == Status.INFEASIBLE) {
+            return plain;
+        }
+        Comparison listed = withStrategies(plain, rules, settings.within(deadline));
+        RuleBook book = ruled.ruleBook();
+        try {
+            return leading(
+                    listed,
+                    book.choose(listed.solved().answer(), listed.heuristics(), settings.within(deadline))
+                            .map(rule -> beside(
+                                    model,
+                                    listed.solved().result(),
+                                    rule,
+                                    List.of(),
+                                    settings.within(deadline, Share.ONE_OF_TWO_POLICIES)))
+                            .filter(score -> score.fault().isEmpty())
+                            .map(score -> new FirstScreen(listed, score).lead(book, settings.within(deadline))));
+        } catch (LimitException | NoAnswerException unpriced) {
+            return with(
+                    listed,
+                    listed.heuristics(),
+                    List.of(new Skip("rule", String.valueOf(unpriced.getMessage()))),
+                    Optional.empty());
+        }
+    }
+
+    /** Returns a comparison with some rules scored among its strategies. */
+    protected static Comparison withStrategies(Comparison plain, Map<String, SimpleRule> rules, Settings settings) {
+        Deadline deadline = settings.start();
+        Scoreboard scored = new Scoreboard();
+        rules.forEach((name, rule) -> scored.add(strategy(
+                name,
+                beside(
+                        plain.solved().model(),
+                        plain.solved().result(),
+                        rule,
+                        List.of(),
+                        settings.within(deadline, Share.ONE_RULE)))));
+        return with(plain, Lists.concat(plain.heuristics(), scored.list()), List.of(), Optional.empty());
+    }
+
+    private static Heuristic strategy(String name, RuleScore score) {
+        String search = Stream.concat(
+                        Stream.of("the model lists it, and its cost is "
+                                + score.judgement().method()),
+                        score.judgement().warnings().stream())
+                .collect(Collectors.joining(". "));
+        Fields figures = Fields.of("half_width", score.halfWidth()).and(score.figures());
+        return new Heuristic(
+                        name,
+                        Map.of(),
+                        search,
+                        score.value(),
+                        score.gap(),
+                        figures,
+                        score.fault().map(fault -> name + ": " + fault),
+                        0)
+                .described(score.words())
+                .as(Optional.of(score.rule()));
+    }
+
+    protected static Comparison leading(Comparison comparison, Optional<LeadRule> rule) {
+        return with(comparison, comparison.heuristics(), List.of(), rule);
+    }
+
+    private static Comparison with(
+            Comparison base, List<Heuristic> heuristics, List<Skip> skipped, Optional<LeadRule> rule) {
+        return new Comparison(
+                base.solved(),
+                base.exact(),
+                base.agreements(),
+                Lists.concat(base.skipped(), skipped),
+                heuristics,
+                base.simulation(),
+                base.sections(),
+                base.appraisal(),
+                rule);
+    }
+}

@@ -1,0 +1,176 @@
+package overhaul.internal.route.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.compare.Comparison;
+import overhaul.compare.LeadRule;
+import overhaul.compare.RuleScore;
+import overhaul.document.Fact;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.relaxation.RelaxedAnswer;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.report.SolveReport;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Result;
+import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
+import overhaul.process.Criterion;
+import overhaul.run.Settings;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** What the person who approves a plan reads: what to do, what it saves, how sure that is, and what was assumed. */
+public final class FirstScreen {
+    /** A rule that is further from the optimum than this share is no stand-in for the full policy. */
+    public static final double NEAR = 0.02;
+
+    private final Comparison comparison;
+    private final RuleScore score;
+    private final Result optimum;
+    private final boolean sampled;
+
+    FirstScreen(Comparison comparison, RuleScore score) {
+        this.comparison = comparison;
+        this.score = score;
+        optimum = comparison.solved().result();
+        sampled = Routes.thatGave(optimum).samples();
+    }
+
+    LeadRule lead(RuleBook book, Settings settings) {
+        Optional<Heuristic> current = comparison.heuristics().stream()
+                .filter(each -> each.name().equals(SimpleRule.CURRENT))
+                .findFirst();
+        Appraisal data = book.appraise(
+                        new Thresholds(score.rule(), book.parts()),
+                        current.flatMap(Heuristic::asRule).map(rule -> new Thresholds(rule, book.parts())),
+                        settings)
+                .orElseGet(() -> new Appraisal(saving(current), List.of(), Map.of()));
+        Function<String, List<String>> said = label -> texts(data.explanation().facts(), label);
+        List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
+        said.apply("Due").forEach(text -> facts.add(new Fact("", text)));
+        facts.addAll(Fact.item(RuleWords.COST, cost(), Fact.Rank.LEAD));
+        facts.addAll(Fact.item(RuleWords.SAVING, said.apply(RuleWords.SAVING), Fact.Rank.LEAD));
+        facts.addAll(Fact.item(RuleWords.SURE, Lists.concat(said.apply(RuleWords.SURE), sureness()), Fact.Rank.LEAD));
+        facts.addAll(Fact.item(RuleWords.ASSUMED, assumed(), Fact.Rank.LEAD));
+        Fields fields = new Fields().and(score.fields()).and(data.explanation().fields());
+        List<String> warnings =
+                Lists.concat(score.judgement().warnings(), data.explanation().warnings());
+        return new LeadRule(
+                Optional.of(score),
+                new Appraisal(new Explanation(facts, fields, warnings), data.sections(), data.tables()));
+    }
+
+    private static List<String> texts(List<Fact> facts, String label) {
+        return Lists.map(Lists.filter(facts, fact -> fact.label().equals(label)), Fact::text);
+    }
+
+    private String stated(String amount) {
+        return Criterion.Words.of(optimum.criterion())
+                .cost(amount, comparison.solved().model().labels().timeUnit());
+    }
+
+    private List<String> cost() {
+        String amount = new Simulation(score.value(), score.halfWidth(), "").interval();
+        String gap;
+        if (sampled) {
+            gap = "at most " + Text.percent(score.gap()) + " more than the best possible";
+        } else if (Math.abs(score.value() - optimum.value()) <= score.halfWidth()) {
+            gap = score.halfWidth() == 0 ? "the same as " + best() : "too near " + best() + " to tell them apart";
+        } else {
+            gap = (Math.abs(score.gap()) < 1e-4 ? "within 0.01% of " : SolveReport.excess(score.gap()) + " than ")
+                    + best();
+        }
+        List<String> sentences =
+                new ArrayList<>(List.of("The rule costs " + stated(amount) + ", which is " + gap + "."));
+        sentences.addAll(score.notes());
+        if (score.gap() > NEAR) {
+            sentences.add(further());
+        }
+        return sentences;
+    }
+
+    private String best() {
+        return optimum.status() == Status.FEASIBLE
+                ? "the best policy found"
+                : searched() ? "the least cost at any age" : "the proven optimum";
+    }
+
+    private boolean searched() {
+        return !sampled && optimum.states() == 0;
+    }
+
+    private String further() {
+        if (!sampled) {
+            return "No simple rule that was tried comes within " + Text.percent(NEAR)
+                    + ". The full policy in policy.csv costs " + Text.brief(optimum.value())
+                    + ", and is described below.";
+        }
+        return "So no simple rule is shown to come within " + Text.percent(NEAR) + "."
+                + (optimum.value() < score.value() - score.halfWidth()
+                        ? " The best policy found costs about " + Text.brief(optimum.value())
+                                + ", and is described below."
+                        : "");
+    }
+
+    // Without today's practice, the baseline is the strategy that waits for failures.
+    private Explanation saving(Optional<Heuristic> current) {
+        Optional<Heuristic> baseline = current.or(() -> comparison.heuristics().stream()
+                .filter(each -> each.fault().isEmpty()
+                        && each.asRule().filter(SimpleRule::waitsForFailure).isPresent())
+                .findFirst());
+        String ask = "To see the saving on today's practice, list that in the model under 'rules' as 'current'.";
+        if (baseline.isEmpty() || baseline.get().value() == 0) {
+            return new Explanation(
+                    current.isEmpty() ? List.of(new Fact(RuleWords.SAVING, ask)) : List.of(), Map.of(), List.of());
+        }
+        Heuristic before = baseline.get();
+        boolean same = before.asRule().equals(Optional.of(score.rule()))
+                || Math.abs(before.value() - score.value()) <= 1e-6 * Math.abs(score.value());
+        double saving = same ? 0 : (before.value() - score.value()) / Math.abs(before.value());
+        double width = before.figures().get("half_width") instanceof Double half ? half : 0;
+        double margin = same
+                ? 0
+                : Math.hypot(score.halfWidth(), width * score.value() / before.value()) / Math.abs(before.value());
+        String sentence = RuleWords.saving(saving, current.isPresent() ? RuleWords.CURRENT : RuleWords.ON_FAILURE)
+                + (same ? "" : ", which costs " + new Simulation(before.value(), width, "").interval()) + "."
+                + (margin > 0
+                        ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2) + " points either way."
+                        : "")
+                + before.fault()
+                        .map(any -> " But that practice is not allowed.")
+                        .orElse("");
+        return new Explanation(
+                List.of(new Fact(RuleWords.SAVING, sentence)),
+                Fields.of("saving", saving).and("saving_against", before.name()),
+                before.fault().stream().toList());
+    }
+
+    private List<String> sureness() {
+        String own = score.halfWidth() > 0
+                ? "The rule's cost is simulated, and its interval holds with 95% confidence."
+                : score.judgement().warnings().isEmpty()
+                        ? "The rule's cost is exact for this model" + (searched() ? ", up to numerical error." : ".")
+                        : "The rule's cost is an upper bound.";
+        String bound = sampled
+                ? " The bound on the best possible holds with " + Text.percent(RelaxedAnswer.CONFIDENCE)
+                        + " confidence."
+                : optimum.status() == Status.FEASIBLE ? " The optimum itself is not proven." : "";
+        return Lists.concat(texts(optimum.explanation().facts(), "Evidence"), List.of(own + bound));
+    }
+
+    private List<String> assumed() {
+        List<String> data = texts(optimum.explanation().facts(), "Data");
+        String given = "The costs " + (data.isEmpty() ? "and the wear " : "")
+                + "are as the model states them, and every part starts new.";
+        return Lists.concat(data, List.of(given));
+    }
+}
