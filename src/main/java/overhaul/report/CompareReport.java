@@ -161,8 +161,8 @@ public final class CompareReport {
     private static List<Fact> describe(Heuristic best) {
         Fact loss = Fact.ifRoom(
                 "Simpler",
-                "The best simple strategy found, " + best.name() + ", costs " + Text.brief(best.value()) + ", which is "
-                        + SolveReport.excess(best.gap()) + ".");
+                "The best of the simple strategies, " + best.name() + ", costs " + Text.brief(best.value())
+                        + ", which is " + SolveReport.excess(best.gap()) + ".");
         boolean brief = !best.rule().isEmpty() && best.parameters().size() <= MOST_PARAMETERS;
         String tuning = "The " + best.name() + " strategy was tuned by " + best.search() + "."
                 + (brief ? " Its setting is: " + best.rule() + "." : "");

@@ -57,7 +57,8 @@ class CommandsTest {
                         "fitted.yaml",
                         "robust-policy.csv",
                         "recommended.yaml",
-                        "recommended-policy.csv");
+                        "recommended-policy.csv",
+                        "rule.yaml");
         JsonNode recommended = Run.json(
                 "evaluate", folder.resolve("recommended.yaml"), "--policy", folder.resolve("recommended-policy.csv"));
         assertThat(recommended.get("gap").asDouble(-1)).isZero();

@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.model.Sample;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.model.wear.QuickRuns;
 import overhaul.internal.model.wear.WearRules;
@@ -159,6 +162,27 @@ class RuleScoreTest {
         assertThat(exact.halfWidth()).isZero();
         assertThat(simulated.halfWidth()).isPositive();
         assertThat(simulated.value()).isCloseTo(exact.value(), within(2 * simulated.halfWidth()));
+    }
+
+    // Nothing fails in time, so the whole cost is the calendar's: 70 parts at 1 each and a setup of 30, every 173
+    // periods.
+    @Test
+    @Tag("slow")
+    void aCalendarOnALargePlantIsNotMiscountedAtTheEndsOfAHistory() {
+        double[][] steady = {{0.5, 0.5, 0}, {0.5, 0.5, 0}, {0, 0, 1}};
+        OpportunisticModel plant = new OpportunisticModel(
+                Labels.NONE,
+                Lists.indexed(
+                        70, i -> new Component("c" + i, 1, 2 + i, 0, List.of(), Deterioration.byCondition(steady))),
+                Criterion.average(),
+                30,
+                true,
+                70,
+                0);
+        RuleBook book = plant.ruleBook();
+        Price price = book.price(new Thresholds(SimpleRule.ON_FAILURE.withEvery(173), book.parts()), Fixtures.SETTINGS);
+        assertThat(price.halfWidth()).isPositive().isLessThan(1e-3);
+        assertThat(price.value()).isCloseTo(100 / 173.0, within(2 * price.halfWidth()));
     }
 
     @Test

@@ -23,9 +23,9 @@ import overhaul.run.Text;
  * <p>Each program is in the changes from the last values, in units of the greatest violation. So the solver's
  * tolerances shrink with what is left to do. The result is checked on every state, like that of any method.
  */
-final class ProjectedProgram {
+public final class ProjectedProgram {
     /** The rows are dense, so beyond this many entries the simplex method takes minutes. */
-    static final int MOST_ENTRIES = 1500;
+    public static final int MOST_ENTRIES = 1500;
 
     /** With fewer states the whole program is quick, and copes better with costs of very different sizes. */
     private static final int FEWEST_STATES = 500;

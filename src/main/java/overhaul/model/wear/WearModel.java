@@ -18,6 +18,7 @@ import overhaul.internal.process.ReplacementChoices;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
+import overhaul.internal.solver.ProjectedProgram;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
@@ -145,8 +146,10 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     @Override
     public List<String> methods() {
-        return (rates.certain() && system.criterion().discountsForEver())
-                        || objection(Method.LP.label()).isEmpty()
+        // A replacement leaves one part new, so the projected program has about a variable for each level of each part.
+        return (rates.certain()
+                        ? system.criterion().discountsForEver()
+                        : limit(0) + limit(1) <= ProjectedProgram.MOST_ENTRIES)
                 ? Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
                         .map(Method::label)
                         .toList()

@@ -3,13 +3,16 @@ package overhaul.internal.model.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.rule.Logbook;
+import overhaul.internal.model.rule.LongRuns;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
@@ -21,6 +24,7 @@ import overhaul.model.Dimension;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -81,14 +85,22 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
         Moves moves = new Moves();
         return (rule.memoryless() ? process.price(rule, moves.policy(rule), settings) : Optional.<Price>empty())
                 .or(() -> independent ? RuleChain.price(rule, moves, assembly.criterion(), settings) : Optional.empty())
-                .orElseGet(() -> {
-                    Histories histories = new Histories(assembly, Histories.FINE);
-                    return Price.simulated(Histories.described(histories.costsOfEach(
-                            () -> moves.remembering(rule),
-                            histories.within(WORK, FEWEST_HISTORIES),
-                            Luck.SCORING.seed(settings),
-                            settings)));
-                });
+                .orElseGet(() -> Price.simulated(
+                        simulate(rule, () -> moves.remembering(rule), settings.withSeed(Luck.SCORING.seed(settings)))));
+    }
+
+    private Simulation simulate(Thresholds rule, Supplier<Assembly.Rule> crew, Settings settings) {
+        if (assembly.criterion().longRun()) {
+            return LongRuns.simulate(
+                    rule,
+                    seed -> new AssemblyRun(assembly, crew.get(), new SplittableRandom(seed)::nextDouble),
+                    WORK / (assembly.size() + 4),
+                    assembly.life(),
+                    settings);
+        }
+        Histories histories = new Histories(assembly, Histories.FINE);
+        return Histories.described(
+                histories.costsOfEach(crew, histories.within(WORK, FEWEST_HISTORIES), settings.seed(), settings));
     }
 
     /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */

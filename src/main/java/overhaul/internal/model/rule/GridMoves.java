@@ -1,10 +1,9 @@
 package overhaul.internal.model.rule;
 
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToIntFunction;
-import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
@@ -15,6 +14,8 @@ import overhaul.run.Settings;
 
 /** A rule on a process whose states are the parts' levels. Costs are taken for each unit of time. */
 public class GridMoves implements RuleChain.Moves {
+    private static final double PERIODS = 2e6;
+
     protected final Thresholds rule;
     private final DecisionProcess process;
     private final Grid grid;
@@ -44,14 +45,14 @@ public class GridMoves implements RuleChain.Moves {
         return Optional.of(Price.exact(process, policy, settings));
     }
 
-    /** Prices it exactly, or else by drawing from the process. */
+    /** Prices its long-run cost exactly, or else by drawing from the process. */
     public final Price price(Settings settings) {
         return exactly(settings)
-                .orElseGet(() ->
-                        Price.simulated(Driver.simulate(process.criterion(), this::run, RuleBook.PRECISION, settings)));
+                .orElseGet(() -> Price.simulated(LongRuns.simulate(rule, this::run, PERIODS, 1, settings)));
     }
 
-    private Trajectory run(RandomGenerator random) {
+    private Trajectory run(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
         Logbook logbook = new Logbook(rule);
         int[] state = {0};
         int[] options = new int[grid.components()];
