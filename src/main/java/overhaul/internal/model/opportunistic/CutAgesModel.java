@@ -17,7 +17,6 @@ import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
@@ -51,7 +50,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
-    private static final double PRICED = 1e-8;
+    static final double PRICED = 1e-8;
 
     /** With more than this share past the longest cut, other policies cannot be priced. */
     private static final double TOO_MUCH = 1e-3;
@@ -89,7 +88,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
         return lengthened(source, period, SIMULATED, true);
     }
 
-    private static CutAgesModel lengthened(LifetimeModel source, double period, double share, boolean relaxed) {
+    static CutAgesModel lengthened(LifetimeModel source, double period, double share, boolean relaxed) {
         Map<String, AgeCut> cuts = new TreeMap<>();
         source.lifetimes().forEach((name, lifetime) -> {
             AgeCut tail = AgeCut.beyondWhich(share, lifetime, period);
@@ -269,11 +268,11 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
         return cuts.values().stream().anyMatch(this::misprices);
     }
 
-    private boolean misprices(AgeCut part) {
+    boolean misprices(AgeCut part) {
         return matters(part) && part.hiddenFailures() > TOO_MUCH;
     }
 
-    private static LimitException tooLong() {
+    static LimitException tooLong() {
         return new LimitException("A policy may keep a part for more than " + AgeCut.OLDEST
                 + " periods, which cannot be priced. Set a longer period.");
     }
@@ -345,24 +344,5 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
     @Override
     public RuleBook ruleBook() {
         return new LifetimeRules(this);
-    }
-
-    /**
-     * Returns the model that prices a rule: each part's ages go as far as the rule can let it live.
-     *
-     * @throws LimitException if that is too far
-     */
-    OpportunisticModel cutFor(Thresholds rule) {
-        Map<String, AgeCut> needed = new TreeMap<>(lengthened(source, period, PRICED, relaxed).cuts);
-        for (int part = 0; part < rule.parts.size(); part++) {
-            double oldest = rule.periodsTo(Math.min(rule.stop(part), rule.also(part) + rule.every() + period));
-            needed.computeIfPresent(rule.parts.each().get(part).name(), (name, tail) -> {
-                if (oldest > tail.oldest() && misprices(tail)) {
-                    throw tooLong();
-                }
-                return tail.at((int) Math.min(oldest, tail.oldest()));
-            });
-        }
-        return new CutAgesModel(source, period, needed, relaxed).cut;
     }
 }

@@ -1,7 +1,9 @@
 package overhaul.internal.model.opportunistic;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
@@ -9,6 +11,7 @@ import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.model.Appraisal;
 import overhaul.model.Simulation;
+import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -29,7 +32,7 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     @Override
     public Price price(Thresholds rule, Settings settings) {
         Deadline deadline = settings.start();
-        RuleBook inPeriods = OpportunisticSimulator.rules(model.cutFor(rule), model.source.labels(), MOST_STATES);
+        RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
         Price price = inPeriods.price(
                 new Thresholds(rule.rule, inPeriods.parts()), settings.share(Share.ONE_OF_TWO_POLICIES));
         if (!model.source.timeless()) {
@@ -40,6 +43,22 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
         return price.with(COST_RATE, rate)
                 .noting("With failures repaired at once and the ages kept to exactly, it costs " + rate.amount()
                         + " per " + model.source.labels().timeUnit() + " in the long run.");
+    }
+
+    // Each part's ages go as far as the rule can let it live.
+    private OpportunisticModel cutFor(Thresholds rule) {
+        Map<String, AgeCut> needed =
+                new TreeMap<>(CutAgesModel.lengthened(model.source, model.period, CutAgesModel.PRICED, false).cuts);
+        for (int part = 0; part < rule.parts.size(); part++) {
+            double oldest = rule.periodsTo(Math.min(rule.stop(part), rule.also(part) + rule.every() + model.period));
+            needed.computeIfPresent(rule.parts.each().get(part).name(), (name, tail) -> {
+                if (oldest > tail.oldest() && model.misprices(tail)) {
+                    throw CutAgesModel.tooLong();
+                }
+                return tail.at((int) Math.min(oldest, tail.oldest()));
+            });
+        }
+        return new CutAgesModel(model.source, model.period, needed, false).cut;
     }
 
     static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Settings settings) {
