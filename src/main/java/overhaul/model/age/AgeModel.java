@@ -161,7 +161,6 @@ public record AgeModel(
         return List.of("run-to-failure", "median-life", "b10-life");
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return new AgeRules(this);

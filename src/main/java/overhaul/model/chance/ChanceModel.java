@@ -118,7 +118,6 @@ public record ChanceModel(
         return Optional.of(new RiskProcess(this, interval, settings).program());
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return new ChanceRules(this);

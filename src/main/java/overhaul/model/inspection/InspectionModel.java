@@ -173,7 +173,6 @@ public record InspectionModel(
         return Optional.of(InspectionAdvice.grid(this));
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return new InspectionRules(this);

@@ -198,6 +198,7 @@ public record OpportunisticModel(
     }
 
     /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Assembly assembly() {
         return OpportunisticSimulator.of(this);
@@ -234,7 +235,6 @@ public record OpportunisticModel(
         return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(settings);
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY);

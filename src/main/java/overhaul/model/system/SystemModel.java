@@ -75,6 +75,7 @@ public record SystemModel(
     }
 
     /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Assembly assembly() {
         if (interactions.stream().anyMatch(each -> each.strength() > 0)) {
@@ -115,7 +116,6 @@ public record SystemModel(
         return state -> notation.parseAction(state, rule.apply(notation.levelNumbers(state)));
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return SystemRules.of(plant());

@@ -247,7 +247,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return Math.max(cost.lowerBound(), Math.min(cost.upperBound(), simulated));
     }
 
-    /** @hidden */
     @Override
     public RuleBook ruleBook() {
         return new WearRules(this);

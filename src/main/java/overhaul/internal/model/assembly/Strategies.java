@@ -61,14 +61,14 @@ public final class Strategies {
     private final Assembly assembly;
     private final RuleCost cost;
     private final boolean simulated;
-    private final Settings settings;
+
     private final Function<Limits, LimitRule> rules;
     private final List<Tuned> tuned = new ArrayList<>();
 
     /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
     public Strategies(Assembly assembly, Optional<RuleCost> exactCost, Settings settings) {
         this.assembly = assembly;
-        this.settings = settings;
+
         Deadline deadline = settings.start();
         simulated = exactCost.isEmpty();
         cost = exactCost.orElseGet(() -> sampling(assembly, settings));
