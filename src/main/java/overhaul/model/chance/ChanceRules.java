@@ -28,7 +28,8 @@ record ChanceRules(ChanceModel model) implements RuleBook {
         Price cost = new Moves(rule, process.ofCost()).price(settings.share(Share.ONE_OF_TWO_POLICIES));
         Price risk = new Moves(rule, process.ofRisk()).price(settings.within(deadline));
         boolean breaks = !model.allows(risk.value() + risk.halfWidth());
-        String stated = "Its chance of failing between two inspections is " + risk.amount() + ", and the cap is "
+        String stated = "Its chance of failing between two inspections is " + risk.amount()
+                + (breaks ? ", against a cap of " : ", which is within the cap of ")
                 + Text.number(model.maxFailureProbability()) + ".";
         Price price = cost.with("failure_probability", risk)
                 .with(Map.of("breaks_cap", breaks))

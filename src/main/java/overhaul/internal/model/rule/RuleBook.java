@@ -14,6 +14,9 @@ public interface RuleBook {
     /** A simulated price is sought to within this share. */
     double PRECISION = 5e-4;
 
+    /** A rule that is further from the optimum than this share is no stand-in for the full policy. */
+    double NEAR = 0.02;
+
     Parts parts();
 
     /** Prices a rule: exactly where its chain is small enough, and otherwise with an interval. */

@@ -114,7 +114,14 @@ public final class RuleText {
             columns.and("work", line -> parts.actions().get(line.getValue()));
         }
         String rest = lines.size() > MOST_ROWS ? " The rule's file has the figures of the other parts." : "";
-        return new Fact(label, inspection() + instruction + rest, Fact.Rank.LEAD, Optional.of(columns.titled("")));
+        return new Fact(
+                label,
+                inspection()
+                        + instruction
+                        + (any(rule.maintain) ? " Maintain any other that has reached its last point." : "")
+                        + rest,
+                Fact.Rank.LEAD,
+                Optional.of(columns.titled("")));
     }
 
     /** Returns it in sentences. */

@@ -1,11 +1,16 @@
 package overhaul.internal.model.wear;
 
+import java.util.List;
+import java.util.Optional;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.GridMoves;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.model.Answer;
+import overhaul.model.Heuristic;
+import overhaul.model.SimpleRule;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
@@ -19,6 +24,7 @@ public record WearRules(WearModel model) implements RuleBook {
     public static final String AVERAGE_COST = "average_cost";
 
     private static final double TAIL = 1e-12;
+    private static final int TUNING_STOPS = 4000;
 
     public static Parts parts(WearSystem system) {
         return Parts.of(system.labels(), system.notation().dimensions());
@@ -42,6 +48,21 @@ public record WearRules(WearModel model) implements RuleBook {
                 .noting("In the long run it costs "
                         + (average.halfWidth() > 0 || average.cost().proven(settings) ? "" : "at most ")
                         + average.amount() + " per " + model.labels().timeUnit() + ".");
+    }
+
+    /** Limits on wear cannot keep the parts in step as ages can, so where they fall short the ages are tried too. */
+    @Override
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+        Optional<Heuristic> known = RuleBook.cheapest(strategies);
+        if (known.isEmpty() || known.get().gap() <= NEAR || settings.start().passed()) {
+            return known.flatMap(Heuristic::asRule);
+        }
+        SimpleRule ages =
+                new AgeRuleSearch(model, List.of(model), TUNING_STOPS, settings.share(Share.ONE_RULE)).run(List.of());
+        Price price = under(model, new Thresholds(ages, parts()), settings.share(Share.ONE_RULE));
+        return price.cost().upperBound() < known.get().value()
+                ? Optional.of(ages)
+                : known.get().asRule();
     }
 
     private static Price under(WearModel model, Thresholds rule, Settings settings) {

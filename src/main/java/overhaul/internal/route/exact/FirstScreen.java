@@ -29,9 +29,7 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 
 /** What the person who approves a plan reads: what to do, what it saves, how sure that is, and what was assumed. */
-public final class FirstScreen {
-    /** A rule that is further from the optimum than this share is no stand-in for the full policy. */
-    public static final double NEAR = 0.02;
+final class FirstScreen {
 
     private final Comparison comparison;
     private final RuleScore score;
@@ -92,7 +90,7 @@ public final class FirstScreen {
         List<String> sentences =
                 new ArrayList<>(List.of("The rule costs " + stated(amount) + ", which is " + gap + "."));
         sentences.addAll(score.notes());
-        if (score.gap() > NEAR) {
+        if (score.gap() > RuleBook.NEAR) {
             sentences.add(further());
         }
         return sentences;
@@ -110,11 +108,11 @@ public final class FirstScreen {
 
     private String further() {
         if (!sampled) {
-            return "No simple rule that was tried comes within " + Text.percent(NEAR)
+            return "No simple rule that was tried comes within " + Text.percent(RuleBook.NEAR)
                     + ". The full policy in policy.csv costs " + Text.brief(optimum.value())
                     + ", and is described below.";
         }
-        return "So no simple rule is shown to come within " + Text.percent(NEAR) + "."
+        return "So no simple rule is shown to come within " + Text.percent(RuleBook.NEAR) + "."
                 + (optimum.value() < score.value() - score.halfWidth()
                         ? " The best policy found costs about " + Text.brief(optimum.value())
                                 + ", and is described below."
@@ -158,7 +156,9 @@ public final class FirstScreen {
         String own = score.halfWidth() > 0
                 ? "The rule's cost is simulated, and its interval holds with 95% confidence."
                 : score.judgement().warnings().isEmpty()
-                        ? "The rule's cost is exact for this model" + (searched() ? ", up to numerical error." : ".")
+                        ? "The rule's cost is exact "
+                                + standIn().map(what -> "on " + what).orElse("for this model")
+                                + (searched() ? ", up to numerical error." : ".")
                         : "The rule's cost is an upper bound.";
         String bound = sampled
                 ? " The bound on the best possible holds with " + Text.percent(RelaxedAnswer.CONFIDENCE)
@@ -171,6 +171,13 @@ public final class FirstScreen {
         List<String> data = texts(optimum.explanation().facts(), "Data");
         String given = "The costs " + (data.isEmpty() ? "and the wear " : "")
                 + "are as the model states them, and every part starts new.";
-        return Lists.concat(data, List.of(given));
+        String grid = standIn()
+                .map(what -> " The saving and the optimum are those of " + what + ".")
+                .orElse("");
+        return Lists.concat(data, List.of(given + grid));
+    }
+
+    private Optional<String> standIn() {
+        return comparison.solved().model().standIn();
     }
 }

@@ -11,9 +11,9 @@ import overhaul.compare.Recommendation;
 import overhaul.compare.RuleScore;
 import overhaul.document.Fact;
 import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.wear.WearRules;
 import overhaul.internal.route.exact.ExactRules;
-import overhaul.internal.route.exact.FirstScreen;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Appraisal;
@@ -140,15 +140,15 @@ final class AgeRuleReport {
                         + ", so measuring would be worth "
                         + (gap == 0 ? "nothing" : "about " + Text.number(cost.mean() - measured.value(), 2) + perPeriod)
                         + "."));
-        if (gap > FirstScreen.NEAR) {
-            lines.add("No rule on ages that the log supports comes within " + Text.percent(FirstScreen.NEAR)
+        if (gap > RuleBook.NEAR) {
+            lines.add("No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR)
                     + " of that. "
                     + (advice.supported() && advice.averageCost() < cost.mean()
                             ? "The full policy on measured wear is in " + RecommendationReport.POLICY_FILE + "."
                             : "For the full policy, solve " + RecommendationReport.MODEL_FILE
                                     + " with 'criterion: average'."));
         }
-        if (!longRun.equals(advice.model()) && score.gap() > FirstScreen.NEAR) {
+        if (!longRun.equals(advice.model()) && score.gap() > RuleBook.NEAR) {
             lines.add("With future costs discounted as the model says, the rule costs "
                     + RecommendationReport.percent(score.gap()) + " more than the optimum.");
         }
