@@ -52,7 +52,7 @@ class ReportPageTest {
                         "Annealing trace",
                         "What each loses against the optimum");
         assertThat(browser.count(".policy svg path")).isGreaterThan(8100);
-        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "Saving", "Evidence");
+        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "stop at", "Saving", "How sure");
         assertThat(browser.find("#details").get(0).getDomProperty("textContent"))
                 .contains("Optimal by lp");
         assertThat(browser.legendOverlapsOnAPhone()).isNotEmpty().allMatch(pixels -> pixels <= 0);
