@@ -76,7 +76,7 @@ class PrintedRuleTest {
         List<String> keys = new ArrayList<>();
         Matcher inspect = Pattern.compile("Inspect every (\\S+)").matcher(printed);
         if (inspect.find()) {
-            keys.add("inspect: " + inspect.group(1));
+            keys.add("inspect: " + (NUMBER.matcher(inspect.group(1)).matches() ? inspect.group(1) : "1"));
         }
         List<List<String>> rows = printed.lines()
                 .dropWhile(line -> !line.matches(" +part {3,}stop at.*"))

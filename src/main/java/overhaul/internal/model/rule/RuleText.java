@@ -55,6 +55,10 @@ public final class RuleText {
                 + (length == 1 ? parts.labels().timeUnit() : parts.labels().timeUnits());
     }
 
+    private String every(double length) {
+        return length == 1 ? parts.labels().every(1) : "every " + time(length);
+    }
+
     private String amount(int part, double limit) {
         String measure = Text.label(rule.by(part));
         if (limit == SimpleRule.NEVER || limit == 0) {
@@ -64,7 +68,7 @@ public final class RuleText {
     }
 
     private String inspection() {
-        return parts.intervals().isEmpty() ? "" : "Inspect every " + time(Text.round(rule.period, 12)) + ". ";
+        return parts.intervals().isEmpty() ? "" : "Inspect " + every(Text.round(rule.period, 12)) + ". ";
     }
 
     private String onFailure() {

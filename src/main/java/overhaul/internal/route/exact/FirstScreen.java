@@ -156,7 +156,7 @@ final class FirstScreen {
         String own = score.halfWidth() > 0
                 ? "The rule's cost is simulated, and its interval holds with 95% confidence."
                 : score.judgement().warnings().isEmpty()
-                        ? "The rule's cost is exact "
+                        ? "The rule's " + (score.notes().isEmpty() ? "cost" : "first cost above") + " is exact "
                                 + standIn().map(what -> "on " + what).orElse("for this model")
                                 + (searched() ? ", up to numerical error." : ".")
                         : "The rule's cost is an upper bound.";
