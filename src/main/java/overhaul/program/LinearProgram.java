@@ -172,9 +172,11 @@ public final class LinearProgram {
     }
 
     @Internal
-    public IntegerOutcome solveWhole(Deadline deadline) {
-        MPSolutionResponse response =
-                run(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, "misc/catchctrlc = FALSE", deadline);
+    public IntegerOutcome solveWhole(double gap, Deadline deadline) {
+        MPSolutionResponse response = run(
+                MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING,
+                "misc/catchctrlc = FALSE\nlimits/gap = " + gap,
+                deadline);
         return switch (response.getStatus()) {
             case MPSOLVER_INFEASIBLE -> IntegerOutcome.INFEASIBLE;
             case MPSOLVER_OPTIMAL, MPSOLVER_FEASIBLE ->

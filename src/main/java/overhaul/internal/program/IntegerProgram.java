@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.internal.run.Lists;
 import overhaul.program.LinearProgram;
@@ -108,10 +109,16 @@ public final class IntegerProgram {
 
     /** Returns the same program with linear constraints alone, and whole or real variables. */
     public LinearProgram linear(boolean whole) {
+        return linear(whole, cost -> cost);
+    }
+
+    LinearProgram linear(boolean whole, DoubleUnaryOperator repriced) {
         LinearProgram linear = LinearProgram.minimise();
         for (Variable each : variables) {
             linear.describe(
-                    linear.variable((double) each.lower(), (double) each.upper(), each.cost()), each.name(), whole);
+                    linear.variable((double) each.lower(), (double) each.upper(), repriced.applyAsDouble(each.cost())),
+                    each.name(),
+                    whole);
         }
         for (Constraint constraint : constraints) {
             addAtMost(linear, constraint, 1, constraint.upper());
@@ -155,6 +162,6 @@ public final class IntegerProgram {
 
     /** Solves by SCIP. */
     public IntegerOutcome solveByScip(Deadline deadline) {
-        return linear(true).solveWhole(deadline);
+        return linear(true).solveWhole(0, deadline);
     }
 }

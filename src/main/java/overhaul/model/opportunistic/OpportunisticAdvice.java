@@ -3,6 +3,7 @@ package overhaul.model.opportunistic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import overhaul.document.Block;
 import overhaul.document.Fact;
@@ -55,7 +56,7 @@ final class OpportunisticAdvice {
         return Text.list(Lists.map(names, Dimension::title), "and");
     }
 
-    static Explanation explain(ScheduleAnswer answer, boolean closed, Settings settings) {
+    static Explanation explain(ScheduleAnswer answer, Optional<String> unproven) {
         SortedMap<Integer, List<String>> stops = answer.stops();
         List<Fact> facts = new ArrayList<>(List.of(new Fact(
                 "Rule", stops.isEmpty() ? "Replace nothing." : "Make " + Text.count(stops.size(), "stop") + ".")));
@@ -72,13 +73,17 @@ final class OpportunisticAdvice {
                 stops.entrySet(), stop -> Fields.of("period", stop.getKey()).and("replace", stop.getValue()));
         Fields fields = Fields.of("states", answer.model.states()).and("schedule", schedule);
         fields.and("lp_bound", answer.linearBound).and("bound_by", answer.searched ? "due-date-search" : "scip");
+        return new Explanation(facts, fields, unproven.stream().toList());
+    }
+
+    static String unproven(boolean contradicted, boolean outOfTime, Settings settings) {
         String limit = Double.isFinite(settings.timeLimit())
                 ? "the time limit"
                 : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
-        return new Explanation(
-                facts,
-                fields,
-                closed ? List.of() : List.of("mip did not prove its schedule optimal: " + limit + " stopped it."));
+        return "mip did not prove its schedule optimal: "
+                + (contradicted
+                        ? "the solver's bound lay above the schedule's own cost, so it was discarded."
+                        : outOfTime ? limit + " stopped it." : "the solver's tolerances keep the bounds apart.");
     }
 
     static List<Section> sections(ScheduleAnswer answer) {

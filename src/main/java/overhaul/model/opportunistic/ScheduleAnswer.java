@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.program.IntegerOutcome;
+import overhaul.internal.program.ScaledProgram;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
@@ -19,7 +20,6 @@ import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Choices;
-import overhaul.program.LinearSolution;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -32,6 +32,9 @@ public final class ScheduleAnswer implements Answer {
 
     /** Without a time limit, the integer program gets this long. */
     static final double SECONDS = 300;
+
+    private static final double FAR_CHEAPER = 10;
+    private static final double ROUNDING = 1e-9;
 
     final OpportunisticModel model;
 
@@ -62,24 +65,24 @@ public final class ScheduleAnswer implements Answer {
                 settings.within(deadline, Share.DUE_DATES).start());
         searched = DueDateSearch.applies(model, periods) && search.run();
         offer(search.best);
-        linearBound = program.program
-                .linear(false)
-                .solve(settings.within(deadline, Share.ONE_METHOD).start())
-                .map(LinearSolution::objective)
-                .orElse(Double.NaN);
-        double bound = searched ? cost(schedule) * (1 - 2 * Choices.TIE) : Double.isNaN(linearBound) ? 0 : linearBound;
-        if (!searched) {
-            IntegerOutcome outcome = program.program.solveByScip(deadline);
-            outcome.values()
-                    .ifPresent(values -> offer(each(i -> IntStream.range(0, periods)
-                            .filter(period -> values.applyAsInt(program.replaced[i][period]) == 1))));
-            bound = outcome.infeasible() ? bound : Math.max(bound, outcome.bound());
-        }
+        linearBound = cost(schedule) == 0
+                ? 0
+                : new ScaledProgram(program.program, cost(schedule))
+                        .linearBound(settings.within(deadline, Share.ONE_METHOD).start())
+                        .orElse(Double.NaN);
+        double bound = searched ? cost(schedule) * (1 - 2 * Choices.TIE) : branch(program, settings, deadline);
         double cost = cost(schedule);
-        boolean closed = Math.abs(cost - bound) <= Math.max(settings.epsilon(), settings.tolerance() * cost);
+        // A bound above a schedule's own cost shows that the solver went wrong, so it proves nothing.
+        boolean contradicted = bound > cost * (1 + ROUNDING);
+        boolean closed = !contradicted && cost - bound <= Math.max(settings.epsilon(), settings.tolerance() * cost);
         Status status = closed ? Status.OPTIMAL : Status.FEASIBLE;
-        double lower = closed ? Math.min(cost, bound) : bound;
-        Explanation words = OpportunisticAdvice.explain(this, closed, settings);
+        double lower = contradicted ? 0 : Math.min(cost, bound);
+        Explanation words = OpportunisticAdvice.explain(
+                this,
+                closed
+                        ? Optional.empty()
+                        : Optional.of(OpportunisticAdvice.unproven(
+                                contradicted, deadline.remaining() < 0.1 * deadline.elapsed(), settings)));
         result = new Result(
                 model.kind(),
                 model.criterion().label(),
@@ -91,6 +94,23 @@ public final class ScheduleAnswer implements Answer {
                 0,
                 deadline.elapsed(),
                 words);
+    }
+
+    // A schedule far cheaper than the one that set the scale is solved for again, on its own scale.
+    private double branch(ScheduleProgram program, Settings settings, Deadline deadline) {
+        double known = cost(schedule);
+        if (known == 0) {
+            return 0;
+        }
+        IntegerOutcome outcome = new ScaledProgram(program.program, known).solve(settings.tolerance() / 2, deadline);
+        outcome.values()
+                .ifPresent(values -> offer(each(i -> IntStream.range(0, periods)
+                        .filter(period -> values.applyAsInt(program.replaced[i][period]) == 1))));
+        if (cost(schedule) < known / FAR_CHEAPER && !deadline.passed()) {
+            return branch(program, settings, deadline);
+        }
+        return Math.max(
+                Double.isNaN(linearBound) ? 0 : Math.max(0, linearBound), outcome.infeasible() ? 0 : outcome.bound());
     }
 
     private List<BitSet> each(IntFunction<IntStream> replacements) {
