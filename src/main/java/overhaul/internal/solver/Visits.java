@@ -1,6 +1,8 @@
 package overhaul.internal.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -10,6 +12,7 @@ import overhaul.solver.PolicyCost;
 /**
  * How often a policy comes to each state from the start. The start's mass is moved along the chain until it has drained
  * or settled. On average only a share moves in each step, so the mass settles on the long-run share of time.
+ * That can take for ever, so a small chain has its long run worked out by elimination instead.
  */
 public final class Visits {
     private static final double DAMPING = 0.7;
@@ -20,20 +23,49 @@ public final class Visits {
     private static final double FEWEST_STEPS = 200;
     private static final double MOST_STEPS = 1e6;
 
+    private static final double MOST_ENTRIES_TO_ELIMINATE = 2e5;
+
     private final Bellman bellman;
     private final int[] posts;
     private final double[] mass;
     private final double[] visits;
+    private final boolean eliminated;
 
     /** Follows a policy until a step changes less than {@code precision} of the mass. */
     public Visits(DecisionProcess process, Policy policy, double precision, Settings settings) {
         bellman = new Bellman(process, settings.workers());
         posts = PolicyCost.tabulate(bellman, policy);
+        Deadline deadline = settings.start();
+        Optional<LimitLaw> law =
+                bellman.average && posts.length * PairTable.entriesARow(process) <= MOST_ENTRIES_TO_ELIMINATE
+                        ? LimitLaw.of(PairTable.of(process, posts).moves, process.start(), deadline)
+                        : Optional.empty();
+        eliminated = law.isPresent();
         Arrays.setAll(posts, state -> bellman.choices.post(state, posts[state]));
         mass = new double[posts.length];
         visits = new double[posts.length];
         mass[process.start()] = 1;
-        follow(precision, settings.start());
+        law.ifPresentOrElse(this::settle, () -> follow(precision, deadline));
+    }
+
+    // Within each closed class, the shares of the steps become shares of the time.
+    private void settle(LimitLaw law) {
+        Arrays.fill(mass, 0);
+        Arrays.setAll(visits, state -> law.passing[state] + law.shares[state]);
+        IntToDoubleFunction time = state -> law.shares[state] * bellman.drift.duration(posts[state]);
+        for (int[] members : law.classes) {
+            double chance = Arrays.stream(members)
+                    .mapToDouble(state -> law.shares[state])
+                    .sum();
+            double total = Arrays.stream(members).mapToDouble(time).sum();
+            Arrays.stream(members)
+                    .forEach(state -> mass[state] = total == 0 ? 0 : chance * time.applyAsDouble(state) / total);
+        }
+    }
+
+    /** Returns whether the mass may have been taken for settled while it still leaked slowly, as it can only on average. */
+    public boolean mayLeak() {
+        return bellman.average && !eliminated;
     }
 
     private void follow(double precision, Deadline deadline) {

@@ -10,9 +10,14 @@ import overhaul.internal.Internal;
 import overhaul.internal.model.system.CountedChoices;
 import overhaul.internal.model.system.GroupChoices;
 import overhaul.internal.process.FiniteHorizon;
+import overhaul.internal.process.PlainChoices;
 import overhaul.internal.solver.Visits;
+import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -22,6 +27,12 @@ import overhaul.solver.Solution;
 public final class Breakdown {
     private static final double PRECISION = 1e-7;
     private static final double NEGLIGIBLE = 1e-14;
+
+    /** The parts must add up to the cost within this share. */
+    private static final double SETTLED = 1e-3;
+
+    /** The availability is proven as closely as it is shown. */
+    private static final double SHOWN = 5e-5;
 
     /** A kind of cost. */
     public enum Part {
@@ -42,8 +53,10 @@ public final class Breakdown {
     private final Map<Part, Double> costs = new EnumMap<>(Part.class);
     private double periods;
     private double periodsDown;
+    private boolean settled;
 
     Breakdown(Solution solution, Settings settings) {
+        Deadline deadline = settings.start();
         DecisionProcess process = solution.process();
         CountedChoices choices = (CountedChoices)
                 (process.choices() instanceof FiniteHorizon horizon ? horizon.stage() : process.choices());
@@ -54,22 +67,58 @@ public final class Breakdown {
                 add(choices, state % choices.states(), solution.policy().action(state), visits.rate(state));
             }
         }
+        settled = Math.abs(total() - solution.value()) <= SETTLED * Math.abs(solution.value());
+        if (visits.mayLeak()) {
+            confirm(solution, choices, settings.within(deadline));
+        }
+    }
+
+    // The share of periods down is a policy's cost like any other, so bounds can prove it.
+    private void confirm(Solution solution, CountedChoices choices, Settings settings) {
+        Policy policy = solution.policy();
+        Choices downtime = new PlainChoices(
+                choices.states(),
+                state -> 1,
+                (state, only) -> down(choices, state) ? 1 : 0,
+                (state, only) -> choices.post(state, policy.action(state)));
+        DecisionProcess process = solution.process();
+        PolicyCost share = PolicyCost.of(
+                new DecisionProcess(downtime, process.drift(), process.criterion(), process.start()),
+                state -> 0,
+                settings.withEpsilon(SHOWN));
+        double seen = periodsDown / periods;
+        boolean proven = share.upperBound() - share.lowerBound() <= 2 * SHOWN;
+        boolean agree = seen >= share.lowerBound() - SHOWN && seen <= share.upperBound() + SHOWN;
+        settled &= proven && agree;
+        periodsDown = agree ? periodsDown : Math.max(0, Math.min(1, share.value())) * periods;
+    }
+
+    private static boolean down(CountedChoices choices, int state) {
+        int supply = 0;
+        for (int index = 0; index < choices.groups.length; index++) {
+            supply += choices.groups[index].supply[choices.grid.level(state, index)];
+        }
+        return choices.plant.down(supply);
+    }
+
+    /** Returns whether the figures are those of the long run. If not, they are rough. */
+    public boolean settled() {
+        return settled;
     }
 
     private void add(CountedChoices choices, int state, int action, double weight) {
         SystemModel model = choices.plant.model;
         int[] digits = choices.digits(state, action);
-        int supply = 0;
         for (int index = 0; index < digits.length; index++) {
             GroupChoices group = choices.groups[index];
             int own = choices.grid.level(state, index);
             pay(Part.ACTIONS, weight * group.effect(own, digits[index]).cost());
             pay(Part.SETUPS, digits[index] == 0 ? 0 : weight * group.group.subsystem.setupCost());
             pay(Part.RUNNING, weight * group.running[own]);
-            supply += group.supply[own];
+
             habits.get(index).computeIfAbsent(own, any -> new HashMap<>()).merge(digits[index], weight, Double::sum);
         }
-        double down = choices.plant.down(supply) ? weight : 0;
+        double down = down(choices, state) ? weight : 0;
         pay(Part.SETUPS, action == 0 ? 0 : weight * model.setupCost());
         pay(Part.RUNNING, weight * model.periodCost());
         pay(Part.DOWNTIME, down * model.downtimeCost());
@@ -92,7 +141,7 @@ public final class Breakdown {
 
     /** Returns the share of periods that begin with the system working, weighted as their costs are. */
     public double availability() {
-        return 1 - periodsDown / periods;
+        return Math.max(0, 1 - periodsDown / periods);
     }
 
     @Internal

@@ -34,7 +34,6 @@ public final class SystemAdvice {
             "The relaxation has no valid bound for members that wear each other. Remove the interactions, or make the model small enough to solve exactly.";
 
     private static final int ROWS_SHOWN = 15;
-    private static final double SETTLED = 1e-3;
 
     private final Plant plant;
     private final Solution solution;
@@ -119,13 +118,15 @@ public final class SystemAdvice {
         String unit =
                 plant.criterion().longRun() ? "cost per " + plant.model.labels().timeUnit() : "cost (in all)";
         List<Breakdown.Part> parts = List.of(Breakdown.Part.values());
-        boolean settled = Math.abs(breakdown.total() - solution.value()) <= SETTLED * Math.abs(solution.value());
+
         String weighted =
                 plant.criterion().discount(1) < 1 ? ", with later periods discounted as their costs are." : ".";
-        String rough = " These figures are rough: the work on them stopped when the parts added up to "
-                + Text.brief(breakdown.total()) + ", and the cost is " + Text.brief(solution.value()) + ".";
+        String rough =
+                " These figures are rough, and so are the shares of periods below: the system takes too long to settle. The parts add up to "
+                        + Text.brief(breakdown.total()) + ", and the cost is " + Text.brief(solution.value()) + ".";
         Paragraph availability = new Paragraph("The availability is " + Text.brief(100 * breakdown.availability())
-                + "%: that share of the periods begins with the system working" + weighted + (settled ? "" : rough));
+                + "%: that share of the periods begins with the system working" + weighted
+                + (breakdown.settled() ? "" : rough));
         Bars bars = new Bars(
                 "The parts of the cost", unit, Lists.map(parts, Text::label), Lists.map(parts, breakdown::cost));
         Listing figures = Columns.of(parts)
