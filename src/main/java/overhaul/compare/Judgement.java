@@ -1,6 +1,7 @@
 package overhaul.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
@@ -9,6 +10,7 @@ import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
+import overhaul.model.Simulation;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
@@ -22,6 +24,7 @@ import overhaul.solver.PolicyCost;
  * @param gap the excess over the optimum, as a fraction of the optimum's magnitude; beyond exact size, the most that it can be
  * @param method how the policy was scored; empty for a table
  * @param losses where it loses most, worst first
+ * @param doubt why a sampled cost is rough and claims no confidence, if it is
  */
 public record Judgement(
         Labels labels,
@@ -31,7 +34,26 @@ public record Judgement(
         double gap,
         String method,
         List<Row> losses,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<String> doubt) {
+    /** Describes a cost that is not in doubt. */
+    public Judgement(
+            Labels labels,
+            Result optimum,
+            PolicyCost cost,
+            double halfWidth,
+            double gap,
+            String method,
+            List<Row> losses,
+            List<String> warnings) {
+        this(labels, optimum, cost, halfWidth, gap, method, losses, warnings, Optional.empty());
+    }
+
+    /** Returns the cost with its interval, and what that can promise. */
+    public Simulation score() {
+        return new Simulation(cost.value(), halfWidth, method, doubt);
+    }
+
     /** A loss, with its state, the action taken there and the best one. */
     public record Row(String state, String taken, String best, Loss loss) {}
 

@@ -62,6 +62,7 @@ public record RuleScore(
                 .and("words", words)
                 .and("value", value())
                 .and("half_width", halfWidth())
+                .and("confidence", judgement.score().confidence())
                 .and("gap", gap())
                 .and(figures);
     }

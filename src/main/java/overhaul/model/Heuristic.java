@@ -34,6 +34,7 @@ public record Heuristic(
     private static final double LEAST_SECONDS = 0.3;
     private static final String BASE = "base";
     private static final String RULE = "rule";
+    private static final String DOUBT = "doubt";
     private static final String AS_RULE = "as_rule";
 
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
@@ -115,10 +116,26 @@ public record Heuristic(
         return new Heuristic(
                         name,
                         parameters,
-                        search + (search.isEmpty() ? "" : "; ") + "its cost is simulated: " + run.interval(),
+                        search
+                                + (search.isEmpty() ? "" : "; ")
+                                + (run.halfWidth() == 0
+                                        ? "its cost is exact"
+                                        : "its cost is simulated: " + run.interval()),
                         run.mean(),
                         run.mean() == optimum ? 0 : (run.mean() - optimum) / Math.abs(optimum))
-                .with(Map.of("half_width", run.halfWidth()));
+                .with(Fields.of("half_width", run.halfWidth()).and("confidence", run.confidence()))
+                .with(run.doubt()
+                        .map(reason -> Map.<String, Object>of(DOUBT, reason))
+                        .orElse(Map.of()));
+    }
+
+    /** Returns its cost, with the interval and the doubt that it has if it was simulated. */
+    public Simulation score() {
+        return new Simulation(
+                value,
+                figures.get("half_width") instanceof Double half ? half : 0,
+                search,
+                Optional.ofNullable(figures.get(DOUBT)).map(Object::toString));
     }
 
     /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */

@@ -52,8 +52,8 @@ public final class CompareReport {
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
-                .ifPresent(run ->
-                        summary.add(Fact.detail("Simulated", "Simulating the full policy gives " + describe(run))));
+                .ifPresent(run -> summary.add(Fact.detail(
+                        "Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved))));
         String proof =
                 SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
         summary.add(new Fact(
@@ -87,7 +87,12 @@ public final class CompareReport {
         List<Fact> alarms = Lists.concat(
                 comparison.agree() ? List.of() : List.of(new Fact("Proof", verdict(comparison))),
                 Lists.filter(evidence.cautions(), summary::contains));
+        List<String> doubts = comparison.heuristics().stream()
+                .filter(Heuristic::simple)
+                .flatMap(each -> each.score().warnings("The cost of " + each.name()).stream())
+                .toList();
         return RuleReport.leading(report, comparison, alarms)
+                .warning(doubts)
                 .warning(comparison
                         .appraisal()
                         .map(plan -> plan.explanation().warnings())
@@ -152,8 +157,8 @@ public final class CompareReport {
                 .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason() + ".")));
         comparison
                 .simulation()
-                .ifPresent(
-                        simulation -> blocks.add(new Paragraph("Simulating the policy gives " + describe(simulation))));
+                .ifPresent(simulation -> blocks.add(new Paragraph("Simulating the policy gives " + describe(simulation)
+                        + byChance(simulation, comparison.solved()))));
         return new Section("Cross-check", blocks);
     }
 
@@ -161,8 +166,9 @@ public final class CompareReport {
     private static List<Fact> describe(Heuristic best) {
         Fact loss = Fact.ifRoom(
                 "Simpler",
-                "The best of the simple strategies, " + best.name() + ", costs " + Text.brief(best.value())
-                        + ", which is " + SolveReport.excess(best.gap()) + ".");
+                "The best of the simple strategies, " + best.name() + ", costs "
+                        + (best.score().rough() ? best.score().interval() : Text.brief(best.value())) + ", which is "
+                        + SolveReport.excess(best.gap()) + ".");
         boolean brief = !best.rule().isEmpty() && best.parameters().size() <= MOST_PARAMETERS;
         String tuning = "The " + best.name() + " strategy was tuned by " + best.search() + "."
                 + (brief ? " Its setting is: " + best.rule() + "." : "");
@@ -170,7 +176,19 @@ public final class CompareReport {
     }
 
     private static String describe(Simulation run) {
-        return run.interval() + (run.halfWidth() == 0 ? "" : " at 95% confidence") + " (" + run.method() + ").";
+        return run.interval() + run.promise() + " (" + run.method() + ")."
+                + run.doubt().map(reason -> " " + reason).orElse("");
+    }
+
+    private static String byChance(Simulation run, Solved solved) {
+        Result exact = solved.result();
+        double outside = Math.max(exact.lowerBound() - run.mean(), run.mean() - exact.upperBound());
+        return run.halfWidth() > 0
+                        && outside > run.halfWidth()
+                        && !run.rough()
+                        && solved.model().standIn().isEmpty()
+                ? " That interval misses the proven cost, as one in twenty does by chance."
+                : "";
     }
 
     private static Section heuristics(Comparison comparison) {
@@ -222,8 +240,10 @@ public final class CompareReport {
                 .and("difference", pair.difference())
                 .and("where", pair.where())
                 .and("allowed", pair.allowed());
-        Function<Simulation, Object> simulated = run ->
-                Fields.of("mean", run.mean()).and("half_width", run.halfWidth()).and("method", run.method());
+        Function<Simulation, Object> simulated = run -> Fields.of("mean", run.mean())
+                .and("half_width", run.halfWidth())
+                .and("method", run.method())
+                .and("confidence", run.confidence());
         List<Skip> skipped =
                 Lists.concat(comparison.skipped(), Routes.evidence(solved).skipped());
         Map<String, Object> fields = Fields.of("name", solved.model().labels().name())

@@ -60,6 +60,8 @@ public enum Share {
     SIMULATED_SEARCH(0.5),
     /** Simulating the optimal policy. */
     SIMULATION(0.5),
+    /** Within a simulation of the long run, the warm-up. */
+    WARM_UP(0.5),
     /** Within a relaxation, the decomposition's linear program. */
     DECOMPOSITION(0.5),
     /** Within a relaxation, tuning the simple strategies. */

@@ -76,8 +76,9 @@ record Job(
                 return List.of(score(model, rule.get(), settings));
             }
             Route route = Routes.of(model);
-            return route.study()
-                    .run(model, methods.get(0), settings)
+            return Routes.studies(model).stream()
+                    .flatMap(study -> study.run(model, methods.get(0), settings).stream())
+                    .findFirst()
                     .map(List::of)
                     .orElseGet(() -> {
                         Solvable stated = route.stated(model).orElseThrow();

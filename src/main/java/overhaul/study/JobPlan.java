@@ -39,7 +39,10 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
             jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(solvable)));
             solvable.randomHeuristics().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
         });
-        for (RouteStudy.Offer offer : route.study().offers(draft)) {
+        List<RouteStudy.Offer> offers = Routes.studies(draft).stream()
+                .flatMap(study -> study.offers(draft).stream())
+                .toList();
+        for (RouteStudy.Offer offer : offers) {
             if (named || !offer.onlyByName()) {
                 jobs.addAll(
                         offer.random()

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import overhaul.internal.model.Driver;
 import overhaul.internal.solver.CrossCheck;
 import overhaul.model.DecisionModel;
 import overhaul.model.Simulation;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -54,8 +52,7 @@ public final class ExactMethods {
     /** Checks that simulation lands within five standard errors, plus what cutting a history off can leave out. */
     public static void simulatorAgrees(DecisionModel model, Solution optimum) {
         Simulation run = model.simulate(optimum.policy(), Fixtures.SETTINGS);
-        double cutOff =
-                optimum.process().criterion() instanceof Criterion.Average ? 50.0 / Driver.DECISIONS_A_BATCH : 1e-4;
+        double cutOff = 1e-4;
         assertThat(run.mean()).isCloseTo(optimum.value(), within(2.5 * run.halfWidth() + cutOff));
     }
 }

@@ -101,7 +101,8 @@ final class RenewalLog {
         trim(start, end);
         List<WorkOrders.Asset> sorted = new ArrayList<>(assets.values());
         sorted.sort(Comparator.comparing(asset -> inOrder(asset.name())));
-        WorkOrders orders = new WorkOrders(List.copyOf(sorted), start, end, dated);
+        WorkOrders orders = new WorkOrders(List.copyOf(sorted), start, end, last, dated);
+        orders.silence().ifPresent(silence -> source.warnings.accept(source.table.file() + ": " + silence.words()));
         if (source.options.start().isEmpty()) {
             warnOfLateStart(orders);
         }

@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
@@ -40,12 +43,27 @@ public final class WorkOrders {
         }
     }
 
+    private static final double UNLIKELY_RENEWALS = 10;
+    private static final double IMPOSSIBLE_RENEWALS = 20;
+    private static final double QUIET_LIVES = 0.25;
+
     private final List<Asset> assets;
     private final double start;
     private final double end;
     private final boolean dated;
 
-    WorkOrders(List<Asset> assets, double start, double end, boolean dated) {
+    /** The last record of any part. */
+    private final double last;
+
+    /**
+     * A time without records between the last one and the end.
+     *
+     * @param impossible whether so many renewals were due in it that they cannot all have failed to come
+     */
+    public record Silence(String words, boolean impossible) {}
+
+    WorkOrders(List<Asset> assets, double start, double end, double last, boolean dated) {
+        this.last = last;
         this.assets = assets;
         this.start = start;
         this.end = end;
@@ -80,29 +98,73 @@ public final class WorkOrders {
 
     /** Returns one part's lives. */
     public Lifetimes lives(String part) {
-        return lives(assets.stream().map(asset -> asset.of(part)));
+        return lives(part, (asset, moment) -> false);
+    }
+
+    /** The same, with some further renewals taken for failures. */
+    public Lifetimes lives(String part, BiPredicate<Asset, Double> failed) {
+        Lifetimes lives = new Lifetimes();
+        assets.forEach(asset -> add(lives, asset.of(part), moment -> failed.test(asset, moment)));
+        return lives.countedIn(dated ? "day" : "");
     }
 
     /** Returns the lives of all parts as one sample. */
     Lifetimes lives() {
-        return lives(assets.stream().flatMap(asset -> asset.renewals().values().stream()));
+        Lifetimes lives = new Lifetimes();
+        histories().forEach(history -> add(lives, history, moment -> false));
+        return lives.countedIn(dated ? "day" : "");
     }
 
-    private Lifetimes lives(Stream<NavigableMap<Double, Boolean>> histories) {
-        Lifetimes lives = new Lifetimes();
-        histories.forEach(history -> {
-            double begun = Double.NaN;
-            for (Map.Entry<Double, Boolean> renewal : history.entrySet()) {
-                if (!Double.isNaN(begun) && renewal.getKey() >= start) {
-                    lives.add(Math.max(0, start - begun), renewal.getKey() - begun, renewal.getValue());
-                }
-                begun = renewal.getKey();
+    private Stream<NavigableMap<Double, Boolean>> histories() {
+        return assets.stream().flatMap(asset -> asset.renewals().values().stream());
+    }
+
+    /** Returns the time watched for each renewal of a part, up to the last record. It is infinite if there was none. */
+    public double usualLife(String part) {
+        return usualLife(assets.stream()
+                .map(asset -> asset.of(part))
+                .filter(history -> !history.isEmpty())
+                .toList());
+    }
+
+    private double usualLife(List<NavigableMap<Double, Boolean>> histories) {
+        double renewals = Lists.sum(histories, history -> history.size() - 1);
+        return renewals == 0
+                ? Double.POSITIVE_INFINITY
+                : Lists.sum(histories, history -> Math.min(last, end) - history.firstKey()) / renewals;
+    }
+
+    /** Returns the time before the end in which nothing was recorded, if the log's own pace makes that unlikely. */
+    public Optional<Silence> silence() {
+        if (end <= last) {
+            return Optional.empty();
+        }
+        List<NavigableMap<Double, Boolean>> histories = histories().toList();
+        double lives = (end - last) / usualLife(histories);
+        double due = lives * histories.size();
+        String words = "the end, " + write(end) + ", lies far after the last record, of " + write(last) + ". About "
+                + Text.count(Math.round(due), "renewal") + " would have come between them, and without those the lives"
+                + " look far too long. Give the moment up to which the log is complete.";
+        // Parts that were renewed together may all be quiet for most of a life.
+        return due >= UNLIKELY_RENEWALS && lives >= QUIET_LIVES
+                ? Optional.of(new Silence(words, due >= IMPOSSIBLE_RENEWALS && lives >= 1))
+                : Optional.empty();
+    }
+
+    private void add(Lifetimes lives, NavigableMap<Double, Boolean> history, DoublePredicate failed) {
+        double begun = Double.NaN;
+        for (Map.Entry<Double, Boolean> renewal : history.entrySet()) {
+            if (!Double.isNaN(begun) && renewal.getKey() >= start) {
+                lives.add(
+                        Math.max(0, start - begun),
+                        renewal.getKey() - begun,
+                        renewal.getValue() || failed.test(renewal.getKey()));
             }
-            if (end > begun) {
-                lives.add(Math.max(0, start - begun), end - begun, false);
-            }
-        });
-        return lives.countedIn(dated ? "day" : "");
+            begun = renewal.getKey();
+        }
+        if (end > begun) {
+            lives.add(Math.max(0, start - begun), end - begun, false);
+        }
     }
 
     /** Returns a moment as the log would write it, a date without its time of day. */

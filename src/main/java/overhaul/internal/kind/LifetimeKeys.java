@@ -28,6 +28,8 @@ import overhaul.run.Text;
 
 /** Reads an opportunistic model's {@code period}, {@code history} and lifetimes, and fits those that are left open. */
 final class LifetimeKeys {
+    private static final String STOP_WINDOW = "stop_window";
+
     private LifetimeKeys() {}
 
     /** Returns whether a component has a lifetime, which with a history need not be named. */
@@ -97,9 +99,22 @@ final class LifetimeKeys {
         Table table = sources.table(
                 log,
                 WorkOrders.HEADER,
-                LifeOptions.KEYS.stream().filter(key -> !key.equals("part")).toArray(String[]::new));
+                Stream.concat(LifeOptions.KEYS.stream().filter(key -> !key.equals("part")), Stream.of(STOP_WINDOW))
+                        .toArray(String[]::new));
         WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources::warn);
-        return new LifetimeModel.History(orders, orders.dated() ? LifetimeReader.unitsADay(root, labels) : 1);
+        orders.silence().filter(WorkOrders.Silence::impossible).ifPresent(silence -> {
+            throw log.get("end").error(silence.words());
+        });
+        OptionalDouble window = Stream.of(log)
+                .filter(Field::isMapping)
+                .flatMap(options -> options.find(STOP_WINDOW).stream())
+                .mapToDouble(Field::number)
+                .findFirst();
+        return log.build(() -> new LifetimeModel.History(
+                orders,
+                orders.dated() ? LifetimeReader.unitsADay(root, labels) : 1,
+                LifetimeReader.sourceName((log.isMapping() ? log.get("file") : log).text()),
+                window));
     }
 
     private static Optional<LifeData> fit(
@@ -123,10 +138,9 @@ final class LifetimeKeys {
                     "the history has " + (lives.units() == 0 ? "no record" : "no failure") + " of " + Text.quote(name)
                             + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution, shape and scale.");
         }
-        Field log = root.get("history");
         return Optional.of(LifetimeReader.fitted(
                 given.allowing(List.of("distribution", "shape", "scale", "rate", "data")),
-                (log.isMapping() ? log.get("file") : log).text(),
+                history.get().source(),
                 lives,
                 warnings));
     }

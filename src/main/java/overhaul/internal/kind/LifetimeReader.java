@@ -69,6 +69,11 @@ final class LifetimeReader {
                 .map(shape -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), shape.number())))
                 .orElseGet(() -> LifetimeFit.ranked(lives, family, Workers.SINGLE));
         fits.get(0).warnings(lives).forEach(warnings);
-        return new LifeData(file.replaceFirst(".*[/\\\\]", ""), lives, fits);
+        return new LifeData(sourceName(file), lives, fits);
+    }
+
+    /** Returns what a summary calls a file. */
+    static String sourceName(String file) {
+        return file.replaceFirst(".*[/\\\\]", "");
     }
 }

@@ -3,16 +3,15 @@ package overhaul.internal.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.run.Lists;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
@@ -21,19 +20,13 @@ import overhaul.run.Text;
 
 /**
  * The one simulation driver. It steps trajectories, weighs their costs by a criterion, and watches the clock. They run
- * in batches, each with a random stream of its own so that the threads change nothing, or side by side for a policy
- * that is asked about many at once.
+ * apart, each with a random stream of its own so that the threads change nothing, or side by side for a policy that is
+ * asked about many at once. Its own means serve for tuning; a figure that is shown comes from the sampler.
  */
 public final class Driver {
-    public static final int DECISIONS_A_BATCH = 10_000;
-
-    /** A simulation usually stops once its half-width is within this share of its mean. */
-    public static final double PRECISION = 0.004;
-
-    private static final int MOST_BATCHES = 200;
-
-    /** The precision is checked after each round of so many batches, from the second on. */
-    private static final int ROUND = 10;
+    private static final int DECISIONS_A_BATCH = 10_000;
+    private static final int MOST_LANES = 200;
+    private static final int FEWEST_BEGUN = 32;
 
     /** A history whose length is not known beforehand takes no more decisions than this, and reads the clock so often. */
     private static final int LONGEST_HISTORY = 1_000_000;
@@ -61,6 +54,7 @@ public final class Driver {
     public final class History<T extends Trajectory> {
         public final T path;
         private int decisions = criterion.longRun() ? -span.warmUp() : 0;
+        private int limit = length;
         private double worth = 1;
         private double cost;
         private double time;
@@ -81,7 +75,23 @@ public final class Driver {
         }
 
         private boolean going() {
-            return decisions < length && (longRun || (worth > 0 && (decisions == 0 || !path.over())));
+            return decisions < limit && (longRun || (worth > 0 && (decisions == 0 || !path.over())));
+        }
+
+        /** Lets it take up to so many more decisions. */
+        public void allow(int more) {
+            limit = (int) Math.min(criterion.periods(), (long) decisions + more);
+        }
+
+        /** Starts its cost, its time and its discounting afresh. */
+        public void forget() {
+            cost = 0;
+            time = 0;
+            worth = 1;
+        }
+
+        public int decisions() {
+            return decisions;
         }
 
         /** Returns what the cost of its next decision counts for. */
@@ -120,40 +130,7 @@ public final class Driver {
         deadline = settings.start();
     }
 
-    /** Estimates a criterion's value to the usual precision. */
-    public static Simulation simulate(
-            Criterion criterion, Function<RandomGenerator, Trajectory> start, Settings settings) {
-        return simulate(criterion, start, PRECISION, settings);
-    }
-
-    /**
-     * Estimates a criterion's value, until its half-width is within a share of it.
-     *
-     * @throws NoAnswerException if histories are too long to follow, or to follow within the time limit
-     */
-    public static Simulation simulate(
-            Criterion criterion, Function<RandomGenerator, Trajectory> start, double precision, Settings settings) {
-        Driver driver = new Driver(criterion, USUAL, settings);
-        long[] seeds = new SplittableRandom(settings.seed()).longs(MOST_BATCHES).toArray();
-        Sample means = Sample.of(DoubleStream.empty());
-        int tried = 0;
-        do {
-            int done = tried;
-            settings.progress().update("simulation", () -> "batch " + (done + 1) + " of " + MOST_BATCHES);
-            means = means.and(
-                    driver.sample(Arrays.copyOfRange(seeds, tried, tried + ROUND), 2 - tried, twisted(start)));
-            tried += ROUND;
-        } while (tried < seeds.length
-                && means.size() == tried
-                && !(tried > ROUND && means.halfWidth() < precision * Math.abs(means.mean())));
-        if (means.size() < 2) {
-            throw new NoAnswerException("The time limit came before two batches of histories had ended.");
-        }
-        return means.simulation(means.size() + " batches of about " + Text.count(DECISIONS_A_BATCH) + " decisions"
-                + (means.size() < tried ? ", stopped by the time limit" : ""));
-    }
-
-    /** Returns a rough value for tuning. Every policy meets the same random numbers, which {@link #simulate} does not use. */
+    /** Returns a rough value for tuning. Every policy meets the same random numbers, which no score uses. */
     public static double roughly(
             Criterion criterion, Function<RandomGenerator, Trajectory> start, int batches, Settings settings) {
         long[] seeds = new SplittableRandom(~settings.seed()).longs(batches).toArray();
@@ -175,7 +152,7 @@ public final class Driver {
     /** Returns the value of a batch from each seed. After the time limit, only the first so many are begun. */
     public Sample sample(long[] seeds, int fewest, LongFunction<Supplier<Trajectory>> source) {
         double[] values = new double[seeds.length];
-        int lanes = Math.min(seeds.length, MOST_BATCHES);
+        int lanes = Math.min(seeds.length, MOST_LANES);
         Arrays.fill(values, Double.NaN);
         settings.workers().forEach(lanes, lane -> {
             for (int i = lane * seeds.length / lanes; i < (lane + 1) * seeds.length / lanes; i++) {
@@ -191,15 +168,8 @@ public final class Driver {
         int histories = 0;
         for (int decisions = 0; decisions < span.decisions(); histories++) {
             History<?> history = begin(start.get());
-            while (history.going()) {
-                if (!span.bounded() && history.decisions % BETWEEN_LOOKS == BETWEEN_LOOKS - 1 && deadline.passed()) {
-                    return Double.NaN;
-                }
-                if (!span.bounded() && history.decisions == LONGEST_HISTORY) {
-                    throw new NoAnswerException(
-                            "One history would take more than " + Text.count(LONGEST_HISTORY, "decision") + ".");
-                }
-                history.step();
+            if (!finish(history)) {
+                return Double.NaN;
             }
             decisions += history.decisions;
             sum += history.value();
@@ -207,19 +177,57 @@ public final class Driver {
         return sum / histories;
     }
 
+    // Returns whether the time sufficed.
+    private boolean finish(History<?> history) {
+        while (history.going()) {
+            if (!longRun
+                    && !span.bounded()
+                    && history.decisions % BETWEEN_LOOKS == BETWEEN_LOOKS - 1
+                    && deadline.passed()) {
+                return false;
+            }
+            requireEnd(history);
+            history.step();
+        }
+        return true;
+    }
+
+    private void requireEnd(History<?> history) {
+        if (!longRun && !span.bounded() && history.decisions == LONGEST_HISTORY) {
+            throw new NoAnswerException("One history would take more than " + Text.count(LONGEST_HISTORY, "decision")
+                    + ". Its total cost may be infinite, or the discount too near 1 to simulate.");
+        }
+    }
+
+    /** Follows each history as far as it may go, and returns whether the time sufficed. A few are always begun. */
+    public boolean apart(List<? extends History<?>> histories) {
+        int lanes = Math.min(histories.size(), FEWEST_BEGUN);
+        AtomicBoolean whole = new AtomicBoolean(true);
+        settings.workers().forEach(lanes, lane -> {
+            // Neighbours share cache lines, so each lane takes a run of them.
+            int from = lane * histories.size() / lanes;
+            for (int i = from; i < (lane + 1) * histories.size() / lanes && whole.get(); i++) {
+                if ((i > from && deadline.passed()) || !finish(histories.get(i))) {
+                    whole.set(false);
+                }
+            }
+        });
+        return whole.get();
+    }
+
     /**
-     * Follows histories side by side, and returns whether all have ended. Each takes at least one decision.
+     * Follows histories side by side, and returns whether the time sufficed. Each that may go on takes a decision.
      *
-     * @param ask readies the next decision of those that are still going, and says whether any further one may follow
+     * @param ask readies the next decision of those that are still going
      */
-    public <T extends Trajectory> boolean together(List<History<T>> histories, Predicate<List<History<T>>> ask) {
-        List<History<T>> going = histories;
-        boolean allowed;
-        do {
-            allowed = ask.test(going);
+    public <T extends Trajectory> boolean together(List<History<T>> histories, Consumer<List<History<T>>> ask) {
+        List<History<T>> going = Lists.filter(histories, History::going);
+        for (boolean first = true; !going.isEmpty() && (first || !deadline.passed()); first = false) {
+            requireEnd(going.get(0));
+            ask.accept(going);
             going.forEach(History::step);
             going = Lists.filter(going, History::going);
-        } while (!going.isEmpty() && allowed && !deadline.passed());
+        }
         return going.isEmpty();
     }
 }

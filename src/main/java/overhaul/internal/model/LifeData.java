@@ -88,4 +88,13 @@ public record LifeData(String source, Lifetimes lives, List<LifetimeFit> fits) {
                     family, shapes[row], scales[Probabilities.pick(MathArrays.normalizeArray(weights[row], 1), place)]);
         });
     }
+
+    /** Returns the lifetime of the same family that other lives give, with the same shape if that was not fitted. */
+    public Lifetime refitted(Lifetimes other) {
+        Family family = lifetime().family();
+        boolean given =
+                family.parameters() == 2 && !fits.get(0).maximum().parameters().containsKey("shape");
+        return (given ? LifetimeFit.withShape(other, family, lifetime().shape()) : LifetimeFit.of(other, family))
+                .lifetime();
+    }
 }

@@ -2,9 +2,11 @@ package overhaul.internal.model;
 
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.model.sampling.Dice;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.process.DecisionProcess;
+import overhaul.process.Kernel;
 
 /** The view in which a situation is just a state, and a decision just an action. */
 public record ProcessView(DecisionProcess process, Notation written) implements PolicyView {
@@ -51,9 +53,9 @@ public record ProcessView(DecisionProcess process, Notation written) implements 
 
     @Override
     public int[] next(int[] situation, int[] decision, RandomGenerator random) {
-        int next = process.drift()
-                .kernel()
-                .draw(process.choices().post(state(situation), decision[0]), random::nextDouble);
+        Kernel kernel = process.drift().kernel();
+        int post = process.choices().post(state(situation), decision[0]);
+        int next = random instanceof Dice dice ? dice.next(kernel, post) : kernel.draw(post, random::nextDouble);
         return next < 0 ? new int[0] : situation(next);
     }
 

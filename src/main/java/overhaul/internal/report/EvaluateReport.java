@@ -18,7 +18,6 @@ import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.report.Report;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -45,11 +44,11 @@ public final class EvaluateReport {
         String unit = SolveReport.costNoun(optimum, labels);
         boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
         List<Fact> summary = new ArrayList<>();
-        String amount = new Simulation(judged.cost().value(), judged.halfWidth(), "").interval();
+        String amount = judged.score().interval();
         String cost = judged.cost().lowerBound() == Double.POSITIVE_INFINITY
                 ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
                 : "Your " + noun + " costs " + SolveReport.cost(amount, optimum, labels)
-                        + (judged.halfWidth() > 0 ? ", at 95% confidence." : ".");
+                        + judged.score().promise() + ".";
         summary.add(new Fact("Your cost", cost));
         summary.add(
                 optimum.status() == Status.INFEASIBLE
@@ -59,11 +58,7 @@ public final class EvaluateReport {
                                 "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
                                         + (SolveReport.loose(optimum) ? "costs about " : "costs ")
                                         + Text.brief(optimum.value())
-                                        + (Routes.thatGave(optimum).samples()
-                                                ? ". Your " + noun + " costs at most " + Text.percent(judged.gap())
-                                                        + " more than the optimum."
-                                                : ". Your " + noun + " costs " + SolveReport.excess(judged.gap())
-                                                        + ".")));
+                                        + ". " + gap(judged, noun)));
         rows.stream()
                 .limit(LOSSES_IN_SUMMARY)
                 .forEach(row -> summary.add(new Fact(
@@ -82,6 +77,7 @@ public final class EvaluateReport {
         }
         Map<String, Object> fields = Fields.of("value", judged.cost().value())
                 .and("half_width", judged.halfWidth())
+                .and("confidence", judged.score().confidence())
                 .and("optimum", optimum.value())
                 .and("gap", judged.gap())
                 .and(
@@ -94,6 +90,16 @@ public final class EvaluateReport {
         String title = labels.name() + ": your " + noun + " against the optimum";
         List<String> warnings = Lists.concat(optimum.explanation().warnings(), judged.warnings());
         return new Report(new Document(title, summary, warnings, sections), fields);
+    }
+
+    private static String gap(Judgement judged, String noun) {
+        if (judged.score().rough()) {
+            return "How much more your " + noun + " costs is not known.";
+        }
+        return "Your " + noun + " costs "
+                + (Routes.thatGave(judged.optimum()).samples()
+                        ? "at most " + Text.percent(judged.gap()) + " more than the optimum."
+                        : SolveReport.excess(judged.gap()) + ".");
     }
 
     private static Map<String, Object> fields(Row row) {

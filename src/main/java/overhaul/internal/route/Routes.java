@@ -103,6 +103,11 @@ public final class Routes {
                 .orElse(Evidence.NONE);
     }
 
+    /** Returns what each route that fits a model adds to a study of it. */
+    public static List<RouteStudy> studies(Model model) {
+        return fitting(model).map(Route::study).distinct().toList();
+    }
+
     /** Returns what the routes of all kinds find in a study's rows. */
     public static List<RouteStudy.Findings> findings(List<RunRow> rows) {
         return Kinds.names().stream()

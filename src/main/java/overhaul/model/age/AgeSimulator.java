@@ -4,8 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
@@ -31,7 +34,7 @@ final class AgeSimulator implements Trajectory {
     }
 
     static Simulation simulate(AgeModel model, double age, Settings settings) {
-        return simulate(model, () -> last -> age, Driver.PRECISION, settings);
+        return simulate(model, () -> last -> age, Budget.USUAL.precision(), settings);
     }
 
     /** The same, with a plan for each history. */
@@ -44,8 +47,18 @@ final class AgeSimulator implements Trajectory {
                     case DISCOUNTED -> new Criterion.Discounted(Math.exp(-1));
                 };
         double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
-        return Driver.simulate(
-                criterion, random -> new AgeSimulator(model, plans.get(), unit, random), precision, settings);
+        double soonest = plans.get().applyAsDouble(0) / 2;
+        Dearest failure = new Dearest(
+                "a failure",
+                model.objective() == AgeModel.Objective.ONE_CYCLE
+                        ? model.failure().cost()
+                                / (Math.min(soonest, model.lifetime().median())
+                                        + model.failure().duration())
+                        : model.failure().cost());
+        return Sampler.simulate(
+                Subject.renewing(criterion, failure, 1, dice -> new AgeSimulator(model, plans.get(), unit, dice)),
+                Budget.USUAL.to(precision),
+                settings);
     }
 
     @Override

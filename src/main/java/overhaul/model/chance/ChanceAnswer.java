@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import overhaul.document.Section;
-import overhaul.internal.model.Driver;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
@@ -105,8 +106,13 @@ public final class ChanceAnswer implements Answer {
         return best.map(policy -> {
             ChanceSimulator.Decider decider =
                     (unit, jumps, draw) -> UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit);
-            return Driver.simulate(
-                    Criterion.average(), random -> new ChanceSimulator(model, interval(), decider, random), settings);
+            return Sampler.simulate(
+                    Subject.renewing(
+                            Criterion.average(),
+                            ChanceSimulator.dearest(model),
+                            1,
+                            dice -> new ChanceSimulator(model, interval(), decider, dice)),
+                    settings);
         });
     }
 

@@ -51,7 +51,8 @@ final class ChanceHeuristics {
                     .and("simulated_failure_probability", pick.risk().mean())
                     .and("simulated_failure_probability_half_width", pick.risk().halfWidth());
             String found = "simulating " + search.tried() + " rules: cost "
-                    + pick.cost().interval() + " and risk " + pick.risk().interval() + " at 95% confidence";
+                    + pick.cost().interval() + " and risk " + pick.risk().interval()
+                    + ", which are rough, since the pick is the luckiest of them";
             scored.add(of("paper-simulation", pick.rule(), found).with(simulated));
         });
         Map<ThresholdRule, Performance> rules = allRules(model, settings.within(deadline));

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.run.Lists;
 
 /**
@@ -85,5 +86,10 @@ final class ChanceSimulator implements Trajectory {
     /** Returns the mean failure probability of a period. */
     double meanRisk() {
         return risks / periods;
+    }
+
+    static Dearest dearest(ChanceModel model) {
+        double[] all = Lists.doubles(model.units(), unit -> 1);
+        return new Dearest("work on every unit at once", model.prices().expected(all, all));
     }
 }

@@ -69,8 +69,8 @@ final class InspectionAdvice {
         String levels =
                 "In policy.csv and for --at, level 1 is new, and each further level is " + Text.list(bins, "and");
         facts.add(Fact.detail("Levels", levels + "."));
-        List<String> warnings = new ArrayList<>();
-        if (Math.abs(error) > GRID_ERROR) {
+        List<String> warnings = new ArrayList<>(real.warnings("The cost on continuous wear"));
+        if (Math.abs(error) > GRID_ERROR && !real.rough()) {
             warnings.add(
                     "The grid of " + model.levels() + " levels is too coarse: on continuous wear its policy costs "
                             + real.interval() + ", which is " + difference + " than the "
@@ -108,10 +108,7 @@ final class InspectionAdvice {
     }
 
     static Simulation onContinuousWear(Simulation run) {
-        return new Simulation(
-                run.mean(),
-                run.halfWidth(),
-                run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+        return run.by(run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
     }
 
     private record Grading(int levels, double solved, Simulation real) {}
@@ -155,8 +152,12 @@ final class InspectionAdvice {
                         size,
                         i -> grids.get(i).real().mean())
                 .titled("Cost on the grid and on continuous wear");
-        Function<Grading, String> error = grid -> Text.number(grid.real().mean() - grid.solved(), 3) + " \u00B1 "
-                + Text.number(grid.real().halfWidth(), 2);
+        Function<Grading, String> error = grid -> new Simulation(
+                        Text.round(grid.real().mean() - grid.solved(), 3),
+                        grid.real().halfWidth(),
+                        "",
+                        grid.real().doubt())
+                .interval();
         Listing table = Columns.of(grids)
                 .and("levels", 6, Grading::levels)
                 .and("cost on the grid", 6, Grading::solved)

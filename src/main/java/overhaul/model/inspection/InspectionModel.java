@@ -7,9 +7,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
@@ -154,8 +155,7 @@ public record InspectionModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        return InspectionAdvice.onContinuousWear(Driver.simulate(
-                Criterion.average(), random -> new InspectionSimulator(this, policy, random), 0, settings));
+        return InspectionAdvice.onContinuousWear(continuousCost(policy, Budget.USUAL.to(0), settings));
     }
 
     @Override
@@ -165,7 +165,14 @@ public record InspectionModel(
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
     public Simulation continuousCost(Policy policy, Settings settings) {
-        return Driver.simulate(Criterion.average(), random -> new InspectionSimulator(this, policy, random), settings);
+        return continuousCost(policy, Budget.USUAL, settings);
+    }
+
+    private Simulation continuousCost(Policy policy, Budget budget, Settings settings) {
+        return Sampler.simulate(
+                InspectionSimulator.subject(this, dice -> new InspectionSimulator(this, policy, dice)),
+                budget,
+                settings);
     }
 
     @Override

@@ -1,18 +1,17 @@
 package overhaul.model.inspection;
 
 import java.util.function.ToIntFunction;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.GridMoves;
 import overhaul.internal.model.rule.Logbook;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -32,13 +31,13 @@ record InspectionRules(InspectionModel model) implements RuleBook {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
         Price grid = new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps))
                 .price(settings.share(Share.ONE_OF_TWO_POLICIES));
-        Simulation real = Driver.simulate(
-                Criterion.average(),
-                random -> new InspectionSimulator(model, random, crew(rule, steps)),
+        Simulation real = Sampler.simulate(
+                InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
                 settings.within(deadline));
         return grid.with(Fields.of("continuous_cost", real.mean()).and("continuous_half_width", real.halfWidth()))
                 .noting("That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
-                        + real.interval() + " per " + model.labels().timeUnit() + ", by simulation.");
+                        + real.interval() + " per " + model.labels().timeUnit() + ", by simulation."
+                        + real.doubt().map(reason -> " " + reason).orElse(""));
     }
 
     // A crew that measures the wear compares the measurement itself with the rule's number.

@@ -1,13 +1,25 @@
 package overhaul.model.inspection;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.model.sampling.Subject;
+import overhaul.internal.run.Lists;
+import overhaul.model.Dimension;
+import overhaul.process.Criterion;
 import overhaul.process.Policy;
 
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */
 final class InspectionSimulator implements Trajectory {
+    /** A part that outlasts so many inspections hardly bears on their cost. */
+    private static final double LONGEST_CYCLE = 1000;
+
     private final InspectionModel model;
     private final ToIntFunction<double[]> decide;
     private final SplittableRandom random;
@@ -24,6 +36,19 @@ final class InspectionSimulator implements Trajectory {
         this.decide = decide;
         this.random = new SplittableRandom(random.nextLong());
         wear = new double[model.components().size()];
+    }
+
+    static Subject<?> subject(InspectionModel model, Function<Dice, Trajectory> start) {
+        List<Dearest> costs = new ArrayList<>(Lists.map(
+                model.components(),
+                each -> new Dearest(
+                        "a failure of " + Dimension.title(each.name()),
+                        Math.max(each.correctiveCost(), each.preventiveCost()))));
+        costs.add(new Dearest("the system going down", model.downtimeCost() * model.maxSteps() * model.intervalStep()));
+        costs.add(new Dearest("a stop", model.inspectionCost() + model.setupCost()));
+        double life = Lists.max(model.components(), each -> each.limit() / each.scale() / each.shapeRate());
+        return Subject.renewing(
+                Criterion.average(), Dearest.of(costs), Math.min(LONGEST_CYCLE, life / model.intervalStep()), start);
     }
 
     private static int state(InspectionModel model, double[] wear) {

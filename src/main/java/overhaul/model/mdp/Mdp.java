@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import overhaul.document.Section;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.DecisionModel;
@@ -253,9 +253,8 @@ public final class Mdp<S, A> implements DecisionModel {
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         IntPredicate over = table.costFree(policy);
-        return Driver.simulate(
-                criterion(),
-                random -> new LambdaSimulator<>(this, rules, policy, over, random),
+        return Sampler.simulate(
+                table.subject(policy, dice -> new LambdaSimulator<>(this, rules, policy, over, dice)),
                 settings.withThreads(1));
     }
 }

@@ -2,10 +2,15 @@ package overhaul.model.mdp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import overhaul.document.Section;
-import overhaul.internal.model.Driver;
+import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.process.FiniteHorizon;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Require;
@@ -107,7 +112,12 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         IntPredicate over = costFree(policy);
-        return Driver.simulate(criterion, random -> new MdpSimulator(this, policy, over, random), settings);
+        return Sampler.simulate(subject(policy, dice -> new MdpSimulator(this, policy, over, dice)), settings);
+    }
+
+    Subject<?> subject(Policy policy, Function<Dice, Trajectory> start) {
+        return Subject.chain(
+                criterion, Dearest.of(process(), policy, notation()::describeState), table.states(), start);
     }
 
     /** Returns the states in which a history is over, since the policy never pays anything again. */

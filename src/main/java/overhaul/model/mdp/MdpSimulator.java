@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.process.SparseKernel;
 import overhaul.process.Policy;
 
@@ -14,17 +14,17 @@ final class MdpSimulator implements Trajectory {
     private final TransitionTable table;
     private final Policy policy;
     private final IntPredicate over;
-    private final RandomGenerator random;
+    private final Dice dice;
     private final int statesAPeriod;
     private int periodStart;
     private int state;
     private int pair;
 
-    MdpSimulator(MdpModel model, Policy policy, IntPredicate over, RandomGenerator random) {
+    MdpSimulator(MdpModel model, Policy policy, IntPredicate over, Dice dice) {
         table = model.table();
         this.policy = policy;
         this.over = over;
-        this.random = random;
+        this.dice = dice;
         statesAPeriod = model.criterion().hasHorizon() ? table.states() : 0;
         state = model.start();
     }
@@ -56,13 +56,7 @@ final class MdpSimulator implements Trajectory {
         int action = policy.action(periodStart + state);
         double cost = table.cost(state, action);
         pair = table.post(state, action);
-        int row = table.kernel.start(pair);
-        for (double left = random.nextDouble();
-                row < table.kernel.start(pair + 1) - 1 && left >= table.kernel.probability(row);
-                row++) {
-            left -= table.kernel.probability(row);
-        }
-        state = table.kernel.column(row);
+        state = dice.next(table.kernel, pair);
         periodStart += statesAPeriod;
         return cost;
     }

@@ -8,13 +8,14 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
@@ -194,7 +195,7 @@ public record OpportunisticModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        return Driver.simulate(criterion, assembly().under(OpportunisticSimulator.rule(this, policy)), settings);
+        return Sampler.simulate(Histories.subject(assembly(), OpportunisticSimulator.rule(this, policy)), settings);
     }
 
     /** @hidden */

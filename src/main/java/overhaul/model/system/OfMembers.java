@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.document.Section;
-import overhaul.internal.model.Driver;
+import overhaul.internal.model.assembly.Histories;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.model.system.CountedChoices;
 import overhaul.internal.model.system.MemberNotation;
 import overhaul.internal.model.system.MemberView;
@@ -94,9 +95,7 @@ public interface OfMembers extends DecisionModel {
     @Override
     default Simulation simulate(Policy policy, Settings settings) {
         MemberNotation notation = new MemberNotation(plant());
-        return Driver.simulate(
-                notation.plant.criterion(),
-                SystemSimulator.of(notation.plant, true).under(notation.rule(policy)),
-                settings);
+        return Sampler.simulate(
+                Histories.subject(SystemSimulator.of(notation.plant, true), notation.rule(policy)), settings);
     }
 }

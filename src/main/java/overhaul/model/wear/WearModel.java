@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.model.wear.GainKernel;
 import overhaul.internal.model.wear.Gains;
 import overhaul.internal.model.wear.QuickRuns;
@@ -179,7 +180,13 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
         if (!rates.certain()) {
-            return Driver.simulate(system.criterion(), random -> new WearSimulator(this, policy, random), settings);
+            return Sampler.simulate(
+                    Subject.renewing(
+                            system.criterion(),
+                            WearRules.dearest(this),
+                            Math.max(limit(0), limit(1)),
+                            dice -> new WearSimulator(this, policy, dice)),
+                    settings);
         }
         return new Simulation(new CertainPath(this, policy).cost(system.criterion()), 0, WearAdvice.CERTAIN_SIMULATION);
     }

@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -84,6 +85,19 @@ public record Assembly(
     /** Returns the longest of the units' usual lives. */
     public int life() {
         return units.stream().mapToInt(unit -> unit.life(LONGEST_LIFE)).max().orElseThrow();
+    }
+
+    public int shortestLife() {
+        return units.stream().mapToInt(unit -> unit.life(LONGEST_LIFE)).min().orElseThrow();
+    }
+
+    /** Returns the most that a period can cost. When every unit is acted on, their shares add up to all common costs. */
+    public Dearest dearest() {
+        return Dearest.of(Lists.concat(
+                List.of(
+                        new Dearest("the system going down", downtimeCost),
+                        new Dearest("a stop", periodCost + setupCost)),
+                Lists.map(units, Unit::dearest)));
     }
 
     /** Returns a rule's trajectories, for the {@link overhaul.internal.model.Driver}. */

@@ -2,11 +2,14 @@ package overhaul.internal.model.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.model.Driver.History;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Dimension;
@@ -19,8 +22,8 @@ import overhaul.run.Text;
 
 /** How people and outside policies write an assembly's states and actions. A situation is each level, and then the period. */
 public final class AssemblyNotation {
-    private static final double WORK = 2e7;
-    private static final int MOST_HISTORIES = 4000;
+    /** Moves of a unit to score an outside policy. */
+    public static final double WORK = 2e7;
 
     private final Assembly assembly;
     private final List<Dimension> dimensions;
@@ -109,9 +112,10 @@ public final class AssemblyNotation {
     public Simulation score(
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,
+            double work,
             Settings settings) {
-        Histories histories = new Histories(assembly, Histories.FINE);
-        Consumer<List<AssemblyRun>> decide = runs -> {
+        Consumer<List<History<AssemblyRun>>> decide = histories -> {
+            List<AssemblyRun> runs = Lists.map(histories, history -> history.path);
             List<Object> states =
                     runs.stream().<Object>map(run -> show(run.levels)).toList();
             List<List<String>> replies = policy.apply(runs.get(0).period, states);
@@ -124,7 +128,9 @@ public final class AssemblyNotation {
                 }
             }
         };
-        return Histories.described(histories.costsTogether(
-                decide, Math.min(MOST_HISTORIES, histories.within(WORK, Histories.CHUNKS)), settings));
+        return Sampler.simulate(
+                new AssemblySubject(assembly, () -> (period, levels, options) -> {}, 1, Optional.of(decide)),
+                Histories.budget(assembly, work),
+                settings);
     }
 }

@@ -3,7 +3,6 @@ package overhaul.internal.model.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
@@ -12,12 +11,12 @@ import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.rule.Logbook;
-import overhaul.internal.model.rule.LongRuns;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.RuleChain;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
@@ -42,7 +41,6 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
     /** Moves of a unit to price a rule by simulation. */
     private static final double WORK = 6e7;
 
-    private static final int FEWEST_HISTORIES = 32;
     private static final int MOST_STATES_TO_TUNE = 2000;
     private static final int SETTINGS = 200;
 
@@ -90,17 +88,10 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
     }
 
     private Simulation simulate(Thresholds rule, Supplier<Assembly.Rule> crew, Settings settings) {
-        if (assembly.criterion().longRun()) {
-            return LongRuns.simulate(
-                    rule,
-                    seed -> new AssemblyRun(assembly, crew.get(), new SplittableRandom(seed)::nextDouble),
-                    WORK / (assembly.size() + 4),
-                    assembly.life(),
-                    settings);
-        }
-        Histories histories = new Histories(assembly, Histories.FINE);
-        return Histories.described(
-                histories.costsOfEach(crew, histories.within(WORK, FEWEST_HISTORIES), settings.seed(), settings));
+        return Sampler.simulate(
+                new AssemblySubject(assembly, crew, rule.cycle(), Optional.empty()),
+                Histories.budget(assembly, WORK),
+                settings);
     }
 
     /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */
@@ -189,25 +180,7 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
 
         @Override
         public boolean outcomes(int[] levels, int[] options, int most, ObjDoubleConsumer<int[]> visitor) {
-            List<Unit.Move> moves = Lists.indexed(
-                    levels.length, unit -> assembly.units().get(unit).moves()[levels[unit]][options[unit]]);
-            if (moves.stream().mapToDouble(move -> move.targets().length).reduce(1, (a, b) -> a * b) > most) {
-                return false;
-            }
-            visit(moves, 0, new int[levels.length], 1, visitor);
-            return true;
-        }
-
-        private void visit(
-                List<Unit.Move> moves, int unit, int[] next, double chance, ObjDoubleConsumer<int[]> visitor) {
-            if (unit == next.length) {
-                visitor.accept(next, chance);
-                return;
-            }
-            for (int outcome = 0; outcome < moves.get(unit).targets().length; outcome++) {
-                next[unit] = moves.get(unit).targets()[outcome];
-                visit(moves, unit + 1, next, chance * moves.get(unit).chance(outcome), visitor);
-            }
+            return AssemblyChain.outcomes(assembly, levels, options, most, visitor);
         }
     }
 }

@@ -1,13 +1,19 @@
 package overhaul.internal.model.assembly;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Dice;
 
 /** An assembly's trajectory under a rule. It starts new, unless its levels and its period are set first. */
 final class AssemblyRun implements Trajectory {
     final int[] levels;
     final int[] options;
     int period;
+
+    /** While it is wanted, how often each unit took each option at each level. */
+    int @Nullable [][][] taken;
 
     private final Assembly assembly;
     private final Assembly.Rule rule;
@@ -25,7 +31,19 @@ final class AssemblyRun implements Trajectory {
     public double step() {
         rule.decide(period++, levels, options);
         double cost = assembly.charge().of(levels, options);
-        assembly.motion().advance(levels, options, uniform);
+        for (int unit = 0; taken != null && unit < levels.length; unit++) {
+            taken[unit][levels[unit]][options[unit]]++;
+        }
+        if (uniform instanceof Dice dice && dice.loaded()) {
+            Arrays.setAll(
+                    levels,
+                    unit -> assembly.units()
+                            .get(unit)
+                            .moves()[levels[unit]][options[unit]]
+                            .inStorm(dice));
+        } else {
+            assembly.motion().advance(levels, options, uniform);
+        }
         return cost;
     }
 }

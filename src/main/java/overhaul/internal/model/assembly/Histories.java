@@ -1,35 +1,31 @@
 package overhaul.internal.model.assembly;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Sample;
-import overhaul.internal.run.Lists;
-import overhaul.model.Simulation;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
-import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
-/** Decides how long an assembly's histories are, and has the driver run them. */
+/** Runs an assembly's histories: short ones to tune and choose by, and the sampler's for a score. */
 public final class Histories {
     /** A discounted history ends once a cost would be worth less than this, for tuning and for a score. */
     public static final double ROUGH = 1e-2;
 
     public static final double FINE = 1e-6;
 
-    /** A long-run history lasts so many lives, after a warm-up of a fifth as many. */
+    /** A short long-run history lasts so many lives, after a warm-up of a fifth as many. */
     private static final int LIVES = 50;
 
     private static final int FEWEST_PERIODS = 500;
     public static final int CHUNKS = 16;
+    private static final double MOST_HISTORIES = 1e6;
     private static final int LONGEST = 2_000_000;
     private static final int PERIODS_FOR_HABITS = 20_000;
 
@@ -52,76 +48,36 @@ public final class Histories {
 
     /** Returns how many histories take about so many moves of a unit. */
     public int within(double work, int fewest) {
-        return (int) Math.max(fewest, Math.min(1e6, work / length / (assembly.size() + 4)));
+        return (int) Math.max(fewest, Math.min(MOST_HISTORIES, work / length / (assembly.size() + 4)));
     }
 
-    /** Returns the costs of so many histories from a seed. After the time limit it makes do with fewer. */
+    /** Returns the costs of so many histories from a seed, for choosing. After the time limit it makes do with fewer. */
     public Sample costs(Assembly.Rule rule, int count, long seed, Settings settings) {
-        return costsOfEach(() -> rule, count, seed, settings);
-    }
-
-    /** The same, for a rule that remembers, so that each history needs one of its own. */
-    Sample costsOfEach(Supplier<Assembly.Rule> rule, int count, long seed, Settings settings) {
         return new Driver(assembly.criterion(), span, settings)
                 .sample(
                         new SplittableRandom(seed).longs(count).toArray(),
                         CHUNKS,
-                        own -> () -> new AssemblyRun(assembly, rule.get(), new SplittableRandom(own)::nextDouble));
-    }
-
-    public static Simulation described(Sample costs) {
-        return costs.simulation(Text.count(costs.size()) + " histories");
+                        own -> () -> new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble));
     }
 
     /**
-     * Returns the costs of up to so many histories, for a policy that is asked about many at once. They run side by
-     * side in rounds, each as large as all before it, and a round that the time limit cuts short is dropped.
+     * Returns the decisions that take about so many moves of a unit.
      *
-     * @param policy writes the options of each
+     * @throws LimitException if one history alone would be too long
      */
-    Sample costsTogether(Consumer<List<AssemblyRun>> policy, int count, Settings settings) {
-        Deadline deadline = settings.start();
-        Driver driver = new Driver(assembly.criterion(), span, settings);
-        SplittableRandom random = new SplittableRandom(settings.seed());
-        List<Driver.History<AssemblyRun>> ended = new ArrayList<>();
-        while (ended.size() < count && !deadline.passed()) {
-            List<Driver.History<AssemblyRun>> round = Stream.generate(() -> driver.begin(
-                            new AssemblyRun(assembly, (period, levels, options) -> {}, random::nextDouble)))
-                    .limit(Math.min(count - ended.size(), Math.max(CHUNKS, ended.size())))
-                    .toList();
-            boolean whole = driver.together(round, going -> {
-                policy.accept(Lists.map(going, history -> history.path));
-                return true;
-            });
-            ended.addAll(whole ? round : List.of());
-        }
-        if (ended.isEmpty()) {
-            throw new NoAnswerException(
-                    "The time limit came before the policy's histories had ended. Allow more time.");
-        }
-        return Sample.of(ended, Driver.History::value);
+    public static Budget budget(Assembly assembly, double work) {
+        return Budget.of(Math.min(work / (assembly.size() + 4), MOST_HISTORIES * new Histories(assembly, FINE).length));
     }
 
-    /** Returns the most that the periods after a history's end can add. */
-    public double tail() {
-        if (assembly.criterion().longRun() || length == assembly.criterion().periods()) {
-            return 0;
-        }
-        double dearest = assembly.periodCost()
-                + assembly.downtimeCost()
-                + assembly.charge()
-                        .of(
-                                Lists.ints(assembly.units(), Unit::failed),
-                                Lists.ints(assembly.units(), unit -> unit.strongest(unit.failed())));
-        for (Unit unit : assembly.units()) {
-            dearest += Arrays.stream(unit.running()).max().orElseThrow()
-                    + Stream.of(unit.moves())
-                            .flatMap(Stream::of)
-                            .mapToDouble(Unit.Move::cost)
-                            .max()
-                            .orElseThrow();
-        }
-        return dearest * Math.pow(assembly.discount(), length) / (1 - assembly.discount());
+    /** Returns a rule as the sampler takes it. */
+    public static Subject<?> subject(Assembly assembly, Assembly.Rule rule) {
+        return new AssemblySubject(assembly, () -> rule, 1, Optional.empty());
+    }
+
+    /** Samples a rule's cost with so many moves of a unit. All rules meet the same luck, on which none was tuned. */
+    public static Sampler.Estimate score(Assembly assembly, Assembly.Rule rule, double work, Settings settings) {
+        return Sampler.estimate(
+                subject(assembly, rule), budget(assembly, work), settings.withSeed(Luck.SCORING.seed(settings)));
     }
 
     /**

@@ -11,11 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.model.LimitTuner;
 import overhaul.internal.model.Limits;
-import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.rule.Price;
 import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
 import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -47,6 +48,11 @@ public final class Strategies {
         /** Returns a score of it with its words, and its rule if it is one. */
         public Heuristic describe(Heuristic score) {
             return score.described(words).as(simple);
+        }
+
+        /** Returns it with a cost, beside an optimum or a bound on it. */
+        public Heuristic scored(Simulation cost, double optimum) {
+            return describe(Heuristic.simulated(name, parameters, search, cost, optimum));
         }
     }
 
@@ -164,19 +170,17 @@ public final class Strategies {
         return List.copyOf(tuned);
     }
 
-    /** Returns them with their simulated costs, beside an optimum. */
-    public List<Heuristic> simulated(double optimum, Settings within) {
+    /** Returns them with their costs, exact where their chains are small, beside an optimum. */
+    public List<Heuristic> scored(double optimum, Settings within) {
         Deadline deadline = within.start();
-        Histories histories = new Histories(assembly, Histories.FINE);
         Scoreboard scored = new Scoreboard();
+        AssemblyChain chain = new AssemblyChain(assembly);
         for (Tuned each : tuned) {
-            Sample costs = histories.costs(
-                    each.rule(),
-                    histories.within(WORK_TO_SCORE, Histories.CHUNKS),
-                    Luck.SCORING.seed(within),
-                    within.within(deadline, Share.FLEET_SCORE));
-            scored.add(each.describe(Heuristic.simulated(
-                    each.name(), each.parameters(), each.search(), Histories.described(costs), optimum)));
+            Settings own = within.within(deadline, Share.FLEET_SCORE);
+            Price price = chain.price(each.rule(), own.share(Share.ONE_METHOD))
+                    .orElseGet(() -> Price.simulated(Histories.score(assembly, each.rule(), WORK_TO_SCORE, own)
+                            .simulation()));
+            scored.add(each.scored(price.simulation(), optimum));
         }
         return scored.list();
     }

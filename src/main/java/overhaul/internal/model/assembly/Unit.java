@@ -2,7 +2,13 @@ package overhaul.internal.model.assembly;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 
@@ -24,21 +30,23 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
      *
      * @param cost its own, and a share of any that it has in common with some other units
      * @param targets the levels that can follow, rising
+     * @param chances the probability of each
      * @param reached the probability of each of those levels or a lower one
      * @param hazard minus the logarithm of the chance of not failing, but no more than a penalty heeds
      */
-    public record Move(String name, double cost, int[] targets, double[] reached, double hazard) {
+    public record Move(String name, double cost, int[] targets, double[] chances, double[] reached, double hazard) {
         /** Takes the probability of each level. */
         public static Move of(String name, double cost, double[] chances) {
             int[] targets = IntStream.range(0, chances.length)
                     .filter(level -> chances[level] > 0)
                     .toArray();
-            double[] reached =
+            double[] own =
                     Arrays.stream(targets).mapToDouble(level -> chances[level]).toArray();
+            double[] reached = own.clone();
             Arrays.parallelPrefix(reached, Double::sum);
             reached[reached.length - 1] = 1;
             double hazard = -Math.log1p(-Math.min(1, chances[chances.length - 1]));
-            return new Move(name, cost, targets, reached, Math.min(MOST_HAZARD, hazard));
+            return new Move(name, cost, targets, own, reached, Math.min(MOST_HAZARD, hazard));
         }
 
         /** Returns the level that a uniform draw gives. A high draw is bad luck from every level alike. */
@@ -50,8 +58,19 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
             return targets[outcome];
         }
 
+        /** Returns a level that can follow, with no regard to its chance. */
+        public int inStorm(Dice dice) {
+            return targets[dice.pick(targets.length)];
+        }
+
         public double chance(int outcome) {
-            return Math.max(0, reached[outcome] - (outcome == 0 ? 0 : reached[outcome - 1]));
+            return chances[outcome];
+        }
+
+        /** Adds its chances as the next row of a kernel. */
+        public void addTo(SparseKernel.Builder kernel) {
+            IntStream.range(0, targets.length).forEach(outcome -> kernel.add(targets[outcome], chances[outcome]));
+            kernel.endRow();
         }
 
         public double expect(double[] values) {
@@ -89,5 +108,18 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
             Arrays.setAll(working, level -> level < failed() ? moves[level][0].expect(later) : 0);
         }
         return periods;
+    }
+
+    /** Returns the level at which it can cost most, with that cost. */
+    Dearest dearest() {
+        double[] costs =
+                Lists.doubles(levels(), level -> running[level] + Lists.max(List.of(moves[level]), Move::cost));
+        int level =
+                costs[failed()] == StatUtils.max(costs) ? failed() : new ArrayRealVector(costs, false).getMaxIndex();
+        return new Dearest(
+                level == failed()
+                        ? "a failure of " + written.title()
+                        : written.title() + " reaching " + written.quantity() + " " + written.write(level),
+                costs[level]);
     }
 }

@@ -261,7 +261,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
         return whole.misprices()
                 ? List.of()
                 : new Strategies(whole.assembly(), Optional.empty(), settings.share(Share.SIMULATED_SEARCH))
-                        .simulated(optimum.value(), settings.within(deadline));
+                        .scored(optimum.value(), settings.within(deadline));
     }
 
     private boolean misprices() {

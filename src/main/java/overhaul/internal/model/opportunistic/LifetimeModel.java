@@ -42,8 +42,15 @@ public record LifetimeModel(
      *
      * @param orders with parts that have the components' names
      * @param scale the model's units of time in one of the log's, above 0
+     * @param source what the data of a lifetime that was fitted to it are called
+     * @param stopWindow how long after a stop's first order another still belongs to it, in the model's unit of time
      */
-    public record History(WorkOrders orders, double scale) {}
+    public record History(WorkOrders orders, double scale, String source, OptionalDouble stopWindow) {
+        /** Checks the window. */
+        public History {
+            stopWindow.ifPresent(length -> Require.nonNegative("stop_window", length));
+        }
+    }
 
     /** Checks each value. */
     public LifetimeModel {

@@ -26,13 +26,13 @@ import overhaul.run.Text;
  * fixed, and varies the lifetimes as far as their data allow.
  */
 final class LifetimeRuleAdvice {
+    private static final int BATCHES = 20;
     private static final int BATCHES_A_DRAW = 2;
-    /** A rule whose cost on the data's own curves differs by more than this share draws a warning. */
-    private static final double DIFFERENT = 0.1;
 
     private final LifetimeModel source;
     private final Thresholds rule;
     private final Lives lives;
+    private final SavingChecks checks;
     private final List<Fact> facts = new ArrayList<>();
     private final Fields fields = new Fields();
     private final List<String> warnings = new ArrayList<>();
@@ -41,6 +41,7 @@ final class LifetimeRuleAdvice {
         this.source = source;
         this.rule = rule;
         lives = new Lives(source);
+        checks = new SavingChecks(source, lives);
     }
 
     /** Sets it against today's practice, or else the log, or else replacing on failure. */
@@ -54,7 +55,9 @@ final class LifetimeRuleAdvice {
         double cost = rate.apply(rule);
         double baseline = logged.orElseGet(() -> rate.apply(before));
         List<Double> plausible = lives.overPlausible(
-                (curves, own) -> 1 - roughly(rule, curves, own) / logged.orElseGet(() -> roughly(before, curves, own)),
+                (curves, own) -> 1
+                        - roughly(rule, curves, BATCHES_A_DRAW, own)
+                                / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
                 settings.within(deadline, Share.APPRAISAL));
         Optional<Sample.Range> range = Optional.of(plausible)
                 .filter(all -> !all.isEmpty())
@@ -70,6 +73,14 @@ final class LifetimeRuleAdvice {
         if (!source.data().isEmpty()) {
             evidence(cost, range, settings.within(deadline));
         }
+        Settings single = settings.within(deadline);
+        Optional<Double> fallen = checks.ifOnCondition(curves -> 1
+                - roughly(rule, curves, BATCHES, single)
+                        / logged.orElseGet(() -> roughly(before, curves, BATCHES, single)));
+        checks.assumption(fallen).ifPresent(sentence -> {
+            facts.add(new Fact(RuleWords.SAVING, sentence));
+            fields.put("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
+        });
         Optional<DueAdvice> due = source.history()
                 .filter(any -> !rule.calendar())
                 .map(history -> new DueAdvice(
@@ -86,28 +97,21 @@ final class LifetimeRuleAdvice {
                 due.map(list -> Map.of(Appraisal.RULE_DUE_FILE, list.table())).orElse(Map.of()));
     }
 
-    private double roughly(Thresholds each, List<LifeCurve> curves, Settings settings) {
+    private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Settings settings) {
         return Driver.roughly(
-                Criterion.average(),
-                random -> new RuleSimulator(each, lives, curves, random),
-                BATCHES_A_DRAW,
-                settings);
+                Criterion.average(), random -> new RuleSimulator(each, lives, curves, random), batches, settings);
     }
 
     private void evidence(double cost, Optional<Sample.Range> range, Settings settings) {
         double seen =
                 LifetimeRules.simulate(rule, lives, lives.observed(), settings).mean();
         fields.put("empirical_cost_rate", seen);
-        String priced = "On the data's own survival curves the rule costs " + Text.number(seen, 3) + " per "
-                + source.labels().timeUnit();
+        String priced = checks.onOwnCurves("rule", seen, 3);
         String interval = range.map(ends -> "If the fitted families are right, the saving is between "
                         + Text.percent(ends.low()) + " and " + Text.percent(ends.high()) + " with 90% confidence."
                         + (ends.low() > 0 ? "" : " So it may save nothing."))
                 .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
         facts.add(new Fact(RuleWords.SURE, interval + " " + priced + "."));
-        if (Math.abs(seen / cost - 1) > DIFFERENT) {
-            warnings.add(priced + ", against " + Text.number(cost, 3)
-                    + " on the fitted lifetimes, so do not rely on its saving.");
-        }
+        warnings.addAll(checks.misfit("rule", seen, cost, 3));
     }
 }

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.model.Appraisal;
 import overhaul.model.Simulation;
 import overhaul.model.opportunistic.OpportunisticModel;
-import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -62,10 +62,11 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Settings settings) {
-        return Driver.simulate(
-                Criterion.average(),
-                random -> new RuleSimulator(rule, lives, curves, random),
-                PRECISION_IN_TIME,
+        return Sampler.simulate(
+                lives.subject(
+                        rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY,
+                        dice -> new RuleSimulator(rule, lives, curves, dice)),
+                Budget.USUAL.to(PRECISION_IN_TIME),
                 settings);
     }
 

@@ -3,29 +3,36 @@ package overhaul.internal.model.opportunistic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.fit.Lifetime;
-import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.run.Lists;
+import overhaul.model.Dimension;
 import overhaul.model.opportunistic.Component;
+import overhaul.process.Criterion;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 
 /** The parts of a {@link LifetimeModel} in continuous time: their lifetimes, what their data allow, and their prices. */
 final class Lives {
+    /** A part that outlasts so many decisions hardly bears on their cost. */
+    private static final double LONGEST_CYCLE = 1000;
+
     final List<LifeCurve> curves;
+    final Optional<LoggedStops> log;
 
     private final LifetimeModel source;
     private final List<Component> parts;
@@ -38,6 +45,16 @@ final class Lives {
         curves = Lists.map(
                 parts,
                 part -> LifeCurve.of(Objects.requireNonNull(source.lifetimes().get(part.name()))));
+        log = source.history().map(history -> new LoggedStops(source, history, this));
+    }
+
+    String title(int part) {
+        return Dimension.title(parts.get(part).name());
+    }
+
+    boolean fittedToLog(int part) {
+        return log.flatMap(stops -> data(part).filter(own -> own.source().equals(stops.history.source())))
+                .isPresent();
     }
 
     Optional<LifeData> data(int part) {
@@ -47,6 +64,21 @@ final class Lives {
     /** Returns the data's own curves, and the given lifetime of a part that has no data. */
     List<LifeCurve> observed() {
         return Lists.indexed(parts.size(), i -> data(i).map(LifeCurve::observed).orElse(curves.get(i)));
+    }
+
+    /** Returns the parts as the sampler takes them, given the longest time between two decisions. */
+    Subject<?> subject(double step, Function<Dice, Trajectory> start) {
+        int[] all = Lists.ints(parts.size(), part -> 1);
+        int dearest = Lists.least(
+                Lists.indexed(parts.size(), part -> part),
+                part -> -source.alone(part).failure());
+        double longest = Lists.max(source.lifetimes().values(), Lifetime::median);
+        double decisions = longest / step + Lists.sum(source.lifetimes().values(), each -> longest / each.median());
+        return Subject.renewing(
+                Criterion.average(),
+                new Dearest("a failure of " + title(dearest), cost(part -> part == dearest, all)),
+                Math.min(LONGEST_CYCLE, decisions),
+                start);
     }
 
     /** Returns the cost of a stop, given which parts have failed. */
@@ -95,30 +127,9 @@ final class Lives {
 
     /** Returns what the log spent on an asset in a unit of time, if there is a log and it spent anything. */
     OptionalDouble logged() {
-        return source.history().stream()
-                .mapToDouble(this::logged)
-                .filter(Double::isFinite)
+        return log.stream()
+                .mapToDouble(LoggedStops::costRate)
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .findFirst();
-    }
-
-    // An asset is watched from the start, or from its first record. Each later moment is a stop.
-    private double logged(LifetimeModel.History history) {
-        WorkOrders orders = history.orders();
-        double cost = 0;
-        double time = 0;
-        for (WorkOrders.Asset asset : orders.assets()) {
-            List<NavigableMap<Double, Boolean>> renewals = Lists.map(parts, part -> asset.of(part.name()));
-            double from = Math.max(orders.start(), asset.first());
-            NavigableSet<Double> stops = new TreeSet<>();
-            renewals.forEach(
-                    own -> stops.addAll(own.tailMap(from, from > asset.first()).keySet()));
-            for (double stop : stops) {
-                cost += cost(
-                        part -> renewals.get(part).getOrDefault(stop, false),
-                        Lists.ints(renewals, own -> own.containsKey(stop) ? 1 : 0));
-            }
-            time += (orders.end() - from) * history.scale();
-        }
-        return cost > 0 ? cost / time : Double.NaN;
     }
 }

@@ -31,8 +31,6 @@ import overhaul.run.Text;
 
 /** Says what a plan saves, how sure that is, and what each asset of the log needs next. */
 final class PlanAdvice {
-    /** A plan whose cost on the data's own curves differs by more than this share draws a warning. */
-    private static final double DIFFERENT = 0.1;
 
     private static final int CURVE_POINTS = 100;
     private static final int MOST_PLOTS = 8;
@@ -93,6 +91,7 @@ final class PlanAdvice {
     private void savings(PlanEvidence evidence) {
         fields.put("cost_rate", evidence.fitted.joint());
         fields.put("half_width", evidence.simulated.halfWidth());
+        warnings.addAll(evidence.simulated.warnings("The plan's cost"));
         fields.put("alone_cost_rate", evidence.fitted.alone());
         List<String> savings = new ArrayList<>();
         evidence.logged.ifPresent(logged -> {
@@ -102,6 +101,7 @@ final class PlanAdvice {
                     "the " + Text.number(logged, 4) + " that the log spent",
                     evidence,
                     costs -> 1 - costs.joint() / logged));
+            history(evidence, 1 - evidence.fitted.joint() / logged);
             if (evidence.fitted.joint() >= logged) {
                 warnings.add(
                         "The plan costs no less than the log spent. The crews may be using signs of wear that ages do not show, so do not change practice on this alone.");
@@ -111,20 +111,26 @@ final class PlanAdvice {
         facts.add(new Fact(
                 "Saving",
                 "With failures repaired at once, the plan costs an asset " + rate(evidence.fitted.joint())
-                        + ". That is " + String.join(", and ", savings) + "."));
+                        + ". That is " + String.join(", and ", savings) + "."
+                        + evidence.checks
+                                .assumption(evidence.ifOnCondition)
+                                .map(sentence -> " " + sentence)
+                                .orElse("")));
+        evidence.lives.log.ifPresent(log -> facts.add(Fact.detail(
+                "Stops",
+                "The log's orders on one asset count as one stop if they come within " + labels.duration(log.window)
+                        + ", which joined " + Text.count(log.joined(), "order")
+                        + " to an earlier one. The key history.stop_window sets that.")));
         evidence.observed.ifPresent(seen -> {
             fields.put("empirical_cost_rate", seen.joint());
-            String priced = "On the data's own survival curves the plan costs " + rate(seen.joint());
+            String priced = evidence.checks.onOwnCurves("plan", seen.joint(), 4);
             facts.add(Fact.ifRoom(
                     "Evidence",
                     priced + "."
                             + (evidence.plausible.isEmpty()
                                     ? " There are no intervals: the data do not determine a fit, or the time limit came first."
                                     : "")));
-            if (Math.abs(seen.joint() / evidence.fitted.joint() - 1) > DIFFERENT) {
-                warnings.add(priced + ", against " + Text.number(evidence.fitted.joint(), 4)
-                        + " on the fitted lifetimes, so do not rely on the saving.");
-            }
+            warnings.addAll(evidence.checks.misfit("plan", seen.joint(), evidence.fitted.joint(), 4));
         });
         evidence.rivals.forEach(rival -> warnings.add("For "
                 + plan.parts.get(rival.part()).title() + ", the "
@@ -132,6 +138,15 @@ final class PlanAdvice {
                 + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
                 + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
         sections.add(lifetimes(evidence));
+    }
+
+    private void history(PlanEvidence evidence, double saving) {
+        LoggedStops log = evidence.lives.log.orElseThrow();
+        fields.put("stop_window", log.window);
+        fields.put("history_stops", log.paid().size());
+        fields.put("saving_if_on_condition", evidence.ifOnCondition.orElse(saving));
+        log.closeStops(labels).ifPresent(warnings::add);
+        warnings.addAll(evidence.checks.onCondition(saving, evidence.ifOnCondition));
     }
 
     private String age(double age) {

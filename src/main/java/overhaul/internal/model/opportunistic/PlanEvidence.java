@@ -8,6 +8,8 @@ import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
@@ -35,6 +37,12 @@ final class PlanEvidence {
     /** A family that fits a part about as well, and the share of cost that it says the part's own best age wastes. */
     record Rival(int part, Family family, double age, double waste) {}
 
+    final Lives lives;
+    final SavingChecks checks;
+
+    /** The saving on the log if its scattered replacements each came just before a failure. */
+    final Optional<Double> ifOnCondition;
+
     final Simulation simulated;
     final Costs fitted;
 
@@ -53,7 +61,7 @@ final class PlanEvidence {
     final List<Rival> rivals = new ArrayList<>();
 
     private final Plan plan;
-    private final Lives lives;
+
     private final List<LifeCurve.Prices> prices;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -77,6 +85,13 @@ final class PlanEvidence {
                                 .mean(),
                         alone(seen)));
         logged = lives.logged();
+        checks = new SavingChecks(source, lives);
+        ifOnCondition = logged.isEmpty()
+                ? Optional.empty()
+                : checks.ifOnCondition(worse -> 1
+                        - simulate(worse, settings.within(deadline, Share.SIMULATION))
+                                        .mean()
+                                / logged.getAsDouble());
         List<Draw> draws = lives.overPlausible(this::draw, settings.within(deadline));
         plausible = Lists.map(draws, Draw::costs);
         plausibleAges = Lists.map(draws, Draw::ages);
@@ -107,8 +122,10 @@ final class PlanEvidence {
     }
 
     private Simulation simulate(List<LifeCurve> curves, Settings settings) {
-        return Driver.simulate(
-                Criterion.average(), random -> new PlanSimulator(plan, curves, random), PRECISION, settings);
+        return Sampler.simulate(
+                lives.subject(plan.model.period, dice -> new PlanSimulator(plan, curves, dice)),
+                Budget.USUAL.to(PRECISION),
+                settings);
     }
 
     private Draw draw(List<LifeCurve> drawn, Settings settings) {

@@ -155,11 +155,7 @@ final class Decomposition {
                         ? 0
                         : first[level - 1] + choices.get(level - 1).size());
         SparseKernel.Builder kernel = new SparseKernel.Builder(unit.levels());
-        choices.stream().flatMap(List::stream).map(Choice::move).forEach(move -> {
-            IntStream.range(0, move.targets().length)
-                    .forEach(outcome -> kernel.add(move.targets()[outcome], move.chance(outcome)));
-            kernel.endRow();
-        });
+        choices.stream().flatMap(List::stream).forEach(choice -> choice.move().addTo(kernel));
         PlainChoices.Cost cost = (level, action) -> {
             Choice choice = choices.get(level).get(action);
             return unit.running()[level]

@@ -2,12 +2,14 @@ package overhaul.internal.model.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.internal.model.Sample;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.Luck;
@@ -68,7 +70,11 @@ final class InformationBound {
         this.decomposition = decomposition;
         this.settings = settings;
         int needed = assembly.criterion().periodsWorth(NEGLIGIBLE);
-        int longest = Math.max(LONGEST_PATH, LIVES_A_PATH * assembly.life());
+        double affordable = work / FEWEST_PATHS / (cells(MOST_CLOCKS) * 2 * TRIAL_SWEEPS);
+        // Shorter segments are as valid, so a slow part makes them long only where the work allows.
+        int longest = (int) Math.max(
+                LONGEST_PATH,
+                Math.min(LIVES_A_PATH * assembly.life(), Math.max(affordable, LIVES_A_PATH * assembly.shortestLife())));
         segments = needed <= longest
                 ? 1
                 : assembly.criterion().hasHorizon()
@@ -178,6 +184,12 @@ final class InformationBound {
             }
         });
         return Arrays.stream(bounds).filter(bound -> !Double.isNaN(bound)).toArray();
+    }
+
+    /** Returns the lower bound that some paths give at a confidence, allowing for what they did not meet. */
+    double bound(Penalty penalty, Sample paths, double confidence) {
+        Sample skewed = paths.allowing(new Sample.Unseen(paths.mean(), paths.mean(), "", 0, Optional.empty()));
+        return paths.mean() - skewed.below(confidence) - RareRefunds.of(edges(penalty, length), segments > 1, paths);
     }
 
     /** Solves a new path between prices of the first levels and of the last. */

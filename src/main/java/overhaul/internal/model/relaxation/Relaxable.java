@@ -53,6 +53,6 @@ public interface Relaxable extends Solvable {
 
     @Override
     default Map<String, Function<Settings, Answer>> furtherMethods() {
-        return Map.of(RELAXATION, settings -> new RelaxedAnswer(forRelaxation(), settings));
+        return Map.of(RELAXATION, settings -> new RelaxedAnswer(forRelaxation(), RelaxedAnswer.Effort.USUAL, settings));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
@@ -30,11 +31,9 @@ final class RelaxationAdvice {
 
     private RelaxationAdvice() {}
 
-    static double gap(double lower, double upper) {
-        return upper == 0 ? 0 : 1 - lower / upper;
-    }
-
-    static Explanation explain(RelaxedAnswer answer, double gap, boolean outOfTime) {
+    static Explanation explain(RelaxedAnswer answer, boolean outOfTime) {
+        Bracket bracket = answer.bracket;
+        double gap = bracket.gap();
         Assembly assembly = answer.assembly;
         List<String> rule = new ArrayList<>(
                 List.of("Follow the " + answer.best.name() + " strategy, which is the best of those tried."));
@@ -55,24 +54,37 @@ final class RelaxationAdvice {
             facts.add(Fact.detail(
                     "Loosened", "The lower bound is for an easier model. " + String.join(" ", assembly.loosened())));
         }
+        if (bracket.value() > answer.score.mean() && answer.score.halfWidth() > 0) {
+            facts.add(Fact.detail(
+                    "Sample",
+                    "The histories' mean, " + Text.number(answer.score.mean(), 6)
+                            + ", lies below the certain lower bound, so that bound is given as the cost."));
+        }
         Fields fields = Fields.of("states", answer.model.states())
-                .and("confidence", RelaxedAnswer.CONFIDENCE)
+                .and(
+                        "confidence",
+                        Optional.of(RelaxedAnswer.CONFIDENCE)
+                                .filter(any -> bracket.upper().promise() != Bracket.Promise.ROUGH))
+                .and(
+                        RelaxedAnswer.SURENESS,
+                        Fields.of("lower", Text.label(bracket.lower().promise()))
+                                .and("upper", Text.label(bracket.upper().promise())))
                 .and("gap", gap)
                 .and("half_width", answer.score.halfWidth())
                 .and("policy", answer.best.name())
                 .and("parameters", answer.best.parameters())
                 .and("decomposition_bound", answer.decompositionBound)
-                .and("information_bound", answer.informationBound)
-                .and("paths", answer.paths)
+                .and("information_bound", answer.paths.bound())
+                .and("paths", answer.paths.count())
                 .and("loosened", assembly.loosened());
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(bracket.warnings());
         if (outOfTime) {
             warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
-        } else if (answer.paths == 0) {
+        } else if (answer.paths.count() == 0) {
             warnings.add(
                     "The information relaxation would not fit the memory, so the lower bound is the decomposition's alone.");
         }
-        if (gap > WIDE) {
+        if (gap > WIDE && bracket.warnings().isEmpty()) {
             warnings.add("The bounds are " + Text.percent(gap) + " apart, so a much better policy may exist.");
         }
         return new Explanation(facts, fields, warnings).and(answer.model.remarks());
@@ -81,8 +93,8 @@ final class RelaxationAdvice {
     static List<Section> sections(RelaxedAnswer answer) {
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("lower bound by decomposition", answer.decompositionBound);
-        if (Double.isFinite(answer.informationBound)) {
-            figures.put("lower bound by information relaxation", answer.informationBound);
+        if (Double.isFinite(answer.paths.bound())) {
+            figures.put("lower bound by information relaxation", answer.paths.bound());
         }
         figures.put("upper bound from the policy", answer.result().upperBound());
         Listing policy = new Listing(
@@ -91,8 +103,11 @@ final class RelaxationAdvice {
                 Lists.indexed(answer.assembly.size(), unit -> row(answer, unit)));
         Paragraph method = new Paragraph(
                 "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
-                        + Text.count(answer.paths, "path") + ", and charges for that. The policy was scored on "
-                        + answer.score.method() + ". Nothing was tuned on those.");
+                        + Text.count(answer.paths.count(), "path") + ", and charges for that. The policy's cost is "
+                        + (answer.score.halfWidth() == 0
+                                ? answer.score.method()
+                                : "the mean of " + answer.score.method() + ", on which nothing was tuned")
+                        + ".");
         Bars bars = new Bars(
                 "Where the least cost lies",
                 "cost (as in the summary)",

@@ -8,12 +8,15 @@ import overhaul.document.Section;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyChain;
 import overhaul.internal.model.assembly.AssemblyNotation;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.Luck;
 import overhaul.internal.model.assembly.RolloutRule;
 import overhaul.internal.model.assembly.StopRule;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.rule.Price;
+import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
@@ -24,18 +27,23 @@ import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.run.Text;
 
-/** A policy for a model too large to solve, with bounds on the optimum that each hold at a stated confidence. */
+/** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
 public final class RelaxedAnswer implements Answer {
     public static final double CONFIDENCE = 0.99;
+
+    /** The field that says what each bound can promise. */
+    static final String SURENESS = "sureness";
 
     /** Moves of a unit to choose the policy, to score it, and to score rollout. */
     private static final double WORK_TO_CHOOSE = 1e7;
 
-    private static final double WORK_TO_SCORE = 2e8;
+    private static final double WORK_TO_SCORE = 4e8;
     private static final double WORK_FOR_ROLLOUT = 1e9;
     private static final int FEWEST_HISTORIES = 32;
     private static final int FEWEST_PATHS = 10;
+    private static final double MOST_STATES_TO_TUNE = 1000;
 
     final Relaxable model;
     final Assembly assembly;
@@ -43,85 +51,131 @@ public final class RelaxedAnswer implements Answer {
     final Strategies.Tuned best;
     final Simulation score;
     final double decompositionBound;
+    final Paths paths;
+    final Bracket bracket;
 
-    /** The information relaxation's bound at the confidence, or minus infinity if it had too few paths. */
-    final double informationBound;
-
-    final int paths;
-
-    private final Histories histories;
+    private final AssemblyChain chain;
+    private final Effort effort;
     private final Result result;
 
-    RelaxedAnswer(Relaxable model, Settings settings) {
+    /**
+     * How hard it works.
+     *
+     * @param share of the usual sampling
+     * @param computes whether a policy whose chain is small is priced exactly; a test of the sampling turns that off
+     */
+    public record Effort(double share, boolean computes) {
+        static final Effort USUAL = new Effort(1, true);
+    }
+
+    /** The information relaxation's paths, and its bound at the confidence, or minus infinity if they are too few. */
+    record Paths(int count, double bound) {
+        static final Paths NONE = new Paths(0, Double.NEGATIVE_INFINITY);
+    }
+
+    private record Scored(Simulation cost, double upperBound) {}
+
+    public RelaxedAnswer(Relaxable model, Effort effort, Settings settings) {
         this.model = model;
+        this.effort = effort;
         assembly = model.assembly();
         Deadline deadline = settings.start();
-        histories = new Histories(assembly, Histories.FINE);
+        Histories histories = new Histories(assembly, Histories.FINE);
+        chain = new AssemblyChain(assembly);
         Decomposition decomposition = new Decomposition(assembly, settings.within(deadline, Share.DECOMPOSITION));
         decompositionBound = decomposition.bound();
         Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
         Deadline tuned = tuning.start();
-        strategies = new Strategies(assembly, Optional.empty(), tuning);
+        Strategies.RuleCost exact =
+                (rule, cutoff) -> chain.price(rule, tuning).map(Price::value).orElse(Double.MAX_VALUE);
+        strategies = new Strategies(
+                assembly, Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE), tuning);
         boolean cutShort = tuned.passed();
-        best = choose(settings.within(deadline, Share.FLEET_CHOICE));
-        Sample costs = costs(
-                best.rule(),
-                histories.within(WORK_TO_SCORE, FEWEST_HISTORIES),
-                settings.within(deadline, Share.FLEET_SCORE));
-        score = Histories.described(costs);
-        double upper = score.mean() + costs.margin(CONFIDENCE) + histories.tail() + model.allowance();
-        Sample bounds = Sample.of(Arrays.stream(
-                deadline.passed() ? new double[0] : pathBounds(decomposition, settings.within(deadline))));
-        paths = bounds.size();
-        informationBound = paths < FEWEST_PATHS ? Double.NEGATIVE_INFINITY : bounds.mean() - bounds.margin(CONFIDENCE);
-        // Where the bounds are tight, chance can cross them. Moving each outwards keeps both valid.
-        double lower = Math.max(decompositionBound, informationBound) - model.allowance();
-        double low = Math.min(lower, score.mean());
-        double high = Math.max(upper, lower);
-        Explanation words =
-                RelaxationAdvice.explain(this, RelaxationAdvice.gap(low, high), cutShort || deadline.passed());
-        String criterion = assembly.criterion().label();
+        best = choose(histories, settings.within(deadline, Share.FLEET_CHOICE));
+        Scored scored = score(best.rule(), WORK_TO_SCORE, settings.within(deadline, Share.FLEET_SCORE));
+        score = scored.cost();
+        paths = deadline.passed() ? Paths.NONE : paths(decomposition, settings.within(deadline));
+        double allowance = model.allowance();
+        bracket = Bracket.of(
+                decompositionBound - allowance,
+                paths.bound() - allowance,
+                score,
+                scored.upperBound() + allowance,
+                assembly.dearest().cost() * assembly.criterion().weight(1) + allowance);
+        Explanation words = RelaxationAdvice.explain(this, cutShort || deadline.passed());
         result = new Result(
                 model.kind(),
-                criterion,
+                assembly.criterion().label(),
                 Relaxable.RELAXATION,
                 Status.FEASIBLE,
-                score.mean(),
-                low,
-                high,
+                bracket.value(),
+                bracket.lower().value(),
+                bracket.upper().value(),
                 0,
                 deadline.elapsed(),
                 words);
     }
 
-    private double[] pathBounds(Decomposition decomposition, Settings settings) {
+    private Paths paths(Decomposition decomposition, Settings settings) {
         Deadline deadline = settings.start();
-        InformationBound information =
-                new InformationBound(assembly, best.rule(), decomposition, InformationBound.work(assembly), settings);
+        InformationBound information = new InformationBound(
+                assembly, best.rule(), decomposition, effort.share() * InformationBound.work(assembly), settings);
         if (!information.fits()) {
-            return new double[0];
+            return Paths.NONE;
         }
-        Deadline tuned = settings.within(deadline, Share.PENALTY).start();
-        return information.sample(information.tune(strategies.greedy.setting.failure(), tuned), deadline);
+        Penalty penalty = information.tune(
+                strategies.greedy.setting.failure(),
+                settings.within(deadline, Share.PENALTY).start());
+        Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, deadline)));
+        return new Paths(
+                bounds.size(),
+                bounds.size() < FEWEST_PATHS
+                        ? Double.NEGATIVE_INFINITY
+                        : information.bound(penalty, bounds, CONFIDENCE));
     }
 
-    private Strategies.Tuned choose(Settings settings) {
-        int count = histories.within(WORK_TO_CHOOSE, FEWEST_HISTORIES);
+    private Strategies.Tuned choose(Histories histories, Settings settings) {
+        int count = histories.within(effort.share() * WORK_TO_CHOOSE, FEWEST_HISTORIES);
         Settings each =
                 settings.withTimeLimit(settings.timeLimit() / strategies.tuned().size());
         long seed = Luck.CHOOSING.seed(settings);
         return Lists.least(
                 strategies.tuned(),
-                tuned -> histories.costs(tuned.rule(), count, seed, each).mean());
+                tuned -> chain.price(tuned.rule(), each)
+                        .map(Price::value)
+                        .orElseGet(() ->
+                                histories.costs(tuned.rule(), count, seed, each).mean()));
     }
 
-    private Sample costs(Assembly.Rule rule, int count, Settings settings) {
-        return histories.costs(rule, count, Luck.SCORING.seed(settings), settings);
+    private Optional<Scored> computed(Assembly.Rule rule, Settings settings) {
+        return (effort.computes() ? chain.price(rule, settings) : Optional.<Price>empty())
+                .map(price -> new Scored(price.simulation(), price.cost().upperBound()));
+    }
+
+    private Scored score(Assembly.Rule rule, double work, Settings settings) {
+        Deadline deadline = settings.start();
+        return computed(rule, settings.share(Share.ONE_METHOD)).orElseGet(() -> {
+            Sampler.Estimate costs = Histories.score(assembly, rule, effort.share() * work, settings.within(deadline));
+            return new Scored(
+                    costs.simulation(), costs.sample().mean() + costs.sample().above(CONFIDENCE));
+        });
+    }
+
+    /** Says what the lower or the upper bound of one of its results can promise. */
+    public static String promise(Result result, String side) {
+        Object label = ((Map<?, ?>) result.explanation().fields().getOrDefault(SURENESS, Map.of())).get(side);
+        return "The " + side + " bound " + Text.constant(Bracket.Promise.class, SURENESS, String.valueOf(label)).words
+                + ".";
     }
 
     /** Returns the share of the upper bound by which the lower one lies below it. */
     public double gap() {
-        return RelaxationAdvice.gap(result.lowerBound(), result.upperBound());
+        return bracket.gap();
+    }
+
+    /** Returns whether a sample was in doubt, or contradicted a bound. */
+    public boolean inDoubt() {
+        return !bracket.warnings().isEmpty();
     }
 
     /** Returns the policy. */
@@ -148,13 +202,12 @@ public final class RelaxedAnswer implements Answer {
     public List<Heuristic> heuristics(Settings settings) {
         Deadline deadline = settings.start();
         Scoreboard scored = new Scoreboard();
-        int count = histories.within(WORK_TO_SCORE / 4, FEWEST_HISTORIES);
         for (Strategies.Tuned tuned : strategies.tuned()) {
             Simulation run = tuned.equals(best)
                     ? score
-                    : Histories.described(costs(tuned.rule(), count, settings.within(deadline, Share.FLEET_SCORE)));
-            scored.add(tuned.describe(
-                    Heuristic.simulated(tuned.name(), tuned.parameters(), tuned.search(), run, result.lowerBound())));
+                    : score(tuned.rule(), WORK_TO_SCORE / 8, settings.within(deadline, Share.FLEET_SCORE))
+                            .cost();
+            scored.add(tuned.scored(run.against(decompositionBound, Double.POSITIVE_INFINITY), result.lowerBound()));
         }
         rollout(settings.within(deadline))
                 .ifPresent(run ->
@@ -177,11 +230,12 @@ public final class RelaxedAnswer implements Answer {
         if (own.size() + base.size() < 2 * count) {
             return Optional.empty();
         }
-        Simulation difference = Histories.described(own.minus(base));
+        Sample difference = own.minus(base);
         return Optional.of(new Simulation(
-                score.mean() + difference.mean(),
-                Math.hypot(score.halfWidth(), difference.halfWidth()),
-                difference.method()));
+                        score.mean() + difference.mean(),
+                        Math.hypot(score.halfWidth(), difference.halfWidth()),
+                        Text.count(count) + " histories")
+                .doubted("Its histories are too few and too short to show rare events."));
     }
 
     @Override

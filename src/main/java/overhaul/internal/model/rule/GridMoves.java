@@ -1,12 +1,17 @@
 package overhaul.internal.model.rule;
 
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToIntFunction;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
@@ -48,11 +53,21 @@ public class GridMoves implements RuleChain.Moves {
     /** Prices its long-run cost exactly, or else by drawing from the process. */
     public final Price price(Settings settings) {
         return exactly(settings)
-                .orElseGet(() -> Price.simulated(LongRuns.simulate(rule, this::run, PERIODS, 1, settings)));
+                .orElseGet(() -> Price.simulated(Sampler.simulate(
+                        Subject.renewing(Criterion.average(), dearest(), rule.cycle(), this::run),
+                        Budget.of(PERIODS),
+                        settings)));
     }
 
-    private Trajectory run(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    private Dearest dearest() {
+        int[] worn = grid.levelsOf(grid.size() - 1);
+        double[] ages = new double[worn.length];
+        int[] options = new int[worn.length];
+        rule.decide(worn, ages, false, options);
+        return new Dearest("every part failing", act(worn, ages, options));
+    }
+
+    private Trajectory run(Dice random) {
         Logbook logbook = new Logbook(rule);
         int[] state = {0};
         int[] options = new int[grid.components()];

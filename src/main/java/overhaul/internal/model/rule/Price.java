@@ -20,6 +20,7 @@ import overhaul.solver.PolicyCost;
  * @param method how it was found, to follow the words "its cost is"
  * @param figures further fields of the JSON result
  * @param notes sentences on those figures
+ * @param doubt why a simulated cost is rough, if it is
  * @param fault why the model does not allow the rule, if it does not
  */
 public record Price(
@@ -28,12 +29,13 @@ public record Price(
         String method,
         Map<String, Object> figures,
         List<String> notes,
+        Optional<String> doubt,
         Optional<String> fault) {
     /** A score is worth little unless it is whole, so it gets a moment even after the time limit. */
     private static final double LEAST_SECONDS = 0.3;
 
     public static Price exact(PolicyCost cost, String method) {
-        return new Price(cost, 0, method, Map.of(), List.of(), Optional.empty());
+        return new Price(cost, 0, method, Map.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
     /** Prices a policy of a process. */
@@ -50,6 +52,7 @@ public record Price(
                 "simulated, in " + run.method(),
                 Map.of(),
                 List.of(),
+                run.doubt(),
                 Optional.empty());
     }
 
@@ -59,23 +62,29 @@ public record Price(
 
     /** Returns its value, with the half-width if there is one. */
     public String amount() {
-        return new Simulation(value(), halfWidth, method).interval();
+        return simulation().interval();
     }
 
-    /** Returns this with a further figure, and its half-width under a name that ends in {@code _half_width}. */
+    /** Returns its value with its interval, which is empty where it is exact. */
+    public Simulation simulation() {
+        return new Simulation(value(), halfWidth, method, doubt);
+    }
+
+    /** Returns this with a further figure, and its half-width under a name that ends in {@code _half_width}. It says if that is rough. */
     public Price with(String name, Price other) {
-        return with(Fields.of(name, other.value()).and(name + "_half_width", other.halfWidth));
+        Price both = with(Fields.of(name, other.value()).and(name + "_half_width", other.halfWidth));
+        return other.doubt.filter(any -> doubt.isEmpty()).map(both::noting).orElse(both);
     }
 
     public Price with(Map<String, Object> further) {
-        return new Price(cost, halfWidth, method, new Fields().and(figures).and(further), notes, fault);
+        return new Price(cost, halfWidth, method, new Fields().and(figures).and(further), notes, doubt, fault);
     }
 
     public Price noting(String sentence) {
-        return new Price(cost, halfWidth, method, figures, Lists.concat(notes, List.of(sentence)), fault);
+        return new Price(cost, halfWidth, method, figures, Lists.concat(notes, List.of(sentence)), doubt, fault);
     }
 
     public Price faulted(String reason) {
-        return new Price(cost, halfWidth, method, figures, notes, Optional.of(reason));
+        return new Price(cost, halfWidth, method, figures, notes, doubt, Optional.of(reason));
     }
 }

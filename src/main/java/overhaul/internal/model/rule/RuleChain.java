@@ -1,19 +1,12 @@
 package overhaul.internal.model.rule;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.DoubleStream;
-import overhaul.internal.process.PlainChoices;
-import overhaul.internal.process.SparseKernel;
+import overhaul.internal.model.ReachedChain;
 import overhaul.internal.run.Lists;
-import overhaul.process.Choices;
 import overhaul.process.Criterion;
-import overhaul.process.DecisionProcess;
 import overhaul.run.Settings;
 
 /**
@@ -21,8 +14,6 @@ import overhaul.run.Settings;
  * the periods since the last planned stop. Only the states that a new system can reach are listed.
  */
 public final class RuleChain {
-    private static final int MOST_STATES = 200_000;
-    private static final int MOST_ENTRIES = 1_500_000;
 
     /** A model's own rules for one period. */
     public interface Moves {
@@ -43,10 +34,6 @@ public final class RuleChain {
     /** How many values each level, each age and the clock can take. */
     private final double[] sizes;
 
-    private final Map<Long, Integer> numbers = new HashMap<>();
-    private final List<Long> codes = new ArrayList<>();
-    private int entries;
-
     private RuleChain(Thresholds rule) {
         this.rule = rule;
         parts = rule.parts.size();
@@ -64,65 +51,28 @@ public final class RuleChain {
         boolean even = !rule.calendar()
                 || rule.every() <= rule.period
                 || Thresholds.reaches(rule.every(), rule.periodsTo(rule.every()) * rule.period);
-        boolean codable = Arrays.stream(chain.sizes).reduce(1, (a, b) -> a * b) < Long.MAX_VALUE / 2.0
-                && Arrays.stream(chain.sizes).allMatch(size -> size < Integer.MAX_VALUE);
-        return (even && codable ? chain.explore(moves, criterion) : Optional.<DecisionProcess>empty())
+        return Optional.of(new int[chain.sizes.length])
+                .filter(start -> even && Arrays.stream(chain.sizes).allMatch(size -> size < Integer.MAX_VALUE))
+                .flatMap(start -> ReachedChain.of(
+                        start, (state, most, visitor) -> chain.step(moves, state, most, visitor), criterion))
                 .map(process -> Price.exact(process, state -> 0, settings));
     }
 
-    private Optional<DecisionProcess> explore(Moves moves, Criterion criterion) {
-        SparseKernel.Builder kernel = new SparseKernel.Builder(1);
-        DoubleStream.Builder costs = DoubleStream.builder();
-        number(new int[sizes.length]);
-        for (int state = 0; state < codes.size(); state++) {
-            int[] next = digits(codes.get(state));
-            int[] levels = Arrays.copyOf(next, parts);
-            double[] ages = Lists.doubles(parts, part -> next[parts + part]);
-            boolean planned = rule.calendar() && next[2 * parts] == sizes[2 * parts] - 1;
-            int[] options = new int[parts];
-            rule.decide(levels, ages, planned, options);
-            costs.add(moves.act(levels, ages, options));
-            for (int i = parts; i < next.length; i++) {
-                boolean restarts = i == 2 * parts ? planned : moves.renews(options[i - parts]);
-                next[i] = (int) Math.min(sizes[i] - 1, restarts ? 1 : next[i] + 1);
-            }
-            boolean listed = moves.outcomes(levels, options, MOST_ENTRIES - entries, (after, chance) -> {
-                System.arraycopy(after, 0, next, 0, parts);
-                int column = number(next);
-                kernel.widen(codes.size());
-                kernel.add(column, chance);
-                entries++;
-            });
-            if (!listed
-                    || (double) codes.size() * criterion.stages() > (criterion.hasHorizon() ? 10 : 1) * MOST_STATES) {
-                return Optional.empty();
-            }
-            kernel.endRow();
+    private OptionalDouble step(Moves moves, int[] next, int most, ObjDoubleConsumer<int[]> visitor) {
+        int[] levels = Arrays.copyOf(next, parts);
+        double[] ages = Lists.doubles(parts, part -> next[parts + part]);
+        boolean planned = rule.calendar() && next[2 * parts] == sizes[2 * parts] - 1;
+        int[] options = new int[parts];
+        rule.decide(levels, ages, planned, options);
+        double cost = moves.act(levels, ages, options);
+        for (int i = parts; i < next.length; i++) {
+            boolean restarts = i == 2 * parts ? planned : moves.renews(options[i - parts]);
+            next[i] = (int) Math.min(sizes[i] - 1, restarts ? 1 : next[i] + 1);
         }
-        double[] paid = costs.build().toArray();
-        Choices followed =
-                new PlainChoices(paid.length, state -> 1, (state, only) -> paid[state], (state, only) -> state);
-        return Optional.of(DecisionProcess.of(followed, kernel.build(), criterion));
-    }
-
-    private int number(int[] digits) {
-        long code = 0;
-        for (int i = 0; i < digits.length; i++) {
-            code = code * (long) sizes[i] + digits[i];
-        }
-        return numbers.computeIfAbsent(code, unseen -> {
-            codes.add(unseen);
-            return codes.size() - 1;
+        boolean listed = moves.outcomes(levels, options, most, (after, chance) -> {
+            System.arraycopy(after, 0, next, 0, parts);
+            visitor.accept(next, chance);
         });
-    }
-
-    private int[] digits(long code) {
-        int[] digits = new int[sizes.length];
-        long rest = code;
-        for (int i = digits.length - 1; i >= 0; i--) {
-            digits[i] = (int) (rest % (long) sizes[i]);
-            rest /= (long) sizes[i];
-        }
-        return digits;
+        return listed ? OptionalDouble.of(cost) : OptionalDouble.empty();
     }
 }

@@ -254,4 +254,9 @@ public final class Thresholds {
     public boolean replacesNew(int part) {
         return levels[part][1] == 0;
     }
+
+    /** Returns the periods between its planned stops, or 1 if it has none. */
+    public double cycle() {
+        return calendar() ? Math.max(1, every() / period) : 1;
+    }
 }

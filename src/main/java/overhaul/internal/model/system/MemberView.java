@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.model.assembly.Unit;
+import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.process.PlainChoices;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
@@ -19,12 +21,14 @@ public final class MemberView implements PolicyView {
     private final Plant plant;
     private final DecisionProcess process;
     private final int members;
+    private final List<Unit> units;
 
     public MemberView(MemberNotation notation, DecisionProcess process) {
         this.notation = notation;
         this.process = process;
         plant = notation.plant;
         members = plant.members.size();
+        units = SystemSimulator.of(plant, false).units();
     }
 
     @Override
@@ -80,7 +84,15 @@ public final class MemberView implements PolicyView {
     @Override
     public int[] next(int[] situation, int[] decision, RandomGenerator random) {
         int[] next = situation.clone();
-        SystemSimulator.advance(plant, next, decision, random::nextDouble);
+        if (random instanceof Dice dice && dice.loaded()) {
+            Arrays.setAll(
+                    next,
+                    i -> i == members
+                            ? situation[i]
+                            : units.get(i).moves()[situation[i]][decision[i]].inStorm(dice));
+        } else {
+            SystemSimulator.advance(plant, next, decision, random::nextDouble);
+        }
         next[members] += plant.criterion().hasHorizon() ? 1 : 0;
         return next[members] == plant.periods() ? new int[0] : next;
     }

@@ -35,6 +35,7 @@ public final class SystemHeuristics {
 
     private static final int MOST_STATES_TO_SCORE = 2_000_000;
     private static final int BATCHES = 4;
+    private static final String NEVER = "never";
 
     /** Settings times members allowed to tune one strategy. */
     private static final int WORK = 4000;
@@ -148,14 +149,14 @@ public final class SystemHeuristics {
         for (int i = 0; i < setting.length; i++) {
             Limit limit = limits.get(i);
             Group group = plant.groups.get(limit.group());
-            if (setting[i] < group.levels
-                    && setting[i] > 0
-                    && !group.subsystem.actions().isEmpty()) {
+            if (!group.subsystem.actions().isEmpty()) {
                 int first = plant.members
                         .get(plant.membersOf[limit.group()][0])
                         .written()
                         .first();
-                parameters.put(SystemAdvice.parameter(group.subsystem, limit.action()), first + setting[i]);
+                parameters.put(
+                        SystemAdvice.parameter(group.subsystem, limit.action()),
+                        setting[i] < group.levels ? (Object) (first + setting[i]) : NEVER);
             }
         }
         return score(name, parameters, found.search(), rule(setting));
@@ -175,7 +176,7 @@ public final class SystemHeuristics {
                         optimum,
                         situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
                         settings.within(deadline, Share.SIMULATED_SEARCH))
-                .run();
+                .run(RegretRuns.BUDGET);
         return Heuristic.simulated(name, parameters, search, run, optimum.value());
     }
 }

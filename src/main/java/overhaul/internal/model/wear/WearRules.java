@@ -2,12 +2,16 @@ package overhaul.internal.model.wear;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.model.Driver;
 import overhaul.internal.model.rule.GridMoves;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Sampler;
+import overhaul.internal.model.sampling.Subject;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Heuristic;
 import overhaul.model.SimpleRule;
@@ -65,14 +69,23 @@ public record WearRules(WearModel model) implements RuleBook {
                 : known.get().asRule();
     }
 
+    /** Returns the cost of both parts failing at once. */
+    public static Dearest dearest(WearModel model) {
+        return new Dearest(
+                "a failure", Lists.max(List.of(1, 2, 3), set -> model.cost(set, model.limit(0), model.limit(1))));
+    }
+
     private static Price under(WearModel model, Thresholds rule, Settings settings) {
         DecisionProcess process = model.process();
         return new GridMoves(rule, process, Thresholds::set).exactly(settings).orElseGet(() -> {
             Gains gains = Gains.of(model, TAIL);
-            return Price.simulated(Driver.simulate(
-                    process.criterion(),
-                    random -> new WearRuleRun(model, gains, rule, random.nextLong()),
-                    PRECISION,
+            return Price.simulated(Sampler.simulate(
+                    Subject.renewing(
+                            process.criterion(),
+                            dearest(model),
+                            1,
+                            dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
+                    Budget.USUAL.to(PRECISION),
                     settings));
         });
     }

@@ -29,6 +29,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
 import overhaul.model.Solvable;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
@@ -78,7 +79,11 @@ public class ExactRules implements RouteRules {
         RuleBook book = book(model).orElseThrow();
         Thresholds read = new Thresholds(rule, book.parts());
         Price price = book.price(read, settings);
-        List<String> all = new ArrayList<>(warnings);
+        // A rule that breaks a cap may well cost less than the optimum.
+        Simulation cost = price.halfWidth() == 0 || price.fault().isPresent()
+                ? price.simulation()
+                : price.simulation().against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
+        List<String> all = new ArrayList<>(Lists.concat(warnings, cost.warnings("The rule's cost")));
         if (price.halfWidth() == 0 && !narrow(price.cost())) {
             all.add("The rule's cost is only known to lie in "
                     + Text.bounds(price.cost().lowerBound(), price.cost().upperBound())
@@ -95,7 +100,8 @@ public class ExactRules implements RouteRules {
                 gap(price, optimum),
                 price.method(),
                 List.of(),
-                all);
+                all,
+                cost.doubt());
         RuleText text = new RuleText(read);
         return new RuleScore(
                 rule,
@@ -181,7 +187,11 @@ public class ExactRules implements RouteRules {
                                 + score.judgement().method()),
                         score.judgement().warnings().stream())
                 .collect(Collectors.joining(". "));
-        Fields figures = Fields.of("half_width", score.halfWidth()).and(score.figures());
+        Simulation cost = score.judgement().score();
+        Fields figures = Fields.of("half_width", cost.halfWidth())
+                .and("confidence", cost.confidence())
+                .and(score.figures());
+        cost.doubt().ifPresent(reason -> figures.put("doubt", reason));
         return new Heuristic(
                         name,
                         Map.of(),

@@ -22,7 +22,6 @@ import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
 import overhaul.run.Status;
@@ -77,9 +76,11 @@ final class FirstScreen {
     }
 
     private List<String> cost() {
-        String amount = new Simulation(score.value(), score.halfWidth(), "").interval();
+        String amount = score.judgement().score().interval();
         String gap;
-        if (sampled) {
+        if (score.judgement().score().rough()) {
+            gap = "too unsure to set against the best possible";
+        } else if (sampled) {
             gap = "at most " + Text.percent(score.gap()) + " more than the best possible";
         } else if (Math.abs(score.value() - optimum.value()) <= score.halfWidth()) {
             gap = score.halfWidth() == 0 ? "the same as " + best() : "too near " + best() + " to tell them apart";
@@ -90,7 +91,7 @@ final class FirstScreen {
         List<String> sentences =
                 new ArrayList<>(List.of("The rule costs " + stated(amount) + ", which is " + gap + "."));
         sentences.addAll(score.notes());
-        if (score.gap() > RuleBook.NEAR) {
+        if (score.gap() > RuleBook.NEAR && !score.judgement().score().rough()) {
             sentences.add(further());
         }
         return sentences;
@@ -134,15 +135,19 @@ final class FirstScreen {
         boolean same = before.asRule().equals(Optional.of(score.rule()))
                 || Math.abs(before.value() - score.value()) <= 1e-6 * Math.abs(score.value());
         double saving = same ? 0 : (before.value() - score.value()) / Math.abs(before.value());
-        double width = before.figures().get("half_width") instanceof Double half ? half : 0;
+        double width = before.score().halfWidth();
+        boolean rough = before.score().rough() || score.judgement().score().rough();
         double margin = same
                 ? 0
                 : Math.hypot(score.halfWidth(), width * score.value() / before.value()) / Math.abs(before.value());
         String sentence = RuleWords.saving(saving, current.isPresent() ? RuleWords.CURRENT : RuleWords.ON_FAILURE)
-                + (same ? "" : ", which costs " + new Simulation(before.value(), width, "").interval()) + "."
-                + (margin > 0
-                        ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2) + " points either way."
-                        : "")
+                + (same ? "" : ", which costs " + before.score().interval()) + "."
+                + (rough && !same
+                        ? " That is rough, and may be far out."
+                        : margin > 0
+                                ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2)
+                                        + " points either way."
+                                : "")
                 + before.fault()
                         .map(any -> " But that practice is not allowed.")
                         .orElse("");
@@ -154,15 +159,17 @@ final class FirstScreen {
 
     private List<String> sureness() {
         String own = score.halfWidth() > 0
-                ? "The rule's cost is simulated, and its interval holds with 95% confidence."
+                ? "The rule's cost is simulated, and "
+                        + (score.judgement().score().rough()
+                                ? "it is rough."
+                                : "its interval holds with 95% confidence.")
                 : score.judgement().warnings().isEmpty()
                         ? "The rule's " + (score.notes().isEmpty() ? "cost" : "first cost above") + " is exact "
                                 + standIn().map(what -> "on " + what).orElse("for this model")
                                 + (searched() ? ", up to numerical error." : ".")
                         : "The rule's cost is an upper bound.";
         String bound = sampled
-                ? " The bound on the best possible holds with " + Text.percent(RelaxedAnswer.CONFIDENCE)
-                        + " confidence."
+                ? " The best possible is only bounded. " + RelaxedAnswer.promise(optimum, "lower")
                 : optimum.status() == Status.FEASIBLE ? " The optimum itself is not proven." : "";
         return Lists.concat(texts(optimum.explanation().facts(), "Evidence"), List.of(own + bound));
     }

@@ -33,7 +33,10 @@ record FollowUp(
         }
         double left = deadline.remaining();
         double seconds = Double.isInfinite(left) ? ExactRuns.CROSS_CHECK_SECONDS : Share.SIMULATION.of(left);
-        Optional<Simulation> simulation = simulate(best, settings.withTimeLimit(seconds), skipped);
+        Optional<Simulation> simulation = simulate(best, settings.withTimeLimit(seconds), skipped)
+                .map(run -> model.standIn().isPresent()
+                        ? run
+                        : run.against(best.result().lowerBound(), best.result().upperBound()));
         return new FollowUp(appraisal, heuristics, simulation, best.illustrate(settings.within(deadline)), skipped);
     }
 

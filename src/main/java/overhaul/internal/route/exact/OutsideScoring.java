@@ -11,14 +11,18 @@ import overhaul.compare.Evaluation;
 import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
 import overhaul.internal.model.LossTally;
+import overhaul.internal.model.MixedChain;
 import overhaul.internal.model.RegretRuns;
+import overhaul.internal.model.rule.Price;
 import overhaul.internal.process.FiniteHorizon;
 import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Visits;
 import overhaul.model.DecisionModel;
+import overhaul.model.Labels;
 import overhaul.model.Notation;
 import overhaul.model.PolicyView;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
@@ -61,7 +65,7 @@ public final class OutsideScoring {
         ask(List.of(view.start()));
         ProcessAnswer optimum = Evaluation.optimum(model, settings.within(deadline, Share.OPTIMUM));
         return (view.size() <= LARGEST_EXACT ? exactly(optimum) : Optional.<Judgement>empty())
-                .orElseGet(() -> bySimulation(optimum));
+                .orElseGet(() -> bySampling(optimum));
     }
 
     private List<int[]> ask(List<int[]> situations) {
@@ -157,17 +161,42 @@ public final class OutsideScoring {
                 model.labels(), optimum.result(), cost, 0, cost.gapTo(solution), method, rows, List.of()));
     }
 
-    private Judgement bySimulation(ProcessAnswer optimum) {
+    private Judgement bySampling(ProcessAnswer optimum) {
         Solution solution = optimum.solution();
-        RegretRuns runs = new RegretRuns(view, solution, this::ask, settings.within(deadline));
-        Simulation run = runs.run();
-        String method = "the optimum plus its regret over " + run.method();
-        String unsettled =
-                "The simulated histories had not settled into their long run, so the policy's cost may lie well outside its interval.";
+        return MixedChain.score(
+                        view, solution, this::ask, MixedChain.QUESTIONS, settings.within(deadline, Share.ONE_METHOD))
+                .map(score ->
+                        sampled(optimum, score.cost(), score.losses().largest(Evaluation.LOSSES_KEPT, 1, solution)))
+                .orElseGet(() -> {
+                    RegretRuns runs = new RegretRuns(view, solution, this::ask, settings.within(deadline));
+                    Simulation run = runs.run(RegretRuns.BUDGET);
+                    return sampled(
+                            optimum,
+                            run.by("the optimum plus its regret over " + run.method()),
+                            runs.losses(Evaluation.LOSSES_KEPT));
+                });
+    }
+
+    private Judgement sampled(ProcessAnswer optimum, Simulation run, List<LossTally.Seen> losses) {
+        Solution solution = optimum.solution();
         double gap = run.mean() == solution.value() ? 0 : (run.mean() - solution.value()) / Math.abs(solution.value());
-        List<Judgement.Row> rows = rows(runs.losses(Evaluation.LOSSES_KEPT), solution);
-        List<String> warnings = runs.settled() ? List.of() : List.of(unsettled);
-        return new Judgement(model.labels(), optimum.result(), cost(run), run.halfWidth(), gap, method, rows, warnings);
+        return sampled(model.labels(), optimum.result(), run, gap, rows(losses, solution));
+    }
+
+    /** Returns the judgement of a sampled cost, which is rough if it lies below the optimum's lower bound. */
+    public static Judgement sampled(
+            Labels labels, Result optimum, Simulation sampled, double gap, List<Judgement.Row> rows) {
+        Simulation run = sampled.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
+        return new Judgement(
+                labels,
+                optimum,
+                Price.simulated(run).cost(),
+                run.halfWidth(),
+                gap,
+                run.method(),
+                rows,
+                run.warnings("Your policy's cost"),
+                run.doubt());
     }
 
     private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
@@ -180,10 +209,5 @@ public final class OutsideScoring {
                     notation.describeAction(state, optimum.policy().action(state)),
                     seen.loss());
         });
-    }
-
-    /** Returns a simulated cost, with its interval in place of bounds. */
-    public static PolicyCost cost(Simulation run) {
-        return new PolicyCost(run.mean(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth());
     }
 }

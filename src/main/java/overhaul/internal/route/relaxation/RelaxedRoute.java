@@ -123,14 +123,13 @@ public final class RelaxedRoute extends ExactRoute {
                                 states,
                                 Collections.nCopies(assembly.criterion().hasHorizon() ? states.size() : 0, period)),
                         (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
+                        AssemblyNotation.WORK,
                         settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
         Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))
                 .result();
         double most = run.mean() + run.halfWidth();
         double gap = most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1;
-        String method = "the mean of " + run.method();
-        return new Judgement(
-                model.labels(), bounds, OutsideScoring.cost(run), run.halfWidth(), gap, method, List.of(), List.of());
+        return OutsideScoring.sampled(model.labels(), bounds, run.by("the mean of " + run.method()), gap, List.of());
     }
 
     @Override
@@ -151,9 +150,10 @@ public final class RelaxedRoute extends ExactRoute {
 
     @Override
     public String sureness(Result result, String where) {
-        return "The policy is not proven optimal. The least cost lies " + range(result) + ", each bound at "
-                + Text.percent(RelaxedAnswer.CONFIDENCE) + " confidence, so no policy saves more than "
-                + SolveReport.mostSaved(result.lowerBound(), result.upperBound()) + " on this one.";
+        return "The policy is not proven optimal. The least cost lies " + range(result)
+                + ", so no policy saves more than "
+                + SolveReport.mostSaved(result.lowerBound(), result.upperBound()) + " on this one. "
+                + RelaxedAnswer.promise(result, "lower") + " " + RelaxedAnswer.promise(result, "upper");
     }
 
     @Override

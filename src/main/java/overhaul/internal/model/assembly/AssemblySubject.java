@@ -1,0 +1,90 @@
+package overhaul.internal.model.assembly;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import overhaul.internal.model.Driver.History;
+import overhaul.internal.model.sampling.Dearest;
+import overhaul.internal.model.sampling.Dice;
+import overhaul.internal.model.sampling.Settling;
+import overhaul.internal.model.sampling.Subject;
+import overhaul.internal.run.Lists;
+import overhaul.process.Criterion;
+
+/**
+ * A policy on an assembly, for the sampler.
+ *
+ * @param crew gives each history its rule, which may remember
+ * @param calendar the periods between the rule's planned stops, or 1
+ * @param asking writes the options of many histories at once, in place of the crew
+ */
+record AssemblySubject(
+        Assembly assembly,
+        Supplier<Assembly.Rule> crew,
+        double calendar,
+        Optional<Consumer<List<History<AssemblyRun>>>> asking)
+        implements Subject<AssemblyRun> {
+    /** Storms last up to twice as many periods as there are levels, but no more than this. */
+    private static final int LONGEST_STORM = 400;
+
+    @Override
+    public Criterion criterion() {
+        return assembly.criterion();
+    }
+
+    @Override
+    public AssemblyRun start(Dice dice) {
+        AssemblyRun run = new AssemblyRun(assembly, crew.get(), dice);
+        run.taken = criterion().longRun() ? OwnChain.noOptionsTaken(assembly) : null;
+        return run;
+    }
+
+    @Override
+    public Dearest dearest() {
+        return assembly.dearest();
+    }
+
+    @Override
+    public int longestStorm() {
+        return (int) Math.min(LONGEST_STORM, 2 * Lists.max(assembly.units(), Unit::levels));
+    }
+
+    @Override
+    public double cycle() {
+        return Math.max(assembly.life(), calendar);
+    }
+
+    @Override
+    public double negligible() {
+        return Histories.FINE;
+    }
+
+    @Override
+    public boolean bounded() {
+        return true;
+    }
+
+    /** A part that is too slow for any warm-up is moved to where its own chain ends up, which gives a fair guess. */
+    @Override
+    public Settling settle(List<AssemblyRun> begun, int longest) {
+        List<int[][][]> taken = Lists.map(begun, run -> Objects.requireNonNull(run.taken));
+        begun.forEach(run -> run.taken = null);
+        List<OwnChain> chains = Lists.indexed(
+                assembly.size(), unit -> new OwnChain(assembly.units().get(unit), Lists.map(taken, all -> all[unit])));
+        for (int unit = 0; unit < chains.size(); unit++) {
+            for (int i = 0; i < begun.size() && chains.get(unit).warmUp() > longest; i++) {
+                begun.get(i).levels[unit] = chains.get(unit).settledLevel((i + 0.5 + unit * unit) / begun.size() % 1);
+            }
+        }
+        return new Settling(
+                (int) chains.stream()
+                        .mapToDouble(OwnChain::warmUp)
+                        .filter(periods -> periods <= longest)
+                        .max()
+                        .orElse(0),
+                chains.stream().anyMatch(OwnChain::clockwork),
+                chains.stream().flatMap(chain -> chain.doubt(longest).stream()).findFirst());
+    }
+}
