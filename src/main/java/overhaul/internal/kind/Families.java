@@ -21,6 +21,7 @@ import overhaul.run.Text;
 public final class Families {
     private static final String WEAR_LOG = "wear-log";
     private static final String NOISY_LOG = "noisy-log";
+    private static final String AWKWARD = "awkward";
     private static final int MOST_INSTANCES = 100_000;
     private static final int FEWEST_NOISY_RECORDS = 10;
 
@@ -38,7 +39,8 @@ public final class Families {
     public static List<Member> generate(Field family) {
         family.allowing(List.of("kind", "count", "seed", "size", "records", "shapes"));
         String kind = family.get("kind")
-                .oneOf(List.of("wear", "inspection", "opportunistic", "plant", "system", "mdp", WEAR_LOG, NOISY_LOG));
+                .oneOf(List.of(
+                        "wear", "inspection", "opportunistic", "plant", "system", "mdp", WEAR_LOG, NOISY_LOG, AWKWARD));
         int count = family.get("count").integer(1, MOST_INSTANCES);
         int seed = family.integer("seed", 1);
         int size = family.find("size")
@@ -64,6 +66,10 @@ public final class Families {
         SplittableRandom streams = new SplittableRandom(seed);
         List<Member> members = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
+            if (kind.equals(AWKWARD)) {
+                members.add(awkward(seed, number, streams.split()));
+                continue;
+            }
             RandomModels drawn = new RandomModels(streams.split());
             String name = kind + "-size" + size + "-seed" + seed + "-" + number;
             if (kind.startsWith("wear")) {
@@ -86,6 +92,17 @@ public final class Families {
             }
         }
         return members;
+    }
+
+    // The flavours take turns.
+    private static Member awkward(int seed, int number, SplittableRandom random) {
+        AwkwardModels.Flavour flavour =
+                AwkwardModels.Flavour.values()[(number - 1) % AwkwardModels.Flavour.values().length];
+        String name = Text.label(flavour) + "-seed" + seed + "-" + number;
+        return new Member(
+                name,
+                Map.of(name + ".json", Json.pretty(new AwkwardModels(flavour, random).draw())),
+                Map.of("flavour", Text.label(flavour)));
     }
 
     private static List<Member> logs(String name, WearModel truth, List<Integer> lengths) {

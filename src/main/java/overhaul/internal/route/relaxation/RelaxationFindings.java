@@ -16,8 +16,10 @@ import overhaul.internal.model.relaxation.RelaxedAnswer;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
+import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
+import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.study.Instance;
 import overhaul.study.Outcome;
@@ -34,7 +36,21 @@ final class RelaxationFindings implements RouteStudy.Findings {
 
         @Override
         public List<Findings> findings(List<RunRow> rows) {
-            return List.of(new RelaxationFindings(rows));
+            return List.of(new RelaxationFindings(rows), new IntervalFindings(rows));
+        }
+
+        @Override
+        public List<Offer> offers(Model model) {
+            return IntervalChecks.applies(model)
+                    ? List.of(new Offer(IntervalChecks.METHOD, Outcome.Role.HEURISTIC, true, true))
+                    : List.of();
+        }
+
+        @Override
+        public Optional<Outcome> run(Model model, String method, Settings settings) {
+            return method.equals(IntervalChecks.METHOD)
+                    ? Optional.of(IntervalChecks.run(model, settings))
+                    : Optional.empty();
         }
     };
 
