@@ -1,5 +1,6 @@
 package overhaul.internal.model.opportunistic;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import overhaul.fit.Lifetimes;
 import overhaul.internal.model.opportunistic.LoggedStops.Order;
 import overhaul.internal.model.opportunistic.LoggedStops.Stop;
@@ -30,6 +32,8 @@ final class PlannedWork {
     /** The same for the intervals of a calendar. */
     private static final double ONE_INTERVAL = 1.12;
 
+    private static final int MOST_SKIPPED = 4;
+
     /** A schedule needs so many replacements, and this share of those that it could explain. */
     private static final int FEWEST = 3;
 
@@ -39,25 +43,34 @@ final class PlannedWork {
     private static final double TAKEN = 0.6;
 
     private final LoggedStops log;
-    private final List<Stop> planned;
 
     /** The planned stops that no schedule explains. */
     final List<Stop> scattered;
 
     PlannedWork(LoggedStops log) {
         this.log = log;
-        planned = Lists.filter(
+        List<Stop> planned = Lists.filter(
                 log.paid(), stop -> stop.planned() && stop.orders().stream().anyMatch(order -> order.age() > 0));
-        double[] setAges = Lists.doubles(log.parts.size(), this::setAge);
-        List<Predicate<Stop>> calendars = Lists.indexed(log.parts.size(), this::calendar);
+
+        List<Predicate<Stop>> calendars =
+                Lists.indexed(log.parts.size(), part -> calendar(order -> order.part() == part));
+        Predicate<Stop> ofAsset = calendar(order -> true);
         NavigableMap<Double, Integer> dates = new TreeMap<>();
         planned.forEach(stop -> dates.merge(stop.moment(), 1, Integer::sum));
-        scattered = Lists.filter(
+        List<Stop> undated = Lists.filter(
                 planned,
                 stop -> !inShutdown(stop, dates)
+                        && !ofAsset.test(stop)
                         && stop.orders().stream()
-                                .noneMatch(order -> order.age() >= setAges[order.part()]
-                                        || calendars.get(order.part()).test(stop)));
+                                .noneMatch(order -> calendars.get(order.part()).test(stop)));
+        // A part that mostly goes along with another shows its own set age only in the stops that are left.
+        scattered = beforeSetAges(beforeSetAges(undated, planned), beforeSetAges(planned, planned));
+    }
+
+    private List<Stop> beforeSetAges(List<Stop> stops, List<Stop> evidence) {
+        double[] setAges = Lists.doubles(log.parts.size(), part -> setAge(part, evidence));
+        return Lists.filter(
+                stops, stop -> stop.orders().stream().noneMatch(order -> order.age() >= setAges[order.part()]));
     }
 
     private static Optional<Order> order(Stop stop, int part) {
@@ -66,28 +79,30 @@ final class PlannedWork {
                 .findFirst();
     }
 
-    // The least of the most figures that lie within a ratio of each other, if they are enough for a schedule.
-    private static Optional<Double> crowded(DoubleStream figures, double ratio) {
+    // The most figures that lie within a ratio of each other, in order, if they are enough for a schedule.
+    private static Optional<double[]> crowded(DoubleStream figures, double ratio) {
         double[] sorted = figures.sorted().toArray();
         int most = 0;
-        double least = 0;
+        int first = 0;
         for (int from = 0, to = 0; from < sorted.length; from++) {
             while (to < sorted.length && sorted[to] <= ratio * sorted[from]) {
                 to++;
             }
-            least = to - from > most ? sorted[from] : least;
+            first = to - from > most ? from : first;
             most = Math.max(most, to - from);
         }
-        return most >= Math.max(FEWEST, LEAST_SHARE * sorted.length) ? Optional.of(least) : Optional.empty();
+        return Optional.of(Arrays.copyOfRange(sorted, first, first + most))
+                .filter(crowd -> crowd.length >= Math.max(FEWEST, LEAST_SHARE * sorted.length));
     }
 
     /** Returns the age from which a part is due, or infinity if it has none. Wear alone would spread the failures there too. */
-    private double setAge(int part) {
+    private double setAge(int part, List<Stop> evidence) {
         List<Order> all =
                 log.paid().stream().flatMap(stop -> order(stop, part).stream()).toList();
         DoubleStream ages =
-                planned.stream().flatMap(stop -> order(stop, part).stream()).mapToDouble(Order::age);
+                evidence.stream().flatMap(stop -> order(stop, part).stream()).mapToDouble(Order::age);
         return crowded(ages, ONE_AGE)
+                .map(crowd -> crowd[0])
                 .filter(age -> {
                     List<Order> reached = Lists.filter(all, order -> order.age() >= age);
                     return Lists.filter(reached, order -> !order.failed() && order.age() <= ONE_AGE * age)
@@ -97,26 +112,29 @@ final class PlannedWork {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    // A stop keeps an asset's calendar if one interval before or after it the part had another, or was installed.
-    private Predicate<Stop> calendar(int part) {
+    // A stop keeps an asset's calendar if a few whole intervals before or after it there was another with such orders.
+    private Predicate<Stop> calendar(Predicate<Order> counted) {
         Map<String, NavigableSet<Double>> moments = new HashMap<>();
         for (List<Stop> own : log.stops) {
             own.stream()
-                    .filter(stop -> stop.planned() && stop.orders().stream().anyMatch(order -> order.part() == part))
+                    .filter(stop -> stop.planned() && stop.orders().stream().anyMatch(counted))
                     .forEach(stop -> moments.computeIfAbsent(stop.asset().name(), any -> new TreeSet<>())
                             .add(stop.moment()));
         }
         DoubleStream gaps = moments.values().stream()
                 .flatMapToDouble(own ->
                         own.stream().skip(1).mapToDouble(moment -> moment - Objects.requireNonNull(own.lower(moment))));
-        Optional<Double> interval = crowded(gaps, ONE_INTERVAL);
-        return stop -> interval.filter(least -> {
+        Optional<double[]> interval = crowded(gaps, ONE_INTERVAL);
+        return stop -> interval.filter(crowd -> {
+                    double usual = crowd[crowd.length / 2];
+                    double slack =
+                            log.window / log.history.scale() + crowd[3 * crowd.length / 4] - crowd[crowd.length / 4];
                     NavigableSet<Double> own = moments.getOrDefault(stop.asset().name(), new TreeSet<>());
-                    double now = stop.moment();
-                    return !own.subSet(now - ONE_INTERVAL * least, true, now - least, true)
-                                    .isEmpty()
-                            || !own.subSet(now + least, true, now + ONE_INTERVAL * least, true)
-                                    .isEmpty();
+                    return IntStream.rangeClosed(-MOST_SKIPPED, MOST_SKIPPED)
+                            .filter(times -> times != 0)
+                            .mapToDouble(times -> stop.moment() + times * usual)
+                            .anyMatch(due -> !own.subSet(due - slack, true, due + slack, true)
+                                    .isEmpty());
                 })
                 .isPresent();
     }

@@ -73,7 +73,9 @@ public record Price(
     /** Returns this with a further figure, and its half-width under a name that ends in {@code _half_width}. It says if that is rough. */
     public Price with(String name, Price other) {
         Price both = with(Fields.of(name, other.value()).and(name + "_half_width", other.halfWidth));
-        return other.doubt.filter(any -> doubt.isEmpty()).map(both::noting).orElse(both);
+        return other.doubt
+                .map(reason -> (doubt.isEmpty() ? both.noting(reason) : both).with(Map.of(name + "_doubt", reason)))
+                .orElse(both);
     }
 
     public Price with(Map<String, Object> further) {

@@ -91,7 +91,11 @@ final class AgeRuleReport {
                 List.of(),
                 settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
         Simulation cost = new Simulation(
-                figure(score, WearRules.AVERAGE_COST), figure(score, WearRules.AVERAGE_COST + "_half_width"), "");
+                figure(score, WearRules.AVERAGE_COST),
+                figure(score, WearRules.AVERAGE_COST + "_half_width"),
+                "",
+                Optional.ofNullable(score.figures().get(WearRules.AVERAGE_COST + "_doubt"))
+                        .map(Object::toString));
         double before = found.supported()
                 ? new WearRules(longRun)
                         .price(found.before(), settings.within(deadline))

@@ -35,6 +35,9 @@ import overhaul.study.Outcome;
 final class IntervalChecks {
     static final String METHOD = "intervals";
 
+    /** Ends the name of the figure that says how many half-widths a mean lay from the truth. */
+    static final String DISTANCE = " distance";
+
     private static final double SHARE_OF_WORK = 0.01;
     private static final double MOST_STATES = 1e5;
 
@@ -141,6 +144,12 @@ final class IntervalChecks {
 
     private void note(Interval kind, Simulation run, PolicyCost truth) {
         note(kind, run.rough(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth(), truth);
+        if (!run.rough()) {
+            figures.put(
+                    Text.label(kind) + DISTANCE,
+                    Math.max(0, Math.abs(run.mean() - truth.value()) - SLACK * Math.abs(truth.value()))
+                            / Math.max(Double.MIN_NORMAL, run.halfWidth()));
+        }
     }
 
     private void note(Interval kind, boolean withdrawn, double low, double high, PolicyCost truth) {

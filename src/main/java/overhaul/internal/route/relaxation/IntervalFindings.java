@@ -2,6 +2,7 @@ package overhaul.internal.route.relaxation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
@@ -44,6 +45,15 @@ final class IntervalFindings implements RouteStudy.Findings {
                         .inverseCumulativeProbability(1 - BY_CHANCE);
     }
 
+    private String furthest(Interval kind) {
+        return rows.stream()
+                .map(row -> row.outcome().figure(Text.label(kind) + IntervalChecks.DISTANCE))
+                .filter(Double::isFinite)
+                .max(Double::compare)
+                .map(distance -> Text.number(distance, 2))
+                .orElse("");
+    }
+
     private static String flavour(RunRow row) {
         return row.instance().varied().getOrDefault("flavour", "ordinary");
     }
@@ -64,7 +74,8 @@ final class IntervalFindings implements RouteStudy.Findings {
                 Lists.map(Lists.filter(List.of(Interval.values()), kind -> !honest(kind)), kind -> kind.title);
         List<RunRow> ordinary = Lists.filter(rows, row -> flavour(row).equals("ordinary"));
         long warned = ordinary.stream()
-                .filter(row -> row.outcome().figures().containsValue((double) Verdict.WITHDRAWN.ordinal()))
+                .filter(row ->
+                        Stream.of(Interval.values()).anyMatch(kind -> count(List.of(row), kind, Verdict.WITHDRAWN) > 0))
                 .count();
         return List.of(
                 new Fact(
@@ -95,6 +106,7 @@ final class IntervalFindings implements RouteStudy.Findings {
                 .and(
                         "held",
                         kind -> Text.percent(count(rows, kind, Verdict.HELD) / (double) Math.max(1, claimed(kind))))
+                .and("furthest, in half-widths", this::furthest)
                 .unlessEmpty("The intervals that claimed their confidence")
                 .map(table -> new Section(
                         "How often each interval holds",

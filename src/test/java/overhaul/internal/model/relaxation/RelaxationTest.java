@@ -55,7 +55,7 @@ class RelaxationTest {
     }
 
     // Eight components, every third time, bring in the premium on forced stops.
-    private static OpportunisticModel components(int seed) {
+    static OpportunisticModel components(int seed) {
         Random random = Fixtures.random(seed);
         boolean many = seed % 3 == 0;
         List<Component> components = IntStream.range(0, many ? 8 : 3)
