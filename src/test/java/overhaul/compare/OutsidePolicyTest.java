@@ -90,7 +90,7 @@ class OutsidePolicyTest {
 
     @Test
     @Tag("slow")
-    void historiesThatHaveNotSettledAreOwnedUpTo() {
+    void aLongRunThatNoHistoryReachesIsComputed() {
         Mdp<Integer, String> slow = Mdp.startingAt(0)
                 .actions(state -> List.of("a", "b"))
                 .cost((state, action) -> state * (action.equals("a") ? 1 : 5))
@@ -107,7 +107,8 @@ class OutsidePolicyTest {
                         .map(state -> List.of(random.nextBoolean() ? "a" : "b"))
                         .toList(),
                 SETTINGS);
-        assertThat(judged.warnings()).anyMatch(warning -> warning.contains("had not settled"));
+        assertThat(judged.cost().value()).isCloseTo(3, within(2 * judged.halfWidth()));
+        assertThat(judged.halfWidth()).isLessThan(0.02);
     }
 
     @Test

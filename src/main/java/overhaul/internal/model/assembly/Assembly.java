@@ -93,9 +93,10 @@ public record Assembly(
 
     /** Returns the most that a period can cost. When every unit is acted on, their shares add up to all common costs. */
     public Dearest dearest() {
+        boolean mayFail = units.stream().anyMatch(unit -> unit.reachable().get(unit.failed()));
         return Dearest.of(Lists.concat(
                 List.of(
-                        new Dearest("the system going down", downtimeCost),
+                        new Dearest("the system going down", mayFail ? downtimeCost : 0),
                         new Dearest("a stop", periodCost + setupCost)),
                 Lists.map(units, Unit::dearest)));
     }

@@ -1,9 +1,13 @@
 package overhaul.internal.model.assembly;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.model.sampling.Dearest;
@@ -112,8 +116,10 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
 
     /** Returns the level at which it can cost most, with that cost. */
     Dearest dearest() {
-        double[] costs =
-                Lists.doubles(levels(), level -> running[level] + Lists.max(List.of(moves[level]), Move::cost));
+        BitSet reachable = reachable();
+        double[] costs = Lists.doubles(
+                levels(),
+                level -> reachable.get(level) ? running[level] + Lists.max(List.of(moves[level]), Move::cost) : 0);
         int level =
                 costs[failed()] == StatUtils.max(costs) ? failed() : new ArrayRealVector(costs, false).getMaxIndex();
         return new Dearest(
@@ -121,5 +127,20 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
                         ? "a failure of " + written.title()
                         : written.title() + " reaching " + written.quantity() + " " + written.write(level),
                 costs[level]);
+    }
+
+    /** Returns the levels that some policy can bring it to. */
+    BitSet reachable() {
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(0));
+        while (!pending.isEmpty()) {
+            int level = pending.remove();
+            if (!reached.get(level)) {
+                reached.set(level);
+                Stream.of(moves[level])
+                        .forEach(move -> Arrays.stream(move.targets()).forEach(pending::add));
+            }
+        }
+        return reached;
     }
 }

@@ -99,8 +99,8 @@ public final class RuleText {
                 + fails();
         String shown = verb() + " every part that has reached the point shown.";
         String instruction = rule.calendar()
-                ? "Stop every " + time(rule.every()) + ", and " + shown + " In between, stop when " + due + ", and "
-                        + verb() + " that part alone."
+                ? "Stop " + every(rule.every()) + ", and " + shown + " In between, stop when " + due + ", and " + verb()
+                        + " that part alone."
                 : "Stop when " + due + ", and " + verb() + " it."
                         + (opportunistic() ? " At the same stop, also " + shown : "");
         Columns<Map.Entry<String, Integer>> columns = Columns.of(Lists.head(lines.entrySet(), MOST_ROWS))
@@ -139,7 +139,7 @@ public final class RuleText {
         String called = (replaces() ? "Replace " : "Work on ")
                 + Text.list(Lists.concat(stops, List.of("whatever fails")), "and")
                 + (rule.calendar() ? ", each alone." : ".");
-        String also = rule.calendar() ? " Stop every " + time(rule.every()) + ", and " : " At each such stop, also ";
+        String also = rule.calendar() ? " Stop " + every(rule.every()) + ", and " : " At each such stop, also ";
         List<String> maintained = clauses(part -> rule.maintain[part], " from ");
         return inspection()
                 + called

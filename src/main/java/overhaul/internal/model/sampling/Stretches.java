@@ -82,11 +82,13 @@ final class Stretches {
         double within = Lists.sum(each, own -> Math.pow(own.deviation(), 2)) / histories / costs.size();
         double window = dearest.cost() / time();
         boolean apart = Math.pow(all.deviation(), 2) > TOO_VARIED * within + window * window;
-        double drift = Stream.of(rates())
+        List<Sample> stretches = Stream.of(rates())
                 .map(stretch -> Sample.of(Arrays.stream(stretch)))
-                .mapToDouble(stretch ->
-                        Math.abs(stretch.mean() - all.mean()) - CLEAR * stretch.deviation() / Math.sqrt(histories))
-                .reduce(0, Math::max);
+                .toList();
+        double error = Math.sqrt(
+                Lists.sum(stretches, stretch -> Math.pow(stretch.deviation(), 2)) / stretches.size() / histories);
+        double drift =
+                Math.max(0, Lists.max(stretches, stretch -> Math.abs(stretch.mean() - all.mean())) - CLEAR * error);
         String unlike = "The histories had not settled into one long run: some cost "
                 + Text.number(Lists.min(each, Sample::mean), 3) + " and some "
                 + Text.number(Lists.max(each, Sample::mean), 3)
