@@ -1,7 +1,10 @@
 package overhaul.internal.model.relaxation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.assembly.Assembly;
@@ -14,8 +17,14 @@ import overhaul.internal.run.Lists;
  * refund are known, so the expectation of every one that is both rare and large is taken off the bound in full.
  */
 final class RareRefunds {
-    /** An outcome is rare if the paths are expected to meet it fewer times than this. */
-    private static final double FEW = 30;
+    /** The paths show what refunds of some size do once they are expected to meet so many of them. */
+    private static final double ENOUGH = 10;
+
+    /** A refund is unlike those if it is so many times as large. */
+    private static final double UNLIKE = 3;
+
+    /** An outcome's refund, and no fewer discounted times than a path can expect it. */
+    private record Refund(double size, double count) {}
 
     private RareRefunds() {}
 
@@ -28,27 +37,42 @@ final class RareRefunds {
         Assembly assembly = edges.assembly;
         double periods = StatUtils.sum(edges.worths, 0, edges.length);
         double scale = assembly.criterion().weight(1) / periods;
-        // A smaller refund moves the mean by less than half its standard error, and is part of the ordinary noise.
-        double large = paths.deviation() * Math.sqrt(paths.size()) / 2 / scale;
-        double allowance = 0;
-        for (int index = 0; index < assembly.size(); index++) {
-            Unit unit = assembly.units().get(index);
-            double[] visits = visits(unit, edges, anyStart);
-            double[][] values = edges.penalty.values(index, Integer.MAX_VALUE);
-            for (int level = 0; level < unit.levels(); level++) {
-                double here = visits[level];
-                allowance += Lists.max(
-                        List.of(unit.moves()[level]),
-                        move -> Lists.sum(move.targets().length, outcome -> {
-                            double count = here * move.chance(outcome);
-                            double refund = Lists.max(
-                                    List.of(values),
-                                    later -> Math.abs(later[move.targets()[outcome]] - move.expect(later)));
-                            return count * paths.size() < FEW && refund > large ? count * refund * scale : 0;
-                        }));
-            }
+        List<Refund> refunds = IntStream.range(0, assembly.size())
+                .boxed()
+                .flatMap(unit -> refunds(edges, unit, anyStart).stream())
+                .sorted(Comparator.comparingDouble(refund -> -refund.size()))
+                .toList();
+        double met = 0;
+        double familiar = 0;
+        for (int i = 0; i < refunds.size() && met < ENOUGH; i++) {
+            met += refunds.get(i).count() * paths.size();
+            familiar = met < ENOUGH ? 0 : refunds.get(i).size();
         }
-        return allowance;
+        // A smaller refund moves the mean by less than half its standard error, and is part of the ordinary noise.
+        double large = Math.max(UNLIKE * familiar, paths.deviation() * Math.sqrt(paths.size()) / 2 / scale);
+        return scale * Lists.sum(refunds, refund -> refund.size() > large ? refund.size() * refund.count() : 0);
+    }
+
+    private static List<Refund> refunds(Edges edges, int index, boolean anyStart) {
+        Unit unit = edges.assembly.units().get(index);
+        double[] visits = visits(unit, edges, anyStart);
+        List<double[]> values = List.of(edges.penalty.values(index, Integer.MAX_VALUE));
+        List<Refund> refunds = new ArrayList<>();
+        for (int level = 0; level < unit.levels(); level++) {
+            double here = visits[level];
+            List<List<Refund>> byMove = Lists.map(
+                    List.of(unit.moves()[level]),
+                    move -> Lists.indexed(
+                            move.targets().length,
+                            outcome -> new Refund(
+                                    Lists.max(
+                                            values,
+                                            later -> Math.abs(later[move.targets()[outcome]] - move.expect(later))),
+                                    here * move.chance(outcome))));
+            // A visit takes one move, at worst the one with most to refund.
+            refunds.addAll(Lists.least(byMove, own -> -Lists.sum(own, refund -> refund.size() * refund.count())));
+        }
+        return refunds;
     }
 
     // By the level, no fewer discounted periods than any plan can spend there on average.
