@@ -57,7 +57,10 @@ final class ExportCommand extends ModelReadingCommand {
                 List.of(new Fact("Wrote", Text.list(names, "and") + " in " + out.get())),
                 List.of(),
                 List.of());
-        publish(new Report(document, Map.of("files", names)), file.warnings(), Optional.empty());
+        publish(
+                new Report(document, Map.of("files", names)).reading(file.readings()),
+                file.warnings(),
+                Optional.empty());
         return Exit.ANSWER;
     }
 }

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import overhaul.fit.DegradationFit;
 import overhaul.fit.Family;
@@ -14,6 +15,8 @@ import overhaul.fit.LifeOptions;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.fit.Readings;
+import overhaul.input.InputException;
+import overhaul.input.Reading;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.io.DataFile;
@@ -37,36 +40,76 @@ final class FitCommand {
     private FitCommand() {}
 
     @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-    private abstract static class DataCommand extends ReportingCommand {
+    private abstract static class DataCommand extends ReportingCommand implements Remedies.Reader {
         @Parameters(paramLabel = "FILE", description = "A table of data.")
         Path file;
 
         @Mixin
         TableFlags table;
 
+        @Option(
+                names = "--leave-out",
+                paramLabel = "COLUMN=A,B",
+                description = "Leave out the rows with one of these values.")
+        List<String> leaveOut = new ArrayList<>();
+
+        @Option(
+                names = "--read-as",
+                paramLabel = "SHAPE",
+                description = "lives, log, new-at-zero or from-first-reading, where the table does not show it.")
+        Optional<String> readAs = Optional.empty();
+
+        final List<String> warnings = new ArrayList<>();
+        final List<Reading> readings = new ArrayList<>();
+
+        TableOptions format() {
+            TableOptions plain = table.options();
+            return new TableOptions(
+                    plain.prefix(),
+                    plain.columns(),
+                    plain.sheet(),
+                    plain.encoding(),
+                    plain.decimalMark(),
+                    plain.dateOrder(),
+                    TableOptions.leftOut(leaveOut, "--leave-out"),
+                    readAs.map(shape -> Text.constant(TableOptions.ReadAs.class, "--read-as", shape)));
+        }
+
         List<Path> inputs() {
             return List.of(file);
         }
 
-        abstract Report fit(String name, Consumer<String> warnings, Workers workers);
+        /** Reads the data, and returns what fits them. */
+        abstract Function<Workers, Report> read(String name);
+
+        @Override
+        public void tryInput() {
+            requireRereadable(inputs());
+            Objects.requireNonNull(read(""));
+        }
 
         @Override
         public Integer call() {
             startClock();
             Optional<OutputFolder> folder = folder(inputs(), List.of("report.html", "result.json"));
-            List<String> warnings = new ArrayList<>();
-            publish(
-                    fit(ModelFile.stem(file), warnings::add, settings().workers())
-                            .warning(warnings),
-                    List.of(),
-                    folder);
+            Workers workers = settings().workers();
+            Function<Workers, Report> fit;
+            try {
+                fit = read(ModelFile.stem(file));
+            } catch (InputException refusal) {
+                // What was found on the way may be the cause.
+                warn(warnings);
+                throw refusal;
+            }
+            publish(fit.apply(workers).reading(readings).warning(warnings), List.of(), folder);
             return Exit.ANSWER;
         }
     }
 
     @Command(
             name = "lifetimes",
-            description = "Fit a lifetime distribution to ages with their events, to intervals, or to a dated log.",
+            description =
+                    "Fit a lifetime distribution to ages with their events, to intervals, to pairs of dates, or to a log.",
             footer = "  overhaul fit lifetimes buses.csv --columns time=miles,event=replaced --distribution weibull")
     static final class FitLifetimes extends DataCommand {
         @Option(
@@ -126,13 +169,14 @@ final class FitCommand {
         }
 
         @Override
-        Report fit(String name, Consumer<String> warnings, Workers workers) {
+        Function<Workers, Report> read(String name) {
             Optional<Family> family = distribution.map(label -> Text.constant(Family.class, "--distribution", label));
-            TableOptions format = table.options();
-            Optional<Table> second = failures.map(log -> DataFile.failures(log, format, failureColumns, warnings));
+            TableOptions format = format();
+            Optional<Table> second = failures.map(log -> DataFile.failures(log, format, failureColumns, warnings::add));
             LifeOptions options = new LifeOptions(format, failure, part, start, end, skipIncomplete, second);
-            Lifetimes lives = DataFile.lifetimesWith(file, options, warnings);
-            return FitReport.of(
+            Lifetimes lives = DataFile.lifeTable(file, options, warnings::add, readings::add)
+                    .read(shape.isPresent());
+            return workers -> FitReport.of(
                     name,
                     lives,
                     shape.map(known -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), known)))
@@ -152,11 +196,13 @@ final class FitCommand {
         boolean noise;
 
         @Override
-        Report fit(String name, Consumer<String> warnings, Workers workers) {
-            Readings readings = DataFile.readings(file, table.options(), warnings);
-            return FitReport.of(
-                    name,
-                    noise ? DegradationFit.noisy(readings, workers) : DegradationFit.exact(readings, file.toString()));
+        Function<Workers, Report> read(String name) {
+            Readings wear = DataFile.readingsWith(file, format(), warnings::add, readings::add);
+            if (noise) {
+                return workers -> FitReport.of(name, DegradationFit.noisy(wear, workers));
+            }
+            DegradationFit exact = DegradationFit.exact(wear, file.toString());
+            return workers -> FitReport.of(name, exact);
         }
     }
 }

@@ -4,8 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import overhaul.input.InputException;
 import overhaul.internal.io.Machine;
+import overhaul.internal.report.TerminalText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -60,7 +62,16 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, given) -> Exit.usage(failure, err))
-                .setExecutionExceptionHandler((failure, line, parsed) -> Exit.failure(failure, err));
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    int exit = Exit.failure(failure, err);
+                    if (failure instanceof InputException refusal) {
+                        Remedies.of(refusal, List.of(arguments)).stream()
+                                .flatMap(String::lines)
+                                .map(TerminalText::safe)
+                                .forEach(err::println);
+                    }
+                    return exit;
+                });
         int code;
         try {
             code = command.execute(arguments);

@@ -51,7 +51,8 @@ abstract class ModelCommand extends ModelReadingCommand {
                         Share.RESERVE.of(deadline.remaining()),
                         SECONDS_A_ROW * Math.min(policyRows, Routes.of(model).policyRows(model)))
                 : 0;
-        Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)));
+        Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)))
+                .reading(file.readings());
         publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
         return exit;
     }

@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that takes a model file. */
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-abstract class ModelReadingCommand extends ReportingCommand {
+abstract class ModelReadingCommand extends ReportingCommand implements Remedies.Reader {
     @Parameters(paramLabel = "MODEL", description = "A model file, YAML or JSON.")
     Path modelPath;
 
@@ -19,6 +20,12 @@ abstract class ModelReadingCommand extends ReportingCommand {
 
     @Option(names = "--history", paramLabel = "FILE", description = "A replacement log to use in place of the model's.")
     Optional<Path> history = Optional.empty();
+
+    @Override
+    public void tryInput() {
+        requireRereadable(Lists.concat(List.of(modelPath), history.stream().toList()));
+        ModelFile.read(modelPath, overrides, history);
+    }
 
     /** Reads the model, and passes its warnings on at once. */
     ModelFile readModel() {

@@ -1,6 +1,7 @@
 package overhaul.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -93,6 +94,13 @@ abstract class ReportingCommand implements Callable<Integer> {
                 stdout.println(
                         "\nWrote " + Text.list(names.stream().distinct().toList(), "and") + " in " + target.path());
             }
+        });
+    }
+
+    /** Refuses files that cannot be read a second time, such as pipes. */
+    static void requireRereadable(List<Path> files) {
+        files.stream().filter(file -> !Files.isRegularFile(file)).findFirst().ifPresent(file -> {
+            throw new InputException(file.toString(), "it cannot be read again. Save it as a file.");
         });
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
 import overhaul.fit.Readings.Reading;
 import overhaul.input.InputException;
+import overhaul.input.Remedy;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 import overhaul.run.Workers;
@@ -32,10 +33,12 @@ public record DegradationFit(Readings readings, Maximum maximum) {
             String shown = String.join(
                     ", ", Lists.map(Lists.head(lines.stream().distinct().toList(), LINES_SHOWN), String::valueOf));
             throw new InputException(
-                    file + ":" + lines.get(0),
-                    "wear goes backwards in " + Text.count(lines.size() - still, "reading") + " and stands still in "
-                            + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
-                            + "), which gamma wear cannot do. Pass --noise to allow for measurement error.");
+                            file + ":" + lines.get(0),
+                            "wear goes backwards in " + Text.count(lines.size() - still, "reading")
+                                    + " and stands still in "
+                                    + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
+                                    + "), which gamma wear cannot do. Pass --noise to allow for measurement error.")
+                    .or(new Remedy("the readings have errors", List.of("--noise")));
         }
         ToDoubleFunction<double[]> logLikelihood = point -> Lists.sum(steps, step -> {
             double shape = point[0] * step.time();

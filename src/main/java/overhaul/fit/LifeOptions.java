@@ -30,7 +30,8 @@ public record LifeOptions(
         boolean skipIncomplete,
         Optional<Table> failures) {
     /** The further keys of such a table's long form in a model file. */
-    public static final List<String> KEYS = List.of("failure", "part", "start", "end", "skip_incomplete", "failures");
+    public static final List<String> KEYS =
+            List.of("failure", "part", "start", "end", "skip_incomplete", "failures", "read_as");
 
     /** Returns no options beyond the table's own. */
     public static LifeOptions of(TableOptions table) {

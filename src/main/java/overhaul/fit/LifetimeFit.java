@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
@@ -34,7 +35,10 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                 new Lifetime(family, shaped ? maximum.value("shape") : 1, maximum.value("scale")), maximum);
     }
 
-    /** Fits the scale of a family whose shape is known, and above 0. */
+    /**
+     * Fits the scale of a family whose shape is known, and above 0. With no failure the likelihood has no maximum, and the
+     * scale is the lower bound at which one failure would have been expected.
+     */
     public static LifetimeFit withShape(Lifetimes lives, Family family, double shape) {
         Require.positive("shape", shape);
         if (family.parameters() == 1) {
@@ -44,6 +48,12 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                     "is not a parameter of the " + family.label(),
                     "Remove it, or choose another distribution.");
         }
+        if (lives.failures() == 0) {
+            double scale = scaleExpecting(1, lives, family, shape);
+            return new LifetimeFit(
+                    new Lifetime(family, shape, scale),
+                    new Maximum(Map.of("scale", new Maximum.Parameter(scale, Double.NaN, Double.NaN)), -1, false));
+        }
         ToDoubleFunction<double[]> both = logLikelihood(lives, family);
         Maximum maximum = Maximum.of(
                 List.of("scale"),
@@ -51,6 +61,22 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                 List.of(new double[] {lives.meanLife()}, new double[] {lives.oldest()}),
                 PRECISION);
         return new LifetimeFit(new Lifetime(family, shape, maximum.value("scale")), maximum);
+    }
+
+    // With no failure, the log-likelihood is minus the failures expected.
+    private static double scaleExpecting(double failures, Lifetimes lives, Family family, double shape) {
+        ToDoubleFunction<double[]> logLikelihood = logLikelihood(lives, family);
+        double reach = 100;
+        return lives.oldest()
+                * Math.exp(new BisectionSolver(1e-13)
+                        .solve(
+                                200,
+                                log -> logLikelihood.applyAsDouble(new double[] {shape, lives.oldest() * Math.exp(log)})
+                                                > -failures
+                                        ? 1
+                                        : -1,
+                                -reach,
+                                reach));
     }
 
     /** Returns the log-likelihood of the shape, if there is one, and the scale. */
@@ -89,6 +115,14 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
 
     /** Returns that warning, and one if the fit does not describe its data. */
     public List<String> warnings(Lifetimes lives) {
+        if (lives.failures() == 0) {
+            return List.of(
+                    "No unit has failed, so the scale is only a lower bound: it is at least "
+                            + Text.brief(lifetime.scale())
+                            + " with 63% confidence, and at least "
+                            + Text.brief(scaleExpecting(-Math.log(0.05), lives, lifetime.family(), lifetime.shape()))
+                            + " with 95%. The true life may be far longer, and advice drawn from this one may replace too early.");
+        }
         Misfit misfit = Misfit.of(lives, this);
         String warning = "The " + lifetime.family().label() + " lifetime does not fit the " + lives.curveName()
                 + " curve: from age " + Text.number(misfit.from(), 3) + " to " + Text.number(misfit.to(), 3)

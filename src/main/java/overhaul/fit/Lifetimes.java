@@ -8,9 +8,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import overhaul.input.Header;
+import overhaul.input.Reading;
 import overhaul.input.Table;
 import overhaul.internal.Internal;
 import overhaul.internal.fit.LifeTable;
+import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -19,7 +21,9 @@ import overhaul.run.Text;
 public final class Lifetimes {
     /** The columns of a table of lives. */
     public static final Header HEADER = new Header(
-            List.of(List.of("time", "lower", "date")), List.of("event", "entry", "count", "upper", "asset", "part"));
+            List.of(List.of("time", "lower", "date")),
+            List.of("event", "entry", "count", "upper", "asset", "part"),
+            RecordHeadings.OF_LIVES);
 
     /** What happened at one time. */
     static final class Count {
@@ -103,7 +107,13 @@ public final class Lifetimes {
 
     /** Reads a table of lives, or a log of renewals. */
     public static Lifetimes read(Table table, LifeOptions options, Consumer<String> warnings) {
-        return new LifeTable(table, options, warnings).read();
+        return new LifeTable(table, options, warnings, reading -> {}).read(false);
+    }
+
+    /** The same, with an account of each table that is read. The lives may have no failure, as a fit of known shape allows. */
+    public static Lifetimes read(
+            Table table, LifeOptions options, Consumer<String> warnings, Consumer<Reading> accounts) {
+        return new LifeTable(table, options, warnings, accounts).read(true);
     }
 
     @Internal
@@ -118,7 +128,7 @@ public final class Lifetimes {
         return this;
     }
 
-    /** Returns the rows of its table that were incomplete, or came after the end. */
+    /** Returns the rows of its table that were left out, apart from those about other parts. */
     public int rowsLeftOut() {
         return rowsLeftOut;
     }

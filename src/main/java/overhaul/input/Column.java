@@ -1,5 +1,9 @@
 package overhaul.input;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,7 +57,7 @@ public final class Column {
             numbers = NumberStyle.of(cells(), table.sheet, table.options);
         }
         NumberStyle style = numbers;
-        return parse(row, style::parse);
+        return parse(row, style::parse, "decimal_mark", TableOptions.DecimalMark.values());
     }
 
     /** Returns a date or timestamp in seconds since 1970; one without an offset is taken as UTC. */
@@ -62,7 +66,7 @@ public final class Column {
             dates = DateStyle.of(cells(), table.options);
         }
         DateStyle style = dates;
-        return parse(row, style::parse);
+        return parse(row, style::parse, "date_order", TableOptions.DateOrder.values());
     }
 
     /** Returns whether a cell is spelled like a number. */
@@ -81,15 +85,31 @@ public final class Column {
                 && cells().allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.codePointAt(0)));
     }
 
-    private Stream<String> cells() {
-        return IntStream.range(0, table.rows()).mapToObj(this::text);
+    /** Returns how many rows have each value, in the order of their first rows, unless there are more than so many values. */
+    public Optional<Map<String, Integer>> tally(int most) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (int row = 0; row < table.rows() && counts.size() <= most; row++) {
+            counts.merge(table.cell(row, position), 1, Integer::sum);
+        }
+        return Optional.of(counts).filter(any -> counts.size() <= most);
     }
 
-    private double parse(int row, ToDoubleFunction<String> parser) {
+    private Stream<String> cells() {
+        return IntStream.range(0, table.rows()).mapToObj(row -> table.cell(row, position));
+    }
+
+    private double parse(int row, ToDoubleFunction<String> parser, String option, Enum<?>[] choices) {
         try {
             return parser.applyAsDouble(name(row));
         } catch (InvalidValueException invalid) {
-            throw table.error(row, heading() + ": " + invalid.explanation());
+            InputException refusal = table.error(row, heading() + ": " + invalid.explanation());
+            if (invalid.explanation().contains(table.options.spell(option))) {
+                Stream.of(choices)
+                        .map(Text::label)
+                        .forEach(choice -> refusal.or(table.options.setting(
+                                "the " + option.replace('_', ' ') + " is " + choice, option, List.of(choice))));
+            }
+            throw refusal;
         }
     }
 

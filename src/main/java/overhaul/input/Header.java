@@ -1,9 +1,14 @@
 package overhaul.input;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.internal.input.DateStyle;
+import overhaul.internal.input.NumberStyle;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 
@@ -11,13 +16,27 @@ import overhaul.internal.run.Names;
  * The columns that a reader looks for.
  *
  * @param required each entry lists names of which one must be there
+ * @param alike for some names, the other headings that people give such a column, without spaces, capitals or a unit. A table
+ *     that has these holds people's records, and so may also have rows of totals, and names written once over a group
  */
-public record Header(List<List<String>> required, List<String> optional) {
+public record Header(List<List<String>> required, List<String> optional, Map<String, Pattern> alike) {
     /** For a table of bare numbers. */
     public static final Header NONE = new Header(List.of(), List.of());
 
     /** Titles and notes may fill this many rows above the header. */
     public static final int ROWS_SEARCHED = 50;
+
+    private static final Pattern UNIT = Pattern.compile("\\s*(\\([^()]*\\)|\\[[^\\[\\]]*\\])$");
+
+    /** Describes columns that go by their own names alone. */
+    public Header(List<List<String>> required, List<String> optional) {
+        this(required, optional, Map.of());
+    }
+
+    /** Returns the same columns under their own names alone. */
+    public Header strict() {
+        return new Header(required, optional);
+    }
 
     public static Header of(List<String> required, String... optional) {
         return new Header(Lists.map(required, List::of), List.of(optional));
@@ -28,10 +47,20 @@ public record Header(List<List<String>> required, List<String> optional) {
                 .toList();
     }
 
-    /** Returns the first row that has every required column. */
+    /** Returns the first row that has every required column by name, or else the row of words that is most like that. */
     public OptionalInt locate(Sheet sheet, TableOptions options) {
-        return IntStream.range(0, Math.min(ROWS_SEARCHED, sheet.rows()))
-                .filter(row -> missing(sheet.row(row), options).isEmpty())
+        List<Integer> fitting = Lists.filter(
+                Lists.indexed(Math.min(ROWS_SEARCHED, sheet.rows()), row -> row),
+                row -> missing(sheet.row(row), options).isEmpty());
+        return fitting.stream()
+                .filter(row -> strict().missing(sheet.row(row), options).isEmpty())
+                .findFirst()
+                .or(() -> fitting.stream()
+                        .filter(row -> sheet.row(row).stream()
+                                .noneMatch(cell -> NumberStyle.looksLikeNumber(cell) || DateStyle.looksLikeDate(cell)))
+                        .min(Comparator.comparingInt(row -> -sheet.width(row))))
+                .stream()
+                .mapToInt(row -> row)
                 .findFirst();
     }
 
@@ -42,7 +71,40 @@ public record Header(List<List<String>> required, List<String> optional) {
                         .allMatch(name -> positions(row, name, options).isEmpty()));
     }
 
-    static List<Integer> positions(List<String> row, String name, TableOptions options) {
+    /** Returns the columns with a name. Another heading serves only if it is the one candidate, and nothing else claims it. */
+    List<Integer> positions(List<String> row, String name, TableOptions options) {
+        List<Integer> named = named(row, name, options);
+        if (!named.isEmpty() || options.columns().containsKey(name)) {
+            return named;
+        }
+        List<Integer> candidates = candidates(row, name, options);
+        // Hours beside a date are more often the length of a job than an age.
+        String rival = name.equals("time") ? "date" : name.equals("date") ? "time" : "";
+        boolean contested = names().contains(rival)
+                && !(named(row, rival, options).isEmpty()
+                        && candidates(row, rival, options).isEmpty());
+        return candidates.size() == 1 && !contested ? candidates : List.of();
+    }
+
+    private List<Integer> candidates(List<String> row, String name, TableOptions options) {
+        Pattern others = alike.get(name);
+        return others == null
+                ? List.of()
+                : IntStream.range(0, row.size())
+                        .filter(column -> plain(row.get(column)).equals(name)
+                                || others.matcher(plain(row.get(column))).matches())
+                        .filter(column -> Stream.concat(names().stream(), options.columns().values().stream())
+                                .noneMatch(claimed -> key(claimed).equals(key(row.get(column)))))
+                        .boxed()
+                        .toList();
+    }
+
+    /** Returns a heading as {@code alike} matches it. */
+    public static String plain(String heading) {
+        return key(UNIT.matcher(heading).replaceFirst("")).replaceAll("[-.#:]", "");
+    }
+
+    private static List<Integer> named(List<String> row, String name, TableOptions options) {
         String heading = key(options.columns().getOrDefault(name, name));
         return IntStream.range(0, row.size())
                 .filter(column -> key(row.get(column)).equals(heading))

@@ -125,6 +125,22 @@ public final class Sheet {
         return column < width(row) ? text.substring(cellEnds[cell], cellEnds[cell + 1]) : "";
     }
 
+    boolean blank(int row, int column) {
+        return column >= width(row) || cellEnds[rowEnds[row] + column] == cellEnds[rowEnds[row] + column + 1];
+    }
+
+    /** Returns whether a cell holds a word of small letters in any case. It makes no copy, so every row can be asked. */
+    boolean holds(int row, int column, String word) {
+        int matched = 0;
+        for (int i = cellEnds[rowEnds[row] + column];
+                i < cellEnds[rowEnds[row] + column + 1] && matched < word.length();
+                i++) {
+            int small = text.charAt(i) | ' ';
+            matched = small == word.charAt(matched) ? matched + 1 : small == word.charAt(0) ? 1 : 0;
+        }
+        return matched == word.length();
+    }
+
     public List<String> row(int row) {
         return Lists.indexed(width(row), column -> cell(row, column));
     }

@@ -1,5 +1,6 @@
 package overhaul.input;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Opens the tables that a model file names, and collects what its readers want the user to know. */
@@ -8,6 +9,9 @@ public interface Sources {
     Sheet sheet(Field table, Header header);
 
     void warn(String warning);
+
+    /** Hears how a table was read. */
+    default void account(Reading reading) {}
 
     /** Returns a field that lists rows of numbers as it is, or else reads them from the table that it names. */
     default Field matrix(Field field) {
@@ -23,7 +27,8 @@ public interface Sources {
     /** Reads a table with a header; its long form may hold further keys. */
     default Table table(Field table, Header header, String... furtherKeys) {
         if (table.isMapping()) {
-            table.allowing(Stream.concat(TableOptions.KEYS.stream(), Stream.of(furtherKeys))
+            table.allowing(Stream.of(TableOptions.KEYS, List.of("leave_out"), List.of(furtherKeys))
+                    .flatMap(List::stream)
                     .toList());
         }
         return new Table(sheet(table, header), header, TableOptions.of(table));

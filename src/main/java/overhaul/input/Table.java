@@ -1,46 +1,49 @@
 package overhaul.input;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import overhaul.internal.Internal;
+import overhaul.internal.input.ColumnGuess;
+import overhaul.internal.input.EventWord;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** The rows of a sheet below its header, with columns found by name. */
 public final class Table {
+    /** Why a row of totals is left out. */
+    @Internal
+    public static final String TOTALS = "of totals";
+
     final Sheet sheet;
     final TableOptions options;
     private final List<String> headings;
     private final int headerLine;
-    private final int[] rows;
+    private int[] rows;
+
+    private final Header header;
+    private final Map<String, List<Integer>> positions = new ConcurrentHashMap<>();
+
+    /** For each column that has a name once over its group, by the row of the sheet, the row that holds its name. */
+    private final Map<Integer, int[]> heads = new LinkedHashMap<>();
+
+    private final List<Reading.LeftOut> leftOut = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
 
     /** Finds the header, or fails naming the columns it lacks. */
     public Table(Sheet sheet, Header header, TableOptions options) {
-        this.sheet = sheet;
-        this.options = options;
-        if (sheet.rows() == 0) {
-            throw new InputException(sheet.file(), "the file is empty. Export the table again.");
-        }
-        options.columns().keySet().stream()
-                .filter(name -> !header.names().contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException(
-                            sheet.file(),
-                            options.spell("columns") + " names " + Text.quote(name)
-                                    + ", which is not a column of this table. " + Names.suggest(name, header.names()));
-                });
-        int top = header.locate(sheet, options).orElseThrow(() -> noHeader(sheet, header, options));
-        headings = sheet.row(top);
-        headerLine = sheet.line(top);
-        // A header repeats where exports were pasted together.
-        rows = IntStream.range(top + 1, sheet.rows())
-                .filter(row -> !isComment(row)
-                        && !(sheet.cell(row, 0).equals(headings.get(0))
-                                && sheet.row(row).equals(headings)))
-                .toArray();
+        this(sheet, header, options, locate(sheet, header, options));
         if (rows.length == 0) {
             throw error("there are no rows below the header. Add some, or export the table again.");
         }
@@ -54,6 +57,109 @@ public final class Table {
                                 + ". Put quotes around a cell that holds a comma, as in \"1,2\", or name the extra column.");
             }
         }
+        if (!header.alike().isEmpty()) {
+            BitSet totals = Body.totals(sheet, rows);
+            leaveOut(row -> totals.get(rows[row]), TOTALS);
+            if (group("asset", true) || group("unit", true)) {
+                group("part", false);
+            }
+        }
+        options.leaveOut().forEach(this::leaveOut);
+        if (rows.length == 0) {
+            throw error(options.spell("leave_out") + " leaves out every row. Name fewer values.");
+        }
+    }
+
+    private Table(Sheet sheet, Header header, TableOptions options, int top) {
+        this.sheet = sheet;
+        this.header = header;
+        this.options = options;
+        List<String> names = sheet.row(top);
+        headings = names;
+        headerLine = sheet.line(top);
+        // A header repeats where exports were pasted together.
+        rows = IntStream.range(top + 1, sheet.rows())
+                .filter(row -> !isComment(row)
+                        && !(sheet.cell(row, 0).equals(names.get(0))
+                                && sheet.row(row).equals(names)))
+                .toArray();
+    }
+
+    private static int locate(Sheet sheet, Header header, TableOptions options) {
+        if (sheet.rows() == 0) {
+            throw new InputException(sheet.file(), "the file is empty. Export the table again.");
+        }
+        options.columns().keySet().stream()
+                .filter(name -> !header.names().contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            sheet.file(),
+                            options.spell("columns") + " names " + Text.quote(name)
+                                    + ", which is not a column of this table. " + Names.suggest(name, header.names()));
+                });
+        return header.locate(sheet, options).orElseThrow(() -> noHeader(sheet, header, options));
+    }
+
+    private boolean group(String name, boolean once) {
+        List<Integer> found = header.names().contains(name) ? positions(name) : List.of();
+        Optional<int[]> shared = found.size() == 1 ? Body.heads(sheet, rows, found.get(0), once) : Optional.empty();
+        shared.ifPresent(own -> heads.put(found.get(0), own));
+        return shared.isPresent();
+    }
+
+    private void leaveOut(String name, List<String> values) {
+        Column column = IntStream.range(0, headings.size())
+                .filter(position -> Names.key(headings.get(position)).equals(Names.key(name)))
+                .mapToObj(this::column)
+                .findFirst()
+                .or(() -> find(name))
+                .orElseThrow(() -> error(options.spell("leave_out") + " names " + Text.quote(name)
+                        + ", which is not a column of this table. " + Names.suggest(name, headings)));
+        // A value may hold a comma, at which the command line splits it.
+        Set<String> unwanted = new HashSet<>(Lists.map(
+                Lists.concat(values, Lists.head(List.of(String.join(",", values)), values.size())), EventWord::key));
+        Map<String, String> keys = new TreeMap<>();
+        leaveOut(
+                row -> unwanted.contains(keys.computeIfAbsent(column.text(row), EventWord::key)),
+                "whose " + Text.quote(column.heading()) + " is " + Text.list(Lists.map(values, Text::quote), "or"));
+        values.stream()
+                .filter(value -> !keys.containsValue(EventWord.key(value))
+                        && !keys.containsValue(EventWord.key(String.join(",", values))))
+                .forEach(value -> doubts.add(file() + ": no row has " + Text.quote(value) + " under "
+                        + Text.quote(column.heading()) + ", so " + options.spell("leave_out")
+                        + " leaves none out for it. " + Names.suggest(value, keys.keySet())));
+    }
+
+    private void leaveOut(IntPredicate unwanted, String reason) {
+        BitSet out = new BitSet();
+        IntStream.range(0, rows.length).filter(unwanted).forEach(out::set);
+        if (!out.isEmpty()) {
+            leftOut.add(new Reading.LeftOut(reason, out.cardinality(), line(out.nextSetBit(0))));
+            rows = IntStream.range(0, rows.length)
+                    .filter(row -> !out.get(row))
+                    .map(row -> rows[row])
+                    .toArray();
+        }
+    }
+
+    /** Returns the rows that are not among its {@link #rows}: those of totals, and those that the user left out. */
+    public List<Reading.LeftOut> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
+    /** Returns a warning for each value that was to be left out, and that no row has. */
+    public List<String> warnings() {
+        return List.copyOf(doubts);
+    }
+
+    /** Returns the columns in which a blank cell has the name above it. */
+    public List<Column> grouped() {
+        return Lists.map(heads.keySet(), this::column);
+    }
+
+    private List<Integer> positions(String name) {
+        return positions.computeIfAbsent(name, any -> header.positions(headings, name, options));
     }
 
     private boolean isComment(int row) {
@@ -73,10 +179,15 @@ public final class Table {
         List<String> wanted =
                 Lists.map(lacking, name -> Text.quote(options.columns().getOrDefault(name, name)));
         List<String> found = Lists.map(Lists.head(sheet.row(nearest), 20), Text::quote);
-        return sheet.error(
+        InputException refusal = sheet.error(
                 sheet.line(nearest),
                 "no column " + Text.list(wanted, "or") + " among " + Text.list(found, "and")
                         + ". Add a header row with it, or name yours with " + options.spell("columns") + ".");
+        if (!header.alike().isEmpty()) {
+            ColumnGuess.of(new Table(sheet, header, options, nearest), lacking, header.names())
+                    .forEach(refusal::or);
+        }
+        return refusal;
     }
 
     public TableOptions options() {
@@ -101,12 +212,13 @@ public final class Table {
     }
 
     String cell(int row, int column) {
-        return sheet.cell(rows[row], column);
+        int[] shared = heads.isEmpty() ? null : heads.get(column);
+        return sheet.cell(shared == null ? rows[row] : shared[rows[row]], column);
     }
 
     /** Returns the column with one of our names, or with the user's name for it. */
     public Optional<Column> find(String name) {
-        List<Integer> positions = Header.positions(headings, name, options);
+        List<Integer> positions = positions(name);
         if (positions.size() > 1) {
             throw error("two columns are headed " + Text.quote(headings.get(positions.get(0))) + ". Rename one.");
         }
@@ -117,6 +229,11 @@ public final class Table {
         String heading = options.columns().getOrDefault(name, name);
         return find(name)
                 .orElseThrow(() -> error("no column " + Text.quote(heading) + ". " + Names.suggest(heading, headings)));
+    }
+
+    /** Returns every column, in the file's order. */
+    public List<Column> columns() {
+        return Lists.indexed(headings.size(), this::column);
     }
 
     public Column column(int position) {

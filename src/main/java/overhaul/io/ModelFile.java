@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import overhaul.input.Field;
+import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.internal.Internal;
 import overhaul.internal.io.FileSources;
@@ -28,8 +29,10 @@ import overhaul.run.Text;
  * @param inputs the file and the tables it names
  * @param warnings what its readers found suspect
  * @param rules those that it lists, by name
+ * @param readings how each of its tables of records was read
  */
-public record ModelFile(Model model, List<Path> inputs, List<String> warnings, Map<String, SimpleRule> rules) {
+public record ModelFile(
+        Model model, List<Path> inputs, List<String> warnings, Map<String, SimpleRule> rules, List<Reading> readings) {
     private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
     private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
@@ -39,7 +42,7 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings, M
 
     /** Describes a model that lists no rules. */
     public ModelFile(Model model, List<Path> inputs, List<String> warnings) {
-        this(model, inputs, warnings, Map.of());
+        this(model, inputs, warnings, Map.of(), List.of());
     }
 
     /**
@@ -70,7 +73,7 @@ public record ModelFile(Model model, List<Path> inputs, List<String> warnings, M
         Model model = model(root, stem(file), sources);
         Map<String, SimpleRule> rules =
                 RuleFile.listed(root, (name, rule) -> Routes.of(model).rules().check(model, name, rule));
-        return new ModelFile(model, sources.inputs(), sources.warnings(), rules);
+        return new ModelFile(model, sources.inputs(), sources.warnings(), rules, sources.readings());
     }
 
     /** Returns a file's name without its extension. */

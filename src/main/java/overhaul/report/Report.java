@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import overhaul.document.Document;
+import overhaul.document.Fact;
+import overhaul.input.Reading;
 import overhaul.internal.Internal;
 import overhaul.internal.io.Csv;
 import overhaul.internal.io.Json;
 import overhaul.internal.report.HtmlPage;
 import overhaul.internal.report.TerminalText;
 import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.io.OutputFolder;
 import overhaul.model.Appraisal;
 import overhaul.model.PolicyTable;
@@ -103,5 +106,25 @@ public record Report(
         texts.forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
         folder.write(files);
         return List.copyOf(files.keySet());
+    }
+
+    /** Returns this with the accounts of how its tables were read: the first as {@code reading}, and any others after it. */
+    public Report reading(List<Reading> readings) {
+        if (readings.isEmpty()) {
+            return this;
+        }
+        List<Map<String, Object>> accounts = Lists.map(readings, Reading::fields);
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.put("reading", accounts.get(0));
+        if (accounts.size() > 1) {
+            all.put("further_readings", accounts.subList(1, accounts.size()));
+        }
+        List<Fact> summary = new ArrayList<>(document.summary());
+        readings.forEach(reading -> summary.addAll(Fact.item("Reading", reading.sentences(), Fact.Rank.DETAIL)));
+        return new Report(
+                new Document(document.title(), summary, document.warnings(), document.sections()),
+                all,
+                policies,
+                texts);
     }
 }

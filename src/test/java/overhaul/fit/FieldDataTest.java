@@ -85,8 +85,11 @@ class FieldDataTest {
                         Fixtures.write(folder, "e.csv", "asset,date,event\nA,2023-01-01,\nA,2023-03-01,\n")))
                 .contains("event: the cell is empty. Write 1 for a failure");
         Path quantities = Fixtures.write(folder, "q.csv", "time,event,Qty\n10,1,3\n20,1,5\n");
-        assertThat(Run.json("fit", "lifetimes", quantities).get("warnings").toString())
-                .contains("'Qty' is not used");
+        assertThat(Run.json("fit", "lifetimes", quantities).get("units").asInt())
+                .isEqualTo(8);
+        Path weights = Fixtures.write(folder, "w.csv", "time,event,Weight\n10,1,3\n20,1,5\n");
+        assertThat(Run.json("fit", "lifetimes", weights).get("warnings").toString())
+                .contains("'Weight' is not used");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -163,7 +164,8 @@ class FitTest {
                 "fit", "degradation", Fixtures.write(folder, "w.csv", "time,a,b\n0,,1\n1,0.5,1.2\n2,,2\n4,3,2.9\n"));
         Path longForm =
                 Fixtures.write(folder, "l.csv", "unit,time,wear\nb,4,2.9\na,1,0.5\na,4,3\nb,0,1\nb,1,1.2\nb,2,2\n");
-        assertThat(Run.json("fit", "degradation", longForm)).isEqualTo(wide);
+        assertThat(((ObjectNode) Run.json("fit", "degradation", longForm)).<JsonNode>without("reading"))
+                .isEqualTo(((ObjectNode) wide).without("reading"));
         assertThat(wide.get("shape_rate").asDouble() * wide.get("scale").asDouble())
                 .isCloseTo((3 + 1.9) / 8, within(1e-6));
     }

@@ -1,37 +1,55 @@
 package overhaul.internal.fit;
 
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Header;
+import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.input.Moments;
+import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /**
  * The renewals of parts on assets. A part's first record on an asset starts its first life, each later one ends a life,
- * and the last life is censored at the end. Moments count in days since 1970 if the log is dated.
+ * and the last life is censored when watching it ends. Moments count in days since 1970 if the log is dated.
  */
 public final class WorkOrders {
     /** The columns of such a log. */
-    public static final Header HEADER = new Header(List.of(List.of("date", "time")), List.of("event", "asset", "part"));
+    public static final Header HEADER =
+            new Header(List.of(List.of("date", "time")), List.of("event", "asset", "part"), RecordHeadings.OF_LIVES);
 
     /**
      * One machine.
      *
      * @param renewals by the key of each part's name: its moments of renewal up to the end, and whether each was a failure
+     * @param ends by the same keys, when watching each part stopped
+     * @param retired whether it has left the fleet
      */
-    public record Asset(String name, Map<String, NavigableMap<Double, Boolean>> renewals) {
+    public record Asset(
+            String name,
+            Map<String, NavigableMap<Double, Boolean>> renewals,
+            Map<String, Double> ends,
+            boolean retired) {
+        /** Returns when watching it stopped. */
+        public double end() {
+            return Lists.max(ends.values(), end -> end);
+        }
+
+        /** Returns when watching one of its parts stopped. */
+        public double end(String part) {
+            return ends.getOrDefault(Names.key(part), end());
+        }
+
         /** Returns the renewals of a part, which may be none. */
         public NavigableMap<Double, Boolean> of(String part) {
             return renewals.getOrDefault(Names.key(part), Collections.emptyNavigableMap());
@@ -70,12 +88,9 @@ public final class WorkOrders {
         this.dated = dated;
     }
 
-    /** Reads the rows of some parts, and counts in warnings every row that is merged or left out. */
-    public static WorkOrders read(Table table, LifeOptions options, List<String> parts, Consumer<String> warnings) {
-        LifeTable source = new LifeTable(table, options, warnings);
-        WorkOrders orders = new RenewalLog(source, parts).read();
-        source.warnOfRest();
-        return orders;
+    /** Reads the rows of some parts, and accounts for every row that is merged or left out. */
+    public static WorkOrders read(Table table, LifeOptions options, List<String> parts, Sources sources) {
+        return new RenewalLog(new LifeTable(table, options, sources::warn, sources::account), parts).read();
     }
 
     /** Returns the assets in the order of their names, with numbers in their own order. */
@@ -104,45 +119,66 @@ public final class WorkOrders {
     /** The same, with some further renewals taken for failures. */
     public Lifetimes lives(String part, BiPredicate<Asset, Double> failed) {
         Lifetimes lives = new Lifetimes();
-        assets.forEach(asset -> add(lives, asset.of(part), moment -> failed.test(asset, moment)));
+        assets.forEach(asset -> add(lives, asset.of(part), asset.end(part), moment -> failed.test(asset, moment)));
         return lives.countedIn(dated ? "day" : "");
     }
 
     /** Returns the lives of all parts as one sample. */
     Lifetimes lives() {
         Lifetimes lives = new Lifetimes();
-        histories().forEach(history -> add(lives, history, moment -> false));
+        assets.forEach(asset ->
+                asset.renewals().forEach((part, history) -> add(lives, history, asset.end(part), moment -> false)));
         return lives.countedIn(dated ? "day" : "");
     }
 
-    private Stream<NavigableMap<Double, Boolean>> histories() {
-        return assets.stream().flatMap(asset -> asset.renewals().values().stream());
+    private record Watch(NavigableMap<Double, Boolean> history, double end) {}
+
+    private List<Watch> watches(Predicate<String> parts) {
+        return assets.stream()
+                .flatMap(asset -> asset.renewals().keySet().stream()
+                        .filter(parts)
+                        .map(part -> new Watch(asset.of(part), asset.end(part))))
+                .toList();
     }
 
     /** Returns the time watched for each renewal of a part, up to the last record. It is infinite if there was none. */
     public double usualLife(String part) {
-        return usualLife(assets.stream()
-                .map(asset -> asset.of(part))
-                .filter(history -> !history.isEmpty())
-                .toList());
+        return usualLife(watches(Names.key(part)::equals), last);
     }
 
-    private double usualLife(List<NavigableMap<Double, Boolean>> histories) {
-        double renewals = Lists.sum(histories, history -> history.size() - 1);
+    private static double usualLife(List<Watch> watches, double until) {
+        double renewals = Lists.sum(watches, watch -> renewals(watch, until));
         return renewals == 0
                 ? Double.POSITIVE_INFINITY
-                : Lists.sum(histories, history -> Math.min(last, end) - history.firstKey()) / renewals;
+                : Lists.sum(
+                                watches,
+                                watch -> Math.max(
+                                        0,
+                                        Math.min(until, watch.end())
+                                                - watch.history().firstKey()))
+                        / renewals;
+    }
+
+    private static int renewals(Watch watch, double until) {
+        return Math.max(
+                0,
+                watch.history().size()
+                        - 1
+                        - watch.history().tailMap(until, false).size());
     }
 
     /** Returns the time before the end in which nothing was recorded, if the log's own pace makes that unlikely. */
     public Optional<Silence> silence() {
-        if (end <= last) {
-            return Optional.empty();
-        }
-        List<NavigableMap<Double, Boolean>> histories = histories().toList();
-        double lives = (end - last) / usualLife(histories);
-        double due = lives * histories.size();
-        String words = "the end, " + write(end) + ", lies far after the last record, of " + write(last) + ". About "
+        return end <= last ? Optional.empty() : silence(last, end);
+    }
+
+    /** The same, between any two moments. */
+    Optional<Silence> silence(double from, double to) {
+        List<Watch> watches = watches(part -> true);
+        double lives = (to - from) / usualLife(watches, from);
+        double due = lives
+                * (double) watches.stream().filter(watch -> watch.end() >= to).count();
+        String words = "the end, " + write(to) + ", lies far after the last record, of " + write(from) + ". About "
                 + Text.count(Math.round(due), "renewal") + " would have come between them, and without those the lives"
                 + " look far too long. Give the moment up to which the log is complete.";
         // Parts that were renewed together may all be quiet for most of a life.
@@ -151,7 +187,7 @@ public final class WorkOrders {
                 : Optional.empty();
     }
 
-    private void add(Lifetimes lives, NavigableMap<Double, Boolean> history, DoublePredicate failed) {
+    private void add(Lifetimes lives, NavigableMap<Double, Boolean> history, double until, DoublePredicate failed) {
         double begun = Double.NaN;
         for (Map.Entry<Double, Boolean> renewal : history.entrySet()) {
             if (!Double.isNaN(begun) && renewal.getKey() >= start) {
@@ -162,13 +198,13 @@ public final class WorkOrders {
             }
             begun = renewal.getKey();
         }
-        if (end > begun) {
-            lives.add(Math.max(0, start - begun), end - begun, false);
+        if (until > Math.max(begun, start)) {
+            lives.add(Math.max(0, start - begun), until - begun, false);
         }
     }
 
     /** Returns a moment as the log would write it, a date without its time of day. */
     public String write(double moment) {
-        return dated ? LocalDate.ofEpochDay((long) Math.floor(moment)).toString() : Text.number(moment, 10);
+        return Moments.write(moment, dated);
     }
 }

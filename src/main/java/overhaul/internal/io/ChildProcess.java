@@ -46,13 +46,21 @@ public final class ChildProcess implements AutoCloseable {
     // In a session of its own, even what outlives its parent can be found.
     ChildProcess(String command) throws IOException {
         ownSession = Stream.of("/usr/bin/setsid", "/bin/setsid").anyMatch(file -> Files.isExecutable(Path.of(file)));
-        List<String> shell = File.separatorChar == '\\'
-                ? List.of("cmd", "/c", command)
-                : ownSession ? List.of("setsid", "sh", "-c", command) : List.of("sh", "-c", command);
-        process = new ProcessBuilder(shell).start();
+        process = new ProcessBuilder(shell(command, File.separatorChar == '\\', ownSession)).start();
         RUNNING.add(this);
         replies = process.inputReader(StandardCharsets.UTF_8);
         listening = threads.submit(this::listen);
+    }
+
+    /**
+     * Returns the words that run a command in the system's shell. On Windows, Java passes an argument that is in quotes
+     * as it is, and with /s, cmd removes those outer quotes and no others.
+     */
+    static List<String> shell(String command, boolean windows, boolean ownSession) {
+        if (windows) {
+            return List.of("cmd", "/d", "/s", "/c", '"' + command + '"');
+        }
+        return ownSession ? List.of("setsid", "sh", "-c", command) : List.of("sh", "-c", command);
     }
 
     /** Kills every such command, for a program that is about to halt. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import overhaul.input.Field;
 import overhaul.input.Header;
+import overhaul.input.Reading;
 import overhaul.input.Sheet;
 import overhaul.input.Sources;
 import overhaul.input.TableOptions;
@@ -19,6 +20,8 @@ public final class FileSources implements Sources {
     private final Path file;
     private final List<Path> inputs = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+
+    private final Set<Reading> readings = new LinkedHashSet<>();
 
     public FileSources(Path file) {
         this.file = file;
@@ -50,6 +53,15 @@ public final class FileSources implements Sources {
     @Override
     public void warn(String warning) {
         warnings.add(warning);
+    }
+
+    @Override
+    public void account(Reading reading) {
+        readings.add(reading);
+    }
+
+    public List<Reading> readings() {
+        return List.copyOf(readings);
     }
 
     public List<Path> inputs() {

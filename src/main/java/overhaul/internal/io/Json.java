@@ -24,17 +24,25 @@ public final class Json {
 
     /** Returns indented JSON, with a final line break. */
     public static String pretty(Object value) {
-        return text(value, true) + "\n";
+        return text(value, true, false) + "\n";
     }
 
     /** Returns JSON on one line, which YAML reads too. */
     public static String compact(Object value) {
-        return text(value, false);
+        return text(value, false, false);
     }
 
-    private static String text(Object value, boolean indented) {
+    /** The same in ASCII, which reads alike in any code page. */
+    public static String ascii(Object value) {
+        return text(value, false, true);
+    }
+
+    private static String text(Object value, boolean indented, boolean ascii) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            if (ascii) {
+                out.setHighestNonEscapedChar('~');
+            }
             if (indented) {
                 out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import overhaul.fit.LifeOptions;
 import overhaul.input.Field;
 import overhaul.input.InputException;
 import overhaul.input.TableOptions;
@@ -43,7 +45,8 @@ public final class Overrides {
             entries.putAll(field.entries());
         } else if (!field.isEmpty()) {
             // A table's path is short for {file: path}, so its options can be set too.
-            if (!TableOptions.KEYS.contains(key) && !key.equals("other_parts")) {
+            if (Stream.of(TableOptions.KEYS, LifeOptions.KEYS, List.of("other_parts", "leave_out", "stop_window"))
+                    .noneMatch(known -> known.contains(key))) {
                 throw value.error(
                         field.path() + " is a single value, with nothing below it. Set " + field.path() + " itself.");
             }

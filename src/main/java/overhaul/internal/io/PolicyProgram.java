@@ -47,7 +47,7 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
 
     @Override
     public List<List<String>> decide(List<Object> states, List<Integer> periods) {
-        String request = Json.compact(
+        String request = Json.ascii(
                 periods.isEmpty()
                         ? Fields.of("states", states)
                         : Fields.of("states", states).and("periods", periods));

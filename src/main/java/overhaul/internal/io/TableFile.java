@@ -69,10 +69,12 @@ final class TableFile {
         TableFile table = new TableFile(file, text, doubt);
         char delimiter = table.delimiter(header, options);
         // Spaces also stand inside cells, so they divide only where nothing else gives the header.
-        boolean spaced = header.locate(table.parse(delimiter, true), options).isEmpty()
-                && header.locate(table.parseSpaced(true), options).isPresent()
-                && table.parseSpaced(true).cells()
-                        > table.parse(delimiter, true).cells();
+        Sheet delimited = table.parse(delimiter, true);
+        Header sought = header.locate(delimited, options).isEmpty() ? header : header.strict();
+        boolean spaced = sought.locate(delimited, options).isEmpty()
+                && sought.locate(table.parseSpaced(true), options).isPresent()
+                && table.parseSpaced(true).cells() > delimited.cells()
+                && (sought.equals(header) || delimited.cells() == delimited.rows());
         return spaced ? table.parseSpaced(false) : table.parse(delimiter, false);
     }
 

@@ -59,6 +59,21 @@ final class WorkbookFile {
             }
             return parts.tabs.get(names.indexOf(name));
         }
+        List<WorkbookParts.Tab> named = fitting(header.strict());
+        List<WorkbookParts.Tab> fitting = named.isEmpty() ? fitting(header) : named;
+        if (fitting.size() > 1) {
+            InputException refusal = new InputException(
+                    file.toString(),
+                    "the sheets " + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
+                            + " each hold such a table. Choose one with " + options.spell("sheet") + ".");
+            fitting.forEach(tab -> refusal.or(
+                    options.setting("the table is on " + Text.quote(tab.name()), "sheet", List.of(tab.name()))));
+            throw refusal;
+        }
+        return (fitting.isEmpty() ? parts.tabs : fitting).get(0);
+    }
+
+    private List<WorkbookParts.Tab> fitting(Header header) throws IOException, XMLStreamException {
         List<WorkbookParts.Tab> fitting = new ArrayList<>();
         for (WorkbookParts.Tab tab : parts.tabs) {
             if (tab.visible()
@@ -67,14 +82,6 @@ final class WorkbookFile {
                 fitting.add(tab);
             }
         }
-        if (fitting.size() > 1) {
-            throw new InputException(
-                    file.toString(),
-                    "the sheets "
-                            + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
-                            + " each hold such a table. Choose one with " + options.spell("sheet")
-                            + ".");
-        }
-        return (fitting.isEmpty() ? parts.tabs : fitting).get(0);
+        return fitting;
     }
 }

@@ -32,6 +32,26 @@ final class WorkbookParts {
     /** Sheets are streamed, but the other parts are held in memory. */
     private static final long MOST_HELD_MEGABYTES = 60;
 
+    /**
+     * The parser's limits, whose defaults are tighter in newer JDKs. With no DTD there are only the entities like {@code &amp;}, which
+     * cannot expand, so 0 lifts the limits on those.
+     */
+    private static final Map<String, Integer> XML_LIMITS = Map.of(
+            "totalEntitySizeLimit",
+            0,
+            "maxGeneralEntitySizeLimit",
+            0,
+            "entityExpansionLimit",
+            0,
+            "entityReplacementLimit",
+            0,
+            "elementAttributeLimit",
+            10_000,
+            "maxElementDepth",
+            1000,
+            "maxXMLNameLimit",
+            1000);
+
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** A worksheet, with the name of its part. */
@@ -156,7 +176,7 @@ final class WorkbookParts {
         });
     }
 
-    /** Visits a part's elements, if the archive has that part. */
+    /** Visits a part's elements, if the archive has that part. Extensions reuse their names, so other namespaces are passed over. */
     void scan(String part, Visitor visitor) throws IOException, XMLStreamException {
         ZipEntry entry = entries.get(part);
         if (entry == null || !isXml(entry)) {
@@ -165,11 +185,17 @@ final class WorkbookParts {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XML_LIMITS.forEach((name, limit) -> factory.setProperty("jdk.xml." + name, limit.toString()));
         try (InputStream in = zip.getInputStream(entry)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
+            String own = null;
             boolean going = true;
             while (going && xml.hasNext()) {
-                going = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    String namespace = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
+                    own = own == null ? namespace : own;
+                    going = !namespace.equals(own) || visitor.visit(xml);
+                }
             }
         }
     }

@@ -6,70 +6,106 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import overhaul.input.Column;
-import overhaul.input.Table;
+import overhaul.input.Reading;
+import overhaul.internal.input.EventWord;
+import overhaul.internal.input.Records;
+import overhaul.internal.input.UnusedColumns;
 import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
-/** Reads from a log's {@code event} column which replacements were planned. */
+/** Reads from a wear log's {@code event} column which rows were replacements, and which of those were planned. */
 final class EventColumn {
-    private static final List<String> PLANNED = Names.words(
-            "planned plan preventive preventative scheduled pm opportunistic censored suspended suspension");
-    private static final List<String> AT_LIMIT = Lists.concat(
-            List.of(""),
-            Names.words(
-                    "failure failed fail corrective cm breakdown unplanned unscheduled limit atlimit worn wornout"));
+    /** What a row of the log is. */
+    enum Meaning {
+        AT_LIMIT("a replacement at the limit"),
+        PLANNED("a planned replacement"),
+        NONE("no replacement");
 
-    /** As in life data, these say whether the part failed. */
-    private static final Set<String> NO = Set.of("0", "false", "no", "n");
+        private final String words;
 
-    private static final Set<String> YES = Set.of("1", "true", "yes", "y", "");
-    private static final Pattern NOISE = Pattern.compile("(?<=\\d)[.,]0+$|-|(?<=.)(replacement|maintenance)$");
+        Meaning(String words) {
+            this.words = words;
+        }
+    }
 
-    private final Table table;
+    private static final int MOST_FLAGS = 20;
+
+    private final Records records;
     private final Optional<Column> column;
     private final boolean flags;
-    private final Map<String, String> words = new HashMap<>();
+    private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, Integer> unknownRows = new LinkedHashMap<>();
+    private final Map<String, Integer> idleRows = new LinkedHashMap<>();
 
-    EventColumn(Table table) {
-        this.table = table;
-        column = table.find("event");
+    /** Finds the column, among those that nothing else uses. */
+    EventColumn(Records records) {
+        this.records = records;
+        List<Column> likely = Lists.filter(records.unused(), UnusedColumns::holdsEvents);
+        column = records.table
+                .find("event")
+                .or(() -> likely.stream().findFirst().filter(any -> likely.size() == 1))
+                .map(found -> records.use(found, "the event"));
         // Among other numbers, a 0 is an identifier and not a flag.
-        flags = IntStream.range(0, table.rows())
-                .mapToObj(this::word)
-                .allMatch(word -> NO.contains(word) || YES.contains(word));
+        flags = column.flatMap(cells -> cells.tally(MOST_FLAGS))
+                .filter(cells -> cells.keySet().stream()
+                        .allMatch(cell -> cell.isEmpty()
+                                || Set.of(EventWord.YES, EventWord.NO).contains(EventWord.of(cell))))
+                .isPresent();
     }
 
-    private String word(int row) {
-        return column.map(cells -> words.computeIfAbsent(
-                        cells.text(row), text -> NOISE.matcher(Names.key(text)).replaceAll("")))
-                .orElse("");
-    }
-
-    boolean planned(int row) {
-        String word = word(row);
-        if (!flags && !PLANNED.contains(word) && !AT_LIMIT.contains(word)) {
-            unknownRows.putIfAbsent(word, row);
+    Meaning read(int row) {
+        if (column.isEmpty()) {
+            return Meaning.AT_LIMIT;
         }
-        return (flags ? NO : PLANNED).contains(word);
+        String cell = column.get().text(row);
+        counts.merge(cell, 1, Integer::sum);
+        return meanings.computeIfAbsent(cell, any -> meaning(cell, row));
+    }
+
+    private Meaning meaning(String cell, int row) {
+        EventWord word = EventWord.of(cell);
+        switch (word) {
+            case PLANNED, CENSORED, INSTALLED:
+                return Meaning.PLANNED;
+            case UPKEEP, CANCELLED, RUNNING, RETIRED:
+                idleRows.put(cell, row);
+                return Meaning.NONE;
+            default:
+                if (!flags && word != EventWord.FAILURE && !cell.isEmpty()) {
+                    unknownRows.putIfAbsent(EventWord.key(cell), row);
+                }
+                return flags && word == EventWord.NO ? Meaning.PLANNED : Meaning.AT_LIMIT;
+        }
     }
 
     /** Returns whether the column exists, and every row that was asked about has a word of known meaning. */
     boolean stated() {
-        return column.isPresent() && unknownRows.isEmpty() && !words.containsValue("");
+        return column.isPresent() && unknownRows.isEmpty() && !meanings.containsKey("");
     }
 
-    /** Returns a warning if a row that was asked about has a word of unknown meaning. */
-    Optional<String> warning() {
-        return unknownRows.values().stream()
+    /** Warns of words of unknown meaning and of rows that are no replacement, and returns the account of every word. */
+    List<Reading.Event> account() {
+        unknownRows.values().stream()
                 .findFirst()
-                .map(row -> table.file() + ":" + table.line(row) + ": the event "
-                        + Text.quote(column.orElseThrow().text(row))
-                        + (unknownRows.size() > 1 ? ", like " + Text.count(unknownRows.size() - 1L, "other") + "," : "")
-                        + " is not known, and is taken as a replacement at the limit. Write 'planned' or 'failure'.");
+                .ifPresent(
+                        row -> records.warn(
+                                row,
+                                "the event " + Text.quote(column.orElseThrow().text(row))
+                                        + (unknownRows.size() > 1
+                                                ? ", like " + Text.count(unknownRows.size() - 1L, "other") + ","
+                                                : "")
+                                        + " is not known, and is taken as a replacement at the limit. Write 'planned' or 'failure'."));
+        Map<String, Integer> idle = new TreeMap<>(counts);
+        idle.keySet().retainAll(idleRows.keySet());
+        idleRows.values().stream()
+                .findFirst()
+                .ifPresent(row ->
+                        records.warn(row, "events that replace nothing are left out: " + Text.tally(idle) + "."));
+        return Lists.map(
+                meanings.entrySet(),
+                each -> new Reading.Event(each.getKey(), each.getValue().words, counts.getOrDefault(each.getKey(), 0)));
     }
 }

@@ -101,7 +101,7 @@ final class LifetimeKeys {
                 WorkOrders.HEADER,
                 Stream.concat(LifeOptions.KEYS.stream().filter(key -> !key.equals("part")), Stream.of(STOP_WINDOW))
                         .toArray(String[]::new));
-        WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources::warn);
+        WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources);
         orders.silence().filter(WorkOrders.Silence::impossible).ifPresent(silence -> {
             throw log.get("end").error(silence.words());
         });
@@ -133,10 +133,10 @@ final class LifetimeKeys {
         }
         Lifetimes lives =
                 history.get().orders().lives(name).scaled(history.get().scale());
-        if (lives.failures() == 0) {
+        if (lives.units() == 0 || (lives.failures() == 0 && given.find("shape").isEmpty())) {
             throw given.error(
                     "the history has " + (lives.units() == 0 ? "no record" : "no failure") + " of " + Text.quote(name)
-                            + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution, shape and scale.");
+                            + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution and shape, and its scale if that is known.");
         }
         return Optional.of(LifetimeReader.fitted(
                 given.allowing(List.of("distribution", "shape", "scale", "rate", "data")),

@@ -11,6 +11,7 @@ import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.fit.LifeTable;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.TimeUnits;
 import overhaul.internal.run.Require;
@@ -45,7 +46,8 @@ final class LifetimeReader {
     static LifeData fromData(Field lifetime, Field root, Labels labels, Sources sources, Consumer<String> ofFit) {
         Field data = lifetime.allowing(List.of("distribution", "shape", "data")).get("data");
         Table table = sources.table(data, Lifetimes.HEADER, LifeOptions.KEYS.toArray(String[]::new));
-        Lifetimes read = Lifetimes.read(table, LifeOptions.of(data, sources), sources::warn);
+        Lifetimes read = new LifeTable(table, LifeOptions.of(data, sources), sources::warn, sources::account)
+                .read(lifetime.find("shape").isPresent());
         return fitted(
                 lifetime, table.file(), read.timeUnit().isEmpty() ? read : read.scaled(unitsADay(root, labels)), ofFit);
     }

@@ -1,8 +1,10 @@
 package overhaul.internal.kind;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +21,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.Header;
+import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
+import overhaul.internal.input.AssetNames;
 import overhaul.internal.input.DateStyle;
+import overhaul.internal.input.Moments;
+import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.input.Records;
+import overhaul.internal.input.UnusedColumns;
 import overhaul.internal.model.TimeUnits;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -39,8 +47,8 @@ import overhaul.run.Text;
 
 /** Reads a replacement log: columns {@code part}, {@code time} or {@code date}, and optionally {@code asset} and {@code event}. */
 final class LogReader {
-    private static final Header HEADER =
-            new Header(List.of(List.of("part"), List.of("time", "date")), List.of("asset", "event"));
+    private static final Header HEADER = new Header(
+            List.of(List.of("part"), List.of("time", "date")), List.of("asset", "event"), RecordHeadings.OF_LIVES);
     private static final List<String> JOINERS = List.of(",", "+", "&", ";", "/", ".", "and", "");
     private static final double SECONDS_A_DAY = 86_400;
 
@@ -54,6 +62,7 @@ final class LogReader {
     private final WearSystem system;
     private final Sources sources;
     private final Table table;
+    private final Records records;
     private final Column when;
     private final EventColumn kinds;
     private final boolean dated;
@@ -65,7 +74,6 @@ final class LogReader {
     private final Map<String, Integer> partsByCell = new HashMap<>();
     private final List<String> repeats = new ArrayList<>();
     private final Map<String, Integer> otherParts = new TreeMap<>();
-    private int rowsLeftOut;
 
     LogReader(Field root, WearSystem system, Sources sources) {
         this.root = root;
@@ -79,8 +87,12 @@ final class LogReader {
                 .filter(column ->
                         table.find("date").isEmpty() || !column.text(0).matches("|\\d\\d?:\\d\\d.*"));
         when = time.orElseGet(() -> table.column("date"));
-        kinds = new EventColumn(table);
         dated = time.isEmpty() || when.holdsDates();
+        records = new Records(table, sources::warn);
+        records.use(when, dated ? "the date" : "the time");
+        records.use("part", "the part");
+        records.use("asset", "the asset");
+        kinds = new EventColumn(records);
         Labels labels = LifetimeReader.labels(root, system.labels(), dated);
         this.system = new WearSystem(labels, system.parts(), system.jointCost(), system.criterion());
     }
@@ -110,6 +122,10 @@ final class LogReader {
                                 + " after the start. Check the part's name in the model, or add its records.");
             }
         }
+        Reading reading =
+                records.reading(dated ? Reading.Shape.LOG_BY_DATE : Reading.Shape.LOG_BY_METER, kinds.account());
+        sources.account(reading);
+        int rowsLeftOut = (int) Lists.sum(reading.leftOut(), Reading.LeftOut::count);
         LogLines places = new LogLines(table.file(), lines, kinds.stated());
         WearHistory history =
                 new WearHistory(system, new ReplacementLog(assets), options, givenRates, rowsLeftOut, places);
@@ -168,6 +184,12 @@ final class LogReader {
                         .orElse(history.find("columns").isPresent());
         Column part = table.column("part");
         Optional<Column> asset = table.find("asset");
+        Map<String, Integer> spellings = new LinkedHashMap<>();
+        asset.ifPresent(
+                names -> IntStream.range(0, table.rows()).forEach(row -> spellings.putIfAbsent(names.text(row), row)));
+        Map<String, String> keys = AssetNames.keys(records, spellings, any -> false);
+        Moments moments = new Moments(records, when, dated);
+        BitSet used = new BitSet();
 
         for (int row = 0; row < table.rows(); row++) {
             int replaced = partsByCell.computeIfAbsent(part.text(row), this::partsIn);
@@ -180,15 +202,23 @@ final class LogReader {
                                 + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.");
             }
             if (replaced == 0) {
-                rowsLeftOut++;
+                records.leaveOut(row, Records.OTHER_PARTS);
                 otherParts.merge(part.text(row), 1, Integer::sum);
                 continue;
             }
+            EventColumn.Meaning meaning = kinds.read(row);
+            if (meaning == EventColumn.Meaning.NONE) {
+                records.leaveOut(row, "of events that replace nothing");
+                continue;
+            }
+            moments.requireReal(row);
+            used.set(row);
             String name = asset.isPresent() ? asset.get().name(row) : "";
-            String key = Names.key(name);
+            String key = keys.getOrDefault(name, name);
             assetNames.putIfAbsent(key, name);
             List<List<Event>> lists = events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
-            Event event = new Event(dated ? when.instant(row) : when.number(row), row, kinds.planned(row));
+            Event event = new Event(
+                    dated ? when.instant(row) : when.number(row), row, meaning == EventColumn.Meaning.PLANNED);
             for (int index = 0; index < 2; index++) {
                 if ((replaced >> index & 1) != 0) {
                     lists.get(index).add(event);
@@ -198,7 +228,7 @@ final class LogReader {
         if (!otherParts.isEmpty()) {
             sources.warn(table.file() + ": the rows of other parts are left out: " + Text.tally(otherParts) + ".");
         }
-        kinds.warning().ifPresent(sources::warn);
+        UnusedColumns.check(records, used::get, false);
     }
 
     private int partsIn(String cell) {

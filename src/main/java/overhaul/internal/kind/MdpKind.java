@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.Header;
+import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.input.Records;
 import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -101,6 +103,10 @@ final class MdpKind extends Kind {
             double amount = amount(cost, row);
             builder.add(state.name(row), action.name(row), amount, length, next.name(row), probability.number(row));
         }
+        Records records = new Records(table, sources::warn);
+        Stream.of("state", "action", rewards ? "reward" : "cost", "next_state", "probability", "duration")
+                .forEach(name -> records.use(name, "the " + name.replace('_', ' ')));
+        sources.account(records.reading(Reading.Shape.TRANSITIONS, List.of()));
         return builder;
     }
 

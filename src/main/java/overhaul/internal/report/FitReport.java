@@ -40,7 +40,13 @@ public final class FitReport {
                 "Paste",
                 "lifetime: {distribution: " + family + ", "
                         + pasteable(best.lifetime().parameters()) + "}"));
-        summary.addAll(estimates(best.maximum()));
+        summary.addAll(
+                lives.failures() == 0
+                        ? List.of(new Fact(
+                                "scale",
+                                "With no failure yet, "
+                                        + Text.brief(best.lifetime().scale()) + " is only a lower bound."))
+                        : estimates(best.maximum()));
         summary.add(new Fact(
                 "Data",
                 "The data have " + Text.count(lives.units(), "unit") + ", of which " + Text.count(lives.failures())

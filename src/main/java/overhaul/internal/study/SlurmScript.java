@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import overhaul.internal.run.Shell;
 
 /** The shell script that runs a shard of a study on a node, or the merge, with this Java's own options and locale. */
 public final class SlurmScript {
@@ -39,18 +40,15 @@ public final class SlurmScript {
         command.addAll(arguments);
         String locale = Stream.of("LANG", "LC_CTYPE", "LC_ALL")
                 .filter(System.getenv()::containsKey)
-                .map(name -> "export " + quote(name + "=" + System.getenv(name)) + "\n")
+                .map(name -> "export " + Shell.quote(name + "=" + System.getenv(name)) + "\n")
                 .collect(Collectors.joining());
         return "#!/bin/sh\n" + locale + LOCALE + MEMORY
                 + "if [ -n \"${SLURM_ARRAY_TASK_ID:-}\" ]; then part=\"--shard=$SLURM_ARRAY_TASK_ID/" + shards
                 + "\"; else part=--merge; fi\n"
                 + "exec "
-                + quote(Path.of(System.getProperty("java.home"), "bin", "java").toString()) + " $memory "
-                + command.stream().map(SlurmScript::quote).collect(Collectors.joining(" "))
+                + Shell.quote(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString()) + " $memory "
+                + command.stream().map(Shell::quote).collect(Collectors.joining(" "))
                 + " --threads=\"${SLURM_CPUS_PER_TASK:-1}\" \"$part\"\n";
-    }
-
-    private static String quote(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
     }
 }

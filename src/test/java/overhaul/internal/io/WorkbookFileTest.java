@@ -74,7 +74,7 @@ class WorkbookFileTest {
         assertThat(result.get("history_objective").asDouble()).isEqualTo(1);
         assertThat(result.get("history_cost").asDouble()).isEqualTo(2900 / 114.0);
         assertThat(Run.of(solve(workbook("2024"))).out().replaceAll("\\s+", " "))
-                .contains("Rows about other parts, left out: 1.");
+                .contains("It leaves out 1 row about other parts.");
     }
 
     @Test
@@ -96,5 +96,25 @@ class WorkbookFileTest {
         Files.write(file, seed % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
         Run run = Run.of(solve(file, "--set=parts.0.limit=30", "--time-limit=0.1"));
         assertThat(run.exit()).as(run.err()).isIn(0, 2);
+    }
+
+    // Newer JDKs allow 100,000 entities unless told otherwise, and CI runs this on the newest.
+    @Test
+    void manyAmpersandsAreNoReasonToRefuse() throws IOException {
+        Path file = folder.resolve("lives.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Lives");
+            sheet.value(0, 0, "time");
+            sheet.value(0, 1, "remark");
+            for (int row = 1; row <= 1200; row++) {
+                sheet.value(row, 0, row);
+                sheet.inlineString(row, 1, "R&D ".repeat(100));
+            }
+        }
+        assertThat(Run.json("fit", "lifetimes", file, "--distribution=exponential")
+                        .get("units")
+                        .asInt())
+                .isEqualTo(1200);
     }
 }

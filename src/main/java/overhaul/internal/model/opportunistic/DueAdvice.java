@@ -45,6 +45,7 @@ final class DueAdvice {
         this.planner = planner;
         this.policy = policy;
         rows = history.orders().assets().stream()
+                .filter(asset -> !asset.retired())
                 .map(this::due)
                 .sorted(Comparator.comparingDouble(Due::delay))
                 .toList();
@@ -55,6 +56,12 @@ final class DueAdvice {
         parts.forEach(part -> header.add(part.column()));
         header.addAll(List.of("replace_now", "next_stop", "replace_then", "note"));
         return header;
+    }
+
+    private boolean ownEnds() {
+        return history.orders().assets().stream()
+                .anyMatch(asset ->
+                        !asset.retired() && asset.end() < history.orders().end());
     }
 
     private long dueNow() {
@@ -76,14 +83,20 @@ final class DueAdvice {
         return new Fact(
                 "Due",
                 "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
-                        + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of the log ("
-                        + history.orders().write(history.orders().end()) + "). " + file
+                        + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of "
+                        + (ownEnds()
+                                ? (dueNow() == 1 ? "its" : "their") + " records"
+                                : "the log ("
+                                        + history.orders()
+                                                .write(history.orders().end()) + ")")
+                        + ". " + file
                         + " lists what each needs, and when.");
     }
 
     Section section() {
-        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits()
-                + " at the end of the log. The next stop is the one that comes if nothing fails first.");
+        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits() + " at the end of "
+                + (ownEnds() ? "each asset's records" : "the log")
+                + ". The next stop is the one that comes if nothing fails first.");
         String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
         List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
         return new Section(
@@ -100,14 +113,14 @@ final class DueAdvice {
                 .toList();
         double[] ages = parts.stream()
                 .map(part -> asset.of(part.name()))
-                .mapToDouble(own -> history.scale() * (orders.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
+                .mapToDouble(own -> history.scale() * (asset.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
                 .toArray();
         List<Plan.Stop> stops = planner.apply(ages);
         Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
         List<String> cells = new ArrayList<>(List.of(asset.name()));
         Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
         cells.add(String.join("; ", stops.get(0).parts()));
-        cells.add(next.map(stop -> orders.write(orders.end() + stop.delay() / history.scale()))
+        cells.add(next.map(stop -> orders.write(asset.end() + stop.delay() / history.scale()))
                 .orElse("on a failure"));
         cells.add(next.map(stop -> String.join("; ", stop.parts())).orElse(""));
         cells.add(

@@ -110,7 +110,7 @@ final class LoggedStops {
     // An asset is watched from the start, or from its first record.
     private double watched() {
         WorkOrders orders = history.orders();
-        return Lists.sum(orders.assets(), asset -> orders.end() - Math.max(orders.start(), asset.first()))
+        return Lists.sum(orders.assets(), asset -> Math.max(0, asset.end() - Math.max(orders.start(), asset.first())))
                 * history.scale();
     }
 

@@ -87,10 +87,7 @@ final class EstimateReport {
         int assets = history.log().assets().size();
         return "They replay the log's " + Text.count(records, "replacement")
                 + (assets > 1 ? " on " + assets + " assets" : "")
-                + " with a squared error of " + Text.number(fit.objective()) + "."
-                + (history.rowsLeftOut() > 0
-                        ? " Rows about other parts, left out: " + Text.count(history.rowsLeftOut()) + "."
-                        : "");
+                + " with a squared error of " + Text.number(fit.objective()) + ".";
     }
 
     private static List<Fact> tables(Fit fit) {

@@ -1,0 +1,116 @@
+package overhaul.internal.input;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.input.Column;
+import overhaul.input.Field;
+import overhaul.input.InputException;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Text;
+
+/** A column of dates, in days since 1970, or of times. It knows the dates that systems write where they have none. */
+public final class Moments {
+    private static final double SECONDS_A_DAY = 86_400;
+
+    /** Spreadsheets and databases begin their calendars on or before this day, or in 1904. */
+    private static final double LAST_OF_1900 = (double) LocalDate.of(1900, 1, 2).toEpochDay();
+
+    private static final double FIRST_OF_1904 =
+            (double) LocalDate.of(1904, 1, 1).toEpochDay();
+    private static final double LONG_AGO = (double) LocalDate.of(1800, 1, 1).toEpochDay();
+    private static final double FAR_FUTURE = (double) LocalDate.of(2099, 1, 1).toEpochDay();
+
+    /** The first of January 1970 is a real date only if another lies within so many days. */
+    private static final double NEAR = 5 * 365;
+
+    public final Column column;
+    public final boolean dated;
+    private final Records records;
+
+    /** Most of a long log's dates repeat. */
+    private final Map<String, Double> days = new HashMap<>();
+
+    public Moments(Records records, Column column, boolean dated) {
+        this.records = records;
+        this.column = column;
+        this.dated = dated;
+    }
+
+    public double at(int row) {
+        return at(row, column.text(row));
+    }
+
+    /** The same, for a caller that has the cell at hand. */
+    public double at(int row, String cell) {
+        return dated ? days.computeIfAbsent(cell, any -> column.instant(row) / SECONDS_A_DAY) : column.number(row);
+    }
+
+    /** Returns whether a moment stands for a time that is still to come. */
+    public boolean endless(double moment) {
+        return dated && moment >= FAR_FUTURE;
+    }
+
+    /** Refuses the first of some rows whose date only stands for a missing one. Every row must have been read. */
+    public void requireReal(IntPredicate used) {
+        boolean early = days.values().stream().anyMatch(day -> Math.abs(day) >= 1 && Math.abs(day) < NEAR);
+        Set<String> unreal = days.entrySet().stream()
+                .filter(each -> unreal(each.getValue()) || (Math.abs(each.getValue()) < 1 && !early && days.size() > 1))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(TreeSet::new));
+        IntStream.range(0, unreal.isEmpty() || unreal.size() > days.size() / 2 ? 0 : records.table.rows())
+                .filter(row -> used.test(row) && unreal.contains(column.text(row)))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw placeholder(row, List.copyOf(unreal));
+                });
+    }
+
+    /** Reads an option that is written as the column's cells are. */
+    public Optional<Double> given(String option, Optional<String> text) {
+        String spelt = records.options.spell(option);
+        try {
+            return text.map(cell -> dated
+                    ? DateStyle.of(Stream.concat(Stream.of(cell), days.keySet().stream()), records.options)
+                                    .parse(cell)
+                            / SECONDS_A_DAY
+                    : Field.scalar(records.table.file(), spelt, cell).number());
+        } catch (InvalidValueException invalid) {
+            throw new InputException(spelt, invalid.explanation());
+        }
+    }
+
+    /** Returns a moment as a log would write it, a date without its time of day. */
+    public static String write(double moment, boolean dated) {
+        return dated ? LocalDate.ofEpochDay((long) Math.floor(moment)).toString() : Text.number(moment, 10);
+    }
+
+    /** The same for one row, whose date is a placeholder whatever the others are. */
+    public void requireReal(int row) {
+        if (dated && unreal(at(row))) {
+            throw placeholder(row, List.of(column.text(row)));
+        }
+    }
+
+    private boolean unreal(double day) {
+        return day == FIRST_OF_1904
+                || endless(day)
+                || (day <= LAST_OF_1900 && (day >= LAST_OF_1900 - 3 || day < LONG_AGO));
+    }
+
+    private InputException placeholder(int row, List<String> cells) {
+        return column.error(
+                        row,
+                        "looks like a placeholder for a missing date. Give the real date, or leave the row out with "
+                                + records.options.spell("leave_out") + ".")
+                .or(records.options.leavingOut("the date is not known", column.heading(), cells));
+    }
+}
