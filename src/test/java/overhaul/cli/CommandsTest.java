@@ -37,6 +37,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void compareTurnsALogIntoRatesAPolicyAndAReport() {
         JsonNode result = Run.json("compare", "models/gears.yaml", "--out", folder);
         JsonNode lp = result.get("exact").get(0);

@@ -115,6 +115,7 @@ class RuleScoreTest {
     }
 
     @Seeds(8)
+    @Tag("slow")
     void onConditionLevels(int seed) {
         Random random = Fixtures.random(seed);
         List<double[][]> moves =

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -17,14 +18,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.fit.SimulatedFleet.Flaw;
 import overhaul.fit.SimulatedFleet.Shape;
+import overhaul.input.Field;
+import overhaul.input.TableOptions;
+import overhaul.internal.io.DataFile;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 
 class EveryShapeTest {
+    private static final TableOptions PLAIN = TableOptions.of(Field.scalar("", "", "fleet.csv"));
+
     @TempDir
     Path folder;
+
+    private static boolean dated(Shape shape) {
+        return shape == Shape.LOG_BY_DATE || shape == Shape.DATE_PAIRS;
+    }
 
     private static DoubleUnaryOperator weibull(double shape) {
         return chance -> Math.pow(-Math.log1p(-chance), 1 / shape);
@@ -38,7 +48,7 @@ class EveryShapeTest {
                 "--distribution",
                 "weibull",
                 "--json"));
-        if (shape == Shape.LOG_BY_DATE || shape == Shape.DATE_PAIRS) {
+        if (dated(shape)) {
             line.addAll(List.of("--end", SimulatedFleet.date(fleet.end)));
         }
         return Run.of(line.toArray());
@@ -82,13 +92,13 @@ class EveryShapeTest {
 
     @Test
     void eachFileGivesTheCleanFitOrNamesItsFlaws() {
-        IntStream.range(0, 12).forEach(this::holdsFor);
+        IntStream.range(0, 4).forEach(this::holdsFor);
     }
 
     @Test
     @Tag("slow")
     void theSameHoldsForManyFleets() {
-        IntStream.range(12, 300).forEach(this::holdsFor);
+        IntStream.range(4, 300).forEach(this::holdsFor);
     }
 
     @Test
@@ -104,11 +114,17 @@ class EveryShapeTest {
                     ? chance -> Math.exp(spread * normal.inverseCumulativeProbability(chance))
                     : weibull(1 / spread);
             SimulatedFleet fleet = new SimulatedFleet(random, random.nextInt(3, 80), random.nextDouble(2, 20), life);
-            Stream.of(Shape.values())
-                    .map(shape -> fit(fleet, shape, Set.of()).err())
-                    .filter(err -> err.contains("fleet.csv"))
-                    .findFirst()
-                    .ifPresent(warned::add);
+            List<String> warnings = new ArrayList<>();
+            for (Shape shape : Shape.values()) {
+                Optional<String> end =
+                        Optional.of(SimulatedFleet.date(fleet.end)).filter(any -> dated(shape));
+                DataFile.lifetimesWith(
+                        Fixtures.write(folder, "fleet.csv", fleet.write(shape, Set.of())),
+                        new LifeOptions(
+                                PLAIN, List.of(), Optional.empty(), Optional.empty(), end, false, Optional.empty()),
+                        warnings::add);
+            }
+            warnings.stream().findFirst().ifPresent(warned::add);
         }
         System.out.println(warned.size() + " of " + fleets + " clean fleets drew a warning about their records.");
         assertThat(warned).hasSizeLessThanOrEqualTo(fleets / 20);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,6 +185,7 @@ class ReadingTest {
     }
 
     @Test
+    @Tag("slow")
     void aRetiredAssetIsNotWatchedOrDue() {
         Fixtures.write(folder, "t.csv", """
                 asset,part,date,event

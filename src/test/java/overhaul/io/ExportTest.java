@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class ExportTest {
         "mdp, start=worn",
         "models/machine.yaml, ''"
     })
+    @Tag("slow")
     void anExportedTableSolvesToTheSameValue(String name, String overrides) {
         Run.json(command("export", model(name), overrides, "--format", "csv", "--out", folder));
         assertThat(Run.json("solve", folder.resolve("model.yaml")).get("value").asDouble())

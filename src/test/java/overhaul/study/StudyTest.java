@@ -201,6 +201,7 @@ class StudyTest {
     }
 
     @Test
+    @Tag("slow")
     void onlyManyRandomModelsGetAnIntervalAndOnlySeveralSizesAChart() {
         Path study = Fixtures.write(folder, "sizes.yaml", """
         families: [{kind: mdp, count: 6, size: 5}, {kind: mdp, count: 6, size: 9}]

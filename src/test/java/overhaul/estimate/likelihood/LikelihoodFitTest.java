@@ -103,6 +103,7 @@ class LikelihoodFitTest {
     }
 
     @Test
+    @Tag("slow")
     void plannedReplacementsDoNotShortenTheLives() {
         LikelihoodFit fit =
                 LikelihoodFit.of(Logs.unrelated(Logs.Practice.MARKED_OPPORTUNISM, 400, 1), Fixtures.SETTINGS);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import overhaul.testing.Run;
 class SummaryTest {
     @ParameterizedTest
     @ValueSource(strings = {"wear", "inspection", "opportunistic", "system", "chance-constrained", "age", "mdp"})
+    @Tag("slow")
     void aSummaryLeadsWithTheRuleAndItsCostInPlainWords(String kind, @TempDir Path folder) {
         Model model = ModelFile.read(
                         Fixtures.write(folder, "m.yaml", Kinds.starter(kind)),

@@ -68,6 +68,7 @@ class InspectionModelTest {
     }
 
     @Test
+    @Tag("slow")
     void theBestMonotoneStrategyIsThePapers() {
         InspectionModel model = Fixtures.example(InspectionModel.class, "inspection");
         List<Heuristic> heuristics = model.heuristics(solve(model), Fixtures.SETTINGS);

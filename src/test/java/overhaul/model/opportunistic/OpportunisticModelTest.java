@@ -170,6 +170,7 @@ class OpportunisticModelTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void theMethodsAndTheSimulatorAgreeAndNoHeuristicBeatsThem(int seed) {
         OpportunisticModel model = random(seed, 1 + seed % 3, 5);
         Solution optimum = ExactMethods.agreeOn(model.process()).get(0);
