@@ -63,7 +63,7 @@ public final class Column {
     /** Returns a date or timestamp in seconds since 1970; one without an offset is taken as UTC. */
     public double instant(int row) {
         if (dates == null) {
-            dates = DateStyle.of(cells(), table.options);
+            dates = DateStyle.of(cells().distinct(), table.options);
         }
         DateStyle style = dates;
         return parse(row, style::parse, "date_order", TableOptions.DateOrder.values());

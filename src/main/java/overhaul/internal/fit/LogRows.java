@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.internal.input.EventWord;
@@ -101,6 +102,15 @@ final class LogRows {
     /** Returns whether an event may end the watch on a part. */
     static boolean ends(EventWord word) {
         return word == EventWord.RUNNING || word == EventWord.RETIRED;
+    }
+
+    /** Returns the rows with each asset's together, which keeps the work on a long log within the cache. */
+    int[] byAsset() {
+        return IntStream.range(0, names.length)
+                .mapToLong(row -> (long) firstRows.getOrDefault(names[row], 0) << Integer.SIZE | row)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
     }
 
     boolean hasAssets() {

@@ -130,12 +130,11 @@ final class RenewalLog {
     /** Some rows, of which a warning names the first. */
     private static final class Tally {
         private int count;
-        private int first;
+        private int first = Integer.MAX_VALUE;
 
         void add(boolean counts, int row) {
-            if (counts && count++ == 0) {
-                first = row;
-            }
+            count += counts ? 1 : 0;
+            first = counts ? Math.min(first, row) : first;
         }
 
         void warn(LogRows table, String noun, String rest) {
@@ -155,7 +154,7 @@ final class RenewalLog {
         Added added = new Added();
         Tally late = new Tally();
         Records own = table.source.records;
-        for (int row = 0; row < table.when.length; row++) {
+        for (int row : table.byAsset()) {
             double now = table.when[row];
             EventWord event = table.events[row];
             AssetLog asset = Objects.requireNonNull(bySpelling.get(table.names[row]));

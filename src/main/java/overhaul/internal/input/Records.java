@@ -81,7 +81,7 @@ public final class Records {
                 reason,
                 (any, before) -> before == null
                         ? new Reading.LeftOut(reason, 1, table.line(row))
-                        : new Reading.LeftOut(reason, before.count() + 1, before.line()));
+                        : new Reading.LeftOut(reason, before.count() + 1, Math.min(before.line(), table.line(row))));
     }
 
     public static boolean missing(Column column, int row) {
