@@ -108,7 +108,7 @@ public record Report(
         return List.copyOf(files.keySet());
     }
 
-    /** Returns this with the accounts of how its tables were read: the first as {@code reading}, and any others after it. */
+    /** Returns this with the accounts of how its tables were read: the first as the field "reading", and any others after it. */
     public Report reading(List<Reading> readings) {
         if (readings.isEmpty()) {
             return this;

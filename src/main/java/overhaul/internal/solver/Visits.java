@@ -20,6 +20,9 @@ public final class Visits {
     /** State updates allowed. The visits only rank and explain, and prove nothing. */
     private static final double WORK_ALLOWED = 1e9;
 
+    /** An expectation with more terms than this counts as several updates. */
+    private static final double TERMS_AN_UPDATE = 32;
+
     private static final double FEWEST_STEPS = 200;
     private static final double MOST_STEPS = 1e6;
 
@@ -79,7 +82,8 @@ public final class Visits {
         double kept = geometric
                 ? bellman.discount(0)
                 : bellman.average || bellman.process.criterion().untilGoal() ? 1 : 0;
-        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, WORK_ALLOWED / leaving.length));
+        double updates = leaving.length * Math.max(1, bellman.drift.kernel().terms() / TERMS_AN_UPDATE);
+        double steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, WORK_ALLOWED / updates));
         double change = 1;
         for (long step = 0; change > precision && step < steps && (step == 0 || !deadline.passed()); step++) {
             Arrays.fill(leaving, 0);
