@@ -9,9 +9,9 @@ import overhaul.compare.Judgement;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
-import overhaul.internal.io.PolicyFile;
 import overhaul.internal.io.PolicyProgram;
 import overhaul.internal.io.RuleFile;
+import overhaul.internal.io.TableFile;
 import overhaul.internal.report.EvaluateReport;
 import overhaul.internal.report.RuleReport;
 import overhaul.internal.route.Routes;
@@ -91,8 +91,7 @@ final class EvaluateCommand extends ModelCommand {
             judged = Routes.of(known)
                     .scoreTable(
                             known,
-                            decisions -> PolicyFile.read(
-                                    policyFile.orElseThrow(), decisions, table.options(), warnings::add),
+                            header -> TableFile.table(policyFile.orElseThrow(), header, table.options(), warnings::add),
                             settings.within(deadline));
         }
         PolicyCost cost = judged.cost();

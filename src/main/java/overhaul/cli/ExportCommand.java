@@ -26,7 +26,7 @@ final class ExportCommand extends ModelReadingCommand {
             names = "--format",
             required = true,
             paramLabel = "F",
-            description = "mps, lp, csv or prism; prism needs --out.")
+            description = "mps, lp, csv, prism or pomdp; prism needs --out.")
     String format;
 
     @Option(names = "--schedule", description = "With mps or lp, write the integer program of 'solve --method mip'.")

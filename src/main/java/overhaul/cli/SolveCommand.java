@@ -8,9 +8,11 @@ import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Routes;
 import overhaul.model.Model;
 import overhaul.report.Report;
+import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,19 +25,28 @@ final class SolveCommand extends ModelCommand {
             names = "--method",
             paramLabel = "M",
             description =
-                    "auto (the default), lp, policy-iteration, value-iteration, backward-induction, relaxation or mip.")
+                    "auto (the default), lp, policy-iteration, value-iteration, backward-induction, relaxation, mip or belief-grid.")
     String method = Solved.AUTO;
 
-    @Option(names = "--at", paramLabel = "STATE", description = "Rank the actions in one state, such as failed,1,6,6.")
+    @Option(
+            names = "--at",
+            paramLabel = "STATE",
+            description =
+                    "Rank the actions in one state, such as failed,1,6,6, or advise on hidden members' histories.")
     Optional<String> at = Optional.empty();
 
     @Override
     Report run(Model model, Settings settings) {
         // A state that cannot be read should not cost a long solve.
         at.ifPresent(text -> parse(model, text));
-        Solved solved = Solved.of(model, method, settings);
+        Deadline deadline = settings.start();
+        Share share = at.isEmpty() ? Share.REST : Routes.of(model, method).beforeAdvice();
+        Solved solved = Solved.of(model, method, settings.share(share));
         exit = Exit.of(solved.result());
-        return at.map(text -> SolveReport.of(solved, Advice.inState(solved.answer(), text, settings)))
+        return at.map(text -> SolveReport.of(
+                        solved,
+                        Advice.inState(
+                                solved.answer(), text, share == Share.REST ? settings : settings.within(deadline))))
                 .orElseGet(() -> SolveReport.of(solved));
     }
 

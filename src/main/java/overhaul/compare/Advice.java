@@ -2,6 +2,7 @@ package overhaul.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import overhaul.internal.Internal;
 import overhaul.internal.route.Routes;
@@ -19,8 +20,14 @@ import overhaul.solver.Solution;
  * @param value the cost from there
  * @param options the allowed actions, best first; where there are thousands, only those near the best
  * @param proven whether the bounds on the cost from there meet
+ * @param lowerBound a cost from there that no policy can beat, where the advice comes from a search of its own
  */
-public record Advice(String state, double value, List<Alternative> options, boolean proven) {
+public record Advice(String state, double value, List<Alternative> options, boolean proven, OptionalDouble lowerBound) {
+    /** Describes advice with no bound of its own. */
+    public Advice(String state, double value, List<Alternative> options, boolean proven) {
+        this(state, value, options, proven, OptionalDouble.empty());
+    }
+
     /** Describes advice whose first action is proven to be the best. */
     public Advice(String state, double value, List<Alternative> options) {
         this(state, value, options, true);

@@ -21,7 +21,9 @@ public enum Export {
     /** The process as the {@code mdp} kind's table, with a model file for it. */
     CSV,
     /** The process as PRISM's explicit files. */
-    PRISM;
+    PRISM,
+    /** A system whose condition is hidden, in Cassandra's POMDP format. */
+    POMDP;
 
     /**
      * Returns the files by name, the main one first. For a log with unknown rates, the program is the estimation's.
@@ -34,6 +36,15 @@ public enum Export {
                     .program(model, settings)
                     .or(() -> Solved.known(model, settings).program(settings))
                     .orElseThrow(() -> lacks(model, "linear program")));
+        }
+        if (this == POMDP) {
+            return Map.of(
+                    "model.pomdp",
+                    Routes.of(model)
+                            .pomdp(model)
+                            .orElseThrow(
+                                    () -> new LimitException(
+                                            "Only a system with a hidden condition can be exported as pomdp. Export this model as csv or prism.")));
         }
         if (!(Solved.known(model, settings) instanceof DecisionModel decisions)) {
             throw lacks(model, "plain decision process");
@@ -61,6 +72,6 @@ public enum Export {
 
     private static LimitException lacks(Model model, String form) {
         return new LimitException(
-                "A model of kind " + model.kind() + " is no " + form + ", so it cannot be exported in this format.");
+                "This " + model.kind() + " model is no " + form + ", so it cannot be exported in this format.");
     }
 }

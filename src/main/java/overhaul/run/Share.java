@@ -72,6 +72,10 @@ public enum Share {
     FLEET_SCORE(0.15),
     /** Within a relaxation, tuning the penalty before the bound's own paths. */
     PENALTY(0.35),
+    /** Closing the gap of a hidden model, whose last round must still be wound up. */
+    BELIEF_SEARCH(0.97),
+    /** Solving a hidden model, where another search or the simple strategies follow. */
+    FIRST_BELIEF_SEARCH(0.6),
     /** The search over due dates, before the integer program. */
     DUE_DATES(0.5),
     /** The most that is kept back to check a method's answer, or to write it. */

@@ -1,14 +1,12 @@
 package overhaul.internal.io;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.Table;
-import overhaul.input.TableOptions;
 import overhaul.internal.run.Lists;
 import overhaul.model.DecisionModel;
 import overhaul.model.Notation;
@@ -26,11 +24,11 @@ public final class PolicyFile {
      *
      * @throws overhaul.input.InputException unless the file gives one allowed action for every state
      */
-    public static Policy read(Path file, DecisionModel model, TableOptions options, Consumer<String> warnings) {
+    public static Policy read(Function<Header, Table> file, DecisionModel model) {
         Notation notation = model.notation();
         Choices choices = model.process().choices();
         Header header = Header.of(Lists.concat(notation.stateColumns(), notation.actionColumns()));
-        Table table = TableFile.table(file, header, options, warnings);
+        Table table = file.apply(header);
         List<Column> stateColumns = Lists.map(notation.stateColumns(), table::column);
         List<Column> actionColumns = Lists.map(notation.actionColumns(), table::column);
         // A member left blank gets no action, and a state may stand in each order of its like members.

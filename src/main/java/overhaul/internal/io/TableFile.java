@@ -22,7 +22,7 @@ import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** The one reader of tables: it finds a file's form, encoding and delimiter, and returns its cells. */
-final class TableFile {
+public final class TableFile {
     private static final int MOST_MEGABYTES = 400;
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -46,7 +46,7 @@ final class TableFile {
         this.text = text;
     }
 
-    static Table table(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+    public static Table table(Path file, Header header, TableOptions options, Consumer<String> warnings) {
         return new Table(read(file, header, options, warnings), header, options);
     }
 

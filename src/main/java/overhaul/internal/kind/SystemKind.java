@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
+import overhaul.internal.route.hidden.HiddenRoute;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -17,9 +18,17 @@ import overhaul.run.Text;
 
 /** Reads {@code kind: system}. */
 final class SystemKind extends Kind {
-
-    private static final List<String> SUBSYSTEM_KEYS =
-            List.of("name", "count", "needed", "transitions", "running_cost", "setup_cost", "actions");
+    static final List<String> SUBSYSTEM_KEYS = List.of(
+            "name",
+            "count",
+            "needed",
+            "transitions",
+            "running_cost",
+            "setup_cost",
+            "actions",
+            "observations",
+            "initial");
+    static final List<String> ACTION_KEYS = List.of("name", "from", "to", "cost", "observations");
 
     SystemKind() {
         super(
@@ -27,13 +36,22 @@ final class SystemKind extends Kind {
                 "period",
                 "criterion discount horizon subsystems needed period_cost setup_cost downtime_cost crew"
                         + " interactions",
+                new HiddenRoute(),
                 Kinds.RELAXED);
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        List<Subsystem> subsystems =
-                named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, sources));
+        return HiddenReader.isNeeded(root)
+                ? new HiddenReader(root, sources).read(labels)
+                : model(
+                        root,
+                        labels,
+                        named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, sources)),
+                        sources);
+    }
+
+    static SystemModel model(Field root, Labels labels, List<Subsystem> subsystems, Sources sources) {
         List<Interaction> interactions = Lists.map(
                 root.find("interactions").map(Field::items).orElse(List.of()),
                 item -> item.allowing(List.of("among", "strength"))
@@ -60,35 +78,80 @@ final class SystemKind extends Kind {
         return model;
     }
 
-    private static Subsystem subsystem(String name, Field item, Sources sources) {
+    // A fault in the matrix is named before the levels that the actions would seem to miss.
+    static Subsystem idle(String name, Field item, Sources sources) {
         List<List<Double>> transitions =
                 Lists.map(sources.matrix(item.get("transitions")).items(), row -> numbers(row.items()));
-        int levels = transitions.size();
         int count = item.integer("count", 1);
         List<Double> running = item.find("running_cost")
                 .filter(Field::isList)
                 .map(list -> numbers(list.items()))
-                .orElseGet(() -> Collections.nCopies(levels, item.number("running_cost", 0)));
-        // A fault in the matrix is named before the levels that the actions would seem to miss.
-        int needed = item.integer("needed", count);
-        Subsystem idle =
-                new Subsystem(name, count, needed, transitions, running, item.number("setup_cost", 0), List.of());
-        List<MemberAction> actions = item.find("actions").map(Field::items).orElse(List.of()).stream()
-                .flatMap(row ->
-                        row.allowing(List.of("name", "from", "to", "cost")).build(() -> actions(row, levels)).stream())
-                .toList();
-        if (actions.stream().noneMatch(action -> action.from() == levels)
-                && transitions.get(levels - 1).get(levels - 1) == 1) {
-            sources.warn(item.place() + ": no action mends a failed member of " + Dimension.title(name)
-                    + ", so it stays failed for ever.");
-        }
-        return new Subsystem(name, count, idle.needed(), transitions, running, idle.setupCost(), actions);
+                .orElseGet(() -> Collections.nCopies(transitions.size(), item.number("running_cost", 0)));
+        return new Subsystem(
+                name,
+                count,
+                item.integer("needed", count),
+                transitions,
+                running,
+                item.number("setup_cost", 0),
+                List.of());
     }
 
-    private static int level(Field field, int levels) {
+    private static Subsystem subsystem(String name, Field item, Sources sources) {
+        Subsystem idle = idle(name, item, sources);
+        List<MemberAction> actions = item.find("actions").map(Field::items).orElse(List.of()).stream()
+                .flatMap(row -> row.allowing(ACTION_KEYS).build(() -> actions(row, idle.levels())).stream())
+                .toList();
+        Subsystem subsystem = new Subsystem(
+                name, idle.count(), idle.needed(), idle.transitions(), idle.runningCost(), idle.setupCost(), actions);
+        warnIfNeverMended(item, subsystem, sources);
+        return subsystem;
+    }
+
+    static void warnIfNeverMended(Field item, Subsystem subsystem, Sources sources) {
+        int failed = subsystem.levels() - 1;
+        if (subsystem.actions().stream().noneMatch(action -> action.from() == failed + 1 && action.chance(failed) < 1)
+                && subsystem.transitions().get(failed).get(failed) == 1) {
+            sources.warn(item.place() + ": no action mends a failed member of " + Dimension.title(subsystem.name())
+                    + ", so it stays failed for ever.");
+        }
+    }
+
+    static int level(Field field, int levels) {
         return !field.isList() && !field.isMapping() && field.text().equalsIgnoreCase("failed")
                 ? levels
                 : field.integer(1, levels);
+    }
+
+    /** Returns the highest level that has a chance, from 1. */
+    static int highest(List<Double> chances) {
+        return IntStream.range(0, chances.size())
+                        .filter(level -> chances.get(level) > 0)
+                        .max()
+                        .orElse(0)
+                + 1;
+    }
+
+    /** Returns the levels at which an action can be taken: those that it names, or else all from one up. */
+    static List<Integer> from(Field row, int levels, int lowest) {
+        List<Integer> from = row.find("from")
+                .map(field -> Lists.map(field.oneOrMore(), each -> level(each, levels)))
+                .orElseGet(() -> IntStream.rangeClosed(lowest, levels).boxed().toList());
+        if (from.isEmpty()) {
+            throw row.error("there is no level to take "
+                    + Text.quote(row.get("name").text()) + " from. Give it 'from', or a lower 'to'; level 1 is new.");
+        }
+        return from;
+    }
+
+    /** Returns an action's cost at each of those levels. */
+    static List<Double> costs(Field row, List<Integer> from) {
+        Field cost = row.get("cost");
+        if (cost.isList() && cost.items().size() != from.size()) {
+            throw cost.error("a list of " + cost.items().size() + " does not fit. Give one number, or " + from.size()
+                    + ": one for each of the levels " + from + ".");
+        }
+        return cost.isList() ? numbers(cost.items()) : Collections.nCopies(from.size(), cost.number());
     }
 
     private static List<MemberAction> actions(Field row, int levels) {
@@ -97,27 +160,8 @@ final class SystemKind extends Kind {
         List<Double> result = to.isList()
                 ? numbers(to.items())
                 : MemberAction.of(name, 1, level(to, levels), 0).to();
-        int highest = IntStream.range(0, result.size())
-                        .filter(level -> result.get(level) > 0)
-                        .max()
-                        .orElse(0)
-                + 1;
-        List<Integer> from = row.find("from")
-                .map(field -> Lists.map(field.oneOrMore(), each -> level(each, levels)))
-                .orElseGet(
-                        () -> IntStream.rangeClosed(highest + 1, levels).boxed().toList());
-        if (from.isEmpty()) {
-            throw row.error("there is no level to take " + Text.quote(name)
-                    + " from. Give it 'from', or a lower 'to'; level 1 is new.");
-        }
-        Field cost = row.get("cost");
-        if (cost.isList() && cost.items().size() != from.size()) {
-            throw cost.error("a list of " + cost.items().size() + " does not fit. Give one number, or " + from.size()
-                    + ": one for each of the levels " + from + ".");
-        }
-        return Lists.indexed(
-                from.size(),
-                i -> new MemberAction(
-                        name, from.get(i), result, (cost.isList() ? cost.items().get(i) : cost).number()));
+        List<Integer> from = from(row, levels, highest(result) + 1);
+        List<Double> costs = costs(row, from);
+        return Lists.indexed(from.size(), i -> new MemberAction(name, from.get(i), result, costs.get(i)));
     }
 }

@@ -1,6 +1,9 @@
 package overhaul.internal.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -35,6 +38,36 @@ public final class Probabilities {
                     "Correct it, or give more digits.");
         }
         return Arrays.stream(row).map(probability -> probability / sum).toArray();
+    }
+
+    /** The same, for a list. */
+    public static List<Double> row(String field, List<Double> row) {
+        return Arrays.stream(row(field, Lists.doubles(row, Double::doubleValue)))
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the chance of each level, from a row that may leave the later ones out. */
+    public static List<Double> overLevels(String field, List<Double> row, int levels) {
+        if (row.size() > levels) {
+            throw new InvalidValueException(
+                    field,
+                    "a list of " + row.size(),
+                    "does not fit the levels",
+                    "Give at most " + levels + " chances, from level 1 up.");
+        }
+        return Lists.concat(row(field, row), Collections.nCopies(levels - row.size(), 0.0));
+    }
+
+    public static double[][] matrix(List<List<Double>> rows) {
+        return rows.stream().map(row -> Lists.doubles(row, Double::doubleValue)).toArray(double[][]::new);
+    }
+
+    /** Returns {@link #square(String, double[][], int)} for lists. */
+    public static List<List<Double>> square(String field, List<List<Double>> transitions, int mostLevels) {
+        return Lists.map(
+                List.of(square(field, matrix(transitions), mostLevels)),
+                row -> Arrays.stream(row).boxed().toList());
     }
 
     /** Returns a square matrix of transitions with each row scaled to sum to 1 exactly, if it nearly does. */

@@ -45,6 +45,11 @@ public final class SolveReport {
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
             summary.add(new Fact("", "With --json the result lists " + options.size() + " actions."));
         }
+        advice.lowerBound()
+                .ifPresent(least -> summary.add(new Fact(
+                        "From here",
+                        "The plan that starts so costs " + Text.brief(advice.value())
+                                + " from here, and none costs less than " + Text.briefBelow(least) + ".")));
         List<String> warnings = new ArrayList<>(whole.document().warnings());
         if (!advice.proven() && !Routes.thatGave(solved.result()).samples()) {
             warnings.add("The action in state " + advice.state()
@@ -60,6 +65,7 @@ public final class SolveReport {
         Fields at =
                 Fields.of("state", advice.state()).and("value", advice.value()).and("proven", advice.proven());
         at.and("action", options.get(0).action()).and("actions", actions);
+        advice.lowerBound().ifPresent(least -> at.put("lower_bound", least));
         Fields fields = new Fields().and(whole.fields()).and("at", at);
         return new Report(
                 new Document(title(solved), summary, warnings, List.of()), fields, whole.policies(), whole.texts());

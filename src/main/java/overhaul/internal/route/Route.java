@@ -2,6 +2,7 @@ package overhaul.internal.route;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -10,15 +11,17 @@ import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
 import overhaul.compare.Solved;
 import overhaul.document.Section;
+import overhaul.input.Header;
+import overhaul.input.Table;
+import overhaul.io.OutputFolder;
 import overhaul.model.Answer;
-import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
 import overhaul.report.Report;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 
 /**
  * One way of answering a model. A kind lists its routes, and the commands, comparisons, reports and studies ask them
@@ -86,14 +89,29 @@ public interface Route {
      */
     void read(Model model, String state);
 
+    /** Returns the share of a time limit that a solve may take, where {@link #advise} follows it. */
+    default Share beforeAdvice() {
+        return Share.REST;
+    }
+
     /** Says what one of its answers does in such a state. */
     Advice advise(Answer answer, String state, Settings settings);
 
     /** Scores a policy that can only be asked. */
     Judgement score(Solvable model, OutsidePolicy policy, Settings settings);
 
-    /** Scores a table of actions, which a function reads for the model. */
-    Judgement scoreTable(Solvable model, Function<DecisionModel, Policy> table, Settings settings);
+    /** Scores a stored policy, whose file a function reads with the columns that it is given. */
+    Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings);
+
+    /** Returns the exact cost of an answer's first so many periods, if it can. */
+    default OptionalDouble costOfFirst(Answer answer, int periods, Settings settings) {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the model in Cassandra's POMDP format, if its condition is hidden. */
+    default Optional<OutputFolder.Content> pomdp(Model model) {
+        return Optional.empty();
+    }
 
     /** Returns the linear or integer program that it would solve. */
     Optional<LinearProgram> program(Model model, Settings settings);

@@ -5,7 +5,7 @@ import overhaul.run.Deadline;
 import overhaul.run.Workers;
 
 /** Solves A x = b from products with A alone, by van der Vorst's BiCGSTAB, restarted from the true residual. */
-final class Krylov {
+public final class Krylov {
     /** The residual to reach, as a share of the largest entries of b and x. */
     private static final double ACCURACY = 2e-14;
 
@@ -17,7 +17,7 @@ final class Krylov {
 
     /** Writes A x. */
     @FunctionalInterface
-    interface Operator {
+    public interface Operator {
         void apply(double[] x, double[] out);
     }
 
@@ -29,7 +29,7 @@ final class Krylov {
     private final double[] image;
     private final double[] correction;
 
-    Krylov(Operator operator, int size, Workers workers) {
+    public Krylov(Operator operator, int size, Workers workers) {
         this.operator = operator;
         this.size = size;
         this.workers = workers;
@@ -45,7 +45,7 @@ final class Krylov {
      * @param enough a residual that will do, or 0 for the least that rounding allows
      * @param patience how many steps may pass without the residual falling tenfold
      */
-    boolean solve(double[] b, double[] x, double enough, int patience, Deadline deadline) {
+    public boolean solve(double[] b, double[] x, double enough, int patience, Deadline deadline) {
         double rightSide = largest(b);
         if (rightSide == 0) {
             Arrays.fill(x, 0);
@@ -95,7 +95,7 @@ final class Krylov {
      * Solves by damped steps along the residual, from 0. For a chain's system that is slower, but it cannot diverge as
      * the other method can where the chain is nearly periodic. It gives up once so many steps fail to halve the residual.
      */
-    boolean relax(double[] b, double[] x, double enough, int patience, Deadline deadline) {
+    public boolean relax(double[] b, double[] x, double enough, int patience, Deadline deadline) {
         double target = Math.max(enough, ACCURACY_OF_RELAXING * largest(b));
         double record = Double.POSITIVE_INFINITY;
         Arrays.fill(x, 0);

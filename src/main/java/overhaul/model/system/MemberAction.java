@@ -1,6 +1,5 @@
 package overhaul.model.system;
 
-import java.util.Arrays;
 import java.util.List;
 import overhaul.internal.Internal;
 import overhaul.internal.model.Probabilities;
@@ -23,14 +22,16 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
 
     /** Checks each value. */
     public MemberAction {
+        requireName(name);
+        to = Probabilities.row("to", to);
+        Require.nonNegative("cost", cost);
+    }
+
+    static void requireName(String name) {
         if (isNone(name)) {
             throw new InvalidValueException(
                     "name", Text.quote(name), "means no action in a policy", "Choose another name.");
         }
-        to = Arrays.stream(Probabilities.row("to", Lists.doubles(to, Double::doubleValue)))
-                .boxed()
-                .toList();
-        Require.nonNegative("cost", cost);
     }
 
     /** Returns an action whose result is certain: a level, counted from 1. */

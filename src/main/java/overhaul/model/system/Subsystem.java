@@ -1,11 +1,9 @@
 package overhaul.model.system;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import overhaul.internal.model.Probabilities;
-import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
@@ -37,11 +35,7 @@ public record Subsystem(
     public Subsystem {
         Require.between("count", count, 1, 1000);
         Require.between("needed", needed, 1, count);
-        double[][] given = transitions.stream()
-                .map(row -> Lists.doubles(row, chance -> chance))
-                .toArray(double[][]::new);
-        double[][] rows = Probabilities.square("transitions", given, MOST_LEVELS);
-        transitions = Lists.map(List.of(rows), row -> Arrays.stream(row).boxed().toList());
+        transitions = Probabilities.square("transitions", transitions, MOST_LEVELS);
         runningCost = List.copyOf(runningCost);
         if (runningCost.size() != transitions.size()) {
             throw new InvalidValueException(
@@ -58,7 +52,7 @@ public record Subsystem(
         requireDistinct(actions, transitions.size());
     }
 
-    private static void requireDistinct(List<MemberAction> actions, int levels) {
+    static void requireDistinct(List<MemberAction> actions, int levels) {
         Set<List<Object>> seen = new HashSet<>();
         for (MemberAction action : actions) {
             if (action.from() < 1 || action.from() > levels || action.to().size() > levels) {

@@ -10,6 +10,9 @@ import overhaul.compare.Evaluation;
 import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
 import overhaul.compare.Solved;
+import overhaul.input.Header;
+import overhaul.input.Table;
+import overhaul.internal.io.PolicyFile;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.RouteRules;
@@ -106,9 +109,9 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<DecisionModel, Policy> table, Settings settings) {
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
         Deadline deadline = settings.start();
-        Policy policy = table.apply((DecisionModel) model);
+        Policy policy = PolicyFile.read(file, (DecisionModel) model);
         return Judgement.of(Evaluation.of((DecisionModel) model, policy, settings.within(deadline)));
     }
 

@@ -2,8 +2,10 @@ package overhaul.internal.route.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
@@ -24,6 +26,7 @@ import overhaul.model.PolicyView;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
@@ -78,7 +81,14 @@ public final class OutsideScoring {
         return Lists.indexed(replies.size(), i -> checked(situations.get(i), replies.get(i)));
     }
 
-    public static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
+    /** Returns the policy as it is asked about states that share a period, which it is told only under a horizon. */
+    public static BiFunction<Integer, List<Object>, List<List<String>>> byPeriod(
+            OutsidePolicy policy, Criterion criterion) {
+        return (period, states) ->
+                decide(policy, states, Collections.nCopies(criterion.hasHorizon() ? states.size() : 0, period));
+    }
+
+    private static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
         List<List<String>> replies = policy.decide(states, periods);
         if (replies.size() != states.size()) {
             throw policy.refusal(

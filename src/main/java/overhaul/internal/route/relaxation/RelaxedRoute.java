@@ -1,6 +1,5 @@
 package overhaul.internal.route.relaxation;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,9 @@ import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
 import overhaul.compare.Skip;
 import overhaul.compare.Solved;
+import overhaul.input.Header;
 import overhaul.input.InputException;
+import overhaul.input.Table;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.AssemblyNotation;
 import overhaul.internal.model.relaxation.Relaxable;
@@ -24,12 +25,10 @@ import overhaul.internal.route.exact.OutsideScoring;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
-import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.model.Solvable;
-import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
@@ -118,10 +117,7 @@ public final class RelaxedRoute extends ExactRoute {
         Assembly assembly = assembly(model);
         Simulation run = new AssemblyNotation(assembly)
                 .score(
-                        (period, states) -> OutsideScoring.decide(
-                                policy,
-                                states,
-                                Collections.nCopies(assembly.criterion().hasHorizon() ? states.size() : 0, period)),
+                        OutsideScoring.byPeriod(policy, assembly.criterion()),
                         (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
                         AssemblyNotation.WORK,
                         settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
@@ -133,7 +129,7 @@ public final class RelaxedRoute extends ExactRoute {
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<DecisionModel, Policy> table, Settings settings) {
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
         throw new InputException(
                 "--policy", "the model has too many states for a table. Give the policy as a program, with --command.");
     }
