@@ -48,7 +48,7 @@ public final class CompareReport {
                         && heuristic.simple()
                         && !comparison.exact().isEmpty())
                 .min(Comparator.comparingDouble(Heuristic::value))
-                .ifPresent(best -> summary.addAll(describe(best)));
+                .ifPresent(best -> summary.addAll(describe(best, summary)));
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
@@ -163,13 +163,15 @@ public final class CompareReport {
     }
 
     // The tuning is part of the claim: on a large model it may have tried only a setting or two.
-    private static List<Fact> describe(Heuristic best) {
+    private static List<Fact> describe(Heuristic best, List<Fact> said) {
         Fact loss = Fact.ifRoom(
                 "Simpler",
                 "The best of the simple strategies, " + best.name() + ", costs "
                         + (best.score().rough() ? best.score().interval() : Text.brief(best.value())) + ", which is "
                         + SolveReport.excess(best.gap()) + ".");
-        boolean brief = !best.rule().isEmpty() && best.parameters().size() <= MOST_PARAMETERS;
+        boolean brief = !best.rule().isEmpty()
+                && best.parameters().size() <= MOST_PARAMETERS
+                && said.stream().noneMatch(fact -> fact.text().equals(best.rule()));
         String tuning = "The " + best.name() + " strategy was tuned by " + best.search() + "."
                 + (brief ? " Its setting is: " + best.rule() + "." : "");
         return best.search().isEmpty() ? List.of(loss) : List.of(loss, Fact.detail("Tuning", tuning));

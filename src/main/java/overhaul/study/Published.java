@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -35,14 +36,17 @@ import overhaul.solver.Method;
  * model, a step to run on it, and the field of that step's JSON result to set beside the published value.
  */
 final class Published {
-    private static final List<String> KEYS =
-            List.of("source", "figure", "value", "model", "set", "run", "at", "seeds", "field", "reason", "excess");
+    private static final List<String> KEYS = List.of(
+            "source", "figure", "value", "model", "set", "run", "at", "periods", "seeds", "field", "reason", "excess");
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final Path studyFile;
     private final Settings settings;
     private final Map<Object, Map<String, Object>> results = new HashMap<>();
+
+    /** The last model's answer, which the entries that follow it often share. */
+    private final Map<Object, Solved> lastSolved = new HashMap<>();
 
     Published(Path studyFile, Settings settings) {
         this.studyFile = studyFile;
@@ -122,10 +126,12 @@ final class Published {
     }
 
     private static String number(Field entry, double ours) {
-        return Text.number(ours, showsExcess(entry) ? 4 : 6)
-                + (showsExcess(entry)
-                        ? ", so theirs is " + Text.percent(entry.get("value").number() / ours - 1) + " higher"
-                        : "");
+        if (!showsExcess(entry)) {
+            return Text.number(ours, 6);
+        }
+        double excess = entry.get("value").number() / ours - 1;
+        return Text.number(ours, 4) + ", so theirs is " + Text.percent(Math.abs(excess))
+                + (excess < 0 ? " lower" : " higher");
     }
 
     private Map<String, Object> result(Field entry, long seed) {
@@ -135,24 +141,50 @@ final class Published {
         Path file = studyFile.resolveSibling(entry.get("model").text());
         List<String> overrides = StudyFile.assignments(entry);
         Optional<String> at = entry.find("at").map(Field::text);
+        Optional<Field> periods = entry.find("periods");
         String field = entry.get("field").text();
-        return results.computeIfAbsent(List.of(run, file, overrides, at, field.startsWith("landscape"), seed), any -> {
-            Model model = ModelFile.read(file, overrides, Optional.empty()).model();
-            if (run.equals("annealing-paper")) {
-                return Routes.of(model)
-                        .study()
-                        .published(model, run, field, settings.withSeed(seed))
-                        .orElseThrow(() -> entry.error("this model has no log to estimate from. Set its history."));
-            }
-            return solve(model, run, at, settings.withSeed(seed));
-        });
+        return results.computeIfAbsent(
+                List.of(run, file, overrides, at, periods.map(Field::text), field.startsWith("landscape"), seed),
+                any -> {
+                    Model model =
+                            ModelFile.read(file, overrides, Optional.empty()).model();
+                    if (run.equals("annealing-paper")) {
+                        return Routes.of(model)
+                                .study()
+                                .published(model, run, field, settings.withSeed(seed))
+                                .orElseThrow(
+                                        () -> entry.error("this model has no log to estimate from. Set its history."));
+                    }
+                    Settings seeded = settings.withSeed(seed);
+                    Solved solved = solve(List.of(file, overrides, seed), model, seeded);
+                    return periods.map(first -> costOfFirst(solved, first, seeded))
+                            .orElseGet(() -> fields(solved, run, at, seeded));
+                });
     }
 
-    private static Map<String, Object> solve(Model model, String run, Optional<String> at, Settings settings) {
-        Solved solved = Solved.of(
-                model,
-                model instanceof Solvable known ? Solved.referenceMethod(known) : Method.POLICY_ITERATION.label(),
-                settings);
+    private Solved solve(Object key, Model model, Settings seeded) {
+        lastSolved.keySet().retainAll(Set.of(key));
+        return lastSolved.computeIfAbsent(
+                key,
+                any -> Solved.of(
+                        model,
+                        model instanceof Solvable known
+                                ? Solved.referenceMethod(known)
+                                : Method.POLICY_ITERATION.label(),
+                        seeded));
+    }
+
+    private static Map<String, Object> costOfFirst(Solved solved, Field periods, Settings settings) {
+        return Map.of(
+                "value",
+                periods.build(() -> Routes.of(solved.model())
+                                .costOfFirst(solved.answer(), periods.integer(1, 100_000), settings))
+                        .orElseThrow(
+                                () -> periods.error(
+                                        "only the policy of a model with a hidden condition can be scored on its first periods. Remove it, and set a horizon.")));
+    }
+
+    private static Map<String, Object> fields(Solved solved, String run, Optional<String> at, Settings settings) {
         if (run.equals("heuristics")) {
             return solved.answer().heuristics(settings).stream()
                     .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));

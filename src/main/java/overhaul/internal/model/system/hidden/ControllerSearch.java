@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.process.Choices;
@@ -37,11 +39,17 @@ final class ControllerSearch {
 
     private static final int MOST_BACKUPS = 12;
 
+    /** A rule's nodes join the search if they have no more than so many pairs of a node and the levels. */
+    private static final int MOST_FIXED_PAIRS = 200_000;
+
     /** A node, with the beliefs that it is tuned for. */
     private static final class Anchor {
         final double[][] beliefs;
         List<Lookahead.Option> options = List.of();
         Controller.Node node;
+
+        /** Whether it is a node of a simple rule, which stays as it is. */
+        boolean fixed;
 
         Anchor(double[][] beliefs) {
             this.beliefs = beliefs;
@@ -106,6 +114,9 @@ final class ControllerSearch {
      * @param outdated whether the lower bound has changed since the last round
      */
     void round(boolean outdated) {
+        if (!plant.criterion.hasHorizon() && values[0].length == 0) {
+            fix(Controller.idle(plant).nodes());
+        }
         for (int stage = 0; outdated && stage < stages.size(); stage++) {
             int at = stage;
             List<Anchor> anchors = stages.get(stage);
@@ -114,14 +125,6 @@ final class ControllerSearch {
                     Double::doubleValue);
         }
         sample();
-        if (!plant.criterion.hasHorizon()
-                && values[0].length == 0
-                && !stages.get(0).isEmpty()) {
-            stages.get(0).get(0).node = best.nodes().get(0);
-            values[0] = new double[states];
-            new ControllerCost(store, best.nodes(), settings.workers())
-                    .settle(values[0], precision() * cost.value(), deadline);
-        }
         double stop = work + LEAST_WORK;
         for (int backups = 0;
                 backups == 0 || (!plant.criterion.hasHorizon() && backups < MOST_BACKUPS && work < stop);
@@ -135,7 +138,42 @@ final class ControllerSearch {
         }
     }
 
+    /** Takes the best calendar rule, if that beats what has been found. */
+    void tryRules() {
+        Optional<RuleController> found = RuleController.best(store, start, settings.within(deadline));
+        work += found.map(RuleController::work).orElse(0.0);
+        found.filter(rule -> rule.cost().upperBound() < cost.upperBound()).ifPresent(rule -> {
+            best = rule.controller();
+            cost = rule.cost();
+            if (!plant.criterion.hasHorizon()
+                    && (double) best.nodes().size() * states <= MOST_FIXED_PAIRS
+                    && !deadline.passed()) {
+                fix(best.nodes());
+            }
+        });
+    }
+
+    private void fix(List<Controller.Node> nodes) {
+        int first = stages.get(0).size();
+        for (Controller.Node node : nodes) {
+            Anchor anchor = new Anchor(start);
+            anchor.node = new Controller.Node(
+                    node.actions(),
+                    Arrays.stream(node.next()).map(next -> first + next).toArray());
+            anchor.fixed = true;
+            stages.get(0).add(anchor);
+        }
+        double[] costs = new double[nodes.size() * states];
+        ControllerCost exact = new ControllerCost(store, nodes, settings.workers());
+        exact.settle(costs, precision() * cost.value(), deadline);
+        work += exact.work;
+        values[0] = MathArrays.concatenate(values[0], costs);
+    }
+
     private double rank(int stage, Anchor anchor) {
+        if (anchor.fixed) {
+            return 0;
+        }
         Lookahead.Ranking ranking = lookahead.rank(stage, anchor.beliefs, Lists.ints(plant.size, any -> -1), OPTIONS);
         anchor.options = Lists.filter(ranking.options(), option -> JointStep.fits(plant, option.actions()));
         return ranking.work();
@@ -223,6 +261,10 @@ final class ControllerSearch {
 
     // An option is passed over if even its lower bound is no better than what has been found.
     private double backUp(Anchor anchor, NodeTable.Scan search, double[] later, double[] out, int offset) {
+        if (anchor.fixed) {
+            System.arraycopy(later, offset, out, offset, states);
+            return 0;
+        }
         List<Lookahead.Option> options = new ArrayList<>(anchor.options);
         if (options.stream().noneMatch(option -> Arrays.equals(option.actions(), anchor.node.actions()))) {
             options.add(new Lookahead.Option(anchor.node.actions(), 0));

@@ -25,6 +25,7 @@ import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
 
 /**
  * Tunes and prices the simple strategies. Where the crew is never short, each member's own course gives the cost exactly.
@@ -45,7 +46,7 @@ public final class HiddenHeuristics {
     private final Strategy strategy;
     private final Map<List<Object>, Optional<Course>> courses = new HashMap<>();
 
-    private HiddenHeuristics(HiddenPlant plant, Strategy strategy) {
+    HiddenHeuristics(HiddenPlant plant, Strategy strategy) {
         this.plant = plant;
         this.strategy = strategy;
     }
@@ -79,7 +80,9 @@ public final class HiddenHeuristics {
         LimitTuner.Found found = tune(settings.share(Share.SIMULATED_SEARCH));
         List<MemberRule> rules = rules(found.toArray());
         try {
-            Simulation cost = exactly(rules)
+            Simulation cost = bounds(rules)
+                    .filter(known -> known.upperBound() - known.value() <= EXACT * known.value())
+                    .map(known -> new Simulation(known.value(), 0, "exact"))
                     .orElseGet(() -> HiddenSimulator.simulate(
                             plant, () -> MemberRule.planner(plant, rules), settings.within(deadline)))
                     .against(best.lowerBound(), Double.POSITIVE_INFINITY);
@@ -95,13 +98,15 @@ public final class HiddenHeuristics {
         }
     }
 
-    private LimitTuner.Found tune(Settings settings) {
-        Deadline deadline = settings.start();
-        int[] highest = plant.laws.stream()
+    private int[] highest() {
+        return plant.laws.stream()
                 .flatMapToInt(law -> Arrays.stream(strategy.highest(law)))
                 .toArray();
-        int[] lowest = new int[highest.length];
-        // Setups reward a common interval, which no change to one subsystem at a time would find.
+    }
+
+    // Setups reward a common interval, which no change to one subsystem at a time would find.
+    List<int[]> commonSettings() {
+        int[] highest = highest();
         List<int[]> starts = new ArrayList<>(List.of(highest));
         for (int when = 0; when < 24; when += when < 6 ? 1 : 3) {
             for (int limit : strategy == Strategy.FAILURE_CHANCE ? new int[] {when + 2, when + 6} : new int[] {0, 1}) {
@@ -113,12 +118,24 @@ public final class HiddenHeuristics {
                                 i % Strategy.PARAMETERS <= Strategy.LIMIT ? common[i % Strategy.PARAMETERS] : 0)));
             }
         }
-        LimitTuner.Found alone = new LimitTuner(lowest, highest, SETTINGS, settings).run(starts, this::roughly);
+        return starts;
+    }
+
+    LimitTuner.Found tuneWithoutCrew(Settings settings) {
+        int[] highest = highest();
+        return new LimitTuner(new int[highest.length], highest, SETTINGS, settings)
+                .run(commonSettings(), this::roughly);
+    }
+
+    private LimitTuner.Found tune(Settings settings) {
+        Deadline deadline = settings.start();
+        int[] highest = highest();
+        LimitTuner.Found alone = tuneWithoutCrew(settings);
         if (plant.crew == plant.size || strategy == Strategy.FAILED_ONLY) {
             return alone;
         }
         try {
-            return new LimitTuner(lowest, highest, SIMULATED_SETTINGS, settings.within(deadline))
+            return new LimitTuner(new int[highest.length], highest, SIMULATED_SETTINGS, settings.within(deadline))
                     .run(List.of(alone.toArray()), setting -> {
                         List<MemberRule> rules = rules(setting);
                         return Driver.roughly(
@@ -138,13 +155,13 @@ public final class HiddenHeuristics {
         return Arrays.copyOfRange(setting, group * Strategy.PARAMETERS, (group + 1) * Strategy.PARAMETERS);
     }
 
-    private List<MemberRule> rules(int[] setting) {
+    List<MemberRule> rules(int[] setting) {
         return Lists.indexed(plant.laws.size(), group -> strategy.rule(plant.laws.get(group), ownOf(setting, group)));
     }
 
     // It ignores the crew, merges near beliefs, and takes the periods that it does not follow to be like its second
     // half.
-    private double roughly(int[] setting) {
+    double roughly(int[] setting) {
         int periods = Math.min(MOST_PERIODS_TO_TUNE, plant.criterion.periodsWorth(1e-3));
         List<Course> each = IntStream.range(0, plant.laws.size())
                 .boxed()
@@ -181,7 +198,8 @@ public final class HiddenHeuristics {
                                 .weight(1);
     }
 
-    private Optional<Simulation> exactly(List<MemberRule> rules) {
+    /** Returns a rule's cost with all that rounding and the histories not followed can hide, if the members' courses give it. */
+    Optional<PolicyCost> bounds(List<MemberRule> rules) {
         int periods = Math.min(400_000, plant.criterion.periodsWorth(1e-13));
         List<Course> each = IntStream.range(0, plant.crew < plant.size ? 0 : rules.size())
                 .boxed()
@@ -193,6 +211,7 @@ public final class HiddenHeuristics {
         double cost = discounted(Course.costs(plant, each));
         double missed = plant.dearest().cost()
                 * (after(periods) + plant.size * Lists.max(each, Course::dropped) * plant.criterion.weight(1));
-        return Optional.of(new Simulation(cost, 0, "exact")).filter(any -> missed <= EXACT * cost);
+        double rounded = (cost + plant.setups(any -> true) * plant.criterion.weight(1)) * plant.rounding(0) * periods;
+        return Optional.of(ControllerCost.within(cost, missed + rounded));
     }
 }

@@ -24,6 +24,11 @@ final class HiddenSearch {
     /** Neither bound gets more than so many times the other's work. */
     private static final double IMBALANCE = 4;
 
+    /** Simple rules are tried if, after so much work, the gap is still this share of the cost. */
+    private static final double BEFORE_RULES = 1e8;
+
+    private static final double WIDE_GAP = 0.05;
+
     /** Why it ended. */
     enum Stop {
         TOLERANCE,
@@ -64,6 +69,7 @@ final class HiddenSearch {
     private double exploring = LEAST_EXPLORING;
     private double sweeping;
     private boolean outdated;
+    private boolean triedRules;
 
     /** Searches from some beliefs. The work is only limited where the time is not. */
     HiddenSearch(HiddenPlant plant, double[][] start, double mostWork, Settings settings) {
@@ -105,7 +111,10 @@ final class HiddenSearch {
             if (!canRaise && !canLower) {
                 return Stop.WORK;
             }
-            if (canRaise && (!canLower || boundIsNext())) {
+            if (!triedRules && grid.work + policy.work > BEFORE_RULES && gap() > WIDE_GAP * policy.cost.value()) {
+                triedRules = true;
+                policy.tryRules();
+            } else if (canRaise && (!canLower || boundIsNext())) {
                 raiseBound();
             } else {
                 improvePolicy();

@@ -2,6 +2,7 @@ package overhaul.internal.model.system.hidden;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A simple rule for each member of a subsystem, which looks at that member alone. */
 sealed interface MemberRule {
@@ -48,7 +49,7 @@ sealed interface MemberRule {
     record Chance(MemberLaw law, int inspection, double inspectFrom, int repair, double repairFrom, int renewal)
             implements MemberRule {
         /** A chance that equals a limit must reach it however it is rounded. */
-        private static final double ROUNDING = 1e-9;
+        static final double ROUNDING = 1e-9;
 
         @Override
         public int wants(int period, double[] belief, int waiting) {
@@ -64,7 +65,23 @@ sealed interface MemberRule {
         }
     }
 
-    /** Returns a planner with a rule for each subsystem. A short crew takes repairs before inspections, and members in their order. */
+    /** Returns what is done of what is wanted. A short crew takes repairs before inspections, and members in their order. */
+    static int[] share(HiddenPlant plant, int[] wanted, IntPredicate allowed) {
+        int[] taken = new int[plant.size];
+        int free = plant.crew;
+        for (int turn = 0; turn < 2 * plant.size && free > 0; turn++) {
+            int member = turn % plant.size;
+            if (wanted[member] > 0
+                    && plant.law(member).onlyLooks(wanted[member]) == turn >= plant.size
+                    && allowed.test(member)) {
+                taken[member] = wanted[member];
+                free--;
+            }
+        }
+        return taken;
+    }
+
+    /** Returns a planner with a rule for each subsystem. */
     static Planner planner(HiddenPlant plant, List<MemberRule> rules) {
         int[] waiting = new int[plant.size];
         int[] wanted = new int[plant.size];
@@ -75,18 +92,12 @@ sealed interface MemberRule {
                 Arrays.setAll(
                         wanted,
                         member -> rules.get(plant.group[member]).wants(period, beliefs[member], waiting[member]));
-                Arrays.fill(taken, 0);
-                int free = plant.crew;
-                for (int turn = 0; turn < 2 * plant.size && free > 0; turn++) {
-                    int member = turn % plant.size;
-                    MemberLaw law = plant.law(member);
-                    if (wanted[member] > 0
-                            && law.onlyLooks(wanted[member]) == turn >= plant.size
-                            && law.allows(wanted[member], beliefs[member])) {
-                        taken[member] = wanted[member];
-                        free--;
-                    }
-                }
+                System.arraycopy(
+                        share(plant, wanted, member -> plant.law(member).allows(wanted[member], beliefs[member])),
+                        0,
+                        taken,
+                        0,
+                        plant.size);
                 return taken;
             }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -25,7 +26,7 @@ final class MemberRuleAdvice {
             List<String> steps = rules.get(group) instanceof MemberRule.Calendar calendar
                     ? steps(calendar, plant.model.labels())
                     : steps((MemberRule.Chance) rules.get(group));
-            sentences.add("For " + (law.count() > 1 ? "each of " : "") + law.title() + ", "
+            sentences.add("For " + (law.count() > 1 ? "each member of " : "") + law.title() + ", "
                     + (steps.isEmpty() ? "do nothing" : String.join("; ", steps)) + ".");
         }
         if (rules.stream()
@@ -61,7 +62,7 @@ final class MemberRuleAdvice {
             steps.add((steps.isEmpty() ? "" : "otherwise ") + name(law, rule.scheduled()) + " "
                     + labels.every(rule.interval())
                     + (rule.interval() > 1 ? ", first in " + labels.timeUnit() + " " + rule.interval() : "")
-                    + (law.seen ? " if its level allows" : ""));
+                    + proviso(law, rule.scheduled(), level -> true));
             responses(rule, rule.scheduled())
                     .filter(any -> !Arrays.deepEquals(law.sense[0], law.sense[rule.scheduled()]))
                     .ifPresent(text -> steps.add("then " + text.formatted("if that reads")));
@@ -101,13 +102,24 @@ final class MemberRuleAdvice {
         }
         if (rule.repair() > 0) {
             steps.add((steps.isEmpty() ? "" : "otherwise ") + name(law, rule.repair()) + " once its risk reaches "
-                    + percent(rule.repairFrom()) + (law.seen ? " if its level allows" : ""));
+                    + percent(rule.repairFrom())
+                    + proviso(
+                            law,
+                            rule.repair(),
+                            level -> law.move[0][level][law.levels - 1] + MemberRule.Chance.ROUNDING
+                                    >= rule.repairFrom()));
         }
         if (rule.inspection() > 0) {
             steps.add((steps.isEmpty() ? "" : "otherwise ") + name(law, rule.inspection()) + " once its risk reaches "
                     + percent(rule.inspectFrom()));
         }
         return steps;
+    }
+
+    private static String proviso(MemberLaw law, int action, IntPredicate wantedAt) {
+        return IntStream.range(0, law.levels).filter(wantedAt).allMatch(level -> law.acts(action, level))
+                ? ""
+                : " if its level allows";
     }
 
     private static String percent(double chance) {
