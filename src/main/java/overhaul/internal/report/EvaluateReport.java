@@ -99,7 +99,8 @@ public final class EvaluateReport {
         return "Your " + noun + " costs "
                 + (Routes.thatGave(judged.optimum()).samples()
                         ? "at most " + Text.percent(judged.gap()) + " more than the optimum."
-                        : SolveReport.excess(judged.gap()) + ".");
+                        : (judged.halfWidth() > 0 && Double.isFinite(judged.gap()) && judged.gap() != 0 ? "about " : "")
+                                + SolveReport.excess(judged.gap()) + ".");
     }
 
     private static Map<String, Object> fields(Row row) {

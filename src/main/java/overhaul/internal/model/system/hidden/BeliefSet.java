@@ -1,8 +1,11 @@
 package overhaul.internal.model.system.hidden;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,8 +21,6 @@ final class BeliefSet {
 
     /** The mean of all contexts counts as so many of an arrival's own. */
     private static final double SHARED_WEIGHT = 4;
-
-    private static final int MOST_OWN_CONTEXTS = 16;
 
     final MemberLaw law;
     final List<double[]> points = new ArrayList<>();
@@ -62,6 +63,13 @@ final class BeliefSet {
                 .toList();
     }
 
+    /** Returns the different starts that are not yet points. */
+    List<Arrival> splitStarts() {
+        Set<DoubleBuffer> met = new HashSet<>();
+        return Lists.filter(
+                starts, start -> start.split.points().length > 1 && met.add(DoubleBuffer.wrap(start.belief)));
+    }
+
     /** Keeps each start that is a point at that point. */
     void pinStarts() {
         for (Arrival start : starts) {
@@ -94,8 +102,7 @@ final class BeliefSet {
         List<Arrival> all = Lists.filter(allArrivals(), arrival -> points.size() > law.levels && !arrival.pinned);
         workers.forEach(all.size(), i -> {
             Arrival arrival = all.get(i);
-            List<Arrival.Context> own = Lists.head(arrival.contexts, MOST_OWN_CONTEXTS);
-            double[] mean = values.apply(own);
+            double[] mean = values.apply(arrival.contexts);
             double weight = arrival.contexts.size() / SHARED_WEIGHT;
             arrival.split = Split.highest(
                     arrival.belief, points, Lists.doubles(mean.length, point -> heights[point] + weight * mean[point]));
@@ -103,10 +110,7 @@ final class BeliefSet {
         moves = Split.kernel(Lists.map(arrivals, BeliefSet::move), points.size());
         costs = Lists.doubles(
                 arrivals.size(), row -> MemberLaw.dot(points.get(row / law.actions), law.cost[row % law.actions]));
-        return Lists.sum(
-                        all,
-                        arrival -> splitWork()
-                                + 12.0 * points.size() * Math.min(MOST_OWN_CONTEXTS, arrival.contexts.size()))
+        return Lists.sum(all, arrival -> splitWork() + 12.0 * points.size() * arrival.contexts.size())
                 + 20.0 * points.size() * contexts.size();
     }
 

@@ -3,6 +3,7 @@ package overhaul.internal.model.system.hidden;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.model.system.HiddenModel;
 import overhaul.run.Deadline;
@@ -20,6 +21,7 @@ final class HiddenSearch {
     private static final double GROWTH = 1.6;
     private static final double EXPLORING = 0.4;
     private static final double LEAST_EXPLORING = 2e6;
+    private static final double MOST_FIRST_STATES = 500_000;
 
     /** Neither bound gets more than so many times the other's work. */
     private static final double IMBALANCE = 4;
@@ -77,12 +79,23 @@ final class HiddenSearch {
         deadline = settings.start();
         random = new SplittableRandom(settings.seed());
         grid = new BeliefGrid(plant, start, settings.workers(), deadline);
+        addStarts();
         lookahead = new Lookahead(grid);
         policy = new ControllerSearch(plant, lookahead, start, settings, deadline);
         grid.solve(1e-4 * policy.cost.value(), 1e-3, mostWork / 50);
         sweeping = grid.work;
         lower.note(grid.work, grid.bound());
         stop = run(Double.isFinite(settings.timeLimit()) ? Double.POSITIVE_INFINITY : mostWork);
+    }
+
+    // A start that is split onto the corners would spend the first rounds on beliefs that follow only from corners.
+    private void addStarts() {
+        List<List<Arrival>> starts = Lists.map(grid.sets, BeliefSet::splitStarts);
+        int[] points = Lists.ints(
+                starts.size(), group -> grid.points()[group] + starts.get(group).size());
+        if (Layout.size(grid.plant, points) * grid.values.length <= MOST_FIRST_STATES) {
+            grid.grow(starts);
+        }
     }
 
     double gap() {

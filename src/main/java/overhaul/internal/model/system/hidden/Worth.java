@@ -61,8 +61,7 @@ record Worth(double least, double most) {
                                 action.name(), action.from(), action.to(), action.cost(), Optional.empty())))));
         // Every belief is then a corner or the start. With the start as a point, no split loses anything.
         BeliefGrid grid = new BeliefGrid(plant, plant.initial(), settings.workers(), settings.start());
-        grid.grow(Lists.map(
-                grid.sets, set -> Lists.filter(Lists.head(set.starts, 1), start -> start.split.points().length > 1)));
+        grid.grow(Lists.map(grid.sets, BeliefSet::splitStarts));
         grid.sets.forEach(BeliefSet::pinStarts);
         grid.solve(1e-8 * without.value(), 0, WORK * HiddenSearch.USUAL_WORK);
 
