@@ -60,7 +60,8 @@ class ArchitectureTest {
             "study",
             "route",
             "kind",
-            "cli");
+            "cli",
+            "python");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

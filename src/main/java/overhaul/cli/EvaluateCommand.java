@@ -24,8 +24,6 @@ import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
-import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +82,8 @@ final class EvaluateCommand extends ModelCommand {
         Solvable known = Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         Judgement judged;
         if (command.isPresent()) {
-            try (PolicyProgram program = new PolicyProgram(command.get(), replyLimit, settings.within(deadline))) {
+            try (PolicyProgram program = new PolicyProgram(
+                    command.get(), Path.of(""), modelJson.get(), replyLimit, settings.within(deadline))) {
                 judged = Routes.score(known, program, settings.within(deadline));
             }
         } else {
@@ -94,15 +93,7 @@ final class EvaluateCommand extends ModelCommand {
                             header -> TableFile.table(policyFile.orElseThrow(), header, table.options(), warnings::add),
                             settings.within(deadline));
         }
-        PolicyCost cost = judged.cost();
-        if (judged.halfWidth() == 0 && !cost.proven(settings)) {
-            warnings.add("Your policy's cost is only known to lie in "
-                    + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
-                    + (deadline.passed()
-                            ? "The time limit stopped its evaluation."
-                            : "Rounding keeps the bounds apart."));
-        }
-        return EvaluateReport.of(judged).warning(warnings);
+        return EvaluateReport.of(judged, settings, deadline).warning(warnings);
     }
 
     // A policy file may tell like components apart, so it is read on the whole grid if that fits.

@@ -3,11 +3,17 @@ package overhaul.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import overhaul.input.InputException;
+import overhaul.internal.Internal;
 import overhaul.internal.io.Machine;
 import overhaul.internal.report.TerminalText;
+import overhaul.report.Report;
+import overhaul.run.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,6 +42,11 @@ import picocli.CommandLine.Command;
 public final class Main {
     final Watchdog watchdog;
 
+    /** Where a program runs a command in its own process: what may cancel the work, and what gets the report. */
+    Optional<Progress> progress = Optional.empty();
+
+    Consumer<Report> listener = report -> {};
+
     /** For the build, which makes the shell's completion script from an instance. */
     public Main() {
         this(new Watchdog(false));
@@ -48,16 +59,35 @@ public final class Main {
     public static void main(String[] arguments) {
         // Not System.out, which would hide a failed write.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-        System.exit(run(new Watchdog(true), out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+        System.exit(run(
+                new Main(new Watchdog(true)),
+                out,
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
     }
 
     /** Runs a command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return run(new Watchdog(false), out, err, arguments);
+        return run(new Main(), out, err, arguments);
     }
 
-    private static int run(Watchdog watchdog, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main(watchdog))
+    /** Runs a command line for a program that takes the report itself. */
+    @Internal
+    public static int run(Progress progress, Consumer<Report> listener, PrintWriter err, List<String> arguments) {
+        Main main = new Main();
+        main.progress = Optional.of(progress);
+        main.listener = listener;
+        return run(main, new PrintWriter(Writer.nullWriter()), err, arguments.toArray(String[]::new));
+    }
+
+    /** Writes a failure as the command line would, and returns its exit code. */
+    @Internal
+    public static int explain(Throwable failure, PrintWriter err) {
+        return Exit.failure(failure, err);
+    }
+
+    private static int run(Main main, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(main)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

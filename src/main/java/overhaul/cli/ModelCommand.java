@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import overhaul.input.InputException;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Require;
@@ -34,6 +35,9 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** The rules that the model lists. */
     Map<String, SimpleRule> rules = Map.of();
 
+    /** Gives the model's fields as JSON. */
+    Supplier<String> modelJson = () -> "{}";
+
     abstract Report run(Model model, Settings settings);
 
     @Override
@@ -43,6 +47,7 @@ abstract class ModelCommand extends ModelReadingCommand {
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         rules = file.rules();
+        modelJson = file.json();
         readFurther(file.model());
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
         Model model = Routes.settled(file.model(), mostPlainStates(), settings.within(deadline));

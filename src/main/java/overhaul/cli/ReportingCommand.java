@@ -49,7 +49,8 @@ abstract class ReportingCommand implements Callable<Integer> {
 
     Settings settings() {
         try {
-            Progress progress = ProgressLine.on(spec.commandLine().getErr());
+            Progress progress = main().progress
+                    .orElseGet(() -> ProgressLine.on(spec.commandLine().getErr()));
             return new Settings(seed, threads, timeLimit, tolerance, epsilon, progress);
         } catch (InvalidValueException invalid) {
             throw new InputException("--" + invalid.field(), invalid.explanation());
@@ -64,7 +65,11 @@ abstract class ReportingCommand implements Callable<Integer> {
     }
 
     Watchdog watchdog() {
-        return ((Main) spec.root().userObject()).watchdog;
+        return main().watchdog;
+    }
+
+    private Main main() {
+        return (Main) spec.root().userObject();
     }
 
     /** Returns the output folder, checked before any long work. */
@@ -85,6 +90,7 @@ abstract class ReportingCommand implements Callable<Integer> {
         ProgressLine.erase(spec.commandLine().getErr());
         warn(report.document().warnings());
         Report whole = report.warning(alreadyWarned);
+        main().listener.accept(whole);
         stdout.print(json ? whole.json() : whole.text());
         stdout.flush();
         folder.ifPresent(target -> {

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.input.InputException;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.internal.study.Slurm;
 import overhaul.io.ModelFile;
 import overhaul.report.Report;
 import overhaul.run.Text;
+import overhaul.study.OwnPolicy;
 import overhaul.study.RunRow;
 import overhaul.study.Study;
 import picocli.CommandLine.Command;
@@ -36,6 +38,21 @@ final class StudyCommand extends ReportingCommand {
 
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Override a field of every model.")
     List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--command",
+            paramLabel = "NAME=COMMAND",
+            description = "Score a program of your own as the method NAME.")
+    List<String> commands = new ArrayList<>();
+
+    @Option(names = "--command-folder", paramLabel = "DIR", description = "Where those programs run (default: here).")
+    Path commandFolder = Path.of("");
+
+    @Option(
+            names = "--reply-limit",
+            paramLabel = "SECONDS",
+            description = "How long one of them may take over an answer (default: 30).")
+    double replyLimit = 30;
 
     @Option(
             names = "--shard",
@@ -69,7 +86,7 @@ final class StudyCommand extends ReportingCommand {
             throw new InputException("study", "--shard, --merge and --slurm exclude each other. Give one.");
         }
         Path folder = out.orElse(Path.of("out", ModelFile.stem(file)));
-        Study study = Study.open(file, overrides, folder, settings());
+        Study study = Study.open(file, overrides, Lists.map(commands, this::policy), folder, settings());
         warn(study.warnings());
         if (slurm.isPresent()) {
             Require.between("--slurm", slurm.get(), 1, 100_000);
@@ -103,6 +120,18 @@ final class StudyCommand extends ReportingCommand {
                 : rows.stream().anyMatch(RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;
     }
 
+    private OwnPolicy policy(String given) {
+        Matcher parts =
+                Pattern.compile("(?s)\\s*([^=\\s][^=]*?)\\s*=\\s*(\\S.*)").matcher(given);
+        if (!parts.matches()) {
+            throw new InputException(
+                    "--command",
+                    Text.quote(given) + " is not a name and a command. Write it like 'mine=python3 policy.py'.");
+        }
+        Require.positive("--reply-limit", replyLimit);
+        return OwnPolicy.command(parts.group(1), parts.group(2), commandFolder, replyLimit);
+    }
+
     private int say(Study study, String label, String text, Map<String, Object> fields) {
         publish(
                 new Report(new Document(study.name(), List.of(new Fact(label, text)), List.of(), List.of()), fields),
@@ -122,6 +151,11 @@ final class StudyCommand extends ReportingCommand {
                 "--epsilon=" + epsilon,
                 "--time-limit=" + timeLimit));
         overrides.forEach(assignment -> arguments.add("--set=" + assignment));
+        commands.forEach(command -> arguments.add("--command=" + command));
+        if (!commands.isEmpty()) {
+            arguments.addAll(
+                    List.of("--command-folder=" + commandFolder.toAbsolutePath(), "--reply-limit=" + replyLimit));
+        }
         return arguments;
     }
 }

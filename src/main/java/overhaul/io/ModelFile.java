@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import overhaul.input.Field;
@@ -11,6 +12,7 @@ import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.internal.Internal;
 import overhaul.internal.io.FileSources;
+import overhaul.internal.io.ModelText;
 import overhaul.internal.io.Overrides;
 import overhaul.internal.io.RuleFile;
 import overhaul.internal.io.YamlFile;
@@ -30,9 +32,15 @@ import overhaul.run.Text;
  * @param warnings what its readers found suspect
  * @param rules those that it lists, by name
  * @param readings how each of its tables of records was read
+ * @param json gives its fields as JSON, with the overrides applied and whole paths to its tables
  */
 public record ModelFile(
-        Model model, List<Path> inputs, List<String> warnings, Map<String, SimpleRule> rules, List<Reading> readings) {
+        Model model,
+        List<Path> inputs,
+        List<String> warnings,
+        Map<String, SimpleRule> rules,
+        List<Reading> readings,
+        Supplier<String> json) {
     private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
     private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
@@ -42,7 +50,7 @@ public record ModelFile(
 
     /** Describes a model that lists no rules. */
     public ModelFile(Model model, List<Path> inputs, List<String> warnings) {
-        this(model, inputs, warnings, Map.of(), List.of());
+        this(model, inputs, warnings, Map.of(), List.of(), () -> "{}");
     }
 
     /**
@@ -58,7 +66,17 @@ public record ModelFile(
     /** Reads a model, with another log in place of its {@code history} if one is given. */
     public static ModelFile read(Path file, List<String> overrides, Optional<Path> history) {
         FileSources sources = new FileSources(file);
-        Field root = YamlFile.read(file, sources::warn);
+        return read(YamlFile.read(file, sources::warn), stem(file), sources, overrides, history);
+    }
+
+    /** Reads a model from its text. Its tables are found from the working folder. */
+    public static ModelFile parse(String text, List<String> overrides) {
+        return read(YamlFile.parse(text, "", line -> "model"), "model", new FileSources(), overrides, Optional.empty());
+    }
+
+    private static ModelFile read(
+            Field written, String name, FileSources sources, List<String> overrides, Optional<Path> history) {
+        Field root = written;
         if (!root.isMapping()) {
             throw root.error("this is not a model, which starts like 'kind: wear'. 'overhaul init wear' prints one.");
         }
@@ -70,10 +88,17 @@ public record ModelFile(
                     "--history", "history.file", history.get().toAbsolutePath().toString());
             root = Overrides.set(root, List.of("history", "file"), path);
         }
-        Model model = model(root, stem(file), sources);
+        Model model = model(root, name, sources);
         Map<String, SimpleRule> rules =
-                RuleFile.listed(root, (name, rule) -> Routes.of(model).rules().check(model, name, rule));
-        return new ModelFile(model, sources.inputs(), sources.warnings(), rules, sources.readings());
+                RuleFile.listed(root, (label, rule) -> Routes.of(model).rules().check(model, label, rule));
+        Field whole = root;
+        return new ModelFile(
+                model,
+                sources.inputs(),
+                sources.warnings(),
+                rules,
+                sources.readings(),
+                () -> ModelText.json(whole, name, sources.named()));
     }
 
     /** Returns a file's name without its extension. */

@@ -1,16 +1,24 @@
 package overhaul.run;
 
-/** A clock that started when it was made, and the seconds it allows. */
+import java.util.concurrent.CancellationException;
+
+/** A clock that started when it was made, and the seconds it allows. Reading it ends work that has been cancelled. */
 public final class Deadline {
     private final long started = System.nanoTime();
     private final double allowed;
 
-    Deadline(double allowed) {
+    private final Progress progress;
+
+    Deadline(double allowed, Progress progress) {
+        this.progress = progress;
         this.allowed = allowed;
     }
 
     /** Returns the seconds since the start. */
     public double elapsed() {
+        if (progress.cancelled()) {
+            throw new CancellationException("The work was cancelled.");
+        }
         return (System.nanoTime() - started) / 1e9;
     }
 

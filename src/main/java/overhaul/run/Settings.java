@@ -68,9 +68,14 @@ public record Settings(long seed, int threads, double timeLimit, double toleranc
         return new Settings(seed, threads, timeLimit, tolerance, epsilon, value);
     }
 
+    /** Returns these settings for work that shows no progress, but can still be cancelled. */
+    public Settings quietly() {
+        return withProgress(progress == Progress.SILENT ? progress : Progress.until(progress::cancelled));
+    }
+
     /** Starts the clock on the time limit. */
     public Deadline start() {
-        return new Deadline(timeLimit);
+        return new Deadline(timeLimit, progress);
     }
 
     /** Returns the threads to work with. */

@@ -1,7 +1,9 @@
 package overhaul.solver;
 
+import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Bellman;
 import overhaul.internal.solver.ValueFunction;
+import overhaul.process.Choices;
 import overhaul.run.Settings;
 
 /** What each action costs beyond the best one, if the solution's policy is followed afterwards. */
@@ -28,6 +30,22 @@ public final class ActionValues {
         }
         double value = bellman.value(state, action);
         return value <= bellman.value(state, best) ? 0 : value - bellman.value(state, best);
+    }
+
+    /**
+     * Returns an allowed action's Q-value: the cost from a state if it is taken first. That is the state's value plus the
+     * action's {@link #extraCost}, also under the average criterion, where only the differences between actions tell anything.
+     */
+    public double cost(int state, int action) {
+        return solution.value(state) + extraCost(state, action);
+    }
+
+    /** Returns the Q-value of each of a state's actions by its number, with infinity for one that is not allowed. */
+    public double[] costs(int state) {
+        Choices choices = solution.process().choices();
+        return Lists.doubles(
+                choices.actions(state),
+                action -> choices.allows(state, action) ? cost(state, action) : Double.POSITIVE_INFINITY);
     }
 
     /** Returns how much an allowed action raises the long-run cost, by leading towards costlier closed classes. */

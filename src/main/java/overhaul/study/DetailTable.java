@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import overhaul.document.Listing;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
+import overhaul.run.Text;
 
 /** A row for each instance and method of a study, with only the columns that say something. */
 final class DetailTable {
@@ -31,6 +32,15 @@ final class DetailTable {
                     .distinct()
                     .sorted()
                     .collect(Collectors.joining(", "));
+        }
+
+        String interval() {
+            if (rows.stream().anyMatch(row -> row.outcome().rough())) {
+                return "rough";
+            }
+            double widest =
+                    figures(outcome -> outcome.figure(Outcome.HALF_WIDTH)).max().orElseThrow();
+            return widest > 0 ? "\u00B1 " + Text.number(widest, 2) : widest == 0 ? "exact" : "";
         }
 
         String value() {
@@ -59,6 +69,13 @@ final class DetailTable {
             Column.of("status", Runs::statuses),
             new Column(
                     "value", Runs::value, runs -> runs.figures(Outcome::value).anyMatch(Double::isFinite)),
+            new Column(
+                    "95% interval",
+                    Runs::interval,
+                    runs -> runs.rows().stream()
+                            .anyMatch(row -> row.outcome().rough()
+                                    || row.outcome().figure(Outcome.HALF_WIDTH) > 0
+                                    || row.outcome().figure(Outcome.DECISION_TIME) >= 0)),
             Column.of(
                     "best value",
                     8,
@@ -74,7 +91,12 @@ final class DetailTable {
                     2,
                     runs -> runs.first().outcome().difference(),
                     runs -> true),
-            Column.of("seconds", 2, runs -> Tally.seconds(runs.rows()), runs -> true));
+            Column.of("seconds", 2, runs -> Tally.seconds(runs.rows()), runs -> true),
+            Column.of(
+                    "seconds for a decision",
+                    2,
+                    runs -> runs.first().outcome().figure(Outcome.DECISION_TIME),
+                    runs -> true));
 
     private DetailTable() {}
 

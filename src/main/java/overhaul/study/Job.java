@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import overhaul.compare.Judgement;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
@@ -13,6 +14,7 @@ import overhaul.internal.io.Json;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
+import overhaul.io.ModelFile;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.Heuristic;
@@ -36,6 +38,7 @@ import overhaul.study.Outcome.Role;
  * @param inputs a hash of the instance's files and overrides
  * @param storedAs the methods by which its stored run is found
  * @param rule the one that its method names, if that is a rule
+ * @param own the policy that its method names, if that is the user's own
  */
 record Job(
         Instance instance,
@@ -44,10 +47,10 @@ record Job(
         OptionalLong seed,
         String inputs,
         List<String> storedAs,
-        Optional<SimpleRule> rule) {
-
+        Optional<SimpleRule> rule,
+        Optional<OwnPolicy> own) {
     Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
-        this(instance, role, methods, seed, inputs, methods, Optional.empty());
+        this(instance, role, methods, seed, inputs, methods, Optional.empty(), Optional.empty());
     }
 
     /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
@@ -71,7 +74,11 @@ record Job(
     List<Outcome> run(Settings base) {
         Settings settings = base.withSeed(seed.orElse(base.seed()));
         try {
-            Model model = Routes.settled(instance.read().model(), settings);
+            ModelFile file = instance.read();
+            Model model = Routes.settled(file.model(), settings);
+            if (own.isPresent()) {
+                return List.of(score(file, Routes.of(model).stated(model).orElseThrow(), own.get(), settings));
+            }
             if (rule.isPresent()) {
                 return List.of(score(model, rule.get(), settings));
             }
@@ -86,6 +93,8 @@ record Job(
                     });
         } catch (LimitException | NoAnswerException | InputException | InvalidValueException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
         } catch (OutOfMemoryError full) {
             return without(
                     Outcome.FAILED, "It ran out of memory. Use fewer threads, or allow more with JAVA_OPTS=-Xmx.");
@@ -131,10 +140,8 @@ record Job(
         Deadline clock = settings.start();
         RuleScore score = RuleScore.of(model, given, settings);
         Result best = score.judgement().optimum();
-        double gap = best.status() == Status.FEASIBLE
-                ? (score.value() - best.lowerBound()) / Math.abs(best.lowerBound())
-                : score.gap();
-        Map<String, Double> figures = new TreeMap<>(Map.of("half_width", score.halfWidth()));
+        double gap = gap(score.value(), score.gap(), best);
+        Map<String, Double> figures = Outcome.sureness(score.judgement().score());
         score.figures().forEach((name, figure) -> {
             if (figure instanceof Double number) {
                 figures.put(name, number);
@@ -146,6 +153,33 @@ record Job(
                 .with(score.value(), Double.NaN, gap, Double.NaN, best.states(), clock.elapsed(), figures);
     }
 
+    private static double gap(double value, double toOptimum, Result best) {
+        return best.status() == Status.FEASIBLE ? (value - best.lowerBound()) / Math.abs(best.lowerBound()) : toOptimum;
+    }
+
+    private Outcome score(ModelFile file, Solvable model, OwnPolicy given, Settings settings) {
+        Deadline clock = settings.start();
+        try (WatchedPolicy policy = new WatchedPolicy(given, settings)) {
+            policy.start(file, model);
+            Judgement judged = Routes.score(model, policy, settings.within(clock));
+            Result best = judged.optimum();
+            Map<String, Double> figures = Outcome.sureness(judged.score());
+            figures.put(Outcome.DECISION_TIME, policy.secondsPerDecision());
+            double value = judged.cost().value();
+            String note = "its cost is " + judged.method()
+                    + judged.doubt().map(reason -> ". " + reason).orElse("");
+            return Outcome.without(given.name(), role, Status.FEASIBLE.label(), note)
+                    .with(
+                            value,
+                            Double.NaN,
+                            gap(value, judged.gap(), best),
+                            Double.NaN,
+                            best.states(),
+                            clock.elapsed() - best.seconds(),
+                            figures);
+        }
+    }
+
     private List<Outcome> score(Solvable model, Settings settings) {
         Deadline deadline = settings.start();
         Answer optimum = Solved.by(model, Solved.referenceMethod(model), settings);
@@ -155,10 +189,18 @@ record Job(
             Status status = each.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
             String tuned = each.rule() + (each.search().isEmpty() ? "" : ", by " + each.search());
             String note = each.fault().orElse(each.parameters().isEmpty() ? each.search() : tuned);
-            double bound = best.lowerBound();
-            double gap = best.status() == Status.FEASIBLE ? (each.value() - bound) / Math.abs(bound) : each.gap();
+            double gap = gap(each.value(), each.gap(), best);
             return Outcome.without(each.name(), role, status.label(), note)
-                    .with(each.value(), Double.NaN, gap, Double.NaN, best.states(), each.seconds(), Map.of());
+                    .with(
+                            each.value(),
+                            Double.NaN,
+                            gap,
+                            Double.NaN,
+                            best.states(),
+                            each.seconds(),
+                            each.score().rough() || each.score().halfWidth() > 0
+                                    ? Outcome.sureness(each.score())
+                                    : Map.of());
         });
     }
 }

@@ -27,7 +27,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     /** Unless a study names them, these do not change where a run is stored, so that those of release 1 are still found. */
     private static final List<String> LATER_HEURISTICS = List.of("two-limits", "greedy", "rollout");
 
-    List<Job> jobs(Model model, Map<String, SimpleRule> rules) {
+    List<Job> jobs(Model model, Map<String, SimpleRule> rules, List<OwnPolicy> policies) {
         Model draft = Routes.drafted(model);
         Route route = Routes.of(draft);
         List<Job> jobs = new ArrayList<>();
@@ -60,9 +60,23 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                         OptionalLong.empty(),
                         hash,
                         List.of(name),
-                        Optional.of(rule)));
+                        Optional.of(rule),
+                        Optional.empty()));
             }
         });
+        if (route.hasStates(draft) && route.stated(draft).isPresent()) {
+            for (OwnPolicy own : policies) {
+                jobs.add(new Job(
+                        instance,
+                        Role.HEURISTIC,
+                        List.of(own.name()),
+                        OptionalLong.empty(),
+                        Json.compact(List.of(inputs, "own", own.version())),
+                        List.of(own.name()),
+                        Optional.empty(),
+                        Optional.of(own)));
+            }
+        }
         return jobs;
     }
 
@@ -77,7 +91,15 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
         List<String> storedAs = Lists.filter(chosen, method -> named || !LATER_HEURISTICS.contains(method));
         return chosen.isEmpty()
                 ? List.of()
-                : List.of(new Job(instance, role, chosen, OptionalLong.empty(), inputs, storedAs, Optional.empty()));
+                : List.of(new Job(
+                        instance,
+                        role,
+                        chosen,
+                        OptionalLong.empty(),
+                        inputs,
+                        storedAs,
+                        Optional.empty(),
+                        Optional.empty()));
     }
 
     private List<Job> forEachSeed(Role role, String method) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import overhaul.input.Field;
 import overhaul.internal.Internal;
 import overhaul.internal.run.Fields;
+import overhaul.model.Simulation;
 import overhaul.run.Text;
 
 /**
@@ -34,11 +35,17 @@ public record Outcome(
     static final String MISSING = "missing";
     static final String DISAGREES = "disagrees";
 
+    /** Further figures: half the 95% interval of a policy's cost, 1 if that cost is rough instead, and an own policy's time. */
+    static final String HALF_WIDTH = "half_width";
+
+    static final String ROUGH = "rough";
+    static final String DECISION_TIME = "seconds_per_decision";
+
     /** What a method's value means, and so which methods can be compared. */
     public enum Role {
         /** The cost of a policy that is meant to be optimal. */
         EXACT,
-        /** The exact cost of some other policy. */
+        /** The cost of some other policy. */
         HEURISTIC,
         /** The error of a fit to a log, or a bound on it. */
         ESTIMATOR
@@ -82,6 +89,15 @@ public record Outcome(
             double time,
             Map<String, Double> more) {
         return new Outcome(method, role, status, cost, bound, excess, apart, size, time, note, more);
+    }
+
+    /** Returns the figures that say how sure a cost is. */
+    static Map<String, Double> sureness(Simulation score) {
+        return new TreeMap<>(score.rough() ? Map.of(ROUGH, 1.0) : Map.of(HALF_WIDTH, score.halfWidth()));
+    }
+
+    boolean rough() {
+        return figure(ROUGH) > 0;
     }
 
     Map<String, Object> fields() {

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,7 +29,6 @@ import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
 import overhaul.run.LimitException;
-import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
@@ -44,6 +44,7 @@ public final class Study {
     final StudyFile spec;
     final Settings settings;
     final List<Long> seeds;
+    final List<OwnPolicy> policies;
 
     /** Each input file's SHA-256. */
     final Map<Path, String> hashes = new LinkedHashMap<>();
@@ -52,7 +53,8 @@ public final class Study {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Job> jobs = new ArrayList<>();
 
-    private Study(Path file, List<String> overrides, Path out, Settings given) {
+    private Study(Path file, List<String> overrides, List<OwnPolicy> policies, Path out, Settings given) {
+        this.policies = List.copyOf(policies);
         this.file = file;
         this.out = out;
         spec = StudyFile.read(file, overrides, out, warnings::add);
@@ -70,7 +72,12 @@ public final class Study {
      * @param settings its time limit, if it has one, is for each run
      */
     public static Study open(Path file, List<String> overrides, Path out, Settings settings) {
-        Study study = new Study(file, overrides, out, settings);
+        return open(file, overrides, List.of(), out, settings);
+    }
+
+    /** The same, with policies of your own beside the methods that the file asks for. */
+    public static Study open(Path file, List<String> overrides, List<OwnPolicy> policies, Path out, Settings settings) {
+        Study study = new Study(file, overrides, policies, out, settings);
         Map<String, OutputFolder.Content> generated = new LinkedHashMap<>();
         study.spec
                 .generated()
@@ -98,7 +105,7 @@ public final class Study {
                 };
                 String hash = Json.compact(List.of(inputs, instance.overrides()));
                 jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash)
-                        .jobs(model.model(), spec.rules(model)));
+                        .jobs(model.model(), spec.rules(model), policies));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);
                 jobs.add(new Job(
@@ -118,6 +125,7 @@ public final class Study {
         if (!failures.isEmpty() && failures.size() == spec.instances().size()) {
             throw failures.get(0);
         }
+        policies.forEach(own -> admit(own, offered));
         spec.methods().stream()
                 .filter(method -> !offered.contains(method.text()))
                 .findFirst()
@@ -125,6 +133,21 @@ public final class Study {
                     throw method.error(Text.quote(method.text()) + " applies to none of the models. "
                             + Names.suggest(method.text(), offered));
                 });
+    }
+
+    private void admit(OwnPolicy own, Set<String> names) {
+        if (!names.add(own.name())) {
+            throw new InputException(
+                    file.toString(),
+                    "the study already has a method called " + Text.quote(own.name())
+                            + ". Give your policy another name.");
+        }
+        if (jobs.stream().allMatch(job -> job.own().isEmpty())) {
+            throw new InputException(
+                    file.toString(),
+                    Text.quote(own.name())
+                            + " applies to none of the models. It needs one with known rates, and one action for each state.");
+        }
     }
 
     public String name() {
@@ -150,17 +173,17 @@ public final class Study {
         List<Job> due = IntStream.range(0, jobs.size())
                 .filter(index -> index % shards == shard - 1)
                 .mapToObj(jobs::get)
-                .filter(job -> stored(job)
-                        .map(rows -> rows.stream()
-                                .anyMatch(row -> row.outcome().status().equals(Outcome.FAILED)))
-                        .orElse(true))
+                .filter(job -> job.own().filter(own -> own.version().isEmpty()).isPresent()
+                        || stored(job)
+                                .map(rows -> rows.stream()
+                                        .anyMatch(row -> row.outcome().status().equals(Outcome.FAILED)))
+                                .orElse(true))
                 .toList();
-        Settings each = settings.withThreads(1).withProgress(Progress.SILENT);
+        Settings each = settings.withThreads(1).quietly();
         OutputFolder runs = new OutputFolder(out.resolve("runs"), List.of());
         String machine = "Overhaul " + Machine.version() + ", " + Machine.libraries() + ", on " + Machine.describe();
         AtomicInteger done = new AtomicInteger();
-        settings.workers().forEach(due.size(), index -> {
-            Job job = due.get(index);
+        Consumer<Job> runAndStore = job -> {
             Map<String, Object> record = Fields.of("format", RUN_FORMAT)
                     .and("model", job.instance().describe())
                     .and("machine", machine)
@@ -168,7 +191,11 @@ public final class Study {
             runs.write(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
             int finished = done.incrementAndGet();
             settings.progress().update("study", () -> finished + " of " + due.size() + " jobs");
-        });
+        };
+        Predicate<Job> alone = job -> job.own().filter(own -> !own.parallel()).isPresent();
+        List<Job> together = Lists.filter(due, alone.negate());
+        settings.workers().forEach(together.size(), index -> runAndStore.accept(together.get(index)));
+        Lists.filter(due, alone).forEach(runAndStore);
         return due.size();
     }
 

@@ -49,6 +49,7 @@ final class StudyReport {
             if (summary.isEmpty()) {
                 summary.addAll(MethodFindings.facts(rows));
             }
+            summary.addAll(0, OwnFindings.facts(study.policies, rows));
             summary.add(new Fact(
                     "Runs",
                     "The study has " + Text.count(rows.size(), "run") + " on "

@@ -47,13 +47,29 @@ final class StudyTables {
                 .keySet();
         List<String> header = new ArrayList<>(
                 List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"));
+        boolean own = rows.stream().anyMatch(row -> row.outcome().figure(Outcome.DECISION_TIME) >= 0);
         header.addAll(estimators ? List.of("mean squared error") : List.of());
+        header.addAll(own ? List.of("widest 95% interval (\u00B1%)", "seconds for a decision") : List.of());
         return new Listing(
                 "Gaps by method",
                 header,
-                Lists.map(
-                        Lists.groups(rows, RunRow::method).values(),
-                        runs -> gapCells(runs, bounded).subList(0, header.size())));
+                Lists.map(Lists.groups(rows, RunRow::method).values(), runs -> {
+                    List<String> cells = gapCells(runs, bounded);
+                    return Lists.concat(
+                            cells.subList(0, cells.size() - (estimators ? 0 : 1)), own ? ownCells(runs) : List.of());
+                }));
+    }
+
+    private static List<String> ownCells(List<RunRow> runs) {
+        double widest = runs.stream()
+                .map(RunRow::outcome)
+                .mapToDouble(run -> 100 * run.figure(Outcome.HALF_WIDTH) / Math.abs(run.value()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN);
+        return List.of(
+                runs.stream().anyMatch(row -> row.outcome().rough()) ? "rough" : Tally.cell(widest, 2),
+                Tally.cell(Tally.mean(runs, row -> row.outcome().figure(Outcome.DECISION_TIME)), 2));
     }
 
     // Against a bound of 0 a gap is 0 or 100%. Such a setting is left out whole, or only its perfect fits would count.

@@ -59,6 +59,7 @@ public final class PerformancePage {
         page.linearProgram();
         page.annealing();
         page.reading();
+        page.environments();
         page.whole.measure();
         Files.writeString(
                 PAGE, MEASURED.matcher(Files.readString(PAGE)).replaceFirst(Matcher.quoteReplacement(page.text())));
@@ -178,6 +179,22 @@ public final class PerformancePage {
                     "Reading " + table.description + " of 100,000 and 1,000,000 rows (" + Text.number(small, 2)
                             + " and " + Text.number(large, 2) + " s): growth of the time a row",
                     large / small / 10);
+        }
+    }
+
+    private void environments() throws IOException, InterruptedException {
+        String python = System.getenv("OVERHAUL_PYTHON");
+        if (python != null) {
+            String[] rates = Launch.of(
+                            "env", "PYTHONPATH=src/main/python", python, "bench/env_steps.py", "models/station.yaml")
+                    .out()
+                    .strip()
+                    .split(" ");
+            double together = Double.parseDouble(rates[0]);
+            ratio(
+                    "`station.yaml` from Python: the speed of 1,000 environments (" + Text.count((long) together)
+                            + " steps a second) over that of one",
+                    together / Double.parseDouble(rates[1]));
         }
     }
 

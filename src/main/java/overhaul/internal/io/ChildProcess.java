@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,9 +45,12 @@ public final class ChildProcess implements AutoCloseable {
     private final Future<?> listening;
 
     // In a session of its own, even what outlives its parent can be found.
-    ChildProcess(String command) throws IOException {
+    ChildProcess(String command, Path folder, Map<String, String> variables) throws IOException {
         ownSession = Stream.of("/usr/bin/setsid", "/bin/setsid").anyMatch(file -> Files.isExecutable(Path.of(file)));
-        process = new ProcessBuilder(shell(command, File.separatorChar == '\\', ownSession)).start();
+        ProcessBuilder builder = new ProcessBuilder(shell(command, File.separatorChar == '\\', ownSession))
+                .directory(folder.toAbsolutePath().toFile());
+        builder.environment().putAll(variables);
+        process = builder.start();
         RUNNING.add(this);
         replies = process.inputReader(StandardCharsets.UTF_8);
         listening = threads.submit(this::listen);

@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import overhaul.input.Field;
 import overhaul.input.Header;
@@ -19,6 +21,7 @@ import overhaul.run.Text;
 public final class FileSources implements Sources {
     private final Path file;
     private final List<Path> inputs = new ArrayList<>();
+    private final Map<String, Path> named = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private final Set<Reading> readings = new LinkedHashSet<>();
@@ -26,6 +29,11 @@ public final class FileSources implements Sources {
     public FileSources(Path file) {
         this.file = file;
         inputs.add(file);
+    }
+
+    /** Opens tables from the working folder, for a model that is in no file. */
+    public FileSources() {
+        file = Path.of("model");
     }
 
     @Override
@@ -43,6 +51,7 @@ public final class FileSources implements Sources {
             if (!Files.exists(path)) {
                 throw name.error("there is no file " + path + ". A path in a model is relative to the model file.");
             }
+            named.put(name.path(), path.toAbsolutePath().normalize());
             return path;
         } catch (InvalidPathException invalid) {
             throw name.error(
@@ -62,6 +71,11 @@ public final class FileSources implements Sources {
 
     public List<Reading> readings() {
         return List.copyOf(readings);
+    }
+
+    /** Returns the file that each field names, by the field's dotted path. */
+    public Map<String, Path> named() {
+        return Map.copyOf(named);
     }
 
     public List<Path> inputs() {

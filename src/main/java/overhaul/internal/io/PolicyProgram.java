@@ -4,8 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import overhaul.compare.OutsidePolicy;
@@ -27,18 +30,24 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
     private final double replySeconds;
     private final Deadline deadline;
     private final ChildProcess child;
+    private final Path modelFile;
 
     /**
      * Starts the program through the system's shell.
      *
+     * @param folder where it runs
+     * @param model the JSON that it finds in the file named by {@code OVERHAUL_MODEL}
      * @param replySeconds how long it may take over one answer
      */
-    public PolicyProgram(String command, double replySeconds, Settings settings) {
+    public PolicyProgram(String command, Path folder, String model, double replySeconds, Settings settings) {
         this.command = command;
         this.replySeconds = replySeconds;
         deadline = settings.start();
         try {
-            child = new ChildProcess(command);
+            modelFile = Files.createTempFile("overhaul-model", ".json");
+            modelFile.toFile().deleteOnExit();
+            Files.writeString(modelFile, model);
+            child = new ChildProcess(command, folder, Map.of("OVERHAUL_MODEL", modelFile.toString()));
         } catch (IOException failure) {
             throw new InputException(
                     command, "it could not be started: " + failure.getMessage() + ". Check the command.");
@@ -122,5 +131,10 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
     @Override
     public void close() {
         child.close();
+        try {
+            Files.deleteIfExists(modelFile);
+        } catch (IOException inUse) {
+            // It is tried again when Java ends.
+        }
     }
 }

@@ -60,7 +60,7 @@ public final class YamlFile {
     }
 
     /** Parses text as the value at a path; {@code places} says where each of its lines stands. */
-    static Field parse(String text, String path, IntFunction<String> places) {
+    public static Field parse(String text, String path, IntFunction<String> places) {
         try {
             return new YamlFile(text, places).document(path);
         } catch (MarkedYamlEngineException malformed) {

@@ -19,8 +19,11 @@ import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Result;
 import overhaul.report.Report;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
 
 /** Reports a user's policy beside the optimum. */
 public final class EvaluateReport {
@@ -30,6 +33,19 @@ public final class EvaluateReport {
 
     public static Report of(Evaluation evaluation) {
         return of(Judgement.of(evaluation));
+    }
+
+    /** The same, with a warning if an exact cost is not known within the tolerance. */
+    public static Report of(Judgement judged, Settings settings, Deadline deadline) {
+        PolicyCost cost = judged.cost();
+        return judged.halfWidth() > 0 || cost.proven(settings)
+                ? of(judged)
+                : of(judged)
+                        .warning(List.of("Your policy's cost is only known to lie in "
+                                + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
+                                + (deadline.passed()
+                                        ? "The time limit stopped its evaluation."
+                                        : "Rounding keeps the bounds apart.")));
     }
 
     public static Report of(Judgement judged) {

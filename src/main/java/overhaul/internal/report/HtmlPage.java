@@ -1,5 +1,7 @@
 package overhaul.internal.report;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.DataNode;
@@ -9,6 +11,7 @@ import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
+import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.internal.io.Json;
 import overhaul.internal.io.Resources;
@@ -97,5 +100,35 @@ public final class HtmlPage {
 
     private static Element embed(Element parent, String tag, String content) {
         return parent.appendElement(tag).appendChild(new DataNode(content));
+    }
+
+    /** Returns a document as a piece of another page, such as a notebook's. It has no script, so only its plots are drawn. */
+    public static String fragment(Document document) {
+        Element whole = new Element("div");
+        whole.appendElement("h3").text(document.title());
+        appendFacts(whole.appendElement("dl"), document.lead());
+        document.warnings()
+                .forEach(warning -> whole.appendElement("p").appendElement("em").text("Warning: " + warning));
+        Element more = whole.appendElement("details");
+        more.appendElement("summary").text("In more detail");
+        appendFacts(more.appendElement("dl"), document.details());
+        Palette palette = new Palette(document);
+        for (Block block : document.sections().stream()
+                .flatMap(section -> section.blocks().stream())
+                .toList()) {
+            if (block instanceof Listing listing) {
+                append(more, listing);
+            } else if (block instanceof Plot plot) {
+                byte[] picture = SvgFigure.of(plot, palette).getBytes(StandardCharsets.UTF_8);
+                more.appendElement("img")
+                        .attr("alt", plot.title())
+                        .attr(
+                                "src",
+                                "data:image/svg+xml;base64,"
+                                        + Base64.getEncoder().encodeToString(picture));
+            }
+        }
+        whole.select("dt").attr("style", "font-weight: bold");
+        return whole.outerHtml();
     }
 }

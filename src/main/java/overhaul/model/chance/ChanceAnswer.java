@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import overhaul.document.Section;
+import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.model.sampling.Subject;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
@@ -17,12 +20,13 @@ import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
+import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 
 /** The cheapest policy under the cap over all intervals, or the least risk there is if none meets it. */
-public final class ChanceAnswer implements Answer {
+public final class ChanceAnswer implements Answer, Arena.Advising {
     private final ChanceModel model;
     private final Optional<CappedPolicy> best;
     private final double leastRisk;
@@ -124,5 +128,24 @@ public final class ChanceAnswer implements Answer {
     @Override
     public Optional<PolicyTable> policyTable() {
         return best.map(ChanceAdvice::table);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena.Advisor advisor(Settings settings) {
+        CappedPolicy policy = best.orElseThrow(
+                () -> new NoAnswerException("No policy meets the cap, so there is no action to give."));
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        int units = model.units().size();
+        return (period, state) -> {
+            int action = policy.action(
+                    policy.process.grid.state(Lists.ints(units, unit -> (int) state[unit])), random.nextDouble());
+            return Lists.ints(
+                    units + 1,
+                    slot -> slot < units
+                            ? List.of(UnitAction.values()).indexOf(UnitAction.of(action, slot))
+                            : model.intervals().indexOf(interval()) + 1);
+        };
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.run.Lists;
@@ -38,7 +40,7 @@ public record ChanceModel(
         double maxFailureProbability,
         Prices prices,
         Optional<ThresholdRule> givenRule)
-        implements Solvable, Ruled {
+        implements Solvable, Ruled, Played {
     /** Checks each value, and that the states fit the memory. */
     public ChanceModel {
         units = List.copyOf(units);
@@ -121,5 +123,12 @@ public record ChanceModel(
     @Override
     public RuleBook ruleBook() {
         return new ChanceRules(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return ChanceSimulator.arena(this);
     }
 }

@@ -1,13 +1,22 @@
 package overhaul.model.chance;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.LevelCoding;
+import overhaul.internal.model.arena.Slot;
 import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.run.Lists;
+import overhaul.model.Dimension;
+import overhaul.process.Criterion;
+import overhaul.run.Text;
 
 /**
  * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from
@@ -24,29 +33,38 @@ final class ChanceSimulator implements Trajectory {
     }
 
     private final ChanceModel model;
-    private final double interval;
+    private final DoubleSupplier chosenInterval;
+    private double interval;
     private final Decider decider;
     private final RandomGenerator random;
-    private final List<PoissonDistribution> gains;
+    private List<PoissonDistribution> gains = List.of();
     private final double spread;
     private int[] jumps;
     private int periods = -WARM_UP;
     private double risks;
+    private double risk;
 
     ChanceSimulator(ChanceModel model, double interval, Decider decider, RandomGenerator random) {
+        this(model, () -> interval, decider, random);
+    }
+
+    private ChanceSimulator(ChanceModel model, DoubleSupplier chosenInterval, Decider decider, RandomGenerator random) {
         this.model = model;
-        this.interval = interval;
+        this.chosenInterval = chosenInterval;
         this.decider = decider;
         this.random = random;
-        gains = Lists.map(
-                model.units(),
-                unit -> new PoissonDistribution(random, unit.jumpRate() * interval, 1e-12, Integer.MAX_VALUE));
         spread = Math.sqrt(Math.log1p(Math.pow(model.prices().variation(), 2)));
-        jumps = new int[gains.size()];
+        jumps = new int[model.units().size()];
     }
 
     @Override
     public double step() {
+        if (periods == -WARM_UP) {
+            interval = chosenInterval.getAsDouble();
+            gains = Lists.map(
+                    model.units(),
+                    unit -> new PoissonDistribution(random, unit.jumpRate() * interval, 1e-12, Integer.MAX_VALUE));
+        }
         Prices prices = model.prices();
         double draw = random.nextDouble();
         double cost = prices.downtime() * prices.inspectionDuration() * stretch();
@@ -69,7 +87,8 @@ final class ChanceSimulator implements Trajectory {
             survival *= unit.survival(next[i], interval);
         }
         jumps = next;
-        risks += periods++ < 0 ? 0 : 1 - survival;
+        risk = 1 - survival;
+        risks += periods++ < 0 ? 0 : risk;
         return cost;
     }
 
@@ -91,5 +110,44 @@ final class ChanceSimulator implements Trajectory {
     static Dearest dearest(ChanceModel model) {
         double[] all = Lists.doubles(model.units(), unit -> 1);
         return new Dearest("work on every unit at once", model.prices().expected(all, all));
+    }
+
+    /**
+     * Returns the model as an agent plays it. A state is each unit's jumps, and then the place of the interval among the
+     * model's, from 1. That is 0 until the first action has chosen one, which then stays.
+     */
+    static Arena arena(ChanceModel model) {
+        int units = model.units().size();
+        List<Dimension> jumps = Lists.map(
+                model.units(),
+                unit -> new Dimension(unit.name(), "jumps", "jumps", 0, unit.cap() + 1, Dimension.Last.PLAIN));
+        Dimension chosen =
+                new Dimension("interval", "place", "", 0, model.intervals().size() + 1, Dimension.Last.PLAIN);
+        List<Slot> slots = Lists.concat(
+                Lists.map(jumps, unit -> Slot.acting(unit.name(), List.of("maintain", "replace"))),
+                List.of(Slot.acting(chosen.name(), Lists.map(model.intervals(), Text::exact))));
+        List<UnitAction> actions = List.of(UnitAction.values());
+        Arena.Rules rules = (state, slot, number) -> slot < units
+                ? actions.get(number) == UnitAction.REPLACE
+                        || state[slot] < model.units().get(slot).cap()
+                : number > 0 && (state[slot] == 0 || state[slot] == number);
+
+        return new Arena(
+                Criterion.average(),
+                new LevelCoding(Lists.concat(jumps, List.of(chosen))),
+                slots,
+                units + 1,
+                rules,
+                (action, dice) -> {
+                    ChanceSimulator path = new ChanceSimulator(
+                            model,
+                            () -> model.intervals().get(action[units] - 1),
+                            (unit, all, draw) -> actions.get(action[unit]),
+                            dice);
+                    return new Arena.Play(
+                            path,
+                            state -> Arrays.setAll(state, i -> i < units ? path.jumps[i] : action[units]),
+                            Map.of("risk", () -> path.risk));
+                });
     }
 }

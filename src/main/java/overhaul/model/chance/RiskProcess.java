@@ -16,7 +16,6 @@ import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
-import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -45,9 +44,8 @@ final class RiskProcess {
     RiskProcess(ChanceModel model, double interval, Settings settings) {
         this.model = model;
         this.interval = interval;
-        this.settings = settings.withProgress(Progress.SILENT)
-                .withTimeLimit(Double.POSITIVE_INFINITY)
-                .withEpsilon(0);
+        this.settings =
+                settings.quietly().withTimeLimit(Double.POSITIVE_INFINITY).withEpsilon(0);
         List<WearingUnit> units = model.units();
         grid = new Grid(Lists.ints(units, unit -> unit.cap() + 1));
         List<double[][]> moves = Lists.map(units, unit -> unit.moves(interval));

@@ -17,7 +17,6 @@ import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
-import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -155,6 +154,6 @@ final class InspectionHeuristics {
                 (state, wait) -> full.choices().post(state, model.action(sets[state], wait + 1)));
         return Method.POLICY_ITERATION.solve(
                 new DecisionProcess(waitsOnly, full.drift(), full.criterion(), full.start()),
-                settings.withTimeLimit(Math.max(0.3, deadline.remaining())).withProgress(Progress.SILENT));
+                settings.withTimeLimit(Math.max(0.3, deadline.remaining())).quietly());
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.sampling.Budget;
@@ -56,7 +58,7 @@ public record InspectionModel(
         double downtimeCost,
         double intervalStep,
         int maxSteps)
-        implements DecisionModel, Ruled {
+        implements DecisionModel, Ruled, Played {
     @Internal
     public static final int MOST_LEVELS = 1000;
 
@@ -183,5 +185,12 @@ public record InspectionModel(
     @Override
     public RuleBook ruleBook() {
         return new InspectionRules(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return InspectionSimulator.arena(this);
     }
 }

@@ -1,12 +1,17 @@
 package overhaul.model.inspection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.LevelCoding;
+import overhaul.internal.model.arena.Slot;
+import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.model.sampling.Subject;
@@ -14,6 +19,7 @@ import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.Text;
 
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */
 final class InspectionSimulator implements Trajectory {
@@ -115,5 +121,30 @@ final class InspectionSimulator implements Trajectory {
     @Override
     public double duration() {
         return wait;
+    }
+
+    /** Returns the model as an agent plays it. The last number of an action is the steps to wait, from 1. */
+    static Arena arena(InspectionModel model) {
+        LevelCoding coding = new LevelCoding(model.notation().dimensions());
+        int parts = model.components().size();
+        Slot wait = Slot.acting(
+                "wait", Lists.indexed(model.maxSteps(), steps -> Text.number((steps + 1) * model.intervalStep(), 10)));
+        return new Arena(
+                Criterion.average(),
+                coding,
+                Lists.concat(Lists.map(coding.names(), Slot::replacing), List.of(wait)),
+                parts + 1,
+                (state, slot, number) -> number > 0 || (slot < parts && state[slot] < model.levels()),
+                (action, dice) -> {
+                    InspectionSimulator path = new InspectionSimulator(
+                            model,
+                            dice,
+                            any -> model.action(Thresholds.set(Arrays.copyOf(action, parts)), action[parts]));
+                    return new Arena.Play(
+                            path,
+                            state -> Arrays.setAll(
+                                    state,
+                                    part -> 1 + model.components().get(part).level(path.wear[part], model.levels())));
+                });
     }
 }

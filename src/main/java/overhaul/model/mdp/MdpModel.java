@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.model.sampling.Sampler;
@@ -38,7 +41,8 @@ import overhaul.solver.Solution;
  * @param criterion any of the four
  * @param start the number of the state whose value is the answer; states count from 0 in order of appearance
  */
-public record MdpModel(Labels labels, TransitionTable table, Criterion criterion, int start) implements DecisionModel {
+public record MdpModel(Labels labels, TransitionTable table, Criterion criterion, int start)
+        implements DecisionModel, Played {
 
     /** Checks that the start is a state, and that a horizon fits the table and the memory. */
     public MdpModel {
@@ -122,6 +126,15 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
 
     /** Returns the states in which a history is over, since the policy never pays anything again. */
     IntPredicate costFree(Policy policy) {
-        return criterion.untilGoal() ? MdpSimulator.costFree(table, policy) : state -> false;
+        return criterion.untilGoal()
+                ? MdpSimulator.costFree(table, state -> IntStream.of(policy.action(state)))
+                : state -> false;
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return new TableArena(this).arena();
     }
 }

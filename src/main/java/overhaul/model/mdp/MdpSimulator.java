@@ -3,7 +3,9 @@ package overhaul.model.mdp;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.process.SparseKernel;
@@ -17,7 +19,7 @@ final class MdpSimulator implements Trajectory {
     private final Dice dice;
     private final int statesAPeriod;
     private int periodStart;
-    private int state;
+    int state;
     private int pair;
 
     MdpSimulator(MdpModel model, Policy policy, IntPredicate over, Dice dice) {
@@ -29,16 +31,18 @@ final class MdpSimulator implements Trajectory {
         state = model.start();
     }
 
-    /** Returns the states from which a policy never pays anything again. */
-    static IntPredicate costFree(TransitionTable table, Policy policy) {
+    /** Returns the states from which nothing is ever paid again, if only some actions are taken in each state. */
+    static IntPredicate costFree(TransitionTable table, IntFunction<IntStream> actions) {
         SparseKernel.Builder chain = new SparseKernel.Builder(table.states());
         BitSet paying = new BitSet();
         for (int state = 0; state < table.states(); state++) {
-            table.kernel.forEach(table.post(state, policy.action(state)), chain::add);
+            for (int action : actions.apply(state).toArray()) {
+                table.kernel.forEach(table.post(state, action), chain::add);
+                paying.set(state, paying.get(state) || table.cost(state, action) != 0);
+            }
             chain.endRow();
-            paying.set(state, table.cost(state, policy.action(state)) != 0);
         }
-        SparseKernel arrivals = chain.build().transpose();
+        SparseKernel arrivals = chain.buildWeights().transpose();
         Deque<Integer> pending = new ArrayDeque<>(paying.stream().boxed().toList());
         while (!pending.isEmpty()) {
             arrivals.forEach(pending.remove(), (earlier, probability) -> {

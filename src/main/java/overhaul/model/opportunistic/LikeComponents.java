@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.model.system.SystemRules;
+import overhaul.internal.model.system.SystemSimulator;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
@@ -22,7 +25,7 @@ import overhaul.model.system.SystemModel;
 import overhaul.run.Settings;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled {
+record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled, Played {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -90,5 +93,10 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
     @Override
     public RuleBook ruleBook() {
         return SystemRules.of(plant, whole.assembly(), true);
+    }
+
+    @Override
+    public Arena arena() {
+        return SystemSimulator.arena(plant);
     }
 }

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyArena;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
@@ -60,7 +63,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Relaxable, Ruled {
+        implements DecisionModel, Relaxable, Ruled, Played {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -239,5 +242,12 @@ public record OpportunisticModel(
     @Override
     public RuleBook ruleBook() {
         return OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return new AssemblyArena(assembly(), List.of()).arena();
     }
 }

@@ -3,8 +3,12 @@ package overhaul.model.system;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.system.hidden.HiddenAnswer;
+import overhaul.internal.model.system.hidden.HiddenArena;
 import overhaul.internal.model.system.hidden.HiddenHeuristics;
+import overhaul.internal.model.system.hidden.HiddenPlant;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Answer;
@@ -36,7 +40,7 @@ public record HiddenModel(
         double setupCost,
         double downtimeCost,
         OptionalInt crew)
-        implements Solvable {
+        implements Solvable, Played {
     /** The name of its method. */
     public static final String METHOD = "belief-grid";
 
@@ -87,5 +91,12 @@ public record HiddenModel(
     public HiddenModel with(UnaryOperator<HiddenSubsystem> change) {
         return new HiddenModel(
                 labels, Lists.map(subsystems, change), criterion, needed, periodCost, setupCost, downtimeCost, crew);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return new HiddenArena(new HiddenPlant(this)).arena();
     }
 }

@@ -3,6 +3,8 @@ package overhaul.model.system;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
@@ -45,7 +47,7 @@ public record SystemModel(
         double downtimeCost,
         OptionalInt crew,
         List<Interaction> interactions)
-        implements OfMembers, Relaxable, Ruled {
+        implements OfMembers, Relaxable, Ruled, Played {
     /** Checks each value. */
     public SystemModel {
         subsystems = List.copyOf(subsystems);
@@ -119,5 +121,12 @@ public record SystemModel(
     @Override
     public RuleBook ruleBook() {
         return SystemRules.of(plant());
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return SystemSimulator.arena(plant());
     }
 }

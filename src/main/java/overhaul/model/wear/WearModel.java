@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.document.Section;
 import overhaul.internal.Internal;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.sampling.Sampler;
@@ -43,7 +45,7 @@ import overhaul.solver.Solution;
  * @param system the parts and their costs
  * @param rates the wear that each gains in a period, by the modes of both
  */
-public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled {
+public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled, Played {
     /** Gains less likely than this change no sum of doubles. */
     private static final double TAIL = 1e-16;
 
@@ -257,5 +259,12 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public RuleBook ruleBook() {
         return new WearRules(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return WearSimulator.arena(this);
     }
 }

@@ -7,7 +7,11 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.LevelCoding;
+import overhaul.internal.model.arena.Slot;
 import overhaul.internal.model.wear.GainLaw;
+import overhaul.internal.run.Lists;
 import overhaul.process.Policy;
 
 /** The simulator of random wear. It draws each gamma variate and rounds it, and knows nothing of {@link GainLaw}. */
@@ -16,6 +20,7 @@ final class WearSimulator implements Trajectory {
 
     private final WearModel model;
     private final Policy policy;
+    private final int longestStep;
     private final RandomGenerator random;
     private final GammaDistribution[][][] draws;
     private final int[] wear = {1, 1};
@@ -23,6 +28,11 @@ final class WearSimulator implements Trajectory {
     private int periods;
 
     WearSimulator(WearModel model, Policy policy, RandomGenerator random) {
+        this(model, policy, LONGEST_STEP, random);
+    }
+
+    private WearSimulator(WearModel model, Policy policy, int longestStep, RandomGenerator random) {
+        this.longestStep = longestStep;
         this.model = model;
         this.policy = policy;
         this.random = random;
@@ -45,7 +55,7 @@ final class WearSimulator implements Trajectory {
                 wear[part] += gain(part, row, column);
             }
             periods++;
-        } while (model.state(wear[0], wear[1]) == before && policy.action(before) == 0 && periods < LONGEST_STEP);
+        } while (model.state(wear[0], wear[1]) == before && policy.action(before) == 0 && periods < longestStep);
         return cost;
     }
 
@@ -77,5 +87,20 @@ final class WearSimulator implements Trajectory {
             }
         }
         return ReplacementLog.of(times.get(0), times.get(1));
+    }
+
+    static Arena arena(WearModel model) {
+        LevelCoding coding = new LevelCoding(model.notation().dimensions());
+        return new Arena(
+                model.system().criterion(),
+                coding,
+                Lists.map(coding.names(), Slot::replacing),
+                2,
+                (state, part, number) -> number == 1 || state[part] < model.limit(part),
+                (action, dice) -> {
+                    WearSimulator path = new WearSimulator(model, any -> action[0] | action[1] << 1, 1, dice);
+                    return new Arena.Play(
+                            path, state -> Arrays.setAll(state, part -> Math.min(model.limit(part), path.wear[part])));
+                });
     }
 }

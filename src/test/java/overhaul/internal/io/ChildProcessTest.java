@@ -27,6 +27,8 @@ class ChildProcessTest {
         Path heard = folder.resolve("heard");
         try (PolicyProgram program = new PolicyProgram(
                 "head -n 1 > " + Shell.quote(heard.toString()) + "; echo '{\"actions\": [0]}'",
+                folder,
+                "{}",
                 30,
                 Fixtures.SETTINGS)) {
             program.decide(List.of("gr\u00F6\u00DFe \uD83D\uDD27"), List.of());

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
 import overhaul.internal.model.Abridged;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.Relaxable;
@@ -46,7 +48,7 @@ import overhaul.solver.Solution;
  * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
  * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
  */
-final class CutAgesModel implements Abridged, Relaxable, Ruled {
+final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
@@ -344,5 +346,10 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled {
     @Override
     public RuleBook ruleBook() {
         return new LifetimeRules(this);
+    }
+
+    @Override
+    public Arena arena() {
+        return unabridged().cut.arena();
     }
 }

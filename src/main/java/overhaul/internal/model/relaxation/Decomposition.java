@@ -13,7 +13,6 @@ import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.program.LinearProgram;
-import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
@@ -53,9 +52,8 @@ final class Decomposition {
                     - Stream.of(shares).mapToDouble(row -> row[own]).sum();
             Stream.of(shares).forEach(row -> row[own] += rest / shares.length);
         }
-        Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY)
-                .withProgress(Progress.SILENT)
-                .withThreads(1);
+        Settings whole =
+                settings.withTimeLimit(Double.POSITIVE_INFINITY).quietly().withThreads(1);
         Method method = assembly.criterion().hasHorizon() ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
         solutions = settings.workers().map(assembly.size(), unit -> method.solve(process(unit), whole));
     }

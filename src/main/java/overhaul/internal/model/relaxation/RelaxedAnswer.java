@@ -7,7 +7,10 @@ import java.util.Optional;
 import overhaul.document.Section;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyArena;
 import overhaul.internal.model.assembly.AssemblyChain;
 import overhaul.internal.model.assembly.AssemblyNotation;
 import overhaul.internal.model.assembly.Histories;
@@ -30,7 +33,7 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 
 /** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
-public final class RelaxedAnswer implements Answer {
+public final class RelaxedAnswer implements Answer, Arena.Advising {
     public static final double CONFIDENCE = 0.99;
 
     /** The field that says what each bound can promise. */
@@ -246,5 +249,10 @@ public final class RelaxedAnswer implements Answer {
     @Override
     public List<Section> illustrate(Settings settings) {
         return RelaxationAdvice.sections(this);
+    }
+
+    @Override
+    public Arena.Advisor advisor(Settings settings) {
+        return AssemblyArena.advisor(assembly, best.rule(), ((Played) model).arena());
     }
 }

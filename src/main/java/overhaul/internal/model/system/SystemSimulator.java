@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.assembly.AssemblyArena;
 import overhaul.internal.model.assembly.Unit;
 import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
 import overhaul.model.Dimension;
 import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
@@ -148,5 +151,18 @@ public final class SystemSimulator {
             }
         }
         return next;
+    }
+
+    /** Returns a plant as an agent plays it. */
+    public static Arena arena(Plant plant) {
+        return new AssemblyArena(
+                        of(plant, true),
+                        Lists.indexed(
+                                plant.replacesOnly ? 0 : plant.members.size(),
+                                member -> Lists.mapGroups(
+                                        plant.groupOf(member).subsystem.actions(),
+                                        action -> Names.key(action.name()),
+                                        (key, rows) -> rows.get(0).name())))
+                .arena();
     }
 }

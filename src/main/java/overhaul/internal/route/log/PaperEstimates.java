@@ -20,7 +20,6 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
-import overhaul.run.Progress;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Status;
@@ -115,7 +114,7 @@ final class PaperEstimates {
         int count = (int) Math.max(FEWEST_FITS, Math.min(MOST_FITS, STATES_IN_ALL / states));
         List<Fit> found = best.nearBest(count, settings.within(deadline, Share.NEAR_BEST_FITS));
         Settings whole =
-                settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).withProgress(Progress.SILENT);
+                settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();
         List<Solution> optima = settings.workers()
                 .mapUntil(
                         deadline,

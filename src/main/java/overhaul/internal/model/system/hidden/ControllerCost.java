@@ -1,10 +1,13 @@
 package overhaul.internal.model.system.hidden;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.run.Lists;
@@ -69,6 +72,28 @@ final class ControllerCost {
 
     /** Returns the cost of the first so many periods, for which every node on the way must have its next ones. */
     PolicyCost over(int periods, double[][] beliefs) {
+        double value = JointStep.mean(backwards(periods, any -> {}), 0, states, beliefs);
+        return within(value, value * rounding() * (periods + 1));
+    }
+
+    /** Some nodes, and the cost of each from each state. */
+    record Layer(int[] nodes, double[] costs) {}
+
+    /** Returns the nodes that each stage can meet. A horizon's last stage is followed by one with none. */
+    List<Layer> layers(double precision, Deadline deadline) {
+        if (plant.criterion.hasHorizon()) {
+            Deque<Layer> layers = new ArrayDeque<>(List.of(new Layer(new int[0], new double[0])));
+            backwards(plant.criterion.periods(), layers::addFirst);
+            return List.copyOf(layers);
+        }
+        Memory.require((double) nodes.size() * states, 64.0 * nodes.size() * states, "the nodes of the policy");
+        double[] costs = new double[nodes.size() * states];
+        settle(costs, precision * plant.dearest().cost(), deadline);
+        return List.of(new Layer(Lists.ints(nodes.size(), node -> node), costs));
+    }
+
+    // Returns the costs of the first period, after it has shown each period's from the last one back.
+    private double[] backwards(int periods, Consumer<Layer> shown) {
         List<int[]> reached = new ArrayList<>(List.of(new int[] {0}));
         while (reached.size() < periods) {
             BitSet next = new BitSet();
@@ -91,9 +116,9 @@ final class ControllerCost {
             double[] next = values;
             values = new double[Math.multiplyExact(now.length, states)];
             write(local, (step, links) -> step.backUp(links, next), values);
+            shown.accept(new Layer(now, values));
         }
-        double value = JointStep.mean(values, 0, states, beliefs);
-        return within(value, value * rounding() * (periods + 1));
+        return values;
     }
 
     private void write(List<Controller.Node> some, BiFunction<JointStep, int[], double[]> figures, double[] out) {

@@ -3,6 +3,7 @@ package overhaul.internal.model.system.hidden;
 import java.util.List;
 import java.util.Optional;
 import overhaul.document.Section;
+import overhaul.internal.model.arena.Arena;
 import overhaul.internal.run.Require;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
@@ -21,7 +22,7 @@ import overhaul.run.Status;
 import overhaul.solver.PolicyCost;
 
 /** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
-public final class HiddenAnswer implements Answer {
+public final class HiddenAnswer implements Answer, Arena.Advising {
     /** The work of the search that advises on one situation, as a share of the usual. */
     private static final double ADVISING = 0.4;
 
@@ -126,5 +127,10 @@ public final class HiddenAnswer implements Answer {
                 search.policy.cost.value(),
                 search.grid.bound(),
                 search.stop == HiddenSearch.Stop.TOLERANCE);
+    }
+
+    @Override
+    public Arena.Advisor advisor(Settings settings) {
+        return new NodeAdvisor(plant, controller, settings);
     }
 }

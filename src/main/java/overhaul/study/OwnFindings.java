@@ -1,0 +1,64 @@
+package overhaul.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import overhaul.document.Fact;
+import overhaul.internal.run.Lists;
+import overhaul.internal.study.Tally;
+import overhaul.run.Text;
+
+/** What a study shows of the user's own policies. */
+final class OwnFindings {
+    private OwnFindings() {}
+
+    static List<Fact> facts(List<OwnPolicy> policies, List<RunRow> rows) {
+        Set<String> names = policies.stream().map(OwnPolicy::name).collect(Collectors.toSet());
+        List<RunRow> others = Lists.filter(
+                rows,
+                row -> row.scored() && row.outcome().role() == Outcome.Role.HEURISTIC && !names.contains(row.method()));
+        return Fact.item(
+                "Yours",
+                Lists.map(
+                        policies,
+                        own -> describe(
+                                own.name(),
+                                Lists.filter(rows, row -> row.method().equals(own.name())),
+                                others)),
+                Fact.Rank.LEAD);
+    }
+
+    // Its rival is the best of the strategies that were scored on every model on which it was.
+    private static String describe(String name, List<RunRow> runs, List<RunRow> others) {
+        List<RunRow> scored = Lists.filter(runs, RunRow::scored);
+        if (scored.isEmpty()) {
+            return "The policy " + name + " has no score on any model.";
+        }
+        Set<Instance> instances = Lists.groups(scored, RunRow::instance).keySet();
+        String rival = Lists.groups(Lists.filter(others, row -> instances.contains(row.instance())), RunRow::method)
+                .values()
+                .stream()
+                .filter(each -> Lists.groups(each, RunRow::instance).size() == instances.size())
+                .min(Comparator.comparingDouble(each -> Tally.mean(each, RunRow::gap)))
+                .map(best -> " The best other strategy there, " + best.get(0).method() + ", loses " + loss(best) + ".")
+                .orElse("");
+        return "On " + MethodFindings.count(instances) + ", " + name + " loses " + loss(scored)
+                + " on average, and takes "
+                + Text.number(1e6 * Tally.mean(scored, row -> row.outcome().figure(Outcome.DECISION_TIME)), 2)
+                + " microseconds for a decision." + rival
+                + (scored.size() == runs.size()
+                        ? ""
+                        : " That leaves out " + Text.count(runs.size() - scored.size(), "run") + " in which " + name
+                                + " has no score.");
+    }
+
+    private static String loss(List<RunRow> runs) {
+        return (runs.stream()
+                                .anyMatch(row -> row.outcome().figure(Outcome.HALF_WIDTH) > 0
+                                        || row.outcome().rough())
+                        ? "about "
+                        : "")
+                + Text.percent(Tally.mean(runs, RunRow::gap));
+    }
+}

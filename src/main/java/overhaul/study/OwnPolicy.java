@@ -1,0 +1,89 @@
+package overhaul.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import overhaul.compare.OutsidePolicy;
+import overhaul.internal.io.Json;
+import overhaul.internal.io.PolicyProgram;
+import overhaul.internal.run.Require;
+import overhaul.io.ModelFile;
+import overhaul.model.Solvable;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/**
+ * A policy of your own, as a method of a study. It runs on every model that has states.
+ *
+ * @param name what the tables call it
+ * @param version a stored run is reused only if this is the same; with an empty text, none ever is
+ * @param factory makes the policy for each model
+ * @param replyLimit the seconds that it may take to be made, and over each answer; above 0
+ * @param parallel whether the policies of several models may be made and asked at the same time
+ */
+public record OwnPolicy(String name, String version, Factory factory, double replyLimit, boolean parallel) {
+    private static final double USUAL_REPLY_LIMIT = 30;
+
+    /** A file that a command names is only hashed up to this size. A larger one is known by its size and its date. */
+    private static final long MOST_BYTES_HASHED = 1 << 26;
+
+    /** Makes a policy. One that is {@link AutoCloseable} is closed after its run. */
+    @FunctionalInterface
+    public interface Factory {
+        /** Takes the model's file, with this instance's settings, and the form of the model on which the policy is scored. */
+        OutsidePolicy create(ModelFile file, Solvable model);
+    }
+
+    /** Checks each value. */
+    public OwnPolicy {
+        if (name.isBlank()) {
+            throw new InvalidValueException("name", Text.quote(name), "is empty", "Give the policy a name.");
+        }
+        Require.positive("reply-limit", replyLimit);
+    }
+
+    /** Describes a policy that is made for one model at a time, has 30 seconds for an answer, and is run afresh each time. */
+    public static OwnPolicy of(String name, Factory factory) {
+        return new OwnPolicy(name, "", factory, USUAL_REPLY_LIMIT, false);
+    }
+
+    /** Describes a program that runs in a folder. Its version is the command and the content of each file that this names, apart from redirected output. */
+    public static OwnPolicy command(String name, String command, Path folder, double replyLimit) {
+        List<String> files = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s'\"=;|&<>()]+)")
+                .matcher(command.replaceAll(">\\s*\\S+", ""))
+                .results()
+                .map(word -> word.group(3) == null
+                        ? word.group().substring(1, word.group().length() - 1)
+                        : word.group())
+                .flatMap(word -> fingerprint(folder, word).stream())
+                .toList();
+        Factory start =
+                (file, model) -> new PolicyProgram(command, folder, file.json().get(), replyLimit, Settings.defaults());
+        return new OwnPolicy(name, Json.compact(List.of(command, files)), start, replyLimit, true);
+    }
+
+    private static Optional<String> fingerprint(Path folder, String word) {
+        try {
+            Path file = folder.resolve(word);
+            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    Files.size(file) > MOST_BYTES_HASHED
+                            ? Files.size(file) + " " + Files.getLastModifiedTime(file)
+                            : Instance.sha256(file));
+        } catch (InvalidPathException | IOException noFile) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns this with a version, so that a study can resume its runs. */
+    public OwnPolicy withVersion(String value) {
+        return new OwnPolicy(name, value, factory, replyLimit, parallel);
+    }
+}

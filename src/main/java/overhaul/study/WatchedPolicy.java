@@ -1,0 +1,108 @@
+package overhaul.study;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import overhaul.compare.OutsidePolicy;
+import overhaul.input.InputException;
+import overhaul.internal.io.PolicyProgram;
+import overhaul.io.ModelFile;
+import overhaul.model.Solvable;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** A user's policy on a thread of its own, so that it can be timed, and given up if it fails or stalls. */
+final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
+    /** A program's own limit gives the better message, so it gets the time to come first. */
+    private static final double GRACE = 3;
+
+    private static final long MILLIS_BETWEEN_LOOKS = 100;
+
+    private final OwnPolicy own;
+    private final Settings settings;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
+        Thread asking = new Thread(work, "overhaul-policy");
+        asking.setDaemon(true);
+        return asking;
+    });
+    private OutsidePolicy policy = (states, periods) -> List.of();
+    private boolean warm;
+    private double seconds;
+    private long decisions;
+
+    WatchedPolicy(OwnPolicy own, Settings settings) {
+        this.own = own;
+        this.settings = settings;
+    }
+
+    void start(ModelFile file, Solvable model) {
+        policy = await(() -> own.factory().create(file, model));
+    }
+
+    // The first answer is not timed, since a program is still starting then.
+    @Override
+    public List<List<String>> decide(List<Object> states, List<Integer> periods) {
+        return await(() -> {
+            Deadline clock = settings.start();
+            List<List<String>> actions = policy.decide(states, periods);
+            seconds += warm ? clock.elapsed() : 0;
+            decisions += warm ? states.size() : 0;
+            warm = true;
+            return actions;
+        });
+    }
+
+    double secondsPerDecision() {
+        return seconds / (double) decisions;
+    }
+
+    private <T> T await(Callable<T> work) {
+        Future<T> reply = thread.submit(() -> Objects.requireNonNull(work.call(), "it returned nothing"));
+        Deadline deadline = settings.withTimeLimit(own.replyLimit() + (policy instanceof PolicyProgram ? GRACE : 0))
+                .start();
+        while (!deadline.passed()) {
+            try {
+                return reply.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                // The clock is read in between, so that a study can be cancelled.
+            } catch (ExecutionException crash) {
+                if (crash.getCause() instanceof InputException || crash.getCause() instanceof CancellationException) {
+                    throw (RuntimeException) crash.getCause();
+                }
+                throw refusal("failed with " + crash.getCause() + ".");
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("The study was interrupted.");
+            }
+        }
+        throw refusal("gave no answer in " + Text.number(own.replyLimit())
+                + " s. If it is only slow, raise its reply limit.");
+    }
+
+    @Override
+    public RuntimeException refusal(String problem) {
+        return policy instanceof PolicyProgram
+                ? policy.refusal(problem)
+                : new InputException(own.name(), "the policy " + problem);
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+        if (policy instanceof AutoCloseable closing) {
+            try {
+                closing.close();
+            } catch (Exception failure) {
+                throw refusal("could not be closed: " + failure + ".");
+            }
+        }
+    }
+}

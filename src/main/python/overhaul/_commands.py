@@ -1,0 +1,63 @@
+"""The commands that take a table of records, run as the command line runs them."""
+
+import csv
+import os
+import tempfile
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from ._calls import PathLike, cancellably
+from ._errors import InputError, from_exit
+from ._results import Result
+
+Table = PathLike | Mapping[str, Iterable[Any]]
+
+
+def _flags(options: Mapping[str, object]) -> list[str]:
+    flags = []
+    for name, value in options.items():
+        flag = "--" + name.replace("_", "-")
+        if isinstance(value, Mapping):
+            flags += [f"{flag}={key}={_joined(each)}" for key, each in value.items()]
+        elif value is True:
+            flags.append(flag)
+        elif value is not None and value is not False:
+            flags.append(f"{flag}={_joined(value)}")
+    return flags
+
+
+def _joined(value: object) -> str:
+    return ",".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
+
+
+def _cell(value: object) -> object:
+    return "" if str(value) in ("None", "nan", "NaT", "<NA>") and not isinstance(value, str) else value
+
+
+def _save(columns: Any, file: Path) -> None:
+    cells = {name: [_cell(value) for value in values] for name, values in columns.items()}
+    if len({len(values) for values in cells.values()}) > 1:
+        lengths = {name: len(values) for name, values in cells.items()}
+        raise InputError(f"The columns have the lengths {lengths}. Give each a value for every row.")
+    with file.open("w", newline="", encoding="utf-8") as out:
+        csv.writer(out).writerows([cells.keys(), *zip(*cells.values(), strict=True)])
+
+
+def _run(arguments: list[str]) -> Result:
+    ending = cancellably(lambda call: call.run(arguments))
+    if ending.failure().exit() != 0:
+        raise from_exit(int(ending.failure().exit()), str(ending.failure().message()))
+    return Result(ending.report().get())
+
+
+def fit(what: str, data: Table, **options: object) -> Result:
+    """Fits parameters to a file, a data frame or a dict of columns, as `overhaul fit WHAT` does.
+
+    Each of that command's options is a keyword, as in `fit("lifetimes", data, columns={"time": "miles"})`.
+    """
+    if isinstance(data, str | os.PathLike):
+        return _run(["fit", what, *_flags(options), "--", os.fspath(data)])
+    with tempfile.TemporaryDirectory() as folder:
+        _save(data, Path(folder, "data.csv"))
+        return _run(["fit", what, "--decimal-mark=point", *_flags(options), str(Path(folder, "data.csv"))])
