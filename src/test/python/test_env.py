@@ -10,10 +10,10 @@ ERRAND = {
     "kind": "mdp",
     "criterion": "total",
     "transitions": [
-        {"state": "7", "action": "walk", "next": "9", "probability": 1, "cost": 5},
-        {"state": "7", "action": "dash", "next": "9", "probability": 0.5, "cost": 2},
-        {"state": "7", "action": "dash", "next": "7", "probability": 0.5, "cost": 2},
-        {"state": "9", "action": "rest", "next": "9", "probability": 1, "cost": 0},
+        {"state": "7", "action": "walk", "next_state": "9", "probability": 1, "cost": 5},
+        {"state": "7", "action": "dash", "next_state": "9", "probability": 0.5, "cost": 2},
+        {"state": "7", "action": "dash", "next_state": "7", "probability": 0.5, "cost": 2},
+        {"state": "9", "action": "rest", "next_state": "9", "probability": 1, "cost": 0},
     ],
 }
 AGED = {

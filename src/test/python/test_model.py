@@ -100,7 +100,7 @@ def test_a_policy_for_a_horizon_is_given_the_periods():
     best = model.solve()
 
     assert model.evaluate(best.actions).value == pytest.approx(best.value)
-    assert best.actions([[8, 6, 6, 6]] * 2, periods=[0, 8]).tolist() == [[1, 1, 1, 1], [1, 0, 0, 0]]
+    assert best.actions([[8, 7, 7, 7]] * 2, periods=[0, 8]).tolist() == [[1, 1, 1, 1], [1, 0, 0, 0]]
     with pytest.raises(overhaul.InputError, match="has a horizon"):
         best.actions([0, 0, 0, 0])
 

@@ -38,8 +38,8 @@ class Arena:
         coding = arena.states()
         self.shape = tuple(int(length) for length in coding.shape())
         self.dtype = np.int64 if coding.whole() else np.float64
-        self.lowest = np.array(coding.lowest()).reshape(self.shape).astype(self.dtype)
-        self.highest = np.array(coding.highest()).reshape(self.shape).astype(self.dtype)
+        self.lowest: NDArray[Any] = np.array(coding.lowest()).reshape(self.shape).astype(self.dtype)
+        self.highest: NDArray[Any] = np.array(coding.highest()).reshape(self.shape).astype(self.dtype)
         self.names = [str(name) for name in coding.names()]
         self.action_names = {str(slot.name()): [str(cell) for cell in slot.cells()] for slot in arena.slots()}
         self.choices = tuple(len(slot.cells()) for slot in arena.slots())
@@ -53,7 +53,7 @@ class Arena:
     def states(self, given: States, periods: ArrayLike | None) -> tuple[Any, Any, tuple[int, ...]]:
         """Returns one state or an array of them for Java, with their periods and the shape of that array."""
         if isinstance(given, Mapping):
-            given, periods = given["state"], given["period"]
+            return self.states(given["state"], given["period"])
         if (periods is None) != (self.horizon is None):
             problem = (
                 "has no horizon, so give no periods" if self.horizon is None else "has a horizon, so give periods="

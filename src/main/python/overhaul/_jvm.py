@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import jpype
+import jpype.config
 
 from ._errors import JavaNotFoundError, OverhaulError
 

@@ -49,7 +49,8 @@ def study(
     """Runs or resumes a study, and writes its files to a folder, which is out/NAME unless it is given.
 
     Each of `policies` is a function from a model to a policy for it. It may take `reply_limit` seconds to make one, and
-    the policy as long for each answer. Its runs are repeated each time, unless `versions` gives it the same text as before.
+    the policy as long for each answer. Its runs are repeated each time, unless `versions` gives it the same text as
+    before.
     """
     policies, versions = policies or {}, versions or {}
     for name in versions.keys() - policies.keys():

@@ -71,7 +71,7 @@ class HiddenConditionTest {
         JsonNode rule = compared.get("heuristics").get(3);
         assertThat(rule.get("rule").asText())
                 .startsWith(
-                        "For each member of fan, 'replace' once its risk reaches 10%; otherwise 'listen' once its risk reaches 4%. For drive, 'replace' once its risk reaches 10%.");
+                        "For each fan, 'replace' once its risk reaches 10%; otherwise 'listen' once its risk reaches 4%. For drive, 'replace' once its risk reaches 10%.");
         Path script = Fixtures.write(folder, "rule.py", """
             import json, sys
             def fan(belief):

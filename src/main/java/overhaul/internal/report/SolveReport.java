@@ -1,5 +1,8 @@
 package overhaul.internal.report;
 
+import overhaul.document.Listing;
+import overhaul.internal.document.Columns;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +28,8 @@ import overhaul.run.Text;
 
 /** Reports one optimal policy. */
 public final class SolveReport {
-    private static final int ALTERNATIVES_IN_SUMMARY = 4;
+    private static final int ACTIONS_IN_DETAIL = 32;
+private static final int ALTERNATIVES_IN_SUMMARY = 4;
 
     private SolveReport() {}
 
@@ -43,7 +47,9 @@ public final class SolveReport {
             summary.add(new Fact(summary.size() == 1 ? "Or else" : "", "The action '" + option.action() + "'" + cost));
         }
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
-            summary.add(new Fact("", "With --json the result lists " + options.size() + " actions."));
+            String more = options.size() > ACTIONS_IN_DETAIL ? "With --json the result lists " + options.size() + " actions. These are the best." : "This is what each action costs beyond the best.";
+ Listing table = Columns.of(Lists.head(options, ACTIONS_IN_DETAIL)).and("action", Advice.Alternative::action).and("extra cost", option -> Double.isFinite(option.extraCost()) ? Text.brief(option.extraCost()) : "for good").titled("");
+ summary.add(new Fact("Actions", more, Fact.Rank.DETAIL, Optional.of(table)));
         }
         advice.lowerBound()
                 .ifPresent(least -> summary.add(new Fact(

@@ -26,7 +26,7 @@ final class MemberRuleAdvice {
             List<String> steps = rules.get(group) instanceof MemberRule.Calendar calendar
                     ? steps(calendar, plant.model.labels())
                     : steps((MemberRule.Chance) rules.get(group));
-            sentences.add("For " + (law.count() > 1 ? "each member of " : "") + law.title() + ", "
+            sentences.add("For " + (law.count() > 1 ? "each " : "") + law.title() + ", "
                     + (steps.isEmpty() ? "do nothing" : String.join("; ", steps)) + ".");
         }
         if (rules.stream()
