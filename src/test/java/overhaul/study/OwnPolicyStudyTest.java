@@ -1,6 +1,25 @@
 package overhaul.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import overhaul.compare.OutsidePolicy;
+import overhaul.internal.run.Lists;
+import overhaul.run.Progress;
+import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
+import overhaul.testing.Tools;
 
 class OwnPolicyStudyTest {
     private static final String AGE_SEVEN =

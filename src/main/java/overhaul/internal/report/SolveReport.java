@@ -1,8 +1,5 @@
 package overhaul.internal.report;
 
-import overhaul.document.Listing;
-import overhaul.internal.document.Columns;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +10,9 @@ import overhaul.compare.Advice;
 import overhaul.compare.Solved;
 import overhaul.document.Document;
 import overhaul.document.Fact;
+import overhaul.document.Listing;
 import overhaul.document.Section;
+import overhaul.internal.document.Columns;
 import overhaul.internal.route.Evidence;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Fields;
@@ -29,7 +28,7 @@ import overhaul.run.Text;
 /** Reports one optimal policy. */
 public final class SolveReport {
     private static final int ACTIONS_IN_DETAIL = 32;
-private static final int ALTERNATIVES_IN_SUMMARY = 4;
+    private static final int ALTERNATIVES_IN_SUMMARY = 4;
 
     private SolveReport() {}
 
@@ -47,9 +46,16 @@ private static final int ALTERNATIVES_IN_SUMMARY = 4;
             summary.add(new Fact(summary.size() == 1 ? "Or else" : "", "The action '" + option.action() + "'" + cost));
         }
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
-            String more = options.size() > ACTIONS_IN_DETAIL ? "With --json the result lists " + options.size() + " actions. These are the best." : "This is what each action costs beyond the best.";
- Listing table = Columns.of(Lists.head(options, ACTIONS_IN_DETAIL)).and("action", Advice.Alternative::action).and("extra cost", option -> Double.isFinite(option.extraCost()) ? Text.brief(option.extraCost()) : "for good").titled("");
- summary.add(new Fact("Actions", more, Fact.Rank.DETAIL, Optional.of(table)));
+            String more = options.size() > ACTIONS_IN_DETAIL
+                    ? "With --json the result lists " + options.size() + " actions. These are the best."
+                    : "This is what each action costs beyond the best.";
+            Listing table = Columns.of(Lists.head(options, ACTIONS_IN_DETAIL))
+                    .and("action", Advice.Alternative::action)
+                    .and(
+                            "extra cost",
+                            option -> Double.isFinite(option.extraCost()) ? Text.brief(option.extraCost()) : "for good")
+                    .titled("");
+            summary.add(new Fact("Actions", more, Fact.Rank.DETAIL, Optional.of(table)));
         }
         advice.lowerBound()
                 .ifPresent(least -> summary.add(new Fact(
