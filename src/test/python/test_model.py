@@ -96,7 +96,7 @@ def test_a_hidden_models_q_values_are_least_at_its_action():
 
 
 def test_a_policy_for_a_horizon_is_given_the_periods():
-    model = overhaul.load(ENGINE, horizon=9)
+    model = overhaul.load(ENGINE, horizon=9, setup_cost=20)
     best = model.solve()
 
     assert model.evaluate(best.actions).value == pytest.approx(best.value)

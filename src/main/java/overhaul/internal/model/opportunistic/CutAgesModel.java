@@ -2,12 +2,10 @@ package overhaul.internal.model.opportunistic;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
@@ -28,7 +26,6 @@ import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Simulation;
-import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
@@ -65,6 +62,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
     final Map<String, AgeCut> cuts;
     final OpportunisticModel cut;
     private final boolean relaxed;
+    private final CutErrors errors;
 
     CutAgesModel(LifetimeModel source, double period, Map<String, AgeCut> cuts, boolean relaxed) {
         this.source = source;
@@ -83,6 +81,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
                 source.period().isEmpty() && frame.criterion().discountsForEver()
                         ? new Criterion.Discounted(frame.criterion().discount(period))
                         : frame.criterion());
+        errors = new CutErrors(source, cuts, cut);
     }
 
     /** Returns the model for the relaxation alone. */
@@ -106,50 +105,6 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
         return source.frame().criterion().periods() - 1;
     }
 
-    private boolean matters(AgeCut part) {
-        return !part.memoryless() && part.oldest() < lastAge(source);
-    }
-
-    // A failure that the cut adds or hides costs at most a stop of its own.
-    private double price(String name, ToDoubleFunction<AgeCut> failures) {
-        AgeCut part = Objects.requireNonNull(cuts.get(name));
-        int place = Lists.map(cut.components(), Component::name).indexOf(name);
-        return matters(part)
-                ? failures.applyAsDouble(part)
-                        * (source.alone(place).failure() + cut.systemFailureCost())
-                        * cut.criterion().weight(1)
-                : 0;
-    }
-
-    private double price(ToDoubleFunction<AgeCut> failures) {
-        return Lists.sum(cuts.keySet(), name -> price(name, failures));
-    }
-
-    /** Returns the set of parts that stand at a cut in each state, where a period follows. */
-    private IntUnaryOperator atCut() {
-        Grid grid = cut.grid();
-        int[] ages = Lists.ints(
-                cut.components(),
-                part -> Optional.ofNullable(cuts.get(part.name()))
-                        .filter(this::matters)
-                        .map(AgeCut::oldest)
-                        .orElse(-1));
-        return state -> {
-            int set = 0;
-            for (int i = 0; i < ages.length && state / grid.size() < lastAge(source); i++) {
-                set |= grid.level(state, i) == ages[i] ? 1 << i : 0;
-            }
-            return set;
-        };
-    }
-
-    private int keptAtCut(Policy policy) {
-        IntUnaryOperator atCut = atCut();
-        return IntStream.range(0, (int) states())
-                .map(state -> atCut.applyAsInt(state) & ~policy.action(state))
-                .reduce(0, (a, b) -> a | b);
-    }
-
     private Solution solveCut(String method, Settings settings) {
         return Method.named(method)
                 .solve(
@@ -158,16 +113,16 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
     }
 
     private Solution uncut(Solution solution, Settings settings) {
-        IntUnaryOperator atCut = atCut();
+        IntUnaryOperator atCut = errors.atCut();
         return solution.standingFor(
                 state -> solution.policy().action(state) | atCut.applyAsInt(state),
-                price(AgeCut::addedFailures),
+                errors.price(AgeCut::addedFailures),
                 settings);
     }
 
     /** Solves the model, and returns the parts whose cuts keep the bounds apart. */
     Set<String> cutTooEarly(Settings settings) {
-        if (cuts.values().stream().noneMatch(this::matters)) {
+        if (cuts.values().stream().noneMatch(errors::matters)) {
             return Set.of();
         }
         Deadline deadline = settings.start();
@@ -181,14 +136,14 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
                 || uncut(solution, settings.within(deadline)).status() == Status.OPTIMAL) {
             return Set.of();
         }
-        int kept = keptAtCut(solution.policy());
+        int kept = errors.keptAtCut(solution.policy());
         double material = PART * settings.tolerance() * solution.value() / cuts.size();
         return IntStream.range(0, cut.components().size())
                 .filter(i -> {
                     String name = cut.components().get(i).name();
                     return cuts.containsKey(name)
-                            && (price(name, AgeCut::addedFailures) > material
-                                    || ((kept >> i & 1) != 0 && price(name, AgeCut::hiddenFailures) > material));
+                            && (errors.price(name, AgeCut::addedFailures) > material
+                                    || ((kept >> i & 1) != 0 && errors.price(name, AgeCut::hiddenFailures) > material));
                 })
                 .mapToObj(i -> cut.components().get(i).name())
                 .collect(Collectors.toSet());
@@ -271,7 +226,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
     }
 
     boolean misprices(AgeCut part) {
-        return matters(part) && part.hiddenFailures() > TOO_MUCH;
+        return errors.matters(part) && part.hiddenFailures() > TOO_MUCH;
     }
 
     static LimitException tooLong() {
@@ -281,7 +236,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
 
     @Override
     public boolean outruns(Policy policy) {
-        return keptAtCut(policy) != 0;
+        return errors.keptAtCut(policy) != 0;
     }
 
     @Override
@@ -335,7 +290,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
 
     @Override
     public double allowance() {
-        return price(part -> Math.max(part.addedFailures(), part.hiddenFailures()));
+        return errors.price(part -> Math.max(part.addedFailures(), part.hiddenFailures()));
     }
 
     @Override
