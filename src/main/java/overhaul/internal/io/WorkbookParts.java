@@ -33,7 +33,7 @@ final class WorkbookParts {
     private static final long MOST_HELD_MEGABYTES = 60;
 
     /**
-     * The parser's limits, whose defaults are tighter in newer JDKs. With no DTD there are only the entities like {@code &amp;}, which
+     * The parser's limits, whose defaults are tighter in newer JDKs. With no DTD there are only the five entities of XML itself, which
      * cannot expand, so 0 lifts the limits on those.
      */
     private static final Map<String, Integer> XML_LIMITS = Map.of(
