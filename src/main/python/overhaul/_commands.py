@@ -3,7 +3,8 @@
 import csv
 import os
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,17 @@ def _save(columns: Any, file: Path) -> None:
         csv.writer(out).writerows([cells.keys(), *zip(*cells.values(), strict=True)])
 
 
+@contextmanager
+def as_file(data: Table) -> Iterator[tuple[str, bool]]:
+    """Gives the file that holds a table, and whether it had to be written."""
+    if isinstance(data, str | os.PathLike):
+        yield os.fspath(data), False
+    else:
+        with tempfile.TemporaryDirectory() as folder:
+            _save(data, Path(folder, "data.csv"))
+            yield str(Path(folder, "data.csv")), True
+
+
 def _run(arguments: list[str]) -> Result:
     ending = cancellably(lambda call: call.run(arguments))
     if ending.failure().exit() != 0:
@@ -56,8 +68,5 @@ def fit(what: str, data: Table, **options: object) -> Result:
 
     Each of that command's options is a keyword, as in `fit("lifetimes", data, columns={"time": "miles"})`.
     """
-    if isinstance(data, str | os.PathLike):
-        return _run(["fit", what, *_flags(options), "--", os.fspath(data)])
-    with tempfile.TemporaryDirectory() as folder:
-        _save(data, Path(folder, "data.csv"))
-        return _run(["fit", what, "--decimal-mark=point", *_flags(options), str(Path(folder, "data.csv"))])
+    with as_file(data) as (file, written):
+        return _run(["fit", what, *(["--decimal-mark=point"] if written else []), *_flags(options), "--", file])

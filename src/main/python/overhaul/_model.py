@@ -1,6 +1,7 @@
 """A model, and the questions that can be asked of it."""
 
 import json
+import math
 import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Unpack
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ._arena import Actions, Arena, States
 from ._calls import Options, PathLike, as_json, assignments, cancellably, patiently, quickly
+from ._commands import Table, as_file
 from ._errors import OverhaulError
 from ._jvm import java
 from ._policy import Guard, Policy, for_java
@@ -105,6 +107,23 @@ class Model:
         finally:
             guard.abandon()
         raise guard.failure
+
+    def forecast(
+        self,
+        ahead: float,
+        ages: Table | None = None,
+        rule: Mapping[str, Any] | PathLike | None = None,
+        step: float | None = None,
+        **options: Unpack[Options],
+    ) -> Result:
+        """Follows a fleet from today's ages, which are a file, a data frame or a dict of columns."""
+        text = "" if rule is None else as_json(rule) if isinstance(rule, Mapping) else os.fspath(rule)
+        span = math.nan if step is None else float(step)
+        with as_file("" if ages is None else ages) as (file, written):
+            shown = patiently(
+                lambda settings: self._open.forecast(float(ahead), span, file, written, text, settings), options
+            )
+        return Result(shown, self.warnings)
 
     def allowed(self, states: States, actions: ArrayLike) -> Actions:
         """Returns the actions as an environment would take them, with whatever is not allowed mended."""

@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
             EstimateCommand.class,
             EvaluateCommand.class,
             FitCommand.class,
+            ForecastCommand.class,
             StudyCommand.class,
             ExportCommand.class,
             InitCommand.class

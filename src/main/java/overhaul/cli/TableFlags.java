@@ -1,6 +1,7 @@
 package overhaul.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.input.TableOptions;
@@ -42,5 +43,19 @@ final class TableFlags {
                 encoding,
                 decimalMark.map(mark -> Text.constant(TableOptions.DecimalMark.class, "--decimal-mark", mark)),
                 dateOrder.map(order -> Text.constant(TableOptions.DateOrder.class, "--date-order", order)));
+    }
+
+    /** The same, with the values of --leave-out and --read-as. */
+    TableOptions options(List<String> leaveOut, Optional<String> readAs) {
+        TableOptions plain = options();
+        return new TableOptions(
+                plain.prefix(),
+                plain.columns(),
+                plain.sheet(),
+                plain.encoding(),
+                plain.decimalMark(),
+                plain.dateOrder(),
+                TableOptions.leftOut(leaveOut, "--leave-out"),
+                readAs.map(shape -> Text.constant(TableOptions.ReadAs.class, "--read-as", shape)));
     }
 }

@@ -2,6 +2,7 @@ package overhaul.fit;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -102,6 +103,16 @@ final class EmpiricalCurve {
     SortedMap<Double, Double> survival() {
         SortedMap<Double, Double> curve = new TreeMap<>(Map.of(0.0, 1.0));
         IntStream.range(0, ages.length).forEach(i -> curve.put(ages[i], working[i]));
+        return curve;
+    }
+
+    NavigableMap<Double, Double> cumulativeHazard() {
+        NavigableMap<Double, Double> curve = new TreeMap<>(Map.of(0.0, 0.0));
+        double sum = 0;
+        for (int i = 0; i < ages.length; i++) {
+            sum += failed[i] == 0 ? 0 : failed[i] / Math.max(1, atRisk[i]);
+            curve.put(ages[i], sum);
+        }
         return curve;
     }
 }

@@ -75,4 +75,51 @@ public enum Family {
                 ? (shape - 1) * log - z - Gamma.logGamma(shape)
                 : -log * log / (2 * shape * shape) - log - Math.log(shape) - LOG_ROOT_TWO_PI;
     }
+
+    /** Returns whether a multiple of the hazard is of the family too. */
+    boolean proportional() {
+        return this == WEIBULL || this == GOMPERTZ || this == EXPONENTIAL;
+    }
+
+    /**
+     * The hazard at one age, as a function of u = ln z.
+     *
+     * @param rate the derivative of H, which is z times the hazard
+     * @param slope the derivative of the rate's logarithm
+     * @param bend its second derivative
+     */
+    record Local(double cumulative, double logRate, double rate, double slope, double bend) {
+        static final Local AT_BIRTH = new Local(0, 0, 0, 0, 0);
+    }
+
+    Local at(double shape, double u) {
+        double z = Math.exp(u);
+        double cumulative = this == WEIBULL ? Math.exp(shape * u) : cumulativeHazard(shape, z);
+        double logRate =
+                switch (this) {
+                    case WEIBULL -> Math.log(shape) + shape * u;
+                    case LOG_LOGISTIC -> Math.log(shape) + shape * u - cumulative;
+                    case GAMMA, LOGNORMAL -> u + logDensity(shape, z) + cumulative;
+                    case GOMPERTZ, EXPONENTIAL -> u + logHazard(shape, z);
+                };
+        double rate = Math.exp(logRate);
+        double slope =
+                switch (this) {
+                    case WEIBULL -> shape;
+                    case EXPONENTIAL -> 1;
+                    case GOMPERTZ -> 1 + z;
+                    case LOG_LOGISTIC -> shape - rate;
+                    case GAMMA -> shape - z + rate;
+                    case LOGNORMAL -> rate - u / (shape * shape);
+                };
+        double bend =
+                switch (this) {
+                    case WEIBULL, EXPONENTIAL -> 0;
+                    case GOMPERTZ -> z;
+                    case LOG_LOGISTIC -> -rate * slope;
+                    case GAMMA -> rate * slope - z;
+                    case LOGNORMAL -> rate * slope - 1 / (shape * shape);
+                };
+        return new Local(cumulative, logRate, rate, slope, bend);
+    }
 }

@@ -16,6 +16,9 @@ import overhaul.run.Workers;
 
 /** A lifetime distribution by maximum likelihood: the sum of ln h(time) over failures, less H(time) - H(entry) over all. A failure within an interval adds the logarithm of its chance, given that it reached the interval. */
 public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
+    /** A family within this of the best AIC fits about as well. */
+    static final double CLOSE_AIC = 2;
+
     private static final double PRECISION = 1e-9;
 
     /** Fits one family. */
@@ -124,10 +127,8 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                             + " with 95%. The true life may be far longer, and advice drawn from this one may replace too early.");
         }
         Misfit misfit = Misfit.of(lives, this);
-        String warning = "The " + lifetime.family().label() + " lifetime does not fit the " + lives.curveName()
-                + " curve: from age " + Text.number(misfit.from(), 3) + " to " + Text.number(misfit.to(), 3)
-                + " it expects " + Text.number(misfit.expected(), 3) + " failures, and there were "
-                + Text.number(misfit.observed(), 3)
+        String warning = "The " + lifetime.label() + " lifetime does not fit the " + lives.curveName()
+                + " curve: " + misfit.words()
                 + ". The data may mix causes of failure or kinds of unit, so do not trust an age drawn from this fit.";
         return Lists.concat(warnings(), misfit.serious() ? List.of(warning) : List.of());
     }
@@ -139,5 +140,20 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                 : List.of(
                         "The data do not determine the " + lifetime.family().label()
                                 + " lifetime: the likelihood has no clear maximum. Try another distribution, or more failures.");
+    }
+
+    /** Returns so many equally likely lifetimes of the fitted family, or none if the data do not determine the fit. */
+    public List<Lifetime> plausible(Lifetimes lives, int count) {
+        return maximum.determined() ? new LikelihoodGrid(this, lives).draws(count) : List.of();
+    }
+
+    /** Returns the lifetimes of the other families that fit about as well as the first of a ranking. */
+    public static List<Lifetime> rivals(List<LifetimeFit> ranked) {
+        return ranked.stream()
+                .skip(1)
+                .filter(other -> other.maximum.determined()
+                        && other.maximum.aic() <= ranked.get(0).maximum.aic() + CLOSE_AIC)
+                .map(LifetimeFit::lifetime)
+                .toList();
     }
 }

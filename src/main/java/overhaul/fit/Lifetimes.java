@@ -1,5 +1,7 @@
 package overhaul.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,12 +9,16 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import overhaul.input.Header;
 import overhaul.input.Reading;
 import overhaul.input.Table;
 import overhaul.internal.Internal;
 import overhaul.internal.fit.LifeTable;
 import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -22,7 +28,7 @@ public final class Lifetimes {
     /** The columns of a table of lives. */
     public static final Header HEADER = new Header(
             List.of(List.of("time", "lower", "date")),
-            List.of("event", "entry", "count", "upper", "asset", "part"),
+            List.of("event", "entry", "count", "upper", "asset", "part", "cause"),
             RecordHeadings.OF_LIVES);
 
     /** What happened at one time. */
@@ -36,6 +42,8 @@ public final class Lifetimes {
     final NavigableMap<Double, Count> counts = new TreeMap<>();
     /** The failures that are known only to lie between two ages. In {@link #counts} they leave at the lower. */
     final Map<Interval, Integer> intervals = new LinkedHashMap<>();
+
+    private final List<Life> each = new ArrayList<>();
 
     private int units;
     private int failures;
@@ -56,6 +64,61 @@ public final class Lifetimes {
 
     /** Adds so many such units, 0 or more. */
     public Lifetimes add(double entry, double time, boolean failed, int count) {
+        return add(new Life(entry, time, failed ? time : Double.POSITIVE_INFINITY, count, !failed));
+    }
+
+    /** Adds so many units that were taken out of service before they failed. */
+    public Lifetimes addRemoved(double entry, double time, int count) {
+        return add(new Life(entry, time, Double.POSITIVE_INFINITY, count, false));
+    }
+
+    Lifetimes add(Life life) {
+        count(life.entry(), life.lower(), life.upper() == life.lower(), life.count());
+        if (life.upper() > life.lower() && life.failed() && life.count() > 0) {
+            intervals.merge(new Interval(life.lower(), life.upper()), life.count(), Integer::sum);
+            failures += life.count();
+            exposure += life.count() * (life.upper() - life.lower()) / 2;
+        }
+        each.add(life);
+        return this;
+    }
+
+    /** Returns the lives in the order in which they were added. */
+    public List<Life> each() {
+        return Collections.unmodifiableList(each);
+    }
+
+    /** Returns the lives that a function makes of these, by their places. */
+    Lifetimes changed(IntFunction<Life> life) {
+        Lifetimes changed = new Lifetimes();
+        IntStream.range(0, each.size()).mapToObj(life).forEach(changed::add);
+        return changed.leavingOut(rowsLeftOut).countedIn(timeUnit);
+    }
+
+    /** Returns those of the lives whose places pass a test. */
+    Lifetimes only(IntPredicate place) {
+        Lifetimes chosen = new Lifetimes();
+        IntStream.range(0, each.size()).filter(place).forEach(i -> chosen.add(each.get(i)));
+        return chosen;
+    }
+
+    /** Returns how many units are still in service. */
+    public int working() {
+        return (int) Lists.sum(each, life -> life.working() ? life.count() : 0);
+    }
+
+    /** Returns how many of those will fail within so much more time, on average and if none is renewed. It takes each life's lifetime by its place. */
+    public double expectedFailures(IntFunction<Lifetime> lifetime, double ahead) {
+        Require.positive("ahead", ahead);
+        return Lists.sum(
+                each.size(),
+                i -> each.get(i).working()
+                        ? each.get(i).count()
+                                * lifetime.apply(i).failsWithin(each.get(i).lower(), ahead)
+                        : 0);
+    }
+
+    private void count(double entry, double time, boolean failed, int count) {
         Require.nonNegative("entry", entry);
         Require.nonNegative("time", time);
         Require.between("count", count, 0, Integer.MAX_VALUE - (long) units);
@@ -75,7 +138,6 @@ public final class Lifetimes {
             failures += failed ? count : 0;
             exposure += count * (time - entry);
         }
-        return this;
     }
 
     /**
@@ -91,13 +153,7 @@ public final class Lifetimes {
                     "is below its lower, " + Text.exact(lower),
                     "Give the age by which the unit had failed.");
         }
-        add(entry, lower, upper == lower, count);
-        if (upper > lower && Double.isFinite(upper) && count > 0) {
-            intervals.merge(new Interval(lower, upper), count, Integer::sum);
-            failures += count;
-            exposure += count * (upper - lower) / 2;
-        }
-        return this;
+        return add(new Life(entry, lower, upper, count, Double.isInfinite(upper)));
     }
 
     /** Reads a table with the columns of {@link #HEADER}, and says nothing of what it finds suspect. */
@@ -140,18 +196,7 @@ public final class Lifetimes {
 
     /** Returns the same lives with every age multiplied by a factor. */
     public Lifetimes scaled(double factor) {
-        Lifetimes scaled = new Lifetimes();
-        counts.forEach((age, count) -> {
-            Count same = scaled.counts.computeIfAbsent(factor * age, any -> new Count());
-            same.failures += count.failures;
-            same.netExits += count.netExits;
-        });
-        intervals.forEach((each, count) -> scaled.intervals.merge(
-                new Interval(factor * each.lower(), factor * each.upper()), count, Integer::sum));
-        scaled.units = units;
-        scaled.failures = failures;
-        scaled.exposure = factor * exposure;
-        return scaled.leavingOut(rowsLeftOut).countedIn(timeUnit);
+        return factor == 1 ? this : changed(i -> each.get(i).mapped(age -> factor * age));
     }
 
     public int units() {
@@ -184,5 +229,10 @@ public final class Lifetimes {
     /** Returns the name of that estimate. */
     public String curveName() {
         return intervals.isEmpty() ? "Kaplan-Meier" : "Turnbull";
+    }
+
+    /** Returns Nelson and Aalen's estimate of the cumulative hazard, just after each failure time. */
+    public NavigableMap<Double, Double> nelsonAalen() {
+        return new EmpiricalCurve(this).cumulativeHazard();
     }
 }

@@ -1,6 +1,5 @@
 package overhaul.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -129,13 +128,8 @@ final class LogPoint implements Maximiser.Point<LogPoint> {
             return new Maximiser.Slope(new ArrayRealVector(size), MatrixUtils.createRealIdentityMatrix(size), true);
         }
         curvature = found.add(found.transpose()).scalarMultiply(0.5);
-        // Away from the top the likelihood may bend upwards, so each eigenvalue counts by its size.
         SingularValueDecomposition parts = new SingularValueDecomposition(curvature);
         axes = parts.getV();
-        double least = 1e-12 + 1e-15 * parts.getNorm();
-        RealMatrix sizes = MatrixUtils.createRealDiagonalMatrix(Arrays.stream(parts.getSingularValues())
-                .map(each -> Math.max(each, least))
-                .toArray());
-        return new Maximiser.Slope(duals.operate(rises), axes.multiply(sizes).multiply(axes.transpose()), true);
+        return new Maximiser.Slope(duals.operate(rises), Curvature.positive(parts), true);
     }
 }

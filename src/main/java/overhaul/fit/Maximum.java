@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import overhaul.internal.fit.Maximiser;
 import overhaul.run.Settings;
@@ -20,14 +18,14 @@ import overhaul.run.Settings;
  * @param determined false if the likelihood is flat in some direction or rises without end; intervals are NaN then
  */
 public record Maximum(Map<String, Parameter> parameters, double logLikelihood, boolean determined) {
-    private static final double Z_95 = 1.959963984540054;
+
     private static final int MOST_STEPS = 170;
 
     /** From this precision on, a likelihood is dear and known to few digits. */
     private static final double ROUGH = 1e-6;
 
     /** A curvature below this is taken for a flat likelihood, where that is known to many digits and where it is not. */
-    private static final double FLAT = 1e-4;
+    static final double FLAT = 1e-4;
 
     private static final double ROUGHLY_FLAT = 1e-2;
 
@@ -47,23 +45,15 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
                 1000 * precision * precision,
                 Settings.defaults().start());
         LogPoint best = top.point();
-        Optional<RealMatrix> covariance = Optional.empty();
-        if (top.converged() && !best.nearItsReach()) {
-
-            try {
-                covariance = Optional.of(
-                        new CholeskyDecomposition(best.curvature, 1e-12, precision < ROUGH ? FLAT : ROUGHLY_FLAT)
-                                .getSolver()
-                                .getInverse());
-            } catch (NonPositiveDefiniteMatrixException flat) {
-                covariance = Optional.empty();
-            }
-        }
+        Optional<RealMatrix> covariance = top.converged() && !best.nearItsReach()
+                ? Curvature.covariance(best.curvature, precision < ROUGH ? FLAT : ROUGHLY_FLAT)
+                : Optional.empty();
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             double log = best.vector().getEntry(i);
-            double margin =
-                    covariance.isPresent() ? Z_95 * Math.sqrt(covariance.get().getEntry(i, i)) : Double.NaN;
+            double margin = covariance.isPresent()
+                    ? Curvature.Z_95 * Math.sqrt(covariance.get().getEntry(i, i))
+                    : Double.NaN;
             parameters.put(names.get(i), new Parameter(Math.exp(log), Math.exp(log - margin), Math.exp(log + margin)));
         }
         return new Maximum(parameters, best.value(), covariance.isPresent());

@@ -4,7 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import overhaul.internal.fit.Chance;
+import overhaul.run.Text;
 
 /**
  * Where a fitted lifetime and its data differ most. The ages are cut into stretches, and in each the failures that
@@ -16,7 +17,6 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 record Misfit(double from, double to, double observed, double expected, double p) {
     private static final int MOST_STRETCHES = 10;
     private static final double FAILURES_A_STRETCH = 5;
-    private static final double LEVEL = 0.01;
 
     /** With very many failures, a difference that is certain may still be too small to matter. */
     private static final double MATERIAL = 0.2;
@@ -38,7 +38,7 @@ record Misfit(double from, double to, double observed, double expected, double p
         if (freedom < Math.max(1, parameters - 1)) {
             return new Misfit(0, 0, 0, 0, 1);
         }
-        double p = 1 - new ChiSquaredDistribution(null, freedom, 1e-9).cumulativeProbability(deviance);
+        double p = Chance.ofChiSquare(deviance, freedom);
         return new Misfit(worst.from, worst.to, worst.observed, worst.expected, p);
     }
 
@@ -90,13 +90,16 @@ record Misfit(double from, double to, double observed, double expected, double p
     }
 
     private double deviance() {
-        return observed == expected
-                ? 0
-                : 2 * ((observed > 0 ? observed * Math.log(observed / expected) : 0) - observed + expected);
+        return Chance.deviance(observed, expected);
     }
 
     /** Returns whether the difference is both beyond chance and large enough to matter. */
     boolean serious() {
-        return p < LEVEL && Math.abs(observed - expected) > MATERIAL * Math.max(observed, expected);
+        return p < Chance.LEVEL && Math.abs(observed - expected) > MATERIAL * Math.max(observed, expected);
+    }
+
+    String words() {
+        return "from age " + Text.number(from, 3) + " to " + Text.number(to, 3) + " it expects "
+                + Text.number(expected, 3) + " failures, and there were " + Text.number(observed, 3);
     }
 }

@@ -41,7 +41,11 @@ public record Reading(
         /** Wear that was measured from time to time. */
         WEAR_READINGS("wear readings"),
         /** The moves of a decision process. */
-        TRANSITIONS("the transitions of a decision process");
+        TRANSITIONS("the transitions of a decision process"),
+        /** Grades that were given from time to time. */
+        RATINGS("condition ratings"),
+        /** A row for each asset, with how old it or its parts are today. */
+        AGES("today's ages");
 
         private final String words;
 

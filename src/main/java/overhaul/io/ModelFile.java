@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import overhaul.input.Field;
 import overhaul.input.Reading;
 import overhaul.input.Sources;
@@ -20,7 +18,6 @@ import overhaul.internal.kind.Kind;
 import overhaul.internal.kind.Kinds;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
-import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.run.Text;
@@ -42,7 +39,6 @@ public record ModelFile(
         List<Reading> readings,
         Supplier<String> json) {
     private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
-    private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
     /** The version of the model format; a file may state it as {@code format}. */
     @Internal
@@ -120,10 +116,6 @@ public record ModelFile(
                 .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kinds.names(), "or") + "."));
         Kind kind = Kinds.named(kindField.oneOf(Kinds.names()));
         root.allowing(keys(kind));
-        String unit = root.find("time_unit").map(Field::text).orElse(kind.timeUnit);
-        Matcher plural = PLURAL.matcher(unit);
-        Labels labels = new Labels(
-                root.find("name").map(Field::text).orElse(defaultName), plural.matches() ? plural.group(1) : unit);
-        return kind.read(root, labels, sources);
+        return kind.read(root, Kind.labels(root, defaultName, kind.timeUnit), sources);
     }
 }

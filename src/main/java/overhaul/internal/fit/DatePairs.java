@@ -64,6 +64,11 @@ final class DatePairs {
         stillWorking |= Double.isInfinite(to);
         if (from > end || to < start) {
             records.leaveOut(row, from > end ? "after the end" : "before the start");
+        } else if (!failed
+                && to <= end
+                && event.filter(EventWord.RUNNING::equals).isEmpty()
+                && (to < end || event.filter(EventWord.CENSORED::equals).isEmpty())) {
+            lives.addRemoved(Math.max(0, start - from), to - from, units);
         } else {
             lives.add(Math.max(0, start - from), Math.min(to, end) - from, failed && to <= end, units);
         }

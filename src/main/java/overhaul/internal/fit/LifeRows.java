@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Column;
@@ -47,6 +48,7 @@ final class LifeRows {
     private final Optional<StatusColumn> status;
     private final BitSet used = new BitSet();
     private final Lifetimes lives = new Lifetimes();
+    private final IntStream.Builder origins = IntStream.builder();
 
     LifeRows(LifeTable source, Reading.Shape shape, List<String> wanted) {
         this.source = source;
@@ -92,7 +94,7 @@ final class LifeRows {
         return column;
     }
 
-    Lifetimes read() {
+    Traced read() {
         int total = shape == Reading.Shape.LIVES ? unlabelledTotal() : -1;
         Optional<DatePairs> pairs =
                 entry.filter(any -> shape == Reading.Shape.DATE_PAIRS).map(first -> new DatePairs(source, first, last));
@@ -106,7 +108,11 @@ final class LifeRows {
                         Text.quote(last.text(row))
                                 + " is the sum of the ages above it, so it is left out as their total.");
             } else if (source.complete(row, needed(row))) {
+                int before = lives.each().size();
                 add(row, pairs);
+                if (lives.each().size() > before) {
+                    origins.add(row);
+                }
             }
         }
         pairs.ifPresent(own -> own.finish(lives));
@@ -115,7 +121,8 @@ final class LifeRows {
         status.ifPresent(column -> column.warnOf(EventWord.CANCELLED, "records that never happened are left out"));
         source.close(
                 shape, status.map(column -> column.account(LifeRows::effect)).orElse(List.of()));
-        return lives;
+        int[] rows = origins.build().toArray();
+        return new Traced(lives, column -> life -> rows[life], life -> rows[life]);
     }
 
     private static String effect(EventWord meaning) {
@@ -130,7 +137,7 @@ final class LifeRows {
 
     // A blank optional cell has its default, but one that says that it is unknown does not.
     private List<Column> needed(int row) {
-        List<Column> needed = new ArrayList<>();
+        List<Column> needed = new ArrayList<>(source.columns.covariates);
         Stream.of(entry, count)
                 .flatMap(Optional::stream)
                 .filter(column -> !column.text(row).isEmpty())
@@ -168,14 +175,18 @@ final class LifeRows {
                 lives.addBetween(number(entry, row, 0), number(entry, row, 0), last.number(row), units);
             } else {
                 event.filter(EventWord.INTERVAL::equals).ifPresent(word -> requireBounds(row));
-                lives.add(
-                        number(entry, row, 0),
-                        last.number(row),
-                        event.orElse(EventWord.FAILURE) == EventWord.FAILURE,
-                        units);
+                add(number(entry, row, 0), last.number(row), event.orElse(EventWord.FAILURE), units);
             }
         } catch (InvalidValueException invalid) {
             throw source.table.error(row, invalid.field() + ": " + invalid.explanation());
+        }
+    }
+
+    private void add(double from, double to, EventWord event, int units) {
+        if (event == EventWord.PLANNED || event == EventWord.RETIRED) {
+            lives.addRemoved(from, to, units);
+        } else {
+            lives.add(from, to, event == EventWord.FAILURE, units);
         }
     }
 
@@ -215,7 +226,7 @@ final class LifeRows {
                 || noLower
                 || low == from
                 || !RecordHeadings.named(first, "lower", records.options)) {
-            lives.add(from, noUpper ? low : high, false, units);
+            add(from, noUpper ? low : high, word, units);
         } else {
             throw status.orElseThrow()
                     .column

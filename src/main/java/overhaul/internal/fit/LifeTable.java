@@ -3,6 +3,8 @@ package overhaul.internal.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import overhaul.fit.Covariate;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Column;
@@ -13,15 +15,20 @@ import overhaul.input.Table;
 import overhaul.internal.input.Moments;
 import overhaul.internal.input.Records;
 import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.run.Lists;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
 /** Reads life data of any {@link TableShape}, and holds what the readers of each shape share. */
 public final class LifeTable {
+    private static final int MOST_NAMED = 10;
+
     final Table table;
     final Records records;
     final LifeOptions options;
     final Consumer<String> warnings;
     final Consumer<Reading> accounts;
+    final LifeColumns columns;
     private int rowsLeftOut;
 
     /** Takes a table, and who is to hear its warnings and the account of how it was read. */
@@ -31,6 +38,7 @@ public final class LifeTable {
         this.warnings = warnings;
         this.accounts = accounts;
         records = new Records(table, warnings);
+        columns = new LifeColumns(records);
     }
 
     /**
@@ -39,11 +47,89 @@ public final class LifeTable {
      * @param shapeKnown whether the distribution's shape is given, so that lives with no failure still bound its scale
      */
     public Lifetimes read(boolean shapeKnown) {
+        Traced traced = trace(shapeKnown);
+        new Splits(records, 1).warn(traced, traced.lives(), "", "");
+        columns.warnOfCauses(traced, options.failures());
+        return traced.lives();
+    }
+
+    /**
+     * Lives with their conditions.
+     *
+     * @param check takes the same lives with the covariates' effect taken out, and warns if a further column still splits them
+     */
+    public record Conditioned(Lifetimes lives, List<Covariate> covariates, Consumer<Lifetimes> check) {}
+
+    /** Returns the lives with some columns. */
+    public Conditioned readWith(List<String> covariates) {
+        columns.claim(covariates, false);
+        Traced traced = trace(false);
+        List<Covariate> read = columns.read(traced);
+        for (Covariate own : read) {
+            List<String> barren = own.withoutFailures(traced.lives());
+            if (!barren.isEmpty() && barren.size() <= MOST_NAMED) {
+                String values = Text.list(Lists.map(barren, Text::quote), "or");
+                throw table.error("no unit has failed where " + Text.quote(own.name()) + " is " + values
+                                + ", so nothing bounds the life there. Leave those units out with "
+                                + records.options.spell("leave_out") + ", or join them to another value.")
+                        .or(records.options.leavingOut(
+                                "the units with " + values + " can be left out", own.name(), barren));
+            }
+        }
+        return new Conditioned(traced.lives(), read, adjusted -> new Splits(records, 1).warn(traced, adjusted, "", ""));
+    }
+
+    /** Lives with the cause of each failure. */
+    public record Caused(Lifetimes lives, List<String> causes) {}
+
+    /** Returns the lives with their causes, and refuses any covariates. */
+    public Caused readCauses(List<String> covariates) {
+        columns.claim(covariates, true);
+        Traced traced = trace(false);
+        List<String> causes = columns.causes(traced, options.failures());
+        new Splits(records, 1)
+                .warn(
+                        traced,
+                        traced.lives(),
+                        "",
+                        "fit each of its values alone, with " + records.options.spell("leave_out"));
+        return new Caused(traced.lives(), causes);
+    }
+
+    /** Returns the machines of a log in which a failure renews nothing, and whether its times are in days. */
+    public RepairLog readRepairs() {
+        return new RepairLog(this);
+    }
+
+    /** Does some work on what was read, and turns its objection into an error about this table. */
+    public <T> T fitting(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidValueException invalid) {
+            if (invalid.field().matches("covariates.*|by_cause|failures")) {
+                throw table.error((invalid.field().equals("failures")
+                                ? ""
+                                : records.options.spell(invalid.field().replaceFirst("\\..*", "")) + ": ")
+                        + invalid.explanation());
+            }
+            throw invalid;
+        }
+    }
+
+    private Traced trace(boolean shapeKnown) {
         Reading.Shape shape = TableShape.of(records, options);
         List<String> parts = options.part().stream().toList();
-        Lifetimes lives = shape == Reading.Shape.LOG_BY_DATE || shape == Reading.Shape.LOG_BY_METER
-                ? new RenewalLog(this, parts).read().lives()
-                : new LifeRows(this, shape, parts).read();
+        Traced traced;
+        if (shape == Reading.Shape.LOG_BY_DATE || shape == Reading.Shape.LOG_BY_METER) {
+            if (!columns.covariates.isEmpty()) {
+                records.note("A life has the covariates of the row that begins it.");
+            }
+            RenewalLog log = new RenewalLog(this, parts);
+            traced = log.traced(log.read(), part -> true);
+        } else {
+            traced = new LifeRows(this, shape, parts).read();
+        }
+        Lifetimes lives = traced.lives();
         if (!(lives.meanLife() > 0) || (lives.failures() == 0 && !shapeKnown)) {
             InputException refusal = table.error(
                     "no unit fails after being watched for a while, so no lifetime can be fitted. Mark failures with 1 in "
@@ -55,7 +141,8 @@ public final class LifeTable {
                     ? refusal.or(new Remedy("none has failed, and the shape is 2", List.of("--shape", "2")))
                     : refusal;
         }
-        return lives.leavingOut(rowsLeftOut);
+        lives.leavingOut(rowsLeftOut);
+        return traced;
     }
 
     PartRows rowsOf(List<String> parts) {
@@ -105,5 +192,23 @@ public final class LifeTable {
                             + " is not before the end of the log. Give the moment when watching began.");
         }
         return new double[] {start, end};
+    }
+
+    /** Returns the same table with other words for a failure. */
+    LifeTable withFailures(List<String> words) {
+        return words.equals(options.failure())
+                ? this
+                : new LifeTable(
+                        table,
+                        new LifeOptions(
+                                options.table(),
+                                words,
+                                options.part(),
+                                options.start(),
+                                options.end(),
+                                options.skipIncomplete(),
+                                options.failures()),
+                        warnings,
+                        accounts);
     }
 }

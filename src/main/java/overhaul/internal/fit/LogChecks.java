@@ -72,13 +72,12 @@ final class LogChecks {
             }
             warnOfRepeats(part, of, gaps);
             gaps.trend()
-                    .ifPresent(
-                            factor -> records.warn(
-                                    "the times between failures" + of
-                                            + " show a trend: from an asset's first to its last they grow "
-                                            + (factor < 1 ? "shorter" : "longer") + ", to about "
-                                            + Text.number(factor, 2) + " times what they were."
-                                            + " The fit takes each renewal to be as good as new, so it does not describe the next life."));
+                    .ifPresent(factor -> records.warn("the times between failures" + of
+                            + " show a trend: from an asset's first to its last they grow "
+                            + (factor < 1 ? "shorter" : "longer") + ", to about "
+                            + Text.number(factor, 2) + " times what they were."
+                            + " The fit takes each renewal to be as good as new, so it does not describe the next life."
+                            + " If a failure is only patched, use 'fit repairs'."));
         }
         warnOfNewcomers();
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.fit.LifeOptions;
@@ -74,8 +75,9 @@ final class RenewalLog {
         }
         LifeOptions plain = new LifeOptions(
                 table.options(), List.of(), own.part(), own.start(), own.end(), own.skipIncomplete(), Optional.empty());
-        return new LogRows(
-                new LifeTable(table, plain, source.warnings, source.accounts), parts, Optional.of(EventWord.FAILURE));
+        LifeTable second = new LifeTable(table, plain, source.warnings, source.accounts);
+        source.columns.claimCauseIn(second.records);
+        return new LogRows(second, parts, Optional.of(EventWord.FAILURE));
     }
 
     WorkOrders read() {
@@ -117,6 +119,11 @@ final class RenewalLog {
             second.source.close(shape, List.of());
         });
         return orders;
+    }
+
+    /** Returns the lives of some parts, by their keys. */
+    Traced traced(WorkOrders orders, Predicate<String> parts) {
+        return new LogLives(rows, failures.orElse(rows), bySpelling).trace(orders, parts);
     }
 
     private void nameAssets() {

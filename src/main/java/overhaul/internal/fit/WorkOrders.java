@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.DoublePredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
@@ -90,7 +90,19 @@ public final class WorkOrders {
 
     /** Reads the rows of some parts, and accounts for every row that is merged or left out. */
     public static WorkOrders read(Table table, LifeOptions options, List<String> parts, Sources sources) {
-        return new RenewalLog(new LifeTable(table, options, sources::warn, sources::account), parts).read();
+        LifeTable source = new LifeTable(table, options, sources::warn, sources::account);
+        RenewalLog log = new RenewalLog(source, parts);
+        WorkOrders orders = log.read();
+        Splits splits = new Splits(source.records, parts.size());
+        for (String part : splits.any() ? parts : List.<String>of()) {
+            Traced traced = log.traced(orders, Names.key(part)::equals);
+            splits.warn(
+                    traced,
+                    traced.lives(),
+                    " of " + Text.quote(part),
+                    "give the part a lifetime with its own 'data', and name the column under 'covariates'");
+        }
+        return orders;
     }
 
     /** Returns the assets in the order of their names, with numbers in their own order. */
@@ -118,16 +130,18 @@ public final class WorkOrders {
 
     /** The same, with some further renewals taken for failures. */
     public Lifetimes lives(String part, BiPredicate<Asset, Double> failed) {
-        Lifetimes lives = new Lifetimes();
-        assets.forEach(asset -> add(lives, asset.of(part), asset.end(part), moment -> failed.test(asset, moment)));
-        return lives.countedIn(dated ? "day" : "");
+        return lives(Names.key(part)::equals, failed, span -> {});
     }
 
-    /** Returns the lives of all parts as one sample. */
-    Lifetimes lives() {
+    /** One life of a part, by the moments of the renewals around it. A life that has not ended has NaN for the second. */
+    record Span(Asset asset, String part, double begun, double ended) {}
+
+    /** Returns the lives of some parts as one sample, and tells of each in its turn. */
+    Lifetimes lives(Predicate<String> parts, BiPredicate<Asset, Double> failed, Consumer<Span> listener) {
         Lifetimes lives = new Lifetimes();
-        assets.forEach(asset ->
-                asset.renewals().forEach((part, history) -> add(lives, history, asset.end(part), moment -> false)));
+        for (Asset asset : assets) {
+            asset.renewals().keySet().stream().filter(parts).forEach(part -> add(lives, asset, part, failed, listener));
+        }
         return lives.countedIn(dated ? "day" : "");
     }
 
@@ -187,19 +201,29 @@ public final class WorkOrders {
                 : Optional.empty();
     }
 
-    private void add(Lifetimes lives, NavigableMap<Double, Boolean> history, double until, DoublePredicate failed) {
+    private void add(
+            Lifetimes lives, Asset asset, String part, BiPredicate<Asset, Double> failed, Consumer<Span> listener) {
         double begun = Double.NaN;
-        for (Map.Entry<Double, Boolean> renewal : history.entrySet()) {
+        for (Map.Entry<Double, Boolean> renewal : asset.of(part).entrySet()) {
             if (!Double.isNaN(begun) && renewal.getKey() >= start) {
-                lives.add(
-                        Math.max(0, start - begun),
-                        renewal.getKey() - begun,
-                        renewal.getValue() || failed.test(renewal.getKey()));
+                double entry = Math.max(0, start - begun);
+                if (renewal.getValue() || failed.test(asset, renewal.getKey())) {
+                    lives.add(entry, renewal.getKey() - begun, true);
+                } else {
+                    lives.addRemoved(entry, renewal.getKey() - begun, 1);
+                }
+                listener.accept(new Span(asset, part, begun, renewal.getKey()));
             }
             begun = renewal.getKey();
         }
+        double until = asset.end(part);
         if (until > Math.max(begun, start)) {
-            lives.add(Math.max(0, start - begun), until - begun, false);
+            if (asset.retired()) {
+                lives.addRemoved(Math.max(0, start - begun), until - begun, 1);
+            } else {
+                lives.add(Math.max(0, start - begun), until - begun, false);
+            }
+            listener.accept(new Span(asset, part, begun, Double.NaN));
         }
     }
 

@@ -24,6 +24,9 @@ public final class RecordHeadings {
     /** Surely a reading that goes on from one life to the next. */
     public static final Pattern METER = Pattern.compile("(hour)?meter(reading|hours)?|odometer(reading)?|cumulative.*");
 
+    /** What a unit failed of. */
+    public static final Pattern CAUSE = Pattern.compile("(failure|root)?(cause|mode)(offailure)?");
+
     private static final String USE = "(operating|running|run|service)?(hours|hrs|time|cycles|miles|mileage|km|days)";
     private static final String DATE = "datetime|timestamp|(date)?(completed|closed|finished)(on|at|date)?|actualfinish"
             + "|(completion|event|failure|replacement|inspection|reading|work)date|dateof(failure|replacement)";
@@ -32,21 +35,45 @@ public final class RecordHeadings {
 
     public static final Map<String, Pattern> OF_LIVES = Map.of(
             "time",
-                    Pattern.compile(
-                            String.join("|", AGE.pattern(), METER.pattern(), REMOVED.pattern(), USE, "duration")),
-            "date", Pattern.compile(DATE),
-            "entry", Pattern.compile(INSTALLED.pattern() + "|entry(age|time)|ageatentry"),
-            "lower", Pattern.compile("lowerbound|lastinspected"),
-            "upper", Pattern.compile("upperbound"),
-            "count", Pattern.compile("quantity|qty|freq(uency)?|number(instate|ofunits)"),
-            "asset", Pattern.compile(ASSET),
-            "part", Pattern.compile("component(name)?|partname"));
+            Pattern.compile(String.join("|", AGE.pattern(), METER.pattern(), REMOVED.pattern(), USE, "duration")),
+            "date",
+            Pattern.compile(DATE),
+            "entry",
+            Pattern.compile(INSTALLED.pattern() + "|entry(age|time)|ageatentry"),
+            "lower",
+            Pattern.compile("lowerbound|lastinspected"),
+            "upper",
+            Pattern.compile("upperbound"),
+            "count",
+            Pattern.compile("quantity|qty|freq(uency)?|number(instate|ofunits)"),
+            "asset",
+            Pattern.compile(ASSET),
+            "part",
+            Pattern.compile("component(name)?|partname"),
+            "cause",
+            CAUSE);
 
     public static final Map<String, Pattern> OF_WEAR = Map.of(
             "time", Pattern.compile(String.join("|", USE, METER.pattern(), "age|year")),
             "date", Pattern.compile(DATE),
             "unit", Pattern.compile(ASSET),
             "wear", Pattern.compile("(wall|remaining)?thickness(left|remaining)?|degradation|(measured)?wear(depth)?"));
+
+    public static final Map<String, Pattern> OF_RATINGS = Map.of(
+            "time", Pattern.compile(USE + "|age|(inspection|survey)?year"),
+            "date", Pattern.compile(DATE + "|inspected(on)?"),
+            "asset", Pattern.compile(ASSET + "|(bridge|structure|pipe|section|segment)" + NUMBER + "|id"),
+            "level", Pattern.compile("(condition)?(rating|grade|state|class|score)|condition"));
+
+    public static final Map<String, Pattern> OF_AGES = Map.of(
+            "age",
+            Pattern.compile("(current)?age(now|today)?"),
+            "asset",
+            Pattern.compile(ASSET + "|id"),
+            "part",
+            Pattern.compile("component(name)?|partname"),
+            "count",
+            Pattern.compile("quantity|qty"));
 
     private RecordHeadings() {}
 

@@ -147,4 +147,9 @@ public final class Records {
     public static int rowsLeftOut(Reading reading) {
         return (int) Lists.sum(reading.leftOut(), rows -> rows.reason().equals(OTHER_PARTS) ? 0 : rows.count());
     }
+
+    /** Returns whether some column has a use. */
+    public boolean uses(String use) {
+        return uses.containsValue(use);
+    }
 }

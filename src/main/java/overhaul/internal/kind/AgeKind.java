@@ -3,9 +3,16 @@ package overhaul.internal.kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import overhaul.fit.LifeOptions;
+import overhaul.fit.Lifetime;
+import overhaul.fit.Lifetimes;
+import overhaul.fit.RepairFit;
 import overhaul.input.Field;
 import overhaul.input.Sources;
+import overhaul.internal.fit.LifeTable;
+import overhaul.internal.fit.RepairLog;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.age.AgeModel;
@@ -13,6 +20,7 @@ import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
 import overhaul.model.age.MinimalRepair;
 import overhaul.model.age.Output;
+import overhaul.model.age.RepairData;
 
 /** Reads {@code kind: age}. */
 final class AgeKind extends Kind {
@@ -29,35 +37,62 @@ final class AgeKind extends Kind {
     public Model read(Field root, Labels labels, Sources sources) {
         OptionalDouble rate =
                 root.find("discount_rate").stream().mapToDouble(Field::number).findFirst();
-        Field given = root.get("lifetime");
-        Optional<LifeData> data = given.find("data")
-                .map(any -> given.build(() -> LifetimeReader.fromData(given, root, labels, sources, sources::warn)));
-        boolean dated = data.isPresent() && !data.get().lives().timeUnit().isEmpty();
+        Optional<Field> repair =
+                root.find("minimal_repair").map(field -> field.allowing(List.of("cost", "shape", "scale", "data")));
+        Optional<Field> given = repair.isPresent() && root.find("failure_cost").isEmpty()
+                ? root.find("lifetime")
+                : Optional.of(root.get("lifetime"));
+        Optional<LifeData> data = given.filter(field -> field.find("data").isPresent())
+                .map(field -> field.build(() -> LifetimeReader.fromData(field, root, labels, sources, sources::warn)));
+        Optional<Field> logged = repair.filter(field -> field.find("data").isPresent())
+                .map(field -> field.allowing(List.of("cost", "data")).get("data"));
+        Optional<RepairLog> log = logged.map(field -> new LifeTable(
+                        sources.table(field, Lifetimes.HEADER, LifeOptions.KEYS.toArray(String[]::new)),
+                        LifeOptions.of(field, sources),
+                        sources::warn,
+                        sources::account)
+                .readRepairs());
+        Optional<RepairData> repairs = log.map(read ->
+                fitted(read, logged.orElseThrow(), read.dated() ? LifetimeReader.unitsADay(root, labels) : 1, sources));
+        boolean dated = data.filter(own -> !own.lives().timeUnit().isEmpty()).isPresent()
+                || log.filter(RepairLog::dated).isPresent();
         AgeModel model = root.build(() -> new AgeModel(
                 LifetimeReader.labels(root, labels, dated),
                 root.oneOf("criterion", rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
                 rate,
-                data.map(LifeData::lifetime).orElseGet(() -> given.build(() -> LifetimeReader.given(given))),
-                new Replacement(root.get("failure_cost").number(), root.number("failure_duration", 0)),
+                data.map(LifeData::lifetime)
+                        .or(() -> given.map(field -> field.build(() -> LifetimeReader.given(field))))
+                        .orElse(Lifetime.ENDLESS),
+                new Replacement(
+                        given.isEmpty() ? 0 : root.get("failure_cost").number(), root.number("failure_duration", 0)),
                 new Replacement(root.get("preventive_cost").number(), root.number("preventive_duration", 0)),
-                root.find("minimal_repair").map(AgeKind::repair).orElse(MinimalRepair.NONE),
+                repair.map(field -> repair(field, repairs)).orElse(MinimalRepair.NONE),
                 root.find("output")
                         .map(field -> field.build(() -> output(field)))
                         .orElse(Output.NONE),
-                data));
-        if (model.failure().cost() < model.preventive().cost()) {
+                data,
+                repairs));
+        if (given.isPresent() && model.failure().cost() < model.preventive().cost()) {
             sources.warn(
                     "A failure costs less than a planned replacement. Are failure_cost and preventive_cost swapped?");
         }
         return model;
     }
 
-    private static MinimalRepair repair(Field field) {
-        field.allowing(List.of("cost", "shape", "scale"));
-        return field.build(() -> new MinimalRepair(
-                field.get("cost").number(),
-                field.get("shape").number(),
-                field.get("scale").number()));
+    private static RepairData fitted(RepairLog log, Field data, double unit, Sources sources) {
+        RepairFit fit = log.fit(unit);
+        fit.warnings().forEach(sources::warn);
+        return new RepairData(
+                LifetimeReader.sourceName((data.isMapping() ? data.get("file") : data).text()),
+                fit,
+                Lists.map(log.ages(), age -> unit * age));
+    }
+
+    private static MinimalRepair repair(Field field, Optional<RepairData> log) {
+        double cost = field.get("cost").number();
+        return field.build(() -> log.map(own -> own.repair(cost))
+                .orElseGet(() -> new MinimalRepair(
+                        cost, field.get("shape").number(), field.get("scale").number())));
     }
 
     private static Output output(Field field) {

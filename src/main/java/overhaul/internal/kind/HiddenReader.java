@@ -100,7 +100,7 @@ final class HiddenReader {
     }
 
     private HiddenSubsystem subsystem(String name, Field item) {
-        Subsystem idle = SystemKind.idle(name, item, sources);
+        Subsystem idle = SystemKind.idle(name, item, root, sources);
         int levels = idle.levels();
         List<Double> initial =
                 item.find("initial").map(field -> chances(field, levels)).orElse(List.of(1.0));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.route.Route;
@@ -15,6 +17,8 @@ import overhaul.process.Criterion;
 
 /** One kind of model: how its file is read, and the routes that answer it. */
 public abstract class Kind {
+    private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
+
     /** The value of {@code kind} that selects it. */
     public final String name;
 
@@ -36,6 +40,13 @@ public abstract class Kind {
     }
 
     public abstract Model read(Field root, Labels labels, Sources sources);
+
+    /** Reads a model's name and its unit of time, given those that it has if it names none. */
+    public static Labels labels(Field root, String name, String timeUnit) {
+        String unit = root.find("time_unit").map(Field::text).orElse(timeUnit);
+        Matcher plural = PLURAL.matcher(unit);
+        return new Labels(root.find("name").map(Field::text).orElse(name), plural.matches() ? plural.group(1) : unit);
+    }
 
     /** Reads a list whose items have these keys; one without a {@code name} is named by its number, from 1. */
     static <T> List<T> named(Field list, List<String> keys, BiFunction<String, Field, T> reader) {

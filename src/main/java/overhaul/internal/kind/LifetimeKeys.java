@@ -128,7 +128,9 @@ final class LifetimeKeys {
         if (given.find("data").isPresent()) {
             return Optional.of(LifetimeReader.fromData(given, root, labels, sources, warnings));
         }
-        if (LifetimeReader.stated(given) || history.isEmpty()) {
+        if (LifetimeReader.stated(given)
+                || history.isEmpty()
+                || given.find("at").isPresent()) {
             return Optional.empty();
         }
         Lifetimes lives =

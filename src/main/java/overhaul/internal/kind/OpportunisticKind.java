@@ -38,7 +38,7 @@ final class OpportunisticKind extends Kind {
             double cost = item.get("cost").number();
             double corrective = item.number("corrective_cost", cost);
             double removal = item.number("removal_cost", 0);
-            Deterioration wear = deterioration(item, LifetimeKeys.aged(root, item), sources);
+            Deterioration wear = deterioration(item, root, sources);
             return new Component(name, cost, corrective, removal, item.texts("behind"), wear);
         });
         components.stream()
@@ -60,7 +60,8 @@ final class OpportunisticKind extends Kind {
         return LifetimeKeys.read(root, frame, sources);
     }
 
-    private static Deterioration deterioration(Field item, boolean aged, Sources sources) {
+    private static Deterioration deterioration(Field item, Field root, Sources sources) {
+        boolean aged = LifetimeKeys.aged(root, item);
         boolean ages = item.find("age_limit").isPresent() || item.find("hazard").isPresent();
         long ways = Stream.of(ages, aged, item.find("transitions").isPresent())
                 .filter(way -> way)
@@ -77,6 +78,6 @@ final class OpportunisticKind extends Kind {
                 ? Deterioration.byAge(
                         item.get("age_limit").integer(),
                         Lists.doubles(item.get("hazard").oneOrMore(), Field::number))
-                : Deterioration.byCondition(matrix(item.get("transitions"), sources));
+                : Deterioration.byCondition(TransitionsReader.read(item.get("transitions"), root, sources));
     }
 }

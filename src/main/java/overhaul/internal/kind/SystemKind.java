@@ -1,5 +1,6 @@
 package overhaul.internal.kind;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +48,10 @@ final class SystemKind extends Kind {
                 : model(
                         root,
                         labels,
-                        named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, sources)),
+                        named(
+                                root.get("subsystems"),
+                                SUBSYSTEM_KEYS,
+                                (name, item) -> subsystem(name, item, root, sources)),
                         sources);
     }
 
@@ -79,9 +83,10 @@ final class SystemKind extends Kind {
     }
 
     // A fault in the matrix is named before the levels that the actions would seem to miss.
-    static Subsystem idle(String name, Field item, Sources sources) {
-        List<List<Double>> transitions =
-                Lists.map(sources.matrix(item.get("transitions")).items(), row -> numbers(row.items()));
+    static Subsystem idle(String name, Field item, Field root, Sources sources) {
+        List<List<Double>> transitions = Lists.map(
+                List.of(TransitionsReader.read(item.get("transitions"), root, sources)),
+                row -> Arrays.stream(row).boxed().toList());
         int count = item.integer("count", 1);
         List<Double> running = item.find("running_cost")
                 .filter(Field::isList)
@@ -97,8 +102,8 @@ final class SystemKind extends Kind {
                 List.of());
     }
 
-    private static Subsystem subsystem(String name, Field item, Sources sources) {
-        Subsystem idle = idle(name, item, sources);
+    private static Subsystem subsystem(String name, Field item, Field root, Sources sources) {
+        Subsystem idle = idle(name, item, root, sources);
         List<MemberAction> actions = item.find("actions").map(Field::items).orElse(List.of()).stream()
                 .flatMap(row -> row.allowing(ACTION_KEYS).build(() -> actions(row, idle.levels())).stream())
                 .toList();

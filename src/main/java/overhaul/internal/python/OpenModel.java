@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import overhaul.compare.Comparison;
 import overhaul.compare.Judgement;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
+import overhaul.input.TableOptions;
 import overhaul.internal.io.RuleFile;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
 import overhaul.internal.report.EvaluateReport;
+import overhaul.internal.report.ForecastRequest;
 import overhaul.internal.report.RuleReport;
 import overhaul.internal.route.Routes;
 import overhaul.io.ModelFile;
@@ -147,5 +151,24 @@ public final class OpenModel {
         double[] state = Arrays.copyOfRange(states, row * played.width(), (row + 1) * played.width());
         Objects.requireNonNull(played.states().cells(state));
         return state;
+    }
+
+    /** Forecasts as the command does. A step of NaN and an empty text stand for an option that is not given. */
+    public Shown forecast(double ahead, double step, String ages, boolean written, String rule, Settings settings) {
+        TableOptions format = new TableOptions(
+                "--",
+                Map.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(TableOptions.DecimalMark.POINT).filter(any -> written),
+                Optional.empty());
+        ForecastRequest request = new ForecastRequest(
+                file,
+                ahead,
+                Optional.of(step).filter(length -> !length.isNaN()),
+                Optional.of(ages).filter(name -> !name.isEmpty()).map(Path::of),
+                format,
+                Optional.of(rule).filter(text -> !text.isEmpty()));
+        return new Shown(request.report(settings).warning(file.warnings()), request.inputs());
     }
 }

@@ -1,10 +1,13 @@
 package overhaul.internal.run;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -95,5 +98,12 @@ public final class Lists {
     public static <T> T least(List<T> items, ToDoubleFunction<? super T> figure) {
         List<Double> figures = map(items, figure::applyAsDouble);
         return items.get(figures.indexOf(Collections.min(figures)));
+    }
+
+    /** Returns the items in an order that only a seed decides. */
+    public static <T> List<T> shuffled(List<T> items, long seed) {
+        List<T> shuffled = new ArrayList<>(items);
+        Collections.shuffle(shuffled, new Random(new SplittableRandom(seed).nextLong()));
+        return List.copyOf(shuffled);
     }
 }

@@ -8,10 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.fit.Lifetimes;
+import overhaul.fit.Lifetime;
 import overhaul.internal.document.Chart;
 import overhaul.internal.document.Columns;
-import overhaul.internal.model.Sample.Range;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
@@ -35,7 +34,9 @@ final class AgeAdvice {
     }
 
     private String describe(double when) {
-        return Double.isInfinite(when) ? "failure" : model.labels().duration(Text.round(when, 4));
+        return Double.isInfinite(when)
+                ? (model.lifetime().ends() ? "failure" : "no age")
+                : model.labels().duration(Text.round(when, 4));
     }
 
     Explanation explain(boolean precise, Optional<AgeEvidence> evidence) {
@@ -43,19 +44,16 @@ final class AgeAdvice {
         double to = answer.latestGoodAge();
         PaperConditions conditions = PaperConditions.of(model);
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Rule",
-                Double.isInfinite(age)
-                        ? "Run to failure: no planned replacement pays."
-                        : "Replace at an age of " + describe(age) + ", or on failure, which comes first "
-                                + Text.percent(answer.failureProbability()) + " of the time."));
-        facts.add(new Fact(
-                "",
-                "The cost stays within 1% of the least at any age from " + Text.number(from, 4)
-                        + (Double.isInfinite(to)
-                                ? " " + model.labels().timeUnits() + " on."
-                                : " to " + Text.number(to, 4) + " "
-                                        + model.labels().timeUnits() + ".")));
+        facts.add(new Fact("Rule", rule()));
+        if (model.lifetime().ends() || Double.isFinite(age)) {
+            facts.add(new Fact(
+                    "",
+                    "The cost stays within 1% of the least at any age from " + Text.number(from, 4)
+                            + (Double.isInfinite(to)
+                                    ? " " + model.labels().timeUnits() + " on."
+                                    : " to " + Text.number(to, 4) + " "
+                                            + model.labels().timeUnits() + ".")));
+        }
         answer.bestAges.forEach((objective, best) -> {
             if (objective != model.objective()) {
                 facts.add(Fact.detail(
@@ -69,66 +67,30 @@ final class AgeAdvice {
                 .and("local_minima", curve.minima())
                 .and("paper_proves_finite", conditions.finite())
                 .and("paper_proves_unique", conditions.unique());
-        Fields lifetime = new Fields()
-                .and(Map.of("distribution", model.lifetime().family().label()))
-                .and(model.lifetime().parameters());
-        fields.put("lifetime", lifetime);
+        fields.put(
+                "lifetime", Optional.of(model.lifetime()).filter(Lifetime::ends).map(Lifetime::fields));
+        if (model.repair().cost() > 0) {
+            fields.put("minimal_repair", model.repair().law().parameters());
+        }
         fields.put(
                 "criteria", Lists.map(answer.bestAges.entrySet(), best -> crossCosts(best.getKey(), best.getValue())));
         List<String> warnings = warnings(precise);
-        evidence.ifPresent(known -> {
-            facts.addAll(evidence(known));
-            fields.put("evidence", fields(known));
-            known.rivals.forEach(rival -> warnings.add("The " + rival.family().label()
-                    + " lifetime fits the data about as well, but advises replacement at "
-                    + roughly(rival.age()) + ", which on it saves " + Text.percent(rival.waste())
-                    + " against this rule. More failures, or knowing how the unit fails, would settle it."));
-        });
-        return new Explanation(facts, fields, warnings);
+        Explanation own = new Explanation(facts, fields, warnings);
+        return evidence.map(known -> own.and(new EvidenceAdvice(model, age, known).explain()))
+                .orElse(own);
     }
 
-    private String roughly(double when) {
-        return Double.isInfinite(when) ? "failure" : model.labels().duration(Text.round(when, 3));
-    }
-
-    private String bestAge(Range range) {
-        String finite = Double.isInfinite(range.high())
-                ? "the best age is at least " + roughly(range.low()) + ", and running to failure may be best."
-                : "the best age lies between " + roughly(range.low()) + " and " + roughly(range.high()) + ".";
-        return "If that family is right, then with 90% confidence "
-                + (Double.isInfinite(range.low()) ? "no planned replacement pays." : finite);
-    }
-
-    private List<Fact> evidence(AgeEvidence known) {
-        Lifetimes lives = known.data.lives();
-        List<Fact> facts = new ArrayList<>(List.of(Fact.ifRoom(
-                "Data",
-                "The lifetime is " + model.lifetime().family().label() + ", fitted to "
-                        + Text.count(lives.failures(), "failure") + " among " + Text.count(lives.units(), "unit")
-                        + " in " + known.data.source() + ". The proof is only about that fit.")));
-        String where = known.ages
-                .map(this::bestAge)
-                .orElse(
-                        "There is no interval on the age: the data do not determine one, or the time limit came first.");
-        Optional<String> range =
-                known.savings.map(ends -> ", or from " + Text.percent(ends.low()) + " to " + Text.percent(ends.high()));
-        String saving = " The rule saves " + Text.percent(known.saving) + " against running to failure"
-                + range.orElse("") + ".";
-        String end = Double.isInfinite(age) ? "all have failed" : "this age";
-        String seen = Double.isNaN(known.empiricalCost)
-                ? " The " + lives.curveName() + " curve ends before " + end + ", so the cost rests on the fit alone."
-                : " On the " + lives.curveName() + " curve it costs " + Text.brief(known.empiricalCost) + ".";
-        facts.add(new Fact("Evidence", where + (Double.isInfinite(age) ? "" : saving) + seen));
-        return facts;
-    }
-
-    private static Map<String, Object> fields(AgeEvidence known) {
-        return Fields.of("units", known.data.lives().units())
-                .and("failures", known.data.lives().failures())
-                .and("age_interval", known.ages.map(Range::ends))
-                .and("saving", known.saving)
-                .and("saving_interval", known.savings.map(Range::ends))
-                .and("empirical_cost", known.empiricalCost);
+    private String rule() {
+        if (!model.lifetime().ends()) {
+            return Double.isInfinite(age)
+                    ? "Keep repairing the machine: no replacement pays."
+                    : "Replace the machine at an age of " + describe(age) + ", by when it has had about "
+                            + Text.number(model.repair().law().cumulativeHazard(age), 3) + " repairs.";
+        }
+        return Double.isInfinite(age)
+                ? "Run to failure: no planned replacement pays."
+                : "Replace at an age of " + describe(age) + ", or on failure, which comes first "
+                        + Text.percent(answer.failureProbability()) + " of the time.";
     }
 
     private List<String> warnings(boolean precise) {
@@ -136,6 +98,10 @@ final class AgeAdvice {
         if (!precise) {
             warnings.add("The numerical error, about " + Text.number(curve.errorAt(age), 2)
                     + ", is more than the tolerance allows.");
+        }
+        if (!model.lifetime().ends() && model.repair().shape() < 1 && model.discounting() == 0) {
+            warnings.add(
+                    "The repairs grow rarer with age, so in the long run the model has them cost nothing. Do not budget on that; 'forecast' gives the cost of the years ahead.");
         }
         if (age == 0) {
             warnings.add(
@@ -151,8 +117,11 @@ final class AgeAdvice {
     }
 
     List<Section> sections() {
+        if (Double.isInfinite(age) && !model.lifetime().ends()) {
+            return List.of();
+        }
         double least = curve.at(age);
-        double end = Math.max(model.lifetime().timeAtHazard(3), Double.isInfinite(age) ? 0 : 1.5 * age);
+        double end = Math.max(model.yardstick().timeAtHazard(3), Double.isInfinite(age) ? 0 : 1.5 * age);
         // The cost soars towards age 0, which would flatten the rest of the curve.
         double ceiling = least + 2 * Math.max(curve.at(end) - least, 0.25 * Math.abs(least));
         double start = curve.reach(age, ceiling, -1);

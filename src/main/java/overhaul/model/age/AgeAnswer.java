@@ -44,7 +44,10 @@ public final class AgeAnswer implements Answer {
         nearCost = value + NEAR * Math.abs(value);
         boolean precise = 2 * error <= Math.max(settings.epsilon(), settings.tolerance() * Math.abs(value));
         Status status = Double.isInfinite(age) ? Status.RUN_TO_FAILURE : precise ? Status.OPTIMAL : Status.FEASIBLE;
-        Optional<AgeEvidence> evidence = model.data().map(data -> new AgeEvidence(model, data, curve, age, settings));
+        Optional<AgeEvidence> evidence =
+                model.data().isEmpty() && model.repairData().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new AgeEvidence(model, curve, age, settings));
         Explanation words = new AgeAdvice(this).explain(precise, evidence);
         String objective = Text.label(model.objective());
         result = new Result(
@@ -77,7 +80,9 @@ public final class AgeAnswer implements Answer {
 
     /** Returns the probability that a unit fails before the best age. */
     public double failureProbability() {
-        return Double.isInfinite(age) ? 1 : model.lifetime().failed(age);
+        return Double.isInfinite(age)
+                ? (model.lifetime().ends() ? 1 : 0)
+                : model.lifetime().failed(age);
     }
 
     @Override
@@ -87,12 +92,14 @@ public final class AgeAnswer implements Answer {
 
     @Override
     public List<Heuristic> heuristics(Settings settings) {
-        return AgeHeuristics.score(model.lifetime(), curve, result.value());
+        return !model.lifetime().ends() ? List.of() : AgeHeuristics.score(model.lifetime(), curve, result.value());
     }
 
     @Override
     public Optional<Simulation> simulate(Settings settings) {
-        return age == 0 ? Optional.empty() : Optional.of(AgeSimulator.simulate(model, age, settings));
+        return age == 0 || !model.lifetime().ends()
+                ? Optional.empty()
+                : Optional.of(AgeSimulator.simulate(model, age, settings));
     }
 
     @Override

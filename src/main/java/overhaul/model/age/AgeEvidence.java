@@ -1,12 +1,12 @@
 package overhaul.model.age;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
-import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Sample;
@@ -16,19 +16,22 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Settings;
 
 /**
- * How far a fitted lifetime's data bear out the best age.
+ * How far the data of a fitted lifetime, or of fitted repairs, bear out the best age.
  *
  * <p>Each plausible lifetime has a best age of its own, and a saving if the recommended age is held fixed.
  */
 final class AgeEvidence {
 
     /** A family that fits about as well, its best age, and the share of cost that it says the recommended age wastes. */
-    record Rival(Family family, double age, double waste) {}
+    record Rival(String family, double age, double waste) {}
 
-    final LifeData data;
     final double saving;
     final Optional<Range> ages;
     final Optional<Range> savings;
+
+    /** What the recommended age may cost. */
+    final Optional<Range> costs;
+
     final List<Rival> rivals = new ArrayList<>();
 
     /** The recommended age's cost on the data's own curve, or NaN where that ends too soon. */
@@ -37,39 +40,42 @@ final class AgeEvidence {
     private final AgeModel model;
     private final double age;
 
-    AgeEvidence(AgeModel model, LifeData data, CostCurve curve, double age, Settings settings) {
+    AgeEvidence(AgeModel model, CostCurve curve, double age, Settings settings) {
         this.model = model;
-        this.data = data;
+
         this.age = age;
         saving = saving(curve);
 
         Deadline deadline = settings.start();
-        List<Lifetime> draws = data.plausible();
-        IntFunction<Optional<double[]>> scoring =
-                i -> curve(draws.get(i)).map(each -> new double[] {each.best(), saving(each)});
+        List<Lifetime> lifetimes =
+                model.data().map(LifeData::plausible).orElse(Collections.nCopies(LifeData.DRAWS, model.lifetime()));
+        List<Lifetime> repairs = model.repairData()
+                .map(log -> log.plausible(LifeData.DRAWS))
+                .orElse(Collections.nCopies(LifeData.DRAWS, model.repair().law()));
+        int draws = Math.min(lifetimes.size(), repairs.size());
+        IntFunction<Optional<double[]>> scoring = i -> curve(model.withRepairs(repairs.get(i)), lifetimes.get(i))
+                .map(each -> new double[] {each.best(), saving(each), each.at(age)});
         List<double[]> scores = new ArrayList<>();
-        settings.workers().mapUntil(deadline, 0, draws.size(), scoring).forEach(each -> each.ifPresent(scores::add));
-        boolean enough = !draws.isEmpty() && scores.size() >= (1 - Sample.TAIL) * draws.size();
-        ages = Optional.of(scores)
+        settings.workers().mapUntil(deadline, 0, draws, scoring).forEach(each -> each.ifPresent(scores::add));
+        boolean enough = draws > 0 && scores.size() >= (1 - Sample.TAIL) * draws;
+        IntFunction<Optional<Range>> range = figure -> Optional.of(scores)
                 .filter(any -> enough)
-                .map(all -> Sample.of(all, score -> score[0]).range());
-        savings = Optional.of(scores)
-                .filter(any -> enough)
-                .map(all -> Sample.of(all, score -> score[1]).range());
-        for (Lifetime other : data.rivals()) {
-            curve(other)
+                .map(all -> Sample.of(all, score -> score[figure]).range());
+        ages = range.apply(0);
+        savings = range.apply(1);
+        costs = range.apply(2);
+        for (Lifetime other : model.data().map(LifeData::rivals).orElse(List.of())) {
+            curve(model, other)
                     .map(each -> new Rival(
-                            other.family(),
-                            each.best(),
-                            (each.at(age) - each.at(each.best())) / Math.abs(each.at(age))))
+                            other.label(), each.best(), (each.at(age) - each.at(each.best())) / Math.abs(each.at(age))))
                     .filter(rival -> rival.waste() > LifeData.MATERIAL)
                     .ifPresent(rivals::add);
         }
-        empiricalCost = empiricalCost();
+        empiricalCost = model.data().map(this::empiricalCost).orElse(Double.NaN);
     }
 
     // Some lifetimes make the one-cycle objective infinite.
-    private Optional<CostCurve> curve(Lifetime lifetime) {
+    private static Optional<CostCurve> curve(AgeModel model, Lifetime lifetime) {
         try {
             return Optional.of(new CostCurve(model.withLifetime(lifetime)));
         } catch (InvalidValueException diverges) {
@@ -83,7 +89,7 @@ final class AgeEvidence {
     }
 
     // The same objective, over the steps of the curve. Within a step the running cost is discounted from its middle.
-    private double empiricalCost() {
+    private double empiricalCost(LifeData data) {
         SortedMap<Double, Double> curve = data.lives().kaplanMeier();
         if (age > data.lives().oldest() && curve.getOrDefault(curve.lastKey(), 1.0) > 0) {
             return Double.NaN;

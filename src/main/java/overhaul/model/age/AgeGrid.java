@@ -19,14 +19,16 @@ final class AgeGrid {
     private static final int RATIOS = 1200;
     private static final double FIRST_HAZARD = 1e-15;
     private static final double LAST_HAZARD = 200;
+    private static final double MOST_REPAIRS = 1e12;
 
     final double[] ages;
 
     AgeGrid(AgeModel model) {
-        Lifetime lifetime = model.lifetime();
+        Lifetime lifetime = model.yardstick();
         double median = lifetime.median();
         double first = Math.min(1e-10 * median, lifetime.timeAtHazard(FIRST_HAZARD));
-        double last = Math.min(1e40 * median, lifetime.timeAtHazard(LAST_HAZARD));
+        double last =
+                Math.min(1e40 * median, lifetime.timeAtHazard(model.lifetime().ends() ? LAST_HAZARD : MOST_REPAIRS));
         ages = Stream.of(
                         between(FIRST_HAZARD, 0.01, QUANTILES / 4).map(lifetime::timeAtHazard),
                         between(0.01, LAST_HAZARD, QUANTILES).map(lifetime::timeAtHazard),

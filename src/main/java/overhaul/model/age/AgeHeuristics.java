@@ -17,7 +17,7 @@ final class AgeHeuristics {
         Map<String, Double> ages = new LinkedHashMap<>();
         ages.put("run-to-failure", Double.POSITIVE_INFINITY);
         ages.put("median-life", lifetime.median());
-        ages.put("b10-life", lifetime.timeAtHazard(-Math.log(0.9)));
+        ages.put("b10-life", lifetime.b10());
         return Lists.map(ages.entrySet(), rule -> {
             double cost = curve.at(rule.getValue());
             Map<String, Object> age =

@@ -7,6 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.model.forecast.Foreseen;
+import overhaul.internal.model.forecast.Outlook;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.run.Names;
@@ -23,12 +25,13 @@ import overhaul.run.Settings;
  * @param labels its name and its unit of time
  * @param objective what is minimised
  * @param discountRate continuous, per unit of time, and above 0; needed for the discounted objective
- * @param lifetime the time to failure, in the unit of time
+ * @param lifetime the time to failure, in the unit of time; or {@link Lifetime#ENDLESS} if every failure is patched
  * @param failure a replacement after a failure, whose cost must be above 0
  * @param preventive a planned replacement
  * @param repair small failures along the way, or {@link MinimalRepair#NONE}
  * @param output what the unit earns while it works, or {@link Output#NONE}
  * @param data what the lifetime was fitted to, if it was; the answer then says how far they bear it out
+ * @param repairData the same for the minimal repairs
  */
 public record AgeModel(
         Labels labels,
@@ -39,8 +42,9 @@ public record AgeModel(
         Replacement preventive,
         MinimalRepair repair,
         Output output,
-        Optional<LifeData> data)
-        implements Solvable, Ruled {
+        Optional<LifeData> data,
+        Optional<RepairData> repairData)
+        implements Solvable, Ruled, Foreseen {
     static final String METHOD = "search";
 
     /** What is minimised. */
@@ -63,7 +67,12 @@ public record AgeModel(
 
     /** Checks each value, and that the objective is finite. */
     public AgeModel {
-        Require.positive("failure_cost", failure.cost());
+        if (lifetime.ends()) {
+            Require.positive("failure_cost", failure.cost());
+        } else {
+            Require.positive("minimal_repair.cost", repair.cost());
+            Require.positive("preventive_cost", preventive.cost());
+        }
         Require.nonNegative("preventive_cost", preventive.cost());
         Require.nonNegative("failure_duration", failure.duration());
         Require.nonNegative("preventive_duration", preventive.duration());
@@ -82,7 +91,21 @@ public record AgeModel(
         }
     }
 
-    /** Describes a unit whose lifetime is taken as known. */
+    /** Describes a unit whose minimal repairs are taken as known. */
+    public AgeModel(
+            Labels labels,
+            Objective objective,
+            OptionalDouble discountRate,
+            Lifetime lifetime,
+            Replacement failure,
+            Replacement preventive,
+            MinimalRepair repair,
+            Output output,
+            Optional<LifeData> data) {
+        this(labels, objective, discountRate, lifetime, failure, preventive, repair, output, data, Optional.empty());
+    }
+
+    /** Describes a unit whose lifetime is taken as known too. */
     public AgeModel(
             Labels labels,
             Objective objective,
@@ -97,6 +120,23 @@ public record AgeModel(
 
     AgeModel withLifetime(Lifetime other) {
         return new AgeModel(labels, objective, discountRate, other, failure, preventive, repair, output);
+    }
+
+    AgeModel withRepairs(Lifetime law) {
+        return new AgeModel(
+                labels,
+                objective,
+                discountRate,
+                lifetime,
+                failure,
+                preventive,
+                new MinimalRepair(repair.cost(), law.shape(), law.scale()),
+                output);
+    }
+
+    /** Returns the lifetime that sets the scale of its ages: its own, or else that of its repairs. */
+    Lifetime yardstick() {
+        return lifetime.ends() ? lifetime : repair.law();
     }
 
     // The integral of f(x) / x near 0 is finite only if the density vanishes there.
@@ -158,11 +198,17 @@ public record AgeModel(
 
     @Override
     public List<String> heuristicNames() {
-        return List.of("run-to-failure", "median-life", "b10-life");
+        return lifetime.ends() ? List.of("run-to-failure", "median-life", "b10-life") : List.of();
     }
 
     @Override
     public RuleBook ruleBook() {
         return new AgeRules(this);
+    }
+
+    /** @hidden */
+    @Override
+    public Outlook outlook() {
+        return new AgeOutlook(this);
     }
 }

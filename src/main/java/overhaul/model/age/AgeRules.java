@@ -47,6 +47,13 @@ record AgeRules(AgeModel model) implements RuleBook {
     public Price price(Thresholds rule, Settings settings) {
         if (!rule.calendar() || rule.also(0) == rule.stop(0)) {
             CostCurve curve = new CostCurve(model);
+            if (Double.isInfinite(curve.at(rule.stop(0)))) {
+                throw new InvalidValueException(
+                        "stop",
+                        "never replacing",
+                        "costs ever more, since the repairs grow more frequent",
+                        "Give an age.");
+            }
             return within(curve.at(rule.stop(0)), curve.errorAt(rule.stop(0)), "exact, by quadrature");
         }
         if (model.objective() == AgeModel.Objective.ONE_CYCLE) {

@@ -1,9 +1,11 @@
 package overhaul.model.age;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.fit.Lifetime;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.sampling.Budget;
 import overhaul.internal.model.sampling.Dearest;
@@ -16,6 +18,8 @@ import overhaul.run.Settings;
 /** The simulator: it draws one life after another, and pays for each cycle. */
 final class AgeSimulator implements Trajectory {
     private final AgeModel model;
+    private final List<Lifetime> causes;
+
     /** Gives the age of the next planned replacement from the length of the last cycle. */
     private final DoubleUnaryOperator plan;
 
@@ -28,6 +32,9 @@ final class AgeSimulator implements Trajectory {
 
     private AgeSimulator(AgeModel model, DoubleUnaryOperator plan, double unit, RandomGenerator random) {
         this.model = model;
+        causes = model.lifetime().plain()
+                ? List.of(model.lifetime())
+                : model.lifetime().causes();
         this.plan = plan;
         this.unit = unit;
         this.random = random;
@@ -78,10 +85,21 @@ final class AgeSimulator implements Trajectory {
     }
 
     private double life() {
-        double shape = model.lifetime().shape();
+        double first = Double.POSITIVE_INFINITY;
+        for (Lifetime cause : causes) {
+            first = Math.min(first, life(cause));
+        }
+        return first;
+    }
+
+    private double life(Lifetime cause) {
+        double shape = cause.shape();
         double exponential = -Math.log(1 - random.nextDouble());
-        return model.lifetime().scale()
-                * switch (model.lifetime().family()) {
+        if (!cause.plain()) {
+            return cause.ends() ? cause.timeAtHazard(exponential) : Double.POSITIVE_INFINITY;
+        }
+        return cause.scale()
+                * switch (cause.family()) {
                     case WEIBULL -> Math.pow(exponential, 1 / shape);
                     case GAMMA -> new GammaDistribution(random, shape, 1).sample();
                     case LOGNORMAL -> Math.exp(shape * random.nextGaussian());

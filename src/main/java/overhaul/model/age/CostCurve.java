@@ -76,6 +76,11 @@ final class CostCurve {
         return Math.max(grid.first(), Math.min(grid.last(), age));
     }
 
+    // No cycle then ends, so the cost is the running cost's last rate.
+    private boolean keptForEver(double age) {
+        return Double.isInfinite(age) && !lifetime.ends() && rate == 0;
+    }
+
     private double numerator(double age) {
         return costs.to(age)
                 + standing(age)
@@ -90,12 +95,22 @@ final class CostCurve {
 
     /** Returns the objective; an infinite age is running to failure. */
     double at(double age) {
+        if (keptForEver(age)) {
+            MinimalRepair repair = model.repair();
+            return (repair.shape() > 1
+                            ? Double.POSITIVE_INFINITY
+                            : repair.shape() == 1 ? repair.cost() / repair.scale() : 0)
+                    - model.output().rate(grid.last());
+        }
         double value = numerator(within(age)) / denominator(within(age)) / (rate == 0 ? 1 : rate);
         return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 
     /** Returns an estimate of the numerical error of {@link #at}. */
     double errorAt(double age) {
+        if (keptForEver(age)) {
+            return 0;
+        }
         double end = within(age);
         double ratio = Math.abs(numerator(end) / denominator(end));
         double error = (costs.errorTo(end) + ratio * lengths.errorTo(end)) / denominator(end) + 1e-12 * ratio;

@@ -1,5 +1,7 @@
 package overhaul.model.age;
 
+import overhaul.fit.Family;
+import overhaul.fit.Lifetime;
 import overhaul.internal.run.Require;
 
 /**
@@ -26,5 +28,10 @@ public record MinimalRepair(double cost, double shape, double scale) {
 
     double rate(double age) {
         return shape * total(age) / age;
+    }
+
+    /** Returns the lifetime whose cumulative hazard is the expected count. */
+    Lifetime law() {
+        return new Lifetime(Family.WEIBULL, shape, scale);
     }
 }

@@ -27,7 +27,8 @@ record PaperConditions(boolean finite, boolean unique, Case covering, double mar
             return new PaperConditions(
                     finite, finite && model.output().concaveAndFalling(), Case.BASIC_MODEL, Double.NaN);
         }
-        boolean covered = lifetime.family() == Family.WEIBULL
+        boolean covered = lifetime.plain()
+                && lifetime.family() == Family.WEIBULL
                 && lifetime.shape() > 1
                 && model.output().runsOut();
         double margin =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
+import overhaul.internal.run.Lists;
 import overhaul.model.opportunistic.Deterioration;
 
 /**
@@ -46,9 +47,10 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
 
     /** Returns whether age tells nothing, so that the cut loses nothing. */
     boolean memoryless() {
-        return lifetime.family() == Family.EXPONENTIAL
-                || (lifetime.shape() == 1
-                        && (lifetime.family() == Family.WEIBULL || lifetime.family() == Family.GAMMA));
+        return lifetime.causes().stream()
+                .allMatch(cause -> cause.family() == Family.EXPONENTIAL
+                        || (cause.shape() == 1
+                                && (cause.family() == Family.WEIBULL || cause.family() == Family.GAMMA)));
     }
 
     private double hazard(double age) {
@@ -67,9 +69,9 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
                 return sum;
             }
         }
-        double rest =
-                lifetime.survival(FARTHEST * from / STEP) * STEP * FARTHEST * from / (lifetime.shape() - 1) / period;
-        return lifetime.family() == Family.LOG_LOGISTIC && lifetime.shape() > 1 ? sum + rest : Double.POSITIVE_INFINITY;
+        double power = lifetime.tailPower();
+        double rest = lifetime.survival(FARTHEST * from / STEP) * STEP * FARTHEST * from / (power - 1) / period;
+        return Double.isFinite(power) && power > 1 ? sum + rest : Double.POSITIVE_INFINITY;
     }
 
     /** Returns no less than the mean number of periods that a part begins at an age or older. */
@@ -82,12 +84,21 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
         return Double.isFinite(integral) ? Math.max(1, integral) : 1;
     }
 
-    // Every family's hazard rises, falls, or rises and then falls, so over a range it is least at an end.
+    // Every family's hazard rises, falls, or rises and then falls, so over a range each cause's is least at an end.
+    private double leastHazard(double far) {
+        return -Math.expm1(Lists.sum(lifetime.causes(), cause -> {
+            AgeCut own = new AgeCut(cause, period, oldest);
+            return Math.log1p(-Math.min(own.hazard(oldest), own.hazard(far)));
+        }));
+    }
+
     private double farAge() {
         double life = leastLife();
         double floor = Math.min(hazard(oldest), lifetime.survival(oldest * period) / timeBeyond(oldest) / MOST_STRETCH);
         double far = oldest;
-        while (far < 1e9 && timeBeyond(far) > NEGLIGIBLE * life && hazard(Math.ceil(1.2 * far)) >= floor) {
+        while (far < 1e9
+                && timeBeyond(far) > NEGLIGIBLE * life
+                && leastHazard(Math.ceil(1.2 * far)) >= floor * (1 - 1e-9)) {
             far = Math.ceil(1.2 * far);
         }
         return far;
@@ -96,7 +107,7 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
     double[] hazards() {
         double[] hazards =
                 IntStream.rangeClosed(0, oldest).mapToDouble(this::hazard).toArray();
-        hazards[oldest] = lifetime.wearsOut() ? hazards[oldest] : Math.min(hazards[oldest], hazard(farAge()));
+        hazards[oldest] = lifetime.wearsOut() ? hazards[oldest] : Math.min(hazards[oldest], leastHazard(farAge()));
         return hazards;
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import overhaul.fit.Lifetime;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.opportunistic.Component;

@@ -14,6 +14,8 @@ import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.forecast.Foreseen;
+import overhaul.internal.model.forecast.Outlook;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
@@ -45,7 +47,7 @@ import overhaul.solver.Solution;
  * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
  * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
  */
-final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
+final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
@@ -306,5 +308,10 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played {
     @Override
     public Arena arena() {
         return unabridged().cut.arena();
+    }
+
+    @Override
+    public Outlook outlook() {
+        return new LifetimeOutlook(this);
     }
 }

@@ -111,10 +111,7 @@ final class DueAdvice {
                 .map(Dimension::name)
                 .filter(part -> asset.of(part).isEmpty())
                 .toList();
-        double[] ages = parts.stream()
-                .map(part -> asset.of(part.name()))
-                .mapToDouble(own -> history.scale() * (asset.end() - (own.isEmpty() ? asset.first() : own.lastKey())))
-                .toArray();
+        double[] ages = Lists.doubles(parts, part -> history.age(asset, part.name()));
         List<Plan.Stop> stops = planner.apply(ages);
         Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
         List<String> cells = new ArrayList<>(List.of(asset.name()));

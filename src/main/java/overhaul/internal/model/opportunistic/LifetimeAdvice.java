@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import overhaul.document.Fact;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
@@ -51,9 +52,8 @@ public final class LifetimeAdvice {
             if (cut != null) {
                 Optional<LifeData> data = Optional.ofNullable(source.data().get(name));
                 lifetimes.put(name, fields(cut, data));
-                data.ifPresent(known -> fitted.add(
-                        Dimension.title(name) + " (" + known.lifetime().family().label() + ", "
-                                + Text.count(known.lives().failures(), "failure") + ")"));
+                data.ifPresent(known -> fitted.add(Dimension.title(name) + " (" + known.label() + ", "
+                        + Text.count(known.lives().failures(), "failure") + ")"));
                 LifeCurve curve = LifeCurve.of(cut.lifetime());
                 continuous += curve.rate(curve.best(source.alone(i)), source.alone(i));
                 periodic += curve.leastRate(model.period, source.alone(i));
@@ -97,10 +97,7 @@ public final class LifetimeAdvice {
     }
 
     private static Map<String, Object> fields(AgeCut cut, Optional<LifeData> data) {
-        Fields fields = new Fields()
-                .and(Map.of("distribution", cut.lifetime().family().label()))
-                .and(cut.lifetime().parameters())
-                .and("oldest_age", cut.oldest() * cut.period());
+        Fields fields = new Fields().and(cut.lifetime().fields()).and("oldest_age", cut.oldest() * cut.period());
         data.ifPresent(known -> {
             fields.put("units", known.lives().units());
             fields.put("failures", known.lives().failures());

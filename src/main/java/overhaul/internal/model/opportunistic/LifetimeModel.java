@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import overhaul.fit.Lifetime;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Unsettled;
@@ -49,6 +50,15 @@ public record LifetimeModel(
         /** Checks the window. */
         public History {
             stopWindow.ifPresent(length -> Require.nonNegative("stop_window", length));
+        }
+
+        /** Returns a part's age at the end of an asset's records. With no record of its own, it counts from the asset's first. */
+        double age(WorkOrders.Asset asset, String part) {
+            return scale
+                    * (asset.end()
+                            - (asset.of(part).isEmpty()
+                                    ? asset.first()
+                                    : asset.of(part).lastKey()));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import overhaul.document.Fact;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.Sample;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;

@@ -1,18 +1,15 @@
 package overhaul.internal.model.opportunistic;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.fit.Lifetime;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.assembly.Assembly;
@@ -53,7 +50,10 @@ final class Lives {
     }
 
     boolean fittedToLog(int part) {
-        return log.flatMap(stops -> data(part).filter(own -> own.source().equals(stops.history.source())))
+        return log.flatMap(stops -> data(part)
+                        .filter(own -> own.source().equals(stops.history.source())
+                                && own.conditions().isEmpty()
+                                && own.lifetime().plain()))
                 .isPresent();
     }
 
@@ -63,7 +63,10 @@ final class Lives {
 
     /** Returns the data's own curves, and the given lifetime of a part that has no data. */
     List<LifeCurve> observed() {
-        return Lists.indexed(parts.size(), i -> data(i).map(LifeCurve::observed).orElse(curves.get(i)));
+        return Lists.indexed(
+                parts.size(),
+                i -> data(i).map(own -> LifeCurve.observed(own.lives(), own.lifetime()))
+                        .orElse(curves.get(i)));
     }
 
     /** Returns the parts as the sampler takes them, given the longest time between two decisions. */
@@ -97,13 +100,14 @@ final class Lives {
     <T> List<T> overPlausible(BiFunction<List<LifeCurve>, Settings, T> figure, Settings settings) {
         Deadline deadline = settings.start();
         // Each part's draws are shuffled, since the parts' data are independent.
-        List<List<Lifetime>> lifetimes = settings.workers().map(parts.size(), i -> {
-            List<Lifetime> own = new ArrayList<>(data(i).filter(any -> !deadline.passed())
-                    .map(LifeData::plausible)
-                    .orElse(List.of()));
-            Collections.shuffle(own, new Random(new SplittableRandom(i).nextLong()));
-            return own;
-        });
+        List<List<Lifetime>> lifetimes = settings.workers()
+                .map(
+                        parts.size(),
+                        i -> Lists.shuffled(
+                                data(i).filter(any -> !deadline.passed())
+                                        .map(LifeData::plausible)
+                                        .orElse(List.of()),
+                                i));
         if (source.data().isEmpty()
                 || IntStream.range(0, parts.size())
                         .anyMatch(i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {

@@ -134,7 +134,7 @@ final class PlanAdvice {
         });
         evidence.rivals.forEach(rival -> warnings.add("For "
                 + plan.parts.get(rival.part()).title() + ", the "
-                + rival.family().label()
+                + rival.family()
                 + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
                 + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
         sections.add(lifetimes(evidence));
@@ -169,13 +169,19 @@ final class PlanAdvice {
             alone.put(
                     own.name(),
                     new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));
-            List<String> law = Lists.map(
-                    lifetime.parameters().entrySet(), each -> ", " + each.getKey() + " " + Text.brief(each.getValue()));
+            List<String> laws = Lists.map(
+                    lifetime.causes(),
+                    cause -> cause.label()
+                            + String.join(
+                                    "",
+                                    Lists.map(
+                                            cause.parameters().entrySet(),
+                                            each -> ", " + each.getKey() + " " + Text.brief(each.getValue()))));
             Optional<String> failed = data.map(LifeData::lives)
                     .map(lives -> Text.count(lives.failures()) + " of " + Text.count(lives.units()));
             rows.add(List.of(
                     own.title(),
-                    lifetime.family().label() + String.join("", law),
+                    String.join("; ", laws),
                     failed.orElse("none: it is given"),
                     age(evidence.ages[part]),
                     range.map(ends -> age(ends.low()) + " to " + age(ends.high()))

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.sampling.Budget;
@@ -35,7 +35,7 @@ final class PlanEvidence {
     }
 
     /** A family that fits a part about as well, and the share of cost that it says the part's own best age wastes. */
-    record Rival(int part, Family family, double age, double waste) {}
+    record Rival(int part, String family, double age, double waste) {}
 
     final Lives lives;
     final SavingChecks checks;
@@ -101,7 +101,7 @@ final class PlanEvidence {
                 double best = curve.best(prices.get(i));
                 rivals.add(new Rival(
                         i,
-                        other.family(),
+                        other.label(),
                         best,
                         1 - curve.rate(best, prices.get(i)) / curve.rate(ages[i], prices.get(i))));
             }

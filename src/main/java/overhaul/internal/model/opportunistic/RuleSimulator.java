@@ -5,30 +5,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.run.Lists;
 
 /** Follows a rule in continuous time, from one stop to the next. A failure is a stop at once. */
 final class RuleSimulator implements Trajectory {
     private final Thresholds rule;
     private final Lives prices;
-    private final List<LifeCurve> curves;
-    private final RandomGenerator random;
-    private final double[] ages;
-    private final double[] lives;
-    private final int[] replace;
+    private final AgeingParts parts;
     private double untilPlanned;
     private double duration;
 
     RuleSimulator(Thresholds rule, Lives prices, List<LifeCurve> curves, RandomGenerator random) {
+        this(rule, prices, new AgeingParts(curves, random));
+    }
+
+    RuleSimulator(Thresholds rule, Lives prices, AgeingParts parts) {
         this.rule = rule;
         this.prices = prices;
-        this.curves = curves;
-        this.random = random;
-        ages = new double[curves.size()];
-        replace = new int[ages.length];
-        lives = Lists.doubles(curves, curve -> curve.draw(random));
+        this.parts = parts;
         untilPlanned = rule.every();
     }
 
@@ -41,20 +37,16 @@ final class RuleSimulator implements Trajectory {
 
     @Override
     public double step() {
-        decide(rule, ages, untilPlanned <= 0, replace);
-        double cost = prices.cost(part -> ages[part] == Plan.FAILED, replace);
+        double[] ages = parts.ages;
+        decide(rule, ages, untilPlanned <= 0, parts.replace);
+        double cost = prices.cost(part -> ages[part] == Plan.FAILED, parts.replace);
         untilPlanned = untilPlanned <= 0 ? rule.every() : untilPlanned;
-        duration = untilPlanned;
+        parts.renew();
+        double untilStop = untilPlanned;
         for (int i = 0; i < ages.length; i++) {
-            if (replace[i] > 0) {
-                ages[i] = 0;
-                lives[i] = curves.get(i).draw(random);
-            }
-            duration = Math.min(duration, Math.min(lives[i], rule.stop(i)) - ages[i]);
+            untilStop = Math.min(untilStop, rule.stop(i) - ages[i]);
         }
-        for (int i = 0; i < ages.length; i++) {
-            ages[i] = lives[i] - ages[i] <= duration ? Plan.FAILED : ages[i] + duration;
-        }
+        duration = parts.run(untilStop);
         untilPlanned -= duration;
         return cost;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.run.Text;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.opportunistic.HabitualFleet.Schedule;
 import overhaul.io.ModelFile;

@@ -1,4 +1,4 @@
-package overhaul.internal.model.opportunistic;
+package overhaul.internal.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,12 +7,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Lifetime;
-import overhaul.internal.model.LifeData;
-import overhaul.model.opportunistic.Deterioration;
+import overhaul.fit.Lifetimes;
+import overhaul.internal.run.Lists;
 
 /** A lifetime as a table of ages by cumulative hazard, to draw lives from and to price one part planned alone. */
-final class LifeCurve {
+public final class LifeCurve {
     private static final int POINTS = 800;
+    private static final int MOST_PERIODS = 10_000;
     private static final double LEAST_HAZARD = 1e-7;
     private static final double MOST_HAZARD = 25;
 
@@ -20,7 +21,7 @@ final class LifeCurve {
     private static final double LEAST_SAVING = 1e-4;
 
     /** The costs of a planned replacement and of a failure. */
-    record Prices(double planned, double failure) {
+    public record Prices(double planned, double failure) {
         double mean(double survival) {
             return planned * survival + failure * (1 - survival);
         }
@@ -42,7 +43,7 @@ final class LifeCurve {
         }
     }
 
-    static LifeCurve of(Lifetime lifetime) {
+    public static LifeCurve of(Lifetime lifetime) {
         double[] hazards = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> i == 0
                         ? 0
@@ -56,20 +57,20 @@ final class LifeCurve {
     }
 
     /** Returns the data's own steps, and beyond the oldest age seen the hazard of their fit. */
-    static LifeCurve observed(LifeData data) {
+    public static LifeCurve observed(Lifetimes lives, Lifetime fit) {
         DoubleStream.Builder ages = DoubleStream.builder();
         DoubleStream.Builder hazards = DoubleStream.builder();
         double reached = 0;
-        for (Map.Entry<Double, Double> step : data.lives().kaplanMeier().entrySet()) {
+        for (Map.Entry<Double, Double> step : lives.kaplanMeier().entrySet()) {
             ages.add(step.getKey()).add(step.getKey());
             hazards.add(reached);
             reached = Math.min(MOST_HAZARD, -Math.log(step.getValue()));
             hazards.add(reached);
         }
-        double oldest = data.lives().oldest();
-        double seen = data.lifetime().cumulativeHazard(oldest);
+        double oldest = lives.oldest();
+        double seen = fit.cumulativeHazard(oldest);
         for (double further = 0; further <= MOST_HAZARD; further += 0.1) {
-            ages.add(Math.max(oldest, data.lifetime().timeAtHazard(seen + further)));
+            ages.add(Math.max(oldest, fit.timeAtHazard(seen + further)));
             hazards.add(reached + further);
         }
         return new LifeCurve(ages.build().toArray(), hazards.build().toArray());
@@ -93,17 +94,37 @@ final class LifeCurve {
                 : to[i] + (to[i + 1] - to[i]) * (value - from[i]) / (from[i + 1] - from[i]);
     }
 
-    double draw(RandomGenerator random) {
-        return between(hazards, ages, -Math.log1p(-random.nextDouble()));
+    /** Returns the age at which the cumulative hazard has a value. */
+    public double ageAt(double hazard) {
+        return between(hazards, ages, hazard);
+    }
+
+    public double draw(RandomGenerator random) {
+        return drawAfter(0, random);
+    }
+
+    /** Draws the age of the next failure of a unit that works at an age. */
+    public double drawAfter(double age, RandomGenerator random) {
+        return Math.max(age, ageAt((age == 0 ? 0 : between(ages, hazards, age)) - Math.log1p(-random.nextDouble())));
+    }
+
+    /** Returns a table that is quick to make, and holds up to an age. What would outlive that fails just after it. */
+    public static LifeCurve upTo(double oldest, Lifetime lifetime) {
+        double[] ages = Lists.doubles(2 * POINTS + 1, i -> 1.01 * oldest * Math.pow(i / (2.0 * POINTS), 3));
+        return new LifeCurve(
+                ages,
+                Arrays.stream(ages)
+                        .map(age -> Math.min(1e12, lifetime.cumulativeHazard(age)))
+                        .toArray());
     }
 
     /** Returns the long-run cost per unit of time of replacing at an age, which may be infinite. */
-    double rate(double age, Prices prices) {
+    public double rate(double age, Prices prices) {
         return prices.mean(Math.exp(-between(ages, hazards, age))) / between(ages, worked, age);
     }
 
     /** Returns the best age, or infinity if no planned replacement pays. */
-    double best(Prices prices) {
+    public double best(Prices prices) {
         double best = Arrays.stream(ages)
                 .filter(age -> age > 0)
                 .boxed()
@@ -115,12 +136,12 @@ final class LifeCurve {
     }
 
     /** Returns the least such cost if the part is only looked at once a period, and a failure waits until then. */
-    double leastRate(double period, Prices prices) {
+    public double leastRate(double period, Prices prices) {
         double least = Double.POSITIVE_INFINITY;
         double time = 0;
         double survival = 1;
         int age = 0;
-        while (age++ < 10 * Deterioration.MOST_LEVELS) {
+        while (age++ < MOST_PERIODS) {
             time += period * survival;
             survival = Math.exp(-between(ages, hazards, age * period));
             least = Math.min(least, prices.mean(survival) / time);

@@ -1,0 +1,75 @@
+package overhaul.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import overhaul.internal.report.ForecastReport;
+import overhaul.internal.report.ForecastRequest;
+import overhaul.io.ModelFile;
+import overhaul.io.OutputFolder;
+import overhaul.run.Deadline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "forecast",
+        description = "Give a fleet's failures, replacements, cost and spares, from today's ages.",
+        footer = "  overhaul forecast models/seal.yaml --ages models/seal-ages.csv --ahead 365")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ForecastCommand extends ModelReadingCommand {
+    @Option(
+            names = "--ahead",
+            required = true,
+            paramLabel = "T",
+            description = "How far to look, in the model's unit of time.")
+    double ahead;
+
+    @Option(
+            names = "--ages",
+            paramLabel = "FILE",
+            description = "A table of today's ages (default: those in the model's records).")
+    Optional<Path> ages = Optional.empty();
+
+    @Option(
+            names = "--rule",
+            paramLabel = "RULE",
+            description = "A rule to follow in place of the optimal policy: a file, or its text.")
+    Optional<String> rule = Optional.empty();
+
+    @Option(names = "--step", paramLabel = "T", description = "The length of each span (default: a month, or a year).")
+    Optional<Double> step = Optional.empty();
+
+    @Mixin
+    TableFlags table;
+
+    @Option(
+            names = "--leave-out",
+            paramLabel = "COLUMN=A,B",
+            description = "Leave out the rows of --ages with one of these values.")
+    List<String> leaveOut = new ArrayList<>();
+
+    @Override
+    public void tryInput() {
+        super.tryInput();
+        requireRereadable(ages.stream().toList());
+        Objects.requireNonNull(request(ModelFile.read(modelPath, overrides, history)));
+    }
+
+    private ForecastRequest request(ModelFile file) {
+        return new ForecastRequest(file, ahead, step, ages, table.options(leaveOut, Optional.empty()), rule);
+    }
+
+    @Override
+    public Integer call() {
+        Deadline deadline = startClock();
+        ModelFile file = readModel();
+        ForecastRequest request = request(file);
+        Optional<OutputFolder> folder =
+                folder(request.inputs(), List.of("report.html", "result.json", ForecastReport.FILE));
+        publish(request.report(settings().within(deadline)), file.warnings(), folder);
+        return Exit.ANSWER;
+    }
+}

@@ -1,0 +1,187 @@
+package overhaul.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.Sample;
+import overhaul.internal.model.forecast.FleetSimulation;
+import overhaul.internal.model.forecast.ForecastChecks;
+import overhaul.internal.model.forecast.Foreseen;
+import overhaul.internal.model.forecast.Futures;
+import overhaul.internal.model.forecast.Law;
+import overhaul.internal.model.forecast.Ledger;
+import overhaul.internal.model.forecast.Outlook;
+import overhaul.internal.model.rule.RuleText;
+import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
+import overhaul.model.Fleet;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.run.Deadline;
+import overhaul.run.InvalidValueException;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+
+/** Makes a forecast: it finds the policy, has the fleet simulated, and reads the figures off the futures. */
+final class Forecaster {
+    private static final double TAIL = 0.05;
+
+    private final Labels labels;
+    private final Fleet fleet;
+    private final Outlook outlook;
+    private final Ledger ledger;
+    private final String policy;
+    private final List<String> warnings = new ArrayList<>();
+    private final Futures futures;
+    private final Optional<Futures> plausible;
+
+    Forecaster(Model model, ForecastOptions options, Settings settings) {
+        Deadline deadline = settings.start();
+        Model draft = Routes.drafted(model);
+        labels = model.labels();
+        outlook = outlook(draft);
+        fleet = checked(options.fleet().or(outlook::fleet), outlook.parts());
+        ledger =
+                new Ledger(options.ahead(), options.step(labels), outlook.laws().size());
+        Outlook.Course course;
+        if (options.rule().isPresent()) {
+            Thresholds rule =
+                    Routes.of(draft).rules().check(draft, options.rule().get());
+            course = outlook.ruled(rule);
+            policy = "It follows your rule. " + new RuleText(rule).words()
+                    + (rule.calendar() ? " The calendar starts today." : "");
+        } else {
+            Settings solving = settings.within(deadline, Share.OPTIMUM);
+            Deadline solved = solving.start();
+            Solved best = Solved.of(Routes.settled(model, solving), Solved.AUTO, solving.within(solved));
+            warnings.addAll(best.warnings());
+            course = outlook(best.model()).optimal(best.answer());
+            policy = words(best.result());
+        }
+        FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, settings);
+        futures = simulation.fitted(deadline);
+        plausible = fitted() ? simulation.plausible(deadline) : Optional.empty();
+        ForecastChecks checks = new ForecastChecks(outlook, ledger, futures, labels);
+        warnings.addAll(checks.ages(fleet));
+        warnings.addAll(checks.failures());
+        warnings.addAll(checks.rivals(simulation, deadline));
+        if (deadline.passed()) {
+            warnings.add("The time limit came after "
+                    + Text.count(futures.simulated().size()) + " of "
+                    + Text.count(simulation.planned(), "simulated future")
+                    + ", so the figures may be rough and some checks were not made.");
+        }
+        if (fitted() && plausible.isEmpty()) {
+            warnings.add(
+                    "The bands and the stock take the fitted lifetimes as exact, since the data do not determine a fit or the time limit came first. They may be far too narrow.");
+        }
+    }
+
+    static Outlook outlook(Model model) {
+        if (model instanceof Foreseen foreseen) {
+            return foreseen.outlook();
+        }
+        throw new LimitException(
+                "A forecast starts from ages, so it needs a model of the kind age, or of the kind opportunistic with a lifetime for each component. For the long-run cost of this "
+                        + model.kind() + " model, use compare.");
+    }
+
+    private static Fleet checked(Optional<Fleet> given, List<String> parts) {
+        Fleet fleet = given.filter(own -> own.size() > 0)
+                .orElseThrow(() -> new InvalidValueException(
+                        "ages",
+                        "no asset",
+                        "is known to be in service today",
+                        "Give a table with the columns 'asset' and "
+                                + (parts.size() == 1 ? "'age'." : "one for each part's age.")));
+        for (Fleet.Asset asset : fleet.assets()) {
+            if (asset.ages().size() != 1 && asset.ages().size() != parts.size()) {
+                throw new InvalidValueException(
+                        "ages",
+                        Text.quote(asset.name()),
+                        "has " + Text.count(asset.ages().size(), "age"),
+                        "Give one, or one for each of the model's " + Text.count(parts.size(), "part") + ".");
+            }
+        }
+        return fleet;
+    }
+
+    private static String words(Result result) {
+        boolean best = result.status() == Status.OPTIMAL || result.status() == Status.RUN_TO_FAILURE;
+        String rule = result.explanation().facts().stream()
+                .filter(fact -> fact.label().equals(RuleWords.RULE))
+                .map(fact -> " " + fact.text())
+                .findFirst()
+                .orElse("");
+        return (best
+                        ? "It follows the optimal policy."
+                        : "It follows the best policy that was found, which is not proved optimal.")
+                + rule;
+    }
+
+    private boolean fitted() {
+        return outlook.laws().stream().anyMatch(Law::fitted);
+    }
+
+    Forecast forecast() {
+        return new Forecast(
+                labels,
+                fleet,
+                policy,
+                span(ledger.spans, 0, ledger.ahead),
+                Lists.indexed(ledger.spans, i -> span(i, ledger.from(i), ledger.from(i + 1))),
+                Lists.indexed(outlook.parts().size(), this::part),
+                futures.simulated().size(),
+                Lists.concat(
+                        outlook.notes(),
+                        List.of(
+                                "The assets fail independently, and none joins or leaves the fleet. Costs are not discounted.",
+                                fitted()
+                                        ? "No band allows for a lifetime of the wrong form, or for conditions that change."
+                                        : "The lifetimes are taken as exact.")),
+                List.copyOf(warnings));
+    }
+
+    private Forecast.Span span(int span, double from, double to) {
+        Function<Ledger.Item, Forecast.Figure> of = item -> figure(ledger.place(span, item));
+        return new Forecast.Span(
+                from,
+                to,
+                of.apply(Ledger.Item.FAILURES),
+                of.apply(Ledger.Item.PLANNED),
+                of.apply(Ledger.Item.REPAIRS),
+                of.apply(Ledger.Item.COST));
+    }
+
+    // What allows for more is never the narrower, though its own simulation might make it so.
+    private Forecast.Figure figure(int place) {
+        Sample sample = futures.sample(place);
+        double[] ends = futures.quantiles(place, TAIL, 1 - TAIL);
+        return new Forecast.Figure(
+                sample.mean(),
+                sample.halfWidth(),
+                new Forecast.Band(ends[0], ends[1]),
+                plausible
+                        .map(wider -> wider.quantiles(place, TAIL, 1 - TAIL))
+                        .map(wider -> new Forecast.Band(Math.min(ends[0], wider[0]), Math.max(ends[1], wider[1]))));
+    }
+
+    private Forecast.Part part(int part) {
+        int place = ledger.of(part, Ledger.Count.SPARES);
+        int stock = futures.enough(place, Forecast.SERVICE);
+        return new Forecast.Part(
+                outlook.parts().get(part),
+                futures.mean(ledger.of(part, Ledger.Count.FAILURES)),
+                futures.mean(ledger.of(part, Ledger.Count.PLANNED)),
+                stock,
+                futures.within(place, stock),
+                plausible.map(wider -> Math.max(stock, wider.enough(place, Forecast.SERVICE))));
+    }
+}

@@ -1,0 +1,245 @@
+package overhaul.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import overhaul.fit.LifeOptions;
+import overhaul.fit.RatingFit;
+import overhaul.input.Column;
+import overhaul.input.Header;
+import overhaul.input.InputException;
+import overhaul.input.Reading;
+import overhaul.input.Table;
+import overhaul.internal.input.AssetNames;
+import overhaul.internal.input.EventWord;
+import overhaul.internal.input.Moments;
+import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.input.Records;
+import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** Reads condition ratings: a row for each inspection, with its asset, its moment and its level. */
+public final class RatingTable {
+    public static final Header HEADER = new Header(
+            List.of(List.of("asset"), List.of("time", "date"), List.of("level")),
+            List.of("part"),
+            RecordHeadings.OF_RATINGS);
+
+    /** The further keys of such a table's long form in a model file. */
+    public static final List<String> KEYS = List.of("levels", "part", "skip_incomplete");
+
+    private static final List<String> USUAL_WORDS = Names.words(
+            "new excellent verygood good satisfactory fair poor verypoor bad verybad serious severe critical failed");
+
+    /** More of the ratings than this share at a moment that has another rating already means that assets are mixed up. */
+    private static final double MOST_CLASHES = 0.2;
+
+    private final Records records;
+    private final Column level;
+    private final Moments moments;
+    private final Consumer<Reading> accounts;
+    private final List<String> levels;
+    private final List<RatingFit.Rating> ratings = new ArrayList<>();
+
+    /** Reads it. The levels are from best to worst, or none if the table is to show them. */
+    public RatingTable(
+            Table table,
+            List<String> order,
+            LifeOptions options,
+            Consumer<String> warnings,
+            Consumer<Reading> accounts) {
+        this.accounts = accounts;
+        records = new Records(table, warnings);
+        boolean dated = TableShape.dated(table);
+        moments = new Moments(records, records.use(TableShape.when(table), dated ? "the date" : "the time"), dated);
+        Column asset = records.use(table.column("asset"), "the asset");
+        level = records.use(table.column("level"), "the level");
+        PartRows parts = new PartRows(
+                records, options.part().stream().toList(), options.part().isPresent());
+        BitSet used = new BitSet();
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        Map<String, Integer> cells = new LinkedHashMap<>();
+        for (int row = 0; row < table.rows(); row++) {
+            if (parts.of(row).isEmpty()) {
+                records.leaveOut(row, Records.OTHER_PARTS);
+            } else if (records.complete(row, List.of(asset, moments.column, level), options.skipIncomplete())) {
+                used.set(row);
+                firstRows.putIfAbsent(asset.text(row), row);
+                cells.putIfAbsent(level.text(row), row);
+            }
+        }
+        levels = order.isEmpty() ? levels(cells) : order;
+        Map<String, Integer> places = places(cells);
+        Map<String, String> keys = AssetNames.keys(records, firstRows, name -> false);
+        used.stream()
+                .forEach(row -> ratings.add(new RatingFit.Rating(
+                        keys.get(asset.text(row)) + parts.of(row),
+                        moments.at(row),
+                        places.getOrDefault(level.text(row), 0))));
+        moments.requireReal(used::get);
+        UnusedColumns.check(records, used::get, false);
+        checkClashes(used.stream().toArray());
+        checkDirection(order.isEmpty());
+    }
+
+    private List<String> levels(Map<String, Integer> cells) {
+        if (cells.values().stream().allMatch(level::holdsNumber)) {
+            double[] seen = cells.values().stream()
+                    .mapToDouble(level::number)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            boolean counted = seen.length > 0
+                    && seen[0] >= 0
+                    && seen[seen.length - 1] < RatingFit.MOST_LEVELS
+                    && Arrays.stream(seen).allMatch(value -> value == Math.rint(value));
+            if (seen.length > RatingFit.MOST_LEVELS) {
+                throw records.table.error(Text.quote(level.heading()) + " has "
+                        + Text.count(seen.length, "different value") + ". Group them into at most "
+                        + RatingFit.MOST_LEVELS + " levels, or fit wear with 'fit degradation'.");
+            }
+            return (counted
+                            ? IntStream.rangeClosed((int) Math.min(1, seen[0]), (int) seen[seen.length - 1])
+                                    .asDoubleStream()
+                            : Arrays.stream(seen))
+                    .mapToObj(Text::exact)
+                    .toList();
+        }
+        List<String> words = Lists.mapGroups(cells.keySet(), EventWord::key, (key, same) -> same.get(0));
+        boolean letters = words.stream().allMatch(word -> word.matches("[A-Fa-f]"));
+        for (String word : letters ? List.<String>of() : words) {
+            if (!USUAL_WORDS.contains(EventWord.key(word)) && !level.holdsNumber(cells.getOrDefault(word, 0))) {
+                throw level.error(
+                        cells.getOrDefault(word, 0),
+                        "has no known place among the levels. Correct it, or list them from best to worst in "
+                                + records.options.spell("levels") + ".");
+            }
+        }
+        cells.values().stream().filter(level::holdsNumber).findFirst().ifPresent(row -> {
+            throw level.error(
+                    row,
+                    "is a number among words. List the levels from best to worst in " + records.options.spell("levels")
+                            + ".");
+        });
+        return words.stream()
+                .sorted(Comparator.<String>comparingInt(word -> USUAL_WORDS.indexOf(EventWord.key(word)))
+                        .thenComparing(EventWord::key))
+                .toList();
+    }
+
+    // Levels that are listed with a plus between them are one.
+    private Map<String, Integer> places(Map<String, Integer> cells) {
+        Map<String, Integer> listed = new HashMap<>();
+        for (int place = 0; place < levels.size(); place++) {
+            for (String word : levels.get(place).split("(?<=.)\\+(?=.)", -1)) {
+                if (listed.put(EventWord.key(word), place) != null) {
+                    throw new InputException(
+                            records.options.spell("levels"),
+                            Text.quote(word) + " is listed twice. Keep one of the two.");
+                }
+            }
+        }
+        Map<String, Integer> places = new HashMap<>();
+        cells.forEach((cell, row) -> {
+            Integer place = listed.get(EventWord.key(level.holdsNumber(row) ? Text.exact(level.number(row)) : cell));
+            if (place == null) {
+                throw level.error(
+                        row,
+                        "is not among the levels. Correct it, or add it to " + records.options.spell("levels") + ".");
+            }
+            places.put(cell, place);
+        });
+        return places;
+    }
+
+    private void checkClashes(int[] rows) {
+        Map<RatingFit.Rating, Integer> first = new HashMap<>();
+        Set<RatingFit.Rating> seen = new HashSet<>();
+        List<Integer> clashes = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            RatingFit.Rating own = ratings.get(i);
+            if (!seen.add(own)) {
+                records.leaveOut(rows[i], "with a rating that is already on record");
+            } else if (first.put(new RatingFit.Rating(own.asset(), own.time(), 0), i) != null) {
+                clashes.add(rows[i]);
+            }
+        }
+        String words = "an earlier row gives this asset another level at the same moment; the table has "
+                + Text.count(clashes.size(), "such row") + ". ";
+        if (clashes.size() > Math.max(2, MOST_CLASHES * rows.length)) {
+            throw records.table.error(
+                    clashes.get(0),
+                    words + "If they rate different parts, name that column as 'part' with "
+                            + records.options.spell("columns") + ".");
+        }
+        clashes.stream()
+                .findFirst()
+                .ifPresent(row -> records.warn(row, words + "Each is taken for a repair at that moment."));
+    }
+
+    // Wear comes in small steps and a repair undoes several, so most changes are for the worse.
+    private void checkDirection(boolean guessed) {
+        int[] changes = new int[2];
+        for (List<RatingFit.Rating> own :
+                Lists.groups(ratings, RatingFit.Rating::asset).values()) {
+            int[] path = own.stream()
+                    .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
+                    .mapToInt(RatingFit.Rating::level)
+                    .toArray();
+            IntStream.range(1, path.length)
+                    .filter(i -> path[i] != path[i - 1])
+                    .forEach(i -> changes[path[i] > path[i - 1] ? 0 : 1]++);
+        }
+        String words = "with " + Text.quote(levels.get(0)) + " as the best level, " + Text.count(changes[1]) + " of "
+                + Text.count(changes[0] + (long) changes[1], "change") + " are improvements. ";
+        if (guessed && changes[1] > 0.8 * changes[0]) {
+            int best = ratings.stream().mapToInt(RatingFit.Rating::level).min().orElse(0);
+            throw records.table
+                    .error(words + "List the levels from best to worst in " + records.options.spell("levels") + ".")
+                    .or(records.options.setting(
+                            "the levels run the other way",
+                            "levels",
+                            Lists.indexed(levels.size() - best, i -> levels.get(levels.size() - 1 - i))))
+                    .or(records.options.setting("those are all repairs", "levels", levels));
+        }
+        if (levels.size() > 2 && changes[1] > 0.6 * changes[0] + 5) {
+            records.warn(
+                    words + "Each is left out as a repair. If inspectors only disagree, the fitted wear is too fast.");
+        }
+    }
+
+    /** Returns whether its times are in days. */
+    public boolean dated() {
+        return moments.dated;
+    }
+
+    /** Fits the matrix for a period, which is in the table's unit. The account of the table has what a function says of the fit. */
+    public RatingFit fit(double period, Settings settings, Function<RatingFit, List<String>> notes) {
+        try {
+            RatingFit fit = RatingFit.of(ratings, levels, period, settings);
+            records.note("The levels run from " + Text.quote(levels.get(0)) + ", the best, to "
+                    + Text.quote(levels.get(levels.size() - 1)) + ", the worst.");
+            records.note("Each pair of ratings that improved is left out as a repair, and there "
+                    + (fit.repairs() == 1 ? "is " : "are ") + Text.count(fit.repairs()) + ".");
+            notes.apply(fit).forEach(records::note);
+            accounts.accept(records.reading(Reading.Shape.RATINGS, List.of()));
+            return fit;
+        } catch (InvalidValueException invalid) {
+            throw records.table.error(invalid.field() + ": " + invalid.explanation());
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package overhaul.internal.io;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import overhaul.input.Column;
+import overhaul.input.Header;
+import overhaul.input.Reading;
+import overhaul.input.Table;
+import overhaul.input.TableOptions;
+import overhaul.internal.input.AssetNames;
+import overhaul.internal.input.EventWord;
+import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.input.Records;
+import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.model.TimeUnits;
+import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
+import overhaul.model.Fleet;
+import overhaul.model.Labels;
+import overhaul.run.Text;
+
+/** Reads today's ages: a row for each asset, with one age or one for each part, or else a row for each asset and part. */
+public final class AgesFile {
+    private static final Pattern UNIT = Pattern.compile("[(\\[]\\s*(?:in )?([A-Za-z]+?)s?\\s*[)\\]]$");
+
+    private final Records records;
+    private final Table table;
+    private final List<String> parts;
+    private final Labels labels;
+    private final Optional<Column> asset;
+    private final Optional<Column> count;
+    private final Map<Column, Double> factors = new HashMap<>();
+
+    private AgesFile(Table table, List<String> parts, Labels labels, Consumer<String> warnings) {
+        this.table = table;
+        this.parts = parts;
+        this.labels = labels;
+        records = new Records(table, warnings);
+        asset = records.use("asset", "the asset");
+        count = records.use("count", "the number of such assets");
+    }
+
+    /** Reads the ages of a model's parts, in its unit of time unless a heading names another. */
+    public static Fleet read(
+            Path file,
+            List<String> parts,
+            Labels labels,
+            TableOptions options,
+            Consumer<String> warnings,
+            Consumer<Reading> accounts) {
+        List<String> ages = Lists.concat(
+                List.of("age"),
+                parts.stream().flatMap(part -> Stream.of(part, "age_" + part)).toList());
+        Map<String, Pattern> alike = new HashMap<>(RecordHeadings.OF_AGES);
+        parts.forEach(part -> alike.putIfAbsent(
+                part, Pattern.compile("age(of)?%1$s|%1$sage".formatted(Pattern.quote(Header.plain(part))))));
+        // With one part, a column headed by its name more likely names the asset.
+        Header header = parts.size() == 1
+                ? new Header(
+                        List.of(List.of("age", "age_" + parts.get(0))),
+                        List.of("asset", "count"),
+                        RecordHeadings.OF_AGES)
+                : new Header(List.of(ages), List.of("asset", "count", "part"), alike);
+        AgesFile reader = new AgesFile(TableFile.table(file, header, options, warnings), parts, labels, warnings);
+        List<Fleet.Asset> assets = reader.assets();
+        accounts.accept(reader.records.reading(Reading.Shape.AGES, List.of()));
+        return new Fleet("those in " + file.getFileName(), assets);
+    }
+
+    private Optional<Column> own(String part) {
+        return table.find("age_" + part).or(() -> parts.size() == 1 ? Optional.empty() : table.find(part));
+    }
+
+    private List<Fleet.Asset> assets() {
+        List<Integer> rows = Lists.indexed(table.rows(), row -> row);
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        asset.ifPresent(column -> rows.forEach(row -> firstRows.putIfAbsent(column.text(row), row)));
+        Map<String, String> keys = AssetNames.keys(records, firstRows, name -> true);
+        Collection<List<Integer>> same = Lists.groups(
+                        rows,
+                        row -> asset.filter(column -> !Records.missing(column, row))
+                                .map(column -> "asset " + keys.get(column.text(row)))
+                                .orElse("row " + row))
+                .values();
+        boolean wide = parts.stream().anyMatch(part -> own(part).isPresent());
+        Optional<Column> part = wide || parts.size() == 1 ? Optional.empty() : records.use("part", "the part");
+        List<Column> columns =
+                wide ? Lists.map(parts, this::required) : List.of(records.use(table.column("age"), "the age"));
+        if (!wide && part.isEmpty() && parts.size() > 1) {
+            records.note("Every part is taken to be as old as its asset.");
+        }
+        List<Fleet.Asset> assets = Lists.map(
+                same,
+                own -> new Fleet.Asset(
+                        name(own.get(0)),
+                        part.map(names -> byRow(own, names, columns.get(0))).orElseGet(() -> byColumn(own, columns)),
+                        count(own.get(0))));
+        if (Lists.sum(assets, Fleet.Asset::count) == 0) {
+            throw table.error("it lists no asset. Add a row for each one that is in service.");
+        }
+        UnusedColumns.check(records, row -> true, true);
+        warnOfRetired();
+        return assets;
+    }
+
+    private Column required(String part) {
+        return records.use(
+                own(part)
+                        .orElseThrow(() -> table.error("no column has the age of " + Text.quote(part)
+                                + ". Add one with that heading, or name yours with " + records.options.spell("columns")
+                                + ".")),
+                "the age of " + Text.quote(part));
+    }
+
+    private String name(int row) {
+        return asset.map(column -> column.text(row))
+                .filter(text -> !text.isEmpty())
+                .orElse("line " + table.line(row));
+    }
+
+    private List<Double> byColumn(List<Integer> rows, List<Column> columns) {
+        if (rows.size() > 1) {
+            throw asset.orElseThrow()
+                    .error(
+                            rows.get(1),
+                            "is already on line " + table.line(rows.get(0))
+                                    + ". Keep one row for each asset, or give them different names.");
+        }
+        return Lists.map(columns, column -> age(column, rows.get(0)));
+    }
+
+    private List<Double> byRow(List<Integer> rows, Column names, Column ages) {
+        Map<String, Double> found = new HashMap<>();
+        for (int row : rows) {
+            String key = Names.key(names.text(row));
+            if (parts.stream().noneMatch(part -> Names.key(part).equals(key))) {
+                records.leaveOut(row, Records.OTHER_PARTS);
+            } else if (found.put(key, age(ages, row)) != null) {
+                throw names.error(row, "is listed twice for this asset. Keep one row for it.");
+            }
+        }
+        return Lists.map(
+                parts,
+                part -> Optional.ofNullable(found.get(Names.key(part)))
+                        .orElseThrow(() -> table.error(
+                                rows.get(0),
+                                "no row has the age of " + Text.quote(part) + " on " + Text.quote(name(rows.get(0)))
+                                        + ". Add one.")));
+    }
+
+    private double age(Column column, int row) {
+        if (Records.missing(column, row) || column.number(row) < 0) {
+            throw column.error(
+                    row, "is not an age. Give the time since it was last new, in " + labels.timeUnits() + ".");
+        }
+        return column.number(row) * factors.computeIfAbsent(column, this::factor);
+    }
+
+    private double factor(Column column) {
+        Matcher named = UNIT.matcher(column.heading());
+        Optional<Double> theirs = named.find() ? TimeUnits.seconds(named.group(1)) : Optional.empty();
+        Optional<Double> ours = TimeUnits.seconds(labels.timeUnit());
+        if (theirs.isPresent() && ours.isPresent()) {
+            records.note(
+                    "The ages under " + Text.quote(column.heading()) + " are turned into " + labels.timeUnits() + ".");
+            return theirs.get() / ours.get();
+        }
+        if (named.find(0) && !Names.key(labels.timeUnits()).startsWith(Names.key(named.group(1)))) {
+            records.warn("the ages under " + Text.quote(column.heading()) + " are taken as they stand, in the model's "
+                    + labels.timeUnits() + ". If that is another unit, convert them.");
+        }
+        return 1;
+    }
+
+    private int count(int row) {
+        double value = count.map(column -> column.number(row)).orElse(1.0);
+        if (value < 0 || value != (int) value) {
+            throw count.orElseThrow().error(row, "is not a count. Give a whole number from 0.");
+        }
+        return (int) value;
+    }
+
+    private void warnOfRetired() {
+        for (Column column : Lists.filter(records.unused(), own -> !records.chooses(own.heading()))) {
+            column.tally(30).stream()
+                    .flatMap(cells -> cells.keySet().stream())
+                    .filter(cell -> EventWord.of(cell) == EventWord.RETIRED)
+                    .findFirst()
+                    .ifPresent(cell ->
+                            records.warn("the assets whose " + Text.quote(column.heading()) + " is " + Text.quote(cell)
+                                    + " count like any other. If they are out of service, leave them out with "
+                                    + records.options.spell("leave_out") + "."));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package overhaul.internal.kind;
+
+import java.util.List;
+import overhaul.fit.LifeOptions;
+import overhaul.fit.Maximum;
+import overhaul.fit.RatingFit;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.input.Table;
+import overhaul.internal.fit.RatingTable;
+import overhaul.internal.run.Require;
+import overhaul.model.Labels;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** Reads a part's {@code transitions}: a matrix, a file of one, or ratings to fit one to. */
+final class TransitionsReader {
+    private TransitionsReader() {}
+
+    static double[][] read(Field field, Field root, Sources sources) {
+        if (!field.isMapping() || field.find("data").isEmpty()) {
+            return Kind.matrix(field, sources);
+        }
+        Field data = field.allowing(List.of("data")).get("data");
+        Table table = sources.table(data, RatingTable.HEADER, RatingTable.KEYS.toArray(String[]::new));
+        RatingTable ratings = new RatingTable(
+                table,
+                data.isMapping() ? data.texts("levels") : List.of(),
+                LifeOptions.of(data, sources),
+                sources::warn,
+                sources::account);
+        if (ratings.dated() && root.find("time_unit").isEmpty()) {
+            throw data.error(
+                    "the ratings have dates, and the model does not say how long a period is. Add one, such as 'time_unit: years'.");
+        }
+        Labels labels = Kind.labels(root, "", "period");
+        double period = root.number("period", 1);
+        root.build(() -> {
+            Require.positive("period", period);
+            return period;
+        });
+        double unit = ratings.dated() ? LifetimeReader.unitsADay(root, labels) : 1;
+        RatingFit fit = ratings.fit(period / unit, Settings.defaults(), found -> notes(found, unit, labels));
+        for (int level = 0; level < fit.levels().size(); level++) {
+            if (!fit.known(level)) {
+                throw data.error(
+                        "no asset in " + table.file() + " was seen to leave level "
+                                + Text.quote(fit.levels().get(level))
+                                + " for a worse one, so its row cannot be fitted. List the levels under 'levels' without it, or join it to a neighbour, as in '3+4'.");
+            }
+        }
+        fit.warnings()
+                .forEach(warning -> sources.warn("For " + LifetimeReader.sourceName(table.file()) + ": " + warning));
+        return fit.transitions();
+    }
+
+    private static List<String> notes(RatingFit fit, double unit, Labels labels) {
+        Maximum.Parameter life = fit.life();
+        return List.of(
+                "In the model they are levels 1 to " + fit.levels().size() + ", and the last is a failure.",
+                "On the matrix fitted to the other " + Text.count(fit.pairs().size(), "pair")
+                        + ", a new part fails after " + labels.duration(Text.round(unit * life.value(), 3))
+                        + " on average, with a 95% interval of " + Text.number(unit * life.low(), 3) + " to "
+                        + Text.number(unit * life.high(), 3) + ". The proof is only about that matrix.");
+    }
+}

@@ -1,0 +1,77 @@
+package overhaul.internal.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import overhaul.compare.Forecast;
+import overhaul.compare.ForecastOptions;
+import overhaul.input.InputException;
+import overhaul.input.Reading;
+import overhaul.input.TableOptions;
+import overhaul.internal.io.AgesFile;
+import overhaul.internal.io.RuleFile;
+import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
+import overhaul.io.ModelFile;
+import overhaul.model.Fleet;
+import overhaul.model.Model;
+import overhaul.model.SimpleRule;
+import overhaul.report.Report;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Settings;
+
+/** A forecast as a user asks for it, with a file of ages and the text of a rule. */
+public final class ForecastRequest {
+    private final Model model;
+    private final List<Path> inputs;
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Reading> readings;
+    private final ForecastOptions options;
+
+    /** Reads and checks everything, and does no long work. */
+    public ForecastRequest(
+            ModelFile file,
+            double ahead,
+            Optional<Double> step,
+            Optional<Path> ages,
+            TableOptions format,
+            Optional<String> rule) {
+        model = file.model();
+        readings = new ArrayList<>(file.readings());
+        inputs = Lists.concat(
+                file.inputs(),
+                Stream.concat(ages.stream(), rule.flatMap(RuleFile::named).stream())
+                        .toList());
+        List<String> parts = Forecast.partsOf(model);
+        Optional<Fleet> fleet =
+                ages.map(path -> AgesFile.read(path, parts, model.labels(), format, warnings::add, readings::add));
+        Optional<SimpleRule> followed = rule.map(
+                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read), warnings::add));
+        options = flagged(() -> new ForecastOptions(
+                ahead, step.stream().mapToDouble(length -> length).findFirst(), fleet, followed));
+    }
+
+    private static <T> T flagged(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidValueException invalid) {
+            throw invalid.field().matches("ahead|step|ages")
+                    ? new InputException("--" + invalid.field(), invalid.explanation())
+                    : invalid;
+        }
+    }
+
+    /** Returns the files that no output may replace. */
+    public List<Path> inputs() {
+        return inputs;
+    }
+
+    public Report report(Settings settings) {
+        return ForecastReport.of(flagged(() -> Forecast.of(model, options, settings)))
+                .reading(readings)
+                .warning(warnings);
+    }
+}
