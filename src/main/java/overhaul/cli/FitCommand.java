@@ -66,7 +66,7 @@ final class FitCommand {
     @Command(
             name = "repairs",
             description = "Fit a rising rate of failures to a log of machines that are patched and not renewed.",
-            footer = "  overhaul fit repairs models/pump-repairs.csv")
+            footer = "  overhaul fit repairs models/compressors.csv")
     static final class FitRepairs extends DataCommand {
         @Mixin
         LogFlags log = new LogFlags();
@@ -84,7 +84,7 @@ final class FitCommand {
     @Command(
             name = "ratings",
             description = "Fit a transition matrix to the columns asset, time or date, and level.",
-            footer = "  overhaul fit ratings models/bridge-ratings.csv")
+            footer = "  overhaul fit ratings models/decks.csv")
     static final class FitRatings extends DataCommand {
         @Option(
                 names = "--levels",
@@ -122,9 +122,16 @@ final class FitCommand {
                             Optional.empty()),
                     warnings::add,
                     readings::add);
-            String unit = timeUnit.map(word -> Names.oneOf(
-                            "--time-unit", word.replaceFirst("s$", ""), Lists.map(TimeUnits.ALL, Map.Entry::getKey)))
-                    .orElse(ratings.dated() ? "day" : "time unit");
+            List<String> units = Lists.map(TimeUnits.ALL, Map.Entry::getKey);
+            String unit = timeUnit.map(word -> Names.oneOf("--time-unit", word.replaceFirst("s$", ""), units))
+                    .orElse(
+                            ratings.dated()
+                                    ? "day"
+                                    : units.stream()
+                                            .filter(each ->
+                                                    ratings.timeHeading().matches(".*" + each + "s?"))
+                                            .findFirst()
+                                            .orElse("time unit"));
             double length = ratings.dated()
                     ? TimeUnits.seconds(unit).orElseThrow()
                             / TimeUnits.seconds("day").orElseThrow()

@@ -126,7 +126,7 @@ class OwnPolicyStudyTest {
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("On 1 model in 2 settings, mine loses", "That leaves out 1 run in which choosy has no score");
         assertThat(Fixtures.read(folder.resolve("out/runs.csv")))
-                .contains(",0,mine,,feasible,32.452865", ",0,choosy,,failed", ",2,choosy,,feasible");
+                .contains(",0,mine,,feasible,32.4528649", ",0,choosy,,failed", ",2,choosy,,feasible");
         assertThat(Stream.of(
                         "tables/gaps-by-method.csv",
                         "tables/paired-tests.csv",

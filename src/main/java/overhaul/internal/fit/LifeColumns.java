@@ -59,7 +59,7 @@ final class LifeColumns {
                         records.options.spell("covariates") + " names " + Text.quote(name)
                                 + ", which holds dates or tells of the lives themselves. Name conditions that were known when a life began, as words or numbers.");
             }
-            covariates.add(records.use(found.get(0), "a covariate"));
+            covariates.add(records.use(found.get(0), "among the covariates"));
         }
         byCause = causes;
         claimCauseIn(records);

@@ -242,4 +242,9 @@ public final class RatingTable {
             throw records.table.error(invalid.field() + ": " + invalid.explanation());
         }
     }
+
+    /** Returns the heading of its moments, as {@link Header#plain} has it. */
+    public String timeHeading() {
+        return Header.plain(moments.column.heading());
+    }
 }

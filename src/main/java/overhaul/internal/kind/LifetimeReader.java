@@ -50,8 +50,8 @@ final class LifetimeReader {
             throw at.error(
                     "it picks conditions from a fit, and there is no 'data'. Give that with its 'covariates', or remove this.");
         });
-        Family family = field.allowing(
-                        List.of("distribution", "shape", "scale", "rate", "data", "hazard_factor", "causes"))
+        Family family = field.allowing(List.of(
+                        "distribution", "shape", "scale", "rate", "data", "hazard_factor", "causes", "at", "effect"))
                 .get("distribution")
                 .oneOf(Family.class);
         String scale = field.find("rate").isPresent() ? "rate" : "scale";

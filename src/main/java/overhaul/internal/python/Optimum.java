@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.compare.Solved;
+import overhaul.internal.model.arena.Advising;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.ProcessAdvisor;
 import overhaul.internal.report.SolveReport;
@@ -26,7 +28,7 @@ public final class Optimum {
 
     private final OpenModel model;
     private final Solved solved;
-    private Arena.@Nullable Advisor advisor;
+    private @Nullable Advisor advisor;
 
     Optimum(OpenModel model, Solved solved) {
         this.model = model;
@@ -38,7 +40,7 @@ public final class Optimum {
     }
 
     /** Readies the answers, which may take long. */
-    public synchronized Arena.Advisor advisor(Settings settings) {
+    public synchronized Advisor advisor(Settings settings) {
         if (advisor == null) {
             Arena arena = model.arena(settings);
             if (!Arrays.equals(
@@ -50,7 +52,7 @@ public final class Optimum {
             Answer answer = solved.answer();
             if (answer instanceof ProcessAnswer process) {
                 advisor = new ProcessAdvisor(arena, process, settings);
-            } else if (answer instanceof Arena.Advising advising) {
+            } else if (answer instanceof Advising advising) {
                 advisor = advising.advisor(settings);
             } else {
                 throw new LimitException("The method " + solved.result().method()

@@ -111,7 +111,10 @@ public final class ForecastReport {
                         + (item.equals(COST)
                                 ? "a cost of " + amount(figure.mean())
                                 : amount(figure.mean()) + " " + item.words())
-                        + ", with a 90% band of " + words(figure.band()) + "."
+                        + (figure.band().low() == figure.band().high()
+                                ? ". At least nine times in ten it is exactly "
+                                : ", with a 90% band of ")
+                        + words(figure.band()) + "."
                         + figure.bandWithFit()
                                 .map(wider -> words(wider).equals(words(figure.band()))
                                         ? " The fit's own uncertainty does not widen that."
@@ -121,8 +124,8 @@ public final class ForecastReport {
 
     private Fact spares() {
         Forecast.Part first = forecast.parts().get(0);
-        String enough = " with probability " + Text.percent(Forecast.SERVICE)
-                + ", counting planned replacements and with no deliveries.";
+        String enough = " for all replacements with a probability of at least " + Text.percent(Forecast.SERVICE)
+                + ", if none is delivered meanwhile.";
         if (forecast.parts().size() == 1) {
             return new Fact(
                     "Spares",

@@ -166,8 +166,11 @@ public final class LifeReport {
                             .and("mean", lifetime.mean()));
             page.summary.add(new Fact(
                     causes.size() == 1 ? "Causes" : "",
-                    Text.quote(cause) + " has " + Text.count(own.lives().failures(), "failure") + ", and a "
-                            + (own.shaped() ? lifetime.label() + " lifetime" : "constant rate") + "."
+                    Text.quote(cause) + " has " + Text.count(own.lives().failures(), "failure")
+                            + (own.shaped()
+                                    ? ", and its lifetime is " + lifetime.label()
+                                    : ", and counts at a constant rate")
+                            + "."
                             + String.join(
                                     "",
                                     Lists.map(

@@ -10,7 +10,6 @@ import overhaul.fit.Maximum;
 import overhaul.fit.RatingFit;
 import overhaul.internal.document.Chart;
 import overhaul.internal.document.Columns;
-import overhaul.internal.io.Json;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.report.Report;
@@ -55,7 +54,7 @@ public final class RatingReport {
                 Optional.of(table.titled("Transitions"))));
         Maximum.Parameter life = fit.life();
         if (levels.stream().allMatch(fit::known)) {
-            page.summary.add(new Fact("Paste", "transitions: " + Json.compact(Lists.map(levels, this::pasteable))));
+            page.paste("transitions", Lists.map(levels, this::pasteable));
             page.summary.add(new Fact(
                     "Life",
                     "The mean time from the best level to the worst, in " + labels.timeUnits() + ", is "
@@ -102,9 +101,9 @@ public final class RatingReport {
 
     // The chance of staying takes up the rounding, so that the row still sums to 1.
     private List<Double> pasteable(int from) {
-        List<Long> parts = Lists.map(levels, to -> to == from ? 0 : (long) (1e9 * matrix[from][to]));
-        double rest = 1e9 - Lists.sum(parts, part -> part);
-        return Lists.map(levels, to -> (to == from ? rest : parts.get(to)) / 1e9);
+        List<Long> parts = Lists.map(levels, to -> to == from ? 0 : (long) (1e7 * matrix[from][to]));
+        double rest = 1e7 - Lists.sum(parts, part -> part);
+        return Lists.map(levels, to -> (to == from ? rest : parts.get(to)) / 1e7);
     }
 
     private Listing intervals() {

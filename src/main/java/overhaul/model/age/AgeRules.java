@@ -30,7 +30,13 @@ record AgeRules(AgeModel model) implements RuleBook {
     public Parts parts() {
         return Parts.of(
                 model.labels(),
-                List.of(new Dimension("unit", "age", model.labels().timeUnits(), 0, 2, Dimension.Last.FAILED)));
+                List.of(new Dimension(
+                        "unit",
+                        "age",
+                        model.labels().timeUnits(),
+                        0,
+                        2,
+                        model.lifetime().ends() ? Dimension.Last.FAILED : Dimension.Last.PLAIN)));
     }
 
     static SimpleRule at(double age) {

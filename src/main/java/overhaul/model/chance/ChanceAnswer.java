@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import overhaul.document.Section;
-import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Advising;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.run.Lists;
@@ -26,7 +27,7 @@ import overhaul.run.Status;
 import overhaul.solver.Method;
 
 /** The cheapest policy under the cap over all intervals, or the least risk there is if none meets it. */
-public final class ChanceAnswer implements Answer, Arena.Advising {
+public final class ChanceAnswer implements Answer, Advising {
     private final ChanceModel model;
     private final Optional<CappedPolicy> best;
     private final double leastRisk;
@@ -133,7 +134,7 @@ public final class ChanceAnswer implements Answer, Arena.Advising {
     /** @hidden */
     @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
-    public Arena.Advisor advisor(Settings settings) {
+    public Advisor advisor(Settings settings) {
         CappedPolicy policy = best.orElseThrow(
                 () -> new NoAnswerException("No policy meets the cap, so there is no action to give."));
         SplittableRandom random = new SplittableRandom(settings.seed());

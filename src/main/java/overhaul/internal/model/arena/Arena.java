@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
-import overhaul.run.LimitException;
-import overhaul.run.Settings;
 
 /**
  * A model's states and actions as numbers, with its simulator. An action is a number for each slot.
@@ -45,29 +42,6 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
         public Play(Trajectory path, Consumer<double[]> observer) {
             this(path, observer, Map.of());
         }
-    }
-
-    /** A policy, and what it knows of the costs. */
-    @FunctionalInterface
-    public interface Advisor {
-        int[] action(int period, double[] state);
-
-        /** Returns the policy's cost from a state. */
-        default double value(int period, double[] state) {
-            throw new LimitException(
-                    "This answer has a policy, but no cost for each state. Only a model that is solved on its states has those.");
-        }
-
-        /** Returns the cost of an allowed action, if the policy is followed afterwards. */
-        default ToDoubleFunction<int[]> costs(int period, double[] state) {
-            throw new LimitException(
-                    "This answer has a policy, but no cost for each action. Only a model that is solved on its states has those.");
-        }
-    }
-
-    /** An answer that advises in the numbers of its model's arena. */
-    public interface Advising {
-        Advisor advisor(Settings settings);
     }
 
     /** Returns how many numbers a state has. */

@@ -12,7 +12,7 @@ import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
 
 /** A solved process, asked in an arena's numbers. */
-public final class ProcessAdvisor implements Arena.Advisor {
+public final class ProcessAdvisor implements Advisor {
     private final Arena arena;
     private final Solution solution;
     private final Notation notation;

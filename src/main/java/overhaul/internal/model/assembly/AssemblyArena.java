@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.LevelCoding;
 import overhaul.internal.model.arena.Slot;
@@ -62,7 +63,7 @@ public final class AssemblyArena {
     }
 
     /** Returns a rule on an assembly as the advisor of an arena with the same units. */
-    public static Arena.Advisor advisor(Assembly assembly, Assembly.Rule rule, Arena arena) {
+    public static Advisor advisor(Assembly assembly, Assembly.Rule rule, Arena arena) {
         return (period, state) -> {
             List<String> cells = arena.states().cells(state);
             int[] levels = Lists.ints(

@@ -3,6 +3,7 @@ package overhaul.internal.model.opportunistic;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.forecast.Law;
 import overhaul.internal.model.forecast.Outlook;
@@ -88,7 +89,9 @@ final class LifetimeOutlook implements Outlook {
     @Override
     public Course optimal(Answer answer) {
         Plan plan = new Plan(model, answer);
-        return (ages, curves, tally, random) -> new PlanSimulator(plan, new AgeingParts(ages, curves, tally, random));
+        ToDoubleFunction<double[]> waits = plan.waits();
+        return (ages, curves, tally, random) ->
+                new PlanSimulator(plan, new AgeingParts(ages, curves, tally, random), waits);
     }
 
     @Override

@@ -3,6 +3,7 @@ package overhaul.internal.model.opportunistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.relaxation.RelaxedAnswer;
@@ -10,11 +11,14 @@ import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.opportunistic.Deterioration;
+import overhaul.process.Grid;
 
 /** A policy as a planner follows it, from the parts' ages in the user's own unit of time. */
 final class Plan {
     /** The age of a part that has failed. */
     static final double FAILED = Double.POSITIVE_INFINITY;
+
+    private static final double MOST_WAITS = 2e7;
 
     private static final int LONGEST_WAIT = 2 * Deterioration.MOST_LEVELS;
 
@@ -26,10 +30,13 @@ final class Plan {
     private final Assembly.Rule rule;
     private final Assembly.Charge charge;
 
+    private final boolean tabled;
+
     Plan(CutAgesModel exact, Answer answer) {
         model = answer instanceof RelaxedAnswer ? CutAgesModel.relaxed(exact.source, exact.period) : exact;
         parts = model.cut.dimensions();
         charge = OpportunisticSimulator.charge(model.cut);
+        tabled = !(answer instanceof RelaxedAnswer) && model.states() <= MOST_WAITS;
         rule = answer instanceof RelaxedAnswer relaxed
                 ? relaxed.rule()
                 : OpportunisticSimulator.rule(
@@ -73,5 +80,36 @@ final class Plan {
             Arrays.setAll(ages, i -> (replace[i] > 0 ? 0 : ages[i]) + model.period);
         }
         return stops;
+    }
+
+    /**
+     * Returns what gives, for working parts of some ages, the time until the plan next has work if none fails. That depends only on
+     * their state, so it is remembered. Threads may both work one out, to the same result.
+     */
+    ToDoubleFunction<double[]> waits() {
+        if (!tabled) {
+            return ages -> model.period;
+        }
+        Grid grid = model.cut.grid();
+        int[] known = new int[grid.size()];
+        return ages -> {
+            int[] levels = levels(ages);
+            int state = grid.state(levels);
+            if (known[state] == 0) {
+                known[state] = periodsToWork(levels);
+            }
+            return known[state] * model.period;
+        };
+    }
+
+    private int periodsToWork(int[] levels) {
+        int[] replace = new int[levels.length];
+        int periods = 0;
+        while (periods < LONGEST_WAIT && Arrays.stream(replace).sum() == 0) {
+            periods++;
+            Arrays.setAll(levels, i -> Math.min(levels[i] + 1, parts.get(i).levels() - 2));
+            rule.decide(0, levels, replace);
+        }
+        return periods;
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.internal.model.opportunistic;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Trajectory;
@@ -9,13 +10,16 @@ import overhaul.internal.model.Trajectory;
 final class PlanSimulator implements Trajectory {
     private final Plan plan;
     private final AgeingParts parts;
+    private final ToDoubleFunction<double[]> wait;
     private double duration;
 
     PlanSimulator(Plan plan, List<LifeCurve> curves, RandomGenerator random) {
-        this(plan, new AgeingParts(curves, random));
+        this(plan, new AgeingParts(curves, random), ages -> plan.model.period);
     }
 
-    PlanSimulator(Plan plan, AgeingParts parts) {
+    /** Takes what gives the time until the next look, which may pass over periods without work. */
+    PlanSimulator(Plan plan, AgeingParts parts, ToDoubleFunction<double[]> wait) {
+        this.wait = wait;
         this.plan = plan;
         this.parts = parts;
     }
@@ -24,7 +28,7 @@ final class PlanSimulator implements Trajectory {
     public double step() {
         double cost = plan.decide(0, parts.ages, parts.replace);
         parts.renew();
-        duration = parts.run(plan.model.period);
+        duration = parts.run(wait.applyAsDouble(parts.ages));
         return cost;
     }
 

@@ -7,7 +7,8 @@ import java.util.Optional;
 import overhaul.document.Section;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
-import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Advising;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.AssemblyArena;
@@ -33,7 +34,7 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 
 /** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
-public final class RelaxedAnswer implements Answer, Arena.Advising {
+public final class RelaxedAnswer implements Answer, Advising {
     public static final double CONFIDENCE = 0.99;
 
     /** The field that says what each bound can promise. */
@@ -252,7 +253,7 @@ public final class RelaxedAnswer implements Answer, Arena.Advising {
     }
 
     @Override
-    public Arena.Advisor advisor(Settings settings) {
+    public Advisor advisor(Settings settings) {
         return AssemblyArena.advisor(assembly, best.rule(), ((Played) model).arena());
     }
 }

@@ -1,5 +1,6 @@
 package overhaul.internal.model.rule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,12 +81,34 @@ public final class RuleText {
         return parts.each().get(0).last() == Dimension.Last.OR_MORE;
     }
 
+    // An age that never ends in a failure is that of a machine which is always mended.
+    private boolean patched() {
+        return parts.each().get(0).last() == Dimension.Last.PLAIN
+                && parts.each().get(0).quantity().equals("age");
+    }
+
+    private String whenPatched() {
+        List<String> times = new ArrayList<>();
+        if (any(rule.stop)) {
+            times.add("at " + amount(0, rule.stop[0]));
+        }
+        if (rule.calendar()) {
+            times.add("at a stop " + every(rule.every())
+                    + (rule.also[0] > 0 ? " once it has reached " + amount(0, rule.also[0]) : ""));
+        }
+        return "Patch it whenever it fails, and "
+                + (times.isEmpty() ? "never replace it." : "replace it " + String.join(", or ", times) + ".");
+    }
+
     private String fails() {
         return wearsOut() ? "wears to its limit" : "fails";
     }
 
     /** Returns the instruction, with the table unless it would hold no number. */
     public Fact fact(String label) {
+        if (patched()) {
+            return new Fact(label, whenPatched());
+        }
         if (!any(rule.also) && !any(rule.maintain) && !rule.calendar()) {
             String actions = replaces()
                     ? ""
@@ -130,7 +153,7 @@ public final class RuleText {
 
     /** Returns it in sentences. */
     public String words() {
-        if (!any(rule.also) && !any(rule.maintain) && !rule.calendar()) {
+        if (patched() || (!any(rule.also) && !any(rule.maintain) && !rule.calendar())) {
             return fact("").text();
         }
         List<String> stops = clauses(part -> rule.stop[part], " at ");

@@ -3,7 +3,8 @@ package overhaul.internal.model.system.hidden;
 import java.util.List;
 import java.util.Optional;
 import overhaul.document.Section;
-import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Advising;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.run.Require;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
@@ -22,7 +23,7 @@ import overhaul.run.Status;
 import overhaul.solver.PolicyCost;
 
 /** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
-public final class HiddenAnswer implements Answer, Arena.Advising {
+public final class HiddenAnswer implements Answer, Advising {
     /** The work of the search that advises on one situation, as a share of the usual. */
     private static final double ADVISING = 0.4;
 
@@ -130,7 +131,7 @@ public final class HiddenAnswer implements Answer, Arena.Advising {
     }
 
     @Override
-    public Arena.Advisor advisor(Settings settings) {
+    public Advisor advisor(Settings settings) {
         return new NodeAdvisor(plant, controller, settings);
     }
 }

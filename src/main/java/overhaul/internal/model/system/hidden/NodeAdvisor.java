@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.run.Lists;
 import overhaul.run.Settings;
 
@@ -13,7 +13,7 @@ import overhaul.run.Settings;
  * A controller as a policy on beliefs: it acts as the node that is cheapest there. Choosing afresh in every period costs
  * no more than that node does.
  */
-final class NodeAdvisor implements Arena.Advisor {
+final class NodeAdvisor implements Advisor {
     private final HiddenPlant plant;
     private final Controller controller;
     private final HiddenArena coding;
