@@ -63,7 +63,7 @@ final class Forecaster {
             Solved best = Solved.of(Routes.settled(model, solving), Solved.AUTO, solving.within(solved));
             warnings.addAll(best.warnings());
             course = outlook(best.model()).optimal(best.answer());
-            policy = words(best.result());
+            policy = words(best.result(), outlook.parts().size() == 1);
         }
         FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, settings);
         futures = simulation.fitted(deadline);
@@ -113,10 +113,10 @@ final class Forecaster {
         return fleet;
     }
 
-    private static String words(Result result) {
+    private static String words(Result result, boolean withRule) {
         boolean best = result.status() == Status.OPTIMAL || result.status() == Status.RUN_TO_FAILURE;
         String rule = result.explanation().facts().stream()
-                .filter(fact -> fact.label().equals(RuleWords.RULE))
+                .filter(fact -> withRule && fact.label().equals(RuleWords.RULE))
                 .map(fact -> " " + fact.text())
                 .findFirst()
                 .orElse("");

@@ -1,15 +1,13 @@
 package overhaul.fit;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import overhaul.internal.Internal;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -74,22 +72,26 @@ public final class Covariate {
 
     /** Returns the values under which no unit failed, if that leaves an effect without bound. */
     public List<String> withoutFailures(Lifetimes lives) {
-        Set<Double> failing = new HashSet<>();
-        Set<Double> all = new TreeSet<>();
-        for (int i = 0; i < values.length; i++) {
-            Life life = lives.each().get(i);
-            if (life.count() > 0) {
-                all.add(values[i]);
-                failing.addAll(life.failed() ? Set.of(values[i]) : Set.of());
-            }
-        }
-        boolean atOneEnd = failing.size() == 1
-                && (failing.contains(Collections.min(all)) || failing.contains(Collections.max(all)));
+        IntPredicate counted = i -> lives.each().get(i).count() > 0;
+        double[] failing = IntStream.range(0, values.length)
+                .filter(counted.and(i -> lives.each().get(i).failed()))
+                .mapToDouble(i -> values[i])
+                .sorted()
+                .toArray();
+        double[] all = IntStream.range(0, values.length)
+                .filter(counted)
+                .mapToDouble(i -> values[i])
+                .sorted()
+                .toArray();
+        boolean atOneEnd = failing.length > 0
+                && failing[0] == failing[failing.length - 1]
+                && (failing[0] == all[0] || failing[0] == all[all.length - 1]);
         return levels.isEmpty() && !atOneEnd
                 ? List.of()
-                : all.stream()
-                        .filter(value -> !failing.contains(value))
-                        .map(this::written)
+                : Arrays.stream(all)
+                        .distinct()
+                        .filter(value -> Arrays.binarySearch(failing, value) < 0)
+                        .mapToObj(this::written)
                         .toList();
     }
 

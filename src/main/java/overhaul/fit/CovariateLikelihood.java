@@ -19,6 +19,7 @@ import overhaul.run.Deadline;
 final class CovariateLikelihood {
     private static final double STEP = 1e-4;
     private static final int MOST_STEPS = 100;
+    private static final int ENOUGH_TO_START = 5000;
 
     final Design design;
     final Family family;
@@ -87,7 +88,15 @@ final class CovariateLikelihood {
         RealVector start = new ArrayRealVector(size);
         start.setEntry(0, Math.log(pooled.shape()));
         start.setEntry(scale, Math.log(pooled.scale()));
-        return Maximiser.climb(new Point(start), MOST_STEPS, 1e-10, deadline);
+        // With many lives, most of the way is climbed on a few of them. An odd stride does not follow alternating rows.
+        int stride = rows.length / ENOUGH_TO_START | 1;
+        Maximiser.Top<Point> near =
+                Maximiser.climb(new Point(start, stride), MOST_STEPS, stride == 1 ? 1e-10 : 1e-3, deadline);
+        boolean sound = near.converged()
+                && Curvature.covariance(near.point().curvature, 1).isPresent();
+        return stride == 1
+                ? near
+                : Maximiser.climb(new Point(sound ? near.point().vector() : start, 1), MOST_STEPS, 1e-8, deadline);
     }
 
     /**
@@ -147,14 +156,20 @@ final class CovariateLikelihood {
         private final double shape;
         private final double value;
 
-        Point(RealVector vector) {
+        /** Only every so many lives count. */
+        private final int stride;
+
+        Point(RealVector vector, int stride) {
+            this.stride = stride;
             parameters = vector.toArray();
             shape = scale == 1 ? Math.exp(parameters[0]) : fixedShape;
             double sum = shape > 1e6
                     ? Double.NaN
                     : Lists.sum(
                             rows.length,
-                            i -> counts[i] == 0 ? 0 : counts[i] * of(i, shape).value());
+                            i -> counts[i] == 0 || i % stride > 0
+                                    ? 0
+                                    : counts[i] * of(i, shape).value());
             value = Double.isFinite(sum) ? sum : -Double.MAX_VALUE;
         }
 
@@ -177,7 +192,7 @@ final class CovariateLikelihood {
 
         @Override
         public Point at(RealVector vector) {
-            return new Point(vector);
+            return new Point(vector, stride);
         }
 
         @Override
@@ -189,7 +204,7 @@ final class CovariateLikelihood {
         public Maximiser.Slope slope() {
             double[] gradient = new double[size];
             double[][] bends = new double[size][size];
-            for (int life = 0; life < rows.length; life++) {
+            for (int life = 0; life < rows.length; life += stride) {
                 if (counts[life] > 0) {
                     add(life, gradient, bends);
                 }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.run.Lists;
 
 /** The times from one renewal of a part to the next over a whole fleet, and which of them chance cannot explain. */
@@ -107,22 +108,34 @@ final class Gaps {
      * With true renewals every order of a part's lives is as likely, which gives the variance of their slope.
      */
     OptionalDouble trend() {
-        double covariance = 0;
-        double variance = 0;
-        double weight = 0;
-        double span = 0;
-        for (double[] logs : Lists.filter(failed, own -> own.length > 1)) {
-            double middle = (logs.length - 1) / 2.0;
-            double squares = Lists.sum(logs.length, i -> (i - middle) * (i - middle));
-            covariance += Lists.sum(logs.length, i -> (i - middle) * logs[i]);
-            variance += squares * StatUtils.variance(logs);
-            weight += squares;
-            span += squares * (logs.length - 1);
-        }
-        double change = covariance / weight * span / weight;
-        return Math.abs(covariance) > -NORMAL.inverseCumulativeProbability(LEVEL) * Math.sqrt(variance)
-                        && Math.abs(change) > Math.log(MATERIAL)
+        List<double[]> logs = Lists.filter(failed, own -> own.length > 1);
+        // Logarithms show a trend best in regular lives, and shares of their mean do in the scattered gaps of a patched
+        // machine.
+        List<double[]> shares = Lists.map(
+                logs,
+                own -> MathArrays.normalizeArray(
+                        Arrays.stream(own).map(Math::exp).toArray(), own.length));
+        double weight = Lists.sum(logs, Gaps::squares);
+        double change = Lists.sum(logs, Gaps::covariance)
+                / weight
+                * Lists.sum(logs, own -> squares(own) * (own.length - 1))
+                / weight;
+        return (slopes(logs) || slopes(shares)) && Math.abs(change) > Math.log(MATERIAL)
                 ? OptionalDouble.of(Math.exp(change))
                 : OptionalDouble.empty();
+    }
+
+    private static boolean slopes(List<double[]> series) {
+        return Math.abs(Lists.sum(series, Gaps::covariance))
+                > -NORMAL.inverseCumulativeProbability(LEVEL)
+                        * Math.sqrt(Lists.sum(series, own -> squares(own) * StatUtils.variance(own)));
+    }
+
+    private static double covariance(double[] series) {
+        return Lists.sum(series.length, i -> (i - (series.length - 1) / 2.0) * series[i]);
+    }
+
+    private static double squares(double[] series) {
+        return series.length * ((double) series.length * series.length - 1) / 12;
     }
 }

@@ -29,6 +29,8 @@ public final class LifeCurve {
 
     private final double[] ages;
     private final double[] hazards;
+    private final RisingTable byAge;
+    private final RisingTable byHazard;
 
     /** The mean time worked up to each age. */
     private final double[] worked;
@@ -36,6 +38,8 @@ public final class LifeCurve {
     private LifeCurve(double[] ages, double[] hazards) {
         this.ages = ages;
         this.hazards = hazards;
+        byAge = new RisingTable(ages);
+        byHazard = new RisingTable(hazards);
         worked = new double[ages.length];
         for (int i = 1; i < ages.length; i++) {
             worked[i] =
@@ -76,27 +80,9 @@ public final class LifeCurve {
         return new LifeCurve(ages.build().toArray(), hazards.build().toArray());
     }
 
-    // The last place whose entry is below a value, or the first place.
-    private static int below(double[] rising, double value) {
-        int low = 0;
-        for (int high = rising.length - 1; low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            low = rising[middle] < value ? middle : low;
-            high = rising[middle] < value ? high : middle - 1;
-        }
-        return low;
-    }
-
-    private static double between(double[] from, double[] to, double value) {
-        int i = below(from, value);
-        return i + 1 == from.length || from[i + 1] == from[i]
-                ? to[i]
-                : to[i] + (to[i + 1] - to[i]) * (value - from[i]) / (from[i + 1] - from[i]);
-    }
-
     /** Returns the age at which the cumulative hazard has a value. */
     public double ageAt(double hazard) {
-        return between(hazards, ages, hazard);
+        return byHazard.into(ages, hazard);
     }
 
     public double draw(RandomGenerator random) {
@@ -105,7 +91,7 @@ public final class LifeCurve {
 
     /** Draws the age of the next failure of a unit that works at an age. */
     public double drawAfter(double age, RandomGenerator random) {
-        return Math.max(age, ageAt((age == 0 ? 0 : between(ages, hazards, age)) - Math.log1p(-random.nextDouble())));
+        return Math.max(age, ageAt((age == 0 ? 0 : byAge.into(hazards, age)) - Math.log1p(-random.nextDouble())));
     }
 
     /** Returns a table that is quick to make, and holds up to an age. What would outlive that fails just after it. */
@@ -120,7 +106,7 @@ public final class LifeCurve {
 
     /** Returns the long-run cost per unit of time of replacing at an age, which may be infinite. */
     public double rate(double age, Prices prices) {
-        return prices.mean(Math.exp(-between(ages, hazards, age))) / between(ages, worked, age);
+        return prices.mean(Math.exp(-byAge.into(hazards, age))) / byAge.into(worked, age);
     }
 
     /** Returns the best age, or infinity if no planned replacement pays. */
@@ -143,10 +129,10 @@ public final class LifeCurve {
         int age = 0;
         while (age++ < MOST_PERIODS) {
             time += period * survival;
-            survival = Math.exp(-between(ages, hazards, age * period));
+            survival = Math.exp(-byAge.into(hazards, age * period));
             least = Math.min(least, prices.mean(survival) / time);
         }
         return Math.min(
-                least, prices.failure() / (time + worked[worked.length - 1] - between(ages, worked, age * period)));
+                least, prices.failure() / (time + worked[worked.length - 1] - byAge.into(worked, age * period)));
     }
 }

@@ -151,7 +151,7 @@ public final class ForecastReport {
                 "Spares",
                 "Each stock, taken alone, suffices" + enough,
                 Fact.Rank.LEAD,
-                Optional.of(columns.titled("Spares")));
+                Optional.of(columns.titled("")));
     }
 
     private static Map<String, Object> fields(Forecast.Part part) {

@@ -140,7 +140,7 @@ public final class LifeReport {
                                 + Text.brief(own.getValue().high()))
                 .and("factor", 4, own -> Math.exp(own.getValue().value()))
                 .and("test of no effect", own -> Chance.words(own.getValue().p()))
-                .titled("Coefficients");
+                .titled("");
         page.summary.add(new Fact(
                 "Effects",
                 "The factor multiplies " + (fit.effect() == CovariateFit.Effect.SCALE ? "every life" : "the hazard")

@@ -51,7 +51,7 @@ public final class RatingReport {
                 "Matrix",
                 "These are the chances of moving within " + period + ".",
                 Fact.Rank.LEAD,
-                Optional.of(table.titled("Transitions"))));
+                Optional.of(table.titled(""))));
         Maximum.Parameter life = fit.life();
         if (levels.stream().allMatch(fit::known)) {
             page.paste("transitions", Lists.map(levels, this::pasteable));

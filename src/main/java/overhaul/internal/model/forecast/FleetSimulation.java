@@ -29,7 +29,7 @@ public final class FleetSimulation {
     private static final int FEWEST_FOR_QUANTILES = 20_000;
     private static final int MOST_GROUPS = 20;
     private static final int TRIED = 200;
-    private static final double USUAL_STEPS = 1.5e7;
+    private static final double USUAL_STEPS = 6e6;
     private static final double MOST_STEPS_A_FUTURE = 2e7;
     private static final double MOST_FIGURES = 8e6;
     private static final int MOST_ASSETS = 5_000_000;

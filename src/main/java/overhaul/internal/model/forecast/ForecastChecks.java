@@ -23,12 +23,12 @@ public record ForecastChecks(Outlook outlook, Ledger ledger, Futures futures, La
     /** Returns a warning for each part of which some asset is older than its lifetime allows. */
     public List<String> ages(Fleet fleet) {
         List<String> warnings = new ArrayList<>();
+        double least = UNLIKELY / fleet.size();
         for (int i = 0; i < outlook.parts().size(); i++) {
             int part = i;
             Law law = outlook.laws().get(part);
             List<Fleet.Asset> old = Lists.filter(
-                    fleet.assets(),
-                    asset -> asset.count() > 0 && law.lifetime().survival(asset.age(part)) < UNLIKELY / fleet.size());
+                    fleet.assets(), asset -> asset.count() > 0 && law.lifetime().survival(asset.age(part)) < least);
             old.stream()
                     .findFirst()
                     .ifPresent(asset -> warnings.add(
