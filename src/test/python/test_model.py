@@ -160,6 +160,31 @@ def test_a_fit_takes_a_file_or_columns():
         overhaul.fit("lifetimes", columns, distribution="weibul")
 
 
+def test_each_fit_takes_its_options_as_keywords():
+    sites = overhaul.fit(
+        "lifetimes", "models/gearboxes.csv", covariates=["site", "load"], at={"site": "mine", "load": 0.8}
+    )
+    causes = overhaul.fit("lifetimes", "models/relays.csv", by_cause=True, distribution="weibull")
+
+    assert sites.coefficients["site=mine"] == pytest.approx(-0.6, abs=0.13)
+    assert sites.at["site"] == "mine"
+    assert causes.causes["surge"]["shape"] < 1 < causes.causes["wear"]["shape"]
+    assert overhaul.fit("repairs", "models/compressors.csv").trend_p < 0.001
+    assert overhaul.fit("ratings", "models/decks.csv").transitions[0][0] == pytest.approx(0.88, abs=0.03)
+
+
+def test_a_forecast_takes_ages_as_columns():
+    lifetime = {"distribution": "exponential", "scale": 10}
+    model = overhaul.load({"kind": "age", "lifetime": lifetime, "failure_cost": 5, "preventive_cost": 1})
+
+    result = model.forecast(7, ages={"asset": ["a", "b"], "age": [1.125, 3.0]}, rule={"every": 5}, step=3.5)
+
+    assert result.failures == pytest.approx(1.4, rel=0.02)
+    assert [span["planned"] for span in result.spans] == [0, 2]
+    with pytest.raises(overhaul.InputError, match="ages"):
+        model.forecast(7)
+
+
 def test_a_comparison_is_written_and_shown_with_its_names_as_text(tmp_path):
     result = overhaul.load("models/machine.yaml", name="<script>x</script>").compare(out=tmp_path)
 

@@ -17,6 +17,9 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
     private static final int FAILURES_A_GROUP = 10;
     private static final int FAILURES_A_PARAMETER = 5;
 
+    /** So many failures show any difference that matters. */
+    private static final int ENOUGH_FAILURES = 5000;
+
     /** With very many failures a certain difference may not matter. This gain for each is that of a shape 15% off. */
     private static final double MATERIAL = 0.02;
 
@@ -52,11 +55,12 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
                 ? lives
                 : lives.changed(i -> lives.each().get(i).mapped(age -> Math.max(1e-300, shared.cumulativeHazard(age))));
         double[] common = shared.plain() ? new double[] {shared.shape(), shared.scale()} : new double[] {1, 1};
+        int stride = Math.min(lives.failures() / ENOUGH_FAILURES | 1, lives.stride(ENOUGH_FAILURES));
         double ratio = 0;
         int freedom = own.levels().isEmpty() ? -1 : 0;
         for (int level = 0; level < groups.levels().size(); level++) {
             int place = level;
-            Lifetimes group = all.only(i -> groups.values[i] == place);
+            Lifetimes group = all.only(i -> i % stride == 0 && groups.values[i] == place);
             if (group.failures() >= FAILURES_A_GROUP) {
                 ratio += 2
                         * (LifetimeFit.of(group, family).maximum().logLikelihood()
@@ -65,7 +69,7 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
             }
         }
         double p = Chance.ofChiSquare(ratio, freedom - 1) * design.covariates.size();
-        return p < Chance.LEVEL && ratio > MATERIAL * lives.failures()
+        return p < Chance.LEVEL && ratio > MATERIAL * lives.failures() / stride
                 ? Optional.of("The lives differ with " + Text.quote(own.name()) + " in a way that the fit misses ("
                         + Chance.words(p) + "): "
                         + (own.levels().isEmpty()

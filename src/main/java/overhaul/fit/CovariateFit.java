@@ -38,6 +38,7 @@ public final class CovariateFit {
     public record Coefficient(double value, double low, double high, double p) {}
 
     private static final double NUDGE = 1e-6;
+    private static final int FAILURES_TO_START = 100;
 
     final CovariateLikelihood likelihood;
     private final Design design;
@@ -101,7 +102,13 @@ public final class CovariateFit {
     }
 
     private static Optional<CovariateFit> fit(CovariateLikelihood likelihood, OptionalDouble shape, Deadline deadline) {
-        Lifetimes lives = likelihood.design.lives;
+        Lifetimes all = likelihood.design.lives;
+        int stride = all.stride(CovariateLikelihood.ENOUGH_TO_START);
+        Lifetimes lives = Optional.of(all)
+                .filter(any -> stride > 1)
+                .map(any -> all.only(i -> i % stride == 0))
+                .filter(few -> few.failures() >= FAILURES_TO_START)
+                .orElse(all);
         LifetimeFit pooled = shape.isPresent()
                 ? LifetimeFit.withShape(lives, likelihood.family, shape.getAsDouble())
                 : LifetimeFit.of(lives, likelihood.family);

@@ -19,7 +19,7 @@ import overhaul.run.Deadline;
 final class CovariateLikelihood {
     private static final double STEP = 1e-4;
     private static final int MOST_STEPS = 100;
-    private static final int ENOUGH_TO_START = 5000;
+    static final int ENOUGH_TO_START = 5000;
 
     final Design design;
     final Family family;
@@ -88,8 +88,8 @@ final class CovariateLikelihood {
         RealVector start = new ArrayRealVector(size);
         start.setEntry(0, Math.log(pooled.shape()));
         start.setEntry(scale, Math.log(pooled.scale()));
-        // With many lives, most of the way is climbed on a few of them. An odd stride does not follow alternating rows.
-        int stride = rows.length / ENOUGH_TO_START | 1;
+        // With many lives, most of the way is climbed on a few of them.
+        int stride = design.lives.stride(ENOUGH_TO_START);
         Maximiser.Top<Point> near =
                 Maximiser.climb(new Point(start, stride), MOST_STEPS, stride == 1 ? 1e-10 : 1e-3, deadline);
         boolean sound = near.converged()

@@ -235,4 +235,9 @@ public final class Lifetimes {
     public NavigableMap<Double, Double> nelsonAalen() {
         return new EmpiricalCurve(this).cumulativeHazard();
     }
+
+    /** Returns how far apart to take lives so that about so many are left. It is odd, so as not to follow alternating rows. */
+    int stride(int enough) {
+        return each.size() / enough | 1;
+    }
 }

@@ -6,9 +6,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.internal.Internal;
 import overhaul.internal.fit.Maximiser;
@@ -28,6 +31,7 @@ public final class RatingFit {
     public static final int MOST_LEVELS = 20;
 
     private static final int DRAWS = 2000;
+    private static final double NUDGE = 1e-6;
     private static final int IN_EACH_TAIL = DRAWS / 40;
 
     /** Where the likelihood is flat, this curvature keeps the intervals finite. They then span nearly everything. */
@@ -52,7 +56,7 @@ public final class RatingFit {
     private final Maximiser.Top<RatingLikelihood.Point> top;
     private final RatingLikelihood.Chain chain;
     private final List<RealMatrix> matrices;
-    private final double[] lives;
+
     private final RealMatrix covariance;
     private int repairs;
 
@@ -85,10 +89,8 @@ public final class RatingFit {
         covariance = MatrixUtils.inverse(top.information()
                 .add(MatrixUtils.createRealIdentityMatrix(likelihood.moves.size())
                         .scalarMultiply(LEAST_CURVATURE)));
-        List<RatingLikelihood.Chain> chains = Lists.map(
-                Curvature.draws(top.point().vector(), covariance, DRAWS), roots -> likelihood.new Chain(roots));
-        matrices = Lists.map(chains, own -> own.over(1));
-        lives = Lists.doubles(chains, own -> period * own.life());
+        matrices = Lists.map(
+                Curvature.draws(top.point().vector(), covariance, DRAWS), roots -> likelihood.new Chain(roots).over(1));
     }
 
     /**
@@ -166,9 +168,13 @@ public final class RatingFit {
         return matrix;
     }
 
-    /** Returns one chance with its 95% interval, from normal draws of the parameters. */
+    /** Returns one chance with its 95% interval. That of a move comes from normal draws of the parameters. */
     public Maximum.Parameter chance(int from, int to) {
         double value = transitions()[from][to];
+        if (from == to && value > 0 && value < 1) {
+            Maximum.Parameter rate = onLogarithm(own -> -Math.log(own.stays(from, 1)));
+            return new Maximum.Parameter(value, Math.exp(-rate.high()), Math.exp(-rate.low()));
+        }
         Maximum.Parameter drawn = interval(value, Lists.doubles(matrices, matrix -> matrix.getEntry(from, to)));
         // A square is never drawn as 0, though its root's interval may hold that.
         boolean mayBeNone = likelihood.whole
@@ -181,8 +187,22 @@ public final class RatingFit {
 
     /** Returns the mean time from the first level to the last, with its 95% interval. It is NaN unless every row is known. */
     public Maximum.Parameter life() {
-        return interval(
-                IntStream.range(0, levels.size()).allMatch(this::known) ? period * chain.life() : Double.NaN, lives);
+        return IntStream.range(0, levels.size()).allMatch(this::known)
+                ? onLogarithm(own -> period * own.life())
+                : new Maximum.Parameter(Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    // The delta method. Draws would all wear a little too fast, since each gives some weight to the moves that the fit
+    // has at 0.
+    private Maximum.Parameter onLogarithm(ToDoubleFunction<RatingLikelihood.Chain> figure) {
+        double value = figure.applyAsDouble(chain);
+        RealVector slope = new ArrayRealVector(Lists.doubles(likelihood.moves.size(), k -> {
+            RealVector nudged = top.point().vector().copy();
+            nudged.addToEntry(k, NUDGE);
+            return Math.log(figure.applyAsDouble(likelihood.new Chain(nudged)) / value) / NUDGE;
+        }));
+        double margin = Curvature.Z_95 * Math.sqrt(slope.dotProduct(covariance.operate(slope)));
+        return new Maximum.Parameter(value, value * Math.exp(-margin), value * Math.exp(margin));
     }
 
     private static Maximum.Parameter interval(double value, double[] draws) {

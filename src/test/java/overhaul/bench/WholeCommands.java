@@ -32,6 +32,17 @@ final class WholeCommands {
             command(model.equals("gears") ? 1 : 3, "compare models/" + model + ".yaml", "--out=target/bench/" + model);
         }
         command(3, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
+        String fit = "fit lifetimes " + LargeFleets.lives() + " --covariates a,b,c,d,e";
+        command(3, fit + " --distribution weibull");
+        command(3, fit);
+        command(
+                3,
+                "forecast models/bearings.yaml --ahead 8760 --ages "
+                        + LargeFleets.ages("10000-bearings.csv", List.of("age"), 4000));
+        command(
+                3,
+                "forecast models/work-orders.yaml --ahead 365 --ages "
+                        + LargeFleets.ages("10000-pumps.csv", List.of("seal", "bearing", "coupling"), 250));
     }
 
     private static Object[] words(String launcher, String command, String... more) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.Reading;
@@ -18,6 +17,7 @@ import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.input.AssetNames;
 import overhaul.internal.input.EventWord;
+import overhaul.internal.input.NumberStyle;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
 import overhaul.internal.input.UnusedColumns;
@@ -59,10 +59,13 @@ public final class AgesFile {
             Consumer<Reading> accounts) {
         List<String> ages = Lists.concat(
                 List.of("age"),
-                parts.stream().flatMap(part -> Stream.of(part, "age_" + part)).toList());
+                Lists.concat(
+                        Lists.map(parts, part -> "age_" + part), Lists.filter(parts, NumberStyle::looksLikeNumber)));
         Map<String, Pattern> alike = new HashMap<>(RecordHeadings.OF_AGES);
-        parts.forEach(part -> alike.putIfAbsent(
-                part, Pattern.compile("age(of)?%1$s|%1$sage".formatted(Pattern.quote(Header.plain(part))))));
+        // A part's bare name is only like a heading, since it may also stand in a row.
+        parts.forEach(part -> alike.put(
+                "age_" + part,
+                Pattern.compile("(age(of)?)?%1$s|%1$sage".formatted(Pattern.quote(Header.plain(part))))));
         // With one part, a column headed by its name more likely names the asset.
         Header header = parts.size() == 1
                 ? new Header(
@@ -77,7 +80,8 @@ public final class AgesFile {
     }
 
     private Optional<Column> own(String part) {
-        return table.find("age_" + part).or(() -> parts.size() == 1 ? Optional.empty() : table.find(part));
+        return table.find("age_" + part)
+                .or(() -> parts.size() > 1 && NumberStyle.looksLikeNumber(part) ? table.find(part) : Optional.empty());
     }
 
     private List<Fleet.Asset> assets() {
@@ -116,8 +120,8 @@ public final class AgesFile {
         return records.use(
                 own(part)
                         .orElseThrow(() -> table.error("no column has the age of " + Text.quote(part)
-                                + ". Add one with that heading, or name yours with " + records.options.spell("columns")
-                                + ".")),
+                                + ". Add one with that heading, or name yours as " + Text.quote("age_" + part)
+                                + " with " + records.options.spell("columns") + ".")),
                 "the age of " + Text.quote(part));
     }
 
