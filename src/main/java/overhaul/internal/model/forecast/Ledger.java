@@ -1,6 +1,7 @@
 package overhaul.internal.model.forecast;
 
 /** The places of a forecast's figures in one array: those of each span of time, then of the whole, then of each part. */
+@SuppressWarnings("EnumOrdinal") // The places are never stored.
 public final class Ledger {
     /** Decimal times are not exact in binary, so a moment within this share of a span's end belongs to that span. */
     private static final double SLACK = 1e-9;
