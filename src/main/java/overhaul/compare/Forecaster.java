@@ -115,9 +115,9 @@ final class Forecaster {
 
     private static String words(Result result, boolean withRule) {
         boolean best = result.status() == Status.OPTIMAL || result.status() == Status.RUN_TO_FAILURE;
-        String rule = result.explanation().facts().stream()
-                .filter(fact -> withRule && fact.label().equals(RuleWords.RULE))
-                .map(fact -> " " + fact.text())
+        String rule = result.explanation().said(RuleWords.RULE).stream()
+                .filter(any -> withRule)
+                .map(text -> " " + text)
                 .findFirst()
                 .orElse("");
         return (best

@@ -18,6 +18,11 @@ public record Explanation(List<Fact> facts, Map<String, Object> fields, List<Str
         return new Explanation(facts, fields, Lists.concat(first, warnings));
     }
 
+    /** Returns the texts of the facts with a label. */
+    public List<String> said(String label) {
+        return Lists.map(Lists.filter(facts, fact -> fact.label().equals(label)), Fact::text);
+    }
+
     /** Returns this followed by another. */
     public Explanation and(Explanation more) {
         Fields all = new Fields().and(fields).and(more.fields);
