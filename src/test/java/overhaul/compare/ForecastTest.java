@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -204,18 +206,24 @@ class ForecastTest {
         return count;
     }
 
-    // Each fleet is fitted to 30 lives of its own, and then lives on by the true lifetime.
+    // Each fleet is fitted to 30 lives of its own, and then lives on by the true lifetime. Whether the stock suffices
+    // depends
+    // mostly on how long those lives happened to be, so the fleets take evenly spaced ranks among many such samples.
     @Test
     @Tag("slow")
     void theStockThatAllowsForTheFitSufficesAsOftenAsItSays() {
         int fleets = 60;
+        Random drawing = Fixtures.random(-1);
+        List<double[]> samples = Stream.generate(() -> Lists.doubles(30, any -> life(drawing, 0)))
+                .limit(100L * fleets)
+                .sorted(Comparator.comparingDouble(StatUtils::mean))
+                .toList();
         double[] sufficed = new double[2];
         for (int seed = 0; seed < fleets; seed++) {
             Random random = Fixtures.random(seed);
+            double[] lives = samples.get(100 * seed + 50);
             Fixtures.write(
-                    folder,
-                    "lives.csv",
-                    "time,event\n" + String.join("", Lists.indexed(30, any -> life(random, 0) + ",1\n")));
+                    folder, "lives.csv", "time,event\n" + String.join("", Lists.indexed(30, i -> lives[i] + ",1\n")));
             Model model = ModelFile.read(
                             Fixtures.write(
                                     folder,
