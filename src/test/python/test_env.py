@@ -158,3 +158,17 @@ def test_gymnasiums_vector_wrappers_take_it():
 def test_a_single_unit_has_no_environment():
     with pytest.raises(overhaul.InputError, match="no states and actions"):
         overhaul.load("models/bearings.yaml").env()
+
+
+def test_an_environment_refuses_caps_which_a_solve_and_a_score_keep():
+    model = overhaul.load("models/capped-pumps.yaml")
+    with pytest.raises(overhaul.InputError, match="cannot take caps"):
+        model.env()
+
+    best = model.solve()
+    idle = model.evaluate(np.zeros_like)
+
+    assert best.caps[0]["value"] == pytest.approx(0.0125)
+    assert best.actions([[1, 1, 1, 4]]).tolist() == [[0, 0, 0, 1]]
+    assert not idle.meets_caps
+    assert overhaul.load("models/capped-pumps.yaml", caps=None).env().reset(seed=1)[0].tolist() == [1, 1, 1, 1]

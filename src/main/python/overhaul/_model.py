@@ -137,10 +137,14 @@ class Model:
         """Returns a Gymnasium environment, whose episodes are truncated after so many steps."""
         from ._env import Env
 
-        return Env(self._arena(), max_steps)
+        return Env(self._environment(), max_steps)
 
     def vector_env(self, n: int, max_steps: int | None = None) -> "VectorEnv":
         """Returns n such environments, which are stepped in one call."""
         from ._env import VectorEnv
 
-        return VectorEnv(self._arena(), n, max_steps)
+        return VectorEnv(self._environment(), n, max_steps)
+
+    def _environment(self) -> Arena:
+        patiently(self._open.environment, {})
+        return self._arena()

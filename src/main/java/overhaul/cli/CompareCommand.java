@@ -12,8 +12,11 @@ import overhaul.model.Appraisal;
 import overhaul.model.Model;
 import overhaul.report.CompareReport;
 import overhaul.report.Report;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
@@ -23,6 +26,9 @@ import picocli.CommandLine.Command;
         },
         footer = "  overhaul compare models/gears.yaml --set joint_cost=350")
 final class CompareCommand extends ModelCommand {
+    @Option(names = "--cost-ranges", description = "Say how far each cost may be wrong, even where that takes long.")
+    boolean costRanges;
+
     @Override
     public Integer call() {
         out = out.or(() -> Optional.of(Path.of("out", ModelFile.stem(modelPath))));
@@ -31,7 +37,10 @@ final class CompareCommand extends ModelCommand {
 
     @Override
     Report run(Model model, Settings settings) {
-        Comparison comparison = Comparison.of(model, rules, settings);
+        Deadline deadline = settings.start();
+        Comparison plain =
+                Comparison.of(model, rules, settings.share(costRanges ? Share.BEFORE_COST_RANGES : Share.REST));
+        Comparison comparison = costRanges ? plain.withCostRanges(settings.within(deadline)) : plain;
         exit = exitCode(comparison);
         return CompareReport.of(comparison);
     }

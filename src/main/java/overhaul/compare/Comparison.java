@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Section;
+import overhaul.internal.Internal;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
 import overhaul.model.Agreement;
@@ -78,6 +79,21 @@ public record Comparison(
         rules.forEach((name, rule) -> route.rules().check(model, name, rule));
         Estimation prepared = route.prepare(model, true, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
         return route.rules().compare(prepared, rules, settings.within(deadline));
+    }
+
+    /**
+     * Returns this with the range of each cost over which its rule stays near the optimum. A comparison finds those by
+     * itself only where that is quick.
+     */
+    public Comparison withCostRanges(Settings settings) {
+        return Routes.of(solved.model()).rules().withCostRanges(this, settings);
+    }
+
+    /** Returns this with an appraisal of its answer. */
+    @Internal
+    public Comparison with(Appraisal further) {
+        return new Comparison(
+                solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.of(further), rule);
     }
 
     /** Returns whether the exact methods' bounds overlap in every state. */

@@ -17,6 +17,7 @@ import overhaul.internal.model.rule.RuleText;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
+import overhaul.model.CappedModel;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -85,6 +86,10 @@ final class Forecaster {
     }
 
     static Outlook outlook(Model model) {
+        if (model instanceof CappedModel capped) {
+            throw capped.refusal(
+                    "A forecast", "Remove them, and forecast the rule that compare found under them with --rule.");
+        }
         if (model instanceof Foreseen foreseen) {
             return foreseen.outlook();
         }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
+import overhaul.model.CapCheck;
+import overhaul.model.CappedModel;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.Notation;
@@ -25,6 +27,7 @@ import overhaul.solver.PolicyCost;
  * @param method how the policy was scored; empty for a table
  * @param losses where it loses most, worst first
  * @param doubt why a sampled cost is rough and claims no confidence, if it is
+ * @param caps its measures, if the model has caps. Unless it meets them, its gap is NaN
  */
 public record Judgement(
         Labels labels,
@@ -35,7 +38,22 @@ public record Judgement(
         String method,
         List<Row> losses,
         List<String> warnings,
-        Optional<String> doubt) {
+        Optional<String> doubt,
+        Optional<CapCheck> caps) {
+    /** Describes a cost in a model with no caps. */
+    public Judgement(
+            Labels labels,
+            Result optimum,
+            PolicyCost cost,
+            double halfWidth,
+            double gap,
+            String method,
+            List<Row> losses,
+            List<String> warnings,
+            Optional<String> doubt) {
+        this(labels, optimum, cost, halfWidth, gap, method, losses, warnings, doubt, Optional.empty());
+    }
+
     /** Describes a cost that is not in doubt. */
     public Judgement(
             Labels labels,
@@ -78,6 +96,11 @@ public record Judgement(
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */
     public static Judgement of(DecisionModel model, OutsidePolicy policy, Settings settings) {
+        return Routes.score(model, policy, settings);
+    }
+
+    /** The same under caps, against which the policy is checked. */
+    public static Judgement underCaps(CappedModel model, OutsidePolicy policy, Settings settings) {
         return Routes.score(model, policy, settings);
     }
 }

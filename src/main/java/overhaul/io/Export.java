@@ -5,6 +5,7 @@ import overhaul.compare.Solved;
 import overhaul.internal.io.ProcessExport;
 import overhaul.internal.program.ProgramText;
 import overhaul.internal.route.Routes;
+import overhaul.model.CappedModel;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.program.LinearProgram;
@@ -37,6 +38,9 @@ public enum Export {
                     .or(() -> Solved.known(model, settings).program(settings))
                     .orElseThrow(() -> lacks(model, "linear program")));
         }
+        if (model instanceof CappedModel capped) {
+            throw capped.refusal("The format " + Text.label(this), "Export it as mps or lp, or remove the caps.");
+        }
         if (this == POMDP) {
             return Map.of(
                     "model.pomdp",
@@ -58,6 +62,9 @@ public enum Export {
      * @throws LimitException for any other kind of model, or a format that holds no program
      */
     public Map<String, OutputFolder.Content> scheduleFiles(Model model) {
+        if (model instanceof CappedModel capped) {
+            throw capped.refusal("The program of a schedule", "Export the linear program, or remove the caps.");
+        }
         return files(Routes.named(model, "mip")
                 .filter(any -> this == MPS || this == LP)
                 .flatMap(route -> route.program(model, Settings.defaults()))

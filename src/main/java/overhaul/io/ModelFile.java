@@ -115,6 +115,7 @@ public record ModelFile(
         Field kindField = root.find("kind")
                 .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kinds.names(), "or") + "."));
         Kind kind = Kinds.named(kindField.oneOf(Kinds.names()));
+        kind.checkCaps(root);
         root.allowing(keys(kind));
         return kind.read(root, Kind.labels(root, defaultName, kind.timeUnit), sources);
     }

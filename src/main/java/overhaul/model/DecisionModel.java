@@ -1,8 +1,10 @@
 package overhaul.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import overhaul.document.Fact;
 import overhaul.document.Section;
 import overhaul.internal.model.ProcessView;
 import overhaul.internal.solver.OccupationProgram;
@@ -39,6 +41,14 @@ public interface DecisionModel extends Solvable {
     }
 
     List<Section> illustrate(Solution solution, Settings settings);
+
+    /** Says what any policy does, given its cost. Unlike {@link #explain}, it claims nothing of how good that is. */
+    default Explanation outline(Policy policy, double cost) {
+        int start = process().start();
+        String rule = "In state " + notation().describeState(start) + ", choose "
+                + notation().describeAction(start, policy.action(start)) + ". The rest of the policy is in policy.csv.";
+        return new Explanation(List.of(new Fact("Rule", rule)), Map.of(), List.of());
+    }
 
     /** Returns how an outside policy sees the model's process. */
     default PolicyView view(DecisionProcess process) {
@@ -77,9 +87,17 @@ public interface DecisionModel extends Solvable {
     }
 
     @Override
+    default double lowerBound(String method, Settings settings) {
+        Deadline deadline = settings.start();
+        DecisionProcess process = process();
+        return Method.named(method).solve(process, settings.within(deadline)).lowerBound();
+    }
+
+    @Override
     default Optional<LinearProgram> program(Settings settings) {
         Notation notation = notation();
         return Optional.of(
-                OccupationProgram.of(process(), notation::describeState, notation::describeAction, Optional.empty()));
+                new OccupationProgram(process(), notation::describeState, notation::describeAction, List.of(), false)
+                        .program());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -21,6 +22,7 @@ import overhaul.solver.Solution;
  * @param figures further fields of the JSON result
  * @param fault why it is not allowed, if it is not; its gap may then be negative
  * @param seconds spent tuning and scoring it
+ * @param policy the policy of the process that it is, if it is one
  */
 public record Heuristic(
         String name,
@@ -30,12 +32,26 @@ public record Heuristic(
         double gap,
         Map<String, Object> figures,
         Optional<String> fault,
-        double seconds) {
+        double seconds,
+        Optional<Policy> policy) {
     private static final double LEAST_SECONDS = 0.3;
     private static final String BASE = "base";
     private static final String RULE = "rule";
     private static final String DOUBT = "doubt";
     private static final String AS_RULE = "as_rule";
+
+    /** Describes a strategy whose policy is not at hand. */
+    public Heuristic(
+            String name,
+            Map<String, Object> parameters,
+            String search,
+            double value,
+            double gap,
+            Map<String, Object> figures,
+            Optional<String> fault,
+            double seconds) {
+        this(name, parameters, search, value, gap, figures, fault, seconds, Optional.empty());
+    }
 
     public Heuristic(String name, Map<String, Object> parameters, String search, double value, double gap) {
         this(name, parameters, search, value, gap, Map.of(), Optional.empty(), 0);
@@ -44,7 +60,7 @@ public record Heuristic(
     /** Returns this with further figures. */
     public Heuristic with(Map<String, Object> further) {
         Fields all = new Fields().and(figures).and(further);
-        return new Heuristic(name, parameters, search, value, gap, all, fault, seconds);
+        return new Heuristic(name, parameters, search, value, gap, all, fault, seconds, policy);
     }
 
     /** Returns this as an improvement on another strategy, which needs the model at each decision and so is not simple. */
@@ -90,7 +106,12 @@ public record Heuristic(
 
     /** Returns this with the seconds that it took. */
     public Heuristic taking(double time) {
-        return new Heuristic(name, parameters, search, value, gap, figures, fault, time);
+        return new Heuristic(name, parameters, search, value, gap, figures, fault, time, policy);
+    }
+
+    /** Returns this with the policy that it is. */
+    public Heuristic following(Policy own) {
+        return new Heuristic(name, parameters, search, value, gap, figures, fault, seconds, Optional.of(own));
     }
     /** Scores a policy of the process that {@code optimum} solves. */
     public static Heuristic score(
@@ -105,9 +126,10 @@ public record Heuristic(
         String doubt = search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
                 + Text.bounds(cost.lowerBound(), cost.upperBound());
         Map<String, Object> bounds = Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound()));
-        return cost.proven(settings)
-                ? scored
-                : new Heuristic(name, parameters, doubt, scored.value, scored.gap).with(bounds);
+        return (cost.proven(settings)
+                        ? scored
+                        : new Heuristic(name, parameters, doubt, scored.value, scored.gap).with(bounds))
+                .following(policy);
     }
 
     /** Describes a strategy whose cost was simulated, beside an optimum or a bound on it. */
@@ -140,7 +162,11 @@ public record Heuristic(
 
     /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */
     public static PolicyCost cost(Policy policy, Solution optimum, Settings settings) {
-        return PolicyCost.of(
-                optimum.process(), policy, settings.withTimeLimit(Math.max(LEAST_SECONDS, settings.timeLimit())));
+        return cost(optimum.process(), policy, settings);
+    }
+
+    /** The same, in any process. */
+    public static PolicyCost cost(DecisionProcess process, Policy policy, Settings settings) {
+        return PolicyCost.of(process, policy, settings.withTimeLimit(Math.max(LEAST_SECONDS, settings.timeLimit())));
     }
 }

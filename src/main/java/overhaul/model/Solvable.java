@@ -38,6 +38,11 @@ public interface Solvable extends Model {
     /** Solves by one of {@link #methods()}. */
     Answer solve(String method, Settings settings);
 
+    /** Returns a cost that no policy can beat, by one of {@link #methods()}, without the work of explaining an answer. */
+    default double lowerBound(String method, Settings settings) {
+        return solve(method, settings).result().lowerBound();
+    }
+
     /** Sets one of its answers against the data that it came from, if it has such data. */
     default Optional<Appraisal> appraise(Answer answer, Settings settings) {
         return Optional.empty();

@@ -122,7 +122,7 @@ public final class CompareReport {
         String agreed = proven.size() == 1
                 ? "No second method confirmed it."
                 : "The methods " + Text.list(proven, "and") + " agree throughout.";
-        String weaker = " That is a weaker check than usual, since policy iteration had to finish the work of ";
+        String weaker = " That is a weaker check than usual, since another method had to finish the work of ";
         return (proven.isEmpty() ? "No method finished a proof." : agreed)
                 + (shared.size() < 2 ? "" : weaker + Text.list(shared, "and") + ".")
                 + (stopped.isEmpty() || proven.isEmpty()
@@ -198,7 +198,8 @@ public final class CompareReport {
         String title = comparison.exact().isEmpty()
                 ? "The most that each can lose: its excess over the lower bound"
                 : "What each loses against the optimum";
-        List<Double> gaps = Lists.map(heuristics, heuristic -> 100 * heuristic.gap());
+        List<Heuristic> ranked = Lists.filter(heuristics, each -> each.fault().isEmpty() || !Double.isNaN(each.gap()));
+        List<Double> gaps = Lists.map(ranked, heuristic -> 100 * heuristic.gap());
         Listing costs = Columns.of(heuristics)
                 .and("strategy", Heuristic::name)
                 .and("tuned to", Heuristic::rule)
@@ -206,14 +207,14 @@ public final class CompareReport {
                 .and("cost", 4, Heuristic::value)
                 .and("gap", CompareReport::gap)
                 .titled("Their costs");
-        return new Section(
-                "Simple strategies",
-                new Bars(title, "extra cost (%)", Lists.map(heuristics, Heuristic::name), gaps),
-                costs);
+        Bars bars = new Bars(title, "extra cost (%)", Lists.map(ranked, Heuristic::name), gaps);
+        return new Section("Simple strategies", ranked.isEmpty() ? List.of(costs) : List.of(bars, costs));
     }
 
     private static String gap(Heuristic heuristic) {
-        return (Double.isFinite(heuristic.gap()) ? Text.percent(heuristic.gap()) : "not defined")
+        return (Double.isFinite(heuristic.gap())
+                        ? Text.percent(heuristic.gap())
+                        : heuristic.fault().isPresent() ? "not ranked" : "not defined")
                 + heuristic.fault().map(fault -> "; " + fault).orElse("");
     }
 

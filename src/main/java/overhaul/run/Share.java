@@ -48,6 +48,10 @@ public enum Share {
     ONE_METHOD(0.5),
     /** All of a comparison that goes before the pricing of rules. */
     BEFORE_RULES(0.85),
+    /** All of a comparison under caps, before their spread and their trade-off. */
+    BEFORE_THE_CAPS_REVIEW(0.75),
+    /** All of a comparison, where the ranges of its costs were asked for. */
+    BEFORE_COST_RANGES(0.6),
     /** The rule on ages from a log, which goes before the rest of the comparison since it is the answer. */
     AGE_RULE(0.7),
     /** Pricing one of several rules. */

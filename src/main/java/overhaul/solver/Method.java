@@ -2,6 +2,7 @@ package overhaul.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import overhaul.internal.Internal;
 import overhaul.internal.solver.BackwardInduction;
 import overhaul.internal.solver.Bellman;
 import overhaul.internal.solver.Candidate;
@@ -49,6 +50,12 @@ public enum Method {
      * @throws overhaul.run.NoAnswerException if the method stops with no policy, or the total cost is infinite
      */
     public Solution solve(DecisionProcess process, Settings settings) {
+        return solve(process, settings, new double[0]);
+    }
+
+    /** The same, starting from the {@link Solution#potential} of a like process, unless that is empty. No bound depends on it. */
+    @Internal
+    public Solution solve(DecisionProcess process, Settings settings, double[] guess) {
         double reserve = Math.min(
                 Share.RESERVE.of(settings.timeLimit()),
                 SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
@@ -67,8 +74,11 @@ public enum Method {
         Candidate candidate =
                 switch (this) {
                     case LP -> new LinearProgramming(bellman, settings, deadline).solve();
-                    case POLICY_ITERATION -> PolicyIteration.solve(bellman, settings, deadline);
-                    case VALUE_ITERATION -> new ValueIteration(bellman, settings, deadline).solve();
+                    case POLICY_ITERATION -> PolicyIteration.solve(bellman, guess, settings, deadline);
+                    case VALUE_ITERATION ->
+                        new ValueIteration(bellman, settings, deadline)
+                                .from(guess)
+                                .solve();
                     case BACKWARD_INDUCTION ->
                         new BackwardInduction(bellman.process, bellman.process.states(), settings, deadline)
                                 .candidate();

@@ -156,6 +156,12 @@ public final class Solution {
         return proof.bounds();
     }
 
+    /** Returns the values from which a like process may start: on average, the relative ones. */
+    @Internal
+    public double[] potential() {
+        return values().potential;
+    }
+
     ValueFunction values() {
         return proof.values().get();
     }

@@ -154,7 +154,9 @@ record Job(
     }
 
     private static double gap(double value, double toOptimum, Result best) {
-        return best.status() == Status.FEASIBLE ? (value - best.lowerBound()) / Math.abs(best.lowerBound()) : toOptimum;
+        return best.status() == Status.FEASIBLE && !Double.isNaN(toOptimum)
+                ? (value - best.lowerBound()) / Math.abs(best.lowerBound())
+                : toOptimum;
     }
 
     private Outcome score(ModelFile file, Solvable model, OwnPolicy given, Settings settings) {
@@ -168,7 +170,9 @@ record Job(
             double value = judged.cost().value();
             String note = "its cost is " + judged.method()
                     + judged.doubt().map(reason -> ". " + reason).orElse("");
-            return Outcome.without(given.name(), role, Status.FEASIBLE.label(), note)
+            Optional<String> fault = judged.caps().flatMap(check -> check.fault(given.name()));
+            Status status = fault.isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
+            return Outcome.without(given.name(), role, status.label(), fault.orElse(note))
                     .with(
                             value,
                             Double.NaN,

@@ -30,6 +30,7 @@ import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
 
 /** Runs every benchmark, and rewrites the measured part of docs/performance.md. */
 public final class PerformancePage {
@@ -57,6 +58,7 @@ public final class PerformancePage {
             page.againstPeer(Cases.RANDOM, false);
         }
         page.linearProgram();
+        page.caps();
         page.annealing();
         page.reading();
         page.environments();
@@ -137,6 +139,19 @@ public final class PerformancePage {
         ratio(
                 "`gears-random.yaml` with limits of 300 (90,000 states): the time of `lp` over that of `policy-iteration`, both cold",
                 seconds[0] / seconds[1]);
+    }
+
+    // Each cap lies 10% below what the optimum with no caps has, and both bind.
+    private void caps() throws IOException, InterruptedException {
+        Path model = Cases.file("pumps-6");
+        double plain =
+                Launch.median(3, "bin/overhaul", "solve", model, "--json").solveSeconds();
+        Launch capped = Launch.median(
+                3, "bin/overhaul", "solve", model, "--json", "--set=caps={stops: STOPS, failures: FAILURES}");
+        assertThat(Run.parse(capped.out()).get("status").asText()).isEqualTo("optimal");
+        ratio(
+                "`pumps-6` (a million states): the time with two caps that bind over that with none, both cold",
+                capped.solveSeconds() / plain);
     }
 
     // The first round warms both up. Each of our runs is timed to the moment it first reaches the paper variant's mean.

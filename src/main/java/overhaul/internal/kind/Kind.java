@@ -31,15 +31,23 @@ public abstract class Kind {
     /** The most special comes first, and the exact route last. */
     final List<Route> routes;
 
-    /** Takes its keys with a space between each two, and the routes that it has besides the exact one. */
+    /** Takes its keys with a space between each two, and the routes that it has besides the exact one and the one for caps. */
     Kind(String name, String timeUnit, String keys, Route... routes) {
         this.name = name;
         this.timeUnit = timeUnit;
         this.keys = Names.words(keys);
-        this.routes = Lists.concat(List.of(routes), List.of(Kinds.EXACT));
+        this.routes = Lists.concat(Lists.concat(List.of(Kinds.CAPPED), List.of(routes)), List.of(Kinds.EXACT));
     }
 
     public abstract Model read(Field root, Labels labels, Sources sources);
+
+    /** Refuses caps by name, unless it takes them. */
+    public final void checkCaps(Field root) {
+        if (!keys.contains(CapsReader.KEY)) {
+            CapsReader.refuse(
+                    root, "a model of the kind " + name, "The kinds wear, opportunistic, system and mdp take them.");
+        }
+    }
 
     /** Reads a model's name and its unit of time, given those that it has if it names none. */
     public static Labels labels(Field root, String name, String timeUnit) {

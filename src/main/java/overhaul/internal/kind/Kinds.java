@@ -3,6 +3,7 @@ package overhaul.internal.kind;
 import java.util.List;
 import overhaul.internal.io.Resources;
 import overhaul.internal.route.Route;
+import overhaul.internal.route.caps.CappedRoute;
 import overhaul.internal.route.exact.ExactRoute;
 import overhaul.internal.route.relaxation.RelaxedRoute;
 import overhaul.internal.run.Lists;
@@ -12,6 +13,7 @@ import overhaul.internal.run.Names;
 public final class Kinds {
     static final Route RELAXED = new RelaxedRoute();
 
+    static final Route CAPPED = new CappedRoute();
     static final Route EXACT = new ExactRoute();
     private static final List<Kind> ALL = List.of(
             new WearKind(),
@@ -24,13 +26,13 @@ public final class Kinds {
 
     private Kinds() {}
 
-    /** Returns a kind's routes, which end with the exact one. A kind that is a Java caller's own has only that. */
+    /** Returns a kind's routes, which end with the exact one. A kind that is a Java caller's own has only that and the one for caps. */
     public static List<Route> routes(String kind) {
         return ALL.stream()
                 .filter(each -> each.name.equals(kind))
                 .findFirst()
                 .map(each -> each.routes)
-                .orElse(List.of(EXACT));
+                .orElse(List.of(CAPPED, EXACT));
     }
 
     public static List<String> names() {

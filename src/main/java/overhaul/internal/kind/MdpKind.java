@@ -34,21 +34,28 @@ final class MdpKind extends Kind {
             Pattern.compile("([-+\u2212]?)(\\.?inf|infinity|\u221E)", Pattern.CASE_INSENSITIVE);
 
     MdpKind() {
-        super("mdp", "period", "criterion discount horizon transitions start");
+        super("mdp", "period", "criterion discount horizon transitions start caps");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         Criterion criterion = anyCriterion(root);
+        if (criterion.untilGoal()) {
+            CapsReader.refuse(
+                    root,
+                    "a model of the total cost, which has no mean for a period,",
+                    "Give a discount, a horizon or the average criterion.");
+        }
+        CappedColumns caps = new CappedColumns(root, HEADER);
         Field transitions = root.get("transitions");
         TransitionTable table = (transitions.isList()
-                        ? inline(transitions)
-                        : rows(sources.table(transitions, HEADER), sources))
+                        ? inline(transitions, caps)
+                        : rows(sources.table(transitions, caps.header), caps, sources))
                 .build();
         int start = root.find("start")
                 .map(name -> root.build(() -> start(table, name.text())))
                 .orElse(0);
-        return root.build(() -> new MdpModel(labels, table, criterion, start));
+        return root.build(() -> caps.on(new MdpModel(labels, table, criterion, start)));
     }
 
     private static Criterion anyCriterion(Field root) {
@@ -84,7 +91,7 @@ final class MdpKind extends Kind {
         }
     }
 
-    private static TableBuilder rows(Table table, Sources sources) {
+    private static TableBuilder rows(Table table, CappedColumns caps, Sources sources) {
         boolean rewards = table.find("cost").isEmpty();
         if (!rewards && table.find("reward").isPresent()) {
             sources.warn(
@@ -102,10 +109,17 @@ final class MdpKind extends Kind {
             double length = duration.isPresent() ? duration.get().number(row) : 1;
             double amount = amount(cost, row);
             builder.add(state.name(row), action.name(row), amount, length, next.name(row), probability.number(row));
+            int at = row;
+            caps.add(
+                    state.name(row),
+                    action.name(row),
+                    probability.number(row),
+                    name -> table.column(name).number(at));
         }
         Records records = new Records(table, sources::warn);
         Stream.of("state", "action", rewards ? "reward" : "cost", "next_state", "probability", "duration")
                 .forEach(name -> records.use(name, "the " + name.replace('_', ' ')));
+        caps.names.forEach(name -> records.use(name, "a measure that is capped"));
         sources.account(records.reading(Reading.Shape.TRANSITIONS, List.of()));
         return builder;
     }
@@ -115,7 +129,7 @@ final class MdpKind extends Kind {
     }
 
     // A small table may stand in the model itself, as a list of rows.
-    private static TableBuilder inline(Field transitions) {
+    private static TableBuilder inline(Field transitions, CappedColumns caps) {
         List<Field> rows = transitions.items();
         if (rows.isEmpty()) {
             throw transitions.error("the list is empty. Add rows, or name a CSV file.");
@@ -123,7 +137,7 @@ final class MdpKind extends Kind {
         boolean rewards = rows.get(0).find("reward").isPresent();
         TableBuilder builder = new TableBuilder(row -> rows.get(row).place(), rewards);
         for (Field row : rows) {
-            row.allowing(HEADER.names()).find(rewards ? "cost" : "reward").ifPresent(other -> {
+            row.allowing(caps.header.names()).find(rewards ? "cost" : "reward").ifPresent(other -> {
                 throw other.error("the table has both costs and rewards. Use one of the two in every row.");
             });
             Field amount = row.get(rewards ? "reward" : "cost");
@@ -134,6 +148,11 @@ final class MdpKind extends Kind {
                     row.number("duration", 1),
                     row.get("next_state").text(),
                     row.get("probability").number());
+            caps.add(
+                    row.get("state").text(),
+                    row.get("action").text(),
+                    row.get("probability").number(),
+                    name -> row.get(name).number());
         }
         return builder;
     }

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
+import overhaul.internal.model.opportunistic.LifetimeModel;
+import overhaul.internal.model.opportunistic.WholeAgesModel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Appraisal;
+import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -25,7 +28,7 @@ final class OpportunisticKind extends Kind {
                 "opportunistic",
                 "period",
                 "criterion discount horizon components setup_cost replace_failed needed"
-                        + " system_failure_cost period history",
+                        + " system_failure_cost period history caps",
                 new CountedRoute(),
                 new TrialRoute(Appraisal.DUE_FILE),
                 Kinds.RELAXED,
@@ -57,7 +60,22 @@ final class OpportunisticKind extends Kind {
                         .orElse(true),
                 root.integer("needed", components.size()),
                 root.number("system_failure_cost", 0)));
-        return LifetimeKeys.read(root, frame, sources);
+        Model model = LifetimeKeys.read(root, frame, sources);
+        return CapsReader.limits(root).isEmpty()
+                ? model
+                : CapsReader.onParts(
+                        root, model instanceof LifetimeModel aged ? whole(root, aged) : (DecisionModel) model, sources);
+    }
+
+    // A cap is a mean for a period, so a period that Overhaul chose would change what it means.
+    private static DecisionModel whole(Field root, LifetimeModel model) {
+        if (model.period().isEmpty()) {
+            CapsReader.refuse(
+                    root,
+                    "a model with lifetimes and no period",
+                    "A cap is a mean for a period, so state one, as in 'period: 7'.");
+        }
+        return WholeAgesModel.of(model);
     }
 
     private static Deterioration deterioration(Field item, Field root, Sources sources) {

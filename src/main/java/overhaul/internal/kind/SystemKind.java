@@ -36,23 +36,23 @@ final class SystemKind extends Kind {
                 "system",
                 "period",
                 "criterion discount horizon subsystems needed period_cost setup_cost downtime_cost crew"
-                        + " interactions",
+                        + " interactions caps",
                 new HiddenRoute(),
                 Kinds.RELAXED);
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        return HiddenReader.isNeeded(root)
-                ? new HiddenReader(root, sources).read(labels)
-                : model(
-                        root,
-                        labels,
-                        named(
-                                root.get("subsystems"),
-                                SUBSYSTEM_KEYS,
-                                (name, item) -> subsystem(name, item, root, sources)),
-                        sources);
+        if (HiddenReader.isNeeded(root)) {
+            CapsReader.refuse(
+                    root,
+                    "a system with observations, a start of its own or a matrix of repairs",
+                    "Remove them, or price what they limit as a cost.");
+            return new HiddenReader(root, sources).read(labels);
+        }
+        List<Subsystem> subsystems =
+                named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, root, sources));
+        return CapsReader.onParts(root, model(root, labels, subsystems, sources), sources);
     }
 
     static SystemModel model(Field root, Labels labels, List<Subsystem> subsystems, Sources sources) {

@@ -30,7 +30,7 @@ final class WearKind extends Kind {
         super(
                 "wear",
                 "period",
-                "criterion discount parts joint_cost dispersion history start estimate",
+                "criterion discount parts joint_cost dispersion history start estimate caps",
                 new LogRoute());
     }
 
@@ -54,13 +54,18 @@ final class WearKind extends Kind {
                                 dispersion)))
                         : Optional.empty();
         if (root.find("history").isEmpty()) {
-            return new WearModel(
+            WearModel model = new WearModel(
                     system,
                     rates.orElseThrow(
                             () -> root.get("parts")
                                     .error(
                                             "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.")));
+            return CapsReader.onParts(root, model, sources);
         }
+        CapsReader.refuse(
+                root,
+                "a model with a log",
+                "Run compare without them, and add them to the recommended.yaml that it writes.");
         if (rates.isEmpty() && root.find("dispersion").isPresent()) {
             sources.warn(
                     root.get("dispersion").place()

@@ -22,6 +22,7 @@ import overhaul.internal.report.RuleReport;
 import overhaul.internal.route.Routes;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
+import overhaul.model.CappedModel;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
@@ -74,17 +75,18 @@ public final class OpenModel {
 
     public synchronized Arena arena(Settings settings) {
         if (arena == null) {
-            arena = arenaOf(known(settings));
+            arena = Played.arenaOf(known(settings));
         }
         return arena;
     }
 
-    static Arena arenaOf(Solvable model) {
-        if (model instanceof Played played) {
-            return played.arena();
+    /** Returns the arena for an environment, whose reward knows nothing of caps. */
+    public Arena environment(Settings settings) {
+        if (file.model() instanceof CappedModel capped) {
+            throw capped.refusal(
+                    "An environment", "Load it with caps=None to train, and score the policy on this one.");
         }
-        throw new LimitException("A model of the kind " + model.kind()
-                + " has no states and actions to play. Use solve, compare, or evaluate with a rule.");
+        return arena(settings);
     }
 
     Shown shown(Report report) {

@@ -10,6 +10,7 @@ import overhaul.compare.Solved;
 import overhaul.internal.model.arena.Advising;
 import overhaul.internal.model.arena.Advisor;
 import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.arena.ProcessAdvisor;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.run.Lists;
@@ -45,7 +46,7 @@ public final class Optimum {
             Arena arena = model.arena(settings);
             if (!Arrays.equals(
                     arena.states().highest(),
-                    OpenModel.arenaOf(solved.model()).states().highest())) {
+                    Played.arenaOf(solved.model()).states().highest())) {
                 throw new LimitException(
                         "The time limit or the tolerance left this answer on another grid than the model's states have. Solve it without them, or state the grid in the model.");
             }

@@ -65,7 +65,9 @@ public final class EvaluateReport {
                 ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
                 : "Your " + noun + " costs " + SolveReport.cost(amount, optimum, labels)
                         + judged.score().promise() + ".";
-        summary.add(new Fact("Your cost", cost));
+        summary.add(new Fact(
+                "Your cost",
+                cost + judged.caps().map(check -> " It " + check.words() + ".").orElse("")));
         summary.add(
                 optimum.status() == Status.INFEASIBLE
                         ? new Fact("Optimum", "No policy meets the cap.")
@@ -87,7 +89,13 @@ public final class EvaluateReport {
         }
         summary.add(new Fact(
                 "Proof",
-                tight ? "Bounds prove that no policy costs less than that optimum." : SolveReport.proof(optimum)));
+                tight
+                        ? "Bounds prove that no policy "
+                                + (optimum.explanation().fields().containsKey("cost_without_cap")
+                                        ? "within the caps "
+                                        : "")
+                                + "costs less than that optimum."
+                        : SolveReport.proof(optimum)));
         if (tight) {
             summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
         }
@@ -102,13 +110,20 @@ public final class EvaluateReport {
                 .and("optimum_bounds", List.of(optimum.lowerBound(), optimum.upperBound()))
                 .and("status", optimum.status().label())
                 .and("losses", Lists.map(rows, EvaluateReport::fields));
+        judged.caps().ifPresent(check -> fields.putAll(check.fields()));
         List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
         String title = labels.name() + ": your " + noun + " against the optimum";
-        List<String> warnings = Lists.concat(optimum.explanation().warnings(), judged.warnings());
+        List<String> warnings = Lists.concat(
+                Lists.concat(optimum.explanation().warnings(), judged.warnings()),
+                judged.caps().flatMap(check -> check.fault("Your " + noun)).stream()
+                        .toList());
         return new Report(new Document(title, summary, warnings, sections), fields);
     }
 
     private static String gap(Judgement judged, String noun) {
+        if (Double.isNaN(judged.gap())) {
+            return "Your " + noun + " is not shown to meet the caps, so it is not ranked against that.";
+        }
         if (judged.score().rough()) {
             return "How much more your " + noun + " costs is not known.";
         }

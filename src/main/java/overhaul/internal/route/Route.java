@@ -36,6 +36,11 @@ public interface Route {
         return "";
     }
 
+    /** Returns whether a result is one of its own. */
+    default boolean gave(Result result) {
+        return method().equals(result.method());
+    }
+
     /** Returns whether it is the way to compare a model, and to judge other policies of it. */
     default boolean leads(Model model) {
         return method().isEmpty() && fits(model);

@@ -24,6 +24,9 @@ public interface RouteRules {
     /** Compares a prepared model, with some rules among its strategies and one in the lead. */
     Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings);
 
+    /** Adds the ranges of the costs over which the leading rule stays near the optimum, or says why it cannot. */
+    Comparison withCostRanges(Comparison comparison, Settings settings);
+
     /**
      * Refuses a rule that does not fit a model.
      *

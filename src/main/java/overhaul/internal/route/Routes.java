@@ -52,10 +52,7 @@ public final class Routes {
     /** Returns the route that gave a result. */
     public static Route thatGave(Result result) {
         List<Route> routes = Kinds.routes(result.kind());
-        return routes.stream()
-                .filter(route -> route.method().equals(result.method()))
-                .findFirst()
-                .orElse(routes.get(routes.size() - 1));
+        return routes.stream().filter(route -> route.gave(result)).findFirst().orElse(routes.get(routes.size() - 1));
     }
 
     /** Returns a model after each route has made the choices that it leaves open. */

@@ -63,7 +63,8 @@ public final class LinearProgramming {
                 .filter(reason -> ProjectedProgram.pays(process).isEmpty());
     }
 
-    private static Optional<String> objectionToWhole(DecisionProcess process) {
+    /** Returns why the program with a row for every action would be too slow, if it would. */
+    public static Optional<String> objectionToWhole(DecisionProcess process) {
         Kernel kernel = process.drift().kernel();
         double rows = pairs(process)
                 + kernel.factors().stream()

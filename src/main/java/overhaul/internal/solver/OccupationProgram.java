@@ -1,12 +1,20 @@
 package overhaul.internal.solver;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
+import overhaul.program.LinearSolution;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
 
 /**
@@ -20,26 +28,43 @@ public final class OccupationProgram {
         T of(int state, int action);
     }
 
-    /** A limit on the long-run mean of a figure, for a process in which every policy has one closed class. */
-    public record Cap(PairFunction<Double> figure, double limit) {}
+    /** A limit on a figure, which is added up as the criterion adds up costs. Its row in an export has the name. */
+    public record Cap(String name, PairFunction<Double> figure, double limit) {}
 
-    private OccupationProgram() {}
+    /**
+     * What the solver holds to be optimal.
+     *
+     * @param prices of the caps, in their order
+     * @param visits for each state that is reached, how often each of its actions is taken
+     */
+    public record Optimum(double cost, List<Double> prices, Map<Integer, Map<Integer, Double>> visits) {}
+
+    /** An action's rows: how often it is taken, and on average how often on the way to a closed class, or -1. */
+    private record Pair(int state, int action, int taken, int passing) {}
+
+    /** Fewer visits than this are the solver's noise. */
+    private static final double NOISE = 1e-13;
+
+    private final LinearProgram values = LinearProgram.maximise();
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<Integer> prices;
 
     /**
      * Builds the program.
      *
+     * @param oneClass whether every policy has one closed class, which on average makes the program half as large
      * @throws overhaul.run.LimitException if it would be too large
      */
-    public static LinearProgram of(
+    public OccupationProgram(
             DecisionProcess process,
             IntFunction<String> stateNames,
             PairFunction<String> actionNames,
-            Optional<Cap> cap) {
+            List<Cap> caps,
+            boolean oneClass) {
         LinearProgramming.requireRoom(process, "Use a smaller model.");
         boolean average = process.criterion().longRun();
-        boolean multichain = average && cap.isEmpty();
+        boolean multichain = average && !oneClass;
         Kernel kernel = process.drift().kernel();
-        LinearProgram values = LinearProgram.maximise();
         IntBinaryOperator named = (state, isGain) -> {
             int variable = values.free(state == process.start() && (isGain == 1) == average ? 1 : 0);
             values.describe(variable, (isGain == 1 ? "start_" : "balance_") + stateNames.apply(state), false);
@@ -49,9 +74,7 @@ public final class OccupationProgram {
         int shared = average && !multichain ? named.applyAsInt(process.start(), 1) : -1;
         StateVariables gain =
                 new StateVariables(values, kernel, state -> multichain ? named.applyAsInt(state, 1) : shared);
-        int price = cap.map(limit -> values.variable(0, Double.POSITIVE_INFINITY, -limit.limit()))
-                .orElse(-1);
-        cap.ifPresent(limit -> values.describe(price, "risk_cap", false));
+        prices = Lists.map(caps, this::price);
         Choices choices = process.choices();
         Optional<TotalCost> total = TotalCost.of(process, Settings.defaults());
         total.ifPresent(TotalCost::requireFinite);
@@ -79,19 +102,50 @@ public final class OccupationProgram {
                 if (average) {
                     row.plus(duration, gain.at(state));
                 }
-                if (cap.isPresent()) {
-                    row.plus(-cap.get().figure().of(state, action), price);
+                for (int cap = 0; cap < caps.size(); cap++) {
+                    row.plus(-caps.get(cap).figure().of(state, action), prices.get(cap));
                 }
-                row.atMost(choices.cost(state, action));
-                if (multichain) {
-                    values.row()
-                            .named("passing_" + pair)
-                            .plus(1, gain.at(state))
-                            .plus(-1, gain.after(post))
-                            .atMost(0);
-                }
+                int taken = row.atMost(choices.cost(state, action));
+                int passing = multichain
+                        ? values.row()
+                                .named("passing_" + pair)
+                                .plus(1, gain.at(state))
+                                .plus(-1, gain.after(post))
+                                .atMost(0)
+                        : -1;
+                pairs.add(new Pair(state, action, taken, passing));
             }
         }
+    }
+
+    private int price(Cap cap) {
+        int variable = values.variable(0, Double.POSITIVE_INFINITY, -cap.limit());
+        values.describe(variable, cap.name() + "_cap", false);
+        return variable;
+    }
+
+    public LinearProgram program() {
         return values.dual();
+    }
+
+    /** Solves it, unless it has no optimum or the solver gives up. A state that is left for good has its passing visits. */
+    public Optional<Optimum> solve(Deadline deadline) {
+        return values.solve(deadline).or(() -> values.solveAsScaled(deadline)).map(solution -> {
+            Map<Integer, Map<Integer, Double>> visits = visits(solution, Pair::passing);
+            visits.putAll(visits(solution, Pair::taken));
+            return new Optimum(
+                    solution.objective(), Lists.map(prices, price -> Math.max(0, solution.value(price))), visits);
+        });
+    }
+
+    private Map<Integer, Map<Integer, Double>> visits(LinearSolution solution, ToIntFunction<Pair> row) {
+        Map<Integer, Map<Integer, Double>> visits = new TreeMap<>();
+        for (Pair pair : pairs) {
+            double count = row.applyAsInt(pair) < 0 ? 0 : solution.dual(row.applyAsInt(pair));
+            if (count > NOISE) {
+                visits.computeIfAbsent(pair.state, any -> new TreeMap<>()).put(pair.action, count);
+            }
+        }
+        return visits;
     }
 }

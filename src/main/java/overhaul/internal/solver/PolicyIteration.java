@@ -62,9 +62,9 @@ public final class PolicyIteration {
         backup = new double[greedy.length];
     }
 
-    /** Solves a process, starting from the values of its core if it has one. */
-    public static Candidate solve(Bellman bellman, Settings settings, Deadline deadline) {
-        OptionalInt rounds = bellman.process.states() <= PolicyEvaluation.SMALL
+    /** Solves a process, starting from some values, or if there are none from those of its core if it has one. */
+    public static Candidate solve(Bellman bellman, double[] guess, Settings settings, Deadline deadline) {
+        OptionalInt rounds = bellman.process.states() <= PolicyEvaluation.SMALL || guess.length > 0
                 ? OptionalInt.empty()
                 : bellman.choices.core().stream()
                         .mapToInt(core -> solveCore(core, bellman, settings, deadline))
@@ -73,6 +73,7 @@ public final class PolicyIteration {
             Memory.release(bellman.process.states());
         }
         PolicyIteration iteration = new PolicyIteration(bellman, settings, deadline);
+        System.arraycopy(guess, 0, iteration.values.potential, 0, guess.length);
         if (rounds.isPresent()) {
             iteration.round = rounds.getAsInt();
             bellman.choices.minimise(bellman.postValues, iteration.values.potential, iteration.greedy, bellman.workers);

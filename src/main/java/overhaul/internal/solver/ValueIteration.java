@@ -51,6 +51,12 @@ public final class ValueIteration {
         backup = new double[actions.length];
     }
 
+    /** Starts from some values, unless there are none. */
+    public ValueIteration from(double[] guess) {
+        System.arraycopy(guess, 0, potential, 0, guess.length);
+        return this;
+    }
+
     public Candidate solve() {
         int[] earlierActions = {};
         double earlierSpan = Double.POSITIVE_INFINITY;

@@ -7,6 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetime;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.forecast.Foreseen;
 import overhaul.internal.model.forecast.Outlook;
 import overhaul.internal.model.rule.RuleBook;
@@ -44,7 +47,7 @@ public record AgeModel(
         Output output,
         Optional<LifeData> data,
         Optional<RepairData> repairData)
-        implements Solvable, Ruled, Foreseen {
+        implements Solvable, Ruled, Foreseen, Costed {
     static final String METHOD = "search";
 
     /** What is minimised. */
@@ -210,5 +213,25 @@ public record AgeModel(
     @Override
     public Outlook outlook() {
         return new AgeOutlook(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public AgeModel repriced(Repricing prices) {
+        return new AgeModel(
+                labels,
+                objective,
+                discountRate,
+                lifetime,
+                new Replacement(
+                        prices.of("failure_cost", Cost.Role.WORK, lifetime.ends() ? failure.cost() : 0),
+                        failure.duration()),
+                new Replacement(prices.of("preventive_cost", Cost.Role.WORK, preventive.cost()), preventive.duration()),
+                new MinimalRepair(
+                        prices.of("minimal_repair.cost", Cost.Role.WORK, repair.cost()),
+                        repair.shape(),
+                        repair.scale()),
+                output);
     }
 }

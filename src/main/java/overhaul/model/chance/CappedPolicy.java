@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.model.chance.RiskProcess.Plan;
+import overhaul.internal.solver.caps.Plan;
 
 /** The best policy found at one interval. It randomises in at most one state. */
 final class CappedPolicy {
@@ -36,29 +36,24 @@ final class CappedPolicy {
         this.lowerBound = lowerBound;
         this.price = price;
         this.costWithoutCap = costWithoutCap;
-        deterministic = Collections.min(
-                safePlans, Comparator.comparingDouble(plan -> plan.cost().value()));
+        deterministic = Collections.min(safePlans, Comparator.comparingDouble(plan -> plan.figure(0)));
         randomState = IntStream.range(0, process.grid.size())
                 .filter(state -> mixture.weight() > 0
-                        && usual(state) != mixture.riskier().policy().action(state))
+                        && usual(state) != mixture.riskier().action(state))
                 .findFirst()
                 .orElse(-1);
         // The mixed measure's share of that state which takes the riskier action.
-        double riskier = randomState < 0
-                ? 0
-                : mixture.weight() * process.frequency(mixture.riskier().policy(), randomState);
-        double safer = riskier == 0
-                ? 1
-                : (1 - mixture.weight()) * process.frequency(mixture.safer().policy(), randomState);
+        double riskier = randomState < 0 ? 0 : mixture.weight() * process.frequency(mixture.riskier(), randomState);
+        double safer = riskier == 0 ? 1 : (1 - mixture.weight()) * process.frequency(mixture.safer(), randomState);
         chance = riskier / (riskier + safer);
     }
 
     int usual(int state) {
-        return mixture.safer().policy().action(state);
+        return mixture.safer().action(state);
     }
 
     int alternative() {
-        return mixture.riskier().policy().action(randomState);
+        return mixture.riskier().action(randomState);
     }
 
     /** Returns the action in a state, given a uniform draw. */

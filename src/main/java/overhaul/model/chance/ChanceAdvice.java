@@ -19,6 +19,8 @@ import overhaul.internal.model.GridMap;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.internal.solver.caps.Plans;
+import overhaul.internal.solver.caps.TradeOff;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.PolicyTable;
@@ -49,7 +51,7 @@ final class ChanceAdvice {
                 .and("interval", policy.process.interval)
                 .and("price_of_cap", policy.price)
                 .and("cost_without_cap", policy.costWithoutCap)
-                .and("deterministic_value", policy.deterministic.cost().value());
+                .and("deterministic_value", policy.deterministic.figure(0));
         if (policy.randomState >= 0) {
             String text = "At wears " + describeState(policy, policy.randomState) + ", "
                     + describeAction(policy, policy.alternative()) + " with probability "
@@ -58,7 +60,7 @@ final class ChanceAdvice {
             facts.add(Fact.ifRoom(
                     "Random",
                     text + " The best policy found that never randomises costs "
-                            + Text.brief(policy.deterministic.cost().value()) + "."));
+                            + Text.brief(policy.deterministic.figure(0)) + "."));
             fields.put("randomises", text);
         }
         facts.add(new Fact(
@@ -173,10 +175,11 @@ final class ChanceAdvice {
         Deadline deadline = settings.start();
         List<Series> series = new ArrayList<>();
         for (double interval : model.intervals()) {
-            List<Performance> corners = Frontier.corners(
-                    new RiskProcess(model, interval, settings),
-                    MOST_CORNERS / model.intervals().size(),
-                    deadline);
+            Plans plans = new RiskProcess(model, interval, settings).plans(Method.POLICY_ITERATION, settings, deadline);
+            List<Performance> corners = Lists.map(
+                    TradeOff.of(plans, MOST_CORNERS / model.intervals().size(), deadline)
+                            .corners(),
+                    corner -> new Performance(corner.cost(), corner.measure()));
             series.add(plot("frontier, interval " + Text.number(interval), Series.Style.LINE, corners));
         }
         List<Performance> rules = List.copyOf(

@@ -41,11 +41,11 @@ public final class ChanceAnswer implements Answer, Advising {
         int states = 0;
         for (double interval : model.intervals()) {
             RiskProcess process = new RiskProcess(model, interval, settings);
-            double risk = process.safest().risk().value();
+            double risk = process.leastRisk();
             least = Math.min(least, risk);
             states = process.grid.size();
             if (model.allows(risk)) {
-                policies.add(new CappedSearch(process, settings, deadline).solve(method));
+                policies.add(new CappedSearch(process, method, settings, deadline).solve());
             }
         }
         leastRisk = least;

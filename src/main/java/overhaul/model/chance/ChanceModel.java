@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import overhaul.internal.model.Probabilities;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.run.Lists;
@@ -13,6 +15,7 @@ import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.Footprint;
+import overhaul.internal.solver.caps.ColumnGeneration;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -40,7 +43,7 @@ public record ChanceModel(
         double maxFailureProbability,
         Prices prices,
         Optional<ThresholdRule> givenRule)
-        implements Solvable, Ruled, Played {
+        implements Solvable, Ruled, Played, Costed {
     /** Checks each value, and that the states fit the memory. */
     public ChanceModel {
         units = List.copyOf(units);
@@ -130,5 +133,19 @@ public record ChanceModel(
     @Override
     public Arena arena() {
         return ChanceSimulator.arena(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public ChanceModel repriced(Repricing others) {
+        return new ChanceModel(labels, units, intervals, maxFailureProbability, prices.repriced(others), givenRule);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public double solves() {
+        return ColumnGeneration.USUAL_SOLVES * intervals.size();
     }
 }

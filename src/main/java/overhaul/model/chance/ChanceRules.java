@@ -22,6 +22,11 @@ record ChanceRules(ChanceModel model) implements RuleBook {
     }
 
     @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        return new Moves(rule, new RiskProcess(model, rule.period, settings).ofCost()).price(settings);
+    }
+
+    @Override
     public Price price(Thresholds rule, Settings settings) {
         Deadline deadline = settings.start();
         RiskProcess process = new RiskProcess(model, rule.period, settings);

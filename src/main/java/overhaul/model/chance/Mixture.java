@@ -1,7 +1,7 @@
 package overhaul.model.chance;
 
 import java.util.function.ToDoubleFunction;
-import overhaul.model.chance.RiskProcess.Plan;
+import overhaul.internal.solver.caps.Plan;
 
 /**
  * A mixture of two policies' occupation measures, one of them within the cap.
@@ -11,17 +11,18 @@ import overhaul.model.chance.RiskProcess.Plan;
 record Mixture(Plan safer, Plan riskier, double weight) {
     // Upper bounds on the risks, so that the mixture is surely within the cap.
     static Mixture of(Plan safer, Plan riskier, double cap) {
-        double spare = cap - safer.risk().upperBound();
-        double span = riskier.risk().upperBound() - safer.risk().upperBound();
+        double spare = cap - safer.figures().get(1).upperBound();
+        double span =
+                riskier.figures().get(1).upperBound() - safer.figures().get(1).upperBound();
         return new Mixture(safer, riskier, span > 0 && spare > 0 ? Math.min(1, spare / span) : 0);
     }
 
     double cost() {
-        return blend(plan -> plan.cost().upperBound());
+        return blend(plan -> plan.figures().get(0).upperBound());
     }
 
     double risk() {
-        return blend(plan -> plan.risk().value());
+        return blend(plan -> plan.figure(1));
     }
 
     private double blend(ToDoubleFunction<Plan> figure) {

@@ -2,6 +2,9 @@ package overhaul.model.chance;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiFunction;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.run.Require;
 
 /**
@@ -43,5 +46,18 @@ public record Prices(Work maintenance, Work replacement, double inspectionDurati
     private double expected(Work work, double[] chances) {
         double none = Arrays.stream(chances).reduce(1, (product, chance) -> product * (1 - chance));
         return Arrays.stream(chances).sum() * (work.cost() + downtime * work.duration()) + (1 - none) * work.setup();
+    }
+
+    Prices repriced(Repricing others) {
+        BiFunction<String, Work, Work> priced = (name, work) -> new Work(
+                others.of("costs." + name, Cost.Role.WORK, work.cost()),
+                others.of("costs." + name + "_setup", Cost.Role.WORK, work.setup()),
+                work.duration());
+        return new Prices(
+                priced.apply("maintenance", maintenance),
+                priced.apply("replacement", replacement),
+                inspectionDuration,
+                others.of("costs.downtime", Cost.Role.DOWNTIME, downtime),
+                variation);
     }
 }

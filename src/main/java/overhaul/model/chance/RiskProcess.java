@@ -2,13 +2,15 @@ package overhaul.model.chance;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.internal.process.ProductKernel;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.solver.OccupationProgram;
+import overhaul.internal.solver.caps.Plans;
+import overhaul.internal.solver.caps.Tariff;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -16,23 +18,21 @@ import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
-import overhaul.solver.Solution;
 
 /** The model at one interval as a decision process, with a period as the unit of time and a price on risk. */
 final class RiskProcess {
-    /** A deterministic policy, with bounds on its cost and its risk. */
-    record Plan(Policy policy, PolicyCost cost, PolicyCost risk) {}
-
-    /** A policy that is best at some price on risk, and a bound on any policy's cost plus its risk at that price. */
-    record Priced(Plan plan, double lowerBound) {}
-
     final ChanceModel model;
     final double interval;
     final Grid grid;
+
+    /** Its figures are the cost and the risk. */
+    final Tariff tariff;
+
     private final Settings settings;
     private final Drift drift;
     private final double[] costs;
@@ -72,6 +72,8 @@ final class RiskProcess {
                 costs,
                 action -> model.prices().expected(doing(action, UnitAction.MAINTAIN), doing(action, UnitAction.REPLACE))
                         / interval);
+        tariff = new Tariff(
+                2, weights -> process((state, action, post) -> weights[0] * costs[action] + weights[1] * risks[post]));
     }
 
     private double[] doing(int action, UnitAction chosen) {
@@ -79,61 +81,47 @@ final class RiskProcess {
     }
 
     /** Returns the policy that replaces every unit at every inspection, which has the least risk there is. */
-    Plan safest() {
-        return plan(state -> costs.length - 1);
+    Policy safest() {
+        return state -> costs.length - 1;
     }
 
-    /** Minimises cost plus risk at a price. */
-    Priced cheapest(double price, Method method) {
-        return cheapest(price, method, Double.POSITIVE_INFINITY);
+    double leastRisk() {
+        return PolicyCost.of(ofRisk(), safest(), settings).value();
     }
 
-    /** The same within a time limit, past which the bound still holds but the policy may not be the best. */
-    Priced cheapest(double price, Method method, double seconds) {
-        // The bounds on the answer are a difference of priced values, so these must be far narrower.
-        Solution solution = method.solve(
-                process((state, action, post) -> costs[action] + price * risks[post]),
-                settings.withTolerance(1e-4 * settings.tolerance()).withTimeLimit(seconds));
-        return new Priced(plan(solution.policy()), solution.lowerBound());
-    }
-
-    Plan plan(Policy policy) {
-        return new Plan(
-                policy,
-                mean(policy, (state, action, post) -> costs[action]),
-                mean(policy, (state, action, post) -> risks[post]));
+    /** Starts a search, whose plans have exact figures. */
+    Plans plans(Method pricing, Settings given, Deadline deadline) {
+        return new Plans(tariff, pricing, OptionalDouble.empty(), given, deadline);
     }
 
     DecisionProcess ofCost() {
-        return process((state, action, post) -> costs[action]);
+        return tariff.of(0);
     }
 
     DecisionProcess ofRisk() {
-        return process((state, action, post) -> risks[post]);
+        return tariff.of(1);
     }
 
     LinearProgram program() {
         DecisionProcess process = ofCost();
 
-        return OccupationProgram.of(
-                process,
-                state -> Lists.indexed(grid.components(), unit -> grid.level(state, unit))
-                        .toString(),
-                (state, action) -> Lists.indexed(grid.components(), unit -> Text.label(UnitAction.of(action, unit)))
-                        .toString(),
-                Optional.of(new OccupationProgram.Cap(
-                        (state, action) -> risks[process.choices().post(state, action)],
-                        model.maxFailureProbability())));
+        return new OccupationProgram(
+                        process,
+                        state -> Lists.indexed(grid.components(), unit -> grid.level(state, unit))
+                                .toString(),
+                        (state, action) -> Lists.indexed(
+                                        grid.components(), unit -> Text.label(UnitAction.of(action, unit)))
+                                .toString(),
+                        List.of(new OccupationProgram.Cap(
+                                "risk", ofRisk().choices()::cost, model.maxFailureProbability())),
+                        true)
+                .program();
     }
 
     /** Returns the long-run share of inspections that find a state. */
     double frequency(Policy policy, int found) {
-        return Math.max(
-                0, mean(policy, (state, action, post) -> state == found ? 1 : 0).value());
-    }
-
-    private PolicyCost mean(Policy policy, Charge charge) {
-        return PolicyCost.of(process(charge), policy, settings);
+        DecisionProcess counting = process((state, action, post) -> state == found ? 1 : 0);
+        return Math.max(0, PolicyCost.of(counting, policy, settings).value());
     }
 
     @FunctionalInterface

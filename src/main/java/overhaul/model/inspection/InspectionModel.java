@@ -9,6 +9,9 @@ import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.sampling.Budget;
@@ -58,7 +61,7 @@ public record InspectionModel(
         double downtimeCost,
         double intervalStep,
         int maxSteps)
-        implements DecisionModel, Ruled, Played {
+        implements DecisionModel, Ruled, Played, Costed {
     @Internal
     public static final int MOST_LEVELS = 1000;
 
@@ -192,5 +195,33 @@ public record InspectionModel(
     @Override
     public Arena arena() {
         return InspectionSimulator.arena(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public InspectionModel repriced(Repricing prices) {
+        List<GammaComponent> priced = Lists.map(
+                components,
+                each -> new GammaComponent(
+                        each.name(),
+                        each.shapeRate(),
+                        each.scale(),
+                        each.limit(),
+                        prices.of(
+                                Repricing.name("preventive_cost", each.name()), Cost.Role.WORK, each.preventiveCost()),
+                        prices.of(
+                                Repricing.name("corrective_cost", each.name()),
+                                Cost.Role.WORK,
+                                each.correctiveCost())));
+        return new InspectionModel(
+                labels,
+                priced,
+                levels,
+                prices.of("setup_cost", Cost.Role.WORK, setupCost),
+                prices.of("inspection_cost", Cost.Role.WORK, inspectionCost),
+                prices.of("downtime_cost", Cost.Role.DOWNTIME, downtimeCost),
+                intervalStep,
+                maxSteps);
     }
 }

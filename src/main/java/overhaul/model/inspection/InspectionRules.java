@@ -26,11 +26,17 @@ record InspectionRules(InspectionModel model) implements RuleBook {
     }
 
     @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        int steps = (int) Math.rint(rule.period / model.intervalStep());
+        return new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps))
+                .price(settings);
+    }
+
+    @Override
     public Price price(Thresholds rule, Settings settings) {
         Deadline deadline = settings.start();
         int steps = (int) Math.rint(rule.period / model.intervalStep());
-        Price grid = new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps))
-                .price(settings.share(Share.ONE_OF_TWO_POLICIES));
+        Price grid = cost(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
         Simulation real = Sampler.simulate(
                 InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
                 settings.within(deadline));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
 import overhaul.document.Fact;
@@ -14,6 +15,7 @@ import overhaul.internal.document.Columns;
 import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.process.Criterion;
+import overhaul.process.Policy;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
 
@@ -43,11 +45,18 @@ final class MdpAdvice {
     }
 
     Explanation explain(Solution solution) {
+        return explain(
+                solution.policy(),
+                solution.value(),
+                state -> Double.isInfinite(solution.value(state)) && solution.proven(state));
+    }
+
+    Explanation explain(Policy policy, double cost, IntPredicate endless) {
         boolean horizon = criterion.hasHorizon();
         List<String> rule = new ArrayList<>();
-        Function<Integer, String> choice = state -> Double.isInfinite(solution.value(state)) && solution.proven(state)
+        Function<Integer, String> choice = state -> endless.test(state)
                 ? "no action has a finite total"
-                : "choose " + table.describeAction(state, solution.policy().action(state));
+                : "choose " + table.describeAction(state, policy.action(state));
         Lists.groups(firstStates(STATES_IN_SUMMARY).boxed().toList(), choice)
                 .forEach((action, states) -> rule.add(
                         "In state " + Text.list(Lists.map(states, table::describeState), "or") + ", " + action + "."));
@@ -59,9 +68,9 @@ final class MdpAdvice {
         if (table.rewards) {
             facts.add(new Fact(
                     "Reward",
-                    "The reward is " + Text.brief(0 - solution.value())
+                    "The reward is " + Text.brief(0 - cost)
                             + ". Every other figure is a cost, which is the reward with its sign turned."));
-            fields.put("reward", 0 - solution.value());
+            fields.put("reward", 0 - cost);
         }
         return new Explanation(facts, fields, List.of());
     }

@@ -137,4 +137,9 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     public Arena arena() {
         return new TableArena(this).arena();
     }
+
+    @Override
+    public Explanation outline(Policy policy, double cost) {
+        return new MdpAdvice(this, table.states()).explain(policy, cost, state -> false);
+    }
 }

@@ -1,6 +1,8 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.run.Require;
 
 /**
@@ -26,5 +28,25 @@ public record Component(
         Require.nonNegative("corrective_cost", correctiveCost);
         Require.nonNegative("removal_cost", removalCost);
         behind = List.copyOf(behind);
+    }
+
+    /** Returns the chance that it stays failed for a period if it is left so, or 0 where that is not allowed. */
+    double staying(boolean mustReplaceFailed) {
+        int failed = deterioration.levels() - 1;
+        return mustReplaceFailed ? 0 : deterioration.probability(failed, failed);
+    }
+
+    Component repriced(Repricing prices, boolean mustReplaceFailed) {
+        return new Component(
+                name,
+                prices.of(Repricing.name("cost", name), Cost.Role.WORK, cost),
+                prices.of(new Cost(
+                        Repricing.name("corrective_cost", name),
+                        Cost.Role.WORK,
+                        correctiveCost,
+                        staying(mustReplaceFailed))),
+                prices.of(Repricing.name("removal_cost", name), Cost.Role.WORK, removalCost),
+                behind,
+                deterioration);
     }
 }

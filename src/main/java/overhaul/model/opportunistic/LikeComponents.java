@@ -9,13 +9,19 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
+import overhaul.internal.model.caps.Metered;
+import overhaul.internal.model.caps.Meters;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.system.Plant;
+import overhaul.internal.model.system.SystemMeters;
 import overhaul.internal.model.system.SystemRules;
 import overhaul.internal.model.system.SystemSimulator;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
+import overhaul.model.DecisionModel;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.system.MemberAction;
@@ -25,7 +31,7 @@ import overhaul.model.system.SystemModel;
 import overhaul.run.Settings;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled, Played {
+record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled, Played, Metered, Costed {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -98,5 +104,17 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
     @Override
     public Arena arena() {
         return SystemSimulator.arena(plant);
+    }
+
+    @Override
+    public Meters meters() {
+        return new SystemMeters(plant, () -> SystemRules.of(plant, whole.assembly(), true));
+    }
+
+    // Other costs may make other components alike.
+    @Override
+    public DecisionModel repriced(Repricing prices) {
+        OpportunisticModel priced = whole.repriced(prices);
+        return priced.reduced(0).orElse(priced);
     }
 }

@@ -21,6 +21,7 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.Labels;
+import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -33,11 +34,11 @@ final class OpportunisticAdvice {
 
     private OpportunisticAdvice() {}
 
-    static Explanation explain(OpportunisticModel model, Solution solution) {
+    static Explanation explain(OpportunisticModel model, Policy policy) {
         String first = "This is for the first of "
                 + model.labels().duration(model.criterion().periods()) + ", and it may change towards the end.";
         List<String> further = model.criterion().hasHorizon() ? List.of(first) : List.of();
-        List<Fact> facts = ComponentRules.of(model.notation(), solution.policy(), further);
+        List<Fact> facts = ComponentRules.of(model.notation(), policy, further);
         return new Explanation(facts, Map.of(), List.of());
     }
 

@@ -13,6 +13,11 @@ import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.AssemblyArena;
 import overhaul.internal.model.assembly.Histories;
+import overhaul.internal.model.caps.Metered;
+import overhaul.internal.model.caps.Meters;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.opportunistic.Access;
 import overhaul.internal.model.opportunistic.OpportunisticSimulator;
 import overhaul.internal.model.relaxation.Relaxable;
@@ -63,7 +68,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Relaxable, Ruled, Played {
+        implements DecisionModel, Relaxable, Ruled, Played, Metered, Costed {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -178,7 +183,7 @@ public record OpportunisticModel(
 
     @Override
     public Explanation explain(Solution solution, Settings settings) {
-        return OpportunisticAdvice.explain(this, solution);
+        return OpportunisticAdvice.explain(this, solution.policy());
     }
 
     @Override
@@ -249,5 +254,37 @@ public record OpportunisticModel(
     @Override
     public Arena arena() {
         return new AssemblyArena(assembly(), List.of()).arena();
+    }
+
+    @Override
+    public Explanation outline(Policy policy, double cost) {
+        return OpportunisticAdvice.explain(this, policy);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Meters meters() {
+        return new OpportunisticMeters(this, labels);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public OpportunisticModel repriced(Repricing prices) {
+        return new OpportunisticModel(
+                labels,
+                Lists.map(components, each -> each.repriced(prices, mustReplaceFailed)),
+                criterion,
+                prices.of("setup_cost", Cost.Role.STOP, setupCost),
+                mustReplaceFailed,
+                needed,
+                prices.of("system_failure_cost", Cost.Role.DOWNTIME, systemFailureCost));
+    }
+
+    /** Returns the meters for rules that are written in another unit of time. */
+    @Internal
+    public Meters meters(Labels ofRules) {
+        return new OpportunisticMeters(this, ofRules);
     }
 }

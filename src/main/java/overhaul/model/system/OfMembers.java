@@ -69,12 +69,17 @@ public interface OfMembers extends DecisionModel {
 
     @Override
     default Explanation explain(Solution solution, Settings settings) {
-        return new SystemAdvice(plant(), solution).explanation();
+        return outline(solution.policy(), solution.value());
+    }
+
+    @Override
+    default Explanation outline(Policy policy, double cost) {
+        return new SystemAdvice(plant(), policy, cost).explanation();
     }
 
     @Override
     default List<Section> illustrate(Solution solution, Settings settings) {
-        return new SystemAdvice(plant(), solution).sections(breakdown(solution, settings));
+        return new SystemAdvice(plant(), solution.policy(), solution.value()).sections(breakdown(solution, settings));
     }
 
     /** Returns where a solution's cost goes, and how often the system works. */

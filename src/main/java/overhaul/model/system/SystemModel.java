@@ -7,12 +7,17 @@ import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.caps.Metered;
+import overhaul.internal.model.caps.Meters;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.relaxation.Relaxable;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.system.MemberNotation;
 import overhaul.internal.model.system.Plant;
 import overhaul.internal.model.system.SystemAdvice;
+import overhaul.internal.model.system.SystemMeters;
 import overhaul.internal.model.system.SystemRules;
 import overhaul.internal.model.system.SystemSimulator;
 import overhaul.internal.run.Lists;
@@ -47,7 +52,7 @@ public record SystemModel(
         double downtimeCost,
         OptionalInt crew,
         List<Interaction> interactions)
-        implements OfMembers, Relaxable, Ruled, Played {
+        implements OfMembers, Relaxable, Ruled, Played, Metered, Costed {
     /** Checks each value. */
     public SystemModel {
         subsystems = List.copyOf(subsystems);
@@ -128,5 +133,19 @@ public record SystemModel(
     @Override
     public Arena arena() {
         return SystemSimulator.arena(plant());
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Meters meters() {
+        return new SystemMeters(plant(), () -> SystemRules.of(plant()));
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public SystemModel repriced(Repricing prices) {
+        return plant().repriced(prices).model;
     }
 }

@@ -2,6 +2,7 @@ package overhaul.model.wear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.Block;
@@ -16,6 +17,7 @@ import overhaul.internal.model.wear.ReplacementLimits;
 import overhaul.internal.model.wear.ReplacementLimits.Breach;
 import overhaul.internal.model.wear.RuleAdvice;
 import overhaul.internal.run.Fields;
+import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.process.Policy;
@@ -50,6 +52,11 @@ final class WearAdvice {
                 IntStream.range(1, 4).mapToDouble(model.system()::cost).max().orElseThrow();
         double tie = solution.upperBound() - solution.lowerBound() + settings.tolerance() * dearest;
         breaches = limits.breaches(new ActionValues(solution, settings), tie);
+    }
+
+    static Explanation outline(WearModel model, Policy policy) {
+        List<String> limits = Lists.indexed(2, part -> RuleAdvice.limits(model, policy, part));
+        return new Explanation(Fact.item("Rule", limits, Fact.Rank.LEAD), Map.of(), List.of());
     }
 
     Explanation explanation() {

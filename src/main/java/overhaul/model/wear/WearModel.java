@@ -8,6 +8,10 @@ import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
+import overhaul.internal.model.caps.Metered;
+import overhaul.internal.model.caps.Meters;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.sampling.Sampler;
@@ -28,6 +32,7 @@ import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
+import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -45,7 +50,7 @@ import overhaul.solver.Solution;
  * @param system the parts and their costs
  * @param rates the wear that each gains in a period, by the modes of both
  */
-public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled, Played {
+public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled, Played, Metered, Costed {
     /** Gains less likely than this change no sum of doubles. */
     private static final double TAIL = 1e-16;
 
@@ -121,16 +126,19 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     public DecisionProcess process() {
         double states = (double) limit(0) * limit(1);
         Memory.require(states, states * BYTES_A_STATE, "the limits and the rates, by counting wear in a coarser unit");
+        return new DecisionProcess(
+                choices(),
+                new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),
+                system.criterion(),
+                0);
+    }
+
+    Choices choices() {
         double[][] failureCosts = {new double[limit(0)], new double[limit(1)]};
         for (int part = 0; part < 2; part++) {
             failureCosts[part][limit(part) - 1] = system.part(part).failureCost();
         }
-        double[] costs = Lists.doubles(4, system::cost);
-        return new DecisionProcess(
-                new ReplacementChoices(new Grid(limit(0), limit(1)), failureCosts, costs, true),
-                new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),
-                system.criterion(),
-                0);
+        return new ReplacementChoices(new Grid(limit(0), limit(1)), failureCosts, Lists.doubles(4, system::cost), true);
     }
 
     private SparseKernel certainMoves() {
@@ -266,5 +274,24 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public Arena arena() {
         return WearSimulator.arena(this);
+    }
+
+    @Override
+    public Explanation outline(Policy policy, double cost) {
+        return WearAdvice.outline(this, policy);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Meters meters() {
+        return new WearMeters(this);
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public WearModel repriced(Repricing prices) {
+        return new WearModel(system.repriced(prices), rates);
     }
 }

@@ -18,7 +18,16 @@ import overhaul.process.Policy;
 final class WearSimulator implements Trajectory {
     private static final int LONGEST_STEP = 1000;
 
+    /** What a period adds to the model's own cost, from the states before and after it. */
+    @FunctionalInterface
+    interface Toll {
+        Toll NONE = (before, after) -> 0;
+
+        double of(int before, int after);
+    }
+
     private final WearModel model;
+    private final Toll toll;
     private final Policy policy;
     private final int longestStep;
     private final RandomGenerator random;
@@ -28,10 +37,16 @@ final class WearSimulator implements Trajectory {
     private int periods;
 
     WearSimulator(WearModel model, Policy policy, RandomGenerator random) {
-        this(model, policy, LONGEST_STEP, random);
+        this(model, policy, LONGEST_STEP, Toll.NONE, random);
     }
 
-    private WearSimulator(WearModel model, Policy policy, int longestStep, RandomGenerator random) {
+    /** Takes one period at a time, and so asks the policy once in each. */
+    WearSimulator(WearModel model, Policy policy, Toll toll, RandomGenerator random) {
+        this(model, policy, 1, toll, random);
+    }
+
+    private WearSimulator(WearModel model, Policy policy, int longestStep, Toll toll, RandomGenerator random) {
+        this.toll = toll;
         this.longestStep = longestStep;
         this.model = model;
         this.policy = policy;
@@ -42,7 +57,8 @@ final class WearSimulator implements Trajectory {
     // Periods in which nothing changes belong to the step before, so that slow wear still shows many lives.
     @Override
     public double step() {
-        replaced = policy.action(model.state(wear[0], wear[1]));
+        int found = model.state(wear[0], wear[1]);
+        replaced = policy.action(found);
         double cost = model.cost(replaced, wear[0], wear[1]);
         Arrays.setAll(wear, part -> (replaced >> part & 1) == 0 ? wear[part] : 1);
         model.requireBelowLimits(wear[0], wear[1]);
@@ -55,8 +71,8 @@ final class WearSimulator implements Trajectory {
                 wear[part] += gain(part, row, column);
             }
             periods++;
-        } while (model.state(wear[0], wear[1]) == before && policy.action(before) == 0 && periods < longestStep);
-        return cost;
+        } while (periods < longestStep && model.state(wear[0], wear[1]) == before && policy.action(before) == 0);
+        return cost + toll.of(found, model.state(wear[0], wear[1]));
     }
 
     private int gain(int part, int row, int column) {
@@ -98,7 +114,7 @@ final class WearSimulator implements Trajectory {
                 2,
                 (state, part, number) -> number == 1 || state[part] < model.limit(part),
                 (action, dice) -> {
-                    WearSimulator path = new WearSimulator(model, any -> action[0] | action[1] << 1, 1, dice);
+                    WearSimulator path = new WearSimulator(model, any -> action[0] | action[1] << 1, Toll.NONE, dice);
                     return new Arena.Play(
                             path, state -> Arrays.setAll(state, part -> Math.min(model.limit(part), path.wear[part])));
                 });

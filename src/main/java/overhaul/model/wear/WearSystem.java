@@ -1,6 +1,8 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
@@ -52,5 +54,16 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
         return replaced == 0
                 ? 0
                 : replaced == 3 ? jointCost : part(replaced - 1).cost();
+    }
+
+    WearSystem repriced(Repricing prices) {
+        List<Part> priced = Lists.map(
+                parts,
+                part -> new Part(
+                        part.name(),
+                        part.limit(),
+                        prices.of(Repricing.name("cost", part.name()), Cost.Role.STOP, part.cost()),
+                        prices.of(Repricing.name("failure_cost", part.name()), Cost.Role.OTHER, part.failureCost())));
+        return new WearSystem(labels, priced, prices.of("joint_cost", Cost.Role.STOP, jointCost), criterion);
     }
 }

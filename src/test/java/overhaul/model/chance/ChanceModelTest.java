@@ -13,12 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.compare.Comparison;
+import overhaul.internal.solver.caps.Plan;
+import overhaul.internal.solver.caps.Plans;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
 import overhaul.model.Simulation;
 import overhaul.run.Settings;
 import overhaul.run.Status;
+import overhaul.solver.Method;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 import overhaul.testing.Seeds;
@@ -137,12 +140,13 @@ class ChanceModelTest {
                 Labels.NONE, two.units(), List.of(1.0), two.maxFailureProbability(), two.prices(), Optional.empty());
         RiskProcess process = new RiskProcess(model, 1, Fixtures.SETTINGS);
         int cap = model.units().get(0).cap();
-        List<RiskProcess.Plan> plans = IntStream.range(0, UnitAction.actions(cap))
-                .mapToObj(digits -> process.plan(
+        Plans found = process.plans(Method.POLICY_ITERATION, Fixtures.SETTINGS, Fixtures.SETTINGS.start());
+        List<Plan> plans = IntStream.range(0, UnitAction.actions(cap))
+                .mapToObj(digits -> found.add(
                         state -> state == cap ? 2 : UnitAction.of(digits, state).ordinal()))
                 .toList();
         double best = plans.stream()
-                .filter(plan -> model.allows(plan.risk().value()))
+                .filter(plan -> model.allows(plan.figure(1)))
                 .flatMap(safer -> plans.stream().map(other -> Mixture.of(safer, other, model.maxFailureProbability())))
                 .mapToDouble(Mixture::cost)
                 .min()

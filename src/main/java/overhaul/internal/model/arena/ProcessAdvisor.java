@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.internal.run.Lists;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
+import overhaul.process.Policy;
 import overhaul.run.Settings;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
@@ -26,7 +27,16 @@ public final class ProcessAdvisor implements Advisor {
         notation = answer.model().notation();
     }
 
-    private List<String> cells(int period, double[] state) {
+    /** Returns any policy of a process, which knows no costs. */
+    public static Advisor of(Arena arena, Notation notation, Policy policy) {
+        return (period, state) -> {
+            List<String> cells = cells(arena, period, state);
+            int number = notation.parseState(cells);
+            return arena.numbers(notation.asWritten(cells).actionCells(number, policy.action(number)));
+        };
+    }
+
+    private static List<String> cells(Arena arena, int period, double[] state) {
         return Lists.concat(
                 arena.criterion().hasHorizon() ? List.of(Integer.toString(period)) : List.of(),
                 arena.states().cells(state));
@@ -34,22 +44,19 @@ public final class ProcessAdvisor implements Advisor {
 
     @Override
     public int[] action(int period, double[] state) {
-        List<String> cells = cells(period, state);
-        int number = notation.parseState(cells);
-        return arena.numbers(
-                notation.asWritten(cells).actionCells(number, solution.policy().action(number)));
+        return of(arena, notation, solution.policy()).action(period, state);
     }
 
     @Override
     public double value(int period, double[] state) {
-        return solution.value(notation.parseState(cells(period, state)));
+        return solution.value(notation.parseState(cells(arena, period, state)));
     }
 
     @Override
     public ToDoubleFunction<int[]> costs(int period, double[] state) {
         ActionValues known = Objects.requireNonNullElseGet(values, () -> new ActionValues(solution, settings));
         values = known;
-        List<String> cells = cells(period, state);
+        List<String> cells = cells(arena, period, state);
         int number = notation.parseState(cells);
         Notation written = notation.asWritten(cells);
         return action -> known.cost(number, written.parseAction(number, arena.cells(action)));

@@ -45,6 +45,11 @@ public record Assembly(
     public interface Charge {
         /** Takes each unit's level, and its place among the moves of that level. */
         double of(int[] levels, int[] options);
+
+        /** Returns what is paid on top for each unit that ends the period failed. */
+        default double perFailed() {
+            return 0;
+        }
     }
 
     /** The model's own wear in a period. It draws as many numbers whatever is decided, so that rules meet the same luck. */
@@ -97,12 +102,47 @@ public record Assembly(
         return Dearest.of(Lists.concat(
                 List.of(
                         new Dearest("the system going down", mayFail ? downtimeCost : 0),
-                        new Dearest("a stop", periodCost + setupCost)),
+                        new Dearest("a stop", periodCost + setupCost),
+                        new Dearest("every part failing", charge.perFailed() * size())),
                 Lists.map(units, Unit::dearest)));
     }
 
     /** Returns a rule's trajectories, for the {@link overhaul.internal.model.Driver}. */
     public Function<RandomGenerator, Trajectory> under(Rule rule) {
         return random -> new AssemblyRun(this, rule, random::nextDouble);
+    }
+
+    /** Returns this with 1 more to pay for each unit that ends a period failed, less the chance that it would have stayed so. */
+    public Assembly payingForFailures() {
+        int[] failed = Lists.ints(units, Unit::failed);
+        double[] staying = Lists.doubles(units, unit -> forced ? 0 : unit.failing(unit.failed(), 0));
+        Charge counting = new Charge() {
+            @Override
+            public double of(int[] levels, int[] options) {
+                double cost = charge.of(levels, options);
+                for (int unit = 0; unit < levels.length; unit++) {
+                    cost -= levels[unit] == failed[unit] ? staying[unit] : 0;
+                }
+                return cost;
+            }
+
+            @Override
+            public double perFailed() {
+                return 1;
+            }
+        };
+        return new Assembly(
+                labels,
+                criterion,
+                units,
+                periodCost,
+                setupCost,
+                downtimeCost,
+                spares,
+                forced,
+                crew,
+                counting,
+                motion,
+                loosened);
     }
 }

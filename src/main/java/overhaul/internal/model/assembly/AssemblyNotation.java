@@ -129,7 +129,7 @@ public final class AssemblyNotation {
             }
         };
         return Sampler.simulate(
-                new AssemblySubject(assembly, () -> (period, levels, options) -> {}, 1, Optional.of(decide)),
+                new AssemblySubject(assembly, dice -> (period, levels, options) -> {}, 1, Optional.of(decide)),
                 Histories.budget(assembly, work),
                 settings);
     }

@@ -1,20 +1,18 @@
 package overhaul.internal.model.assembly;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import overhaul.internal.model.LimitTuner;
-import overhaul.internal.model.Limits;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.rule.Logbook;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.RuleChain;
+import overhaul.internal.model.rule.SharedLimits;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
@@ -89,7 +87,7 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
 
     private Simulation simulate(Thresholds rule, Supplier<Assembly.Rule> crew, Settings settings) {
         return Sampler.simulate(
-                new AssemblySubject(assembly, crew, rule.cycle(), Optional.empty()),
+                new AssemblySubject(assembly, dice -> crew.get(), rule.cycle(), Optional.empty()),
                 Histories.budget(assembly, WORK),
                 settings);
     }
@@ -111,36 +109,25 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
                 .or(() -> Optional.of(tuned));
     }
 
-    // Like members share their limits. All limits move together first, as shares of the way to failure.
     private SimpleRule tune(Settings settings) {
         Deadline deadline = settings.start();
-        List<String> groups = parts.groups().stream().distinct().toList();
-        int[] highest =
-                Lists.ints(2 * groups.size(), i -> parts.failed(parts.groups().indexOf(groups.get(i % groups.size()))));
-        Function<int[], SimpleRule> rule = setting -> parts.rule(Limits.of(Lists.ints(
-                        2 * parts.size(),
-                        i -> setting[
-                                i / parts.size() * groups.size()
-                                        + groups.indexOf(parts.groups().get(i % parts.size()))])))
-                .orElseThrow();
+        SharedLimits limits = new SharedLimits(parts);
+        int[] highest = limits.highest();
         Moves moves = new Moves();
         Strategies.RuleCost sampled = Strategies.sampling(assembly, settings);
         ToDoubleFunction<int[]> cost = setting -> {
-            Thresholds tried = new Thresholds(rule.apply(setting), parts);
+            Thresholds tried = new Thresholds(limits.rule(setting), parts);
             return states <= MOST_STATES_TO_TUNE ? price(tried, settings).value() : sampled.of(moves.policy(tried), 0);
         };
-        List<int[]> starts = new ArrayList<>();
-        for (int stop = 4; stop > 0; stop--) {
-            for (int also = stop; also > 0; also--) {
-                int[] quarters = {stop, also};
-                starts.add(Lists.ints(
-                        highest.length, i -> Math.max(1, Math.round(highest[i] * quarters[i / groups.size()] / 4f))));
-            }
-        }
-        return rule.apply(
+        return limits.rule(
                 new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, settings.within(deadline))
-                        .run(starts, cost)
+                        .run(limits.starts(), cost)
                         .toArray());
+    }
+
+    /** Returns a rule as a policy of the assembly, if the levels alone decide. */
+    public Optional<Assembly.Rule> policy(Thresholds rule) {
+        return rule.memoryless() ? Optional.of(new Moves().policy(rule)) : Optional.empty();
     }
 
     private final class Moves implements RuleChain.Moves {
@@ -175,7 +162,11 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
         @Override
         public double act(int[] levels, double[] ages, int[] options) {
             choose(levels, options);
-            return assembly.charge().of(levels, options);
+            double failing = assembly.charge().perFailed() == 0
+                    ? 0
+                    : Lists.sum(
+                            levels.length, unit -> assembly.units().get(unit).failing(levels[unit], options[unit]));
+            return assembly.charge().of(levels, options) + assembly.charge().perFailed() * failing;
         }
 
         @Override

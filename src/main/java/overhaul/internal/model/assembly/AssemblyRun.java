@@ -44,6 +44,10 @@ final class AssemblyRun implements Trajectory {
         } else {
             assembly.motion().advance(levels, options, uniform);
         }
+        double perFailed = assembly.charge().perFailed();
+        for (int unit = 0; perFailed != 0 && unit < levels.length; unit++) {
+            cost += levels[unit] == assembly.units().get(unit).failed() ? perFailed : 0;
+        }
         return cost;
     }
 }

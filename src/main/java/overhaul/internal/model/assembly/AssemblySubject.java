@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import overhaul.internal.model.Driver.History;
 import overhaul.internal.model.sampling.Dearest;
 import overhaul.internal.model.sampling.Dice;
@@ -16,13 +16,13 @@ import overhaul.process.Criterion;
 /**
  * A policy on an assembly, for the sampler.
  *
- * @param crew gives each history its rule, which may remember
+ * @param crew gives each history its rule, which may remember, or draw lots
  * @param calendar the periods between the rule's planned stops, or 1
  * @param asking writes the options of many histories at once, in place of the crew
  */
 record AssemblySubject(
         Assembly assembly,
-        Supplier<Assembly.Rule> crew,
+        Function<Dice, Assembly.Rule> crew,
         double calendar,
         Optional<Consumer<List<History<AssemblyRun>>>> asking)
         implements Subject<AssemblyRun> {
@@ -36,7 +36,7 @@ record AssemblySubject(
 
     @Override
     public AssemblyRun start(Dice dice) {
-        AssemblyRun run = new AssemblyRun(assembly, crew.get(), dice);
+        AssemblyRun run = new AssemblyRun(assembly, crew.apply(dice), dice);
         run.taken = criterion().longRun() ? OwnChain.noOptionsTaken(assembly) : null;
         return run;
     }

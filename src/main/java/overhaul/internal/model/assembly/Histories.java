@@ -3,9 +3,11 @@ package overhaul.internal.model.assembly;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.sampling.Budget;
+import overhaul.internal.model.sampling.Dice;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.model.sampling.Subject;
 import overhaul.process.Criterion;
@@ -71,7 +73,12 @@ public final class Histories {
 
     /** Returns a rule as the sampler takes it. */
     public static Subject<?> subject(Assembly assembly, Assembly.Rule rule) {
-        return new AssemblySubject(assembly, () -> rule, 1, Optional.empty());
+        return drawn(assembly, dice -> rule);
+    }
+
+    /** The same, for a rule that draws from each history's own dice. */
+    public static Subject<?> drawn(Assembly assembly, Function<Dice, Assembly.Rule> rule) {
+        return new AssemblySubject(assembly, rule, 1, Optional.empty());
     }
 
     /** Samples a rule's cost with so many moves of a unit. All rules meet the same luck, on which none was tuned. */

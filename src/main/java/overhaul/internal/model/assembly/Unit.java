@@ -94,6 +94,13 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
         return moves.length - 1;
     }
 
+    /** Returns the chance that it ends a period failed, from a level under an option. */
+    public double failing(int level, int option) {
+        Move move = moves[level][option];
+        int last = move.targets().length - 1;
+        return move.targets()[last] == failed() ? move.chance(last) : 0;
+    }
+
     /** Returns the action at a level that leaves it least worn, or 0 if there is none. */
     int strongest(int level) {
         double[] wear = IntStream.range(0, levels()).asDoubleStream().toArray();

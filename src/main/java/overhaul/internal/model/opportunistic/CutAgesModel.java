@@ -14,6 +14,8 @@ import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.model.forecast.Foreseen;
 import overhaul.internal.model.forecast.Outlook;
 import overhaul.internal.model.relaxation.Relaxable;
@@ -47,7 +49,7 @@ import overhaul.solver.Solution;
  * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
  * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
  */
-final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen {
+final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen, Costed {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
@@ -158,6 +160,11 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
                 this,
                 uncut(solveCut(method, settings.share(Share.EXACT_METHODS)), settings.within(deadline)),
                 settings.within(deadline));
+    }
+
+    @Override
+    public double lowerBound(String method, Settings settings) {
+        return solveCut(method, settings).lowerBound() - errors.price(AgeCut::addedFailures);
     }
 
     @Override
@@ -313,5 +320,10 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     @Override
     public Outlook outlook() {
         return new LifetimeOutlook(this);
+    }
+
+    @Override
+    public CutAgesModel repriced(Repricing prices) {
+        return new CutAgesModel(source.repriced(prices), period, cuts, relaxed);
     }
 }

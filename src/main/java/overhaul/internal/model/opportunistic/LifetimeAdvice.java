@@ -104,4 +104,10 @@ public final class LifetimeAdvice {
         });
         return fields;
     }
+
+    static String wholeAges(CutAgesModel model) {
+        double beyond = Lists.max(model.cuts.values(), AgeCut::hiddenFailures);
+        return "ages that are followed until at most " + Text.briefAbove(Math.max(CutAgesModel.PRICED, beyond))
+                + " of a life is left";
+    }
 }

@@ -10,6 +10,7 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Unsettled;
 import overhaul.internal.model.assembly.Assembly;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
@@ -132,5 +133,9 @@ public record LifetimeModel(
         double planned = charge.of(levels, options);
         levels[component] = frame.components().get(component).deterioration().levels() - 1;
         return new LifeCurve.Prices(planned, charge.of(levels, options));
+    }
+
+    LifetimeModel repriced(Repricing prices) {
+        return new LifetimeModel(frame.repriced(prices), lifetimes, period, data, history);
     }
 }

@@ -31,11 +31,15 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
+        return inPeriods.price(new Thresholds(rule.rule, inPeriods.parts()), settings);
+    }
+
+    @Override
     public Price price(Thresholds rule, Settings settings) {
         Deadline deadline = settings.start();
-        RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
-        Price price = inPeriods.price(
-                new Thresholds(rule.rule, inPeriods.parts()), settings.share(Share.ONE_OF_TWO_POLICIES));
+        Price price = cost(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
         if (!model.source.timeless()) {
             return price;
         }

@@ -12,7 +12,6 @@ import overhaul.internal.model.assembly.AssemblyRules;
 import overhaul.internal.model.assembly.Unit;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Price;
-import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
@@ -153,7 +152,7 @@ public final class OpportunisticSimulator implements Assembly.Charge {
     }
 
     /** Returns how a model takes rules in a unit of time, with at most so many states in an exact price. */
-    public static RuleBook rules(OpportunisticModel model, Labels labels, double mostStates) {
+    public static AssemblyRules rules(OpportunisticModel model, Labels labels, double mostStates) {
         Assembly assembly = of(model);
         Parts parts = AssemblyRules.parts(assembly, labels, Lists.map(model.components(), Component::name));
         return new AssemblyRules(

@@ -11,7 +11,6 @@ import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.model.sampling.Subject;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
@@ -50,11 +49,16 @@ public class GridMoves implements RuleChain.Moves {
         return Optional.of(Price.exact(process, policy, settings));
     }
 
-    /** Prices its long-run cost exactly, or else by drawing from the process. */
+    /** Prices the rule exactly, or else by drawing from the process. */
     public final Price price(Settings settings) {
+        return price(dearest(), settings);
+    }
+
+    /** The same, given the most that a period can cost. */
+    public final Price price(Dearest dearest, Settings settings) {
         return exactly(settings)
                 .orElseGet(() -> Price.simulated(Sampler.simulate(
-                        Subject.renewing(Criterion.average(), dearest(), rule.cycle(), this::run),
+                        Subject.renewing(process.criterion(), dearest, rule.cycle(), this::run),
                         Budget.of(PERIODS),
                         settings)));
     }

@@ -22,6 +22,11 @@ public interface RuleBook {
     /** Prices a rule: exactly where its chain is small enough, and otherwise with an interval. */
     Price price(Thresholds rule, Settings settings);
 
+    /** The same, without the further figures that take time. */
+    default Price cost(Thresholds rule, Settings settings) {
+        return price(rule, settings);
+    }
+
     /** Returns the rule to lead with, given the optimum and the strategies that were scored beside it. */
     default Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
         return cheapest(strategies).flatMap(Heuristic::asRule);

@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.internal.model.costs.Cost;
+import overhaul.internal.model.costs.Repricing;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
@@ -14,9 +16,11 @@ import overhaul.internal.solver.Footprint;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
 import overhaul.model.system.Interaction;
+import overhaul.model.system.MemberAction;
 import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
 import overhaul.process.Criterion;
+import overhaul.run.Text;
 
 /**
  * The rules of a system, as both the {@code system} kind and an {@code opportunistic} model with like components have
@@ -100,6 +104,52 @@ public final class Plant {
                 i -> new Interaction(
                         pushed.apply(i).mapToObj(member -> "m" + member).toList(), strength(i)));
         return new SystemModel(model.labels(), singles, criterion(), 1, 0, 0, 0, OptionalInt.empty(), pushes).plant();
+    }
+
+    /** Returns the chance that a failed member stays failed for a period if it is left so, or 0 where that is not allowed. */
+    double staying(int group) {
+        int failed = groups.get(group).levels - 1;
+        return failedMustBeActedOn ? 0 : groups.get(group).moves[failed][failed];
+    }
+
+    /** Returns a plant with other costs, and the same numbers for its states and actions. */
+    public Plant repriced(Repricing prices) {
+        SystemModel priced = new SystemModel(
+                model.labels(),
+                Lists.indexed(groups.size(), group -> repriced(group, prices)),
+                criterion(),
+                model.needed(),
+                prices.of("period_cost", Cost.Role.OTHER, model.periodCost()),
+                prices.of("setup_cost", Cost.Role.STOP, model.setupCost()),
+                prices.of("downtime_cost", Cost.Role.DOWNTIME, model.downtimeCost()),
+                model.crew(),
+                model.interactions());
+        return new Plant(priced, members, neededMembers, failedMustBeActedOn, replacesOnly);
+    }
+
+    private Subsystem repriced(int group, Repricing prices) {
+        Subsystem own = groups.get(group).subsystem;
+        List<MemberAction> actions = Lists.map(own.actions(), action -> {
+            double mends = action.from() == own.levels()
+                    ? staying(group) * Math.max(0, 1 - action.chance(own.levels() - 1))
+                    : 0;
+            String name = "cost of " + Text.quote(action.name()) + " on " + Dimension.title(own.name());
+            return new MemberAction(
+                    action.name(),
+                    action.from(),
+                    action.to(),
+                    prices.of(new Cost(name, Cost.Role.WORK, action.cost(), mends)));
+        });
+        return new Subsystem(
+                own.name(),
+                own.count(),
+                own.needed(),
+                own.transitions(),
+                Lists.map(
+                        own.runningCost(),
+                        cost -> prices.of(Repricing.name("running_cost", own.name()), Cost.Role.OTHER, cost)),
+                prices.of(Repricing.name("setup_cost", own.name()), Cost.Role.WORK, own.setupCost()),
+                actions);
     }
 
     public Labels labels() {

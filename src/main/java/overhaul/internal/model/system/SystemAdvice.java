@@ -25,8 +25,8 @@ import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.system.Breakdown;
 import overhaul.model.system.Subsystem;
+import overhaul.process.Policy;
 import overhaul.run.Text;
-import overhaul.solver.Solution;
 
 /** Puts a system's policy into words and pictures. */
 public final class SystemAdvice {
@@ -36,13 +36,15 @@ public final class SystemAdvice {
     private static final int ROWS_SHOWN = 15;
 
     private final Plant plant;
-    private final Solution solution;
+    private final Policy followed;
+    private final double cost;
     private final Numbering numbering;
     private final MemberNotation notation;
 
-    public SystemAdvice(Plant plant, Solution solution) {
+    public SystemAdvice(Plant plant, Policy followed, double cost) {
         this.plant = plant;
-        this.solution = solution;
+        this.followed = followed;
+        this.cost = cost;
         numbering = new Numbering(plant);
         notation = new MemberNotation(numbering);
     }
@@ -66,6 +68,11 @@ public final class SystemAdvice {
             loosened.add(Assembly.PRICED_SPARES);
         }
         return loosened;
+    }
+
+    static String recoversUnderPush(Subsystem subsystem) {
+        return "A failed member of " + Dimension.title(subsystem.name())
+                + " can recover by itself, and is also in an interaction. Remove one of the two, or cap the downtime instead.";
     }
 
     static String parameter(Subsystem subsystem, String action) {
@@ -96,7 +103,7 @@ public final class SystemAdvice {
         List<String> actions = Lists.indexed(written.levels(), level -> {
             int[] situation = new int[plant.members.size() + 1];
             situation[member] = level;
-            int option = notation.options(situation, notation.rule(solution.policy()))[member];
+            int option = notation.options(situation, notation.rule(followed))[member];
             return option == 0
                     ? ""
                     : plant.groups.get(group).action(level, option).name();
@@ -123,7 +130,7 @@ public final class SystemAdvice {
                 plant.criterion().discount(1) < 1 ? ", with later periods discounted as their costs are." : ".";
         String rough =
                 " These figures are rough, and so are the shares of periods below: the system takes too long to settle. The parts add up to "
-                        + Text.brief(breakdown.total()) + ", and the cost is " + Text.brief(solution.value()) + ".";
+                        + Text.brief(breakdown.total()) + ", and the cost is " + Text.brief(cost) + ".";
         Paragraph availability = new Paragraph("The availability is " + Text.brief(100 * breakdown.availability())
                 + "%: that share of the periods begins with the system working" + weighted
                 + (breakdown.settled() ? "" : rough));
@@ -163,7 +170,7 @@ public final class SystemAdvice {
                                             plant.members.get(member).written().write(situation[member]))
                                     .collect(Collectors.joining(", ")),
                             Text.percent(weight.applyAsDouble(each.getValue()) / breakdown.periods()),
-                            notation.describeAction(state, solution.policy().action(state)),
+                            notation.describeAction(state, followed.action(state)),
                             notation.describeAction(state, step * usual.getKey()),
                             Text.percent(usual.getValue() / weight.applyAsDouble(each.getValue())));
                 })

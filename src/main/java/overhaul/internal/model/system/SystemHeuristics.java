@@ -177,6 +177,7 @@ public final class SystemHeuristics {
                         situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
                         settings.within(deadline, Share.SIMULATED_SEARCH))
                 .run(RegretRuns.BUDGET);
-        return Heuristic.simulated(name, parameters, search, run, optimum.value());
+        return Heuristic.simulated(name, parameters, search, run, optimum.value())
+                .following(notation.policy(rule));
     }
 }

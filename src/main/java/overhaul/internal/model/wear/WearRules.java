@@ -40,6 +40,11 @@ public record WearRules(WearModel model) implements RuleBook {
     }
 
     @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        return under(model, rule, settings);
+    }
+
+    @Override
     public Price price(Thresholds rule, Settings settings) {
         Deadline deadline = settings.start();
         boolean longRun = model.system().criterion().longRun();

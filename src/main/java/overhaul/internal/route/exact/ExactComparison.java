@@ -11,6 +11,7 @@ import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
+import overhaul.model.CapCheck;
 import overhaul.model.Solvable;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -53,7 +54,9 @@ final class ExactComparison {
                                 .filter(answer ->
                                         answer.equals(best) || answer.result().status() == Status.FEASIBLE)
                                 .flatMap(answer -> answer.result().explanation().warnings().stream()),
-                        further.heuristics().stream().flatMap(heuristic -> heuristic.fault().stream()))
+                        further.heuristics().stream()
+                                .filter(heuristic -> !heuristic.figures().containsKey(CapCheck.MEETS))
+                                .flatMap(heuristic -> heuristic.fault().stream()))
                 .distinct()
                 .toList();
         List<Skip> skipped = Lists.concat(estimation.skipped(), Lists.concat(exact.skipped(), further.skipped()));

@@ -25,6 +25,7 @@ import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.Routes;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.model.CapCheck;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -45,13 +46,9 @@ public class ExactRules implements RouteRules {
     /** Wider bounds than this share show no tie, even if they hold the optimum. */
     private static final double NARROW = 1e-4;
 
-    private static Optional<RuleBook> book(Model model) {
-        return model instanceof Ruled ruled ? Optional.of(ruled.ruleBook()) : Optional.empty();
-    }
-
     @Override
     public Optional<Parts> parts(Model model) {
-        return book(Routes.drafted(model)).map(RuleBook::parts);
+        return Ruled.bookOf(Routes.drafted(model)).map(RuleBook::parts);
     }
 
     @Override
@@ -76,7 +73,7 @@ public class ExactRules implements RouteRules {
     public static RuleScore beside(
             Solvable model, Result optimum, SimpleRule rule, List<String> warnings, Settings settings) {
         Deadline deadline = settings.start();
-        RuleBook book = book(model).orElseThrow();
+        RuleBook book = Ruled.bookOf(model).orElseThrow();
         Thresholds read = new Thresholds(rule, book.parts());
         Price price = book.price(read, settings);
         // A rule that breaks a cap may well cost less than the optimum.
@@ -120,6 +117,9 @@ public class ExactRules implements RouteRules {
     // Where the optimum is only sampled, the gap is the most that it can be.
     private static double gap(Price price, Result optimum) {
         PolicyCost cost = price.cost();
+        if (price.fault().isPresent() && price.figures().containsKey(CapCheck.MEETS)) {
+            return Double.NaN;
+        }
         if (Routes.thatGave(optimum).samples()) {
             return cost.upperBound() <= optimum.lowerBound() ? 0 : cost.upperBound() / optimum.lowerBound() - 1;
         }
@@ -136,7 +136,7 @@ public class ExactRules implements RouteRules {
     public Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
         Deadline deadline = settings.start();
         Solvable model = prepared.model();
-        if (!(model instanceof Ruled ruled)) {
+        if (!(model instanceof Ruled ruled && ruled.takesRules())) {
             return Routes.of(model).compare(prepared, settings);
         }
         Comparison plain = Routes.of(model).compare(prepared, settings.share(Share.BEFORE_RULES));
@@ -146,7 +146,7 @@ public class ExactRules implements RouteRules {
         Comparison listed = withStrategies(plain, rules, settings.within(deadline));
         RuleBook book = ruled.ruleBook();
         try {
-            return leading(
+            Comparison led = leading(
                     listed,
                     book.choose(listed.solved().answer(), listed.heuristics(), settings.within(deadline))
                             .map(rule -> beside(
@@ -157,6 +157,7 @@ public class ExactRules implements RouteRules {
                                     settings.within(deadline, Share.ONE_OF_TWO_POLICIES)))
                             .filter(score -> score.fault().isEmpty())
                             .map(score -> new FirstScreen(listed, score).lead(book, settings.within(deadline))));
+            return CostRangeAdvice.unasked(led, settings.within(deadline));
         } catch (LimitException | NoAnswerException unpriced) {
             return with(
                     listed,
@@ -164,6 +165,11 @@ public class ExactRules implements RouteRules {
                     List.of(new Skip("rule", String.valueOf(unpriced.getMessage()))),
                     Optional.empty());
         }
+    }
+
+    @Override
+    public Comparison withCostRanges(Comparison comparison, Settings settings) {
+        return CostRangeAdvice.asked(comparison, settings);
     }
 
     /** Returns a comparison with some rules scored among its strategies. */
@@ -209,8 +215,7 @@ public class ExactRules implements RouteRules {
         return with(comparison, comparison.heuristics(), List.of(), rule);
     }
 
-    private static Comparison with(
-            Comparison base, List<Heuristic> heuristics, List<Skip> skipped, Optional<LeadRule> rule) {
+    static Comparison with(Comparison base, List<Heuristic> heuristics, List<Skip> skipped, Optional<LeadRule> rule) {
         return new Comparison(
                 base.solved(),
                 base.exact(),

@@ -10,6 +10,7 @@ import overhaul.compare.LeadRule;
 import overhaul.compare.RuleScore;
 import overhaul.document.Fact;
 import overhaul.internal.model.RuleWords;
+import overhaul.internal.model.caps.CapAdvice;
 import overhaul.internal.model.relaxation.RelaxedAnswer;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.Thresholds;
@@ -51,7 +52,7 @@ final class FirstScreen {
                         current.flatMap(Heuristic::asRule).map(rule -> new Thresholds(rule, book.parts())),
                         settings)
                 .orElseGet(() -> new Appraisal(saving(current), List.of(), Map.of()));
-        Function<String, List<String>> said = label -> texts(data.explanation().facts(), label);
+        Function<String, List<String>> said = data.explanation()::said;
         List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
         said.apply("Due").forEach(text -> facts.add(new Fact("", text)));
         facts.addAll(Fact.item(RuleWords.COST, cost(), Fact.Rank.LEAD));
@@ -64,10 +65,6 @@ final class FirstScreen {
         return new LeadRule(
                 Optional.of(score),
                 new Appraisal(new Explanation(facts, fields, warnings), data.sections(), data.tables()));
-    }
-
-    private static List<String> texts(List<Fact> facts, String label) {
-        return Lists.map(Lists.filter(facts, fact -> fact.label().equals(label)), Fact::text);
     }
 
     private String stated(String amount) {
@@ -94,6 +91,7 @@ final class FirstScreen {
         if (score.gap() > RuleBook.NEAR && !score.judgement().score().rough()) {
             sentences.add(further());
         }
+        sentences.addAll(optimum.explanation().said(CapAdvice.CAP));
         return sentences;
     }
 
@@ -164,18 +162,22 @@ final class FirstScreen {
                                 ? "it is rough."
                                 : "its interval holds with 95% confidence.")
                 : score.judgement().warnings().isEmpty()
-                        ? "The rule's " + (score.notes().isEmpty() ? "cost" : "first cost above") + " is exact "
+                        ? "The rule's "
+                                + (score.notes().stream().noneMatch(note -> note.contains(" costs "))
+                                        ? "cost"
+                                        : "first cost above")
+                                + " is exact "
                                 + standIn().map(what -> "on " + what).orElse("for this model")
                                 + (searched() ? ", up to numerical error." : ".")
                         : "The rule's cost is an upper bound.";
         String bound = sampled
                 ? " The best possible is only bounded. " + RelaxedAnswer.promise(optimum, "lower")
                 : optimum.status() == Status.FEASIBLE ? " The optimum itself is not proven." : "";
-        return Lists.concat(texts(optimum.explanation().facts(), "Evidence"), List.of(own + bound));
+        return Lists.concat(optimum.explanation().said("Evidence"), List.of(own + bound));
     }
 
     private List<String> assumed() {
-        List<String> data = texts(optimum.explanation().facts(), "Data");
+        List<String> data = optimum.explanation().said("Data");
         String given = "The costs " + (data.isEmpty() ? "and the wear " : "")
                 + "are as the model states them, and every part starts new.";
         String grid = standIn()

@@ -1,0 +1,6 @@
+package overhaul.internal.model.caps;
+
+/** A model whose downtime, spend, stops and failures can be capped. */
+public interface Metered {
+    Meters meters();
+}

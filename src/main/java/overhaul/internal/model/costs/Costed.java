@@ -1,0 +1,14 @@
+package overhaul.internal.model.costs;
+
+import overhaul.model.Solvable;
+
+/** A model in which the cost of every policy is linear in each of its costs. */
+public interface Costed {
+    /** Returns the same model with other costs. It asks about each of them. */
+    Solvable repriced(Repricing prices);
+
+    /** Returns about how many plain solves of its states one of its own takes. */
+    default double solves() {
+        return 1;
+    }
+}

@@ -1,0 +1,5 @@
+/** The route of a model with caps. */
+@NullMarked
+package overhaul.internal.route.caps;
+
+import org.jspecify.annotations.NullMarked;

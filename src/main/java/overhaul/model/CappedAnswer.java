@@ -1,0 +1,200 @@
+package overhaul.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import overhaul.document.Section;
+import overhaul.internal.Internal;
+import overhaul.internal.model.arena.Advising;
+import overhaul.internal.model.arena.Advisor;
+import overhaul.internal.model.arena.ProcessAdvisor;
+import overhaul.internal.model.caps.CapAdvice;
+import overhaul.internal.model.caps.CappedHeuristics;
+import overhaul.internal.model.caps.Gauges;
+import overhaul.internal.model.caps.LotAdvice;
+import overhaul.internal.model.caps.Spread;
+import overhaul.internal.run.Lists;
+import overhaul.internal.solver.OccupationProgram;
+import overhaul.internal.solver.caps.CapSolver;
+import overhaul.internal.solver.caps.CappedSolution;
+import overhaul.internal.solver.caps.Ceilings;
+import overhaul.internal.solver.caps.Lottery;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Deadline;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+
+/** The cheapest policy under a model's caps, with the price of each; or, if none meets them, the nearest limits that can be met. */
+public final class CappedAnswer implements Answer, Advising {
+    /** The solver's own optimum must agree this closely with the bounds, or it has confirmed nothing. */
+    private static final double SOLVER_ERROR = 1e-5;
+
+    /**
+     * One cap at the optimum.
+     *
+     * @param value the mean of its measure for a period
+     * @param price how much the least cost falls for a unit more of the limit; 0 if the cap does not bind
+     */
+    public record Priced(Cap cap, double value, double price) {}
+
+    @Internal
+    public final CappedModel model;
+
+    @Internal
+    public final Gauges gauges;
+
+    @Internal
+    public final CappedSolution solution;
+
+    private final Result result;
+
+    CappedAnswer(CappedModel model, String method, Method pricing, Settings settings) {
+        Deadline deadline = settings.start();
+        this.model = model;
+        gauges = new Gauges(model, settings);
+        boolean written = method.equals(Method.LP.label());
+        Optional<OccupationProgram.Optimum> program = written
+                ? gauges.program()
+                        .solve(settings.within(deadline, Share.ONE_METHOD).start())
+                : Optional.empty();
+        CapSolver solver = new CapSolver(gauges.tariff, gauges.ceilings, pricing, settings.within(deadline));
+        Optional<CappedSolution> confirmed = program.flatMap(optimum -> solver.confirm(
+                Lists.doubles(
+                        gauges.tariff.figures(),
+                        figure -> figure == 0 ? 1 : optimum.prices().get(figure - 1)),
+                optimum.visits()));
+        solution = confirmed.orElseGet(solver::byColumns);
+        if (written && solution.policy().isPresent()) {
+            requireConfirmed(program);
+        }
+        Status status = solution.status();
+        double upper = solution.upperBound();
+        double lower = Math.min(
+                solution.lowerBound(),
+                solution.policy().map(found -> found.cost().upperBound()).orElse(upper));
+        double value = status == Status.OPTIMAL
+                ? Math.max(lower, solution.policy().orElseThrow().cost().value())
+                : upper;
+        Explanation words = new CapAdvice(gauges, solution, value)
+                .explain(
+                        method,
+                        deadline.elapsed() >= Share.EXACT_METHODS.of(settings.timeLimit()),
+                        written && confirmed.isEmpty());
+        DecisionProcess process = gauges.tariff.of(0);
+        result = new Result(
+                model.kind(),
+                process.criterion().label(),
+                method,
+                status,
+                value,
+                lower,
+                upper,
+                process.states(),
+                deadline.elapsed(),
+                words);
+    }
+
+    private void requireConfirmed(Optional<OccupationProgram.Optimum> program) {
+        double cost = program.orElseThrow(
+                        () -> new NoAnswerException("The solver did not finish the program written out. Use the method "
+                                + CappedModel.COLUMN_GENERATION + "."))
+                .cost();
+        double slack =
+                SOLVER_ERROR * Math.max(Math.abs(cost), Math.abs(solution.free().value())) + Ceilings.SLACK;
+        if (cost < solution.lowerBound() - slack || cost > solution.upperBound() + slack) {
+            throw new NoAnswerException(
+                    "The solver gave " + Text.number(cost) + " for the program written out, where bounds prove "
+                            + Text.bounds(solution.lowerBound(), solution.upperBound(), 6) + ". Use the method "
+                            + CappedModel.COLUMN_GENERATION + ".");
+        }
+    }
+
+    @Override
+    public Result result() {
+        return result;
+    }
+
+    /** Returns whether any policy meets the caps. */
+    public boolean feasible() {
+        return solution.policy().isPresent();
+    }
+
+    /** Returns the caps in the model's order, or none if they cannot be met. */
+    public List<Priced> caps() {
+        return CapAdvice.priced(gauges, solution);
+    }
+
+    public double costWithoutCap() {
+        return solution.free().value();
+    }
+
+    /** Returns the cheapest policy found that meets the caps and never draws lots. */
+    public Optional<Policy> deterministic() {
+        return solution.certain().map(found -> found.lottery().likeliest().usual());
+    }
+
+    /** Returns that policy's cost. */
+    public OptionalDouble deterministicValue() {
+        return solution.certain().stream()
+                .mapToDouble(found -> found.cost().value())
+                .findFirst();
+    }
+
+    /**
+     * Returns the optimal policy for one history. It draws from the uniform numbers once here, and again whenever it is
+     * asked about a state in which it draws lots.
+     *
+     * @throws NoAnswerException if no policy meets the caps
+     */
+    public Policy policy(DoubleSupplier uniform) {
+        return lottery().drawing(uniform);
+    }
+
+    @Internal
+    public Lottery lottery() {
+        return solution.policy()
+                .orElseThrow(() -> new NoAnswerException(
+                        String.join(" ", result.explanation().warnings())))
+                .lottery();
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Settings settings) {
+        return feasible() ? new CappedHeuristics(this, settings).score() : List.of();
+    }
+
+    @Override
+    public Optional<Simulation> simulate(Settings settings) {
+        return solution.policy().map(found -> Spread.simulate(gauges, 0, found.lottery(), settings));
+    }
+
+    /** Returns the mean of a cap's measure for a period, from playing out the model's own rules under the optimal policy. */
+    public Simulation simulate(Cap cap, Settings settings) {
+        return Spread.mean(gauges, model.caps().indexOf(cap) + 1, lottery(), settings);
+    }
+
+    @Override
+    public List<Section> illustrate(Settings settings) {
+        return feasible() ? List.of(new LotAdvice(model.base(), lottery()).section()) : List.of();
+    }
+
+    @Override
+    public Optional<PolicyTable> policyTable() {
+        return solution.policy().map(found -> new LotAdvice(model.base(), found.lottery()).table(result.states()));
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Advisor advisor(Settings settings) {
+        return ProcessAdvisor.of(
+                model.arena(), model.base().notation(), policy(new SplittableRandom(settings.seed())::nextDouble));
+    }
+}

@@ -1,0 +1,170 @@
+package overhaul.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import overhaul.internal.Internal;
+import overhaul.internal.model.arena.Arena;
+import overhaul.internal.model.arena.Played;
+import overhaul.internal.model.caps.CappedRules;
+import overhaul.internal.model.caps.Gauges;
+import overhaul.internal.model.caps.Metered;
+import overhaul.internal.model.costs.Costed;
+import overhaul.internal.model.costs.Repricing;
+import overhaul.internal.model.rule.RuleBook;
+import overhaul.internal.model.rule.Ruled;
+import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
+import overhaul.internal.run.Require;
+import overhaul.internal.solver.LinearProgramming;
+import overhaul.internal.solver.caps.ColumnGeneration;
+import overhaul.program.LinearProgram;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+
+/**
+ * A model under caps, such as a budget or a target for availability. Its optimum is that of the linear program over
+ * occupation measures, and may draw lots.
+ *
+ * @param base a model that is discounted, on average or over a horizon
+ * @param caps at least one, each with a name of its own
+ */
+public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvable, Ruled, Played, Costed {
+    /** The method that reaches the sizes that the model's own methods do. */
+    public static final String COLUMN_GENERATION = "column-generation";
+
+    /** The strategy that is tuned to meet the caps. */
+    public static final String CAPPED_LIMITS = "capped-limits";
+
+    /** Checks that the model can count each measure. */
+    public CappedModel {
+        caps = List.copyOf(caps);
+        Require.distinctNames("caps", Lists.map(caps, Cap::name));
+        Gauges.check(base, caps);
+    }
+
+    public CappedModel(DecisionModel base, Cap... caps) {
+        this(base, List.of(caps));
+    }
+
+    @Override
+    public String kind() {
+        return base.kind();
+    }
+
+    @Override
+    public Labels labels() {
+        return base.labels();
+    }
+
+    @Override
+    public Optional<String> standIn() {
+        return base.standIn();
+    }
+
+    /** Returns column generation, and {@code lp} for the program written out. */
+    @Override
+    public List<String> methods() {
+        return List.of(COLUMN_GENERATION, Method.LP.label());
+    }
+
+    @Override
+    public Optional<String> objection(String method) {
+        return method.equals(COLUMN_GENERATION) ? Optional.empty() : LinearProgramming.objectionToWhole(base.process());
+    }
+
+    /** Returns column generation priced by each of the base's exact methods. The base's further ones refuse the caps. */
+    @Override
+    public Map<String, Function<Settings, Answer>> furtherMethods() {
+        Map<String, Function<Settings, Answer>> methods = new TreeMap<>();
+        pricings()
+                .forEach(pricing -> methods.put(
+                        pricing, settings -> new CappedAnswer(this, pricing, Method.named(pricing), settings)));
+        base.furtherMethods()
+                .keySet()
+                .forEach(name -> methods.put(name, settings -> {
+                    throw refusal("The method " + name, "Leave the method out, or remove the caps.");
+                }));
+        return methods;
+    }
+
+    /** Returns the error of something that cannot take the caps, and so must not go on without them. */
+    @Internal
+    public LimitException refusal(String what, String fix) {
+        return new LimitException(what + " cannot take caps, and the model has " + (caps.size() == 1 ? "one" : "them")
+                + " on " + Text.list(Lists.map(caps, Cap::name), "and") + ". " + fix);
+    }
+
+    private List<String> pricings() {
+        return Lists.filter(base.methods(), name -> !name.equals(Method.LP.label()));
+    }
+
+    @Override
+    public CappedAnswer solve(String method, Settings settings) {
+        return new CappedAnswer(
+                this,
+                Names.oneOf("method", method, methods()),
+                Method.named(pricings().get(0)),
+                settings);
+    }
+
+    /**
+     * Solves by column generation. If bounds prove that no policy meets the caps, the result's status is infeasible.
+     *
+     * @throws overhaul.run.NoAnswerException if a limit stops it before it has either a policy or such a proof
+     */
+    public CappedAnswer optimum(Settings settings) {
+        return solve(COLUMN_GENERATION, settings);
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return Lists.concat(base.heuristicNames(), takesRules() ? List.of(CAPPED_LIMITS) : List.of());
+    }
+
+    @Override
+    public Optional<LinearProgram> program(Settings settings) {
+        return Optional.of(new Gauges(this, settings).program().program());
+    }
+
+    @Override
+    public boolean takesRules() {
+        return base instanceof Metered
+                && caps.stream().allMatch(cap -> cap.figure().isEmpty());
+    }
+
+    @Override
+    public RuleBook ruleBook() {
+        return new CappedRules(this, ((Ruled) base).ruleBook());
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public Arena arena() {
+        return Played.arenaOf(base);
+    }
+
+    /** A cost that counts against a cap would change what is allowed, so it stays. */
+    @Override
+    public CappedModel repriced(Repricing prices) {
+        boolean budget = caps.stream().anyMatch(cap -> Names.key(cap.name()).equals("spend"));
+        return base instanceof Costed costed
+                ? new CappedModel(
+                        (DecisionModel) costed.repriced(
+                                cost -> budget && cost.role().spent() ? cost.amount() : prices.of(cost)),
+                        caps)
+                : this;
+    }
+
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
+    @Override
+    public double solves() {
+        return ColumnGeneration.USUAL_SOLVES;
+    }
+}
