@@ -141,13 +141,13 @@ public final class PerformancePage {
                 seconds[0] / seconds[1]);
     }
 
-    // Each cap lies 10% below what the optimum with no caps has, and both bind.
+    // Each cap lies 11% below what the optimum with no caps has, and both bind.
     private void caps() throws IOException, InterruptedException {
         Path model = Cases.file("pumps-6");
         double plain =
                 Launch.median(3, "bin/overhaul", "solve", model, "--json").solveSeconds();
-        Launch capped = Launch.median(
-                3, "bin/overhaul", "solve", model, "--json", "--set=caps={stops: STOPS, failures: FAILURES}");
+        Launch capped =
+                Launch.median(3, "bin/overhaul", "solve", model, "--json", "--set=caps={stops: 0.3, failures: 0.038}");
         assertThat(Run.parse(capped.out()).get("status").asText()).isEqualTo("optimal");
         ratio(
                 "`pumps-6` (a million states): the time with two caps that bind over that with none, both cold",

@@ -64,7 +64,7 @@ public final class CapSolver {
                 settings,
                 settings.share(Share.EXACT_METHODS).start());
         free = plans.solve(tariff.unit(0), 0);
-        plans.add(free.policy());
+        plans.add(free.policy(), ColumnGeneration.ROUGHEST);
     }
 
     /**

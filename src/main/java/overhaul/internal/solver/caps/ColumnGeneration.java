@@ -26,7 +26,17 @@ public final class ColumnGeneration {
 
     private static final int MOST_ROUNDS = 400;
     private static final double GROWTH = 3;
-    private static final int MOST_GROWTHS = 7;
+    private static final int MOST_GROWTHS = 9;
+
+    /** At first, doubling a measure costs this share of the objective. */
+    private static final double FIRST_PENALTY = 0.05;
+
+    /** A new plan's estimates err by this share of the gap. They are refined once the gap is so many times smaller. */
+    private static final double ERROR_OF_GAP = 0.01;
+
+    private static final double TOO_ROUGH = 30;
+
+    static final double ROUGHEST = 1e-4;
 
     /** Each pricing closes its own bounds to this share of the gap. */
     private static final double SHARE_OF_GAP = 0.1;
@@ -38,6 +48,7 @@ public final class ColumnGeneration {
     private double[] weights;
     private List<Plan> near;
     private int rounds;
+    private boolean stale;
 
     /** Starts from the plans so far, of which there is at least one. */
     public ColumnGeneration(Plans plans, int objective, Ceilings ceilings) {
@@ -73,14 +84,36 @@ public final class ColumnGeneration {
         }
         double[] never = Lists.doubles(weights.length, any -> Double.POSITIVE_INFINITY);
         boolean progress = true;
-        while (best.isPresent() && gap() > share * wanted()) {
-            boolean blended = blend(never, gap()).isPresent();
-            if (!blended || !progress || gap() <= share * wanted() || spent.getAsBoolean()) {
+        while (best.isPresent() && (stale || gap() > share * wanted() || rough(0))) {
+            boolean blended =
+                    blend(never, Math.max(gap(), stale ? share * wanted() : 0)).isPresent();
+            boolean last = !blended || !progress || gap() <= share * wanted() || spent.getAsBoolean();
+            if (!plans.deadline.passed() && rough(last ? 0 : TOO_ROUGH * error())) {
+                refine(last ? 0 : error());
+            } else if (last) {
                 break;
+            } else {
+                progress = price(SHARE_OF_GAP * Math.max(gap(), 2 * share * wanted()), error());
             }
-            progress = price(SHARE_OF_GAP * Math.max(gap(), 2 * share * wanted()));
         }
         return this;
+    }
+
+    // While the gap is wide, rough figures steer as well as fine ones.
+    private double error() {
+        return Math.min(ROUGHEST, ERROR_OF_GAP * Math.max(0, gap()) / size(objective));
+    }
+
+    private boolean rough(double error) {
+        return !best.orElseThrow().plans().stream().allMatch(plan -> plans.within(plan, error));
+    }
+
+    // The finer blend may break a cap by its old error, so the next master must replace it if it can.
+    private void refine(double error) {
+        Blend old = best.orElseThrow();
+        near = Lists.map(old.plans(), plan -> plans.within(plan, error) ? plan : plans.refine(plan, error));
+        best = Optional.of(new Blend(near, old.shares()));
+        stale = true;
     }
 
     private double gap() {
@@ -102,14 +135,14 @@ public final class ColumnGeneration {
     }
 
     private void reachCaps(BooleanSupplier spent) {
-        double[] penalties = Lists.doubles(weights.length, figure -> size(objective) / size(figure) / GROWTH);
+        double[] penalties = Lists.doubles(weights.length, figure -> FIRST_PENALTY * size(objective) / size(figure));
         Arrays.setAll(penalties, figure -> Math.max(penalties[figure], GROWTH * weights[figure]));
         for (int growth = 0; growth < MOST_GROWTHS && !plans.ruleOut(ceilings); growth++) {
             Optional<Blend> blend = blend(penalties, size(objective));
             if (best.isPresent() || blend.isEmpty() || spent.getAsBoolean()) {
                 break;
             }
-            price(SHARE_OF_GAP * SHARE_OF_GAP * size(objective));
+            price(ROUGHEST * size(objective), ROUGHEST);
             Arrays.stream(ceilings.capped())
                     .filter(figure -> !ceilings.allows(figure, blend.get().figure(figure)))
                     .forEach(figure -> penalties[figure] *= GROWTH);
@@ -127,7 +160,7 @@ public final class ColumnGeneration {
                     .mapToDouble(figure ->
                             penalties[figure] * Math.max(0, blend.get().figure(figure) - ceilings.total(figure)))
                     .sum();
-            progress = breach > 0 && price(SHARE_OF_GAP * breach);
+            progress = breach > 0 && price(SHARE_OF_GAP * breach, Math.min(ROUGHEST, ERROR_OF_GAP * breach));
         }
         weights = priced;
     }
@@ -148,19 +181,21 @@ public final class ColumnGeneration {
         answer.ifPresent(found -> {
             weights = found.weights();
             near = found.blend().plans();
-            best = Stream.concat(Stream.of(found.blend()), best.stream())
+            best = Stream.concat(Stream.of(found.blend()), best.stream().filter(any -> !stale))
                     .filter(each -> ceilings.lowered(figure -> -ceilings.slack(figure) / 8)
                             .allow(each::figure))
-                    .min(Comparator.comparingDouble(each -> each.figure(objective)));
+                    .min(Comparator.comparingDouble(each -> each.figure(objective)))
+                    .or(() -> best);
+            stale = false;
         });
         return answer.map(Master.Answer::blend);
     }
 
     // Returns whether the pricing found a new plan, or raised the bound.
-    private boolean price(double width) {
+    private boolean price(double width, double error) {
         List<Plan> before = plans.all();
         double bound = plans.lowerBound(objective, ceilings);
-        Plan plan = plans.cheapest(weights, width);
+        Plan plan = plans.add(plans.solve(weights, width).policy(), error);
         near = Lists.concat(near, List.of(plan));
         plans.makeRoom(each -> near.contains(each)
                 || best.stream().anyMatch(blend -> blend.plans().contains(each)));

@@ -118,15 +118,17 @@ public final class Occupancy {
     /** Returns a policy's figures from its shares. */
     public Optional<double[]> figures(Tariff tariff, int[] actions, double precision) {
         return shares(actions, precision)
-                .map(own -> Lists.doubles(tariff.figures(), figure -> cost(tariff.of(figure), actions, own)));
+                .map(own -> Lists.doubles(
+                        tariff.figures(),
+                        figure -> cost(tariff.of(figure), actions, own, precision / 10 / own.length)));
     }
 
-    private double cost(DecisionProcess priced, int[] actions, double[] own) {
+    private double cost(DecisionProcess priced, int[] actions, double[] own, double negligible) {
         Choices choices = priced.choices();
         double mean = workers.sum(actions.length, (from, to) -> {
             double sum = 0;
             for (int state = from; state < to; state++) {
-                sum += own[state] == 0 ? 0 : own[state] * choices.cost(state, actions[state]);
+                sum += own[state] <= negligible ? 0 : own[state] * choices.cost(state, actions[state]);
             }
             return sum;
         });

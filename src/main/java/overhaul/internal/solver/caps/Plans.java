@@ -37,6 +37,9 @@ public final class Plans {
 
     private static final double VISITS_PRECISION = 1e-13;
 
+    /** The plans of a blend are alike, so an error in sharing a state between them hardly moves its figures. */
+    private static final double ROUGHER_VISITS = 100;
+
     /** No policy has a lower sum of its figures times these weights. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Cut(double[] weights, double least) {
@@ -78,7 +81,7 @@ public final class Plans {
     public Plans continued(Deadline later) {
         Plans next = new Plans(
                 tariff, pricing, quick() ? OptionalDouble.of(precision) : OptionalDouble.empty(), settings, later);
-        next.found.addAll(found);
+        next.found.addAll(Lists.filter(found, plan -> within(plan, 0)));
         next.cuts.addAll(cuts);
         return next;
     }
@@ -144,25 +147,44 @@ public final class Plans {
 
     /** Adds a policy, unless it has one that is the same. */
     public Plan add(Policy policy) {
+        return add(policy, 0);
+    }
+
+    /** The same, where estimates may misplace up to so large a share of the periods. */
+    Plan add(Policy policy, double error) {
         int[] actions = Lists.ints(tariff.of(0).states(), policy::action);
         return found.stream()
                 .filter(plan -> Arrays.equals(plan.actions, actions))
                 .findFirst()
                 .orElseGet(() -> {
-                    found.add(measure(actions));
+                    found.add(measure(actions, error));
                     return found.get(found.size() - 1);
                 });
     }
 
+    /** Returns whether a plan's estimates are no rougher than some error, or than the finest that are made. */
+    boolean within(Plan plan, double error) {
+        return plan.error <= Math.max(precision, error);
+    }
+
+    /** Returns a plan with finer estimates, which takes its place. */
+    Plan refine(Plan plan, double error) {
+        Plan finer = measure(plan.actions, error);
+        found.replaceAll(each -> each.equals(plan) ? finer : each);
+        return finer;
+    }
+
     // Once a chain has been too slow for estimates, they are not tried again.
-    private Plan measure(int[] actions) {
-        Optional<double[]> estimates = occupancy.flatMap(own -> own.figures(tariff, actions, precision));
+    private Plan measure(int[] actions, double error) {
+        double allowed = Math.max(precision, error);
+        Optional<double[]> estimates = occupancy.flatMap(own -> own.figures(tariff, actions, allowed));
         if (estimates.isPresent()) {
             return new Plan(
                     actions,
                     Arrays.stream(estimates.get())
                             .mapToObj(value -> new PolicyCost(value, value, value))
-                            .toList());
+                            .toList(),
+                    tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
         }
         occupancy = Optional.empty();
         Settings closely = inTime().withTolerance(FINER * settings.tolerance()).withEpsilon(0);
@@ -171,7 +193,8 @@ public final class Plans {
                 actions,
                 Lists.indexed(
                         tariff.figures(),
-                        figure -> certain.cost(tariff.of(figure), tariff.of(0).start(), closely)));
+                        figure -> certain.cost(tariff.of(figure), tariff.of(0).start(), closely)),
+                0);
     }
 
     /** Returns how often a plan comes to each of some states, as the criterion weighs its decisions. */
@@ -181,7 +204,7 @@ public final class Plans {
                 .or(() -> Optional.of(process)
                         .filter(any -> process.criterion().hasHorizon())
                         .map(any -> new Occupancy(process, settings, deadline)))
-                .flatMap(own -> own.shares(plan.actions, precision));
+                .flatMap(own -> own.shares(plan.actions, ROUGHER_VISITS * precision));
         double decisions = process.criterion().weight(process.drift().shortest());
         IntToDoubleFunction rate = shares.<IntToDoubleFunction>map(all -> state -> decisions * all[state])
                 .orElseGet(() -> new Visits(process, plan, VISITS_PRECISION, inTime())::rate);
