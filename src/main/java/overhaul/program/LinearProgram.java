@@ -153,6 +153,12 @@ public final class LinearProgram {
                 .or(() -> solve(deadline));
     }
 
+    /** The same, for a program of a few rows that is well scaled, on which preparing would take longer than solving. */
+    @Internal
+    public Optional<LinearSolution> solveSmall(Deadline deadline) {
+        return solve(List.of("use_scaling:false use_preprocessing:false", ""), deadline);
+    }
+
     private Optional<LinearSolution> solve(List<String> attempts, Deadline deadline) {
         // On badly scaled programs GLOP can cycle for ever.
         long pivots = 1000 + 50L * (model.getVariableCount() + model.getConstraintCount());

@@ -68,8 +68,14 @@ public enum Share {
     WARM_UP(0.5),
     /** Within a relaxation, the decomposition's linear program. */
     DECOMPOSITION(0.5),
+    /** Within a relaxation, the bound at stops. */
+    STOP_BOUND(0.6),
+    /** Within that, one fit of the values. */
+    ONE_FIT_OF_VALUES(0.3),
+    /** Within that, the proof for values with no bend. */
+    ONE_OF_TWO_PROOFS(0.5),
     /** Within a relaxation, tuning the simple strategies. */
-    FLEET_TUNING(0.25),
+    FLEET_TUNING(0.3),
     /** Within a relaxation, choosing among them. */
     FLEET_CHOICE(0.06),
     /** Within a relaxation, scoring one of them. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import overhaul.internal.run.Memory;
 import overhaul.io.ModelFile;
 import overhaul.run.Text;
+import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 
 /** Times whole commands. If {@code EARLIER_OVERHAUL} names the launcher of an earlier release, it prints the ratios to that. */
@@ -30,6 +31,9 @@ final class WholeCommands {
         command(5, "solve models/inspection.yaml");
         for (String model : List.of("engine", "pumps", "inspection", "critical-pair", "gears")) {
             command(model.equals("gears") ? 1 : 3, "compare models/" + model + ".yaml", "--out=target/bench/" + model);
+        }
+        for (String plant : List.of("plant-20", "plant-100")) {
+            command(1, "solve " + Fixtures.trial("bounds/" + plant + ".yaml") + " --method relaxation");
         }
         command(3, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
         String fit = "fit lifetimes " + LargeFleets.lives() + " --covariates a,b,c,d,e";

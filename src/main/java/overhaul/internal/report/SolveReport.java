@@ -60,8 +60,11 @@ public final class SolveReport {
         advice.lowerBound()
                 .ifPresent(least -> summary.add(new Fact(
                         "From here",
-                        "The plan that starts so costs " + Text.brief(advice.value())
-                                + " from here, and none costs less than " + Text.briefBelow(least) + ".")));
+                        (Double.isNaN(advice.value())
+                                        ? "From this state no policy"
+                                        : "The plan that starts so costs " + Text.brief(advice.value())
+                                                + " from here, and none")
+                                + " costs less than " + Text.briefBelow(least) + ".")));
         List<String> warnings = new ArrayList<>(whole.document().warnings());
         if (!advice.proven() && !Routes.thatGave(solved.result()).samples()) {
             warnings.add("The action in state " + advice.state()

@@ -114,7 +114,7 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
         SharedLimits limits = new SharedLimits(parts);
         int[] highest = limits.highest();
         Moves moves = new Moves();
-        Strategies.RuleCost sampled = Strategies.sampling(assembly, settings);
+        Strategies.RuleCost sampled = Strategies.sampling(assembly, Optional.empty(), settings);
         ToDoubleFunction<int[]> cost = setting -> {
             Thresholds tried = new Thresholds(limits.rule(setting), parts);
             return states <= MOST_STATES_TO_TUNE ? price(tried, settings).value() : sampled.of(moves.policy(tried), 0);

@@ -15,6 +15,9 @@ final class AssemblyRun implements Trajectory {
     /** While it is wanted, how often each unit took each option at each level. */
     int @Nullable [][][] taken;
 
+    @Nullable
+    Control control;
+
     private final Assembly assembly;
     private final Assembly.Rule rule;
     private final DoubleSupplier uniform;
@@ -41,6 +44,10 @@ final class AssemblyRun implements Trajectory {
                             .get(unit)
                             .moves()[levels[unit]][options[unit]]
                             .inStorm(dice));
+        } else if (control != null && period < assembly.criterion().periods()) {
+            double expected = control.expect(levels, options);
+            assembly.motion().advance(levels, options, uniform);
+            cost += assembly.discount() * (expected - control.worth(levels));
         } else {
             assembly.motion().advance(levels, options, uniform);
         }

@@ -24,10 +24,24 @@ record AssemblySubject(
         Assembly assembly,
         Function<Dice, Assembly.Rule> crew,
         double calendar,
-        Optional<Consumer<List<History<AssemblyRun>>>> asking)
+        Optional<Consumer<List<History<AssemblyRun>>>> asking,
+        Optional<Control> control)
         implements Subject<AssemblyRun> {
     /** Storms last up to twice as many periods as there are levels, but no more than this. */
     private static final int LONGEST_STORM = 400;
+
+    AssemblySubject(
+            Assembly assembly,
+            Function<Dice, Assembly.Rule> crew,
+            double calendar,
+            Optional<Consumer<List<History<AssemblyRun>>>> asking) {
+        this(assembly, crew, calendar, asking, Optional.empty());
+    }
+
+    @Override
+    public boolean refunds() {
+        return control.isPresent();
+    }
 
     @Override
     public Criterion criterion() {
@@ -38,6 +52,7 @@ record AssemblySubject(
     public AssemblyRun start(Dice dice) {
         AssemblyRun run = new AssemblyRun(assembly, crew.apply(dice), dice);
         run.taken = criterion().longRun() ? OwnChain.noOptionsTaken(assembly) : null;
+        run.control = control.orElse(null);
         return run;
     }
 

@@ -55,11 +55,17 @@ public final class Histories {
 
     /** Returns the costs of so many histories from a seed, for choosing. After the time limit it makes do with fewer. */
     public Sample costs(Assembly.Rule rule, int count, long seed, Settings settings) {
+        return costs(rule, Optional.empty(), count, seed, settings);
+    }
+
+    /** The same, perhaps with a control variate. */
+    public Sample costs(Assembly.Rule rule, Optional<Control> control, int count, long seed, Settings settings) {
         return new Driver(assembly.criterion(), span, settings)
-                .sample(
-                        new SplittableRandom(seed).longs(count).toArray(),
-                        CHUNKS,
-                        own -> () -> new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble));
+                .sample(new SplittableRandom(seed).longs(count).toArray(), CHUNKS, own -> () -> {
+                    AssemblyRun run = new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble);
+                    run.control = control.orElse(null);
+                    return run;
+                });
     }
 
     /**
@@ -83,8 +89,16 @@ public final class Histories {
 
     /** Samples a rule's cost with so many moves of a unit. All rules meet the same luck, on which none was tuned. */
     public static Sampler.Estimate score(Assembly assembly, Assembly.Rule rule, double work, Settings settings) {
+        return score(assembly, rule, Optional.empty(), work, settings);
+    }
+
+    /** The same, perhaps with a control variate. */
+    public static Sampler.Estimate score(
+            Assembly assembly, Assembly.Rule rule, Optional<Control> control, double work, Settings settings) {
         return Sampler.estimate(
-                subject(assembly, rule), budget(assembly, work), settings.withSeed(Luck.SCORING.seed(settings)));
+                new AssemblySubject(assembly, dice -> rule, 1, Optional.empty(), control),
+                budget(assembly, work),
+                settings.withSeed(Luck.SCORING.seed(settings)));
     }
 
     /**

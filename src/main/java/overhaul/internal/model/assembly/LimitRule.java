@@ -1,5 +1,6 @@
 package overhaul.internal.model.assembly;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public final class LimitRule implements StopRule {
         return Arrays.deepEquals(byStrongest(assembly).apply(limits).atStop, atStop)
                 ? parts.rule(limits)
                 : Optional.empty();
+    }
+
+    /** Returns what is equal for two rules that have the same limits. */
+    Object key() {
+        return Lists.concat(List.of(IntBuffer.wrap(stop)), Lists.map(List.of(atStop), IntBuffer::wrap));
     }
 
     @Override

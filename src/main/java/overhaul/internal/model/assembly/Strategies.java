@@ -2,10 +2,13 @@ package overhaul.internal.model.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,12 +29,14 @@ public final class Strategies {
     public static final String FAILED_ONLY = "failed-only";
     public static final String TWO_LIMITS = "two-limits";
     public static final String GREEDY = "greedy";
+    public static final String STOP_VALUES = "stop-values";
     public static final String ROLLOUT = "rollout";
 
     /** Moves of a unit to try one setting, and histories at the least. */
     private static final double WORK = 5e5;
 
     private static final int FEWEST_HISTORIES = 256;
+    private static final int FEWER_WITH_A_CONTROL = 4;
     private static final double WORK_TO_SCORE = 3e7;
     private static final int SETTINGS = 200;
     private static final int WIDEST_SHIFT = 2;
@@ -71,13 +76,25 @@ public final class Strategies {
     private final Function<Limits, LimitRule> rules;
     private final List<Tuned> tuned = new ArrayList<>();
 
+    /**
+     * A good rule that needed no search, from which the searches start.
+     *
+     * @param lowerLimits gives the level from which a unit gets an action at its stops
+     * @param control makes the searches' histories less noisy, so that fewer of them will do
+     */
+    public record Guide(StopRule rule, IntUnaryOperator lowerLimits, Optional<Control> control) {}
+
     /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
     public Strategies(Assembly assembly, Optional<RuleCost> exactCost, Settings settings) {
-        this.assembly = assembly;
+        this(assembly, exactCost, Optional.empty(), settings);
+    }
 
+    /** The same, perhaps from a guide, which is then one of the strategies. */
+    public Strategies(Assembly assembly, Optional<RuleCost> exactCost, Optional<Guide> guide, Settings settings) {
+        this.assembly = assembly;
         Deadline deadline = settings.start();
         simulated = exactCost.isEmpty();
-        cost = exactCost.orElseGet(() -> sampling(assembly, settings));
+        cost = exactCost.orElseGet(() -> sampling(assembly, guide.flatMap(Guide::control), settings));
         rules = LimitRule.byStrongest(assembly);
         LimitRule failedOnly = limits(each(Unit::failed, Unit::failed));
         tuned.add(
@@ -89,24 +106,41 @@ public final class Strategies {
                 GreedyRule.starts(assembly),
                 settings.within(deadline, Share.SIMULATED_SEARCH));
         greedy = new GreedyRule(assembly, GreedyRule.Setting.of(found.toArray()));
-        tuned.add(tuneLimits(settings.within(deadline)));
+        IntUnaryOperator byGreedy =
+                unit -> IntStream.range(1, assembly.units().get(unit).failed())
+                        .filter(level -> greedy.atStop(unit, level) > 0)
+                        .findFirst()
+                        .orElse(assembly.units().get(unit).failed());
+        tuned.add(tuneLimits(
+                Lists.concat(
+                        List.of(byGreedy),
+                        guide.map(Guide::lowerLimits).stream().toList()),
+                settings.within(deadline)));
         tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, "", Optional.empty()));
+        guide.ifPresent(own -> tuned.add(new Tuned(STOP_VALUES, Map.of(), "", own.rule(), "", Optional.empty())));
     }
 
-    static RuleCost sampling(Assembly assembly, Settings settings) {
+    static RuleCost sampling(Assembly assembly, Optional<Control> control, Settings settings) {
         Histories histories = new Histories(assembly, Histories.ROUGH);
+        int fewer = control.isPresent() ? FEWER_WITH_A_CONTROL : 1;
         int count = histories.within(
-                WORK, Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length)));
+                WORK / fewer,
+                Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length) / fewer));
         Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
-        return (rule, cutoff) ->
-                histories.costs(rule, count, Luck.TUNING.seed(settings), whole).mean();
+        return (rule, cutoff) -> histories
+                .costs(rule, control, count, Luck.TUNING.seed(settings), whole)
+                .mean();
     }
 
     private LimitTuner.Found search(
             int[] lowest, int[] highest, Function<int[], Assembly.Rule> rule, List<int[]> starts, Settings within) {
         LimitTuner tuner = new LimitTuner(lowest, highest, SETTINGS, within);
+        Map<Object, Double> known = new HashMap<>();
+        ToDoubleFunction<Assembly.Rule> once = tried -> known.computeIfAbsent(
+                tried instanceof LimitRule limits ? limits.key() : tried, any -> cost.of(tried, 0));
         return simulated
-                ? tuner.run(starts, setting -> cost.of(rule.apply(setting), 0)).bySimulation()
+                ? tuner.run(starts, setting -> once.applyAsDouble(rule.apply(setting)))
+                        .bySimulation()
                 : tuner.screen(starts, (setting, cutoff) -> cost.of(rule.apply(setting), cutoff));
     }
 
@@ -121,29 +155,25 @@ public final class Strategies {
         return rules.apply(Limits.of(limits));
     }
 
-    // All limits move together first, from where the greedy rule acts. Then each moves alone, if they are few.
-    private Tuned tuneLimits(Settings within) {
+    // All limits move together first, from where one of some rules acts. Then each moves alone, if they are few.
+    private Tuned tuneLimits(List<IntUnaryOperator> origins, Settings within) {
         Deadline deadline = within.start();
         int[] lowest = each(unit -> 1, unit -> 1);
         int[] highest = each(unit -> assembly.forced() ? unit.failed() : unit.levels(), Unit::failed);
         Function<int[], int[]> together = steps -> Lists.ints(lowest.length, i -> {
             int unit = i % assembly.size();
             int failed = assembly.units().get(unit).failed();
-            int lower = IntStream.range(1, failed)
-                            .filter(level -> greedy.atStop(unit, level) > 0)
-                            .findFirst()
-                            .orElse(failed)
-                    + steps[0] * (1 + failed / 20);
+            int lower = origins.get(steps[2]).applyAsInt(unit) + steps[0] * (1 + failed / 20);
             int limit = i < assembly.size()
                     ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS)
                     : lower;
             return Math.max(lowest[i], Math.min(highest[i], limit));
         });
         LimitTuner.Found found = search(
-                new int[] {-WIDEST_SHIFT, 0},
-                new int[] {WIDEST_SHIFT, TRIGGER_STEPS},
+                new int[] {-WIDEST_SHIFT, 0, 0},
+                new int[] {WIDEST_SHIFT, TRIGGER_STEPS, origins.size() - 1},
                 steps -> limits(together.apply(steps)),
-                List.of(new int[] {0, TRIGGER_STEPS}),
+                List.of(new int[] {0, TRIGGER_STEPS, origins.size() - 1}),
                 within);
         int[] limits = together.apply(found.toArray());
         if (Arrays.stream(highest).sum() <= SETTINGS) {

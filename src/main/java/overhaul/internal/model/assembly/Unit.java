@@ -111,7 +111,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
     }
 
     /** Returns about how many periods it lasts, by its median life, but no more than so many. */
-    int life(int most) {
+    public int life(int most) {
         double[] working = Lists.doubles(levels(), level -> level < failed() ? 1 : 0);
         int periods = 0;
         for (; working[0] > 0.5 && periods < most; periods++) {

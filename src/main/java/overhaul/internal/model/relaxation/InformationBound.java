@@ -46,6 +46,10 @@ final class InformationBound {
     private static final int PATHS_A_STEP = 2;
     private static final int SHORTEST_TRIAL = 50;
     private static final int FEWEST_PATHS = 24;
+
+    /** Where the work does not pay for so many even at the fewest sweeps, these will do. */
+    static final int VERY_FEW_PATHS = 10;
+
     private static final int MOST_PATHS = 1000;
     private static final double BYTES_A_CELL = 40;
 
@@ -164,7 +168,7 @@ final class InformationBound {
         int sweeps = (int) Math.max(
                 TRIAL_SWEEPS / 2.0,
                 Math.min(MOST_SWEEPS, Math.min(MOST_WORK_A_PATH, affordable / FEWEST_PATHS) / aSweep));
-        int paths = (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
+        int paths = (int) Math.max(VERY_FEW_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
         Edges edges = edges(penalty, length);
         long[] seeds =
                 new SplittableRandom(Luck.BOUNDING.seed(settings)).longs(paths).toArray();

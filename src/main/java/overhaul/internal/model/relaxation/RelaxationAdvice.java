@@ -29,7 +29,26 @@ final class RelaxationAdvice {
 
     private static final int UNITS_IN_SUMMARY = 3;
 
+    /** The lower bounds. */
+    private enum Source {
+        STOPS("the values at stops, and is certain"),
+        INFORMATION("the information relaxation, and is sampled"),
+        DECOMPOSITION("the decomposition, and is certain");
+
+        private final String words;
+
+        Source(String words) {
+            this.words = words;
+        }
+    }
+
     private RelaxationAdvice() {}
+
+    private static Source source(RelaxedAnswer answer) {
+        return answer.bracket.lower().promise() != Bracket.Promise.CERTAIN
+                ? Source.INFORMATION
+                : answer.stopBound > answer.decompositionBound ? Source.STOPS : Source.DECOMPOSITION;
+    }
 
     static Explanation explain(RelaxedAnswer answer, boolean outOfTime) {
         Bracket bracket = answer.bracket;
@@ -46,6 +65,7 @@ final class RelaxationAdvice {
         rule.add(
                 "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
         List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
+        facts.add(Fact.detail("Lower bound", "The lower bound comes from " + source(answer).words + "."));
         if (answer.model.schedulable()) {
             facts.add(Fact.ifRoom(
                     "Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule."));
@@ -73,6 +93,8 @@ final class RelaxationAdvice {
                 .and("half_width", answer.score.halfWidth())
                 .and("policy", answer.best.name())
                 .and("parameters", answer.best.parameters())
+                .and("bound_by", Text.label(source(answer)))
+                .and("stop_bound", answer.stopBound - answer.model.allowance())
                 .and("decomposition_bound", answer.decompositionBound)
                 .and("information_bound", answer.paths.bound())
                 .and("paths", answer.paths.count())
@@ -82,8 +104,14 @@ final class RelaxationAdvice {
             warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
         } else if (answer.paths.count() == 0) {
             warnings.add(
-                    "The information relaxation would not fit the memory, so the lower bound is the decomposition's alone.");
+                    "The information relaxation would not fit the memory, so the lower bound is the higher of the certain ones.");
         }
+        answer.stops
+                .filter(found -> !found.finished() && !outOfTime && answer.stopBound > answer.decompositionBound)
+                .ifPresent(found -> facts.add(Fact.detail(
+                        "Search",
+                        "The proof of the bound at stops ended at its limit of " + Text.count(found.boxes())
+                                + " boxes. The bound holds, but a longer search might raise it.")));
         if (gap > WIDE && bracket.warnings().isEmpty()) {
             warnings.add("The bounds are " + Text.percent(gap) + " apart, so a much better policy may exist.");
         }
@@ -96,6 +124,7 @@ final class RelaxationAdvice {
         if (Double.isFinite(answer.paths.bound())) {
             figures.put("lower bound by information relaxation", answer.paths.bound());
         }
+        answer.stops.ifPresent(any -> figures.put("lower bound at stops", answer.stopBound));
         figures.put("upper bound from the policy", answer.result().upperBound());
         Listing policy = new Listing(
                 "What the " + answer.best.name() + " strategy does to each unit, at the start",
@@ -103,7 +132,11 @@ final class RelaxationAdvice {
                 Lists.indexed(answer.assembly.size(), unit -> row(answer, unit)));
         Paragraph method = new Paragraph(
                 "The decomposition lets each unit decide alone, for a share of the common costs. The information relaxation lets a planner see the future on "
-                        + Text.count(answer.paths.count(), "path") + ", and charges for that. The policy's cost is "
+                        + Text.count(answer.paths.count(), "path") + ", and charges for that. "
+                        + (answer.stops.isPresent()
+                                ? "The bound at stops gives each unit a value at a stop, and proves over all states that no policy can do better than those values say. "
+                                : "")
+                        + "The policy's cost is "
                         + (answer.score.halfWidth() == 0
                                 ? answer.score.method()
                                 : "the mean of " + answer.score.method() + ", on which nothing was tuned")

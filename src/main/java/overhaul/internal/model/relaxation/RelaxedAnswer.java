@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import overhaul.document.Section;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Scoreboard;
@@ -14,11 +15,13 @@ import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.assembly.AssemblyArena;
 import overhaul.internal.model.assembly.AssemblyChain;
 import overhaul.internal.model.assembly.AssemblyNotation;
+import overhaul.internal.model.assembly.Control;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.Luck;
 import overhaul.internal.model.assembly.RolloutRule;
 import overhaul.internal.model.assembly.StopRule;
 import overhaul.internal.model.assembly.Strategies;
+import overhaul.internal.model.relaxation.stops.StopBound;
 import overhaul.internal.model.rule.Price;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.internal.run.Lists;
@@ -45,8 +48,21 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     private static final double WORK_TO_SCORE = 4e8;
     private static final double WORK_FOR_ROLLOUT = 1e9;
+    /** A control variate is used if it leaves at most this share of the variance, and the score then takes this share of the work. */
+    private static final double CONTROLLED = 0.5;
+
+    private static final double WORK_WITH_A_CONTROL = 0.2;
+
+    /** The paths first get this share of their work. They get the rest unless they lie so many times as far below the policy as a certain bound. */
+    private static final double TRIAL = 0.015;
+
+    private static final double FAR_BEHIND = 2;
+
+    /** With so little work the paths say little of what they can do, so only a bound within this share of the policy puts them to that trial. */
+    private static final double NEAR = 0.05;
+
     private static final int FEWEST_HISTORIES = 32;
-    private static final int FEWEST_PATHS = 10;
+
     private static final double MOST_STATES_TO_TUNE = 1000;
 
     final Relaxable model;
@@ -55,9 +71,16 @@ public final class RelaxedAnswer implements Answer, Advising {
     final Strategies.Tuned best;
     final Simulation score;
     final double decompositionBound;
+    final Optional<StopBound> stops;
+
+    /** Minus infinity where the model allows none. */
+    final double stopBound;
+
     final Paths paths;
     final Bracket bracket;
 
+    private final Decomposition decomposition;
+    private final Optional<Control> control;
     private final AssemblyChain chain;
     private final Effort effort;
     private final Result result;
@@ -73,8 +96,8 @@ public final class RelaxedAnswer implements Answer, Advising {
     }
 
     /** The information relaxation's paths, and its bound at the confidence, or minus infinity if they are too few. */
-    record Paths(int count, double bound) {
-        static final Paths NONE = new Paths(0, Double.NEGATIVE_INFINITY);
+    record Paths(int count, double mean, double bound) {
+        static final Paths NONE = new Paths(0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
     private record Scored(Simulation cost, double upperBound) {}
@@ -86,22 +109,31 @@ public final class RelaxedAnswer implements Answer, Advising {
         Deadline deadline = settings.start();
         Histories histories = new Histories(assembly, Histories.FINE);
         chain = new AssemblyChain(assembly);
-        Decomposition decomposition = new Decomposition(assembly, settings.within(deadline, Share.DECOMPOSITION));
+        decomposition = new Decomposition(assembly, settings.within(deadline, Share.DECOMPOSITION));
         decompositionBound = decomposition.bound();
+        Settings bounding = settings.within(deadline, Share.STOP_BOUND);
+        Deadline bounded = bounding.start();
+        stops = StopBound.of(assembly, decompositionBound, effort.share(), bounding);
+        boolean cutShort = bounded.passed();
+        stopBound = stopBound(new int[assembly.size()], 0);
+        control = stops.flatMap(found -> control(found, settings.within(deadline, Share.FLEET_CHOICE)));
         Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
         Deadline tuned = tuning.start();
         Strategies.RuleCost exact =
                 (rule, cutoff) -> chain.price(rule, tuning).map(Price::value).orElse(Double.MAX_VALUE);
         strategies = new Strategies(
-                assembly, Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE), tuning);
-        boolean cutShort = tuned.passed();
+                assembly,
+                Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE),
+                stops.map(StopBound::rule).map(rule -> new Strategies.Guide(rule, rule::lowerLimit, control)),
+                tuning);
+        cutShort |= tuned.passed();
         best = choose(histories, settings.within(deadline, Share.FLEET_CHOICE));
         Scored scored = score(best.rule(), WORK_TO_SCORE, settings.within(deadline, Share.FLEET_SCORE));
         score = scored.cost();
-        paths = deadline.passed() ? Paths.NONE : paths(decomposition, settings.within(deadline));
+        paths = deadline.passed() ? Paths.NONE : paths(settings.within(deadline));
         double allowance = model.allowance();
         bracket = Bracket.of(
-                decompositionBound - allowance,
+                floor() - allowance,
                 paths.bound() - allowance,
                 score,
                 scored.upperBound() + allowance,
@@ -120,10 +152,56 @@ public final class RelaxedAnswer implements Answer, Advising {
                 words);
     }
 
-    private Paths paths(Decomposition decomposition, Settings settings) {
+    /** Returns the higher of the certain lower bounds. */
+    double floor() {
+        return Math.max(decompositionBound, stopBound);
+    }
+
+    private double stopBound(int[] levels, int period) {
+        return stops.map(found -> found.from(levels, period, decomposition::from))
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns a certain lower bound on the cost from a state that is written on one line. */
+    public double lowerBound(String state) {
+        int[] situation = new AssemblyNotation(assembly).read(state);
+        int[] levels = Arrays.copyOf(situation, assembly.size());
+        double[][] parts = decomposition.from(situation[levels.length]);
+        return Math.max(
+                        stopBound(levels, situation[levels.length]),
+                        Lists.sum(levels.length, unit -> parts[unit][levels[unit]]))
+                - model.allowance();
+    }
+
+    private Optional<Control> control(StopBound found, Settings settings) {
+        Histories brief = new Histories(assembly, Histories.ROUGH);
+        int count = brief.within(effort.share() * WORK_TO_CHOOSE / 20, FEWEST_HISTORIES);
+        StopRule rule = found.rule();
+        ToDoubleFunction<Optional<Control>> variance = tried -> Math.pow(
+                brief.costs(rule, tried, count, Luck.HABITS.seed(settings), settings)
+                        .deviation(),
+                2);
+        Optional<Control> best = Lists.least(Lists.map(found.controls(), Optional::of), variance);
+        return best.filter(any -> variance.applyAsDouble(best) < CONTROLLED * variance.applyAsDouble(Optional.empty()));
+    }
+
+    // The paths take most of the time, so where the bound at stops is near the policy they must first show that they
+    // might beat it.
+    private Paths paths(Settings settings) {
+        Deadline deadline = settings.start();
+        if (stopBound < (1 - NEAR) * score.mean()) {
+            return paths(effort.share(), settings);
+        }
+        Paths trial = paths(TRIAL * effort.share(), settings.share(Share.ONE_METHOD));
+        return score.mean() - trial.mean() >= FAR_BEHIND * (score.mean() - stopBound)
+                ? trial
+                : paths(effort.share(), settings.within(deadline));
+    }
+
+    private Paths paths(double share, Settings settings) {
         Deadline deadline = settings.start();
         InformationBound information = new InformationBound(
-                assembly, best.rule(), decomposition, effort.share() * InformationBound.work(assembly), settings);
+                assembly, best.rule(), decomposition, share * InformationBound.work(assembly), settings);
         if (!information.fits()) {
             return Paths.NONE;
         }
@@ -133,7 +211,8 @@ public final class RelaxedAnswer implements Answer, Advising {
         Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, deadline)));
         return new Paths(
                 bounds.size(),
-                bounds.size() < FEWEST_PATHS
+                bounds.size() == 0 ? Double.NEGATIVE_INFINITY : bounds.mean(),
+                bounds.size() < InformationBound.VERY_FEW_PATHS
                         ? Double.NEGATIVE_INFINITY
                         : information.bound(penalty, bounds, CONFIDENCE));
     }
@@ -147,8 +226,9 @@ public final class RelaxedAnswer implements Answer, Advising {
                 strategies.tuned(),
                 tuned -> chain.price(tuned.rule(), each)
                         .map(Price::value)
-                        .orElseGet(() ->
-                                histories.costs(tuned.rule(), count, seed, each).mean()));
+                        .orElseGet(() -> histories
+                                .costs(tuned.rule(), control, count, seed, each)
+                                .mean()));
     }
 
     private Optional<Scored> computed(Assembly.Rule rule, Settings settings) {
@@ -159,7 +239,12 @@ public final class RelaxedAnswer implements Answer, Advising {
     private Scored score(Assembly.Rule rule, double work, Settings settings) {
         Deadline deadline = settings.start();
         return computed(rule, settings.share(Share.ONE_METHOD)).orElseGet(() -> {
-            Sampler.Estimate costs = Histories.score(assembly, rule, effort.share() * work, settings.within(deadline));
+            Sampler.Estimate costs = Histories.score(
+                    assembly,
+                    rule,
+                    control,
+                    effort.share() * work * (control.isPresent() ? WORK_WITH_A_CONTROL : 1),
+                    settings.within(deadline));
             return new Scored(
                     costs.simulation(), costs.sample().mean() + costs.sample().above(CONFIDENCE));
         });
@@ -211,7 +296,7 @@ public final class RelaxedAnswer implements Answer, Advising {
                     ? score
                     : score(tuned.rule(), WORK_TO_SCORE / 8, settings.within(deadline, Share.FLEET_SCORE))
                             .cost();
-            scored.add(tuned.scored(run.against(decompositionBound, Double.POSITIVE_INFINITY), result.lowerBound()));
+            scored.add(tuned.scored(run.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
         }
         rollout(settings.within(deadline))
                 .ifPresent(run ->

@@ -81,7 +81,12 @@ final class LongRuns<T extends Trajectory> {
                 Lists.max(Lists.indexed(runs.size(), i -> early[2 * i] - mean * early[2 * i + 1]), Double::doubleValue);
         long decisions = (long) Lists.sum(runs, run -> run.history().decisions());
         return new Sampler.Estimate(
-                stretches.allowing(dearest, subject.longestStorm() == 0 ? 0 : afterStorm, settling.clockwork(), doubt),
+                stretches.allowing(
+                        dearest,
+                        subject.longestStorm() == 0 ? 0 : afterStorm,
+                        subject.refunds(),
+                        settling.clockwork(),
+                        doubt),
                 runs.size() + " histories of about " + Text.count(decisions / runs.size(), "decision")
                         + (cutShort ? ", stopped by the time limit" : ""));
     }

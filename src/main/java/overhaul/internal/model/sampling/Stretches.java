@@ -75,7 +75,7 @@ final class Stretches {
      * @param afterStorm the most that a storm cost once it was over
      * @param clockwork whether all histories repeat one pattern, so that together they see no more than one does
      */
-    Sample allowing(Dearest dearest, double afterStorm, boolean clockwork, Optional<String> known) {
+    Sample allowing(Dearest dearest, double afterStorm, boolean refunds, boolean clockwork, Optional<String> known) {
         List<Sample> each = byHistory();
         Sample all = sample();
         double event = Math.max(dearest.cost(), afterStorm) / time();
@@ -102,6 +102,7 @@ final class Stretches {
                 ? Math.max(dearest.cost(), Lists.max(each, own -> Math.abs(own.mean())))
                 : drift + (clockwork ? window : 0);
         Sample counted = apart && known.isEmpty() ? Sample.of(each.subList(0, histories / 2), Sample::mean) : all;
-        return counted.allowing(new Sample.Unseen(all.mean(), all.mean() + event, dearest.words(), bias, doubt));
+        return counted.allowing(new Sample.Unseen(
+                all.mean() - (refunds ? event : 0), all.mean() + event, dearest.words(), bias, doubt));
     }
 }

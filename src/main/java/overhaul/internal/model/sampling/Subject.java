@@ -40,6 +40,11 @@ public interface Subject<T extends Trajectory> {
         return Driver.Span.cutAt(negligible());
     }
 
+    /** Returns whether a rare event may lower a history's figure as much as it may raise it, as under a control variate. */
+    default boolean refunds() {
+        return false;
+    }
+
     /** Returns whether each history is known to end soon enough. */
     default boolean bounded() {
         return false;

@@ -55,7 +55,7 @@ final class WholeRuns<T extends Trajectory> {
                 ? subject.negligible() * dearest.cost() * criterion.weight(1)
                 : 0;
         Sample.Unseen unseen = new Sample.Unseen(
-                Math.min(mean, extremes.getMin()),
+                Math.min(subject.refunds() ? mean - dearest.cost() : mean, extremes.getMin()),
                 most,
                 most > mean + 2 * dearest.cost()
                         ? "a run of bad luck after which the cost is about " + Text.number(most, 2)

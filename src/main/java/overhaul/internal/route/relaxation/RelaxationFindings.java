@@ -31,7 +31,8 @@ final class RelaxationFindings implements RouteStudy.Findings {
         @Override
         public Map<String, Double> figures(Solvable model, Result result) {
             int units = model instanceof Relaxable many ? many.assembly().size() : 0;
-            return Map.of(UPPER_BOUND, result.upperBound(), UNITS, (double) units);
+            boolean atStops = "stops".equals(result.explanation().fields().get("bound_by"));
+            return Map.of(UPPER_BOUND, result.upperBound(), UNITS, (double) units, AT_STOPS, atStops ? 1.0 : 0.0);
         }
 
         @Override
@@ -56,6 +57,7 @@ final class RelaxationFindings implements RouteStudy.Findings {
 
     private static final String UPPER_BOUND = "upper_bound";
     private static final String UNITS = "units";
+    private static final String AT_STOPS = "bound_at_stops";
 
     /** The exact methods' own tolerance. */
     private static final double SLACK = 1e-6;
@@ -134,6 +136,11 @@ final class RelaxationFindings implements RouteStudy.Findings {
                 .and("models", 6, List::size)
                 .and("proven gap", runs -> range(runs, RelaxationFindings::gap))
                 .and("lower bound below the optimum", runs -> range(runs, this::shortfall))
+                .and(
+                        "with the certain bound at stops",
+                        6,
+                        runs -> Lists.filter(runs, row -> row.outcome().figure(AT_STOPS) > 0)
+                                .size())
                 .and("mean seconds on one thread", runs -> Tally.cell(Tally.seconds(runs), 2))
                 .unlessEmpty("By the number of components")
                 .map(table -> new Section("The relaxation", table));

@@ -3,6 +3,7 @@ package overhaul.internal.route.relaxation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -107,7 +108,12 @@ public final class RelaxedRoute extends ExactRoute {
     @Override
     public Advice advise(Answer answer, String state, Settings settings) {
         Map.Entry<String, String> advised = ((RelaxedAnswer) answer).advise(state);
-        return new Advice(advised.getKey(), Double.NaN, List.of(new Advice.Alternative(advised.getValue(), 0)), false);
+        return new Advice(
+                advised.getKey(),
+                Double.NaN,
+                List.of(new Advice.Alternative(advised.getValue(), 0)),
+                false,
+                OptionalDouble.of(((RelaxedAnswer) answer).lowerBound(state)));
     }
 
     /** With no optimal values there is no regret, so the raw cost is set against the relaxation's lower bound. */
