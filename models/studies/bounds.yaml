@@ -5,4 +5,4 @@ families:
 - {kind: plant, count: 25, size: 4, seed: 6}
 - {kind: plant, count: 15, size: 6, seed: 7}
 methods: [policy-iteration, relaxation]
-time_limit: 4   # a quarter of the time that it would take; the bounds are as valid, but a little wider
+time_limit: 4   # where that cuts a run short, its bounds are as valid, but a little wider

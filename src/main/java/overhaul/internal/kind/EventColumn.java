@@ -67,18 +67,19 @@ final class EventColumn {
 
     private Meaning meaning(String cell, int row) {
         EventWord word = EventWord.of(cell);
-        switch (word) {
-            case PLANNED, CENSORED, INSTALLED:
-                return Meaning.PLANNED;
-            case UPKEEP, CANCELLED, RUNNING, RETIRED:
+        return switch (word) {
+            case PLANNED, CENSORED, INSTALLED -> Meaning.PLANNED;
+            case UPKEEP, CANCELLED, RUNNING, RETIRED -> {
                 idleRows.put(cell, row);
-                return Meaning.NONE;
-            default:
+                yield Meaning.NONE;
+            }
+            default -> {
                 if (!flags && word != EventWord.FAILURE && !cell.isEmpty()) {
                     unknownRows.putIfAbsent(EventWord.key(cell), row);
                 }
-                return flags && word == EventWord.NO ? Meaning.PLANNED : Meaning.AT_LIMIT;
-        }
+                yield flags && word == EventWord.NO ? Meaning.PLANNED : Meaning.AT_LIMIT;
+            }
+        };
     }
 
     /** Returns whether the column exists, and every row that was asked about has a word of known meaning. */

@@ -96,8 +96,8 @@ public final class Families {
 
     // The flavours take turns.
     private static Member awkward(int seed, int number, SplittableRandom random) {
-        AwkwardModels.Flavour flavour =
-                AwkwardModels.Flavour.values()[(number - 1) % AwkwardModels.Flavour.values().length];
+        List<AwkwardModels.Flavour> flavours = List.of(AwkwardModels.Flavour.values());
+        AwkwardModels.Flavour flavour = flavours.get((number - 1) % flavours.size());
         String name = Text.label(flavour) + "-seed" + seed + "-" + number;
         return new Member(
                 name,

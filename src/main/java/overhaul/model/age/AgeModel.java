@@ -210,6 +210,7 @@ public record AgeModel(
     }
 
     /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Outlook outlook() {
         return new AgeOutlook(this);

@@ -74,7 +74,7 @@ public final class CostRanges {
     /** Returns the amounts of each cost that is not 0. */
     public static Map<String, List<Double>> costs(Costed model) {
         Map<String, List<Double>> costs = new LinkedHashMap<>();
-        Solvable unused = model.repriced(cost -> {
+        model.repriced(cost -> {
             if (cost.amount() > 0) {
                 costs.merge(cost.name(), List.of(cost.amount()), Lists::concat);
             }

@@ -2,6 +2,10 @@ package overhaul.internal.model.forecast;
 
 /** A model whose parts have ages, so that a fleet of it can be followed from today. */
 public interface Foreseen {
-    /** @throws overhaul.run.LimitException if this one cannot be followed in continuous time */
+    /**
+     * Returns what a forecast needs of it.
+     *
+     * @throws overhaul.run.LimitException if this one cannot be followed in continuous time
+     */
     Outlook outlook();
 }

@@ -89,7 +89,8 @@ public final class Sampler<T extends Trajectory> {
     void storm(List<Run<T>> runs) {
         int longest = Math.min(subject.longestStorm(), subject.criterion().periods() - 1);
         int lengths = Math.max(1, (runs.size() - 1) / STORMS.length);
-        IntUnaryOperator length = i -> (int) Math.round(Math.pow(longest, 1 - i / STORMS.length / (double) lengths));
+        IntUnaryOperator length =
+                i -> (int) Math.round(Math.pow(longest, 1 - Math.floorDiv(i, STORMS.length) / (double) lengths));
         IntStream.range(0, runs.size()).forEach(i -> runs.get(i).dice().load(STORMS[i % STORMS.length]));
         // All keep step, since a policy that is asked about many at once is told one period.
         for (int step = 1; step <= longest && (subject.asking().isEmpty() || !deadline.passed()); step++) {

@@ -63,11 +63,17 @@ final class IntervalChecks {
         }
     }
 
-    /** What became of an interval. A run stores its ordinal. */
+    /** What became of an interval. A run stores its code. */
     enum Verdict {
-        HELD,
-        MISSED,
-        WITHDRAWN
+        HELD(0),
+        MISSED(1),
+        WITHDRAWN(2);
+
+        final double code;
+
+        Verdict(double code) {
+            this.code = code;
+        }
     }
 
     private final Map<String, Double> figures = new TreeMap<>();
@@ -155,7 +161,6 @@ final class IntervalChecks {
     private void note(Interval kind, boolean withdrawn, double low, double high, PolicyCost truth) {
         double slack = SLACK * Math.abs(truth.value());
         boolean held = low - slack <= truth.upperBound() && truth.lowerBound() <= high + slack;
-        figures.put(Text.label(kind), (double)
-                (withdrawn ? Verdict.WITHDRAWN : held ? Verdict.HELD : Verdict.MISSED).ordinal());
+        figures.put(Text.label(kind), (withdrawn ? Verdict.WITHDRAWN : held ? Verdict.HELD : Verdict.MISSED).code);
     }
 }

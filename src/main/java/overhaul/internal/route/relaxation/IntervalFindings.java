@@ -31,7 +31,7 @@ final class IntervalFindings implements RouteStudy.Findings {
 
     private static long count(List<RunRow> runs, Interval kind, Verdict verdict) {
         return runs.stream()
-                .filter(row -> row.outcome().figure(Text.label(kind)) == verdict.ordinal())
+                .filter(row -> row.outcome().figure(Text.label(kind)) == verdict.code)
                 .count();
     }
 

@@ -116,7 +116,7 @@ final class CertainSearch {
         int before = candidates().size();
         BooleanSupplier found = () -> candidates().size() > before;
         for (int round = 0; round < MOST_TIGHTENINGS && !found.getAsBoolean(); round++) {
-            double times = Math.scalb(1, round - 1);
+            double times = Math.scalb(1.0, round - 1);
             Ceilings lower = ceilings.lowered(figure ->
                     times * Math.max(0, Lists.max(around, plan -> plan.figure(figure)) - ceilings.total(figure)));
             if (plans.ruleOut(lower)) {

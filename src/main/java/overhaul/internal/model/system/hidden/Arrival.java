@@ -5,6 +5,7 @@ import java.util.List;
 /** A belief at which a member arrives, from a point or at the start, with its split onto the points. */
 final class Arrival {
     /** Where all the members were once one had arrived and been split. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Context(int stage, int member, int[] points) {}
 
     final double chance;

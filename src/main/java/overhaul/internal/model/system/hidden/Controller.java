@@ -13,6 +13,7 @@ import java.util.function.IntUnaryOperator;
  */
 record Controller(List<Node> nodes) {
     /** One node. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Node(int[] actions, int[] next) {}
 
     /** Returns the policy that never does anything. */

@@ -77,6 +77,7 @@ final class ControllerCost {
     }
 
     /** Some nodes, and the cost of each from each state. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Layer(int[] nodes, double[] costs) {}
 
     /** Returns the nodes that each stage can meet. A horizon's last stage is followed by one with none. */

@@ -19,6 +19,7 @@ import overhaul.model.system.Subsystem;
  * @param idle the chance that nothing is done to it in each
  * @param dropped the chance of the histories that were too rare to follow
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Course(double[][] levels, double[] costs, double[] idle, double dropped) {
     private static final double NEGLIGIBLE = 1e-15;
     private static final double MOST_BRANCHES = 3e5;

@@ -87,7 +87,7 @@ public final class HiddenPlant {
         return IntStream.range(0, size).mapToObj(member -> law(member).initial).toArray(double[][]::new);
     }
 
-    /** Returns the stage that follows one. Without a horizon there is only one; with one, the last leads to {@code stages}. */
+    /** Returns the stage that follows one. Without a horizon there is only one; with one, the last leads to their count. */
     int after(int stage) {
         return criterion.hasHorizon() ? stage + 1 : 0;
     }

@@ -25,6 +25,7 @@ final class LifeAdvice {
     private static final int LONGEST = 120;
 
     /** The members as they were at one decision, and what was then done. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Moment(double[][] beliefs, int[] levels, int[] actions) {}
 
     private LifeAdvice() {}

@@ -19,6 +19,7 @@ final class Lookahead {
     private static final int BEAM = 100;
 
     /** A joint action, and about the least that it can cost. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Option(int[] actions, double value) {}
 
     /** The best options, in order, and the work of finding them. */
@@ -28,6 +29,7 @@ final class Lookahead {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Choice(Partial partial, int[] actions, double sum) {}
 
     private final BeliefGrid grid;

@@ -139,6 +139,7 @@ final class MemberLaw {
     }
 
     /** A reading's chance, and the belief after it. If it cannot occur, the belief is that of the reading alone. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Outcome(double chance, double[] belief) {}
 
     /** Applies Bayes' rule to a prediction. */

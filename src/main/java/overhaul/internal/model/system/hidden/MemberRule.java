@@ -25,6 +25,7 @@ sealed interface MemberRule {
      * @param scheduled the action in each {@code interval}-th period, or 0
      * @param responses by action and reading, the repair that follows in the next period, or 0
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Calendar(MemberLaw law, int scheduled, int interval, int[][] responses, int renewal) implements MemberRule {
         @Override
         public int wants(int period, double[] belief, int waiting) {

@@ -13,6 +13,7 @@ final class NodeTable {
     private static final int BLOCK = 512;
 
     /** The nodes that follow each joint reading, and the work of finding them. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Links(int[] next, double work) {}
 
     private final HiddenPlant plant;

@@ -29,6 +29,7 @@ record RuleController(Controller controller, PolicyCost cost, double work) {
 
     private static final double WORK_OF_TUNING = 2e8;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Candidate(HiddenHeuristics family, int[] setting, double roughCost) {}
 
     /** Period 0 is apart, and the others repeat with the least common multiple of the intervals. */

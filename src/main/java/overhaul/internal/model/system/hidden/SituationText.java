@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,9 +32,11 @@ public final class SituationText {
     private static final String START = "start";
 
     /** The period, from 0, and each member's belief. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Situation(int period, double[][] beliefs) {}
 
     /** A member's belief, with the periods of its history if it was given one. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known(double[] belief, OptionalInt periods) {}
 
     private final HiddenPlant plant;
@@ -52,7 +54,7 @@ public final class SituationText {
         List<String> cells = cells(text.strip());
         boolean dated = plant.criterion.hasHorizon() && cells.size() == plant.size + 1;
         List<Known> members = Lists.indexed(plant.size, member -> known(member, cells.get(member + (dated ? 1 : 0))));
-        SortedSet<Integer> periods = new TreeSet<>();
+        NavigableSet<Integer> periods = new TreeSet<>();
         members.forEach(each -> each.periods().ifPresent(periods::add));
         if (dated) {
             periods.add(Dimension.period(plant.criterion.periods(), plant.model.labels())

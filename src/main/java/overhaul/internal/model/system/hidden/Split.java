@@ -15,6 +15,7 @@ import overhaul.internal.run.Lists;
  * A belief written as a mixture of points. To be told which of them holds is free information, so any split lowers the
  * least cost. The mixture never exceeds the belief at any level, beyond rounding, and the proof needs no more than that.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Split(int[] points, double[] weights) {
     private static final double NEGLIGIBLE = 1e-13;
     private static final double SMALLEST_PIVOT = 1e-8;
