@@ -37,13 +37,13 @@ final class WholeCommands {
         }
         command(3, "estimate src/test/resources/trials/wear/mesh-log.yaml --method likelihood");
         String fit = "fit lifetimes " + LargeFleets.lives() + " --covariates a,b,c,d,e";
-        command(3, fit + " --distribution weibull");
-        command(3, fit);
-        command(
+        alone(3, fit + " --distribution weibull");
+        alone(3, fit);
+        alone(
                 3,
                 "forecast models/bearings.yaml --ahead 8760 --ages "
                         + LargeFleets.ages("10000-bearings.csv", List.of("age"), 4000));
-        command(
+        alone(
                 3,
                 "forecast models/work-orders.yaml --ahead 365 --ages "
                         + LargeFleets.ages("10000-pumps.csv", List.of("seal", "bearing", "coupling"), 250));
@@ -73,13 +73,19 @@ final class WholeCommands {
     }
 
     private void command(int runs, String command, String... options) throws IOException, InterruptedException {
-        double ours = Launch.median(runs, words(OURS, command, options)).seconds();
+        double ours = alone(runs, command, options);
         if (earlier.isPresent()) {
             double theirs =
                     Launch.median(runs, words(earlier.get(), command, options)).seconds();
             System.out.println(command + ": " + Text.number(ours / theirs, 2) + " of the earlier time");
         }
-        commands.add(PerformancePage.row("`" + command + "`", Text.number(ours, 3) + " s"));
+    }
+
+    // A command that an earlier release may not have is timed without it.
+    private double alone(int runs, String command, String... options) throws IOException, InterruptedException {
+        double seconds = Launch.median(runs, words(OURS, command, options)).seconds();
+        commands.add(PerformancePage.row("`" + command + "`", Text.number(seconds, 3) + " s"));
+        return seconds;
     }
 
     String text() {
