@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import overhaul.document.Fact;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
+import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
 
@@ -21,6 +22,7 @@ final class MethodFindings {
     static List<Fact> facts(List<RunRow> rows) {
         List<String> strategies = strategies(Lists.filter(of(rows, Role.HEURISTIC), RunRow::scored));
         List<Fact> facts = new ArrayList<>(Fact.item("Strategies", strategies, Fact.Rank.LEAD));
+        facts.addAll(Fact.item("Infeasible", infeasible(rows), Fact.Rank.LEAD));
         facts.addAll(Fact.item("Proofs", proofs(of(rows, Role.EXACT)), Fact.Rank.LEAD));
         return Lists.concat(facts, Fact.item("Errors", errors(of(rows, Role.ESTIMATOR)), Fact.Rank.LEAD));
     }
@@ -61,7 +63,7 @@ final class MethodFindings {
             List<RunRow> worst = ranked.get(ranked.size() - 1);
             sentences.add("On " + count(instances)
                     + (instances.size() < byInstance.size()
-                            ? ", such as " + kind.get(0).instance().name()
+                            ? ", such as " + kind.get(0).instance().describe()
                             : "") + ", " + best.get(0).method()
                     + (ranked.size() == 1
                             ? " loses " + loss.apply(best) + " on average."
@@ -69,6 +71,17 @@ final class MethodFindings {
                                     + worst.get(0).method() + " loses most, " + loss.apply(worst) + "."));
         }
         return sentences;
+    }
+
+    // The ranking leaves these runs out, so it must not be read without them.
+    private static List<String> infeasible(List<RunRow> rows) {
+        List<RunRow> runs = Lists.filter(rows, row -> row.outcome().status().equals(Status.INFEASIBLE.label()));
+        if (runs.isEmpty()) {
+            return List.of();
+        }
+        List<String> counts = Lists.mapGroups(runs, RunRow::method, (method, own) -> own.size() + " of " + method);
+        return List.of("These runs gave no policy that the model allows, and are in no ranking: "
+                + Text.list(counts, "and") + ". Their notes in runs.csv say why.");
     }
 
     private static List<String> proofs(List<RunRow> rows) {

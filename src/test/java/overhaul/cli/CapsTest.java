@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -172,6 +174,25 @@ class CapsTest {
                     Run.json("solve", PUMPS, "--set", "caps.downtime=" + Double.parseDouble(corner[1]) * (1 + 1e-9));
             assertThat(number(there, "/value")).isCloseTo(Double.parseDouble(corner[2]), withinPercentage(0.01));
         }
+    }
+
+    @Test
+    void wordsThatLeaveOutTheLotsAreNotGivenTheOptimumsCost() {
+        assertThat(Run.of("solve", PUMPS).out()).containsSubsequence("Rule", "only the likeliest choices", "Cost");
+        assertThat(Run.of("solve", PUMPS, "--set=caps.downtime=1").out()).doesNotContain("likeliest");
+    }
+
+    @Test
+    void aStudySaysWhichRunsItsRankingLeavesOut() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"), """
+                models: ['%s']
+                vary: {caps.downtime: [0.001, 0.0125]}
+                methods: [column-generation, failed-only, capped-limits]
+                """.formatted(Path.of(PUMPS).toAbsolutePath()));
+        Run run = Run.of("study", study, "--out", folder.resolve("out"));
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("capped-limits loses 5.23%", "in no ranking: 1 of column-generation and 1 of failed-only.");
     }
 
     @Test

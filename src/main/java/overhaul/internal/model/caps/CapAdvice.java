@@ -33,6 +33,9 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
     /** The field of a result that lists the caps. */
     public static final String CAPS = "caps";
 
+    private static final String LIKELIEST =
+            "Those are only the likeliest choices. The cost and the caps hold for the policy with its lots.";
+
     /** A step of a measure that has no natural one, as a share of its limit. */
     private static final double STEP = 0.1;
 
@@ -103,7 +106,11 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
                         .takeWhile(fact -> fact.label().isEmpty())
                         .count()
                 + 1;
-        return new Explanation(rule.facts().subList(0, lead), rule.fields(), rule.warnings())
+        List<Fact> words = new ArrayList<>(rule.facts().subList(0, lead));
+        if (!lottery.certain()) {
+            words.add(new Fact("", LIKELIEST));
+        }
+        return new Explanation(words, rule.fields(), rule.warnings())
                 .and(new Explanation(
                         Lists.concat(
                                 facts, rule.facts().subList(lead, rule.facts().size())),
