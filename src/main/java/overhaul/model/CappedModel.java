@@ -19,7 +19,6 @@ import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.LinearProgramming;
-import overhaul.internal.solver.caps.ColumnGeneration;
 import overhaul.program.LinearProgram;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
@@ -164,7 +163,7 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     /** @hidden */
     @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
-    public double solves() {
-        return ColumnGeneration.USUAL_SOLVES;
+    public boolean solvedAtOnce() {
+        return false;
     }
 }

@@ -15,7 +15,6 @@ import overhaul.internal.run.Memory;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
 import overhaul.internal.solver.Footprint;
-import overhaul.internal.solver.caps.ColumnGeneration;
 import overhaul.model.Answer;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -145,7 +144,7 @@ public record ChanceModel(
     /** @hidden */
     @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
-    public double solves() {
-        return ColumnGeneration.USUAL_SOLVES * intervals.size();
+    public boolean solvedAtOnce() {
+        return false;
     }
 }

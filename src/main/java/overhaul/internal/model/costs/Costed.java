@@ -7,8 +7,8 @@ public interface Costed {
     /** Returns the same model with other costs. It asks about each of them. */
     Solvable repriced(Repricing prices);
 
-    /** Returns about how many plain solves of its states one of its own takes. */
-    default double solves() {
-        return 1;
+    /** Returns whether its optimum takes one solve, and not a search over the prices of caps. */
+    default boolean solvedAtOnce() {
+        return true;
     }
 }

@@ -60,10 +60,9 @@ final class CostRangeAdvice {
             return comparison;
         }
         Costed model = (Costed) comparison.solved().model();
-        double work = CostRanges.costs(model).size()
-                * model.solves()
+        double work = (double) CostRanges.costs(model).size()
                 * (advice.optimum.states() == 0 ? STATES_OF_A_SEARCH : advice.optimum.states());
-        return work <= WORK
+        return model.solvedAtOnce() && work <= WORK
                 ? advice.add(settings)
                 : advice.with(new Explanation(List.of(Fact.detail(LABEL, OFFER)), Map.of(), List.of()), List.of());
     }

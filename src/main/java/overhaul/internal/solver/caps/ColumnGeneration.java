@@ -21,8 +21,6 @@ import overhaul.run.Text;
  * grows large, the breach alone is minimised, which ends in such a blend or in a proof that there is none.
  */
 public final class ColumnGeneration {
-    /** A search takes about as long as so many solves with no caps. */
-    public static final double USUAL_SOLVES = 30;
 
     private static final int MOST_ROUNDS = 400;
     private static final double GROWTH = 3;
