@@ -21,7 +21,6 @@ import overhaul.run.Text;
  * grows large, the breach alone is minimised, which ends in such a blend or in a proof that there is none.
  */
 public final class ColumnGeneration {
-
     private static final int MOST_ROUNDS = 400;
     private static final double GROWTH = 3;
     private static final int MOST_GROWTHS = 9;
