@@ -3,7 +3,7 @@ import numpy as np
 import overhaul
 
 
-def learn(model, steps=4000, lanes=500):
+def learn(model, steps=4000, lanes=2000):
     """Trains a table of Q-values on many histories at once, and returns its greedy policy."""
     envs = model.vector_env(lanes)
     space, choices = envs.single_observation_space, envs.single_action_space.nvec
