@@ -27,6 +27,9 @@ import overhaul.run.Text;
 public final class ForecastReport {
     public static final String FILE = "forecast.csv";
 
+    /** A last span below this share of the others would pass for a fall in the figures. */
+    private static final double WHOLE_SPAN = 0.95;
+
     /** A figure under its name in the JSON and its words. */
     private record Item(String key, String label, String words, Function<Forecast.Span, Forecast.Figure> of) {}
 
@@ -202,7 +205,17 @@ public final class ForecastReport {
                         time,
                         i -> band.apply(i).low())
                 .titled(item.label() + " in each span of "
-                        + forecast.labels().duration(Text.round(spans.get(0).to(), 3)));
+                        + forecast.labels().duration(Text.round(spans.get(0).to(), 3))
+                        + shorterEnd());
+    }
+
+    private String shorterEnd() {
+        List<Forecast.Span> spans = forecast.spans();
+        Forecast.Span last = spans.get(spans.size() - 1);
+        double length = Text.round(last.to() - last.from(), 3);
+        return length < WHOLE_SPAN * spans.get(0).to()
+                ? ", but the last is " + forecast.labels().duration(length)
+                : "";
     }
 
     private Listing table() {
