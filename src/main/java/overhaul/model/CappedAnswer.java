@@ -47,9 +47,13 @@ public final class CappedAnswer implements Answer, Advising {
     @Internal
     public final CappedModel model;
 
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
     @Internal
     public final Gauges gauges;
 
+    /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
     @Internal
     public final CappedSolution solution;
 
