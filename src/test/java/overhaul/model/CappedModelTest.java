@@ -102,7 +102,7 @@ class CappedModelTest {
     @Tag("slow")
     void soTheyAreOnHundredsOfModelsAndTheSimulatorConfirmsTheMeasures() {
         Tally tally = new Tally();
-        IntStream.range(0, 600).forEach(seed -> check(seed, tally));
+        IntStream.range(0, 680).forEach(seed -> check(seed, tally));
         System.out.printf(
                 "%d feasible, %d draw lots, %d at the start; %d prices away from a vertex; %d of %d intervals missed, %d rough%n",
                 tally.feasible, tally.drawing, tally.tossing, tally.prices, tally.missed, tally.simulated, tally.rough);
