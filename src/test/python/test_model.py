@@ -219,6 +219,19 @@ except KeyboardInterrupt:
     assert run.stdout.split() == ["[]", "optimal"]
 
 
+def test_python_ends_cleanly_while_java_is_still_giving_back_its_arrays():
+    script = f"""
+import jpype, jpype.nio, overhaul
+overhaul.load({ENGINE!r})
+for _ in range(50_000):
+    jpype.nio.convertToDirectBuffer(bytearray(8))
+jpype.JClass("java.lang.System").gc()
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=300, check=False)
+
+    assert (run.returncode, run.stderr) == (0, "")
+
+
 def test_a_missing_java_says_what_to_install(tmp_path):
     bare = {name: value for name, value in os.environ.items() if name != "JAVA_HOME"} | {"PATH": str(tmp_path)}
     script = f"import overhaul; overhaul.load({ENGINE!r})"

@@ -1,5 +1,6 @@
 """Finds the jar and a Java, and starts that Java in this process."""
 
+import atexit
 import functools
 import os
 import re
@@ -89,6 +90,9 @@ def _start() -> None:
         _library(java_home()), "-Xrs", "--enable-native-access=ALL-UNNAMED", *options(), classpath=[str(jar())]
     )
     jpype.config.destroy_jvm = False
+    # JPype stops its thread that frees Python objects only when it destroys Java. If that thread is still at work
+    # when Python ends, the process aborts.
+    atexit.register(jpype.JClass("org.jpype.ref.JPypeReferenceQueue").getInstance().stop)
 
 
 @functools.cache
