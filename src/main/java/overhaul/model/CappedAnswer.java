@@ -47,12 +47,20 @@ public final class CappedAnswer implements Answer, Advising {
     @Internal
     public final CappedModel model;
 
-    /** @hidden */
+    /**
+     * The costs and the measures as one process.
+     *
+     * @hidden
+     */
     @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
     @Internal
     public final Gauges gauges;
 
-    /** @hidden */
+    /**
+     * What the search found.
+     *
+     * @hidden
+     */
     @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
     @Internal
     public final CappedSolution solution;
