@@ -50,8 +50,9 @@ final class LogChecks {
      * @param ownClocks whether the assets' times have nothing to do with each other
      */
     void run(boolean ownClocks) {
-        boolean explained = orders.silence().isPresent();
-        orders.silence().ifPresent(silence -> records.warn(silence.words()));
+        Optional<WorkOrders.Silence> silence = orders.silence();
+        boolean explained = silence.isPresent();
+        silence.ifPresent(found -> records.warn(found.words()));
         if (!ownClocks && rows.source.options.end().isEmpty()) {
             explained |= strayEnd();
         }

@@ -47,7 +47,8 @@ public final class WorkOrders {
 
         /** Returns when watching one of its parts stopped. */
         public double end(String part) {
-            return ends.getOrDefault(Names.key(part), end());
+            Double own = ends.get(Names.key(part));
+            return own == null ? end() : own;
         }
 
         /** Returns the renewals of a part, which may be none. */
@@ -174,11 +175,11 @@ public final class WorkOrders {
     }
 
     private static int renewals(Watch watch, double until) {
-        return Math.max(
-                0,
-                watch.history().size()
-                        - 1
-                        - watch.history().tailMap(until, false).size());
+        NavigableMap<Double, Boolean> history = watch.history();
+        int later = history.isEmpty() || history.lastKey() <= until
+                ? 0
+                : history.tailMap(until, false).size();
+        return Math.max(0, history.size() - 1 - later);
     }
 
     /** Returns the time before the end in which nothing was recorded, if the log's own pace makes that unlikely. */

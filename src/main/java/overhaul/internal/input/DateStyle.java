@@ -49,6 +49,13 @@ public final class DateStyle {
     }
 
     private static Optional<DateOrder> evidence(String cell) {
+        // A date that opens with its year shows no order, and a long column of them is common.
+        if (cell.length() > 2
+                && Character.isDigit(cell.charAt(0))
+                && Character.isDigit(cell.charAt(1))
+                && Character.isDigit(cell.charAt(2))) {
+            return Optional.empty();
+        }
         Matcher date = STAMP.matcher(cell);
         if (!date.matches()
                 || !date.group("a").matches("\\d\\d?")

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -113,7 +114,7 @@ public final class TableFile {
 
     // A cell may hold line breaks. But if all of its later lines have a row's cells, its quote opened by mistake.
     private void refuseSwallowedRows(CSVRecord row, long line, char delimiter, int width) {
-        for (String cell : row) {
+        for (String cell : row.values()) {
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && width > 1) {
                 List<String> later =
                         cell.lines().skip(1).filter(each -> !each.isBlank()).toList();
@@ -156,7 +157,8 @@ public final class TableFile {
                             Math.max(row.size(), sheet.rows() == 0 ? 0 : sheet.width(sheet.rows() - 1)));
                 }
                 if (line > 1 || !DELIMITER_HINT.matcher(row.get(0)).matches()) {
-                    sheet.add((int) line, row.toList());
+                    // The record's own toList and iterator each build a stream, which is slow.
+                    sheet.add((int) line, Arrays.asList(row.values()));
                 }
                 if (sample && sheet.rows() > Header.ROWS_SEARCHED) {
                     break;

@@ -20,8 +20,22 @@ public final class Names {
 
     /** Returns what is left of a name without its letter case, spaces and underscores. */
     public static String key(String name) {
+        if (isKey(name)) {
+            return name;
+        }
         String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
         return SPACING.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    // A long log asks for the keys of the same few names millions of times.
+    private static boolean isKey(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if ((c < 'a' || c > 'z') && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the known name that a text spells, or objects on behalf of a field. */
