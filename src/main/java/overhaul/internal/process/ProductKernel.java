@@ -102,20 +102,27 @@ public final class ProductKernel implements Kernel {
 
     @Override
     public BiConsumer<double[], double[]> expectationAt(int[] rows, Workers workers) {
-        if (products.size() > 1) {
-            return Kernel.super.expectationAt(rows, workers);
-        }
         int block = sweep.block();
-        boolean[] wanted = new boolean[(grid.size() - 1) / block + 1];
+        boolean[][] wanted = new boolean[products.size()][(grid.size() - 1) / block + 1];
         workers.forRanges(rows.length, (from, to) -> {
             for (int i = from; i < to; i++) {
+                int product = rows[i] < grid.size() ? 0 : rows[i] / grid.size();
+                int part = (rows[i] - product * grid.size()) / block;
                 // Threads only ever write true, and reading first keeps them from fighting over a cache line.
-                if (!wanted[rows[i] / block]) {
-                    wanted[rows[i] / block] = true;
+                if (!wanted[product][part]) {
+                    wanted[product][part] = true;
                 }
             }
         });
-        return (values, out) -> sweep.apply(products.get(0), values, 0, out, 0, each -> wanted[each], workers);
+        int[] used = IntStream.range(0, products.size())
+                .filter(product -> IntStream.range(0, wanted[product].length).anyMatch(part -> wanted[product][part]))
+                .toArray();
+        return (values, out) -> {
+            for (int product : used) {
+                sweep.apply(
+                        products.get(product), values, 0, out, product * grid.size(), part -> wanted[product][part], workers);
+            }
+        };
     }
 
     @Override

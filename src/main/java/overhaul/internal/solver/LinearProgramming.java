@@ -41,6 +41,13 @@ public final class LinearProgramming {
     /** The largest cost that the solver is given, in units. The proof uses the true ones. */
     private static final double COST_RANGE = 1e6;
 
+    /** With so many rows in all, and for each state, an average program takes only the rows that it needs. */
+    private static final double MANY_ROWS = 5000;
+
+    private static final double MANY_ROWS_A_STATE = 8;
+    private static final int FIRST_SWEEPS = 100;
+    private static final int MOST_ROUNDS = 30;
+
     private final Bellman bellman;
     private final Settings settings;
     private final Deadline deadline;
@@ -50,6 +57,9 @@ public final class LinearProgramming {
     private double unit;
 
     private int programs;
+
+    /** The policies whose actions have a row. Where there are none, every action has one. */
+    private final List<int[]> listed = new ArrayList<>();
 
     public LinearProgramming(Bellman bellman, Settings settings, Deadline deadline) {
         this.bellman = bellman;
@@ -149,7 +159,34 @@ public final class LinearProgramming {
 
     private Optional<ValueFunction> inUnitsOf(double cost) {
         unit = Math.scalb(1.0, Math.getExponent(cost));
-        return bellman.average ? average(false).or(() -> average(true)) : discounted();
+        return bellman.average ? onDemand().or(() -> average(false)).or(() -> average(true)) : discounted();
+    }
+
+    // Starts with one action a state, and adds each state's most violated row until that is one which it has.
+    private Optional<ValueFunction> onDemand() {
+        int states = kernel.columns();
+        if (pairs(bellman.process) < Math.max(MANY_ROWS, MANY_ROWS_A_STATE * states)) {
+            return Optional.empty();
+        }
+        listed.add(new ValueIteration(bellman, settings, deadline).greedyAfter(new double[states], FIRST_SWEEPS));
+        while (listed.size() < MOST_ROUNDS) {
+            Optional<ValueFunction> found = average(false);
+            if (found.isEmpty()) {
+                break;
+            }
+            int[] best = new int[states];
+            bellman.backup(found.get(), new double[states], best);
+            if (deadline.passed() || IntStream.range(0, states).allMatch(state -> hasRow(state, best[state]))) {
+                return found;
+            }
+            listed.add(best);
+        }
+        listed.clear();
+        return Optional.empty();
+    }
+
+    private boolean hasRow(int state, int action) {
+        return listed.isEmpty() || listed.stream().anyMatch(policy -> policy[state] == action);
     }
 
     private Optional<ValueFunction> discounted() {
@@ -232,7 +269,7 @@ public final class LinearProgramming {
         Choices choices = bellman.choices;
         for (int state = 0; state < choices.states(); state++) {
             for (int action = 0; action < choices.actions(state); action++) {
-                if (choices.allows(state, action)) {
+                if (choices.allows(state, action) && hasRow(state, action)) {
                     visitor.visit(state, action, choices.post(state, action));
                 }
             }

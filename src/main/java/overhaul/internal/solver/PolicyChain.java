@@ -1,5 +1,7 @@
 package overhaul.internal.solver;
 
+import java.util.function.BiConsumer;
+
 import java.util.Arrays;
 
 /** The Markov chain that a policy makes of a process, with its costs. */
@@ -9,6 +11,7 @@ final class PolicyChain {
     final int[] posts;
 
     private final int[] actions;
+    private BiConsumer<double[], double[]> expectation;
 
     /** Makes room for a chain; {@link #follow} fills it. */
     PolicyChain(Bellman bellman) {
@@ -17,6 +20,7 @@ final class PolicyChain {
         posts = new int[costs.length];
         actions = new int[costs.length];
         Arrays.fill(actions, -1);
+ expectation = (values, out) -> bellman.drift.kernel().expect(values, out, bellman.workers);
     }
 
     /** Switches to a policy. Successive ones differ in few states, and only those are looked up. */
@@ -30,6 +34,7 @@ final class PolicyChain {
                 }
             }
         });
+        expectation = bellman.drift.kernel().expectationAt(posts, bellman.workers);
     }
 
     /** Returns the gain that a solution stands for: relative values may be shifted, so one of them carries it. */
@@ -39,11 +44,14 @@ final class PolicyChain {
 
     /** Writes h - d P h + t g, which equals the costs at the policy's values. */
     void apply(double[] potential, double[] out) {
-        bellman.lookAhead(new ValueFunction(potential, gain(potential)));
-        double[] postValues = bellman.postValues;
+        double[] expected = bellman.postValues;
+        expectation.accept(potential, expected);
+        double gain = gain(potential);
         bellman.workers.forRanges(out.length, (from, to) -> {
             for (int state = from; state < to; state++) {
-                out[state] = potential[state] - postValues[posts[state]];
+                int post = posts[state];
+                out[state] = potential[state]
+                        - (bellman.discount(post) * expected[post] - bellman.drift.duration(post) * gain);
             }
         });
     }
