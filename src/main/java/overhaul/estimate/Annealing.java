@@ -6,7 +6,9 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Text;
@@ -27,6 +29,11 @@ final class Annealing {
 
     private static final long SMALLEST_SHARE = 100_000;
     private static final int STAGES = 40;
+
+    /** A search may stall once it has run so many shares, if the later half lowered the error by less than this. */
+    private static final int FEWEST_TO_STALL = 4;
+
+    private static final double LEAST_PROGRESS = 0.05;
     private static final long FIRST_COOLING = 1000;
 
     // The constants of a cooling were tuned on the paper's three logs at 2, 3 and 10 modes.
@@ -83,24 +90,48 @@ final class Annealing {
     private record ChainResult(Incumbent best, long evaluations) {}
 
     Search run() {
+        return run(false);
+    }
+
+    /** The same, but if it may stall it stops where the tables stay far from the log and doubling the work gains little. */
+    Search run(boolean mayStall) {
         SplittableRandom root = new SplittableRandom(settings.seed());
         List<SplittableRandom> streams =
                 Stream.generate(root::split).limit(SHARES).toList();
         int count = (int) Math.max(1, Math.min(SHARES, budget / SMALLEST_SHARE));
-        List<ChainResult> shares =
-                settings.workers().map(count, index -> anneal(index, budget / count, streams.get(index), index == 0));
+        List<ChainResult> shares = new ArrayList<>();
+        for (int end = mayStall ? FEWEST_TO_STALL : count; shares.size() < count && !stalled(shares); end *= 2) {
+            int from = shares.size();
+            shares.addAll(settings.workers()
+                    .map(
+                            Math.min(count, end) - from,
+                            i -> anneal(from + i, budget / count, streams.get(from + i), from + i == 0)));
+        }
         Incumbent best = shares.get(0).best();
         List<Milestone> milestones = new ArrayList<>();
         long evaluations = 0;
-        for (ChainResult share : shares.subList(0, Math.min(count, firstToSuffice.get() + 1))) {
+        for (ChainResult share : shares.subList(0, Math.min(shares.size(), firstToSuffice.get() + 1))) {
             for (Milestone step : share.best().milestones()) {
                 milestones.add(new Milestone(evaluations + step.evaluations(), step.seconds(), step.value()));
             }
             evaluations += share.evaluations();
             best = share.best().error() < best.error() ? share.best() : best;
         }
-        String stop = deadline.passed() ? "the time limit" : "its budget of " + Text.count(budget, "evaluation");
+        String stop = deadline.passed()
+                ? "the time limit"
+                : shares.size() < count ? Estimate.STALL : "its budget of " + Text.count(budget, "evaluation");
         return Search.of(problem, best, evaluations, milestones, stop);
+    }
+
+    // Far is more than a period's miss for each record, beyond what no tables could avoid.
+    private boolean stalled(List<ChainResult> shares) {
+        ToDoubleFunction<ChainResult> avoidable = share -> share.best().error() - problem.floor;
+        return !shares.isEmpty()
+                && firstToSuffice.get() == SHARES
+                && Lists.min(shares, avoidable)
+                        > Math.max(
+                                problem.records(),
+                                (1 - LEAST_PROGRESS) * Lists.min(shares.subList(0, shares.size() / 2), avoidable));
     }
 
     private ChainResult anneal(int index, long evaluations, SplittableRandom random, boolean quickStart) {

@@ -34,6 +34,13 @@ public record Estimate(
         Map<String, Object> fields) {
     private static final String CONSTANT_ERROR = "constant_error";
 
+    static final String STALL = "a stall";
+
+    /** Returns whether it stopped early because more work had gained little. */
+    public boolean stalled() {
+        return stop.equals(STALL);
+    }
+
     static Estimate of(Estimator method, FitProblem problem, Search search, double seconds) {
         Optional<Fit> fit = search.candidate().map(candidate -> new Fit(problem, candidate));
         double error = fit.map(Fit::objective).orElse(Double.POSITIVE_INFINITY);

@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import overhaul.internal.Internal;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
@@ -59,6 +60,15 @@ public enum Estimator {
             return Estimate.of(this, problem, search, clock.elapsed());
         }
         return close(problem, start(problem, rest.within(clock, Share.WARM_START)), rest, clock);
+    }
+
+    /** Runs the default annealing, but stops early if it {@linkplain Estimate#stalled() stalls} far from the log. */
+    @Internal
+    public static Estimate annealUntilStalled(WearHistory history, Settings settings) {
+        Deadline clock = settings.start();
+        FitProblem problem = new FitProblem(history);
+        Search search = new Annealing(problem, problem.floor, Annealing.budget(problem), settings).run(true);
+        return Estimate.of(ANNEALING, problem, search, clock.elapsed());
     }
 
     private static int[] start(FitProblem problem, Settings settings) {

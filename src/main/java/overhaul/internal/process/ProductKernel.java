@@ -120,7 +120,13 @@ public final class ProductKernel implements Kernel {
         return (values, out) -> {
             for (int product : used) {
                 sweep.apply(
-                        products.get(product), values, 0, out, product * grid.size(), part -> wanted[product][part], workers);
+                        products.get(product),
+                        values,
+                        0,
+                        out,
+                        product * grid.size(),
+                        part -> wanted[product][part],
+                        workers);
             }
         };
     }

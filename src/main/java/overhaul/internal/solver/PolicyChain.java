@@ -1,8 +1,7 @@
 package overhaul.internal.solver;
 
-import java.util.function.BiConsumer;
-
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** The Markov chain that a policy makes of a process, with its costs. */
 final class PolicyChain {
@@ -20,7 +19,7 @@ final class PolicyChain {
         posts = new int[costs.length];
         actions = new int[costs.length];
         Arrays.fill(actions, -1);
- expectation = (values, out) -> bellman.drift.kernel().expect(values, out, bellman.workers);
+        expectation = (values, out) -> bellman.drift.kernel().expect(values, out, bellman.workers);
     }
 
     /** Switches to a policy. Successive ones differ in few states, and only those are looked up. */

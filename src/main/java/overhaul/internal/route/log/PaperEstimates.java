@@ -37,7 +37,15 @@ final class PaperEstimates {
     private static final List<Estimator> EXACT =
             List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
 
-    private static final int MOST_FITS = 30;
+    /** After a stall, the proofs go on only if so short an enumeration bounds this share of the error. */
+    private static final double PROBE_SECONDS = 0.5;
+
+    private static final double PROMISING = 0.02;
+    private static final String HOPELESS =
+            "the annealing stalled far above the bound, so no tables seem to replay this log; 'estimate' runs it in full";
+
+    static final int MOST_FITS = 30;
+    private static final int FITS_OF_NOISE = 8;
     private static final int FEWEST_FITS = 3;
     /** Each fit is solved, so large limits get fewer. */
     private static final double STATES_IN_ALL = 1e6;
@@ -61,13 +69,24 @@ final class PaperEstimates {
         Deadline estimators = settings.share(Share.ESTIMATORS).start();
         WearHistory history = Validation.withModesChosen(given, settings.within(estimators, Share.CHOICE_OF_MODES));
         List<Estimate> estimates = new ArrayList<>();
-        estimates.add(Estimator.ANNEALING.estimate(history, settings.within(estimators, Share.ANNEALING)));
+        Settings annealing = settings.within(estimators, Share.ANNEALING);
+        estimates.add(
+                history.options().effort().evaluations().isPresent()
+                        ? Estimator.ANNEALING.estimate(history, annealing)
+                        : Estimator.annealUntilStalled(history, annealing));
         estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.within(estimators, Share.PAPER_ANNEALING)));
         Deadline proofs = settings.withTimeLimit(
                         Double.isInfinite(settings.timeLimit()) ? PROOF_SECONDS : estimators.remaining())
                 .start();
         List<Skip> skipped = new ArrayList<>();
-        for (Estimator exact : EXACT) {
+        Optional<Estimate> hopeless =
+                estimates.get(0).stalled() ? probe(best(estimates), settings.within(proofs)) : Optional.empty();
+        hopeless.ifPresent(estimates::add);
+        for (Estimator exact : hopeless.isPresent() ? EXACT.subList(1, EXACT.size()) : EXACT) {
+            if (hopeless.isPresent()) {
+                skipped.add(new Skip(exact.label(), HOPELESS));
+                continue;
+            }
             if (estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL)) {
                 skipped.add(new Skip(exact.label(), "the gap is already closed"));
                 continue;
@@ -90,8 +109,16 @@ final class PaperEstimates {
         Optional<Landscape> landscape = deadline.remaining() < LANDSCAPE_SECONDS
                 ? Optional.empty()
                 : Optional.of(Landscape.of(history, settings));
-        Doubt doubt = doubt(best(estimates), settings.within(deadline));
+        Doubt doubt =
+                doubt(best(estimates), hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS, settings.within(deadline));
         return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, Optional.of(doubt));
+    }
+
+    /** Returns a short enumeration, if it shows that no proof is within reach. */
+    private static Optional<Estimate> probe(Fit best, Settings settings) {
+        Settings briefly = settings.withTimeLimit(Math.min(PROBE_SECONDS, settings.timeLimit()));
+        return Optional.of(Estimator.ENUMERATION.improve(best, briefly))
+                .filter(found -> found.lowerBound() < PROMISING * best.objective());
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
@@ -108,10 +135,10 @@ final class PaperEstimates {
                 .orElseThrow();
     }
 
-    static Doubt doubt(Fit best, Settings settings) {
+    static Doubt doubt(Fit best, int most, Settings settings) {
         Deadline deadline = settings.start();
         double states = best.model().notation().grid().size();
-        int count = (int) Math.max(FEWEST_FITS, Math.min(MOST_FITS, STATES_IN_ALL / states));
+        int count = (int) Math.max(FEWEST_FITS, Math.min(most, STATES_IN_ALL / states));
         List<Fit> found = best.nearBest(count, settings.within(deadline, Share.NEAR_BEST_FITS));
         Settings whole =
                 settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();

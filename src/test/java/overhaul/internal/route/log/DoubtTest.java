@@ -31,7 +31,9 @@ class DoubtTest {
     void manyTablesFitExampleTwoAndTheSafestRuleIsNoWorseThanAnyOfTheirs() {
         WearHistory history = Fixtures.example(WearHistory.class, "gears");
         Doubt doubt = PaperEstimates.doubt(
-                Estimator.ANNEALING.estimate(history, Fixtures.SETTINGS).fit().orElseThrow(), Fixtures.SETTINGS);
+                Estimator.ANNEALING.estimate(history, Fixtures.SETTINGS).fit().orElseThrow(),
+                PaperEstimates.MOST_FITS,
+                Fixtures.SETTINGS);
         assertThat(doubt.fits().stream().map(Fit::rates).distinct())
                 .hasSize(30)
                 .allMatch(rates -> SlowReplay.error(history, rates) == 0);
