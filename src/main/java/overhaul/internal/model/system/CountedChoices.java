@@ -2,6 +2,7 @@ package overhaul.internal.model.system;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
@@ -151,11 +152,15 @@ public final class CountedChoices implements Choices {
             for (int layer = 0; layer < layers; layer++) {
                 boolean answer = after.size() == values.length && layer == Math.min(layers - 1, plant.crew());
                 boolean inPlace = after.size() == shape.size() && group != order[0];
-                target[layer] = answer ? values : inPlace ? current[layer] : new double[after.size()];
+                target[layer] = answer ? values : inPlace ? current[layer] : Spares.VALUES.take(after.size());
                 targetChoices[layer] =
-                        answer || best.length == 0 ? best : inPlace ? chosen[layer] : new int[after.size()];
+                        answer || best.length == 0 ? best : inPlace ? chosen[layer] : Spares.CHOICES.take(after.size());
             }
             pass(group, after, new Layers(current, chosen), new Layers(target, targetChoices), workers);
+            for (int layer = 0; layer < layers; layer++) {
+                Spares.VALUES.giveBack(current[layer], List.of(postValues, values, target[layer]));
+                Spares.CHOICES.giveBack(chosen[layer], List.of(best, targetChoices[layer]));
+            }
             current = target;
             chosen = targetChoices;
             shape = after;

@@ -151,20 +151,21 @@ public final class CountedKernel implements Kernel {
 
     @Override
     public void expect(double[] values, double[] out, Workers workers) {
-        double[] current = resolutions.isEmpty() ? out : new double[values.length];
+        double[] current = resolutions.isEmpty() ? out : Spares.VALUES.take(values.length);
         for (int i = 0; i < clusters.size(); i++) {
             clusters.get(i).expect(i == 0 ? values : current, current, workers);
         }
         for (int i = resolutions.size() - 1; i >= 0; i--) {
             Resolution step = resolutions.get(i);
             double[] source = current;
-            double[] target = i == 0 ? out : new double[step.before().size()];
+            double[] target = i == 0 ? out : Spares.VALUES.take(step.before().size());
             step.cover(workers, tile -> {
                 tile.copy(source, step.plain(), step.plain(), 0, true);
                 tile.fill(step.plain(), step.marked(), 0);
                 tile.mix(step.mixes());
                 tile.copy(target, step.marked(), step.marked(), 0, false);
             });
+            Spares.VALUES.giveBack(source, List.of());
             current = target;
         }
     }
@@ -174,15 +175,17 @@ public final class CountedKernel implements Kernel {
         double[] current = mass;
         for (Resolution step : resolutions) {
             double[] source = current;
-            double[] target = new double[step.after().size()];
+            double[] target = Spares.VALUES.take(step.after().size());
             step.cover(workers, tile -> {
                 tile.copy(source, step.marked(), step.marked(), 0, true);
                 tile.unmix(step.mixes());
                 tile.copy(target, step.plain(), step.plain(), 0, false);
             });
+            Spares.VALUES.giveBack(source, List.of(mass));
             current = target;
         }
         System.arraycopy(current, 0, out, 0, out.length);
+        Spares.VALUES.giveBack(current, List.of(mass));
         clusters.forEach(cluster -> cluster.spread(out, workers));
     }
 }

@@ -54,6 +54,7 @@ public final class Plant {
     final boolean replacesOnly;
 
     private final OptionalInt neededMembers;
+    private final Group[] groupOfMember;
 
     /** Takes the members in the user's order, and how many of them must work if that is what counts. */
     public Plant(
@@ -68,6 +69,8 @@ public final class Plant {
         this.failedMustBeActedOn = failedMustBeActedOn;
         this.replacesOnly = replacesOnly;
         groups = Lists.map(model.subsystems(), Group::new);
+        groupOfMember =
+                members.stream().map(member -> groups.get(member.subsystem())).toArray(Group[]::new);
         membersOf = IntStream.range(0, groups.size())
                 .mapToObj(group -> IntStream.range(0, members.size())
                         .filter(member -> members.get(member).subsystem() == group)
@@ -165,7 +168,7 @@ public final class Plant {
     }
 
     Group groupOf(int member) {
-        return groups.get(members.get(member).subsystem());
+        return groupOfMember[member];
     }
 
     double strength(int interaction) {
