@@ -1,6 +1,7 @@
 package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import overhaul.internal.model.wear.GainLaw;
 import overhaul.internal.model.wear.Gains;
 
@@ -12,6 +13,9 @@ import overhaul.internal.model.wear.Gains;
  * the number of its levels plus the second part's level.
  */
 final class WearCloud {
+    /** So many levels are moved in one loop, which then reads and writes its target that much less often. */
+    private static final int GROUP = 4;
+
     final Gains gains;
     final double tail;
     private final double idle;
@@ -19,8 +23,9 @@ final class WearCloud {
     private final int secondLimit;
     private final Move across;
     private final Move along;
-    private double[] halfway = {};
-    private double[] moved = {};
+    /** The rows of a block after the second part's move, by the column that they reach. */
+    private final double[][] halfway;
+
     private Layer now;
     private Layer next;
     private double alive;
@@ -56,7 +61,10 @@ final class WearCloud {
     /** One part's levels in a block of the cloud, and those of its gains that carry more than a negligible chance. */
     private static final class Move {
         final int limit;
+
+        /** The chances of those gains, between two runs of zeros that let a group of levels read past either end. */
         final double[] chances;
+
         int from;
         int to;
         int least;
@@ -64,7 +72,7 @@ final class WearCloud {
 
         Move(int limit) {
             this.limit = limit;
-            chances = new double[limit + 1];
+            chances = new double[limit + 2 * GROUP];
         }
 
         void keep(GainLaw law, double negligible) {
@@ -79,8 +87,9 @@ final class WearCloud {
             }
             gains = most - least + 1;
             for (int i = 0; i < gains; i++) {
-                chances[i] = law.chance(least + i, room);
+                chances[GROUP - 1 + i] = law.chance(least + i, room);
             }
+            Arrays.fill(chances, GROUP - 1 + gains, 2 * (GROUP - 1) + gains, 0);
         }
 
         /** Returns how many levels the block covers after the move, counting those past the limit. */
@@ -98,6 +107,11 @@ final class WearCloud {
         secondLimit = gains.levels(1);
         across = new Move(firstLimit);
         along = new Move(secondLimit);
+        halfway = new double
+                [IntStream.range(0, firstLimit)
+                        .map(row -> gains.modeEnd(0, row) - row)
+                        .max()
+                        .orElseThrow()][2 * secondLimit + 2 * GROUP];
         now = new Layer();
         next = new Layer();
     }
@@ -138,7 +152,6 @@ final class WearCloud {
                     across.keep(gains.law(0, top, from), negligible / mass);
                     along.keep(gains.law(1, top, from), negligible / mass);
                     convolve();
-                    deposit();
                     rest();
                 }
             }
@@ -179,48 +192,58 @@ final class WearCloud {
         return mass;
     }
 
-    // Within a cell the step is a convolution along the rows and then one across them. The block is laid out flat with
-    // room to spread, which makes the second a few long loops.
+    // Within a cell the step is a convolution along the rows and then one across them.
     private void convolve() {
-        int width = along.reach();
-        int size = (across.to - across.from) * width;
-        if (moved.length < across.reach() * width) {
-            moved = new double[2 * across.reach() * width];
-            halfway = new double[moved.length];
-        }
-        Arrays.fill(halfway, 0, size, 0);
-        Arrays.fill(moved, 0, across.reach() * width, 0);
-        for (int row = across.from; row < across.to; row++) {
-            for (int column = along.from; column < along.to; column++) {
-                int offset = (row - across.from) * width + column - along.from;
-                add(now.mass[row][column], along.chances, along.gains, halfway, offset);
-            }
-        }
-        for (int gain = 0; gain < across.gains; gain++) {
-            add((1 - idle) * across.chances[gain], halfway, size, moved, gain * width);
-        }
-    }
-
-    private static void add(double factor, double[] source, int length, double[] target, int offset) {
-        for (int i = 0; i < length; i++) {
-            target[offset + i] += factor * source[i];
-        }
-    }
-
-    private void deposit() {
-        int width = along.reach();
         int start = along.from + along.least;
-        int below = Math.min(width, secondLimit - start);
-        for (int i = 0; i < across.reach(); i++) {
-            int row = Math.min(firstLimit, across.from + across.least + i);
-            double[] target = next.mass[row];
-            for (int j = 0; j < below; j++) {
-                target[start + j] += moved[i * width + j];
+        int end = start + along.reach();
+        for (int row = across.from; row < across.to; row++) {
+            double[] moved = halfway[row - across.from];
+            Arrays.fill(moved, start, end, 0);
+            for (int column = along.from; column < along.to; column += GROUP) {
+                moveAlong(now.mass[row], column, moved);
             }
-            for (int j = below; j < width; j++) {
-                target[secondLimit] += moved[i * width + j];
+            for (int column = secondLimit + 1; column < end; column++) {
+                moved[secondLimit] += moved[column];
             }
-            next.cover(row, start, Math.min(secondLimit + 1, start + width));
+        }
+        for (int row = across.from; row < across.to; row += GROUP) {
+            moveAcross(row, start, Math.min(secondLimit + 1, end));
+        }
+    }
+
+    private void moveAlong(double[] source, int column, double[] target) {
+        int count = Math.min(GROUP, along.to - column);
+        double a = source[column];
+        double b = count > 1 ? source[column + 1] : 0;
+        double c = count > 2 ? source[column + 2] : 0;
+        double d = count > 3 ? source[column + 3] : 0;
+        double[] chances = along.chances;
+        int at = column + along.least;
+        for (int i = 0, length = along.gains + count - 1; i < length; i++) {
+            target[at + i] += a * chances[i + 3] + b * chances[i + 2] + c * chances[i + 1] + d * chances[i];
+        }
+    }
+
+    // A row that the group lacks repeats its last one, at weight 0.
+    private void moveAcross(int row, int start, int end) {
+        int first = row - across.from;
+        int count = Math.min(GROUP, across.to - row);
+        double[] a = halfway[first];
+        double[] b = halfway[first + Math.min(1, count - 1)];
+        double[] c = halfway[first + Math.min(2, count - 1)];
+        double[] d = halfway[first + count - 1];
+        double[] chances = across.chances;
+        for (int i = 0; i < across.gains + count - 1; i++) {
+            double p = (1 - idle) * chances[i + 3];
+            double q = count > 1 ? (1 - idle) * chances[i + 2] : 0;
+            double r = count > 2 ? (1 - idle) * chances[i + 1] : 0;
+            double s = count > 3 ? (1 - idle) * chances[i] : 0;
+            int reached = Math.min(firstLimit, row + across.least + i);
+            double[] target = next.mass[reached];
+            for (int column = start; column < end; column++) {
+                target[column] += p * a[column] + q * b[column] + r * c[column] + s * d[column];
+            }
+            next.cover(reached, start, end);
         }
     }
 

@@ -36,9 +36,13 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
      * @param targets the levels that can follow, rising
      * @param chances the probability of each
      * @param reached the probability of each of those levels or a lower one
+     * @param guide for equal steps of the draw, an outcome that it surely reaches, so that a search rarely has to go on
      * @param hazard minus the logarithm of the chance of not failing, but no more than a penalty heeds
      */
-    public record Move(String name, double cost, int[] targets, double[] chances, double[] reached, double hazard) {
+    public record Move(
+            String name, double cost, int[] targets, double[] chances, double[] reached, byte[] guide, double hazard) {
+        private static final int GUIDE_STEPS = 64;
+
         /** Takes the probability of each level. */
         public static Move of(String name, double cost, double[] chances) {
             int[] targets = IntStream.range(0, chances.length)
@@ -50,12 +54,19 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
             Arrays.parallelPrefix(reached, Double::sum);
             reached[reached.length - 1] = 1;
             double hazard = -Math.log1p(-Math.min(1, chances[chances.length - 1]));
-            return new Move(name, cost, targets, own, reached, Math.min(MOST_HAZARD, hazard));
+            byte[] guide = new byte[GUIDE_STEPS];
+            for (int step = 0, outcome = 0; step < GUIDE_STEPS; step++) {
+                while (outcome < Byte.MAX_VALUE && step >= GUIDE_STEPS * reached[outcome]) {
+                    outcome++;
+                }
+                guide[step] = (byte) outcome;
+            }
+            return new Move(name, cost, targets, own, reached, guide, Math.min(MOST_HAZARD, hazard));
         }
 
         /** Returns the level that a uniform draw gives. A high draw is bad luck from every level alike. */
         public int next(double draw) {
-            int outcome = 0;
+            int outcome = guide[(int) (draw * GUIDE_STEPS)];
             while (draw >= reached[outcome]) {
                 outcome++;
             }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Section;
 import overhaul.internal.model.Sample;
@@ -48,6 +49,9 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     private static final double WORK_TO_SCORE = 4e8;
     private static final double WORK_FOR_ROLLOUT = 1e9;
+
+    /** Rollout first gets one history in so many. */
+    private static final int ROLLOUT_TRIAL = 4;
     /** A control variate is used if it leaves at most this share of the variance, and the score then takes this share of the work. */
     private static final double CONTROLLED = 0.5;
 
@@ -313,18 +317,24 @@ public final class RelaxedAnswer implements Answer, Advising {
         if (count < Histories.CHUNKS || settings.timeLimit() < result.seconds() / 4) {
             return Optional.empty();
         }
-        long seed = Luck.ROLLOUT.seed(settings);
-        Sample own = brief.costs(rule, count, seed, settings);
-        Sample base = brief.costs(best.rule(), count, seed, settings);
-        if (own.size() + base.size() < 2 * count) {
-            return Optional.empty();
-        }
-        Sample difference = own.minus(base);
-        return Optional.of(new Simulation(
-                        score.mean() + difference.mean(),
-                        Math.hypot(score.halfWidth(), difference.halfWidth()),
-                        Text.count(count) + " histories")
-                .doubted("Its histories are too few and too short to show rare events."));
+        Deadline deadline = settings.start();
+        IntFunction<Optional<Sample>> difference = histories -> {
+            long seed = Luck.ROLLOUT.seed(settings);
+            Sample own = brief.costs(rule, histories, seed, settings.within(deadline));
+            Sample base = brief.costs(best.rule(), histories, seed, settings.within(deadline));
+            return own.size() + base.size() < 2 * histories ? Optional.empty() : Optional.of(own.minus(base));
+        };
+        // More histories are of no use once the base's own error is the greater part of the sum's.
+        return Optional.of(count / ROLLOUT_TRIAL)
+                .filter(few -> few >= FEWEST_HISTORIES)
+                .flatMap(difference::apply)
+                .filter(first -> first.halfWidth() > 0 && first.halfWidth() <= score.halfWidth() / 2)
+                .or(() -> difference.apply(count))
+                .map(found -> new Simulation(
+                                score.mean() + found.mean(),
+                                Math.hypot(score.halfWidth(), found.halfWidth()),
+                                Text.count(found.size()) + " histories")
+                        .doubted("Its histories are too few and too short to show rare events."));
     }
 
     @Override

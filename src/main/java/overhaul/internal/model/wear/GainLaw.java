@@ -24,11 +24,20 @@ public final class GainLaw {
     /** Beyond this shape the incomplete gamma function loses more digits than the normal law does. */
     private static final double NORMAL_SHAPE = 1e7;
 
+    private static final int GUIDE_STEPS = 64;
+
     private final int least;
     private final double[] chances;
     private final double[] tails;
 
+    private final int[] guide;
+
     private GainLaw(int least, double[] chances) {
+        this(least, chances, new int[1]);
+    }
+
+    private GainLaw(int least, double[] chances, int[] guide) {
+        this.guide = guide;
         this.least = least;
         this.chances = chances;
         tails = new double[chances.length + 1];
@@ -152,11 +161,23 @@ public final class GainLaw {
 
     /** Returns the highest gain that is reached with more than this chance; a uniform chance draws from the law. */
     int reachedWith(double chance) {
-        int low = 0;
-        for (int span = chances.length; span > 1; span -= span / 2) {
-            low += tails[low + span / 2] > chance ? span / 2 : 0;
+        int low = guide[(int) (chance * (guide.length - 1))];
+        while (tails[low + 1] > chance) {
+            low++;
         }
         return least + low;
+    }
+
+    /** Returns the same law with a table from which {@link #reachedWith} starts near its answer (Chen and Asau 1974). */
+    GainLaw guided() {
+        int[] starts = new int[GUIDE_STEPS + 1];
+        for (int step = GUIDE_STEPS - 1, low = 0; step >= 0; step--) {
+            while (tails[low + 1] > (step + 1.0) / GUIDE_STEPS) {
+                low++;
+            }
+            starts[step] = low;
+        }
+        return new GainLaw(least, chances, starts);
     }
 
     /** Returns E (gain - centre)^2. */

@@ -53,8 +53,9 @@ public final class Gains {
         return new Gains(
                 modes.apply(0),
                 modes.apply(1),
-                (part, row, column) ->
-                        GainLaw.of(rates.mean(part, row, column), rates.dispersion(), model.limit(part) - 1, tail));
+                (part, row, column) -> GainLaw.of(
+                                rates.mean(part, row, column), rates.dispersion(), model.limit(part) - 1, tail)
+                        .guided());
     }
 
     /** Returns how many working levels a part has, which is also the level of its limit. */
