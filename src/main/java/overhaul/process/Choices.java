@@ -65,6 +65,22 @@ public interface Choices {
         return false;
     }
 
+    /** Hears the least values of the states from {@code from} up to but not including {@code to}, counted from the array's start. */
+    @FunctionalInterface
+    interface Minima {
+        void accept(int from, int to, double[] values);
+    }
+
+    /**
+     * Finds the same as {@link #minimise}, but hands the values over a run at a time, from any thread, so that no array
+     * need hold them all. Only choices that never lead to a post-decision state above the state's own number may do so.
+     *
+     * @return whether it can; if not, nothing was done
+     */
+    default boolean minimiseInRuns(double[] postValues, int[] best, Minima minima, Workers workers) {
+        return false;
+    }
+
     /** Returns the actions that are worth showing beside a state's best one: all of them, unless they are too many. */
     default IntStream alternatives(int state, int best) {
         return IntStream.range(0, actions(state));

@@ -76,7 +76,7 @@ public enum Method {
                     case LP -> new LinearProgramming(bellman, settings, deadline).solve();
                     case POLICY_ITERATION -> PolicyIteration.solve(bellman, guess, settings, deadline);
                     case VALUE_ITERATION ->
-                        new ValueIteration(bellman, settings, deadline)
+                        ValueIteration.ifRoom(bellman, settings, deadline)
                                 .from(guess)
                                 .solve();
                     case BACKWARD_INDUCTION ->

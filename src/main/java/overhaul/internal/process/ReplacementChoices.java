@@ -106,23 +106,27 @@ public final class ReplacementChoices implements Choices {
         if (grid.size() < SMALLEST_SHARED || grid.components() == 1) {
             whole.over(postValues, 0, 0, 0, values, best, 0);
         } else {
-            // The first component's levels and its renewal are independent tasks; merging them is another.
-            int stride = grid.stride(0);
-            double[] renewed = whole.renewedValues(0);
-            int[] renewedSets = whole.renewedSets(0);
-            workers.forEach(keepable(0) + 1, task -> {
-                Minimum part = borrow();
-                if (task == 0) {
-                    part.over(postValues, 1, 0, 1, renewed, renewedSets, 0);
-                } else {
-                    part.over(postValues, 1, (task - 1 + shifts[0]) * stride, 0, values, best, (task - 1) * stride);
-                }
-                idle.add(part);
-            });
-            workers.forRanges(stride, (from, to) -> whole.merge(0, from, to, values, best, 0));
+            whole.overShared(postValues, 0, 0, values, best, workers);
         }
         // Last in, so that the next call finds the first component's large arrays again.
         idle.add(whole);
+    }
+
+    // A run is the states that share the levels of the first two components.
+    @Override
+    public boolean minimiseInRuns(double[] postValues, int[] best, Minima minima, Workers workers) {
+        if (grid.components() < 3 || Arrays.stream(shifts).anyMatch(shift -> shift > 0)) {
+            return false;
+        }
+        Minimum whole = borrow();
+        whole.overShared(postValues, 1, 1, whole.renewedValues(0), whole.renewedSets(0), workers);
+        workers.forEach(grid.levels(0), level -> {
+            Minimum part = borrow();
+            part.runsAt(level, whole, postValues, best, minima);
+            idle.add(part);
+        });
+        idle.add(whole);
+        return true;
     }
 
     private Minimum borrow() {
@@ -139,6 +143,9 @@ public final class ReplacementChoices implements Choices {
     private final class Minimum {
         private final double[][] valuesByComponent = new double[grid.components()][0];
         private final int[][] setsByComponent = new int[grid.components()][0];
+
+        private double[] runValues = {};
+        private int[] runSets = {};
 
         double[] renewedValues(int component) {
             if (valuesByComponent[component].length == 0) {
@@ -170,6 +177,52 @@ public final class ReplacementChoices implements Choices {
             merge(component, 0, stride, values, best, offset);
         }
 
+        // The same where the earlier ones are all renewed. Its levels and its renewal are independent tasks, and
+        // merging them is another.
+        void overShared(double[] postValues, int component, int set, double[] values, int[] best, Workers workers) {
+            int stride = grid.stride(component);
+            double[] renewed = renewedValues(component);
+            int[] renewedSets = renewedSets(component);
+            workers.forEach(keepable(component) + 1, task -> {
+                Minimum part = borrow();
+                if (task == 0) {
+                    part.over(postValues, component + 1, 0, set | 1 << component, renewed, renewedSets, 0);
+                } else {
+                    int post = (task - 1 + shifts[component]) * stride;
+                    part.over(postValues, component + 1, post, set, values, best, (task - 1) * stride);
+                }
+                idle.add(part);
+            });
+            workers.forRanges(stride, (from, to) -> merge(component, from, to, values, best, 0));
+        }
+
+        // Takes a level of the first component, and what follows the renewal of that one.
+        void runsAt(int first, Minimum renewing, double[] postValues, int[] best, Minima minima) {
+            int length = grid.stride(1);
+            if (runValues.length == 0) {
+                runValues = new double[length];
+                runSets = new int[length];
+            }
+            int post = (first + shifts[0]) * grid.stride(0);
+            boolean kept = first < keepable(0);
+            if (kept) {
+                over(postValues, 2, post, 1 << 1, renewedValues(1), renewedSets(1), 0);
+            }
+            for (int second = 0; second < grid.levels(1); second++) {
+                if (kept && second < keepable(1)) {
+                    over(postValues, 2, post + (second + shifts[1]) * length, 0, runValues, runSets, 0);
+                }
+                if (kept) {
+                    mergeAt(1, second, 0, length, runValues, runSets, 0);
+                }
+                int from = second * length;
+                renewing.mergeAt(0, first, from, from + length, runValues, runSets, -from);
+                int state = first * grid.stride(0) + from;
+                System.arraycopy(runSets, 0, best, state, length);
+                minima.accept(state, state + length, runValues);
+            }
+        }
+
         private void overLast(double[] postValues, int post, int set, double[] values, int[] best, int offset) {
             int component = grid.components() - 1;
             int renewing = set | 1 << component;
@@ -187,18 +240,21 @@ public final class ReplacementChoices implements Choices {
 
         // Lets renewal compete with keeping the component, at each of its levels, over a range of the later components.
         void merge(int component, int from, int to, double[] values, int[] best, int offset) {
+            for (int level = 0; level < grid.levels(component); level++) {
+                mergeAt(component, level, from, to, values, best, offset + level * grid.stride(component));
+            }
+        }
+
+        private void mergeAt(int component, int level, int from, int to, double[] values, int[] best, int at) {
             double[] renewed = valuesByComponent[component];
             int[] renewedSets = setsByComponent[component];
-            for (int level = 0; level < grid.levels(component); level++) {
-                int at = offset + level * grid.stride(component);
-                double cost = renewalCosts[component][level];
-                if (level < keepable(component)) {
-                    lower(cost, renewed, renewedSets, from, to, values, best, at);
-                } else {
-                    for (int i = from; i < to; i++) {
-                        values[at + i] = cost + renewed[i];
-                        best[at + i] = renewedSets[i];
-                    }
+            double cost = renewalCosts[component][level];
+            if (level < keepable(component)) {
+                lower(cost, renewed, renewedSets, from, to, values, best, at);
+            } else {
+                for (int i = from; i < to; i++) {
+                    values[at + i] = cost + renewed[i];
+                    best[at + i] = renewedSets[i];
                 }
             }
         }

@@ -147,6 +147,16 @@ public final class Bellman {
         }
     }
 
+    /** Writes the cost of each state's action, and overwrites the action with its post-decision state. */
+    void lookUp(int[] actions, double[] costs) {
+        workers.forRanges(actions.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                costs[state] = choices.cost(state, actions[state]);
+                actions[state] = choices.post(state, actions[state]);
+            }
+        });
+    }
+
     /** Returns the residual of each state's given action, as of the last look ahead, which was at this potential. */
     Residual follow(int[] actions, double[] potential) {
         return Residual.ofActions(choices, actions, postValues, potential, workers);

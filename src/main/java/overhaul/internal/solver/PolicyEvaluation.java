@@ -3,6 +3,8 @@ package overhaul.internal.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Memory;
@@ -101,21 +103,29 @@ public final class PolicyEvaluation {
      * Returns values whose bounds on the policy's cost are about this wide, or as near to that as sweeps came.
      *
      * @param actions which are overwritten
-     * @param guess values to start sweeping from, which are overwritten too
+     * @param guess values to start sweeping from, which are overwritten too; if it is empty, {@link InPlaceSweeps} do the work
      */
     public ValueFunction approximate(int[] actions, double[] guess, double width) {
         double span = width / bellman.process.criterion().weight(bellman.drift.shortest());
         if (!bySweeps) {
             return solve(actions, span / 2);
         }
+        // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
+        AtomicInteger owed = new AtomicInteger(bellman.drift.kernel() instanceof SparseKernel ? 1 : FURTHER_SWEEPS);
+        DoubleFunction<Predicate<Residual>> within =
+                enough -> change -> PolicySweeps.span(bellman, change) <= enough && owed.getAndDecrement() == 0;
+        if (guess.length == 0) {
+            InPlaceSweeps sweeps = new InPlaceSweeps(bellman, actions, solution);
+            bySweeps = PolicySweeps.until(bellman, sweeps::sweep, within.apply(span), SWEEP_PATIENCE, deadline)
+                    || !hasRoom();
+            sweeps.finish();
+            return new ValueFunction(solution, 0);
+        }
         System.arraycopy(guess, 0, solution, 0, solution.length);
         PolicySweeps sweeps =
                 new PolicySweeps(bellman, actions, guess, solution, bellman.discount(0) * sweptCharge, inOrder);
-        // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
-        AtomicInteger owed = new AtomicInteger(bellman.drift.kernel() instanceof SparseKernel ? 1 : FURTHER_SWEEPS);
-        double enough = sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span;
         boolean reached = sweeps.until(
-                change -> sweeps.span(change) <= enough && owed.getAndDecrement() == 0,
+                within.apply(sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span),
                 sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE,
                 deadline);
         bySweeps = reached || !hasRoom();

@@ -46,7 +46,10 @@ public final class PolicyIteration {
     private final Deadline deadline;
     private final PolicyEvaluation evaluation;
     private final int[] greedy;
-    private final double[] backup;
+
+    /** Empty for as long as a large process can do without. */
+    private double[] backup = {};
+
     private ValueFunction values;
     private Residual residual = Residual.UNKNOWN;
     private int round;
@@ -59,7 +62,6 @@ public final class PolicyIteration {
         evaluation = new PolicyEvaluation(bellman, deadline);
         values = evaluation.initial();
         greedy = new int[bellman.process.states()];
-        backup = new double[greedy.length];
     }
 
     /** Solves a process, starting from some values, or if there are none from those of its core if it has one. */
@@ -129,6 +131,7 @@ public final class PolicyIteration {
     }
 
     private Candidate solveExactly() {
+        backup = backup.length == 0 ? new double[greedy.length] : backup;
         int[] actions = greedy.clone();
         Set<Long> seen = new HashSet<>();
         for (int lookAheads = 0; round < MAX_IMPROVEMENTS; ) {
@@ -156,12 +159,23 @@ public final class PolicyIteration {
 
     private Certificate improve(ValueFunction evaluated) {
         values = evaluated;
-        bellman.backup(values, backup, greedy);
-        residual = values.multichain() ? Residual.UNKNOWN : Residual.between(backup, values.potential, bellman.workers);
+        residual = backUpInRuns().orElseGet(() -> {
+            backup = backup.length == 0 ? new double[greedy.length] : backup;
+            bellman.backup(values, backup, greedy);
+            return values.multichain() ? Residual.UNKNOWN : Residual.between(backup, values.potential, bellman.workers);
+        });
         Certificate bounds = new Certificate(bellman, values, residual);
         int done = ++round;
         settings.progress().update("policy iteration", () -> "policy " + done + ", " + bounds.describe());
         return bounds;
+    }
+
+    private Optional<Residual> backUpInRuns() {
+        if (backup.length > 0 || !InPlaceSweeps.suit(bellman)) {
+            return Optional.empty();
+        }
+        bellman.lookAhead(values);
+        return Residual.ofBest(bellman.choices, greedy, bellman.postValues, values.potential, bellman.workers);
     }
 
     private boolean improveGains(int[] actions) {

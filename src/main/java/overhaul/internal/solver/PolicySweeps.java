@@ -3,8 +3,8 @@ package overhaul.internal.solver;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import overhaul.internal.process.SparseKernel;
-import overhaul.process.Choices;
 import overhaul.run.Deadline;
 
 /**
@@ -32,13 +32,7 @@ final class PolicySweeps {
         this.charge = charge;
         costs = room;
         posts = actions;
-        Choices choices = bellman.choices;
-        bellman.workers.forRanges(actions.length, (from, to) -> {
-            for (int state = from; state < to; state++) {
-                room[state] = choices.cost(state, actions[state]);
-                actions[state] = choices.post(state, actions[state]);
-            }
-        });
+        bellman.lookUp(actions, room);
         expectation = bellman.drift.kernel().expectationAt(posts, bellman.workers);
         bySlabs = inOrder ? SlabSweeps.of(bellman, costs, posts, potential, charge) : Optional.empty();
     }
@@ -63,20 +57,26 @@ final class PolicySweeps {
      * @return whether it did, or the time ran out
      */
     boolean until(Predicate<Residual> enough, int patience, Deadline deadline) {
+        return until(bellman, () -> bySlabs.map(SlabSweeps::sweep).orElseGet(this::sweep), enough, patience, deadline);
+    }
+
+    /** The same for sweeps of any kind. */
+    static boolean until(
+            Bellman bellman, Supplier<Residual> sweep, Predicate<Residual> enough, int patience, Deadline deadline) {
         double record = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < patience && !deadline.passed(); idle++) {
-            Residual change = bySlabs.map(SlabSweeps::sweep).orElseGet(this::sweep);
+            Residual change = sweep.get();
             if (enough.test(change)) {
                 return true;
             }
-            idle = span(change) < record / 10 ? 0 : idle;
-            record = idle == 0 ? span(change) : record;
+            idle = span(bellman, change) < record / 10 ? 0 : idle;
+            record = idle == 0 ? span(bellman, change) : record;
         }
         return deadline.passed();
     }
 
     /** Returns how much of a change keeps the bounds apart. */
-    double span(Residual change) {
+    static double span(Bellman bellman, Residual change) {
         return bellman.mayEnd ? Math.max(0, change.high()) - Math.min(0, change.low()) : change.high() - change.low();
     }
 

@@ -19,9 +19,6 @@ final class SlabSweeps {
     /** Smaller slabs are too short for their loops to pay. */
     private static final int SMALLEST = 64;
 
-    /** With more moves from a level, reading that many slabs costs what the fewer sweeps save. */
-    private static final int MOST_MOVES = 3;
-
     private final Bellman bellman;
     private final ProductKernel.Slabs slabs;
     private final double[] costs;
@@ -67,8 +64,7 @@ final class SlabSweeps {
         return (bellman.drift.kernel() instanceof ProductKernel product
                         ? product.slabs()
                         : Optional.<ProductKernel.Slabs>empty())
-                .filter(slabs -> slabs.size() >= SMALLEST
-                        && slabs.first().entries() <= MOST_MOVES * slabs.first().rows())
+                .filter(slabs -> slabs.size() >= SMALLEST && Footprint.sweptInOrder(slabs.first()))
                 .flatMap(slabs -> {
                     List<Integer> counts =
                             bellman.workers.map(slabs.first().rows(), slab -> keptBy(posts, slab, slabs.size()));

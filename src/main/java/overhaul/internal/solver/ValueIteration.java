@@ -2,6 +2,7 @@ package overhaul.internal.solver;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import overhaul.internal.run.Memory;
 import overhaul.process.Choices;
 import overhaul.process.Drift;
 import overhaul.run.Deadline;
@@ -49,6 +50,18 @@ public final class ValueIteration {
         actions = new int[bellman.process.states()];
         potential = new double[actions.length];
         backup = new double[actions.length];
+    }
+
+    /**
+     * Returns one for a whole solve.
+     *
+     * @throws LimitException if the memory holds only what policy iteration needs
+     */
+    public static ValueIteration ifRoom(Bellman bellman, Settings settings, Deadline deadline) {
+        int states = bellman.process.states();
+        Memory.require(
+                states, (double) Footprint.BYTES_TO_ITERATE * states, "its size, or use the method policy-iteration");
+        return new ValueIteration(bellman, settings, deadline);
     }
 
     /** Starts from some values, unless there are none. */

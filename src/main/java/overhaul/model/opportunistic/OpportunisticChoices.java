@@ -93,8 +93,21 @@ final class OpportunisticChoices implements Choices {
     @Override
     public void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
         replacements.minimise(postValues, values, best, workers);
-        for (int state = down.nextSetBit(0); state >= 0; state = down.nextSetBit(state + 1)) {
-            values[state] += systemFailureCost;
+        addDowntime(0, states(), values);
+    }
+
+    @Override
+    public boolean minimiseInRuns(double[] postValues, int[] best, Minima minima, Workers workers) {
+        Minima charged = (from, to, values) -> {
+            addDowntime(from, to, values);
+            minima.accept(from, to, values);
+        };
+        return replacements.minimiseInRuns(postValues, best, charged, workers);
+    }
+
+    private void addDowntime(int from, int to, double[] values) {
+        for (int state = down.nextSetBit(from); state >= 0 && state < to; state = down.nextSetBit(state + 1)) {
+            values[state - from] += systemFailureCost;
         }
     }
 

@@ -99,16 +99,23 @@ public record OpportunisticModel(
     @Override
     public boolean fits() {
         return states() <= Memory.LARGEST_ARRAY
-                && Memory.fits(
-                        criterion.stages() > 1
-                                ? Footprint.of(states(), states(), criterion)
-                                : Footprint.ofSweeps(states(), criterion));
+                && Memory.fits(criterion.stages() > 1 ? Footprint.of(states(), states(), criterion) : bytesAPeriod());
+    }
+
+    private double bytesAPeriod() {
+        boolean inPlace = criterion.discountsForEver()
+                && components.size() >= 3
+                && !Footprint.sweptInOrder(components.get(0).deterioration().kernel(0))
+                && components.stream()
+                        .noneMatch(each ->
+                                mustReplaceFailed && each.deterioration().leavesNewForGood());
+        return inPlace ? Footprint.inPlace(states()) : Footprint.ofSweeps(states() / criterion.stages(), criterion);
     }
 
     private void requireRoom() {
         Memory.require(
                 states(),
-                Footprint.ofSweeps(states() / criterion.stages(), criterion),
+                bytesAPeriod(),
                 "the number of components or their levels" + (criterion.stages() > 1 ? ", or the horizon" : ""));
     }
 

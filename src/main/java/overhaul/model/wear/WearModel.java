@@ -25,6 +25,7 @@ import overhaul.internal.process.ReplacementChoices;
 import overhaul.internal.process.SparseKernel;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Memory;
+import overhaul.internal.solver.Footprint;
 import overhaul.internal.solver.ProjectedProgram;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
@@ -54,7 +55,9 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     /** Gains less likely than this change no sum of doubles. */
     private static final double TAIL = 1e-16;
 
-    private static final double BYTES_A_STATE = 160;
+    /** Certain moves are listed, and their cycles defeat plain sweeps. */
+    private static final double BYTES_A_CERTAIN_STATE = 160;
+
     private static final int REPLACEMENTS = 20_000;
 
     /** Chooses what to replace from the two wears. */
@@ -125,7 +128,10 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public DecisionProcess process() {
         double states = (double) limit(0) * limit(1);
-        Memory.require(states, states * BYTES_A_STATE, "the limits and the rates, by counting wear in a coarser unit");
+        Memory.require(
+                states,
+                rates.certain() ? states * BYTES_A_CERTAIN_STATE : Footprint.ofSweeps(states, system.criterion()),
+                "the limits and the rates, by counting wear in a coarser unit");
         return new DecisionProcess(
                 choices(),
                 new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),
