@@ -2,6 +2,7 @@ package overhaul.internal.solver;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import overhaul.process.Drift;
 
 /** The Markov chain that a policy makes of a process, with its costs. */
 final class PolicyChain {
@@ -46,11 +47,16 @@ final class PolicyChain {
         double[] expected = bellman.postValues;
         expectation.accept(potential, expected);
         double gain = gain(potential);
+        Drift drift = bellman.drift;
         bellman.workers.forRanges(out.length, (from, to) -> {
+            double discount = bellman.discount(0);
+            double charge = drift.duration(0) * gain;
             for (int state = from; state < to; state++) {
-                int post = posts[state];
-                out[state] = potential[state]
-                        - (bellman.discount(post) * expected[post] - bellman.drift.duration(post) * gain);
+                if (drift.shortest() < drift.longest()) {
+                    discount = bellman.discount(posts[state]);
+                    charge = drift.duration(posts[state]) * gain;
+                }
+                out[state] = potential[state] - (discount * expected[posts[state]] - charge);
             }
         });
     }

@@ -61,12 +61,17 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     /** The method, the evaluation of its policy and the cuts each get this share of the tolerance. */
     private static final double PART = 0.3;
 
+    private static final double MOST_STATES_KEPT = 1e7;
+
     final LifetimeModel source;
     final double period;
     final Map<String, AgeCut> cuts;
     final OpportunisticModel cut;
     private final boolean relaxed;
     private final CutErrors errors;
+
+    /** The values from the trial that settled its cuts, so that the same method need not find them again. */
+    private double[] tried = {};
 
     CutAgesModel(LifetimeModel source, double period, Map<String, AgeCut> cuts, boolean relaxed) {
         this.source = source;
@@ -113,7 +118,8 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
         return Method.named(method)
                 .solve(
                         process(),
-                        settings.withTolerance(PART * settings.tolerance()).withEpsilon(PART * settings.epsilon()));
+                        settings.withTolerance(PART * settings.tolerance()).withEpsilon(PART * settings.epsilon()),
+                        method.equals(methods().get(0)) ? tried : new double[0]);
     }
 
     private Solution uncut(Solution solution, Settings settings) {
@@ -135,6 +141,9 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
             solution = solveCut(methods().get(0), settings);
         } catch (NoAnswerException outOfTime) {
             return Set.of();
+        }
+        if (cut.states() <= MOST_STATES_KEPT && !cut.criterion().hasHorizon()) {
+            tried = solution.potential();
         }
         if (solution.status() != Status.OPTIMAL
                 || uncut(solution, settings.within(deadline)).status() == Status.OPTIMAL) {

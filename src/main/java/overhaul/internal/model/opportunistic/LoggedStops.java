@@ -52,6 +52,7 @@ final class LoggedStops {
     /** For each asset, in order of time. */
     final List<List<Stop>> stops;
 
+    private final List<Stop> paid;
     private final Lives prices;
 
     LoggedStops(LifetimeModel source, LifetimeModel.History history, Lives prices) {
@@ -64,6 +65,7 @@ final class LoggedStops {
                 .orElse(SHARE_WITHOUT_DAYS * life);
         window = history.stopWindow().orElse(Double.isFinite(usual) ? Text.round(usual, 2) : 0);
         stops = within(window);
+        paid = paid(stops);
     }
 
     private List<List<Stop>> within(double length) {
@@ -100,7 +102,7 @@ final class LoggedStops {
 
     /** Returns the stops that were paid for while the log was watched. */
     List<Stop> paid() {
-        return paid(stops);
+        return paid;
     }
 
     private static List<Stop> paid(List<List<Stop>> all) {
@@ -119,8 +121,8 @@ final class LoggedStops {
         return costRate(paid());
     }
 
-    private double costRate(List<Stop> paid) {
-        return Lists.sum(paid, stop -> {
+    private double costRate(List<Stop> counted) {
+        return Lists.sum(counted, stop -> {
                     int[] replaced = new int[parts.size()];
                     BitSet failed = new BitSet();
                     stop.orders().forEach(order -> {

@@ -97,14 +97,15 @@ final class PlannedWork {
 
     /** Returns the age from which a part is due, or infinity if it has none. Wear alone would spread the failures there too. */
     private double setAge(int part, List<Stop> evidence) {
-        List<Order> all =
-                log.paid().stream().flatMap(stop -> order(stop, part).stream()).toList();
         DoubleStream ages =
                 evidence.stream().flatMap(stop -> order(stop, part).stream()).mapToDouble(Order::age);
         return crowded(ages, ONE_AGE)
                 .map(crowd -> crowd[0])
                 .filter(age -> {
-                    List<Order> reached = Lists.filter(all, order -> order.age() >= age);
+                    List<Order> reached = log.paid().stream()
+                            .flatMap(stop -> stop.orders().stream())
+                            .filter(order -> order.part() == part && order.age() >= age)
+                            .toList();
                     return Lists.filter(reached, order -> !order.failed() && order.age() <= ONE_AGE * age)
                                     .size()
                             >= TAKEN * reached.size();
