@@ -3,14 +3,18 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import overhaul.input.InputException;
+import overhaul.internal.io.Csv;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.model.Model;
+import overhaul.model.PolicyTable;
 import overhaul.model.SimpleRule;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
@@ -22,7 +26,14 @@ import picocli.CommandLine.Option;
 abstract class ModelCommand extends ModelReadingCommand {
 
     /** Of a time limit, this much is kept back to write each row of a policy. */
-    private static final double SECONDS_A_ROW = 4e-6;
+    private static final double SECONDS_A_ROW = 3e-6;
+
+    private static final double SECONDS_A_REPORT = 0.4;
+
+    /** A short time limit leaves a long policy fewer rows, but never fewer than these. */
+    private static final int FEWEST_ROWS = 150_000;
+
+    private static final int ROWS_TIMED = 10_000;
 
     private static final int USUAL_ROWS = 1_000_000;
 
@@ -54,12 +65,40 @@ abstract class ModelCommand extends ModelReadingCommand {
         double writing = folder.isPresent()
                 ? Math.min(
                         Share.RESERVE.of(deadline.remaining()),
-                        SECONDS_A_ROW * Math.min(policyRows, Routes.of(model).policyRows(model)))
+                        SECONDS_A_REPORT
+                                + SECONDS_A_ROW
+                                        * Math.min(policyRows, Routes.of(model).policyRows(model)))
                 : 0;
         Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)))
                 .reading(file.readings());
-        publish(folder.isPresent() ? report.withPolicyRows(policyRows) : report, file.warnings(), folder);
+        watchdog().standDown();
+        publish(
+                folder.isPresent() ? report.withPolicyRows(rowsInTime(report, deadline)) : report,
+                file.warnings(),
+                folder);
         return exit;
+    }
+
+    // Rows differ in width, so some are timed. Rows that were asked for are always written.
+    private int rowsInTime(Report report, Deadline deadline) {
+        Optional<PolicyTable> longest = report.policies().values().stream()
+                .filter(table -> table.rows() > FEWEST_ROWS)
+                .findFirst();
+        if (longest.isEmpty()
+                || Double.isInfinite(deadline.remaining())
+                || spec.commandLine().getParseResult().hasMatchedOption("--policy-rows")) {
+            return policyRows;
+        }
+        double seconds = 0;
+        // The first tries only warm the code up.
+        for (int tries = 0; tries < 3; tries++) {
+            double begun = deadline.elapsed();
+            Objects.requireNonNull(Csv.text(
+                    longest.get().header(),
+                    Lists.indexed(ROWS_TIMED, longest.get().row())));
+            seconds = deadline.elapsed() - begun;
+        }
+        return (int) Math.min(policyRows, Math.max(FEWEST_ROWS, ROWS_TIMED * deadline.remaining() / seconds));
     }
 
     /** Reads and checks whatever else the command takes, before any long work. */

@@ -35,6 +35,13 @@ final class ProgressLine implements Progress {
     }
 
     @Override
+    public synchronized void found(Supplier<String> answer) {
+        erase(err);
+        err.println(answer.get() + "\nThe checks go on, and the whole summary follows them.\n");
+        err.flush();
+    }
+
+    @Override
     public synchronized void update(String task, Supplier<String> detail) {
         long now = System.nanoTime();
         if (now - shown >= NANOS_BETWEEN) {

@@ -1,12 +1,11 @@
 package overhaul.cli;
 
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import overhaul.internal.io.ChildProcess;
-import overhaul.run.Deadline;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
 import overhaul.run.Text;
 
 /**
@@ -14,13 +13,17 @@ import overhaul.run.Text;
  * native solver may not, and a Java thread cannot be stopped from outside.
  */
 final class Watchdog {
-    private static final double LEAST_GRACE_SECONDS = 2;
-    private static final double GRACE_SHARE = 0.1;
+    /** With the time that a process takes to end, these come to a second and 5%. */
+    private static final double LEAST_GRACE_SECONDS = 0.85;
+
+    private static final double GRACE_SHARE = 0.045;
+
+    /** Java's own start is most of a shorter limit, so no command is ended sooner than this. */
+    private static final double SOONEST_SECONDS = 2.5;
 
     private static final double LEAST_SECONDS = 0.5;
 
     private final boolean ownsProcess;
-    private final Deadline clock = Settings.defaults().start();
     private boolean finished;
 
     /** Only a program that has the process to itself may end it. */
@@ -30,9 +33,11 @@ final class Watchdog {
 
     /** Starts to watch, and returns the seconds left of a limit that counts from the program's start. */
     double watch(double seconds, PrintWriter err) {
-        double spent = ownsProcess ? clock.elapsed() : 0;
+        double spent = 0;
         if (ownsProcess && Double.isFinite(seconds)) {
-            long millis = (long) (1000 * (seconds - spent + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * seconds)));
+            spent = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+            double end = Math.max(SOONEST_SECONDS, seconds + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * seconds));
+            long millis = (long) (1000 * (end - spent));
             CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(() -> bite(seconds, err));
         }
         // Starting up can use a short limit whole, and some of it is better left to the work.

@@ -7,6 +7,7 @@ import overhaul.document.Section;
 import overhaul.internal.Internal;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Cutoff;
 import overhaul.model.Agreement;
 import overhaul.model.Appraisal;
 import overhaul.model.Heuristic;
@@ -16,7 +17,6 @@ import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
-import overhaul.run.Share;
 
 /**
  * Every exact method, the cross-check, the heuristics and the simulation, on one model.
@@ -74,11 +74,11 @@ public record Comparison(
      * @throws overhaul.run.InvalidValueException if a rule does not fit the model
      */
     public static Comparison of(Model model, Map<String, SimpleRule> rules, Settings settings) {
-        Deadline deadline = settings.start();
+        Settings held = Cutoff.over(settings);
+        Deadline deadline = held.start();
         Route route = Routes.of(model);
         rules.forEach((name, rule) -> route.rules().check(model, name, rule));
-        Estimation prepared = route.prepare(model, true, settings.within(deadline, Share.ESTIMATION_FOR_A_COMPARISON));
-        return route.rules().compare(prepared, rules, settings.within(deadline));
+        return route.rules().compare(model, rules, held.within(deadline));
     }
 
     /**
@@ -86,7 +86,7 @@ public record Comparison(
      * itself only where that is quick.
      */
     public Comparison withCostRanges(Settings settings) {
-        return Routes.of(solved.model()).rules().withCostRanges(this, settings);
+        return Routes.of(solved.model()).rules().withCostRanges(this, Cutoff.over(settings));
     }
 
     /** Returns this with an appraisal of its answer. */

@@ -40,8 +40,7 @@ public record Solved(
     /** Estimates what is unknown, then solves by the named method. */
     public static Solved of(Model model, String method, Settings settings) {
         Deadline deadline = settings.start();
-        Estimation prepared =
-                Routes.of(model).prepare(model, false, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
+        Estimation prepared = Routes.of(model).prepare(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         Solvable solvable = prepared.model();
         List<String> warnings = new ArrayList<>();
         Answer answer = Routes.of(solvable, method).solve(solvable, method, settings.within(deadline), warnings);
@@ -69,7 +68,7 @@ public record Solved(
 
     /** Returns a model with its rates estimated, if it came as a log. */
     public static Solvable known(Model model, Settings settings) {
-        return Routes.of(model).prepare(model, false, settings).model();
+        return Routes.of(model).prepare(model, settings).model();
     }
 
     /**

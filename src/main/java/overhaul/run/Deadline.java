@@ -16,10 +16,14 @@ public final class Deadline {
 
     /** Returns the seconds since the start. */
     public double elapsed() {
+        requireWanted(progress);
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    static void requireWanted(Progress progress) {
         if (progress.cancelled()) {
             throw new CancellationException("The work was cancelled.");
         }
-        return (System.nanoTime() - started) / 1e9;
     }
 
     /** Returns the seconds left: never negative, and infinite without a limit. */

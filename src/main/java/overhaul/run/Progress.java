@@ -12,6 +12,9 @@ public interface Progress {
     /** Reports on a task; the detail is only built if it is shown. */
     void update(String task, Supplier<String> detail);
 
+    /** Hears a comparison's rule, as lines of text, as soon as that is known. Its checks then go on. */
+    default void found(Supplier<String> answer) {}
+
     /** Returns whether the work is no longer wanted. It then ends soon, with a {@code CancellationException}. */
     default boolean cancelled() {
         return false;

@@ -80,6 +80,6 @@ public record Settings(long seed, int threads, double timeLimit, double toleranc
 
     /** Returns the threads to work with. */
     public Workers workers() {
-        return new Workers(threads);
+        return new Workers(threads, progress);
     }
 }

@@ -9,7 +9,11 @@ public enum Share {
     /** Estimating them in a comparison, whose main work that is. */
     ESTIMATION_FOR_A_COMPARISON(0.7),
     /** The recommendation from a log, which goes before the paper's estimators since it is the answer. */
-    RECOMMENDATION(0.65),
+    RECOMMENDATION(0.55),
+    /** The rule on ages, where the paper's estimators follow. */
+    RULE_BEFORE_THE_PAPER(0.5),
+    /** The paper's estimators with their checks, before their tables are solved. */
+    THE_PAPER(0.6),
     /** Within a recommendation, the likelihood fit. */
     LIKELIHOOD_FIT(0.6),
     /** Within a recommendation, sampling the plausible wear. */
@@ -38,7 +42,9 @@ public enum Share {
     MIP_RELAXATION(0.8),
     /** Checking a fit's forecast, in a comparison. */
     VALIDATION(0.25),
-    /** Checking a fit's forecast, after an estimator has had the whole limit. */
+    /** An estimator that is asked for by name. */
+    ESTIMATOR_ALONE(0.93),
+    /** Checking that one's forecast, as a share of the whole limit. */
     LATE_VALIDATION(0.1),
     /** Looking for other tables that fit about as well, or for their common start. */
     NEAR_BEST_FITS(0.5),
@@ -48,6 +54,8 @@ public enum Share {
     ONE_METHOD(0.5),
     /** All of a comparison that goes before the pricing of rules. */
     BEFORE_RULES(0.85),
+    /** Choosing and pricing the rule, before the full policy is simulated and drawn. */
+    RULES(0.7),
     /** All of a comparison under caps, before their spread and their trade-off. */
     BEFORE_THE_CAPS_REVIEW(0.75),
     /** All of a comparison, where the ranges of its costs were asked for. */

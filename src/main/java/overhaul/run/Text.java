@@ -35,6 +35,16 @@ public final class Text {
 
     /** Returns a number rounded to significant digits, but never inside its whole part. */
     public static String number(double value, int digits) {
+        // Long tables are mostly such numbers, and away from a tie plain arithmetic rounds them far more quickly.
+        if (value >= 1 && value < 1e12 && digits <= 12) {
+            int decimals = Math.max(0, digits - Long.toString((long) value).length());
+            double scaled = value * Math.pow(10, decimals);
+            if (Math.abs(scaled - Math.rint(scaled)) < 0.49) {
+                return BigDecimal.valueOf(Math.round(scaled), decimals)
+                        .stripTrailingZeros()
+                        .toPlainString();
+            }
+        }
         return rounded(value, digits, RoundingMode.HALF_EVEN);
     }
 

@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 /** Runs numbered tasks on a limited number of threads, the caller's among them. */
 public final class Workers {
     /** Runs everything on the calling thread. */
-    public static final Workers SINGLE = new Workers(1);
+    public static final Workers SINGLE = new Workers(1, Progress.SILENT);
 
     // Fixed, so that sums over chunks are added in the same order at any thread count.
     private static final int CHUNK = 1 << 13;
@@ -33,8 +33,16 @@ public final class Workers {
 
     private final int threads;
 
-    Workers(int threads) {
+    private final Progress progress;
+
+    Workers(int threads, Progress progress) {
         this.threads = threads;
+        this.progress = progress;
+    }
+
+    /** Returns the calling thread alone, for work that can be cancelled but not shared. */
+    public Workers alone() {
+        return new Workers(1, progress);
     }
 
     /** Work on the indices from {@code from} up to but not including {@code to}. */
@@ -49,10 +57,11 @@ public final class Workers {
         double of(int from, int to);
     }
 
-    /** Runs tasks 0 to {@code tasks} - 1 and waits for them; the first failure is rethrown. */
+    /** Runs tasks 0 to {@code tasks} - 1 and waits for them; the first failure is rethrown. None is begun once the work is cancelled. */
     public void forEach(int tasks, IntConsumer task) {
         if (threads == 1 || tasks <= 1) {
             for (int i = 0; i < tasks; i++) {
+                Deadline.requireWanted(progress);
                 task.accept(i);
             }
             return;
@@ -61,6 +70,7 @@ public final class Workers {
         Runnable drain = () -> {
             try {
                 for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+                    Deadline.requireWanted(progress);
                     task.accept(i);
                 }
             } finally {
@@ -106,7 +116,7 @@ public final class Workers {
 
     /** Covers the indices below {@code size} in chunks. */
     public void forRanges(int size, RangeTask task) {
-        (chunks(size) < FEWEST_CHUNKS_SHARED ? SINGLE : this)
+        (chunks(size) < FEWEST_CHUNKS_SHARED && threads > 1 ? SINGLE : this)
                 .forEach(chunks(size), i -> task.run(i * CHUNK, i * CHUNK + Math.min(CHUNK, size - i * CHUNK)));
     }
 

@@ -90,13 +90,15 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
     @Internal
     public static int[] tabulate(Bellman bellman, Policy policy) {
         int[] actions = new int[bellman.process.states()];
-        for (int state = 0; state < actions.length; state++) {
-            int action = policy.action(state);
-            if (!bellman.choices.permits(state, action)) {
-                throw new IllegalArgumentException("State " + state + " does not allow action " + action + ".");
+        bellman.workers.alone().forRanges(actions.length, (from, to) -> {
+            for (int state = from; state < to; state++) {
+                int action = policy.action(state);
+                if (!bellman.choices.permits(state, action)) {
+                    throw new IllegalArgumentException("State " + state + " does not allow action " + action + ".");
+                }
+                actions[state] = action;
             }
-            actions[state] = action;
-        }
+        });
         return actions;
     }
 

@@ -39,10 +39,24 @@ public final class Csv {
         // The library writes a character at a time, which is slow on a file.
         StringBuilder line = new StringBuilder();
         for (String cell : cells) {
-            FORMAT.print(asText(cell), line, line.isEmpty());
+            if (plain(cell)) {
+                line.append(line.isEmpty() ? "" : ",").append(cell);
+            } else {
+                FORMAT.print(asText(cell), line, line.isEmpty());
+            }
         }
         FORMAT.println(line);
         out.append(line);
+    }
+
+    // Nearly every cell of a long table is such a number, which needs no quotes.
+    private static boolean plain(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if ((cell.charAt(i) < '0' || cell.charAt(i) > '9') && cell.charAt(i) != '.') {
+                return false;
+            }
+        }
+        return !cell.isEmpty();
     }
 
     /** Returns a small table as text. */

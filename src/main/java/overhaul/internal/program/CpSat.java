@@ -30,7 +30,6 @@ final class CpSat {
     }
 
     private static CpModel model(IntegerProgram program, boolean optimise) {
-        NativeLibrary.load();
         CpModel model = new CpModel();
         CpModelProto.Builder proto = model.getBuilder();
         program.variables.forEach(
@@ -47,14 +46,15 @@ final class CpSat {
     }
 
     // The linear relaxation of a replay is worthless, so solving it at each node would only cost time.
-    private static CpSolver solver(Deadline deadline) {
+    // The solver's own clock leaves out its loading and unloading, which take about as long as writing the model did.
+    private static CpSolver solver(Deadline deadline, double begun) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
                 .setLinearizationLevel(0)
                 .setSymmetryLevel(0)
                 .setCatchSigintSignal(false)
-                .setMaxTimeInSeconds(deadline.remaining());
+                .setMaxTimeInSeconds(Math.max(0, deadline.remaining() - (deadline.elapsed() - begun)));
         return solver;
     }
 
@@ -63,8 +63,10 @@ final class CpSat {
     }
 
     static double bound(IntegerProgram program, Deadline deadline) {
+        NativeLibrary.load();
+        double begun = deadline.elapsed();
         CpModel model = model(program, true);
-        CpSolver solver = solver(deadline);
+        CpSolver solver = solver(deadline, begun);
         solver.getParameters().setOptimizeWithCore(true);
         return switch (solver.solve(model)) {
             case INFEASIBLE -> Double.POSITIVE_INFINITY;
@@ -75,6 +77,8 @@ final class CpSat {
 
     static IntegerOutcome solve(
             IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Deadline deadline) {
+        NativeLibrary.load();
+        double begun = deadline.elapsed();
         CpModel model = model(program, optimise);
         CpModelProto.Builder proto = model.getBuilder();
         proto.getVariablesBuilder(slice.variable()).setDomain(0, slice.lower()).setDomain(1, slice.upper());
@@ -82,7 +86,7 @@ final class CpSat {
                 .addAllVariables(program.decisions)
                 .setVariableSelectionStrategy(DecisionStrategyProto.VariableSelectionStrategy.CHOOSE_FIRST)
                 .setDomainReductionStrategy(DecisionStrategyProto.DomainReductionStrategy.SELECT_LOWER_HALF);
-        CpSolver solver = solver(deadline);
+        CpSolver solver = solver(deadline, begun);
         solver.getParameters()
                 .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
                 .setCpModelPresolve(program.variables.size() < MOST_TO_PRESOLVE)

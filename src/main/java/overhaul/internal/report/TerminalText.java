@@ -26,6 +26,13 @@ public final class TerminalText {
         return text.toString();
     }
 
+    /** Lays out some lines by themselves. */
+    public static String of(List<Fact> facts) {
+        StringBuilder text = new StringBuilder();
+        append(text, facts, 2 + (int) Lists.max(facts, fact -> fact.label().length()));
+        return text.toString();
+    }
+
     private static void append(StringBuilder text, List<Fact> facts, int indent) {
         for (Fact fact : facts) {
             StringBuilder line = new StringBuilder(safe(fact.label()))

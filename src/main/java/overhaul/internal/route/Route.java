@@ -3,6 +3,7 @@ package overhaul.internal.route;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -73,8 +74,8 @@ public interface Route {
     /** Returns the model with all its parameters, unless they would have to be estimated. */
     Optional<Solvable> stated(Model model);
 
-    /** Returns the model ready to solve; for a comparison, with all the evidence that its report shows. */
-    Estimation prepare(Model model, boolean comparing, Settings settings);
+    /** Returns the model ready to solve. */
+    Estimation prepare(Model model, Settings settings);
 
     /** Returns the method for an optimum that others are measured against. */
     String referenceMethod(Solvable model);
@@ -82,7 +83,12 @@ public interface Route {
     /** Solves by a named method or by {@code auto}, and adds to the warnings what it had to pass over. */
     Answer solve(Solvable model, String method, Settings settings, List<String> warnings);
 
-    Comparison compare(Estimation prepared, Settings settings);
+    /**
+     * Compares a prepared model.
+     *
+     * @param early may be given the answer and its strategies while the cross-checks still go on
+     */
+    Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings);
 
     /** Returns whether its policies have one action for each state, and so can be asked about one, or be scored. */
     boolean hasStates(Model model);

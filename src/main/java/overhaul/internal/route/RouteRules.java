@@ -3,7 +3,6 @@ package overhaul.internal.route;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.compare.Comparison;
-import overhaul.compare.Estimation;
 import overhaul.compare.RuleScore;
 import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Thresholds;
@@ -21,8 +20,8 @@ public interface RouteRules {
 
     RuleScore score(Model model, SimpleRule rule, Settings settings);
 
-    /** Compares a prepared model, with some rules among its strategies and one in the lead. */
-    Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings);
+    /** Prepares and compares a model, with some rules among its strategies and one in the lead. */
+    Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings);
 
     /** Adds the ranges of the costs over which the leading rule stays near the optimum, or says why it cannot. */
     Comparison withCostRanges(Comparison comparison, Settings settings);

@@ -13,7 +13,7 @@ public final class Bellman {
     public final DecisionProcess process;
     public final Choices choices;
     final Drift drift;
-    final Workers workers;
+    public final Workers workers;
     final boolean average;
 
     /** Whether some action can lead to an empty row. */

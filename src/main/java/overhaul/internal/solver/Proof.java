@@ -46,7 +46,12 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
                         || PairTable.entries(process) > SMALL_TABLE)) {
             return plain;
         }
-        plain = uniform.closes(process.start(), 1, 0) || !Memory.hasFree((double) BYTES_TO_BOUND_COSTS * actions.length)
+        // On a large process the further sweep would overrun a time limit.
+        boolean late =
+                deadline.passed() && process.states() > SMALL_TABLE && Double.isFinite(uniform.width(process.start()));
+        plain = late
+                        || uniform.closes(process.start(), 1, 0)
+                        || !Memory.hasFree((double) BYTES_TO_BOUND_COSTS * actions.length)
                 ? plain
                 : plain.with(Certificate.ofCosts(bellman, actions));
         if (deadline.passed()) {

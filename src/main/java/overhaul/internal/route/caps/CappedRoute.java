@@ -11,6 +11,7 @@ import overhaul.compare.Comparison;
 import overhaul.compare.Estimation;
 import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
+import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.input.Header;
 import overhaul.input.Table;
@@ -24,6 +25,7 @@ import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.Routes;
 import overhaul.internal.route.exact.ExactRoute;
 import overhaul.internal.route.exact.ExactRules;
+import overhaul.internal.run.Cutoff;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.solver.caps.Lottery;
@@ -213,13 +215,19 @@ public final class CappedRoute extends ExactRoute {
     public RouteRules rules() {
         return new ExactRules() {
             @Override
-            public Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
+            protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
                 Deadline deadline = settings.start();
                 Comparison plain = super.compare(prepared, rules, settings.share(Share.BEFORE_THE_CAPS_REVIEW));
                 CappedAnswer answer = (CappedAnswer) plain.solved().answer();
-                return answer.feasible()
-                        ? plain.with(new CapReview(answer, settings.within(deadline)).run(plain.heuristics()))
-                        : plain;
+                if (!answer.feasible()) {
+                    return plain;
+                }
+                Skip skip = new Skip("the review of the caps", Cutoff.REASON);
+                return Cutoff.attempt(
+                                settings.within(deadline),
+                                Share.REST,
+                                own -> plain.with(new CapReview(answer, own).run(plain.heuristics())))
+                        .orElseGet(() -> with(plain, plain.heuristics(), List.of(skip), plain.rule()));
             }
         };
     }

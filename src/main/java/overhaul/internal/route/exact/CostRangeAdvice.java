@@ -33,6 +33,8 @@ import overhaul.solver.PolicyCost;
 
 /** Says how sure each cost must be for the leading rule to stay near the optimum, and so which guess deserves a second look. */
 final class CostRangeAdvice {
+    static final String NAME = "the ranges of the costs";
+
     private static final String FIELD = "cost_ranges";
     private static final String LABEL = "Guesses";
     private static final String OFFER =
@@ -75,10 +77,7 @@ final class CostRangeAdvice {
         }
         return advice.objection()
                 .map(reason -> ExactRules.with(
-                        comparison,
-                        comparison.heuristics(),
-                        List.of(new Skip("the ranges of the costs", reason)),
-                        comparison.rule()))
+                        comparison, comparison.heuristics(), List.of(new Skip(NAME, reason)), comparison.rule()))
                 .orElseGet(() -> advice.add(settings));
     }
 

@@ -1,13 +1,11 @@
 package overhaul.internal.route.exact;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
 import overhaul.compare.Estimation;
-import overhaul.compare.Skip;
 import overhaul.compare.Solved;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
@@ -25,7 +23,7 @@ final class ExactComparison {
 
     private ExactComparison() {}
 
-    static Comparison of(Estimation estimation, Settings settings) {
+    static Comparison of(Estimation estimation, Consumer<Comparison> early, Settings settings) {
         Deadline deadline = settings.start();
         Solvable solvable = estimation.model();
         ExactRuns exact = new ExactRuns(solvable, settings.within(deadline, Share.EXACT_METHODS));
@@ -36,19 +34,21 @@ final class ExactComparison {
                 .filter(answer -> answer.result().status() == Status.OPTIMAL
                         && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
                         && Double.isInfinite(deadline.remaining()));
-        AtomicReference<FollowUp> early = new AtomicReference<>();
+        if (first.isEmpty()) {
+            exact.runRest();
+        }
+        Answer best = first.orElseGet(exact::best);
+        FollowUp further = new FollowUp(Solved.of(estimation, best, List.of()), settings.within(deadline));
+        boolean inTime = first.isPresent() || exact.leavesTimeToScore(deadline);
         settings.workers().forEach(first.isPresent() ? 2 : 1, lane -> {
-            if (lane == 0 && first.isPresent()) {
-                early.set(FollowUp.of(solvable, first.orElseThrow(), true, settings));
+            if (lane == 0) {
+                further.score(inTime, early);
+                further.review(false);
             } else {
                 exact.runRest();
             }
         });
         List<Answer> answers = exact.answers();
-        Answer best = exact.best();
-        FollowUp further = first.isPresent()
-                ? Objects.requireNonNull(early.get())
-                : FollowUp.of(solvable, best, exact.leavesTimeToScore(deadline), settings.within(deadline));
         List<String> warnings = Stream.concat(
                         answers.stream()
                                 .filter(answer ->
@@ -59,15 +59,10 @@ final class ExactComparison {
                                 .flatMap(heuristic -> heuristic.fault().stream()))
                 .distinct()
                 .toList();
-        List<Skip> skipped = Lists.concat(estimation.skipped(), Lists.concat(exact.skipped(), further.skipped()));
-        return new Comparison(
+        return further.joined(
                 Solved.of(estimation, best, warnings),
                 Lists.map(answers, Answer::result),
                 exact.agreements(),
-                skipped,
-                further.heuristics(),
-                further.simulation(),
-                further.sections(),
-                further.appraisal());
+                Lists.concat(estimation.skipped(), exact.skipped()));
     }
 }

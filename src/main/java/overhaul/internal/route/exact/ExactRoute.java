@@ -2,6 +2,7 @@ package overhaul.internal.route.exact;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -50,7 +51,7 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Estimation prepare(Model model, boolean comparing, Settings settings) {
+    public Estimation prepare(Model model, Settings settings) {
         return new Estimation((Solvable) Routes.settled(model, settings));
     }
 
@@ -80,8 +81,8 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Comparison compare(Estimation prepared, Settings settings) {
-        return ExactComparison.of(prepared, settings);
+    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings) {
+        return ExactComparison.of(prepared, early, settings);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import overhaul.compare.Comparison;
@@ -13,6 +14,7 @@ import overhaul.compare.LeadRule;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Skip;
 import overhaul.compare.Solved;
+import overhaul.document.Fact;
 import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.Scoreboard;
 import overhaul.internal.model.rule.Parts;
@@ -21,11 +23,14 @@ import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.rule.RuleText;
 import overhaul.internal.model.rule.Ruled;
 import overhaul.internal.model.rule.Thresholds;
+import overhaul.internal.report.TerminalText;
 import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Cutoff;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.CapCheck;
+import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -133,58 +138,98 @@ public class ExactRules implements RouteRules {
     }
 
     @Override
-    public Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
+    public Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings) {
+        Deadline deadline = settings.start();
+        Estimation prepared = Routes.of(model).prepare(model, settings.share(Share.ESTIMATION_FOR_A_COMPARISON));
+        return compare(prepared, rules, settings.within(deadline));
+    }
+
+    /** The same, for a model that is ready to solve. */
+    protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
         Deadline deadline = settings.start();
         Solvable model = prepared.model();
         if (!(model instanceof Ruled ruled && ruled.takesRules())) {
-            return Routes.of(model).compare(prepared, settings);
+            return Routes.of(model).compare(prepared, early -> {}, settings);
         }
-        Comparison plain = Routes.of(model).compare(prepared, settings.share(Share.BEFORE_RULES));
+        List<Comparison> led = new ArrayList<>();
+        Comparison plain = Routes.of(model)
+                .compare(
+                        prepared,
+                        early -> led.add(lead(early, ruled.ruleBook(), rules, settings.within(deadline, Share.RULES))),
+                        settings.share(Share.BEFORE_RULES));
+        Comparison early = led.isEmpty() ? lead(plain, ruled.ruleBook(), rules, settings.within(deadline)) : led.get(0);
+        Comparison whole = with(plain, early.heuristics(), early.skipped(), early.rule());
+        return Cutoff.attempt(settings.within(deadline), Share.REST, own -> CostRangeAdvice.unasked(whole, own))
+                .orElse(whole);
+    }
+
+    // Scores the listed rules, and finds the one to lead with. What it lists as skipped is only its own.
+    private static Comparison lead(Comparison given, RuleBook book, Map<String, SimpleRule> rules, Settings settings) {
+        Comparison plain = new Comparison(
+                given.solved(), List.of(), List.of(), List.of(), given.heuristics(), Optional.empty(), List.of());
         if (plain.solved().result().status() == Status.INFEASIBLE) {
             return plain;
         }
-        Comparison listed = withStrategies(plain, rules, settings.within(deadline));
-        RuleBook book = ruled.ruleBook();
+        Deadline deadline = settings.start();
+        Comparison listed = withStrategies(plain, rules, settings);
+        Function<String, Comparison> without =
+                reason -> with(listed, listed.heuristics(), List.of(new Skip("rule", reason)), Optional.empty());
         try {
-            Comparison led = leading(
-                    listed,
-                    book.choose(listed.solved().answer(), listed.heuristics(), settings.within(deadline))
-                            .map(rule -> beside(
-                                    model,
-                                    listed.solved().result(),
-                                    rule,
-                                    List.of(),
-                                    settings.within(deadline, Share.ONE_OF_TWO_POLICIES)))
-                            .filter(score -> score.fault().isEmpty())
-                            .map(score -> new FirstScreen(listed, score).lead(book, settings.within(deadline))));
-            return CostRangeAdvice.unasked(led, settings.within(deadline));
+            return Cutoff.attempt(
+                            settings.within(deadline), Share.REST, own -> leading(listed, choose(listed, book, own)))
+                    .orElseGet(() -> without.apply(Cutoff.REASON));
         } catch (LimitException | NoAnswerException unpriced) {
-            return with(
-                    listed,
-                    listed.heuristics(),
-                    List.of(new Skip("rule", String.valueOf(unpriced.getMessage()))),
-                    Optional.empty());
+            return without.apply(String.valueOf(unpriced.getMessage()));
         }
+    }
+
+    private static Optional<LeadRule> choose(Comparison listed, RuleBook book, Settings settings) {
+        Deadline deadline = settings.start();
+        Solved solved = listed.solved();
+        return book.choose(solved.answer(), listed.heuristics(), settings)
+                .map(rule -> beside(
+                        solved.model(),
+                        solved.result(),
+                        rule,
+                        List.of(),
+                        settings.within(deadline, Share.ONE_OF_TWO_POLICIES)))
+                .filter(score -> score.fault().isEmpty())
+                .map(score ->
+                        announced(new FirstScreen(listed, score).lead(book, settings.within(deadline)), settings));
+    }
+
+    /** Tells whoever follows the progress of a rule, with all of its first screen and its warnings. */
+    protected static LeadRule announced(LeadRule rule, Settings settings) {
+        Explanation screen = rule.appraisal().explanation();
+        settings.progress()
+                .found(() -> TerminalText.of(
+                        Lists.concat(screen.facts(), Fact.item("Warning", screen.warnings(), Fact.Rank.LEAD))));
+        return rule;
     }
 
     @Override
     public Comparison withCostRanges(Comparison comparison, Settings settings) {
-        return CostRangeAdvice.asked(comparison, settings);
+        return Cutoff.attempt(settings, Share.REST, own -> CostRangeAdvice.asked(comparison, own))
+                .orElseGet(() -> with(
+                        comparison,
+                        comparison.heuristics(),
+                        List.of(new Skip(CostRangeAdvice.NAME, Cutoff.REASON)),
+                        comparison.rule()));
     }
 
     /** Returns a comparison with some rules scored among its strategies. */
     protected static Comparison withStrategies(Comparison plain, Map<String, SimpleRule> rules, Settings settings) {
         Deadline deadline = settings.start();
         Scoreboard scored = new Scoreboard();
-        rules.forEach((name, rule) -> scored.add(strategy(
-                name,
-                beside(
-                        plain.solved().model(),
-                        plain.solved().result(),
-                        rule,
-                        List.of(),
-                        settings.within(deadline, Share.ONE_RULE)))));
-        return with(plain, Lists.concat(plain.heuristics(), scored.list()), List.of(), Optional.empty());
+        List<Skip> skipped = new ArrayList<>();
+        Solved solved = plain.solved();
+        rules.forEach((name, rule) -> Cutoff.attempt(
+                        settings.within(deadline),
+                        Share.ONE_RULE,
+                        own -> beside(solved.model(), solved.result(), rule, List.of(), own))
+                .ifPresentOrElse(
+                        score -> scored.add(strategy(name, score)), () -> skipped.add(new Skip(name, Cutoff.REASON))));
+        return with(plain, Lists.concat(plain.heuristics(), scored.list()), skipped, Optional.empty());
     }
 
     private static Heuristic strategy(String name, RuleScore score) {
@@ -215,7 +260,8 @@ public class ExactRules implements RouteRules {
         return with(comparison, comparison.heuristics(), List.of(), rule);
     }
 
-    static Comparison with(Comparison base, List<Heuristic> heuristics, List<Skip> skipped, Optional<LeadRule> rule) {
+    protected static Comparison with(
+            Comparison base, List<Heuristic> heuristics, List<Skip> skipped, Optional<LeadRule> rule) {
         return new Comparison(
                 base.solved(),
                 base.exact(),

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.compare.Skip;
+import overhaul.internal.run.Cutoff;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
@@ -73,13 +75,19 @@ public final class ExactRuns {
                 : (waiting.isEmpty() ? Share.REST : Share.ONE_METHOD).of(deadline.remaining());
         try {
             objection(model, method, deadline)
-                    .ifPresentOrElse(
-                            reason -> skipped.add(new Skip(method, reason)),
-                            () -> answers.add(model.solve(method, settings.withTimeLimit(seconds))));
+                    .ifPresentOrElse(reason -> skipped.add(new Skip(method, reason)), () -> run(method, seconds));
         } catch (LimitException | NoAnswerException failure) {
             skipped.add(new Skip(method, String.valueOf(failure.getMessage())));
             failures.add(failure);
         }
+    }
+
+    private void run(String method, double seconds) {
+        Function<Settings, Answer> solve = own -> model.solve(method, own.withTimeLimit(seconds));
+        (answers.isEmpty()
+                        ? Optional.of(solve.apply(settings))
+                        : Cutoff.attempt(settings.within(deadline), Share.REST, solve))
+                .ifPresentOrElse(answers::add, () -> skipped.add(new Skip(method, Cutoff.REASON)));
     }
 
     /** Runs all that are left, and fails unless some method has an answer. */
@@ -134,7 +142,7 @@ public final class ExactRuns {
         List<Answer> unproven = new ArrayList<>();
         List<RuntimeException> failures = new ArrayList<>();
         for (String method : model.methods()) {
-            if (!unproven.isEmpty() && deadline.passed()) {
+            if (!unproven.isEmpty() && (deadline.passed() || !inTime(unproven.get(0), 1, deadline))) {
                 break;
             }
             try {

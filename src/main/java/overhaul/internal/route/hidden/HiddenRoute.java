@@ -3,6 +3,7 @@ package overhaul.internal.route.hidden;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -69,7 +70,7 @@ public final class HiddenRoute extends ExactRoute {
     }
 
     @Override
-    public Comparison compare(Estimation prepared, Settings settings) {
+    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings) {
         Deadline deadline = settings.start();
         HiddenAnswer answer =
                 new HiddenAnswer((HiddenModel) prepared.model(), settings.share(Share.FIRST_BELIEF_SEARCH));

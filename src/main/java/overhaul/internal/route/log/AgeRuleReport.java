@@ -14,6 +14,7 @@ import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.rule.RuleBook;
 import overhaul.internal.model.wear.WearRules;
 import overhaul.internal.route.exact.ExactRules;
+import overhaul.internal.run.Cutoff;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Appraisal;
@@ -52,7 +53,8 @@ final class AgeRuleReport {
         Optional<AgeRule> found =
                 AgeRule.of(advice, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), settings.share(Share.AGE_RULE));
         try {
-            return found.map(rule -> lead(rule, settings.within(deadline))).orElseGet(this::noAdvice);
+            return found.flatMap(rule -> Cutoff.attempt(settings.within(deadline), Share.REST, own -> lead(rule, own)))
+                    .orElseGet(this::noAdvice);
         } catch (NoAnswerException outOfTime) {
             if (!deadline.passed()) {
                 throw outOfTime;

@@ -1,6 +1,5 @@
 package overhaul.internal.route.log;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,8 +23,6 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.program.LinearProgram;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
-import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 
@@ -46,11 +43,8 @@ public final class LogRoute extends ExactRoute {
 
     // A solve estimates by the default method, or by likelihood where that cannot fit.
     @Override
-    public Estimation prepare(Model model, boolean comparing, Settings settings) {
+    public Estimation prepare(Model model, Settings settings) {
         WearHistory history = (WearHistory) model;
-        if (comparing) {
-            return full(history, settings);
-        }
         boolean whole = Reach.objectionToWholeRates(history).isEmpty();
         if (history.givenRates().filter(rates -> !rates.certain() || !whole).isPresent()) {
             return new Estimation(stated(history).orElseThrow());
@@ -60,29 +54,7 @@ public final class LogRoute extends ExactRoute {
                 : estimation(history, Optional.empty(), Optional.of(Recommendation.of(history, settings)), List.of());
     }
 
-    // Recommends a rule, and runs all of the paper's estimators.
-    private Estimation full(WearHistory history, Settings settings) {
-        Deadline deadline = settings.start();
-        Optional<String> objection = Reach.objectionToWholeRates(history);
-        List<Skip> skipped = new ArrayList<>();
-        Optional<Recommendation> recommendation = Optional.empty();
-        try {
-            recommendation = Optional.of(Recommendation.of(
-                    history, settings.within(deadline, objection.isEmpty() ? Share.RECOMMENDATION : Share.REST)));
-        } catch (LimitException beyond) {
-            if (objection.isPresent() && history.givenRates().isEmpty()) {
-                throw beyond;
-            }
-            skipped.add(new Skip(LikelihoodFit.METHOD, String.valueOf(beyond.getMessage())));
-        }
-        objection.ifPresent(reason -> skipped.add(new Skip(Estimator.ANNEALING.label(), reason)));
-        Optional<LogAnalysis> tables = objection.isEmpty()
-                ? Optional.of(PaperEstimates.full(history, settings.within(deadline)))
-                : Optional.empty();
-        return estimation(history, tables, recommendation, skipped);
-    }
-
-    private Estimation estimation(
+    Estimation estimation(
             WearHistory history,
             Optional<LogAnalysis> tables,
             Optional<Recommendation> recommendation,
@@ -121,7 +93,7 @@ public final class LogRoute extends ExactRoute {
         if (Names.oneOf("method", method, methods).equals(LikelihoodFit.METHOD)) {
             return Optional.of(LikelihoodReport.of(LikelihoodFit.of(log, settings)));
         }
-        Estimate estimate = Estimator.named(method).estimate(log, settings);
+        Estimate estimate = Estimator.named(method).estimate(log, settings.share(Share.ESTIMATOR_ALONE));
         return Optional.of(EstimateReport.of(log, estimate, settings.share(Share.LATE_VALIDATION)));
     }
 
@@ -144,6 +116,6 @@ public final class LogRoute extends ExactRoute {
 
     @Override
     public RouteRules rules() {
-        return new LogRules();
+        return new LogRules(this);
     }
 }

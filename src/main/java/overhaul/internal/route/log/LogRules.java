@@ -1,5 +1,6 @@
 package overhaul.internal.route.log;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,11 @@ import overhaul.compare.LeadRule;
 import overhaul.compare.LogAnalysis;
 import overhaul.compare.Recommendation;
 import overhaul.compare.RuleScore;
+import overhaul.compare.Skip;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.internal.model.rule.Parts;
+import overhaul.internal.model.wear.Reach;
 import overhaul.internal.model.wear.WearRules;
 import overhaul.internal.route.Routes;
 import overhaul.internal.route.exact.ExactRules;
@@ -19,11 +24,18 @@ import overhaul.model.SimpleRule;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
+import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 
 /** Rules for a log. They are scored on the wear that the log supports, and the one that leads is in ages. */
 final class LogRules extends ExactRules {
+    private final LogRoute route;
+
+    LogRules(LogRoute route) {
+        this.route = route;
+    }
+
     @Override
     public Optional<Parts> parts(Model model) {
         return Optional.of(WearRules.parts(((WearHistory) model).system()));
@@ -43,19 +55,38 @@ final class LogRules extends ExactRules {
         return scoreOn(advice.model(), rule, warnings, settings.within(deadline));
     }
 
-    // Rates that the model states keep the lead.
+    // The rule is the answer, so it goes before the paper's estimators. Rates that the model states keep the lead.
     @Override
-    public Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
-        Optional<WearHistory> log = prepared.recommendation()
-                .map(Recommendation::history)
-                .or(() -> prepared.tables().map(LogAnalysis::history));
-        if (log.flatMap(WearHistory::givenRates).isPresent() || log.isEmpty()) {
-            return super.compare(prepared, rules, settings);
-        }
+    public Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings) {
+        WearHistory history = (WearHistory) model;
         Deadline deadline = settings.start();
-        Optional<LeadRule> lead = prepared.recommendation()
-                .map(advice -> new AgeRuleReport(advice, rules).lead(settings.share(Share.AGE_RULE)));
-        Comparison plain = Routes.of(prepared.model()).compare(prepared, settings.within(deadline));
+        Optional<String> objection = Reach.objectionToWholeRates(history);
+        boolean given = history.givenRates().isPresent();
+        List<Skip> skipped = new ArrayList<>();
+        Optional<Recommendation> advice = Optional.empty();
+        try {
+            advice = Optional.of(Recommendation.of(
+                    history,
+                    settings.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON)));
+        } catch (LimitException beyond) {
+            if (objection.isPresent() && !given) {
+                throw beyond;
+            }
+            skipped.add(new Skip(LikelihoodFit.METHOD, String.valueOf(beyond.getMessage())));
+        }
+        Optional<LeadRule> lead = advice.filter(any -> !given)
+                .map(found -> announced(
+                        new AgeRuleReport(found, rules).lead(settings.within(deadline, Share.RULE_BEFORE_THE_PAPER)),
+                        settings));
+        objection.ifPresent(reason -> skipped.add(new Skip(Estimator.ANNEALING.label(), reason)));
+        Optional<LogAnalysis> tables = objection.isEmpty()
+                ? Optional.of(PaperEstimates.full(history, settings.within(deadline, Share.THE_PAPER)))
+                : Optional.empty();
+        Estimation prepared = route.estimation(history, tables, advice, skipped);
+        if (given) {
+            return compare(prepared, rules, settings.within(deadline));
+        }
+        Comparison plain = Routes.of(prepared.model()).compare(prepared, early -> {}, settings.within(deadline));
         return leading(withStrategies(plain, rules, settings.within(deadline)), lead);
     }
 }

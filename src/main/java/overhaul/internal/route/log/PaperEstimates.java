@@ -13,6 +13,7 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.estimate.Validation;
 import overhaul.internal.route.exact.ExactRuns;
+import overhaul.internal.run.Cutoff;
 import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.RobustPolicy;
@@ -109,9 +110,13 @@ final class PaperEstimates {
         Optional<Landscape> landscape = deadline.remaining() < LANDSCAPE_SECONDS
                 ? Optional.empty()
                 : Optional.of(Landscape.of(history, settings));
-        Doubt doubt =
-                doubt(best(estimates), hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS, settings.within(deadline));
-        return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, Optional.of(doubt));
+        int fits = hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS;
+        Optional<Doubt> doubt =
+                Cutoff.attempt(settings.within(deadline), Share.REST, own -> doubt(best(estimates), fits, own));
+        if (doubt.isEmpty()) {
+            skipped.add(new Skip("the near-best fits", Cutoff.REASON));
+        }
+        return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, doubt);
     }
 
     /** Returns a short enumeration, if it shows that no proof is within reach. */

@@ -30,7 +30,7 @@ import overhaul.solver.Method;
 /** Works out the {@link Recommendation} for a log. */
 public final class Recommender {
     /** The replacements simulated for each draw, which leave an error far below the spread between draws. */
-    private static final int REPLACEMENTS = 4000;
+    private static final int REPLACEMENTS = 1500;
 
     /**
      * No fitted form is the true one, and more records do not shrink that error. On simulated wear of other forms it was

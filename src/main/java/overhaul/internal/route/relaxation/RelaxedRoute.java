@@ -2,8 +2,8 @@ package overhaul.internal.route.relaxation;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import overhaul.compare.Advice;
 import overhaul.compare.Comparison;
@@ -22,10 +22,10 @@ import overhaul.internal.model.relaxation.RelaxedAnswer;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.exact.ExactRoute;
+import overhaul.internal.route.exact.FollowUp;
 import overhaul.internal.route.exact.OutsideScoring;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
-import overhaul.model.Appraisal;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
@@ -83,21 +83,17 @@ public final class RelaxedRoute extends ExactRoute {
     }
 
     @Override
-    public Comparison compare(Estimation estimation, Settings settings) {
+    public Comparison compare(Estimation estimation, Consumer<Comparison> early, Settings settings) {
         Deadline deadline = settings.start();
         Solvable model = estimation.model();
         Answer answer = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline, Share.EXACT_METHODS));
-        Optional<Appraisal> appraisal = model.appraise(answer, settings.within(deadline, Share.APPRAISAL));
-
-        return new Comparison(
-                Solved.of(estimation, answer, answer.result().explanation().warnings()),
-                List.of(),
-                List.of(),
-                Lists.map(model.methods(), method -> new Skip(method, "the model has too many states")),
-                answer.heuristics(settings.within(deadline)),
-                answer.simulate(settings),
-                answer.illustrate(settings),
-                appraisal);
+        Solved solved =
+                Solved.of(estimation, answer, answer.result().explanation().warnings());
+        List<Skip> skipped = Lists.map(model.methods(), method -> new Skip(method, "the model has too many states"));
+        FollowUp further = new FollowUp(solved, settings.within(deadline));
+        further.score(true, early);
+        further.review(true);
+        return further.joined(solved, List.of(), List.of(), skipped);
     }
 
     @Override
