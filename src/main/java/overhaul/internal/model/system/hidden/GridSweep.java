@@ -139,22 +139,8 @@ final class GridSweep {
         int actions = set.law.actions;
         int failed = set.law.levels - 1;
         Arrays.fill(out, index, index + highest + 1, Double.POSITIVE_INFINITY);
-        for (Partial choice : before) {
-            double[] table = choice.table;
-            double acting = choice.setups(plant, member, 1);
-            for (int point = 0, row = 0; point <= highest; point++) {
-                double least = out[index + point];
-                for (int action = 0; action < actions; action++, row++) {
-                    double sum = set.costs[row] + (action == 0 ? 0 : acting);
-                    int first = moves.start(row);
-                    int end = moves.start(row + 1);
-                    for (int entry = first; entry < end; entry++) {
-                        sum += moves.probability(entry) * table[moves.column(entry)];
-                    }
-                    least = end > first && sum < least ? sum : least;
-                }
-                out[index + point] = least;
-            }
+        for (int first = 0; first < before.size(); first += 4) {
+            lower(before.subList(first, Math.min(before.size(), first + 4)), set, highest, index);
         }
         double ifWorking = supply.with(set.points.get(0)).cost();
         double ifFailed = supply.with(set.points.get(failed)).cost();
@@ -165,5 +151,37 @@ final class GridSweep {
         work += 200
                 + 10L * highest
                 + (long) before.size() * (moves.start((highest + 1) * actions) + 4L * actions * (highest + 1));
+    }
+
+    // Four choices share each pass over the last member's rows, which are short. Fewer repeat their last.
+    private void lower(List<Partial> group, BeliefSet set, int highest, int index) {
+        double[][] tables = new double[4][];
+        double[] setups = new double[4];
+        for (int i = 0; i < tables.length; i++) {
+            Partial choice = group.get(Math.min(i, group.size() - 1));
+            tables[i] = choice.table;
+            setups[i] = choice.setups(plant, plant.size - 1, 1);
+        }
+        SparseKernel moves = set.moves;
+        for (int point = 0, row = 0; point <= highest; point++) {
+            double least = out[index + point];
+            for (int action = 0; action < set.law.actions; action++, row++) {
+                double a = set.costs[row] + (action == 0 ? 0 : setups[0]);
+                double b = set.costs[row] + (action == 0 ? 0 : setups[1]);
+                double c = set.costs[row] + (action == 0 ? 0 : setups[2]);
+                double d = set.costs[row] + (action == 0 ? 0 : setups[3]);
+                int end = moves.start(row + 1);
+                for (int entry = moves.start(row); entry < end; entry++) {
+                    double chance = moves.probability(entry);
+                    int next = moves.column(entry);
+                    a += chance * tables[0][next];
+                    b += chance * tables[1][next];
+                    c += chance * tables[2][next];
+                    d += chance * tables[3][next];
+                }
+                least = end > moves.start(row) ? Math.min(least, Math.min(Math.min(a, b), Math.min(c, d))) : least;
+            }
+            out[index + point] = least;
+        }
     }
 }
