@@ -13,18 +13,21 @@ import java.util.Map;
 import java.util.Optional;
 import overhaul.internal.Internal;
 import overhaul.internal.program.IntegerOutcome;
+import overhaul.internal.program.Interrupter;
 import overhaul.internal.program.NativeLibrary;
 import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
 
 /**
- * A linear program, built row by row and solved by GLOP, the one back end whose duals proved reliable. It is handed
- * over as a message, so no native memory outlives a solve.
+ * A linear program, built row by row and solved by GLOP, the one back end whose duals proved reliable. No native
+ * memory outlives a solve.
  */
 public final class LinearProgram {
     /** GLOP's defaults are fastest here. Tiny probabilities can upset its scaling and presolve, so it retries without. */
     private static final List<String> ATTEMPTS =
             List.of("", "use_scaling:false use_preprocessing:false use_dual_simplex:true");
+
+    private static final int MOST_QUICK_ROWS = 5000;
 
     @Internal
     public final MPModelProto.Builder model = MPModelProto.newBuilder();
@@ -195,6 +198,10 @@ public final class LinearProgram {
 
     private MPSolutionResponse run(MPModelRequest.SolverType solver, String parameters, Deadline deadline) {
         NativeLibrary.load();
+        if (solver == MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING
+                || model.getConstraintCount() > MOST_QUICK_ROWS) {
+            return runStoppably(solver, parameters, deadline);
+        }
         MPModelRequest.Builder request = MPModelRequest.newBuilder()
                 .setModel(model)
                 .setSolverType(solver)
@@ -204,5 +211,27 @@ public final class LinearProgram {
             request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
         }
         return MPSolver.solveWithProto(request.build());
+    }
+
+    // A message cannot be interrupted, but a solver of one's own can.
+    private MPSolutionResponse runStoppably(MPModelRequest.SolverType type, String parameters, Deadline deadline) {
+        MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.valueOf(type.name()));
+        try {
+            if (!solver.loadModelFromProto(model.build()).isEmpty()) {
+                return MPSolutionResponse.newBuilder()
+                        .setStatus(MPSolverResponseStatus.MPSOLVER_MODEL_INVALID)
+                        .build();
+            }
+            solver.setSolverSpecificParametersAsString(parameters);
+            if (Double.isFinite(deadline.remaining())) {
+                solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
+            }
+            return Interrupter.during(deadline, solver::interruptSolve, () -> {
+                solver.solve();
+                return solver.createSolutionResponseProto();
+            });
+        } finally {
+            solver.delete();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,19 @@ final class WholeCommands {
         for (String model : List.of("engine", "pumps", "inspection", "critical-pair", "gears")) {
             command(model.equals("gears") ? 1 : 3, "compare models/" + model + ".yaml", "--out=target/bench/" + model);
         }
+        Path starter = Fixtures.write(
+                Files.createDirectories(Path.of("target/bench")),
+                "inspection-starter.yaml",
+                Run.of("init", "inspection").out());
+        for (Object model : List.of(
+                "models/work-orders.yaml",
+                starter,
+                Fixtures.trial("wear/mesh-log.yaml"),
+                Fixtures.trial("bounds/plant-20.yaml"),
+                "models/nguyen-11.yaml")) {
+            command(1, "compare " + model, "--out=target/bench/compared");
+        }
+        alone(1, "solve models/k-out-of-n/imprl-2-of-4.yaml --tolerance 0.001 --threads 1");
         for (String plant : List.of("plant-20", "plant-100")) {
             command(1, "solve " + Fixtures.trial("bounds/" + plant + ".yaml") + " --method relaxation");
         }
@@ -73,23 +87,25 @@ final class WholeCommands {
     }
 
     private void command(int runs, String command, String... options) throws IOException, InterruptedException {
-        double ours = alone(runs, command, options);
+        Launch ours = alone(runs, command, options);
         if (earlier.isPresent()) {
-            double theirs =
-                    Launch.median(runs, words(earlier.get(), command, options)).seconds();
-            System.out.println(command + ": " + Text.number(ours / theirs, 2) + " of the earlier time");
+            Launch theirs = Launch.median(runs, words(earlier.get(), command, options));
+            System.out.println(
+                    command + ": " + Text.number(ours.seconds() / theirs.seconds(), 2) + " of the earlier time, "
+                            + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory");
         }
     }
 
     // A command that an earlier release may not have is timed without it.
-    private double alone(int runs, String command, String... options) throws IOException, InterruptedException {
-        double seconds = Launch.median(runs, words(OURS, command, options)).seconds();
-        commands.add(PerformancePage.row("`" + command + "`", Text.number(seconds, 3) + " s"));
-        return seconds;
+    private Launch alone(int runs, String command, String... options) throws IOException, InterruptedException {
+        Launch median = Launch.median(runs, words(OURS, command, options));
+        commands.add(PerformancePage.row(
+                "`" + command + "`", Text.number(median.seconds(), 3) + " s", Memory.describe(median.peakBytes())));
+        return median;
     }
 
     String text() {
         return PerformancePage.table(solves, "Cold solve", "States", "Time", "Peak memory") + "\n"
-                + PerformancePage.table(commands, "Whole command", "Time");
+                + PerformancePage.table(commands, "Whole command", "Time", "Peak memory");
     }
 }

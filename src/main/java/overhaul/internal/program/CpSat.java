@@ -68,7 +68,7 @@ final class CpSat {
         CpModel model = model(program, true);
         CpSolver solver = solver(deadline, begun);
         solver.getParameters().setOptimizeWithCore(true);
-        return switch (solver.solve(model)) {
+        return switch (Interrupter.during(deadline, solver::stopSearch, () -> solver.solve(model))) {
             case INFEASIBLE -> Double.POSITIVE_INFINITY;
             case OPTIMAL, FEASIBLE, UNKNOWN -> Math.max(0, solver.bestObjectiveBound() / objectiveScale(program));
             default -> throw refusal(solver.response());
@@ -91,7 +91,7 @@ final class CpSat {
                 .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
                 .setCpModelPresolve(program.variables.size() < MOST_TO_PRESOLVE)
                 .setCpModelProbingLevel(program.variables.size() < MOST_TO_PRESOLVE ? 2 : 0);
-        CpSolverStatus status = solver.solve(model);
+        CpSolverStatus status = Interrupter.during(deadline, solver::stopSearch, () -> solver.solve(model));
         CpSolverResponse response = solver.response();
         return switch (status) {
             case INFEASIBLE -> IntegerOutcome.INFEASIBLE;

@@ -47,5 +47,15 @@ class ReplacementChoicesTest {
                     : value.applyAsDouble(best[state]);
         }
         assertThat(values).isEqualTo(expected).isEqualTo(attained);
+
+        double[] inRuns = new double[grid.size()];
+        int[] bestInRuns = new int[grid.size()];
+        Choices.Minima keep = (from, to, run) -> System.arraycopy(run, 0, inRuns, from, to - from);
+        assertThat(choices.minimiseInRuns(postValues, bestInRuns, keep, Fixtures.SETTINGS.workers()))
+                .isEqualTo(grid.components() >= 3);
+        if (grid.components() >= 3) {
+            assertThat(inRuns).isEqualTo(expected);
+            assertThat(bestInRuns).isEqualTo(best);
+        }
     }
 }
