@@ -41,7 +41,7 @@ final class CostRangeAdvice {
             "To see how far each cost may be wrong before the rule falls behind, add --cost-ranges.";
     private static final double MARGIN = 0.01;
 
-    /** Costs times states allowed unasked, which keeps the work within a fifth of a comparison's. A search of ages counts as so many. */
+    /** Costs times states allowed unasked, which keeps the work a small part of a comparison's. A search of ages counts as so many. */
     private static final double WORK = 3e4;
 
     private static final int STATES_OF_A_SEARCH = 1000;

@@ -160,7 +160,7 @@ public class ExactRules implements RouteRules {
         Comparison early = led.isEmpty() ? lead(plain, ruled.ruleBook(), rules, settings.within(deadline)) : led.get(0);
         Comparison whole = with(plain, early.heuristics(), early.skipped(), early.rule());
         return Cutoff.attempt(settings.within(deadline), Share.REST, own -> CostRangeAdvice.unasked(whole, own))
-                .orElse(whole);
+                .orElseGet(() -> whole.rule().isEmpty() ? whole : withoutCostRanges(whole));
     }
 
     // Scores the listed rules, and finds the one to lead with. What it lists as skipped is only its own.
@@ -210,11 +210,11 @@ public class ExactRules implements RouteRules {
     @Override
     public Comparison withCostRanges(Comparison comparison, Settings settings) {
         return Cutoff.attempt(settings, Share.REST, own -> CostRangeAdvice.asked(comparison, own))
-                .orElseGet(() -> with(
-                        comparison,
-                        comparison.heuristics(),
-                        List.of(new Skip(CostRangeAdvice.NAME, Cutoff.REASON)),
-                        comparison.rule()));
+                .orElseGet(() -> withoutCostRanges(comparison));
+    }
+
+    private static Comparison withoutCostRanges(Comparison late) {
+        return with(late, late.heuristics(), List.of(new Skip(CostRangeAdvice.NAME, Cutoff.REASON)), late.rule());
     }
 
     /** Returns a comparison with some rules scored among its strategies. */
