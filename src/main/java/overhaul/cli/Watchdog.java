@@ -21,6 +21,9 @@ final class Watchdog {
     /** Java's own start is most of a shorter limit, so no command is ended sooner than this. */
     private static final double SOONEST_SECONDS = 2.5;
 
+    /** On a busy machine it may not have had that much of a processor yet, and then gets this much longer. */
+    private static final long FURTHER_MILLIS = 2000;
+
     private static final double LEAST_SECONDS = 0.5;
 
     private final boolean ownsProcess;
@@ -38,10 +41,19 @@ final class Watchdog {
             spent = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
             double end = Math.max(SOONEST_SECONDS, seconds + Math.max(LEAST_GRACE_SECONDS, GRACE_SHARE * seconds));
             long millis = (long) (1000 * (end - spent));
-            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(() -> bite(seconds, err));
+            after(millis, () -> after(starved() ? FURTHER_MILLIS : 0, () -> bite(seconds, err)));
         }
         // Starting up can use a short limit whole, and some of it is better left to the work.
         return Math.max(seconds - spent, Math.min(seconds, LEAST_SECONDS));
+    }
+
+    private static void after(long millis, Runnable action) {
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(action);
+    }
+
+    private static boolean starved() {
+        return ProcessHandle.current().info().totalCpuDuration().stream()
+                .anyMatch(used -> used.toMillis() < 1000 * SOONEST_SECONDS);
     }
 
     /** Says that there is an answer, which is then printed and written whole. */
