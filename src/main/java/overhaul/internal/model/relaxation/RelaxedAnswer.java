@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Section;
 import overhaul.internal.model.Sample;
@@ -19,7 +18,6 @@ import overhaul.internal.model.assembly.AssemblyNotation;
 import overhaul.internal.model.assembly.Control;
 import overhaul.internal.model.assembly.Histories;
 import overhaul.internal.model.assembly.Luck;
-import overhaul.internal.model.assembly.RolloutRule;
 import overhaul.internal.model.assembly.StopRule;
 import overhaul.internal.model.assembly.Strategies;
 import overhaul.internal.model.relaxation.stops.StopBound;
@@ -44,14 +42,10 @@ public final class RelaxedAnswer implements Answer, Advising {
     /** The field that says what each bound can promise. */
     static final String SURENESS = "sureness";
 
-    /** Moves of a unit to choose the policy, to score it, and to score rollout. */
+    /** Moves of a unit to choose the policy, and to score it. */
     private static final double WORK_TO_CHOOSE = 1e7;
 
     private static final double WORK_TO_SCORE = 4e8;
-    private static final double WORK_FOR_ROLLOUT = 1e9;
-
-    /** Rollout first gets one history in so many. */
-    private static final int ROLLOUT_TRIAL = 4;
     /** A control variate is used if it leaves at most this share of the variance, and the score then takes this share of the work. */
     private static final double CONTROLLED = 0.5;
 
@@ -302,39 +296,11 @@ public final class RelaxedAnswer implements Answer, Advising {
                             .cost();
             scored.add(tuned.scored(run.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
         }
-        rollout(settings.within(deadline))
+        RolloutScore.of(this, settings.within(deadline))
                 .ifPresent(run ->
                         scored.add(Heuristic.simulated(Strategies.ROLLOUT, Map.of(), "", run, result.lowerBound())
                                 .improving(best.name())));
         return scored.list();
-    }
-
-    // Its few histories only measure how it differs from its base on the same luck. It is left out if time cuts them.
-    private Optional<Simulation> rollout(Settings settings) {
-        Histories brief = new Histories(assembly, Histories.ROUGH);
-        RolloutRule rule = new RolloutRule(assembly, (StopRule) best.rule(), strategies.greedy);
-        int count = brief.within(WORK_FOR_ROLLOUT / (2 * RolloutRule.RUNS * rule.depth), 0);
-        if (count < Histories.CHUNKS || settings.timeLimit() < result.seconds() / 4) {
-            return Optional.empty();
-        }
-        Deadline deadline = settings.start();
-        IntFunction<Optional<Sample>> difference = histories -> {
-            long seed = Luck.ROLLOUT.seed(settings);
-            Sample own = brief.costs(rule, histories, seed, settings.within(deadline));
-            Sample base = brief.costs(best.rule(), histories, seed, settings.within(deadline));
-            return own.size() + base.size() < 2 * histories ? Optional.empty() : Optional.of(own.minus(base));
-        };
-        // More histories are of no use once the base's own error is the greater part of the sum's.
-        return Optional.of(count / ROLLOUT_TRIAL)
-                .filter(few -> few >= FEWEST_HISTORIES)
-                .flatMap(difference::apply)
-                .filter(first -> first.halfWidth() > 0 && first.halfWidth() <= score.halfWidth() / 2)
-                .or(() -> difference.apply(count))
-                .map(found -> new Simulation(
-                                score.mean() + found.mean(),
-                                Math.hypot(score.halfWidth(), found.halfWidth()),
-                                Text.count(found.size()) + " histories")
-                        .doubted("Its histories are too few and too short to show rare events."));
     }
 
     @Override
