@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import overhaul.internal.Internal;
 import overhaul.program.LinearProgram;
 import overhaul.run.Settings;
 
@@ -41,6 +42,12 @@ public interface Solvable extends Model {
     /** Returns a cost that no policy can beat, by one of {@link #methods()}, without the work of explaining an answer. */
     default double lowerBound(String method, Settings settings) {
         return solve(method, settings).result().lowerBound();
+    }
+
+    /** Returns whether {@link #appraise} is known to take long work, which a time limit may then leave out. */
+    @Internal
+    default boolean appraisesAtLength() {
+        return false;
     }
 
     /** Sets one of its answers against the data that it came from, if it has such data. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Header;
@@ -18,6 +19,9 @@ import overhaul.run.Text;
 
 /** Guesses from their cells which columns a user would have to name. A guess is only ever offered, and never acted on. */
 public final class ColumnGuess {
+    /** The very first row may hold units or a remark. */
+    private static final int FIRST_ROWS = 5;
+
     private static final int MOST_GUESSES = 3;
     private static final int MOST_NAMES = 100_000;
     private static final Pattern IDENTIFIER = Pattern.compile(".*(id|no|nr|number|order|group)|wo");
@@ -88,7 +92,8 @@ public final class ColumnGuess {
     public static List<Column> owners(Table table, List<Column> columns) {
         return Lists.filter(
                 recurring(table, columns),
-                column -> column.text(0).matches(".*\\d.*")
+                column -> IntStream.range(0, Math.min(FIRST_ROWS, table.rows()))
+                                .anyMatch(row -> column.text(row).matches(".*\\d.*"))
                         && column.tally(2)
                                 .filter(flags -> flags.containsKey("0"))
                                 .isEmpty());

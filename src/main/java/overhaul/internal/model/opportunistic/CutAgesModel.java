@@ -312,6 +312,11 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
+    public boolean appraisesAtLength() {
+        return source.allAged();
+    }
+
+    @Override
     public Optional<Appraisal> appraise(Answer answer, Settings settings) {
         return source.allAged() ? Optional.of(PlanAdvice.of(new Plan(this, answer), settings)) : Optional.empty();
     }

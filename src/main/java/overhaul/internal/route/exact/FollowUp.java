@@ -65,8 +65,10 @@ public final class FollowUp {
 
     /** Appraises, simulates and draws the answer. */
     public void review(boolean simulatedAlready) {
-        appraisal = attempt("the savings of the full policy", Share.APPRAISAL, own -> model.appraise(best, own))
-                .flatMap(found -> found);
+        appraisal = model.appraisesAtLength()
+                ? attempt("the savings of the full policy", Share.APPRAISAL, own -> model.appraise(best, own))
+                        .flatMap(found -> found)
+                : model.appraise(best, settings.within(deadline, Share.APPRAISAL));
         simulation = simulatedAlready
                 ? best.simulate(settings)
                 : attempt("simulation", Share.SIMULATION, this::simulate).flatMap(found -> found);
