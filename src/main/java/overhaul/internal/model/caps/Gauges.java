@@ -159,23 +159,9 @@ public final class Gauges {
     }
 
     // A cap's own figure may be anything, so the minimum must list the actions.
-    private Choices listed(Choices own, double scale, double[] weights) {
+    private Choices listed(Choices plain, double scale, double[] weights) {
         List<Cap.Figure> figures = Lists.map(model.caps(), cap -> cap.figure().orElse((state, action) -> 0));
-        return new Choices() {
-            @Override
-            public int states() {
-                return own.states();
-            }
-
-            @Override
-            public int actions(int state) {
-                return own.actions(state);
-            }
-
-            @Override
-            public boolean allows(int state, int action) {
-                return own.allows(state, action);
-            }
+        return new Recosted(plain) {
 
             @Override
             public double cost(int state, int action) {
@@ -186,11 +172,6 @@ public final class Gauges {
                             : weights[figure] * figures.get(figure - 1).of(state, action);
                 }
                 return sum;
-            }
-
-            @Override
-            public int post(int state, int action) {
-                return own.post(state, action);
             }
         };
     }

@@ -9,8 +9,7 @@ import overhaul.process.Choices;
 import overhaul.run.Workers;
 
 /** Choices with a further charge on each state and on each post-decision state. Their quick minimum still serves. */
-final class Surcharged implements Choices {
-    private final Choices own;
+final class Surcharged extends Recosted {
     private final IntToDoubleFunction onState;
     private final double price;
     private final double[] onPost;
@@ -18,25 +17,10 @@ final class Surcharged implements Choices {
 
     /** Takes a figure for each post-decision state with its price, or none. */
     Surcharged(Choices own, IntToDoubleFunction onState, double price, double[] onPost) {
-        this.own = own;
+        super(own);
         this.onState = onState;
         this.price = price;
         this.onPost = onPost;
-    }
-
-    @Override
-    public int states() {
-        return own.states();
-    }
-
-    @Override
-    public int actions(int state) {
-        return own.actions(state);
-    }
-
-    @Override
-    public boolean allows(int state, int action) {
-        return own.allows(state, action);
     }
 
     @Override
@@ -48,11 +32,6 @@ final class Surcharged implements Choices {
     public double cost(int state, int action) {
         double later = onPost.length == 0 ? 0 : price * onPost[own.post(state, action)];
         return own.cost(state, action) + later + onState.applyAsDouble(state);
-    }
-
-    @Override
-    public int post(int state, int action) {
-        return own.post(state, action);
     }
 
     @Override
