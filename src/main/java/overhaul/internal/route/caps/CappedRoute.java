@@ -176,7 +176,7 @@ public final class CappedRoute extends ExactRoute {
     @Override
     public String sureness(Result result, String where) {
         return result.status() == Status.INFEASIBLE
-                ? "Bounds prove that no policy meets them."
+                ? "Bounds prove that no policy keeps within the caps."
                 : super.sureness(result, where + ", among all that meet the caps");
     }
 
