@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.internal.model.LifeData;
+import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.age.AgeAnswer;
 import overhaul.model.age.AgeModel;
@@ -70,6 +72,31 @@ class FieldDataTest {
     @Tag("slow")
     void aDoubtfulAnswerSaysSo(String line, String warning) {
         assertThat(Run.json(command(line)).get("warnings").toString()).contains(warning);
+    }
+
+    private Path livesWith(String words) {
+        String[] cells = words.split(" ");
+        return Fixtures.write(
+                folder,
+                "lives.csv",
+                "hours,Result\n"
+                        + String.join("", Lists.indexed(20, i -> (40 + 7 * i) + "," + cells[i % cells.length] + "\n")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"overhauled overhauled Failed", "swapped swapped swapped breakdown planned"})
+    void aColumnOfEventsIsNoticedThoughItsCommonestWordIsUnknown(String words) {
+        assertThat(Run.refusal("fit", "lifetimes", livesWith(words)))
+                .contains("'Result' looks like one", "event=Result");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cracked cracked worn", "M M F S", "left right north south east"})
+    void aColumnThatOnlySharesAWordWithEventsIsLeftAlone(String words) {
+        assertThat(Run.json("fit", "lifetimes", livesWith(words))
+                        .get("warnings")
+                        .toString())
+                .contains("every life is taken to end in a failure");
     }
 
     @Test

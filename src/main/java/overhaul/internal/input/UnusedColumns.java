@@ -31,6 +31,8 @@ public final class UnusedColumns {
 
     private static final List<String> NOT_YET =
             Names.words("open pending wappr appr approved inprg inprogress draft requested onhold notdone");
+    private static final Set<EventWord> NO_FAILURE = Set.of(EventWord.PLANNED, EventWord.CENSORED, EventWord.RUNNING);
+
     private static final Pattern CANCELLED_FLAG = Pattern.compile("(is)?(cancell?ed|void(ed)?|deleted|duplicate)");
 
     private UnusedColumns() {}
@@ -52,7 +54,9 @@ public final class UnusedColumns {
                 ? found
                 : Lists.filter(
                         records.unused(),
-                        column -> speaksOfStatus(column) && !records.chooses(column.heading()) && !ofOrders(column));
+                        column -> (speaksOfStatus(column) || singlesOutFailures(column))
+                                && !records.chooses(column.heading())
+                                && !ofOrders(column));
         if (likely.isEmpty() && !expected) {
             return Optional.empty();
         }
@@ -87,6 +91,20 @@ public final class UnusedColumns {
 
     private static boolean speaksOfStatus(Column column) {
         return STATUS.matcher(Names.key(column.heading())).matches() && !column.holdsDates();
+    }
+
+    // A few rows that say they failed suggest that the others did not, whatever their word. Single letters prove
+    // little.
+    private static boolean singlesOutFailures(Column column) {
+        List<String> cells = Lists.filter(
+                column.tally(MOST_STATES).map(Map::keySet).orElse(Set.of()),
+                cell -> EventWord.key(cell).length() > 1);
+        List<EventWord> words = Lists.map(cells, EventWord::of);
+        return words.contains(EventWord.FAILURE)
+                && (words.stream().anyMatch(NO_FAILURE::contains)
+                        || (words.contains(EventWord.UNKNOWN)
+                                && cells.stream()
+                                        .anyMatch(cell -> EventWord.key(cell).matches("fail(ed|ure)?"))));
     }
 
     // The status of an order says whether it was done, and not what it found.
