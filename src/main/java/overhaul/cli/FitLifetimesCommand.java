@@ -111,8 +111,8 @@ final class FitLifetimesCommand extends DataCommand {
             return settings -> LifeReport.of(
                     name,
                     read,
-                    reader.fitting(
-                            () -> CovariateFit.ranked(read.lives(), read.covariates(), family, known, on, settings)),
+                    reader.fitting(() -> CovariateFit.ranked(
+                            read.lives(), read.covariates(), family, known, on, settings, Optional.of(warnings::add))),
                     at,
                     ahead);
         }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -18,6 +21,7 @@ import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /** A lifetime that depends on the conditions under which a unit works, by maximum likelihood. */
@@ -73,23 +77,53 @@ public final class CovariateFit {
             OptionalDouble shape,
             Effect effect,
             Settings settings) {
+        return ranked(lives, covariates, named, shape, effect, settings, Optional.empty());
+    }
+
+    /**
+     * The same, but given somewhere to warn, it leaves out the families for which the time limit has no room.
+     *
+     * @throws NoAnswerException if that is all of them, or if there is nowhere to warn
+     */
+    public static List<CovariateFit> ranked(
+            Lifetimes lives,
+            List<Covariate> covariates,
+            Optional<Family> named,
+            OptionalDouble shape,
+            Effect effect,
+            Settings settings,
+            Optional<Consumer<String>> warn) {
+        Deadline whole = settings.start();
+        Deadline others =
+                warn.isPresent() ? settings.share(Share.FURTHER_FAMILIES).start() : whole;
         Design design = new Design(lives, covariates);
         List<Family> families = named.or(() -> Optional.of(Family.WEIBULL).filter(any -> shape.isPresent()))
                 .map(List::of)
                 .orElse(List.of(Family.values()));
-        Deadline deadline = settings.start();
+        Set<Family> late = new ConcurrentSkipListSet<>();
         List<CovariateFit> fits = settings
                 .workers()
-                .map(
-                        families.size(),
-                        i -> fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline))
+                .map(families.size(), i -> {
+                    Deadline deadline = i == 0 ? whole : others;
+                    Optional<CovariateFit> fit = deadline.passed()
+                            ? Optional.empty()
+                            : fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline);
+                    if (fit.isEmpty() && deadline.passed()) {
+                        late.add(families.get(i));
+                    }
+                    return fit;
+                })
                 .stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(CovariateFit::aic))
                 .toList();
-        if (deadline.passed()) {
-            throw new NoAnswerException(
-                    "The time limit came before the covariates were fitted. Allow more time, or name one distribution.");
+        if (!late.isEmpty()) {
+            warn.filter(any -> !fits.isEmpty())
+                    .orElseThrow(
+                            () -> new NoAnswerException(
+                                    "The time limit came before the covariates were fitted. Allow more time, or name one distribution."))
+                    .accept("The time limit left no room to fit the " + Text.list(Lists.map(late, Family::label), "or")
+                            + ", which may describe the lives better than any distribution that is shown.");
         }
         if (fits.isEmpty()) {
             throw new InvalidValueException(

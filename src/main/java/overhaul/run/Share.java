@@ -96,6 +96,8 @@ public enum Share {
     FIRST_BELIEF_SEARCH(0.6),
     /** The search over due dates, before the integer program. */
     DUE_DATES(0.5),
+    /** The families after the first in a fit with covariates, whose report takes time too. */
+    FURTHER_FAMILIES(0.6),
     /** The most that is kept back to check a method's answer, or to write it. */
     RESERVE(0.5),
     /** The last step. */
