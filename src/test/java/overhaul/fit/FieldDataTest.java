@@ -100,6 +100,22 @@ class FieldDataTest {
     }
 
     @Test
+    void aBlankCellIsNeverOfferedAsAnEvent() {
+        assertThat(Run.refusal(
+                        "fit", "lifetimes", livesWith("\"\""), "--columns", "event=Result", "--failure", "failed"))
+                .contains("has the event 'failed'. There is none to choose from.");
+        assertThat(Run.refusal(
+                        "fit",
+                        "lifetimes",
+                        livesWith("\"\" overhauled"),
+                        "--columns",
+                        "event=Result",
+                        "--failure",
+                        "failed"))
+                .contains("has the event 'failed'. Use 'overhauled'.");
+    }
+
+    @Test
     void whatCouldBeMisreadIsRefusedOrNamed() {
         assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours,event=suspended")))
                 .contains("backwards", "--failure");

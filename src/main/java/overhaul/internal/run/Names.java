@@ -53,7 +53,11 @@ public final class Names {
     }
 
     /** Returns advice for an unknown name: the nearest known one if any is near, or else the choices. */
-    public static String suggest(String unknown, Collection<String> known) {
+    public static String suggest(String unknown, Collection<String> names) {
+        List<String> known = names.stream().filter(name -> !name.isBlank()).toList();
+        if (known.isEmpty()) {
+            return "There is none to choose from.";
+        }
         String key = key(unknown);
         return known.stream()
                 .filter(name -> Math.abs(key(name).length() - key.length()) <= 8)
