@@ -1,6 +1,5 @@
 package overhaul.input;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -49,19 +48,17 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
 
     /** Returns the first row that has every required column by name, or else the row of words that is most like that. */
     public OptionalInt locate(Sheet sheet, TableOptions options) {
-        List<Integer> fitting = Lists.filter(
-                Lists.indexed(Math.min(ROWS_SEARCHED, sheet.rows()), row -> row),
-                row -> missing(sheet.row(row), options).isEmpty());
-        return fitting.stream()
+        int rows = Math.min(ROWS_SEARCHED, sheet.rows());
+        OptionalInt byName = IntStream.range(0, rows)
                 .filter(row -> strict().missing(sheet.row(row), options).isEmpty())
-                .findFirst()
-                .or(() -> fitting.stream()
+                .findFirst();
+        return byName.isPresent()
+                ? byName
+                : IntStream.range(0, rows)
                         .filter(row -> sheet.row(row).stream()
                                 .noneMatch(cell -> NumberStyle.looksLikeNumber(cell) || DateStyle.looksLikeDate(cell)))
-                        .min(Comparator.comparingInt(row -> -sheet.width(row))))
-                .stream()
-                .mapToInt(row -> row)
-                .findFirst();
+                        .filter(row -> missing(sheet.row(row), options).isEmpty())
+                        .reduce((widest, row) -> sheet.width(row) > sheet.width(widest) ? row : widest);
     }
 
     List<List<String>> missing(List<String> row, TableOptions options) {
