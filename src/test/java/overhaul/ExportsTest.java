@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.internal.Internal;
 import overhaul.testing.Fixtures;
@@ -19,6 +20,7 @@ import overhaul.testing.Fixtures;
  * Holds the public surface to {@code exports.txt}. A {@code module-info.java} cannot, since the names of OR-Tools'
  * native jars, such as {@code ortools-linux-x86-64}, are no valid module names.
  */
+@Tag("slow")
 class ExportsTest {
     private static final Map<String, List<String>> LISTED = Fixtures.read(Path.of("src/main/exports.txt"))
             .lines()

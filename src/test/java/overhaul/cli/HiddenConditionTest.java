@@ -50,6 +50,7 @@ class HiddenConditionTest {
     }
 
     @Test
+    @Tag("slow")
     void aHistoryGivesTheAdviceOfItsBelief() {
         // Two unread periods leave a pump working with the chance 0.88^2.
         JsonNode history =
@@ -111,6 +112,7 @@ class HiddenConditionTest {
     }
 
     @Test
+    @Tag("slow")
     void aStudyTakesIt() {
         Path study = Fixtures.write(
                 folder,

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class LargeModelsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmallSolveLoadsNoOrTools() {
         assertThat(Tools.run(Tools.overhaul(List.of("-verbose:class"), "solve", "models/engine.yaml"))
                         .out())

@@ -95,6 +95,7 @@ class RuleScoreTest {
     }
 
     @Seeds(12)
+    @Tag("slow")
     void onRandomWear(int seed) {
         Random random = Fixtures.random(seed);
         WearModel model = Fixtures.noisyWear(random, 10, Criterion.average());

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class FieldQuestionsTest {
 
     @ParameterizedTest
     @CsvSource({"sites, 77.594, 2.039153", "two-causes, 628.75, 0.0119336", "repairs, 1991.32, 3.843175"})
+    @Tag("slow")
     void eachFitEndsInAnAge(String model, double age, double cost) {
         JsonNode result = Run.json("solve", trial(model + ".yaml"));
         assertNear(result, "/age", age, 1e-4);

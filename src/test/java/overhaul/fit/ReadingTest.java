@@ -133,6 +133,7 @@ class ReadingTest {
             degradation | 2 | unit,time,wear;A,5000,0.1;A,5010,1.2;A,5020,2.0;A,5030,3.3
             degradation | 1 | Belt,time,wear;a,1,1;a,2,2.5;b,1,1.2;b,2,2.1
             """)
+    @Tag("slow")
     void aRefusalGivesCommandsThatWork(String kind, int offers, String table) {
         List<String> commands = Run.refusal(on(table, "fit " + kind + " FILE"))
                 .lines()

@@ -94,6 +94,7 @@ class CappedModelTest {
     }
 
     @Seeds(15)
+    @Tag("slow")
     void theValueAndThePricesAreThoseOfTheProgramWrittenOut(int seed) {
         check(seed, new Tally());
     }

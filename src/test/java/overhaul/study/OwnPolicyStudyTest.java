@@ -63,6 +63,7 @@ class OwnPolicyStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aPolicyThatCrashesOrStallsIsAFailedRun() {
         OwnPolicy.Factory faulty = (file, model) -> (states, periods) -> {
             if (Run.parse(file.json().get()).get("setup_cost").asInt() == 0) {

@@ -53,6 +53,7 @@ class ChanceModelTest {
     }
 
     @Test
+    @Tag("slow")
     void aPickThatInTruthBreaksTheCapIsCalledOut() {
         // Tighten the cap to the pick's simulated risk, for a seed where that is below its exact one.
         for (int seed = 0; ; seed++) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,7 @@ class MdpModelTest {
     }
 
     @Seeds(40)
+    @Tag("slow")
     void theMethodsAndTheSimulatorAgreeAndNoHeuristicBeatsThem(int seed) {
         Random random = Fixtures.random(seed);
         DecisionProcess source =

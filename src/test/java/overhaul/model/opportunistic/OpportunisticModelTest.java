@@ -57,6 +57,7 @@ class OpportunisticModelTest {
     }
 
     @Test
+    @Tag("slow")
     void theEnginesStrategiesCostWhatWasComputedIndependently() {
         List<Heuristic> heuristics = ENGINE.heuristics(OPTIMUM, Fixtures.SETTINGS);
         assertThat(heuristics.get(0).value()).isCloseTo(33.5664, within(5e-5));

@@ -62,6 +62,7 @@ class SystemModelTest {
     }
 
     @Seeds(90)
+    @Tag("slow")
     void countingChangesNoValueAndThePolicyIsOptimalMemberByMember(int seed) {
         SystemModel model = Uncounted.random(seed);
         Mdp<List<Integer>, List<String>> members = new Uncounted(model).build();

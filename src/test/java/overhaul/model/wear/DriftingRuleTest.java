@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
 import overhaul.model.Simulation;
@@ -13,6 +14,7 @@ import overhaul.testing.Fixtures;
 
 class DriftingRuleTest {
     @Test
+    @Tag("slow")
     void aNearlyPeriodicRuleIsPricedAndWideBoundsAreNoTie() {
         WearModel model = (WearModel)
                 ModelFile.read(Path.of("src/test/resources/drifting-wear.yaml")).model();

@@ -104,6 +104,7 @@ class RandomWearTest {
     }
 
     @Seeds(16)
+    @Tag("slow")
     void theMethodsMatchBruteForceOnTinyModels(int seed) {
         Random random = Fixtures.random(seed);
         ExactMethods.matchBruteForce(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,7 @@ class WearModelTest {
     }
 
     @Seeds(80)
+    @Tag("slow")
     void theMethodsAndTheSimulatorAgreeAndNoHeuristicBeatsThem(int seed) {
         Random random = Fixtures.random(seed);
         WearModel model = Fixtures.randomWear(random, 20, Fixtures.criterion(seed, random));

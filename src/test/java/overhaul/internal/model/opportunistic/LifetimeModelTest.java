@@ -178,6 +178,7 @@ class LifetimeModelTest {
     }
 
     @Test
+    @Tag("slow")
     void theLogsCostAndWhatIsDueFollowFromItsRows() {
         Fixtures.write(
                 folder,

@@ -62,6 +62,7 @@ class HonestBoundsTest {
         "rare-lower, a failure of shaft",
         "slow-average, lining can take about 200"
     })
+    @Tag("slow")
     void whatNoSampleCanShowIsNamed(String name, String cause) {
         RelaxedAnswer answer = new RelaxedAnswer(trial(name), new RelaxedAnswer.Effort(0.00001, false), SETTINGS);
         assertThat(answer.result().explanation().warnings())

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import overhaul.internal.process.PlainChoices;
 import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
@@ -89,6 +90,7 @@ class CapSolverTest {
     }
 
     @Seeds(120)
+    @Tag("slow")
     void theOptimumIsTheLeastInTheHullOfEveryPolicy(int seed) {
         Tiny tiny = Tiny.of(seed, 1 + seed / 2 % 3);
         OptionalDouble truth = tiny.hull(tiny.means);

@@ -170,6 +170,7 @@ class StopBoundTest {
     }
 
     @Seeds(24)
+    @Tag("slow")
     void theBoundNeverPassesTheOptimumFromAnyState(int seed) {
         assertThat(check(seed).orElse(0)).isBetween(0.0, 1 + 1e-6);
     }
@@ -249,6 +250,7 @@ class StopBoundTest {
 
     // The bound's own formula against the stopping problem solved on every state, with Q taken exactly.
     @Seeds(30)
+    @Tag("slow")
     void noResidualPassesThatOfTheBestRuleForWhenToStop(int seed) {
         Relaxable model = model(12 * seed, 3, 5);
         bentValues(seed, model).ifPresent(values -> {
@@ -302,6 +304,7 @@ class StopBoundTest {
     }
 
     @Seeds(8)
+    @Tag("slow")
     void aControlVariateLeavesTheMeanAsItWas(int seed) {
         Relaxable model = model(3 * seed, 4, 5);
         Assembly assembly = model.assembly();
