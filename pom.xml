@@ -6,7 +6,7 @@
 
   <groupId>overhaul</groupId>
   <artifactId>overhaul</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Overhaul</name>
   <description>Decides when to inspect, maintain and replace the parts of a wearing system, with proven bounds.</description>
   <licenses>

@@ -6,11 +6,11 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>bin/jvm.options</include>
         <include>docs/**</include>
         <include>models/**</include>
         <include>results/**</include>
-        <include>src/main/exports.txt</include>
       </includes>
     </fileSet>
     <fileSet>
