@@ -52,6 +52,6 @@ final class CompareCommand extends ModelCommand {
     @Override
     List<String> outputs(Model model) {
         return Lists.concat(
-                Routes.of(model).files(true), List.of(LeadRule.FILE, Appraisal.DUE_FILE, Appraisal.RULE_DUE_FILE));
+                Routes.of(model).files(true), List.of(LeadRule.FILE, Appraisal.DUE_FILE, Appraisal.POLICY_DUE_FILE));
     }
 }

@@ -2,15 +2,17 @@ package overhaul.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import overhaul.internal.Internal;
+import overhaul.internal.model.Abridged;
 import overhaul.internal.route.Routes;
+import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.process.Choices;
 import overhaul.run.Settings;
+import overhaul.run.Status;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
 
@@ -18,7 +20,7 @@ import overhaul.solver.Solution;
  * What to do in one state.
  *
  * @param value the cost from there
- * @param options the allowed actions, best first; where there are thousands, only those near the best
+ * @param options the allowed actions, best first; where there are thousands, only those near the best, and where their costs are not known, only the first
  * @param proven whether the bounds on the cost from there meet
  * @param lowerBound a cost from there that no policy can beat, where the advice comes from a search of its own
  */
@@ -38,7 +40,7 @@ public record Advice(String state, double value, List<Alternative> options, bool
 
     /** Ranks the actions of a state, given by its number in the model's {@link Notation}. */
     public static Advice at(ProcessAnswer answer, int state, Settings settings) {
-        return at(answer, state, answer.model().notation(), settings);
+        return at(answer, answer.model().notation().stateCells(state), settings);
     }
 
     /** Ranks the actions of a state written on one line. Like members keep the order in which they are written, and the relaxation gives only the action of its policy. */
@@ -46,20 +48,46 @@ public record Advice(String state, double value, List<Alternative> options, bool
         return Routes.thatGave(any.result()).advise(any, state, settings);
     }
 
-    /** Ranks the actions of a state, in the words of a notation. */
-    @Internal
-    public static Advice at(ProcessAnswer answer, int state, Notation notation, Settings settings) {
+    /**
+     * Ranks the actions of a state, given by a cell for each column. A model whose ages are cut off follows them as far as that needs.
+     *
+     * @throws overhaul.run.LimitException if they cannot be followed so far
+     */
+    public static Advice at(ProcessAnswer answer, List<String> cells, Settings settings) {
+        if (!(answer.model() instanceof Abridged brief)) {
+            Solution solution = answer.solution();
+            Notation notation = answer.model().notation();
+            // Extra costs are those of following the optimum afterwards, so they say nothing of another policy.
+            int state = notation.parseState(cells);
+            boolean own = solution.origin().equals(solution)
+                    || (solution.status() == Status.OPTIMAL && solution.excess(state) <= 0);
+            return ranked(
+                    answer,
+                    cells,
+                    notation.asWritten(cells).describeState(state),
+                    own ? Optional.of(new ActionValues(solution, settings)) : Optional.empty());
+        }
+        Abridged.Knowledge reached = brief.knowledge(answer).reaching(cells, settings);
+        return ranked(reached.answer(), cells, reached.describe(cells), reached.actionValues(cells, settings));
+    }
+
+    private static Advice ranked(ProcessAnswer answer, List<String> cells, String name, Optional<ActionValues> values) {
         Solution solution = answer.solution();
         Choices choices = solution.process().choices();
-        ActionValues values = new ActionValues(solution, settings);
+        int state = answer.model().notation().parseState(cells);
+        Notation notation = answer.model().notation().asWritten(cells);
         int best = solution.policy().action(state);
-        List<Alternative> options = IntStream.concat(
-                        IntStream.of(best), choices.alternatives(state, best).filter(action -> action != best))
-                .filter(action -> choices.allows(state, action))
-                .mapToObj(action ->
-                        new Alternative(notation.describeAction(state, action), values.extraCost(state, action)))
+        List<Alternative> others = values.stream()
+                .flatMap(known -> choices.alternatives(state, best)
+                        .filter(action -> action != best && choices.allows(state, action))
+                        .mapToObj(action -> new Alternative(
+                                notation.describeAction(state, action), known.extraCost(state, action))))
                 .sorted(Comparator.comparingDouble(Alternative::extraCost))
                 .toList();
-        return new Advice(notation.describeState(state), solution.value(state), options, solution.proven(state));
+        return new Advice(
+                name,
+                solution.value(state),
+                Lists.concat(List.of(new Alternative(notation.describeAction(state, best), 0)), others),
+                solution.proven(state));
     }
 }

@@ -31,7 +31,8 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
      */
     public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
         if (model instanceof Abridged brief && brief.outruns(policy)) {
-            return score(brief.unabridged(), brief.extend(policy), settings);
+            Abridged whole = brief.unabridged();
+            return score(whole, brief.extend(policy, whole), settings);
         }
         return score(model, policy, settings);
     }

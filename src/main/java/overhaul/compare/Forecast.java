@@ -2,10 +2,11 @@ package overhaul.compare;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.route.Routes;
+import overhaul.internal.model.rule.Thresholds;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
 import overhaul.run.Settings;
 
 /**
@@ -37,10 +38,10 @@ public record Forecast(
      * One figure.
      *
      * @param halfWidth that of the mean's 95% interval, which allows only for the error of the simulation
-     * @param band if the lifetimes are exactly those of the model
-     * @param bandWithFit allowing also for what their data leave open, if any was fitted and the data determine it
+     * @param band which allows for what the data leave open, where a lifetime was fitted
+     * @param bandIfExact the band if the fitted lifetimes were exactly the true ones; empty if none was fitted
      */
-    public record Figure(double mean, double halfWidth, Band band, Optional<Band> bandWithFit) {}
+    public record Figure(double mean, double halfWidth, Band band, Optional<Band> bandIfExact) {}
 
     /**
      * The figures after one moment and up to another. The first span also holds what is due today.
@@ -54,9 +55,9 @@ public record Forecast(
     /**
      * One part over the whole time, with its expected replacements.
      *
-     * @param stock the fewest spares that suffice with probability {@link #SERVICE}
+     * @param stock the fewest spares that suffice with probability {@link #SERVICE}, allowing for what the data leave open
      * @param probability the share of the simulated futures in which they did
-     * @param stockWithFit the same stock, allowing also for what the data leave open
+     * @param stockIfExact the stock if the fitted lifetimes were exactly the true ones; empty if none was fitted
      */
     public record Part(
             String name,
@@ -64,7 +65,7 @@ public record Forecast(
             double planned,
             int stock,
             double probability,
-            Optional<Integer> stockWithFit) {}
+            Optional<Integer> stockIfExact) {}
 
     /**
      * Follows a fleet under a model's optimal policy, or under a rule.
@@ -78,6 +79,15 @@ public record Forecast(
 
     /** Returns the parts that have an age, in the order that a {@link Fleet} must follow. */
     public static List<String> partsOf(Model model) {
-        return Forecaster.outlook(Routes.drafted(model)).parts();
+        return Forecaster.outlook(model).parts();
+    }
+
+    /**
+     * Checks a rule for a forecast of a model.
+     *
+     * @throws overhaul.run.InvalidValueException which names the key
+     */
+    public static void check(Model model, SimpleRule rule) {
+        new Thresholds(rule, Forecaster.outlook(model).ruleParts());
     }
 }

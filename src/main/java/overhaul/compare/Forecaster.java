@@ -45,16 +45,15 @@ final class Forecaster {
 
     Forecaster(Model model, ForecastOptions options, Settings settings) {
         Deadline deadline = settings.start();
-        Model draft = Routes.drafted(model);
+
         labels = model.labels();
-        outlook = outlook(draft);
+        outlook = outlook(model);
         fleet = checked(options.fleet().or(outlook::fleet), outlook.parts());
         ledger =
                 new Ledger(options.ahead(), options.step(labels), outlook.laws().size());
         Outlook.Course course;
         if (options.rule().isPresent()) {
-            Thresholds rule =
-                    Routes.of(draft).rules().check(draft, options.rule().get());
+            Thresholds rule = new Thresholds(options.rule().get(), outlook.ruleParts());
             course = outlook.ruled(rule);
             policy = "It follows your rule. " + new RuleText(rule).words()
                     + (rule.calendar() ? " The calendar starts today." : "");
@@ -63,12 +62,13 @@ final class Forecaster {
             Deadline solved = solving.start();
             Solved best = Solved.of(Routes.settled(model, solving), Solved.AUTO, solving.within(solved));
             warnings.addAll(best.warnings());
-            course = outlook(best.model()).optimal(best.answer());
+            course = outlook(best.model()).optimal(best.answer(), fleet, settings.within(deadline, Share.OPTIMUM));
             policy = words(best.result(), outlook.parts().size() == 1);
         }
         FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, settings);
+        // No probability can be stated without the plausible lifetimes, so they go first.
+        plausible = fitted() ? Optional.of(simulation.plausible(deadline)) : Optional.empty();
         futures = simulation.fitted(deadline);
-        plausible = fitted() ? simulation.plausible(deadline) : Optional.empty();
         ForecastChecks checks = new ForecastChecks(outlook, ledger, futures, labels);
         warnings.addAll(checks.ages(fleet));
         warnings.addAll(checks.failures());
@@ -78,10 +78,6 @@ final class Forecaster {
                     + Text.count(futures.simulated().size()) + " of "
                     + Text.count(simulation.planned(), "simulated future")
                     + ", so the figures may be rough and some checks were not made.");
-        }
-        if (fitted() && plausible.isEmpty()) {
-            warnings.add(
-                    "The bands and the stock take the fitted lifetimes as exact, since the data do not determine a fit or the time limit came first. They may be far too narrow.");
         }
     }
 
@@ -121,14 +117,15 @@ final class Forecaster {
     private static String words(Result result, boolean withRule) {
         boolean best = result.status() == Status.OPTIMAL || result.status() == Status.RUN_TO_FAILURE;
         String rule = result.explanation().said(RuleWords.RULE).stream()
-                .filter(any -> withRule)
                 .map(text -> " " + text)
                 .findFirst()
                 .orElse("");
         return (best
                         ? "It follows the optimal policy."
                         : "It follows the best policy that was found, which is not proved optimal.")
-                + rule;
+                + (withRule
+                        ? rule
+                        : " That is the full policy of 'solve'. To follow the rule that 'compare' prints, give its rule.yaml with --rule.");
     }
 
     private boolean fitted() {
@@ -169,24 +166,25 @@ final class Forecaster {
     private Forecast.Figure figure(int place) {
         Sample sample = futures.sample(place);
         double[] ends = futures.quantiles(place, TAIL, 1 - TAIL);
-        return new Forecast.Figure(
-                sample.mean(),
-                sample.halfWidth(),
-                new Forecast.Band(ends[0], ends[1]),
-                plausible
-                        .map(wider -> wider.quantiles(place, TAIL, 1 - TAIL))
-                        .map(wider -> new Forecast.Band(Math.min(ends[0], wider[0]), Math.max(ends[1], wider[1]))));
+        Forecast.Band exact = new Forecast.Band(ends[0], ends[1]);
+        Forecast.Band band = plausible
+                .map(wider -> wider.quantiles(place, TAIL, 1 - TAIL))
+                .map(wider -> new Forecast.Band(Math.min(ends[0], wider[0]), Math.max(ends[1], wider[1])))
+                .orElse(exact);
+        return new Forecast.Figure(sample.mean(), sample.halfWidth(), band, plausible.map(any -> exact));
     }
 
     private Forecast.Part part(int part) {
         int place = ledger.of(part, Ledger.Count.SPARES);
-        int stock = futures.enough(place, Forecast.SERVICE);
+        int ifExact = futures.enough(place, Forecast.SERVICE);
+        Futures likely = plausible.orElse(futures);
+        int stock = Math.max(ifExact, likely.enough(place, Forecast.SERVICE));
         return new Forecast.Part(
                 outlook.parts().get(part),
                 futures.mean(ledger.of(part, Ledger.Count.FAILURES)),
                 futures.mean(ledger.of(part, Ledger.Count.PLANNED)),
                 stock,
-                futures.within(place, stock),
-                plausible.map(wider -> Math.max(stock, wider.enough(place, Forecast.SERVICE))));
+                likely.within(place, stock),
+                plausible.map(any -> ifExact));
     }
 }

@@ -10,9 +10,9 @@ import overhaul.document.Section;
  * @param tables to write as CSV, by file name
  */
 public record Appraisal(Explanation explanation, List<Section> sections, Map<String, PolicyTable> tables) {
-    /** The table of what each asset needs next. */
+    /** The table of what each asset needs next under the rule that a comparison leads with. */
     public static final String DUE_FILE = "due.csv";
 
-    /** The same under the rule that a comparison leads with. */
-    public static final String RULE_DUE_FILE = "rule-due.csv";
+    /** The same under the full policy. */
+    public static final String POLICY_DUE_FILE = "policy-due.csv";
 }

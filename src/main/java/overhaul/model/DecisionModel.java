@@ -50,6 +50,12 @@ public interface DecisionModel extends Solvable {
         return new Explanation(List.of(new Fact("Rule", rule)), Map.of(), List.of());
     }
 
+    /** Returns a row for each state, with its action and its value. */
+    default PolicyTable tabulate(Solution solution) {
+        return PolicyTable.of(notation(), solution.process().states(), solution.policy())
+                .with("value", solution::value);
+    }
+
     /** Returns how an outside policy sees the model's process. */
     default PolicyView view(DecisionProcess process) {
         return new ProcessView(process, notation());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ import overhaul.run.Text;
  */
 public final class GridNotation implements Notation {
     private static final Pattern NUMBER = Pattern.compile("\\d++([.,]\\d*+)?([eE][-+]?\\d{1,3})?");
+
+    private static final int UNKNOWN = Integer.MAX_VALUE;
 
     private final List<Dimension> dimensions;
     private final List<Dimension> components;
@@ -67,10 +70,15 @@ public final class GridNotation implements Notation {
 
     /** Draws a policy's map, with a line through some states. */
     public List<Block> draw(Policy policy, List<Integer> path) {
+        return draw(policy, state -> true, path);
+    }
+
+    /** The same, where the best action is known only in some states. */
+    public List<Block> draw(Policy policy, IntPredicate known, List<Integer> path) {
         return new GridMap(dimensions, firstComponent())
                 .draw(
-                        state -> replaced(policy.action(state)),
-                        this::describeSet,
+                        state -> known.test(state) ? replaced(policy.action(state)) : UNKNOWN,
+                        set -> set == UNKNOWN ? "not known" : describeSet(set),
                         state -> waitOf(policy.action(state)),
                         path);
     }
@@ -156,7 +164,7 @@ public final class GridNotation implements Notation {
     }
 
     // Only a few values are allowed in each cell, so a comma can safely be read as a decimal one.
-    static double number(String cell) {
+    public static double number(String cell) {
         return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
     }
 

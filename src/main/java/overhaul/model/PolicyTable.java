@@ -19,10 +19,13 @@ public record PolicyTable(List<String> header, int rows, IntFunction<List<String
 
     /** Returns this with one more column of numbers. */
     public PolicyTable with(String column, IntToDoubleFunction values) {
+        return withText(column, index -> Text.number(values.applyAsDouble(index), 10));
+    }
+
+    /** Returns this with one more column of text. */
+    public PolicyTable withText(String column, IntFunction<String> cells) {
         return new PolicyTable(
-                joined(header, List.of(column)),
-                rows,
-                index -> joined(row.apply(index), List.of(Text.number(values.applyAsDouble(index), 10))));
+                joined(header, List.of(column)), rows, index -> joined(row.apply(index), List.of(cells.apply(index))));
     }
 
     private static List<String> joined(List<String> first, List<String> second) {

@@ -83,8 +83,7 @@ public final class ProcessAnswer implements Answer {
 
     @Override
     public Optional<PolicyTable> policyTable() {
-        PolicyTable all = PolicyTable.of(model.notation(), result.states(), solution.policy())
-                .with("value", solution::value);
+        PolicyTable all = model.tabulate(solution);
         if (IntStream.range(0, all.rows()).allMatch(model::covers)) {
             return Optional.of(all);
         }

@@ -51,7 +51,7 @@ public record Report(
         Map<String, PolicyTable> cut = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         policies.forEach((name, table) -> {
-            if (name.equals(Appraisal.DUE_FILE) || name.equals(Appraisal.RULE_DUE_FILE)) {
+            if (name.equals(Appraisal.DUE_FILE) || name.equals(Appraisal.POLICY_DUE_FILE)) {
                 cut.put(name, table);
                 return;
             }

@@ -4,6 +4,7 @@ import overhaul.internal.run.Lists;
 import overhaul.internal.solver.Bellman;
 import overhaul.internal.solver.ValueFunction;
 import overhaul.process.Choices;
+import overhaul.process.DecisionProcess;
 import overhaul.run.Settings;
 
 /** What each action costs beyond the best one, if the solution's policy is followed afterwards. */
@@ -13,8 +14,13 @@ public final class ActionValues {
     private final ValueFunction values;
 
     public ActionValues(Solution solution, Settings settings) {
+        this(solution, solution.process(), settings);
+    }
+
+    /** The same, where the first step is that of another process with the same states and actions. */
+    public ActionValues(Solution solution, DecisionProcess firstStep, Settings settings) {
         this.solution = solution;
-        bellman = new Bellman(solution.process(), settings.workers());
+        bellman = new Bellman(firstStep, settings.workers());
         values = solution.values();
         bellman.lookAhead(values);
     }

@@ -39,6 +39,12 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
     /** Bounds the cost of some actions from every state, under any criterion but the total. */
     static Bounds bounds(Bellman bellman, int[] actions, Settings settings) {
         Deadline deadline = settings.start();
+        return narrowed(certificate(bellman, actions, settings), bellman, actions, settings.within(deadline));
+    }
+
+    /** Returns their values, with the bounds that one sweep gives. */
+    static Certificate certificate(Bellman bellman, int[] actions, Settings settings) {
+        Deadline deadline = settings.start();
         PolicyEvaluation evaluation = new PolicyEvaluation(bellman, deadline);
         Certificate bounds = Certificate.ofPolicy(
                 bellman,
@@ -58,6 +64,11 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
                             actions.clone(), bounds.values().potential.clone(), width),
                     actions);
         }
+        return bounds;
+    }
+
+    static Bounds narrowed(Certificate bounds, Bellman bellman, int[] actions, Settings settings) {
+        Deadline deadline = settings.start();
         return bounds.closes(settings) || deadline.passed()
                 ? bounds
                 : bounds.and(Proof.ofPolicy(bellman.process, actions, settings, deadline));

@@ -1,12 +1,14 @@
 package overhaul.solver;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import overhaul.internal.Internal;
 import overhaul.internal.solver.Bellman;
 import overhaul.internal.solver.Bounds;
 import overhaul.internal.solver.Candidate;
+import overhaul.internal.solver.Certificate;
 import overhaul.internal.solver.Shortfall;
 import overhaul.internal.solver.ValueFunction;
 import overhaul.process.DecisionProcess;
@@ -26,6 +28,8 @@ public final class Solution {
     private final int iterations;
     private final double seconds;
     private final List<String> warnings;
+    private final Solution origin;
+    private final IntToDoubleFunction excess;
 
     /** A policy with its bounds, what had to finish its proof, and its values for ranking actions. */
     record Found(Policy policy, Bounds bounds, Finish finish, Supplier<ValueFunction> values) {}
@@ -46,9 +50,13 @@ public final class Solution {
         seconds = deadline.elapsed();
         status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
         warnings = status == Status.OPTIMAL ? List.of() : List.of(Shortfall.ofProof(this, stop, deadline.passed()));
+        origin = this;
+        excess = state -> 0;
     }
 
-    private Solution(Solution base, Found proof, Settings settings, double further) {
+    private Solution(Solution base, Found proof, IntToDoubleFunction excess, Settings settings, double further) {
+        origin = base;
+        this.excess = excess;
         method = base.method;
         process = base.process;
         this.proof = proof;
@@ -61,25 +69,49 @@ public final class Solution {
     }
 
     /**
-     * Returns the solution to a larger model that the process only stands in for.
+     * Returns this with another policy in its place, and with bounds that hold for that policy.
      *
-     * @param safe a policy that costs the same in both
-     * @param allowance how far the larger model's optimum may lie below that of the process
+     * @param allowance how far the true optimum may lie below that of the process, if that only stands in for a larger model
      */
-    public Solution standingFor(Policy safe, double allowance, Settings wanted) {
+    public Solution standingFor(Policy other, double allowance, Settings wanted) {
         Deadline deadline = wanted.start();
-        int[] actions = IntStream.range(0, process.states()).map(safe::action).toArray();
-        boolean same = IntStream.range(0, actions.length).allMatch(state -> actions[state] == policy().action(state));
+        int[] actions = IntStream.range(0, process.states()).map(other::action).toArray();
         Bounds below = proof.bounds();
-        Bounds own = same
-                ? below
-                : PolicyCost.bounds(new Bellman(process, wanted.workers()), actions, wanted.within(deadline));
+        Bounds own = below;
+        IntToDoubleFunction extra = state -> 0;
+        if (IntStream.range(0, actions.length).anyMatch(state -> actions[state] != policy().action(state))) {
+            Bellman bellman = new Bellman(process, wanted.workers());
+            Certificate values = PolicyCost.certificate(bellman, actions, wanted.within(deadline));
+            own = PolicyCost.narrowed(values, bellman, actions, wanted.within(deadline));
+            extra = excessOf(values.values().potential, own);
+        }
         Bounds both = Bounds.of(state -> below.lower(state) - allowance, own::upper);
         return new Solution(
                 this,
                 new Found(state -> actions[state], both, proof.finish(), proof.values()),
+                extra,
                 wanted,
                 deadline.elapsed());
+    }
+
+    // In the long run every state has the same cost, so only the relative values can show a one-off loss.
+    private IntToDoubleFunction excessOf(double[] potential, Bounds bounds) {
+        if (!process.criterion().longRun()) {
+            return state -> bounds.lower(state) - upperBound(state);
+        }
+        double[] own = potential();
+        double shift = potential[process.start()] - own[process.start()];
+        return state -> potential[state] - own[state] - shift;
+    }
+
+    /** Returns the solution whose policy this one replaced, or else this. */
+    public Solution origin() {
+        return origin;
+    }
+
+    /** Returns how much more its policy costs from a state than that of its {@link #origin}. */
+    public double excess(int state) {
+        return excess.applyAsDouble(state);
     }
 
     public Method method() {

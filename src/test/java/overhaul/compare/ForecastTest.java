@@ -242,10 +242,10 @@ class ForecastTest {
                     .get(0);
             int[] needed = Lists.ints(200, any -> spares(random, ages, 120));
             sufficed[0] += Lists.sum(200, i -> needed[i] <= part.stock() ? 1 : 0) / 200 / fleets;
-            sufficed[1] += Lists.sum(200, i -> needed[i] <= part.stockWithFit().orElseThrow() ? 1 : 0) / 200 / fleets;
+            sufficed[1] += Lists.sum(200, i -> needed[i] <= part.stockIfExact().orElseThrow() ? 1 : 0) / 200 / fleets;
         }
-        System.out.println("The stock sufficed, without and with the fit: " + Arrays.toString(sufficed));
-        assertThat(sufficed[1]).isBetween(0.92, 0.985);
-        assertThat(sufficed[0]).isLessThan(sufficed[1] - 0.05);
+        System.out.println("The stock sufficed, with and without the fit: " + Arrays.toString(sufficed));
+        assertThat(sufficed[0]).isBetween(0.92, 0.985);
+        assertThat(sufficed[1]).isLessThan(sufficed[0] - 0.05);
     }
 }

@@ -34,10 +34,10 @@ public final class PolicyFile {
 
     private record Decision(int state, int action, Notation written) {}
 
-    private PolicyFile(Function<Header, Table> file, DecisionModel model, String... optional) {
+    private PolicyFile(Function<Header, Table> file, DecisionModel model) {
         notation = model.notation();
         choices = model.process().choices();
-        table = file.apply(Header.of(Lists.concat(notation.stateColumns(), notation.actionColumns()), optional));
+        table = file.apply(header(model));
         stateColumns = Lists.map(notation.stateColumns(), table::column);
         actionColumns = Lists.map(notation.actionColumns(), table::column);
     }
@@ -49,12 +49,28 @@ public final class PolicyFile {
      */
     public static Policy read(Function<Header, Table> file, DecisionModel model) {
         PolicyFile reader = new PolicyFile(file, model);
+        IntStream.range(0, reader.table.rows())
+                .filter(row -> reader.table.find(LotAdvice.PROBABILITY).isPresent() && reader.chance(row) < 1)
+                .findFirst()
+                .ifPresent(row -> {
+                    throw reader.table.error(
+                            row,
+                            "the policy draws lots here, by its column 'probability', and only a model with caps scores such a policy."
+                                    + " Keep the caps that it was made for, or score " + LotAdvice.CERTAIN_FILE + ".");
+                });
         return reader.policy(IntStream.range(0, reader.table.rows()), row -> 1).usual();
+    }
+
+    /** Returns the columns of a model's policies. */
+    public static Header header(DecisionModel model) {
+        Notation notation = model.notation();
+        return Header.of(
+                Lists.concat(notation.stateColumns(), notation.actionColumns()), LotAdvice.PLAN, LotAdvice.PROBABILITY);
     }
 
     /** The same, where a state may have several actions with their probabilities, or the rows fall into plans with theirs. */
     public static Lottery readLots(Function<Header, Table> file, DecisionModel model) {
-        PolicyFile reader = new PolicyFile(file, model, LotAdvice.PLAN, LotAdvice.PROBABILITY);
+        PolicyFile reader = new PolicyFile(file, model);
         Table table = reader.table;
         if (table.find(LotAdvice.PLAN).isEmpty() || table.rows() == 0) {
             return Lottery.of(reader.policy(IntStream.range(0, table.rows()), reader::chance));

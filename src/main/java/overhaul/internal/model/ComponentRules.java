@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Fact;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.GridNotation;
+import overhaul.model.Labels;
+import overhaul.process.Criterion;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Text;
@@ -18,6 +21,7 @@ import overhaul.run.Text;
 public final class ComponentRules {
     private final GridNotation notation;
     private final Policy policy;
+    private final IntPredicate known;
     private final Grid grid;
     private final List<Dimension> components;
 
@@ -26,7 +30,8 @@ public final class ComponentRules {
 
     private final int[] highestKept;
 
-    private ComponentRules(GridNotation notation, Policy policy) {
+    private ComponentRules(GridNotation notation, Policy policy, IntPredicate known) {
+        this.known = known;
         this.notation = notation;
         this.policy = policy;
         components = notation.dimensions()
@@ -68,7 +73,20 @@ public final class ComponentRules {
 
     /** Says between which levels each component is replaced, and in detail from which with the others new or one failed. */
     public static List<Fact> of(GridNotation notation, Policy policy, List<String> further) {
-        ComponentRules rules = new ComponentRules(notation, policy);
+        return of(notation, policy, state -> true, further);
+    }
+
+    /** Returns the further sentence that a horizon needs, if there is one. */
+    public static List<String> horizon(Criterion criterion, Labels labels) {
+        return criterion.hasHorizon()
+                ? List.of("This is for the first of " + labels.duration(criterion.periods())
+                        + ", and it may change towards the end.")
+                : List.of();
+    }
+
+    /** The same, with no case that rests on a state whose best action is not known. */
+    public static List<Fact> of(GridNotation notation, Policy policy, IntPredicate known, List<String> further) {
+        ComponentRules rules = new ComponentRules(notation, policy, known);
         List<Integer> all = IntStream.range(0, rules.components.size()).boxed().toList();
         List<String> lead = new ArrayList<>();
         for (List<Integer> alike :
@@ -141,8 +159,10 @@ public final class ComponentRules {
         int levels = grid.levels(component);
         int first = notation.threshold(policy, component, state).orElse(levels);
         return IntStream.range(first, levels)
-                        .allMatch(level ->
-                                (policy.action(state + level * grid.stride(component)) >> component & 1) != 0)
+                                .allMatch(level ->
+                                        (policy.action(state + level * grid.stride(component)) >> component & 1) != 0)
+                        && IntStream.range(0, Math.min(levels, first + 1))
+                                .allMatch(level -> known.test(state + level * grid.stride(component)))
                 ? OptionalInt.of(first)
                 : OptionalInt.empty();
     }

@@ -60,13 +60,13 @@ public final class ForecastReport {
     }
 
     private Report report() {
-        List<Fact> summary = new ArrayList<>(Lists.map(shown, this::fact));
+        List<Fact> summary = new ArrayList<>(List.of(new Fact("Policy", forecast.policy())));
+        summary.addAll(Lists.map(shown, this::fact));
         summary.add(spares());
         summary.add(new Fact(
                 "Fleet",
                 "It has " + Text.count(forecast.fleet().size(), "asset") + ". The ages are "
                         + forecast.fleet().source() + "."));
-        summary.add(new Fact("Policy", forecast.policy()));
         summary.add(new Fact("Assumed", String.join(" ", forecast.notes())));
         summary.add(Fact.detail(
                 "Method",
@@ -117,39 +117,24 @@ public final class ForecastReport {
                         + (figure.band().low() == figure.band().high()
                                 ? ". At least nine times in ten it is exactly "
                                 : ", with a 90% band of ")
-                        + words(figure.band()) + "."
-                        + figure.bandWithFit()
-                                .map(wider -> words(wider).equals(words(figure.band()))
-                                        ? " The fit's own uncertainty does not widen that."
-                                        : " The fit's own uncertainty widens that to " + words(wider) + ".")
-                                .orElse(""));
+                        + words(figure.band()) + ".");
     }
 
     private Fact spares() {
         Forecast.Part first = forecast.parts().get(0);
         String enough = " for all replacements with a probability of at least " + Text.percent(Forecast.SERVICE)
-                + ", if none is delivered meanwhile.";
+                + ", if none is delivered meanwhile."
+                + (first.stockIfExact().isPresent()
+                        ? " That allows for the uncertainty of the fit, as the bands do."
+                        : "");
         if (forecast.parts().size() == 1) {
-            return new Fact(
-                    "Spares",
-                    "A stock of " + Text.count(first.stock()) + " suffices" + enough
-                            + first.stockWithFit()
-                                    .map(wider -> wider == first.stock()
-                                            ? " The fit's own uncertainty does not raise it."
-                                            : " Allowing for the fit's own uncertainty, it takes " + Text.count(wider)
-                                                    + ".")
-                                    .orElse(""));
+            return new Fact("Spares", "A stock of " + Text.count(first.stock()) + " suffices" + enough);
         }
         Columns<Forecast.Part> columns = Columns.of(forecast.parts())
                 .and("part", Forecast.Part::name)
                 .and("failures", part -> amount(part.failures()))
                 .and("planned", part -> amount(part.planned()))
                 .and("stock", part -> Text.count(part.stock()));
-        if (first.stockWithFit().isPresent()) {
-            columns.and(
-                    "with the fit's uncertainty",
-                    part -> Text.count(part.stockWithFit().orElseThrow()));
-        }
         return new Fact(
                 "Spares",
                 "Each stock, taken alone, suffices" + enough,
@@ -163,7 +148,12 @@ public final class ForecastReport {
                 .and("planned", part.planned())
                 .and("stock", part.stock())
                 .and("stock_probability", part.probability())
-                .and("stock_with_fit", part.stockWithFit());
+                .and("stock_with_fit", part.stockIfExact().map(any -> part.stock()))
+                .and("stock_if_exact", part.stockIfExact());
+    }
+
+    private static Optional<Forecast.Band> withFit(Forecast.Figure figure) {
+        return figure.bandIfExact().map(any -> figure.band());
     }
 
     private static List<Double> ends(Forecast.Band band) {
@@ -177,7 +167,8 @@ public final class ForecastReport {
             fields.and(item.key(), figure.mean())
                     .and(item.key() + "_half_width", figure.halfWidth())
                     .and(item.key() + "_band", ends(figure.band()))
-                    .and(item.key() + "_band_with_fit", figure.bandWithFit().map(ForecastReport::ends));
+                    .and(item.key() + "_band_with_fit", withFit(figure).map(ForecastReport::ends))
+                    .and(item.key() + "_band_if_exact", figure.bandIfExact().map(ForecastReport::ends));
         }
         return fields;
     }
@@ -190,20 +181,10 @@ public final class ForecastReport {
         Chart chart = new Chart(
                         "time from today (" + forecast.labels().timeUnits() + ")", item.words() + " (in each span)")
                 .steps("expected", spans.size() + 1, time, i -> figure.apply(i).mean());
-        boolean fitted = figure.apply(0).bandWithFit().isPresent();
-        IntFunction<Forecast.Band> band =
-                i -> figure.apply(i).bandWithFit().orElse(figure.apply(i).band());
-        String with = fitted ? ", with the fit's uncertainty" : "";
+        IntFunction<Forecast.Band> band = i -> figure.apply(i).band();
         return chart.steps(
-                        "95% point" + with,
-                        spans.size() + 1,
-                        time,
-                        i -> band.apply(i).high())
-                .steps(
-                        "5% point" + with,
-                        spans.size() + 1,
-                        time,
-                        i -> band.apply(i).low())
+                        "95% point", spans.size() + 1, time, i -> band.apply(i).high())
+                .steps("5% point", spans.size() + 1, time, i -> band.apply(i).low())
                 .titled(item.label() + " in each span of "
                         + forecast.labels().duration(Text.round(spans.get(0).to(), 3))
                         + shorterEnd());
@@ -225,7 +206,7 @@ public final class ForecastReport {
             columns.and(item.key(), span -> amount(item.of().apply(span).mean()))
                     .and("90% band", span -> words(item.of().apply(span).band()));
         }
-        return columns.titled("Each span, on the lifetimes of the model");
+        return columns.titled("Each span");
     }
 
     private String csv() {
@@ -238,7 +219,7 @@ public final class ForecastReport {
                 Forecast.Figure figure = item.of().apply(span);
                 Lists.concat(List.of(figure.mean()), ends(figure.band()))
                         .forEach(value -> cells.add(Text.number(value, 10)));
-                cells.addAll(figure.bandWithFit()
+                cells.addAll(withFit(figure)
                         .map(band -> Lists.map(ends(band), value -> Text.number(value, 10)))
                         .orElse(List.of("", "")));
             }

@@ -13,7 +13,6 @@ import overhaul.input.Reading;
 import overhaul.input.TableOptions;
 import overhaul.internal.io.AgesFile;
 import overhaul.internal.io.RuleFile;
-import overhaul.internal.route.Routes;
 import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.model.Fleet;
@@ -48,8 +47,8 @@ public final class ForecastRequest {
         List<String> parts = Forecast.partsOf(model);
         Optional<Fleet> fleet =
                 ages.map(path -> AgesFile.read(path, parts, model.labels(), format, warnings::add, readings::add));
-        Optional<SimpleRule> followed = rule.map(
-                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read), warnings::add));
+        Optional<SimpleRule> followed =
+                rule.map(text -> RuleFile.read(text, read -> Forecast.check(model, read), warnings::add));
         options = flagged(() -> new ForecastOptions(
                 ahead, step.stream().mapToDouble(length -> length).findFirst(), fleet, followed));
     }

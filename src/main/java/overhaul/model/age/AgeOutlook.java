@@ -9,12 +9,14 @@ import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.forecast.Law;
 import overhaul.internal.model.forecast.Outlook;
+import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
 import overhaul.internal.study.Tally;
 import overhaul.model.Answer;
 import overhaul.model.Fleet;
 import overhaul.run.LimitException;
+import overhaul.run.Settings;
 import overhaul.run.Text;
 
 /** One unit, as a forecast follows it from event to event. */
@@ -85,7 +87,12 @@ record AgeOutlook(AgeModel model) implements Outlook {
     }
 
     @Override
-    public Course optimal(Answer answer) {
+    public Parts ruleParts() {
+        return model.ruleBook().parts();
+    }
+
+    @Override
+    public Course optimal(Answer answer, Fleet fleet, Settings settings) {
         double age = ((AgeAnswer) answer).age();
         if (age == 0) {
             throw new LimitException(

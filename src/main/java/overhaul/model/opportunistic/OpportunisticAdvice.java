@@ -35,10 +35,8 @@ final class OpportunisticAdvice {
     private OpportunisticAdvice() {}
 
     static Explanation explain(OpportunisticModel model, Policy policy) {
-        String first = "This is for the first of "
-                + model.labels().duration(model.criterion().periods()) + ", and it may change towards the end.";
-        List<String> further = model.criterion().hasHorizon() ? List.of(first) : List.of();
-        List<Fact> facts = ComponentRules.of(model.notation(), policy, further);
+        List<Fact> facts =
+                ComponentRules.of(model.notation(), policy, ComponentRules.horizon(model.criterion(), model.labels()));
         return new Explanation(facts, Map.of(), List.of());
     }
 

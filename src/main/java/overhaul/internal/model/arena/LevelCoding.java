@@ -75,7 +75,10 @@ public record LevelCoding(List<Dimension> parts) implements StateCoding {
     public List<String> cells(double[] state) {
         return Lists.indexed(state.length, part -> {
             Dimension own = parts.get(part);
-            return own.write(own.read(own.step() > 0 && state[part] == FAILED ? "failed" : Text.exact(state[part])));
+            String cell = own.step() > 0 && state[part] == FAILED ? "failed" : Text.exact(state[part]);
+            int level = own.read(cell);
+            // An age beyond the last level stays as it is, for an answer that can follow it.
+            return own.step() > 0 && state[part] > own.step() * level ? cell : own.write(level);
         });
     }
 }

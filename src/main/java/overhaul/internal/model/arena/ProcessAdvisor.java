@@ -2,29 +2,33 @@ package overhaul.internal.model.arena;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import overhaul.internal.model.Abridged;
 import overhaul.internal.run.Lists;
 import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.process.Policy;
+import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.solver.ActionValues;
-import overhaul.solver.Solution;
 
-/** A solved process, asked in an arena's numbers. */
+/** A solved process, asked in an arena's numbers. Where its ages are cut off, it follows them as far as a state needs. */
 public final class ProcessAdvisor implements Advisor {
     private final Arena arena;
-    private final Solution solution;
-    private final Notation notation;
     private final Settings settings;
+    private ProcessAnswer answer;
+    private Notation notation;
+    private Optional<Abridged.Knowledge> knowledge;
     private @Nullable ActionValues values;
 
     public ProcessAdvisor(Arena arena, ProcessAnswer answer, Settings settings) {
         this.arena = arena;
+        this.answer = answer;
         this.settings = settings;
-        solution = answer.solution();
         notation = answer.model().notation();
+        knowledge = answer.model() instanceof Abridged brief ? Optional.of(brief.knowledge(answer)) : Optional.empty();
     }
 
     /** Returns any policy of a process, which knows no costs. */
@@ -42,23 +46,45 @@ public final class ProcessAdvisor implements Advisor {
                 arena.states().cells(state));
     }
 
-    @Override
-    public int[] action(int period, double[] state) {
-        return of(arena, notation, solution.policy()).action(period, state);
+    private void reach(List<String> cells, boolean everyAction) {
+        if (knowledge.filter(own -> everyAction || !own.knows(cells)).isPresent()) {
+            knowledge = knowledge.map(own -> own.reaching(cells, settings));
+            answer = knowledge.orElseThrow().answer();
+            notation = answer.model().notation();
+        }
     }
 
     @Override
-    public double value(int period, double[] state) {
-        return solution.value(notation.parseState(cells(arena, period, state)));
+    public synchronized int[] action(int period, double[] state) {
+        reach(cells(arena, period, state), false);
+        return of(arena, notation, answer.solution().policy()).action(period, state);
     }
 
     @Override
-    public ToDoubleFunction<int[]> costs(int period, double[] state) {
-        ActionValues known = Objects.requireNonNullElseGet(values, () -> new ActionValues(solution, settings));
-        values = known;
+    public synchronized double value(int period, double[] state) {
         List<String> cells = cells(arena, period, state);
+        reach(cells, false);
+        return answer.solution().value(notation.parseState(cells));
+    }
+
+    @Override
+    public synchronized ToDoubleFunction<int[]> costs(int period, double[] state) {
+        List<String> cells = cells(arena, period, state);
+        reach(cells, true);
+        ActionValues known = knowledge
+                .map(
+                        own -> own.actionValues(cells, settings)
+                                .orElseThrow(
+                                        () -> new LimitException(
+                                                "Only the best action is known in this state: the others would take too many ages to follow. Set a longer period.")))
+                .orElseGet(this::values);
         int number = notation.parseState(cells);
         Notation written = notation.asWritten(cells);
         return action -> known.cost(number, written.parseAction(number, arena.cells(action)));
+    }
+
+    private ActionValues values() {
+        values = Objects.requireNonNullElseGet(values, () -> new ActionValues(answer.solution(), settings));
+        return values;
     }
 }

@@ -14,6 +14,7 @@ import overhaul.internal.run.Lists;
 import overhaul.model.Fleet;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 
 /**
@@ -119,18 +120,22 @@ public final class FleetSimulation {
         return rows.stream().reduce(MathArrays::ebeAdd).orElseThrow();
     }
 
-    /** Returns futures on equally likely lifetimes, unless the data do not determine a fit or the time limit comes first. */
-    public Optional<Futures> plausible(Deadline deadline) {
+    /**
+     * Returns futures on equally likely lifetimes.
+     *
+     * @throws NoAnswerException if the data do not determine a fit, or the time limit comes first
+     */
+    public Futures plausible(Deadline deadline) {
         List<List<Lifetime>> draws = settings.workers()
-                .map(
-                        laws.size(),
-                        i -> deadline.passed()
-                                ? List.of()
-                                : Lists.shuffled(laws.get(i).draws().apply(BATCHES), i));
+                .map(laws.size(), i -> Lists.shuffled(laws.get(i).draws().apply(BATCHES), i));
         if (draws.stream().anyMatch(List::isEmpty)) {
-            return Optional.empty();
+            throw new NoAnswerException(
+                    "The data do not show how sure the fitted lifetimes are, so no band and no stock can be given. Add failures, or state the parameters.");
         }
-        return futures(BATCHES, batch -> Lists.map(draws, own -> LifeCurve.upTo(oldest, own.get(batch))), deadline);
+        return futures(BATCHES, batch -> Lists.map(draws, own -> LifeCurve.upTo(oldest, own.get(batch))), deadline)
+                .orElseThrow(
+                        () -> new NoAnswerException(
+                                "The time limit came before the forecast had allowed for the uncertainty of the fit. Allow more time."));
     }
 
     /** Returns a few futures with another lifetime in place of one law's, unless the time limit comes first. */

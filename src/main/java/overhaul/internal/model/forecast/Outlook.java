@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Trajectory;
+import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.model.Answer;
 import overhaul.model.Fleet;
+import overhaul.run.Settings;
 
 /** What a forecast needs of a model. */
 public interface Outlook {
@@ -40,7 +42,15 @@ public interface Outlook {
     /** Returns sentences on what is assumed. */
     List<String> notes();
 
-    Course optimal(Answer answer);
+    /**
+     * Returns an answer's policy, for a fleet that starts at its own ages.
+     *
+     * @throws overhaul.run.LimitException if it is not known at those
+     */
+    Course optimal(Answer answer, Fleet fleet, Settings settings);
+
+    /** Returns what a rule may speak of, where it is followed in continuous time. */
+    Parts ruleParts();
 
     Course ruled(Thresholds rule);
 }

@@ -1,11 +1,13 @@
 package overhaul.internal.model.opportunistic;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.internal.run.Lists;
 import overhaul.model.opportunistic.Deterioration;
+import overhaul.process.Criterion;
 
 /**
  * A lifetime in whole periods, with one level for the age {@code oldest} and all beyond it.
@@ -18,6 +20,10 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
     static final int OLDEST = Deterioration.MOST_LEVELS - 2;
 
     private static final double NEGLIGIBLE = 1e-9;
+
+    /** An age that is reached with less than this chance has no bearing on a decision. */
+    private static final double UNREACHED = 1e-6;
+
     private static final double STEP = 1.02;
     private static final double FARTHEST = 1e15;
 
@@ -53,7 +59,7 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
                                 && (cause.family() == Family.WEIBULL || cause.family() == Family.GAMMA)));
     }
 
-    private double hazard(double age) {
+    double hazard(double age) {
         double hazard =
                 -Math.expm1(lifetime.cumulativeHazard(age * period) - lifetime.cumulativeHazard((age + 1) * period));
         return Double.isNaN(hazard) ? 1 : Math.max(0, hazard);
@@ -92,7 +98,7 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
         }));
     }
 
-    private double farAge() {
+    double farAge() {
         double life = leastLife();
         double floor = Math.min(hazard(oldest), lifetime.survival(oldest * period) / timeBeyond(oldest) / MOST_STRETCH);
         double far = oldest;
@@ -122,5 +128,26 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
     double hiddenFailures() {
         double survival = lifetime.survival(oldest * period);
         return memoryless() || survival == 0 ? 0 : Math.min(1, survival / hazards()[oldest] / leastLife());
+    }
+
+    /** Returns whether a part of one age is all but sure not to reach another within so many periods, or while costs still count. */
+    boolean outOfReach(double from, double to, int periods, Criterion criterion) {
+        double further = lifetime.cumulativeHazard(to * period) - lifetime.cumulativeHazard(from * period);
+        return to - from >= periods - 1.0
+                || (to > from && !(Math.exp(-further) * criterion.discount(to - from) > UNREACHED));
+    }
+
+    /** Returns whether the cut changes nothing for a part of some age or younger, whatever the policy. */
+    boolean harmless(double age, Criterion criterion) {
+        return memoryless() || outOfReach(age + 1, oldest, criterion.periods(), criterion);
+    }
+
+    /** Returns the earliest cut, from this one on, that meets a test. It is one past the last allowed if none does. */
+    AgeCut firstThat(Predicate<AgeCut> test) {
+        return IntStream.rangeClosed(oldest, OLDEST)
+                .mapToObj(this::at)
+                .filter(test)
+                .findFirst()
+                .orElse(at(OLDEST + 1));
     }
 }

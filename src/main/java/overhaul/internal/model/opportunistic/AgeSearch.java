@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.solver.Solution;
 
 /** Chooses a {@link LifetimeModel}'s period, and then by trial where each part's ages are cut off. */
 final class AgeSearch {
@@ -25,6 +27,9 @@ final class AgeSearch {
 
     /** Beyond so many states, the default period gives way to a longer one, and the longest to the relaxation. */
     private static final double MOST_STATES = 1e7;
+
+    /** The cuts move out so as to hold in every state while that needs no more states than this. */
+    private static final double MOST_STATES_TO_COVER = 1e6;
 
     /** The shortest planned or median life has at least so many periods, and under the relaxation about so many. */
     private static final double FEWEST_PERIODS = 5;
@@ -130,28 +135,56 @@ final class AgeSearch {
         return first.fits() ? first : CutAgesModel.relaxed(model, period);
     }
 
-    CutAgesModel settle(Settings given) {
+    CutAgesModel settle(Settings settings) {
+        return settle(first(), settings);
+    }
+
+    /** The same, in periods of some length. */
+    CutAgesModel settleIn(double period, Settings settings) {
+        return settle(firstIn(period), settings);
+    }
+
+    private CutAgesModel settle(CutAgesModel first, Settings given) {
         Deadline deadline = given.start();
-        // Each command must come to the same cuts, or one's policy file would not fit the next.
+        // Each command must come to the same cuts, so that a state always means the same.
         Settings settings = given.withTolerance(Settings.defaults().tolerance()).withEpsilon(0);
-        CutAgesModel trial = first();
+        CutAgesModel trial = first;
         double most = Math.max(15 * USUAL_STATES, 8 * states(trial.cuts));
-        for (int round = 0; round < MOST_TRIALS && trial.fits(); round++) {
+        boolean exact = trial.cuts.values().stream().allMatch(AgeCut::memoryless);
+        for (int round = 0; round < MOST_TRIALS && trial.fits() && !exact; round++) {
             double begun = deadline.elapsed();
-            Set<String> tooEarly = trial.cutTooEarly(settings.within(deadline));
-            Map<String, AgeCut> later = new TreeMap<>(trial.cuts);
-            later.replaceAll((name, cut) -> tooEarly.contains(name)
-                    ? cut.at(Math.min(AgeCut.OLDEST, cut.oldest() + 1 + cut.oldest() / 4))
-                    : cut);
-            if (later.equals(trial.cuts) || states(later) > most || deadline.remaining() < deadline.elapsed() - begun) {
-                break;
-            }
-            CutAgesModel larger = new CutAgesModel(model, trial.period, later, false);
-            if (!larger.fits()) {
+            CutAgesModel larger = larger(trial, settings.within(deadline));
+            if (larger.cuts.equals(trial.cuts)
+                    || states(larger.cuts) > most
+                    || !larger.fits()
+                    || deadline.remaining() < (deadline.elapsed() - begun) * larger.states() / trial.states()) {
                 break;
             }
             trial = larger;
         }
         return trial;
+    }
+
+    // Cuts that hold in every state are worth more states. Beyond that, they move only as far as the proof from new
+    // needs.
+    private CutAgesModel larger(CutAgesModel trial, Settings settings) {
+        Deadline deadline = settings.start();
+        boolean roomToCover = trial.states() < MOST_STATES_TO_COVER;
+        Optional<Solution> solved = roomToCover || trial.cuts.values().stream().anyMatch(trial.errors::matters)
+                ? trial.trial(settings)
+                : Optional.empty();
+        if (solved.isEmpty()) {
+            return trial;
+        }
+        double[] allNew = new double[model.frame().components().size()];
+        CutAgesModel covering = roomToCover ? trial.cutAt(new Coverage(trial, solved.get()).later(allNew)) : trial;
+        if (!covering.cuts.equals(trial.cuts) && covering.states() <= MOST_STATES_TO_COVER) {
+            return covering;
+        }
+        Set<String> tooEarly = trial.cutTooEarly(solved.get(), settings.within(deadline));
+        Map<String, AgeCut> later = new TreeMap<>(trial.cuts);
+        later.replaceAll((name, cut) ->
+                tooEarly.contains(name) ? cut.at(Math.min(AgeCut.OLDEST, cut.oldest() + 1 + cut.oldest() / 4)) : cut);
+        return trial.cutAt(later);
     }
 }

@@ -6,9 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import overhaul.document.Section;
+import overhaul.input.Table;
 import overhaul.internal.model.Abridged;
 import overhaul.internal.model.arena.Arena;
 import overhaul.internal.model.arena.Played;
@@ -28,13 +27,13 @@ import overhaul.model.Explanation;
 import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
+import overhaul.model.PolicyTable;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Simulation;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
-import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
@@ -47,7 +46,8 @@ import overhaul.solver.Solution;
 
 /**
  * A {@link LifetimeModel} in whole periods, with its ages cut off. Its lower bound is that of the cut model, less what the
- * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact.
+ * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact. {@link Coverage}
+ * says in which states it is also the best.
  */
 final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen, Costed {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
@@ -68,7 +68,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     final Map<String, AgeCut> cuts;
     final OpportunisticModel cut;
     private final boolean relaxed;
-    private final CutErrors errors;
+    final CutErrors errors;
 
     /** The values from the trial that settled its cuts, so that the same method need not find them again. */
     private double[] tried = {};
@@ -130,36 +130,28 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
                 settings);
     }
 
-    /** Solves the model, and returns the parts whose cuts keep the bounds apart. */
-    Set<String> cutTooEarly(Settings settings) {
-        if (cuts.values().stream().noneMatch(errors::matters)) {
-            return Set.of();
-        }
-        Deadline deadline = settings.start();
-        Solution solution;
+    /** Solves the cut model as it stands, unless the time limit or rounding leaves it unproven. */
+    Optional<Solution> trial(Settings settings) {
         try {
-            solution = solveCut(methods().get(0), settings);
+            Solution solution = solveCut(methods().get(0), settings);
+            if (cut.states() <= MOST_STATES_KEPT && !cut.criterion().hasHorizon()) {
+                tried = solution.potential();
+            }
+            return Optional.of(solution).filter(own -> own.status() == Status.OPTIMAL);
         } catch (NoAnswerException outOfTime) {
-            return Set.of();
+            return Optional.empty();
         }
-        if (cut.states() <= MOST_STATES_KEPT && !cut.criterion().hasHorizon()) {
-            tried = solution.potential();
-        }
-        if (solution.status() != Status.OPTIMAL
-                || uncut(solution, settings.within(deadline)).status() == Status.OPTIMAL) {
-            return Set.of();
-        }
-        int kept = errors.keptAtCut(solution.policy());
-        double material = PART * settings.tolerance() * solution.value() / cuts.size();
-        return IntStream.range(0, cut.components().size())
-                .filter(i -> {
-                    String name = cut.components().get(i).name();
-                    return cuts.containsKey(name)
-                            && (errors.price(name, AgeCut::addedFailures) > material
-                                    || ((kept >> i & 1) != 0 && errors.price(name, AgeCut::hiddenFailures) > material));
-                })
-                .mapToObj(i -> cut.components().get(i).name())
-                .collect(Collectors.toSet());
+    }
+
+    /** Returns the parts whose cuts keep the bounds of a trial apart. */
+    Set<String> cutTooEarly(Solution trial, Settings settings) {
+        return uncut(trial, settings).status() == Status.OPTIMAL
+                ? Set.of()
+                : errors.costing(PART * settings.tolerance(), trial);
+    }
+
+    CutAgesModel cutAt(Map<String, AgeCut> others) {
+        return others.equals(cuts) ? this : new CutAgesModel(source, period, others, relaxed);
     }
 
     @Override
@@ -203,9 +195,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     @Override
     public Explanation explain(Solution solution, Settings settings) {
-        return cut.explain(solution, settings)
-                .and(LifetimeAdvice.ofCuts(solution))
-                .and(remarks());
+        return new CoverageAdvice(new Coverage(this, solution)).explain().and(remarks());
     }
 
     @Override
@@ -215,12 +205,23 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     @Override
     public List<Section> illustrate(Solution solution, Settings settings) {
-        return cut.illustrate(solution, settings);
+        return new CoverageAdvice(new Coverage(this, solution)).sections(settings);
+    }
+
+    @Override
+    public PolicyTable tabulate(Solution solution) {
+        return new CoverageAdvice(new Coverage(this, solution)).table();
+    }
+
+    @Override
+    public Knowledge knowledge(ProcessAnswer answer) {
+        return new OlderAges(answer);
     }
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        return outruns(policy) ? unabridged().cut.simulate(extend(policy), settings) : cut.simulate(policy, settings);
+        CutAgesModel whole = outruns(policy) ? unabridged() : this;
+        return whole.cut.simulate(extend(policy, whole), settings);
     }
 
     @Override
@@ -254,7 +255,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     @Override
     public boolean outruns(Policy policy) {
-        return errors.keptAtCut(policy) != 0;
+        return errors.keptFromNew(policy) != 0;
     }
 
     @Override
@@ -267,18 +268,18 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Policy extend(Policy policy) {
-        Grid own = cut.grid();
-        Grid whole = unabridged().cut.grid();
-        return state -> {
-            int same = state / whole.size() * own.size();
-            for (int i = 0; i < own.components(); i++) {
-                int level = whole.level(state, i);
-                same += own.stride(i)
-                        * (level == whole.levels(i) - 1 ? own.levels(i) - 1 : Math.min(level, own.levels(i) - 2));
-            }
-            return policy.action(same);
-        };
+    public Policy extend(Policy policy, Abridged other) {
+        return StoredAges.extend(policy, this, (CutAgesModel) other);
+    }
+
+    @Override
+    public Abridged listedIn(Table policy) {
+        return StoredAges.listedIn(policy, this);
+    }
+
+    @Override
+    public Abridged holding(Abridged other, Settings settings) {
+        return StoredAges.holding((CutAgesModel) other, this, settings);
     }
 
     @Override
@@ -318,7 +319,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     @Override
     public Optional<Appraisal> appraise(Answer answer, Settings settings) {
-        return source.allAged() ? Optional.of(PlanAdvice.of(new Plan(this, answer), settings)) : Optional.empty();
+        return source.allAged() ? Optional.of(PlanAdvice.of(this, answer, settings)) : Optional.empty();
     }
 
     @Override
@@ -333,7 +334,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     @Override
     public Outlook outlook() {
-        return new LifetimeOutlook(this);
+        return new LifetimeOutlook(source, Optional.of(this));
     }
 
     @Override

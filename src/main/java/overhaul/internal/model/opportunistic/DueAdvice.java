@@ -14,7 +14,9 @@ import overhaul.document.Section;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
+import overhaul.model.Appraisal;
 import overhaul.model.Dimension;
+import overhaul.model.Explanation;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
 import overhaul.run.Text;
@@ -90,7 +92,10 @@ final class DueAdvice {
                                         + history.orders()
                                                 .write(history.orders().end()) + ")")
                         + ". " + file
-                        + " lists what each needs, and when.");
+                        + " lists what each needs, and when."
+                        + (rows.stream().anyMatch(row -> row.delay() < 0)
+                                ? " It begins with the assets for which that is not known."
+                                : ""));
     }
 
     Section section() {
@@ -116,6 +121,11 @@ final class DueAdvice {
         Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
         List<String> cells = new ArrayList<>(List.of(asset.name()));
         Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
+        if (stops.isEmpty()) {
+            cells.addAll(
+                    List.of("unknown", "unknown", "", "Following parts of these ages would take too many states."));
+            return new Due(-1, cells);
+        }
         cells.add(String.join("; ", stops.get(0).parts()));
         cells.add(next.map(stop -> orders.write(asset.end() + stop.delay() / history.scale()))
                 .orElse("on a failure"));
@@ -128,5 +138,14 @@ final class DueAdvice {
         return new Due(
                 stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
                 cells);
+    }
+
+    /** Returns the list as the one that a comparison leads with. */
+    Appraisal leading(String remark) {
+        Fact due = fact(Appraisal.DUE_FILE);
+        return new Appraisal(
+                new Explanation(List.of(new Fact(due.label(), due.text() + remark)), fields(), List.of()),
+                List.of(section()),
+                Map.of(Appraisal.DUE_FILE, table()));
     }
 }

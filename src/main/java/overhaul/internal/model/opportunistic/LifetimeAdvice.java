@@ -14,9 +14,7 @@ import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
-import overhaul.run.Status;
 import overhaul.run.Text;
-import overhaul.solver.Solution;
 
 /** Says how lifetimes became a model in periods, and what that costs in accuracy. */
 public final class LifetimeAdvice {
@@ -29,15 +27,6 @@ public final class LifetimeAdvice {
 
     public static Labels inPeriods(Labels labels, double period) {
         return new Labels(labels.name(), Text.number(period) + "-" + labels.timeUnit() + " period");
-    }
-
-    static Explanation ofCuts(Solution solution) {
-        String warning = "The policy is proven only to be within "
-                + Text.percent(1 - solution.lowerBound() / solution.upperBound())
-                + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages.";
-        boolean explained =
-                solution.status() == Status.OPTIMAL || !solution.warnings().isEmpty();
-        return new Explanation(List.of(), Map.of(), explained ? List.of() : List.of(warning));
     }
 
     static Explanation remarks(CutAgesModel model) {
@@ -70,13 +59,6 @@ public final class LifetimeAdvice {
                     "The lifetimes of " + parts + " are fitted to " + files + ". The proof is only about those fits."));
         }
         List<String> warnings = new ArrayList<>();
-        if (model.cuts.values().stream().anyMatch(cut -> cut.oldest() == CutAgesModel.lastAge(source))) {
-            facts.add(Fact.detail(
-                    "Ages",
-                    "The plan is for parts that start new. An age above "
-                            + source.labels().duration(CutAgesModel.lastAge(source) * model.period)
-                            + " may be read as that."));
-        }
         if (continuous > 0 && source.timeless()) {
             double error = periodic / continuous - 1;
             fields.put("period_error", error);

@@ -11,6 +11,8 @@ import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Unsettled;
 import overhaul.internal.model.assembly.Assembly;
 import overhaul.internal.model.costs.Repricing;
+import overhaul.internal.model.forecast.Foreseen;
+import overhaul.internal.model.forecast.Outlook;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.internal.run.Require;
@@ -38,7 +40,7 @@ public record LifetimeModel(
         OptionalDouble period,
         Map<String, LifeData> data,
         Optional<History> history)
-        implements Unsettled {
+        implements Unsettled, Foreseen {
     /**
      * A log of work orders.
      *
@@ -109,6 +111,20 @@ public record LifetimeModel(
     @Override
     public DecisionModel settle(Settings settings) {
         return new AgeSearch(this).settle(settings);
+    }
+
+    @Override
+    public Outlook outlook() {
+        return new LifetimeOutlook(this, Optional.empty());
+    }
+
+    /** Returns the parts' ages on each asset that the log leaves in service. */
+    List<double[]> agesToday() {
+        return history.stream()
+                .flatMap(log -> log.orders().assets().stream()
+                        .filter(asset -> !asset.retired())
+                        .map(asset -> Lists.doubles(frame.components(), part -> log.age(asset, part.name()))))
+                .toList();
     }
 
     /** Returns whether every component has a lifetime. */

@@ -3,10 +3,12 @@ package overhaul.internal.model.opportunistic;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.forecast.Law;
 import overhaul.internal.model.forecast.Outlook;
+import overhaul.internal.model.rule.Parts;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
@@ -14,17 +16,20 @@ import overhaul.model.Dimension;
 import overhaul.model.Fleet;
 import overhaul.model.opportunistic.Component;
 import overhaul.run.LimitException;
+import overhaul.run.Settings;
 import overhaul.run.Text;
 
 /** Parts with lifetimes, as a forecast follows them. */
 final class LifetimeOutlook implements Outlook {
-    private final CutAgesModel model;
+    /** The form that was solved. A rule is followed in continuous time, and needs none. */
+    private final Optional<CutAgesModel> model;
+
     private final LifetimeModel source;
     private final List<String> parts;
 
-    LifetimeOutlook(CutAgesModel model) {
+    LifetimeOutlook(LifetimeModel source, Optional<CutAgesModel> model) {
         this.model = model;
-        source = model.source;
+        this.source = source;
         parts = Lists.map(source.frame().components(), Component::name);
         if (!source.timeless()) {
             throw new LimitException(
@@ -34,7 +39,7 @@ final class LifetimeOutlook implements Outlook {
                                     : source.frame().criterion().hasHorizon()
                                             ? "Take the horizon out of the model."
                                             : !source.frame().mustReplaceFailed()
-                                                    ? "Set must_replace_failed to true."
+                                                    ? "Take out 'replace_failed: optional'."
                                                     : "Take out system_failure_cost, since a system with spares is then never down."));
         }
     }
@@ -87,8 +92,20 @@ final class LifetimeOutlook implements Outlook {
     }
 
     @Override
-    public Course optimal(Answer answer) {
-        Plan plan = new Plan(model, answer);
+    public Parts ruleParts() {
+        return Parts.of(source.labels(), source.frame().dimensions());
+    }
+
+    @Override
+    public Course optimal(Answer answer, Fleet fleet, Settings settings) {
+        Function<Fleet.Asset, double[]> today = asset -> Lists.doubles(parts.size(), asset::age);
+        List<Fleet.Asset> assets = Lists.filter(fleet.assets(), asset -> asset.count() > 0);
+        Plan plan = Plan.serving(Lists.map(assets, today), model.orElseThrow(), answer, settings);
+        for (Fleet.Asset asset : assets) {
+            if (!plan.known.test(today.apply(asset))) {
+                throw OlderAges.unknown("for the asset " + Text.quote(asset.name()));
+            }
+        }
         ToDoubleFunction<double[]> waits = plan.waits();
         return (ages, curves, tally, random) ->
                 new PlanSimulator(plan, new AgeingParts(ages, curves, tally, random), waits);

@@ -2,7 +2,6 @@ package overhaul.internal.model.opportunistic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -13,7 +12,6 @@ import overhaul.internal.model.RuleWords;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.run.Fields;
-import overhaul.model.Appraisal;
 import overhaul.model.Explanation;
 import overhaul.model.SimpleRule;
 import overhaul.process.Criterion;
@@ -23,7 +21,7 @@ import overhaul.run.Share;
 import overhaul.run.Text;
 
 /**
- * Says what a rule saves in continuous time, how sure that is, and what is due under it. The interval holds the rule
+ * Says what a rule saves in continuous time, and how sure that is. The interval holds the rule
  * fixed, and varies the lifetimes as far as their data allow.
  */
 final class LifetimeRuleAdvice {
@@ -46,7 +44,7 @@ final class LifetimeRuleAdvice {
     }
 
     /** Sets it against today's practice, or else the log, or else replacing on failure. */
-    Appraisal against(Optional<Thresholds> current, Settings settings) {
+    Explanation against(Optional<Thresholds> current, Settings settings) {
         Deadline deadline = settings.start();
         OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
         Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
@@ -82,20 +80,7 @@ final class LifetimeRuleAdvice {
             facts.add(new Fact(RuleWords.SAVING, sentence));
             fields.put("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
         });
-        Optional<DueAdvice> due = source.history()
-                .filter(any -> !rule.calendar())
-                .map(history -> new DueAdvice(
-                        rule.parts.each(),
-                        source.labels(),
-                        history,
-                        ages -> RuleSimulator.stops(rule, ages),
-                        "the rule"));
-        due.ifPresent(list -> facts.add(list.fact(Appraisal.RULE_DUE_FILE)));
-        due.ifPresent(list -> fields.and(list.fields()));
-        return new Appraisal(
-                new Explanation(facts, fields, warnings),
-                due.map(DueAdvice::section).stream().toList(),
-                due.map(list -> Map.of(Appraisal.RULE_DUE_FILE, list.table())).orElse(Map.of()));
+        return new Explanation(facts, fields, warnings);
     }
 
     private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Settings settings) {

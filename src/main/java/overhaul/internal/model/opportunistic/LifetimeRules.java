@@ -12,6 +12,7 @@ import overhaul.internal.model.rule.Thresholds;
 import overhaul.internal.model.sampling.Budget;
 import overhaul.internal.model.sampling.Sampler;
 import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
 import overhaul.model.Simulation;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.run.Deadline;
@@ -76,9 +77,22 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     @Override
-    public Optional<Appraisal> appraise(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+    public Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Settings settings) {
         return model.source.timeless()
                 ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, settings))
                 : Optional.empty();
+    }
+
+    @Override
+    public Optional<Appraisal> due(Thresholds rule) {
+        return model.source
+                .history()
+                .map(history -> new DueAdvice(
+                                rule.parts.each(),
+                                model.source.labels(),
+                                history,
+                                ages -> RuleSimulator.stops(rule, ages),
+                                "the rule")
+                        .leading(rule.calendar() ? " The calendar starts then." : ""));
     }
 }

@@ -3,6 +3,7 @@ package overhaul.internal.model.opportunistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.internal.model.assembly.Assembly;
@@ -12,6 +13,7 @@ import overhaul.model.Dimension;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.process.Grid;
+import overhaul.run.Settings;
 
 /** A policy as a planner follows it, from the parts' ages in the user's own unit of time. */
 final class Plan {
@@ -27,13 +29,27 @@ final class Plan {
 
     final CutAgesModel model;
     final List<Dimension> parts;
+
+    /** Whether the policy's own action is known for working parts of some ages. */
+    final Predicate<double[]> known;
+
     private final Assembly.Rule rule;
     private final Assembly.Charge charge;
 
     private final boolean tabled;
 
-    Plan(CutAgesModel exact, Answer answer) {
-        model = answer instanceof RelaxedAnswer ? CutAgesModel.relaxed(exact.source, exact.period) : exact;
+    /** Returns an answer's plan, with the ages followed as far as some assets need. */
+    static Plan serving(List<double[]> fleet, CutAgesModel model, Answer answer, Settings settings) {
+        if (!(answer instanceof ProcessAnswer exact)) {
+            return new Plan(CutAgesModel.relaxed(model.source, model.period), answer, ages -> true);
+        }
+        OlderAges reached = new OlderAges(exact).serving(fleet, settings);
+        return new Plan((CutAgesModel) reached.answer().model(), reached.answer(), reached::knows);
+    }
+
+    private Plan(CutAgesModel model, Answer answer, Predicate<double[]> known) {
+        this.model = model;
+        this.known = known;
         parts = model.cut.dimensions();
         charge = OpportunisticSimulator.charge(model.cut);
         tabled = !(answer instanceof RelaxedAnswer) && model.states() <= MOST_WAITS;
@@ -60,8 +76,11 @@ final class Plan {
         return charge.of(levels, replace);
     }
 
-    /** Returns the parts to replace now, and the next stop after that if one ever comes without a failure. */
+    /** Returns the parts to replace now, and the next stop after that if one ever comes without a failure. There are none where that is not known. */
     List<Stop> stops(double[] now) {
+        if (!known.test(now)) {
+            return List.of();
+        }
         List<Stop> stops = new ArrayList<>();
         double[] ages = now.clone();
         int[] replace = new int[ages.length];

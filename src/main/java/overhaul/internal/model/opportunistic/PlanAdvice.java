@@ -21,12 +21,15 @@ import overhaul.internal.model.LifeData;
 import overhaul.internal.model.Sample;
 import overhaul.internal.model.Sample.Range;
 import overhaul.internal.run.Lists;
+import overhaul.model.Answer;
 import overhaul.model.Appraisal;
 import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
 import overhaul.model.PolicyTable;
+import overhaul.run.Deadline;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /** Says what a plan saves, how sure that is, and what each asset of the log needs next. */
@@ -48,9 +51,12 @@ final class PlanAdvice {
         labels = plan.model.source.labels();
     }
 
-    static Appraisal of(Plan plan, Settings settings) {
+    static Appraisal of(CutAgesModel model, Answer answer, Settings given) {
+        Deadline deadline = given.start();
+        LifetimeModel source = model.source;
+        Plan plan = Plan.serving(source.agesToday(), model, answer, given.share(Share.OPTIMUM));
+        Settings settings = given.within(deadline);
         PlanAdvice advice = new PlanAdvice(plan);
-        LifetimeModel source = plan.model.source;
         if (source.timeless()) {
             advice.savings(new PlanEvidence(plan, settings));
         } else if (source.history().isPresent()) {
@@ -60,9 +66,8 @@ final class PlanAdvice {
         source.history().ifPresent(history -> {
             DueAdvice due = new DueAdvice(plan.parts, advice.labels, history, plan::stops, "the full policy");
             advice.fields.putAll(due.fields());
-            advice.tables.put(Appraisal.DUE_FILE, due.table());
-            advice.facts.add(due.fact(Appraisal.DUE_FILE));
-            advice.sections.add(0, due.section());
+            advice.tables.put(Appraisal.POLICY_DUE_FILE, due.table());
+            advice.facts.add(due.fact(Appraisal.POLICY_DUE_FILE));
         });
         Map<String, Object> fields = advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields);
         return new Appraisal(new Explanation(advice.facts, fields, advice.warnings), advice.sections, advice.tables);

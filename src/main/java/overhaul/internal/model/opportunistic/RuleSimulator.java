@@ -11,6 +11,8 @@ import overhaul.internal.model.rule.Thresholds;
 
 /** Follows a rule in continuous time, from one stop to the next. A failure is a stop at once. */
 final class RuleSimulator implements Trajectory {
+    private static final int MOST_LOOKS = 10_000;
+
     private final Thresholds rule;
     private final Lives prices;
     private final AgeingParts parts;
@@ -56,25 +58,29 @@ final class RuleSimulator implements Trajectory {
         return duration;
     }
 
-    /** Returns what a rule without a calendar replaces now, and its next stop if one ever comes without a failure. */
+    /** Returns what a rule replaces now, and its next stop with work if one ever comes without a failure. Its calendar starts now. */
     static List<Plan.Stop> stops(Thresholds rule, double[] now) {
         List<Plan.Stop> stops = new ArrayList<>();
         double[] ages = now.clone();
         int[] replace = new int[ages.length];
-        for (double delay = 0; stops.size() < 2 && Double.isFinite(delay); ) {
-            decide(rule, ages, false, replace);
-            stops.add(new Plan.Stop(
-                    delay,
-                    IntStream.range(0, ages.length)
-                            .filter(i -> replace[i] > 0)
-                            .mapToObj(i -> rule.parts.each().get(i).name())
-                            .toList()));
+        double untilPlanned = rule.every();
+        double delay = 0;
+        for (int looks = 0; stops.size() < 2 && Double.isFinite(delay) && looks < MOST_LOOKS; looks++) {
+            decide(rule, ages, untilPlanned <= 0, replace);
+            List<String> parts = IntStream.range(0, ages.length)
+                    .filter(i -> replace[i] > 0)
+                    .mapToObj(i -> rule.parts.each().get(i).name())
+                    .toList();
+            if (stops.isEmpty() || !parts.isEmpty()) {
+                stops.add(new Plan.Stop(delay, parts));
+            }
             Arrays.setAll(ages, i -> replace[i] > 0 ? 0 : ages[i]);
+            untilPlanned = untilPlanned <= 0 ? rule.every() : untilPlanned;
             double wait = IntStream.range(0, ages.length)
                     .mapToDouble(i -> rule.stop(i) - ages[i])
-                    .min()
-                    .orElseThrow();
+                    .reduce(untilPlanned, Math::min);
             Arrays.setAll(ages, i -> ages[i] + wait);
+            untilPlanned -= wait;
             delay += wait;
         }
         return stops;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.model.Answer;
 import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.SimpleRule;
 import overhaul.run.Settings;
@@ -40,7 +41,12 @@ public interface RuleBook {
     }
 
     /** Sets a rule against today's practice and the model's data, where there is more to say than its price. */
-    default Optional<Appraisal> appraise(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+    default Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+        return Optional.empty();
+    }
+
+    /** Says what each asset needs next under a rule, if the model knows its assets. */
+    default Optional<Appraisal> due(Thresholds rule) {
         return Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import overhaul.compare.Solved;
 import overhaul.input.Header;
 import overhaul.input.Table;
 import overhaul.internal.io.PolicyFile;
+import overhaul.internal.model.Abridged;
 import overhaul.internal.report.SolveReport;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.RouteRules;
@@ -24,7 +25,6 @@ import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
 import overhaul.model.GridNotation;
 import overhaul.model.Model;
-import overhaul.model.Notation;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
@@ -100,8 +100,7 @@ public class ExactRoute implements Route {
         if (!(any instanceof ProcessAnswer answer)) {
             throw new IllegalArgumentException("This answer has no action for each state.");
         }
-        Notation notation = answer.model().notation();
-        return Advice.at(answer, notation.parseState(state), notation.asWritten(notation.cells(state)), settings);
+        return Advice.at(answer, answer.model().notation().cells(state), settings);
     }
 
     @Override
@@ -112,6 +111,13 @@ public class ExactRoute implements Route {
     @Override
     public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
         Deadline deadline = settings.start();
+        if (model instanceof Abridged brief) {
+            Table table = file.apply(PolicyFile.header(brief));
+            Abridged listed = brief.listedIn(table);
+            Policy stored = PolicyFile.read(any -> table, listed);
+            Abridged wide = brief.holding(listed, settings.within(deadline));
+            return Judgement.of(Evaluation.of(wide, listed.extend(stored, wide), settings.within(deadline)));
+        }
         Policy policy = PolicyFile.read(file, (DecisionModel) model);
         return Judgement.of(Evaluation.of((DecisionModel) model, policy, settings.within(deadline)));
     }

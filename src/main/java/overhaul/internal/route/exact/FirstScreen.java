@@ -47,11 +47,15 @@ final class FirstScreen {
         Optional<Heuristic> current = comparison.heuristics().stream()
                 .filter(each -> each.name().equals(SimpleRule.CURRENT))
                 .findFirst();
-        Appraisal data = book.appraise(
-                        new Thresholds(score.rule(), book.parts()),
+        Thresholds lead = new Thresholds(score.rule(), book.parts());
+        Explanation saving = book.saving(
+                        lead,
                         current.flatMap(Heuristic::asRule).map(rule -> new Thresholds(rule, book.parts())),
                         settings)
-                .orElseGet(() -> new Appraisal(saving(current), List.of(), Map.of()));
+                .orElseGet(() -> saving(current));
+        Appraisal data = book.due(lead)
+                .map(due -> new Appraisal(saving.and(due.explanation()), due.sections(), due.tables()))
+                .orElseGet(() -> new Appraisal(saving, List.of(), Map.of()));
         Function<String, List<String>> said = data.explanation()::said;
         List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
         said.apply("Due").forEach(text -> facts.add(new Fact("", text)));

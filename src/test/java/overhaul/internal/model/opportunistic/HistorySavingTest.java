@@ -16,6 +16,7 @@ import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.opportunistic.HabitualFleet.Schedule;
 import overhaul.io.ModelFile;
+import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
@@ -112,8 +113,9 @@ class HistorySavingTest {
         for (int seed = 0; seed < fleets; seed++) {
             HabitualFleet fleet = new HabitualFleet(seed);
             CutAgesModel model = (CutAgesModel) read(fleet.save(folder, "")).draft();
-            Plan plan = new Plan(model, model.solve("policy-iteration", SETTINGS));
-            Explanation said = PlanAdvice.of(plan, SETTINGS).explanation();
+            Answer answer = model.solve("policy-iteration", SETTINGS);
+            Plan plan = Plan.serving(List.of(), model, answer, SETTINGS);
+            Explanation said = PlanAdvice.of(model, answer, SETTINGS).explanation();
             List<LifeCurve> curves = fleet.truth.stream().map(LifeCurve::of).toList();
             double truth = 1
                     - Driver.roughly(

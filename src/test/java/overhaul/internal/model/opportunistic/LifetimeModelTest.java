@@ -196,7 +196,7 @@ class LifetimeModelTest {
                 .satisfiesExactly(
                         header -> assertThat(header)
                                 .isEqualTo("asset,age_a,age_b,replace_now,next_stop,replace_then,note,policy"),
-                        row -> assertThat(row).isEqualTo("M10,60,60,a; b,2024-05-20,a; b,,the full policy"),
+                        row -> assertThat(row).isEqualTo("M10,60,60,a; b,2024-05-20,a; b,,the rule"),
                         row -> assertThat(row)
                                 .startsWith("'=M2,10,10,,2024-05-10,a; b,")
                                 .contains("no record of b"));
