@@ -50,7 +50,7 @@ final class ExportCommand extends ModelReadingCommand {
             files.values().iterator().next().writeTo(spec.commandLine().getOut());
             return Exit.ANSWER;
         }
-        new OutputFolder(out.get(), file.inputs()).write(files);
+        new OutputFolder(out.get(), file.inputs()).beside(Text.label(export)).write(files);
         List<String> names = List.copyOf(files.keySet());
         Document document = new Document(
                 file.model().labels().name(),

@@ -30,14 +30,17 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     private static final double SECONDS_A_REPORT = 0.4;
 
-    /** A short time limit leaves a long policy fewer rows, but never fewer than these. */
+    /** A short time limit leaves out a long policy, but never one with so few rows. */
     private static final int FEWEST_ROWS = 150_000;
 
     private static final int ROWS_TIMED = 10_000;
 
     private static final int USUAL_ROWS = 1_000_000;
 
-    @Option(names = "--policy-rows", paramLabel = "N", description = "The most rows of policy.csv (default: 1000000).")
+    @Option(
+            names = "--policy-rows",
+            paramLabel = "N",
+            description = "Leave out a policy.csv with more rows (default: 1000000).")
     int policyRows = USUAL_ROWS;
 
     /** The exit code, if nothing is thrown. */

@@ -25,6 +25,7 @@ import overhaul.run.Text;
 /**
  * A model read from a file.
  *
+ * @param path its own, unless it was read from a text
  * @param inputs the file and the tables it names
  * @param warnings what its readers found suspect
  * @param rules those that it lists, by name
@@ -33,6 +34,7 @@ import overhaul.run.Text;
  */
 public record ModelFile(
         Model model,
+        Optional<Path> path,
         List<Path> inputs,
         List<String> warnings,
         Map<String, SimpleRule> rules,
@@ -43,11 +45,6 @@ public record ModelFile(
     /** The version of the model format; a file may state it as {@code format}. */
     @Internal
     public static final int FORMAT = 1;
-
-    /** Describes a model that lists no rules. */
-    public ModelFile(Model model, List<Path> inputs, List<String> warnings) {
-        this(model, inputs, warnings, Map.of(), List.of(), () -> "{}");
-    }
 
     /**
      * Reads a YAML or JSON model.
@@ -81,7 +78,7 @@ public record ModelFile(
         }
         if (history.isPresent()) {
             Field path = Field.scalar(
-                    "--history", "history.file", history.get().toAbsolutePath().toString());
+                    FileSources.HISTORY_OPTION, "history.file", history.get().toString());
             root = Overrides.set(root, List.of("history", "file"), path);
         }
         Model model = model(root, name, sources);
@@ -90,11 +87,20 @@ public record ModelFile(
         Field whole = root;
         return new ModelFile(
                 model,
+                sources.file(),
                 sources.inputs(),
                 sources.warnings(),
                 rules,
                 sources.readings(),
                 () -> ModelText.json(whole, name, sources.named()));
+    }
+
+    /** Returns a folder for its results, given all the files that a run has read. */
+    public OutputFolder folder(Path out, List<Path> read) {
+        OutputFolder folder = new OutputFolder(out, read);
+        return path.isPresent()
+                ? folder
+                : folder.forModel(model.kind() + " " + model.labels().name());
     }
 
     /** Returns a file's name without its extension. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import overhaul.document.Document;
 import overhaul.document.Fact;
@@ -46,23 +47,38 @@ public record Report(
         this(document, fields, Map.of(), Map.of());
     }
 
-    /** Returns this with each policy cut to its first so many rows, and a warning for each that was longer. */
+    /** Returns this without the policies that have more than so many rows. It says how to get them. */
     public Report withPolicyRows(int most) {
-        Map<String, PolicyTable> cut = new LinkedHashMap<>();
-        List<String> notes = new ArrayList<>();
-        policies.forEach((name, table) -> {
-            if (name.equals(Appraisal.DUE_FILE) || name.equals(Appraisal.POLICY_DUE_FILE)) {
-                cut.put(name, table);
-                return;
-            }
-            cut.put(name, new PolicyTable(table.header(), Math.min(most, table.rows()), table.row()));
-            if (table.rows() > most) {
-                notes.add(
-                        name + " holds only the first " + Text.count(most) + " of " + Text.count(table.rows(), "row")
-                                + ", in which the first components are least worn. Raise --policy-rows for more, or ask about one state with 'solve --at'.");
-            }
-        });
-        return new Report(document, fields, cut, texts).warning(notes);
+        Map<String, PolicyTable> kept = new LinkedHashMap<>(policies);
+        kept.entrySet()
+                .removeIf(table -> table.getValue().rows() > most
+                        && !List.of(Appraisal.DUE_FILE, Appraisal.POLICY_DUE_FILE)
+                                .contains(table.getKey()));
+        List<String> names = Lists.filter(policies.keySet(), name -> !kept.containsKey(name));
+        if (names.isEmpty()) {
+            return this;
+        }
+        int rows = (int) Lists.max(
+                names, name -> Objects.requireNonNull(policies.get(name)).rows());
+        String how = "To get " + (names.size() == 1 ? "it" : "them") + ", run the command with --policy-rows " + rows
+                + ", or ask about one state with 'solve --at'.";
+        Fact left = new Fact(
+                "Files",
+                Text.list(names, "and") + " would have " + Text.count(rows, "row") + ", and "
+                        + (names.size() == 1 ? "is" : "are") + " not written. " + how);
+        return new Report(
+                new Document(
+                        document.title(),
+                        Lists.concat(document.summary(), List.of(left)),
+                        document.warnings(),
+                        document.sections()),
+                new Fields()
+                        .and(fields)
+                        .and(
+                                "not_written",
+                                Fields.of("files", names).and("rows", rows).and("how", how)),
+                kept,
+                texts);
     }
 
     /** Returns this with further warnings in front, such as those from reading the model. */

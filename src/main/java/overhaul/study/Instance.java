@@ -1,16 +1,13 @@
 package overhaul.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import overhaul.input.InputException;
+import overhaul.internal.io.FolderRecord;
 import overhaul.io.ModelFile;
 
 /**
@@ -38,17 +35,9 @@ public record Instance(String name, Path file, Map<String, String> varied, List<
                         .collect(Collectors.joining());
     }
 
-    static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
-    }
-
     static String sha256(Path file) {
         try {
-            return sha256(Files.readAllBytes(file));
+            return FolderRecord.digest(file);
         } catch (IOException failure) {
             throw new InputException(
                     file.toString(), "cannot be read again to record its hash. Keep it in place while the study runs.");

@@ -1,6 +1,5 @@
 package overhaul.study;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import overhaul.compare.Judgement;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
+import overhaul.internal.io.FolderRecord;
 import overhaul.internal.io.Json;
 import overhaul.internal.route.Route;
 import overhaul.internal.route.Routes;
@@ -62,8 +62,7 @@ record Job(
                 settings.tolerance(),
                 settings.epsilon(),
                 Double.toString(settings.timeLimit()));
-        return Instance.sha256(Json.compact(parts).getBytes(StandardCharsets.UTF_8))
-                .substring(0, 32);
+        return FolderRecord.digest(Json.compact(parts)).substring(0, 32);
     }
 
     List<Outcome> without(String status, String reason) {

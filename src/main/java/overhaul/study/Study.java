@@ -1,5 +1,6 @@
 package overhaul.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -82,7 +83,8 @@ public final class Study {
         study.spec
                 .generated()
                 .forEach((name, text) -> generated.put("instances/" + name, OutputFolder.Content.of(text)));
-        study.folder().write(generated);
+        study.folder().check(List.of());
+        study.folder().add(generated);
         study.plan();
         study.folder().check(List.of("runs.csv", "report.html", "report.md", "result.json"));
         return study;
@@ -160,7 +162,9 @@ public final class Study {
     }
 
     public OutputFolder folder() {
-        return new OutputFolder(out, List.copyOf(hashes.keySet()));
+        // Stored jobs show that the folder is a study's, even if no report has been recorded there.
+        OutputFolder folder = new OutputFolder(out, List.copyOf(hashes.keySet()));
+        return Files.isDirectory(out.resolve("runs")) ? folder.claimed() : folder;
     }
 
     @Internal
@@ -188,7 +192,7 @@ public final class Study {
                     .and("model", job.instance().describe())
                     .and("machine", machine)
                     .and("outcomes", Lists.map(job.run(each), Outcome::fields));
-            runs.write(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
+            runs.add(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
             int finished = done.incrementAndGet();
             settings.progress().update("study", () -> finished + " of " + due.size() + " jobs");
         };

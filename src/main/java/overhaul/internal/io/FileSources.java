@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import overhaul.input.Field;
 import overhaul.input.Header;
@@ -19,7 +20,10 @@ import overhaul.run.Text;
 
 /** Opens the tables that a file names, relative to that file, and remembers them so that no output replaces one. */
 public final class FileSources implements Sources {
-    private final Path file;
+    /** The place of a field whose path was typed as an option, and so counts from the working folder. */
+    public static final String HISTORY_OPTION = "--history";
+
+    private final Optional<Path> file;
     private final List<Path> inputs = new ArrayList<>();
     private final Map<String, Path> named = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -27,13 +31,17 @@ public final class FileSources implements Sources {
     private final Set<Reading> readings = new LinkedHashSet<>();
 
     public FileSources(Path file) {
-        this.file = file;
+        this.file = Optional.of(file);
         inputs.add(file);
     }
 
     /** Opens tables from the working folder, for a model that is in no file. */
     public FileSources() {
-        file = Path.of("model");
+        file = Optional.empty();
+    }
+
+    public Optional<Path> file() {
+        return file;
     }
 
     @Override
@@ -45,11 +53,15 @@ public final class FileSources implements Sources {
 
     Path resolve(Field name) {
         try {
-            Path path = file.resolveSibling(name.text());
+            Path from = file.filter(any -> !name.place().equals(HISTORY_OPTION)).orElse(Path.of("model"));
+            Path path = from.resolveSibling(name.text());
             // A model written on Windows may separate folders by backslashes.
-            path = Files.exists(path) ? path : file.resolveSibling(name.text().replace('\\', '/'));
+            path = Files.exists(path) ? path : from.resolveSibling(name.text().replace('\\', '/'));
             if (!Files.exists(path)) {
-                throw name.error("there is no file " + path + ". A path in a model is relative to the model file.");
+                throw name.error("there is no file " + path + ". "
+                        + (name.place().equals(HISTORY_OPTION)
+                                ? "Check its name."
+                                : "A path in a model is relative to the model file."));
             }
             named.put(name.path(), path.toAbsolutePath().normalize());
             return path;

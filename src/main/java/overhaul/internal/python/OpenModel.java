@@ -21,7 +21,6 @@ import overhaul.internal.report.ForecastRequest;
 import overhaul.internal.report.RuleReport;
 import overhaul.internal.route.Routes;
 import overhaul.io.ModelFile;
-import overhaul.io.OutputFolder;
 import overhaul.model.CappedModel;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
@@ -90,12 +89,13 @@ public final class OpenModel {
     }
 
     Shown shown(Report report) {
-        return new Shown(report.reading(file.readings()).warning(file.warnings()), file.inputs());
+        return new Shown(
+                report.reading(file.readings()).warning(file.warnings()), path -> file.folder(path, file.inputs()));
     }
 
     /** Checks a folder before any long work. */
     public void check(String folder) {
-        new OutputFolder(Path.of(folder), file.inputs()).check(List.of("report.html", "result.json"));
+        file.folder(Path.of(folder), file.inputs()).check(List.of("report.html", "result.json"));
     }
 
     public Optimum solve(String method, Settings settings) {
@@ -171,6 +171,7 @@ public final class OpenModel {
                 Optional.of(ages).filter(name -> !name.isEmpty()).map(Path::of),
                 format,
                 Optional.of(rule).filter(text -> !text.isEmpty()));
-        return new Shown(request.report(settings).warning(file.warnings()), request.inputs());
+        return new Shown(
+                request.report(settings).warning(file.warnings()), path -> file.folder(path, request.inputs()));
     }
 }

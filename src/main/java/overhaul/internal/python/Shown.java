@@ -2,6 +2,7 @@ package overhaul.internal.python;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import overhaul.internal.report.HtmlPage;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
@@ -9,10 +10,15 @@ import overhaul.report.Report;
 /**
  * A report, in the forms that Python shows.
  *
- * @param inputs the files that writing it must not replace
+ * @param folder gives the folder at a path, which knows whose results these are
  */
-public record Shown(Report report, List<Path> inputs) {
+public record Shown(Report report, Function<Path, OutputFolder> folder) {
     private static final int MOST_POLICY_ROWS = 1_000_000;
+
+    /** Takes the files that were read. */
+    public Shown(Report report, List<Path> inputs) {
+        this(report, path -> new OutputFolder(path, inputs));
+    }
 
     public String json() {
         return report.json();
@@ -26,7 +32,7 @@ public record Shown(Report report, List<Path> inputs) {
         return HtmlPage.fragment(report.document());
     }
 
-    public List<String> write(String folder) {
-        return report.withPolicyRows(MOST_POLICY_ROWS).write(new OutputFolder(Path.of(folder), inputs));
+    public List<String> write(String path) {
+        return report.withPolicyRows(MOST_POLICY_ROWS).write(folder.apply(Path.of(path)));
     }
 }

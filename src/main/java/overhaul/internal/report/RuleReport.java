@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import overhaul.compare.Comparison;
@@ -14,7 +13,6 @@ import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.internal.io.Json;
 import overhaul.internal.model.RuleWords;
-import overhaul.internal.route.Routes;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.model.Appraisal;
@@ -46,12 +44,7 @@ public final class RuleReport {
     /** Returns a comparison's report with its rule first, after any alarms, and all that led before below it. */
     public static Report leading(Report report, Comparison comparison, List<Fact> alarms) {
         Map<String, String> texts = new LinkedHashMap<>(report.texts());
-        if (Routes.of(comparison.solved().model())
-                .rules()
-                .parts(comparison.solved().model())
-                .isPresent()) {
-            texts.put(LeadRule.FILE, file(comparison.rule().flatMap(LeadRule::score)));
-        }
+        comparison.rule().flatMap(LeadRule::score).ifPresent(score -> texts.put(LeadRule.FILE, file(score)));
         if (comparison.rule().isEmpty()) {
             return new Report(report.document(), report.fields(), report.policies(), texts);
         }
@@ -75,14 +68,12 @@ public final class RuleReport {
                 .warning(lead.explanation().warnings());
     }
 
-    // With no rule the file is still written, so that one from an earlier run cannot be taken for this run's.
-    private static String file(Optional<RuleScore> score) {
-        return score.map(found -> found.rule().fields().entrySet().stream()
-                        .map(key -> key.getKey() + ": " + Json.compact(key.getValue()) + "\n")
-                        .collect(Collectors.joining(
-                                "",
-                                "# The rule that the report leads with. 'overhaul evaluate MODEL --rule rule.yaml' scores it.\n",
-                                "")))
-                .orElse("# This comparison gave no rule. Its report says why.\n");
+    private static String file(RuleScore score) {
+        return score.rule().fields().entrySet().stream()
+                .map(key -> key.getKey() + ": " + Json.compact(key.getValue()) + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        "# The rule that the report leads with. 'overhaul evaluate MODEL --rule rule.yaml' scores it.\n",
+                        ""));
     }
 }

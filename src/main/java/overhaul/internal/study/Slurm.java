@@ -33,7 +33,7 @@ public final class Slurm {
     public static List<String> submit(
             Study study, String mainClass, List<String> arguments, int shards, List<String> options) {
         int count = Math.max(1, Math.min(Math.min(shards, study.jobs()), highestIndex()));
-        study.folder().write(Map.of(SCRIPT, OutputFolder.Content.of(SlurmScript.of(mainClass, arguments, count))));
+        study.folder().add(Map.of(SCRIPT, OutputFolder.Content.of(SlurmScript.of(mainClass, arguments, count))));
         Path script = study.folder().path().resolve(SCRIPT).toAbsolutePath();
         String array = sbatch(script, List.of("--array=1-" + count, "--output=shard-%a.log"), options, "");
         String merge = sbatch(

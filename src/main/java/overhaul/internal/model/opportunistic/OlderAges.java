@@ -1,5 +1,6 @@
 package overhaul.internal.model.opportunistic;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;

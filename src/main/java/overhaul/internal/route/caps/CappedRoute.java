@@ -192,16 +192,17 @@ public final class CappedRoute extends ExactRoute {
                         + Text.count(result.states(), "state") + ".";
     }
 
-    // With no such policy the table is still written, so that one from an earlier run cannot be taken for this run's.
     @Override
     public Optional<Evidence> evidence(Solved solved) {
-        if (!(solved.answer() instanceof CappedAnswer answer) || !answer.feasible()) {
+        if (!(solved.answer() instanceof CappedAnswer answer)
+                || !answer.feasible()
+                || answer.deterministic().isEmpty()) {
             return Optional.empty();
         }
         PolicyTable table = PolicyTable.of(
                 answer.model.base().notation(),
-                answer.deterministic().isPresent() ? answer.result().states() : 0,
-                answer.deterministic().orElse(state -> 0));
+                answer.result().states(),
+                answer.deterministic().get());
         return Optional.of(new Evidence() {
             @Override
             public Report addTo(Report report) {
