@@ -9,6 +9,7 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
+import overhaul.solver.Solution;
 
 /**
  * The one rule that a log supports, with what it saves against running each part to its limit.
@@ -27,6 +28,7 @@ import overhaul.run.Settings;
  * @param verdict whether the log shows that anything can be saved, and if not, why not
  * @param rejected what the best rule would have saved, where that was too doubtful
  * @param plausible draws of the wear that the log leaves plausible; empty where the verdict needed none
+ * @param solution the rule with its cost from each state of that model; empty where no advice can be drawn
  */
 public record Recommendation(
         WearHistory history,
@@ -38,20 +40,8 @@ public record Recommendation(
         Savings savings,
         Verdict verdict,
         Optional<Savings> rejected,
-        List<WearModel> plausible) {
-    /** Describes a recommendation without its draws. */
-    public Recommendation(
-            WearHistory history,
-            LikelihoodFit fit,
-            WearModel model,
-            Policy policy,
-            double averageCost,
-            double baseline,
-            Savings savings,
-            Verdict verdict,
-            Optional<Savings> rejected) {
-        this(history, fit, model, policy, averageCost, baseline, savings, verdict, rejected, List.of());
-    }
+        List<WearModel> plausible,
+        Optional<Solution> solution) {
 
     /** Why a rule was recommended. */
     public enum Verdict {
@@ -91,5 +81,10 @@ public record Recommendation(
     /** Returns whether the log shows that anything can be saved. */
     public boolean supported() {
         return verdict == Verdict.SUPPORTED;
+    }
+
+    /** Returns whether any advice can be drawn, even if that is to go on as before. */
+    public boolean advises() {
+        return solution.isPresent();
     }
 }

@@ -20,8 +20,8 @@ import overhaul.run.Share;
  * One optimal policy.
  *
  * @param model the model solved, with estimated rates if it came as a log
- * @param log the log and the paper's tables for it, if there was a log and whole rates can fit it
- * @param recommendation what the log supports; a comparison always has it, and a solve only where whole rates cannot fit
+ * @param log the log and the paper's tables for it, if those were estimated
+ * @param recommendation what the log supports; a solve has none if it follows the model's own rates or the paper's tables
  */
 public record Solved(
         Solvable model,
@@ -43,7 +43,8 @@ public record Solved(
         Estimation prepared = Routes.of(model).prepare(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
         Solvable solvable = prepared.model();
         List<String> warnings = new ArrayList<>();
-        Answer answer = Routes.of(solvable, method).solve(solvable, method, settings.within(deadline), warnings);
+        Answer optimum = Routes.of(solvable, method).solve(solvable, method, settings.within(deadline), warnings);
+        Answer answer = Routes.of(model).advised(prepared, optimum, settings.within(deadline));
         warnings.addAll(answer.result().explanation().warnings());
         return of(prepared, answer, warnings);
     }

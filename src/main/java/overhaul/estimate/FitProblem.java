@@ -135,8 +135,8 @@ final class FitProblem {
     FitProblem under(FitOptions.Objective objective) {
         FitOptions options = history.options();
         return new FitProblem(
-                history.withOptions(
-                        new FitOptions(options.modes(), options.maxRate(), monotone, objective, options.effort())),
+                history.withOptions(new FitOptions(
+                        options.modes(), options.maxRate(), monotone, objective, options.effort(), options.use())),
                 rows,
                 columns);
     }

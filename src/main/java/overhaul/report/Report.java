@@ -33,15 +33,6 @@ public record Report(
     /** The version of the JSON results. */
     public static final int FORMAT = 1;
 
-    /** The files that only the report of a model with a log writes. */
-    public static final List<String> LOG_FILES =
-            List.of("fitted.yaml", "robust-policy.csv", "recommended-policy.csv", "recommended.yaml");
-
-    /** The files that a report of a model may write. */
-    public static final List<String> FILES = Stream.concat(
-                    Stream.of("report.html", "result.json", "policy.csv"), LOG_FILES.stream())
-            .toList();
-
     /** Describes a report with no further files. */
     public Report(Document document, Map<String, Object> fields) {
         this(document, fields, Map.of(), Map.of());

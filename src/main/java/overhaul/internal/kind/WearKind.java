@@ -23,7 +23,7 @@ final class WearKind extends Kind {
 
     private static final List<String> ESTIMATE_KEYS =
             Names.words("modes max_rate monotone objective evaluations start_temperature"
-                    + " cooling moves_per_temperature moves warm_start solver");
+                    + " cooling moves_per_temperature moves warm_start solver use");
     private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
 
     WearKind() {
@@ -87,7 +87,8 @@ final class WearKind extends Kind {
                 estimate.find("max_rate").stream().mapToInt(Field::integer).findFirst(),
                 estimate.find("monotone").map(Field::bool).orElse(usual.monotone()),
                 estimate.oneOf("objective", usual.objective()),
-                effort(estimate)));
+                effort(estimate),
+                estimate.oneOf("use", usual.use())));
     }
 
     private static Effort effort(Field estimate) {

@@ -66,7 +66,9 @@ public final class SolveReport {
                                                 + " from here, and none")
                                 + " costs less than " + Text.briefBelow(least) + ".")));
         List<String> warnings = new ArrayList<>(whole.document().warnings());
-        if (!advice.proven() && !Routes.thatGave(solved.result()).samples()) {
+        if (!advice.proven()
+                && !Routes.thatGave(solved.result()).samples()
+                && Routes.evidence(solved).sureness().isEmpty()) {
             warnings.add("The action in state " + advice.state()
                     + " is not proven to be the best: the bounds on the cost from there do not meet.");
         }
@@ -155,10 +157,10 @@ public final class SolveReport {
 
     /** Says in one sentence how sure the answer is. */
     public static String sureness(Solved solved) {
-        return Routes.thatGave(solved.result())
-                .sureness(
-                        solved.result(),
-                        standIn(solved).map(what -> "on " + what).orElse("for this model"));
+        String where = standIn(solved).map(what -> "on " + what).orElse("for this model");
+        return Routes.evidence(solved)
+                .sureness()
+                .orElseGet(() -> Routes.thatGave(solved.result()).sureness(solved.result(), where));
     }
 
     public static String proof(Result result) {

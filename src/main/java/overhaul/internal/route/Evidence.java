@@ -17,6 +17,11 @@ public interface Evidence {
         return Optional.empty();
     }
 
+    /** Says how sure the policy is, if it was not chosen for being optimal. */
+    default Optional<String> sureness() {
+        return Optional.empty();
+    }
+
     /** Returns what must be read before the rule. */
     default List<Fact> cautions() {
         return List.of();

@@ -77,6 +77,11 @@ public interface Route {
     /** Returns the model ready to solve. */
     Estimation prepare(Model model, Settings settings);
 
+    /** Returns what to advise, given the optimum of a model that it prepared. The data may not support all of that. */
+    default Answer advised(Estimation prepared, Answer optimum, Settings settings) {
+        return optimum;
+    }
+
     /** Returns the method for an optimum that others are measured against. */
     String referenceMethod(Solvable model);
 

@@ -12,11 +12,21 @@ import overhaul.internal.run.Require;
  * @param monotone whether rates may never fall along a row or a column
  * @param objective the error to minimise
  * @param effort how the estimators search
+ * @param use which wear a solve follows
  */
-public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monotone, Objective objective, Effort effort) {
+public record FitOptions(
+        OptionalInt modes, OptionalInt maxRate, boolean monotone, Objective objective, Effort effort, Use use) {
     /** Ten modes, monotone tables and the {@code gaps} objective. */
-    public static final FitOptions DEFAULTS =
-            new FitOptions(OptionalInt.of(10), OptionalInt.empty(), true, Objective.GAPS, Effort.DEFAULTS);
+    public static final FitOptions DEFAULTS = new FitOptions(
+            OptionalInt.of(10), OptionalInt.empty(), true, Objective.GAPS, Effort.DEFAULTS, Use.LIKELIHOOD);
+
+    /** The wear that a policy is drawn from. */
+    public enum Use {
+        /** Random wear, and only as much of its optimal policy as the log supports. */
+        LIKELIHOOD,
+        /** The paper's tables of whole rates. */
+        TABLES
+    }
 
     /** What the squared differences between replay and log are taken of. */
     public enum Objective {
@@ -56,6 +66,6 @@ public record FitOptions(OptionalInt modes, OptionalInt maxRate, boolean monoton
     }
 
     public FitOptions withModes(int value) {
-        return new FitOptions(OptionalInt.of(value), maxRate, monotone, objective, effort);
+        return new FitOptions(OptionalInt.of(value), maxRate, monotone, objective, effort, use);
     }
 }

@@ -38,8 +38,7 @@ record AgeRule(
 
     /** Returns the rule, unless the model does not fit the log or the time runs out. */
     static Optional<AgeRule> of(Recommendation advice, Optional<SimpleRule> current, Settings settings) {
-        if (advice.verdict() == Recommendation.Verdict.MISFIT
-                || advice.verdict() == Recommendation.Verdict.OUT_OF_TIME) {
+        if (!advice.advises()) {
             return Optional.empty();
         }
         Deadline deadline = settings.start();

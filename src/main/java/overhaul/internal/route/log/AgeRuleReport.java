@@ -71,8 +71,9 @@ final class AgeRuleReport {
             facts.add(new Fact("Why", sentences.check()));
         }
         Fields fields = Fields.of("words", words);
-        Stream.of("value", "gap", WearRules.AVERAGE_COST).forEach(key -> fields.put(key, Optional.empty()));
-        fields.and("saving", 0.0).and("saving_interval", List.of(0.0, 0.0)).and("supported", false);
+        Stream.of("value", "gap", WearRules.AVERAGE_COST, "saving", "saving_interval")
+                .forEach(key -> fields.put(key, Optional.empty()));
+        fields.put("supported", false);
         return new LeadRule(
                 Optional.empty(), new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of()));
     }

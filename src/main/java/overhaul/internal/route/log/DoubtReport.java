@@ -22,6 +22,8 @@ import overhaul.run.Text;
 
 /** Reports what a log cannot tell. */
 final class DoubtReport {
+    static final String POLICY_FILE = "robust-policy.csv";
+
     private DoubtReport() {}
 
     private static double saving(double cost, LogAnalysis log) {
@@ -39,7 +41,7 @@ final class DoubtReport {
                         + Text.percent(saving(Collections.min(doubt.promised()), log))
                         + ". On the worst of them, the best fit's rule costs "
                         + Text.number(doubt.own().worstCost(), 4) + " per "
-                        + log.history().labels().timeUnit() + ", and the safest rule found, in robust-policy.csv, "
+                        + log.history().labels().timeUnit() + ", and the safest rule found, in " + POLICY_FILE + ", "
                         + Text.number(doubt.robust().worstCost(), 4) + ".");
     }
 

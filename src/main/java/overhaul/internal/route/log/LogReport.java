@@ -23,6 +23,8 @@ final class LogReport {
     static final String UNTESTED =
             "Tables that replay a log also replay its noise, so they usually promise more than they save.";
 
+    static final String POLICY_FILE = "paper-policy.csv";
+
     private LogReport() {}
 
     /** Returns the line that must come first when the rates say no more than a constant interval does. */
@@ -48,15 +50,17 @@ final class LogReport {
         return Text.number(model, 3) + " against " + Text.number(constant, 3);
     }
 
-    static List<Fact> facts(LogAnalysis log, Result result) {
-        double before = log.history().cost();
+    /** Takes whether a saving may be shown, which it may not if no advice can be drawn from the log. */
+    static List<Fact> facts(LogAnalysis log, Result result, boolean withSaving) {
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Saving",
-                "The log cost " + Text.brief(before) + " per "
-                        + log.history().labels().timeUnit() + "; on these rates the rule costs "
-                        + SolveReport.excess(-saving(log, result)) + "."));
-        log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
+        if (withSaving) {
+            facts.add(new Fact(
+                    "Saving",
+                    "The log cost " + Text.brief(log.history().cost()) + " per "
+                            + log.history().labels().timeUnit() + "; on these rates the rule costs "
+                            + SolveReport.excess(-saving(log, result)) + "."));
+            log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
+        }
         String gap = log.estimates().isEmpty()
                 ? ""
                 : log.gapClosed()
@@ -74,13 +78,15 @@ final class LogReport {
     }
 
     /** Sums up the paper's method in one item, for a summary that leads with the recommendation. */
-    static Fact brief(LogAnalysis log, Result result) {
+    static Fact brief(LogAnalysis log, Result result, boolean withSaving) {
+        String policy = withSaving
+                ? "On them its policy, in " + POLICY_FILE + ", costs " + SolveReport.excess(-saving(log, result))
+                        + (saving(log, result) == 0 ? " as" : " than") + " the log did. " + UNTESTED
+                : "For its policy all the same, set 'estimate.use: tables'.";
         return Fact.detail(
                 "Paper",
                 "The paper's method fits whole rates with a squared error of "
-                        + Text.number(log.fit().objective()) + ". On them its policy, in policy.csv, costs "
-                        + SolveReport.excess(-saving(log, result)) + (saving(log, result) == 0 ? " as" : " than")
-                        + " the log did. " + UNTESTED);
+                        + Text.number(log.fit().objective()) + ". " + policy);
     }
 
     private static double saving(LogAnalysis log, Result result) {
@@ -88,19 +94,21 @@ final class LogReport {
         return after == log.history().cost() ? 0 : 1 - after / log.history().cost();
     }
 
-    static Map<String, Object> fields(LogAnalysis log, Result result) {
+    static Map<String, Object> fields(LogAnalysis log, Result result, boolean withSaving) {
         List<Object> estimates =
                 Lists.map(log.estimates(), each -> Report.result(EstimateReport.fields(each), each.warnings()));
         Fields gap = Fields.of("objective", log.bestError()).and("lower_bound", log.bestBound());
         Map<String, Object> fields = Fields.of("history_cost", log.history().cost())
-                .and("saving", saving(log, result))
+                .and("saving", withSaving ? saving(log, result) : Double.NaN)
                 .and("history_objective", log.fit().objective())
                 .and("rows_left_out", log.history().rowsLeftOut())
                 .and("estimation", estimates)
                 .and("estimation_gap", gap.and("closed", log.gapClosed()))
                 .and("validation", fields(log.validation()));
         log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
-        log.doubt().ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
+        log.doubt()
+                .filter(any -> withSaving)
+                .ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
         return fields;
     }
 
@@ -112,11 +120,11 @@ final class LogReport {
                 .and("constant_forecast_error", validation.forecast().map(Validation.Forecast::constantError));
     }
 
-    static List<Section> sections(LogAnalysis log) {
+    static List<Section> sections(LogAnalysis log, boolean withSaving) {
         List<Section> sections = new ArrayList<>();
         sections.add(EstimateSections.replay(log.history(), log.fit(), log.validation()));
         sections.add(EstimateSections.search(log.estimates(), log.skipped(), log.landscape()));
-        log.doubt().ifPresent(doubt -> sections.add(DoubtReport.section(doubt, log)));
+        log.doubt().filter(any -> withSaving).ifPresent(doubt -> sections.add(DoubtReport.section(doubt, log)));
         return sections;
     }
 

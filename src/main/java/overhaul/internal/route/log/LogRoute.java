@@ -16,13 +16,19 @@ import overhaul.internal.route.Evidence;
 import overhaul.internal.route.RouteRules;
 import overhaul.internal.route.RouteStudy;
 import overhaul.internal.route.exact.ExactRoute;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
+import overhaul.model.Answer;
 import overhaul.model.Model;
+import overhaul.model.ProcessAnswer;
 import overhaul.model.Solvable;
+import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.program.LinearProgram;
 import overhaul.report.Report;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 
@@ -41,17 +47,59 @@ public final class LogRoute extends ExactRoute {
         return history.givenRates().map(rates -> new WearModel(history.system(), rates));
     }
 
-    // A solve estimates by the default method, or by likelihood where that cannot fit.
     @Override
     public Estimation prepare(Model model, Settings settings) {
         WearHistory history = (WearHistory) model;
-        boolean whole = Reach.objectionToWholeRates(history).isEmpty();
-        if (history.givenRates().filter(rates -> !rates.certain() || !whole).isPresent()) {
+        Optional<String> objection = Reach.objectionToWholeRates(history);
+        if (history.givenRates()
+                .filter(rates -> !rates.certain() || objection.isPresent())
+                .isPresent()) {
             return new Estimation(stated(history).orElseThrow());
         }
-        return whole
-                ? estimation(history, Optional.of(PaperEstimates.brief(history, settings)), Optional.empty(), List.of())
-                : estimation(history, Optional.empty(), Optional.of(Recommendation.of(history, settings)), List.of());
+        if (history.givenRates().isEmpty() && history.options().use() == FitOptions.Use.LIKELIHOOD) {
+            return estimation(history, Optional.empty(), Optional.of(advising(history, settings)), List.of());
+        }
+        requireTables(history);
+        return estimation(history, Optional.of(PaperEstimates.brief(history, settings)), Optional.empty(), List.of());
+    }
+
+    /** Refuses a model that asks for the paper's tables, if none can fit its log. */
+    static void requireTables(WearHistory history) {
+        Reach.objectionToWholeRates(history)
+                .filter(any ->
+                        history.givenRates().isEmpty() && history.options().use() == FitOptions.Use.TABLES)
+                .ifPresent(reason -> {
+                    throw new LimitException(reason + " Or take out 'estimate.use', so that random wear is fitted.");
+                });
+    }
+
+    /** Returns what a log supports, and refuses one from which no advice can be drawn. */
+    static Recommendation advising(WearHistory history, Settings settings) {
+        Recommendation advice = Recommendation.of(history, settings);
+        if (advice.verdict() == Recommendation.Verdict.OUT_OF_TIME) {
+            throw new NoAnswerException(RecommendationReport.OUT_OF_TIME);
+        }
+        if (!advice.advises()) {
+            throw new LimitException(new LikelihoodSentences(advice.fit()).check()
+                    + " So no advice can be drawn from it. Correct the log; 'estimate --method likelihood' names its least likely"
+                    + " records. For the paper's method, which checks nothing, set 'estimate.use: tables'.");
+        }
+        return advice;
+    }
+
+    // The optimum of the fitted wear is advice only if the log shows that it saves something.
+    @Override
+    public Answer advised(Estimation prepared, Answer optimum, Settings settings) {
+        return optimum instanceof ProcessAnswer best
+                        && prepared.recommendation()
+                                .filter(own -> !own.supported())
+                                .isPresent()
+                ? new ProcessAnswer(
+                        best.model(),
+                        best.solution()
+                                .standingFor(prepared.recommendation().get().policy(), 0, settings),
+                        settings)
+                : optimum;
     }
 
     Estimation estimation(
@@ -99,14 +147,14 @@ public final class LogRoute extends ExactRoute {
 
     @Override
     public List<String> files(boolean comparing) {
-        return Report.FILES;
+        return Lists.concat(super.files(comparing), comparing ? LogEvidence.COMPARISON_FILES : LogEvidence.SOLVE_FILES);
     }
 
     @Override
     public Optional<Evidence> evidence(Solved solved) {
         return solved.log().isEmpty() && solved.recommendation().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new LogEvidence(solved.log(), solved.recommendation(), solved.result()));
+                : Optional.of(new LogEvidence(solved.log(), solved.recommendation(), solved.answer()));
     }
 
     @Override

@@ -21,6 +21,7 @@ import overhaul.internal.route.exact.ExactRules;
 import overhaul.internal.run.Lists;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
@@ -48,7 +49,7 @@ final class LogRules extends ExactRules {
             return scoreOn(new WearModel(log.system(), log.givenRates().get()), rule, List.of(), settings);
         }
         Deadline deadline = settings.start();
-        Recommendation advice = Recommendation.of(log, settings.share(Share.ESTIMATION_FOR_A_COMPARISON));
+        Recommendation advice = LogRoute.advising(log, settings.share(Share.ESTIMATION_FOR_A_COMPARISON));
         String fitted = "The rule is scored on the wear that was fitted to the log, as if that were the truth."
                 + " For an interval, list the rule in the model under 'rules' as 'current', and run compare.";
         List<String> warnings = Lists.concat(new LikelihoodSentences(advice.fit()).warnings(), List.of(fitted));
@@ -61,6 +62,7 @@ final class LogRules extends ExactRules {
         WearHistory history = (WearHistory) model;
         Deadline deadline = settings.start();
         Optional<String> objection = Reach.objectionToWholeRates(history);
+        LogRoute.requireTables(history);
         boolean given = history.givenRates().isPresent();
         List<Skip> skipped = new ArrayList<>();
         Optional<Recommendation> advice = Optional.empty();
@@ -69,7 +71,7 @@ final class LogRules extends ExactRules {
                     history,
                     settings.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON)));
         } catch (LimitException beyond) {
-            if (objection.isPresent() && !given) {
+            if (!given && history.options().use() == FitOptions.Use.LIKELIHOOD) {
                 throw beyond;
             }
             skipped.add(new Skip(LikelihoodFit.METHOD, String.valueOf(beyond.getMessage())));

@@ -3,6 +3,7 @@ package overhaul.internal.route.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import overhaul.compare.Recommendation;
 import overhaul.document.Block;
@@ -120,12 +121,12 @@ final class RecommendationReport {
             blocks.addAll(model.notation().draw(advice.policy(), List.of()));
             blocks.add(RuleAdvice.habitListing(model, advice.policy()));
         }
-        blocks.add(new Paragraph(
-                "The wear below was fitted to the log, and is what " + MODEL_FILE + " holds. Its dispersion is "
-                        + Text.number(model.rates().dispersion(), 2) + "."
-                        + (advice.supported()
-                                ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
-                                : "")));
+        blocks.add(new Paragraph("The wear below was fitted to the log"
+                + (advice.advises() ? ", and is what " + MODEL_FILE + " holds" : "") + ". Its dispersion is "
+                + Text.number(model.rates().dispersion(), 2) + "."
+                + (advice.supported()
+                        ? " These rates lie in the middle of all that the log leaves plausible, and the interval comes from scoring the same rule on many of the others."
+                        : "")));
         blocks.addAll(RatesAdvice.draw(model, Set.of()));
         return List.of(
                 new Section(advice.supported() ? "The full policy, on measured wear" : "The fitted wear", blocks),
@@ -139,7 +140,9 @@ final class RecommendationReport {
                 .and("saving", advice.saving())
                 .and(
                         "saving_interval",
-                        List.of(advice.savings().low(), advice.savings().high()))
+                        advice.solution()
+                                .map(any -> List.of(
+                                        advice.savings().low(), advice.savings().high())))
                 .and("supported", advice.supported())
                 .and("verdict", Text.label(advice.verdict()));
         return Fields.of("recommended", recommended)
@@ -148,16 +151,21 @@ final class RecommendationReport {
                 .and("rows_left_out", history.rowsLeftOut());
     }
 
+    /** Returns the policy with its cost from each state, unless no advice can be drawn. */
+    Optional<PolicyTable> policy() {
+        return advice.solution().map(model::tabulate);
+    }
+
     /** Returns a report with its files, its fields and its warnings. */
     Report addTo(Report report) {
-        String wear = "# The wear that " + POLICY_FILE + " is for, as fitted to a log.\n" + WearModelWriter.yaml(model);
-        report.policies()
-                .put(
-                        POLICY_FILE,
-                        PolicyTable.of(model.notation(), model.notation().grid().size(), advice.policy()));
-        report.texts().put(MODEL_FILE, wear);
-        report.texts().putIfAbsent("fitted.yaml", wear);
+        String wear = WearModelWriter.yaml(model);
+        policy().ifPresent(table -> {
+            report.policies().put(POLICY_FILE, table);
+            report.texts().put(MODEL_FILE, "# The wear that " + POLICY_FILE + " is for, as fitted to a log.\n" + wear);
+        });
+        report.texts().putIfAbsent("fitted.yaml", "# Random wear, as fitted to a log.\n" + wear);
         report.fields().putAll(fields());
+        report.fields().putIfAbsent("saving", advice.saving());
         report.fields().putIfAbsent("estimation", List.of());
         return report.warning(warnings());
     }

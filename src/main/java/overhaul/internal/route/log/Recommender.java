@@ -21,11 +21,11 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
-import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.solver.Method;
+import overhaul.solver.Solution;
 
 /** Works out the {@link Recommendation} for a log. */
 public final class Recommender {
@@ -55,53 +55,43 @@ public final class Recommender {
         LikelihoodFit fit =
                 LikelihoodFit.of(new LostRecords(history).rest(), settings.within(deadline, Share.LIKELIHOOD_FIT));
         if (fit.outOfTime() || !fit.check().fits()) {
-            Verdict verdict = fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT;
-            return runToLimit(history, fit, fit.model(), verdict, settings.within(deadline));
+            return noAdvice(history, fit, fit.model(), fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT);
         }
-        if (!fit.dependence().shown() && !rewardsEarlyReplacement(history.system())) {
-            return runToLimit(history, fit, fit.independentModel(), Verdict.NOTHING_TO_SAVE, settings.within(deadline));
-        }
-        PlausibleWear plausible =
-                fit.plausible(fit.dependence().shown(), settings.within(deadline, Share.PLAUSIBLE_WEAR));
-        WearModel model = plausible.centre();
-        Policy policy = Method.POLICY_ITERATION
-                .solve(model.process(), settings.within(deadline, Share.OPTIMUM))
-                .policy();
-        Optional<Savings> savings = savings(
-                        (runs, draw) -> runs.cost(policy, Criterion.average()),
+        boolean nothing = !fit.dependence().shown() && !rewardsEarlyReplacement(history.system());
+        Optional<PlausibleWear> plausible = nothing
+                ? Optional.empty()
+                : Optional.of(fit.plausible(fit.dependence().shown(), settings.within(deadline, Share.PLAUSIBLE_WEAR)));
+        WearModel model = plausible.map(PlausibleWear::centre).orElseGet(fit::independentModel);
+        List<WearModel> draws = plausible.map(PlausibleWear::draws).orElse(List.of());
+        Solution optimum = Method.POLICY_ITERATION.solve(model.process(), settings.within(deadline, Share.OPTIMUM));
+        Optional<Savings> savings = plausible.flatMap(wear -> savings(
+                        (runs, draw) -> runs.cost(optimum.policy(), Criterion.average()),
                         (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average()),
-                        plausible.draws(),
+                        draws,
                         settings.within(deadline))
-                .filter(any -> !plausible.outOfTime());
-        Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
-        if (savings.isEmpty()) {
-            return runToLimit(history, fit, model, Verdict.OUT_OF_TIME, rest);
+                .filter(any -> !wear.outOfTime()));
+        if (savings.isEmpty() && !nothing) {
+            return noAdvice(history, fit, model, Verdict.OUT_OF_TIME);
         }
-        double cost = model.likelyAverageCost(policy, rest);
+        Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
         double baseline = model.likelyAverageCost(model.runToLimit(), rest);
-        return savings.get().low() > 0 && cost < (1 - NEGLIGIBLE) * baseline
-                ? new Recommendation(
-                        history,
-                        fit,
-                        model,
-                        policy,
-                        cost,
-                        baseline,
-                        savings.get(),
-                        Verdict.SUPPORTED,
-                        Optional.empty(),
-                        plausible.draws())
-                : new Recommendation(
-                        history,
-                        fit,
-                        model,
-                        model.runToLimit(),
-                        baseline,
-                        baseline,
-                        NONE,
-                        Verdict.DOUBTFUL,
-                        savings,
-                        plausible.draws());
+        double cost = savings.filter(found -> found.low() > 0).isPresent()
+                ? model.likelyAverageCost(optimum.policy(), rest)
+                : baseline;
+        boolean supported = cost < (1 - NEGLIGIBLE) * baseline;
+        Solution advised = supported ? optimum : optimum.standingFor(model.runToLimit(), 0, settings.within(deadline));
+        return new Recommendation(
+                history,
+                fit,
+                model,
+                advised.policy(),
+                supported ? cost : baseline,
+                baseline,
+                supported ? savings.orElseThrow() : NONE,
+                supported ? Verdict.SUPPORTED : nothing ? Verdict.NOTHING_TO_SAVE : Verdict.DOUBTFUL,
+                savings.filter(any -> !supported),
+                draws,
+                Optional.of(advised));
     }
 
     // Without these, each of two independent parts is cheapest when it is used up.
@@ -110,10 +100,20 @@ public final class Recommender {
                 || system.parts().stream().anyMatch(part -> part.failureCost() > 0);
     }
 
-    private static Recommendation runToLimit(
-            WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict, Settings settings) {
-        double cost = model.likelyAverageCost(model.runToLimit(), settings);
-        return new Recommendation(history, fit, model, model.runToLimit(), cost, cost, NONE, verdict, Optional.empty());
+    // The policy is then only the log's own practice, and no cost is claimed for it.
+    private static Recommendation noAdvice(WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict) {
+        return new Recommendation(
+                history,
+                fit,
+                model,
+                model.runToLimit(),
+                Double.NaN,
+                Double.NaN,
+                NONE,
+                verdict,
+                Optional.empty(),
+                List.of(),
+                Optional.empty());
     }
 
     /** Returns what one way of working saves on another over the plausible wear, unless the time runs out. */
