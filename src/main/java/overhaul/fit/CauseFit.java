@@ -114,6 +114,24 @@ public record CauseFit(Map<String, Cause> causes) {
         return rivals;
     }
 
+    /** Returns Akaike's criterion of its {@link #lifetime} on the lives with their causes left out, to set beside a single family's. */
+    public double pooledAic(Lifetimes lives) {
+        return 2
+                        * Lists.sum(
+                                causes.values(),
+                                cause -> cause.fit().maximum().parameters().size())
+                - 2 * LifetimeFit.logLikelihood(lives).at(lifetime());
+    }
+
+    /** Returns the checks that its causes fail. */
+    public List<String> misfits() {
+        return causes.entrySet().stream()
+                .flatMap(
+                        cause -> cause.getValue().fit().misfits(cause.getValue().lives()).stream()
+                                .map(misfit -> "For the cause " + Text.quote(cause.getKey()) + ": " + misfit))
+                .toList();
+    }
+
     /** Returns what is doubtful about each cause. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
@@ -128,10 +146,8 @@ public record CauseFit(Map<String, Cause> causes) {
             } else if (failures < FEW) {
                 warnings.add(seen + ", so its shape is hardly known. Join it to a like cause if you can.");
             }
-            cause.fit()
-                    .warnings(cause.lives())
-                    .forEach(warning -> warnings.add("For the cause " + Text.quote(name) + ": " + warning));
         });
+        warnings.addAll(misfits());
         return warnings;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.internal.fit.Chance;
+import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /**
@@ -30,7 +31,7 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
                     + Text.count(design.terms.size(), "coefficient")
                     + ", so the shape may be too high and the intervals too narrow. Name fewer covariates.");
         }
-        warnings.addAll(fit.warnings(lives));
+
         for (int i = 0; i < conditions.length; i++) {
             Covariate own = design.covariates.get(i);
             double least = StatUtils.min(own.values);
@@ -40,9 +41,16 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
                         + own.written(most) + ", so the lifetime at " + own.written(conditions[i])
                         + " is an extrapolation that nothing has checked.");
             }
-            differences(own).ifPresent(warnings::add);
         }
-        return warnings;
+        return Lists.concat(warnings, misfits());
+    }
+
+    List<String> misfits() {
+        return Lists.concat(
+                fit.misfits(lives),
+                design.covariates.stream()
+                        .flatMap(own -> differences(own).stream())
+                        .toList());
     }
 
     // A likelihood ratio: each group with a shape and a scale of its own, against the fit.

@@ -301,8 +301,16 @@ public final class CovariateFit {
      * @param lives those that {@link #livesAt} gives for them
      */
     public List<String> warnings(Map<String, String> conditions, Lifetimes lives) {
-        return new CovariateChecks(design, new LifetimeFit(at(conditions), maximum(design.row(conditions))), lives)
-                .warnings(design.values(conditions));
+        return checks(conditions, lives).warnings(design.values(conditions));
+    }
+
+    /** Returns those of them that say that it fails a check. */
+    public List<String> misfits(Map<String, String> conditions, Lifetimes lives) {
+        return checks(conditions, lives).misfits();
+    }
+
+    private CovariateChecks checks(Map<String, String> conditions, Lifetimes lives) {
+        return new CovariateChecks(design, new LifetimeFit(at(conditions), maximum(design.row(conditions))), lives);
     }
 
     /** Returns some conditions in words. */

@@ -84,24 +84,40 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
 
     /** Returns the log-likelihood of the shape, if there is one, and the scale. */
     public static ToDoubleFunction<double[]> logLikelihood(Lifetimes lives, Family family) {
-        PooledAges failures = new PooledAges(lives, count -> count.failures);
-        PooledAges exits = new PooledAges(lives, count -> Math.max(0, count.netExits));
-        PooledAges entries = new PooledAges(lives, count -> Math.max(0, -count.netExits));
+        LogLikelihood of = logLikelihood(lives);
         return point -> {
             double shape = point[0];
             double scale = point[point.length - 1];
             double logScale = Math.log(scale);
-            DoubleUnaryOperator cumulative = age -> family.cumulativeHazard(shape, age / scale);
-            double sum = failures.sum(age -> family.logHazard(shape, age / scale) - logScale)
-                    - exits.sum(cumulative)
-                    + entries.sum(cumulative);
+            return of.at(
+                    age -> family.logHazard(shape, age / scale) - logScale,
+                    age -> family.cumulativeHazard(shape, age / scale));
+        };
+    }
+
+    /** The log-likelihood of any lifetime on some lives. */
+    @FunctionalInterface
+    interface LogLikelihood {
+        double at(DoubleUnaryOperator logHazard, DoubleUnaryOperator cumulative);
+
+        default double at(Lifetime lifetime) {
+            return at(age -> Math.log(lifetime.hazard(age)), lifetime::cumulativeHazard);
+        }
+    }
+
+    static LogLikelihood logLikelihood(Lifetimes lives) {
+        PooledAges failures = new PooledAges(lives, count -> count.failures);
+        PooledAges exits = new PooledAges(lives, count -> Math.max(0, count.netExits));
+        PooledAges entries = new PooledAges(lives, count -> Math.max(0, -count.netExits));
+        return (logHazard, cumulative) -> {
+            double sum = failures.sum(logHazard) - exits.sum(cumulative) + entries.sum(cumulative);
             for (Map.Entry<Lifetimes.Interval, Integer> each : lives.intervals.entrySet()) {
                 double lower = each.getKey().lower() == 0
                         ? 0
-                        : family.cumulativeHazard(shape, each.getKey().lower() / scale);
+                        : cumulative.applyAsDouble(each.getKey().lower());
                 sum += each.getValue()
-                        * Math.log(-Math.expm1(lower
-                                - family.cumulativeHazard(shape, each.getKey().upper() / scale)));
+                        * Math.log(-Math.expm1(
+                                lower - cumulative.applyAsDouble(each.getKey().upper())));
             }
             return sum;
         };
@@ -116,7 +132,7 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                 .toList();
     }
 
-    /** Returns that warning, and one if the fit does not describe its data. */
+    /** Returns its {@link #misfits}, or a remark that its scale is only a bound. */
     public List<String> warnings(Lifetimes lives) {
         if (lives.failures() == 0) {
             return List.of(
@@ -126,10 +142,17 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                             + Text.brief(scaleExpecting(-Math.log(0.05), lives, lifetime.family(), lifetime.shape()))
                             + " with 95%. The true life may be far longer, and advice drawn from this one may replace too early.");
         }
+        return misfits(lives);
+    }
+
+    /** Returns the checks that it fails: that its data determine it, and that it describes them. */
+    public List<String> misfits(Lifetimes lives) {
+        if (lives.failures() == 0) {
+            return List.of();
+        }
         Misfit misfit = Misfit.of(lives, this);
-        String warning = "The " + lifetime.label() + " lifetime does not fit the " + lives.curveName()
-                + " curve: " + misfit.words()
-                + ". The data may mix causes of failure or kinds of unit, so do not trust an age drawn from this fit.";
+        String warning = "The " + lifetime.label() + " lifetime does not fit the " + lives.curveName() + " curve: "
+                + misfit.words() + ". The data may mix causes of failure or kinds of unit.";
         return Lists.concat(warnings(), misfit.serious() ? List.of(warning) : List.of());
     }
 
@@ -144,6 +167,15 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
 
     /** Returns so many equally likely lifetimes of the fitted family, or none if the data do not determine the fit. */
     public List<Lifetime> plausible(Lifetimes lives, int count) {
+        if (lives.failures() == 0) {
+            // With a flat prior on their rate, the failures that should have come are then exponential.
+            return Lists.indexed(
+                    count,
+                    i -> new Lifetime(
+                            lifetime.family(),
+                            lifetime.shape(),
+                            scaleExpecting(-Math.log((i + 0.5) / count), lives, lifetime.family(), lifetime.shape())));
+        }
         return maximum.determined() ? new LikelihoodGrid(this, lives).draws(count) : List.of();
     }
 

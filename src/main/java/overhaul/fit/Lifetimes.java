@@ -83,6 +83,13 @@ public final class Lifetimes {
         return this;
     }
 
+    /** Returns some samples in one unit of time as one. */
+    public static Lifetimes joined(List<Lifetimes> samples) {
+        Lifetimes all = new Lifetimes();
+        samples.forEach(sample -> sample.each.forEach(all::add));
+        return all.countedIn(samples.get(0).timeUnit);
+    }
+
     /** Returns the lives in the order in which they were added. */
     public List<Life> each() {
         return Collections.unmodifiableList(each);
@@ -224,6 +231,11 @@ public final class Lifetimes {
      */
     public SortedMap<Double, Double> kaplanMeier() {
         return new EmpiricalCurve(this).survival();
+    }
+
+    /** Returns whether each failure has one age, and none is known only to an interval. */
+    public boolean exact() {
+        return intervals.isEmpty();
     }
 
     /** Returns the name of that estimate. */

@@ -34,8 +34,8 @@ record Misfit(double from, double to, double observed, double expected, double p
         }
         // Fitting to the ungrouped data spends less than a whole degree of freedom on the shape, so this errs towards
         // silence.
-        int freedom = edges.length - 2;
-        if (freedom < Math.max(1, parameters - 1)) {
+        int freedom = edges.length - 1 - Math.max(1, parameters - 1);
+        if (freedom < 1) {
             return new Misfit(0, 0, 0, 0, 1);
         }
         double p = Chance.ofChiSquare(deviance, freedom);

@@ -18,10 +18,14 @@ record RatingChecks(RatingFit fit) {
     /** With very many pairs, a correlation that is certain may still be too small to matter. */
     private static final double MATERIAL = 0.05;
 
+    private Map<Integer, List<RatingFit.Pair>> byLevel() {
+        return Lists.groups(
+                Lists.filter(fit.pairs(), pair -> pair.from() + 1 < fit.levels().size()), RatingFit.Pair::from);
+    }
+
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Map<Integer, List<RatingFit.Pair>> byLevel = Lists.groups(
-                Lists.filter(fit.pairs(), pair -> pair.from() + 1 < fit.levels().size()), RatingFit.Pair::from);
+        Map<Integer, List<RatingFit.Pair>> byLevel = byLevel();
         for (int level = 0; level + 1 < fit.levels().size(); level++) {
             List<RatingFit.Pair> own = byLevel.getOrDefault(level, List.of());
             long left = own.stream().filter(pair -> pair.to() > pair.from()).count();
@@ -38,6 +42,12 @@ record RatingChecks(RatingFit fit) {
                         + " left it for a worse one, so its row is a rough guess.");
             }
         }
+        return Lists.concat(warnings, misfits());
+    }
+
+    List<String> misfits() {
+        List<String> warnings = new ArrayList<>();
+        Map<Integer, List<RatingFit.Pair>> byLevel = byLevel();
         drift(byLevel.values(), pair -> pair.held() > 0 ? 1 : 0)
                 .ifPresent(
                         sooner -> warnings.add(

@@ -225,4 +225,9 @@ public final class RatingFit {
                                 "The fit stopped at its limit on steps, so it may not be the most likely one. Join some levels."),
                 new RatingChecks(this).warnings());
     }
+
+    /** Returns those of them that say that the chain fails a check. */
+    public List<String> misfits() {
+        return new RatingChecks(this).misfits();
+    }
 }

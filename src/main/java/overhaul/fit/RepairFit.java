@@ -102,19 +102,27 @@ public final class RepairFit {
         return trendP() < TREND;
     }
 
+    /** Returns the law that the log supports: the fitted one if Laplace's test bears its trend out, and otherwise a steady rate. */
+    public Lifetime supported() {
+        return hasTrend() && (trend() > 0) == (fit.lifetime().shape() > 1)
+                ? fit.lifetime()
+                : new Lifetime(Family.WEIBULL, 1, gaps.meanLife());
+    }
+
     /** Returns what is doubtful. */
     public List<String> warnings() {
+        String steady = "No trend shows that a machine fails more often as it ages (" + Chance.words(trendP())
+                + "), so the log does not support replacing it at any age. A model takes the failures to come at a steady rate.";
+        return Lists.concat(fit.lifetime().shape() > supported().shape() ? List.of(steady) : List.of(), misfits());
+    }
+
+    /** Returns the checks that it fails. */
+    public List<String> misfits() {
         List<String> warnings = new ArrayList<>();
-        double shape = fit.lifetime().shape();
-        if (shape > 1 && !(hasTrend() && trend() > 0)) {
-            warnings.add("No trend shows that a machine fails more often as it ages (" + Chance.words(trendP())
-                    + "), so the log does not support replacing it at any age.");
-        }
         Misfit misfit = Misfit.of(gaps, fit);
         if (misfit.serious()) {
-            warnings.add(
-                    "The power law does not fit the log: " + misfit.words()
-                            + ". The rate may fall and then rise, or work on the machines may have changed it, so do not trust an age drawn from this fit.");
+            warnings.add("The power law does not fit the log: " + misfit.words()
+                    + ". The rate may fall and then rise, or work on the machines may have changed it.");
         }
         if (gaps.failures() >= FEWEST_TO_CHECK) {
             differences().ifPresent(warnings::add);

@@ -154,32 +154,29 @@ final class LifeColumns {
                                 records.options.setting("", "failure", words).arguments())));
     }
 
+    /** Returns how many causes the failures have, apart from a column that serves as the event. */
+    long causesNamed(Traced traced, Optional<Table> failures) {
+        List<Life> lives = traced.lives().each();
+        return failures.orElse(records.table).find("cause").stream()
+                .filter(column -> !records.options.columns().containsKey("event")
+                        || !records.table.column("event").heading().equals(column.heading()))
+                .flatMap(column -> IntStream.range(0, lives.size())
+                        .filter(life -> lives.get(life).failed())
+                        .map(traced.ending())
+                        .filter(row -> row >= 0 && !Records.missing(column, row))
+                        .mapToObj(row -> Names.key(column.text(row))))
+                .distinct()
+                .count();
+    }
+
     /** Warns where the failures have several causes, and those were not asked for. */
     void warnOfCauses(Traced traced, Optional<Table> failures) {
-        failures.orElse(records.table)
-                .find("cause")
-                .filter(any -> !byCause && covariates.isEmpty())
-                .ifPresent(column -> {
-                    List<Life> lives = traced.lives().each();
-                    long causes = IntStream.range(0, lives.size())
-                            .filter(life -> lives.get(life).failed())
-                            .map(traced.ending())
-                            .filter(row -> row >= 0 && !Records.missing(column, row))
-                            .mapToObj(row -> Names.key(column.text(row)))
-                            .distinct()
-                            .count();
-                    if (causes > 1
-                            && records.options.columns().keySet().stream()
-                                    .noneMatch(name -> name.equals("event")
-                                            && records.table
-                                                    .column(name)
-                                                    .heading()
-                                                    .equals(column.heading()))) {
-                        records.warn("the failures have " + Text.count(causes, "cause") + " under "
-                                + Text.quote(column.heading())
-                                + ", and are fitted as one. Early failures can then hide wear-out. Set "
-                                + records.options.spell("by_cause") + " to fit each.");
-                    }
-                });
+        long causes = causesNamed(traced, failures);
+        if (causes > 1) {
+            records.warn("the failures have " + Text.count(causes, "cause") + " under "
+                    + Text.quote(failures.orElse(records.table).column("cause").heading())
+                    + ", and are fitted as one. Early failures can then hide wear-out. Set "
+                    + records.options.spell("by_cause") + " to fit each.");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.internal.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,6 +31,7 @@ public final class LifeTable {
     final Consumer<Reading> accounts;
     final LifeColumns columns;
     private int rowsLeftOut;
+    private Optional<WorkOrders> log = Optional.empty();
 
     /** Takes a table, and who is to hear its warnings and the account of how it was read. */
     public LifeTable(Table table, LifeOptions options, Consumer<String> warnings, Consumer<Reading> accounts) {
@@ -51,6 +53,37 @@ public final class LifeTable {
         new Splits(records, 1).warn(traced, traced.lives(), "", "");
         columns.warnOfCauses(traced, options.failures());
         return traced.lives();
+    }
+
+    /**
+     * The lives of one kind of part.
+     *
+     * @param causes of each life, if the table names several
+     * @param log the renewals, if the table is a log
+     */
+    public record Single(Lifetimes lives, Optional<List<String>> causes, Optional<WorkOrders> log) {}
+
+    /** Returns the lives for a model of one part, and refuses those of several parts that last differently. */
+    public Single readOnePart(boolean shapeKnown) {
+        Traced traced = trace(shapeKnown);
+        Splits splits = new Splits(records, 1);
+        table.find("part").filter(names -> splits.differ(traced, names)).ifPresent(names -> {
+            Map<String, Integer> parts = names.tally(Integer.MAX_VALUE).orElseThrow();
+            InputException refusal =
+                    table.error("it holds parts that last differently, and one age would suit none of them: "
+                            + Text.tally(parts) + ". Choose one with " + records.options.spell("part") + ".");
+            Lists.head(parts.keySet(), MOST_NAMED)
+                    .forEach(part -> refusal.or(
+                            records.options.setting("the model is of " + Text.quote(part), "part", List.of(part))));
+            throw refusal;
+        });
+        splits.warn(traced, traced.lives(), "", "");
+        return new Single(
+                traced.lives(),
+                Optional.of(traced)
+                        .filter(own -> columns.causesNamed(own, options.failures()) > 1)
+                        .map(own -> columns.causes(own, options.failures())),
+                log);
     }
 
     /**
@@ -124,8 +157,9 @@ public final class LifeTable {
             if (!columns.covariates.isEmpty()) {
                 records.note("A life has the covariates of the row that begins it.");
             }
-            RenewalLog log = new RenewalLog(this, parts);
-            traced = log.traced(log.read(), part -> true);
+            RenewalLog renewals = new RenewalLog(this, parts);
+            log = Optional.of(renewals.read());
+            traced = renewals.traced(log.get(), part -> true);
         } else {
             traced = new LifeRows(this, shape, parts).read();
         }

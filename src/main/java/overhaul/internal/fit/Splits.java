@@ -73,36 +73,50 @@ final class Splits {
     void warn(Traced traced, Lifetimes lives, String of, String advice) {
         double[] expected = any() ? expected(lives) : new double[0];
         for (Column column : columns) {
-            int[] rows = Lists.ints(expected.length, traced.condition().apply(column));
-            int[] known = IntStream.range(0, rows.length)
-                    .filter(life -> rows[life] >= 0 && !Records.missing(column, rows[life]))
-                    .toArray();
-            // A column that is filled in only at a failure tells of that, and of no condition.
-            if (known.length > rows.length / 2
-                    && (known.length == rows.length
-                            || Arrays.stream(known)
-                                    .anyMatch(life -> !lives.each().get(life).failed()))) {
-                grouped(column, Arrays.stream(known).map(life -> rows[life]).toArray())
-                        .ifPresent(groups -> {
-                            Map<String, Group> tally = new TreeMap<>();
-                            for (int i = 0; i < known.length; i++) {
-                                Life life = lives.each().get(known[i]);
-                                tally.merge(
-                                        groups.text(i),
-                                        new Group(
-                                                groups.text(i),
-                                                life.failed() ? life.count() : 0,
-                                                life.count() * expected[known[i]]),
-                                        Group::plus);
-                            }
-                            test(
-                                    column,
-                                    Lists.filter(tally.values(), group -> group.expected() >= FEWEST_EXPECTED),
-                                    of,
-                                    advice);
-                        });
-            }
+            test(groups(column, traced, lives, expected), columns.size() * (double) samples)
+                    .ifPresent(split -> records.warn("the column " + Text.quote(column.heading())
+                            + " is not used, but splits the lives" + of + " (" + Chance.words(split.p())
+                            + ", allowing for " + Text.count(columns.size(), "column")
+                            + " tried): units fail sooner where it is " + Text.quote(split.worst())
+                            + " than where it is " + Text.quote(split.best())
+                            + ". One lifetime then suits neither. If it is known when a life begins, "
+                            + (advice.isEmpty() ? "name it in " + records.options.spell("covariates") : advice) + "."));
         }
+    }
+
+    /** Returns whether one column splits some lives. */
+    boolean differ(Traced traced, Column column) {
+        return column.tally(MOST_WORDS).filter(words -> words.size() > 1).isPresent()
+                && test(groups(column, traced, traced.lives(), expected(traced.lives())), 1)
+                        .isPresent();
+    }
+
+    private static List<Group> groups(Column column, Traced traced, Lifetimes lives, double[] expected) {
+        int[] rows = Lists.ints(expected.length, traced.condition().apply(column));
+        int[] known = IntStream.range(0, rows.length)
+                .filter(life -> rows[life] >= 0 && !Records.missing(column, rows[life]))
+                .toArray();
+        Map<String, Group> tally = new TreeMap<>();
+        // A column that is filled in only at a failure tells of that, and of no condition.
+        if (known.length > rows.length / 2
+                && (known.length == rows.length
+                        || Arrays.stream(known)
+                                .anyMatch(life -> !lives.each().get(life).failed()))) {
+            grouped(column, Arrays.stream(known).map(life -> rows[life]).toArray())
+                    .ifPresent(groups -> {
+                        for (int i = 0; i < known.length; i++) {
+                            Life life = lives.each().get(known[i]);
+                            tally.merge(
+                                    groups.text(i),
+                                    new Group(
+                                            groups.text(i),
+                                            life.failed() ? life.count() : 0,
+                                            life.count() * expected[known[i]]),
+                                    Group::plus);
+                        }
+                    });
+        }
+        return Lists.filter(tally.values(), group -> group.expected() >= FEWEST_EXPECTED);
     }
 
     private static Optional<Covariate> grouped(Column column, int[] rows) {
@@ -140,27 +154,19 @@ final class Splits {
         });
     }
 
-    private void test(Column column, List<Group> groups, String of, String advice) {
-        double usual = Lists.sum(groups, Group::observed) / Lists.sum(groups, Group::expected);
-        double p = columns.size()
-                * (double) samples
-                * Chance.ofChiSquare(
-                        Lists.sum(
-                                groups,
-                                group -> Math.pow(group.observed() - usual * group.expected(), 2)
-                                        / (usual * group.expected())),
-                        groups.size() - 1);
-        if (p < Chance.LEVEL) {
-            Group best = Lists.least(groups, Group::rate);
-            Group worst = Lists.least(groups, group -> -group.rate());
-            if (worst.rate() > MATERIAL * best.rate()) {
-                records.warn("the column " + Text.quote(column.heading()) + " is not used, but splits the lives" + of
-                        + " (" + Chance.words(p) + ", allowing for " + Text.count(columns.size(), "column")
-                        + " tried): units fail sooner where it is " + Text.quote(worst.name()) + " than where it is "
-                        + Text.quote(best.name())
-                        + ". One lifetime then suits neither. If it is known when a life begins, "
-                        + (advice.isEmpty() ? "name it in " + records.options.spell("covariates") : advice) + ".");
-            }
+    private record Split(double p, String worst, String best) {}
+
+    private static Optional<Split> test(List<Group> groups, double tests) {
+        if (groups.size() < 2) {
+            return Optional.empty();
         }
+        double usual = Lists.sum(groups, Group::observed) / Lists.sum(groups, Group::expected);
+        double statistic = Lists.sum(
+                groups, group -> Math.pow(group.observed() - usual * group.expected(), 2) / (usual * group.expected()));
+        double p = tests * Chance.ofChiSquare(statistic, groups.size() - 1);
+        Group best = Lists.least(groups, Group::rate);
+        Group worst = Lists.least(groups, group -> -group.rate());
+        return Optional.of(new Split(p, worst.name(), best.name()))
+                .filter(any -> p < Chance.LEVEL && worst.rate() > MATERIAL * best.rate());
     }
 }

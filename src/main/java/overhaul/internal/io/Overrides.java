@@ -45,7 +45,10 @@ public final class Overrides {
             entries.putAll(field.entries());
         } else if (!field.isEmpty()) {
             // A table's path is short for {file: path}, so its options can be set too.
-            if (Stream.of(TableOptions.KEYS, LifeOptions.KEYS, List.of("other_parts", "leave_out", "stop_window"))
+            if (Stream.of(
+                            TableOptions.KEYS,
+                            LifeOptions.KEYS,
+                            List.of("other_parts", "leave_out", "stop_window", "planned", "by_cause", "covariates"))
                     .noneMatch(known -> known.contains(key))) {
                 throw value.error(
                         field.path() + " is a single value, with nothing below it. Set " + field.path() + " itself.");

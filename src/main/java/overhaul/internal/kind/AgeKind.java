@@ -81,6 +81,7 @@ final class AgeKind extends Kind {
 
     private static RepairData fitted(RepairLog log, Field data, double unit, Sources sources) {
         RepairFit fit = log.fit(unit);
+        CheckedFit.require(fit.misfits(), data, "repairs");
         fit.warnings().forEach(sources::warn);
         return new RepairData(
                 LifetimeReader.sourceName((data.isMapping() ? data.get("file") : data).text()),

@@ -1,11 +1,13 @@
 package overhaul.internal.kind;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetime;
@@ -17,6 +19,7 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.opportunistic.LifetimeAdvice;
 import overhaul.internal.model.opportunistic.LifetimeModel;
+import overhaul.internal.model.opportunistic.PlannedWork;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
@@ -47,6 +50,17 @@ final class LifetimeKeys {
         Labels stated = frame.labels();
         Optional<LifetimeModel.History> history =
                 root.find("history").map(log -> history(log, root, names, stated, sources));
+        List<PlannedWork> sorted = new ArrayList<>();
+        Supplier<PlannedWork> work = () -> {
+            if (sorted.isEmpty()) {
+                sorted.add(new PlannedWork(
+                        history.orElseThrow(),
+                        names,
+                        LifetimeReader.labels(
+                                root, stated, history.get().orders().dated())));
+            }
+            return sorted.get(0);
+        };
         Map<String, Lifetime> lifetimes = new HashMap<>();
         Map<String, LifeData> data = new HashMap<>();
         for (int i = 0; i < items.size(); i++) {
@@ -55,7 +69,10 @@ final class LifetimeKeys {
             if (aged(root, item)) {
                 Field given = item.find("lifetime")
                         .orElseGet(() -> Field.mapping(item.place(), Field.join(item.path(), "lifetime"), Map.of()));
-                given.build(() -> fit(given, name, root, stated, history, sources))
+                int part = i;
+                Supplier<Optional<Lifetimes>> foreseen =
+                        () -> PlannedKey.foreseen(root.get("history"), work, part, Dimension.title(name));
+                given.build(() -> fit(given, name, root, history, foreseen, sources))
                         .ifPresent(fit -> data.put(name, fit));
                 lifetimes.put(
                         name,
@@ -99,7 +116,9 @@ final class LifetimeKeys {
         Table table = sources.table(
                 log,
                 WorkOrders.HEADER,
-                Stream.concat(LifeOptions.KEYS.stream().filter(key -> !key.equals("part")), Stream.of(STOP_WINDOW))
+                Stream.concat(
+                                LifeOptions.KEYS.stream().filter(key -> !key.equals("part")),
+                                Stream.of(STOP_WINDOW, PlannedKey.KEY))
                         .toArray(String[]::new));
         WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources);
         orders.silence().filter(WorkOrders.Silence::impossible).ifPresent(silence -> {
@@ -114,36 +133,40 @@ final class LifetimeKeys {
                 orders,
                 orders.dated() ? LifetimeReader.unitsADay(root, labels) : 1,
                 LifetimeReader.sourceName((log.isMapping() ? log.get("file") : log).text()),
-                window));
+                window,
+                PlannedKey.onCondition(log)));
     }
 
     private static Optional<LifeData> fit(
             Field given,
             String name,
             Field root,
-            Labels labels,
             Optional<LifetimeModel.History> history,
+            Supplier<Optional<Lifetimes>> foreseen,
             Sources sources) {
         Consumer<String> warnings = warning -> sources.warn("For " + Dimension.title(name) + ": " + warning);
         if (given.find("data").isPresent()) {
-            return Optional.of(LifetimeReader.fromData(given, root, labels, sources, warnings));
+            return Optional.of(
+                    LifetimeReader.fromData(given, root, Kind.labels(root, "", "period"), sources, warnings));
         }
         if (LifetimeReader.stated(given)
                 || history.isEmpty()
                 || given.find("at").isPresent()) {
             return Optional.empty();
         }
-        Lifetimes lives =
-                history.get().orders().lives(name).scaled(history.get().scale());
+        Lifetimes lives = foreseen.get()
+                .orElseGet(() ->
+                        history.get().orders().lives(name).scaled(history.get().scale()));
         if (lives.units() == 0 || (lives.failures() == 0 && given.find("shape").isEmpty())) {
             throw given.error(
                     "the history has " + (lives.units() == 0 ? "no record" : "no failure") + " of " + Text.quote(name)
                             + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution and shape, and its scale if that is known.");
         }
-        return Optional.of(LifetimeReader.fitted(
+        return Optional.of(CheckedFit.of(
                 given.allowing(List.of("distribution", "shape", "scale", "rate", "data")),
                 history.get().source(),
                 lives,
+                Optional.empty(),
                 warnings));
     }
 }

@@ -13,7 +13,6 @@ import overhaul.fit.CovariateFit;
 import overhaul.fit.Family;
 import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetime;
-import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
 import overhaul.input.Sources;
@@ -76,7 +75,7 @@ final class LifetimeReader {
         Table table = sources.table(
                 data,
                 Lifetimes.HEADER,
-                Lists.concat(LifeOptions.KEYS, List.of("covariates", "effect", "by_cause"))
+                Lists.concat(LifeOptions.KEYS, List.of("covariates", "effect", "by_cause", PlannedKey.KEY))
                         .toArray(String[]::new));
         LifeTable reader = new LifeTable(table, LifeOptions.of(data, sources), sources::warn, sources::account);
         UnaryOperator<Lifetimes> inUnit =
@@ -96,15 +95,22 @@ final class LifetimeReader {
             LifeTable.Caused read = reader.readCauses(covariates);
             Lifetimes lives = inUnit.apply(read.lives());
             CauseFit fit = reader.fitting(() -> CauseFit.of(lives, read.causes(), family, Workers.SINGLE));
-            fit.warnings().forEach(ofFit);
-            return new LifeData(
-                    sourceName(table.file()), lives, fit.lifetime(), fit.rivals(), fit::plausible, false, "");
+            CheckedFit.require(fit.misfits(), lifetime, "lifetimes");
+            return CheckedFit.ofCauses(sourceName(table.file()), lives, fit, ofFit);
         }
         if (covariates.isEmpty()) {
-            return fitted(
+            LifeTable.Single read = reader.readOnePart(lifetime.find("shape").isPresent());
+            Optional<Lifetimes> foreseen = read.log()
+                    .flatMap(orders -> PlannedKey.ofOnePart(
+                            data,
+                            orders,
+                            orders.dated() ? unitsADay(root, labels) : 1,
+                            labels(root, labels, orders.dated())));
+            return CheckedFit.of(
                     lifetime,
-                    table.file(),
-                    inUnit.apply(reader.read(lifetime.find("shape").isPresent())),
+                    sourceName(table.file()),
+                    foreseen.orElseGet(() -> inUnit.apply(read.lives())),
+                    read.causes().filter(any -> foreseen.isEmpty()),
                     ofFit);
         }
         LifeTable.Conditioned read = reader.readWith(covariates);
@@ -127,6 +133,7 @@ final class LifetimeReader {
                 .forEach((name, value) -> at.put(name, value.text()));
         Lifetimes lives = best.livesAt(at);
         read.check().accept(lives);
+        CheckedFit.require(best.misfits(at, lives), lifetime, "lifetimes");
         best.warnings(at, lives).forEach(ofFit);
         return new LifeData(
                 sourceName(table.file()),
@@ -148,16 +155,6 @@ final class LifetimeReader {
     /** Returns a model's labels, with days as the unit if its data are dated and it names none. */
     static Labels labels(Field root, Labels labels, boolean dated) {
         return dated && root.find("time_unit").isEmpty() ? new Labels(labels.name(), "day") : labels;
-    }
-
-    /** Fits what the field leaves open: the scale, the shape, or the family too. */
-    static LifeData fitted(Field lifetime, String file, Lifetimes lives, Consumer<String> warnings) {
-        Optional<Family> family = lifetime.find("distribution").map(name -> name.oneOf(Family.class));
-        List<LifetimeFit> fits = lifetime.find("shape")
-                .map(shape -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), shape.number())))
-                .orElseGet(() -> LifetimeFit.ranked(lives, family, Workers.SINGLE));
-        fits.get(0).warnings(lives).forEach(warnings);
-        return new LifeData(sourceName(file), lives, fits);
     }
 
     /** Returns what a summary calls a file. */

@@ -49,6 +49,7 @@ final class TransitionsReader {
                                 + " for a worse one, so its row cannot be fitted. List the levels under 'levels' without it, or join it to a neighbour, as in '3+4'.");
             }
         }
+        CheckedFit.require(fit.misfits(), data, "ratings");
         fit.warnings()
                 .forEach(warning -> sources.warn("For " + LifetimeReader.sourceName(table.file()) + ": " + warning));
         return fit.transitions();

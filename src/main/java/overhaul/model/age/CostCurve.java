@@ -154,6 +154,10 @@ final class CostCurve {
     /** Returns how far from an age, downwards or upwards, the objective stays at or below a level. */
     double reach(double age, double level, int direction) {
         double inside = within(age);
+        if (at(inside) > level) {
+            // The cost nears its least only beyond every age of the grid.
+            return age;
+        }
         for (int i = direction > 0 ? 0 : grid.ages.length - 1; i >= 0 && i < grid.ages.length; i += direction) {
             double next = grid.ages[i];
             if (direction * (next - inside) > 0) {

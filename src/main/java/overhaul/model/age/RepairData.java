@@ -13,10 +13,9 @@ import overhaul.internal.run.Lists;
  * @param ages those of the machines that are still in service
  */
 public record RepairData(String source, RepairFit fit, List<Double> ages) {
-    /** Returns the fitted repairs, each at a cost. */
+    /** Returns the repairs that the log supports, each at a cost. */
     public MinimalRepair repair(double cost) {
-        return new MinimalRepair(
-                cost, fit.fit().lifetime().shape(), fit.fit().lifetime().scale());
+        return new MinimalRepair(cost, fit.supported().shape(), fit.supported().scale());
     }
 
     /** Returns so many equally likely laws, in an order that has nothing to do with that of a lifetime's. */

@@ -36,6 +36,11 @@ final class AgeSearch {
 
     private static final double RELAXED_PERIODS = 10;
 
+    /** A period of 1 is too coarse if a life has fewer than so many, or if it misprices the parts by more than this share. */
+    private static final double LEAST_USUAL_PERIODS = 1.5;
+
+    static final double MOST_MISPRICING = 0.1;
+
     /** The share of a part's life that may lie past the cut: the least that is asked for, and the most. */
     private static final double FINE = 1e-8;
 
@@ -91,20 +96,45 @@ final class AgeSearch {
                 .toList();
     }
 
+    // The share by which a period misprices the parts planned alone, with no error set against another.
+    private double mispricing(double period) {
+        double error = 0;
+        double whole = 0;
+        List<Component> parts = model.frame().components();
+        for (int i = 0; i < parts.size(); i++) {
+            String name = parts.get(i).name();
+            if (model.lifetimes().containsKey(name)) {
+                LifeCurve curve = LifeCurve.of(model.lifetimes().get(name));
+                double rate = curve.rate(Objects.requireNonNull(plannedAges.get(name)), model.alone(i));
+                error += Math.abs(curve.leastRate(period, model.alone(i)) - rate);
+                whole += rate;
+            }
+        }
+        return error / whole;
+    }
+
     /** Returns the model with a first choice of its cuts. */
     CutAgesModel first() {
-        if (model.period().isPresent()
-                || !model.timeless()
-                || (model.history().isEmpty() && states(cuts(1, COARSE)) <= MOST_STATES)) {
-            return firstIn(model.period().orElse(1));
-        }
         double shortest = Lists.min(
                 model.lifetimes().entrySet(),
                 part -> Math.min(part.getValue().median(), Objects.requireNonNull(plannedAges.get(part.getKey()))));
+        boolean coarse =
+                model.period().isEmpty() && (shortest < LEAST_USUAL_PERIODS || mispricing(1) > MOST_MISPRICING);
+        if (!model.timeless() && coarse && shortest < 1) {
+            throw new LimitException("A part lasts about " + model.labels().duration(Text.round(shortest, 2))
+                    + ", which is less than the usual period of 1, and in this model the period gives the costs their meaning. State it, as in 'period: "
+                    + Text.number(shortest / RELAXED_PERIODS, 1) + "'.");
+        }
+        if (model.period().isPresent()
+                || !model.timeless()
+                || (model.history().isEmpty() && !coarse && states(cuts(1, COARSE)) <= MOST_STATES)) {
+            return firstIn(model.period().orElse(1));
+        }
+        boolean whole = model.history().isEmpty() && !coarse;
         List<Double> periods = roundLengths(
                 Math.min(shortest / RELAXED_PERIODS / 2, Math.max(1, shortest / 200)),
-                Math.max(model.history().isPresent() ? 0 : 1, shortest / FEWEST_PERIODS));
-        periods = Lists.filter(periods, length -> length >= 1 || model.history().isPresent());
+                Math.max(whole ? 1 : 0, shortest / FEWEST_PERIODS));
+        periods = Lists.filter(periods, length -> length >= 1 || !whole);
         double longest = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
         if (states(cuts(longest, COARSE)) > MOST_STATES) {
             List<Double> enough = Lists.filter(periods, length -> length >= shortest / RELAXED_PERIODS);

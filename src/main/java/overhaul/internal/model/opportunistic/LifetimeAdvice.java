@@ -18,9 +18,6 @@ import overhaul.run.Text;
 
 /** Says how lifetimes became a model in periods, and what that costs in accuracy. */
 public final class LifetimeAdvice {
-    /** A period that misprices the parts by more than this share draws a warning. */
-    private static final double COARSE = 0.1;
-
     private static final int MOST_NAMED = 6;
 
     private LifetimeAdvice() {}
@@ -58,6 +55,14 @@ public final class LifetimeAdvice {
                     "Data",
                     "The lifetimes of " + parts + " are fitted to " + files + ". The proof is only about those fits."));
         }
+        source.history()
+                .filter(history -> history.onCondition() && source.timeless())
+                .ifPresent(history -> facts.add(new Fact(
+                        "Crews",
+                        "The policy acts on ages alone, and foresees no failure. The crews, who do, spent "
+                                + Text.brief(model.period
+                                        * new Lives(source).logged().orElse(0)) + " per "
+                                + model.labels().timeUnit() + ". Keep to their way if that is less.")));
         List<String> warnings = new ArrayList<>();
         if (continuous > 0 && source.timeless()) {
             double error = periodic / continuous - 1;
@@ -65,12 +70,11 @@ public final class LifetimeAdvice {
             String effect = "For the parts planned alone, that makes the cost " + Text.percent(Math.abs(error))
                     + (error < 0 ? " lower" : " higher") + " than it is in continuous time.";
             String length = source.labels().duration(model.period);
-            String why = source.period().isEmpty() && model.period != 1
-                    ? ", which was chosen to keep the model small. "
-                    : ". ";
+            String why =
+                    source.period().isEmpty() && model.period != 1 ? ", which was chosen to suit their lives. " : ". ";
             facts.add(Fact.ifRoom(
                     "Period", "The parts are looked at " + source.labels().every(model.period) + why + effect));
-            if (Math.abs(error) > COARSE) {
+            if (Math.abs(error) > AgeSearch.MOST_MISPRICING) {
                 warnings.add("A period of " + length + " is coarse for these lifetimes. " + effect
                         + " Set a shorter period if failures are repaired at once.");
             }

@@ -48,8 +48,10 @@ public record LifetimeModel(
      * @param scale the model's units of time in one of the log's, above 0
      * @param source what the data of a lifetime that was fitted to it are called
      * @param stopWindow how long after a stop's first order another still belongs to it, in the model's unit of time
+     * @param onCondition whether each planned replacement that follows no schedule was a failure foreseen
      */
-    public record History(WorkOrders orders, double scale, String source, OptionalDouble stopWindow) {
+    public record History(
+            WorkOrders orders, double scale, String source, OptionalDouble stopWindow, boolean onCondition) {
         /** Checks the window. */
         public History {
             stopWindow.ifPresent(length -> Require.nonNegative("stop_window", length));

@@ -34,7 +34,6 @@ final class LifetimeRuleAdvice {
     private final SavingChecks checks;
     private final List<Fact> facts = new ArrayList<>();
     private final Fields fields = new Fields();
-    private final List<String> warnings = new ArrayList<>();
 
     LifetimeRuleAdvice(LifetimeModel source, Thresholds rule) {
         this.source = source;
@@ -58,9 +57,24 @@ final class LifetimeRuleAdvice {
                         - roughly(rule, curves, BATCHES_A_DRAW, own)
                                 / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
                 settings.within(deadline, Share.APPRAISAL));
+        Optional<Double> seen = Optional.of(lives)
+                .filter(any -> !source.data().isEmpty())
+                .map(own -> LifetimeRules.simulate(rule, own, own.observed(), settings.within(deadline, Share.ONE_RULE))
+                        .mean());
         Optional<Sample.Range> range = Optional.of(plausible)
                 .filter(all -> !all.isEmpty())
-                .map(all -> Sample.of(all, each -> each).range());
+                .map(all -> SavingChecks.holding(
+                        Sample.of(all, each -> each).range(),
+                        seen.map(own -> 1
+                                - own
+                                        / logged.orElseGet(() -> roughly(
+                                                before, lives.observed(), BATCHES, settings.within(deadline))))));
+        if (logged.isPresent() && cost >= baseline) {
+            facts.add(
+                    new Fact(
+                            RuleWords.ADVICE,
+                            "Go on as the crews do now, which has cost no more than the best rule on ages would. The rule below is only for where they cannot."));
+        }
         String name = current.isPresent()
                 ? RuleWords.CURRENT
                 : logged.isPresent() ? "what the log spent" : RuleWords.ON_FAILURE;
@@ -69,9 +83,7 @@ final class LifetimeRuleAdvice {
                 RuleWords.SAVING,
                 RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
                         + source.labels().timeUnit() + ")."));
-        if (!source.data().isEmpty()) {
-            evidence(cost, range, settings.within(deadline));
-        }
+        seen.ifPresent(own -> evidence(own, range));
         Settings single = settings.within(deadline);
         Optional<Double> fallen = checks.ifOnCondition(curves -> 1
                 - roughly(rule, curves, BATCHES, single)
@@ -80,7 +92,7 @@ final class LifetimeRuleAdvice {
             facts.add(new Fact(RuleWords.SAVING, sentence));
             fields.put("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
         });
-        return new Explanation(facts, fields, warnings);
+        return new Explanation(facts, fields, List.of());
     }
 
     private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Settings settings) {
@@ -88,9 +100,7 @@ final class LifetimeRuleAdvice {
                 Criterion.average(), random -> new RuleSimulator(each, lives, curves, random), batches, settings);
     }
 
-    private void evidence(double cost, Optional<Sample.Range> range, Settings settings) {
-        double seen =
-                LifetimeRules.simulate(rule, lives, lives.observed(), settings).mean();
+    private void evidence(double seen, Optional<Sample.Range> range) {
         fields.put("empirical_cost_rate", seen);
         String priced = checks.onOwnCurves("rule", seen, 3);
         String interval = range.map(ends -> "If the fitted families are right, the saving is between "
@@ -98,6 +108,5 @@ final class LifetimeRuleAdvice {
                         + (ends.low() > 0 ? "" : " So it may save nothing."))
                 .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
         facts.add(new Fact(RuleWords.SURE, interval + " " + priced + "."));
-        warnings.addAll(checks.misfit("rule", seen, cost, 3));
     }
 }

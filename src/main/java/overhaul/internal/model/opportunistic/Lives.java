@@ -42,7 +42,8 @@ final class Lives {
         curves = Lists.map(
                 parts,
                 part -> LifeCurve.of(Objects.requireNonNull(source.lifetimes().get(part.name()))));
-        log = source.history().map(history -> new LoggedStops(source, history, this));
+        log = source.history()
+                .map(history -> new LoggedStops(history, Lists.map(parts, Component::name), source.labels()));
     }
 
     String title(int part) {
@@ -132,7 +133,7 @@ final class Lives {
     /** Returns what the log spent on an asset in a unit of time, if there is a log and it spent anything. */
     OptionalDouble logged() {
         return log.stream()
-                .mapToDouble(LoggedStops::costRate)
+                .mapToDouble(stops -> stops.costRate(this))
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .findFirst();
     }

@@ -10,7 +10,6 @@ import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.TimeUnits;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
-import overhaul.model.opportunistic.Component;
 import overhaul.run.Text;
 
 /**
@@ -28,8 +27,6 @@ final class LoggedStops {
 
     /** The orders that a window so many times as long would join show whether it is too short. */
     private static final double WIDER = 4;
-
-    private static final double MATERIAL = 0.02;
 
     /** One part's renewal, at an age that is NaN for its first record. */
     record Order(int part, double moment, double age, boolean failed) {}
@@ -53,19 +50,37 @@ final class LoggedStops {
     final List<List<Stop>> stops;
 
     private final List<Stop> paid;
-    private final Lives prices;
 
-    LoggedStops(LifetimeModel source, LifetimeModel.History history, Lives prices) {
+    /** Whether the usual window was widened, since far more stops followed each other just beyond it than chance would bring. */
+    final boolean widened;
+
+    LoggedStops(LifetimeModel.History history, List<String> parts, Labels labels) {
         this.history = history;
-        this.prices = prices;
-        parts = Lists.map(source.frame().components(), Component::name);
+        this.parts = parts;
         double life = Lists.min(parts, history.orders()::usualLife) * history.scale();
-        double usual = TimeUnits.seconds(source.labels().timeUnit())
+        double share = TimeUnits.seconds(labels.timeUnit())
                 .map(unit -> Math.min(USUAL_DAYS * TimeUnits.seconds("day").orElseThrow() / unit, SHARE_OF_LIFE * life))
                 .orElse(SHARE_WITHOUT_DAYS * life);
-        window = history.stopWindow().orElse(Double.isFinite(usual) ? Text.round(usual, 2) : 0);
-        stops = within(window);
+        double usual = history.stopWindow().orElse(Double.isFinite(share) ? Text.round(share, 2) : 0);
+        List<List<Stop>> close = within(usual);
+        Optional<Double> wider = history.stopWindow().isPresent() || parts.size() == 1
+                ? Optional.empty()
+                : wider(usual, paid(close).size());
+        widened = wider.isPresent();
+        window = wider.orElse(usual);
+        stops = wider.map(this::within).orElse(close);
         paid = paid(stops);
+    }
+
+    // Counting two stops as one can only lower what the log spent, and so the saving on it.
+    private Optional<Double> wider(double usual, double count) {
+        if (count == 0) {
+            return Optional.empty();
+        }
+        double wider = Text.round(Math.max(WIDER * usual, SHARE_OF_LIFE * watched() / count), 2);
+        double byChance = count * (wider - usual) * count / watched();
+        double close = count - paid(within(wider)).size();
+        return Optional.of(wider).filter(any -> close > byChance + 4 * Math.sqrt(byChance + 1));
     }
 
     private List<List<Stop>> within(double length) {
@@ -117,12 +132,8 @@ final class LoggedStops {
     }
 
     /** Returns what was spent on an asset in a unit of time. */
-    double costRate() {
-        return costRate(paid());
-    }
-
-    private double costRate(List<Stop> counted) {
-        return Lists.sum(counted, stop -> {
+    double costRate(Lives prices) {
+        return Lists.sum(paid, stop -> {
                     int[] replaced = new int[parts.size()];
                     BitSet failed = new BitSet();
                     stop.orders().forEach(order -> {
@@ -139,26 +150,5 @@ final class LoggedStops {
         return paid().stream()
                 .flatMap(stop -> stop.orders().stream().filter(order -> order.moment() > stop.moment()))
                 .count();
-    }
-
-    /** Returns a warning if far more stops follow each other just beyond the window than chance would bring. */
-    Optional<String> closeStops(Labels labels) {
-        double count = paid().size();
-        if (count == 0) {
-            return Optional.empty();
-        }
-        double wider = Text.round(Math.max(WIDER * window, SHARE_OF_LIFE * watched() / count), 2);
-        List<Stop> fewer = paid(within(wider));
-        double byChance = count * (wider - window) * count / watched();
-        long close = (long) count - fewer.size();
-        return close > byChance + 4 * Math.sqrt(byChance + 1) && costRate(fewer) < (1 - MATERIAL) * costRate()
-                ? Optional.of(Text.count(close, "stop") + " in the log came within " + labels.duration(wider)
-                        + " of another on the same asset, where chance would bring about "
-                        + Text.count(Math.round(byChance))
-                        + ". If each such pair was one stop, the log spent " + Text.brief(costRate(fewer)) + " and not "
-                        + Text.brief(costRate()) + " per " + labels.timeUnit()
-                        + ", and the saving on it is smaller. Then set history.stop_window to " + Text.number(wider)
-                        + ".")
-                : Optional.empty();
     }
 }

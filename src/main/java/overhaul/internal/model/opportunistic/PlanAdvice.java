@@ -82,7 +82,8 @@ final class PlanAdvice {
         double saving = share.applyAsDouble(evidence.fitted);
         Optional<Range> range = Optional.of(evidence.plausible)
                 .filter(all -> !all.isEmpty())
-                .map(all -> Sample.of(all, share).range());
+                .map(all -> SavingChecks.holding(
+                        Sample.of(all, share).range(), evidence.observed.map(share::applyAsDouble)));
         fields.put(key, saving);
         fields.put(key + "_interval", range.map(Range::ends));
         return Text.percent(Math.abs(saving))
@@ -107,10 +108,6 @@ final class PlanAdvice {
                     evidence,
                     costs -> 1 - costs.joint() / logged));
             history(evidence, 1 - evidence.fitted.joint() / logged);
-            if (evidence.fitted.joint() >= logged) {
-                warnings.add(
-                        "The plan costs no less than the log spent. The crews may be using signs of wear that ages do not show, so do not change practice on this alone.");
-            }
         });
         savings.add(saving("saving_on_alone", "planning each part alone", evidence, PlanEvidence.Costs::saving));
         facts.add(new Fact(
@@ -125,7 +122,11 @@ final class PlanAdvice {
                 "Stops",
                 "The log's orders on one asset count as one stop if they come within " + labels.duration(log.window)
                         + ", which joined " + Text.count(log.joined(), "order")
-                        + " to an earlier one. The key history.stop_window sets that.")));
+                        + " to an earlier one. "
+                        + (log.widened
+                                ? "That is longer than usual, since far more orders came so close together than chance would bring. "
+                                : "")
+                        + "The key history.stop_window sets it.")));
         evidence.observed.ifPresent(seen -> {
             fields.put("empirical_cost_rate", seen.joint());
             String priced = evidence.checks.onOwnCurves("plan", seen.joint(), 4);
@@ -135,7 +136,6 @@ final class PlanAdvice {
                             + (evidence.plausible.isEmpty()
                                     ? " There are no intervals: the data do not determine a fit, or the time limit came first."
                                     : "")));
-            warnings.addAll(evidence.checks.misfit("plan", seen.joint(), evidence.fitted.joint(), 4));
         });
         evidence.rivals.forEach(rival -> warnings.add("For "
                 + plan.parts.get(rival.part()).title() + ", the "
@@ -150,8 +150,6 @@ final class PlanAdvice {
         fields.put("stop_window", log.window);
         fields.put("history_stops", log.paid().size());
         fields.put("saving_if_on_condition", evidence.ifOnCondition.orElse(saving));
-        log.closeStops(labels).ifPresent(warnings::add);
-        warnings.addAll(evidence.checks.onCondition(saving, evidence.ifOnCondition));
     }
 
     private String age(double age) {

@@ -19,13 +19,19 @@ import overhaul.fit.Lifetimes;
 import overhaul.internal.model.opportunistic.LoggedStops.Order;
 import overhaul.internal.model.opportunistic.LoggedStops.Stop;
 import overhaul.internal.run.Lists;
+import overhaul.model.Labels;
 
 /**
  * Sorts a log's planned replacements by whether a schedule explains them. A fit takes each for a life that was cut short
  * for reasons of its own. That is so if it came at a stop for another part, at a set age or by the calendar. One that
  * none of these explains may have followed a sign of wear, and then it hides a failure.
  */
-final class PlannedWork {
+public final class PlannedWork {
+    /** So many scattered replacements of a part, and this share of its failures, put its fit in doubt. */
+    private static final int FEWEST_SCATTERED = 3;
+
+    private static final double SHARE_OF_FAILURES = 0.1;
+
     /** The oldest of the replacements at a set age is at most so many times as old as the youngest. */
     private static final double ONE_AGE = 1.35;
 
@@ -46,6 +52,11 @@ final class PlannedWork {
 
     /** The planned stops that no schedule explains. */
     final List<Stop> scattered;
+
+    /** Takes a log, and the parts that share its stops. */
+    public PlannedWork(LifetimeModel.History history, List<String> parts, Labels labels) {
+        this(new LoggedStops(history, parts, labels));
+    }
 
     PlannedWork(LoggedStops log) {
         this.log = log;
@@ -154,8 +165,22 @@ final class PlannedWork {
         return Lists.filter(scattered, stop -> order(stop, part).isPresent());
     }
 
+    /** Returns how many they are, if they are enough to put the part's fit in doubt, and otherwise 0. */
+    public int doubtful(int part) {
+        int count = scattered(part).size();
+        return count >= FEWEST_SCATTERED
+                        && count
+                                >= SHARE_OF_FAILURES
+                                        * log.history
+                                                .orders()
+                                                .lives(log.parts.get(part))
+                                                .failures()
+                ? count
+                : 0;
+    }
+
     /** Returns a part's lives if each of those was made just before a failure, in the model's unit of time. */
-    Lifetimes ifAboutToFail(int part) {
+    public Lifetimes ifAboutToFail(int part) {
         Set<Map.Entry<String, Double>> hidden = scattered(part).stream()
                 .map(stop -> Map.entry(
                         stop.asset().name(), order(stop, part).orElseThrow().moment()))

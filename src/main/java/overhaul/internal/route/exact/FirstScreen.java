@@ -57,7 +57,8 @@ final class FirstScreen {
                 .map(due -> new Appraisal(saving.and(due.explanation()), due.sections(), due.tables()))
                 .orElseGet(() -> new Appraisal(saving, List.of(), Map.of()));
         Function<String, List<String>> said = data.explanation()::said;
-        List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
+        List<Fact> facts = new ArrayList<>(Fact.item(RuleWords.ADVICE, said.apply(RuleWords.ADVICE), Fact.Rank.LEAD));
+        facts.add(score.instruction());
         said.apply("Due").forEach(text -> facts.add(new Fact("", text)));
         facts.addAll(Fact.item(RuleWords.COST, cost(), Fact.Rank.LEAD));
         facts.addAll(Fact.item(RuleWords.SAVING, said.apply(RuleWords.SAVING), Fact.Rank.LEAD));
