@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import overhaul.internal.Internal;
 import overhaul.internal.program.IntegerOutcome;
 import overhaul.internal.program.Interrupter;
@@ -26,6 +27,12 @@ public final class LinearProgram {
     /** GLOP's defaults are fastest here. Tiny probabilities can upset its scaling and presolve, so it retries without. */
     private static final List<String> ATTEMPTS =
             List.of("", "use_scaling:false use_preprocessing:false use_dual_simplex:true");
+
+    /** Any other end is worth another try. At its limit on pivots, GLOP says that a program is feasible or not solved. */
+    private static final Set<MPSolverResponseStatus> FINAL = Set.of(
+            MPSolverResponseStatus.MPSOLVER_INFEASIBLE,
+            MPSolverResponseStatus.MPSOLVER_UNBOUNDED,
+            MPSolverResponseStatus.MPSOLVER_MODEL_INVALID);
 
     private static final int MOST_QUICK_ROWS = 5000;
 
@@ -164,7 +171,11 @@ public final class LinearProgram {
 
     private Optional<LinearSolution> solve(List<String> attempts, Deadline deadline) {
         // On badly scaled programs GLOP can cycle for ever.
-        long pivots = 1000 + 50L * (model.getVariableCount() + model.getConstraintCount());
+        return solve(attempts, 1000 + 50L * (model.getVariableCount() + model.getConstraintCount()), deadline);
+    }
+
+    /** Tries some parameters in turn, until one finds the optimum or shows that there is none. */
+    Optional<LinearSolution> solve(List<String> attempts, long pivots, Deadline deadline) {
         for (String parameters : attempts) {
             MPSolutionResponse response = run(
                     MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
@@ -173,7 +184,7 @@ public final class LinearProgram {
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
                 return Optional.of(new LinearSolution(response));
             }
-            if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_ABNORMAL || deadline.passed()) {
+            if (FINAL.contains(response.getStatus()) || deadline.passed()) {
                 break;
             }
         }
