@@ -117,8 +117,9 @@ public final class PomdpText {
         }
     }
 
-    // The format's grammar has no exponents.
+    // The format's grammar has no exponents, and readers take a number with no point for an integer of 32 bits.
     private static String plain(double number) {
-        return BigDecimal.valueOf(number).toPlainString();
+        BigDecimal decimal = BigDecimal.valueOf(number);
+        return decimal.setScale(Math.max(1, decimal.scale())).toPlainString();
     }
 }
