@@ -228,6 +228,6 @@ public final class Plans {
 
     /** Returns whether a cut proves that no policy meets some ceilings. */
     boolean ruleOut(Ceilings ceilings) {
-        return cuts.stream().anyMatch(cut -> cut.beyond(ceilings, -1) > 0);
+        return cuts.stream().anyMatch(cut -> cut.beyond(ceilings.lowered(figure -> -ceilings.slack(figure)), -1) > 0);
     }
 }
