@@ -44,7 +44,8 @@ public record Component(
                         Repricing.name("corrective_cost", name),
                         Cost.Role.WORK,
                         correctiveCost,
-                        staying(mustReplaceFailed))),
+                        staying(mustReplaceFailed),
+                        correctiveCost == cost ? List.of(Repricing.name("cost", name)) : List.of())),
                 prices.of(Repricing.name("removal_cost", name), Cost.Role.WORK, removalCost),
                 behind,
                 deterioration);

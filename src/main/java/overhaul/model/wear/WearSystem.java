@@ -64,6 +64,10 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
                         part.limit(),
                         prices.of(Repricing.name("cost", part.name()), Cost.Role.STOP, part.cost()),
                         prices.of(Repricing.name("failure_cost", part.name()), Cost.Role.OTHER, part.failureCost())));
-        return new WearSystem(labels, priced, prices.of("joint_cost", Cost.Role.STOP, jointCost), criterion);
+        List<String> sumOf = jointCost == cost(1) + cost(2)
+                ? Lists.map(parts, part -> Repricing.name("cost", part.name()))
+                : List.of();
+        return new WearSystem(
+                labels, priced, prices.of(new Cost("joint_cost", Cost.Role.STOP, jointCost, 0, sumOf)), criterion);
     }
 }

@@ -1,8 +1,10 @@
 package overhaul.internal.model.costs;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -17,6 +19,7 @@ import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
+import overhaul.run.Text;
 import overhaul.run.Workers;
 import overhaul.solver.PolicyCost;
 
@@ -97,12 +100,27 @@ public final class CostRanges {
     }
 
     private Optional<Solvable> scaled(String name, double factor) {
+        double change =
+                (factor - 1) * Objects.requireNonNull(costs(model).get(name)).get(0);
         try {
-            return Optional.of(
-                    model.repriced(each -> each.amount() * (each.name().equals(name) ? factor : 1)));
+            return Optional.of(model.repriced(each -> each.name().equals(name)
+                    ? factor * each.amount()
+                    : each.amount() + (each.sumOf().contains(name) ? change : 0)));
         } catch (InvalidValueException notAllowed) {
             return Optional.empty();
         }
+    }
+
+    // A file may state a cost that equals its default, so the name says what changes with it.
+    private String title(String name) {
+        List<String> following = new ArrayList<>();
+        model.repriced(each -> {
+            if (each.sumOf().contains(name)) {
+                following.add(each.name());
+            }
+            return each.amount();
+        });
+        return name + (following.isEmpty() ? "" : " (with the " + Text.list(following, "and") + " following it)");
     }
 
     private double furthest(String name, double factor) {
@@ -139,7 +157,7 @@ public final class CostRanges {
         };
         End below = end(slack, low);
         End above = end(slack, high);
-        return Optional.of(new CostRange(name, amounts, below.factor, above.factor, below.ends, above.ends))
+        return Optional.of(new CostRange(title(name), amounts, below.factor, above.factor, below.ends, above.ends))
                 .filter(any -> there.halfWidth() == 0 && !deadline.passed());
     }
 
