@@ -13,6 +13,7 @@ import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.internal.input.Records;
+import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -21,6 +22,7 @@ import overhaul.model.mdp.TableBuilder;
 import overhaul.model.mdp.TransitionTable;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Text;
 
 /** Reads {@code kind: mdp}. */
 final class MdpKind extends Kind {
@@ -49,7 +51,7 @@ final class MdpKind extends Kind {
         CappedColumns caps = new CappedColumns(root, HEADER);
         Field transitions = root.get("transitions");
         TransitionTable table = (transitions.isList()
-                        ? inline(transitions, caps)
+                        ? inline(transitions, caps, sources)
                         : rows(sources.table(transitions, caps.header), caps, sources))
                 .build();
         int start = root.find("start")
@@ -128,18 +130,31 @@ final class MdpKind extends Kind {
         return amount(column.text(row), () -> column.number(row));
     }
 
+    // A measure that could be capped stands in every row, and is no slip for one of our own names.
+    private static List<String> measures(List<Field> rows, List<String> known) {
+        return Lists.filter(
+                rows.get(0).entries().keySet(),
+                name -> Names.nearest(name, known).isEmpty()
+                        && rows.stream().allMatch(row -> row.find(name).isPresent()));
+    }
+
     // A small table may stand in the model itself, as a list of rows.
-    private static TableBuilder inline(Field transitions, CappedColumns caps) {
+    private static TableBuilder inline(Field transitions, CappedColumns caps, Sources sources) {
         List<Field> rows = transitions.items();
         if (rows.isEmpty()) {
             throw transitions.error("the list is empty. Add rows, or name a CSV file.");
         }
         boolean rewards = rows.get(0).find("reward").isPresent();
         TableBuilder builder = new TableBuilder(row -> rows.get(row).place(), rewards);
+        List<String> unused = measures(rows, caps.header.names());
+        unused.forEach(name -> sources.warn(transitions.place() + ": the column " + Text.quote(name)
+                + " is not used. A further column counts only if 'caps' names it."));
         for (Field row : rows) {
-            row.allowing(caps.header.names()).find(rewards ? "cost" : "reward").ifPresent(other -> {
-                throw other.error("the table has both costs and rewards. Use one of the two in every row.");
-            });
+            row.allowing(Lists.concat(caps.header.names(), unused))
+                    .find(rewards ? "cost" : "reward")
+                    .ifPresent(other -> {
+                        throw other.error("the table has both costs and rewards. Use one of the two in every row.");
+                    });
             Field amount = row.get(rewards ? "reward" : "cost");
             builder.add(
                     row.get("state").text(),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,15 +59,20 @@ public final class Names {
         if (known.isEmpty()) {
             return "There is none to choose from.";
         }
-        String key = key(unknown);
-        return known.stream()
-                .filter(name -> Math.abs(key(name).length() - key.length()) <= 8)
-                .filter(name -> distance(key, key(name)) <= (key.length() + 1) / 3 + (key.length() > 3 ? 1 : 0))
-                .min(Comparator.comparingInt(name -> distance(key, key(name))))
+        return nearest(unknown, known)
                 .map(name -> "Did you mean " + Text.quote(name) + "?")
                 .orElseGet(() -> "Use "
                         + Text.list(known.stream().limit(20).map(Text::quote).toList(), "or")
                         + (known.size() > 20 ? ", among others." : "."));
+    }
+
+    /** Returns the known name that a text is nearest to, if it is near any. */
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
+        String key = key(unknown);
+        return known.stream()
+                .filter(name -> Math.abs(key(name).length() - key.length()) <= 8)
+                .filter(name -> distance(key, key(name)) <= (key.length() + 1) / 3 + (key.length() > 3 ? 1 : 0))
+                .min(Comparator.comparingInt(name -> distance(key, key(name))));
     }
 
     // Levenshtein's edit distance, one row at a time.
