@@ -174,8 +174,8 @@ public final class HiddenRoute extends ExactRoute {
                 throw new InvalidValueException(
                         "",
                         "a rule",
-                        "acts on levels, which this model hides",
-                        "Use compare for the simple strategies, or give a policy with --policy or --command.");
+                        "replaces each part as it fails or reaches a limit, and the planner of this model does not always see that",
+                        "Take the rule out: the simple strategies of this model include calendars. To score your own, write it as a policy for 'evaluate --policy' or '--command'.");
             }
         };
     }

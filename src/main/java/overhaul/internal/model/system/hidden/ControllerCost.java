@@ -20,6 +20,7 @@ import overhaul.solver.PolicyCost;
 
 /** The exact cost of a controller, on the pairs of a node and the members' true levels, with bounds that allow for rounding. */
 final class ControllerCost {
+    private static final double CLOSE = 1e-5;
     private static final int PATIENCE = 40;
     private static final int NODES_A_TASK = 16;
 
@@ -60,8 +61,10 @@ final class ControllerCost {
         return Math.min(1e-8, settings.tolerance() / 100);
     }
 
+    /** A value that is not known closely is no estimate, so the most that it can be stands for it. */
     static PolicyCost within(double value, double error) {
-        return new PolicyCost(value, Math.max(0, value - error), value + error);
+        return new PolicyCost(
+                error <= CLOSE * value ? value : value + error, Math.max(0, value - error), value + error);
     }
 
     /** Returns the share of a cost that one period's rounding may be. */

@@ -25,7 +25,7 @@ import overhaul.solver.PolicyCost;
 
 /** A controller as a table: a row for each node, with each member's action and the nodes that follow the joint readings. */
 public final class ControllerTable {
-    private static final String NODE = "node";
+    public static final String NODE = "node";
     private static final String NEXT = "next";
 
     private final HiddenPlant plant;

@@ -16,16 +16,21 @@ import overhaul.model.Simulation;
 import overhaul.model.system.HiddenModel;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
+import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 
 /** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
 public final class HiddenAnswer implements Answer, Advising {
     /** The work of the search that advises on one situation, as a share of the usual. */
     private static final double ADVISING = 0.4;
+
+    /** Where rounding leaves the bounds further apart than this share, the policy is no better than a guess. */
+    private static final double MOST_ROUNDING = 0.01;
 
     final HiddenPlant plant;
     final Controller controller;
@@ -39,6 +44,12 @@ public final class HiddenAnswer implements Answer, Advising {
         Deadline deadline = settings.start();
         plant = new HiddenPlant(model);
         HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(settings));
+        if (search.stop == HiddenSearch.Stop.ROUNDING
+                && search.gap() > MOST_ROUNDING * search.policy.cost.upperBound()) {
+            throw new LimitException(
+                    "With a discount of " + Text.exact(plant.discount)
+                            + ", rounding hides the differences between the plans for a hidden condition, so none can be advised. Give a discount further from 1, such as 0.9999.");
+        }
         controller = search.policy.best;
         rounds = List.copyOf(search.rounds);
         PolicyCost cost = search.policy.cost;

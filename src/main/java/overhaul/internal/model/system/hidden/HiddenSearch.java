@@ -111,7 +111,7 @@ final class HiddenSearch {
             if (deadline.passed()) {
                 return Stop.TIME_LIMIT;
             }
-            if (gap() <= 4 * (policy.cost.upperBound() - policy.cost.value()) + 1e-12 * policy.cost.value()) {
+            if (gap() <= 2 * (policy.cost.upperBound() - policy.cost.lowerBound()) + 1e-12 * policy.cost.value()) {
                 return Stop.ROUNDING;
             }
             upper.full = !policy.hasRoom();
