@@ -51,6 +51,11 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     }
 
     @Override
+    public boolean startsNew() {
+        return base.startsNew();
+    }
+
+    @Override
     public String kind() {
         return base.kind();
     }

@@ -55,6 +55,11 @@ public interface Solvable extends Model {
         return Optional.empty();
     }
 
+    /** Returns whether its cost is that from a start with every part new. */
+    default boolean startsNew() {
+        return true;
+    }
+
     /** Returns what its proof is about, where that only stands in for the real system, such as a grid of wear. */
     default Optional<String> standIn() {
         return Optional.empty();

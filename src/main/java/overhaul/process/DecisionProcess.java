@@ -31,6 +31,11 @@ public record DecisionProcess(Choices choices, Drift drift, Criterion criterion,
                 : new DecisionProcess(choices, new Drift(kernel, 1), criterion, 0);
     }
 
+    /** Returns it with another start. */
+    public DecisionProcess from(int state) {
+        return new DecisionProcess(choices, drift, criterion, state);
+    }
+
     public int states() {
         return choices.states();
     }

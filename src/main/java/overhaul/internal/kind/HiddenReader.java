@@ -33,7 +33,7 @@ final class HiddenReader {
     HiddenReader(Field root, Sources sources) {
         this.root = root;
         this.sources = sources;
-        observes = sensors(root).findAny().isPresent()
+        observes = sensors(root).anyMatch(HiddenReader::hides)
                 || subsystems(root)
                         .flatMap(item -> item.find("initial").stream())
                         .anyMatch(start ->
@@ -64,6 +64,10 @@ final class HiddenReader {
                                                 .isPresent()));
     }
 
+    private static boolean hides(Field sensor) {
+        return sensor.isList() || isMatrix(sensor) || !sensor.oneOf(SENSORS).equals("exact");
+    }
+
     // A matrix stands in the model, or in a file, whose name has an ending.
     private static boolean isMatrix(Field field) {
         return field.isMapping()
@@ -78,15 +82,15 @@ final class HiddenReader {
                 Kind.named(root.get("subsystems"), SystemKind.SUBSYSTEM_KEYS, this::subsystem);
         SystemModel seen = SystemKind.model(root, labels, Lists.map(subsystems, HiddenSubsystem::asSeen), sources);
         boolean interacts = seen.interactions().stream().anyMatch(each -> each.strength() > 0);
-        if (subsystems.stream().allMatch(each -> each.seen() && each.initial().get(0) == 1)
+        if (subsystems.stream().allMatch(HiddenSubsystem::seen)
                 && (interacts || seen.criterion().longRun() || sensors(root).noneMatch(HiddenReader::isMatrix))) {
             return seen;
         }
         if (interacts) {
             throw root.get("interactions")
                     .error(
-                            "members cannot wear each other in a model where a condition is hidden or a member does not start new,"
-                                    + " since its bounds need members that move independently. Remove the interactions, or the observations and 'initial'.");
+                            "members cannot wear each other in a model where a condition is hidden or uncertain at the start,"
+                                    + " since its bounds need members that move independently. Remove the interactions, or let every level be seen.");
         }
         return root.build(() -> new HiddenModel(
                 labels,
@@ -136,7 +140,7 @@ final class HiddenReader {
     private HiddenAction action(Field row, int levels) {
         String name = row.get("name").text();
         Optional<Sensor> sensor = sensor(row, levels);
-        Optional<Field> to = observes ? row.find("to") : Optional.of(row.get("to"));
+        Optional<Field> to = observes || sensor.isPresent() ? row.find("to") : Optional.of(row.get("to"));
         boolean oneResult = to.filter(field -> !isMatrix(field)).isPresent();
         List<List<Double>> results = oneResult
                 ? Collections.nCopies(levels, Probabilities.overLevels("to", chances(to.get(), levels), levels))
@@ -150,8 +154,10 @@ final class HiddenReader {
             sources.warn(row.place() + ": " + Text.quote(name)
                     + " has neither 'to' nor 'observations', so it does nothing.");
         }
+        boolean anywhere =
+                observes || (row.get("cost").isList() && row.get("cost").items().size() == levels);
         List<Integer> from =
-                SystemKind.from(row, levels, oneResult && !observes ? SystemKind.highest(results.get(0)) + 1 : 1);
+                SystemKind.from(row, levels, oneResult && !anywhere ? SystemKind.highest(results.get(0)) + 1 : 1);
         if (Set.copyOf(from).size() < from.size()) {
             throw row.get("from").error("a level stands twice. Give each once.");
         }

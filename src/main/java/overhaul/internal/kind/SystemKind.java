@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.route.hidden.HiddenRoute;
+import overhaul.internal.route.hidden.WornStartRoute;
 import overhaul.internal.run.Lists;
 import overhaul.model.Dimension;
 import overhaul.model.Labels;
@@ -38,17 +39,22 @@ final class SystemKind extends Kind {
                 "criterion discount horizon subsystems needed period_cost setup_cost downtime_cost crew"
                         + " interactions caps",
                 new HiddenRoute(),
-                Kinds.RELAXED);
+                Kinds.RELAXED,
+                new WornStartRoute());
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         if (HiddenReader.isNeeded(root)) {
+            Model model = new HiddenReader(root, sources).read(labels);
+            if (model instanceof SystemModel seen) {
+                return CapsReader.onParts(root, seen, sources);
+            }
             CapsReader.refuse(
                     root,
-                    "a system with observations, a start of its own or a matrix of repairs",
+                    "a system with a hidden condition or an uncertain start",
                     "Remove them, or price what they limit as a cost.");
-            return new HiddenReader(root, sources).read(labels);
+            return model;
         }
         List<Subsystem> subsystems =
                 named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, root, sources));

@@ -61,9 +61,22 @@ public record HiddenModel(
             throw new InvalidValueException(
                     "criterion",
                     "average",
-                    "cannot be bounded where a condition is hidden or members do not start new, since the long run may then depend on what is known at the start",
+                    "cannot be bounded where a condition is hidden or uncertain at the start, since the long run may then depend on what is known at the start",
                     "Give a discount, such as 0.99, or a horizon.");
         }
+    }
+
+    /** Returns a system that is seen, in the form that plans on beliefs. Its members must not wear each other. */
+    public static HiddenModel of(SystemModel seen) {
+        return new HiddenModel(
+                seen.labels(),
+                Lists.map(seen.subsystems(), HiddenSubsystem::of),
+                seen.criterion(),
+                seen.needed(),
+                seen.periodCost(),
+                seen.setupCost(),
+                seen.downtimeCost(),
+                seen.crew());
     }
 
     @Override

@@ -1,8 +1,14 @@
 package overhaul.model.system;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import overhaul.internal.model.Probabilities;
+import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -72,7 +78,7 @@ public record HiddenSubsystem(
         return seen(initial, observations, actions);
     }
 
-    /** Returns the same members and actions, with every level seen and all new at the start. */
+    /** Returns the same members and actions, with every level seen. They start at their likeliest level. */
     public Subsystem asSeen() {
         return new Subsystem(
                 members.name(),
@@ -81,6 +87,41 @@ public record HiddenSubsystem(
                 members.transitions(),
                 members.runningCost(),
                 members.setupCost(),
-                byLevel(actions));
+                byLevel(actions),
+                1 + initial.indexOf(Collections.max(initial)));
+    }
+
+    /** Returns members that are seen, in the form that plans on beliefs. */
+    public static HiddenSubsystem of(Subsystem seen) {
+        int levels = seen.levels();
+        Sensor exact = Sensor.exact(levels);
+        List<HiddenAction> actions = Lists.mapGroups(seen.actions(), MemberAction::name, (name, rows) -> {
+            Map<Integer, MemberAction> at = rows.stream().collect(Collectors.toMap(MemberAction::from, row -> row));
+            IntFunction<Optional<MemberAction>> row = level -> Optional.ofNullable(at.get(level + 1));
+            return new HiddenAction(
+                    name,
+                    Lists.map(rows, MemberAction::from),
+                    Lists.indexed(
+                            levels,
+                            level -> row.apply(level)
+                                    .map(own -> Probabilities.overLevels("to", own.to(), levels))
+                                    .orElse(exact.chances().get(level))),
+                    Lists.indexed(
+                            levels,
+                            level -> row.apply(level).map(MemberAction::cost).orElse(0.0)),
+                    Optional.empty());
+        });
+        return new HiddenSubsystem(
+                new Subsystem(
+                        seen.name(),
+                        seen.count(),
+                        seen.needed(),
+                        seen.transitions(),
+                        seen.runningCost(),
+                        seen.setupCost(),
+                        List.of()),
+                exact.chances().get(seen.initial() - 1),
+                exact,
+                actions);
     }
 }

@@ -20,6 +20,7 @@ import overhaul.run.Text;
  * @param runningCost what a member costs for a period that it begins at each level; each 0 or more
  * @param setupCost paid once in a period in which any of its members is acted on; 0 or more
  * @param actions all that can be done to a member; doing nothing is always allowed
+ * @param initial the level of every member at the first decision, from 1
  */
 public record Subsystem(
         String name,
@@ -28,14 +29,28 @@ public record Subsystem(
         List<List<Double>> transitions,
         List<Double> runningCost,
         double setupCost,
-        List<MemberAction> actions) {
+        List<MemberAction> actions,
+        int initial) {
     static final int MOST_LEVELS = 1000;
+
+    /** Describes members that start new. */
+    public Subsystem(
+            String name,
+            int count,
+            int needed,
+            List<List<Double>> transitions,
+            List<Double> runningCost,
+            double setupCost,
+            List<MemberAction> actions) {
+        this(name, count, needed, transitions, runningCost, setupCost, actions, 1);
+    }
 
     /** Checks each value. */
     public Subsystem {
         Require.between("count", count, 1, 1000);
         Require.between("needed", needed, 1, count);
         transitions = Probabilities.square("transitions", transitions, MOST_LEVELS);
+        Require.between("initial", initial, 1, transitions.size());
         runningCost = List.copyOf(runningCost);
         if (runningCost.size() != transitions.size()) {
             throw new InvalidValueException(

@@ -92,6 +92,11 @@ public record SystemModel(
     }
 
     @Override
+    public boolean startsNew() {
+        return subsystems.stream().allMatch(each -> each.initial() == 1);
+    }
+
+    @Override
     public List<String> heuristicNames() {
         return fits()
                 ? OfMembers.super.heuristicNames()

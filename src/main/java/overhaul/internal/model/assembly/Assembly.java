@@ -79,6 +79,11 @@ public record Assembly(
         return units.size();
     }
 
+    /** Returns each unit's level at the first decision. */
+    public int[] start() {
+        return Lists.ints(units, Unit::first);
+    }
+
     public double discount() {
         return criterion.discount(1);
     }

@@ -100,7 +100,8 @@ public final class AssemblyChain {
                 (state, period) -> costs[period * grid.size() + state],
                 (state, period) -> posts[period * grid.size() + state]);
         return Price.exact(
-                DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), assembly.criterion()),
+                DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), assembly.criterion())
+                        .from(grid.state(assembly.start())),
                 state -> state / grid.size(),
                 settings);
     }
@@ -116,7 +117,7 @@ public final class AssemblyChain {
         };
         return assembly.criterion().hasHorizon()
                 ? Optional.empty()
-                : ReachedChain.of(new int[assembly.size()], step, assembly.criterion());
+                : ReachedChain.of(assembly.start(), step, assembly.criterion());
     }
 
     /** Visits the levels that can follow with their chances, unless they are more than so many. */

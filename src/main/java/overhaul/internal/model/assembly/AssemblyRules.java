@@ -160,6 +160,11 @@ public record AssemblyRules(Assembly assembly, Parts parts, boolean independent,
         }
 
         @Override
+        public int first(int part) {
+            return assembly.units().get(part).first();
+        }
+
+        @Override
         public double act(int[] levels, double[] ages, int[] options) {
             choose(levels, options);
             double failing = assembly.charge().perFailed() == 0

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.internal.model.Trajectory;
 import overhaul.internal.model.sampling.Dice;
 
-/** An assembly's trajectory under a rule. It starts new, unless its levels and its period are set first. */
+/** An assembly's trajectory under a rule. It begins at the start, unless its levels and its period are set first. */
 final class AssemblyRun implements Trajectory {
     final int[] levels;
     final int[] options;
@@ -26,7 +26,7 @@ final class AssemblyRun implements Trajectory {
         this.assembly = assembly;
         this.rule = rule;
         this.uniform = uniform;
-        levels = new int[assembly.size()];
+        levels = assembly.start();
         options = new int[levels.length];
     }
 

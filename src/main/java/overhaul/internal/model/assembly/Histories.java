@@ -29,6 +29,7 @@ public final class Histories {
     public static final int CHUNKS = 16;
     private static final double MOST_HISTORIES = 1e6;
     private static final int LONGEST = 2_000_000;
+    private static final int FEWEST_TO_SCORE = 32;
     private static final int PERIODS_FOR_HABITS = 20_000;
 
     final Assembly assembly;
@@ -36,16 +37,25 @@ public final class Histories {
 
     private final Driver.Span span;
 
+    /** A discount very near 1 ranks policies as the long run does, whose histories are far shorter. */
+    private final Criterion criterion;
+
     public Histories(Assembly assembly, double negligible) {
         this.assembly = assembly;
-        Criterion criterion = assembly.criterion();
-        int longRun = criterion.longRun() ? Math.max(FEWEST_PERIODS, LIVES * assembly.life()) : 1;
-        span = new Driver.Span(longRun / 5, longRun, Driver.Span.cutAt(negligible), true);
+        int longRun = Math.max(FEWEST_PERIODS, LIVES * assembly.life());
+        Criterion own = assembly.criterion();
+        criterion = own.discountsForEver() && own.periodsWorth(ROUGH) > 2 * longRun ? Criterion.average() : own;
+        span = new Driver.Span(
+                criterion.longRun() ? longRun / 5 : 0,
+                criterion.longRun() ? longRun : 1,
+                Driver.Span.cutAt(negligible),
+                true);
         length = criterion.longRun() ? span.warmUp() + longRun : criterion.periodsWorth(negligible);
-        if (length > LONGEST) {
-            throw new LimitException("One history would take " + Text.count(length, "period")
-                    + " to simulate. Use the average criterion, which a discount so near 1 comes to.");
-        }
+    }
+
+    /** Returns whether its costs are those of a period in the long run, though the model discounts. */
+    public boolean standsIn() {
+        return !criterion.equals(assembly.criterion());
     }
 
     /** Returns how many histories take about so many moves of a unit. */
@@ -60,7 +70,7 @@ public final class Histories {
 
     /** The same, perhaps with a control variate. */
     public Sample costs(Assembly.Rule rule, Optional<Control> control, int count, long seed, Settings settings) {
-        return new Driver(assembly.criterion(), span, settings)
+        return new Driver(criterion, span, settings)
                 .sample(new SplittableRandom(seed).longs(count).toArray(), CHUNKS, own -> () -> {
                     AssemblyRun run = new AssemblyRun(assembly, rule, new SplittableRandom(own)::nextDouble);
                     run.control = control.orElse(null);
@@ -74,7 +84,23 @@ public final class Histories {
      * @throws LimitException if one history alone would be too long
      */
     public static Budget budget(Assembly assembly, double work) {
-        return Budget.of(Math.min(work / (assembly.size() + 4), MOST_HISTORIES * new Histories(assembly, FINE).length));
+        int length = assembly.criterion().longRun()
+                ? new Histories(assembly, FINE).length
+                : assembly.criterion().periodsWorth(FINE);
+        if (length > LONGEST) {
+            throw new LimitException("One history would take " + Text.count(length, "period")
+                    + " to simulate. Use the average criterion, which a discount so near 1 comes to.");
+        }
+        return Budget.of(Math.min(work / (assembly.size() + 4), MOST_HISTORIES * length));
+    }
+
+    /** Returns whether the fewest histories that a score needs would take more than so many moves of a unit, for a discount so near 1. */
+    public static boolean tooLong(Assembly assembly, double work) {
+        return new Histories(assembly, FINE).standsIn()
+                && FEWEST_TO_SCORE
+                                * (assembly.size() + 4.0)
+                                * assembly.criterion().periodsWorth(FINE)
+                        > Math.min(work, FEWEST_TO_SCORE * (assembly.size() + 4.0) * LONGEST);
     }
 
     /** Returns a rule as the sampler takes it. */

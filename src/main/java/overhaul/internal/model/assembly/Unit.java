@@ -23,9 +23,10 @@ import overhaul.model.Dimension;
  * @param pool the group whose spares it counts against
  * @param running what it costs for a period at each level
  * @param moves at each level, leaving it alone and then each action
+ * @param first its level at the first decision
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
-public record Unit(Dimension written, int pool, double[] running, Move[][] moves) {
+public record Unit(Dimension written, int pool, double[] running, Move[][] moves, int first) {
     /** Beyond this sum of hazards a stop is all but certain, and the last line is flat. */
     public static final double MOST_HAZARD = 3;
 
@@ -33,6 +34,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
      * An action, or none, with the period's wear that follows it.
      *
      * @param cost its own, and a share of any that it has in common with some other units
+     * @param leaves the mean level just after the action, before that wear
      * @param targets the levels that can follow, rising
      * @param chances the probability of each
      * @param reached the probability of each of those levels or a lower one
@@ -40,11 +42,18 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
      * @param hazard minus the logarithm of the chance of not failing, but no more than a penalty heeds
      */
     public record Move(
-            String name, double cost, int[] targets, double[] chances, double[] reached, byte[] guide, double hazard) {
+            String name,
+            double cost,
+            double leaves,
+            int[] targets,
+            double[] chances,
+            double[] reached,
+            byte[] guide,
+            double hazard) {
         private static final int GUIDE_STEPS = 64;
 
         /** Takes the probability of each level. */
-        public static Move of(String name, double cost, double[] chances) {
+        public static Move of(String name, double cost, double leaves, double[] chances) {
             int[] targets = IntStream.range(0, chances.length)
                     .filter(level -> chances[level] > 0)
                     .toArray();
@@ -61,7 +70,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
                 }
                 guide[step] = (byte) outcome;
             }
-            return new Move(name, cost, targets, own, reached, guide, Math.min(MOST_HAZARD, hazard));
+            return new Move(name, cost, leaves, targets, own, reached, guide, Math.min(MOST_HAZARD, hazard));
         }
 
         /** Returns the level that a uniform draw gives. A high draw is bad luck from every level alike. */
@@ -112,12 +121,13 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
         return move.targets()[last] == failed() ? move.chance(last) : 0;
     }
 
-    /** Returns the action at a level that leaves it least worn, or 0 if there is none. */
+    /** Returns the action at a level that leaves it least worn, the cheaper of two that do, or 0 if there is none. */
     int strongest(int level) {
-        double[] wear = IntStream.range(0, levels()).asDoubleStream().toArray();
         return IntStream.range(1, moves[level].length)
                 .boxed()
-                .min(Comparator.comparingDouble(option -> moves[level][option].expect(wear)))
+                .min(Comparator.comparing(
+                        option -> moves[level][option],
+                        Comparator.comparingDouble(Move::leaves).thenComparingDouble(Move::cost)))
                 .orElse(0);
     }
 
@@ -150,7 +160,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
     /** Returns the levels that some policy can bring it to. */
     BitSet reachable() {
         BitSet reached = new BitSet();
-        Deque<Integer> pending = new ArrayDeque<>(List.of(0));
+        Deque<Integer> pending = new ArrayDeque<>(List.of(first));
         while (!pending.isEmpty()) {
             int level = pending.remove();
             if (!reached.get(level)) {

@@ -133,8 +133,8 @@ public final class CapReview {
                     + (years.inARow() == 0
                             ? ""
                             : years.inARow() == 1
-                                    ? " from new"
-                                    : ", each among the first " + years.inARow() + " from new")
+                                    ? " from the start"
+                                    : ", each among the first " + years.inARow() + " from the start")
                     + ", the optimum's mean " + row.cap.cap().name() + " lay between " + Text.number(range.low(), 3)
                     + " and "
                     + Text.number(range.high(), 3) + ". It was above the cap in "

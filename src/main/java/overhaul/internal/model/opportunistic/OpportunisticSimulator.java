@@ -104,9 +104,10 @@ public final class OpportunisticSimulator implements Assembly.Charge {
         IntToDoubleFunction cost = level -> share + (level == failed[index] ? correctiveCosts : costs)[index];
         Unit.Move[][] moves = new Unit.Move[wear.levels()][];
         Arrays.setAll(moves, level -> new Unit.Move[] {
-            Unit.Move.of("", 0, row.apply(level)), Unit.Move.of("replace", cost.applyAsDouble(level), row.apply(0))
+            Unit.Move.of("", 0, level, row.apply(level)),
+            Unit.Move.of("replace", cost.applyAsDouble(level), 0, row.apply(0))
         });
-        return new Unit(wear.dimension(component.name(), model.labels()), 0, new double[wear.levels()], moves);
+        return new Unit(wear.dimension(component.name(), model.labels()), 0, new double[wear.levels()], moves, 0);
     }
 
     @Override

@@ -106,7 +106,7 @@ final class Decomposition {
             Unit unit = assembly.units().get(index);
             Arrays.setAll(parts[index], kind -> program.free(0));
             int gain = longRun ? program.free(1) : program.variable(0, 0, 0);
-            int[] values = Lists.ints(unit.levels(), level -> program.free(level == 0 && !longRun ? 1 : 0));
+            int[] values = Lists.ints(unit.levels(), level -> program.free(level == unit.first() && !longRun ? 1 : 0));
             for (int level = 0; level < unit.levels(); level++) {
                 for (Choice choice : choices(unit, level)) {
                     LinearProgram.Row row = program.row()
@@ -163,7 +163,7 @@ final class Decomposition {
         };
         Choices own = new PlainChoices(
                 unit.levels(), level -> choices.get(level).size(), cost, (level, action) -> first[level] + action);
-        return DecisionProcess.of(own, kernel.build(), assembly.criterion());
+        return DecisionProcess.of(own, kernel.build(), assembly.criterion()).from(unit.first());
     }
 
     double bound() {

@@ -141,7 +141,7 @@ final class InformationBound {
             ascent.step(
                     settings.workers().map(PATHS_A_STEP, path -> {
                         Penalty.Weights gradient = Penalty.Weights.zero(assembly, clocks);
-                        programs.get(path).bound(edges, luck.get(path), fromNew(), last, TRIAL_SWEEPS, deadline);
+                        programs.get(path).bound(edges, luck.get(path), fromStart(), last, TRIAL_SWEEPS, deadline);
                         programs.get(path).addSlopes(deadline.passed() ? 0 : counted, gradient);
                         return gradient;
                     }),
@@ -199,9 +199,9 @@ final class InformationBound {
     /** Solves a new path between prices of the first levels and of the last. */
     private interface Solver extends ToDoubleBiFunction<double[][], double[][]> {}
 
-    private double[][] fromNew() {
+    private double[][] fromStart() {
         return assembly.units().stream()
-                .map(unit -> Lists.doubles(unit.levels(), level -> level == 0 ? 0 : UnitPath.NEVER))
+                .map(unit -> Lists.doubles(unit.levels(), level -> level == unit.first() ? 0 : UnitPath.NEVER))
                 .toArray(double[][]::new);
     }
 
@@ -213,7 +213,7 @@ final class InformationBound {
 
     private double whole(Edges edges, Solver solver) {
         if (segments == 1) {
-            return solver.applyAsDouble(fromNew(), decomposition.from(length));
+            return solver.applyAsDouble(fromStart(), decomposition.from(length));
         }
         double[][] sold = prices(edges.penalty, 1);
         double later = solver.applyAsDouble(prices(edges.penalty, -1), sold);
@@ -224,7 +224,7 @@ final class InformationBound {
         double step = edges.worths[length];
         double unsold = Math.pow(step, segments)
                 * Stream.of(sold).mapToDouble(StatUtils::max).sum();
-        return solver.applyAsDouble(fromNew(), sold)
+        return solver.applyAsDouble(fromStart(), sold)
                 + later * (step == 1 ? segments - 1 : (step - Math.pow(step, segments)) / (1 - step))
                 - unsold;
     }

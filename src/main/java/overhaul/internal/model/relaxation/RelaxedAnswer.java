@@ -46,6 +46,9 @@ public final class RelaxedAnswer implements Answer, Advising {
     private static final double WORK_TO_CHOOSE = 1e7;
 
     private static final double WORK_TO_SCORE = 4e8;
+
+    /** About what a slow machine does, by which a time limit is set against histories that cannot be cut short. */
+    private static final double WORK_A_SECOND = 4e7;
     /** A control variate is used if it leaves at most this share of the variance, and the score then takes this share of the work. */
     private static final double CONTROLLED = 0.5;
 
@@ -113,7 +116,7 @@ public final class RelaxedAnswer implements Answer, Advising {
         Deadline bounded = bounding.start();
         stops = StopBound.of(assembly, decompositionBound, effort.share(), bounding);
         boolean cutShort = bounded.passed();
-        stopBound = stopBound(new int[assembly.size()], 0);
+        stopBound = stopBound(assembly.start(), 0);
         control = stops.flatMap(found -> control(found, settings.within(deadline, Share.FLEET_CHOICE)));
         Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
         Deadline tuned = tuning.start();
@@ -237,6 +240,9 @@ public final class RelaxedAnswer implements Answer, Advising {
     private Scored score(Assembly.Rule rule, double work, Settings settings) {
         Deadline deadline = settings.start();
         return computed(rule, settings.share(Share.ONE_METHOD)).orElseGet(() -> {
+            if (Histories.tooLong(assembly, Math.min(WORK_TO_SCORE, WORK_A_SECOND * deadline.remaining()))) {
+                return byTheLongRun(rule, work, settings.within(deadline));
+            }
             Sampler.Estimate costs = Histories.score(
                     assembly,
                     rule,
@@ -246,6 +252,19 @@ public final class RelaxedAnswer implements Answer, Advising {
             return new Scored(
                     costs.simulation(), costs.sample().mean() + costs.sample().above(CONFIDENCE));
         });
+    }
+
+    // Only the certain bounds then hold, and the policy's cost is a guess between them.
+    private Scored byTheLongRun(Assembly.Rule rule, double work, Settings settings) {
+        Histories brief = new Histories(assembly, Histories.FINE);
+        Sample costs = brief.costs(
+                rule, control, brief.within(work / 20, FEWEST_HISTORIES), Luck.SCORING.seed(settings), settings);
+        double periods = assembly.criterion().weight(1);
+        return new Scored(
+                new Simulation(periods * costs.mean(), periods * costs.halfWidth(), "short histories of the long run")
+                        .doubted(
+                                "The discount is too near 1 to follow whole histories. With 'criterion: average' it has an interval."),
+                Double.POSITIVE_INFINITY);
     }
 
     /** Says what the lower or the upper bound of one of its results can promise. */

@@ -30,7 +30,9 @@ final class RolloutScore {
         Histories brief = new Histories(answer.assembly, Histories.ROUGH);
         RolloutRule rule = new RolloutRule(answer.assembly, (StopRule) answer.rule(), answer.strategies.greedy);
         int count = brief.within(WORK / (2 * RolloutRule.RUNS * rule.depth), 0);
-        if (count < Histories.CHUNKS || settings.timeLimit() < answer.result().seconds() / 4) {
+        if (count < Histories.CHUNKS
+                || brief.standsIn()
+                || settings.timeLimit() < answer.result().seconds() / 4) {
             return Optional.empty();
         }
         Deadline deadline = settings.start();

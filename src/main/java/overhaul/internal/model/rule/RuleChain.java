@@ -23,6 +23,11 @@ public final class RuleChain {
         /** Visits the levels that can follow with their chances, unless they are more than so many. */
         boolean outcomes(int[] levels, int[] options, int most, ObjDoubleConsumer<int[]> visitor);
 
+        /** Returns a part's level at the first decision, from which its age counts. */
+        default int first(int part) {
+            return 0;
+        }
+
         /** Returns whether an option makes its part new. */
         default boolean renews(int option) {
             return option > 0;
@@ -51,7 +56,7 @@ public final class RuleChain {
         boolean even = !rule.calendar()
                 || rule.every() <= rule.period
                 || Thresholds.reaches(rule.every(), rule.periodsTo(rule.every()) * rule.period);
-        return Optional.of(new int[chain.sizes.length])
+        return Optional.of(Lists.ints(chain.sizes.length, i -> i < chain.parts ? moves.first(i) : 0))
                 .filter(start -> even && Arrays.stream(chain.sizes).allMatch(size -> size < Integer.MAX_VALUE))
                 .flatMap(start -> ReachedChain.of(
                         start, (state, most, visitor) -> chain.step(moves, state, most, visitor), criterion))

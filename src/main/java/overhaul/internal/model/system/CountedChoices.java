@@ -258,6 +258,7 @@ public final class CountedChoices implements Choices {
     /** Returns a plant's process, with its like members counted. */
     public static DecisionProcess process(Plant plant) {
         Numbering numbering = new Numbering(plant);
-        return DecisionProcess.of(new CountedChoices(numbering), new CountedKernel(numbering), plant.criterion());
+        return DecisionProcess.of(new CountedChoices(numbering), new CountedKernel(numbering), plant.criterion())
+                .from(new MemberNotation(numbering).state(plant.start()));
     }
 }

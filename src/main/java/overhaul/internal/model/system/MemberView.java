@@ -58,7 +58,7 @@ public final class MemberView implements PolicyView {
 
     @Override
     public int[] start() {
-        return new int[members + 1];
+        return plant.start();
     }
 
     @Override
@@ -127,6 +127,8 @@ public final class MemberView implements PolicyView {
         };
         Choices decided = new PlainChoices(size, state -> plant.periods(), cost, post);
         return new Followed(
-                DecisionProcess.of(decided, new CountedKernel(singles), plant.criterion()), state -> state / size);
+                DecisionProcess.of(decided, new CountedKernel(singles), plant.criterion())
+                        .from(singles.stateGrid.state(Arrays.copyOf(start(), members))),
+                state -> state / size);
     }
 }

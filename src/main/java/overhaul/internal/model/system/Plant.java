@@ -99,7 +99,7 @@ public final class Plant {
     Plant uncounted() {
         List<Subsystem> singles = Lists.indexed(members.size(), member -> {
             Subsystem of = groupOf(member).subsystem;
-            return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions());
+            return new Subsystem("m" + member, 1, 1, of.transitions(), of.runningCost(), 0, of.actions(), of.initial());
         });
         IntFunction<IntStream> pushed = i -> Arrays.stream(among[i]).flatMap(group -> Arrays.stream(membersOf[group]));
         List<Interaction> pushes = Lists.indexed(
@@ -152,7 +152,8 @@ public final class Plant {
                         own.runningCost(),
                         cost -> prices.of(Repricing.name("running_cost", own.name()), Cost.Role.OTHER, cost)),
                 prices.of(Repricing.name("setup_cost", own.name()), Cost.Role.WORK, own.setupCost()),
-                actions);
+                actions,
+                own.initial());
     }
 
     public Labels labels() {
@@ -165,6 +166,13 @@ public final class Plant {
 
     int periods() {
         return criterion().stages();
+    }
+
+    /** Returns each member's level at the first decision, and then the period. */
+    int[] start() {
+        return Lists.ints(
+                members.size() + 1,
+                i -> i < members.size() ? groupOf(i).subsystem.initial() - 1 : 0);
     }
 
     Group groupOf(int member) {

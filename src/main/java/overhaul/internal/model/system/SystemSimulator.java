@@ -66,15 +66,23 @@ public final class SystemSimulator {
     private static Unit unit(Group group, Dimension written, int pool, double setupShare) {
         RealMatrix moves = MatrixUtils.createRealMatrix(group.moves);
         Function<Group.Option, Unit.Move> move = option -> Unit.Move.of(
-                option.action().name(), option.action().cost() + setupShare, moves.preMultiply(option.result()));
+                option.action().name(),
+                option.action().cost() + setupShare,
+                Lists.sum(group.levels, level -> level * option.result()[level]),
+                moves.preMultiply(option.result()));
         Unit.Move[][] all = new Unit.Move[group.levels][];
         Arrays.setAll(
                 all,
                 level -> Stream.concat(
-                                Stream.of(Unit.Move.of("", 0, group.moves[level])),
+                                Stream.of(Unit.Move.of("", 0, level, group.moves[level])),
                                 Stream.of(group.options[level]).map(move))
                         .toArray(Unit.Move[]::new));
-        return new Unit(written, pool, Lists.doubles(group.subsystem.runningCost(), Double::doubleValue), all);
+        return new Unit(
+                written,
+                pool,
+                Lists.doubles(group.subsystem.runningCost(), Double::doubleValue),
+                all,
+                group.subsystem.initial() - 1);
     }
 
     static double cost(Plant plant, int[] situation, int[] options) {

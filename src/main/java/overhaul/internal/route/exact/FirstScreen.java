@@ -184,7 +184,8 @@ final class FirstScreen {
     private List<String> assumed() {
         List<String> data = optimum.explanation().said("Data");
         String given = "The costs " + (data.isEmpty() ? "and the wear " : "")
-                + "are as the model states them, and every part starts new.";
+                + "are as the model states them, and every part starts "
+                + (comparison.solved().model().startsNew() ? "new." : "at its 'initial' level.");
         String grid = standIn()
                 .map(what -> " The saving and the optimum are those of " + what + ".")
                 .orElse("");
