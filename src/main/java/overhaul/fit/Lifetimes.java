@@ -206,6 +206,18 @@ public final class Lifetimes {
         return factor == 1 ? this : changed(i -> each.get(i).mapped(age -> factor * age));
     }
 
+    /** Returns the same lives, watched only while they were younger than an age. */
+    public Lifetimes before(double age) {
+        return changed(i -> each.get(i).lower() < age
+                ? each.get(i)
+                : new Life(
+                        Math.min(age, each.get(i).entry()),
+                        age,
+                        Double.POSITIVE_INFINITY,
+                        each.get(i).count(),
+                        false));
+    }
+
     public int units() {
         return units;
     }

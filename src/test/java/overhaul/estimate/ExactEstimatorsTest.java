@@ -114,7 +114,12 @@ class ExactEstimatorsTest {
     void aLogThatSomeTablesReplayExactlyIsNeverBoundedAboveZero(int seed) {
         WearModel truth = Fixtures.randomWear(Fixtures.random(seed), 30, Criterion.average());
         FitOptions options = new FitOptions(
-                OptionalInt.of(3), OptionalInt.of(12), false, FitOptions.Objective.ANCHORED, Effort.DEFAULTS);
+                OptionalInt.of(3),
+                OptionalInt.of(12),
+                false,
+                FitOptions.Objective.ANCHORED,
+                Effort.DEFAULTS,
+                FitOptions.Use.TABLES);
         FitProblem problem = new FitProblem(new WearHistory(truth.system(), truth.runToLimits(5), options));
         assertThat(new OrderRelaxation(problem.whileBothLast()).withoutTables(0, Fixtures.SETTINGS.start()))
                 .isZero();

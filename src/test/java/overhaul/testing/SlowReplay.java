@@ -144,6 +144,7 @@ public final class SlowReplay {
                 OptionalInt.of(maxRate),
                 random.nextBoolean(),
                 FitOptions.Objective.values()[random.nextInt(3)],
-                new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, false, Effort.Solver.CP_SAT));
+                new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, false, Effort.Solver.CP_SAT),
+                FitOptions.Use.TABLES);
     }
 }

@@ -37,6 +37,13 @@ final class LoggedStops {
             return orders.get(0).moment();
         }
 
+        /** Returns the order that ended a life of a part. */
+        Optional<Order> order(int part) {
+            return orders.stream()
+                    .filter(order -> order.part() == part && order.age() > 0)
+                    .findFirst();
+        }
+
         boolean planned() {
             return orders.stream().noneMatch(Order::failed);
         }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.fit.Lifetimes;
+import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.opportunistic.LoggedStops.Order;
 import overhaul.internal.model.opportunistic.LoggedStops.Stop;
 import overhaul.internal.run.Lists;
@@ -53,6 +54,12 @@ public final class PlannedWork {
     /** The planned stops that no schedule explains. */
     final List<Stop> scattered;
 
+    /** The planned stops that no calendar or shutdown explains. */
+    private final List<Stop> undated;
+
+    /** For each part, the age from which it is due, or infinity. */
+    private final double[] setAges;
+
     /** Takes a log, and the parts that share its stops. */
     public PlannedWork(LifetimeModel.History history, List<String> parts, Labels labels) {
         this(new LoggedStops(history, parts, labels));
@@ -68,26 +75,22 @@ public final class PlannedWork {
         Predicate<Stop> ofAsset = calendar(order -> true);
         NavigableMap<Double, Integer> dates = new TreeMap<>();
         planned.forEach(stop -> dates.merge(stop.moment(), 1, Integer::sum));
-        List<Stop> undated = Lists.filter(
+        undated = Lists.filter(
                 planned,
                 stop -> !inShutdown(stop, dates)
                         && !ofAsset.test(stop)
                         && stop.orders().stream()
                                 .noneMatch(order -> calendars.get(order.part()).test(stop)));
         // A part that mostly goes along with another shows its own set age only in the stops that are left.
-        scattered = beforeSetAges(beforeSetAges(undated, planned), beforeSetAges(planned, planned));
+        double[] plain = Lists.doubles(log.parts.size(), part -> setAge(part, planned));
+        List<Stop> left = before(planned, plain);
+        setAges = Lists.doubles(plain.length, part -> Math.min(plain[part], setAge(part, left)));
+        scattered = before(undated, setAges);
     }
 
-    private List<Stop> beforeSetAges(List<Stop> stops, List<Stop> evidence) {
-        double[] setAges = Lists.doubles(log.parts.size(), part -> setAge(part, evidence));
+    private static List<Stop> before(List<Stop> stops, double[] ages) {
         return Lists.filter(
-                stops, stop -> stop.orders().stream().noneMatch(order -> order.age() >= setAges[order.part()]));
-    }
-
-    private static Optional<Order> order(Stop stop, int part) {
-        return stop.orders().stream()
-                .filter(order -> order.part() == part && order.age() > 0)
-                .findFirst();
+                stops, stop -> stop.orders().stream().noneMatch(order -> order.age() >= ages[order.part()]));
     }
 
     // The most figures that lie within a ratio of each other, in order, if they are enough for a schedule.
@@ -109,7 +112,7 @@ public final class PlannedWork {
     /** Returns the age from which a part is due, or infinity if it has none. Wear alone would spread the failures there too. */
     private double setAge(int part, List<Stop> evidence) {
         DoubleStream ages =
-                evidence.stream().flatMap(stop -> order(stop, part).stream()).mapToDouble(Order::age);
+                evidence.stream().flatMap(stop -> stop.order(part).stream()).mapToDouble(Order::age);
         return crowded(ages, ONE_AGE)
                 .map(crowd -> crowd[0])
                 .filter(age -> {
@@ -124,7 +127,10 @@ public final class PlannedWork {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    // A stop keeps an asset's calendar if a few whole intervals before or after it there was another with such orders.
+    // A stop keeps an asset's calendar if a few whole intervals before it there was another with such orders. A later
+    // one
+    // counts only at the log's start, since a set age brings a stop one interval after any renewal, whatever its
+    // reason.
     private Predicate<Stop> calendar(Predicate<Order> counted) {
         Map<String, NavigableSet<Double>> moments = new HashMap<>();
         for (List<Stop> own : log.stops) {
@@ -142,7 +148,12 @@ public final class PlannedWork {
                     double slack =
                             log.window / log.history.scale() + crowd[3 * crowd.length / 4] - crowd[crowd.length / 4];
                     NavigableSet<Double> own = moments.getOrDefault(stop.asset().name(), new TreeSet<>());
-                    return IntStream.rangeClosed(-MOST_SKIPPED, MOST_SKIPPED)
+                    boolean early = stop.moment()
+                                    - Math.max(
+                                            log.history.orders().start(),
+                                            stop.asset().first())
+                            < usual;
+                    return IntStream.rangeClosed(-MOST_SKIPPED, early ? MOST_SKIPPED : 0)
                             .filter(times -> times != 0)
                             .mapToDouble(times -> stop.moment() + times * usual)
                             .anyMatch(due -> !own.subSet(due - slack, true, due + slack, true)
@@ -162,7 +173,7 @@ public final class PlannedWork {
 
     /** Returns a part's replacements that no schedule explains. */
     List<Stop> scattered(int part) {
-        return Lists.filter(scattered, stop -> order(stop, part).isPresent());
+        return Lists.filter(scattered, stop -> stop.order(part).isPresent());
     }
 
     /** Returns how many they are, if they are enough to put the part's fit in doubt, and otherwise 0. */
@@ -179,15 +190,18 @@ public final class PlannedWork {
                 : 0;
     }
 
-    /** Returns a part's lives if each of those was made just before a failure, in the model's unit of time. */
+    /**
+     * Returns a part's lives if each undated stop that it brought about came just before its failure, in the model's unit of time.
+     * They end at its set age, past which the log cannot tell a sign of wear from the schedule.
+     */
     public Lifetimes ifAboutToFail(int part) {
-        Set<Map.Entry<String, Double>> hidden = scattered(part).stream()
+        WorkOrders orders = log.history.orders();
+        Set<Map.Entry<String, Double>> hidden = Triggers.of(part, undated, Lists.map(log.parts, orders::lives)).stream()
                 .map(stop -> Map.entry(
-                        stop.asset().name(), order(stop, part).orElseThrow().moment()))
+                        stop.asset().name(), stop.order(part).orElseThrow().moment()))
                 .collect(Collectors.toSet());
-        return log.history
-                .orders()
-                .lives(log.parts.get(part), (asset, moment) -> hidden.contains(Map.entry(asset.name(), moment)))
+        return orders.lives(log.parts.get(part), (asset, moment) -> hidden.contains(Map.entry(asset.name(), moment)))
+                .before(setAges[part])
                 .scaled(log.history.scale());
     }
 }

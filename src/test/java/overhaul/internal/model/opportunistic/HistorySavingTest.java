@@ -12,13 +12,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.input.InputException;
 import overhaul.internal.fit.LifeCurve;
 import overhaul.internal.model.Driver;
 import overhaul.internal.model.opportunistic.HabitualFleet.Schedule;
 import overhaul.io.ModelFile;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
-import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
 import overhaul.testing.Fixtures;
@@ -35,33 +35,35 @@ class HistorySavingTest {
         return (LifetimeModel) ModelFile.read(file).model();
     }
 
-    private static LoggedStops stops(Path file) {
-        return new Lives(read(file)).log.orElseThrow();
+    private static Lives lives(Path file) {
+        return new Lives(read(file));
+    }
+
+    private static double costRate(Lives lives) {
+        return lives.log.orElseThrow().costRate(lives);
     }
 
     @Test
     void ordersClosedMinutesApartAreOneStop() {
-        LoggedStops stops = stops(Fixtures.trial("sampling/one-stop.yaml"));
-        assertThat(stops.costRate()).isCloseTo(5.787, withinPercentage(0.1));
-        assertThat(stops.window).isEqualTo(3);
-        assertThat(stops.closeStops(Labels.NONE)).isEmpty();
+        Lives lives = lives(Fixtures.trial("sampling/one-stop.yaml"));
+        assertThat(costRate(lives)).isCloseTo(5.787, withinPercentage(0.1));
+        assertThat(lives.log.orElseThrow().window).isEqualTo(3);
     }
 
     @Seeds(10)
     void theLogCostsWhatTheFleetSpent(int seed) throws IOException {
         HabitualFleet fleet = new HabitualFleet(seed, Schedule.values()[seed % 5], 0, 1.5);
-        assertThat(stops(fleet.save(folder, "")).costRate()).isCloseTo(fleet.costRate(), withinPercentage(2));
+        assertThat(costRate(lives(fleet.save(folder, "")))).isCloseTo(fleet.costRate(), withinPercentage(2));
     }
 
     @Test
-    void aWindowThatIsTooShortIsNamedWithOneThatServes() throws IOException {
+    void aWindowThatIsTooShortIsWidened() throws IOException {
         HabitualFleet fleet = new HabitualFleet(1, Schedule.CALENDAR, 0, 7);
-        assertThat(stops(fleet.save(folder, "")).closeStops(Labels.NONE))
-                .get()
-                .asString()
-                .contains("one stop", "stop_window to 12");
-        assertThat(stops(fleet.save(folder, ", stop_window: 12")).costRate())
-                .isCloseTo(fleet.costRate(), withinPercentage(3));
+        Lives lives = lives(fleet.save(folder, ""));
+        assertThat(lives.log.orElseThrow().window).isEqualTo(12);
+        assertThat(costRate(lives)).isCloseTo(fleet.costRate(), withinPercentage(3));
+        assertThat(costRate(lives(fleet.save(folder, ", stop_window: 3, planned: scheduled"))))
+                .isGreaterThan(1.05 * fleet.costRate());
         assertThat(Run.refusal("solve", fleet.save(folder, ", stop_window: -1")))
                 .contains("stop_window", "-1");
     }
@@ -69,25 +71,22 @@ class HistorySavingTest {
     @Seeds(20)
     void aScheduleExplainsItsReplacementsAndSignsOfWearDoNot(int seed) throws IOException {
         Schedule schedule = Schedule.values()[seed % 5];
-        assertThat(onCondition(new HabitualFleet(seed, schedule, 0, 1.5))).isEmpty();
-        assertThat(onCondition(new HabitualFleet(seed, schedule, 0.6, 1.5)))
-                .singleElement()
-                .asString()
-                .contains("signs of wear");
+        assertThat(read(new HabitualFleet(seed, schedule, 0, 1.5).save(folder, ""))
+                        .history())
+                .isPresent();
+        assertThat(Run.refusal("solve", new HabitualFleet(seed, schedule, 0.6, 1.5).save(folder, "")))
+                .contains("signs of wear", "history.planned=on-condition");
     }
 
-    private List<String> onCondition(HabitualFleet fleet) throws IOException {
-        LifetimeModel model = read(fleet.save(folder, ""));
-        return new SavingChecks(model, new Lives(model)).onCondition(0.3, Optional.of(0.0));
-    }
-
+    /** The crews prevent 80% of the failures, so a plan in their place truly saves -26%. */
     @Test
     @Tag("slow")
-    void crewsThatActOnSignsOfWearDrawAWarningWithHowFarTheSavingFalls() {
-        JsonNode result = Run.json("compare", Fixtures.trial("sampling/condition.yaml"), "--out", folder);
-        assertThat(result.get("warnings").toString()).contains("signs of wear");
-        assertThat(result.at("/plan/saving_if_on_condition").asDouble()).isBetween(-0.5, -0.258);
-        assertThat(result.at("/rule/saving_if_on_condition").asDouble()).isBetween(-0.5, -0.258);
+    void crewsThatActOnSignsOfWearAreNotBeatenByAges() {
+        Path model = Fixtures.trial("sampling/condition.yaml");
+        assertThat(Run.refusal("compare", model, "--out", folder)).contains("signs of wear");
+        JsonNode result = Run.json("compare", model, "--out", folder, "--set", "history.planned=on-condition");
+        assertThat(result.at("/plan/saving_on_history").asDouble()).isBetween(-0.5, -0.258);
+        assertThat(result.at("/rule/saving_on_history").asDouble()).isBetween(-0.5, -0.258);
     }
 
     @Test
@@ -102,43 +101,50 @@ class HistorySavingTest {
                 .isEmpty();
     }
 
-    /** The truth is the plan's cost on the true lifetimes, against what the fleet truly spent. */
     @Test
     @Tag("slow")
-    void fewFleetsArePromisedTooMuchWithNoWarning() throws IOException {
+    void fewFleetsArePromisedTooMuchAndFewSoundOnesAreRefused() throws IOException {
         int fleets = 120;
         int above = 0;
-        int unwarned = 0;
-        int falseAlarms = 0;
+        int refused = 0;
+        int aboveOnceSettled = 0;
+        int sound = 0;
+        int soundRefused = 0;
         for (int seed = 0; seed < fleets; seed++) {
             HabitualFleet fleet = new HabitualFleet(seed);
-            CutAgesModel model = (CutAgesModel) read(fleet.save(folder, "")).draft();
-            Answer answer = model.solve("policy-iteration", SETTINGS);
-            Plan plan = Plan.serving(List.of(), model, answer, SETTINGS);
-            Explanation said = PlanAdvice.of(model, answer, SETTINGS).explanation();
-            List<LifeCurve> curves = fleet.truth.stream().map(LifeCurve::of).toList();
-            double truth = 1
-                    - Driver.roughly(
-                                    Criterion.average(),
-                                    random -> new PlanSimulator(plan, curves, random),
-                                    40,
-                                    SETTINGS)
-                            / fleet.costRate();
-            Object interval = ((Map<?, ?>) said.fields().get("plan")).get("saving_on_history_interval");
-            boolean tooMuch = ((Optional<?>) interval)
-                    .filter(ends -> (double) ((List<?>) ends).get(0) > truth)
-                    .isPresent();
-            String warnings = said.warnings().toString();
-            boolean wear = warnings.contains("no schedule");
-            boolean split = warnings.contains("one stop");
-            above += tooMuch ? 1 : 0;
-            unwarned += tooMuch && !(wear && fleet.foreseen > 0) && !(split && fleet.delay > 3) ? 1 : 0;
-            falseAlarms += (wear && fleet.foreseen == 0 && fleet.delay <= 3) || (split && fleet.delay <= 3) ? 1 : 0;
+            sound += fleet.foreseen == 0 ? 1 : 0;
+            Optional<Boolean> tooMuch = promisesTooMuch(fleet, "");
+            above += tooMuch.orElse(false) ? 1 : 0;
+            if (tooMuch.isEmpty()) {
+                refused++;
+                soundRefused += fleet.foreseen == 0 ? 1 : 0;
+                String answer = ", planned: " + (fleet.foreseen == 0 ? "scheduled" : "on-condition");
+                aboveOnceSettled += promisesTooMuch(fleet, answer).orElse(false) ? 1 : 0;
+            }
         }
         System.out.printf(
-                "Of %d fleets, %d were promised too much, %d with no warning of the cause; %d false alarms.%n",
-                fleets, above, unwarned, falseAlarms);
-        assertThat(unwarned).isLessThanOrEqualTo(fleets / 10);
-        assertThat(falseAlarms).isLessThanOrEqualTo(fleets / 20);
+                "Of %d fleets, %d were promised too much. %d were refused, of which %d were promised too much once they answered. Of %d sound ones, %d were refused.%n",
+                fleets, above, refused, aboveOnceSettled, sound, soundRefused);
+        assertThat(above + aboveOnceSettled).isLessThanOrEqualTo(fleets / 10);
+        assertThat(soundRefused).isLessThanOrEqualTo(sound / 20);
+    }
+
+    /** The truth is the plan's cost on the true lifetimes, against what the fleet truly spent. A refusal gives nothing. */
+    private Optional<Boolean> promisesTooMuch(HabitualFleet fleet, String keys) throws IOException {
+        CutAgesModel model;
+        try {
+            model = (CutAgesModel) read(fleet.save(folder, keys)).draft();
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+        Answer answer = model.solve("policy-iteration", SETTINGS);
+        Plan plan = Plan.serving(List.of(), model, answer, SETTINGS);
+        Explanation said = PlanAdvice.of(model, answer, SETTINGS).explanation();
+        List<LifeCurve> curves = fleet.truth.stream().map(LifeCurve::of).toList();
+        double truth = 1
+                - Driver.roughly(Criterion.average(), random -> new PlanSimulator(plan, curves, random), 40, SETTINGS)
+                        / fleet.costRate();
+        Object interval = ((Map<?, ?>) said.fields().get("plan")).get("saving_on_history_interval");
+        return Optional.of((double) ((List<?>) ((Optional<?>) interval).orElseThrow()).get(0) > truth);
     }
 }
