@@ -1,7 +1,7 @@
 # The first example of Zhang, Zhou, Sun and Ma: two like components whose gamma wear shows only at inspections.
 kind: inspection
 name: Two inspected components
-levels: 12            # new, ten equal bins of wear, and failed
+levels: 12            # the paper's grid: new, ten equal bins of wear, and failed. A warning shows what so few cost
 setup_cost: 1         # once for each visit that replaces anything
 inspection_cost: 1
 downtime_cost: 10     # per time unit, from the first failure to the next inspection

@@ -83,7 +83,10 @@ public record Dimension(
     public String describe(int level) {
         return wear > 0
                 ? (level < first ? "new" : level == 1 && first == 1 ? "any wear above 0" : "wear " + mark(level))
-                : quantity + " " + write(level) + (step > 0 ? " " + unit : "");
+                : quantity + " " + write(level)
+                        + (step > 0
+                                ? " " + (write(level).equals("1") ? unit.replaceFirst("(?<=[a-z]{3})s$", "") : unit)
+                                : "");
     }
 
     /** Returns "from" a level, as in "replace it from age 6" or "replace it only when it fails". */

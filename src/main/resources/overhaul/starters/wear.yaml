@@ -23,4 +23,3 @@ parts:
 
 # If you do not know the rates, remove them and the dispersion, and name a log with the columns part and time (or date):
 # history: replacements.csv
-# estimate: {modes: 3}

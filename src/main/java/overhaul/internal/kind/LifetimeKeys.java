@@ -1,6 +1,5 @@
 package overhaul.internal.kind;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import overhaul.internal.model.LifeData;
 import overhaul.internal.model.opportunistic.LifetimeAdvice;
 import overhaul.internal.model.opportunistic.LifetimeModel;
 import overhaul.internal.model.opportunistic.PlannedWork;
+import overhaul.internal.run.Lazy;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Dimension;
@@ -50,17 +50,10 @@ final class LifetimeKeys {
         Labels stated = frame.labels();
         Optional<LifetimeModel.History> history =
                 root.find("history").map(log -> history(log, root, names, stated, sources));
-        List<PlannedWork> sorted = new ArrayList<>();
-        Supplier<PlannedWork> work = () -> {
-            if (sorted.isEmpty()) {
-                sorted.add(new PlannedWork(
-                        history.orElseThrow(),
-                        names,
-                        LifetimeReader.labels(
-                                root, stated, history.get().orders().dated())));
-            }
-            return sorted.get(0);
-        };
+        Supplier<PlannedWork> work = new Lazy<>(() -> new PlannedWork(
+                history.orElseThrow(),
+                names,
+                LifetimeReader.labels(root, stated, history.get().orders().dated())));
         Map<String, Lifetime> lifetimes = new HashMap<>();
         Map<String, LifeData> data = new HashMap<>();
         for (int i = 0; i < items.size(); i++) {

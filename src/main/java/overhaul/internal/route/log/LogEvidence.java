@@ -135,7 +135,10 @@ record LogEvidence(Optional<LogAnalysis> log, Optional<Recommendation> recommend
 
     @Override
     public List<String> warnings() {
-        return log.map(LogReport::warnings).orElse(List.of());
+        // Where the log's own policy leads, the tables only stand beside it, and their limits are told with them.
+        return log.filter(any -> !followsLog() || recommendation.isEmpty())
+                .map(LogReport::limits)
+                .orElse(List.of());
     }
 
     @Override

@@ -86,7 +86,15 @@ final class LogReport {
         return Fact.detail(
                 "Paper",
                 "The paper's method fits whole rates with a squared error of "
-                        + Text.number(log.fit().objective()) + ". " + policy);
+                        + Text.number(log.fit().objective()) + ". "
+                        + String.join(
+                                " ",
+                                Lists.concat(
+                                        List.of(policy),
+                                        Lists.map(
+                                                limits(log),
+                                                limit ->
+                                                        Character.toUpperCase(limit.charAt(0)) + limit.substring(1)))));
     }
 
     private static double saving(LogAnalysis log, Result result) {
@@ -129,7 +137,7 @@ final class LogReport {
     }
 
     /** Returns the limits that stopped the estimators, if they left the gap open, and what the replay takes no note of. */
-    static List<String> warnings(LogAnalysis log) {
+    static List<String> limits(LogAnalysis log) {
         List<String> warnings = new ArrayList<>(Estimate.ignoredIn(log.history()));
         List<Estimate> open = log.gapClosed() ? List.of() : log.estimates();
         if (open.size() == 1) {

@@ -38,15 +38,19 @@ final class HiddenAdvice {
                 .and("beliefs", Arrays.stream(search.grid.points()).boxed().toList())
                 .and("gap", upper == 0 ? 0 : search.gap() / upper)
                 .and("stopped_by", Text.label(search.stop));
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Policy", policy)));
+        if (search.stop == HiddenSearch.Stop.WORK) {
+            facts.add(
+                    new Fact(
+                            "Limit",
+                            "The search stopped after its usual amount of work, before the bounds met. With --time-limit it goes on for that long."));
+        }
         return new Explanation(
-                List.of(new Fact("Policy", policy)),
+                facts,
                 fields,
                 switch (search.stop) {
-                    case TOLERANCE -> List.of();
+                    case TOLERANCE, WORK -> List.of();
                     case TIME_LIMIT -> List.of("The time limit came before the bounds met. A longer one narrows them.");
-                    case WORK ->
-                        List.of(
-                                "The search stopped after its usual amount of work, before the bounds met. With --time-limit it goes on for that long.");
                     case MEMORY ->
                         List.of("The memory was full before the bounds met. Allow more with JAVA_OPTS=-Xmx.");
                     case ROUNDING -> List.of("Rounding keeps the bounds from meeting within the tolerance.");
