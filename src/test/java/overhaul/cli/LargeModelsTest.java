@@ -82,10 +82,12 @@ class LargeModelsTest {
     }
 
     @Test
-    void aLongPolicyIsCutAndSaysSo() {
+    void aLongPolicyIsWrittenWholeOrNotAtAll() {
         JsonNode result = Run.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "100");
-        assertThat(result.get("warnings").toString()).contains("policy.csv holds only the first 100 of 59,049 rows");
-        assertThat(Fixtures.read(folder.resolve("policy.csv")).lines()).hasSize(101);
+        assertThat(result.at("/not_written/how").asText()).contains("--policy-rows 59049");
+        assertThat(folder.resolve("policy.csv")).doesNotExist();
+        Run.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "59049");
+        assertThat(Fixtures.read(folder.resolve("policy.csv")).lines()).hasSize(59_050);
     }
 
     @Test

@@ -3,6 +3,8 @@ package overhaul.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -151,5 +153,25 @@ class ExportTest {
         assertThat(Run.of("export", model, "--format", "lp").out())
                 .contains("in_u826F_run", "in_usu00E9_u4FEE", "balance_u826F")
                 .doesNotContain("_n1", "_n2");
+    }
+
+    /** SARSOP reads a number with no point as an integer of 32 bits. */
+    @Test
+    void aPomdpsCostsHaveADecimalPoint(@TempDir Path out) throws IOException {
+        Run.of(
+                "export",
+                Fixtures.trial("advice/hidden.yaml"),
+                "--format",
+                "pomdp",
+                "--set",
+                "downtime_cost=3000000000",
+                "--out",
+                out);
+        try (Stream<Path> files = Files.list(out)) {
+            String text = Fixtures.read(files.filter(file -> file.toString().endsWith(".pomdp"))
+                    .findFirst()
+                    .orElseThrow());
+            assertThat(text).contains("3000000000.0").doesNotContainPattern("[^.\\d]\\d{10}\\s");
+        }
     }
 }

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.input.InputException;
 import overhaul.testing.Fixtures;
+import overhaul.testing.Run;
 
 class OutputFolderTest {
     @TempDir
@@ -19,8 +22,8 @@ class OutputFolderTest {
 
     @Test
     void aFaultPartWayLeavesEveryEarlierFileWhole() {
-        Fixtures.write(folder, "a.txt", "old a");
-        Fixtures.write(folder, "b.txt", "old b");
+        new OutputFolder(folder, List.of())
+                .write(Map.of("a.txt", OutputFolder.Content.of("old a"), "b.txt", OutputFolder.Content.of("old b")));
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         files.put("a.txt", OutputFolder.Content.of("new a"));
         files.put("b.txt", out -> {
@@ -30,7 +33,7 @@ class OutputFolderTest {
         assertThatThrownBy(() -> new OutputFolder(folder, List.of()).write(files))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("No space left on device");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", "b.txt");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", "b.txt", ".overhaul");
         assertThat(folder.resolve("a.txt")).hasContent("old a");
         assertThat(folder.resolve("b.txt")).hasContent("old b");
     }
@@ -42,5 +45,59 @@ class OutputFolderTest {
                         .write(Map.of("policy.csv", OutputFolder.Content.of("x"))))
                 .hasMessageContaining("would replace an input");
         assertThat(input).hasContent("mine");
+    }
+
+    private static Path model(String name) {
+        return Fixtures.trial("advice/" + name + ".yaml");
+    }
+
+    @Test
+    void anotherModelOfTheSameNameNeverReplacesResults() {
+        Run.json("solve", model("north/pump"), "--out", folder);
+        assertThat(Run.refusal("solve", model("south/pump"), "--out", folder)).contains("another model");
+
+        assertThat(folder.resolve("policy.csv")).content().contains("seal");
+    }
+
+    @Test
+    void aRunRemovesWhatTheLastOneWroteAndNothingElse() {
+        Run.json("compare", model("capped"), "--out", folder);
+        assertThat(folder.resolve("trade-off.csv")).exists();
+        Path notes = Fixtures.write(folder, "notes.txt", "mine");
+        Path edited = Fixtures.write(folder, "rule.yaml", "stop: 2");
+        assertThat(Run.of("solve", model("capped"), "--set", "caps.failures=0.01", "--out", folder)
+                        .exit())
+                .isEqualTo(3);
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(".overhaul", "notes.txt", "rule.yaml", "result.json");
+        assertThat(notes).hasContent("mine");
+        assertThat(edited).hasContent("stop: 2");
+    }
+
+    @Test
+    void aFileThatNoRunWroteIsNeverReplaced() {
+        Path own = Fixtures.write(folder, "policy.csv", "mine");
+        assertThat(Run.refusal("solve", model("capped"), "--out", folder)).contains("policy.csv", "--out");
+        assertThat(own).hasContent("mine");
+    }
+
+    @Test
+    void noAbsolutePathEntersAFileUnlessItWasTyped() throws IOException {
+        Run.json(
+                "estimate",
+                "models/gears.yaml",
+                "--history",
+                "models/gears-2.csv",
+                "--set",
+                "estimate.evaluations=500",
+                "--out",
+                folder);
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file)
+                            .content()
+                            .doesNotContain(Path.of("models").toAbsolutePath().toString()));
+        }
     }
 }

@@ -40,7 +40,7 @@ class AwkwardFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"merged-cells", "padded-format", "escaped-return"})
     void noRowOfALogIsLost(String name) {
-        JsonNode solved = Run.json("solve", file(name + ".yaml"));
+        JsonNode solved = Run.json("solve", file(name + ".yaml"), "--set", "estimate.use=tables");
         assertThat(solved.get("value").asDouble()).isCloseTo(459.78992, withinPercentage(0.01));
         assertThat(solved.get("history_cost").asDouble()).isEqualTo(30);
     }

@@ -75,7 +75,7 @@ class HistorySavingTest {
                         .history())
                 .isPresent();
         assertThat(Run.refusal("solve", new HabitualFleet(seed, schedule, 0.6, 1.5).save(folder, "")))
-                .contains("signs of wear", "history.planned=on-condition");
+                .contains("signs of wear", "history.planned", "'on-condition'");
     }
 
     /** The crews prevent 80% of the failures, so a plan in their place truly saves -26%. */
@@ -86,7 +86,7 @@ class HistorySavingTest {
         assertThat(Run.refusal("compare", model, "--out", folder)).contains("signs of wear");
         JsonNode result = Run.json("compare", model, "--out", folder, "--set", "history.planned=on-condition");
         assertThat(result.at("/plan/saving_on_history").asDouble()).isBetween(-0.5, -0.258);
-        assertThat(result.at("/rule/saving_on_history").asDouble()).isBetween(-0.5, -0.258);
+        assertThat(result.at("/rule/saving").asDouble()).isBetween(-0.5, -0.258);
     }
 
     @Test
