@@ -1,21 +1,23 @@
 package overhaul.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import overhaul.input.InputException;
+import overhaul.input.Header;
 import overhaul.input.Reading;
-import overhaul.input.TableOptions;
+import overhaul.input.Table;
+import overhaul.internal.io.FileSources;
+import overhaul.internal.io.TableFile;
+import overhaul.internal.run.Require;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that fits something to a table of data. */
@@ -27,23 +29,18 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
     @Mixin
     TableFlags table;
 
-    @Option(
-            names = "--leave-out",
-            paramLabel = "COLUMN=A,B",
-            description = "Leave out the rows with one of these values.")
-    List<String> leaveOut = new ArrayList<>();
+    @Mixin
+    TableFlags.Choices choices;
 
-    @Option(
-            names = "--read-as",
-            paramLabel = "SHAPE",
-            description = "lives, log, new-at-zero or from-first-reading, where the table does not show it.")
-    Optional<String> readAs = Optional.empty();
+    final FileSources sources = new FileSources();
 
-    final List<String> warnings = new ArrayList<>();
-    final List<Reading> readings = new ArrayList<>();
+    Table open(Header header) {
+        return TableFile.table(file, header, TableFlags.of(spec));
+    }
 
-    TableOptions format() {
-        return table.options(leaveOut, readAs);
+    static OptionalDouble ahead(Optional<Double> given) {
+        given.ifPresent(time -> Require.positive("--ahead", time));
+        return given.stream().mapToDouble(time -> time).findFirst();
     }
 
     List<Path> inputs() {
@@ -54,9 +51,10 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
     abstract Function<Settings, Report> read(String name);
 
     @Override
-    public void tryInput() {
+    public List<Reading> tryInput() {
         requireRereadable(inputs());
         Objects.requireNonNull(read(""));
+        return sources.readings();
     }
 
     @Override
@@ -64,15 +62,8 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
         Deadline deadline = startClock();
         Optional<OutputFolder> folder = folder(inputs(), List.of("report.html", "result.json"));
 
-        Function<Settings, Report> fit;
-        try {
-            fit = read(ModelFile.stem(file));
-        } catch (InputException refusal) {
-            // What was found on the way may be the cause.
-            warn(warnings);
-            throw refusal;
-        }
-        publish(fit.apply(settings().within(deadline)).reading(readings).warning(warnings), List.of(), folder);
+        Report report = read(ModelFile.stem(file)).apply(settings().within(deadline));
+        publish(report.reading(sources.readings()).warning(sources.warnings()), List.of(), folder);
         return Exit.ANSWER;
     }
 }

@@ -1,7 +1,6 @@
 package overhaul.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,7 +58,6 @@ final class EvaluateCommand extends ModelCommand {
     TableFlags table;
 
     private Optional<SimpleRule> rule = Optional.empty();
-    private final List<String> warnings = new ArrayList<>();
 
     @Override
     void readFurther(Model model) {
@@ -68,13 +66,13 @@ final class EvaluateCommand extends ModelCommand {
                     "evaluate", "it needs one policy. Give one of --rule RULE, --policy FILE and --command COMMAND.");
         }
         rule = ruleText.map(
-                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read), warnings::add));
+                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read)));
     }
 
     @Override
     Report run(Model model, Settings settings) {
         if (rule.isPresent()) {
-            return RuleReport.of(RuleScore.of(model, rule.get(), settings)).warning(warnings);
+            return RuleReport.of(RuleScore.of(model, rule.get(), settings));
         }
         Require.positive("--reply-limit", replyLimit);
         Deadline deadline = settings.start();
@@ -90,10 +88,10 @@ final class EvaluateCommand extends ModelCommand {
             judged = Routes.of(known)
                     .scoreTable(
                             known,
-                            header -> TableFile.table(policyFile.orElseThrow(), header, table.options(), warnings::add),
+                            header -> TableFile.table(policyFile.orElseThrow(), header, TableFlags.of(spec)),
                             settings.within(deadline));
         }
-        return EvaluateReport.of(judged, settings, deadline).warning(warnings);
+        return EvaluateReport.of(judged, settings, deadline);
     }
 
     // A policy file may tell like components apart, so it is read on the whole grid if that fits.

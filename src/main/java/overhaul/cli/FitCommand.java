@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import overhaul.fit.DegradationFit;
-import overhaul.fit.LifeOptions;
+import overhaul.fit.RatingFit;
 import overhaul.fit.Readings;
-import overhaul.input.TableOptions;
+import overhaul.fit.RepairFit;
+import overhaul.internal.fit.LifeTable;
 import overhaul.internal.fit.RatingTable;
 import overhaul.internal.fit.RepairLog;
-import overhaul.internal.io.DataFile;
-import overhaul.internal.io.TableFile;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.fit.WearTable;
+import overhaul.internal.input.Clock;
+import overhaul.internal.input.TimeUnits;
 import overhaul.internal.report.RatingReport;
 import overhaul.internal.report.RepairReport;
 import overhaul.internal.report.WearFitReport;
@@ -54,7 +55,7 @@ final class FitCommand {
 
         @Override
         Function<Settings, Report> read(String name) {
-            Readings wear = DataFile.readingsWith(file, format(), warnings::add, readings::add);
+            Readings wear = WearTable.read(open(WearTable.HEADER), sources);
             if (noise) {
                 return settings -> WearFitReport.of(name, DegradationFit.noisy(wear, settings.workers()));
             }
@@ -68,16 +69,19 @@ final class FitCommand {
             description = "Fit a rising rate of failures to a log of machines that are patched and not renewed.",
             footer = "  overhaul fit repairs models/compressors.csv")
     static final class FitRepairs extends DataCommand {
+        @Option(names = "--ahead", paramLabel = "T", description = "Also give the failures to expect within this time.")
+        Optional<Double> within = Optional.empty();
+
         @Mixin
         LogFlags log = new LogFlags();
 
         @Override
         Function<Settings, Report> read(String name) {
-            OptionalDouble ahead = log.ahead();
-            RepairLog read = DataFile.lifeTable(
-                            file, log.options(format(), Optional.empty()), warnings::add, readings::add)
-                    .readRepairs();
-            return settings -> RepairReport.of(name, read.fit(1), read, ahead);
+            OptionalDouble ahead = ahead(within);
+            RepairLog read = RepairLog.read(open(LifeTable.HEADER), new Clock(""));
+            RepairFit fit = read.fit();
+            read.records.report(sources);
+            return settings -> RepairReport.of(name, fit, read, ahead);
         }
     }
 
@@ -108,36 +112,16 @@ final class FitCommand {
         @Override
         Function<Settings, Report> read(String name) {
             Require.positive("--period", period);
-            TableOptions format = format();
-            RatingTable ratings = new RatingTable(
-                    TableFile.table(file, RatingTable.HEADER, format, warnings::add),
-                    levels,
-                    new LifeOptions(
-                            format,
-                            List.of(),
-                            rows.part,
-                            Optional.empty(),
-                            Optional.empty(),
-                            rows.skipIncomplete,
-                            Optional.empty()),
-                    warnings::add,
-                    readings::add);
             List<String> units = Lists.map(TimeUnits.ALL, Map.Entry::getKey);
-            String unit = timeUnit.map(word -> Names.oneOf("--time-unit", word.replaceFirst("s$", ""), units))
-                    .orElse(
-                            ratings.dated()
-                                    ? "day"
-                                    : units.stream()
-                                            .filter(each ->
-                                                    ratings.timeHeading().matches(".*" + each + "s?"))
-                                            .findFirst()
-                                            .orElse("time unit"));
-            double length = ratings.dated()
-                    ? TimeUnits.seconds(unit).orElseThrow()
-                            / TimeUnits.seconds("day").orElseThrow()
-                    : 1;
-            return settings -> RatingReport.of(
-                    ratings.fit(period * length, settings, fit -> List.of()), new Labels(name, unit), length);
+            Clock clock = new Clock(timeUnit.map(word -> Names.oneOf("--time-unit", word.replaceFirst("s$", ""), units))
+                    .orElse(""));
+            RatingTable ratings = RatingTable.read(open(RatingTable.HEADER), clock);
+            ratings.records.report(sources);
+            return settings -> {
+                RatingFit fit = ratings.fit(period, settings);
+                ratings.records.report(sources);
+                return RatingReport.of(fit, clock.in(new Labels(name, "time unit")));
+            };
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import overhaul.fit.CauseFit;
+import overhaul.fit.Covariate;
 import overhaul.fit.CovariateFit;
 import overhaul.fit.Family;
 import overhaul.fit.LifetimeFit;
@@ -18,7 +19,9 @@ import overhaul.input.InputException;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.fit.LifeTable;
-import overhaul.internal.io.DataFile;
+import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.input.Clock;
+import overhaul.internal.io.TableFile;
 import overhaul.internal.report.LifeReport;
 import overhaul.report.Report;
 import overhaul.run.Settings;
@@ -66,6 +69,9 @@ final class FitLifetimesCommand extends DataCommand {
     @Option(names = "--by-cause", description = "Fit a lifetime to each value of the column cause.")
     boolean byCause;
 
+    @Option(names = "--ahead", paramLabel = "T", description = "Also give the failures to expect within this time.")
+    Optional<Double> within = Optional.empty();
+
     @Mixin
     LogFlags log = new LogFlags();
 
@@ -77,10 +83,11 @@ final class FitLifetimesCommand extends DataCommand {
 
     @Option(
             names = "--failure-columns",
-            split = ",",
+            split = TableFlags.BETWEEN_COLUMNS,
+            splitSynopsisLabel = ",",
             paramLabel = "OURS=YOURS",
             description = "Its headings, where they differ from those of --columns.")
-    Map<String, String> failureColumns = new LinkedHashMap<>();
+    List<String> failureColumns = new ArrayList<>();
 
     @Override
     List<Path> inputs() {
@@ -90,39 +97,60 @@ final class FitLifetimesCommand extends DataCommand {
     @Override
     Function<Settings, Report> read(String name) {
         Optional<Family> family = distribution.map(label -> Text.constant(Family.class, "--distribution", label));
-        OptionalDouble ahead = log.ahead();
+        OptionalDouble ahead = ahead(within);
         requireOneQuestion();
-        TableOptions format = format();
-        Optional<Table> second = failures.map(other -> DataFile.failures(other, format, failureColumns, warnings::add));
-        LifeTable reader = DataFile.lifeTable(file, log.options(format, second), warnings::add, readings::add);
+        Table table = open(LifeTable.HEADER);
+        LifeTable reader = LifeTable.read(
+                table,
+                new LifeTable.Request(
+                        failures.map(other -> second(other, table.options())),
+                        covariates,
+                        byCause,
+                        shape.isPresent() && covariates.isEmpty()),
+                new Clock(""));
+        Lifetimes lives = reader.lives;
+        if (covariates.isEmpty()) {
+            reader.warnOfSplits(lives);
+        }
+        if (!byCause && reader.causesNamed() > 1) {
+            reader.records.warn("the failures have " + Text.count(reader.causesNamed(), "cause")
+                    + ", and are fitted as one. Early failures can then hide wear-out. Set --by-cause to fit each.");
+        }
+        List<String> causes = byCause ? reader.causes() : List.of();
+        reader.records.report(sources);
         if (byCause) {
-            LifeTable.Caused read = reader.readCauses(covariates);
             return settings -> LifeReport.of(
-                    name,
-                    read.lives(),
-                    reader.fitting(() -> CauseFit.of(read.lives(), read.causes(), family, settings.workers())),
-                    ahead);
+                    name, lives, reader.fitting(() -> CauseFit.of(lives, causes, family, settings.workers())), ahead);
         }
         if (!covariates.isEmpty()) {
             CovariateFit.Effect on = effect.map(label -> Text.constant(CovariateFit.Effect.class, "--effect", label))
                     .orElse(CovariateFit.Effect.SCALE);
-            LifeTable.Conditioned read = reader.readWith(covariates);
+            List<Covariate> conditions = reader.covariates();
             OptionalDouble known = shape.stream().mapToDouble(value -> value).findFirst();
-            return settings -> LifeReport.of(
-                    name,
-                    read,
-                    reader.fitting(() -> CovariateFit.ranked(
-                            read.lives(), read.covariates(), family, known, on, settings, Optional.of(warnings::add))),
-                    at,
-                    ahead);
+            return settings -> {
+                List<CovariateFit> fits = reader.fitting(() -> CovariateFit.ranked(
+                        lives, conditions, family, known, on, settings, Optional.of(sources::warn)));
+                reader.warnOfSplits(fits.get(0).livesAt(fits.get(0).usual()));
+                reader.records.report(sources);
+                return LifeReport.of(name, lives, fits, at, ahead);
+            };
         }
-        Lifetimes lives = reader.read(shape.isPresent());
+
         return settings -> LifeReport.of(
                 name,
                 lives,
                 shape.map(known -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), known)))
                         .orElseGet(() -> LifetimeFit.ranked(lives, family, settings.workers())),
                 ahead);
+    }
+
+    // It has the first log's headings, unless others are given.
+    private Table second(Path other, TableOptions first) {
+        TableOptions shared = first.only(
+                key -> key.matches(
+                        "columns\\.(?!event).*|encoding|decimal_mark|date_order|skip_incomplete|hidden_rows"),
+                "--failure-");
+        return TableFile.table(other, WorkOrders.HEADER, shared.given("columns", failureColumns));
     }
 
     private void requireOneQuestion() {

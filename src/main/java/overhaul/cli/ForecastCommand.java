@@ -1,12 +1,12 @@
 package overhaul.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import overhaul.input.Reading;
 import overhaul.internal.report.ForecastReport;
 import overhaul.internal.report.ForecastRequest;
+import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.run.Deadline;
@@ -45,21 +45,19 @@ final class ForecastCommand extends ModelReadingCommand {
     @Mixin
     TableFlags table;
 
-    @Option(
-            names = "--leave-out",
-            paramLabel = "COLUMN=A,B",
-            description = "Leave out the rows of --ages with one of these values.")
-    List<String> leaveOut = new ArrayList<>();
+    @Mixin
+    TableFlags.Choices choices;
 
     @Override
-    public void tryInput() {
-        super.tryInput();
-        requireRereadable(ages.stream().toList());
-        Objects.requireNonNull(request(ModelFile.read(modelPath, overrides, history)));
+    public List<Reading> tryInput() {
+        requireRereadable(Lists.concat(
+                List.of(modelPath),
+                Lists.concat(history.stream().toList(), ages.stream().toList())));
+        return request(ModelFile.read(modelPath, overrides, history)).readings();
     }
 
     private ForecastRequest request(ModelFile file) {
-        return new ForecastRequest(file, ahead, step, ages, table.options(leaveOut, Optional.empty()), rule);
+        return new ForecastRequest(file, ahead, step, ages, TableFlags.of(spec), rule);
     }
 
     @Override

@@ -1,15 +1,21 @@
 package overhaul.cli;
 
+import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
+import overhaul.internal.io.DraftModel;
 import overhaul.internal.kind.Kinds;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
-        description = "Print a commented starter model that solves as it stands.",
+        description = "Print a commented starter model that solves as it stands, or a model for a table of yours.",
         footer = "  overhaul init wear > my-gears.yaml")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InitCommand implements Runnable {
@@ -17,14 +23,37 @@ final class InitCommand implements Runnable {
     CommandSpec spec;
 
     @Parameters(
+            arity = "0..1",
             paramLabel = "KIND",
             completionCandidates = KindNames.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
-    String kind;
+    Optional<String> kind = Optional.empty();
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Lives, a log or ratings, for a model that lacks only its costs.")
+    Optional<Path> from = Optional.empty();
+
+    @Mixin
+    TableFlags table;
+
+    @Mixin
+    TableFlags.Choices choices;
+
+    @Mixin
+    LogFlags log;
 
     @Override
     public void run() {
-        spec.commandLine().getOut().print(Kinds.starter(kind));
+        if (kind.isPresent() == from.isPresent()) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "Give either a KIND or --from FILE, whose table shows the kind.");
+        }
+        spec.commandLine()
+                .getOut()
+                .print(kind.map(Kinds::starter)
+                        .orElseGet(() -> DraftModel.of(from.orElseThrow(), TableFlags.of(spec))));
     }
 
     static final class KindNames implements Iterable<String> {

@@ -3,11 +3,6 @@ package overhaul.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import overhaul.fit.LifeOptions;
-import overhaul.input.Table;
-import overhaul.input.TableOptions;
-import overhaul.internal.run.Require;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,9 +27,6 @@ final class LogFlags {
             description = "When watching a log stopped (default: its last record).")
     Optional<String> end = Optional.empty();
 
-    @Option(names = "--ahead", paramLabel = "T", description = "Also give the failures to expect within this time.")
-    Optional<Double> ahead = Optional.empty();
-
     @Mixin
     RowFlags rows = new RowFlags();
 
@@ -45,14 +37,5 @@ final class LogFlags {
 
         @Option(names = "--skip-incomplete", description = "Leave out rows with a missing value, and count them.")
         boolean skipIncomplete;
-    }
-
-    LifeOptions options(TableOptions format, Optional<Table> failures) {
-        return new LifeOptions(format, failure, rows.part, start, end, rows.skipIncomplete, failures);
-    }
-
-    OptionalDouble ahead() {
-        ahead.ifPresent(time -> Require.positive("--ahead", time));
-        return ahead.stream().mapToDouble(time -> time).findFirst();
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import overhaul.input.Reading;
 import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import picocli.CommandLine.Option;
@@ -22,9 +23,9 @@ abstract class ModelReadingCommand extends ReportingCommand implements Remedies.
     Optional<Path> history = Optional.empty();
 
     @Override
-    public void tryInput() {
+    public List<Reading> tryInput() {
         requireRereadable(Lists.concat(List.of(modelPath), history.stream().toList()));
-        ModelFile.read(modelPath, overrides, history);
+        return ModelFile.read(modelPath, overrides, history).readings();
     }
 
     /** Reads the model, and passes its warnings on at once. */

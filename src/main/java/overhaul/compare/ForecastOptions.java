@@ -2,7 +2,7 @@ package overhaul.compare;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.input.TimeUnits;
 import overhaul.internal.run.Require;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;

@@ -2,6 +2,7 @@ package overhaul.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
@@ -38,7 +39,7 @@ public record DegradationFit(Readings readings, Maximum maximum) {
                                     + " and stands still in "
                                     + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
                                     + "), which gamma wear cannot do. Pass --noise to allow for measurement error.")
-                    .or(new Remedy("the readings have errors", List.of("--noise")));
+                    .or(new Remedy("the readings have errors", Map.of(), List.of("--noise")));
         }
         ToDoubleFunction<double[]> logLikelihood = point -> Lists.sum(steps, step -> {
             double shape = point[0] * step.time();

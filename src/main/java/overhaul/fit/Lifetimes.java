@@ -8,16 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.input.Header;
-import overhaul.input.Reading;
-import overhaul.input.Table;
 import overhaul.internal.Internal;
-import overhaul.internal.fit.LifeTable;
-import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
@@ -25,11 +19,6 @@ import overhaul.run.Text;
 
 /** Observed lives, counted by time. They may be censored on the right or to an interval, and truncated on the left. */
 public final class Lifetimes {
-    /** The columns of a table of lives. */
-    public static final Header HEADER = new Header(
-            List.of(List.of("time", "lower", "date")),
-            List.of("event", "entry", "count", "upper", "asset", "part", "cause"),
-            RecordHeadings.OF_LIVES);
 
     /** What happened at one time. */
     static final class Count {
@@ -163,22 +152,6 @@ public final class Lifetimes {
         return add(new Life(entry, lower, upper, count, Double.isInfinite(upper)));
     }
 
-    /** Reads a table with the columns of {@link #HEADER}, and says nothing of what it finds suspect. */
-    public static Lifetimes read(Table table) {
-        return read(table, LifeOptions.of(table.options()), warning -> {});
-    }
-
-    /** Reads a table of lives, or a log of renewals. */
-    public static Lifetimes read(Table table, LifeOptions options, Consumer<String> warnings) {
-        return new LifeTable(table, options, warnings, reading -> {}).read(false);
-    }
-
-    /** The same, with an account of each table that is read. The lives may have no failure, as a fit of known shape allows. */
-    public static Lifetimes read(
-            Table table, LifeOptions options, Consumer<String> warnings, Consumer<Reading> accounts) {
-        return new LifeTable(table, options, warnings, accounts).read(true);
-    }
-
     @Internal
     public Lifetimes leavingOut(int rows) {
         rowsLeftOut += rows;
@@ -196,7 +169,7 @@ public final class Lifetimes {
         return rowsLeftOut;
     }
 
-    /** Returns {@code day} if the ages were read from dates, and otherwise an empty text. */
+    /** Returns the unit of its ages in the singular, or an empty text if nothing names it. */
     public String timeUnit() {
         return timeUnit;
     }

@@ -45,7 +45,11 @@ record RatingChecks(RatingFit fit) {
         return Lists.concat(warnings, misfits());
     }
 
+    // A dated failure ends its own time between ratings, so these tests would find a drift in any such data.
     List<String> misfits() {
+        if (fit.exact) {
+            return List.of();
+        }
         List<String> warnings = new ArrayList<>();
         Map<Integer, List<RatingFit.Pair>> byLevel = byLevel();
         drift(byLevel.values(), pair -> pair.held() > 0 ? 1 : 0)

@@ -60,7 +60,11 @@ public final class RatingFit {
     private final RealMatrix covariance;
     private int repairs;
 
-    private RatingFit(List<Rating> ratings, List<String> levels, double period, Settings settings) {
+    /** Whether a rating of the worst level gives the very moment at which it was reached. */
+    final boolean exact;
+
+    private RatingFit(List<Rating> ratings, List<String> levels, double period, boolean exact, Settings settings) {
+        this.exact = exact;
         Require.positive("period", period);
         Require.between("levels", levels.size(), 2, MOST_LEVELS);
         this.levels = List.copyOf(levels);
@@ -79,7 +83,8 @@ public final class RatingFit {
                         own -> new Pair(own.from(), own.to(), own.time(), 0),
                         (own, same) -> new RatingLikelihood.Pairs(own.from(), own.to(), own.time(), same.size())),
                 levels.size(),
-                left);
+                left,
+                exact);
         Deadline deadline = settings.start();
         top = likelihood.climb(deadline);
         if (deadline.passed()) {
@@ -98,9 +103,11 @@ public final class RatingFit {
      *
      * @param levels their names, from the best to the worst
      * @param period the time that the matrix is for, in the ratings' unit; above 0
+     * @param exact whether a rating of the worst level gives the very moment at which it was reached
      */
-    public static RatingFit of(List<Rating> ratings, List<String> levels, double period, Settings settings) {
-        return new RatingFit(ratings, levels, period, settings);
+    public static RatingFit of(
+            List<Rating> ratings, List<String> levels, double period, boolean exact, Settings settings) {
+        return new RatingFit(ratings, levels, period, exact, settings);
     }
 
     // Of ratings at one moment, the worst is taken to come before a repair and the best after it.

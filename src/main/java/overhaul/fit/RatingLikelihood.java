@@ -37,18 +37,21 @@ final class RatingLikelihood {
     final List<int[]> moves = new ArrayList<>();
 
     private final List<Pairs> pairs;
+    private final boolean exact;
     private final double usualTime;
     private final double longest;
 
     /** A level that is left at once would have a parameter without end. */
     private final double highest;
 
-    /** Takes the pairs, and the levels that were seen to be left. */
-    RatingLikelihood(List<Pairs> pairs, int levels, BitSet left) {
+    /** Takes the pairs, the levels that were seen to be left, and whether the last level is dated exactly. */
+    RatingLikelihood(List<Pairs> pairs, int levels, BitSet left, boolean exact) {
         this.pairs = pairs;
+        this.exact = exact;
         this.levels = levels;
         longest = Lists.max(pairs, Pairs::time);
-        whole = longest <= MOST_WHOLE_PERIODS
+        whole = !exact
+                && longest <= MOST_WHOLE_PERIODS
                 && pairs.stream()
                         .allMatch(own -> own.time() >= 0.5 && Math.abs(own.time() - Math.rint(own.time())) < 1e-9);
         usualTime = Lists.sum(pairs, own -> own.count() * own.time()) / Lists.sum(pairs, Pairs::count);
@@ -100,6 +103,11 @@ final class RatingLikelihood {
             return MathArrays.normalizeArray(weights, 1);
         }
 
+        // The density of reaching the last level is the slope in time of the chance of being there.
+        private double[] slopes(double[] weights) {
+            return Lists.doubles(weights.length, n -> rate * ((n == 0 ? 0 : weights[n - 1]) - weights[n]));
+        }
+
         private List<RealMatrix> powers(double time) {
             RealMatrix one = MatrixUtils.createRealMatrix(step);
             return Stream.iterate(MatrixUtils.createRealIdentityMatrix(levels), one::preMultiply)
@@ -141,7 +149,9 @@ final class RatingLikelihood {
             List<RealMatrix> pulls = Lists.map(powers, any -> MatrixUtils.createRealMatrix(levels, levels));
             double sum = 0;
             for (Pairs own : pairs) {
-                double[] weights = weights(own.time());
+                double[] weights = exact && own.to() == levels - 1 && own.from() < own.to()
+                        ? slopes(weights(own.time()))
+                        : weights(own.time());
                 int first = whole ? weights.length - 1 : 0;
                 double chance = 0;
                 for (int n = first; n < weights.length; n++) {

@@ -16,7 +16,7 @@ import overhaul.run.Text;
  */
 public final class RepairFit {
     /**
-     * One machine.
+     * One machine, for a time in which it was watched without a break.
      *
      * @param from the age at which watching began
      * @param to the age at which it stopped
@@ -37,11 +37,33 @@ public final class RepairFit {
     private static final double MATERIAL = 1.25;
 
     private final List<Machine> machines;
-    private final Lifetimes gaps = new Lifetimes();
+    private final Lifetimes gaps;
     private final LifetimeFit fit;
 
     private RepairFit(List<Machine> machines) {
         this.machines = List.copyOf(machines);
+        gaps = gaps(machines);
+        Optional<LifetimeFit> found = Optional.of(gaps)
+                .filter(own -> own.failures() >= FEWEST_FAILURES && own.meanLife() > 0)
+                .map(own -> LifetimeFit.of(own, Family.WEIBULL));
+        fit = found.filter(own -> own.maximum().determined())
+                .orElseThrow(
+                        () -> new InvalidValueException(
+                                "failures",
+                                Text.count(gaps.failures(), "failure"),
+                                "cannot show how their rate changes with age",
+                                gaps.failures() < FEWEST_FAILURES
+                                        ? "Give at least " + FEWEST_FAILURES + ", at different ages."
+                                        : "The likelihood has no maximum, as when the rate falls over ages that are all far from 0. Add records from earlier ages."));
+    }
+
+    public static RepairFit of(List<Machine> machines) {
+        return new RepairFit(machines);
+    }
+
+    /** Returns the times between some machines' failures. */
+    public static Lifetimes gaps(List<Machine> machines) {
+        Lifetimes gaps = new Lifetimes();
         for (Machine machine : machines) {
             double since = machine.from();
             for (double age : machine.failures()) {
@@ -50,19 +72,7 @@ public final class RepairFit {
             }
             gaps.addRemoved(since, machine.to(), 1);
         }
-        Optional<LifetimeFit> found = Optional.of(gaps)
-                .filter(own -> own.failures() >= FEWEST_FAILURES && own.meanLife() > 0)
-                .map(own -> LifetimeFit.of(own, Family.WEIBULL));
-        fit = found.filter(own -> own.maximum().determined())
-                .orElseThrow(() -> new InvalidValueException(
-                        "failures",
-                        Text.count(gaps.failures(), "failure"),
-                        "cannot show how their rate changes with age",
-                        "Give at least " + FEWEST_FAILURES + ", at different ages."));
-    }
-
-    public static RepairFit of(List<Machine> machines) {
-        return new RepairFit(machines);
+        return gaps;
     }
 
     public List<Machine> machines() {

@@ -1,5 +1,6 @@
 package overhaul.input;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import overhaul.internal.input.DateStyle;
 import overhaul.internal.input.NumberStyle;
+import overhaul.internal.input.TimeUnits;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
 /** One column of a table. How it spells numbers and dates is settled from all of its cells together. */
 public final class Column {
     private final Table table;
-    private final int position;
+    final int position;
     private @Nullable NumberStyle numbers;
     private @Nullable DateStyle dates;
 
@@ -25,8 +27,17 @@ public final class Column {
         this.position = position;
     }
 
+    public int rows() {
+        return table.rows();
+    }
+
     public String heading() {
         return table.headings().get(position);
+    }
+
+    /** Returns the unit that a workbook shows its cells in, or else that its heading names. It is empty if there is none. */
+    public String unit() {
+        return table.sheet.units.getOrDefault(position, TimeUnits.named(heading()));
     }
 
     /** Returns a cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
@@ -85,6 +96,19 @@ public final class Column {
                 && cells().allMatch(cell -> cell.isEmpty() || Character.isLetter(cell.codePointAt(0)));
     }
 
+    /** Returns the first row that has one of some values, or -1. */
+    public int firstRow(Collection<String> values) {
+        return IntStream.range(0, table.rows())
+                .filter(row -> values.contains(table.cell(row, position)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Returns its different values in the order of their first rows, or none if there are more than so many. */
+    public List<String> values(int most) {
+        return List.copyOf(tally(most).orElse(Map.of()).keySet());
+    }
+
     /** Returns how many rows have each value, in the order of their first rows, unless there are more than so many values. */
     public Optional<Map<String, Integer>> tally(int most) {
         Map<String, Integer> counts = new LinkedHashMap<>();
@@ -106,8 +130,8 @@ public final class Column {
             if (invalid.explanation().contains(table.options.spell(option))) {
                 Stream.of(choices)
                         .map(Text::label)
-                        .forEach(choice -> refusal.or(table.options.setting(
-                                "the " + option.replace('_', ' ') + " is " + choice, option, List.of(choice))));
+                        .forEach(choice -> refusal.or(table.options.answer(
+                                "the " + option.replace('_', ' ') + " is " + choice, option, choice)));
             }
             throw refusal;
         }

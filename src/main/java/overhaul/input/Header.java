@@ -25,7 +25,8 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
     /** Titles and notes may fill this many rows above the header. */
     public static final int ROWS_SEARCHED = 50;
 
-    private static final Pattern UNIT = Pattern.compile("\\s*(\\([^()]*\\)|\\[[^\\[\\]]*\\])$");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)\\s*(\\([^()]*\\)|\\[[^\\[\\]]*\\])$|(?<=age|life|time|failure|ttf|duration)[ _.,]+(in[ _])?(h|hrs?|(hour|day|week|month|year|minute|mile|cycle)s|km)$");
 
     /** Describes columns that go by their own names alone. */
     public Header(List<List<String>> required, List<String> optional) {
@@ -48,17 +49,35 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
 
     /** Returns the first row that has every required column by name, or else the row of words that is most like that. */
     public OptionalInt locate(Sheet sheet, TableOptions options) {
-        int rows = Math.min(ROWS_SEARCHED, sheet.rows());
-        OptionalInt byName = IntStream.range(0, rows)
+        OptionalInt byName = candidateRows(sheet)
                 .filter(row -> strict().missing(sheet.row(row), options).isEmpty())
                 .findFirst();
         return byName.isPresent()
                 ? byName
-                : IntStream.range(0, rows)
-                        .filter(row -> sheet.row(row).stream()
-                                .noneMatch(cell -> NumberStyle.looksLikeNumber(cell) || DateStyle.looksLikeDate(cell)))
-                        .filter(row -> missing(sheet.row(row), options).isEmpty())
+                : candidateRows(sheet)
+                        .filter(row -> !figures(sheet, row).contains(true)
+                                && missing(sheet.row(row), options).isEmpty())
                         .reduce((widest, row) -> sheet.width(row) > sheet.width(widest) ? row : widest);
+    }
+
+    /** Returns the rows that could be a header. A row of data has numbers or dates just where a neighbour has them. */
+    static IntStream candidateRows(Sheet sheet) {
+        return IntStream.range(0, Math.min(ROWS_SEARCHED, sheet.rows()))
+                .filter(row -> row == 0
+                        || sheet.width(row - 1) == 1
+                        || !figures(sheet, row).contains(true)
+                        || IntStream.of(row - 1, row + 1)
+                                .noneMatch(other -> other < sheet.rows()
+                                        && figures(sheet, other).equals(figures(sheet, row))));
+    }
+
+    private static List<Boolean> figures(Sheet sheet, int row) {
+        List<Boolean> figures = Lists.map(sheet.row(row), Header::isFigure);
+        return figures.subList(0, figures.lastIndexOf(true) + 1);
+    }
+
+    static boolean isFigure(String cell) {
+        return NumberStyle.looksLikeNumber(cell) || DateStyle.looksLikeDate(cell);
     }
 
     List<List<String>> missing(List<String> row, TableOptions options) {
@@ -71,7 +90,7 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
     /** Returns the columns with a name. Another heading serves only if it is the one candidate, and nothing else claims it. */
     List<Integer> positions(List<String> row, String name, TableOptions options) {
         List<Integer> named = named(row, name, options);
-        if (!named.isEmpty() || options.columns().containsKey(name)) {
+        if (!named.isEmpty() || options.heading(name).isPresent()) {
             return named;
         }
         List<Integer> candidates = candidates(row, name, options);
@@ -90,7 +109,10 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
                 : IntStream.range(0, row.size())
                         .filter(column -> plain(row.get(column)).equals(name)
                                 || others.matcher(plain(row.get(column))).matches())
-                        .filter(column -> Stream.concat(names().stream(), options.columns().values().stream())
+                        .filter(column -> Stream.concat(
+                                        names().stream(),
+                                        options.byColumn("columns").values().stream()
+                                                .map(parts -> String.join(",", parts)))
                                 .noneMatch(claimed -> key(claimed).equals(key(row.get(column)))))
                         .boxed()
                         .toList();
@@ -102,7 +124,7 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
     }
 
     private static List<Integer> named(List<String> row, String name, TableOptions options) {
-        String heading = key(options.columns().getOrDefault(name, name));
+        String heading = key(options.heading(name).orElse(name));
         return IntStream.range(0, row.size())
                 .filter(column -> key(row.get(column)).equals(heading))
                 .boxed()

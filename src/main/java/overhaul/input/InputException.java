@@ -26,6 +26,11 @@ public final class InputException extends RuntimeException {
         return this;
     }
 
+    public InputException or(List<Remedy> several) {
+        remedies.addAll(several);
+        return this;
+    }
+
     /** Returns those ways. Each may lead to another refusal, with remedies of its own. */
     public List<Remedy> remedies() {
         return List.copyOf(remedies);

@@ -1,6 +1,7 @@
 package overhaul.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import overhaul.run.Text;
  *
  * @param columns each heading, in the file's order, with its use
  * @param rows those below the header, including any that were left out
+ * @param counts what the rows came to, such as so many of "asset", "failure" and "survivor"
  * @param notes sentences on what else was assumed
  */
 public record Reading(
@@ -22,6 +24,7 @@ public record Reading(
         List<Event> events,
         int rows,
         List<LeftOut> leftOut,
+        Map<String, Long> counts,
         List<String> notes) {
     /** What a column that is not used is said to be. */
     public static final String UNUSED = "not used";
@@ -87,14 +90,25 @@ public record Reading(
                                 each -> Fields.of("reason", each.reason())
                                         .and("count", each.count())
                                         .and("line", each.line())))
+                .and(
+                        "counts",
+                        counts.keySet().stream()
+                                .collect(Collectors.toMap(
+                                        noun -> noun + "s", counts::get, Long::sum, LinkedHashMap::new)))
                 .and("notes", notes);
+    }
+
+    /** Returns its counts in words. */
+    public String tally() {
+        return Text.list(Lists.map(counts.entrySet(), each -> Text.count(each.getValue(), each.getKey())), "and");
     }
 
     /** Returns the same in a few sentences. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         sentences.add("The " + Text.count(rows, "row") + " of " + file.replaceFirst(".*[/\\\\]", "")
-                + (rows == 1 ? " is" : " are") + " read as " + shape.words + "."
+                + (rows == 1 ? " is" : " are") + " read as " + shape.words
+                + (counts.isEmpty() ? "" : ", with " + tally()) + "."
                 + notes.stream().map(note -> " " + note).collect(Collectors.joining()));
         List<String> uses = Lists.mapGroups(
                 columns,

@@ -2,8 +2,12 @@ package overhaul.input;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import overhaul.internal.Internal;
+import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
@@ -15,8 +19,10 @@ public final class Sheet {
     private static final int MOST_ROWS = 5_000_000;
     private static final int MOST_CELLS = 40_000_000;
 
+    /** The unit of each column whose cells show elapsed time. */
+    public final Map<Integer, String> units = new HashMap<>();
+
     private final String file;
-    private final String doubt;
     private final boolean pointIsDecimal;
     private final StringBuilder text = new StringBuilder();
     private int[] cellEnds = new int[64];
@@ -29,10 +35,9 @@ public final class Sheet {
      * Starts an empty sheet.
      *
      * @param pointIsDecimal whether the file's form rules out a point between thousands
-     * @param doubt how the file may have been misread, to add to errors in it; or empty
+     *
      */
-    public Sheet(String file, boolean pointIsDecimal, String doubt) {
-        this.doubt = doubt;
+    public Sheet(String file, boolean pointIsDecimal) {
         this.file = file;
         this.pointIsDecimal = pointIsDecimal;
     }
@@ -63,6 +68,32 @@ public final class Sheet {
         rowEnds[++rows] = cells;
     }
 
+    /** Returns a row for each filled cell under the headings that are numbers or dates, if a header has so many. The first column names the asset. */
+    Sheet unpivoted(int fewest, String moment, String value) {
+        int top = IntStream.range(0, Math.min(rows, Header.ROWS_SEARCHED))
+                .filter(row -> width(row) > fewest)
+                .findFirst()
+                .orElse(0);
+        int[] moments = IntStream.range(1, rows == 0 ? 0 : width(top))
+                .filter(column -> Header.isFigure(cell(top, column)))
+                .toArray();
+        if (moments.length < fewest || Header.isFigure(cell(top, 0))) {
+            return this;
+        }
+        Sheet each = new Sheet(file, pointIsDecimal);
+        each.add(line(top), List.of("asset", cell(top, moments[0]).matches("(19|20)\\d\\d") ? "year" : moment, value));
+        for (int row = top + 1; row < rows; row++) {
+            for (int column : moments) {
+                each.add(
+                        line(row),
+                        Records.missing(cell(row, column))
+                                ? List.of()
+                                : List.of(cell(row, 0), cell(top, column), cell(row, column)));
+            }
+        }
+        return each;
+    }
+
     /** Refuses a table of too many rows or cells. */
     public static void requireWithinLimits(String place, long rows, long cells) {
         if (rows > MOST_ROWS || cells > MOST_CELLS) {
@@ -75,7 +106,7 @@ public final class Sheet {
 
     /** Returns an error on a line. */
     InputException error(int line, String message) {
-        return new InputException(file + ":" + line, doubt.isEmpty() ? message : message + " " + doubt);
+        return new InputException(file + ":" + line, message);
     }
 
     private static String trim(String cell) {

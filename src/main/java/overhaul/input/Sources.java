@@ -25,12 +25,12 @@ public interface Sources {
     }
 
     /** Reads a table with a header; its long form may hold further keys. */
-    default Table table(Field table, Header header, String... furtherKeys) {
+    default Table table(Field table, Header header, List<String> furtherKeys) {
         if (table.isMapping()) {
-            table.allowing(Stream.of(TableOptions.KEYS, List.of("leave_out"), List.of(furtherKeys))
+            table.allowing(Stream.of(TableOptions.KEYS, TableOptions.OF_RECORDS, furtherKeys)
                     .flatMap(List::stream)
                     .toList());
         }
-        return new Table(sheet(table, header), header, TableOptions.of(table));
+        return Table.of(sheet(table, header), header, TableOptions.of(table));
     }
 }

@@ -3,6 +3,7 @@ package overhaul.input;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.Internal;
 import overhaul.internal.input.ColumnGuess;
 import overhaul.internal.input.EventWord;
 import overhaul.internal.run.Lists;
@@ -23,8 +23,10 @@ import overhaul.run.Text;
 /** The rows of a sheet below its header, with columns found by name. */
 public final class Table {
     /** Why a row of totals is left out. */
-    @Internal
     public static final String TOTALS = "of totals";
+
+    /** A row that heads so many columns by moments is that of ratings with a column for each inspection. */
+    private static final int FEWEST_MOMENTS = 2;
 
     final Sheet sheet;
     final TableOptions options;
@@ -38,16 +40,36 @@ public final class Table {
     /** For each column that has a name once over its group, by the row of the sheet, the row that holds its name. */
     private final Map<Integer, int[]> heads = new LinkedHashMap<>();
 
+    private final Map<Integer, Map<String, String>> renamed = new HashMap<>();
+    private final Set<Integer> chosen = new HashSet<>();
     private final List<Reading.LeftOut> leftOut = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
 
     /** Finds the header, or fails naming the columns it lacks. */
-    public Table(Sheet sheet, Header header, TableOptions options) {
-        this(sheet, header, options, locate(sheet, header, options));
+    public static Table of(Sheet sheet, Header header, TableOptions options) {
+        boolean wide = header.names().contains("level")
+                && !header.alike().isEmpty()
+                && header.locate(sheet, options).isEmpty();
+        Sheet read = wide ? sheet.unpivoted(FEWEST_MOMENTS, "time", "level") : sheet;
+        return new Table(read, header, options, locate(read, header, options)).tidied();
+    }
+
+    /** Returns the same cells under other options. */
+    public Table with(TableOptions others) {
+        return of(sheet, header, others);
+    }
+
+    private Table tidied() {
         if (rows.length == 0) {
             throw error("there are no rows below the header. Add some, or export the table again.");
         }
-        options.columns().keySet().forEach(this::column);
+        options.byColumn("columns").keySet().stream()
+                .filter(name -> !options.heading(name).orElseThrow().contains("+"))
+                .forEach(this::column);
+        Lists.filter(
+                        options.all("ignore"),
+                        name -> headings.stream().noneMatch(heading -> heading.contains(",") && heading.contains(name)))
+                .forEach(name -> named("ignore", name));
         for (int row = 0; row < rows.length; row++) {
             if (sheet.width(rows[row]) > headings.size()) {
                 throw error(
@@ -64,10 +86,36 @@ public final class Table {
                 group("part", false);
             }
         }
-        options.leaveOut().forEach(this::leaveOut);
+        Set<String> lines = Set.copyOf(options.all("skip_lines"));
+        leaveOut(row -> !lines.isEmpty() && lines.contains("" + line(row)), "on lines that are to be skipped");
+        options.byColumn("leave_out").forEach(this::leaveOut);
+        options.all("rename").forEach(this::rename);
         if (rows.length == 0) {
             throw error(options.spell("leave_out") + " leaves out every row. Name fewer values.");
         }
+        return this;
+    }
+
+    private void rename(String assignment) {
+        String[] pieces = assignment.split(":|=(?=[^=]*$)", 2);
+        int equals = assignment.lastIndexOf('=');
+        if (equals <= pieces[0].length()) {
+            throw new InputException(
+                    options.spell("rename"),
+                    Text.quote(assignment) + " names no column and two values. Write it like part:seals=seal.");
+        }
+        renamed.computeIfAbsent(named("rename", pieces[0]).position, any -> new HashMap<>())
+                .put(assignment.substring(pieces[0].length() + 1, equals), assignment.substring(equals + 1));
+    }
+
+    // By its heading, or else by our name for it.
+    private Column named(String option, String name) {
+        return columns().stream()
+                .filter(column -> Names.key(column.heading()).equals(Names.key(name)))
+                .findFirst()
+                .or(() -> find(name))
+                .orElseThrow(() -> error(options.spell(option) + " names " + Text.quote(name)
+                        + ", which is not a column of this table. " + Names.suggest(name, headings)));
     }
 
     private Table(Sheet sheet, Header header, TableOptions options, int top) {
@@ -89,7 +137,7 @@ public final class Table {
         if (sheet.rows() == 0) {
             throw new InputException(sheet.file(), "the file is empty. Export the table again.");
         }
-        options.columns().keySet().stream()
+        options.byColumn("columns").keySet().stream()
                 .filter(name -> !header.names().contains(name))
                 .findFirst()
                 .ifPresent(name -> {
@@ -109,13 +157,8 @@ public final class Table {
     }
 
     private void leaveOut(String name, List<String> values) {
-        Column column = IntStream.range(0, headings.size())
-                .filter(position -> Names.key(headings.get(position)).equals(Names.key(name)))
-                .mapToObj(this::column)
-                .findFirst()
-                .or(() -> find(name))
-                .orElseThrow(() -> error(options.spell("leave_out") + " names " + Text.quote(name)
-                        + ", which is not a column of this table. " + Names.suggest(name, headings)));
+        Column column = named("leave_out", name);
+        int before = rows.length;
         // A value may hold a comma, at which the command line splits it.
         Set<String> unwanted = new HashSet<>(Lists.map(
                 Lists.concat(values, Lists.head(List.of(String.join(",", values)), values.size())), EventWord::key));
@@ -123,6 +166,9 @@ public final class Table {
         leaveOut(
                 row -> unwanted.contains(keys.computeIfAbsent(column.text(row), EventWord::key)),
                 "whose " + Text.quote(column.heading()) + " is " + Text.list(Lists.map(values, Text::quote), "or"));
+        if (values.isEmpty() || rows.length < before) {
+            chosen.add(column.position);
+        }
         values.stream()
                 .filter(value -> !keys.containsValue(EventWord.key(value))
                         && !keys.containsValue(EventWord.key(String.join(",", values))))
@@ -153,13 +199,21 @@ public final class Table {
         return List.copyOf(doubts);
     }
 
+    /** Returns whether the user has said which of a column's values to leave out, if any. */
+    public boolean chooses(Column column) {
+        return chosen.contains(column.position);
+    }
+
     /** Returns the columns in which a blank cell has the name above it. */
     public List<Column> grouped() {
         return Lists.map(heads.keySet(), this::column);
     }
 
     private List<Integer> positions(String name) {
-        return positions.computeIfAbsent(name, any -> header.positions(headings, name, options));
+        return positions.computeIfAbsent(
+                name,
+                any -> header.positions(
+                        Lists.map(headings, heading -> options.ignores(heading) ? "" : heading), name, options));
     }
 
     private boolean isComment(int row) {
@@ -169,7 +223,7 @@ public final class Table {
     }
 
     private static InputException noHeader(Sheet sheet, Header header, TableOptions options) {
-        int nearest = IntStream.range(0, Math.min(Header.ROWS_SEARCHED, sheet.rows()))
+        int nearest = Header.candidateRows(sheet)
                 .boxed()
                 .min(Comparator.<Integer>comparingInt(
                                 row -> header.missing(sheet.row(row), options).size())
@@ -177,15 +231,14 @@ public final class Table {
                 .orElseThrow();
         List<String> lacking = header.missing(sheet.row(nearest), options).get(0);
         List<String> wanted =
-                Lists.map(lacking, name -> Text.quote(options.columns().getOrDefault(name, name)));
+                Lists.map(lacking, name -> Text.quote(options.heading(name).orElse(name)));
         List<String> found = Lists.map(Lists.head(sheet.row(nearest), 20), Text::quote);
         InputException refusal = sheet.error(
                 sheet.line(nearest),
                 "no column " + Text.list(wanted, "or") + " among " + Text.list(found, "and")
                         + ". Add a header row with it, or name yours with " + options.spell("columns") + ".");
         if (!header.alike().isEmpty()) {
-            ColumnGuess.of(new Table(sheet, header, options, nearest), lacking, header.names())
-                    .forEach(refusal::or);
+            refusal.or(ColumnGuess.of(new Table(sheet, header, options, nearest), lacking, header.names()));
         }
         return refusal;
     }
@@ -213,7 +266,8 @@ public final class Table {
 
     String cell(int row, int column) {
         int[] shared = heads.isEmpty() ? null : heads.get(column);
-        return sheet.cell(shared == null ? rows[row] : shared[rows[row]], column);
+        String cell = sheet.cell(shared == null ? rows[row] : shared[rows[row]], column);
+        return renamed.isEmpty() ? cell : renamed.getOrDefault(column, Map.of()).getOrDefault(cell, cell);
     }
 
     /** Returns the column with one of our names, or with the user's name for it. */
@@ -226,7 +280,7 @@ public final class Table {
     }
 
     public Column column(String name) {
-        String heading = options.columns().getOrDefault(name, name);
+        String heading = options.heading(name).orElse(name);
         return find(name)
                 .orElseThrow(() -> error("no column " + Text.quote(heading) + ". " + Names.suggest(heading, headings)));
     }

@@ -59,7 +59,7 @@ public record ModelFile(
     /** Reads a model, with another log in place of its {@code history} if one is given. */
     public static ModelFile read(Path file, List<String> overrides, Optional<Path> history) {
         FileSources sources = new FileSources(file);
-        return read(YamlFile.read(file, sources::warn), stem(file), sources, overrides, history);
+        return read(YamlFile.read(file), stem(file), sources, overrides, history);
     }
 
     /** Reads a model from its text. Its tables are found from the working folder. */

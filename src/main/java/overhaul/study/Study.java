@@ -58,7 +58,7 @@ public final class Study {
         this.policies = List.copyOf(policies);
         this.file = file;
         this.out = out;
-        spec = StudyFile.read(file, overrides, out, warnings::add);
+        spec = StudyFile.read(file, overrides, out);
         settings = given.withTimeLimit(Double.isFinite(given.timeLimit()) ? given.timeLimit() : spec.timeLimit());
         seeds = LongStream.range(0, spec.seeds())
                 .mapToObj(i -> given.seed() + i)
@@ -206,7 +206,7 @@ public final class Study {
     // A file that cannot be read is as good as none: its job runs again.
     private Optional<List<RunRow>> stored(Job job) {
         try {
-            Field record = YamlFile.read(out.resolve("runs").resolve(job.key(settings) + ".json"), warning -> {});
+            Field record = YamlFile.read(out.resolve("runs").resolve(job.key(settings) + ".json"));
             String machine = record.get("machine").text();
             return Optional.of(rows(job, Lists.map(record.get("outcomes").items(), Outcome::read), machine))
                     .filter(rows -> record.get("format").integer() == RUN_FORMAT);

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,8 +49,8 @@ record StudyFile(
     private static final List<String> KEYS = List.of(
             "name", "models", "families", "set", "vary", "methods", "rules", "seeds", "time_limit", "published");
 
-    static StudyFile read(Path file, List<String> overrides, Path out, Consumer<String> warnings) {
-        Field root = YamlFile.read(file, warnings).allowing(KEYS);
+    static StudyFile read(Path file, List<String> overrides, Path out) {
+        Field root = YamlFile.read(file).allowing(KEYS);
         RuleFile.listed(root, (name, rule) -> {});
         List<String> fixed = new ArrayList<>(assignments(root));
         fixed.addAll(overrides);

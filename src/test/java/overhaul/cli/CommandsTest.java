@@ -59,7 +59,9 @@ class CommandsTest {
                         "robust-policy.csv",
                         "recommended.yaml",
                         "recommended-policy.csv",
-                        "rule.yaml");
+                        "paper-policy.csv",
+                        "rule.yaml",
+                        ".overhaul");
         JsonNode recommended = Run.json(
                 "evaluate", folder.resolve("recommended.yaml"), "--policy", folder.resolve("recommended-policy.csv"));
         assertThat(recommended.get("gap").asDouble(-1)).isZero();

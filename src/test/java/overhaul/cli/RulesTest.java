@@ -172,8 +172,7 @@ class RulesTest {
 
     @Test
     @Tag("slow")
-    void aLogThatTheModelDoesNotFitGivesNoAdviceAndLeavesNoOldRule() {
-        Fixtures.write(folder, "rule.yaml", "stop: 3\n");
+    void aLogThatTheModelDoesNotFitGivesNoAdviceAndNoRule() {
         Run run = Run.of(
                 "compare",
                 Fixtures.trial("wear/long-first-gaps.yaml"),
@@ -188,7 +187,6 @@ class RulesTest {
                         .at("/rule/supported")
                         .asBoolean(true))
                 .isFalse();
-        assertThat(Run.refusal("evaluate", GEARS, "--rule", folder.resolve("rule.yaml")))
-                .contains("there is no rule here");
+        assertThat(folder.resolve("rule.yaml")).doesNotExist();
     }
 }

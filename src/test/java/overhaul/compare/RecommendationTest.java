@@ -62,7 +62,7 @@ class RecommendationTest {
     void unrelatedPartsRunToTheirLimits(String name, Recommendation.Verdict verdict) {
         Recommendation advice = Recommendation.of(trial(name), Fixtures.SETTINGS);
         assertThat(advice.verdict()).isEqualTo(verdict);
-        assertThat(advice.saving()).isZero();
+        assertThat(advice.saving()).isEqualByComparingTo(verdict == Recommendation.Verdict.MISFIT ? Double.NaN : 0);
         assertThat(IntStream.range(0, 8100))
                 .allMatch(state -> advice.policy().action(state)
                         == advice.model().runToLimit().action(state));

@@ -51,10 +51,10 @@ class FieldDataTest {
             spaces.txt | 953.599 | 0 | ''
             all-failed.csv | 825.733 | 0 | every life is taken to end in a failure
             blank-entry.csv | 9208.86 | 0 | ''
-            na-cell.csv --skip-incomplete | 953.599 | 0 | has 1 such row
+            na-cell.csv --skip-incomplete | 953.599 | 0 | ''
             suspension-flag.csv --columns time=hours,event=suspended --failure 0 | 953.599 | 0 | ''
             dated-log.csv --columns event=type | 83.9289 | 0 | ''
-            orders.csv --columns asset=Machine,part=Component,date=Completed,event=Work~type --failure Breakdown --part seal --end 2023-12-31 | 208.4994 | 190 | 'bearing'
+            orders.csv --columns asset=Machine,part=Component,date=Completed,event=Work~type --failure Breakdown --part seal --end 2023-12-31 | 208.4994 | 190 | ''
             """)
     void eachFormGivesTheIndependentScale(String arguments, double scale, int units, String warning) {
         JsonNode fit = Run.json(command("fit lifetimes " + arguments + " --distribution weibull"));
@@ -66,12 +66,16 @@ class FieldDataTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             solve hidden-choice.yaml | The weibull lifetime fits the data about as well
-            solve no-fit-check.yaml | does not fit the Kaplan-Meier curve
             fit degradation curved-wear.csv --decimal-mark point | speeds up
             """)
     @Tag("slow")
     void aDoubtfulAnswerSaysSo(String line, String warning) {
         assertThat(Run.json(command(line)).get("warnings").toString()).contains(warning);
+    }
+
+    @Test
+    void aFitThatFailsItsCheckGivesNoAdvice() {
+        assertThat(Run.refusal(command("solve no-fit-check.yaml"))).contains("does not fit the Kaplan-Meier curve");
     }
 
     private Path livesWith(String words) {
@@ -87,16 +91,17 @@ class FieldDataTest {
     @ValueSource(strings = {"overhauled overhauled Failed", "swapped swapped swapped breakdown planned"})
     void aColumnOfEventsIsNoticedThoughItsCommonestWordIsUnknown(String words) {
         assertThat(Run.refusal("fit", "lifetimes", livesWith(words)))
-                .contains("'Result' looks like one", "event=Result");
+                .contains("Does it say which units failed?", "event=Result");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cracked cracked worn", "M M F S", "left right north south east"})
-    void aColumnThatOnlySharesAWordWithEventsIsLeftAlone(String words) {
-        assertThat(Run.json("fit", "lifetimes", livesWith(words))
-                        .get("warnings")
-                        .toString())
-                .contains("every life is taken to end in a failure");
+    void aColumnThatOnlySharesAWordWithEventsIsNotTakenForThem(String words) {
+        assertThat(Run.refusal("fit", "lifetimes", livesWith(words))).contains("--ignore Result");
+        assertThat(Run.json("fit", "lifetimes", livesWith(words), "--ignore", "Result")
+                        .get("failures")
+                        .asInt())
+                .isEqualTo(20);
     }
 
     @Test
@@ -120,25 +125,24 @@ class FieldDataTest {
         assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours,event=suspended")))
                 .contains("backwards", "--failure");
         assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours")))
-                .contains("'suspended' looks like one");
+                .contains("event=suspended --failure 0");
         assertThat(Run.refusal(command("fit lifetimes na-cell.csv"))).contains("na-cell.csv:2", "--skip-incomplete");
         assertThat(Run.refusal(
                         "fit",
                         "lifetimes",
                         Fixtures.write(folder, "e.csv", "asset,date,event\nA,2023-01-01,\nA,2023-03-01,\n")))
-                .contains("event: the cell is empty. Write 1 for a failure");
+                .contains("event: the cell is empty. Which values mean a failure?");
         Path quantities = Fixtures.write(folder, "q.csv", "time,event,Qty\n10,1,3\n20,1,5\n");
         assertThat(Run.json("fit", "lifetimes", quantities).get("units").asInt())
                 .isEqualTo(8);
         Path weights = Fixtures.write(folder, "w.csv", "time,event,Weight\n10,1,3\n20,1,5\n");
-        assertThat(Run.json("fit", "lifetimes", weights).get("warnings").toString())
-                .contains("'Weight' is not used");
+        assertThat(Run.refusal("fit", "lifetimes", weights)).contains("count=Weight");
     }
 
     @Test
     void aColumnWithNothingInItIsNamed() {
         Path lives = Fixtures.write(folder, "e.csv", "time,event,entry,count,part\n3,1,,,\n5,1,,,\n7,0,,,\n9,1,,,\n");
-        assertThat(Run.json("fit", "lifetimes", lives).get("warnings").toString())
+        assertThat(Run.json("fit", "lifetimes", lives).at("/reading/notes").toString())
                 .contains("'entry' is empty in every row", "'count' is empty in every row");
         assertThat(Run.refusal("fit", "lifetimes", lives, "--part", "seal"))
                 .contains("'part' is empty in every row")
@@ -285,12 +289,12 @@ class FieldDataTest {
                                 .get("log_likelihood")
                                 .asDouble(),
                         within(1e-8));
-        assertThat(fit.get("warnings").toString())
-                .contains("1 failure with no record", "1 renewal followed by another before the start");
+        assertThat(fit.at("/reading/notes").toString())
+                .contains("1 failure is in no record", "1 renewal is followed by another before the start");
     }
 
     @Test
-    void aLogThatOpensLongBeforeItWasWatchedDrawsAWarning() {
+    void aLogThatOpensLongBeforeItWasWatchedIsAskedAbout() {
         Path log = Fixtures.write(
                 folder,
                 "log.csv",
@@ -300,8 +304,7 @@ class FieldDataTest {
                                         .mapToObj(time -> time + "," + asset + ",a,1\n")
                                         .collect(Collectors.joining()))
                                 .collect(Collectors.joining()));
-        assertThat(Run.json("fit", "lifetimes", log).get("warnings").toString())
-                .contains("no life ends before 200", "--start");
+        assertThat(Run.refusal("fit", "lifetimes", log)).contains("no life ends before 200", "--start");
         assertThat(Run.json("fit", "lifetimes", log, "--start", 200)
                         .get("warnings")
                         .toString())

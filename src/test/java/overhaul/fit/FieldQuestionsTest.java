@@ -88,8 +88,8 @@ class FieldQuestionsTest {
     @Test
     void aRisingRateThatIsFittedAsLivesPointsToRepairs() {
         assertThat(Stream.of(trial("repairs.csv"), Path.of("models/compressors.csv")))
-                .allSatisfy(log ->
-                        assertThat(weibull(log).get("warnings").toString()).contains("fit repairs"));
+                .allSatisfy(
+                        log -> assertThat(Run.of("fit", "lifetimes", log).err()).contains("fit repairs"));
     }
 
     @Test

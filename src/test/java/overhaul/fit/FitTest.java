@@ -17,9 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.input.Field;
 import overhaul.input.TableOptions;
-import overhaul.internal.io.DataFile;
+import overhaul.internal.fit.WearTable;
+import overhaul.internal.io.FileSources;
+import overhaul.internal.io.TableFile;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 
@@ -112,7 +113,7 @@ class FitTest {
     }
 
     private static Readings read(Path file) {
-        return DataFile.readings(file, TableOptions.of(Field.scalar("", "", "")), warning -> {});
+        return WearTable.read(TableFile.table(file, WearTable.HEADER, TableOptions.none()), new FileSources());
     }
 
     @Test
@@ -144,13 +145,13 @@ class FitTest {
     }
 
     @Test
-    void remarksBesideTheWideFormAreLeftOutWithAWarning() {
+    void remarksBesideTheWideFormAreLeftOut() {
         JsonNode plain =
                 Run.json("fit", "degradation", Fixtures.write(folder, "p.csv", "time,a,b\n1,0.5,1.2\n4,3,2.9\n"));
         JsonNode noted = Run.json(
                 "fit", "degradation", Fixtures.write(folder, "n.csv", "time,a,Notes,b\n1,0.5,gauge 2,1.2\n4,3,,2.9\n"));
         assertThat(noted.get("shape_rate")).isNotNull().isEqualTo(plain.get("shape_rate"));
-        assertThat(noted.get("warnings").toString()).contains("'Notes' holds no numbers");
+        assertThat(noted.at("/reading/columns/2/use").asText()).isEqualTo("not used");
         assertThat(Run.refusal(
                         "fit",
                         "degradation",

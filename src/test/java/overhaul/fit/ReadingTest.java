@@ -59,7 +59,7 @@ class ReadingTest {
             two-dates.csv --columns entry=Installed,time=Removed     | 2.431389 | 907.5285 | date-pairs
             inspections.csv ORDERS --failure Breakdown               | 2.524534 | 0        | log-by-date
             cancelled-wo-status.csv ORDERS --leave-out WO~Status=CAN | 2.524534 | 0        | log-by-date
-            asset-late-zeros.csv ORDERS                              | 2.524534 | 0        | log-by-date
+            asset-late-zeros.csv ORDERS --accept names               | 2.524534 | 0        | log-by-date
             grouped-asset-blank.csv ORDERS                           | 2.524534 | 0        | log-by-date
             dates-from-1904.xlsx ORDERS                              | 2.524534 | 0        | log-by-date
             life-units-heading.csv                                   | 2.320776 | 0        | lives
@@ -97,11 +97,10 @@ class ReadingTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             trend.csv --end 2024-03-22     | as good as new
             no-failures.csv --shape 2      | at least 3490 with 95%
-            asset-late-zeros.csv ORDERS    | is taken to be '0001
+            asset-late-zeros.csv ORDERS    | differs from '0001
             asset-retired.csv ORDERS       | :101: 'P-101' has no renewal
             null-date-1900.csv ORDERS      | :384: Completed: '1900-01-01'
             cancelled-wo-status.csv ORDERS | --leave-out 'WO Status=CAN'
-            inspections.csv ORDERS         | does not renew the part is left out: 'Inspection' (72)
             """)
     void aFlawIsNamed(String arguments, String words) {
         assertThat(Run.of(command("fit lifetimes " + arguments + " --distribution weibull"))
@@ -122,7 +121,7 @@ class ReadingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lifetimes   | 2 | asset,time,event;A,10,1;A,25,1;B,12,1;B,30,0
+            lifetimes   | 3 | asset,time,event;A,10,1;A,25,1;B,12,1;B,30,0
             lifetimes   | 2 | Pump,time,event;1,0,new;1,10,F;1,25,F;2,0,new;2,12,F;2,30,S
             lifetimes   | 2 | date,Age,event;2020-01-01,30,1;2020-02-01,50,1;2020-04-05,20,0;2020-05-05,45,1
             lifetimes   | 2 | time,suspended;10,0;20,1;30,0;35,0;40,1
@@ -151,7 +150,7 @@ class ReadingTest {
                 folder,
                 "m.yaml",
                 "kind: age\nfailure_cost: 5\npreventive_cost: 1\nlifetime: {distribution: weibull, data: t.csv}\n");
-        assertThat(Run.refusal("solve", model)).contains("--set 'lifetime.data.read_as=\"lives\"'");
+        assertThat(Run.refusal("solve", model)).contains("--set lifetime.data.read_as=lives");
         assertThat(Run.json("solve", model, "--set", "lifetime.data.read_as=lives")
                         .at("/reading/shape")
                         .asText())
@@ -228,7 +227,8 @@ class ReadingTest {
                 "part,time,Work type\n1,18,failure\n2,20,failure\n1,25,Inspection\n1,36,planned\n2,41,failure\n");
         ModelFile file = ModelFile.read(
                 Path.of("models/gears.yaml"), List.of("parts.0.name=1", "parts.1.name=2"), Optional.of(log));
-        assertThat(file.warnings().toString()).contains("t.csv:4", "'Inspection' (1)");
+        assertThat(file.readings().get(0).leftOut())
+                .containsExactly(new Reading.LeftOut("of events that replace nothing", 1, 4));
         assertThat(Lists.map(file.readings().get(0).events(), Reading.Event::meaning))
                 .containsExactly("a replacement at the limit", "no replacement", "a planned replacement");
     }
@@ -238,6 +238,6 @@ class ReadingTest {
         assertThat(Run.refusal(on(
                         "time,wear;1,1;2,2.1;3,2.9;4,4.2;5,5;6,0.4;7,1.5;8,2.6;9,3.3;10,4.6;11,5.8",
                         "fit degradation FILE")))
-                .contains("t.csv:7", "as after a replacement");
+                .contains("line 7", "as after a replacement");
     }
 }

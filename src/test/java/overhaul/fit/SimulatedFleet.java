@@ -3,16 +3,35 @@ package overhaul.fit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import overhaul.internal.run.Lists;
 
 /** A fleet whose lives are known, which can be written as a table of any shape and with the flaws of real exports. */
 final class SimulatedFleet {
     private static final LocalDate OPENING = LocalDate.of(2001, 1, 1);
+
+    private static final Map<String, List<String>> TONGUES = Map.of(
+            "asset", List.of("Anlage", "\u00c9quipement", "Maszyna", "\u8a2d\u5099"),
+            "time", List.of("Laufzeit", "Dur\u00e9e", "Czas", "Tiempo"),
+            "date", List.of("Datum", "Fecha", "Data", "\u65e5\u4ed8"),
+            "entry", List.of("Einbau", "Montage", "Alta"),
+            "lower", List.of("von", "desde"),
+            "upper", List.of("bis", "hasta"),
+            "event", List.of("Befund", "Suceso", "Zdarzenie", "\u00c9tat"));
+
+    private static final Map<String, List<String>> WORDS = Map.of(
+            "failed", List.of("defekt", "panne", "awaria", "\u6545\u969c"),
+            "planned", List.of("geplant", "pr\u00e9ventif", "planowa"),
+            "running", List.of("in Betrieb", "en marche", "dzia\u0142a"),
+            "installed", List.of("eingebaut", "pos\u00e9", "montaje"));
 
     enum Shape {
         LIVES,
@@ -22,32 +41,41 @@ final class SimulatedFleet {
         LOG_BY_METER
     }
 
-    /** A flaw, with what a message about it must say. One with no such words must change nothing. */
+    /** A flaw of an export. Those from PLACEHOLDER on lose a record for good. */
     enum Flaw {
-        SHUFFLED(""),
-        HEADINGS(""),
-        GROUPED(""),
-        TOTAL(""),
-        RESPELT(""),
-        INSPECTIONS(""),
-        CANCELLED_EVENT(""),
-        CANCELLED_STATUS("CAN"),
-        UNKNOWN_WORD("Kaputt"),
-        PLACEHOLDER("1900-01-01"),
-        MISTYPED_YEAR("2091-"),
-        SILENT("P-001"),
-        RENAMED("Q-900"),
-        ENTERED_TWICE("entered twice");
+        SHUFFLED,
+        HEADINGS,
+        STRANGE_HEADINGS,
+        STRANGE_WORDS,
+        HARMLESS_COLUMNS,
+        GROUPED,
+        TOTAL,
+        RESPELT,
+        INSPECTIONS,
+        CANCELLED_EVENT,
+        CANCELLED_STATUS,
+        UNKNOWN_WORD,
+        RENAMED,
+        ENTERED_TWICE,
+        PLACEHOLDER,
+        MISTYPED_YEAR,
+        SILENT;
 
-        final String named;
-
-        Flaw(String named) {
-            this.named = named;
+        boolean losesRecords() {
+            return compareTo(PLACEHOLDER) >= 0;
         }
 
         boolean fits(Shape shape) {
             return switch (this) {
-                case SHUFFLED, HEADINGS, TOTAL, CANCELLED_EVENT, CANCELLED_STATUS, UNKNOWN_WORD -> true;
+                case SHUFFLED,
+                        HEADINGS,
+                        STRANGE_HEADINGS,
+                        STRANGE_WORDS,
+                        HARMLESS_COLUMNS,
+                        TOTAL,
+                        CANCELLED_EVENT,
+                        CANCELLED_STATUS,
+                        UNKNOWN_WORD -> true;
                 case GROUPED, RESPELT, INSPECTIONS, RENAMED, ENTERED_TWICE -> shape.compareTo(Shape.LOG_BY_DATE) >= 0;
                 case PLACEHOLDER -> shape == Shape.LOG_BY_DATE || shape == Shape.DATE_PAIRS;
                 case MISTYPED_YEAR, SILENT -> shape == Shape.LOG_BY_DATE;
@@ -115,7 +143,61 @@ final class SimulatedFleet {
                                 "asset,date,event",
                                 "asset,time,event"))
                 .get(shape.ordinal());
-        return header + ",WO state\n" + String.join("\n", Lists.map(rows, row -> String.join(",", row))) + "\n";
+        List<String> headings = new ArrayList<>(List.of((header + ",WO state").split(",")));
+        if (flaws.contains(Flaw.STRANGE_HEADINGS)) {
+            headings.replaceAll(heading -> strange(heading, TONGUES));
+        }
+        if (flaws.contains(Flaw.STRANGE_WORDS)) {
+            Map<String, String> spelt = new HashMap<>();
+            new TreeSet<>(WORDS.keySet()).forEach(word -> spelt.put(word, strange(word, WORDS)));
+            rows.forEach(row -> row.replaceAll(cell -> spelt.getOrDefault(cell, cell)));
+        }
+        if (flaws.contains(Flaw.HARMLESS_COLUMNS)) {
+            addHarmless(headings, Lists.filter(rows, row -> row.size() > 2));
+        }
+        return String.join(",", headings) + "\n" + String.join("\n", Lists.map(rows, row -> String.join(",", row)))
+                + "\n";
+    }
+
+    // A third of the words stay, a third are of another language, and a third are nonsense.
+    private String strange(String word, Map<String, List<String>> tongues) {
+        List<String> others = tongues.getOrDefault(word, List.of(word));
+        return switch (tongues.containsKey(word) ? random.nextInt(3) : 0) {
+            case 0 -> word;
+            case 1 -> others.get(random.nextInt(others.size()));
+            default -> nonsense();
+        };
+    }
+
+    private String nonsense() {
+        return random.ints(6, 'j', 'z')
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    /** Adds three to five columns that tell nothing about the lives. Half of them have headings that say nothing either. */
+    private void addHarmless(List<String> headings, List<List<String>> rows) {
+        int event = headings.size() - 2;
+        List<Map.Entry<String, Function<List<String>, Object>>> columns = new ArrayList<>(List.of(
+                Map.entry("Fitter", row -> "ABCD".charAt(random.nextInt(4))),
+                Map.entry("Invoice", row -> random.nextInt(10_000, 90_000) / 100.0),
+                Map.entry("Priority", row -> random.nextInt(1, 5)),
+                Map.entry("Warranty", row -> random.nextInt(4) == 0 ? "Y" : "N"),
+                Map.entry(
+                        "Downtime", row -> row.get(event).equals("failed") ? random.nextInt(4, 48) : random.nextInt(4)),
+                Map.entry(
+                        "Site",
+                        row -> List.of("North", "South", "Dock")
+                                .get(Math.floorMod(row.get(0).hashCode(), 3))),
+                Map.entry("Order", row -> "WO" + random.nextInt(1_000_000)),
+                Map.entry(
+                        "Remarks",
+                        row -> List.of("", "", "", "see photo", "new guard").get(random.nextInt(5)))));
+        Collections.shuffle(columns, random);
+        for (Map.Entry<String, Function<List<String>, Object>> column : columns.subList(0, random.nextInt(3, 6))) {
+            headings.add(random.nextBoolean() ? column.getKey() : nonsense());
+            rows.forEach(row -> row.add(column.getValue().apply(row).toString()));
+        }
     }
 
     private List<List<String>> rows(Shape shape, Life life, boolean first, Set<Flaw> flaws) {
@@ -163,7 +245,7 @@ final class SimulatedFleet {
                 new ArrayList<>(Lists.filter(rows, row -> row.get(event).equals("failed")));
         Collections.shuffle(failures, random);
         for (Flaw flaw : flaws) {
-            List<String> row = failures.get(flaw.ordinal());
+            List<String> row = failures.get(flaw.ordinal() % failures.size());
             switch (flaw) {
                 case CANCELLED_EVENT -> rows.add(rows.indexOf(row), with(row, event, "Cancelled"));
                 case CANCELLED_STATUS -> rows.add(rows.indexOf(row), with(row, event + 1, "CAN"));
@@ -186,7 +268,7 @@ final class SimulatedFleet {
             }
         }
         if (flaws.contains(Flaw.TOTAL)) {
-            rows.add(List.of("Total", "123456"));
+            rows.add(new ArrayList<>(List.of("Total", "123456")));
         }
     }
 

@@ -35,8 +35,9 @@ class ReportPageTest {
     }
 
     private List<String> open(Object... arguments) {
-        Run.json(Stream.concat(Stream.of(arguments), Stream.of("--out", folder)).toArray());
-        return browser.open(folder.resolve("report.html"));
+        Path out = folder.resolve("run-" + folder.toFile().list().length);
+        Run.json(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray());
+        return browser.open(out.resolve("report.html"));
     }
 
     @Test

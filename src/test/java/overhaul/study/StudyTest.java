@@ -212,6 +212,7 @@ class StudyTest {
         assertThat(Fixtures.read(out.resolve("report.md")))
                 .containsPattern("\\| first-action [^\n]* \u00B1 ")
                 .contains("On 12 models, first-action loses", "time-against-size.svg");
+        out = folder.resolve("setup-cost");
         Run.json("study", "models/studies/setup-cost.yaml", "--out", out);
         assertThat(Fixtures.read(out.resolve("tables/gaps-by-method.csv")))
                 .contains(" to ")

@@ -10,6 +10,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.cli.Main;
 
@@ -38,6 +40,19 @@ public record Run(int exit, String out, String err) {
         assertThat(run.out).isEmpty();
         assertThat(run.err).contains("error: ").doesNotContain("\tat ");
         return run.err;
+    }
+
+    /** Returns the arguments of each command that its refusal offers. */
+    public List<List<String>> offers() {
+        return err.lines()
+                .filter(line -> line.startsWith("  overhaul "))
+                .map(line -> Pattern.compile("'([^']*)'|\\S+")
+                        .matcher(line)
+                        .results()
+                        .skip(1)
+                        .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                        .toList())
+                .toList();
     }
 
     public static JsonNode parse(String json) {

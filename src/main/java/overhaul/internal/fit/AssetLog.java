@@ -2,9 +2,7 @@ package overhaul.internal.fit;
 
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import overhaul.internal.input.EventWord;
 
 /** One asset's records as they are collected. */
@@ -16,16 +14,6 @@ final class AssetLog {
 
         /** The moments at which it was seen still working, or was retired, each with its row. */
         final NavigableMap<Double, Integer> sightings = new TreeMap<>();
-
-        /** The moments of the renewals that say only that it did not fail. */
-        final NavigableSet<Double> unfailed = new TreeSet<>();
-
-        int installations;
-
-        /** Returns those after its first record. */
-        NavigableSet<Double> laterUnfailed() {
-            return unfailed.isEmpty() ? unfailed : unfailed.tailSet(renewals.firstKey(), false);
-        }
 
         double lastRenewal() {
             return renewals.isEmpty() ? Double.NEGATIVE_INFINITY : renewals.lastKey();

@@ -13,7 +13,7 @@ import overhaul.run.Text;
 
 /** Turns the moments at which a unit was installed and removed into a life. One that was never removed still works at the end. */
 final class DatePairs {
-    private final LifeTable source;
+
     private final Records records;
     private final Moments installed;
     private final Moments removed;
@@ -21,18 +21,17 @@ final class DatePairs {
     private final double end;
     private boolean stillWorking;
 
-    DatePairs(LifeTable source, Column first, Column last) {
-        this.source = source;
-        records = source.records;
-        boolean dated = first.holdsDates();
+    DatePairs(Records records, Column first, Column last) {
+        this.records = records;
+        boolean dated = first.holdsDates() || last.holdsDates();
         installed = new Moments(records, first, dated);
         removed = new Moments(records, last, dated);
-        double[] moments = IntStream.range(0, source.table.rows())
+        double[] moments = IntStream.range(0, records.table.rows())
                 .boxed()
                 .flatMapToDouble(row -> DoubleStream.of(moment(installed, row), moment(removed, row)))
                 .filter(Double::isFinite)
                 .toArray();
-        double[] window = source.window(installed, StatUtils.max(moments));
+        double[] window = installed.window(StatUtils.max(moments));
         start = window[0];
         end = window[1];
     }
@@ -52,7 +51,7 @@ final class DatePairs {
             removed.requireReal(row);
         } else if (event.filter(word -> failed || word == EventWord.PLANNED || word == EventWord.RETIRED)
                 .isPresent()) {
-            records.lacks(row, removed.column, source.options.skipIncomplete());
+            records.lacks(row, removed.column);
             return;
         }
         if (to < from || (to == from && failed)) {
@@ -75,13 +74,13 @@ final class DatePairs {
     }
 
     /** Notes what was assumed, once every row is read. */
-    void finish(Lifetimes lives) {
-        lives.countedIn(installed.dated ? "day" : "");
+    void finish() {
+
         records.note("A life lasts from " + Text.quote(installed.column.heading()) + " to "
                 + Text.quote(removed.column.heading()) + ".");
         if (stillWorking) {
             records.note("One with no end still works at " + Moments.write(end, installed.dated)
-                    + (source.options.end().isPresent()
+                    + (records.options.one("end").isPresent()
                             ? "."
                             : ", the latest moment in the table; " + records.options.spell("end") + " gives another."));
         }

@@ -3,19 +3,14 @@ package overhaul.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.fit.Covariate;
 import overhaul.fit.Life;
 import overhaul.input.Column;
 import overhaul.input.InputException;
-import overhaul.input.Remedy;
 import overhaul.input.Table;
-import overhaul.internal.input.ColumnGuess;
-import overhaul.internal.input.EventWord;
 import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -27,14 +22,10 @@ final class LifeColumns {
 
     final List<Column> covariates = new ArrayList<>();
     private final Records records;
-    private boolean byCause;
-
-    LifeColumns(Records records) {
-        this.records = records;
-    }
 
     /** Claims them, before any other column is guessed at. */
-    void claim(List<String> names, boolean causes) {
+    LifeColumns(Records records, List<String> names, boolean causes) {
+        this.records = records;
         if (causes && !names.isEmpty()) {
             throw new InputException(
                     records.options.spell("by_cause"),
@@ -61,14 +52,8 @@ final class LifeColumns {
             }
             covariates.add(records.use(found.get(0), "among the covariates"));
         }
-        byCause = causes;
-        claimCauseIn(records);
-    }
-
-    /** Claims the causes in a table, which may be a second one of failures alone. */
-    void claimCauseIn(Records table) {
-        if (byCause) {
-            table.use("cause", "the cause");
+        if (causes) {
+            records.use("cause", "the cause");
         }
     }
 
@@ -109,8 +94,7 @@ final class LifeColumns {
             InputException refusal = table.error("no column 'cause' says what each unit failed of. Name yours with "
                     + table.options().spell("columns") + ".");
             Lists.filter(failures.isEmpty() ? records.unused() : List.<Column>of(), Column::holdsOnlyWords)
-                    .forEach(
-                            other -> refusal.or(ColumnGuess.naming(records.options, Map.of("cause", other.heading()))));
+                    .forEach(other -> refusal.or(records.options.naming("cause", other)));
             return refusal;
         });
         List<Life> lives = traced.lives().each();
@@ -119,46 +103,22 @@ final class LifeColumns {
         for (int life = 0; life < lives.size(); life++) {
             int row = lives.get(life).failed() ? traced.ending().applyAsInt(life) : -1;
             boolean blank = lives.get(life).failed() && (row < 0 || Records.missing(column, row));
-            if (row >= 0
-                    && failures.isEmpty()
-                    && Set.of(EventWord.CENSORED, EventWord.RUNNING, EventWord.NO)
-                            .contains(blank ? EventWord.NO : EventWord.of(column.text(row)))
-                    && !records.uses("the event")) {
-                throw unmarked(column, row);
-            }
+
             blanks += blank ? lives.get(life).count() : 0;
             causes.add(blank ? UNKNOWN : row < 0 ? "" : column.text(row));
         }
         if (blanks > 0) {
-            records.warn("the failures with no cause on record, " + Text.count(blanks)
+            records.note("The failures with no cause on record, " + Text.count(blanks)
                     + " in all, are fitted as a cause of their own, named " + Text.quote(UNKNOWN) + ".");
         }
         return causes;
-    }
-
-    private InputException unmarked(Column column, int row) {
-        List<String> words = Lists.filter(
-                column.tally(50).orElse(Map.of()).keySet(),
-                cell -> !Records.missing(cell)
-                        && !Set.of(EventWord.CENSORED, EventWord.RUNNING, EventWord.NO)
-                                .contains(EventWord.of(cell)));
-        Remedy naming = ColumnGuess.naming(records.options, Map.of("event", column.heading()));
-        return column.error(
-                        row,
-                        "is no cause. If that unit did not fail, name this column as 'event' too, and set "
-                                + records.options.spell("failure") + " to the causes.")
-                .or(new Remedy(
-                        "the units with no cause did not fail",
-                        Lists.concat(
-                                naming.arguments(),
-                                records.options.setting("", "failure", words).arguments())));
     }
 
     /** Returns how many causes the failures have, apart from a column that serves as the event. */
     long causesNamed(Traced traced, Optional<Table> failures) {
         List<Life> lives = traced.lives().each();
         return failures.orElse(records.table).find("cause").stream()
-                .filter(column -> !records.options.columns().containsKey("event")
+                .filter(column -> records.options.heading("event").isEmpty()
                         || !records.table.column("event").heading().equals(column.heading()))
                 .flatMap(column -> IntStream.range(0, lives.size())
                         .filter(life -> lives.get(life).failed())
@@ -167,16 +127,5 @@ final class LifeColumns {
                         .mapToObj(row -> Names.key(column.text(row))))
                 .distinct()
                 .count();
-    }
-
-    /** Warns where the failures have several causes, and those were not asked for. */
-    void warnOfCauses(Traced traced, Optional<Table> failures) {
-        long causes = causesNamed(traced, failures);
-        if (causes > 1) {
-            records.warn("the failures have " + Text.count(causes, "cause") + " under "
-                    + Text.quote(failures.orElse(records.table).column("cause").heading())
-                    + ", and are fitted as one. Early failures can then hide wear-out. Set "
-                    + records.options.spell("by_cause") + " to fit each.");
-        }
     }
 }

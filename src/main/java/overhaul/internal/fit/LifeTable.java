@@ -3,135 +3,154 @@ package overhaul.internal.fit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import overhaul.fit.Covariate;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Column;
+import overhaul.input.Header;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Remedy;
 import overhaul.input.Table;
-import overhaul.internal.input.Moments;
+import overhaul.internal.input.Clock;
+import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
 import overhaul.internal.run.Lists;
+import overhaul.internal.run.Names;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
-/** Reads life data of any {@link TableShape}, and holds what the readers of each shape share. */
+/** Life data of any {@link TableShape}, read with each doubt settled. Its ages are in the unit of the model's clock. */
 public final class LifeTable {
+    /** The columns of a table of lives, or of a log. */
+    public static final Header HEADER = new Header(
+            List.of(List.of("time", "lower", "date")),
+            Names.words("event entry count upper asset part cause time_unit failed inspected survived"),
+            RecordHeadings.OF_LIVES);
+
     private static final int MOST_NAMED = 10;
 
-    final Table table;
-    final Records records;
-    final LifeOptions options;
-    final Consumer<String> warnings;
-    final Consumer<Reading> accounts;
-    final LifeColumns columns;
-    private int rowsLeftOut;
-    private Optional<WorkOrders> log = Optional.empty();
-
-    /** Takes a table, and who is to hear its warnings and the account of how it was read. */
-    public LifeTable(Table table, LifeOptions options, Consumer<String> warnings, Consumer<Reading> accounts) {
-        this.table = table;
-        this.options = options;
-        this.warnings = warnings;
-        this.accounts = accounts;
-        records = new Records(table, warnings);
-        columns = new LifeColumns(records);
-    }
-
     /**
-     * Returns the lives.
+     * What is wanted of the table.
      *
+     * @param failures a second log, of those renewals that were failures
      * @param shapeKnown whether the distribution's shape is given, so that lives with no failure still bound its scale
      */
-    public Lifetimes read(boolean shapeKnown) {
-        Traced traced = trace(shapeKnown);
-        new Splits(records, 1).warn(traced, traced.lives(), "", "");
-        columns.warnOfCauses(traced, options.failures());
-        return traced.lives();
+    public record Request(Optional<Table> failures, List<String> covariates, boolean byCause, boolean shapeKnown) {
+        /** The lives and nothing more. */
+        public static final Request PLAIN = new Request(Optional.empty(), List.of(), false, false);
     }
 
-    /**
-     * The lives of one kind of part.
-     *
-     * @param causes of each life, if the table names several
-     * @param log the renewals, if the table is a log
-     */
-    public record Single(Lifetimes lives, Optional<List<String>> causes, Optional<WorkOrders> log) {}
+    public final Records records;
+    public final Lifetimes lives;
 
-    /** Returns the lives for a model of one part, and refuses those of several parts that last differently. */
-    public Single readOnePart(boolean shapeKnown) {
-        Traced traced = trace(shapeKnown);
-        Splits splits = new Splits(records, 1);
-        table.find("part").filter(names -> splits.differ(traced, names)).ifPresent(names -> {
-            Map<String, Integer> parts = names.tally(Integer.MAX_VALUE).orElseThrow();
-            InputException refusal =
-                    table.error("it holds parts that last differently, and one age would suit none of them: "
-                            + Text.tally(parts) + ". Choose one with " + records.options.spell("part") + ".");
-            Lists.head(parts.keySet(), MOST_NAMED)
-                    .forEach(part -> refusal.or(
-                            records.options.setting("the model is of " + Text.quote(part), "part", List.of(part))));
-            throw refusal;
-        });
-        splits.warn(traced, traced.lives(), "", "");
-        return new Single(
-                traced.lives(),
-                Optional.of(traced)
-                        .filter(own -> columns.causesNamed(own, options.failures()) > 1)
-                        .map(own -> columns.causes(own, options.failures())),
-                log);
-    }
+    /** The renewals, if the table is a log. */
+    public final Optional<WorkOrders> log;
 
-    /**
-     * Lives with their conditions.
-     *
-     * @param check takes the same lives with the covariates' effect taken out, and warns if a further column still splits them
-     */
-    public record Conditioned(Lifetimes lives, List<Covariate> covariates, Consumer<Lifetimes> check) {}
+    private final Request request;
+    private final LifeColumns columns;
+    private final Traced traced;
 
-    /** Returns the lives with some columns. */
-    public Conditioned readWith(List<String> covariates) {
-        columns.claim(covariates, false);
-        Traced traced = trace(false);
-        List<Covariate> read = columns.read(traced);
-        for (Covariate own : read) {
-            List<String> barren = own.withoutFailures(traced.lives());
-            if (!barren.isEmpty() && barren.size() <= MOST_NAMED) {
-                String values = Text.list(Lists.map(barren, Text::quote), "or");
-                throw table.error("no unit has failed where " + Text.quote(own.name()) + " is " + values
-                                + ", so nothing bounds the life there. Leave those units out with "
-                                + records.options.spell("leave_out") + ", or join them to another value.")
-                        .or(records.options.leavingOut(
-                                "the units with " + values + " can be left out", own.name(), barren));
-            }
+    private LifeTable(Records records, Request request) {
+        this.records = records;
+        this.request = request;
+        columns = new LifeColumns(records, request.covariates(), request.byCause());
+        Reading.Shape shape = new TableShape(records).decide(request.failures().isPresent());
+        Optional<RenewalLog> renewals = Optional.of(shape)
+                .filter(own -> own == Reading.Shape.LOG_BY_DATE || own == Reading.Shape.LOG_BY_METER)
+                .map(any -> new RenewalLog(records, List.of(), request.failures(), request.byCause()));
+        log = renewals.map(own -> own.orders);
+        traced = renewals.map(own -> own.traced(part -> true))
+                .orElseGet(() -> new LifeRows(records, shape, columns.covariates).read());
+        if (log.isPresent() && !columns.covariates.isEmpty()) {
+            records.note("A life has the covariates of the row that begins it.");
         }
-        return new Conditioned(traced.lives(), read, adjusted -> new Splits(records, 1).warn(traced, adjusted, "", ""));
+        lives = traced.lives().scaled(records.scale()).countedIn(records.unit()).leavingOut(records.rowsLeftOut());
+        if (!(lives.meanLife() > 0) || (lives.failures() == 0 && !request.shapeKnown())) {
+            InputException refusal =
+                    records.table.error("no unit fails after being watched for a while, so no lifetime can be fitted. "
+                            + Lists.head(records.options.all("failure"), 1).stream()
+                                    .map(word -> "No such row has the event " + Text.quote(word) + ". "
+                                            + Names.suggest(
+                                                    word,
+                                                    Lists.map(records.reading().events(), Reading.Event::word))
+                                            + " ")
+                                    .collect(Collectors.joining())
+                            + "Mark failures with 1 in "
+                            + Text.quote(records.table
+                                    .find("event")
+                                    .map(Column::heading)
+                                    .orElse("event")) + ", or set " + records.options.spell("failure")
+                            + ". If none has failed yet, give the distribution's shape for a bound on its scale.");
+            throw records.options.flags()
+                            && log.isEmpty()
+                            && records.options.all("failure").isEmpty()
+                    ? refusal.or(new Remedy("none has failed, and the shape is 2", Map.of(), List.of("--shape", "2")))
+                    : refusal;
+        }
     }
 
-    /** Lives with the cause of each failure. */
-    public record Caused(Lifetimes lives, List<String> causes) {}
+    /** Reads a table. Its account and its warnings wait in its {@link #records}. */
+    public static LifeTable read(Table table, Request request, Clock clock) {
+        return Records.read(table, clock, records -> new LifeTable(records, request));
+    }
 
-    /** Returns the lives with their causes, and refuses any covariates. */
-    public Caused readCauses(List<String> covariates) {
-        columns.claim(covariates, true);
-        Traced traced = trace(false);
-        List<String> causes = columns.causes(traced, options.failures());
+    /** Warns of each unused column that splits the lives, given those or the same with the covariates' effect taken out. */
+    public void warnOfSplits(Lifetimes adjusted) {
         new Splits(records, 1)
                 .warn(
                         traced,
-                        traced.lives(),
+                        adjusted,
                         "",
-                        "fit each of its values alone, with " + records.options.spell("leave_out"));
-        return new Caused(traced.lives(), causes);
+                        request.byCause()
+                                ? "fit each of its values alone, with " + records.options.spell("leave_out")
+                                : "");
     }
 
-    /** Returns the machines of a log in which a failure renews nothing, and whether its times are in days. */
-    public RepairLog readRepairs() {
-        return new RepairLog(this);
+    /** Refuses the lives of several parts that last differently. */
+    public void requireOnePart() {
+        records.table
+                .find("part")
+                .filter(names -> new Splits(records, 1).differ(traced, names))
+                .ifPresent(names -> {
+                    throw records.table
+                            .error("it holds parts that last differently, and one age would suit none of them: "
+                                    + Text.tally(names.tally(Integer.MAX_VALUE).orElseThrow())
+                                    + ". Which is the model about? Answer with " + records.options.spell("part") + ".")
+                            .or(Lists.map(
+                                    Lists.head(names.values(Integer.MAX_VALUE), MOST_NAMED),
+                                    part -> records.options.answer(
+                                            "the model is of " + Text.quote(part), "part", part)));
+                });
+    }
+
+    /** Returns the cause of each life's failure, or an empty text where it has none. */
+    public List<String> causes() {
+        return columns.causes(traced, request.failures());
+    }
+
+    /** Returns how many causes of failure the table names. */
+    public long causesNamed() {
+        return columns.causesNamed(traced, request.failures());
+    }
+
+    /** Returns each life's conditions, and refuses a value under which nothing failed. */
+    public List<Covariate> covariates() {
+        List<Covariate> read = columns.read(traced);
+        for (Covariate own : read) {
+            List<String> barren = own.withoutFailures(lives);
+            if (!barren.isEmpty() && barren.size() <= MOST_NAMED) {
+                String values = Text.list(Lists.map(barren, Text::quote), "or");
+                throw records.table
+                        .error("no unit has failed where " + Text.quote(own.name()) + " is " + values
+                                + ", so nothing bounds the life there. Leave those units out with "
+                                + records.options.spell("leave_out") + ", or join them to another value.")
+                        .or(records.options.answer(
+                                "the units with " + values + " can be left out", "leave_out." + own.name(), barren));
+            }
+        }
+        return read;
     }
 
     /** Does some work on what was read, and turns its objection into an error about this table. */
@@ -140,109 +159,12 @@ public final class LifeTable {
             return work.get();
         } catch (InvalidValueException invalid) {
             if (invalid.field().matches("covariates.*|by_cause|failures")) {
-                throw table.error((invalid.field().equals("failures")
+                throw records.table.error((invalid.field().equals("failures")
                                 ? ""
                                 : records.options.spell(invalid.field().replaceFirst("\\..*", "")) + ": ")
                         + invalid.explanation());
             }
             throw invalid;
         }
-    }
-
-    private Traced trace(boolean shapeKnown) {
-        Reading.Shape shape = TableShape.of(records, options);
-        List<String> parts = options.part().stream().toList();
-        Traced traced;
-        if (shape == Reading.Shape.LOG_BY_DATE || shape == Reading.Shape.LOG_BY_METER) {
-            if (!columns.covariates.isEmpty()) {
-                records.note("A life has the covariates of the row that begins it.");
-            }
-            RenewalLog renewals = new RenewalLog(this, parts);
-            log = Optional.of(renewals.read());
-            traced = renewals.traced(log.get(), part -> true);
-        } else {
-            traced = new LifeRows(this, shape, parts).read();
-        }
-        Lifetimes lives = traced.lives();
-        if (!(lives.meanLife() > 0) || (lives.failures() == 0 && !shapeKnown)) {
-            InputException refusal = table.error(
-                    "no unit fails after being watched for a while, so no lifetime can be fitted. Mark failures with 1 in "
-                            + Text.quote(
-                                    table.find("event").map(Column::heading).orElse("event")) + ", or set "
-                            + options.table().spell("failure")
-                            + ". If none has failed yet, give the distribution's shape for a bound on its scale.");
-            throw records.options.prefix().equals("--")
-                    ? refusal.or(new Remedy("none has failed, and the shape is 2", List.of("--shape", "2")))
-                    : refusal;
-        }
-        lives.leavingOut(rowsLeftOut);
-        return traced;
-    }
-
-    PartRows rowsOf(List<String> parts) {
-        return new PartRows(records, parts, parts.size() > 1 || options.part().isPresent());
-    }
-
-    /**
-     * Returns the events. Every other column that is used must have been claimed first.
-     *
-     * @param ended what is taken for a failure if there are none
-     */
-    Optional<StatusColumn> status(String ended) {
-        Optional<Column> column =
-                UnusedColumns.events(records, !options.failure().isEmpty());
-        if (column.isEmpty()) {
-            warnings.accept(table.file() + " has no 'event' column, so every " + ended
-                    + " is taken to end in a failure. If some units still worked, the fit is too short."
-                    + UnusedColumns.flagsAmong(records).stream()
-                            .findFirst()
-                            .map(flags -> " If " + Text.quote(flags.heading()) + " says which failed, name it with "
-                                    + records.options.spell("columns") + ".")
-                            .orElse(""));
-        }
-        return column.map(found -> new StatusColumn(records, found, options.failure(), false));
-    }
-
-    /** Returns whether a row has these values. If not, it is counted or refused. */
-    boolean complete(int row, List<Column> needed) {
-        return records.complete(row, needed, options.skipIncomplete());
-    }
-
-    /** Hands over the account of the table. */
-    void close(Reading.Shape shape, List<Reading.Event> events) {
-        Reading reading = records.reading(shape, events);
-        rowsLeftOut = Records.rowsLeftOut(reading);
-        accounts.accept(reading);
-    }
-
-    /** Returns when watching began and stopped, and refuses them in the wrong order. */
-    double[] window(Moments moments, double last) {
-        double start = moments.given("start", options.start()).orElse(Double.NEGATIVE_INFINITY);
-        double end = moments.given("end", options.end()).orElse(last);
-        if (start >= end && Double.isFinite(start)) {
-            throw new InputException(
-                    options.table().spell("start"),
-                    Text.quote(options.start().orElse(""))
-                            + " is not before the end of the log. Give the moment when watching began.");
-        }
-        return new double[] {start, end};
-    }
-
-    /** Returns the same table with other words for a failure. */
-    LifeTable withFailures(List<String> words) {
-        return words.equals(options.failure())
-                ? this
-                : new LifeTable(
-                        table,
-                        new LifeOptions(
-                                options.table(),
-                                words,
-                                options.part(),
-                                options.start(),
-                                options.end(),
-                                options.skipIncomplete(),
-                                options.failures()),
-                        warnings,
-                        accounts);
     }
 }

@@ -2,32 +2,33 @@ package overhaul.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import overhaul.input.Remedy;
 import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
-/** Checks a log against itself, and names the lines that do not fit the rest. */
+/** Checks a log against itself, and doubts the records that do not fit the rest. */
 final class LogChecks {
     /** So many parts, and this share of them, that outlast most lives with no renewal on record suggest a late start. */
     private static final int FEWEST_UNWATCHED = 5;
 
     private static final double SHARE_UNWATCHED = 0.05;
-    private static final double NEARLY_ALL = 0.8;
 
     /** No more than so many of the latest records are suspected of a mistyped date. */
     private static final int MOST_STRAYS = 3;
 
     private static final int FEWEST_FOR_STRAYS = 15;
-    private static final int NAMES_SHOWN = 5;
 
     private final LogRows rows;
     private final Records records;
@@ -41,51 +42,58 @@ final class LogChecks {
         this.rows = rows;
         this.bySpelling = bySpelling;
         this.orders = orders;
-        records = rows.source.records;
+        records = rows.records;
     }
 
-    /**
-     * Warns of what is doubtful, and refuses a last date that cannot be right.
-     *
-     * @param ownClocks whether the assets' times have nothing to do with each other
-     */
+    /** Takes whether the assets' times have nothing to do with each other. */
     void run(boolean ownClocks) {
-        Optional<WorkOrders.Silence> silence = orders.silence();
-        boolean explained = silence.isPresent();
-        silence.ifPresent(found -> records.warn(found.words()));
-        if (!ownClocks && rows.source.options.end().isEmpty()) {
-            explained |= strayEnd();
+        boolean explained = orders.unlikelySilence(orders.last(), orders.end());
+        if (explained) {
+            records.doubt(
+                    -1,
+                    "end",
+                    records.options.spell("end") + " lies so far after the last record, of "
+                            + orders.write(orders.last())
+                            + ", that many renewals would have come between them. Is the log complete up to it?",
+                    "nothing was renewed in that time",
+                    records.options.answer(
+                            "the log is complete only up to its last record", "end", rows.typed(orders.last())));
         }
-        if (rows.source.options.start().isEmpty()) {
-            explained |= lateStart();
-        }
-        List<String> parts = orders.assets().stream()
-                .flatMap(asset -> asset.renewals().keySet().stream())
-                .distinct()
-                .toList();
+        explained |= !ownClocks && strayEnd();
+        explained |= records.options.one("start").isEmpty() && lateStart();
+        doubtNewcomers();
+        List<String> parts = orders.parts();
         for (String part : parts) {
             String of = parts.size() > 1 ? " of " + Text.quote(part) : "";
             Gaps gaps = new Gaps(
                     Lists.filter(Lists.map(orders.assets(), asset -> asset.of(part)), history -> !history.isEmpty()),
                     orders.start());
             if (!explained) {
-                warnOfSilences(part, of, gaps);
+                doubtSilences(part, of, gaps);
             }
-            warnOfRepeats(part, of, gaps);
-            gaps.trend()
-                    .ifPresent(factor -> records.warn("the times between failures" + of
-                            + " show a trend: from an asset's first to its last they grow "
-                            + (factor < 1 ? "shorter" : "longer") + ", to about "
-                            + Text.number(factor, 2) + " times what they were."
-                            + " The fit takes each renewal to be as good as new, so it does not describe the next life."
-                            + " If a failure is only patched, use 'fit repairs'."));
+            doubtRepeats(part, of, gaps.shortest());
+            gaps.trend().ifPresent(factor -> {
+                String trend = "the times between failures" + of
+                        + " show a trend: from an asset's first to its last they grow "
+                        + (factor < 1 ? "shorter" : "longer") + ", to about " + Text.number(factor, 2)
+                        + " times what they were. The fit takes each renewal to be as good as new, so it does not describe the next life. If a failure is only patched, use 'fit repairs'.";
+                if (records.options.flags()) {
+                    records.warn(trend);
+                } else {
+                    records.doubt(
+                            -1,
+                            "trend",
+                            trend + " Is the trend over?",
+                            "the next lives will be like the average of these");
+                }
+            });
         }
-        warnOfNewcomers();
     }
 
     // A mistyped year would move the end of the whole log, and lengthen every asset's last life.
     private boolean strayEnd() {
-        double previous = orders.end();
+        boolean told = records.options.one("end").isPresent();
+        double previous = orders.last();
         for (int strays = 0; strays < MOST_STRAYS; strays++) {
             double stray = previous;
             previous = Arrays.stream(rows.when)
@@ -102,30 +110,29 @@ final class LogChecks {
                     || LogRows.ends(rows.events[late[0]])) {
                 return false;
             }
-            Optional<WorkOrders.Silence> silence = orders.silence(previous, stray);
-            if (silence.isPresent()) {
-                String before = rows.moments.column.text(rowAt(previous));
-                String words = "lies far after the other records, which end at " + Text.quote(before)
-                        + ", and watching is taken to go on until then. If it is mistyped, correct it, or set "
-                        + records.options.spell("end") + ".";
-                if (silence.get().impossible()) {
-                    throw rows.moments
-                            .column
-                            .error(late[0], words)
-                            .or(records.options.setting("it is mistyped", "end", List.of(before)));
-                }
-                records.warn(late[0], Text.quote(rows.moments.column.text(late[0])) + " " + words);
+            if (told
+                    && stray > orders.end()
+                    && stray - previous > previous - Lists.min(orders.assets(), WorkOrders.Asset::first)) {
+                throw rows.moments
+                        .column
+                        .error(
+                                late[0],
+                                "lies far after the other records and the end, so it seems mistyped. Correct it.")
+                        .or(records.options.answer(
+                                "the row does not count", "skip_lines", "" + records.table.line(late[0])));
+            }
+            if (!told && orders.unlikelySilence(previous, stray)) {
+                records.doubt(
+                        late[0],
+                        rows.moments.column.heading() + ": " + Text.quote(rows.typed(stray))
+                                + " lies far after the other records, which end at " + Text.quote(rows.typed(previous))
+                                + ". Did watching go on until then?",
+                        records.options.answer("it is right", "end", rows.typed(orders.end())),
+                        List.of(records.options.answer("it is mistyped", "end", rows.typed(previous))));
                 return true;
             }
         }
         return false;
-    }
-
-    private int rowAt(double moment) {
-        return IntStream.range(0, rows.when.length)
-                .filter(row -> rows.when[row] == moment)
-                .findFirst()
-                .orElseThrow();
     }
 
     // A log that opens with each part's last renewal shows no life ending for a long time, though many are old.
@@ -146,10 +153,13 @@ final class LogChecks {
                 .count();
         boolean late = old >= Math.max(FEWEST_UNWATCHED, SHARE_UNWATCHED * all.size());
         if (late) {
-            records.warn("no life ends before " + orders.write(firstEnd) + ", though " + Text.count(old, "part")
-                    + " had by then far outlasted the usual life. If watching only began then, set "
-                    + records.options.spell("start")
-                    + " to that, or the fitted lives are too long.");
+            records.doubt(
+                    -1,
+                    "start",
+                    "no life ends before " + orders.write(firstEnd) + ", though " + Text.count(old, "part")
+                            + " had by then far outlasted the usual life. If failures are only patched, and so come more and more often, use 'fit repairs'. Or did watching begin only then?",
+                    "each part was watched from its first record",
+                    records.options.answer("watching began then", "start", rows.typed(firstEnd)));
         }
         return late;
     }
@@ -171,64 +181,71 @@ final class LogChecks {
         return found;
     }
 
-    private void warnOfSilences(String part, String of, Gaps gaps) {
+    private void doubtSilences(String part, String of, Gaps gaps) {
         double longest = gaps.longest();
-        for (List<Stretch> alike : Lists.groups(stretches(part, length -> length > longest), Stretch::open)
-                .values()) {
-            Stretch worst = Lists.least(alike, stretch -> stretch.from() - stretch.to());
-            String lives = ", which is " + Text.number((worst.to() - worst.from()) / gaps.median(), 2) + " usual lives"
-                    + others(alike, worst) + ". That counts as one long life. ";
-            records.warn(
-                    row(worst.asset(), part, worst.from()),
+        List<Stretch> silent = stretches(part, length -> length > longest);
+        if (!silent.isEmpty()) {
+            Stretch worst = Lists.least(silent, stretch -> stretch.from() - stretch.to());
+            Set<AssetLog> logs = Set.copyOf(Lists.map(silent, stretch -> log(stretch.asset())));
+            List<String> names = Lists.filter(rows.firstRows.keySet(), name -> logs.contains(bySpelling.get(name)));
+            int row = rows.wanted.stream()
+                    .filter(own -> rows.when[own] == worst.from()
+                            && log(worst.asset()).equals(bySpelling.get(rows.names[own])))
+                    .findFirst()
+                    .orElse(-1);
+            records.doubt(
+                    row,
+                    "silences",
                     Text.quote(worst.asset().name()) + " has no renewal" + of + " from " + orders.write(worst.from())
+                            + " to " + (worst.open() ? "the end" : orders.write(worst.to())) + ", which is "
+                            + Text.number((worst.to() - worst.from()) / gaps.median(), 2) + " usual lives. If it was "
                             + (worst.open()
-                                    ? " to the end" + lives
-                                            + "If it was retired or renamed, add a row with the event 'retired', or give it one name."
-                                    : " to " + orders.write(worst.to()) + " (line "
-                                            + records.table.line(row(worst.asset(), part, worst.to())) + ")" + lives
-                                            + "If a date is mistyped or records are missing, correct them."));
+                                    ? "retired, add a row with the event 'retired'"
+                                    : "renewed meanwhile, add the records")
+                            + ". Or was that one long life?",
+                    "such lives are real",
+                    rows.asset.stream()
+                            .map(column -> records.options.answer(
+                                    "the records of " + Text.count(logs.size(), "such asset") + " are incomplete",
+                                    "leave_out." + column.heading(),
+                                    names))
+                            .toArray(Remedy[]::new));
         }
     }
 
-    private static String others(List<Stretch> all, Stretch shown) {
-        List<String> names = all.stream()
-                .map(stretch -> stretch.asset().name())
-                .distinct()
-                .filter(name -> !name.equals(shown.asset().name()))
-                .map(Text::quote)
-                .toList();
-        return names.isEmpty()
-                ? ""
-                : "; likewise "
-                        + (names.size() > NAMES_SHOWN
-                                ? Text.count(names.size(), "other asset")
-                                : Text.list(names, "and"));
-    }
-
-    private void warnOfRepeats(String part, String of, Gaps gaps) {
-        double shortest = gaps.shortest();
-        List<Stretch> brief = shortest == 0
-                ? List.of()
-                : Lists.filter(stretches(part, length -> length > 0 && length < shortest), Stretch::failed);
-        brief.stream()
-                .findFirst()
-                .ifPresent(
-                        first -> records.warn(
-                                row(first.asset(), part, first.to()),
-                                "this failure" + of + " follows the renewal on line "
-                                        + records.table.line(row(first.asset(), part, first.from()))
-                                        + " far sooner than the other lives allow; the log has "
-                                        + Text.count(brief.size(), "such failure")
-                                        + ". Each ends a very short life, which hides wear-out. If one job was entered twice, remove the second row."));
+    private void doubtRepeats(String part, String of, double shortest) {
+        Set<List<Object>> brief = (shortest == 0
+                        ? List.<Stretch>of()
+                        : stretches(part, length -> length > 0 && length < shortest))
+                .stream()
+                        .filter(Stretch::failed)
+                        .map(stretch -> List.<Object>of(log(stretch.asset()), stretch.to()))
+                        .collect(Collectors.toSet());
+        int[] again = (brief.isEmpty() ? new BitSet() : rows.wanted)
+                .stream()
+                        .filter(row -> rows.parts.of(row).contains(part)
+                                && brief.contains(List.<Object>of(
+                                        Objects.requireNonNull(bySpelling.get(rows.names[row])), rows.when[row])))
+                        .toArray();
+        if (again.length > 0) {
+            records.doubt(
+                    again[0],
+                    "repeats",
+                    "this failure" + of + " follows a renewal far sooner than the other lives allow; the log has "
+                            + Text.count(again.length, "such failure") + ". Were those jobs entered twice?",
+                    "each is a failure of its own",
+                    records.options.answer(
+                            "they were entered twice",
+                            "skip_lines",
+                            Lists.indexed(again.length, i -> "" + records.table.line(again[i]))));
+        }
     }
 
     // Where nearly every asset has its installation on record, one without may be an old asset under a new name.
-    private void warnOfNewcomers() {
-        List<AssetLog> assets = orders.assets().stream()
-                .map(asset -> Objects.requireNonNull(bySpelling.get(asset.name())))
-                .toList();
+    private void doubtNewcomers() {
+        List<AssetLog> assets = Lists.map(orders.assets(), this::log);
         List<AssetLog> strangers = Lists.filter(assets, asset -> !asset.installed);
-        if (strangers.isEmpty() || strangers.size() > (1 - NEARLY_ALL) * assets.size() + 1e-9) {
+        if (strangers.isEmpty() || strangers.size() > (1 - LogEnds.NEARLY_ALL) * assets.size() + 1e-9) {
             return;
         }
         AssetLog stranger = Lists.least(strangers, asset -> -asset.first);
@@ -238,23 +255,20 @@ final class LogChecks {
                         && asset.retired < asset.last
                         && asset.running < asset.last)
                 .max(Comparator.comparingDouble(asset -> asset.lastWatched))
-                .ifPresent(old -> records.warn(
+                .ifPresent(old -> records.doubt(
                         stranger.firstRow,
+                        "names",
                         Text.quote(stranger.name)
                                 + " has no record of its installation, and appears only after the records of "
-                                + Text.quote(old.name)
-                                + " have stopped. If an asset was renamed or misspelt, give it one name."));
+                                + Text.quote(old.name) + " have stopped. Are they one machine?",
+                        "they are two machines",
+                        records.options.answer(
+                                "they are one machine",
+                                "rename",
+                                rows.asset.orElseThrow().heading() + ":" + stranger.name + "=" + old.name)));
     }
 
-    /** Returns the row of a renewal. One from a second file has none, so the one before it serves. */
-    private int row(WorkOrders.Asset asset, String part, double moment) {
-        AssetLog own = Objects.requireNonNull(bySpelling.get(asset.name()));
-        return rows.wanted.stream()
-                .filter(row -> rows.when[row] <= moment
-                        && own.equals(bySpelling.get(rows.names[row]))
-                        && rows.parts.of(row).contains(part))
-                .boxed()
-                .max(Comparator.comparingDouble(row -> rows.when[row]))
-                .orElse(own.firstRow);
+    private AssetLog log(WorkOrders.Asset asset) {
+        return Objects.requireNonNull(bySpelling.get(asset.name()));
     }
 }

@@ -2,16 +2,17 @@ package overhaul.internal.fit;
 
 import java.util.Collection;
 import java.util.List;
+import overhaul.input.Remedy;
 import overhaul.internal.input.EventWord;
+import overhaul.internal.input.Moments;
 import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
+import overhaul.run.Text;
 
 /** Decides until when each part of a log was watched. A fleet shares one end, unless its records give each asset its own. */
 final class LogEnds {
-    private static final double NEARLY_ALL = 0.8;
-
-    /** Whether a record that says only "no failure" ends the watch, and is no planned renewal. */
-    final boolean unfailedEnds;
+    static final double NEARLY_ALL = 0.8;
 
     /** Whether "running" marks an end, and is no passing check. To stop at the last check would count only failures after it. */
     final boolean runningEnds;
@@ -30,25 +31,8 @@ final class LogEnds {
         this.end = end;
         List<AssetLog.Series> all =
                 assets.stream().flatMap(asset -> asset.series.values().stream()).toList();
-        boolean told = rows.source.options.end().isPresent();
-        List<AssetLog.Series> renewed = Lists.filter(all, own -> own.renewals.size() > 1);
-        long closing = renewed.stream()
-                .filter(own -> own.unfailed.contains(own.lastRenewal()))
-                .count();
-        unfailedEnds = !told
-                && rows.source.options.failures().isEmpty()
-                && renewed.size() > 1
-                && closing >= NEARLY_ALL * renewed.size()
-                && Lists.sum(renewed, own -> own.laterUnfailed().size()) == closing;
-        for (AssetLog asset : unfailedEnds ? assets : List.<AssetLog>of()) {
-            for (AssetLog.Series own : Lists.filter(
-                    asset.series.values(), each -> !each.laterUnfailed().isEmpty())) {
-                double last = own.lastRenewal();
-                own.renewals.remove(last, false);
-                own.sightings.put(last, asset.firstRow);
-                asset.see(last, EventWord.RUNNING);
-            }
-        }
+        boolean told = rows.records.options.one("end").isPresent();
+
         double marks = Lists.sum(all, own -> own.sightings.size());
         runningEnds =
                 Lists.sum(all, own -> !own.sightings.isEmpty() && own.sightings.lastKey() >= own.lastRenewal() ? 1 : 0)
@@ -72,6 +56,36 @@ final class LogEnds {
         return Math.min(end, own ? series.sightings.lastKey() : ownClocks || marked(asset) ? asset.last : end);
     }
 
+    /** Notes when watching ended, and doubts the assets whose last lives go uncounted, if those are enough to matter. */
+    void note(Collection<AssetLog> assets, LogRows rows) {
+        Records records = rows.records;
+        List<AssetLog> known = Lists.filter(assets, asset -> !asset.series.isEmpty());
+        List<AssetLog> open = Lists.filter(known, asset -> !marked(asset));
+        String shared = Moments.write(end, rows.moments.dated)
+                + (records.options.one("end").isPresent() ? "." : ", the last record.");
+        records.note(
+                ownClocks || open.isEmpty()
+                        ? "Each asset is watched up to its own last record."
+                        : open.size() == known.size()
+                                ? "Watching ends at " + shared
+                                : "Watching ends where the records say so, and otherwise at " + shared);
+        // Each loses about half a life, against an error of the root of the number of lives.
+        if (ownClocks && open.size() > 1 && open.size() > Math.sqrt(rows.wanted.cardinality()) / 2) {
+            doubtOpen(rows, open.get(0).firstRow, open.size());
+        }
+    }
+
+    /** Doubts that watching so many assets stopped at their last records. */
+    static void doubtOpen(LogRows rows, int row, int count, Remedy... rivals) {
+        rows.records.doubt(
+                row,
+                "open-ends",
+                "no row says how long " + Text.count(count, "asset")
+                        + " ran after the last record. Leaving that time out makes failures look more frequent. Add a row with each one's latest reading and the event 'running'. Or did watching stop there?",
+                "watching each stopped at its last record",
+                rivals);
+    }
+
     /** Returns what an event came to, to follow the word "means". */
     String effect(EventWord meaning) {
         String closes = "the end of watching";
@@ -82,10 +96,7 @@ final class LogEnds {
             case RETIRED -> closes + " if no record follows";
             case UPKEEP -> "work that renews nothing";
             case CANCELLED -> "a record that never happened";
-            default ->
-                meaning == EventWord.CENSORED && unfailedEnds
-                        ? closes + ", or its start in a first record"
-                        : "a renewal with no failure";
+            default -> "a renewal with no failure";
         };
     }
 }

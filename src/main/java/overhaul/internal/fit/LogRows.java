@@ -2,6 +2,7 @@ package overhaul.internal.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,33 +10,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
+import overhaul.input.Reading;
+import overhaul.internal.input.AssetNames;
 import overhaul.internal.input.EventWord;
 import overhaul.internal.input.Moments;
 import overhaul.internal.input.Records;
+import overhaul.internal.input.Suspects;
+import overhaul.internal.run.Lists;
 
-/** The rows of one table of a log, each as an asset, a moment and an event. */
-final class LogRows {
-    final LifeTable source;
-    final Moments moments;
-    final PartRows parts;
-    final Optional<StatusColumn> status;
+/** The one reader of logs. It gives each row of a table as an asset, some parts, a moment and an event. */
+public final class LogRows {
+    public final Records records;
+    public final Moments moments;
+    public final PartRows parts;
+    public final Optional<Events> status;
 
     /** Each row's moment, or NaN if it has none. */
-    final double[] when;
+    public final double[] when;
 
     /** Each row's meaning. That of another part's row is {@code UNKNOWN}, unless it ends the watch. */
-    final EventWord[] events;
+    public final EventWord[] events;
 
     /** The rows about a wanted part that have all of their values. */
-    final BitSet wanted = new BitSet();
-
-    private final Optional<Column> asset;
+    public final BitSet wanted = new BitSet();
 
     /** Each row's asset as it is spelt there. */
-    final String[] names;
+    public final String[] names;
+
+    final Optional<Column> asset;
 
     /** The first row with each spelling. */
     final Map<String, Integer> firstRows = new LinkedHashMap<>();
@@ -45,22 +53,32 @@ final class LogRows {
     /**
      * Reads a table.
      *
-     * @param plain what a row means if the table has no events, where that is no guess
+     * @param asked the parts to read, or none for those that the options name
+     * @param usual what a word means in this sort of log
+     * @param plain what every row means, where the table's place says so
      */
-    LogRows(LifeTable source, List<String> asked, Optional<EventWord> plain) {
-        this.source = source;
-        Records records = source.records;
-        boolean dated = TableShape.dated(source.table);
-        moments = new Moments(
-                records, records.use(TableShape.when(source.table), dated ? "the date" : "the time"), dated);
+    public LogRows(Records records, List<String> asked, Function<String, EventWord> usual, Optional<EventWord> plain) {
+        this.records = records;
+        moments = Moments.of(records);
         asset = records.use("asset", "the asset");
-        parts = source.rowsOf(asked);
-        status = plain.isEmpty() ? source.status("life") : Optional.empty();
-        when = new double[source.table.rows()];
+        parts = new PartRows(records, asked);
+        when = new double[records.table.rows()];
         events = new EventWord[when.length];
         names = new String[when.length];
+
+        new Streams(this).doubt();
+        status = plain.isEmpty() ? Events.of(records, usual) : Optional.empty();
+        Suspects.statuses(records);
         read(plain.orElse(EventWord.FAILURE));
+        if (wanted.stream().allMatch(row -> Double.isNaN(when[row]))) {
+            throw records.table.error("no row is left that records anything. Check the options that leave rows out.");
+        }
         moments.requireReal(row -> wanted.get(row) && events[row] != EventWord.CANCELLED);
+        status.ifPresent(words -> Lists.head(words.unfailed(), 20).forEach(word -> place(words, word)));
+        wanted.stream().filter(row -> events[row] == EventWord.INSTALLED).forEach(row -> installed.add(names[row]));
+        if (asset.isEmpty()) {
+            records.note("No column names assets, so all records are of one machine.");
+        }
     }
 
     private void read(EventWord plain) {
@@ -84,24 +102,74 @@ final class LogRows {
                         : Double.NaN;
                 when[row] = moments.endless(moment) ? Double.NaN : moment;
                 events[row] = ends(word) || word == EventWord.INSTALLED ? word : EventWord.UNKNOWN;
+                installed.addAll(word == EventWord.INSTALLED ? List.of(name) : List.of());
                 if (!ends(word) || !parts.blank(row)) {
-                    source.records.leaveOut(row, Records.OTHER_PARTS);
+                    records.leaveOut(row, Records.OTHER_PARTS);
                 }
             } else if (!(Records.missing(cell) || (asset.isPresent() && Records.missing(name)))
-                    || source.complete(row, needed)) {
+                    || records.complete(row, needed)) {
                 wanted.set(row);
                 events[row] = status.isPresent() ? status.get().read(row) : plain;
                 when[row] = events[row] == EventWord.CANCELLED ? Double.NaN : moments.at(row, cell);
+                if (events[row] == EventWord.LEFT || events[row] == EventWord.INTERVAL) {
+                    throw status.orElseThrow()
+                            .column
+                            .error(
+                                    row,
+                                    "describes a life, but the table is read as a log. Give each life's ages as 'lower' and 'upper'.");
+                }
             }
-            if (events[row] == EventWord.INSTALLED) {
-                installed.add(name);
-            }
+        }
+    }
+
+    // A word for no failure that only opens or closes the parts' records marks the start or the end of watching.
+    private void place(Events words, String word) {
+        Map<String, String> assets = new HashMap<>();
+        Map<List<Object>, DoubleSummaryStatistics> series = new HashMap<>();
+        IntFunction<DoubleSummaryStatistics> own = row -> series.computeIfAbsent(
+                List.of(assets.computeIfAbsent(names[row], AssetNames::loose), parts.of(row)),
+                any -> new DoubleSummaryStatistics());
+        wanted.stream()
+                .filter(row -> !Double.isNaN(when[row]))
+                .forEach(row -> own.apply(row).accept(when[row]));
+        int[] rows = wanted.stream()
+                .filter(row -> words.column.text(row).equals(word))
+                .toArray();
+        int[] later = Arrays.stream(rows)
+                .filter(row -> when[row] > own.apply(row).getMin())
+                .toArray();
+        long several =
+                series.values().stream().filter(moment -> moment.getCount() > 1).count();
+        boolean closes = several > 1
+                && later.length >= LogEnds.NEARLY_ALL * several
+                && Arrays.stream(later)
+                        .allMatch(row -> when[row] == own.apply(row).getMax())
+                && records.options.one("end").isEmpty();
+        if (closes || (later.length == 0 && several > 1)) {
+            words.redefine(word, closes ? EventWord.RUNNING : EventWord.INSTALLED);
+            boolean opens = Arrays.stream(rows)
+                    .anyMatch(row -> when[row] < own.apply(row).getMax());
+            Arrays.stream(rows)
+                    .forEach(row -> events[row] =
+                            !closes || (opens && when[row] == own.apply(row).getMin())
+                                    ? EventWord.INSTALLED
+                                    : EventWord.RUNNING);
         }
     }
 
     /** Returns whether an event may end the watch on a part. */
     static boolean ends(EventWord word) {
         return word == EventWord.RUNNING || word == EventWord.RETIRED;
+    }
+
+    /** Doubts the events that are taken for renewals only because they are no failures. */
+    public void doubtRenewals() {
+        status.ifPresent(Events::doubtRenewals);
+    }
+
+    /** Returns the key of each spelling's asset. */
+    public Map<String, String> assetKeys() {
+        return AssetNames.keys(records, firstRows, installed::contains);
     }
 
     /** Returns the rows with each asset's together, which keeps the work on a long log within the cache. */
@@ -113,12 +181,25 @@ final class LogRows {
                 .toArray();
     }
 
-    boolean hasAssets() {
-        return asset.isPresent();
-    }
-
     /** Returns the latest moment of any row. */
     double last() {
         return Arrays.stream(when).filter(moment -> !Double.isNaN(moment)).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns a moment as an option would give it. */
+    String typed(double moment) {
+        return IntStream.range(0, when.length)
+                .filter(row -> when[row] == moment)
+                .mapToObj(moments.column::text)
+                .findFirst()
+                .orElse(Moments.write(moment, moments.dated));
+    }
+
+    /** Ends the reading, given what each meaning came to. */
+    public void close(Function<EventWord, String> effect, Supplier<List<Records.Gauge>> gauges) {
+        records.close(
+                moments.dated ? Reading.Shape.LOG_BY_DATE : Reading.Shape.LOG_BY_METER,
+                status.map(words -> words.account(effect)).orElse(List.of()),
+                gauges);
     }
 }

@@ -7,20 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.InputException;
-import overhaul.internal.input.ColumnGuess;
+import overhaul.internal.input.EventWord;
 import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** Tells which of the wanted parts each row is about. One order may name several, as in "seal, bearing". */
-final class PartRows {
-    private static final Pattern JOINER = Pattern.compile("(?i)[,;+&/|]|\\band\\b");
+public final class PartRows {
+    /** What stands between the parts of one order. */
+    public static final Pattern JOINER = Pattern.compile("(?i)[,;+&/|]|\\band\\b");
+
+    private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\d]+");
 
     private final Optional<Column> column;
     private final List<String> sole;
@@ -28,10 +31,14 @@ final class PartRows {
     /** The keys of the wanted parts that each spelling names. */
     private final Map<String, List<String>> wanted = new HashMap<>();
 
-    /** Takes the parts to read, or none for all, and warns of the rest. */
-    PartRows(Records records, List<String> parts, boolean mustExist) {
+    /** Takes the parts to read, or none for the one that the options name, or else all. */
+    PartRows(Records records, List<String> given) {
+        List<String> parts =
+                given.isEmpty() ? records.options.one("part").stream().toList() : given;
         column = records.use("part", "the part")
-                .or(() -> Optional.of("part").filter(any -> mustExist).map(name -> missing(records, parts)));
+                .or(() -> Optional.of(parts)
+                        .filter(any -> parts.size() > 1 || !parts.equals(given))
+                        .map(any -> missing(records, parts)));
         sole = List.of(Names.key(parts.stream().findFirst().orElse("")));
         column.ifPresent(names -> sort(records, names, parts));
     }
@@ -40,16 +47,16 @@ final class PartRows {
         try {
             return records.table.column("part");
         } catch (InputException refusal) {
-            records.unused().stream()
-                    .filter(other -> IntStream.range(0, records.table.rows())
-                            .anyMatch(row -> other.text(row).equalsIgnoreCase(parts.get(0))))
-                    .forEach(other -> refusal.or(ColumnGuess.naming(records.options, Map.of("part", other.heading()))));
-            throw refusal;
+            throw refusal.or(Lists.map(
+                    Lists.filter(
+                            records.unused(),
+                            other -> other.values(Integer.MAX_VALUE).stream().anyMatch(parts.get(0)::equalsIgnoreCase)),
+                    other -> records.options.naming("part", other)));
         }
     }
 
     /** Returns the keys of the wanted parts in a row, which may be none. */
-    List<String> of(int row) {
+    public List<String> of(int row) {
         return column.isEmpty() ? sole : wanted.getOrDefault(column.get().text(row), List.of());
     }
 
@@ -61,26 +68,16 @@ final class PartRows {
     private void sort(Records records, Column names, List<String> parts) {
         Map<String, Integer> spellings =
                 new TreeMap<>(names.tally(Integer.MAX_VALUE).orElseThrow());
-        Set<String> asked = parts.stream().map(Names::key).collect(Collectors.toSet());
+        List<String> asked = Lists.map(parts, Names::key);
         Set<String> known = new HashSet<>(Lists.concat(asked, Lists.map(spellings.keySet(), Names::key)));
-        Map<String, Integer> joint = new TreeMap<>();
-        spellings.forEach((cell, count) -> {
-            List<String> pieces = JOINER.splitAsStream(cell)
-                    .map(Names::key)
-                    .filter(key -> !key.isEmpty())
-                    .distinct()
-                    .toList();
-            boolean several = pieces.size() > 1 && known.containsAll(pieces) && !asked.contains(Names.key(cell));
-            List<String> own = Lists.filter(
-                    several ? pieces : List.of(Names.key(cell)), key -> asked.isEmpty() || asked.contains(key));
-            if (!own.isEmpty()) {
-                wanted.put(cell, own);
-            }
-            if (several && !own.isEmpty()) {
-                joint.put(cell, count);
-            }
-        });
-        if (wanted.isEmpty()) {
+        spellings
+                .keySet()
+                .forEach(cell -> wanted.put(
+                        cell, Lists.filter(keys(cell, asked, known), key -> asked.isEmpty() || asked.contains(key))));
+        Map<String, Integer> rows = new TreeMap<>();
+        spellings.forEach((cell, count) ->
+                wanted.getOrDefault(cell, List.of()).forEach(key -> rows.merge(key, count, Integer::sum)));
+        if (rows.isEmpty()) {
             spellings.remove("");
             throw records.table.error("no row is about the part " + Text.quote(parts.get(0)) + ". "
                     + (spellings.isEmpty()
@@ -89,41 +86,70 @@ final class PartRows {
                                     + records.options.spell("columns") + "."
                             : Names.suggest(parts.get(0), spellings.keySet())));
         }
-        if (asked.isEmpty()
-                && wanted.values().stream()
-                                .flatMap(List::stream)
-                                .filter(key -> !key.isEmpty())
-                                .distinct()
-                                .count()
-                        > 1) {
+        rows.remove("");
+        if (asked.isEmpty() && rows.size() > 1) {
             records.warn("the lives of several parts are fitted as one: " + Text.tally(spellings) + ". Choose one with "
                     + records.options.spell("part") + ".");
         }
-        warn(records, names, joint, "an order that names several parts counts for each of them, with the same event");
-        spellings.keySet().removeAll(wanted.keySet());
-        if (!spellings.isEmpty()) {
-            records.warn("the rows of other parts are left out: " + Text.tally(spellings) + ".");
+        if (wanted.values().stream().anyMatch(keys -> keys.size() > 1)) {
+            records.note("An order that names several parts counts for each of them, with the same event.");
         }
-        spellings.keySet().removeIf(cell -> asked.stream().noneMatch(key -> resembles(cell, key)));
-        warn(
-                records,
-                names,
-                spellings,
-                "these look like a part that was asked for, but are left out unless you spell them alike");
+        for (String key : records.table.chooses(names)
+                ? List.<String>of()
+                : Lists.head(rows.keySet(), Math.max(asked.size(), 20))) {
+            List<String> alike = Lists.filter(
+                    spellings.keySet(),
+                    cell -> (asked.isEmpty()
+                                    || wanted.getOrDefault(cell, List.of()).isEmpty())
+                            && !wanted.getOrDefault(cell, List.of()).contains(key)
+                            && resembles(cell, key, 2 * spellings.getOrDefault(cell, 0) < rows.getOrDefault(key, 0)));
+            String named = Text.list(Lists.map(alike, Text::quote), "or");
+            if (!alike.isEmpty()) {
+                records.doubt(
+                        names.firstRow(alike),
+                        names.heading() + ": is " + named + " the same part as " + Text.quote(key) + "?",
+                        records.options.answer("it is another part", "leave_out." + names.heading(), List.of()),
+                        List.of(records.options.answer(
+                                "it is the same part",
+                                "rename",
+                                Lists.map(alike, cell -> names.heading() + ":" + cell + "=" + key))));
+            }
+        }
     }
 
-    private static boolean resembles(String cell, String key) {
+    // A spreadsheet may have turned the name 1 into 1.0, and the pair 1,2 into 1.2.
+    private static List<String> keys(String cell, List<String> asked, Set<String> known) {
+        String key = Names.key(cell);
+        Function<Pattern, List<String>> split = joiner -> joiner.splitAsStream(cell)
+                .map(Names::key)
+                .filter(piece -> !piece.isEmpty())
+                .distinct()
+                .toList();
+        if (asked.contains(key) || asked.contains(EventWord.key(cell))) {
+            return List.of(asked.contains(key) ? key : EventWord.key(cell));
+        }
+        return key.equals("both") && asked.size() == 2
+                ? asked
+                : Stream.of(
+                                split.apply(JOINER),
+                                Optional.of(split.apply(MARKS))
+                                        .filter(asked::containsAll)
+                                        .orElse(List.of()))
+                        .filter(pieces -> pieces.size() > 1 && known.containsAll(pieces))
+                        .findFirst()
+                        .orElse(List.of(key));
+    }
+
+    // A slip is rarer than the name that was meant, and has the same digits.
+    private static boolean resembles(String cell, String key, boolean rare) {
+        String own = Names.key(cell);
         return key.length() > 2
-                && Pattern.compile("[^\\p{L}\\d]+")
-                        .splitAsStream(cell)
-                        .map(Names::key)
-                        .anyMatch(word -> word.equals(key) || word.equals(key + "s"));
-    }
-
-    private static void warn(Records records, Column names, Map<String, Integer> cells, String message) {
-        IntStream.range(0, cells.isEmpty() ? 0 : records.table.rows())
-                .filter(row -> cells.containsKey(names.text(row)))
-                .findFirst()
-                .ifPresent(row -> records.warn(row, message + ": " + Text.tally(cells) + "."));
+                && (own.equals(key + "s")
+                        || (rare
+                                && own.replaceAll("\\D", "").equals(key.replaceAll("\\D", ""))
+                                && (MARKS.splitAsStream(cell).map(Names::key).anyMatch(key::equals)
+                                        || (own.startsWith(key.substring(0, 1))
+                                                && Names.nearest(own, List.of(key))
+                                                        .isPresent()))));
     }
 }

@@ -10,10 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import overhaul.fit.LifeOptions;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.TestUtils;
 import overhaul.fit.RatingFit;
 import overhaul.input.Column;
 import overhaul.input.Header;
@@ -21,11 +22,12 @@ import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Table;
 import overhaul.internal.input.AssetNames;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.EventWord;
 import overhaul.internal.input.Moments;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.input.Suspects;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.InvalidValueException;
@@ -36,7 +38,7 @@ import overhaul.run.Text;
 public final class RatingTable {
     public static final Header HEADER = new Header(
             List.of(List.of("asset"), List.of("time", "date"), List.of("level")),
-            List.of("part"),
+            List.of("part", "time_unit"),
             RecordHeadings.OF_RATINGS);
 
     /** The further keys of such a table's long form in a model file. */
@@ -48,39 +50,39 @@ public final class RatingTable {
     /** More of the ratings than this share at a moment that has another rating already means that assets are mixed up. */
     private static final double MOST_CLASHES = 0.2;
 
-    private final Records records;
+    private static final int FEWEST_DATED = 5;
+    private static final double SHORTER = 0.8;
+
+    public final Records records;
     private final Column level;
     private final Moments moments;
-    private final Consumer<Reading> accounts;
+    private final boolean exact;
     private final List<String> levels;
     private final List<RatingFit.Rating> ratings = new ArrayList<>();
 
-    /** Reads it. The levels are from best to worst, or none if the table is to show them. */
-    public RatingTable(
-            Table table,
-            List<String> order,
-            LifeOptions options,
-            Consumer<String> warnings,
-            Consumer<Reading> accounts) {
-        this.accounts = accounts;
-        records = new Records(table, warnings);
-        boolean dated = TableShape.dated(table);
-        moments = new Moments(records, records.use(TableShape.when(table), dated ? "the date" : "the time"), dated);
+    private RatingTable(Records records) {
+        this.records = records;
+        Table table = records.table;
+        List<String> order = records.options.all("levels");
+        moments = Moments.of(records);
         Column asset = records.use(table.column("asset"), "the asset");
         level = records.use(table.column("level"), "the level");
-        PartRows parts = new PartRows(
-                records, options.part().stream().toList(), options.part().isPresent());
+        PartRows parts = new PartRows(records, List.of());
+        Suspects.statuses(records);
         BitSet used = new BitSet();
         Map<String, Integer> firstRows = new LinkedHashMap<>();
         Map<String, Integer> cells = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             if (parts.of(row).isEmpty()) {
                 records.leaveOut(row, Records.OTHER_PARTS);
-            } else if (records.complete(row, List.of(asset, moments.column, level), options.skipIncomplete())) {
+            } else if (records.complete(row, List.of(asset, moments.column, level))) {
                 used.set(row);
                 firstRows.putIfAbsent(asset.text(row), row);
                 cells.putIfAbsent(level.text(row), row);
             }
+        }
+        if (cells.isEmpty()) {
+            throw table.error("no rating is left. Fill in the column " + Text.quote(level.heading()) + ".");
         }
         levels = order.isEmpty() ? levels(cells) : order;
         Map<String, Integer> places = places(cells);
@@ -88,12 +90,82 @@ public final class RatingTable {
         used.stream()
                 .forEach(row -> ratings.add(new RatingFit.Rating(
                         keys.get(asset.text(row)) + parts.of(row),
-                        moments.at(row),
+                        records.scale() * moments.at(row),
                         places.getOrDefault(level.text(row), 0))));
         moments.requireReal(used::get);
-        UnusedColumns.check(records, used::get, false);
         checkClashes(used.stream().toArray());
-        checkDirection(order.isEmpty());
+        List<List<RatingFit.Rating>> steps = Lists.groups(
+                        ratings.stream()
+                                .distinct()
+                                .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
+                                .toList(),
+                        RatingFit.Rating::asset)
+                .values()
+                .stream()
+                .flatMap(own -> IntStream.range(1, own.size()).mapToObj(i -> own.subList(i - 1, i + 1)))
+                .toList();
+        checkDirection(steps, order.isEmpty());
+        exact = records.options.has("read_as", "exact-failures") || datesFailures(steps);
+        records.note("The levels run from " + Text.quote(levels.get(0)) + ", the best, to "
+                + Text.quote(levels.get(levels.size() - 1)) + ", the worst."
+                + (exact ? " A row with the worst gives the very moment of the failure." : ""));
+        records.count("asset", keys.values().stream().distinct().count());
+        records.count("rating", ratings.size());
+        records.close(
+                Reading.Shape.RATINGS,
+                List.of(),
+                () -> Lists.indexed(levels.size() - 1, from -> {
+                    List<List<RatingFit.Rating>> own = Lists.filter(
+                            steps,
+                            step -> step.get(0).level() == from && step.get(1).level() >= from);
+                    return QuickFit.rate(
+                            Lists.filter(own, step -> step.get(1).level() > from)
+                                    .size(),
+                            Lists.sum(own, RatingTable::length));
+                }));
+    }
+
+    /** Reads a table, with its times in the unit of a clock. Its account and its warnings wait in its {@link #records}. */
+    public static RatingTable read(Table table, Clock clock) {
+        return Records.read(table, clock, RatingTable::new);
+    }
+
+    private static double length(List<RatingFit.Rating> step) {
+        return step.get(1).time() - step.get(0).time();
+    }
+
+    // A failure that is found by inspection ends a time like any other, or a longer one. One that is dated cuts its
+    // time short.
+    private boolean datesFailures(List<List<RatingFit.Rating>> steps) {
+        Map<Boolean, List<Double>> times = steps.stream()
+                .filter(step -> step.get(0).level() <= step.get(1).level()
+                        && step.get(0).level() < levels.size() - 1)
+                .collect(Collectors.partitioningBy(
+                        step -> step.get(1).level() == levels.size() - 1,
+                        Collectors.mapping(RatingTable::length, Collectors.toList())));
+        double[] failed = Lists.doubles(times.getOrDefault(true, List.of()), time -> time);
+        double[] others = Lists.doubles(times.getOrDefault(false, List.of()), time -> time);
+        double usual = StatUtils.min(others);
+        DoublePredicate whole = time -> Math.abs(time / usual - Math.rint(time / usual)) < 1e-6;
+        if (records.options.has("accept", "inspections")
+                || failed.length < FEWEST_DATED
+                || others.length < FEWEST_DATED) {
+            return false;
+        }
+        if (Arrays.stream(others).allMatch(whole)
+                && 2 * Arrays.stream(failed).filter(whole).count() < failed.length) {
+            return true;
+        }
+        if (StatUtils.mean(failed) < SHORTER * StatUtils.mean(others)
+                && TestUtils.tTest(failed, others) < Chance.LEVEL) {
+            throw records.table
+                    .error(
+                            "the worst level comes far sooner after a rating than the others do. Does its row give the very moment of the failure? Answer with "
+                                    + records.options.spell("read_as") + " or " + records.options.spell("accept") + ".")
+                    .or(records.options.answer("it does", "read_as", "exact-failures"))
+                    .or(records.options.answer("an inspection found it", "accept", "inspections"));
+        }
+        return false;
     }
 
     private List<String> levels(Map<String, Integer> cells) {
@@ -188,33 +260,39 @@ public final class RatingTable {
         }
         clashes.stream()
                 .findFirst()
-                .ifPresent(row -> records.warn(row, words + "Each is taken for a repair at that moment."));
+                .ifPresent(row -> records.doubt(
+                        row,
+                        "repeats",
+                        words + "Was each a repair at that moment?",
+                        "each was a repair",
+                        records.options.answer(
+                                "those rows are wrong",
+                                "skip_lines",
+                                Lists.map(clashes, each -> "" + records.table.line(each)))));
     }
 
     // Wear comes in small steps and a repair undoes several, so most changes are for the worse.
-    private void checkDirection(boolean guessed) {
-        int[] changes = new int[2];
-        for (List<RatingFit.Rating> own :
-                Lists.groups(ratings, RatingFit.Rating::asset).values()) {
-            int[] path = own.stream()
-                    .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
-                    .mapToInt(RatingFit.Rating::level)
-                    .toArray();
-            IntStream.range(1, path.length)
-                    .filter(i -> path[i] != path[i - 1])
-                    .forEach(i -> changes[path[i] > path[i - 1] ? 0 : 1]++);
-        }
+    private void checkDirection(List<List<RatingFit.Rating>> steps, boolean guessed) {
+        int[] changes = Lists.ints(
+                List.of(1, -1),
+                sign -> Lists.filter(
+                                steps,
+                                step -> sign
+                                                * (step.get(1).level()
+                                                        - step.get(0).level())
+                                        > 0)
+                        .size());
         String words = "with " + Text.quote(levels.get(0)) + " as the best level, " + Text.count(changes[1]) + " of "
                 + Text.count(changes[0] + (long) changes[1], "change") + " are improvements. ";
         if (guessed && changes[1] > 0.8 * changes[0]) {
             int best = ratings.stream().mapToInt(RatingFit.Rating::level).min().orElse(0);
             throw records.table
                     .error(words + "List the levels from best to worst in " + records.options.spell("levels") + ".")
-                    .or(records.options.setting(
+                    .or(records.options.answer(
                             "the levels run the other way",
                             "levels",
                             Lists.indexed(levels.size() - best, i -> levels.get(levels.size() - 1 - i))))
-                    .or(records.options.setting("those are all repairs", "levels", levels));
+                    .or(records.options.answer("those are all repairs", "levels", levels));
         }
         if (levels.size() > 2 && changes[1] > 0.6 * changes[0] + 5) {
             records.warn(
@@ -222,29 +300,15 @@ public final class RatingTable {
         }
     }
 
-    /** Returns whether its times are in days. */
-    public boolean dated() {
-        return moments.dated;
-    }
-
-    /** Fits the matrix for a period, which is in the table's unit. The account of the table has what a function says of the fit. */
-    public RatingFit fit(double period, Settings settings, Function<RatingFit, List<String>> notes) {
+    /** Fits the matrix for a period. */
+    public RatingFit fit(double period, Settings settings) {
         try {
-            RatingFit fit = RatingFit.of(ratings, levels, period, settings);
-            records.note("The levels run from " + Text.quote(levels.get(0)) + ", the best, to "
-                    + Text.quote(levels.get(levels.size() - 1)) + ", the worst.");
+            RatingFit fit = RatingFit.of(ratings, levels, period, exact, settings);
             records.note("Each pair of ratings that improved is left out as a repair, and there "
                     + (fit.repairs() == 1 ? "is " : "are ") + Text.count(fit.repairs()) + ".");
-            notes.apply(fit).forEach(records::note);
-            accounts.accept(records.reading(Reading.Shape.RATINGS, List.of()));
             return fit;
         } catch (InvalidValueException invalid) {
             throw records.table.error(invalid.field() + ": " + invalid.explanation());
         }
-    }
-
-    /** Returns the heading of its moments, as {@link Header#plain} has it. */
-    public String timeHeading() {
-        return Header.plain(moments.column.heading());
     }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import overhaul.fit.Covariate;
 import overhaul.fit.Life;
@@ -17,7 +16,6 @@ import overhaul.input.Column;
 import overhaul.input.InputException;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
 import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
@@ -32,9 +30,6 @@ final class Splits {
 
     /** With very many failures, a difference that is certain may still be too small to matter. */
     private static final double MATERIAL = 1.2;
-
-    private static final Pattern IDENTIFIER =
-            Pattern.compile("(.*(order|row|record|serial))?(id|no|nr|number|index)?|wo|unnamed\\d*");
 
     private final Records records;
     private final List<Column> columns;
@@ -51,9 +46,9 @@ final class Splits {
         columns = Lists.filter(
                 records.unused(),
                 column -> !cause.equals(Optional.of(column.heading()))
-                        && !RecordHeadings.is(IDENTIFIER, column)
+                        && !RecordHeadings.is(RecordHeadings.IDENTIFIER, column)
                         && !column.holdsDates()
-                        && !UnusedColumns.holdsEvents(column)
+                        && !Events.holdsEvents(column)
                         && column.tally(MOST_WORDS)
                                 .map(words -> words.size() > 1)
                                 .orElse(column.holdsNumber(0)));

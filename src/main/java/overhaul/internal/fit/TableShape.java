@@ -1,21 +1,25 @@
 package overhaul.internal.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.fit.LifeOptions;
+import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Remedy;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
-import overhaul.internal.input.ColumnGuess;
+import overhaul.internal.input.DateStyle;
+import overhaul.internal.input.Moments;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.input.Suspects;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
@@ -25,84 +29,58 @@ final class TableShape {
 
     private final Records records;
     private final Table table;
-    private final LifeOptions options;
+    private final TableOptions options;
 
-    private TableShape(Records records, LifeOptions options) {
+    TableShape(Records records) {
         this.records = records;
-        this.options = options;
+        options = records.options;
         table = records.table;
     }
 
     /**
      * Returns the shape.
      *
+     * @param paired whether a second table lists the failures
      * @throws InputException if two are plausible, with the option for each
      */
-    static Reading.Shape of(Records records, LifeOptions options) {
-        return new TableShape(records, options).decide();
-    }
-
-    /** Returns the column of a row's moment or age. Beside a date, 14:30 is the time of day, and any other time is an age. */
-    static Column when(Table table) {
-        return table.column(namesDates(table) ? "date" : "time");
-    }
-
-    static boolean dated(Table table) {
-        return namesDates(table)
-                || table.find("time").filter(Column::holdsDates).isPresent();
-    }
-
-    private static boolean namesDates(Table table) {
-        return table.find("date").isPresent()
-                && (table.options().columns().containsKey("date")
-                        || table.find("time")
-                                .map(time -> time.text(0).matches("\\d\\d?:\\d\\d.*"))
-                                .orElse(table.find("lower").isEmpty()));
-    }
-
-    private Reading.Shape decide() {
-        Optional<TableOptions.ReadAs> told = table.options().readAs();
-        if (told.filter(TableOptions.ReadAs.FROM_FIRST_READING::equals).isPresent()) {
-            throw new InputException(
-                    records.options.spell("read_as"),
-                    "'from-first-reading' is for wear readings. Use 'lives', 'log' or 'new-at-zero'.");
-        }
-        boolean lives = told.filter(TableOptions.ReadAs.LIVES::equals).isPresent();
+    Reading.Shape decide(boolean paired) {
+        boolean lives = options.has("read_as", "lives");
+        boolean log = options.has("read_as", "log") || options.has("read_as", "new-at-zero");
         if (table.find("lower").isPresent()
-                && !namesDates(table)
+                && !Moments.dated(table)
                 && (table.find("upper").isPresent()
                         || table.find("time").isEmpty()
-                        || !RecordHeadings.named(table.column("lower"), "lower", records.options))) {
+                        || !RecordHeadings.named(table.column("lower"), "lower", options))) {
             return Reading.Shape.INTERVALS;
         }
-        if ((lives || told.isEmpty()) && paired(lives)) {
+        if (!log && pairs(lives)) {
             return Reading.Shape.DATE_PAIRS;
         }
-        if (dated(table)) {
-            if (lives || told.isEmpty()) {
+        if (Moments.dated(table)) {
+            if (!log) {
                 requireNoAges(lives);
             }
             return Reading.Shape.LOG_BY_DATE;
         }
-        boolean timed = options.end().isPresent()
-                || options.start().isPresent()
-                || options.failures().isPresent();
-        return !lives && (told.isPresent() || timed || onAMeter()) ? Reading.Shape.LOG_BY_METER : Reading.Shape.LIVES;
+        boolean timed =
+                paired || options.one("end").or(() -> options.one("start")).isPresent();
+        return !lives && (log || timed || onAMeter()) ? Reading.Shape.LOG_BY_METER : Reading.Shape.LIVES;
     }
 
     // An asset's own date of installation may also stand in each row of its log.
-    private boolean paired(boolean told) {
+    private boolean pairs(boolean told) {
         Optional<Column> first = table.find("entry");
         if (first.isEmpty()) {
             return false;
         }
-        if (!dated(table) || !first.get().holdsDates()) {
+        Column last = Moments.column(table);
+        if (!Moments.dated(table)
+                || !(first.get().holdsDates() || Moments.isYear(first.get().text(0)))) {
             return RecordHeadings.is(RecordHeadings.INSTALLED, first.get())
-                    && RecordHeadings.is(RecordHeadings.REMOVED, when(table));
+                    && RecordHeadings.is(RecordHeadings.REMOVED, last);
         }
         Optional<Column> asset = table.find("asset");
         Optional<Column> part = table.find("part");
-        Column last = when(table);
         Map<List<String>, String> ends = new HashMap<>();
         int[] repeats = IntStream.range(0, asset.isEmpty() ? 0 : table.rows())
                 .filter(row -> !last.text(row)
@@ -113,118 +91,133 @@ final class TableShape {
                                         first.get().text(row)),
                                 any -> last.text(row))))
                 .toArray();
-        boolean paired = told || repeats.length < FEW * table.rows() || RecordHeadings.is(RecordHeadings.REMOVED, last);
-        if (paired && repeats.length > 0 && !told) {
-            records.warn(
+        boolean pairs = told || repeats.length < FEW * table.rows() || RecordHeadings.is(RecordHeadings.REMOVED, last);
+        if (pairs && repeats.length > 0 && !told) {
+            records.doubt(
                     repeats[0],
-                    "an earlier row has the same asset and start, and another end; the table has "
-                            + Text.count(repeats.length, "such row")
-                            + ". Each counts as a life of its own. If they are events in one history, set "
-                            + records.options.spell("read_as") + " to 'log'.");
+                    "an earlier row has the same asset and start, and another end. Is each row a life of its own?",
+                    asLives(),
+                    List.of(asLog()));
         }
-        return paired;
+        return pairs;
     }
 
     // Dates in which no asset recurs say when lives ended, and another column says how long they were.
     private void requireNoAges(boolean told) {
-        List<Column> ages = Lists.filter(
-                table.columns(), column -> RecordHeadings.is(RecordHeadings.AGE, column) && !column.holdsOnlyWords());
-        boolean recurs = table.find("asset")
-                .flatMap(asset -> asset.tally(table.rows() - 1))
-                .isPresent();
-        if (told || (!ages.isEmpty() && !recurs)) {
-            InputException refusal = table.error((told
-                            ? "its times are dates, which are no ages"
-                            : "it could be a log of one machine by date, or lives with their ages under "
-                                    + Text.quote(ages.get(0).heading()))
-                    + ". For lives, name the column of ages as 'time', or that of installations as 'entry', with "
-                    + records.options.spell("columns") + ".");
-            ages.forEach(column -> refusal.or(ColumnGuess.naming(records.options, Map.of("time", column.heading()))));
-            throw refusal.or(asLog());
+        if (!told
+                && table.find("asset")
+                        .flatMap(asset -> asset.tally(table.rows() - 1))
+                        .isPresent()) {
+            return;
         }
+        Column last = Moments.column(table);
+        List<Remedy> answers = new ArrayList<>();
+        for (Column other :
+                Lists.filter(records.unused(), column -> !column.heading().equals(last.heading()))) {
+            if (RecordHeadings.is(RecordHeadings.AGE, other) && !other.holdsOnlyWords()) {
+                answers.add(options.naming("time", other));
+            } else if (other.holdsDates() && table.find("entry").isEmpty() && spansLives(other, last)) {
+                answers.add(options.naming("entry", other));
+            }
+        }
+        if (told || !answers.isEmpty()) {
+            throw table.error(
+                            "its dates are no ages. Is it a log, or does each row hold a life? For lives, name the column of ages as 'time', or that of installations as 'entry', with "
+                                    + options.spell("columns") + ".")
+                    .or(answers)
+                    .or(asLog());
+        }
+    }
+
+    // An order is opened days before it is closed, which is next to nothing beside the time that a log spans.
+    private static boolean spansLives(Column first, Column last) {
+        int[] rows = IntStream.range(0, Math.min(first.rows(), 200))
+                .filter(row -> Stream.of(first, last).allMatch(column -> DateStyle.looksLikeDate(column.text(row))))
+                .toArray();
+        DoubleSummaryStatistics ends =
+                Arrays.stream(rows).mapToDouble(last::instant).summaryStatistics();
+        DoubleSummaryStatistics spans = Arrays.stream(rows)
+                .mapToDouble(row -> last.instant(row) - first.instant(row))
+                .summaryStatistics();
+        return spans.getMin() >= 0 && spans.getAverage() > FEW * FEW * (ends.getMax() - ends.getMin());
     }
 
     private boolean onAMeter() {
         Column time = table.column("time");
-        if (RecordHeadings.is(RecordHeadings.AGE, time)
+        boolean aged = RecordHeadings.is(RecordHeadings.AGE, time)
                 || table.find("entry").filter(entry -> !entry.holdsDates()).isPresent()
                 || table.find("count")
-                        .filter(count -> RecordHeadings.named(count, "count", records.options))
-                        .isPresent()) {
-            return false;
-        }
-        Optional<Column> event = table.find("event")
-                .or(() -> table.columns().stream()
-                        .filter(UnusedColumns::holdsEvents)
-                        .findFirst());
+                        .filter(count -> RecordHeadings.named(count, "count", options))
+                        .isPresent();
+        boolean meter = RecordHeadings.is(RecordHeadings.METER, time);
+        Optional<Column> event = Events.likeliest(records);
         Optional<Column> asset = table.find("asset");
         TimeOrder order = new TimeOrder(table, time, asset, event);
-        boolean meter = RecordHeadings.is(RecordHeadings.METER, time);
         if (asset.isEmpty()) {
-            requireNoHiddenAsset(time, event);
-            if (order.monotone() && (meter || order.opened())) {
-                throw unclear(time);
-            }
-            return false;
+            Lists.filter(
+                            Suspects.recurring(table, Suspects.open(records)),
+                            other -> Stream.concat(
+                                            Stream.of(time),
+                                            Stream.of("event", "part", "count", "entry")
+                                                    .flatMap(name -> table.find(name).stream()))
+                                    .noneMatch(own -> own.heading().equals(other.heading())))
+                    .forEach(other -> requireNoAsset(other, new TimeOrder(table, time, Optional.of(other), event)));
         }
-        TimeOrder.Verdict verdict = meter && order.recurs() ? TimeOrder.Verdict.LOG : order.verdict();
-        if (verdict == TimeOrder.Verdict.UNCLEAR
-                || (verdict == TimeOrder.Verdict.PROBABLY_LOG
-                        && table.find("part").isEmpty())) {
-            throw unclear(time);
+        TimeOrder.Verdict verdict = asset.isEmpty()
+                ? (order.monotone() && !aged && (meter || order.opened())
+                        ? TimeOrder.Verdict.UNCLEAR
+                        : TimeOrder.Verdict.AGES)
+                : meter && order.recurs() ? TimeOrder.Verdict.LOG : order.verdict();
+        if (aged
+                ? verdict == TimeOrder.Verdict.LOG
+                : verdict == TimeOrder.Verdict.UNCLEAR || verdict == TimeOrder.Verdict.PROBABLY_LOG) {
+            throw table.error("are its times, under " + Text.quote(time.heading())
+                            + ", moments in a log, or ages? Answer with " + options.spell("read_as") + ".")
+                    .or(asLogs(order))
+                    .or(asLives());
         }
-        if (verdict == TimeOrder.Verdict.PROBABLY_LOG) {
-            records.warn(
-                    "its times run in order on each asset, so it is read as a log. If they are ages that were sorted, set "
-                            + records.options.spell("read_as") + " to 'lives'.");
-        }
-        order.slip()
-                .ifPresent(
-                        row -> records.warn(
-                                row,
-                                Text.quote(time.text(row))
-                                        + " goes against the order of its asset's other times, and is sorted among them. If the meter was reset or mistyped, correct it."));
-        return verdict != TimeOrder.Verdict.AGES;
+        order.slip().stream()
+                .filter(any -> verdict == TimeOrder.Verdict.LOG)
+                .forEach(row -> records.doubt(
+                        row,
+                        "order",
+                        Text.quote(time.text(row))
+                                + " goes against the order of its asset's other times. Was the meter reset or mistyped?",
+                        "it is right",
+                        options.answer("it is wrong", "skip_lines", "" + table.line(row))));
+        return verdict == TimeOrder.Verdict.LOG;
     }
 
-    // Lives are often sorted within each batch or load, so only a log's own marks count against them here.
-    private void requireNoHiddenAsset(Column time, Optional<Column> event) {
-        for (Column other : table.columns()) {
-            if (!other.heading().equals(time.heading())
-                    && !UnusedColumns.holdsEvents(other)
-                    && other.tally(table.rows() / 2)
-                            .filter(names -> names.size() > 1)
-                            .isPresent()) {
-                TimeOrder order = new TimeOrder(table, time, Optional.of(other), event);
-                if (order.opened()
-                        || (order.monotone()
-                                && order.closed()
-                                && table.find("count").isEmpty())) {
-                    throw table.error("its times could be ages, or moments in a log of each "
-                                    + Text.quote(other.heading())
-                                    + ". For a log, name that column as 'asset' with "
-                                    + records.options.spell("columns") + "; for ages, set "
-                                    + records.options.spell("read_as") + " to 'lives'.")
-                            .or(ColumnGuess.naming(records.options, Map.of("asset", other.heading())))
-                            .or(asLives());
-                }
-            }
+    // Lives are often sorted within each batch, so where the order may be only that, the values must also look like
+    // tags.
+    private void requireNoAsset(Column other, TimeOrder order) {
+        TimeOrder.Verdict verdict = order.verdict();
+        if (verdict == TimeOrder.Verdict.LOG
+                || (verdict != TimeOrder.Verdict.AGES
+                        && (order.closed() || other.text(0).matches("\\p{L}.*\\d.*")))) {
+            throw table.error("are its times ages, or moments in a log of each " + Text.quote(other.heading())
+                            + "? Answer with " + options.spell("columns") + " or " + options.spell("read_as") + ".")
+                    .or(Lists.map(asLogs(order), options.naming("asset", other)::and))
+                    .or(asLives());
         }
     }
 
-    private InputException unclear(Column time) {
-        return table.error(
-                        "its times, under " + Text.quote(time.heading()) + ", could be moments in a log, or ages. Set "
-                                + records.options.spell("read_as") + " to 'log' or to 'lives'.")
-                .or(asLog())
-                .or(asLives());
+    private List<Remedy> asLogs(TimeOrder order) {
+        return Lists.head(
+                List.of(
+                        asLog(),
+                        options.answer(
+                                "each row is an event in a log whose parts were new at time 0",
+                                "read_as",
+                                "new-at-zero")),
+                order.opened() ? 1 : 2);
     }
 
     private Remedy asLog() {
-        return records.options.setting("each row is an event in a log", "read_as", List.of("log"));
+        return options.answer("each row is an event in a log", "read_as", "log");
     }
 
     private Remedy asLives() {
-        return records.options.setting("each row is a life of its own", "read_as", List.of("lives"));
+        return options.answer("each row is a life of its own", "read_as", "lives");
     }
 }

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import overhaul.input.Column;
 import overhaul.input.Table;
+import overhaul.internal.input.AssetNames;
 import overhaul.internal.input.EventWord;
 import overhaul.internal.run.Lists;
 
@@ -36,29 +39,29 @@ final class TimeOrder {
     private static final class Series {
         int rows;
         int zeros;
-        int failures;
         double previous;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         double running = Double.POSITIVE_INFINITY;
-        boolean opens;
-        boolean closes;
+        String opening = "";
+        String closing = "";
 
-        void add(double time, EventWord word) {
-            boolean failure = word == EventWord.FAILURE || word == EventWord.YES;
-            opens = time < least ? time == 0 || word == EventWord.INSTALLED : opens;
-            closes = time > most ? !failure && word != EventWord.UNKNOWN : closes;
+        void add(double time, String cell, EventWord word) {
+            opening = time < least ? cell : opening;
+            closing = time > most ? cell : closing;
             least = Math.min(least, time);
             most = Math.max(most, time);
             running = word == EventWord.RUNNING ? Math.min(running, time) : running;
             zeros += time == 0 ? 1 : 0;
-            failures += failure ? 1 : 0;
+
             previous = time;
             rows++;
         }
     }
 
     private final List<Series> recurring;
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final int seriesCount;
 
     /** The steps up, and the steps down, within the series and from each row to the next. */
     private final int[] within = new int[2];
@@ -68,23 +71,28 @@ final class TimeOrder {
 
     TimeOrder(Table table, Column time, Optional<Column> asset, Optional<Column> event) {
         Optional<Column> part = table.find("part");
+        Map<String, String> assets = new HashMap<>();
         Map<String, EventWord> words = new HashMap<>();
         Map<List<String>, Series> all = new HashMap<>();
         double before = Double.NaN;
         for (int row = 0; row < table.rows(); row++) {
             if (time.holdsNumber(row)) {
                 double now = time.number(row);
-                Series series = all.computeIfAbsent(List.of(text(asset, row), text(part, row)), any -> new Series());
+                Series series = all.computeIfAbsent(
+                        List.of(assets.computeIfAbsent(text(asset, row), AssetNames::loose), text(part, row)),
+                        any -> new Series());
                 if (series.rows > 0 && now != series.previous && within[now > series.previous ? 0 : 1]++ == 0) {
                     firstSteps[now > series.previous ? 0 : 1] = row;
                 }
                 overall[0] += now > before ? 1 : 0;
                 overall[1] += now < before ? 1 : 0;
-                series.add(now, words.computeIfAbsent(text(event, row), EventWord::of));
+                series.add(now, text(event, row), words.computeIfAbsent(text(event, row), EventWord::of));
+                counts.merge(text(event, row), 1, Integer::sum);
                 before = now;
             }
         }
-        recurring = Lists.filter(all.values(), series -> series.most > series.least);
+        seriesCount = all.size();
+        recurring = Lists.filter(all.values(), own -> own.most > own.least);
     }
 
     private static String text(Optional<Column> column, int row) {
@@ -101,13 +109,25 @@ final class TimeOrder {
 
     /** Returns whether most series open with an installation or a time of 0, and their clocks never start again. */
     boolean opened() {
-        return 2 * count(series -> series.opens && series.zeros < 2) > recurring.size();
+        return 2 * count(own -> (own.least == 0 || EventWord.of(own.opening) == EventWord.INSTALLED) && own.zeros < 2)
+                        > recurring.size()
+                || marked(own -> own.opening);
     }
 
-    /** Returns whether each series is failures and then one other record, which ages would seldom be. */
+    /** Returns whether nearly every series ends with a word that comes nowhere else, which ages would seldom do. */
     boolean closed() {
-        return count(series -> series.closes && series.failures == series.rows - 1) == recurring.size()
-                && Lists.sum(recurring, series -> -Math.log(series.rows)) < Math.log(CHANCE);
+        return marked(own -> own.closing);
+    }
+
+    private boolean marked(Function<Series, String> place) {
+        return Lists.groups(recurring, place).entrySet().stream()
+                .anyMatch(word -> word.getValue().size() >= LogEnds.NEARLY_ALL * recurring.size()
+                        && !Set.of(EventWord.FAILURE, EventWord.YES).contains(EventWord.of(word.getKey()))
+                        && counts.getOrDefault(word.getKey(), 0)
+                                <= seriesCount
+                                        - recurring.size()
+                                        + word.getValue().size()
+                        && Lists.sum(word.getValue(), own -> -Math.log(own.rows)) < Math.log(CHANCE));
     }
 
     /** Returns the first of a few rows whose time goes against the direction of the rest. */

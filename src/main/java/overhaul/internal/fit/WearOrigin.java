@@ -3,14 +3,11 @@ package overhaul.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.fit.Readings;
 import overhaul.input.Column;
 import overhaul.input.InputException;
-import overhaul.input.TableOptions;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
@@ -29,18 +26,17 @@ final class WearOrigin {
     private final Records records;
     private final List<Readings.Unit> units;
     private final boolean dated;
-    private final Consumer<String> warnings;
 
     /** What the units gained, and how long it took, from their first readings to their last. */
     private final double gained;
 
     private final double watched;
 
-    WearOrigin(Records records, List<Readings.Unit> units, boolean dated, Consumer<String> warnings) {
+    WearOrigin(Records records, List<Readings.Unit> units, boolean dated) {
         this.records = records;
         this.units = units;
         this.dated = dated;
-        this.warnings = warnings;
+
         gained = Lists.sum(units, unit -> last(unit).wear() - first(unit).wear());
         watched = Lists.sum(units, unit -> last(unit).time() - first(unit).time());
     }
@@ -72,15 +68,12 @@ final class WearOrigin {
         if (left) {
             records.note("The readings fall, so they are what is left, and the wear is what each unit has lost.");
         }
-        if (left && !said) {
-            records.warn(
-                    "the readings fall, so they are taken for what is left of each unit, such as its thickness. If they are wear, check the order of the times.");
-        }
+
         boolean shifted = fromFirstReading(left);
         records.note(
                 shifted
                         ? "Each unit counts from its first reading" + (dated ? ", in days." : ".")
-                        : "A unit is new at time 0 unless it has a reading then.");
+                        : "A unit is new at time 0, or at a first reading of 0.");
         List<Readings.Unit> settled = Lists.map(
                 units,
                 unit -> new Readings.Unit(
@@ -88,29 +81,31 @@ final class WearOrigin {
                         Lists.map(
                                 unit.readings(),
                                 reading -> new Readings.Reading(
-                                        reading.time() - (shifted ? first(unit).time() : 0),
+                                        reading.time()
+                                                - (shifted || first(unit).wear() == 0
+                                                        ? first(unit).time()
+                                                        : 0),
                                         left ? first(unit).wear() - reading.wear() : reading.wear(),
                                         reading.line()))));
-        warnOfResets(
+        doubtResets(
                 settled,
                 new Median().evaluate(Arrays.stream(steps).map(Math::abs).toArray()));
         return settled;
     }
 
     private boolean fromFirstReading(boolean left) {
-        Optional<TableOptions.ReadAs> told = records.options.readAs();
-        if (told.isPresent()) {
-            boolean first = told.get() == TableOptions.ReadAs.FROM_FIRST_READING;
-            if (!first && (told.get() != TableOptions.ReadAs.NEW_AT_ZERO || dated || left)) {
+        boolean first = records.options.has("read_as", "from-first-reading");
+        if (records.options.one("read_as").isPresent() && !records.options.has("read_as", "exact-names")) {
+            if (!first && (!records.options.has("read_as", "new-at-zero") || dated || left)) {
                 throw new InputException(
                         records.options.spell("read_as"),
-                        Text.quote(Text.label(told.get()))
+                        Text.quote(records.options.one("read_as").get())
                                 + " does not fit these readings. Use 'from-first-reading', or 'new-at-zero' for wear gained over a running time.");
             }
             return first;
         }
         List<Readings.Reading> firsts =
-                Lists.filter(Lists.map(units, WearOrigin::first), reading -> reading.time() > 0);
+                Lists.filter(Lists.map(units, WearOrigin::first), reading -> reading.time() > 0 && reading.wear() != 0);
         if (dated || left || firsts.isEmpty() || !(gained > 0)) {
             return dated || left;
         }
@@ -123,26 +118,20 @@ final class WearOrigin {
             records.note("The times look like calendar years.");
             return true;
         }
-        String unlike = "the wear up to the first readings came " + (ratio < 1 ? "far slower" : "far faster")
-                + " than it did later, so the units may not have been new at time 0.";
-        if (ratio < 1 / UNLIKE && before > watched) {
-            throw new InputException(
-                            records.table.file() + ":" + firsts.get(0).line(),
-                            unlike + " Set " + records.options.spell("read_as")
-                                    + " to 'from-first-reading' or to 'new-at-zero'.")
-                    .or(records.options.setting(
-                            "the clock did not start with the units", "read_as", List.of("from-first-reading")))
-                    .or(records.options.setting("they were new at time 0", "read_as", List.of("new-at-zero")));
-        }
         if (ratio > UNLIKE || ratio < 1 / UNLIKE) {
-            warnings.accept(records.table.file() + ":" + firsts.get(0).line() + ": " + unlike
-                    + " To leave that wear out, set " + records.options.spell("read_as") + " to 'from-first-reading'.");
+            records.doubt(
+                    -1,
+                    "the wear up to the first readings came " + (ratio < 1 ? "far slower" : "far faster")
+                            + " than it did later. Were the units new at time 0?",
+                    records.options.answer("they were", "read_as", "new-at-zero"),
+                    List.of(records.options.answer(
+                            "the clock did not start with the units", "read_as", "from-first-reading")));
         }
         return false;
     }
 
     // A unit that loses most of its wear for good was replaced, which no error of measurement explains.
-    private void warnOfResets(List<Readings.Unit> settled, double usualStep) {
+    private void doubtResets(List<Readings.Unit> settled, double usualStep) {
         List<Integer> lines = new ArrayList<>();
         for (Readings.Unit unit : settled) {
             List<Readings.Reading> own = unit.readings();
@@ -159,9 +148,12 @@ final class WearOrigin {
         lines.stream()
                 .sorted()
                 .findFirst()
-                .ifPresent(line -> warnings.accept(records.table.file() + ":" + line
-                        + ": most of a unit's wear is gone here, as after a replacement; the table has "
-                        + Text.count(lines.size(), "such reading")
-                        + ". If so, give the new unit a name of its own."));
+                .ifPresent(line -> records.doubt(
+                        -1,
+                        "order",
+                        "most of a unit's wear is gone on line " + line + ", as after a replacement; the table has "
+                                + Text.count(lines.size(), "such reading")
+                                + ". If so, give the new unit a name of its own. Or is that an error of measurement?",
+                        "it is an error of measurement"));
     }
 }

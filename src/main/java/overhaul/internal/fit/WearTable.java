@@ -6,24 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.fit.Readings;
 import overhaul.input.Column;
+import overhaul.input.Header;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
+import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.internal.input.AssetNames;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.ColumnGuess;
 import overhaul.internal.input.Moments;
+import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
+import overhaul.internal.input.Suspects;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
 /** Reads wear readings in long or wide form, by time or by date, and as wear gained or as thickness left. */
 public final class WearTable {
+    /** The columns of a table of readings: long form has {@code wear}, and otherwise every other column is a unit. */
+    public static final Header HEADER =
+            new Header(List.of(List.of("time", "date")), List.of("unit", "wear", "time_unit"), RecordHeadings.OF_WEAR);
+
     private final Records records;
     private final Table table;
     private final Moments moments;
@@ -31,11 +38,15 @@ public final class WearTable {
     private final boolean wide;
     private final List<Column> wears;
 
-    private WearTable(Records records, List<String> unitColumns) {
+    private WearTable(Records records) {
         this.records = records;
         table = records.table;
-        boolean dated = TableShape.dated(table);
-        moments = new Moments(records, records.use(TableShape.when(table), dated ? "the date" : "the time"), dated);
+        moments = Moments.of(records);
+        List<String> unitColumns = records.options
+                .heading("unit")
+                .filter(joined -> joined.contains("+") && table.find("unit").isEmpty())
+                .map(joined -> List.of(joined.split("\\+", -1)))
+                .orElse(List.of());
         naming = Lists.map(
                 unitColumns.isEmpty() ? table.find("unit").stream().toList() : Lists.map(unitColumns, table::column),
                 column -> records.use(column, "the unit"));
@@ -45,21 +56,34 @@ public final class WearTable {
                 column -> records.use(column, wide ? "a unit's readings" : "the reading"));
     }
 
-    /**
-     * Reads a table.
-     *
-     * @param unitColumns the headings that together name a unit; empty for the {@code unit} column
-     */
-    public static Readings read(
-            Table table, List<String> unitColumns, Consumer<String> warnings, Consumer<Reading> accounts) {
-        Records records = new Records(table, warnings);
-        WearTable source = new WearTable(records, unitColumns);
-        List<Readings.Unit> units = source.units();
-        source.moments.requireReal(row -> true);
-        UnusedColumns.check(records, row -> true, false);
-        Readings readings = new Readings(
-                new WearOrigin(records, units, source.moments.dated, warnings).settle(source.wears.get(0)));
-        accounts.accept(records.reading(Reading.Shape.WEAR_READINGS, List.of()));
+    /** Reads a table. The user's name for {@code unit} may join several headings by {@code +}. */
+    public static Readings read(Table table, Sources sources) {
+        Map.Entry<Records, Readings> read =
+                Records.read(table, new Clock(""), records -> Map.entry(records, new WearTable(records).readings()));
+        read.getKey().report(sources);
+        return read.getValue();
+    }
+
+    private Readings readings() {
+        Suspects.statuses(records);
+        List<Readings.Unit> units = units();
+        moments.requireReal(row -> true);
+        Readings readings = new Readings(new WearOrigin(records, units, moments.dated).settle(wears.get(0)));
+        List<Readings.Reading> steps = readings.increments();
+        double rate = readings.meanRate();
+        if (steps.size() < 2 || rate <= 0) {
+            throw table.error(
+                    "the readings do not show wear growing. Give at least two after time 0 or after a unit's first, all as wear gained or all as thickness left.");
+        }
+        records.count("unit", units.size());
+        records.count("step", steps.size());
+        records.close(
+                Reading.Shape.WEAR_READINGS,
+                List.of(),
+                () -> List.of(new Records.Gauge(
+                        rate,
+                        Math.sqrt(Lists.sum(steps, step -> Math.pow(step.wear() - rate * step.time(), 2)))
+                                / Lists.sum(steps, Readings.Reading::time))));
         return readings;
     }
 
@@ -68,8 +92,7 @@ public final class WearTable {
             return table.column("wear");
         } catch (InputException refusal) {
             ColumnGuess.measures(records.unused())
-                    .forEach(column ->
-                            refusal.or(ColumnGuess.naming(records.options, Map.of("wear", column.heading()))));
+                    .forEach(column -> refusal.or(records.options.naming("wear", column)));
             throw refusal;
         }
     }
@@ -81,8 +104,7 @@ public final class WearTable {
         if (others.size() - remarks.size() < 2) {
             return others;
         }
-        remarks.forEach(each -> records.warn("column " + Text.quote(each.heading())
-                + " holds no numbers and is left out. If it names the units, say so with --columns."));
+
         return Lists.filter(others, each -> !remarks.contains(each));
     }
 
@@ -144,7 +166,8 @@ public final class WearTable {
                                 .isPresent())
                         .map(column ->
                                 String.join("+", Lists.map(Lists.concat(naming, List.of(column)), Column::heading)))
-                        .forEach(unit -> refusal.or(ColumnGuess.naming(records.options, Map.of("unit", unit))));
+                        .forEach(unit -> refusal.or(
+                                records.options.answer(Text.quote(unit) + " is the unit", "columns.unit", unit)));
         return refusal;
     }
 }

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Header;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.Moments;
 import overhaul.internal.input.RecordHeadings;
+import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.run.Text;
@@ -25,8 +26,8 @@ import overhaul.run.Text;
  */
 public final class WorkOrders {
     /** The columns of such a log. */
-    public static final Header HEADER =
-            new Header(List.of(List.of("date", "time")), List.of("event", "asset", "part"), RecordHeadings.OF_LIVES);
+    public static final Header HEADER = new Header(
+            List.of(List.of("date", "time")), List.of("event", "asset", "part", "time_unit"), RecordHeadings.OF_LIVES);
 
     /**
      * One machine.
@@ -63,47 +64,75 @@ public final class WorkOrders {
     }
 
     private static final double UNLIKELY_RENEWALS = 10;
-    private static final double IMPOSSIBLE_RENEWALS = 20;
+
     private static final double QUIET_LIVES = 0.25;
 
     private final List<Asset> assets;
     private final double start;
     private final double end;
     private final boolean dated;
+    private final double scale;
 
     /** The last record of any part. */
     private final double last;
 
-    /**
-     * A time without records between the last one and the end.
-     *
-     * @param impossible whether so many renewals were due in it that they cannot all have failed to come
-     */
-    public record Silence(String words, boolean impossible) {}
-
-    WorkOrders(List<Asset> assets, double start, double end, double last, boolean dated) {
-        this.last = last;
+    WorkOrders(List<Asset> assets, double[] window, double last, boolean dated, double scale) {
         this.assets = assets;
-        this.start = start;
-        this.end = end;
+        start = window[0];
+        end = window[1];
+        this.last = last;
         this.dated = dated;
+        this.scale = scale;
     }
 
     /** Reads the rows of some parts, and accounts for every row that is merged or left out. */
-    public static WorkOrders read(Table table, LifeOptions options, List<String> parts, Sources sources) {
-        LifeTable source = new LifeTable(table, options, sources::warn, sources::account);
-        RenewalLog log = new RenewalLog(source, parts);
-        WorkOrders orders = log.read();
-        Splits splits = new Splits(source.records, parts.size());
+    public static WorkOrders read(
+            Table table, Optional<Table> failures, List<String> parts, Clock clock, Sources sources) {
+        Map.Entry<Records, RenewalLog> read = Records.read(
+                table, clock, records -> Map.entry(records, new RenewalLog(records, parts, failures, false)));
+        Splits splits = new Splits(read.getKey(), parts.size());
         for (String part : splits.any() ? parts : List.<String>of()) {
-            Traced traced = log.traced(orders, Names.key(part)::equals);
+            Traced traced = read.getValue().traced(Names.key(part)::equals);
             splits.warn(
                     traced,
                     traced.lives(),
                     " of " + Text.quote(part),
                     "give the part a lifetime with its own 'data', and name the column under 'covariates'");
         }
-        return orders;
+        read.getKey().report(sources);
+        return read.getValue().orders;
+    }
+
+    /** Returns the keys of its parts' names. */
+    public List<String> parts() {
+        return assets.stream()
+                .flatMap(asset -> asset.renewals().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the model's units of time in one of the log's. */
+    public double scale() {
+        return scale;
+    }
+
+    double last() {
+        return last;
+    }
+
+    /** Notes in an account how many lives ended in a failure, and how many did not. */
+    void count(Records records) {
+        long[] counts = new long[2];
+        for (Watch watch : watches(part -> true)) {
+            watch.history()
+                    .tailMap(Math.max(start, Math.nextUp(watch.history().firstKey())), true)
+                    .values()
+                    .forEach(failed -> counts[failed ? 0 : 1]++);
+            counts[1] += watch.end() > Math.max(start, watch.history().lastKey()) ? 1 : 0;
+        }
+        records.count("failure", (double) counts[0]);
+        records.count("survivor", (double) counts[1]);
     }
 
     /** Returns the assets in the order of their names, with numbers in their own order. */
@@ -118,10 +147,6 @@ public final class WorkOrders {
 
     public double end() {
         return end;
-    }
-
-    public boolean dated() {
-        return dated;
     }
 
     /** Returns one part's lives. */
@@ -143,7 +168,7 @@ public final class WorkOrders {
         for (Asset asset : assets) {
             asset.renewals().keySet().stream().filter(parts).forEach(part -> add(lives, asset, part, failed, listener));
         }
-        return lives.countedIn(dated ? "day" : "");
+        return lives;
     }
 
     private record Watch(NavigableMap<Double, Boolean> history, double end) {}
@@ -182,24 +207,18 @@ public final class WorkOrders {
         return Math.max(0, history.size() - 1 - later);
     }
 
-    /** Returns the time before the end in which nothing was recorded, if the log's own pace makes that unlikely. */
-    public Optional<Silence> silence() {
-        return end <= last ? Optional.empty() : silence(last, end);
-    }
-
-    /** The same, between any two moments. */
-    Optional<Silence> silence(double from, double to) {
+    /** Returns whether the log's own pace makes it unlikely that nothing was renewed between two moments. */
+    boolean unlikelySilence(double from, double to) {
+        if (to <= from) {
+            return false;
+        }
         List<Watch> watches = watches(part -> true);
         double lives = (to - from) / usualLife(watches, from);
         double due = lives
                 * (double) watches.stream().filter(watch -> watch.end() >= to).count();
-        String words = "the end, " + write(to) + ", lies far after the last record, of " + write(from) + ". About "
-                + Text.count(Math.round(due), "renewal") + " would have come between them, and without those the lives"
-                + " look far too long. Give the moment up to which the log is complete.";
+
         // Parts that were renewed together may all be quiet for most of a life.
-        return due >= UNLIKELY_RENEWALS && lives >= QUIET_LIVES
-                ? Optional.of(new Silence(words, due >= IMPOSSIBLE_RENEWALS && lives >= 1))
-                : Optional.empty();
+        return due >= UNLIKELY_RENEWALS && lives >= QUIET_LIVES;
     }
 
     private void add(

@@ -12,7 +12,7 @@ import overhaul.run.Text;
 
 /**
  * Tells which spellings name one asset. Capitals and spaces never matter. Leading zeros and punctuation are often lost in
- * an export, so names that differ only in those are one asset too, with a warning, unless each was installed by itself.
+ * an export, so names that differ only in those may be one asset too, unless each was installed by itself.
  */
 public final class AssetNames {
     private static final Pattern ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)|(?<=^\\d{1,12})\\.0$");
@@ -20,8 +20,9 @@ public final class AssetNames {
 
     private AssetNames() {}
 
-    private static String loose(String key) {
-        return MARKS.matcher(ZEROS.matcher(key).replaceAll("")).replaceAll("");
+    /** Returns what is left of a name without the zeros and the marks that an export may lose. */
+    public static String loose(String name) {
+        return MARKS.matcher(ZEROS.matcher(Names.key(name)).replaceAll("")).replaceAll("");
     }
 
     /**
@@ -35,10 +36,11 @@ public final class AssetNames {
         Map<String, String> keys = new HashMap<>();
         List<List<String>> merged = new ArrayList<>();
         for (List<String> alike :
-                Lists.groups(firstRows.keySet(), name -> loose(Names.key(name))).values()) {
+                Lists.groups(firstRows.keySet(), AssetNames::loose).values()) {
             boolean several = alike.size() > 1
                     && alike.stream().map(Names::key).distinct().count() > 1;
             boolean one = several
+                    && !records.options.has("read_as", "exact-names")
                     && alike.stream()
                                     .filter(installed)
                                     .map(Names::key)
@@ -50,15 +52,17 @@ public final class AssetNames {
                 merged.add(alike);
             }
         }
-        merged.stream()
-                .findFirst()
-                .ifPresent(names -> records.warn(
-                        firstRows.getOrDefault(names.get(1), 0),
-                        "the asset " + Text.quote(names.get(1)) + " is taken to be " + Text.quote(names.get(0))
-                                + " of line "
-                                + records.table.line(firstRows.getOrDefault(names.get(0), 0)) + "; the log has "
-                                + Text.count(merged.size(), "asset")
-                                + " spelt in two ways. If they are different machines, rename one."));
+        merged.stream().findFirst().ifPresent(names -> {
+            records.note("Names that differ only in zeros or punctuation are one asset, which joins "
+                    + Text.count(merged.size(), "pair") + ".");
+            records.doubt(
+                    firstRows.getOrDefault(names.get(1), 0),
+                    "names",
+                    "the asset " + Text.quote(names.get(1)) + " differs from " + Text.quote(names.get(0))
+                            + " only in zeros or punctuation. Are such names one machine?",
+                    "such names are one machine",
+                    records.options.answer("each spelling is a machine of its own", "read_as", "exact-names"));
+        });
         return keys;
     }
 }

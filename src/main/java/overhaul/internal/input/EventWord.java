@@ -24,11 +24,14 @@ public enum EventWord {
     UPKEEP("inspection inspected inspect check checked lubrication lubricated greasing greased cleaning cleaned"
             + " calibration calibrated adjustment adjusted nofaultfound nff meterreading"),
     CANCELLED("cancelled canceled cancel void voided deleted rejected duplicate"),
+
     LEFT("left leftcensored"),
     INTERVAL("interval intervalcensored"),
     YES("1 true yes y"),
     NO("0 false no n"),
-    UNKNOWN("");
+    UNKNOWN(""),
+    /** Watching begins, which only a log of repairs can say. */
+    WATCHED("");
 
     private static final Pattern NOISE = Pattern.compile("(?<=\\d)[.,]0+$|(?<=\\p{L})-");
     private static final Pattern ENDING = Pattern.compile("(?<=.)(replacement|maintenance)$");

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.InputException;
+import overhaul.input.Table;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -51,7 +52,44 @@ public final class Moments {
 
     /** The same, for a caller that has the cell at hand. */
     public double at(int row, String cell) {
-        return dated ? days.computeIfAbsent(cell, any -> column.instant(row) / SECONDS_A_DAY) : column.number(row);
+        return dated ? days.computeIfAbsent(cell, any -> day(row, cell)) : records.time(column, row);
+    }
+
+    // A year alone stands for its middle.
+    private double day(int row, String cell) {
+        return isYear(cell)
+                ? (double) LocalDate.of(Integer.parseInt(cell), 7, 2).toEpochDay()
+                : column.instant(row) / SECONDS_A_DAY;
+    }
+
+    public static boolean isYear(String cell) {
+        return cell.length() == 4 && cell.matches("(1[89]|20)\\d\\d");
+    }
+
+    /** Returns the moments of a table, from whose heading or dates it takes its unit of time. */
+    public static Moments of(Records records) {
+        boolean dated = dated(records.table);
+        Column column = records.use(column(records.table), dated ? "the date" : "the time");
+        records.timeBy(column, dated);
+        return new Moments(records, column, dated);
+    }
+
+    /** Returns the column of a row's moment or age. Beside a date, 14:30 is the time of day, and any other time is an age. */
+    public static Column column(Table table) {
+        return table.column(namesDates(table) ? "date" : "time");
+    }
+
+    public static boolean dated(Table table) {
+        return namesDates(table)
+                || table.find("time").filter(Column::holdsDates).isPresent();
+    }
+
+    private static boolean namesDates(Table table) {
+        return table.find("date").isPresent()
+                && (table.options().heading("date").isPresent()
+                        || table.find("time")
+                                .map(time -> time.text(0).matches("|\\d\\d?:\\d\\d.*"))
+                                .orElse(table.find("lower").isEmpty()));
     }
 
     /** Returns whether a moment stands for a time that is still to come. */
@@ -75,17 +113,32 @@ public final class Moments {
     }
 
     /** Reads an option that is written as the column's cells are. */
-    public Optional<Double> given(String option, Optional<String> text) {
+    private Optional<Double> given(String option) {
         String spelt = records.options.spell(option);
         try {
-            return text.map(cell -> dated
-                    ? DateStyle.of(Stream.concat(Stream.of(cell), days.keySet().stream()), records.options)
-                                    .parse(cell)
-                            / SECONDS_A_DAY
-                    : Field.scalar(records.table.file(), spelt, cell).number());
+            return records.options
+                    .one(option)
+                    .map(cell -> dated
+                            ? DateStyle.of(Stream.concat(Stream.of(cell), days.keySet().stream()), records.options)
+                                            .parse(cell)
+                                    / SECONDS_A_DAY
+                            : Field.scalar(records.table.file(), spelt, cell).number());
         } catch (InvalidValueException invalid) {
             throw new InputException(spelt, invalid.explanation());
         }
+    }
+
+    /** Returns when watching began and stopped, given the last record, and refuses them in the wrong order. */
+    public double[] window(double last) {
+        double start = given("start").orElse(Double.NEGATIVE_INFINITY);
+        double end = given("end").orElse(last);
+        if (start >= end && Double.isFinite(start)) {
+            throw new InputException(
+                    records.options.spell("start"),
+                    Text.quote(records.options.one("start").orElse(""))
+                            + " is not before the end of the log. Give the moment when watching began.");
+        }
+        return new double[] {start, end};
     }
 
     /** Returns a moment as a log would write it, a date without its time of day. */
@@ -111,6 +164,6 @@ public final class Moments {
                         row,
                         "looks like a placeholder for a missing date. Give the real date, or leave the row out with "
                                 + records.options.spell("leave_out") + ".")
-                .or(records.options.leavingOut("the date is not known", column.heading(), cells));
+                .or(records.options.answer("the date is not known", "leave_out." + column.heading(), cells));
     }
 }

@@ -2,6 +2,8 @@ package overhaul.internal.input;
 
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.TableOptions;
@@ -19,7 +21,7 @@ public final class RecordHeadings {
 
     /** Surely how long a life lasted. */
     public static final Pattern AGE = Pattern.compile(
-            "age(at(failure|removal))?|life(time)?|ttf|(time|hours|cycles|miles)(to(failure|fors)|inservice)|stateendtime");
+            "age(at(failure|removal))?|life(time)?|ttf|(time|hours|days|months|years|cycles|miles)(to(failure|fors)|inservice)|stateendtime");
 
     /** Surely a reading that goes on from one life to the next. */
     public static final Pattern METER = Pattern.compile("(hour)?meter(reading|hours)?|odometer(reading)?|cumulative.*");
@@ -27,55 +29,78 @@ public final class RecordHeadings {
     /** What a unit failed of. */
     public static final Pattern CAUSE = Pattern.compile("(failure|root)?(cause|mode)(offailure)?");
 
-    private static final String USE = "(operating|running|run|service)?(hours|hrs|time|cycles|miles|mileage|km|days)";
+    /** What names a row. */
+    public static final Pattern IDENTIFIER = Pattern.compile(
+            "(.*(order|row|record|serial))?(id|no|nr|number|index)?|.{0,12}(id|ref|number)|wo|unnamed\\d*");
+
+    /** What plainly tells of something else than a life, so that its cells raise no doubt. */
+    static final Pattern OTHER_MATTERS = Pattern.compile(
+            ".*(cost|price|invoice|priority|downtime|labou?r|remark|comment).*|notes?|site|load|temp(erature)?");
+
+    /** Headings that raise a doubt even where the cells do not. */
+    static final Pattern LIKE_COUNTS = Pattern.compile(".*(count(?!r|y|er)|qty|quantity|freq).*|n|units|pcs");
+
+    static final Pattern LIKE_AGES = Pattern.compile(".*(trunc|entry|upper|lower).*");
+    static final Pattern CANCELLED = Pattern.compile("(is)?(cancell?ed|void(ed)?|deleted|duplicate)");
+
+    private static final String USE =
+            "(operating|running|run|service)?(hours|hrs|time|cycles|miles|mileage|km|minutes|days|weeks|months|years)";
     private static final String DATE = "datetime|timestamp|(date)?(completed|closed|finished)(on|at|date)?|actualfinish"
             + "|(completion|event|failure|replacement|inspection|reading|work)date|dateof(failure|replacement)";
     private static final String NUMBER = "(id|no|nr|number|name|code|tag)?";
     private static final String ASSET = "(asset|machine|equipment|unit|vehicle|system|serial|specimen)" + NUMBER;
 
-    public static final Map<String, Pattern> OF_LIVES = Map.of(
+    public static final Map<String, Pattern> OF_LIVES = patterns(
+            "time", String.join("|", AGE.pattern(), METER.pattern(), REMOVED.pattern(), USE, "duration|t?stop"),
+            "date", DATE,
+            "entry", INSTALLED.pattern() + "|entry(age|time)|ageatentry|t?start",
+            "lower", "lowerbound|lastinspected",
+            "upper", "upperbound",
+            "count", "quantity|qty|freq(uency)?|number(instate|ofunits)",
+            "failed", "(n|no|number)?(of)?fail(ed|ures)",
+            "inspected", "(n|no|number)?(inspected|examined)",
+            "survived", "(n|no|number)?(of)?(censored|suspended|suspensions|survivors)",
+            "asset", ASSET,
+            "part", "component(name)?|partname",
+            "cause", CAUSE.pattern());
+
+    public static final Map<String, Pattern> OF_WEAR = patterns(
             "time",
-            Pattern.compile(String.join("|", AGE.pattern(), METER.pattern(), REMOVED.pattern(), USE, "duration")),
+            String.join("|", USE, METER.pattern(), "age|year"),
             "date",
-            Pattern.compile(DATE),
-            "entry",
-            Pattern.compile(INSTALLED.pattern() + "|entry(age|time)|ageatentry"),
-            "lower",
-            Pattern.compile("lowerbound|lastinspected"),
-            "upper",
-            Pattern.compile("upperbound"),
-            "count",
-            Pattern.compile("quantity|qty|freq(uency)?|number(instate|ofunits)"),
+            DATE,
+            "unit",
+            ASSET,
+            "wear",
+            "(wall|remaining)?thickness(left|remaining)?|degradation|(measured)?wear(depth)?");
+
+    public static final Map<String, Pattern> OF_RATINGS = patterns(
+            "time",
+            USE + "|age|(inspection|survey)?year",
+            "date",
+            DATE + "|inspected(on)?",
             "asset",
-            Pattern.compile(ASSET),
-            "part",
-            Pattern.compile("component(name)?|partname"),
-            "cause",
-            CAUSE);
+            ASSET + "|(bridge|structure|pipe|section|segment)" + NUMBER + "|id",
+            "level",
+            "(condition)?(rating|grade|state|class|score)|condition");
 
-    public static final Map<String, Pattern> OF_WEAR = Map.of(
-            "time", Pattern.compile(String.join("|", USE, METER.pattern(), "age|year")),
-            "date", Pattern.compile(DATE),
-            "unit", Pattern.compile(ASSET),
-            "wear", Pattern.compile("(wall|remaining)?thickness(left|remaining)?|degradation|(measured)?wear(depth)?"));
-
-    public static final Map<String, Pattern> OF_RATINGS = Map.of(
-            "time", Pattern.compile(USE + "|age|(inspection|survey)?year"),
-            "date", Pattern.compile(DATE + "|inspected(on)?"),
-            "asset", Pattern.compile(ASSET + "|(bridge|structure|pipe|section|segment)" + NUMBER + "|id"),
-            "level", Pattern.compile("(condition)?(rating|grade|state|class|score)|condition"));
-
-    public static final Map<String, Pattern> OF_AGES = Map.of(
+    public static final Map<String, Pattern> OF_AGES = patterns(
             "age",
-            Pattern.compile("(current)?age(now|today)?"),
+            "(current)?age(now|today)?",
             "asset",
-            Pattern.compile(ASSET + "|id"),
+            ASSET + "|id",
             "part",
-            Pattern.compile("component(name)?|partname"),
+            "component(name)?|partname",
             "count",
-            Pattern.compile("quantity|qty"));
+            "quantity|qty");
 
     private RecordHeadings() {}
+
+    private static Map<String, Pattern> patterns(String... pairs) {
+        return IntStream.range(0, pairs.length / 2)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(i -> pairs[2 * i], i -> Pattern.compile(pairs[2 * i + 1])));
+    }
 
     public static boolean is(Pattern kind, Column column) {
         return kind.matcher(Header.plain(column.heading())).matches();
@@ -83,7 +108,7 @@ public final class RecordHeadings {
 
     /** Returns whether a column's heading is our own name for it or the user's, and not only one like it. */
     public static boolean named(Column column, String name, TableOptions options) {
-        return options.columns().containsKey(name)
+        return options.heading(name).isPresent()
                 || Names.key(column.heading().replace("#", "")).equals(name);
     }
 }

@@ -7,21 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import overhaul.input.Column;
 import overhaul.input.Header;
 import overhaul.input.Reading;
+import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
 import overhaul.internal.input.AssetNames;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.EventWord;
 import overhaul.internal.input.NumberStyle;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.input.Suspects;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
 import overhaul.model.Fleet;
@@ -30,7 +29,8 @@ import overhaul.run.Text;
 
 /** Reads today's ages: a row for each asset, with one age or one for each part, or else a row for each asset and part. */
 public final class AgesFile {
-    private static final Pattern UNIT = Pattern.compile("[(\\[]\\s*(?:in )?([A-Za-z]+?)s?\\s*[)\\]]$");
+
+    private static final int MOST_STATES = 30;
 
     private final Records records;
     private final Table table;
@@ -38,25 +38,19 @@ public final class AgesFile {
     private final Labels labels;
     private final Optional<Column> asset;
     private final Optional<Column> count;
-    private final Map<Column, Double> factors = new HashMap<>();
 
-    private AgesFile(Table table, List<String> parts, Labels labels, Consumer<String> warnings) {
-        this.table = table;
+    private AgesFile(Records records, List<String> parts, Labels labels) {
+        this.records = records;
+        table = records.table;
         this.parts = parts;
         this.labels = labels;
-        records = new Records(table, warnings);
+
         asset = records.use("asset", "the asset");
         count = records.use("count", "the number of such assets");
     }
 
     /** Reads the ages of a model's parts, in its unit of time unless a heading names another. */
-    public static Fleet read(
-            Path file,
-            List<String> parts,
-            Labels labels,
-            TableOptions options,
-            Consumer<String> warnings,
-            Consumer<Reading> accounts) {
+    public static Fleet read(Path file, List<String> parts, Labels labels, TableOptions options, Sources sources) {
         List<String> ages = Lists.concat(
                 List.of("age"),
                 Lists.concat(
@@ -70,13 +64,16 @@ public final class AgesFile {
         Header header = parts.size() == 1
                 ? new Header(
                         List.of(List.of("age", "age_" + parts.get(0))),
-                        List.of("asset", "count"),
+                        List.of("asset", "count", "time_unit"),
                         RecordHeadings.OF_AGES)
-                : new Header(List.of(ages), List.of("asset", "count", "part"), alike);
-        AgesFile reader = new AgesFile(TableFile.table(file, header, options, warnings), parts, labels, warnings);
-        List<Fleet.Asset> assets = reader.assets();
-        accounts.accept(reader.records.reading(Reading.Shape.AGES, List.of()));
-        return new Fleet("those in " + file.getFileName(), assets);
+                : new Header(List.of(ages), List.of("asset", "count", "part", "time_unit"), alike);
+        Clock clock = new Clock(labels.timeUnit().matches("period|time unit") ? "" : labels.timeUnit());
+        Map.Entry<Records, List<Fleet.Asset>> read = Records.read(
+                TableFile.table(file, header, options),
+                clock,
+                records -> Map.entry(records, new AgesFile(records, parts, labels).assets()));
+        read.getKey().report(sources);
+        return new Fleet("those in " + file.getFileName(), read.getValue());
     }
 
     private Optional<Column> own(String part) {
@@ -102,6 +99,17 @@ public final class AgesFile {
         if (!wide && part.isEmpty() && parts.size() > 1) {
             records.note("Every part is taken to be as old as its asset.");
         }
+        records.timeBy(columns.get(0), false);
+        Suspects.statuses(records);
+        records.unused()
+                .forEach(column -> records.doubt(
+                        column,
+                        Lists.filter(column.values(MOST_STATES), cell -> EventWord.of(cell) == EventWord.RETIRED),
+                        "marks assets that are gone. Are they still in service?",
+                        "are out of service"));
+        if (count.isEmpty()) {
+            Suspects.counts(records, columns.get(0), Optional.empty(), asset.isPresent());
+        }
         List<Fleet.Asset> assets = Lists.map(
                 same,
                 own -> new Fleet.Asset(
@@ -111,8 +119,13 @@ public final class AgesFile {
         if (Lists.sum(assets, Fleet.Asset::count) == 0) {
             throw table.error("it lists no asset. Add a row for each one that is in service.");
         }
-        UnusedColumns.check(records, row -> true, true);
-        warnOfRetired();
+        double total = Lists.sum(assets, Fleet.Asset::count);
+        records.count("asset", total);
+        // A fleet is counted and not fitted, so any change to it matters.
+        records.close(
+                Reading.Shape.AGES,
+                List.of(),
+                () -> List.of(new Records.Gauge(total, 0), new Records.Gauge(Lists.sum(assets, own -> own.age(0)), 0)));
         return assets;
     }
 
@@ -166,23 +179,7 @@ public final class AgesFile {
             throw column.error(
                     row, "is not an age. Give the time since it was last new, in " + labels.timeUnits() + ".");
         }
-        return column.number(row) * factors.computeIfAbsent(column, this::factor);
-    }
-
-    private double factor(Column column) {
-        Matcher named = UNIT.matcher(column.heading());
-        Optional<Double> theirs = named.find() ? TimeUnits.seconds(named.group(1)) : Optional.empty();
-        Optional<Double> ours = TimeUnits.seconds(labels.timeUnit());
-        if (theirs.isPresent() && ours.isPresent()) {
-            records.note(
-                    "The ages under " + Text.quote(column.heading()) + " are turned into " + labels.timeUnits() + ".");
-            return theirs.get() / ours.get();
-        }
-        if (named.find(0) && !Names.key(labels.timeUnits()).startsWith(Names.key(named.group(1)))) {
-            records.warn("the ages under " + Text.quote(column.heading()) + " are taken as they stand, in the model's "
-                    + labels.timeUnits() + ". If that is another unit, convert them.");
-        }
-        return 1;
+        return records.scale() * records.time(column, row);
     }
 
     private int count(int row) {
@@ -191,18 +188,5 @@ public final class AgesFile {
             throw count.orElseThrow().error(row, "is not a count. Give a whole number from 0.");
         }
         return (int) value;
-    }
-
-    private void warnOfRetired() {
-        for (Column column : Lists.filter(records.unused(), own -> !records.chooses(own.heading()))) {
-            column.tally(30).stream()
-                    .flatMap(cells -> cells.keySet().stream())
-                    .filter(cell -> EventWord.of(cell) == EventWord.RETIRED)
-                    .findFirst()
-                    .ifPresent(cell ->
-                            records.warn("the assets whose " + Text.quote(column.heading()) + " is " + Text.quote(cell)
-                                    + " count like any other. If they are out of service, leave them out with "
-                                    + records.options.spell("leave_out") + "."));
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,8 @@ public final class FileSources implements Sources {
     private final Map<String, Path> named = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private final Set<Reading> readings = new LinkedHashSet<>();
+    /** A later account of the same reading replaces the earlier one, which lacked some notes. */
+    private final Map<List<?>, Reading> readings = new LinkedHashMap<>();
 
     public FileSources(Path file) {
         this.file = Optional.of(file);
@@ -48,7 +50,7 @@ public final class FileSources implements Sources {
     public Sheet sheet(Field table, Header header) {
         Path path = resolve(table.isMapping() ? table.get("file") : table);
         inputs.add(path);
-        return TableFile.read(path, header, TableOptions.of(table), this::warn);
+        return TableFile.read(path, header, TableOptions.of(table));
     }
 
     Path resolve(Field name) {
@@ -78,11 +80,11 @@ public final class FileSources implements Sources {
 
     @Override
     public void account(Reading reading) {
-        readings.add(reading);
+        readings.put(List.of(reading.file(), reading.columns(), reading.leftOut(), reading.counts()), reading);
     }
 
     public List<Reading> readings() {
-        return List.copyOf(readings);
+        return List.copyOf(readings.values());
     }
 
     /** Returns the file that each field names, by the field's dotted path. */

@@ -48,7 +48,7 @@ public record FolderRecord(String place, String content, Map<String, String> fil
     /** Reads one, unless it is missing or damaged. */
     public static Optional<FolderRecord> read(Path file) {
         try {
-            Field root = YamlFile.read(file, warning -> {});
+            Field root = YamlFile.read(file);
             Map<String, String> files = new TreeMap<>();
             root.get("files").entries().forEach((name, digest) -> files.put(name, digest.text()));
             return Optional.of(new FolderRecord(

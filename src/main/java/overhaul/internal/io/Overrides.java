@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import overhaul.fit.LifeOptions;
 import overhaul.input.Field;
 import overhaul.input.InputException;
 import overhaul.input.TableOptions;
+import overhaul.internal.run.Names;
 import overhaul.run.Text;
 
 /** Applies {@code --set path=value} to the fields of a model file. */
@@ -47,8 +47,9 @@ public final class Overrides {
             // A table's path is short for {file: path}, so its options can be set too.
             if (Stream.of(
                             TableOptions.KEYS,
-                            LifeOptions.KEYS,
-                            List.of("other_parts", "leave_out", "stop_window", "planned", "by_cause", "covariates"))
+                            TableOptions.OF_RECORDS,
+                            TableOptions.OF_LIVES,
+                            Names.words("failures levels other_parts stop_window planned by_cause covariates"))
                     .noneMatch(known -> known.contains(key))) {
                 throw value.error(
                         field.path() + " is a single value, with nothing below it. Set " + field.path() + " itself.");

@@ -40,12 +40,9 @@ public final class RuleFile {
     }
 
     /** Reads an option's value, and has a model check it. */
-    public static SimpleRule read(String given, Consumer<SimpleRule> check, Consumer<String> warnings) {
+    public static SimpleRule read(String given, Consumer<SimpleRule> check) {
         return read(
-                named(given)
-                        .map(file -> YamlFile.read(file, warnings))
-                        .orElseGet(() -> YamlFile.parse(given, "", line -> "--rule")),
-                check);
+                named(given).map(YamlFile::read).orElseGet(() -> YamlFile.parse(given, "", line -> "--rule")), check);
     }
 
     /** Reads the rules under the key {@code rules}, by name and in their order. */

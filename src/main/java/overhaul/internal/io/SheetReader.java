@@ -6,13 +6,11 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,6 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import overhaul.input.Sheet;
 import overhaul.input.TableOptions;
+import overhaul.internal.input.TimeUnits;
 import overhaul.run.Text;
 
 /** Reads one worksheet's cells as the text that a CSV of it would have. */
@@ -39,21 +38,21 @@ final class SheetReader {
     /** The filled rows that are hidden. */
     final List<Integer> hiddenRows = new ArrayList<>();
 
-    /** The units of the durations that were met. */
-    final Set<CellFormat> durations = EnumSet.noneOf(CellFormat.class);
-
     private final WorkbookParts parts;
     private final boolean comma;
+    private final boolean skipsHidden;
     private final Map<Integer, List<Merge>> merges;
     private final Map<Merge, String> open = new HashMap<>();
     private int rowNumber;
+    private int place;
 
     private SheetReader(Path file, WorkbookParts parts, TableOptions options, Map<Integer, List<Merge>> merges) {
         this.parts = parts;
         this.merges = merges;
         // A decimal mark speaks of numbers typed as text, so true numbers are spelled to match it.
         comma = options.decimalMark().equals(Optional.of(TableOptions.DecimalMark.COMMA));
-        sheet = new Sheet(file.toString(), true, "");
+        skipsHidden = options.has("hidden_rows", "skip");
+        sheet = new Sheet(file.toString(), true);
     }
 
     /** Reads up to so many rows. Merged cells are listed after the rows, so a sheet that has any is read twice. */
@@ -101,7 +100,8 @@ final class SheetReader {
                 || !xml.getLocalName().equals("row")) {
             if (xml.isStartElement() && xml.getLocalName().equals("c")) {
                 int column = column(WorkbookParts.attribute(xml, "r"));
-                put(cells, column < 0 ? cells.size() : column, cell(xml));
+                place = column < 0 ? cells.size() : column;
+                put(cells, place, cell(xml));
             }
         }
         if (cells.stream().anyMatch(cell -> !cell.isBlank())) {
@@ -109,7 +109,7 @@ final class SheetReader {
             if (hidden) {
                 hiddenRows.add(rowNumber);
             }
-            sheet.add(rowNumber, cells);
+            sheet.add(rowNumber, hidden && skipsHidden ? List.of() : cells);
         }
         return true;
     }
@@ -163,7 +163,7 @@ final class SheetReader {
     private String number(double value, CellFormat format) {
         long seconds = Math.round(value * SECONDS_A_DAY);
         if (format.perDay > 0) {
-            durations.add(format);
+            sheet.units.put(place, TimeUnits.named(Text.label(format)));
         } else if (format != CellFormat.NUMBER
                 && value >= 0
                 && value < (format == CellFormat.CLOCK ? LONGEST_DURATION : 1)

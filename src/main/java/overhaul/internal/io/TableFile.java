@@ -1,13 +1,11 @@
 package overhaul.internal.io;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +20,7 @@ import overhaul.input.TableOptions;
 import overhaul.internal.run.Lists;
 import overhaul.run.Text;
 
-/** The one reader of tables: it finds a file's form, encoding and delimiter, and returns its cells. */
+/** The one reader of tables: it finds a file's form and delimiter, and returns its cells. */
 public final class TableFile {
     private static final int MOST_MEGABYTES = 400;
     private static final byte[] ZIP = {'P', 'K', 3, 4};
@@ -37,37 +35,36 @@ public final class TableFile {
     private static final Pattern DIGIT = Pattern.compile("\\d");
 
     private final Path file;
-    private final TextFile text;
+    private final String text;
 
-    private final String doubt;
-
-    private TableFile(Path file, TextFile text, String doubt) {
-        this.doubt = doubt;
+    private TableFile(Path file, String text) {
         this.file = file;
         this.text = text;
     }
 
-    public static Table table(Path file, Header header, TableOptions options, Consumer<String> warnings) {
-        return new Table(read(file, header, options, warnings), header, options);
+    public static Table table(Path file, Header header, TableOptions options) {
+        return Table.of(read(file, header, options), header, options);
     }
 
-    static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+    static Sheet read(Path file, Header header, TableOptions options) {
         byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
-        if (TextFile.startsWith(bytes, ZIP)) {
-            return WorkbookFile.read(file, header, options, warnings);
+        if (startsWith(bytes, ZIP)) {
+            return WorkbookFile.read(file, header, options);
         }
-        if (TextFile.startsWith(bytes, OLD_OFFICE)) {
+        if (startsWith(bytes, OLD_OFFICE)) {
             throw new InputException(
                     file.toString(),
                     "this is an old xls workbook, or one with a password. Save it as xlsx or CSV, without one.");
         }
         requireWithinLimits(file, bytes);
-        TextFile text = new TextFile(file, bytes, options.encoding());
-        String doubt = text.guess()
-                .map(guess -> guess + " If its letters come out wrong, set " + options.spell("encoding") + ".")
-                .orElse("");
-        text.guess().ifPresent(guess -> warnings.accept(doubt));
-        TableFile table = new TableFile(file, text, doubt);
+        TableFile table = new TableFile(
+                file,
+                TextFile.text(
+                        file,
+                        bytes,
+                        options.one("encoding"),
+                        "Save the file as \"CSV UTF-8\", or name its encoding with " + options.spell("encoding")
+                                + ", such as windows-1252 or windows-1250."));
         char delimiter = table.delimiter(header, options);
         // Spaces also stand inside cells, so they divide only where nothing else gives the header.
         Sheet delimited = table.parse(delimiter, true);
@@ -77,6 +74,10 @@ public final class TableFile {
                 && table.parseSpaced(true).cells() > delimited.cells()
                 && (sought.equals(header) || delimited.cells() == delimited.rows());
         return spaced ? table.parseSpaced(false) : table.parse(delimiter, false);
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
     }
 
     // The delimiter under which the header appears, and then the one that splits the most rows alike.
@@ -101,8 +102,8 @@ public final class TableFile {
     }
 
     private Sheet parseSpaced(boolean sample) {
-        Sheet sheet = new Sheet(file.toString(), true, doubt);
-        Iterator<String> lines = new BufferedReader(text.reader()).lines().iterator();
+        Sheet sheet = new Sheet(file.toString(), true);
+        Iterator<String> lines = text.lines().iterator();
         for (int line = 1; lines.hasNext() && !(sample && sheet.rows() > Header.ROWS_SEARCHED); line++) {
             String row = lines.next();
             Stream<String> cells =
@@ -145,9 +146,9 @@ public final class TableFile {
                 .setIgnoreSurroundingSpaces(delimiter != '\t')
                 .setTrailingData(true)
                 .get();
-        Sheet sheet = new Sheet(file.toString(), delimiter == ',', doubt);
+        Sheet sheet = new Sheet(file.toString(), delimiter == ',');
         long line = 1;
-        try (CSVParser parser = CSVParser.parse(text.reader(), format)) {
+        try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
                 if (!sample) {
                     refuseSwallowedRows(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import overhaul.input.Header;
@@ -27,18 +26,20 @@ final class WorkbookFile {
         this.parts = parts;
     }
 
-    static Sheet read(Path file, Header header, TableOptions options, Consumer<String> warnings) {
+    static Sheet read(Path file, Header header, TableOptions options) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             WorkbookParts parts = new WorkbookParts(file, zip);
             SheetReader reader = SheetReader.read(
                     file, parts, new WorkbookFile(file, options, parts).choose(header), options, Integer.MAX_VALUE);
-            if (!reader.hiddenRows.isEmpty()) {
-                warnings.accept(file + ":" + reader.hiddenRows.get(0)
-                        + ": this row is hidden, and is read like any other; the sheet has "
-                        + Text.count(reader.hiddenRows.size(), "hidden row") + ". Delete those that should not count.");
+            if (!reader.hiddenRows.isEmpty() && options.one("hidden_rows").isEmpty()) {
+                throw new InputException(
+                                file + ":" + reader.hiddenRows.get(0),
+                                "this row is hidden; the sheet has "
+                                        + Text.count(reader.hiddenRows.size(), "hidden row")
+                                        + ". Do they count? Answer with " + options.spell("hidden_rows") + ".")
+                        .or(options.answer("they count", "hidden_rows", "read"))
+                        .or(options.answer("they do not", "hidden_rows", "skip"));
             }
-            reader.durations.forEach(unit -> warnings.accept(file + ": cells that show elapsed " + Text.label(unit)
-                    + " are read as numbers of " + Text.label(unit) + "."));
             return reader.sheet;
         } catch (InputException refusal) {
             throw refusal;
@@ -50,8 +51,8 @@ final class WorkbookFile {
     }
 
     private WorkbookParts.Tab choose(Header header) throws IOException, XMLStreamException {
-        if (options.sheet().isPresent()) {
-            String name = options.sheet().get();
+        if (options.one("sheet").isPresent()) {
+            String name = options.one("sheet").get();
             List<String> names = Lists.map(parts.tabs, WorkbookParts.Tab::name);
             if (!names.contains(name)) {
                 throw new InputException(
@@ -67,7 +68,7 @@ final class WorkbookFile {
                     "the sheets " + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
                             + " each hold such a table. Choose one with " + options.spell("sheet") + ".");
             fitting.forEach(tab -> refusal.or(
-                    options.setting("the table is on " + Text.quote(tab.name()), "sheet", List.of(tab.name()))));
+                    options.answer("the table is on " + Text.quote(tab.name()), "sheet", List.of(tab.name()))));
             throw refusal;
         }
         return (fitting.isEmpty() ? parts.tabs : fitting).get(0);

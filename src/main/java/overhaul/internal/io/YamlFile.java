@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -49,12 +48,15 @@ public final class YamlFile {
         events = new Parse(settings).parseString(text).iterator();
     }
 
-    /** Reads a file; a doubt about its encoding goes to the warnings. */
-    public static Field read(Path file, Consumer<String> warnings) {
-        TextFile source = new TextFile(file, TextFile.bytes(file, MOST_MEGABYTES), Optional.empty());
-        source.guess().ifPresent(guess -> warnings.accept(guess + " If its letters come out wrong, save it as UTF-8."));
+    public static Field read(Path file) {
         // Editors leave no-break spaces and DOS end marks; JSON may be laid out with tabs, which YAML forbids.
-        String text = source.text().replace('\u00A0', ' ').replace("\u001A", "");
+        String text = TextFile.text(
+                        file,
+                        TextFile.bytes(file, MOST_MEGABYTES),
+                        Optional.empty(),
+                        "Save the file with the encoding UTF-8.")
+                .replace('\u00A0', ' ')
+                .replace("\u001A", "");
         text = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)\t[ \t]*+$", "");
         return parse(text, "", line -> file + ":" + line);
     }

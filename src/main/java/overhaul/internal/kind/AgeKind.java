@@ -3,16 +3,14 @@ package overhaul.internal.kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetime;
-import overhaul.fit.Lifetimes;
 import overhaul.fit.RepairFit;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.internal.fit.LifeTable;
 import overhaul.internal.fit.RepairLog;
+import overhaul.internal.input.Clock;
 import overhaul.internal.model.LifeData;
-import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.age.AgeModel;
@@ -35,6 +33,7 @@ final class AgeKind extends Kind {
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
+        Clock clock = Clock.of(root, labels);
         OptionalDouble rate =
                 root.find("discount_rate").stream().mapToDouble(Field::number).findFirst();
         Optional<Field> repair =
@@ -43,21 +42,12 @@ final class AgeKind extends Kind {
                 ? root.find("lifetime")
                 : Optional.of(root.get("lifetime"));
         Optional<LifeData> data = given.filter(field -> field.find("data").isPresent())
-                .map(field -> field.build(() -> LifetimeReader.fromData(field, root, labels, sources, sources::warn)));
+                .map(field -> field.build(() -> LifetimeReader.fromData(field, clock, sources, sources::warn)));
         Optional<Field> logged = repair.filter(field -> field.find("data").isPresent())
                 .map(field -> field.allowing(List.of("cost", "data")).get("data"));
-        Optional<RepairLog> log = logged.map(field -> new LifeTable(
-                        sources.table(field, Lifetimes.HEADER, LifeOptions.KEYS.toArray(String[]::new)),
-                        LifeOptions.of(field, sources),
-                        sources::warn,
-                        sources::account)
-                .readRepairs());
-        Optional<RepairData> repairs = log.map(read ->
-                fitted(read, logged.orElseThrow(), read.dated() ? LifetimeReader.unitsADay(root, labels) : 1, sources));
-        boolean dated = data.filter(own -> !own.lives().timeUnit().isEmpty()).isPresent()
-                || log.filter(RepairLog::dated).isPresent();
+        Optional<RepairData> repairs = logged.map(field -> fitted(field, clock, sources));
         AgeModel model = root.build(() -> new AgeModel(
-                LifetimeReader.labels(root, labels, dated),
+                clock.in(labels),
                 root.oneOf("criterion", rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
                 rate,
                 data.map(LifeData::lifetime)
@@ -79,14 +69,14 @@ final class AgeKind extends Kind {
         return model;
     }
 
-    private static RepairData fitted(RepairLog log, Field data, double unit, Sources sources) {
-        RepairFit fit = log.fit(unit);
+    private static RepairData fitted(Field data, Clock clock, Sources sources) {
+        RepairLog log = RepairLog.read(LifetimeReader.table(data, LifeTable.HEADER, sources), clock);
+        RepairFit fit = log.fit();
+        log.records.report(sources);
         CheckedFit.require(fit.misfits(), data, "repairs");
         fit.warnings().forEach(sources::warn);
         return new RepairData(
-                LifetimeReader.sourceName((data.isMapping() ? data.get("file") : data).text()),
-                fit,
-                Lists.map(log.ages(), age -> unit * age));
+                LifetimeReader.sourceName((data.isMapping() ? data.get("file") : data).text()), fit, log.ages());
     }
 
     private static MinimalRepair repair(Field field, Optional<RepairData> log) {

@@ -8,13 +8,14 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetime;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.input.TableOptions;
 import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.input.Clock;
 import overhaul.internal.model.LifeData;
 import overhaul.internal.model.opportunistic.LifetimeAdvice;
 import overhaul.internal.model.opportunistic.LifetimeModel;
@@ -48,12 +49,9 @@ final class LifetimeKeys {
         List<Field> items = root.get("components").items();
         List<String> names = Lists.map(frame.components(), Component::name);
         Labels stated = frame.labels();
-        Optional<LifetimeModel.History> history =
-                root.find("history").map(log -> history(log, root, names, stated, sources));
-        Supplier<PlannedWork> work = new Lazy<>(() -> new PlannedWork(
-                history.orElseThrow(),
-                names,
-                LifetimeReader.labels(root, stated, history.get().orders().dated())));
+        Clock clock = Clock.of(root, stated);
+        Optional<LifetimeModel.History> history = root.find("history").map(log -> history(log, names, clock, sources));
+        Supplier<PlannedWork> work = new Lazy<>(() -> new PlannedWork(history.orElseThrow(), names, clock.in(stated)));
         Map<String, Lifetime> lifetimes = new HashMap<>();
         Map<String, LifeData> data = new HashMap<>();
         for (int i = 0; i < items.size(); i++) {
@@ -65,7 +63,7 @@ final class LifetimeKeys {
                 int part = i;
                 Supplier<Optional<Lifetimes>> foreseen =
                         () -> PlannedKey.foreseen(root.get("history"), work, part, Dimension.title(name));
-                given.build(() -> fit(given, name, root, history, foreseen, sources))
+                given.build(() -> fit(given, name, clock, history, foreseen, sources))
                         .ifPresent(fit -> data.put(name, fit));
                 lifetimes.put(
                         name,
@@ -88,15 +86,8 @@ final class LifetimeKeys {
                     ? frame
                     : relabelled(frame, LifetimeAdvice.inPeriods(stated, period.orElseThrow()));
         }
-        boolean dated =
-                data.values().stream().anyMatch(each -> !each.lives().timeUnit().isEmpty())
-                        || history.filter(log -> log.orders().dated()).isPresent();
-        Labels labels = LifetimeReader.labels(
-                root,
-                root.find("time_unit").isEmpty() && (period.orElse(1) != 1 || history.isPresent())
-                        ? new Labels(stated.name(), "time unit")
-                        : stated,
-                dated);
+        Labels labels = clock.in(
+                period.orElse(1) != 1 || history.isPresent() ? new Labels(stated.name(), "time unit") : stated);
         return root.build(() -> new LifetimeModel(relabelled(frame, labels), lifetimes, period, data, history));
     }
 
@@ -104,19 +95,14 @@ final class LifetimeKeys {
         return frame.with(labels, Lists.map(frame.components(), Component::deterioration), frame.criterion());
     }
 
-    private static LifetimeModel.History history(
-            Field log, Field root, List<String> names, Labels labels, Sources sources) {
+    private static LifetimeModel.History history(Field log, List<String> names, Clock clock, Sources sources) {
         Table table = sources.table(
                 log,
                 WorkOrders.HEADER,
-                Stream.concat(
-                                LifeOptions.KEYS.stream().filter(key -> !key.equals("part")),
-                                Stream.of(STOP_WINDOW, PlannedKey.KEY))
-                        .toArray(String[]::new));
-        WorkOrders orders = WorkOrders.read(table, LifeOptions.of(log, sources), names, sources);
-        orders.silence().filter(WorkOrders.Silence::impossible).ifPresent(silence -> {
-            throw log.get("end").error(silence.words());
-        });
+                Lists.concat(
+                        Lists.filter(TableOptions.OF_LIVES, key -> !key.equals("part")),
+                        List.of("failures", STOP_WINDOW, PlannedKey.KEY)));
+        WorkOrders orders = WorkOrders.read(table, LifetimeReader.failures(log, sources), names, clock, sources);
         OptionalDouble window = Stream.of(log)
                 .filter(Field::isMapping)
                 .flatMap(options -> options.find(STOP_WINDOW).stream())
@@ -124,7 +110,6 @@ final class LifetimeKeys {
                 .findFirst();
         return log.build(() -> new LifetimeModel.History(
                 orders,
-                orders.dated() ? LifetimeReader.unitsADay(root, labels) : 1,
                 LifetimeReader.sourceName((log.isMapping() ? log.get("file") : log).text()),
                 window,
                 PlannedKey.onCondition(log)));
@@ -133,14 +118,13 @@ final class LifetimeKeys {
     private static Optional<LifeData> fit(
             Field given,
             String name,
-            Field root,
+            Clock clock,
             Optional<LifetimeModel.History> history,
             Supplier<Optional<Lifetimes>> foreseen,
             Sources sources) {
         Consumer<String> warnings = warning -> sources.warn("For " + Dimension.title(name) + ": " + warning);
         if (given.find("data").isPresent()) {
-            return Optional.of(
-                    LifetimeReader.fromData(given, root, Kind.labels(root, "", "period"), sources, warnings));
+            return Optional.of(LifetimeReader.fromData(given, clock, sources, warnings));
         }
         if (LifetimeReader.stated(given)
                 || history.isEmpty()

@@ -6,20 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import overhaul.fit.CauseFit;
 import overhaul.fit.CovariateFit;
 import overhaul.fit.Family;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Lifetime;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
+import overhaul.input.Header;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.input.TableOptions;
 import overhaul.internal.fit.LifeTable;
+import overhaul.internal.fit.WorkOrders;
+import overhaul.internal.input.Clock;
 import overhaul.internal.model.LifeData;
-import overhaul.internal.model.TimeUnits;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Require;
 import overhaul.model.Labels;
@@ -68,18 +69,25 @@ final class LifetimeReader {
                 List.of());
     }
 
-    /** Fits one to its own {@code data}, whose dates count in the model's unit of time, or in days if it names none. */
-    static LifeData fromData(Field lifetime, Field root, Labels labels, Sources sources, Consumer<String> ofFit) {
+    /** Opens life data or a log, whose long form may hold some further keys. */
+    static Table table(Field data, Header header, Sources sources, String... further) {
+        return sources.table(data, header, Lists.concat(TableOptions.OF_LIVES, List.of(further)));
+    }
+
+    /** Opens the second log that lists a first one's failures, if it names one. */
+    static Optional<Table> failures(Field data, Sources sources) {
+        return Optional.of(data)
+                .filter(Field::isMapping)
+                .flatMap(options -> options.find("failures"))
+                .map(second -> sources.table(second, WorkOrders.HEADER, List.of("skip_incomplete")));
+    }
+
+    /** Fits one to its own {@code data}. */
+    static LifeData fromData(Field lifetime, Clock clock, Sources sources, Consumer<String> ofFit) {
         Field data = lifetime.allowing(List.of("distribution", "shape", "data", "at", "effect"))
                 .get("data");
-        Table table = sources.table(
-                data,
-                Lifetimes.HEADER,
-                Lists.concat(LifeOptions.KEYS, List.of("covariates", "effect", "by_cause", PlannedKey.KEY))
-                        .toArray(String[]::new));
-        LifeTable reader = new LifeTable(table, LifeOptions.of(data, sources), sources::warn, sources::account);
-        UnaryOperator<Lifetimes> inUnit =
-                read -> read.timeUnit().isEmpty() ? read : read.scaled(unitsADay(root, labels));
+        Table table =
+                table(data, LifeTable.HEADER, sources, "failures", "covariates", "effect", "by_cause", PlannedKey.KEY);
         Field options = data.isMapping() ? data : Field.mapping(data.place(), data.path(), Map.of());
         List<String> covariates = options.texts("covariates");
         Optional<Field> effect = options.find("effect").or(() -> lifetime.find("effect"));
@@ -87,39 +95,58 @@ final class LifetimeReader {
             throw field.error(
                     "it is about covariates, and the data name none. Add them, as in 'data: {file: lives.csv, covariates: [site]}'.");
         });
-        Optional<Family> family = lifetime.find("distribution").map(name -> name.oneOf(Family.class));
-        if (options.find("by_cause").map(Field::bool).orElse(false)) {
-            lifetime.find("shape").ifPresent(shape -> {
-                throw shape.error("each cause has a shape of its own. Remove this, or by_cause.");
-            });
-            LifeTable.Caused read = reader.readCauses(covariates);
-            Lifetimes lives = inUnit.apply(read.lives());
-            CauseFit fit = reader.fitting(() -> CauseFit.of(lives, read.causes(), family, Workers.SINGLE));
-            CheckedFit.require(fit.misfits(), lifetime, "lifetimes");
-            return CheckedFit.ofCauses(sourceName(table.file()), lives, fit, ofFit);
-        }
-        if (covariates.isEmpty()) {
-            LifeTable.Single read = reader.readOnePart(lifetime.find("shape").isPresent());
-            Optional<Lifetimes> foreseen = read.log()
-                    .flatMap(orders -> PlannedKey.ofOnePart(
-                            data,
-                            orders,
-                            orders.dated() ? unitsADay(root, labels) : 1,
-                            labels(root, labels, orders.dated())));
-            return CheckedFit.of(
-                    lifetime,
-                    sourceName(table.file()),
-                    foreseen.orElseGet(() -> inUnit.apply(read.lives())),
-                    read.causes().filter(any -> foreseen.isEmpty()),
-                    ofFit);
-        }
-        LifeTable.Conditioned read = reader.readWith(covariates);
+        boolean byCause = options.find("by_cause").map(Field::bool).orElse(false);
+        lifetime.find("shape").filter(any -> byCause).ifPresent(shape -> {
+            throw shape.error("each cause has a shape of its own. Remove this, or by_cause.");
+        });
+        LifeTable read = LifeTable.read(
+                table,
+                new LifeTable.Request(
+                        failures(data, sources),
+                        covariates,
+                        byCause,
+                        lifetime.find("shape").isPresent() && covariates.isEmpty()),
+                clock);
+        LifeData fitted = !covariates.isEmpty()
+                ? withCovariates(lifetime, read, effect, ofFit)
+                : byCause ? byCause(lifetime, read, ofFit) : ofOnePart(lifetime, read, clock, ofFit);
+        read.warnOfSplits(covariates.isEmpty() ? read.lives : fitted.lives());
+        read.records.report(sources);
+        return fitted;
+    }
+
+    private static Optional<Family> family(Field lifetime) {
+        return lifetime.find("distribution").map(name -> name.oneOf(Family.class));
+    }
+
+    private static LifeData ofOnePart(Field lifetime, LifeTable read, Clock clock, Consumer<String> ofFit) {
+        read.requireOnePart();
+        Optional<Lifetimes> foreseen =
+                read.log.flatMap(orders -> PlannedKey.ofOnePart(lifetime.get("data"), orders, clock.in(Labels.NONE)));
+        return CheckedFit.of(
+                lifetime,
+                sourceName(read.records.table.file()),
+                foreseen.orElse(read.lives),
+                Optional.of(read)
+                        .filter(own -> foreseen.isEmpty() && own.causesNamed() > 1)
+                        .map(LifeTable::causes),
+                ofFit);
+    }
+
+    private static LifeData byCause(Field lifetime, LifeTable read, Consumer<String> ofFit) {
+        CauseFit fit = read.fitting(() -> CauseFit.of(read.lives, read.causes(), family(lifetime), Workers.SINGLE));
+        CheckedFit.require(fit.misfits(), lifetime, "lifetimes");
+        return CheckedFit.ofCauses(sourceName(read.records.table.file()), read.lives, fit, ofFit);
+    }
+
+    private static LifeData withCovariates(
+            Field lifetime, LifeTable read, Optional<Field> effect, Consumer<String> ofFit) {
         OptionalDouble shape =
                 lifetime.find("shape").stream().mapToDouble(Field::number).findFirst();
-        List<CovariateFit> fits = reader.fitting(() -> CovariateFit.ranked(
-                inUnit.apply(read.lives()),
+        List<CovariateFit> fits = read.fitting(() -> CovariateFit.ranked(
+                read.lives,
                 read.covariates(),
-                family,
+                family(lifetime),
                 shape,
                 effect.map(name -> name.oneOf(CovariateFit.Effect.class)).orElse(CovariateFit.Effect.SCALE),
                 Settings.defaults().withThreads(1)));
@@ -132,29 +159,16 @@ final class LifetimeReader {
                 .entries()
                 .forEach((name, value) -> at.put(name, value.text()));
         Lifetimes lives = best.livesAt(at);
-        read.check().accept(lives);
         CheckedFit.require(best.misfits(at, lives), lifetime, "lifetimes");
         best.warnings(at, lives).forEach(ofFit);
         return new LifeData(
-                sourceName(table.file()),
+                sourceName(read.records.table.file()),
                 lives,
                 best.at(at),
                 CovariateFit.rivals(fits, at),
                 count -> best.plausible(at, count),
                 shape.isPresent(),
                 best.words(at));
-    }
-
-    /** Returns how many of a model's units of time make a day. */
-    static double unitsADay(Field root, Labels labels) {
-        return root.find("time_unit").isEmpty()
-                ? 1
-                : TimeUnits.seconds("day").orElseThrow() / TimeUnits.ofDates(root, labels);
-    }
-
-    /** Returns a model's labels, with days as the unit if its data are dated and it names none. */
-    static Labels labels(Field root, Labels labels, boolean dated) {
-        return dated && root.find("time_unit").isEmpty() ? new Labels(labels.name(), "day") : labels;
     }
 
     /** Returns what a summary calls a file. */

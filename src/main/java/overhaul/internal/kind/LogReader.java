@@ -1,10 +1,8 @@
 package overhaul.internal.kind;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import overhaul.fit.Lifetimes;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.Header;
@@ -25,16 +24,17 @@ import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
-import overhaul.internal.input.AssetNames;
+import overhaul.internal.fit.Events;
+import overhaul.internal.fit.LogRows;
+import overhaul.internal.fit.QuickFit;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.DateStyle;
-import overhaul.internal.input.Moments;
+import overhaul.internal.input.EventWord;
 import overhaul.internal.input.RecordHeadings;
 import overhaul.internal.input.Records;
-import overhaul.internal.input.UnusedColumns;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.input.TimeUnits;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
-import overhaul.model.Labels;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.LogLines;
 import overhaul.model.wear.Part;
@@ -48,65 +48,59 @@ import overhaul.run.Text;
 /** Reads a replacement log: columns {@code part}, {@code time} or {@code date}, and optionally {@code asset} and {@code event}. */
 final class LogReader {
     private static final Header HEADER = new Header(
-            List.of(List.of("part"), List.of("time", "date")), List.of("asset", "event"), RecordHeadings.OF_LIVES);
-    private static final List<String> JOINERS = List.of(",", "+", "&", ";", "/", ".", "and", "");
+            List.of(List.of("part"), List.of("time", "date")),
+            List.of("asset", "event", "time_unit"),
+            RecordHeadings.OF_LIVES);
+
     private static final double SECONDS_A_DAY = 86_400;
 
     /** A part whose usual life is shorter than this many days may really be replaced twice in one. */
     private static final double SHORT_LIFE = 2;
+
+    private static final Set<EventWord> PLANNED = Set.of(EventWord.PLANNED, EventWord.CENSORED, EventWord.INSTALLED);
 
     /** A replacement, at a time in the file's own terms. */
     private record Event(double stamp, int row, boolean planned) {}
 
     private final Field root;
     private final WearSystem system;
-    private final Sources sources;
-    private final Table table;
     private final Records records;
+    private final LogRows rows;
+    private final Table table;
     private final Column when;
-    private final EventColumn kinds;
     private final boolean dated;
-    private final Map<String, String> assetNames = new HashMap<>();
 
     /** Each asset's events for each part. Assets are in the order of their names, whatever the order of the rows. */
     private final SortedMap<String, List<List<Event>>> events = new TreeMap<>();
 
-    private final Map<String, Integer> partsByCell = new HashMap<>();
+    private final Map<String, String> assetNames = new HashMap<>();
     private final List<String> repeats = new ArrayList<>();
-    private final Map<String, Integer> otherParts = new TreeMap<>();
+    private final List<Asset> assets = new ArrayList<>();
+    private final List<List<List<Integer>>> lines = new ArrayList<>();
 
-    LogReader(Field root, WearSystem system, Sources sources) {
+    private LogReader(Field root, WearSystem given, Records records) {
         this.root = root;
-
-        this.sources = sources;
-        Field history = root.get("history");
-        table = sources.table(history, HEADER, "other_parts");
-        // Beside a date, a time such as 14:30 is the time of day and not an age.
-        Optional<Column> time = table.find("time")
-                .filter(column -> !TableOptions.of(history).columns().containsKey("date"))
-                .filter(column ->
-                        table.find("date").isEmpty() || !column.text(0).matches("|\\d\\d?:\\d\\d.*"));
-        when = time.orElseGet(() -> table.column("date"));
-        dated = time.isEmpty() || when.holdsDates();
-        records = new Records(table, sources::warn);
-        records.use(when, dated ? "the date" : "the time");
-        records.use("part", "the part");
-        records.use("asset", "the asset");
-        kinds = new EventColumn(records);
-        Labels labels = LifetimeReader.labels(root, system.labels(), dated);
-        this.system = new WearSystem(labels, system.parts(), system.jointCost(), system.criterion());
-    }
-
-    WearHistory read(FitOptions options, Optional<RateTables> givenRates) {
+        this.records = records;
+        table = records.table;
+        rows = new LogRows(
+                records,
+                Lists.map(given.parts(), Part::name),
+                cell -> cell.isEmpty() ? EventWord.FAILURE : EventWord.of(cell),
+                Optional.empty());
+        rows.doubtRenewals();
+        when = rows.moments.column;
+        dated = rows.moments.dated;
+        system = new WearSystem(
+                new Clock(records.unit()).in(given.labels()), given.parts(), given.jointCost(), given.criterion());
         collect();
-        double unit = dated ? TimeUnits.ofDates(root, system.labels()) : 1;
+        double unit = dated
+                ? TimeUnits.seconds(TimeUnits.named("(" + records.unit() + ")")).orElseThrow()
+                : 1;
         Optional<Double> origin = dated ? root.find("start").map(this::start) : Optional.of(0.0);
         if (!dated && root.find("start").isPresent()) {
             throw root.get("start").error("the log has times, which count from 0, and no dates. Remove 'start'.");
         }
         mergeRepeats();
-        List<Asset> assets = new ArrayList<>();
-        List<List<List<Integer>>> lines = new ArrayList<>();
         events.forEach((key, parts) -> {
             Asset asset = asset(assetNames.getOrDefault(key, key), parts, origin, unit);
             if (asset.length() > 0) {
@@ -114,23 +108,41 @@ final class LogReader {
                 lines.add(Lists.map(parts, list -> Lists.map(list, event -> table.line(event.row()))));
             }
         });
-        for (int part = 0; part < 2; part++) {
-            int wanted = part;
-            if (assets.stream().allMatch(asset -> asset.times(wanted).isEmpty())) {
-                throw table.error(
-                        "no row replaces " + Text.quote(system.part(part).name())
-                                + " after the start. Check the part's name in the model, or add its records.");
-            }
-        }
-        Reading reading =
-                records.reading(dated ? Reading.Shape.LOG_BY_DATE : Reading.Shape.LOG_BY_METER, kinds.account());
-        sources.account(reading);
-        int rowsLeftOut = (int) Lists.sum(reading.leftOut(), Reading.LeftOut::count);
-        LogLines places = new LogLines(table.file(), lines, kinds.stated());
+        List<Lifetimes> lives = Lists.indexed(2, this::lives);
+        records.count("asset", assets.size());
+        records.count("failure", Lists.sum(lives, Lifetimes::failures));
+        records.count("planned replacement", Lists.sum(lives, own -> own.units() - own.failures()));
+        rows.close(
+                meaning -> meaning == EventWord.FAILURE
+                        ? "a replacement at the limit"
+                        : PLANNED.contains(meaning) ? "a planned replacement" : "no replacement",
+                () -> Lists.concat(QuickFit.of(lives.get(0)), QuickFit.of(lives.get(1))));
+    }
+
+    static WearHistory read(
+            Field root, WearSystem system, FitOptions options, Optional<RateTables> rates, Sources sources) {
+        Table table = sources.table(root.get("history"), HEADER, List.of("other_parts", "failure", "skip_incomplete"));
+        LogReader log =
+                Records.read(table, Clock.of(root, system.labels()), records -> new LogReader(root, system, records));
+        log.records.report(sources);
+        int leftOut = (int) Lists.sum(log.records.reading().leftOut(), Reading.LeftOut::count);
+        LogLines places = new LogLines(
+                table.file(), log.lines, log.rows.status.filter(Events::stated).isPresent());
         WearHistory history =
-                new WearHistory(system, new ReplacementLog(assets), options, givenRates, rowsLeftOut, places);
+                new WearHistory(log.system, new ReplacementLog(log.assets), options, rates, leftOut, places);
         LogWarnings.of(history).forEach(sources::warn);
         return history;
+    }
+
+    private Lifetimes lives(int part) {
+        Lifetimes lives = new Lifetimes();
+        assets.forEach(asset -> IntStream.range(0, asset.times(part).size())
+                .forEach(n -> lives.add(0, asset.interval(part, n), !asset.planned(part, n))));
+        if (lives.units() == 0) {
+            throw table.error("no row replaces " + Text.quote(system.part(part).name())
+                    + " after the start. Check the part's name in the model, or add its records.");
+        }
+        return lives;
     }
 
     // Two orders for one part on one day are one renewal, which came at the limit if either says so.
@@ -151,9 +163,8 @@ final class LogReader {
             lists.forEach(list -> merge(list, moment, system.part(wanted)));
         }
         if (!repeats.isEmpty()) {
-            sources.warn(repeats.get(0) + " Such duplicates are merged into one renewal; the log has "
-                    + Text.count(repeats.size()) + "."
-                    + (table.find("asset").isEmpty() ? " If they are different machines, add an 'asset' column." : ""));
+            records.warn(repeats.get(0) + " Such duplicates are merged into one renewal; the log has "
+                    + Text.count(repeats.size()) + ".");
         }
     }
 
@@ -167,7 +178,7 @@ final class LogReader {
             }
             Event kept = merged.get(last);
             merged.set(last, new Event(kept.stamp(), kept.row(), kept.planned() && event.planned()));
-            repeats.add(table.file() + ":" + table.line(event.row()) + ": " + part.title() + " is replaced "
+            repeats.add("on line " + table.line(event.row()) + ", " + part.title() + " is replaced "
                     + (kept.stamp() == event.stamp() ? "at the same time" : "on the same day") + " as on line "
                     + table.line(kept.row()) + ".");
         }
@@ -182,70 +193,36 @@ final class LogReader {
                 && history.find("other_parts")
                         .map(field -> field.oneOf(List.of("skip", "error")).equals("skip"))
                         .orElse(history.find("columns").isPresent());
-        Column part = table.column("part");
-        Optional<Column> asset = table.find("asset");
-        Map<String, Integer> spellings = new LinkedHashMap<>();
-        asset.ifPresent(
-                names -> IntStream.range(0, table.rows()).forEach(row -> spellings.putIfAbsent(names.text(row), row)));
-        Map<String, String> keys = AssetNames.keys(records, spellings, any -> false);
-        Moments moments = new Moments(records, when, dated);
-        BitSet used = new BitSet();
-
+        Map<String, String> keys = rows.assetKeys();
         for (int row = 0; row < table.rows(); row++) {
-            int replaced = partsByCell.computeIfAbsent(part.text(row), this::partsIn);
-            if (replaced == 0 && !skipOthers) {
-                throw part.error(
-                        row,
-                        "is not a part of the model. Write "
-                                + Text.quote(system.part(0).name()) + ", "
-                                + Text.quote(system.part(1).name())
-                                + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.");
+            if (rows.parts.of(row).isEmpty() && !skipOthers && rows.events[row] != EventWord.RUNNING) {
+                throw table.column("part")
+                        .error(
+                                row,
+                                "is not a part of the model. Write "
+                                        + Text.quote(system.part(0).name()) + ", "
+                                        + Text.quote(system.part(1).name())
+                                        + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.")
+                        .or(records.options.answer("the rows of other parts do not count", "other_parts", "skip"));
             }
-            if (replaced == 0) {
-                records.leaveOut(row, Records.OTHER_PARTS);
-                otherParts.merge(part.text(row), 1, Integer::sum);
-                continue;
-            }
-            EventColumn.Meaning meaning = kinds.read(row);
-            if (meaning == EventColumn.Meaning.NONE) {
+            if (rows.wanted.get(row) && rows.events[row] != EventWord.FAILURE && !PLANNED.contains(rows.events[row])) {
                 records.leaveOut(row, "of events that replace nothing");
-                continue;
-            }
-            moments.requireReal(row);
-            used.set(row);
-            String name = asset.isPresent() ? asset.get().name(row) : "";
-            String key = keys.getOrDefault(name, name);
-            assetNames.putIfAbsent(key, name);
-            List<List<Event>> lists = events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
-            Event event = new Event(
-                    dated ? when.instant(row) : when.number(row), row, meaning == EventColumn.Meaning.PLANNED);
-            for (int index = 0; index < 2; index++) {
-                if ((replaced >> index & 1) != 0) {
-                    lists.get(index).add(event);
-                }
-            }
-        }
-        if (!otherParts.isEmpty()) {
-            sources.warn(table.file() + ": the rows of other parts are left out: " + Text.tally(otherParts) + ".");
-        }
-        UnusedColumns.check(records, used::get, false);
-    }
-
-    private int partsIn(String cell) {
-        String key = Names.key(cell);
-        String first = Names.key(system.part(0).name());
-        String second = Names.key(system.part(1).name());
-        // A spreadsheet may have turned the name 1 into 1.0.
-        for (String spelling : List.of(key, key.replaceFirst("(?<=\\d)[.,]0+$", ""))) {
-            if (spelling.equals(first) || spelling.equals(second)) {
-                return spelling.equals(first) ? 1 : 2;
+            } else if (rows.wanted.get(row)) {
+                String key = keys.getOrDefault(rows.names[row], "");
+                assetNames.putIfAbsent(key, rows.names[row]);
+                List<List<Event>> lists =
+                        events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
+                Event event = new Event(
+                        dated ? when.instant(row) : records.scale() * rows.when[row],
+                        row,
+                        rows.events[row] != EventWord.FAILURE);
+                rows.parts
+                        .of(row)
+                        .forEach(part -> lists.get(
+                                        part.equals(Names.key(system.part(0).name())) ? 0 : 1)
+                                .add(event));
             }
         }
-        boolean both = key.equals("both")
-                || JOINERS.stream()
-                        .filter(joiner -> !joiner.isEmpty() || cell.contains(" "))
-                        .anyMatch(joiner -> key.equals(first + joiner + second) || key.equals(second + joiner + first));
-        return both ? 3 : 0;
     }
 
     private double start(Field start) {

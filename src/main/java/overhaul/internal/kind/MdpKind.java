@@ -12,6 +12,7 @@ import overhaul.input.Header;
 import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
+import overhaul.internal.input.Clock;
 import overhaul.internal.input.Records;
 import overhaul.internal.run.Lists;
 import overhaul.internal.run.Names;
@@ -52,7 +53,7 @@ final class MdpKind extends Kind {
         Field transitions = root.get("transitions");
         TransitionTable table = (transitions.isList()
                         ? inline(transitions, caps, sources)
-                        : rows(sources.table(transitions, caps.header), caps, sources))
+                        : rows(sources.table(transitions, caps.header, List.of()), caps, sources))
                 .build();
         int start = root.find("start")
                 .map(name -> root.build(() -> start(table, name.text())))
@@ -96,9 +97,11 @@ final class MdpKind extends Kind {
     private static TableBuilder rows(Table table, CappedColumns caps, Sources sources) {
         boolean rewards = table.find("cost").isEmpty();
         if (!rewards && table.find("reward").isPresent()) {
-            sources.warn(
-                    table.file()
-                            + " has both a cost and a reward column, and only the cost is used. To count both, subtract the reward from the cost.");
+            throw table.error(
+                            "it has both a cost and a reward column. To count both, subtract the reward from the cost. Or does one play no part?")
+                    .or(Lists.map(
+                            List.of("reward", "cost"),
+                            name -> new Records(table, new Clock("")).ignoring(table.column(name))));
         }
         TableBuilder builder = new TableBuilder(row -> table.file() + ":" + table.line(row), rewards);
         Column state = table.column("state");
@@ -118,11 +121,12 @@ final class MdpKind extends Kind {
                     probability.number(row),
                     name -> table.column(name).number(at));
         }
-        Records records = new Records(table, sources::warn);
+        Records records = new Records(table, new Clock(""));
         Stream.of("state", "action", rewards ? "reward" : "cost", "next_state", "probability", "duration")
                 .forEach(name -> records.use(name, "the " + name.replace('_', ' ')));
         caps.names.forEach(name -> records.use(name, "a measure that is capped"));
-        sources.account(records.reading(Reading.Shape.TRANSITIONS, List.of()));
+        records.close(Reading.Shape.TRANSITIONS, List.of(), List::of);
+        records.report(sources);
         return builder;
     }
 

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Field;
+import overhaul.input.InputException;
 import overhaul.input.TableOptions;
 import overhaul.internal.fit.WorkOrders;
 import overhaul.internal.model.opportunistic.LifetimeModel;
@@ -55,17 +56,14 @@ final class PlannedKey {
                         + " If the crews acted on signs of wear, each hides a failure, and the lives are shorter than they look."
                         + " Say what they were: set " + options.spell(KEY) + " to '" + SCHEDULED + "' or '"
                         + ON_CONDITION + "'.")
-                .or(options.setting("they had nothing to do with the part's condition", KEY, List.of(SCHEDULED)))
-                .or(options.setting("each came just before a failure", KEY, List.of(ON_CONDITION)));
+                .or(options.answer("they had nothing to do with the part's condition", KEY, List.of(SCHEDULED)))
+                .or(options.answer("each came just before a failure", KEY, List.of(ON_CONDITION)));
     }
 
     /** The same, for a log that was read for the lifetime of one part. */
-    static Optional<Lifetimes> ofOnePart(Field log, WorkOrders orders, double scale, Labels labels) {
-        List<String> parts = orders.assets().stream()
-                .flatMap(asset -> asset.renewals().keySet().stream())
-                .distinct()
-                .toList();
-        LifetimeModel.History history = new LifetimeModel.History(orders, scale, "", OptionalDouble.empty(), false);
+    static Optional<Lifetimes> ofOnePart(Field log, WorkOrders orders, Labels labels) {
+        List<String> parts = orders.parts();
+        LifetimeModel.History history = new LifetimeModel.History(orders, "", OptionalDouble.empty(), false);
         PlannedWork work = new PlannedWork(history, parts, labels);
         List<Optional<Lifetimes>> each =
                 Lists.indexed(parts.size(), part -> foreseen(log, () -> work, part, "the part"));

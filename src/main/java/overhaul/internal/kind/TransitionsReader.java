@@ -1,13 +1,14 @@
 package overhaul.internal.kind;
 
 import java.util.List;
-import overhaul.fit.LifeOptions;
 import overhaul.fit.Maximum;
 import overhaul.fit.RatingFit;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.internal.fit.RatingTable;
+import overhaul.internal.input.Clock;
+import overhaul.internal.input.Moments;
 import overhaul.internal.run.Require;
 import overhaul.model.Labels;
 import overhaul.run.Settings;
@@ -22,25 +23,21 @@ final class TransitionsReader {
             return Kind.matrix(field, sources);
         }
         Field data = field.allowing(List.of("data")).get("data");
-        Table table = sources.table(data, RatingTable.HEADER, RatingTable.KEYS.toArray(String[]::new));
-        RatingTable ratings = new RatingTable(
-                table,
-                data.isMapping() ? data.texts("levels") : List.of(),
-                LifeOptions.of(data, sources),
-                sources::warn,
-                sources::account);
-        if (ratings.dated() && root.find("time_unit").isEmpty()) {
+        Table table = sources.table(data, RatingTable.HEADER, RatingTable.KEYS);
+        Labels labels = Kind.labels(root, "", "period");
+        RatingTable ratings = RatingTable.read(table, Clock.of(root, labels));
+        if (Moments.dated(table) && root.find("time_unit").isEmpty()) {
             throw data.error(
                     "the ratings have dates, and the model does not say how long a period is. Add one, such as 'time_unit: years'.");
         }
-        Labels labels = Kind.labels(root, "", "period");
         double period = root.number("period", 1);
         root.build(() -> {
             Require.positive("period", period);
             return period;
         });
-        double unit = ratings.dated() ? LifetimeReader.unitsADay(root, labels) : 1;
-        RatingFit fit = ratings.fit(period / unit, Settings.defaults(), found -> notes(found, unit, labels));
+        RatingFit fit = ratings.fit(period, Settings.defaults());
+        notes(fit, labels).forEach(ratings.records::note);
+        ratings.records.report(sources);
         for (int level = 0; level < fit.levels().size(); level++) {
             if (!fit.known(level)) {
                 throw data.error(
@@ -55,13 +52,13 @@ final class TransitionsReader {
         return fit.transitions();
     }
 
-    private static List<String> notes(RatingFit fit, double unit, Labels labels) {
+    private static List<String> notes(RatingFit fit, Labels labels) {
         Maximum.Parameter life = fit.life();
         return List.of(
                 "In the model they are levels 1 to " + fit.levels().size() + ", and the last is a failure.",
                 "On the matrix fitted to the other " + Text.count(fit.pairs().size(), "pair")
-                        + ", a new part fails after " + labels.duration(Text.round(unit * life.value(), 3))
-                        + " on average, with a 95% interval of " + Text.number(unit * life.low(), 3) + " to "
-                        + Text.number(unit * life.high(), 3) + ". The proof is only about that matrix.");
+                        + ", a new part fails after " + labels.duration(Text.round(life.value(), 3))
+                        + " on average, with a 95% interval of " + Text.number(life.low(), 3) + " to "
+                        + Text.number(life.high(), 3) + ". The proof is only about that matrix.");
     }
 }

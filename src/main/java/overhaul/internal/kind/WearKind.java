@@ -71,7 +71,7 @@ final class WearKind extends Kind {
                     root.get("dispersion").place()
                             + ": dispersion is not used, since the parts have no rates. It is estimated from the log with them.");
         }
-        return new LogReader(root, system, sources).read(options, rates);
+        return LogReader.read(root, system, options, rates, sources);
     }
 
     private static FitOptions options(Field estimate) {

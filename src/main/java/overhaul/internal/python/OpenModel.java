@@ -1,10 +1,8 @@
 package overhaul.internal.python;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -113,12 +111,10 @@ public final class OpenModel {
     /** Scores a rule, from its text or its file. */
     public Shown score(String text, Settings settings) {
         Deadline deadline = settings.start();
-        List<String> warnings = new ArrayList<>();
         SimpleRule rule =
-                RuleFile.read(text, read -> Routes.of(file.model()).rules().check(file.model(), read), warnings::add);
+                RuleFile.read(text, read -> Routes.of(file.model()).rules().check(file.model(), read));
         Model model = settled(settings);
-        return shown(RuleReport.of(RuleScore.of(model, rule, settings.within(deadline)))
-                .warning(warnings));
+        return shown(RuleReport.of(RuleScore.of(model, rule, settings.within(deadline))));
     }
 
     public Shown score(ArrayPolicy policy, Settings settings) {
@@ -157,13 +153,7 @@ public final class OpenModel {
 
     /** Forecasts as the command does. A step of NaN and an empty text stand for an option that is not given. */
     public Shown forecast(double ahead, double step, String ages, boolean written, String rule, Settings settings) {
-        TableOptions format = new TableOptions(
-                "--",
-                Map.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(TableOptions.DecimalMark.POINT).filter(any -> written),
-                Optional.empty());
+        TableOptions format = TableOptions.none().given("decimal_mark", written ? List.of("point") : List.of());
         ForecastRequest request = new ForecastRequest(
                 file,
                 ahead,

@@ -1,7 +1,6 @@
 package overhaul.internal.report;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.TableOptions;
 import overhaul.internal.io.AgesFile;
+import overhaul.internal.io.FileSources;
 import overhaul.internal.io.RuleFile;
 import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
@@ -26,8 +26,7 @@ import overhaul.run.Settings;
 public final class ForecastRequest {
     private final Model model;
     private final List<Path> inputs;
-    private final List<String> warnings = new ArrayList<>();
-    private final List<Reading> readings;
+    private final FileSources sources = new FileSources();
     private final ForecastOptions options;
 
     /** Reads and checks everything, and does no long work. */
@@ -39,16 +38,14 @@ public final class ForecastRequest {
             TableOptions format,
             Optional<String> rule) {
         model = file.model();
-        readings = new ArrayList<>(file.readings());
+        file.readings().forEach(sources::account);
         inputs = Lists.concat(
                 file.inputs(),
                 Stream.concat(ages.stream(), rule.flatMap(RuleFile::named).stream())
                         .toList());
         List<String> parts = Forecast.partsOf(model);
-        Optional<Fleet> fleet =
-                ages.map(path -> AgesFile.read(path, parts, model.labels(), format, warnings::add, readings::add));
-        Optional<SimpleRule> followed =
-                rule.map(text -> RuleFile.read(text, read -> Forecast.check(model, read), warnings::add));
+        Optional<Fleet> fleet = ages.map(path -> AgesFile.read(path, parts, model.labels(), format, sources));
+        Optional<SimpleRule> followed = rule.map(text -> RuleFile.read(text, read -> Forecast.check(model, read)));
         options = flagged(() -> new ForecastOptions(
                 ahead, step.stream().mapToDouble(length -> length).findFirst(), fleet, followed));
     }
@@ -63,6 +60,10 @@ public final class ForecastRequest {
         }
     }
 
+    public List<Reading> readings() {
+        return sources.readings();
+    }
+
     /** Returns the files that no output may replace. */
     public List<Path> inputs() {
         return inputs;
@@ -70,7 +71,7 @@ public final class ForecastRequest {
 
     public Report report(Settings settings) {
         return ForecastReport.of(flagged(() -> Forecast.of(model, options, settings)))
-                .reading(readings)
-                .warning(warnings);
+                .reading(sources.readings())
+                .warning(sources.warnings());
     }
 }

@@ -14,7 +14,6 @@ import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
 import overhaul.internal.document.Columns;
 import overhaul.internal.fit.Chance;
-import overhaul.internal.fit.LifeTable;
 import overhaul.internal.run.Fields;
 import overhaul.internal.run.Lists;
 import overhaul.report.Report;
@@ -66,16 +65,12 @@ public final class LifeReport {
 
     /** Reports the first of some fits with covariates, and the lifetime under some conditions or else the usual ones. */
     public static Report of(
-            String name,
-            LifeTable.Conditioned read,
-            List<CovariateFit> ranked,
-            Map<String, String> given,
-            OptionalDouble ahead) {
+            String name, Lifetimes lives, List<CovariateFit> ranked, Map<String, String> given, OptionalDouble ahead) {
         CovariateFit best = ranked.get(0);
         Map<String, String> at = given.isEmpty() ? best.usual() : given;
         Lifetime lifetime = best.at(at);
         Lifetimes adjusted = best.livesAt(at);
-        read.check().accept(adjusted);
+
         FitPage page = new FitPage();
         page.summary.add(new Fact("Paste", "lifetime: " + FitPage.pasteable(lifetime.fields())));
         page.summary.add(new Fact(
@@ -91,8 +86,7 @@ public final class LifeReport {
                 .and("at", at)
                 .and("lifetime", lifetime.fields());
         coefficients(page, best);
-        ahead.ifPresent(
-                time -> page.ahead(time, read.lives(), best::ofLife, best.plausibleOfLives(DRAWS_FOR_EACH_LIFE)));
+        ahead.ifPresent(time -> page.ahead(time, lives, best::ofLife, best.plausibleOfLives(DRAWS_FOR_EACH_LIFE)));
         page.life("Under those conditions", adjusted, lifetime, best.plausible(at, FitPage.DRAWS));
         page.summary.add(new Fact(
                 "Baseline",
@@ -104,7 +98,7 @@ public final class LifeReport {
                                         each -> "the " + each.getKey() + " is " + FitPage.interval(each.getValue())))
                         + "."));
         page.likelihood(best.logLikelihood());
-        page.data(read.lives());
+        page.data(lives);
         for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
             page.rank(i, ranked.get(i).family(), ranked.get(i).aic(), true);
         }

@@ -34,15 +34,14 @@ public final class RatingReport {
      * Reports it.
      *
      * @param labels with the unit that times are to be given in
-     * @param unit how long that is in the ratings' own unit
      */
-    public static Report of(RatingFit fit, Labels labels, double unit) {
-        return new RatingReport(fit).report(labels, unit);
+    public static Report of(RatingFit fit, Labels labels) {
+        return new RatingReport(fit).report(labels);
     }
 
-    private Report report(Labels labels, double unit) {
+    private Report report(Labels labels) {
         FitPage page = new FitPage();
-        String period = labels.duration(Text.round(fit.period() / unit, 10));
+        String period = labels.duration(Text.round(fit.period(), 10));
         Columns<Integer> table = Columns.of(levels).and("from", fit.levels()::get);
         levels.forEach(to -> table.and(
                 "to " + fit.levels().get(to), from -> fit.known(from) ? Text.number(matrix[from][to], 3) : "?"));
@@ -58,8 +57,7 @@ public final class RatingReport {
             page.summary.add(new Fact(
                     "Life",
                     "The mean time from the best level to the worst, in " + labels.timeUnits() + ", is "
-                            + FitPage.interval(
-                                    new Maximum.Parameter(life.value() / unit, life.low() / unit, life.high() / unit))
+                            + FitPage.interval(life)
                             + "."));
         }
         page.likelihood(fit.logLikelihood());
@@ -71,7 +69,7 @@ public final class RatingReport {
                                 + " that improved. A repair between two ratings that it did not improve goes unseen, and makes the wear look slower."));
         page.fields
                 .and("levels", fit.levels())
-                .and("period", fit.period() / unit)
+                .and("period", fit.period())
                 .and("transitions", rows((from, to) -> matrix[from][to]))
                 .and(
                         "transition_intervals",
@@ -81,11 +79,11 @@ public final class RatingReport {
                 .and("pairs", fit.pairs().size())
                 .and("pairs_from", Lists.map(levels, from -> pairs(from).size()))
                 .and("repairs", fit.repairs())
-                .and("mean", life.value() / unit)
-                .and("mean_interval", List.of(life.low() / unit, life.high() / unit));
+                .and("mean", life.value())
+                .and("mean_interval", List.of(life.low(), life.high()));
         page.blocks.add(intervals());
         Lists.head(Lists.filter(levels, from -> from < matrix.length - 1 && fit.known(from)), MOST_PLOTS)
-                .forEach(from -> page.blocks.add(stays(from, labels, fit.period() / unit)));
+                .forEach(from -> page.blocks.add(stays(from, labels, fit.period())));
         return page.report(labels.name() + ": transitions between ratings", fit.warnings());
     }
 

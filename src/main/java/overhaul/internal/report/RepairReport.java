@@ -21,6 +21,7 @@ public final class RepairReport {
     public static Report of(String name, RepairFit fit, RepairLog log, OptionalDouble ahead) {
         Lifetime law = fit.fit().lifetime();
         FitPage page = new FitPage();
+        String units = log.records.unit().isEmpty() ? "" : " " + log.records.unit() + "s";
         page.paste("minimal_repair", Fields.of("cost", "YOUR_COST").and(law.parameters()));
         page.summary.add(new Fact("Trend", trend(fit)));
         page.estimates(fit.fit().maximum());
@@ -28,7 +29,7 @@ public final class RepairReport {
                 .and(FitPage.fields("power-law", fit.fit().maximum()))
                 .and("trend", fit.trend())
                 .and("trend_p", fit.trendP())
-                .and("machines", fit.machines().size())
+                .and("machines", log.machines())
                 .and("failures", fit.gaps().failures());
         ahead.ifPresent(time -> {
             String count = page.figure(
@@ -40,16 +41,16 @@ public final class RepairReport {
                     "Ahead",
                     "Among the " + Text.count(log.ages().size(), "machine")
                             + " in service, the number of failures expected within " + Text.number(time)
-                            + (log.dated() ? " days" : "") + " is " + count + " if none is replaced."));
+                            + units + " is " + count + " if none is replaced."));
         });
         page.summary.add(new Fact(
                 "Data",
                 "The log has " + Text.count(fit.gaps().failures(), "failure") + " of "
-                        + Text.count(fit.machines().size(), "machine") + ", up to the age of "
-                        + Text.brief(fit.gaps().oldest()) + (log.dated() ? " days" : "")
+                        + Text.count(log.machines(), "machine") + ", up to the age of "
+                        + Text.brief(fit.gaps().oldest()) + units
                         + ". By an age t, a machine can expect (t / scale)^shape of them."));
         page.blocks.add(new Chart(
-                        "age (" + (log.dated() ? "days" : "the data's unit") + ")",
+                        "age (" + (units.isEmpty() ? "the data's unit" : units.strip()) + ")",
                         "failures so far (for each machine)")
                 .and(List.of(
                         FitPage.steps("Nelson-Aalen", fit.gaps().nelsonAalen()),

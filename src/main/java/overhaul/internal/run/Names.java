@@ -62,8 +62,8 @@ public final class Names {
         return nearest(unknown, known)
                 .map(name -> "Did you mean " + Text.quote(name) + "?")
                 .orElseGet(() -> "Use "
-                        + Text.list(known.stream().limit(20).map(Text::quote).toList(), "or")
-                        + (known.size() > 20 ? ", among others." : "."));
+                        + Text.list(known.stream().limit(25).map(Text::quote).toList(), "or")
+                        + (known.size() > 25 ? ", among others." : "."));
     }
 
     /** Returns the known name that a text is nearest to, if it is near any. */

@@ -14,6 +14,6 @@ class UnnamedAssetTest {
     void aRowOfUnitsDoesNotHideTheColumnThatNamesTheMachines(@TempDir Path folder) {
         String log = Fixtures.read(Path.of("models/work-orders.csv")).replaceFirst("\n", "\n-,,,,\n");
         assertThat(Run.refusal("fit", "lifetimes", Fixtures.write(folder, "orders.csv", log), "--part", "seal"))
-                .contains("installed several times", "--columns asset=Pump");
+                .contains("Does it tell machines apart?", "--columns asset=Pump");
     }
 }

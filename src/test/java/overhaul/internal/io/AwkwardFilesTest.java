@@ -24,17 +24,19 @@ class AwkwardFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "elapsed-hours, point, 2237.56, elapsed hours",
+        "elapsed-hours, point, 2237.56, hours",
         "true-numbers, comma, 2.3348, ''",
         "iso-date, point, 2237.56, ''",
         "strict, point, 2237.56, ''",
         "no-styles, point, 2237.56, ''"
     })
-    void aWorkbookGivesWhatItShows(String name, String mark, double scale, String warning) {
+    void aWorkbookGivesWhatItShows(String name, String mark, double scale, String unit) {
         JsonNode fit =
                 Run.json("fit", "lifetimes", file(name + ".xlsx"), "--distribution", "weibull", "--decimal-mark", mark);
         assertThat(fit.get("scale").asDouble()).isCloseTo(scale, withinPercentage(0.01));
-        assertThat(fit.get("warnings").toString()).contains(warning);
+        assertThat(Run.of("fit", "lifetimes", file(name + ".xlsx"), "--decimal-mark", mark)
+                        .out())
+                .contains(unit);
     }
 
     @ParameterizedTest
@@ -50,14 +52,11 @@ class AwkwardFilesTest {
         assertThat(Run.refusal("fit", "lifetimes", file("stray-quote.csv"))).contains("swallows");
         assertThat(Run.refusal("fit", "degradation", file("unsaved-formula.xlsx")))
                 .contains("formula with no saved value");
-        assertThat(Run.refusal("solve", file("gbk.yaml"))).contains("such as gbk");
+        assertThat(Run.refusal("solve", file("gbk.yaml"))).contains("transitions.encoding");
         assertThat(Run.refusal(
                         "fit", "lifetimes", Fixtures.write(folder, "nul.csv", "time,event\n300,1\n400\0,1\n500,0\n")))
-                .contains("nul.csv:3", "NUL");
-        assertThat(Run.json("fit", "lifetimes", file("hidden-rows.xlsx"))
-                        .get("warnings")
-                        .toString())
-                .contains("hidden");
+                .contains("nul.csv:3", "not text");
+        assertThat(Run.refusal("fit", "lifetimes", file("hidden-rows.xlsx"))).contains("hidden");
     }
 
     @Test

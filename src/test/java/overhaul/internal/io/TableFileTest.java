@@ -8,13 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.input.Column;
@@ -29,21 +29,18 @@ class TableFileTest {
     @TempDir
     Path folder;
 
-    private final List<String> warnings = new ArrayList<>();
-
     private Table read(String text, String encoding) throws IOException {
         Path file = Files.write(folder.resolve("t.csv"), text.getBytes(encoding));
         Header header = Header.of(List.of("name", "value"));
-        return new Table(TableFile.read(file, header, PLAIN, warnings::add), header, PLAIN);
+        return TableFile.table(file, header, PLAIN);
     }
 
     static Stream<Arguments> savedForms() {
         String clean = "name,value\nLüfter,1250.5\nb,3\n";
         return Stream.of(
                 Arguments.of(clean, "UTF-8"),
-                Arguments.of(clean, "UTF-16LE"),
-                Arguments.of(clean, "UTF-16BE"),
-                Arguments.of(clean, "windows-1252"),
+                Arguments.of("\uFEFF" + clean, "UTF-16BE"),
+                Arguments.of("\uFEFF" + clean, "UTF-32LE"),
                 Arguments.of("\uFEFF" + clean, "UTF-8"),
                 Arguments.of("\uFEFF" + clean.replace(',', '\t').replace("\n", "\r\n"), "UTF-16LE"),
                 Arguments.of(clean.replace('\n', '\r'), "UTF-8"),
@@ -61,7 +58,6 @@ class TableFileTest {
         assertThat(table.column("name").text(0)).isEqualTo("Lüfter");
         assertThat(table.column("value").number(0)).isEqualTo(1250.5);
         assertThat(table.column("value").number(1)).isEqualTo(3);
-        assertThat(warnings).hasSize(encoding.equals("windows-1252") ? 1 : 0);
     }
 
     @ParameterizedTest
@@ -103,16 +99,17 @@ class TableFileTest {
         String mixed =
                 new String("name,value\nSüd,1\nSüd,2\n".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
                         + "Süd,3";
-        assertThatThrownBy(() -> read(mixed, "ISO-8859-1")).hasMessageContaining("t.csv:4: a byte here is not UTF-8");
+        assertThatThrownBy(() -> read(mixed, "ISO-8859-1"))
+                .hasMessageContaining("t.csv:4: a byte here is not text in UTF-8");
     }
 
-    @Test
-    void anotherScriptsCodePageIsDetectedAndNamed() throws IOException {
-        String name = "Подшипник главного вала насоса";
-        assertThat(read("name;value\n" + name + ";1\nВторая шестерня редуктора;2\n", "windows-1251")
-                        .column("name")
-                        .text(0))
-                .isEqualTo(name);
-        assertThat(warnings).singleElement().asString().contains("was read as windows-1251", "table.encoding");
+    @ParameterizedTest
+    @CsvSource({"Płaszów, windows-1250", "Подшипник, windows-1251", "Lüfter, windows-1252", "Lüfter, UTF-16LE"})
+    void anyOtherEncodingMustBeNamed(String name, String encoding) {
+        assertThatThrownBy(() -> read("name;value\n" + name + ";1\n", encoding))
+                .hasMessageContainingAll("CSV UTF-8", "table.encoding");
+        Table named = TableFile.table(
+                folder.resolve("t.csv"), Header.of(List.of("name")), PLAIN.given("encoding", List.of(encoding)));
+        assertThat(named.column("name").text(0)).isEqualTo(name);
     }
 }

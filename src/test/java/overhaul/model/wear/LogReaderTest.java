@@ -129,7 +129,7 @@ class LogReaderTest {
         assertThat(file.warnings())
                 .singleElement()
                 .asString()
-                .contains("log.csv:4: Pinion is replaced on the same day as on line 3", "the log has 2");
+                .contains("line 4, Pinion is replaced on the same day as on line 3", "the log has 2");
         assertThat(ModelFile.read(Fixtures.trial("wear/same-day.yaml"))
                         .warnings()
                         .toString())
@@ -158,13 +158,9 @@ class LogReaderTest {
     }
 
     @Test
-    void anEventOfUnknownMeaningIsTakenAsAFailureWithAWarning() {
-        ModelFile file = read("part,time,event\nboth,10,0\nPinion,15,17\n");
-        assertThat(((WearHistory) file.model()).log().failures(0)).isEqualTo(2);
-        assertThat(file.warnings())
-                .singleElement()
-                .asString()
-                .contains("log.csv:2: the event '0', like 1 other, is not known");
+    void anEventOfUnknownMeaningIsAskedAbout() {
+        assertThatThrownBy(() -> read("part,time,event\nboth,10,0\nPinion,15,17\n"))
+                .hasMessageContaining("log.csv:3: event: '17' is not an event that is known");
     }
 
     @ParameterizedTest
@@ -172,7 +168,7 @@ class LogReaderTest {
             part,time\\nPinion,5\\nPinon,9         | log.csv:3: part: 'Pinon' is not a part of the model
             part,time\\nPinion,-5                  | log.csv:2: time: '-5' is before the start
             part,time\\nPinion,soon                | log.csv:2: time: 'soon' is not a number
-            part,time\\nPinion,NaN                 | log.csv:2: time: 'NaN' is not a number
+            part,time\\nPinion,NaN                 | log.csv:2: time: 'NaN' is a missing value
             part,time\\nboth,3\\nPinion,           | log.csv:3: time: the cell is empty
             part,time\\nPinion,5                   | no row replaces 'Große Welle'
             part,time                              | log.csv:1: there are no rows

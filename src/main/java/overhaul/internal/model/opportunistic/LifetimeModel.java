@@ -45,21 +45,25 @@ public record LifetimeModel(
      * A log of work orders.
      *
      * @param orders with parts that have the components' names
-     * @param scale the model's units of time in one of the log's, above 0
+     *
      * @param source what the data of a lifetime that was fitted to it are called
      * @param stopWindow how long after a stop's first order another still belongs to it, in the model's unit of time
      * @param onCondition whether each planned replacement that follows no schedule was a failure foreseen
      */
-    public record History(
-            WorkOrders orders, double scale, String source, OptionalDouble stopWindow, boolean onCondition) {
+    public record History(WorkOrders orders, String source, OptionalDouble stopWindow, boolean onCondition) {
         /** Checks the window. */
         public History {
             stopWindow.ifPresent(length -> Require.nonNegative("stop_window", length));
         }
 
+        /** Returns the model's units of time in one of the log's. */
+        public double scale() {
+            return orders.scale();
+        }
+
         /** Returns a part's age at the end of an asset's records. With no record of its own, it counts from the asset's first. */
         double age(WorkOrders.Asset asset, String part) {
-            return scale
+            return orders.scale()
                     * (asset.end()
                             - (asset.of(part).isEmpty()
                                     ? asset.first()

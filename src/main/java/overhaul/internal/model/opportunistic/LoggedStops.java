@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.internal.fit.WorkOrders;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.input.TimeUnits;
 import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.run.Text;

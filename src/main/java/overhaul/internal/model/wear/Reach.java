@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import overhaul.internal.model.TimeUnits;
+import overhaul.internal.input.TimeUnits;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Text;
 

@@ -200,7 +200,7 @@ class LifetimeModelTest {
                         row -> assertThat(row)
                                 .startsWith("'=M2,10,10,,2024-05-10,a; b,")
                                 .contains("no record of b"));
-        assertThat(result.get("warnings").toString()).contains("no less than the log spent");
+        assertThat(Fixtures.read(folder.resolve("out/report.html"))).contains("Go on as the crews do now");
     }
 
     @Test

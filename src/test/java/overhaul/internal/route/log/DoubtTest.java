@@ -18,6 +18,7 @@ import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
 import overhaul.estimate.Validation;
 import overhaul.internal.report.SolveReport;
+import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
@@ -58,7 +59,8 @@ class DoubtTest {
         Supplier<List<Double>> noise = () -> Stream.iterate(15.0, time -> time + 10 + random.nextInt(11))
                 .limit(24)
                 .toList();
-        Solved solved = Solved.of(history(noise.get(), noise.get(), "5"), "policy-iteration", Fixtures.SETTINGS);
+        Solved solved = Solved.of(
+                followingTables(history(noise.get(), noise.get(), "5")), "policy-iteration", Fixtures.SETTINGS);
         Fact first = SolveReport.of(solved).document().summary().get(0);
         assertThat(first.label()).isEqualTo("Caution");
         assertThat(first.text()).contains("no better than a constant");
@@ -87,5 +89,19 @@ class DoubtTest {
         assertThat(validation.fitError()).isEqualTo(0 + 4 + 100);
         assertThat(validation.constantError()).isCloseTo(16 + 4 + 36, within(1e-9));
         assertThat(validation.forecast().orElseThrow().constantError()).isCloseTo(81, within(1e-9));
+    }
+
+    private static WearHistory followingTables(WearHistory log) {
+        FitOptions own = log.options();
+        return new WearHistory(
+                log.system(),
+                log.log(),
+                new FitOptions(
+                        own.modes(),
+                        own.maxRate(),
+                        own.monotone(),
+                        own.objective(),
+                        own.effort(),
+                        FitOptions.Use.TABLES));
     }
 }

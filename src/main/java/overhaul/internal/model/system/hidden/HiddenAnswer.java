@@ -32,6 +32,9 @@ public final class HiddenAnswer implements Answer, Advising {
     /** Where rounding leaves the bounds further apart than this share, the policy is no better than a guess. */
     private static final double MOST_ROUNDING = 0.01;
 
+    /** Further from 1, only a cost of next to nothing has such bounds. */
+    private static final double NEAR_ONE = 0.9999;
+
     final HiddenPlant plant;
     final Controller controller;
     final List<HiddenSearch.Round> rounds;
@@ -45,6 +48,7 @@ public final class HiddenAnswer implements Answer, Advising {
         plant = new HiddenPlant(model);
         HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(settings));
         if (search.stop == HiddenSearch.Stop.ROUNDING
+                && plant.discount > NEAR_ONE
                 && search.gap() > MOST_ROUNDING * search.policy.cost.upperBound()) {
             throw new LimitException(
                     "With a discount of " + Text.exact(plant.discount)
