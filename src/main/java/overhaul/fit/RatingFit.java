@@ -103,8 +103,12 @@ public final class RatingFit {
      *
      * @param levels their names, from the best to the worst
      * @param period the time that the matrix is for, in the ratings' unit; above 0
-     * @param exact whether a rating of the worst level gives the very moment at which it was reached
      */
+    public static RatingFit of(List<Rating> ratings, List<String> levels, double period, Settings settings) {
+        return of(ratings, levels, period, false, settings);
+    }
+
+    /** The same, given whether a rating of the worst level gives the very moment at which it was reached. */
     public static RatingFit of(
             List<Rating> ratings, List<String> levels, double period, boolean exact, Settings settings) {
         return new RatingFit(ratings, levels, period, exact, settings);

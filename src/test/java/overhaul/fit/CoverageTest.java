@@ -160,7 +160,7 @@ class CoverageTest {
                             Arrays.stream(leaves).filter(left -> left <= now).count()));
                 }
             }
-            RatingFit fit = RatingFit.of(ratings, List.of("1", "2", "3", "4"), 1, false, Fixtures.SETTINGS);
+            RatingFit fit = RatingFit.of(ratings, List.of("1", "2", "3", "4"), 1, Fixtures.SETTINGS);
             double next = rates[0] / (rates[1] - rates[0]) * (Math.exp(-rates[0]) - Math.exp(-rates[1]));
             return Lists.concat(
                     Lists.indexed(3, level -> holds(fit.chance(level, level), Math.exp(-rates[level]))),

@@ -1,5 +1,6 @@
 package overhaul.internal.fit;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -99,7 +100,10 @@ public final class Events {
                                         : EventWord.of(cell))));
         if (records.options.heading("event").isEmpty()) {
             for (Column column : Lists.concat(
-                    Lists.filter(Suspects.open(records), own -> !RecordHeadings.is(RecordHeadings.CAUSE, own)),
+                    Suspects.open(records).stream()
+                            .filter(own -> !RecordHeadings.is(RecordHeadings.CAUSE, own))
+                            .sorted(Comparator.comparing(own -> own.tally(2).isEmpty()))
+                            .toList(),
                     cause
                             .filter(own -> found.isEmpty()
                                     && own.values(MOST_WORDS).stream().anyMatch(Records::missing))

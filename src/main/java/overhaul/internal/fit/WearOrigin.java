@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.fit.Readings;
 import overhaul.input.Column;
@@ -118,7 +119,15 @@ final class WearOrigin {
             records.note("The times look like calendar years.");
             return true;
         }
-        if (ratio > UNLIKE || ratio < 1 / UNLIKE) {
+        // Wear that speeds up or slows down still does so smoothly.
+        List<Readings.Unit> followed =
+                Lists.filter(units, unit -> unit.readings().size() > 1);
+        double next = Lists.sum(followed, unit -> steps(unit)[0])
+                / Lists.sum(
+                        followed,
+                        unit -> unit.readings().get(1).time() - first(unit).time());
+        if (DoubleStream.of(ratio, ratio * gained / watched / next)
+                .noneMatch(each -> each >= 1 / UNLIKE && each <= UNLIKE)) {
             records.doubt(
                     -1,
                     "the wear up to the first readings came " + (ratio < 1 ? "far slower" : "far faster")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.Remedy;
 import overhaul.input.Table;
@@ -37,10 +38,23 @@ public final class ColumnGuess {
             guesses.add(options.naming("entry", dates.get(0), "time", dates.get(1)));
             guesses.add(options.naming("entry", dates.get(1), "time", dates.get(0)));
         }
+        List<Column> numbers = lacking.contains("lower") ? Lists.head(measures(free), MOST_GUESSES) : List.of();
+        numbers.forEach(low -> Lists.filter(numbers, high -> bounds(low, high))
+                .forEach(high -> guesses.add(options.naming("lower", low, "upper", high))));
         dates.forEach(date -> guesses.add(options.naming("date", date)));
         (lacking.contains("time") || lacking.contains("age") ? measures(free) : Suspects.recurring(table, free))
                 .forEach(column -> guesses.add(options.naming(lacking.get(0), column)));
         return Lists.head(guesses, MOST_GUESSES);
+    }
+
+    // An interval has no end, no start or no length in some row, which tells it from two unrelated measures.
+    private static boolean bounds(Column low, Column high) {
+        double[] lows = Suspects.numbers(low);
+        double[] highs = Suspects.numbers(high);
+        return !low.equals(high)
+                && lows.length == highs.length
+                && IntStream.range(0, lows.length).noneMatch(row -> lows[row] > highs[row])
+                && IntStream.range(0, lows.length).anyMatch(row -> !(lows[row] > 0 && lows[row] < highs[row]));
     }
 
     /** Returns the columns of numbers that are no identifiers, those with the most different values first. */

@@ -90,11 +90,13 @@ public final class Suspects {
     }
 
     // NaN stands for a missing value. A column with any other text is none of numbers.
-    private static double[] numbers(Records records, Column column) {
+    static double[] numbers(Column column) {
         try {
             return Lists.doubles(
-                    Math.min(SAMPLE, records.table.rows()),
-                    row -> Records.missing(column, row) ? Double.NaN : column.number(row));
+                    Math.min(SAMPLE, column.rows()),
+                    row -> Records.missing(column, row) || column.text(row).equalsIgnoreCase("inf")
+                            ? Double.NaN
+                            : column.number(row));
         } catch (InputException text) {
             return new double[0];
         }
@@ -105,7 +107,7 @@ public final class Suspects {
      * round times that do not repeat, or are at least small where nothing names a single unit.
      */
     public static void counts(Records records, Column time, Optional<Column> event, boolean named) {
-        double[] times = numbers(records, time);
+        double[] times = numbers(time);
         boolean grouped = round(times)
                 && IntStream.range(0, times.length)
                                 .mapToObj(row -> times[row]
@@ -114,7 +116,7 @@ public final class Suspects {
                                 .count()
                         == times.length;
         for (Column column : open(records)) {
-            double[] cells = Arrays.stream(numbers(records, column))
+            double[] cells = Arrays.stream(numbers(column))
                     .filter(cell -> !Double.isNaN(cell))
                     .sorted()
                     .toArray();
@@ -125,9 +127,9 @@ public final class Suspects {
                     && !numbering(cells)) {
                 double median = cells[cells.length / 2];
                 if (RecordHeadings.is(RecordHeadings.LIKE_COUNTS, column)
-                        || (median == 1 && cells[cells.length / 10] == 1)
+                        || (cells[cells.length / 10] == 1 && cells[2 * cells.length / 3] == 1)
                         || grouped
-                        || (!named && cells[0] >= 1 && median <= MOST_STATES)) {
+                        || (!named && cells[0] >= 1 && cells[cells.length - 1] > 2 && median <= MOST_STATES)) {
                     records.doubt(
                             column,
                             "holds whole numbers. Does each row stand for so many?",
@@ -157,11 +159,11 @@ public final class Suspects {
 
     /** Doubts each column that could hold a second age. It lies on one side of the first in every row, though their ranges overlap. */
     public static void ages(Records records, Column time) {
-        double[] times = numbers(records, time);
+        double[] times = numbers(time);
         DoubleSummaryStatistics range =
                 Arrays.stream(times).filter(age -> age > 0).summaryStatistics();
         for (Column column : open(records)) {
-            double[] cells = numbers(records, column);
+            double[] cells = numbers(column);
             int[] rows = IntStream.range(0, Math.min(times.length, cells.length))
                     .filter(row -> !Double.isNaN(cells[row] + times[row]))
                     .toArray();
