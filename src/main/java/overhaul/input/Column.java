@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import overhaul.internal.input.DateStyle;
 import overhaul.internal.input.NumberStyle;
 import overhaul.internal.input.TimeUnits;
+import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 
@@ -85,9 +86,12 @@ public final class Column {
         return NumberStyle.looksLikeNumber(text(row));
     }
 
-    /** Returns whether the first filled cell looks like a date and not like a number. */
+    /** Returns whether its first filled cells hold dates, and more of those than of numbers. */
     public boolean holdsDates() {
-        return cells().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(DateStyle::looksLikeDate);
+        List<String> first = cells().filter(cell -> !cell.isEmpty()).limit(9).toList();
+        int dates = Lists.filter(first, DateStyle::looksLikeDate).size();
+        return 3 * dates >= first.size()
+                && dates > Lists.filter(first, NumberStyle::looksLikeNumber).size();
     }
 
     /** Returns whether some cell is filled, and each that is starts with a letter. */

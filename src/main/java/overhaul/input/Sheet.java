@@ -68,16 +68,20 @@ public final class Sheet {
         rowEnds[++rows] = cells;
     }
 
-    /** Returns a row for each filled cell under the headings that are numbers or dates, if a header has so many. The first column names the asset. */
+    /** Returns a row for each filled cell under the headings that are numbers or dates, if a header has so many. The first other column names the asset. */
     Sheet unpivoted(int fewest, String moment, String value) {
         int top = IntStream.range(0, Math.min(rows, Header.ROWS_SEARCHED))
                 .filter(row -> width(row) > fewest)
                 .findFirst()
                 .orElse(0);
-        int[] moments = IntStream.range(1, rows == 0 ? 0 : width(top))
+        int[] moments = IntStream.range(0, rows == 0 ? 0 : width(top))
                 .filter(column -> Header.isFigure(cell(top, column)))
                 .toArray();
-        if (moments.length < fewest || Header.isFigure(cell(top, 0))) {
+        int asset = IntStream.range(0, moments.length + 1)
+                .filter(column -> Arrays.binarySearch(moments, column) < 0)
+                .findFirst()
+                .orElseThrow();
+        if (moments.length < fewest || asset == width(top)) {
             return this;
         }
         Sheet each = new Sheet(file, pointIsDecimal);
@@ -88,7 +92,7 @@ public final class Sheet {
                         line(row),
                         Records.missing(cell(row, column))
                                 ? List.of()
-                                : List.of(cell(row, 0), cell(top, column), cell(row, column)));
+                                : List.of(cell(row, asset), cell(top, column), cell(row, column)));
             }
         }
         return each;

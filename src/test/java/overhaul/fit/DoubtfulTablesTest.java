@@ -213,4 +213,17 @@ class DoubtfulTablesTest {
                         .asDouble())
                 .isCloseTo(3996.075, withinPercentage(0.1));
     }
+
+    @Test
+    void aColumnIsKnownByMoreThanItsPlaceOrItsFirstCell() {
+        String readings = Fixtures.read(Path.of("models/liners.csv")).replace("2,0.84", "2,about 0.84");
+        assertThat(Run.refusal("fit", "degradation", Fixtures.write(folder, "dirty.csv", readings)))
+                .contains("about 0.84");
+        String ratings = Fixtures.read(Fixtures.trial("tables/table-18.csv")).replaceAll("(?m)^([^,]*),(.*)$", "$2,$1");
+        assertThat(gives(
+                        Run.of("fit", "ratings", Fixtures.write(folder, "last.csv", ratings), "--json"),
+                        "transitions/0/0=0.902174",
+                        1e-3))
+                .isTrue();
+    }
 }

@@ -3,7 +3,6 @@ package overhaul.internal.input;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +47,7 @@ public final class Records {
     private final Map<String, String> uses = new HashMap<>();
     private final Map<String, Reading.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private final Map<Column, Double> factors = new IdentityHashMap<>();
+    private final Map<String, Double> factors = new HashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private Reading.Shape shape = Reading.Shape.LIVES;
     private List<Reading.Event> events = List.of();
@@ -206,7 +205,7 @@ public final class Records {
     public double time(Column column, int row) {
         double factor = units.isPresent()
                 ? Clock.factor(unitOf(units.get(), row), unit)
-                : factors.computeIfAbsent(column, own -> Clock.factor(own.unit(), unit));
+                : factors.computeIfAbsent(column.heading(), any -> Clock.factor(column.unit(), unit));
         if (Double.isNaN(factor)) {
             throw column.error(
                     row, "cannot be counted in " + unit + "s, as the other times are. Give them all in one unit.");
