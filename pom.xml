@@ -304,7 +304,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- Debian sets no JAVA_HOME, where the plugin would look. -->
               <javadocExecutable>${java.home}/bin</javadocExecutable>
-              <excludePackageNames>overhaul.cli:overhaul.internal:overhaul.internal.*</excludePackageNames>
+              <excludePackageNames>overhaul.cli:overhaul.python</excludePackageNames>
             </configuration>
           </plugin>
           <plugin>

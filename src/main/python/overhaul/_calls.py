@@ -44,7 +44,7 @@ def quickly(work: Callable[[], T]) -> T:
     try:
         return work()
     except jpype.JException as thrown:
-        failure = java("internal.python.Call").explain(thrown)
+        failure = java("python.Call").explain(thrown)
     # It is raised out here, so that it has no Java trace behind it.
     raise from_exit(int(failure.exit()), str(failure.message()))
 
@@ -69,7 +69,7 @@ def _attached() -> Iterator[None]:
 
 def cancellably(work: Callable[[Any], T]) -> T:
     """Runs a call on another thread, while this one waits and so can hear Ctrl-C. The work is given the Java Call."""
-    call = java("internal.python.Call")()
+    call = java("python.Call")()
     results: list[T] = []
     failures: list[BaseException] = []
     done = threading.Event()

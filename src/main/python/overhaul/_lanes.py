@@ -45,7 +45,7 @@ class Lanes:
         if max_steps is not None and max_steps < 1:
             raise InputError(f"max_steps: {max_steps} is not a number of steps. Give 1 or more.")
         self._arena = arena
-        self._java = quickly(lambda: java("internal.model.arena.Lanes")(arena.java, n))
+        self._java = quickly(lambda: java("arena.Lanes")(arena.java, n))
         self._n = n
         self._figures = {str(name): values for name, values in self._java.figures.items()}
         self._ends = np.cumsum(arena.choices)[:-1]

@@ -26,7 +26,7 @@ def load(source: PathLike | Mapping[str, Any], /, **overrides: object) -> "Model
 
     An override is a field as --set takes it, so a nested one is written `**{"components.0.cost": 5}`.
     """
-    reader = java("internal.python.OpenModel")
+    reader = java("python.OpenModel")
     changes = assignments(overrides)
     if isinstance(source, Mapping):
         text = as_json(source)

@@ -62,4 +62,4 @@ def for_java(policy: Policy, arena: Arena, guard: Guard) -> Any:
         return arena.actions(actions, (len(states),))
 
     methods = {"decide": lambda rows, periods: guard.run(lambda: decide(rows, periods)), "abandon": guard.abandon}
-    return jpype.JProxy(java("internal.python.ArrayPolicy"), dict=methods)
+    return jpype.JProxy(java("python.ArrayPolicy"), dict=methods)

@@ -33,7 +33,7 @@ def _factory(name: str, make: Callable[[Model], Policy], guards: list[Guard]) ->
         guard, model = guards[0], Model(opened)
         return guard.run(lambda: for_java(make(model), model._arena(), guard))
 
-    return jpype.JProxy(java("internal.python.ArrayPolicy$Factory"), dict={"create": create})
+    return jpype.JProxy(java("python.ArrayPolicy$Factory"), dict={"create": create})
 
 
 def study(
@@ -55,7 +55,7 @@ def study(
     policies, versions = policies or {}, versions or {}
     for name in versions.keys() - policies.keys():
         raise InputError(f"versions: {name!r} is not one of the policies, which are {list(policies)}.")
-    studies = java("internal.python.OpenStudy")
+    studies = java("python.OpenStudy")
     guards: list[Guard] = []
     factories = {name: _factory(name, make, guards) for name, make in policies.items()}
     own = quickly(

@@ -8,8 +8,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.internal.process.ProductKernel;
-import overhaul.internal.process.SparseKernel;
 import overhaul.model.Labels;
 import overhaul.model.Solvable;
 import overhaul.model.mdp.MdpModel;
@@ -20,6 +18,8 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
+import overhaul.process.ProductKernel;
+import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
 import overhaul.testing.Fixtures;
 

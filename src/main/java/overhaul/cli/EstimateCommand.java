@@ -1,7 +1,7 @@
 package overhaul.cli;
 
+import overhaul.compare.Routes;
 import overhaul.input.InputException;
-import overhaul.internal.route.Routes;
 import overhaul.model.Model;
 import overhaul.report.Report;
 import overhaul.run.Settings;

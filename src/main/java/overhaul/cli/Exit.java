@@ -2,12 +2,12 @@ package overhaul.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import overhaul.document.TerminalText;
 import overhaul.input.InputException;
-import overhaul.internal.report.TerminalText;
-import overhaul.internal.run.Memory;
 import overhaul.model.Result;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
+import overhaul.run.Memory;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Status;
 import picocli.CommandLine;

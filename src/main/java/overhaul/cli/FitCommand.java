@@ -10,20 +10,20 @@ import overhaul.fit.DegradationFit;
 import overhaul.fit.RatingFit;
 import overhaul.fit.Readings;
 import overhaul.fit.RepairFit;
-import overhaul.internal.fit.LifeTable;
-import overhaul.internal.fit.RatingTable;
-import overhaul.internal.fit.RepairLog;
-import overhaul.internal.fit.WearTable;
-import overhaul.internal.input.Clock;
-import overhaul.internal.input.TimeUnits;
-import overhaul.internal.report.RatingReport;
-import overhaul.internal.report.RepairReport;
-import overhaul.internal.report.WearFitReport;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
+import overhaul.fit.records.LifeTable;
+import overhaul.fit.records.RatingTable;
+import overhaul.fit.records.RepairLog;
+import overhaul.fit.records.WearTable;
+import overhaul.input.TimeUnits;
+import overhaul.input.records.Clock;
 import overhaul.model.Labels;
+import overhaul.report.RatingReport;
+import overhaul.report.RepairReport;
 import overhaul.report.Report;
+import overhaul.report.WearFitReport;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,7 +120,7 @@ final class FitCommand {
             return settings -> {
                 RatingFit fit = ratings.fit(period, settings);
                 ratings.records.report(sources);
-                return RatingReport.of(fit, clock.in(new Labels(name, "time unit")));
+                return RatingReport.of(fit, new Labels(name, "time unit").on(clock));
             };
         }
     }

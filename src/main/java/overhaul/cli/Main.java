@@ -8,10 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import overhaul.document.TerminalText;
 import overhaul.input.InputException;
-import overhaul.internal.Internal;
-import overhaul.internal.io.Machine;
-import overhaul.internal.report.TerminalText;
+import overhaul.io.Machine;
 import overhaul.report.Report;
 import overhaul.run.Progress;
 import picocli.CommandLine;
@@ -73,7 +72,6 @@ public final class Main {
     }
 
     /** Runs a command line for a program that takes the report itself. */
-    @Internal
     public static int run(Progress progress, Consumer<Report> listener, PrintWriter err, List<String> arguments) {
         Main main = new Main();
         main.progress = Optional.of(progress);
@@ -82,7 +80,6 @@ public final class Main {
     }
 
     /** Writes a failure as the command line would, and returns its exit code. */
-    @Internal
     public static int explain(Throwable failure, PrintWriter err) {
         return Exit.failure(failure, err);
     }

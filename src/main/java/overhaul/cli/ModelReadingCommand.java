@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import overhaul.input.Reading;
-import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
+import overhaul.run.Lists;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -2,7 +2,7 @@ package overhaul.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Supplier;
-import overhaul.internal.report.TerminalText;
+import overhaul.document.TerminalText;
 import overhaul.run.Progress;
 
 /** Shows progress on one line of a terminal, once work has gone on long enough to need it. */

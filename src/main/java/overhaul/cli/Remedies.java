@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Remedy;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Shell;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
+import overhaul.run.Shell;
 import picocli.CommandLine;
 
 /** Turns the answers to a refusal's question into whole commands, and keeps those with which the input can in fact be read. */

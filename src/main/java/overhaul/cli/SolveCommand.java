@@ -2,12 +2,12 @@ package overhaul.cli;
 
 import java.util.Optional;
 import overhaul.compare.Advice;
+import overhaul.compare.Routes;
 import overhaul.compare.Solved;
 import overhaul.input.InputException;
-import overhaul.internal.report.SolveReport;
-import overhaul.internal.route.Routes;
 import overhaul.model.Model;
 import overhaul.report.Report;
+import overhaul.report.SolveReport;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import overhaul.internal.io.ChildProcess;
+import overhaul.io.ChildProcess;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Text;
 

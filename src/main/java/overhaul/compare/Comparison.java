@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Section;
-import overhaul.internal.Internal;
-import overhaul.internal.route.Route;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Cutoff;
 import overhaul.model.Agreement;
 import overhaul.model.Appraisal;
 import overhaul.model.Heuristic;
+import overhaul.model.LeadRule;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
+import overhaul.model.Skip;
+import overhaul.run.Cutoff;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 
@@ -90,7 +89,6 @@ public record Comparison(
     }
 
     /** Returns this with an appraisal of its answer. */
-    @Internal
     public Comparison with(Appraisal further) {
         return new Comparison(
                 solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.of(further), rule);

@@ -2,6 +2,8 @@ package overhaul.compare;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.estimate.LogAnalysis;
+import overhaul.model.Skip;
 import overhaul.model.Solvable;
 
 /**

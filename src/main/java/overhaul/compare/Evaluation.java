@@ -1,8 +1,7 @@
 package overhaul.compare;
 
 import java.util.List;
-import overhaul.internal.Internal;
-import overhaul.internal.model.Abridged;
+import overhaul.model.Abridged;
 import overhaul.model.DecisionModel;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
@@ -57,7 +56,6 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
     }
 
     /** Solves a model exactly, even where another route would lead. */
-    @Internal
     public static ProcessAnswer optimum(DecisionModel model, Settings settings) {
         String method = Solved.referenceMethod(model);
         return model.solve(

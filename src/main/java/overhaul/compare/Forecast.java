@@ -2,11 +2,11 @@ package overhaul.compare;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.model.rule.Thresholds;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.model.Thresholds;
 import overhaul.run.Settings;
 
 /**

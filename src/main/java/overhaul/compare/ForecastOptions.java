@@ -2,12 +2,12 @@ package overhaul.compare;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.internal.input.TimeUnits;
-import overhaul.internal.run.Require;
+import overhaul.input.TimeUnits;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.model.SimpleRule;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

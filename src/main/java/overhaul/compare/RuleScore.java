@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Fact;
-import overhaul.internal.route.RouteRules;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Fields;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.run.Fields;
 import overhaul.run.Settings;
 
 /**

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import overhaul.internal.Internal;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Lists;
+import overhaul.estimate.LogAnalysis;
 import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 
@@ -50,7 +49,6 @@ public record Solved(
     }
 
     /** Joins an answer to what was estimated for it, whose warnings come first. */
-    @Internal
     public static Solved of(Estimation prepared, Answer answer, List<String> warnings) {
         Function<List<String>, Solved> with =
                 all -> new Solved(prepared.model(), answer, prepared.tables(), all, prepared.recommendation());

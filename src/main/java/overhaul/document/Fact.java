@@ -2,7 +2,7 @@ package overhaul.document;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** A labelled line of a summary; an empty label continues the line above, and goes where that goes.
  *

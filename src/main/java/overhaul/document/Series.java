@@ -2,7 +2,7 @@ package overhaul.document;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** Named points and how they are joined. */
 public record Series(String name, Style style, List<Point> points) {

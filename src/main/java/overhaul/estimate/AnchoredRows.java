@@ -15,8 +15,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import overhaul.internal.program.IntegerProgram;
-import overhaul.internal.run.Lists;
+import overhaul.program.IntegerProgram;
+import overhaul.run.Lists;
 
 /**
  * The rows of the {@code anchored} objective, exact or relaxed.

@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 
 /**

@@ -3,8 +3,8 @@ package overhaul.estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import overhaul.internal.run.Fields;
 import overhaul.model.wear.WearHistory;
+import overhaul.run.Fields;
 import overhaul.run.Status;
 import overhaul.run.Text;
 

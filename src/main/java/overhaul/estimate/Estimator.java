@@ -2,7 +2,6 @@ package overhaul.estimate;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import overhaul.internal.Internal;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
@@ -63,7 +62,6 @@ public enum Estimator {
     }
 
     /** Runs the default annealing, but stops early if it {@linkplain Estimate#stalled() stalls} far from the log. */
-    @Internal
     public static Estimate annealUntilStalled(WearHistory history, Settings settings) {
         Deadline clock = settings.start();
         FitProblem problem = new FitProblem(history);

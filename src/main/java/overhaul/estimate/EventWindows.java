@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Memory;
+import overhaul.run.Memory;
 
 /**
  * When each of a part's replacements can fall, if the whole error is to stay within a cutoff. These ranges set the

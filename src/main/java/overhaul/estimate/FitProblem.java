@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.internal.model.wear.Reach;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
+import overhaul.model.wear.Reach;
 import overhaul.model.wear.ReplacementLog.Asset;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 
 /**
  * An estimation problem as numbers. A candidate is one array: the two parts' rates cell by cell, row after row, then

@@ -1,7 +1,7 @@
 package overhaul.estimate;
 
 import java.util.Arrays;
-import overhaul.internal.program.IntegerProgram;
+import overhaul.program.IntegerProgram;
 import overhaul.run.Deadline;
 
 /** Bounds an error from below by the relaxed {@link AnchoredRows}, which CP-SAT solves core by core. */

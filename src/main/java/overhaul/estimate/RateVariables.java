@@ -1,9 +1,9 @@
 package overhaul.estimate;
 
-import static overhaul.internal.program.IntegerProgram.FALSE;
+import static overhaul.program.IntegerProgram.FALSE;
 
 import java.util.Arrays;
-import overhaul.internal.program.IntegerProgram;
+import overhaul.program.IntegerProgram;
 
 /** The rate tables as variables of an integer program, and the rows that look a gain up in them. */
 final class RateVariables {

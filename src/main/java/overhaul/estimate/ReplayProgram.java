@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import overhaul.internal.program.IntegerOutcome;
-import overhaul.internal.program.IntegerProgram;
-import overhaul.internal.run.Lists;
+import overhaul.program.IntegerOutcome;
+import overhaul.program.IntegerProgram;
 import overhaul.run.Deadline;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.FitOptions.Objective;
 import overhaul.model.wear.ReplacementLog.Asset;
+import overhaul.run.Lists;
 
 /** What one replay is scored against: a track of the log. Assets that start new all replay alike, so they share one. */
 final class ReplayTarget {

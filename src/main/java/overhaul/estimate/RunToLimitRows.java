@@ -1,11 +1,11 @@
 package overhaul.estimate;
 
-import static overhaul.internal.program.IntegerProgram.FALSE;
-import static overhaul.internal.program.IntegerProgram.TRUE;
+import static overhaul.program.IntegerProgram.FALSE;
+import static overhaul.program.IntegerProgram.TRUE;
 
 import java.util.List;
-import overhaul.internal.program.IntegerProgram;
-import overhaul.internal.run.Lists;
+import overhaul.program.IntegerProgram;
+import overhaul.run.Lists;
 
 /**
  * The rows of a replay that runs both parts to their limits, indexed by period. Unlike the paper's model, they leave the

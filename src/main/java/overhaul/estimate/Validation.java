@@ -2,9 +2,9 @@ package overhaul.estimate;
 
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 

@@ -8,10 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** A condition under which units worked: a number or a word for each life, in the order of {@link Lifetimes#each}. */
@@ -96,7 +95,6 @@ public final class Covariate {
     }
 
     /** Returns the same as words: itself, its few values, or its thirds. */
-    @Internal
     public Covariate grouped() {
         if (!levels.isEmpty()) {
             return this;

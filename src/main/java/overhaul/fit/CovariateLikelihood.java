@@ -7,9 +7,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import overhaul.internal.fit.Maximiser;
-import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 
 /**
  * The likelihood of {@link LifetimeFit}, where each life has a scale or a multiple of the hazard of its own. The parameters

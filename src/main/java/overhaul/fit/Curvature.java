@@ -11,8 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.special.Erf;
-import overhaul.internal.fit.Maximiser;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** What a likelihood's curvature, which is minus its Hessian, gives. */
 final class Curvature {

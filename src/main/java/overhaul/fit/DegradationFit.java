@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Gamma;
 import overhaul.fit.Readings.Reading;
 import overhaul.input.InputException;
 import overhaul.input.Remedy;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 

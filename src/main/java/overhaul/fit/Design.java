@@ -14,10 +14,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import overhaul.input.Field;
 import overhaul.input.InputException;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** Covariates as columns of numbers: one for each that is measured, and one for each word but the first of the others. */

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * Survival as the data alone show it, by the product limit. Failures known only to an interval are shared among the ages

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 
 /**
  * A distribution of the time to failure.
@@ -139,7 +138,6 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
     }
 
     /** Returns the power a with which survival ends, as 1 / t^a. It is infinite where survival falls faster than that. */
-    @Internal
     public double tailPower() {
         return Lists.sum(
                 Lists.filter(causes(), Lifetime::ends),

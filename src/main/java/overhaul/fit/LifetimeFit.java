@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 

@@ -11,10 +11,9 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** Observed lives, counted by time. They may be censored on the right or to an interval, and truncated on the left. */
@@ -152,13 +151,11 @@ public final class Lifetimes {
         return add(new Life(entry, lower, upper, count, Double.isInfinite(upper)));
     }
 
-    @Internal
     public Lifetimes leavingOut(int rows) {
         rowsLeftOut += rows;
         return this;
     }
 
-    @Internal
     public Lifetimes countedIn(String unit) {
         timeUnit = unit;
         return this;
@@ -200,7 +197,6 @@ public final class Lifetimes {
     }
 
     /** Returns the exponential's estimate of the mean life: the time watched over the failures. */
-    @Internal
     public double meanLife() {
         return exposure / failures;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** A grid over the logarithms of a shape and a scale, weighted by the likelihood. */
 final class LikelihoodGrid {

@@ -7,8 +7,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import overhaul.internal.fit.Maximiser;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * The logarithms of a few positive parameters, whose slope and curvature come from central differences. Those are taken

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.RealMatrix;
-import overhaul.internal.fit.Maximiser;
 import overhaul.run.Settings;
 
 /**

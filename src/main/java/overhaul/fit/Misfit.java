@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import overhaul.internal.fit.Chance;
 import overhaul.run.Text;
 
 /**

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import overhaul.internal.fit.Chance;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Checks a fitted chain against its ratings. */

@@ -13,13 +13,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.Internal;
-import overhaul.internal.fit.Maximiser;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 
 /**
@@ -27,7 +25,6 @@ import overhaul.run.Settings;
  * improved is taken for a repair, and left out.
  */
 public final class RatingFit {
-    @Internal
     public static final int MOST_LEVELS = 20;
 
     private static final int DRAWS = 2000;

@@ -13,9 +13,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.fit.Maximiser;
-import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 
 /**
  * The likelihood of pairs of ratings under a chain that never improves. Over a time t it moves by the sum of w(n, t) B^n.

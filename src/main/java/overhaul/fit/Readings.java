@@ -2,7 +2,7 @@ package overhaul.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** Wear readings of several units. A unit is new at time 0 unless it has a reading then. */
 public record Readings(List<Unit> units) {

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import overhaul.internal.fit.Chance;
-import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /**

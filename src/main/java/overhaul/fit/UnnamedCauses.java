@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * Two causes of failure that the data do not name: a unit survives only if it survives both. That describes early

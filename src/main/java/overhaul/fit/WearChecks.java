@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Checks readings against what one gamma process claims: a constant mean rate, and the same for every unit. */

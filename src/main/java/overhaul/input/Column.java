@@ -3,21 +3,26 @@ package overhaul.input;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.input.DateStyle;
-import overhaul.internal.input.NumberStyle;
-import overhaul.internal.input.TimeUnits;
-import overhaul.internal.run.Lists;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** One column of a table. How it spells numbers and dates is settled from all of its cells together. */
 public final class Column {
+
+    /** So many rows are enough to judge a column of numbers by. */
+    private static final int SAMPLE = 2000;
+
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", ".");
+
     private final Table table;
     final int position;
     private @Nullable NumberStyle numbers;
@@ -151,5 +156,23 @@ public final class Column {
                 ? "the cell is empty. " + message.replaceFirst("^[a-z].*?\\. ", "")
                 : Text.quote(cell) + " " + message;
         return table.error(row, heading() + ": " + problem);
+    }
+
+    public static boolean missing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    public boolean missing(int row) {
+        return missing(text(row));
+    }
+    /** Returns the numbers of its first rows, with NaN for one that is missing, or none if it holds text. */
+    public double[] firstNumbers() {
+        try {
+            return Lists.doubles(
+                    Math.min(SAMPLE, rows()),
+                    row -> missing(row) || text(row).equalsIgnoreCase("inf") ? Double.NaN : number(row));
+        } catch (InputException text) {
+            return new double[0];
+        }
     }
 }

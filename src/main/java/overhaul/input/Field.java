@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** A value in a model file: text, a list, a mapping or nothing, with where it stands. */

@@ -6,10 +6,8 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.internal.input.DateStyle;
-import overhaul.internal.input.NumberStyle;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 
 /**
  * The columns that a reader looks for.

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.internal.input.NumberStyle;
 import overhaul.run.Text;
 
 /** Reads a table of bare numbers, such as rates or transition probabilities. */

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /**

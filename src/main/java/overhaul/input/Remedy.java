@@ -3,7 +3,7 @@ package overhaul.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * One answer to the question of a refusal: further options with which the file may be read.

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import overhaul.internal.Internal;
-import overhaul.internal.input.Records;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** The non-blank rows of a file, as trimmed text. Cells share one buffer, so a million rows stay small. */
@@ -90,7 +88,7 @@ public final class Sheet {
             for (int column : moments) {
                 each.add(
                         line(row),
-                        Records.missing(cell(row, column))
+                        Column.missing(cell(row, column))
                                 ? List.of()
                                 : List.of(cell(row, asset), cell(top, column), cell(row, column)));
             }
@@ -133,7 +131,6 @@ public final class Sheet {
         return file;
     }
 
-    @Internal
     public boolean pointIsDecimal() {
         return pointIsDecimal;
     }

@@ -14,10 +14,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.input.ColumnGuess;
-import overhaul.internal.input.EventWord;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Text;
 
 /** The rows of a sheet below its header, with columns found by name. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Text;
 
 /**

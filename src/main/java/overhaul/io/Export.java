@@ -1,14 +1,13 @@
 package overhaul.io;
 
 import java.util.Map;
+import overhaul.compare.Routes;
 import overhaul.compare.Solved;
-import overhaul.internal.io.ProcessExport;
-import overhaul.internal.program.ProgramText;
-import overhaul.internal.route.Routes;
 import overhaul.model.CappedModel;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.program.LinearProgram;
+import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
 import overhaul.run.Settings;
 import overhaul.run.Text;

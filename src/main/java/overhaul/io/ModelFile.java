@@ -5,21 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import overhaul.compare.Routes;
 import overhaul.input.Field;
 import overhaul.input.Reading;
 import overhaul.input.Sources;
-import overhaul.internal.Internal;
-import overhaul.internal.io.FileSources;
-import overhaul.internal.io.ModelText;
-import overhaul.internal.io.Overrides;
-import overhaul.internal.io.RuleFile;
-import overhaul.internal.io.YamlFile;
-import overhaul.internal.kind.Kind;
-import overhaul.internal.kind.Kinds;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Lists;
+import overhaul.model.Kind;
+import overhaul.model.Kinds;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /**
@@ -43,7 +37,6 @@ public record ModelFile(
     private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
 
     /** The version of the model format; a file may state it as {@code format}. */
-    @Internal
     public static final int FORMAT = 1;
 
     /**

@@ -22,8 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import overhaul.input.InputException;
-import overhaul.internal.io.FolderRecord;
-import overhaul.internal.io.TextFile;
 
 /**
  * Writes a set of files so that a fault leaves the earlier set whole: all are written in full under temporary names

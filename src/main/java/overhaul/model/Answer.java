@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Optional;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.run.Settings;
 import overhaul.run.Status;

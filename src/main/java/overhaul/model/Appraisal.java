@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Map;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 
 /**

@@ -1,7 +1,7 @@
 package overhaul.model;
 
 import java.util.Optional;
-import overhaul.internal.run.Require;
+import overhaul.run.Require;
 
 /**
  * The most that a measure may be, as a mean for a period. The periods are weighted as the criterion weights their costs.

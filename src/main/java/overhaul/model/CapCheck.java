@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** A policy's measures beside a model's caps, in the model's order. */
@@ -66,7 +65,6 @@ public record CapCheck(List<Use> uses) {
     }
 
     /** Returns the first cap's measure from some {@link #fields}, if they have it. */
-    @Internal
     public static OptionalDouble firstMean(Map<String, Object> fields) {
         return fields.get("caps") instanceof List<?> caps
                         && caps.get(0) instanceof Map<?, ?> first

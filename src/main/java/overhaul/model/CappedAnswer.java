@@ -5,31 +5,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import overhaul.arena.Advisor;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.internal.Internal;
-import overhaul.internal.model.arena.Advising;
-import overhaul.internal.model.arena.Advisor;
-import overhaul.internal.model.arena.ProcessAdvisor;
-import overhaul.internal.model.caps.CapAdvice;
-import overhaul.internal.model.caps.CappedHeuristics;
-import overhaul.internal.model.caps.Gauges;
-import overhaul.internal.model.caps.LotAdvice;
-import overhaul.internal.model.caps.Spread;
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.OccupationProgram;
-import overhaul.internal.solver.caps.CapSolver;
-import overhaul.internal.solver.caps.CappedSolution;
-import overhaul.internal.solver.caps.Ceilings;
-import overhaul.internal.solver.caps.Lottery;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.OccupationProgram;
+import overhaul.solver.caps.CapSolver;
+import overhaul.solver.caps.CappedSolution;
+import overhaul.solver.caps.Ceilings;
+import overhaul.solver.caps.Lottery;
 
 /** The cheapest policy under a model's caps, with the price of each; or, if none meets them, the nearest limits that can be met. */
 public final class CappedAnswer implements Answer, Advising {
@@ -44,25 +37,12 @@ public final class CappedAnswer implements Answer, Advising {
      */
     public record Priced(Cap cap, double value, double price) {}
 
-    @Internal
     public final CappedModel model;
 
-    /**
-     * The costs and the measures as one process.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
-    @Internal
+    /** The costs and the measures as one process. */
     public final Gauges gauges;
 
-    /**
-     * What the search found.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a field.
-    @Internal
+    /** What the search found. */
     public final CappedSolution solution;
 
     private final Result result;
@@ -169,7 +149,6 @@ public final class CappedAnswer implements Answer, Advising {
         return lottery().drawing(uniform);
     }
 
-    @Internal
     public Lottery lottery() {
         return solution.policy()
                 .orElseThrow(() -> new NoAnswerException(
@@ -202,8 +181,6 @@ public final class CappedAnswer implements Answer, Advising {
         return solution.policy().map(found -> new LotAdvice(model.base(), found.lottery()).table(result.states()));
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Advisor advisor(Settings settings) {
         return ProcessAdvisor.of(

@@ -5,24 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import overhaul.internal.Internal;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.caps.CappedRules;
-import overhaul.internal.model.caps.Gauges;
-import overhaul.internal.model.caps.Metered;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
-import overhaul.internal.solver.LinearProgramming;
+import overhaul.arena.Arena;
 import overhaul.program.LinearProgram;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.solver.LinearProgramming;
 import overhaul.solver.Method;
 
 /**
@@ -97,7 +88,6 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     }
 
     /** Returns the error of something that cannot take the caps, and so must not go on without them. */
-    @Internal
     public LimitException refusal(String what, String fix) {
         return new LimitException(what + " cannot take caps, and the model has " + (caps.size() == 1 ? "one" : "them")
                 + " on " + Text.list(Lists.map(caps, Cap::name), "and") + ". " + fix);
@@ -146,8 +136,6 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
         return new CappedRules(this, ((Ruled) base).ruleBook());
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
         return Played.arenaOf(base);
@@ -165,8 +153,6 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
                 : this;
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public boolean solvedAtOnce() {
         return false;

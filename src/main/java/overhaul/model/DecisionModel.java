@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import overhaul.arena.Notation;
+import overhaul.arena.PolicyView;
+import overhaul.arena.ProcessView;
 import overhaul.document.Fact;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.internal.model.ProcessView;
-import overhaul.internal.solver.OccupationProgram;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -15,6 +17,7 @@ import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.solver.Method;
+import overhaul.solver.OccupationProgram;
 import overhaul.solver.Solution;
 
 /** A model that is a {@link DecisionProcess}, and so gets every exact method, its bounds and the cross-check. */
@@ -52,8 +55,7 @@ public interface DecisionModel extends Solvable {
 
     /** Returns a row for each state, with its action and its value. */
     default PolicyTable tabulate(Solution solution) {
-        return PolicyTable.of(notation(), solution.process().states(), solution.policy())
-                .with("value", solution::value);
+        return notation().table(solution.process().states(), solution.policy()).with("value", solution::value);
     }
 
     /** Returns how an outside policy sees the model's process. */

@@ -3,8 +3,8 @@ package overhaul.model;
 import java.util.List;
 import java.util.Map;
 import overhaul.document.Fact;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 
 /**
  * What a kind has to say about a policy.

@@ -1,8 +1,8 @@
 package overhaul.model;
 
 import java.util.List;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 
 /**
  * The assets that are in service today.

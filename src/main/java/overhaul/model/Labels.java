@@ -1,5 +1,6 @@
 package overhaul.model;
 
+import overhaul.input.records.Clock;
 import overhaul.run.Text;
 
 /**
@@ -25,5 +26,10 @@ public record Labels(String name, String timeUnit) {
     /** Returns the unit in the plural; an abbreviation stays as it is. */
     public String timeUnits() {
         return timeUnit.matches(".*[a-z]{2}[a-rt-z]") ? timeUnit + "s" : timeUnit;
+    }
+
+    /** Returns these with the unit of a table's clock, if it has one. */
+    public Labels on(Clock clock) {
+        return clock.unit().isEmpty() ? this : new Labels(name, clock.unit());
     }
 }

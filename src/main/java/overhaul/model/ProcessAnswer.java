@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.internal.solver.CrossCheck;
 import overhaul.run.Settings;
+import overhaul.solver.CrossCheck;
 import overhaul.solver.Finish;
 import overhaul.solver.Solution;
 

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Require;
+import overhaul.run.Fields;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

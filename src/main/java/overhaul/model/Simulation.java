@@ -3,8 +3,8 @@ package overhaul.model;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import overhaul.internal.model.Sample;
 import overhaul.run.Text;
+import overhaul.simulation.Sample;
 
 /**
  * A policy's cost when the model's rules are played out.

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import overhaul.internal.Internal;
 import overhaul.program.LinearProgram;
 import overhaul.run.Settings;
 
@@ -45,7 +44,6 @@ public interface Solvable extends Model {
     }
 
     /** Returns whether {@link #appraise} is known to take long work, which a time limit may then leave out. */
-    @Internal
     default boolean appraisesAtLength() {
         return false;
     }

@@ -1,4 +1,4 @@
-/** What every kind of model offers its callers. Each kind has a package below this one. */
+/** The spine: what every model offers, its answers and their scores, and the rules and caps that any kind can take. */
 @NullMarked
 package overhaul.model;
 

@@ -1,9 +1,8 @@
 package overhaul.process;
 
 import java.util.stream.Stream;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** What a policy's cost means. */
@@ -220,7 +219,6 @@ public sealed interface Criterion {
     }
 
     /** Refuses the total cost, on behalf of a model that goes on for ever. */
-    @Internal
     default void requireNoGoal() {
         if (untilGoal()) {
             throw new InvalidValueException(

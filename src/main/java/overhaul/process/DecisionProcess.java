@@ -1,7 +1,6 @@
 package overhaul.process;
 
-import overhaul.internal.process.FiniteHorizon;
-import overhaul.internal.run.Require;
+import overhaul.run.Require;
 
 /**
  * A finite semi-Markov decision process. In each state an action leads at once, at a cost, to a post-decision state;

@@ -1,7 +1,7 @@
 package overhaul.process;
 
 import java.util.Arrays;
-import overhaul.internal.run.Require;
+import overhaul.run.Require;
 
 /** The drifting half of a process: where each post-decision state leads, and how long that takes. */
 public final class Drift {

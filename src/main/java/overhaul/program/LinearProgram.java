@@ -12,12 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import overhaul.internal.Internal;
-import overhaul.internal.program.IntegerOutcome;
-import overhaul.internal.program.Interrupter;
-import overhaul.internal.program.NativeLibrary;
-import overhaul.internal.run.Lists;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 
 /**
  * A linear program, built row by row and solved by GLOP, the one back end whose duals proved reliable. No native
@@ -36,7 +32,6 @@ public final class LinearProgram {
 
     private static final int MOST_QUICK_ROWS = 5000;
 
-    @Internal
     public final MPModelProto.Builder model = MPModelProto.newBuilder();
 
     private LinearProgram(boolean maximise) {
@@ -156,7 +151,6 @@ public final class LinearProgram {
     }
 
     /** The same, for rows of probabilities, which are scaled already. GLOP's own scaling can make it cycle on them. */
-    @Internal
     public Optional<LinearSolution> solveAsScaled(Deadline deadline) {
         return solve(List.of("use_scaling:false"), deadline)
                 .or(() -> solve(ATTEMPTS.subList(1, 2), deadline))
@@ -164,7 +158,6 @@ public final class LinearProgram {
     }
 
     /** The same, for a program of a few rows that is well scaled, on which preparing would take longer than solving. */
-    @Internal
     public Optional<LinearSolution> solveSmall(Deadline deadline) {
         return solve(List.of("use_scaling:false use_preprocessing:false", ""), deadline);
     }
@@ -191,7 +184,6 @@ public final class LinearProgram {
         return Optional.empty();
     }
 
-    @Internal
     public IntegerOutcome solveWhole(double gap, Deadline deadline) {
         MPSolutionResponse response = run(
                 MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING,

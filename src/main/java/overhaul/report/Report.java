@@ -8,17 +8,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import overhaul.document.Document;
 import overhaul.document.Fact;
+import overhaul.document.Json;
+import overhaul.document.PolicyTable;
+import overhaul.document.TerminalText;
 import overhaul.input.Reading;
-import overhaul.internal.Internal;
-import overhaul.internal.io.Csv;
-import overhaul.internal.io.Json;
-import overhaul.internal.report.HtmlPage;
-import overhaul.internal.report.TerminalText;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
+import overhaul.io.Csv;
 import overhaul.io.OutputFolder;
 import overhaul.model.Appraisal;
-import overhaul.model.PolicyTable;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /**
@@ -89,7 +87,6 @@ public record Report(
     }
 
     /** Returns fields as a whole result, which may stand inside another. */
-    @Internal
     public static Map<String, Object> result(Map<String, Object> fields, List<String> warnings) {
         Map<String, Object> object = Fields.of("format", FORMAT);
         object.putAll(fields);

@@ -1,7 +1,5 @@
 package overhaul.run;
 
-import overhaul.internal.run.Require;
-
 /**
  * How a method runs. Start from {@link #defaults()} and change what you need.
  *

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
 
 /** Numbers and names as messages and reports spell them, whatever the locale. */
 public final class Text {

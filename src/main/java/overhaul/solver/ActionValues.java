@@ -1,10 +1,8 @@
 package overhaul.solver;
 
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.Bellman;
-import overhaul.internal.solver.ValueFunction;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 
 /** What each action costs beyond the best one, if the solution's policy is followed afterwards. */

@@ -3,7 +3,6 @@ package overhaul.solver;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import overhaul.internal.solver.Visits;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
 

@@ -2,17 +2,6 @@ package overhaul.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import overhaul.internal.Internal;
-import overhaul.internal.solver.BackwardInduction;
-import overhaul.internal.solver.Bellman;
-import overhaul.internal.solver.Candidate;
-import overhaul.internal.solver.LinearProgramming;
-import overhaul.internal.solver.PairTable;
-import overhaul.internal.solver.PolicyIteration;
-import overhaul.internal.solver.Proof;
-import overhaul.internal.solver.Shortfall;
-import overhaul.internal.solver.TotalCost;
-import overhaul.internal.solver.ValueIteration;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
@@ -54,7 +43,6 @@ public enum Method {
     }
 
     /** The same, starting from the {@link Solution#potential} of a like process, unless that is empty. No bound depends on it. */
-    @Internal
     public Solution solve(DecisionProcess process, Settings settings, double[] guess) {
         double reserve = Math.min(
                 Share.RESERVE.of(settings.timeLimit()),

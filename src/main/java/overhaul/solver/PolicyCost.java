@@ -1,14 +1,6 @@
 package overhaul.solver;
 
 import java.util.OptionalDouble;
-import overhaul.internal.Internal;
-import overhaul.internal.solver.Bellman;
-import overhaul.internal.solver.Bounds;
-import overhaul.internal.solver.Certificate;
-import overhaul.internal.solver.PairTable;
-import overhaul.internal.solver.PolicyEvaluation;
-import overhaul.internal.solver.Proof;
-import overhaul.internal.solver.TotalCost;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -98,7 +90,6 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
     }
 
     // On the caller's thread alone: a user's lambda need not be safe on several.
-    @Internal
     public static int[] tabulate(Bellman bellman, Policy policy) {
         int[] actions = new int[bellman.process.states()];
         bellman.workers.alone().forRanges(actions.length, (from, to) -> {

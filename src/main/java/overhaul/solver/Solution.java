@@ -4,13 +4,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import overhaul.internal.Internal;
-import overhaul.internal.solver.Bellman;
-import overhaul.internal.solver.Bounds;
-import overhaul.internal.solver.Candidate;
-import overhaul.internal.solver.Certificate;
-import overhaul.internal.solver.Shortfall;
-import overhaul.internal.solver.ValueFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
@@ -183,13 +176,11 @@ public final class Solution {
         return warnings;
     }
 
-    @Internal
     public Bounds bounds() {
         return proof.bounds();
     }
 
     /** Returns the values from which a like process may start: on average, the relative ones. */
-    @Internal
     public double[] potential() {
         return values().potential;
     }

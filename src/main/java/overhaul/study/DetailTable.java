@@ -8,8 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import overhaul.document.Listing;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** A row for each instance and method of a study, with only the columns that say something. */

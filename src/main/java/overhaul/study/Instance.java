@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import overhaul.input.InputException;
-import overhaul.internal.io.FolderRecord;
+import overhaul.io.FolderRecord;
 import overhaul.io.ModelFile;
 
 /**

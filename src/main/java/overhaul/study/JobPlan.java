@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import overhaul.internal.io.Json;
-import overhaul.internal.route.Route;
-import overhaul.internal.route.RouteStudy;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Lists;
+import overhaul.compare.Route;
+import overhaul.compare.RouteStudy;
+import overhaul.compare.Routes;
+import overhaul.document.Json;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
+import overhaul.run.Lists;
 import overhaul.study.Outcome.Role;
 
 /**

@@ -5,9 +5,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import overhaul.input.Field;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Fields;
 import overhaul.model.Simulation;
+import overhaul.run.Fields;
 import overhaul.run.Text;
 
 /**
@@ -67,19 +66,16 @@ public record Outcome(
     }
 
     /** Returns a further figure, or NaN. */
-    @Internal
     public double figure(String name) {
         return figures.getOrDefault(name, Double.NaN);
     }
 
-    @Internal
     public static Outcome without(String method, Role role, String status, String reason) {
         return new Outcome(
                 method, role, status, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, reason);
     }
 
     /** Returns this with its figures. */
-    @Internal
     public Outcome with(
             double cost,
             double bound,

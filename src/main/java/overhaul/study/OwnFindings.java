@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import overhaul.document.Fact;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** What a study shows of the user's own policies. */

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import overhaul.compare.OutsidePolicy;
-import overhaul.internal.io.Json;
-import overhaul.internal.io.PolicyProgram;
-import overhaul.internal.run.Require;
+import overhaul.document.Json;
 import overhaul.io.ModelFile;
+import overhaul.io.PolicyProgram;
 import overhaul.model.Solvable;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import overhaul.internal.Internal;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Status;
 import overhaul.study.Outcome.Role;
 
@@ -60,7 +59,6 @@ public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, doub
     }
 
     /** Returns whether its own bounds prove it. */
-    @Internal
     public boolean proven() {
         return outcome.status().equals(Status.OPTIMAL.label())
                 || outcome.status().equals(Status.RUN_TO_FAILURE.label());

@@ -17,19 +17,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import overhaul.document.Json;
 import overhaul.input.Field;
 import overhaul.input.InputException;
-import overhaul.internal.Internal;
-import overhaul.internal.io.Json;
-import overhaul.internal.io.Machine;
-import overhaul.internal.io.YamlFile;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
+import overhaul.io.Machine;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
+import overhaul.io.YamlFile;
 import overhaul.report.Report;
+import overhaul.run.Fields;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.study.Outcome.Role;
@@ -167,7 +166,6 @@ public final class Study {
         return Files.isDirectory(out.resolve("runs")) ? folder.claimed() : folder;
     }
 
-    @Internal
     public int jobs() {
         return jobs.size();
     }

@@ -15,18 +15,18 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import overhaul.compare.RouteRules;
+import overhaul.compare.Routes;
+import overhaul.document.Json;
 import overhaul.input.Field;
 import overhaul.input.InputException;
-import overhaul.internal.io.Json;
-import overhaul.internal.io.RuleFile;
-import overhaul.internal.io.YamlFile;
-import overhaul.internal.kind.Families;
-import overhaul.internal.route.RouteRules;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
+import overhaul.io.RuleFile;
+import overhaul.io.YamlFile;
 import overhaul.model.SimpleRule;
+import overhaul.run.Lists;
 import overhaul.run.Text;
+import overhaul.study.families.Families;
 
 /**
  * What a study file asks for.

@@ -12,8 +12,7 @@ import java.util.stream.IntStream;
 import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Series;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.run.Lists;
 import overhaul.study.Outcome.Role;
 
 /** The plots of a study's report. One with nothing to show is left out. */

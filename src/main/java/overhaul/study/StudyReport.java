@@ -6,21 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import overhaul.compare.RouteStudy;
+import overhaul.compare.Routes;
 import overhaul.document.Block;
 import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.internal.io.Csv;
-import overhaul.internal.io.Machine;
-import overhaul.internal.report.PaperFiles;
-import overhaul.internal.route.RouteStudy;
-import overhaul.internal.route.Routes;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.io.Csv;
+import overhaul.io.Machine;
+import overhaul.report.PaperFiles;
 import overhaul.report.Report;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** The comparison report of a study. */

@@ -11,10 +11,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import overhaul.document.Columns;
 import overhaul.document.Listing;
-import overhaul.internal.document.Columns;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.run.Lists;
 import overhaul.study.Outcome.Role;
 
 /** The tables of a study's report. */

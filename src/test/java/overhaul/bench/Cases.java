@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import overhaul.internal.process.SparseKernel;
 import overhaul.io.ModelFile;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
@@ -15,6 +14,7 @@ import overhaul.model.mdp.MdpModel;
 import overhaul.model.mdp.TableBuilder;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
+import overhaul.process.SparseKernel;
 
 /** The processes that the benchmarks solve. */
 final class Cases {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import overhaul.internal.process.SparseKernel;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
+import overhaul.process.SparseKernel;
 import overhaul.run.Workers;
 
 /**

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.testing.Fixtures;
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Judgement;
-import overhaul.internal.run.Lists;
 import overhaul.model.CappedModel;
+import overhaul.run.Lists;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

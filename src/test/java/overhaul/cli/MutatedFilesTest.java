@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.estimate.Estimator;
-import overhaul.internal.kind.Kinds;
+import overhaul.model.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 import overhaul.testing.Seeds;

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
 import overhaul.model.Fleet;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.run.Lists;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

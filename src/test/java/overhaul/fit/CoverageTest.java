@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Workers;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;

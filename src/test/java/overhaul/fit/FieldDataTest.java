@@ -21,13 +21,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.internal.model.LifeData;
-import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
 import overhaul.model.age.AgeAnswer;
 import overhaul.model.age.AgeModel;
 import overhaul.model.age.MinimalRepair;
 import overhaul.model.age.Output;
+import overhaul.run.Lists;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

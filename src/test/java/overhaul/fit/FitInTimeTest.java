@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Progress;
 import overhaul.run.Settings;

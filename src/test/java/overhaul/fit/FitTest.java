@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.fit.records.WearTable;
 import overhaul.input.TableOptions;
-import overhaul.internal.fit.WearTable;
-import overhaul.internal.io.FileSources;
-import overhaul.internal.io.TableFile;
+import overhaul.io.FileSources;
+import overhaul.io.TableFile;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.input.Reading;
-import overhaul.internal.run.Lists;
 import overhaul.io.ModelFile;
+import overhaul.run.Lists;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

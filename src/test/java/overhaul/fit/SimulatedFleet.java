@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** A fleet whose lives are known, which can be written as a table of any shape and with the flaws of real exports. */
 final class SimulatedFleet {

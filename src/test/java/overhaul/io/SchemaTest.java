@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.internal.kind.Kinds;
+import overhaul.model.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

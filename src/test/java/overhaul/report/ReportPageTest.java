@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
-import overhaul.internal.kind.Kinds;
+import overhaul.model.Kinds;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

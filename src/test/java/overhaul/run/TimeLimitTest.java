@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.compare.Comparison;
-import overhaul.internal.run.Cutoff;
-import overhaul.internal.run.Lists;
 import overhaul.model.Model;
 import overhaul.program.LinearProgram;
 import overhaul.testing.Fixtures;

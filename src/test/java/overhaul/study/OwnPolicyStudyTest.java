@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.compare.OutsidePolicy;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 import overhaul.run.Progress;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import overhaul.internal.solver.CrossCheck;
 import overhaul.model.DecisionModel;
 import overhaul.model.Simulation;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
+import overhaul.solver.CrossCheck;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;

@@ -3,11 +3,11 @@ package overhaul.testing;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import overhaul.internal.process.SparseKernel;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
+import overhaul.process.SparseKernel;
 
 /** A random process as a table. With few successors it is often periodic or has several closed classes. */
 public final class RandomProcess implements Choices {

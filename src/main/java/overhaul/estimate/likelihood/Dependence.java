@@ -11,8 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearHistory;
+import overhaul.run.Lists;
 
 /**
  * Whether a log shows that the parts wear each other, by likelihood-ratio tests. Other things link two parts' lives too,

@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.model.wear.GainLaw;
-import overhaul.internal.model.wear.Gains;
+import overhaul.model.wear.GainLaw;
+import overhaul.model.wear.Gains;
 import overhaul.run.Deadline;
 
 /**

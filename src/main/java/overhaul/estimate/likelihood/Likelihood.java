@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearSystem;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 
 /** A log's likelihood on one grid. It may be asked from several threads at once. */

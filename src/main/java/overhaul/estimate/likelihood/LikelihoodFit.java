@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import overhaul.internal.Internal;
-import overhaul.internal.estimate.PlausibleWear;
-import overhaul.internal.model.wear.Reach;
 import overhaul.model.wear.RateTables;
+import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Deadline;
@@ -205,13 +203,7 @@ public final class LikelihoodFit {
         return !outOfTime && chosen.summit().converged();
     }
 
-    /**
-     * Draws the wear that the log leaves plausible, with the cross slopes free or held at 0.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
-    @Internal
+    /** Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
     public PlausibleWear plausible(boolean dependent, Settings settings) {
         return Posterior.sample(this, dependent, settings);
     }

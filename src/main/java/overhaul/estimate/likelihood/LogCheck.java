@@ -9,7 +9,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.math3.util.FastMath;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * Whether a fitted model describes its log at all. A test counts as failed only if it is both significant and far off,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
+import overhaul.run.Lists;
 
 /** One part's rates and its dispersion, which in a test need not be the other part's. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.math3.linear.RealVector;
-import overhaul.internal.estimate.PlausibleWear;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.WearModel;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 
 /** Samples the posterior distribution of the wear. */

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import overhaul.internal.model.wear.GainLaw;
-import overhaul.internal.model.wear.Gains;
-import overhaul.internal.run.Lists;
+import overhaul.model.wear.GainLaw;
+import overhaul.model.wear.Gains;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.WearSystem;
+import overhaul.run.Lists;
 
 /**
  * The grid that a filter runs on. Noisy wear has wide laws and slow wear has many periods, and both make the exact grid

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * Asks whether the other part's wear acts on a part in one step, and not smoothly. A step has one more parameter, so

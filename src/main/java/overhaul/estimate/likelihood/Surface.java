@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearSystem;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import overhaul.internal.run.Lists;
 import overhaul.model.wear.ReplacementLog;
+import overhaul.run.Lists;
 
 /** A log as a filter reads it: for each asset, the steps from one replacement to the next and what was seen then. */
 final class Timeline {

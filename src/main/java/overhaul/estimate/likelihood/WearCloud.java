@@ -2,8 +2,8 @@ package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import overhaul.internal.model.wear.GainLaw;
-import overhaul.internal.model.wear.Gains;
+import overhaul.model.wear.GainLaw;
+import overhaul.model.wear.Gains;
 
 /**
  * The joint chance of both parts' levels and of no replacement so far, moved on a step at a time. Only the rows and

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import overhaul.document.Chart;
+import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.fit.Lifetime;
-import overhaul.internal.document.Chart;
-import overhaul.internal.document.Columns;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Puts the best age into words and pictures. */

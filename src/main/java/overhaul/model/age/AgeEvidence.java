@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
+import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
-import overhaul.internal.model.LifeData;
-import overhaul.internal.model.Sample;
-import overhaul.internal.model.Sample.Range;
 import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Settings;
+import overhaul.simulation.Sample;
+import overhaul.simulation.Sample.Range;
 
 /**
  * How far the data of a fitted lifetime, or of fitted repairs, bear out the best age.

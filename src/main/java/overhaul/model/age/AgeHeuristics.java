@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.fit.Lifetime;
-import overhaul.internal.run.Lists;
 import overhaul.model.Heuristic;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** The ages that are chosen without any costs in mind. */

@@ -5,21 +5,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
-import overhaul.internal.model.LifeData;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.forecast.Foreseen;
-import overhaul.internal.model.forecast.Outlook;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
+import overhaul.forecast.Foreseen;
+import overhaul.forecast.Outlook;
 import overhaul.model.Answer;
+import overhaul.model.Cost;
+import overhaul.model.Costed;
 import overhaul.model.Labels;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
 import overhaul.model.Solvable;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 
 /**
@@ -209,15 +209,11 @@ public record AgeModel(
         return new AgeRules(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Outlook outlook() {
         return new AgeOutlook(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public AgeModel repriced(Repricing prices) {
         return new AgeModel(

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Life;
-import overhaul.internal.fit.LifeCurve;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.forecast.Law;
-import overhaul.internal.model.forecast.Outlook;
-import overhaul.internal.model.rule.Parts;
-import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.run.Lists;
-import overhaul.internal.study.Tally;
+import overhaul.fit.LifeCurve;
+import overhaul.forecast.Law;
+import overhaul.forecast.Outlook;
 import overhaul.model.Answer;
 import overhaul.model.Fleet;
+import overhaul.model.Parts;
+import overhaul.model.Thresholds;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.simulation.Trajectory;
+import overhaul.study.Tally;
 
 /** One unit, as a forecast follows it from event to event. */
 record AgeOutlook(AgeModel model) implements Outlook {

@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Lifetime;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.sampling.Budget;
-import overhaul.internal.model.sampling.Dearest;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.model.sampling.Subject;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Settings;
+import overhaul.simulation.Budget;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Sampler;
+import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 
 /** The simulator: it draws one life after another, and pays for each cycle. */
 final class AgeSimulator implements Trajectory {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import overhaul.document.Fact;
+import overhaul.fit.LifeData;
 import overhaul.fit.Lifetimes;
-import overhaul.internal.model.LifeData;
-import overhaul.internal.model.Sample.Range;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
+import overhaul.simulation.Sample.Range;
 
 /** Says how far the data bear out the best age. */
 record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {

@@ -2,7 +2,7 @@ package overhaul.model.age;
 
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
-import overhaul.internal.run.Require;
+import overhaul.run.Require;
 
 /**
  * Small failures that are mended in no time, each at this cost; (age / scale)^shape of them are expected by an age.

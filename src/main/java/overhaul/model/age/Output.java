@@ -3,8 +3,8 @@ package overhaul.model.age;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 
 /** What a working unit earns per unit of time, by its age: the paper's Q. */
 public sealed interface Output {

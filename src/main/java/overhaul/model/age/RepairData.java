@@ -3,7 +3,7 @@ package overhaul.model.age;
 import java.util.List;
 import overhaul.fit.Lifetime;
 import overhaul.fit.RepairFit;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * The log that a model's minimal repairs were fitted to.

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.internal.solver.caps.Plan;
+import overhaul.solver.caps.Plan;
 
 /** The best policy found at one interval. It randomises in at most one state. */
 final class CappedPolicy {

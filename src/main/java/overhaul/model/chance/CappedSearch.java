@@ -2,16 +2,16 @@ package overhaul.model.chance;
 
 import java.util.Comparator;
 import java.util.List;
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.caps.Ceilings;
-import overhaul.internal.solver.caps.ColumnGeneration;
-import overhaul.internal.solver.caps.Neighbours;
-import overhaul.internal.solver.caps.Plan;
-import overhaul.internal.solver.caps.Plans;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.caps.Ceilings;
+import overhaul.solver.caps.ColumnGeneration;
+import overhaul.solver.caps.Neighbours;
+import overhaul.solver.caps.Plan;
+import overhaul.solver.caps.Plans;
 
 /**
  * The cheapest policy under the cap, at one interval. The linear program is solved by {@link ColumnGeneration}. The other

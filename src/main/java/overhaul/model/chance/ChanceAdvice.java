@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridMap;
+import overhaul.document.Chart;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.document.Series;
-import overhaul.internal.document.Chart;
-import overhaul.internal.model.GridMap;
-import overhaul.internal.model.RuleWords;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.caps.Plans;
-import overhaul.internal.solver.caps.TradeOff;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.PolicyTable;
+import overhaul.model.RuleWords;
 import overhaul.run.Deadline;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.caps.Plans;
+import overhaul.solver.caps.TradeOff;
 
 /** Puts a policy under a cap into words, tables and pictures. */
 final class ChanceAdvice {

@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import overhaul.arena.Advisor;
+import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.internal.model.arena.Advising;
-import overhaul.internal.model.arena.Advisor;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.model.sampling.Subject;
-import overhaul.internal.run.Lists;
+import overhaul.model.Advising;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
-import overhaul.model.PolicyTable;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Settings;
 import overhaul.run.Status;
+import overhaul.simulation.Sampler;
+import overhaul.simulation.Subject;
 import overhaul.solver.Method;
 
 /** The cheapest policy under the cap over all intervals, or the least risk there is if none meets it. */
@@ -131,8 +131,6 @@ public final class ChanceAnswer implements Answer, Advising {
         return best.map(ChanceAdvice::table);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Advisor advisor(Settings settings) {
         CappedPolicy policy = best.orElseThrow(

@@ -3,26 +3,26 @@ package overhaul.model.chance;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Memory;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
-import overhaul.internal.solver.Footprint;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
 import overhaul.model.Answer;
-import overhaul.model.Dimension;
+import overhaul.model.Costed;
 import overhaul.model.Labels;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
 import overhaul.model.Solvable;
 import overhaul.process.Criterion;
 import overhaul.program.LinearProgram;
+import overhaul.run.Lists;
+import overhaul.run.Memory;
+import overhaul.run.Names;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.solver.Footprint;
 import overhaul.solver.Method;
 
 /**
@@ -127,22 +127,16 @@ public record ChanceModel(
         return new ChanceRules(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
         return ChanceSimulator.arena(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public ChanceModel repriced(Repricing others) {
         return new ChanceModel(labels, units, intervals, maxFailureProbability, prices.repriced(others), givenRule);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public boolean solvedAtOnce() {
         return false;

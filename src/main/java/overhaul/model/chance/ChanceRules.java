@@ -1,11 +1,11 @@
 package overhaul.model.chance;
 
 import java.util.Map;
-import overhaul.internal.model.rule.GridMoves;
-import overhaul.internal.model.rule.Parts;
-import overhaul.internal.model.rule.Price;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Thresholds;
+import overhaul.model.GridMoves;
+import overhaul.model.Parts;
+import overhaul.model.Price;
+import overhaul.model.RuleBook;
+import overhaul.model.Thresholds;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.LevelCoding;
-import overhaul.internal.model.arena.Slot;
-import overhaul.internal.model.sampling.Dearest;
-import overhaul.internal.run.Lists;
-import overhaul.model.Dimension;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
+import overhaul.arena.LevelCoding;
+import overhaul.arena.Slot;
 import overhaul.process.Criterion;
+import overhaul.run.Lists;
 import overhaul.run.Text;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Trajectory;
 
 /**
  * The simulator, with lognormal durations. It draws the same random numbers whatever is decided, so two rules run from

@@ -1,7 +1,7 @@
 package overhaul.model.chance;
 
 import java.util.function.ToDoubleFunction;
-import overhaul.internal.solver.caps.Plan;
+import overhaul.solver.caps.Plan;
 
 /**
  * A mixture of two policies' occupation measures, one of them within the cap.

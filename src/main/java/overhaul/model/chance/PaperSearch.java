@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import org.apache.commons.math3.random.MersenneTwister;
-import overhaul.internal.model.Driver;
-import overhaul.internal.model.Sample;
-import overhaul.internal.run.Lists;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.simulation.Driver;
+import overhaul.simulation.Sample;
 
 /**
  * The paper's heuristic: simulate a grid of threshold rules, keep those whose simulated risk is within the cap, take the

@@ -3,9 +3,9 @@ package overhaul.model.chance;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiFunction;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.run.Require;
+import overhaul.model.Cost;
+import overhaul.model.Repricing;
+import overhaul.run.Require;
 
 /**
  * What an inspection and its work cost. Durations are means; they are priced, but do not move the clock.

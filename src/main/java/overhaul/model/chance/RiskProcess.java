@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.internal.process.ProductKernel;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.OccupationProgram;
-import overhaul.internal.solver.caps.Plans;
-import overhaul.internal.solver.caps.Tariff;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
+import overhaul.process.SparseKernel;
 import overhaul.program.LinearProgram;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.OccupationProgram;
 import overhaul.solver.PolicyCost;
+import overhaul.solver.caps.Plans;
+import overhaul.solver.caps.Tariff;
 
 /** The model at one interval as a decision process, with a period as the unit of time and a price on risk. */
 final class RiskProcess {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /**
  * The exact cost and risk of threshold rules at one interval. Under such a rule each unit is a Markov chain of its own,

@@ -3,7 +3,7 @@ package overhaul.model.chance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** The threshold rules whose wears are whole numbers of the smallest jump. */
 final class ThresholdGrid {

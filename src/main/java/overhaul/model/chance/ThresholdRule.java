@@ -2,9 +2,9 @@ package overhaul.model.chance;
 
 import java.util.Map;
 import java.util.Optional;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Require;
 import overhaul.model.SimpleRule;
+import overhaul.run.Fields;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

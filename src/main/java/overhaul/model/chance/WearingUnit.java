@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

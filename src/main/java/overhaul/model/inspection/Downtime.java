@@ -2,7 +2,7 @@ package overhaul.model.inspection;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import overhaul.internal.run.Lists;
+import overhaul.run.Lists;
 
 /** The expected time spent failed during a wait: the integral of 1 minus the product of survivals (equations 6 and 7). */
 final class Downtime {

@@ -1,10 +1,10 @@
 package overhaul.model.inspection;
 
 import org.apache.commons.math3.special.Gamma;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
+import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 
 /**
  * A component whose wear over a time t is gamma distributed with shape {@code shapeRate} t and this scale.

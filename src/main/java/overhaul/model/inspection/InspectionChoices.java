@@ -1,8 +1,8 @@
 package overhaul.model.inspection;
 
 import java.util.Arrays;
-import overhaul.internal.process.ReplacementChoices;
 import overhaul.process.Choices;
+import overhaul.process.ReplacementChoices;
 import overhaul.run.Workers;
 
 /**

@@ -5,38 +5,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridNotation;
+import overhaul.arena.Levels;
 import overhaul.document.Section;
-import overhaul.internal.Internal;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.sampling.Budget;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.process.ProductKernel;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Memory;
-import overhaul.internal.run.Require;
-import overhaul.internal.solver.Footprint;
+import overhaul.model.Cost;
+import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Levels;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
+import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
+import overhaul.run.Memory;
+import overhaul.run.Require;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.simulation.Budget;
+import overhaul.simulation.Sampler;
+import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -62,7 +61,6 @@ public record InspectionModel(
         double intervalStep,
         int maxSteps)
         implements DecisionModel, Ruled, Played, Costed {
-    @Internal
     public static final int MOST_LEVELS = 1000;
 
     /** Checks each value, and that the states fit the memory. */
@@ -190,15 +188,11 @@ public record InspectionModel(
         return new InspectionRules(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
         return InspectionSimulator.arena(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public InspectionModel repriced(Repricing prices) {
         List<GammaComponent> priced = Lists.map(

@@ -1,21 +1,21 @@
 package overhaul.model.inspection;
 
 import java.util.function.ToIntFunction;
-import overhaul.internal.model.rule.GridMoves;
-import overhaul.internal.model.rule.Logbook;
-import overhaul.internal.model.rule.Parts;
-import overhaul.internal.model.rule.Price;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
+import overhaul.model.GridMoves;
+import overhaul.model.Logbook;
+import overhaul.model.Parts;
+import overhaul.model.Price;
+import overhaul.model.RuleBook;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
+import overhaul.model.Thresholds;
 import overhaul.run.Deadline;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
+import overhaul.simulation.Sampler;
 
 /** Rules on inspected components. Each is priced on the grid, like the optimum, and then on continuous wear. */
 record InspectionRules(InspectionModel model) implements RuleBook {

@@ -7,19 +7,19 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.LevelCoding;
-import overhaul.internal.model.arena.Slot;
-import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.model.sampling.Dearest;
-import overhaul.internal.model.sampling.Dice;
-import overhaul.internal.model.sampling.Subject;
-import overhaul.internal.run.Lists;
-import overhaul.model.Dimension;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
+import overhaul.arena.LevelCoding;
+import overhaul.arena.Slot;
+import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 import overhaul.run.Text;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Dice;
+import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 
 /** The simulator: real-valued gamma wear, which the policy sees only as levels. */
 final class InspectionSimulator implements Trajectory {

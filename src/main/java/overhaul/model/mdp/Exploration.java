@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Memory;
-import overhaul.internal.solver.Footprint;
 import overhaul.process.Criterion;
+import overhaul.process.SparseKernel;
 import overhaul.run.LimitException;
+import overhaul.run.Memory;
 import overhaul.run.Text;
+import overhaul.solver.Footprint;
 
 /**
  * Finds the states that a caller's rules can reach, breadth first, and writes their table. Over a horizon it stops at

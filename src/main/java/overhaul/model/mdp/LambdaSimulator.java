@@ -2,8 +2,8 @@ package overhaul.model.mdp;
 
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Trajectory;
 import overhaul.process.Policy;
+import overhaul.simulation.Trajectory;
 
 /** The simulator of a model built in code. It calls the caller's lambdas, and takes nothing from their table. */
 final class LambdaSimulator<S, A> implements Trajectory {

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** A caller's lambdas. Each call is checked, and a mistake is reported with its state and action. */

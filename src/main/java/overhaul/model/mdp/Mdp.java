@@ -8,22 +8,22 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import overhaul.arena.Notation;
 import overhaul.document.Section;
-import overhaul.internal.model.Scoreboard;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Notation;
+import overhaul.model.Scoreboard;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 import overhaul.run.Settings;
+import overhaul.simulation.Sampler;
 import overhaul.solver.Solution;
 
 /**

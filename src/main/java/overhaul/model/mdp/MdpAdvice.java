@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
+import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Section;
-import overhaul.internal.document.Columns;
-import overhaul.internal.run.Lists;
 import overhaul.model.Explanation;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
 

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.run.Require;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 
 /**
  * Collects the rules of an {@link Mdp}. It needs the cost, the transitions and a criterion, in any order. The lambdas

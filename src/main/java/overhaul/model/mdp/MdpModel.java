@@ -6,31 +6,31 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
+import overhaul.arena.Notation;
 import overhaul.document.Section;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.sampling.Dearest;
-import overhaul.internal.model.sampling.Dice;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.model.sampling.Subject;
-import overhaul.internal.process.FiniteHorizon;
-import overhaul.internal.run.Memory;
-import overhaul.internal.run.Require;
-import overhaul.internal.solver.Footprint;
 import overhaul.model.DecisionModel;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Notation;
+import overhaul.model.Played;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
+import overhaul.process.FiniteHorizon;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Memory;
+import overhaul.run.Require;
 import overhaul.run.Settings;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Dice;
+import overhaul.simulation.Sampler;
+import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
+import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -89,7 +89,7 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     @Override
     public Notation notation() {
         return criterion.hasHorizon()
-                ? new PeriodNotation(table, Dimension.period(criterion.periods(), labels))
+                ? new PeriodNotation(table, Dimension.period(criterion.periods(), labels.timeUnits()))
                 : table;
     }
 
@@ -131,8 +131,6 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
                 : state -> false;
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
         return new TableArena(this).arena();

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.sampling.Dice;
-import overhaul.internal.process.SparseKernel;
 import overhaul.process.Policy;
+import overhaul.process.SparseKernel;
+import overhaul.simulation.Dice;
+import overhaul.simulation.Trajectory;
 
 /** The simulator: it draws the table's rows by their probabilities. */
 final class MdpSimulator implements Trajectory {

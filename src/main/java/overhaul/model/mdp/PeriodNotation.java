@@ -1,8 +1,8 @@
 package overhaul.model.mdp;
 
 import java.util.List;
-import overhaul.model.Dimension;
-import overhaul.model.Notation;
+import overhaul.arena.Dimension;
+import overhaul.arena.Notation;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Text;
 

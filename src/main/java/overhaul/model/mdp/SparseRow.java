@@ -1,7 +1,7 @@
 package overhaul.model.mdp;
 
 import java.util.Arrays;
-import overhaul.internal.process.SparseKernel;
+import overhaul.process.SparseKernel;
 
 /** One row of a kernel while it is collected. Repeats of a column add up. */
 final class SparseRow {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Slot;
-import overhaul.internal.model.arena.StateCoding;
-import overhaul.internal.run.Lists;
+import overhaul.arena.Arena;
+import overhaul.arena.Slot;
+import overhaul.arena.StateCoding;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 
 /**
  * A table as an agent plays it. A state is one number: its name where all names are whole numbers, and otherwise its place

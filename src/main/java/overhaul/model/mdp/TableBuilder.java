@@ -11,12 +11,11 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.input.InputException;
-import overhaul.internal.Internal;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
+import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /** Collects the rows of a {@link TransitionTable} in any order, and refuses a table that is not a process. */
@@ -41,7 +40,6 @@ public final class TableBuilder {
     }
 
     /** Starts a table of costs, or one in which each cost that is added is really a reward. */
-    @Internal
     public TableBuilder(IntFunction<String> places, boolean rewards) {
         this.places = places;
         this.rewards = rewards;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import overhaul.internal.run.Names;
+import overhaul.run.Names;
 
 /** The names of a table's states and actions. A million of them are only worth making once one is asked for. */
 final class TableNames {

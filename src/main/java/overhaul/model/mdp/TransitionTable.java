@@ -1,10 +1,10 @@
 package overhaul.model.mdp;
 
 import java.util.List;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Names;
-import overhaul.model.Notation;
+import overhaul.arena.Notation;
 import overhaul.process.Choices;
+import overhaul.process.SparseKernel;
+import overhaul.run.Names;
 import overhaul.run.Workers;
 
 /**

@@ -1,9 +1,9 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.run.Require;
+import overhaul.model.Cost;
+import overhaul.model.Repricing;
+import overhaul.run.Require;
 
 /**
  * One component.

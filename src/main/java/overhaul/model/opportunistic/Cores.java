@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.internal.process.ProductKernel;
-import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
+import overhaul.process.ProductKernel;
+import overhaul.run.Lists;
 
 /** Smaller processes whose values give an exact method its start. */
 final class Cores {

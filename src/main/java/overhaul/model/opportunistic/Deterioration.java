@@ -4,17 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import overhaul.internal.Internal;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Require;
-import overhaul.model.Dimension;
+import overhaul.arena.Dimension;
 import overhaul.model.Labels;
+import overhaul.process.SparseKernel;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 
 /** How a component moves from one period to the next. Its first level is new, and its last is failed. */
 public final class Deterioration {
-    @Internal
     public static final int MOST_LEVELS = 1000;
 
     private final double[][] transitions;
@@ -69,7 +67,6 @@ public final class Deterioration {
     }
 
     /** Returns ageing in which the last age stands for all later ones too, written in periods of so many units. */
-    @Internal
     public static Deterioration openEnded(double[] hazards, double period, String units) {
         int failed = hazards.length;
         double[][] transitions = new double[failed + 1][failed + 1];
@@ -114,7 +111,6 @@ public final class Deterioration {
         return SparseKernel.of(transitions);
     }
 
-    @Internal
     public Dimension dimension(String name, Labels labels) {
         return written.apply(name, labels);
     }

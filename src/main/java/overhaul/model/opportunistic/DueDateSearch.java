@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import overhaul.internal.run.Lists;
 import overhaul.process.Choices;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 
 /**
  * Branch and bound over the stops of a schedule, where a replacement costs the same whenever it is made. Some best schedule

@@ -7,31 +7,32 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.caps.Metered;
-import overhaul.internal.model.caps.Meters;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.system.Plant;
-import overhaul.internal.model.system.SystemMeters;
-import overhaul.internal.model.system.SystemRules;
-import overhaul.internal.model.system.SystemSimulator;
-import overhaul.internal.run.Lists;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
 import overhaul.model.Answer;
+import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Dimension;
 import overhaul.model.Labels;
+import overhaul.model.Metered;
+import overhaul.model.Meters;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
+import overhaul.model.system.CountedPlant;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.OfMembers;
 import overhaul.model.system.Subsystem;
+import overhaul.model.system.SystemMeters;
 import overhaul.model.system.SystemModel;
+import overhaul.model.system.SystemRules;
+import overhaul.model.system.SystemSimulator;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMembers, Ruled, Played, Metered, Costed {
+record LikeComponents(OpportunisticModel whole, CountedPlant counted)
+        implements OfMembers, Ruled, Played, Metered, Costed {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -51,12 +52,13 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
                 model.systemFailureCost(),
                 OptionalInt.empty(),
                 List.of());
-        List<Plant.Member> members = Lists.map(
+        List<CountedPlant.Member> members = Lists.map(
                 components,
-                each -> new Plant.Member(
+                each -> new CountedPlant.Member(
                         order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())));
         return Optional.of(new LikeComponents(
-                model, new Plant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
+                model,
+                new CountedPlant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));
     }
 
     private static List<Object> traits(Component component) {
@@ -88,7 +90,7 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
 
     @Override
     public Labels labels() {
-        return plant.labels();
+        return counted.labels();
     }
 
     @Override
@@ -98,17 +100,17 @@ record LikeComponents(OpportunisticModel whole, Plant plant) implements OfMember
 
     @Override
     public RuleBook ruleBook() {
-        return SystemRules.of(plant, whole.assembly(), true);
+        return SystemRules.of(counted, whole.plant(), true);
     }
 
     @Override
     public Arena arena() {
-        return SystemSimulator.arena(plant);
+        return SystemSimulator.arena(counted);
     }
 
     @Override
     public Meters meters() {
-        return new SystemMeters(plant, () -> SystemRules.of(plant, whole.assembly(), true));
+        return new SystemMeters(counted, () -> SystemRules.of(counted, whole.plant(), true));
     }
 
     // Other costs may make other components alike.

@@ -5,23 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import overhaul.arena.ComponentRules;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridNotation;
+import overhaul.arena.Reversals;
 import overhaul.document.Block;
+import overhaul.document.Chart;
+import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.document.Series;
-import overhaul.internal.document.Chart;
-import overhaul.internal.document.Columns;
-import overhaul.internal.model.ComponentRules;
-import overhaul.internal.model.Reversals;
-import overhaul.internal.run.Fields;
-import overhaul.internal.run.Lists;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.GridNotation;
 import overhaul.model.Labels;
+import overhaul.model.RuleWords;
 import overhaul.process.Policy;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -36,7 +37,7 @@ final class OpportunisticAdvice {
 
     static Explanation explain(OpportunisticModel model, Policy policy) {
         List<Fact> facts =
-                ComponentRules.of(model.notation(), policy, ComponentRules.horizon(model.criterion(), model.labels()));
+                ComponentRules.of(model.notation(), policy, RuleWords.horizon(model.criterion(), model.labels()));
         return new Explanation(facts, Map.of(), List.of());
     }
 

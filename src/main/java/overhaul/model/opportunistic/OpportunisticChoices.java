@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import overhaul.internal.model.opportunistic.Access;
-import overhaul.internal.process.ReplacementChoices;
 import overhaul.process.Choices;
 import overhaul.process.Grid;
+import overhaul.process.ReplacementChoices;
 import overhaul.run.Workers;
 
 /** The replacement of any set of components, with the cost of a system that is down added to every action. */

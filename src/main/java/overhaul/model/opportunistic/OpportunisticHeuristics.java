@@ -13,24 +13,22 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.model.LimitTuner;
-import overhaul.internal.model.Limits;
-import overhaul.internal.model.Scoreboard;
-import overhaul.internal.model.assembly.Strategies;
-import overhaul.internal.model.opportunistic.Access;
-import overhaul.internal.model.opportunistic.OpportunisticSimulator;
-import overhaul.internal.model.rule.Parts;
-import overhaul.internal.run.Lists;
-import overhaul.internal.solver.Improvement;
-import overhaul.internal.solver.Screening;
-import overhaul.model.Dimension;
+import overhaul.arena.Dimension;
 import overhaul.model.Heuristic;
+import overhaul.model.LimitTuner;
+import overhaul.model.Limits;
+import overhaul.model.Parts;
+import overhaul.model.Scoreboard;
 import overhaul.model.SimpleRule;
+import overhaul.plant.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Share;
+import overhaul.solver.Improvement;
+import overhaul.solver.Screening;
 import overhaul.solver.Solution;
 
 /**
@@ -43,7 +41,7 @@ final class OpportunisticHeuristics {
 
     private static final int MOST_EVALUATIONS = 20_000;
 
-    /** Beyond so many states, the strategies that any assembly has are tuned by simulation. */
+    /** Beyond so many states, the strategies that any plant has are tuned by simulation. */
     private static final int MOST_STATES_TO_TUNE = 10_000;
 
     private static final int MOST_STATES_TO_SCREEN = 3_000_000;
@@ -112,9 +110,8 @@ final class OpportunisticHeuristics {
                 ? Optional.empty()
                 : Optional.of((rule, cutoff) -> cost(OpportunisticSimulator.policy(model, rule), cutoff));
         Map<Heuristic, Policy> policies = new LinkedHashMap<>();
-        for (Strategies.Tuned tuned : new Strategies(
-                        model.assembly(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH))
-                .tuned()) {
+        for (Strategies.Tuned tuned :
+                new Strategies(model.plant(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
                 Policy policy = OpportunisticSimulator.policy(model, tuned.rule());
                 Heuristic heuristic = tuned.describe(

@@ -3,20 +3,19 @@ package overhaul.model.opportunistic;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.model.assembly.Assembly;
-import overhaul.internal.model.assembly.AssemblyRules;
-import overhaul.internal.model.caps.AssemblyMeters;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.opportunistic.OpportunisticSimulator;
-import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.run.Lists;
 import overhaul.model.Labels;
+import overhaul.model.Repricing;
+import overhaul.model.Thresholds;
+import overhaul.plant.Plant;
+import overhaul.plant.PlantMeters;
+import overhaul.plant.PlantRules;
 import overhaul.process.Choices;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 
 /** The measures of components that are followed one by one. */
-final class OpportunisticMeters extends AssemblyMeters {
+final class OpportunisticMeters extends PlantMeters {
     private final OpportunisticModel model;
     private final Labels ofRules;
     private final double[] staying;
@@ -59,17 +58,17 @@ final class OpportunisticMeters extends AssemblyMeters {
     }
 
     @Override
-    protected Assembly assembly(Repricing prices) {
-        return model.repriced(prices).assembly();
+    protected Plant plant(Repricing prices) {
+        return model.repriced(prices).plant();
     }
 
     @Override
-    protected Assembly.Rule rule(Policy policy) {
+    protected Plant.Rule rule(Policy policy) {
         return OpportunisticSimulator.rule(model, policy);
     }
 
     @Override
-    protected AssemblyRules rules() {
+    protected PlantRules rules() {
         return OpportunisticSimulator.rules(model, ofRules, Double.POSITIVE_INFINITY);
     }
 

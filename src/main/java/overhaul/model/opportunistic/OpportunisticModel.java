@@ -6,47 +6,44 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import overhaul.arena.Arena;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridNotation;
+import overhaul.arena.Levels;
 import overhaul.document.Section;
-import overhaul.internal.Internal;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.assembly.Assembly;
-import overhaul.internal.model.assembly.AssemblyArena;
-import overhaul.internal.model.assembly.Histories;
-import overhaul.internal.model.caps.Metered;
-import overhaul.internal.model.caps.Meters;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.opportunistic.Access;
-import overhaul.internal.model.opportunistic.OpportunisticSimulator;
-import overhaul.internal.model.relaxation.Relaxable;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.process.ProductKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Memory;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
-import overhaul.internal.solver.Footprint;
 import overhaul.model.Answer;
+import overhaul.model.Cost;
+import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Dimension;
 import overhaul.model.Explanation;
-import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Levels;
+import overhaul.model.Metered;
+import overhaul.model.Meters;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
 import overhaul.model.Simulation;
+import overhaul.plant.Histories;
+import overhaul.plant.Plant;
+import overhaul.plant.PlantArena;
+import overhaul.plant.relaxation.Relaxable;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.process.Policy;
+import overhaul.process.ProductKernel;
 import overhaul.program.LinearProgram;
+import overhaul.run.Lists;
+import overhaul.run.Memory;
+import overhaul.run.Names;
+import overhaul.run.Require;
 import overhaul.run.Settings;
+import overhaul.simulation.Sampler;
+import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
 /**
@@ -84,7 +81,6 @@ public record OpportunisticModel(
         Access.check(components);
     }
 
-    @Internal
     public List<Dimension> dimensions() {
         return Lists.map(components, each -> each.deterioration().dimension(each.name(), labels));
     }
@@ -124,7 +120,7 @@ public record OpportunisticModel(
         return Optional.of(this)
                 .filter(model -> states() > mostStates || !fits())
                 .flatMap(LikeComponents::of)
-                .filter(counted -> counted.plant().fits() && counted.plant().states() <= states() / LEAST_GAIN)
+                .filter(like -> like.counted().fits() && like.counted().states() <= states() / LEAST_GAIN)
                 .map(counted -> counted);
     }
 
@@ -133,14 +129,12 @@ public record OpportunisticModel(
         return "opportunistic";
     }
 
-    @Internal
     public Grid grid() {
         requireRoom();
         return new Grid(Lists.ints(components, each -> each.deterioration().levels()));
     }
 
     /** Returns the same costs with other labels, deteriorations and criterion. */
-    @Internal
     public OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
         return new OpportunisticModel(
                 others,
@@ -185,7 +179,7 @@ public record OpportunisticModel(
     @Override
     public GridNotation notation() {
         requireRoom();
-        return new GridNotation(Dimension.under(criterion, labels, dimensions()));
+        return new GridNotation(Dimension.under(criterion, labels.timeUnits(), dimensions()));
     }
 
     @Override
@@ -210,13 +204,11 @@ public record OpportunisticModel(
 
     @Override
     public Simulation simulate(Policy policy, Settings settings) {
-        return Sampler.simulate(Histories.subject(assembly(), OpportunisticSimulator.rule(this, policy)), settings);
+        return Sampler.simulate(Histories.subject(plant(), OpportunisticSimulator.rule(this, policy)), settings);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
-    public Assembly assembly() {
+    public Plant plant() {
         return OpportunisticSimulator.of(this);
     }
 
@@ -256,11 +248,9 @@ public record OpportunisticModel(
         return OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
-        return new AssemblyArena(assembly(), List.of()).arena();
+        return new PlantArena(plant(), List.of()).arena();
     }
 
     @Override
@@ -268,15 +258,11 @@ public record OpportunisticModel(
         return OpportunisticAdvice.explain(this, policy);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Meters meters() {
         return new OpportunisticMeters(this, labels);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public OpportunisticModel repriced(Repricing prices) {
         return new OpportunisticModel(
@@ -290,7 +276,6 @@ public record OpportunisticModel(
     }
 
     /** Returns the meters for rules that are written in another unit of time. */
-    @Internal
     public Meters meters(Labels ofRules) {
         return new OpportunisticMeters(this, ofRules);
     }

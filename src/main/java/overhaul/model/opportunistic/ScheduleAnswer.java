@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Section;
-import overhaul.internal.model.assembly.Assembly;
-import overhaul.internal.program.IntegerOutcome;
-import overhaul.internal.program.ScaledProgram;
-import overhaul.internal.run.Lists;
 import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
+import overhaul.plant.Plant;
 import overhaul.process.Choices;
+import overhaul.program.IntegerOutcome;
+import overhaul.program.ScaledProgram;
 import overhaul.run.Deadline;
+import overhaul.run.Lists;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Status;
@@ -45,7 +45,7 @@ public final class ScheduleAnswer implements Answer {
     final boolean searched;
 
     private final int periods;
-    private final Assembly assembly;
+    private final Plant plant;
     private final Result result;
     private List<BitSet> schedule;
 
@@ -55,7 +55,7 @@ public final class ScheduleAnswer implements Answer {
                         Double.isFinite(settings.timeLimit()) ? settings.timeLimit() : SECONDS)
                 .start();
         ScheduleProgram program = new ScheduleProgram(model);
-        assembly = model.assembly();
+        plant = model.plant();
         periods = program.periods;
         schedule = each(i -> IntStream.range(1, periods).filter(period -> period % program.lives[i] == 0));
         DueDateSearch search = new DueDateSearch(
@@ -136,7 +136,7 @@ public final class ScheduleAnswer implements Answer {
                 }
             }
             cost += Math.pow(model.criterion().discount(1), period)
-                    * assembly.charge().of(ages, replaced);
+                    * plant.charge().of(ages, replaced);
             Arrays.setAll(ages, i -> Math.min(life(i), (replaced[i] == 1 ? 0 : ages[i]) + 1));
         }
         return cost;

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import overhaul.internal.model.opportunistic.Access;
-import overhaul.internal.program.IntegerProgram;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Memory;
+import overhaul.program.IntegerProgram;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /**

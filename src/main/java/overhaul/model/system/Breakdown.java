@@ -6,19 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import overhaul.internal.Internal;
-import overhaul.internal.model.system.CountedChoices;
-import overhaul.internal.model.system.GroupChoices;
-import overhaul.internal.process.FiniteHorizon;
-import overhaul.internal.process.PlainChoices;
-import overhaul.internal.solver.Visits;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
+import overhaul.process.FiniteHorizon;
+import overhaul.process.PlainChoices;
 import overhaul.process.Policy;
 import overhaul.run.Deadline;
 import overhaul.run.Settings;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
+import overhaul.solver.Visits;
 
 /**
  * Where a policy's cost goes. Each figure is on the criterion's own scale: per period on average, and otherwise summed
@@ -47,7 +44,6 @@ public final class Breakdown {
     }
 
     /** For each subsystem and each of its states, the weight of each of its own actions. */
-    @Internal
     public final List<Map<Integer, Map<Integer, Double>>> habits = new ArrayList<>();
 
     private final Map<Part, Double> costs = new EnumMap<>(Part.class);
@@ -98,7 +94,7 @@ public final class Breakdown {
         for (int index = 0; index < choices.groups.length; index++) {
             supply += choices.groups[index].supply[choices.grid.level(state, index)];
         }
-        return choices.plant.down(supply);
+        return choices.counted.down(supply);
     }
 
     /** Returns whether the figures are those of the long run. If not, they are rough. */
@@ -107,7 +103,7 @@ public final class Breakdown {
     }
 
     private void add(CountedChoices choices, int state, int action, double weight) {
-        SystemModel model = choices.plant.model;
+        SystemModel model = choices.counted.model;
         int[] digits = choices.digits(state, action);
         for (int index = 0; index < digits.length; index++) {
             GroupChoices group = choices.groups[index];
@@ -144,7 +140,6 @@ public final class Breakdown {
         return Math.max(0, 1 - periodsDown / periods);
     }
 
-    @Internal
     public double periods() {
         return periods;
     }

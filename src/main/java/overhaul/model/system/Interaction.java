@@ -1,9 +1,9 @@
 package overhaul.model.system;
 
 import java.util.List;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
+import overhaul.run.Require;
 
 /**
  * Members that wear each other. Each is pushed by the strength times the sum, over the others, of their wear as a share

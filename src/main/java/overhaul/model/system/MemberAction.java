@@ -1,11 +1,10 @@
 package overhaul.model.system;
 
 import java.util.List;
-import overhaul.internal.Internal;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**
@@ -27,7 +26,7 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
         Require.nonNegative("cost", cost);
     }
 
-    static void requireName(String name) {
+    public static void requireName(String name) {
         if (isNone(name)) {
             throw new InvalidValueException(
                     "name", Text.quote(name), "means no action in a policy", "Choose another name.");
@@ -40,19 +39,16 @@ public record MemberAction(String name, int from, List<Double> to, double cost) 
         return new MemberAction(name, from, Lists.indexed(to, level -> level + 1 == to ? 1.0 : 0.0), cost);
     }
 
-    @Internal
     public static boolean isNone(String name) {
         return name.isBlank() || name.equals("-") || name.strip().equalsIgnoreCase(NONE);
     }
 
     /** Returns the probability of a level, counted from 0. */
-    @Internal
     public double chance(int level) {
         return level < to.size() ? to.get(level) : 0;
     }
 
     /** Returns the expected level afterwards, counted from 0. */
-    @Internal
     public double meanResult() {
         return Lists.sum(to.size(), level -> level * to.get(level));
     }

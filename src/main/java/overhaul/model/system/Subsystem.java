@@ -3,10 +3,10 @@ package overhaul.model.system;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import overhaul.internal.model.Probabilities;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Names;
+import overhaul.run.Probabilities;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**
@@ -31,7 +31,7 @@ public record Subsystem(
         double setupCost,
         List<MemberAction> actions,
         int initial) {
-    static final int MOST_LEVELS = 1000;
+    public static final int MOST_LEVELS = 1000;
 
     /** Describes members that start new. */
     public Subsystem(
@@ -67,7 +67,7 @@ public record Subsystem(
         requireDistinct(actions, transitions.size());
     }
 
-    static void requireDistinct(List<MemberAction> actions, int levels) {
+    public static void requireDistinct(List<MemberAction> actions, int levels) {
         Set<List<Object>> seen = new HashSet<>();
         for (MemberAction action : actions) {
             if (action.from() < 1 || action.from() > levels || action.to().size() > levels) {

@@ -3,30 +3,24 @@ package overhaul.model.system;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.assembly.Assembly;
-import overhaul.internal.model.assembly.Strategies;
-import overhaul.internal.model.caps.Metered;
-import overhaul.internal.model.caps.Meters;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.relaxation.Relaxable;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.system.MemberNotation;
-import overhaul.internal.model.system.Plant;
-import overhaul.internal.model.system.SystemAdvice;
-import overhaul.internal.model.system.SystemMeters;
-import overhaul.internal.model.system.SystemRules;
-import overhaul.internal.model.system.SystemSimulator;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Names;
-import overhaul.internal.run.Require;
+import overhaul.arena.Arena;
+import overhaul.model.Costed;
 import overhaul.model.Labels;
+import overhaul.model.Metered;
+import overhaul.model.Meters;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
+import overhaul.plant.Plant;
+import overhaul.plant.Strategies;
+import overhaul.plant.relaxation.Relaxable;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Require;
 
 /**
  * Subsystems of identical members. Each period the levels are seen and paid for, each member gets one action or none,
@@ -73,7 +67,8 @@ public record SystemModel(
         Require.distinctNames(
                 "members",
                 Lists.map(
-                        Plant.membersOf(subsystems), member -> member.written().name()));
+                        CountedPlant.membersOf(subsystems),
+                        member -> member.written().name()));
     }
 
     @Override
@@ -81,14 +76,12 @@ public record SystemModel(
         return "system";
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
-    public Assembly assembly() {
+    public Plant plant() {
         if (interactions.stream().anyMatch(each -> each.strength() > 0)) {
             throw new LimitException(SystemAdvice.NO_BOUND);
         }
-        return SystemSimulator.of(plant(), false);
+        return SystemSimulator.of(counted(), false);
     }
 
     @Override
@@ -105,17 +98,17 @@ public record SystemModel(
 
     @Override
     public double states() {
-        return plant().states();
+        return counted().states();
     }
 
     @Override
     public boolean fits() {
-        return plant().fits();
+        return counted().fits();
     }
 
     @Override
-    public Plant plant() {
-        return new Plant(this, Plant.membersOf(subsystems), OptionalInt.empty(), false, false);
+    public CountedPlant counted() {
+        return new CountedPlant(this, CountedPlant.membersOf(subsystems), OptionalInt.empty(), false, false);
     }
 
     /**
@@ -124,33 +117,27 @@ public record SystemModel(
      * members of a subsystem from least to most worn, so it should treat them alike.
      */
     public Policy policy(Function<List<Integer>, List<String>> rule) {
-        MemberNotation notation = new MemberNotation(plant());
+        MemberNotation notation = new MemberNotation(counted());
         return state -> notation.parseAction(state, rule.apply(notation.levelNumbers(state)));
     }
 
     @Override
     public RuleBook ruleBook() {
-        return SystemRules.of(plant());
+        return SystemRules.of(counted());
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
-        return SystemSimulator.arena(plant());
+        return SystemSimulator.arena(counted());
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Meters meters() {
-        return new SystemMeters(plant(), () -> SystemRules.of(plant()));
+        return new SystemMeters(counted(), () -> SystemRules.of(counted()));
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public SystemModel repriced(Repricing prices) {
-        return plant().repriced(prices).model;
+        return counted().repriced(prices).model;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import overhaul.arena.GridNotation;
 import overhaul.document.Listing;
-import overhaul.model.GridNotation;
 import overhaul.process.Policy;
 import overhaul.run.Text;
 

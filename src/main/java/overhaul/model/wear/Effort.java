@@ -1,8 +1,8 @@
 package overhaul.model.wear;
 
 import java.util.OptionalInt;
-import overhaul.internal.run.Require;
 import overhaul.model.wear.FitOptions.Schedule;
+import overhaul.run.Require;
 
 /**
  * How the estimators search.

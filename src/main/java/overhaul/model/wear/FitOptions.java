@@ -2,7 +2,7 @@ package overhaul.model.wear;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import overhaul.internal.run.Require;
+import overhaul.run.Require;
 
 /**
  * What tables to look for, and how hard.

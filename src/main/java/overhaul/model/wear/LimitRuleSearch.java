@@ -1,7 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.Arrays;
-import overhaul.internal.model.LimitTuner;
+import overhaul.model.LimitTuner;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.run.Deadline;

@@ -1,7 +1,7 @@
 package overhaul.model.wear;
 
-import overhaul.internal.run.Require;
-import overhaul.model.Dimension;
+import overhaul.arena.Dimension;
+import overhaul.run.Require;
 
 /**
  * One of the two parts.

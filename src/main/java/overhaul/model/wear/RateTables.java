@@ -3,8 +3,8 @@ package overhaul.model.wear;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import overhaul.internal.run.Require;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Require;
 import overhaul.run.Text;
 
 /**

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 
 /**
  * When the two parts were replaced, on one asset or many.

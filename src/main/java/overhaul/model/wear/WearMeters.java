@@ -2,20 +2,19 @@ package overhaul.model.wear;
 
 import java.util.Optional;
 import java.util.function.Function;
-import overhaul.internal.model.caps.Measure;
-import overhaul.internal.model.caps.Meters;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.GridMoves;
-import overhaul.internal.model.rule.Price;
-import overhaul.internal.model.rule.Thresholds;
-import overhaul.internal.model.sampling.Dearest;
-import overhaul.internal.model.sampling.Dice;
-import overhaul.internal.model.sampling.Subject;
-import overhaul.internal.model.wear.WearRules;
+import overhaul.model.GridMoves;
+import overhaul.model.Measure;
+import overhaul.model.Meters;
+import overhaul.model.Price;
+import overhaul.model.Repricing;
+import overhaul.model.Thresholds;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Settings;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Dice;
+import overhaul.simulation.Subject;
 
 /** The measures of two wearing parts. A part at its limit has failed, and the system is then down. */
 record WearMeters(WearModel model) implements Meters {

@@ -4,34 +4,20 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.arena.Arena;
+import overhaul.arena.GridNotation;
 import overhaul.document.Section;
-import overhaul.internal.Internal;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.Played;
-import overhaul.internal.model.caps.Metered;
-import overhaul.internal.model.caps.Meters;
-import overhaul.internal.model.costs.Costed;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.model.rule.RuleBook;
-import overhaul.internal.model.rule.Ruled;
-import overhaul.internal.model.sampling.Sampler;
-import overhaul.internal.model.sampling.Subject;
-import overhaul.internal.model.wear.GainKernel;
-import overhaul.internal.model.wear.Gains;
-import overhaul.internal.model.wear.QuickRuns;
-import overhaul.internal.model.wear.ReplacementLimits;
-import overhaul.internal.model.wear.WearRules;
-import overhaul.internal.process.ReplacementChoices;
-import overhaul.internal.process.SparseKernel;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Memory;
-import overhaul.internal.solver.Footprint;
-import overhaul.internal.solver.ProjectedProgram;
+import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
-import overhaul.model.GridNotation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
+import overhaul.model.Metered;
+import overhaul.model.Meters;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
 import overhaul.model.Simulation;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -39,9 +25,17 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
+import overhaul.process.ReplacementChoices;
+import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
+import overhaul.run.Memory;
 import overhaul.run.Settings;
+import overhaul.simulation.Sampler;
+import overhaul.simulation.Subject;
+import overhaul.solver.Footprint;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
+import overhaul.solver.ProjectedProgram;
 import overhaul.solver.Solution;
 
 /**
@@ -77,7 +71,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return system.labels();
     }
 
-    @Internal
     public int limit(int part) {
         return system.part(part).limit();
     }
@@ -98,7 +91,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     /** Returns what is paid on finding these wears and replacing a set of parts. */
-    @Internal
     public double cost(int replaced, int firstWear, int secondWear) {
         return system.cost(replaced)
                 + (firstWear >= limit(0) ? system.part(0).failureCost() : 0)
@@ -275,8 +267,6 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return new WearRules(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Arena arena() {
         return WearSimulator.arena(this);
@@ -287,15 +277,11 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return WearAdvice.outline(this, policy);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public Meters meters() {
         return new WearMeters(this);
     }
 
-    /** @hidden */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on a method.
     @Override
     public WearModel repriced(Repricing prices) {
         return new WearModel(system.repriced(prices), rates);

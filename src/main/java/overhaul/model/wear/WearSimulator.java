@@ -6,13 +6,12 @@ import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import overhaul.internal.model.Trajectory;
-import overhaul.internal.model.arena.Arena;
-import overhaul.internal.model.arena.LevelCoding;
-import overhaul.internal.model.arena.Slot;
-import overhaul.internal.model.wear.GainLaw;
-import overhaul.internal.run.Lists;
+import overhaul.arena.Arena;
+import overhaul.arena.LevelCoding;
+import overhaul.arena.Slot;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
+import overhaul.simulation.Trajectory;
 
 /** The simulator of random wear. It draws each gamma variate and rounds it, and knows nothing of {@link GainLaw}. */
 final class WearSimulator implements Trajectory {

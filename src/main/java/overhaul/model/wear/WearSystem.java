@@ -1,15 +1,15 @@
 package overhaul.model.wear;
 
 import java.util.List;
-import overhaul.internal.model.costs.Cost;
-import overhaul.internal.model.costs.Repricing;
-import overhaul.internal.run.Lists;
-import overhaul.internal.run.Require;
-import overhaul.model.Dimension;
-import overhaul.model.GridNotation;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridNotation;
+import overhaul.model.Cost;
 import overhaul.model.Labels;
+import overhaul.model.Repricing;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
 
 /**
  * All that is known of two parts apart from how fast they wear.

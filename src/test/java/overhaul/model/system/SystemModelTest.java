@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.compare.Judgement;
 import overhaul.compare.Solved;
-import overhaul.internal.model.system.MemberNotation;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
@@ -67,7 +66,7 @@ class SystemModelTest {
         SystemModel model = Uncounted.random(seed);
         Mdp<List<Integer>, List<String>> members = new Uncounted(model).build();
         Solution truth = Method.POLICY_ITERATION.solve(members.process(), SETTINGS);
-        MemberNotation notation = new MemberNotation(model.plant());
+        MemberNotation notation = new MemberNotation(model.counted());
         for (Solution solution : ExactMethods.agreeOn(model.process())) {
             assertThat(solution.value()).isCloseTo(truth.value(), withinPercentage(2e-4));
             Policy byMember = members.policyByPeriod((period, levels) -> {

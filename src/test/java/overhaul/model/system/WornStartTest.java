@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Solved;
 import overhaul.io.ModelFile;
+import overhaul.model.hidden.HiddenModel;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Run;
 

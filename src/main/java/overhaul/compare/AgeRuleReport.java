@@ -1,0 +1,182 @@
+package overhaul.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.document.Fact;
+import overhaul.estimate.likelihood.LikelihoodSentences;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.LeadRule;
+import overhaul.model.Result;
+import overhaul.model.RuleBook;
+import overhaul.model.RuleWords;
+import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
+import overhaul.model.wear.WearModel;
+import overhaul.model.wear.WearRules;
+import overhaul.process.Criterion;
+import overhaul.run.Cutoff;
+import overhaul.run.Deadline;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.Method;
+
+/** The first screen for a log: the rule on ages, priced as it is printed. */
+final class AgeRuleReport {
+    private final Recommendation advice;
+    private final Map<String, SimpleRule> rules;
+    private final WearModel longRun;
+    private final LikelihoodSentences sentences;
+    private final String perPeriod;
+
+    AgeRuleReport(Recommendation advice, Map<String, SimpleRule> rules) {
+        this.advice = advice;
+        this.rules = rules;
+        longRun = advice.model().under(Criterion.average());
+        sentences = new LikelihoodSentences(advice.fit());
+        perPeriod = " per " + longRun.labels().timeUnit();
+    }
+
+    LeadRule lead(Settings settings) {
+        Deadline deadline = settings.start();
+        Optional<AgeRule> found =
+                AgeRule.of(advice, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), settings.share(Share.AGE_RULE));
+        try {
+            return found.flatMap(rule -> Cutoff.attempt(settings.within(deadline), Share.REST, own -> lead(rule, own)))
+                    .orElseGet(this::noAdvice);
+        } catch (NoAnswerException outOfTime) {
+            if (!deadline.passed()) {
+                throw outOfTime;
+            }
+            return noAdvice();
+        }
+    }
+
+    private LeadRule noAdvice() {
+        boolean misfit = advice.verdict() == Recommendation.Verdict.MISFIT;
+        String words = misfit ? RecommendationReport.MISFIT : RecommendationReport.OUT_OF_TIME;
+        List<Fact> facts = new ArrayList<>(List.of(new Fact(RuleWords.RULE, words)));
+        if (misfit) {
+            facts.add(new Fact("Why", sentences.check()));
+        }
+        Fields fields = Fields.of("words", words);
+        Stream.of("value", "gap", WearRules.AVERAGE_COST, "saving", "saving_interval")
+                .forEach(key -> fields.put(key, Optional.empty()));
+        fields.put("supported", false);
+        return new LeadRule(
+                Optional.empty(), new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of()));
+    }
+
+    private LeadRule lead(AgeRule found, Settings settings) {
+        Deadline deadline = settings.start();
+        String method = Method.POLICY_ITERATION.label();
+        Result measured = longRun.solve(method, settings.share(Share.ONE_RULE)).result();
+        Result optimum = longRun.equals(advice.model())
+                ? measured
+                : advice.model()
+                        .solve(method, settings.within(deadline, Share.ONE_RULE))
+                        .result();
+        RuleScore score = ExactRules.beside(
+                advice.model(),
+                optimum,
+                found.rule().rule,
+                List.of(),
+                settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
+        Simulation cost = new Simulation(
+                figure(score, WearRules.AVERAGE_COST),
+                figure(score, WearRules.AVERAGE_COST + "_half_width"),
+                "",
+                Optional.ofNullable(score.figures().get(WearRules.AVERAGE_COST + "_doubt"))
+                        .map(Object::toString));
+        double before = found.supported()
+                ? new WearRules(longRun)
+                        .price(found.before(), settings.within(deadline))
+                        .value()
+                : cost.mean();
+        double saving = found.supported() ? 1 - cost.mean() / before : 0;
+        List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
+        facts.addAll(Fact.item(RuleWords.COST, cost(score, cost, measured), Fact.Rank.LEAD));
+        facts.add(new Fact(RuleWords.SAVING, saving(found, saving, before)));
+        facts.addAll(Fact.item(RuleWords.SURE, List.of(sentences.dependence(), sentences.check()), Fact.Rank.LEAD));
+        facts.add(new Fact(
+                RuleWords.ASSUMED,
+                "The costs are as the model states them, a part at its limit is noticed in the same "
+                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log."));
+        Fields fields = new Fields().and(score.fields()).and("saving", saving);
+        fields.and(
+                        "saving_interval",
+                        List.of(found.savings().low(), found.savings().high()))
+                .and("supported", found.supported());
+        fields.and("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
+                .and("measured_wear_cost", measured.value());
+        List<String> warnings = Lists.concat(
+                score.judgement().warnings(),
+                found.cutShort()
+                        ? List.of("The time limit stopped the search for a rule on ages, so a better one may exist.")
+                        : List.of());
+        return new LeadRule(
+                Optional.of(score), new Appraisal(new Explanation(facts, fields, warnings), List.of(), Map.of()));
+    }
+
+    private static double figure(RuleScore score, String name) {
+        return (Double) Objects.requireNonNull(score.figures().get(name));
+    }
+
+    private boolean current() {
+        return rules.containsKey(SimpleRule.CURRENT);
+    }
+
+    private List<String> cost(RuleScore score, Simulation cost, Result measured) {
+        double gap = cost.mean() <= measured.upperBound() * (1 + 1e-6) ? 0 : cost.mean() / measured.value() - 1;
+        String best = (measured.status() == Status.OPTIMAL ? "the proven optimum" : "the best policy found")
+                + ", which measures both wears " + longRun.labels().every(1);
+        List<String> lines = new ArrayList<>(List.of(
+                "On the fitted wear the rule costs " + cost.interval() + perPeriod + " in the long run. That is "
+                        + (gap == 0 ? "the same as " : RecommendationReport.percent(gap) + " more than ") + best
+                        + ", so measuring would be worth "
+                        + (gap == 0 ? "nothing" : "about " + Text.number(cost.mean() - measured.value(), 2) + perPeriod)
+                        + "."));
+        if (gap > RuleBook.NEAR) {
+            lines.add("No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR)
+                    + " of that. "
+                    + (advice.supported() && advice.averageCost() < cost.mean()
+                            ? "The full policy on measured wear is in " + RecommendationReport.POLICY_FILE + "."
+                            : "For the full policy, solve " + RecommendationReport.MODEL_FILE
+                                    + " with 'criterion: average'."));
+        }
+        if (!longRun.equals(advice.model()) && score.gap() > RuleBook.NEAR) {
+            lines.add("With future costs discounted as the model says, the rule costs "
+                    + RecommendationReport.percent(score.gap()) + " more than the optimum.");
+        }
+        return lines;
+    }
+
+    private String saving(AgeRule found, double saving, double before) {
+        String baseline = current() ? RuleWords.CURRENT : "running each part to its limit";
+        if (found.supported()) {
+            return "The rule saves " + RecommendationReport.percent(saving) + " against " + baseline + ", which costs "
+                    + Text.brief(before)
+                    + perPeriod + ". The 90% interval is " + RecommendationReport.interval(found.savings())
+                    + ", and allows for the rule having been chosen on this same log.";
+        }
+        return "The log supports no saving on " + baseline + ", so the rule is to go on with that. "
+                + found.rejected()
+                        .filter(savings -> savings.high() > Recommender.NEGLIGIBLE
+                                && Math.abs(savings.mean()) > Recommender.NEGLIGIBLE)
+                        .map(savings -> "The best other rule on ages has a 90% interval of "
+                                + RecommendationReport.interval(savings) + " for its saving, so it may gain nothing.")
+                        .orElse(
+                                advice.verdict() == Recommendation.Verdict.NOTHING_TO_SAVE
+                                        ? "It shows no dependence, and no cost rewards an early replacement."
+                                        : "No rule on ages was found to cost less.");
+    }
+}

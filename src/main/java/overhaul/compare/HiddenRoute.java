@@ -1,0 +1,178 @@
+package overhaul.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import overhaul.document.Section;
+import overhaul.input.Header;
+import overhaul.input.Table;
+import overhaul.io.OutputFolder;
+import overhaul.model.Answer;
+import overhaul.model.Heuristic;
+import overhaul.model.Model;
+import overhaul.model.OutsideScoring;
+import overhaul.model.Result;
+import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
+import overhaul.model.Skip;
+import overhaul.model.Solvable;
+import overhaul.model.Thresholds;
+import overhaul.model.hidden.AskedPolicy;
+import overhaul.model.hidden.ControllerTable;
+import overhaul.model.hidden.HiddenAnswer;
+import overhaul.model.hidden.HiddenModel;
+import overhaul.model.hidden.HiddenPlant;
+import overhaul.model.hidden.PomdpText;
+import overhaul.model.hidden.SituationText;
+import overhaul.report.SolveReport;
+import overhaul.run.Deadline;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.solver.PolicyCost;
+
+/** The route of a system whose condition is hidden: a controller, and a certain bound from a grid of beliefs. */
+public final class HiddenRoute extends ExactRoute {
+    @Override
+    public boolean fits(Model model) {
+        return model instanceof HiddenModel;
+    }
+
+    @Override
+    public String method() {
+        return HiddenModel.METHOD;
+    }
+
+    @Override
+    public boolean leads(Model model) {
+        return true;
+    }
+
+    private static HiddenPlant plant(Model model) {
+        return new HiddenPlant((HiddenModel) model);
+    }
+
+    @Override
+    public Answer solve(Solvable model, String method, Settings settings, List<String> warnings) {
+        return model.solve(method(), settings);
+    }
+
+    @Override
+    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings) {
+        Deadline deadline = settings.start();
+        HiddenAnswer answer =
+                new HiddenAnswer((HiddenModel) prepared.model(), settings.share(Share.FIRST_BELIEF_SEARCH));
+        List<Heuristic> heuristics = answer.heuristics(settings.within(deadline, Share.HEURISTICS));
+        Optional<Simulation> simulation = answer.simulate(settings.within(deadline, Share.SIMULATION));
+        List<Skip> skipped = prepared.model().heuristicNames().stream()
+                .filter(name ->
+                        heuristics.stream().noneMatch(each -> each.name().equals(name)))
+                .map(name -> new Skip(name, "its histories are too long to simulate"))
+                .toList();
+        return new Comparison(
+                Solved.of(prepared, answer, answer.result().explanation().warnings()),
+                List.of(answer.result()),
+                List.of(),
+                skipped,
+                heuristics,
+                simulation,
+                answer.illustrate(settings),
+                Optional.of(answer.appraise(heuristics, settings.within(deadline))));
+    }
+
+    @Override
+    public boolean hasStates(Model model) {
+        return true;
+    }
+
+    @Override
+    public void read(Model model, String state) {
+        new SituationText(plant(model)).check(state);
+    }
+
+    @Override
+    public Share beforeAdvice() {
+        return Share.FIRST_BELIEF_SEARCH;
+    }
+
+    @Override
+    public Advice advise(Answer answer, String state, Settings settings) {
+        HiddenAnswer.Counsel counsel = ((HiddenAnswer) answer).advise(state, settings);
+        return new Advice(
+                counsel.situation(),
+                counsel.cost(),
+                List.of(new Advice.Alternative(counsel.action(), 0)),
+                counsel.proven(),
+                OptionalDouble.of(counsel.lowerBound()));
+    }
+
+    @Override
+    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
+        Deadline deadline = settings.start();
+        Simulation run = AskedPolicy.score(
+                plant(model),
+                OutsideScoring.byPeriod(policy, ((HiddenModel) model).criterion()),
+                (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
+                settings.share(Share.ONE_OF_TWO_POLICIES));
+        Result best = model.solve(method(), settings.within(deadline)).result();
+        return OutsideScoring.sampled(
+                model.labels(), best, run.by("the mean of " + run.method()), gap(run.mean(), best), List.of());
+    }
+
+    @Override
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
+        Deadline deadline = settings.start();
+        PolicyCost cost = new ControllerTable(plant(model)).cost(file, settings.share(Share.ONE_OF_TWO_POLICIES));
+        Result best = model.solve(method(), settings.within(deadline)).result();
+        PolicyCost shown =
+                cost.proven(settings) ? cost : new PolicyCost(cost.upperBound(), cost.lowerBound(), cost.upperBound());
+        return new Judgement(model.labels(), best, shown, 0, gap(shown.value(), best), "", List.of(), List.of());
+    }
+
+    private static double gap(double cost, Result best) {
+        return Math.abs(cost - best.value()) <= 2 * (best.upperBound() - best.value())
+                ? 0
+                : (cost - best.value()) / best.value();
+    }
+
+    @Override
+    public Optional<OutputFolder.Content> pomdp(Model model) {
+        return Optional.of(new PomdpText(plant(model))::write);
+    }
+
+    @Override
+    public String sureness(Result result, String where) {
+        return result.status() == Status.OPTIMAL
+                ? super.sureness(result, where)
+                : "The policy is not proven optimal. It is certain that the least cost lies " + range(result)
+                        + ", so no policy saves more than "
+                        + SolveReport.mostSaved(result.lowerBound(), result.upperBound()) + " on this one.";
+    }
+
+    @Override
+    public List<Section> sections(Answer answer) {
+        return answer.illustrate(Settings.defaults());
+    }
+
+    @Override
+    public RouteRules rules() {
+        return new ExactRules() {
+            @Override
+            public Thresholds check(Model model, SimpleRule rule) {
+                throw new InvalidValueException(
+                        "",
+                        "a rule",
+                        "replaces each part as it fails or reaches a limit, and the planner of this model does not always see that",
+                        "Take the rule out: the simple strategies of this model include calendars. To score your own, write it as a policy for 'evaluate --policy' or '--command'.");
+            }
+        };
+    }
+
+    @Override
+    public OptionalDouble costOfFirst(Answer answer, int periods, Settings settings) {
+        return OptionalDouble.of(((HiddenAnswer) answer).costOfFirst(periods, settings));
+    }
+}

@@ -1,0 +1,161 @@
+package overhaul.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import overhaul.compare.ExactRuns;
+import overhaul.model.Skip;
+import overhaul.model.wear.RateTables;
+import overhaul.model.wear.RobustPolicy;
+import overhaul.model.wear.WearHistory;
+import overhaul.model.wear.WearModel;
+import overhaul.run.Cutoff;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.solver.Method;
+import overhaul.solver.Solution;
+
+/** Runs the paper's estimators on a log, and finds what the log leaves open. */
+public final class PaperEstimates {
+    /** With no time limit the annealings spend their whole budgets, and the proofs share this many seconds. */
+    private static final double PROOF_SECONDS = 15;
+
+    /** The landscape is a fixed amount of work, and is left out with less time than this. */
+    private static final double LANDSCAPE_SECONDS = 2;
+
+    private static final List<Estimator> EXACT =
+            List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
+
+    /** After a stall, the proofs go on only if so short an enumeration bounds this share of the error. */
+    private static final double PROBE_SECONDS = 0.5;
+
+    private static final double PROMISING = 0.02;
+    private static final String HOPELESS =
+            "the annealing stalled far above the bound, so no tables seem to replay this log; 'estimate' runs it in full";
+
+    static final int MOST_FITS = 30;
+    private static final int FITS_OF_NOISE = 8;
+    private static final int FEWEST_FITS = 3;
+    /** Each fit is solved, so large limits get fewer. */
+    private static final double STATES_IN_ALL = 1e6;
+
+    private PaperEstimates() {}
+
+    /** Estimates a log's rates by the default method, unless the model states them. */
+    public static LogAnalysis brief(WearHistory history, Settings settings) {
+        Deadline deadline = settings.start();
+        List<Estimate> estimates = history.givenRates().isPresent()
+                ? List.of()
+                : List.of(Estimator.ANNEALING.estimate(history, settings.within(deadline, Share.ANNEALING_ALONE)));
+        Fit fit = chosen(history, estimates);
+        Validation validation = Validation.of(fit, settings.within(deadline));
+        return new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
+    public static LogAnalysis full(WearHistory given, Settings settings) {
+        Deadline deadline = settings.start();
+        Deadline estimators = settings.share(Share.ESTIMATORS).start();
+        WearHistory history = Validation.withModesChosen(given, settings.within(estimators, Share.CHOICE_OF_MODES));
+        List<Estimate> estimates = new ArrayList<>();
+        Settings annealing = settings.within(estimators, Share.ANNEALING);
+        estimates.add(
+                history.options().effort().evaluations().isPresent()
+                        ? Estimator.ANNEALING.estimate(history, annealing)
+                        : Estimator.annealUntilStalled(history, annealing));
+        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.within(estimators, Share.PAPER_ANNEALING)));
+        Deadline proofs = settings.withTimeLimit(
+                        Double.isInfinite(settings.timeLimit()) ? PROOF_SECONDS : estimators.remaining())
+                .start();
+        List<Skip> skipped = new ArrayList<>();
+        Optional<Estimate> hopeless =
+                estimates.get(0).stalled() ? probe(best(estimates), settings.within(proofs)) : Optional.empty();
+        hopeless.ifPresent(estimates::add);
+        for (Estimator exact : hopeless.isPresent() ? EXACT.subList(1, EXACT.size()) : EXACT) {
+            if (hopeless.isPresent()) {
+                skipped.add(new Skip(exact.label(), HOPELESS));
+                continue;
+            }
+            if (estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL)) {
+                skipped.add(new Skip(exact.label(), "the gap is already closed"));
+                continue;
+            }
+            if (proofs.remaining() < ExactRuns.SOLVER_LOAD_SECONDS && Double.isFinite(settings.timeLimit())) {
+                skipped.add(new Skip(exact.label(), ExactRuns.NO_TIME_TO_LOAD));
+                continue;
+            }
+            try {
+                Share share = exact == Estimator.MIP
+                        ? Share.REST
+                        : exact == Estimator.ENUMERATION ? Share.ENUMERATION : Share.MIP_RELAXATION;
+                estimates.add(exact.improve(best(estimates), settings.within(proofs, share)));
+            } catch (LimitException beyond) {
+                skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
+            }
+        }
+        Fit fit = chosen(history, estimates);
+        Validation validation = Validation.of(fit, settings.within(deadline, Share.VALIDATION));
+        Optional<Landscape> landscape = deadline.remaining() < LANDSCAPE_SECONDS
+                ? Optional.empty()
+                : Optional.of(Landscape.of(history, settings));
+        int fits = hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS;
+        Optional<Doubt> doubt =
+                Cutoff.attempt(settings.within(deadline), Share.REST, own -> doubt(best(estimates), fits, own));
+        if (doubt.isEmpty()) {
+            skipped.add(new Skip("the near-best fits", Cutoff.REASON));
+        }
+        return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, doubt);
+    }
+
+    /** Returns a short enumeration, if it shows that no proof is within reach. */
+    private static Optional<Estimate> probe(Fit best, Settings settings) {
+        Settings briefly = settings.withTimeLimit(Math.min(PROBE_SECONDS, settings.timeLimit()));
+        return Optional.of(Estimator.ENUMERATION.improve(best, briefly))
+                .filter(found -> found.lowerBound() < PROMISING * best.objective());
+    }
+
+    private static Fit chosen(WearHistory history, List<Estimate> estimates) {
+        return history.givenRates()
+                .filter(RateTables::certain)
+                .map(rates -> Fit.of(history, rates))
+                .orElseGet(() -> best(estimates));
+    }
+
+    private static Fit best(List<Estimate> estimates) {
+        return estimates.stream()
+                .flatMap(estimate -> estimate.fit().stream())
+                .min(Comparator.comparingDouble(Fit::objective))
+                .orElseThrow();
+    }
+
+    static Doubt doubt(Fit best, int most, Settings settings) {
+        Deadline deadline = settings.start();
+        double states = best.model().notation().grid().size();
+        int count = (int) Math.max(FEWEST_FITS, Math.min(most, STATES_IN_ALL / states));
+        List<Fit> found = best.nearBest(count, settings.within(deadline, Share.NEAR_BEST_FITS));
+        Settings whole =
+                settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();
+        List<Solution> optima = settings.workers()
+                .mapUntil(
+                        deadline,
+                        1,
+                        found.size(),
+                        i -> Method.POLICY_ITERATION.solve(found.get(i).model().process(), whole));
+
+        List<Fit> fits = found.subList(0, optima.size());
+        List<WearModel> models = Lists.map(fits, Fit::model);
+        return new Doubt(
+                fits,
+                best.nearBestError(),
+                Lists.indexed(
+                        fits.size(),
+                        i -> models.get(i).averageCost(optima.get(i).policy())),
+                RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models),
+                RobustPolicy.over(models, optima, settings.within(deadline)));
+    }
+}

@@ -1,8 +1,0 @@
-package overhaul.internal.model.arena;
-
-import overhaul.run.Settings;
-
-/** An answer that advises in the numbers of its model's arena. */
-public interface Advising {
-    Advisor advisor(Settings settings);
-}

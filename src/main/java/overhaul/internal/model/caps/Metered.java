@@ -1,6 +1,0 @@
-package overhaul.internal.model.caps;
-
-/** A model whose downtime, spend, stops and failures can be capped. */
-public interface Metered {
-    Meters meters();
-}

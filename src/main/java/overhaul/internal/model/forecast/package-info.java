@@ -1,5 +1,0 @@
-/** Follows a fleet from today's ages, and counts what it will need. */
-@NullMarked
-package overhaul.internal.model.forecast;
-
-import org.jspecify.annotations.NullMarked;

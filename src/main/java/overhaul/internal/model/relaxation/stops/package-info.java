@@ -1,5 +1,0 @@
-/** A certain lower bound for a plant of any size, from values that are additive only at stops. */
-@NullMarked
-package overhaul.internal.model.relaxation.stops;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The route of a model with caps. */
-@NullMarked
-package overhaul.internal.route.caps;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The cheapest policy under caps, by column generation over policies. */
-@NullMarked
-package overhaul.internal.solver.caps;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package overhaul.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import overhaul.document.Block;
+import overhaul.document.Columns;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.PolicyTable;
+import overhaul.document.Section;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.Fields;
+import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+import overhaul.simulation.Sample;
+
+/** What a comparison adds about its caps: the simulator's check of them, their spread from year to year, and the trade-off. */
+public final class CapReview {
+    private final CappedAnswer answer;
+    private final Gauges gauges;
+    private final Settings settings;
+    private final Deadline deadline;
+
+    /** One cap, with what the simulator shows of it in the time that there is. */
+    private record Row(CappedAnswer.Priced cap, Optional<Simulation> simulated, Optional<Spread.Years> years) {}
+
+    public CapReview(CappedAnswer answer, Settings settings) {
+        this.answer = answer;
+        this.settings = settings;
+        gauges = answer.gauges;
+        deadline = settings.start();
+    }
+
+    /** Reviews the caps beside some strategies. */
+    public Appraisal run(List<Heuristic> strategies) {
+        List<Row> rows = Lists.indexed(answer.caps().size(), this::row);
+        List<Fact> facts = new ArrayList<>();
+        if (answer.model.takesRules()
+                && !strategies.isEmpty()
+                && RuleBook.cheapest(strategies).isEmpty()) {
+            facts.add(new Fact("Simpler", "No simple rule that was tried meets the caps."));
+        }
+        List<String> spreads =
+                rows.stream().flatMap(row -> spread(row).stream()).toList();
+        facts.addAll(Fact.item("Spread", spreads, Fact.Rank.DETAIL));
+        List<Block> blocks = new ArrayList<>(List.of(new Paragraph(meaning()), table(rows)));
+        spreads.forEach(sentence -> blocks.add(new Paragraph(sentence)));
+        List<Section> sections = new ArrayList<>(List.of(new Section("The caps", blocks)));
+        Map<String, PolicyTable> tables = new LinkedHashMap<>();
+        Fields fields = Fields.of(CapAdvice.CAPS, Lists.map(rows, CapReview::fields));
+        Stream.of("deterministic_value", "cost_without_cap")
+                .forEach(name -> fields.put(
+                        name,
+                        Objects.requireNonNull(
+                                answer.result().explanation().fields().get(name))));
+        TradeOffAdvice curve = new TradeOffAdvice(answer, strategies, settings.within(deadline));
+        sections.add(curve.section());
+        tables.put(TradeOffAdvice.FILE, curve.table());
+        List<String> warnings = rows.stream()
+                .flatMap(row -> row.simulated.stream()
+                        .flatMap(run ->
+                                run.warnings("The simulated " + row.cap.cap().name()).stream()))
+                .toList();
+        return new Appraisal(new Explanation(facts, fields, warnings), sections, tables);
+    }
+
+    private Row row(int index) {
+        CappedAnswer.Priced cap = answer.caps().get(index);
+        Optional<Simulation> simulated;
+        try {
+            simulated = Optional.of(cap)
+                    .filter(any -> !deadline.passed())
+                    .map(any -> answer.simulate(cap.cap(), settings.within(deadline, Share.ONE_RULE))
+                            .against(cap.value(), cap.value()));
+        } catch (NoAnswerException | LimitException tooLong) {
+            simulated = Optional.empty();
+        }
+        return new Row(
+                cap,
+                simulated,
+                Spread.years(gauges, index + 1, answer.lottery(), settings.within(deadline, Share.ONE_RULE)));
+    }
+
+    private String meaning() {
+        Criterion criterion = gauges.tariff.of(0).criterion();
+        return "Each cap is on a mean per " + answer.model.labels().timeUnit()
+                + (criterion.longRun()
+                        ? " in the long run"
+                        : criterion.discount(1) < 1
+                                ? ", in which later ones count for less, as their costs do"
+                                : " over the horizon")
+                + ". The price is how much the least cost falls for a unit more of the limit, at the margin. The simulator plays out the"
+                + " model's own rules, and its intervals hold with 95% confidence.";
+    }
+
+    private static Listing table(List<Row> rows) {
+        return Columns.of(rows)
+                .and("measure", row -> row.cap.cap().name())
+                .and("cap", 10, row -> row.cap.cap().limit())
+                .and("at the optimum", 4, row -> row.cap.value())
+                .and("simulated", row -> row.simulated.map(Simulation::interval).orElse("not in the time"))
+                .and("price", row -> row.cap.price() == 0 ? "does not bind" : Text.brief(row.cap.price()))
+                .titled("The caps at the optimum");
+    }
+
+    private Optional<String> spread(Row row) {
+        return row.years.map(years -> {
+            boolean timed = gauges.tariff.of(0).drift().longest() == 1
+                    && gauges.tariff.of(0).drift().shortest() == 1;
+            String length =
+                    timed ? answer.model.labels().duration(years.periods()) : Text.count(years.periods(), "decision");
+            String noun = years.calendar() ? "years" : "stretches of " + length;
+            Sample.Range range = years.means().range();
+            return "A cap holds only on average. In 90% of "
+                    + Text.count(years.means().size()) + " simulated " + noun
+                    + (years.inARow() == 0
+                            ? ""
+                            : years.inARow() == 1
+                                    ? " from the start"
+                                    : ", each among the first " + years.inARow() + " from the start")
+                    + ", the optimum's mean " + row.cap.cap().name() + " lay between " + Text.number(range.low(), 3)
+                    + " and "
+                    + Text.number(range.high(), 3) + ". It was above the cap in "
+                    + Text.number(100 * years.shareOver(), 2) + "% of them.";
+        });
+    }
+
+    private static Fields fields(Row row) {
+        return CapAdvice.fields(row.cap)
+                .and(
+                        "simulated",
+                        row.simulated.map(run -> Fields.of("mean", run.mean())
+                                .and("half_width", run.halfWidth())
+                                .and("confidence", run.confidence())))
+                .and(
+                        "year",
+                        row.years.map(years -> Fields.of("periods", years.periods())
+                                .and("range", years.means().range().ends())
+                                .and("share_over", years.shareOver())));
+    }
+}

@@ -1,0 +1,217 @@
+package overhaul.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.util.MathArrays;
+import overhaul.arena.LossTally;
+import overhaul.arena.MixedChain;
+import overhaul.arena.Notation;
+import overhaul.arena.PolicyView;
+import overhaul.arena.RegretRuns;
+import overhaul.compare.Evaluation;
+import overhaul.compare.Judgement;
+import overhaul.compare.OutsidePolicy;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.process.FiniteHorizon;
+import overhaul.run.Deadline;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+import overhaul.solver.ActionValues;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+import overhaul.solver.Visits;
+
+/** Questions an outside policy, and scores it. */
+public final class OutsideScoring {
+    private static final double LARGEST_EXACT = 250_000;
+    private static final int BATCH = 1000;
+
+    /** A policy counts as certain if it repeats itself everywhere, and this often more where it spends its time. */
+    private static final int REPEATS = 50_000;
+
+    private static final double VISITS_PRECISION = 1e-10;
+
+    private final DecisionModel model;
+    private final OutsidePolicy policy;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final DecisionProcess process;
+    private final PolicyView view;
+
+    public OutsideScoring(DecisionModel model, OutsidePolicy policy, Settings settings) {
+        this.model = model;
+        this.policy = policy;
+        this.settings = settings;
+        deadline = settings.start();
+        process = model.process();
+        view = model.view(process);
+    }
+
+    public Judgement judge() {
+        // A policy that cannot answer at all should not cost a long solve.
+        ask(List.of(view.start()));
+        ProcessAnswer optimum = Evaluation.optimum(model, settings.within(deadline, Share.OPTIMUM));
+        return (view.size() <= LARGEST_EXACT ? exactly(optimum) : Optional.<Judgement>empty())
+                .orElseGet(() -> bySampling(optimum));
+    }
+
+    private List<int[]> ask(List<int[]> situations) {
+        List<Integer> periods = process.choices() instanceof FiniteHorizon horizon
+                ? Lists.map(
+                        situations,
+                        situation -> view.state(situation) / horizon.stage().states())
+                : List.of();
+        List<List<String>> replies = decide(policy, Lists.map(situations, view::show), periods);
+        return Lists.indexed(replies.size(), i -> checked(situations.get(i), replies.get(i)));
+    }
+
+    /** Returns the policy as it is asked about states that share a period, which it is told only under a horizon. */
+    public static BiFunction<Integer, List<Object>, List<List<String>>> byPeriod(
+            OutsidePolicy policy, Criterion criterion) {
+        return (period, states) ->
+                decide(policy, states, Collections.nCopies(criterion.hasHorizon() ? states.size() : 0, period));
+    }
+
+    private static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
+        List<List<String>> replies = policy.decide(states, periods);
+        if (replies.size() != states.size()) {
+            throw policy.refusal(
+                    "gave " + Text.count(replies.size(), "action") + " for " + Text.count(states.size(), "state")
+                            + ", the first of them " + states.get(0) + ". Give one for each.");
+        }
+        return replies;
+    }
+
+    public static RuntimeException refusal(OutsidePolicy policy, Object state, InvalidValueException illegal) {
+        return policy.refusal("gave an illegal action in state " + state + ": " + illegal.getMessage());
+    }
+
+    private int[] checked(int[] situation, List<String> cells) {
+        try {
+            int[] decision = view.read(situation, cells);
+            if (!process.choices().allows(view.state(situation), view.action(situation, decision))) {
+                throw new InvalidValueException(
+                        "action",
+                        Text.quote(view.describe(situation, decision)),
+                        "is not allowed there",
+                        "Replace whatever has failed or reached its limit.");
+            }
+            return decision;
+        } catch (InvalidValueException illegal) {
+            throw refusal(policy, view.show(situation), illegal);
+        }
+    }
+
+    // Returns fewer decisions than there are situations if the time runs out.
+    private List<int[]> askAll(int[] numbers, Deadline stop) {
+        List<int[]> decisions = new ArrayList<>();
+        for (int from = 0; from < numbers.length && !stop.passed(); from += BATCH) {
+            decisions.addAll(ask(Arrays.stream(numbers, from, Math.min(numbers.length, from + BATCH))
+                    .mapToObj(view::situation)
+                    .toList()));
+            settings.progress().update("asking the policy", () -> Text.count(decisions.size(), "state"));
+        }
+        return decisions;
+    }
+
+    private boolean repeats(int[] numbers, List<int[]> first, Deadline stop) {
+        MathArrays.shuffle(numbers, new MersenneTwister(settings.seed()));
+        List<int[]> again = askAll(numbers, stop);
+        return again.size() == numbers.length
+                && IntStream.range(0, numbers.length).allMatch(i -> Arrays.equals(again.get(i), first.get(numbers[i])));
+    }
+
+    private Optional<Judgement> exactly(ProcessAnswer optimum) {
+        Deadline stop = settings.within(deadline, Share.ONE_METHOD).start();
+        int count = view.situations();
+        List<int[]> decisions = askAll(IntStream.range(0, count).toArray(), stop);
+        if (decisions.size() < count || !repeats(IntStream.range(0, count).toArray(), decisions, stop)) {
+            return Optional.empty();
+        }
+        PolicyView.Followed followed = view.follow(decisions);
+        Visits visits = new Visits(followed.process(), followed.policy(), VISITS_PRECISION, settings.within(stop));
+        double total = Lists.sum(count, visits::rate);
+        double passing = Lists.sum(count, visits::count);
+        // On average a state that is left for good has no rate, though what is done there may decide everything.
+        int[] again = IntStream.range(0, count)
+                .flatMap(number -> {
+                    double share = (visits.rate(number) / total + visits.count(number) / passing + 1.0 / count) / 3;
+                    return IntStream.generate(() -> number).limit(Math.round(REPEATS * share));
+                })
+                .toArray();
+        if (!repeats(again, decisions, stop)) {
+            return Optional.empty();
+        }
+        Solution solution = optimum.solution();
+        PolicyCost cost = PolicyCost.of(followed.process(), followed.policy(), settings.within(deadline));
+        LossTally tally = new LossTally(view, new ActionValues(solution, settings));
+        IntStream.range(0, count)
+                .forEach(number -> tally.add(
+                        view.situation(number), decisions.get(number), visits.rate(number), visits.count(number)));
+        String method = "exact, from its action in each of " + Text.count(count, "state")
+                + "; it kept to them when asked " + Text.count(count + again.length) + " more times";
+        List<Judgement.Row> rows = rows(tally.largest(Evaluation.LOSSES_KEPT, 1, solution), solution);
+        return Optional.of(new Judgement(
+                model.labels(), optimum.result(), cost, 0, cost.gapTo(solution), method, rows, List.of()));
+    }
+
+    private Judgement bySampling(ProcessAnswer optimum) {
+        Solution solution = optimum.solution();
+        return MixedChain.score(
+                        view, solution, this::ask, MixedChain.QUESTIONS, settings.within(deadline, Share.ONE_METHOD))
+                .map(score ->
+                        sampled(optimum, score.cost(), score.losses().largest(Evaluation.LOSSES_KEPT, 1, solution)))
+                .orElseGet(() -> {
+                    RegretRuns runs = new RegretRuns(view, solution, this::ask, settings.within(deadline));
+                    Simulation run = runs.run(RegretRuns.BUDGET);
+                    return sampled(
+                            optimum,
+                            run.by("the optimum plus its regret over " + run.method()),
+                            runs.losses(Evaluation.LOSSES_KEPT));
+                });
+    }
+
+    private Judgement sampled(ProcessAnswer optimum, Simulation run, List<LossTally.Seen> losses) {
+        Solution solution = optimum.solution();
+        double gap = run.mean() == solution.value() ? 0 : (run.mean() - solution.value()) / Math.abs(solution.value());
+        return sampled(model.labels(), optimum.result(), run, gap, rows(losses, solution));
+    }
+
+    /** Returns the judgement of a sampled cost, which is rough if it lies below the optimum's lower bound. */
+    public static Judgement sampled(
+            Labels labels, Result optimum, Simulation sampled, double gap, List<Judgement.Row> rows) {
+        Simulation run = sampled.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
+        return new Judgement(
+                labels,
+                optimum,
+                Price.simulated(run).cost(),
+                run.halfWidth(),
+                gap,
+                run.method(),
+                rows,
+                run.warnings("Your policy's cost"),
+                run.doubt());
+    }
+
+    private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
+        return Lists.map(losses, seen -> {
+            Notation notation = view.notation(seen.situation());
+            int state = seen.loss().state();
+            return new Judgement.Row(
+                    notation.describeState(state),
+                    view.describe(seen.situation(), seen.decision()),
+                    notation.describeAction(state, optimum.policy().action(state)),
+                    seen.loss());
+        });
+    }
+}

@@ -1,0 +1,77 @@
+package overhaul.model.hidden;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import overhaul.model.Simulation;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.simulation.Budget;
+import overhaul.simulation.Driver;
+import overhaul.simulation.Sampler;
+
+/** Simulates a policy that can only be asked, and shows it each member's belief. */
+public final class AskedPolicy {
+    /** Each decision is sent to the policy as text, which takes far longer than its simulation. */
+    private static final Budget BUDGET = new Budget(1e5, 6e5, 0.004);
+
+    /** Holds the answer for one history. */
+    private static final class Told implements Planner {
+        int[] actions = {};
+
+        @Override
+        public int[] decide(int period, double[][] beliefs) {
+            return actions;
+        }
+    }
+
+    private AskedPolicy() {}
+
+    /**
+     * Returns its cost.
+     *
+     * @param policy takes the period and some states, each a list of beliefs, and gives a cell for each member of each
+     * @param illegal makes the error for a state and what is wrong with its action
+     */
+    public static Simulation score(
+            HiddenPlant plant,
+            BiFunction<Integer, List<Object>, List<List<String>>> policy,
+            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
+            Settings settings) {
+        Consumer<List<Driver.History<HiddenSimulator>>> ask = histories -> {
+            List<Object> states = Lists.map(
+                    histories,
+                    history -> Lists.map(
+                            List.of(history.path.beliefs),
+                            belief -> Arrays.stream(belief).boxed().toList()));
+            List<List<String>> replies = policy.apply(histories.get(0).path.period, states);
+            for (int i = 0; i < states.size(); i++) {
+                HiddenSimulator run = histories.get(i).path;
+                try {
+                    ((Told) run.planner()).actions = allowed(plant, plant.actions(replies.get(i)), run.beliefs);
+                } catch (InvalidValueException invalid) {
+                    throw illegal.apply(states.get(i), invalid);
+                }
+            }
+        };
+        return Sampler.simulate(HiddenSimulator.subject(plant, Told::new, Optional.of(ask)), BUDGET, settings);
+    }
+
+    private static int[] allowed(HiddenPlant plant, int[] actions, double[][] beliefs) {
+        for (int member = 0; member < plant.size; member++) {
+            MemberLaw law = plant.law(member);
+            if (!law.allows(actions[member], beliefs[member])) {
+                throw new InvalidValueException(
+                        plant.written.get(member).title(),
+                        Text.quote(law.names.get(actions[member])),
+                        "is not allowed at its level",
+                        "Keep to the action's 'from'.");
+            }
+        }
+        return actions;
+    }
+}

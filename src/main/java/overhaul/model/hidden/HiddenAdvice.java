@@ -1,0 +1,107 @@
+package overhaul.model.hidden;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.document.Fact;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.run.Fields;
+import overhaul.run.Text;
+
+/** What the reports say of a hidden model's policy, its bounds and its information. */
+final class HiddenAdvice {
+    private HiddenAdvice() {}
+
+    static Explanation explain(HiddenPlant plant, HiddenSearch search) {
+        Controller controller = search.policy.best;
+        String first = plant.describe(controller.nodes().get(0).actions(), plant.initial());
+        String unit = plant.model.labels().timeUnit();
+        boolean constant = controller.nodes().stream()
+                .allMatch(node ->
+                        Arrays.equals(node.actions(), controller.nodes().get(0).actions()));
+        String policy = constant && plant.laws.stream().noneMatch(law -> law.seen)
+                ? "In every " + unit + ": " + first + "."
+                : "In the first " + unit + ": " + first + ". After that it follows a plan of "
+                        + Text.count(controller.nodes().size(), "node")
+                        + ", which policy.csv lists. Use 'solve --at' to ask what to do after any history.";
+        double upper = search.policy.cost.upperBound();
+        Fields fields = Fields.of("members", plant.size)
+                .and("first_action", first)
+                .and("nodes", controller.nodes().size())
+                .and("beliefs", Arrays.stream(search.grid.points()).boxed().toList())
+                .and("gap", upper == 0 ? 0 : search.gap() / upper)
+                .and("stopped_by", Text.label(search.stop));
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Policy", policy)));
+        if (search.stop == HiddenSearch.Stop.WORK) {
+            facts.add(
+                    new Fact(
+                            "Limit",
+                            "The search stopped after its usual amount of work, before the bounds met. With --time-limit it goes on for that long."));
+        }
+        return new Explanation(
+                facts,
+                fields,
+                switch (search.stop) {
+                    case TOLERANCE, WORK -> List.of();
+                    case TIME_LIMIT -> List.of("The time limit came before the bounds met. A longer one narrows them.");
+                    case MEMORY ->
+                        List.of("The memory was full before the bounds met. Allow more with JAVA_OPTS=-Xmx.");
+                    case ROUNDING -> List.of("Rounding keeps the bounds from meeting within the tolerance.");
+                });
+    }
+
+    static Appraisal appraise(
+            HiddenAnswer answer, List<Heuristic> strategies, Optional<Worth> inspections, Optional<Worth> sensor) {
+        List<Fact> facts = new ArrayList<>();
+        Fields fields = new Fields();
+        // A rule whose cost is rough is only advised if all are.
+        strategies.stream()
+                .min(Comparator.<Heuristic, Boolean>comparing(
+                                each -> each.score().rough())
+                        .thenComparingDouble(Heuristic::value))
+                .ifPresent(best -> {
+                    Simulation cost = best.score();
+                    facts.add(new Fact("Simple rule", best.rule()));
+                    facts.add(new Fact(
+                            "",
+                            "That rule costs " + cost.interval() + cost.promise()
+                                    + (cost.rough() || !Double.isFinite(best.gap())
+                                            ? "."
+                                            : ", which is " + (cost.halfWidth() > 0 ? "about " : "")
+                                                    + Text.percent(Math.abs(best.gap()))
+                                                    + (best.gap() < 0 ? " less" : " more") + " than the policy.")));
+                });
+        List<String> worths = new ArrayList<>();
+        inspections.ifPresent(worth -> {
+            worths.add("The inspections lower the least cost by " + amount(worth, answer.result())
+                    + ", after paying for them.");
+            fields.put("inspection_worth", List.of(worth.least(), worth.most()));
+        });
+        sensor.ifPresent(worth -> {
+            worths.add("Adding a free and perfect sensor to every member would lower "
+                    + (inspections.isPresent() ? "it" : "the least cost") + " by " + amount(worth, answer.result())
+                    + ".");
+            fields.put("perfect_sensor_worth", List.of(worth.least(), worth.most()));
+        });
+        facts.addAll(Fact.item("Worth", worths, Fact.Rank.LEAD));
+        return new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of());
+    }
+
+    private static String amount(Worth worth, Result result) {
+        if (worth.most() <= 1e-5 * result.value()) {
+            return "next to nothing";
+        }
+        return Text.brief(worth.least()).equals(Text.brief(worth.most()))
+                ? Text.brief(worth.most())
+                : worth.least() == 0
+                        ? "at most " + Text.briefAbove(worth.most())
+                        : Text.briefBelow(worth.least()) + " to " + Text.briefAbove(worth.most());
+    }
+}

@@ -1,0 +1,151 @@
+package overhaul.model.hidden;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.arena.Advisor;
+import overhaul.document.PolicyTable;
+import overhaul.document.Section;
+import overhaul.model.Advising;
+import overhaul.model.Answer;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
+
+/** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
+public final class HiddenAnswer implements Answer, Advising {
+    /** The work of the search that advises on one situation, as a share of the usual. */
+    private static final double ADVISING = 0.4;
+
+    /** Where rounding leaves the bounds further apart than this share, the policy is no better than a guess. */
+    private static final double MOST_ROUNDING = 0.01;
+
+    /** Further from 1, only a cost of next to nothing has such bounds. */
+    private static final double NEAR_ONE = 0.9999;
+
+    final HiddenPlant plant;
+    final Controller controller;
+    final List<HiddenSearch.Round> rounds;
+    private final Result result;
+
+    /** What to do in a situation, with the cost of the plan that starts so and a cost that none can beat from there. */
+    public record Counsel(String situation, String action, double cost, double lowerBound, boolean proven) {}
+
+    public HiddenAnswer(HiddenModel model, Settings settings) {
+        Deadline deadline = settings.start();
+        plant = new HiddenPlant(model);
+        HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(settings));
+        if (search.stop == HiddenSearch.Stop.ROUNDING
+                && plant.discount > NEAR_ONE
+                && search.gap() > MOST_ROUNDING * search.policy.cost.upperBound()) {
+            throw new LimitException(
+                    "With a discount of " + Text.exact(plant.discount)
+                            + ", rounding hides the differences between the plans for a hidden condition, so none can be advised. Give a discount further from 1, such as 0.9999.");
+        }
+        controller = search.policy.best;
+        rounds = List.copyOf(search.rounds);
+        PolicyCost cost = search.policy.cost;
+        Explanation words = HiddenAdvice.explain(plant, search);
+        result = new Result(
+                model.kind(),
+                model.criterion().label(),
+                HiddenModel.METHOD,
+                search.stop == HiddenSearch.Stop.TOLERANCE ? Status.OPTIMAL : Status.FEASIBLE,
+                cost.value(),
+                search.grid.bound(),
+                cost.upperBound(),
+                search.grid.layout.size(0) * model.criterion().stages(),
+                deadline.elapsed(),
+                words);
+    }
+
+    private static Settings searching(Settings settings) {
+        return settings.share(Share.BELIEF_SEARCH);
+    }
+
+    @Override
+    public Result result() {
+        return result;
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Settings settings) {
+        return HiddenHeuristics.score(plant, result, settings);
+    }
+
+    @Override
+    public Optional<Simulation> simulate(Settings settings) {
+        try {
+            return Optional.of(HiddenSimulator.simulate(plant, () -> controller.planner(plant), settings)
+                    .against(result.value(), result.value()));
+        } catch (NoAnswerException tooLong) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public List<Section> illustrate(Settings settings) {
+        return LifeAdvice.sections(this, settings);
+    }
+
+    @Override
+    public Optional<PolicyTable> policyTable() {
+        return Optional.of(new ControllerTable(plant).write(controller));
+    }
+
+    /** Returns the simplest advice, and what the inspections and a perfect sensor are worth. */
+    public Appraisal appraise(List<Heuristic> strategies, Settings settings) {
+        Deadline deadline = settings.start();
+        Optional<Worth> sensor = Worth.ofPerfectSensor(plant.model, result, settings.share(Share.ONE_METHOD));
+        return HiddenAdvice.appraise(
+                this,
+                strategies,
+                Worth.ofInspections(plant.model, result, searching(settings.within(deadline))),
+                sensor);
+    }
+
+    /** Returns the exact cost of the policy's first so many periods, which must not pass the horizon. */
+    public double costOfFirst(int periods, Settings settings) {
+        Require.between("periods", periods, 1, Math.min(100_000, plant.criterion.periods()));
+        return new ControllerCost(new JointStep.Store(plant), controller.nodes(), settings.workers())
+                .over(periods, plant.initial())
+                .value();
+    }
+
+    /** Searches afresh from a situation written on one line, since the stored nodes were tuned only for those that they meet. */
+    public Counsel advise(String text, Settings settings) {
+        SituationText notation = new SituationText(plant);
+        SituationText.Situation situation = notation.read(text);
+        Criterion left = plant.criterion.hasHorizon()
+                ? new Criterion.Horizon(plant.criterion.periods() - situation.period(), plant.discount)
+                : plant.criterion;
+        HiddenSearch search = new HiddenSearch(
+                new HiddenPlant(plant.model, left),
+                situation.beliefs(),
+                ADVISING * HiddenSearch.USUAL_WORK,
+                searching(settings));
+        int[] first = search.policy.best.nodes().get(0).actions();
+        return new Counsel(
+                notation.describe(situation),
+                plant.describe(first, situation.beliefs()),
+                search.policy.cost.value(),
+                search.grid.bound(),
+                search.stop == HiddenSearch.Stop.TOLERANCE);
+    }
+
+    @Override
+    public Advisor advisor(Settings settings) {
+        return new NodeAdvisor(plant, controller, settings);
+    }
+}

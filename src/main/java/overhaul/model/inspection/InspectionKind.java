@@ -1,0 +1,54 @@
+package overhaul.model.inspection;
+
+import java.util.List;
+import overhaul.compare.TrialRoute;
+import overhaul.input.Field;
+import overhaul.input.Sources;
+import overhaul.model.Kind;
+import overhaul.model.Labels;
+import overhaul.model.Model;
+import overhaul.run.Names;
+
+/** Reads {@code kind: inspection}. */
+public final class InspectionKind extends Kind {
+
+    private static final List<String> COMPONENT_KEYS =
+            List.of("name", "shape_rate", "scale", "limit", "preventive_cost", "corrective_cost");
+
+    public InspectionKind() {
+        super(
+                "inspection",
+                "time unit",
+                "criterion components levels setup_cost inspection_cost downtime_cost interval_step max_steps",
+                new TrialRoute());
+    }
+
+    @Override
+    public Model read(Field root, Labels labels, Sources sources) {
+        root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
+        List<GammaComponent> components = named(
+                root.get("components"),
+                COMPONENT_KEYS,
+                (name, item) -> new GammaComponent(
+                        name,
+                        item.get("shape_rate").number(),
+                        item.get("scale").number(),
+                        item.get("limit").number(),
+                        item.get("preventive_cost").number(),
+                        item.get("corrective_cost").number()));
+        Field levels = root.get("levels");
+        boolean automatic = !levels.isList()
+                && !levels.isMapping()
+                && Names.key(levels.text()).equals("auto");
+        InspectionModel model = root.build(() -> new InspectionModel(
+                labels,
+                components,
+                automatic ? AutomaticLevels.FEWEST_LEVELS : levels.integer(),
+                root.number("setup_cost", 0),
+                root.get("inspection_cost").number(),
+                root.get("downtime_cost").number(),
+                root.get("interval_step").number(),
+                root.get("max_steps").integer()));
+        return automatic ? new AutomaticLevels(model) : model;
+    }
+}

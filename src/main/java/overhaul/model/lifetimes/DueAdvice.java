@@ -1,0 +1,151 @@
+package overhaul.model.lifetimes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.arena.Dimension;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Paragraph;
+import overhaul.document.PolicyTable;
+import overhaul.document.Section;
+import overhaul.fit.records.WorkOrders;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Labels;
+import overhaul.run.Fields;
+import overhaul.run.Lists;
+import overhaul.run.Text;
+
+/** What each asset of a log needs next under one policy, which every row and every sentence names. */
+final class DueAdvice {
+    private static final int ASSETS_SHOWN = 20;
+
+    private final List<Dimension> parts;
+    private final Labels labels;
+    private final LifetimeModel.History history;
+    private final Function<double[], List<Plan.Stop>> planner;
+    private final String policy;
+    private final List<Due> rows;
+
+    private record Due(double delay, List<String> cells) {}
+
+    /** Takes what gives, for some ages, the parts to replace now and then the next stop if one ever comes. */
+    DueAdvice(
+            List<Dimension> parts,
+            Labels labels,
+            LifetimeModel.History history,
+            Function<double[], List<Plan.Stop>> planner,
+            String policy) {
+        this.parts = parts;
+        this.labels = labels;
+        this.history = history;
+        this.planner = planner;
+        this.policy = policy;
+        rows = history.orders().assets().stream()
+                .filter(asset -> !asset.retired())
+                .map(this::due)
+                .sorted(Comparator.comparingDouble(Due::delay))
+                .toList();
+    }
+
+    private List<String> header() {
+        List<String> header = new ArrayList<>(List.of("asset"));
+        parts.forEach(part -> header.add(part.column()));
+        header.addAll(List.of("replace_now", "next_stop", "replace_then", "note"));
+        return header;
+    }
+
+    private boolean ownEnds() {
+        return history.orders().assets().stream()
+                .anyMatch(asset ->
+                        !asset.retired() && asset.end() < history.orders().end());
+    }
+
+    private long dueNow() {
+        return rows.stream().filter(row -> row.delay() == 0).count();
+    }
+
+    Map<String, Object> fields() {
+        return Fields.of("assets", rows.size()).and("due_now", dueNow());
+    }
+
+    PolicyTable table() {
+        return new PolicyTable(
+                Lists.concat(header(), List.of("policy")),
+                rows.size(),
+                row -> Lists.concat(rows.get(row).cells(), List.of(policy)));
+    }
+
+    Fact fact(String file) {
+        return new Fact(
+                "Due",
+                "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
+                        + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of "
+                        + (ownEnds()
+                                ? (dueNow() == 1 ? "its" : "their") + " records"
+                                : "the log ("
+                                        + history.orders()
+                                                .write(history.orders().end()) + ")")
+                        + ". " + file
+                        + " lists what each needs, and when."
+                        + (rows.stream().anyMatch(row -> row.delay() < 0)
+                                ? " It begins with the assets for which that is not known."
+                                : ""));
+    }
+
+    Section section() {
+        Paragraph note = new Paragraph("Ages are in " + labels.timeUnits() + " at the end of "
+                + (ownEnds() ? "each asset's records" : "the log")
+                + ". The next stop is the one that comes if nothing fails first.");
+        String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
+        List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
+        return new Section(
+                "What is due under " + policy,
+                note,
+                new Listing(title, Lists.map(header(), name -> name.replace('_', ' ')), cells));
+    }
+
+    private Due due(WorkOrders.Asset asset) {
+        WorkOrders orders = history.orders();
+        List<String> unknown = parts.stream()
+                .map(Dimension::name)
+                .filter(part -> asset.of(part).isEmpty())
+                .toList();
+        double[] ages = Lists.doubles(parts, part -> history.age(asset, part.name()));
+        List<Plan.Stop> stops = planner.apply(ages);
+        Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();
+        List<String> cells = new ArrayList<>(List.of(asset.name()));
+        Arrays.stream(ages).forEach(age -> cells.add(Text.number(age, 4)));
+        if (stops.isEmpty()) {
+            cells.addAll(
+                    List.of("unknown", "unknown", "", "Following parts of these ages would take too many states."));
+            return new Due(-1, cells);
+        }
+        cells.add(String.join("; ", stops.get(0).parts()));
+        cells.add(next.map(stop -> orders.write(asset.end() + stop.delay() / history.scale()))
+                .orElse("on a failure"));
+        cells.add(next.map(stop -> String.join("; ", stop.parts())).orElse(""));
+        cells.add(
+                unknown.isEmpty()
+                        ? ""
+                        : "The log has no record of " + Text.list(unknown, "or")
+                                + ", so the age counts from the asset's first record.");
+        return new Due(
+                stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
+                cells);
+    }
+
+    /** Returns the list as the one that a comparison leads with. */
+    Appraisal leading(String remark) {
+        Fact due = fact(Appraisal.DUE_FILE);
+        return new Appraisal(
+                new Explanation(List.of(new Fact(due.label(), due.text() + remark)), fields(), List.of()),
+                List.of(section()),
+                Map.of(Appraisal.DUE_FILE, table()));
+    }
+}

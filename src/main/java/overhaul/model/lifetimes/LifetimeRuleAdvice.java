@@ -1,0 +1,112 @@
+package overhaul.model.lifetimes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import overhaul.document.Fact;
+import overhaul.fit.LifeCurve;
+import overhaul.model.Explanation;
+import overhaul.model.RuleWords;
+import overhaul.model.SimpleRule;
+import overhaul.model.Thresholds;
+import overhaul.process.Criterion;
+import overhaul.run.Deadline;
+import overhaul.run.Fields;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+import overhaul.simulation.Driver;
+import overhaul.simulation.Sample;
+
+/**
+ * Says what a rule saves in continuous time, and how sure that is. The interval holds the rule
+ * fixed, and varies the lifetimes as far as their data allow.
+ */
+final class LifetimeRuleAdvice {
+    private static final int BATCHES = 20;
+    private static final int BATCHES_A_DRAW = 2;
+
+    private final LifetimeModel source;
+    private final Thresholds rule;
+    private final Lives lives;
+    private final SavingChecks checks;
+    private final List<Fact> facts = new ArrayList<>();
+    private final Fields fields = new Fields();
+
+    LifetimeRuleAdvice(LifetimeModel source, Thresholds rule) {
+        this.source = source;
+        this.rule = rule;
+        lives = new Lives(source);
+        checks = new SavingChecks(source, lives);
+    }
+
+    /** Sets it against today's practice, or else the log, or else replacing on failure. */
+    Explanation against(Optional<Thresholds> current, Settings settings) {
+        Deadline deadline = settings.start();
+        OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
+        Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
+        Function<Thresholds, Double> rate =
+                each -> LifetimeRules.simulate(each, lives, lives.curves, settings.within(deadline, Share.ONE_RULE))
+                        .mean();
+        double cost = rate.apply(rule);
+        double baseline = logged.orElseGet(() -> rate.apply(before));
+        List<Double> plausible = lives.overPlausible(
+                (curves, own) -> 1
+                        - roughly(rule, curves, BATCHES_A_DRAW, own)
+                                / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
+                settings.within(deadline, Share.APPRAISAL));
+        Optional<Double> seen = Optional.of(lives)
+                .filter(any -> !source.data().isEmpty())
+                .map(own -> LifetimeRules.simulate(rule, own, own.observed(), settings.within(deadline, Share.ONE_RULE))
+                        .mean());
+        Optional<Sample.Range> range = Optional.of(plausible)
+                .filter(all -> !all.isEmpty())
+                .map(all -> SavingChecks.holding(
+                        Sample.of(all, each -> each).range(),
+                        seen.map(own -> 1
+                                - own
+                                        / logged.orElseGet(() -> roughly(
+                                                before, lives.observed(), BATCHES, settings.within(deadline))))));
+        if (logged.isPresent() && cost >= baseline) {
+            facts.add(
+                    new Fact(
+                            RuleWords.ADVICE,
+                            "Go on as the crews do now, which has cost no more than the best rule on ages would. The rule below is only for where they cannot."));
+        }
+        String name = current.isPresent()
+                ? RuleWords.CURRENT
+                : logged.isPresent() ? "what the log spent" : RuleWords.ON_FAILURE;
+        fields.and("saving", 1 - cost / baseline).and("saving_interval", range.map(Sample.Range::ends));
+        facts.add(new Fact(
+                RuleWords.SAVING,
+                RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
+                        + source.labels().timeUnit() + ")."));
+        seen.ifPresent(own -> evidence(own, range));
+        Settings single = settings.within(deadline);
+        Optional<Double> fallen = checks.ifOnCondition(curves -> 1
+                - roughly(rule, curves, BATCHES, single)
+                        / logged.orElseGet(() -> roughly(before, curves, BATCHES, single)));
+        checks.assumption(fallen).ifPresent(sentence -> {
+            facts.add(new Fact(RuleWords.SAVING, sentence));
+            fields.put("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
+        });
+        return new Explanation(facts, fields, List.of());
+    }
+
+    private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Settings settings) {
+        return Driver.roughly(
+                Criterion.average(), random -> new RuleSimulator(each, lives, curves, random), batches, settings);
+    }
+
+    private void evidence(double seen, Optional<Sample.Range> range) {
+        fields.put("empirical_cost_rate", seen);
+        String priced = checks.onOwnCurves("rule", seen, 3);
+        String interval = range.map(ends -> "If the fitted families are right, the saving is between "
+                        + Text.percent(ends.low()) + " and " + Text.percent(ends.high()) + " with 90% confidence."
+                        + (ends.low() > 0 ? "" : " So it may save nothing."))
+                .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
+        facts.add(new Fact(RuleWords.SURE, interval + " " + priced + "."));
+    }
+}

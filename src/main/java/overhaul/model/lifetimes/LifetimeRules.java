@@ -1,0 +1,99 @@
+package overhaul.model.lifetimes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import overhaul.fit.LifeCurve;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Parts;
+import overhaul.model.Price;
+import overhaul.model.RuleBook;
+import overhaul.model.Simulation;
+import overhaul.model.Thresholds;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.model.opportunistic.OpportunisticSimulator;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.simulation.Budget;
+import overhaul.simulation.Sampler;
+
+/** Rules on parts with lifetimes. Each is priced in the model's periods, and in continuous time where that has a meaning. */
+record LifetimeRules(CutAgesModel model) implements RuleBook {
+    static final String COST_RATE = "cost_rate";
+
+    private static final double MOST_STATES = 1e6;
+    private static final double PRECISION_IN_TIME = 0.001;
+
+    @Override
+    public Parts parts() {
+        return Parts.of(model.source.labels(), model.cut.dimensions());
+    }
+
+    @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
+        return inPeriods.price(new Thresholds(rule.rule, inPeriods.parts()), settings);
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        Price price = cost(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
+        if (!model.source.timeless()) {
+            return price;
+        }
+        Lives lives = new Lives(model.source);
+        Price rate = Price.simulated(simulate(rule, lives, lives.curves, settings.within(deadline)));
+        return price.with(COST_RATE, rate)
+                .noting("With failures repaired at once and the ages kept to exactly, it costs " + rate.amount()
+                        + " per " + model.source.labels().timeUnit() + " in the long run.");
+    }
+
+    // Each part's ages go as far as the rule can let it live.
+    private OpportunisticModel cutFor(Thresholds rule) {
+        Map<String, AgeCut> needed =
+                new TreeMap<>(CutAgesModel.lengthened(model.source, model.period, CutAgesModel.PRICED, false).cuts);
+        for (int part = 0; part < rule.parts.size(); part++) {
+            double oldest = rule.periodsTo(Math.min(rule.stop(part), rule.also(part) + rule.every() + model.period));
+            needed.computeIfPresent(rule.parts.each().get(part).name(), (name, tail) -> {
+                if (oldest > tail.oldest() && model.misprices(tail)) {
+                    throw CutAgesModel.tooLong();
+                }
+                return tail.at((int) Math.min(oldest, tail.oldest()));
+            });
+        }
+        return new CutAgesModel(model.source, model.period, needed, false).cut;
+    }
+
+    static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Settings settings) {
+        return Sampler.simulate(
+                lives.subject(
+                        rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY,
+                        dice -> new RuleSimulator(rule, lives, curves, dice)),
+                Budget.USUAL.to(PRECISION_IN_TIME),
+                settings);
+    }
+
+    @Override
+    public Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+        return model.source.timeless()
+                ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, settings))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Appraisal> due(Thresholds rule) {
+        return model.source
+                .history()
+                .map(history -> new DueAdvice(
+                                rule.parts.each(),
+                                model.source.labels(),
+                                history,
+                                ages -> RuleSimulator.stops(rule, ages),
+                                "the rule")
+                        .leading(rule.calendar() ? " The calendar starts then." : ""));
+    }
+}

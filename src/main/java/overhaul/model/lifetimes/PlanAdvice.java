@@ -1,0 +1,214 @@
+package overhaul.model.lifetimes;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import overhaul.arena.Dimension;
+import overhaul.document.Block;
+import overhaul.document.Chart;
+import overhaul.document.Fact;
+import overhaul.document.Listing;
+import overhaul.document.Plot;
+import overhaul.document.PolicyTable;
+import overhaul.document.Section;
+import overhaul.fit.LifeData;
+import overhaul.fit.Lifetime;
+import overhaul.model.Answer;
+import overhaul.model.Appraisal;
+import overhaul.model.Explanation;
+import overhaul.model.Labels;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Text;
+import overhaul.simulation.Sample;
+import overhaul.simulation.Sample.Range;
+
+/** Says what a plan saves, how sure that is, and what each asset of the log needs next. */
+final class PlanAdvice {
+
+    private static final int CURVE_POINTS = 100;
+    private static final int MOST_PLOTS = 8;
+
+    private final Plan plan;
+    private final Labels labels;
+    private final List<Fact> facts = new ArrayList<>();
+    private final Map<String, Object> fields = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+    private final Map<String, PolicyTable> tables = new LinkedHashMap<>();
+
+    private PlanAdvice(Plan plan) {
+        this.plan = plan;
+        labels = plan.model.source.labels();
+    }
+
+    static Appraisal of(CutAgesModel model, Answer answer, Settings given) {
+        Deadline deadline = given.start();
+        LifetimeModel source = model.source;
+        Plan plan = Plan.serving(source.agesToday(), model, answer, given.share(Share.OPTIMUM));
+        Settings settings = given.within(deadline);
+        PlanAdvice advice = new PlanAdvice(plan);
+        if (source.timeless()) {
+            advice.savings(new PlanEvidence(plan, settings));
+        } else if (source.history().isPresent()) {
+            advice.facts.add(new Fact(
+                    "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));
+        }
+        source.history().ifPresent(history -> {
+            DueAdvice due = new DueAdvice(plan.parts, advice.labels, history, plan::stops, "the full policy");
+            advice.fields.putAll(due.fields());
+            advice.tables.put(Appraisal.POLICY_DUE_FILE, due.table());
+            advice.facts.add(due.fact(Appraisal.POLICY_DUE_FILE));
+        });
+        Map<String, Object> fields = advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields);
+        return new Appraisal(new Explanation(advice.facts, fields, advice.warnings), advice.sections, advice.tables);
+    }
+
+    private String rate(double cost) {
+        return Text.number(cost, 4) + " per " + labels.timeUnit();
+    }
+
+    private String saving(
+            String key, String baseline, PlanEvidence evidence, ToDoubleFunction<PlanEvidence.Costs> share) {
+        double saving = share.applyAsDouble(evidence.fitted);
+        Optional<Range> range = Optional.of(evidence.plausible)
+                .filter(all -> !all.isEmpty())
+                .map(all -> SavingChecks.holding(
+                        Sample.of(all, share).range(), evidence.observed.map(share::applyAsDouble)));
+        fields.put(key, saving);
+        fields.put(key + "_interval", range.map(Range::ends));
+        return Text.percent(Math.abs(saving))
+                + (saving >= 0 ? " less than " : " more than ")
+                + baseline
+                + range.map(ends -> " (a saving of " + Text.percent(ends.low()) + " to " + Text.percent(ends.high())
+                                + " with 90% confidence)")
+                        .orElse("");
+    }
+
+    private void savings(PlanEvidence evidence) {
+        fields.put("cost_rate", evidence.fitted.joint());
+        fields.put("half_width", evidence.simulated.halfWidth());
+        warnings.addAll(evidence.simulated.warnings("The plan's cost"));
+        fields.put("alone_cost_rate", evidence.fitted.alone());
+        List<String> savings = new ArrayList<>();
+        evidence.logged.ifPresent(logged -> {
+            fields.put("history_cost_rate", logged);
+            savings.add(saving(
+                    "saving_on_history",
+                    "the " + Text.number(logged, 4) + " that the log spent",
+                    evidence,
+                    costs -> 1 - costs.joint() / logged));
+            history(evidence, 1 - evidence.fitted.joint() / logged);
+        });
+        savings.add(saving("saving_on_alone", "planning each part alone", evidence, PlanEvidence.Costs::saving));
+        facts.add(new Fact(
+                "Saving",
+                "With failures repaired at once, the plan costs an asset " + rate(evidence.fitted.joint())
+                        + ". That is " + String.join(", and ", savings) + "."
+                        + evidence.checks
+                                .assumption(evidence.ifOnCondition)
+                                .map(sentence -> " " + sentence)
+                                .orElse("")));
+        evidence.lives.log.ifPresent(log -> facts.add(Fact.detail(
+                "Stops",
+                "The log's orders on one asset count as one stop if they come within " + labels.duration(log.window)
+                        + ", which joined " + Text.count(log.joined(), "order")
+                        + " to an earlier one. "
+                        + (log.widened
+                                ? "That is longer than usual, since far more orders came so close together than chance would bring. "
+                                : "")
+                        + "The key history.stop_window sets it.")));
+        evidence.observed.ifPresent(seen -> {
+            fields.put("empirical_cost_rate", seen.joint());
+            String priced = evidence.checks.onOwnCurves("plan", seen.joint(), 4);
+            facts.add(Fact.ifRoom(
+                    "Evidence",
+                    priced + "."
+                            + (evidence.plausible.isEmpty()
+                                    ? " There are no intervals: the data do not determine a fit, or the time limit came first."
+                                    : "")));
+        });
+        evidence.rivals.forEach(rival -> warnings.add("For "
+                + plan.parts.get(rival.part()).title() + ", the "
+                + rival.family()
+                + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
+                + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
+        sections.add(lifetimes(evidence));
+    }
+
+    private void history(PlanEvidence evidence, double saving) {
+        LoggedStops log = evidence.lives.log.orElseThrow();
+        fields.put("stop_window", log.window);
+        fields.put("history_stops", log.paid().size());
+        fields.put("saving_if_on_condition", evidence.ifOnCondition.orElse(saving));
+    }
+
+    private String age(double age) {
+        return Double.isInfinite(age) ? "failure" : labels.duration(Text.round(age, 3));
+    }
+
+    private Section lifetimes(PlanEvidence evidence) {
+        List<List<String>> rows = new ArrayList<>();
+        List<Block> plots = new ArrayList<>();
+        Map<String, Object> alone = new LinkedHashMap<>();
+        for (int i = 0; i < plan.parts.size(); i++) {
+            int part = i;
+            Dimension own = plan.parts.get(part);
+            Lifetime lifetime =
+                    Objects.requireNonNull(plan.model.source.lifetimes().get(own.name()));
+            Optional<LifeData> data = evidence.data(part);
+            Optional<Range> range = data.filter(any -> !evidence.plausible.isEmpty())
+                    .map(any -> Sample.of(evidence.plausibleAges, ages -> ages[part])
+                            .range());
+            alone.put(
+                    own.name(),
+                    new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));
+            List<String> laws = Lists.map(
+                    lifetime.causes(),
+                    cause -> cause.label()
+                            + String.join(
+                                    "",
+                                    Lists.map(
+                                            cause.parameters().entrySet(),
+                                            each -> ", " + each.getKey() + " " + Text.brief(each.getValue()))));
+            Optional<String> failed = data.map(LifeData::lives)
+                    .map(lives -> Text.count(lives.failures()) + " of " + Text.count(lives.units()));
+            rows.add(List.of(
+                    own.title(),
+                    String.join("; ", laws),
+                    failed.orElse("none: it is given"),
+                    age(evidence.ages[part]),
+                    range.map(ends -> age(ends.low()) + " to " + age(ends.high()))
+                            .orElse("")));
+            data.filter(any -> plots.size() < MOST_PLOTS).ifPresent(known -> plots.add(plot(own, known)));
+        }
+        fields.put("alone", alone);
+        List<String> header = List.of("part", "lifetime", "lives that failed", "best replacement", "90% interval");
+        plots.add(0, new Listing("Each part, planned alone", header, rows));
+        return new Section("Lifetimes", plots);
+    }
+
+    // All of a model's curves share their axes.
+    private Plot plot(Dimension part, LifeData data) {
+        double oldest = Lists.max(
+                plan.model.source.data().values(), each -> each.lives().oldest());
+        IntToDoubleFunction age = i -> oldest * i / CURVE_POINTS;
+        NavigableMap<Double, Double> seen = new TreeMap<>(data.lives().kaplanMeier());
+        IntToDoubleFunction seenAge = i -> data.lives().oldest() * i / (4 * CURVE_POINTS);
+        IntToDoubleFunction working = i -> Objects.requireNonNull(seen.floorEntry(seenAge.applyAsDouble(i)))
+                .getValue();
+        return new Chart("age (" + labels.timeUnits() + ")", "still working (share)")
+                .steps(data.lives().curveName(), 4 * CURVE_POINTS + 1, seenAge, working)
+                .line("fitted", CURVE_POINTS + 1, age, i -> data.lifetime().survival(age.applyAsDouble(i)))
+                .titled("Survival of " + part.title());
+    }
+}

@@ -1,0 +1,138 @@
+package overhaul.model.lifetimes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.arena.Arena;
+import overhaul.arena.Notation;
+import overhaul.document.Section;
+import overhaul.model.Answer;
+import overhaul.model.Costed;
+import overhaul.model.DecisionModel;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Labels;
+import overhaul.model.Metered;
+import overhaul.model.Meters;
+import overhaul.model.Played;
+import overhaul.model.Repricing;
+import overhaul.model.RuleBook;
+import overhaul.model.Ruled;
+import overhaul.model.Simulation;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.model.opportunistic.OpportunisticSimulator;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Settings;
+import overhaul.solver.Solution;
+
+/**
+ * Parts with lifetimes, with their ages followed as far as any policy can keep them. Caps need that, since a budget may
+ * keep a part long after the cheapest plan would have replaced it.
+ */
+public final class WholeAgesModel implements DecisionModel, Ruled, Played, Metered, Costed {
+    private final CutAgesModel ages;
+    private final OpportunisticModel cut;
+
+    private WholeAgesModel(CutAgesModel ages) {
+        this.ages = ages;
+        cut = ages.cut;
+    }
+
+    /**
+     * Takes a model in its own period, or else in periods of 1.
+     *
+     * @throws overhaul.run.LimitException if a part can live for too many periods
+     */
+    public static WholeAgesModel of(LifetimeModel source) {
+        return new WholeAgesModel(
+                CutAgesModel.lengthened(source, source.period().orElse(1), CutAgesModel.PRICED, false)
+                        .unabridged());
+    }
+
+    @Override
+    public String kind() {
+        return cut.kind();
+    }
+
+    @Override
+    public Labels labels() {
+        return cut.labels();
+    }
+
+    @Override
+    public Optional<String> standIn() {
+        return Optional.of(LifetimeAdvice.wholeAges(ages));
+    }
+
+    @Override
+    public List<String> methods() {
+        return cut.methods();
+    }
+
+    @Override
+    public Map<String, Function<Settings, Answer>> furtherMethods() {
+        return cut.furtherMethods();
+    }
+
+    @Override
+    public DecisionProcess process() {
+        return cut.process();
+    }
+
+    @Override
+    public Notation notation() {
+        return cut.notation();
+    }
+
+    @Override
+    public Explanation explain(Solution solution, Settings settings) {
+        return outline(solution.policy(), solution.value());
+    }
+
+    @Override
+    public Explanation outline(Policy policy, double cost) {
+        return cut.outline(policy, cost).and(ages.remarks());
+    }
+
+    @Override
+    public List<Section> illustrate(Solution solution, Settings settings) {
+        return cut.illustrate(solution, settings);
+    }
+
+    @Override
+    public List<String> heuristicNames() {
+        return cut.heuristicNames();
+    }
+
+    @Override
+    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        return cut.heuristics(optimum, settings);
+    }
+
+    @Override
+    public Simulation simulate(Policy policy, Settings settings) {
+        return cut.simulate(policy, settings);
+    }
+
+    @Override
+    public RuleBook ruleBook() {
+        return OpportunisticSimulator.rules(cut, ages.source.labels(), Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Arena arena() {
+        return cut.arena();
+    }
+
+    @Override
+    public Meters meters() {
+        return cut.meters(ages.source.labels());
+    }
+
+    @Override
+    public WholeAgesModel repriced(Repricing prices) {
+        return new WholeAgesModel(ages.repriced(prices));
+    }
+}

@@ -1,0 +1,182 @@
+package overhaul.model.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.arena.PolicyView;
+import overhaul.arena.RegretRuns;
+import overhaul.model.Heuristic;
+import overhaul.model.LimitTuner;
+import overhaul.model.Scoreboard;
+import overhaul.model.Simulation;
+import overhaul.plant.LimitRule;
+import overhaul.plant.Plant;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.simulation.Driver;
+import overhaul.solver.Solution;
+
+/**
+ * The field's baselines. In each subsystem every action has a threshold, and a member gets the action with the highest
+ * threshold that it has reached. Under two limits that happens only once some member, anywhere, has reached its own
+ * subsystem's trigger. A crew serves the most worn first.
+ */
+public final class SystemHeuristics {
+    public static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
+
+    private static final int MOST_STATES_TO_SCORE = 2_000_000;
+    private static final int BATCHES = 4;
+    private static final String NEVER = "never";
+
+    /** Settings times members allowed to tune one strategy. */
+    private static final int WORK = 4000;
+
+    private static final int FEWEST_SETTINGS = 200;
+
+    /** One parameter: the threshold of an action, or with no name the subsystem's trigger. Its last value is never. */
+    private record Limit(int group, String action) {}
+
+    private final CountedPlant counted;
+    private final Plant plant;
+    private final MemberNotation notation;
+    private final Solution optimum;
+    private final Settings settings;
+    private final Deadline deadline;
+    private final List<Limit> limits = new ArrayList<>();
+    private final int thresholds;
+
+    public SystemHeuristics(CountedPlant counted, Solution optimum, Settings settings) {
+        this.counted = counted;
+        this.optimum = optimum;
+        this.settings = settings;
+        plant = SystemSimulator.of(counted, true);
+        notation = new MemberNotation(counted);
+        deadline = settings.start();
+        IntStream.range(0, counted.groups.size())
+                .forEach(group -> counted.groups.get(group).subsystem.actions().stream()
+                        .map(MemberAction::name)
+                        .distinct()
+                        .forEach(name -> limits.add(new Limit(group, name))));
+        thresholds = limits.size();
+        IntStream.range(0, counted.groups.size()).forEach(group -> limits.add(new Limit(group, "")));
+    }
+
+    public List<Heuristic> score() {
+        int[] failedOnly = strongestFrom(levels -> levels - 1);
+        Scoreboard scored = new Scoreboard().add(score(NAMES.get(0), Map.of(), "", rule(failedOnly)));
+        LimitTuner.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
+        scored.add(score(NAMES.get(1), single));
+        LimitTuner.Found both = tune(List.of(
+                withTriggers(single.toArray(), levels -> 0),
+                withTriggers(single.toArray(), levels -> levels - 1),
+                withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))));
+        return scored.add(score(NAMES.get(2), both)).list();
+    }
+
+    private int levels(Limit limit) {
+        return counted.groups.get(limit.group()).levels;
+    }
+
+    // Only the action that does most for a failed member, from a level that depends on how many there are.
+    private int[] strongestFrom(IntUnaryOperator level) {
+        return Lists.ints(limits.subList(0, thresholds), limit -> {
+            Group group = counted.groups.get(limit.group());
+            boolean strongest = Stream.of(group.options[group.levels - 1])
+                    .map(Group.Option::action)
+                    .min(Comparator.comparingDouble(MemberAction::meanResult).thenComparingDouble(MemberAction::cost))
+                    .filter(action -> action.name().equals(limit.action()))
+                    .isPresent();
+            return strongest ? Math.max(1, level.applyAsInt(group.levels)) : group.levels;
+        });
+    }
+
+    private int[] withTriggers(int[] setting, IntUnaryOperator trigger) {
+        return Lists.ints(limits.size(), i -> i < thresholds ? setting[i] : trigger.applyAsInt(levels(limits.get(i))));
+    }
+
+    private LimitTuner.Found tune(List<int[]> starts) {
+        boolean exact = optimum.process().posts() <= CountedPlant.FEW_POSTS;
+        int count = starts.get(0).length;
+        int never = counted.failedMustBeActedOn ? 1 : 0;
+        int[] lowest = Lists.ints(count, i -> i < thresholds ? 1 : 0);
+        int[] highest = Lists.ints(count, i -> levels(limits.get(i)) - never);
+        int budget = Math.max(FEWEST_SETTINGS, WORK / counted.members.size());
+        ToDoubleFunction<int[]> cost = setting -> exact
+                ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
+                        .value()
+                : Driver.roughly(counted.criterion(), plant.under(rule(setting)), BATCHES, settings);
+        Settings within = settings.within(deadline, Share.SIMULATED_SEARCH);
+        LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within).run(starts, cost);
+        return exact ? found : found.bySimulation();
+    }
+
+    private LimitRule rule(int[] setting) {
+        int[][] chosen = IntStream.range(0, counted.groups.size())
+                .mapToObj(group -> Lists.ints(counted.groups.get(group).levels, level -> option(setting, group, level)))
+                .toArray(int[][]::new);
+        List<Integer> groups = Lists.map(counted.members, CountedPlant.Member::subsystem);
+        return new LimitRule(
+                plant,
+                Lists.ints(groups, group -> setting.length == thresholds ? 0 : setting[thresholds + group]),
+                groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
+    }
+
+    private int option(int[] setting, int group, int level) {
+        Group.Option[] options = counted.groups.get(group).options[level];
+        IntUnaryOperator threshold = option ->
+                setting[limits.indexOf(new Limit(group, options[option].action().name()))];
+        return IntStream.range(0, options.length)
+                .filter(option -> threshold.applyAsInt(option) <= level)
+                .boxed()
+                .max(Comparator.comparingInt(threshold::applyAsInt)
+                        .thenComparingDouble(option -> -options[option].action().meanResult()))
+                .map(option -> option + 1)
+                .orElse(0);
+    }
+
+    private Heuristic score(String name, LimitTuner.Found found) {
+        int[] setting = found.toArray();
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (int i = 0; i < setting.length; i++) {
+            Limit limit = limits.get(i);
+            Group group = counted.groups.get(limit.group());
+            if (!group.subsystem.actions().isEmpty()) {
+                int first = counted.members
+                        .get(counted.membersOf[limit.group()][0])
+                        .written()
+                        .first();
+                parameters.put(
+                        SystemAdvice.parameter(group.subsystem, limit.action()),
+                        setting[i] < group.levels ? (Object) (first + setting[i]) : NEVER);
+            }
+        }
+        return score(name, parameters, found.search(), rule(setting));
+    }
+
+    private Heuristic score(String name, Map<String, Object> parameters, String search, LimitRule rule) {
+        return priced(name, parameters, search, rule).as(rule.asRule(SystemRules.parts(counted, plant)));
+    }
+
+    private Heuristic priced(String name, Map<String, Object> parameters, String search, Plant.Rule rule) {
+        if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
+            return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, settings);
+        }
+        PolicyView view = new MemberView(notation, optimum.process());
+        Simulation run = new RegretRuns(
+                        view,
+                        optimum,
+                        situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
+                        settings.within(deadline, Share.SIMULATED_SEARCH))
+                .run(RegretRuns.BUDGET);
+        return Heuristic.simulated(name, parameters, search, run, optimum.value())
+                .following(notation.policy(rule));
+    }
+}

@@ -1,0 +1,95 @@
+package overhaul.model.wear;
+
+import java.util.List;
+import java.util.Optional;
+import overhaul.model.Answer;
+import overhaul.model.GridMoves;
+import overhaul.model.Heuristic;
+import overhaul.model.Parts;
+import overhaul.model.Price;
+import overhaul.model.RuleBook;
+import overhaul.model.SimpleRule;
+import overhaul.model.Thresholds;
+import overhaul.process.Criterion;
+import overhaul.process.DecisionProcess;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.simulation.Budget;
+import overhaul.simulation.Dearest;
+import overhaul.simulation.Sampler;
+import overhaul.simulation.Subject;
+
+/** Rules on two wearing parts. Each has its long-run cost beside its cost under the model's criterion. */
+public record WearRules(WearModel model) implements RuleBook {
+    public static final String AVERAGE_COST = "average_cost";
+
+    private static final double TAIL = 1e-12;
+    private static final int TUNING_STOPS = 4000;
+
+    public static Parts parts(WearSystem system) {
+        return Parts.of(system.labels(), system.notation().dimensions());
+    }
+
+    @Override
+    public Parts parts() {
+        return parts(model.system());
+    }
+
+    @Override
+    public Price cost(Thresholds rule, Settings settings) {
+        return under(model, rule, settings);
+    }
+
+    @Override
+    public Price price(Thresholds rule, Settings settings) {
+        Deadline deadline = settings.start();
+        boolean longRun = model.system().criterion().longRun();
+        Price own = under(model, rule, settings.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
+        if (longRun) {
+            return own.with(AVERAGE_COST, own);
+        }
+        Price average = under(model.under(Criterion.average()), rule, settings.within(deadline));
+        return own.with(AVERAGE_COST, average)
+                .noting("In the long run it costs "
+                        + (average.halfWidth() > 0 || average.cost().proven(settings) ? "" : "at most ")
+                        + average.amount() + " per " + model.labels().timeUnit() + ".");
+    }
+
+    /** Limits on wear cannot keep the parts in step as ages can, so where they fall short the ages are tried too. */
+    @Override
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+        Optional<Heuristic> known = RuleBook.cheapest(strategies);
+        if (known.isEmpty() || known.get().gap() <= NEAR || settings.start().passed()) {
+            return known.flatMap(Heuristic::asRule);
+        }
+        SimpleRule ages =
+                new AgeRuleSearch(model, List.of(model), TUNING_STOPS, settings.share(Share.ONE_RULE)).run(List.of());
+        Price price = under(model, new Thresholds(ages, parts()), settings.share(Share.ONE_RULE));
+        return price.cost().upperBound() < known.get().value()
+                ? Optional.of(ages)
+                : known.get().asRule();
+    }
+
+    /** Returns the cost of both parts failing at once. */
+    public static Dearest dearest(WearModel model) {
+        return new Dearest(
+                "a failure", Lists.max(List.of(1, 2, 3), set -> model.cost(set, model.limit(0), model.limit(1))));
+    }
+
+    private static Price under(WearModel model, Thresholds rule, Settings settings) {
+        DecisionProcess process = model.process();
+        return new GridMoves(rule, process, Thresholds::set).exactly(settings).orElseGet(() -> {
+            Gains gains = Gains.of(model, TAIL);
+            return Price.simulated(Sampler.simulate(
+                    Subject.renewing(
+                            process.criterion(),
+                            dearest(model),
+                            1,
+                            dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
+                    Budget.USUAL.to(PRECISION),
+                    settings));
+        });
+    }
+}

@@ -1,0 +1,136 @@
+package overhaul.plant;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.arena.Dimension;
+import overhaul.arena.GridNotation;
+import overhaul.arena.Notation;
+import overhaul.model.Simulation;
+import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.simulation.Driver.History;
+import overhaul.simulation.Sampler;
+
+/** How people and outside policies write a plant's states and actions. A situation is each level, and then the period. */
+public final class PlantNotation {
+    /** Moves of a unit to score an outside policy. */
+    public static final double WORK = 2e7;
+
+    private final Plant plant;
+    private final List<Dimension> dimensions;
+
+    public PlantNotation(Plant plant) {
+        this.plant = plant;
+        dimensions = Dimension.under(plant.criterion(), plant.labels().timeUnits(), plant.written());
+    }
+
+    private int place(int column) {
+        return dimensions.size() > plant.size() ? (column + plant.size()) % dimensions.size() : column;
+    }
+
+    /** Reads a state written on one line. */
+    public int[] read(String text) {
+        List<String> cells = Notation.split(text, Lists.map(dimensions, Dimension::column));
+        int[] situation = new int[plant.size() + 1];
+        for (int column = 0; column < cells.size(); column++) {
+            situation[place(column)] = dimensions.get(column).read(cells.get(column));
+        }
+        return situation;
+    }
+
+    public String describeState(int[] situation) {
+        return IntStream.range(0, dimensions.size())
+                .mapToObj(column -> dimensions.get(column).write(situation[place(column)]))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public String describeAction(int[] levels, int[] options) {
+        List<Unit> units = plant.units();
+        return Dimension.describeWork(
+                plant.written(),
+                i -> units.get(i).moves()[levels[i]][options[i]].name());
+    }
+
+    List<Object> show(int[] levels) {
+        return Lists.indexed(
+                plant.size(), unit -> plant.units().get(unit).written().show(levels[unit]));
+    }
+
+    /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
+    int[] options(int[] levels, List<String> cells) {
+        if (cells.size() != plant.size()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "has " + Text.count(cells.size(), "value"),
+                    "Give " + plant.size() + ".");
+        }
+        int[] options =
+                Lists.ints(plant.size(), unit -> option(plant.units().get(unit), levels[unit], cells.get(unit)));
+        if (Arrays.stream(options).filter(option -> option > 0).count() > plant.crew()) {
+            throw new InvalidValueException(
+                    "action",
+                    Text.quote(cells.toString()),
+                    "is more than the crew can do",
+                    "Act on at most " + plant.crew() + ".");
+        }
+        return options;
+    }
+
+    private int option(Unit unit, int level, String cell) {
+        List<String> names = Stream.of(unit.moves()[level]).map(Unit.Move::name).toList();
+        String title = unit.written().title();
+        int option = cell.equalsIgnoreCase("none")
+                ? 0
+                : names.contains(cell)
+                        ? names.indexOf(cell)
+                        : names.equals(List.of("", "replace"))
+                                ? (GridNotation.replaces(title, cell) ? 1 : 0)
+                                : names.indexOf(Names.oneOf(title, cell, names));
+        if (option == 0 && plant.forced() && level == unit.failed()) {
+            throw new InvalidValueException(
+                    title, Text.quote(cell), "is not allowed there", "Replace whatever has failed.");
+        }
+        return option;
+    }
+
+    /**
+     * Simulates an outside policy.
+     *
+     * @param policy takes the period and states as lists of numbers, and gives a cell for each unit of each
+     * @param illegal makes the error for a state and what is wrong with its action
+     */
+    public Simulation score(
+            BiFunction<Integer, List<Object>, List<List<String>>> policy,
+            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
+            double work,
+            Settings settings) {
+        Consumer<List<History<PlantRun>>> decide = histories -> {
+            List<PlantRun> runs = Lists.map(histories, history -> history.path);
+            List<Object> states =
+                    runs.stream().<Object>map(run -> show(run.levels)).toList();
+            List<List<String>> replies = policy.apply(runs.get(0).period, states);
+            for (int i = 0; i < runs.size(); i++) {
+                try {
+                    System.arraycopy(
+                            options(runs.get(i).levels, replies.get(i)), 0, runs.get(i).options, 0, plant.size());
+                } catch (InvalidValueException invalid) {
+                    throw illegal.apply(states.get(i), invalid);
+                }
+            }
+        };
+        return Sampler.simulate(
+                new PlantSubject(plant, dice -> (period, levels, options) -> {}, 1, Optional.of(decide)),
+                Histories.budget(plant, work),
+                settings);
+    }
+}

@@ -1,0 +1,215 @@
+package overhaul.plant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import overhaul.model.Heuristic;
+import overhaul.model.LimitTuner;
+import overhaul.model.Limits;
+import overhaul.model.Price;
+import overhaul.model.Scoreboard;
+import overhaul.model.SimpleRule;
+import overhaul.model.Simulation;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+
+/** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
+public final class Strategies {
+    public static final String FAILED_ONLY = "failed-only";
+    public static final String TWO_LIMITS = "two-limits";
+    public static final String GREEDY = "greedy";
+    public static final String STOP_VALUES = "stop-values";
+    public static final String ROLLOUT = "rollout";
+
+    /** Moves of a unit to try one setting, and histories at the least. */
+    private static final double WORK = 5e5;
+
+    private static final int FEWEST_HISTORIES = 256;
+    private static final int FEWER_WITH_A_CONTROL = 4;
+    private static final double WORK_TO_SCORE = 3e7;
+    private static final int SETTINGS = 200;
+    private static final int WIDEST_SHIFT = 2;
+    private static final int TRIGGER_STEPS = 8;
+
+    /** A strategy with what it was tuned to, and how. Its words are empty where the parameters say enough. */
+    public record Tuned(
+            String name,
+            Map<String, Object> parameters,
+            String search,
+            Plant.Rule rule,
+            String words,
+            Optional<SimpleRule> simple) {
+        /** Returns a score of it with its words, and its rule if it is one. */
+        public Heuristic describe(Heuristic score) {
+            return score.described(words).as(simple);
+        }
+
+        /** Returns it with a cost, beside an optimum or a bound on it. */
+        public Heuristic scored(Simulation cost, double optimum) {
+            return describe(Heuristic.simulated(name, parameters, search, cost, optimum));
+        }
+    }
+
+    /** A rule's cost, as {@link LimitTuner#screen} takes a setting's. */
+    @FunctionalInterface
+    public interface RuleCost {
+        double of(Plant.Rule rule, double cutoff);
+    }
+
+    public final GreedyRule greedy;
+
+    private final Plant plant;
+    private final RuleCost cost;
+    private final boolean simulated;
+
+    private final Function<Limits, LimitRule> rules;
+    private final List<Tuned> tuned = new ArrayList<>();
+
+    /**
+     * A good rule that needed no search, from which the searches start.
+     *
+     * @param lowerLimits gives the level from which a unit gets an action at its stops
+     * @param control makes the searches' histories less noisy, so that fewer of them will do
+     */
+    public record Guide(StopRule rule, IntUnaryOperator lowerLimits, Optional<Control> control) {}
+
+    /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
+    public Strategies(Plant plant, Optional<RuleCost> exactCost, Settings settings) {
+        this(plant, exactCost, Optional.empty(), settings);
+    }
+
+    /** The same, perhaps from a guide, which is then one of the strategies. */
+    public Strategies(Plant plant, Optional<RuleCost> exactCost, Optional<Guide> guide, Settings settings) {
+        this.plant = plant;
+        Deadline deadline = settings.start();
+        simulated = exactCost.isEmpty();
+        cost = exactCost.orElseGet(() -> sampling(plant, guide.flatMap(Guide::control), settings));
+        rules = LimitRule.byStrongest(plant);
+        LimitRule failedOnly = limits(each(Unit::failed, Unit::failed));
+        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", failedOnly, "", failedOnly.asRule(PlantRules.parts(plant))));
+        LimitTuner.Found found = search(
+                GreedyRule.lowest(plant),
+                GreedyRule.highest(plant),
+                steps -> new GreedyRule(plant, GreedyRule.Setting.of(steps)),
+                GreedyRule.starts(plant),
+                settings.within(deadline, Share.SIMULATED_SEARCH));
+        greedy = new GreedyRule(plant, GreedyRule.Setting.of(found.toArray()));
+        IntUnaryOperator byGreedy =
+                unit -> IntStream.range(1, plant.units().get(unit).failed())
+                        .filter(level -> greedy.atStop(unit, level) > 0)
+                        .findFirst()
+                        .orElse(plant.units().get(unit).failed());
+        tuned.add(tuneLimits(
+                Lists.concat(
+                        List.of(byGreedy),
+                        guide.map(Guide::lowerLimits).stream().toList()),
+                settings.within(deadline)));
+        tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, "", Optional.empty()));
+        guide.ifPresent(own -> tuned.add(new Tuned(STOP_VALUES, Map.of(), "", own.rule(), "", Optional.empty())));
+    }
+
+    static RuleCost sampling(Plant plant, Optional<Control> control, Settings settings) {
+        Histories histories = new Histories(plant, Histories.ROUGH);
+        int fewer = control.isPresent() ? FEWER_WITH_A_CONTROL : 1;
+        int count = histories.within(
+                WORK / fewer,
+                Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length) / fewer));
+        Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
+        return (rule, cutoff) -> histories
+                .costs(rule, control, count, Luck.TUNING.seed(settings), whole)
+                .mean();
+    }
+
+    private LimitTuner.Found search(
+            int[] lowest, int[] highest, Function<int[], Plant.Rule> rule, List<int[]> starts, Settings within) {
+        LimitTuner tuner = new LimitTuner(lowest, highest, SETTINGS, within);
+        Map<Object, Double> known = new HashMap<>();
+        ToDoubleFunction<Plant.Rule> once = tried -> known.computeIfAbsent(
+                tried instanceof LimitRule limits ? limits.key() : tried, any -> cost.of(tried, 0));
+        return simulated
+                ? tuner.run(starts, setting -> once.applyAsDouble(rule.apply(setting)))
+                        .bySimulation()
+                : tuner.screen(starts, (setting, cutoff) -> cost.of(rule.apply(setting), cutoff));
+    }
+
+    private int[] each(ToIntFunction<Unit> upper, ToIntFunction<Unit> lower) {
+        return IntStream.concat(
+                        plant.units().stream().mapToInt(upper),
+                        plant.units().stream().mapToInt(lower))
+                .toArray();
+    }
+
+    private LimitRule limits(int[] limits) {
+        return rules.apply(Limits.of(limits));
+    }
+
+    // All limits move together first, from where one of some rules acts. Then each moves alone, if they are few.
+    private Tuned tuneLimits(List<IntUnaryOperator> origins, Settings within) {
+        Deadline deadline = within.start();
+        int[] lowest = each(unit -> 1, unit -> 1);
+        int[] highest = each(unit -> plant.forced() ? unit.failed() : unit.levels(), Unit::failed);
+        Function<int[], int[]> together = steps -> Lists.ints(lowest.length, i -> {
+            int unit = i % plant.size();
+            int failed = plant.units().get(unit).failed();
+            int lower = origins.get(steps[2]).applyAsInt(unit) + steps[0] * (1 + failed / 20);
+            int limit =
+                    i < plant.size() ? lower + Math.round((failed - lower) * steps[1] / (float) TRIGGER_STEPS) : lower;
+            return Math.max(lowest[i], Math.min(highest[i], limit));
+        });
+        LimitTuner.Found found = search(
+                new int[] {-WIDEST_SHIFT, 0, 0},
+                new int[] {WIDEST_SHIFT, TRIGGER_STEPS, origins.size() - 1},
+                steps -> limits(together.apply(steps)),
+                List.of(new int[] {0, TRIGGER_STEPS, origins.size() - 1}),
+                within);
+        int[] limits = together.apply(found.toArray());
+        if (Arrays.stream(highest).sum() <= SETTINGS) {
+            List<int[]> starts = List.of(limits, each(Unit::failed, Unit::failed));
+            found = search(lowest, highest, this::limits, starts, within.within(deadline));
+            limits = found.toArray();
+        }
+        boolean replaces = plant.units().stream()
+                .flatMap(unit -> Stream.of(unit.moves()))
+                .flatMap(moves -> Stream.of(moves).skip(1))
+                .allMatch(move -> move.name().equals("replace"));
+        String words = Limits.of(limits).words(replaces ? "replace" : "work on", plant.written());
+        return new Tuned(
+                TWO_LIMITS,
+                Limits.of(limits).parameters(plant.written()),
+                found.search(),
+                limits(limits),
+                words,
+                limits(limits).asRule(PlantRules.parts(plant)));
+    }
+
+    /** Returns the strategies other than rollout. */
+    public List<Tuned> tuned() {
+        return List.copyOf(tuned);
+    }
+
+    /** Returns them with their costs, exact where their chains are small, beside an optimum. */
+    public List<Heuristic> scored(double optimum, Settings within) {
+        Deadline deadline = within.start();
+        Scoreboard scored = new Scoreboard();
+        PlantChain chain = new PlantChain(plant);
+        for (Tuned each : tuned) {
+            Settings own = within.within(deadline, Share.FLEET_SCORE);
+            Price price = chain.price(each.rule(), own.share(Share.ONE_METHOD))
+                    .orElseGet(() -> Price.simulated(Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
+                            .simulation()));
+            scored.add(each.scored(price.simulation(), optimum));
+        }
+        return scored.list();
+    }
+}

@@ -1,0 +1,339 @@
+package overhaul.plant.relaxation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import overhaul.arena.Advisor;
+import overhaul.document.Section;
+import overhaul.model.Advising;
+import overhaul.model.Answer;
+import overhaul.model.Explanation;
+import overhaul.model.Heuristic;
+import overhaul.model.Played;
+import overhaul.model.Price;
+import overhaul.model.Result;
+import overhaul.model.Scoreboard;
+import overhaul.model.Simulation;
+import overhaul.plant.Control;
+import overhaul.plant.Histories;
+import overhaul.plant.Luck;
+import overhaul.plant.Plant;
+import overhaul.plant.PlantArena;
+import overhaul.plant.PlantChain;
+import overhaul.plant.PlantNotation;
+import overhaul.plant.StopRule;
+import overhaul.plant.Strategies;
+import overhaul.plant.stops.StopBound;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.simulation.Sample;
+import overhaul.simulation.Sampler;
+
+/** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
+public final class RelaxedAnswer implements Answer, Advising {
+    public static final double CONFIDENCE = 0.99;
+
+    /** The field that says what each bound can promise. */
+    static final String SURENESS = "sureness";
+
+    /** Moves of a unit to choose the policy, and to score it. */
+    private static final double WORK_TO_CHOOSE = 1e7;
+
+    private static final double WORK_TO_SCORE = 4e8;
+
+    /** About what a slow machine does, by which a time limit is set against histories that cannot be cut short. */
+    private static final double WORK_A_SECOND = 4e7;
+    /** A control variate is used if it leaves at most this share of the variance, and the score then takes this share of the work. */
+    private static final double CONTROLLED = 0.5;
+
+    private static final double WORK_WITH_A_CONTROL = 0.2;
+
+    /** The paths first get this share of their work. They get the rest unless they lie so many times as far below the policy as a certain bound. */
+    private static final double TRIAL = 0.015;
+
+    private static final double FAR_BEHIND = 2;
+
+    /** With so little work the paths say little of what they can do, so only a bound within this share of the policy puts them to that trial. */
+    private static final double NEAR = 0.05;
+
+    private static final int FEWEST_HISTORIES = 32;
+
+    private static final double MOST_STATES_TO_TUNE = 1000;
+
+    final Relaxable model;
+    final Plant plant;
+    final Strategies strategies;
+    final Strategies.Tuned best;
+    final Simulation score;
+    final double decompositionBound;
+    final Optional<StopBound> stops;
+
+    /** Minus infinity where the model allows none. */
+    final double stopBound;
+
+    final Paths paths;
+    final Bracket bracket;
+
+    private final Decomposition decomposition;
+    private final Optional<Control> control;
+    private final PlantChain chain;
+    private final Effort effort;
+    private final Result result;
+
+    /**
+     * How hard it works.
+     *
+     * @param share of the usual sampling
+     * @param computes whether a policy whose chain is small is priced exactly; a test of the sampling turns that off
+     */
+    public record Effort(double share, boolean computes) {
+        static final Effort USUAL = new Effort(1, true);
+    }
+
+    /** The information relaxation's paths, and its bound at the confidence, or minus infinity if they are too few. */
+    record Paths(int count, double mean, double bound) {
+        static final Paths NONE = new Paths(0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    }
+
+    private record Scored(Simulation cost, double upperBound) {}
+
+    public RelaxedAnswer(Relaxable model, Effort effort, Settings settings) {
+        this.model = model;
+        this.effort = effort;
+        plant = model.plant();
+        Deadline deadline = settings.start();
+        Histories histories = new Histories(plant, Histories.FINE);
+        chain = new PlantChain(plant);
+        decomposition = new Decomposition(plant, settings.within(deadline, Share.DECOMPOSITION));
+        decompositionBound = decomposition.bound();
+        Settings bounding = settings.within(deadline, Share.STOP_BOUND);
+        Deadline bounded = bounding.start();
+        stops = StopBound.of(plant, decompositionBound, effort.share(), bounding);
+        boolean cutShort = bounded.passed();
+        stopBound = stopBound(plant.start(), 0);
+        control = stops.flatMap(found -> control(found, settings.within(deadline, Share.FLEET_CHOICE)));
+        Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
+        Deadline tuned = tuning.start();
+        Strategies.RuleCost exact =
+                (rule, cutoff) -> chain.price(rule, tuning).map(Price::value).orElse(Double.MAX_VALUE);
+        strategies = new Strategies(
+                plant,
+                Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE),
+                stops.map(StopBound::rule).map(rule -> new Strategies.Guide(rule, rule::lowerLimit, control)),
+                tuning);
+        cutShort |= tuned.passed();
+        best = choose(histories, settings.within(deadline, Share.FLEET_CHOICE));
+        Scored scored = score(best.rule(), WORK_TO_SCORE, settings.within(deadline, Share.FLEET_SCORE));
+        score = scored.cost();
+        paths = deadline.passed() ? Paths.NONE : paths(settings.within(deadline));
+        double allowance = model.allowance();
+        bracket = Bracket.of(
+                floor() - allowance,
+                paths.bound() - allowance,
+                score,
+                scored.upperBound() + allowance,
+                plant.dearest().cost() * plant.criterion().weight(1) + allowance);
+        Explanation words = RelaxationAdvice.explain(this, cutShort || deadline.passed());
+        result = new Result(
+                model.kind(),
+                plant.criterion().label(),
+                Relaxable.RELAXATION,
+                Status.FEASIBLE,
+                bracket.value(),
+                bracket.lower().value(),
+                bracket.upper().value(),
+                0,
+                deadline.elapsed(),
+                words);
+    }
+
+    /** Returns the higher of the certain lower bounds. */
+    double floor() {
+        return Math.max(decompositionBound, stopBound);
+    }
+
+    private double stopBound(int[] levels, int period) {
+        return stops.map(found -> found.from(levels, period, decomposition::from))
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Returns a certain lower bound on the cost from a state that is written on one line. */
+    public double lowerBound(String state) {
+        int[] situation = new PlantNotation(plant).read(state);
+        int[] levels = Arrays.copyOf(situation, plant.size());
+        double[][] parts = decomposition.from(situation[levels.length]);
+        return Math.max(
+                        stopBound(levels, situation[levels.length]),
+                        Lists.sum(levels.length, unit -> parts[unit][levels[unit]]))
+                - model.allowance();
+    }
+
+    private Optional<Control> control(StopBound found, Settings settings) {
+        Histories brief = new Histories(plant, Histories.ROUGH);
+        int count = brief.within(effort.share() * WORK_TO_CHOOSE / 20, FEWEST_HISTORIES);
+        StopRule rule = found.rule();
+        ToDoubleFunction<Optional<Control>> variance = tried -> Math.pow(
+                brief.costs(rule, tried, count, Luck.HABITS.seed(settings), settings)
+                        .deviation(),
+                2);
+        Optional<Control> best = Lists.least(Lists.map(found.controls(), Optional::of), variance);
+        return best.filter(any -> variance.applyAsDouble(best) < CONTROLLED * variance.applyAsDouble(Optional.empty()));
+    }
+
+    // The paths take most of the time, so where the bound at stops is near the policy they must first show that they
+    // might beat it.
+    private Paths paths(Settings settings) {
+        Deadline deadline = settings.start();
+        if (stopBound < (1 - NEAR) * score.mean()) {
+            return paths(effort.share(), settings);
+        }
+        Paths trial = paths(TRIAL * effort.share(), settings.share(Share.ONE_METHOD));
+        return score.mean() - trial.mean() >= FAR_BEHIND * (score.mean() - stopBound)
+                ? trial
+                : paths(effort.share(), settings.within(deadline));
+    }
+
+    private Paths paths(double share, Settings settings) {
+        Deadline deadline = settings.start();
+        InformationBound information =
+                new InformationBound(plant, best.rule(), decomposition, share * InformationBound.work(plant), settings);
+        if (!information.fits()) {
+            return Paths.NONE;
+        }
+        Penalty penalty = information.tune(
+                strategies.greedy.setting.failure(),
+                settings.within(deadline, Share.PENALTY).start());
+        Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, deadline)));
+        return new Paths(
+                bounds.size(),
+                bounds.size() == 0 ? Double.NEGATIVE_INFINITY : bounds.mean(),
+                bounds.size() < InformationBound.VERY_FEW_PATHS
+                        ? Double.NEGATIVE_INFINITY
+                        : information.bound(penalty, bounds, CONFIDENCE));
+    }
+
+    private Strategies.Tuned choose(Histories histories, Settings settings) {
+        int count = histories.within(effort.share() * WORK_TO_CHOOSE, FEWEST_HISTORIES);
+        Settings each =
+                settings.withTimeLimit(settings.timeLimit() / strategies.tuned().size());
+        long seed = Luck.CHOOSING.seed(settings);
+        return Lists.least(
+                strategies.tuned(),
+                tuned -> chain.price(tuned.rule(), each)
+                        .map(Price::value)
+                        .orElseGet(() -> histories
+                                .costs(tuned.rule(), control, count, seed, each)
+                                .mean()));
+    }
+
+    private Optional<Scored> computed(Plant.Rule rule, Settings settings) {
+        return (effort.computes() ? chain.price(rule, settings) : Optional.<Price>empty())
+                .map(price -> new Scored(price.simulation(), price.cost().upperBound()));
+    }
+
+    private Scored score(Plant.Rule rule, double work, Settings settings) {
+        Deadline deadline = settings.start();
+        return computed(rule, settings.share(Share.ONE_METHOD)).orElseGet(() -> {
+            if (Histories.tooLong(plant, Math.min(WORK_TO_SCORE, WORK_A_SECOND * deadline.remaining()))) {
+                return byTheLongRun(rule, work, settings.within(deadline));
+            }
+            Sampler.Estimate costs = Histories.score(
+                    plant,
+                    rule,
+                    control,
+                    effort.share() * work * (control.isPresent() ? WORK_WITH_A_CONTROL : 1),
+                    settings.within(deadline));
+            return new Scored(
+                    costs.simulation(), costs.sample().mean() + costs.sample().above(CONFIDENCE));
+        });
+    }
+
+    // Only the certain bounds then hold, and the policy's cost is a guess between them.
+    private Scored byTheLongRun(Plant.Rule rule, double work, Settings settings) {
+        Histories brief = new Histories(plant, Histories.FINE);
+        Sample costs = brief.costs(
+                rule, control, brief.within(work / 20, FEWEST_HISTORIES), Luck.SCORING.seed(settings), settings);
+        double periods = plant.criterion().weight(1);
+        return new Scored(
+                new Simulation(periods * costs.mean(), periods * costs.halfWidth(), "short histories of the long run")
+                        .doubted(
+                                "The discount is too near 1 to follow whole histories. With 'criterion: average' it has an interval."),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Says what the lower or the upper bound of one of its results can promise. */
+    public static String promise(Result result, String side) {
+        Object label = ((Map<?, ?>) result.explanation().fields().getOrDefault(SURENESS, Map.of())).get(side);
+        return "The " + side + " bound " + Text.constant(Bracket.Promise.class, SURENESS, String.valueOf(label)).words
+                + ".";
+    }
+
+    /** Returns the share of the upper bound by which the lower one lies below it. */
+    public double gap() {
+        return bracket.gap();
+    }
+
+    /** Returns whether a sample was in doubt, or contradicted a bound. */
+    public boolean inDoubt() {
+        return !bracket.warnings().isEmpty();
+    }
+
+    /** Returns the policy. */
+    public Plant.Rule rule() {
+        return best.rule();
+    }
+
+    /** Returns the state and what the policy does there, in words, from a state written on one line. */
+    public Map.Entry<String, String> advise(String state) {
+        PlantNotation notation = new PlantNotation(plant);
+        int[] situation = notation.read(state);
+        int[] options = new int[plant.size()];
+        best.rule().decide(situation[plant.size()], Arrays.copyOf(situation, plant.size()), options);
+        return Map.entry(notation.describeState(situation), notation.describeAction(situation, options));
+    }
+
+    @Override
+    public Result result() {
+        return result;
+    }
+
+    /** Returns the simple strategies, each with the largest gap that it can have. */
+    @Override
+    public List<Heuristic> heuristics(Settings settings) {
+        Deadline deadline = settings.start();
+        Scoreboard scored = new Scoreboard();
+        for (Strategies.Tuned tuned : strategies.tuned()) {
+            Simulation run = tuned.equals(best)
+                    ? score
+                    : score(tuned.rule(), WORK_TO_SCORE / 8, settings.within(deadline, Share.FLEET_SCORE))
+                            .cost();
+            scored.add(tuned.scored(run.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
+        }
+        RolloutScore.of(this, settings.within(deadline))
+                .ifPresent(run ->
+                        scored.add(Heuristic.simulated(Strategies.ROLLOUT, Map.of(), "", run, result.lowerBound())
+                                .improving(best.name())));
+        return scored.list();
+    }
+
+    @Override
+    public Optional<Simulation> simulate(Settings settings) {
+        return Optional.of(score);
+    }
+
+    @Override
+    public List<Section> illustrate(Settings settings) {
+        return RelaxationAdvice.sections(this);
+    }
+
+    @Override
+    public Advisor advisor(Settings settings) {
+        return PlantArena.advisor(plant, best.rule(), ((Played) model).arena());
+    }
+}

@@ -1,0 +1,57 @@
+package overhaul.plant.relaxation;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import overhaul.model.Simulation;
+import overhaul.plant.Histories;
+import overhaul.plant.Luck;
+import overhaul.plant.RolloutRule;
+import overhaul.plant.StopRule;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.simulation.Sample;
+
+/** Scores rollout on an answer's policy. Its few histories only measure how it differs from that on the same luck. */
+final class RolloutScore {
+    /** In moves of a unit. */
+    private static final double WORK = 1e9;
+
+    /** It first gets one history in so many, if those are enough to show their own error. */
+    private static final int TRIAL = 4;
+
+    private static final int FEWEST_HISTORIES = 32;
+
+    private RolloutScore() {}
+
+    /** Returns its cost, unless that would take too long or the time limit cuts its histories. */
+    static Optional<Simulation> of(RelaxedAnswer answer, Settings settings) {
+        Simulation score = answer.score;
+        Histories brief = new Histories(answer.plant, Histories.ROUGH);
+        RolloutRule rule = new RolloutRule(answer.plant, (StopRule) answer.rule(), answer.strategies.greedy);
+        int count = brief.within(WORK / (2 * RolloutRule.RUNS * rule.depth), 0);
+        if (count < Histories.CHUNKS
+                || brief.standsIn()
+                || settings.timeLimit() < answer.result().seconds() / 4) {
+            return Optional.empty();
+        }
+        Deadline deadline = settings.start();
+        IntFunction<Optional<Sample>> difference = histories -> {
+            long seed = Luck.ROLLOUT.seed(settings);
+            Sample own = brief.costs(rule, histories, seed, settings.within(deadline));
+            Sample base = brief.costs(answer.rule(), histories, seed, settings.within(deadline));
+            return own.size() + base.size() < 2 * histories ? Optional.empty() : Optional.of(own.minus(base));
+        };
+        // More histories are of no use once the base's own error is the greater part of the sum's.
+        return Optional.of(count / TRIAL)
+                .filter(few -> few >= FEWEST_HISTORIES)
+                .flatMap(difference::apply)
+                .filter(first -> first.halfWidth() > 0 && first.halfWidth() <= score.halfWidth() / 2)
+                .or(() -> difference.apply(count))
+                .map(found -> new Simulation(
+                                score.mean() + found.mean(),
+                                Math.hypot(score.halfWidth(), found.halfWidth()),
+                                Text.count(found.size()) + " histories")
+                        .doubted("Its histories are too few and too short to show rare events."));
+    }
+}

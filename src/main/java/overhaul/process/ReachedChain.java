@@ -1,0 +1,71 @@
+package overhaul.process;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
+
+/** The chain of the states that can be reached from a start, where a state is a few whole numbers. */
+public final class ReachedChain {
+    private static final int MOST_STATES = 200_000;
+    private static final int MOST_ENTRIES = 1_500_000;
+    private static final double MOST_NUMBERS = 8e6;
+
+    /** One period from a state. */
+    @FunctionalInterface
+    public interface Step {
+        /** Visits the states that can follow and returns the cost, unless they are more than so many. */
+        OptionalDouble from(int[] state, int most, ObjDoubleConsumer<int[]> visitor);
+    }
+
+    private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+    private final List<int[]> states = new ArrayList<>();
+    private final SparseKernel.Builder kernel = new SparseKernel.Builder(1);
+    private int entries;
+
+    private ReachedChain() {}
+
+    /** Returns it as a process with one action, unless it is too large. */
+    public static Optional<DecisionProcess> of(int[] start, Step step, Criterion criterion) {
+        ReachedChain chain = new ReachedChain();
+        double most = Math.min(
+                MOST_NUMBERS / start.length, (criterion.hasHorizon() ? 10.0 : 1) * MOST_STATES / criterion.stages());
+        DoubleStream.Builder costs = DoubleStream.builder();
+        chain.number(start);
+        for (int state = 0; state < chain.states.size(); state++) {
+            OptionalDouble cost = step.from(chain.states.get(state).clone(), MOST_ENTRIES - chain.entries, chain::add);
+            if (cost.isEmpty() || chain.states.size() > most) {
+                return Optional.empty();
+            }
+            costs.add(cost.getAsDouble());
+            chain.kernel.endRow();
+        }
+        double[] paid = costs.build().toArray();
+        Choices followed =
+                new PlainChoices(paid.length, state -> 1, (state, only) -> paid[state], (state, only) -> state);
+        return Optional.of(DecisionProcess.of(followed, chain.kernel.build(), criterion));
+    }
+
+    private void add(int[] next, double chance) {
+        int column = number(next);
+        kernel.widen(states.size());
+        kernel.add(column, chance);
+        entries++;
+    }
+
+    private int number(int[] state) {
+        Integer known = numbers.get(IntBuffer.wrap(state));
+        if (known != null) {
+            return known;
+        }
+        int[] kept = state.clone();
+        states.add(kept);
+        numbers.put(IntBuffer.wrap(kept), states.size() - 1);
+        return states.size() - 1;
+    }
+}

@@ -1,0 +1,167 @@
+package overhaul.python;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import overhaul.arena.Arena;
+import overhaul.compare.Comparison;
+import overhaul.compare.Judgement;
+import overhaul.compare.Routes;
+import overhaul.compare.RuleScore;
+import overhaul.compare.Solved;
+import overhaul.input.TableOptions;
+import overhaul.io.ModelFile;
+import overhaul.io.RuleFile;
+import overhaul.model.CappedModel;
+import overhaul.model.Model;
+import overhaul.model.Played;
+import overhaul.model.SimpleRule;
+import overhaul.model.Solvable;
+import overhaul.report.CompareReport;
+import overhaul.report.EvaluateReport;
+import overhaul.report.ForecastRequest;
+import overhaul.report.Report;
+import overhaul.report.RuleReport;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Settings;
+
+/** A model that Python holds, with the questions of the command line. */
+public final class OpenModel {
+    /** As on the command line, like components are counted beyond so many states. */
+    private static final double MOST_PLAIN_STATES = 1e6;
+
+    public final ModelFile file;
+
+    /** The form that is played and scored. It is settled once, so that a state always means the same. */
+    private @Nullable Solvable known;
+
+    private @Nullable Arena arena;
+
+    private OpenModel(ModelFile file, @Nullable Solvable known) {
+        this.file = file;
+        this.known = known;
+    }
+
+    public static OpenModel read(String path, String[] overrides) {
+        return new OpenModel(ModelFile.read(Path.of(path), overrides), null);
+    }
+
+    public static OpenModel parse(String text, String[] overrides) {
+        return new OpenModel(ModelFile.parse(text, List.of(overrides)), null);
+    }
+
+    static OpenModel of(ModelFile file, Solvable settled) {
+        return new OpenModel(file, settled);
+    }
+
+    private Model settled(Settings settings) {
+        return Routes.settled(file.model(), MOST_PLAIN_STATES, settings);
+    }
+
+    private synchronized Solvable known(Settings settings) {
+        if (known == null) {
+            Settings usual = Settings.defaults().withProgress(settings.progress());
+            known = Solved.known(settled(usual), usual);
+        }
+        return known;
+    }
+
+    public synchronized Arena arena(Settings settings) {
+        if (arena == null) {
+            arena = Played.arenaOf(known(settings));
+        }
+        return arena;
+    }
+
+    /** Returns the arena for an environment, whose reward knows nothing of caps. */
+    public Arena environment(Settings settings) {
+        if (file.model() instanceof CappedModel capped) {
+            throw capped.refusal(
+                    "An environment", "Load it with caps=None to train, and score the policy on this one.");
+        }
+        return arena(settings);
+    }
+
+    Shown shown(Report report) {
+        return new Shown(
+                report.reading(file.readings()).warning(file.warnings()), path -> file.folder(path, file.inputs()));
+    }
+
+    /** Checks a folder before any long work. */
+    public void check(String folder) {
+        file.folder(Path.of(folder), file.inputs()).check(List.of("report.html", "result.json"));
+    }
+
+    public Optimum solve(String method, Settings settings) {
+        Deadline deadline = settings.start();
+        Model model = settled(settings);
+        return new Optimum(this, Solved.of(model, method, settings.within(deadline)));
+    }
+
+    public Shown compare(Settings settings) {
+        Deadline deadline = settings.start();
+        Model model = settled(settings);
+        return shown(CompareReport.of(Comparison.of(model, file.rules(), settings.within(deadline))));
+    }
+
+    /** Scores a rule, from its text or its file. */
+    public Shown score(String text, Settings settings) {
+        Deadline deadline = settings.start();
+        SimpleRule rule =
+                RuleFile.read(text, read -> Routes.of(file.model()).rules().check(file.model(), read));
+        Model model = settled(settings);
+        return shown(RuleReport.of(RuleScore.of(model, rule, settings.within(deadline))));
+    }
+
+    public Shown score(ArrayPolicy policy, Settings settings) {
+        Deadline deadline = settings.start();
+        Solvable model = known(settings);
+        if (!Routes.of(model).hasStates(model)) {
+            throw new LimitException("Only a rule can be scored on a model of the kind " + model.kind()
+                    + ". Give a rule, or use compare.");
+        }
+        Judgement judged =
+                Routes.score(model, new ArrayPolicy.Asked(policy, arena(settings)), settings.within(deadline));
+        return shown(EvaluateReport.of(judged, settings, deadline));
+    }
+
+    /** Returns each action made into an allowed one for its state, as the environments do. */
+    public int[] mend(double[] states, int[] actions, Settings settings) {
+        Arena played = arena(settings);
+        int slots = played.slots().size();
+        int[] mended = new int[actions.length];
+        for (int row = 0; row < actions.length / slots; row++) {
+            double[] state = row(played, states, row);
+            int[] action = Arrays.copyOfRange(actions, row * slots, (row + 1) * slots);
+            played.check(action);
+            played.mend(state, action);
+            System.arraycopy(action, 0, mended, row * slots, slots);
+        }
+        return mended;
+    }
+
+    /** Returns one of some states, checked. */
+    static double[] row(Arena played, double[] states, int row) {
+        double[] state = Arrays.copyOfRange(states, row * played.width(), (row + 1) * played.width());
+        Objects.requireNonNull(played.states().cells(state));
+        return state;
+    }
+
+    /** Forecasts as the command does. A step of NaN and an empty text stand for an option that is not given. */
+    public Shown forecast(double ahead, double step, String ages, boolean written, String rule, Settings settings) {
+        TableOptions format = TableOptions.none().given("decimal_mark", written ? List.of("point") : List.of());
+        ForecastRequest request = new ForecastRequest(
+                file,
+                ahead,
+                Optional.of(step).filter(length -> !length.isNaN()),
+                Optional.of(ages).filter(name -> !name.isEmpty()).map(Path::of),
+                format,
+                Optional.of(rule).filter(text -> !text.isEmpty()));
+        return new Shown(
+                request.report(settings).warning(file.warnings()), path -> file.folder(path, request.inputs()));
+    }
+}

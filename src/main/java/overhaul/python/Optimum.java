@@ -1,0 +1,111 @@
+package overhaul.python;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import overhaul.arena.Advisor;
+import overhaul.arena.Arena;
+import overhaul.compare.Solved;
+import overhaul.model.Advising;
+import overhaul.model.Answer;
+import overhaul.model.Played;
+import overhaul.model.ProcessAdvisor;
+import overhaul.model.ProcessAnswer;
+import overhaul.process.Grid;
+import overhaul.report.SolveReport;
+import overhaul.run.Deadline;
+import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Require;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+
+/** A solved model's actions and costs, for rows of states. */
+public final class Optimum {
+    private static final double MOST_ACTIONS = 1 << 24;
+
+    private final OpenModel model;
+    private final Solved solved;
+    private @Nullable Advisor advisor;
+
+    Optimum(OpenModel model, Solved solved) {
+        this.model = model;
+        this.solved = solved;
+    }
+
+    public Shown shown() {
+        return model.shown(SolveReport.of(solved));
+    }
+
+    /** Readies the answers, which may take long. */
+    public synchronized Advisor advisor(Settings settings) {
+        if (advisor == null) {
+            Arena arena = model.arena(settings);
+            if (!Arrays.equals(
+                    arena.states().highest(),
+                    Played.arenaOf(solved.model()).states().highest())) {
+                throw new LimitException(
+                        "The time limit or the tolerance left this answer on another grid than the model's states have. Solve it without them, or state the grid in the model.");
+            }
+            Answer answer = solved.answer();
+            if (answer instanceof ProcessAnswer process) {
+                advisor = new ProcessAdvisor(arena, process, settings);
+            } else if (answer instanceof Advising advising) {
+                advisor = advising.advisor(settings);
+            } else {
+                throw new LimitException("The method " + solved.result().method()
+                        + " gives no action for each state. Solve by another.");
+            }
+        }
+        return advisor;
+    }
+
+    private <T> List<T> each(
+            double[] states, int[] periods, Settings settings, BiFunction<Integer, double[], T> figure) {
+        Arena arena = model.arena(settings);
+        Deadline clock = settings.start();
+        return IntStream.range(0, periods.length)
+                .takeWhile(any -> !clock.passed())
+                .mapToObj(row -> {
+                    Require.between("period", periods[row], 0, arena.criterion().periods() - 1L);
+                    return figure.apply(periods[row], OpenModel.row(arena, states, row));
+                })
+                .toList();
+    }
+
+    public int[] actions(double[] states, int[] periods, Settings settings) {
+        return each(states, periods, settings, advisor(settings)::action).stream()
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+    }
+
+    public double[] values(double[] states, int[] periods, Settings settings) {
+        return Lists.doubles(each(states, periods, settings, advisor(settings)::value), Double::doubleValue);
+    }
+
+    /** Returns the cost of every action in each state, with the last slot's number fastest, and infinity for one that is not allowed. */
+    public double[] costs(double[] states, int[] periods, Settings settings) {
+        Arena arena = model.arena(settings);
+        int[] choices = Lists.ints(arena.slots(), slot -> slot.cells().size());
+        if (Arrays.stream(choices).asDoubleStream().reduce(periods.length, (a, b) -> a * b) > MOST_ACTIONS) {
+            throw new LimitException("That is more than " + Text.count((long) MOST_ACTIONS, "Q-value")
+                    + ". Ask about fewer states, or use a model with fewer members.");
+        }
+        Grid actions = new Grid(choices);
+        Deadline clock = settings.start();
+        return each(states, periods, settings, (period, state) -> {
+                    ToDoubleFunction<int[]> cost = advisor(settings).costs(period, state);
+                    return Lists.doubles(
+                            actions.size(),
+                            number -> !clock.passed() && arena.mend(state, actions.levelsOf(number))
+                                    ? cost.applyAsDouble(actions.levelsOf(number))
+                                    : Double.POSITIVE_INFINITY);
+                })
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+}

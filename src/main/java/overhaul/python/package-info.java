@@ -1,0 +1,5 @@
+/** What the Python package calls. Arrays cross as flat rows of numbers, and reports as JSON. */
+@NullMarked
+package overhaul.python;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package overhaul.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The few ways in which nearly every class makes a list or an array from another. The lists cannot be changed. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T, R> List<R> map(Collection<T> items, Function<? super T, R> mapping) {
+        return items.stream().<R>map(mapping).toList();
+    }
+
+    public static <T> List<T> filter(Collection<T> items, Predicate<? super T> test) {
+        return items.stream().filter(test).toList();
+    }
+
+    public static <T> List<T> concat(Collection<? extends T> first, Collection<? extends T> second) {
+        List<T> both = new ArrayList<>(first.size() + second.size());
+        both.addAll(first);
+        both.addAll(second);
+        return Collections.unmodifiableList(both);
+    }
+
+    /** Returns an item for each index below a count. */
+    public static <R> List<R> indexed(int count, IntFunction<R> item) {
+        return IntStream.range(0, count).mapToObj(item).toList();
+    }
+
+    public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).toArray();
+    }
+
+    public static double[] doubles(int count, IntToDoubleFunction figure) {
+        return IntStream.range(0, count).mapToDouble(figure).toArray();
+    }
+
+    public static <T> int[] ints(Collection<T> items, ToIntFunction<? super T> figure) {
+        return items.stream().mapToInt(figure).toArray();
+    }
+
+    public static int[] ints(int count, IntUnaryOperator figure) {
+        return IntStream.range(0, count).map(figure).toArray();
+    }
+
+    /** Returns the first so many items, or all if there are fewer. */
+    public static <T> List<T> head(Collection<T> items, int most) {
+        return items.stream().limit(most).toList();
+    }
+
+    /** Returns at most so many items, evenly spaced from the first. */
+    public static <T> List<T> thinned(List<T> items, int most) {
+        int stride = (items.size() - 1) / most + 1;
+        return indexed((items.size() + stride - 1) / stride, i -> items.get(i * stride));
+    }
+
+    /** Groups items, keeping the order in which the groups first appear. */
+    public static <T, K> Map<K, List<T>> groups(Collection<T> items, Function<? super T, K> key) {
+        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public static <T, K, R> List<R> mapGroups(
+            Collection<T> items, Function<? super T, K> key, BiFunction<K, List<T>, R> mapping) {
+        return map(groups(items, key).entrySet(), group -> mapping.apply(group.getKey(), group.getValue()));
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).sum();
+    }
+
+    public static double sum(int count, IntToDoubleFunction figure) {
+        return IntStream.range(0, count).mapToDouble(figure).sum();
+    }
+
+    public static <T> double min(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).min().orElseThrow();
+    }
+
+    public static <T> double max(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().mapToDouble(figure).max().orElseThrow();
+    }
+
+    /** Returns the first of the items with the least figure, which is worked out once for each. */
+    public static <T> T least(List<T> items, ToDoubleFunction<? super T> figure) {
+        List<Double> figures = map(items, figure::applyAsDouble);
+        return items.get(figures.indexOf(Collections.min(figures)));
+    }
+
+    /** Returns the items in an order that only a seed decides. */
+    public static <T> List<T> shuffled(List<T> items, long seed) {
+        List<T> shuffled = new ArrayList<>(items);
+        Collections.shuffle(shuffled, new Random(new SplittableRandom(seed).nextLong()));
+        return List.copyOf(shuffled);
+    }
+}

@@ -1,0 +1,35 @@
+package overhaul.simulation;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Lists;
+import overhaul.run.Text;
+
+/**
+ * The dearest thing that one decision can bring.
+ *
+ * @param event what it is, as a noun
+ * @param cost the most that the decision can cost in all
+ */
+public record Dearest(String event, double cost) {
+    /** Returns the sum of some costs, named for the largest. */
+    public static Dearest of(List<Dearest> together) {
+        Dearest largest = Lists.least(together, each -> -each.cost);
+        return new Dearest(largest.event, Lists.sum(together, Dearest::cost));
+    }
+
+    /** Returns the dearest decision of a policy. */
+    public static Dearest of(DecisionProcess process, Policy policy, IntFunction<String> describeState) {
+        double[] costs = Lists.doubles(
+                process.states(), state -> Math.abs(process.choices().cost(state, policy.action(state))));
+        int dearest = new ArrayRealVector(costs, false).getMaxIndex();
+        return new Dearest("reaching the state " + describeState.apply(dearest), costs[dearest]);
+    }
+
+    String words() {
+        return event + " at a cost of up to " + Text.number(cost, 3);
+    }
+}

@@ -1,0 +1,116 @@
+package overhaul.simulation;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import overhaul.model.Simulation;
+import overhaul.run.Deadline;
+import overhaul.run.Lists;
+import overhaul.run.NoAnswerException;
+import overhaul.run.Settings;
+import overhaul.run.Text;
+import overhaul.simulation.Driver.History;
+
+/**
+ * Estimates a policy's cost, with an interval that allows for what the histories did not meet. Each history has its own
+ * random numbers, so that the threads change nothing. Some begin with a storm of loaded {@link Dice}, which shows what a
+ * rare event costs afterwards, and whether the system ever recovers from it.
+ */
+public final class Sampler<T extends Trajectory> {
+    /** An unseen event's chance is below this over the draws, at 97.5% confidence. */
+    static final double UNSEEN = 3.7;
+
+    /** A figure is worth little unless its histories settle, so they get a moment even after the time limit. */
+    private static final double LEAST_SECONDS = 0.3;
+
+    /** A storm is all bad luck, mostly so, or any luck. */
+    private static final double[] STORMS = {1, 0.6, 0};
+
+    /** A sample of the cost, and what was run. */
+    public record Estimate(Sample sample, String method) {
+        public Simulation simulation() {
+            return sample.simulation(method);
+        }
+    }
+
+    /** A history with its dice. */
+    record Run<T extends Trajectory>(History<T> history, Dice dice) {}
+
+    final Subject<T> subject;
+    final Budget budget;
+    final Settings settings;
+    final SplittableRandom random;
+    final Deadline deadline;
+    private final Driver driver;
+
+    private Sampler(Subject<T> subject, Budget budget, Settings given) {
+        this.subject = subject;
+        this.budget = budget;
+        settings = given.withTimeLimit(Math.max(LEAST_SECONDS, given.timeLimit()));
+        random = new SplittableRandom(settings.seed());
+        deadline = settings.start();
+        driver = new Driver(subject.criterion(), new Driver.Span(0, 0, subject.fading(), subject.bounded()), settings);
+    }
+
+    /**
+     * Samples a cost.
+     *
+     * @throws NoAnswerException if histories are too long to follow, or to follow within the time limit
+     */
+    public static <T extends Trajectory> Estimate estimate(Subject<T> subject, Budget budget, Settings settings) {
+        Sampler<T> sampler = new Sampler<>(subject, budget, settings);
+        return subject.criterion().longRun() ? new LongRuns<>(sampler).run() : new WholeRuns<>(sampler).run();
+    }
+
+    public static Simulation simulate(Subject<?> subject, Budget budget, Settings settings) {
+        return estimate(subject, budget, settings).simulation();
+    }
+
+    public static Simulation simulate(Subject<?> subject, Settings settings) {
+        return simulate(subject, Budget.USUAL, settings);
+    }
+
+    List<Run<T>> begin(int count) {
+        return Lists.indexed(count, any -> {
+            Dice dice = new Dice(random.nextLong());
+            return new Run<>(driver.begin(subject.start(dice)), dice);
+        });
+    }
+
+    void count(List<Run<T>> runs) {
+        subject.count(Lists.map(runs, run -> run.history().path));
+    }
+
+    /** Puts some new histories through storms of every kind and length. What those cost is then forgotten. */
+    void storm(List<Run<T>> runs) {
+        int longest = Math.min(subject.longestStorm(), subject.criterion().periods() - 1);
+        int lengths = Math.max(1, (runs.size() - 1) / STORMS.length);
+        IntUnaryOperator length =
+                i -> (int) Math.round(Math.pow(longest, 1 - Math.floorDiv(i, STORMS.length) / (double) lengths));
+        IntStream.range(0, runs.size()).forEach(i -> runs.get(i).dice().load(STORMS[i % STORMS.length]));
+        // All keep step, since a policy that is asked about many at once is told one period.
+        for (int step = 1; step <= longest && (subject.asking().isEmpty() || !deadline.passed()); step++) {
+            int now = step;
+            advance(runs, any -> 1);
+            IntStream.range(0, runs.size())
+                    .filter(i -> length.applyAsInt(i) == now)
+                    .forEach(i -> {
+                        runs.get(i).dice().unload();
+                        runs.get(i).history().forget();
+                    });
+        }
+        runs.forEach(run -> run.dice().unload());
+    }
+
+    /** Takes up to so many more decisions in each history. Returns whether the time sufficed. */
+    boolean advance(List<Run<T>> runs, IntUnaryOperator decisions) {
+        List<History<T>> histories = Lists.map(runs, Run::history);
+        IntStream.range(0, runs.size()).forEach(i -> histories.get(i).allow(decisions.applyAsInt(i)));
+        return subject.asking().map(ask -> driver.together(histories, ask)).orElseGet(() -> driver.apart(histories));
+    }
+
+    void show(double decisions) {
+        settings.progress().update("simulation", () -> Text.count((long) decisions, "decision"));
+    }
+}

@@ -1,0 +1,26 @@
+package overhaul.solver;
+
+import overhaul.process.DecisionProcess;
+import overhaul.process.Policy;
+import overhaul.run.Settings;
+
+/** One step of policy improvement: in each state, the best action if a given policy is followed afterwards. */
+public final class Improvement {
+    /** The width to which a large process's values are found, as a share of the policy's cost. */
+    private static final double PRECISION = 1e-5;
+
+    private Improvement() {}
+
+    public static Policy of(DecisionProcess process, Policy policy, Settings settings) {
+        Bellman bellman = new Bellman(process, settings.workers());
+        int[] actions = PolicyCost.tabulate(bellman, policy);
+        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, settings.start());
+        double[] spare = new double[actions.length];
+        double cost = Math.abs(PolicyCost.of(process, state -> actions[state], settings.withTolerance(1e-2))
+                .value());
+        boolean rough = evaluation.worthApproximating();
+        bellman.backup(
+                rough ? evaluation.within(actions, PRECISION * cost) : evaluation.evaluate(actions), spare, actions);
+        return state -> actions[state];
+    }
+}

@@ -1,0 +1,164 @@
+package overhaul.study;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import overhaul.arena.MixedChain;
+import overhaul.arena.PolicyView;
+import overhaul.arena.ProcessView;
+import overhaul.arena.RegretRuns;
+import overhaul.compare.Solved;
+import overhaul.model.Abridged;
+import overhaul.model.DecisionModel;
+import overhaul.model.Model;
+import overhaul.model.Price;
+import overhaul.model.Result;
+import overhaul.model.Simulation;
+import overhaul.model.Solvable;
+import overhaul.plant.PlantChain;
+import overhaul.plant.relaxation.Relaxable;
+import overhaul.plant.relaxation.RelaxedAnswer;
+import overhaul.run.Deadline;
+import overhaul.run.Settings;
+import overhaul.run.Status;
+import overhaul.run.Text;
+import overhaul.simulation.Budget;
+import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
+import overhaul.solver.Solution;
+
+/**
+ * Holds each kind of interval against the exact answer of a small model. The sampled ones are made as on a plant too large to
+ * compute, but from fewer histories, so that a thousand models can be tried. None of them is shown the exact answer.
+ */
+final class IntervalChecks {
+    static final String METHOD = "intervals";
+
+    /** Ends the name of the figure that says how many half-widths a mean lay from the truth. */
+    static final String DISTANCE = " distance";
+
+    private static final double SHARE_OF_WORK = 0.01;
+    private static final double MOST_STATES = 1e5;
+
+    /** The exact answers' own tolerance. */
+    private static final double SLACK = 1e-7;
+
+    /** A kind of interval, and how often it says that it holds. */
+    enum Interval {
+        LOWER_BOUND("the relaxation's lower bound", RelaxedAnswer.CONFIDENCE),
+        UPPER_BOUND("the relaxation's upper bound", RelaxedAnswer.CONFIDENCE),
+        STRATEGY("a strategy's simulated cost", Simulation.CONFIDENCE),
+        CROSS_CHECK("the simulation of the optimal policy", Simulation.CONFIDENCE),
+        COMPUTED_POLICY("a random policy, from the chances of its actions", Simulation.CONFIDENCE),
+        REGRET("a random policy, from its regrets", Simulation.CONFIDENCE),
+        SCHEDULE("the integer program's bounds", 1);
+
+        final String title;
+        final double confidence;
+
+        Interval(String title, double confidence) {
+            this.title = title;
+            this.confidence = confidence;
+        }
+    }
+
+    /** What became of an interval. A run stores its code. */
+    enum Verdict {
+        HELD(0),
+        MISSED(1),
+        WITHDRAWN(2);
+
+        final double code;
+
+        Verdict(double code) {
+            this.code = code;
+        }
+    }
+
+    private final Map<String, Double> figures = new TreeMap<>();
+    private final Settings settings;
+    private final Solution optimum;
+
+    private IntervalChecks(DecisionModel model, Settings settings) {
+        this.settings = settings;
+        optimum = Method.named(model.methods().get(0)).solve(model.process(), settings.withTolerance(SLACK / 10));
+    }
+
+    static boolean applies(Model model) {
+        return model instanceof Relaxable large
+                && model instanceof DecisionModel
+                && !(model instanceof Abridged)
+                && large.states() <= MOST_STATES;
+    }
+
+    static Outcome run(Model model, Settings settings) {
+        Deadline clock = settings.start();
+        IntervalChecks checks = new IntervalChecks(
+                (DecisionModel) model,
+                settings.withSeed(settings.seed() + model.labels().name().hashCode()));
+        double cost = checks.relaxation((Relaxable) model);
+        checks.policies((DecisionModel) model);
+        if (((Relaxable) model).schedulable()) {
+            Result schedule = Solved.by((Solvable) model, "mip", settings).result();
+            checks.note(Interval.SCHEDULE, false, schedule.lowerBound(), schedule.upperBound(), checks.least());
+        }
+        double least = checks.optimum.value();
+        return Outcome.without(METHOD, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), "")
+                .with(
+                        cost,
+                        Double.NaN,
+                        cost <= least ? 0 : cost / least - 1,
+                        Double.NaN,
+                        checks.optimum.process().states(),
+                        clock.elapsed(),
+                        checks.figures);
+    }
+
+    private PolicyCost least() {
+        return new PolicyCost(optimum.value(), optimum.lowerBound(), optimum.upperBound());
+    }
+
+    // The upper bound is held against its own policy's cost, which is harder to stay above than the optimum.
+    private double relaxation(Relaxable model) {
+        RelaxedAnswer answer = new RelaxedAnswer(model, new RelaxedAnswer.Effort(SHARE_OF_WORK, false), settings);
+        Result result = answer.result();
+        note(Interval.LOWER_BOUND, false, result.lowerBound(), Double.POSITIVE_INFINITY, least());
+        Simulation score = answer.simulate(settings).orElseThrow();
+        Optional<PolicyCost> truth =
+                new PlantChain(model.plant()).price(answer.rule(), settings).map(Price::cost);
+        truth.ifPresent(cost -> {
+            note(Interval.UPPER_BOUND, answer.inDoubt(), Double.NEGATIVE_INFINITY, result.upperBound(), cost);
+            note(Interval.STRATEGY, score, cost);
+        });
+        return truth.map(PolicyCost::value).orElse(Double.NaN);
+    }
+
+    private void policies(DecisionModel model) {
+        note(Interval.CROSS_CHECK, model.simulateBriefly(optimum.policy(), settings), least());
+        CoinPolicy policy = new CoinPolicy(optimum, settings.seed());
+        PolicyCost truth = policy.cost(settings);
+        PolicyView view = new ProcessView(optimum.process(), model.notation());
+        MixedChain.score(view, optimum, policy, MixedChain.QUESTIONS / 4, settings)
+                .ifPresent(score -> note(Interval.COMPUTED_POLICY, score.cost(), truth));
+        note(
+                Interval.REGRET,
+                new RegretRuns(view, optimum, policy, settings).run(Budget.of(RegretRuns.BUDGET.fewest())),
+                truth);
+    }
+
+    private void note(Interval kind, Simulation run, PolicyCost truth) {
+        note(kind, run.rough(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth(), truth);
+        if (!run.rough()) {
+            figures.put(
+                    Text.label(kind) + DISTANCE,
+                    Math.max(0, Math.abs(run.mean() - truth.value()) - SLACK * Math.abs(truth.value()))
+                            / Math.max(Double.MIN_NORMAL, run.halfWidth()));
+        }
+    }
+
+    private void note(Interval kind, boolean withdrawn, double low, double high, PolicyCost truth) {
+        double slack = SLACK * Math.abs(truth.value());
+        boolean held = low - slack <= truth.upperBound() && truth.lowerBound() <= high + slack;
+        figures.put(Text.label(kind), (withdrawn ? Verdict.WITHDRAWN : held ? Verdict.HELD : Verdict.MISSED).code);
+    }
+}
