@@ -131,7 +131,7 @@ class Model:
         bare = states["state"] if isinstance(states, Mapping) else states
         rows, _, batch = arena.states(bare, None if arena.horizon is None else 0)
         given = arena.actions(actions, batch)
-        return arena.read_actions(quickly(lambda: self._open.mend(rows, given, java("run.Settings").defaults())), batch)
+        return arena.read_actions(quickly(lambda: self._open.mend(rows, given, java("run.Run").unlimited())), batch)
 
     def env(self, max_steps: int | None = None) -> "Env":
         """Returns a Gymnasium environment, whose episodes are truncated after so many steps."""

@@ -38,7 +38,7 @@ class Solution(Result):
         rows, when, batch = self._arena().states(states, periods)
         # A thread of its own would take longer than the few states of an environment's step.
         if brief and self._ready and len(when) <= _MOST_STATES_AT_ONCE:
-            return quickly(lambda: question(rows, when, java("run.Settings").defaults())), batch
+            return quickly(lambda: question(rows, when, java("run.Run").unlimited())), batch
         answer = patiently(lambda settings: question(rows, when, settings), {})
         self._ready = True
         return answer, batch

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class ManualTest {
@@ -30,7 +30,7 @@ class ManualTest {
     private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
 
     /** A command that stands on several pages is run once. */
-    private static final Map<List<String>, Run> RUNS = new HashMap<>();
+    private static final Map<List<String>, Command> RUNS = new HashMap<>();
 
     @TempDir
     static Path folder;
@@ -74,7 +74,7 @@ class ManualTest {
             words.addAll(List.of("--out", "out/" + ModelFile.stem(Path.of(words.get(1)))));
         }
         words.replaceAll(word -> word.startsWith("out/") ? folder.resolve(word).toString() : word);
-        Run run = RUNS.computeIfAbsent(words, any -> Run.of(words.toArray()));
+        Command run = RUNS.computeIfAbsent(words, any -> Command.of(words.toArray()));
         assertThat(run.exit()).as("%s%n%s", command, run.err()).isZero();
         return run.out();
     }

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** The cases in expected.tsv, whose values were computed by independent programs. */
 class ReferenceCasesTest {
@@ -29,13 +29,13 @@ class ReferenceCasesTest {
     @Tag("slow")
     void theValueIsProvenAndRight(String name, String method, String answer) {
         if (answer.equals("infeasible")) {
-            Run run = Run.of("solve", CASES.resolve(name + ".yaml"), "--method", method, "--json");
+            Command run = Command.of("solve", CASES.resolve(name + ".yaml"), "--method", method, "--json");
             assertThat(run.exit()).isEqualTo(3);
-            assertThat(Run.parse(run.out()).get("status").asText()).isEqualTo(answer);
+            assertThat(Command.parse(run.out()).get("status").asText()).isEqualTo(answer);
             return;
         }
         double expected = Double.parseDouble(answer);
-        JsonNode result = Run.json("solve", CASES.resolve(name + ".yaml"), "--method", method);
+        JsonNode result = Command.json("solve", CASES.resolve(name + ".yaml"), "--method", method);
         double low = result.get("lower_bound").asDouble();
         double high = result.get("upper_bound").asDouble();
         double rounding = 1e-9 * Math.abs(expected);

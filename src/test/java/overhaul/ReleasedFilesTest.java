@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Files as format 1 stored them. Never edit these: every later version must still open them whole. */
 class ReleasedFilesTest {
@@ -17,7 +17,7 @@ class ReleasedFilesTest {
 
     @Test
     void aFittedModelAndItsPolicyStillOpen() {
-        assertThat(Run.json("evaluate", STORED.resolve("fitted.yaml"), "--policy", STORED.resolve("policy.csv"))
+        assertThat(Command.json("evaluate", STORED.resolve("fitted.yaml"), "--policy", STORED.resolve("policy.csv"))
                         .get("gap")
                         .asDouble(-1))
                 .isZero();
@@ -25,10 +25,10 @@ class ReleasedFilesTest {
 
     @Test
     void aResultStillHasEveryField() {
-        assertThat(Run.json("solve", STORED.resolve("fitted.yaml")).fieldNames())
+        assertThat(Command.json("solve", STORED.resolve("fitted.yaml")).fieldNames())
                 .toIterable()
-                .containsAll(() ->
-                        Run.parse(Fixtures.read(STORED.resolve("result.json"))).fieldNames());
+                .containsAll(() -> Command.parse(Fixtures.read(STORED.resolve("result.json")))
+                        .fieldNames());
     }
 
     @Test
@@ -37,7 +37,7 @@ class ReleasedFilesTest {
         for (File run : STORED.resolve("runs").toFile().listFiles()) {
             Files.copy(run.toPath(), folder.resolve("runs").resolve(run.getName()));
         }
-        Run.json("study", STORED.resolve("study.yaml"), "--merge", "--out", folder);
+        Command.json("study", STORED.resolve("study.yaml"), "--merge", "--out", folder);
         assertThat(folder.resolve("runs.csv")).hasSameTextualContentAs(STORED.resolve("runs.csv"));
     }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Files as release 2, commit e5f8477, stored them. Never edit these: every later version must still open them whole. */
 class SecondReleaseFilesTest {
@@ -25,11 +25,11 @@ class SecondReleaseFilesTest {
     Path out;
 
     private static JsonNode stored(String file) {
-        return Run.parse(Fixtures.read(STORED.resolve(file)));
+        return Command.parse(Fixtures.read(STORED.resolve(file)));
     }
 
     private static JsonNode evaluate(String model, String policy) {
-        return Run.json("evaluate", STORED.resolve(model), "--policy", STORED.resolve(policy));
+        return Command.json("evaluate", STORED.resolve(model), "--policy", STORED.resolve(policy));
     }
 
     /** Returns the path of each field at any depth, with the items of a list taken together. */
@@ -65,7 +65,7 @@ class SecondReleaseFilesTest {
     void aStudyIsReportedFromItsStoredRuns(String name) throws IOException {
         copyStudy(name);
         Files.delete(out.resolve("runs.csv"));
-        JsonNode result = Run.json("study", STORED.resolve("study/" + name + ".yaml"), "--merge", "--out", out);
+        JsonNode result = Command.json("study", STORED.resolve("study/" + name + ".yaml"), "--merge", "--out", out);
         assertHasEveryField(result, "study/" + name + "/result.json");
         assertThat(result.get("run_by").asText()).startsWith("Overhaul 0.1.0");
         assertThat(out.resolve("runs.csv")).hasSameTextualContentAs(STORED.resolve("study/" + name + "/runs.csv"));
@@ -75,7 +75,7 @@ class SecondReleaseFilesTest {
     void aStudyResumesWithOnlyTheRunThatIsMissing() throws IOException {
         List<Path> runs = copyStudy("study");
         Files.delete(runs.get(0));
-        JsonNode result = Run.json("study", STORED.resolve("study/study.yaml"), "--shard", "1/1", "--out", out);
+        JsonNode result = Command.json("study", STORED.resolve("study/study.yaml"), "--shard", "1/1", "--out", out);
         assertThat(result.get("jobs_run").asInt()).isOne();
         assertThat(runs).allMatch(Files::exists);
     }
@@ -104,7 +104,7 @@ class SecondReleaseFilesTest {
 
     @Test
     void aSystemsResultStillHasEveryField() {
-        assertHasEveryField(Run.json("solve", STORED.resolve("system/model.yaml")), "system/result.json");
+        assertHasEveryField(Command.json("solve", STORED.resolve("system/model.yaml")), "system/result.json");
     }
 
     @Tag("slow")
@@ -112,6 +112,6 @@ class SecondReleaseFilesTest {
     @ValueSource(strings = {"plan", "log"})
     void aComparisonsResultStillHasEveryField(String folder) {
         assertHasEveryField(
-                Run.json("compare", STORED.resolve(folder + "/model.yaml"), "--out", out), folder + "/result.json");
+                Command.json("compare", STORED.resolve(folder + "/model.yaml"), "--out", out), folder + "/result.json");
     }
 }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Files as release 3, commit 573c012, stored them. Never edit these: every later version must still open them whole. */
 class ThirdReleaseFilesTest {
@@ -19,10 +19,11 @@ class ThirdReleaseFilesTest {
     @ValueSource(strings = {"cut-ages", "default-period", "worn-start"})
     void aStoredPolicyStillHasItsStoredCost(String name) {
         Path folder = STORED.resolve(name);
-        JsonNode scored = Run.json("evaluate", folder.resolve("model.yaml"), "--policy", folder.resolve("policy.csv"));
+        JsonNode scored =
+                Command.json("evaluate", folder.resolve("model.yaml"), "--policy", folder.resolve("policy.csv"));
         assertThat(scored.get("value").asDouble())
                 .isCloseTo(
-                        Run.parse(Fixtures.read(folder.resolve("result.json")))
+                        Command.parse(Fixtures.read(folder.resolve("result.json")))
                                 .get("value")
                                 .asDouble(),
                         withinPercentage(1e-3));

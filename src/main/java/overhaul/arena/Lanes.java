@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Trajectory;
@@ -52,7 +52,7 @@ public final class Lanes {
     public Lanes(Arena arena, int count) {
         Require.between("environments", count, 1, 1_000_000);
         this.arena = arena;
-        driver = new Driver(arena.criterion(), new Driver.Span(0, 0, worth -> worth, true), Settings.defaults());
+        driver = new Driver(arena.criterion(), new Driver.Span(0, 0, worth -> worth, true), Run.unlimited());
         choices = Lists.ints(arena.slots(), slot -> slot.cells().size());
         int numbers = Arrays.stream(choices).sum();
         Memory.require(

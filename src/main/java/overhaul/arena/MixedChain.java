@@ -16,9 +16,8 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
 import overhaul.solver.ActionValues;
@@ -50,8 +49,7 @@ public final class MixedChain {
     private final PolicyView view;
     private final Solution optimum;
     private final UnaryOperator<List<int[]>> policy;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final ActionValues values;
 
     /** For each situation, how often each group had each decision. */
@@ -62,13 +60,12 @@ public final class MixedChain {
     /** The first decision of each situation, then the second, and so on. */
     private List<PolicyView.Followed> layers = List.of();
 
-    private MixedChain(PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, Settings settings) {
+    private MixedChain(PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, Run run) {
         this.view = view;
         this.optimum = optimum;
         this.policy = policy;
-        this.settings = settings;
-        deadline = settings.start();
-        values = new ActionValues(optimum, settings);
+        this.run = run;
+        values = new ActionValues(optimum, run);
         answers = Lists.indexed(view.situations(), any -> new LinkedHashMap<>());
         asked = new int[answers.size()];
     }
@@ -78,7 +75,7 @@ public final class MixedChain {
 
     /** Scores a policy with about so many questions, unless the chain is too large or the time too short. */
     public static Optional<Score> score(
-            PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, double questions, Settings settings) {
+            PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, double questions, Run run) {
         DecisionProcess process = optimum.process();
         // Actions that take different times would each need a discount of their own.
         boolean mixable = process.criterion().longRun()
@@ -86,7 +83,7 @@ public final class MixedChain {
                         && process.drift().shortest() == process.drift().longest()
                         && !process.drift().kernel().mayEnd());
         return mixable && view.size() <= MOST_SITUATIONS
-                ? new MixedChain(view, optimum, policy, settings).learn(questions)
+                ? new MixedChain(view, optimum, policy, run).learn(questions)
                 : Optional.empty();
     }
 
@@ -95,7 +92,7 @@ public final class MixedChain {
     private Optional<Score> learn(double questions) {
         int[] wanted = Lists.ints(asked.length, any -> FIRST_ASKS);
         for (int round = 0; round < MOST_ROUNDS && ask(wanted) && follow(); round++) {
-            Visits visits = new Visits(chain(NO_GROUP), state -> 0, 1e-10, settings.within(deadline));
+            Visits visits = new Visits(chain(NO_GROUP), state -> 0, 1e-10, run);
             double total = Lists.sum(asked.length, visits::rate);
             double passing = Lists.sum(asked.length, visits::count);
             Arrays.setAll(
@@ -113,7 +110,7 @@ public final class MixedChain {
                 .flatMap(i -> IntStream.generate(() -> i)
                         .limit((long) GROUPS * Math.max(0, (wanted[i] - asked[i] + GROUPS - 1) / GROUPS)))
                 .toArray();
-        for (int from = 0; from < numbers.length && !deadline.passed(); from += BATCH) {
+        for (int from = 0; from < numbers.length && !run.passed(); from += BATCH) {
             int[] batch = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + BATCH));
             List<int[]> decided =
                     policy.apply(Arrays.stream(batch).mapToObj(view::situation).toList());
@@ -122,12 +119,12 @@ public final class MixedChain {
                         .computeIfAbsent(IntBuffer.wrap(decided.get(i)), any -> new int[GROUPS])[
                         asked[batch[i]]++ % GROUPS]++;
             }
-            settings.progress()
+            run.progress()
                     .update(
                             "asking the policy",
                             () -> Text.count(IntStream.of(asked).sum(), "answer"));
         }
-        return !deadline.passed();
+        return !run.passed();
     }
 
     private boolean follow() {
@@ -181,8 +178,7 @@ public final class MixedChain {
     }
 
     private Simulation cost(Visits visits) {
-        List<PolicyCost> costs =
-                Lists.indexed(GROUPS + 1, i -> PolicyCost.of(chain(i - 1), state -> 0, settings.within(deadline)));
+        List<PolicyCost> costs = Lists.indexed(GROUPS + 1, i -> PolicyCost.of(chain(i - 1), state -> 0, run));
         double whole = costs.get(0).value();
         double without =
                 Sample.of(costs.subList(1, costs.size()), PolicyCost::value).mean();

@@ -13,7 +13,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
@@ -108,7 +108,7 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
     private final Solution optimum;
     private final DecisionProcess process;
     private final UnaryOperator<List<int[]>> policy;
-    private final Settings settings;
+    private final Run run;
     private final ActionValues values;
     private final SplittableRandom random;
     private final LossTally tally;
@@ -118,14 +118,14 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
     private boolean stillLosing;
 
     /** Takes a policy that gives a decision for each of a list of situations. */
-    public RegretRuns(PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, Settings settings) {
+    public RegretRuns(PolicyView view, Solution optimum, UnaryOperator<List<int[]>> policy, Run run) {
         this.view = view;
         this.optimum = optimum;
         this.policy = policy;
-        this.settings = settings;
+        this.run = run;
         process = optimum.process();
-        values = new ActionValues(optimum, settings);
-        random = new SplittableRandom(~settings.seed());
+        values = new ActionValues(optimum, run);
+        random = new SplittableRandom(~run.seed());
         tally = new LossTally(view, values);
         worst = new WorstActions(optimum, values);
     }
@@ -136,12 +136,12 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
      * @throws NoAnswerException if its histories do not end, or not in time
      */
     public Simulation run(Budget budget) {
-        Simulation run = Sampler.simulate(this, budget, settings);
+        Simulation sampled = Sampler.simulate(this, budget, run);
         Simulation widened = new Simulation(
-                run.mean(),
-                Math.max(Math.ulp(run.mean()), run.halfWidth() + optimum.upperBound() - optimum.lowerBound()),
-                run.method(),
-                run.doubt());
+                sampled.mean(),
+                Math.max(Math.ulp(sampled.mean()), sampled.halfWidth() + optimum.upperBound() - optimum.lowerBound()),
+                sampled.method(),
+                sampled.doubt());
         if (stuck.any()) {
             return widened.doubted(
                     "The histories had not settled into one long run: in some, a part never left a level that the others were seldom at.");

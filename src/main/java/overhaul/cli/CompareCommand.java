@@ -11,9 +11,8 @@ import overhaul.model.LeadRule;
 import overhaul.model.Model;
 import overhaul.report.CompareReport;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,11 +35,9 @@ final class CompareCommand extends ModelCommand {
     }
 
     @Override
-    Report run(Model model, Settings settings) {
-        Deadline deadline = settings.start();
-        Comparison plain =
-                Comparison.of(model, rules, settings.share(costRanges ? Share.BEFORE_COST_RANGES : Share.REST));
-        Comparison comparison = costRanges ? plain.withCostRanges(settings.within(deadline)) : plain;
+    Report run(Model model, Run run) {
+        Comparison plain = Comparison.of(model, rules, run.share(costRanges ? Share.BEFORE_COST_RANGES : Share.REST));
+        Comparison comparison = costRanges ? plain.withCostRanges(run) : plain;
         exit = exitCode(comparison);
         return CompareReport.of(comparison);
     }

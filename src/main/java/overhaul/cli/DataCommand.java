@@ -14,9 +14,8 @@ import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.io.TableFile;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -48,7 +47,7 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
     }
 
     /** Reads the data, and returns what fits them. */
-    abstract Function<Settings, Report> read(String name);
+    abstract Function<Run, Report> read(String name);
 
     @Override
     public List<Reading> tryInput() {
@@ -59,10 +58,10 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
 
     @Override
     public Integer call() {
-        Deadline deadline = startClock();
+        Run run = startClock();
         Optional<OutputFolder> folder = folder(inputs(), List.of("report.html", "result.json"));
 
-        Report report = read(ModelFile.stem(file)).apply(settings().within(deadline));
+        Report report = read(ModelFile.stem(file)).apply(run);
         publish(report.reading(sources.readings()).warning(sources.warnings()), List.of(), folder);
         return Exit.ANSWER;
     }

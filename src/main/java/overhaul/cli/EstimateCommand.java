@@ -4,7 +4,7 @@ import overhaul.compare.Routes;
 import overhaul.input.InputException;
 import overhaul.model.Model;
 import overhaul.report.Report;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,9 +20,9 @@ final class EstimateCommand extends ModelCommand {
     String method = "annealing";
 
     @Override
-    Report run(Model model, Settings settings) {
+    Report run(Model model, Run run) {
         return Routes.of(model)
-                .estimate(model, method, settings)
+                .estimate(model, method, run)
                 .orElseThrow(
                         () -> new InputException(
                                 modelPath.toString(),

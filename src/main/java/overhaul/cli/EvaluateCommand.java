@@ -19,9 +19,8 @@ import overhaul.model.Solvable;
 import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
 import overhaul.report.RuleReport;
-import overhaul.run.Deadline;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,28 +69,27 @@ final class EvaluateCommand extends ModelCommand {
     }
 
     @Override
-    Report run(Model model, Settings settings) {
+    Report run(Model model, Run run) {
         if (rule.isPresent()) {
-            return RuleReport.of(RuleScore.of(model, rule.get(), settings));
+            return RuleReport.of(RuleScore.of(model, rule.get(), run));
         }
         Require.positive("--reply-limit", replyLimit);
-        Deadline deadline = settings.start();
         requireStates(model, "evaluate");
-        Solvable known = Solved.known(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
+        Solvable known = Solved.known(model, run.share(Share.ESTIMATION_FOR_A_SOLVE));
         Judgement judged;
         if (command.isPresent()) {
-            try (PolicyProgram program = new PolicyProgram(
-                    command.get(), Path.of(""), modelJson.get(), replyLimit, settings.within(deadline))) {
-                judged = Routes.score(known, program, settings.within(deadline));
+            try (PolicyProgram program =
+                    new PolicyProgram(command.get(), Path.of(""), modelJson.get(), replyLimit, run)) {
+                judged = Routes.score(known, program, run);
             }
         } else {
             judged = Routes.of(known)
                     .scoreTable(
                             known,
                             header -> TableFile.table(policyFile.orElseThrow(), header, TableFlags.of(spec)),
-                            settings.within(deadline));
+                            run);
         }
-        return EvaluateReport.of(judged, settings, deadline);
+        return EvaluateReport.of(judged, run);
     }
 
     // A policy file may tell like components apart, so it is read on the whole grid if that fits.

@@ -11,7 +11,7 @@ import overhaul.io.Export;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,11 +39,10 @@ final class ExportCommand extends ModelReadingCommand {
             throw new InputException(
                     json ? "--json" : "--format prism", "this needs files, not stdout. Add --out DIR.");
         }
-        Deadline deadline = startClock();
+        Run run = startClock();
         ModelFile file = readModel();
-        Map<String, OutputFolder.Content> files = schedule
-                ? export.scheduleFiles(file.model())
-                : export.files(file.model(), settings().within(deadline));
+        Map<String, OutputFolder.Content> files =
+                schedule ? export.scheduleFiles(file.model()) : export.files(file.model(), run);
         watchdog().standDown();
         ProgressLine.erase(spec.commandLine().getErr());
         if (out.isEmpty()) {

@@ -24,7 +24,7 @@ import overhaul.report.WearFitReport;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,13 +54,13 @@ final class FitCommand {
         boolean noise;
 
         @Override
-        Function<Settings, Report> read(String name) {
+        Function<Run, Report> read(String name) {
             Readings wear = WearTable.read(open(WearTable.HEADER), sources);
             if (noise) {
-                return settings -> WearFitReport.of(name, DegradationFit.noisy(wear, settings.workers()));
+                return run -> WearFitReport.of(name, DegradationFit.noisy(wear, run.workers()));
             }
             DegradationFit exact = DegradationFit.exact(wear, file.toString());
-            return settings -> WearFitReport.of(name, exact);
+            return run -> WearFitReport.of(name, exact);
         }
     }
 
@@ -76,12 +76,12 @@ final class FitCommand {
         LogFlags log = new LogFlags();
 
         @Override
-        Function<Settings, Report> read(String name) {
+        Function<Run, Report> read(String name) {
             OptionalDouble ahead = ahead(within);
             RepairLog read = RepairLog.read(open(LifeTable.HEADER), new Clock(""));
             RepairFit fit = read.fit();
             read.records.report(sources);
-            return settings -> RepairReport.of(name, fit, read, ahead);
+            return run -> RepairReport.of(name, fit, read, ahead);
         }
     }
 
@@ -110,15 +110,15 @@ final class FitCommand {
         LogFlags.RowFlags rows = new LogFlags.RowFlags();
 
         @Override
-        Function<Settings, Report> read(String name) {
+        Function<Run, Report> read(String name) {
             Require.positive("--period", period);
             List<String> units = Lists.map(TimeUnits.ALL, Map.Entry::getKey);
             Clock clock = new Clock(timeUnit.map(word -> Names.oneOf("--time-unit", word.replaceFirst("s$", ""), units))
                     .orElse(""));
             RatingTable ratings = RatingTable.read(open(RatingTable.HEADER), clock);
             ratings.records.report(sources);
-            return settings -> {
-                RatingFit fit = ratings.fit(period, settings);
+            return run -> {
+                RatingFit fit = ratings.fit(period, run);
                 ratings.records.report(sources);
                 return RatingReport.of(fit, new Labels(name, "time unit").on(clock));
             };

@@ -24,7 +24,7 @@ import overhaul.input.records.Clock;
 import overhaul.io.TableFile;
 import overhaul.report.LifeReport;
 import overhaul.report.Report;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,7 +95,7 @@ final class FitLifetimesCommand extends DataCommand {
     }
 
     @Override
-    Function<Settings, Report> read(String name) {
+    Function<Run, Report> read(String name) {
         Optional<Family> family = distribution.map(label -> Text.constant(Family.class, "--distribution", label));
         OptionalDouble ahead = ahead(within);
         requireOneQuestion();
@@ -119,28 +119,28 @@ final class FitLifetimesCommand extends DataCommand {
         List<String> causes = byCause ? reader.causes() : List.of();
         reader.records.report(sources);
         if (byCause) {
-            return settings -> LifeReport.of(
-                    name, lives, reader.fitting(() -> CauseFit.of(lives, causes, family, settings.workers())), ahead);
+            return run -> LifeReport.of(
+                    name, lives, reader.fitting(() -> CauseFit.of(lives, causes, family, run.workers())), ahead);
         }
         if (!covariates.isEmpty()) {
             CovariateFit.Effect on = effect.map(label -> Text.constant(CovariateFit.Effect.class, "--effect", label))
                     .orElse(CovariateFit.Effect.SCALE);
             List<Covariate> conditions = reader.covariates();
             OptionalDouble known = shape.stream().mapToDouble(value -> value).findFirst();
-            return settings -> {
-                List<CovariateFit> fits = reader.fitting(() -> CovariateFit.ranked(
-                        lives, conditions, family, known, on, settings, Optional.of(sources::warn)));
+            return run -> {
+                List<CovariateFit> fits = reader.fitting(() ->
+                        CovariateFit.ranked(lives, conditions, family, known, on, run, Optional.of(sources::warn)));
                 reader.warnOfSplits(fits.get(0).livesAt(fits.get(0).usual()));
                 reader.records.report(sources);
                 return LifeReport.of(name, lives, fits, at, ahead);
             };
         }
 
-        return settings -> LifeReport.of(
+        return run -> LifeReport.of(
                 name,
                 lives,
                 shape.map(known -> List.of(LifetimeFit.withShape(lives, family.orElse(Family.WEIBULL), known)))
-                        .orElseGet(() -> LifetimeFit.ranked(lives, family, settings.workers())),
+                        .orElseGet(() -> LifetimeFit.ranked(lives, family, run.workers())),
                 ahead);
     }
 

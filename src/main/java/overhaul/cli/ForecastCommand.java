@@ -8,8 +8,8 @@ import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.report.ForecastReport;
 import overhaul.report.ForecastRequest;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,12 +62,12 @@ final class ForecastCommand extends ModelReadingCommand {
 
     @Override
     public Integer call() {
-        Deadline deadline = startClock();
+        Run run = startClock();
         ModelFile file = readModel();
         ForecastRequest request = request(file);
         Optional<OutputFolder> folder =
                 folder(request.inputs(), List.of("report.html", "result.json", ForecastReport.FILE));
-        publish(request.report(settings().within(deadline)), file.warnings(), folder);
+        publish(request.report(run), file.warnings(), folder);
         return Exit.ANSWER;
     }
 }

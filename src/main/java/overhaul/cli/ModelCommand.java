@@ -15,10 +15,9 @@ import overhaul.io.OutputFolder;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import picocli.CommandLine.Option;
 
@@ -52,56 +51,52 @@ abstract class ModelCommand extends ModelReadingCommand {
     /** Gives the model's fields as JSON. */
     Supplier<String> modelJson = () -> "{}";
 
-    abstract Report run(Model model, Settings settings);
+    abstract Report run(Model model, Run run);
 
     @Override
     public Integer call() {
-        Settings settings = settings();
-        Deadline deadline = startClock();
+        Run run = startClock();
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
         rules = file.rules();
         modelJson = file.json();
         readFurther(file.model());
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Model model = Routes.settled(file.model(), mostPlainStates(), settings.within(deadline));
+        Model model = Routes.settled(file.model(), mostPlainStates(), run);
         double writing = folder.isPresent()
                 ? Math.min(
-                        Share.RESERVE.of(deadline.remaining()),
+                        Share.RESERVE.of(run.remaining()),
                         SECONDS_A_REPORT
                                 + SECONDS_A_ROW
                                         * Math.min(policyRows, Routes.of(model).policyRows(model)))
                 : 0;
-        Report report = run(model, settings.withTimeLimit(Math.max(0, deadline.remaining() - writing)))
+        Report report = run(model, run.withTimeLimit(Math.max(0, run.remaining() - writing)))
                 .reading(file.readings());
         watchdog().standDown();
-        publish(
-                folder.isPresent() ? report.withPolicyRows(rowsInTime(report, deadline)) : report,
-                file.warnings(),
-                folder);
+        publish(folder.isPresent() ? report.withPolicyRows(rowsInTime(report, run)) : report, file.warnings(), folder);
         return exit;
     }
 
     // Rows differ in width, so some are timed. Rows that were asked for are always written.
-    private int rowsInTime(Report report, Deadline deadline) {
+    private int rowsInTime(Report report, Run run) {
         Optional<PolicyTable> longest = report.policies().values().stream()
                 .filter(table -> table.rows() > FEWEST_ROWS)
                 .findFirst();
         if (longest.isEmpty()
-                || Double.isInfinite(deadline.remaining())
+                || Double.isInfinite(run.remaining())
                 || spec.commandLine().getParseResult().hasMatchedOption("--policy-rows")) {
             return policyRows;
         }
         double seconds = 0;
         // The first tries only warm the code up.
         for (int tries = 0; tries < 3; tries++) {
-            double begun = deadline.elapsed();
+            double begun = run.elapsed();
             Objects.requireNonNull(Csv.text(
                     longest.get().header(),
                     Lists.indexed(ROWS_TIMED, longest.get().row())));
-            seconds = deadline.elapsed() - begun;
+            seconds = run.elapsed() - begun;
         }
-        return (int) Math.min(policyRows, Math.max(FEWEST_ROWS, ROWS_TIMED * deadline.remaining() / seconds));
+        return (int) Math.min(policyRows, Math.max(FEWEST_ROWS, ROWS_TIMED * run.remaining() / seconds));
     }
 
     /** Reads and checks whatever else the command takes, before any long work. */

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Remedy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Shell;
 import picocli.CommandLine;
@@ -30,7 +30,7 @@ final class Remedies {
         List<Reading> tryInput();
     }
 
-    private final Deadline deadline = Settings.defaults().withTimeLimit(SECONDS).start();
+    private final Run deadline = Settings.defaults().withTimeLimit(SECONDS).start();
 
     private final List<String> deadEnds = new ArrayList<>();
 

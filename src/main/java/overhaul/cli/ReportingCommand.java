@@ -10,10 +10,10 @@ import overhaul.document.TerminalText;
 import overhaul.input.InputException;
 import overhaul.io.OutputFolder;
 import overhaul.report.Report;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Progress;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,14 +51,20 @@ abstract class ReportingCommand implements Callable<Integer> {
         try {
             Progress progress = main().progress
                     .orElseGet(() -> ProgressLine.on(spec.commandLine().getErr()));
-            return new Settings(seed, threads, timeLimit, tolerance, epsilon, progress);
+            return Settings.defaults()
+                    .withSeed(seed)
+                    .withThreads(threads)
+                    .withTimeLimit(timeLimit)
+                    .withTolerance(tolerance)
+                    .withEpsilon(epsilon)
+                    .withProgress(progress);
         } catch (InvalidValueException invalid) {
             throw new InputException("--" + invalid.field(), invalid.explanation());
         }
     }
 
     /** Starts the clock on the whole command, reading included. */
-    Deadline startClock() {
+    Run startClock() {
         return settings()
                 .withTimeLimit(watchdog().watch(timeLimit, spec.commandLine().getErr()))
                 .start();

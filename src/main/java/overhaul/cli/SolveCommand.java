@@ -8,10 +8,9 @@ import overhaul.input.InputException;
 import overhaul.model.Model;
 import overhaul.report.Report;
 import overhaul.report.SolveReport;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,17 +35,14 @@ final class SolveCommand extends ModelCommand {
     Optional<String> at = Optional.empty();
 
     @Override
-    Report run(Model model, Settings settings) {
+    Report run(Model model, Run run) {
         // A state that cannot be read should not cost a long solve.
         at.ifPresent(text -> parse(model, text));
-        Deadline deadline = settings.start();
         Share share = at.isEmpty() ? Share.REST : Routes.of(model, method).beforeAdvice();
-        Solved solved = Solved.of(model, method, settings.share(share));
+        Solved solved = Solved.of(model, method, run.share(share));
         exit = Exit.of(solved.result());
-        return at.map(text -> SolveReport.of(
-                        solved,
-                        Advice.inState(
-                                solved.answer(), text, share == Share.REST ? settings : settings.within(deadline))))
+        return at.map(text ->
+                        SolveReport.of(solved, Advice.inState(solved.answer(), text, share == Share.REST ? run : run)))
                 .orElseGet(() -> SolveReport.of(solved));
     }
 

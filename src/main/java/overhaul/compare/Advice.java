@@ -10,6 +10,7 @@ import overhaul.model.Answer;
 import overhaul.model.ProcessAnswer;
 import overhaul.process.Choices;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.solver.ActionValues;
@@ -39,12 +40,12 @@ public record Advice(String state, double value, List<Alternative> options, bool
 
     /** Ranks the actions of a state, given by its number in the model's {@link Notation}. */
     public static Advice at(ProcessAnswer answer, int state, Settings settings) {
-        return at(answer, answer.model().notation().stateCells(state), settings);
+        return at(answer, answer.model().notation().stateCells(state), settings.start());
     }
 
     /** Ranks the actions of a state written on one line. Like members keep the order in which they are written, and the relaxation gives only the action of its policy. */
-    public static Advice inState(Answer any, String state, Settings settings) {
-        return Routes.thatGave(any.result()).advise(any, state, settings);
+    public static Advice inState(Answer any, String state, Run run) {
+        return Routes.thatGave(any.result()).advise(any, state, run);
     }
 
     /**
@@ -52,7 +53,7 @@ public record Advice(String state, double value, List<Alternative> options, bool
      *
      * @throws overhaul.run.LimitException if they cannot be followed so far
      */
-    public static Advice at(ProcessAnswer answer, List<String> cells, Settings settings) {
+    public static Advice at(ProcessAnswer answer, List<String> cells, Run run) {
         if (!(answer.model() instanceof Abridged brief)) {
             Solution solution = answer.solution();
             Notation notation = answer.model().notation();
@@ -64,10 +65,10 @@ public record Advice(String state, double value, List<Alternative> options, bool
                     answer,
                     cells,
                     notation.asWritten(cells).describeState(state),
-                    own ? Optional.of(new ActionValues(solution, settings)) : Optional.empty());
+                    own ? Optional.of(new ActionValues(solution, run)) : Optional.empty());
         }
-        Abridged.Knowledge reached = brief.knowledge(answer).reaching(cells, settings);
-        return ranked(reached.answer(), cells, reached.describe(cells), reached.actionValues(cells, settings));
+        Abridged.Knowledge reached = brief.knowledge(answer).reaching(cells, run);
+        return ranked(reached.answer(), cells, reached.describe(cells), reached.actionValues(cells, run));
     }
 
     private static Advice ranked(ProcessAnswer answer, List<String> cells, String name, Optional<ActionValues> values) {

@@ -9,9 +9,8 @@ import overhaul.model.Thresholds;
 import overhaul.model.wear.AgeRuleSearch;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -36,42 +35,35 @@ public record AgeRule(
     private static final int TUNING_STOPS = 10_000;
 
     /** Returns the rule, unless the model does not fit the log or the time runs out. */
-    public static Optional<AgeRule> of(Recommendation advice, Optional<SimpleRule> current, Settings settings) {
+    public static Optional<AgeRule> of(Recommendation advice, Optional<SimpleRule> current, Run run) {
         if (!advice.advises()) {
             return Optional.empty();
         }
-        Deadline deadline = settings.start();
         WearModel centre = advice.model();
         Parts parts = WearRules.parts(centre.system());
         Thresholds limits = new Thresholds(SimpleRule.ON_FAILURE.withBy(SimpleRule.Measure.AGE), parts);
         Optional<AgeRule> found =
                 Optional.of(new AgeRule(limits, limits, Recommender.NONE, false, Optional.empty(), false));
         if (!advice.plausible().isEmpty()) {
-            Settings tuning = settings.share(Share.SIMULATED_SEARCH);
-            Deadline tuned = tuning.start();
+            Run tuning = run.share(Share.SIMULATED_SEARCH);
+            Run tuned = tuning.start();
             SimpleRule best = new AgeRuleSearch(
                             centre, Lists.thinned(advice.plausible(), TUNING_DRAWS), TUNING_STOPS, tuning)
                     .run(List.of());
-            found = test(
-                    new Thresholds(best, parts), limits, advice.plausible(), tuned.passed(), settings.within(deadline));
+            found = test(new Thresholds(best, parts), limits, advice.plausible(), tuned.passed(), run);
         }
         if (current.isEmpty() || found.isEmpty()) {
             return found;
         }
         List<WearModel> draws = advice.plausible().isEmpty()
-                ? advice.fit().plausible(false, settings.within(deadline)).draws()
+                ? advice.fit().plausible(false, run).draws()
                 : advice.plausible();
-        return test(
-                found.get().rule,
-                new Thresholds(current.get(), parts),
-                draws,
-                found.get().cutShort,
-                settings.within(deadline));
+        return test(found.get().rule, new Thresholds(current.get(), parts), draws, found.get().cutShort, run);
     }
 
     private static Optional<AgeRule> test(
-            Thresholds rule, Thresholds before, List<WearModel> draws, boolean cutShort, Settings settings) {
-        return Recommender.savings((runs, draw) -> runs.cost(rule), (runs, draw) -> runs.cost(before), draws, settings)
+            Thresholds rule, Thresholds before, List<WearModel> draws, boolean cutShort, Run run) {
+        return Recommender.savings((runs, draw) -> runs.cost(rule), (runs, draw) -> runs.cost(before), draws, run)
                 .map(savings -> savings.low() > 0 && savings.mean() > Recommender.NEGLIGIBLE
                         ? new AgeRule(rule, before, savings, true, Optional.empty(), cutShort)
                         : new AgeRule(before, before, Recommender.NONE, false, Optional.of(savings), cutShort));

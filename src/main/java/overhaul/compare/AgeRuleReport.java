@@ -20,11 +20,10 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
 import overhaul.process.Criterion;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -46,15 +45,14 @@ final class AgeRuleReport {
         perPeriod = " per " + longRun.labels().timeUnit();
     }
 
-    LeadRule lead(Settings settings) {
-        Deadline deadline = settings.start();
+    LeadRule lead(Run run) {
         Optional<AgeRule> found =
-                AgeRule.of(advice, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), settings.share(Share.AGE_RULE));
+                AgeRule.of(advice, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), run.share(Share.AGE_RULE));
         try {
-            return found.flatMap(rule -> Cutoff.attempt(settings.within(deadline), Share.REST, own -> lead(rule, own)))
+            return found.flatMap(rule -> Cutoff.attempt(run, Share.REST, own -> lead(rule, own)))
                     .orElseGet(this::noAdvice);
         } catch (NoAnswerException outOfTime) {
-            if (!deadline.passed()) {
+            if (!run.passed()) {
                 throw outOfTime;
             }
             return noAdvice();
@@ -76,21 +74,14 @@ final class AgeRuleReport {
                 Optional.empty(), new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of()));
     }
 
-    private LeadRule lead(AgeRule found, Settings settings) {
-        Deadline deadline = settings.start();
+    private LeadRule lead(AgeRule found, Run run) {
         String method = Method.POLICY_ITERATION.label();
-        Result measured = longRun.solve(method, settings.share(Share.ONE_RULE)).result();
+        Result measured = longRun.solve(method, run.share(Share.ONE_RULE)).result();
         Result optimum = longRun.equals(advice.model())
                 ? measured
-                : advice.model()
-                        .solve(method, settings.within(deadline, Share.ONE_RULE))
-                        .result();
+                : advice.model().solve(method, run.share(Share.ONE_RULE)).result();
         RuleScore score = ExactRules.beside(
-                advice.model(),
-                optimum,
-                found.rule().rule,
-                List.of(),
-                settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
+                advice.model(), optimum, found.rule().rule, List.of(), run.share(Share.ONE_OF_TWO_POLICIES));
         Simulation cost = new Simulation(
                 figure(score, WearRules.AVERAGE_COST),
                 figure(score, WearRules.AVERAGE_COST + "_half_width"),
@@ -98,9 +89,7 @@ final class AgeRuleReport {
                 Optional.ofNullable(score.figures().get(WearRules.AVERAGE_COST + "_doubt"))
                         .map(Object::toString));
         double before = found.supported()
-                ? new WearRules(longRun)
-                        .price(found.before(), settings.within(deadline))
-                        .value()
+                ? new WearRules(longRun).price(found.before(), run).value()
                 : cost.mean();
         double saving = found.supported() ? 1 - cost.mean() / before : 0;
         List<Fact> facts = new ArrayList<>(List.of(score.instruction()));

@@ -29,10 +29,9 @@ import overhaul.model.TradeOffAdvice;
 import overhaul.process.Choices;
 import overhaul.report.Report;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -57,18 +56,17 @@ public final class CappedRoute extends ExactRoute {
     }
 
     @Override
-    public Model settle(Model model, double mostPlainStates, Settings settings) {
+    public Model settle(Model model, double mostPlainStates, Run run) {
         CappedModel capped = (CappedModel) model;
         // A cap's own figure speaks of the numbers of this very form.
         return capped.caps().stream().anyMatch(cap -> cap.figure().isPresent())
                 ? model
-                : new CappedModel(
-                        (DecisionModel) Routes.settled(capped.base(), mostPlainStates, settings), capped.caps());
+                : new CappedModel((DecisionModel) Routes.settled(capped.base(), mostPlainStates, run), capped.caps());
     }
 
     @Override
     public Model draft(Model model) {
-        return settle(model, Double.POSITIVE_INFINITY, Settings.defaults());
+        return settle(model, Double.POSITIVE_INFINITY, Run.unlimited());
     }
 
     @Override
@@ -77,12 +75,9 @@ public final class CappedRoute extends ExactRoute {
     }
 
     @Override
-    public Answer solve(Solvable model, String method, Settings settings, List<String> warnings) {
+    public Answer solve(Solvable model, String method, Run run, List<String> warnings) {
         return super.solve(
-                model,
-                Names.key(method).equals(Solved.AUTO) ? CappedModel.COLUMN_GENERATION : method,
-                settings,
-                warnings);
+                model, Names.key(method).equals(Solved.AUTO) ? CappedModel.COLUMN_GENERATION : method, run, warnings);
     }
 
     @Override
@@ -97,7 +92,7 @@ public final class CappedRoute extends ExactRoute {
 
     /** The actions are ranked by their cost with each measure at its price, by which all that the optimum draws among are tied. */
     @Override
-    public Advice advise(Answer any, String text, Settings settings) {
+    public Advice advise(Answer any, String text, Run run) {
         CappedAnswer answer = (CappedAnswer) any;
         Lottery lottery = answer.lottery();
         Notation notation = answer.model.base().notation();
@@ -117,8 +112,8 @@ public final class CappedRoute extends ExactRoute {
                         each -> written.describeAction(state, each.getKey())
                                 + (chances.size() == 1 ? "" : " with probability " + Text.number(each.getValue(), 4))),
                 "or");
-        Solution priced = answer.solution.plans().continued(settings.start()).solve(answer.solution.prices(), 0);
-        ActionValues values = new ActionValues(priced, settings);
+        Solution priced = answer.solution.plans().continued(run).solve(answer.solution.prices(), 0);
+        ActionValues values = new ActionValues(priced, run);
         Choices choices = priced.process().choices();
         List<Advice.Alternative> others = choices.alternatives(
                         state, priced.policy().action(state))
@@ -129,7 +124,7 @@ public final class CappedRoute extends ExactRoute {
                 .toList();
         return new Advice(
                 written.describeState(state),
-                lottery.cost(answer.gauges.tariff.of(0), state, settings).value(),
+                lottery.cost(answer.gauges.tariff.of(0), state, run).value(),
                 Lists.concat(
                         List.of(new Advice.Alternative(
                                 drawn
@@ -142,14 +137,14 @@ public final class CappedRoute extends ExactRoute {
     }
 
     @Override
-    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
-        return new CappedScoring((CappedModel) model, settings).ask(policy);
+    public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
+        return new CappedScoring((CappedModel) model, run).ask(policy);
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
         Lottery policy = PolicyFile.readLots(file, base(model));
-        return new CappedScoring((CappedModel) model, settings).follow(policy);
+        return new CappedScoring((CappedModel) model, run).follow(policy);
     }
 
     @Override
@@ -207,18 +202,15 @@ public final class CappedRoute extends ExactRoute {
     public RouteRules rules() {
         return new ExactRules() {
             @Override
-            protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
-                Deadline deadline = settings.start();
-                Comparison plain = super.compare(prepared, rules, settings.share(Share.BEFORE_THE_CAPS_REVIEW));
+            protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Run run) {
+                Comparison plain = super.compare(prepared, rules, run.share(Share.BEFORE_THE_CAPS_REVIEW));
                 CappedAnswer answer = (CappedAnswer) plain.solved().answer();
                 if (!answer.feasible()) {
                     return plain;
                 }
                 Skip skip = new Skip("the review of the caps", Cutoff.REASON);
                 return Cutoff.attempt(
-                                settings.within(deadline),
-                                Share.REST,
-                                own -> plain.with(new CapReview(answer, own).run(plain.heuristics())))
+                                run, Share.REST, own -> plain.with(new CapReview(answer, own).run(plain.heuristics())))
                         .orElseGet(() -> with(plain, plain.heuristics(), List.of(skip), plain.rule()));
             }
         };

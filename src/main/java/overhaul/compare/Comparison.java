@@ -14,7 +14,7 @@ import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /**
@@ -64,7 +64,7 @@ public record Comparison(
 
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
-        return of(model, Map.of(), settings);
+        return of(model, Map.of(), settings.start());
     }
 
     /**
@@ -73,19 +73,18 @@ public record Comparison(
      * @throws overhaul.run.InvalidValueException if a rule does not fit the model
      */
     public static Comparison of(Model model, Map<String, SimpleRule> rules, Settings settings) {
-        Settings held = Cutoff.over(settings);
-        Deadline deadline = held.start();
+        Run held = Cutoff.over(settings.start());
         Route route = Routes.of(model);
         rules.forEach((name, rule) -> route.rules().check(model, name, rule));
-        return route.rules().compare(model, rules, held.within(deadline));
+        return route.rules().compare(model, rules, held);
     }
 
     /**
      * Returns this with the range of each cost over which its rule stays near the optimum. A comparison finds those by
      * itself only where that is quick.
      */
-    public Comparison withCostRanges(Settings settings) {
-        return Routes.of(solved.model()).rules().withCostRanges(this, Cutoff.over(settings));
+    public Comparison withCostRanges(Run run) {
+        return Routes.of(solved.model()).rules().withCostRanges(this, Cutoff.over(run));
     }
 
     /** Returns this with an appraisal of its answer. */

@@ -23,7 +23,7 @@ import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 
@@ -52,7 +52,7 @@ final class CostRangeAdvice {
     }
 
     /** Adds the ranges where they are quick, and otherwise offers them. */
-    static Comparison unasked(Comparison comparison, Settings settings) {
+    static Comparison unasked(Comparison comparison, Run run) {
         CostRangeAdvice advice = new CostRangeAdvice(comparison);
         if (advice.objection().isPresent()) {
             return comparison;
@@ -61,11 +61,11 @@ final class CostRangeAdvice {
         double work = (double) CostRanges.costs(model).size()
                 * (advice.optimum.states() == 0 ? STATES_OF_A_SEARCH : advice.optimum.states());
         return model.solvedAtOnce() && work <= WORK
-                ? advice.add(settings)
+                ? advice.add(run)
                 : advice.with(new Explanation(List.of(Fact.detail(LABEL, OFFER)), Map.of(), List.of()), List.of());
     }
 
-    static Comparison asked(Comparison comparison, Settings settings) {
+    static Comparison asked(Comparison comparison, Run run) {
         CostRangeAdvice advice = new CostRangeAdvice(comparison);
         if (comparison.rule().stream()
                 .anyMatch(lead -> lead.appraisal().explanation().fields().containsKey(FIELD))) {
@@ -74,7 +74,7 @@ final class CostRangeAdvice {
         return advice.objection()
                 .map(reason -> ExactRules.with(
                         comparison, comparison.heuristics(), List.of(new Skip(NAME, reason)), comparison.rule()))
-                .orElseGet(() -> advice.add(settings));
+                .orElseGet(() -> advice.add(run));
     }
 
     private Optional<String> objection() {
@@ -91,7 +91,7 @@ final class CostRangeAdvice {
                         || optimum.upperBound() - optimum.lowerBound() >= MARGIN / 10 * Math.abs(optimum.value()));
     }
 
-    private Comparison add(Settings settings) {
+    private Comparison add(Run run) {
         Solvable model = comparison.solved().model();
         RuleScore score = comparison.rule().flatMap(LeadRule::score).orElseThrow();
         PolicyCost cost = score.judgement().cost();
@@ -105,7 +105,7 @@ final class CostRangeAdvice {
                         cost,
                         optimum.lowerBound(),
                         margin,
-                        settings)
+                        run)
                 .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE).stream()
                         .sorted(Comparator.comparingDouble(CostRange::room))
                         .toList();

@@ -2,7 +2,7 @@ package overhaul.compare;
 
 import overhaul.model.Model;
 import overhaul.model.opportunistic.OpportunisticModel;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** The route of like components: it counts them by level, and leaves the smaller model to the routes after it. */
 public final class CountedRoute extends ExactRoute {
@@ -17,7 +17,7 @@ public final class CountedRoute extends ExactRoute {
     }
 
     @Override
-    public Model settle(Model model, double mostPlainStates, Settings settings) {
+    public Model settle(Model model, double mostPlainStates, Run run) {
         return ((OpportunisticModel) model)
                 .reduced(mostPlainStates)
                 .<Model>map(small -> small)
@@ -26,6 +26,6 @@ public final class CountedRoute extends ExactRoute {
 
     @Override
     public Model draft(Model model) {
-        return settle(model, Double.POSITIVE_INFINITY, Settings.defaults());
+        return settle(model, Double.POSITIVE_INFINITY, Run.unlimited());
     }
 }

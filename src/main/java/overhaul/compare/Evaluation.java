@@ -7,7 +7,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.solver.Loss;
@@ -29,16 +29,16 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
     public static Evaluation of(DecisionModel model, Policy policy, Settings settings) {
+        Run run = settings.start();
         if (model instanceof Abridged brief && brief.outruns(policy)) {
             Abridged whole = brief.unabridged();
-            return score(whole, brief.extend(policy, whole), settings);
+            return score(whole, brief.extend(policy, whole), run);
         }
-        return score(model, policy, settings);
+        return score(model, policy, run);
     }
 
-    private static Evaluation score(DecisionModel model, Policy policy, Settings settings) {
-        Deadline deadline = settings.start();
-        ProcessAnswer optimum = optimum(model, settings.within(deadline, Share.OPTIMUM));
+    private static Evaluation score(DecisionModel model, Policy policy, Run run) {
+        ProcessAnswer optimum = optimum(model, run.share(Share.OPTIMUM));
         Solution solution = optimum.solution();
         Choices choices = solution.process().choices();
         for (int state = 0; state < choices.states(); state++) {
@@ -51,15 +51,15 @@ public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, 
         return new Evaluation(
                 optimum,
                 policy,
-                Heuristic.cost(policy, solution, settings.within(deadline)),
-                Loss.largest(solution, policy, LOSSES_KEPT, settings.within(deadline)));
+                Heuristic.cost(policy, solution, run),
+                Loss.largest(solution, policy, LOSSES_KEPT, run));
     }
 
     /** Solves a model exactly, even where another route would lead. */
-    public static ProcessAnswer optimum(DecisionModel model, Settings settings) {
+    public static ProcessAnswer optimum(DecisionModel model, Run run) {
         String method = Solved.referenceMethod(model);
         return model.solve(
-                model.methods().contains(method) ? method : model.methods().get(0), settings);
+                model.methods().contains(method) ? method : model.methods().get(0), run);
     }
 
     /** Returns the policy's exact cost. */

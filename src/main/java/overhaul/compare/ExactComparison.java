@@ -7,9 +7,8 @@ import java.util.stream.Stream;
 import overhaul.model.Answer;
 import overhaul.model.CapCheck;
 import overhaul.model.Solvable;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 
@@ -20,24 +19,23 @@ final class ExactComparison {
 
     private ExactComparison() {}
 
-    static Comparison of(Estimation estimation, Consumer<Comparison> early, Settings settings) {
-        Deadline deadline = settings.start();
+    static Comparison of(Estimation estimation, Consumer<Comparison> early, Run run) {
         Solvable solvable = estimation.model();
-        ExactRuns exact = new ExactRuns(solvable, settings.within(deadline, Share.EXACT_METHODS));
+        ExactRuns exact = new ExactRuns(solvable, run.share(Share.EXACT_METHODS));
         exact.runNext();
         // With no clock to share out, the other methods can run beside all that starts from the first proof.
         Optional<Answer> first = exact.answers().stream()
                 .findFirst()
                 .filter(answer -> answer.result().status() == Status.OPTIMAL
                         && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
-                        && Double.isInfinite(deadline.remaining()));
+                        && !run.limited());
         if (first.isEmpty()) {
             exact.runRest();
         }
         Answer best = first.orElseGet(exact::best);
-        FollowUp further = new FollowUp(Solved.of(estimation, best, List.of()), settings.within(deadline));
-        boolean inTime = first.isPresent() || exact.leavesTimeToScore(deadline);
-        settings.workers().forEach(first.isPresent() ? 2 : 1, lane -> {
+        FollowUp further = new FollowUp(Solved.of(estimation, best, List.of()), run);
+        boolean inTime = first.isPresent() || exact.leavesTimeToScore(run);
+        run.workers().forEach(first.isPresent() ? 2 : 1, lane -> {
             if (lane == 0) {
                 further.score(inTime, early);
                 further.review(false);

@@ -19,11 +19,10 @@ import overhaul.model.Solvable;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
 import overhaul.report.SolveReport;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Finish;
@@ -42,8 +41,8 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Estimation prepare(Model model, Settings settings) {
-        return new Estimation((Solvable) Routes.settled(model, settings));
+    public Estimation prepare(Model model, Run run) {
+        return new Estimation((Solvable) Routes.settled(model, run));
     }
 
     // Policy iteration gives the most exact values, unless the model is so large that it prefers value iteration.
@@ -57,23 +56,23 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Answer solve(Solvable model, String method, Settings settings, List<String> warnings) {
+    public Answer solve(Solvable model, String method, Run run, List<String> warnings) {
         List<String> names = Lists.concat(
                 List.of(Solved.AUTO),
                 Lists.concat(model.methods(), model.furtherMethods().keySet()));
         String chosen = method().isEmpty() ? Names.oneOf("method", method, names) : method();
         try {
             return chosen.equals(Solved.AUTO)
-                    ? ExactRuns.firstThatWorks(model, settings, settings.start(), warnings)
-                    : Solved.by(model, chosen, settings);
+                    ? ExactRuns.firstThatWorks(model, run, warnings)
+                    : Solved.by(model, chosen, run);
         } catch (LimitException tooLarge) {
             throw model.furtherMethods().containsKey(chosen) ? tooLarge : Routes.withOffers(model, tooLarge);
         }
     }
 
     @Override
-    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings) {
-        return ExactComparison.of(prepared, early, settings);
+    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Run run) {
+        return ExactComparison.of(prepared, early, run);
     }
 
     @Override
@@ -87,35 +86,34 @@ public class ExactRoute implements Route {
     }
 
     @Override
-    public Advice advise(Answer any, String state, Settings settings) {
+    public Advice advise(Answer any, String state, Run run) {
         if (!(any instanceof ProcessAnswer answer)) {
             throw new IllegalArgumentException("This answer has no action for each state.");
         }
-        return Advice.at(answer, answer.model().notation().cells(state), settings);
+        return Advice.at(answer, answer.model().notation().cells(state), run);
     }
 
     @Override
-    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
-        return new OutsideScoring((DecisionModel) model, policy, settings).judge();
+    public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
+        return new OutsideScoring((DecisionModel) model, policy, run).judge();
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
-        Deadline deadline = settings.start();
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
         if (model instanceof Abridged brief) {
             Table table = file.apply(PolicyFile.header(brief));
             Abridged listed = brief.listedIn(table);
             Policy stored = PolicyFile.read(any -> table, listed);
-            Abridged wide = brief.holding(listed, settings.within(deadline));
-            return Judgement.of(Evaluation.of(wide, listed.extend(stored, wide), settings.within(deadline)));
+            Abridged wide = brief.holding(listed, run);
+            return Judgement.of(Evaluation.of(wide, listed.extend(stored, wide), run));
         }
         Policy policy = PolicyFile.read(file, (DecisionModel) model);
-        return Judgement.of(Evaluation.of((DecisionModel) model, policy, settings.within(deadline)));
+        return Judgement.of(Evaluation.of((DecisionModel) model, policy, run));
     }
 
     @Override
-    public Optional<LinearProgram> program(Model model, Settings settings) {
-        return Solved.known(model, settings).program(settings);
+    public Optional<LinearProgram> program(Model model, Run run) {
+        return Solved.known(model, run).program(run);
     }
 
     @Override

@@ -28,12 +28,11 @@ import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.model.Thresholds;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -50,30 +49,22 @@ public class ExactRules implements RouteRules {
     }
 
     @Override
-    public RuleScore score(Model model, SimpleRule rule, Settings settings) {
-        Deadline deadline = settings.start();
-        return scoreOn(
-                Solved.known(model, settings.share(Share.ESTIMATION_FOR_A_SOLVE)),
-                rule,
-                List.of(),
-                settings.within(deadline));
+    public RuleScore score(Model model, SimpleRule rule, Run run) {
+        return scoreOn(Solved.known(model, run.share(Share.ESTIMATION_FOR_A_SOLVE)), rule, List.of(), run);
     }
 
     /** Solves a model and scores a rule on it, with some warnings about the model. */
-    protected static RuleScore scoreOn(Solvable model, SimpleRule rule, List<String> warnings, Settings settings) {
-        Deadline deadline = settings.start();
-        Result optimum = Solved.by(model, Solved.referenceMethod(model), settings.share(Share.OPTIMUM))
+    protected static RuleScore scoreOn(Solvable model, SimpleRule rule, List<String> warnings, Run run) {
+        Result optimum = Solved.by(model, Solved.referenceMethod(model), run.share(Share.OPTIMUM))
                 .result();
-        return beside(model, optimum, rule, warnings, settings.within(deadline));
+        return beside(model, optimum, rule, warnings, run);
     }
 
     /** Scores a rule beside a model's optimum. */
-    public static RuleScore beside(
-            Solvable model, Result optimum, SimpleRule rule, List<String> warnings, Settings settings) {
-        Deadline deadline = settings.start();
+    public static RuleScore beside(Solvable model, Result optimum, SimpleRule rule, List<String> warnings, Run run) {
         RuleBook book = Ruled.bookOf(model).orElseThrow();
         Thresholds read = new Thresholds(rule, book.parts());
-        Price price = book.price(read, settings);
+        Price price = book.price(read, run);
         // A rule that breaks a cap may well cost less than the optimum.
         Simulation cost = price.halfWidth() == 0 || price.fault().isPresent()
                 ? price.simulation()
@@ -83,9 +74,7 @@ public class ExactRules implements RouteRules {
             all.add("The rule's cost is only known to lie in "
                     + Text.bounds(price.cost().lowerBound(), price.cost().upperBound())
                     + ", and the upper end is shown. "
-                    + (deadline.passed()
-                            ? "The time limit stopped its evaluation."
-                            : "Rounding keeps the bounds apart."));
+                    + (run.passed() ? "The time limit stopped its evaluation." : "Rounding keeps the bounds apart."));
         }
         Judgement judgement = new Judgement(
                 model.labels(),
@@ -131,78 +120,68 @@ public class ExactRules implements RouteRules {
     }
 
     @Override
-    public Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings) {
-        Deadline deadline = settings.start();
-        Estimation prepared = Routes.of(model).prepare(model, settings.share(Share.ESTIMATION_FOR_A_COMPARISON));
-        return compare(prepared, rules, settings.within(deadline));
+    public Comparison compare(Model model, Map<String, SimpleRule> rules, Run run) {
+        Estimation prepared = Routes.of(model).prepare(model, run.share(Share.ESTIMATION_FOR_A_COMPARISON));
+        return compare(prepared, rules, run);
     }
 
     /** The same, for a model that is ready to solve. */
-    protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Settings settings) {
-        Deadline deadline = settings.start();
+    protected Comparison compare(Estimation prepared, Map<String, SimpleRule> rules, Run run) {
         Solvable model = prepared.model();
         if (!(model instanceof Ruled ruled && ruled.takesRules())) {
-            return Routes.of(model).compare(prepared, early -> {}, settings);
+            return Routes.of(model).compare(prepared, early -> {}, run);
         }
         List<Comparison> led = new ArrayList<>();
         Comparison plain = Routes.of(model)
                 .compare(
                         prepared,
-                        early -> led.add(lead(early, ruled.ruleBook(), rules, settings.within(deadline, Share.RULES))),
-                        settings.share(Share.BEFORE_RULES));
-        Comparison early = led.isEmpty() ? lead(plain, ruled.ruleBook(), rules, settings.within(deadline)) : led.get(0);
+                        early -> led.add(lead(early, ruled.ruleBook(), rules, run.share(Share.RULES))),
+                        run.share(Share.BEFORE_RULES));
+        Comparison early = led.isEmpty() ? lead(plain, ruled.ruleBook(), rules, run) : led.get(0);
         Comparison whole = with(plain, early.heuristics(), early.skipped(), early.rule());
-        return Cutoff.attempt(settings.within(deadline), Share.REST, own -> CostRangeAdvice.unasked(whole, own))
+        return Cutoff.attempt(run, Share.REST, own -> CostRangeAdvice.unasked(whole, own))
                 .orElseGet(() -> whole.rule().isEmpty() ? whole : withoutCostRanges(whole));
     }
 
     // Scores the listed rules, and finds the one to lead with. What it lists as skipped is only its own.
-    private static Comparison lead(Comparison given, RuleBook book, Map<String, SimpleRule> rules, Settings settings) {
+    private static Comparison lead(Comparison given, RuleBook book, Map<String, SimpleRule> rules, Run run) {
         Comparison plain = new Comparison(
                 given.solved(), List.of(), List.of(), List.of(), given.heuristics(), Optional.empty(), List.of());
         if (plain.solved().result().status() == Status.INFEASIBLE) {
             return plain;
         }
-        Deadline deadline = settings.start();
-        Comparison listed = withStrategies(plain, rules, settings);
+        Comparison listed = withStrategies(plain, rules, run);
         Function<String, Comparison> without =
                 reason -> with(listed, listed.heuristics(), List.of(new Skip("rule", reason)), Optional.empty());
         try {
-            return Cutoff.attempt(
-                            settings.within(deadline), Share.REST, own -> leading(listed, choose(listed, book, own)))
+            return Cutoff.attempt(run, Share.REST, own -> leading(listed, choose(listed, book, own)))
                     .orElseGet(() -> without.apply(Cutoff.REASON));
         } catch (LimitException | NoAnswerException unpriced) {
             return without.apply(String.valueOf(unpriced.getMessage()));
         }
     }
 
-    private static Optional<LeadRule> choose(Comparison listed, RuleBook book, Settings settings) {
-        Deadline deadline = settings.start();
+    private static Optional<LeadRule> choose(Comparison listed, RuleBook book, Run run) {
         Solved solved = listed.solved();
-        return book.choose(solved.answer(), listed.heuristics(), settings)
-                .map(rule -> beside(
-                        solved.model(),
-                        solved.result(),
-                        rule,
-                        List.of(),
-                        settings.within(deadline, Share.ONE_OF_TWO_POLICIES)))
+        return book.choose(solved.answer(), listed.heuristics(), run)
+                .map(rule ->
+                        beside(solved.model(), solved.result(), rule, List.of(), run.share(Share.ONE_OF_TWO_POLICIES)))
                 .filter(score -> score.fault().isEmpty())
-                .map(score ->
-                        announced(new FirstScreen(listed, score).lead(book, settings.within(deadline)), settings));
+                .map(score -> announced(new FirstScreen(listed, score).lead(book, run), run));
     }
 
     /** Tells whoever follows the progress of a rule, with all of its first screen and its warnings. */
-    protected static LeadRule announced(LeadRule rule, Settings settings) {
+    protected static LeadRule announced(LeadRule rule, Run run) {
         Explanation screen = rule.appraisal().explanation();
-        settings.progress()
+        run.progress()
                 .found(() -> TerminalText.of(
                         Lists.concat(screen.facts(), Fact.item("Warning", screen.warnings(), Fact.Rank.LEAD))));
         return rule;
     }
 
     @Override
-    public Comparison withCostRanges(Comparison comparison, Settings settings) {
-        return Cutoff.attempt(settings, Share.REST, own -> CostRangeAdvice.asked(comparison, own))
+    public Comparison withCostRanges(Comparison comparison, Run run) {
+        return Cutoff.attempt(run, Share.REST, own -> CostRangeAdvice.asked(comparison, own))
                 .orElseGet(() -> withoutCostRanges(comparison));
     }
 
@@ -211,15 +190,12 @@ public class ExactRules implements RouteRules {
     }
 
     /** Returns a comparison with some rules scored among its strategies. */
-    protected static Comparison withStrategies(Comparison plain, Map<String, SimpleRule> rules, Settings settings) {
-        Deadline deadline = settings.start();
+    protected static Comparison withStrategies(Comparison plain, Map<String, SimpleRule> rules, Run run) {
         Scoreboard scored = new Scoreboard();
         List<Skip> skipped = new ArrayList<>();
         Solved solved = plain.solved();
         rules.forEach((name, rule) -> Cutoff.attempt(
-                        settings.within(deadline),
-                        Share.ONE_RULE,
-                        own -> beside(solved.model(), solved.result(), rule, List.of(), own))
+                        run, Share.ONE_RULE, own -> beside(solved.model(), solved.result(), rule, List.of(), own))
                 .ifPresentOrElse(
                         score -> scored.add(strategy(name, score)), () -> skipped.add(new Skip(name, Cutoff.REASON))));
         return with(plain, Lists.concat(plain.heuristics(), scored.list()), skipped, Optional.empty());

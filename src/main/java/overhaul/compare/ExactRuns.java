@@ -14,10 +14,9 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -38,17 +37,15 @@ public final class ExactRuns {
     private static final double QUICK_SECONDS = 0.5;
 
     private final Solvable model;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Deque<String> waiting;
     private final List<Answer> answers = new ArrayList<>();
     private final List<Skip> skipped = new ArrayList<>();
     private final List<RuntimeException> failures = new ArrayList<>();
 
-    ExactRuns(Solvable model, Settings settings) {
+    ExactRuns(Solvable model, Run run) {
         this.model = model;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         waiting = new ArrayDeque<>(model.methods());
     }
     /** Returns the seconds that a further method gets when there is no time limit. */
@@ -60,21 +57,21 @@ public final class ExactRuns {
         return answer.result().states() <= FEW_STATES && answer.result().seconds() < QUICK_SECONDS;
     }
     // Whether there is time for work that takes so many times as long as an answer did.
-    private static boolean inTime(Answer answer, int solves, Deadline deadline) {
-        return (quick(answer) ? 0 : solves * answer.result().seconds()) < deadline.remaining();
+    private static boolean inTime(Answer answer, int solves, Run run) {
+        return (quick(answer) ? 0 : solves * answer.result().seconds()) < run.remaining();
     }
 
     void runNext() {
         String method = waiting.remove();
-        if (!answers.isEmpty() && !inTime(answers.get(0), 2, deadline)) {
+        if (!answers.isEmpty() && !inTime(answers.get(0), 2, run)) {
             skipped.add(new Skip(method, "the time limit left too little for it"));
             return;
         }
-        double seconds = Double.isInfinite(deadline.remaining()) && !answers.isEmpty()
+        double seconds = !run.limited() && !answers.isEmpty()
                 ? repeatSeconds(answers.get(0))
-                : (waiting.isEmpty() ? Share.REST : Share.ONE_METHOD).of(deadline.remaining());
+                : (waiting.isEmpty() ? Share.REST : Share.ONE_METHOD).of(run.remaining());
         try {
-            objection(model, method, deadline)
+            objection(model, method, run)
                     .ifPresentOrElse(reason -> skipped.add(new Skip(method, reason)), () -> run(method, seconds));
         } catch (LimitException | NoAnswerException failure) {
             skipped.add(new Skip(method, String.valueOf(failure.getMessage())));
@@ -83,10 +80,8 @@ public final class ExactRuns {
     }
 
     private void run(String method, double seconds) {
-        Function<Settings, Answer> solve = own -> model.solve(method, own.withTimeLimit(seconds));
-        (answers.isEmpty()
-                        ? Optional.of(solve.apply(settings))
-                        : Cutoff.attempt(settings.within(deadline), Share.REST, solve))
+        Function<Run, Answer> solve = own -> model.solve(method, own.withTimeLimit(seconds));
+        (answers.isEmpty() ? Optional.of(solve.apply(run)) : Cutoff.attempt(run, Share.REST, solve))
                 .ifPresentOrElse(answers::add, () -> skipped.add(new Skip(method, Cutoff.REASON)));
     }
 
@@ -126,27 +121,27 @@ public final class ExactRuns {
                 .toList();
     }
 
-    boolean leavesTimeToScore(Deadline whole) {
+    boolean leavesTimeToScore(Run whole) {
         return answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, whole));
     }
 
     /** Returns why a method is not worth trying unasked, in the time that is left. */
-    static Optional<String> objection(Solvable model, String method, Deadline deadline) {
-        return method.equals(Method.LP.label()) && deadline.remaining() < SOLVER_LOAD_SECONDS
+    static Optional<String> objection(Solvable model, String method, Run run) {
+        return method.equals(Method.LP.label()) && run.remaining() < SOLVER_LOAD_SECONDS
                 ? Optional.of(NO_TIME_TO_LOAD)
                 : model.objection(method);
     }
 
     // Takes the methods in turn until one has a proof, and keeps the narrowest answer in case none has.
-    static Answer firstThatWorks(Solvable model, Settings settings, Deadline deadline, List<String> warnings) {
+    static Answer firstThatWorks(Solvable model, Run run, List<String> warnings) {
         List<Answer> unproven = new ArrayList<>();
         List<RuntimeException> failures = new ArrayList<>();
         for (String method : model.methods()) {
-            if (!unproven.isEmpty() && (deadline.passed() || !inTime(unproven.get(0), 1, deadline))) {
+            if (!unproven.isEmpty() && (run.passed() || !inTime(unproven.get(0), 1, run))) {
                 break;
             }
             try {
-                Optional<String> objection = objection(model, method, deadline);
+                Optional<String> objection = objection(model, method, run);
                 if (objection.isPresent()) {
                     warnings.add(method + " was passed over: " + objection.get() + ".");
                     continue;
@@ -156,10 +151,10 @@ public final class ExactRuns {
                         : Share.REST;
                 Answer answer = model.solve(
                         method,
-                        settings.withTimeLimit(
+                        run.withTimeLimit(
                                 unproven.isEmpty()
-                                        ? share.of(deadline.remaining())
-                                        : Math.min(deadline.remaining(), repeatSeconds(unproven.get(0)))));
+                                        ? share.of(run.remaining())
+                                        : Math.min(run.remaining(), repeatSeconds(unproven.get(0)))));
                 if (answer.result().status() != Status.FEASIBLE) {
                     unproven.forEach(other -> warnings.add(
                             other.result().method() + " was passed over: it did not prove its policy optimal."));

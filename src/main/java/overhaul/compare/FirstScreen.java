@@ -21,7 +21,7 @@ import overhaul.process.Criterion;
 import overhaul.report.SolveReport;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -40,15 +40,13 @@ final class FirstScreen {
         sampled = Routes.thatGave(optimum).samples();
     }
 
-    LeadRule lead(RuleBook book, Settings settings) {
+    LeadRule lead(RuleBook book, Run run) {
         Optional<Heuristic> current = comparison.heuristics().stream()
                 .filter(each -> each.name().equals(SimpleRule.CURRENT))
                 .findFirst();
         Thresholds lead = new Thresholds(score.rule(), book.parts());
         Explanation saving = book.saving(
-                        lead,
-                        current.flatMap(Heuristic::asRule).map(rule -> new Thresholds(rule, book.parts())),
-                        settings)
+                        lead, current.flatMap(Heuristic::asRule).map(rule -> new Thresholds(rule, book.parts())), run)
                 .orElseGet(() -> saving(current));
         Appraisal data = book.due(lead)
                 .map(due -> new Appraisal(saving.and(due.explanation()), due.sections(), due.tables()))

@@ -15,10 +15,9 @@ import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /** All that a comparison works out from its best answer. What the time limit leaves no room for is listed as skipped. */
@@ -26,24 +25,22 @@ public final class FollowUp {
     private final Solved solved;
     private final Solvable model;
     private final Answer best;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final List<Skip> skipped = new ArrayList<>();
     private List<Heuristic> heuristics = List.of();
     private Optional<Appraisal> appraisal = Optional.empty();
     private Optional<Simulation> simulation = Optional.empty();
     private List<Section> sections = List.of();
 
-    public FollowUp(Solved solved, Settings settings) {
+    public FollowUp(Solved solved, Run run) {
         this.solved = solved;
-        this.settings = settings;
+        this.run = run;
         model = solved.model();
         best = solved.answer();
-        deadline = settings.start();
     }
 
-    private <T> Optional<T> attempt(String name, Share share, Function<Settings, T> step) {
-        Optional<T> done = Cutoff.attempt(settings.within(deadline), share, step);
+    private <T> Optional<T> attempt(String name, Share share, Function<Run, T> step) {
+        Optional<T> done = Cutoff.attempt(run, share, step);
         if (done.isEmpty()) {
             skipped.add(new Skip(name, Cutoff.REASON));
         }
@@ -66,21 +63,20 @@ public final class FollowUp {
         appraisal = model.appraisesAtLength()
                 ? attempt("the savings of the full policy", Share.APPRAISAL, own -> model.appraise(best, own))
                         .flatMap(found -> found)
-                : model.appraise(best, settings.within(deadline, Share.APPRAISAL));
+                : model.appraise(best, run.share(Share.APPRAISAL));
         simulation = simulatedAlready
-                ? best.simulate(settings)
+                ? best.simulate(run)
                 : attempt("simulation", Share.SIMULATION, this::simulate).flatMap(found -> found);
         sections = attempt("the charts of the policy", Share.REST, best::illustrate)
                 .orElse(List.of());
     }
 
-    private Optional<Simulation> simulate(Settings own) {
+    private Optional<Simulation> simulate(Run own) {
         try {
-            return best.simulate(
-                            Double.isInfinite(own.timeLimit()) ? own.withTimeLimit(ExactRuns.CROSS_CHECK_SECONDS) : own)
-                    .map(run -> model.standIn().isPresent()
-                            ? run
-                            : run.against(
+            return best.simulate(!own.limited() ? own.withTimeLimit(ExactRuns.CROSS_CHECK_SECONDS) : own)
+                    .map(sampled -> model.standIn().isPresent()
+                            ? sampled
+                            : sampled.against(
                                     best.result().lowerBound(), best.result().upperBound()));
         } catch (NoAnswerException tooLong) {
             skipped.add(new Skip("simulation", String.valueOf(tooLong.getMessage())));

@@ -74,7 +74,7 @@ public record Forecast(
      * @throws overhaul.run.InvalidValueException if there are no ages, or they or the rule do not fit the model
      */
     public static Forecast of(Model model, ForecastOptions options, Settings settings) {
-        return new Forecaster(model, options, settings).forecast();
+        return new Forecaster(model, options, settings.start()).forecast();
     }
 
     /** Returns the parts that have an age, in the order that a {@link Fleet} must follow. */

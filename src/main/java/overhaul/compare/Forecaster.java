@@ -19,11 +19,10 @@ import overhaul.model.Result;
 import overhaul.model.RuleText;
 import overhaul.model.RuleWords;
 import overhaul.model.Thresholds;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -42,8 +41,7 @@ final class Forecaster {
     private final Futures futures;
     private final Optional<Futures> plausible;
 
-    Forecaster(Model model, ForecastOptions options, Settings settings) {
-        Deadline deadline = settings.start();
+    Forecaster(Model model, ForecastOptions options, Run run) {
 
         labels = model.labels();
         outlook = outlook(model);
@@ -57,22 +55,22 @@ final class Forecaster {
             policy = "It follows your rule. " + new RuleText(rule).words()
                     + (rule.calendar() ? " The calendar starts today." : "");
         } else {
-            Settings solving = settings.within(deadline, Share.OPTIMUM);
-            Deadline solved = solving.start();
+            Run solving = run.share(Share.OPTIMUM);
+            Run solved = solving.start();
             Solved best = Solved.of(Routes.settled(model, solving), Solved.AUTO, solving.within(solved));
             warnings.addAll(best.warnings());
-            course = outlook(best.model()).optimal(best.answer(), fleet, settings.within(deadline, Share.OPTIMUM));
+            course = outlook(best.model()).optimal(best.answer(), fleet, run.share(Share.OPTIMUM));
             policy = words(best.result(), outlook.parts().size() == 1);
         }
-        FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, settings);
+        FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, run);
         // No probability can be stated without the plausible lifetimes, so they go first.
-        plausible = fitted() ? Optional.of(simulation.plausible(deadline)) : Optional.empty();
-        futures = simulation.fitted(deadline);
+        plausible = fitted() ? Optional.of(simulation.plausible(run)) : Optional.empty();
+        futures = simulation.fitted(run);
         ForecastChecks checks = new ForecastChecks(outlook, ledger, futures, labels);
         warnings.addAll(checks.ages(fleet));
         warnings.addAll(checks.failures());
-        warnings.addAll(checks.rivals(simulation, deadline));
-        if (deadline.passed()) {
+        warnings.addAll(checks.rivals(simulation, run));
+        if (run.passed()) {
             warnings.add("The time limit came after "
                     + Text.count(futures.simulated().size()) + " of "
                     + Text.count(simulation.planned(), "simulated future")

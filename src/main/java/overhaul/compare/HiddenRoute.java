@@ -27,9 +27,8 @@ import overhaul.model.hidden.HiddenPlant;
 import overhaul.model.hidden.PomdpText;
 import overhaul.model.hidden.SituationText;
 import overhaul.report.SolveReport;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.PolicyCost;
@@ -56,17 +55,15 @@ public final class HiddenRoute extends ExactRoute {
     }
 
     @Override
-    public Answer solve(Solvable model, String method, Settings settings, List<String> warnings) {
-        return model.solve(method(), settings);
+    public Answer solve(Solvable model, String method, Run run, List<String> warnings) {
+        return model.solve(method(), run);
     }
 
     @Override
-    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings) {
-        Deadline deadline = settings.start();
-        HiddenAnswer answer =
-                new HiddenAnswer((HiddenModel) prepared.model(), settings.share(Share.FIRST_BELIEF_SEARCH));
-        List<Heuristic> heuristics = answer.heuristics(settings.within(deadline, Share.HEURISTICS));
-        Optional<Simulation> simulation = answer.simulate(settings.within(deadline, Share.SIMULATION));
+    public Comparison compare(Estimation prepared, Consumer<Comparison> early, Run run) {
+        HiddenAnswer answer = new HiddenAnswer((HiddenModel) prepared.model(), run.share(Share.FIRST_BELIEF_SEARCH));
+        List<Heuristic> heuristics = answer.heuristics(run.share(Share.HEURISTICS));
+        Optional<Simulation> simulation = answer.simulate(run.share(Share.SIMULATION));
         List<Skip> skipped = prepared.model().heuristicNames().stream()
                 .filter(name ->
                         heuristics.stream().noneMatch(each -> each.name().equals(name)))
@@ -79,8 +76,8 @@ public final class HiddenRoute extends ExactRoute {
                 skipped,
                 heuristics,
                 simulation,
-                answer.illustrate(settings),
-                Optional.of(answer.appraise(heuristics, settings.within(deadline))));
+                answer.illustrate(run),
+                Optional.of(answer.appraise(heuristics, run)));
     }
 
     @Override
@@ -99,8 +96,8 @@ public final class HiddenRoute extends ExactRoute {
     }
 
     @Override
-    public Advice advise(Answer answer, String state, Settings settings) {
-        HiddenAnswer.Counsel counsel = ((HiddenAnswer) answer).advise(state, settings);
+    public Advice advise(Answer answer, String state, Run run) {
+        HiddenAnswer.Counsel counsel = ((HiddenAnswer) answer).advise(state, run);
         return new Advice(
                 counsel.situation(),
                 counsel.cost(),
@@ -110,25 +107,27 @@ public final class HiddenRoute extends ExactRoute {
     }
 
     @Override
-    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
-        Deadline deadline = settings.start();
-        Simulation run = AskedPolicy.score(
+    public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
+        Simulation sampled = AskedPolicy.score(
                 plant(model),
                 OutsideScoring.byPeriod(policy, ((HiddenModel) model).criterion()),
                 (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
-                settings.share(Share.ONE_OF_TWO_POLICIES));
-        Result best = model.solve(method(), settings.within(deadline)).result();
+                run.share(Share.ONE_OF_TWO_POLICIES));
+        Result best = model.solve(method(), run).result();
         return OutsideScoring.sampled(
-                model.labels(), best, run.by("the mean of " + run.method()), gap(run.mean(), best), List.of());
+                model.labels(),
+                best,
+                sampled.by("the mean of " + sampled.method()),
+                gap(sampled.mean(), best),
+                List.of());
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
-        Deadline deadline = settings.start();
-        PolicyCost cost = new ControllerTable(plant(model)).cost(file, settings.share(Share.ONE_OF_TWO_POLICIES));
-        Result best = model.solve(method(), settings.within(deadline)).result();
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
+        PolicyCost cost = new ControllerTable(plant(model)).cost(file, run.share(Share.ONE_OF_TWO_POLICIES));
+        Result best = model.solve(method(), run).result();
         PolicyCost shown =
-                cost.proven(settings) ? cost : new PolicyCost(cost.upperBound(), cost.lowerBound(), cost.upperBound());
+                cost.proven(run) ? cost : new PolicyCost(cost.upperBound(), cost.lowerBound(), cost.upperBound());
         return new Judgement(model.labels(), best, shown, 0, gap(shown.value(), best), "", List.of(), List.of());
     }
 
@@ -154,7 +153,7 @@ public final class HiddenRoute extends ExactRoute {
 
     @Override
     public List<Section> sections(Answer answer) {
-        return answer.illustrate(Settings.defaults());
+        return answer.illustrate(Run.unlimited());
     }
 
     @Override
@@ -172,7 +171,7 @@ public final class HiddenRoute extends ExactRoute {
     }
 
     @Override
-    public OptionalDouble costOfFirst(Answer answer, int periods, Settings settings) {
-        return OptionalDouble.of(((HiddenAnswer) answer).costOfFirst(periods, settings));
+    public OptionalDouble costOfFirst(Answer answer, int periods, Run run) {
+        return OptionalDouble.of(((HiddenAnswer) answer).costOfFirst(periods, run));
     }
 }

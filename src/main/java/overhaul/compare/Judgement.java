@@ -13,6 +13,7 @@ import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.solver.Loss;
 import overhaul.solver.PolicyCost;
@@ -95,11 +96,11 @@ public record Judgement(
 
     /** Solves a model and scores an outside policy: exactly where that is cheap and it is not random, or else by simulation. */
     public static Judgement of(DecisionModel model, OutsidePolicy policy, Settings settings) {
-        return Routes.score(model, policy, settings);
+        return Routes.score(model, policy, settings.start());
     }
 
     /** The same under caps, against which the policy is checked. */
-    public static Judgement underCaps(CappedModel model, OutsidePolicy policy, Settings settings) {
-        return Routes.score(model, policy, settings);
+    public static Judgement underCaps(CappedModel model, OutsidePolicy policy, Run run) {
+        return Routes.score(model, policy, run);
     }
 }

@@ -27,7 +27,7 @@ import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.study.LogStudy;
 
@@ -47,7 +47,7 @@ public final class LogRoute extends ExactRoute {
     }
 
     @Override
-    public Estimation prepare(Model model, Settings settings) {
+    public Estimation prepare(Model model, Run run) {
         WearHistory history = (WearHistory) model;
         Optional<String> objection = Reach.objectionToWholeRates(history);
         if (history.givenRates()
@@ -56,10 +56,10 @@ public final class LogRoute extends ExactRoute {
             return new Estimation(stated(history).orElseThrow());
         }
         if (history.givenRates().isEmpty() && history.options().use() == FitOptions.Use.LIKELIHOOD) {
-            return estimation(history, Optional.empty(), Optional.of(advising(history, settings)), List.of());
+            return estimation(history, Optional.empty(), Optional.of(advising(history, run)), List.of());
         }
         requireTables(history);
-        return estimation(history, Optional.of(PaperEstimates.brief(history, settings)), Optional.empty(), List.of());
+        return estimation(history, Optional.of(PaperEstimates.brief(history, run)), Optional.empty(), List.of());
     }
 
     /** Refuses a model that asks for the paper's tables, if none can fit its log. */
@@ -73,8 +73,8 @@ public final class LogRoute extends ExactRoute {
     }
 
     /** Returns what a log supports, and refuses one from which no advice can be drawn. */
-    static Recommendation advising(WearHistory history, Settings settings) {
-        Recommendation advice = Recommendation.of(history, settings);
+    static Recommendation advising(WearHistory history, Run run) {
+        Recommendation advice = Recommendation.of(history, run);
         if (advice.verdict() == Recommendation.Verdict.OUT_OF_TIME) {
             throw new NoAnswerException(RecommendationReport.OUT_OF_TIME);
         }
@@ -88,7 +88,7 @@ public final class LogRoute extends ExactRoute {
 
     // The optimum of the fitted wear is advice only if the log shows that it saves something.
     @Override
-    public Answer advised(Estimation prepared, Answer optimum, Settings settings) {
+    public Answer advised(Estimation prepared, Answer optimum, Run run) {
         return optimum instanceof ProcessAnswer best
                         && prepared.recommendation()
                                 .filter(own -> !own.supported())
@@ -96,8 +96,8 @@ public final class LogRoute extends ExactRoute {
                 ? new ProcessAnswer(
                         best.model(),
                         best.solution()
-                                .standingFor(prepared.recommendation().get().policy(), 0, settings),
-                        settings)
+                                .standingFor(prepared.recommendation().get().policy(), 0, run),
+                        run)
                 : optimum;
     }
 
@@ -123,25 +123,25 @@ public final class LogRoute extends ExactRoute {
     }
 
     @Override
-    public Optional<LinearProgram> program(Model model, Settings settings) {
+    public Optional<LinearProgram> program(Model model, Run run) {
         WearHistory history = (WearHistory) model;
         return history.givenRates().isEmpty()
                         && Reach.objectionToWholeRates(history).isEmpty()
-                ? Optional.of(Estimator.program(history, settings))
-                : super.program(model, settings);
+                ? Optional.of(Estimator.program(history, run))
+                : super.program(model, run);
     }
 
     @Override
-    public Optional<Report> estimate(Model model, String method, Settings settings) {
+    public Optional<Report> estimate(Model model, String method, Run run) {
         WearHistory log = (WearHistory) model;
         List<String> methods = Stream.concat(
                         Stream.of(Estimator.values()).map(Estimator::label), Stream.of(LikelihoodFit.METHOD))
                 .toList();
         if (Names.oneOf("method", method, methods).equals(LikelihoodFit.METHOD)) {
-            return Optional.of(LikelihoodReport.of(LikelihoodFit.of(log, settings)));
+            return Optional.of(LikelihoodReport.of(LikelihoodFit.of(log, run)));
         }
-        Estimate estimate = Estimator.named(method).estimate(log, settings.share(Share.ESTIMATOR_ALONE));
-        return Optional.of(EstimateReport.of(log, estimate, settings.share(Share.LATE_VALIDATION)));
+        Estimate estimate = Estimator.named(method).estimate(log, run.share(Share.ESTIMATOR_ALONE));
+        return Optional.of(EstimateReport.of(log, estimate, run.share(Share.LATE_VALIDATION)));
     }
 
     @Override

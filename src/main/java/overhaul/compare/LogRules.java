@@ -19,10 +19,9 @@ import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /** Rules for a log. They are scored on the wear that the log supports, and the one that leads is in ages. */
@@ -39,24 +38,22 @@ final class LogRules extends ExactRules {
     }
 
     @Override
-    public RuleScore score(Model model, SimpleRule rule, Settings settings) {
+    public RuleScore score(Model model, SimpleRule rule, Run run) {
         WearHistory log = (WearHistory) model;
         if (log.givenRates().isPresent()) {
-            return scoreOn(new WearModel(log.system(), log.givenRates().get()), rule, List.of(), settings);
+            return scoreOn(new WearModel(log.system(), log.givenRates().get()), rule, List.of(), run);
         }
-        Deadline deadline = settings.start();
-        Recommendation advice = LogRoute.advising(log, settings.share(Share.ESTIMATION_FOR_A_COMPARISON));
+        Recommendation advice = LogRoute.advising(log, run.share(Share.ESTIMATION_FOR_A_COMPARISON));
         String fitted = "The rule is scored on the wear that was fitted to the log, as if that were the truth."
                 + " For an interval, list the rule in the model under 'rules' as 'current', and run compare.";
         List<String> warnings = Lists.concat(new LikelihoodSentences(advice.fit()).warnings(), List.of(fitted));
-        return scoreOn(advice.model(), rule, warnings, settings.within(deadline));
+        return scoreOn(advice.model(), rule, warnings, run);
     }
 
     // The rule is the answer, so it goes before the paper's estimators. Rates that the model states keep the lead.
     @Override
-    public Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings) {
+    public Comparison compare(Model model, Map<String, SimpleRule> rules, Run run) {
         WearHistory history = (WearHistory) model;
-        Deadline deadline = settings.start();
         Optional<String> objection = Reach.objectionToWholeRates(history);
         LogRoute.requireTables(history);
         boolean given = history.givenRates().isPresent();
@@ -65,7 +62,7 @@ final class LogRules extends ExactRules {
         try {
             advice = Optional.of(Recommendation.of(
                     history,
-                    settings.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON)));
+                    run.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON)));
         } catch (LimitException beyond) {
             if (!given && history.options().use() == FitOptions.Use.LIKELIHOOD) {
                 throw beyond;
@@ -73,18 +70,17 @@ final class LogRules extends ExactRules {
             skipped.add(new Skip(LikelihoodFit.METHOD, String.valueOf(beyond.getMessage())));
         }
         Optional<LeadRule> lead = advice.filter(any -> !given)
-                .map(found -> announced(
-                        new AgeRuleReport(found, rules).lead(settings.within(deadline, Share.RULE_BEFORE_THE_PAPER)),
-                        settings));
+                .map(found ->
+                        announced(new AgeRuleReport(found, rules).lead(run.share(Share.RULE_BEFORE_THE_PAPER)), run));
         objection.ifPresent(reason -> skipped.add(new Skip(Estimator.ANNEALING.label(), reason)));
         Optional<LogAnalysis> tables = objection.isEmpty()
-                ? Optional.of(PaperEstimates.full(history, settings.within(deadline, Share.THE_PAPER)))
+                ? Optional.of(PaperEstimates.full(history, run.share(Share.THE_PAPER)))
                 : Optional.empty();
         Estimation prepared = route.estimation(history, tables, advice, skipped);
         if (given) {
-            return compare(prepared, rules, settings.within(deadline));
+            return compare(prepared, rules, run);
         }
-        Comparison plain = Routes.of(prepared.model()).compare(prepared, early -> {}, settings.within(deadline));
-        return leading(withStrategies(plain, rules, settings.within(deadline)), lead);
+        Comparison plain = Routes.of(prepared.model()).compare(prepared, early -> {}, run);
+        return leading(withStrategies(plain, rules, run), lead);
     }
 }

@@ -69,7 +69,7 @@ public record Recommendation(
      * @throws overhaul.run.LimitException if no rates can fit the log, or the fitted model is too large to solve
      */
     public static Recommendation of(WearHistory history, Settings settings) {
-        return Recommender.recommend(history, settings);
+        return Recommender.recommend(history, settings.start());
     }
 
     /** Returns what the rule saves on its own model, as a fraction of the cost of running to the limits. */

@@ -18,9 +18,8 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Sample;
 import overhaul.solver.Method;
@@ -49,36 +48,34 @@ public final class Recommender {
 
     private Recommender() {}
 
-    public static Recommendation recommend(WearHistory history, Settings settings) {
-        Deadline deadline = settings.start();
-        LikelihoodFit fit =
-                LikelihoodFit.of(new LostRecords(history).rest(), settings.within(deadline, Share.LIKELIHOOD_FIT));
+    public static Recommendation recommend(WearHistory history, Run run) {
+        LikelihoodFit fit = LikelihoodFit.of(new LostRecords(history).rest(), run.share(Share.LIKELIHOOD_FIT));
         if (fit.outOfTime() || !fit.check().fits()) {
             return noAdvice(history, fit, fit.model(), fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT);
         }
         boolean nothing = !fit.dependence().shown() && !rewardsEarlyReplacement(history.system());
         Optional<PlausibleWear> plausible = nothing
                 ? Optional.empty()
-                : Optional.of(fit.plausible(fit.dependence().shown(), settings.within(deadline, Share.PLAUSIBLE_WEAR)));
+                : Optional.of(fit.plausible(fit.dependence().shown(), run.share(Share.PLAUSIBLE_WEAR)));
         WearModel model = plausible.map(PlausibleWear::centre).orElseGet(fit::independentModel);
         List<WearModel> draws = plausible.map(PlausibleWear::draws).orElse(List.of());
-        Solution optimum = Method.POLICY_ITERATION.solve(model.process(), settings.within(deadline, Share.OPTIMUM));
+        Solution optimum = Method.POLICY_ITERATION.solve(model.process(), run.share(Share.OPTIMUM));
         Optional<Savings> savings = plausible.flatMap(wear -> savings(
                         (runs, draw) -> runs.cost(optimum.policy(), Criterion.average()),
                         (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average()),
                         draws,
-                        settings.within(deadline))
+                        run)
                 .filter(any -> !wear.outOfTime()));
         if (savings.isEmpty() && !nothing) {
             return noAdvice(history, fit, model, Verdict.OUT_OF_TIME);
         }
-        Settings rest = settings.within(deadline, Share.ONE_OF_TWO_POLICIES);
+        Run rest = run.share(Share.ONE_OF_TWO_POLICIES);
         double baseline = model.likelyAverageCost(model.runToLimit(), rest);
         double cost = savings.filter(found -> found.low() > 0).isPresent()
                 ? model.likelyAverageCost(optimum.policy(), rest)
                 : baseline;
         boolean supported = cost < (1 - NEGLIGIBLE) * baseline;
-        Solution advised = supported ? optimum : optimum.standingFor(model.runToLimit(), 0, settings.within(deadline));
+        Solution advised = supported ? optimum : optimum.standingFor(model.runToLimit(), 0, run);
         return new Recommendation(
                 history,
                 fit,
@@ -120,16 +117,15 @@ public final class Recommender {
             ToDoubleBiFunction<QuickRuns, WearModel> cost,
             ToDoubleBiFunction<QuickRuns, WearModel> before,
             List<WearModel> draws,
-            Settings settings) {
-        Deadline deadline = settings.start();
-        long[] seeds = new SplittableRandom(settings.seed()).longs(draws.size()).toArray();
-        List<Double> savings = settings.workers().mapUntil(deadline, 0, draws.size(), i -> {
-            settings.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
+            Run run) {
+        long[] seeds = new SplittableRandom(run.seed()).longs(draws.size()).toArray();
+        List<Double> savings = run.workers().mapUntil(run, 0, draws.size(), i -> {
+            run.progress().update("scoring the rule", () -> "model " + (i + 1) + " of " + draws.size());
             QuickRuns runs = new QuickRuns(draws.get(i), REPLACEMENTS, seeds[i]);
             double baseline = before.applyAsDouble(runs, draws.get(i));
             return baseline == 0 ? 0 : 1 - cost.applyAsDouble(runs, draws.get(i)) / baseline;
         });
-        return deadline.passed() ? Optional.empty() : Optional.of(widened(Lists.doubles(savings, saving -> saving)));
+        return run.passed() ? Optional.empty() : Optional.of(widened(Lists.doubles(savings, saving -> saving)));
     }
 
     /** Each draw is also tried at evenly spaced quantiles of the error of form. */

@@ -20,10 +20,9 @@ import overhaul.plant.PlantNotation;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.plant.relaxation.RelaxedAnswer;
 import overhaul.report.SolveReport;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.study.RelaxationFindings;
@@ -75,14 +74,13 @@ public final class RelaxedRoute extends ExactRoute {
     }
 
     @Override
-    public Comparison compare(Estimation estimation, Consumer<Comparison> early, Settings settings) {
-        Deadline deadline = settings.start();
+    public Comparison compare(Estimation estimation, Consumer<Comparison> early, Run run) {
         Solvable model = estimation.model();
-        Answer answer = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline, Share.EXACT_METHODS));
+        Answer answer = Solved.by(model, Relaxable.RELAXATION, run.share(Share.EXACT_METHODS));
         Solved solved =
                 Solved.of(estimation, answer, answer.result().explanation().warnings());
         List<Skip> skipped = Lists.map(model.methods(), method -> new Skip(method, "the model has too many states"));
-        FollowUp further = new FollowUp(solved, settings.within(deadline));
+        FollowUp further = new FollowUp(solved, run);
         further.score(true, early);
         further.review(true);
         return further.joined(solved, List.of(), List.of(), skipped);
@@ -94,7 +92,7 @@ public final class RelaxedRoute extends ExactRoute {
     }
 
     @Override
-    public Advice advise(Answer answer, String state, Settings settings) {
+    public Advice advise(Answer answer, String state, Run run) {
         Map.Entry<String, String> advised = ((RelaxedAnswer) answer).advise(state);
         return new Advice(
                 advised.getKey(),
@@ -106,24 +104,23 @@ public final class RelaxedRoute extends ExactRoute {
 
     /** With no optimal values there is no regret, so the raw cost is set against the relaxation's lower bound. */
     @Override
-    public Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
-        Deadline deadline = settings.start();
+    public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
         Plant plant = plant(model);
-        Simulation run = new PlantNotation(plant)
+        Simulation sampled = new PlantNotation(plant)
                 .score(
                         OutsideScoring.byPeriod(policy, plant.criterion()),
                         (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
                         PlantNotation.WORK,
-                        settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
-        Result bounds = Solved.by(model, Relaxable.RELAXATION, settings.within(deadline))
-                .result();
-        double most = run.mean() + run.halfWidth();
+                        run.share(Share.ONE_OF_TWO_POLICIES));
+        Result bounds = Solved.by(model, Relaxable.RELAXATION, run).result();
+        double most = sampled.mean() + sampled.halfWidth();
         double gap = most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1;
-        return OutsideScoring.sampled(model.labels(), bounds, run.by("the mean of " + run.method()), gap, List.of());
+        return OutsideScoring.sampled(
+                model.labels(), bounds, sampled.by("the mean of " + sampled.method()), gap, List.of());
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
         throw new InputException(
                 "--policy", "the model has too many states for a table. Give the policy as a program, with --command.");
     }

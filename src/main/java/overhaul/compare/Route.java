@@ -16,7 +16,7 @@ import overhaul.model.Result;
 import overhaul.model.Solvable;
 import overhaul.program.LinearProgram;
 import overhaul.report.Report;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -57,7 +57,7 @@ public interface Route {
      *
      * @param mostPlainStates beyond so many, a smaller form is taken even though the usual one fits
      */
-    default Model settle(Model model, double mostPlainStates, Settings settings) {
+    default Model settle(Model model, double mostPlainStates, Run run) {
         return model;
     }
 
@@ -70,10 +70,10 @@ public interface Route {
     Optional<Solvable> stated(Model model);
 
     /** Returns the model ready to solve. */
-    Estimation prepare(Model model, Settings settings);
+    Estimation prepare(Model model, Run run);
 
     /** Returns what to advise, given the optimum of a model that it prepared. The data may not support all of that. */
-    default Answer advised(Estimation prepared, Answer optimum, Settings settings) {
+    default Answer advised(Estimation prepared, Answer optimum, Run run) {
         return optimum;
     }
 
@@ -81,14 +81,14 @@ public interface Route {
     String referenceMethod(Solvable model);
 
     /** Solves by a named method or by {@code auto}, and adds to the warnings what it had to pass over. */
-    Answer solve(Solvable model, String method, Settings settings, List<String> warnings);
+    Answer solve(Solvable model, String method, Run run, List<String> warnings);
 
     /**
      * Compares a prepared model.
      *
      * @param early may be given the answer and its strategies while the cross-checks still go on
      */
-    Comparison compare(Estimation prepared, Consumer<Comparison> early, Settings settings);
+    Comparison compare(Estimation prepared, Consumer<Comparison> early, Run run);
 
     /** Returns whether its policies have one action for each state, and so can be asked about one, or be scored. */
     boolean hasStates(Model model);
@@ -106,16 +106,16 @@ public interface Route {
     }
 
     /** Says what one of its answers does in such a state. */
-    Advice advise(Answer answer, String state, Settings settings);
+    Advice advise(Answer answer, String state, Run run);
 
     /** Scores a policy that can only be asked. */
-    Judgement score(Solvable model, OutsidePolicy policy, Settings settings);
+    Judgement score(Solvable model, OutsidePolicy policy, Run run);
 
     /** Scores a stored policy, whose file a function reads with the columns that it is given. */
-    Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings);
+    Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run);
 
     /** Returns the exact cost of an answer's first so many periods, if it can. */
-    default OptionalDouble costOfFirst(Answer answer, int periods, Settings settings) {
+    default OptionalDouble costOfFirst(Answer answer, int periods, Run run) {
         return OptionalDouble.empty();
     }
 
@@ -125,10 +125,10 @@ public interface Route {
     }
 
     /** Returns the linear or integer program that it would solve. */
-    Optional<LinearProgram> program(Model model, Settings settings);
+    Optional<LinearProgram> program(Model model, Run run);
 
     /** Returns the report of {@code estimate}, if the model has data to estimate from. */
-    default Optional<Report> estimate(Model model, String method, Settings settings) {
+    default Optional<Report> estimate(Model model, String method, Run run) {
         return Optional.empty();
     }
 

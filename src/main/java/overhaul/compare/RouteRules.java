@@ -8,7 +8,7 @@ import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
 import overhaul.model.Thresholds;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** How a route takes rules: it checks them, scores them, and finds the one to lead a comparison with. */
@@ -16,13 +16,13 @@ public interface RouteRules {
     /** Returns what a rule may speak of, unless the model has no parts. It does no long work. */
     Optional<Parts> parts(Model model);
 
-    RuleScore score(Model model, SimpleRule rule, Settings settings);
+    RuleScore score(Model model, SimpleRule rule, Run run);
 
     /** Prepares and compares a model, with some rules among its strategies and one in the lead. */
-    Comparison compare(Model model, Map<String, SimpleRule> rules, Settings settings);
+    Comparison compare(Model model, Map<String, SimpleRule> rules, Run run);
 
     /** Adds the ranges of the costs over which the leading rule stays near the optimum, or says why it cannot. */
-    Comparison withCostRanges(Comparison comparison, Settings settings);
+    Comparison withCostRanges(Comparison comparison, Run run);
 
     /**
      * Refuses a rule that does not fit a model.

@@ -8,7 +8,7 @@ import overhaul.document.Section;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.study.Outcome;
 import overhaul.study.RunRow;
 
@@ -36,7 +36,7 @@ public interface RouteStudy {
     }
 
     /** Runs a method, if it is one of those. */
-    default Optional<Outcome> run(Model model, String method, Settings settings) {
+    default Optional<Outcome> run(Model model, String method, Run run) {
         return Optional.empty();
     }
 
@@ -46,7 +46,7 @@ public interface RouteStudy {
     }
 
     /** Returns the result of one of its methods that holds a published field. */
-    default Optional<Map<String, Object>> published(Model model, String method, String field, Settings settings) {
+    default Optional<Map<String, Object>> published(Model model, String method, String field, Run run) {
         return Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import overhaul.model.Result;
 import overhaul.model.Solvable;
 import overhaul.run.LimitException;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.study.RunRow;
 
 /** Finds the route for a model, among those that its kind lists. */
@@ -54,13 +54,13 @@ public final class Routes {
     }
 
     /** Returns a model after each route has made the choices that it leaves open. */
-    public static Model settled(Model model, double mostPlainStates, Settings settings) {
-        return through(model, (route, form) -> route.settle(form, mostPlainStates, settings));
+    public static Model settled(Model model, double mostPlainStates, Run run) {
+        return through(model, (route, form) -> route.settle(form, mostPlainStates, run));
     }
 
     /** The same, with a smaller form taken only if the usual one does not fit. */
-    public static Model settled(Model model, Settings settings) {
-        return settled(model, Double.POSITIVE_INFINITY, settings);
+    public static Model settled(Model model, Run run) {
+        return settled(model, Double.POSITIVE_INFINITY, run);
     }
 
     /** Returns a model after each route has made a first choice. */
@@ -77,9 +77,9 @@ public final class Routes {
     }
 
     /** Scores a policy that can only be asked, on the form of the model that can price any policy. */
-    public static Judgement score(Solvable model, OutsidePolicy policy, Settings settings) {
+    public static Judgement score(Solvable model, OutsidePolicy policy, Run run) {
         Solvable whole = model instanceof Abridged brief ? brief.unabridged() : model;
-        return of(whole).score(whole, policy, settings);
+        return of(whole).score(whole, policy, run);
     }
 
     /** Returns a refusal that names any route that could take the model. */

@@ -27,6 +27,7 @@ public record RuleScore(
         Map<String, Object> figures,
         List<String> notes,
         Optional<String> fault) {
+
     /**
      * Solves a model and scores a rule on it. From a log, the rule is scored on the wear that a comparison advises for.
      *
@@ -35,7 +36,7 @@ public record RuleScore(
     public static RuleScore of(Model model, SimpleRule rule, Settings settings) {
         RouteRules rules = Routes.of(model).rules();
         rules.check(model, rule);
-        return rules.score(model, rule, settings);
+        return rules.score(model, rule, settings.start());
     }
 
     /** Returns its cost under the model's criterion. */

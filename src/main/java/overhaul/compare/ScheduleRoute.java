@@ -12,7 +12,7 @@ import overhaul.model.Solvable;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.ScheduleAnswer;
 import overhaul.program.LinearProgram;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -36,7 +36,7 @@ public final class ScheduleRoute extends ExactRoute {
     }
 
     @Override
-    public Optional<LinearProgram> program(Model model, Settings settings) {
+    public Optional<LinearProgram> program(Model model, Run run) {
         return model instanceof OpportunisticModel components
                 ? Optional.of(components.scheduleProgram())
                 : Optional.empty();
@@ -56,7 +56,7 @@ public final class ScheduleRoute extends ExactRoute {
 
     @Override
     public List<Section> sections(Answer answer) {
-        return answer.illustrate(Settings.defaults());
+        return answer.illustrate(Run.unlimited());
     }
 
     @Override

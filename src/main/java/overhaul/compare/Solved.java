@@ -9,9 +9,9 @@ import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.Solvable;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 
@@ -38,12 +38,12 @@ public record Solved(
 
     /** Estimates what is unknown, then solves by the named method. */
     public static Solved of(Model model, String method, Settings settings) {
-        Deadline deadline = settings.start();
-        Estimation prepared = Routes.of(model).prepare(model, settings.within(deadline, Share.ESTIMATION_FOR_A_SOLVE));
+        Run run = settings.start();
+        Estimation prepared = Routes.of(model).prepare(model, run.share(Share.ESTIMATION_FOR_A_SOLVE));
         Solvable solvable = prepared.model();
         List<String> warnings = new ArrayList<>();
-        Answer optimum = Routes.of(solvable, method).solve(solvable, method, settings.within(deadline), warnings);
-        Answer answer = Routes.of(model).advised(prepared, optimum, settings.within(deadline));
+        Answer optimum = Routes.of(solvable, method).solve(solvable, method, run, warnings);
+        Answer answer = Routes.of(model).advised(prepared, optimum, run);
         warnings.addAll(answer.result().explanation().warnings());
         return of(prepared, answer, warnings);
     }
@@ -66,8 +66,8 @@ public record Solved(
     }
 
     /** Returns a model with its rates estimated, if it came as a log. */
-    public static Solvable known(Model model, Settings settings) {
-        return Routes.of(model).prepare(model, settings).model();
+    public static Solvable known(Model model, Run run) {
+        return Routes.of(model).prepare(model, run).model();
     }
 
     /**
@@ -79,10 +79,10 @@ public record Solved(
     }
 
     /** Solves by a method of either sort. */
-    public static Answer by(Solvable model, String method, Settings settings) {
+    public static Answer by(Solvable model, String method, Run run) {
         return model.furtherMethods()
                 .getOrDefault(method, given -> model.solve(method, given))
-                .apply(settings);
+                .apply(run);
     }
 
     public Result result() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import overhaul.model.Model;
 import overhaul.model.Unsettled;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /** The route of a model that finds its grid by trial, as when ages are cut off. That takes half of a time limit at most. */
@@ -22,8 +22,8 @@ public final class TrialRoute extends ExactRoute {
     }
 
     @Override
-    public Model settle(Model model, double mostPlainStates, Settings settings) {
-        return ((Unsettled) model).settle(settings.share(Share.SETTLING));
+    public Model settle(Model model, double mostPlainStates, Run run) {
+        return ((Unsettled) model).settle(run.share(Share.SETTLING));
     }
 
     @Override

@@ -12,7 +12,7 @@ import overhaul.model.Solvable;
 import overhaul.model.hidden.ControllerTable;
 import overhaul.model.hidden.HiddenModel;
 import overhaul.model.system.SystemModel;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** The exact route of a system that is seen and does not start new. It also scores the plans of nodes that were stored for such a system. */
 public final class WornStartRoute extends ExactRoute {
@@ -27,12 +27,12 @@ public final class WornStartRoute extends ExactRoute {
     }
 
     @Override
-    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Settings settings) {
+    public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
         try {
             Objects.requireNonNull(file.apply(Header.of(List.of(ControllerTable.NODE))));
         } catch (InputException noNodes) {
-            return super.scoreTable(model, file, settings);
+            return super.scoreTable(model, file, run);
         }
-        return new HiddenRoute().scoreTable(HiddenModel.of((SystemModel) model), file, settings);
+        return new HiddenRoute().scoreTable(HiddenModel.of((SystemModel) model), file, run);
     }
 }

@@ -8,9 +8,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -42,8 +41,7 @@ final class Annealing {
     private static final long LENGTH_A_SQUARED_VARIABLE = 150;
 
     private final FitProblem problem;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final double target;
     private final long budget;
     private final AtomicInteger firstToSuffice = new AtomicInteger(SHARES);
@@ -51,11 +49,10 @@ final class Annealing {
     private final AtomicLong leastErrorBits = new AtomicLong(Double.doubleToLongBits(Double.POSITIVE_INFINITY));
 
     /** Sets up a search that stops at the target error, such as a proven bound. */
-    Annealing(FitProblem problem, double target, long budget, Settings settings) {
+    Annealing(FitProblem problem, double target, long budget, Run run) {
         this.problem = problem;
         this.target = target;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         this.budget = Math.max(1, budget);
     }
 
@@ -71,13 +68,12 @@ final class Annealing {
     }
 
     /** Returns the best candidate of each of several runs from random tables, with a budget each. */
-    static List<int[]> independentRuns(FitProblem problem, double target, long budget, int runs, Settings settings) {
-        Deadline deadline = settings.start();
-        long[] seeds = new SplittableRandom(settings.seed()).longs(runs).toArray();
-        return settings.workers().map(runs, run -> {
-            Annealing annealing = new Annealing(problem, target, budget, settings.within(deadline));
+    static List<int[]> independentRuns(FitProblem problem, double target, long budget, int runs, Run run) {
+        long[] seeds = new SplittableRandom(run.seed()).longs(runs).toArray();
+        return run.workers().map(runs, stretch -> {
+            Annealing annealing = new Annealing(problem, target, budget, run);
             return annealing
-                    .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[run]), false)
+                    .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[stretch]), false)
                     .best()
                     .candidate();
         });
@@ -95,14 +91,14 @@ final class Annealing {
 
     /** The same, but if it may stall it stops where the tables stay far from the log and doubling the work gains little. */
     Search run(boolean mayStall) {
-        SplittableRandom root = new SplittableRandom(settings.seed());
+        SplittableRandom root = new SplittableRandom(run.seed());
         List<SplittableRandom> streams =
                 Stream.generate(root::split).limit(SHARES).toList();
         int count = (int) Math.max(1, Math.min(SHARES, budget / SMALLEST_SHARE));
         List<ChainResult> shares = new ArrayList<>();
         for (int end = mayStall ? FEWEST_TO_STALL : count; shares.size() < count && !stalled(shares); end *= 2) {
             int from = shares.size();
-            shares.addAll(settings.workers()
+            shares.addAll(run.workers()
                     .map(
                             Math.min(count, end) - from,
                             i -> anneal(from + i, budget / count, streams.get(from + i), from + i == 0)));
@@ -117,7 +113,7 @@ final class Annealing {
             evaluations += share.evaluations();
             best = share.best().error() < best.error() ? share.best() : best;
         }
-        String stop = deadline.passed()
+        String stop = run.passed()
                 ? "the time limit"
                 : shares.size() < count ? Estimate.STALL : "its budget of " + Text.count(budget, "evaluation");
         return Search.of(problem, best, evaluations, milestones, stop);
@@ -135,7 +131,7 @@ final class Annealing {
     }
 
     private ChainResult anneal(int index, long evaluations, SplittableRandom random, boolean quickStart) {
-        Incumbent best = new Incumbent(target, deadline);
+        Incumbent best = new Incumbent(target, run);
         if (index > 0 && abandoned(index)) {
             return new ChainResult(best, 0);
         }
@@ -172,12 +168,12 @@ final class Annealing {
             // The bits of doubles that are not negative sort as the doubles do.
             double least = Double.longBitsToDouble(
                     leastErrorBits.accumulateAndGet(Double.doubleToLongBits(best.error()), Math::min));
-            settings.progress()
+            run.progress()
                     .update("annealing", () -> 100 * done / budget + "% of the budget, error " + Text.number(least));
         }
     }
 
     private boolean abandoned(int index) {
-        return firstToSuffice.get() < index || deadline.passed();
+        return firstToSuffice.get() < index || run.passed();
     }
 }

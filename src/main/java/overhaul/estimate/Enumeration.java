@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Proves the best tables by branch and bound, in passes with a rising cutoff. A pass that finds nothing proves that no
@@ -20,21 +19,19 @@ final class Enumeration {
     private static final int HALVINGS_BEFORE_SHARING = 11;
 
     private final FitProblem problem;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final FitBounds fitBounds;
 
-    Enumeration(FitProblem problem, FitBounds fitBounds, Settings settings, Deadline deadline) {
+    Enumeration(FitProblem problem, FitBounds fitBounds, Run run) {
         this.problem = problem;
         this.fitBounds = fitBounds;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
     }
 
     private record Part(Incumbent best, double bound, long boxes) {}
 
     void run() {
-        while (!fitBounds.closed() && !deadline.passed()) {
+        while (!fitBounds.closed() && !run.passed()) {
             pass(FitBounds.nextCutoff(problem, fitBounds.bound(), fitBounds.error()));
         }
     }
@@ -44,13 +41,11 @@ final class Enumeration {
         int[] highest = Lists.ints(problem.variables, problem::highest);
         List<BoxSearch.Box> boxes = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
-        parts.add(search(
-                new BoxSearch.Box(lowest, highest), cutoff, HALVINGS_BEFORE_SHARING, boxes::add, deadline::passed));
+        parts.add(search(new BoxSearch.Box(lowest, highest), cutoff, HALVINGS_BEFORE_SHARING, boxes::add, run::passed));
         AtomicInteger firstToSuffice = new AtomicInteger(parts.get(0).best().suffices() ? -1 : boxes.size());
-        List<Part> shared = settings.workers().map(boxes.size(), index -> {
-            settings.progress()
-                    .update("enumeration", () -> fitBounds.describe() + ", box " + index + " of " + boxes.size());
-            BooleanSupplier stop = () -> firstToSuffice.get() < index || deadline.passed();
+        List<Part> shared = run.workers().map(boxes.size(), index -> {
+            run.progress().update("enumeration", () -> fitBounds.describe() + ", box " + index + " of " + boxes.size());
+            BooleanSupplier stop = () -> firstToSuffice.get() < index || run.passed();
             Part part = search(boxes.get(index), cutoff, Integer.MAX_VALUE, box -> {}, stop);
             if (part.best().suffices()) {
                 firstToSuffice.accumulateAndGet(index, Math::min);
@@ -69,7 +64,7 @@ final class Enumeration {
 
     private Part search(
             BoxSearch.Box box, double cutoff, int halvings, Consumer<BoxSearch.Box> handOver, BooleanSupplier stop) {
-        Incumbent best = new Incumbent(fitBounds.bound(), deadline);
+        Incumbent best = new Incumbent(fitBounds.bound(), run);
         BoxSearch search = BoxSearch.of(problem, cutoff, best, stop);
         search.search(box, halvings, handOver);
         return new Part(best, search.bound(), search.boxes());

@@ -15,7 +15,7 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModelWriter;
 import overhaul.report.Report;
 import overhaul.run.Fields;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -24,16 +24,15 @@ public final class EstimateReport {
     private EstimateReport() {}
 
     /** Reports one estimator's result; the paper's annealing comes with the paper's landscape measures. */
-    public static Report of(WearHistory history, Estimate estimate, Settings settings) {
+    public static Report of(WearHistory history, Estimate estimate, Run run) {
         Optional<Landscape> landscape = estimate.method() == Estimator.ANNEALING_PAPER
-                ? Optional.of(
-                        Landscape.of(history.withOptions(history.options().withModes(estimate.modes())), settings))
+                ? Optional.of(Landscape.of(history.withOptions(history.options().withModes(estimate.modes())), run))
                 : Optional.empty();
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         Map<String, Object> fields = fields(estimate);
         estimate.fit().ifPresent(fit -> {
-            Validation validation = Validation.of(fit, settings);
+            Validation validation = Validation.of(fit, run);
             fields.put("validation", LogReport.fields(validation));
             summary.addAll(LogReport.caution(validation));
             summary.add(new Fact("Fit", describe(history, fit)));

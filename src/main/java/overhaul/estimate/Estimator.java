@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -48,57 +48,56 @@ public enum Estimator {
      * @throws overhaul.run.LimitException if the log is beyond the method
      */
     public Estimate estimate(WearHistory history, Settings settings) {
-        Deadline clock = limited(settings).start();
-        FitProblem problem =
-                new FitProblem(Validation.withModesChosen(history, settings.within(clock, Share.CHOICE_OF_MODES)));
-        Settings rest = settings.within(clock);
+        Run clock = limited(settings.start()).start();
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, clock.share(Share.CHOICE_OF_MODES)));
+
         if (!exact()) {
             Search search = this == ANNEALING
-                    ? new Annealing(problem, problem.floor, Annealing.budget(problem), rest).run()
-                    : new PaperAnnealing(problem, rest).run();
+                    ? new Annealing(problem, problem.floor, Annealing.budget(problem), clock).run()
+                    : new PaperAnnealing(problem, clock).run();
             return Estimate.of(this, problem, search, clock.elapsed());
         }
-        return close(problem, start(problem, rest.within(clock, Share.WARM_START)), rest, clock);
+        return close(problem, start(problem, clock.share(Share.WARM_START)), clock);
     }
 
     /** Runs the default annealing, but stops early if it {@linkplain Estimate#stalled() stalls} far from the log. */
-    public static Estimate annealUntilStalled(WearHistory history, Settings settings) {
-        Deadline clock = settings.start();
+    public static Estimate annealUntilStalled(WearHistory history, Run run) {
+        Run clock = run.start();
         FitProblem problem = new FitProblem(history);
-        Search search = new Annealing(problem, problem.floor, Annealing.budget(problem), settings).run(true);
+        Search search = new Annealing(problem, problem.floor, Annealing.budget(problem), run).run(true);
         return Estimate.of(ANNEALING, problem, search, clock.elapsed());
     }
 
-    private static int[] start(FitProblem problem, Settings settings) {
+    private static int[] start(FitProblem problem, Run run) {
         long budget = Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem));
         boolean warm = problem.history.options().effort().warmStart();
-        return warm ? new Annealing(problem, problem.floor, budget, settings).best() : problem.constant();
+        return warm ? new Annealing(problem, problem.floor, budget, run).best() : problem.constant();
     }
 
     /** Returns the integer program of a log, cut off at the error of a short annealing, for other solvers. */
-    public static LinearProgram program(WearHistory history, Settings settings) {
-        FitProblem problem = new FitProblem(Validation.withModesChosen(history, settings));
-        return new ReplayProgram(problem, new Replay(problem).error(start(problem, settings))).program.linear(true);
+    public static LinearProgram program(WearHistory history, Run run) {
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, run));
+        return new ReplayProgram(problem, new Replay(problem).error(start(problem, run))).program.linear(true);
     }
 
     /** Runs an {@link #exact()} method from another method's fit. */
-    public Estimate improve(Fit start, Settings settings) {
-        return close(start.problem, start.candidate, settings, limited(settings).start());
+    public Estimate improve(Fit start, Run run) {
+        return close(start.problem, start.candidate, limited(run).start());
     }
 
-    private Settings limited(Settings settings) {
-        return exact() && Double.isInfinite(settings.timeLimit()) ? settings.withTimeLimit(DEFAULT_SECONDS) : settings;
+    private Run limited(Run run) {
+        return exact() && !run.limited() ? run.withTimeLimit(DEFAULT_SECONDS) : run;
     }
 
-    private Estimate close(FitProblem problem, int[] start, Settings settings, Deadline clock) {
+    private Estimate close(FitProblem problem, int[] start, Run clock) {
         FitBounds fitBounds = new FitBounds(problem, start, clock);
         Map<String, Object> fields = new LinkedHashMap<>();
         String stop = "the time limit";
         switch (this) {
-            case ENUMERATION -> new Enumeration(problem, fitBounds, settings, clock).run();
-            case MIP -> Mip.run(problem, fitBounds, settings, clock);
+            case ENUMERATION -> new Enumeration(problem, fitBounds, clock).run();
+            case MIP -> Mip.run(problem, fitBounds, clock);
             case MIP_RELAXATION -> {
-                MipRelaxation relaxation = new MipRelaxation(problem, fitBounds, settings, clock);
+                MipRelaxation relaxation = new MipRelaxation(problem, fitBounds, clock);
                 fields.put("lp_bound", relaxation.linearBound());
                 stop = relaxation.run().orElse(stop);
             }

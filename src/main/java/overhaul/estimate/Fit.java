@@ -13,7 +13,7 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** Rate tables, and how their replay compares with a log. */
 public final class Fit {
@@ -98,8 +98,8 @@ public final class Fit {
     }
 
     /** Returns up to so many different fits that are about as good as this one, which comes first. */
-    public List<Fit> nearBest(int count, Settings settings) {
-        return NearBestFits.around(this, count, settings);
+    public List<Fit> nearBest(int count, Run run) {
+        return NearBestFits.around(this, count, run);
     }
 
     /** Returns the highest error that counts as about as good. */

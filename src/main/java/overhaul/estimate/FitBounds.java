@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** The best tables and the best bound of an exact search, as they close in on each other. */
 final class FitBounds {
     private final FitProblem problem;
-    private final Deadline clock;
+    private final Run clock;
     private final Incumbent best;
     private final List<Milestone> bounds = new ArrayList<>();
     private double bound;
     private long evaluations;
 
     /** Starts from a candidate, and from the log's own floor as the bound. */
-    FitBounds(FitProblem problem, int[] start, Deadline clock) {
+    FitBounds(FitProblem problem, int[] start, Run clock) {
         this.problem = problem;
         this.clock = clock;
         best = new Incumbent(problem.floor, clock);

@@ -2,18 +2,18 @@ package overhaul.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /** The best candidate that a search has seen, and when each improvement came. */
 final class Incumbent {
     private final double target;
-    private final Deadline deadline;
+    private final Run deadline;
     private final List<Milestone> milestones = new ArrayList<>();
     private int[] candidate = {};
     private double error = Double.POSITIVE_INFINITY;
 
     /** Takes the error at which searching may stop. */
-    Incumbent(double target, Deadline deadline) {
+    Incumbent(double target, Run deadline) {
         this.target = target;
         this.deadline = deadline;
     }

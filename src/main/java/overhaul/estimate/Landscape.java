@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.model.wear.WearHistory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * The paper's three measures of how a problem suits local search, for moves of one rate by 1.
@@ -24,9 +24,9 @@ public record Landscape(double amplitude, double walkLength, double autocorrelat
     private static final double PERIODS_ALLOWED = 2e8;
 
     /** Measures a log's estimation problem. */
-    public static Landscape of(WearHistory history, Settings settings) {
-        FitProblem problem = new FitProblem(Validation.withModesChosen(history, settings));
-        SplittableRandom random = new SplittableRandom(settings.seed());
+    public static Landscape of(WearHistory history, Run run) {
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, run));
+        SplittableRandom random = new SplittableRandom(run.seed());
         Replay replay = new Replay(problem);
         int replays = (int) Math.max(10, Math.min(Integer.MAX_VALUE, PERIODS_ALLOWED / problem.periods()));
         double[] population = DoubleStream.generate(() -> replay.error(problem.random(random)))

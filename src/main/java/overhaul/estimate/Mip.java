@@ -1,8 +1,7 @@
 package overhaul.estimate;
 
 import overhaul.model.wear.Effort;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** Solves the whole {@link ReplayProgram} for tables better than the best known. If there are none, those are optimal. */
 final class Mip {
@@ -11,19 +10,19 @@ final class Mip {
 
     private Mip() {}
 
-    static void run(FitProblem problem, FitBounds fitBounds, Settings settings, Deadline deadline) {
+    static void run(FitProblem problem, FitBounds fitBounds, Run run) {
         if (fitBounds.closed()) {
             return;
         }
-        settings.progress().update("mip", fitBounds::describe);
-        double begun = deadline.elapsed();
+        run.progress().update("mip", fitBounds::describe);
+        double begun = run.elapsed();
         ReplayProgram program = new ReplayProgram(problem, problem.below(fitBounds.error()));
-        if (deadline.remaining() < BUILDS_TO_START * (deadline.elapsed() - begun)) {
+        if (run.remaining() < BUILDS_TO_START * (run.elapsed() - begun)) {
             return;
         }
         ReplayProgram.Outcome outcome = problem.history.options().effort().solver() == Effort.Solver.SCIP
-                ? program.solveByScip(deadline)
-                : program.solveByCpSat(true, settings.workers(), deadline);
+                ? program.solveByScip(run)
+                : program.solveByCpSat(true, run.workers(), run);
         outcome.candidates().forEach(fitBounds::offer);
         fitBounds.raise(problem.roundUp(outcome.bound()));
     }

@@ -2,8 +2,7 @@ package overhaul.estimate;
 
 import java.util.Optional;
 import overhaul.model.wear.FitOptions;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -29,14 +28,12 @@ final class MipRelaxation {
 
     private final FitProblem problem;
     private final FitBounds whole;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
-    MipRelaxation(FitProblem problem, FitBounds whole, Settings settings, Deadline deadline) {
+    MipRelaxation(FitProblem problem, FitBounds whole, Run run) {
         this.problem = problem;
         this.whole = whole;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
     }
 
     /** Returns the value of the plain linear relaxation, unless it is too large or takes more than its share of time. */
@@ -58,7 +55,7 @@ final class MipRelaxation {
         boolean manyCells = problem.rates / 2 > FEW_CELLS;
         if (manyCells && problem.anchored && !whole.closed()) {
             OrderRelaxation orders = new OrderRelaxation(problem);
-            settings.progress().update("mip-relaxation", () -> whole.describe() + ", ordering the legs");
+            run.progress().update("mip-relaxation", () -> whole.describe() + ", ordering the legs");
             whole.raise(orders.withoutTables(problem.below(whole.error()), share(ORDER_SHARE)));
             whole.raise(
                     whole.closed() ? 0 : orders.withShortLegs(problem.below(whole.error()), share(SHORT_LEGS_SHARE)));
@@ -70,12 +67,12 @@ final class MipRelaxation {
         return provePrefixes();
     }
 
-    private Deadline share(double ofRemaining) {
-        return settings.withTimeLimit(ofRemaining * deadline.remaining()).start();
+    private Run share(double ofRemaining) {
+        return run.withTimeLimit(ofRemaining * run.remaining());
     }
 
     private Optional<String> provePrefixes() {
-        for (double periods = FIRST_PREFIX_PERIODS; !whole.closed() && !deadline.passed(); periods *= 2) {
+        for (double periods = FIRST_PREFIX_PERIODS; !whole.closed() && !run.passed(); periods *= 2) {
             FitProblem prefix = problem.firstPeriods(periods);
             Optional<String> objection = prove(prefix);
             if (objection.isPresent() || prefix.records() == problem.records()) {
@@ -94,25 +91,20 @@ final class MipRelaxation {
         // Annealing shows which cutoffs can be met, far faster than the solver could. It proves nothing.
         FitBounds part = complete
                 ? whole
-                : new FitBounds(
-                        prefix,
-                        new Annealing(prefix, prefix.floor, EVALUATIONS_A_PREFIX, settings.within(deadline)).best(),
-                        deadline);
-        while (!FitProblem.proves(whole.bound(), part.error() + rest) && !deadline.passed()) {
+                : new FitBounds(prefix, new Annealing(prefix, prefix.floor, EVALUATIONS_A_PREFIX, run).best(), run);
+        while (!FitProblem.proves(whole.bound(), part.error() + rest) && !run.passed()) {
             double cutoff = FitBounds.nextCutoff(prefix, whole.bound() - rest, part.error());
             Optional<String> objection = ReplayProgram.objection(prefix, cutoff);
             if (objection.isPresent()) {
                 return objection;
             }
-            settings.progress()
-                    .update("mip-relaxation", () -> whole.describe() + ", trying " + Text.number(cutoff + rest));
-            ReplayProgram.Outcome outcome =
-                    new ReplayProgram(prefix, cutoff).solveByCpSat(false, settings.workers(), deadline);
+            run.progress().update("mip-relaxation", () -> whole.describe() + ", trying " + Text.number(cutoff + rest));
+            ReplayProgram.Outcome outcome = new ReplayProgram(prefix, cutoff).solveByCpSat(false, run.workers(), run);
             double before = part.error();
             outcome.candidates().forEach(part::offer);
             if (outcome.bound() == Double.POSITIVE_INFINITY) {
                 whole.raise(prefix.above(cutoff) + rest);
-            } else if (part.error() == before && !deadline.passed()) {
+            } else if (part.error() == before && !run.passed()) {
                 return Optional.of("its costs are too finely spaced for the solver");
             }
         }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import overhaul.model.wear.RateTables;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /** Collects different tables that fit a log about as well as the best does. */
@@ -28,20 +27,18 @@ final class NearBestFits {
      * Returns up to so many different fits, the best first. Each comes from an annealing of its own, or from the best
      * where that falls short, and then wanders at random among near-best tables, unvisited cells included.
      */
-    static List<Fit> around(Fit best, int count, Settings settings) {
+    static List<Fit> around(Fit best, int count, Run run) {
         FitProblem problem = best.problem;
         double threshold = best.nearBestError();
-        Deadline deadline = settings.start();
         List<int[]> annealed = Annealing.independentRuns(
                 problem,
                 threshold,
                 Annealing.budget(problem) / BUDGET_DIVISOR,
                 count - 1,
-                settings.within(deadline, Share.NEAR_BEST_FITS));
-        long[] seeds =
-                new SplittableRandom(~settings.seed()).longs(annealed.size()).toArray();
+                run.share(Share.NEAR_BEST_FITS));
+        long[] seeds = new SplittableRandom(~run.seed()).longs(annealed.size()).toArray();
         Map<RateTables, Fit> fits = new LinkedHashMap<>(Map.of(best.rates(), best));
-        settings.workers()
+        run.workers()
                 .map(annealed.size(), i -> {
                     Replay replay = new Replay(problem);
                     SplittableRandom random = new SplittableRandom(seeds[i]);
@@ -49,7 +46,7 @@ final class NearBestFits {
                             ? annealed.get(i)
                             : best.candidate;
                     for (long step = Math.min(MOST_STEPS, (long) STEPS_A_VARIABLE * problem.variables);
-                            step > 0 && !deadline.passed();
+                            step > 0 && !run.passed();
                             step--) {
                         int[] neighbour = problem.neighbour(candidate, random);
                         candidate = replay.error(neighbour, threshold) <= threshold ? neighbour : candidate;

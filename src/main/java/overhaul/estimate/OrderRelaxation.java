@@ -2,7 +2,7 @@ package overhaul.estimate;
 
 import java.util.Arrays;
 import overhaul.program.IntegerProgram;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /** Bounds an error from below by the relaxed {@link AnchoredRows}, which CP-SAT solves core by core. */
 final class OrderRelaxation {
@@ -28,12 +28,12 @@ final class OrderRelaxation {
     }
 
     /** Returns an error that no tables beat, or one past the cutoff, from the order of the legs alone. */
-    double withoutTables(double cutoff, Deadline deadline) {
+    double withoutTables(double cutoff, Run deadline) {
         return bound(-1, cutoff, deadline);
     }
 
     /** The same, where the short legs follow the tables too. They pass few cells, and so allow few different outcomes. */
-    double withShortLegs(double cutoff, Deadline deadline) {
+    double withShortLegs(double cutoff, Run deadline) {
         int[] legs = problem.tracks.stream()
                 .flatMapToInt(track -> Arrays.stream(track.anchors.periods))
                 .toArray();
@@ -45,7 +45,7 @@ final class OrderRelaxation {
         return moments == 0 || moments * problem.rates / 2 > MOST_SIZE ? 0 : bound(longest, cutoff, deadline);
     }
 
-    private double bound(int longestTabled, double wanted, Deadline deadline) {
+    private double bound(int longestTabled, double wanted, Run deadline) {
         if (problem.records() == 0 || deadline.passed()) {
             return 0;
         }

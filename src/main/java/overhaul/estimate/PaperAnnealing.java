@@ -3,8 +3,7 @@ package overhaul.estimate;
 import java.util.Map;
 import java.util.SplittableRandom;
 import overhaul.model.wear.FitOptions.Schedule;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -18,29 +17,27 @@ final class PaperAnnealing {
     private static final double ACCEPTANCE = 0.5;
 
     private final FitProblem problem;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Replay replay;
 
-    PaperAnnealing(FitProblem problem, Settings settings) {
+    PaperAnnealing(FitProblem problem, Run run) {
         this.problem = problem;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         replay = new Replay(problem);
     }
 
     Search run() {
-        SplittableRandom random = new SplittableRandom(settings.seed());
+        SplittableRandom random = new SplittableRandom(run.seed());
         SplittableRandom forTemperature = random.split();
 
         Schedule schedule = problem.history.options().effort().schedule();
         double start = schedule.startTemperature().orElseGet(() -> sampleTemperature(forTemperature));
-        Incumbent best = new Incumbent(problem.floor, deadline);
+        Incumbent best = new Incumbent(problem.floor, run);
         int[] current = problem.random(random);
         double error = replay.error(current);
         best.offer(current, error, replay.replays());
         double temperature = start;
-        for (int move = 0; move < schedule.moves() && !best.suffices() && !deadline.passed(); move++) {
+        for (int move = 0; move < schedule.moves() && !best.suffices() && !run.passed(); move++) {
             int[] trial = problem.neighbour(current, random);
             double trialError = replay.error(trial);
             if (trialError <= error || random.nextDouble() < StrictMath.exp((error - trialError) / temperature)) {
@@ -50,10 +47,10 @@ final class PaperAnnealing {
             }
             if ((move + 1) % schedule.movesPerTemperature() == 0) {
                 temperature *= schedule.cooling();
-                settings.progress().update("the paper's annealing", () -> "error " + Text.number(best.error()));
+                run.progress().update("the paper's annealing", () -> "error " + Text.number(best.error()));
             }
         }
-        String stop = deadline.passed() ? "the time limit" : "its limit of " + Text.count(schedule.moves(), "move");
+        String stop = run.passed() ? "the time limit" : "its limit of " + Text.count(schedule.moves(), "move");
         return Search.of(problem, best, replay.replays(), best.milestones(), stop)
                 .with(Map.of("start_temperature", start));
     }
@@ -62,7 +59,7 @@ final class PaperAnnealing {
         int falls = 0;
         int rises = 0;
         double risen = 0;
-        for (int sample = 0; sample < TEMPERATURE_SAMPLES && !deadline.passed(); sample++) {
+        for (int sample = 0; sample < TEMPERATURE_SAMPLES && !run.passed(); sample++) {
             int[] point = problem.random(random);
             double change = replay.error(problem.neighbour(point, random)) - replay.error(point);
             falls += change < 0 ? 1 : 0;

@@ -11,10 +11,9 @@ import overhaul.model.wear.RobustPolicy;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -47,34 +46,30 @@ public final class PaperEstimates {
     private PaperEstimates() {}
 
     /** Estimates a log's rates by the default method, unless the model states them. */
-    public static LogAnalysis brief(WearHistory history, Settings settings) {
-        Deadline deadline = settings.start();
+    public static LogAnalysis brief(WearHistory history, Run run) {
         List<Estimate> estimates = history.givenRates().isPresent()
                 ? List.of()
-                : List.of(Estimator.ANNEALING.estimate(history, settings.within(deadline, Share.ANNEALING_ALONE)));
+                : List.of(Estimator.ANNEALING.estimate(history, run.share(Share.ANNEALING_ALONE)));
         Fit fit = chosen(history, estimates);
-        Validation validation = Validation.of(fit, settings.within(deadline));
+        Validation validation = Validation.of(fit, run);
         return new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty());
     }
 
     /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
-    public static LogAnalysis full(WearHistory given, Settings settings) {
-        Deadline deadline = settings.start();
-        Deadline estimators = settings.share(Share.ESTIMATORS).start();
-        WearHistory history = Validation.withModesChosen(given, settings.within(estimators, Share.CHOICE_OF_MODES));
+    public static LogAnalysis full(WearHistory given, Run run) {
+        Run estimators = run.share(Share.ESTIMATORS);
+        WearHistory history = Validation.withModesChosen(given, estimators.share(Share.CHOICE_OF_MODES));
         List<Estimate> estimates = new ArrayList<>();
-        Settings annealing = settings.within(estimators, Share.ANNEALING);
+        Run annealing = estimators.share(Share.ANNEALING);
         estimates.add(
                 history.options().effort().evaluations().isPresent()
                         ? Estimator.ANNEALING.estimate(history, annealing)
                         : Estimator.annealUntilStalled(history, annealing));
-        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, settings.within(estimators, Share.PAPER_ANNEALING)));
-        Deadline proofs = settings.withTimeLimit(
-                        Double.isInfinite(settings.timeLimit()) ? PROOF_SECONDS : estimators.remaining())
+        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, estimators.share(Share.PAPER_ANNEALING)));
+        Run proofs = run.withTimeLimit(!run.limited() ? PROOF_SECONDS : estimators.remaining())
                 .start();
         List<Skip> skipped = new ArrayList<>();
-        Optional<Estimate> hopeless =
-                estimates.get(0).stalled() ? probe(best(estimates), settings.within(proofs)) : Optional.empty();
+        Optional<Estimate> hopeless = estimates.get(0).stalled() ? probe(best(estimates), proofs) : Optional.empty();
         hopeless.ifPresent(estimates::add);
         for (Estimator exact : hopeless.isPresent() ? EXACT.subList(1, EXACT.size()) : EXACT) {
             if (hopeless.isPresent()) {
@@ -85,7 +80,7 @@ public final class PaperEstimates {
                 skipped.add(new Skip(exact.label(), "the gap is already closed"));
                 continue;
             }
-            if (proofs.remaining() < ExactRuns.SOLVER_LOAD_SECONDS && Double.isFinite(settings.timeLimit())) {
+            if (proofs.remaining() < ExactRuns.SOLVER_LOAD_SECONDS && run.limited()) {
                 skipped.add(new Skip(exact.label(), ExactRuns.NO_TIME_TO_LOAD));
                 continue;
             }
@@ -93,19 +88,17 @@ public final class PaperEstimates {
                 Share share = exact == Estimator.MIP
                         ? Share.REST
                         : exact == Estimator.ENUMERATION ? Share.ENUMERATION : Share.MIP_RELAXATION;
-                estimates.add(exact.improve(best(estimates), settings.within(proofs, share)));
+                estimates.add(exact.improve(best(estimates), proofs.share(share)));
             } catch (LimitException beyond) {
                 skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
             }
         }
         Fit fit = chosen(history, estimates);
-        Validation validation = Validation.of(fit, settings.within(deadline, Share.VALIDATION));
-        Optional<Landscape> landscape = deadline.remaining() < LANDSCAPE_SECONDS
-                ? Optional.empty()
-                : Optional.of(Landscape.of(history, settings));
+        Validation validation = Validation.of(fit, run.share(Share.VALIDATION));
+        Optional<Landscape> landscape =
+                run.remaining() < LANDSCAPE_SECONDS ? Optional.empty() : Optional.of(Landscape.of(history, run));
         int fits = hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS;
-        Optional<Doubt> doubt =
-                Cutoff.attempt(settings.within(deadline), Share.REST, own -> doubt(best(estimates), fits, own));
+        Optional<Doubt> doubt = Cutoff.attempt(run, Share.REST, own -> doubt(best(estimates), fits, own));
         if (doubt.isEmpty()) {
             skipped.add(new Skip("the near-best fits", Cutoff.REASON));
         }
@@ -113,8 +106,8 @@ public final class PaperEstimates {
     }
 
     /** Returns a short enumeration, if it shows that no proof is within reach. */
-    private static Optional<Estimate> probe(Fit best, Settings settings) {
-        Settings briefly = settings.withTimeLimit(Math.min(PROBE_SECONDS, settings.timeLimit()));
+    private static Optional<Estimate> probe(Fit best, Run run) {
+        Run briefly = run.withTimeLimit(Math.min(PROBE_SECONDS, run.remaining()));
         return Optional.of(Estimator.ENUMERATION.improve(best, briefly))
                 .filter(found -> found.lowerBound() < PROMISING * best.objective());
     }
@@ -133,16 +126,14 @@ public final class PaperEstimates {
                 .orElseThrow();
     }
 
-    static Doubt doubt(Fit best, int most, Settings settings) {
-        Deadline deadline = settings.start();
+    static Doubt doubt(Fit best, int most, Run run) {
         double states = best.model().notation().grid().size();
         int count = (int) Math.max(FEWEST_FITS, Math.min(most, STATES_IN_ALL / states));
-        List<Fit> found = best.nearBest(count, settings.within(deadline, Share.NEAR_BEST_FITS));
-        Settings whole =
-                settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();
-        List<Solution> optima = settings.workers()
+        List<Fit> found = best.nearBest(count, run.share(Share.NEAR_BEST_FITS));
+        Run whole = run.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();
+        List<Solution> optima = run.workers()
                 .mapUntil(
-                        deadline,
+                        run,
                         1,
                         found.size(),
                         i -> Method.POLICY_ITERATION.solve(found.get(i).model().process(), whole));
@@ -156,6 +147,6 @@ public final class PaperEstimates {
                         fits.size(),
                         i -> models.get(i).averageCost(optima.get(i).policy())),
                 RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models),
-                RobustPolicy.over(models, optima, settings.within(deadline)));
+                RobustPolicy.over(models, optima, run));
     }
 }

@@ -7,9 +7,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import overhaul.program.IntegerOutcome;
 import overhaul.program.IntegerProgram;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 
@@ -65,7 +65,7 @@ final class ReplayProgram {
      * Solves by CP-SAT, in slices of the first rate that threads take in turn. Without {@code optimise}, the first slice
      * with any solution ends it.
      */
-    Outcome solveByCpSat(boolean optimise, Workers workers, Deadline deadline) {
+    Outcome solveByCpSat(boolean optimise, Workers workers, Run deadline) {
         // The first rate is the least of a monotone table, so most of the work lies below the mean rate.
         int count = problem.rates == 2 ? 1 : SLICES;
         int[] edges = IntStream.rangeClosed(0, count)
@@ -88,7 +88,7 @@ final class ReplayProgram {
         return outcome(slices.subList(0, Math.min(slices.size(), firstSolved.get() + 1)), optimise);
     }
 
-    Outcome solveByScip(Deadline deadline) {
+    Outcome solveByScip(Run deadline) {
         return outcome(List.of(program.solveByScip(deadline)), true);
     }
 

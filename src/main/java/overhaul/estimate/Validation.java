@@ -3,9 +3,8 @@ package overhaul.estimate;
 import java.util.List;
 import java.util.Optional;
 import overhaul.model.wear.WearHistory;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -33,12 +32,12 @@ public record Validation(double fitError, double constantError, Optional<Forecas
     public record Forecast(int records, double modelError, double constantError) {}
 
     /** Validates a fit's kind of tables on its log. */
-    public static Validation of(Fit fit, Settings settings) {
+    public static Validation of(Fit fit, Run run) {
         FitProblem intervals = fit.problem.byIntervals();
         return new Validation(
                 new Replay(intervals).error(fit.candidate),
                 constantError(intervals, intervals),
-                forecast(fit.problem, settings));
+                forecast(fit.problem, run));
     }
 
     /** Returns whether the tables beat a constant both on the log and in forecasting it. */
@@ -48,16 +47,15 @@ public record Validation(double fitError, double constantError, Optional<Forecas
     }
 
     /** Returns the log with {@code modes: auto} replaced by the number that forecasts best, or the fewest on a tie. */
-    public static WearHistory withModesChosen(WearHistory history, Settings settings) {
+    public static WearHistory withModesChosen(WearHistory history, Run run) {
         if (history.options().modes().isPresent()) {
             return history;
         }
-        Deadline deadline = settings.start();
         WearHistory best = history.withOptions(history.options().withModes(MODES_TRIED.get(0)));
         double least = Double.POSITIVE_INFINITY;
         for (int modes : MODES_TRIED) {
             WearHistory tried = history.withOptions(history.options().withModes(modes));
-            double error = forecast(new FitProblem(tried), settings.within(deadline, Share.ONE_NUMBER_OF_MODES))
+            double error = forecast(new FitProblem(tried), run.share(Share.ONE_NUMBER_OF_MODES))
                     .map(Forecast::modelError)
                     .orElse(Double.POSITIVE_INFINITY);
             best = error < least ? tried : best;
@@ -66,7 +64,7 @@ public record Validation(double fitError, double constantError, Optional<Forecas
         return best;
     }
 
-    private static Optional<Forecast> forecast(FitProblem problem, Settings settings) {
+    private static Optional<Forecast> forecast(FitProblem problem, Run run) {
         FitProblem training = problem.firstShare(TRAINING_SHARE);
         if (training.records() == problem.records()) {
             return Optional.empty();
@@ -74,7 +72,7 @@ public record Validation(double fitError, double constantError, Optional<Forecas
         FitProblem all = problem.byIntervals();
         FitProblem seen = all.firstShare(TRAINING_SHARE);
         List<int[]> fits = Annealing.independentRuns(
-                training, training.floor, Annealing.usualBudget(problem) / BUDGET_DIVISOR, FITS, settings);
+                training, training.floor, Annealing.usualBudget(problem) / BUDGET_DIVISOR, FITS, run);
         Replay onTraining = new Replay(training);
         // A short run that missed the best fit says nothing about the model, so only the near-best ones forecast.
         double near = NearBestFits.threshold(training, Lists.min(fits, onTraining::error));

@@ -13,11 +13,10 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 
@@ -57,7 +56,7 @@ public final class CovariateFit {
 
     /** Fits one family. */
     public static CovariateFit of(Lifetimes lives, List<Covariate> covariates, Family family, Effect effect) {
-        return ranked(lives, covariates, Optional.of(family), OptionalDouble.empty(), effect, Settings.defaults())
+        return ranked(lives, covariates, Optional.of(family), OptionalDouble.empty(), effect, Run.unlimited())
                 .get(0);
     }
 
@@ -73,8 +72,8 @@ public final class CovariateFit {
             Optional<Family> named,
             OptionalDouble shape,
             Effect effect,
-            Settings settings) {
-        return ranked(lives, covariates, named, shape, effect, settings, Optional.empty());
+            Run run) {
+        return ranked(lives, covariates, named, shape, effect, run, Optional.empty());
     }
 
     /**
@@ -88,20 +87,19 @@ public final class CovariateFit {
             Optional<Family> named,
             OptionalDouble shape,
             Effect effect,
-            Settings settings,
+            Run run,
             Optional<Consumer<String>> warn) {
-        Deadline whole = settings.start();
-        Deadline others =
-                warn.isPresent() ? settings.share(Share.FURTHER_FAMILIES).start() : whole;
+        Run whole = run.start();
+        Run others = warn.isPresent() ? run.share(Share.FURTHER_FAMILIES) : whole;
         Design design = new Design(lives, covariates);
         List<Family> families = named.or(() -> Optional.of(Family.WEIBULL).filter(any -> shape.isPresent()))
                 .map(List::of)
                 .orElse(List.of(Family.values()));
         Set<Family> late = new ConcurrentSkipListSet<>();
-        List<CovariateFit> fits = settings
+        List<CovariateFit> fits = run
                 .workers()
                 .map(families.size(), i -> {
-                    Deadline deadline = i == 0 ? whole : others;
+                    Run deadline = i == 0 ? whole : others;
                     Optional<CovariateFit> fit = deadline.passed()
                             ? Optional.empty()
                             : fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline);
@@ -132,7 +130,7 @@ public final class CovariateFit {
         return fits;
     }
 
-    private static Optional<CovariateFit> fit(CovariateLikelihood likelihood, OptionalDouble shape, Deadline deadline) {
+    private static Optional<CovariateFit> fit(CovariateLikelihood likelihood, OptionalDouble shape, Run deadline) {
         Lifetimes all = likelihood.design.lives;
         int stride = all.stride(CovariateLikelihood.ENOUGH_TO_START);
         Lifetimes lives = Optional.of(all)

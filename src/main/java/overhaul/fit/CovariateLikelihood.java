@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * The likelihood of {@link LifetimeFit}, where each life has a scale or a multiple of the hazard of its own. The parameters
@@ -83,7 +83,7 @@ final class CovariateLikelihood {
     }
 
     /** Climbs from a fit that has no covariates. */
-    Maximiser.Top<Point> climb(Lifetime pooled, Deadline deadline) {
+    Maximiser.Top<Point> climb(Lifetime pooled, Run deadline) {
         RealVector start = new ArrayRealVector(size);
         start.setEntry(0, Math.log(pooled.shape()));
         start.setEntry(scale, Math.log(pooled.scale()));

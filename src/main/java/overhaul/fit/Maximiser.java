@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * The one maximiser of likelihoods: a quasi-Newton climb within the parameters' ranges. Each point gives its own slope
@@ -49,7 +49,7 @@ public final class Maximiser {
     public record Top<P>(P point, RealMatrix information, boolean converged) {}
 
     /** Climbs until a step promises less than {@code enough}. */
-    public static <P extends Point<P>> Top<P> climb(P start, int mostSteps, double enough, Deadline deadline) {
+    public static <P extends Point<P>> Top<P> climb(P start, int mostSteps, double enough, Run deadline) {
         P point = start;
         Slope slope = point.slope();
         RealMatrix curvature = slope.information();
@@ -106,7 +106,7 @@ public final class Maximiser {
     }
 
     private static <P extends Point<P>> Optional<P> along(
-            P point, RealVector direction, double leastGain, Deadline deadline) {
+            P point, RealVector direction, double leastGain, Run deadline) {
         double length = Math.min(1, LONGEST_MOVE / direction.getLInfNorm());
         for (int tries = 0; tries <= MOST_HALVINGS && !deadline.passed(); tries++, length /= 2.5) {
             P trial = point.at(point.vector().add(direction.mapMultiply(length)));

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.RealMatrix;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * The maximum of a likelihood over positive parameters, found on their logarithms.
@@ -38,11 +38,8 @@ public record Maximum(Map<String, Parameter> parameters, double logLikelihood, b
                 .map(start -> LogPoint.start(logLikelihood, start, precision))
                 .max(Comparator.comparingDouble(LogPoint::value))
                 .orElseThrow();
-        Maximiser.Top<LogPoint> top = Maximiser.climb(
-                origin,
-                MOST_STEPS,
-                1000 * precision * precision,
-                Settings.defaults().start());
+        Maximiser.Top<LogPoint> top =
+                Maximiser.climb(origin, MOST_STEPS, 1000 * precision * precision, Run.unlimited());
         LogPoint best = top.point();
         Optional<RealMatrix> covariance = top.converged() && !best.nearItsReach()
                 ? Curvature.covariance(best.curvature, precision < ROUGH ? FLAT : ROUGHLY_FLAT)

@@ -13,11 +13,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /**
@@ -60,7 +60,7 @@ public final class RatingFit {
     /** Whether a rating of the worst level gives the very moment at which it was reached. */
     final boolean exact;
 
-    private RatingFit(List<Rating> ratings, List<String> levels, double period, boolean exact, Settings settings) {
+    private RatingFit(List<Rating> ratings, List<String> levels, double period, boolean exact, Run run) {
         this.exact = exact;
         Require.positive("period", period);
         Require.between("levels", levels.size(), 2, MOST_LEVELS);
@@ -82,9 +82,8 @@ public final class RatingFit {
                 levels.size(),
                 left,
                 exact);
-        Deadline deadline = settings.start();
-        top = likelihood.climb(deadline);
-        if (deadline.passed()) {
+        top = likelihood.climb(run);
+        if (run.passed()) {
             throw new NoAnswerException("The time limit came before the ratings were fitted. Allow more time.");
         }
         chain = likelihood.new Chain(top.point().vector());
@@ -102,13 +101,12 @@ public final class RatingFit {
      * @param period the time that the matrix is for, in the ratings' unit; above 0
      */
     public static RatingFit of(List<Rating> ratings, List<String> levels, double period, Settings settings) {
-        return of(ratings, levels, period, false, settings);
+        return of(ratings, levels, period, false, settings.start());
     }
 
     /** The same, given whether a rating of the worst level gives the very moment at which it was reached. */
-    public static RatingFit of(
-            List<Rating> ratings, List<String> levels, double period, boolean exact, Settings settings) {
-        return new RatingFit(ratings, levels, period, exact, settings);
+    public static RatingFit of(List<Rating> ratings, List<String> levels, double period, boolean exact, Run run) {
+        return new RatingFit(ratings, levels, period, exact, run);
     }
 
     // Of ratings at one moment, the worst is taken to come before a repair and the best after it.

@@ -13,8 +13,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * The likelihood of pairs of ratings under a chain that never improves. Over a time t it moves by the sum of w(n, t) B^n.
@@ -180,7 +180,7 @@ final class RatingLikelihood {
     }
 
     /** Climbs from the moves as they were counted. */
-    Maximiser.Top<Point> climb(Deadline deadline) {
+    Maximiser.Top<Point> climb(Run deadline) {
         double[] start = Lists.doubles(
                 moves,
                 move -> Math.sqrt((0.5

@@ -6,7 +6,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.LifeCurve;
 import overhaul.process.Criterion;
 import overhaul.run.LimitException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Trajectory;
@@ -33,7 +33,7 @@ final class FleetRun implements Outlook.Tally {
         this.course = course;
         this.curves = curves;
         random = new MersenneTwister(seed);
-        driver = new Driver(new Criterion.Horizon(1, 1), new Driver.Span(0, 1, worth -> 1, true), Settings.defaults());
+        driver = new Driver(new Criterion.Horizon(1, 1), new Driver.Span(0, 1, worth -> 1, true), Run.unlimited());
     }
 
     /** Returns one future of some assets, each with an age for every part. */

@@ -11,11 +11,10 @@ import org.apache.commons.math3.util.MathArrays;
 import overhaul.fit.LifeCurve;
 import overhaul.fit.Lifetime;
 import overhaul.model.Fleet;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Simulates a whole fleet many times. How many follows from a count of the work, and each batch has its own seed, so neither
@@ -41,17 +40,17 @@ public final class FleetSimulation {
     private final Ledger ledger;
     private final List<Law> laws;
     private final Outlook.Course course;
-    private final Settings settings;
+    private final Run run;
     private final List<double[]> assets = new ArrayList<>();
     private final double oldest;
     private final List<LifeCurve> curves;
     private final long[] seeds;
     private final int inABatch;
 
-    public FleetSimulation(Outlook outlook, Outlook.Course course, Fleet fleet, Ledger ledger, Settings settings) {
+    public FleetSimulation(Outlook outlook, Outlook.Course course, Fleet fleet, Ledger ledger, Run run) {
         this.ledger = ledger;
         this.course = course;
-        this.settings = settings;
+        this.run = run;
         laws = outlook.laws();
         requireRoom(fleet.size() <= MOST_ASSETS);
         int parts = outlook.parts().size();
@@ -59,7 +58,7 @@ public final class FleetSimulation {
                 .forEach(asset -> assets.addAll(Collections.nCopies(asset.count(), Lists.doubles(parts, asset::age))));
         oldest = ledger.ahead + Lists.max(assets, StatUtils::max);
         curves = Lists.map(laws, law -> LifeCurve.upTo(oldest, law.lifetime()));
-        seeds = new SplittableRandom(settings.seed()).longs(2L * BATCHES + 1).toArray();
+        seeds = new SplittableRandom(run.seed()).longs(2L * BATCHES + 1).toArray();
         List<double[]> tried = Lists.thinned(assets, TRIED);
         FleetRun trial = run(curves, 2 * BATCHES);
         trial.of(tried);
@@ -86,17 +85,17 @@ public final class FleetSimulation {
     }
 
     /** Returns the futures on the lifetimes of the model. */
-    public Futures fitted(Deadline deadline) {
+    public Futures fitted(Run deadline) {
         int groups = Math.min(Math.min(assets.size(), MOST_GROUPS), (FEWEST_FOR_QUANTILES - 1) / planned() + 1);
         List<List<double[]>> members = List.copyOf(Lists.mapGroups(
                 Lists.indexed(assets.size(), i -> i),
                 i -> i % groups,
                 (group, places) -> Lists.map(places, assets::get)));
-        List<List<double[]>> futures = settings
+        List<List<double[]>> futures = run
                 .workers()
                 .mapUntil(deadline, FEWEST_BATCHES, BATCHES, batch -> {
-                    FleetRun run = run(curves, batch);
-                    return Lists.indexed(inABatch, any -> Lists.map(members, run::of));
+                    FleetRun fleetRun = run(curves, batch);
+                    return Lists.indexed(inABatch, any -> Lists.map(members, fleetRun::of));
                 })
                 .stream()
                 .flatMap(List::stream)
@@ -125,8 +124,8 @@ public final class FleetSimulation {
      *
      * @throws NoAnswerException if the data do not determine a fit, or the time limit comes first
      */
-    public Futures plausible(Deadline deadline) {
-        List<List<Lifetime>> draws = settings.workers()
+    public Futures plausible(Run deadline) {
+        List<List<Lifetime>> draws = run.workers()
                 .map(laws.size(), i -> Lists.shuffled(laws.get(i).draws().apply(BATCHES), i));
         if (draws.stream().anyMatch(List::isEmpty)) {
             throw new NoAnswerException(
@@ -139,16 +138,16 @@ public final class FleetSimulation {
     }
 
     /** Returns a few futures with another lifetime in place of one law's, unless the time limit comes first. */
-    public Optional<Futures> with(int law, Lifetime other, Deadline deadline) {
+    public Optional<Futures> with(int law, Lifetime other, Run deadline) {
         List<LifeCurve> changed = new ArrayList<>(curves);
         changed.set(law, LifeCurve.upTo(oldest, other));
         return futures(FEWEST_BATCHES, batch -> changed, deadline);
     }
 
-    private Optional<Futures> futures(int batches, IntFunction<List<LifeCurve>> tables, Deadline deadline) {
-        List<List<double[]>> done = settings.workers().mapUntil(deadline, 0, batches, batch -> {
-            FleetRun run = run(tables.apply(batch), BATCHES + batch);
-            return Lists.indexed((int) Math.ceil(FOR_DOUBTS * inABatch), any -> run.of(assets));
+    private Optional<Futures> futures(int batches, IntFunction<List<LifeCurve>> tables, Run deadline) {
+        List<List<double[]>> done = run.workers().mapUntil(deadline, 0, batches, batch -> {
+            FleetRun fleetRun = run(tables.apply(batch), BATCHES + batch);
+            return Lists.indexed((int) Math.ceil(FOR_DOUBTS * inABatch), any -> fleetRun.of(assets));
         });
         List<double[]> rows = done.stream().flatMap(List::stream).toList();
         return done.size() < batches ? Optional.empty() : Optional.of(new Futures(rows, rows));

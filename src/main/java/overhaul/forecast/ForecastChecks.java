@@ -5,8 +5,8 @@ import java.util.List;
 import overhaul.fit.Lifetime;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** Looks for reasons not to believe a forecast. */
@@ -64,7 +64,7 @@ public record ForecastChecks(Outlook outlook, Ledger ledger, Futures futures, La
     }
 
     /** Returns a warning for each law whose rival of another family changes its failures by much. */
-    public List<String> rivals(FleetSimulation simulation, Deadline deadline) {
+    public List<String> rivals(FleetSimulation simulation, Run deadline) {
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < outlook.laws().size(); i++) {
             int place = ledger.of(i, Ledger.Count.FAILURES);

@@ -8,7 +8,7 @@ import overhaul.model.Answer;
 import overhaul.model.Fleet;
 import overhaul.model.Parts;
 import overhaul.model.Thresholds;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Trajectory;
 
 /** What a forecast needs of a model. */
@@ -47,7 +47,7 @@ public interface Outlook {
      *
      * @throws overhaul.run.LimitException if it is not known at those
      */
-    Course optimal(Answer answer, Fleet fleet, Settings settings);
+    Course optimal(Answer answer, Fleet fleet, Run run);
 
     /** Returns what a rule may speak of, where it is followed in continuous time. */
     Parts ruleParts();

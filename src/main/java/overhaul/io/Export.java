@@ -9,6 +9,7 @@ import overhaul.model.Model;
 import overhaul.program.LinearProgram;
 import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
@@ -31,10 +32,11 @@ public enum Export {
      * @throws LimitException if the model has no such form, or it would be too large
      */
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
+        Run run = settings.start();
         if (this == MPS || this == LP) {
             return files(Routes.of(model)
-                    .program(model, settings)
-                    .or(() -> Solved.known(model, settings).program(settings))
+                    .program(model, run)
+                    .or(() -> Solved.known(model, run).program(run))
                     .orElseThrow(() -> lacks(model, "linear program")));
         }
         if (model instanceof CappedModel capped) {
@@ -49,7 +51,7 @@ public enum Export {
                                     () -> new LimitException(
                                             "Only a system with a hidden condition can be exported as pomdp. Export this model as csv or prism.")));
         }
-        if (!(Solved.known(model, settings) instanceof DecisionModel decisions)) {
+        if (!(Solved.known(model, run) instanceof DecisionModel decisions)) {
             throw lacks(model, "plain decision process");
         }
         return this == CSV ? new ProcessExport(decisions).table() : new ProcessExport(decisions).prism();
@@ -66,7 +68,7 @@ public enum Export {
         }
         return files(Routes.named(model, "mip")
                 .filter(any -> this == MPS || this == LP)
-                .flatMap(route -> route.program(model, Settings.defaults()))
+                .flatMap(route -> route.program(model, Run.unlimited()))
                 .orElseThrow(() -> new LimitException(
                         "Only an opportunistic model has a schedule, and only mps and lp can hold its program.")));
     }

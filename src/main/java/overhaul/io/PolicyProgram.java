@@ -14,8 +14,8 @@ import java.util.concurrent.TimeoutException;
 import overhaul.compare.OutsidePolicy;
 import overhaul.document.Json;
 import overhaul.input.InputException;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 
@@ -29,7 +29,7 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
 
     private final String command;
     private final double replySeconds;
-    private final Deadline deadline;
+    private final Run deadline;
     private final ChildProcess child;
     private final Path modelFile;
 

@@ -41,11 +41,11 @@ public final class YamlFile {
 
     private YamlFile(String text, IntFunction<String> places) {
         this.places = places;
-        LoadSettings settings = LoadSettings.builder()
+        LoadSettings run = LoadSettings.builder()
                 .setCodePointLimit(MOST_MEGABYTES << 20)
                 .setBufferSize(text.length() + 2)
                 .build();
-        events = new Parse(settings).parseString(text).iterator();
+        events = new Parse(run).parseString(text).iterator();
     }
 
     public static Field read(Path file) {

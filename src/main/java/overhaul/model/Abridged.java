@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.input.Table;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.ActionValues;
 
 /**
@@ -29,7 +29,7 @@ public interface Abridged extends DecisionModel {
     Abridged listedIn(Table policy);
 
     /** Returns a form that has all the states of another, and enough to prove the optimum. */
-    Abridged holding(Abridged other, Settings settings);
+    Abridged holding(Abridged other, Run run);
 
     /** Returns what one of its answers knows of each state. */
     Knowledge knowledge(ProcessAnswer answer);
@@ -45,13 +45,13 @@ public interface Abridged extends DecisionModel {
         String describe(List<String> state);
 
         /** Returns the cost of each action in a state, if those hold too. */
-        Optional<ActionValues> actionValues(List<String> state, Settings settings);
+        Optional<ActionValues> actionValues(List<String> state, Run run);
 
         /**
          * Returns this, or the same for a form that reaches further, so that it knows all of that if the memory allows.
          *
          * @throws overhaul.run.LimitException if not even the best action can be known
          */
-        Knowledge reaching(List<String> state, Settings settings);
+        Knowledge reaching(List<String> state, Run run);
     }
 }

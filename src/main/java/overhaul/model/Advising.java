@@ -1,9 +1,9 @@
 package overhaul.model;
 
 import overhaul.arena.Advisor;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** An answer that advises in the numbers of its model's arena. */
 public interface Advising {
-    Advisor advisor(Settings settings);
+    Advisor advisor(Run run);
 }

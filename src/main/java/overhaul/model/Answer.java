@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 
 /** A model's optimum, and the further work that can start from it. */
@@ -26,13 +26,13 @@ public interface Answer {
     }
 
     /** Tunes the model's simple strategies and scores each exactly. */
-    List<Heuristic> heuristics(Settings settings);
+    List<Heuristic> heuristics(Run run);
 
     /** Runs the policy by the model's own rules, apart from anything the solvers use. */
-    Optional<Simulation> simulate(Settings settings);
+    Optional<Simulation> simulate(Run run);
 
     /** Returns what a report shows of the policy. */
-    List<Section> illustrate(Settings settings);
+    List<Section> illustrate(Run run);
 
     /** Returns the policy as a table, where it is one. */
     default Optional<PolicyTable> policyTable() {

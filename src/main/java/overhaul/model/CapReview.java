@@ -15,12 +15,11 @@ import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
@@ -29,17 +28,15 @@ import overhaul.simulation.Sample;
 public final class CapReview {
     private final CappedAnswer answer;
     private final Gauges gauges;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
     /** One cap, with what the simulator shows of it in the time that there is. */
     private record Row(CappedAnswer.Priced cap, Optional<Simulation> simulated, Optional<Spread.Years> years) {}
 
-    public CapReview(CappedAnswer answer, Settings settings) {
+    public CapReview(CappedAnswer answer, Run run) {
         this.answer = answer;
-        this.settings = settings;
+        this.run = run;
         gauges = answer.gauges;
-        deadline = settings.start();
     }
 
     /** Reviews the caps beside some strategies. */
@@ -64,13 +61,14 @@ public final class CapReview {
                         name,
                         Objects.requireNonNull(
                                 answer.result().explanation().fields().get(name))));
-        TradeOffAdvice curve = new TradeOffAdvice(answer, strategies, settings.within(deadline));
+        TradeOffAdvice curve = new TradeOffAdvice(answer, strategies, run);
         sections.add(curve.section());
         tables.put(TradeOffAdvice.FILE, curve.table());
         List<String> warnings = rows.stream()
                 .flatMap(row -> row.simulated.stream()
-                        .flatMap(run ->
-                                run.warnings("The simulated " + row.cap.cap().name()).stream()))
+                        .flatMap(sampled -> sampled
+                                .warnings("The simulated " + row.cap.cap().name())
+                                .stream()))
                 .toList();
         return new Appraisal(new Explanation(facts, fields, warnings), sections, tables);
     }
@@ -80,16 +78,13 @@ public final class CapReview {
         Optional<Simulation> simulated;
         try {
             simulated = Optional.of(cap)
-                    .filter(any -> !deadline.passed())
-                    .map(any -> answer.simulate(cap.cap(), settings.within(deadline, Share.ONE_RULE))
+                    .filter(any -> !run.passed())
+                    .map(any -> answer.simulate(cap.cap(), run.share(Share.ONE_RULE))
                             .against(cap.value(), cap.value()));
         } catch (NoAnswerException | LimitException tooLong) {
             simulated = Optional.empty();
         }
-        return new Row(
-                cap,
-                simulated,
-                Spread.years(gauges, index + 1, answer.lottery(), settings.within(deadline, Share.ONE_RULE)));
+        return new Row(cap, simulated, Spread.years(gauges, index + 1, answer.lottery(), run.share(Share.ONE_RULE)));
     }
 
     private String meaning() {
@@ -140,9 +135,9 @@ public final class CapReview {
         return CapAdvice.fields(row.cap)
                 .and(
                         "simulated",
-                        row.simulated.map(run -> Fields.of("mean", run.mean())
-                                .and("half_width", run.halfWidth())
-                                .and("confidence", run.confidence())))
+                        row.simulated.map(sampled -> Fields.of("mean", sampled.mean())
+                                .and("half_width", sampled.halfWidth())
+                                .and("confidence", sampled.confidence())))
                 .and(
                         "year",
                         row.years.map(years -> Fields.of("periods", years.periods())

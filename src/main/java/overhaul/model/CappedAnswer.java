@@ -10,10 +10,9 @@ import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -47,16 +46,14 @@ public final class CappedAnswer implements Answer, Advising {
 
     private final Result result;
 
-    CappedAnswer(CappedModel model, String method, Method pricing, Settings settings) {
-        Deadline deadline = settings.start();
+    CappedAnswer(CappedModel model, String method, Method pricing, Run run) {
+        Run clock = run.start();
         this.model = model;
-        gauges = new Gauges(model, settings);
+        gauges = new Gauges(model, run);
         boolean written = method.equals(Method.LP.label());
-        Optional<OccupationProgram.Optimum> program = written
-                ? gauges.program()
-                        .solve(settings.within(deadline, Share.ONE_METHOD).start())
-                : Optional.empty();
-        CapSolver solver = new CapSolver(gauges.tariff, gauges.ceilings, pricing, settings.within(deadline));
+        Optional<OccupationProgram.Optimum> program =
+                written ? gauges.program().solve(run.share(Share.ONE_METHOD)) : Optional.empty();
+        CapSolver solver = new CapSolver(gauges.tariff, gauges.ceilings, pricing, run);
         Optional<CappedSolution> confirmed = program.flatMap(optimum -> solver.confirm(
                 Lists.doubles(
                         gauges.tariff.figures(),
@@ -77,7 +74,7 @@ public final class CappedAnswer implements Answer, Advising {
         Explanation words = new CapAdvice(gauges, solution, value)
                 .explain(
                         method,
-                        deadline.elapsed() >= Share.EXACT_METHODS.of(settings.timeLimit()),
+                        clock.elapsed() >= Share.EXACT_METHODS.of(run.remaining()),
                         written && confirmed.isEmpty());
         DecisionProcess process = gauges.tariff.of(0);
         result = new Result(
@@ -89,7 +86,7 @@ public final class CappedAnswer implements Answer, Advising {
                 lower,
                 upper,
                 process.states(),
-                deadline.elapsed(),
+                clock.elapsed(),
                 words);
     }
 
@@ -157,22 +154,22 @@ public final class CappedAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
-        return feasible() ? new CappedHeuristics(this, settings).score() : List.of();
+    public List<Heuristic> heuristics(Run run) {
+        return feasible() ? new CappedHeuristics(this, run).score() : List.of();
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
-        return solution.policy().map(found -> Spread.simulate(gauges, 0, found.lottery(), settings));
+    public Optional<Simulation> simulate(Run run) {
+        return solution.policy().map(found -> Spread.simulate(gauges, 0, found.lottery(), run));
     }
 
     /** Returns the mean of a cap's measure for a period, from playing out the model's own rules under the optimal policy. */
-    public Simulation simulate(Cap cap, Settings settings) {
-        return Spread.mean(gauges, model.caps().indexOf(cap) + 1, lottery(), settings);
+    public Simulation simulate(Cap cap, Run run) {
+        return Spread.mean(gauges, model.caps().indexOf(cap) + 1, lottery(), run);
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
+    public List<Section> illustrate(Run run) {
         return feasible() ? List.of(new LotAdvice(model.base(), lottery()).section()) : List.of();
     }
 
@@ -182,8 +179,8 @@ public final class CappedAnswer implements Answer, Advising {
     }
 
     @Override
-    public Advisor advisor(Settings settings) {
+    public Advisor advisor(Run run) {
         return ProcessAdvisor.of(
-                model.arena(), model.base().notation(), policy(new SplittableRandom(settings.seed())::nextDouble));
+                model.arena(), model.base().notation(), policy(new SplittableRandom(run.seed())::nextDouble));
     }
 }

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.caps.Lottery;
@@ -15,20 +14,18 @@ import overhaul.solver.caps.Lottery;
 public final class CappedHeuristics {
     private final CappedAnswer answer;
     private final Gauges gauges;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
-    public CappedHeuristics(CappedAnswer answer, Settings settings) {
+    public CappedHeuristics(CappedAnswer answer, Run run) {
         this.answer = answer;
-        this.settings = settings;
+        this.run = run;
         gauges = answer.gauges;
-        deadline = settings.start();
     }
 
     public List<Heuristic> score() {
         DecisionModel base = answer.model.base();
         List<Heuristic> own = Lists.map(
-                base.heuristics(answer.solution.free(), settings.share(Share.HEURISTICS)),
+                base.heuristics(answer.solution.free(), run.share(Share.HEURISTICS)),
                 each -> checked(each, each.search().isEmpty() ? "" : each.search() + ", with no regard to the caps"));
         if (!answer.model.takesRules()) {
             return own;
@@ -36,7 +33,7 @@ public final class CappedHeuristics {
         Parts parts = answer.model.ruleBook().parts();
         List<SimpleRule> known =
                 own.stream().flatMap(each -> each.asRule().stream()).toList();
-        LimitSearch search = new LimitSearch(answer, parts, settings.within(deadline, Share.SIMULATED_SEARCH));
+        LimitSearch search = new LimitSearch(answer, parts, run.share(Share.SIMULATED_SEARCH));
         Scoreboard tuned = new Scoreboard();
         List<SimpleRule> rules = search.run(known);
         // The search's figures are estimates, so its best may turn out to break a cap.
@@ -51,13 +48,8 @@ public final class CappedHeuristics {
     private Heuristic scored(SimpleRule rule, Parts parts, String search) {
         Thresholds read = new Thresholds(rule, parts);
         Policy policy = gauges.meters.orElseThrow().policy(read).orElseThrow();
-        Heuristic plain = Heuristic.score(
-                CappedModel.CAPPED_LIMITS,
-                rule.fields(),
-                search,
-                policy,
-                answer.solution.free(),
-                settings.within(deadline));
+        Heuristic plain =
+                Heuristic.score(CappedModel.CAPPED_LIMITS, rule.fields(), search, policy, answer.solution.free(), run);
         return checked(
                 plain.described(new RuleText(read).words().replaceFirst("\\.$", ""))
                         .as(Optional.of(rule)),
@@ -65,8 +57,7 @@ public final class CappedHeuristics {
     }
 
     private Heuristic checked(Heuristic plain, String search) {
-        Optional<CapCheck> check =
-                plain.policy().map(policy -> gauges.check(Lottery.of(policy), settings.within(deadline)));
+        Optional<CapCheck> check = plain.policy().map(policy -> gauges.check(Lottery.of(policy), run));
         Optional<String> fault = check.map(found -> found.fault(plain.name()))
                 .orElse(Optional.of(plain.name() + " could not be checked against the caps."));
         return new Heuristic(

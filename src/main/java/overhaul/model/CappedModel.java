@@ -11,6 +11,7 @@ import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.LinearProgramming;
@@ -74,14 +75,14 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
 
     /** Returns column generation priced by each of the base's exact methods. The base's further ones refuse the caps. */
     @Override
-    public Map<String, Function<Settings, Answer>> furtherMethods() {
-        Map<String, Function<Settings, Answer>> methods = new TreeMap<>();
+    public Map<String, Function<Run, Answer>> furtherMethods() {
+        Map<String, Function<Run, Answer>> methods = new TreeMap<>();
         pricings()
-                .forEach(pricing -> methods.put(
-                        pricing, settings -> new CappedAnswer(this, pricing, Method.named(pricing), settings)));
+                .forEach(pricing ->
+                        methods.put(pricing, run -> new CappedAnswer(this, pricing, Method.named(pricing), run)));
         base.furtherMethods()
                 .keySet()
-                .forEach(name -> methods.put(name, settings -> {
+                .forEach(name -> methods.put(name, run -> {
                     throw refusal("The method " + name, "Leave the method out, or remove the caps.");
                 }));
         return methods;
@@ -98,12 +99,12 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     }
 
     @Override
-    public CappedAnswer solve(String method, Settings settings) {
+    public CappedAnswer solve(String method, Run run) {
         return new CappedAnswer(
                 this,
                 Names.oneOf("method", method, methods()),
                 Method.named(pricings().get(0)),
-                settings);
+                run);
     }
 
     /**
@@ -112,7 +113,7 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
      * @throws overhaul.run.NoAnswerException if a limit stops it before it has either a policy or such a proof
      */
     public CappedAnswer optimum(Settings settings) {
-        return solve(COLUMN_GENERATION, settings);
+        return solve(COLUMN_GENERATION, settings.start());
     }
 
     @Override
@@ -121,8 +122,8 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     }
 
     @Override
-    public Optional<LinearProgram> program(Settings settings) {
-        return Optional.of(new Gauges(this, settings).program().program());
+    public Optional<LinearProgram> program(Run run) {
+        return Optional.of(new Gauges(this, run).program().program());
     }
 
     @Override

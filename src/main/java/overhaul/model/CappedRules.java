@@ -1,7 +1,6 @@
 package overhaul.model;
 
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.solver.caps.Lottery;
 
@@ -13,28 +12,26 @@ public record CappedRules(CappedModel model, RuleBook own) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Settings settings) {
-        return own.cost(rule, settings);
+    public Price cost(Thresholds rule, Run run) {
+        return own.cost(rule, run);
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
-        Price cost = own.price(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
-        CapCheck check = check(new Gauges(model, settings), rule, settings.within(deadline));
+    public Price price(Thresholds rule, Run run) {
+        Price cost = own.price(rule, run.share(Share.ONE_OF_TWO_POLICIES));
+        CapCheck check = check(new Gauges(model, run), rule, run);
         Price priced = cost.with(check.fields());
         return check.fault("It").map(priced::faulted).orElseGet(() -> priced.noting("It " + check.words() + "."));
     }
 
-    static CapCheck check(Gauges gauges, Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
+    static CapCheck check(Gauges gauges, Thresholds rule, Run run) {
         Meters meters = gauges.meters.orElseThrow();
         return meters.policy(rule)
-                .map(policy -> gauges.check(Lottery.of(policy), settings))
+                .map(policy -> gauges.check(Lottery.of(policy), run))
                 .orElseGet(() -> gauges.check(figure -> meters.measure(
                         rule,
                         gauges.measure(figure).orElseThrow(),
                         gauges.tariff.of(figure),
-                        settings.withTimeLimit(deadline.remaining() / (gauges.tariff.figures() - figure)))));
+                        run.withTimeLimit(run.remaining() / (gauges.tariff.figures() - figure)))));
     }
 }

@@ -11,9 +11,8 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.document.Section;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Sampler;
 import overhaul.solver.PolicyCost;
@@ -23,31 +22,28 @@ import overhaul.solver.caps.Lottery;
 /** Scores a user's policy under caps. One that is not shown to meet them has no gap. */
 public final class CappedScoring {
     private final CappedModel model;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
-    public CappedScoring(CappedModel model, Settings settings) {
+    public CappedScoring(CappedModel model, Run run) {
         this.model = model;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
     }
 
     public Judgement follow(Lottery policy) {
-        CappedAnswer optimum = model.optimum(settings.share(Share.OPTIMUM));
+        CappedAnswer optimum = model.optimum(run.share(Share.OPTIMUM));
         DecisionProcess process = optimum.gauges.tariff.of(0);
-        PolicyCost cost = policy.cost(process, process.start(), settings.within(deadline, Share.ONE_OF_TWO_POLICIES));
-        return beside(
-                optimum, Price.exact(cost, ""), optimum.gauges.check(policy, settings.within(deadline)), List.of());
+        PolicyCost cost = policy.cost(process, process.start(), run.share(Share.ONE_OF_TWO_POLICIES));
+        return beside(optimum, Price.exact(cost, ""), optimum.gauges.check(policy, run), List.of());
     }
 
     // A measure is the cost of a model with other costs, and so is scored as any cost is.
     public Judgement ask(OutsidePolicy policy) {
-        Gauges gauges = new Gauges(model, settings);
+        Gauges gauges = new Gauges(model, run);
         List<Judgement> figures = Lists.indexed(gauges.tariff.figures(), figure -> {
-            Settings share = settings.withTimeLimit(deadline.remaining() / (gauges.tariff.figures() - figure + 1));
+            Run share = run.withTimeLimit(run.remaining() / (gauges.tariff.figures() - figure + 1));
             return new OutsideScoring(new Paying(model.base(), gauges.tariff.of(figure)), policy, share).judge();
         });
-        CappedAnswer optimum = model.optimum(settings.within(deadline));
+        CappedAnswer optimum = model.optimum(run);
         IntFunction<Price> price = figure -> {
             Judgement own = figures.get(figure);
             return new Price(
@@ -99,7 +95,7 @@ public final class CappedScoring {
         }
 
         @Override
-        public Explanation explain(Solution solution, Settings settings) {
+        public Explanation explain(Solution solution, Run run) {
             return new Explanation(List.of(), Map.of(), List.of());
         }
 
@@ -109,17 +105,17 @@ public final class CappedScoring {
         }
 
         @Override
-        public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+        public List<Heuristic> heuristics(Solution optimum, Run run) {
             return List.of();
         }
 
         @Override
-        public Simulation simulate(Policy policy, Settings settings) {
-            return Sampler.simulate(ProcessRun.subject(process, Lottery.of(policy), notation()), settings);
+        public Simulation simulate(Policy policy, Run run) {
+            return Sampler.simulate(ProcessRun.subject(process, Lottery.of(policy), notation()), run);
         }
 
         @Override
-        public List<Section> illustrate(Solution solution, Settings settings) {
+        public List<Section> illustrate(Solution solution, Run run) {
             return List.of();
         }
     }

@@ -8,11 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 import overhaul.solver.PolicyCost;
@@ -44,28 +43,20 @@ public final class CostRanges {
     private final PolicyCost cost;
     private final double least;
     private final double allowed;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
     private record End(double factor, boolean ends) {}
 
     /** Takes the rule's exact cost, and a lower bound on the optimum within whose margin that is. */
     public CostRanges(
-            Costed model,
-            String method,
-            SimpleRule rule,
-            PolicyCost cost,
-            double least,
-            double margin,
-            Settings settings) {
+            Costed model, String method, SimpleRule rule, PolicyCost cost, double least, double margin, Run run) {
         this.model = model;
         this.method = method;
         this.rule = rule;
         this.cost = cost;
         this.least = least;
         allowed = 1 + Math.signum(least) * margin;
-        this.settings = settings.quietly();
-        deadline = settings.start();
+        this.run = run.quietly();
     }
 
     /** Returns the amounts of each cost that is not 0. */
@@ -83,8 +74,8 @@ public final class CostRanges {
     /** Returns the range of each cost, apart from those that the time limit leaves no time for. */
     public List<CostRange> all(boolean sideBySide) {
         List<Map.Entry<String, List<Double>>> costs = List.copyOf(costs(model).entrySet());
-        Settings each = sideBySide ? settings.withThreads(1) : settings;
-        return (sideBySide ? settings.workers() : Workers.SINGLE)
+        Run each = sideBySide ? run.withThreads(1) : run;
+        return (sideBySide ? run.workers() : Workers.SINGLE)
                         .map(
                                 costs.size(),
                                 i -> range(costs.get(i).getKey(), costs.get(i).getValue(), each))
@@ -125,15 +116,15 @@ public final class CostRanges {
                 .orElse(1);
     }
 
-    private Optional<CostRange> range(String name, List<Double> amounts, Settings own) {
+    private Optional<CostRange> range(String name, List<Double> amounts, Run own) {
         double low = furthest(name, 1 / FURTHEST);
         double high = furthest(name, FURTHEST);
         double other = high > 1 ? high : low;
-        if (deadline.passed() || other == 1) {
+        if (run.passed() || other == 1) {
             return Optional.empty();
         }
         RuleBook book = Ruled.bookOf(scaled(name, other).orElseThrow()).orElseThrow();
-        Price there = book.cost(new Thresholds(rule, book.parts()), own.within(deadline));
+        Price there = book.cost(new Thresholds(rule, book.parts()), own.within(run));
         DoubleUnaryOperator ruled = factor -> {
             double share = (factor - 1) / (other - 1);
             return (1 - share) * (share <= 1 ? cost.upperBound() : cost.lowerBound())
@@ -152,14 +143,14 @@ public final class CostRanges {
         End below = end(slack, low);
         End above = end(slack, high);
         return Optional.of(new CostRange(title(name), amounts, below.factor, above.factor, below.ends, above.ends))
-                .filter(any -> there.halfWidth() == 0 && !deadline.passed());
+                .filter(any -> there.halfWidth() == 0 && !run.passed());
     }
 
-    private double optimum(String name, double factor, Settings own) {
+    private double optimum(String name, double factor, Run own) {
         try {
-            Settings roughly =
-                    own.withTolerance(Math.max(TOLERANCE, own.tolerance())).within(deadline);
-            return deadline.passed()
+            Run roughly =
+                    own.withTolerance(Math.max(TOLERANCE, own.tolerance())).within(run);
+            return run.passed()
                     ? Double.NEGATIVE_INFINITY
                     : scaled(name, factor).orElseThrow().lowerBound(method, roughly);
         } catch (NoAnswerException stopped) {

@@ -14,8 +14,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
 import overhaul.solver.Solution;
@@ -31,19 +30,19 @@ public interface DecisionModel extends Solvable {
 
     Notation notation();
 
-    Explanation explain(Solution solution, Settings settings);
+    Explanation explain(Solution solution, Run run);
 
-    List<Heuristic> heuristics(Solution optimum, Settings settings);
+    List<Heuristic> heuristics(Solution optimum, Run run);
 
     /** Plays out the model's own rules. It must not use {@link #process()}, or it could not catch its mistakes. */
-    Simulation simulate(Policy policy, Settings settings);
+    Simulation simulate(Policy policy, Run run);
 
     /** The same, but only as precisely as a cross-check needs. */
-    default Simulation simulateBriefly(Policy policy, Settings settings) {
-        return simulate(policy, settings);
+    default Simulation simulateBriefly(Policy policy, Run run) {
+        return simulate(policy, run);
     }
 
-    List<Section> illustrate(Solution solution, Settings settings);
+    List<Section> illustrate(Solution solution, Run run);
 
     /** Says what any policy does, given its cost. Unlike {@link #explain}, it claims nothing of how good that is. */
     default Explanation outline(Policy policy, double cost) {
@@ -87,22 +86,20 @@ public interface DecisionModel extends Solvable {
     }
 
     @Override
-    default ProcessAnswer solve(String method, Settings settings) {
-        Deadline deadline = settings.start();
+    default ProcessAnswer solve(String method, Run run) {
         DecisionProcess process = process();
-        Solution solution = Method.named(method).solve(process, settings.within(deadline));
-        return new ProcessAnswer(this, solution, settings.within(deadline));
+        Solution solution = Method.named(method).solve(process, run);
+        return new ProcessAnswer(this, solution, run);
     }
 
     @Override
-    default double lowerBound(String method, Settings settings) {
-        Deadline deadline = settings.start();
+    default double lowerBound(String method, Run run) {
         DecisionProcess process = process();
-        return Method.named(method).solve(process, settings.within(deadline)).lowerBound();
+        return Method.named(method).solve(process, run).lowerBound();
     }
 
     @Override
-    default Optional<LinearProgram> program(Settings settings) {
+    default Optional<LinearProgram> program(Run run) {
         Notation notation = notation();
         return Optional.of(
                 new OccupationProgram(process(), notation::describeState, notation::describeAction, List.of(), false)

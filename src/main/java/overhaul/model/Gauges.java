@@ -15,7 +15,7 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 import overhaul.simulation.Subject;
@@ -48,7 +48,7 @@ public final class Gauges {
      *
      * @throws overhaul.run.LimitException if it would not fit the memory
      */
-    public Gauges(CappedModel model, Settings settings) {
+    public Gauges(CappedModel model, Run run) {
         this.model = model;
         process = process(model);
         meters = metersOf(model.base());
@@ -56,7 +56,7 @@ public final class Gauges {
         kernel = process.choices() instanceof FiniteHorizon horizon
                 ? horizon.kernel()
                 : process.drift().kernel();
-        meters.ifPresent(own -> read(own, settings.workers()));
+        meters.ifPresent(own -> read(own, run.workers()));
         tariff = new Tariff(model.caps().size() + 1, this::weighted);
         ceilings = Ceilings.of(tariff, Lists.doubles(model.caps(), Cap::limit));
     }
@@ -193,9 +193,9 @@ public final class Gauges {
     }
 
     /** Checks a policy of the process against the caps. A check is worth little unless it is whole, so it gets a moment even after the time limit. */
-    public CapCheck check(Lottery policy, Settings settings) {
-        Settings inTime = settings.withTimeLimit(
-                Math.max(LEAST_SECONDS, settings.timeLimit() / model.caps().size()));
+    public CapCheck check(Lottery policy, Run run) {
+        Run inTime = run.withTimeLimit(
+                Math.max(LEAST_SECONDS, run.remaining() / model.caps().size()));
         return check(
                 figure -> Price.exact(policy.measure(tariff, ceilings, figure, Double.POSITIVE_INFINITY, inTime), ""));
     }

@@ -8,7 +8,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
@@ -34,9 +34,9 @@ public class GridMoves implements RuleChain.Moves {
     }
 
     /** Prices the rule exactly, if it is a policy of the process or its own chain is small enough. */
-    public final Optional<Price> exactly(Settings settings) {
+    public final Optional<Price> exactly(Run run) {
         if (!rule.memoryless()) {
-            return RuleChain.price(rule, this, process.criterion(), settings);
+            return RuleChain.price(rule, this, process.criterion(), run);
         }
         double[] ages = new double[grid.components()];
         Policy policy = state -> {
@@ -46,21 +46,21 @@ public class GridMoves implements RuleChain.Moves {
             act(levels, ages, options);
             return action.applyAsInt(options);
         };
-        return Optional.of(Price.exact(process, policy, settings));
+        return Optional.of(Price.exact(process, policy, run));
     }
 
     /** Prices the rule exactly, or else by drawing from the process. */
-    public final Price price(Settings settings) {
-        return price(dearest(), settings);
+    public final Price price(Run run) {
+        return price(dearest(), run);
     }
 
     /** The same, given the most that a period can cost. */
-    public final Price price(Dearest dearest, Settings settings) {
-        return exactly(settings)
+    public final Price price(Dearest dearest, Run run) {
+        return exactly(run)
                 .orElseGet(() -> Price.simulated(Sampler.simulate(
                         Subject.renewing(process.criterion(), dearest, rule.cycle(), this::run),
                         Budget.of(PERIODS),
-                        settings)));
+                        run)));
     }
 
     private Dearest dearest() {

@@ -8,7 +8,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
@@ -115,18 +115,13 @@ public record Heuristic(
     }
     /** Scores a policy of the process that {@code optimum} solves. */
     public static Heuristic score(
-            String name,
-            Map<String, Object> parameters,
-            String search,
-            Policy policy,
-            Solution optimum,
-            Settings settings) {
-        PolicyCost cost = cost(policy, optimum, settings);
+            String name, Map<String, Object> parameters, String search, Policy policy, Solution optimum, Run run) {
+        PolicyCost cost = cost(policy, optimum, run);
         Heuristic scored = new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
         String doubt = search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
                 + Text.bounds(cost.lowerBound(), cost.upperBound());
         Map<String, Object> bounds = Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound()));
-        return (cost.proven(settings)
+        return (cost.proven(run)
                         ? scored
                         : new Heuristic(name, parameters, doubt, scored.value, scored.gap).with(bounds))
                 .following(policy);
@@ -134,19 +129,19 @@ public record Heuristic(
 
     /** Describes a strategy whose cost was simulated, beside an optimum or a bound on it. */
     public static Heuristic simulated(
-            String name, Map<String, Object> parameters, String search, Simulation run, double optimum) {
+            String name, Map<String, Object> parameters, String search, Simulation sampled, double optimum) {
         return new Heuristic(
                         name,
                         parameters,
                         search
                                 + (search.isEmpty() ? "" : "; ")
-                                + (run.halfWidth() == 0
+                                + (sampled.halfWidth() == 0
                                         ? "its cost is exact"
-                                        : "its cost is simulated: " + run.interval()),
-                        run.mean(),
-                        run.mean() == optimum ? 0 : (run.mean() - optimum) / Math.abs(optimum))
-                .with(Fields.of("half_width", run.halfWidth()).and("confidence", run.confidence()))
-                .with(run.doubt()
+                                        : "its cost is simulated: " + sampled.interval()),
+                        sampled.mean(),
+                        sampled.mean() == optimum ? 0 : (sampled.mean() - optimum) / Math.abs(optimum))
+                .with(Fields.of("half_width", sampled.halfWidth()).and("confidence", sampled.confidence()))
+                .with(sampled.doubt()
                         .map(reason -> Map.<String, Object>of(DOUBT, reason))
                         .orElse(Map.of()));
     }
@@ -161,12 +156,12 @@ public record Heuristic(
     }
 
     /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */
-    public static PolicyCost cost(Policy policy, Solution optimum, Settings settings) {
-        return cost(optimum.process(), policy, settings);
+    public static PolicyCost cost(Policy policy, Solution optimum, Run run) {
+        return cost(optimum.process(), policy, run);
     }
 
     /** The same, in any process. */
-    public static PolicyCost cost(DecisionProcess process, Policy policy, Settings settings) {
-        return PolicyCost.of(process, policy, settings.withTimeLimit(Math.max(LEAST_SECONDS, settings.timeLimit())));
+    public static PolicyCost cost(DecisionProcess process, Policy policy, Run run) {
+        return PolicyCost.of(process, policy, run.atLeast(LEAST_SECONDS));
     }
 }

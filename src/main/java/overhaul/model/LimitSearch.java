@@ -9,9 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.caps.CappedSolution;
 import overhaul.solver.caps.Occupancy;
@@ -36,19 +35,17 @@ final class LimitSearch {
     private final Gauges gauges;
     private final CappedSolution optimum;
     private final Parts parts;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Occupancy occupancy;
     private final int budget;
     private final Map<SimpleRule, double[]> tried = new LinkedHashMap<>();
 
-    LimitSearch(CappedAnswer answer, Parts parts, Settings settings) {
+    LimitSearch(CappedAnswer answer, Parts parts, Run run) {
         gauges = answer.gauges;
         optimum = answer.solution;
         this.parts = parts;
-        this.settings = settings;
-        deadline = settings.start();
-        occupancy = new Occupancy(gauges.tariff.of(0), settings, deadline);
+        this.run = run;
+        occupancy = new Occupancy(gauges.tariff.of(0), run);
         budget = (int) Math.max(
                 FEWEST_SETTINGS,
                 Math.min(MOST_SETTINGS, WORK / gauges.tariff.of(0).states()));
@@ -65,7 +62,7 @@ final class LimitSearch {
         int[] ones = Lists.ints(highest.length, any -> 1);
         List<int[]> starts = Lists.map(limits.starts(), coarse);
         for (double penalty : new double[] {SOFT, HARD}) {
-            int[] found = new LimitTuner(ones, coarse.apply(highest), budget / 3, settings.within(deadline))
+            int[] found = new LimitTuner(ones, coarse.apply(highest), budget / 3, run)
                     .run(starts, steps -> merit(limits.rule(fine.apply(steps)), penalty))
                     .toArray();
             starts = Lists.concat(List.of(found), Lists.head(starts, 1));
@@ -75,11 +72,9 @@ final class LimitSearch {
                         Lists.ints(near.length, i -> Math.max(1, near[i] - strides[i])),
                         Lists.ints(near.length, i -> Math.min(highest[i], near[i] + strides[i])),
                         budget / 3,
-                        settings.within(deadline))
+                        run)
                 .run(List.of(near), levels -> merit(limits.rule(levels), HARD));
-        known.stream()
-                .filter(rule -> policy(rule).isPresent() && !deadline.passed())
-                .forEach(rule -> merit(rule, HARD));
+        known.stream().filter(rule -> policy(rule).isPresent() && !run.passed()).forEach(rule -> merit(rule, HARD));
         return tried.keySet().stream()
                 .sorted(Comparator.comparing((SimpleRule rule) -> breach(figures(rule)) > 0)
                         .thenComparingDouble(rule -> merit(rule, HARD)))
@@ -89,7 +84,7 @@ final class LimitSearch {
 
     String words() {
         return "local search within the caps, " + Text.count(tried.size(), "setting")
-                + (deadline.passed() ? ", stopped by the time limit" : "");
+                + (run.passed() ? ", stopped by the time limit" : "");
     }
 
     private Optional<Policy> policy(SimpleRule rule) {
@@ -109,10 +104,7 @@ final class LimitSearch {
                     .flatMap(all -> occupancy.figures(gauges.tariff, all, PRECISION))
                     .orElseGet(() -> Lists.doubles(
                             gauges.tariff.figures(),
-                            figure -> Heuristic.cost(
-                                            gauges.tariff.of(figure),
-                                            state -> actions[state],
-                                            settings.within(deadline))
+                            figure -> Heuristic.cost(gauges.tariff.of(figure), state -> actions[state], run)
                                     .value()));
         });
     }

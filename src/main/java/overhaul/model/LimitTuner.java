@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Progress;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -23,7 +22,7 @@ public final class LimitTuner {
     private final int[] highest;
 
     private final long budget;
-    private final Deadline deadline;
+    private final Run run;
     private final Progress progress;
     private final Map<List<Integer>, Double> tried = new HashMap<>();
 
@@ -52,16 +51,16 @@ public final class LimitTuner {
     }
 
     /**
-     * Sets up one search between inclusive limits, and starts the clock on the settings' time limit.
+     * Sets up one search between inclusive limits, and starts the clock on the run's time limit.
      *
      * @param budget the most settings to try; below 2, the first start is returned without its cost
      */
-    public LimitTuner(int[] lowest, int[] highest, long budget, Settings settings) {
+    public LimitTuner(int[] lowest, int[] highest, long budget, Run run) {
         this.lowest = lowest.clone();
         this.highest = highest.clone();
         this.budget = budget;
-        deadline = settings.start();
-        progress = settings.progress();
+        this.run = run;
+        progress = run.progress();
         best = highest.clone();
     }
 
@@ -94,7 +93,7 @@ public final class LimitTuner {
         }
         String stop = tried.size() == combinations
                 ? ""
-                : deadline.passed() ? ", stopped by the time limit" : spent() ? ", stopped at its limit" : "";
+                : run.passed() ? ", stopped by the time limit" : spent() ? ", stopped at its limit" : "";
         String search =
                 (exhaustive ? "exhaustive search, " : "local search, ") + Text.count(tried.size(), "setting") + stop;
         return new Found(Arrays.stream(best).boxed().toList(), bestCost, search);
@@ -156,7 +155,7 @@ public final class LimitTuner {
     }
 
     private boolean spent() {
-        return !tried.isEmpty() && (tried.size() >= budget || deadline.passed());
+        return !tried.isEmpty() && (tried.size() >= budget || run.passed());
     }
 
     private double evaluate(int[] point, double cutoff) {

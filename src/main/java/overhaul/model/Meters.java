@@ -5,7 +5,7 @@ import java.util.function.Function;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
 
@@ -34,7 +34,7 @@ public interface Meters {
     Optional<Policy> policy(Thresholds rule);
 
     /** Adds up a measure under any other rule, given the process whose cost is that measure. */
-    Price measure(Thresholds rule, Measure measure, DecisionProcess process, Settings settings);
+    Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run);
 
     /** Returns why a measure cannot be counted, if it cannot. */
     default Optional<String> objection(Measure measure) {

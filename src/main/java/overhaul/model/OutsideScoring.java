@@ -20,10 +20,9 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
@@ -43,16 +42,14 @@ public final class OutsideScoring {
 
     private final DecisionModel model;
     private final OutsidePolicy policy;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final DecisionProcess process;
     private final PolicyView view;
 
-    public OutsideScoring(DecisionModel model, OutsidePolicy policy, Settings settings) {
+    public OutsideScoring(DecisionModel model, OutsidePolicy policy, Run run) {
         this.model = model;
         this.policy = policy;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         process = model.process();
         view = model.view(process);
     }
@@ -60,7 +57,7 @@ public final class OutsideScoring {
     public Judgement judge() {
         // A policy that cannot answer at all should not cost a long solve.
         ask(List.of(view.start()));
-        ProcessAnswer optimum = Evaluation.optimum(model, settings.within(deadline, Share.OPTIMUM));
+        ProcessAnswer optimum = Evaluation.optimum(model, run.share(Share.OPTIMUM));
         return (view.size() <= LARGEST_EXACT ? exactly(optimum) : Optional.<Judgement>empty())
                 .orElseGet(() -> bySampling(optimum));
     }
@@ -113,33 +110,33 @@ public final class OutsideScoring {
     }
 
     // Returns fewer decisions than there are situations if the time runs out.
-    private List<int[]> askAll(int[] numbers, Deadline stop) {
+    private List<int[]> askAll(int[] numbers, Run stop) {
         List<int[]> decisions = new ArrayList<>();
         for (int from = 0; from < numbers.length && !stop.passed(); from += BATCH) {
             decisions.addAll(ask(Arrays.stream(numbers, from, Math.min(numbers.length, from + BATCH))
                     .mapToObj(view::situation)
                     .toList()));
-            settings.progress().update("asking the policy", () -> Text.count(decisions.size(), "state"));
+            run.progress().update("asking the policy", () -> Text.count(decisions.size(), "state"));
         }
         return decisions;
     }
 
-    private boolean repeats(int[] numbers, List<int[]> first, Deadline stop) {
-        MathArrays.shuffle(numbers, new MersenneTwister(settings.seed()));
+    private boolean repeats(int[] numbers, List<int[]> first, Run stop) {
+        MathArrays.shuffle(numbers, new MersenneTwister(run.seed()));
         List<int[]> again = askAll(numbers, stop);
         return again.size() == numbers.length
                 && IntStream.range(0, numbers.length).allMatch(i -> Arrays.equals(again.get(i), first.get(numbers[i])));
     }
 
     private Optional<Judgement> exactly(ProcessAnswer optimum) {
-        Deadline stop = settings.within(deadline, Share.ONE_METHOD).start();
+        Run stop = run.share(Share.ONE_METHOD);
         int count = view.situations();
         List<int[]> decisions = askAll(IntStream.range(0, count).toArray(), stop);
         if (decisions.size() < count || !repeats(IntStream.range(0, count).toArray(), decisions, stop)) {
             return Optional.empty();
         }
         PolicyView.Followed followed = view.follow(decisions);
-        Visits visits = new Visits(followed.process(), followed.policy(), VISITS_PRECISION, settings.within(stop));
+        Visits visits = new Visits(followed.process(), followed.policy(), VISITS_PRECISION, stop);
         double total = Lists.sum(count, visits::rate);
         double passing = Lists.sum(count, visits::count);
         // On average a state that is left for good has no rate, though what is done there may decide everything.
@@ -153,8 +150,8 @@ public final class OutsideScoring {
             return Optional.empty();
         }
         Solution solution = optimum.solution();
-        PolicyCost cost = PolicyCost.of(followed.process(), followed.policy(), settings.within(deadline));
-        LossTally tally = new LossTally(view, new ActionValues(solution, settings));
+        PolicyCost cost = PolicyCost.of(followed.process(), followed.policy(), run);
+        LossTally tally = new LossTally(view, new ActionValues(solution, run));
         IntStream.range(0, count)
                 .forEach(number -> tally.add(
                         view.situation(number), decisions.get(number), visits.rate(number), visits.count(number)));
@@ -167,40 +164,41 @@ public final class OutsideScoring {
 
     private Judgement bySampling(ProcessAnswer optimum) {
         Solution solution = optimum.solution();
-        return MixedChain.score(
-                        view, solution, this::ask, MixedChain.QUESTIONS, settings.within(deadline, Share.ONE_METHOD))
+        return MixedChain.score(view, solution, this::ask, MixedChain.QUESTIONS, run.share(Share.ONE_METHOD))
                 .map(score ->
                         sampled(optimum, score.cost(), score.losses().largest(Evaluation.LOSSES_KEPT, 1, solution)))
                 .orElseGet(() -> {
-                    RegretRuns runs = new RegretRuns(view, solution, this::ask, settings.within(deadline));
-                    Simulation run = runs.run(RegretRuns.BUDGET);
+                    RegretRuns runs = new RegretRuns(view, solution, this::ask, run);
+                    Simulation sampled = runs.run(RegretRuns.BUDGET);
                     return sampled(
                             optimum,
-                            run.by("the optimum plus its regret over " + run.method()),
+                            sampled.by("the optimum plus its regret over " + sampled.method()),
                             runs.losses(Evaluation.LOSSES_KEPT));
                 });
     }
 
-    private Judgement sampled(ProcessAnswer optimum, Simulation run, List<LossTally.Seen> losses) {
+    private Judgement sampled(ProcessAnswer optimum, Simulation sampled, List<LossTally.Seen> losses) {
         Solution solution = optimum.solution();
-        double gap = run.mean() == solution.value() ? 0 : (run.mean() - solution.value()) / Math.abs(solution.value());
-        return sampled(model.labels(), optimum.result(), run, gap, rows(losses, solution));
+        double gap = sampled.mean() == solution.value()
+                ? 0
+                : (sampled.mean() - solution.value()) / Math.abs(solution.value());
+        return sampled(model.labels(), optimum.result(), sampled, gap, rows(losses, solution));
     }
 
     /** Returns the judgement of a sampled cost, which is rough if it lies below the optimum's lower bound. */
     public static Judgement sampled(
-            Labels labels, Result optimum, Simulation sampled, double gap, List<Judgement.Row> rows) {
-        Simulation run = sampled.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
+            Labels labels, Result optimum, Simulation given, double gap, List<Judgement.Row> rows) {
+        Simulation sampled = given.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
         return new Judgement(
                 labels,
                 optimum,
-                Price.simulated(run).cost(),
-                run.halfWidth(),
+                Price.simulated(sampled).cost(),
+                sampled.halfWidth(),
                 gap,
-                run.method(),
+                sampled.method(),
                 rows,
-                run.warnings("Your policy's cost"),
-                run.doubt());
+                sampled.warnings("Your policy's cost"),
+                sampled.doubt());
     }
 
     private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {

@@ -7,7 +7,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 
@@ -38,20 +38,21 @@ public record Price(
     }
 
     /** Prices a policy of a process. */
-    public static Price exact(DecisionProcess process, Policy policy, Settings settings) {
+    public static Price exact(DecisionProcess process, Policy policy, Run run) {
         return exact(
-                PolicyCost.of(process, policy, settings.withTimeLimit(Math.max(LEAST_SECONDS, settings.timeLimit()))),
+                PolicyCost.of(process, policy, run.atLeast(LEAST_SECONDS)),
                 "exact, from " + Text.count(process.states(), "state"));
     }
 
-    public static Price simulated(Simulation run) {
+    public static Price simulated(Simulation sampled) {
         return new Price(
-                new PolicyCost(run.mean(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth()),
-                run.halfWidth(),
-                "simulated, in " + run.method(),
+                new PolicyCost(
+                        sampled.mean(), sampled.mean() - sampled.halfWidth(), sampled.mean() + sampled.halfWidth()),
+                sampled.halfWidth(),
+                "simulated, in " + sampled.method(),
                 Map.of(),
                 List.of(),
-                run.doubt(),
+                sampled.doubt(),
                 Optional.empty());
     }
 

@@ -11,22 +11,22 @@ import overhaul.arena.Notation;
 import overhaul.process.Policy;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.ActionValues;
 
 /** A solved process, asked in an arena's numbers. Where its ages are cut off, it follows them as far as a state needs. */
 public final class ProcessAdvisor implements Advisor {
     private final Arena arena;
-    private final Settings settings;
+    private final Run run;
     private ProcessAnswer answer;
     private Notation notation;
     private Optional<Abridged.Knowledge> knowledge;
     private @Nullable ActionValues values;
 
-    public ProcessAdvisor(Arena arena, ProcessAnswer answer, Settings settings) {
+    public ProcessAdvisor(Arena arena, ProcessAnswer answer, Run run) {
         this.arena = arena;
         this.answer = answer;
-        this.settings = settings;
+        this.run = run;
         notation = answer.model().notation();
         knowledge = answer.model() instanceof Abridged brief ? Optional.of(brief.knowledge(answer)) : Optional.empty();
     }
@@ -48,7 +48,7 @@ public final class ProcessAdvisor implements Advisor {
 
     private void reach(List<String> cells, boolean everyAction) {
         if (knowledge.filter(own -> everyAction || !own.knows(cells)).isPresent()) {
-            knowledge = knowledge.map(own -> own.reaching(cells, settings));
+            knowledge = knowledge.map(own -> own.reaching(cells, run));
             answer = knowledge.orElseThrow().answer();
             notation = answer.model().notation();
         }
@@ -73,7 +73,7 @@ public final class ProcessAdvisor implements Advisor {
         reach(cells, true);
         ActionValues known = knowledge
                 .map(
-                        own -> own.actionValues(cells, settings)
+                        own -> own.actionValues(cells, run)
                                 .orElseThrow(
                                         () -> new LimitException(
                                                 "Only the best action is known in this state: the others would take too many ages to follow. Set a longer period.")))
@@ -84,7 +84,7 @@ public final class ProcessAdvisor implements Advisor {
     }
 
     private ActionValues values() {
-        values = Objects.requireNonNullElseGet(values, () -> new ActionValues(answer.solution(), settings));
+        values = Objects.requireNonNullElseGet(values, () -> new ActionValues(answer.solution(), run));
         return values;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.CrossCheck;
 import overhaul.solver.Finish;
 import overhaul.solver.Solution;
@@ -22,7 +22,7 @@ public final class ProcessAnswer implements Answer {
     private final Result result;
 
     /** Takes a solution of the model's process, and asks the model to explain it. */
-    public ProcessAnswer(DecisionModel model, Solution solution, Settings settings) {
+    public ProcessAnswer(DecisionModel model, Solution solution, Run run) {
         this.model = model;
         this.solution = solution;
         result = new Result(
@@ -35,7 +35,7 @@ public final class ProcessAnswer implements Answer {
                 solution.upperBound(),
                 solution.process().states(),
                 solution.seconds(),
-                withFinish(model.explain(solution, settings).warning(solution.warnings())));
+                withFinish(model.explain(solution, run).warning(solution.warnings())));
     }
 
     private Explanation withFinish(Explanation explanation) {
@@ -68,18 +68,18 @@ public final class ProcessAnswer implements Answer {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
-        return model.heuristics(solution, settings);
+    public List<Heuristic> heuristics(Run run) {
+        return model.heuristics(solution, run);
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
-        return Optional.of(model.simulateBriefly(solution.policy(), settings));
+    public Optional<Simulation> simulate(Run run) {
+        return Optional.of(model.simulateBriefly(solution.policy(), run));
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
-        return model.illustrate(solution, settings);
+    public List<Section> illustrate(Run run) {
+        return model.illustrate(solution, run);
     }
 
     @Override

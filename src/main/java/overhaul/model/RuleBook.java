@@ -3,7 +3,7 @@ package overhaul.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** How one model takes rules. */
 public interface RuleBook {
@@ -16,15 +16,15 @@ public interface RuleBook {
     Parts parts();
 
     /** Prices a rule: exactly where its chain is small enough, and otherwise with an interval. */
-    Price price(Thresholds rule, Settings settings);
+    Price price(Thresholds rule, Run run);
 
     /** The same, without the further figures that take time. */
-    default Price cost(Thresholds rule, Settings settings) {
-        return price(rule, settings);
+    default Price cost(Thresholds rule, Run run) {
+        return price(rule, run);
     }
 
     /** Returns the rule to lead with, given the optimum and the strategies that were scored beside it. */
-    default Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+    default Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
         return cheapest(strategies).flatMap(Heuristic::asRule);
     }
 
@@ -36,7 +36,7 @@ public interface RuleBook {
     }
 
     /** Sets a rule against today's practice and the model's data, where there is more to say than its price. */
-    default Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+    default Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Run run) {
         return Optional.empty();
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import overhaul.program.LinearProgram;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A model with everything known. */
 public interface Solvable extends Model {
@@ -26,21 +26,21 @@ public interface Solvable extends Model {
     }
 
     /** Returns a linear program whose least objective is its optimal cost, if it has one. */
-    default Optional<LinearProgram> program(Settings settings) {
+    default Optional<LinearProgram> program(Run run) {
         return Optional.empty();
     }
 
     /** Returns methods that run only when they are named, since they prove less or take only some models. */
-    default Map<String, Function<Settings, Answer>> furtherMethods() {
+    default Map<String, Function<Run, Answer>> furtherMethods() {
         return Map.of();
     }
 
     /** Solves by one of {@link #methods()}. */
-    Answer solve(String method, Settings settings);
+    Answer solve(String method, Run run);
 
     /** Returns a cost that no policy can beat, by one of {@link #methods()}, without the work of explaining an answer. */
-    default double lowerBound(String method, Settings settings) {
-        return solve(method, settings).result().lowerBound();
+    default double lowerBound(String method, Run run) {
+        return solve(method, run).result().lowerBound();
     }
 
     /** Returns whether {@link #appraise} is known to take long work, which a time limit may then leave out. */
@@ -49,7 +49,7 @@ public interface Solvable extends Model {
     }
 
     /** Sets one of its answers against the data that it came from, if it has such data. */
-    default Optional<Appraisal> appraise(Answer answer, Settings settings) {
+    default Optional<Appraisal> appraise(Answer answer, Run run) {
         return Optional.empty();
     }
 

@@ -11,7 +11,7 @@ import overhaul.input.TimeUnits;
 import overhaul.process.Criterion;
 import overhaul.process.Drift;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
@@ -55,17 +55,17 @@ public final class Spread {
     }
 
     /** Simulates a figure, as the criterion adds it up. */
-    public static Simulation simulate(Gauges gauges, int figure, Lottery policy, Settings settings) {
-        return Sampler.simulate(gauges.subject(figure, policy), settings);
+    public static Simulation simulate(Gauges gauges, int figure, Lottery policy, Run run) {
+        return Sampler.simulate(gauges.subject(figure, policy), run);
     }
 
     /** Simulates a measure's mean for a period. */
-    public static Simulation mean(Gauges gauges, int figure, Lottery policy, Settings settings) {
-        return gauges.mean(Sampler.simulate(gauges.subject(figure, policy), Budget.of(DECISIONS), settings));
+    public static Simulation mean(Gauges gauges, int figure, Lottery policy, Run run) {
+        return gauges.mean(Sampler.simulate(gauges.subject(figure, policy), Budget.of(DECISIONS), run));
     }
 
     /** Simulates a measure year by year, unless the time limit comes first. */
-    static Optional<Years> years(Gauges gauges, int figure, Lottery policy, Settings settings) {
+    static Optional<Years> years(Gauges gauges, int figure, Lottery policy, Run run) {
         Criterion criterion = gauges.tariff.of(0).criterion();
         Drift drift = gauges.tariff.of(0).drift();
         double year = periodsAYear(gauges.model.labels()).orElse(Double.NaN);
@@ -79,8 +79,8 @@ public final class Spread {
         int warmUp =
                 criterion.longRun() ? (int) Math.min(LONGEST_YEAR, Math.max(4.0 * STRETCH, 10 * subject.cycle())) : 0;
         int count = (int) Math.max(FEWEST_HISTORIES, Math.min(MOST_HISTORIES, DECISIONS / (warmUp + inARow * periods)));
-        Driver driver = new Driver(Criterion.average(), new Driver.Span(0, 0, Driver.Span.cutAt(0), true), settings);
-        SplittableRandom seeds = new SplittableRandom(settings.seed());
+        Driver driver = new Driver(Criterion.average(), new Driver.Span(0, 0, Driver.Span.cutAt(0), true), run);
+        SplittableRandom seeds = new SplittableRandom(run.seed());
         List<Driver.History<?>> histories =
                 Lists.indexed(count, any -> driver.begin(subject.start(new Dice(seeds.nextLong()))));
         List<Double> means = new ArrayList<>();

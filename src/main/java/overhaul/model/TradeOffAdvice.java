@@ -8,9 +8,8 @@ import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.caps.TradeOff;
 
@@ -38,14 +37,13 @@ public final class TradeOffAdvice {
     private final List<Point> corners;
     private final List<Point> marks = new ArrayList<>();
 
-    TradeOffAdvice(CappedAnswer answer, List<Heuristic> strategies, Settings settings) {
+    TradeOffAdvice(CappedAnswer answer, List<Heuristic> strategies, Run run) {
         this.answer = answer;
         int most = (int) Math.max(
                 FEWEST_PRICINGS, Math.min(MOST_PRICINGS, WORK / answer.result().states()));
-        Deadline deadline = settings.start();
         curve = Optional.of(answer.solution.plans())
-                .filter(any -> answer.caps().size() == 1 && !deadline.passed())
-                .map(plans -> TradeOff.of(plans.continued(deadline), most, deadline));
+                .filter(any -> answer.caps().size() == 1 && !run.passed())
+                .map(plans -> TradeOff.of(plans.continued(run), most, run));
         double periods = answer.gauges.tariff.periods();
         corners = Lists.map(
                 curve.map(TradeOff::corners).orElse(List.of()),

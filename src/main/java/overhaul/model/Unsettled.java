@@ -1,6 +1,6 @@
 package overhaul.model;
 
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A model that leaves a choice of its own, such as its grid, to be made by trial before it is solved. */
 public interface Unsettled extends Model {
@@ -8,5 +8,5 @@ public interface Unsettled extends Model {
     Solvable draft();
 
     /** Makes the choice. Neither the seed nor the threads change it, but a time limit can. */
-    Solvable settle(Settings settings);
+    Solvable settle(Run run);
 }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import overhaul.process.Criterion;
 import overhaul.run.LimitException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dice;
@@ -64,17 +64,17 @@ public final class Histories {
     }
 
     /** Returns the costs of so many histories from a seed, for choosing. After the time limit it makes do with fewer. */
-    public Sample costs(Plant.Rule rule, int count, long seed, Settings settings) {
-        return costs(rule, Optional.empty(), count, seed, settings);
+    public Sample costs(Plant.Rule rule, int count, long seed, Run run) {
+        return costs(rule, Optional.empty(), count, seed, run);
     }
 
     /** The same, perhaps with a control variate. */
-    public Sample costs(Plant.Rule rule, Optional<Control> control, int count, long seed, Settings settings) {
-        return new Driver(criterion, span, settings)
+    public Sample costs(Plant.Rule rule, Optional<Control> control, int count, long seed, Run run) {
+        return new Driver(criterion, span, run)
                 .sample(new SplittableRandom(seed).longs(count).toArray(), CHUNKS, own -> () -> {
-                    PlantRun run = new PlantRun(plant, rule, new SplittableRandom(own)::nextDouble);
-                    run.control = control.orElse(null);
-                    return run;
+                    PlantRun path = new PlantRun(plant, rule, new SplittableRandom(own)::nextDouble);
+                    path.control = control.orElse(null);
+                    return path;
                 });
     }
 
@@ -112,17 +112,17 @@ public final class Histories {
     }
 
     /** Samples a rule's cost with so many moves of a unit. All rules meet the same luck, on which none was tuned. */
-    public static Sampler.Estimate score(Plant plant, Plant.Rule rule, double work, Settings settings) {
-        return score(plant, rule, Optional.empty(), work, settings);
+    public static Sampler.Estimate score(Plant plant, Plant.Rule rule, double work, Run run) {
+        return score(plant, rule, Optional.empty(), work, run);
     }
 
     /** The same, perhaps with a control variate. */
     public static Sampler.Estimate score(
-            Plant plant, Plant.Rule rule, Optional<Control> control, double work, Settings settings) {
+            Plant plant, Plant.Rule rule, Optional<Control> control, double work, Run run) {
         return Sampler.estimate(
                 new PlantSubject(plant, dice -> rule, 1, Optional.empty(), control),
                 budget(plant, work),
-                settings.withSeed(Luck.SCORING.seed(settings)));
+                run.withSeed(Luck.SCORING.seed(run)));
     }
 
     /**

@@ -1,7 +1,7 @@
 package overhaul.plant;
 
 import java.util.SplittableRandom;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** The uses of random numbers. Each has a stream of its own, since a choice flatters the paths that it was made on. */
 public enum Luck {
@@ -13,7 +13,7 @@ public enum Luck {
     TUNING_THE_PENALTY,
     BOUNDING;
 
-    public long seed(Settings settings) {
-        return new SplittableRandom(settings.seed() * 31 + name().hashCode()).nextLong();
+    public long seed(Run run) {
+        return new SplittableRandom(run.seed() * 31 + name().hashCode()).nextLong();
     }
 }

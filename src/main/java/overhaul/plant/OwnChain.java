@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Probabilities;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.LimitLaw;
 
@@ -51,7 +51,7 @@ final class OwnChain {
             chain.endRow();
         }
         moves = chain.build();
-        law = LimitLaw.of(moves, 0, Settings.defaults().start());
+        law = LimitLaw.of(moves, 0, Run.unlimited());
         slowest = law.filter(known -> known.classes.size() == 1)
                 .map(LimitLaw::slowestReturn)
                 .orElse(0.0);

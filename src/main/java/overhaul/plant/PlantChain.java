@@ -15,7 +15,7 @@ import overhaul.process.ProductKernel;
 import overhaul.process.ReachedChain;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * The chain that a policy makes of a plant whose units move independently. It is a product if the levels are few, and
@@ -67,15 +67,15 @@ public final class PlantChain {
     }
 
     /** Prices a rule exactly, if its chain is small enough and the time suffices for a proof. */
-    public Optional<Price> price(Plant.Rule rule, Settings settings) {
+    public Optional<Price> price(Plant.Rule rule, Run run) {
         Optional<Price> price = states() <= MOST_STATES
-                ? Optional.of(product(rule, settings))
-                : listed(rule).map(chain -> Price.exact(chain, state -> 0, settings));
-        return price.filter(found -> found.cost().proven(settings.withTolerance(Math.max(1e-4, settings.tolerance()))));
+                ? Optional.of(product(rule, run))
+                : listed(rule).map(chain -> Price.exact(chain, state -> 0, run));
+        return price.filter(found -> found.cost().proven(run.withTolerance(Math.max(1e-4, run.tolerance()))));
     }
 
     // The grid has a place for each way of moving. Those beyond a unit's levels are never reached, and stand for new.
-    private Price product(Plant.Rule rule, Settings settings) {
+    private Price product(Plant.Rule rule, Run run) {
         Grid grid = new Grid(Lists.ints(ways, List::size));
         int stages = plant.criterion().stages();
         double[] costs = new double[stages * grid.size()];
@@ -103,7 +103,7 @@ public final class PlantChain {
                 DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), plant.criterion())
                         .from(grid.state(plant.start())),
                 state -> state / grid.size(),
-                settings);
+                run);
     }
 
     // Over a horizon a rule may depend on the period, which the listed states do not hold.

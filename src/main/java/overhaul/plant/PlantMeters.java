@@ -10,7 +10,7 @@ import overhaul.model.Repricing;
 import overhaul.model.Thresholds;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
 
@@ -35,7 +35,7 @@ public abstract class PlantMeters implements Meters {
     }
 
     @Override
-    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Settings settings) {
+    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
         PlantRules own = rules();
         return new PlantRules(
                         paying(measure),
@@ -43,6 +43,6 @@ public abstract class PlantMeters implements Meters {
                         own.independent(),
                         own.states(),
                         (any, policy, time) -> Optional.empty())
-                .price(rule, settings);
+                .price(rule, run);
     }
 }

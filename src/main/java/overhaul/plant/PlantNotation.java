@@ -15,7 +15,7 @@ import overhaul.model.Simulation;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver.History;
 import overhaul.simulation.Sampler;
@@ -113,11 +113,11 @@ public final class PlantNotation {
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,
             double work,
-            Settings settings) {
+            Run run) {
         Consumer<List<History<PlantRun>>> decide = histories -> {
             List<PlantRun> runs = Lists.map(histories, history -> history.path);
             List<Object> states =
-                    runs.stream().<Object>map(run -> show(run.levels)).toList();
+                    runs.stream().<Object>map(sampled -> show(sampled.levels)).toList();
             List<List<String>> replies = policy.apply(runs.get(0).period, states);
             for (int i = 0; i < runs.size(); i++) {
                 try {
@@ -131,6 +131,6 @@ public final class PlantNotation {
         return Sampler.simulate(
                 new PlantSubject(plant, dice -> (period, levels, options) -> {}, 1, Optional.of(decide)),
                 Histories.budget(plant, work),
-                settings);
+                run);
     }
 }

@@ -20,9 +20,8 @@ import overhaul.model.SharedLimits;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Sampler;
 
@@ -45,7 +44,7 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     /** Prices a rule that remembers nothing as a policy. */
     @FunctionalInterface
     public interface OnProcess {
-        Optional<Price> price(Thresholds rule, Plant.Rule policy, Settings settings);
+        Optional<Price> price(Thresholds rule, Plant.Rule policy, Run run);
     }
 
     /** Returns a plant's parts, each on its own. */
@@ -77,52 +76,50 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
+    public Price price(Thresholds rule, Run run) {
         Moves moves = new Moves();
-        return (rule.memoryless() ? process.price(rule, moves.policy(rule), settings) : Optional.<Price>empty())
-                .or(() -> independent ? RuleChain.price(rule, moves, plant.criterion(), settings) : Optional.empty())
+        return (rule.memoryless() ? process.price(rule, moves.policy(rule), run) : Optional.<Price>empty())
+                .or(() -> independent ? RuleChain.price(rule, moves, plant.criterion(), run) : Optional.empty())
                 .orElseGet(() -> Price.simulated(
-                        simulate(rule, () -> moves.remembering(rule), settings.withSeed(Luck.SCORING.seed(settings)))));
+                        simulate(rule, () -> moves.remembering(rule), run.withSeed(Luck.SCORING.seed(run)))));
     }
 
-    private Simulation simulate(Thresholds rule, Supplier<Plant.Rule> crew, Settings settings) {
+    private Simulation simulate(Thresholds rule, Supplier<Plant.Rule> crew, Run run) {
         return Sampler.simulate(
                 new PlantSubject(plant, dice -> crew.get(), rule.cycle(), Optional.empty()),
                 Histories.budget(plant, WORK),
-                settings);
+                run);
     }
 
     /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
         Optional<Heuristic> known = RuleBook.cheapest(strategies);
         if (strategies.stream()
                 .noneMatch(each -> each.name().equals(Strategies.TWO_LIMITS)
                         && each.asRule().isEmpty())) {
             return known.flatMap(Heuristic::asRule);
         }
-        SimpleRule tuned = tune(settings.share(Share.SIMULATED_SEARCH));
+        SimpleRule tuned = tune(run.share(Share.SIMULATED_SEARCH));
         return known.filter(other -> other.value()
-                        <= price(new Thresholds(tuned, parts), settings.share(Share.ONE_RULE))
+                        <= price(new Thresholds(tuned, parts), run.share(Share.ONE_RULE))
                                 .value())
                 .flatMap(Heuristic::asRule)
                 .or(() -> Optional.of(tuned));
     }
 
-    private SimpleRule tune(Settings settings) {
-        Deadline deadline = settings.start();
+    private SimpleRule tune(Run run) {
         SharedLimits limits = new SharedLimits(parts);
         int[] highest = limits.highest();
         Moves moves = new Moves();
-        Strategies.RuleCost sampled = Strategies.sampling(plant, Optional.empty(), settings);
+        Strategies.RuleCost sampled = Strategies.sampling(plant, Optional.empty(), run);
         ToDoubleFunction<int[]> cost = setting -> {
             Thresholds tried = new Thresholds(limits.rule(setting), parts);
-            return states <= MOST_STATES_TO_TUNE ? price(tried, settings).value() : sampled.of(moves.policy(tried), 0);
+            return states <= MOST_STATES_TO_TUNE ? price(tried, run).value() : sampled.of(moves.policy(tried), 0);
         };
-        return limits.rule(
-                new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, settings.within(deadline))
-                        .run(limits.starts(), cost)
-                        .toArray());
+        return limits.rule(new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, run)
+                .run(limits.starts(), cost)
+                .toArray());
     }
 
     /** Returns a rule as a policy of the plant, if the levels alone decide. */

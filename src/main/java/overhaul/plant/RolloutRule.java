@@ -3,7 +3,7 @@ package overhaul.plant;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
 
@@ -29,7 +29,7 @@ public final class RolloutRule implements Plant.Rule {
         this.plant = plant;
         this.base = base;
         this.ending = ending;
-        driver = new Driver(plant.criterion(), new Driver.Span(0, 1, worth -> worth, true), Settings.defaults());
+        driver = new Driver(plant.criterion(), new Driver.Span(0, 1, worth -> worth, true), Run.unlimited());
         depth = plant.life();
     }
 
@@ -59,14 +59,14 @@ public final class RolloutRule implements Plant.Rule {
                 base.decide(period, levels, options);
             }
         };
-        PlantRun run = new PlantRun(plant, rule, new SplittableRandom(seed)::nextDouble);
-        System.arraycopy(from, 0, run.levels, 0, from.length);
-        System.arraycopy(first, 0, run.options, 0, first.length);
-        run.period = start;
-        Driver.History<PlantRun> history = driver.begin(run);
-        while (run.period < Math.min(plant.criterion().periods(), (long) start + depth)) {
+        PlantRun path = new PlantRun(plant, rule, new SplittableRandom(seed)::nextDouble);
+        System.arraycopy(from, 0, path.levels, 0, from.length);
+        System.arraycopy(first, 0, path.options, 0, first.length);
+        path.period = start;
+        Driver.History<PlantRun> history = driver.begin(path);
+        while (path.period < Math.min(plant.criterion().periods(), (long) start + depth)) {
             history.step();
         }
-        return history.cost() + history.worth() * ending.value(run.period, run.levels);
+        return history.cost() + history.worth() * ending.value(path.period, path.levels);
     }
 }

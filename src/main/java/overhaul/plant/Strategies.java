@@ -19,9 +19,8 @@ import overhaul.model.Price;
 import overhaul.model.Scoreboard;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
@@ -85,16 +84,15 @@ public final class Strategies {
     public record Guide(StopRule rule, IntUnaryOperator lowerLimits, Optional<Control> control) {}
 
     /** Tunes by a policy's exact cost if that is given, and otherwise by simulation. */
-    public Strategies(Plant plant, Optional<RuleCost> exactCost, Settings settings) {
-        this(plant, exactCost, Optional.empty(), settings);
+    public Strategies(Plant plant, Optional<RuleCost> exactCost, Run run) {
+        this(plant, exactCost, Optional.empty(), run);
     }
 
     /** The same, perhaps from a guide, which is then one of the strategies. */
-    public Strategies(Plant plant, Optional<RuleCost> exactCost, Optional<Guide> guide, Settings settings) {
+    public Strategies(Plant plant, Optional<RuleCost> exactCost, Optional<Guide> guide, Run run) {
         this.plant = plant;
-        Deadline deadline = settings.start();
         simulated = exactCost.isEmpty();
-        cost = exactCost.orElseGet(() -> sampling(plant, guide.flatMap(Guide::control), settings));
+        cost = exactCost.orElseGet(() -> sampling(plant, guide.flatMap(Guide::control), run));
         rules = LimitRule.byStrongest(plant);
         LimitRule failedOnly = limits(each(Unit::failed, Unit::failed));
         tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", failedOnly, "", failedOnly.asRule(PlantRules.parts(plant))));
@@ -103,7 +101,7 @@ public final class Strategies {
                 GreedyRule.highest(plant),
                 steps -> new GreedyRule(plant, GreedyRule.Setting.of(steps)),
                 GreedyRule.starts(plant),
-                settings.within(deadline, Share.SIMULATED_SEARCH));
+                run.share(Share.SIMULATED_SEARCH));
         greedy = new GreedyRule(plant, GreedyRule.Setting.of(found.toArray()));
         IntUnaryOperator byGreedy =
                 unit -> IntStream.range(1, plant.units().get(unit).failed())
@@ -114,25 +112,25 @@ public final class Strategies {
                 Lists.concat(
                         List.of(byGreedy),
                         guide.map(Guide::lowerLimits).stream().toList()),
-                settings.within(deadline)));
+                run));
         tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, "", Optional.empty()));
         guide.ifPresent(own -> tuned.add(new Tuned(STOP_VALUES, Map.of(), "", own.rule(), "", Optional.empty())));
     }
 
-    static RuleCost sampling(Plant plant, Optional<Control> control, Settings settings) {
+    static RuleCost sampling(Plant plant, Optional<Control> control, Run run) {
         Histories histories = new Histories(plant, Histories.ROUGH);
         int fewer = control.isPresent() ? FEWER_WITH_A_CONTROL : 1;
         int count = histories.within(
                 WORK / fewer,
                 Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length) / fewer));
-        Settings whole = settings.withTimeLimit(Double.POSITIVE_INFINITY);
+        Run whole = run.withTimeLimit(Double.POSITIVE_INFINITY);
         return (rule, cutoff) -> histories
-                .costs(rule, control, count, Luck.TUNING.seed(settings), whole)
+                .costs(rule, control, count, Luck.TUNING.seed(run), whole)
                 .mean();
     }
 
     private LimitTuner.Found search(
-            int[] lowest, int[] highest, Function<int[], Plant.Rule> rule, List<int[]> starts, Settings within) {
+            int[] lowest, int[] highest, Function<int[], Plant.Rule> rule, List<int[]> starts, Run within) {
         LimitTuner tuner = new LimitTuner(lowest, highest, SETTINGS, within);
         Map<Object, Double> known = new HashMap<>();
         ToDoubleFunction<Plant.Rule> once = tried -> known.computeIfAbsent(
@@ -155,8 +153,7 @@ public final class Strategies {
     }
 
     // All limits move together first, from where one of some rules acts. Then each moves alone, if they are few.
-    private Tuned tuneLimits(List<IntUnaryOperator> origins, Settings within) {
-        Deadline deadline = within.start();
+    private Tuned tuneLimits(List<IntUnaryOperator> origins, Run within) {
         int[] lowest = each(unit -> 1, unit -> 1);
         int[] highest = each(unit -> plant.forced() ? unit.failed() : unit.levels(), Unit::failed);
         Function<int[], int[]> together = steps -> Lists.ints(lowest.length, i -> {
@@ -176,7 +173,7 @@ public final class Strategies {
         int[] limits = together.apply(found.toArray());
         if (Arrays.stream(highest).sum() <= SETTINGS) {
             List<int[]> starts = List.of(limits, each(Unit::failed, Unit::failed));
-            found = search(lowest, highest, this::limits, starts, within.within(deadline));
+            found = search(lowest, highest, this::limits, starts, within);
             limits = found.toArray();
         }
         boolean replaces = plant.units().stream()
@@ -199,12 +196,11 @@ public final class Strategies {
     }
 
     /** Returns them with their costs, exact where their chains are small, beside an optimum. */
-    public List<Heuristic> scored(double optimum, Settings within) {
-        Deadline deadline = within.start();
+    public List<Heuristic> scored(double optimum, Run within) {
         Scoreboard scored = new Scoreboard();
         PlantChain chain = new PlantChain(plant);
         for (Tuned each : tuned) {
-            Settings own = within.within(deadline, Share.FLEET_SCORE);
+            Run own = within.share(Share.FLEET_SCORE);
             Price price = chain.price(each.rule(), own.share(Share.ONE_METHOD))
                     .orElseGet(() -> Price.simulated(Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
                             .simulation()));

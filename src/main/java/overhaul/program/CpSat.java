@@ -11,9 +11,9 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.Collection;
 import java.util.Optional;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /** Hands an {@link IntegerProgram} to CP-SAT, which takes only whole coefficients. */
 final class CpSat {
@@ -47,7 +47,7 @@ final class CpSat {
 
     // The linear relaxation of a replay is worthless, so solving it at each node would only cost time.
     // The solver's own clock leaves out its loading and unloading, which take about as long as writing the model did.
-    private static CpSolver solver(Deadline deadline, double begun) {
+    private static CpSolver solver(Run deadline, double begun) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
@@ -62,7 +62,7 @@ final class CpSat {
         return new LimitException("CP-SAT cannot take this program: " + response.getSolutionInfo());
     }
 
-    static double bound(IntegerProgram program, Deadline deadline) {
+    static double bound(IntegerProgram program, Run deadline) {
         NativeLibrary.load();
         double begun = deadline.elapsed();
         CpModel model = model(program, true);
@@ -75,8 +75,7 @@ final class CpSat {
         };
     }
 
-    static IntegerOutcome solve(
-            IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Deadline deadline) {
+    static IntegerOutcome solve(IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Run deadline) {
         NativeLibrary.load();
         double begun = deadline.elapsed();
         CpModel model = model(program, optimise);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * A minimisation over bounded whole numbers, whose constraints may hold only under conditions. CP-SAT takes the
@@ -147,7 +147,7 @@ public final class IntegerProgram {
     }
 
     /** Solves a slice by CP-SAT on one thread, which is deterministic; without {@code optimise}, any solution will do. */
-    public IntegerOutcome solveByCpSat(Slice slice, boolean optimise, Deadline deadline) {
+    public IntegerOutcome solveByCpSat(Slice slice, boolean optimise, Run deadline) {
         return CpSat.solve(this, slice, optimise, deadline);
     }
 
@@ -155,12 +155,12 @@ public final class IntegerProgram {
      * Returns an objective that no solution beats, for costs that are whole and not negative; infinity if there is no
      * solution. CP-SAT raises it one conflict among the costly variables at a time, so it is useful whenever time ends.
      */
-    public double boundByCores(Deadline deadline) {
+    public double boundByCores(Run deadline) {
         return CpSat.bound(this, deadline);
     }
 
     /** Solves by SCIP. */
-    public IntegerOutcome solveByScip(Deadline deadline) {
+    public IntegerOutcome solveByScip(Run deadline) {
         return linear(true).solveWhole(0, deadline);
     }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /** Tells a native solver to stop when its work is cancelled, which it could not find out by itself. */
 public final class Interrupter {
@@ -18,11 +18,11 @@ public final class Interrupter {
         return thread;
     });
 
-    private final Deadline deadline;
+    private final Run deadline;
     private final Runnable stop;
     private boolean ended;
 
-    private Interrupter(Deadline deadline, Runnable stop) {
+    private Interrupter(Run deadline, Runnable stop) {
         this.deadline = deadline;
         this.stop = stop;
     }
@@ -32,7 +32,7 @@ public final class Interrupter {
      *
      * @throws CancellationException if the work was cancelled meanwhile
      */
-    public static <T> T during(Deadline deadline, Runnable stop, Supplier<T> solve) {
+    public static <T> T during(Run deadline, Runnable stop, Supplier<T> solve) {
         Interrupter interrupter = new Interrupter(deadline, stop);
         ScheduledFuture<?> looks = WATCH.scheduleWithFixedDelay(
                 interrupter::look, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * A linear program, built row by row and solved by GLOP, the one back end whose duals proved reliable. No native
@@ -146,29 +146,29 @@ public final class LinearProgram {
     }
 
     /** Returns an optimal solution, or nothing if there is none or the solver gave up or ran out of time. */
-    public Optional<LinearSolution> solve(Deadline deadline) {
+    public Optional<LinearSolution> solve(Run deadline) {
         return solve(ATTEMPTS, deadline);
     }
 
     /** The same, for rows of probabilities, which are scaled already. GLOP's own scaling can make it cycle on them. */
-    public Optional<LinearSolution> solveAsScaled(Deadline deadline) {
+    public Optional<LinearSolution> solveAsScaled(Run deadline) {
         return solve(List.of("use_scaling:false"), deadline)
                 .or(() -> solve(ATTEMPTS.subList(1, 2), deadline))
                 .or(() -> solve(deadline));
     }
 
     /** The same, for a program of a few rows that is well scaled, on which preparing would take longer than solving. */
-    public Optional<LinearSolution> solveSmall(Deadline deadline) {
+    public Optional<LinearSolution> solveSmall(Run deadline) {
         return solve(List.of("use_scaling:false use_preprocessing:false", ""), deadline);
     }
 
-    private Optional<LinearSolution> solve(List<String> attempts, Deadline deadline) {
+    private Optional<LinearSolution> solve(List<String> attempts, Run deadline) {
         // On badly scaled programs GLOP can cycle for ever.
         return solve(attempts, 1000 + 50L * (model.getVariableCount() + model.getConstraintCount()), deadline);
     }
 
     /** Tries some parameters in turn, until one finds the optimum or shows that there is none. */
-    Optional<LinearSolution> solve(List<String> attempts, long pivots, Deadline deadline) {
+    Optional<LinearSolution> solve(List<String> attempts, long pivots, Run deadline) {
         for (String parameters : attempts) {
             MPSolutionResponse response = run(
                     MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
@@ -184,7 +184,7 @@ public final class LinearProgram {
         return Optional.empty();
     }
 
-    public IntegerOutcome solveWhole(double gap, Deadline deadline) {
+    public IntegerOutcome solveWhole(double gap, Run deadline) {
         MPSolutionResponse response = run(
                 MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING,
                 "misc/catchctrlc = FALSE\nlimits/gap = " + gap,
@@ -199,7 +199,7 @@ public final class LinearProgram {
         };
     }
 
-    private MPSolutionResponse run(MPModelRequest.SolverType solver, String parameters, Deadline deadline) {
+    private MPSolutionResponse run(MPModelRequest.SolverType solver, String parameters, Run deadline) {
         NativeLibrary.load();
         if (solver == MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING
                 || model.getConstraintCount() > MOST_QUICK_ROWS) {
@@ -209,7 +209,7 @@ public final class LinearProgram {
                 .setModel(model)
                 .setSolverType(solver)
                 .setSolverSpecificParameters(parameters);
-        if (Double.isFinite(deadline.remaining())) {
+        if (deadline.limited()) {
             // To the solver a limit of zero means none.
             request.setSolverTimeLimitSeconds(Math.max(1e-3, deadline.remaining()));
         }
@@ -217,7 +217,7 @@ public final class LinearProgram {
     }
 
     // A message cannot be interrupted, but a solver of one's own can.
-    private MPSolutionResponse runStoppably(MPModelRequest.SolverType type, String parameters, Deadline deadline) {
+    private MPSolutionResponse runStoppably(MPModelRequest.SolverType type, String parameters, Run deadline) {
         MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.valueOf(type.name()));
         try {
             if (!solver.loadModelFromProto(model.build()).isEmpty()) {
@@ -226,7 +226,7 @@ public final class LinearProgram {
                         .build();
             }
             solver.setSolverSpecificParametersAsString(parameters);
-            if (Double.isFinite(deadline.remaining())) {
+            if (deadline.limited()) {
                 solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
             }
             return Interrupter.during(deadline, solver::interruptSolve, () -> {

@@ -1,8 +1,8 @@
 package overhaul.program;
 
 import java.util.Optional;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * An integer program of 0-1 variables whose costs are scaled to a known solution's. The solvers' tolerances are absolute, so
@@ -37,12 +37,12 @@ public final class ScaledProgram {
     }
 
     /** Returns the bound of its linear relaxation, if that is found in time. */
-    public Optional<Double> linearBound(Deadline deadline) {
+    public Optional<Double> linearBound(Run deadline) {
         return scaled(false).solve(deadline).map(solution -> unscaled(solution.objective()));
     }
 
     /** Solves it by SCIP, until its bound is within a share of its best solution. */
-    public IntegerOutcome solve(double gap, Deadline deadline) {
+    public IntegerOutcome solve(double gap, Run deadline) {
         IntegerOutcome outcome = scaled(true).solveWhole(gap, deadline);
         return new IntegerOutcome(outcome.values(), unscaled(outcome.bound()));
     }

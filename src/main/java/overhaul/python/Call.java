@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import overhaul.cli.Main;
 import overhaul.report.Report;
 import overhaul.run.Progress;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** One call from Python, which another thread may cancel. */
 public final class Call {
@@ -26,8 +26,8 @@ public final class Call {
         cancelled.set(true);
     }
 
-    public Settings settings() {
-        return Settings.defaults().withProgress(progress);
+    public Run settings() {
+        return Run.unlimited().withProgress(progress);
     }
 
     public static Failure explain(Throwable failure) {

@@ -25,9 +25,8 @@ import overhaul.report.EvaluateReport;
 import overhaul.report.ForecastRequest;
 import overhaul.report.Report;
 import overhaul.report.RuleReport;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A model that Python holds, with the questions of the command line. */
 public final class OpenModel {
@@ -58,32 +57,32 @@ public final class OpenModel {
         return new OpenModel(file, settled);
     }
 
-    private Model settled(Settings settings) {
-        return Routes.settled(file.model(), MOST_PLAIN_STATES, settings);
+    private Model settled(Run run) {
+        return Routes.settled(file.model(), MOST_PLAIN_STATES, run);
     }
 
-    private synchronized Solvable known(Settings settings) {
+    private synchronized Solvable known(Run run) {
         if (known == null) {
-            Settings usual = Settings.defaults().withProgress(settings.progress());
+            Run usual = Run.unlimited().withProgress(run.progress());
             known = Solved.known(settled(usual), usual);
         }
         return known;
     }
 
-    public synchronized Arena arena(Settings settings) {
+    public synchronized Arena arena(Run run) {
         if (arena == null) {
-            arena = Played.arenaOf(known(settings));
+            arena = Played.arenaOf(known(run));
         }
         return arena;
     }
 
     /** Returns the arena for an environment, whose reward knows nothing of caps. */
-    public Arena environment(Settings settings) {
+    public Arena environment(Run run) {
         if (file.model() instanceof CappedModel capped) {
             throw capped.refusal(
                     "An environment", "Load it with caps=None to train, and score the policy on this one.");
         }
-        return arena(settings);
+        return arena(run);
     }
 
     Shown shown(Report report) {
@@ -96,42 +95,37 @@ public final class OpenModel {
         file.folder(Path.of(folder), file.inputs()).check(List.of("report.html", "result.json"));
     }
 
-    public Optimum solve(String method, Settings settings) {
-        Deadline deadline = settings.start();
-        Model model = settled(settings);
-        return new Optimum(this, Solved.of(model, method, settings.within(deadline)));
+    public Optimum solve(String method, Run run) {
+        Model model = settled(run);
+        return new Optimum(this, Solved.of(model, method, run));
     }
 
-    public Shown compare(Settings settings) {
-        Deadline deadline = settings.start();
-        Model model = settled(settings);
-        return shown(CompareReport.of(Comparison.of(model, file.rules(), settings.within(deadline))));
+    public Shown compare(Run run) {
+        Model model = settled(run);
+        return shown(CompareReport.of(Comparison.of(model, file.rules(), run)));
     }
 
     /** Scores a rule, from its text or its file. */
-    public Shown score(String text, Settings settings) {
-        Deadline deadline = settings.start();
+    public Shown score(String text, Run run) {
         SimpleRule rule =
                 RuleFile.read(text, read -> Routes.of(file.model()).rules().check(file.model(), read));
-        Model model = settled(settings);
-        return shown(RuleReport.of(RuleScore.of(model, rule, settings.within(deadline))));
+        Model model = settled(run);
+        return shown(RuleReport.of(RuleScore.of(model, rule, run)));
     }
 
-    public Shown score(ArrayPolicy policy, Settings settings) {
-        Deadline deadline = settings.start();
-        Solvable model = known(settings);
+    public Shown score(ArrayPolicy policy, Run run) {
+        Solvable model = known(run);
         if (!Routes.of(model).hasStates(model)) {
             throw new LimitException("Only a rule can be scored on a model of the kind " + model.kind()
                     + ". Give a rule, or use compare.");
         }
-        Judgement judged =
-                Routes.score(model, new ArrayPolicy.Asked(policy, arena(settings)), settings.within(deadline));
-        return shown(EvaluateReport.of(judged, settings, deadline));
+        Judgement judged = Routes.score(model, new ArrayPolicy.Asked(policy, arena(run)), run);
+        return shown(EvaluateReport.of(judged, run));
     }
 
     /** Returns each action made into an allowed one for its state, as the environments do. */
-    public int[] mend(double[] states, int[] actions, Settings settings) {
-        Arena played = arena(settings);
+    public int[] mend(double[] states, int[] actions, Run run) {
+        Arena played = arena(run);
         int slots = played.slots().size();
         int[] mended = new int[actions.length];
         for (int row = 0; row < actions.length / slots; row++) {
@@ -152,7 +146,7 @@ public final class OpenModel {
     }
 
     /** Forecasts as the command does. A step of NaN and an empty text stand for an option that is not given. */
-    public Shown forecast(double ahead, double step, String ages, boolean written, String rule, Settings settings) {
+    public Shown forecast(double ahead, double step, String ages, boolean written, String rule, Run run) {
         TableOptions format = TableOptions.none().given("decimal_mark", written ? List.of("point") : List.of());
         ForecastRequest request = new ForecastRequest(
                 file,
@@ -161,7 +155,6 @@ public final class OpenModel {
                 Optional.of(ages).filter(name -> !name.isEmpty()).map(Path::of),
                 format,
                 Optional.of(rule).filter(text -> !text.isEmpty()));
-        return new Shown(
-                request.report(settings).warning(file.warnings()), path -> file.folder(path, request.inputs()));
+        return new Shown(request.report(run).warning(file.warnings()), path -> file.folder(path, request.inputs()));
     }
 }

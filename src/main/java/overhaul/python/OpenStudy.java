@@ -9,6 +9,7 @@ import overhaul.io.ModelText;
 import overhaul.report.Report;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.study.Outcome;
 import overhaul.study.OwnPolicy;
@@ -29,7 +30,7 @@ public final class OpenStudy {
                 version,
                 (file, settled) -> {
                     OpenModel model = OpenModel.of(file, settled);
-                    return new ArrayPolicy.Asked(factory.create(model), model.arena(Settings.defaults()));
+                    return new ArrayPolicy.Asked(factory.create(model), model.arena(Run.unlimited()));
                 },
                 replyLimit,
                 false);

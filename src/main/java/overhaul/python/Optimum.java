@@ -16,11 +16,10 @@ import overhaul.model.ProcessAdvisor;
 import overhaul.model.ProcessAnswer;
 import overhaul.process.Grid;
 import overhaul.report.SolveReport;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** A solved model's actions and costs, for rows of states. */
@@ -41,9 +40,9 @@ public final class Optimum {
     }
 
     /** Readies the answers, which may take long. */
-    public synchronized Advisor advisor(Settings settings) {
+    public synchronized Advisor advisor(Run run) {
         if (advisor == null) {
-            Arena arena = model.arena(settings);
+            Arena arena = model.arena(run);
             if (!Arrays.equals(
                     arena.states().highest(),
                     Played.arenaOf(solved.model()).states().highest())) {
@@ -52,9 +51,9 @@ public final class Optimum {
             }
             Answer answer = solved.answer();
             if (answer instanceof ProcessAnswer process) {
-                advisor = new ProcessAdvisor(arena, process, settings);
+                advisor = new ProcessAdvisor(arena, process, run);
             } else if (answer instanceof Advising advising) {
-                advisor = advising.advisor(settings);
+                advisor = advising.advisor(run);
             } else {
                 throw new LimitException("The method " + solved.result().method()
                         + " gives no action for each state. Solve by another.");
@@ -63,10 +62,9 @@ public final class Optimum {
         return advisor;
     }
 
-    private <T> List<T> each(
-            double[] states, int[] periods, Settings settings, BiFunction<Integer, double[], T> figure) {
-        Arena arena = model.arena(settings);
-        Deadline clock = settings.start();
+    private <T> List<T> each(double[] states, int[] periods, Run run, BiFunction<Integer, double[], T> figure) {
+        Arena arena = model.arena(run);
+        Run clock = run.start();
         return IntStream.range(0, periods.length)
                 .takeWhile(any -> !clock.passed())
                 .mapToObj(row -> {
@@ -76,28 +74,28 @@ public final class Optimum {
                 .toList();
     }
 
-    public int[] actions(double[] states, int[] periods, Settings settings) {
-        return each(states, periods, settings, advisor(settings)::action).stream()
+    public int[] actions(double[] states, int[] periods, Run run) {
+        return each(states, periods, run, advisor(run)::action).stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
     }
 
-    public double[] values(double[] states, int[] periods, Settings settings) {
-        return Lists.doubles(each(states, periods, settings, advisor(settings)::value), Double::doubleValue);
+    public double[] values(double[] states, int[] periods, Run run) {
+        return Lists.doubles(each(states, periods, run, advisor(run)::value), Double::doubleValue);
     }
 
     /** Returns the cost of every action in each state, with the last slot's number fastest, and infinity for one that is not allowed. */
-    public double[] costs(double[] states, int[] periods, Settings settings) {
-        Arena arena = model.arena(settings);
+    public double[] costs(double[] states, int[] periods, Run run) {
+        Arena arena = model.arena(run);
         int[] choices = Lists.ints(arena.slots(), slot -> slot.cells().size());
         if (Arrays.stream(choices).asDoubleStream().reduce(periods.length, (a, b) -> a * b) > MOST_ACTIONS) {
             throw new LimitException("That is more than " + Text.count((long) MOST_ACTIONS, "Q-value")
                     + ". Ask about fewer states, or use a model with fewer members.");
         }
         Grid actions = new Grid(choices);
-        Deadline clock = settings.start();
-        return each(states, periods, settings, (period, state) -> {
-                    ToDoubleFunction<int[]> cost = advisor(settings).costs(period, state);
+        Run clock = run.start();
+        return each(states, periods, run, (period, state) -> {
+                    ToDoubleFunction<int[]> cost = advisor(run).costs(period, state);
                     return Lists.doubles(
                             actions.size(),
                             number -> !clock.passed() && arena.mend(state, actions.levelsOf(number))

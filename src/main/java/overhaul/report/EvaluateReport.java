@@ -16,10 +16,9 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.Labels;
 import overhaul.model.Result;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
@@ -35,14 +34,14 @@ public final class EvaluateReport {
     }
 
     /** The same, with a warning if an exact cost is not known within the tolerance. */
-    public static Report of(Judgement judged, Settings settings, Deadline deadline) {
+    public static Report of(Judgement judged, Run run) {
         PolicyCost cost = judged.cost();
-        return judged.halfWidth() > 0 || cost.proven(settings)
+        return judged.halfWidth() > 0 || cost.proven(run)
                 ? of(judged)
                 : of(judged)
                         .warning(List.of("Your policy's cost is only known to lie in "
                                 + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
-                                + (deadline.passed()
+                                + (run.passed()
                                         ? "The time limit stopped its evaluation."
                                         : "Rounding keeps the bounds apart.")));
     }

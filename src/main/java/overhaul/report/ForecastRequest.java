@@ -19,7 +19,7 @@ import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A forecast as a user asks for it, with a file of ages and the text of a rule. */
 public final class ForecastRequest {
@@ -68,8 +68,8 @@ public final class ForecastRequest {
         return inputs;
     }
 
-    public Report report(Settings settings) {
-        return ForecastReport.of(flagged(() -> Forecast.of(model, options, settings)))
+    public Report report(Run run) {
+        return ForecastReport.of(flagged(() -> Forecast.of(model, options, run)))
                 .reading(sources.readings())
                 .warning(sources.warnings());
     }

@@ -31,18 +31,18 @@ public final class Cutoff implements Progress {
     }
 
     /** Returns settings under which no step that is {@linkplain #attempt attempted} ends much after their own limit. */
-    public static Settings over(Settings settings) {
-        return Double.isInfinite(settings.timeLimit())
-                ? settings
-                : settings.withProgress(new Cutoff(settings.progress(), Math.max(LEAST_SECONDS, settings.timeLimit())));
+    public static Run over(Run run) {
+        return !run.limited()
+                ? run
+                : run.withProgress(new Cutoff(run.progress(), Math.max(LEAST_SECONDS, run.remaining())));
     }
 
     /** Returns what a step gives with a share of the time that is left, or nothing if it overruns all of that time. */
-    public static <T> Optional<T> attempt(Settings left, Share share, Function<Settings, T> step) {
+    public static <T> Optional<T> attempt(Run left, Share share, Function<Run, T> step) {
         if (!(left.progress() instanceof Cutoff)) {
             return Optional.of(step.apply(left.share(share)));
         }
-        Cutoff cutoff = new Cutoff(left.progress(), Math.max(LEAST_SECONDS, left.timeLimit()));
+        Cutoff cutoff = new Cutoff(left.progress(), Math.max(LEAST_SECONDS, left.remaining()));
         cutoff.armed = true;
         try {
             return cutoff.overdue()

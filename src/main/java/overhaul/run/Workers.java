@@ -61,7 +61,7 @@ public final class Workers {
     public void forEach(int tasks, IntConsumer task) {
         if (threads == 1 || tasks <= 1) {
             for (int i = 0; i < tasks; i++) {
-                Deadline.requireWanted(progress);
+                Run.requireWanted(progress);
                 task.accept(i);
             }
             return;
@@ -70,7 +70,7 @@ public final class Workers {
         Runnable drain = () -> {
             try {
                 for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
-                    Deadline.requireWanted(progress);
+                    Run.requireWanted(progress);
                     task.accept(i);
                 }
             } finally {
@@ -105,7 +105,7 @@ public final class Workers {
     }
 
     /** The same, but past a deadline no task is begun beyond the first so many. Only the results before any gap are kept. */
-    public <T> List<T> mapUntil(Deadline deadline, int fewest, int tasks, IntFunction<T> task) {
+    public <T> List<T> mapUntil(Run deadline, int fewest, int tasks, IntFunction<T> task) {
         List<Optional<T>> results =
                 map(tasks, i -> i >= fewest && deadline.passed() ? Optional.empty() : Optional.of(task.apply(i)));
         return results.stream()

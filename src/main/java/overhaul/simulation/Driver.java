@@ -12,10 +12,9 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -117,24 +116,22 @@ public final class Driver {
     private final Span span;
     private final boolean longRun;
     private final int length;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
-    /** Starts the clock on the settings' time limit. */
-    public Driver(Criterion criterion, Span span, Settings settings) {
+    /** Starts the clock on the run's time limit. */
+    public Driver(Criterion criterion, Span span, Run run) {
         this.criterion = criterion;
         this.span = span;
-        this.settings = settings;
+        this.run = run;
         longRun = criterion.longRun();
         length = longRun ? span.decisions() : criterion.periods();
-        deadline = settings.start();
     }
 
     /** Returns a rough value for tuning. Every policy meets the same random numbers, which no score uses. */
     public static double roughly(
-            Criterion criterion, Function<RandomGenerator, Trajectory> start, int batches, Settings settings) {
-        long[] seeds = new SplittableRandom(~settings.seed()).longs(batches).toArray();
-        Sample means = new Driver(criterion, USUAL, settings).sample(seeds, 2, twisted(start));
+            Criterion criterion, Function<RandomGenerator, Trajectory> start, int batches, Run run) {
+        long[] seeds = new SplittableRandom(~run.seed()).longs(batches).toArray();
+        Sample means = new Driver(criterion, USUAL, run).sample(seeds, 2, twisted(start));
         return means.size() == 0 ? Double.POSITIVE_INFINITY : means.mean();
     }
 
@@ -154,9 +151,9 @@ public final class Driver {
         double[] values = new double[seeds.length];
         int lanes = Math.min(seeds.length, MOST_LANES);
         Arrays.fill(values, Double.NaN);
-        settings.workers().forEach(lanes, lane -> {
+        run.workers().forEach(lanes, lane -> {
             for (int i = lane * seeds.length / lanes; i < (lane + 1) * seeds.length / lanes; i++) {
-                values[i] = i >= fewest && deadline.passed() ? Double.NaN : batch(source.apply(seeds[i]));
+                values[i] = i >= fewest && run.passed() ? Double.NaN : batch(source.apply(seeds[i]));
             }
         });
         return Sample.of(Arrays.stream(values).filter(value -> !Double.isNaN(value)));
@@ -180,10 +177,7 @@ public final class Driver {
     // Returns whether the time sufficed.
     private boolean finish(History<?> history) {
         while (history.going()) {
-            if (!longRun
-                    && !span.bounded()
-                    && history.decisions % BETWEEN_LOOKS == BETWEEN_LOOKS - 1
-                    && deadline.passed()) {
+            if (!longRun && !span.bounded() && history.decisions % BETWEEN_LOOKS == BETWEEN_LOOKS - 1 && run.passed()) {
                 return false;
             }
             requireEnd(history);
@@ -203,11 +197,11 @@ public final class Driver {
     public boolean apart(List<? extends History<?>> histories) {
         int lanes = Math.min(histories.size(), FEWEST_BEGUN);
         AtomicBoolean whole = new AtomicBoolean(true);
-        settings.workers().forEach(lanes, lane -> {
+        run.workers().forEach(lanes, lane -> {
             // Neighbours share cache lines, so each lane takes a run of them.
             int from = lane * histories.size() / lanes;
             for (int i = from; i < (lane + 1) * histories.size() / lanes && whole.get(); i++) {
-                if ((i > from && deadline.passed()) || !finish(histories.get(i))) {
+                if ((i > from && run.passed()) || !finish(histories.get(i))) {
                     whole.set(false);
                 }
             }
@@ -222,7 +216,7 @@ public final class Driver {
      */
     public <T extends Trajectory> boolean together(List<History<T>> histories, Consumer<List<History<T>>> ask) {
         List<History<T>> going = Lists.filter(histories, History::going);
-        for (boolean first = true; !going.isEmpty() && (first || !deadline.passed()); first = false) {
+        for (boolean first = true; !going.isEmpty() && (first || !run.passed()); first = false) {
             requireEnd(going.get(0));
             ask.accept(going);
             going.forEach(History::step);

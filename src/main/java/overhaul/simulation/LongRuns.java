@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 
@@ -36,7 +36,7 @@ final class LongRuns<T extends Trajectory> {
     private final Subject<T> subject;
     private final Dearest dearest;
     private final int first;
-    private final List<Sampler.Run<T>> runs;
+    private final List<Sampler.Draw<T>> runs;
     private int piece = 1;
     private boolean cutShort;
 
@@ -51,13 +51,12 @@ final class LongRuns<T extends Trajectory> {
     }
 
     Sampler.Estimate run() {
-        Deadline warming =
-                sampler.settings.within(sampler.deadline, Share.WARM_UP).start();
+        Run warming = sampler.run.share(Share.WARM_UP);
         double longest = Math.max(WARM_UPS_COUNTED * first, sampler.budget.most() / runs.size());
         sampler.storm(runs.subList(runs.size() / 2, subject.longestStorm() == 0 ? runs.size() / 2 : runs.size()));
         follow(any -> first, warming);
         double[] early = forget();
-        Settling settling = subject.settle(Lists.map(runs, run -> run.history().path), (int) (longest / 2));
+        Settling settling = subject.settle(Lists.map(runs, draw -> draw.history().path), (int) (longest / 2));
         int second = Math.max(first, settling.warmUp());
         int[] staggered =
                 sampler.random.ints(runs.size(), second / 2, second + 1).toArray();
@@ -71,13 +70,13 @@ final class LongRuns<T extends Trajectory> {
         Stretches stretches = new Stretches(runs.size());
         forget();
         for (int i = 0; i < Stretches.COUNT && !cutShort; i++) {
-            follow(any -> (length - 1) / Stretches.COUNT + 1, sampler.deadline);
-            stretches.add(Lists.map(runs, Sampler.Run::history));
+            follow(any -> (length - 1) / Stretches.COUNT + 1, sampler.run);
+            stretches.add(Lists.map(runs, Sampler.Draw::history));
         }
         double mean = stretches.sample().mean();
         double afterStorm =
                 Lists.max(Lists.indexed(runs.size(), i -> early[2 * i] - mean * early[2 * i + 1]), Double::doubleValue);
-        long decisions = (long) Lists.sum(runs, run -> run.history().decisions());
+        long decisions = (long) Lists.sum(runs, draw -> draw.history().decisions());
         return new Sampler.Estimate(
                 stretches.allowing(
                         dearest,
@@ -92,25 +91,25 @@ final class LongRuns<T extends Trajectory> {
     // Returns each history's cost and time so far, in turn.
     private double[] forget() {
         double[] spent = runs.stream()
-                .flatMapToDouble(run ->
-                        DoubleStream.of(run.history().cost(), run.history().time()))
+                .flatMapToDouble(draw ->
+                        DoubleStream.of(draw.history().cost(), draw.history().time()))
                 .toArray();
-        runs.forEach(run -> run.history().forget());
+        runs.forEach(draw -> draw.history().forget());
         return spent;
     }
 
     // The sampling error falls with the root of the length, and the allowance for one unseen event with the length.
     private double length(int warmUp) {
-        Sample pilot = Sample.of(runs, run -> run.history().value());
+        Sample pilot = Sample.of(runs, draw -> draw.history().value());
         double wanted = sampler.budget.precision() * Math.abs(pilot.mean());
-        double time = Lists.sum(runs, run -> run.history().time());
+        double time = Lists.sum(runs, draw -> draw.history().time());
         double times = Math.pow(pilot.halfWidth() / wanted, 2) + Sampler.UNSEEN * dearest.cost() / time / wanted;
         double fewest = Math.max(WARM_UPS_COUNTED * first, sampler.budget.fewest() / runs.size());
         return Double.isNaN(times) ? Double.POSITIVE_INFINITY : Math.max(fewest, times * warmUp);
     }
 
     // In pieces, so that all histories are equally long when the time limit comes. Each gets at least one decision.
-    private void follow(IntUnaryOperator decisions, Deadline stop) {
+    private void follow(IntUnaryOperator decisions, Run stop) {
         int[] left = Lists.ints(runs.size(), decisions);
         boolean going = true;
         while (going) {

@@ -5,10 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.model.Simulation;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver.History;
 
@@ -35,22 +34,20 @@ public final class Sampler<T extends Trajectory> {
     }
 
     /** A history with its dice. */
-    record Run<T extends Trajectory>(History<T> history, Dice dice) {}
+    record Draw<T extends Trajectory>(History<T> history, Dice dice) {}
 
     final Subject<T> subject;
     final Budget budget;
-    final Settings settings;
+    final Run run;
     final SplittableRandom random;
-    final Deadline deadline;
     private final Driver driver;
 
-    private Sampler(Subject<T> subject, Budget budget, Settings given) {
+    private Sampler(Subject<T> subject, Budget budget, Run given) {
         this.subject = subject;
         this.budget = budget;
-        settings = given.withTimeLimit(Math.max(LEAST_SECONDS, given.timeLimit()));
-        random = new SplittableRandom(settings.seed());
-        deadline = settings.start();
-        driver = new Driver(subject.criterion(), new Driver.Span(0, 0, subject.fading(), subject.bounded()), settings);
+        run = given.atLeast(LEAST_SECONDS);
+        random = new SplittableRandom(run.seed());
+        driver = new Driver(subject.criterion(), new Driver.Span(0, 0, subject.fading(), subject.bounded()), run);
     }
 
     /**
@@ -58,39 +55,39 @@ public final class Sampler<T extends Trajectory> {
      *
      * @throws NoAnswerException if histories are too long to follow, or to follow within the time limit
      */
-    public static <T extends Trajectory> Estimate estimate(Subject<T> subject, Budget budget, Settings settings) {
-        Sampler<T> sampler = new Sampler<>(subject, budget, settings);
+    public static <T extends Trajectory> Estimate estimate(Subject<T> subject, Budget budget, Run run) {
+        Sampler<T> sampler = new Sampler<>(subject, budget, run);
         return subject.criterion().longRun() ? new LongRuns<>(sampler).run() : new WholeRuns<>(sampler).run();
     }
 
-    public static Simulation simulate(Subject<?> subject, Budget budget, Settings settings) {
-        return estimate(subject, budget, settings).simulation();
+    public static Simulation simulate(Subject<?> subject, Budget budget, Run run) {
+        return estimate(subject, budget, run).simulation();
     }
 
-    public static Simulation simulate(Subject<?> subject, Settings settings) {
-        return simulate(subject, Budget.USUAL, settings);
+    public static Simulation simulate(Subject<?> subject, Run run) {
+        return simulate(subject, Budget.USUAL, run);
     }
 
-    List<Run<T>> begin(int count) {
+    List<Draw<T>> begin(int count) {
         return Lists.indexed(count, any -> {
             Dice dice = new Dice(random.nextLong());
-            return new Run<>(driver.begin(subject.start(dice)), dice);
+            return new Draw<>(driver.begin(subject.start(dice)), dice);
         });
     }
 
-    void count(List<Run<T>> runs) {
-        subject.count(Lists.map(runs, run -> run.history().path));
+    void count(List<Draw<T>> runs) {
+        subject.count(Lists.map(runs, sampled -> sampled.history().path));
     }
 
     /** Puts some new histories through storms of every kind and length. What those cost is then forgotten. */
-    void storm(List<Run<T>> runs) {
+    void storm(List<Draw<T>> runs) {
         int longest = Math.min(subject.longestStorm(), subject.criterion().periods() - 1);
         int lengths = Math.max(1, (runs.size() - 1) / STORMS.length);
         IntUnaryOperator length =
                 i -> (int) Math.round(Math.pow(longest, 1 - Math.floorDiv(i, STORMS.length) / (double) lengths));
         IntStream.range(0, runs.size()).forEach(i -> runs.get(i).dice().load(STORMS[i % STORMS.length]));
         // All keep step, since a policy that is asked about many at once is told one period.
-        for (int step = 1; step <= longest && (subject.asking().isEmpty() || !deadline.passed()); step++) {
+        for (int step = 1; step <= longest && (subject.asking().isEmpty() || !run.passed()); step++) {
             int now = step;
             advance(runs, any -> 1);
             IntStream.range(0, runs.size())
@@ -100,17 +97,17 @@ public final class Sampler<T extends Trajectory> {
                         runs.get(i).history().forget();
                     });
         }
-        runs.forEach(run -> run.dice().unload());
+        runs.forEach(sampled -> sampled.dice().unload());
     }
 
     /** Takes up to so many more decisions in each history. Returns whether the time sufficed. */
-    boolean advance(List<Run<T>> runs, IntUnaryOperator decisions) {
-        List<History<T>> histories = Lists.map(runs, Run::history);
+    boolean advance(List<Draw<T>> runs, IntUnaryOperator decisions) {
+        List<History<T>> histories = Lists.map(runs, Draw::history);
         IntStream.range(0, runs.size()).forEach(i -> histories.get(i).allow(decisions.applyAsInt(i)));
         return subject.asking().map(ask -> driver.together(histories, ask)).orElseGet(() -> driver.apart(histories));
     }
 
     void show(double decisions) {
-        settings.progress().update("simulation", () -> Text.count((long) decisions, "decision"));
+        run.progress().update("simulation", () -> Text.count((long) decisions, "decision"));
     }
 }

@@ -42,7 +42,7 @@ final class WholeRuns<T extends Trajectory> {
         Optional<DoubleSummaryStatistics> storms = afterStorms(length);
         while (!cutShort && !enough()) {
             double left = (sampler.budget.most() - decisions) / length;
-            cutShort = sampler.deadline.passed()
+            cutShort = sampler.run.passed()
                     || !round((int) Math.ceil(Math.min(left, Math.min(LARGEST_ROUND, (double) seen.getN()))));
         }
         double mean = seen.getMean();
@@ -68,12 +68,12 @@ final class WholeRuns<T extends Trajectory> {
 
     // A round that the time limit cuts short is dropped, since the histories that ended first are the short ones.
     private boolean round(int count) {
-        List<Sampler.Run<T>> runs = sampler.begin(count);
+        List<Sampler.Draw<T>> runs = sampler.begin(count);
         sampler.count(runs);
         if (!sampler.advance(runs, any -> Integer.MAX_VALUE)) {
             return false;
         }
-        for (Sampler.Run<T> run : runs) {
+        for (Sampler.Draw<T> run : runs) {
             values.add(run.history().cost());
             seen.addValue(run.history().cost());
             decisions += run.history().decisions();
@@ -84,11 +84,11 @@ final class WholeRuns<T extends Trajectory> {
 
     private Optional<DoubleSummaryStatistics> afterStorms(double length) {
         double affordable = Math.max(FEWEST_STORMS, Math.min(MOST_STORMS, sampler.budget.most() / length / 8));
-        List<Sampler.Run<T>> runs = sampler.begin(subject.longestStorm() == 0 ? 0 : (int) affordable);
+        List<Sampler.Draw<T>> runs = sampler.begin(subject.longestStorm() == 0 ? 0 : (int) affordable);
         sampler.storm(runs);
         return sampler.advance(runs, any -> Integer.MAX_VALUE)
                 ? Optional.of(runs.stream()
-                        .map(Sampler.Run::history)
+                        .map(Sampler.Draw::history)
                         .filter(after -> after.time() > 0)
                         .mapToDouble(History::cost)
                         .summaryStatistics())

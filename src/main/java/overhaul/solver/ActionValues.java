@@ -3,6 +3,7 @@ package overhaul.solver;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /** What each action costs beyond the best one, if the solution's policy is followed afterwards. */
@@ -12,13 +13,13 @@ public final class ActionValues {
     private final ValueFunction values;
 
     public ActionValues(Solution solution, Settings settings) {
-        this(solution, solution.process(), settings);
+        this(solution, solution.process(), settings.start());
     }
 
     /** The same, where the first step is that of another process with the same states and actions. */
-    public ActionValues(Solution solution, DecisionProcess firstStep, Settings settings) {
+    public ActionValues(Solution solution, DecisionProcess firstStep, Run run) {
         this.solution = solution;
-        bellman = new Bellman(firstStep, settings.workers());
+        bellman = new Bellman(firstStep, run.workers());
         values = solution.values();
         bellman.lookAhead(values);
     }

@@ -4,10 +4,9 @@ import java.util.function.BooleanSupplier;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Solves a finite horizon in one backup for each period, from the last to the first. A long one keeps only its first
@@ -19,7 +18,7 @@ public final class BackwardInduction implements Bounds, Policy {
 
     private final DecisionProcess process;
     private final FiniteHorizon horizon;
-    private final Settings settings;
+    private final Run run;
     private final int size;
     private final int periods;
 
@@ -40,19 +39,19 @@ public final class BackwardInduction implements Bounds, Policy {
     private record Kept(double[] values, int[] actions) {}
 
     /** Solves the process, and keeps at least so many states. */
-    public BackwardInduction(DecisionProcess process, int states, Settings settings, Deadline deadline) {
+    public BackwardInduction(DecisionProcess process, int states, Run run) {
         if (!(process.choices() instanceof FiniteHorizon stages)) {
             throw new LimitException(
                     "Backward induction needs a finite horizon. Give the model one, or use another method.");
         }
         this.process = process;
-        this.settings = settings;
+        this.run = run;
         horizon = stages;
         size = stages.stage().states();
         periods = stages.states() / size;
         lowShifts = new double[periods + 1];
         highShifts = new double[periods + 1];
-        kept = run(Math.min(periods, (states - 1) / size + 1), deadline::passed);
+        kept = run(Math.min(periods, (states - 1) / size + 1), run::passed);
     }
 
     static void requireRoomForAll(DecisionProcess process) {
@@ -71,12 +70,12 @@ public final class BackwardInduction implements Bounds, Policy {
         for (int period = periods - 1; period >= 0; period--) {
             if (period >= earliestSolved) {
                 lookAhead(values, postValues);
-                horizon.stage().minimise(postValues, values, actions, settings.workers());
-                Residual own = Residual.ofActions(horizon.stage(), actions, postValues, values, settings.workers());
+                horizon.stage().minimise(postValues, values, actions, run.workers());
+                Residual own = Residual.ofActions(horizon.stage(), actions, postValues, values, run.workers());
                 residual = new Residual(0, own.high(), own.magnitude());
                 earliestSolved = outOfTime.getAsBoolean() ? period : earliestSolved;
                 int done = periods - period;
-                settings.progress().update("backward induction", () -> done + " of " + periods + " periods");
+                run.progress().update("backward induction", () -> done + " of " + periods + " periods");
             } else if (period == earliestSolved - 1) {
                 residual = ofRepeating(values, actions, postValues);
             }
@@ -91,7 +90,7 @@ public final class BackwardInduction implements Bounds, Policy {
 
     private void lookAhead(double[] values, double[] postValues) {
         double discount = process.criterion().discount(1);
-        horizon.kernel().expect(values, postValues, settings.workers());
+        horizon.kernel().expect(values, postValues, run.workers());
         for (int post = 0; discount != 1 && post < postValues.length; post++) {
             postValues[post] *= discount;
         }
@@ -100,9 +99,9 @@ public final class BackwardInduction implements Bounds, Policy {
     private Residual ofRepeating(double[] values, int[] actions, double[] postValues) {
         double[] backup = new double[size];
         lookAhead(values, postValues);
-        horizon.stage().minimise(postValues, backup, new int[size], settings.workers());
-        Residual best = Residual.between(backup, values, settings.workers());
-        Residual own = Residual.ofActions(horizon.stage(), actions, postValues, values, settings.workers());
+        horizon.stage().minimise(postValues, backup, new int[size], run.workers());
+        Residual best = Residual.between(backup, values, run.workers());
+        Residual own = Residual.ofActions(horizon.stage(), actions, postValues, values, run.workers());
         return new Residual(best.low(), own.high(), Math.max(best.magnitude(), own.magnitude()));
     }
 

@@ -1,7 +1,7 @@
 package overhaul.solver;
 
 import java.util.function.IntToDoubleFunction;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** For each state, a cost that no policy can beat, and one that a given policy does not exceed. */
 public interface Bounds {
@@ -44,12 +44,12 @@ public interface Bounds {
         return width(state) <= Math.max(epsilon, tolerance * magnitude);
     }
 
-    default boolean closes(int state, Settings settings) {
-        return closes(state, settings.tolerance(), settings.epsilon());
+    default boolean closes(int state, Run run) {
+        return closes(state, run.tolerance(), run.epsilon());
     }
 
     /** As {@link #closes}, with the room that other states need, since a method stops when its start is proven. */
-    default boolean settles(int state, Settings settings) {
-        return closes(state, 100 * settings.tolerance(), settings.epsilon());
+    default boolean settles(int state, Run run) {
+        return closes(state, 100 * run.tolerance(), run.epsilon());
     }
 }

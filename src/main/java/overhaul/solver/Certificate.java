@@ -1,7 +1,7 @@
 package overhaul.solver;
 
 import overhaul.process.Criterion;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -112,13 +112,13 @@ public final class Certificate implements Bounds {
         return Double.isFinite(roundingWidth) && width() <= 4 * roundingWidth;
     }
 
-    public boolean closes(Settings settings) {
-        return closes(bellman.process.start(), settings);
+    public boolean closes(Run run) {
+        return closes(bellman.process.start(), run);
     }
 
     /** Returns about the width that the settings ask for. */
-    public double wanted(Settings settings) {
-        return Math.max(settings.epsilon(), settings.tolerance() * Math.abs(middle(bellman.process.start())));
+    public double wanted(Run run) {
+        return Math.max(run.epsilon(), run.tolerance() * Math.abs(middle(bellman.process.start())));
     }
 
     String describe() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -22,7 +22,7 @@ final class ClassByClass {
     private final PairTable chain;
     private final BitSet anchors;
     private final Workers workers;
-    private final Deadline deadline;
+    private final Run deadline;
     private final boolean average;
     private final List<Step> steps = new ArrayList<>();
     private final List<Integer> closedClasses = new ArrayList<>();
@@ -41,7 +41,7 @@ final class ClassByClass {
      *
      * @param anchors the states that anchored earlier chains; keeping to them keeps policy iteration from cycling
      */
-    ClassByClass(PairTable chain, BitSet anchors, Workers workers, Deadline deadline) {
+    ClassByClass(PairTable chain, BitSet anchors, Workers workers, Run deadline) {
         this.chain = chain;
         this.anchors = anchors;
         this.workers = workers;

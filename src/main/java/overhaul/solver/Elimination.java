@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Memory;
+import overhaul.run.Run;
 
 /**
  * Sparse Gaussian elimination of I - Q, for a chain Q that leaks. As in the method of Grassmann, Taksar and Heyman,
@@ -50,7 +50,7 @@ final class Elimination {
      *
      * @param states each row's number in the process, which grows with wear
      */
-    static Optional<Elimination> factor(SparseKernel chain, int[] states, double[] leaks, Deadline deadline) {
+    static Optional<Elimination> factor(SparseKernel chain, int[] states, double[] leaks, Run deadline) {
         int[] given = IntStream.range(0, leaks.length).toArray();
         double sparse = 20 * chain.entries();
         double most = sparse + WORK_ALLOWED + Math.min(MOST_WORK, WORK_A_GRID * Math.pow(leaks.length, 1.5));
@@ -79,7 +79,7 @@ final class Elimination {
         return Optional.of(IntStream.concat(forward, Arrays.stream(last)).toArray());
     }
 
-    private Optional<Elimination> eliminate(SparseKernel chain, double[] leaks, double allowed, Deadline deadline) {
+    private Optional<Elimination> eliminate(SparseKernel chain, double[] leaks, double allowed, Run deadline) {
         int[] places = new int[order.length];
         for (int place = 0; place < order.length; place++) {
             places[order[place]] = place;

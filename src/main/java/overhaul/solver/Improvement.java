@@ -2,7 +2,7 @@ package overhaul.solver;
 
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** One step of policy improvement: in each state, the best action if a given policy is followed afterwards. */
 public final class Improvement {
@@ -11,12 +11,12 @@ public final class Improvement {
 
     private Improvement() {}
 
-    public static Policy of(DecisionProcess process, Policy policy, Settings settings) {
-        Bellman bellman = new Bellman(process, settings.workers());
+    public static Policy of(DecisionProcess process, Policy policy, Run run) {
+        Bellman bellman = new Bellman(process, run.workers());
         int[] actions = PolicyCost.tabulate(bellman, policy);
-        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, settings.start());
+        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, run);
         double[] spare = new double[actions.length];
-        double cost = Math.abs(PolicyCost.of(process, state -> actions[state], settings.withTolerance(1e-2))
+        double cost = Math.abs(PolicyCost.of(process, state -> actions[state], run.withTolerance(1e-2))
                 .value());
         boolean rough = evaluation.worthApproximating();
         bellman.backup(

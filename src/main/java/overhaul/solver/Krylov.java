@@ -1,7 +1,7 @@
 package overhaul.solver;
 
 import java.util.Arrays;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /** Solves A x = b from products with A alone, by van der Vorst's BiCGSTAB, restarted from the true residual. */
@@ -45,7 +45,7 @@ public final class Krylov {
      * @param enough a residual that will do, or 0 for the least that rounding allows
      * @param patience how many steps may pass without the residual falling tenfold
      */
-    public boolean solve(double[] b, double[] x, double enough, int patience, Deadline deadline) {
+    public boolean solve(double[] b, double[] x, double enough, int patience, Run deadline) {
         double rightSide = largest(b);
         if (rightSide == 0) {
             Arrays.fill(x, 0);
@@ -95,7 +95,7 @@ public final class Krylov {
      * Solves by damped steps along the residual, from 0. For a chain's system that is slower, but it cannot diverge as
      * the other method can where the chain is nearly periodic. It gives up once so many steps fail to halve the residual.
      */
-    public boolean relax(double[] b, double[] x, double enough, int patience, Deadline deadline) {
+    public boolean relax(double[] b, double[] x, double enough, int patience, Run deadline) {
         double target = Math.max(enough, ACCURACY_OF_RELAXING * largest(b));
         double record = Double.POSITIVE_INFINITY;
         Arrays.fill(x, 0);

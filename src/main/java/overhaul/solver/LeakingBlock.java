@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /** The discounted transitions Q among some states, and the system (I - Q) x = b: by elimination, or else iterated. */
@@ -18,12 +18,12 @@ final class LeakingBlock {
     private final SparseKernel inside;
     private final double[] leaks;
     private final Workers workers;
-    private final Deadline deadline;
+    private final Run deadline;
     private @Nullable Elimination factors;
     private boolean tried;
 
     /** Takes the states, the weights among them by their places, and what each row lacks of 1. */
-    LeakingBlock(int[] members, SparseKernel inside, double[] leaks, Workers workers, Deadline deadline) {
+    LeakingBlock(int[] members, SparseKernel inside, double[] leaks, Workers workers, Run deadline) {
         this.members = members;
         this.inside = inside;
         this.leaks = leaks;

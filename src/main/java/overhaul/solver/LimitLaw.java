@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * Where a chain spends its steps in the long run, by elimination and so however slowly it gets there. Each closed class
@@ -28,9 +28,9 @@ public final class LimitLaw {
     public final List<int[]> classes = new ArrayList<>();
 
     private final SparseKernel chain;
-    private final Deadline deadline;
+    private final Run deadline;
 
-    private LimitLaw(SparseKernel chain, Deadline deadline) {
+    private LimitLaw(SparseKernel chain, Run deadline) {
         this.chain = chain;
         this.deadline = deadline;
         shares = new double[chain.rows()];
@@ -38,7 +38,7 @@ public final class LimitLaw {
     }
 
     /** Takes a chain that never ends. Returns nothing if elimination would take too long. */
-    public static Optional<LimitLaw> of(SparseKernel chain, int start, Deadline deadline) {
+    public static Optional<LimitLaw> of(SparseKernel chain, int start, Run deadline) {
         LimitLaw law = new LimitLaw(chain, deadline);
         List<int[]> all = new ArrayList<>();
         CommunicatingClasses.forEach(chain, all::add);

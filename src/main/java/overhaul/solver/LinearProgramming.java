@@ -11,10 +11,9 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -49,8 +48,7 @@ public final class LinearProgramming {
     private static final int MOST_ROUNDS = 30;
 
     private final Bellman bellman;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Kernel kernel;
 
     /** A cost; dividing by it makes the solver's tolerances relative. */
@@ -61,10 +59,9 @@ public final class LinearProgramming {
     /** The policies whose actions have a row. Where there are none, every action has one. */
     private final List<int[]> listed = new ArrayList<>();
 
-    public LinearProgramming(Bellman bellman, Settings settings, Deadline deadline) {
+    public LinearProgramming(Bellman bellman, Run run) {
         this.bellman = bellman;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
         kernel = bellman.drift.kernel();
     }
 
@@ -130,12 +127,11 @@ public final class LinearProgramming {
 
     public Candidate solve() {
         Optional<Excursions> excursions = ProjectedProgram.pays(bellman.process);
-        Optional<Candidate> projected =
-                excursions.flatMap(found -> new ProjectedProgram(found, bellman, settings, deadline).solve());
+        Optional<Candidate> projected = excursions.flatMap(found -> new ProjectedProgram(found, bellman, run).solve());
         if (excursions.isPresent()
                 && projected.isEmpty()
                 && objectionToWhole(bellman.process).isPresent()) {
-            throw Shortfall.ofProgram(deadline.passed());
+            throw Shortfall.ofProgram(run.passed());
         }
         return projected.orElseGet(this::solveWhole);
     }
@@ -151,7 +147,7 @@ public final class LinearProgramming {
         double usual = sizes.length == 0 ? 1 : sizes[sizes.length / 4];
         Optional<ValueFunction> found =
                 largest > COST_RANGE * usual ? inUnitsOf(usual).or(() -> inUnitsOf(largest)) : inUnitsOf(largest);
-        ValueFunction values = found.orElseThrow(() -> Shortfall.ofProgram(deadline.passed()));
+        ValueFunction values = found.orElseThrow(() -> Shortfall.ofProgram(run.passed()));
         int[] actions = new int[kernel.columns()];
         bellman.backup(values, new double[actions.length], actions);
         return new Candidate(values, actions, programs, Candidate.Stop.FINISHED);
@@ -168,7 +164,7 @@ public final class LinearProgramming {
         if (pairs(bellman.process) < Math.max(MANY_ROWS, MANY_ROWS_A_STATE * states)) {
             return Optional.empty();
         }
-        listed.add(new ValueIteration(bellman, settings, deadline).greedyAfter(new double[states], FIRST_SWEEPS));
+        listed.add(new ValueIteration(bellman, run).greedyAfter(new double[states], FIRST_SWEEPS));
         while (listed.size() < MOST_ROUNDS) {
             Optional<ValueFunction> found = average(false);
             if (found.isEmpty()) {
@@ -176,7 +172,7 @@ public final class LinearProgramming {
             }
             int[] best = new int[states];
             bellman.backup(found.get(), new double[states], best);
-            if (deadline.passed() || IntStream.range(0, states).allMatch(state -> hasRow(state, best[state]))) {
+            if (run.passed() || IntStream.range(0, states).allMatch(state -> hasRow(state, best[state]))) {
                 return found;
             }
             listed.add(best);
@@ -190,7 +186,7 @@ public final class LinearProgramming {
     }
 
     private Optional<ValueFunction> discounted() {
-        Optional<NeededPairs> needed = NeededPairs.of(bellman, deadline);
+        Optional<NeededPairs> needed = NeededPairs.of(bellman, run);
         LinearProgram program = LinearProgram.maximise();
         int unused = needed.isPresent() ? program.variable(0, 0, 0) : -1;
         StateVariables value = new StateVariables(
@@ -258,11 +254,11 @@ public final class LinearProgramming {
     }
 
     private Optional<LinearSolution> solve(LinearProgram program) {
-        if (programs++ > 0 && deadline.passed()) {
+        if (programs++ > 0 && run.passed()) {
             return Optional.empty();
         }
-        settings.progress().update("linear program", () -> Text.count(kernel.columns(), "state"));
-        return program.solve(deadline);
+        run.progress().update("linear program", () -> Text.count(kernel.columns(), "state"));
+        return program.solve(run);
     }
 
     private void forEachPair(PairVisitor visitor) {

@@ -3,7 +3,7 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * Bounds with a width of their own in each state, for processes on which one residual says too little.
@@ -15,20 +15,20 @@ final class LocalBounds {
     private LocalBounds() {}
 
     /** Returns a cost that no policy beats, for each state. The policy is improved in place on the way. */
-    static double[] lower(PairTable table, int[] policy, Deadline deadline) {
+    static double[] lower(PairTable table, int[] policy, Run deadline) {
         return table.criterion.longRun()
                 ? lowerGains(table, policy, deadline)
                 : new SafeValues(table, policy, deadline).values();
     }
 
     /** Returns a cost that a policy does not exceed: with the signs turned, that is a lower bound with no choice. */
-    static double[] upper(PairTable table, int[] policy, Deadline deadline) {
+    static double[] upper(PairTable table, int[] policy, Run deadline) {
         double[] turned = lower(
                 table.following(policy, -1), IntStream.range(0, policy.length).toArray(), deadline);
         return Arrays.stream(turned).map(value -> 0 - value).toArray();
     }
 
-    private static double[] lowerGains(PairTable table, int[] policy, Deadline deadline) {
+    private static double[] lowerGains(PairTable table, int[] policy, Run deadline) {
         Reachability routes = new Reachability(table);
         EndComponents components = new EndComponents(table, routes, any -> true);
         int[] given = policy.clone();
@@ -56,7 +56,7 @@ final class LocalBounds {
         return lower;
     }
 
-    private static double leastGain(EndComponents components, int component, int[] policy, Deadline deadline) {
+    private static double leastGain(EndComponents components, int component, int[] policy, Run deadline) {
         int[] members = components.members.get(component);
         PairTable inside = components.inside(component);
         int[] staying = inside.policy(Arrays.stream(members)

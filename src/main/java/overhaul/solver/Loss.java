@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * What a policy gives away in one state. Over all states the losses add up to its excess over the optimum.
@@ -16,9 +16,9 @@ public record Loss(int state, double visits, double extraCost, double loss) {
     private static final double SETTLED = 1e-10;
 
     /** Returns the states in which a policy loses most, worst first. */
-    public static List<Loss> largest(Solution optimum, Policy policy, int count, Settings settings) {
-        ActionValues values = new ActionValues(optimum, settings);
-        Visits visits = new Visits(optimum.process(), policy, SETTLED, settings);
+    public static List<Loss> largest(Solution optimum, Policy policy, int count, Run run) {
+        ActionValues values = new ActionValues(optimum, run);
+        Visits visits = new Visits(optimum.process(), policy, SETTLED, run);
         PriorityQueue<Loss> worst = new PriorityQueue<>(Comparator.comparingDouble(Loss::loss));
         for (int state = 0; state < optimum.process().states(); state++) {
             Loss loss = of(values, state, policy.action(state), visits.rate(state), visits.count(state));

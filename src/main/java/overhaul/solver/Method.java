@@ -3,8 +3,7 @@ package overhaul.solver;
 import java.util.Optional;
 import java.util.function.Supplier;
 import overhaul.process.DecisionProcess;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 
@@ -38,40 +37,35 @@ public enum Method {
      * @throws overhaul.run.LimitException if the process is too large for this method
      * @throws overhaul.run.NoAnswerException if the method stops with no policy, or the total cost is infinite
      */
-    public Solution solve(DecisionProcess process, Settings settings) {
-        return solve(process, settings, new double[0]);
+    public Solution solve(DecisionProcess process, Run run) {
+        return solve(process, run, new double[0]);
     }
 
     /** The same, starting from the {@link Solution#potential} of a like process, unless that is empty. No bound depends on it. */
-    public Solution solve(DecisionProcess process, Settings settings, double[] guess) {
+    public Solution solve(DecisionProcess process, Run run, double[] guess) {
         double reserve = Math.min(
-                Share.RESERVE.of(settings.timeLimit()),
+                Share.RESERVE.of(run.remaining()),
                 SECONDS_TO_CHECK_A_STATE * Math.max(process.states(), process.posts()));
-        Deadline deadline =
-                settings.withTimeLimit(settings.timeLimit() - reserve).start();
+        Run deadline = run.withTimeLimit(run.remaining() - reserve);
         if (this == BACKWARD_INDUCTION && process.states() > BackwardInduction.KEPT) {
-            BackwardInduction periods = new BackwardInduction(process, BackwardInduction.KEPT, settings, deadline);
-            if (periods.closes(process.start(), settings) || deadline.passed() || !PairTable.fits(process.states())) {
+            BackwardInduction periods = new BackwardInduction(process, BackwardInduction.KEPT, deadline);
+            if (periods.closes(process.start(), run) || deadline.passed() || !PairTable.fits(process.states())) {
                 Solution.Found found = new Solution.Found(periods, periods, Finish.NONE, periods::values);
-                return new Solution(
-                        this, process, found, periods.backups(), Candidate.Stop.FINISHED, settings, deadline);
+                return new Solution(this, process, found, periods.backups(), Candidate.Stop.FINISHED, deadline);
             }
         }
-        Optional<TotalCost> total = TotalCost.of(process, settings);
-        Bellman bellman = new Bellman(total.map(TotalCost::reduced).orElse(process), settings.workers());
+        Optional<TotalCost> total = TotalCost.of(process, run);
+        Bellman bellman = new Bellman(total.map(TotalCost::reduced).orElse(process), run.workers());
         Candidate candidate =
                 switch (this) {
-                    case LP -> new LinearProgramming(bellman, settings, deadline).solve();
-                    case POLICY_ITERATION -> PolicyIteration.solve(bellman, guess, settings, deadline);
+                    case LP -> new LinearProgramming(bellman, deadline).solve();
+                    case POLICY_ITERATION -> PolicyIteration.solve(bellman, guess, deadline);
                     case VALUE_ITERATION ->
-                        ValueIteration.ifRoom(bellman, settings, deadline)
-                                .from(guess)
-                                .solve();
+                        ValueIteration.ifRoom(bellman, deadline).from(guess).solve();
                     case BACKWARD_INDUCTION ->
-                        new BackwardInduction(bellman.process, bellman.process.states(), settings, deadline)
-                                .candidate();
+                        new BackwardInduction(bellman.process, bellman.process.states(), deadline).candidate();
                 };
-        Proof proof = Proof.of(bellman, candidate, settings, deadline);
+        Proof proof = Proof.of(bellman, candidate, deadline);
         if (proof.bounds().upper(bellman.process.start()) == Double.POSITIVE_INFINITY) {
             throw Shortfall.ofBound(this, deadline.passed());
         }
@@ -79,7 +73,7 @@ public enum Method {
         int[] actions = whole.actions();
         Solution.Found found =
                 new Solution.Found(state -> actions[state], whole.bounds(), whole.finish(), whole.values());
-        return new Solution(this, process, found, candidate.iterations(), candidate.stop(), settings, deadline);
+        return new Solution(this, process, found, candidate.iterations(), candidate.stop(), deadline);
     }
 
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */

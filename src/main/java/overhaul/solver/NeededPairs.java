@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * The states and actions that a discounted program needs. A few sweeps bound the optimum roughly, and an action that
@@ -41,7 +41,7 @@ final class NeededPairs {
     }
 
     /** Returns them, unless the process is small, has no discount, or mixes too slowly for sweeps to tell. */
-    static Optional<NeededPairs> of(Bellman bellman, Deadline deadline) {
+    static Optional<NeededPairs> of(Bellman bellman, Run deadline) {
         int states = bellman.process.states();
         if (states < FEWEST_STATES || !bellman.process.criterion().discountsForEver()) {
             return Optional.empty();

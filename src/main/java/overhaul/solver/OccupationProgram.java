@@ -13,9 +13,8 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * A process as one linear program for other solvers, whose objective is the optimal cost from the start. It is the dual
@@ -76,7 +75,7 @@ public final class OccupationProgram {
                 new StateVariables(values, kernel, state -> multichain ? named.applyAsInt(state, 1) : shared);
         prices = Lists.map(caps, this::price);
         Choices choices = process.choices();
-        Optional<TotalCost> total = TotalCost.of(process, Settings.defaults());
+        Optional<TotalCost> total = TotalCost.of(process, Run.unlimited());
         total.ifPresent(TotalCost::requireFinite);
         for (int state = 0; state < process.states(); state++) {
             if (total.isPresent() && total.get().infinite(state).isPresent()) {
@@ -129,7 +128,7 @@ public final class OccupationProgram {
     }
 
     /** Solves it, unless it has no optimum or the solver gives up. A state that is left for good has its passing visits. */
-    public Optional<Optimum> solve(Deadline deadline) {
+    public Optional<Optimum> solve(Run deadline) {
         return values.solve(deadline).or(() -> values.solveAsScaled(deadline)).map(solution -> {
             Map<Integer, Map<Integer, Double>> visits = visits(solution, Pair::passing);
             visits.putAll(visits(solution, Pair::taken));

@@ -3,8 +3,7 @@ package overhaul.solver;
 import java.util.OptionalDouble;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 
 /** The exact cost of a given policy from the start state, with bounds from its residual. */
@@ -15,41 +14,36 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
     private static final double NARROW = 1e-4;
 
     /**
-     * Evaluates a policy: to the settings' tolerance if the process is large, and otherwise as exactly as rounding allows.
+     * Evaluates a policy: to the run's tolerance if the process is large, and otherwise as exactly as rounding allows.
      *
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
-    public static PolicyCost of(DecisionProcess process, Policy policy, Settings settings) {
-        Bellman bellman = new Bellman(process, settings.workers());
+    public static PolicyCost of(DecisionProcess process, Policy policy, Run run) {
+        Bellman bellman = new Bellman(process, run.workers());
         int[] actions = tabulate(bellman, policy);
         if (process.criterion().untilGoal()) {
-            return total(PairTable.of(process, actions).process(process.start()), settings);
+            return total(PairTable.of(process, actions).process(process.start()), run);
         }
-        return of(bounds(bellman, actions, settings), process.start(), settings);
+        return of(bounds(bellman, actions, run), process.start(), run);
     }
 
     /** Bounds the cost of some actions from every state, under any criterion but the total. */
-    static Bounds bounds(Bellman bellman, int[] actions, Settings settings) {
-        Deadline deadline = settings.start();
-        return narrowed(certificate(bellman, actions, settings), bellman, actions, settings.within(deadline));
+    static Bounds bounds(Bellman bellman, int[] actions, Run run) {
+        return narrowed(certificate(bellman, actions, run), bellman, actions, run);
     }
 
     /** Returns their values, with the bounds that one sweep gives. */
-    static Certificate certificate(Bellman bellman, int[] actions, Settings settings) {
-        Deadline deadline = settings.start();
-        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, deadline);
+    static Certificate certificate(Bellman bellman, int[] actions, Run run) {
+        PolicyEvaluation evaluation = new PolicyEvaluation(bellman, run);
         Certificate bounds = Certificate.ofPolicy(
                 bellman,
                 evaluation.worthApproximating() ? evaluation.initial() : evaluation.evaluate(actions),
                 actions);
         // The width wanted is relative to the value, which each round knows better.
         for (int round = 0;
-                round < ROUGH_ROUNDS
-                        && evaluation.worthApproximating()
-                        && !bounds.closes(settings)
-                        && !deadline.passed();
+                round < ROUGH_ROUNDS && evaluation.worthApproximating() && !bounds.closes(run) && !run.passed();
                 round++) {
-            double width = Math.max(bounds.wanted(settings) / 4, 1e-3 * bounds.width());
+            double width = Math.max(bounds.wanted(run) / 4, 1e-3 * bounds.width());
             bounds = Certificate.ofPolicy(
                     bellman,
                     evaluation.approximate(
@@ -59,34 +53,30 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
         return bounds;
     }
 
-    static Bounds narrowed(Certificate bounds, Bellman bellman, int[] actions, Settings settings) {
-        Deadline deadline = settings.start();
-        return bounds.closes(settings) || deadline.passed()
-                ? bounds
-                : bounds.and(Proof.ofPolicy(bellman.process, actions, settings, deadline));
+    static Bounds narrowed(Certificate bounds, Bellman bellman, int[] actions, Run run) {
+        return bounds.closes(run) || run.passed() ? bounds : bounds.and(Proof.ofPolicy(bellman.process, actions, run));
     }
 
-    private static PolicyCost of(Bounds bounds, int start, Settings settings) {
+    private static PolicyCost of(Bounds bounds, int start, Run run) {
         return new PolicyCost(
-                bounds.closes(start, settings) ? bounds.middle(start) : bounds.upper(start),
+                bounds.closes(start, run) ? bounds.middle(start) : bounds.upper(start),
                 bounds.lower(start),
                 bounds.upper(start));
     }
 
-    private static PolicyCost total(DecisionProcess following, Settings settings) {
-        Deadline deadline = settings.start();
-        TotalCost total = new TotalCost(following, settings);
+    private static PolicyCost total(DecisionProcess following, Run run) {
+        TotalCost total = new TotalCost(following, run);
         OptionalDouble infinite = total.infinite(following.start());
         if (infinite.isPresent()) {
             return new PolicyCost(infinite.getAsDouble(), infinite.getAsDouble(), infinite.getAsDouble());
         }
         DecisionProcess reduced = total.reduced();
-        return of(Proof.ofPolicy(reduced, new int[reduced.states()], settings, deadline), reduced.start(), settings);
+        return of(Proof.ofPolicy(reduced, new int[reduced.states()], run), reduced.start(), run);
     }
 
     /** Returns whether the bounds meet. If they do not, the value is the upper one. */
-    public boolean proven(Settings settings) {
-        return Bounds.of(any -> lowerBound, any -> upperBound).closes(0, settings);
+    public boolean proven(Run run) {
+        return Bounds.of(any -> lowerBound, any -> upperBound).closes(0, run);
     }
 
     // On the caller's thread alone: a user's lambda need not be safe on several.

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import overhaul.process.Kernel;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Memory;
+import overhaul.run.Run;
 
 /**
  * Solves h = c + d P h - t g for one policy after another, by the cheapest means that works.
@@ -40,7 +40,7 @@ public final class PolicyEvaluation {
     private static final double DENSE_ROW = 12;
 
     private final Bellman bellman;
-    private final Deadline deadline;
+    private final Run deadline;
 
     private final boolean chainFits;
     private final int patience;
@@ -54,7 +54,7 @@ public final class PolicyEvaluation {
     private @Nullable PolicyChain chain;
     private double sweptCharge;
 
-    public PolicyEvaluation(Bellman bellman, Deadline deadline) {
+    public PolicyEvaluation(Bellman bellman, Run deadline) {
         this.bellman = bellman;
         this.deadline = deadline;
         Kernel kernel = bellman.drift.kernel();

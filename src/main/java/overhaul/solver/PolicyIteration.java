@@ -10,9 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.ProductKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Semi-Markov policy iteration (Zhang, Zhou, Sun and Ma 2012, table 1): evaluate the policy, improve it, and stop when
@@ -42,8 +41,7 @@ public final class PolicyIteration {
     private static final double SHARE_FOR_CORE = 0.8;
 
     private final Bellman bellman;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final PolicyEvaluation evaluation;
     private final int[] greedy;
 
@@ -55,26 +53,25 @@ public final class PolicyIteration {
     private int round;
     private int ownErrorRounds;
 
-    private PolicyIteration(Bellman bellman, Settings settings, Deadline deadline) {
+    private PolicyIteration(Bellman bellman, Run run) {
         this.bellman = bellman;
-        this.settings = settings;
-        this.deadline = deadline;
-        evaluation = new PolicyEvaluation(bellman, deadline);
+        this.run = run;
+        evaluation = new PolicyEvaluation(bellman, run);
         values = evaluation.initial();
         greedy = new int[bellman.process.states()];
     }
 
     /** Solves a process, starting from some values, or if there are none from those of its core if it has one. */
-    public static Candidate solve(Bellman bellman, double[] guess, Settings settings, Deadline deadline) {
+    public static Candidate solve(Bellman bellman, double[] guess, Run run) {
         OptionalInt rounds = bellman.process.states() <= PolicyEvaluation.SMALL || guess.length > 0
                 ? OptionalInt.empty()
                 : bellman.choices.core().stream()
-                        .mapToInt(core -> solveCore(core, bellman, settings, deadline))
+                        .mapToInt(core -> solveCore(core, bellman, run))
                         .findFirst();
         if (rounds.isPresent()) {
             Memory.release(bellman.process.states());
         }
-        PolicyIteration iteration = new PolicyIteration(bellman, settings, deadline);
+        PolicyIteration iteration = new PolicyIteration(bellman, run);
         System.arraycopy(guess, 0, iteration.values.potential, 0, guess.length);
         if (rounds.isPresent()) {
             iteration.round = rounds.getAsInt();
@@ -84,12 +81,10 @@ public final class PolicyIteration {
     }
 
     // Leaves the core's post-decision values in those of the whole, and returns the rounds that it took.
-    private static int solveCore(Choices.Core core, Bellman whole, Settings settings, Deadline deadline) {
+    private static int solveCore(Choices.Core core, Bellman whole, Run run) {
         Bellman bellman = new Bellman(core.process(), whole.workers);
         PolicyIteration iteration = new PolicyIteration(
-                bellman,
-                settings.withTolerance(Math.max(core.tolerance(), SHARE_FOR_CORE * settings.tolerance())),
-                deadline);
+                bellman, run.withTolerance(Math.max(core.tolerance(), SHARE_FOR_CORE * run.tolerance())));
         iteration.closeRoughly();
         core.lift().apply(bellman.postValues, whole.postValues, whole.workers);
         return iteration.round;
@@ -115,11 +110,11 @@ public final class PolicyIteration {
                         && !bounds.atRounding();
                 rough++) {
             // A margin leaves room for the ties that the final check resolves differently.
-            if (bounds.closes(settings.withTolerance(0.9 * settings.tolerance())) || deadline.passed()) {
+            if (bounds.closes(run.withTolerance(0.9 * run.tolerance())) || run.passed()) {
                 return true;
             }
             width = Math.min(
-                    width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(settings)));
+                    width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(run)));
             bounds = improve(evaluation.approximate(
                     greedy,
                     backup,
@@ -141,16 +136,16 @@ public final class PolicyIteration {
                 return new Candidate(values, actions, round, Candidate.Stop.STALLED);
             }
             ValueFunction evaluated = evaluation.evaluate(actions);
-            if (deadline.passed()) {
+            if (run.passed()) {
                 return new Candidate(values, actions, round, Candidate.Stop.FINISHED);
             }
-            boolean closed = improve(evaluated).closes(settings);
+            boolean closed = improve(evaluated).closes(run);
             if ((closed && evaluation.laborious()) || !(improveGains(actions) || improveValues(actions, closed))) {
                 return new Candidate(values, greedy, round, Candidate.Stop.FINISHED);
             }
             if (evaluation.laborious() && lookAheads++ < MOST_LOOK_AHEADS) {
-                actions = new ValueIteration(bellman, settings, deadline)
-                        .greedyAfter(values.potential, (int) Math.sqrt(actions.length));
+                actions =
+                        new ValueIteration(bellman, run).greedyAfter(values.potential, (int) Math.sqrt(actions.length));
                 seen.clear();
             }
         }
@@ -166,7 +161,7 @@ public final class PolicyIteration {
         });
         Certificate bounds = new Certificate(bellman, values, residual);
         int done = ++round;
-        settings.progress().update("policy iteration", () -> "policy " + done + ", " + bounds.describe());
+        run.progress().update("policy iteration", () -> "policy " + done + ", " + bounds.describe());
         return bounds;
     }
 

@@ -5,7 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * Repeats h = c + d P h - t g for one policy, in place, where all actions take equally long. It needs no memory but the
@@ -56,13 +56,13 @@ final class PolicySweeps {
      * @param patience how many sweeps may pass without the changes narrowing tenfold
      * @return whether it did, or the time ran out
      */
-    boolean until(Predicate<Residual> enough, int patience, Deadline deadline) {
+    boolean until(Predicate<Residual> enough, int patience, Run deadline) {
         return until(bellman, () -> bySlabs.map(SlabSweeps::sweep).orElseGet(this::sweep), enough, patience, deadline);
     }
 
     /** The same for sweeps of any kind. */
     static boolean until(
-            Bellman bellman, Supplier<Residual> sweep, Predicate<Residual> enough, int patience, Deadline deadline) {
+            Bellman bellman, Supplier<Residual> sweep, Predicate<Residual> enough, int patience, Run deadline) {
         double record = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < patience && !deadline.passed(); idle++) {
             Residual change = sweep.get();

@@ -10,9 +10,8 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -40,18 +39,16 @@ public final class ProjectedProgram {
 
     private final Excursions excursions;
     private final Bellman bellman;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final double[] values;
     private final List<List<Excursions.Way>> rows;
     private double gain;
     private int programs;
 
-    ProjectedProgram(Excursions excursions, Bellman bellman, Settings settings, Deadline deadline) {
+    ProjectedProgram(Excursions excursions, Bellman bellman, Run run) {
         this.excursions = excursions;
         this.bellman = bellman;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
         values = new double[excursions.entries()];
         rows = Lists.indexed(values.length, entry -> new ArrayList<>());
     }
@@ -80,13 +77,13 @@ public final class ProjectedProgram {
                     .max()
                     .orElseThrow();
             boolean atRounding = worst <= SETTLED * size || (worst <= 1e3 * SETTLED * size && worst > before / 2);
-            if (round > 0 && (atRounding || round == MOST_ROUNDS || deadline.passed())) {
+            if (round > 0 && (atRounding || round == MOST_ROUNDS || run.passed())) {
                 break;
             }
             before = worst;
             addRows(best, actions, SETTLED * size);
             if (!improve(worst > 0 ? worst : 1)) {
-                if (round > 0 && deadline.passed()) {
+                if (round > 0 && run.passed()) {
                     break;
                 }
                 return Optional.empty();
@@ -189,8 +186,8 @@ public final class ProjectedProgram {
 
     private Optional<LinearSolution> solve(LinearProgram program) {
         int number = ++programs;
-        settings.progress()
+        run.progress()
                 .update("linear program", () -> "program " + number + " on " + Text.count(values.length, "state"));
-        return program.solveAsScaled(deadline);
+        return program.solveAsScaled(run);
     }
 }

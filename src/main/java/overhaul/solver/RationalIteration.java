@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * Howard's policy iteration in exact fractions: the last resort, for small tables that doubles cannot prove. Each row's
@@ -37,7 +37,7 @@ final class RationalIteration {
     private BigFraction[] gains = {};
     private BigFraction[] potential = {};
 
-    private RationalIteration(PairTable table, int[] policy, Deadline deadline) {
+    private RationalIteration(PairTable table, int[] policy, Run deadline) {
         this.table = table;
         this.policy = policy;
         average = table.criterion.longRun();
@@ -45,7 +45,7 @@ final class RationalIteration {
     }
 
     /** Makes a policy optimal in every state and returns its bounds, unless that would take more than a few seconds. */
-    static Optional<Bounds> solve(PairTable table, int[] policy, Deadline deadline) {
+    static Optional<Bounds> solve(PairTable table, int[] policy, Run deadline) {
         return table.moves.entries() > MOST_ENTRIES
                 ? Optional.empty()
                 : new RationalIteration(table, policy, deadline).solve();

@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /** The system x = b + Q x in exact fractions, factored by sparse elimination. */
 final class RationalSystem {
@@ -24,10 +24,10 @@ final class RationalSystem {
 
     /** Counts work, so that the machine's speed does not decide where it stops. Reducing b bits takes b^2 steps. */
     static final class Budget {
-        private final Deadline deadline;
+        private final Run deadline;
         private double left = 1e11;
 
-        Budget(Deadline deadline) {
+        Budget(Run deadline) {
             this.deadline = deadline;
         }
 

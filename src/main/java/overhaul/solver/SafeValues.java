@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -31,7 +31,7 @@ final class SafeValues {
 
     private final PairTable table;
     private final int[] policy;
-    private final Deadline deadline;
+    private final Run deadline;
     private final boolean average;
     private final double[] cautions;
     private final BitSet anchors = new BitSet();
@@ -42,7 +42,7 @@ final class SafeValues {
     private record Row(double spare, double error, double noise) {}
 
     /** Starts from a policy, which is improved in place. */
-    SafeValues(PairTable table, int[] policy, Deadline deadline) {
+    SafeValues(PairTable table, int[] policy, Run deadline) {
         this.table = table;
         this.policy = policy;
         this.deadline = deadline;

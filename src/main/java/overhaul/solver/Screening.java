@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Tells cheaply that a policy costs more than another, as most that a search tries do. It sweeps from the values of the
@@ -17,15 +17,15 @@ public final class Screening {
     private static final double CLOSE = 1e-7;
 
     private final Bellman bellman;
-    private final Settings settings;
+    private final Run run;
     private final double[] potential;
     private final double[] room;
     private final int[] posts;
     private double charge;
 
-    public Screening(DecisionProcess process, Settings settings) {
-        this.settings = settings;
-        bellman = new Bellman(process, settings.workers());
+    public Screening(DecisionProcess process, Run run) {
+        this.run = run;
+        bellman = new Bellman(process, run.workers());
         int states = PolicySweeps.suit(bellman) && !bellman.mayEnd ? process.states() : 0;
         potential = new double[states];
         room = new double[states];
@@ -49,7 +49,7 @@ public final class Screening {
                     return lower[0] > cutoff + margin || bound(change.high()) < cutoff + 2 * margin;
                 },
                 PATIENCE,
-                settings.start());
+                run);
         charge = sweeps.charge();
         return lower[0] > cutoff + margin ? lower[0] : exact.applyAsDouble(state -> actions[state]);
     }

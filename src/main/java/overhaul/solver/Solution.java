@@ -6,8 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 
 /** A policy with bounds that hold both for its own cost and for the optimum. */
@@ -16,7 +15,7 @@ public final class Solution {
     private final DecisionProcess process;
 
     private final Found proof;
-    private final Settings settings;
+    private final Run run;
     private final Status status;
     private final int iterations;
     private final double seconds;
@@ -27,37 +26,30 @@ public final class Solution {
     /** A policy with its bounds, what had to finish its proof, and its values for ranking actions. */
     record Found(Policy policy, Bounds bounds, Finish finish, Supplier<ValueFunction> values) {}
 
-    Solution(
-            Method method,
-            DecisionProcess process,
-            Found proof,
-            int iterations,
-            Candidate.Stop stop,
-            Settings settings,
-            Deadline deadline) {
+    Solution(Method method, DecisionProcess process, Found proof, int iterations, Candidate.Stop stop, Run run) {
         this.method = method;
         this.process = process;
         this.proof = proof;
-        this.settings = settings;
+        this.run = run;
         this.iterations = iterations;
-        seconds = deadline.elapsed();
-        status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
-        warnings = status == Status.OPTIMAL ? List.of() : List.of(Shortfall.ofProof(this, stop, deadline.passed()));
+        seconds = run.elapsed();
+        status = proof.bounds().closes(process.start(), run) ? Status.OPTIMAL : Status.FEASIBLE;
+        warnings = status == Status.OPTIMAL ? List.of() : List.of(Shortfall.ofProof(this, stop, run.passed()));
         origin = this;
         excess = state -> 0;
     }
 
-    private Solution(Solution base, Found proof, IntToDoubleFunction excess, Settings settings, double further) {
+    private Solution(Solution base, Found proof, IntToDoubleFunction excess, Run run, double further) {
         origin = base;
         this.excess = excess;
         method = base.method;
         process = base.process;
         this.proof = proof;
-        this.settings = settings;
+        this.run = run;
 
         iterations = base.iterations;
         seconds = base.seconds + further;
-        status = proof.bounds().closes(process.start(), settings) ? Status.OPTIMAL : Status.FEASIBLE;
+        status = proof.bounds().closes(process.start(), run) ? Status.OPTIMAL : Status.FEASIBLE;
         warnings = status == Status.OPTIMAL ? List.of() : base.warnings;
     }
 
@@ -66,16 +58,16 @@ public final class Solution {
      *
      * @param allowance how far the true optimum may lie below that of the process, if that only stands in for a larger model
      */
-    public Solution standingFor(Policy other, double allowance, Settings wanted) {
-        Deadline deadline = wanted.start();
+    public Solution standingFor(Policy other, double allowance, Run wanted) {
+        Run clock = wanted.start();
         int[] actions = IntStream.range(0, process.states()).map(other::action).toArray();
         Bounds below = proof.bounds();
         Bounds own = below;
         IntToDoubleFunction extra = state -> 0;
         if (IntStream.range(0, actions.length).anyMatch(state -> actions[state] != policy().action(state))) {
             Bellman bellman = new Bellman(process, wanted.workers());
-            Certificate values = PolicyCost.certificate(bellman, actions, wanted.within(deadline));
-            own = PolicyCost.narrowed(values, bellman, actions, wanted.within(deadline));
+            Certificate values = PolicyCost.certificate(bellman, actions, wanted);
+            own = PolicyCost.narrowed(values, bellman, actions, wanted);
             extra = excessOf(values.values().potential, own);
         }
         Bounds both = Bounds.of(state -> below.lower(state) - allowance, own::upper);
@@ -84,7 +76,7 @@ public final class Solution {
                 new Found(state -> actions[state], both, proof.finish(), proof.values()),
                 extra,
                 wanted,
-                deadline.elapsed());
+                clock.elapsed());
     }
 
     // In the long run every state has the same cost, so only the relative values can show a one-off loss.
@@ -155,7 +147,7 @@ public final class Solution {
 
     /** Returns whether a state's own bounds are within 100 times the tolerance. The status speaks of the start alone. */
     public boolean proven(int state) {
-        return proof.bounds().settles(state, settings);
+        return proof.bounds().settles(state, run);
     }
 
     /** Returns what had to follow the method to prove its answer. */

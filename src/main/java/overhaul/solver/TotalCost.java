@@ -6,11 +6,10 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -30,11 +29,11 @@ public final class TotalCost {
     private final Quotient quotient;
 
     /** Returns the reduction of a process, if its criterion is the total cost. */
-    public static Optional<TotalCost> of(DecisionProcess process, Settings settings) {
-        return process.criterion().untilGoal() ? Optional.of(new TotalCost(process, settings)) : Optional.empty();
+    public static Optional<TotalCost> of(DecisionProcess process, Run run) {
+        return process.criterion().untilGoal() ? Optional.of(new TotalCost(process, run)) : Optional.empty();
     }
 
-    public TotalCost(DecisionProcess process, Settings settings) {
+    public TotalCost(DecisionProcess process, Run run) {
         if (!PairTable.fits(PairTable.entries(process))) {
             throw new LimitException("The total cost needs the process multiplied out, and with about "
                     + Text.count((long) PairTable.entries(process))
@@ -44,17 +43,16 @@ public final class TotalCost {
         table = PairTable.of(process);
         routes = new Reachability(table);
         goals = new EndComponents(table, routes, pair -> table.costs[pair] == 0);
-        unbounded = routes.reaching(gainingStates(settings), any -> true);
+        unbounded = routes.reaching(gainingStates(run), any -> true);
         finite = routes.surelyReaching(this::isGoal);
         quotient = new Quotient(
                 table, goals, state -> finite[state] && !unbounded[state], pair -> table.costs[pair], goal -> 0);
     }
 
-    private IntStream gainingStates(Settings settings) {
+    private IntStream gainingStates(Run run) {
         if (Arrays.stream(table.costs).allMatch(cost -> cost >= 0)) {
             return IntStream.empty();
         }
-        Deadline deadline = settings.start();
         EndComponents cycles = new EndComponents(table, routes, any -> true);
         return IntStream.range(0, cycles.members.size())
                 .filter(component -> {
@@ -63,7 +61,7 @@ public final class TotalCost {
                             && Method.POLICY_ITERATION
                                             .solve(
                                                     inside.process(0),
-                                                    settings.withEpsilon(0).within(deadline))
+                                                    run.withEpsilon(0).within(run))
                                             .upperBound()
                                     < 0;
                 })

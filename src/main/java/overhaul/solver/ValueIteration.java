@@ -4,9 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Drift;
-import overhaul.run.Deadline;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Value iteration, stopped when the error bounds of L'Ecuyer and Haurie (1981) meet; the greedy policy is then within
@@ -29,8 +28,7 @@ public final class ValueIteration {
     private static final double STALL = 0.99;
 
     private final Bellman bellman;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final int[] actions;
     private double[] potential;
     private double[] backup;
@@ -43,10 +41,9 @@ public final class ValueIteration {
 
     private Residual change = Residual.UNKNOWN;
 
-    public ValueIteration(Bellman bellman, Settings settings, Deadline deadline) {
+    public ValueIteration(Bellman bellman, Run run) {
         this.bellman = bellman;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
         actions = new int[bellman.process.states()];
         potential = new double[actions.length];
         backup = new double[actions.length];
@@ -57,11 +54,11 @@ public final class ValueIteration {
      *
      * @throws LimitException if the memory holds only what policy iteration needs
      */
-    public static ValueIteration ifRoom(Bellman bellman, Settings settings, Deadline deadline) {
+    public static ValueIteration ifRoom(Bellman bellman, Run run) {
         int states = bellman.process.states();
         Memory.require(
                 states, (double) Footprint.BYTES_TO_ITERATE * states, "its size, or use the method policy-iteration");
-        return new ValueIteration(bellman, settings, deadline);
+        return new ValueIteration(bellman, run);
     }
 
     /** Starts from some values, unless there are none. */
@@ -76,12 +73,12 @@ public final class ValueIteration {
         for (int sweep = 1; ; sweep++) {
             Certificate bounds = sweep();
             int done = sweep;
-            settings.progress().update("value iteration", () -> "sweep " + done + ", " + bounds.describe());
+            run.progress().update("value iteration", () -> "sweep " + done + ", " + bounds.describe());
             // A margin leaves room for the ties that the final check resolves differently.
-            if (bounds.closes(settings.withTolerance(0.9 * settings.tolerance()))
+            if (bounds.closes(run.withTolerance(0.9 * run.tolerance()))
                     || bounds.atRounding()
                     || span == 0
-                    || deadline.passed()) {
+                    || run.passed()) {
                 Optional<Residual> last = Optional.of(change).filter(any -> !bellman.average);
                 return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED, last);
             }
@@ -89,7 +86,7 @@ public final class ValueIteration {
                 greedy();
                 // The bounds close slowly or never where gains differ by state, long after the policy is right.
                 boolean slow = span > earlierSpan / 2 || Double.isInfinite(bounds.width());
-                if (slow && settled(earlierActions) && Proof.holds(bellman, actions.clone(), settings, deadline)) {
+                if (slow && settled(earlierActions) && Proof.holds(bellman, actions.clone(), run)) {
                     return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED);
                 }
                 if (sweep >= FIRST_STALL && span > STALL * earlierSpan && settled(earlierActions)) {
@@ -116,7 +113,7 @@ public final class ValueIteration {
     /** Returns the greedy actions after some sweeps from given values. */
     int[] greedyAfter(double[] start, int sweeps) {
         potential = start.clone();
-        for (int sweep = 0; sweep == 0 || (sweep < sweeps && !deadline.passed()); sweep++) {
+        for (int sweep = 0; sweep == 0 || (sweep < sweeps && !run.passed()); sweep++) {
             sweep();
             advance();
         }

@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * How often a policy comes to each state from the start. The start's mass is moved along the chain until it has drained
@@ -34,20 +33,19 @@ public final class Visits {
     private final boolean eliminated;
 
     /** Follows a policy until a step changes less than {@code precision} of the mass. */
-    public Visits(DecisionProcess process, Policy policy, double precision, Settings settings) {
-        bellman = new Bellman(process, settings.workers());
+    public Visits(DecisionProcess process, Policy policy, double precision, Run run) {
+        bellman = new Bellman(process, run.workers());
         posts = PolicyCost.tabulate(bellman, policy);
-        Deadline deadline = settings.start();
         Optional<LimitLaw> law =
                 bellman.average && posts.length * PairTable.entriesARow(process) <= MOST_ENTRIES_TO_ELIMINATE
-                        ? LimitLaw.of(PairTable.of(process, posts).moves, process.start(), deadline)
+                        ? LimitLaw.of(PairTable.of(process, posts).moves, process.start(), run)
                         : Optional.empty();
         eliminated = law.isPresent();
         Arrays.setAll(posts, state -> bellman.choices.post(state, posts[state]));
         mass = new double[posts.length];
         visits = new double[posts.length];
         mass[process.start()] = 1;
-        law.ifPresentOrElse(this::settle, () -> follow(precision, deadline));
+        law.ifPresentOrElse(this::settle, () -> follow(precision, run));
     }
 
     // Within each closed class, the shares of the steps become shares of the time.
@@ -70,7 +68,7 @@ public final class Visits {
         return bellman.average && !eliminated;
     }
 
-    private void follow(double precision, Deadline deadline) {
+    private void follow(double precision, Run deadline) {
         double[] leaving = bellman.postValues;
         double[] arrived = new double[mass.length];
         // Where every step keeps the same share, the mass shrinks geometrically once its shape has settled.

@@ -13,7 +13,7 @@ import overhaul.process.Drift;
 import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -54,7 +54,7 @@ final class CoinPolicy implements UnaryOperator<List<int[]>> {
     }
 
     /** Returns its exact cost. A horizon's periods are part of its states, so that is a total like any other. */
-    PolicyCost cost(Settings settings) {
+    PolicyCost cost(Run run) {
         DecisionProcess process = optimum.process();
         SparseKernel.Builder kernel = new SparseKernel.Builder(other.length);
         double[] costs = new double[other.length];
@@ -80,8 +80,6 @@ final class CoinPolicy implements UnaryOperator<List<int[]>> {
         Choices mixed =
                 new PlainChoices(costs.length, state -> 1, (state, only) -> costs[state], (state, only) -> state);
         return PolicyCost.of(
-                new DecisionProcess(mixed, new Drift(kernel.build(), 1), criterion, process.start()),
-                state -> 0,
-                settings);
+                new DecisionProcess(mixed, new Drift(kernel.build(), 1), criterion, process.start()), state -> 0, run);
     }
 }

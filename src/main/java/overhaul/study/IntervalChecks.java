@@ -18,8 +18,7 @@ import overhaul.model.Solvable;
 import overhaul.plant.PlantChain;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.plant.relaxation.RelaxedAnswer;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
@@ -76,12 +75,12 @@ final class IntervalChecks {
     }
 
     private final Map<String, Double> figures = new TreeMap<>();
-    private final Settings settings;
+    private final Run run;
     private final Solution optimum;
 
-    private IntervalChecks(DecisionModel model, Settings settings) {
-        this.settings = settings;
-        optimum = Method.named(model.methods().get(0)).solve(model.process(), settings.withTolerance(SLACK / 10));
+    private IntervalChecks(DecisionModel model, Run run) {
+        this.run = run;
+        optimum = Method.named(model.methods().get(0)).solve(model.process(), run.withTolerance(SLACK / 10));
     }
 
     static boolean applies(Model model) {
@@ -91,15 +90,15 @@ final class IntervalChecks {
                 && large.states() <= MOST_STATES;
     }
 
-    static Outcome run(Model model, Settings settings) {
-        Deadline clock = settings.start();
+    static Outcome run(Model model, Run run) {
+        Run clock = run.start();
         IntervalChecks checks = new IntervalChecks(
                 (DecisionModel) model,
-                settings.withSeed(settings.seed() + model.labels().name().hashCode()));
+                run.withSeed(run.seed() + model.labels().name().hashCode()));
         double cost = checks.relaxation((Relaxable) model);
         checks.policies((DecisionModel) model);
         if (((Relaxable) model).schedulable()) {
-            Result schedule = Solved.by((Solvable) model, "mip", settings).result();
+            Result schedule = Solved.by((Solvable) model, "mip", run).result();
             checks.note(Interval.SCHEDULE, false, schedule.lowerBound(), schedule.upperBound(), checks.least());
         }
         double least = checks.optimum.value();
@@ -120,12 +119,12 @@ final class IntervalChecks {
 
     // The upper bound is held against its own policy's cost, which is harder to stay above than the optimum.
     private double relaxation(Relaxable model) {
-        RelaxedAnswer answer = new RelaxedAnswer(model, new RelaxedAnswer.Effort(SHARE_OF_WORK, false), settings);
+        RelaxedAnswer answer = new RelaxedAnswer(model, new RelaxedAnswer.Effort(SHARE_OF_WORK, false), run);
         Result result = answer.result();
         note(Interval.LOWER_BOUND, false, result.lowerBound(), Double.POSITIVE_INFINITY, least());
-        Simulation score = answer.simulate(settings).orElseThrow();
+        Simulation score = answer.simulate(run).orElseThrow();
         Optional<PolicyCost> truth =
-                new PlantChain(model.plant()).price(answer.rule(), settings).map(Price::cost);
+                new PlantChain(model.plant()).price(answer.rule(), run).map(Price::cost);
         truth.ifPresent(cost -> {
             note(Interval.UPPER_BOUND, answer.inDoubt(), Double.NEGATIVE_INFINITY, result.upperBound(), cost);
             note(Interval.STRATEGY, score, cost);
@@ -134,25 +133,25 @@ final class IntervalChecks {
     }
 
     private void policies(DecisionModel model) {
-        note(Interval.CROSS_CHECK, model.simulateBriefly(optimum.policy(), settings), least());
-        CoinPolicy policy = new CoinPolicy(optimum, settings.seed());
-        PolicyCost truth = policy.cost(settings);
+        note(Interval.CROSS_CHECK, model.simulateBriefly(optimum.policy(), run), least());
+        CoinPolicy policy = new CoinPolicy(optimum, run.seed());
+        PolicyCost truth = policy.cost(run);
         PolicyView view = new ProcessView(optimum.process(), model.notation());
-        MixedChain.score(view, optimum, policy, MixedChain.QUESTIONS / 4, settings)
+        MixedChain.score(view, optimum, policy, MixedChain.QUESTIONS / 4, run)
                 .ifPresent(score -> note(Interval.COMPUTED_POLICY, score.cost(), truth));
         note(
                 Interval.REGRET,
-                new RegretRuns(view, optimum, policy, settings).run(Budget.of(RegretRuns.BUDGET.fewest())),
+                new RegretRuns(view, optimum, policy, run).run(Budget.of(RegretRuns.BUDGET.fewest())),
                 truth);
     }
 
-    private void note(Interval kind, Simulation run, PolicyCost truth) {
-        note(kind, run.rough(), run.mean() - run.halfWidth(), run.mean() + run.halfWidth(), truth);
-        if (!run.rough()) {
+    private void note(Interval kind, Simulation sampled, PolicyCost truth) {
+        note(kind, sampled.rough(), sampled.mean() - sampled.halfWidth(), sampled.mean() + sampled.halfWidth(), truth);
+        if (!sampled.rough()) {
             figures.put(
                     Text.label(kind) + DISTANCE,
-                    Math.max(0, Math.abs(run.mean() - truth.value()) - SLACK * Math.abs(truth.value()))
-                            / Math.max(Double.MIN_NORMAL, run.halfWidth()));
+                    Math.max(0, Math.abs(sampled.mean() - truth.value()) - SLACK * Math.abs(truth.value()))
+                            / Math.max(Double.MIN_NORMAL, sampled.halfWidth()));
         }
     }
 

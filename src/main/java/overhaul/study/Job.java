@@ -21,11 +21,11 @@ import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solvable;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -71,24 +71,24 @@ record Job(
 
     /** Runs it. Any failure becomes an outcome, so that one run cannot end a study. */
     List<Outcome> run(Settings base) {
-        Settings settings = base.withSeed(seed.orElse(base.seed()));
+        Run run = base.withSeed(seed.orElse(base.seed())).start().quietly();
         try {
             ModelFile file = instance.read();
-            Model model = Routes.settled(file.model(), settings);
+            Model model = Routes.settled(file.model(), run);
             if (own.isPresent()) {
-                return List.of(score(file, Routes.of(model).stated(model).orElseThrow(), own.get(), settings));
+                return List.of(score(file, Routes.of(model).stated(model).orElseThrow(), own.get(), run));
             }
             if (rule.isPresent()) {
-                return List.of(score(model, rule.get(), settings));
+                return List.of(score(model, rule.get(), run));
             }
             Route route = Routes.of(model);
             return Routes.studies(model).stream()
-                    .flatMap(study -> study.run(model, methods.get(0), settings).stream())
+                    .flatMap(study -> study.run(model, methods.get(0), run).stream())
                     .findFirst()
                     .map(List::of)
                     .orElseGet(() -> {
                         Solvable stated = route.stated(model).orElseThrow();
-                        return role == Role.EXACT ? List.of(solve(stated, settings)) : score(stated, settings);
+                        return role == Role.EXACT ? List.of(solve(stated, run)) : score(stated, run);
                     });
         } catch (LimitException | NoAnswerException | InputException | InvalidValueException refusal) {
             return without(Outcome.FAILED, String.valueOf(refusal.getMessage()));
@@ -104,18 +104,18 @@ record Job(
         }
     }
 
-    private Outcome solve(Solvable model, Settings settings) {
+    private Outcome solve(Solvable model, Run run) {
         String method = methods.get(0);
         boolean further = model.furtherMethods().containsKey(method);
         Optional<String> objection = further ? Optional.empty() : model.objection(method);
         if (objection.isPresent()) {
             return Outcome.without(method, role, "skipped", objection.get());
         }
-        Answer answer = Solved.by(model, method, settings);
+        Answer answer = Solved.by(model, method, run);
         Result result = answer.result();
         Optional<Agreement> check = Optional.of(Method.POLICY_ITERATION.label())
                 .filter(reference -> !further && model.methods().contains(reference) && !reference.equals(method))
-                .map(reference -> answer.checkAgainst(model.solve(reference, settings)));
+                .map(reference -> answer.checkAgainst(model.solve(reference, run)));
         String status =
                 check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES;
         double apart = check.map(Agreement::difference).orElse(Double.NaN);
@@ -135,9 +135,9 @@ record Job(
                         figures);
     }
 
-    private Outcome score(Model model, SimpleRule given, Settings settings) {
-        Deadline clock = settings.start();
-        RuleScore score = RuleScore.of(model, given, settings);
+    private Outcome score(Model model, SimpleRule given, Run run) {
+        Run clock = run.start();
+        RuleScore score = RuleScore.of(model, given, run);
         Result best = score.judgement().optimum();
         double gap = gap(score.value(), score.gap(), best);
         Map<String, Double> figures = Outcome.sureness(score.judgement().score());
@@ -158,11 +158,11 @@ record Job(
                 : toOptimum;
     }
 
-    private Outcome score(ModelFile file, Solvable model, OwnPolicy given, Settings settings) {
-        Deadline clock = settings.start();
-        try (WatchedPolicy policy = new WatchedPolicy(given, settings)) {
+    private Outcome score(ModelFile file, Solvable model, OwnPolicy given, Run run) {
+        Run clock = run.start();
+        try (WatchedPolicy policy = new WatchedPolicy(given, run)) {
             policy.start(file, model);
-            Judgement judged = Routes.score(model, policy, settings.within(clock));
+            Judgement judged = Routes.score(model, policy, run.within(clock));
             Result best = judged.optimum();
             Map<String, Double> figures = Outcome.sureness(judged.score());
             figures.put(Outcome.DECISION_TIME, policy.secondsPerDecision());
@@ -183,11 +183,10 @@ record Job(
         }
     }
 
-    private List<Outcome> score(Solvable model, Settings settings) {
-        Deadline deadline = settings.start();
-        Answer optimum = Solved.by(model, Solved.referenceMethod(model), settings);
+    private List<Outcome> score(Solvable model, Run run) {
+        Answer optimum = Solved.by(model, Solved.referenceMethod(model), run);
         Result best = optimum.result();
-        List<Heuristic> all = optimum.heuristics(settings.within(deadline));
+        List<Heuristic> all = optimum.heuristics(run);
         return Lists.map(Lists.filter(all, each -> methods.contains(each.name())), each -> {
             Status status = each.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
             String tuned = each.rule() + (each.search().isEmpty() ? "" : ", by " + each.search());

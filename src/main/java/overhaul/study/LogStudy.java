@@ -12,7 +12,7 @@ import overhaul.estimate.Fit;
 import overhaul.estimate.Landscape;
 import overhaul.model.Model;
 import overhaul.model.wear.WearHistory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A log's methods in a study: its estimators, and where its true rates are given, the policies that it leads to. */
 public final class LogStudy implements RouteStudy {
@@ -30,18 +30,18 @@ public final class LogStudy implements RouteStudy {
     }
 
     @Override
-    public Optional<Outcome> run(Model model, String method, Settings settings) {
+    public Optional<Outcome> run(Model model, String method, Run run) {
         WearHistory log = (WearHistory) model;
         return offers(model).stream()
                 .filter(offer -> offer.method().equals(method))
                 .findFirst()
                 .map(offer -> offer.role() == Outcome.Role.ESTIMATOR
-                        ? estimate(log, method, settings)
-                        : new Recovery(log, settings).run(method));
+                        ? estimate(log, method, run)
+                        : new Recovery(log, run).run(method));
     }
 
-    private static Outcome estimate(WearHistory log, String method, Settings settings) {
-        Estimate estimate = Estimator.named(method).estimate(log, settings);
+    private static Outcome estimate(WearHistory log, String method, Run run) {
+        Estimate estimate = Estimator.named(method).estimate(log, run);
         double error = estimate.fit().map(Fit::objective).orElse(Double.NaN);
         String note = estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop();
         Map<String, Double> figures = Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1));
@@ -50,12 +50,12 @@ public final class LogStudy implements RouteStudy {
     }
 
     @Override
-    public Optional<Map<String, Object>> published(Model model, String method, String field, Settings settings) {
+    public Optional<Map<String, Object>> published(Model model, String method, String field, Run run) {
         WearHistory log = (WearHistory) model;
         return Optional.of(
                 field.startsWith("landscape")
-                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, settings)))
-                        : EstimateReport.fields(Estimator.named(method).estimate(log, settings)));
+                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, run)))
+                        : EstimateReport.fields(Estimator.named(method).estimate(log, run)));
     }
 
     @Override

@@ -27,6 +27,7 @@ import overhaul.model.Solvable;
 import overhaul.report.CompareReport;
 import overhaul.report.SolveReport;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -135,7 +136,7 @@ final class Published {
     }
 
     private Map<String, Object> result(Field entry, long seed) {
-        String run = entry.find("run")
+        String step = entry.find("run")
                 .map(name -> name.oneOf(List.of("solve", "heuristics", "simulation", "annealing-paper")))
                 .orElse("solve");
         Path file = studyFile.resolveSibling(entry.get("model").text());
@@ -144,25 +145,29 @@ final class Published {
         Optional<Field> periods = entry.find("periods");
         String field = entry.get("field").text();
         return results.computeIfAbsent(
-                List.of(run, file, overrides, at, periods.map(Field::text), field.startsWith("landscape"), seed),
+                List.of(step, file, overrides, at, periods.map(Field::text), field.startsWith("landscape"), seed),
                 any -> {
                     Model model =
                             ModelFile.read(file, overrides, Optional.empty()).model();
-                    if (run.equals("annealing-paper")) {
+                    if (step.equals("annealing-paper")) {
                         return Routes.of(model)
                                 .study()
-                                .published(model, run, field, settings.withSeed(seed))
+                                .published(
+                                        model,
+                                        step,
+                                        field,
+                                        settings.withSeed(seed).start())
                                 .orElseThrow(
                                         () -> entry.error("this model has no log to estimate from. Set its history."));
                     }
-                    Settings seeded = settings.withSeed(seed);
+                    Run seeded = settings.withSeed(seed).start();
                     Solved solved = solve(List.of(file, overrides, seed), model, seeded);
                     return periods.map(first -> costOfFirst(solved, first, seeded))
-                            .orElseGet(() -> fields(solved, run, at, seeded));
+                            .orElseGet(() -> fields(solved, step, at, seeded));
                 });
     }
 
-    private Solved solve(Object key, Model model, Settings seeded) {
+    private Solved solve(Object key, Model model, Run seeded) {
         lastSolved.keySet().retainAll(Set.of(key));
         return lastSolved.computeIfAbsent(
                 key,
@@ -174,29 +179,29 @@ final class Published {
                         seeded));
     }
 
-    private static Map<String, Object> costOfFirst(Solved solved, Field periods, Settings settings) {
+    private static Map<String, Object> costOfFirst(Solved solved, Field periods, Run run) {
         return Map.of(
                 "value",
                 periods.build(() -> Routes.of(solved.model())
-                                .costOfFirst(solved.answer(), periods.integer(1, 100_000), settings))
+                                .costOfFirst(solved.answer(), periods.integer(1, 100_000), run))
                         .orElseThrow(
                                 () -> periods.error(
                                         "only the policy of a model with a hidden condition can be scored on its first periods. Remove it, and set a horizon.")));
     }
 
-    private static Map<String, Object> fields(Solved solved, String run, Optional<String> at, Settings settings) {
-        if (run.equals("heuristics")) {
-            return solved.answer().heuristics(settings).stream()
+    private static Map<String, Object> fields(Solved solved, String step, Optional<String> at, Run run) {
+        if (step.equals("heuristics")) {
+            return solved.answer().heuristics(run).stream()
                     .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));
         }
-        if (run.equals("simulation")) {
+        if (step.equals("simulation")) {
             Optional<Simulation> fine = solved.answer() instanceof ProcessAnswer answer
-                    ? Optional.of(answer.model().simulate(answer.solution().policy(), settings))
-                    : solved.answer().simulate(settings);
+                    ? Optional.of(answer.model().simulate(answer.solution().policy(), run))
+                    : solved.answer().simulate(run);
             return Map.of("mean", fine.map(Simulation::mean).orElse(Double.NaN));
         }
         return at.filter(any -> Routes.of(solved.model()).hasStates(solved.model()))
-                .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, settings)))
+                .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, run)))
                 .orElseGet(() -> SolveReport.of(solved))
                 .fields();
     }

@@ -22,8 +22,7 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -63,30 +62,29 @@ final class Recovery {
 
     private final WearHistory log;
     private final WearModel truth;
-    private final Settings settings;
+    private final Run run;
 
-    Recovery(WearHistory given, Settings settings) {
+    Recovery(WearHistory given, Run run) {
         log = new WearHistory(given.system(), given.log(), given.options());
         truth = new WearModel(given.system(), given.givenRates().orElseThrow());
-        this.settings = settings;
+        this.run = run;
     }
 
     Outcome run(String method) {
-        Deadline clock = settings.start();
+        Run clock = run.start();
         if (method.equals(AGES)) {
             return ageRule(clock);
         }
         if (method.equals(LIKELIHOOD)) {
-            Recommendation advice = Recommendation.of(log, settings);
+            Recommendation advice = Recommendation.of(log, run);
             Recommendation.Savings savings = advice.savings();
             Map<String, Double> promise = new TreeMap<>(Map.of(LOW, savings.low(), HIGH, savings.high()));
             promise.putAll(Map.of(PROMISED, advice.saving(), SUPPORTED, advice.supported() ? 1.0 : 0.0));
             return score(method, advice.policy(), clock.elapsed(), Text.label(advice.verdict()), promise);
         }
-        Fit fit = Estimator.ANNEALING.estimate(log, settings).fit().orElseThrow();
-        Policy policy = Method.POLICY_ITERATION
-                .solve(fit.model().process(), settings.within(clock))
-                .policy();
+        Fit fit = Estimator.ANNEALING.estimate(log, run).fit().orElseThrow();
+        Policy policy =
+                Method.POLICY_ITERATION.solve(fit.model().process(), clock).policy();
         return score(
                 method,
                 policy,
@@ -96,21 +94,21 @@ final class Recovery {
     }
 
     // A log that gives no advice is scored as it was run, to the limits.
-    private Outcome ageRule(Deadline clock) {
-        Recommendation advice = Recommendation.of(log, settings);
-        Optional<AgeRule> printed = AgeRule.of(advice, Optional.empty(), settings.within(clock));
+    private Outcome ageRule(Run clock) {
+        Recommendation advice = Recommendation.of(log, run);
+        Optional<AgeRule> printed = AgeRule.of(advice, Optional.empty(), clock);
         double seconds = clock.elapsed();
         Parts parts = WearRules.parts(truth.system());
         Thresholds limits = new Thresholds(SimpleRule.ON_FAILURE, parts);
         Thresholds rule = printed.map(AgeRule::rule).orElse(limits);
         Recommendation.Savings savings = printed.map(AgeRule::savings).orElse(Recommender.NONE);
         boolean supported = printed.filter(AgeRule::supported).isPresent();
-        QuickRuns fitted = new QuickRuns(advice.model(), SCORING_STOPS, settings.seed());
-        QuickRuns real = new QuickRuns(truth, SCORING_STOPS, settings.seed());
+        QuickRuns fitted = new QuickRuns(advice.model(), SCORING_STOPS, run.seed());
+        QuickRuns real = new QuickRuns(truth, SCORING_STOPS, run.seed());
         double cost = real.cost(rule);
-        SimpleRule best = new AgeRuleSearch(truth, List.of(truth), TUNING_STOPS, settings).run(List.of(rule));
+        SimpleRule best = new AgeRuleSearch(truth, List.of(truth), TUNING_STOPS, run).run(List.of(rule));
         Solution optimum =
-                Method.POLICY_ITERATION.solve(truth.under(Criterion.average()).process(), settings);
+                Method.POLICY_ITERATION.solve(truth.under(Criterion.average()).process(), run);
         Map<String, Double> figures = new TreeMap<>(Map.of(LOW, savings.low(), HIGH, savings.high()));
         figures.put(PROMISED, supported ? 1 - fitted.cost(rule) / fitted.cost(limits) : 0);
         figures.put(ACHIEVED, supported ? 1 - cost / real.cost(limits) : 0);
@@ -119,13 +117,13 @@ final class Recovery {
         figures.put(LOSS_ON_AGES, Math.max(0, cost / real.cost(new Thresholds(best, parts)) - 1));
         figures.put(
                 LOSS_OF_WEAR_POLICY,
-                Heuristic.cost(advice.policy(), optimum, settings).gapTo(optimum));
+                Heuristic.cost(advice.policy(), optimum, run).gapTo(optimum));
         // The model's own criterion gives the value, so that it can stand beside those of other methods.
         boolean longRun = truth.system().criterion().longRun();
-        Solution own = longRun ? optimum : Method.POLICY_ITERATION.solve(truth.process(), settings);
+        Solution own = longRun ? optimum : Method.POLICY_ITERATION.solve(truth.process(), run);
         PolicyCost value = longRun && !rule.memoryless()
                 ? new PolicyCost(cost, cost, cost)
-                : new WearRules(truth).price(rule, settings).cost();
+                : new WearRules(truth).price(rule, run).cost();
         String note =
                 printed.map(any -> new RuleText(rule).words()).orElse("no advice: " + Text.label(advice.verdict()));
         return Outcome.without(AGES, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), note)
@@ -140,8 +138,8 @@ final class Recovery {
     }
 
     private Outcome score(String method, Policy policy, double seconds, String note, Map<String, Double> promise) {
-        Solution optimum = Method.POLICY_ITERATION.solve(truth.process(), settings);
-        PolicyCost cost = Heuristic.cost(policy, optimum, settings);
+        Solution optimum = Method.POLICY_ITERATION.solve(truth.process(), run);
+        PolicyCost cost = Heuristic.cost(policy, optimum, run);
         Map<String, Double> figures = new TreeMap<>(promise);
         figures.put(ACHIEVED, saving(truth, policy));
         figures.put(DEPENDENT, dependent() ? 1.0 : 0.0);
@@ -151,7 +149,7 @@ final class Recovery {
     }
 
     private double saving(WearModel model, Policy policy) {
-        return 1 - model.likelyAverageCost(policy, settings) / model.likelyAverageCost(model.runToLimit(), settings);
+        return 1 - model.likelyAverageCost(policy, run) / model.likelyAverageCost(model.runToLimit(), run);
     }
 
     private boolean dependent() {

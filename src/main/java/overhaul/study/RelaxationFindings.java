@@ -18,7 +18,7 @@ import overhaul.model.Solvable;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.plant.relaxation.RelaxedAnswer;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** What a study shows of the relaxation: its gap and time by size, and where the optimum is known, whether it held. */
@@ -44,9 +44,9 @@ public final class RelaxationFindings implements RouteStudy.Findings {
         }
 
         @Override
-        public Optional<Outcome> run(Model model, String method, Settings settings) {
+        public Optional<Outcome> run(Model model, String method, Run run) {
             return method.equals(IntervalChecks.METHOD)
-                    ? Optional.of(IntervalChecks.run(model, settings))
+                    ? Optional.of(IntervalChecks.run(model, run))
                     : Optional.empty();
         }
     };

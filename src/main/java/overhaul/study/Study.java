@@ -181,7 +181,7 @@ public final class Study {
                                         .anyMatch(row -> row.outcome().status().equals(Outcome.FAILED)))
                                 .orElse(true))
                 .toList();
-        Settings each = settings.withThreads(1).quietly();
+        Settings each = settings.withThreads(1);
         OutputFolder runs = new OutputFolder(out.resolve("runs"), List.of());
         String machine = "Overhaul " + Machine.version() + ", " + Machine.libraries() + ", on " + Machine.describe();
         AtomicInteger done = new AtomicInteger();

@@ -15,8 +15,7 @@ import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
 import overhaul.model.Solvable;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** A user's policy on a thread of its own, so that it can be timed, and given up if it fails or stalls. */
@@ -27,7 +26,7 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
     private static final long MILLIS_BETWEEN_LOOKS = 100;
 
     private final OwnPolicy own;
-    private final Settings settings;
+    private final Run run;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
         Thread asking = new Thread(work, "overhaul-policy");
         asking.setDaemon(true);
@@ -38,9 +37,9 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
     private double seconds;
     private long decisions;
 
-    WatchedPolicy(OwnPolicy own, Settings settings) {
+    WatchedPolicy(OwnPolicy own, Run run) {
         this.own = own;
-        this.settings = settings;
+        this.run = run;
     }
 
     void start(ModelFile file, Solvable model) {
@@ -51,7 +50,7 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
     @Override
     public List<List<String>> decide(List<Object> states, List<Integer> periods) {
         return await(() -> {
-            Deadline clock = settings.start();
+            Run clock = run.start();
             List<List<String>> actions = policy.decide(states, periods);
             seconds += warm ? clock.elapsed() : 0;
             decisions += warm ? states.size() : 0;
@@ -66,9 +65,8 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
 
     private <T> T await(Callable<T> work) {
         Future<T> reply = thread.submit(() -> Objects.requireNonNull(work.call(), "it returned nothing"));
-        Deadline deadline = settings.withTimeLimit(own.replyLimit() + (policy instanceof PolicyProgram ? GRACE : 0))
-                .start();
-        while (!deadline.passed()) {
+        Run waiting = run.withTimeLimit(own.replyLimit() + (policy instanceof PolicyProgram ? GRACE : 0));
+        while (!waiting.passed()) {
             try {
                 return reply.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException notYet) {

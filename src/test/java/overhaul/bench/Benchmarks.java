@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import overhaul.process.DecisionProcess;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 import overhaul.solver.Method;
 
@@ -70,7 +70,7 @@ public class Benchmarks {
         @Setup
         public void build() {
             process = Cases.process(model);
-            workers = Settings.defaults().withThreads(threads).workers();
+            workers = Run.unlimited().withThreads(threads).workers();
             values = new double[process.states()];
             expected = new double[values.length];
             backup = new double[values.length];
@@ -91,7 +91,7 @@ public class Benchmarks {
     @Benchmark
     public double structured(Solving solving) {
         return Method.POLICY_ITERATION
-                .solve(solving.process, Settings.defaults().withThreads(2))
+                .solve(solving.process, Run.unlimited().withThreads(2))
                 .value();
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import overhaul.testing.Run;
+import overhaul.testing.Command;
 
 /**
  * A whole process, measured from outside.
@@ -64,7 +64,7 @@ record Launch(String out, double seconds, double peakBytes) {
 
     /** Returns the seconds that a solve reports, after checking that it is proven. */
     double solveSeconds() {
-        JsonNode result = Run.parse(out);
+        JsonNode result = Command.parse(out);
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         return result.get("seconds").asDouble();
     }

@@ -26,11 +26,11 @@ import overhaul.io.Machine;
 import overhaul.model.wear.WearHistory;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Runs every benchmark, and rewrites the measured part of docs/performance.md. */
 public final class PerformancePage {
@@ -91,8 +91,7 @@ public final class PerformancePage {
 
     private void againstPeer(String model, boolean alsoCold) throws IOException, InterruptedException {
         DecisionProcess process = Cases.process(model);
-        double value =
-                Method.POLICY_ITERATION.solve(process, Settings.defaults()).value();
+        double value = Method.POLICY_ITERATION.solve(process, Run.unlimited()).value();
         assertThat(new ExplicitBaseline(process).solve()).isCloseTo(value, withinPercentage(1e-4));
         double ours = warm("structured", model);
         String peer = "not measured";
@@ -148,7 +147,7 @@ public final class PerformancePage {
                 Launch.median(3, "bin/overhaul", "solve", model, "--json").solveSeconds();
         Launch capped =
                 Launch.median(3, "bin/overhaul", "solve", model, "--json", "--set=caps={stops: 0.3, failures: 0.038}");
-        assertThat(Run.parse(capped.out()).get("status").asText()).isEqualTo("optimal");
+        assertThat(Command.parse(capped.out()).get("status").asText()).isEqualTo("optimal");
         ratio(
                 "`pumps-6` (a million states): the time with two caps that bind over that with none, both cold",
                 capped.solveSeconds() / plain);
@@ -181,8 +180,8 @@ public final class PerformancePage {
 
     private static List<Estimate> runs(Estimator estimator, WearHistory log) {
         return LongStream.rangeClosed(1, 20)
-                .mapToObj(seed -> estimator.estimate(
-                        log, Settings.defaults().withThreads(2).withSeed(seed)))
+                .mapToObj(seed ->
+                        estimator.estimate(log, Run.unlimited().withThreads(2).withSeed(seed)))
                 .toList();
     }
 

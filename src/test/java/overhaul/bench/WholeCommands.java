@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import overhaul.io.ModelFile;
 import overhaul.run.Memory;
 import overhaul.run.Text;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Times whole commands. If {@code EARLIER_OVERHAUL} names the launcher of an earlier release, it prints the ratios to that. */
 final class WholeCommands {
@@ -36,7 +36,7 @@ final class WholeCommands {
         Path starter = Fixtures.write(
                 Files.createDirectories(Path.of("target/bench")),
                 "inspection-starter.yaml",
-                Run.of("init", "inspection").out());
+                Command.of("init", "inspection").out());
         for (Object model : List.of(
                 "models/work-orders.yaml",
                 starter,
@@ -71,7 +71,7 @@ final class WholeCommands {
 
     private void solve(Path model, String... options) throws IOException, InterruptedException {
         Launch ours = Launch.of(words(OURS, "solve " + model, options));
-        long states = Run.parse(ours.out()).get("states").asLong();
+        long states = Command.parse(ours.out()).get("states").asLong();
         if (earlier.isPresent()) {
             Launch theirs = Launch.of(words(earlier.get(), "solve " + model, options));
             System.out.println(model + String.join(" ", options) + ": "
@@ -80,7 +80,7 @@ final class WholeCommands {
         }
         solves.add(PerformancePage.row(
                 "`" + ModelFile.stem(model) + "`, "
-                        + Run.parse(ours.out()).get("criterion").asText(),
+                        + Command.parse(ours.out()).get("criterion").asText(),
                 Text.count(states),
                 Text.number(ours.solveSeconds(), 3) + " s",
                 Memory.describe(ours.peakBytes())));

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Judgement;
 import overhaul.model.CappedModel;
 import overhaul.run.Lists;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class CapsTest {
     private static final String PUMPS = "models/capped-pumps.yaml";
@@ -53,7 +53,7 @@ class CapsTest {
     })
     void bothMethodsProveTheValueAndThePriceOfTheProgram(String name, double value, double price) {
         for (String method : List.of("column-generation", "lp", "value-iteration")) {
-            JsonNode result = Run.json("solve", trial(name), "--method", method);
+            JsonNode result = Command.json("solve", trial(name), "--method", method);
             assertThat(result.get("status").asText()).isEqualTo("optimal");
             assertThat(result.has("finished_by")).isFalse();
             assertThat(number(result, "/value")).isCloseTo(value, withinPercentage(1e-6));
@@ -65,7 +65,7 @@ class CapsTest {
 
     @Test
     void capsThatDoNotBindCostNothing() {
-        JsonNode result = Run.json("solve", trial("budget"), "--set", "caps.spend=30", "--set", "caps.stops=1");
+        JsonNode result = Command.json("solve", trial("budget"), "--set", "caps.spend=30", "--set", "caps.stops=1");
         assertThat(number(result, "/value")).isCloseTo(420.8931006, within(1e-6));
         assertThat(number(result, "/caps/0/value")).isCloseTo(16.82152, within(1e-5));
         assertThat(result.get("caps").findValues("price")).allMatch(price -> price.asDouble() == 0);
@@ -74,14 +74,14 @@ class CapsTest {
 
     @Test
     void theNearestLimitsThatAreNamedCanBeMetAndNoLowerOnes() {
-        Run run = Run.of("solve", trial("impossible"));
+        Command run = Command.of("solve", trial("impossible"));
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.err()).contains("0.4467 on downtime", "19.19 on spend");
         Map.of("downtime=0.4467", 0, "downtime=0.4466", 3, "spend=19.19", 0, "spend=19.18", 3)
-                .forEach((cap, exit) -> assertThat(Run.of("solve", trial("impossible"), "--set", "caps." + cap)
+                .forEach((cap, exit) -> assertThat(Command.of("solve", trial("impossible"), "--set", "caps." + cap)
                                 .exit())
                         .isEqualTo(exit));
-        assertThat(Run.of("compare", trial("impossible"), "--out", folder).exit())
+        assertThat(Command.of("compare", trial("impossible"), "--out", folder).exit())
                 .isEqualTo(3);
     }
 
@@ -89,10 +89,10 @@ class CapsTest {
     @ValueSource(strings = {"available", "budget", "budget-horizon", "two-classes"})
     void theStoredPoliciesCostWhatIsPrintedBesideThem(String name) {
         Path model = name.equals("two-classes") ? Fixtures.write(folder, "model.yaml", TWO_CLASSES) : trial(name);
-        JsonNode best = Run.json("solve", model, "--out", folder);
+        JsonNode best = Command.json("solve", model, "--out", folder);
         Map.of("policy.csv", "/value", "deterministic-policy.csv", "/deterministic_value")
                 .forEach((file, field) -> {
-                    JsonNode score = Run.json("evaluate", model, "--policy", folder.resolve(file));
+                    JsonNode score = Command.json("evaluate", model, "--policy", folder.resolve(file));
                     assertThat(number(score, "/value")).isCloseTo(number(best, field), withinPercentage(1e-6));
                     assertThat(score.get("meets_caps").asBoolean()).isTrue();
                     assertThat(number(score, "/gap")).isNotNegative();
@@ -104,17 +104,17 @@ class CapsTest {
         Path model = Fixtures.write(folder, "model.yaml", TWO_CLASSES);
         Path policy = Fixtures.write(
                 folder, "p.csv", "state,action,probability\ncheap,stay,0.5\ncheap,leave,0.3\nclean,stay,1\n");
-        assertThat(Run.refusal("evaluate", model, "--policy", policy)).contains("p.csv:3", "sum to 0.8");
+        assertThat(Command.refusal("evaluate", model, "--policy", policy)).contains("p.csv:3", "sum to 0.8");
     }
 
     @Test
     void aCheaperPolicyThatBreaksACapIsNotRanked() {
-        Run.json("solve", PUMPS, "--set", "caps=", "--out", folder);
-        Run run = Run.of("evaluate", PUMPS, "--policy", folder.resolve("policy.csv"));
+        Command.json("solve", PUMPS, "--set", "caps=", "--out", folder);
+        Command run = Command.of("evaluate", PUMPS, "--policy", folder.resolve("policy.csv"));
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("breaks the cap", "not ranked")
                 .doesNotContain("% less");
-        JsonNode rule = Run.json("evaluate", PUMPS, "--rule", "{also: 3}");
+        JsonNode rule = Command.json("evaluate", PUMPS, "--rule", "{also: 3}");
         assertThat(rule.get("gap").isNull()).isTrue();
         assertThat(rule.at("/caps/0/verdict").asText()).isEqualTo("broken");
     }
@@ -125,7 +125,7 @@ class CapsTest {
             value = {"models/gears-rates.yaml | 20", "models/engine.yaml | 5", "models/capped-pumps.yaml | 4"})
     @Tag("slow")
     void aCalendarHasItsMeasuresToo(String model, int every) {
-        JsonNode score = Run.json(
+        JsonNode score = Command.json(
                 "evaluate",
                 model,
                 "--set",
@@ -154,8 +154,8 @@ class CapsTest {
     @Test
     @Tag("slow")
     void theComparisonLeadsWithARuleThatMeetsTheCapAndDrawsTheCurveThroughTheOptimum() {
-        JsonNode result = Run.json("compare", PUMPS, "--out", folder);
-        JsonNode again = Run.json("evaluate", PUMPS, "--rule", folder.resolve("rule.yaml"));
+        JsonNode result = Command.json("compare", PUMPS, "--out", folder);
+        JsonNode again = Command.json("evaluate", PUMPS, "--rule", folder.resolve("rule.yaml"));
         assertThat(result.get("exact")).hasSize(2);
         assertThat(again.get("meets_caps").asBoolean()).isTrue();
         assertThat(number(again, "/value")).isCloseTo(number(result, "/rule/value"), within(1e-9));
@@ -170,16 +170,16 @@ class CapsTest {
                 .filter(cells -> cells[0].equals("corner"))
                 .toList();
         for (String[] corner : Lists.thinned(corners, 6)) {
-            JsonNode there =
-                    Run.json("solve", PUMPS, "--set", "caps.downtime=" + Double.parseDouble(corner[1]) * (1 + 1e-9));
+            JsonNode there = Command.json(
+                    "solve", PUMPS, "--set", "caps.downtime=" + Double.parseDouble(corner[1]) * (1 + 1e-9));
             assertThat(number(there, "/value")).isCloseTo(Double.parseDouble(corner[2]), withinPercentage(0.01));
         }
     }
 
     @Test
     void wordsThatLeaveOutTheLotsAreNotGivenTheOptimumsCost() {
-        assertThat(Run.of("solve", PUMPS).out()).containsSubsequence("Rule", "only the likeliest choices", "Cost");
-        assertThat(Run.of("solve", PUMPS, "--set=caps.downtime=1").out()).doesNotContain("likeliest");
+        assertThat(Command.of("solve", PUMPS).out()).containsSubsequence("Rule", "only the likeliest choices", "Cost");
+        assertThat(Command.of("solve", PUMPS, "--set=caps.downtime=1").out()).doesNotContain("likeliest");
     }
 
     @Test
@@ -190,14 +190,14 @@ class CapsTest {
                 vary: {caps.downtime: [0.001, 0.0125]}
                 methods: [column-generation, failed-only, capped-limits]
                 """.formatted(Path.of(PUMPS).toAbsolutePath()));
-        Run run = Run.of("study", study, "--out", folder.resolve("out"));
+        Command run = Command.of("study", study, "--out", folder.resolve("out"));
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("capped-limits loses 5.23%", "in no ranking: 1 of column-generation and 1 of failed-only.");
     }
 
     @Test
     void aStateThatDrawsLotsIsAdvisedWithTheirProbabilities() {
-        assertThat(Run.json("solve", trial("available"), "--at", "2,1,2,1")
+        assertThat(Command.json("solve", trial("available"), "--at", "2,1,2,1")
                         .at("/at/action")
                         .asText())
                 .isEqualTo("do nothing with probability 0.5146 or replace pump.1 and pump.3 with probability 0.4854");
@@ -211,10 +211,10 @@ class CapsTest {
                 "state,action,cost,next_state,probability,hours\na,x,0,a,0.5,1\na,x,0,b,0.5,3\na,y,4,a,1,0\nb,x,0,a,1,2\n");
         Path model = Fixtures.write(
                 folder, "m.yaml", "kind: mdp\ncriterion: average\ntransitions: t.csv\ncaps: {hours: 0.5}\n");
-        JsonNode result = Run.json("solve", model);
+        JsonNode result = Command.json("solve", model);
         assertThat(number(result, "/value")).isCloseTo(3, within(1e-9));
         assertThat(number(result, "/caps/0/price")).isCloseTo(2, within(1e-9));
-        assertThat(Run.refusal("solve", model, "--set", "caps.crew=1")).contains("crew");
+        assertThat(Command.refusal("solve", model, "--set", "caps.crew=1")).contains("crew");
     }
 
     @Test
@@ -227,8 +227,8 @@ class CapsTest {
                 setup_cost: 5
                 components: [{name: a, cost: 1, corrective_cost: 30, lifetime: {distribution: weibull, shape: 3, scale: 20}}]
                 """);
-        double free = number(Run.json("solve", model), "/value");
-        JsonNode few = Run.json("compare", model, "--set", "caps.stops=0.056", "--out", folder);
+        double free = number(Command.json("solve", model), "/value");
+        JsonNode few = Command.json("compare", model, "--set", "caps.stops=0.056", "--out", folder);
         assertThat(number(few, "/cost_without_cap")).isCloseTo(free, withinPercentage(1e-3));
         assertThat(few.at("/rule/meets_caps").asBoolean()).isTrue();
         assertThat(number(few, "/rule/stop/a")).isGreaterThan(20);
@@ -253,11 +253,12 @@ class CapsTest {
                 "solve models/engine.yaml --set caps.spend=-1 | is negative"
             })
     void whatCannotTakeACapSaysSo(String command, String words) {
-        assertThat(Run.refusal((Object[]) command.split(" "))).contains(words);
+        assertThat(Command.refusal((Object[]) command.split(" "))).contains(words);
     }
 
     @Test
     void theExportedProgramHasARowForEachCap() {
-        assertThat(Run.of("export", trial("budget"), "--format", "lp").out()).contains("spend_cap", "stops_cap");
+        assertThat(Command.of("export", trial("budget"), "--format", "lp").out())
+                .contains("spend_cap", "stops_cap");
     }
 }

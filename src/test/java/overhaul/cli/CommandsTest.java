@@ -20,9 +20,9 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.report.CompareReport;
-import overhaul.run.Settings;
+import overhaul.run.Run;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import picocli.CommandLine;
 
 class CommandsTest {
@@ -32,14 +32,14 @@ class CommandsTest {
     @Test
     @Tag("slow")
     void theSummarySaysHowItsSimpleStrategyWasTuned() {
-        Run run = Run.of("compare", "models/inspection.yaml", "--out", folder);
+        Command run = Command.of("compare", "models/inspection.yaml", "--out", folder);
         assertThat(run.out().replaceAll("\\s+", " ")).containsPattern("was tuned by \\w+ search, [\\d,]+ settings");
     }
 
     @Test
     @Tag("slow")
     void compareTurnsALogIntoRatesAPolicyAndAReport() {
-        JsonNode result = Run.json("compare", "models/gears.yaml", "--out", folder);
+        JsonNode result = Command.json("compare", "models/gears.yaml", "--out", folder);
         JsonNode lp = result.get("exact").get(0);
         assertThat(result.get("format").asInt()).isEqualTo(1);
         assertThat(result.get("agree").asBoolean()).isTrue();
@@ -62,25 +62,25 @@ class CommandsTest {
                         "paper-policy.csv",
                         "rule.yaml",
                         ".overhaul");
-        JsonNode recommended = Run.json(
+        JsonNode recommended = Command.json(
                 "evaluate", folder.resolve("recommended.yaml"), "--policy", folder.resolve("recommended-policy.csv"));
         assertThat(recommended.get("gap").asDouble(-1)).isZero();
         assertThat(result.at("/estimation_gap/closed").asBoolean()).isTrue();
         assertThat(result.get("skipped").findValuesAsText("method"))
                 .containsExactly("enumeration", "mip-relaxation", "mip");
-        assertThat(Run.parse(Fixtures.read(folder.resolve("result.json")))).isEqualTo(result);
+        assertThat(Command.parse(Fixtures.read(folder.resolve("result.json")))).isEqualTo(result);
         assertThat(Fixtures.read(folder.resolve("policy.csv")).lines())
                 .hasSize(8101)
                 .startsWith("wear_1,wear_2,replace_1,replace_2,value");
 
-        JsonNode again = Run.json("solve", folder.resolve("fitted.yaml"));
+        JsonNode again = Command.json("solve", folder.resolve("fitted.yaml"));
         assertThat(again.get("method").asText()).isEqualTo("lp");
         assertThat(again.get("value")).isEqualTo(lp.get("value"));
     }
 
     @Test
     void theSummaryGivesTheRuleItsCostTheSavingAndTheProof() {
-        assertThat(Run.of("solve", "models/gears-rates.yaml", "--history", "models/gears-2.csv")
+        assertThat(Command.of("solve", "models/gears-rates.yaml", "--history", "models/gears-2.csv")
                         .out()
                         .replaceAll("\\s+", " "))
                 .contains(
@@ -93,7 +93,7 @@ class CommandsTest {
 
     @Test
     void estimateScoresTheModelsOwnRatesToo() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "estimate",
                 "models/gears-rates.yaml",
                 "--history",
@@ -135,7 +135,7 @@ class CommandsTest {
             }
 
             @Override
-            public Answer solve(String method, Settings settings) {
+            public Answer solve(String method, Run settings) {
                 return (method.equals("lp") ? other : model).solve(method, settings);
             }
         };
@@ -147,21 +147,21 @@ class CommandsTest {
 
     @Test
     void aLinearProgramOutOfTimeIsExitThree() {
-        Run run = Run.of("solve", "models/gears-rates.yaml", "--method", "lp", "--time-limit", "0");
+        Command run = Command.of("solve", "models/gears-rates.yaml", "--method", "lp", "--time-limit", "0");
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.err()).contains("time limit");
     }
 
     @Test
     void badCommandLinesAreExitTwo() {
-        assertThat(Run.refusal("solve", "models/none.yaml")).contains("models/none.yaml: no such file");
-        assertThat(Run.refusal("solve", "models/gears-rates.yaml", "--method", "simplex"))
+        assertThat(Command.refusal("solve", "models/none.yaml")).contains("models/none.yaml: no such file");
+        assertThat(Command.refusal("solve", "models/gears-rates.yaml", "--method", "simplex"))
                 .contains("'simplex'", "'lp'");
-        assertThat(Run.refusal("solve", "models/gears-rates.yaml", "--threads", "0"))
+        assertThat(Command.refusal("solve", "models/gears-rates.yaml", "--threads", "0"))
                 .contains("--threads: 0 is out of range");
-        assertThat(Run.refusal("estimate", "models/gears-rates.yaml")).contains("no log");
-        assertThat(Run.refusal("sovle")).contains("solve");
-        assertThat(Run.refusal(
+        assertThat(Command.refusal("estimate", "models/gears-rates.yaml")).contains("no log");
+        assertThat(Command.refusal("sovle")).contains("solve");
+        assertThat(Command.refusal(
                         "solve",
                         "models/gears-rates.yaml",
                         "--set",
@@ -178,9 +178,9 @@ class CommandsTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void everyStarterSolvesAsItStands(String kind) {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "solve",
-                Fixtures.write(folder, "starter.yaml", Run.of("init", kind).out()));
+                Fixtures.write(folder, "starter.yaml", Command.of("init", kind).out()));
         assertThat(result.get("kind").asText()).isEqualTo(kind);
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         assertThat(result.get("warnings")).isEmpty();
@@ -189,7 +189,7 @@ class CommandsTest {
     @Test
     void everyCommandsHelpShowsAnExample() {
         for (String command : new CommandLine(Main.class).getSubcommands().keySet()) {
-            assertThat(Run.of(command, "--help").out()).contains("Example:\n  overhaul " + command + " ");
+            assertThat(Command.of(command, "--help").out()).contains("Example:\n  overhaul " + command + " ");
         }
     }
 }

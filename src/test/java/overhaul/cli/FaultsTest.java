@@ -21,8 +21,8 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Kinds;
 import overhaul.process.DecisionProcess;
 import overhaul.solver.Method;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class FaultsTest {
@@ -37,7 +37,7 @@ class FaultsTest {
     @Test
     @Tag("slow")
     void anInterruptWhileWritingLeavesTheEarlierResultsWhole() throws Exception {
-        Run.json("solve", "models/machine.yaml", "--out", folder);
+        Command.json("solve", "models/machine.yaml", "--out", folder);
         Map<String, String> before = contents();
         Process solving = Tools.overhaul(List.of(), "solve", "bench/models/engine-6.yaml", "--out", folder)
                 .start();
@@ -52,19 +52,19 @@ class FaultsTest {
     @Test
     void anUnwritableFolderOrAnInputInTheWayIsRefusedBeforeTheWork() {
         Path file = Fixtures.write(folder, "policy.csv", Fixtures.read(Path.of("models/machine.csv")));
-        assertThat(Run.refusal("solve", "models/machine.yaml", "--out", file.resolve("below")))
+        assertThat(Command.refusal("solve", "models/machine.yaml", "--out", file.resolve("below")))
                 .contains("cannot write here");
-        assertThat(Run.refusal("solve", "models/machine.yaml", "--set", "transitions=" + file, "--out", folder))
+        assertThat(Command.refusal("solve", "models/machine.yaml", "--set", "transitions=" + file, "--out", folder))
                 .contains("would replace an input");
     }
 
     @Test
     @Tag("slow")
     void withoutTheNativeLibraryTheOtherMethodsStillWork() {
-        Function<List<String>, Run> run = arguments -> Tools.run(Tools.overhaul(
+        Function<List<String>, Command> run = arguments -> Tools.run(Tools.overhaul(
                 List.of("-Djava.io.tmpdir=" + folder.resolve("absent"), "-Doverhaul.cache=pom.xml"),
                 arguments.toArray()));
-        Run lp = run.apply(List.of("solve", "models/machine.yaml", "--method", "lp"));
+        Command lp = run.apply(List.of("solve", "models/machine.yaml", "--method", "lp"));
         assertThat(lp.exit()).isEqualTo(2);
         assertThat(lp.err())
                 .contains("native library did not load", "java.io.tmpdir")
@@ -84,7 +84,7 @@ class FaultsTest {
                 "log.csv",
                 "PART;DATE\n1;25 APRIL 2024 02:30\n2;2024-03-31 02:30\n1;2024-03-10 02:30\n2;2024-04-20\n");
         Object[] command = {"solve", "models/gears-rates.yaml", "--history", log, "--method", "POLICY-ITERATION"};
-        String plain = Run.of(command).out();
+        String plain = Command.of(command).out();
         assertThat(plain).contains("The log cost");
         for (String place : List.of("tr TR Europe/Berlin", "ar EG America/New_York")) {
             String[] parts = place.split(" ");
@@ -103,10 +103,10 @@ class FaultsTest {
                 folder,
                 "m.yaml",
                 Kinds.starter("mdp").replace(": good", ": '=1+1'").replace(": repair", ": '@<script>, \"50%_&\"'"));
-        Run.json("solve", model, "--out", folder.resolve("out"));
+        Command.json("solve", model, "--out", folder.resolve("out"));
         assertThat(Fixtures.read(folder.resolve("out/policy.csv")))
                 .contains("\n'=1+1,run,", "\"'@<script>, \"\"50%_&\"\"\"");
-        assertThat(Run.json("evaluate", model, "--policy", folder.resolve("out/policy.csv"))
+        assertThat(Command.json("evaluate", model, "--policy", folder.resolve("out/policy.csv"))
                         .get("gap")
                         .asDouble(-1))
                 .isZero();
@@ -119,7 +119,7 @@ class FaultsTest {
         ProcessBuilder command = Tools.overhaul(
                 List.of("-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.command().set(command.command().size() - 1, ManySolves.class.getName());
-        Run run = Tools.run(command);
+        Command run = Tools.run(command);
         assertThat(run.exit()).as(run.out()).isZero();
         // One leaked program of this size would be about 100 kB, and a thousand of them 100 MB.
         assertThat(Long.parseLong(run.out().strip())).isLessThan(10_000);
@@ -149,7 +149,7 @@ class FaultsTest {
         Path pipe = scratch.resolve("lives.csv");
         assertThat(Tools.run(new ProcessBuilder("mkfifo", pipe.toString())).exit())
                 .isZero();
-        Run run = Tools.run(Tools.overhaul(List.of(), "fit", "lifetimes", pipe, "--time-limit", 0.1));
+        Command run = Tools.run(Tools.overhaul(List.of(), "fit", "lifetimes", pipe, "--time-limit", 0.1));
         assertThat(run.exit()).as(run.out()).isEqualTo(3);
         assertThat(run.out()).contains("The time limit of 0.1 s passed");
     }

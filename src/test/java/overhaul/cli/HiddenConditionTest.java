@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class HiddenConditionTest {
@@ -33,7 +33,7 @@ class HiddenConditionTest {
         "all-seen, 172.907535"
     })
     void smallModelsAreProvenAtTheirKnownValues(String name, double value) {
-        JsonNode result = Run.json("solve", Fixtures.trial("hidden/" + name + ".yaml"));
+        JsonNode result = Command.json("solve", Fixtures.trial("hidden/" + name + ".yaml"));
 
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         assertThat(result.get("value").asDouble()).isCloseTo(value, within(2e-6 * value));
@@ -42,8 +42,8 @@ class HiddenConditionTest {
 
     @Test
     void aStoredPlanCostsWhatWasPrinted() {
-        JsonNode solved = Run.json("solve", PAIR, "--out", folder);
-        JsonNode scored = Run.json("evaluate", PAIR, "--policy", folder.resolve("policy.csv"));
+        JsonNode solved = Command.json("solve", PAIR, "--out", folder);
+        JsonNode scored = Command.json("evaluate", PAIR, "--policy", folder.resolve("policy.csv"));
 
         assertThat(scored.get("value").asDouble()).isCloseTo(solved.get("value").asDouble(), within(1e-5));
         assertThat(scored.get("gap").asDouble()).isZero();
@@ -54,9 +54,9 @@ class HiddenConditionTest {
     void aHistoryGivesTheAdviceOfItsBelief() {
         // Two unread periods leave a pump working with the chance 0.88^2.
         JsonNode history =
-                Run.json("solve", PAIR, "--at", "none*2; none test:2; 2").get("at");
-        JsonNode belief =
-                Run.json("solve", PAIR, "--at", "[0.7744, 0.2256]; failed; 2").get("at");
+                Command.json("solve", PAIR, "--at", "none*2; none test:2; 2").get("at");
+        JsonNode belief = Command.json("solve", PAIR, "--at", "[0.7744, 0.2256]; failed; 2")
+                .get("at");
 
         assertThat(history.get("state")).isEqualTo(belief.get("state"));
         assertThat(history.get("action")).isEqualTo(belief.get("action"));
@@ -68,7 +68,7 @@ class HiddenConditionTest {
     @Tag("slow")
     void thePrintedRuleCostsWhatIsPrintedBesideIt() {
         Tools.require("python3");
-        JsonNode compared = Run.json("compare", FANS, "--out", folder);
+        JsonNode compared = Command.json("compare", FANS, "--out", folder);
         JsonNode rule = compared.get("heuristics").get(3);
         assertThat(rule.get("rule").asText())
                 .startsWith(
@@ -83,7 +83,7 @@ class HiddenConditionTest {
                 print(json.dumps({"actions": [[fan(a), fan(b), "" if c[0] else "replace"] for a, b, c in states]}), flush=True)
             """);
 
-        JsonNode scored = Run.json("evaluate", FANS, "--command", "python3 " + script, "--tolerance", 0.01);
+        JsonNode scored = Command.json("evaluate", FANS, "--command", "python3 " + script, "--tolerance", 0.01);
 
         assertThat(scored.get("value").asDouble())
                 .isCloseTo(
@@ -94,12 +94,12 @@ class HiddenConditionTest {
     @Test
     @Tag("slow")
     void theWorthOfInformationIsTheDifferenceBetweenTwoModels() {
-        JsonNode compared = Run.json("compare", PAIR, "--out", folder);
+        JsonNode compared = Command.json("compare", PAIR, "--out", folder);
         double hidden = compared.get("exact").get(0).get("value").asDouble();
-        double seen = Run.json("solve", PAIR, "--set", "subsystems.0.observations=exact")
+        double seen = Command.json("solve", PAIR, "--set", "subsystems.0.observations=exact")
                 .get("value")
                 .asDouble();
-        double blind = Run.json("solve", PAIR, "--set", "subsystems.0.actions.1.cost=1e4")
+        double blind = Command.json("solve", PAIR, "--set", "subsystems.0.actions.1.cost=1e4")
                 .get("value")
                 .asDouble();
 
@@ -119,7 +119,7 @@ class HiddenConditionTest {
                 "study.yaml",
                 "models: ['" + Fixtures.trial("hidden/one-hidden-failure.yaml").toAbsolutePath() + "']");
 
-        Run.json("study", study, "--out", folder.resolve("out"));
+        Command.json("study", study, "--out", folder.resolve("out"));
 
         assertThat(Fixtures.read(folder.resolve("out/runs.csv")))
                 .contains("belief-grid,", ",optimal,183.99", "periodic-inspection")
@@ -132,13 +132,13 @@ class HiddenConditionTest {
                 folder, "pair.yaml", Fixtures.read(PAIR).replace("observations: exact", "observations: test.csv"));
         Fixtures.write(folder, "test.csv", "1,0\n0,1\n");
 
-        assertThat(Run.json("solve", model).get("value").asDouble()).isCloseTo(184.267289, within(5e-4));
+        assertThat(Command.json("solve", model).get("value").asDouble()).isCloseTo(184.267289, within(5e-4));
     }
 
     @Test
     void theExportHasAWholeLawForEachActionAndState() {
         Map<String, Double> sums = new HashMap<>();
-        Run.of("export", FANS, "--format", "pomdp")
+        Command.of("export", FANS, "--format", "pomdp")
                 .out()
                 .lines()
                 .filter(line -> line.matches("[TO]: .*"))
@@ -168,7 +168,7 @@ class HiddenConditionTest {
         --at  | 1; 1                                                  | one entry for each member
         """)
     void mistakesAreNamed(String flag, String value, String message) {
-        assertThat(Run.refusal("solve", FANS, flag, value)).contains(message);
+        assertThat(Command.refusal("solve", FANS, flag, value)).contains(message);
     }
 
     @Test
@@ -176,6 +176,6 @@ class HiddenConditionTest {
         Path model = Fixtures.write(
                 folder, "fans.yaml", Fixtures.read(FANS).replace("discount: 0.95", "criterion: average"));
 
-        assertThat(Run.refusal("solve", model)).contains("cannot be bounded", "Give a discount");
+        assertThat(Command.refusal("solve", model)).contains("cannot be bounded", "Give a discount");
     }
 }

@@ -21,8 +21,8 @@ import overhaul.solver.CrossCheck;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class LargeModelsTest {
@@ -34,7 +34,7 @@ class LargeModelsTest {
     @ParameterizedTest
     @CsvSource({"engine-6, 45.72350087", "pumps-5, 481.1327904", "pumps-6, 626.6839365"})
     void theDefaultMethodProvesTheIndependentValue(String name, double expected) {
-        JsonNode result = Run.json("solve", "bench/models/" + name + ".yaml");
+        JsonNode result = Command.json("solve", "bench/models/" + name + ".yaml");
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         assertThat(expected)
                 .isBetween(
@@ -61,7 +61,7 @@ class LargeModelsTest {
 
     @Test
     void aTimeLimitReturnsAPolicyWithBoundsThatHold() {
-        JsonNode result = Run.json("solve", ENGINE_5, "--time-limit", "0");
+        JsonNode result = Command.json("solve", ENGINE_5, "--time-limit", "0");
         assertThat(result.get("status").asText()).isEqualTo("feasible");
         assertThat(result.get("warnings").toString()).contains("the time limit");
         assertThat(38.94188348)
@@ -83,16 +83,16 @@ class LargeModelsTest {
 
     @Test
     void aLongPolicyIsWrittenWholeOrNotAtAll() {
-        JsonNode result = Run.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "100");
+        JsonNode result = Command.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "100");
         assertThat(result.at("/not_written/how").asText()).contains("--policy-rows 59049");
         assertThat(folder.resolve("policy.csv")).doesNotExist();
-        Run.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "59049");
+        Command.json("solve", ENGINE_5, "--out", folder, "--policy-rows", "59049");
         assertThat(Fixtures.read(folder.resolve("policy.csv")).lines()).hasSize(59_050);
     }
 
     @Test
     void whatWillNotFitIsRefusedBeforeItIsAllocated() {
-        assertThat(Run.refusal("solve", "bench/models/engine-8.yaml", "--set", "components.0.age_limit=400"))
+        assertThat(Command.refusal("solve", "bench/models/engine-8.yaml", "--set", "components.0.age_limit=400"))
                 .contains("1,917,970,569 states", "needs about 57.5 GB", "Reduce the number of components");
     }
 

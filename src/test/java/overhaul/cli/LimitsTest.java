@@ -14,8 +14,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 /** Past each limit, the refusal is clear under a small heap. */
@@ -24,7 +24,7 @@ class LimitsTest {
     Path folder;
 
     private void refuses(String message, Object... arguments) {
-        Run run = Tools.run(Tools.overhaul(List.of("-Xmx512m"), arguments));
+        Command run = Tools.run(Tools.overhaul(List.of("-Xmx512m"), arguments));
         assertThat(run.exit()).as(run.err()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("\tat ", "ran out");
     }

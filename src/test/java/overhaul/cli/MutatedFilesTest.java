@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.estimate.Estimator;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 /** Valid files of every type, damaged at random: each must end in a result or a refusal. */
@@ -93,7 +93,7 @@ class MutatedFilesTest {
     private void survives(int seed, String name, String valid, Object... command) {
         String text = mutate(valid, Fixtures.random(seed));
         Path file = Fixtures.write(folder, name, text);
-        Run run = Run.of(Stream.concat(
+        Command run = Command.of(Stream.concat(
                         Stream.of(command).map(word -> word.toString().replace("{}", file.toString())),
                         Stream.of("--time-limit=0.1", "--json"))
                 .toArray());
@@ -122,7 +122,7 @@ class MutatedFilesTest {
     @Test
     void aTimeLimitStopsPricingOnWearThatHardlyMoves() {
         String model = Kinds.starter("chance-constrained").replaceFirst("intervals: .*", "intervals: [1, 1e-9]");
-        Run run = Run.of(
+        Command run = Command.of(
                 "solve", Fixtures.write(folder, "m.yaml", model), "--method=value-iteration", "--time-limit=1e-9");
         assertThat(run.exit()).isZero();
         assertThat(run.err()).contains("the time limit stopped it");

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.run.Text;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class OwnPolicyTest {
     @TempDir
@@ -22,15 +22,15 @@ class OwnPolicyTest {
     @ValueSource(strings = {"gears-rates", "inspection", "engine", "machine"})
     void thePolicyThatSolveWritesHasNoGap(String name) {
         String model = "models/" + name + ".yaml";
-        Run.json("solve", model, "--method", "value-iteration", "--out", folder);
-        JsonNode result = Run.json("evaluate", model, "--policy", folder.resolve("policy.csv"));
+        Command.json("solve", model, "--method", "value-iteration", "--out", folder);
+        JsonNode result = Command.json("evaluate", model, "--policy", folder.resolve("policy.csv"));
         assertThat(result.get("gap").asDouble(-1)).isZero();
         assertThat(result.get("losses")).isEmpty();
     }
 
     @Test
     void aWorsePolicyGetsItsGapAndItsWorstState() {
-        JsonNode result = Run.json("evaluate", "models/machine.yaml", "--policy", "models/machine-policy.csv");
+        JsonNode result = Command.json("evaluate", "models/machine.yaml", "--policy", "models/machine-policy.csv");
         // One cycle: 20/3 weeks good; then, 13 times in 15, 10/3 worn, of which 2 in 3 go on to 5/2 poor; then 2
         // broken.
         double worn = 13 / 15.0 * 10 / 3;
@@ -51,30 +51,32 @@ class OwnPolicyTest {
             0,0,0,1,0,0,0,0      | ``                   | no row for 1 state, such as (0, 0, 0, 1)
             """)
     void aBadPolicyFileIsRefusedAtItsLine(String from, String to, String message) {
-        Run.json("solve", "models/engine.yaml", "--out", folder);
+        Command.json("solve", "models/engine.yaml", "--out", folder);
         Path policy = Fixtures.write(
                 folder,
                 "policy.csv",
                 Fixtures.read(folder.resolve("policy.csv")).replaceFirst("(?m)^" + from + ",.*", to));
-        assertThat(Run.refusal("evaluate", "models/engine.yaml", "--policy", policy))
+        assertThat(Command.refusal("evaluate", "models/engine.yaml", "--policy", policy))
                 .contains(message);
     }
 
     @Test
     void atRanksEveryAllowedAction() {
-        JsonNode at =
-                Run.json("solve", "models/engine.yaml", "--at", "failed,1,6,6").get("at");
+        JsonNode at = Command.json("solve", "models/engine.yaml", "--at", "failed,1,6,6")
+                .get("at");
         assertThat(at.get("action").asText()).isEqualTo("replace part 1, part 3 and part 4");
         assertThat(at.get("actions").findValues("extra_cost").stream().map(JsonNode::asDouble))
                 .hasSize(8)
                 .isSorted()
                 .startsWith(0.0);
         // Replacing all costs 17, and leaves a new engine.
-        assertThat(Run.of("solve", "models/engine.yaml", "--at", "failed,1,6,6").out())
+        assertThat(Command.of("solve", "models/engine.yaml", "--at", "failed,1,6,6")
+                        .out())
                 .contains("'replace all' costs "
                         + Text.number(17 + 32.17374209 - at.get("value").asDouble(), 4) + " more");
-        assertThat(Run.refusal("solve", "models/engine.yaml", "--at", "1,2"))
+        assertThat(Command.refusal("solve", "models/engine.yaml", "--at", "1,2"))
                 .contains("--at", "age_1,age_2,age_3,age_4");
-        assertThat(Run.refusal("solve", "models/machine.yaml", "--at", "wron")).contains("Did you mean 'worn'?");
+        assertThat(Command.refusal("solve", "models/machine.yaml", "--at", "wron"))
+                .contains("Did you mean 'worn'?");
     }
 }

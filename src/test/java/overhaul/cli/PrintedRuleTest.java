@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.run.Text;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 /** Reads each kind's rule back from the terminal, as a crew would, and holds it to the cost printed beside it. */
@@ -105,18 +105,22 @@ class PrintedRuleTest {
 
     private void check(String kind, int seed) {
         Path model = Fixtures.write(folder, kind + ".yaml", model(kind, Fixtures.random(seed)));
-        Run run = Run.of("compare", model, "--out", folder.resolve(kind));
+        Command run = Command.of("compare", model, "--out", folder.resolve(kind));
         assertThat(run.exit()).as(run.err()).isZero();
         String printed = run.out().split("In more detail", -1)[0];
         Matcher cost = Pattern.compile("The rule costs (?:a total of )?(\\d+(?:\\.\\d+)?)")
                 .matcher(printed);
         assertThat(cost.find()).as(printed).isTrue();
-        JsonNode compared = Run.parse(Fixtures.read(folder.resolve(kind).resolve("result.json")));
-        double value = Run.json("evaluate", model, "--rule", readBack(printed))
+        JsonNode compared = Command.parse(Fixtures.read(folder.resolve(kind).resolve("result.json")));
+        double value = Command.json("evaluate", model, "--rule", readBack(printed))
                 .get("value")
                 .asDouble();
         assertThat(Text.brief(value)).as(printed).isEqualTo(cost.group(1));
-        assertThat(Run.json("evaluate", model, "--rule", folder.resolve(kind).resolve("rule.yaml"))
+        assertThat(Command.json(
+                                "evaluate",
+                                model,
+                                "--rule",
+                                folder.resolve(kind).resolve("rule.yaml"))
                         .get("value")
                         .asDouble())
                 .isCloseTo(value, withinPercentage(1e-4))
@@ -125,7 +129,7 @@ class PrintedRuleTest {
                 .isEqualTo(compared.at("/rule/gap").asDouble() > 0.02);
         for (JsonNode strategy : compared.get("heuristics")) {
             if (strategy.has("as_rule")) {
-                double again = Run.json("evaluate", model, "--rule", strategy.get("as_rule"))
+                double again = Command.json("evaluate", model, "--rule", strategy.get("as_rule"))
                         .get("value")
                         .asDouble();
                 double stated = strategy.get("value").asDouble();

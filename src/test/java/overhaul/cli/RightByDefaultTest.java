@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Inputs on which a default could give wrong advice. The right values are SciPy's or NumPy's, from the lives or the wear that made each file. */
 class RightByDefaultTest {
@@ -29,17 +29,18 @@ class RightByDefaultTest {
     @Test
     @Tag("slow")
     void aLogWithNothingToSaveAdvisesNoEarlyReplacement() {
-        JsonNode result = Run.json("solve", file("indep"), "--at", "30,31", "--out", folder);
+        JsonNode result = Command.json("solve", file("indep"), "--at", "30,31", "--out", folder);
         assertThat(result.at("/at/action").asText()).isEqualTo("replace nothing");
-        assertThat(figure(Run.json("evaluate", file("indep-true"), "--policy", folder.resolve("policy.csv")), "/gap"))
+        assertThat(figure(
+                        Command.json("evaluate", file("indep-true"), "--policy", folder.resolve("policy.csv")), "/gap"))
                 .isLessThan(0.02);
     }
 
     @Test
     @Tag("slow")
     void aLogThatFailsItsChecksGetsNoPolicyAndNoSaving() {
-        assertThat(Run.refusal("solve", file("misfit"))).contains("no advice", "estimate.use");
-        JsonNode result = Run.json("compare", file("misfit"), "--out", folder);
+        assertThat(Command.refusal("solve", file("misfit"))).contains("no advice", "estimate.use");
+        JsonNode result = Command.json("compare", file("misfit"), "--out", folder);
         assertThat(result.get("saving").isNull()).isTrue();
         assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith("policy.csv") || name.equals("rule.yaml"));
     }
@@ -47,55 +48,56 @@ class RightByDefaultTest {
     /** The crews spend 1.28 a day, and no age costs under 1.81. */
     @Test
     void plannedReplacementsOffAnyScheduleMustBeExplained() {
-        assertThat(Run.refusal("solve", file("crews")))
+        assertThat(Command.refusal("solve", file("crews")))
                 .contains("history.planned=scheduled", "history.planned=on-condition");
-        assertThat(figure(Run.json("solve", file("crews"), "--set", "history.planned=scheduled"), "/value"))
+        assertThat(figure(Command.json("solve", file("crews"), "--set", "history.planned=scheduled"), "/value"))
                 .isLessThan(1.28);
-        JsonNode foreseen = Run.json("solve", file("crews"), "--set", "history.planned=on-condition");
+        JsonNode foreseen = Command.json("solve", file("crews"), "--set", "history.planned=on-condition");
         assertThat(figure(foreseen, "/value") / figure(foreseen, "/period")).isGreaterThan(1.6);
     }
 
     @Test
     void anAgeComesFromAFormThatFits() {
-        assertThat(figure(Run.json("solve", file("relays")), "/age")).isCloseTo(681.4, withinPercentage(2));
-        assertThat(figure(Run.json("solve", file("mixed")), "/age")).isBetween(600.0, 760.0);
-        assertThat(Run.refusal("solve", file("parts"))).contains("seal", "bearing");
+        assertThat(figure(Command.json("solve", file("relays")), "/age")).isCloseTo(681.4, withinPercentage(2));
+        assertThat(figure(Command.json("solve", file("mixed")), "/age")).isBetween(600.0, 760.0);
+        assertThat(Command.refusal("solve", file("parts"))).contains("seal", "bearing");
     }
 
     @Test
     void theStockAllowsForTheFit() {
-        JsonNode result = Run.json("forecast", file("stock"), "--ages", file("stock-ages.csv"), "--ahead", 730);
+        JsonNode result = Command.json("forecast", file("stock"), "--ages", file("stock-ages.csv"), "--ahead", 730);
         assertThat(figure(result, "/parts/0/stock")).isGreaterThanOrEqualTo(249);
         assertThat(figure(result, "/parts/0/stock_if_exact")).isCloseTo(236, within(2.0));
     }
 
     @Test
     void theDefaultPeriodComesFromTheLives() {
-        JsonNode result = Run.json("solve", file("years"));
+        JsonNode result = Command.json("solve", file("years"));
         assertThat(figure(result, "/value") / figure(result, "/period")).isCloseTo(329.11, withinPercentage(10));
     }
 
     @Test
     void repairsWithNoTrendGetNoAge() {
-        assertThat(Run.json("solve", file("notrend")).get("status").asText()).isEqualTo("run-to-failure");
+        assertThat(Command.json("solve", file("notrend")).get("status").asText())
+                .isEqualTo("run-to-failure");
     }
 
     @Test
     void theDueListFollowsThePrintedRule() {
-        Run.json("compare", file("due"), "--out", folder);
+        Command.json("compare", file("due"), "--out", folder);
         assertThat(folder.resolve("due.csv")).content().contains("the rule").doesNotContain("the full policy");
         assertThat(folder.resolve("policy-due.csv")).content().contains("the full policy");
     }
 
     @Test
     void aCostsRangeHoldsWhenItIsWrittenIntoTheFile() {
-        JsonNode range = Run.json("compare", file("range-joint"), "--cost-ranges", "--out", folder)
+        JsonNode range = Command.json("compare", file("range-joint"), "--cost-ranges", "--out", folder)
                 .at("/rule/cost_ranges")
                 .valueStream()
                 .filter(each -> each.get("name").asText().startsWith("cost of b"))
                 .findFirst()
                 .orElseThrow();
-        JsonNode there = Run.json(
+        JsonNode there = Command.json(
                 "evaluate",
                 file("range-joint"),
                 "--rule",
@@ -107,23 +109,24 @@ class RightByDefaultTest {
 
     @Test
     void aHiddenPlanThatRoundingHidesIsRefused() {
-        assertThat(Run.refusal("solve", file("hidden-near-one"))).contains("discount");
+        assertThat(Command.refusal("solve", file("hidden-near-one"))).contains("discount");
     }
 
     @Test
     void aCapIsMetWithinItsSlack() {
-        assertThat(figure(Run.json("solve", file("cap-edge")), "/value")).isCloseTo(980382.497, withinPercentage(1e-3));
+        assertThat(figure(Command.json("solve", file("cap-edge")), "/value"))
+                .isCloseTo(980382.497, withinPercentage(1e-3));
     }
 
     @Test
     @Tag("slow")
     void theRelaxationKeepsItsCertainBoundsNearADiscountOfOne() {
-        JsonNode small = Run.json("solve", file("two-parts-near-one"), "--method", "relaxation");
+        JsonNode small = Command.json("solve", file("two-parts-near-one"), "--method", "relaxation");
         assertThat(figure(small, "/lower_bound")).isBetween(1.0, 48308740432.08788 * (1 + 1e-7));
         assertThat(small.get("upper_bound").asDouble(Double.POSITIVE_INFINITY))
                 .isGreaterThan(48308740432.08788 * (1 - 1e-7));
         assertThat(figure(
-                        Run.json(
+                        Command.json(
                                 "solve",
                                 file("plant"),
                                 "--set",
@@ -138,14 +141,14 @@ class RightByDefaultTest {
 
     @Test
     void aRuleTakesTheRepairThatLeavesLeastWear() {
-        assertThat(figure(Run.json("evaluate", file("least-worn"), "--rule", "{by: age, stop: 1}"), "/value"))
+        assertThat(figure(Command.json("evaluate", file("least-worn"), "--rule", "{by: age, stop: 1}"), "/value"))
                 .isCloseTo(73.0 / 3, within(1e-4));
     }
 
     @Test
     void writingOutADefaultChangesNothing() {
         assertThat(figure(
-                        Run.json(
+                        Command.json(
                                 "solve",
                                 file("seen"),
                                 "--set",
@@ -153,12 +156,12 @@ class RightByDefaultTest {
                                 "--set",
                                 "caps={failures: 0.1}"),
                         "/value"))
-                .isEqualTo(figure(Run.json("solve", file("seen"), "--set", "caps={failures: 0.1}"), "/value"));
+                .isEqualTo(figure(Command.json("solve", file("seen"), "--set", "caps={failures: 0.1}"), "/value"));
     }
 
     @Test
     void refusalsNameKeysAndCommandsThatExist() {
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "forecast",
                         file("lives"),
                         "--ages",
@@ -169,14 +172,15 @@ class RightByDefaultTest {
                         "replace_failed=optional"))
                 .contains("replace_failed")
                 .doesNotContain("must_replace_failed");
-        assertThat(Run.refusal("compare", file("hidden"), "--set", "rules={current: {every: 3}}", "--out", folder))
+        assertThat(Command.refusal("compare", file("hidden"), "--set", "rules={current: {every: 3}}", "--out", folder))
                 .doesNotContain("Use compare");
-        assertThat(Run.json("solve", file("mdp-capped"), "--set", "caps=")
+        assertThat(Command.json("solve", file("mdp-capped"), "--set", "caps=")
                         .get("status")
                         .asText())
                 .isEqualTo("optimal");
-        Run.json("solve", file("capped"), "--out", folder);
-        assertThat(Run.refusal("evaluate", file("capped"), "--set", "caps=", "--policy", folder.resolve("policy.csv")))
+        Command.json("solve", file("capped"), "--out", folder);
+        assertThat(Command.refusal(
+                        "evaluate", file("capped"), "--set", "caps=", "--policy", folder.resolve("policy.csv")))
                 .contains("caps");
     }
 }

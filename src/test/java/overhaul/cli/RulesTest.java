@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.run.Text;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class RulesTest {
     private static final Path GEARS = Fixtures.trial("rules/gears-random.yaml");
@@ -36,13 +36,13 @@ class RulesTest {
     @CsvSource({"gears-by-age, 17.486", "gears-by-wear, 18.939"})
     @Tag("slow")
     void theGearsRulesCostWhatAnIndependentSimulationFound(String rule, double cost) {
-        JsonNode result = Run.json("evaluate", GEARS, "--rule", Fixtures.trial("rules/" + rule + ".yaml"));
+        JsonNode result = Command.json("evaluate", GEARS, "--rule", Fixtures.trial("rules/" + rule + ".yaml"));
         assertThat(result.get("average_cost").asDouble()).isCloseTo(cost, withinPercentage(0.2));
     }
 
     @Test
     void theTutorialsHeuristicIsOneNumber() {
-        JsonNode result = Run.json("evaluate", "models/engine.yaml", "--rule", "{also: 7}");
+        JsonNode result = Command.json("evaluate", "models/engine.yaml", "--rule", "{also: 7}");
         assertThat(result.get("value").asDouble()).isCloseTo(32.452865, withinPercentage(2e-4));
         assertThat(result.get("half_width").asDouble()).isZero();
     }
@@ -51,7 +51,7 @@ class RulesTest {
     @ParameterizedTest
     @CsvSource({"stop, 0.9077793", "every, 0.9323462"})
     void oneUnitTakesAnAgeOrACalendar(String key, double cost) {
-        JsonNode result = Run.json("evaluate", SEAL, "--rule", "{" + key + ": 180}");
+        JsonNode result = Command.json("evaluate", SEAL, "--rule", "{" + key + ": 180}");
         assertThat(result.get("value").asDouble()).isCloseTo(cost, within(1e-7));
         assertThat(result.get("optimum").asDouble()).isCloseTo(0.9071065, within(1e-7));
     }
@@ -59,19 +59,19 @@ class RulesTest {
     @Test
     @Tag("slow")
     void aFleetsCalendarIsPricedInContinuousTime() {
-        JsonNode result = Run.json("evaluate", "models/work-orders.yaml", "--rule", "{every: 180}");
+        JsonNode result = Command.json("evaluate", "models/work-orders.yaml", "--rule", "{every: 180}");
         assertThat(result.get("cost_rate").asDouble()).isCloseTo(7.9473, withinPercentage(1));
     }
 
     @Test
     @Tag("slow")
     void theRuleThatLeadsOnRandomWearIsNearTheOptimumWhichTheLinearProgramProves() {
-        JsonNode compared = Run.json("compare", GEARS, "--out", folder);
-        JsonNode scored = Run.json("evaluate", GEARS, "--rule", folder.resolve("rule.yaml"));
+        JsonNode compared = Command.json("compare", GEARS, "--out", folder);
+        JsonNode scored = Command.json("evaluate", GEARS, "--rule", folder.resolve("rule.yaml"));
         assertThat(scored.get("gap").asDouble())
                 .isLessThan(0.05)
                 .isCloseTo(compared.at("/rule/gap").asDouble(), within(1e-5));
-        JsonNode solved = Run.json("solve", GEARS);
+        JsonNode solved = Command.json("solve", GEARS);
         assertThat(List.of(solved.get("method").asText(), solved.get("status").asText()))
                 .containsExactly("lp", "optimal");
         assertThat(solved.get("value").asDouble()).isCloseTo(175.2575765, within(1e-6));
@@ -101,24 +101,25 @@ class RulesTest {
                 "machine | {stop: 3} | needs parts to replace, which mdp models do not have"
             })
     void aRuleThatDoesNotFitIsRefusedBeforeAnyWork(String model, String rule, String message) {
-        assertThat(Run.refusal("evaluate", "models/" + model + ".yaml", "--rule", rule))
+        assertThat(Command.refusal("evaluate", "models/" + model + ".yaml", "--rule", rule))
                 .contains(message);
     }
 
     @Test
     void aModelsRulesAreCheckedAtTheirOwnLines() {
         Path model = Fixtures.write(folder, "m.yaml", MACHINE + "rules:\n  old:\n    stop: {sael: 3}\n");
-        assertThat(Run.refusal("solve", model)).contains("m.yaml:9", "rules.old.stop.sael", "Did you mean 'seal'?");
-        assertThat(Run.refusal("solve", model, "--set", "rules={greedy: {}}"))
+        assertThat(Command.refusal("solve", model)).contains("m.yaml:9", "rules.old.stop.sael", "Did you mean 'seal'?");
+        assertThat(Command.refusal("solve", model, "--set", "rules={greedy: {}}"))
                 .contains("one of Overhaul's own strategies");
     }
 
     @Test
     void theSavingIsAgainstTodaysPractice() {
         Path model = Fixtures.write(folder, "m.yaml", MACHINE + "rules:\n  Current: {every: 4}\n  lazy: {also: 3}\n");
-        JsonNode compared = Run.json("compare", model, "--out", folder.resolve("out"));
-        double today =
-                Run.json("evaluate", model, "--rule", "every: 4").get("value").asDouble();
+        JsonNode compared = Command.json("compare", model, "--out", folder.resolve("out"));
+        double today = Command.json("evaluate", model, "--rule", "every: 4")
+                .get("value")
+                .asDouble();
         assertThat(compared.get("heuristics").findValuesAsText("name")).contains("current", "lazy");
         assertThat(compared.at("/rule/saving_against").asText()).isEqualTo("current");
         assertThat(compared.at("/rule/saving").asDouble())
@@ -132,9 +133,9 @@ class RulesTest {
         for (String rule : List.of("{every: 4}", "{every: 3}")) {
             Path study = Fixtures.write(
                     folder, "s.yaml", "models: [m.yaml]\nrules: {calendar: " + rule + "}\nmethods: [own, calendar]\n");
-            Run.json("study", study, "--out", folder.resolve("out"));
+            Command.json("study", study, "--out", folder.resolve("out"));
             String cost = Text.number(
-                    Run.json("evaluate", model, "--rule", rule).get("value").asDouble(), 10);
+                    Command.json("evaluate", model, "--rule", rule).get("value").asDouble(), 10);
             assertThat(Fixtures.read(folder.resolve("out/runs.csv")).lines())
                     .anyMatch(line -> line.contains(",calendar,") && line.contains(cost))
                     .anyMatch(line -> line.contains(",own,"));
@@ -144,7 +145,7 @@ class RulesTest {
     @Test
     @Tag("slow")
     void aLogLeadsWithAgesThatScoreTheSameAndComeTrue() {
-        JsonNode rule = Run.json(
+        JsonNode rule = Command.json(
                         "compare",
                         Fixtures.trial("wear/mesh-log.yaml"),
                         "--set",
@@ -155,12 +156,12 @@ class RulesTest {
         Path file = folder.resolve("rule.yaml");
         assertThat(rule.get("by").asText()).isEqualTo("age");
         assertThat(rule.get("supported").asBoolean()).isTrue();
-        assertThat(Run.json("evaluate", folder.resolve("recommended.yaml"), "--rule", file)
+        assertThat(Command.json("evaluate", folder.resolve("recommended.yaml"), "--rule", file)
                         .get("average_cost")
                         .asDouble())
                 .isEqualTo(rule.get("average_cost").asDouble());
         // On the true wear, running to the limits costs 17.71 and the best ages 14.95.
-        double truth = Run.json("evaluate", Fixtures.trial("wear/mesh-true.yaml"), "--rule", file)
+        double truth = Command.json("evaluate", Fixtures.trial("wear/mesh-true.yaml"), "--rule", file)
                 .get("average_cost")
                 .asDouble();
         assertThat(truth).isLessThan(1.02 * 14.95);
@@ -173,7 +174,7 @@ class RulesTest {
     @Test
     @Tag("slow")
     void aLogThatTheModelDoesNotFitGivesNoAdviceAndNoRule() {
-        Run run = Run.of(
+        Command run = Command.of(
                 "compare",
                 Fixtures.trial("wear/long-first-gaps.yaml"),
                 "--set",
@@ -183,7 +184,7 @@ class RulesTest {
         assertThat(run.out().split("In more detail", -1)[0])
                 .contains("No advice can be drawn")
                 .doesNotContain("to its limit");
-        assertThat(Run.parse(Fixtures.read(folder.resolve("result.json")))
+        assertThat(Command.parse(Fixtures.read(folder.resolve("result.json")))
                         .at("/rule/supported")
                         .asBoolean(true))
                 .isFalse();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.testing.Run;
+import overhaul.testing.Command;
 
 class CostRangesTest {
     @TempDir
@@ -31,12 +31,12 @@ class CostRangesTest {
     void theRuleIsWithinItsMarginAtEachEndAndNotFarBeyond(String name, String cost, String path) {
         String model = "models/" + name + ".yaml";
         JsonNode rule =
-                Run.json("compare", model, "--cost-ranges", "--out", folder).get("rule");
+                Command.json("compare", model, "--cost-ranges", "--out", folder).get("rule");
         JsonNode range = StreamSupport.stream(rule.get("cost_ranges").spliterator(), false)
                 .filter(each -> each.get("name").asText().equals(cost))
                 .findFirst()
                 .orElseThrow();
-        DoubleUnaryOperator gap = factor -> Run.json(
+        DoubleUnaryOperator gap = factor -> Command.json(
                         "evaluate",
                         model,
                         "--rule",
@@ -58,7 +58,7 @@ class CostRangesTest {
     @Test
     void aSmallModelGetsThemUnasked() {
         JsonNode rule =
-                Run.json("compare", "models/bearings.yaml", "--out", folder).get("rule");
+                Command.json("compare", "models/bearings.yaml", "--out", folder).get("rule");
         assertThat(rule.get("cost_ranges").findValuesAsText("name"))
                 .containsExactlyInAnyOrder("failure_cost", "preventive_cost");
         assertThat(rule.get("cost_margin").asDouble()).isEqualTo(0.01);

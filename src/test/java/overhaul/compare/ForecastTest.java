@@ -24,8 +24,8 @@ import overhaul.model.Fleet;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.run.Lists;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class ForecastTest {
     private static final Path SEAL = Fixtures.trial("lives/seal.yaml");
@@ -51,7 +51,7 @@ class ForecastTest {
     }
 
     private JsonNode pair(String ages) {
-        return Run.json(
+        return Command.json(
                 "forecast",
                 Fixtures.write(folder, "pair.yaml", PAIR),
                 "--ahead",
@@ -65,8 +65,8 @@ class ForecastTest {
     // The trial's figures come from 400,000 fleets that were simulated independently.
     @Test
     void theSealsNeedWhatTheTrialSaysAndTheFilesAgree() {
-        JsonNode result =
-                Run.json("forecast", SEAL, "--ages", Fixtures.trial("lives/ages.csv"), "--ahead", 365, "--out", folder);
+        JsonNode result = Command.json(
+                "forecast", SEAL, "--ages", Fixtures.trial("lives/ages.csv"), "--ahead", 365, "--out", folder);
         assertThat(result.get("failures").asDouble()).isCloseTo(1.9045, withinPercentage(1));
         assertThat(result.get("planned").asDouble()).isCloseTo(23.315, withinPercentage(0.1));
         assertThat(result.get("cost").asDouble()).isCloseTo(4045.6, withinPercentage(0.5));
@@ -124,7 +124,7 @@ class ForecastTest {
     @Tag("slow")
     void overALongTimeAPlanCostsWhatItsComparisonSays() {
         Path file = Fixtures.write(folder, "pair.yaml", PAIR);
-        double rate = Run.json("compare", file, "--out", folder.resolve("out"))
+        double rate = Command.json("compare", file, "--out", folder.resolve("out"))
                 .at("/plan/cost_rate")
                 .asDouble();
         Forecast forecast = forecast(
@@ -154,7 +154,7 @@ class ForecastTest {
                 "asset,born;A,1|'age'"
             })
     void badAgesAreRefused(String table, String words) {
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "forecast",
                         SEAL,
                         "--ahead",
@@ -166,10 +166,11 @@ class ForecastTest {
 
     @Test
     void whatCannotBeForecastSaysWhy() {
-        assertThat(Run.refusal("forecast", SEAL, "--ahead", 1)).contains("--ages");
-        assertThat(Run.refusal("forecast", SEAL, "--ahead", 0)).contains("--ahead");
-        assertThat(Run.refusal("forecast", "models/pumps.yaml", "--ahead", 1)).contains("starts from ages");
-        assertThat(Run.refusal("forecast", SEAL, "--ahead", 1e12, "--ages", Fixtures.trial("lives/ages.csv")))
+        assertThat(Command.refusal("forecast", SEAL, "--ahead", 1)).contains("--ages");
+        assertThat(Command.refusal("forecast", SEAL, "--ahead", 0)).contains("--ahead");
+        assertThat(Command.refusal("forecast", "models/pumps.yaml", "--ahead", 1))
+                .contains("starts from ages");
+        assertThat(Command.refusal("forecast", SEAL, "--ahead", 1e12, "--ages", Fixtures.trial("lives/ages.csv")))
                 .contains("less far ahead");
     }
 

@@ -24,14 +24,14 @@ import overhaul.arena.Notation;
 import overhaul.model.DecisionModel;
 import overhaul.model.mdp.Mdp;
 import overhaul.model.mdp.MdpBuilder;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class OutsidePolicyTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     @ParameterizedTest
     @CsvSource({"engine, ''", "engine, horizon=3", "inspection, levels=6", "gears-rates, dispersion=0", "machine, ''"})
@@ -116,7 +116,8 @@ class OutsidePolicyTest {
     void theManualsProgramScoresAsComputedIndependently() {
         Tools.require("python3");
         assertThat(Fixtures.read(Path.of("docs/policies.md"))).contains(Fixtures.read(Path.of("models/thresholds.py")));
-        JsonNode result = Run.json("evaluate", "models/nguyen-11.yaml", "--command", "python3 models/thresholds.py");
+        JsonNode result =
+                Command.json("evaluate", "models/nguyen-11.yaml", "--command", "python3 models/thresholds.py");
         assertThat(result.get("half_width").asDouble()).isBetween(0.01, 0.35);
         assertThat(result.get("value").asDouble())
                 .isCloseTo(348.646955, within(2 * result.get("half_width").asDouble()));
@@ -139,7 +140,7 @@ class OutsidePolicyTest {
         String command = "echo farewell >&2; (sleep 60 >/dev/null 2>&1 & echo $! > '" + pid + "'); " + script;
         // Only the silent program should meet the limit, however busy the machine is.
         int limit = script.equals("sleep 60") ? 1 : 30;
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "evaluate",
                         Fixtures.trial("system/station.yaml"),
                         "--command",

@@ -28,9 +28,9 @@ import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.report.CompareReport;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Logs;
-import overhaul.testing.Run;
 
 class RecommendationTest {
     private static WearHistory trial(String name) {
@@ -126,17 +126,17 @@ class RecommendationTest {
     @Tag("slow")
     void aLogKeptInHoursIsSolvedByLikelihoodAndRefusedByTheTables() {
         Path hours = Fixtures.trial("wear/hours.yaml");
-        JsonNode solved = Run.json("solve", hours);
+        JsonNode solved = Command.json("solve", hours);
         assertThat(solved.get("average_cost").asDouble()).isBetween(0.12, 0.1412);
         // Running to the limits costs about what the log did, though its chain is a slow cycle.
         assertThat(solved.at("/recommended/run_to_limit_cost").asDouble()).isCloseTo(0.1412, withinPercentage(3));
-        assertThat(Run.refusal("estimate", hours))
+        assertThat(Command.refusal("estimate", hours))
                 .contains("no whole rates can fit", "'time_unit: weeks'", "a limit of at least");
     }
 
     @Test
     void livesShorterThanAPeriodAreRefusedWithAUnitThatWorks() {
-        assertThat(Run.refusal("solve", Fixtures.trial("wear/hours.yaml"), "--set", "time_unit=years"))
+        assertThat(Command.refusal("solve", Fixtures.trial("wear/hours.yaml"), "--set", "time_unit=years"))
                 .contains("no rates can fit", "'time_unit: weeks'");
     }
 

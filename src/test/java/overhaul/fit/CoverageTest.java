@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** On data sets whose truth is known, each 95% interval must hold it in 90% to 98% of them. */
 @Tag("slow")
@@ -182,7 +182,7 @@ class CoverageTest {
                                     150,
                                     any -> weibull(random, 2, 100) + ",1,s" + random.nextInt(4) + ","
                                             + random.nextDouble() + ",c" + random.nextInt(2) + "\n"));
-                    return Run.json(
+                    return Command.json(
                                     "fit",
                                     "lifetimes",
                                     Fixtures.write(folder, seed + ".csv", "time,event,site,load,crew\n" + rows),

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Tables that can be misread. The right values are SciPy's or NumPy's, from the lives or the wear that made each file. */
 class DoubtfulTablesTest {
@@ -29,14 +29,15 @@ class DoubtfulTablesTest {
                 .toArray();
     }
 
-    private static boolean gives(Run run, String figures, double share) {
+    private static boolean gives(Command run, String figures, double share) {
         return run.exit() == 0
                 && Stream.of(figures.split(" "))
                         .map(figure -> figure.split("="))
-                        .allMatch(figure -> Math.abs(
-                                        Run.parse(run.out()).at("/" + figure[0]).asDouble()
-                                                        / Double.parseDouble(figure[1])
-                                                - 1)
+                        .allMatch(figure -> Math.abs(Command.parse(run.out())
+                                                        .at("/" + figure[0])
+                                                        .asDouble()
+                                                / Double.parseDouble(figure[1])
+                                        - 1)
                                 < share);
     }
 
@@ -56,7 +57,7 @@ class DoubtfulTablesTest {
     fit ratings table-18.csv                         | transitions/0/0=0.902174         | 1e-3
     """)
     void whatIsOrdinaryIsRead(String line, String figures, double share) {
-        Run run = Run.of(command(line));
+        Command run = Command.of(command(line));
         assertThat(gives(run, figures, share)).as(run.out() + run.err()).isTrue();
     }
 
@@ -84,8 +85,9 @@ class DoubtfulTablesTest {
     estimate word.yaml --method likelihood              | Proactive     | log_likelihood=-52.7597       | 1e-2
     """)
     void aDoubtIsAskedAndOneAnswerIsRight(String line, String question, String figures, double share) {
-        assertThat(Run.refusal(command(line))).contains(question);
-        assertThat(Run.of(command(line)).offers()).anyMatch(offer -> gives(Run.of(offer.toArray()), figures, share));
+        assertThat(Command.refusal(command(line))).contains(question);
+        assertThat(Command.of(command(line)).offers())
+                .anyMatch(offer -> gives(Command.of(offer.toArray()), figures, share));
     }
 
     @ParameterizedTest
@@ -101,15 +103,16 @@ class DoubtfulTablesTest {
     fit repairs table-20.csv                           | no maximum
     """)
     void aRefusalNamesTheCause(String line, String cause) {
-        assertThat(Run.refusal(command(line))).contains(cause);
+        assertThat(Command.refusal(command(line))).contains(cause);
     }
 
     @Test
     void noOfferIsOneThatTheFileSpeaksAgainst() {
-        assertThat(Run.of(command("fit lifetimes table-19.csv")).offers())
+        assertThat(Command.of(command("fit lifetimes table-19.csv")).offers())
                 .noneMatch(offer -> offer.contains("--failure"));
-        assertThat(Run.of(command("fit lifetimes table-10.csv")).offers()).isEmpty();
-        assertThat(Run.refusal(command("fit lifetimes pump.csv"))).contains("8 assets, 29 failures and 7 survivors");
+        assertThat(Command.of(command("fit lifetimes table-10.csv")).offers()).isEmpty();
+        assertThat(Command.refusal(command("fit lifetimes pump.csv")))
+                .contains("8 assets, 29 failures and 7 survivors");
     }
 
     @Test
@@ -117,8 +120,8 @@ class DoubtfulTablesTest {
         String lives = Fixtures.read(Fixtures.trial("tables/harmless.csv"))
                 .replace("Remarks", "WO state")
                 .replaceAll("(?m)(?<=\\d),[a-z ]*$", ",closed");
-        JsonNode fit =
-                Run.json("fit", "lifetimes", Fixtures.write(folder, "lives.csv", lives + "S1,5,running,A,1.00,open\n"));
+        JsonNode fit = Command.json(
+                "fit", "lifetimes", Fixtures.write(folder, "lives.csv", lives + "S1,5,running,A,1.00,open\n"));
         assertThat(fit.at("/reading/notes").toString()).contains("hardly move", "'open'");
         assertThat(fit.get("warnings")).isEmpty();
     }
@@ -137,11 +140,11 @@ class DoubtfulTablesTest {
                 Fixtures.read(Fixtures.trial("tables/bearing.csv")).replace("Age (hours)", heading));
         Path model = Fixtures.write(folder, "m.yaml", Fixtures.read(Fixtures.trial("tables/bearing.yaml")));
         assertThat(length
-                        * Run.json("solve", model, "--set", "time_unit=" + unit)
+                        * Command.json("solve", model, "--set", "time_unit=" + unit)
                                 .get("age")
                                 .asDouble())
                 .isCloseTo(3996.075, withinPercentage(0.1));
-        assertThat(Run.refusal("solve", model, "--set", "time_unit=miles")).contains("cannot be counted");
+        assertThat(Command.refusal("solve", model, "--set", "time_unit=miles")).contains("cannot be counted");
     }
 
     @Test
@@ -153,29 +156,29 @@ class DoubtfulTablesTest {
                         ? Integer.parseInt(row.split(",")[0]) / 24.0 + "," + row.split(",")[1] + ",days"
                         : row + ",hours")
                 .toList();
-        Run run = Run.of(
+        Command run = Command.of(
                 "fit",
                 "lifetimes",
                 Fixtures.write(folder, "mixed.csv", "time,event,in\n" + String.join("\n", rows)),
                 "--distribution",
                 "weibull",
                 "--json");
-        assertThat(run.offers()).anyMatch(offer -> gives(Run.of(offer.toArray()), "shape=2.947998", 1e-4));
+        assertThat(run.offers()).anyMatch(offer -> gives(Command.of(offer.toArray()), "shape=2.947998", 1e-4));
     }
 
     @Test
     void aUnitWhoseFirstReadingIsZeroWasNewThen() {
         String readings = "unit,time,wear\nA,%d,0\nA,%d,1.2\nA,%d,2.1\nA,%d,3.5\n";
-        JsonNode late =
-                Run.json("fit", "degradation", Fixtures.write(folder, "late.csv", readings.formatted(30, 40, 50, 60)));
-        JsonNode plain =
-                Run.json("fit", "degradation", Fixtures.write(folder, "plain.csv", readings.formatted(0, 10, 20, 30)));
+        JsonNode late = Command.json(
+                "fit", "degradation", Fixtures.write(folder, "late.csv", readings.formatted(30, 40, 50, 60)));
+        JsonNode plain = Command.json(
+                "fit", "degradation", Fixtures.write(folder, "plain.csv", readings.formatted(0, 10, 20, 30)));
         assertThat(late.get("shape_rate")).isEqualTo(plain.get("shape_rate"));
     }
 
     private Path draft(String file, UnaryOperator<String> edit) {
-        Run init = Run.of("init", "--from", Fixtures.trial(file).toAbsolutePath());
-        assertThat(Run.refusal("solve", Fixtures.write(folder, "m.yaml", init.out())))
+        Command init = Command.of("init", "--from", Fixtures.trial(file).toAbsolutePath());
+        assertThat(Command.refusal("solve", Fixtures.write(folder, "m.yaml", init.out())))
                 .isNotEmpty();
         return Fixtures.write(
                 folder,
@@ -202,9 +205,9 @@ class DoubtfulTablesTest {
 
     @Test
     void aDraftSettlesNoOpenQuestion() {
-        assertThat(Run.refusal("solve", draft("tables/befund.csv", text -> text)))
+        assertThat(Command.refusal("solve", draft("tables/befund.csv", text -> text)))
                 .contains("Befund");
-        assertThat(Run.json(
+        assertThat(Command.json(
                                 "solve",
                                 draft("tables/befund.csv", text -> text.replaceAll("# (.*only 'defekt' means)", "$1")),
                                 "--set",
@@ -217,11 +220,11 @@ class DoubtfulTablesTest {
     @Test
     void aColumnIsKnownByMoreThanItsPlaceOrItsFirstCell() {
         String readings = Fixtures.read(Path.of("models/liners.csv")).replace("2,0.84", "2,about 0.84");
-        assertThat(Run.refusal("fit", "degradation", Fixtures.write(folder, "dirty.csv", readings)))
+        assertThat(Command.refusal("fit", "degradation", Fixtures.write(folder, "dirty.csv", readings)))
                 .contains("about 0.84");
         String ratings = Fixtures.read(Fixtures.trial("tables/table-18.csv")).replaceAll("(?m)^([^,]*),(.*)$", "$2,$1");
         assertThat(gives(
-                        Run.of("fit", "ratings", Fixtures.write(folder, "last.csv", ratings), "--json"),
+                        Command.of("fit", "ratings", Fixtures.write(folder, "last.csv", ratings), "--json"),
                         "transitions/0/0=0.902174",
                         1e-3))
                 .isTrue();

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import overhaul.fit.SimulatedFleet.Flaw;
 import overhaul.fit.SimulatedFleet.Shape;
 import overhaul.run.Text;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class EveryShapeTest {
@@ -37,7 +37,7 @@ class EveryShapeTest {
                 chance -> Math.pow(-Math.log1p(-chance), 1 / shape));
     }
 
-    private Run fit(SimulatedFleet fleet, Shape shape, Set<Flaw> flaws) {
+    private Command fit(SimulatedFleet fleet, Shape shape, Set<Flaw> flaws) {
         List<Object> line = new ArrayList<>(List.of(
                 "fit",
                 "lifetimes",
@@ -48,26 +48,27 @@ class EveryShapeTest {
         if (shape == Shape.LOG_BY_DATE || shape == Shape.DATE_PAIRS) {
             line.addAll(List.of("--end", SimulatedFleet.date(fleet.end)));
         }
-        return Run.of(line.toArray());
+        return Command.of(line.toArray());
     }
 
-    private static boolean isClean(Run run, Maximum truth, double errors) {
+    private static boolean isClean(Command run, Maximum truth, double errors) {
         return run.exit() == 0
                 && truth.parameters().entrySet().stream()
-                        .allMatch(each ->
-                                Math.abs(Run.parse(run.out()).get(each.getKey()).asDouble()
-                                                - each.getValue().value())
-                                        <= errors
-                                                * (each.getValue().high()
-                                                        - each.getValue().low())
-                                                / 4);
+                        .allMatch(each -> Math.abs(Command.parse(run.out())
+                                                .get(each.getKey())
+                                                .asDouble()
+                                        - each.getValue().value())
+                                <= errors
+                                        * (each.getValue().high()
+                                                - each.getValue().low())
+                                        / 4);
     }
 
-    private static boolean leadsToClean(Run run, Maximum truth) {
+    private static boolean leadsToClean(Command run, Maximum truth) {
         assertThat(run.exit()).as(run.err()).isIn(0, 2);
         return run.exit() == 0
                 ? isClean(run, truth, CLOSE)
-                : run.offers().stream().anyMatch(offer -> leadsToClean(Run.of(offer.toArray()), truth));
+                : run.offers().stream().anyMatch(offer -> leadsToClean(Command.of(offer.toArray()), truth));
     }
 
     private void holdsFor(int seed) {
@@ -75,18 +76,18 @@ class EveryShapeTest {
         SimulatedFleet fleet = fleet(random);
         Maximum truth = LifetimeFit.of(fleet.truth(), Family.WEIBULL).maximum();
         for (Shape shape : Shape.values()) {
-            Run clean = fit(fleet, shape, Set.of());
+            Command clean = fit(fleet, shape, Set.of());
             assertThat(isClean(clean, truth, 1e-4))
                     .as("%d %s: %s", seed, shape, clean.err())
                     .isTrue();
-            assertThat(Run.parse(clean.out()).at("/reading/shape").asText()).isEqualTo(Text.label(shape));
+            assertThat(Command.parse(clean.out()).at("/reading/shape").asText()).isEqualTo(Text.label(shape));
 
             Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
             Stream.of(Flaw.values())
                     .filter(flaw ->
                             flaw.fits(shape) && random.nextInt(flaw.compareTo(Flaw.CANCELLED_STATUS) < 0 ? 2 : 7) == 0)
                     .forEach(flaws::add);
-            Run run = fit(fleet, shape, flaws);
+            Command run = fit(fleet, shape, flaws);
             boolean lost = flaws.stream().anyMatch(Flaw::losesRecords);
             assertThat((lost && run.exit() == 2) || leadsToClean(run, truth))
                     .as(() -> seed + " " + shape + " " + flaws + "\n"
@@ -119,7 +120,7 @@ class EveryShapeTest {
                     ? chance -> Math.exp(spread * normal.inverseCumulativeProbability(chance))
                     : chance -> Math.pow(-Math.log1p(-chance), spread);
             SimulatedFleet fleet = new SimulatedFleet(random, random.nextInt(4, 80), random.nextDouble(3, 20), life);
-            Run run = fit(fleet, Shape.values()[seed % Shape.values().length], Set.of(Flaw.HARMLESS_COLUMNS));
+            Command run = fit(fleet, Shape.values()[seed % Shape.values().length], Set.of(Flaw.HARMLESS_COLUMNS));
             if (run.exit() != 0) {
                 refused.add(run.err().lines().findFirst().orElseThrow());
             } else {

@@ -27,8 +27,8 @@ import overhaul.model.age.AgeModel;
 import overhaul.model.age.MinimalRepair;
 import overhaul.model.age.Output;
 import overhaul.run.Lists;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class FieldDataTest {
     @TempDir
@@ -56,7 +56,7 @@ class FieldDataTest {
             orders.csv --columns asset=Machine,part=Component,date=Completed,event=Work~type --failure Breakdown --part seal --end 2023-12-31 | 208.4994 | 190 | ''
             """)
     void eachFormGivesTheIndependentScale(String arguments, double scale, int units, String warning) {
-        JsonNode fit = Run.json(command("fit lifetimes " + arguments + " --distribution weibull"));
+        JsonNode fit = Command.json(command("fit lifetimes " + arguments + " --distribution weibull"));
         assertThat(fit.get("scale").asDouble()).isCloseTo(scale, withinPercentage(0.01));
         assertThat(fit.get("warnings").toString()).contains(warning);
         assertThat(units == 0 || fit.get("units").asInt() == units).isTrue();
@@ -69,12 +69,12 @@ class FieldDataTest {
             """)
     @Tag("slow")
     void aDoubtfulAnswerSaysSo(String line, String warning) {
-        assertThat(Run.json(command(line)).get("warnings").toString()).contains(warning);
+        assertThat(Command.json(command(line)).get("warnings").toString()).contains(warning);
     }
 
     @Test
     void aFitThatFailsItsCheckGivesNoAdvice() {
-        assertThat(Run.refusal(command("solve no-fit-check.yaml"))).contains("does not fit the Kaplan-Meier curve");
+        assertThat(Command.refusal(command("solve no-fit-check.yaml"))).contains("does not fit the Kaplan-Meier curve");
     }
 
     private Path livesWith(String words) {
@@ -89,15 +89,15 @@ class FieldDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"overhauled overhauled Failed", "swapped swapped swapped breakdown planned"})
     void aColumnOfEventsIsNoticedThoughItsCommonestWordIsUnknown(String words) {
-        assertThat(Run.refusal("fit", "lifetimes", livesWith(words)))
+        assertThat(Command.refusal("fit", "lifetimes", livesWith(words)))
                 .contains("Does it say which units failed?", "event=Result");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cracked cracked worn", "M M F S", "left right north south east"})
     void aColumnThatOnlySharesAWordWithEventsIsNotTakenForThem(String words) {
-        assertThat(Run.refusal("fit", "lifetimes", livesWith(words))).contains("--ignore Result");
-        assertThat(Run.json("fit", "lifetimes", livesWith(words), "--ignore", "Result")
+        assertThat(Command.refusal("fit", "lifetimes", livesWith(words))).contains("--ignore Result");
+        assertThat(Command.json("fit", "lifetimes", livesWith(words), "--ignore", "Result")
                         .get("failures")
                         .asInt())
                 .isEqualTo(20);
@@ -105,10 +105,10 @@ class FieldDataTest {
 
     @Test
     void aBlankCellIsNeverOfferedAsAnEvent() {
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "fit", "lifetimes", livesWith("\"\""), "--columns", "event=Result", "--failure", "failed"))
                 .contains("has the event 'failed'. There is none to choose from.");
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "fit",
                         "lifetimes",
                         livesWith("\"\" overhauled"),
@@ -121,42 +121,43 @@ class FieldDataTest {
 
     @Test
     void whatCouldBeMisreadIsRefusedOrNamed() {
-        assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours,event=suspended")))
+        assertThat(Command.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours,event=suspended")))
                 .contains("backwards", "--failure");
-        assertThat(Run.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours")))
+        assertThat(Command.refusal(command("fit lifetimes suspension-flag.csv --columns time=hours")))
                 .contains("event=suspended --failure 0");
-        assertThat(Run.refusal(command("fit lifetimes na-cell.csv"))).contains("na-cell.csv:2", "--skip-incomplete");
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(command("fit lifetimes na-cell.csv")))
+                .contains("na-cell.csv:2", "--skip-incomplete");
+        assertThat(Command.refusal(
                         "fit",
                         "lifetimes",
                         Fixtures.write(folder, "e.csv", "asset,date,event\nA,2023-01-01,\nA,2023-03-01,\n")))
                 .contains("event: the cell is empty. Which values mean a failure?");
         Path quantities = Fixtures.write(folder, "q.csv", "time,event,Qty\n10,1,3\n20,1,5\n");
-        assertThat(Run.json("fit", "lifetimes", quantities).get("units").asInt())
+        assertThat(Command.json("fit", "lifetimes", quantities).get("units").asInt())
                 .isEqualTo(8);
         Path weights = Fixtures.write(folder, "w.csv", "time,event,Weight\n10,1,3\n20,1,5\n");
-        assertThat(Run.refusal("fit", "lifetimes", weights)).contains("count=Weight");
+        assertThat(Command.refusal("fit", "lifetimes", weights)).contains("count=Weight");
     }
 
     @Test
     void aColumnWithNothingInItIsNamed() {
         Path lives = Fixtures.write(folder, "e.csv", "time,event,entry,count,part\n3,1,,,\n5,1,,,\n7,0,,,\n9,1,,,\n");
-        assertThat(Run.json("fit", "lifetimes", lives).at("/reading/notes").toString())
+        assertThat(Command.json("fit", "lifetimes", lives).at("/reading/notes").toString())
                 .contains("'entry' is empty in every row", "'count' is empty in every row");
-        assertThat(Run.refusal("fit", "lifetimes", lives, "--part", "seal"))
+        assertThat(Command.refusal("fit", "lifetimes", lives, "--part", "seal"))
                 .contains("'part' is empty in every row")
                 .doesNotContain("''");
         Path some = Fixtures.write(folder, "s.csv", "time,event,entry,count\n3,1,1,\n5,1,,2\n7,0,,\n9,1,,\n");
-        assertThat(Run.json("fit", "lifetimes", some).get("warnings")).isEmpty();
+        assertThat(Command.json("fit", "lifetimes", some).get("warnings")).isEmpty();
     }
 
     @Test
     void aFarMaximumIsFoundAndAKnownShapeIsHeld() {
-        assertThat(Run.json(command("fit lifetimes far-maximum.csv"))
+        assertThat(Command.json(command("fit lifetimes far-maximum.csv"))
                         .get("log_likelihood")
                         .asDouble())
                 .isGreaterThan(-83.26);
-        assertThat(Run.json(command("solve known-shape.yaml")).get("age").asDouble())
+        assertThat(Command.json(command("solve known-shape.yaml")).get("age").asDouble())
                 .isCloseTo(790, withinPercentage(0.2));
     }
 
@@ -233,7 +234,7 @@ class FieldDataTest {
 
     @Test
     void steadyWearIsFittedWithNoise() {
-        assertThat(Run.json(command("fit degradation steady-wear.csv --noise"))
+        assertThat(Command.json(command("fit degradation steady-wear.csv --noise"))
                         .get("noise")
                         .asDouble())
                 .isBetween(0.007, 0.01);
@@ -266,7 +267,7 @@ class FieldDataTest {
                 folder, "failures.csv", "when,asset,what\n2020-01-21,1,a\n2020-02-05,2,a\n2020-02-20,2,a\n");
         Path table = Fixtures.write(
                 folder, "table.csv", "entry,time,event\n10,30,1\n0,20,0\n0,20,0\n0,35,1\n0,15,1\n0,10,0\n");
-        JsonNode fit = Run.json(
+        JsonNode fit = Command.json(
                 "fit",
                 "lifetimes",
                 log,
@@ -284,7 +285,7 @@ class FieldDataTest {
                 "weibull");
         assertThat(fit.get("log_likelihood").asDouble())
                 .isCloseTo(
-                        Run.json("fit", "lifetimes", table, "--distribution", "weibull")
+                        Command.json("fit", "lifetimes", table, "--distribution", "weibull")
                                 .get("log_likelihood")
                                 .asDouble(),
                         within(1e-8));
@@ -303,8 +304,8 @@ class FieldDataTest {
                                         .mapToObj(time -> time + "," + asset + ",a,1\n")
                                         .collect(Collectors.joining()))
                                 .collect(Collectors.joining()));
-        assertThat(Run.refusal("fit", "lifetimes", log)).contains("no life ends before 200", "--start");
-        assertThat(Run.json("fit", "lifetimes", log, "--start", 200)
+        assertThat(Command.refusal("fit", "lifetimes", log)).contains("no life ends before 200", "--start");
+        assertThat(Command.json("fit", "lifetimes", log, "--start", 200)
                         .get("warnings")
                         .toString())
                 .doesNotContain("no life ends");

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** The values of the trials are SciPy's. */
 class FieldQuestionsTest {
@@ -33,7 +33,7 @@ class FieldQuestionsTest {
     }
 
     private static JsonNode weibull(Path file, String... options) {
-        return Run.json(
+        return Command.json(
                 Stream.concat(Stream.of("fit", "lifetimes", file, "--distribution", "weibull"), Stream.of(options))
                         .toArray());
     }
@@ -79,7 +79,7 @@ class FieldQuestionsTest {
 
     @Test
     void repairsFollowAPowerLaw() {
-        JsonNode fit = Run.json("fit", "repairs", trial("repairs.csv"));
+        JsonNode fit = Command.json("fit", "repairs", trial("repairs.csv"));
         assertNear(fit, "/shape", 2.094990, 1e-5);
         assertNear(fit, "/scale", 603.9309, 1e-5);
         assertThat(fit.get("trend_p").asDouble()).isLessThan(0.001);
@@ -88,13 +88,13 @@ class FieldQuestionsTest {
     @Test
     void aRisingRateThatIsFittedAsLivesPointsToRepairs() {
         assertThat(Stream.of(trial("repairs.csv"), Path.of("models/compressors.csv")))
-                .allSatisfy(
-                        log -> assertThat(Run.of("fit", "lifetimes", log).err()).contains("fit repairs"));
+                .allSatisfy(log ->
+                        assertThat(Command.of("fit", "lifetimes", log).err()).contains("fit repairs"));
     }
 
     @Test
     void aPatchedMachineIsNotToBeReplacedOnFailure() {
-        assertThat(Run.json("evaluate", trial("repairs.yaml"), "--rule", "{stop: 2000}")
+        assertThat(Command.json("evaluate", trial("repairs.yaml"), "--rule", "{stop: 2000}")
                         .at("/rule/words")
                         .asText())
                 .isEqualTo("Patch it whenever it fails, and replace it at age 2000 time units.");
@@ -102,7 +102,7 @@ class FieldQuestionsTest {
 
     @Test
     void ratingsGiveAMatrixAndLeaveOutRepairs() {
-        JsonNode fit = Run.json("fit", "ratings", trial("ratings.csv"));
+        JsonNode fit = Command.json("fit", "ratings", trial("ratings.csv"));
         assertNear(fit, "/log_likelihood", -328.25811, 1e-7);
         assertNear(fit, "/transitions/0/0", 0.81511, 1e-4);
         assertNear(fit, "/transitions/2/3", 0.15984, 1e-4);
@@ -113,7 +113,7 @@ class FieldQuestionsTest {
     @CsvSource({"sites, 77.594, 2.039153", "two-causes, 628.75, 0.0119336", "repairs, 1991.32, 3.843175"})
     @Tag("slow")
     void eachFitEndsInAnAge(String model, double age, double cost) {
-        JsonNode result = Run.json("solve", trial(model + ".yaml"));
+        JsonNode result = Command.json("solve", trial(model + ".yaml"));
         assertNear(result, "/age", age, 1e-4);
         assertNear(result, "/value", cost, 1e-5);
     }
@@ -125,15 +125,19 @@ class FieldQuestionsTest {
                 "kind: system\ndiscount: 0.95\ndowntime_cost: 9\nsubsystems: [{actions: [{name: renew, cost: 2, to: 1}], %s}]"
             })
     void aModelTakesFromRatingsTheMatrixThatWouldBePasted(String model) {
-        String printed = Run.of("fit", "ratings", trial("ratings.csv"))
+        String printed = Command.of("fit", "ratings", trial("ratings.csv"))
                 .out()
                 .replaceAll("\\s+", " ")
                 .replaceFirst(".*(transitions: \\[\\[.*?]]).*", "$1");
-        double pasted = Run.json("solve", Fixtures.write(folder, "a.yaml", model.formatted(printed)))
+        double pasted = Command.json("solve", Fixtures.write(folder, "a.yaml", model.formatted(printed)))
                 .get("value")
                 .asDouble();
         String named = "transitions: {data: '" + trial("ratings.csv").toAbsolutePath() + "'}";
-        assertNear(Run.json("solve", Fixtures.write(folder, "b.yaml", model.formatted(named))), "/value", pasted, 1e-5);
+        assertNear(
+                Command.json("solve", Fixtures.write(folder, "b.yaml", model.formatted(named))),
+                "/value",
+                pasted,
+                1e-5);
     }
 
     @Test
@@ -141,10 +145,10 @@ class FieldQuestionsTest {
         Path twice = changed(
                 "sites.csv",
                 text -> text.replaceAll("(?m),([^,\n]+)$", ",$1,$1").replace("load,load", "load,weight"));
-        assertThat(Run.refusal("fit", "lifetimes", twice, "--covariates", "load,weight"))
+        assertThat(Command.refusal("fit", "lifetimes", twice, "--covariates", "load,weight"))
                 .contains("'weight'", "'load'");
         Path barren = changed("sites.csv", text -> text + "100,0,island,0.5\n200,0,island,0.6\n");
-        assertThat(Run.refusal("fit", "lifetimes", barren, "--covariates", "site"))
+        assertThat(Command.refusal("fit", "lifetimes", barren, "--covariates", "site"))
                 .contains("no unit has failed where 'site' is 'island'", "--leave-out");
     }
 
@@ -158,11 +162,11 @@ class FieldQuestionsTest {
     @Test
     void aGradeNeverLeftHasNoRowAndNoModel() {
         Path ratings = Fixtures.write(folder, "r.csv", "asset,time,level\nA,0,1\nA,1,2\nA,3,2\nB,0,1\nB,2,1\nB,3,3\n");
-        JsonNode fit = Run.json("fit", "ratings", ratings);
+        JsonNode fit = Command.json("fit", "ratings", ratings);
         assertThat(fit.at("/transitions/1").isNull()).isTrue();
         assertThat(fit.get("warnings").toString()).contains("'2'");
         assertThat(
-                        Run.refusal(
+                        Command.refusal(
                                 "solve",
                                 Fixtures.write(
                                         folder,
@@ -177,7 +181,7 @@ class FieldQuestionsTest {
                         .get("warnings")
                         .toString())
                 .contains("extrapolation");
-        assertThat(Run.refusal("solve", trial("sites.yaml"), "--set", "lifetime.at.site=quary"))
+        assertThat(Command.refusal("solve", trial("sites.yaml"), "--set", "lifetime.at.site=quary"))
                 .contains("'quarry'");
     }
 }

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Progress;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.testing.Fixtures;
 
 /** A fit with covariates that runs short of time gives the families that it finished, and names the others. */
 class FitInTimeTest {
     private final List<String> warnings = new ArrayList<>();
 
-    private static List<CovariateFit> fit(Settings settings, Optional<Consumer<String>> warn) {
+    private static List<CovariateFit> fit(Run settings, Optional<Consumer<String>> warn) {
         Random random = Fixtures.random(1);
         double[] loads = Lists.doubles(60, i -> random.nextDouble());
         Lifetimes lives = new Lifetimes();

@@ -21,8 +21,8 @@ import overhaul.fit.records.WearTable;
 import overhaul.input.TableOptions;
 import overhaul.io.FileSources;
 import overhaul.io.TableFile;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class FitTest {
     @TempDir
@@ -75,7 +75,7 @@ class FitTest {
     @Test
     void anExponentialFitHasItsClosedFormUnderTheUsersColumnNames() {
         Path file = Fixtures.write(folder, "t.csv", "Miles,Replaced,entry\n10,yes,2\n7,no,0\n20,1,5\n");
-        JsonNode fit = Run.json(
+        JsonNode fit = Command.json(
                 "fit", "lifetimes", file, "--distribution", "exponential", "--columns", "time=miles,event=replaced");
         assertThat(fit.get("scale").asDouble()).isCloseTo(15, within(1e-6));
         assertThat(fit.get("log_likelihood").asDouble()).isCloseTo(-2 * Math.log(15) - 2, within(1e-9));
@@ -85,15 +85,15 @@ class FitTest {
 
     @Test
     void thePastedLineSolvesLikeTheDataItself() {
-        String pasted = Run.of("fit", "lifetimes", "models/bearings.csv")
+        String pasted = Command.of("fit", "lifetimes", "models/bearings.csv")
                 .out()
                 .lines()
                 .filter(line -> line.startsWith("Paste"))
                 .findFirst()
                 .orElseThrow();
-        JsonNode byHand = Run.json(
+        JsonNode byHand = Command.json(
                 "solve", "models/bearings.yaml", "--set", pasted.replaceFirst("Paste +lifetime: ", "lifetime="));
-        assertThat(Run.json("solve", "models/bearings.yaml").get("age").asDouble())
+        assertThat(Command.json("solve", "models/bearings.yaml").get("age").asDouble())
                 .isCloseTo(byHand.get("age").asDouble(), withinPercentage(1e-3));
     }
 
@@ -127,7 +127,7 @@ class FitTest {
     @Tag("slow")
     void noisyReadingsAreRefusedWithTheirLinesOrFittedWithTheirError() {
         Path file = readings(0.25);
-        assertThat(Run.refusal("fit", "degradation", file))
+        assertThat(Command.refusal("fit", "degradation", file))
                 .containsPattern("wear.csv:\\d+: wear goes backwards in \\d+ readings.*lines \\d+, .*--noise");
         Maximum maximum =
                 DegradationFit.noisy(read(file), Fixtures.SETTINGS.workers()).maximum();
@@ -147,12 +147,12 @@ class FitTest {
     @Test
     void remarksBesideTheWideFormAreLeftOut() {
         JsonNode plain =
-                Run.json("fit", "degradation", Fixtures.write(folder, "p.csv", "time,a,b\n1,0.5,1.2\n4,3,2.9\n"));
-        JsonNode noted = Run.json(
+                Command.json("fit", "degradation", Fixtures.write(folder, "p.csv", "time,a,b\n1,0.5,1.2\n4,3,2.9\n"));
+        JsonNode noted = Command.json(
                 "fit", "degradation", Fixtures.write(folder, "n.csv", "time,a,Notes,b\n1,0.5,gauge 2,1.2\n4,3,,2.9\n"));
         assertThat(noted.get("shape_rate")).isNotNull().isEqualTo(plain.get("shape_rate"));
         assertThat(noted.at("/reading/columns/2/use").asText()).isEqualTo("not used");
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "fit",
                         "degradation",
                         Fixtures.write(folder, "u.csv", "time,belt,depth\n1,A,0.5\n2,B,1\n3,A,2\n")))
@@ -161,11 +161,11 @@ class FitTest {
 
     @Test
     void theWideFormWithGapsEqualsTheLongForm() {
-        JsonNode wide = Run.json(
+        JsonNode wide = Command.json(
                 "fit", "degradation", Fixtures.write(folder, "w.csv", "time,a,b\n0,,1\n1,0.5,1.2\n2,,2\n4,3,2.9\n"));
         Path longForm =
                 Fixtures.write(folder, "l.csv", "unit,time,wear\nb,4,2.9\na,1,0.5\na,4,3\nb,0,1\nb,1,1.2\nb,2,2\n");
-        assertThat(((ObjectNode) Run.json("fit", "degradation", longForm)).<JsonNode>without("reading"))
+        assertThat(((ObjectNode) Command.json("fit", "degradation", longForm)).<JsonNode>without("reading"))
                 .isEqualTo(((ObjectNode) wide).without("reading"));
         assertThat(wide.get("shape_rate").asDouble() * wide.get("scale").asDouble())
                 .isCloseTo((3 + 1.9) / 8, within(1e-6));

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.input.Reading;
 import overhaul.io.ModelFile;
 import overhaul.run.Lists;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class ReadingTest {
     private static final String ORDERS =
@@ -66,7 +66,7 @@ class ReadingTest {
             life-weibullpp.csv                                       | 2.408304 | 0        | lives
             """)
     void eachShapeGivesTheIndependentFit(String arguments, double shape, double scale, String takenFor) {
-        JsonNode fit = Run.json(command("fit lifetimes " + arguments + " --distribution weibull"));
+        JsonNode fit = Command.json(command("fit lifetimes " + arguments + " --distribution weibull"));
         assertThat(fit.get("shape").asDouble()).isCloseTo(shape, withinPercentage(0.01));
         assertThat(scale == 0 || Math.abs(fit.get("scale").asDouble() / scale - 1) < 1e-4)
                 .isTrue();
@@ -88,7 +88,7 @@ class ReadingTest {
             solve own-end-plan.yaml                                  | value         | 68.45747
             """)
     void eachFigureIsTheIndependentOne(String line, String field, double value) {
-        JsonNode result = Run.json(command(line));
+        JsonNode result = Command.json(command(line));
         assertThat(result.get(field).asDouble()).isCloseTo(value, withinPercentage(0.01));
         assertThat(result.get("reading").has("columns")).isTrue();
     }
@@ -103,7 +103,7 @@ class ReadingTest {
             cancelled-wo-status.csv ORDERS | --leave-out 'WO Status=CAN'
             """)
     void aFlawIsNamed(String arguments, String words) {
-        assertThat(Run.of(command("fit lifetimes " + arguments + " --distribution weibull"))
+        assertThat(Command.of(command("fit lifetimes " + arguments + " --distribution weibull"))
                         .err())
                 .contains(words);
     }
@@ -111,7 +111,7 @@ class ReadingTest {
     @Test
     void everyRowAndColumnIsAccountedFor() {
         JsonNode reading =
-                Run.json(command("fit lifetimes inspections.csv ORDERS")).get("reading");
+                Command.json(command("fit lifetimes inspections.csv ORDERS")).get("reading");
         assertThat(reading.get("columns").findValuesAsText("use"))
                 .containsExactly("not used", "the asset", "the part", "the date", "the event");
         assertThat(reading.get("events").findValuesAsText("count")).containsExactly("24", "139", "14", "72");
@@ -134,13 +134,13 @@ class ReadingTest {
             """)
     @Tag("slow")
     void aRefusalGivesCommandsThatWork(String kind, int offers, String table) {
-        List<String> commands = Run.refusal(on(table, "fit " + kind + " FILE"))
+        List<String> commands = Command.refusal(on(table, "fit " + kind + " FILE"))
                 .lines()
                 .filter(line -> line.startsWith("  overhaul "))
                 .toList();
         assertThat(commands).hasSize(offers);
         commands.forEach(line ->
-                Run.json((Object[]) line.substring("  overhaul ".length()).split(" ")));
+                Command.json((Object[]) line.substring("  overhaul ".length()).split(" ")));
     }
 
     @Test
@@ -150,8 +150,8 @@ class ReadingTest {
                 folder,
                 "m.yaml",
                 "kind: age\nfailure_cost: 5\npreventive_cost: 1\nlifetime: {distribution: weibull, data: t.csv}\n");
-        assertThat(Run.refusal("solve", model)).contains("--set lifetime.data.read_as=lives");
-        assertThat(Run.json("solve", model, "--set", "lifetime.data.read_as=lives")
+        assertThat(Command.refusal("solve", model)).contains("--set lifetime.data.read_as=lives");
+        assertThat(Command.json("solve", model, "--set", "lifetime.data.read_as=lives")
                         .at("/reading/shape")
                         .asText())
                 .isEqualTo("lives");
@@ -168,7 +168,7 @@ class ReadingTest {
             time,event;10,1;20,1;15,1;5,0;7,0;57,                                                               |
             """)
     void theSameFiveLivesInOtherForms(String table, String options) {
-        JsonNode fit = Run.json(
+        JsonNode fit = Command.json(
                 on(table, ("fit lifetimes FILE --distribution exponential " + Objects.toString(options, "")).strip()));
         assertThat(fit.get("scale").asDouble()).isCloseTo(57.0 / 3, within(1e-6));
     }
@@ -180,7 +180,7 @@ class ReadingTest {
                         .mapToObj(i ->
                                 "A" + i % 6 + "," + LocalDate.of(2020, 1, 1).plusDays(17L * i + i % 7) + ",F;")
                         .collect(Collectors.joining());
-        assertThat(Run.refusal(on(log + "A1,2032-10-01,F", "fit lifetimes FILE")))
+        assertThat(Command.refusal(on(log + "A1,2032-10-01,F", "fit lifetimes FILE")))
                 .contains("t.csv:62", "--end 2022-10-03");
     }
 
@@ -196,7 +196,7 @@ class ReadingTest {
                 B,seal,2020-01-21,failed
                 B,seal,2020-02-05,failed
                 """);
-        assertThat(Run.json(
+        assertThat(Command.json(
                                 "fit",
                                 "lifetimes",
                                 folder.resolve("t.csv"),
@@ -212,7 +212,7 @@ class ReadingTest {
                 "m.yaml",
                 "kind: opportunistic\ncriterion: average\nsetup_cost: 1\nperiod: 2\nhistory: t.csv\n"
                         + "components: [{name: seal, cost: 1, corrective_cost: 9, lifetime: {distribution: weibull}}]\n");
-        Run.json("compare", model, "--out", folder.resolve("out"));
+        Command.json("compare", model, "--out", folder.resolve("out"));
         assertThat(Fixtures.read(folder.resolve("out/due.csv")).lines().skip(1))
                 .singleElement()
                 .asString()
@@ -235,7 +235,7 @@ class ReadingTest {
 
     @Test
     void wearThatStartsAgainIsNamed() {
-        assertThat(Run.refusal(on(
+        assertThat(Command.refusal(on(
                         "time,wear;1,1;2,2.1;3,2.9;4,4.2;5,5;6,0.4;7,1.5;8,2.6;9,3.3;10,4.6;11,5.8",
                         "fit degradation FILE")))
                 .contains("line 7", "as after a replacement");

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class AwkwardFilesTest {
     @TempDir
@@ -31,10 +31,10 @@ class AwkwardFilesTest {
         "no-styles, point, 2237.56, ''"
     })
     void aWorkbookGivesWhatItShows(String name, String mark, double scale, String unit) {
-        JsonNode fit =
-                Run.json("fit", "lifetimes", file(name + ".xlsx"), "--distribution", "weibull", "--decimal-mark", mark);
+        JsonNode fit = Command.json(
+                "fit", "lifetimes", file(name + ".xlsx"), "--distribution", "weibull", "--decimal-mark", mark);
         assertThat(fit.get("scale").asDouble()).isCloseTo(scale, withinPercentage(0.01));
-        assertThat(Run.of("fit", "lifetimes", file(name + ".xlsx"), "--decimal-mark", mark)
+        assertThat(Command.of("fit", "lifetimes", file(name + ".xlsx"), "--decimal-mark", mark)
                         .out())
                 .contains(unit);
     }
@@ -42,27 +42,28 @@ class AwkwardFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"merged-cells", "padded-format", "escaped-return"})
     void noRowOfALogIsLost(String name) {
-        JsonNode solved = Run.json("solve", file(name + ".yaml"), "--set", "estimate.use=tables");
+        JsonNode solved = Command.json("solve", file(name + ".yaml"), "--set", "estimate.use=tables");
         assertThat(solved.get("value").asDouble()).isCloseTo(459.78992, withinPercentage(0.01));
         assertThat(solved.get("history_cost").asDouble()).isEqualTo(30);
     }
 
     @Test
     void whatCannotBeReadIsNamedByItsCause() {
-        assertThat(Run.refusal("fit", "lifetimes", file("stray-quote.csv"))).contains("swallows");
-        assertThat(Run.refusal("fit", "degradation", file("unsaved-formula.xlsx")))
+        assertThat(Command.refusal("fit", "lifetimes", file("stray-quote.csv"))).contains("swallows");
+        assertThat(Command.refusal("fit", "degradation", file("unsaved-formula.xlsx")))
                 .contains("formula with no saved value");
-        assertThat(Run.refusal("solve", file("gbk.yaml"))).contains("transitions.encoding");
-        assertThat(Run.refusal(
+        assertThat(Command.refusal("solve", file("gbk.yaml"))).contains("transitions.encoding");
+        assertThat(Command.refusal(
                         "fit", "lifetimes", Fixtures.write(folder, "nul.csv", "time,event\n300,1\n400\0,1\n500,0\n")))
                 .contains("nul.csv:3", "not text");
-        assertThat(Run.refusal("fit", "lifetimes", file("hidden-rows.xlsx"))).contains("hidden");
+        assertThat(Command.refusal("fit", "lifetimes", file("hidden-rows.xlsx")))
+                .contains("hidden");
     }
 
     @Test
     void aRemarkMayStillSpanLines() {
         Path file = Fixtures.write(folder, "t.csv", "time,event,remark\n300,1,\"noisy, hot\nsince week 2\"\n500,1,\n");
-        assertThat(Run.json("fit", "lifetimes", file, "--distribution", "exponential")
+        assertThat(Command.json("fit", "lifetimes", file, "--distribution", "exponential")
                         .get("scale")
                         .asDouble())
                 .isCloseTo(400, withinPercentage(0.01));
@@ -73,9 +74,9 @@ class AwkwardFilesTest {
         Path model = Fixtures.write(folder, "m.yaml", "kind: mdp\ncriterion: average\ntransitions: t.csv\n");
         String header = "state,action,cost,next_state,probability\n";
         Fixtures.write(folder, "t.csv", header + "a,x,\"$1,200.50\",b,1\nb,x,-$0.50,a,1\n");
-        assertThat(Run.json("solve", model).get("value").asDouble()).isCloseTo(600, within(1e-6));
+        assertThat(Command.json("solve", model).get("value").asDouble()).isCloseTo(600, within(1e-6));
         Fixtures.write(folder, "t.csv", header + "a,x,$12,b,1\nb,x,5 \u20AC,a,1\n");
-        assertThat(Run.refusal("solve", model)).contains("another currency");
+        assertThat(Command.refusal("solve", model)).contains("another currency");
     }
 
     @ParameterizedTest

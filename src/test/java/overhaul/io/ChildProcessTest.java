@@ -9,8 +9,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.run.Shell;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class ChildProcessTest {
     // With /s, cmd takes off the first and the last quote of what follows /c. Java quotes no argument that has them.
@@ -34,6 +34,7 @@ class ChildProcessTest {
             program.decide(List.of("gr\u00F6\u00DFe \uD83D\uDD27"), List.of());
         }
         assertThat(Fixtures.read(heard)).isASCII();
-        assertThat(Run.parse(Fixtures.read(heard)).at("/states/0").asText()).isEqualTo("gr\u00F6\u00DFe \uD83D\uDD27");
+        assertThat(Command.parse(Fixtures.read(heard)).at("/states/0").asText())
+                .isEqualTo("gr\u00F6\u00DFe \uD83D\uDD27");
     }
 }

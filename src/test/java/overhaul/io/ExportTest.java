@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class ExportTest {
@@ -55,10 +55,10 @@ class ExportTest {
                 "chance-constrained, units.0.max_wear=3 units.1.max_wear=3 max_failure_probability=0.03, mps"
     })
     void glpsolFindsOurOptimum(String name, String overrides, String format) {
-        Run.json(command("export", model(name), overrides, "--format", format, "--out", folder));
+        Command.json(command("export", model(name), overrides, "--format", format, "--out", folder));
         assertThat(solveElsewhere(format))
                 .isCloseTo(
-                        Run.json(command("solve", model(name), overrides))
+                        Command.json(command("solve", model(name), overrides))
                                 .get("value")
                                 .asDouble(),
                         withinPercentage(1e-4));
@@ -70,7 +70,7 @@ class ExportTest {
         Path log = Fixtures.write(folder, "log.csv", "part,time\n1,3\n2,4\n1,7\n2,10\n1,9\n");
         String overrides =
                 "parts.0.limit=8 parts.1.limit=9 estimate.modes=1 estimate.max_rate=4 estimate.warm_start=false";
-        Run.json(command(
+        Command.json(command(
                 "export",
                 model("models/gears.yaml"),
                 overrides,
@@ -82,7 +82,7 @@ class ExportTest {
                 folder));
         assertThat(Fixtures.read(folder.resolve("model." + format))).contains("rate_1_1_1");
         assertThat(solveElsewhere(format))
-                .isEqualTo(Run.json(command(
+                .isEqualTo(Command.json(command(
                                 "estimate",
                                 model("models/gears.yaml"),
                                 overrides,
@@ -105,14 +105,16 @@ class ExportTest {
     })
     @Tag("slow")
     void anExportedTableSolvesToTheSameValue(String name, String overrides) {
-        Run.json(command("export", model(name), overrides, "--format", "csv", "--out", folder));
-        assertThat(Run.json("solve", folder.resolve("model.yaml")).get("value").asDouble())
+        Command.json(command("export", model(name), overrides, "--format", "csv", "--out", folder));
+        assertThat(Command.json("solve", folder.resolve("model.yaml"))
+                        .get("value")
+                        .asDouble())
                 .isCloseTo(
-                        Run.json(command("solve", model(name), overrides))
+                        Command.json(command("solve", model(name), overrides))
                                 .get("value")
                                 .asDouble(),
                         withinPercentage(1e-7));
-        assertThat(Run.of(command("export", model(name), overrides, "--format", "csv"))
+        assertThat(Command.of(command("export", model(name), overrides, "--format", "csv"))
                         .out())
                 .isEqualTo(Fixtures.read(folder.resolve("transitions.csv")));
     }
@@ -123,7 +125,7 @@ class ExportTest {
                 folder,
                 "m.yaml",
                 "{kind: mdp, discount: 0.75, transitions: [{state: a, action: go, cost: -1, next_state: a, probability: 1}]}");
-        Run.json("export", model, "--format", "prism", "--out", folder);
+        Command.json("export", model, "--format", "prism", "--out", folder);
         assertThat(folder.resolve("model.tra")).hasContent("2 2 3\n0 0 0 0.75\n0 0 1 0.25\n1 0 1 1");
         assertThat(folder.resolve("model.trew")).hasContent("2 2 2\n0 0 0 0\n0 0 1 0");
         assertThat(folder.resolve("model.props")).hasContent("(Rmin=? [ F \"end\" ]) - 4");
@@ -131,13 +133,13 @@ class ExportTest {
 
     @Test
     void whatIsTooLargeOrHasNoSuchFormIsRefused() {
-        assertThat(Run.refusal("export", "bench/models/pumps-5.yaml", "--format", "csv"))
+        assertThat(Command.refusal("export", "bench/models/pumps-5.yaml", "--format", "csv"))
                 .containsPattern("about [\\d,]+ transitions, or [\\d.]+ GB");
-        assertThat(Run.refusal("export", "bench/models/pumps-6.yaml", "--format", "mps"))
+        assertThat(Command.refusal("export", "bench/models/pumps-6.yaml", "--format", "mps"))
                 .contains("coefficients");
-        assertThat(Run.refusal("export", "models/one-cycle.yaml", "--format", "lp"))
+        assertThat(Command.refusal("export", "models/one-cycle.yaml", "--format", "lp"))
                 .contains("is no linear program");
-        assertThat(Run.refusal("export", "models/machine.yaml", "--format", "prism"))
+        assertThat(Command.refusal("export", "models/machine.yaml", "--format", "prism"))
                 .contains("--out");
     }
 
@@ -150,7 +152,7 @@ class ExportTest {
                         .replace("good", "\u826F")
                         .replace("worn", "us\u00E9")
                         .replace("repair", "\u4FEE"));
-        assertThat(Run.of("export", model, "--format", "lp").out())
+        assertThat(Command.of("export", model, "--format", "lp").out())
                 .contains("in_u826F_run", "in_usu00E9_u4FEE", "balance_u826F")
                 .doesNotContain("_n1", "_n2");
     }
@@ -158,7 +160,7 @@ class ExportTest {
     /** SARSOP reads a number with no point as an integer of 32 bits. */
     @Test
     void aPomdpsCostsHaveADecimalPoint(@TempDir Path out) throws IOException {
-        Run.of(
+        Command.of(
                 "export",
                 Fixtures.trial("advice/hidden.yaml"),
                 "--format",

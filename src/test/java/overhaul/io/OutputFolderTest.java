@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.input.InputException;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class OutputFolderTest {
     @TempDir
@@ -53,19 +53,20 @@ class OutputFolderTest {
 
     @Test
     void anotherModelOfTheSameNameNeverReplacesResults() {
-        Run.json("solve", model("north/pump"), "--out", folder);
-        assertThat(Run.refusal("solve", model("south/pump"), "--out", folder)).contains("another model");
+        Command.json("solve", model("north/pump"), "--out", folder);
+        assertThat(Command.refusal("solve", model("south/pump"), "--out", folder))
+                .contains("another model");
 
         assertThat(folder.resolve("policy.csv")).content().contains("seal");
     }
 
     @Test
     void aRunRemovesWhatTheLastOneWroteAndNothingElse() {
-        Run.json("compare", model("capped"), "--out", folder);
+        Command.json("compare", model("capped"), "--out", folder);
         assertThat(folder.resolve("trade-off.csv")).exists();
         Path notes = Fixtures.write(folder, "notes.txt", "mine");
         Path edited = Fixtures.write(folder, "rule.yaml", "stop: 2");
-        assertThat(Run.of("solve", model("capped"), "--set", "caps.failures=0.01", "--out", folder)
+        assertThat(Command.of("solve", model("capped"), "--set", "caps.failures=0.01", "--out", folder)
                         .exit())
                 .isEqualTo(3);
         assertThat(folder.toFile().list())
@@ -77,13 +78,13 @@ class OutputFolderTest {
     @Test
     void aFileThatNoRunWroteIsNeverReplaced() {
         Path own = Fixtures.write(folder, "policy.csv", "mine");
-        assertThat(Run.refusal("solve", model("capped"), "--out", folder)).contains("policy.csv", "--out");
+        assertThat(Command.refusal("solve", model("capped"), "--out", folder)).contains("policy.csv", "--out");
         assertThat(own).hasContent("mine");
     }
 
     @Test
     void noAbsolutePathEntersAFileUnlessItWasTyped() throws IOException {
-        Run.json(
+        Command.json(
                 "estimate",
                 "models/gears.yaml",
                 "--history",

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class SchemaTest {
     private static final String TEXT = Fixtures.read(Path.of("docs/model.schema.json"));
     private static final JsonSchema SCHEMA =
             JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(TEXT);
-    private static final JsonNode DEFINITIONS = Run.parse(TEXT).get("definitions");
+    private static final JsonNode DEFINITIONS = Command.parse(TEXT).get("definitions");
     private static final String UNKNOWN = "q".repeat(40);
 
     @TempDir
@@ -44,7 +44,7 @@ class SchemaTest {
         }
         assertThat(SCHEMA.validate(Kinds.starter("wear").replace("discount: 0.99", "discount: 99"), InputFormat.YAML))
                 .isNotEmpty();
-        assertThat(Run.parse(TEXT).at("/properties/kind/enum"))
+        assertThat(Command.parse(TEXT).at("/properties/kind/enum"))
                 .extracting(JsonNode::asText)
                 .containsExactlyElementsOf(Kinds.names());
     }
@@ -52,7 +52,7 @@ class SchemaTest {
     // An unknown key or word makes the reader list the ones it knows there.
     private List<String> offered(String kind, String assignment) {
         Path model = Fixtures.write(folder, "m.yaml", Kinds.starter(kind));
-        String advice = Run.refusal("solve", model, "--set", assignment).replaceFirst("(?s).*\\. Use ", "");
+        String advice = Command.refusal("solve", model, "--set", assignment).replaceFirst("(?s).*\\. Use ", "");
         return Pattern.compile("'([^']+)'")
                 .matcher(advice)
                 .results()

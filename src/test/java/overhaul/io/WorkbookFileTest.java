@@ -16,8 +16,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class WorkbookFileTest {
@@ -70,18 +70,18 @@ class WorkbookFileTest {
 
     @Test
     void aWorkOrderExportGivesTheCleanLogsResult() throws IOException {
-        JsonNode result = Run.json(solve(workbook("2024")));
+        JsonNode result = Command.json(solve(workbook("2024")));
         assertThat(result.get("history_objective").asDouble()).isEqualTo(1);
         assertThat(result.get("history_cost").asDouble()).isEqualTo(2900 / 114.0);
-        assertThat(Run.of(solve(workbook("2024"))).out().replaceAll("\\s+", " "))
+        assertThat(Command.of(solve(workbook("2024"))).out().replaceAll("\\s+", " "))
                 .contains("It leaves out 1 row about other parts.");
     }
 
     @Test
     void twoSheetsThatFitNeedTheOptionThatChooses() throws IOException {
         Path file = workbook("North", "South");
-        assertThat(Run.refusal(solve(file))).contains("'North' and 'South'", "history.sheet");
-        assertThat(Run.json(solve(file, "--set=history.sheet=South"))
+        assertThat(Command.refusal(solve(file))).contains("'North' and 'South'", "history.sheet");
+        assertThat(Command.json(solve(file, "--set=history.sheet=South"))
                         .get("history_objective")
                         .asDouble())
                 .isEqualTo(1);
@@ -94,7 +94,7 @@ class WorkbookFileTest {
         Random random = Fixtures.random(seed);
         bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
         Files.write(file, seed % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
-        Run run = Run.of(solve(file, "--set=parts.0.limit=30", "--time-limit=0.1"));
+        Command run = Command.of(solve(file, "--set=parts.0.limit=30", "--time-limit=0.1"));
         assertThat(run.exit()).as(run.err()).isIn(0, 2);
     }
 
@@ -112,7 +112,7 @@ class WorkbookFileTest {
                 sheet.inlineString(row, 1, "R&D ".repeat(100));
             }
         }
-        assertThat(Run.json("fit", "lifetimes", file, "--distribution=exponential")
+        assertThat(Command.json("fit", "lifetimes", file, "--distribution=exponential")
                         .get("units")
                         .asInt())
                 .isEqualTo(1200);

@@ -20,14 +20,14 @@ import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.OccupationProgram;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
 
 class CappedModelTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS.withThreads(1).withEpsilon(1e-10);
+    private static final Run SETTINGS = Fixtures.SETTINGS.withThreads(1).withEpsilon(1e-10);
 
     private static CappedModel moved(CappedModel model, int index, double by) {
         return new CappedModel(model.base(), Lists.indexed(model.caps().size(), i -> {

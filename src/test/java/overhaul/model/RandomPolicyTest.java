@@ -22,15 +22,15 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.io.ModelFile;
 import overhaul.plant.PlantNotation;
 import overhaul.plant.relaxation.Relaxable;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Random policies whose long run no short history shows. */
 class RandomPolicyTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static DecisionModel trial(String name) {
         return (DecisionModel)
@@ -101,7 +101,7 @@ class RandomPolicyTest {
                 preventive_cost: 1
                 failure_cost: 1e9
                 """);
-        JsonNode result = Run.json("evaluate", model, "--rule", "{every: 5, also: 2}");
+        JsonNode result = Command.json("evaluate", model, "--rule", "{every: 5, also: 2}");
         assertThat(result.get("confidence").isNull()).isTrue();
         assertThat(result.get("warnings").toString()).contains("rare event, a failure");
     }

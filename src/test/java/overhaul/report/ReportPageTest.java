@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 @Tag("slow")
 class ReportPageTest {
@@ -36,7 +36,8 @@ class ReportPageTest {
 
     private List<String> open(Object... arguments) {
         Path out = folder.resolve("run-" + folder.toFile().list().length);
-        Run.json(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray());
+        Command.json(
+                Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray());
         return browser.open(out.resolve("report.html"));
     }
 

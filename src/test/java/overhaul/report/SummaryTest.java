@@ -23,8 +23,8 @@ import overhaul.document.Series;
 import overhaul.io.ModelFile;
 import overhaul.model.Kinds;
 import overhaul.model.Model;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class SummaryTest {
     @ParameterizedTest
@@ -89,7 +89,7 @@ class SummaryTest {
     }
 
     private static String lead(String... arguments) {
-        return Run.of((Object[]) arguments).out().replaceAll("\\s+", " ").split("In more detail", -1)[0];
+        return Command.of((Object[]) arguments).out().replaceAll("\\s+", " ").split("In more detail", -1)[0];
     }
 
     @ParameterizedTest

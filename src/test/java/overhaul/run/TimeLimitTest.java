@@ -21,7 +21,7 @@ import overhaul.testing.Fixtures;
 
 /** No test here reads the clock: a step that never ends either is given up or hangs. */
 class TimeLimitTest {
-    private static String forEver(Settings settings) {
+    private static String forEver(Run settings) {
         while (true) {
             settings.workers().forRanges(100_000, (from, to) -> {});
         }
@@ -29,7 +29,7 @@ class TimeLimitTest {
 
     @Test
     void aStepThatIgnoresItsLimitIsGivenUpAndSoIsEachOneAfterIt() {
-        Settings held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(0));
+        Run held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(0));
         assertThat(Cutoff.attempt(held.withTimeLimit(1000), Share.REST, TimeLimitTest::forEver))
                 .isEmpty();
         assertThat(Cutoff.attempt(held.withTimeLimit(1000), Share.REST, own -> "late"))
@@ -38,8 +38,8 @@ class TimeLimitTest {
 
     @Test
     void whatAStepKeepsOfItsSettingsStillWorksAfterTheLimit() {
-        Settings held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000));
-        List<Settings> kept = new ArrayList<>();
+        Run held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000));
+        List<Run> kept = new ArrayList<>();
         Optional<String> ended = Cutoff.attempt(held.withTimeLimit(0), Share.REST, own -> {
             kept.add(own);
             return forEver(own);
@@ -50,7 +50,7 @@ class TimeLimitTest {
 
     @Test
     void theCallersOwnCancellingIsNotTakenForTheTimeLimit() {
-        Settings held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000).withProgress(Progress.until(() -> true)));
+        Run held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000).withProgress(Progress.until(() -> true)));
         assertThatThrownBy(() -> Cutoff.attempt(held, Share.REST, TimeLimitTest::forEver))
                 .isInstanceOf(CancellationException.class);
     }

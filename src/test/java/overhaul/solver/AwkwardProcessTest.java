@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.testing.ExactCosts;
 import overhaul.testing.Fixtures;
@@ -22,7 +22,7 @@ import overhaul.testing.RandomProcess;
 
 /** Every method against exact arithmetic, where doubles are at their worst. Set -Dprocesses=100000 for the long run. */
 class AwkwardProcessTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS.withThreads(1);
+    private static final Run SETTINGS = Fixtures.SETTINGS.withThreads(1);
 
     /** At the exact costs' rate of discount, only an infinite total is this large. */
     private static final double INFINITE = 1e100;

@@ -33,9 +33,9 @@ import overhaul.process.Grid;
 import overhaul.process.ReplacementChoices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Status;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Small models on which a method once proved a wrong value, or gave up. The values were computed independently. */
 class HardCasesTest {
@@ -78,27 +78,29 @@ class HardCasesTest {
         assertThat(answers)
                 .hasSize(3)
                 .allMatch(answer -> answer.checkAgainst(answers.get(0)).holds());
-        model.methods().forEach(method -> proves(Run.json("solve", file(name), "--method", method), truth));
+        model.methods().forEach(method -> proves(Command.json("solve", file(name), "--method", method), truth));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"auto", "policy-iteration", "value-iteration", "lp"})
     void aHorizonCutsTheTotalShort(String method) {
-        proves(Run.json("solve", file("total-cost"), "--set", "horizon=2", "--method", method), 1.75);
+        proves(Command.json("solve", file("total-cost"), "--set", "horizon=2", "--method", method), 1.75);
     }
 
     @Test
     void exactArithmeticIsOwnedUpTo(@TempDir Path folder) {
-        assertThat(Run.json("solve", file("slow-chain")).get("finished_by").asText())
+        assertThat(Command.json("solve", file("slow-chain")).get("finished_by").asText())
                 .isEqualTo("exact-arithmetic");
-        assertThat(Run.of("compare", file("slow-chain"), "--out", folder).out().replaceAll("\\s+", " "))
+        assertThat(Command.of("compare", file("slow-chain"), "--out", folder)
+                        .out()
+                        .replaceAll("\\s+", " "))
                 .contains("finished in exact arithmetic", "a weaker check than usual");
-        assertThat(Run.json("solve", file("gain-tie")).has("finished_by")).isFalse();
+        assertThat(Command.json("solve", file("gain-tie")).has("finished_by")).isFalse();
     }
 
     @Test
     void aDiscountNearOneIsSolvedButNotSimulated(@TempDir Path folder) {
-        JsonNode result = Run.json("compare", file("near-one"), "--out", folder);
+        JsonNode result = Command.json("compare", file("near-one"), "--out", folder);
         double discount = 0.9999999999;
         proves(result.at("/exact/0"), (1 + discount) / (1 - discount) / (1 + 0.1 * discount));
         assertThat(result.get("skipped").toString()).contains("simulation", "1,000,000 decisions");
@@ -118,7 +120,7 @@ class HardCasesTest {
 
     @Test
     void methodsThatWereStoppedDoNotAgreeThroughout(@TempDir Path folder) {
-        assertThat(Run.of("compare", "models/engine.yaml", "--time-limit", 0, "--out", folder)
+        assertThat(Command.of("compare", "models/engine.yaml", "--time-limit", 0, "--out", folder)
                         .out()
                         .replaceAll("\\s+", " "))
                 .contains("at most", "Not proven optimal", "No method finished a proof")

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
 import overhaul.model.DecisionModel;
 import overhaul.process.DecisionProcess;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class InPlaceSweepsTest {
@@ -46,10 +46,10 @@ class InPlaceSweepsTest {
     @Test
     @Tag("slow")
     void tenMillionStatesAreProvenInTwentySevenBytesEachWithJavaItself() {
-        Run run = Tools.run(Tools.overhaul(List.of("-Xmx270m"), "solve", "bench/models/pumps-7.yaml", "--json"));
+        Command run = Tools.run(Tools.overhaul(List.of("-Xmx270m"), "solve", "bench/models/pumps-7.yaml", "--json"));
         assertThat(run.exit()).as(run.out()).isZero();
-        assertThat(Run.parse(run.out()).get("status").asText()).isEqualTo("optimal");
+        assertThat(Command.parse(run.out()).get("status").asText()).isEqualTo("optimal");
         // Release 2 proved [790.28941, 790.28956] by stored sweeps.
-        assertThat(Run.parse(run.out()).get("value").asDouble()).isCloseTo(790.28949, withinPercentage(1e-4));
+        assertThat(Command.parse(run.out()).get("value").asDouble()).isCloseTo(790.28949, withinPercentage(1e-4));
     }
 }

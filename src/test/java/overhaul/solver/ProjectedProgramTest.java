@@ -54,11 +54,7 @@ class ProjectedProgramTest {
     void itsOwnValuesProveThePolicyThatPolicyIterationFinds(int seed) {
         DecisionProcess process = wear(seed).process();
         Bellman bellman = new Bellman(process, Fixtures.SETTINGS.workers());
-        Candidate found = new ProjectedProgram(
-                        ProjectedProgram.pays(process).orElseThrow(),
-                        bellman,
-                        Fixtures.SETTINGS,
-                        Fixtures.SETTINGS.start())
+        Candidate found = new ProjectedProgram(ProjectedProgram.pays(process).orElseThrow(), bellman, Fixtures.SETTINGS)
                 .solve()
                 .orElseThrow();
         Certificate own = Certificate.ofOptimum(bellman, found.values(), found.actions());

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import overhaul.compare.OutsidePolicy;
 import overhaul.run.Lists;
 import overhaul.run.Progress;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class OwnPolicyStudyTest {
@@ -66,7 +66,7 @@ class OwnPolicyStudyTest {
     @Tag("slow")
     void aPolicyThatCrashesOrStallsIsAFailedRun() {
         OwnPolicy.Factory faulty = (file, model) -> (states, periods) -> {
-            if (Run.parse(file.json().get()).get("setup_cost").asInt() == 0) {
+            if (Command.parse(file.json().get()).get("setup_cost").asInt() == 0) {
                 throw new IllegalStateException("no weights");
             }
             return List.of(new CompletableFuture<List<String>>()
@@ -86,7 +86,7 @@ class OwnPolicyStudyTest {
     void aCommandIsResumedUntilItOrItsScriptChanges() {
         Tools.require("python3");
         Path script = Fixtures.write(folder, "rule.py", Fixtures.read(Path.of("models/age-seven.py")));
-        Function<String, Integer> jobsRun = command -> Run.json(
+        Function<String, Integer> jobsRun = command -> Command.json(
                         "study",
                         study(),
                         "--out",
@@ -113,7 +113,7 @@ class OwnPolicyStudyTest {
         Tools.require("python3");
         String choosy = "grep -q '\"setup_cost\":2' \"$OVERHAUL_MODEL\" && " + AGE_SEVEN;
 
-        Run run = Run.of(
+        Command run = Command.of(
                 "study",
                 study(),
                 "--out",
@@ -140,9 +140,9 @@ class OwnPolicyStudyTest {
 
     @Test
     void aNameMustBeGivenAndFree() {
-        assertThat(Run.refusal("study", study(), "--out", folder, "--command", "python3 x.py"))
+        assertThat(Command.refusal("study", study(), "--out", folder, "--command", "python3 x.py"))
                 .contains("not a name and a command");
-        assertThat(Run.refusal("study", study(), "--out", folder, "--command", "greedy=true"))
+        assertThat(Command.refusal("study", study(), "--out", folder, "--command", "greedy=true"))
                 .contains("already has a method called 'greedy'");
     }
 

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 /** Submits to stand-ins for Slurm's commands, which record what they are asked. */
@@ -28,7 +28,7 @@ class SlurmTest {
                 .isTrue();
     }
 
-    private Run submit(String sbatch, String... options) {
+    private Command submit(String sbatch, String... options) {
         Tools.require("sh");
         program("sbatch", "echo \"$*\" >>'" + folder.resolve("calls") + "'\n" + sbatch);
         program("scontrol", "echo 'MaxArraySize            = 4'");
@@ -61,7 +61,7 @@ class SlurmTest {
 
     @Test
     void aRefusedMergeNamesTheArrayThatIsQueued() {
-        Run run = submit("case $* in *afterany*) echo 'job limit'; exit 1;; esac; echo 41");
+        Command run = submit("case $* in *afterany*) echo 'job limit'; exit 1;; esac; echo 41");
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).contains("job limit", "job array 41", "scancel 41", "--merge");
     }

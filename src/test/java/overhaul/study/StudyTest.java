@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.Kinds;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Tools;
 
 class StudyTest {
@@ -61,7 +61,7 @@ class StudyTest {
     @Tag("slow")
     void aKilledStudyResumesAndShardsMergeToTheUninterruptedTable() throws Exception {
         Path study = study(GRID);
-        Run.json("study", study, "--out", folder.resolve("whole"));
+        Command.json("study", study, "--out", folder.resolve("whole"));
         assertThat(table("whole"))
                 .hasSize(2 * (12 * 4 + 4 * 3 + 2 * 5))
                 .noneMatch(row -> row.get("status").equals("failed"));
@@ -77,16 +77,16 @@ class StudyTest {
         assertThat(Study.open(study, List.of(), folder.resolve("killed"), Fixtures.SETTINGS)
                         .run(1, 1))
                 .isEqualTo(stored("whole") - kept);
-        Run.json("study", study, "--out", folder.resolve("killed"));
+        Command.json("study", study, "--out", folder.resolve("killed"));
         assertThat(table("killed")).isEqualTo(table("whole"));
 
         for (String shard : List.of("3/3", "1/3", "2/3")) {
-            assertThat(Run.of("study", study, "--out", folder.resolve("shared"), "--merge")
+            assertThat(Command.of("study", study, "--out", folder.resolve("shared"), "--merge")
                             .exit())
                     .isEqualTo(3);
-            Run.json("study", study, "--out", folder.resolve("shared"), "--shard", shard);
+            Command.json("study", study, "--out", folder.resolve("shared"), "--shard", shard);
         }
-        Run.json("study", study, "--out", folder.resolve("shared"), "--merge");
+        Command.json("study", study, "--out", folder.resolve("shared"), "--merge");
         assertThat(table("shared")).isEqualTo(table("whole"));
     }
 
@@ -96,7 +96,7 @@ class StudyTest {
         Fixtures.write(folder, "m.yaml", "{kind: mdp, criterion: average, transitions: t.csv}");
         for (String cost : List.of("3", "4", "3")) {
             Fixtures.write(folder, "t.csv", "state,action,cost,next_state,probability\na,go," + cost + ",a,1\n");
-            Run.json("study", study, "--out", folder.resolve("out"));
+            Command.json("study", study, "--out", folder.resolve("out"));
             assertThat(table("out"))
                     .singleElement()
                     .satisfies(row -> assertThat(row).containsEntry("value", cost));
@@ -106,7 +106,7 @@ class StudyTest {
 
     @Test
     void aRunThatFailsIsARowWithItsReason() throws IOException {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "study",
                 study("models: [machine.yaml]\nvary: {discount: [0.9, 7]}\nmethods: [lp]"),
                 "--out",
@@ -125,7 +125,7 @@ class StudyTest {
             {methods: [lp]}                                      | there is nothing to run
             """)
     void aBadStudyIsRefused(String text, String message) {
-        assertThat(Run.refusal("study", study(text), "--out", folder.resolve("out")))
+        assertThat(Command.refusal("study", study(text), "--out", folder.resolve("out")))
                 .contains(message);
     }
 
@@ -133,7 +133,7 @@ class StudyTest {
     void namesStayTextInEveryFileAndTheLatexCompiles() throws IOException {
         String name = "=1+1 <script>50%_&{\\\\}$#~^|[x]*";
         Path out = folder.resolve("out");
-        Run.json(
+        Command.json(
                 "study",
                 study("name: \"" + name + "\"\nmodels: [machine.yaml]\nvary: {name: [\"" + name
                         + "\", b], discount: [0.5, 0.9]}"),
@@ -175,7 +175,7 @@ class StudyTest {
     @Tag("slow")
     void thePublishedFiguresInResultsAreCurrent() {
         Path out = folder.resolve("out");
-        Run.json("study", "models/studies/published.yaml", "--out", out);
+        Command.json("study", "models/studies/published.yaml", "--out", out);
         assertThat(Fixtures.read(Path.of("results/published/published-figures.csv")))
                 .as("run results/regenerate published")
                 .isEqualTo(Fixtures.read(out.resolve("tables/published-figures.csv")));
@@ -189,7 +189,7 @@ class StudyTest {
                 set: {estimate.evaluations: 20000}
                 methods: [likelihood-policy, tables-policy]
                 """);
-        assertThat(Run.json("study", study, "--out", out.resolve("o"))
+        assertThat(Command.json("study", study, "--out", out.resolve("o"))
                         .get("failed")
                         .asInt(-1))
                 .isZero();
@@ -207,12 +207,12 @@ class StudyTest {
         methods: [policy-iteration, first-action]
         """);
         Path out = folder.resolve("sizes");
-        Run.json("study", study, "--out", out);
+        Command.json("study", study, "--out", out);
         assertThat(Fixtures.read(out.resolve("report.md")))
                 .containsPattern("\\| first-action [^\n]* \u00B1 ")
                 .contains("On 12 models, first-action loses", "time-against-size.svg");
         out = folder.resolve("setup-cost");
-        Run.json("study", "models/studies/setup-cost.yaml", "--out", out);
+        Command.json("study", "models/studies/setup-cost.yaml", "--out", out);
         assertThat(Fixtures.read(out.resolve("tables/gaps-by-method.csv")))
                 .contains(" to ")
                 .doesNotContain("\u00B1");
@@ -228,7 +228,7 @@ class StudyTest {
                 "errors.yaml",
                 "models: ['" + Path.of("models/gears-1.yaml").toAbsolutePath()
                         + "']\nmethods: [annealing-paper]\nseeds: 2");
-        Run.json("study", study, "--out", folder.resolve("errors"));
+        Command.json("study", study, "--out", folder.resolve("errors"));
         assertThat(Fixtures.read(folder.resolve("errors/tables/gaps-by-method.csv")))
                 .contains("mean squared error", "annealing-paper,2,0,0,,,");
     }

@@ -18,11 +18,11 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** Files and models for tests. */
 public final class Fixtures {
-    public static final Settings SETTINGS = Settings.defaults();
+    public static final Run SETTINGS = Run.unlimited();
 
     private Fixtures() {}
 

@@ -40,12 +40,12 @@ public final class Tools {
     }
 
     /** Runs a command to its end, with both of its streams as the output. */
-    public static Run run(ProcessBuilder command) {
+    public static Command run(ProcessBuilder command) {
         try {
             Process process = command.redirectErrorStream(true).start();
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Run(process.onExit().join().exitValue(), output, output);
+            return new Command(process.onExit().join().exitValue(), output, output);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -53,7 +53,7 @@ public final class Tools {
 
     /** Runs a program in a folder, expects it to succeed, and returns its output. */
     public static String succeed(Path folder, String program, String... arguments) {
-        Run run =
+        Command run =
                 run(new ProcessBuilder(Stream.concat(Stream.of(require(program).toString()), Stream.of(arguments))
                                 .toList())
                         .directory(folder.toFile()));

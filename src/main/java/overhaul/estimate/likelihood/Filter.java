@@ -13,7 +13,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.model.wear.GainLaw;
 import overhaul.model.wear.Gains;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * The forward filter: the probability of each leg of a log, given all before it.
@@ -32,7 +32,7 @@ final class Filter {
     private final WearCloud cloud;
 
     private final double floor;
-    private final Deadline deadline;
+    private final Run deadline;
 
     /** For each start that has been followed, the outcome of each leg. The last two are the unknown starting wears. */
     private final List<Map<Timeline.Leg, Outcome>> followed = new ArrayList<>();
@@ -59,7 +59,7 @@ final class Filter {
         }
     }
 
-    Filter(Timeline timeline, WearCloud cloud, double floor, Deadline deadline) {
+    Filter(Timeline timeline, WearCloud cloud, double floor, Run deadline) {
         this.timeline = timeline;
         this.cloud = cloud;
         gains = cloud.gains;

@@ -10,9 +10,8 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearSystem;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A log's likelihood on one grid. It may be asked from several threads at once. */
 final class Likelihood {
@@ -34,7 +33,7 @@ final class Likelihood {
     private static final double WORK_OF_TAILS = 8;
 
     private static final double MOST_CELLS = 4e6;
-    private static final Deadline NEVER = Settings.defaults().start();
+    private static final Run NEVER = Run.unlimited();
 
     final Resolution resolution;
     private final WearSystem system;
@@ -90,7 +89,7 @@ final class Likelihood {
         return filter(0, wear, 0, searchTail, Filter.SEARCH_FLOOR, NEVER);
     }
 
-    private Filter filter(int index, List<PartWear> wear, double idle, double tail, double floor, Deadline deadline) {
+    private Filter filter(int index, List<PartWear> wear, double idle, double tail, double floor, Run deadline) {
         return new Filter(
                 timelines.get(index),
                 new WearCloud(resolution.gains(system, wear, filters.get(index), tail), idle, tail),
@@ -110,7 +109,7 @@ final class Likelihood {
         return new Likelihood(system, log, resolution, filters, Math.max(searchTail, tail));
     }
 
-    private Optional<double[]> terms(List<PartWear> wear, double idle, double tail, double floor, Deadline deadline) {
+    private Optional<double[]> terms(List<PartWear> wear, double idle, double tail, double floor, Run deadline) {
         DoubleStream terms = DoubleStream.empty();
         for (int i = 0; i < filters.size(); i++) {
             Optional<double[]> logs =
@@ -127,7 +126,7 @@ final class Likelihood {
      * Returns the log-likelihood, with as much of the far tails as it needs and so many multiplications allow. With
      * several periods in a step, a record's chance is shared equally among them.
      */
-    LikelihoodFit.LogLikelihood value(List<PartWear> wear, double mostWork, Deadline deadline) {
+    LikelihoodFit.LogLikelihood value(List<PartWear> wear, double mostWork, Run deadline) {
         double[] terms = {};
         boolean clear = false;
         for (int i = 0; i < EXACT_TAILS.length && !clear && (i == 0 || WORK_OF_TAILS * work(wear) <= mostWork); i++) {

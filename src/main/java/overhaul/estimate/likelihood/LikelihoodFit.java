@@ -9,8 +9,8 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /**
@@ -54,9 +54,9 @@ public final class LikelihoodFit {
     private final double seconds;
     private final boolean outOfTime;
 
-    private LikelihoodFit(WearHistory history, Settings settings) {
+    private LikelihoodFit(WearHistory history, Run run) {
         this.history = history;
-        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
+        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(run);
         search = new SurfaceSearch(history, effort);
         Surface steady = search.polishedConstant();
 
@@ -110,12 +110,12 @@ public final class LikelihoodFit {
                                 + " in the log was planned, so nothing shows how fast it wears. Add records of it reaching its limit, or give the rates.");
             }
         }
-        return new LikelihoodFit(history, settings);
+        return new LikelihoodFit(history, settings.start());
     }
 
     /** Returns the log-likelihood of any rates on a log. */
-    public static LogLikelihood logLikelihood(WearHistory history, RateTables rates, Settings settings) {
-        return score(history, rates, Likelihood::joint, EXACT_PASS_OF_GIVEN, settings.start());
+    public static LogLikelihood logLikelihood(WearHistory history, RateTables rates, Run run) {
+        return score(history, rates, Likelihood::joint, EXACT_PASS_OF_GIVEN, run);
     }
 
     private static LogLikelihood score(
@@ -123,7 +123,7 @@ public final class LikelihoodFit {
             RateTables rates,
             BiFunction<WearHistory, Resolution, Likelihood> on,
             double mostWork,
-            Deadline deadline) {
+            Run deadline) {
         List<PartWear> wear = Likelihood.wear(rates);
         Likelihood exact = on.apply(history, Resolution.exact(history.system()));
         Likelihood used =
@@ -204,7 +204,7 @@ public final class LikelihoodFit {
     }
 
     /** Draws the wear that the log leaves plausible, with the cross slopes free or held at 0. */
-    public PlausibleWear plausible(boolean dependent, Settings settings) {
-        return Posterior.sample(this, dependent, settings);
+    public PlausibleWear plausible(boolean dependent, Run run) {
+        return Posterior.sample(this, dependent, run);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.linear.RealVector;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** Samples the posterior distribution of the wear. */
 final class Posterior {
@@ -17,8 +17,8 @@ final class Posterior {
     private Posterior() {}
 
     /** Samples with the cross slopes free or held at 0. */
-    static PlausibleWear sample(LikelihoodFit fit, boolean dependent, Settings settings) {
-        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(settings);
+    static PlausibleWear sample(LikelihoodFit fit, boolean dependent, Run run) {
+        SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(run);
         Set<Parameter> free = dependent ? Parameter.PLAUSIBLE : Parameter.INDEPENDENT;
         Likelihood likelihood =
                 dependent ? fit.chosen.grid() : Likelihood.separate(fit.history(), fit.search.working.resolution);
@@ -28,7 +28,7 @@ final class Posterior {
         SurfaceClimb posterior =
                 new SurfaceClimb(likelihood.forSampling(mode.surface()), free, Posterior::precision, effort);
         List<RealVector> sample =
-                new Chains(posterior, mode, effort, settings.seed()).run(likelihood.work(Likelihood.wear(start)));
+                new Chains(posterior, mode, effort, run.seed()).run(likelihood.work(Likelihood.wear(start)));
         Function<RealVector, WearModel> model = point ->
                 new WearModel(start.system, posterior.surface(start, point).rates());
         return new PlausibleWear(

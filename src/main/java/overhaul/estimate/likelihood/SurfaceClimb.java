@@ -12,10 +12,9 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.fit.Maximiser;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Progress;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 
@@ -47,9 +46,9 @@ final class SurfaceClimb {
     private final Effort effort;
 
     /** The threads, the clock and the count of passes that all climbs of one fit share. */
-    record Effort(Workers workers, Deadline deadline, Progress progress, AtomicLong passes) {
-        static Effort of(Settings settings) {
-            return new Effort(settings.workers(), settings.start(), settings.progress(), new AtomicLong());
+    record Effort(Workers workers, Run deadline, Progress progress, AtomicLong passes) {
+        static Effort of(Run run) {
+            return new Effort(run.workers(), run.start(), run.progress(), new AtomicLong());
         }
 
         double[] terms(Likelihood likelihood, Surface surface) {

@@ -32,7 +32,7 @@ import overhaul.input.records.Suspects;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** Reads condition ratings: a row for each inspection, with its asset, its moment and its level. */
@@ -302,9 +302,9 @@ public final class RatingTable {
     }
 
     /** Fits the matrix for a period. */
-    public RatingFit fit(double period, Settings settings) {
+    public RatingFit fit(double period, Run run) {
         try {
-            RatingFit fit = RatingFit.of(ratings, levels, period, exact, settings);
+            RatingFit fit = RatingFit.of(ratings, levels, period, exact, run);
             records.note("Each pair of ratings that improved is left out as a repair, and there "
                     + (fit.repairs() == 1 ? "is " : "are ") + Text.count(fit.repairs()) + ".");
             return fit;

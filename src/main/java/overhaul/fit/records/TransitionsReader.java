@@ -13,7 +13,7 @@ import overhaul.model.Labels;
 import overhaul.model.lifetimes.CheckedFit;
 import overhaul.model.lifetimes.LifetimeReader;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** Reads a part's {@code transitions}: a matrix, a file of one, or ratings to fit one to. */
@@ -37,7 +37,7 @@ public final class TransitionsReader {
             Require.positive("period", period);
             return period;
         });
-        RatingFit fit = ratings.fit(period, Settings.defaults());
+        RatingFit fit = ratings.fit(period, Run.unlimited());
         notes(fit, labels).forEach(ratings.records::note);
         ratings.records.report(sources);
         for (int level = 0; level < fit.levels().size(); level++) {

@@ -12,8 +12,7 @@ import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.model.age.AgeModel.Objective;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -32,8 +31,8 @@ public final class AgeAnswer implements Answer {
     private final double age;
     private final Result result;
 
-    AgeAnswer(AgeModel model, Settings settings) {
-        Deadline clock = settings.start();
+    AgeAnswer(AgeModel model, Run run) {
+        Run clock = run.start();
         this.model = model;
         model.objectives().forEach(objective -> curves.put(objective, new CostCurve(model.withObjective(objective))));
         curves.forEach((objective, each) -> bestAges.put(objective, each.best()));
@@ -42,12 +41,12 @@ public final class AgeAnswer implements Answer {
         double value = curve.at(age);
         double error = curve.errorAt(age);
         nearCost = value + NEAR * Math.abs(value);
-        boolean precise = 2 * error <= Math.max(settings.epsilon(), settings.tolerance() * Math.abs(value));
+        boolean precise = 2 * error <= Math.max(run.epsilon(), run.tolerance() * Math.abs(value));
         Status status = Double.isInfinite(age) ? Status.RUN_TO_FAILURE : precise ? Status.OPTIMAL : Status.FEASIBLE;
         Optional<AgeEvidence> evidence =
                 model.data().isEmpty() && model.repairData().isEmpty()
                         ? Optional.empty()
-                        : Optional.of(new AgeEvidence(model, curve, age, settings));
+                        : Optional.of(new AgeEvidence(model, curve, age, run));
         Explanation words = new AgeAdvice(this).explain(precise, evidence);
         String objective = Text.label(model.objective());
         result = new Result(
@@ -91,19 +90,19 @@ public final class AgeAnswer implements Answer {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
+    public List<Heuristic> heuristics(Run run) {
         return !model.lifetime().ends() ? List.of() : AgeHeuristics.score(model.lifetime(), curve, result.value());
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
+    public Optional<Simulation> simulate(Run run) {
         return age == 0 || !model.lifetime().ends()
                 ? Optional.empty()
-                : Optional.of(AgeSimulator.simulate(model, age, settings));
+                : Optional.of(AgeSimulator.simulate(model, age, run));
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
+    public List<Section> illustrate(Run run) {
         return new AgeAdvice(this).sections();
     }
 }

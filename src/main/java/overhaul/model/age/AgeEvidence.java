@@ -9,9 +9,8 @@ import java.util.SortedMap;
 import java.util.function.IntFunction;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
-import overhaul.run.Deadline;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Sample;
 import overhaul.simulation.Sample.Range;
 
@@ -40,13 +39,12 @@ final class AgeEvidence {
     private final AgeModel model;
     private final double age;
 
-    AgeEvidence(AgeModel model, CostCurve curve, double age, Settings settings) {
+    AgeEvidence(AgeModel model, CostCurve curve, double age, Run run) {
         this.model = model;
 
         this.age = age;
         saving = saving(curve);
 
-        Deadline deadline = settings.start();
         List<Lifetime> lifetimes =
                 model.data().map(LifeData::plausible).orElse(Collections.nCopies(LifeData.DRAWS, model.lifetime()));
         List<Lifetime> repairs = model.repairData()
@@ -56,7 +54,7 @@ final class AgeEvidence {
         IntFunction<Optional<double[]>> scoring = i -> curve(model.withRepairs(repairs.get(i)), lifetimes.get(i))
                 .map(each -> new double[] {each.best(), saving(each), each.at(age)});
         List<double[]> scores = new ArrayList<>();
-        settings.workers().mapUntil(deadline, 0, draws, scoring).forEach(each -> each.ifPresent(scores::add));
+        run.workers().mapUntil(run, 0, draws, scoring).forEach(each -> each.ifPresent(scores::add));
         boolean enough = draws > 0 && scores.size() >= (1 - Sample.TAIL) * draws;
         IntFunction<Optional<Range>> range = figure -> Optional.of(scores)
                 .filter(any -> enough)

@@ -20,6 +20,7 @@ import overhaul.model.Solvable;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Names;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /**
@@ -189,14 +190,14 @@ public record AgeModel(
     }
 
     @Override
-    public Answer solve(String method, Settings settings) {
+    public Answer solve(String method, Run run) {
         Names.oneOf("method", method, methods());
-        return optimum(settings);
+        return optimum(run);
     }
 
     /** Finds the best age. */
     public AgeAnswer optimum(Settings settings) {
-        return new AgeAnswer(this, settings);
+        return new AgeAnswer(this, settings.start());
     }
 
     @Override

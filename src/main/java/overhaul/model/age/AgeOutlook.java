@@ -14,7 +14,7 @@ import overhaul.model.Parts;
 import overhaul.model.Thresholds;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Trajectory;
 import overhaul.study.Tally;
@@ -92,13 +92,13 @@ record AgeOutlook(AgeModel model) implements Outlook {
     }
 
     @Override
-    public Course optimal(Answer answer, Fleet fleet, Settings settings) {
+    public Course optimal(Answer answer, Fleet fleet, Run run) {
         double age = ((AgeAnswer) answer).age();
         if (age == 0) {
             throw new LimitException(
                     "The best age of replacement is 0, so the unit is never run. Check the costs, or give a rule.");
         }
-        return (ages, curves, tally, random) -> new Run(ages[0], (born, now) -> age, curves, tally, random);
+        return (ages, curves, tally, random) -> new Path(ages[0], (born, now) -> age, curves, tally, random);
     }
 
     @Override
@@ -113,10 +113,10 @@ record AgeOutlook(AgeModel model) implements Outlook {
                                                 Math.floor(now / rule.every() + SLACK) + 1,
                                                 Math.ceil((born + rule.also(0)) / rule.every() - SLACK))
                                 - born);
-        return (ages, curves, tally, random) -> new Run(ages[0], plan, curves, tally, random);
+        return (ages, curves, tally, random) -> new Path(ages[0], plan, curves, tally, random);
     }
 
-    private final class Run implements Trajectory {
+    private final class Path implements Trajectory {
         /** Gives the age of the planned replacement from the moment at which the unit was new, and the present one. */
         private final DoubleBinaryOperator plan;
 
@@ -130,7 +130,7 @@ record AgeOutlook(AgeModel model) implements Outlook {
         private double planned;
         private double duration;
 
-        Run(double age, DoubleBinaryOperator plan, List<LifeCurve> curves, Tally tally, RandomGenerator random) {
+        Path(double age, DoubleBinaryOperator plan, List<LifeCurve> curves, Tally tally, RandomGenerator random) {
             this.plan = plan;
             this.curves = curves;
             this.tally = tally;

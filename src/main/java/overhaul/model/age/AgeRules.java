@@ -13,7 +13,7 @@ import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 
@@ -45,12 +45,12 @@ record AgeRules(AgeModel model) implements RuleBook {
     }
 
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
         return Optional.of(((AgeAnswer) optimum).age()).filter(age -> age > 0).map(age -> at(Text.round(age, 4)));
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
+    public Price price(Thresholds rule, Run run) {
         if (!rule.calendar() || rule.also(0) == rule.stop(0)) {
             CostCurve curve = new CostCurve(model);
             if (Double.isInfinite(curve.at(rule.stop(0)))) {
@@ -73,8 +73,7 @@ record AgeRules(AgeModel model) implements RuleBook {
                 && rule.stop(0) >= rule.every()
                 && model.failure().duration() + model.preventive().duration() == 0;
         return (block ? block(rule.every()) : Optional.<Price>empty())
-                .orElseGet(
-                        () -> Price.simulated(AgeSimulator.simulate(model, () -> calendar(rule), PRECISION, settings)));
+                .orElseGet(() -> Price.simulated(AgeSimulator.simulate(model, () -> calendar(rule), PRECISION, run)));
     }
 
     private static Price within(double value, double error, String method) {

@@ -8,7 +8,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Lifetime;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Sampler;
@@ -40,13 +40,12 @@ final class AgeSimulator implements Trajectory {
         this.random = random;
     }
 
-    static Simulation simulate(AgeModel model, double age, Settings settings) {
-        return simulate(model, () -> last -> age, Budget.USUAL.precision(), settings);
+    static Simulation simulate(AgeModel model, double age, Run run) {
+        return simulate(model, () -> last -> age, Budget.USUAL.precision(), run);
     }
 
     /** The same, with a plan for each history. */
-    static Simulation simulate(
-            AgeModel model, Supplier<DoubleUnaryOperator> plans, double precision, Settings settings) {
+    static Simulation simulate(AgeModel model, Supplier<DoubleUnaryOperator> plans, double precision, Run run) {
         Criterion criterion =
                 switch (model.objective()) {
                     case ONE_CYCLE -> new Criterion.Horizon(1, 1);
@@ -65,7 +64,7 @@ final class AgeSimulator implements Trajectory {
         return Sampler.simulate(
                 Subject.renewing(criterion, failure, 1, dice -> new AgeSimulator(model, plans.get(), unit, dice)),
                 Budget.USUAL.to(precision),
-                settings);
+                run);
     }
 
     @Override

@@ -2,9 +2,8 @@ package overhaul.model.chance;
 
 import java.util.Comparator;
 import java.util.List;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.caps.Ceilings;
@@ -26,20 +25,18 @@ final class CappedSearch {
 
     private final RiskProcess process;
     private final Method method;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final double cap;
     private final Ceilings ceilings;
     private final Plans plans;
 
-    CappedSearch(RiskProcess process, Method method, Settings settings, Deadline deadline) {
+    CappedSearch(RiskProcess process, Method method, Run run) {
         this.process = process;
         this.method = method;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
         cap = process.model.maxFailureProbability();
         ceilings = Ceilings.of(process.tariff, cap);
-        plans = process.plans(method == Method.LP ? Method.POLICY_ITERATION : method, settings, deadline);
+        plans = process.plans(method == Method.LP ? Method.POLICY_ITERATION : method, run);
     }
 
     /** Returns the best mixture, which needs the safest policy to be within the cap. */
@@ -66,7 +63,7 @@ final class CappedSearch {
     private void bisect(double first) {
         double highestRisky = 0;
         double leastSafe = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && !closed() && !deadline.passed(); round++) {
+        for (int round = 0; round < MOST_ROUNDS && !closed() && !run.passed(); round++) {
             double price = Double.isFinite(leastSafe)
                     ? (highestRisky + leastSafe) / 2
                     : highestRisky > 0 ? PRICE_GROWTH * highestRisky : first;
@@ -76,7 +73,7 @@ final class CappedSearch {
                 highestRisky = price;
             }
             int done = round;
-            settings.progress()
+            run.progress()
                     .update(
                             "pricing the risk",
                             () -> "round " + done + ", bound " + Text.number(plans.lowerBound(0, ceilings)));
@@ -94,7 +91,7 @@ final class CappedSearch {
     private boolean closed() {
         double cost = bestMixture().cost();
         return cost - plans.lowerBound(0, ceilings)
-                <= SHARE_OF_TOLERANCE * Math.max(settings.epsilon(), settings.tolerance() * cost);
+                <= SHARE_OF_TOLERANCE * Math.max(run.epsilon(), run.tolerance() * cost);
     }
 
     private Mixture bestMixture() {

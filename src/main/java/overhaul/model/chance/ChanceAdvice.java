@@ -20,10 +20,9 @@ import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.model.Explanation;
 import overhaul.model.RuleWords;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.caps.Plans;
@@ -162,28 +161,27 @@ final class ChanceAdvice {
         return work.isEmpty() ? "leave all" : Text.list(work, "and");
     }
 
-    static List<Section> sections(ChanceModel model, Optional<CappedPolicy> best, Settings settings) {
+    static List<Section> sections(ChanceModel model, Optional<CappedPolicy> best, Run run) {
         GridMap grid = new GridMap(model.dimensions(), 0);
         Stream<Section> map = best.stream()
                 .map(policy ->
                         grid.draw(policy::usual, action -> describeAction(policy, action), state -> "", List.of()))
                 .map(blocks -> new Section("Policy", blocks));
-        return Stream.concat(map, Stream.of(frontier(model, best, settings))).toList();
+        return Stream.concat(map, Stream.of(frontier(model, best, run))).toList();
     }
 
-    private static Section frontier(ChanceModel model, Optional<CappedPolicy> best, Settings settings) {
-        Deadline deadline = settings.start();
+    private static Section frontier(ChanceModel model, Optional<CappedPolicy> best, Run run) {
         List<Series> series = new ArrayList<>();
         for (double interval : model.intervals()) {
-            Plans plans = new RiskProcess(model, interval, settings).plans(Method.POLICY_ITERATION, settings, deadline);
+            Plans plans = new RiskProcess(model, interval, run).plans(Method.POLICY_ITERATION, run);
             List<Performance> corners = Lists.map(
-                    TradeOff.of(plans, MOST_CORNERS / model.intervals().size(), deadline)
+                    TradeOff.of(plans, MOST_CORNERS / model.intervals().size(), run)
                             .corners(),
                     corner -> new Performance(corner.cost(), corner.measure()));
             series.add(plot("frontier, interval " + Text.number(interval), Series.Style.LINE, corners));
         }
-        List<Performance> rules = List.copyOf(
-                ChanceHeuristics.allRules(model, settings.within(deadline)).values());
+        List<Performance> rules =
+                List.copyOf(ChanceHeuristics.allRules(model, run).values());
 
         series.add(plot("threshold rules", Series.Style.POINTS, Lists.thinned(rules, MOST_RULES_SHOWN)));
         DoubleSummaryStatistics costs = series.stream()

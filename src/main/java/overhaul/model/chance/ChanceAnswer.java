@@ -17,10 +17,9 @@ import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
@@ -33,19 +32,19 @@ public final class ChanceAnswer implements Answer, Advising {
     private final double leastRisk;
     private final Result result;
 
-    ChanceAnswer(ChanceModel model, Method method, Settings settings) {
+    ChanceAnswer(ChanceModel model, Method method, Run run) {
         this.model = model;
-        Deadline deadline = settings.start();
+        Run clock = run.start();
         List<CappedPolicy> policies = new ArrayList<>();
         double least = 1;
         int states = 0;
         for (double interval : model.intervals()) {
-            RiskProcess process = new RiskProcess(model, interval, settings);
+            RiskProcess process = new RiskProcess(model, interval, run);
             double risk = process.leastRisk();
             least = Math.min(least, risk);
             states = process.grid.size();
             if (model.allows(risk)) {
-                policies.add(new CappedSearch(process, method, settings, deadline).solve());
+                policies.add(new CappedSearch(process, method, run).solve());
             }
         }
         leastRisk = least;
@@ -53,27 +52,18 @@ public final class ChanceAnswer implements Answer, Advising {
         double upper = best.map(policy -> policy.mixture.cost()).orElse(Double.NaN);
         double bound =
                 policies.stream().mapToDouble(policy -> policy.lowerBound).min().orElse(Double.NaN);
-        boolean closed = Math.abs(upper - bound) <= Math.max(settings.epsilon(), settings.tolerance() * upper);
+        boolean closed = Math.abs(upper - bound) <= Math.max(run.epsilon(), run.tolerance() * upper);
         // Rounding may put the bound just above the cost. Any more than that proves nothing, and stays in view.
         double lower = closed ? Math.min(upper, bound) : bound;
         Status status = best.isEmpty() ? Status.INFEASIBLE : closed ? Status.OPTIMAL : Status.FEASIBLE;
         Explanation explanation =
                 best.isPresent() ? ChanceAdvice.explain(model, best.get()) : ChanceAdvice.infeasible(model, leastRisk);
         List<String> warnings =
-                status == Status.FEASIBLE ? List.of(ChanceAdvice.unproven(method, deadline.passed())) : List.of();
+                status == Status.FEASIBLE ? List.of(ChanceAdvice.unproven(method, run.passed())) : List.of();
         String criterion = Criterion.average().label();
         Explanation words = explanation.warning(warnings);
         result = new Result(
-                model.kind(),
-                criterion,
-                method.label(),
-                status,
-                upper,
-                lower,
-                upper,
-                states,
-                deadline.elapsed(),
-                words);
+                model.kind(), criterion, method.label(), status, upper, lower, upper, states, clock.elapsed(), words);
     }
 
     /** Returns whether any policy meets the cap. */
@@ -102,12 +92,12 @@ public final class ChanceAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
-        return feasible() ? new ChanceHeuristics(model, result.value()).score(settings) : List.of();
+    public List<Heuristic> heuristics(Run run) {
+        return feasible() ? new ChanceHeuristics(model, result.value()).score(run) : List.of();
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
+    public Optional<Simulation> simulate(Run run) {
         return best.map(policy -> {
             ChanceSimulator.Decider decider =
                     (unit, jumps, draw) -> UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit);
@@ -117,13 +107,13 @@ public final class ChanceAnswer implements Answer, Advising {
                             ChanceSimulator.dearest(model),
                             1,
                             dice -> new ChanceSimulator(model, interval(), decider, dice)),
-                    settings);
+                    run);
         });
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
-        return ChanceAdvice.sections(model, best, settings);
+    public List<Section> illustrate(Run run) {
+        return ChanceAdvice.sections(model, best, run);
     }
 
     @Override
@@ -132,10 +122,10 @@ public final class ChanceAnswer implements Answer, Advising {
     }
 
     @Override
-    public Advisor advisor(Settings settings) {
+    public Advisor advisor(Run run) {
         CappedPolicy policy = best.orElseThrow(
                 () -> new NoAnswerException("No policy meets the cap, so there is no action to give."));
-        SplittableRandom random = new SplittableRandom(settings.seed());
+        SplittableRandom random = new SplittableRandom(run.seed());
         int units = model.units().size();
         return (period, state) -> {
             int action = policy.action(

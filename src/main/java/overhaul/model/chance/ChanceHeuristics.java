@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.model.Heuristic;
 import overhaul.model.Scoreboard;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 
@@ -27,25 +26,22 @@ final class ChanceHeuristics {
     }
 
     /** Returns the exact performance of the grid's rules, thinned if it is fine, for as long as there is time. */
-    static Map<ThresholdRule, Performance> allRules(ChanceModel model, Settings settings) {
-        Deadline deadline = settings.start();
+    static Map<ThresholdRule, Performance> allRules(ChanceModel model, Run run) {
         ThresholdGrid grid = new ThresholdGrid(model);
         Map<ThresholdRule, Performance> scores = new LinkedHashMap<>();
         for (double interval : model.intervals()) {
             StationaryLaw law = new StationaryLaw(model, interval);
             List<ThresholdRule> rules = grid.rules(interval, (grid.steps - 1) / MOST_STEPS_SEARCHED + 1);
-            List<Performance> found =
-                    settings.workers().mapUntil(deadline, 1, rules.size(), i -> law.performance(rules.get(i)));
+            List<Performance> found = run.workers().mapUntil(run, 1, rules.size(), i -> law.performance(rules.get(i)));
             IntStream.range(0, found.size()).forEach(i -> scores.put(rules.get(i), found.get(i)));
         }
         return scores;
     }
 
-    List<Heuristic> score(Settings settings) {
-        Deadline deadline = settings.start();
+    List<Heuristic> score(Run run) {
         Scoreboard scored = new Scoreboard();
-        PaperSearch search = new PaperSearch(model, settings);
-        search.run(settings.within(deadline, Share.SIMULATED_SEARCH).start()).ifPresent(pick -> {
+        PaperSearch search = new PaperSearch(model, run);
+        search.run(run.share(Share.SIMULATED_SEARCH)).ifPresent(pick -> {
             Fields simulated = Fields.of("simulated_cost", pick.cost().mean())
                     .and("simulated_cost_half_width", pick.cost().halfWidth())
                     .and("simulated_failure_probability", pick.risk().mean())
@@ -55,7 +51,7 @@ final class ChanceHeuristics {
                     + ", which are rough, since the pick is the luckiest of them";
             scored.add(of("paper-simulation", pick.rule(), found).with(simulated));
         });
-        Map<ThresholdRule, Performance> rules = allRules(model, settings.within(deadline));
+        Map<ThresholdRule, Performance> rules = allRules(model, run);
         rules.entrySet().stream()
                 .filter(rule -> model.allows(rule.getValue().risk()))
                 .min(Comparator.comparingDouble(rule -> rule.getValue().cost()))
@@ -63,7 +59,7 @@ final class ChanceHeuristics {
                         "best-thresholds",
                         rule.getKey(),
                         "exhaustive search, " + Text.count(rules.size(), "rule")
-                                + (deadline.passed() ? ", stopped by the time limit" : ""))));
+                                + (run.passed() ? ", stopped by the time limit" : ""))));
         model.givenRule().ifPresent(rule -> scored.add(of("given-thresholds", rule, "")));
         return scored.list();
     }

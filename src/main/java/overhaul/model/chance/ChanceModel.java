@@ -20,6 +20,7 @@ import overhaul.run.Memory;
 import overhaul.run.Names;
 import overhaul.run.Probabilities;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Footprint;
@@ -95,13 +96,13 @@ public record ChanceModel(
     }
 
     @Override
-    public Answer solve(String method, Settings settings) {
-        return new ChanceAnswer(this, Method.named(Names.oneOf("method", method, methods())), settings);
+    public Answer solve(String method, Run run) {
+        return new ChanceAnswer(this, Method.named(Names.oneOf("method", method, methods())), run);
     }
 
     /** Finds the cheapest policy under the cap, by the default method. */
     public ChanceAnswer optimum(Settings settings) {
-        return new ChanceAnswer(this, Method.LP, settings);
+        return new ChanceAnswer(this, Method.LP, settings.start());
     }
 
     @Override
@@ -116,10 +117,10 @@ public record ChanceModel(
 
     /** Returns the occupation-measure program at the best interval. */
     @Override
-    public Optional<LinearProgram> program(Settings settings) {
-        ChanceAnswer answer = new ChanceAnswer(this, Method.POLICY_ITERATION, settings);
+    public Optional<LinearProgram> program(Run run) {
+        ChanceAnswer answer = new ChanceAnswer(this, Method.POLICY_ITERATION, run);
         double interval = answer.feasible() ? answer.interval() : intervals.get(0);
-        return Optional.of(new RiskProcess(this, interval, settings).program());
+        return Optional.of(new RiskProcess(this, interval, run).program());
     }
 
     @Override

@@ -7,8 +7,7 @@ import overhaul.model.Price;
 import overhaul.model.RuleBook;
 import overhaul.model.Thresholds;
 import overhaul.process.DecisionProcess;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 
@@ -22,16 +21,15 @@ record ChanceRules(ChanceModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Settings settings) {
-        return new Moves(rule, new RiskProcess(model, rule.period, settings).ofCost()).price(settings);
+    public Price cost(Thresholds rule, Run run) {
+        return new Moves(rule, new RiskProcess(model, rule.period, run).ofCost()).price(run);
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
-        RiskProcess process = new RiskProcess(model, rule.period, settings);
-        Price cost = new Moves(rule, process.ofCost()).price(settings.share(Share.ONE_OF_TWO_POLICIES));
-        Price risk = new Moves(rule, process.ofRisk()).price(settings.within(deadline));
+    public Price price(Thresholds rule, Run run) {
+        RiskProcess process = new RiskProcess(model, rule.period, run);
+        Price cost = new Moves(rule, process.ofCost()).price(run.share(Share.ONE_OF_TWO_POLICIES));
+        Price risk = new Moves(rule, process.ofRisk()).price(run);
         boolean breaks = !model.allows(risk.value() + risk.halfWidth());
         String stated = "Its chance of failing between two inspections is " + risk.amount()
                 + (breaks ? ", against a cap of " : ", which is within the cap of ")

@@ -10,9 +10,8 @@ import java.util.function.LongFunction;
 import org.apache.commons.math3.random.MersenneTwister;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
@@ -32,12 +31,12 @@ final class PaperSearch {
     record Trial(ThresholdRule rule, Simulation cost, Simulation risk) {}
 
     private final ChanceModel model;
-    private final Settings settings;
+    private final Run run;
     private final Map<ThresholdRule, Trial> trials = new LinkedHashMap<>();
 
-    PaperSearch(ChanceModel model, Settings settings) {
+    PaperSearch(ChanceModel model, Run run) {
         this.model = model;
-        this.settings = settings;
+        this.run = run;
     }
 
     int tried() {
@@ -45,7 +44,7 @@ final class PaperSearch {
     }
 
     /** Returns the pick, unless no rule looked safe enough. */
-    Optional<Trial> run(Deadline deadline) {
+    Optional<Trial> run(Run deadline) {
         ThresholdGrid grid = new ThresholdGrid(model);
         int step = Math.max(1, grid.steps / COARSE_STEPS);
         for (double interval : model.intervals()) {
@@ -64,9 +63,9 @@ final class PaperSearch {
                 .min(Comparator.comparingDouble(trial -> trial.cost().mean()));
     }
 
-    private void simulate(List<ThresholdRule> rules, Deadline deadline) {
+    private void simulate(List<ThresholdRule> rules, Run deadline) {
         List<ThresholdRule> fresh = Lists.filter(rules, rule -> !trials.containsKey(rule));
-        settings.workers()
+        run.workers()
                 .mapUntil(deadline, 1, fresh.size(), i -> simulate(fresh.get(i)))
                 .forEach(done -> trials.put(done.rule(), done));
     }
@@ -77,12 +76,12 @@ final class PaperSearch {
                 rule.interval(),
                 (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]),
                 new MersenneTwister(seed));
-        List<ChanceSimulator> paths = new SplittableRandom(settings.seed())
+        List<ChanceSimulator> paths = new SplittableRandom(run.seed())
                 .longs(REPLICATIONS)
                 .mapToObj(start)
                 .toList();
         Driver driver = new Driver(
-                Criterion.average(), new Driver.Span(ChanceSimulator.WARM_UP, PERIODS, worth -> worth, true), settings);
+                Criterion.average(), new Driver.Span(ChanceSimulator.WARM_UP, PERIODS, worth -> worth, true), run);
         String method = REPLICATIONS + " runs of " + Text.count(PERIODS, "period");
         Simulation cost = Sample.of(paths, path -> driver.batch(() -> path)).simulation(method);
         return new Trial(rule, cost, Sample.of(paths, ChanceSimulator::meanRisk).simulation(method));

@@ -14,9 +14,8 @@ import overhaul.process.Policy;
 import overhaul.process.ProductKernel;
 import overhaul.process.SparseKernel;
 import overhaul.program.LinearProgram;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
@@ -33,7 +32,7 @@ final class RiskProcess {
     /** Its figures are the cost and the risk. */
     final Tariff tariff;
 
-    private final Settings settings;
+    private final Run run;
     private final Drift drift;
     private final double[] costs;
     private final double[] risks;
@@ -41,11 +40,10 @@ final class RiskProcess {
     /** Where each action on a unit leads from each of its levels, as a share of the post-decision state; -1 if forbidden. */
     private final int[][][] targets;
 
-    RiskProcess(ChanceModel model, double interval, Settings settings) {
+    RiskProcess(ChanceModel model, double interval, Run run) {
         this.model = model;
         this.interval = interval;
-        this.settings =
-                settings.quietly().withTimeLimit(Double.POSITIVE_INFINITY).withEpsilon(0);
+        this.run = run.quietly().withTimeLimit(Double.POSITIVE_INFINITY).withEpsilon(0);
         List<WearingUnit> units = model.units();
         grid = new Grid(Lists.ints(units, unit -> unit.cap() + 1));
         List<double[][]> moves = Lists.map(units, unit -> unit.moves(interval));
@@ -86,12 +84,7 @@ final class RiskProcess {
     }
 
     double leastRisk() {
-        return PolicyCost.of(ofRisk(), safest(), settings).value();
-    }
-
-    /** Starts a search, whose plans have exact figures. */
-    Plans plans(Method pricing, Settings given, Deadline deadline) {
-        return new Plans(tariff, pricing, OptionalDouble.empty(), given, deadline);
+        return PolicyCost.of(ofRisk(), safest(), run).value();
     }
 
     DecisionProcess ofCost() {
@@ -121,7 +114,7 @@ final class RiskProcess {
     /** Returns the long-run share of inspections that find a state. */
     double frequency(Policy policy, int found) {
         DecisionProcess counting = process((state, action, post) -> state == found ? 1 : 0);
-        return Math.max(0, PolicyCost.of(counting, policy, settings).value());
+        return Math.max(0, PolicyCost.of(counting, policy, run).value());
     }
 
     @FunctionalInterface
@@ -165,5 +158,10 @@ final class RiskProcess {
             }
         };
         return new DecisionProcess(choices, drift, Criterion.average(), 0);
+    }
+
+    /** Starts a search, whose plans have exact figures. */
+    Plans plans(Method pricing, Run given) {
+        return new Plans(tariff, pricing, OptionalDouble.empty(), given);
     }
 }

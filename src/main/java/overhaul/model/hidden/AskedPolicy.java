@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import overhaul.model.Simulation;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Driver;
@@ -41,7 +41,7 @@ public final class AskedPolicy {
             HiddenPlant plant,
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,
-            Settings settings) {
+            Run run) {
         Consumer<List<Driver.History<HiddenSimulator>>> ask = histories -> {
             List<Object> states = Lists.map(
                     histories,
@@ -50,15 +50,15 @@ public final class AskedPolicy {
                             belief -> Arrays.stream(belief).boxed().toList()));
             List<List<String>> replies = policy.apply(histories.get(0).path.period, states);
             for (int i = 0; i < states.size(); i++) {
-                HiddenSimulator run = histories.get(i).path;
+                HiddenSimulator path = histories.get(i).path;
                 try {
-                    ((Told) run.planner()).actions = allowed(plant, plant.actions(replies.get(i)), run.beliefs);
+                    ((Told) path.planner()).actions = allowed(plant, plant.actions(replies.get(i)), path.beliefs);
                 } catch (InvalidValueException invalid) {
                     throw illegal.apply(states.get(i), invalid);
                 }
             }
         };
-        return Sampler.simulate(HiddenSimulator.subject(plant, Told::new, Optional.of(ask)), BUDGET, settings);
+        return Sampler.simulate(HiddenSimulator.subject(plant, Told::new, Optional.of(ask)), BUDGET, run);
     }
 
     private static int[] allowed(HiddenPlant plant, int[] actions, double[][] beliefs) {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -25,7 +25,7 @@ final class BeliefGrid {
     final List<BeliefSet> sets;
     final List<Arrival> starts;
     final Workers workers;
-    final Deadline deadline;
+    final Run deadline;
     Layout layout;
 
     /** A table for each stage, and with a horizon one of zeros after them. */
@@ -37,7 +37,7 @@ final class BeliefGrid {
     private double bound;
     private double ceiling = Double.POSITIVE_INFINITY;
 
-    BeliefGrid(HiddenPlant plant, double[][] start, Workers workers, Deadline deadline) {
+    BeliefGrid(HiddenPlant plant, double[][] start, Workers workers, Run deadline) {
         this.plant = plant;
         this.workers = workers;
         this.deadline = deadline;

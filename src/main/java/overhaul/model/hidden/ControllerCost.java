@@ -10,10 +10,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 import overhaul.solver.Krylov;
 import overhaul.solver.PolicyCost;
@@ -42,7 +41,7 @@ final class ControllerCost {
     }
 
     /** Returns the cost from node 0 at some beliefs, under the plant's criterion. */
-    PolicyCost from(double[][] beliefs, double precision, Deadline deadline) {
+    PolicyCost from(double[][] beliefs, double precision, Run deadline) {
         if (plant.criterion.hasHorizon()) {
             return over(plant.criterion.periods(), beliefs);
         }
@@ -57,8 +56,8 @@ final class ControllerCost {
     }
 
     /** Returns the share of a cost within which it is solved. */
-    static double precision(Settings settings) {
-        return Math.min(1e-8, settings.tolerance() / 100);
+    static double precision(Run run) {
+        return Math.min(1e-8, run.tolerance() / 100);
     }
 
     /** A value that is not known closely is no estimate, so the most that it can be stands for it. */
@@ -84,7 +83,7 @@ final class ControllerCost {
     record Layer(int[] nodes, double[] costs) {}
 
     /** Returns the nodes that each stage can meet. A horizon's last stage is followed by one with none. */
-    List<Layer> layers(double precision, Deadline deadline) {
+    List<Layer> layers(double precision, Run deadline) {
         if (plant.criterion.hasHorizon()) {
             Deque<Layer> layers = new ArrayDeque<>(List.of(new Layer(new int[0], new double[0])));
             backwards(plant.criterion.periods(), layers::addFirst);
@@ -144,7 +143,7 @@ final class ControllerCost {
      * Solves for the discounted costs in place, from a guess. Returns how far any of them may be from the truth: the
      * largest change that one more backup makes, with its rounding, summed over all periods.
      */
-    double settle(double[] values, double precision, Deadline deadline) {
+    double settle(double[] values, double precision, Run deadline) {
         double[] costs = new double[values.length];
         write(nodes, (step, links) -> step.costs, costs);
         Krylov krylov = new Krylov(

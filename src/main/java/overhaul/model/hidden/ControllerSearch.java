@@ -16,10 +16,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.process.Choices;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 
 /**
@@ -61,8 +60,7 @@ final class ControllerSearch {
     private final JointStep.Store store;
     private final Lookahead lookahead;
     private final double[][] start;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final SplittableRandom random;
     private final int states;
     private final List<List<Anchor>> stages;
@@ -80,25 +78,23 @@ final class ControllerSearch {
     PolicyCost cost;
     double work;
 
-    ControllerSearch(HiddenPlant plant, Lookahead lookahead, double[][] start, Settings settings, Deadline deadline) {
+    ControllerSearch(HiddenPlant plant, Lookahead lookahead, double[][] start, Run run) {
         this.plant = plant;
         this.lookahead = lookahead;
         this.start = start;
-        this.settings = settings;
-        this.deadline = deadline;
-        random = new SplittableRandom(~settings.seed());
+        this.run = run;
+        random = new SplittableRandom(~run.seed());
         store = new JointStep.Store(plant);
         states = store.levels.size();
         stages = Lists.indexed(plant.criterion.stages(), any -> new ArrayList<>());
         values = new double[stages.size() + 1][0];
         wanted = plant.criterion.hasHorizon() ? 4.0 * stages.size() : 20;
         best = Controller.idle(plant);
-        cost = new ControllerCost(store, best.nodes(), settings.workers())
-                .from(start, precision(), Settings.defaults().start());
+        cost = new ControllerCost(store, best.nodes(), run.workers()).from(start, precision(), Run.unlimited());
     }
 
     private double precision() {
-        return ControllerCost.precision(settings);
+        return ControllerCost.precision(run);
     }
 
     /** Returns whether the memory has room for another round. */
@@ -121,33 +117,32 @@ final class ControllerSearch {
             int at = stage;
             List<Anchor> anchors = stages.get(stage);
             work += Lists.sum(
-                    settings.workers().mapUntil(deadline, 0, anchors.size(), i -> rank(at, anchors.get(i))),
-                    Double::doubleValue);
+                    run.workers().mapUntil(run, 0, anchors.size(), i -> rank(at, anchors.get(i))), Double::doubleValue);
         }
         sample();
         double stop = work + LEAST_WORK;
         for (int backups = 0;
                 backups == 0 || (!plant.criterion.hasHorizon() && backups < MOST_BACKUPS && work < stop);
                 backups++) {
-            for (int stage = stages.size() - 1; stage >= 0 && !deadline.passed(); stage--) {
+            for (int stage = stages.size() - 1; stage >= 0 && !run.passed(); stage--) {
                 improve(stage);
             }
         }
-        if (!deadline.passed()) {
+        if (!run.passed()) {
             evaluate();
         }
     }
 
     /** Takes the best calendar rule, if that beats what has been found. */
     void tryRules() {
-        Optional<RuleController> found = RuleController.best(store, start, settings.within(deadline));
+        Optional<RuleController> found = RuleController.best(store, start, run);
         work += found.map(RuleController::work).orElse(0.0);
         found.filter(rule -> rule.cost().upperBound() < cost.upperBound()).ifPresent(rule -> {
             best = rule.controller();
             cost = rule.cost();
             if (!plant.criterion.hasHorizon()
                     && (double) best.nodes().size() * states <= MOST_FIXED_PAIRS
-                    && !deadline.passed()) {
+                    && !run.passed()) {
                 fix(best.nodes());
             }
         });
@@ -164,8 +159,8 @@ final class ControllerSearch {
             stages.get(0).add(anchor);
         }
         double[] costs = new double[nodes.size() * states];
-        ControllerCost exact = new ControllerCost(store, nodes, settings.workers());
-        exact.settle(costs, precision() * cost.value(), deadline);
+        ControllerCost exact = new ControllerCost(store, nodes, run.workers());
+        exact.settle(costs, precision() * cost.value(), run);
         work += exact.work;
         values[0] = MathArrays.concatenate(values[0], costs);
     }
@@ -183,9 +178,9 @@ final class ControllerSearch {
     private void sample() {
         double lasting = plant.criterion.hasHorizon() ? 1 : Math.min(0.999, (1 + 3 * plant.discount) / 4);
         long steps = 0;
-        while (known.size() < wanted && steps < 100 * wanted && !deadline.passed()) {
+        while (known.size() < wanted && steps < 100 * wanted && !run.passed()) {
             double[][] beliefs = start;
-            for (int stage = 0; stage < stages.size() && !deadline.passed(); stage = plant.after(stage)) {
+            for (int stage = 0; stage < stages.size() && !run.passed(); stage = plant.after(stage)) {
                 Anchor anchor = anchor(stage, beliefs);
                 boolean strays = random.nextDouble() < STRAYING && !anchor.options.isEmpty();
                 int[] actions = strays
@@ -244,11 +239,11 @@ final class ControllerSearch {
         Queue<NodeTable.Scan> idle = new ConcurrentLinkedQueue<>();
         work += 8.0 * later.length
                 + Lists.sum(
-                        settings.workers().map((anchors.size() + NODES_A_TASK - 1) / NODES_A_TASK, task -> {
+                        run.workers().map((anchors.size() + NODES_A_TASK - 1) / NODES_A_TASK, task -> {
                             NodeTable.Scan search = Objects.requireNonNullElseGet(idle.poll(), () -> table.new Scan());
                             double spent = 0;
                             for (int i = task * NODES_A_TASK;
-                                    i < Math.min(anchors.size(), (task + 1) * NODES_A_TASK) && !deadline.passed();
+                                    i < Math.min(anchors.size(), (task + 1) * NODES_A_TASK) && !run.passed();
                                     i++) {
                                 spent += backUp(anchors.get(i), search, later, fresh, i * states);
                             }
@@ -292,11 +287,11 @@ final class ControllerSearch {
     private void evaluate() {
         List<List<Controller.Node>> nodes = Lists.map(stages, anchors -> Lists.map(anchors, anchor -> anchor.node));
         ControllerCost exact =
-                new ControllerCost(store, nodes.stream().flatMap(List::stream).toList(), settings.workers());
+                new ControllerCost(store, nodes.stream().flatMap(List::stream).toList(), run.workers());
         double[] costs = values[0].clone();
-        double error = plant.criterion.hasHorizon() ? 0 : exact.settle(costs, precision() * cost.value(), deadline);
+        double error = plant.criterion.hasHorizon() ? 0 : exact.settle(costs, precision() * cost.value(), run);
         work += exact.work;
-        if (deadline.passed()) {
+        if (run.passed()) {
             return;
         }
         double[] fromStart =

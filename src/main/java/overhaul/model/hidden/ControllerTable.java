@@ -19,7 +19,7 @@ import overhaul.input.Table;
 import overhaul.model.system.MemberAction;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.PolicyCost;
 
@@ -59,7 +59,7 @@ public final class ControllerTable {
     }
 
     /** Returns the exact cost of a stored controller, which starts in the node numbered 1. */
-    public PolicyCost cost(Function<Header, Table> file, Settings settings) {
+    public PolicyCost cost(Function<Header, Table> file, Run run) {
         Table table = file.apply(Header.of(columns()));
         Column numbers = table.column(NODE);
         Map<String, Integer> rows = new HashMap<>();
@@ -80,8 +80,8 @@ public final class ControllerTable {
         List<Controller.Node> nodes = Lists.indexed(table.rows(), row -> node(table, row, rows));
         requireNoEarlyEnd(table, nodes, first);
         Controller controller = Controller.from(List.of(nodes), first, any -> 0);
-        return new ControllerCost(new JointStep.Store(plant), controller.nodes(), settings.workers())
-                .from(plant.initial(), ControllerCost.precision(settings), settings.start());
+        return new ControllerCost(new JointStep.Store(plant), controller.nodes(), run.workers())
+                .from(plant.initial(), ControllerCost.precision(run), run);
     }
 
     // A spreadsheet may save a lone 7 as 7.0.

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import overhaul.process.SparseKernel;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -27,14 +27,14 @@ final class GridSweep {
     private final List<BeliefSet> sets;
     private final Layout layout;
     private final double[] out;
-    private final Deadline deadline;
+    private final Run deadline;
 
     /** By member, room for the choices up to and including its own. */
     private final List<List<Partial>> choices;
 
     private long work;
 
-    private GridSweep(BeliefGrid grid, double[] out, Deadline deadline) {
+    private GridSweep(BeliefGrid grid, double[] out, Run deadline) {
         plant = grid.plant;
         sets = grid.sets;
         layout = grid.layout;
@@ -48,7 +48,7 @@ final class GridSweep {
      *
      * @param discounted those values, already discounted
      */
-    static double run(BeliefGrid grid, double[] discounted, double[] out, Deadline deadline, Workers workers) {
+    static double run(BeliefGrid grid, double[] discounted, double[] out, Run deadline, Workers workers) {
         List<Partial> start = List.of(new Partial(discounted));
         Supply none = new Supply(grid.plant);
         int points = grid.layout.points(0);

@@ -13,11 +13,10 @@ import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -42,10 +41,10 @@ public final class HiddenAnswer implements Answer, Advising {
     /** What to do in a situation, with the cost of the plan that starts so and a cost that none can beat from there. */
     public record Counsel(String situation, String action, double cost, double lowerBound, boolean proven) {}
 
-    public HiddenAnswer(HiddenModel model, Settings settings) {
-        Deadline deadline = settings.start();
+    public HiddenAnswer(HiddenModel model, Run run) {
+        Run clock = run.start();
         plant = new HiddenPlant(model);
-        HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(settings));
+        HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(run));
         if (search.stop == HiddenSearch.Stop.ROUNDING
                 && plant.discount > NEAR_ONE
                 && search.gap() > MOST_ROUNDING * search.policy.cost.upperBound()) {
@@ -66,12 +65,12 @@ public final class HiddenAnswer implements Answer, Advising {
                 search.grid.bound(),
                 cost.upperBound(),
                 search.grid.layout.size(0) * model.criterion().stages(),
-                deadline.elapsed(),
+                clock.elapsed(),
                 words);
     }
 
-    private static Settings searching(Settings settings) {
-        return settings.share(Share.BELIEF_SEARCH);
+    private static Run searching(Run run) {
+        return run.share(Share.BELIEF_SEARCH);
     }
 
     @Override
@@ -80,14 +79,14 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
-        return HiddenHeuristics.score(plant, result, settings);
+    public List<Heuristic> heuristics(Run run) {
+        return HiddenHeuristics.score(plant, result, run);
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
+    public Optional<Simulation> simulate(Run run) {
         try {
-            return Optional.of(HiddenSimulator.simulate(plant, () -> controller.planner(plant), settings)
+            return Optional.of(HiddenSimulator.simulate(plant, () -> controller.planner(plant), run)
                     .against(result.value(), result.value()));
         } catch (NoAnswerException tooLong) {
             return Optional.empty();
@@ -95,8 +94,8 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
-        return LifeAdvice.sections(this, settings);
+    public List<Section> illustrate(Run run) {
+        return LifeAdvice.sections(this, run);
     }
 
     @Override
@@ -105,26 +104,22 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     /** Returns the simplest advice, and what the inspections and a perfect sensor are worth. */
-    public Appraisal appraise(List<Heuristic> strategies, Settings settings) {
-        Deadline deadline = settings.start();
-        Optional<Worth> sensor = Worth.ofPerfectSensor(plant.model, result, settings.share(Share.ONE_METHOD));
+    public Appraisal appraise(List<Heuristic> strategies, Run run) {
+        Optional<Worth> sensor = Worth.ofPerfectSensor(plant.model, result, run.share(Share.ONE_METHOD));
         return HiddenAdvice.appraise(
-                this,
-                strategies,
-                Worth.ofInspections(plant.model, result, searching(settings.within(deadline))),
-                sensor);
+                this, strategies, Worth.ofInspections(plant.model, result, searching(run)), sensor);
     }
 
     /** Returns the exact cost of the policy's first so many periods, which must not pass the horizon. */
-    public double costOfFirst(int periods, Settings settings) {
+    public double costOfFirst(int periods, Run run) {
         Require.between("periods", periods, 1, Math.min(100_000, plant.criterion.periods()));
-        return new ControllerCost(new JointStep.Store(plant), controller.nodes(), settings.workers())
+        return new ControllerCost(new JointStep.Store(plant), controller.nodes(), run.workers())
                 .over(periods, plant.initial())
                 .value();
     }
 
     /** Searches afresh from a situation written on one line, since the stored nodes were tuned only for those that they meet. */
-    public Counsel advise(String text, Settings settings) {
+    public Counsel advise(String text, Run run) {
         SituationText notation = new SituationText(plant);
         SituationText.Situation situation = notation.read(text);
         Criterion left = plant.criterion.hasHorizon()
@@ -134,7 +129,7 @@ public final class HiddenAnswer implements Answer, Advising {
                 new HiddenPlant(plant.model, left),
                 situation.beliefs(),
                 ADVISING * HiddenSearch.USUAL_WORK,
-                searching(settings));
+                searching(run));
         int[] first = search.policy.best.nodes().get(0).actions();
         return new Counsel(
                 notation.describe(situation),
@@ -145,7 +140,7 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     @Override
-    public Advisor advisor(Settings settings) {
-        return new NodeAdvisor(plant, controller, settings);
+    public Advisor advisor(Run run) {
+        return new NodeAdvisor(plant, controller, run);
     }
 }

@@ -15,10 +15,9 @@ import overhaul.model.Result;
 import overhaul.model.Scoreboard;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Dice;
@@ -61,28 +60,25 @@ public final class HiddenHeuristics {
     }
 
     /** Returns the strategies beside a result. One that can be neither computed nor simulated in the time is left out. */
-    static List<Heuristic> score(HiddenPlant plant, Result best, Settings settings) {
-        Deadline deadline = settings.start();
+    static List<Heuristic> score(HiddenPlant plant, Result best, Run run) {
         Scoreboard scored = new Scoreboard();
         List<RuleFamily> strategies = strategies(plant.model);
         for (int i = 0; i < strategies.size(); i++) {
             new HiddenHeuristics(plant, strategies.get(i))
-                    .score(best, settings.withTimeLimit(deadline.remaining() / (strategies.size() - i)))
+                    .score(best, run.withTimeLimit(run.remaining() / (strategies.size() - i)))
                     .ifPresent(scored::add);
         }
         return scored.list();
     }
 
-    private Optional<Heuristic> score(Result best, Settings settings) {
-        Deadline deadline = settings.start();
-        LimitTuner.Found found = tune(settings.share(Share.SIMULATED_SEARCH));
+    private Optional<Heuristic> score(Result best, Run run) {
+        LimitTuner.Found found = tune(run.share(Share.SIMULATED_SEARCH));
         List<MemberRule> rules = rules(found.toArray());
         try {
             Simulation cost = bounds(rules)
                     .filter(known -> known.upperBound() - known.value() <= EXACT * known.value())
                     .map(known -> new Simulation(known.value(), 0, "exact"))
-                    .orElseGet(() -> HiddenSimulator.simulate(
-                            plant, () -> MemberRule.planner(plant, rules), settings.within(deadline)))
+                    .orElseGet(() -> HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), run))
                     .against(best.lowerBound(), Double.POSITIVE_INFINITY);
             return Optional.of(Heuristic.simulated(
                             Text.label(strategy),
@@ -122,21 +118,19 @@ public final class HiddenHeuristics {
         return starts;
     }
 
-    LimitTuner.Found tuneWithoutCrew(Settings settings) {
+    LimitTuner.Found tuneWithoutCrew(Run run) {
         int[] highest = highest();
-        return new LimitTuner(new int[highest.length], highest, SETTINGS, settings)
-                .run(commonSettings(), this::roughly);
+        return new LimitTuner(new int[highest.length], highest, SETTINGS, run).run(commonSettings(), this::roughly);
     }
 
-    private LimitTuner.Found tune(Settings settings) {
-        Deadline deadline = settings.start();
+    private LimitTuner.Found tune(Run run) {
         int[] highest = highest();
-        LimitTuner.Found alone = tuneWithoutCrew(settings);
+        LimitTuner.Found alone = tuneWithoutCrew(run);
         if (plant.crew == plant.size || strategy == RuleFamily.FAILED_ONLY) {
             return alone;
         }
         try {
-            return new LimitTuner(new int[highest.length], highest, SIMULATED_SETTINGS, settings.within(deadline))
+            return new LimitTuner(new int[highest.length], highest, SIMULATED_SETTINGS, run)
                     .run(List.of(alone.toArray()), setting -> {
                         List<MemberRule> rules = rules(setting);
                         return Driver.roughly(
@@ -144,7 +138,7 @@ public final class HiddenHeuristics {
                                 random -> new HiddenSimulator(
                                         plant, MemberRule.planner(plant, rules), new Dice(random.nextLong())),
                                 BATCHES,
-                                settings.within(deadline));
+                                run);
                     })
                     .bySimulation();
         } catch (NoAnswerException tooLong) {

@@ -13,7 +13,7 @@ import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * A system whose members' levels are hidden. Each period it is paid for on the true levels, each member gets one action
@@ -92,9 +92,9 @@ public record HiddenModel(
     }
 
     @Override
-    public Answer solve(String method, Settings settings) {
+    public Answer solve(String method, Run run) {
         Names.oneOf("method", method, methods());
-        return new HiddenAnswer(this, settings);
+        return new HiddenAnswer(this, run);
     }
 
     /** Returns the same system with each subsystem changed. */

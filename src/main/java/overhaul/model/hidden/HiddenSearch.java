@@ -3,10 +3,9 @@ package overhaul.model.hidden;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -61,8 +60,7 @@ final class HiddenSearch {
     final List<Round> rounds = new ArrayList<>();
     final Stop stop;
 
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Lookahead lookahead;
     private final SplittableRandom random;
     private final Side lower = new Side();
@@ -73,18 +71,17 @@ final class HiddenSearch {
     private boolean triedRules;
 
     /** Searches from some beliefs. The work is only limited where the time is not. */
-    HiddenSearch(HiddenPlant plant, double[][] start, double mostWork, Settings settings) {
-        this.settings = settings;
-        deadline = settings.start();
-        random = new SplittableRandom(settings.seed());
-        grid = new BeliefGrid(plant, start, settings.workers(), deadline);
+    HiddenSearch(HiddenPlant plant, double[][] start, double mostWork, Run run) {
+        this.run = run;
+        random = new SplittableRandom(run.seed());
+        grid = new BeliefGrid(plant, start, run.workers(), run);
         addStarts();
         lookahead = new Lookahead(grid);
-        policy = new ControllerSearch(plant, lookahead, start, settings, deadline);
+        policy = new ControllerSearch(plant, lookahead, start, run);
         grid.solve(1e-4 * policy.cost.value(), 1e-3, mostWork / 50);
         sweeping = grid.work;
         lower.note(grid.work, grid.bound());
-        stop = run(Double.isFinite(settings.timeLimit()) ? Double.POSITIVE_INFINITY : mostWork);
+        stop = run(run.limited() ? Double.POSITIVE_INFINITY : mostWork);
     }
 
     // A start that is split onto the corners would spend the first rounds on beliefs that follow only from corners.
@@ -102,12 +99,12 @@ final class HiddenSearch {
     }
 
     private double allowed() {
-        return Math.max(settings.epsilon(), settings.tolerance() * policy.cost.value());
+        return Math.max(run.epsilon(), run.tolerance() * policy.cost.value());
     }
 
     private Stop run(double mostWork) {
         while (gap() > allowed()) {
-            if (deadline.passed()) {
+            if (run.passed()) {
                 return Stop.TIME_LIMIT;
             }
             if (gap() <= 2 * (policy.cost.upperBound() - policy.cost.lowerBound()) + 1e-12 * policy.cost.value()) {
@@ -133,7 +130,7 @@ final class HiddenSearch {
             }
             Round round = new Round(grid.bound(), policy.cost.upperBound());
             rounds.add(round);
-            settings.progress()
+            run.progress()
                     .update(
                             HiddenModel.METHOD,
                             () -> "gap " + Text.percent(1 - round.lower() / round.upper()) + ", least cost in "
@@ -156,7 +153,7 @@ final class HiddenSearch {
         Refinement refinement = new Refinement(grid, new Exploration(grid, lookahead, random).run(exploring));
         double most = mostStates();
         List<List<Arrival>> added = refinement.choose(GROWTH * grid.layout.size(0), most);
-        if (deadline.passed()) {
+        if (run.passed()) {
             return;
         }
         grid.grow(added);

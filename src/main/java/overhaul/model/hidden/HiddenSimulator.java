@@ -10,7 +10,7 @@ import overhaul.model.system.Subsystem;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Probabilities;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
@@ -76,8 +76,8 @@ final class HiddenSimulator implements Trajectory {
         };
     }
 
-    static Simulation simulate(HiddenPlant plant, Supplier<Planner> planners, Settings settings) {
-        return Sampler.simulate(subject(plant, planners, Optional.empty()), settings);
+    static Simulation simulate(HiddenPlant plant, Supplier<Planner> planners, Run run) {
+        return Sampler.simulate(subject(plant, planners, Optional.empty()), run);
     }
 
     Planner planner() {

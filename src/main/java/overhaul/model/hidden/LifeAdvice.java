@@ -15,7 +15,7 @@ import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
 
@@ -30,9 +30,9 @@ final class LifeAdvice {
 
     private LifeAdvice() {}
 
-    static List<Section> sections(HiddenAnswer answer, Settings settings) {
+    static List<Section> sections(HiddenAnswer answer, Run run) {
         HiddenPlant plant = answer.plant;
-        List<Moment> life = life(answer, settings);
+        List<Moment> life = life(answer, run);
         List<Block> blocks = new ArrayList<>(
                 List.of(
                         new Paragraph(
@@ -43,11 +43,11 @@ final class LifeAdvice {
     }
 
     // It lasts until each member has had two repairs, within limits.
-    private static List<Moment> life(HiddenAnswer answer, Settings settings) {
+    private static List<Moment> life(HiddenAnswer answer, Run run) {
         HiddenPlant plant = answer.plant;
-        Driver driver = new Driver(plant.criterion, new Driver.Span(0, 0, worth -> 1, true), settings);
+        Driver driver = new Driver(plant.criterion, new Driver.Span(0, 0, worth -> 1, true), run);
         Driver.History<HiddenSimulator> history =
-                driver.begin(new HiddenSimulator(plant, answer.controller.planner(plant), new Dice(settings.seed())));
+                driver.begin(new HiddenSimulator(plant, answer.controller.planner(plant), new Dice(run.seed())));
         List<Moment> life = new ArrayList<>();
         int[] repairs = new int[plant.size];
         while (life.size()

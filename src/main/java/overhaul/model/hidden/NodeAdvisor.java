@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.arena.Advisor;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * A controller as a policy on beliefs: it acts as the node that is cheapest there. Choosing afresh in every period costs
@@ -22,13 +22,13 @@ final class NodeAdvisor implements Advisor {
     /** For each stage, and with a horizon an empty one after them. */
     private final List<ControllerCost.Layer> layers;
 
-    NodeAdvisor(HiddenPlant plant, Controller controller, Settings settings) {
+    NodeAdvisor(HiddenPlant plant, Controller controller, Run run) {
         this.plant = plant;
         this.controller = controller;
         coding = new HiddenArena(plant);
         store = new JointStep.Store(plant);
-        layers = new ControllerCost(store, controller.nodes(), settings.workers())
-                .layers(ControllerCost.precision(settings), settings.start());
+        layers =
+                new ControllerCost(store, controller.nodes(), run.workers()).layers(ControllerCost.precision(run), run);
     }
 
     private double[][] beliefs(double[] state) {

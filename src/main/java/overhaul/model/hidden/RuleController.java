@@ -12,9 +12,8 @@ import java.util.Optional;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import overhaul.model.LimitTuner;
 import overhaul.process.Grid;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 
 /**
@@ -36,37 +35,35 @@ record RuleController(Controller controller, PolicyCost cost, double work) {
     private record Situation(long period, IntBuffer waiting) {}
 
     /** Returns the best that is small enough to list and to price. */
-    static Optional<RuleController> best(JointStep.Store store, double[][] start, Settings settings) {
-        Deadline deadline = settings.start();
+    static Optional<RuleController> best(JointStep.Store store, double[][] start, Run run) {
         List<Candidate> candidates = new ArrayList<>();
         for (RuleFamily strategy : EnumSet.complementOf(EnumSet.of(RuleFamily.FAILURE_CHANCE))) {
             HiddenHeuristics family = new HiddenHeuristics(store.plant, strategy);
-            LimitTuner.Found tuned = family.tuneWithoutCrew(settings.within(deadline));
+            LimitTuner.Found tuned = family.tuneWithoutCrew(run);
             candidates.add(new Candidate(family, tuned.toArray(), tuned.cost()));
             family.commonSettings().stream()
-                    .takeWhile(any -> !deadline.passed())
+                    .takeWhile(any -> !run.passed())
                     .map(setting -> new Candidate(family, setting, family.roughly(setting)))
                     .min(Comparator.comparingDouble(Candidate::roughCost))
                     .ifPresent(candidates::add);
         }
         candidates.sort(Comparator.comparingDouble(Candidate::roughCost));
         return candidates.stream()
-                .takeWhile(any -> !deadline.passed())
-                .flatMap(candidate -> priced(candidate, store, start, settings.within(deadline)).stream())
+                .takeWhile(any -> !run.passed())
+                .flatMap(candidate -> priced(candidate, store, start, run).stream())
                 .findFirst();
     }
 
     private static Optional<RuleController> priced(
-            Candidate candidate, JointStep.Store store, double[][] start, Settings settings) {
+            Candidate candidate, JointStep.Store store, double[][] start, Run run) {
         HiddenPlant plant = store.plant;
         List<MemberRule> rules = candidate.family().rules(candidate.setting());
         Optional<PolicyCost> known =
                 Arrays.deepEquals(start, plant.initial()) ? candidate.family().bounds(rules) : Optional.empty();
         double mostNodes = known.isPresent() ? MOST_LINKS / 100 : MOST_PAIRS / store.levels.size();
         return list(plant, rules, mostNodes).map(controller -> {
-            ControllerCost exact = new ControllerCost(store, controller.nodes(), settings.workers());
-            PolicyCost cost =
-                    known.orElseGet(() -> exact.from(start, ControllerCost.precision(settings), settings.start()));
+            ControllerCost exact = new ControllerCost(store, controller.nodes(), run.workers());
+            PolicyCost cost = known.orElseGet(() -> exact.from(start, ControllerCost.precision(run), run));
             return new RuleController(controller, cost, WORK_OF_TUNING + exact.work);
         });
     }

@@ -3,7 +3,7 @@ package overhaul.model.hidden;
 import java.util.Optional;
 import overhaul.model.Result;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Certain bounds on how much a source of information lowers the least cost.
@@ -17,7 +17,7 @@ record Worth(double least, double most) {
     private static final double TOLERANCE = 1e-5;
 
     /** Returns what the inspections are worth, if the model has any. */
-    static Optional<Worth> ofInspections(HiddenModel model, Result with, Settings settings) {
+    static Optional<Worth> ofInspections(HiddenModel model, Result with, Run run) {
         HiddenModel blind = model.with(each -> new HiddenSubsystem(
                 each.members(),
                 each.initial(),
@@ -31,10 +31,10 @@ record Worth(double least, double most) {
                 plant,
                 plant.initial(),
                 WORK * HiddenSearch.USUAL_WORK,
-                settings.withTolerance(Math.max(
+                run.withTolerance(Math.max(
                         TOLERANCE,
                         Math.max(
-                                settings.tolerance(),
+                                run.tolerance(),
                                 (with.upperBound() - with.lowerBound())
                                         / (with.upperBound() + Double.MIN_NORMAL)
                                         / 2))));
@@ -43,7 +43,7 @@ record Worth(double least, double most) {
     }
 
     /** Returns what it would be worth to see every level, free, after each move. */
-    static Optional<Worth> ofPerfectSensor(HiddenModel model, Result without, Settings settings) {
+    static Optional<Worth> ofPerfectSensor(HiddenModel model, Result without, Run run) {
         if (model.subsystems().stream().allMatch(HiddenSubsystem::seen)) {
             return Optional.empty();
         }
@@ -56,7 +56,7 @@ record Worth(double least, double most) {
                         action -> new HiddenAction(
                                 action.name(), action.from(), action.to(), action.cost(), Optional.empty())))));
         // Every belief is then a corner or the start. With the start as a point, no split loses anything.
-        BeliefGrid grid = new BeliefGrid(plant, plant.initial(), settings.workers(), settings.start());
+        BeliefGrid grid = new BeliefGrid(plant, plant.initial(), run.workers(), run);
         grid.grow(Lists.map(grid.sets, BeliefSet::splitStarts));
         grid.sets.forEach(BeliefSet::pinStarts);
         grid.solve(1e-8 * without.value(), 0, WORK * HiddenSearch.USUAL_WORK);

@@ -2,8 +2,7 @@ package overhaul.model.inspection;
 
 import overhaul.model.Labels;
 import overhaul.model.Unsettled;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
@@ -36,24 +35,23 @@ public record AutomaticLevels(InspectionModel draft) implements Unsettled {
     }
 
     @Override
-    public InspectionModel settle(Settings given) {
-        Deadline deadline = given.start();
+    public InspectionModel settle(Run given) {
+        Run clock = given.start();
         // Each command must come to the same grid, or the levels in one's policy file would mean nothing to the next.
-        Settings settings = given.withSeed(1).withTolerance(1e-4).withEpsilon(0);
+        Run run = given.withSeed(1).withTolerance(1e-4).withEpsilon(0);
         double before = Double.NaN;
         for (InspectionModel model = draft; ; ) {
             int levels = model.levels();
-            double begun = deadline.elapsed();
-            settings.progress().update("refining the grid", () -> Text.count(levels, "level"));
-            Solution solution = Method.POLICY_ITERATION.solve(model.process(), settings.within(deadline));
-            double real = model.continuousCost(solution.policy(), settings.within(deadline))
-                    .mean();
+            double begun = clock.elapsed();
+            run.progress().update("refining the grid", () -> Text.count(levels, "level"));
+            Solution solution = Method.POLICY_ITERATION.solve(model.process(), given);
+            double real = model.continuousCost(solution.policy(), given).mean();
             int finer = (int) Math.min(InspectionModel.MOST_LEVELS, 2 + Math.ceil(GROWTH * (levels - 2)));
             boolean close = Math.max(Math.abs(real - solution.value()), Math.abs(real - before)) <= CLOSE * real;
             if (close
                     || finer == levels
                     || !affordable(finer)
-                    || deadline.remaining() < (deadline.elapsed() - begun) * work(finer) / work(levels)) {
+                    || given.remaining() < (clock.elapsed() - begun) * work(finer) / work(levels)) {
                 return model;
             }
             before = real;

@@ -22,10 +22,9 @@ import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.model.Explanation;
 import overhaul.model.Simulation;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Method;
@@ -43,7 +42,7 @@ final class InspectionAdvice {
 
     private InspectionAdvice() {}
 
-    static Explanation explain(InspectionModel model, Solution solution, Settings settings) {
+    static Explanation explain(InspectionModel model, Solution solution, Run run) {
         IntSummaryStatistics steps = IntStream.range(0, solution.process().states())
                 .map(state -> model.steps(solution.policy().action(state)))
                 .summaryStatistics();
@@ -55,7 +54,7 @@ final class InspectionAdvice {
                         + wait.apply(steps.getMin()) + " to " + wait.apply(steps.getMax())
                         + ", depending on the wear found.";
         List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy(), List.of(inspect)));
-        Simulation real = model.continuousCost(solution.policy(), settings);
+        Simulation real = model.continuousCost(solution.policy(), run);
         double error = real.mean() == solution.value() ? 0 : real.mean() / solution.value() - 1;
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
         facts.add(new Fact(
@@ -87,7 +86,7 @@ final class InspectionAdvice {
         return new Explanation(facts, fields, warnings);
     }
 
-    static List<Section> sections(InspectionModel model, Solution solution, Settings settings) {
+    static List<Section> sections(InspectionModel model, Solution solution, Run run) {
         GridNotation notation = model.notation();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph(
@@ -95,26 +94,26 @@ final class InspectionAdvice {
                         + " to the next inspection, in " + model.labels().timeUnits()
                         + ". Tables write a state in levels, as policy.csv and --at do, where level 1 is new."));
         blocks.addAll(notation.draw(solution.policy(), List.of()));
-        ActionValues values = new ActionValues(solution, settings);
+        ActionValues values = new ActionValues(solution, run);
         List<Integer> waits = Lists.indexed(model.maxSteps(), i -> i + 1);
         Reversals.ExtraCost extra =
                 (state, set) -> Lists.min(waits, steps -> values.extraCost(state, model.action(set, steps)));
         blocks.add(new Reversals(notation, solution, extra).describe());
-        return List.of(new Section("Policy", blocks), gridError(model, solution, settings));
+        return List.of(new Section("Policy", blocks), gridError(model, solution, run));
     }
 
     static String grid(InspectionModel model) {
         return "the grid of " + model.levels() + " levels";
     }
 
-    static Simulation onContinuousWear(Simulation run) {
-        return run.by(run.method() + " on continuous wear; the difference from the solved cost is the grid's error");
+    static Simulation onContinuousWear(Simulation sampled) {
+        return sampled.by(
+                sampled.method() + " on continuous wear; the difference from the solved cost is the grid's error");
     }
 
     private record Grading(int levels, double solved, Simulation real) {}
 
-    private static Section gridError(InspectionModel model, Solution own, Settings settings) {
-        Deadline deadline = settings.start();
+    private static Section gridError(InspectionModel model, Solution own, Run run) {
         List<Grading> grids = new ArrayList<>();
         Arrays.stream(REFINEMENTS)
                 .mapToInt(factor ->
@@ -123,23 +122,19 @@ final class InspectionAdvice {
                 .filter(levels -> levels <= model.levels()
                         || Math.pow(levels, model.components().size()) * model.maxSteps() <= MOST_POSTS_TO_REFINE)
                 .mapToObj(model::withLevels)
-                .filter(other -> other.levels() == model.levels() || deadline.remaining() > 4 * own.seconds())
+                .filter(other -> other.levels() == model.levels() || run.remaining() > 4 * own.seconds())
                 .forEachOrdered(other -> {
                     Solution solution = other.levels() == model.levels()
                             ? own
-                            : Method.POLICY_ITERATION.solve(other.process(), settings.within(deadline));
+                            : Method.POLICY_ITERATION.solve(other.process(), run);
                     grids.add(new Grading(
-                            other.levels(),
-                            solution.value(),
-                            other.continuousCost(solution.policy(), settings.within(deadline))));
+                            other.levels(), solution.value(), other.continuousCost(solution.policy(), run)));
                 });
         IntToDoubleFunction size = i -> grids.get(i).levels();
         Paragraph note = new Paragraph(
                 "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
                         + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
-                        + (deadline.remaining() <= 4 * own.seconds()
-                                ? " The time limit cut this comparison short."
-                                : ""));
+                        + (run.remaining() <= 4 * own.seconds() ? " The time limit cut this comparison short." : ""));
         Plot plot = new Chart("levels (count)", "cost per " + model.labels().timeUnit())
                 .line(
                         "solved on the grid",

@@ -14,10 +14,9 @@ import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.PlainChoices;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
@@ -32,16 +31,14 @@ final class InspectionHeuristics {
 
     private final InspectionModel model;
     private final Solution optimum;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final int count;
     private final int failed;
 
-    InspectionHeuristics(InspectionModel model, Solution optimum, Settings settings) {
+    InspectionHeuristics(InspectionModel model, Solution optimum, Run run) {
         this.model = model;
         this.optimum = optimum;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         count = model.components().size();
         failed = model.levels() - 1;
     }
@@ -70,7 +67,7 @@ final class InspectionHeuristics {
         int[] levels = monotone.toArray();
         Map<String, Object> parameters = Map.of("preventive", levelNumbers(levels));
         Heuristic scoredMonotone =
-                Heuristic.score("monotone", parameters, monotone.search(), monotone(levels), optimum, settings);
+                Heuristic.score("monotone", parameters, monotone.search(), monotone(levels), optimum, run);
         return scored.add(scoredMonotone.described(words(new Limits(levels, levels))))
                 .list();
     }
@@ -82,10 +79,7 @@ final class InspectionHeuristics {
     private LimitTuner.Found tunePeriodic(List<int[]> starts) {
         int[] highest = Lists.ints(starts.get(0).length, i -> i == 0 ? model.maxSteps() : failed);
         return search(
-                highest,
-                rule -> Heuristic.cost(periodic(rule), optimum, settings).value(),
-                1,
-                starts);
+                highest, rule -> Heuristic.cost(periodic(rule), optimum, run).value(), 1, starts);
     }
 
     private LimitTuner.Found search(int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
@@ -94,7 +88,7 @@ final class InspectionHeuristics {
                         Math.min(200, 50 * WORK / optimum.process().posts()),
                         WORK / optimum.process().posts())
                 / evaluations;
-        return new LimitTuner(lowest, highest, budget, settings.within(deadline)).run(starts, cost);
+        return new LimitTuner(lowest, highest, budget, run).run(starts, cost);
     }
 
     private Limits limits(int[] rule) {
@@ -116,7 +110,7 @@ final class InspectionHeuristics {
         if (rule.length > 1 + count) {
             parameters.put("opportunistic", levelNumbers(limits(rule).also()));
         }
-        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, settings)
+        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, run)
                 .described("inspect " + model.labels().every(rule[0] * model.intervalStep())
                         + (rule.length > 1 ? "; " + words(limits(rule)) : ""))
                 .as(model.ruleBook()
@@ -154,6 +148,6 @@ final class InspectionHeuristics {
                 (state, wait) -> full.choices().post(state, model.action(sets[state], wait + 1)));
         return Method.POLICY_ITERATION.solve(
                 new DecisionProcess(waitsOnly, full.drift(), full.criterion(), full.start()),
-                settings.withTimeLimit(Math.max(0.3, deadline.remaining())).quietly());
+                run.atLeast(0.3).quietly());
     }
 }

@@ -31,6 +31,7 @@ import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
@@ -137,18 +138,18 @@ public record InspectionModel(
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
-        return InspectionAdvice.explain(this, solution, settings);
+    public Explanation explain(Solution solution, Run run) {
+        return InspectionAdvice.explain(this, solution, run);
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
-        return InspectionAdvice.sections(this, solution, settings);
+    public List<Section> illustrate(Solution solution, Run run) {
+        return InspectionAdvice.sections(this, solution, run);
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return new InspectionHeuristics(this, optimum, settings).score();
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
+        return new InspectionHeuristics(this, optimum, run).score();
     }
 
     @Override
@@ -157,25 +158,23 @@ public record InspectionModel(
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
-        return InspectionAdvice.onContinuousWear(continuousCost(policy, Budget.USUAL.to(0), settings));
+    public Simulation simulate(Policy policy, Run run) {
+        return InspectionAdvice.onContinuousWear(continuousCost(policy, Budget.USUAL.to(0), run));
     }
 
     @Override
-    public Simulation simulateBriefly(Policy policy, Settings settings) {
-        return InspectionAdvice.onContinuousWear(continuousCost(policy, settings));
+    public Simulation simulateBriefly(Policy policy, Run run) {
+        return InspectionAdvice.onContinuousWear(continuousCost(policy, run));
     }
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
     public Simulation continuousCost(Policy policy, Settings settings) {
-        return continuousCost(policy, Budget.USUAL, settings);
+        return continuousCost(policy, Budget.USUAL, settings.start());
     }
 
-    private Simulation continuousCost(Policy policy, Budget budget, Settings settings) {
+    private Simulation continuousCost(Policy policy, Budget budget, Run run) {
         return Sampler.simulate(
-                InspectionSimulator.subject(this, dice -> new InspectionSimulator(this, policy, dice)),
-                budget,
-                settings);
+                InspectionSimulator.subject(this, dice -> new InspectionSimulator(this, policy, dice)), budget, run);
     }
 
     @Override

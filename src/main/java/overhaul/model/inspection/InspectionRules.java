@@ -9,10 +9,9 @@ import overhaul.model.RuleBook;
 import overhaul.model.SimpleRule;
 import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Sampler;
@@ -26,20 +25,18 @@ record InspectionRules(InspectionModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Settings settings) {
+    public Price cost(Thresholds rule, Run run) {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
-        return new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps))
-                .price(settings);
+        return new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps)).price(run);
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
+    public Price price(Thresholds rule, Run run) {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
-        Price grid = cost(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
+        Price grid = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
         Simulation real = Sampler.simulate(
                 InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
-                settings.within(deadline));
+                run);
         return grid.with(Fields.of("continuous_cost", real.mean()).and("continuous_half_width", real.halfWidth()))
                 .noting("That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
                         + real.interval() + " per " + model.labels().timeUnit() + ", by simulation."

@@ -13,10 +13,9 @@ import overhaul.arena.Dimension;
 import overhaul.fit.LifeCurve;
 import overhaul.fit.Lifetime;
 import overhaul.model.opportunistic.Component;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
 
@@ -165,29 +164,29 @@ final class AgeSearch {
         return first.fits() ? first : CutAgesModel.relaxed(model, period);
     }
 
-    CutAgesModel settle(Settings settings) {
-        return settle(first(), settings);
+    CutAgesModel settle(Run run) {
+        return settle(first(), run);
     }
 
     /** The same, in periods of some length. */
-    CutAgesModel settleIn(double period, Settings settings) {
-        return settle(firstIn(period), settings);
+    CutAgesModel settleIn(double period, Run run) {
+        return settle(firstIn(period), run);
     }
 
-    private CutAgesModel settle(CutAgesModel first, Settings given) {
-        Deadline deadline = given.start();
+    private CutAgesModel settle(CutAgesModel first, Run given) {
+        Run clock = given.start();
         // Each command must come to the same cuts, so that a state always means the same.
-        Settings settings = given.withTolerance(Settings.defaults().tolerance()).withEpsilon(0);
+        Run run = given.withTolerance(Run.unlimited().tolerance()).withEpsilon(0);
         CutAgesModel trial = first;
         double most = Math.max(15 * USUAL_STATES, 8 * states(trial.cuts));
         boolean exact = trial.cuts.values().stream().allMatch(AgeCut::memoryless);
         for (int round = 0; round < MOST_TRIALS && trial.fits() && !exact; round++) {
-            double begun = deadline.elapsed();
-            CutAgesModel larger = larger(trial, settings.within(deadline));
+            double begun = clock.elapsed();
+            CutAgesModel larger = larger(trial, given);
             if (larger.cuts.equals(trial.cuts)
                     || states(larger.cuts) > most
                     || !larger.fits()
-                    || deadline.remaining() < (deadline.elapsed() - begun) * larger.states() / trial.states()) {
+                    || given.remaining() < (clock.elapsed() - begun) * larger.states() / trial.states()) {
                 break;
             }
             trial = larger;
@@ -197,11 +196,10 @@ final class AgeSearch {
 
     // Cuts that hold in every state are worth more states. Beyond that, they move only as far as the proof from new
     // needs.
-    private CutAgesModel larger(CutAgesModel trial, Settings settings) {
-        Deadline deadline = settings.start();
+    private CutAgesModel larger(CutAgesModel trial, Run run) {
         boolean roomToCover = trial.states() < MOST_STATES_TO_COVER;
         Optional<Solution> solved = roomToCover || trial.cuts.values().stream().anyMatch(trial.errors::matters)
-                ? trial.trial(settings)
+                ? trial.trial(run)
                 : Optional.empty();
         if (solved.isEmpty()) {
             return trial;
@@ -211,7 +209,7 @@ final class AgeSearch {
         if (!covering.cuts.equals(trial.cuts) && covering.states() <= MOST_STATES_TO_COVER) {
             return covering;
         }
-        Set<String> tooEarly = trial.cutTooEarly(solved.get(), settings.within(deadline));
+        Set<String> tooEarly = trial.cutTooEarly(solved.get(), run);
         Map<String, AgeCut> later = new TreeMap<>(trial.cuts);
         later.replaceAll((name, cut) ->
                 tooEarly.contains(name) ? cut.at(Math.min(AgeCut.OLDEST, cut.oldest() + 1 + cut.oldest() / 4)) : cut);

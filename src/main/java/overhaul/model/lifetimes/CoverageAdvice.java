@@ -14,7 +14,7 @@ import overhaul.model.Explanation;
 import overhaul.model.RuleWords;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Solution;
@@ -69,9 +69,9 @@ final class CoverageAdvice {
                 + ", 'solve --at STATE' follows the ages further.";
     }
 
-    List<Section> sections(Settings settings) {
+    List<Section> sections(Run run) {
         if (whole) {
-            return model.cut.illustrate(solution, settings);
+            return model.cut.illustrate(solution, run);
         }
         GridNotation notation = model.notation();
         Paragraph key = new Paragraph(

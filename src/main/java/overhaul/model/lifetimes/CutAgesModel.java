@@ -34,11 +34,10 @@ import overhaul.plant.relaxation.Relaxable;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -114,26 +113,26 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
         return source.frame().criterion().periods() - 1;
     }
 
-    private Solution solveCut(String method, Settings settings) {
+    private Solution solveCut(String method, Run run) {
         return Method.named(method)
                 .solve(
                         process(),
-                        settings.withTolerance(PART * settings.tolerance()).withEpsilon(PART * settings.epsilon()),
+                        run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon()),
                         method.equals(methods().get(0)) ? tried : new double[0]);
     }
 
-    private Solution uncut(Solution solution, Settings settings) {
+    private Solution uncut(Solution solution, Run run) {
         IntUnaryOperator atCut = errors.atCut();
         return solution.standingFor(
                 state -> solution.policy().action(state) | atCut.applyAsInt(state),
                 errors.price(AgeCut::addedFailures),
-                settings);
+                run);
     }
 
     /** Solves the cut model as it stands, unless the time limit or rounding leaves it unproven. */
-    Optional<Solution> trial(Settings settings) {
+    Optional<Solution> trial(Run run) {
         try {
-            Solution solution = solveCut(methods().get(0), settings);
+            Solution solution = solveCut(methods().get(0), run);
             if (cut.states() <= MOST_STATES_KEPT && !cut.criterion().hasHorizon()) {
                 tried = solution.potential();
             }
@@ -144,10 +143,8 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     /** Returns the parts whose cuts keep the bounds of a trial apart. */
-    Set<String> cutTooEarly(Solution trial, Settings settings) {
-        return uncut(trial, settings).status() == Status.OPTIMAL
-                ? Set.of()
-                : errors.costing(PART * settings.tolerance(), trial);
+    Set<String> cutTooEarly(Solution trial, Run run) {
+        return uncut(trial, run).status() == Status.OPTIMAL ? Set.of() : errors.costing(PART * run.tolerance(), trial);
     }
 
     CutAgesModel cutAt(Map<String, AgeCut> others) {
@@ -155,17 +152,13 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public ProcessAnswer solve(String method, Settings settings) {
-        Deadline deadline = settings.start();
-        return new ProcessAnswer(
-                this,
-                uncut(solveCut(method, settings.share(Share.EXACT_METHODS)), settings.within(deadline)),
-                settings.within(deadline));
+    public ProcessAnswer solve(String method, Run run) {
+        return new ProcessAnswer(this, uncut(solveCut(method, run.share(Share.EXACT_METHODS)), run), run);
     }
 
     @Override
-    public double lowerBound(String method, Settings settings) {
-        return solveCut(method, settings).lowerBound() - errors.price(AgeCut::addedFailures);
+    public double lowerBound(String method, Run run) {
+        return solveCut(method, run).lowerBound() - errors.price(AgeCut::addedFailures);
     }
 
     @Override
@@ -194,7 +187,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
+    public Explanation explain(Solution solution, Run run) {
         return new CoverageAdvice(new Coverage(this, solution)).explain().and(remarks());
     }
 
@@ -204,8 +197,8 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
-        return new CoverageAdvice(new Coverage(this, solution)).sections(settings);
+    public List<Section> illustrate(Solution solution, Run run) {
+        return new CoverageAdvice(new Coverage(this, solution)).sections(run);
     }
 
     @Override
@@ -219,9 +212,9 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
+    public Simulation simulate(Policy policy, Run run) {
         CutAgesModel whole = outruns(policy) ? unabridged() : this;
-        return whole.cut.simulate(extend(policy, whole), settings);
+        return whole.cut.simulate(extend(policy, whole), run);
     }
 
     @Override
@@ -231,13 +224,12 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
 
     /** Simulates them, since they keep parts far longer than the optimum does. */
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        Deadline deadline = settings.start();
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
         CutAgesModel whole = relaxed(source, period);
         return whole.misprices()
                 ? List.of()
-                : new Strategies(whole.plant(), Optional.empty(), settings.share(Share.SIMULATED_SEARCH))
-                        .scored(optimum.value(), settings.within(deadline));
+                : new Strategies(whole.plant(), Optional.empty(), run.share(Share.SIMULATED_SEARCH))
+                        .scored(optimum.value(), run);
     }
 
     private boolean misprices() {
@@ -278,8 +270,8 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Abridged holding(Abridged other, Settings settings) {
-        return StoredAges.holding((CutAgesModel) other, this, settings);
+    public Abridged holding(Abridged other, Run run) {
+        return StoredAges.holding((CutAgesModel) other, this, run);
     }
 
     @Override
@@ -318,8 +310,8 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Optional<Appraisal> appraise(Answer answer, Settings settings) {
-        return source.allAged() ? Optional.of(PlanAdvice.of(this, answer, settings)) : Optional.empty();
+    public Optional<Appraisal> appraise(Answer answer, Run run) {
+        return source.allAged() ? Optional.of(PlanAdvice.of(this, answer, run)) : Optional.empty();
     }
 
     @Override

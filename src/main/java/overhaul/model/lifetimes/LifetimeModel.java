@@ -22,7 +22,7 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -116,8 +116,8 @@ public record LifetimeModel(
     }
 
     @Override
-    public DecisionModel settle(Settings settings) {
-        return new AgeSearch(this).settle(settings);
+    public DecisionModel settle(Run run) {
+        return new AgeSearch(this).settle(run);
     }
 
     @Override

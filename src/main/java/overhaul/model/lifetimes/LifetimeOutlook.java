@@ -16,7 +16,7 @@ import overhaul.model.Thresholds;
 import overhaul.model.opportunistic.Component;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** Parts with lifetimes, as a forecast follows them. */
@@ -97,10 +97,10 @@ final class LifetimeOutlook implements Outlook {
     }
 
     @Override
-    public Course optimal(Answer answer, Fleet fleet, Settings settings) {
+    public Course optimal(Answer answer, Fleet fleet, Run run) {
         Function<Fleet.Asset, double[]> today = asset -> Lists.doubles(parts.size(), asset::age);
         List<Fleet.Asset> assets = Lists.filter(fleet.assets(), asset -> asset.count() > 0);
-        Plan plan = Plan.serving(Lists.map(assets, today), model.orElseThrow(), answer, settings);
+        Plan plan = Plan.serving(Lists.map(assets, today), model.orElseThrow(), answer, run);
         for (Fleet.Asset asset : assets) {
             if (!plan.known.test(today.apply(asset))) {
                 throw OlderAges.unknown("for the asset " + Text.quote(asset.name()));

@@ -24,7 +24,7 @@ import overhaul.input.records.Clock;
 import overhaul.model.Labels;
 import overhaul.run.Lists;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /** Reads a {@code lifetime}: a distribution with its parameters, or one to be fitted. */
@@ -149,7 +149,7 @@ public final class LifetimeReader {
                 family(lifetime),
                 shape,
                 effect.map(name -> name.oneOf(CovariateFit.Effect.class)).orElse(CovariateFit.Effect.SCALE),
-                Settings.defaults().withThreads(1)));
+                Run.unlimited().withThreads(1)));
         CovariateFit best = fits.get(0);
         Map<String, String> at = new LinkedHashMap<>();
         lifetime.find("at")

@@ -12,9 +12,8 @@ import overhaul.model.RuleWords;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Fields;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Driver;
@@ -43,12 +42,11 @@ final class LifetimeRuleAdvice {
     }
 
     /** Sets it against today's practice, or else the log, or else replacing on failure. */
-    Explanation against(Optional<Thresholds> current, Settings settings) {
-        Deadline deadline = settings.start();
+    Explanation against(Optional<Thresholds> current, Run run) {
         OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
         Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
         Function<Thresholds, Double> rate =
-                each -> LifetimeRules.simulate(each, lives, lives.curves, settings.within(deadline, Share.ONE_RULE))
+                each -> LifetimeRules.simulate(each, lives, lives.curves, run.share(Share.ONE_RULE))
                         .mean();
         double cost = rate.apply(rule);
         double baseline = logged.orElseGet(() -> rate.apply(before));
@@ -56,19 +54,17 @@ final class LifetimeRuleAdvice {
                 (curves, own) -> 1
                         - roughly(rule, curves, BATCHES_A_DRAW, own)
                                 / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
-                settings.within(deadline, Share.APPRAISAL));
+                run.share(Share.APPRAISAL));
         Optional<Double> seen = Optional.of(lives)
                 .filter(any -> !source.data().isEmpty())
-                .map(own -> LifetimeRules.simulate(rule, own, own.observed(), settings.within(deadline, Share.ONE_RULE))
+                .map(own -> LifetimeRules.simulate(rule, own, own.observed(), run.share(Share.ONE_RULE))
                         .mean());
         Optional<Sample.Range> range = Optional.of(plausible)
                 .filter(all -> !all.isEmpty())
                 .map(all -> SavingChecks.holding(
                         Sample.of(all, each -> each).range(),
-                        seen.map(own -> 1
-                                - own
-                                        / logged.orElseGet(() -> roughly(
-                                                before, lives.observed(), BATCHES, settings.within(deadline))))));
+                        seen.map(own ->
+                                1 - own / logged.orElseGet(() -> roughly(before, lives.observed(), BATCHES, run)))));
         if (logged.isPresent() && cost >= baseline) {
             facts.add(
                     new Fact(
@@ -84,7 +80,7 @@ final class LifetimeRuleAdvice {
                 RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
                         + source.labels().timeUnit() + ")."));
         seen.ifPresent(own -> evidence(own, range));
-        Settings single = settings.within(deadline);
+        Run single = run;
         Optional<Double> fallen = checks.ifOnCondition(curves -> 1
                 - roughly(rule, curves, BATCHES, single)
                         / logged.orElseGet(() -> roughly(before, curves, BATCHES, single)));
@@ -95,9 +91,9 @@ final class LifetimeRuleAdvice {
         return new Explanation(facts, fields, List.of());
     }
 
-    private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Settings settings) {
+    private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Run run) {
         return Driver.roughly(
-                Criterion.average(), random -> new RuleSimulator(each, lives, curves, random), batches, settings);
+                Criterion.average(), random -> new RuleSimulator(each, lives, curves, random), batches, run);
     }
 
     private void evidence(double seen, Optional<Sample.Range> range) {

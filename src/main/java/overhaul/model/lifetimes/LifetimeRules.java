@@ -14,8 +14,7 @@ import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Sampler;
@@ -33,20 +32,19 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Settings settings) {
+    public Price cost(Thresholds rule, Run run) {
         RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
-        return inPeriods.price(new Thresholds(rule.rule, inPeriods.parts()), settings);
+        return inPeriods.price(new Thresholds(rule.rule, inPeriods.parts()), run);
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
-        Price price = cost(rule, settings.share(Share.ONE_OF_TWO_POLICIES));
+    public Price price(Thresholds rule, Run run) {
+        Price price = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
         if (!model.source.timeless()) {
             return price;
         }
         Lives lives = new Lives(model.source);
-        Price rate = Price.simulated(simulate(rule, lives, lives.curves, settings.within(deadline)));
+        Price rate = Price.simulated(simulate(rule, lives, lives.curves, run));
         return price.with(COST_RATE, rate)
                 .noting("With failures repaired at once and the ages kept to exactly, it costs " + rate.amount()
                         + " per " + model.source.labels().timeUnit() + " in the long run.");
@@ -68,19 +66,19 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
         return new CutAgesModel(model.source, model.period, needed, false).cut;
     }
 
-    static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Settings settings) {
+    static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Run run) {
         return Sampler.simulate(
                 lives.subject(
                         rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY,
                         dice -> new RuleSimulator(rule, lives, curves, dice)),
                 Budget.USUAL.to(PRECISION_IN_TIME),
-                settings);
+                run);
     }
 
     @Override
-    public Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Settings settings) {
+    public Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Run run) {
         return model.source.timeless()
-                ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, settings))
+                ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, run))
                 : Optional.empty();
     }
 

@@ -16,9 +16,8 @@ import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.plant.Plant;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
@@ -99,14 +98,13 @@ final class Lives {
      * Works out a figure on each plausible set of lifetimes, with a seed for each. There are none if nothing was
      * fitted, the data do not determine a fit, or the time limit comes first.
      */
-    <T> List<T> overPlausible(BiFunction<List<LifeCurve>, Settings, T> figure, Settings settings) {
-        Deadline deadline = settings.start();
+    <T> List<T> overPlausible(BiFunction<List<LifeCurve>, Run, T> figure, Run run) {
         // Each part's draws are shuffled, since the parts' data are independent.
-        List<List<Lifetime>> lifetimes = settings.workers()
+        List<List<Lifetime>> lifetimes = run.workers()
                 .map(
                         parts.size(),
                         i -> Lists.shuffled(
-                                data(i).filter(any -> !deadline.passed())
+                                data(i).filter(any -> !run.passed())
                                         .map(LifeData::plausible)
                                         .orElse(List.of()),
                                 i));
@@ -115,10 +113,10 @@ final class Lives {
                         .anyMatch(i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {
             return List.of();
         }
-        Settings single = settings.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);
-        List<T> figures = settings.workers()
+        Run single = run.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);
+        List<T> figures = run.workers()
                 .mapUntil(
-                        deadline,
+                        run,
                         0,
                         LifeData.DRAWS,
                         draw -> figure.apply(
@@ -127,7 +125,7 @@ final class Lives {
                                         i -> lifetimes.get(i).isEmpty()
                                                 ? curves.get(i)
                                                 : LifeCurve.of(lifetimes.get(i).get(draw))),
-                                single.withSeed(settings.seed() + draw)));
+                                single.withSeed(run.seed() + draw)));
         return figures.size() == LifeData.DRAWS ? figures : List.of();
     }
 

@@ -14,10 +14,9 @@ import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Cutoff;
-import overhaul.run.Deadline;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -84,14 +83,14 @@ final class OlderAges implements Abridged.Knowledge {
 
     // Beyond a closed cut the values are the same at every age, so only the first step needs the part's own hazard.
     @Override
-    public Optional<ActionValues> actionValues(List<String> state, Settings settings) {
+    public Optional<ActionValues> actionValues(List<String> state, Run run) {
         double[] ages = ages(state);
         if (!coverage.reaches(ages)) {
             return Optional.empty();
         }
         boolean listed = IntStream.range(0, ages.length).noneMatch(part -> beyond(part, ages));
         if (listed) {
-            usual = Objects.requireNonNullElseGet(usual, () -> new ActionValues(answer.solution(), settings));
+            usual = Objects.requireNonNullElseGet(usual, () -> new ActionValues(answer.solution(), run));
             return Optional.of(usual);
         }
         List<Deterioration> wear = Lists.indexed(ages.length, part -> {
@@ -106,12 +105,12 @@ final class OlderAges implements Abridged.Knowledge {
         });
         DecisionProcess firstStep =
                 model.cut.with(model.labels(), wear, model.cut.criterion()).process();
-        return Optional.of(new ActionValues(answer.solution(), firstStep, settings));
+        return Optional.of(new ActionValues(answer.solution(), firstStep, run));
     }
 
     @Override
-    public OlderAges reaching(List<String> state, Settings settings) {
-        OlderAges reached = extended(ages(state), settings);
+    public OlderAges reaching(List<String> state, Run run) {
+        OlderAges reached = extended(ages(state), run);
         if (!reached.knows(state)) {
             throw unknown("in state " + describe(state));
         }
@@ -119,14 +118,14 @@ final class OlderAges implements Abridged.Knowledge {
     }
 
     /** Returns it for all the assets of a fleet as far as it can, given their ages in the model's unit of time. */
-    OlderAges serving(List<double[]> fleet, Settings settings) {
+    OlderAges serving(List<double[]> fleet, Run run) {
         return fleet.stream().allMatch(this::knows)
                 ? this
                 : extended(
                         Lists.doubles(
                                 fleet.get(0).length,
                                 part -> Math.rint(Lists.max(fleet, ages -> ages[part]) / model.period)),
-                        settings);
+                        run);
     }
 
     static LimitException unknown(String where) {
@@ -135,16 +134,15 @@ final class OlderAges implements Abridged.Knowledge {
                         + " is not known: following parts of such ages would take too many states, or more than the time limit. Set a longer period, or use a rule.");
     }
 
-    private OlderAges extended(double[] ages, Settings settings) {
-        Deadline deadline = settings.start();
+    private OlderAges extended(double[] ages, Run run) {
         OlderAges reached = this;
-        for (int round = 0; round < MOST_TRIALS && !deadline.passed(); round++) {
+        for (int round = 0; round < MOST_TRIALS && !run.passed(); round++) {
             CutAgesModel longer = reached.model.cutAt(reached.coverage.later(ages));
             if (longer.cuts.equals(reached.model.cuts) || longer.states() > MOST_STATES || !longer.fits()) {
                 break;
             }
             Optional<ProcessAnswer> solved = Cutoff.attempt(
-                            settings.within(deadline),
+                            run,
                             Share.REST,
                             own -> longer.solve(longer.methods().get(0), own))
                     .filter(found -> found.solution().origin().status() == Status.OPTIMAL);

@@ -14,7 +14,7 @@ import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.plant.Plant;
 import overhaul.plant.relaxation.RelaxedAnswer;
 import overhaul.process.Grid;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A policy as a planner follows it, from the parts' ages in the user's own unit of time. */
 final class Plan {
@@ -40,11 +40,11 @@ final class Plan {
     private final boolean tabled;
 
     /** Returns an answer's plan, with the ages followed as far as some assets need. */
-    static Plan serving(List<double[]> fleet, CutAgesModel model, Answer answer, Settings settings) {
+    static Plan serving(List<double[]> fleet, CutAgesModel model, Answer answer, Run run) {
         if (!(answer instanceof ProcessAnswer exact)) {
             return new Plan(CutAgesModel.relaxed(model.source, model.period), answer, ages -> true);
         }
-        OlderAges reached = new OlderAges(exact).serving(fleet, settings);
+        OlderAges reached = new OlderAges(exact).serving(fleet, run);
         return new Plan((CutAgesModel) reached.answer().model(), reached.answer(), reached::knows);
     }
 

@@ -24,9 +24,8 @@ import overhaul.model.Answer;
 import overhaul.model.Appraisal;
 import overhaul.model.Explanation;
 import overhaul.model.Labels;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
@@ -51,14 +50,13 @@ final class PlanAdvice {
         labels = plan.model.source.labels();
     }
 
-    static Appraisal of(CutAgesModel model, Answer answer, Settings given) {
-        Deadline deadline = given.start();
+    static Appraisal of(CutAgesModel model, Answer answer, Run given) {
         LifetimeModel source = model.source;
         Plan plan = Plan.serving(source.agesToday(), model, answer, given.share(Share.OPTIMUM));
-        Settings settings = given.within(deadline);
+        Run run = given;
         PlanAdvice advice = new PlanAdvice(plan);
         if (source.timeless()) {
-            advice.savings(new PlanEvidence(plan, settings));
+            advice.savings(new PlanEvidence(plan, run));
         } else if (source.history().isPresent()) {
             advice.facts.add(new Fact(
                     "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));

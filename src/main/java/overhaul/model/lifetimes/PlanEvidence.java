@@ -9,9 +9,8 @@ import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
 import overhaul.model.Simulation;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Driver;
@@ -67,32 +66,27 @@ final class PlanEvidence {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Draw(Costs costs, double[] ages) {}
 
-    PlanEvidence(Plan plan, Settings settings) {
+    PlanEvidence(Plan plan, Run run) {
         this.plan = plan;
-        Deadline deadline = settings.start();
         LifetimeModel source = plan.model.source;
         prices = Lists.indexed(plan.parts.size(), source::alone);
         lives = new Lives(source);
         List<LifeCurve> curves = lives.curves;
         ages = bestAges(curves);
-        simulated = simulate(curves, settings.within(deadline, Share.SIMULATION));
+        simulated = simulate(curves, run.share(Share.SIMULATION));
         fitted = new Costs(simulated.mean(), alone(curves));
         List<LifeCurve> seen = lives.observed();
         observed = source.data().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Costs(
-                        simulate(seen, settings.within(deadline, Share.SIMULATION))
-                                .mean(),
-                        alone(seen)));
+                : Optional.of(
+                        new Costs(simulate(seen, run.share(Share.SIMULATION)).mean(), alone(seen)));
         logged = lives.logged();
         checks = new SavingChecks(source, lives);
         ifOnCondition = logged.isEmpty()
                 ? Optional.empty()
-                : checks.ifOnCondition(worse -> 1
-                        - simulate(worse, settings.within(deadline, Share.SIMULATION))
-                                        .mean()
-                                / logged.getAsDouble());
-        List<Draw> draws = lives.overPlausible(this::draw, settings.within(deadline));
+                : checks.ifOnCondition(worse ->
+                        1 - simulate(worse, run.share(Share.SIMULATION)).mean() / logged.getAsDouble());
+        List<Draw> draws = lives.overPlausible(this::draw, run);
         plausible = Lists.map(draws, Draw::costs);
         plausibleAges = Lists.map(draws, Draw::ages);
         for (int i = 0; i < ages.length; i++) {
@@ -121,19 +115,19 @@ final class PlanEvidence {
         return Lists.sum(ages.length, i -> curves.get(i).rate(ages[i], prices.get(i)));
     }
 
-    private Simulation simulate(List<LifeCurve> curves, Settings settings) {
+    private Simulation simulate(List<LifeCurve> curves, Run run) {
         return Sampler.simulate(
                 lives.subject(plan.model.period, dice -> new PlanSimulator(plan, curves, dice)),
                 Budget.USUAL.to(PRECISION),
-                settings);
+                run);
     }
 
-    private Draw draw(List<LifeCurve> drawn, Settings settings) {
+    private Draw draw(List<LifeCurve> drawn, Run run) {
         double joint = Driver.roughly(
                 Criterion.average(),
                 random -> new PlanSimulator(plan, drawn, random),
                 Math.max(2, WORK / ages.length),
-                settings);
+                run);
         return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
     }
 }

@@ -12,7 +12,7 @@ import overhaul.input.Table;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -44,10 +44,10 @@ final class StoredAges {
         return period == model.period ? model.cutAt(cuts) : new CutAgesModel(model.source, period, cuts, false);
     }
 
-    static CutAgesModel holding(CutAgesModel listed, CutAgesModel model, Settings settings) {
+    static CutAgesModel holding(CutAgesModel listed, CutAgesModel model, Run run) {
         CutAgesModel settled = listed.period == model.period
                 ? model
-                : new AgeSearch(model.source).settleIn(listed.period, settings.share(Share.SETTLING));
+                : new AgeSearch(model.source).settleIn(listed.period, run.share(Share.SETTLING));
         Map<String, AgeCut> cuts = new TreeMap<>(settled.cuts);
         listed.cuts.forEach(
                 (name, cut) -> cuts.merge(name, cut, (own, other) -> own.oldest() < other.oldest() ? other : own));

@@ -24,7 +24,7 @@ import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Solution;
 
 /**
@@ -72,7 +72,7 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public Map<String, Function<Settings, Answer>> furtherMethods() {
+    public Map<String, Function<Run, Answer>> furtherMethods() {
         return cut.furtherMethods();
     }
 
@@ -87,7 +87,7 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
+    public Explanation explain(Solution solution, Run run) {
         return outline(solution.policy(), solution.value());
     }
 
@@ -97,8 +97,8 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
-        return cut.illustrate(solution, settings);
+    public List<Section> illustrate(Solution solution, Run run) {
+        return cut.illustrate(solution, run);
     }
 
     @Override
@@ -107,13 +107,13 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return cut.heuristics(optimum, settings);
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
+        return cut.heuristics(optimum, run);
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
-        return cut.simulate(policy, settings);
+    public Simulation simulate(Policy policy, Run run) {
+        return cut.simulate(policy, run);
     }
 
     @Override

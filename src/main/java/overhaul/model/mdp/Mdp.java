@@ -22,7 +22,7 @@ import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Solution;
 
@@ -228,21 +228,20 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
+    public Explanation explain(Solution solution, Run run) {
         return advice().explain(solution);
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
+    public List<Section> illustrate(Solution solution, Run run) {
         return advice().sections(solution);
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
         Scoreboard own = new Scoreboard();
-        ownHeuristics.forEach(
-                (name, policy) -> own.add(Heuristic.score(name, Map.of(), "", policy, optimum, settings)));
-        return Lists.concat(own.list(), table.heuristics(optimum, settings));
+        ownHeuristics.forEach((name, policy) -> own.add(Heuristic.score(name, Map.of(), "", policy, optimum, run)));
+        return Lists.concat(own.list(), table.heuristics(optimum, run));
     }
 
     @Override
@@ -251,10 +250,10 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
+    public Simulation simulate(Policy policy, Run run) {
         IntPredicate over = table.costFree(policy);
         return Sampler.simulate(
                 table.subject(policy, dice -> new LambdaSimulator<>(this, rules, policy, over, dice)),
-                settings.withThreads(1));
+                run.withThreads(1));
     }
 }

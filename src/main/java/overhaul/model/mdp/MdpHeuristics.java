@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import overhaul.model.Heuristic;
 import overhaul.model.Scoreboard;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Solution;
 
 /** The two strategies that need to know nothing of what a table means. */
 final class MdpHeuristics {
     private MdpHeuristics() {}
 
-    static List<Heuristic> score(TransitionTable table, Solution optimum, Settings settings) {
+    static List<Heuristic> score(TransitionTable table, Solution optimum, Run run) {
         Policy cheapestNow = state -> IntStream.range(0, table.actions(state))
                 .boxed()
                 .min(Comparator.comparingDouble(
@@ -22,8 +22,8 @@ final class MdpHeuristics {
                 .orElseThrow();
         Policy cheapest = state -> cheapestNow.action(state % table.states());
         return new Scoreboard()
-                .add(Heuristic.score("first-action", Map.of(), "", state -> 0, optimum, settings))
-                .add(Heuristic.score("cheapest-now", Map.of(), "", cheapest, optimum, settings))
+                .add(Heuristic.score("first-action", Map.of(), "", state -> 0, optimum, run))
+                .add(Heuristic.score("cheapest-now", Map.of(), "", cheapest, optimum, run))
                 .list();
     }
 }

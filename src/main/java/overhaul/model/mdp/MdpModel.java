@@ -24,7 +24,7 @@ import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Memory;
 import overhaul.run.Require;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
@@ -94,18 +94,18 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
+    public Explanation explain(Solution solution, Run run) {
         return new MdpAdvice(this, table.states()).explain(solution);
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
+    public List<Section> illustrate(Solution solution, Run run) {
         return new MdpAdvice(this, table.states()).sections(solution);
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return MdpHeuristics.score(table, optimum, settings);
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
+        return MdpHeuristics.score(table, optimum, run);
     }
 
     @Override
@@ -114,9 +114,9 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
+    public Simulation simulate(Policy policy, Run run) {
         IntPredicate over = costFree(policy);
-        return Sampler.simulate(subject(policy, dice -> new MdpSimulator(this, policy, over, dice)), settings);
+        return Sampler.simulate(subject(policy, dice -> new MdpSimulator(this, policy, over, dice)), run);
     }
 
     Subject<?> subject(Policy policy, Function<Dice, Trajectory> start) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import overhaul.process.Choices;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * Branch and bound over the stops of a schedule, where a replacement costs the same whenever it is made. Some best schedule
@@ -31,7 +31,7 @@ final class DueDateSearch {
     private final double setup;
     private final int periods;
     private final double[] worths;
-    private final Deadline deadline;
+    private final Run deadline;
 
     /** For each component and due date, what its latest possible replacements from then on count for. */
     private final double[][] latest;
@@ -42,7 +42,7 @@ final class DueDateSearch {
     private long steps;
     private boolean stopped;
 
-    DueDateSearch(OpportunisticModel model, int[] lives, int periods, Deadline deadline) {
+    DueDateSearch(OpportunisticModel model, int[] lives, int periods, Run deadline) {
         this.lives = lives;
         this.periods = periods;
         this.deadline = deadline;

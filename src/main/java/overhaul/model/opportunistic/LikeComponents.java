@@ -28,7 +28,7 @@ import overhaul.model.system.SystemModel;
 import overhaul.model.system.SystemRules;
 import overhaul.model.system.SystemSimulator;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
 record LikeComponents(OpportunisticModel whole, CountedPlant counted)
@@ -94,7 +94,7 @@ record LikeComponents(OpportunisticModel whole, CountedPlant counted)
     }
 
     @Override
-    public Map<String, Function<Settings, Answer>> furtherMethods() {
+    public Map<String, Function<Run, Answer>> furtherMethods() {
         return whole.furtherMethods();
     }
 

@@ -23,7 +23,7 @@ import overhaul.model.RuleWords;
 import overhaul.process.Policy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
@@ -41,14 +41,14 @@ final class OpportunisticAdvice {
         return new Explanation(facts, Map.of(), List.of());
     }
 
-    static List<Section> sections(OpportunisticModel model, Solution solution, Settings settings) {
+    static List<Section> sections(OpportunisticModel model, Solution solution, Run run) {
         GridNotation notation = model.notation();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph(
                 "Each period, find the state on the map and replace what its colour says. A state is written ("
                         + String.join(", ", notation.stateColumns()) + ")."));
         blocks.addAll(notation.draw(solution.policy(), List.of()));
-        blocks.add(new Reversals(notation, solution, new ActionValues(solution, settings)::extraCost).describe());
+        blocks.add(new Reversals(notation, solution, new ActionValues(solution, run)::extraCost).describe());
         return List.of(new Section("Policy", blocks));
     }
 
@@ -76,10 +76,9 @@ final class OpportunisticAdvice {
         return new Explanation(facts, fields, unproven.stream().toList());
     }
 
-    static String unproven(boolean contradicted, boolean outOfTime, Settings settings) {
-        String limit = Double.isFinite(settings.timeLimit())
-                ? "the time limit"
-                : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
+    static String unproven(boolean contradicted, boolean outOfTime, Run run) {
+        String limit =
+                run.limited() ? "the time limit" : "its own limit of " + Text.number(ScheduleAnswer.SECONDS) + " s";
         return "mip did not prove its schedule optimal: "
                 + (contradicted
                         ? "the solver's bound lay above the schedule's own cost, so it was discarded."

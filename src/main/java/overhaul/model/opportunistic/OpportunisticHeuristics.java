@@ -23,9 +23,8 @@ import overhaul.model.SimpleRule;
 import overhaul.plant.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.solver.Improvement;
 import overhaul.solver.Screening;
@@ -55,17 +54,15 @@ final class OpportunisticHeuristics {
 
     private final OpportunisticModel model;
     private final Solution optimum;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final Access access;
     private final Grid grid;
     private @Nullable Screening screening;
 
-    OpportunisticHeuristics(OpportunisticModel model, Solution optimum, Settings settings) {
+    OpportunisticHeuristics(OpportunisticModel model, Solution optimum, Run run) {
         this.model = model;
         this.optimum = optimum;
-        this.settings = settings;
-        deadline = settings.start();
+        this.run = run;
         access = new Access(model.components());
         grid = model.grid();
     }
@@ -90,7 +87,7 @@ final class OpportunisticHeuristics {
         Scoreboard scored = new Scoreboard();
         List<int[][]> tuned = new ArrayList<>();
         tuned.add(table(List.of(), new int[0]));
-        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, settings)
+        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, run)
                 .as(asRule(tuned.get(0))));
         if (!whenOut.isEmpty()) {
             scored.add(tune("thresholds", whenOut, this::title, tuned));
@@ -111,31 +108,30 @@ final class OpportunisticHeuristics {
                 : Optional.of((rule, cutoff) -> cost(OpportunisticSimulator.policy(model, rule), cutoff));
         Map<Heuristic, Policy> policies = new LinkedHashMap<>();
         for (Strategies.Tuned tuned :
-                new Strategies(model.plant(), exactCost, settings.within(deadline, Share.SIMULATED_SEARCH)).tuned()) {
+                new Strategies(model.plant(), exactCost, run.share(Share.SIMULATED_SEARCH)).tuned()) {
             if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
                 Policy policy = OpportunisticSimulator.policy(model, tuned.rule());
                 Heuristic heuristic = tuned.describe(
-                        Heuristic.score(tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, settings));
+                        Heuristic.score(tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, run));
                 policies.put(heuristic, policy);
                 scored.add(heuristic);
             }
         }
         Heuristic base = Collections.min(policies.keySet(), Comparator.comparingDouble(Heuristic::value));
-        if (states <= MOST_STATES_TO_IMPROVE && !deadline.passed()) {
-            Policy improved = Improvement.of(
-                    optimum.process(), Objects.requireNonNull(policies.get(base)), settings.within(deadline));
-            scored.add(Heuristic.score(Strategies.ROLLOUT, Map.of(), "", improved, optimum, settings)
+        if (states <= MOST_STATES_TO_IMPROVE && !run.passed()) {
+            Policy improved = Improvement.of(optimum.process(), Objects.requireNonNull(policies.get(base)), run);
+            scored.add(Heuristic.score(Strategies.ROLLOUT, Map.of(), "", improved, optimum, run)
                     .improving(base.name()));
         }
     }
 
     private double cost(Policy policy, double cutoff) {
         ToDoubleFunction<Policy> exact =
-                same -> Heuristic.cost(same, optimum, settings).value();
+                same -> Heuristic.cost(same, optimum, run).value();
         if (optimum.process().states() > MOST_STATES_TO_SCREEN) {
             return exact.applyAsDouble(policy);
         }
-        screening = screening == null ? new Screening(optimum.process(), settings) : screening;
+        screening = screening == null ? new Screening(optimum.process(), run) : screening;
         return screening.cost(policy, cutoff, exact);
     }
 
@@ -174,7 +170,7 @@ final class OpportunisticHeuristics {
                         Lists.ints(thresholds, each -> grid.levels(each.component()) - 1),
                         (long) Math.min(
                                 MOST_EVALUATIONS, WORK / optimum.process().states()),
-                        settings.within(deadline))
+                        run)
                 .screen(starts, (levels, cutoff) -> cost(policy(table(thresholds, levels)), cutoff));
         tuned.add(table(thresholds, found.toArray()));
         Map<String, Object> parameters = new LinkedHashMap<>();
@@ -191,7 +187,7 @@ final class OpportunisticHeuristics {
                                 : each.occasions().contains(NO_FAILURE) ? "" : " (another failed)"));
             }
         }
-        return Heuristic.score(name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, settings)
+        return Heuristic.score(name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, run)
                 .described(String.join("; ", clauses))
                 .as(asRule(tuned.get(tuned.size() - 1)));
     }

@@ -41,6 +41,7 @@ import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Names;
 import overhaul.run.Require;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Footprint;
@@ -183,18 +184,18 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
+    public Explanation explain(Solution solution, Run run) {
         return OpportunisticAdvice.explain(this, solution.policy());
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
-        return OpportunisticAdvice.sections(this, solution, settings);
+    public List<Section> illustrate(Solution solution, Run run) {
+        return OpportunisticAdvice.sections(this, solution, run);
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return new OpportunisticHeuristics(this, optimum, settings).score();
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
+        return new OpportunisticHeuristics(this, optimum, run).score();
     }
 
     @Override
@@ -203,8 +204,8 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
-        return Sampler.simulate(Histories.subject(plant(), OpportunisticSimulator.rule(this, policy)), settings);
+    public Simulation simulate(Policy policy, Run run) {
+        return Sampler.simulate(Histories.subject(plant(), OpportunisticSimulator.rule(this, policy)), run);
     }
 
     @Override
@@ -213,8 +214,8 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Map<String, Function<Settings, Answer>> furtherMethods() {
-        Map<String, Function<Settings, Answer>> methods = new TreeMap<>(Relaxable.super.furtherMethods());
+    public Map<String, Function<Run, Answer>> furtherMethods() {
+        Map<String, Function<Run, Answer>> methods = new TreeMap<>(Relaxable.super.furtherMethods());
         methods.put(ScheduleAnswer.METHOD, this::schedule);
         return methods;
     }
@@ -225,7 +226,7 @@ public record OpportunisticModel(
      * @throws overhaul.run.InvalidValueException if there is no horizon, or a life is not certain
      */
     public ScheduleAnswer schedule(Settings settings) {
-        return new ScheduleAnswer(this, settings);
+        return new ScheduleAnswer(this, settings.start());
     }
 
     @Override
@@ -239,8 +240,8 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Optional<LinearProgram> program(Settings settings) {
-        return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(settings);
+    public Optional<LinearProgram> program(Run run) {
+        return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(run);
     }
 
     @Override

@@ -158,8 +158,8 @@ public final class OpportunisticSimulator implements Plant.Charge {
                 parts,
                 true,
                 model.states(),
-                (rule, policy, settings) -> model.states() <= mostStates && model.fits()
-                        ? Optional.of(Price.exact(model.process(), policy(model, policy), settings))
+                (rule, policy, run) -> model.states() <= mostStates && model.fits()
+                        ? Optional.of(Price.exact(model.process(), policy(model, policy), run))
                         : Optional.empty());
     }
 }

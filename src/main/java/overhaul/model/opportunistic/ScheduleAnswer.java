@@ -19,9 +19,8 @@ import overhaul.plant.Plant;
 import overhaul.process.Choices;
 import overhaul.program.IntegerOutcome;
 import overhaul.program.ScaledProgram;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 
@@ -49,32 +48,26 @@ public final class ScheduleAnswer implements Answer {
     private final Result result;
     private List<BitSet> schedule;
 
-    ScheduleAnswer(OpportunisticModel model, Settings settings) {
+    ScheduleAnswer(OpportunisticModel model, Run given) {
         this.model = model;
-        Deadline deadline = settings.withTimeLimit(
-                        Double.isFinite(settings.timeLimit()) ? settings.timeLimit() : SECONDS)
-                .start();
+        Run run = given.limited() ? given.start() : given.withTimeLimit(SECONDS);
         ScheduleProgram program = new ScheduleProgram(model);
         plant = model.plant();
         periods = program.periods;
         schedule = each(i -> IntStream.range(1, periods).filter(period -> period % program.lives[i] == 0));
-        DueDateSearch search = new DueDateSearch(
-                model,
-                program.lives,
-                periods,
-                settings.within(deadline, Share.DUE_DATES).start());
+        DueDateSearch search = new DueDateSearch(model, program.lives, periods, run.share(Share.DUE_DATES));
         searched = DueDateSearch.applies(model, periods) && search.run();
         offer(search.best);
         linearBound = cost(schedule) == 0
                 ? 0
                 : new ScaledProgram(program.program, cost(schedule))
-                        .linearBound(settings.within(deadline, Share.ONE_METHOD).start())
+                        .linearBound(run.share(Share.ONE_METHOD))
                         .orElse(Double.NaN);
-        double bound = searched ? cost(schedule) * (1 - 2 * Choices.TIE) : branch(program, settings, deadline);
+        double bound = searched ? cost(schedule) * (1 - 2 * Choices.TIE) : branch(program, run);
         double cost = cost(schedule);
         // A bound above a schedule's own cost shows that the solver went wrong, so it proves nothing.
         boolean contradicted = bound > cost * (1 + ROUNDING);
-        boolean closed = !contradicted && cost - bound <= Math.max(settings.epsilon(), settings.tolerance() * cost);
+        boolean closed = !contradicted && cost - bound <= Math.max(run.epsilon(), run.tolerance() * cost);
         Status status = closed ? Status.OPTIMAL : Status.FEASIBLE;
         double lower = contradicted ? 0 : Math.min(cost, bound);
         Explanation words = OpportunisticAdvice.explain(
@@ -82,32 +75,23 @@ public final class ScheduleAnswer implements Answer {
                 closed
                         ? Optional.empty()
                         : Optional.of(OpportunisticAdvice.unproven(
-                                contradicted, deadline.remaining() < 0.1 * deadline.elapsed(), settings)));
+                                contradicted, run.remaining() < 0.1 * run.elapsed(), given)));
         result = new Result(
-                model.kind(),
-                model.criterion().label(),
-                METHOD,
-                status,
-                cost,
-                lower,
-                cost,
-                0,
-                deadline.elapsed(),
-                words);
+                model.kind(), model.criterion().label(), METHOD, status, cost, lower, cost, 0, run.elapsed(), words);
     }
 
     // A schedule far cheaper than the one that set the scale is solved for again, on its own scale.
-    private double branch(ScheduleProgram program, Settings settings, Deadline deadline) {
+    private double branch(ScheduleProgram program, Run run) {
         double known = cost(schedule);
         if (known == 0) {
             return 0;
         }
-        IntegerOutcome outcome = new ScaledProgram(program.program, known).solve(settings.tolerance() / 2, deadline);
+        IntegerOutcome outcome = new ScaledProgram(program.program, known).solve(run.tolerance() / 2, run);
         outcome.values()
                 .ifPresent(values -> offer(each(i -> IntStream.range(0, periods)
                         .filter(period -> values.applyAsInt(program.replaced[i][period]) == 1))));
-        if (cost(schedule) < known / FAR_CHEAPER && !deadline.passed()) {
-            return branch(program, settings, deadline);
+        if (cost(schedule) < known / FAR_CHEAPER && !run.passed()) {
+            return branch(program, run);
         }
         return Math.max(
                 Double.isNaN(linearBound) ? 0 : Math.max(0, linearBound), outcome.infeasible() ? 0 : outcome.bound());
@@ -162,17 +146,17 @@ public final class ScheduleAnswer implements Answer {
     }
 
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
+    public List<Heuristic> heuristics(Run run) {
         return List.of();
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
+    public Optional<Simulation> simulate(Run run) {
         return Optional.empty();
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
+    public List<Section> illustrate(Run run) {
         return OpportunisticAdvice.sections(this);
     }
 }

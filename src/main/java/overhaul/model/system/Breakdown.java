@@ -11,8 +11,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
 import overhaul.process.PlainChoices;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.solver.Visits;
@@ -51,13 +50,12 @@ public final class Breakdown {
     private double periodsDown;
     private boolean settled;
 
-    Breakdown(Solution solution, Settings settings) {
-        Deadline deadline = settings.start();
+    Breakdown(Solution solution, Run run) {
         DecisionProcess process = solution.process();
         CountedChoices choices = (CountedChoices)
                 (process.choices() instanceof FiniteHorizon horizon ? horizon.stage() : process.choices());
         Stream.of(choices.groups).forEach(group -> habits.add(new HashMap<>()));
-        Visits visits = new Visits(process, solution.policy(), PRECISION, settings);
+        Visits visits = new Visits(process, solution.policy(), PRECISION, run);
         for (int state = 0; state < process.states(); state++) {
             if (visits.rate(state) > NEGLIGIBLE) {
                 add(choices, state % choices.states(), solution.policy().action(state), visits.rate(state));
@@ -65,12 +63,12 @@ public final class Breakdown {
         }
         settled = Math.abs(total() - solution.value()) <= SETTLED * Math.abs(solution.value());
         if (visits.mayLeak()) {
-            confirm(solution, choices, settings.within(deadline));
+            confirm(solution, choices, run);
         }
     }
 
     // The share of periods down is a policy's cost like any other, so bounds can prove it.
-    private void confirm(Solution solution, CountedChoices choices, Settings settings) {
+    private void confirm(Solution solution, CountedChoices choices, Run run) {
         Policy policy = solution.policy();
         Choices downtime = new PlainChoices(
                 choices.states(),
@@ -81,7 +79,7 @@ public final class Breakdown {
         PolicyCost share = PolicyCost.of(
                 new DecisionProcess(downtime, process.drift(), process.criterion(), process.start()),
                 state -> 0,
-                settings.withEpsilon(SHOWN));
+                run.withEpsilon(SHOWN));
         double seen = periodsDown / periods;
         boolean proven = share.upperBound() - share.lowerBound() <= 2 * SHOWN;
         boolean agree = seen >= share.lowerBound() - SHOWN && seen <= share.upperBound() + SHOWN;

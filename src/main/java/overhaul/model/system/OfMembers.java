@@ -14,6 +14,7 @@ import overhaul.plant.Histories;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Memory;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Footprint;
@@ -63,7 +64,7 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default Explanation explain(Solution solution, Settings settings) {
+    default Explanation explain(Solution solution, Run run) {
         return outline(solution.policy(), solution.value());
     }
 
@@ -73,18 +74,18 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default List<Section> illustrate(Solution solution, Settings settings) {
-        return new SystemAdvice(counted(), solution.policy(), solution.value()).sections(breakdown(solution, settings));
+    default List<Section> illustrate(Solution solution, Run run) {
+        return new SystemAdvice(counted(), solution.policy(), solution.value()).sections(breakdown(solution, run));
     }
 
     /** Returns where a solution's cost goes, and how often the system works. */
     default Breakdown breakdown(Solution solution, Settings settings) {
-        return new Breakdown(solution, settings);
+        return new Breakdown(solution, settings.start());
     }
 
     @Override
-    default List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return new SystemHeuristics(counted(), optimum, settings).score();
+    default List<Heuristic> heuristics(Solution optimum, Run run) {
+        return new SystemHeuristics(counted(), optimum, run).score();
     }
 
     @Override
@@ -93,9 +94,9 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default Simulation simulate(Policy policy, Settings settings) {
+    default Simulation simulate(Policy policy, Run run) {
         MemberNotation notation = new MemberNotation(counted());
         return Sampler.simulate(
-                Histories.subject(SystemSimulator.of(notation.counted, true), notation.rule(policy)), settings);
+                Histories.subject(SystemSimulator.of(notation.counted, true), notation.rule(policy)), run);
     }
 }

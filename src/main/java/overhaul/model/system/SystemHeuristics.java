@@ -17,9 +17,8 @@ import overhaul.model.Scoreboard;
 import overhaul.model.Simulation;
 import overhaul.plant.LimitRule;
 import overhaul.plant.Plant;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Driver;
 import overhaul.solver.Solution;
@@ -48,18 +47,16 @@ public final class SystemHeuristics {
     private final Plant plant;
     private final MemberNotation notation;
     private final Solution optimum;
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
     private final List<Limit> limits = new ArrayList<>();
     private final int thresholds;
 
-    public SystemHeuristics(CountedPlant counted, Solution optimum, Settings settings) {
+    public SystemHeuristics(CountedPlant counted, Solution optimum, Run run) {
         this.counted = counted;
         this.optimum = optimum;
-        this.settings = settings;
+        this.run = run;
         plant = SystemSimulator.of(counted, true);
         notation = new MemberNotation(counted);
-        deadline = settings.start();
         IntStream.range(0, counted.groups.size())
                 .forEach(group -> counted.groups.get(group).subsystem.actions().stream()
                         .map(MemberAction::name)
@@ -110,10 +107,9 @@ public final class SystemHeuristics {
         int[] highest = Lists.ints(count, i -> levels(limits.get(i)) - never);
         int budget = Math.max(FEWEST_SETTINGS, WORK / counted.members.size());
         ToDoubleFunction<int[]> cost = setting -> exact
-                ? Heuristic.cost(notation.policy(rule(setting)), optimum, settings)
-                        .value()
-                : Driver.roughly(counted.criterion(), plant.under(rule(setting)), BATCHES, settings);
-        Settings within = settings.within(deadline, Share.SIMULATED_SEARCH);
+                ? Heuristic.cost(notation.policy(rule(setting)), optimum, run).value()
+                : Driver.roughly(counted.criterion(), plant.under(rule(setting)), BATCHES, run);
+        Run within = run.share(Share.SIMULATED_SEARCH);
         LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within).run(starts, cost);
         return exact ? found : found.bySimulation();
     }
@@ -167,16 +163,16 @@ public final class SystemHeuristics {
 
     private Heuristic priced(String name, Map<String, Object> parameters, String search, Plant.Rule rule) {
         if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
-            return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, settings);
+            return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, run);
         }
         PolicyView view = new MemberView(notation, optimum.process());
-        Simulation run = new RegretRuns(
+        Simulation sampled = new RegretRuns(
                         view,
                         optimum,
                         situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
-                        settings.within(deadline, Share.SIMULATED_SEARCH))
+                        run.share(Share.SIMULATED_SEARCH))
                 .run(RegretRuns.BUDGET);
-        return Heuristic.simulated(name, parameters, search, run, optimum.value())
+        return Heuristic.simulated(name, parameters, search, sampled, optimum.value())
                 .following(notation.policy(rule));
     }
 }

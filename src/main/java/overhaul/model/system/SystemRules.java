@@ -37,10 +37,10 @@ public final class SystemRules {
 
     /** Takes the plant of the model that the plant counts. */
     public static PlantRules of(CountedPlant counted, Plant plant, boolean independent) {
-        return new PlantRules(plant, parts(counted, plant), independent, counted.posts(), (rule, policy, settings) -> {
+        return new PlantRules(plant, parts(counted, plant), independent, counted.posts(), (rule, policy, run) -> {
             return treatsAlike(counted, rule) && counted.states() <= MOST_STATES && counted.fits()
                     ? Optional.of(Price.exact(
-                            CountedChoices.process(counted), new MemberNotation(counted).policy(policy), settings))
+                            CountedChoices.process(counted), new MemberNotation(counted).policy(policy), run))
                     : Optional.empty();
         });
     }

@@ -12,9 +12,8 @@ import overhaul.model.LimitTuner;
 import overhaul.model.Parts;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -38,31 +37,29 @@ public final class AgeRuleSearch {
     private final QuickRuns rough;
     private final List<QuickRuns> fine;
     private final double[] lives = new double[2];
-    private final Settings settings;
-    private final Deadline deadline;
+    private final Run run;
 
     /** Sets up a search in which so many stops, shared among the models, judge a rule. */
-    public AgeRuleSearch(WearModel centre, List<WearModel> models, int stops, Settings settings) {
-        this.settings = settings;
-        deadline = settings.start();
+    public AgeRuleSearch(WearModel centre, List<WearModel> models, int stops, Run run) {
+        this.run = run;
         parts = WearRules.parts(centre.system());
         long[] seeds =
-                new SplittableRandom(~settings.seed()).longs(models.size() + 1L).toArray();
+                new SplittableRandom(~run.seed()).longs(models.size() + 1L).toArray();
         rough = new QuickRuns(centre, ROUGH_STOPS, seeds[models.size()]);
-        fine = settings.workers()
-                .map(models.size(), i -> new QuickRuns(models.get(i), stops / models.size(), seeds[i]));
+        fine = run.workers().map(models.size(), i -> new QuickRuns(models.get(i), stops / models.size(), seeds[i]));
         List<QuickRuns.Habit> habits = rough.habits(centre.runToLimit());
         // A part that outlasted the whole run lives at least that long.
-        double run = ROUGH_STOPS / Lists.sum(habits, habit -> 1 / habit.every());
+        double stretch = ROUGH_STOPS / Lists.sum(habits, habit -> 1 / habit.every());
         Arrays.setAll(
                 lives,
-                part -> Math.min(run, 1 / Lists.sum(habits, habit -> (habit.replaced() >> part & 1) / habit.every())));
+                part -> Math.min(
+                        stretch, 1 / Lists.sum(habits, habit -> (habit.replaced() >> part & 1) / habit.every())));
     }
 
     /** Returns the best rule found, given any further ones to start from. */
     public SimpleRule run(List<Thresholds> known) {
         List<double[]> starts = starts();
-        List<double[]> valleys = settings.workers().map(starts.size(), i -> descend(starts.get(i)));
+        List<double[]> valleys = run.workers().map(starts.size(), i -> descend(starts.get(i)));
         List<double[]> given =
                 Lists.map(known, rule -> new double[] {rule.stop(0), rule.stop(1), rule.also(0), rule.also(1)});
         double[] best = refine(Lists.least(Lists.concat(valleys, given), this::cost));
@@ -109,7 +106,7 @@ public final class AgeRuleSearch {
                 point -> Lists.doubles(4, i -> point[i] == never[i] ? SimpleRule.NEVER : point[i] * steps[i]);
         int[] lowest = {1, 1, 0, 0};
         int[] first = Lists.ints(4, i -> (int) Math.max(lowest[i], Math.min(never[i], Math.rint(start[i] / steps[i]))));
-        return ages.apply(new LimitTuner(lowest, never, ROUGH_BUDGET, settings.within(deadline, Share.SIMULATED_SEARCH))
+        return ages.apply(new LimitTuner(lowest, never, ROUGH_BUDGET, run.share(Share.SIMULATED_SEARCH))
                 .run(List.of(first), point -> rough.cost(thresholds(ages.apply(point))))
                 .toArray());
     }
@@ -126,14 +123,14 @@ public final class AgeRuleSearch {
         int[] lowest =
                 Lists.ints(4, i -> Math.min(centre[i], Math.max(i < 2 ? 1 : 0, centre[i] - reach.applyAsInt(i))));
         int[] highest = Lists.ints(4, i -> centre[i] + reach.applyAsInt(i));
-        return ages.apply(new LimitTuner(lowest, highest, FINE_BUDGET, settings.within(deadline))
+        return ages.apply(new LimitTuner(lowest, highest, FINE_BUDGET, run)
                 .run(List.of(centre), point -> cost(ages.apply(point)))
                 .toArray());
     }
 
     private double cost(double[] ages) {
         Thresholds rule = thresholds(ages);
-        return Lists.sum(settings.workers().map(fine.size(), i -> fine.get(i).cost(rule)), cost -> cost);
+        return Lists.sum(run.workers().map(fine.size(), i -> fine.get(i).cost(rule)), cost -> cost);
     }
 
     private SimpleRule rule(double[] ages) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import overhaul.model.LimitTuner;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -19,7 +19,7 @@ final class LimitRuleSearch {
 
     private final WearModel model;
     private final Criterion criterion;
-    private final Deadline deadline;
+    private final Run deadline;
     private final LimitTuner.Found fallback;
 
     /** The period in which the current path met each state, or -1. */
@@ -33,7 +33,7 @@ final class LimitRuleSearch {
     private long paths;
     private boolean stopped;
 
-    LimitRuleSearch(WearModel model, LimitTuner.Found fallback, Deadline deadline) {
+    LimitRuleSearch(WearModel model, LimitTuner.Found fallback, Run deadline) {
         this.model = model;
         this.fallback = fallback;
         this.deadline = deadline;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Trajectory;
 
@@ -49,33 +49,33 @@ public final class QuickRuns {
 
     /** Returns an estimate of a policy's cost from new under a criterion. */
     public double cost(Policy policy, Criterion criterion) {
-        Run run = new Run(policy, criterion);
+        Path path = new Path(policy, criterion);
         Driver.Span span = new Driver.Span(WARM_UP, replacements, Driver.Span.cutAt(NEGLIGIBLE_WORTH), true);
-        return new Driver(criterion, span, Settings.defaults()).batch(run::restart);
+        return new Driver(criterion, span, Run.unlimited()).batch(path::restart);
     }
 
     /** Returns an estimate of a rule's long-run cost per period. */
     public double cost(Thresholds rule) {
         Driver.Span span = new Driver.Span(WARM_UP, replacements, worth -> worth, true);
-        return new Driver(Criterion.average(), span, Settings.defaults())
+        return new Driver(Criterion.average(), span, Run.unlimited())
                 .batch(() -> new WearRuleRun(model, gains, rule, seed));
     }
 
     /** Returns the actions that a policy uses, the most frequent first. */
     public List<Habit> habits(Policy policy) {
-        Run run = new Run(policy, Criterion.average());
-        IntStream.range(0, WARM_UP).forEach(any -> run.step());
-        double start = run.time;
+        Path path = new Path(policy, Criterion.average());
+        IntStream.range(0, WARM_UP).forEach(any -> path.step());
+        double start = path.time;
         Map<Integer, List<int[]>> wears = new TreeMap<>();
         for (int i = 0; i < replacements; i++) {
-            run.step();
-            wears.computeIfAbsent(run.action, any -> new ArrayList<>())
-                    .add(new int[] {run.wear.first + 1, run.wear.second + 1});
+            path.step();
+            wears.computeIfAbsent(path.action, any -> new ArrayList<>())
+                    .add(new int[] {path.wear.first + 1, path.wear.second + 1});
         }
         return wears.entrySet().stream()
                 .map(uses -> new Habit(
                         uses.getKey(),
-                        (run.time - start) / uses.getValue().size(),
+                        (path.time - start) / uses.getValue().size(),
                         mean(uses.getValue(), 0),
                         mean(uses.getValue(), 1)))
                 .sorted(Comparator.comparingDouble(Habit::every))
@@ -86,7 +86,7 @@ public final class QuickRuns {
         return wears.stream().mapToInt(pair -> pair[part]).average().orElseThrow();
     }
 
-    private final class Run implements Trajectory {
+    private final class Path implements Trajectory {
         private final Policy policy;
         private final Criterion criterion;
         private final SplittableRandom seeds = new SplittableRandom(seed);
@@ -97,12 +97,12 @@ public final class QuickRuns {
         private double duration;
         private int done;
 
-        Run(Policy policy, Criterion criterion) {
+        Path(Policy policy, Criterion criterion) {
             this.policy = policy;
             this.criterion = criterion;
         }
 
-        Run restart() {
+        Path restart() {
             action = 3;
             return this;
         }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
 
@@ -29,12 +29,12 @@ public record RobustPolicy(String origin, Policy policy, List<Double> costs) {
      * Tries each model's optimal policy, two that blend their action values state by state, and a tuned limit rule.
      * The best of all policies is a hard problem, so this one is not claimed to be it.
      */
-    public static RobustPolicy over(List<WearModel> models, List<Solution> optima, Settings settings) {
+    public static RobustPolicy over(List<WearModel> models, List<Solution> optima, Run run) {
         Map<String, Policy> candidates = new LinkedHashMap<>();
         for (int i = 0; i < optima.size(); i++) {
             candidates.put("the optimal policy of fit " + (i + 1), optima.get(i).policy());
         }
-        List<ActionValues> values = Lists.map(optima, optimum -> new ActionValues(optimum, settings));
+        List<ActionValues> values = Lists.map(optima, optimum -> new ActionValues(optimum, run));
         Choices choices = optima.get(0).process().choices();
         candidates.put(
                 "the action with the least mean regret in each state", leastRegret(choices, values, DoubleStream::sum));
@@ -43,7 +43,7 @@ public record RobustPolicy(String origin, Policy policy, List<Double> costs) {
                 leastRegret(choices, values, regrets -> regrets.max().orElseThrow()));
         WearModel first = models.get(0);
         int[] rule = WearHeuristics.tuneLimitRule(
-                        first, policy -> score("", policy, models).worstCost(), LIMIT_RULE_BUDGET, settings)
+                        first, policy -> score("", policy, models).worstCost(), LIMIT_RULE_BUDGET, run)
                 .toArray();
         candidates.put(
                 "the limit rule with " + WearHeuristics.parameters(first, rule), WearHeuristics.limitRule(first, rule));

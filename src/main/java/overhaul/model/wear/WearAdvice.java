@@ -18,7 +18,7 @@ import overhaul.model.wear.ReplacementLimits.Breach;
 import overhaul.process.Policy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
@@ -34,21 +34,21 @@ final class WearAdvice {
     private final Policy policy;
     private final double value;
     private final GridNotation notation;
-    private final Settings settings;
+    private final Run run;
     private final ReplacementLimits limits;
     private final List<Breach> breaches;
 
-    WearAdvice(WearModel model, Solution solution, Settings settings) {
+    WearAdvice(WearModel model, Solution solution, Run run) {
         this.model = model;
         policy = solution.policy();
         value = solution.value();
         notation = model.notation();
-        this.settings = settings;
+        this.run = run;
         limits = new ReplacementLimits(model, policy);
         double dearest =
                 IntStream.range(1, 4).mapToDouble(model.system()::cost).max().orElseThrow();
-        double tie = solution.upperBound() - solution.lowerBound() + settings.tolerance() * dearest;
-        breaches = limits.breaches(new ActionValues(solution, settings), tie);
+        double tie = solution.upperBound() - solution.lowerBound() + run.tolerance() * dearest;
+        breaches = limits.breaches(new ActionValues(solution, run), tie);
     }
 
     static Explanation outline(WearModel model, Policy policy) {
@@ -60,7 +60,7 @@ final class WearAdvice {
         double averageCost =
                 model.system().criterion().longRun() && !model.rates().certain()
                         ? value
-                        : model.likelyAverageCost(policy, settings);
+                        : model.likelyAverageCost(policy, run);
         String rule =
                 model.rates().certain() ? new CycleAdvice(model, policy).describe() : RuleAdvice.habits(model, policy);
         String longRun = "In the long run the rule costs " + Text.brief(averageCost) + " per "

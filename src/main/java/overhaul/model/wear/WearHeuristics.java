@@ -12,9 +12,8 @@ import overhaul.model.Scoreboard;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -31,13 +30,13 @@ final class WearHeuristics {
 
     private WearHeuristics() {}
 
-    static List<Heuristic> score(WearModel model, Solution optimum, Settings settings) {
+    static List<Heuristic> score(WearModel model, Solution optimum, Run run) {
         Scoreboard scored = new Scoreboard()
-                .add(score(model, "run-to-limit", Map.of(), "", runToLimit(model), optimum, settings))
-                .add(score(model, "replace-both", Map.of(), "", alwaysBoth(model), optimum, settings));
-        LimitTuner.Found best = bestLimitRule(model, settings);
+                .add(score(model, "run-to-limit", Map.of(), "", runToLimit(model), optimum, run))
+                .add(score(model, "replace-both", Map.of(), "", alwaysBoth(model), optimum, run));
+        LimitTuner.Found best = bestLimitRule(model, run);
         int[] rule = best.toArray();
-        Heuristic fixed = score(model, "fixed-limits", parameters(model, rule), best.search(), rule, optimum, settings);
+        Heuristic fixed = score(model, "fixed-limits", parameters(model, rule), best.search(), rule, optimum, run);
         return scored.add(fixed.described(
                         limits(rule).words("replace", model.notation().dimensions())))
                 .list();
@@ -50,37 +49,36 @@ final class WearHeuristics {
             String search,
             int[] rule,
             Solution optimum,
-            Settings settings) {
-        return Heuristic.score(name, parameters, search, limitRule(model, rule), optimum, settings)
+            Run run) {
+        return Heuristic.score(name, parameters, search, limitRule(model, rule), optimum, run)
                 .as(WearRules.parts(model.system()).rule(limits(rule)));
     }
 
-    private static LimitTuner.Found bestLimitRule(WearModel model, Settings settings) {
-        Deadline deadline = settings.start();
+    private static LimitTuner.Found bestLimitRule(WearModel model, Run run) {
         if (model.rates().certain()) {
-            LimitTuner.Found local = tuneLimitRule(
-                    model, policy -> model.simulate(policy, settings).mean(), LOCAL_SEARCH_BUDGET, settings);
-            return new LimitRuleSearch(model, local, deadline).run();
+            LimitTuner.Found local =
+                    tuneLimitRule(model, policy -> model.simulate(policy, run).mean(), LOCAL_SEARCH_BUDGET, run);
+            return new LimitRuleSearch(model, local, run).run();
         }
         // Short runs find the neighbourhood, and long ones settle the thresholds within it.
         Criterion criterion = model.system().criterion();
-        QuickRuns rough = new QuickRuns(model, ROUGH_REPLACEMENTS, settings.seed());
-        int[] near = tuneLimitRule(model, policy -> rough.cost(policy, criterion), LOCAL_SEARCH_BUDGET, settings)
+        QuickRuns rough = new QuickRuns(model, ROUGH_REPLACEMENTS, run.seed());
+        int[] near = tuneLimitRule(model, policy -> rough.cost(policy, criterion), LOCAL_SEARCH_BUDGET, run)
                 .toArray();
-        QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, settings.seed());
+        QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, run.seed());
         IntUnaryOperator reach = i -> 1 + model.limit(i % 2) / 20;
         LimitTuner.Found found = new LimitTuner(
                         Lists.ints(4, i -> Math.max(1, near[i] - reach.applyAsInt(i))),
                         Lists.ints(4, i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i))),
                         FINE_BUDGET,
-                        settings.within(deadline))
+                        run)
                 .run(List.of(near), rule -> fine.cost(limitRule(model, rule), criterion));
         DecisionProcess process = model.process();
         // Sampling error must not leave it worse than the two rules that are its special cases.
-        Settings roughly = settings.withTolerance(Math.max(TOLERANCE_TO_CHOOSE, settings.tolerance()));
+        Run roughly = run.withTolerance(Math.max(TOLERANCE_TO_CHOOSE, run.tolerance()));
         int[] best = Lists.least(
                 List.of(found.toArray(), runToLimit(model), alwaysBoth(model)),
-                rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(deadline))
+                rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(run))
                         .upperBound());
         return new LimitTuner.Found(
                 Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
@@ -94,9 +92,8 @@ final class WearHeuristics {
         return new int[] {model.limit(0), model.limit(1), 1, 1};
     }
 
-    static LimitTuner.Found tuneLimitRule(
-            WearModel model, ToDoubleFunction<Policy> cost, int budget, Settings settings) {
-        return new LimitTuner(new int[] {1, 1, 1, 1}, runToLimit(model), budget, settings)
+    static LimitTuner.Found tuneLimitRule(WearModel model, ToDoubleFunction<Policy> cost, int budget, Run run) {
+        return new LimitTuner(new int[] {1, 1, 1, 1}, runToLimit(model), budget, run)
                 .run(List.of(runToLimit(model), alwaysBoth(model)), rule -> cost.applyAsDouble(limitRule(model, rule)));
     }
 

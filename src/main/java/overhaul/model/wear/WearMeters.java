@@ -11,7 +11,7 @@ import overhaul.model.Thresholds;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
@@ -70,7 +70,7 @@ record WearMeters(WearModel model) implements Meters {
     }
 
     @Override
-    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Settings settings) {
-        return new GridMoves(rule, process, Thresholds::set).price(dearest(measure), settings);
+    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
+        return new GridMoves(rule, process, Thresholds::set).price(dearest(measure), run);
     }
 }

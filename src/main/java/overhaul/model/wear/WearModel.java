@@ -29,6 +29,7 @@ import overhaul.process.ReplacementChoices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
@@ -171,22 +172,22 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public Explanation explain(Solution solution, Settings settings) {
-        return new WearAdvice(this, solution, settings).explanation();
+    public Explanation explain(Solution solution, Run run) {
+        return new WearAdvice(this, solution, run).explanation();
     }
 
     @Override
-    public List<Section> illustrate(Solution solution, Settings settings) {
-        return new WearAdvice(this, solution, settings).sections();
+    public List<Section> illustrate(Solution solution, Run run) {
+        return new WearAdvice(this, solution, run).sections();
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Settings settings) {
-        return WearHeuristics.score(this, optimum, settings);
+    public List<Heuristic> heuristics(Solution optimum, Run run) {
+        return WearHeuristics.score(this, optimum, run);
     }
 
     @Override
-    public Simulation simulate(Policy policy, Settings settings) {
+    public Simulation simulate(Policy policy, Run run) {
         if (!rates.certain()) {
             return Sampler.simulate(
                     Subject.renewing(
@@ -194,7 +195,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
                             WearRules.dearest(this),
                             Math.max(limit(0), limit(1)),
                             dice -> new WearSimulator(this, policy, dice)),
-                    settings);
+                    run);
         }
         return new Simulation(new CertainPath(this, policy).cost(system.criterion()), 0, WearAdvice.CERTAIN_SIMULATION);
     }
@@ -237,13 +238,13 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     /** Returns the long-run cost per period of a policy, from new. */
     public double averageCost(Policy policy) {
-        return likelyAverageCost(policy, Settings.defaults());
+        return likelyAverageCost(policy, Run.unlimited());
     }
 
     /** Returns the long-run cost per period of a policy from new, with its bounds. */
     public PolicyCost averageCost(Policy policy, Settings settings) {
         if (!rates.certain()) {
-            return PolicyCost.of(under(Criterion.average()).process(), policy, settings);
+            return PolicyCost.of(under(Criterion.average()).process(), policy, settings.start());
         }
         double cost = new CertainPath(this, policy).cost(Criterion.average());
         return new PolicyCost(cost, cost, cost);
@@ -253,12 +254,12 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
      * Returns the long-run cost per period of a policy from new. Where its bounds do not meet, as after a time limit,
      * the cost is simulated: a ratio of two loose upper bounds would say nothing of a saving.
      */
-    public double likelyAverageCost(Policy policy, Settings settings) {
-        PolicyCost cost = averageCost(policy, settings);
-        if (cost.proven(settings)) {
+    public double likelyAverageCost(Policy policy, Run run) {
+        PolicyCost cost = averageCost(policy, run);
+        if (cost.proven(run)) {
             return cost.value();
         }
-        double simulated = new QuickRuns(this, REPLACEMENTS, settings.seed()).cost(policy, Criterion.average());
+        double simulated = new QuickRuns(this, REPLACEMENTS, run.seed()).cost(policy, Criterion.average());
         return Math.max(cost.lowerBound(), Math.min(cost.upperBound(), simulated));
     }
 

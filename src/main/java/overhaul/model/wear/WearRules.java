@@ -12,9 +12,8 @@ import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
@@ -38,35 +37,34 @@ public record WearRules(WearModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Settings settings) {
-        return under(model, rule, settings);
+    public Price cost(Thresholds rule, Run run) {
+        return under(model, rule, run);
     }
 
     @Override
-    public Price price(Thresholds rule, Settings settings) {
-        Deadline deadline = settings.start();
+    public Price price(Thresholds rule, Run run) {
         boolean longRun = model.system().criterion().longRun();
-        Price own = under(model, rule, settings.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
+        Price own = under(model, rule, run.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
         if (longRun) {
             return own.with(AVERAGE_COST, own);
         }
-        Price average = under(model.under(Criterion.average()), rule, settings.within(deadline));
+        Price average = under(model.under(Criterion.average()), rule, run);
         return own.with(AVERAGE_COST, average)
                 .noting("In the long run it costs "
-                        + (average.halfWidth() > 0 || average.cost().proven(settings) ? "" : "at most ")
+                        + (average.halfWidth() > 0 || average.cost().proven(run) ? "" : "at most ")
                         + average.amount() + " per " + model.labels().timeUnit() + ".");
     }
 
     /** Limits on wear cannot keep the parts in step as ages can, so where they fall short the ages are tried too. */
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Settings settings) {
+    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
         Optional<Heuristic> known = RuleBook.cheapest(strategies);
-        if (known.isEmpty() || known.get().gap() <= NEAR || settings.start().passed()) {
+        if (known.isEmpty() || known.get().gap() <= NEAR || run.passed()) {
             return known.flatMap(Heuristic::asRule);
         }
         SimpleRule ages =
-                new AgeRuleSearch(model, List.of(model), TUNING_STOPS, settings.share(Share.ONE_RULE)).run(List.of());
-        Price price = under(model, new Thresholds(ages, parts()), settings.share(Share.ONE_RULE));
+                new AgeRuleSearch(model, List.of(model), TUNING_STOPS, run.share(Share.ONE_RULE)).run(List.of());
+        Price price = under(model, new Thresholds(ages, parts()), run.share(Share.ONE_RULE));
         return price.cost().upperBound() < known.get().value()
                 ? Optional.of(ages)
                 : known.get().asRule();
@@ -78,9 +76,9 @@ public record WearRules(WearModel model) implements RuleBook {
                 "a failure", Lists.max(List.of(1, 2, 3), set -> model.cost(set, model.limit(0), model.limit(1))));
     }
 
-    private static Price under(WearModel model, Thresholds rule, Settings settings) {
+    private static Price under(WearModel model, Thresholds rule, Run run) {
         DecisionProcess process = model.process();
-        return new GridMoves(rule, process, Thresholds::set).exactly(settings).orElseGet(() -> {
+        return new GridMoves(rule, process, Thresholds::set).exactly(run).orElseGet(() -> {
             Gains gains = Gains.of(model, TAIL);
             return Price.simulated(Sampler.simulate(
                     Subject.renewing(
@@ -89,7 +87,7 @@ public record WearRules(WearModel model) implements RuleBook {
                             1,
                             dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
                     Budget.USUAL.to(PRECISION),
-                    settings));
+                    run));
         });
     }
 }

@@ -13,7 +13,7 @@ import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
 import overhaul.program.LinearProgram;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
@@ -36,14 +36,14 @@ final class Decomposition {
     private final double[][] shares;
     private final List<Solution> solutions;
 
-    Decomposition(Plant plant, Settings settings) {
+    Decomposition(Plant plant, Run run) {
         this.plant = plant;
         kinds = plant.downtimeCost() > 0 ? KINDS : KINDS / 2;
         spareCosts =
                 Lists.doubles(plant.spares(), spares -> spares == 0 && kinds == KINDS ? Double.POSITIVE_INFINITY : 0);
         shares = new double[plant.size()][kinds];
-        if (settings.timeLimit() >= LEAST_SECONDS) {
-            optimise(settings);
+        if (run.remaining() >= LEAST_SECONDS) {
+            optimise(run);
         }
         // Whatever the solver's tolerance or a time limit left over is shared evenly, so that the shares add up.
         for (int kind = 0; kind < kinds; kind++) {
@@ -52,10 +52,9 @@ final class Decomposition {
                     - Stream.of(shares).mapToDouble(row -> row[own]).sum();
             Stream.of(shares).forEach(row -> row[own] += rest / shares.length);
         }
-        Settings whole =
-                settings.withTimeLimit(Double.POSITIVE_INFINITY).quietly().withThreads(1);
+        Run whole = run.withTimeLimit(Double.POSITIVE_INFINITY).quietly().withThreads(1);
         Method method = plant.criterion().hasHorizon() ? Method.BACKWARD_INDUCTION : Method.POLICY_ITERATION;
-        solutions = settings.workers().map(plant.size(), unit -> method.solve(process(unit), whole));
+        solutions = run.workers().map(plant.size(), unit -> method.solve(process(unit), whole));
     }
 
     private static boolean stops(int kind) {
@@ -95,7 +94,7 @@ final class Decomposition {
     }
 
     // A horizon with no discount takes the shares of the long run.
-    private void optimise(Settings settings) {
+    private void optimise(Run run) {
         LinearProgram program = LinearProgram.maximise();
         boolean longRun = plant.discount() == 1;
         int[] prices = Lists.ints(
@@ -133,7 +132,7 @@ final class Decomposition {
             }
             row.equalTo(sharedCost(plant, new double[prices.length], stops(kind), down(kind)));
         }
-        program.solve(settings.start()).ifPresent(solution -> {
+        program.solve(run).ifPresent(solution -> {
             Arrays.setAll(spareCosts, pool -> spareCosts[pool] + Math.max(0, solution.value(prices[pool])));
             Arrays.setAll(
                     shares,

@@ -13,10 +13,9 @@ import overhaul.plant.Histories;
 import overhaul.plant.Luck;
 import overhaul.plant.Plant;
 import overhaul.plant.Unit;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Sample;
 
 /**
@@ -55,7 +54,7 @@ final class InformationBound {
 
     private final Plant plant;
     private final Decomposition decomposition;
-    private final Settings settings;
+    private final Run run;
     private final Histories.Habits habits;
     private final int clocks;
     private final int length;
@@ -68,10 +67,10 @@ final class InformationBound {
     /** The work that tuning did in a second, by which a time limit is turned into sweeps. */
     private double pace = Double.POSITIVE_INFINITY;
 
-    InformationBound(Plant plant, Plant.Rule guide, Decomposition decomposition, double work, Settings settings) {
+    InformationBound(Plant plant, Plant.Rule guide, Decomposition decomposition, double work, Run run) {
         this.plant = plant;
         this.decomposition = decomposition;
-        this.settings = settings;
+        this.run = run;
         int needed = plant.criterion().periodsWorth(NEGLIGIBLE);
         double affordable = work / FEWEST_PATHS / (cells(MOST_CLOCKS) * 2 * TRIAL_SWEEPS);
         // Shorter segments are as valid, so a slow part makes them long only where the work allows.
@@ -88,14 +87,14 @@ final class InformationBound {
                 : Double.isFinite(segments) ? (int) (plant.criterion().periods() / segments) : longest;
         Histories histories = new Histories(plant, Histories.ROUGH);
         double[] stops =
-                histories.habits(guide, MOST_CLOCKS, Luck.HABITS.seed(settings)).stops();
+                histories.habits(guide, MOST_CLOCKS, Luck.HABITS.seed(run)).stops();
         int useful = 1
                 + IntStream.range(1, MOST_CLOCKS)
                         .filter(clock -> stops[clock] >= NEARLY_CERTAIN)
                         .findFirst()
                         .orElse(MOST_CLOCKS - 1);
         clocks = (int) Math.max(1, Math.min(useful, MOST_WORK_A_PATH / (cells(1) * length * 2 * TRIAL_SWEEPS)));
-        habits = histories.habits(guide, clocks, Luck.HABITS.seed(settings));
+        habits = histories.habits(guide, clocks, Luck.HABITS.seed(run));
         this.work = work;
     }
 
@@ -120,7 +119,7 @@ final class InformationBound {
     }
 
     /** Learns a penalty on short paths. Each step takes the same two, whatever the threads. */
-    Penalty tune(double failure, Deadline deadline) {
+    Penalty tune(double failure, Run deadline) {
         Penalty penalty = new Penalty(plant, habits, failure);
         PenaltyAscent ascent = new PenaltyAscent(plant, penalty);
         int periods = Math.min(length, Math.max(SHORTEST_TRIAL, LIVES_A_TRIAL * plant.life()));
@@ -131,14 +130,14 @@ final class InformationBound {
         List<PathProgram> programs = Stream.generate(() -> new PathProgram(edges(penalty, periods)))
                 .limit(PATHS_A_STEP)
                 .toList();
-        SplittableRandom seeds = new SplittableRandom(Luck.TUNING_THE_PENALTY.seed(settings));
+        SplittableRandom seeds = new SplittableRandom(Luck.TUNING_THE_PENALTY.seed(run));
         double[][] last = decomposition.from(periods);
         for (int step = 0; step < steps && !deadline.passed(); step++) {
             Edges edges = edges(penalty, periods);
             List<SplittableRandom> luck =
                     Stream.generate(seeds::split).limit(PATHS_A_STEP).toList();
             ascent.step(
-                    settings.workers().map(PATHS_A_STEP, path -> {
+                    run.workers().map(PATHS_A_STEP, path -> {
                         Penalty.Weights gradient = Penalty.Weights.zero(plant, clocks);
                         programs.get(path).bound(edges, luck.get(path), fromStart(), last, TRIAL_SWEEPS, deadline);
                         programs.get(path).addSlopes(deadline.passed() ? 0 : counted, gradient);
@@ -147,7 +146,7 @@ final class InformationBound {
                     counted);
             pace = (step + 1.0) * PATHS_A_STEP * cells(clocks) * periods * 2 * TRIAL_SWEEPS / deadline.elapsed();
             int done = step;
-            settings.progress().update("tuning the penalty", () -> "step " + done + " of " + steps);
+            run.progress().update("tuning the penalty", () -> "step " + done + " of " + steps);
         }
         ascent.finish();
         return penalty;
@@ -158,7 +157,7 @@ final class InformationBound {
     }
 
     /** Returns a bound for each of many paths, whose mean is in expectation at most the optimum. */
-    double[] sample(Penalty penalty, Deadline deadline) {
+    double[] sample(Penalty penalty, Run deadline) {
         double aSweep =
                 cells(clocks) * length * 2 * (segments == 1 || plant.criterion().longRun() ? 1 : 2);
         double affordable = Math.min(work, Double.isFinite(pace) ? pace * deadline.remaining() : work);
@@ -168,15 +167,15 @@ final class InformationBound {
         int paths = (int) Math.max(VERY_FEW_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
         Edges edges = edges(penalty, length);
         long[] seeds =
-                new SplittableRandom(Luck.BOUNDING.seed(settings)).longs(paths).toArray();
+                new SplittableRandom(Luck.BOUNDING.seed(run)).longs(paths).toArray();
         double[] bounds = new double[paths];
-        int lanes = Memory.fits(bytes() * settings.threads()) ? Math.min(paths, settings.threads()) : 1;
-        settings.workers().forEach(lanes, lane -> {
+        int lanes = Memory.fits(bytes() * run.threads()) ? Math.min(paths, run.threads()) : 1;
+        run.workers().forEach(lanes, lane -> {
             PathProgram program = new PathProgram(edges);
             for (int path = lane; path < paths; path += lanes) {
                 SplittableRandom random = new SplittableRandom(seeds[path]);
                 int done = path;
-                settings.progress().update("bounding", () -> "path " + done + " of " + paths);
+                run.progress().update("bounding", () -> "path " + done + " of " + paths);
                 double bound = deadline.passed()
                         ? Double.NaN
                         : whole(edges, (first, last) -> program.bound(edges, random, first, last, sweeps, deadline));

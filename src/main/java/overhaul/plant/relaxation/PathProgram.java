@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.run.Deadline;
+import overhaul.run.Run;
 
 /**
  * The least penalised cost on one path whose luck is known in advance (Brown, Smith and Sun 2010). Its mean over paths
@@ -36,8 +36,7 @@ final class PathProgram {
      * @param first what each unit pays for starting at each level
      * @param last and for ending at each, before discounting
      */
-    double bound(
-            Edges edges, SplittableRandom random, double[][] first, double[][] last, int sweeps, Deadline deadline) {
+    double bound(Edges edges, SplittableRandom random, double[][] first, double[][] last, int sweeps, Run deadline) {
         double[][] evenShares = IntStream.range(0, edges.length)
                 .mapToObj(period -> MathArrays.scale(1.0 / paths.length, edges.costs(period)))
                 .toArray(double[][]::new);

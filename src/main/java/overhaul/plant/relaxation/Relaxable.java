@@ -6,7 +6,7 @@ import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Solvable;
 import overhaul.plant.Plant;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /** A model that can be bounded without listing its states. */
 public interface Relaxable extends Solvable {
@@ -52,7 +52,7 @@ public interface Relaxable extends Solvable {
     }
 
     @Override
-    default Map<String, Function<Settings, Answer>> furtherMethods() {
-        return Map.of(RELAXATION, settings -> new RelaxedAnswer(forRelaxation(), RelaxedAnswer.Effort.USUAL, settings));
+    default Map<String, Function<Run, Answer>> furtherMethods() {
+        return Map.of(RELAXATION, run -> new RelaxedAnswer(forRelaxation(), RelaxedAnswer.Effort.USUAL, run));
     }
 }

@@ -26,9 +26,8 @@ import overhaul.plant.PlantNotation;
 import overhaul.plant.StopRule;
 import overhaul.plant.Strategies;
 import overhaul.plant.stops.StopBound;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -103,23 +102,23 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     private record Scored(Simulation cost, double upperBound) {}
 
-    public RelaxedAnswer(Relaxable model, Effort effort, Settings settings) {
+    public RelaxedAnswer(Relaxable model, Effort effort, Run run) {
         this.model = model;
         this.effort = effort;
         plant = model.plant();
-        Deadline deadline = settings.start();
+        Run clock = run.start();
         Histories histories = new Histories(plant, Histories.FINE);
         chain = new PlantChain(plant);
-        decomposition = new Decomposition(plant, settings.within(deadline, Share.DECOMPOSITION));
+        decomposition = new Decomposition(plant, run.share(Share.DECOMPOSITION));
         decompositionBound = decomposition.bound();
-        Settings bounding = settings.within(deadline, Share.STOP_BOUND);
-        Deadline bounded = bounding.start();
+        Run bounding = run.share(Share.STOP_BOUND);
+        Run bounded = bounding.start();
         stops = StopBound.of(plant, decompositionBound, effort.share(), bounding);
         boolean cutShort = bounded.passed();
         stopBound = stopBound(plant.start(), 0);
-        control = stops.flatMap(found -> control(found, settings.within(deadline, Share.FLEET_CHOICE)));
-        Settings tuning = settings.within(deadline, Share.FLEET_TUNING);
-        Deadline tuned = tuning.start();
+        control = stops.flatMap(found -> control(found, run.share(Share.FLEET_CHOICE)));
+        Run tuning = run.share(Share.FLEET_TUNING);
+        Run tuned = tuning.start();
         Strategies.RuleCost exact =
                 (rule, cutoff) -> chain.price(rule, tuning).map(Price::value).orElse(Double.MAX_VALUE);
         strategies = new Strategies(
@@ -128,10 +127,10 @@ public final class RelaxedAnswer implements Answer, Advising {
                 stops.map(StopBound::rule).map(rule -> new Strategies.Guide(rule, rule::lowerLimit, control)),
                 tuning);
         cutShort |= tuned.passed();
-        best = choose(histories, settings.within(deadline, Share.FLEET_CHOICE));
-        Scored scored = score(best.rule(), WORK_TO_SCORE, settings.within(deadline, Share.FLEET_SCORE));
+        best = choose(histories, run.share(Share.FLEET_CHOICE));
+        Scored scored = score(best.rule(), WORK_TO_SCORE, run.share(Share.FLEET_SCORE));
         score = scored.cost();
-        paths = deadline.passed() ? Paths.NONE : paths(settings.within(deadline));
+        paths = run.passed() ? Paths.NONE : paths(run);
         double allowance = model.allowance();
         bracket = Bracket.of(
                 floor() - allowance,
@@ -139,7 +138,7 @@ public final class RelaxedAnswer implements Answer, Advising {
                 score,
                 scored.upperBound() + allowance,
                 plant.dearest().cost() * plant.criterion().weight(1) + allowance);
-        Explanation words = RelaxationAdvice.explain(this, cutShort || deadline.passed());
+        Explanation words = RelaxationAdvice.explain(this, cutShort || run.passed());
         result = new Result(
                 model.kind(),
                 plant.criterion().label(),
@@ -149,7 +148,7 @@ public final class RelaxedAnswer implements Answer, Advising {
                 bracket.lower().value(),
                 bracket.upper().value(),
                 0,
-                deadline.elapsed(),
+                clock.elapsed(),
                 words);
     }
 
@@ -174,42 +173,36 @@ public final class RelaxedAnswer implements Answer, Advising {
                 - model.allowance();
     }
 
-    private Optional<Control> control(StopBound found, Settings settings) {
+    private Optional<Control> control(StopBound found, Run run) {
         Histories brief = new Histories(plant, Histories.ROUGH);
         int count = brief.within(effort.share() * WORK_TO_CHOOSE / 20, FEWEST_HISTORIES);
         StopRule rule = found.rule();
         ToDoubleFunction<Optional<Control>> variance = tried -> Math.pow(
-                brief.costs(rule, tried, count, Luck.HABITS.seed(settings), settings)
-                        .deviation(),
-                2);
+                brief.costs(rule, tried, count, Luck.HABITS.seed(run), run).deviation(), 2);
         Optional<Control> best = Lists.least(Lists.map(found.controls(), Optional::of), variance);
         return best.filter(any -> variance.applyAsDouble(best) < CONTROLLED * variance.applyAsDouble(Optional.empty()));
     }
 
     // The paths take most of the time, so where the bound at stops is near the policy they must first show that they
     // might beat it.
-    private Paths paths(Settings settings) {
-        Deadline deadline = settings.start();
+    private Paths paths(Run run) {
         if (stopBound < (1 - NEAR) * score.mean()) {
-            return paths(effort.share(), settings);
+            return paths(effort.share(), run);
         }
-        Paths trial = paths(TRIAL * effort.share(), settings.share(Share.ONE_METHOD));
+        Paths trial = paths(TRIAL * effort.share(), run.share(Share.ONE_METHOD));
         return score.mean() - trial.mean() >= FAR_BEHIND * (score.mean() - stopBound)
                 ? trial
-                : paths(effort.share(), settings.within(deadline));
+                : paths(effort.share(), run);
     }
 
-    private Paths paths(double share, Settings settings) {
-        Deadline deadline = settings.start();
+    private Paths paths(double share, Run run) {
         InformationBound information =
-                new InformationBound(plant, best.rule(), decomposition, share * InformationBound.work(plant), settings);
+                new InformationBound(plant, best.rule(), decomposition, share * InformationBound.work(plant), run);
         if (!information.fits()) {
             return Paths.NONE;
         }
-        Penalty penalty = information.tune(
-                strategies.greedy.setting.failure(),
-                settings.within(deadline, Share.PENALTY).start());
-        Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, deadline)));
+        Penalty penalty = information.tune(strategies.greedy.setting.failure(), run.share(Share.PENALTY));
+        Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, run)));
         return new Paths(
                 bounds.size(),
                 bounds.size() == 0 ? Double.NEGATIVE_INFINITY : bounds.mean(),
@@ -218,11 +211,10 @@ public final class RelaxedAnswer implements Answer, Advising {
                         : information.bound(penalty, bounds, CONFIDENCE));
     }
 
-    private Strategies.Tuned choose(Histories histories, Settings settings) {
+    private Strategies.Tuned choose(Histories histories, Run run) {
         int count = histories.within(effort.share() * WORK_TO_CHOOSE, FEWEST_HISTORIES);
-        Settings each =
-                settings.withTimeLimit(settings.timeLimit() / strategies.tuned().size());
-        long seed = Luck.CHOOSING.seed(settings);
+        Run each = run.withTimeLimit(run.remaining() / strategies.tuned().size());
+        long seed = Luck.CHOOSING.seed(run);
         return Lists.least(
                 strategies.tuned(),
                 tuned -> chain.price(tuned.rule(), each)
@@ -232,33 +224,28 @@ public final class RelaxedAnswer implements Answer, Advising {
                                 .mean()));
     }
 
-    private Optional<Scored> computed(Plant.Rule rule, Settings settings) {
-        return (effort.computes() ? chain.price(rule, settings) : Optional.<Price>empty())
+    private Optional<Scored> computed(Plant.Rule rule, Run run) {
+        return (effort.computes() ? chain.price(rule, run) : Optional.<Price>empty())
                 .map(price -> new Scored(price.simulation(), price.cost().upperBound()));
     }
 
-    private Scored score(Plant.Rule rule, double work, Settings settings) {
-        Deadline deadline = settings.start();
-        return computed(rule, settings.share(Share.ONE_METHOD)).orElseGet(() -> {
-            if (Histories.tooLong(plant, Math.min(WORK_TO_SCORE, WORK_A_SECOND * deadline.remaining()))) {
-                return byTheLongRun(rule, work, settings.within(deadline));
+    private Scored score(Plant.Rule rule, double work, Run run) {
+        return computed(rule, run.share(Share.ONE_METHOD)).orElseGet(() -> {
+            if (Histories.tooLong(plant, Math.min(WORK_TO_SCORE, WORK_A_SECOND * run.remaining()))) {
+                return byTheLongRun(rule, work, run);
             }
             Sampler.Estimate costs = Histories.score(
-                    plant,
-                    rule,
-                    control,
-                    effort.share() * work * (control.isPresent() ? WORK_WITH_A_CONTROL : 1),
-                    settings.within(deadline));
+                    plant, rule, control, effort.share() * work * (control.isPresent() ? WORK_WITH_A_CONTROL : 1), run);
             return new Scored(
                     costs.simulation(), costs.sample().mean() + costs.sample().above(CONFIDENCE));
         });
     }
 
     // Only the certain bounds then hold, and the policy's cost is a guess between them.
-    private Scored byTheLongRun(Plant.Rule rule, double work, Settings settings) {
+    private Scored byTheLongRun(Plant.Rule rule, double work, Run run) {
         Histories brief = new Histories(plant, Histories.FINE);
-        Sample costs = brief.costs(
-                rule, control, brief.within(work / 20, FEWEST_HISTORIES), Luck.SCORING.seed(settings), settings);
+        Sample costs =
+                brief.costs(rule, control, brief.within(work / 20, FEWEST_HISTORIES), Luck.SCORING.seed(run), run);
         double periods = plant.criterion().weight(1);
         return new Scored(
                 new Simulation(periods * costs.mean(), periods * costs.halfWidth(), "short histories of the long run")
@@ -305,35 +292,34 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     /** Returns the simple strategies, each with the largest gap that it can have. */
     @Override
-    public List<Heuristic> heuristics(Settings settings) {
-        Deadline deadline = settings.start();
+    public List<Heuristic> heuristics(Run run) {
         Scoreboard scored = new Scoreboard();
         for (Strategies.Tuned tuned : strategies.tuned()) {
-            Simulation run = tuned.equals(best)
+            Simulation sampled = tuned.equals(best)
                     ? score
-                    : score(tuned.rule(), WORK_TO_SCORE / 8, settings.within(deadline, Share.FLEET_SCORE))
+                    : score(tuned.rule(), WORK_TO_SCORE / 8, run.share(Share.FLEET_SCORE))
                             .cost();
-            scored.add(tuned.scored(run.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
+            scored.add(tuned.scored(sampled.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
         }
-        RolloutScore.of(this, settings.within(deadline))
-                .ifPresent(run ->
-                        scored.add(Heuristic.simulated(Strategies.ROLLOUT, Map.of(), "", run, result.lowerBound())
+        RolloutScore.of(this, run)
+                .ifPresent(sampled ->
+                        scored.add(Heuristic.simulated(Strategies.ROLLOUT, Map.of(), "", sampled, result.lowerBound())
                                 .improving(best.name())));
         return scored.list();
     }
 
     @Override
-    public Optional<Simulation> simulate(Settings settings) {
+    public Optional<Simulation> simulate(Run run) {
         return Optional.of(score);
     }
 
     @Override
-    public List<Section> illustrate(Settings settings) {
+    public List<Section> illustrate(Run run) {
         return RelaxationAdvice.sections(this);
     }
 
     @Override
-    public Advisor advisor(Settings settings) {
+    public Advisor advisor(Run run) {
         return PlantArena.advisor(plant, best.rule(), ((Played) model).arena());
     }
 }

@@ -7,8 +7,7 @@ import overhaul.plant.Histories;
 import overhaul.plant.Luck;
 import overhaul.plant.RolloutRule;
 import overhaul.plant.StopRule;
-import overhaul.run.Deadline;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
 
@@ -25,21 +24,20 @@ final class RolloutScore {
     private RolloutScore() {}
 
     /** Returns its cost, unless that would take too long or the time limit cuts its histories. */
-    static Optional<Simulation> of(RelaxedAnswer answer, Settings settings) {
+    static Optional<Simulation> of(RelaxedAnswer answer, Run run) {
         Simulation score = answer.score;
         Histories brief = new Histories(answer.plant, Histories.ROUGH);
         RolloutRule rule = new RolloutRule(answer.plant, (StopRule) answer.rule(), answer.strategies.greedy);
         int count = brief.within(WORK / (2 * RolloutRule.RUNS * rule.depth), 0);
         if (count < Histories.CHUNKS
                 || brief.standsIn()
-                || settings.timeLimit() < answer.result().seconds() / 4) {
+                || run.remaining() < answer.result().seconds() / 4) {
             return Optional.empty();
         }
-        Deadline deadline = settings.start();
         IntFunction<Optional<Sample>> difference = histories -> {
-            long seed = Luck.ROLLOUT.seed(settings);
-            Sample own = brief.costs(rule, histories, seed, settings.within(deadline));
-            Sample base = brief.costs(answer.rule(), histories, seed, settings.within(deadline));
+            long seed = Luck.ROLLOUT.seed(run);
+            Sample own = brief.costs(rule, histories, seed, run);
+            Sample base = brief.costs(answer.rule(), histories, seed, run);
             return own.size() + base.size() < 2 * histories ? Optional.empty() : Optional.of(own.minus(base));
         };
         // More histories are of no use once the base's own error is the greater part of the sum's.

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * The linear program that bounds the residual in a box from below: the least residual under the {@link Roof}, over blends
@@ -65,7 +65,7 @@ final class BoxProgram {
     }
 
     /** Raises the bound until it reaches a goal, or clearly cannot. */
-    void solve(double goal, Deadline deadline) {
+    void solve(double goal, Run deadline) {
         choose(prices);
         if (box.keys.length > 0 && bound < goal) {
             choose(new double[prices.length]);
@@ -96,7 +96,7 @@ final class BoxProgram {
     }
 
     // Costs count from the goal, and each key from the middle of its range in units of its width.
-    private Optional<LinearSolution> blend(double goal, double unit, Deadline deadline) {
+    private Optional<LinearSolution> blend(double goal, double unit, Run deadline) {
         LinearProgram program = LinearProgram.minimise();
         LinearProgram.Row total = program.row();
         choices.forEach(

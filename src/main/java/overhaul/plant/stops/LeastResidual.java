@@ -10,9 +10,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.process.Grid;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -33,7 +32,7 @@ final class LeastResidual {
 
     private final StopValues values;
     private final double allowance;
-    private final Settings settings;
+    private final Run run;
     private final PriorityQueue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(box -> box.bound));
     private int[] lowest;
     private double met;
@@ -44,10 +43,10 @@ final class LeastResidual {
     private record Opened(List<Box> parts, int[] ways, double residual) {}
 
     /** Starts from some ways whose residual is low. */
-    LeastResidual(StopValues values, int[] low, double allowance, Settings settings) {
+    LeastResidual(StopValues values, int[] low, double allowance, Run run) {
         this.values = values;
         this.allowance = allowance;
-        this.settings = settings;
+        this.run = run;
         lowest = low.clone();
         met = values.residual(low);
         open.add(Box.whole(values.stops));
@@ -81,24 +80,24 @@ final class LeastResidual {
 
     /** Searches until it has finished, has opened so many boxes in all, or is told to stop. The first box needs no solver. */
     void run(int mostBoxes, BooleanSupplier stop) {
-        Deadline unlimited = settings.withTimeLimit(Double.POSITIVE_INFINITY).start();
+        Run unlimited = run.withTimeLimit(Double.POSITIVE_INFINITY);
         while (!finished() && (boxes == 0 || (boxes < mostBoxes && !stop.getAsBoolean()))) {
             List<Box> batch = new ArrayList<>();
             while (batch.size() < BATCH && !finished()) {
                 batch.add(open.remove());
             }
             double goal = goal();
-            for (Opened opened : settings.workers().map(batch.size(), i -> open(batch.get(i), goal, unlimited))) {
+            for (Opened opened : run.workers().map(batch.size(), i -> open(batch.get(i), goal, unlimited))) {
                 open.addAll(opened.parts);
                 lowest = opened.residual < met ? opened.ways : lowest;
                 met = Math.min(met, opened.residual);
             }
             boxes += batch.size();
-            settings.progress().update("proving the bound at stops", () -> Text.count(boxes) + " boxes");
+            run.progress().update("proving the bound at stops", () -> Text.count(boxes) + " boxes");
         }
     }
 
-    private Opened open(Box box, double goal, Deadline deadline) {
+    private Opened open(Box box, double goal, Run deadline) {
         if (box.combinations() <= MOST_LISTED) {
             Grid all = new Grid(Lists.ints(box.ways.length, unit -> box.ways[unit].length));
             int[] best = Lists.least(

@@ -11,9 +11,8 @@ import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Control;
 import overhaul.plant.Plant;
 import overhaul.process.Criterion;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 
 /**
@@ -63,27 +62,24 @@ public final class StopBound {
      * @param rival another lower bound on its cost
      * @param effort a share of the usual work
      */
-    public static Optional<StopBound> of(Plant plant, double rival, double effort, Settings settings) {
-        Deadline deadline = settings.start();
+    public static Optional<StopBound> of(Plant plant, double rival, double effort, Run run) {
         return StopPlant.of(plant).map(stops -> {
-            ValueFit flatFit = new ValueFit(new FirstGuess(stops).flat(), effort, settings);
-            StopValues flat = flatFit.fit(
-                    settings.within(deadline, Share.ONE_FIT_OF_VALUES).start());
+            ValueFit flatFit = new ValueFit(new FirstGuess(stops).flat(), effort, run);
+            StopValues flat = flatFit.fit(run.share(Share.ONE_FIT_OF_VALUES));
             boolean hopeless = flat.rate * plant.criterion().weight(1) < rival;
             int boxes = hopeless
                     ? TOKEN_BOXES
                     : (int) Math.max(
                             FEWEST_BOXES,
                             Math.min(MOST_BOXES, WORK / stops.ways() / stops.sums[0].length) * Math.sqrt(effort));
-            StopBound plain = prove(flatFit, flat, boxes, settings.within(deadline, Share.ONE_OF_TWO_PROOFS));
+            StopBound plain = prove(flatFit, flat, boxes, run.share(Share.ONE_OF_TWO_PROOFS));
             return FirstGuess.bent(plain.values)
-                    .filter(any -> !hopeless && !deadline.passed())
+                    .filter(any -> !hopeless && !run.passed())
                     .flatMap(start -> {
-                        ValueFit fit = new ValueFit(start, effort, settings);
-                        StopValues bent = fit.fit(settings.within(deadline, Share.ONE_FIT_OF_VALUES)
-                                .start());
+                        ValueFit fit = new ValueFit(start, effort, run);
+                        StopValues bent = fit.fit(run.share(Share.ONE_FIT_OF_VALUES));
                         return merit(bent, bent.rate) > plain.merit() + MISSED * ALLOWANCE * Math.abs(plain.rate)
-                                ? Optional.of(prove(fit, bent, boxes, settings.within(deadline)))
+                                ? Optional.of(prove(fit, bent, boxes, run))
                                 : Optional.empty();
                     })
                     .filter(bent -> bent.merit() > plain.merit())
@@ -100,23 +96,19 @@ public final class StopBound {
         return rate + values.stops.shareOfStart() * values.from(new int[values.stops.size()]);
     }
 
-    private static StopBound prove(ValueFit fit, StopValues fitted, int boxes, Settings settings) {
-        Deadline deadline = settings.start();
+    private static StopBound prove(ValueFit fit, StopValues fitted, int boxes, Run run) {
+        Run clock = run.start();
         StopValues values = fitted;
         for (int refits = 0; ; refits++) {
             double allowance = ALLOWANCE * Math.abs(values.rate) + values.rounding();
-            LeastResidual proof = new LeastResidual(values, fit.lowest(), allowance, settings);
-            boolean again = refits < MOST_REFITS && boxes > TOKEN_BOXES && deadline.elapsed() < deadline.remaining();
+            LeastResidual proof = new LeastResidual(values, fit.lowest(), allowance, run);
+            boolean again = refits < MOST_REFITS && boxes > TOKEN_BOXES && clock.elapsed() < run.remaining();
             BooleanSupplier missed = () -> again && proof.met() < -MISSED * allowance;
-            proof.run(
-                    settings.timeLimit() < LEAST_SECONDS ? 1 : boxes, () -> deadline.passed() || missed.getAsBoolean());
-            if (!missed.getAsBoolean() || deadline.passed()) {
+            proof.run(run.remaining() < LEAST_SECONDS ? 1 : boxes, () -> run.passed() || missed.getAsBoolean());
+            if (!missed.getAsBoolean() || run.passed()) {
                 return new StopBound(values, proof);
             }
-            values = fit.refit(
-                    proof.lowest(),
-                    refits < MOST_REFITS / 2,
-                    settings.within(deadline, Share.ONE_FIT_OF_VALUES).start());
+            values = fit.refit(proof.lowest(), refits < MOST_REFITS / 2, run.share(Share.ONE_FIT_OF_VALUES));
         }
     }
 

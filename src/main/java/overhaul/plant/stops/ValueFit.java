@@ -11,9 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -47,7 +46,7 @@ final class ValueFit {
     private final StopPlant stops;
     private final FirstGuess guess;
     private final double effort;
-    private final Settings settings;
+    private final Run run;
     private final List<int[]> rivals = new ArrayList<>();
 
     /** The scales of the bend and of the centre. */
@@ -56,12 +55,12 @@ final class ValueFit {
     private StopValues values;
 
     /** Starts from some values. Their bend and centre move only if they are above 0. */
-    ValueFit(StopValues start, double effort, Settings settings) {
+    ValueFit(StopValues start, double effort, Run run) {
         stops = start.stops;
         values = start;
         guess = new FirstGuess(stops);
         this.effort = effort;
-        this.settings = settings;
+        this.run = run;
         bendScales = new double[] {2 * start.bend, start.centre / 2};
         guess.starts.forEach(ways -> rivals.add(ways.clone()));
     }
@@ -71,12 +70,12 @@ final class ValueFit {
         return rivals.get(0);
     }
 
-    StopValues fit(Deadline deadline) {
+    StopValues fit(Run deadline) {
         return climb(FIRST_STEP, steps(), deadline);
     }
 
     /** Fits again with one more rival, which the others missed: all the values, or only the rate. */
-    StopValues refit(int[] missed, boolean all, Deadline deadline) {
+    StopValues refit(int[] missed, boolean all, Run deadline) {
         rivals.add(missed.clone());
         guess.starts.add(missed.clone());
         return climb(FIRST_STEP / 8, all ? steps() / 2 : 0, deadline);
@@ -87,7 +86,7 @@ final class ValueFit {
     }
 
     // The last row of each table is for the bend and the centre.
-    private StopValues climb(double firstStep, int steps, Deadline deadline) {
+    private StopValues climb(double firstStep, int steps, Run deadline) {
         double[][] mean = blank();
         double[][] square = blank();
         int last = stops.size();
@@ -117,7 +116,7 @@ final class ValueFit {
             }
             values = new StopValues(stops, Arrays.copyOf(next, last), rate, next[last][0], next[last][1]);
             int shown = step;
-            settings.progress().update("fitting the values at stops", () -> "step " + shown + " of " + steps);
+            run.progress().update("fitting the values at stops", () -> "step " + shown + " of " + steps);
         }
         for (int step = 0; step < guess.starts.size() && (step == 0 || !deadline.passed()); step++) {
             values = values.at(values.rate + Lists.min(challenge(step), Slopes::room));
@@ -144,7 +143,7 @@ final class ValueFit {
     // Rivals that have come to the same ways are kept once, and the weakest makes room for a fresh one.
     private List<Slopes> challenge(int step) {
         rivals.add(guess.starts.get(step % guess.starts.size()).clone());
-        Workers workers = stops.ways() * stops.periods > FEWEST_CELLS_SHARED ? settings.workers() : Workers.SINGLE;
+        Workers workers = stops.ways() * stops.periods > FEWEST_CELLS_SHARED ? run.workers() : Workers.SINGLE;
         List<Slopes> slopes = workers.map(rivals.size(), i -> {
             Descent.of(values, rivals.get(i), i == rivals.size() - 1 ? PASSES : 1);
             return Slopes.of(values, rivals.get(i));

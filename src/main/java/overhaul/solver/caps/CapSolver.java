@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
@@ -47,22 +47,18 @@ public final class CapSolver {
 
     private final Tariff tariff;
     private final Ceilings ceilings;
-    private final Settings settings;
+    private final Run run;
     private final Plans plans;
     private final Solution free;
     private Optional<Blend> blend = Optional.empty();
 
     /** Solves without the caps, and starts the clock. */
-    public CapSolver(Tariff tariff, Ceilings ceilings, Method pricing, Settings settings) {
+    public CapSolver(Tariff tariff, Ceilings ceilings, Method pricing, Run run) {
         this.tariff = tariff;
         this.ceilings = ceilings;
-        this.settings = settings;
+        this.run = run;
         plans = new Plans(
-                tariff,
-                pricing,
-                OptionalDouble.of(PRECISION * settings.tolerance()),
-                settings,
-                settings.share(Share.EXACT_METHODS).start());
+                tariff, pricing, OptionalDouble.of(PRECISION * run.tolerance()), run.share(Share.EXACT_METHODS));
         free = plans.solve(tariff.unit(0), 0);
         plans.add(free.policy(), ColumnGeneration.ROUGHEST);
     }
@@ -74,8 +70,8 @@ public final class CapSolver {
      */
     public CappedSolution byColumns() {
         boolean quick = plans.quick();
-        Optional<CappedSolution.Priced> found = search(quick ? MARGIN * settings.tolerance() : 0);
-        if (quick && !proven(found) && !plans.ruleOut(ceilings) && !plans.deadline.passed()) {
+        Optional<CappedSolution.Priced> found = search(quick ? MARGIN * run.tolerance() : 0);
+        if (quick && !proven(found) && !plans.ruleOut(ceilings) && !plans.run.passed()) {
             plans.restartExactly(blend.map(Blend::plans).orElse(plans.all().subList(0, 1)));
             found = Stream.concat(search(0).stream(), found.stream())
                     .min(Comparator.comparingDouble(each -> each.cost().upperBound()));
@@ -83,7 +79,7 @@ public final class CapSolver {
         if (found.isEmpty() && !plans.ruleOut(ceilings)) {
             throw new NoAnswerException(
                     "No policy that meets the caps was found, and nothing proves that there is none. "
-                            + (plans.deadline.passed()
+                            + (plans.run.passed()
                                     ? "The time limit stopped the search. Allow more time."
                                     : "They lie at the very edge of what can be met. Raise them a little."));
         }
@@ -100,7 +96,7 @@ public final class CapSolver {
     }
 
     private double wanted(double cost) {
-        return Math.max(settings.epsilon(), settings.tolerance() * Math.abs(cost));
+        return Math.max(run.epsilon(), run.tolerance() * Math.abs(cost));
     }
 
     private CappedSolution bare(Optional<CappedSolution.Priced> found) {
@@ -174,10 +170,10 @@ public final class CapSolver {
     }
 
     private CappedSolution.Priced bound(Lottery lottery, IntToDoubleFunction room) {
-        Settings closely = plans.inTime()
-                .withTimeLimit(Math.max(plans.inTime().timeLimit(), settings.timeLimit() - plans.deadline.elapsed()))
-                .withTolerance(EVALUATION * settings.tolerance())
-                .withEpsilon(EVALUATION * settings.epsilon());
+        Run closely = plans.inTime()
+                .atLeast(run.remaining())
+                .withTolerance(EVALUATION * run.tolerance())
+                .withEpsilon(EVALUATION * run.epsilon());
         return new CappedSolution.Priced(lottery, lottery.figures(tariff, ceilings, room, closely));
     }
 
@@ -185,7 +181,7 @@ public final class CapSolver {
     private Blend narrowed(Blend wide, Ceilings aim) {
         Predicate<Plan> allowed = plan -> aim.allow(plan::figure);
         List<Plan> within = Lists.filter(wide.plans(), allowed);
-        if (wide.plans().size() != 2 || within.size() != 1 || plans.deadline.passed()) {
+        if (wide.plans().size() != 2 || within.size() != 1 || plans.run.passed()) {
             return wide;
         }
         Neighbours pair = Neighbours.between(

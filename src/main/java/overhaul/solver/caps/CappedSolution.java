@@ -53,6 +53,6 @@ public record CappedSolution(
         }
         double upper = policy.get().cost().upperBound();
         Bounds bounds = Bounds.of(any -> Math.min(lowerBound, upper), any -> upperBound());
-        return bounds.closes(0, plans.settings) ? Status.OPTIMAL : Status.FEASIBLE;
+        return bounds.closes(0, plans.run) ? Status.OPTIMAL : Status.FEASIBLE;
     }
 }

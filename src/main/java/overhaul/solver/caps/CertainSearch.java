@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import overhaul.process.Grid;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 
 /**
  * Looks for the cheapest policy that meets the caps and never draws lots. That is an integer program, so nothing proves the
@@ -49,7 +49,7 @@ final class CertainSearch {
         if (plans.small()) {
             improve();
         }
-        Settings checking = plans.inTime().withTolerance(Math.min(0.5, LOOSER * plans.settings.tolerance()));
+        Run checking = plans.inTime().withTolerance(Math.min(0.5, LOOSER * plans.run.tolerance()));
         return candidates().stream()
                 .limit(MOST_CHECKED)
                 .map(plan -> new CappedSolution.Priced(
@@ -89,7 +89,7 @@ final class CertainSearch {
         for (Plan other : candidates().isEmpty() ? List.<Plan>of() : others) {
             for (int changed : new Blend(List.of(candidates().get(0), other), List.of(0.5, 0.5)).differing()) {
                 Plan best = candidates().get(0);
-                if (left-- <= 0 || plans.deadline.passed()) {
+                if (left-- <= 0 || plans.run.passed()) {
                     return;
                 }
                 plans.add(state -> (state == changed ? other : best).action(state));
@@ -104,7 +104,7 @@ final class CertainSearch {
         }
         Grid ways = new Grid(Lists.ints(states, state -> policy.chances(state).size()));
         return IntStream.range(0, ways.size())
-                .takeWhile(any -> !plans.deadline.passed())
+                .takeWhile(any -> !plans.run.passed())
                 .mapToObj(way -> plans.add(state -> states.contains(state)
                         ? List.copyOf(policy.chances(state).keySet()).get(ways.level(way, states.indexOf(state)))
                         : policy.usual().action(state)))

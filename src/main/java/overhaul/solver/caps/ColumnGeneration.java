@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -75,7 +75,7 @@ public final class ColumnGeneration {
 
     /** The same, for at most so many pricings, or until there is no more need. */
     ColumnGeneration run(double share, int mostRounds, BooleanSupplier done) {
-        BooleanSupplier spent = () -> rounds >= mostRounds || plans.deadline.passed() || done.getAsBoolean();
+        BooleanSupplier spent = () -> rounds >= mostRounds || plans.run.passed() || done.getAsBoolean();
         if (best.isEmpty()) {
             reachCaps(spent);
         }
@@ -85,7 +85,7 @@ public final class ColumnGeneration {
             boolean blended =
                     blend(never, Math.max(gap(), stale ? share * wanted() : 0)).isPresent();
             boolean last = !blended || !progress || gap() <= share * wanted() || spent.getAsBoolean();
-            if (!plans.deadline.passed() && rough(last ? 0 : TOO_ROUGH * error())) {
+            if (!plans.run.passed() && rough(last ? 0 : TOO_ROUGH * error())) {
                 refine(last ? 0 : error());
             } else if (last) {
                 break;
@@ -120,8 +120,8 @@ public final class ColumnGeneration {
 
     private double wanted() {
         return Math.max(
-                plans.settings.epsilon(),
-                plans.settings.tolerance() * Math.abs(best.orElseThrow().figure(objective)));
+                plans.run.epsilon(),
+                plans.run.tolerance() * Math.abs(best.orElseThrow().figure(objective)));
     }
 
     private double size(int figure) {
@@ -165,8 +165,7 @@ public final class ColumnGeneration {
     // Solves the master, and keeps its blend if that is the best yet to meet the caps.
     private Optional<Blend> blend(double[] penalties, double gap) {
         Master master = new Master(plans.all(), ceilings);
-        Deadline unlimited =
-                plans.settings.withTimeLimit(Double.POSITIVE_INFINITY).start();
+        Run unlimited = plans.run.withTimeLimit(Double.POSITIVE_INFINITY);
         double[] unpriced = Lists.doubles(weights.length, figure -> ceilings.caps(figure) ? 0 : weights[figure]);
         Optional<Master.Answer> answer = master.solve(
                         weights,
@@ -197,7 +196,7 @@ public final class ColumnGeneration {
         plans.makeRoom(each -> near.contains(each)
                 || best.stream().anyMatch(blend -> blend.plans().contains(each)));
         int done = ++rounds;
-        plans.settings
+        plans.run
                 .progress()
                 .update(
                         "pricing the caps",

@@ -8,9 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.PolicyCost;
 
 /**
@@ -49,10 +48,8 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
     }
 
     /** Bounds its cost in a process, from a state. */
-    public PolicyCost cost(DecisionProcess process, int start, Settings settings) {
-        Deadline deadline = settings.start();
-        List<PolicyCost> costs =
-                Lists.map(policies, each -> RandomCost.of(process, each, start, settings.within(deadline)));
+    public PolicyCost cost(DecisionProcess process, int start, Run run) {
+        List<PolicyCost> costs = Lists.map(policies, each -> RandomCost.of(process, each, start, run));
         ToDoubleFunction<ToDoubleFunction<PolicyCost>> mean =
                 figure -> Lists.sum(costs.size(), i -> chances.get(i) * figure.applyAsDouble(costs.get(i)));
         double rounding = tosses() ? 4 * costs.size() * Math.ulp(Lists.max(costs, each -> Math.abs(each.value()))) : 0;
@@ -62,11 +59,10 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
                 mean.applyAsDouble(PolicyCost::upperBound) + rounding);
     }
 
-    /** Bounds its cost to the settings' tolerance, and each measure, given about how far below its ceiling that lies. */
-    List<PolicyCost> figures(Tariff tariff, Ceilings ceilings, IntToDoubleFunction room, Settings settings) {
-        Deadline deadline = settings.start();
+    /** Bounds its cost to the run's tolerance, and each measure, given about how far below its ceiling that lies. */
+    List<PolicyCost> figures(Tariff tariff, Ceilings ceilings, IntToDoubleFunction room, Run run) {
         return Lists.indexed(tariff.figures(), figure -> {
-            Settings share = settings.withTimeLimit(deadline.remaining() / (tariff.figures() - figure));
+            Run share = run.withTimeLimit(run.remaining() / (tariff.figures() - figure));
             return figure == 0
                     ? cost(tariff.of(0), tariff.of(0).start(), share)
                     : measure(tariff, ceilings, figure, room.applyAsDouble(figure), share);
@@ -74,17 +70,16 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
     }
 
     /** Bounds a measure as closely as it takes to tell on which side of its ceiling it lies. */
-    public PolicyCost measure(Tariff tariff, Ceilings ceilings, int figure, double room, Settings settings) {
-        Deadline deadline = settings.start();
+    public PolicyCost measure(Tariff tariff, Ceilings ceilings, int figure, double room, Run run) {
         DecisionProcess process = tariff.of(figure);
         DoubleFunction<PolicyCost> within = width -> cost(
                 process,
                 process.start(),
-                settings.withTolerance(Math.ulp(1.0)).withEpsilon(width).within(deadline));
+                run.withTolerance(Math.ulp(1.0)).withEpsilon(width).within(run));
         double finest = ceilings.slack(figure) / 2;
-        double width = Math.max(finest, Math.min(settings.tolerance() * Math.abs(ceilings.total(figure)), room / 2));
+        double width = Math.max(finest, Math.min(run.tolerance() * Math.abs(ceilings.total(figure)), room / 2));
         PolicyCost found = within.apply(width);
         boolean undecided = ceilings.allows(figure, found.lowerBound()) && !ceilings.allows(figure, found.upperBound());
-        return undecided && width > finest && !deadline.passed() ? within.apply(finest) : found;
+        return undecided && width > finest && !run.passed() ? within.apply(finest) : found;
     }
 }

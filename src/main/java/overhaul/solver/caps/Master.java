@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * The master program: the best blend of the plans so far, whose duals price the caps.
@@ -47,7 +47,7 @@ final class Master {
      * @param near plans whose distances from the caps are the usual ones
      * @param gap about how far the answer may still be from the best
      */
-    Optional<Answer> solve(double[] about, double[] penalties, List<Plan> near, double gap, Deadline deadline) {
+    Optional<Answer> solve(double[] about, double[] penalties, List<Plan> near, double gap, Run deadline) {
         double[] units = Lists.doubles(capped.length, i -> {
             double usual = Lists.max(near, plan -> Math.abs(excess(plan, capped[i])));
             return Math.max(usual, ceilings.slack(capped[i]));

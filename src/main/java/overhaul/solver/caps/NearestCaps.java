@@ -32,7 +32,7 @@ final class NearestCaps {
     private static Optional<Double> least(Plans plans, int figure, Ceilings others) {
         plans.cheapest(plans.tariff.unit(figure), 0);
         return new ColumnGeneration(plans, figure, others)
-                .run(CLOSE / plans.settings.tolerance())
+                .run(CLOSE / plans.run.tolerance())
                 .best()
                 .map(blend -> blend.figure(figure));
     }

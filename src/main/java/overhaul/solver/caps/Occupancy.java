@@ -5,9 +5,8 @@ import java.util.Optional;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 
 /**
@@ -24,13 +23,13 @@ public final class Occupancy {
 
     private final DecisionProcess process;
     private final Workers workers;
-    private final Deadline deadline;
+    private final Run run;
     private final double[] shares;
 
-    public Occupancy(DecisionProcess process, Settings settings, Deadline deadline) {
+    public Occupancy(DecisionProcess process, Run run) {
         this.process = process;
-        this.deadline = deadline;
-        workers = settings.workers();
+        this.run = run;
+        workers = run.workers();
         shares = new double[process.states()];
         shares[process.start()] = 1;
     }
@@ -58,7 +57,7 @@ public final class Occupancy {
         double[] arrived = new double[shares.length];
         double last = Double.POSITIVE_INFINITY;
         double record = last;
-        for (int idle = 0; idle < PATIENCE && !deadline.passed(); idle++) {
+        for (int idle = 0; idle < PATIENCE && !run.passed(); idle++) {
             move(shares, 0, posts, leaving);
             process.drift().kernel().spread(leaving, arrived, workers);
             double change = workers.sum(shares.length, (from, to) -> step(arrived, from, to));

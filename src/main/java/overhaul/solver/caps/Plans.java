@@ -9,10 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
@@ -56,8 +55,7 @@ public final class Plans {
     }
 
     public final Tariff tariff;
-    final Settings settings;
-    final Deadline deadline;
+    final Run run;
     private final Method pricing;
     private final List<Plan> found = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
@@ -66,28 +64,27 @@ public final class Plans {
     private double[] guess = {};
 
     /** Starts with none. Quick plans of a large process have their figures estimated, to so small a share of the periods. */
-    public Plans(Tariff tariff, Method pricing, OptionalDouble quick, Settings settings, Deadline deadline) {
+    public Plans(Tariff tariff, Method pricing, OptionalDouble quick, Run run) {
         this.tariff = tariff;
         this.pricing = pricing;
-        this.settings = settings;
-        this.deadline = deadline;
+        this.run = run;
         precision = quick.orElse(0);
         occupancy = Optional.of(tariff.of(0))
                 .filter(process -> quick.isPresent() && !small() && Occupancy.suits(process))
-                .map(process -> new Occupancy(process, settings, deadline));
+                .map(process -> new Occupancy(process, run));
     }
 
     /** Returns a search that goes on from here with a clock of its own, and leaves this one as it is. */
-    public Plans continued(Deadline later) {
+    public Plans continued(Run later) {
         Plans next = new Plans(
-                tariff, pricing, quick() ? OptionalDouble.of(precision) : OptionalDouble.empty(), settings, later);
+                tariff, pricing, quick() ? OptionalDouble.of(precision) : OptionalDouble.empty(), run.within(later));
         next.found.addAll(Lists.filter(found, plan -> within(plan, 0)));
         next.cuts.addAll(cuts);
         return next;
     }
 
     public double tolerance() {
-        return settings.tolerance();
+        return run.tolerance();
     }
 
     boolean small() {
@@ -123,17 +120,15 @@ public final class Plans {
         }
     }
 
-    Settings inTime() {
-        return settings.quietly().withTimeLimit(Math.max(LEAST_SECONDS, deadline.remaining()));
+    Run inTime() {
+        return run.quietly().atLeast(LEAST_SECONDS);
     }
 
     /** Solves at some weights, so that the bounds are at most so far apart. On a small process they are far closer. */
     public Solution solve(double[] weights, double width) {
-        Settings closely = small()
-                ? inTime().withTolerance(FINER * settings.tolerance()).withEpsilon(0)
-                : width > 0
-                        ? inTime().withTolerance(FINER * settings.tolerance()).withEpsilon(width)
-                        : inTime();
+        Run closely = small()
+                ? inTime().withTolerance(FINER * run.tolerance()).withEpsilon(0)
+                : width > 0 ? inTime().withTolerance(FINER * run.tolerance()).withEpsilon(width) : inTime();
         Solution solution = pricing.solve(tariff.weighted(weights), closely, guess);
         guess = small() || solution.process().criterion().hasHorizon() ? guess : solution.potential();
         cuts.add(new Cut(weights.clone(), solution.lowerBound()));
@@ -187,7 +182,7 @@ public final class Plans {
                     tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
         }
         occupancy = Optional.empty();
-        Settings closely = inTime().withTolerance(FINER * settings.tolerance()).withEpsilon(0);
+        Run closely = inTime().withTolerance(FINER * run.tolerance()).withEpsilon(0);
         Lottery certain = Lottery.of(state -> actions[state]);
         return new Plan(
                 actions,
@@ -203,7 +198,7 @@ public final class Plans {
         Optional<double[]> shares = occupancy
                 .or(() -> Optional.of(process)
                         .filter(any -> process.criterion().hasHorizon())
-                        .map(any -> new Occupancy(process, settings, deadline)))
+                        .map(any -> new Occupancy(process, run)))
                 .flatMap(own -> own.shares(plan.actions, ROUGHER_VISITS * precision));
         double decisions = process.criterion().weight(process.drift().shortest());
         IntToDoubleFunction rate = shares.<IntToDoubleFunction>map(all -> state -> decisions * all[state])

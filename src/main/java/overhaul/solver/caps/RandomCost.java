@@ -16,7 +16,7 @@ import overhaul.process.Drift;
 import overhaul.process.FiniteHorizon;
 import overhaul.process.PlainChoices;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 import overhaul.solver.PolicyCost;
 
@@ -24,16 +24,16 @@ import overhaul.solver.PolicyCost;
 final class RandomCost {
     private RandomCost() {}
 
-    static PolicyCost of(DecisionProcess process, RandomPolicy policy, int start, Settings settings) {
+    static PolicyCost of(DecisionProcess process, RandomPolicy policy, int start, Run run) {
         if (process.choices() instanceof FiniteHorizon horizon) {
-            return overHorizon(process.criterion(), horizon, policy, start, settings);
+            return overHorizon(process.criterion(), horizon, policy, start, run);
         }
         return policy.lots().isEmpty()
                 ? PolicyCost.of(
                         new DecisionProcess(process.choices(), process.drift(), process.criterion(), start),
                         policy.usual(),
-                        settings)
-                : PolicyCost.of(chain(process, policy, start), state -> 0, settings);
+                        run)
+                : PolicyCost.of(chain(process, policy, start), state -> 0, run);
     }
 
     private static double mean(Map<Integer, Double> chances, IntToDoubleFunction figure) {
@@ -42,13 +42,13 @@ final class RandomCost {
 
     // One backward pass. Each period adds the rounding of one expectation and of a few sums.
     private static PolicyCost overHorizon(
-            Criterion criterion, FiniteHorizon horizon, RandomPolicy policy, int start, Settings settings) {
+            Criterion criterion, FiniteHorizon horizon, RandomPolicy policy, int start, Run run) {
         Choices stage = horizon.stage();
         int size = stage.states();
         double discount = criterion.discount(1);
         double[] values = new double[size];
         double[] later = new double[horizon.kernel().rows()];
-        Workers workers = settings.workers();
+        Workers workers = run.workers();
         double error = 0;
         double magnitude = 0;
         for (int period = horizon.periods() - 1; period >= start / size; period--) {

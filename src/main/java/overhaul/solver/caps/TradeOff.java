@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.run.Deadline;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 
 /**
  * The least cost at each limit of one measure. It is convex, and its corners are plans. A blend reaches any point between
@@ -34,9 +34,9 @@ public record TradeOff(List<Corner> corners, double error) {
      * Finds it for figure 1, with at most so many pricings. Pricing at the slope between two corners finds one between
      * them or proves that there is none, and the stretch that is least sure goes first.
      */
-    public static TradeOff of(Plans plans, int most, Deadline deadline) {
+    public static TradeOff of(Plans plans, int most, Run deadline) {
         Set<Corner> points = new HashSet<>(Lists.map(plans.all(), TradeOff::corner));
-        double tolerance = plans.settings.tolerance();
+        double tolerance = plans.run.tolerance();
         for (int figure = 0; figure < 2; figure++) {
             points.add(corner(plans.cheapest(plans.tariff.unit(figure), 0)));
         }

@@ -23,9 +23,9 @@ import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Logs;
-import overhaul.testing.Run;
 
 class LikelihoodFitTest {
     private static LikelihoodFit fit(WearModel truth, ReplacementLog log) {
@@ -36,7 +36,7 @@ class LikelihoodFitTest {
     @Tag("slow")
     void theMeshLogScoresAsComputedIndependently(@TempDir Path folder) {
         Path log = Fixtures.trial("wear/mesh.csv");
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "estimate",
                 Fixtures.trial("wear/mesh-true.yaml"),
                 "--history",
@@ -127,8 +127,8 @@ class LikelihoodFitTest {
 
     @Test
     void aFitThatIsStoppedClaimsNothing() {
-        JsonNode result =
-                Run.json("estimate", Fixtures.trial("wear/mesh-log.yaml"), "--method", "likelihood", "--time-limit", 0);
+        JsonNode result = Command.json(
+                "estimate", Fixtures.trial("wear/mesh-log.yaml"), "--method", "likelihood", "--time-limit", 0);
         assertThat(result.get("dependence_p").isNull()).isTrue();
         assertThat(result.get("warnings").toString()).contains("time limit");
     }
@@ -136,7 +136,7 @@ class LikelihoodFitTest {
     @Test
     @Tag("slow")
     void theLogCanContradictTheModelsOwnRates() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "estimate",
                 Fixtures.trial("wear/mesh-true.yaml"),
                 "--history",

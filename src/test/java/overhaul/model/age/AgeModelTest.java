@@ -23,13 +23,13 @@ import overhaul.model.Simulation;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
 import overhaul.run.Status;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class AgeModelTest {
     private static JsonNode solve(String... overrides) {
-        return Run.json(Stream.concat(
+        return Command.json(Stream.concat(
                         Stream.of("solve", "models/one-cycle.yaml"),
                         Stream.of(overrides).map(each -> "--set=" + each))
                 .toArray());
@@ -45,7 +45,7 @@ class AgeModelTest {
         assertThat(paper.get("age").asDouble()).isCloseTo(0.847153, within(5e-7));
         assertThat(paper.get("value").asDouble()).isCloseTo(-195.46844, within(5e-6));
         assertThat(paper.get("paper_proves_finite").asBoolean()).isTrue();
-        assertThat(Run.json("solve", "src/test/resources/cases/weibull-average.yaml")
+        assertThat(Command.json("solve", "src/test/resources/cases/weibull-average.yaml")
                         .get("age")
                         .asDouble())
                 .isCloseTo(493.047, within(5e-4));
@@ -84,7 +84,7 @@ class AgeModelTest {
 
     @Test
     void aDivergentObjectiveIsAClearError() {
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "solve", "models/one-cycle.yaml", "--set", "failure_duration=0", "--set", "lifetime.shape=1"))
                 .contains("failure_duration: 0 makes the one-cycle objective infinite");
     }

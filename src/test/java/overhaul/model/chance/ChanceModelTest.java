@@ -17,13 +17,13 @@ import overhaul.document.PolicyTable;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Simulation;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.solver.caps.Plan;
 import overhaul.solver.caps.Plans;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class ChanceModelTest {
@@ -57,7 +57,7 @@ class ChanceModelTest {
     void aPickThatInTruthBreaksTheCapIsCalledOut() {
         // Tighten the cap to the pick's simulated risk, for a seed where that is below its exact one.
         for (int seed = 0; ; seed++) {
-            Settings settings = Fixtures.SETTINGS.withSeed(seed);
+            Run settings = Fixtures.SETTINGS.withSeed(seed);
             PaperSearch.Trial pick =
                     new PaperSearch(PAIR, settings).run(settings.start()).orElseThrow();
             if (pick.risk().mean() < PAIR.performance(pick.rule()).risk()) {
@@ -73,10 +73,10 @@ class ChanceModelTest {
 
     @Test
     void anInfeasibleCapGivesTheLeastRisk() {
-        Run run = Run.of("solve", "src/test/resources/cases/critical-pair-infeasible.yaml", "--json");
+        Command run = Command.of("solve", "src/test/resources/cases/critical-pair-infeasible.yaml", "--json");
         assertThat(run.exit()).isEqualTo(3);
         // From new, each unit survives with E exp(-0.06 N) for N Poisson with mean 10.
-        assertThat(Run.parse(run.out()).get("failure_probability").asDouble())
+        assertThat(Command.parse(run.out()).get("failure_probability").asDouble())
                 .isCloseTo(1 - Math.exp(20 * Math.expm1(-0.06)), within(1e-9));
     }
 
@@ -141,7 +141,7 @@ class ChanceModelTest {
                 Labels.NONE, two.units(), List.of(1.0), two.maxFailureProbability(), two.prices(), Optional.empty());
         RiskProcess process = new RiskProcess(model, 1, Fixtures.SETTINGS);
         int cap = model.units().get(0).cap();
-        Plans found = process.plans(Method.POLICY_ITERATION, Fixtures.SETTINGS, Fixtures.SETTINGS.start());
+        Plans found = process.plans(Method.POLICY_ITERATION, Fixtures.SETTINGS);
         List<Plan> plans = IntStream.range(0, UnitAction.actions(cap))
                 .mapToObj(digits -> found.add(
                         state -> state == cap ? 2 : UnitAction.of(digits, state).ordinal()))

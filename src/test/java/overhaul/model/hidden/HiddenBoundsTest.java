@@ -19,13 +19,13 @@ import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
 
 class HiddenBoundsTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS.withTolerance(1e-4);
+    private static final Run SETTINGS = Fixtures.SETTINGS.withTolerance(1e-4);
     private static final int SIMULATED_SEEDS = 40;
 
     private static List<List<Double>> rows(double[][] matrix) {

@@ -23,9 +23,9 @@ import overhaul.model.Labels;
 import overhaul.model.Simulation;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class InspectionModelTest {
@@ -162,16 +162,16 @@ class InspectionModelTest {
     @Tag("slow")
     void aCoarseGridIsExposedAndAutomaticLevelsMendIt(@TempDir Path folder) {
         Path file = Fixtures.trial("solver/coarse-grid.yaml");
-        JsonNode coarse = Run.json("solve", file);
+        JsonNode coarse = Command.json("solve", file);
         assertThat(coarse.get("continuous_cost").asDouble()).isCloseTo(0.1845, withinPercentage(3));
         assertThat(coarse.get("warnings").toString()).contains("12 levels is too coarse");
 
-        JsonNode fine = Run.json("solve", file, "--set", "levels=auto", "--out", folder);
+        JsonNode fine = Command.json("solve", file, "--set", "levels=auto", "--out", folder);
         assertThat(fine.get("continuous_cost").asDouble())
                 .isLessThan(0.14)
                 .isCloseTo(fine.get("value").asDouble(), withinPercentage(2));
         assertThat(fine.get("warnings").toString()).doesNotContain("coarse");
-        assertThat(Run.json(
+        assertThat(Command.json(
                                 "evaluate",
                                 file,
                                 "--set",

@@ -19,14 +19,14 @@ import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.lifetimes.HabitualFleet.Schedule;
 import overhaul.process.Criterion;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Driver;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class HistorySavingTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     @TempDir
     Path folder;
@@ -64,7 +64,7 @@ class HistorySavingTest {
         assertThat(costRate(lives)).isCloseTo(fleet.costRate(), withinPercentage(3));
         assertThat(costRate(lives(fleet.save(folder, ", stop_window: 3, planned: scheduled"))))
                 .isGreaterThan(1.05 * fleet.costRate());
-        assertThat(Run.refusal("solve", fleet.save(folder, ", stop_window: -1")))
+        assertThat(Command.refusal("solve", fleet.save(folder, ", stop_window: -1")))
                 .contains("stop_window", "-1");
     }
 
@@ -74,7 +74,7 @@ class HistorySavingTest {
         assertThat(read(new HabitualFleet(seed, schedule, 0, 1.5).save(folder, ""))
                         .history())
                 .isPresent();
-        assertThat(Run.refusal("solve", new HabitualFleet(seed, schedule, 0.6, 1.5).save(folder, "")))
+        assertThat(Command.refusal("solve", new HabitualFleet(seed, schedule, 0.6, 1.5).save(folder, "")))
                 .contains("signs of wear", "history.planned", "'on-condition'");
     }
 
@@ -83,15 +83,15 @@ class HistorySavingTest {
     @Tag("slow")
     void crewsThatActOnSignsOfWearAreNotBeatenByAges() {
         Path model = Fixtures.trial("sampling/condition.yaml");
-        assertThat(Run.refusal("compare", model, "--out", folder)).contains("signs of wear");
-        JsonNode result = Run.json("compare", model, "--out", folder, "--set", "history.planned=on-condition");
+        assertThat(Command.refusal("compare", model, "--out", folder)).contains("signs of wear");
+        JsonNode result = Command.json("compare", model, "--out", folder, "--set", "history.planned=on-condition");
         assertThat(result.at("/plan/saving_on_history").asDouble()).isBetween(-0.5, -0.258);
         assertThat(result.at("/rule/saving").asDouble()).isBetween(-0.5, -0.258);
     }
 
     @Test
     void anEndYearsAfterTheLastRecordIsRefusedAndOneMonthsAfterDrawsAWarning() {
-        assertThat(Run.refusal("solve", "models/work-orders.yaml", "--set", "history.end=2030-01-01"))
+        assertThat(Command.refusal("solve", "models/work-orders.yaml", "--set", "history.end=2030-01-01"))
                 .contains("history.end", "last record");
         assertThat(ModelFile.read(
                                 Path.of("models/work-orders.yaml"), List.of("history.end=2026-06-01"), Optional.empty())

@@ -28,8 +28,8 @@ import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
 import overhaul.run.Status;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 class LifetimeModelTest {
     @TempDir
@@ -37,7 +37,7 @@ class LifetimeModelTest {
 
     @Test
     void anExportGivesTheIndependentOptimum() {
-        JsonNode result = Run.json("solve", Fixtures.trial("field/orders.yaml"), "--at", "150,0,0");
+        JsonNode result = Command.json("solve", Fixtures.trial("field/orders.yaml"), "--at", "150,0,0");
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         assertThat(result.get("value").asDouble()).isCloseTo(173.28941, withinPercentage(1e-4));
         assertThat(result.at("/lifetimes/seal/failures").asInt()).isEqualTo(138);
@@ -159,13 +159,13 @@ class LifetimeModelTest {
     @Test
     @Tag("slow")
     void onePartPlannedJointlyCostsWhatTheAgeKindSays() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "compare",
                 model(
                         "period: 5\ncomponents: [{cost: 1, corrective_cost: 13, lifetime: {distribution: weibull, shape: 2.5, scale: 1000}}]"),
                 "--out",
                 folder.resolve("out"));
-        double exact = Run.json(
+        double exact = Command.json(
                         "solve",
                         Fixtures.write(
                                 folder,
@@ -185,7 +185,7 @@ class LifetimeModelTest {
                 "log.csv",
                 "asset,part,date,event\nM10,a,2024-01-01,planned\nM10,b,2024-01-01,planned\nM10,a,2024-02-10,failure\nM10,b,2024-02-10,planned\n=M2,a,2024-03-31,planned\n");
         String life = "cost: 1, corrective_cost: 9, lifetime: {distribution: weibull, shape: 9, scale: 60}}\n";
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "compare",
                 model("period: 10\nhistory: {file: log.csv, end: 2024-04-10}\ncomponents:\n- {name: a, " + life
                         + "- {name: b, " + life),
@@ -206,7 +206,7 @@ class LifetimeModelTest {
     @Test
     @Tag("slow")
     void tooManyPartsGoToTheRelaxation() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "solve",
                 model("components:\n"
                         + "- {cost: 1, corrective_cost: 9, lifetime: {distribution: weibull, shape: 3, scale: 300}}\n"
@@ -219,11 +219,12 @@ class LifetimeModelTest {
 
     @Test
     void whatCannotBePlannedIsRefused() {
-        assertThat(Run.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "components.0.name=sael"))
+        assertThat(Command.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "components.0.name=sael"))
                 .contains("no record of 'sael'");
-        assertThat(Run.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "components.0.corrective_cost=1"))
+        assertThat(Command.refusal(
+                        "solve", Fixtures.trial("field/orders.yaml"), "--set", "components.0.corrective_cost=1"))
                 .contains("is below its cost");
-        assertThat(Run.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "period=0.1"))
+        assertThat(Command.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "period=0.1"))
                 .contains("Set a longer period");
     }
 }

@@ -32,16 +32,16 @@ import overhaul.process.Criterion;
 import overhaul.python.OpenModel;
 import overhaul.python.Optimum;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.solver.ActionValues;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 /** Advice on parts that are older than a policy from new ever lets them get. */
 class OverdueTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
     private static final int UNCUT = 160;
 
     @TempDir
@@ -165,7 +165,7 @@ class OverdueTest {
                 "168,168,840; replace all; replace nothing; 46.26"
             })
     void anOverduePumpGetsItsOwnAdvice(String state, String best, String other, double extra) {
-        JsonNode at = Run.json("solve", Fixtures.trial("advice/overdue.yaml"), "--at", state)
+        JsonNode at = Command.json("solve", Fixtures.trial("advice/overdue.yaml"), "--at", state)
                 .get("at");
 
         assertThat(at.get("action").asText()).isEqualTo(best);
@@ -188,7 +188,7 @@ class OverdueTest {
 
     @Test
     void aCutIsNeitherAnAgeOfReplacementNorAdvice() {
-        Run run = Run.of("solve", neverWorthReplacing(), "--out", folder.resolve("out"));
+        Command run = Command.of("solve", neverWorthReplacing(), "--out", folder.resolve("out"));
 
         assertThat(run.out()).contains("Replace a only when it fails").doesNotContain("at the latest");
         assertThat(Fixtures.read(folder.resolve("out/policy.csv")).lines())
@@ -196,18 +196,19 @@ class OverdueTest {
                 .singleElement()
                 .asString()
                 .endsWith("unknown");
-        assertThat(Run.json("solve", neverWorthReplacing(), "--at", 200)
+        assertThat(Command.json("solve", neverWorthReplacing(), "--at", 200)
                         .at("/at/action")
                         .asText())
                 .isEqualTo("replace nothing");
-        assertThat(Run.refusal("solve", neverWorthReplacing(), "--at", 5000)).contains("(5000)", "not known");
+        assertThat(Command.refusal("solve", neverWorthReplacing(), "--at", 5000))
+                .contains("(5000)", "not known");
     }
 
     @Test
     void aForecastPlansNothingForAPartThatIsOnlyPastItsCut() {
         Path ages = Fixtures.write(folder, "ages.csv", "age,count\n60,20\n");
 
-        assertThat(Run.json("forecast", neverWorthReplacing(), "--ages", ages, "--ahead", 2)
+        assertThat(Command.json("forecast", neverWorthReplacing(), "--ages", ages, "--ahead", 2)
                         .get("planned")
                         .asDouble())
                 .isZero();
@@ -218,7 +219,8 @@ class OverdueTest {
         Optimum best =
                 OpenModel.read(neverWorthReplacing().toString(), new String[0]).solve("auto", SETTINGS);
         double[] costs = best.costs(new double[] {200}, new int[1], SETTINGS);
-        JsonNode other = Run.json("solve", neverWorthReplacing(), "--at", 200).at("/at/actions/1/extra_cost");
+        JsonNode other =
+                Command.json("solve", neverWorthReplacing(), "--at", 200).at("/at/actions/1/extra_cost");
 
         assertThat(best.actions(new double[] {1, 200, -1}, new int[3], SETTINGS))
                 .containsExactly(0, 0, 1);
@@ -227,7 +229,7 @@ class OverdueTest {
 
     @Test
     void aRuleIsForecastWithoutTheSolversAges() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "forecast",
                 Fixtures.trial("advice/falling-hazard.yaml"),
                 "--ages",

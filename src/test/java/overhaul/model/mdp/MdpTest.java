@@ -28,7 +28,7 @@ import overhaul.process.Policy;
 import overhaul.report.CompareReport;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.testing.Fixtures;
 
 class MdpTest {
@@ -41,7 +41,7 @@ class MdpTest {
 
     private record Pair(int first, int second) {}
 
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static MdpBuilder<Wear, Act> machine() {
         return Mdp.startingAt(new Wear(0))

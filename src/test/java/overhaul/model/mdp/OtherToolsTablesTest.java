@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** Tables as other tools write them: with rewards, goals, horizons and forbidden actions. */
 class OtherToolsTablesTest {
@@ -27,7 +27,7 @@ class OtherToolsTablesTest {
     }
 
     private double value(Path model) {
-        JsonNode result = Run.json("compare", model, "--out", folder.resolve("out"));
+        JsonNode result = Command.json("compare", model, "--out", folder.resolve("out"));
         assertThat(result.get("exact").findValuesAsText("status"))
                 .hasSizeGreaterThanOrEqualTo(3)
                 .containsOnly("optimal");
@@ -36,12 +36,12 @@ class OtherToolsTablesTest {
                 .isCloseTo(
                         value,
                         within(1e-6 + 2.5 * result.at("/simulation/half_width").asDouble()));
-        assertThat(Run.json("evaluate", model, "--policy", folder.resolve("out/policy.csv"))
+        assertThat(Command.json("evaluate", model, "--policy", folder.resolve("out/policy.csv"))
                         .get("value")
                         .asDouble())
                 .isCloseTo(value, within(1e-6));
-        Run.json("export", model, "--format", "csv", "--out", folder.resolve("copy"));
-        assertThat(Run.json("solve", folder.resolve("copy/model.yaml"))
+        Command.json("export", model, "--format", "csv", "--out", folder.resolve("copy"));
+        assertThat(Command.json("solve", folder.resolve("copy/model.yaml"))
                         .get("value")
                         .asDouble())
                 .isCloseTo(value, within(1e-5));
@@ -68,7 +68,7 @@ class OtherToolsTablesTest {
 
     @Test
     void aRewardIsShownBesideItsCost() {
-        assertThat(Run.json("solve", model("discount: 0.5", "reward", "a,x,3,a,1"))
+        assertThat(Command.json("solve", model("discount: 0.5", "reward", "a,x,3,a,1"))
                         .get("reward")
                         .asDouble())
                 .isCloseTo(6, within(1e-9));
@@ -81,7 +81,7 @@ class OtherToolsTablesTest {
         a,loop,-1,b,1 b,back,0.5,a,1 a,leave,0,g,1 g,x,0,g,1  | no least value
         """)
     void aTotalThatIsNotFiniteIsNoAnswer(String rows, String message) {
-        Run run = Run.of("solve", model("discount: 1", "cost", rows));
+        Command run = Command.of("solve", model("discount: 1", "cost", rows));
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.err()).contains(message);
     }
@@ -89,7 +89,11 @@ class OtherToolsTablesTest {
     @Test
     void aPolicyThatNeverReachesTheGoalCostsInfinity() {
         Path model = model("discount: 1", "cost", "a,stay,1,a,1 a,go,5,g,1 g,x,0,g,1");
-        assertThat(Run.of("evaluate", model, "--policy", Fixtures.write(folder, "p.csv", "state,action\na,stay\ng,x\n"))
+        assertThat(Command.of(
+                                "evaluate",
+                                model,
+                                "--policy",
+                                Fixtures.write(folder, "p.csv", "state,action\na,stay\ng,x\n"))
                         .out())
                 .contains("The cost is infinite");
     }
@@ -97,11 +101,11 @@ class OtherToolsTablesTest {
     @Test
     void aStateOfAHorizonNamesItsPeriod() {
         Path model = model("horizon: 3", "cost", "a,run,1,b,1 a,keep,2,a,1 b,run,9,b,1");
-        assertThat(Run.json("solve", model, "--at", "2,a").at("/at/action").asText())
+        assertThat(Command.json("solve", model, "--at", "2,a").at("/at/action").asText())
                 .isEqualTo("run");
-        assertThat(Run.json("solve", model, "--at", "0, a").at("/at/action").asText())
+        assertThat(Command.json("solve", model, "--at", "0, a").at("/at/action").asText())
                 .isEqualTo("keep");
-        assertThat(Run.refusal("solve", model, "--at", "a")).contains("'0,a'");
+        assertThat(Command.refusal("solve", model, "--at", "a")).contains("'0,a'");
     }
 
     @ParameterizedTest
@@ -111,6 +115,7 @@ class OtherToolsTablesTest {
         reward | a,x,inf,a,1  | To forbid it, write -inf.
         """)
     void aMisplacedInfinityIsRefused(String amount, String rows, String message) {
-        assertThat(Run.refusal("solve", model("discount: 0.5", amount, rows))).contains(message);
+        assertThat(Command.refusal("solve", model("discount: 0.5", amount, rows)))
+                .contains(message);
     }
 }

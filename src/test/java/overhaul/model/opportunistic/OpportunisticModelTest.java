@@ -29,9 +29,9 @@ import overhaul.solver.CrossCheck;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class OpportunisticModelTest {
@@ -97,7 +97,7 @@ class OpportunisticModelTest {
     void aHorizonCountsItsPeriodsAndTendsToTheInfiniteOne() {
         // New at first, so only the second of two periods costs anything: 0.9 x 0.1 x (3 + 0.5).
         String single = "components=[{cost: 3, removal_cost: 0.5, age_limit: 8, hazard: 0.1}]";
-        assertThat(Run.json("solve", "models/engine.yaml", "--set", single, "--set", "horizon=2")
+        assertThat(Command.json("solve", "models/engine.yaml", "--set", single, "--set", "horizon=2")
                         .get("value")
                         .asDouble())
                 .isCloseTo(0.315, within(1e-12));
@@ -131,7 +131,7 @@ class OpportunisticModelTest {
             pumps  | components.1.transitions.2.2=0.4    | components.1.transitions.2: the row's sum, 0.928006, is not 1
             """)
     void badModelsAreRefused(String name, String override, String message) {
-        assertThat(Run.refusal("solve", "models/" + name + ".yaml", "--set", override))
+        assertThat(Command.refusal("solve", "models/" + name + ".yaml", "--set", override))
                 .contains(message);
     }
 

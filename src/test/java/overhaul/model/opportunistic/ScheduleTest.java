@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.Status;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class ScheduleTest {
@@ -65,16 +65,16 @@ class ScheduleTest {
 
     @Test
     void randomLivesAreRefused() {
-        assertThat(Run.refusal("solve", "models/engine.yaml", "--set", "horizon=5", "--method", "mip"))
+        assertThat(Command.refusal("solve", "models/engine.yaml", "--set", "horizon=5", "--method", "mip"))
                 .contains("hazard: 0");
     }
 
     @Test
     @Tag("slow")
     void aRefusalAndTheRelaxationNameTheProgramOnlyWhereLivesAreCertain() {
-        assertThat(Run.refusal("solve", "models/schedule.yaml")).contains("--method mip", "--method relaxation");
-        assertThat(Run.refusal("solve", "models/plant.yaml")).doesNotContain("--method mip");
-        assertThat(Run.of(
+        assertThat(Command.refusal("solve", "models/schedule.yaml")).contains("--method mip", "--method relaxation");
+        assertThat(Command.refusal("solve", "models/plant.yaml")).doesNotContain("--method mip");
+        assertThat(Command.of(
                                 "solve",
                                 "models/schedule.yaml",
                                 "--method=relaxation",

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.testing.Fixtures;
 
 class LongRunFiguresTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static SystemModel trial(String name, String... overrides) {
         return (SystemModel)

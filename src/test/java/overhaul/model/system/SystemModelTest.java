@@ -26,18 +26,18 @@ import overhaul.model.Result;
 import overhaul.model.mdp.Mdp;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class SystemModelTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static SystemModel trial(String name) {
         return (SystemModel)
@@ -144,13 +144,13 @@ class SystemModelTest {
     @Test
     void membersKeepTheOrderInWhichTheyAreWritten(@TempDir Path folder) {
         Path model = Fixtures.trial("system/station.yaml");
-        assertThat(Run.json("solve", model, "--at", "1,failed,1,3", "--out", folder)
+        assertThat(Command.json("solve", model, "--at", "1,failed,1,3", "--out", folder)
                         .at("/at/action")
                         .asText())
                 .isEqualTo("replace pump.2 and motor");
         Path policy = folder.resolve("policy.csv");
         String text = Fixtures.read(policy);
-        assertThat(Run.json(
+        assertThat(Command.json(
                                 "evaluate",
                                 model,
                                 "--policy",
@@ -158,7 +158,7 @@ class SystemModelTest {
                         .get("gap")
                         .asDouble())
                 .isZero();
-        assertThat(Run.refusal(
+        assertThat(Command.refusal(
                         "evaluate",
                         model,
                         "--policy",
@@ -177,7 +177,7 @@ class SystemModelTest {
             subsystems.0.count=900             | Reduce the subsystems
             """)
     void aFaultIsNamed(String assignment, String message) {
-        assertThat(Run.refusal("solve", Fixtures.trial("system/station.yaml"), "--set", assignment))
+        assertThat(Command.refusal("solve", Fixtures.trial("system/station.yaml"), "--set", assignment))
                 .contains(message);
     }
 }

@@ -14,20 +14,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Solved;
 import overhaul.io.ModelFile;
 import overhaul.model.hidden.HiddenModel;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 
 /** A system that is seen, and whose members do not start new. */
 class WornStartTest {
     private static final Path MODEL = Fixtures.trial("advice/seen.yaml");
 
     private static JsonNode worn(int level, Object... arguments) {
-        return Run.json(Stream.concat(Stream.of(arguments), Stream.of(MODEL, "--set", "subsystems.0.initial=" + level))
-                .toArray());
+        return Command.json(
+                Stream.concat(Stream.of(arguments), Stream.of(MODEL, "--set", "subsystems.0.initial=" + level))
+                        .toArray());
     }
 
     private static double fromState(int level) {
-        return Run.json("solve", MODEL, "--at", level + "," + level)
+        return Command.json("solve", MODEL, "--at", level + "," + level)
                 .at("/at/value")
                 .asDouble();
     }

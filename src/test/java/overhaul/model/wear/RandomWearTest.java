@@ -27,16 +27,16 @@ import overhaul.process.Criterion;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class RandomWearTest {
     @ParameterizedTest
     @CsvSource({"gears-2-noisy.yaml, auto, 182.3994175", "mesh-true.yaml, value-iteration, 14.84818732"})
     void provesTheValuesThatWereComputedIndependently(String file, String method, double optimum) {
-        JsonNode result = Run.json("solve", Fixtures.trial("wear/" + file), "--method", method);
+        JsonNode result = Command.json("solve", Fixtures.trial("wear/" + file), "--method", method);
         assertThat(result.get("status").asText()).isEqualTo("optimal");
         assertThat(optimum)
                 .isBetween(
@@ -46,7 +46,7 @@ class RandomWearTest {
 
     @Test
     void noDispersionIsThePapersModel() {
-        JsonNode result = Run.json("solve", "models/gears-rates.yaml", "--set", "dispersion=0");
+        JsonNode result = Command.json("solve", "models/gears-rates.yaml", "--set", "dispersion=0");
         assertThat(result.get("value").asDouble()).isCloseTo(171.4153912, within(1e-6));
         assertThat(result.get("method").asText()).isEqualTo("lp");
     }
@@ -154,11 +154,11 @@ class RandomWearTest {
         WearModel model = Fixtures.noisyWear(random, 8, Fixtures.criterion(seed, random));
         Path file = Fixtures.write(folder, "model.yaml", WearModelWriter.yaml(model));
         assertThat(ModelFile.read(file).model()).isEqualTo(model);
-        Run.json("export", file, "--format", "csv", "--out", folder.resolve("table"));
-        assertThat(Run.json("solve", folder.resolve("table/model.yaml"))
+        Command.json("export", file, "--format", "csv", "--out", folder.resolve("table"));
+        assertThat(Command.json("solve", folder.resolve("table/model.yaml"))
                         .get("value")
                         .asDouble())
-                .isCloseTo(Run.json("solve", file).get("value").asDouble(), withinPercentage(1e-4));
+                .isCloseTo(Command.json("solve", file).get("value").asDouble(), withinPercentage(1e-4));
     }
 
     @ParameterizedTest
@@ -169,7 +169,7 @@ class RandomWearTest {
             parts.0.rates.0.0=1e-14  | is too small to compute with
             """)
     void aBadValueIsNamed(String override, String message) {
-        assertThat(Run.refusal("solve", "models/gears-rates.yaml", "--set", override))
+        assertThat(Command.refusal("solve", "models/gears-rates.yaml", "--set", override))
                 .contains(message);
     }
 }

@@ -27,16 +27,16 @@ import overhaul.plant.GreedyRule;
 import overhaul.plant.Plant;
 import overhaul.plant.PlantChain;
 import overhaul.process.Criterion;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.PolicyCost;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 /** Models on which a simulated figure was once confidently wrong. Each truth is from brute force or from a sum by hand. */
 class HonestBoundsTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static Relaxable trial(String name) {
         return (Relaxable)
@@ -129,7 +129,7 @@ class HonestBoundsTest {
     @Test
     @Tag("slow")
     void theScheduleOfSmallCostsIsTheTrueOptimum() {
-        assertThat(Run.json("solve", Fixtures.trial("sampling/small-costs.yaml"), "--method", "mip")
+        assertThat(Command.json("solve", Fixtures.trial("sampling/small-costs.yaml"), "--method", "mip")
                         .get("value")
                         .asDouble())
                 .isCloseTo(4.73e-6, withinPercentage(1e-6));
@@ -141,7 +141,7 @@ class HonestBoundsTest {
         Path study = Files.writeString(
                 folder.resolve("study.yaml"),
                 "families: [{kind: awkward, count: 60, seed: 9}]\nmethods: [intervals]\n");
-        assertThat(Run.json("study", study, "--out", folder.resolve("out"))
+        assertThat(Command.json("study", study, "--out", folder.resolve("out"))
                         .get("failed")
                         .asInt())
                 .isZero();

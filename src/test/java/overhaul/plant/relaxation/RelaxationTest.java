@@ -33,16 +33,16 @@ import overhaul.plant.Unit;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.simulation.Sample;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class RelaxationTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS;
+    private static final Run SETTINGS = Fixtures.SETTINGS;
 
     private static Criterion criterion(int seed, Random random) {
         return List.of(
@@ -141,7 +141,7 @@ class RelaxationTest {
     @Test
     @Tag("slow")
     void sixComponentsAreBoundedWithinFivePercent() {
-        JsonNode result = Run.json(
+        JsonNode result = Command.json(
                 "solve", Fixtures.trial("bounds/plant-6.yaml"), "--method", "relaxation", "--at", "1,5,1,failed,1,1");
         assertThat(result.get("lower_bound").asDouble()).isBetween(0.95 * 189.350954, 189.350954);
         assertThat(result.get("upper_bound").asDouble()).isBetween(189.350954, 1.015 * 189.350954);
@@ -160,8 +160,8 @@ class RelaxationTest {
     @Test
     @Tag("slow")
     void aPlantWithTooManyStatesIsComparedByTheRelaxation(@TempDir Path folder) {
-        assertThat(Run.refusal("solve", "models/plant.yaml")).contains("--method relaxation");
-        JsonNode result = Run.json("compare", "models/plant.yaml", "--time-limit", 4, "--out", folder);
+        assertThat(Command.refusal("solve", "models/plant.yaml")).contains("--method relaxation");
+        JsonNode result = Command.json("compare", "models/plant.yaml", "--time-limit", 4, "--out", folder);
         assertThat(result.get("exact")).isEmpty();
         double bound = result.at("/relaxation/lower_bound").asDouble();
         assertThat(bound).isBetween(468.0, 695.0);
@@ -173,7 +173,7 @@ class RelaxationTest {
 
     @Test
     void membersThatWearEachOtherAreRefused() {
-        assertThat(Run.refusal("solve", "models/station.yaml", "--method", "relaxation"))
+        assertThat(Command.refusal("solve", "models/station.yaml", "--method", "relaxation"))
                 .contains("no valid bound");
     }
 }

@@ -37,16 +37,16 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Workers;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
+import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
-import overhaul.testing.Run;
 import overhaul.testing.Seeds;
 
 class StopBoundTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS.withThreads(1);
+    private static final Run SETTINGS = Fixtures.SETTINGS.withThreads(1);
 
     private static Deterioration wear(Random random, int mostLevels) {
         int levels = 3 + random.nextInt(mostLevels - 2);
@@ -294,7 +294,7 @@ class StopBoundTest {
     })
     @Tag("slow")
     void thePlantsAreBoundedForCertain(String name, double least, double most, double gap) {
-        JsonNode result = Run.json("solve", Fixtures.trial(name + ".yaml"), "--method", "relaxation");
+        JsonNode result = Command.json("solve", Fixtures.trial(name + ".yaml"), "--method", "relaxation");
         assertThat(result.get("stop_bound").asDouble())
                 .isBetween(least, most)
                 .isEqualTo(result.get("lower_bound").asDouble());

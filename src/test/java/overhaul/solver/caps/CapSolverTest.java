@@ -17,7 +17,7 @@ import overhaul.process.PlainChoices;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
 import overhaul.run.Lists;
-import overhaul.run.Settings;
+import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
@@ -26,7 +26,7 @@ import overhaul.testing.RandomProcess;
 import overhaul.testing.Seeds;
 
 class CapSolverTest {
-    private static final Settings SETTINGS = Fixtures.SETTINGS.withThreads(1);
+    private static final Run SETTINGS = Fixtures.SETTINGS.withThreads(1);
 
     /** A tiny process with further figures, and the figures of every policy that draws no lots. */
     private record Tiny(Tariff tariff, List<double[]> points, double[] means) {
@@ -128,7 +128,7 @@ class CapSolverTest {
     void theCurveIsTheHullAtEveryLimit(int seed) {
         Tiny tiny = Tiny.of(seed, 1);
         TradeOff curve = TradeOff.of(
-                new Plans(tiny.tariff, Method.POLICY_ITERATION, OptionalDouble.empty(), SETTINGS, SETTINGS.start()),
+                new Plans(tiny.tariff, Method.POLICY_ITERATION, OptionalDouble.empty(), SETTINGS),
                 100,
                 SETTINGS.start());
         List<TradeOff.Corner> corners = curve.corners();

@@ -16,18 +16,18 @@ import java.util.stream.Stream;
 import overhaul.cli.Main;
 
 /** A command line run in this process, with what it printed. */
-public record Run(int exit, String out, String err) {
-    public static Run of(Object... arguments) {
+public record Command(int exit, String out, String err) {
+    public static Command of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
         int exit = Main.run(new PrintWriter(out), new PrintWriter(err), words);
-        return new Run(exit, out.toString(), err.toString());
+        return new Command(exit, out.toString(), err.toString());
     }
 
     /** Runs with --json, expects an answer and returns it. */
     public static JsonNode json(Object... arguments) {
-        Run run =
+        Command run =
                 of(Stream.concat(Arrays.stream(arguments), Stream.of("--json")).toArray());
         assertThat(run.exit).as(run.err).isZero();
         return parse(run.out);
@@ -35,7 +35,7 @@ public record Run(int exit, String out, String err) {
 
     /** Expects exit 2 with no stack trace and no result, and returns the message. */
     public static String refusal(Object... arguments) {
-        Run run = of(arguments);
+        Command run = of(arguments);
         assertThat(run.exit).as(run.err).isEqualTo(2);
         assertThat(run.out).isEmpty();
         assertThat(run.err).contains("error: ").doesNotContain("\tat ");
