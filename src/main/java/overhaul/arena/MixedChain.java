@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.model.Simulation;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.PlainChoices;
@@ -21,6 +20,7 @@ import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
 import overhaul.solver.ActionValues;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.solver.Visits;
@@ -71,7 +71,7 @@ public final class MixedChain {
     }
 
     /** A policy's cost, and where it loses. */
-    public record Score(Simulation cost, LossTally losses) {}
+    public record Score(Figure cost, LossTally losses) {}
 
     /** Scores a policy with about so many questions, unless the chain is too large or the time too short. */
     public static Optional<Score> score(
@@ -177,11 +177,11 @@ public final class MixedChain {
                 first.start());
     }
 
-    private Simulation cost(Visits visits) {
-        List<PolicyCost> costs = Lists.indexed(GROUPS + 1, i -> PolicyCost.of(chain(i - 1), state -> 0, run));
+    private Figure cost(Visits visits) {
+        List<Figure> costs = Lists.indexed(GROUPS + 1, i -> PolicyCost.of(chain(i - 1), state -> 0, run));
         double whole = costs.get(0).value();
         double without =
-                Sample.of(costs.subList(1, costs.size()), PolicyCost::value).mean();
+                Sample.of(costs.subList(1, costs.size()), Figure::value).mean();
         WorstActions worst = new WorstActions(optimum, values);
         IntUnaryOperator state = i -> view.state(view.situation(i));
         int[] visited =
@@ -192,7 +192,7 @@ public final class MixedChain {
                 .max()
                 .orElse(0);
         double bias = (GROUPS - 1) * Math.abs(whole - without)
-                + Lists.max(costs, each -> each.upperBound() - each.lowerBound())
+                + Lists.max(costs, each -> each.high() - each.low())
                 + Math.ulp(whole);
         Optional<String> doubt = Optional.of(WorstActions.FOR_GOOD)
                 .filter(any -> optimum.process().criterion().longRun()

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.model.Simulation;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -22,6 +21,7 @@ import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
 import overhaul.solver.ActionValues;
+import overhaul.solver.Figure;
 import overhaul.solver.Loss;
 import overhaul.solver.Solution;
 
@@ -135,13 +135,13 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
      *
      * @throws NoAnswerException if its histories do not end, or not in time
      */
-    public Simulation run(Budget budget) {
-        Simulation sampled = Sampler.simulate(this, budget, run);
-        Simulation widened = new Simulation(
-                sampled.mean(),
-                Math.max(Math.ulp(sampled.mean()), sampled.halfWidth() + optimum.upperBound() - optimum.lowerBound()),
-                sampled.method(),
-                sampled.doubt());
+    public Figure run(Budget budget) {
+        Figure sampled = Sampler.simulate(this, budget, run);
+        Figure widened = sampled.around(
+                sampled.value(),
+                Math.max(
+                        2 * Math.ulp(sampled.value()),
+                        sampled.halfWidth() + optimum.upperBound() - optimum.lowerBound()));
         if (stuck.any()) {
             return widened.doubted(
                     "The histories had not settled into one long run: in some, a part never left a level that the others were seldom at.");

@@ -15,7 +15,6 @@ import overhaul.model.Result;
 import overhaul.model.RuleBook;
 import overhaul.model.RuleWords;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
 import overhaul.process.Criterion;
@@ -27,6 +26,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 
 /** The first screen for a log: the rule on ages, priced as it is printed. */
@@ -82,16 +82,12 @@ final class AgeRuleReport {
                 : advice.model().solve(method, run.share(Share.ONE_RULE)).result();
         RuleScore score = ExactRules.beside(
                 advice.model(), optimum, found.rule().rule, List.of(), run.share(Share.ONE_OF_TWO_POLICIES));
-        Simulation cost = new Simulation(
-                figure(score, WearRules.AVERAGE_COST),
-                figure(score, WearRules.AVERAGE_COST + "_half_width"),
-                "",
-                Optional.ofNullable(score.figures().get(WearRules.AVERAGE_COST + "_doubt"))
-                        .map(Object::toString));
+        Figure cost = Figure.sampled(
+                figure(score, WearRules.AVERAGE_COST), figure(score, WearRules.AVERAGE_COST + "_half_width"), "");
         double before = found.supported()
                 ? new WearRules(longRun).price(found.before(), run).value()
-                : cost.mean();
-        double saving = found.supported() ? 1 - cost.mean() / before : 0;
+                : cost.value();
+        double saving = found.supported() ? 1 - cost.value() / before : 0;
         List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
         facts.addAll(Fact.item(RuleWords.COST, cost(score, cost, measured), Fact.Rank.LEAD));
         facts.add(new Fact(RuleWords.SAVING, saving(found, saving, before)));
@@ -124,20 +120,20 @@ final class AgeRuleReport {
         return rules.containsKey(SimpleRule.CURRENT);
     }
 
-    private List<String> cost(RuleScore score, Simulation cost, Result measured) {
-        double gap = cost.mean() <= measured.upperBound() * (1 + 1e-6) ? 0 : cost.mean() / measured.value() - 1;
+    private List<String> cost(RuleScore score, Figure cost, Result measured) {
+        double gap = cost.value() <= measured.upperBound() * (1 + 1e-6) ? 0 : cost.value() / measured.value() - 1;
         String best = (measured.status() == Status.OPTIMAL ? "the proven optimum" : "the best policy found")
                 + ", which measures both wears " + longRun.labels().every(1);
-        List<String> lines = new ArrayList<>(List.of(
-                "On the fitted wear the rule costs " + cost.interval() + perPeriod + " in the long run. That is "
-                        + (gap == 0 ? "the same as " : RecommendationReport.percent(gap) + " more than ") + best
-                        + ", so measuring would be worth "
-                        + (gap == 0 ? "nothing" : "about " + Text.number(cost.mean() - measured.value(), 2) + perPeriod)
-                        + "."));
+        List<String> lines = new ArrayList<>(List.of("On the fitted wear the rule costs " + cost.interval() + perPeriod
+                + " in the long run. That is "
+                + (gap == 0 ? "the same as " : RecommendationReport.percent(gap) + " more than ") + best
+                + ", so measuring would be worth "
+                + (gap == 0 ? "nothing" : "about " + Text.number(cost.value() - measured.value(), 2) + perPeriod)
+                + "."));
         if (gap > RuleBook.NEAR) {
             lines.add("No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR)
                     + " of that. "
-                    + (advice.supported() && advice.averageCost() < cost.mean()
+                    + (advice.supported() && advice.averageCost() < cost.value()
                             ? "The full policy on measured wear is in " + RecommendationReport.POLICY_FILE + "."
                             : "For the full policy, solve " + RecommendationReport.MODEL_FILE
                                     + " with 'criterion: average'."));

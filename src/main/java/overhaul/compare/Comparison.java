@@ -11,11 +11,11 @@ import overhaul.model.LeadRule;
 import overhaul.model.Model;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.run.Cutoff;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.solver.Figure;
 
 /**
  * Every exact method, the cross-check, the heuristics and the simulation, on one model.
@@ -33,7 +33,7 @@ public record Comparison(
         List<Agreement> agreements,
         List<Skip> skipped,
         List<Heuristic> heuristics,
-        Optional<Simulation> simulation,
+        Optional<Figure> simulation,
         List<Section> sections,
         Optional<Appraisal> appraisal,
         Optional<LeadRule> rule) {
@@ -44,7 +44,7 @@ public record Comparison(
             List<Agreement> agreements,
             List<Skip> skipped,
             List<Heuristic> heuristics,
-            Optional<Simulation> simulation,
+            Optional<Figure> simulation,
             List<Section> sections,
             Optional<Appraisal> appraisal) {
         this(solved, exact, agreements, skipped, heuristics, simulation, sections, appraisal, Optional.empty());
@@ -57,7 +57,7 @@ public record Comparison(
             List<Agreement> agreements,
             List<Skip> skipped,
             List<Heuristic> heuristics,
-            Optional<Simulation> simulation,
+            Optional<Figure> simulation,
             List<Section> sections) {
         this(solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.empty());
     }

@@ -25,7 +25,7 @@ import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** Says how sure each cost must be for the leading rule to stay near the optimum, and so which guess deserves a second look. */
 final class CostRangeAdvice {
@@ -94,8 +94,8 @@ final class CostRangeAdvice {
     private Comparison add(Run run) {
         Solvable model = comparison.solved().model();
         RuleScore score = comparison.rule().flatMap(LeadRule::score).orElseThrow();
-        PolicyCost cost = score.judgement().cost();
-        double gap = (cost.upperBound() - optimum.lowerBound()) / Math.abs(optimum.lowerBound());
+        Figure cost = score.judgement().cost();
+        double gap = (cost.high() - optimum.lowerBound()) / Math.abs(optimum.lowerBound());
         // A rule that is already further behind is allowed a point more.
         double margin = gap < MARGIN ? MARGIN : Math.ceil(1000 * (gap + MARGIN)) / 1000;
         List<CostRange> ranges = new CostRanges(

@@ -10,8 +10,8 @@ import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
+import overhaul.solver.Figure;
 import overhaul.solver.Loss;
-import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -19,7 +19,7 @@ import overhaul.solver.Solution;
  *
  * @param losses the states in which it loses most, worst first
  */
-public record Evaluation(ProcessAnswer optimum, Policy policy, PolicyCost cost, List<Loss> losses) {
+public record Evaluation(ProcessAnswer optimum, Policy policy, Figure cost, List<Loss> losses) {
     /** How many losses are kept. */
     public static final int LOSSES_KEPT = 20;
 

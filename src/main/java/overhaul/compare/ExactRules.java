@@ -23,7 +23,6 @@ import overhaul.model.RuleWords;
 import overhaul.model.Ruled;
 import overhaul.model.Scoreboard;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.model.Thresholds;
@@ -36,7 +35,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** Rules on a model whose parameters are all known. */
 public class ExactRules implements RouteRules {
@@ -66,13 +65,13 @@ public class ExactRules implements RouteRules {
         Thresholds read = new Thresholds(rule, book.parts());
         Price price = book.price(read, run);
         // A rule that breaks a cap may well cost less than the optimum.
-        Simulation cost = price.halfWidth() == 0 || price.fault().isPresent()
+        Figure cost = price.halfWidth() == 0 || price.fault().isPresent()
                 ? price.simulation()
                 : price.simulation().against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
         List<String> all = new ArrayList<>(Lists.concat(warnings, cost.warnings("The rule's cost")));
         if (price.halfWidth() == 0 && !narrow(price.cost())) {
             all.add("The rule's cost is only known to lie in "
-                    + Text.bounds(price.cost().lowerBound(), price.cost().upperBound())
+                    + Text.bounds(price.cost().low(), price.cost().high())
                     + ", and the upper end is shown. "
                     + (run.passed() ? "The time limit stopped its evaluation." : "Rounding keeps the bounds apart."));
         }
@@ -97,25 +96,25 @@ public class ExactRules implements RouteRules {
                 price.fault());
     }
 
-    private static boolean narrow(PolicyCost cost) {
-        return cost.upperBound() - cost.lowerBound() <= 2 * NARROW * Math.abs(cost.value());
+    private static boolean narrow(Figure cost) {
+        return cost.high() - cost.low() <= 2 * NARROW * Math.abs(cost.value());
     }
 
     // Where the optimum is only sampled, the gap is the most that it can be.
     private static double gap(Price price, Result optimum) {
-        PolicyCost cost = price.cost();
+        Figure cost = price.cost();
         if (price.fault().isPresent() && price.figures().containsKey(CapCheck.MEETS)) {
             return Double.NaN;
         }
         if (Routes.thatGave(optimum).samples()) {
-            return cost.upperBound() <= optimum.lowerBound() ? 0 : cost.upperBound() / optimum.lowerBound() - 1;
+            return cost.high() <= optimum.lowerBound() ? 0 : cost.high() / optimum.lowerBound() - 1;
         }
         boolean tied = cost.value() == optimum.value()
                 || (optimum.status() != Status.FEASIBLE
                         && price.halfWidth() == 0
                         && narrow(cost)
-                        && cost.lowerBound() <= optimum.upperBound()
-                        && cost.upperBound() >= optimum.lowerBound());
+                        && cost.low() <= optimum.upperBound()
+                        && cost.high() >= optimum.lowerBound());
         return tied ? 0 : (cost.value() - optimum.value()) / Math.abs(optimum.value());
     }
 
@@ -207,7 +206,7 @@ public class ExactRules implements RouteRules {
                                 + score.judgement().method()),
                         score.judgement().warnings().stream())
                 .collect(Collectors.joining(". "));
-        Simulation cost = score.judgement().score();
+        Figure cost = score.judgement().score();
         Fields figures = Fields.of("half_width", cost.halfWidth())
                 .and("confidence", cost.confidence())
                 .and(score.figures());

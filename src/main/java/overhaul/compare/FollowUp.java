@@ -11,7 +11,6 @@ import overhaul.model.Answer;
 import overhaul.model.Appraisal;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.run.Cutoff;
@@ -19,6 +18,7 @@ import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Share;
+import overhaul.solver.Figure;
 
 /** All that a comparison works out from its best answer. What the time limit leaves no room for is listed as skipped. */
 public final class FollowUp {
@@ -29,7 +29,7 @@ public final class FollowUp {
     private final List<Skip> skipped = new ArrayList<>();
     private List<Heuristic> heuristics = List.of();
     private Optional<Appraisal> appraisal = Optional.empty();
-    private Optional<Simulation> simulation = Optional.empty();
+    private Optional<Figure> simulation = Optional.empty();
     private List<Section> sections = List.of();
 
     public FollowUp(Solved solved, Run run) {
@@ -71,7 +71,7 @@ public final class FollowUp {
                 .orElse(List.of());
     }
 
-    private Optional<Simulation> simulate(Run own) {
+    private Optional<Figure> simulate(Run own) {
         try {
             return best.simulate(!own.limited() ? own.withTimeLimit(ExactRuns.CROSS_CHECK_SECONDS) : own)
                     .map(sampled -> model.standIn().isPresent()

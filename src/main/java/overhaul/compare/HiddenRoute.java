@@ -15,7 +15,6 @@ import overhaul.model.Model;
 import overhaul.model.OutsideScoring;
 import overhaul.model.Result;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.model.Thresholds;
@@ -31,7 +30,7 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** The route of a system whose condition is hidden: a controller, and a certain bound from a grid of beliefs. */
 public final class HiddenRoute extends ExactRoute {
@@ -63,7 +62,7 @@ public final class HiddenRoute extends ExactRoute {
     public Comparison compare(Estimation prepared, Consumer<Comparison> early, Run run) {
         HiddenAnswer answer = new HiddenAnswer((HiddenModel) prepared.model(), run.share(Share.FIRST_BELIEF_SEARCH));
         List<Heuristic> heuristics = answer.heuristics(run.share(Share.HEURISTICS));
-        Optional<Simulation> simulation = answer.simulate(run.share(Share.SIMULATION));
+        Optional<Figure> simulation = answer.simulate(run.share(Share.SIMULATION));
         List<Skip> skipped = prepared.model().heuristicNames().stream()
                 .filter(name ->
                         heuristics.stream().noneMatch(each -> each.name().equals(name)))
@@ -108,7 +107,7 @@ public final class HiddenRoute extends ExactRoute {
 
     @Override
     public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
-        Simulation sampled = AskedPolicy.score(
+        Figure sampled = AskedPolicy.score(
                 plant(model),
                 OutsideScoring.byPeriod(policy, ((HiddenModel) model).criterion()),
                 (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
@@ -118,16 +117,15 @@ public final class HiddenRoute extends ExactRoute {
                 model.labels(),
                 best,
                 sampled.by("the mean of " + sampled.method()),
-                gap(sampled.mean(), best),
+                gap(sampled.value(), best),
                 List.of());
     }
 
     @Override
     public Judgement scoreTable(Solvable model, Function<Header, Table> file, Run run) {
-        PolicyCost cost = new ControllerTable(plant(model)).cost(file, run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure cost = new ControllerTable(plant(model)).cost(file, run.share(Share.ONE_OF_TWO_POLICIES));
         Result best = model.solve(method(), run).result();
-        PolicyCost shown =
-                cost.proven(run) ? cost : new PolicyCost(cost.upperBound(), cost.lowerBound(), cost.upperBound());
+        Figure shown = cost.closes(run) ? cost : Figure.proven(cost.high(), cost.low(), cost.high());
         return new Judgement(model.labels(), best, shown, 0, gap(shown.value(), best), "", List.of(), List.of());
     }
 

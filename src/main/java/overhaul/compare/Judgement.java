@@ -10,13 +10,12 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.solver.Figure;
 import overhaul.solver.Loss;
-import overhaul.solver.PolicyCost;
 
 /**
  * Any policy's cost beside the optimum, in words.
@@ -32,7 +31,7 @@ import overhaul.solver.PolicyCost;
 public record Judgement(
         Labels labels,
         Result optimum,
-        PolicyCost cost,
+        Figure cost,
         double halfWidth,
         double gap,
         String method,
@@ -44,7 +43,7 @@ public record Judgement(
     public Judgement(
             Labels labels,
             Result optimum,
-            PolicyCost cost,
+            Figure cost,
             double halfWidth,
             double gap,
             String method,
@@ -58,7 +57,7 @@ public record Judgement(
     public Judgement(
             Labels labels,
             Result optimum,
-            PolicyCost cost,
+            Figure cost,
             double halfWidth,
             double gap,
             String method,
@@ -68,8 +67,8 @@ public record Judgement(
     }
 
     /** Returns the cost with its interval, and what that can promise. */
-    public Simulation score() {
-        return new Simulation(cost.value(), halfWidth, method, doubt);
+    public Figure score() {
+        return cost.by(method);
     }
 
     /** A loss, with its state, the action taken there and the best one. */

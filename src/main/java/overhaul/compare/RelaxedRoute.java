@@ -12,7 +12,6 @@ import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.OutsideScoring;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.model.Solvable;
 import overhaul.plant.Plant;
@@ -25,6 +24,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.study.RelaxationFindings;
 
 /** The route of a plant with too many states to list: a tuned policy, and bounds from the relaxation. */
@@ -106,14 +106,14 @@ public final class RelaxedRoute extends ExactRoute {
     @Override
     public Judgement score(Solvable model, OutsidePolicy policy, Run run) {
         Plant plant = plant(model);
-        Simulation sampled = new PlantNotation(plant)
+        Figure sampled = new PlantNotation(plant)
                 .score(
                         OutsideScoring.byPeriod(policy, plant.criterion()),
                         (state, illegal) -> OutsideScoring.refusal(policy, state, illegal),
                         PlantNotation.WORK,
                         run.share(Share.ONE_OF_TWO_POLICIES));
         Result bounds = Solved.by(model, Relaxable.RELAXATION, run).result();
-        double most = sampled.mean() + sampled.halfWidth();
+        double most = sampled.value() + sampled.halfWidth();
         double gap = most <= bounds.lowerBound() ? 0 : most / bounds.lowerBound() - 1;
         return OutsideScoring.sampled(
                 model.labels(), bounds, sampled.by("the mean of " + sampled.method()), gap, List.of());

@@ -6,6 +6,7 @@ import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.run.Run;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 
 /** A model's optimum, and the further work that can start from it. */
 public interface Answer {
@@ -29,7 +30,7 @@ public interface Answer {
     List<Heuristic> heuristics(Run run);
 
     /** Runs the policy by the model's own rules, apart from anything the solvers use. */
-    Optional<Simulation> simulate(Run run);
+    Optional<Figure> simulate(Run run);
 
     /** Returns what a report shows of the policy. */
     List<Section> illustrate(Run run);

@@ -40,7 +40,7 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
                                 caps.get(i),
                                 gauges.mean(Price.exact(found.figures().get(i + 1), "")
                                                 .simulation())
-                                        .mean(),
+                                        .value(),
                                 solution.prices()[i + 1] * gauges.tariff.periods())))
                 .orElse(List.of());
     }

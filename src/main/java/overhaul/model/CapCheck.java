@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** A policy's measures beside a model's caps, in the model's order. */
 public record CapCheck(List<Use> uses) {
@@ -21,12 +22,12 @@ public record CapCheck(List<Use> uses) {
     }
 
     /** One cap, and the mean of its measure for a period. */
-    public record Use(Cap cap, Simulation mean, Verdict verdict) {
+    public record Use(Cap cap, Figure mean, Verdict verdict) {
         // A breach may not show in four digits.
         private String words() {
             boolean hidden =
-                    verdict != Verdict.MET && mean.halfWidth() == 0 && Text.round(mean.mean(), 4) <= cap.limit();
-            return cap.name() + " " + (hidden ? Text.number(mean.mean(), 10) : mean.interval()) + " against "
+                    verdict != Verdict.MET && mean.halfWidth() == 0 && Text.round(mean.value(), 4) <= cap.limit();
+            return cap.name() + " " + (hidden ? Text.number(mean.value(), 10) : mean.interval()) + " against "
                     + Text.number(cap.limit(), 10);
         }
     }
@@ -58,7 +59,7 @@ public record CapCheck(List<Use> uses) {
                                 uses,
                                 use -> Fields.of("name", use.cap.name())
                                         .and("limit", use.cap.limit())
-                                        .and("value", use.mean.mean())
+                                        .and("value", use.mean.value())
                                         .and("half_width", use.mean.halfWidth())
                                         .and("verdict", Text.label(use.verdict))))
                 .and(MEETS, met());

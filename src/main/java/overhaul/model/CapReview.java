@@ -23,6 +23,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 
 /** What a comparison adds about its caps: the simulator's check of them, their spread from year to year, and the trade-off. */
 public final class CapReview {
@@ -31,7 +32,7 @@ public final class CapReview {
     private final Run run;
 
     /** One cap, with what the simulator shows of it in the time that there is. */
-    private record Row(CappedAnswer.Priced cap, Optional<Simulation> simulated, Optional<Spread.Years> years) {}
+    private record Row(CappedAnswer.Priced cap, Optional<Figure> simulated, Optional<Spread.Years> years) {}
 
     public CapReview(CappedAnswer answer, Run run) {
         this.answer = answer;
@@ -75,7 +76,7 @@ public final class CapReview {
 
     private Row row(int index) {
         CappedAnswer.Priced cap = answer.caps().get(index);
-        Optional<Simulation> simulated;
+        Optional<Figure> simulated;
         try {
             simulated = Optional.of(cap)
                     .filter(any -> !run.passed())
@@ -104,7 +105,7 @@ public final class CapReview {
                 .and("measure", row -> row.cap.cap().name())
                 .and("cap", 10, row -> row.cap.cap().limit())
                 .and("at the optimum", 4, row -> row.cap.value())
-                .and("simulated", row -> row.simulated.map(Simulation::interval).orElse("not in the time"))
+                .and("simulated", row -> row.simulated.map(Figure::interval).orElse("not in the time"))
                 .and("price", row -> row.cap.price() == 0 ? "does not bind" : Text.brief(row.cap.price()))
                 .titled("The caps at the optimum");
     }
@@ -135,7 +136,7 @@ public final class CapReview {
         return CapAdvice.fields(row.cap)
                 .and(
                         "simulated",
-                        row.simulated.map(sampled -> Fields.of("mean", sampled.mean())
+                        row.simulated.map(sampled -> Fields.of("mean", sampled.value())
                                 .and("half_width", sampled.halfWidth())
                                 .and("confidence", sampled.confidence())))
                 .and(

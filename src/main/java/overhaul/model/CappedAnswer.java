@@ -16,6 +16,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
 import overhaul.solver.caps.CapSolver;
@@ -67,7 +68,7 @@ public final class CappedAnswer implements Answer, Advising {
         double upper = solution.upperBound();
         double lower = Math.min(
                 solution.lowerBound(),
-                solution.policy().map(found -> found.cost().upperBound()).orElse(upper));
+                solution.policy().map(found -> found.cost().high()).orElse(upper));
         double value = status == Status.OPTIMAL
                 ? Math.max(lower, solution.policy().orElseThrow().cost().value())
                 : upper;
@@ -159,12 +160,12 @@ public final class CappedAnswer implements Answer, Advising {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return solution.policy().map(found -> Spread.simulate(gauges, 0, found.lottery(), run));
     }
 
     /** Returns the mean of a cap's measure for a period, from playing out the model's own rules under the optimal policy. */
-    public Simulation simulate(Cap cap, Run run) {
+    public Figure simulate(Cap cap, Run run) {
         return Spread.mean(gauges, model.caps().indexOf(cap) + 1, lottery(), run);
     }
 

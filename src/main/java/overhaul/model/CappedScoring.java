@@ -15,7 +15,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Sampler;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 import overhaul.solver.caps.Lottery;
 
@@ -32,7 +32,7 @@ public final class CappedScoring {
     public Judgement follow(Lottery policy) {
         CappedAnswer optimum = model.optimum(run.share(Share.OPTIMUM));
         DecisionProcess process = optimum.gauges.tariff.of(0);
-        PolicyCost cost = policy.cost(process, process.start(), run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure cost = policy.cost(process, process.start(), run.share(Share.ONE_OF_TWO_POLICIES));
         return beside(optimum, Price.exact(cost, ""), optimum.gauges.check(policy, run), List.of());
     }
 
@@ -110,7 +110,7 @@ public final class CappedScoring {
         }
 
         @Override
-        public Simulation simulate(Policy policy, Run run) {
+        public Figure simulate(Policy policy, Run run) {
             return Sampler.simulate(ProcessRun.subject(process, Lottery.of(policy), notation()), run);
         }
 

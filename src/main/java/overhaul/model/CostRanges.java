@@ -14,7 +14,7 @@ import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /**
  * Finds each {@link CostRange}. In the factor f of one cost, a rule's cost R is linear, and the optimum V is a least of
@@ -40,7 +40,7 @@ public final class CostRanges {
     private final Costed model;
     private final String method;
     private final SimpleRule rule;
-    private final PolicyCost cost;
+    private final Figure cost;
     private final double least;
     private final double allowed;
     private final Run run;
@@ -48,8 +48,7 @@ public final class CostRanges {
     private record End(double factor, boolean ends) {}
 
     /** Takes the rule's exact cost, and a lower bound on the optimum within whose margin that is. */
-    public CostRanges(
-            Costed model, String method, SimpleRule rule, PolicyCost cost, double least, double margin, Run run) {
+    public CostRanges(Costed model, String method, SimpleRule rule, Figure cost, double least, double margin, Run run) {
         this.model = model;
         this.method = method;
         this.rule = rule;
@@ -127,11 +126,8 @@ public final class CostRanges {
         Price there = book.cost(new Thresholds(rule, book.parts()), own.within(run));
         DoubleUnaryOperator ruled = factor -> {
             double share = (factor - 1) / (other - 1);
-            return (1 - share) * (share <= 1 ? cost.upperBound() : cost.lowerBound())
-                    + share
-                            * (share >= 0
-                                    ? there.cost().upperBound()
-                                    : there.cost().lowerBound());
+            return (1 - share) * (share <= 1 ? cost.high() : cost.low())
+                    + share * (share >= 0 ? there.cost().high() : there.cost().low());
         };
         DoubleUnaryOperator slack = factor -> {
             // A higher cost cannot lower the optimum.

@@ -15,6 +15,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.program.LinearProgram;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
 import overhaul.solver.Solution;
@@ -35,10 +36,10 @@ public interface DecisionModel extends Solvable {
     List<Heuristic> heuristics(Solution optimum, Run run);
 
     /** Plays out the model's own rules. It must not use {@link #process()}, or it could not catch its mistakes. */
-    Simulation simulate(Policy policy, Run run);
+    Figure simulate(Policy policy, Run run);
 
     /** The same, but only as precisely as a cross-check needs. */
-    default Simulation simulateBriefly(Policy policy, Run run) {
+    default Figure simulateBriefly(Policy policy, Run run) {
         return simulate(policy, run);
     }
 

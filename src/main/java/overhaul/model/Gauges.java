@@ -19,6 +19,7 @@ import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.run.Workers;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 import overhaul.solver.OccupationProgram;
 import overhaul.solver.caps.Ceilings;
 import overhaul.solver.caps.Lottery;
@@ -206,9 +207,9 @@ public final class Gauges {
             Price total = figures.apply(i + 1);
             boolean sure = total.doubt().isEmpty();
             CapCheck.Verdict verdict =
-                    sure && ceilings.allows(i + 1, total.cost().upperBound())
+                    sure && ceilings.allows(i + 1, total.cost().high())
                             ? CapCheck.Verdict.MET
-                            : sure && !ceilings.allows(i + 1, total.cost().lowerBound())
+                            : sure && !ceilings.allows(i + 1, total.cost().low())
                                     ? CapCheck.Verdict.BROKEN
                                     : CapCheck.Verdict.UNSURE;
             return new CapCheck.Use(model.caps().get(i), mean(total.simulation()), verdict);
@@ -216,12 +217,10 @@ public final class Gauges {
     }
 
     /** Returns a figure's total as a mean for a period. */
-    Simulation mean(Simulation total) {
-        double mean = total.mean() / tariff.periods();
-        return new Simulation(
+    Figure mean(Figure total) {
+        double mean = total.value() / tariff.periods();
+        return total.around(
                 Math.abs(mean) < Math.ulp(16.0) && meters.isPresent() && failing.length > 0 ? 0 : mean,
-                total.halfWidth() / tariff.periods(),
-                total.method(),
-                total.doubt());
+                total.halfWidth() / tariff.periods());
     }
 }

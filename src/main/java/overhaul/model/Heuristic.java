@@ -10,6 +10,7 @@ import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -116,12 +117,12 @@ public record Heuristic(
     /** Scores a policy of the process that {@code optimum} solves. */
     public static Heuristic score(
             String name, Map<String, Object> parameters, String search, Policy policy, Solution optimum, Run run) {
-        PolicyCost cost = cost(policy, optimum, run);
+        Figure cost = cost(policy, optimum, run);
         Heuristic scored = new Heuristic(name, parameters, search, cost.value(), cost.gapTo(optimum));
         String doubt = search + (search.isEmpty() ? "" : "; ") + "its cost is only known to lie in "
-                + Text.bounds(cost.lowerBound(), cost.upperBound());
-        Map<String, Object> bounds = Map.of("value_bounds", List.of(cost.lowerBound(), cost.upperBound()));
-        return (cost.proven(run)
+                + Text.bounds(cost.low(), cost.high());
+        Map<String, Object> bounds = Map.of("value_bounds", List.of(cost.low(), cost.high()));
+        return (cost.closes(run)
                         ? scored
                         : new Heuristic(name, parameters, doubt, scored.value, scored.gap).with(bounds))
                 .following(policy);
@@ -129,7 +130,7 @@ public record Heuristic(
 
     /** Describes a strategy whose cost was simulated, beside an optimum or a bound on it. */
     public static Heuristic simulated(
-            String name, Map<String, Object> parameters, String search, Simulation sampled, double optimum) {
+            String name, Map<String, Object> parameters, String search, Figure sampled, double optimum) {
         return new Heuristic(
                         name,
                         parameters,
@@ -138,8 +139,8 @@ public record Heuristic(
                                 + (sampled.halfWidth() == 0
                                         ? "its cost is exact"
                                         : "its cost is simulated: " + sampled.interval()),
-                        sampled.mean(),
-                        sampled.mean() == optimum ? 0 : (sampled.mean() - optimum) / Math.abs(optimum))
+                        sampled.value(),
+                        sampled.value() == optimum ? 0 : (sampled.value() - optimum) / Math.abs(optimum))
                 .with(Fields.of("half_width", sampled.halfWidth()).and("confidence", sampled.confidence()))
                 .with(sampled.doubt()
                         .map(reason -> Map.<String, Object>of(DOUBT, reason))
@@ -147,21 +148,18 @@ public record Heuristic(
     }
 
     /** Returns its cost, with the interval and the doubt that it has if it was simulated. */
-    public Simulation score() {
-        return new Simulation(
-                value,
-                figures.get("half_width") instanceof Double half ? half : 0,
-                search,
-                Optional.ofNullable(figures.get(DOUBT)).map(Object::toString));
+    public Figure score() {
+        Figure cost = Figure.sampled(value, figures.get("half_width") instanceof Double half ? half : 0, search);
+        return figures.get(DOUBT) instanceof String reason ? cost.doubted(reason) : cost;
     }
 
     /** Evaluates a policy. A score is worth little unless it is whole, so it gets a moment even after the time limit. */
-    public static PolicyCost cost(Policy policy, Solution optimum, Run run) {
+    public static Figure cost(Policy policy, Solution optimum, Run run) {
         return cost(optimum.process(), policy, run);
     }
 
     /** The same, in any process. */
-    public static PolicyCost cost(DecisionProcess process, Policy policy, Run run) {
+    public static Figure cost(DecisionProcess process, Policy policy, Run run) {
         return PolicyCost.of(process, policy, run.atLeast(LEAST_SECONDS));
     }
 }

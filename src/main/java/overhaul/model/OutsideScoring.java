@@ -26,6 +26,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.solver.Visits;
@@ -150,7 +151,7 @@ public final class OutsideScoring {
             return Optional.empty();
         }
         Solution solution = optimum.solution();
-        PolicyCost cost = PolicyCost.of(followed.process(), followed.policy(), run);
+        Figure cost = PolicyCost.of(followed.process(), followed.policy(), run);
         LossTally tally = new LossTally(view, new ActionValues(solution, run));
         IntStream.range(0, count)
                 .forEach(number -> tally.add(
@@ -169,7 +170,7 @@ public final class OutsideScoring {
                         sampled(optimum, score.cost(), score.losses().largest(Evaluation.LOSSES_KEPT, 1, solution)))
                 .orElseGet(() -> {
                     RegretRuns runs = new RegretRuns(view, solution, this::ask, run);
-                    Simulation sampled = runs.run(RegretRuns.BUDGET);
+                    Figure sampled = runs.run(RegretRuns.BUDGET);
                     return sampled(
                             optimum,
                             sampled.by("the optimum plus its regret over " + sampled.method()),
@@ -177,18 +178,17 @@ public final class OutsideScoring {
                 });
     }
 
-    private Judgement sampled(ProcessAnswer optimum, Simulation sampled, List<LossTally.Seen> losses) {
+    private Judgement sampled(ProcessAnswer optimum, Figure sampled, List<LossTally.Seen> losses) {
         Solution solution = optimum.solution();
-        double gap = sampled.mean() == solution.value()
+        double gap = sampled.value() == solution.value()
                 ? 0
-                : (sampled.mean() - solution.value()) / Math.abs(solution.value());
+                : (sampled.value() - solution.value()) / Math.abs(solution.value());
         return sampled(model.labels(), optimum.result(), sampled, gap, rows(losses, solution));
     }
 
     /** Returns the judgement of a sampled cost, which is rough if it lies below the optimum's lower bound. */
-    public static Judgement sampled(
-            Labels labels, Result optimum, Simulation given, double gap, List<Judgement.Row> rows) {
-        Simulation sampled = given.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
+    public static Judgement sampled(Labels labels, Result optimum, Figure given, double gap, List<Judgement.Row> rows) {
+        Figure sampled = given.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
         return new Judgement(
                 labels,
                 optimum,

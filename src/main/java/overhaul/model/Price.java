@@ -9,6 +9,7 @@ import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 
 /**
@@ -23,7 +24,7 @@ import overhaul.solver.PolicyCost;
  * @param fault why the model does not allow the rule, if it does not
  */
 public record Price(
-        PolicyCost cost,
+        Figure cost,
         double halfWidth,
         String method,
         Map<String, Object> figures,
@@ -33,7 +34,7 @@ public record Price(
     /** A score is worth little unless it is whole, so it gets a moment even after the time limit. */
     private static final double LEAST_SECONDS = 0.3;
 
-    public static Price exact(PolicyCost cost, String method) {
+    public static Price exact(Figure cost, String method) {
         return new Price(cost, 0, method, Map.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
@@ -44,10 +45,9 @@ public record Price(
                 "exact, from " + Text.count(process.states(), "state"));
     }
 
-    public static Price simulated(Simulation sampled) {
+    public static Price simulated(Figure sampled) {
         return new Price(
-                new PolicyCost(
-                        sampled.mean(), sampled.mean() - sampled.halfWidth(), sampled.mean() + sampled.halfWidth()),
+                sampled,
                 sampled.halfWidth(),
                 "simulated, in " + sampled.method(),
                 Map.of(),
@@ -66,8 +66,8 @@ public record Price(
     }
 
     /** Returns its value with its interval, which is empty where it is exact. */
-    public Simulation simulation() {
-        return new Simulation(value(), halfWidth, method, doubt);
+    public Figure simulation() {
+        return cost.by(method);
     }
 
     /** Returns this with a further figure, and its half-width under a name that ends in {@code _half_width}. It says if that is rough. */

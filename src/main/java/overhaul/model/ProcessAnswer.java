@@ -9,6 +9,7 @@ import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.run.Run;
 import overhaul.solver.CrossCheck;
+import overhaul.solver.Figure;
 import overhaul.solver.Finish;
 import overhaul.solver.Solution;
 
@@ -73,7 +74,7 @@ public final class ProcessAnswer implements Answer {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return Optional.of(model.simulateBriefly(solution.policy(), run));
     }
 

@@ -18,6 +18,7 @@ import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 import overhaul.solver.caps.Lottery;
 
 /** What the simulator shows of a policy's figures: their means, and how much one year differs from another. */
@@ -55,12 +56,12 @@ public final class Spread {
     }
 
     /** Simulates a figure, as the criterion adds it up. */
-    public static Simulation simulate(Gauges gauges, int figure, Lottery policy, Run run) {
+    public static Figure simulate(Gauges gauges, int figure, Lottery policy, Run run) {
         return Sampler.simulate(gauges.subject(figure, policy), run);
     }
 
     /** Simulates a measure's mean for a period. */
-    public static Simulation mean(Gauges gauges, int figure, Lottery policy, Run run) {
+    public static Figure mean(Gauges gauges, int figure, Lottery policy, Run run) {
         return gauges.mean(Sampler.simulate(gauges.subject(figure, policy), Budget.of(DECISIONS), run));
     }
 

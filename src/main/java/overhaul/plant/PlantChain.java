@@ -71,7 +71,7 @@ public final class PlantChain {
         Optional<Price> price = states() <= MOST_STATES
                 ? Optional.of(product(rule, run))
                 : listed(rule).map(chain -> Price.exact(chain, state -> 0, run));
-        return price.filter(found -> found.cost().proven(run.withTolerance(Math.max(1e-4, run.tolerance()))));
+        return price.filter(found -> found.cost().closes(run.withTolerance(Math.max(1e-4, run.tolerance()))));
     }
 
     // The grid has a place for each way of moving. Those beyond a unit's levels are never reached, and stand for new.

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Notation;
-import overhaul.model.Simulation;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
@@ -19,6 +18,7 @@ import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver.History;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /** How people and outside policies write a plant's states and actions. A situation is each level, and then the period. */
 public final class PlantNotation {
@@ -109,7 +109,7 @@ public final class PlantNotation {
      * @param policy takes the period and states as lists of numbers, and gives a cell for each unit of each
      * @param illegal makes the error for a state and what is wrong with its action
      */
-    public Simulation score(
+    public Figure score(
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,
             double work,

@@ -18,12 +18,12 @@ import overhaul.model.RuleChain;
 import overhaul.model.RuleWords;
 import overhaul.model.SharedLimits;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /**
  * Rules on a plant of any size. A part that the rule picks gets the action that does most for it, and a crew
@@ -84,7 +84,7 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
                         simulate(rule, () -> moves.remembering(rule), run.withSeed(Luck.SCORING.seed(run)))));
     }
 
-    private Simulation simulate(Thresholds rule, Supplier<Plant.Rule> crew, Run run) {
+    private Figure simulate(Thresholds rule, Supplier<Plant.Rule> crew, Run run) {
         return Sampler.simulate(
                 new PlantSubject(plant, dice -> crew.get(), rule.cycle(), Optional.empty()),
                 Histories.budget(plant, WORK),

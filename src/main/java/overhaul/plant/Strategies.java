@@ -18,10 +18,10 @@ import overhaul.model.Limits;
 import overhaul.model.Price;
 import overhaul.model.Scoreboard;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
+import overhaul.solver.Figure;
 
 /** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
 public final class Strategies {
@@ -55,7 +55,7 @@ public final class Strategies {
         }
 
         /** Returns it with a cost, beside an optimum or a bound on it. */
-        public Heuristic scored(Simulation cost, double optimum) {
+        public Heuristic scored(Figure cost, double optimum) {
             return describe(Heuristic.simulated(name, parameters, search, cost, optimum));
         }
     }

@@ -21,12 +21,12 @@ import overhaul.model.Evidence;
 import overhaul.model.Heuristic;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.Skip;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** Reports a comparison. */
 public final class CompareReport {
@@ -175,14 +175,14 @@ public final class CompareReport {
         return best.search().isEmpty() ? List.of(loss) : List.of(loss, Fact.detail("Tuning", tuning));
     }
 
-    private static String describe(Simulation run) {
+    private static String describe(Figure run) {
         return run.interval() + run.promise() + " (" + run.method() + ")."
                 + run.doubt().map(reason -> " " + reason).orElse("");
     }
 
-    private static String byChance(Simulation run, Solved solved) {
+    private static String byChance(Figure run, Solved solved) {
         Result exact = solved.result();
-        double outside = Math.max(exact.lowerBound() - run.mean(), run.mean() - exact.upperBound());
+        double outside = Math.max(exact.lowerBound() - run.value(), run.value() - exact.upperBound());
         return run.halfWidth() > 0
                         && outside > run.halfWidth()
                         && !run.rough()
@@ -241,7 +241,7 @@ public final class CompareReport {
                 .and("difference", pair.difference())
                 .and("where", pair.where())
                 .and("allowed", pair.allowed());
-        Function<Simulation, Object> simulated = run -> Fields.of("mean", run.mean())
+        Function<Figure, Object> simulated = run -> Fields.of("mean", run.value())
                 .and("half_width", run.halfWidth())
                 .and("method", run.method())
                 .and("confidence", run.confidence());

@@ -21,7 +21,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** Reports a user's policy beside the optimum. */
 public final class EvaluateReport {
@@ -35,12 +35,12 @@ public final class EvaluateReport {
 
     /** The same, with a warning if an exact cost is not known within the tolerance. */
     public static Report of(Judgement judged, Run run) {
-        PolicyCost cost = judged.cost();
-        return judged.halfWidth() > 0 || cost.proven(run)
+        Figure cost = judged.cost();
+        return judged.halfWidth() > 0 || cost.closes(run)
                 ? of(judged)
                 : of(judged)
                         .warning(List.of("Your policy's cost is only known to lie in "
-                                + Text.bounds(cost.lowerBound(), cost.upperBound()) + ", and the upper end is shown. "
+                                + Text.bounds(cost.low(), cost.high()) + ", and the upper end is shown. "
                                 + (run.passed()
                                         ? "The time limit stopped its evaluation."
                                         : "Rounding keeps the bounds apart.")));
@@ -59,7 +59,7 @@ public final class EvaluateReport {
         boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
         List<Fact> summary = new ArrayList<>();
         String amount = judged.score().interval();
-        String cost = judged.cost().lowerBound() == Double.POSITIVE_INFINITY
+        String cost = judged.cost().low() == Double.POSITIVE_INFINITY
                 ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
                 : "Your " + noun + " costs " + SolveReport.cost(amount, optimum, labels)
                         + judged.score().promise() + ".";
@@ -102,9 +102,7 @@ public final class EvaluateReport {
                 .and("confidence", judged.score().confidence())
                 .and("optimum", optimum.value())
                 .and("gap", judged.gap())
-                .and(
-                        "value_bounds",
-                        List.of(judged.cost().lowerBound(), judged.cost().upperBound()))
+                .and("value_bounds", List.of(judged.cost().low(), judged.cost().high()))
                 .and("optimum_bounds", List.of(optimum.lowerBound(), optimum.upperBound()))
                 .and("status", optimum.status().label())
                 .and("losses", Lists.map(rows, EvaluateReport::fields));

@@ -9,15 +9,15 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import overhaul.model.Simulation;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** Independent draws of one figure. Every interval that comes from sampling is worked out here. */
 public final class Sample {
     /** The share of equally likely figures that lies beyond each end of their {@link #range}. */
     public static final double TAIL = 0.05;
 
-    /** One side of the 95% interval that a {@link Simulation} has. */
+    /** One side of the 95% interval that a {@link Figure} has. */
     private static final double ONE_SIDE = 0.975;
 
     /** What was not seen spoils an interval once it is most of a half-width of more than this share of the mean. */
@@ -126,12 +126,12 @@ public final class Sample {
     }
 
     /** Returns the mean with its 95% interval, and what was run. It is rough where what was not seen could outweigh it. */
-    public Simulation simulation(String method) {
+    public Figure simulation(String method) {
         double width = halfWidth();
         boolean swamped = width > USELESS * Math.abs(mean()) && width > 2 * margin(ONE_SIDE, deviation(), size());
         String rare = "The simulation is too short for a rare event, " + unseen.event() + ", which could move it by "
                 + Text.number(width, 2) + ".";
-        return new Simulation(
-                mean(), width, method, unseen.doubt().or(() -> Optional.of(rare).filter(any -> swamped)));
+        Figure figure = Figure.sampled(mean(), width, method);
+        return unseen.doubt().map(figure::doubted).orElse(swamped ? figure.doubted(rare) : figure);
     }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import overhaul.model.Simulation;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver.History;
+import overhaul.solver.Figure;
 
 /**
  * Estimates a policy's cost, with an interval that allows for what the histories did not meet. Each history has its own
@@ -28,7 +28,7 @@ public final class Sampler<T extends Trajectory> {
 
     /** A sample of the cost, and what was run. */
     public record Estimate(Sample sample, String method) {
-        public Simulation simulation() {
+        public Figure simulation() {
             return sample.simulation(method);
         }
     }
@@ -60,11 +60,11 @@ public final class Sampler<T extends Trajectory> {
         return subject.criterion().longRun() ? new LongRuns<>(sampler).run() : new WholeRuns<>(sampler).run();
     }
 
-    public static Simulation simulate(Subject<?> subject, Budget budget, Run run) {
+    public static Figure simulate(Subject<?> subject, Budget budget, Run run) {
         return estimate(subject, budget, run).simulation();
     }
 
-    public static Simulation simulate(Subject<?> subject, Run run) {
+    public static Figure simulate(Subject<?> subject, Run run) {
         return simulate(subject, Budget.USUAL, run);
     }
 

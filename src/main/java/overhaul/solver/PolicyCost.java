@@ -4,21 +4,19 @@ import java.util.OptionalDouble;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Run;
-import overhaul.run.Status;
 
-/** The exact cost of a given policy from the start state, with bounds from its residual. */
-public record PolicyCost(double value, double lowerBound, double upperBound) {
+/** Works out the exact cost of a given policy from the start state, with bounds from its residual. */
+public final class PolicyCost {
     private static final int ROUGH_ROUNDS = 8;
 
-    /** Wider bounds than this share show no tie, even if they hold the optimum. */
-    private static final double NARROW = 1e-4;
+    private PolicyCost() {}
 
     /**
      * Evaluates a policy: to the run's tolerance if the process is large, and otherwise as exactly as rounding allows.
      *
      * @throws IllegalArgumentException if the policy takes an action that its state does not allow
      */
-    public static PolicyCost of(DecisionProcess process, Policy policy, Run run) {
+    public static Figure of(DecisionProcess process, Policy policy, Run run) {
         Bellman bellman = new Bellman(process, run.workers());
         int[] actions = tabulate(bellman, policy);
         if (process.criterion().untilGoal()) {
@@ -57,26 +55,21 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
         return bounds.closes(run) || run.passed() ? bounds : bounds.and(Proof.ofPolicy(bellman.process, actions, run));
     }
 
-    private static PolicyCost of(Bounds bounds, int start, Run run) {
-        return new PolicyCost(
+    private static Figure of(Bounds bounds, int start, Run run) {
+        return Figure.proven(
                 bounds.closes(start, run) ? bounds.middle(start) : bounds.upper(start),
                 bounds.lower(start),
                 bounds.upper(start));
     }
 
-    private static PolicyCost total(DecisionProcess following, Run run) {
+    private static Figure total(DecisionProcess following, Run run) {
         TotalCost total = new TotalCost(following, run);
         OptionalDouble infinite = total.infinite(following.start());
         if (infinite.isPresent()) {
-            return new PolicyCost(infinite.getAsDouble(), infinite.getAsDouble(), infinite.getAsDouble());
+            return Figure.exact(infinite.getAsDouble());
         }
         DecisionProcess reduced = total.reduced();
         return of(Proof.ofPolicy(reduced, new int[reduced.states()], run), reduced.start(), run);
-    }
-
-    /** Returns whether the bounds meet. If they do not, the value is the upper one. */
-    public boolean proven(Run run) {
-        return Bounds.of(any -> lowerBound, any -> upperBound).closes(0, run);
     }
 
     // On the caller's thread alone: a user's lambda need not be safe on several.
@@ -92,15 +85,5 @@ public record PolicyCost(double value, double lowerBound, double upperBound) {
             }
         });
         return actions;
-    }
-
-    /** Returns the excess over an optimum as a fraction of its magnitude: 0 where narrow bounds cannot tell them apart. */
-    public double gapTo(Solution optimum) {
-        boolean tied = optimum.status() == Status.OPTIMAL
-                && upperBound - lowerBound
-                        <= NARROW * Math.abs(optimum.value()) + 2 * (optimum.upperBound() - optimum.lowerBound())
-                && lowerBound <= optimum.upperBound()
-                && upperBound >= optimum.lowerBound();
-        return tied ? 0 : (value - optimum.value()) / Math.abs(optimum.value());
     }
 }

@@ -180,4 +180,9 @@ public final class Solution {
     ValueFunction values() {
         return proof.values().get();
     }
+
+    /** Returns the cost from the start, with its bounds. */
+    public Figure cost() {
+        return Figure.proven(value(), lowerBound(), upperBound());
+    }
 }

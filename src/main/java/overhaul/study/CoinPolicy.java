@@ -14,6 +14,7 @@ import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -54,7 +55,7 @@ final class CoinPolicy implements UnaryOperator<List<int[]>> {
     }
 
     /** Returns its exact cost. A horizon's periods are part of its states, so that is a total like any other. */
-    PolicyCost cost(Run run) {
+    Figure cost(Run run) {
         DecisionProcess process = optimum.process();
         SparseKernel.Builder kernel = new SparseKernel.Builder(other.length);
         double[] costs = new double[other.length];

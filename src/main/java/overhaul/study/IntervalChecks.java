@@ -13,7 +13,6 @@ import overhaul.model.DecisionModel;
 import overhaul.model.Model;
 import overhaul.model.Price;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.Solvable;
 import overhaul.plant.PlantChain;
 import overhaul.plant.relaxation.Relaxable;
@@ -22,8 +21,8 @@ import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
-import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -46,10 +45,10 @@ final class IntervalChecks {
     enum Interval {
         LOWER_BOUND("the relaxation's lower bound", RelaxedAnswer.CONFIDENCE),
         UPPER_BOUND("the relaxation's upper bound", RelaxedAnswer.CONFIDENCE),
-        STRATEGY("a strategy's simulated cost", Simulation.CONFIDENCE),
-        CROSS_CHECK("the simulation of the optimal policy", Simulation.CONFIDENCE),
-        COMPUTED_POLICY("a random policy, from the chances of its actions", Simulation.CONFIDENCE),
-        REGRET("a random policy, from its regrets", Simulation.CONFIDENCE),
+        STRATEGY("a strategy's simulated cost", Figure.CONFIDENCE),
+        CROSS_CHECK("the simulation of the optimal policy", Figure.CONFIDENCE),
+        COMPUTED_POLICY("a random policy, from the chances of its actions", Figure.CONFIDENCE),
+        REGRET("a random policy, from its regrets", Figure.CONFIDENCE),
         SCHEDULE("the integer program's bounds", 1);
 
         final String title;
@@ -113,8 +112,8 @@ final class IntervalChecks {
                         checks.figures);
     }
 
-    private PolicyCost least() {
-        return new PolicyCost(optimum.value(), optimum.lowerBound(), optimum.upperBound());
+    private Figure least() {
+        return Figure.proven(optimum.value(), optimum.lowerBound(), optimum.upperBound());
     }
 
     // The upper bound is held against its own policy's cost, which is harder to stay above than the optimum.
@@ -122,20 +121,20 @@ final class IntervalChecks {
         RelaxedAnswer answer = new RelaxedAnswer(model, new RelaxedAnswer.Effort(SHARE_OF_WORK, false), run);
         Result result = answer.result();
         note(Interval.LOWER_BOUND, false, result.lowerBound(), Double.POSITIVE_INFINITY, least());
-        Simulation score = answer.simulate(run).orElseThrow();
-        Optional<PolicyCost> truth =
+        Figure score = answer.simulate(run).orElseThrow();
+        Optional<Figure> truth =
                 new PlantChain(model.plant()).price(answer.rule(), run).map(Price::cost);
         truth.ifPresent(cost -> {
             note(Interval.UPPER_BOUND, answer.inDoubt(), Double.NEGATIVE_INFINITY, result.upperBound(), cost);
             note(Interval.STRATEGY, score, cost);
         });
-        return truth.map(PolicyCost::value).orElse(Double.NaN);
+        return truth.map(Figure::value).orElse(Double.NaN);
     }
 
     private void policies(DecisionModel model) {
         note(Interval.CROSS_CHECK, model.simulateBriefly(optimum.policy(), run), least());
         CoinPolicy policy = new CoinPolicy(optimum, run.seed());
-        PolicyCost truth = policy.cost(run);
+        Figure truth = policy.cost(run);
         PolicyView view = new ProcessView(optimum.process(), model.notation());
         MixedChain.score(view, optimum, policy, MixedChain.QUESTIONS / 4, run)
                 .ifPresent(score -> note(Interval.COMPUTED_POLICY, score.cost(), truth));
@@ -145,19 +144,24 @@ final class IntervalChecks {
                 truth);
     }
 
-    private void note(Interval kind, Simulation sampled, PolicyCost truth) {
-        note(kind, sampled.rough(), sampled.mean() - sampled.halfWidth(), sampled.mean() + sampled.halfWidth(), truth);
+    private void note(Interval kind, Figure sampled, Figure truth) {
+        note(
+                kind,
+                sampled.rough(),
+                sampled.value() - sampled.halfWidth(),
+                sampled.value() + sampled.halfWidth(),
+                truth);
         if (!sampled.rough()) {
             figures.put(
                     Text.label(kind) + DISTANCE,
-                    Math.max(0, Math.abs(sampled.mean() - truth.value()) - SLACK * Math.abs(truth.value()))
+                    Math.max(0, Math.abs(sampled.value() - truth.value()) - SLACK * Math.abs(truth.value()))
                             / Math.max(Double.MIN_NORMAL, sampled.halfWidth()));
         }
     }
 
-    private void note(Interval kind, boolean withdrawn, double low, double high, PolicyCost truth) {
+    private void note(Interval kind, boolean withdrawn, double low, double high, Figure truth) {
         double slack = SLACK * Math.abs(truth.value());
-        boolean held = low - slack <= truth.upperBound() && truth.lowerBound() <= high + slack;
+        boolean held = low - slack <= truth.high() && truth.low() <= high + slack;
         figures.put(Text.label(kind), (withdrawn ? Verdict.WITHDRAWN : held ? Verdict.HELD : Verdict.MISSED).code);
     }
 }

@@ -5,9 +5,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import overhaul.input.Field;
-import overhaul.model.Simulation;
 import overhaul.run.Fields;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /**
  * What one method gave on one instance. A figure that does not apply is NaN.
@@ -88,7 +88,7 @@ public record Outcome(
     }
 
     /** Returns the figures that say how sure a cost is. */
-    static Map<String, Double> sureness(Simulation score) {
+    static Map<String, Double> sureness(Figure score) {
         return new TreeMap<>(score.rough() ? Map.of(ROUGH, 1.0) : Map.of(HALF_WIDTH, score.halfWidth()));
     }
 

@@ -22,7 +22,6 @@ import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.Simulation;
 import overhaul.model.Solvable;
 import overhaul.report.CompareReport;
 import overhaul.report.SolveReport;
@@ -30,6 +29,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 
 /**
@@ -195,10 +195,10 @@ final class Published {
                     .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));
         }
         if (step.equals("simulation")) {
-            Optional<Simulation> fine = solved.answer() instanceof ProcessAnswer answer
+            Optional<Figure> fine = solved.answer() instanceof ProcessAnswer answer
                     ? Optional.of(answer.model().simulate(answer.solution().policy(), run))
                     : solved.answer().simulate(run);
-            return Map.of("mean", fine.map(Simulation::mean).orElse(Double.NaN));
+            return Map.of("mean", fine.map(Figure::value).orElse(Double.NaN));
         }
         return at.filter(any -> Routes.of(solved.model()).hasStates(solved.model()))
                 .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, run)))

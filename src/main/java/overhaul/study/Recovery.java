@@ -25,8 +25,8 @@ import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
-import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /** Estimates a policy from a model's log alone, and scores it on the model's own rates, which are the truth. */
@@ -121,8 +121,8 @@ final class Recovery {
         // The model's own criterion gives the value, so that it can stand beside those of other methods.
         boolean longRun = truth.system().criterion().longRun();
         Solution own = longRun ? optimum : Method.POLICY_ITERATION.solve(truth.process(), run);
-        PolicyCost value = longRun && !rule.memoryless()
-                ? new PolicyCost(cost, cost, cost)
+        Figure value = longRun && !rule.memoryless()
+                ? Figure.exact(cost)
                 : new WearRules(truth).price(rule, run).cost();
         String note =
                 printed.map(any -> new RuleText(rule).words()).orElse("no advice: " + Text.label(advice.verdict()));
@@ -139,7 +139,7 @@ final class Recovery {
 
     private Outcome score(String method, Policy policy, double seconds, String note, Map<String, Double> promise) {
         Solution optimum = Method.POLICY_ITERATION.solve(truth.process(), run);
-        PolicyCost cost = Heuristic.cost(policy, optimum, run);
+        Figure cost = Heuristic.cost(policy, optimum, run);
         Map<String, Double> figures = new TreeMap<>(promise);
         figures.put(ACHIEVED, saving(truth, policy));
         figures.put(DEPENDENT, dependent() ? 1.0 : 0.0);

@@ -147,7 +147,7 @@ class CapsTest {
                 model,
                 (states, periods) -> Collections.nCopies(states.size(), Collections.nCopies(4, "none")),
                 Fixtures.SETTINGS);
-        assertThat(idle.caps().orElseThrow().uses().get(0).mean().mean()).isCloseTo(1, within(1e-9));
+        assertThat(idle.caps().orElseThrow().uses().get(0).mean().value()).isCloseTo(1, within(1e-9));
         assertThat(idle.gap()).isNaN();
     }
 

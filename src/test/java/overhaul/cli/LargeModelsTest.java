@@ -18,6 +18,7 @@ import overhaul.model.DecisionModel;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
 import overhaul.solver.CrossCheck;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
@@ -54,8 +55,8 @@ class LargeModelsTest {
                 .isZero();
         CrossCheck check = CrossCheck.of(one, Method.VALUE_ITERATION.solve(process, Fixtures.SETTINGS));
         assertThat(check.difference()).isLessThanOrEqualTo(check.allowed());
-        PolicyCost own = PolicyCost.of(process, one.policy(), Fixtures.SETTINGS);
-        assertThat(own.upperBound() - own.lowerBound()).isLessThan(1e-6 * one.value());
+        Figure own = PolicyCost.of(process, one.policy(), Fixtures.SETTINGS);
+        assertThat(own.high() - own.low()).isLessThan(1e-6 * one.value());
         assertThat(own.gapTo(one)).isZero();
     }
 

@@ -22,6 +22,7 @@ import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.solver.OccupationProgram;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
@@ -81,8 +82,8 @@ class CappedModelTest {
             double slack = 1e-3 * (1 + saved);
             assertThat(cap.price()).as("seed %d", seed).isBetween(saved - slack, Math.max(saved, paid) + slack);
             tally.prices += cap.price() > 0 && paid - saved < slack ? 1 : 0;
-            Simulation run = answer.simulate(cap.cap(), SETTINGS.withSeed(seed));
-            double off = Math.abs(run.mean() - cap.value());
+            Figure run = answer.simulate(cap.cap(), SETTINGS.withSeed(seed));
+            double off = Math.abs(run.value() - cap.value());
             tally.rough += run.rough() ? 1 : 0;
             tally.simulated += run.rough() ? 0 : 1;
             tally.missed += !run.rough() && off > run.halfWidth() + 1e-9 ? 1 : 0;
@@ -192,10 +193,10 @@ class CappedModelTest {
         assertThat(answer.result().status()).isEqualTo(threaded.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(Double.valueOf(answer.result().value())).isEqualTo(Double.valueOf(threaded.value()));
         assertThat(answer.caps()).allSatisfy(cap -> {
-            Simulation run = answer.simulate(cap.cap(), SETTINGS);
+            Figure run = answer.simulate(cap.cap(), SETTINGS);
             assertThat(cap.value())
                     .isLessThanOrEqualTo(cap.cap().limit())
-                    .isCloseTo(run.mean(), within(2 * run.halfWidth()));
+                    .isCloseTo(run.value(), within(2 * run.halfWidth()));
         });
     }
 }

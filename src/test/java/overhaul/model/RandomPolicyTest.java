@@ -24,6 +24,7 @@ import overhaul.plant.PlantNotation;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.run.Run;
 import overhaul.simulation.Budget;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
@@ -49,7 +50,7 @@ class RandomPolicyTest {
                 .toList();
     }
 
-    private static Simulation byRegret(String name) {
+    private static Figure byRegret(String name) {
         DecisionModel model = trial(name);
         Solution optimum = model.solve("policy-iteration", SETTINGS).solution();
         PolicyView view = model.view(optimum.process());
@@ -71,7 +72,7 @@ class RandomPolicyTest {
 
     @Test
     void regretsFollowAChangeOfClosedClass() {
-        assertThat(byRegret("two-classes").mean()).isCloseTo(10, within(1e-6));
+        assertThat(byRegret("two-classes").value()).isCloseTo(10, within(1e-6));
     }
 
     @Test
@@ -82,14 +83,14 @@ class RandomPolicyTest {
     @Test
     void onAPlantTooLargeToSolveAStormFindsItToo() {
         OutsidePolicy policy = policy("dead-state");
-        Simulation run = new PlantNotation(((Relaxable) trial("dead-state")).plant())
+        Figure run = new PlantNotation(((Relaxable) trial("dead-state")).plant())
                 .score(
                         (period, states) -> policy.decide(states, List.of()),
                         (state, illegal) -> illegal,
                         3e5,
                         SETTINGS);
         assertThat(run.doubt()).get().asString().contains("settled");
-        assertThat(run.mean() + run.halfWidth()).isGreaterThan(501);
+        assertThat(run.value() + run.halfWidth()).isGreaterThan(501);
     }
 
     @Test

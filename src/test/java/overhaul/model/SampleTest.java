@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 import overhaul.testing.Fixtures;
 
 class SampleTest {
@@ -46,8 +47,8 @@ class SampleTest {
 
     @Test
     void anIntervalIsWordedByWhatItCanPromise() {
-        Simulation sure = upTo(3, Fixtures.random(1).doubles(1000, 1, 2)).simulation("");
-        Simulation rough = upTo(1e6, Fixtures.random(1).doubles(1000, 1, 2)).simulation("");
+        Figure sure = upTo(3, Fixtures.random(1).doubles(1000, 1, 2)).simulation("");
+        Figure rough = upTo(1e6, Fixtures.random(1).doubles(1000, 1, 2)).simulation("");
         assertThat(sure.interval() + sure.promise()).contains("\u00B1", "95% confidence");
         assertThat(rough.interval() + rough.promise()).startsWith("roughly").doesNotContain("\u00B1", "confidence");
         assertThat(rough.confidence()).isEmpty();

@@ -71,9 +71,9 @@ class AwkwardProcessTest {
                 count(method.label() + (infinite ? " infinite" : " no answer"));
             }
         }
-        PolicyCost first = PolicyCost.of(process, state -> 0, SETTINGS);
+        Figure first = PolicyCost.of(process, state -> 0, SETTINGS);
         if (Double.isFinite(first.value())) {
-            holds(first.lowerBound(), exact.of(state -> 0)[0], exact.of(state -> 0)[0], first.upperBound());
+            holds(first.low(), exact.of(state -> 0)[0], exact.of(state -> 0)[0], first.high());
         }
         if (!(process.criterion() instanceof Criterion.Total)) {
             checkLocalBoundsAlone(process, exact, optimum);

@@ -115,7 +115,7 @@ class HardCasesTest {
         assertThat(stopped.value())
                 .isEqualTo(stopped.upperBound())
                 .isGreaterThanOrEqualTo(PolicyCost.of(model.process(), stopped.policy(), Fixtures.SETTINGS)
-                        .lowerBound());
+                        .low());
     }
 
     @Test

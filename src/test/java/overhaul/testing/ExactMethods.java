@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import overhaul.model.DecisionModel;
-import overhaul.model.Simulation;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
 import overhaul.solver.CrossCheck;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
@@ -28,7 +28,7 @@ public final class ExactMethods {
             CrossCheck check = CrossCheck.of(solutions.get(0), solution);
             assertThat(check.difference()).as("%s", solution.method()).isLessThanOrEqualTo(check.allowed());
             double ownCost =
-                    PolicyCost.of(process, solution.policy(), Fixtures.SETTINGS).lowerBound();
+                    PolicyCost.of(process, solution.policy(), Fixtures.SETTINGS).low();
             assertThat(ownCost).as("%s", solution.method()).isLessThanOrEqualTo(solution.upperBound());
         }
         return solutions;
@@ -51,8 +51,8 @@ public final class ExactMethods {
 
     /** Checks that simulation lands within five standard errors, plus what cutting a history off can leave out. */
     public static void simulatorAgrees(DecisionModel model, Solution optimum) {
-        Simulation run = model.simulate(optimum.policy(), Fixtures.SETTINGS);
+        Figure run = model.simulate(optimum.policy(), Fixtures.SETTINGS);
         double cutOff = 1e-4;
-        assertThat(run.mean()).isCloseTo(optimum.value(), within(2.5 * run.halfWidth() + cutOff));
+        assertThat(run.value()).isCloseTo(optimum.value(), within(2.5 * run.halfWidth() + cutOff));
     }
 }

@@ -10,11 +10,11 @@ import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** The best age under a model's objective, with the other objectives beside it. */
 public final class AgeAnswer implements Answer {
@@ -95,7 +95,7 @@ public final class AgeAnswer implements Answer {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return age == 0 || !model.lifetime().ends()
                 ? Optional.empty()
                 : Optional.of(AgeSimulator.simulate(model, age, run));

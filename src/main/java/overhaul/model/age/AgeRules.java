@@ -15,7 +15,7 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** Rules on one unit: an age, a calendar, or both. */
 record AgeRules(AgeModel model) implements RuleBook {
@@ -77,7 +77,7 @@ record AgeRules(AgeModel model) implements RuleBook {
     }
 
     private static Price within(double value, double error, String method) {
-        return Price.exact(new PolicyCost(value, value - error, value + error), method);
+        return Price.exact(Figure.proven(value, value - error, value + error), method);
     }
 
     // The calendar runs on during a replacement, and a stop that falls within one is passed over.

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Lifetime;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Run;
 import overhaul.simulation.Budget;
@@ -14,6 +13,7 @@ import overhaul.simulation.Dearest;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
+import overhaul.solver.Figure;
 
 /** The simulator: it draws one life after another, and pays for each cycle. */
 final class AgeSimulator implements Trajectory {
@@ -40,12 +40,12 @@ final class AgeSimulator implements Trajectory {
         this.random = random;
     }
 
-    static Simulation simulate(AgeModel model, double age, Run run) {
+    static Figure simulate(AgeModel model, double age, Run run) {
         return simulate(model, () -> last -> age, Budget.USUAL.precision(), run);
     }
 
     /** The same, with a plan for each history. */
-    static Simulation simulate(AgeModel model, Supplier<DoubleUnaryOperator> plans, double precision, Run run) {
+    static Figure simulate(AgeModel model, Supplier<DoubleUnaryOperator> plans, double precision, Run run) {
         Criterion criterion =
                 switch (model.objective()) {
                     case ONE_CYCLE -> new Criterion.Horizon(1, 1);

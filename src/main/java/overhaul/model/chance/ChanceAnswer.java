@@ -15,7 +15,6 @@ import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
@@ -23,6 +22,7 @@ import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 
 /** The cheapest policy under the cap over all intervals, or the least risk there is if none meets it. */
@@ -97,7 +97,7 @@ public final class ChanceAnswer implements Answer, Advising {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return best.map(policy -> {
             ChanceSimulator.Decider decider =
                     (unit, jumps, draw) -> UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit);

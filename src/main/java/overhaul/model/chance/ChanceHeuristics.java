@@ -42,9 +42,9 @@ final class ChanceHeuristics {
         Scoreboard scored = new Scoreboard();
         PaperSearch search = new PaperSearch(model, run);
         search.run(run.share(Share.SIMULATED_SEARCH)).ifPresent(pick -> {
-            Fields simulated = Fields.of("simulated_cost", pick.cost().mean())
+            Fields simulated = Fields.of("simulated_cost", pick.cost().value())
                     .and("simulated_cost_half_width", pick.cost().halfWidth())
-                    .and("simulated_failure_probability", pick.risk().mean())
+                    .and("simulated_failure_probability", pick.risk().value())
                     .and("simulated_failure_probability_half_width", pick.risk().halfWidth());
             String found = "simulating " + search.tried() + " rules: cost "
                     + pick.cost().interval() + " and risk " + pick.risk().interval()

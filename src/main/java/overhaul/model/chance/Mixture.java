@@ -11,14 +11,13 @@ import overhaul.solver.caps.Plan;
 record Mixture(Plan safer, Plan riskier, double weight) {
     // Upper bounds on the risks, so that the mixture is surely within the cap.
     static Mixture of(Plan safer, Plan riskier, double cap) {
-        double spare = cap - safer.figures().get(1).upperBound();
-        double span =
-                riskier.figures().get(1).upperBound() - safer.figures().get(1).upperBound();
+        double spare = cap - safer.figures().get(1).high();
+        double span = riskier.figures().get(1).high() - safer.figures().get(1).high();
         return new Mixture(safer, riskier, span > 0 && spare > 0 ? Math.min(1, spare / span) : 0);
     }
 
     double cost() {
-        return blend(plan -> plan.figures().get(0).upperBound());
+        return blend(plan -> plan.figures().get(0).high());
     }
 
     double risk() {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import org.apache.commons.math3.random.MersenneTwister;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 
 /**
  * The paper's heuristic: simulate a grid of threshold rules, keep those whose simulated risk is within the cap, take the
@@ -28,7 +28,7 @@ final class PaperSearch {
     private static final int PERIODS = 1000;
 
     /** A rule with its simulated cost and risk. */
-    record Trial(ThresholdRule rule, Simulation cost, Simulation risk) {}
+    record Trial(ThresholdRule rule, Figure cost, Figure risk) {}
 
     private final ChanceModel model;
     private final Run run;
@@ -59,8 +59,8 @@ final class PaperSearch {
 
     private Optional<Trial> pick() {
         return trials.values().stream()
-                .filter(trial -> model.allows(trial.risk().mean()))
-                .min(Comparator.comparingDouble(trial -> trial.cost().mean()));
+                .filter(trial -> model.allows(trial.risk().value()))
+                .min(Comparator.comparingDouble(trial -> trial.cost().value()));
     }
 
     private void simulate(List<ThresholdRule> rules, Run deadline) {
@@ -83,7 +83,7 @@ final class PaperSearch {
         Driver driver = new Driver(
                 Criterion.average(), new Driver.Span(ChanceSimulator.WARM_UP, PERIODS, worth -> worth, true), run);
         String method = REPLICATIONS + " runs of " + Text.count(PERIODS, "period");
-        Simulation cost = Sample.of(paths, path -> driver.batch(() -> path)).simulation(method);
+        Figure cost = Sample.of(paths, path -> driver.batch(() -> path)).simulation(method);
         return new Trial(rule, cost, Sample.of(paths, ChanceSimulator::meanRisk).simulation(method));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import overhaul.model.Simulation;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -13,6 +12,7 @@ import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /** Simulates a policy that can only be asked, and shows it each member's belief. */
 public final class AskedPolicy {
@@ -37,7 +37,7 @@ public final class AskedPolicy {
      * @param policy takes the period and some states, each a list of beliefs, and gives a cell for each member of each
      * @param illegal makes the error for a state and what is wrong with its action
      */
-    public static Simulation score(
+    public static Figure score(
             HiddenPlant plant,
             BiFunction<Integer, List<Object>, List<List<String>>> policy,
             BiFunction<Object, InvalidValueException, RuntimeException> illegal,

@@ -14,8 +14,8 @@ import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 import overhaul.run.Workers;
+import overhaul.solver.Figure;
 import overhaul.solver.Krylov;
-import overhaul.solver.PolicyCost;
 
 /** The exact cost of a controller, on the pairs of a node and the members' true levels, with bounds that allow for rounding. */
 final class ControllerCost {
@@ -41,7 +41,7 @@ final class ControllerCost {
     }
 
     /** Returns the cost from node 0 at some beliefs, under the plant's criterion. */
-    PolicyCost from(double[][] beliefs, double precision, Run deadline) {
+    Figure from(double[][] beliefs, double precision, Run deadline) {
         if (plant.criterion.hasHorizon()) {
             return over(plant.criterion.periods(), beliefs);
         }
@@ -61,9 +61,8 @@ final class ControllerCost {
     }
 
     /** A value that is not known closely is no estimate, so the most that it can be stands for it. */
-    static PolicyCost within(double value, double error) {
-        return new PolicyCost(
-                error <= CLOSE * value ? value : value + error, Math.max(0, value - error), value + error);
+    static Figure within(double value, double error) {
+        return Figure.proven(error <= CLOSE * value ? value : value + error, Math.max(0, value - error), value + error);
     }
 
     /** Returns the share of a cost that one period's rounding may be. */
@@ -73,7 +72,7 @@ final class ControllerCost {
     }
 
     /** Returns the cost of the first so many periods, for which every node on the way must have its next ones. */
-    PolicyCost over(int periods, double[][] beliefs) {
+    Figure over(int periods, double[][] beliefs) {
         double value = JointStep.mean(backwards(periods, any -> {}), 0, states, beliefs);
         return within(value, value * rounding() * (periods + 1));
     }

@@ -19,7 +19,7 @@ import overhaul.process.Choices;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /**
  * The upper bound. It keeps a node for each belief that the policy has been seen to reach, and improves them by
@@ -75,7 +75,7 @@ final class ControllerSearch {
     private double fineness = 30;
 
     Controller best;
-    PolicyCost cost;
+    Figure cost;
     double work;
 
     ControllerSearch(HiddenPlant plant, Lookahead lookahead, double[][] start, Run run) {
@@ -137,7 +137,7 @@ final class ControllerSearch {
     void tryRules() {
         Optional<RuleController> found = RuleController.best(store, start, run);
         work += found.map(RuleController::work).orElse(0.0);
-        found.filter(rule -> rule.cost().upperBound() < cost.upperBound()).ifPresent(rule -> {
+        found.filter(rule -> rule.cost().high() < cost.high()).ifPresent(rule -> {
             best = rule.controller();
             cost = rule.cost();
             if (!plant.criterion.hasHorizon()
@@ -299,9 +299,9 @@ final class ControllerSearch {
         int first = IntStream.range(0, fromStart.length)
                 .reduce((a, b) -> Choices.beats(fromStart[b], fromStart[a]) ? b : a)
                 .orElseThrow();
-        PolicyCost found = ControllerCost.within(
+        Figure found = ControllerCost.within(
                 fromStart[first], error + fromStart[first] * exact.rounding() * (stages.size() + 1));
-        if (found.upperBound() < cost.upperBound()) {
+        if (found.high() < cost.high()) {
             cost = found;
             best = Controller.from(nodes, first, plant::after);
         }

@@ -21,7 +21,7 @@ import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** A controller as a table: a row for each node, with each member's action and the nodes that follow the joint readings. */
 public final class ControllerTable {
@@ -59,7 +59,7 @@ public final class ControllerTable {
     }
 
     /** Returns the exact cost of a stored controller, which starts in the node numbered 1. */
-    public PolicyCost cost(Function<Header, Table> file, Run run) {
+    public Figure cost(Function<Header, Table> file, Run run) {
         Table table = file.apply(Header.of(columns()));
         Column numbers = table.column(NODE);
         Map<String, Integer> rows = new HashMap<>();

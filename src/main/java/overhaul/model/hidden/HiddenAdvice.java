@@ -11,9 +11,9 @@ import overhaul.model.Appraisal;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.run.Fields;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** What the reports say of a hidden model's policy, its bounds and its information. */
 final class HiddenAdvice {
@@ -31,7 +31,7 @@ final class HiddenAdvice {
                 : "In the first " + unit + ": " + first + ". After that it follows a plan of "
                         + Text.count(controller.nodes().size(), "node")
                         + ", which policy.csv lists. Use 'solve --at' to ask what to do after any history.";
-        double upper = search.policy.cost.upperBound();
+        double upper = search.policy.cost.high();
         Fields fields = Fields.of("members", plant.size)
                 .and("first_action", first)
                 .and("nodes", controller.nodes().size())
@@ -67,7 +67,7 @@ final class HiddenAdvice {
                                 each -> each.score().rough())
                         .thenComparingDouble(Heuristic::value))
                 .ifPresent(best -> {
-                    Simulation cost = best.score();
+                    Figure cost = best.score();
                     facts.add(new Fact("Simple rule", best.rule()));
                     facts.add(new Fact(
                             "",

@@ -11,7 +11,6 @@ import overhaul.model.Appraisal;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.LimitException;
 import overhaul.run.NoAnswerException;
@@ -20,7 +19,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
 public final class HiddenAnswer implements Answer, Advising {
@@ -47,14 +46,14 @@ public final class HiddenAnswer implements Answer, Advising {
         HiddenSearch search = new HiddenSearch(plant, plant.initial(), HiddenSearch.USUAL_WORK, searching(run));
         if (search.stop == HiddenSearch.Stop.ROUNDING
                 && plant.discount > NEAR_ONE
-                && search.gap() > MOST_ROUNDING * search.policy.cost.upperBound()) {
+                && search.gap() > MOST_ROUNDING * search.policy.cost.high()) {
             throw new LimitException(
                     "With a discount of " + Text.exact(plant.discount)
                             + ", rounding hides the differences between the plans for a hidden condition, so none can be advised. Give a discount further from 1, such as 0.9999.");
         }
         controller = search.policy.best;
         rounds = List.copyOf(search.rounds);
-        PolicyCost cost = search.policy.cost;
+        Figure cost = search.policy.cost;
         Explanation words = HiddenAdvice.explain(plant, search);
         result = new Result(
                 model.kind(),
@@ -63,7 +62,7 @@ public final class HiddenAnswer implements Answer, Advising {
                 search.stop == HiddenSearch.Stop.TOLERANCE ? Status.OPTIMAL : Status.FEASIBLE,
                 cost.value(),
                 search.grid.bound(),
-                cost.upperBound(),
+                cost.high(),
                 search.grid.layout.size(0) * model.criterion().stages(),
                 clock.elapsed(),
                 words);
@@ -84,7 +83,7 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         try {
             return Optional.of(HiddenSimulator.simulate(plant, () -> controller.planner(plant), run)
                     .against(result.value(), result.value()));

@@ -13,7 +13,6 @@ import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Result;
 import overhaul.model.Scoreboard;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
@@ -22,7 +21,7 @@ import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /**
  * Tunes and prices the simple strategies. Where the crew is never short, each member's own course gives the cost exactly.
@@ -75,9 +74,9 @@ public final class HiddenHeuristics {
         LimitTuner.Found found = tune(run.share(Share.SIMULATED_SEARCH));
         List<MemberRule> rules = rules(found.toArray());
         try {
-            Simulation cost = bounds(rules)
-                    .filter(known -> known.upperBound() - known.value() <= EXACT * known.value())
-                    .map(known -> new Simulation(known.value(), 0, "exact"))
+            Figure cost = bounds(rules)
+                    .filter(known -> known.high() - known.value() <= EXACT * known.value())
+                    .map(known -> Figure.exact(known.value()).by("exact"))
                     .orElseGet(() -> HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), run))
                     .against(best.lowerBound(), Double.POSITIVE_INFINITY);
             return Optional.of(Heuristic.simulated(
@@ -194,7 +193,7 @@ public final class HiddenHeuristics {
     }
 
     /** Returns a rule's cost with all that rounding and the histories not followed can hide, if the members' courses give it. */
-    Optional<PolicyCost> bounds(List<MemberRule> rules) {
+    Optional<Figure> bounds(List<MemberRule> rules) {
         int periods = Math.min(400_000, plant.criterion.periodsWorth(1e-13));
         List<Course> each = IntStream.range(0, plant.crew < plant.size ? 0 : rules.size())
                 .boxed()

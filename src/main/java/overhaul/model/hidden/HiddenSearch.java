@@ -95,7 +95,7 @@ final class HiddenSearch {
     }
 
     double gap() {
-        return policy.cost.upperBound() - grid.bound();
+        return policy.cost.high() - grid.bound();
     }
 
     private double allowed() {
@@ -107,7 +107,7 @@ final class HiddenSearch {
             if (run.passed()) {
                 return Stop.TIME_LIMIT;
             }
-            if (gap() <= 2 * (policy.cost.upperBound() - policy.cost.lowerBound()) + 1e-12 * policy.cost.value()) {
+            if (gap() <= 2 * (policy.cost.high() - policy.cost.low()) + 1e-12 * policy.cost.value()) {
                 return Stop.ROUNDING;
             }
             upper.full = !policy.hasRoom();
@@ -128,7 +128,7 @@ final class HiddenSearch {
             } else {
                 improvePolicy();
             }
-            Round round = new Round(grid.bound(), policy.cost.upperBound());
+            Round round = new Round(grid.bound(), policy.cost.high());
             rounds.add(round);
             run.progress()
                     .update(
@@ -177,9 +177,9 @@ final class HiddenSearch {
 
     private void improvePolicy() {
         double work = policy.work;
-        double cost = policy.cost.upperBound();
+        double cost = policy.cost.high();
         policy.round(outdated);
         outdated = false;
-        upper.note(policy.work - work, cost - policy.cost.upperBound());
+        upper.note(policy.work - work, cost - policy.cost.high());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import overhaul.model.Simulation;
 import overhaul.model.system.Subsystem;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
@@ -17,6 +16,7 @@ import overhaul.simulation.Driver;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
+import overhaul.solver.Figure;
 
 /**
  * One history by the model's own rules: it draws the true levels, each repair, each move and each reading, and counts what
@@ -76,7 +76,7 @@ final class HiddenSimulator implements Trajectory {
         };
     }
 
-    static Simulation simulate(HiddenPlant plant, Supplier<Planner> planners, Run run) {
+    static Figure simulate(HiddenPlant plant, Supplier<Planner> planners, Run run) {
         return Sampler.simulate(subject(plant, planners, Optional.empty()), run);
     }
 

@@ -14,13 +14,13 @@ import overhaul.model.LimitTuner;
 import overhaul.process.Grid;
 import overhaul.run.Lists;
 import overhaul.run.Run;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /**
  * The best calendar rule as a controller. It is found in a moment at any size, so it stands in until the search does
  * better, and gives that search nodes to fall back on.
  */
-record RuleController(Controller controller, PolicyCost cost, double work) {
+record RuleController(Controller controller, Figure cost, double work) {
     private static final double MOST_LINKS = 1e7;
 
     /** Where the members' own courses do not give its cost, it is only priced up to so many pairs of a node and the levels. */
@@ -58,12 +58,12 @@ record RuleController(Controller controller, PolicyCost cost, double work) {
             Candidate candidate, JointStep.Store store, double[][] start, Run run) {
         HiddenPlant plant = store.plant;
         List<MemberRule> rules = candidate.family().rules(candidate.setting());
-        Optional<PolicyCost> known =
+        Optional<Figure> known =
                 Arrays.deepEquals(start, plant.initial()) ? candidate.family().bounds(rules) : Optional.empty();
         double mostNodes = known.isPresent() ? MOST_LINKS / 100 : MOST_PAIRS / store.levels.size();
         return list(plant, rules, mostNodes).map(controller -> {
             ControllerCost exact = new ControllerCost(store, controller.nodes(), run.workers());
-            PolicyCost cost = known.orElseGet(() -> exact.from(start, ControllerCost.precision(run), run));
+            Figure cost = known.orElseGet(() -> exact.from(start, ControllerCost.precision(run), run));
             return new RuleController(controller, cost, WORK_OF_TUNING + exact.work);
         });
     }

@@ -39,7 +39,7 @@ record Worth(double least, double most) {
                                         / (with.upperBound() + Double.MIN_NORMAL)
                                         / 2))));
         return Optional.of(
-                between(search.grid.bound(), search.policy.cost.upperBound(), with.lowerBound(), with.upperBound()));
+                between(search.grid.bound(), search.policy.cost.high(), with.lowerBound(), with.upperBound()));
     }
 
     /** Returns what it would be worth to see every level, free, after each move. */

@@ -45,7 +45,7 @@ public record AutomaticLevels(InspectionModel draft) implements Unsettled {
             double begun = clock.elapsed();
             run.progress().update("refining the grid", () -> Text.count(levels, "level"));
             Solution solution = Method.POLICY_ITERATION.solve(model.process(), given);
-            double real = model.continuousCost(solution.policy(), given).mean();
+            double real = model.continuousCost(solution.policy(), given).value();
             int finer = (int) Math.min(InspectionModel.MOST_LEVELS, 2 + Math.ceil(GROWTH * (levels - 2)));
             boolean close = Math.max(Math.abs(real - solution.value()), Math.abs(real - before)) <= CLOSE * real;
             if (close

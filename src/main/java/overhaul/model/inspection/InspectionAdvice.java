@@ -21,12 +21,12 @@ import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.model.Explanation;
-import overhaul.model.Simulation;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.ActionValues;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
@@ -54,8 +54,8 @@ final class InspectionAdvice {
                         + wait.apply(steps.getMin()) + " to " + wait.apply(steps.getMax())
                         + ", depending on the wear found.";
         List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy(), List.of(inspect)));
-        Simulation real = model.continuousCost(solution.policy(), run);
-        double error = real.mean() == solution.value() ? 0 : real.mean() / solution.value() - 1;
+        Figure real = model.continuousCost(solution.policy(), run);
+        double error = real.value() == solution.value() ? 0 : real.value() / solution.value() - 1;
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
         facts.add(new Fact(
                 "Real wear",
@@ -81,7 +81,7 @@ final class InspectionAdvice {
                     + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
         }
         Fields fields = Fields.of("levels", model.levels())
-                .and("continuous_cost", real.mean())
+                .and("continuous_cost", real.value())
                 .and("continuous_half_width", real.halfWidth());
         return new Explanation(facts, fields, warnings);
     }
@@ -106,12 +106,12 @@ final class InspectionAdvice {
         return "the grid of " + model.levels() + " levels";
     }
 
-    static Simulation onContinuousWear(Simulation sampled) {
+    static Figure onContinuousWear(Figure sampled) {
         return sampled.by(
                 sampled.method() + " on continuous wear; the difference from the solved cost is the grid's error");
     }
 
-    private record Grading(int levels, double solved, Simulation real) {}
+    private record Grading(int levels, double solved, Figure real) {}
 
     private static Section gridError(InspectionModel model, Solution own, Run run) {
         List<Grading> grids = new ArrayList<>();
@@ -145,18 +145,17 @@ final class InspectionAdvice {
                         "simulated",
                         grids.size(),
                         size,
-                        i -> grids.get(i).real().mean())
+                        i -> grids.get(i).real().value())
                 .titled("Cost on the grid and on continuous wear");
-        Function<Grading, String> error = grid -> new Simulation(
-                        Text.round(grid.real().mean() - grid.solved(), 3),
-                        grid.real().halfWidth(),
-                        "",
-                        grid.real().doubt())
+        Function<Grading, String> error = grid -> grid.real()
+                .around(
+                        Text.round(grid.real().value() - grid.solved(), 3),
+                        grid.real().halfWidth())
                 .interval();
         Listing table = Columns.of(grids)
                 .and("levels", 6, Grading::levels)
                 .and("cost on the grid", 6, Grading::solved)
-                .and("simulated", 6, grid -> grid.real().mean())
+                .and("simulated", 6, grid -> grid.real().value())
                 .and("grid's error, at 95% confidence", error)
                 .titled("By number of levels");
         return new Section("The grid's error", note, plot, table);

@@ -20,7 +20,6 @@ import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
 import overhaul.model.Ruled;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -36,6 +35,7 @@ import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
@@ -158,21 +158,21 @@ public record InspectionModel(
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         return InspectionAdvice.onContinuousWear(continuousCost(policy, Budget.USUAL.to(0), run));
     }
 
     @Override
-    public Simulation simulateBriefly(Policy policy, Run run) {
+    public Figure simulateBriefly(Policy policy, Run run) {
         return InspectionAdvice.onContinuousWear(continuousCost(policy, run));
     }
 
     /** Simulates a policy's cost per unit of time on continuous wear, to within 0.4% if two million inspections do. */
-    public Simulation continuousCost(Policy policy, Settings settings) {
+    public Figure continuousCost(Policy policy, Settings settings) {
         return continuousCost(policy, Budget.USUAL, settings.start());
     }
 
-    private Simulation continuousCost(Policy policy, Budget budget, Run run) {
+    private Figure continuousCost(Policy policy, Budget budget, Run run) {
         return Sampler.simulate(
                 InspectionSimulator.subject(this, dice -> new InspectionSimulator(this, policy, dice)), budget, run);
     }

@@ -7,7 +7,6 @@ import overhaul.model.Parts;
 import overhaul.model.Price;
 import overhaul.model.RuleBook;
 import overhaul.model.SimpleRule;
-import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -15,6 +14,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /** Rules on inspected components. Each is priced on the grid, like the optimum, and then on continuous wear. */
 record InspectionRules(InspectionModel model) implements RuleBook {
@@ -34,10 +34,10 @@ record InspectionRules(InspectionModel model) implements RuleBook {
     public Price price(Thresholds rule, Run run) {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
         Price grid = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
-        Simulation real = Sampler.simulate(
+        Figure real = Sampler.simulate(
                 InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
                 run);
-        return grid.with(Fields.of("continuous_cost", real.mean()).and("continuous_half_width", real.halfWidth()))
+        return grid.with(Fields.of("continuous_cost", real.value()).and("continuous_half_width", real.halfWidth()))
                 .noting("That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
                         + real.interval() + " per " + model.labels().timeUnit() + ", by simulation."
                         + real.doubt().map(reason -> " " + reason).orElse(""));

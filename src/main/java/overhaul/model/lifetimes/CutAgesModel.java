@@ -25,7 +25,6 @@ import overhaul.model.ProcessAnswer;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
 import overhaul.model.Ruled;
-import overhaul.model.Simulation;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.plant.Plant;
@@ -40,6 +39,7 @@ import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
@@ -212,7 +212,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         CutAgesModel whole = outruns(policy) ? unabridged() : this;
         return whole.cut.simulate(extend(policy, whole), run);
     }

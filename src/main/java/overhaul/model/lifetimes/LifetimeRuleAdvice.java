@@ -47,7 +47,7 @@ final class LifetimeRuleAdvice {
         Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
         Function<Thresholds, Double> rate =
                 each -> LifetimeRules.simulate(each, lives, lives.curves, run.share(Share.ONE_RULE))
-                        .mean();
+                        .value();
         double cost = rate.apply(rule);
         double baseline = logged.orElseGet(() -> rate.apply(before));
         List<Double> plausible = lives.overPlausible(
@@ -58,7 +58,7 @@ final class LifetimeRuleAdvice {
         Optional<Double> seen = Optional.of(lives)
                 .filter(any -> !source.data().isEmpty())
                 .map(own -> LifetimeRules.simulate(rule, own, own.observed(), run.share(Share.ONE_RULE))
-                        .mean());
+                        .value());
         Optional<Sample.Range> range = Optional.of(plausible)
                 .filter(all -> !all.isEmpty())
                 .map(all -> SavingChecks.holding(

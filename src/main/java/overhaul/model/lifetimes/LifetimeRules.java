@@ -10,7 +10,6 @@ import overhaul.model.Explanation;
 import overhaul.model.Parts;
 import overhaul.model.Price;
 import overhaul.model.RuleBook;
-import overhaul.model.Simulation;
 import overhaul.model.Thresholds;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
@@ -18,6 +17,7 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /** Rules on parts with lifetimes. Each is priced in the model's periods, and in continuous time where that has a meaning. */
 record LifetimeRules(CutAgesModel model) implements RuleBook {
@@ -66,7 +66,7 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
         return new CutAgesModel(model.source, model.period, needed, false).cut;
     }
 
-    static Simulation simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Run run) {
+    static Figure simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Run run) {
         return Sampler.simulate(
                 lives.subject(
                         rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY,

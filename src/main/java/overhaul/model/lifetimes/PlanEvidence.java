@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import overhaul.fit.LifeCurve;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -15,6 +14,7 @@ import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /**
  * What a plan costs per unit of continuous time, beside planning each part alone and beside what the log did. The
@@ -42,7 +42,7 @@ final class PlanEvidence {
     /** The saving on the log if its scattered replacements each came just before a failure. */
     final Optional<Double> ifOnCondition;
 
-    final Simulation simulated;
+    final Figure simulated;
     final Costs fitted;
 
     /** The costs on the data's own curves, if any lifetime has data. */
@@ -74,18 +74,18 @@ final class PlanEvidence {
         List<LifeCurve> curves = lives.curves;
         ages = bestAges(curves);
         simulated = simulate(curves, run.share(Share.SIMULATION));
-        fitted = new Costs(simulated.mean(), alone(curves));
+        fitted = new Costs(simulated.value(), alone(curves));
         List<LifeCurve> seen = lives.observed();
         observed = source.data().isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        new Costs(simulate(seen, run.share(Share.SIMULATION)).mean(), alone(seen)));
+                        new Costs(simulate(seen, run.share(Share.SIMULATION)).value(), alone(seen)));
         logged = lives.logged();
         checks = new SavingChecks(source, lives);
         ifOnCondition = logged.isEmpty()
                 ? Optional.empty()
                 : checks.ifOnCondition(worse ->
-                        1 - simulate(worse, run.share(Share.SIMULATION)).mean() / logged.getAsDouble());
+                        1 - simulate(worse, run.share(Share.SIMULATION)).value() / logged.getAsDouble());
         List<Draw> draws = lives.overPlausible(this::draw, run);
         plausible = Lists.map(draws, Draw::costs);
         plausibleAges = Lists.map(draws, Draw::ages);
@@ -115,7 +115,7 @@ final class PlanEvidence {
         return Lists.sum(ages.length, i -> curves.get(i).rate(ages[i], prices.get(i)));
     }
 
-    private Simulation simulate(List<LifeCurve> curves, Run run) {
+    private Figure simulate(List<LifeCurve> curves, Run run) {
         return Sampler.simulate(
                 lives.subject(plan.model.period, dice -> new PlanSimulator(plan, curves, dice)),
                 Budget.USUAL.to(PRECISION),

@@ -19,12 +19,12 @@ import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
 import overhaul.model.Ruled;
-import overhaul.model.Simulation;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 
 /**
@@ -112,7 +112,7 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         return cut.simulate(policy, run);
     }
 

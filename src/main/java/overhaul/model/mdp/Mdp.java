@@ -15,7 +15,6 @@ import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Scoreboard;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -24,6 +23,7 @@ import overhaul.run.Lists;
 import overhaul.run.Require;
 import overhaul.run.Run;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 
 /**
@@ -250,7 +250,7 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         IntPredicate over = table.costFree(policy);
         return Sampler.simulate(
                 table.subject(policy, dice -> new LambdaSimulator<>(this, rules, policy, over, dice)),

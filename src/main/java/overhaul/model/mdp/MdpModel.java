@@ -15,7 +15,6 @@ import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Played;
-import overhaul.model.Simulation;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -30,6 +29,7 @@ import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
+import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
@@ -114,7 +114,7 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         IntPredicate over = costFree(policy);
         return Sampler.simulate(subject(policy, dice -> new MdpSimulator(this, policy, over, dice)), run);
     }

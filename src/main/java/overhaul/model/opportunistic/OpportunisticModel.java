@@ -24,7 +24,6 @@ import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
 import overhaul.model.Ruled;
-import overhaul.model.Simulation;
 import overhaul.plant.Histories;
 import overhaul.plant.Plant;
 import overhaul.plant.PlantArena;
@@ -44,6 +43,7 @@ import overhaul.run.Require;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Solution;
 
@@ -204,7 +204,7 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         return Sampler.simulate(Histories.subject(plant(), OpportunisticSimulator.rule(this, policy)), run);
     }
 

@@ -14,7 +14,6 @@ import overhaul.model.Answer;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.plant.Plant;
 import overhaul.process.Choices;
 import overhaul.program.IntegerOutcome;
@@ -23,6 +22,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 
 /** The best schedule for components whose lives are certain. Its cost is found by playing it out under the model's rules. */
 public final class ScheduleAnswer implements Answer {
@@ -151,7 +151,7 @@ public final class ScheduleAnswer implements Answer {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return Optional.empty();
     }
 

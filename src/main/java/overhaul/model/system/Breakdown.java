@@ -12,6 +12,7 @@ import overhaul.process.FiniteHorizon;
 import overhaul.process.PlainChoices;
 import overhaul.process.Policy;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.solver.Visits;
@@ -76,13 +77,13 @@ public final class Breakdown {
                 (state, only) -> down(choices, state) ? 1 : 0,
                 (state, only) -> choices.post(state, policy.action(state)));
         DecisionProcess process = solution.process();
-        PolicyCost share = PolicyCost.of(
+        Figure share = PolicyCost.of(
                 new DecisionProcess(downtime, process.drift(), process.criterion(), process.start()),
                 state -> 0,
                 run.withEpsilon(SHOWN));
         double seen = periodsDown / periods;
-        boolean proven = share.upperBound() - share.lowerBound() <= 2 * SHOWN;
-        boolean agree = seen >= share.lowerBound() - SHOWN && seen <= share.upperBound() + SHOWN;
+        boolean proven = share.high() - share.low() <= 2 * SHOWN;
+        boolean agree = seen >= share.low() - SHOWN && seen <= share.high() + SHOWN;
         settled &= proven && agree;
         periodsDown = agree ? periodsDown : Math.max(0, Math.min(1, share.value())) * periods;
     }

@@ -9,7 +9,6 @@ import overhaul.document.Section;
 import overhaul.model.DecisionModel;
 import overhaul.model.Explanation;
 import overhaul.model.Heuristic;
-import overhaul.model.Simulation;
 import overhaul.plant.Histories;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -17,6 +16,7 @@ import overhaul.run.Memory;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
@@ -94,7 +94,7 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default Simulation simulate(Policy policy, Run run) {
+    default Figure simulate(Policy policy, Run run) {
         MemberNotation notation = new MemberNotation(counted());
         return Sampler.simulate(
                 Histories.subject(SystemSimulator.of(notation.counted, true), notation.rule(policy)), run);

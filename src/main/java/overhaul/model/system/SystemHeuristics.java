@@ -14,13 +14,13 @@ import overhaul.arena.RegretRuns;
 import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Scoreboard;
-import overhaul.model.Simulation;
 import overhaul.plant.LimitRule;
 import overhaul.plant.Plant;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Driver;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 
 /**
@@ -166,7 +166,7 @@ public final class SystemHeuristics {
             return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, run);
         }
         PolicyView view = new MemberView(notation, optimum.process());
-        Simulation sampled = new RegretRuns(
+        Figure sampled = new RegretRuns(
                         view,
                         optimum,
                         situations -> Lists.map(situations, situation -> notation.options(situation, rule)),

@@ -57,7 +57,7 @@ final class WearHeuristics {
     private static LimitTuner.Found bestLimitRule(WearModel model, Run run) {
         if (model.rates().certain()) {
             LimitTuner.Found local =
-                    tuneLimitRule(model, policy -> model.simulate(policy, run).mean(), LOCAL_SEARCH_BUDGET, run);
+                    tuneLimitRule(model, policy -> model.simulate(policy, run).value(), LOCAL_SEARCH_BUDGET, run);
             return new LimitRuleSearch(model, local, run).run();
         }
         // Short runs find the neighbourhood, and long ones settle the thresholds within it.
@@ -79,7 +79,7 @@ final class WearHeuristics {
         int[] best = Lists.least(
                 List.of(found.toArray(), runToLimit(model), alwaysBoth(model)),
                 rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(run))
-                        .upperBound());
+                        .high());
         return new LimitTuner.Found(
                 Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
     }

@@ -18,7 +18,6 @@ import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
 import overhaul.model.Ruled;
-import overhaul.model.Simulation;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -33,6 +32,7 @@ import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
@@ -187,7 +187,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public Simulation simulate(Policy policy, Run run) {
+    public Figure simulate(Policy policy, Run run) {
         if (!rates.certain()) {
             return Sampler.simulate(
                     Subject.renewing(
@@ -197,7 +197,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
                             dice -> new WearSimulator(this, policy, dice)),
                     run);
         }
-        return new Simulation(new CertainPath(this, policy).cost(system.criterion()), 0, WearAdvice.CERTAIN_SIMULATION);
+        return Figure.exact(new CertainPath(this, policy).cost(system.criterion()))
+                .by(WearAdvice.CERTAIN_SIMULATION);
     }
 
     @Override
@@ -242,12 +243,12 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     /** Returns the long-run cost per period of a policy from new, with its bounds. */
-    public PolicyCost averageCost(Policy policy, Settings settings) {
+    public Figure averageCost(Policy policy, Settings settings) {
         if (!rates.certain()) {
             return PolicyCost.of(under(Criterion.average()).process(), policy, settings.start());
         }
         double cost = new CertainPath(this, policy).cost(Criterion.average());
-        return new PolicyCost(cost, cost, cost);
+        return Figure.exact(cost);
     }
 
     /**
@@ -255,12 +256,12 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
      * the cost is simulated: a ratio of two loose upper bounds would say nothing of a saving.
      */
     public double likelyAverageCost(Policy policy, Run run) {
-        PolicyCost cost = averageCost(policy, run);
-        if (cost.proven(run)) {
+        Figure cost = averageCost(policy, run);
+        if (cost.closes(run)) {
             return cost.value();
         }
         double simulated = new QuickRuns(this, REPLACEMENTS, run.seed()).cost(policy, Criterion.average());
-        return Math.max(cost.lowerBound(), Math.min(cost.upperBound(), simulated));
+        return Math.max(cost.low(), Math.min(cost.high(), simulated));
     }
 
     @Override

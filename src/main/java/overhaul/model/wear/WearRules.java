@@ -51,7 +51,7 @@ public record WearRules(WearModel model) implements RuleBook {
         Price average = under(model.under(Criterion.average()), rule, run);
         return own.with(AVERAGE_COST, average)
                 .noting("In the long run it costs "
-                        + (average.halfWidth() > 0 || average.cost().proven(run) ? "" : "at most ")
+                        + (average.halfWidth() > 0 || average.cost().closes(run) ? "" : "at most ")
                         + average.amount() + " per " + model.labels().timeUnit() + ".");
     }
 
@@ -65,7 +65,7 @@ public record WearRules(WearModel model) implements RuleBook {
         SimpleRule ages =
                 new AgeRuleSearch(model, List.of(model), TUNING_STOPS, run.share(Share.ONE_RULE)).run(List.of());
         Price price = under(model, new Thresholds(ages, parts()), run.share(Share.ONE_RULE));
-        return price.cost().upperBound() < known.get().value()
+        return price.cost().high() < known.get().value()
                 ? Optional.of(ages)
                 : known.get().asRule();
     }

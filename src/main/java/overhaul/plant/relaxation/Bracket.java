@@ -2,8 +2,8 @@ package overhaul.plant.relaxation;
 
 import java.util.ArrayList;
 import java.util.List;
-import overhaul.model.Simulation;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /**
  * The bounds on an optimum, and what each can promise. A sampled bound that crosses another is never moved to fit: the
@@ -38,14 +38,15 @@ record Bracket(double value, Bound lower, Bound upper, List<String> warnings) {
      * @param policy an upper bound from the policy's score
      * @param ceiling a certain upper bound on any policy's cost
      */
-    static Bracket of(double floor, double sampled, Simulation score, double policy, double ceiling) {
-        Simulation checked = score;
+    static Bracket of(double floor, double sampled, Figure score, double policy, double ceiling) {
+        Figure checked = score;
         List<String> warnings = new ArrayList<>();
         Bound lower = sampled > floor ? new Bound(sampled, Promise.CONFIDENT) : new Bound(floor, Promise.CERTAIN);
         double upper = policy;
         if (crosses(floor, policy)) {
-            checked = score.doubted("It came out at " + Text.brief(score.mean()) + ", below the certain lower bound of "
-                    + Text.briefBelow(floor) + ", so its histories missed a rare event or had not settled.");
+            checked =
+                    score.doubted("It came out at " + Text.brief(score.value()) + ", below the certain lower bound of "
+                            + Text.briefBelow(floor) + ", so its histories missed a rare event or had not settled.");
             upper = ceiling;
         } else if (crosses(sampled, policy)) {
             warnings.add("The sampled lower bound, " + Text.brief(sampled) + ", lies above the policy's upper bound, "
@@ -57,7 +58,7 @@ record Bracket(double value, Bound lower, Bound upper, List<String> warnings) {
         Promise promise = upper >= ceiling || score.halfWidth() == 0
                 ? Promise.CERTAIN
                 : checked.rough() ? Promise.ROUGH : Promise.CONFIDENT;
-        double value = Math.max(floor, score.mean());
+        double value = Math.max(floor, score.value());
         return new Bracket(
                 value,
                 new Bound(Math.min(lower.value(), value), lower.promise()),

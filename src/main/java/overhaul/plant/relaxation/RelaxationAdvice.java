@@ -74,10 +74,10 @@ final class RelaxationAdvice {
             facts.add(Fact.detail(
                     "Loosened", "The lower bound is for an easier model. " + String.join(" ", plant.loosened())));
         }
-        if (bracket.value() > answer.score.mean() && answer.score.halfWidth() > 0) {
+        if (bracket.value() > answer.score.value() && answer.score.halfWidth() > 0) {
             facts.add(Fact.detail(
                     "Sample",
-                    "The histories' mean, " + Text.number(answer.score.mean(), 6)
+                    "The histories' mean, " + Text.number(answer.score.value(), 6)
                             + ", lies below the certain lower bound, so that bound is given as the cost."));
         }
         Fields fields = Fields.of("states", answer.model.states())

@@ -15,7 +15,6 @@ import overhaul.model.Played;
 import overhaul.model.Price;
 import overhaul.model.Result;
 import overhaul.model.Scoreboard;
-import overhaul.model.Simulation;
 import overhaul.plant.Control;
 import overhaul.plant.Histories;
 import overhaul.plant.Luck;
@@ -33,6 +32,7 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
 import overhaul.simulation.Sampler;
+import overhaul.solver.Figure;
 
 /** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
 public final class RelaxedAnswer implements Answer, Advising {
@@ -69,7 +69,7 @@ public final class RelaxedAnswer implements Answer, Advising {
     final Plant plant;
     final Strategies strategies;
     final Strategies.Tuned best;
-    final Simulation score;
+    final Figure score;
     final double decompositionBound;
     final Optional<StopBound> stops;
 
@@ -100,7 +100,7 @@ public final class RelaxedAnswer implements Answer, Advising {
         static final Paths NONE = new Paths(0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
-    private record Scored(Simulation cost, double upperBound) {}
+    private record Scored(Figure cost, double upperBound) {}
 
     public RelaxedAnswer(Relaxable model, Effort effort, Run run) {
         this.model = model;
@@ -186,11 +186,11 @@ public final class RelaxedAnswer implements Answer, Advising {
     // The paths take most of the time, so where the bound at stops is near the policy they must first show that they
     // might beat it.
     private Paths paths(Run run) {
-        if (stopBound < (1 - NEAR) * score.mean()) {
+        if (stopBound < (1 - NEAR) * score.value()) {
             return paths(effort.share(), run);
         }
         Paths trial = paths(TRIAL * effort.share(), run.share(Share.ONE_METHOD));
-        return score.mean() - trial.mean() >= FAR_BEHIND * (score.mean() - stopBound)
+        return score.value() - trial.mean() >= FAR_BEHIND * (score.value() - stopBound)
                 ? trial
                 : paths(effort.share(), run);
     }
@@ -226,7 +226,7 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     private Optional<Scored> computed(Plant.Rule rule, Run run) {
         return (effort.computes() ? chain.price(rule, run) : Optional.<Price>empty())
-                .map(price -> new Scored(price.simulation(), price.cost().upperBound()));
+                .map(price -> new Scored(price.simulation(), price.cost().high()));
     }
 
     private Scored score(Plant.Rule rule, double work, Run run) {
@@ -248,7 +248,7 @@ public final class RelaxedAnswer implements Answer, Advising {
                 brief.costs(rule, control, brief.within(work / 20, FEWEST_HISTORIES), Luck.SCORING.seed(run), run);
         double periods = plant.criterion().weight(1);
         return new Scored(
-                new Simulation(periods * costs.mean(), periods * costs.halfWidth(), "short histories of the long run")
+                Figure.sampled(periods * costs.mean(), periods * costs.halfWidth(), "short histories of the long run")
                         .doubted(
                                 "The discount is too near 1 to follow whole histories. With 'criterion: average' it has an interval."),
                 Double.POSITIVE_INFINITY);
@@ -295,7 +295,7 @@ public final class RelaxedAnswer implements Answer, Advising {
     public List<Heuristic> heuristics(Run run) {
         Scoreboard scored = new Scoreboard();
         for (Strategies.Tuned tuned : strategies.tuned()) {
-            Simulation sampled = tuned.equals(best)
+            Figure sampled = tuned.equals(best)
                     ? score
                     : score(tuned.rule(), WORK_TO_SCORE / 8, run.share(Share.FLEET_SCORE))
                             .cost();
@@ -309,7 +309,7 @@ public final class RelaxedAnswer implements Answer, Advising {
     }
 
     @Override
-    public Optional<Simulation> simulate(Run run) {
+    public Optional<Figure> simulate(Run run) {
         return Optional.of(score);
     }
 

@@ -2,7 +2,6 @@ package overhaul.plant.relaxation;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import overhaul.model.Simulation;
 import overhaul.plant.Histories;
 import overhaul.plant.Luck;
 import overhaul.plant.RolloutRule;
@@ -10,6 +9,7 @@ import overhaul.plant.StopRule;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 
 /** Scores rollout on an answer's policy. Its few histories only measure how it differs from that on the same luck. */
 final class RolloutScore {
@@ -24,8 +24,8 @@ final class RolloutScore {
     private RolloutScore() {}
 
     /** Returns its cost, unless that would take too long or the time limit cuts its histories. */
-    static Optional<Simulation> of(RelaxedAnswer answer, Run run) {
-        Simulation score = answer.score;
+    static Optional<Figure> of(RelaxedAnswer answer, Run run) {
+        Figure score = answer.score;
         Histories brief = new Histories(answer.plant, Histories.ROUGH);
         RolloutRule rule = new RolloutRule(answer.plant, (StopRule) answer.rule(), answer.strategies.greedy);
         int count = brief.within(WORK / (2 * RolloutRule.RUNS * rule.depth), 0);
@@ -46,8 +46,8 @@ final class RolloutScore {
                 .flatMap(difference::apply)
                 .filter(first -> first.halfWidth() > 0 && first.halfWidth() <= score.halfWidth() / 2)
                 .or(() -> difference.apply(count))
-                .map(found -> new Simulation(
-                                score.mean() + found.mean(),
+                .map(found -> Figure.sampled(
+                                score.value() + found.mean(),
                                 Math.hypot(score.halfWidth(), found.halfWidth()),
                                 Text.count(found.size()) + " histories")
                         .doubted("Its histories are too few and too short to show rare events."));

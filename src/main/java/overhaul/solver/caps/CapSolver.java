@@ -15,8 +15,8 @@ import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
-import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -74,7 +74,7 @@ public final class CapSolver {
         if (quick && !proven(found) && !plans.ruleOut(ceilings) && !plans.run.passed()) {
             plans.restartExactly(blend.map(Blend::plans).orElse(plans.all().subList(0, 1)));
             found = Stream.concat(search(0).stream(), found.stream())
-                    .min(Comparator.comparingDouble(each -> each.cost().upperBound()));
+                    .min(Comparator.comparingDouble(each -> each.cost().high()));
         }
         if (found.isEmpty() && !plans.ruleOut(ceilings)) {
             throw new NoAnswerException(
@@ -124,11 +124,11 @@ public final class CapSolver {
                     ceilings.total(figure) - found.get().figures().get(figure).value();
             boolean spare =
                     room > NEAR_MISS * Math.abs(ceilings.total(figure)) && weights[figure] * room <= wanted(least);
-            return spare || free.upperBound() >= found.get().cost().lowerBound() ? 0 : weights[figure];
+            return spare || free.upperBound() >= found.get().cost().low() ? 0 : weights[figure];
         });
         // Lots are not worth drawing for less than the bounds can tell.
         Optional<CappedSolution.Priced> best = certain.filter(
-                        each -> each.cost().upperBound() <= found.get().cost().upperBound() + FINE * wanted(least))
+                        each -> each.cost().high() <= found.get().cost().high() + FINE * wanted(least))
                 .or(() -> found);
         return new CappedSolution(best, certain, least, prices, free, List.of(), plans);
     }
@@ -150,7 +150,7 @@ public final class CapSolver {
                     figure -> ceilings.total(figure) - best.get().figure(figure);
             CappedSolution.Priced single = bound(Lottery.of(stationary(best.get())), room);
             double cost = best.get().figure(0);
-            boolean faithful = single.cost().lowerBound() <= cost + EVALUATION * wanted(cost)
+            boolean faithful = single.cost().low() <= cost + EVALUATION * wanted(cost)
                     && ceilings.lowered(figure -> -NEAR_MISS * Math.abs(ceilings.total(figure)))
                             .surelyAllow(single.figures());
             if (faithful && ceilings.surelyAllow(single.figures())) {
@@ -159,12 +159,12 @@ public final class CapSolver {
             CappedSolution.Priced tossed = bound(Lottery.of(best.get()), room);
             found = Stream.concat(found.stream(), Stream.of(tossed, single))
                     .filter(each -> ceilings.surelyAllow(each.figures()))
-                    .min(Comparator.comparingDouble(each -> each.cost().upperBound()));
+                    .min(Comparator.comparingDouble(each -> each.cost().high()));
             if (!faithful && ceilings.surelyAllow(tossed.figures())) {
                 return found;
             }
-            List<PolicyCost> missed = (faithful ? single : tossed).figures();
-            aim = aim.lowered(figure -> 2 * Math.max(0, missed.get(figure).upperBound() - ceilings.total(figure)));
+            List<Figure> missed = (faithful ? single : tossed).figures();
+            aim = aim.lowered(figure -> 2 * Math.max(0, missed.get(figure).high() - ceilings.total(figure)));
         }
         return found;
     }

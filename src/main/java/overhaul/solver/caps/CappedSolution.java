@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import overhaul.run.Status;
 import overhaul.solver.Bounds;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 import overhaul.solver.Solution;
 
 /**
@@ -28,8 +28,8 @@ public record CappedSolution(
         List<Nearest> nearest,
         Plans plans) {
     /** A policy with bounds on each of its figures. */
-    public record Priced(Lottery lottery, List<PolicyCost> figures) {
-        public PolicyCost cost() {
+    public record Priced(Lottery lottery, List<Figure> figures) {
+        public Figure cost() {
             return figures.get(0);
         }
     }
@@ -43,15 +43,14 @@ public record CappedSolution(
 
     /** Returns a cost that the policy does not exceed. It meets the caps only within rounding, so the bound may lie above it. */
     public double upperBound() {
-        return policy.map(found -> Math.max(lowerBound, found.cost().upperBound()))
-                .orElse(Double.NaN);
+        return policy.map(found -> Math.max(lowerBound, found.cost().high())).orElse(Double.NaN);
     }
 
     public Status status() {
         if (policy.isEmpty()) {
             return Status.INFEASIBLE;
         }
-        double upper = policy.get().cost().upperBound();
+        double upper = policy.get().cost().high();
         Bounds bounds = Bounds.of(any -> Math.min(lowerBound, upper), any -> upperBound());
         return bounds.closes(0, plans.run) ? Status.OPTIMAL : Status.FEASIBLE;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** The most that each figure of a {@link Tariff} may add up to. It is infinite for a figure with no cap. */
 public final class Ceilings {
@@ -55,8 +55,8 @@ public final class Ceilings {
     }
 
     /** Returns whether even the upper bounds on some figures are within them. */
-    public boolean surelyAllow(List<PolicyCost> figures) {
-        return allow(figure -> figures.get(figure).upperBound());
+    public boolean surelyAllow(List<Figure> figures) {
+        return allow(figure -> figures.get(figure).high());
     }
 
     Ceilings lowered(IntToDoubleFunction by) {

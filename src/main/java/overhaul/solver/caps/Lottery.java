@@ -10,7 +10,7 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /**
  * Policies of which one is drawn at the start, and then followed for ever. There is usually only one. More are needed
@@ -48,19 +48,19 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
     }
 
     /** Bounds its cost in a process, from a state. */
-    public PolicyCost cost(DecisionProcess process, int start, Run run) {
-        List<PolicyCost> costs = Lists.map(policies, each -> RandomCost.of(process, each, start, run));
-        ToDoubleFunction<ToDoubleFunction<PolicyCost>> mean =
+    public Figure cost(DecisionProcess process, int start, Run run) {
+        List<Figure> costs = Lists.map(policies, each -> RandomCost.of(process, each, start, run));
+        ToDoubleFunction<ToDoubleFunction<Figure>> mean =
                 figure -> Lists.sum(costs.size(), i -> chances.get(i) * figure.applyAsDouble(costs.get(i)));
         double rounding = tosses() ? 4 * costs.size() * Math.ulp(Lists.max(costs, each -> Math.abs(each.value()))) : 0;
-        return new PolicyCost(
-                mean.applyAsDouble(PolicyCost::value),
-                mean.applyAsDouble(PolicyCost::lowerBound) - rounding,
-                mean.applyAsDouble(PolicyCost::upperBound) + rounding);
+        return Figure.proven(
+                mean.applyAsDouble(Figure::value),
+                mean.applyAsDouble(Figure::low) - rounding,
+                mean.applyAsDouble(Figure::high) + rounding);
     }
 
     /** Bounds its cost to the run's tolerance, and each measure, given about how far below its ceiling that lies. */
-    List<PolicyCost> figures(Tariff tariff, Ceilings ceilings, IntToDoubleFunction room, Run run) {
+    List<Figure> figures(Tariff tariff, Ceilings ceilings, IntToDoubleFunction room, Run run) {
         return Lists.indexed(tariff.figures(), figure -> {
             Run share = run.withTimeLimit(run.remaining() / (tariff.figures() - figure));
             return figure == 0
@@ -70,16 +70,16 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
     }
 
     /** Bounds a measure as closely as it takes to tell on which side of its ceiling it lies. */
-    public PolicyCost measure(Tariff tariff, Ceilings ceilings, int figure, double room, Run run) {
+    public Figure measure(Tariff tariff, Ceilings ceilings, int figure, double room, Run run) {
         DecisionProcess process = tariff.of(figure);
-        DoubleFunction<PolicyCost> within = width -> cost(
+        DoubleFunction<Figure> within = width -> cost(
                 process,
                 process.start(),
                 run.withTolerance(Math.ulp(1.0)).withEpsilon(width).within(run));
         double finest = ceilings.slack(figure) / 2;
         double width = Math.max(finest, Math.min(run.tolerance() * Math.abs(ceilings.total(figure)), room / 2));
-        PolicyCost found = within.apply(width);
-        boolean undecided = ceilings.allows(figure, found.lowerBound()) && !ceilings.allows(figure, found.upperBound());
+        Figure found = within.apply(width);
+        boolean undecided = ceilings.allows(figure, found.low()) && !ceilings.allows(figure, found.high());
         return undecided && width > finest && !run.passed() ? within.apply(finest) : found;
     }
 }

@@ -3,7 +3,7 @@ package overhaul.solver.caps;
 import java.util.List;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 
 /** A policy that never draws lots, with its figures. They are estimates with no bounds where {@link Plans} are quick. */
 public final class Plan implements Policy {
@@ -12,9 +12,9 @@ public final class Plan implements Policy {
     /** The share of the periods that its estimates may have misplaced; 0 if its figures are exact. */
     final double error;
 
-    private final List<PolicyCost> figures;
+    private final List<Figure> figures;
 
-    Plan(int[] actions, List<PolicyCost> figures, double error) {
+    Plan(int[] actions, List<Figure> figures, double error) {
         this.error = error;
         this.actions = actions;
         this.figures = figures;
@@ -25,7 +25,7 @@ public final class Plan implements Policy {
         return actions[state];
     }
 
-    public List<PolicyCost> figures() {
+    public List<Figure> figures() {
         return figures;
     }
 

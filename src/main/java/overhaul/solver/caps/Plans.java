@@ -12,8 +12,8 @@ import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
-import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 import overhaul.solver.Visits;
 
@@ -177,7 +177,7 @@ public final class Plans {
             return new Plan(
                     actions,
                     Arrays.stream(estimates.get())
-                            .mapToObj(value -> new PolicyCost(value, value, value))
+                            .mapToObj(value -> Figure.exact(value))
                             .toList(),
                     tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
         }

@@ -18,13 +18,14 @@ import overhaul.process.PlainChoices;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Workers;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 
 /** The cost of a policy that draws lots, with certain bounds. */
 final class RandomCost {
     private RandomCost() {}
 
-    static PolicyCost of(DecisionProcess process, RandomPolicy policy, int start, Run run) {
+    static Figure of(DecisionProcess process, RandomPolicy policy, int start, Run run) {
         if (process.choices() instanceof FiniteHorizon horizon) {
             return overHorizon(process.criterion(), horizon, policy, start, run);
         }
@@ -41,7 +42,7 @@ final class RandomCost {
     }
 
     // One backward pass. Each period adds the rounding of one expectation and of a few sums.
-    private static PolicyCost overHorizon(
+    private static Figure overHorizon(
             Criterion criterion, FiniteHorizon horizon, RandomPolicy policy, int start, Run run) {
         Choices stage = horizon.stage();
         int size = stage.states();
@@ -66,7 +67,7 @@ final class RandomCost {
         }
         double value = values[start % size];
         double width = value == 0 && StatUtils.min(values) == 0 ? 0 : error;
-        return new PolicyCost(value, value - width, value + width);
+        return Figure.proven(value, value - width, value + width);
     }
 
     // Each state that draws gets a post-decision state of its own. Actions that take different times are discounted as

@@ -19,10 +19,10 @@ import overhaul.fit.Lifetime;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
@@ -152,7 +152,7 @@ class AgeModelTest {
                         .min()
                         .orElseThrow())
                 .isGreaterThanOrEqualTo(answer.result().lowerBound());
-        Simulation run = answer.simulate(Fixtures.SETTINGS).orElseThrow();
-        assertThat(run.mean()).isCloseTo(answer.result().value(), within(2.5 * run.halfWidth()));
+        Figure run = answer.simulate(Fixtures.SETTINGS).orElseThrow();
+        assertThat(run.value()).isCloseTo(answer.result().value(), within(2.5 * run.halfWidth()));
     }
 }

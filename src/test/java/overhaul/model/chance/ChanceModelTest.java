@@ -16,9 +16,9 @@ import overhaul.compare.Comparison;
 import overhaul.document.PolicyTable;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Simulation;
 import overhaul.run.Run;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.caps.Plan;
 import overhaul.solver.caps.Plans;
@@ -60,8 +60,8 @@ class ChanceModelTest {
             Run settings = Fixtures.SETTINGS.withSeed(seed);
             PaperSearch.Trial pick =
                     new PaperSearch(PAIR, settings).run(settings.start()).orElseThrow();
-            if (pick.risk().mean() < PAIR.performance(pick.rule()).risk()) {
-                Heuristic paper = new ChanceHeuristics(PAIR.withCap(pick.risk().mean()), 4)
+            if (pick.risk().value() < PAIR.performance(pick.rule()).risk()) {
+                Heuristic paper = new ChanceHeuristics(PAIR.withCap(pick.risk().value()), 4)
                         .score(settings)
                         .get(0);
                 assertThat(paper.figures()).containsEntry("breaks_cap", true);
@@ -130,8 +130,8 @@ class ChanceModelTest {
         assertThat(comparison.heuristics())
                 .isNotEmpty()
                 .allMatch(heuristic -> heuristic.gap() >= 0 || heuristic.fault().isPresent());
-        Simulation run = comparison.simulation().orElseThrow();
-        assertThat(run.mean()).isCloseTo(comparison.solved().result().value(), within(2.5 * run.halfWidth()));
+        Figure run = comparison.simulation().orElseThrow();
+        assertThat(run.value()).isCloseTo(comparison.solved().result().value(), within(2.5 * run.halfWidth()));
     }
 
     @Seeds(10)

@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import overhaul.model.Simulation;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
-import overhaul.solver.PolicyCost;
+import overhaul.solver.Figure;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
 
@@ -36,8 +35,8 @@ class MemberRuleTest {
         RuleFamily strategy = RuleFamily.values()[seed % 3];
         List<MemberRule> rules = drawn(plant, strategy, Fixtures.random(seed));
 
-        PolicyCost courses = new HiddenHeuristics(plant, strategy).bounds(rules).orElseThrow();
-        PolicyCost nodes = new ControllerCost(
+        Figure courses = new HiddenHeuristics(plant, strategy).bounds(rules).orElseThrow();
+        Figure nodes = new ControllerCost(
                         new JointStep.Store(plant),
                         RuleController.list(plant, rules, 1e5).orElseThrow().nodes(),
                         Workers.SINGLE)
@@ -53,13 +52,13 @@ class MemberRuleTest {
         RuleFamily strategy = RuleFamily.values()[seed % 4];
         List<MemberRule> rules = drawn(plant, strategy, Fixtures.random(seed));
 
-        Simulation run = HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), Fixtures.SETTINGS);
+        Figure run = HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), Fixtures.SETTINGS);
 
         assertThat(new HiddenHeuristics(plant, strategy)
                         .bounds(rules)
                         .orElseThrow()
                         .value())
-                .isCloseTo(run.mean(), within(2 * run.halfWidth()));
+                .isCloseTo(run.value(), within(2 * run.halfWidth()));
     }
 
     @Test
@@ -72,6 +71,6 @@ class MemberRuleTest {
                 .bounds(drawn(plant, RuleFamily.FAILED_ONLY, Fixtures.random(0)))
                 .orElseThrow()
                 .value();
-        assertThat(search.policy.cost.upperBound()).isBetween(search.grid.bound(), 0.9 * failedOnly);
+        assertThat(search.policy.cost.high()).isBetween(search.grid.bound(), 0.9 * failedOnly);
     }
 }

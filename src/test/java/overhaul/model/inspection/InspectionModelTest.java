@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Simulation;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 import overhaul.testing.Command;
@@ -85,11 +85,11 @@ class InspectionModelTest {
         InspectionModel model =
                 Fixtures.example(InspectionModel.class, "inspection", SETUP_30).withLevels(levels);
         Solution solution = solve(model);
-        Simulation ours = model.simulate(solution.policy(), Fixtures.SETTINGS);
+        Figure ours = model.simulate(solution.policy(), Fixtures.SETTINGS);
         assertThat(solution.value()).isCloseTo(onGrid, within(5e-5));
         // The paper ran 1e6 time units, and our 2e6 inspections take about as many; so its error is about as large.
         assertThat(ours.halfWidth()).isLessThan(0.03);
-        assertThat(ours.mean()).isCloseTo(published, within(Math.sqrt(2) * ours.halfWidth()));
+        assertThat(ours.value()).isCloseTo(published, within(Math.sqrt(2) * ours.halfWidth()));
     }
 
     @Test
@@ -97,7 +97,7 @@ class InspectionModelTest {
         double[] errors = IntStream.of(7, 12, 32)
                 .mapToObj(Fixtures.example(InspectionModel.class, "inspection", SETUP_30)::withLevels)
                 .mapToDouble(model ->
-                        model.simulate(solve(model).policy(), Fixtures.SETTINGS).mean()
+                        model.simulate(solve(model).policy(), Fixtures.SETTINGS).value()
                                 - solve(model).value())
                 .toArray();
         assertThat(errors[0]).isGreaterThan(2 * errors[1]);

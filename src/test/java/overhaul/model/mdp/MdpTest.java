@@ -23,12 +23,12 @@ import overhaul.io.OutputFolder;
 import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.Simulation;
 import overhaul.process.Policy;
 import overhaul.report.CompareReport;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 import overhaul.testing.Fixtures;
 
 class MdpTest {
@@ -90,8 +90,8 @@ class MdpTest {
         assertThat(comparison.exact())
                 .hasSizeGreaterThan(2)
                 .allSatisfy(result -> assertThat(result.value()).isCloseTo(value, within(1e-5)));
-        Simulation run = comparison.simulation().orElseThrow();
-        assertThat(run.mean()).isCloseTo(value, within(2 * run.halfWidth()));
+        Figure run = comparison.simulation().orElseThrow();
+        assertThat(run.value()).isCloseTo(value, within(2 * run.halfWidth()));
         assertThat(comparison.heuristics()).extracting(Heuristic::name).startsWith("mine");
         assertThat(CompareReport.of(comparison).text()).containsPattern("In state Wear\\[level=0][^.]*, choose RUN");
     }
@@ -142,7 +142,7 @@ class MdpTest {
                 });
         Comparison total = Comparison.of(walk.discount(1).build(), SETTINGS);
         assertThat(total.solved().result().value()).isCloseTo(6, within(1e-6));
-        assertThat(total.simulation().orElseThrow().mean()).isCloseTo(6, within(0.05));
+        assertThat(total.simulation().orElseThrow().value()).isCloseTo(6, within(0.05));
         double perPeriod = Solved.of(machine().average().build(), "auto", SETTINGS)
                 .result()
                 .value();

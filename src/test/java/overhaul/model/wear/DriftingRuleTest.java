@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
-import overhaul.model.Simulation;
 import overhaul.process.Policy;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.testing.Fixtures;
 
@@ -19,11 +19,11 @@ class DriftingRuleTest {
         WearModel model = (WearModel)
                 ModelFile.read(Path.of("src/test/resources/drifting-wear.yaml")).model();
         Policy rule = WearHeuristics.limitRule(model, new int[] {45, 90, 45, 88});
-        PolicyCost cost = PolicyCost.of(model.process(), rule, Fixtures.SETTINGS);
-        Simulation simulated = model.simulate(rule, Fixtures.SETTINGS);
-        assertThat(cost.proven(Fixtures.SETTINGS)).isTrue();
-        assertThat(cost.value()).isCloseTo(simulated.mean(), within(2 * simulated.halfWidth()));
-        assertThat(new PolicyCost(374, 0, 374)
+        Figure cost = PolicyCost.of(model.process(), rule, Fixtures.SETTINGS);
+        Figure simulated = model.simulate(rule, Fixtures.SETTINGS);
+        assertThat(cost.closes(Fixtures.SETTINGS)).isTrue();
+        assertThat(cost.value()).isCloseTo(simulated.value(), within(2 * simulated.halfWidth()));
+        assertThat(Figure.proven(374, 0, 374)
                         .gapTo(model.solve("policy-iteration", Fixtures.SETTINGS)
                                 .solution()))
                 .isGreaterThan(30);

@@ -140,7 +140,7 @@ class RandomWearTest {
                         plain.system().criterion()),
                 plain.rates());
         Solution optimum = ExactMethods.agreeOn(model.process()).get(0);
-        assertThat(model.simulate(optimum.policy(), Fixtures.SETTINGS).mean())
+        assertThat(model.simulate(optimum.policy(), Fixtures.SETTINGS).value())
                 .isCloseTo(optimum.value(), within(1e-6 * optimum.value()));
         assertThat(model.averageCost(model.runToLimit())).isGreaterThan(plain.averageCost(plain.runToLimit()));
         List<Heuristic> heuristics = model.heuristics(optimum, Fixtures.SETTINGS);

@@ -82,7 +82,7 @@ class WearModelTest {
         Random random = Fixtures.random(seed);
         WearModel model = Fixtures.randomWear(random, 20, Fixtures.criterion(seed, random));
         for (Solution solution : ExactMethods.agreeOn(model.process())) {
-            assertThat(model.simulate(solution.policy(), Fixtures.SETTINGS).mean())
+            assertThat(model.simulate(solution.policy(), Fixtures.SETTINGS).value())
                     .isBetween(solution.lowerBound() - 1e-12, solution.upperBound() + 1e-12);
         }
         assertThat(model.heuristics(solve(model), Fixtures.SETTINGS))
@@ -96,7 +96,7 @@ class WearModelTest {
         WearModel model = Fixtures.randomWear(random, 12, Fixtures.criterion(seed, random));
         Grid rules = new Grid(model.limit(0), model.limit(1), model.limit(0), model.limit(1));
         ToDoubleFunction<int[]> cost = rule -> model.simulate(WearHeuristics.limitRule(model, rule), Fixtures.SETTINGS)
-                .mean();
+                .value();
         double best = IntStream.range(0, rules.size())
                 .mapToObj(index -> IntStream.range(0, 4)
                         .map(i -> 1 + rules.level(index, i))

@@ -18,7 +18,6 @@ import overhaul.compare.Solved;
 import overhaul.io.ModelFile;
 import overhaul.model.Labels;
 import overhaul.model.Result;
-import overhaul.model.Simulation;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -29,6 +28,7 @@ import overhaul.plant.PlantChain;
 import overhaul.process.Criterion;
 import overhaul.run.Run;
 import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
@@ -72,13 +72,13 @@ class HonestBoundsTest {
     @Test
     void aSlowPartIsStartedWhereItEndsUp() {
         assertThat(new RelaxedAnswer(trial("slow-average"), new RelaxedAnswer.Effort(0.002, false), SETTINGS)
-                        .score.mean())
+                        .score.value())
                 .isCloseTo(1.15, within(0.01));
     }
 
     @Test
     void aSampleBelowACertainBoundIsCalledWrong() {
-        Bracket bracket = Bracket.of(1.15, 0.2, new Simulation(0.43, 0.01, ""), 0.44, 16);
+        Bracket bracket = Bracket.of(1.15, 0.2, Figure.sampled(0.43, 0.01, ""), 0.44, 16);
         assertThat(bracket.lower()).isEqualTo(new Bracket.Bound(1.15, Bracket.Promise.CERTAIN));
         assertThat(bracket.upper()).isEqualTo(new Bracket.Bound(16, Bracket.Promise.CERTAIN));
         assertThat(bracket.warnings()).singleElement().asString().contains("0.43", "below the certain lower bound");
@@ -86,7 +86,7 @@ class HonestBoundsTest {
 
     @Test
     void aSampledBoundAboveAnExactCostIsDropped() {
-        Bracket bracket = Bracket.of(200, 219.5, new Simulation(215, 0, ""), 215, 1e6);
+        Bracket bracket = Bracket.of(200, 219.5, Figure.sampled(215, 0, ""), 215, 1e6);
         assertThat(List.of(bracket.lower().value(), bracket.upper().value())).containsExactly(200.0, 215.0);
         assertThat(bracket.warnings()).singleElement().asString().contains("219.5", "A sample is wrong");
     }

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
-import overhaul.model.Simulation;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -39,6 +38,7 @@ import overhaul.process.Grid;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Workers;
+import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 import overhaul.testing.Command;
@@ -309,14 +309,14 @@ class StopBoundTest {
         Relaxable model = model(3 * seed, 4, 5);
         Plant plant = model.plant();
         StopBound.of(plant, 0, 0.1, SETTINGS).ifPresent(bound -> {
-            Simulation run = Histories.score(
+            Figure run = Histories.score(
                             plant, bound.rule(), Optional.of(bound.controls().get(1)), 3e6, SETTINGS)
                     .simulation();
             double exact = new PlantChain(plant)
                     .price(bound.rule(), SETTINGS)
                     .orElseThrow()
                     .value();
-            assertThat(run.mean()).isCloseTo(exact, within(2 * run.halfWidth() + 1e-9 * exact));
+            assertThat(run.value()).isCloseTo(exact, within(2 * run.halfWidth() + 1e-9 * exact));
         });
     }
 }
