@@ -2,149 +2,154 @@ package overhaul;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import overhaul.compare.Recommendation;
-import overhaul.estimate.Doubt;
-import overhaul.estimate.LogAnalysis;
-import overhaul.model.Kind;
-import overhaul.model.Kinds;
-import overhaul.model.wear.WearHistory;
-import overhaul.process.Criterion;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.simulation.Driver;
-import overhaul.simulation.Sample;
 import overhaul.simulation.Trajectory;
-import overhaul.study.families.Families;
 import overhaul.testing.Fixtures;
 
-@Tag("slow")
+/** The shape of the source, read from its text so that this is quick. */
 class ArchitectureTest {
-    /** Each package may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "run",
-            "process",
-            "program",
-            "solver",
-            "input",
-            "document",
-            "fit",
-            "model",
-            "estimate",
-            "compare",
-            "io",
-            "report",
-            "study",
-            "route",
-            "kind",
-            "cli",
-            "python");
+    private static final Path ROOT = Path.of("src/main/java");
 
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("overhaul");
+    /** Each package may use only those before it. The front door is the one with no further name. */
+    private static final List<String> ORDER = Names.words(
+            "run document input input.records process program solver solver.caps simulation arena fit fit.records model forecast plant plant.stops plant.relaxation model.wear model.inspection model.chance model.age model.mdp model.system model.opportunistic model.lifetimes model.hidden estimate estimate.likelihood compare io report study.families study overhaul cli python");
 
-    private static final List<String> KINDS =
-            List.of("wear", "inspection", "opportunistic", "system", "chance", "age", "mdp");
+    private static final Pattern USE =
+            Pattern.compile("^(?![ ]*/?\\*).*?\\boverhaul((?:\\.[a-z]+)*)\\.[A-Z]", Pattern.MULTILINE);
+    private static final Map<Path, String> SOURCE = read();
 
-    /** These layers may ask the routes, though those stand above them, and the routes may ask for a kind's list. */
-    private static final List<String> ASKING = List.of("compare", "io", "report", "study", "route", "cli");
-
-    private static final DescribedPredicate<JavaClass> ASKED = resideInAPackage("overhaul.internal.route")
-            .or(type(Kinds.class))
-            .or(type(Kind.class))
-            .or(belongToAnyOf(Families.class));
-
-    /** The records of a log were released in {@code compare}, with the wear model in their signatures. */
-    private static final DescribedPredicate<JavaClass> RELEASED_WITH_WEAR =
-            belongToAnyOf(Recommendation.class, LogAnalysis.class, Doubt.class);
-
-    /** Returns the exported and the internal packages with these names, and all below them. */
-    private static String[] packages(List<String> names) {
-        return names.stream()
-                .flatMap(name -> Stream.of("overhaul." + name + "..", "overhaul.internal." + name + ".."))
-                .toArray(String[]::new);
-    }
-
-    private static String[] ofKinds(Stream<String> kinds) {
-        return packages(kinds.map(kind -> "model." + kind).toList());
-    }
-
-    @Test
-    void oneDriverStepsTrajectoriesAndOneSampleMakesIntervals() {
-        noClasses()
-                .that(not(belongToAnyOf(Driver.class)))
-                .should()
-                .callMethod(Trajectory.class, "step")
-                .check(SOURCE);
-        noClasses()
-                .that(not(type(Sample.class)))
-                .should()
-                .dependOnClassesThat(type(TDistribution.class))
-                .check(SOURCE);
-    }
-
-    @Test
-    void nothingAsksWhichCriterionItHas() {
-        assertThat(SOURCE.get(Criterion.class).getAllSubclasses())
-                .hasSize(4)
-                .allSatisfy(type ->
-                        assertThat(type.getInstanceofChecksWithTypeOfSelf()).isEmpty());
-    }
-
-    @Test
-    void onlyProgramImportsOrTools() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages(packages(List.of("program")))
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("com.google.ortools..")
-                .check(SOURCE);
-    }
-
-    private static Stream<Path> sources(String folder) {
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java/overhaul", folder))) {
-            return files.filter(file -> file.toString().endsWith(".java")).toList().stream();
+    private static Map<Path, String> read() {
+        try (Stream<Path> files = Files.walk(ROOT)) {
+            return files.filter(file -> file.toString().endsWith(".java"))
+                    .collect(Collectors.toMap(file -> file, Fixtures::read));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    static Stream<String> kinds() {
-        assertThat(SOURCE.getPackage("overhaul.model").getSubpackages()).hasSameSizeAs(KINDS);
-        return KINDS.stream();
+    private static String packageOf(Path file) {
+        return ROOT.relativize(file.getParent())
+                .toString()
+                .replace(File.separatorChar, '.')
+                .replace("overhaul.", "");
+    }
+
+    private static List<Path> matching(String pattern) {
+        Pattern compiled = Pattern.compile(pattern);
+        return Lists.filter(
+                SOURCE.keySet(), file -> compiled.matcher(SOURCE.get(file)).find());
+    }
+
+    private static List<String> classesMatching(String pattern) {
+        return Lists.map(
+                matching(pattern), file -> file.getFileName().toString().replace(".java", ""));
+    }
+
+    @Test
+    void noPackageIsInACycle() {
+        assertThat(Lists.map(SOURCE.keySet(), ArchitectureTest::packageOf)).hasSameElementsAs(ORDER);
+        SOURCE.forEach((file, text) -> assertThat(USE.matcher(text)
+                        .results()
+                        .map(use -> use.group(1).isEmpty()
+                                ? "overhaul"
+                                : use.group(1).substring(1)))
+                .as("%s", file)
+                .isSubsetOf(ORDER.subList(0, ORDER.indexOf(packageOf(file)) + 1)));
+        assertThat(USE.matcher(SOURCE.get(ROOT.resolve("overhaul/Overhaul.java")))
+                        .results())
+                .hasSizeGreaterThan(10);
+    }
+
+    @Test
+    void thereIsNoInternalTreeAndNoRoute() {
+        assertThat(SOURCE.keySet()).noneMatch(file -> file.toString().contains("internal"));
+        assertThat(matching("\\w*Route\\w*")).isEmpty();
+    }
+
+    @Test
+    void onlyAReportTakesTheContentOutOfAPage() {
+        assertThat(classesMatching("\\.content\\(title|Page\\.Content")).containsExactly("Report");
+    }
+
+    @Test
+    void onlyProgramImportsOrTools() {
+        assertThat(matching("com\\.google\\.ortools"))
+                .isNotEmpty()
+                .allMatch(file -> packageOf(file).equals("program"));
+    }
+
+    @Test
+    void nothingBelowIoTouchesAFileOrPrints() {
+        assertThat(matching("java\\.(nio\\.file|io\\.(File|Print))|System\\.(out|err)"))
+                .filteredOn(file -> ORDER.indexOf(packageOf(file)) < ORDER.indexOf("io"))
+                .isNotEmpty()
+                .allMatch(file -> file.getFileName().toString().matches("Native(Cache|Runtime).java"));
     }
 
     @Test
     void theSolversNameNoFlagOrFile() {
-        Pattern named = Pattern.compile("\"[^\"\\n]*(--[a-z]|\\.(csv|yaml|json|html))[^\"\\n]*\"");
-        assertThat(Stream.of("process", "program", "solver").flatMap(ArchitectureTest::sources))
+        assertThat(matching("\"[^\"\\n]*(--[a-z]|\\.(csv|yaml|json|html))[^\"\\n]*\""))
                 .isNotEmpty()
-                .noneMatch(file -> named.matcher(Fixtures.read(file)).find());
+                .noneMatch(file -> packageOf(file).matches("process|program|solver.*"));
     }
 
     @Test
-    void oneClassAsksWhetherAModelHasALog() {
-        assertThat(SOURCE.get(WearHistory.class).getInstanceofChecksWithTypeOfSelf())
-                .extracting(check -> check.getOwner().getOwner().getSimpleName())
-                .containsExactly("LogRoute");
+    void oneSampleMakesIntervals() {
+        assertThat(classesMatching("TDistribution")).containsExactly("Sample");
+    }
+
+    @Test
+    void nothingAsksWhichCriterionItHas() {
+        assertThat(matching("instanceof Criterion\\.")).isEmpty();
+    }
+
+    @Test
+    void theLauncherAndPythonNameOnlyClassesThatExist() throws IOException {
+        try (Stream<Path> python = Files.walk(Path.of("src/main/python"))) {
+            assertThat(Stream.concat(
+                                    Stream.of(Path.of("bin/jvm.options")),
+                                    python.filter(file -> file.toString().endsWith(".py")))
+                            .flatMap(file -> Pattern.compile("overhaul(\\.[a-z]+)+\\.[A-Z]\\w+")
+                                    .matcher(Fixtures.read(file))
+                                    .results()))
+                    .isNotEmpty()
+                    .allMatch(
+                            name -> SOURCE.containsKey(ROOT.resolve(name.group().replace('.', '/') + ".java")));
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void theCompiledClassesHaveNoCycleAndOneDriverStepsTrajectories() {
+        JavaClasses classes = new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPackages("overhaul");
+        slices().matching("(**)").should().beFreeOfCycles().check(classes);
+        noClasses()
+                .that(not(belongToAnyOf(Driver.class)))
+                .should()
+                .callMethod(Trajectory.class, "step")
+                .check(classes);
     }
 }

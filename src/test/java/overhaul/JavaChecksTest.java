@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.model.Labels;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
 import overhaul.model.mdp.MdpModel;
 import overhaul.model.mdp.TableBuilder;
 import overhaul.model.mdp.TransitionTable;
@@ -63,7 +63,7 @@ class JavaChecksTest {
     @ParameterizedTest
     @CsvSource({"bearings, lp", "critical-pair, backward-induction", "engine, search"})
     void aMethodThatAModelLacksIsRefused(String name, String method) {
-        assertThatThrownBy(() -> Fixtures.example(Solvable.class, name).solve(method, Fixtures.SETTINGS))
+        assertThatThrownBy(() -> Fixtures.example(Model.class, name).solve(method, Fixtures.SETTINGS))
                 .isInstanceOf(InvalidValueException.class)
                 .hasMessageContaining(method);
     }

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
-import overhaul.model.Kinds;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Tools;
@@ -92,7 +91,7 @@ class ManualTest {
             String source = shown.group(1) == null ? shown.group(2) : shown.group(1);
             String file = source.startsWith("models/")
                     ? Fixtures.read(Path.of(source))
-                    : Kinds.starter(source.replace("overhaul init ", ""));
+                    : ModelFile.starter(source.replace("overhaul init ", ""));
             assertThat(file.replaceFirst("\\A(#.*\\n)+", "")).isEqualTo(shown.group(3));
         });
     }

@@ -14,7 +14,7 @@ class TypedAnswersTest {
     @Test
     void theBestAgeIsTheOneInTheResult() {
         AgeAnswer answer = Fixtures.example(AgeModel.class, "one-cycle").optimum(Fixtures.SETTINGS);
-        assertThat(answer.result().explanation().fields()).containsEntry("age", answer.age());
+        assertThat(Fixtures.fields(answer.result().page())).containsEntry("age", answer.age());
         assertThat(answer.age()).isStrictlyBetween(answer.earliestGoodAge(), answer.latestGoodAge());
     }
 
@@ -26,7 +26,7 @@ class TypedAnswersTest {
             assertThat(answer.feasible())
                     .isEqualTo(each.maxFailureProbability() > 0)
                     .isEqualTo(answer.priceOfCap().isPresent());
-            assertThat(answer.result().explanation().fields())
+            assertThat(Fixtures.fields(answer.result().page()))
                     .containsEntry("failure_probability", answer.risk())
                     .containsEntry("interval", answer.interval());
         }

@@ -3,17 +3,16 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import overhaul.Overhaul;
+import overhaul.Reply;
 import overhaul.compare.Comparison;
-import overhaul.compare.Routes;
+import overhaul.compare.Evidence;
+import overhaul.document.PolicyTable;
 import overhaul.io.ModelFile;
-import overhaul.model.Appraisal;
 import overhaul.model.LeadRule;
 import overhaul.model.Model;
-import overhaul.report.CompareReport;
 import overhaul.report.Report;
 import overhaul.run.Lists;
-import overhaul.run.Run;
-import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,20 +34,16 @@ final class CompareCommand extends ModelCommand {
     }
 
     @Override
-    Report run(Model model, Run run) {
-        Comparison plain = Comparison.of(model, rules, run.share(costRanges ? Share.BEFORE_COST_RANGES : Share.REST));
-        Comparison comparison = costRanges ? plain.withCostRanges(run) : plain;
-        exit = exitCode(comparison);
-        return CompareReport.of(comparison);
-    }
-
-    static int exitCode(Comparison comparison) {
-        return comparison.agree() ? Exit.of(comparison.solved().result()) : Exit.DISAGREEMENT;
+    Reply<?> ask(Overhaul model) {
+        Reply<Comparison> reply = model.compare(costRanges);
+        exit = Exit.of(reply.found());
+        return reply;
     }
 
     @Override
     List<String> outputs(Model model) {
         return Lists.concat(
-                Routes.of(model).files(true), List.of(LeadRule.FILE, Appraisal.DUE_FILE, Appraisal.POLICY_DUE_FILE));
+                Lists.concat(Report.FILES, Evidence.files(model, true)),
+                List.of(LeadRule.FILE, PolicyTable.DUE_FILE, PolicyTable.POLICY_DUE_FILE));
     }
 }

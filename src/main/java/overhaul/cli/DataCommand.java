@@ -59,7 +59,7 @@ abstract class DataCommand extends ReportingCommand implements Remedies.Reader {
     @Override
     public Integer call() {
         Run run = startClock();
-        Optional<OutputFolder> folder = folder(inputs(), List.of("report.html", "result.json"));
+        Optional<OutputFolder> folder = folder(inputs(), Report.FILES);
 
         Report report = read(ModelFile.stem(file)).apply(run);
         publish(report.reading(sources.readings()).warning(sources.warnings()), List.of(), folder);

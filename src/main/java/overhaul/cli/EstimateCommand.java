@@ -1,10 +1,12 @@
 package overhaul.cli;
 
-import overhaul.compare.Routes;
-import overhaul.input.InputException;
-import overhaul.model.Model;
-import overhaul.report.Report;
-import overhaul.run.Run;
+import java.util.List;
+import overhaul.Overhaul;
+import overhaul.Reply;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.likelihood.LikelihoodFit;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,12 +22,11 @@ final class EstimateCommand extends ModelCommand {
     String method = "annealing";
 
     @Override
-    Report run(Model model, Run run) {
-        return Routes.of(model)
-                .estimate(model, method, run)
-                .orElseThrow(
-                        () -> new InputException(
-                                modelPath.toString(),
-                                "there is no log to estimate from. Give a wear model 'history: FILE', or pass --history FILE."));
+    Reply<?> ask(Overhaul model) {
+        String name = Names.oneOf(
+                "method",
+                method,
+                Lists.concat(Lists.map(Estimator.ALL, Estimator::label), List.of(LikelihoodFit.METHOD)));
+        return name.equals(LikelihoodFit.METHOD) ? model.fitLikelihood() : model.estimate(Estimator.named(name));
     }
 }

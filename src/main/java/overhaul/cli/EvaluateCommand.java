@@ -4,24 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import overhaul.compare.Judgement;
-import overhaul.compare.Routes;
-import overhaul.compare.RuleScore;
-import overhaul.compare.Solved;
+import overhaul.Overhaul;
+import overhaul.Reply;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
 import overhaul.io.RuleFile;
-import overhaul.io.TableFile;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
-import overhaul.model.Solvable;
-import overhaul.report.EvaluateReport;
 import overhaul.report.Report;
-import overhaul.report.RuleReport;
 import overhaul.run.Require;
-import overhaul.run.Run;
-import overhaul.run.Share;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,32 +56,21 @@ final class EvaluateCommand extends ModelCommand {
             throw new InputException(
                     "evaluate", "it needs one policy. Give one of --rule RULE, --policy FILE and --command COMMAND.");
         }
-        rule = ruleText.map(
-                text -> RuleFile.read(text, read -> Routes.of(model).rules().check(model, read)));
+        rule = ruleText.map(text -> RuleFile.read(text, model::check));
     }
 
     @Override
-    Report run(Model model, Run run) {
-        if (rule.isPresent()) {
-            return RuleReport.of(RuleScore.of(model, rule.get(), run));
+    Reply<?> ask(Overhaul model) {
+        if (command.isEmpty()) {
+            return rule.map(model::evaluate)
+                    .orElseGet(() -> model.evaluate(policyFile.orElseThrow(), TableFlags.of(spec)));
         }
         Require.positive("--reply-limit", replyLimit);
-        requireStates(model, "evaluate");
-        Solvable known = Solved.known(model, run.share(Share.ESTIMATION_FOR_A_SOLVE));
-        Judgement judged;
-        if (command.isPresent()) {
-            try (PolicyProgram program =
-                    new PolicyProgram(command.get(), Path.of(""), modelJson.get(), replyLimit, run)) {
-                judged = Routes.score(known, program, run);
-            }
-        } else {
-            judged = Routes.of(known)
-                    .scoreTable(
-                            known,
-                            header -> TableFile.table(policyFile.orElseThrow(), header, TableFlags.of(spec)),
-                            run);
+        model.requireStates("evaluate");
+        try (PolicyProgram program = new PolicyProgram(
+                command.get(), Path.of(""), model.file().json().get(), replyLimit, model.settings())) {
+            return model.evaluate(program);
         }
-        return EvaluateReport.of(judged, run);
     }
 
     // A policy file may tell like components apart, so it is read on the whole grid if that fits.
@@ -106,6 +87,6 @@ final class EvaluateCommand extends ModelCommand {
 
     @Override
     List<String> outputs(Model model) {
-        return List.of("report.html", "result.json");
+        return Report.FILES;
     }
 }

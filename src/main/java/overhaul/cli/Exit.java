@@ -2,6 +2,7 @@ package overhaul.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
+import overhaul.compare.Comparison;
 import overhaul.document.TerminalText;
 import overhaul.input.InputException;
 import overhaul.model.Result;
@@ -24,6 +25,10 @@ final class Exit {
 
     static int of(Result result) {
         return result.status() == Status.INFEASIBLE ? NO_ANSWER : ANSWER;
+    }
+
+    static int of(Comparison comparison) {
+        return comparison.agree() ? of(comparison.solved().result()) : DISAGREEMENT;
     }
 
     static int usage(CommandLine.ParameterException failure, PrintWriter err) {

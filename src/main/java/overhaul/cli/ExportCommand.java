@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import overhaul.document.Document;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.input.InputException;
 import overhaul.io.Export;
 import overhaul.io.ModelFile;
@@ -51,13 +50,11 @@ final class ExportCommand extends ModelReadingCommand {
         }
         new OutputFolder(out.get(), file.inputs()).beside(Text.label(export)).write(files);
         List<String> names = List.copyOf(files.keySet());
-        Document document = new Document(
-                file.model().labels().name(),
-                List.of(new Fact("Wrote", Text.list(names, "and") + " in " + out.get())),
-                List.of(),
-                List.of());
+        Page page = new Page()
+                .say("Wrote", Text.list(names, "and") + " in " + out.get())
+                .field("files", names);
         publish(
-                new Report(document, Map.of("files", names)).reading(file.readings()),
+                new Report(file.model().labels().name(), page).reading(file.readings()),
                 file.warnings(),
                 Optional.empty());
         return Exit.ANSWER;

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import overhaul.io.DraftModel;
-import overhaul.model.Kinds;
+import overhaul.io.ModelFile;
+import overhaul.model.Kind;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,14 +53,14 @@ final class InitCommand implements Runnable {
         }
         spec.commandLine()
                 .getOut()
-                .print(kind.map(Kinds::starter)
+                .print(kind.map(ModelFile::starter)
                         .orElseGet(() -> DraftModel.of(from.orElseThrow(), TableFlags.of(spec))));
     }
 
     static final class KindNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Kinds.names().iterator();
+            return Kind.names().iterator();
         }
     }
 }

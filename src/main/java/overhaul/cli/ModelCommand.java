@@ -2,18 +2,17 @@ package overhaul.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import overhaul.compare.Routes;
+import overhaul.Overhaul;
+import overhaul.Reply;
+import overhaul.compare.Evidence;
 import overhaul.document.PolicyTable;
-import overhaul.input.InputException;
 import overhaul.io.Csv;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
 import overhaul.model.Model;
-import overhaul.model.SimpleRule;
+import overhaul.model.Policies;
 import overhaul.report.Report;
 import overhaul.run.Lists;
 import overhaul.run.Require;
@@ -34,44 +33,41 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     private static final int ROWS_TIMED = 10_000;
 
-    private static final int USUAL_ROWS = 1_000_000;
-
     @Option(
             names = "--policy-rows",
             paramLabel = "N",
             description = "Leave out a policy.csv with more rows (default: 1000000).")
-    int policyRows = USUAL_ROWS;
+    int policyRows = Overhaul.MANY_STATES;
 
     /** The exit code, if nothing is thrown. */
     int exit = Exit.ANSWER;
 
-    /** The rules that the model lists. */
-    Map<String, SimpleRule> rules = Map.of();
-
-    /** Gives the model's fields as JSON. */
-    Supplier<String> modelJson = () -> "{}";
-
-    abstract Report run(Model model, Run run);
+    abstract Reply<?> ask(Overhaul model);
 
     @Override
     public Integer call() {
         Run run = startClock();
         Require.between("--policy-rows", policyRows, 0, Integer.MAX_VALUE);
         ModelFile file = readModel();
-        rules = file.rules();
-        modelJson = file.json();
         readFurther(file.model());
         Optional<OutputFolder> folder = folder(inputs(file), outputs(file.model()));
-        Model model = Routes.settled(file.model(), mostPlainStates(), run);
+        Overhaul model = Overhaul.of(file).with(run).prepared(mostPlainStates());
         double writing = folder.isPresent()
                 ? Math.min(
                         Share.RESERVE.of(run.remaining()),
                         SECONDS_A_REPORT
                                 + SECONDS_A_ROW
-                                        * Math.min(policyRows, Routes.of(model).policyRows(model)))
+                                        * Math.min(
+                                                policyRows,
+                                                model.model()
+                                                        .draft()
+                                                        .reference()
+                                                        .policies()
+                                                        .map(Policies::rows)
+                                                        .orElse(0)))
                 : 0;
-        Report report = run(model, run.withTimeLimit(Math.max(0, run.remaining() - writing)))
-                .reading(file.readings());
+        Report report = ask(model.with(run.withTimeLimit(Math.max(0, run.remaining() - writing))))
+                .report();
         watchdog().standDown();
         publish(folder.isPresent() ? report.withPolicyRows(rowsInTime(report, run)) : report, file.warnings(), folder);
         return exit;
@@ -79,7 +75,7 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     // Rows differ in width, so some are timed. Rows that were asked for are always written.
     private int rowsInTime(Report report, Run run) {
-        Optional<PolicyTable> longest = report.policies().values().stream()
+        Optional<PolicyTable> longest = report.tables().values().stream()
                 .filter(table -> table.rows() > FEWEST_ROWS)
                 .findFirst();
         if (longest.isEmpty()
@@ -104,17 +100,7 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     /** Returns the states beyond which like components are counted. Up to them, policy.csv has a row for each. */
     double mostPlainStates() {
-        return Math.max(policyRows, USUAL_ROWS);
-    }
-
-    /** Refuses a feature that needs a policy with states, unless the model has one. */
-    void requireStates(Model model, String feature) {
-        if (!Routes.of(model).hasStates(model)) {
-            throw new InputException(
-                    modelPath.toString(),
-                    feature + " needs a policy with one action for each state, which " + model.kind()
-                            + " models do not have. Use compare.");
-        }
+        return Math.max(policyRows, Overhaul.MANY_STATES);
     }
 
     /** Returns the files that no output may replace. */
@@ -124,6 +110,6 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     /** Returns the files that the command may write. */
     List<String> outputs(Model model) {
-        return Routes.of(model).files(false);
+        return Lists.concat(Report.FILES, Evidence.files(model, false));
     }
 }

@@ -94,7 +94,7 @@ abstract class ReportingCommand implements Callable<Integer> {
         watchdog().standDown();
         PrintWriter stdout = spec.commandLine().getOut();
         ProgressLine.erase(spec.commandLine().getErr());
-        warn(report.document().warnings());
+        warn(Lists.filter(report.document().warnings(), warning -> !alreadyWarned.contains(warning)));
         Report whole = report.warning(alreadyWarned);
         main().listener.accept(whole);
         stdout.print(json ? whole.json() : whole.text());

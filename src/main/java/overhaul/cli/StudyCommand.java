@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import overhaul.document.Document;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.report.Report;
@@ -134,7 +133,7 @@ final class StudyCommand extends ReportingCommand {
 
     private int say(Study study, String label, String text, Map<String, Object> fields) {
         publish(
-                new Report(new Document(study.name(), List.of(new Fact(label, text)), List.of(), List.of()), fields),
+                new Report(study.name(), new Page().say(label, text).fields(fields)),
                 study.warnings(),
                 Optional.empty());
         return Exit.ANSWER;

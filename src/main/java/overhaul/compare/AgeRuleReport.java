@@ -3,24 +3,22 @@ package overhaul.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.estimate.likelihood.LikelihoodSentences;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
+import overhaul.model.Answer;
+import overhaul.model.Assessment;
 import overhaul.model.LeadRule;
 import overhaul.model.Result;
 import overhaul.model.RuleBook;
 import overhaul.model.RuleWords;
+import overhaul.model.Score;
 import overhaul.model.SimpleRule;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
 import overhaul.process.Criterion;
 import overhaul.run.Cutoff;
-import overhaul.run.Fields;
-import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Share;
@@ -62,65 +60,52 @@ final class AgeRuleReport {
     private LeadRule noAdvice() {
         boolean misfit = advice.verdict() == Recommendation.Verdict.MISFIT;
         String words = misfit ? RecommendationReport.MISFIT : RecommendationReport.OUT_OF_TIME;
-        List<Fact> facts = new ArrayList<>(List.of(new Fact(RuleWords.RULE, words)));
-        if (misfit) {
-            facts.add(new Fact("Why", sentences.check()));
-        }
-        Fields fields = Fields.of("words", words);
+        Page page = new Page()
+                .say(RuleWords.RULE, words)
+                .say("Why", misfit ? List.of(sentences.check()) : List.of())
+                .field("words", words);
         Stream.of("value", "gap", WearRules.AVERAGE_COST, "saving", "saving_interval")
-                .forEach(key -> fields.put(key, Optional.empty()));
-        fields.put("supported", false);
-        return new LeadRule(
-                Optional.empty(), new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of()));
+                .forEach(key -> page.field(key, Optional.empty()));
+        return new LeadRule(Optional.empty(), page.field("supported", false));
     }
 
     private LeadRule lead(AgeRule found, Run run) {
-        String method = Method.POLICY_ITERATION.label();
-        Result measured = longRun.solve(method, run.share(Share.ONE_RULE)).result();
-        Result optimum = longRun.equals(advice.model())
+        Answer measured = longRun.solve(Method.POLICY_ITERATION, run.share(Share.ONE_RULE));
+        Answer optimum = longRun.equals(advice.model())
                 ? measured
-                : advice.model().solve(method, run.share(Share.ONE_RULE)).result();
-        RuleScore score = ExactRules.beside(
-                advice.model(), optimum, found.rule().rule, List.of(), run.share(Share.ONE_OF_TWO_POLICIES));
-        Figure cost = Figure.sampled(
-                figure(score, WearRules.AVERAGE_COST), figure(score, WearRules.AVERAGE_COST + "_half_width"), "");
+                : advice.model().solve(Method.POLICY_ITERATION, run.share(Share.ONE_RULE));
+        Assessment rule = Assessment.of(optimum, found.rule().rule, run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure cost = WearRules.averageCost(rule.score());
         double before = found.supported()
-                ? new WearRules(longRun).price(found.before(), run).value()
+                ? new WearRules(longRun).cost(found.before(), run).value()
                 : cost.value();
         double saving = found.supported() ? 1 - cost.value() / before : 0;
-        List<Fact> facts = new ArrayList<>(List.of(score.instruction()));
-        facts.addAll(Fact.item(RuleWords.COST, cost(score, cost, measured), Fact.Rank.LEAD));
-        facts.add(new Fact(RuleWords.SAVING, saving(found, saving, before)));
-        facts.addAll(Fact.item(RuleWords.SURE, List.of(sentences.dependence(), sentences.check()), Fact.Rank.LEAD));
-        facts.add(new Fact(
+        Page page = new Page().say(rule.instruction().orElseThrow());
+        page.say(RuleWords.COST, cost(rule.score(), cost, measured.result()));
+        page.say(RuleWords.SAVING, saving(found, saving, before));
+        page.say(RuleWords.SURE, List.of(sentences.dependence(), sentences.check()));
+        page.say(
                 RuleWords.ASSUMED,
                 "The costs are as the model states them, a part at its limit is noticed in the same "
-                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log."));
-        Fields fields = new Fields().and(score.fields()).and("saving", saving);
-        fields.and(
+                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.");
+        page.field("saving", saving)
+                .field(
                         "saving_interval",
                         List.of(found.savings().low(), found.savings().high()))
-                .and("supported", found.supported());
-        fields.and("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
-                .and("measured_wear_cost", measured.value());
-        List<String> warnings = Lists.concat(
-                score.judgement().warnings(),
-                found.cutShort()
-                        ? List.of("The time limit stopped the search for a rule on ages, so a better one may exist.")
-                        : List.of());
-        return new LeadRule(
-                Optional.of(score), new Appraisal(new Explanation(facts, fields, warnings), List.of(), Map.of()));
-    }
-
-    private static double figure(RuleScore score, String name) {
-        return (Double) Objects.requireNonNull(score.figures().get(name));
+                .field("supported", found.supported())
+                .field("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
+                .field("measured_wear_cost", measured.result().value());
+        if (found.cutShort()) {
+            page.warn("The time limit stopped the search for a rule on ages, so a better one may exist.");
+        }
+        return LeadRule.of(rule, page);
     }
 
     private boolean current() {
         return rules.containsKey(SimpleRule.CURRENT);
     }
 
-    private List<String> cost(RuleScore score, Figure cost, Result measured) {
+    private List<String> cost(Score score, Figure cost, Result measured) {
         double gap = cost.value() <= measured.upperBound() * (1 + 1e-6) ? 0 : cost.value() / measured.value() - 1;
         String best = (measured.status() == Status.OPTIMAL ? "the proven optimum" : "the best policy found")
                 + ", which measures both wears " + longRun.labels().every(1);

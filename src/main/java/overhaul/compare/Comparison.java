@@ -1,70 +1,91 @@
 package overhaul.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.Agreement;
-import overhaul.model.Appraisal;
-import overhaul.model.Heuristic;
+import overhaul.model.Answer;
+import overhaul.model.Assessment;
+import overhaul.model.FirstScreen;
 import overhaul.model.LeadRule;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.RuleBook;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
 import overhaul.model.SimpleRule;
 import overhaul.model.Skip;
 import overhaul.run.Cutoff;
+import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.run.Share;
+import overhaul.run.Status;
 import overhaul.solver.Figure;
 
-/**
- * Every exact method, the cross-check, the heuristics and the simulation, on one model.
- *
- * @param solved the answer that the rest is measured against: the first that is proven, or else the narrowest
- * @param exact empty where only the relaxation fits, which is then the answer
- * @param agreements one for each pair of exact methods
- * @param sections what the model shows of its policy
- * @param appraisal what the policy means for the assets of a log of work orders
- * @param rule empty where the model has no parts, or no rule could be found
- */
-public record Comparison(
-        Solved solved,
-        List<Result> exact,
-        List<Agreement> agreements,
-        List<Skip> skipped,
-        List<Heuristic> heuristics,
-        Optional<Figure> simulation,
-        List<Section> sections,
-        Optional<Appraisal> appraisal,
-        Optional<LeadRule> rule) {
-    /** Describes a comparison with no rule to lead it. */
-    public Comparison(
-            Solved solved,
-            List<Result> exact,
-            List<Agreement> agreements,
-            List<Skip> skipped,
-            List<Heuristic> heuristics,
-            Optional<Figure> simulation,
-            List<Section> sections,
-            Optional<Appraisal> appraisal) {
-        this(solved, exact, agreements, skipped, heuristics, simulation, sections, appraisal, Optional.empty());
-    }
+/** Every exact method, the cross-check, the simple strategies, the rule to lead with and the simulation, on one model. What the time limit leaves no room for is listed as skipped. */
+public final class Comparison {
+    /** Larger solves use every thread, and much of the memory, on their own. */
+    private static final int MOST_STATES_SIDE_BY_SIDE = 1_000_000;
 
-    /** Describes a comparison with no appraisal. */
-    public Comparison(
-            Solved solved,
-            List<Result> exact,
-            List<Agreement> agreements,
-            List<Skip> skipped,
-            List<Heuristic> heuristics,
-            Optional<Figure> simulation,
-            List<Section> sections) {
-        this(solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.empty());
+    private final Evidence evidence;
+    private final Run run;
+    private final ExactRuns exact;
+    private final Answer best;
+    private final List<Skip> skipped = new ArrayList<>();
+    private final List<Score> strategies = new ArrayList<>();
+    private final Page review = new Page();
+    private Optional<LeadRule> rule;
+    private Optional<Figure> simulation = Optional.empty();
+    private List<Section> charts = List.of();
+
+    private Comparison(Model model, Map<String, SimpleRule> rules, boolean costRanges, Run whole) {
+        rules.forEach(model::check);
+        run = whole.share(costRanges ? Share.BEFORE_COST_RANGES : Share.REST);
+        evidence = Evidence.of(model, Evidence.Purpose.COMPARE, rules, run);
+        rule = evidence.lead();
+        exact = new ExactRuns(
+                evidence.model(), run.share(evidence.model().ruleBook().isPresent() ? Share.BEFORE_RULES : Share.REST));
+        exact.runNext();
+        // With no clock to share out, the other methods can run beside all that starts from the first proof.
+        Optional<Answer> first = exact.answers().stream()
+                .findFirst()
+                .filter(answer -> answer.result().status() == Status.OPTIMAL
+                        && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
+                        && !run.limited());
+        if (first.isEmpty()) {
+            exact.runRest();
+        }
+        best = first.orElseGet(exact::best);
+        boolean inTime = first.isPresent() || exact.leavesTimeToScore(run);
+        run.workers().forEach(first.isPresent() ? 2 : 1, lane -> {
+            if (lane == 0) {
+                tune(inTime);
+                lead(rules, run.share(Share.RULES));
+                examine();
+            } else {
+                exact.runRest();
+            }
+        });
+        CostRangeAdvice ranges = new CostRangeAdvice(evidence, best.result(), rule.flatMap(LeadRule::score));
+        if (ranges.objection().isEmpty()) {
+            attempt(CostRangeAdvice.NAME, whole, Share.REST, own -> ranges.page(costRanges, own))
+                    .ifPresent(rule.orElseThrow().page()::add);
+        } else if (costRanges) {
+            skipped.add(new Skip(CostRangeAdvice.NAME, ranges.objection().get()));
+        }
     }
 
     /** Runs the comparison; a time limit covers all of it. */
     public static Comparison of(Model model, Settings settings) {
-        return of(model, Map.of(), settings.start());
+        return of(model, Map.of(), settings);
     }
 
     /**
@@ -73,28 +94,150 @@ public record Comparison(
      * @throws overhaul.run.InvalidValueException if a rule does not fit the model
      */
     public static Comparison of(Model model, Map<String, SimpleRule> rules, Settings settings) {
-        Run held = Cutoff.over(settings.start());
-        Route route = Routes.of(model);
-        rules.forEach((name, rule) -> route.rules().check(model, name, rule));
-        return route.rules().compare(model, rules, held);
+        return of(model, rules, false, settings);
     }
 
-    /**
-     * Returns this with the range of each cost over which its rule stays near the optimum. A comparison finds those by
-     * itself only where that is quick.
-     */
-    public Comparison withCostRanges(Run run) {
-        return Routes.of(solved.model()).rules().withCostRanges(this, Cutoff.over(run));
+    /** The same, given whether to find the range of each cost over which its rule stays near the optimum, even where that takes long. */
+    public static Comparison of(Model model, Map<String, SimpleRule> rules, boolean costRanges, Settings settings) {
+        return new Comparison(model, rules, costRanges, Cutoff.over(settings.start()));
     }
 
-    /** Returns this with an appraisal of its answer. */
-    public Comparison with(Appraisal further) {
-        return new Comparison(
-                solved, exact, agreements, skipped, heuristics, simulation, sections, Optional.of(further), rule);
+    private <T> Optional<T> attempt(String name, Run left, Share share, Function<Run, T> step) {
+        Optional<T> done = Cutoff.attempt(left, share, step);
+        if (done.isEmpty()) {
+            skipped.add(new Skip(name, Cutoff.REASON));
+        }
+        return done;
+    }
+
+    private void tune(boolean inTime) {
+        if (!inTime) {
+            skipped.add(new Skip("heuristics", "scoring them exactly would pass the time limit"));
+            return;
+        }
+        attempt("heuristics", run, Share.HEURISTICS, best::strategies).ifPresent(scores -> {
+            strategies.addAll(scores);
+            skipped.addAll(best.unscored(scores));
+        });
+    }
+
+    // Scores the listed rules, and finds the one to lead with.
+    private void lead(Map<String, SimpleRule> rules, Run left) {
+        Optional<RuleBook> book = evidence.model().ruleBook();
+        if (book.isEmpty() || best.result().status() == Status.INFEASIBLE) {
+            return;
+        }
+        Scorer timed = new Scorer(best.result());
+        rules.forEach((name, listed) -> attempt(
+                        name,
+                        left,
+                        Share.ONE_RULE,
+                        own -> Assessment.of(best, listed, own).listed(name))
+                .map(timed::add)
+                .ifPresent(strategies::add));
+        try {
+            if (!evidence.leads()) {
+                rule = attempt(
+                                "rule",
+                                left,
+                                Share.REST,
+                                own -> book.get()
+                                        .choose(best, strategies, own)
+                                        .map(chosen ->
+                                                Assessment.of(best, chosen, own.share(Share.ONE_OF_TWO_POLICIES)))
+                                        .filter(chosen -> chosen.score().fault().isEmpty())
+                                        .map(chosen -> FirstScreen.lead(chosen, strategies, own)
+                                                .announced(own)))
+                        .flatMap(found -> found);
+            }
+        } catch (LimitException | NoAnswerException unpriced) {
+            skipped.add(new Skip("rule", String.valueOf(unpriced.getMessage())));
+        }
+    }
+
+    // Reviews, simulates and draws the answer.
+    private void examine() {
+        evidence.model()
+                .review(best)
+                .flatMap(further -> attempt(
+                        further.name(), run, Share.REVIEW, own -> further.work().apply(strategies, own)))
+                .ifPresent(review::add);
+        simulation =
+                attempt("simulation", run, Share.SIMULATION, this::simulate).flatMap(found -> found);
+        charts = attempt("the charts of the policy", run, Share.REST, best::illustrate)
+                .orElse(List.of());
+    }
+
+    private Optional<Figure> simulate(Run own) {
+        Result optimum = best.result();
+        try {
+            return best.simulate(own.limited() ? own : own.withTimeLimit(ExactRuns.CROSS_CHECK_SECONDS))
+                    .map(sampled -> evidence.model().standIn().isPresent() || optimum.sampled()
+                            ? sampled
+                            : sampled.against(optimum.lowerBound(), optimum.upperBound()));
+        } catch (NoAnswerException tooLong) {
+            skipped.add(new Skip("simulation", String.valueOf(tooLong.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the answer that the rest is measured against: the first that is proven, or else the narrowest. */
+    public Solved solved() {
+        Stream<String> methods = exact.answers().stream()
+                .filter(answer -> answer.equals(best) || answer.result().status() == Status.FEASIBLE)
+                .flatMap(answer -> answer.result().warnings().stream());
+        Stream<String> faults = strategies.stream()
+                .filter(each -> !Double.isNaN(each.gap())
+                        && best.result().model().strategies().contains(each.name()))
+                .flatMap(each -> each.fault().stream());
+        return new Solved(
+                evidence,
+                best,
+                Lists.concat(
+                        evidence.warnings(),
+                        Stream.concat(methods, faults).distinct().toList()));
+    }
+
+    /** Returns the exact methods' answers. There are none where the optimum is only sampled. */
+    public List<Answer> exact() {
+        return best.result().sampled() ? List.of() : exact.answers();
+    }
+
+    /** Returns how each pair of them compares. */
+    public List<Agreement> agreements() {
+        return exact.agreements();
     }
 
     /** Returns whether the exact methods' bounds overlap in every state. */
     public boolean agree() {
-        return agreements.stream().allMatch(Agreement::holds);
+        return agreements().stream().allMatch(Agreement::holds);
+    }
+
+    public List<Skip> skipped() {
+        return Lists.concat(evidence.skipped(), Lists.concat(exact.skipped(), skipped));
+    }
+
+    /** Returns the model's simple strategies, and then the listed rules. */
+    public List<Score> strategies() {
+        return List.copyOf(strategies);
+    }
+
+    /** Returns the rule to lead with, unless the model has no parts or none could be found. */
+    public Optional<LeadRule> rule() {
+        return rule;
+    }
+
+    /** Returns the further work that the model does on its answer. */
+    public Page review() {
+        return review;
+    }
+
+    public Optional<Figure> simulation() {
+        return simulation;
+    }
+
+    /** Returns what the model shows of its policy. */
+    public List<Section> charts() {
+        return charts;
     }
 }

@@ -2,25 +2,19 @@ package overhaul.compare;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
-import overhaul.document.Section;
-import overhaul.model.Appraisal;
 import overhaul.model.CostRange;
 import overhaul.model.CostRanges;
-import overhaul.model.Costed;
-import overhaul.model.Explanation;
-import overhaul.model.LeadRule;
+import overhaul.model.Model;
 import overhaul.model.Result;
-import overhaul.model.Skip;
-import overhaul.model.Solvable;
+import overhaul.model.Score;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -43,73 +37,48 @@ final class CostRangeAdvice {
     private static final int STATES_OF_A_SEARCH = 1000;
     private static final int MOST_STATES_SIDE_BY_SIDE = 1_000_000;
 
-    private final Comparison comparison;
+    private final Evidence evidence;
     private final Result optimum;
+    private final Optional<Score> rule;
 
-    private CostRangeAdvice(Comparison comparison) {
-        this.comparison = comparison;
-        optimum = comparison.solved().result();
+    CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) {
+        this.evidence = evidence;
+        this.optimum = optimum;
+        this.rule = rule;
     }
 
-    /** Adds the ranges where they are quick, and otherwise offers them. */
-    static Comparison unasked(Comparison comparison, Run run) {
-        CostRangeAdvice advice = new CostRangeAdvice(comparison);
-        if (advice.objection().isPresent()) {
-            return comparison;
-        }
-        Costed model = (Costed) comparison.solved().model();
-        double work = (double) CostRanges.costs(model).size()
-                * (advice.optimum.states() == 0 ? STATES_OF_A_SEARCH : advice.optimum.states());
-        return model.solvedAtOnce() && work <= WORK
-                ? advice.add(run)
-                : advice.with(new Explanation(List.of(Fact.detail(LABEL, OFFER)), Map.of(), List.of()), List.of());
-    }
-
-    static Comparison asked(Comparison comparison, Run run) {
-        CostRangeAdvice advice = new CostRangeAdvice(comparison);
-        if (comparison.rule().stream()
-                .anyMatch(lead -> lead.appraisal().explanation().fields().containsKey(FIELD))) {
-            return comparison;
-        }
-        return advice.objection()
-                .map(reason -> ExactRules.with(
-                        comparison, comparison.heuristics(), List.of(new Skip(NAME, reason)), comparison.rule()))
-                .orElseGet(() -> advice.add(run));
-    }
-
-    private Optional<String> objection() {
-        Optional<RuleScore> score = comparison.rule().flatMap(LeadRule::score);
-        if (score.isEmpty() || !(comparison.solved().model() instanceof Costed)) {
+    /** Returns why there can be no ranges, if there cannot. */
+    Optional<String> objection() {
+        if (rule.isEmpty() || CostRanges.costs(optimum.model()).isEmpty()) {
             return Optional.of("there is no rule whose costs could be varied");
         }
-        if (comparison.solved().recommendation().isPresent()) {
-            return Optional.of("the wear is drawn from a log; compare the recommended.yaml that is written instead");
-        }
-        return Optional.of("they need the exact cost of the rule, and a proven optimum that is not 0")
-                .filter(any -> score.get().halfWidth() > 0
-                        || Routes.thatGave(optimum).samples()
-                        || optimum.upperBound() - optimum.lowerBound() >= MARGIN / 10 * Math.abs(optimum.value()));
+        return evidence.objectionToCostRanges()
+                .or(() -> Optional.of("they need the exact cost of the rule, and a proven optimum that is not 0")
+                        .filter(any -> rule.get().cost().halfWidth() > 0
+                                || optimum.sampled()
+                                || optimum.upperBound() - optimum.lowerBound()
+                                        >= MARGIN / 10 * Math.abs(optimum.value())));
     }
 
-    private Comparison add(Run run) {
-        Solvable model = comparison.solved().model();
-        RuleScore score = comparison.rule().flatMap(LeadRule::score).orElseThrow();
-        Figure cost = score.judgement().cost();
+    /** Gives the ranges where they were asked for or are quick, and otherwise offers them. */
+    Page page(boolean asked, Run run) {
+        double work = (double) CostRanges.costs(optimum.model()).size()
+                * Math.max(optimum.states(), optimum.cost().basis() == Figure.Basis.NUMERICAL ? STATES_OF_A_SEARCH : 0);
+        return asked || (!optimum.model().capped() && work <= WORK) ? ranges(run) : new Page().detail(LABEL, OFFER);
+    }
+
+    private Page ranges(Run run) {
+        Model model = optimum.model();
+        Figure cost = rule.orElseThrow().cost();
         double gap = (cost.high() - optimum.lowerBound()) / Math.abs(optimum.lowerBound());
         // A rule that is already further behind is allowed a point more.
         double margin = gap < MARGIN ? MARGIN : Math.ceil(1000 * (gap + MARGIN)) / 1000;
         List<CostRange> ranges = new CostRanges(
-                        (Costed) model,
-                        Solved.referenceMethod(model),
-                        score.rule(),
-                        cost,
-                        optimum.lowerBound(),
-                        margin,
-                        run)
+                        model, rule.get().strategy().rule().orElseThrow(), cost, optimum.lowerBound(), margin, run)
                 .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE).stream()
                         .sorted(Comparator.comparingDouble(CostRange::room))
                         .toList();
-        int missing = CostRanges.costs((Costed) model).size() - ranges.size();
+        int missing = CostRanges.costs(model).size() - ranges.size();
         String within = "within " + Text.percent(margin) + " of the optimum";
         String finding = finding(ranges, within)
                 + (missing == 0
@@ -142,9 +111,10 @@ final class CostRangeAdvice {
                                         .and("factors", List.of(range.low(), range.high()))
                                         .and("ends", List.of(range.lowEnds(), range.highEnds()))))
                 .and("cost_margin", margin);
-        return with(
-                new Explanation(List.of(Fact.detail(LABEL, finding.strip())), fields, List.of()),
-                List.of(new Section("How sure must the costs be?", new Paragraph(finding.strip()), table, method)));
+        return new Page()
+                .detail(LABEL, finding.strip())
+                .fields(fields)
+                .section("How sure must the costs be?", new Paragraph(finding.strip()), table, method);
     }
 
     private static String end(CostRange range, double factor, DoubleFunction<String> inwards) {
@@ -168,17 +138,5 @@ final class CostRangeAdvice {
                                 ? " what the model states."
                                 : ", where the model has "
                                         + Text.brief(tightest.amounts().get(0)) + ".");
-    }
-
-    private Comparison with(Explanation more, List<Section> sections) {
-        LeadRule lead = comparison.rule().orElseThrow();
-        Explanation own = lead.appraisal().explanation();
-        Explanation kept = new Explanation(
-                Lists.filter(own.facts(), fact -> !fact.label().equals(LABEL)), own.fields(), own.warnings());
-        Appraisal all = new Appraisal(
-                kept.and(more),
-                Lists.concat(lead.appraisal().sections(), sections),
-                lead.appraisal().tables());
-        return ExactRules.leading(comparison, Optional.of(new LeadRule(lead.score(), all)));
     }
 }

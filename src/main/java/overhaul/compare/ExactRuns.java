@@ -11,10 +11,13 @@ import java.util.stream.IntStream;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
 import overhaul.model.DecisionModel;
+import overhaul.model.Model;
 import overhaul.model.Skip;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
 import overhaul.run.Cutoff;
+import overhaul.run.Lazy;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Share;
@@ -28,25 +31,32 @@ public final class ExactRuns {
     /** Scoring the heuristics cannot be cut short, and takes about this many solves; with quick ones it is always done. */
     private static final int SOLVES_TO_SCORE = 8;
 
-    /** OR-Tools takes about this long to load, and cannot be stopped meanwhile. */
-    public static final double SOLVER_LOAD_SECONDS = 1;
-
-    public static final String NO_TIME_TO_LOAD = "the time limit leaves too little to start its solver";
-
     private static final int FEW_STATES = 20_000;
     private static final double QUICK_SECONDS = 0.5;
 
-    private final Solvable model;
     private final Run run;
-    private final Deque<String> waiting;
+
+    /** Whether its one method only narrows the bounds, so that its time says nothing of what scoring takes. */
+    private final boolean bounded;
+
+    private final Deque<Solver> waiting;
     private final List<Answer> answers = new ArrayList<>();
     private final List<Skip> skipped = new ArrayList<>();
     private final List<RuntimeException> failures = new ArrayList<>();
+    private final Lazy<List<Agreement>> agreements = new Lazy<>(this::crossCheck);
 
-    ExactRuns(Solvable model, Run run) {
-        this.model = model;
-        this.run = run;
-        waiting = new ArrayDeque<>(model.methods());
+    /** Takes the usual methods, or only that of the reference if that is not among them. */
+    ExactRuns(Model model, Run whole) {
+        Solver reference = model.reference();
+        List<Solver> usual = Solver.usual(model.solvers());
+        boolean instead = usual.stream().noneMatch(solver -> solver.name().equals(reference.name()));
+        waiting = new ArrayDeque<>(instead ? List.of(reference) : usual);
+        bounded = reference.use() != Solver.Use.EXACT;
+        run = whole.share(reference.use() == Solver.Use.ANYTIME ? Share.FIRST_BELIEF_SEARCH : Share.EXACT_METHODS);
+        skipped.addAll(
+                instead
+                        ? Lists.map(usual, solver -> new Skip(solver.name(), "the model has too many states"))
+                        : List.of());
     }
     /** Returns the seconds that a further method gets when there is no time limit. */
     static double repeatSeconds(Answer first) {
@@ -62,7 +72,8 @@ public final class ExactRuns {
     }
 
     void runNext() {
-        String method = waiting.remove();
+        Solver solver = waiting.remove();
+        String method = solver.name();
         if (!answers.isEmpty() && !inTime(answers.get(0), 2, run)) {
             skipped.add(new Skip(method, "the time limit left too little for it"));
             return;
@@ -71,18 +82,18 @@ public final class ExactRuns {
                 ? repeatSeconds(answers.get(0))
                 : (waiting.isEmpty() ? Share.REST : Share.ONE_METHOD).of(run.remaining());
         try {
-            objection(model, method, run)
-                    .ifPresentOrElse(reason -> skipped.add(new Skip(method, reason)), () -> run(method, seconds));
+            objection(solver, run)
+                    .ifPresentOrElse(reason -> skipped.add(new Skip(method, reason)), () -> run(solver, seconds));
         } catch (LimitException | NoAnswerException failure) {
             skipped.add(new Skip(method, String.valueOf(failure.getMessage())));
             failures.add(failure);
         }
     }
 
-    private void run(String method, double seconds) {
-        Function<Run, Answer> solve = own -> model.solve(method, own.withTimeLimit(seconds));
+    private void run(Solver solver, double seconds) {
+        Function<Run, Answer> solve = own -> solver.solve(own.withTimeLimit(seconds));
         (answers.isEmpty() ? Optional.of(solve.apply(run)) : Cutoff.attempt(run, Share.REST, solve))
-                .ifPresentOrElse(answers::add, () -> skipped.add(new Skip(method, Cutoff.REASON)));
+                .ifPresentOrElse(answers::add, () -> skipped.add(new Skip(solver.name(), Cutoff.REASON)));
     }
 
     /** Runs all that are left, and fails unless some method has an answer. */
@@ -115,6 +126,10 @@ public final class ExactRuns {
     }
 
     List<Agreement> agreements() {
+        return agreements.get();
+    }
+
+    private List<Agreement> crossCheck() {
         return IntStream.range(0, answers.size())
                 .boxed()
                 .flatMap(i -> answers.stream().skip(i + 1L).map(answers.get(i)::checkAgainst))
@@ -122,26 +137,27 @@ public final class ExactRuns {
     }
 
     boolean leavesTimeToScore(Run whole) {
-        return answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, whole));
+        return bounded || answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, whole));
     }
 
     /** Returns why a method is not worth trying unasked, in the time that is left. */
-    static Optional<String> objection(Solvable model, String method, Run run) {
-        return method.equals(Method.LP.label()) && run.remaining() < SOLVER_LOAD_SECONDS
-                ? Optional.of(NO_TIME_TO_LOAD)
-                : model.objection(method);
+    private static Optional<String> objection(Solver solver, Run run) {
+        return solver.name().equals(Method.LP.label()) && run.remaining() < Skip.SOLVER_LOAD_SECONDS
+                ? Optional.of(Skip.NO_TIME_TO_LOAD)
+                : solver.objection().get();
     }
 
     // Takes the methods in turn until one has a proof, and keeps the narrowest answer in case none has.
-    static Answer firstThatWorks(Solvable model, Run run, List<String> warnings) {
+    static Answer firstThatWorks(Model model, Run run, List<String> warnings) {
         List<Answer> unproven = new ArrayList<>();
         List<RuntimeException> failures = new ArrayList<>();
-        for (String method : model.methods()) {
+        for (Solver solver : Lists.filter(model.solvers(), each -> each.use() == Solver.Use.EXACT)) {
+            String method = solver.name();
             if (!unproven.isEmpty() && (run.passed() || !inTime(unproven.get(0), 1, run))) {
                 break;
             }
             try {
-                Optional<String> objection = objection(model, method, run);
+                Optional<String> objection = objection(solver, run);
                 if (objection.isPresent()) {
                     warnings.add(method + " was passed over: " + objection.get() + ".");
                     continue;
@@ -149,12 +165,10 @@ public final class ExactRuns {
                 Share share = method.equals(Method.LP.label()) && model instanceof DecisionModel
                         ? Share.ONE_METHOD
                         : Share.REST;
-                Answer answer = model.solve(
-                        method,
-                        run.withTimeLimit(
-                                unproven.isEmpty()
-                                        ? share.of(run.remaining())
-                                        : Math.min(run.remaining(), repeatSeconds(unproven.get(0)))));
+                Answer answer = solver.solve(run.withTimeLimit(
+                        unproven.isEmpty()
+                                ? share.of(run.remaining())
+                                : Math.min(run.remaining(), repeatSeconds(unproven.get(0)))));
                 if (answer.result().status() != Status.FEASIBLE) {
                     unproven.forEach(other -> warnings.add(
                             other.result().method() + " was passed over: it did not prove its policy optimal."));

@@ -15,9 +15,7 @@ import overhaul.model.CappedModel;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.model.Model;
-import overhaul.model.Result;
 import overhaul.model.RuleText;
-import overhaul.model.RuleWords;
 import overhaul.model.Thresholds;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
@@ -55,12 +53,10 @@ final class Forecaster {
             policy = "It follows your rule. " + new RuleText(rule).words()
                     + (rule.calendar() ? " The calendar starts today." : "");
         } else {
-            Run solving = run.share(Share.OPTIMUM);
-            Run solved = solving.start();
-            Solved best = Solved.of(Routes.settled(model, solving), Solved.AUTO, solving.within(solved));
+            Solved best = Solved.of(model, Solved.AUTO, run.share(Share.OPTIMUM));
             warnings.addAll(best.warnings());
             course = outlook(best.model()).optimal(best.answer(), fleet, run.share(Share.OPTIMUM));
-            policy = words(best.result(), outlook.parts().size() == 1);
+            policy = words(best);
         }
         FleetSimulation simulation = new FleetSimulation(outlook, course, fleet, ledger, run);
         // No probability can be stated without the plausible lifetimes, so they go first.
@@ -111,17 +107,13 @@ final class Forecaster {
         return fleet;
     }
 
-    private static String words(Result result, boolean withRule) {
-        boolean best = result.status() == Status.OPTIMAL || result.status() == Status.RUN_TO_FAILURE;
-        String rule = result.explanation().said(RuleWords.RULE).stream()
-                .map(text -> " " + text)
-                .findFirst()
-                .orElse("");
+    private String words(Solved solved) {
+        boolean best = solved.result().status() != Status.FEASIBLE;
         return (best
                         ? "It follows the optimal policy."
                         : "It follows the best policy that was found, which is not proved optimal.")
-                + (withRule
-                        ? rule
+                + (outlook.parts().size() == 1
+                        ? " " + outlook(solved.model()).instruction(solved.answer())
                         : " That is the full policy of 'solve'. To follow the rule that 'compare' prints, give its rule.yaml with --rule.");
     }
 

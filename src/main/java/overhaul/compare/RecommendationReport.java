@@ -2,11 +2,11 @@ package overhaul.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import overhaul.document.Block;
 import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
@@ -18,7 +18,6 @@ import overhaul.model.wear.RuleAdvice;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearModelWriter;
-import overhaul.report.Report;
 import overhaul.run.Fields;
 import overhaul.run.Text;
 
@@ -135,7 +134,14 @@ final class RecommendationReport {
                 LikelihoodReport.section(advice.fit()));
     }
 
-    Map<String, Object> fields() {
+    /** Returns the policy with its cost from each state, unless no advice can be drawn. */
+    Optional<PolicyTable> policy() {
+        return advice.solution().map(model::tabulate);
+    }
+
+    /** Returns its fields and its files, given whether they stand without the paper's tables. */
+    Page files(boolean alone) {
+        String wear = WearModelWriter.yaml(model);
         WearHistory history = advice.history();
         Fields recommended = Fields.of("average_cost", advice.averageCost())
                 .and("run_to_limit_cost", advice.baseline())
@@ -147,28 +153,17 @@ final class RecommendationReport {
                                         advice.savings().low(), advice.savings().high())))
                 .and("supported", advice.supported())
                 .and("verdict", Text.label(advice.verdict()));
-        return Fields.of("recommended", recommended)
-                .and("likelihood", Report.result(LikelihoodReport.fields(advice.fit()), sentences.warnings()))
-                .and("history_cost", history.cost())
-                .and("rows_left_out", history.rowsLeftOut());
-    }
-
-    /** Returns the policy with its cost from each state, unless no advice can be drawn. */
-    Optional<PolicyTable> policy() {
-        return advice.solution().map(model::tabulate);
-    }
-
-    /** Returns a report with its files, its fields and its warnings. */
-    Report addTo(Report report) {
-        String wear = WearModelWriter.yaml(model);
-        policy().ifPresent(table -> {
-            report.policies().put(POLICY_FILE, table);
-            report.texts().put(MODEL_FILE, "# The wear that " + POLICY_FILE + " is for, as fitted to a log.\n" + wear);
-        });
-        report.texts().putIfAbsent("fitted.yaml", "# Random wear, as fitted to a log.\n" + wear);
-        report.fields().putAll(fields());
-        report.fields().putIfAbsent("saving", advice.saving());
-        report.fields().putIfAbsent("estimation", List.of());
-        return report.warning(warnings());
+        Page page = new Page()
+                .field("recommended", recommended)
+                .field("likelihood", LikelihoodReport.whole(advice.fit()))
+                .field("history_cost", history.cost())
+                .field("rows_left_out", history.rowsLeftOut());
+        policy().ifPresent(table -> page.table(POLICY_FILE, table)
+                .text(MODEL_FILE, "# The wear that " + POLICY_FILE + " is for, as fitted to a log.\n" + wear));
+        return alone
+                ? page.text(WearModelWriter.FITTED, "# Random wear, as fitted to a log.\n" + wear)
+                        .field("saving", advice.saving())
+                        .field("estimation", List.of())
+                : page;
     }
 }

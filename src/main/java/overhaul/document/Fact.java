@@ -26,16 +26,6 @@ public record Fact(String label, String text, Rank rank, Optional<Listing> table
         this(label, text, Rank.LEAD);
     }
 
-    /** Returns a line that leads if fewer than five others must. */
-    public static Fact ifRoom(String label, String text) {
-        return new Fact(label, text, Rank.IF_ROOM);
-    }
-
-    /** Returns a line that goes below the lead. */
-    public static Fact detail(String label, String text) {
-        return new Fact(label, text, Rank.DETAIL);
-    }
-
     /** Returns an item of one line for each sentence. */
     public static List<Fact> item(String label, List<String> sentences, Rank rank) {
         return Lists.indexed(sentences.size(), i -> new Fact(i == 0 ? label : "", sentences.get(i), rank));

@@ -58,7 +58,9 @@ public final class Json {
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof Page page) {
+            write(page.result(), out);
+        } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 out.writeFieldName(entry.getKey().toString());

@@ -8,7 +8,6 @@ import java.util.function.IntUnaryOperator;
 import overhaul.arena.GridNotation;
 import overhaul.document.Block;
 import overhaul.document.Chart;
-import overhaul.document.Fact;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
@@ -27,19 +26,17 @@ public final class DoubtReport {
         return 1 - cost / log.history().cost();
     }
 
-    static Fact fact(Doubt doubt, LogAnalysis log) {
+    static String sentence(Doubt doubt, LogAnalysis log) {
         if (doubt.fits().size() == 1) {
-            return Fact.ifRoom("Doubt", "No other tables were found that fit the log about as well.");
+            return "No other tables were found that fit the log about as well.";
         }
-        return Fact.ifRoom(
-                "Doubt",
-                doubt.fits().size() + " different tables fit the log about as well, and promise savings from "
-                        + Text.percent(saving(Collections.max(doubt.promised()), log)) + " to "
-                        + Text.percent(saving(Collections.min(doubt.promised()), log))
-                        + ". On the worst of them, the best fit's rule costs "
-                        + Text.number(doubt.own().worstCost(), 4) + " per "
-                        + log.history().labels().timeUnit() + ", and the safest rule found, in " + POLICY_FILE + ", "
-                        + Text.number(doubt.robust().worstCost(), 4) + ".");
+        return doubt.fits().size() + " different tables fit the log about as well, and promise savings from "
+                + Text.percent(saving(Collections.max(doubt.promised()), log)) + " to "
+                + Text.percent(saving(Collections.min(doubt.promised()), log))
+                + ". On the worst of them, the best fit's rule costs "
+                + Text.number(doubt.own().worstCost(), 4) + " per "
+                + log.history().labels().timeUnit() + ", and the safest rule found, in " + POLICY_FILE + ", "
+                + Text.number(doubt.robust().worstCost(), 4) + ".";
     }
 
     static Map<String, Object> fields(Doubt doubt, LogAnalysis log) {
@@ -63,7 +60,7 @@ public final class DoubtReport {
         int count = doubt.fits().size();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Paragraph("A log does not determine the rates. "
-                + fact(doubt, log).text() + " Each fit has a squared error of at most " + Text.number(doubt.threshold())
+                + sentence(doubt, log) + " Each fit has a squared error of at most " + Text.number(doubt.threshold())
                 + ". The safest rule is " + doubt.robust().origin()
                 + "; it is the best of those tried, and not proven."));
         blocks.add(new Chart(

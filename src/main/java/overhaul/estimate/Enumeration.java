@@ -30,10 +30,11 @@ final class Enumeration {
 
     private record Part(Incumbent best, double bound, long boxes) {}
 
-    void run() {
+    Search search() {
         while (!fitBounds.closed() && !run.passed()) {
             pass(FitBounds.nextCutoff(problem, fitBounds.bound(), fitBounds.error()));
         }
+        return fitBounds.finish(true, Search.TIME_LIMIT);
     }
 
     private void pass(double cutoff) {

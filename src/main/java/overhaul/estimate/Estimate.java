@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.model.wear.WearHistory;
-import overhaul.run.Fields;
 import overhaul.run.Status;
 import overhaul.run.Text;
 
@@ -17,7 +16,9 @@ import overhaul.run.Text;
  * @param errors each error that was the best so far in some part of the search
  * @param bounds each rise of the bound
  * @param stop the limit that ended the search; empty if the fit is proven best
+ * @param constantError what one constant interval for each part leaves
  * @param fields further fields of the JSON result
+ * @param remarks sentences on those
  */
 public record Estimate(
         Estimator method,
@@ -31,8 +32,9 @@ public record Estimate(
         List<Milestone> errors,
         List<Milestone> bounds,
         String stop,
-        Map<String, Object> fields) {
-    private static final String CONSTANT_ERROR = "constant_error";
+        double constantError,
+        Map<String, Object> fields,
+        List<String> remarks) {
 
     static final String STALL = "a stall";
 
@@ -47,7 +49,7 @@ public record Estimate(
         boolean proven = fit.isPresent()
                 ? FitProblem.proves(search.bound(), error)
                 : search.stop().isEmpty();
-        Fields fields = new Fields().and(search.fields()).and(CONSTANT_ERROR, ConstantInterval.error(problem.history));
+
         return new Estimate(
                 method,
                 proven ? Status.OPTIMAL : Status.FEASIBLE,
@@ -60,14 +62,14 @@ public record Estimate(
                 List.copyOf(search.errors()),
                 List.copyOf(search.bounds()),
                 proven ? "" : search.stop(),
-                fields);
+                ConstantInterval.error(problem.history),
+                search.fields(),
+                search.remarks());
     }
 
     /** Returns an error as a share of what one constant interval for each part leaves; NaN if that is none. */
     public double shareOfConstant(double error) {
-        return fields.get(CONSTANT_ERROR) instanceof Double constant && constant > FitProblem.rounding(0)
-                ? error / constant
-                : Double.NaN;
+        return constantError > FitProblem.rounding(0) ? error / constantError : Double.NaN;
     }
 
     /** Returns a warning if a log says something of which a replay takes no note. */

@@ -100,7 +100,7 @@ final class EstimateSections {
                 .and("seconds", 2, Estimate::seconds)
                 .and("stopped by", each -> each.stop().isEmpty() ? "proof of optimality" : each.stop())
                 .titled("Estimators"));
-        estimates.forEach(estimate -> linearBound(estimate).ifPresent(text -> blocks.add(new Paragraph(text))));
+        estimates.forEach(estimate -> estimate.remarks().forEach(text -> blocks.add(new Paragraph(text))));
         Lists.groups(skipped, Skip::reason)
                 .forEach((reason, skips) -> blocks.add(new Paragraph(
                         "Skipped " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason + ".")));
@@ -123,13 +123,6 @@ final class EstimateSections {
                 ? ""
                 : " As a share of the error of constant intervals, " + left + "the bound is " + Text.percent(share)
                         + ".";
-    }
-
-    static Optional<String> linearBound(Estimate estimate) {
-        return estimate.fields().get("lp_bound") instanceof Optional<?> bound
-                ? Optional.of(bound.map(value -> "The plain LP relaxation gives " + Text.number((Double) value) + ".")
-                        .orElse("The plain LP relaxation was too large for its tenth of the time."))
-                : Optional.empty();
     }
 
     // The record so far, falling or rising, held until the end.

@@ -1,45 +1,96 @@
 package overhaul.estimate;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Supplier;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
-import overhaul.run.Text;
 
 /** A way to find wear rates from a log, or to bound how well any can fit it. */
-public enum Estimator {
+public final class Estimator {
     /** Annealing with restarts, on every core. */
-    ANNEALING,
+    public static final Estimator ANNEALING = new Estimator(
+            "annealing",
+            false,
+            (problem, start, run) -> new Annealing(problem, problem.floor, Annealing.budget(problem), run).run());
+
     /** The annealing of the paper, as a baseline. */
-    ANNEALING_PAPER,
+    public static final Estimator ANNEALING_PAPER =
+            new Estimator("annealing-paper", false, (problem, start, run) -> new PaperAnnealing(problem, run).run());
+
     /** A lower bound from relaxations of the integer program; it gives no tables. */
-    MIP_RELAXATION,
+    public static final Estimator MIP_RELAXATION = new Estimator(
+            "mip-relaxation",
+            true,
+            (problem, start, run) ->
+                    new MipRelaxation(problem, new FitBounds(problem, start.get(), run), run).search());
+
     /** The exact integer program, through OR-Tools. */
-    MIP,
+    public static final Estimator MIP = new Estimator(
+            "mip", true, (problem, start, run) -> Mip.search(problem, new FitBounds(problem, start.get(), run), run));
+
     /** Exact branch and bound. */
-    ENUMERATION;
+    public static final Estimator ENUMERATION = new Estimator(
+            "enumeration",
+            true,
+            (problem, start, run) -> new Enumeration(problem, new FitBounds(problem, start.get(), run), run).search());
+
+    /** Overhaul's own. */
+    public static final List<Estimator> ALL = List.of(ANNEALING, ANNEALING_PAPER, MIP_RELAXATION, MIP, ENUMERATION);
 
     /** The exact methods may never finish, so they get this many seconds unless a time limit is set. */
     private static final double DEFAULT_SECONDS = 60;
 
     private static final long WARM_START_EVALUATIONS = 500_000;
 
-    /** Returns the name that options and results use. */
-    public String label() {
-        return Text.label(this);
+    private final String label;
+    private final boolean exact;
+    private final Method method;
+
+    /** A search of your own. Its result is the best tables whose error it has asked for. */
+    @FunctionalInterface
+    public interface Own {
+        void search(Fitting problem, long seed);
     }
 
-    /** Returns the estimator with a label. */
+    @FunctionalInterface
+    private interface Method {
+        Search search(FitProblem problem, Supplier<int[]> start, Run run);
+    }
+
+    private Estimator(String label, boolean exact, Method method) {
+        this.label = label;
+        this.exact = exact;
+        this.method = method;
+    }
+
+    /** Returns an estimator of your own, under a name. */
+    public static Estimator of(String name, Own own) {
+        return new Estimator(name, false, (problem, start, run) -> {
+            Fitting fitting = new Fitting(problem, run);
+            own.search(fitting, run.seed());
+            return fitting.outcome(name);
+        });
+    }
+
+    /** Returns the one of Overhaul's own with a label. */
     public static Estimator named(String label) {
-        return Text.constant(Estimator.class, "method", label);
+        List<String> labels = Lists.map(ALL, Estimator::label);
+        return ALL.get(labels.indexOf(Names.oneOf("method", label, labels)));
+    }
+
+    /** Returns the name that options and results use. */
+    public String label() {
+        return label;
     }
 
     /** Returns whether it proves bounds. */
     public boolean exact() {
-        return this != ANNEALING && this != ANNEALING_PAPER;
+        return exact;
     }
 
     /**
@@ -48,20 +99,28 @@ public enum Estimator {
      * @throws overhaul.run.LimitException if the log is beyond the method
      */
     public Estimate estimate(WearHistory history, Settings settings) {
-        Run clock = limited(settings.start()).start();
-        FitProblem problem = new FitProblem(Validation.withModesChosen(history, clock.share(Share.CHOICE_OF_MODES)));
+        Run run = limited(settings.start());
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, run.share(Share.CHOICE_OF_MODES)));
+        return Estimate.of(
+                this,
+                problem,
+                method.search(problem, () -> start(problem, run.share(Share.WARM_START)), run),
+                run.elapsed());
+    }
 
-        if (!exact()) {
-            Search search = this == ANNEALING
-                    ? new Annealing(problem, problem.floor, Annealing.budget(problem), clock).run()
-                    : new PaperAnnealing(problem, clock).run();
-            return Estimate.of(this, problem, search, clock.elapsed());
-        }
-        return close(problem, start(problem, clock.share(Share.WARM_START)), clock);
+    /** Runs an {@link #exact()} method from another method's fit. */
+    Estimate improve(Fit start, Run given) {
+        Run run = limited(given.start());
+        return Estimate.of(
+                this, start.problem, method.search(start.problem, () -> start.candidate, run), run.elapsed());
+    }
+
+    private Run limited(Run run) {
+        return exact && !run.limited() ? run.withTimeLimit(DEFAULT_SECONDS) : run;
     }
 
     /** Runs the default annealing, but stops early if it {@linkplain Estimate#stalled() stalls} far from the log. */
-    public static Estimate annealUntilStalled(WearHistory history, Run run) {
+    static Estimate annealUntilStalled(WearHistory history, Run run) {
         Run clock = run.start();
         FitProblem problem = new FitProblem(history);
         Search search = new Annealing(problem, problem.floor, Annealing.budget(problem), run).run(true);
@@ -80,30 +139,8 @@ public enum Estimator {
         return new ReplayProgram(problem, new Replay(problem).error(start(problem, run))).program.linear(true);
     }
 
-    /** Runs an {@link #exact()} method from another method's fit. */
-    public Estimate improve(Fit start, Run run) {
-        return close(start.problem, start.candidate, limited(run).start());
-    }
-
-    private Run limited(Run run) {
-        return exact() && !run.limited() ? run.withTimeLimit(DEFAULT_SECONDS) : run;
-    }
-
-    private Estimate close(FitProblem problem, int[] start, Run clock) {
-        FitBounds fitBounds = new FitBounds(problem, start, clock);
-        Map<String, Object> fields = new LinkedHashMap<>();
-        String stop = "the time limit";
-        switch (this) {
-            case ENUMERATION -> new Enumeration(problem, fitBounds, clock).run();
-            case MIP -> Mip.run(problem, fitBounds, clock);
-            case MIP_RELAXATION -> {
-                MipRelaxation relaxation = new MipRelaxation(problem, fitBounds, clock);
-                fields.put("lp_bound", relaxation.linearBound());
-                stop = relaxation.run().orElse(stop);
-            }
-            default -> throw new IllegalArgumentException(label() + " does not start from a fit.");
-        }
-        return Estimate.of(
-                this, problem, fitBounds.finish(this != MIP_RELAXATION, stop).with(fields), clock.elapsed());
+    @Override
+    public String toString() {
+        return label;
     }
 }

@@ -75,6 +75,6 @@ final class FitBounds {
     Search finish(boolean withTables, String stop) {
         Optional<int[]> tables = Optional.of(candidate()).filter(any -> withTables);
         List<Milestone> errors = withTables ? best.milestones() : List.of();
-        return new Search(tables, bound, evaluations, errors, bounds, closed() ? "" : stop, Map.of());
+        return new Search(tables, bound, evaluations, errors, bounds, closed() ? "" : stop, Map.of(), List.of());
     }
 }

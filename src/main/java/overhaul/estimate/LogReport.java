@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Result;
 import overhaul.model.wear.RateTables;
-import overhaul.report.Report;
-import overhaul.report.SolveReport;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -47,16 +45,18 @@ public final class LogReport {
         return Text.number(model, 3) + " against " + Text.number(constant, 3);
     }
 
-    /** Takes whether a saving may be shown, which it may not if no advice can be drawn from the log. */
-    public static List<Fact> facts(LogAnalysis log, Result result, boolean withSaving) {
-        List<Fact> facts = new ArrayList<>();
-        if (withSaving) {
-            facts.add(new Fact(
+    /** Returns the findings, the fields and the files, given the long-run cost of the tables' policy. That is NaN if no advice can be drawn from the log, and no saving is then shown. */
+    public static Page findings(LogAnalysis log, double cost) {
+        Page page = new Page().fields(fields(log, cost)).add(EstimateReport.fitted(log.fit()));
+        if (!Double.isNaN(cost)) {
+            page.say(
                     "Saving",
                     "The log cost " + Text.brief(log.history().cost()) + " per "
                             + log.history().labels().timeUnit() + "; on these rates the rule costs "
-                            + SolveReport.excess(-saving(log, result)) + "."));
-            log.doubt().ifPresent(doubt -> facts.add(DoubtReport.fact(doubt, log)));
+                            + Text.excess(-saving(log, cost)) + ".");
+            log.doubt()
+                    .ifPresent(doubt -> page.ifRoom("Doubt", DoubtReport.sentence(doubt, log))
+                            .table(DoubtReport.POLICY_FILE, DoubtReport.policy(doubt)));
         }
         String gap = log.estimates().isEmpty()
                 ? ""
@@ -70,49 +70,43 @@ public final class LogReport {
                 ? "The rates are estimated. "
                 : "The rates are given in the model"
                         + (given.get().certain() ? ". " : ", and the paper's tables were estimated beside them. ");
-        facts.add(Fact.detail("Rates", origin + EstimateReport.describe(log.history(), log.fit()) + gap));
-        return facts;
+        page.detail("Rates", origin + EstimateReport.describe(log.history(), log.fit()) + gap);
+        return page;
     }
 
     /** Sums up the paper's method in one item, for a summary that leads with the recommendation. */
-    public static Fact brief(LogAnalysis log, Result result, boolean withSaving) {
-        String policy = withSaving
-                ? "On them its policy, in " + POLICY_FILE + ", costs " + SolveReport.excess(-saving(log, result))
-                        + (saving(log, result) == 0 ? " as" : " than") + " the log did. " + UNTESTED
+    public static String brief(LogAnalysis log, double cost) {
+        String policy = !Double.isNaN(cost)
+                ? "On them its policy, in " + POLICY_FILE + ", costs " + Text.excess(-saving(log, cost))
+                        + (saving(log, cost) == 0 ? " as" : " than") + " the log did. " + UNTESTED
                 : "For its policy all the same, set 'estimate.use: tables'.";
-        return Fact.detail(
-                "Paper",
-                "The paper's method fits whole rates with a squared error of "
-                        + Text.number(log.fit().objective()) + ". "
-                        + String.join(
-                                " ",
-                                Lists.concat(
-                                        List.of(policy),
-                                        Lists.map(
-                                                limits(log),
-                                                limit ->
-                                                        Character.toUpperCase(limit.charAt(0)) + limit.substring(1)))));
+        return "The paper's method fits whole rates with a squared error of "
+                + Text.number(log.fit().objective()) + ". "
+                + String.join(
+                        " ",
+                        Lists.concat(
+                                List.of(policy),
+                                Lists.map(
+                                        limits(log),
+                                        limit -> Character.toUpperCase(limit.charAt(0)) + limit.substring(1))));
     }
 
-    private static double saving(LogAnalysis log, Result result) {
-        double after = result.explanation().fields().get("average_cost") instanceof Double cost ? cost : Double.NaN;
-        return after == log.history().cost() ? 0 : 1 - after / log.history().cost();
+    private static double saving(LogAnalysis log, double cost) {
+        return cost == log.history().cost() ? 0 : 1 - cost / log.history().cost();
     }
 
-    public static Map<String, Object> fields(LogAnalysis log, Result result, boolean withSaving) {
-        List<Object> estimates =
-                Lists.map(log.estimates(), each -> Report.result(EstimateReport.fields(each), each.warnings()));
+    private static Map<String, Object> fields(LogAnalysis log, double cost) {
         Fields gap = Fields.of("objective", log.bestError()).and("lower_bound", log.bestBound());
         Map<String, Object> fields = Fields.of("history_cost", log.history().cost())
-                .and("saving", withSaving ? saving(log, result) : Double.NaN)
+                .and("saving", saving(log, cost))
                 .and("history_objective", log.fit().objective())
                 .and("rows_left_out", log.history().rowsLeftOut())
-                .and("estimation", estimates)
+                .and("estimation", Lists.map(log.estimates(), EstimateReport::whole))
                 .and("estimation_gap", gap.and("closed", log.gapClosed()))
                 .and("validation", fields(log.validation()));
         log.landscape().ifPresent(landscape -> fields.put("landscape", EstimateReport.fields(landscape)));
         log.doubt()
-                .filter(any -> withSaving)
+                .filter(any -> !Double.isNaN(cost))
                 .ifPresent(doubt -> fields.put("near_best", DoubtReport.fields(doubt, log)));
         return fields;
     }

@@ -10,7 +10,12 @@ final class Mip {
 
     private Mip() {}
 
-    static void run(FitProblem problem, FitBounds fitBounds, Run run) {
+    static Search search(FitProblem problem, FitBounds fitBounds, Run run) {
+        run(problem, fitBounds, run);
+        return fitBounds.finish(true, Search.TIME_LIMIT);
+    }
+
+    private static void run(FitProblem problem, FitBounds fitBounds, Run run) {
         if (fitBounds.closed()) {
             return;
         }

@@ -1,5 +1,7 @@
 package overhaul.estimate;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import overhaul.model.wear.FitOptions;
 import overhaul.run.Run;
@@ -34,6 +36,16 @@ final class MipRelaxation {
         this.problem = problem;
         this.whole = whole;
         this.run = run;
+    }
+
+    Search search() {
+        Optional<Double> linear = linearBound();
+        String stop = run().orElse(Search.TIME_LIMIT);
+        return whole.finish(false, stop)
+                .with(
+                        Map.of("lp_bound", linear),
+                        List.of(linear.map(value -> "The plain LP relaxation gives " + Text.number(value) + ".")
+                                .orElse("The plain LP relaxation was too large for its tenth of the time.")));
     }
 
     /** Returns the value of the plain linear relaxation, unless it is too large or takes more than its share of time. */

@@ -1,5 +1,6 @@
 package overhaul.estimate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import overhaul.model.wear.FitOptions.Schedule;
@@ -52,7 +53,7 @@ final class PaperAnnealing {
         }
         String stop = run.passed() ? "the time limit" : "its limit of " + Text.count(schedule.moves(), "move");
         return Search.of(problem, best, replay.replays(), best.milestones(), stop)
-                .with(Map.of("start_temperature", start));
+                .with(Map.of("start_temperature", start), List.of());
     }
 
     private double sampleTemperature(SplittableRandom random) {

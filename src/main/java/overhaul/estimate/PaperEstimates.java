@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import overhaul.compare.ExactRuns;
 import overhaul.model.Skip;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.RobustPolicy;
@@ -80,8 +79,8 @@ public final class PaperEstimates {
                 skipped.add(new Skip(exact.label(), "the gap is already closed"));
                 continue;
             }
-            if (proofs.remaining() < ExactRuns.SOLVER_LOAD_SECONDS && run.limited()) {
-                skipped.add(new Skip(exact.label(), ExactRuns.NO_TIME_TO_LOAD));
+            if (proofs.remaining() < Skip.SOLVER_LOAD_SECONDS && run.limited()) {
+                skipped.add(new Skip(exact.label(), Skip.NO_TIME_TO_LOAD));
                 continue;
             }
             try {

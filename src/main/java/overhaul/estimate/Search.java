@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param bounds each rise of the bound
  * @param stop the limit that ended it; it may be empty only if the bound is the optimum
  * @param fields further fields of the JSON result
+ * @param remarks sentences on those
  */
 record Search(
         Optional<int[]> candidate,
@@ -20,13 +21,24 @@ record Search(
         List<Milestone> errors,
         List<Milestone> bounds,
         String stop,
-        Map<String, Object> fields) {
+        Map<String, Object> fields,
+        List<String> remarks) {
+    static final String TIME_LIMIT = "the time limit";
+
     /** Describes a heuristic search, which knows no bound but the log's own floor. */
     static Search of(FitProblem problem, Incumbent best, long evaluations, List<Milestone> errors, String stop) {
-        return new Search(Optional.of(best.candidate()), problem.floor, evaluations, errors, List.of(), stop, Map.of());
+        return new Search(
+                Optional.of(best.candidate()),
+                problem.floor,
+                evaluations,
+                errors,
+                List.of(),
+                stop,
+                Map.of(),
+                List.of());
     }
 
-    Search with(Map<String, Object> further) {
-        return new Search(candidate, bound, evaluations, errors, bounds, stop, further);
+    Search with(Map<String, Object> further, List<String> sentences) {
+        return new Search(candidate, bound, evaluations, errors, bounds, stop, further, sentences);
     }
 }

@@ -49,6 +49,9 @@ public interface Outlook {
      */
     Course optimal(Answer answer, Fleet fleet, Run run);
 
+    /** Says in one sentence what an answer does to an asset of one part. */
+    String instruction(Answer answer);
+
     /** Returns what a rule may speak of, where it is followed in continuous time. */
     Parts ruleParts();
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import overhaul.input.records.Suspects;
 import overhaul.run.Lists;
 
 /** Guesses from their cells which columns a user would have to name. A guess is only ever offered, and never acted on. */
@@ -13,7 +13,15 @@ public final class ColumnGuess {
     private static final int MOST_GUESSES = 4;
     private static final int MOST_VALUES = 100_000;
 
+    private static final int MOST_STATES = 30;
+    private static final Pattern DONE = Pattern.compile("closed?|comp(leted?)?|done|teco|clsd");
+
     private ColumnGuess() {}
+    /** Returns whether a column says if orders were done, and not what they found. */
+    public static boolean ofOrders(Column column) {
+        return column.values(MOST_STATES).stream()
+                .anyMatch(cell -> DONE.matcher(EventWord.key(cell)).matches());
+    }
 
     /**
      * Returns ways to name one of some columns that a table lacks.
@@ -39,7 +47,7 @@ public final class ColumnGuess {
         numbers.forEach(low -> Lists.filter(numbers, high -> bounds(low, high))
                 .forEach(high -> guesses.add(options.naming("lower", low, "upper", high))));
         dates.forEach(date -> guesses.add(options.naming("date", date)));
-        (lacking.contains("time") || lacking.contains("age") ? measures(free) : Suspects.recurring(table, free))
+        (lacking.contains("time") || lacking.contains("age") ? measures(free) : ColumnGuess.recurring(table, free))
                 .forEach(column -> guesses.add(options.naming(lacking.get(0), column)));
         return Lists.head(guesses, MOST_GUESSES);
     }
@@ -64,5 +72,16 @@ public final class ColumnGuess {
                 .sorted(Comparator.comparingInt(
                         column -> -column.tally(MOST_VALUES).map(Map::size).orElse(MOST_VALUES)))
                 .toList();
+    }
+
+    /** Returns those of some columns whose values recur, and are no words for events or for the state of an order. */
+    public static List<Column> recurring(Table table, List<Column> columns) {
+        return Lists.filter(
+                columns,
+                column -> !column.holdsDates()
+                        && column.tally(Math.min(MOST_VALUES, 2 * table.rows() / 3))
+                                .filter(names -> names.size() > 1 && !EventWord.describeEvents(names))
+                                .isPresent()
+                        && !ofOrders(column));
     }
 }

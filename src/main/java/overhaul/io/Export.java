@@ -1,11 +1,17 @@
 package overhaul.io;
 
 import java.util.Map;
-import overhaul.compare.Routes;
-import overhaul.compare.Solved;
+import overhaul.compare.Evidence;
+import overhaul.estimate.Estimator;
 import overhaul.model.CappedModel;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
+import overhaul.model.hidden.HiddenModel;
+import overhaul.model.hidden.HiddenPlant;
+import overhaul.model.hidden.PomdpText;
+import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.model.wear.Reach;
+import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
 import overhaul.program.ProgramText;
 import overhaul.run.LimitException;
@@ -34,24 +40,26 @@ public enum Export {
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         Run run = settings.start();
         if (this == MPS || this == LP) {
-            return files(Routes.of(model)
-                    .program(model, run)
-                    .or(() -> Solved.known(model, run).program(run))
-                    .orElseThrow(() -> lacks(model, "linear program")));
+            return files(
+                    model instanceof WearHistory log
+                                    && log.givenRates().isEmpty()
+                                    && Reach.objectionToWholeRates(log).isEmpty()
+                            ? Estimator.program(log, run)
+                            : Evidence.known(model, run)
+                                    .program(run)
+                                    .orElseThrow(() -> lacks(model, "linear program")));
         }
         if (model instanceof CappedModel capped) {
             throw capped.refusal("The format " + Text.label(this), "Export it as mps or lp, or remove the caps.");
         }
         if (this == POMDP) {
-            return Map.of(
-                    "model.pomdp",
-                    Routes.of(model)
-                            .pomdp(model)
-                            .orElseThrow(
-                                    () -> new LimitException(
-                                            "Only a system with a hidden condition can be exported as pomdp. Export this model as csv or prism.")));
+            if (!(model instanceof HiddenModel hidden)) {
+                throw new LimitException(
+                        "Only a system with a hidden condition can be exported as pomdp. Export this model as csv or prism.");
+            }
+            return Map.of("model.pomdp", new PomdpText(new HiddenPlant(hidden))::write);
         }
-        if (!(Solved.known(model, run) instanceof DecisionModel decisions)) {
+        if (!(Evidence.known(model, run) instanceof DecisionModel decisions)) {
             throw lacks(model, "plain decision process");
         }
         return this == CSV ? new ProcessExport(decisions).table() : new ProcessExport(decisions).prism();
@@ -66,11 +74,11 @@ public enum Export {
         if (model instanceof CappedModel capped) {
             throw capped.refusal("The program of a schedule", "Export the linear program, or remove the caps.");
         }
-        return files(Routes.named(model, "mip")
-                .filter(any -> this == MPS || this == LP)
-                .flatMap(route -> route.program(model, Run.unlimited()))
-                .orElseThrow(() -> new LimitException(
-                        "Only an opportunistic model has a schedule, and only mps and lp can hold its program.")));
+        if (!(model instanceof OpportunisticModel components) || (this != MPS && this != LP)) {
+            throw new LimitException(
+                    "Only an opportunistic model has a schedule, and only mps and lp can hold its program.");
+        }
+        return files(components.scheduleProgram());
     }
 
     private Map<String, OutputFolder.Content> files(LinearProgram program) {

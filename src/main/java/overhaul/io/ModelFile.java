@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import overhaul.compare.Routes;
 import overhaul.input.Field;
 import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.model.Kind;
-import overhaul.model.Kinds;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
+import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Text;
 
@@ -35,9 +34,6 @@ public record ModelFile(
         List<Reading> readings,
         Supplier<String> json) {
     private static final List<String> COMMON_KEYS = List.of("kind", "name", "time_unit", "format", "rules");
-
-    /** The version of the model format; a file may state it as {@code format}. */
-    public static final int FORMAT = 1;
 
     /**
      * Reads a YAML or JSON model.
@@ -75,8 +71,7 @@ public record ModelFile(
             root = Overrides.set(root, List.of("history", "file"), path);
         }
         Model model = model(root, name, sources);
-        Map<String, SimpleRule> rules =
-                RuleFile.listed(root, (label, rule) -> Routes.of(model).rules().check(model, label, rule));
+        Map<String, SimpleRule> rules = RuleFile.listed(root, model::check);
         Field whole = root;
         return new ModelFile(
                 model,
@@ -106,16 +101,26 @@ public record ModelFile(
     }
 
     private static Model model(Field root, String defaultName, Sources sources) {
-        if (root.integer("format", FORMAT) != FORMAT) {
+        if (root.integer("format", Kind.FORMAT) != Kind.FORMAT) {
             throw root.get("format")
                     .error(root.get("format").text()
                             + " is not a format that this version reads. Use a newer Overhaul.");
         }
         Field kindField = root.find("kind")
-                .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kinds.names(), "or") + "."));
-        Kind kind = Kinds.named(kindField.oneOf(Kinds.names()));
+                .orElseThrow(() -> root.error("'kind' is missing. Add one of " + Text.list(Kind.names(), "or") + "."));
+        Kind kind = Kind.named(kindField.oneOf(Kind.names()));
         kind.checkCaps(root);
         root.allowing(keys(kind));
         return kind.read(root, Kind.labels(root, defaultName, kind.timeUnit), sources);
+    }
+
+    /** Returns a commented model of a kind, which solves as it stands. */
+    public static String starter(String kind) {
+        String name = "/overhaul/starters/" + Kind.named(kind).name + ".yaml";
+        if (Kind.class.getResource(name) == null) {
+            throw new LimitException(
+                    "The kind " + Text.quote(kind) + " has no starter. Its jar would hold one as " + name + ".");
+        }
+        return Resources.text(name);
     }
 }

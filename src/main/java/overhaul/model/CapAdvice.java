@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.process.Criterion;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -19,8 +19,6 @@ import overhaul.solver.caps.Lottery;
 
 /** Puts the optimum under caps into words: what it does, what each cap costs, or how near the caps can be met. */
 public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
-    /** The label of what is said of each cap. */
-    public static final String CAP = "Cap";
 
     /** The field of a result that lists the caps. */
     public static final String CAPS = "caps";
@@ -31,16 +29,14 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
     /** A step of a measure that has no natural one, as a share of its limit. */
     private static final double STEP = 0.1;
 
-    public static List<CappedAnswer.Priced> priced(Gauges gauges, CappedSolution solution) {
+    List<CappedAnswer.Priced> priced() {
         List<Cap> caps = gauges.model.caps();
         return solution.policy()
                 .map(found -> Lists.indexed(
                         caps.size(),
                         i -> new CappedAnswer.Priced(
                                 caps.get(i),
-                                gauges.mean(Price.exact(found.figures().get(i + 1), "")
-                                                .simulation())
-                                        .value(),
+                                gauges.mean(found.figures().get(i + 1)).value(),
                                 solution.prices()[i + 1] * gauges.tariff.periods())))
                 .orElse(List.of());
     }
@@ -53,61 +49,62 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
     }
 
     /** Takes whether the time limit came, and whether column generation had to finish the work of another method. */
-    public Explanation explain(String method, boolean outOfTime, boolean finished) {
+    Page page(String method, boolean outOfTime, boolean finished) {
         if (solution.policy().isEmpty()) {
             return infeasible();
         }
         DecisionModel base = gauges.model.base();
         Lottery lottery = solution.policy().get().lottery();
-        List<CappedAnswer.Priced> caps = priced(gauges, solution);
-        List<Fact> facts = new ArrayList<>();
-        Fields fields = Fields.of(CAPS, Lists.map(caps, CapAdvice::fields))
-                .and("cost_without_cap", solution.free().value())
+        Page page =
+                new Page().field(CAPS, Lists.map(priced(), CapAdvice::fields)).fields(alternatives());
+        if (!lottery.certain()) {
+            String lots = new LotAdvice(base, lottery).words();
+            page.say("", LIKELIEST).say("Lots", lots + " " + withoutLots()).field("randomises", lots);
+        }
+        prices().forEach(sentence -> page.say("Cap", sentence));
+        if (priced().stream().anyMatch(cap -> cap.price() > 0)) {
+            page.ifRoom(
+                    "No caps",
+                    "With no caps the least cost would be "
+                            + Text.brief(solution.free().value()) + ".");
+        }
+        if (finished) {
+            page.field(ProcessAnswer.FINISHED_BY, CappedModel.COLUMN_GENERATION);
+        }
+        if (solution.status() != Status.OPTIMAL) {
+            page.warn(method + " did not prove its policy optimal: "
+                    + (outOfTime
+                            ? "the time limit stopped it"
+                            : "rounding, or its limit of rounds, keeps the bounds apart")
+                    + ". The policy meets the caps, but their prices are rough.");
+        }
+        solution.certain()
+                .ifPresent(found -> page.table(
+                        LotAdvice.CERTAIN_FILE,
+                        base.notation()
+                                .table(
+                                        gauges.tariff.of(0).states(),
+                                        found.lottery().likeliest().usual())));
+        Page rule = new Page();
+        base.outline(lottery.likeliest().usual(), value, rule);
+        return rule.second(page);
+    }
+
+    /** Returns the fields of the least cost with no caps, and of the best policy found that draws no lots. */
+    Fields alternatives() {
+        boolean certain =
+                solution.policy().stream().anyMatch(found -> found.lottery().certain());
+        return Fields.of("cost_without_cap", solution.free().value())
                 .and(
                         "deterministic_value",
                         solution.certain()
-                                .map(found ->
-                                        lottery.certain() ? value : found.cost().value()));
-        if (!lottery.certain()) {
-            String lots = new LotAdvice(base, lottery).words();
-            facts.add(new Fact("Lots", lots + " " + withoutLots()));
-            fields.put("randomises", lots);
-        }
-        for (int i = 0; i < caps.size(); i++) {
-            facts.add(new Fact(CAP, price(caps.get(i), gauges.measure(i + 1))));
-        }
-        if (caps.stream().anyMatch(cap -> cap.price() > 0)) {
-            facts.add(Fact.ifRoom(
-                    "No caps",
-                    "With no caps the least cost would be "
-                            + Text.brief(solution.free().value()) + "."));
-        }
-        if (finished) {
-            fields.put(ProcessAnswer.FINISHED_BY, CappedModel.COLUMN_GENERATION);
-        }
-        List<String> warnings = solution.status() == Status.OPTIMAL
-                ? List.of()
-                : List.of(method + " did not prove its policy optimal: "
-                        + (outOfTime
-                                ? "the time limit stopped it"
-                                : "rounding, or its limit of rounds, keeps the bounds apart")
-                        + ". The policy meets the caps, but their prices are rough.");
-        Explanation rule = base.outline(lottery.likeliest().usual(), value);
-        int lead = (int) rule.facts().stream()
-                        .skip(1)
-                        .takeWhile(fact -> fact.label().isEmpty())
-                        .count()
-                + 1;
-        List<Fact> words = new ArrayList<>(rule.facts().subList(0, lead));
-        if (!lottery.certain()) {
-            words.add(new Fact("", LIKELIEST));
-        }
-        return new Explanation(words, rule.fields(), rule.warnings())
-                .and(new Explanation(
-                        Lists.concat(
-                                facts, rule.facts().subList(lead, rule.facts().size())),
-                        fields,
-                        warnings));
+                                .map(found -> certain ? value : found.cost().value()));
+    }
+
+    /** Says what each cap costs. */
+    List<String> prices() {
+        List<CappedAnswer.Priced> caps = priced();
+        return Lists.indexed(caps.size(), i -> price(caps.get(i), gauges.measure(i + 1)));
     }
 
     private String withoutLots() {
@@ -163,7 +160,7 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
                         : " in all" + (yearly.isEmpty() ? "" : ", which is worth a steady " + yearly));
     }
 
-    private Explanation infeasible() {
+    private Page infeasible() {
         List<Cap> caps = gauges.model.caps();
         Map<Integer, Double> alone = new HashMap<>();
         List<String> sentences = new ArrayList<>(List.of("No policy meets "
@@ -189,13 +186,15 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
         }
         String text = String.join(" ", sentences);
         Fields fields = Fields.of(
-                        CAPS,
-                        Lists.indexed(
-                                caps.size(),
-                                i -> fields(new CappedAnswer.Priced(caps.get(i), Double.NaN, Double.NaN))
-                                        .and("nearest_limit", Optional.ofNullable(alone.get(i + 1)))))
-                .and("cost_without_cap", solution.free().value())
-                .and("deterministic_value", Optional.empty());
-        return new Explanation(List.of(new Fact("Infeasible", text)), fields, List.of(text));
+                CAPS,
+                Lists.indexed(
+                        caps.size(),
+                        i -> fields(new CappedAnswer.Priced(caps.get(i), Double.NaN, Double.NaN))
+                                .and("nearest_limit", Optional.ofNullable(alone.get(i + 1)))));
+        return new Page()
+                .say("Infeasible", text)
+                .fields(fields)
+                .fields(alternatives())
+                .warn(text);
     }
 }

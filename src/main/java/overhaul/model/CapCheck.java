@@ -3,7 +3,6 @@ package overhaul.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -63,14 +62,5 @@ public record CapCheck(List<Use> uses) {
                                         .and("half_width", use.mean.halfWidth())
                                         .and("verdict", Text.label(use.verdict))))
                 .and(MEETS, met());
-    }
-
-    /** Returns the first cap's measure from some {@link #fields}, if they have it. */
-    public static OptionalDouble firstMean(Map<String, Object> fields) {
-        return fields.get("caps") instanceof List<?> caps
-                        && caps.get(0) instanceof Map<?, ?> first
-                        && first.get("value") instanceof Double mean
-                ? OptionalDouble.of(mean)
-                : OptionalDouble.empty();
     }
 }

@@ -1,18 +1,11 @@
 package overhaul.model;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import overhaul.document.Block;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
-import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.Criterion;
 import overhaul.run.Fields;
@@ -41,37 +34,26 @@ public final class CapReview {
     }
 
     /** Reviews the caps beside some strategies. */
-    public Appraisal run(List<Heuristic> strategies) {
+    Page page(List<Score> strategies) {
         List<Row> rows = Lists.indexed(answer.caps().size(), this::row);
-        List<Fact> facts = new ArrayList<>();
-        if (answer.model.takesRules()
+        Page page = new Page();
+        if (answer.model.ruleBook().isPresent()
                 && !strategies.isEmpty()
                 && RuleBook.cheapest(strategies).isEmpty()) {
-            facts.add(new Fact("Simpler", "No simple rule that was tried meets the caps."));
+            page.say("Simpler", "No simple rule that was tried meets the caps.");
         }
         List<String> spreads =
                 rows.stream().flatMap(row -> spread(row).stream()).toList();
-        facts.addAll(Fact.item("Spread", spreads, Fact.Rank.DETAIL));
-        List<Block> blocks = new ArrayList<>(List.of(new Paragraph(meaning()), table(rows)));
-        spreads.forEach(sentence -> blocks.add(new Paragraph(sentence)));
-        List<Section> sections = new ArrayList<>(List.of(new Section("The caps", blocks)));
-        Map<String, PolicyTable> tables = new LinkedHashMap<>();
-        Fields fields = Fields.of(CapAdvice.CAPS, Lists.map(rows, CapReview::fields));
-        Stream.of("deterministic_value", "cost_without_cap")
-                .forEach(name -> fields.put(
-                        name,
-                        Objects.requireNonNull(
-                                answer.result().explanation().fields().get(name))));
+        page.detail("Spread", spreads)
+                .section(new Section(
+                        "The caps",
+                        Lists.concat(
+                                List.of(new Paragraph(meaning()), table(rows)), Lists.map(spreads, Paragraph::new))));
+        page.field(CapAdvice.CAPS, Lists.map(rows, CapReview::fields)).fields(answer.advice.alternatives());
+        rows.forEach(row -> row.simulated.ifPresent(
+                mean -> page.warn(mean.warnings("The simulated " + row.cap.cap().name()))));
         TradeOffAdvice curve = new TradeOffAdvice(answer, strategies, run);
-        sections.add(curve.section());
-        tables.put(TradeOffAdvice.FILE, curve.table());
-        List<String> warnings = rows.stream()
-                .flatMap(row -> row.simulated.stream()
-                        .flatMap(sampled -> sampled
-                                .warnings("The simulated " + row.cap.cap().name())
-                                .stream()))
-                .toList();
-        return new Appraisal(new Explanation(facts, fields, warnings), sections, tables);
+        return page.section(curve.section()).table(TradeOffAdvice.FILE, curve.table());
     }
 
     private Row row(int index) {
@@ -136,9 +118,8 @@ public final class CapReview {
         return CapAdvice.fields(row.cap)
                 .and(
                         "simulated",
-                        row.simulated.map(sampled -> Fields.of("mean", sampled.value())
-                                .and("half_width", sampled.halfWidth())
-                                .and("confidence", sampled.confidence())))
+                        row.simulated.map(
+                                sampled -> Fields.of("mean", sampled.value()).and(sampled.sureness())))
                 .and(
                         "year",
                         row.years.map(years -> Fields.of("periods", years.periods())

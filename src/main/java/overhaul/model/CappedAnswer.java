@@ -1,11 +1,15 @@
 package overhaul.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import overhaul.arena.Advisor;
+import overhaul.arena.Notation;
+import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.DecisionProcess;
@@ -16,16 +20,18 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.run.Text;
+import overhaul.solver.ActionValues;
 import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.OccupationProgram;
+import overhaul.solver.Solution;
 import overhaul.solver.caps.CapSolver;
 import overhaul.solver.caps.CappedSolution;
 import overhaul.solver.caps.Ceilings;
 import overhaul.solver.caps.Lottery;
 
 /** The cheapest policy under a model's caps, with the price of each; or, if none meets them, the nearest limits that can be met. */
-public final class CappedAnswer implements Answer, Advising {
+public final class CappedAnswer implements Answer {
     /** The solver's own optimum must agree this closely with the bounds, or it has confirmed nothing. */
     private static final double SOLVER_ERROR = 1e-5;
 
@@ -45,6 +51,8 @@ public final class CappedAnswer implements Answer, Advising {
     /** What the search found. */
     public final CappedSolution solution;
 
+    final CapAdvice advice;
+    private final boolean finished;
     private final Result result;
 
     CappedAnswer(CappedModel model, String method, Method pricing, Run run) {
@@ -72,23 +80,20 @@ public final class CappedAnswer implements Answer, Advising {
         double value = status == Status.OPTIMAL
                 ? Math.max(lower, solution.policy().orElseThrow().cost().value())
                 : upper;
-        Explanation words = new CapAdvice(gauges, solution, value)
-                .explain(
-                        method,
-                        clock.elapsed() >= Share.EXACT_METHODS.of(run.remaining()),
-                        written && confirmed.isEmpty());
+        finished = written && confirmed.isEmpty();
+        advice = new CapAdvice(gauges, solution, value);
+        Page page = advice.page(
+                method, clock.elapsed() >= Share.EXACT_METHODS.of(clock.elapsed() + run.remaining()), finished);
         DecisionProcess process = gauges.tariff.of(0);
         result = new Result(
-                model.kind(),
-                process.criterion().label(),
+                model,
+                process.criterion().words(),
                 method,
                 status,
-                value,
-                lower,
-                upper,
+                Figure.proven(value, lower, upper),
                 process.states(),
                 clock.elapsed(),
-                words);
+                page);
     }
 
     private void requireConfirmed(Optional<OccupationProgram.Optimum> program) {
@@ -118,7 +123,7 @@ public final class CappedAnswer implements Answer, Advising {
 
     /** Returns the caps in the model's order, or none if they cannot be met. */
     public List<Priced> caps() {
-        return CapAdvice.priced(gauges, solution);
+        return advice.priced();
     }
 
     public double costWithoutCap() {
@@ -149,13 +154,12 @@ public final class CappedAnswer implements Answer, Advising {
 
     public Lottery lottery() {
         return solution.policy()
-                .orElseThrow(() -> new NoAnswerException(
-                        String.join(" ", result.explanation().warnings())))
+                .orElseThrow(() -> new NoAnswerException(String.join(" ", result.warnings())))
                 .lottery();
     }
 
     @Override
-    public List<Heuristic> heuristics(Run run) {
+    public List<Score> strategies(Run run) {
         return feasible() ? new CappedHeuristics(this, run).score() : List.of();
     }
 
@@ -183,5 +187,73 @@ public final class CappedAnswer implements Answer, Advising {
     public Advisor advisor(Run run) {
         return ProcessAdvisor.of(
                 model.arena(), model.base().notation(), policy(new SplittableRandom(run.seed())::nextDouble));
+    }
+
+    @Override
+    public boolean finishedByAnother() {
+        return finished;
+    }
+
+    /** The actions are ranked by their cost with each measure at its price, by which all that the optimum draws among are tied. */
+    @Override
+    public Ranking rank(String text, Run run) {
+        Lottery lottery = lottery();
+        Notation notation = model.base().notation();
+        int state = notation.parseState(text);
+        Notation written = notation.asWritten(notation.cells(text));
+        Map<Integer, Double> chances = new TreeMap<>();
+        for (int i = 0; i < lottery.policies().size(); i++) {
+            double plan = lottery.chances().get(i);
+            lottery.policies()
+                    .get(i)
+                    .chances(state)
+                    .forEach((action, chance) -> chances.merge(action, plan * chance, Double::sum));
+        }
+        String drawn = Text.list(
+                        Lists.map(
+                                chances.entrySet(),
+                                each -> written.describeAction(state, each.getKey())
+                                        + (chances.size() == 1
+                                                ? ""
+                                                : " with probability " + Text.number(each.getValue(), 4))),
+                        "or")
+                + (chances.size() > 1 && lottery.tosses() ? ", by the plan drawn at the start" : "");
+        Solution priced = solution.plans().continued(run).solve(solution.prices(), 0);
+        List<Ranking.Option> options = Ranking.options(
+                drawn,
+                priced,
+                state,
+                written,
+                action -> !chances.containsKey(action),
+                Optional.of(new ActionValues(priced, run)));
+        return new Ranking(
+                written.describeState(state),
+                lottery.cost(gauges.tariff.of(0), state, run).value(),
+                options,
+                result.status() == Status.OPTIMAL && priced.proven(state),
+                OptionalDouble.empty());
+    }
+
+    @Override
+    public void brief(FirstScreen screen) {
+        model.base().brief(screen);
+        advice.prices().forEach(sentence -> screen.add(FirstScreen.Topic.CAP, sentence));
+    }
+
+    @Override
+    public String sureness(String where) {
+        return feasible()
+                ? Answer.super.sureness(where + ", among all that meet the caps")
+                : "Bounds prove that no policy keeps within the caps.";
+    }
+
+    @Override
+    public String proof() {
+        return feasible()
+                ? result.provenBy(result.method()) + ": the least cost within the caps lies in "
+                        + Text.bounds(result.lowerBound(), result.upperBound())
+                        + ". The lower bound is the optimum with each measure at its price, less what the limits are worth at those prices. The upper bound is the policy's own cost, from a check of "
+                        + Text.count(result.states(), "state") + "."
+                : "At some weights, every policy has a weighted sum of the measures above that of their limits.";
     }
 }

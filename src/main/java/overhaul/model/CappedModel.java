@@ -1,10 +1,9 @@
 package overhaul.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
 import overhaul.arena.Arena;
 import overhaul.program.LinearProgram;
 import overhaul.run.LimitException;
@@ -24,7 +23,7 @@ import overhaul.solver.Method;
  * @param base a model that is discounted, on average or over a horizon
  * @param caps at least one, each with a name of its own
  */
-public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvable, Ruled, Played, Costed {
+public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
     /** The method that reaches the sizes that the model's own methods do. */
     public static final String COLUMN_GENERATION = "column-generation";
 
@@ -62,49 +61,10 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
         return base.standIn();
     }
 
-    /** Returns column generation, and {@code lp} for the program written out. */
-    @Override
-    public List<String> methods() {
-        return List.of(COLUMN_GENERATION, Method.LP.label());
-    }
-
-    @Override
-    public Optional<String> objection(String method) {
-        return method.equals(COLUMN_GENERATION) ? Optional.empty() : LinearProgramming.objectionToWhole(base.process());
-    }
-
-    /** Returns column generation priced by each of the base's exact methods. The base's further ones refuse the caps. */
-    @Override
-    public Map<String, Function<Run, Answer>> furtherMethods() {
-        Map<String, Function<Run, Answer>> methods = new TreeMap<>();
-        pricings()
-                .forEach(pricing ->
-                        methods.put(pricing, run -> new CappedAnswer(this, pricing, Method.named(pricing), run)));
-        base.furtherMethods()
-                .keySet()
-                .forEach(name -> methods.put(name, run -> {
-                    throw refusal("The method " + name, "Leave the method out, or remove the caps.");
-                }));
-        return methods;
-    }
-
     /** Returns the error of something that cannot take the caps, and so must not go on without them. */
     public LimitException refusal(String what, String fix) {
         return new LimitException(what + " cannot take caps, and the model has " + (caps.size() == 1 ? "one" : "them")
                 + " on " + Text.list(Lists.map(caps, Cap::name), "and") + ". " + fix);
-    }
-
-    private List<String> pricings() {
-        return Lists.filter(base.methods(), name -> !name.equals(Method.LP.label()));
-    }
-
-    @Override
-    public CappedAnswer solve(String method, Run run) {
-        return new CappedAnswer(
-                this,
-                Names.oneOf("method", method, methods()),
-                Method.named(pricings().get(0)),
-                run);
     }
 
     /**
@@ -113,12 +73,13 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
      * @throws overhaul.run.NoAnswerException if a limit stops it before it has either a policy or such a proof
      */
     public CappedAnswer optimum(Settings settings) {
-        return solve(COLUMN_GENERATION, settings.start());
+        return new CappedAnswer(this, COLUMN_GENERATION, pricings().get(0), settings.start());
     }
 
     @Override
-    public List<String> heuristicNames() {
-        return Lists.concat(base.heuristicNames(), takesRules() ? List.of(CAPPED_LIMITS) : List.of());
+    public List<String> strategies() {
+        return Lists.concat(
+                base.strategies(), ruleBook().map(any -> CAPPED_LIMITS).stream().toList());
     }
 
     @Override
@@ -127,35 +88,94 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Solvabl
     }
 
     @Override
-    public boolean takesRules() {
-        return base instanceof Metered
-                && caps.stream().allMatch(cap -> cap.figure().isEmpty());
-    }
-
-    @Override
-    public RuleBook ruleBook() {
-        return new CappedRules(this, ((Ruled) base).ruleBook());
+    public Optional<RuleBook> ruleBook() {
+        return base.meters().isPresent()
+                        && caps.stream().allMatch(cap -> cap.figure().isEmpty())
+                ? base.ruleBook().map(own -> new CappedRules(this, own))
+                : Optional.empty();
     }
 
     @Override
     public Arena arena() {
-        return Played.arenaOf(base);
+        return base.arena();
     }
 
     /** A cost that counts against a cap would change what is allowed, so it stays. */
     @Override
     public CappedModel repriced(Repricing prices) {
         boolean budget = caps.stream().anyMatch(cap -> Names.key(cap.name()).equals("spend"));
-        return base instanceof Costed costed
-                ? new CappedModel(
-                        (DecisionModel) costed.repriced(
-                                cost -> budget && cost.role().spent() ? cost.amount() : prices.of(cost)),
-                        caps)
-                : this;
+        return new CappedModel(
+                base.repriced(cost -> budget && cost.role().spent() ? cost.amount() : prices.of(cost)), caps);
+    }
+
+    /** Returns column generation, the program written out, and column generation priced by each of the base's exact methods. The base's further ones refuse the caps. */
+    @Override
+    public List<Solver> solvers() {
+        Optional<Policies> policies = Optional.of(new CappedPolicies(this));
+        List<Solver> named = new ArrayList<>(Lists.map(
+                pricings(),
+                pricing -> Solver.of(
+                        pricing.label(),
+                        Solver.Use.BY_NAME,
+                        run -> new CappedAnswer(this, pricing.label(), pricing, run),
+                        policies)));
+        base.furtherSolvers()
+                .forEach(other -> named.add(Solver.of(
+                        other.name(),
+                        Solver.Use.BY_NAME,
+                        run -> {
+                            throw refusal("The method " + other.name(), "Leave the method out, or remove the caps.");
+                        },
+                        policies)));
+        named.sort(Comparator.comparing(Solver::name));
+        String lp = Method.LP.label();
+        Solver written = new Solver(
+                lp,
+                Solver.Use.CHECK,
+                run -> new CappedAnswer(this, lp, pricings().get(0), run),
+                () -> LinearProgramming.objectionToWhole(base.process()),
+                policies);
+        return Lists.concat(
+                List.of(Solver.of(COLUMN_GENERATION, Solver.Use.EXACT, this::optimum, policies), written), named);
+    }
+
+    private List<Method> pricings() {
+        return Lists.filter(base.methods(), method -> method != Method.LP);
+    }
+
+    // A cap's own figure speaks of the numbers of this very form.
+    @Override
+    public CappedModel reduced(double mostStates) {
+        return caps.stream().anyMatch(cap -> cap.figure().isPresent())
+                ? this
+                : new CappedModel(base.reduced(mostStates), caps);
     }
 
     @Override
-    public boolean solvedAtOnce() {
-        return false;
+    public Model draft() {
+        return reduced(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Model prepare(Run run) {
+        return draft();
+    }
+
+    @Override
+    public boolean capped() {
+        return true;
+    }
+
+    @Override
+    public Optional<Review> review(Answer answer) {
+        return answer instanceof CappedAnswer own && own.feasible()
+                ? Optional.of(new Review(
+                        "the review of the caps", false, (strategies, run) -> new CapReview(own, run).page(strategies)))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<String> files(boolean comparing) {
+        return comparing ? List.of(LotAdvice.CERTAIN_FILE, TradeOffAdvice.FILE) : List.of(LotAdvice.CERTAIN_FILE);
     }
 }

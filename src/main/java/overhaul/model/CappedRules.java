@@ -2,6 +2,7 @@ package overhaul.model;
 
 import overhaul.run.Run;
 import overhaul.run.Share;
+import overhaul.solver.Figure;
 import overhaul.solver.caps.Lottery;
 
 /** Rules on a model with caps. Each has its measures beside its cost, and one that breaks a cap is not allowed. */
@@ -12,16 +13,14 @@ public record CappedRules(CappedModel model, RuleBook own) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         return own.cost(rule, run);
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
-        Price cost = own.price(rule, run.share(Share.ONE_OF_TWO_POLICIES));
-        CapCheck check = check(new Gauges(model, run), rule, run);
-        Price priced = cost.with(check.fields());
-        return check.fault("It").map(priced::faulted).orElseGet(() -> priced.noting("It " + check.words() + "."));
+    public Score score(Thresholds rule, Run run) {
+        return own.score(rule, run.share(Share.ONE_OF_TWO_POLICIES))
+                .with(check(new Gauges(model, run), rule, run), "It");
     }
 
     static CapCheck check(Gauges gauges, Thresholds rule, Run run) {

@@ -37,8 +37,7 @@ public final class CostRanges {
     /** Factors nearer and nearer to 1 are tried so often, where the model does not allow them. */
     private static final int MOST_RETREATS = 4;
 
-    private final Costed model;
-    private final String method;
+    private final Model model;
     private final SimpleRule rule;
     private final Figure cost;
     private final double least;
@@ -48,9 +47,8 @@ public final class CostRanges {
     private record End(double factor, boolean ends) {}
 
     /** Takes the rule's exact cost, and a lower bound on the optimum within whose margin that is. */
-    public CostRanges(Costed model, String method, SimpleRule rule, Figure cost, double least, double margin, Run run) {
+    public CostRanges(Model model, SimpleRule rule, Figure cost, double least, double margin, Run run) {
         this.model = model;
-        this.method = method;
         this.rule = rule;
         this.cost = cost;
         this.least = least;
@@ -59,7 +57,7 @@ public final class CostRanges {
     }
 
     /** Returns the amounts of each cost that is not 0. */
-    public static Map<String, List<Double>> costs(Costed model) {
+    public static Map<String, List<Double>> costs(Model model) {
         Map<String, List<Double>> costs = new LinkedHashMap<>();
         model.repriced(cost -> {
             if (cost.amount() > 0) {
@@ -83,7 +81,7 @@ public final class CostRanges {
                         .toList();
     }
 
-    private Optional<Solvable> scaled(String name, double factor) {
+    private Optional<Model> scaled(String name, double factor) {
         double change =
                 (factor - 1) * Objects.requireNonNull(costs(model).get(name)).get(0);
         try {
@@ -122,12 +120,12 @@ public final class CostRanges {
         if (run.passed() || other == 1) {
             return Optional.empty();
         }
-        RuleBook book = Ruled.bookOf(scaled(name, other).orElseThrow()).orElseThrow();
-        Price there = book.cost(new Thresholds(rule, book.parts()), own.within(run));
+        RuleBook book = scaled(name, other).orElseThrow().ruleBook().orElseThrow();
+        Figure there = book.cost(new Thresholds(rule, book.parts()), own.within(run));
         DoubleUnaryOperator ruled = factor -> {
             double share = (factor - 1) / (other - 1);
             return (1 - share) * (share <= 1 ? cost.high() : cost.low())
-                    + share * (share >= 0 ? there.cost().high() : there.cost().low());
+                    + share * (share >= 0 ? there.high() : there.low());
         };
         DoubleUnaryOperator slack = factor -> {
             // A higher cost cannot lower the optimum.
@@ -148,7 +146,7 @@ public final class CostRanges {
                     own.withTolerance(Math.max(TOLERANCE, own.tolerance())).within(run);
             return run.passed()
                     ? Double.NEGATIVE_INFINITY
-                    : scaled(name, factor).orElseThrow().lowerBound(method, roughly);
+                    : scaled(name, factor).orElseThrow().lowerBound(roughly);
         } catch (NoAnswerException stopped) {
             return Double.NEGATIVE_INFINITY;
         }

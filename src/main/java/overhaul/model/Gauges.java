@@ -52,7 +52,7 @@ public final class Gauges {
     public Gauges(CappedModel model, Run run) {
         this.model = model;
         process = process(model);
-        meters = metersOf(model.base());
+        meters = model.base().meters();
         stage = process.choices() instanceof FiniteHorizon horizon ? horizon.stage() : process.choices();
         kernel = process.choices() instanceof FiniteHorizon horizon
                 ? horizon.kernel()
@@ -66,16 +66,12 @@ public final class Gauges {
         try {
             return model.base().process();
         } catch (LimitException tooLarge) {
-            throw model.base().furtherMethods().isEmpty()
+            throw model.base().furtherSolvers().isEmpty()
                     ? tooLarge
                     : model.refusal(
                             tooLarge.getMessage() + " The relaxation takes larger models, but it",
                             "Remove them to use it.");
         }
-    }
-
-    private static Optional<Meters> metersOf(DecisionModel model) {
-        return model instanceof Metered parts ? Optional.of(parts.meters()) : Optional.empty();
     }
 
     /**
@@ -86,7 +82,7 @@ public final class Gauges {
     public static void check(DecisionModel model, List<Cap> caps) {
         for (Cap cap : Lists.filter(caps, each -> each.figure().isEmpty())) {
             String field = "caps." + cap.name();
-            Optional<String> objection = metersOf(model)
+            Optional<String> objection = model.meters()
                     .map(own -> own.objection(Text.constant(Measure.class, field, cap.name())))
                     .orElse(Optional.of("This model has no parts, so give the cap a figure of its own."));
             objection.ifPresent(fix -> {
@@ -197,22 +193,18 @@ public final class Gauges {
     public CapCheck check(Lottery policy, Run run) {
         Run inTime = run.withTimeLimit(
                 Math.max(LEAST_SECONDS, run.remaining() / model.caps().size()));
-        return check(
-                figure -> Price.exact(policy.measure(tariff, ceilings, figure, Double.POSITIVE_INFINITY, inTime), ""));
+        return check(figure -> policy.measure(tariff, ceilings, figure, Double.POSITIVE_INFINITY, inTime));
     }
 
     /** Checks figures that may be simulated. */
-    public CapCheck check(IntFunction<Price> figures) {
+    public CapCheck check(IntFunction<Figure> figures) {
         return new CapCheck(Lists.indexed(model.caps().size(), i -> {
-            Price total = figures.apply(i + 1);
+            Figure total = figures.apply(i + 1);
             boolean sure = total.doubt().isEmpty();
-            CapCheck.Verdict verdict =
-                    sure && ceilings.allows(i + 1, total.cost().high())
-                            ? CapCheck.Verdict.MET
-                            : sure && !ceilings.allows(i + 1, total.cost().low())
-                                    ? CapCheck.Verdict.BROKEN
-                                    : CapCheck.Verdict.UNSURE;
-            return new CapCheck.Use(model.caps().get(i), mean(total.simulation()), verdict);
+            CapCheck.Verdict verdict = sure && ceilings.allows(i + 1, total.high())
+                    ? CapCheck.Verdict.MET
+                    : sure && !ceilings.allows(i + 1, total.low()) ? CapCheck.Verdict.BROKEN : CapCheck.Verdict.UNSURE;
+            return new CapCheck.Use(model.caps().get(i), mean(total), verdict);
         }));
     }
 

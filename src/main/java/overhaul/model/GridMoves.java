@@ -15,6 +15,8 @@ import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
+import overhaul.solver.Figure;
+import overhaul.solver.PolicyCost;
 
 /** A rule on a process whose states are the parts' levels. Costs are taken for each unit of time. */
 public class GridMoves implements RuleChain.Moves {
@@ -34,7 +36,7 @@ public class GridMoves implements RuleChain.Moves {
     }
 
     /** Prices the rule exactly, if it is a policy of the process or its own chain is small enough. */
-    public final Optional<Price> exactly(Run run) {
+    public final Optional<Figure> exactly(Run run) {
         if (!rule.memoryless()) {
             return RuleChain.price(rule, this, process.criterion(), run);
         }
@@ -46,21 +48,22 @@ public class GridMoves implements RuleChain.Moves {
             act(levels, ages, options);
             return action.applyAsInt(options);
         };
-        return Optional.of(Price.exact(process, policy, run));
+        return Optional.of(PolicyCost.whole(process, policy, run));
     }
 
     /** Prices the rule exactly, or else by drawing from the process. */
-    public final Price price(Run run) {
+    public final Figure price(Run run) {
         return price(dearest(), run);
     }
 
     /** The same, given the most that a period can cost. */
-    public final Price price(Dearest dearest, Run run) {
+    public final Figure price(Dearest dearest, Run run) {
         return exactly(run)
-                .orElseGet(() -> Price.simulated(Sampler.simulate(
-                        Subject.renewing(process.criterion(), dearest, rule.cycle(), this::run),
-                        Budget.of(PERIODS),
-                        run)));
+                .orElseGet(() -> (Sampler.simulate(
+                                Subject.renewing(process.criterion(), dearest, rule.cycle(), this::run),
+                                Budget.of(PERIODS),
+                                run)
+                        .simulated()));
     }
 
     private Dearest dearest() {

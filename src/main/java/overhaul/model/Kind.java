@@ -3,18 +3,26 @@ package overhaul.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import overhaul.compare.Route;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.process.Criterion;
+import overhaul.run.Lazy;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 
-/** One kind of model: how its file is read, and the routes that answer it. */
+/** One kind of model file. A kind is found as a {@link ServiceLoader} finds any provider, so one of your own needs no change here. */
 public abstract class Kind {
+    /** The version of the model format; a file may state it as {@code format}. */
+    public static final int FORMAT = 1;
+
+    private static final Lazy<List<Kind>> ALL =
+            new Lazy<>(() -> ServiceLoader.load(Kind.class, Kind.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList());
     private static final Pattern PLURAL = Pattern.compile("(.*[a-z]{2}[a-rt-z])s");
 
     /** The value of {@code kind} that selects it. */
@@ -26,15 +34,25 @@ public abstract class Kind {
     /** Its top-level keys, other than {@code kind}, {@code name} and {@code time_unit}. */
     public final List<String> keys;
 
-    /** The most special comes first, and the exact route last. */
-    final List<Route> routes;
-
-    /** Takes its keys with a space between each two, and the routes that it has besides the exact one and the one for caps. */
-    public Kind(String name, String timeUnit, String keys, Route... routes) {
+    /** Takes its keys with a space between each two. */
+    protected Kind(String name, String timeUnit, String keys) {
         this.name = name;
         this.timeUnit = timeUnit;
         this.keys = Names.words(keys);
-        this.routes = Lists.concat(Lists.concat(List.of(Kinds.CAPPED), List.of(routes)), List.of(Kinds.EXACT));
+    }
+
+    /** Returns the kinds on the class path, Overhaul's own first. */
+    public static List<Kind> all() {
+        return ALL.get();
+    }
+
+    public static List<String> names() {
+        return Lists.map(all(), kind -> kind.name);
+    }
+
+    /** Returns the kind with a name. */
+    public static Kind named(String name) {
+        return all().get(names().indexOf(Names.oneOf("kind", name, names())));
     }
 
     public abstract Model read(Field root, Labels labels, Sources sources);
@@ -55,7 +73,7 @@ public abstract class Kind {
     }
 
     /** Reads a list whose items have these keys; one without a {@code name} is named by its number, from 1. */
-    public static <T> List<T> named(Field list, List<String> keys, BiFunction<String, Field, T> reader) {
+    public static <T> List<T> listed(Field list, List<String> keys, BiFunction<String, Field, T> reader) {
         List<T> items = new ArrayList<>();
         for (Field item : list.items()) {
             String name = item.allowing(keys).find("name").map(Field::text).orElse(Integer.toString(items.size() + 1));

@@ -12,6 +12,7 @@ import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.caps.CappedSolution;
 import overhaul.solver.caps.Occupancy;
 
@@ -104,7 +105,7 @@ final class LimitSearch {
                     .flatMap(all -> occupancy.figures(gauges.tariff, all, PRECISION))
                     .orElseGet(() -> Lists.doubles(
                             gauges.tariff.figures(),
-                            figure -> Heuristic.cost(gauges.tariff.of(figure), state -> actions[state], run)
+                            figure -> PolicyCost.whole(gauges.tariff.of(figure), state -> actions[state], run)
                                     .value()));
         });
     }

@@ -8,6 +8,7 @@ import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 
 /**
  * How a model with parts counts its measures, on its process and in its simulator. States are those of one period.
@@ -34,7 +35,7 @@ public interface Meters {
     Optional<Policy> policy(Thresholds rule);
 
     /** Adds up a measure under any other rule, given the process whose cost is that measure. */
-    Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run);
+    Figure measure(Thresholds rule, Measure measure, DecisionProcess process, Run run);
 
     /** Returns why a measure cannot be counted, if it cannot. */
     default Optional<String> objection(Measure measure) {

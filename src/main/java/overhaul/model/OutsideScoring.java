@@ -2,10 +2,8 @@ package overhaul.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
@@ -14,10 +12,6 @@ import overhaul.arena.MixedChain;
 import overhaul.arena.Notation;
 import overhaul.arena.PolicyView;
 import overhaul.arena.RegretRuns;
-import overhaul.compare.Evaluation;
-import overhaul.compare.Judgement;
-import overhaul.compare.OutsidePolicy;
-import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
 import overhaul.run.InvalidValueException;
@@ -42,12 +36,12 @@ public final class OutsideScoring {
     private static final double VISITS_PRECISION = 1e-10;
 
     private final DecisionModel model;
-    private final OutsidePolicy policy;
+    private final Respondent policy;
     private final Run run;
     private final DecisionProcess process;
     private final PolicyView view;
 
-    public OutsideScoring(DecisionModel model, OutsidePolicy policy, Run run) {
+    public OutsideScoring(DecisionModel model, Respondent policy, Run run) {
         this.model = model;
         this.policy = policy;
         this.run = run;
@@ -55,11 +49,11 @@ public final class OutsideScoring {
         view = model.view(process);
     }
 
-    public Judgement judge() {
+    public Assessment assess() {
         // A policy that cannot answer at all should not cost a long solve.
         ask(List.of(view.start()));
-        ProcessAnswer optimum = Evaluation.optimum(model, run.share(Share.OPTIMUM));
-        return (view.size() <= LARGEST_EXACT ? exactly(optimum) : Optional.<Judgement>empty())
+        ProcessAnswer optimum = model.solve(model.exactReference(), run.share(Share.OPTIMUM));
+        return (view.size() <= LARGEST_EXACT ? exactly(optimum) : Optional.<Assessment>empty())
                 .orElseGet(() -> bySampling(optimum));
     }
 
@@ -69,29 +63,8 @@ public final class OutsideScoring {
                         situations,
                         situation -> view.state(situation) / horizon.stage().states())
                 : List.of();
-        List<List<String>> replies = decide(policy, Lists.map(situations, view::show), periods);
+        List<List<String>> replies = policy.ask(Lists.map(situations, view::show), periods);
         return Lists.indexed(replies.size(), i -> checked(situations.get(i), replies.get(i)));
-    }
-
-    /** Returns the policy as it is asked about states that share a period, which it is told only under a horizon. */
-    public static BiFunction<Integer, List<Object>, List<List<String>>> byPeriod(
-            OutsidePolicy policy, Criterion criterion) {
-        return (period, states) ->
-                decide(policy, states, Collections.nCopies(criterion.hasHorizon() ? states.size() : 0, period));
-    }
-
-    private static List<List<String>> decide(OutsidePolicy policy, List<Object> states, List<Integer> periods) {
-        List<List<String>> replies = policy.decide(states, periods);
-        if (replies.size() != states.size()) {
-            throw policy.refusal(
-                    "gave " + Text.count(replies.size(), "action") + " for " + Text.count(states.size(), "state")
-                            + ", the first of them " + states.get(0) + ". Give one for each.");
-        }
-        return replies;
-    }
-
-    public static RuntimeException refusal(OutsidePolicy policy, Object state, InvalidValueException illegal) {
-        return policy.refusal("gave an illegal action in state " + state + ": " + illegal.getMessage());
     }
 
     private int[] checked(int[] situation, List<String> cells) {
@@ -106,7 +79,7 @@ public final class OutsideScoring {
             }
             return decision;
         } catch (InvalidValueException illegal) {
-            throw refusal(policy, view.show(situation), illegal);
+            throw policy.refusal(view.show(situation), illegal);
         }
     }
 
@@ -129,7 +102,7 @@ public final class OutsideScoring {
                 && IntStream.range(0, numbers.length).allMatch(i -> Arrays.equals(again.get(i), first.get(numbers[i])));
     }
 
-    private Optional<Judgement> exactly(ProcessAnswer optimum) {
+    private Optional<Assessment> exactly(ProcessAnswer optimum) {
         Run stop = run.share(Share.ONE_METHOD);
         int count = view.situations();
         List<int[]> decisions = askAll(IntStream.range(0, count).toArray(), stop);
@@ -158,54 +131,33 @@ public final class OutsideScoring {
                         view.situation(number), decisions.get(number), visits.rate(number), visits.count(number)));
         String method = "exact, from its action in each of " + Text.count(count, "state")
                 + "; it kept to them when asked " + Text.count(count + again.length) + " more times";
-        List<Judgement.Row> rows = rows(tally.largest(Evaluation.LOSSES_KEPT, 1, solution), solution);
-        return Optional.of(new Judgement(
-                model.labels(), optimum.result(), cost, 0, cost.gapTo(solution), method, rows, List.of()));
+        List<Assessment.Row> rows = rows(tally.largest(Assessment.LOSSES_KEPT, 1, solution), solution);
+        return Optional.of(Assessment.of(optimum, cost.by(method), rows));
     }
 
-    private Judgement bySampling(ProcessAnswer optimum) {
+    private Assessment bySampling(ProcessAnswer optimum) {
         Solution solution = optimum.solution();
-        return MixedChain.score(view, solution, this::ask, MixedChain.QUESTIONS, run.share(Share.ONE_METHOD))
-                .map(score ->
-                        sampled(optimum, score.cost(), score.losses().largest(Evaluation.LOSSES_KEPT, 1, solution)))
-                .orElseGet(() -> {
-                    RegretRuns runs = new RegretRuns(view, solution, this::ask, run);
-                    Figure sampled = runs.run(RegretRuns.BUDGET);
-                    return sampled(
-                            optimum,
-                            sampled.by("the optimum plus its regret over " + sampled.method()),
-                            runs.losses(Evaluation.LOSSES_KEPT));
-                });
-    }
-
-    private Judgement sampled(ProcessAnswer optimum, Figure sampled, List<LossTally.Seen> losses) {
-        Solution solution = optimum.solution();
-        double gap = sampled.value() == solution.value()
-                ? 0
-                : (sampled.value() - solution.value()) / Math.abs(solution.value());
-        return sampled(model.labels(), optimum.result(), sampled, gap, rows(losses, solution));
-    }
-
-    /** Returns the judgement of a sampled cost, which is rough if it lies below the optimum's lower bound. */
-    public static Judgement sampled(Labels labels, Result optimum, Figure given, double gap, List<Judgement.Row> rows) {
-        Figure sampled = given.against(optimum.lowerBound(), Double.POSITIVE_INFINITY);
-        return new Judgement(
-                labels,
+        Optional<MixedChain.Score> mixed =
+                MixedChain.score(view, solution, this::ask, MixedChain.QUESTIONS, run.share(Share.ONE_METHOD));
+        if (mixed.isPresent()) {
+            return Assessment.sampled(
+                    optimum,
+                    mixed.get().cost(),
+                    rows(mixed.get().losses().largest(Assessment.LOSSES_KEPT, 1, solution), solution));
+        }
+        RegretRuns runs = new RegretRuns(view, solution, this::ask, run);
+        Figure cost = runs.run(RegretRuns.BUDGET);
+        return Assessment.sampled(
                 optimum,
-                Price.simulated(sampled).cost(),
-                sampled.halfWidth(),
-                gap,
-                sampled.method(),
-                rows,
-                sampled.warnings("Your policy's cost"),
-                sampled.doubt());
+                cost.by("the optimum plus its regret over " + cost.method()),
+                rows(runs.losses(Assessment.LOSSES_KEPT), solution));
     }
 
-    private List<Judgement.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
+    private List<Assessment.Row> rows(List<LossTally.Seen> losses, Solution optimum) {
         return Lists.map(losses, seen -> {
             Notation notation = view.notation(seen.situation());
             int state = seen.loss().state();
-            return new Judgement.Row(
+            return new Assessment.Row(
                     notation.describeState(state),
                     view.describe(seen.situation(), seen.decision()),
                     notation.describeAction(state, optimum.policy().action(state)),

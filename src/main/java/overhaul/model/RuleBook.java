@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
 
 /** How one model takes rules. */
 public interface RuleBook {
@@ -16,32 +17,26 @@ public interface RuleBook {
     Parts parts();
 
     /** Prices a rule: exactly where its chain is small enough, and otherwise with an interval. */
-    Price price(Thresholds rule, Run run);
+    Figure cost(Thresholds rule, Run run);
 
-    /** The same, without the further figures that take time. */
-    default Price cost(Thresholds rule, Run run) {
-        return price(rule, run);
+    /** The same, with the other figures that a report gives of it. */
+    default Score score(Thresholds rule, Run run) {
+        return Score.of(cost(rule, run));
     }
 
     /** Returns the rule to lead with, given the optimum and the strategies that were scored beside it. */
-    default Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
-        return cheapest(strategies).flatMap(Heuristic::asRule);
+    default Optional<SimpleRule> choose(Answer optimum, List<Score> strategies, Run run) {
+        return cheapest(strategies).flatMap(each -> each.strategy().rule());
     }
 
     /** Returns the cheapest strategy that is a rule and is allowed. */
-    static Optional<Heuristic> cheapest(List<Heuristic> strategies) {
+    static Optional<Score> cheapest(List<Score> strategies) {
         return strategies.stream()
-                .filter(each -> each.asRule().isPresent() && each.fault().isEmpty())
-                .min(Comparator.comparingDouble(Heuristic::value));
+                .filter(each ->
+                        each.strategy().rule().isPresent() && each.fault().isEmpty())
+                .min(Comparator.comparingDouble(Score::value));
     }
 
-    /** Sets a rule against today's practice and the model's data, where there is more to say than its price. */
-    default Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Run run) {
-        return Optional.empty();
-    }
-
-    /** Says what each asset needs next under a rule, if the model knows its assets. */
-    default Optional<Appraisal> due(Thresholds rule) {
-        return Optional.empty();
-    }
+    /** Adds to a rule's first screen what the model's own data say: what it saves, also on today's practice, and what is due. */
+    default void weigh(Thresholds rule, Optional<Thresholds> current, FirstScreen screen, Run run) {}
 }

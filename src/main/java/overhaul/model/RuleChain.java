@@ -8,6 +8,8 @@ import overhaul.process.Criterion;
 import overhaul.process.ReachedChain;
 import overhaul.run.Lists;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
+import overhaul.solver.PolicyCost;
 
 /**
  * The chain that a rule makes of a model. A state holds the parts' levels, the ages that the rule must remember, and
@@ -51,7 +53,7 @@ public final class RuleChain {
     }
 
     /** Prices a rule exactly, unless its chain is too large or its planned stops fall unevenly among the periods. */
-    public static Optional<Price> price(Thresholds rule, Moves moves, Criterion criterion, Run run) {
+    public static Optional<Figure> price(Thresholds rule, Moves moves, Criterion criterion, Run run) {
         RuleChain chain = new RuleChain(rule);
         boolean even = !rule.calendar()
                 || rule.every() <= rule.period
@@ -60,7 +62,7 @@ public final class RuleChain {
                 .filter(start -> even && Arrays.stream(chain.sizes).allMatch(size -> size < Integer.MAX_VALUE))
                 .flatMap(start -> ReachedChain.of(
                         start, (state, most, visitor) -> chain.step(moves, state, most, visitor), criterion))
-                .map(process -> Price.exact(process, state -> 0, run));
+                .map(process -> PolicyCost.whole(process, state -> 0, run));
     }
 
     private OptionalDouble step(Moves moves, int[] next, int most, ObjDoubleConsumer<int[]> visitor) {

@@ -13,8 +13,6 @@ import overhaul.run.Text;
 public final class RuleWords {
 
     /** The labels of the first screen. */
-    public static final String ADVICE = "Advice";
-
     public static final String RULE = "Rule";
 
     public static final String COST = "Cost";

@@ -7,7 +7,6 @@ import overhaul.document.Chart;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -37,7 +36,7 @@ public final class TradeOffAdvice {
     private final List<Point> corners;
     private final List<Point> marks = new ArrayList<>();
 
-    TradeOffAdvice(CappedAnswer answer, List<Heuristic> strategies, Run run) {
+    TradeOffAdvice(CappedAnswer answer, List<Score> strategies, Run run) {
         this.answer = answer;
         int most = (int) Math.max(
                 FEWEST_PRICINGS, Math.min(MOST_PRICINGS, WORK / answer.result().states()));
@@ -53,8 +52,9 @@ public final class TradeOffAdvice {
             marks.add(new Point(
                     CHOSEN, answer.caps().get(0).value(), answer.result().value()));
             marks.add(new Point(FREE, last.measure, last.cost));
-            strategies.forEach(each -> CapCheck.firstMean(each.figures())
-                    .ifPresent(mean -> marks.add(new Point(each.name(), mean, each.value()))));
+            strategies.forEach(each -> each.caps()
+                    .ifPresent(check -> marks.add(
+                            new Point(each.name(), check.uses().get(0).mean().value(), each.value()))));
         }
     }
 
@@ -77,9 +77,7 @@ public final class TradeOffAdvice {
         Labels labels = answer.model.labels();
         Chart chart = new Chart(
                         cap.name() + " (mean per " + labels.timeUnit() + ")",
-                        "cost ("
-                                + Criterion.Words.of(answer.result().criterion())
-                                        .noun(labels.timeUnit()) + ")")
+                        "cost (" + answer.result().costNoun() + ")")
                 .line("least cost", line.size(), i -> line.get(i).measure, i -> line.get(i).cost);
         if (cap.limit() <= line.get(line.size() - 1).measure) {
             chart.line("your cap", 2, i -> cap.limit(), i -> i == 0 ? cheapest : ceiling);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
-import overhaul.model.Price;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Grid;
@@ -16,6 +15,8 @@ import overhaul.process.ReachedChain;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Run;
+import overhaul.solver.Figure;
+import overhaul.solver.PolicyCost;
 
 /**
  * The chain that a policy makes of a plant whose units move independently. It is a product if the levels are few, and
@@ -67,15 +68,15 @@ public final class PlantChain {
     }
 
     /** Prices a rule exactly, if its chain is small enough and the time suffices for a proof. */
-    public Optional<Price> price(Plant.Rule rule, Run run) {
-        Optional<Price> price = states() <= MOST_STATES
+    public Optional<Figure> price(Plant.Rule rule, Run run) {
+        Optional<Figure> price = states() <= MOST_STATES
                 ? Optional.of(product(rule, run))
-                : listed(rule).map(chain -> Price.exact(chain, state -> 0, run));
-        return price.filter(found -> found.cost().closes(run.withTolerance(Math.max(1e-4, run.tolerance()))));
+                : listed(rule).map(chain -> PolicyCost.whole(chain, state -> 0, run));
+        return price.filter(found -> found.closes(run.withTolerance(Math.max(1e-4, run.tolerance()))));
     }
 
     // The grid has a place for each way of moving. Those beyond a unit's levels are never reached, and stand for new.
-    private Price product(Plant.Rule rule, Run run) {
+    private Figure product(Plant.Rule rule, Run run) {
         Grid grid = new Grid(Lists.ints(ways, List::size));
         int stages = plant.criterion().stages();
         double[] costs = new double[stages * grid.size()];
@@ -99,7 +100,7 @@ public final class PlantChain {
                 state -> stages,
                 (state, period) -> costs[period * grid.size() + state],
                 (state, period) -> posts[period * grid.size() + state]);
-        return Price.exact(
+        return PolicyCost.whole(
                 DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), plant.criterion())
                         .from(grid.state(plant.start())),
                 state -> state / grid.size(),

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import overhaul.model.Cost;
 import overhaul.model.Measure;
 import overhaul.model.Meters;
-import overhaul.model.Price;
 import overhaul.model.Repricing;
 import overhaul.model.Thresholds;
 import overhaul.process.DecisionProcess;
@@ -13,6 +12,7 @@ import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 
 /** The meters of a model whose simulator is a plant. */
 public abstract class PlantMeters implements Meters {
@@ -35,7 +35,7 @@ public abstract class PlantMeters implements Meters {
     }
 
     @Override
-    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
+    public Figure measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
         PlantRules own = rules();
         return new PlantRules(
                         paying(measure),
@@ -43,6 +43,6 @@ public abstract class PlantMeters implements Meters {
                         own.independent(),
                         own.states(),
                         (any, policy, time) -> Optional.empty())
-                .price(rule, run);
+                .cost(rule, run);
     }
 }

@@ -3,7 +3,6 @@ package overhaul.plant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Notation;
+import overhaul.model.Respondent;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
@@ -103,28 +103,19 @@ public final class PlantNotation {
         return option;
     }
 
-    /**
-     * Simulates an outside policy.
-     *
-     * @param policy takes the period and states as lists of numbers, and gives a cell for each unit of each
-     * @param illegal makes the error for a state and what is wrong with its action
-     */
-    public Figure score(
-            BiFunction<Integer, List<Object>, List<List<String>>> policy,
-            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
-            double work,
-            Run run) {
+    /** Simulates an outside policy, with so many moves of a unit. */
+    public Figure score(Respondent policy, double work, Run run) {
         Consumer<List<History<PlantRun>>> decide = histories -> {
             List<PlantRun> runs = Lists.map(histories, history -> history.path);
             List<Object> states =
                     runs.stream().<Object>map(sampled -> show(sampled.levels)).toList();
-            List<List<String>> replies = policy.apply(runs.get(0).period, states);
+            List<List<String>> replies = policy.ask(states, plant.criterion(), runs.get(0).period);
             for (int i = 0; i < runs.size(); i++) {
                 try {
                     System.arraycopy(
                             options(runs.get(i).levels, replies.get(i)), 0, runs.get(i).options, 0, plant.size());
                 } catch (InvalidValueException invalid) {
-                    throw illegal.apply(states.get(i), invalid);
+                    throw policy.refusal(states.get(i), invalid);
                 }
             }
         };

@@ -7,15 +7,14 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import overhaul.arena.Dimension;
 import overhaul.model.Answer;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.LimitTuner;
 import overhaul.model.Logbook;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
 import overhaul.model.RuleChain;
 import overhaul.model.RuleWords;
+import overhaul.model.Score;
 import overhaul.model.SharedLimits;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
@@ -44,7 +43,7 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     /** Prices a rule that remembers nothing as a policy. */
     @FunctionalInterface
     public interface OnProcess {
-        Optional<Price> price(Thresholds rule, Plant.Rule policy, Run run);
+        Optional<Figure> price(Thresholds rule, Plant.Rule policy, Run run);
     }
 
     /** Returns a plant's parts, each on its own. */
@@ -76,12 +75,12 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         Moves moves = new Moves();
-        return (rule.memoryless() ? process.price(rule, moves.policy(rule), run) : Optional.<Price>empty())
+        return (rule.memoryless() ? process.price(rule, moves.policy(rule), run) : Optional.<Figure>empty())
                 .or(() -> independent ? RuleChain.price(rule, moves, plant.criterion(), run) : Optional.empty())
-                .orElseGet(() -> Price.simulated(
-                        simulate(rule, () -> moves.remembering(rule), run.withSeed(Luck.SCORING.seed(run)))));
+                .orElseGet(() -> simulate(rule, () -> moves.remembering(rule), run.withSeed(Luck.SCORING.seed(run)))
+                        .simulated());
     }
 
     private Figure simulate(Thresholds rule, Supplier<Plant.Rule> crew, Run run) {
@@ -93,18 +92,18 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
 
     /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
-        Optional<Heuristic> known = RuleBook.cheapest(strategies);
+    public Optional<SimpleRule> choose(Answer optimum, List<Score> strategies, Run run) {
+        Optional<Score> known = RuleBook.cheapest(strategies);
         if (strategies.stream()
                 .noneMatch(each -> each.name().equals(Strategies.TWO_LIMITS)
-                        && each.asRule().isEmpty())) {
-            return known.flatMap(Heuristic::asRule);
+                        && each.strategy().rule().isEmpty())) {
+            return known.flatMap(each -> each.strategy().rule());
         }
         SimpleRule tuned = tune(run.share(Share.SIMULATED_SEARCH));
         return known.filter(other -> other.value()
-                        <= price(new Thresholds(tuned, parts), run.share(Share.ONE_RULE))
+                        <= cost(new Thresholds(tuned, parts), run.share(Share.ONE_RULE))
                                 .value())
-                .flatMap(Heuristic::asRule)
+                .flatMap(each -> each.strategy().rule())
                 .or(() -> Optional.of(tuned));
     }
 
@@ -115,7 +114,7 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
         Strategies.RuleCost sampled = Strategies.sampling(plant, Optional.empty(), run);
         ToDoubleFunction<int[]> cost = setting -> {
             Thresholds tried = new Thresholds(limits.rule(setting), parts);
-            return states <= MOST_STATES_TO_TUNE ? price(tried, run).value() : sampled.of(moves.policy(tried), 0);
+            return states <= MOST_STATES_TO_TUNE ? cost(tried, run).value() : sampled.of(moves.policy(tried), 0);
         };
         return limits.rule(new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, run)
                 .run(limits.starts(), cost)

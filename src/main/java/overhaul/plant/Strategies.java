@@ -12,16 +12,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Limits;
-import overhaul.model.Price;
-import overhaul.model.Scoreboard;
-import overhaul.model.SimpleRule;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
-import overhaul.solver.Figure;
 
 /** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
 public final class Strategies {
@@ -41,22 +39,10 @@ public final class Strategies {
     private static final int WIDEST_SHIFT = 2;
     private static final int TRIGGER_STEPS = 8;
 
-    /** A strategy with what it was tuned to, and how. Its words are empty where the parameters say enough. */
-    public record Tuned(
-            String name,
-            Map<String, Object> parameters,
-            String search,
-            Plant.Rule rule,
-            String words,
-            Optional<SimpleRule> simple) {
-        /** Returns a score of it with its words, and its rule if it is one. */
-        public Heuristic describe(Heuristic score) {
-            return score.described(words).as(simple);
-        }
-
-        /** Returns it with a cost, beside an optimum or a bound on it. */
-        public Heuristic scored(Figure cost, double optimum) {
-            return describe(Heuristic.simulated(name, parameters, search, cost, optimum));
+    /** A strategy with its rule. */
+    public record Tuned(Strategy strategy, Plant.Rule rule) {
+        public String name() {
+            return strategy.name();
         }
     }
 
@@ -95,7 +81,7 @@ public final class Strategies {
         cost = exactCost.orElseGet(() -> sampling(plant, guide.flatMap(Guide::control), run));
         rules = LimitRule.byStrongest(plant);
         LimitRule failedOnly = limits(each(Unit::failed, Unit::failed));
-        tuned.add(new Tuned(FAILED_ONLY, Map.of(), "", failedOnly, "", failedOnly.asRule(PlantRules.parts(plant))));
+        tuned.add(new Tuned(Strategy.named(FAILED_ONLY).as(failedOnly.asRule(PlantRules.parts(plant))), failedOnly));
         LimitTuner.Found found = search(
                 GreedyRule.lowest(plant),
                 GreedyRule.highest(plant),
@@ -113,8 +99,8 @@ public final class Strategies {
                         List.of(byGreedy),
                         guide.map(Guide::lowerLimits).stream().toList()),
                 run));
-        tuned.add(new Tuned(GREEDY, greedy.parameters(), found.search(), greedy, "", Optional.empty()));
-        guide.ifPresent(own -> tuned.add(new Tuned(STOP_VALUES, Map.of(), "", own.rule(), "", Optional.empty())));
+        tuned.add(new Tuned(Strategy.tuned(GREEDY, greedy.parameters(), found.search()), greedy));
+        guide.ifPresent(own -> tuned.add(new Tuned(Strategy.named(STOP_VALUES), own.rule())));
     }
 
     static RuleCost sampling(Plant plant, Optional<Control> control, Run run) {
@@ -182,12 +168,10 @@ public final class Strategies {
                 .allMatch(move -> move.name().equals("replace"));
         String words = Limits.of(limits).words(replaces ? "replace" : "work on", plant.written());
         return new Tuned(
-                TWO_LIMITS,
-                Limits.of(limits).parameters(plant.written()),
-                found.search(),
-                limits(limits),
-                words,
-                limits(limits).asRule(PlantRules.parts(plant)));
+                Strategy.tuned(TWO_LIMITS, Limits.of(limits).parameters(plant.written()), found.search())
+                        .described(words)
+                        .as(limits(limits).asRule(PlantRules.parts(plant))),
+                limits(limits));
     }
 
     /** Returns the strategies other than rollout. */
@@ -196,16 +180,15 @@ public final class Strategies {
     }
 
     /** Returns them with their costs, exact where their chains are small, beside an optimum. */
-    public List<Heuristic> scored(double optimum, Run within) {
-        Scoreboard scored = new Scoreboard();
+    public List<Score> scored(Scorer scorer, Run within) {
         PlantChain chain = new PlantChain(plant);
-        for (Tuned each : tuned) {
+        return Lists.map(tuned, each -> {
             Run own = within.share(Share.FLEET_SCORE);
-            Price price = chain.price(each.rule(), own.share(Share.ONE_METHOD))
-                    .orElseGet(() -> Price.simulated(Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
-                            .simulation()));
-            scored.add(each.scored(price.simulation(), optimum));
-        }
-        return scored.list();
+            return scorer.add(
+                    each.strategy(),
+                    chain.price(each.rule(), own.share(Share.ONE_METHOD))
+                            .orElseGet(() -> Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
+                                    .simulation()));
+        });
     }
 }

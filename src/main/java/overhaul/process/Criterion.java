@@ -1,6 +1,5 @@
 package overhaul.process;
 
-import java.util.stream.Stream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;
 import overhaul.run.Text;
@@ -88,14 +87,6 @@ public sealed interface Criterion {
         Words(String noun, String cost) {
             this.noun = noun;
             this.cost = cost;
-        }
-
-        /** Returns the words for a result's label; one that is not known is taken for a discounted total. */
-        public static Words of(String label) {
-            return Stream.of(values())
-                    .filter(words -> Text.label(words).equals(label))
-                    .findFirst()
-                    .orElse(DISCOUNTED);
         }
 
         /** Returns what a cost is, such as "per day". */

@@ -5,7 +5,6 @@ import java.util.List;
 import overhaul.arena.Arena;
 import overhaul.compare.OutsidePolicy;
 import overhaul.input.InputException;
-import overhaul.model.OutsideScoring;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 
@@ -38,7 +37,7 @@ public interface ArrayPolicy {
                 try {
                     return arena.cells(Arrays.copyOfRange(actions, row * slots, (row + 1) * slots));
                 } catch (InvalidValueException unknown) {
-                    throw OutsideScoring.refusal(this, states.get(row), unknown);
+                    throw refusal(states.get(row), unknown);
                 }
             });
         }

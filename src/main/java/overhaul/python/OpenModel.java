@@ -6,41 +6,32 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import overhaul.Overhaul;
 import overhaul.arena.Arena;
-import overhaul.compare.Comparison;
-import overhaul.compare.Judgement;
-import overhaul.compare.Routes;
-import overhaul.compare.RuleScore;
-import overhaul.compare.Solved;
+import overhaul.compare.Evidence;
 import overhaul.input.TableOptions;
 import overhaul.io.ModelFile;
 import overhaul.io.RuleFile;
+import overhaul.model.Assessment;
 import overhaul.model.CappedModel;
 import overhaul.model.Model;
-import overhaul.model.Played;
-import overhaul.model.SimpleRule;
-import overhaul.model.Solvable;
-import overhaul.report.CompareReport;
 import overhaul.report.EvaluateReport;
 import overhaul.report.ForecastRequest;
 import overhaul.report.Report;
-import overhaul.report.RuleReport;
 import overhaul.run.LimitException;
 import overhaul.run.Run;
 
 /** A model that Python holds, with the questions of the command line. */
 public final class OpenModel {
-    /** As on the command line, like components are counted beyond so many states. */
-    private static final double MOST_PLAIN_STATES = 1e6;
 
     public final ModelFile file;
 
     /** The form that is played and scored. It is settled once, so that a state always means the same. */
-    private @Nullable Solvable known;
+    private @Nullable Model known;
 
     private @Nullable Arena arena;
 
-    private OpenModel(ModelFile file, @Nullable Solvable known) {
+    private OpenModel(ModelFile file, @Nullable Model known) {
         this.file = file;
         this.known = known;
     }
@@ -53,25 +44,25 @@ public final class OpenModel {
         return new OpenModel(ModelFile.parse(text, List.of(overrides)), null);
     }
 
-    static OpenModel of(ModelFile file, Solvable settled) {
+    static OpenModel of(ModelFile file, Model settled) {
         return new OpenModel(file, settled);
     }
 
-    private Model settled(Run run) {
-        return Routes.settled(file.model(), MOST_PLAIN_STATES, run);
+    private Overhaul door(Run run) {
+        return Overhaul.of(file).with(run);
     }
 
-    private synchronized Solvable known(Run run) {
+    private synchronized Model known(Run run) {
         if (known == null) {
             Run usual = Run.unlimited().withProgress(run.progress());
-            known = Solved.known(settled(usual), usual);
+            known = Evidence.known(door(usual).model(), usual);
         }
         return known;
     }
 
     public synchronized Arena arena(Run run) {
         if (arena == null) {
-            arena = Played.arenaOf(known(run));
+            arena = known(run).arena();
         }
         return arena;
     }
@@ -86,8 +77,7 @@ public final class OpenModel {
     }
 
     Shown shown(Report report) {
-        return new Shown(
-                report.reading(file.readings()).warning(file.warnings()), path -> file.folder(path, file.inputs()));
+        return new Shown(report, path -> file.folder(path, file.inputs()));
     }
 
     /** Checks a folder before any long work. */
@@ -96,31 +86,28 @@ public final class OpenModel {
     }
 
     public Optimum solve(String method, Run run) {
-        Model model = settled(run);
-        return new Optimum(this, Solved.of(model, method, run));
+        return new Optimum(this, door(run).solve(method));
     }
 
     public Shown compare(Run run) {
-        Model model = settled(run);
-        return shown(CompareReport.of(Comparison.of(model, file.rules(), run)));
+        return shown(door(run).compare().report());
     }
 
     /** Scores a rule, from its text or its file. */
     public Shown score(String text, Run run) {
-        SimpleRule rule =
-                RuleFile.read(text, read -> Routes.of(file.model()).rules().check(file.model(), read));
-        Model model = settled(run);
-        return shown(RuleReport.of(RuleScore.of(model, rule, run)));
+        return shown(
+                door(run).evaluate(RuleFile.read(text, file.model()::check)).report());
     }
 
     public Shown score(ArrayPolicy policy, Run run) {
-        Solvable model = known(run);
-        if (!Routes.of(model).hasStates(model)) {
+        Model model = known(run);
+        if (model.reference().policies().isEmpty()) {
             throw new LimitException("Only a rule can be scored on a model of the kind " + model.kind()
                     + ". Give a rule, or use compare.");
         }
-        Judgement judged = Routes.score(model, new ArrayPolicy.Asked(policy, arena(run)), run);
-        return shown(EvaluateReport.of(judged, run));
+        return shown(EvaluateReport.of(Assessment.of(model, new ArrayPolicy.Asked(policy, arena(run)), run), run)
+                .reading(file.readings())
+                .warning(file.warnings()));
     }
 
     /** Returns each action made into an allowed one for its state, as the environments do. */

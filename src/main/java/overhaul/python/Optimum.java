@@ -6,16 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import overhaul.Reply;
 import overhaul.arena.Advisor;
 import overhaul.arena.Arena;
 import overhaul.compare.Solved;
-import overhaul.model.Advising;
-import overhaul.model.Answer;
-import overhaul.model.Played;
-import overhaul.model.ProcessAdvisor;
-import overhaul.model.ProcessAnswer;
 import overhaul.process.Grid;
-import overhaul.report.SolveReport;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Require;
@@ -27,16 +22,16 @@ public final class Optimum {
     private static final double MOST_ACTIONS = 1 << 24;
 
     private final OpenModel model;
-    private final Solved solved;
+    private final Reply<Solved> reply;
     private @Nullable Advisor advisor;
 
-    Optimum(OpenModel model, Solved solved) {
+    Optimum(OpenModel model, Reply<Solved> reply) {
         this.model = model;
-        this.solved = solved;
+        this.reply = reply;
     }
 
     public Shown shown() {
-        return model.shown(SolveReport.of(solved));
+        return model.shown(reply.report());
     }
 
     /** Readies the answers, which may take long. */
@@ -45,19 +40,11 @@ public final class Optimum {
             Arena arena = model.arena(run);
             if (!Arrays.equals(
                     arena.states().highest(),
-                    Played.arenaOf(solved.model()).states().highest())) {
+                    reply.found().model().arena().states().highest())) {
                 throw new LimitException(
                         "The time limit or the tolerance left this answer on another grid than the model's states have. Solve it without them, or state the grid in the model.");
             }
-            Answer answer = solved.answer();
-            if (answer instanceof ProcessAnswer process) {
-                advisor = new ProcessAdvisor(arena, process, run);
-            } else if (answer instanceof Advising advising) {
-                advisor = advising.advisor(run);
-            } else {
-                throw new LimitException("The method " + solved.result().method()
-                        + " gives no action for each state. Solve by another.");
-            }
+            advisor = reply.found().answer().advisor(run);
         }
         return advisor;
     }

@@ -7,21 +7,24 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import overhaul.compare.Comparison;
-import overhaul.compare.Routes;
+import overhaul.compare.Evidence;
 import overhaul.compare.Solved;
 import overhaul.document.Bars;
 import overhaul.document.Block;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.Agreement;
-import overhaul.model.Evidence;
-import overhaul.model.Heuristic;
-import overhaul.model.ProcessAnswer;
+import overhaul.model.Answer;
 import overhaul.model.Result;
+import overhaul.model.Review;
+import overhaul.model.RuleWords;
+import overhaul.model.Score;
 import overhaul.model.Skip;
+import overhaul.model.Strategy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Status;
@@ -33,84 +36,88 @@ public final class CompareReport {
     /** A strategy with more parameters is spelled out only in the report's table. */
     private static final int MOST_PARAMETERS = 4;
 
+    /** What the summary's items are called once they are about the full policy, and no longer lead. */
+    private static final Map<String, String> BELOW =
+            Map.of(RuleWords.RULE, "Full policy", RuleWords.COST, "Its cost", RuleWords.SAVING, "Its saving");
+
     private CompareReport() {}
 
     public static Report of(Comparison comparison) {
         Solved solved = comparison.solved();
-        List<Fact> summary = SolveReport.answer(solved);
-        comparison
-                .appraisal()
-                .ifPresent(plan -> summary.addAll(plan.explanation().facts()));
-        comparison.heuristics().stream()
-                .filter(heuristic -> heuristic.fault().isEmpty()
-                        && heuristic.simple()
-                        && !comparison.exact().isEmpty())
-                .min(Comparator.comparingDouble(Heuristic::value))
-                .ifPresent(best -> summary.addAll(describe(best, summary)));
+        Evidence evidence = solved.evidence();
+        List<Score> simple = Lists.filter(
+                comparison.strategies(), each -> each.strategy().base().isEmpty());
+        Page page = new Page()
+                .fields(fields(comparison))
+                .add(SolveReport.answer(solved, solved.result().page().withoutFields()))
+                .add(comparison.review());
+        simple.stream()
+                .filter(each -> each.fault().isEmpty() && !comparison.exact().isEmpty())
+                .min(Comparator.comparingDouble(Score::value))
+                .ifPresent(best -> describe(
+                        best,
+                        solved.model()
+                                .review(solved.answer())
+                                .filter(Review::statesStrategy)
+                                .isPresent(),
+                        page));
         comparison
                 .simulation()
                 .filter(run -> run.halfWidth() > 0)
-                .ifPresent(run -> summary.add(Fact.detail(
-                        "Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved))));
-        String proof =
-                SolveReport.proof(solved.result()) + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
-        summary.add(new Fact(
-                "Proof",
-                comparison.agree() ? SolveReport.sureness(solved) + confirmation(comparison) : verdict(comparison)));
-        summary.add(Fact.detail("Bounds", proof));
-        Evidence evidence = Routes.evidence(solved);
-        List<Section> sections = new ArrayList<>(evidence.reviseComparison(
-                summary, new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD)));
+                .ifPresent(run -> page.detail(
+                        "Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved)));
+        String proof = solved.answer().proof() + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
+        page.say(
+                        "Proof",
+                        comparison.agree()
+                                ? SolveReport.sureness(solved) + confirmation(comparison)
+                                : verdict(comparison))
+                .detail("Bounds", proof);
+        Page whole = evidence.frame(
+                page,
+                solved.answer(),
+                new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD));
         Lists.groups(comparison.skipped(), Skip::reason)
-                .forEach((reason, skips) -> summary.add(Fact.detail(
+                .forEach((reason, skips) -> whole.detail(
                         "Skipped",
                         "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason
-                                + ".")));
-
-        comparison.rule().ifPresent(lead -> sections.addAll(lead.appraisal().sections()));
-        comparison.appraisal().ifPresent(plan -> sections.addAll(plan.sections()));
-        sections.addAll(comparison.sections());
-        sections.addAll(evidence.sections());
+                                + "."));
+        whole.sections(comparison.charts()).sections(evidence.sections());
         if (!comparison.exact().isEmpty()) {
-            sections.add(crossCheck(comparison));
+            whole.section(crossCheck(comparison));
         }
-        if (!comparison.heuristics().isEmpty()) {
-            sections.add(heuristics(comparison));
+        if (!comparison.strategies().isEmpty()) {
+            whole.section(strategies(comparison));
         }
-        Report report = SolveReport.report(solved, summary, sections, fields(comparison));
-        comparison.appraisal().ifPresent(plan -> {
-            report.fields().putAll(plan.explanation().fields());
-            report.policies().putAll(plan.tables());
-        });
-        List<Fact> alarms = Lists.concat(
-                comparison.agree() ? List.of() : List.of(new Fact("Proof", verdict(comparison))),
-                Lists.filter(evidence.cautions(), summary::contains));
-        List<String> doubts = comparison.heuristics().stream()
-                .filter(Heuristic::simple)
-                .flatMap(each -> each.score().warnings("The cost of " + each.name()).stream())
-                .toList();
-        return RuleReport.leading(report, comparison, alarms)
-                .warning(doubts)
-                .warning(comparison
-                        .appraisal()
-                        .map(plan -> plan.explanation().warnings())
-                        .orElse(List.of()));
+        Page top = new Page().warn(comparison.review().warnings());
+        simple.forEach(each -> top.warn(each.cost().warnings("The cost of " + each.name())));
+        // The rule comes first, after any alarms, and all that led before goes below it.
+        return new Report(
+                SolveReport.title(solved),
+                comparison
+                        .rule()
+                        .map(lead -> top.say("Proof", comparison.agree() ? List.of() : List.of(verdict(comparison)))
+                                .say(evidence.leads() ? List.of() : evidence.cautions())
+                                .nest("rule", lead.page())
+                                .below(whole, BELOW))
+                        .orElseGet(() -> top.add(whole)));
     }
 
     private static String confirmation(Comparison comparison) {
         long proofs = comparison.exact().stream()
-                .filter(result -> result.status() != Status.FEASIBLE)
+                .filter(answer -> answer.result().status() != Status.FEASIBLE)
                 .count();
         return proofs < 2 ? "" : proofs == 2 ? " A second method agrees." : " The other exact methods agree.";
     }
 
     private static String verdict(Comparison comparison) {
-        Function<Predicate<Result>, List<String>> methods =
-                test -> Lists.map(Lists.filter(comparison.exact(), test), Result::method);
-        List<String> proven = methods.apply(result -> result.status() != Status.FEASIBLE);
-        List<String> stopped = methods.apply(result -> result.status() == Status.FEASIBLE);
-        List<String> shared = methods.apply(result -> result.status() != Status.FEASIBLE
-                && result.explanation().fields().containsKey(ProcessAnswer.FINISHED_BY));
+        Function<Predicate<Answer>, List<String>> methods = test -> Lists.map(
+                Lists.filter(comparison.exact(), test),
+                answer -> answer.result().method());
+        Predicate<Answer> unproven = answer -> answer.result().status() == Status.FEASIBLE;
+        List<String> proven = methods.apply(unproven.negate());
+        List<String> stopped = methods.apply(unproven);
+        List<String> shared = methods.apply(unproven.negate().and(Answer::finishedByAnother));
         for (Agreement pair : comparison.agreements()) {
             if (!pair.holds()) {
                 return "DO NOT USE IT: " + pair.first() + " and " + pair.second() + " disagree by "
@@ -130,11 +137,9 @@ public final class CompareReport {
 
     private static Section crossCheck(Comparison comparison) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Paragraph("Each cost is "
-                + SolveReport.costNoun(
-                        comparison.solved().result(),
-                        comparison.solved().model().labels()) + ". " + verdict(comparison)));
-        blocks.add(Columns.of(comparison.exact())
+        blocks.add(
+                new Paragraph("Each cost is " + comparison.solved().result().costNoun() + ". " + verdict(comparison)));
+        blocks.add(Columns.of(Lists.map(comparison.exact(), Answer::result))
                 .and("method", Result::method)
                 .and("status", result -> result.status().label())
                 .and("cost", 10, Result::value)
@@ -161,18 +166,20 @@ public final class CompareReport {
     }
 
     // The tuning is part of the claim: on a large model it may have tried only a setting or two.
-    private static List<Fact> describe(Heuristic best, List<Fact> said) {
-        Fact loss = Fact.ifRoom(
+    private static void describe(Score best, boolean stated, Page page) {
+        Strategy tuned = best.strategy();
+        page.ifRoom(
                 "Simpler",
                 "The best of the simple strategies, " + best.name() + ", costs "
-                        + (best.score().rough() ? best.score().interval() : Text.brief(best.value())) + ", which is "
-                        + SolveReport.excess(best.gap()) + ".");
-        boolean brief = !best.rule().isEmpty()
-                && best.parameters().size() <= MOST_PARAMETERS
-                && said.stream().noneMatch(fact -> fact.text().equals(best.rule()));
-        String tuning = "The " + best.name() + " strategy was tuned by " + best.search() + "."
-                + (brief ? " Its setting is: " + best.rule() + "." : "");
-        return best.search().isEmpty() ? List.of(loss) : List.of(loss, Fact.detail("Tuning", tuning));
+                        + (best.cost().rough() ? best.cost().interval() : Text.brief(best.value())) + ", which is "
+                        + Text.excess(best.gap()) + ".");
+        boolean brief = !tuned.setting().isEmpty() && tuned.parameters().size() <= MOST_PARAMETERS && !stated;
+        if (!tuned.search().isEmpty()) {
+            page.detail(
+                    "Tuning",
+                    "The " + best.name() + " strategy was tuned by " + tuned.search() + "."
+                            + (brief ? " Its setting is: " + tuned.setting() + "." : ""));
+        }
     }
 
     private static String describe(Figure run) {
@@ -191,52 +198,34 @@ public final class CompareReport {
                 : "";
     }
 
-    private static Section heuristics(Comparison comparison) {
-        List<Heuristic> heuristics = comparison.heuristics();
+    private static Section strategies(Comparison comparison) {
+        List<Score> heuristics = comparison.strategies();
         String title = comparison.exact().isEmpty()
                 ? "The most that each can lose: its excess over the lower bound"
                 : "What each loses against the optimum";
-        List<Heuristic> ranked = Lists.filter(heuristics, each -> each.fault().isEmpty() || !Double.isNaN(each.gap()));
+        List<Score> ranked = Lists.filter(heuristics, each -> each.fault().isEmpty() || !Double.isNaN(each.gap()));
         List<Double> gaps = Lists.map(ranked, heuristic -> 100 * heuristic.gap());
         Listing costs = Columns.of(heuristics)
-                .and("strategy", Heuristic::name)
-                .and("tuned to", Heuristic::rule)
-                .and("found by", Heuristic::search)
-                .and("cost", 4, Heuristic::value)
+                .and("strategy", Score::name)
+                .and("tuned to", each -> each.strategy().setting())
+                .and("found by", each -> each.strategy().search())
+                .and("cost", 4, Score::value)
                 .and("gap", CompareReport::gap)
                 .titled("Their costs");
-        Bars bars = new Bars(title, "extra cost (%)", Lists.map(ranked, Heuristic::name), gaps);
+        Bars bars = new Bars(title, "extra cost (%)", Lists.map(ranked, Score::name), gaps);
         return new Section("Simple strategies", ranked.isEmpty() ? List.of(costs) : List.of(bars, costs));
     }
 
-    private static String gap(Heuristic heuristic) {
+    private static String gap(Score heuristic) {
         return (Double.isFinite(heuristic.gap())
                         ? Text.percent(heuristic.gap())
                         : heuristic.fault().isPresent() ? "not ranked" : "not defined")
                 + heuristic.fault().map(fault -> "; " + fault).orElse("");
     }
 
-    /** Returns what a heuristic was tuned to, on one line. */
-    public static String parameters(Heuristic heuristic) {
-        return heuristic.rule();
-    }
-
-    /** Returns a heuristic's JSON fields. */
-    public static Map<String, Object> fields(Heuristic heuristic) {
-        Map<String, Object> fields = Fields.of("name", heuristic.name())
-                .and("parameters", heuristic.parameters())
-                .and("search", heuristic.search())
-                .and("value", heuristic.value())
-                .and("gap", heuristic.gap());
-        fields.putAll(heuristic.figures());
-        heuristic.asRule().ifPresent(rule -> fields.put("as_rule", rule.fields()));
-        return fields;
-    }
-
     private static Map<String, Object> fields(Comparison comparison) {
         Solved solved = comparison.solved();
-        Function<Result, Object> whole = result ->
-                Report.result(SolveReport.fields(result), result.explanation().warnings());
+
         Function<Agreement, Object> check = pair -> Fields.of("methods", List.of(pair.first(), pair.second()))
                 .and("difference", pair.difference())
                 .and("where", pair.where())
@@ -246,10 +235,12 @@ public final class CompareReport {
                 .and("method", run.method())
                 .and("confidence", run.confidence());
         List<Skip> skipped =
-                Lists.concat(comparison.skipped(), Routes.evidence(solved).skipped());
+                Lists.concat(comparison.skipped(), solved.evidence().skippedEstimators());
         Map<String, Object> fields = Fields.of("name", solved.model().labels().name())
                 .and("kind", solved.model().kind())
-                .and("exact", Lists.map(comparison.exact(), whole))
+                .and(
+                        "exact",
+                        Lists.map(comparison.exact(), answer -> answer.result().whole()))
                 .and("agree", comparison.agree())
                 .and("cross_checks", Lists.map(comparison.agreements(), check))
                 .and(
@@ -257,10 +248,10 @@ public final class CompareReport {
                         Lists.map(
                                 skipped,
                                 skip -> Fields.of("method", skip.method()).and("reason", skip.reason())))
-                .and("heuristics", Lists.map(comparison.heuristics(), CompareReport::fields))
+                .and("heuristics", Lists.map(comparison.strategies(), Score::fields))
                 .and("simulation", comparison.simulation().map(simulated));
         if (comparison.exact().isEmpty()) {
-            fields.put(solved.result().method(), whole.apply(solved.result()));
+            fields.put(solved.result().method(), solved.result().whole());
         }
 
         return fields;

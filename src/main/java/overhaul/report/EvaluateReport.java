@@ -1,21 +1,19 @@
 package overhaul.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import overhaul.compare.Evaluation;
-import overhaul.compare.Judgement;
-import overhaul.compare.Judgement.Row;
-import overhaul.compare.Routes;
+import java.util.Optional;
 import overhaul.document.Bars;
 import overhaul.document.Columns;
-import overhaul.document.Document;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.model.Labels;
+import overhaul.model.Assessment;
+import overhaul.model.Assessment.Row;
 import overhaul.model.Result;
+import overhaul.model.Score;
+import overhaul.model.SimpleRule;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -29,105 +27,90 @@ public final class EvaluateReport {
 
     private EvaluateReport() {}
 
-    public static Report of(Evaluation evaluation) {
-        return of(Judgement.of(evaluation));
-    }
-
-    /** The same, with a warning if an exact cost is not known within the tolerance. */
-    public static Report of(Judgement judged, Run run) {
-        Figure cost = judged.cost();
-        return judged.halfWidth() > 0 || cost.closes(run)
-                ? of(judged)
-                : of(judged)
-                        .warning(List.of("Your policy's cost is only known to lie in "
-                                + Text.bounds(cost.low(), cost.high()) + ", and the upper end is shown. "
-                                + (run.passed()
-                                        ? "The time limit stopped its evaluation."
-                                        : "Rounding keeps the bounds apart.")));
-    }
-
-    public static Report of(Judgement judged) {
-        return of(judged, "policy");
-    }
-
-    /** Takes what the user's policy is called. */
-    static Report of(Judgement judged, String noun) {
-        Result optimum = judged.optimum();
-        Labels labels = judged.labels();
-        List<Row> rows = judged.losses();
-        String unit = SolveReport.costNoun(optimum, labels);
-        boolean tight = optimum.status() == Status.OPTIMAL && !SolveReport.loose(optimum);
-        List<Fact> summary = new ArrayList<>();
-        String amount = judged.score().interval();
-        String cost = judged.cost().low() == Double.POSITIVE_INFINITY
-                ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
-                : "Your " + noun + " costs " + SolveReport.cost(amount, optimum, labels)
-                        + judged.score().promise() + ".";
-        summary.add(new Fact(
+    /** Reports a policy or a rule, with a warning if an exact cost is not known within the run's tolerance. */
+    public static Report of(Assessment judged, Run run) {
+        Score score = judged.score();
+        Figure cost = score.cost();
+        Result optimum = judged.optimum().result();
+        Optional<SimpleRule> rule = score.strategy().rule();
+        String noun = rule.isPresent() ? "rule" : "policy";
+        Page page = new Page().say(judged.instruction().stream().toList());
+        page.say(
                 "Your cost",
-                cost + judged.caps().map(check -> " It " + check.words() + ".").orElse("")));
-        summary.add(
+                (cost.low() == Double.POSITIVE_INFINITY
+                                ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
+                                : "Your " + noun + " costs " + optimum.stated(cost.interval()) + cost.promise() + ".")
+                        + score.caps()
+                                .filter(any -> rule.isEmpty())
+                                .map(check -> " It " + check.words() + ".")
+                                .orElse(""));
+        page.say(
+                "",
+                rule.isPresent()
+                        ? Lists.concat(score.notes(), score.fault().stream().toList())
+                        : List.of());
+        page.say(
+                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
                 optimum.status() == Status.INFEASIBLE
-                        ? new Fact("Optimum", "No policy meets the cap.")
-                        : new Fact(
-                                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                                "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
-                                        + (SolveReport.loose(optimum) ? "costs about " : "costs ")
-                                        + Text.brief(optimum.value())
-                                        + ". " + gap(judged, noun)));
-        rows.stream()
-                .limit(LOSSES_IN_SUMMARY)
-                .forEach(row -> summary.add(new Fact(
-                        summary.size() == 2 ? "Loses most" : "",
-                        "In state " + row.state() + " it loses "
+                        ? "No policy meets the cap."
+                        : "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
+                                + (optimum.loose() ? "costs about " : "costs ") + Text.brief(optimum.value()) + ". "
+                                + gap(score, optimum, noun));
+        page.say(
+                "Loses most",
+                Lists.map(
+                        Lists.head(judged.losses(), LOSSES_IN_SUMMARY),
+                        row -> "In state " + row.state() + " it loses "
                                 + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
-                                + row.best() + "'.")));
-        if (!judged.method().isEmpty()) {
-            summary.add(Fact.detail("Score", "Your " + noun + "'s cost is " + judged.method() + "."));
+                                + row.best() + "'."));
+        if (!cost.method().isEmpty()) {
+            page.detail("Score", "Your " + noun + "'s cost is " + cost.method() + ".");
         }
-        summary.add(new Fact(
-                "Proof",
-                tight
-                        ? "Bounds prove that no policy "
-                                + (optimum.explanation().fields().containsKey("cost_without_cap")
-                                        ? "within the caps "
-                                        : "")
-                                + "costs less than that optimum."
-                        : SolveReport.proof(optimum)));
-        if (tight) {
-            summary.add(Fact.detail("Bounds", SolveReport.proof(optimum)));
+        if (optimum.status() == Status.OPTIMAL && !optimum.loose()) {
+            page.say(
+                            "Proof",
+                            "Bounds prove that no policy " + (optimum.model().capped() ? "within the caps " : "")
+                                    + "costs less than that optimum.")
+                    .detail("Bounds", judged.optimum().proof());
+        } else {
+            page.say("Proof", judged.optimum().proof());
         }
-        Map<String, Object> fields = Fields.of("value", judged.cost().value())
-                .and("half_width", judged.halfWidth())
-                .and("confidence", judged.score().confidence())
-                .and("optimum", optimum.value())
-                .and("gap", judged.gap())
-                .and("value_bounds", List.of(judged.cost().low(), judged.cost().high()))
-                .and("optimum_bounds", List.of(optimum.lowerBound(), optimum.upperBound()))
-                .and("status", optimum.status().label())
-                .and("losses", Lists.map(rows, EvaluateReport::fields));
-        judged.caps().ifPresent(check -> fields.putAll(check.fields()));
-        List<Section> sections = rows.isEmpty() ? List.of() : List.of(section(rows, unit));
-        String title = labels.name() + ": your " + noun + " against the optimum";
-        List<String> warnings = Lists.concat(
-                Lists.concat(optimum.explanation().warnings(), judged.warnings()),
-                judged.caps().flatMap(check -> check.fault("Your " + noun)).stream()
-                        .toList());
-        return new Report(new Document(title, summary, warnings, sections), fields);
+        page.field("value", cost.value())
+                .fields(cost.sureness())
+                .field("optimum", optimum.value())
+                .field("gap", score.gap())
+                .field("value_bounds", List.of(cost.low(), cost.high()))
+                .field("optimum_bounds", List.of(optimum.lowerBound(), optimum.upperBound()))
+                .field("status", optimum.status().label())
+                .field("losses", Lists.map(judged.losses(), EvaluateReport::fields))
+                .fields(score.figures());
+        rule.ifPresent(own -> page.field(
+                "rule",
+                new Fields().and(own.fields()).and("words", score.strategy().words())));
+        if (rule.isEmpty() && cost.halfWidth() == 0 && !cost.closes(run)) {
+            page.warn(Assessment.unproven("Your policy's", cost, run));
+        }
+        page.warn(score.fault().stream().toList()).warn(optimum.warnings()).warn(judged.warnings());
+        return new Report(
+                optimum.model().labels().name() + ": your " + noun + " against the optimum",
+                page.sections(
+                        judged.losses().isEmpty() ? List.of() : List.of(section(judged.losses(), optimum.costNoun()))));
     }
 
-    private static String gap(Judgement judged, String noun) {
+    private static String gap(Score judged, Result optimum, String noun) {
         if (Double.isNaN(judged.gap())) {
             return "Your " + noun + " is not shown to meet the caps, so it is not ranked against that.";
         }
-        if (judged.score().rough()) {
+        if (judged.cost().rough()) {
             return "How much more your " + noun + " costs is not known.";
         }
         return "Your " + noun + " costs "
-                + (Routes.thatGave(judged.optimum()).samples()
+                + (optimum.sampled()
                         ? "at most " + Text.percent(judged.gap()) + " more than the optimum."
-                        : (judged.halfWidth() > 0 && Double.isFinite(judged.gap()) && judged.gap() != 0 ? "about " : "")
-                                + SolveReport.excess(judged.gap()) + ".");
+                        : (judged.cost().halfWidth() > 0 && Double.isFinite(judged.gap()) && judged.gap() != 0
+                                        ? "about "
+                                        : "")
+                                + Text.excess(judged.gap()) + ".");
     }
 
     private static Map<String, Object> fields(Row row) {

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Block;
 import overhaul.document.Chart;
-import overhaul.document.Document;
 import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.fit.Family;
@@ -37,7 +37,8 @@ final class FitPage {
     final List<Block> blocks = new ArrayList<>();
 
     Report report(String title, List<String> warnings) {
-        return new Report(new Document(title, summary, warnings, List.of(new Section("Fit", blocks))), fields);
+        return new Report(
+                title, new Page().say(summary).fields(fields).warn(warnings).section(new Section("Fit", blocks)));
     }
 
     /** Returns fields as a model file has them. */
@@ -74,7 +75,7 @@ final class FitPage {
     }
 
     void likelihood(double logarithm) {
-        summary.add(Fact.detail("Likelihood", "Its logarithm is " + Text.number(logarithm, 8) + "."));
+        summary.add(new Fact("Likelihood", "Its logarithm is " + Text.number(logarithm, 8) + ".", Fact.Rank.DETAIL));
     }
 
     static Fields fields(String distribution, Maximum maximum) {

@@ -12,9 +12,9 @@ import overhaul.compare.Forecast;
 import overhaul.document.Block;
 import overhaul.document.Chart;
 import overhaul.document.Columns;
-import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.io.Csv;
@@ -59,19 +59,19 @@ public final class ForecastReport {
     }
 
     private Report report() {
-        List<Fact> summary = new ArrayList<>(List.of(new Fact("Policy", forecast.policy())));
-        summary.addAll(Lists.map(shown, this::fact));
-        summary.add(spares());
-        summary.add(new Fact(
+        Page page = new Page().say("Policy", forecast.policy());
+        page.say(Lists.map(shown, this::fact));
+        page.say(spares());
+        page.say(
                 "Fleet",
                 "It has " + Text.count(forecast.fleet().size(), "asset") + ". The ages are "
-                        + forecast.fleet().source() + "."));
-        summary.add(new Fact("Assumed", String.join(" ", forecast.notes())));
-        summary.add(Fact.detail(
+                        + forecast.fleet().source() + ".");
+        page.say("Assumed", String.join(" ", forecast.notes()));
+        page.detail(
                 "Method",
                 "The fleet was simulated " + Text.count(forecast.futures(), "time")
                         + ". The expected cost has a 95% interval of plus or minus "
-                        + Text.number(forecast.whole().cost().halfWidth(), 2) + " from that."));
+                        + Text.number(forecast.whole().cost().halfWidth(), 2) + " from that.");
         List<Block> blocks = new ArrayList<>(Lists.map(shown, this::plot));
         blocks.add(table());
         Fields fields = Fields.of("ahead", forecast.whole().to())
@@ -91,10 +91,11 @@ public final class ForecastReport {
         String title = forecast.labels().name() + ": the next "
                 + forecast.labels().duration(forecast.whole().to());
         return new Report(
-                new Document(title, summary, forecast.warnings(), List.of(new Section("Over time", blocks))),
-                fields,
-                Map.of(),
-                Map.of(FILE, csv()));
+                title,
+                page.warn(forecast.warnings())
+                        .section(new Section("Over time", blocks))
+                        .fields(fields)
+                        .text(FILE, csv()));
     }
 
     private static String amount(double value) {

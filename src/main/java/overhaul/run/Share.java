@@ -56,16 +56,15 @@ public enum Share {
     BEFORE_RULES(0.85),
     /** Choosing and pricing the rule, before the full policy is simulated and drawn. */
     RULES(0.7),
-    /** All of a comparison under caps, before their spread and their trade-off. */
-    BEFORE_THE_CAPS_REVIEW(0.75),
+
     /** All of a comparison, where the ranges of its costs were asked for. */
     BEFORE_COST_RANGES(0.6),
     /** The rule on ages from a log, which goes before the rest of the comparison since it is the answer. */
     AGE_RULE(0.7),
     /** Pricing one of several rules. */
     ONE_RULE(0.3),
-    /** Setting a plan against its log. */
-    APPRAISAL(0.5),
+    /** Further work on an answer, such as setting a plan against its log. */
+    REVIEW(0.5),
     /** Tuning and scoring the simple strategies. */
     HEURISTICS(0.5),
     /** Tuning one of them by simulation. */

@@ -132,4 +132,11 @@ public final class Text {
     public static double round(double value, int digits) {
         return Double.parseDouble(number(value, digits));
     }
+
+    /** Returns a gap in words. */
+    public static String excess(double gap) {
+        return gap == 0
+                ? "the same"
+                : !Double.isFinite(gap) ? "more" : percent(Math.abs(gap)) + (gap > 0 ? " more" : " less");
+    }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.run.Fields;
 import overhaul.run.Run;
-import overhaul.run.Status;
 import overhaul.run.Text;
 
 /**
@@ -119,12 +118,8 @@ public record Figure(double value, double low, double high, Basis basis, String 
                 : this;
     }
 
-    /** Returns the excess over an optimum as a fraction of its magnitude: 0 where narrow bounds cannot tell them apart. */
-    public double gapTo(Solution optimum) {
-        boolean tied = optimum.status() == Status.OPTIMAL
-                && high - low <= 1e-4 * Math.abs(optimum.value()) + 2 * (optimum.upperBound() - optimum.lowerBound())
-                && low <= optimum.upperBound()
-                && high >= optimum.lowerBound();
-        return tied ? 0 : (value - optimum.value()) / Math.abs(optimum.value());
+    /** Returns a sample with words that say that it is one. */
+    public Figure simulated() {
+        return by("simulated, in " + method);
     }
 }

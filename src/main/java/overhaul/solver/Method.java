@@ -1,8 +1,11 @@
 package overhaul.solver;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -79,5 +82,12 @@ public enum Method {
     /** Returns why the method would be too slow to be worth trying unasked, if it would. */
     public Optional<String> objection(Supplier<DecisionProcess> process) {
         return this == LP ? LinearProgramming.objection(process.get()) : Optional.empty();
+    }
+
+    /** Returns the methods for a criterion, the quickest first. */
+    public static List<Method> quickestFirst(Criterion criterion) {
+        return Lists.concat(
+                criterion.hasHorizon() ? List.of(BACKWARD_INDUCTION) : List.of(),
+                List.of(POLICY_ITERATION, VALUE_ITERATION, LP));
     }
 }

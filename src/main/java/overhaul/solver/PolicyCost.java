@@ -4,10 +4,12 @@ import java.util.OptionalDouble;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Run;
+import overhaul.run.Text;
 
 /** Works out the exact cost of a given policy from the start state, with bounds from its residual. */
 public final class PolicyCost {
     private static final int ROUGH_ROUNDS = 8;
+    private static final double LEAST_SECONDS = 0.3;
 
     private PolicyCost() {}
 
@@ -85,5 +87,11 @@ public final class PolicyCost {
             }
         });
         return actions;
+    }
+
+    /** Prices a policy. A price is worth little unless it is whole, so it gets a moment even after the time limit. */
+    public static Figure whole(DecisionProcess process, Policy policy, Run run) {
+        return of(process, policy, run.atLeast(LEAST_SECONDS))
+                .by("exact, from " + Text.count(process.states(), "state"));
     }
 }

@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import overhaul.compare.RouteStudy;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
@@ -16,7 +14,7 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** What a study shows of the estimators: which fits are proven, and how near the annealings come to the bounds. */
-final class EstimatorFindings implements RouteStudy.Findings {
+final class EstimatorFindings implements Findings {
     /** Of a fit: the error of constant intervals. */
     static final String CONSTANT_ERROR = "constant_error";
 
@@ -58,7 +56,7 @@ final class EstimatorFindings implements RouteStudy.Findings {
 
     EstimatorFindings(List<RunRow> all) {
         boolean bounded = all.stream()
-                .anyMatch(row -> Stream.of(Estimator.values())
+                .anyMatch(row -> Estimator.ALL.stream()
                         .anyMatch(method -> method.exact() && method.label().equals(row.method())));
         List<RunRow> fits = Lists.filter(all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR);
         settings = Lists.mapGroups(fits, RunRow::instance, Setting::new);
@@ -111,7 +109,7 @@ final class EstimatorFindings implements RouteStudy.Findings {
 
     @Override
     public Optional<Section> section() {
-        List<Estimator> methods = Stream.of(Estimator.values())
+        List<Estimator> methods = Estimator.ALL.stream()
                 .filter(method -> settings.stream()
                         .anyMatch(setting -> !setting.of(method).isEmpty()))
                 .toList();

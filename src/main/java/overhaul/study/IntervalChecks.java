@@ -7,13 +7,12 @@ import overhaul.arena.MixedChain;
 import overhaul.arena.PolicyView;
 import overhaul.arena.ProcessView;
 import overhaul.arena.RegretRuns;
-import overhaul.compare.Solved;
 import overhaul.model.Abridged;
 import overhaul.model.DecisionModel;
 import overhaul.model.Model;
-import overhaul.model.Price;
 import overhaul.model.Result;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
+import overhaul.model.opportunistic.ScheduleAnswer;
 import overhaul.plant.PlantChain;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.plant.relaxation.RelaxedAnswer;
@@ -22,7 +21,6 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.solver.Figure;
-import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
@@ -79,25 +77,23 @@ final class IntervalChecks {
 
     private IntervalChecks(DecisionModel model, Run run) {
         this.run = run;
-        optimum = Method.named(model.methods().get(0)).solve(model.process(), run.withTolerance(SLACK / 10));
+        optimum = model.methods().get(0).solve(model.process(), run.withTolerance(SLACK / 10));
     }
 
     static boolean applies(Model model) {
-        return model instanceof Relaxable large
-                && model instanceof DecisionModel
-                && !(model instanceof Abridged)
-                && large.states() <= MOST_STATES;
+        return model instanceof Relaxable large && !(model instanceof Abridged) && large.states() <= MOST_STATES;
     }
 
-    static Outcome run(Model model, Run run) {
+    static Outcome run(Relaxable model, Run run) {
         Run clock = run.start();
         IntervalChecks checks = new IntervalChecks(
-                (DecisionModel) model,
-                run.withSeed(run.seed() + model.labels().name().hashCode()));
-        double cost = checks.relaxation((Relaxable) model);
-        checks.policies((DecisionModel) model);
-        if (((Relaxable) model).schedulable()) {
-            Result schedule = Solved.by((Solvable) model, "mip", run).result();
+                model, run.withSeed(run.seed() + model.labels().name().hashCode()));
+        double cost = checks.relaxation(model);
+        checks.policies(model);
+        if (model.schedulable()) {
+            Result schedule = Solver.named(ScheduleAnswer.METHOD, model.solvers())
+                    .solve(run)
+                    .result();
             checks.note(Interval.SCHEDULE, false, schedule.lowerBound(), schedule.upperBound(), checks.least());
         }
         double least = checks.optimum.value();
@@ -122,8 +118,7 @@ final class IntervalChecks {
         Result result = answer.result();
         note(Interval.LOWER_BOUND, false, result.lowerBound(), Double.POSITIVE_INFINITY, least());
         Figure score = answer.simulate(run).orElseThrow();
-        Optional<Figure> truth =
-                new PlantChain(model.plant()).price(answer.rule(), run).map(Price::cost);
+        Optional<Figure> truth = new PlantChain(model.plant()).price(answer.rule(), run);
         truth.ifPresent(cost -> {
             note(Interval.UPPER_BOUND, answer.inDoubt(), Double.NEGATIVE_INFINITY, result.upperBound(), cost);
             note(Interval.STRATEGY, score, cost);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import overhaul.compare.RouteStudy;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Paragraph;
@@ -15,7 +14,7 @@ import overhaul.study.IntervalChecks.Interval;
 import overhaul.study.IntervalChecks.Verdict;
 
 /** What a study shows of how often each kind of interval holds. */
-final class IntervalFindings implements RouteStudy.Findings {
+final class IntervalFindings implements Findings {
     /** More misses than chance would bring once in so many studies count against an interval. */
     private static final double BY_CHANCE = 0.01;
 

@@ -5,28 +5,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
-import overhaul.compare.Judgement;
-import overhaul.compare.Route;
-import overhaul.compare.Routes;
 import overhaul.compare.RuleScore;
-import overhaul.compare.Solved;
 import overhaul.document.Json;
 import overhaul.input.InputException;
 import overhaul.io.FolderRecord;
 import overhaul.io.ModelFile;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
-import overhaul.model.Heuristic;
+import overhaul.model.Assessment;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.Score;
 import overhaul.model.SimpleRule;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
+import overhaul.model.Strategy;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.study.Outcome.Role;
@@ -74,20 +73,19 @@ record Job(
         Run run = base.withSeed(seed.orElse(base.seed())).start().quietly();
         try {
             ModelFile file = instance.read();
-            Model model = Routes.settled(file.model(), run);
+            Model model = file.model().prepare(run.share(Share.SETTLING));
             if (own.isPresent()) {
-                return List.of(score(file, Routes.of(model).stated(model).orElseThrow(), own.get(), run));
+                return List.of(score(file, Trial.stated(model).orElseThrow(), own.get(), run));
             }
             if (rule.isPresent()) {
                 return List.of(score(model, rule.get(), run));
             }
-            Route route = Routes.of(model);
-            return Routes.studies(model).stream()
-                    .flatMap(study -> study.run(model, methods.get(0), run).stream())
+            return Trial.of(model).stream()
+                    .filter(trial -> trial.method().equals(methods.get(0)))
                     .findFirst()
-                    .map(List::of)
+                    .map(trial -> List.of(trial.work().apply(run)))
                     .orElseGet(() -> {
-                        Solvable stated = route.stated(model).orElseThrow();
+                        Model stated = Trial.stated(model).orElseThrow();
                         return role == Role.EXACT ? List.of(solve(stated, run)) : score(stated, run);
                     });
         } catch (LimitException | NoAnswerException | InputException | InvalidValueException refusal) {
@@ -104,27 +102,28 @@ record Job(
         }
     }
 
-    private Outcome solve(Solvable model, Run run) {
+    private Outcome solve(Model model, Run run) {
         String method = methods.get(0);
-        boolean further = model.furtherMethods().containsKey(method);
-        Optional<String> objection = further ? Optional.empty() : model.objection(method);
+        List<Solver> usual = Solver.usual(model.solvers());
+        Solver solver = Solver.named(method, model.solvers());
+        boolean further = usual.stream().noneMatch(each -> each.name().equals(method));
+        Optional<String> objection = solver.objection().get();
         if (objection.isPresent()) {
             return Outcome.without(method, role, "skipped", objection.get());
         }
-        Answer answer = Solved.by(model, method, run);
+        Answer answer = solver.solve(run);
         Result result = answer.result();
-        Optional<Agreement> check = Optional.of(Method.POLICY_ITERATION.label())
-                .filter(reference -> !further && model.methods().contains(reference) && !reference.equals(method))
-                .map(reference -> answer.checkAgainst(model.solve(reference, run)));
+        Optional<Agreement> check = usual.stream()
+                .filter(other -> !further
+                        && other.name().equals(Method.POLICY_ITERATION.label())
+                        && !other.name().equals(method))
+                .findFirst()
+                .map(other -> answer.checkAgainst(other.solve(run)));
         String status =
                 check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES;
         double apart = check.map(Agreement::difference).orElse(Double.NaN);
-        Map<String, Double> figures = Routes.thatGave(result).study().figures(model, result);
-        return Outcome.without(
-                        method,
-                        role,
-                        status,
-                        String.join(" ", result.explanation().warnings()))
+        Map<String, Double> figures = RelaxationFindings.figures(answer);
+        return Outcome.without(method, role, status, String.join(" ", result.warnings()))
                 .with(
                         result.value(),
                         result.lowerBound(),
@@ -137,18 +136,23 @@ record Job(
 
     private Outcome score(Model model, SimpleRule given, Run run) {
         Run clock = run.start();
-        RuleScore score = RuleScore.of(model, given, run);
-        Result best = score.judgement().optimum();
+        Assessment judged = RuleScore.of(model, given, run).assessment();
+        Score score = judged.score();
+        Result best = judged.optimum().result();
         double gap = gap(score.value(), score.gap(), best);
-        Map<String, Double> figures = Outcome.sureness(score.judgement().score());
-        score.figures().forEach((name, figure) -> {
-            if (figure instanceof Double number) {
-                figures.put(name, number);
-            }
-        });
+        Map<String, Double> figures = Outcome.sureness(score.cost());
+        score.asides()
+                .forEach(aside -> figures.putAll(Map.of(
+                        aside.name(),
+                        aside.figure().value(),
+                        aside.widthName(),
+                        aside.figure().halfWidth())));
         Status status = score.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
         return Outcome.without(
-                        methods.get(0), role, status.label(), score.fault().orElse(score.words()))
+                        methods.get(0),
+                        role,
+                        status.label(),
+                        score.fault().orElse(score.strategy().words()))
                 .with(score.value(), Double.NaN, gap, Double.NaN, best.states(), clock.elapsed(), figures);
     }
 
@@ -158,17 +162,18 @@ record Job(
                 : toOptimum;
     }
 
-    private Outcome score(ModelFile file, Solvable model, OwnPolicy given, Run run) {
+    private Outcome score(ModelFile file, Model model, OwnPolicy given, Run run) {
         Run clock = run.start();
         try (WatchedPolicy policy = new WatchedPolicy(given, run)) {
             policy.start(file, model);
-            Judgement judged = Routes.score(model, policy, run.within(clock));
-            Result best = judged.optimum();
-            Map<String, Double> figures = Outcome.sureness(judged.score());
+            Assessment assessed = Assessment.of(model, policy, run.within(clock));
+            Score judged = assessed.score();
+            Result best = assessed.optimum().result();
+            Map<String, Double> figures = Outcome.sureness(judged.cost());
             figures.put(Outcome.DECISION_TIME, policy.secondsPerDecision());
             double value = judged.cost().value();
-            String note = "its cost is " + judged.method()
-                    + judged.doubt().map(reason -> ". " + reason).orElse("");
+            String note = "its cost is " + judged.cost().method()
+                    + judged.cost().doubt().map(reason -> ". " + reason).orElse("");
             Optional<String> fault = judged.caps().flatMap(check -> check.fault(given.name()));
             Status status = fault.isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
             return Outcome.without(given.name(), role, status.label(), fault.orElse(note))
@@ -183,14 +188,15 @@ record Job(
         }
     }
 
-    private List<Outcome> score(Solvable model, Run run) {
-        Answer optimum = Solved.by(model, Solved.referenceMethod(model), run);
+    private List<Outcome> score(Model model, Run run) {
+        Answer optimum = model.reference().solve(run);
         Result best = optimum.result();
-        List<Heuristic> all = optimum.heuristics(run);
+        List<Score> all = optimum.strategies(run);
         return Lists.map(Lists.filter(all, each -> methods.contains(each.name())), each -> {
             Status status = each.fault().isPresent() ? Status.INFEASIBLE : Status.FEASIBLE;
-            String tuned = each.rule() + (each.search().isEmpty() ? "" : ", by " + each.search());
-            String note = each.fault().orElse(each.parameters().isEmpty() ? each.search() : tuned);
+            Strategy strategy = each.strategy();
+            String tuned = strategy.setting() + (strategy.search().isEmpty() ? "" : ", by " + strategy.search());
+            String note = each.fault().orElse(strategy.parameters().isEmpty() ? strategy.search() : tuned);
             double gap = gap(each.value(), each.gap(), best);
             return Outcome.without(each.name(), role, status.label(), note)
                     .with(
@@ -200,8 +206,8 @@ record Job(
                             Double.NaN,
                             best.states(),
                             each.seconds(),
-                            each.score().rough() || each.score().halfWidth() > 0
-                                    ? Outcome.sureness(each.score())
+                            each.cost().rough() || each.cost().halfWidth() > 0
+                                    ? Outcome.sureness(each.cost())
                                     : Map.of());
         });
     }

@@ -6,13 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import overhaul.compare.Route;
-import overhaul.compare.RouteStudy;
-import overhaul.compare.Routes;
 import overhaul.document.Json;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
+import overhaul.model.wear.WearHistory;
 import overhaul.run.Lists;
 import overhaul.study.Outcome.Role;
 
@@ -28,26 +26,20 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     private static final List<String> LATER_HEURISTICS = List.of("two-limits", "greedy", "rollout");
 
     List<Job> jobs(Model model, Map<String, SimpleRule> rules, List<OwnPolicy> policies) {
-        Model draft = Routes.drafted(model);
-        Route route = Routes.of(draft);
+        Optional<Model> stated = Trial.stated(model).map(Model::draft);
         List<Job> jobs = new ArrayList<>();
-        route.stated(draft).ifPresent(solvable -> {
-            solvable.methods().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
-            if (named) {
-                solvable.furtherMethods().keySet().forEach(method -> jobs.addAll(once(Role.EXACT, List.of(method))));
-            }
-            jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(solvable)));
-            solvable.randomHeuristics().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
+        stated.ifPresent(draft -> {
+            (named ? draft.solvers() : Solver.usual(draft.solvers()))
+                    .forEach(solver -> jobs.addAll(once(Role.EXACT, List.of(solver.name()))));
+            jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(draft)));
+            draft.randomStrategies().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
         });
-        List<RouteStudy.Offer> offers = Routes.studies(draft).stream()
-                .flatMap(study -> study.offers(draft).stream())
-                .toList();
-        for (RouteStudy.Offer offer : offers) {
-            if (named || !offer.onlyByName()) {
+        for (Trial trial : Trial.of(model instanceof WearHistory ? model : model.draft())) {
+            if (named || !trial.onlyByName()) {
                 jobs.addAll(
-                        offer.random()
-                                ? forEachSeed(offer.role(), offer.method())
-                                : once(offer.role(), List.of(offer.method())));
+                        trial.random()
+                                ? forEachSeed(trial.role(), trial.method())
+                                : once(trial.role(), List.of(trial.method())));
             }
         }
         rules.forEach((name, rule) -> {
@@ -64,7 +56,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                         Optional.empty()));
             }
         });
-        if (route.hasStates(draft) && route.stated(draft).isPresent()) {
+        if (stated.flatMap(draft -> draft.reference().policies()).isPresent()) {
             for (OwnPolicy own : policies) {
                 jobs.add(new Job(
                         instance,
@@ -80,9 +72,9 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
         return jobs;
     }
 
-    private static List<String> fixedHeuristics(Solvable model) {
+    private static List<String> fixedHeuristics(Model model) {
         return Lists.filter(
-                model.heuristicNames(), name -> !model.randomHeuristics().contains(name));
+                model.strategies(), name -> !model.randomStrategies().contains(name));
     }
 
     // One job for all of the methods that are wanted, or none.

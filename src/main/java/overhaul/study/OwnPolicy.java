@@ -11,7 +11,7 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.document.Json;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Require;
 import overhaul.run.Settings;
@@ -36,7 +36,7 @@ public record OwnPolicy(String name, String version, Factory factory, double rep
     @FunctionalInterface
     public interface Factory {
         /** Takes the model's file, with this instance's settings, and the form of the model on which the policy is scored. */
-        OutsidePolicy create(ModelFile file, Solvable model);
+        OutsidePolicy create(ModelFile file, Model model);
     }
 
     /** Checks each value. */

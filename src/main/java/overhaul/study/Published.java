@@ -12,25 +12,26 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import overhaul.compare.Advice;
-import overhaul.compare.Routes;
 import overhaul.compare.Solved;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.estimate.EstimateReport;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Landscape;
 import overhaul.input.Field;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
 import overhaul.model.Model;
 import overhaul.model.ProcessAnswer;
-import overhaul.model.Solvable;
-import overhaul.report.CompareReport;
+import overhaul.model.Score;
+import overhaul.model.hidden.HiddenAnswer;
+import overhaul.model.wear.WearHistory;
+import overhaul.report.Report;
 import overhaul.report.SolveReport;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Text;
 import overhaul.solver.Figure;
-import overhaul.solver.Method;
 
 /**
  * Recomputes figures that others have published, from the {@code published} list of a study file. Each entry names a
@@ -150,15 +151,14 @@ final class Published {
                     Model model =
                             ModelFile.read(file, overrides, Optional.empty()).model();
                     if (step.equals("annealing-paper")) {
-                        return Routes.of(model)
-                                .study()
-                                .published(
-                                        model,
-                                        step,
-                                        field,
-                                        settings.withSeed(seed).start())
-                                .orElseThrow(
-                                        () -> entry.error("this model has no log to estimate from. Set its history."));
+                        if (!(model instanceof WearHistory log)) {
+                            throw entry.error("this model has no log to estimate from. Set its history.");
+                        }
+                        Run run = settings.withSeed(seed).start();
+                        return field.startsWith("landscape")
+                                ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, run)))
+                                : new Report("", EstimateReport.whole(Estimator.ANNEALING_PAPER.estimate(log, run)))
+                                        .fields();
                     }
                     Run seeded = settings.withSeed(seed).start();
                     Solved solved = solve(List.of(file, overrides, seed), model, seeded);
@@ -170,29 +170,20 @@ final class Published {
     private Solved solve(Object key, Model model, Run seeded) {
         lastSolved.keySet().retainAll(Set.of(key));
         return lastSolved.computeIfAbsent(
-                key,
-                any -> Solved.of(
-                        model,
-                        model instanceof Solvable known
-                                ? Solved.referenceMethod(known)
-                                : Method.POLICY_ITERATION.label(),
-                        seeded));
+                key, any -> Solved.of(model, model.draft().reference().name(), seeded));
     }
 
     private static Map<String, Object> costOfFirst(Solved solved, Field periods, Run run) {
-        return Map.of(
-                "value",
-                periods.build(() -> Routes.of(solved.model())
-                                .costOfFirst(solved.answer(), periods.integer(1, 100_000), run))
-                        .orElseThrow(
-                                () -> periods.error(
-                                        "only the policy of a model with a hidden condition can be scored on its first periods. Remove it, and set a horizon.")));
+        if (!(solved.answer() instanceof HiddenAnswer hidden)) {
+            throw periods.error(
+                    "only the policy of a model with a hidden condition can be scored on its first periods. Remove it, and set a horizon.");
+        }
+        return Map.of("value", periods.build(() -> hidden.costOfFirst(periods.integer(1, 100_000), run)));
     }
 
     private static Map<String, Object> fields(Solved solved, String step, Optional<String> at, Run run) {
         if (step.equals("heuristics")) {
-            return solved.answer().heuristics(run).stream()
-                    .collect(Collectors.toMap(Heuristic::name, CompareReport::fields));
+            return solved.answer().strategies(run).stream().collect(Collectors.toMap(Score::name, Score::fields));
         }
         if (step.equals("simulation")) {
             Optional<Figure> fine = solved.answer() instanceof ProcessAnswer answer
@@ -200,8 +191,8 @@ final class Published {
                     : solved.answer().simulate(run);
             return Map.of("mean", fine.map(Figure::value).orElse(Double.NaN));
         }
-        return at.filter(any -> Routes.of(solved.model()).hasStates(solved.model()))
-                .map(state -> SolveReport.of(solved, Advice.inState(solved.answer(), state, run)))
+        return at.filter(any -> solved.model().reference().policies().isPresent())
+                .map(state -> SolveReport.of(solved, solved.answer().rank(state, run)))
                 .orElseGet(() -> SolveReport.of(solved))
                 .fields();
     }

@@ -10,9 +10,9 @@ import overhaul.compare.Recommendation;
 import overhaul.compare.Recommender;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Fit;
-import overhaul.model.Heuristic;
 import overhaul.model.Parts;
 import overhaul.model.RuleText;
+import overhaul.model.Scorer;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.model.wear.AgeRuleSearch;
@@ -27,6 +27,7 @@ import overhaul.run.Status;
 import overhaul.run.Text;
 import overhaul.solver.Figure;
 import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /** Estimates a policy from a model's log alone, and scores it on the model's own rates, which are the truth. */
@@ -117,20 +118,18 @@ final class Recovery {
         figures.put(LOSS_ON_AGES, Math.max(0, cost / real.cost(new Thresholds(best, parts)) - 1));
         figures.put(
                 LOSS_OF_WEAR_POLICY,
-                Heuristic.cost(advice.policy(), optimum, run).gapTo(optimum));
+                new Scorer(optimum).gap(PolicyCost.whole(optimum.process(), advice.policy(), run)));
         // The model's own criterion gives the value, so that it can stand beside those of other methods.
         boolean longRun = truth.system().criterion().longRun();
         Solution own = longRun ? optimum : Method.POLICY_ITERATION.solve(truth.process(), run);
-        Figure value = longRun && !rule.memoryless()
-                ? Figure.exact(cost)
-                : new WearRules(truth).price(rule, run).cost();
+        Figure value = longRun && !rule.memoryless() ? Figure.exact(cost) : new WearRules(truth).cost(rule, run);
         String note =
                 printed.map(any -> new RuleText(rule).words()).orElse("no advice: " + Text.label(advice.verdict()));
         return Outcome.without(AGES, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), note)
                 .with(
                         value.value(),
                         Double.NaN,
-                        value.gapTo(own),
+                        new Scorer(own).gap(value),
                         Double.NaN,
                         own.process().states(),
                         seconds,
@@ -139,13 +138,13 @@ final class Recovery {
 
     private Outcome score(String method, Policy policy, double seconds, String note, Map<String, Double> promise) {
         Solution optimum = Method.POLICY_ITERATION.solve(truth.process(), run);
-        Figure cost = Heuristic.cost(policy, optimum, run);
+        Figure cost = PolicyCost.whole(optimum.process(), policy, run);
         Map<String, Double> figures = new TreeMap<>(promise);
         figures.put(ACHIEVED, saving(truth, policy));
         figures.put(DEPENDENT, dependent() ? 1.0 : 0.0);
         int states = optimum.process().states();
         return Outcome.without(method, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), note)
-                .with(cost.value(), Double.NaN, cost.gapTo(optimum), Double.NaN, states, seconds, figures);
+                .with(cost.value(), Double.NaN, new Scorer(optimum).gap(cost), Double.NaN, states, seconds, figures);
     }
 
     private double saving(WearModel model, Policy policy) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import overhaul.compare.RouteStudy;
 import overhaul.document.Block;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
@@ -19,7 +18,7 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** What a study shows of policies that were estimated from logs: what they lose, and whether their promises come true. */
-final class RecoveryFindings implements RouteStudy.Findings {
+final class RecoveryFindings implements Findings {
     private static final String RECORDS = "records";
     private static final String SHAPE = "shape";
 

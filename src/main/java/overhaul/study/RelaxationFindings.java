@@ -8,48 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import overhaul.compare.RouteStudy;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Section;
-import overhaul.model.Model;
-import overhaul.model.Result;
-import overhaul.model.Solvable;
+import overhaul.model.Answer;
+import overhaul.model.opportunistic.ScheduleAnswer;
 import overhaul.plant.relaxation.Relaxable;
 import overhaul.plant.relaxation.RelaxedAnswer;
 import overhaul.run.Lists;
-import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** What a study shows of the relaxation: its gap and time by size, and where the optimum is known, whether it held. */
-public final class RelaxationFindings implements RouteStudy.Findings {
-    public static final RouteStudy STUDY = new RouteStudy() {
-        @Override
-        public Map<String, Double> figures(Solvable model, Result result) {
-            int units = model instanceof Relaxable many ? many.plant().size() : 0;
-            boolean atStops = "stops".equals(result.explanation().fields().get("bound_by"));
-            return Map.of(UPPER_BOUND, result.upperBound(), UNITS, (double) units, AT_STOPS, atStops ? 1.0 : 0.0);
-        }
-
-        @Override
-        public List<Findings> findings(List<RunRow> rows) {
-            return List.of(new RelaxationFindings(rows), new IntervalFindings(rows));
-        }
-
-        @Override
-        public List<Offer> offers(Model model) {
-            return IntervalChecks.applies(model)
-                    ? List.of(new Offer(IntervalChecks.METHOD, Outcome.Role.HEURISTIC, true, true))
-                    : List.of();
-        }
-
-        @Override
-        public Optional<Outcome> run(Model model, String method, Run run) {
-            return method.equals(IntervalChecks.METHOD)
-                    ? Optional.of(IntervalChecks.run(model, run))
-                    : Optional.empty();
-        }
-    };
+final class RelaxationFindings implements Findings {
 
     private static final String UPPER_BOUND = "upper_bound";
     private static final String UNITS = "units";
@@ -61,7 +31,7 @@ public final class RelaxationFindings implements RouteStudy.Findings {
     private final List<RunRow> rows;
     private final Map<Instance, Double> optima = new HashMap<>();
 
-    private RelaxationFindings(List<RunRow> all) {
+    RelaxationFindings(List<RunRow> all) {
         rows = all.stream()
                 .filter(row -> row.method().equals(Relaxable.RELAXATION)
                         && Double.isFinite(row.outcome().figure(UPPER_BOUND)))
@@ -140,5 +110,19 @@ public final class RelaxationFindings implements RouteStudy.Findings {
                 .and("mean seconds on one thread", runs -> Tally.cell(Tally.seconds(runs), 2))
                 .unlessEmpty("By the number of components")
                 .map(table -> new Section("The relaxation", table));
+    }
+
+    /** Returns the further figures of an answer that no table of states gave. */
+    static Map<String, Double> figures(Answer answer) {
+        return (answer instanceof RelaxedAnswer || answer instanceof ScheduleAnswer)
+                        && answer.result().model() instanceof Relaxable many
+                ? Map.of(
+                        UPPER_BOUND,
+                        answer.result().upperBound(),
+                        UNITS,
+                        (double) many.plant().size(),
+                        AT_STOPS,
+                        answer instanceof RelaxedAnswer relaxed && relaxed.boundAtStops() ? 1.0 : 0.0)
+                : Map.of();
     }
 }

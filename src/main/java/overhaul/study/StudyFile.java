@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import overhaul.compare.RouteRules;
-import overhaul.compare.Routes;
 import overhaul.document.Json;
 import overhaul.input.Field;
 import overhaul.input.InputException;
@@ -94,9 +92,8 @@ record StudyFile(
      */
     Map<String, SimpleRule> rules(ModelFile file) {
         Map<String, SimpleRule> rules = new LinkedHashMap<>(file.rules());
-        RouteRules taker = Routes.of(file.model()).rules();
-        if (root.find("rules").isPresent() && taker.parts(file.model()).isPresent()) {
-            rules.putAll(RuleFile.listed(root, (rulesName, rule) -> taker.check(file.model(), rulesName, rule)));
+        if (root.find("rules").isPresent() && file.model().draft().ruleBook().isPresent()) {
+            rules.putAll(RuleFile.listed(root, file.model()::check));
         }
         return rules;
     }

@@ -6,17 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import overhaul.compare.RouteStudy;
-import overhaul.compare.Routes;
 import overhaul.document.Block;
-import overhaul.document.Document;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.io.Csv;
 import overhaul.io.Machine;
-import overhaul.report.PaperFiles;
 import overhaul.report.Report;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -41,7 +38,11 @@ final class StudyReport {
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         if (!rows.isEmpty()) {
-            for (RouteStudy.Findings findings : Routes.findings(rows)) {
+            for (Findings findings : List.of(
+                    new RecoveryFindings(rows),
+                    new EstimatorFindings(rows),
+                    new RelaxationFindings(rows),
+                    new IntervalFindings(rows))) {
                 summary.addAll(findings.facts());
                 findings.section().ifPresent(sections::add);
             }
@@ -69,14 +70,15 @@ final class StudyReport {
                         + troubled.get(0).instance().describe() + ", "
                         + troubled.get(0).method() + ": "
                         + troubled.get(0).outcome().note());
-        Document document = new Document(study.name(), summary, warnings, sections);
-        Map<String, String> files = new LinkedHashMap<>(Map.of("runs.csv", runs(rows, varied)));
-        files.putAll(PaperFiles.of(document));
-        Map<String, Object> fields =
-                Fields.of("name", study.name()).and("runs", rows.size()).and("failed", troubled.size());
-        fields.putAll(provenance);
-        fields.put("inputs", inputs(study));
-        return new Report(document, fields, Map.of(), files);
+        Page page = new Page()
+                .say(summary)
+                .warn(warnings)
+                .sections(sections)
+                .text("runs.csv", runs(rows, varied))
+                .field("name", study.name())
+                .field("runs", rows.size())
+                .field("failed", troubled.size());
+        return new Report(study.name(), page.fields(provenance).field("inputs", inputs(study))).forPapers();
     }
 
     private static List<Section> comparisons(List<RunRow> rows, List<String> varied) {

@@ -14,7 +14,7 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
 import overhaul.run.Run;
 import overhaul.run.Text;
 
@@ -42,7 +42,7 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
         this.run = run;
     }
 
-    void start(ModelFile file, Solvable model) {
+    void start(ModelFile file, Model model) {
         policy = await(() -> own.factory().create(file, model));
     }
 

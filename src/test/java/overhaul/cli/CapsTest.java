@@ -143,11 +143,19 @@ class CapsTest {
     @Test
     void anOutsidePolicyIsCheckedAgainstTheCaps() {
         CappedModel model = Fixtures.example(CappedModel.class, "capped-pumps");
-        Judgement idle = Judgement.underCaps(
+        Judgement idle = Judgement.of(
                 model,
                 (states, periods) -> Collections.nCopies(states.size(), Collections.nCopies(4, "none")),
                 Fixtures.SETTINGS);
-        assertThat(idle.caps().orElseThrow().uses().get(0).mean().value()).isCloseTo(1, within(1e-9));
+        assertThat(idle.assessment()
+                        .score()
+                        .caps()
+                        .orElseThrow()
+                        .uses()
+                        .get(0)
+                        .mean()
+                        .value())
+                .isCloseTo(1, within(1e-9));
         assertThat(idle.gap()).isNaN();
     }
 

@@ -12,15 +12,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import overhaul.compare.Comparison;
-import overhaul.model.Answer;
-import overhaul.model.Kinds;
+import overhaul.model.Kind;
 import overhaul.model.Labels;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
+import overhaul.model.Solver;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.report.CompareReport;
-import overhaul.run.Run;
+import overhaul.run.Lists;
+import overhaul.solver.Method;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import picocli.CommandLine;
@@ -113,7 +114,7 @@ class CommandsTest {
         WearModel model = Fixtures.randomWear(Fixtures.random(1), 10, Criterion.average());
         WearModel other = new WearModel(
                 new WearSystem(model.labels(), model.system().parts(), 0, Criterion.average()), model.rates());
-        Solvable faulty = new Solvable() {
+        Model faulty = new Model() {
             @Override
             public String kind() {
                 return model.kind();
@@ -125,22 +126,15 @@ class CommandsTest {
             }
 
             @Override
-            public List<String> methods() {
-                return model.methods();
-            }
-
-            @Override
-            public List<String> heuristicNames() {
-                return model.heuristicNames();
-            }
-
-            @Override
-            public Answer solve(String method, Run settings) {
-                return (method.equals("lp") ? other : model).solve(method, settings);
+            public List<Solver> solvers() {
+                return Lists.map(
+                        model.methods(),
+                        method -> Solver.of(
+                                method.label(), run -> (method == Method.LP ? other : model).solve(method, run)));
             }
         };
         Comparison comparison = Comparison.of(faulty, Fixtures.SETTINGS);
-        assertThat(CompareCommand.exitCode(comparison)).isEqualTo(4);
+        assertThat(Exit.of(comparison)).isEqualTo(4);
         assertThat(CompareReport.of(comparison).text().replaceAll("\\s+", " "))
                 .contains("policy-iteration and lp disagree");
     }
@@ -172,7 +166,7 @@ class CommandsTest {
     }
 
     static List<String> kinds() {
-        return Kinds.names();
+        return Kind.names();
     }
 
     @ParameterizedTest

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.io.ModelFile;
 import overhaul.model.DecisionModel;
-import overhaul.model.Kinds;
 import overhaul.process.DecisionProcess;
 import overhaul.solver.Method;
 import overhaul.testing.Command;
@@ -102,7 +102,7 @@ class FaultsTest {
         Path model = Fixtures.write(
                 folder,
                 "m.yaml",
-                Kinds.starter("mdp").replace(": good", ": '=1+1'").replace(": repair", ": '@<script>, \"50%_&\"'"));
+                ModelFile.starter("mdp").replace(": good", ": '=1+1'").replace(": repair", ": '@<script>, \"50%_&\"'"));
         Command.json("solve", model, "--out", folder.resolve("out"));
         assertThat(Fixtures.read(folder.resolve("out/policy.csv")))
                 .contains("\n'=1+1,run,", "\"'@<script>, \"\"50%_&\"\"\"");

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.compare.Solved;
 import overhaul.io.ModelFile;
 import overhaul.model.DecisionModel;
+import overhaul.model.Scorer;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Status;
 import overhaul.solver.CrossCheck;
@@ -57,7 +58,7 @@ class LargeModelsTest {
         assertThat(check.difference()).isLessThanOrEqualTo(check.allowed());
         Figure own = PolicyCost.of(process, one.policy(), Fixtures.SETTINGS);
         assertThat(own.high() - own.low()).isLessThan(1e-6 * one.value());
-        assertThat(own.gapTo(one)).isZero();
+        assertThat(new Scorer(one).gap(own)).isZero();
     }
 
     @Test

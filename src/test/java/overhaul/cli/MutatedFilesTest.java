@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.estimate.Estimator;
-import overhaul.model.Kinds;
+import overhaul.io.ModelFile;
+import overhaul.model.Kind;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
@@ -112,7 +113,7 @@ class MutatedFilesTest {
         survives(
                 seed,
                 "m.yaml",
-                Kinds.starter(Kinds.names().get(seed % Kinds.names().size())),
+                ModelFile.starter(Kind.names().get(seed % Kind.names().size())),
                 seed % 5 == 0 ? "compare" : "solve",
                 "{}",
                 "--out",
@@ -121,7 +122,7 @@ class MutatedFilesTest {
 
     @Test
     void aTimeLimitStopsPricingOnWearThatHardlyMoves() {
-        String model = Kinds.starter("chance-constrained").replaceFirst("intervals: .*", "intervals: [1, 1e-9]");
+        String model = ModelFile.starter("chance-constrained").replaceFirst("intervals: .*", "intervals: [1, 1e-9]");
         Command run = Command.of(
                 "solve", Fixtures.write(folder, "m.yaml", model), "--method=value-iteration", "--time-limit=1e-9");
         assertThat(run.exit()).isZero();
@@ -143,7 +144,7 @@ class MutatedFilesTest {
                 "--history",
                 "{}",
                 "--method",
-                Estimator.values()[seed % 5].label());
+                Estimator.ALL.get(seed % 5).label());
     }
 
     @Seeds(40)
@@ -197,7 +198,7 @@ class MutatedFilesTest {
 
     @Seeds(30)
     void studies(int seed) {
-        Fixtures.write(folder, "m.yaml", Kinds.starter("mdp"));
+        Fixtures.write(folder, "m.yaml", ModelFile.starter("mdp"));
         survives(
                 seed,
                 "s.yaml",

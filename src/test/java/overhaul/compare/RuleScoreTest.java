@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.io.ModelFile;
 import overhaul.model.Labels;
 import overhaul.model.Model;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
@@ -32,6 +31,7 @@ import overhaul.process.Kernel;
 import overhaul.run.Lists;
 import overhaul.run.Probabilities;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Seeds;
 
@@ -181,8 +181,8 @@ class RuleScoreTest {
                 true,
                 70,
                 0);
-        RuleBook book = plant.ruleBook();
-        Price price = book.price(new Thresholds(SimpleRule.ON_FAILURE.withEvery(173), book.parts()), Fixtures.SETTINGS);
+        RuleBook book = plant.ruleBook().orElseThrow();
+        Figure price = book.cost(new Thresholds(SimpleRule.ON_FAILURE.withEvery(173), book.parts()), Fixtures.SETTINGS);
         assertThat(price.halfWidth()).isPositive().isLessThan(1e-3);
         assertThat(price.value()).isCloseTo(100 / 173.0, within(2 * price.halfWidth()));
     }
@@ -191,7 +191,8 @@ class RuleScoreTest {
     void aRuleThatBreaksTheCapSaysSo() {
         RuleScore score = RuleScore.of(
                 Fixtures.example(ChanceModel.class, "critical-pair"), SimpleRule.ON_FAILURE, Fixtures.SETTINGS);
-        assertThat(score.fault()).get().asString().contains("breaks the cap");
-        assertThat((Double) score.figures().get("failure_probability")).isGreaterThan(0.2);
+        assertThat(score.assessment().score().fault()).get().asString().contains("breaks the cap");
+        assertThat((Double) score.assessment().score().figures().get("failure_probability"))
+                .isGreaterThan(0.2);
     }
 }

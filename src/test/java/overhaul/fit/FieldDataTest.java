@@ -209,11 +209,10 @@ class FieldDataTest {
 
     private static Map<?, ?> evidence(Lifetimes lives) {
         LifetimeFit fit = LifetimeFit.of(lives, Family.WEIBULL);
-        return (Map<?, ?>) unit(fit.lifetime(), Optional.of(new LifeData("lives", lives, List.of(fit))))
-                .optimum(Fixtures.SETTINGS)
-                .result()
-                .explanation()
-                .fields()
+        return (Map<?, ?>) Fixtures.fields(unit(fit.lifetime(), Optional.of(new LifeData("lives", lives, List.of(fit))))
+                        .optimum(Fixtures.SETTINGS)
+                        .result()
+                        .page())
                 .get("evidence");
     }
 

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.model.Kinds;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Tools;
@@ -25,7 +24,7 @@ class ExportTest {
     Path folder;
 
     private Path model(String name) {
-        return name.endsWith(".yaml") ? Path.of(name) : Fixtures.write(folder, "starter.yaml", Kinds.starter(name));
+        return name.endsWith(".yaml") ? Path.of(name) : Fixtures.write(folder, "starter.yaml", ModelFile.starter(name));
     }
 
     private static Object[] command(String name, Path model, String overrides, Object... more) {
@@ -148,7 +147,7 @@ class ExportTest {
         Path model = Fixtures.write(
                 folder,
                 "m.yaml",
-                Kinds.starter("mdp")
+                ModelFile.starter("mdp")
                         .replace("good", "\u826F")
                         .replace("worn", "us\u00E9")
                         .replace("repair", "\u4FEE"));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.model.Kinds;
+import overhaul.model.Kind;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 
@@ -37,21 +37,22 @@ class SchemaTest {
             Stream.concat(
                             files.filter(file -> file.toString().endsWith(".yaml"))
                                     .map(Fixtures::read),
-                            Kinds.names().stream().map(Kinds::starter))
+                            Kind.names().stream().map(ModelFile::starter))
                     .forEach(model -> assertThat(SCHEMA.validate(model, InputFormat.YAML))
                             .as(model)
                             .isEmpty());
         }
-        assertThat(SCHEMA.validate(Kinds.starter("wear").replace("discount: 0.99", "discount: 99"), InputFormat.YAML))
+        assertThat(SCHEMA.validate(
+                        ModelFile.starter("wear").replace("discount: 0.99", "discount: 99"), InputFormat.YAML))
                 .isNotEmpty();
         assertThat(Command.parse(TEXT).at("/properties/kind/enum"))
                 .extracting(JsonNode::asText)
-                .containsExactlyElementsOf(Kinds.names());
+                .containsExactlyElementsOf(Kind.names());
     }
 
     // An unknown key or word makes the reader list the ones it knows there.
     private List<String> offered(String kind, String assignment) {
-        Path model = Fixtures.write(folder, "m.yaml", Kinds.starter(kind));
+        Path model = Fixtures.write(folder, "m.yaml", ModelFile.starter(kind));
         String advice = Command.refusal("solve", model, "--set", assignment).replaceFirst("(?s).*\\. Use ", "");
         return Pattern.compile("'([^']+)'")
                 .matcher(advice)

@@ -132,7 +132,7 @@ class CappedModelTest {
         assertThat(answer.result().value()).isCloseTo(4, within(1e-8));
         assertThat(answer.caps().get(0).price()).isCloseTo(4, within(1e-8));
         assertThat(answer.deterministicValue().orElseThrow()).isCloseTo(5, within(1e-8));
-        assertThat(answer.result().explanation().fields().get("randomises").toString())
+        assertThat(Fixtures.fields(answer.result().page()).get("randomises").toString())
                 .contains("one lot at the start", "0.25", "0.75");
     }
 
@@ -167,9 +167,8 @@ class CappedModelTest {
         List<Cap> caps =
                 List.of(Cap.on("stops", 0.3), Cap.on("failures", 0.6), Cap.on("spend", 8), Cap.on("downtime", 0.9));
         Result plain = new CappedModel(alike, caps).optimum(SETTINGS).result();
-        Result counted = new CappedModel(alike.reduced(0).orElseThrow(), caps)
-                .optimum(SETTINGS)
-                .result();
+        Result counted =
+                new CappedModel(alike.reduced(0), caps).optimum(SETTINGS).result();
         assertThat(counted.states()).isLessThan(plain.states());
         assertThat(counted.status()).isEqualTo(plain.status());
         assertThat(counted.value()).isCloseTo(plain.value(), withinPercentage(1e-4));

@@ -83,12 +83,7 @@ class RandomPolicyTest {
     @Test
     void onAPlantTooLargeToSolveAStormFindsItToo() {
         OutsidePolicy policy = policy("dead-state");
-        Figure run = new PlantNotation(((Relaxable) trial("dead-state")).plant())
-                .score(
-                        (period, states) -> policy.decide(states, List.of()),
-                        (state, illegal) -> illegal,
-                        3e5,
-                        SETTINGS);
+        Figure run = new PlantNotation(((Relaxable) trial("dead-state")).plant()).score(policy, 3e5, SETTINGS);
         assertThat(run.doubt()).get().asString().contains("settled");
         assertThat(run.value() + run.halfWidth()).isGreaterThan(501);
     }

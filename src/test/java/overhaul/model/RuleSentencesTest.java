@@ -47,7 +47,7 @@ class RuleSentencesTest {
         parts = notation.dimensions().stream()
                 .filter(each -> !each.name().isEmpty())
                 .toList();
-        return answer.result().explanation().facts().stream().map(Fact::text).toList();
+        return Fixtures.facts(answer.result().page()).stream().map(Fact::text).toList();
     }
 
     private int part(String name) {
@@ -221,7 +221,7 @@ class RuleSentencesTest {
                         0)
                 .solve("policy-iteration", Fixtures.SETTINGS);
         IntStream.range(0, 5)
-                .forEach(state -> assertThat(answer.result().explanation().facts())
+                .forEach(state -> assertThat(Fixtures.facts(answer.result().page()))
                         .extracting(Fact::text)
                         .filteredOn(text -> text.contains("s" + state))
                         .singleElement()

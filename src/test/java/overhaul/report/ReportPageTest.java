@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.WebElement;
-import overhaul.model.Kinds;
+import overhaul.io.ModelFile;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 
@@ -65,7 +65,7 @@ class ReportPageTest {
         String name = "</script><img src=x><b>50%_&";
         open(
                 "compare",
-                Fixtures.write(folder, "m.yaml", Kinds.starter("wear")),
+                Fixtures.write(folder, "m.yaml", ModelFile.starter("wear")),
                 "--set",
                 "name='" + name + "'",
                 "--set",
@@ -89,7 +89,7 @@ class ReportPageTest {
     void noTwoTextsOnAFineMapCollide() {
         open(
                 "compare",
-                Fixtures.write(folder, "m.yaml", Kinds.starter("inspection")),
+                Fixtures.write(folder, "m.yaml", ModelFile.starter("inspection")),
                 "--set=levels=23",
                 "--set=max_steps=1");
         assertThat(browser.collisionsOnTheMap(900)).isEmpty();
@@ -121,7 +121,7 @@ class ReportPageTest {
 
     @Test
     void riskAgeAndFitReportsHaveTheirCharts() {
-        assertThat(open("compare", Fixtures.write(folder, "m.yaml", Kinds.starter("chance-constrained"))))
+        assertThat(open("compare", Fixtures.write(folder, "m.yaml", ModelFile.starter("chance-constrained"))))
                 .contains("Cost against risk");
         assertThat(open("compare", "models/one-cycle.yaml")).contains("Cost by age of replacement");
         assertThat(open("fit", "lifetimes", "models/bearings.csv")).containsExactly("Survival against Kaplan-Meier");

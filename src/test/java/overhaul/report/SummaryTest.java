@@ -16,13 +16,17 @@ import overhaul.compare.Comparison;
 import overhaul.document.Block;
 import overhaul.document.Document;
 import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
 import overhaul.io.ModelFile;
-import overhaul.model.Kinds;
 import overhaul.model.Model;
+import overhaul.model.Result;
+import overhaul.process.Criterion;
+import overhaul.run.Status;
+import overhaul.solver.Figure;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 
@@ -32,7 +36,7 @@ class SummaryTest {
     @Tag("slow")
     void aSummaryLeadsWithTheRuleAndItsCostInPlainWords(String kind, @TempDir Path folder) {
         Model model = ModelFile.read(
-                        Fixtures.write(folder, "m.yaml", Kinds.starter(kind)),
+                        Fixtures.write(folder, "m.yaml", ModelFile.starter(kind)),
                         kind.equals("inspection") ? new String[] {"levels=8"} : new String[0])
                 .model();
         Document document =
@@ -58,10 +62,10 @@ class SummaryTest {
     void whatMustLeadTakesTheRoomOfWhatMay() {
         List<Fact> facts = List.of(
                 new Fact("a", ""),
-                Fact.ifRoom("b", ""),
-                Fact.ifRoom("c", ""),
+                new Fact("b", "", Fact.Rank.IF_ROOM),
+                new Fact("c", "", Fact.Rank.IF_ROOM),
                 new Fact("", "more of c"),
-                Fact.detail("d", ""),
+                new Fact("d", "", Fact.Rank.DETAIL),
                 new Fact("e", ""),
                 new Fact("f", ""),
                 new Fact("g", ""));
@@ -95,7 +99,16 @@ class SummaryTest {
     @ParameterizedTest
     @CsvSource({"93.379, 100, 6.63%", "88.859, 100, 11.15%", "54.99999999998, 55, 0.01%", "69, 69, 0%", "0, 0, 0%"})
     void theMostThatCanBeSavedIsNeverRoundedDown(double lower, double upper, String shown) {
-        assertThat(SolveReport.mostSaved(lower, upper)).isEqualTo(shown);
+        Result result = new Result(
+                Fixtures.example(Model.class, "engine"),
+                Criterion.Words.AVERAGE,
+                "",
+                Status.FEASIBLE,
+                Figure.proven(upper, lower, upper),
+                0,
+                0,
+                new Page());
+        assertThat(result.mostSaved()).isEqualTo("so no policy saves more than " + shown + " on this one.");
     }
 
     @Test

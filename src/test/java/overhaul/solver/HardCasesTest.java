@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
+import overhaul.model.Solver;
 import overhaul.model.mdp.MdpModel;
 import overhaul.model.mdp.TableBuilder;
 import overhaul.model.mdp.TransitionTable;
@@ -71,14 +72,15 @@ class HardCasesTest {
         "cost-by-transition, -0.9375"
     })
     void everyMethodProvesTheTruthAndTheyAgree(String name, double truth) {
-        Solvable model = (Solvable) ModelFile.read(file(name)).model();
-        List<Answer> answers = model.methods().stream()
-                .map(method -> model.solve(method, Fixtures.SETTINGS))
+        Model model = (Model) ModelFile.read(file(name)).model();
+        List<Answer> answers = Solver.usual(model.solvers()).stream()
+                .map(solver -> solver.solve(Fixtures.SETTINGS))
                 .toList();
         assertThat(answers)
                 .hasSize(3)
                 .allMatch(answer -> answer.checkAgainst(answers.get(0)).holds());
-        model.methods().forEach(method -> proves(Command.json("solve", file(name), "--method", method), truth));
+        Solver.usual(model.solvers())
+                .forEach(solver -> proves(Command.json("solve", file(name), "--method", solver.name()), truth));
     }
 
     @ParameterizedTest

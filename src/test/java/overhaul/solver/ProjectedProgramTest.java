@@ -80,7 +80,7 @@ class ProjectedProgramTest {
         DecisionModel mesh = (DecisionModel)
                 ModelFile.read(Fixtures.trial("wear/mesh-true.yaml")).model();
         Solution solution = Method.LP.solve(mesh.process(), Fixtures.SETTINGS);
-        assertThat(mesh.methods()).startsWith("lp");
+        assertThat(mesh.methods()).startsWith(Method.LP);
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertThat(solution.finish()).isEqualTo(Finish.NONE);
         assertThat(solution.value()).isCloseTo(14.84818732, within(1e-7));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import overhaul.model.Kinds;
+import overhaul.io.ModelFile;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Tools;
@@ -35,7 +35,7 @@ class StudyTest {
     Path folder;
 
     private Path study(String text) {
-        Fixtures.write(folder, "machine.yaml", Kinds.starter("mdp"));
+        Fixtures.write(folder, "machine.yaml", ModelFile.starter("mdp"));
         return Fixtures.write(folder, "study.yaml", text);
     }
 

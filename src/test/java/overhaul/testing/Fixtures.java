@@ -6,10 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.io.ModelFile;
 import overhaul.model.Labels;
 import overhaul.model.Model;
@@ -109,5 +112,15 @@ public final class Fixtures {
     /** Returns a generator whose first draws differ between neighbouring seeds. */
     public static Random random(int seed) {
         return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** Returns the JSON fields of a page. */
+    public static Map<String, Object> fields(Page page) {
+        return page.content("").fields();
+    }
+
+    /** Returns the lines of a page's summary. */
+    public static List<Fact> facts(Page page) {
+        return page.content("").document().summary();
     }
 }

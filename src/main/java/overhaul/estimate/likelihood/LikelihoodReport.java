@@ -8,8 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import overhaul.document.Block;
 import overhaul.document.Columns;
-import overhaul.document.Document;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.wear.Part;
@@ -20,7 +19,6 @@ import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearModelWriter;
 import overhaul.model.wear.WearSystem;
-import overhaul.report.Report;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Status;
@@ -32,35 +30,30 @@ public final class LikelihoodReport {
 
     private LikelihoodReport() {}
 
-    public static Report of(LikelihoodFit fit) {
+    public static Page of(LikelihoodFit fit) {
         LikelihoodSentences sentences = new LikelihoodSentences(fit);
         WearHistory history = fit.history();
-        List<Fact> summary = new ArrayList<>(List.of(
-                new Fact("Dependence", sentences.dependence()),
-                new Fact("Rates", rates(fit.model())),
-                new Fact("Check", sentences.check()),
-                new Fact("Fit", likelihoods(fit))));
+        Page page = whole(fit)
+                .say("Dependence", sentences.dependence())
+                .say("Rates", rates(fit.model()))
+                .say("Check", sentences.check())
+                .say("Fit", likelihoods(fit));
         List<LogCheck.Surprise> surprises =
                 fit.outOfTime() ? List.of() : fit.check().leastLikely();
         for (int i = 0; i < Math.min(SURPRISES_IN_SUMMARY, surprises.size()); i++) {
             LogCheck.Surprise surprise = surprises.get(i);
-            summary.add(new Fact(
+            page.say(
                     i == 0 ? "Least likely" : "",
                     sentences.place(surprise) + ": " + sentences.surprise(surprise) + " (chance "
-                            + LikelihoodSentences.chance(surprise.chance()) + ")."));
+                            + LikelihoodSentences.chance(surprise.chance()) + ").");
         }
-        Map<String, Object> fields = fields(fit);
-        fields.put("history_cost", history.cost());
-        fields.put("rows_left_out", history.rowsLeftOut());
-        List<Section> sections =
-                List.of(new Section("Wear rates", RatesAdvice.draw(fit.model(), Set.of())), section(fit));
-        String title = history.labels().name() + ": random wear fitted to the log";
-        String fitted = "# The likeliest rates for their log.\n" + WearModelWriter.yaml(fit.model());
-        return new Report(
-                new Document(title, summary, sentences.warnings(), sections),
-                fields,
-                Map.of(),
-                Map.of("fitted.yaml", fitted));
+        return page.field("history_cost", history.cost())
+                .field("rows_left_out", history.rowsLeftOut())
+                .section(new Section("Wear rates", RatesAdvice.draw(fit.model(), Set.of())))
+                .section(section(fit))
+                .text(
+                        WearModelWriter.FITTED,
+                        "# The likeliest rates for their log.\n" + WearModelWriter.yaml(fit.model()));
     }
 
     private static String rates(WearModel model) {
@@ -97,8 +90,8 @@ public final class LikelihoodReport {
         return new Section("What the log shows", blocks);
     }
 
-    /** Returns a fit's JSON fields. What a time limit left untested is null. */
-    public static Map<String, Object> fields(LikelihoodFit fit) {
+    /** Returns a fit's fields and its warnings. What a time limit left untested is null. */
+    public static Page whole(LikelihoodFit fit) {
         RateTables rates = fit.model().rates();
         Optional<LikelihoodFit> tested = Optional.of(fit).filter(any -> !fit.outOfTime());
         Map<String, Object> fields = Fields.of("method", LikelihoodFit.METHOD)
@@ -124,7 +117,7 @@ public final class LikelihoodReport {
                 .and("least_likely", check.map(made -> Lists.map(made.leastLikely(), each -> surprise(log, each))))
                 .and("evaluations", fit.evaluations())
                 .and("seconds", fit.seconds()));
-        return fields;
+        return new Page().fields(fields).warn(new LikelihoodSentences(fit).warnings());
     }
 
     private static Map<String, Object> effect(LikelihoodFit fit, int part) {

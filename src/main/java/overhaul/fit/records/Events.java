@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import overhaul.input.Column;
+import overhaul.input.ColumnGuess;
 import overhaul.input.EventWord;
 import overhaul.input.InputException;
 import overhaul.input.NumberStyle;
@@ -142,7 +143,7 @@ public final class Events {
                 == 1;
         return cells.size() > 1
                 && !tags
-                && !Suspects.ofOrders(column)
+                && !ColumnGuess.ofOrders(column)
                 && cells.stream()
                         .noneMatch(cell -> NumberStyle.looksLikeNumber(cell)
                                 && !EventWord.key(cell).matches("-1|[0-3]"));

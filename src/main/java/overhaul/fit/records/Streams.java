@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import overhaul.input.Column;
+import overhaul.input.ColumnGuess;
 import overhaul.input.DateStyle;
 import overhaul.input.Remedy;
 import overhaul.input.records.AssetNames;
@@ -45,7 +46,7 @@ final class Streams {
         }
         Optional<String> events = Events.likeliest(records).map(Column::heading);
         List<Column> columns = Lists.filter(
-                Suspects.recurring(records.table, Suspects.open(records)),
+                ColumnGuess.recurring(records.table, Suspects.open(records)),
                 column -> !events.equals(Optional.of(column.heading())));
         int[] rows = columns.isEmpty() ? new int[0] : sample();
         SummaryStatistics whole = gaps(rows, row -> "");

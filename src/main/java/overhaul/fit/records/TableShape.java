@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
+import overhaul.input.ColumnGuess;
 import overhaul.input.DateStyle;
 import overhaul.input.InputException;
 import overhaul.input.Reading;
@@ -155,7 +156,7 @@ final class TableShape {
         TimeOrder order = new TimeOrder(table, time, asset, event);
         if (asset.isEmpty()) {
             Lists.filter(
-                            Suspects.recurring(table, Suspects.open(records)),
+                            ColumnGuess.recurring(table, Suspects.open(records)),
                             other -> Stream.concat(
                                             Stream.of(time),
                                             Stream.of("event", "part", "count", "entry")

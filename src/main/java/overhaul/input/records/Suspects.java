@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import overhaul.input.Column;
+import overhaul.input.ColumnGuess;
 import overhaul.input.EventWord;
 import overhaul.input.RecordHeadings;
-import overhaul.input.Table;
 import overhaul.input.TimeUnits;
 import overhaul.run.Lists;
 import overhaul.run.Names;
@@ -18,13 +18,10 @@ import overhaul.run.Text;
 /** Asks which unused columns could fill a role that is still open, by their cells, and raises a doubt for each. */
 public final class Suspects {
     private static final int MOST_STATES = 30;
-    private static final int MOST_NAMES = 100_000;
 
     /** These are codes for an order that was never done, or not yet, but only beside others that were. */
     private static final Pattern UNDONE = Pattern.compile(
             "can|canc|cnl|cncl|cxl|del|dlfl|rej|dup|open|pending|wappr|appr|approved|inprg|inprogress|draft|requested|onhold|notdone");
-
-    private static final Pattern DONE = Pattern.compile("closed?|comp(leted?)?|done|teco|clsd");
 
     private Suspects() {}
 
@@ -35,28 +32,12 @@ public final class Suspects {
                 column -> !RecordHeadings.is(RecordHeadings.OTHER_MATTERS, column) && !column.holdsDates());
     }
 
-    /** Returns those of some columns whose values recur, and are no words for events or for the state of an order. */
-    public static List<Column> recurring(Table table, List<Column> columns) {
-        return Lists.filter(
-                columns,
-                column -> !column.holdsDates()
-                        && column.tally(Math.min(MOST_NAMES, 2 * table.rows() / 3))
-                                .filter(names -> names.size() > 1 && !EventWord.describeEvents(names))
-                                .isPresent()
-                        && !ofOrders(column));
-    }
-
-    /** Returns whether a column says if orders were done, and not what they found. */
-    public static boolean ofOrders(Column column) {
-        return column.values(MOST_STATES).stream()
-                .anyMatch(cell -> DONE.matcher(EventWord.key(cell)).matches());
-    }
-
     /** Doubts the rows that an unused column marks as cancelled or as still open. */
     public static void statuses(Records records) {
         for (Column column : records.unused()) {
             boolean flag = RecordHeadings.is(RecordHeadings.CANCELLED, column);
-            boolean orders = ofOrders(column) || Names.key(column.heading()).matches(".*stat(us|e).*");
+            boolean orders =
+                    ColumnGuess.ofOrders(column) || Names.key(column.heading()).matches(".*stat(us|e).*");
             records.doubt(
                     column,
                     Lists.filter(

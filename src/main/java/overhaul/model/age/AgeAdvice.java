@@ -1,17 +1,15 @@
 package overhaul.model.age;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import overhaul.document.Chart;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.fit.Lifetime;
-import overhaul.model.Explanation;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -39,48 +37,45 @@ final class AgeAdvice {
                 : model.labels().duration(Text.round(when, 4));
     }
 
-    Explanation explain(boolean precise, Optional<AgeEvidence> evidence) {
+    Page page(boolean precise, Optional<AgeEvidence> evidence) {
         double from = answer.earliestGoodAge();
         double to = answer.latestGoodAge();
         PaperConditions conditions = PaperConditions.of(model);
-        List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Rule", rule()));
+        Page page = new Page();
+        page.say("Rule", rule());
         if (model.lifetime().ends() || Double.isFinite(age)) {
-            facts.add(new Fact(
+            page.say(
                     "",
                     "The cost stays within 1% of the least at any age from " + Text.number(from, 4)
                             + (Double.isInfinite(to)
                                     ? " " + model.labels().timeUnits() + " on."
                                     : " to " + Text.number(to, 4) + " "
-                                            + model.labels().timeUnits() + ".")));
+                                            + model.labels().timeUnits() + "."));
         }
-        answer.bestAges.forEach((objective, best) -> {
-            if (objective != model.objective()) {
-                facts.add(Fact.detail(
-                        facts.size() == 2 ? "Otherwise" : "",
-                        "The " + Text.label(objective) + " objective is least with replacement at " + describe(best)
-                                + "."));
-            }
-        });
-        Fields fields = Fields.of("age", age)
-                .and("ages_within_1_percent", List.of(from, to))
-                .and("local_minima", curve.minima())
-                .and("paper_proves_finite", conditions.finite())
-                .and("paper_proves_unique", conditions.unique());
-        fields.put(
+        page.detail(
+                "Otherwise",
+                Lists.map(
+                        Lists.filter(answer.bestAges.entrySet(), best -> best.getKey() != model.objective()),
+                        best -> "The " + Text.label(best.getKey()) + " objective is least with replacement at "
+                                + describe(best.getValue()) + "."));
+        page.field("age", age)
+                .field("ages_within_1_percent", List.of(from, to))
+                .field("local_minima", curve.minima())
+                .field("paper_proves_finite", conditions.finite())
+                .field("paper_proves_unique", conditions.unique());
+        page.field(
                 "lifetime", Optional.of(model.lifetime()).filter(Lifetime::ends).map(Lifetime::fields));
         if (model.repair().cost() > 0) {
-            fields.put("minimal_repair", model.repair().law().parameters());
+            page.field("minimal_repair", model.repair().law().parameters());
         }
-        fields.put(
+        page.field(
                 "criteria", Lists.map(answer.bestAges.entrySet(), best -> crossCosts(best.getKey(), best.getValue())));
-        List<String> warnings = warnings(precise);
-        Explanation own = new Explanation(facts, fields, warnings);
-        return evidence.map(known -> own.and(new EvidenceAdvice(model, age, known).explain()))
-                .orElse(own);
+        warn(precise, page);
+        evidence.ifPresent(known -> new EvidenceAdvice(model, age, known).describe(page));
+        return page;
     }
 
-    private String rule() {
+    String rule() {
         if (!model.lifetime().ends()) {
             return Double.isInfinite(age)
                     ? "Keep repairing the machine: no replacement pays."
@@ -93,21 +88,19 @@ final class AgeAdvice {
                         + Text.percent(answer.failureProbability()) + " of the time.";
     }
 
-    private List<String> warnings(boolean precise) {
-        List<String> warnings = new ArrayList<>();
+    private void warn(boolean precise, Page page) {
         if (!precise) {
-            warnings.add("The numerical error, about " + Text.number(curve.errorAt(age), 2)
+            page.warn("The numerical error, about " + Text.number(curve.errorAt(age), 2)
                     + ", is more than the tolerance allows.");
         }
         if (!model.lifetime().ends() && model.repair().shape() < 1 && model.discounting() == 0) {
-            warnings.add(
+            page.warn(
                     "The repairs grow rarer with age, so in the long run the model has them cost nothing. Do not budget on that; 'forecast' gives the cost of the years ahead.");
         }
         if (age == 0) {
-            warnings.add(
+            page.warn(
                     "The cost is least at age 0: running the unit at all costs more than replacing it again and again. Check the costs and durations.");
         }
-        return warnings;
     }
 
     private Map<String, Object> crossCosts(Objective objective, double best) {

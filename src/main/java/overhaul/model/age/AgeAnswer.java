@@ -6,11 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import overhaul.document.Section;
+import overhaul.fit.Lifetime;
 import overhaul.model.Answer;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.model.FirstScreen;
 import overhaul.model.Result;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.model.age.AgeModel.Objective;
+import overhaul.process.Criterion;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -29,6 +34,7 @@ public final class AgeAnswer implements Answer {
     final double nearCost;
 
     private final double age;
+    private final Optional<AgeEvidence> evidence;
     private final Result result;
 
     AgeAnswer(AgeModel model, Run run) {
@@ -43,23 +49,18 @@ public final class AgeAnswer implements Answer {
         nearCost = value + NEAR * Math.abs(value);
         boolean precise = 2 * error <= Math.max(run.epsilon(), run.tolerance() * Math.abs(value));
         Status status = Double.isInfinite(age) ? Status.RUN_TO_FAILURE : precise ? Status.OPTIMAL : Status.FEASIBLE;
-        Optional<AgeEvidence> evidence =
-                model.data().isEmpty() && model.repairData().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new AgeEvidence(model, curve, age, run));
-        Explanation words = new AgeAdvice(this).explain(precise, evidence);
-        String objective = Text.label(model.objective());
+        evidence = model.data().isEmpty() && model.repairData().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AgeEvidence(model, curve, age, run));
         result = new Result(
-                model.kind(),
-                objective,
+                model,
+                Criterion.Words.valueOf(model.objective().name()),
                 AgeModel.METHOD,
                 status,
-                value,
-                value - error,
-                value + error,
+                Figure.of(Figure.Basis.NUMERICAL, value, value - error, value + error),
                 0,
                 clock.elapsed(),
-                words);
+                new AgeAdvice(this).page(precise, evidence));
     }
 
     /** Returns the best age to replace at, in the model's unit of time; infinity stands for running to failure. */
@@ -89,9 +90,24 @@ public final class AgeAnswer implements Answer {
         return result;
     }
 
+    /** Returns the ages that are chosen without any costs in mind. */
     @Override
-    public List<Heuristic> heuristics(Run run) {
-        return !model.lifetime().ends() ? List.of() : AgeHeuristics.score(model.lifetime(), curve, result.value());
+    public List<Score> strategies(Run run) {
+        Scorer scorer = new Scorer(result);
+        Lifetime lifetime = model.lifetime();
+        if (!lifetime.ends()) {
+            return List.of();
+        }
+        double[] ages = {Double.POSITIVE_INFINITY, lifetime.median(), lifetime.b10()};
+        return Lists.indexed(
+                model.strategies().size(),
+                i -> scorer.add(Score.of(
+                        Strategy.tuned(
+                                        model.strategies().get(i),
+                                        i == 0 ? Map.of() : Map.of("age", Text.round(ages[i], 6)),
+                                        "")
+                                .as(Optional.of(AgeRules.at(ages[i]))),
+                        Figure.exact(curve.at(ages[i])))));
     }
 
     @Override
@@ -104,5 +120,16 @@ public final class AgeAnswer implements Answer {
     @Override
     public List<Section> illustrate(Run run) {
         return new AgeAdvice(this).sections();
+    }
+
+    @Override
+    public void brief(FirstScreen screen) {
+        evidence.ifPresent(known -> new EvidenceAdvice(model, age, known).brief(screen));
+    }
+
+    @Override
+    public String proof() {
+        return "A global search puts the least cost in " + Text.bounds(result.lowerBound(), result.upperBound())
+                + "; these bounds are estimates of numerical error.";
     }
 }

@@ -9,18 +9,14 @@ import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
 import overhaul.forecast.Foreseen;
 import overhaul.forecast.Outlook;
-import overhaul.model.Answer;
 import overhaul.model.Cost;
-import overhaul.model.Costed;
 import overhaul.model.Labels;
+import overhaul.model.Model;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
 import overhaul.run.InvalidValueException;
-import overhaul.run.Names;
 import overhaul.run.Require;
-import overhaul.run.Run;
 import overhaul.run.Settings;
 
 /**
@@ -48,7 +44,7 @@ public record AgeModel(
         Output output,
         Optional<LifeData> data,
         Optional<RepairData> repairData)
-        implements Solvable, Ruled, Foreseen, Costed {
+        implements Model, Foreseen {
     static final String METHOD = "search";
 
     /** What is minimised. */
@@ -185,14 +181,8 @@ public record AgeModel(
     }
 
     @Override
-    public List<String> methods() {
-        return List.of(METHOD);
-    }
-
-    @Override
-    public Answer solve(String method, Run run) {
-        Names.oneOf("method", method, methods());
-        return optimum(run);
+    public List<Solver> solvers() {
+        return List.of(Solver.of(METHOD, this::optimum));
     }
 
     /** Finds the best age. */
@@ -201,13 +191,13 @@ public record AgeModel(
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return lifetime.ends() ? List.of("run-to-failure", "median-life", "b10-life") : List.of();
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return new AgeRules(this);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(new AgeRules(this));
     }
 
     @Override

@@ -88,7 +88,7 @@ record AgeOutlook(AgeModel model) implements Outlook {
 
     @Override
     public Parts ruleParts() {
-        return model.ruleBook().parts();
+        return model.ruleBook().orElseThrow().parts();
     }
 
     @Override
@@ -171,5 +171,10 @@ record AgeOutlook(AgeModel model) implements Outlook {
         public double duration() {
             return duration;
         }
+    }
+
+    @Override
+    public String instruction(Answer answer) {
+        return new AgeAdvice((AgeAnswer) answer).rule();
     }
 }

@@ -5,10 +5,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import overhaul.arena.Dimension;
 import overhaul.model.Answer;
-import overhaul.model.Heuristic;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
+import overhaul.model.Score;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.run.InvalidValueException;
@@ -45,12 +44,12 @@ record AgeRules(AgeModel model) implements RuleBook {
     }
 
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
+    public Optional<SimpleRule> choose(Answer optimum, List<Score> strategies, Run run) {
         return Optional.of(((AgeAnswer) optimum).age()).filter(age -> age > 0).map(age -> at(Text.round(age, 4)));
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         if (!rule.calendar() || rule.also(0) == rule.stop(0)) {
             CostCurve curve = new CostCurve(model);
             if (Double.isInfinite(curve.at(rule.stop(0)))) {
@@ -72,12 +71,14 @@ record AgeRules(AgeModel model) implements RuleBook {
         boolean block = rule.also(0) == 0
                 && rule.stop(0) >= rule.every()
                 && model.failure().duration() + model.preventive().duration() == 0;
-        return (block ? block(rule.every()) : Optional.<Price>empty())
-                .orElseGet(() -> Price.simulated(AgeSimulator.simulate(model, () -> calendar(rule), PRECISION, run)));
+        return (block ? block(rule.every()) : Optional.<Figure>empty())
+                .orElseGet(() -> AgeSimulator.simulate(model, () -> calendar(rule), PRECISION, run)
+                        .simulated());
     }
 
-    private static Price within(double value, double error, String method) {
-        return Price.exact(Figure.proven(value, value - error, value + error), method);
+    private static Figure within(double value, double error, String method) {
+        return Figure.of(Figure.Basis.NUMERICAL, value, value - error, value + error)
+                .by(method);
     }
 
     // The calendar runs on during a replacement, and a stop that falls within one is passed over.
@@ -91,7 +92,7 @@ record AgeRules(AgeModel model) implements RuleBook {
     }
 
     // The trapezoid rule's error falls with the square of the step, so two grids extrapolate, and a third checks that.
-    private Optional<Price> block(double every) {
+    private Optional<Figure> block(double every) {
         double[] costs = Lists.doubles(3, coarser -> block(every, STEPS >> coarser));
         double value = costs[0] + (costs[0] - costs[1]) / 3;
         double error = Math.abs(value - costs[1] - (costs[1] - costs[2]) / 3);

@@ -2,39 +2,32 @@ package overhaul.model.age;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetimes;
-import overhaul.model.Explanation;
+import overhaul.model.FirstScreen;
 import overhaul.run.Fields;
-import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.simulation.Sample.Range;
 
 /** Says how far the data bear out the best age. */
 record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
-    Explanation explain() {
-        List<String> warnings = new ArrayList<>(Lists.map(
-                known.rivals,
-                rival -> "The " + rival.family() + " lifetime fits the data about as well, but advises replacement at "
+    void describe(Page page) {
+        known.rivals.forEach(rival ->
+                page.warn("The " + rival.family() + " lifetime fits the data about as well, but advises replacement at "
                         + roughly(rival.age()) + ", which on it saves " + Text.percent(rival.waste())
                         + " against this rule. More failures, or knowing how the unit fails, would settle it."));
-        List<String> data = new ArrayList<>();
+
         Fields fields = new Fields();
-        model.data().ifPresent(own -> {
-            Lifetimes lives = own.lives();
-            data.add("The lifetime is " + own.label() + ", fitted to " + Text.count(lives.failures(), "failure")
-                    + " among " + Text.count(lives.units(), "unit") + " in " + own.source() + ".");
-            fields.and("units", lives.units()).and("failures", lives.failures());
-        });
+        model.data()
+                .map(LifeData::lives)
+                .ifPresent(lives -> fields.and("units", lives.units()).and("failures", lives.failures()));
         model.repairData().ifPresent(log -> {
             Lifetimes gaps = log.fit().gaps();
-            data.add("The repairs are fitted to " + Text.count(gaps.failures(), "failure") + " of "
-                    + Text.count(log.fit().machines().size(), "machine") + " in " + log.source() + ".");
+
             fields.and("machines", log.fit().machines().size()).and("repairs", gaps.failures());
             if (Double.isFinite(age) && age > gaps.oldest()) {
-                warnings.add("No machine in the log was watched beyond an age of " + roughly(gaps.oldest())
+                page.warn("No machine in the log was watched beyond an age of " + roughly(gaps.oldest())
                         + ", so the best age rests on the power law going on past that.");
             }
         });
@@ -43,23 +36,34 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
                 .and("saving_interval", known.savings.map(Range::ends))
                 .and("empirical_cost", known.empiricalCost)
                 .and("cost_interval", known.costs.map(Range::ends));
-        String where = known.ages
-                .map(this::bestAge)
-                .orElse(
-                        "There is no interval on the age: the data do not determine one, or the time limit came first.");
-        return new Explanation(
-                List.of(
-                        Fact.ifRoom(
-                                "Data",
-                                String.join(" ", data) + " The proof is only about "
-                                        + (data.size() == 1 ? "that fit." : "those fits.")),
-                        new Fact(
-                                "Evidence",
-                                where
-                                        + (Double.isInfinite(age) ? "" : worth())
-                                        + model.data().map(this::seen).orElse(""))),
-                Map.of("evidence", fields),
-                warnings);
+        page.ifRoom("Data", data()).say("Evidence", evidence()).field("evidence", fields);
+    }
+
+    void brief(FirstScreen screen) {
+        screen.add(FirstScreen.Topic.DATA, data());
+        screen.add(FirstScreen.Topic.EVIDENCE, evidence());
+    }
+
+    private String data() {
+        List<String> data = new ArrayList<>();
+        model.data()
+                .ifPresent(own -> data.add("The lifetime is " + own.label() + ", fitted to "
+                        + Text.count(own.lives().failures(), "failure") + " among "
+                        + Text.count(own.lives().units(), "unit") + " in " + own.source() + "."));
+        model.repairData()
+                .ifPresent(log -> data.add("The repairs are fitted to "
+                        + Text.count(log.fit().gaps().failures(), "failure") + " of "
+                        + Text.count(log.fit().machines().size(), "machine") + " in " + log.source() + "."));
+        return String.join(" ", data) + " The proof is only about " + (data.size() == 1 ? "that fit." : "those fits.");
+    }
+
+    private String evidence() {
+        return known.ages
+                        .map(this::bestAge)
+                        .orElse(
+                                "There is no interval on the age: the data do not determine one, or the time limit came first.")
+                + (Double.isInfinite(age) ? "" : worth())
+                + model.data().map(this::seen).orElse("");
     }
 
     private String roughly(double when) {

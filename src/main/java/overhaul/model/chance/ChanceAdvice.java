@@ -13,14 +13,12 @@ import java.util.stream.Stream;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridMap;
 import overhaul.document.Chart;
-import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.document.Series;
-import overhaul.model.Explanation;
 import overhaul.model.RuleWords;
-import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -35,39 +33,44 @@ final class ChanceAdvice {
 
     private ChanceAdvice() {}
 
-    static Explanation infeasible(ChanceModel model, double leastRisk) {
+    static Page infeasible(ChanceModel model, double leastRisk) {
         String text = "No policy meets the cap of " + Text.number(model.maxFailureProbability())
                 + ". The least risk that can be had is " + Text.briefAbove(leastRisk)
                 + ", by replacing every unit at every inspection. Raise the cap, or add a shorter interval.";
-        Fields fields = Fields.of("failure_probability", leastRisk).and("interval", Collections.min(model.intervals()));
-        return withGivenRule(model, List.of(new Fact("Infeasible", text)), fields, List.of(text));
+        return withGivenRule(
+                model,
+                new Page()
+                        .say("Infeasible", text)
+                        .warn(text)
+                        .field("failure_probability", leastRisk)
+                        .field("interval", Collections.min(model.intervals())));
     }
 
-    static Explanation explain(ChanceModel model, CappedPolicy policy) {
-        List<Fact> facts = new ArrayList<>();
-        facts.addAll(Fact.item("Rule", rule(model, policy), Fact.Rank.LEAD));
-        Fields fields = Fields.of("failure_probability", policy.mixture.risk())
-                .and("interval", policy.process.interval)
-                .and("price_of_cap", policy.price)
-                .and("cost_without_cap", policy.costWithoutCap)
-                .and("deterministic_value", policy.deterministic.figure(0));
+    static Page explain(ChanceModel model, CappedPolicy policy) {
+        Page page = new Page();
+        page.say("Rule", rule(model, policy));
+        page.field("failure_probability", policy.mixture.risk())
+                .field("interval", policy.process.interval)
+                .field("price_of_cap", policy.price)
+                .field("cost_without_cap", policy.costWithoutCap)
+                .field("deterministic_value", policy.deterministic.figure(0));
         if (policy.randomState >= 0) {
             String text = "At wears " + describeState(policy, policy.randomState) + ", "
                     + describeAction(policy, policy.alternative()) + " with probability "
                     + Text.number(policy.chance, 3)
                     + ", and otherwise " + describeAction(policy, policy.usual(policy.randomState)) + ".";
-            facts.add(Fact.ifRoom(
+            page.ifRoom(
                     "Random",
                     text + " The best policy found that never randomises costs "
-                            + Text.brief(policy.deterministic.figure(0)) + "."));
-            fields.put("randomises", text);
+                            + Text.brief(policy.deterministic.figure(0)) + ".");
+            page.field("randomises", text);
         }
-        facts.add(new Fact(
+        page.say(
                 "Risk",
                 "The chance of a failure is " + Text.brief(policy.mixture.risk()) + " a period, against a cap of "
                         + Text.number(model.maxFailureProbability()) + ". "
-                        + describePrice(policy)));
-        return withGivenRule(model, facts, fields, List.of());
+                        + describePrice(policy));
+        return withGivenRule(model, page);
     }
 
     private static List<String> rule(ChanceModel model, CappedPolicy policy) {
@@ -103,18 +106,16 @@ final class ChanceAdvice {
                                 + ".");
     }
 
-    private static Explanation withGivenRule(
-            ChanceModel model, List<Fact> found, Map<String, Object> fields, List<String> warnings) {
-        List<Fact> facts = new ArrayList<>(found);
+    private static Page withGivenRule(ChanceModel model, Page page) {
         model.givenRule().map(model::performance).ifPresent(given -> {
-            facts.add(Fact.ifRoom(
+            page.ifRoom(
                     "Your rule",
                     "The thresholds in the model cost " + Text.brief(given.cost()) + " at a risk of "
-                            + Text.brief(given.risk()) + "."));
-            fields.put("thresholds_value", given.cost());
-            fields.put("thresholds_failure_probability", given.risk());
+                            + Text.brief(given.risk()) + ".");
+            page.field("thresholds_value", given.cost());
+            page.field("thresholds_failure_probability", given.risk());
         });
-        return new Explanation(facts, fields, warnings);
+        return page;
     }
 
     static String unproven(Method method, boolean outOfTime) {

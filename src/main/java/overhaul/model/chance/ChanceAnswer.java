@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import overhaul.arena.Advisor;
+import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.model.Advising;
 import overhaul.model.Answer;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Result;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
@@ -26,7 +26,7 @@ import overhaul.solver.Figure;
 import overhaul.solver.Method;
 
 /** The cheapest policy under the cap over all intervals, or the least risk there is if none meets it. */
-public final class ChanceAnswer implements Answer, Advising {
+public final class ChanceAnswer implements Answer {
     private final ChanceModel model;
     private final Optional<CappedPolicy> best;
     private final double leastRisk;
@@ -56,14 +56,21 @@ public final class ChanceAnswer implements Answer, Advising {
         // Rounding may put the bound just above the cost. Any more than that proves nothing, and stays in view.
         double lower = closed ? Math.min(upper, bound) : bound;
         Status status = best.isEmpty() ? Status.INFEASIBLE : closed ? Status.OPTIMAL : Status.FEASIBLE;
-        Explanation explanation =
-                best.isPresent() ? ChanceAdvice.explain(model, best.get()) : ChanceAdvice.infeasible(model, leastRisk);
-        List<String> warnings =
-                status == Status.FEASIBLE ? List.of(ChanceAdvice.unproven(method, run.passed())) : List.of();
-        String criterion = Criterion.average().label();
-        Explanation words = explanation.warning(warnings);
+        Page page = new Page()
+                .warn(status == Status.FEASIBLE ? List.of(ChanceAdvice.unproven(method, run.passed())) : List.of())
+                .add(
+                        best.isPresent()
+                                ? ChanceAdvice.explain(model, best.get())
+                                : ChanceAdvice.infeasible(model, leastRisk));
         result = new Result(
-                model.kind(), criterion, method.label(), status, upper, lower, upper, states, clock.elapsed(), words);
+                model,
+                Criterion.Words.AVERAGE,
+                method.label(),
+                status,
+                Figure.proven(upper, lower, upper),
+                states,
+                clock.elapsed(),
+                page);
     }
 
     /** Returns whether any policy meets the cap. */
@@ -92,8 +99,8 @@ public final class ChanceAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Heuristic> heuristics(Run run) {
-        return feasible() ? new ChanceHeuristics(model, result.value()).score(run) : List.of();
+    public List<Score> strategies(Run run) {
+        return feasible() ? new ChanceHeuristics(model, new Scorer(result)).score(run) : List.of();
     }
 
     @Override
@@ -136,5 +143,12 @@ public final class ChanceAnswer implements Answer, Advising {
                             ? List.of(UnitAction.values()).indexOf(UnitAction.of(action, slot))
                             : model.intervals().indexOf(interval()) + 1);
         };
+    }
+
+    @Override
+    public String proof() {
+        return feasible()
+                ? Answer.super.proof()
+                : "Risk only grows with wear, so no policy has less than one that keeps every unit new.";
     }
 }

@@ -6,23 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import overhaul.model.Heuristic;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.run.Fields;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** The simple strategies under a cap, each with its exact cost and risk. */
 final class ChanceHeuristics {
     private static final int MOST_STEPS_SEARCHED = 60;
 
     private final ChanceModel model;
-    private final double optimum;
+    private final Scorer scored;
 
-    ChanceHeuristics(ChanceModel model, double optimum) {
+    ChanceHeuristics(ChanceModel model, Scorer scored) {
         this.model = model;
-        this.optimum = optimum;
+        this.scored = scored;
     }
 
     /** Returns the exact performance of the grid's rules, thinned if it is fine, for as long as there is time. */
@@ -38,8 +40,8 @@ final class ChanceHeuristics {
         return scores;
     }
 
-    List<Heuristic> score(Run run) {
-        Scoreboard scored = new Scoreboard();
+    List<Score> score(Run run) {
+
         PaperSearch search = new PaperSearch(model, run);
         search.run(run.share(Share.SIMULATED_SEARCH)).ifPresent(pick -> {
             Fields simulated = Fields.of("simulated_cost", pick.cost().value())
@@ -61,25 +63,16 @@ final class ChanceHeuristics {
                         "exhaustive search, " + Text.count(rules.size(), "rule")
                                 + (run.passed() ? ", stopped by the time limit" : ""))));
         model.givenRule().ifPresent(rule -> scored.add(of("given-thresholds", rule, "")));
-        return scored.list();
+        return scored.scores();
     }
 
-    private Heuristic of(String name, ThresholdRule rule, String search) {
+    private Score of(String name, ThresholdRule rule, String search) {
         Performance exact = model.performance(rule);
         boolean breaks = !model.allows(exact.risk());
         Fields figures = Fields.of("failure_probability", exact.risk()).and("breaks_cap", breaks);
         String fault = name + " in truth breaks the cap: its exact risk is " + Text.number(exact.risk()) + ".";
-        double gap = (exact.cost() - optimum) / optimum;
-        Optional<String> breach = Optional.of(fault).filter(any -> breaks);
-        return new Heuristic(
-                        name,
-                        rule.parameters(),
-                        search,
-                        exact.cost(),
-                        Math.abs(gap) < 1e-9 ? 0 : gap,
-                        figures,
-                        breach,
-                        0)
-                .as(rule.asRule());
+        return Score.of(Strategy.tuned(name, rule.parameters(), search).as(rule.asRule()), Figure.exact(exact.cost()))
+                .with(figures)
+                .faulted(Optional.of(fault).filter(any -> breaks));
     }
 }

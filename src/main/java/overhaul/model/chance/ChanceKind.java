@@ -27,7 +27,7 @@ public final class ChanceKind extends Kind {
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<WearingUnit> units = named(
+        List<WearingUnit> units = listed(
                 root.get("units"),
                 UNIT_KEYS,
                 (name, item) -> new WearingUnit(

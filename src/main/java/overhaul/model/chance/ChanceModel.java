@@ -2,22 +2,17 @@ package overhaul.model.chance;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import overhaul.arena.Arena;
 import overhaul.arena.Dimension;
-import overhaul.model.Answer;
-import overhaul.model.Costed;
 import overhaul.model.Labels;
-import overhaul.model.Played;
+import overhaul.model.Model;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
 import overhaul.process.Criterion;
 import overhaul.program.LinearProgram;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
-import overhaul.run.Names;
 import overhaul.run.Probabilities;
 import overhaul.run.Require;
 import overhaul.run.Run;
@@ -43,7 +38,7 @@ public record ChanceModel(
         double maxFailureProbability,
         Prices prices,
         Optional<ThresholdRule> givenRule)
-        implements Solvable, Ruled, Played, Costed {
+        implements Model {
     /** Checks each value, and that the states fit the memory. */
     public ChanceModel {
         units = List.copyOf(units);
@@ -89,15 +84,10 @@ public record ChanceModel(
     }
 
     @Override
-    public List<String> methods() {
-        return Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
-                .map(Method::label)
-                .toList();
-    }
-
-    @Override
-    public Answer solve(String method, Run run) {
-        return new ChanceAnswer(this, Method.named(Names.oneOf("method", method, methods())), run);
+    public List<Solver> solvers() {
+        return Lists.map(
+                List.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION),
+                method -> Solver.of(method.label(), run -> new ChanceAnswer(this, method, run)));
     }
 
     /** Finds the cheapest policy under the cap, by the default method. */
@@ -106,12 +96,12 @@ public record ChanceModel(
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return List.of("paper-simulation", "best-thresholds", "given-thresholds");
     }
 
     @Override
-    public List<String> randomHeuristics() {
+    public List<String> randomStrategies() {
         return List.of("paper-simulation");
     }
 
@@ -124,8 +114,8 @@ public record ChanceModel(
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return new ChanceRules(this);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(new ChanceRules(this));
     }
 
     @Override
@@ -139,7 +129,7 @@ public record ChanceModel(
     }
 
     @Override
-    public boolean solvedAtOnce() {
-        return false;
+    public boolean capped() {
+        return true;
     }
 }

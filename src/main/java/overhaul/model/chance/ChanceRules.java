@@ -1,15 +1,17 @@
 package overhaul.model.chance;
 
 import java.util.Map;
+import java.util.Optional;
 import overhaul.model.GridMoves;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
+import overhaul.model.Score;
 import overhaul.model.Thresholds;
 import overhaul.process.DecisionProcess;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
+import overhaul.solver.Figure;
 
 /** Rules under a cap on risk. Each has its risk beside its cost, and is faulted unless that is known to meet the cap. */
 record ChanceRules(ChanceModel model) implements RuleBook {
@@ -21,24 +23,25 @@ record ChanceRules(ChanceModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         return new Moves(rule, new RiskProcess(model, rule.period, run).ofCost()).price(run);
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
+    public Score score(Thresholds rule, Run run) {
         RiskProcess process = new RiskProcess(model, rule.period, run);
-        Price cost = new Moves(rule, process.ofCost()).price(run.share(Share.ONE_OF_TWO_POLICIES));
-        Price risk = new Moves(rule, process.ofRisk()).price(run);
+        Figure cost = new Moves(rule, process.ofCost()).price(run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure risk = new Moves(rule, process.ofRisk()).price(run);
         boolean breaks = !model.allows(risk.value() + risk.halfWidth());
-        String stated = "Its chance of failing between two inspections is " + risk.amount()
+        String stated = "Its chance of failing between two inspections is " + risk.interval()
                 + (breaks ? ", against a cap of " : ", which is within the cap of ")
                 + Text.number(model.maxFailureProbability()) + ".";
-        Price price = cost.with("failure_probability", risk)
-                .with(Map.of("breaks_cap", breaks))
-                .noting(stated);
+        Score price = Score.of(cost)
+                .with(new Score.Aside("failure_probability", risk, stated, false))
+                .with(Map.of("breaks_cap", breaks));
         String verb = model.allows(risk.value() - risk.halfWidth()) ? "may break" : "breaks";
-        return breaks ? price.faulted("It " + verb + " the cap on risk: its risk is " + risk.amount() + ".") : price;
+        return price.faulted(Optional.of("It " + verb + " the cap on risk: its risk is " + risk.interval() + ".")
+                .filter(any -> breaks));
     }
 
     private static final class Moves extends GridMoves {

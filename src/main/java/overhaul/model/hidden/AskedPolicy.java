@@ -3,8 +3,8 @@ package overhaul.model.hidden;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import overhaul.model.Respondent;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -31,30 +31,20 @@ public final class AskedPolicy {
 
     private AskedPolicy() {}
 
-    /**
-     * Returns its cost.
-     *
-     * @param policy takes the period and some states, each a list of beliefs, and gives a cell for each member of each
-     * @param illegal makes the error for a state and what is wrong with its action
-     */
-    public static Figure score(
-            HiddenPlant plant,
-            BiFunction<Integer, List<Object>, List<List<String>>> policy,
-            BiFunction<Object, InvalidValueException, RuntimeException> illegal,
-            Run run) {
+    static Figure score(HiddenPlant plant, Respondent policy, Run run) {
         Consumer<List<Driver.History<HiddenSimulator>>> ask = histories -> {
             List<Object> states = Lists.map(
                     histories,
                     history -> Lists.map(
                             List.of(history.path.beliefs),
                             belief -> Arrays.stream(belief).boxed().toList()));
-            List<List<String>> replies = policy.apply(histories.get(0).path.period, states);
+            List<List<String>> replies = policy.ask(states, plant.criterion, histories.get(0).path.period);
             for (int i = 0; i < states.size(); i++) {
                 HiddenSimulator path = histories.get(i).path;
                 try {
                     ((Told) path.planner()).actions = allowed(plant, plant.actions(replies.get(i)), path.beliefs);
                 } catch (InvalidValueException invalid) {
-                    throw illegal.apply(states.get(i), invalid);
+                    throw policy.refusal(states.get(i), invalid);
                 }
             }
         };

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import overhaul.document.Fact;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.document.Page;
 import overhaul.model.Result;
+import overhaul.model.Score;
 import overhaul.run.Fields;
 import overhaul.run.Text;
 import overhaul.solver.Figure;
@@ -19,7 +16,7 @@ import overhaul.solver.Figure;
 final class HiddenAdvice {
     private HiddenAdvice() {}
 
-    static Explanation explain(HiddenPlant plant, HiddenSearch search) {
+    static Page explain(HiddenPlant plant, HiddenSearch search) {
         Controller controller = search.policy.best;
         String first = plant.describe(controller.nodes().get(0).actions(), plant.initial());
         String unit = plant.model.labels().timeUnit();
@@ -38,18 +35,15 @@ final class HiddenAdvice {
                 .and("beliefs", Arrays.stream(search.grid.points()).boxed().toList())
                 .and("gap", upper == 0 ? 0 : search.gap() / upper)
                 .and("stopped_by", Text.label(search.stop));
-        List<Fact> facts = new ArrayList<>(List.of(new Fact("Policy", policy)));
+        Page page = new Page().say("Policy", policy).fields(fields);
         if (search.stop == HiddenSearch.Stop.WORK) {
-            facts.add(
-                    new Fact(
-                            "Limit",
-                            "The search stopped after its usual amount of work, before the bounds met. With --time-limit it goes on for that long."));
+            page.say(
+                    "Limit",
+                    "The search stopped after its usual amount of work, before the bounds met. With --time-limit it goes on for that long.");
         }
-        return new Explanation(
-                facts,
-                fields,
+        return page.warn(
                 switch (search.stop) {
-                    case TOLERANCE, WORK -> List.of();
+                    case TOLERANCE, WORK -> List.<String>of();
                     case TIME_LIMIT -> List.of("The time limit came before the bounds met. A longer one narrows them.");
                     case MEMORY ->
                         List.of("The memory was full before the bounds met. Allow more with JAVA_OPTS=-Xmx.");
@@ -57,41 +51,38 @@ final class HiddenAdvice {
                 });
     }
 
-    static Appraisal appraise(
-            HiddenAnswer answer, List<Heuristic> strategies, Optional<Worth> inspections, Optional<Worth> sensor) {
-        List<Fact> facts = new ArrayList<>();
-        Fields fields = new Fields();
+    static Page review(
+            HiddenAnswer answer, List<Score> strategies, Optional<Worth> inspections, Optional<Worth> sensor) {
+        Page page = new Page();
         // A rule whose cost is rough is only advised if all are.
         strategies.stream()
-                .min(Comparator.<Heuristic, Boolean>comparing(
-                                each -> each.score().rough())
-                        .thenComparingDouble(Heuristic::value))
+                .min(Comparator.<Score, Boolean>comparing(each -> each.cost().rough())
+                        .thenComparingDouble(Score::value))
                 .ifPresent(best -> {
-                    Figure cost = best.score();
-                    facts.add(new Fact("Simple rule", best.rule()));
-                    facts.add(new Fact(
+                    Figure cost = best.cost();
+                    page.say("Simple rule", best.strategy().setting());
+                    page.say(
                             "",
                             "That rule costs " + cost.interval() + cost.promise()
                                     + (cost.rough() || !Double.isFinite(best.gap())
                                             ? "."
                                             : ", which is " + (cost.halfWidth() > 0 ? "about " : "")
                                                     + Text.percent(Math.abs(best.gap()))
-                                                    + (best.gap() < 0 ? " less" : " more") + " than the policy.")));
+                                                    + (best.gap() < 0 ? " less" : " more") + " than the policy."));
                 });
         List<String> worths = new ArrayList<>();
         inspections.ifPresent(worth -> {
             worths.add("The inspections lower the least cost by " + amount(worth, answer.result())
                     + ", after paying for them.");
-            fields.put("inspection_worth", List.of(worth.least(), worth.most()));
+            page.field("inspection_worth", List.of(worth.least(), worth.most()));
         });
         sensor.ifPresent(worth -> {
             worths.add("Adding a free and perfect sensor to every member would lower "
                     + (inspections.isPresent() ? "it" : "the least cost") + " by " + amount(worth, answer.result())
                     + ".");
-            fields.put("perfect_sensor_worth", List.of(worth.least(), worth.most()));
+            page.field("perfect_sensor_worth", List.of(worth.least(), worth.most()));
         });
-        facts.addAll(Fact.item("Worth", worths, Fact.Rank.LEAD));
-        return new Appraisal(new Explanation(facts, fields, List.of()), List.of(), Map.of());
+        return page.say("Worth", worths);
     }
 
     private static String amount(Worth worth, Result result) {

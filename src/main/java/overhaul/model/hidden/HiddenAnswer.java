@@ -3,16 +3,17 @@ package overhaul.model.hidden;
 import java.util.List;
 import java.util.Optional;
 import overhaul.arena.Advisor;
+import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.model.Advising;
 import overhaul.model.Answer;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.model.Ranking;
 import overhaul.model.Result;
+import overhaul.model.Score;
+import overhaul.model.Skip;
 import overhaul.process.Criterion;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Require;
 import overhaul.run.Run;
@@ -22,7 +23,7 @@ import overhaul.run.Text;
 import overhaul.solver.Figure;
 
 /** A controller with its exact cost, and a certain lower bound on the cost of any policy. */
-public final class HiddenAnswer implements Answer, Advising {
+public final class HiddenAnswer implements Answer {
     /** The work of the search that advises on one situation, as a share of the usual. */
     private static final double ADVISING = 0.4;
 
@@ -36,9 +37,6 @@ public final class HiddenAnswer implements Answer, Advising {
     final Controller controller;
     final List<HiddenSearch.Round> rounds;
     private final Result result;
-
-    /** What to do in a situation, with the cost of the plan that starts so and a cost that none can beat from there. */
-    public record Counsel(String situation, String action, double cost, double lowerBound, boolean proven) {}
 
     public HiddenAnswer(HiddenModel model, Run run) {
         Run clock = run.start();
@@ -54,18 +52,15 @@ public final class HiddenAnswer implements Answer, Advising {
         controller = search.policy.best;
         rounds = List.copyOf(search.rounds);
         Figure cost = search.policy.cost;
-        Explanation words = HiddenAdvice.explain(plant, search);
         result = new Result(
-                model.kind(),
-                model.criterion().label(),
+                model,
+                model.criterion().words(),
                 HiddenModel.METHOD,
                 search.stop == HiddenSearch.Stop.TOLERANCE ? Status.OPTIMAL : Status.FEASIBLE,
-                cost.value(),
-                search.grid.bound(),
-                cost.high(),
+                Figure.proven(cost.value(), search.grid.bound(), cost.high()),
                 search.grid.layout.size(0) * model.criterion().stages(),
                 clock.elapsed(),
-                words);
+                HiddenAdvice.explain(plant, search));
     }
 
     private static Run searching(Run run) {
@@ -78,7 +73,7 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     @Override
-    public List<Heuristic> heuristics(Run run) {
+    public List<Score> strategies(Run run) {
         return HiddenHeuristics.score(plant, result, run);
     }
 
@@ -103,10 +98,9 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     /** Returns the simplest advice, and what the inspections and a perfect sensor are worth. */
-    public Appraisal appraise(List<Heuristic> strategies, Run run) {
+    Page review(List<Score> strategies, Run run) {
         Optional<Worth> sensor = Worth.ofPerfectSensor(plant.model, result, run.share(Share.ONE_METHOD));
-        return HiddenAdvice.appraise(
-                this, strategies, Worth.ofInspections(plant.model, result, searching(run)), sensor);
+        return HiddenAdvice.review(this, strategies, Worth.ofInspections(plant.model, result, searching(run)), sensor);
     }
 
     /** Returns the exact cost of the policy's first so many periods, which must not pass the horizon. */
@@ -118,7 +112,8 @@ public final class HiddenAnswer implements Answer, Advising {
     }
 
     /** Searches afresh from a situation written on one line, since the stored nodes were tuned only for those that they meet. */
-    public Counsel advise(String text, Run run) {
+    @Override
+    public Ranking rank(String text, Run run) {
         SituationText notation = new SituationText(plant);
         SituationText.Situation situation = notation.read(text);
         Criterion left = plant.criterion.hasHorizon()
@@ -130,16 +125,38 @@ public final class HiddenAnswer implements Answer, Advising {
                 ADVISING * HiddenSearch.USUAL_WORK,
                 searching(run));
         int[] first = search.policy.best.nodes().get(0).actions();
-        return new Counsel(
+        return Ranking.of(
                 notation.describe(situation),
-                plant.describe(first, situation.beliefs()),
                 search.policy.cost.value(),
-                search.grid.bound(),
-                search.stop == HiddenSearch.Stop.TOLERANCE);
+                plant.describe(first, situation.beliefs()),
+                search.stop == HiddenSearch.Stop.TOLERANCE,
+                search.grid.bound());
     }
 
     @Override
     public Advisor advisor(Run run) {
         return new NodeAdvisor(plant, controller, run);
+    }
+
+    @Override
+    public List<Skip> unscored(List<Score> scores) {
+        return Lists.map(
+                Lists.filter(
+                        plant.model.strategies(),
+                        name -> scores.stream().noneMatch(each -> each.name().equals(name))),
+                name -> new Skip(name, "its histories are too long to simulate"));
+    }
+
+    @Override
+    public boolean alwaysIllustrated() {
+        return true;
+    }
+
+    @Override
+    public String sureness(String where) {
+        return result.status() == Status.OPTIMAL
+                ? Answer.super.sureness(where)
+                : "The policy is not proven optimal. It is certain that the least cost lies " + result.range() + ", "
+                        + result.mostSaved();
     }
 }

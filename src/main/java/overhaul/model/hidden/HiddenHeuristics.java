@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Result;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
@@ -59,18 +60,17 @@ public final class HiddenHeuristics {
     }
 
     /** Returns the strategies beside a result. One that can be neither computed nor simulated in the time is left out. */
-    static List<Heuristic> score(HiddenPlant plant, Result best, Run run) {
-        Scoreboard scored = new Scoreboard();
+    static List<Score> score(HiddenPlant plant, Result best, Run run) {
+        Scorer scorer = new Scorer(best);
         List<RuleFamily> strategies = strategies(plant.model);
         for (int i = 0; i < strategies.size(); i++) {
             new HiddenHeuristics(plant, strategies.get(i))
-                    .score(best, run.withTimeLimit(run.remaining() / (strategies.size() - i)))
-                    .ifPresent(scored::add);
+                    .add(scorer, best, run.withTimeLimit(run.remaining() / (strategies.size() - i)));
         }
-        return scored.list();
+        return scorer.scores();
     }
 
-    private Optional<Heuristic> score(Result best, Run run) {
+    private void add(Scorer scorer, Result best, Run run) {
         LimitTuner.Found found = tune(run.share(Share.SIMULATED_SEARCH));
         List<MemberRule> rules = rules(found.toArray());
         try {
@@ -79,15 +79,15 @@ public final class HiddenHeuristics {
                     .map(known -> Figure.exact(known.value()).by("exact"))
                     .orElseGet(() -> HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), run))
                     .against(best.lowerBound(), Double.POSITIVE_INFINITY);
-            return Optional.of(Heuristic.simulated(
-                            Text.label(strategy),
-                            MemberRuleAdvice.parameters(rules),
-                            strategy == RuleFamily.FAILED_ONLY ? "" : found.search(),
-                            cost,
-                            best.value())
-                    .described(MemberRuleAdvice.words(plant, rules)));
+            scorer.add(
+                    Strategy.tuned(
+                                    Text.label(strategy),
+                                    MemberRuleAdvice.parameters(rules),
+                                    strategy == RuleFamily.FAILED_ONLY ? "" : found.search())
+                            .described(MemberRuleAdvice.words(plant, rules)),
+                    cost);
         } catch (NoAnswerException tooLong) {
-            return Optional.empty();
+            // The answer lists it as unscored.
         }
     }
 

@@ -1,19 +1,21 @@
 package overhaul.model.hidden;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import overhaul.arena.Arena;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
-import overhaul.model.Played;
-import overhaul.model.Solvable;
+import overhaul.model.Model;
+import overhaul.model.Review;
+import overhaul.model.SimpleRule;
+import overhaul.model.Solver;
+import overhaul.model.Thresholds;
 import overhaul.model.system.SystemModel;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
-import overhaul.run.Names;
-import overhaul.run.Run;
 
 /**
  * A system whose members' levels are hidden. Each period it is paid for on the true levels, each member gets one action
@@ -37,7 +39,7 @@ public record HiddenModel(
         double setupCost,
         double downtimeCost,
         OptionalInt crew)
-        implements Solvable, Played {
+        implements Model {
     /** The name of its method. */
     public static final String METHOD = "belief-grid";
 
@@ -82,19 +84,28 @@ public record HiddenModel(
     }
 
     @Override
-    public List<String> methods() {
-        return List.of(METHOD);
+    public List<Solver> solvers() {
+        return List.of(Solver.of(
+                METHOD, Solver.Use.ANYTIME, run -> new HiddenAnswer(this, run), Optional.of(new HiddenPolicies(this))));
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public Optional<Review> review(Answer answer) {
+        return Optional.of(new Review("the worth of information", true, ((HiddenAnswer) answer)::review));
+    }
+
+    @Override
+    public Thresholds check(SimpleRule rule) {
+        throw new InvalidValueException(
+                "",
+                "a rule",
+                "replaces each part as it fails or reaches a limit, and the planner of this model does not always see that",
+                "Take the rule out: the simple strategies of this model include calendars. To score your own, write it as a policy for 'evaluate --policy' or '--command'.");
+    }
+
+    @Override
+    public List<String> strategies() {
         return HiddenHeuristics.names(this);
-    }
-
-    @Override
-    public Answer solve(String method, Run run) {
-        Names.oneOf("method", method, methods());
-        return new HiddenAnswer(this, run);
     }
 
     /** Returns the same system with each subsystem changed. */

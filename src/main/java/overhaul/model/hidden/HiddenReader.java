@@ -76,7 +76,7 @@ final class HiddenReader {
     /** Returns the ordinary model where that means the same and nothing asks for beliefs, since more methods solve it. */
     Model read(Labels labels) {
         List<HiddenSubsystem> subsystems =
-                Kind.named(root.get("subsystems"), SystemKind.SUBSYSTEM_KEYS, this::subsystem);
+                Kind.listed(root.get("subsystems"), SystemKind.SUBSYSTEM_KEYS, this::subsystem);
         SystemModel seen = SystemKind.model(root, labels, Lists.map(subsystems, HiddenSubsystem::asSeen), sources);
         boolean interacts = seen.interactions().stream().anyMatch(each -> each.strength() > 0);
         if (subsystems.stream().allMatch(HiddenSubsystem::seen)

@@ -5,16 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
-import overhaul.compare.HiddenRoute;
-import overhaul.compare.WornStartRoute;
-import overhaul.fit.records.TransitionsReader;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.CapsReader;
 import overhaul.model.Kind;
-import overhaul.model.Kinds;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.lifetimes.TransitionsReader;
 import overhaul.model.system.Interaction;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.Subsystem;
@@ -41,10 +38,7 @@ public final class SystemKind extends Kind {
                 "system",
                 "period",
                 "criterion discount horizon subsystems needed period_cost setup_cost downtime_cost crew"
-                        + " interactions caps",
-                new HiddenRoute(),
-                Kinds.RELAXED,
-                new WornStartRoute());
+                        + " interactions caps");
     }
 
     @Override
@@ -61,7 +55,7 @@ public final class SystemKind extends Kind {
             return model;
         }
         List<Subsystem> subsystems =
-                named(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, root, sources));
+                listed(root.get("subsystems"), SUBSYSTEM_KEYS, (name, item) -> subsystem(name, item, root, sources));
         return CapsReader.onParts(root, model(root, labels, subsystems, sources), sources);
     }
 

@@ -1,7 +1,9 @@
 package overhaul.model.inspection;
 
+import java.util.List;
 import overhaul.model.Labels;
-import overhaul.model.Unsettled;
+import overhaul.model.Model;
+import overhaul.model.Solver;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
@@ -13,7 +15,7 @@ import overhaul.solver.Solution;
  *
  * @param draft the model on the first grid to try
  */
-public record AutomaticLevels(InspectionModel draft) implements Unsettled {
+public record AutomaticLevels(InspectionModel draft) implements Model {
     public static final int FEWEST_LEVELS = 8;
 
     private static final double CLOSE = 0.01;
@@ -35,7 +37,7 @@ public record AutomaticLevels(InspectionModel draft) implements Unsettled {
     }
 
     @Override
-    public InspectionModel settle(Run given) {
+    public InspectionModel prepare(Run given) {
         Run clock = given.start();
         // Each command must come to the same grid, or the levels in one's policy file would mean nothing to the next.
         Run run = given.withSeed(1).withTolerance(1e-4).withEpsilon(0);
@@ -66,5 +68,10 @@ public record AutomaticLevels(InspectionModel draft) implements Unsettled {
 
     private boolean affordable(int levels) {
         return work(levels) <= MOST_WORK && Math.pow(levels, draft.components().size()) <= MOST_STATES;
+    }
+
+    @Override
+    public List<Solver> solvers() {
+        return List.of();
     }
 }

@@ -15,13 +15,11 @@ import overhaul.arena.Reversals;
 import overhaul.document.Block;
 import overhaul.document.Chart;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
-import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -42,7 +40,7 @@ final class InspectionAdvice {
 
     private InspectionAdvice() {}
 
-    static Explanation explain(InspectionModel model, Solution solution, Run run) {
+    static void describe(InspectionModel model, Solution solution, Page page, Run run) {
         IntSummaryStatistics steps = IntStream.range(0, solution.process().states())
                 .map(state -> model.steps(solution.policy().action(state)))
                 .summaryStatistics();
@@ -53,37 +51,36 @@ final class InspectionAdvice {
                         + wait.apply(model.steps(solution.policy().action(0))) + ". Then wait from "
                         + wait.apply(steps.getMin()) + " to " + wait.apply(steps.getMax())
                         + ", depending on the wear found.";
-        List<Fact> facts = new ArrayList<>(ComponentRules.of(model.notation(), solution.policy(), List.of(inspect)));
+        page.say(ComponentRules.of(model.notation(), solution.policy(), List.of(inspect)));
         Figure real = model.continuousCost(solution.policy(), run);
         double error = real.value() == solution.value() ? 0 : real.value() / solution.value() - 1;
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
-        facts.add(new Fact(
+        page.say(
                 "Real wear",
                 "On continuous wear the policy costs " + real.interval() + " per "
                         + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
-                        + model.levels() + " levels."));
+                        + model.levels() + " levels.");
         List<String> bins = Lists.map(
                 model.components(),
                 each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for " + Dimension.title(each.name()));
         String levels =
                 "In policy.csv and for --at, level 1 is new, and each further level is " + Text.list(bins, "and");
-        facts.add(Fact.detail("Levels", levels + "."));
-        List<String> warnings = new ArrayList<>(real.warnings("The cost on continuous wear"));
+        page.detail("Levels", levels + ".");
+        page.warn(real.warnings("The cost on continuous wear"));
         if (Math.abs(error) > GRID_ERROR && !real.rough()) {
-            warnings.add(
+            page.warn(
                     "The grid of " + model.levels() + " levels is too coarse: on continuous wear its policy costs "
                             + real.interval() + ", which is " + difference + " than the "
                             + Text.brief(solution.value())
                             + " on the grid, and a better policy may exist. Give more levels; 'levels: auto' refines them as far as its limits of size and time allow.");
         }
         if (steps.getMax() == model.maxSteps()) {
-            warnings.add("The longest allowed wait, " + wait.apply(model.maxSteps())
+            page.warn("The longest allowed wait, " + wait.apply(model.maxSteps())
                     + ", is chosen, so a longer one may be cheaper. Raise max_steps.");
         }
-        Fields fields = Fields.of("levels", model.levels())
-                .and("continuous_cost", real.value())
-                .and("continuous_half_width", real.halfWidth());
-        return new Explanation(facts, fields, warnings);
+        page.field("levels", model.levels())
+                .field("continuous_cost", real.value())
+                .field("continuous_half_width", real.halfWidth());
     }
 
     static List<Section> sections(InspectionModel model, Solution solution, Run run) {

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.GridNotation;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Limits;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.PlainChoices;
@@ -19,6 +20,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.solver.Method;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /** The simple strategies for inspected components, each tuned and then scored exactly. */
@@ -44,32 +46,34 @@ final class InspectionHeuristics {
     }
 
     // A periodic rule is its steps, then any preventive thresholds, then any opportunistic ones.
-    List<Heuristic> score() {
+    List<Score> score() {
         GridNotation notation = model.notation();
         int[] fromOptimum = Lists.ints(
                 count,
                 i -> Math.max(1, notation.threshold(optimum.policy(), i, 0).orElse(failed)));
         int[] never = Lists.ints(count, i -> failed);
         int[] firstWait = {model.steps(optimum.policy().action(0))};
-        Scoreboard scored = new Scoreboard();
+        Scorer scored = new Scorer(optimum);
         LimitTuner.Found corrective = tunePeriodic(List.of(firstWait));
-        scored.add(periodic("corrective-only", corrective));
+        addPeriodic("corrective-only", corrective, scored);
         LimitTuner.Found preventive = tunePeriodic(List.of(
                 join(corrective.toArray(), never), join(new int[] {(firstWait[0] + 1) / 2}, fromOptimum)));
-        scored.add(periodic("periodic-preventive", preventive));
+        addPeriodic("periodic-preventive", preventive, scored);
         int[] thresholds = Arrays.copyOfRange(preventive.toArray(), 1, count + 1);
         LimitTuner.Found opportunistic = tunePeriodic(List.of(
                 join(preventive.toArray(), thresholds),
                 join(preventive.toArray(), Arrays.stream(never).map(level -> 1).toArray())));
-        scored.add(periodic("periodic-opportunistic", opportunistic));
+        addPeriodic("periodic-opportunistic", opportunistic, scored);
         LimitTuner.Found monotone =
                 search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
         int[] levels = monotone.toArray();
         Map<String, Object> parameters = Map.of("preventive", levelNumbers(levels));
-        Heuristic scoredMonotone =
-                Heuristic.score("monotone", parameters, monotone.search(), monotone(levels), optimum, run);
-        return scored.add(scoredMonotone.described(words(new Limits(levels, levels))))
-                .list();
+        scored.add(
+                Strategy.tuned("monotone", parameters, monotone.search()).described(words(new Limits(levels, levels))),
+                optimum.process(),
+                monotone(levels),
+                run);
+        return scored.scores();
     }
 
     private static int[] join(int[] first, int[] second) {
@@ -79,7 +83,10 @@ final class InspectionHeuristics {
     private LimitTuner.Found tunePeriodic(List<int[]> starts) {
         int[] highest = Lists.ints(starts.get(0).length, i -> i == 0 ? model.maxSteps() : failed);
         return search(
-                highest, rule -> Heuristic.cost(periodic(rule), optimum, run).value(), 1, starts);
+                highest,
+                rule -> PolicyCost.whole(optimum.process(), periodic(rule), run).value(),
+                1,
+                starts);
     }
 
     private LimitTuner.Found search(int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
@@ -101,7 +108,7 @@ final class InspectionHeuristics {
         return model.policy(state -> model.action(limits.replaced(state::level), rule[0]));
     }
 
-    private Heuristic periodic(String name, LimitTuner.Found found) {
+    private void addPeriodic(String name, LimitTuner.Found found, Scorer scored) {
         int[] rule = found.toArray();
         Fields parameters = Fields.of("interval", Text.round(rule[0] * model.intervalStep(), 12));
         if (rule.length > 1) {
@@ -110,13 +117,15 @@ final class InspectionHeuristics {
         if (rule.length > 1 + count) {
             parameters.put("opportunistic", levelNumbers(limits(rule).also()));
         }
-        return Heuristic.score(name, parameters, found.search(), periodic(rule), optimum, run)
+        Strategy strategy = Strategy.tuned(name, parameters, found.search())
                 .described("inspect " + model.labels().every(rule[0] * model.intervalStep())
                         + (rule.length > 1 ? "; " + words(limits(rule)) : ""))
                 .as(model.ruleBook()
+                        .orElseThrow()
                         .parts()
                         .rule(limits(rule))
                         .map(same -> same.withInspect(Text.round(rule[0] * model.intervalStep(), 12))));
+        scored.add(strategy, optimum.process(), periodic(rule), run);
     }
 
     private String words(Limits limits) {

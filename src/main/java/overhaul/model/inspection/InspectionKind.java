@@ -1,7 +1,6 @@
 package overhaul.model.inspection;
 
 import java.util.List;
-import overhaul.compare.TrialRoute;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Kind;
@@ -19,14 +18,13 @@ public final class InspectionKind extends Kind {
         super(
                 "inspection",
                 "time unit",
-                "criterion components levels setup_cost inspection_cost downtime_cost interval_step max_steps",
-                new TrialRoute());
+                "criterion components levels setup_cost inspection_cost downtime_cost interval_step max_steps");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<GammaComponent> components = named(
+        List<GammaComponent> components = listed(
                 root.get("components"),
                 COMPONENT_KEYS,
                 (name, item) -> new GammaComponent(

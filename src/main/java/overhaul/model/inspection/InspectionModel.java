@@ -9,17 +9,14 @@ import overhaul.arena.Arena;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Levels;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.Cost;
-import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.Score;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -61,7 +58,7 @@ public record InspectionModel(
         double downtimeCost,
         double intervalStep,
         int maxSteps)
-        implements DecisionModel, Ruled, Played, Costed {
+        implements DecisionModel {
     public static final int MOST_LEVELS = 1000;
 
     /** Checks each value, and that the states fit the memory. */
@@ -138,8 +135,8 @@ public record InspectionModel(
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return InspectionAdvice.explain(this, solution, run);
+    public void describe(Solution solution, Page page, Run run) {
+        InspectionAdvice.describe(this, solution, page, run);
     }
 
     @Override
@@ -148,12 +145,12 @@ public record InspectionModel(
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
+    public List<Score> strategies(Solution optimum, Run run) {
         return new InspectionHeuristics(this, optimum, run).score();
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return List.of("corrective-only", "periodic-preventive", "periodic-opportunistic", "monotone");
     }
 
@@ -183,8 +180,8 @@ public record InspectionModel(
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return new InspectionRules(this);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(new InspectionRules(this));
     }
 
     @Override

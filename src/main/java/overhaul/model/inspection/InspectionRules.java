@@ -4,11 +4,10 @@ import java.util.function.ToIntFunction;
 import overhaul.model.GridMoves;
 import overhaul.model.Logbook;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
+import overhaul.model.Score;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
-import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
@@ -25,22 +24,26 @@ record InspectionRules(InspectionModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
         return new GridMoves(rule, model.process(), options -> model.action(Thresholds.set(options), steps)).price(run);
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
+    public Score score(Thresholds rule, Run run) {
         int steps = (int) Math.rint(rule.period / model.intervalStep());
-        Price grid = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure grid = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
         Figure real = Sampler.simulate(
                 InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
                 run);
-        return grid.with(Fields.of("continuous_cost", real.value()).and("continuous_half_width", real.halfWidth()))
-                .noting("That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
-                        + real.interval() + " per " + model.labels().timeUnit() + ", by simulation."
-                        + real.doubt().map(reason -> " " + reason).orElse(""));
+        return Score.of(grid)
+                .with(new Score.Aside(
+                        "continuous_cost",
+                        "continuous_half_width",
+                        real,
+                        "That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
+                                + real.interval() + " per " + model.labels().timeUnit() + ", by simulation.",
+                        true));
     }
 
     // A crew that measures the wear compares the measurement itself with the rule's number.

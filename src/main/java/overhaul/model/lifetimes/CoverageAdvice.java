@@ -1,16 +1,15 @@
 package overhaul.model.lifetimes;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import overhaul.arena.ComponentRules;
 import overhaul.arena.GridNotation;
 import overhaul.document.Block;
 import overhaul.document.Fact;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
 import overhaul.model.RuleWords;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
@@ -35,24 +34,26 @@ final class CoverageAdvice {
         whole = coverage.whole();
     }
 
-    Explanation explain() {
-        String gap = "The policy is proven only to be within "
-                + Text.percent(1 - solution.lowerBound() / solution.upperBound())
-                + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages.";
-        boolean explained =
-                solution.status() == Status.OPTIMAL || !solution.warnings().isEmpty();
-        // Where only a cut replaces a part, the sentences speak of the action that the cut model itself prefers.
+    void describe(Page page) {
+        page.say(rule()).detail("Ages", ages());
+        if (solution.status() != Status.OPTIMAL && solution.warnings().isEmpty()) {
+            page.warn(
+                    "The policy is proven only to be within "
+                            + Text.percent(1 - solution.lowerBound() / solution.upperBound())
+                            + " of the optimum, since the parts' ages had to be cut off to fit the memory or the time. A longer period needs fewer ages.");
+        }
+    }
+
+    // Where only a cut replaces a part, the sentences speak of the action that the cut model itself prefers.
+    List<Fact> rule() {
         IntPredicate known = whole ? state -> true : coverage.known();
         Policy shown = state ->
                 (known.test(state) ? solution : solution.origin()).policy().action(state);
-        List<Fact> facts = Lists.concat(
-                ComponentRules.of(
-                        model.notation(),
-                        whole ? solution.policy() : shown,
-                        known,
-                        RuleWords.horizon(model.cut.criterion(), model.labels())),
-                List.of(Fact.detail("Ages", ages())));
-        return new Explanation(facts, Map.of(), explained ? List.of() : List.of(gap));
+        return ComponentRules.of(
+                model.notation(),
+                whole ? solution.policy() : shown,
+                known,
+                RuleWords.horizon(model.cut.criterion(), model.labels()));
     }
 
     private String ages() {

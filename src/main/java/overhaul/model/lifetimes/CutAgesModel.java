@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import overhaul.arena.Arena;
 import overhaul.arena.GridNotation;
+import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.forecast.Foreseen;
@@ -15,16 +16,14 @@ import overhaul.forecast.Outlook;
 import overhaul.input.Table;
 import overhaul.model.Abridged;
 import overhaul.model.Answer;
-import overhaul.model.Appraisal;
-import overhaul.model.Costed;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.model.FirstScreen;
 import overhaul.model.Labels;
-import overhaul.model.Played;
 import overhaul.model.ProcessAnswer;
 import overhaul.model.Repricing;
+import overhaul.model.Review;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.plant.Plant;
@@ -48,7 +47,7 @@ import overhaul.solver.Solution;
  * cuts could have added. Its policy replaces each part at its cut, so that policy's cost is exact. {@link Coverage}
  * says in which states it is also the best.
  */
-final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen, Costed {
+final class CutAgesModel implements Abridged, Relaxable, Foreseen {
     /** The share of a part's life past the cut, where other policies are simulated and where they are priced exactly. */
     private static final double SIMULATED = 1e-5;
 
@@ -113,12 +112,11 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
         return source.frame().criterion().periods() - 1;
     }
 
-    private Solution solveCut(String method, Run run) {
-        return Method.named(method)
-                .solve(
-                        process(),
-                        run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon()),
-                        method.equals(methods().get(0)) ? tried : new double[0]);
+    private Solution solveCut(Method method, Run run) {
+        return method.solve(
+                process(),
+                run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon()),
+                method == methods().get(0) ? tried : new double[0]);
     }
 
     private Solution uncut(Solution solution, Run run) {
@@ -152,13 +150,13 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public ProcessAnswer solve(String method, Run run) {
+    public ProcessAnswer solve(Method method, Run run) {
         return new ProcessAnswer(this, uncut(solveCut(method, run.share(Share.EXACT_METHODS)), run), run);
     }
 
     @Override
-    public double lowerBound(String method, Run run) {
-        return solveCut(method, run).lowerBound() - errors.price(AgeCut::addedFailures);
+    public double lowerBound(Run run) {
+        return solveCut(exactReference(), run).lowerBound() - errors.price(AgeCut::addedFailures);
     }
 
     @Override
@@ -172,7 +170,7 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public List<String> methods() {
+    public List<Method> methods() {
         return cut.methods();
     }
 
@@ -187,13 +185,19 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return new CoverageAdvice(new Coverage(this, solution)).explain().and(remarks());
+    public void describe(Solution solution, Page page, Run run) {
+        new CoverageAdvice(new Coverage(this, solution)).describe(page);
+        remark(page);
     }
 
     @Override
-    public Explanation remarks() {
-        return LifetimeAdvice.remarks(this);
+    public void remark(Page page) {
+        LifetimeAdvice.remark(this, page);
+    }
+
+    @Override
+    public void brief(FirstScreen screen) {
+        LifetimeAdvice.data(this).ifPresent(sentence -> screen.add(FirstScreen.Topic.DATA, sentence));
     }
 
     @Override
@@ -218,18 +222,18 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return List.of(Strategies.FAILED_ONLY, Strategies.TWO_LIMITS, Strategies.GREEDY);
     }
 
     /** Simulates them, since they keep parts far longer than the optimum does. */
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
+    public List<Score> strategies(Solution optimum, Run run) {
         CutAgesModel whole = relaxed(source, period);
         return whole.misprices()
                 ? List.of()
                 : new Strategies(whole.plant(), Optional.empty(), run.share(Share.SIMULATED_SEARCH))
-                        .scored(optimum.value(), run);
+                        .scored(new Scorer(optimum), run);
     }
 
     private boolean misprices() {
@@ -305,18 +309,15 @@ final class CutAgesModel implements Abridged, Relaxable, Ruled, Played, Foreseen
     }
 
     @Override
-    public boolean appraisesAtLength() {
-        return source.allAged();
+    public Optional<Review> review(Answer answer) {
+        return Optional.of(new Review(
+                        "the savings of the full policy", false, (strategies, run) -> PlanAdvice.of(this, answer, run)))
+                .filter(any -> source.allAged());
     }
 
     @Override
-    public Optional<Appraisal> appraise(Answer answer, Run run) {
-        return source.allAged() ? Optional.of(PlanAdvice.of(this, answer, run)) : Optional.empty();
-    }
-
-    @Override
-    public RuleBook ruleBook() {
-        return new LifetimeRules(this);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(new LifetimeRules(this));
     }
 
     @Override

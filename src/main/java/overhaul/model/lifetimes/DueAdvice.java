@@ -8,14 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import overhaul.arena.Dimension;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.fit.records.WorkOrders;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
+import overhaul.model.FirstScreen;
 import overhaul.model.Labels;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -81,21 +79,17 @@ final class DueAdvice {
                 row -> Lists.concat(rows.get(row).cells(), List.of(policy)));
     }
 
-    Fact fact(String file) {
-        return new Fact(
-                "Due",
-                "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
-                        + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of "
-                        + (ownEnds()
-                                ? (dueNow() == 1 ? "its" : "their") + " records"
-                                : "the log ("
-                                        + history.orders()
-                                                .write(history.orders().end()) + ")")
-                        + ". " + file
-                        + " lists what each needs, and when."
-                        + (rows.stream().anyMatch(row -> row.delay() < 0)
-                                ? " It begins with the assets for which that is not known."
-                                : ""));
+    String sentence(String file) {
+        return "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
+                + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of "
+                + (ownEnds()
+                        ? (dueNow() == 1 ? "its" : "their") + " records"
+                        : "the log (" + history.orders().write(history.orders().end()) + ")")
+                + ". " + file
+                + " lists what each needs, and when."
+                + (rows.stream().anyMatch(row -> row.delay() < 0)
+                        ? " It begins with the assets for which that is not known."
+                        : "");
     }
 
     Section section() {
@@ -140,12 +134,9 @@ final class DueAdvice {
                 cells);
     }
 
-    /** Returns the list as the one that a comparison leads with. */
-    Appraisal leading(String remark) {
-        Fact due = fact(Appraisal.DUE_FILE);
-        return new Appraisal(
-                new Explanation(List.of(new Fact(due.label(), due.text() + remark)), fields(), List.of()),
-                List.of(section()),
-                Map.of(Appraisal.DUE_FILE, table()));
+    /** Adds the list as the one that a comparison leads with. */
+    void lead(FirstScreen screen, String remark) {
+        screen.add(FirstScreen.Topic.DUE, sentence(PolicyTable.DUE_FILE) + remark);
+        screen.page.fields(fields()).section(section()).table(PolicyTable.DUE_FILE, table());
     }
 }

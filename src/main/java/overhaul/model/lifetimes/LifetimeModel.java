@@ -12,8 +12,9 @@ import overhaul.forecast.Foreseen;
 import overhaul.forecast.Outlook;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
+import overhaul.model.Model;
 import overhaul.model.Repricing;
-import overhaul.model.Unsettled;
+import overhaul.model.Solver;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
@@ -41,7 +42,7 @@ public record LifetimeModel(
         OptionalDouble period,
         Map<String, LifeData> data,
         Optional<History> history)
-        implements Unsettled, Foreseen {
+        implements Model, Foreseen {
     /**
      * A log of work orders.
      *
@@ -116,7 +117,7 @@ public record LifetimeModel(
     }
 
     @Override
-    public DecisionModel settle(Run run) {
+    public DecisionModel prepare(Run run) {
         return new AgeSearch(this).settle(run);
     }
 
@@ -158,7 +159,13 @@ public record LifetimeModel(
         return new LifeCurve.Prices(planned, charge.of(levels, options));
     }
 
-    LifetimeModel repriced(Repricing prices) {
+    @Override
+    public LifetimeModel repriced(Repricing prices) {
         return new LifetimeModel(frame.repriced(prices), lifetimes, period, data, history);
+    }
+
+    @Override
+    public List<Solver> solvers() {
+        return List.of();
     }
 }

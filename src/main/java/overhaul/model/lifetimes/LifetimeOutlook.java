@@ -12,6 +12,7 @@ import overhaul.forecast.Outlook;
 import overhaul.model.Answer;
 import overhaul.model.Fleet;
 import overhaul.model.Parts;
+import overhaul.model.ProcessAnswer;
 import overhaul.model.Thresholds;
 import overhaul.model.opportunistic.Component;
 import overhaul.run.LimitException;
@@ -116,5 +117,15 @@ final class LifetimeOutlook implements Outlook {
         Lives prices = new Lives(source);
         return (ages, curves, tally, random) ->
                 new RuleSimulator(rule, prices, new AgeingParts(ages, curves, tally, random));
+    }
+
+    @Override
+    public String instruction(Answer answer) {
+        return answer instanceof ProcessAnswer exact
+                ? new CoverageAdvice(new Coverage(model.orElseThrow(), exact.solution()))
+                        .rule()
+                        .get(0)
+                        .text()
+                : "";
     }
 }

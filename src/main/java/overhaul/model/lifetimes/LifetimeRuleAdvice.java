@@ -1,18 +1,15 @@
 package overhaul.model.lifetimes;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import overhaul.document.Fact;
 import overhaul.fit.LifeCurve;
-import overhaul.model.Explanation;
+import overhaul.model.FirstScreen;
 import overhaul.model.RuleWords;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
-import overhaul.run.Fields;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Text;
@@ -31,10 +28,10 @@ final class LifetimeRuleAdvice {
     private final Thresholds rule;
     private final Lives lives;
     private final SavingChecks checks;
-    private final List<Fact> facts = new ArrayList<>();
-    private final Fields fields = new Fields();
+    private final FirstScreen screen;
 
-    LifetimeRuleAdvice(LifetimeModel source, Thresholds rule) {
+    LifetimeRuleAdvice(LifetimeModel source, Thresholds rule, FirstScreen screen) {
+        this.screen = screen;
         this.source = source;
         this.rule = rule;
         lives = new Lives(source);
@@ -42,7 +39,7 @@ final class LifetimeRuleAdvice {
     }
 
     /** Sets it against today's practice, or else the log, or else replacing on failure. */
-    Explanation against(Optional<Thresholds> current, Run run) {
+    void against(Optional<Thresholds> current, Run run) {
         OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
         Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
         Function<Thresholds, Double> rate =
@@ -54,7 +51,7 @@ final class LifetimeRuleAdvice {
                 (curves, own) -> 1
                         - roughly(rule, curves, BATCHES_A_DRAW, own)
                                 / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
-                run.share(Share.APPRAISAL));
+                run.share(Share.REVIEW));
         Optional<Double> seen = Optional.of(lives)
                 .filter(any -> !source.data().isEmpty())
                 .map(own -> LifetimeRules.simulate(rule, own, own.observed(), run.share(Share.ONE_RULE))
@@ -66,29 +63,26 @@ final class LifetimeRuleAdvice {
                         seen.map(own ->
                                 1 - own / logged.orElseGet(() -> roughly(before, lives.observed(), BATCHES, run)))));
         if (logged.isPresent() && cost >= baseline) {
-            facts.add(
-                    new Fact(
-                            RuleWords.ADVICE,
-                            "Go on as the crews do now, which has cost no more than the best rule on ages would. The rule below is only for where they cannot."));
+            screen.add(
+                    FirstScreen.Topic.ADVICE,
+                    "Go on as the crews do now, which has cost no more than the best rule on ages would. The rule below is only for where they cannot.");
         }
         String name = current.isPresent()
                 ? RuleWords.CURRENT
                 : logged.isPresent() ? "what the log spent" : RuleWords.ON_FAILURE;
-        fields.and("saving", 1 - cost / baseline).and("saving_interval", range.map(Sample.Range::ends));
-        facts.add(new Fact(
-                RuleWords.SAVING,
+        screen.page.field("saving", 1 - cost / baseline).field("saving_interval", range.map(Sample.Range::ends));
+        screen.add(
+                FirstScreen.Topic.SAVING,
                 RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
-                        + source.labels().timeUnit() + ")."));
+                        + source.labels().timeUnit() + ").");
         seen.ifPresent(own -> evidence(own, range));
-        Run single = run;
+
         Optional<Double> fallen = checks.ifOnCondition(curves -> 1
-                - roughly(rule, curves, BATCHES, single)
-                        / logged.orElseGet(() -> roughly(before, curves, BATCHES, single)));
+                - roughly(rule, curves, BATCHES, run) / logged.orElseGet(() -> roughly(before, curves, BATCHES, run)));
         checks.assumption(fallen).ifPresent(sentence -> {
-            facts.add(new Fact(RuleWords.SAVING, sentence));
-            fields.put("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
+            screen.add(FirstScreen.Topic.SAVING, sentence);
+            screen.page.field("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
         });
-        return new Explanation(facts, fields, List.of());
     }
 
     private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Run run) {
@@ -97,12 +91,12 @@ final class LifetimeRuleAdvice {
     }
 
     private void evidence(double seen, Optional<Sample.Range> range) {
-        fields.put("empirical_cost_rate", seen);
+        screen.page.field("empirical_cost_rate", seen);
         String priced = checks.onOwnCurves("rule", seen, 3);
         String interval = range.map(ends -> "If the fitted families are right, the saving is between "
                         + Text.percent(ends.low()) + " and " + Text.percent(ends.high()) + " with 90% confidence."
                         + (ends.low() > 0 ? "" : " So it may save nothing."))
                 .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
-        facts.add(new Fact(RuleWords.SURE, interval + " " + priced + "."));
+        screen.add(FirstScreen.Topic.EVIDENCE, interval + " " + priced + ".");
     }
 }

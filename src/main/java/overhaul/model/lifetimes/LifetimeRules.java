@@ -5,11 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import overhaul.fit.LifeCurve;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
+import overhaul.model.FirstScreen;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
+import overhaul.model.Score;
 import overhaul.model.Thresholds;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
@@ -21,7 +20,6 @@ import overhaul.solver.Figure;
 
 /** Rules on parts with lifetimes. Each is priced in the model's periods, and in continuous time where that has a meaning. */
 record LifetimeRules(CutAgesModel model) implements RuleBook {
-    static final String COST_RATE = "cost_rate";
 
     private static final double MOST_STATES = 1e6;
     private static final double PRECISION_IN_TIME = 0.001;
@@ -32,22 +30,25 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         RuleBook inPeriods = OpportunisticSimulator.rules(cutFor(rule), model.source.labels(), MOST_STATES);
-        return inPeriods.price(new Thresholds(rule.rule, inPeriods.parts()), run);
+        return inPeriods.cost(new Thresholds(rule.rule, inPeriods.parts()), run);
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
-        Price price = cost(rule, run.share(Share.ONE_OF_TWO_POLICIES));
+    public Score score(Thresholds rule, Run run) {
+        Score price = Score.of(cost(rule, run.share(Share.ONE_OF_TWO_POLICIES)));
         if (!model.source.timeless()) {
             return price;
         }
         Lives lives = new Lives(model.source);
-        Price rate = Price.simulated(simulate(rule, lives, lives.curves, run));
-        return price.with(COST_RATE, rate)
-                .noting("With failures repaired at once and the ages kept to exactly, it costs " + rate.amount()
-                        + " per " + model.source.labels().timeUnit() + " in the long run.");
+        Figure rate = simulate(rule, lives, lives.curves, run);
+        return price.with(new Score.Aside(
+                "cost_rate",
+                rate,
+                "With failures repaired at once and the ages kept to exactly, it costs " + rate.interval() + " per "
+                        + model.source.labels().timeUnit() + " in the long run.",
+                true));
     }
 
     // Each part's ages go as far as the rule can let it live.
@@ -76,22 +77,18 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     @Override
-    public Optional<Explanation> saving(Thresholds rule, Optional<Thresholds> current, Run run) {
-        return model.source.timeless()
-                ? Optional.of(new LifetimeRuleAdvice(model.source, rule).against(current, run))
-                : Optional.empty();
-    }
-
-    @Override
-    public Optional<Appraisal> due(Thresholds rule) {
-        return model.source
+    public void weigh(Thresholds rule, Optional<Thresholds> current, FirstScreen screen, Run run) {
+        if (model.source.timeless()) {
+            new LifetimeRuleAdvice(model.source, rule, screen).against(current, run);
+        }
+        model.source
                 .history()
-                .map(history -> new DueAdvice(
+                .ifPresent(history -> new DueAdvice(
                                 rule.parts.each(),
                                 model.source.labels(),
                                 history,
                                 ages -> RuleSimulator.stops(rule, ages),
                                 "the rule")
-                        .leading(rule.calendar() ? " The calendar starts then." : ""));
+                        .lead(screen, rule.calendar() ? " The calendar starts then." : ""));
     }
 }

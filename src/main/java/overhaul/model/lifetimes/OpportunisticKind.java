@@ -3,17 +3,11 @@ package overhaul.model.lifetimes;
 import java.util.List;
 import java.util.stream.Stream;
 import overhaul.arena.Dimension;
-import overhaul.compare.CountedRoute;
-import overhaul.compare.ScheduleRoute;
-import overhaul.compare.TrialRoute;
-import overhaul.fit.records.TransitionsReader;
 import overhaul.input.Field;
 import overhaul.input.Sources;
-import overhaul.model.Appraisal;
 import overhaul.model.CapsReader;
 import overhaul.model.DecisionModel;
 import overhaul.model.Kind;
-import overhaul.model.Kinds;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.opportunistic.Component;
@@ -33,16 +27,12 @@ public final class OpportunisticKind extends Kind {
                 "opportunistic",
                 "period",
                 "criterion discount horizon components setup_cost replace_failed needed"
-                        + " system_failure_cost period history caps",
-                new CountedRoute(),
-                new TrialRoute(Appraisal.DUE_FILE),
-                Kinds.RELAXED,
-                new ScheduleRoute());
+                        + " system_failure_cost period history caps");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
-        List<Component> components = named(root.get("components"), COMPONENT_KEYS, (name, item) -> {
+        List<Component> components = listed(root.get("components"), COMPONENT_KEYS, (name, item) -> {
             double cost = item.get("cost").number();
             double corrective = item.number("corrective_cost", cost);
             double removal = item.number("removal_cost", 0);

@@ -13,16 +13,14 @@ import java.util.function.ToDoubleFunction;
 import overhaul.arena.Dimension;
 import overhaul.document.Block;
 import overhaul.document.Chart;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Plot;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
 import overhaul.model.Answer;
-import overhaul.model.Appraisal;
-import overhaul.model.Explanation;
 import overhaul.model.Labels;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -39,36 +37,31 @@ final class PlanAdvice {
 
     private final Plan plan;
     private final Labels labels;
-    private final List<Fact> facts = new ArrayList<>();
-    private final Map<String, Object> fields = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
-    private final Map<String, PolicyTable> tables = new LinkedHashMap<>();
+    private final Page page = new Page();
 
     private PlanAdvice(Plan plan) {
         this.plan = plan;
         labels = plan.model.source.labels();
     }
 
-    static Appraisal of(CutAgesModel model, Answer answer, Run given) {
+    static Page of(CutAgesModel model, Answer answer, Run run) {
         LifetimeModel source = model.source;
-        Plan plan = Plan.serving(source.agesToday(), model, answer, given.share(Share.OPTIMUM));
-        Run run = given;
+        Plan plan = Plan.serving(source.agesToday(), model, answer, run.share(Share.OPTIMUM));
         PlanAdvice advice = new PlanAdvice(plan);
         if (source.timeless()) {
             advice.savings(new PlanEvidence(plan, run));
         } else if (source.history().isPresent()) {
-            advice.facts.add(new Fact(
-                    "Saving", "None is given against the log, which shows no horizon and no periods spent failed."));
+            advice.page.say(
+                    "Saving", "None is given against the log, which shows no horizon and no periods spent failed.");
         }
         source.history().ifPresent(history -> {
             DueAdvice due = new DueAdvice(plan.parts, advice.labels, history, plan::stops, "the full policy");
-            advice.fields.putAll(due.fields());
-            advice.tables.put(Appraisal.POLICY_DUE_FILE, due.table());
-            advice.facts.add(due.fact(Appraisal.POLICY_DUE_FILE));
+            advice.page
+                    .fields(due.fields())
+                    .table(PolicyTable.POLICY_DUE_FILE, due.table())
+                    .say("Due", due.sentence(PolicyTable.POLICY_DUE_FILE));
         });
-        Map<String, Object> fields = advice.fields.isEmpty() ? Map.of() : Map.of("plan", advice.fields);
-        return new Appraisal(new Explanation(advice.facts, fields, advice.warnings), advice.sections, advice.tables);
+        return source.timeless() || source.history().isPresent() ? new Page().nest("plan", advice.page) : advice.page;
     }
 
     private String rate(double cost) {
@@ -82,8 +75,8 @@ final class PlanAdvice {
                 .filter(all -> !all.isEmpty())
                 .map(all -> SavingChecks.holding(
                         Sample.of(all, share).range(), evidence.observed.map(share::applyAsDouble)));
-        fields.put(key, saving);
-        fields.put(key + "_interval", range.map(Range::ends));
+        page.field(key, saving);
+        page.field(key + "_interval", range.map(Range::ends));
         return Text.percent(Math.abs(saving))
                 + (saving >= 0 ? " less than " : " more than ")
                 + baseline
@@ -93,13 +86,13 @@ final class PlanAdvice {
     }
 
     private void savings(PlanEvidence evidence) {
-        fields.put("cost_rate", evidence.fitted.joint());
-        fields.put("half_width", evidence.simulated.halfWidth());
-        warnings.addAll(evidence.simulated.warnings("The plan's cost"));
-        fields.put("alone_cost_rate", evidence.fitted.alone());
+        page.field("cost_rate", evidence.fitted.joint());
+        page.field("half_width", evidence.simulated.halfWidth());
+        page.warn(evidence.simulated.warnings("The plan's cost"));
+        page.field("alone_cost_rate", evidence.fitted.alone());
         List<String> savings = new ArrayList<>();
         evidence.logged.ifPresent(logged -> {
-            fields.put("history_cost_rate", logged);
+            page.field("history_cost_rate", logged);
             savings.add(saving(
                     "saving_on_history",
                     "the " + Text.number(logged, 4) + " that the log spent",
@@ -108,15 +101,15 @@ final class PlanAdvice {
             history(evidence, 1 - evidence.fitted.joint() / logged);
         });
         savings.add(saving("saving_on_alone", "planning each part alone", evidence, PlanEvidence.Costs::saving));
-        facts.add(new Fact(
+        page.say(
                 "Saving",
                 "With failures repaired at once, the plan costs an asset " + rate(evidence.fitted.joint())
                         + ". That is " + String.join(", and ", savings) + "."
                         + evidence.checks
                                 .assumption(evidence.ifOnCondition)
                                 .map(sentence -> " " + sentence)
-                                .orElse("")));
-        evidence.lives.log.ifPresent(log -> facts.add(Fact.detail(
+                                .orElse(""));
+        evidence.lives.log.ifPresent(log -> page.detail(
                 "Stops",
                 "The log's orders on one asset count as one stop if they come within " + labels.duration(log.window)
                         + ", which joined " + Text.count(log.joined(), "order")
@@ -124,30 +117,30 @@ final class PlanAdvice {
                         + (log.widened
                                 ? "That is longer than usual, since far more orders came so close together than chance would bring. "
                                 : "")
-                        + "The key history.stop_window sets it.")));
+                        + "The key history.stop_window sets it."));
         evidence.observed.ifPresent(seen -> {
-            fields.put("empirical_cost_rate", seen.joint());
+            page.field("empirical_cost_rate", seen.joint());
             String priced = evidence.checks.onOwnCurves("plan", seen.joint(), 4);
-            facts.add(Fact.ifRoom(
+            page.ifRoom(
                     "Evidence",
                     priced + "."
                             + (evidence.plausible.isEmpty()
                                     ? " There are no intervals: the data do not determine a fit, or the time limit came first."
-                                    : "")));
+                                    : ""));
         });
-        evidence.rivals.forEach(rival -> warnings.add("For "
+        evidence.rivals.forEach(rival -> page.warn("For "
                 + plan.parts.get(rival.part()).title() + ", the "
                 + rival.family()
                 + " lifetime fits the data about as well, but alone it advises replacement at " + age(rival.age())
                 + " in place of " + age(evidence.ages[rival.part()]) + ". More failures would settle it."));
-        sections.add(lifetimes(evidence));
+        page.section(lifetimes(evidence));
     }
 
     private void history(PlanEvidence evidence, double saving) {
         LoggedStops log = evidence.lives.log.orElseThrow();
-        fields.put("stop_window", log.window);
-        fields.put("history_stops", log.paid().size());
-        fields.put("saving_if_on_condition", evidence.ifOnCondition.orElse(saving));
+        page.field("stop_window", log.window);
+        page.field("history_stops", log.paid().size());
+        page.field("saving_if_on_condition", evidence.ifOnCondition.orElse(saving));
     }
 
     private String age(double age) {
@@ -189,7 +182,7 @@ final class PlanAdvice {
                             .orElse("")));
             data.filter(any -> plots.size() < MOST_PLOTS).ifPresent(known -> plots.add(plot(own, known)));
         }
-        fields.put("alone", alone);
+        page.field("alone", alone);
         List<String> header = List.of("part", "lifetime", "lives that failed", "best replacement", "90% interval");
         plots.add(0, new Listing("Each part, planned alone", header, rows));
         return new Section("Lifetimes", plots);

@@ -1,37 +1,33 @@
 package overhaul.model.lifetimes;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import overhaul.arena.Arena;
 import overhaul.arena.Notation;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Answer;
-import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.model.FirstScreen;
 import overhaul.model.Labels;
-import overhaul.model.Metered;
 import overhaul.model.Meters;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.Score;
+import overhaul.model.Solver;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.solver.Figure;
+import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
  * Parts with lifetimes, with their ages followed as far as any policy can keep them. Caps need that, since a budget may
  * keep a part long after the cheapest plan would have replaced it.
  */
-public final class WholeAgesModel implements DecisionModel, Ruled, Played, Metered, Costed {
+public final class WholeAgesModel implements DecisionModel {
     private final CutAgesModel ages;
     private final OpportunisticModel cut;
 
@@ -67,13 +63,13 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public List<String> methods() {
+    public List<Method> methods() {
         return cut.methods();
     }
 
     @Override
-    public Map<String, Function<Run, Answer>> furtherMethods() {
-        return cut.furtherMethods();
+    public List<Solver> furtherSolvers() {
+        return cut.furtherSolvers();
     }
 
     @Override
@@ -87,13 +83,14 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return outline(solution.policy(), solution.value());
+    public void outline(Policy policy, double cost, Page page) {
+        cut.outline(policy, cost, page);
+        ages.remark(page);
     }
 
     @Override
-    public Explanation outline(Policy policy, double cost) {
-        return cut.outline(policy, cost).and(ages.remarks());
+    public void brief(FirstScreen screen) {
+        ages.brief(screen);
     }
 
     @Override
@@ -102,13 +99,13 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public List<String> heuristicNames() {
-        return cut.heuristicNames();
+    public List<String> strategies() {
+        return cut.strategies();
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
-        return cut.heuristics(optimum, run);
+    public List<Score> strategies(Solution optimum, Run run) {
+        return cut.strategies(optimum, run);
     }
 
     @Override
@@ -117,8 +114,8 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return OpportunisticSimulator.rules(cut, ages.source.labels(), Double.POSITIVE_INFINITY);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(OpportunisticSimulator.rules(cut, ages.source.labels(), Double.POSITIVE_INFINITY));
     }
 
     @Override
@@ -127,8 +124,8 @@ public final class WholeAgesModel implements DecisionModel, Ruled, Played, Meter
     }
 
     @Override
-    public Meters meters() {
-        return cut.meters(ages.source.labels());
+    public Optional<Meters> meters() {
+        return Optional.of(cut.meters(ages.source.labels()));
     }
 
     @Override

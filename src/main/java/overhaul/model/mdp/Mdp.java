@@ -9,12 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import overhaul.arena.Notation;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -24,6 +25,7 @@ import overhaul.run.Require;
 import overhaul.run.Run;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Figure;
+import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
@@ -214,7 +216,7 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public List<String> methods() {
+    public List<Method> methods() {
         return table.methods();
     }
 
@@ -228,8 +230,8 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return advice().explain(solution);
+    public void describe(Solution solution, Page page, Run run) {
+        advice().describe(solution, page);
     }
 
     @Override
@@ -238,15 +240,15 @@ public final class Mdp<S, A> implements DecisionModel {
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
-        Scoreboard own = new Scoreboard();
-        ownHeuristics.forEach((name, policy) -> own.add(Heuristic.score(name, Map.of(), "", policy, optimum, run)));
-        return Lists.concat(own.list(), table.heuristics(optimum, run));
+    public List<Score> strategies(Solution optimum, Run run) {
+        Scorer own = new Scorer(optimum);
+        ownHeuristics.forEach((name, policy) -> own.add(Strategy.named(name), optimum.process(), policy, run));
+        return Lists.concat(own.scores(), table.strategies(optimum, run));
     }
 
     @Override
-    public List<String> heuristicNames() {
-        return Lists.concat(ownHeuristics.keySet(), table.heuristicNames());
+    public List<String> strategies() {
+        return Lists.concat(ownHeuristics.keySet(), table.strategies());
     }
 
     @Override

@@ -1,18 +1,15 @@
 package overhaul.model.mdp;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.document.Bars;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
@@ -44,14 +41,15 @@ final class MdpAdvice {
                 .limit(count);
     }
 
-    Explanation explain(Solution solution) {
-        return explain(
+    void describe(Solution solution, Page page) {
+        outline(
                 solution.policy(),
                 solution.value(),
-                state -> Double.isInfinite(solution.value(state)) && solution.proven(state));
+                state -> Double.isInfinite(solution.value(state)) && solution.proven(state),
+                page);
     }
 
-    Explanation explain(Policy policy, double cost, IntPredicate endless) {
+    void outline(Policy policy, double cost, IntPredicate endless, Page page) {
         boolean horizon = criterion.hasHorizon();
         List<String> rule = new ArrayList<>();
         Function<Integer, String> choice = state -> endless.test(state)
@@ -63,16 +61,14 @@ final class MdpAdvice {
         if (horizon || shown > STATES_IN_SUMMARY) {
             rule.add((horizon ? "This is for the first period. " : "") + "The rest of the policy is in policy.csv.");
         }
-        List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
-        Map<String, Object> fields = new LinkedHashMap<>(Map.of("start", table.describeState(start)));
+        page.say("Rule", rule).field("start", table.describeState(start));
         if (table.rewards) {
-            facts.add(new Fact(
+            page.say(
                     "Reward",
                     "The reward is " + Text.brief(0 - cost)
-                            + ". Every other figure is a cost, which is the reward with its sign turned."));
-            fields.put("reward", 0 - cost);
+                            + ". Every other figure is a cost, which is the reward with its sign turned.");
+            page.field("reward", 0 - cost);
         }
-        return new Explanation(facts, fields, List.of());
     }
 
     List<Section> sections(Solution solution) {

@@ -1,6 +1,7 @@
 package overhaul.model.mdp;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -9,18 +10,20 @@ import java.util.stream.IntStream;
 import overhaul.arena.Arena;
 import overhaul.arena.Dimension;
 import overhaul.arena.Notation;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Played;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.FiniteHorizon;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Require;
 import overhaul.run.Run;
@@ -31,6 +34,7 @@ import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
+import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
@@ -41,8 +45,7 @@ import overhaul.solver.Solution;
  * @param criterion any of the four
  * @param start the number of the state whose value is the answer; states count from 0 in order of appearance
  */
-public record MdpModel(Labels labels, TransitionTable table, Criterion criterion, int start)
-        implements DecisionModel, Played {
+public record MdpModel(Labels labels, TransitionTable table, Criterion criterion, int start) implements DecisionModel {
 
     /** Checks that the start is a state, and that a horizon fits the table and the memory. */
     public MdpModel {
@@ -82,8 +85,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public List<String> methods() {
-        return DecisionModel.methodsFor(criterion);
+    public List<Method> methods() {
+        return Method.quickestFirst(criterion);
     }
 
     @Override
@@ -94,8 +97,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return new MdpAdvice(this, table.states()).explain(solution);
+    public void describe(Solution solution, Page page, Run run) {
+        new MdpAdvice(this, table.states()).describe(solution, page);
     }
 
     @Override
@@ -103,13 +106,23 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
         return new MdpAdvice(this, table.states()).sections(solution);
     }
 
+    /** Scores the two strategies that need to know nothing of what a table means. */
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
-        return MdpHeuristics.score(table, optimum, run);
+    public List<Score> strategies(Solution optimum, Run run) {
+        Policy cheapestNow = state -> IntStream.range(0, table.actions(state))
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        action -> table.cost(state, action) / table.durations[table.post(state, action)]))
+                .orElseThrow();
+        List<Policy> policies = List.of(state -> 0, state -> cheapestNow.action(state % table.states()));
+        Scorer scorer = new Scorer(optimum);
+        return Lists.indexed(
+                policies.size(),
+                i -> scorer.add(Strategy.named(strategies().get(i)), optimum.process(), policies.get(i), run));
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return List.of("first-action", "cheapest-now");
     }
 
@@ -137,7 +150,7 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
     }
 
     @Override
-    public Explanation outline(Policy policy, double cost) {
-        return new MdpAdvice(this, table.states()).explain(policy, cost, state -> false);
+    public void outline(Policy policy, double cost, Page page) {
+        new MdpAdvice(this, table.states()).outline(policy, cost, state -> false, page);
     }
 }

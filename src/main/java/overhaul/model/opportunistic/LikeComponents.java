@@ -5,20 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import overhaul.arena.Arena;
 import overhaul.arena.Dimension;
-import overhaul.model.Answer;
-import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
-import overhaul.model.Metered;
 import overhaul.model.Meters;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.Solver;
 import overhaul.model.system.CountedPlant;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.OfMembers;
@@ -28,11 +23,9 @@ import overhaul.model.system.SystemModel;
 import overhaul.model.system.SystemRules;
 import overhaul.model.system.SystemSimulator;
 import overhaul.run.Lists;
-import overhaul.run.Run;
 
 /** An opportunistic model with its like components counted by level, as the members of a system are. */
-record LikeComponents(OpportunisticModel whole, CountedPlant counted)
-        implements OfMembers, Ruled, Played, Metered, Costed {
+record LikeComponents(OpportunisticModel whole, CountedPlant counted) implements OfMembers {
     /** Returns the counted form, unless no two components are alike or some lie behind others. */
     static Optional<LikeComponents> of(OpportunisticModel model) {
         List<Component> components = model.components();
@@ -94,13 +87,13 @@ record LikeComponents(OpportunisticModel whole, CountedPlant counted)
     }
 
     @Override
-    public Map<String, Function<Run, Answer>> furtherMethods() {
-        return whole.furtherMethods();
+    public List<Solver> furtherSolvers() {
+        return whole.furtherSolvers();
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return SystemRules.of(counted, whole.plant(), true);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(SystemRules.of(counted, whole.plant(), true));
     }
 
     @Override
@@ -109,14 +102,13 @@ record LikeComponents(OpportunisticModel whole, CountedPlant counted)
     }
 
     @Override
-    public Meters meters() {
-        return new SystemMeters(counted, () -> SystemRules.of(counted, whole.plant(), true));
+    public Optional<Meters> meters() {
+        return Optional.of(new SystemMeters(counted, () -> SystemRules.of(counted, whole.plant(), true)));
     }
 
     // Other costs may make other components alike.
     @Override
     public DecisionModel repriced(Repricing prices) {
-        OpportunisticModel priced = whole.repriced(prices);
-        return priced.reduced(0).orElse(priced);
+        return whole.repriced(prices).reduced(0);
     }
 }

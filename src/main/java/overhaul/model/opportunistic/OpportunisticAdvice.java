@@ -5,22 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import overhaul.arena.ComponentRules;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Reversals;
 import overhaul.document.Block;
 import overhaul.document.Chart;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.document.Series;
-import overhaul.model.Explanation;
 import overhaul.model.Labels;
-import overhaul.model.RuleWords;
-import overhaul.process.Policy;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -34,12 +30,6 @@ final class OpportunisticAdvice {
     private static final int STOPS_IN_SUMMARY = 4;
 
     private OpportunisticAdvice() {}
-
-    static Explanation explain(OpportunisticModel model, Policy policy) {
-        List<Fact> facts =
-                ComponentRules.of(model.notation(), policy, RuleWords.horizon(model.criterion(), model.labels()));
-        return new Explanation(facts, Map.of(), List.of());
-    }
 
     static List<Section> sections(OpportunisticModel model, Solution solution, Run run) {
         GridNotation notation = model.notation();
@@ -56,24 +46,24 @@ final class OpportunisticAdvice {
         return Text.list(Lists.map(names, Dimension::title), "and");
     }
 
-    static Explanation explain(ScheduleAnswer answer, Optional<String> unproven) {
+    static Page explain(ScheduleAnswer answer, Optional<String> unproven) {
         SortedMap<Integer, List<String>> stops = answer.stops();
-        List<Fact> facts = new ArrayList<>(List.of(new Fact(
-                "Rule", stops.isEmpty() ? "Replace nothing." : "Make " + Text.count(stops.size(), "stop") + ".")));
+        Page page = new Page()
+                .say("Rule", stops.isEmpty() ? "Replace nothing." : "Make " + Text.count(stops.size(), "stop") + ".");
         stops.entrySet().stream()
                 .limit(STOPS_IN_SUMMARY)
-                .forEach(stop -> facts.add(new Fact(
+                .forEach(stop -> page.say(
                         "",
                         "In " + answer.model.labels().timeUnit() + " " + stop.getKey() + ", replace "
-                                + describeStop(stop.getValue()) + ".")));
+                                + describeStop(stop.getValue()) + "."));
         if (stops.size() > STOPS_IN_SUMMARY) {
-            facts.add(new Fact("", "The report and the JSON result list the later ones."));
+            page.say("", "The report and the JSON result list the later ones.");
         }
         List<Fields> schedule = Lists.map(
                 stops.entrySet(), stop -> Fields.of("period", stop.getKey()).and("replace", stop.getValue()));
-        Fields fields = Fields.of("states", answer.model.states()).and("schedule", schedule);
-        fields.and("lp_bound", answer.linearBound).and("bound_by", answer.searched ? "due-date-search" : "scip");
-        return new Explanation(facts, fields, unproven.stream().toList());
+        page.field("states", answer.model.states()).field("schedule", schedule);
+        page.field("lp_bound", answer.linearBound).field("bound_by", answer.searched ? "due-date-search" : "scip");
+        return page.warn(unproven.stream().toList());
     }
 
     static String unproven(boolean contradicted, boolean outOfTime, Run run) {

@@ -2,24 +2,22 @@ package overhaul.model.opportunistic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.arena.Dimension;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Limits;
 import overhaul.model.Parts;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
 import overhaul.model.SimpleRule;
+import overhaul.model.Strategy;
 import overhaul.plant.Strategies;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
@@ -27,6 +25,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.solver.Improvement;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Screening;
 import overhaul.solver.Solution;
 
@@ -55,6 +54,7 @@ final class OpportunisticHeuristics {
     private final OpportunisticModel model;
     private final Solution optimum;
     private final Run run;
+    private final Scorer scorer;
     private final Access access;
     private final Grid grid;
     private @Nullable Screening screening;
@@ -63,11 +63,12 @@ final class OpportunisticHeuristics {
         this.model = model;
         this.optimum = optimum;
         this.run = run;
+        scorer = new Scorer(optimum);
         access = new Access(model.components());
         grid = model.grid();
     }
 
-    List<Heuristic> score() {
+    List<Score> score() {
         // Replacing with no failure at hand can only pay where failing costs more than replacing.
         boolean failureCostsMore = model.systemFailureCost() > 0
                 || model.components().stream().anyMatch(each -> each.correctiveCost() > each.cost());
@@ -84,50 +85,50 @@ final class OpportunisticHeuristics {
                 byAccess.add(new Threshold(component, List.of(occasion)));
             }
         }
-        Scoreboard scored = new Scoreboard();
+
         List<int[][]> tuned = new ArrayList<>();
         tuned.add(table(List.of(), new int[0]));
-        scored.add(Heuristic.score("failed-only", Map.of(), "", policy(tuned.get(0)), optimum, run)
-                .as(asRule(tuned.get(0))));
+        add(Strategy.named("failed-only"), tuned.get(0));
         if (!whenOut.isEmpty()) {
-            scored.add(tune("thresholds", whenOut, this::title, tuned));
+            tune("thresholds", whenOut, this::title, tuned);
         }
         if (failureCostsMore) {
-            scored.add(tune("control-limits", always, this::title, tuned));
+            tune("control-limits", always, this::title, tuned);
         }
-        scored.add(tune("access-thresholds", byAccess, each -> title(each) + ", " + describe(each), tuned));
-        addAssemblyStrategies(scored);
-        return scored.list();
+        tune("access-thresholds", byAccess, each -> title(each) + ", " + describe(each), tuned);
+        addPlantStrategies();
+        return scorer.scores();
+    }
+
+    private void add(Strategy strategy, int[][] table) {
+        scorer.add(strategy.as(asRule(table)), optimum.process(), policy(table), run);
     }
 
     // With every state at hand, rollout needs no sampling: it is one exact step of policy improvement.
-    private void addAssemblyStrategies(Scoreboard scored) {
+    private void addPlantStrategies() {
         int states = optimum.process().states();
         Optional<Strategies.RuleCost> exactCost = states > MOST_STATES_TO_TUNE
                 ? Optional.empty()
                 : Optional.of((rule, cutoff) -> cost(OpportunisticSimulator.policy(model, rule), cutoff));
-        Map<Heuristic, Policy> policies = new LinkedHashMap<>();
-        for (Strategies.Tuned tuned :
-                new Strategies(model.plant(), exactCost, run.share(Share.SIMULATED_SEARCH)).tuned()) {
-            if (!tuned.name().equals(Strategies.FAILED_ONLY)) {
-                Policy policy = OpportunisticSimulator.policy(model, tuned.rule());
-                Heuristic heuristic = tuned.describe(
-                        Heuristic.score(tuned.name(), tuned.parameters(), tuned.search(), policy, optimum, run));
-                policies.put(heuristic, policy);
-                scored.add(heuristic);
-            }
-        }
-        Heuristic base = Collections.min(policies.keySet(), Comparator.comparingDouble(Heuristic::value));
+        List<Score> scores = Lists.map(
+                Lists.filter(
+                        new Strategies(model.plant(), exactCost, run.share(Share.SIMULATED_SEARCH)).tuned(),
+                        tuned -> !tuned.name().equals(Strategies.FAILED_ONLY)),
+                tuned -> scorer.add(
+                        tuned.strategy(), optimum.process(), OpportunisticSimulator.policy(model, tuned.rule()), run));
+        Strategy base = Lists.least(scores, Score::value).strategy();
         if (states <= MOST_STATES_TO_IMPROVE && !run.passed()) {
-            Policy improved = Improvement.of(optimum.process(), Objects.requireNonNull(policies.get(base)), run);
-            scored.add(Heuristic.score(Strategies.ROLLOUT, Map.of(), "", improved, optimum, run)
-                    .improving(base.name()));
+            scorer.add(
+                    Strategy.named(Strategies.ROLLOUT).improving(base.name()),
+                    optimum.process(),
+                    Improvement.of(optimum.process(), base.policy().orElseThrow(), run),
+                    run);
         }
     }
 
     private double cost(Policy policy, double cutoff) {
         ToDoubleFunction<Policy> exact =
-                same -> Heuristic.cost(same, optimum, run).value();
+                same -> PolicyCost.whole(optimum.process(), same, run).value();
         if (optimum.process().states() > MOST_STATES_TO_SCREEN) {
             return exact.applyAsDouble(policy);
         }
@@ -154,8 +155,7 @@ final class OpportunisticHeuristics {
     }
 
     // Each strategy starts from the simpler ones already tuned, and from thresholds read off the optimum.
-    private Heuristic tune(
-            String name, List<Threshold> thresholds, Function<Threshold, String> label, List<int[][]> tuned) {
+    private void tune(String name, List<Threshold> thresholds, Function<Threshold, String> label, List<int[][]> tuned) {
         List<int[]> starts = new ArrayList<>();
         for (int[][] table : tuned) {
             starts.add(
@@ -187,9 +187,9 @@ final class OpportunisticHeuristics {
                                 : each.occasions().contains(NO_FAILURE) ? "" : " (another failed)"));
             }
         }
-        return Heuristic.score(name, parameters, found.search(), policy(tuned.get(tuned.size() - 1)), optimum, run)
-                .described(String.join("; ", clauses))
-                .as(asRule(tuned.get(tuned.size() - 1)));
+        add(
+                Strategy.tuned(name, parameters, found.search()).described(String.join("; ", clauses)),
+                tuned.get(tuned.size() - 1));
     }
 
     // Thresholds are a rule if every failure is the same occasion, and either none calls a stop or none needs one.

@@ -1,29 +1,24 @@
 package overhaul.model.opportunistic;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import overhaul.arena.Arena;
+import overhaul.arena.ComponentRules;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Levels;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Answer;
 import overhaul.model.Cost;
-import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Metered;
 import overhaul.model.Meters;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.RuleWords;
+import overhaul.model.Score;
+import overhaul.model.Solver;
 import overhaul.plant.Histories;
 import overhaul.plant.Plant;
 import overhaul.plant.PlantArena;
@@ -45,6 +40,7 @@ import overhaul.run.Settings;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
+import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /**
@@ -66,7 +62,7 @@ public record OpportunisticModel(
         boolean mustReplaceFailed,
         int needed,
         double systemFailureCost)
-        implements DecisionModel, Relaxable, Ruled, Played, Metered, Costed {
+        implements Relaxable {
     /** A counted state takes longer than a plain one, so counting must save this factor. */
     private static final int LEAST_GAIN = 3;
 
@@ -117,12 +113,24 @@ public record OpportunisticModel(
     }
 
     /** Returns the model with its like components counted by level, if it has more than so many states or does not fit. */
-    public Optional<DecisionModel> reduced(double mostStates) {
+    @Override
+    public DecisionModel reduced(double mostStates) {
         return Optional.of(this)
                 .filter(model -> states() > mostStates || !fits())
                 .flatMap(LikeComponents::of)
                 .filter(like -> like.counted().fits() && like.counted().states() <= states() / LEAST_GAIN)
-                .map(counted -> counted);
+                .<DecisionModel>map(like -> like)
+                .orElse(this);
+    }
+
+    @Override
+    public DecisionModel draft() {
+        return reduced(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public DecisionModel prepare(Run run) {
+        return draft();
     }
 
     @Override
@@ -173,8 +181,8 @@ public record OpportunisticModel(
     }
 
     @Override
-    public List<String> methods() {
-        return DecisionModel.methodsFor(criterion);
+    public List<Method> methods() {
+        return Method.quickestFirst(criterion);
     }
 
     @Override
@@ -184,22 +192,17 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return OpportunisticAdvice.explain(this, solution.policy());
-    }
-
-    @Override
     public List<Section> illustrate(Solution solution, Run run) {
         return OpportunisticAdvice.sections(this, solution, run);
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
+    public List<Score> strategies(Solution optimum, Run run) {
         return new OpportunisticHeuristics(this, optimum, run).score();
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return Names.words("failed-only thresholds control-limits access-thresholds two-limits greedy rollout");
     }
 
@@ -214,10 +217,10 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Map<String, Function<Run, Answer>> furtherMethods() {
-        Map<String, Function<Run, Answer>> methods = new TreeMap<>(Relaxable.super.furtherMethods());
-        methods.put(ScheduleAnswer.METHOD, this::schedule);
-        return methods;
+    public List<Solver> furtherSolvers() {
+        return Lists.concat(
+                List.of(Solver.of(ScheduleAnswer.METHOD, Solver.Use.BY_NAME, this::schedule, Optional.empty())),
+                Relaxable.super.furtherSolvers());
     }
 
     /**
@@ -241,12 +244,12 @@ public record OpportunisticModel(
 
     @Override
     public Optional<LinearProgram> program(Run run) {
-        return !fits() && schedulable() ? Optional.of(scheduleProgram()) : DecisionModel.super.program(run);
+        return !fits() && schedulable() ? Optional.of(scheduleProgram()) : Relaxable.super.program(run);
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(OpportunisticSimulator.rules(this, labels, Double.POSITIVE_INFINITY));
     }
 
     @Override
@@ -255,13 +258,13 @@ public record OpportunisticModel(
     }
 
     @Override
-    public Explanation outline(Policy policy, double cost) {
-        return OpportunisticAdvice.explain(this, policy);
+    public void outline(Policy policy, double cost, Page page) {
+        page.say(ComponentRules.of(notation(), policy, RuleWords.horizon(criterion, labels)));
     }
 
     @Override
-    public Meters meters() {
-        return new OpportunisticMeters(this, labels);
+    public Optional<Meters> meters() {
+        return Optional.of(new OpportunisticMeters(this, labels));
     }
 
     @Override

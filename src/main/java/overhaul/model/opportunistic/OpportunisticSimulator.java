@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.Labels;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.Thresholds;
 import overhaul.plant.Plant;
 import overhaul.plant.PlantRules;
@@ -17,6 +16,7 @@ import overhaul.plant.Unit;
 import overhaul.process.Grid;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
+import overhaul.solver.PolicyCost;
 
 /** The simulator: an opportunistic model's own rules as a plant, for any number of components. */
 public final class OpportunisticSimulator implements Plant.Charge {
@@ -159,7 +159,7 @@ public final class OpportunisticSimulator implements Plant.Charge {
                 true,
                 model.states(),
                 (rule, policy, run) -> model.states() <= mostStates && model.fits()
-                        ? Optional.of(Price.exact(model.process(), policy(model, policy), run))
+                        ? Optional.of(PolicyCost.whole(model.process(), policy(model, policy), run))
                         : Optional.empty());
     }
 }

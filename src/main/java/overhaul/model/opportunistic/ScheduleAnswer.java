@@ -9,10 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.Answer;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Result;
 import overhaul.plant.Plant;
 import overhaul.process.Choices;
@@ -22,6 +21,7 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.run.Status;
+import overhaul.run.Text;
 import overhaul.solver.Figure;
 
 /** The best schedule for components whose lives are certain. Its cost is found by playing it out under the model's rules. */
@@ -70,14 +70,21 @@ public final class ScheduleAnswer implements Answer {
         boolean closed = !contradicted && cost - bound <= Math.max(run.epsilon(), run.tolerance() * cost);
         Status status = closed ? Status.OPTIMAL : Status.FEASIBLE;
         double lower = contradicted ? 0 : Math.min(cost, bound);
-        Explanation words = OpportunisticAdvice.explain(
+        Page words = OpportunisticAdvice.explain(
                 this,
                 closed
                         ? Optional.empty()
                         : Optional.of(OpportunisticAdvice.unproven(
                                 contradicted, run.remaining() < 0.1 * run.elapsed(), given)));
         result = new Result(
-                model.kind(), model.criterion().label(), METHOD, status, cost, lower, cost, 0, run.elapsed(), words);
+                model,
+                model.criterion().words(),
+                METHOD,
+                status,
+                Figure.proven(cost, lower, cost),
+                0,
+                run.elapsed(),
+                words);
     }
 
     // A schedule far cheaper than the one that set the scale is solved for again, on its own scale.
@@ -146,17 +153,18 @@ public final class ScheduleAnswer implements Answer {
     }
 
     @Override
-    public List<Heuristic> heuristics(Run run) {
-        return List.of();
-    }
-
-    @Override
-    public Optional<Figure> simulate(Run run) {
-        return Optional.empty();
-    }
-
-    @Override
     public List<Section> illustrate(Run run) {
         return OpportunisticAdvice.sections(this);
+    }
+
+    @Override
+    public boolean alwaysIllustrated() {
+        return true;
+    }
+
+    @Override
+    public String proof() {
+        return result.provenBy("branch and bound") + ": the least cost lies in "
+                + Text.bounds(result.lowerBound(), result.upperBound()) + ".";
     }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.arena.Notation;
 import overhaul.arena.PolicyView;
+import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.model.Score;
 import overhaul.plant.Histories;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -33,22 +33,20 @@ public interface OfMembers extends DecisionModel {
 
     // A sweep of value iteration costs little more than a step of evaluating a policy, and needs half the memory.
     @Override
-    default List<String> methods() {
+    default List<Method> methods() {
         CountedPlant counted = counted();
-        List<String> usual = DecisionModel.methodsFor(counted.criterion());
+        List<Method> usual = Method.quickestFirst(counted.criterion());
         return counted.criterion().hasHorizon() || counted.posts() <= CountedPlant.FEW_POSTS
                 ? usual
-                : Stream.concat(Stream.of(Method.VALUE_ITERATION.label()), usual.stream())
+                : Stream.concat(Stream.of(Method.VALUE_ITERATION), usual.stream())
                         .distinct()
                         .toList();
     }
 
     @Override
-    default Optional<String> objection(String method) {
+    default Optional<String> objection(Method method) {
         double bytes = counted().bytes() + counted().states() * Footprint.BYTES_TO_EVALUATE;
-        return method.equals(Method.POLICY_ITERATION.label())
-                        && Memory.fits(counted().bytes())
-                        && !Memory.fits(bytes)
+        return method == Method.POLICY_ITERATION && Memory.fits(counted().bytes()) && !Memory.fits(bytes)
                 ? Optional.of(SystemAdvice.needsMemory(bytes))
                 : DecisionModel.super.objection(method);
     }
@@ -64,13 +62,8 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default Explanation explain(Solution solution, Run run) {
-        return outline(solution.policy(), solution.value());
-    }
-
-    @Override
-    default Explanation outline(Policy policy, double cost) {
-        return new SystemAdvice(counted(), policy, cost).explanation();
+    default void outline(Policy policy, double cost, Page page) {
+        new SystemAdvice(counted(), policy, cost).describe(page);
     }
 
     @Override
@@ -84,12 +77,12 @@ public interface OfMembers extends DecisionModel {
     }
 
     @Override
-    default List<Heuristic> heuristics(Solution optimum, Run run) {
+    default List<Score> strategies(Solution optimum, Run run) {
         return new SystemHeuristics(counted(), optimum, run).score();
     }
 
     @Override
-    default List<String> heuristicNames() {
+    default List<String> strategies() {
         return SystemHeuristics.NAMES;
     }
 

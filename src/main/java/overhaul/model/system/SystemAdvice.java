@@ -14,11 +14,10 @@ import overhaul.arena.Dimension;
 import overhaul.document.Bars;
 import overhaul.document.Block;
 import overhaul.document.Columns;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
 import overhaul.model.RuleWords;
 import overhaul.plant.Plant;
 import overhaul.process.Policy;
@@ -77,7 +76,7 @@ public final class SystemAdvice {
         return Dimension.title(subsystem.name()) + ": " + (action.isEmpty() ? "stop" : action) + " from";
     }
 
-    public Explanation explanation() {
+    void describe(Page page) {
         Map<String, String> work = new LinkedHashMap<>();
         for (int group = 0; group < counted.groups.size(); group++) {
             Subsystem subsystem = counted.groups.get(group).subsystem;
@@ -90,8 +89,7 @@ public final class SystemAdvice {
             rule.add("With several members worn the best action may differ, so ask about a state as in 'solve --at "
                     + String.join(",", notation.stateCells(0)) + "'.");
         }
-        return new Explanation(
-                Fact.item("Rule", rule, Fact.Rank.LEAD), Map.of("members", counted.members.size()), List.of());
+        page.say("Rule", rule).field("members", counted.members.size());
     }
 
     // What the policy does when one member has worn and all others are new, for each run of levels with one action.

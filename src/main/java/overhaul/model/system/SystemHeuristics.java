@@ -11,16 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.arena.PolicyView;
 import overhaul.arena.RegretRuns;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.plant.LimitRule;
 import overhaul.plant.Plant;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Driver;
-import overhaul.solver.Figure;
+import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
 /**
@@ -47,6 +48,7 @@ public final class SystemHeuristics {
     private final Plant plant;
     private final MemberNotation notation;
     private final Solution optimum;
+    private final Scorer scorer;
     private final Run run;
     private final List<Limit> limits = new ArrayList<>();
     private final int thresholds;
@@ -55,6 +57,7 @@ public final class SystemHeuristics {
         this.counted = counted;
         this.optimum = optimum;
         this.run = run;
+        scorer = new Scorer(optimum);
         plant = SystemSimulator.of(counted, true);
         notation = new MemberNotation(counted);
         IntStream.range(0, counted.groups.size())
@@ -66,16 +69,17 @@ public final class SystemHeuristics {
         IntStream.range(0, counted.groups.size()).forEach(group -> limits.add(new Limit(group, "")));
     }
 
-    public List<Heuristic> score() {
+    public List<Score> score() {
         int[] failedOnly = strongestFrom(levels -> levels - 1);
-        Scoreboard scored = new Scoreboard().add(score(NAMES.get(0), Map.of(), "", rule(failedOnly)));
+        add(Strategy.named(NAMES.get(0)), rule(failedOnly));
         LimitTuner.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
-        scored.add(score(NAMES.get(1), single));
+        add(NAMES.get(1), single);
         LimitTuner.Found both = tune(List.of(
                 withTriggers(single.toArray(), levels -> 0),
                 withTriggers(single.toArray(), levels -> levels - 1),
                 withTriggers(strongestFrom(levels -> (levels + 1) / 3), levels -> Math.max(1, levels - 2))));
-        return scored.add(score(NAMES.get(2), both)).list();
+        add(NAMES.get(2), both);
+        return scorer.scores();
     }
 
     private int levels(Limit limit) {
@@ -107,7 +111,8 @@ public final class SystemHeuristics {
         int[] highest = Lists.ints(count, i -> levels(limits.get(i)) - never);
         int budget = Math.max(FEWEST_SETTINGS, WORK / counted.members.size());
         ToDoubleFunction<int[]> cost = setting -> exact
-                ? Heuristic.cost(notation.policy(rule(setting)), optimum, run).value()
+                ? PolicyCost.whole(optimum.process(), notation.policy(rule(setting)), run)
+                        .value()
                 : Driver.roughly(counted.criterion(), plant.under(rule(setting)), BATCHES, run);
         Run within = run.share(Share.SIMULATED_SEARCH);
         LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within).run(starts, cost);
@@ -138,7 +143,7 @@ public final class SystemHeuristics {
                 .orElse(0);
     }
 
-    private Heuristic score(String name, LimitTuner.Found found) {
+    private void add(String name, LimitTuner.Found found) {
         int[] setting = found.toArray();
         Map<String, Object> parameters = new LinkedHashMap<>();
         for (int i = 0; i < setting.length; i++) {
@@ -154,25 +159,23 @@ public final class SystemHeuristics {
                         setting[i] < group.levels ? (Object) (first + setting[i]) : NEVER);
             }
         }
-        return score(name, parameters, found.search(), rule(setting));
+        add(Strategy.tuned(name, parameters, found.search()), rule(setting));
     }
 
-    private Heuristic score(String name, Map<String, Object> parameters, String search, LimitRule rule) {
-        return priced(name, parameters, search, rule).as(rule.asRule(SystemRules.parts(counted, plant)));
-    }
-
-    private Heuristic priced(String name, Map<String, Object> parameters, String search, Plant.Rule rule) {
+    private void add(Strategy tuned, LimitRule rule) {
+        Strategy strategy = tuned.as(rule.asRule(SystemRules.parts(counted, plant)));
         if (optimum.process().states() <= MOST_STATES_TO_SCORE) {
-            return Heuristic.score(name, parameters, search, notation.policy(rule), optimum, run);
+            scorer.add(strategy, optimum.process(), notation.policy(rule), run);
+            return;
         }
         PolicyView view = new MemberView(notation, optimum.process());
-        Figure sampled = new RegretRuns(
-                        view,
-                        optimum,
-                        situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
-                        run.share(Share.SIMULATED_SEARCH))
-                .run(RegretRuns.BUDGET);
-        return Heuristic.simulated(name, parameters, search, sampled, optimum.value())
-                .following(notation.policy(rule));
+        scorer.add(
+                strategy.following(notation.policy(rule)),
+                new RegretRuns(
+                                view,
+                                optimum,
+                                situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
+                                run.share(Share.SIMULATED_SEARCH))
+                        .run(RegretRuns.BUDGET));
     }
 }

@@ -1,17 +1,14 @@
 package overhaul.model.system;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import overhaul.arena.Arena;
-import overhaul.model.Costed;
 import overhaul.model.Labels;
-import overhaul.model.Metered;
 import overhaul.model.Meters;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
 import overhaul.plant.Plant;
 import overhaul.plant.Strategies;
 import overhaul.plant.relaxation.Relaxable;
@@ -46,7 +43,7 @@ public record SystemModel(
         double downtimeCost,
         OptionalInt crew,
         List<Interaction> interactions)
-        implements OfMembers, Relaxable, Ruled, Played, Metered, Costed {
+        implements OfMembers, Relaxable {
     /** Checks each value. */
     public SystemModel {
         subsystems = List.copyOf(subsystems);
@@ -90,9 +87,9 @@ public record SystemModel(
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return fits()
-                ? OfMembers.super.heuristicNames()
+                ? OfMembers.super.strategies()
                 : List.of(Strategies.FAILED_ONLY, Strategies.TWO_LIMITS, Strategies.GREEDY, Strategies.ROLLOUT);
     }
 
@@ -122,8 +119,8 @@ public record SystemModel(
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return SystemRules.of(counted());
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(SystemRules.of(counted()));
     }
 
     @Override
@@ -132,8 +129,8 @@ public record SystemModel(
     }
 
     @Override
-    public Meters meters() {
-        return new SystemMeters(counted(), () -> SystemRules.of(counted()));
+    public Optional<Meters> meters() {
+        return Optional.of(new SystemMeters(counted(), () -> SystemRules.of(counted())));
     }
 
     @Override

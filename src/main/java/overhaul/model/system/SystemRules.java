@@ -3,11 +3,11 @@ package overhaul.model.system;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.Thresholds;
 import overhaul.plant.Plant;
 import overhaul.plant.PlantRules;
 import overhaul.run.Lists;
+import overhaul.solver.PolicyCost;
 
 /** Rules on a plant. One that treats like members alike is priced on their counts. */
 public final class SystemRules {
@@ -39,7 +39,7 @@ public final class SystemRules {
     public static PlantRules of(CountedPlant counted, Plant plant, boolean independent) {
         return new PlantRules(plant, parts(counted, plant), independent, counted.posts(), (rule, policy, run) -> {
             return treatsAlike(counted, rule) && counted.states() <= MOST_STATES && counted.fits()
-                    ? Optional.of(Price.exact(
+                    ? Optional.of(PolicyCost.whole(
                             CountedChoices.process(counted), new MemberNotation(counted).policy(policy), run))
                     : Optional.empty();
         });

@@ -2,21 +2,18 @@ package overhaul.model.wear;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.arena.GridNotation;
 import overhaul.document.Block;
 import overhaul.document.Chart;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
 import overhaul.model.wear.ReplacementLimits.Breach;
 import overhaul.process.Policy;
-import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -32,7 +29,7 @@ final class WearAdvice {
 
     private final WearModel model;
     private final Policy policy;
-    private final double value;
+    private final Solution solution;
     private final GridNotation notation;
     private final Run run;
     private final ReplacementLimits limits;
@@ -41,7 +38,7 @@ final class WearAdvice {
     WearAdvice(WearModel model, Solution solution, Run run) {
         this.model = model;
         policy = solution.policy();
-        value = solution.value();
+        this.solution = solution;
         notation = model.notation();
         this.run = run;
         limits = new ReplacementLimits(model, policy);
@@ -51,35 +48,23 @@ final class WearAdvice {
         breaches = limits.breaches(new ActionValues(solution, run), tie);
     }
 
-    static Explanation outline(WearModel model, Policy policy) {
-        List<String> limits = Lists.indexed(2, part -> RuleAdvice.limits(model, policy, part));
-        return new Explanation(Fact.item("Rule", limits, Fact.Rank.LEAD), Map.of(), List.of());
-    }
-
-    Explanation explanation() {
-        double averageCost =
-                model.system().criterion().longRun() && !model.rates().certain()
-                        ? value
-                        : model.likelyAverageCost(policy, run);
+    void describe(Page page) {
+        double averageCost = model.averageCost(solution, run);
         String rule =
                 model.rates().certain() ? new CycleAdvice(model, policy).describe() : RuleAdvice.habits(model, policy);
         String longRun = "In the long run the rule costs " + Text.brief(averageCost) + " per "
                 + model.labels().timeUnit() + ". The action for every pair of wears is in policy.csv.";
         String both = RuleAdvice.limits(model, policy, 0) + " " + RuleAdvice.limits(model, policy, 1);
-        List<Fact> facts =
-                List.of(new Fact("Rule", rule), Fact.ifRoom("Limits", both), Fact.detail("Long run", longRun));
-        Fields fields = Fields.of("average_cost", averageCost)
-                .and("replacement_limits", List.of(limits.limits(0), limits.limits(1)))
-                .and("threshold_structure", breaches.isEmpty())
-                .and(
-                        "threshold_breaches",
-                        breaches.stream().limit(ROWS_SHOWN).map(this::describe).toList());
-        List<String> warnings = breaches.isEmpty()
-                ? List.of()
-                : List.of("The policy is not a pair of wear limits: the threshold structure fails in "
-                        + Text.count(breaches.size(), "place") + ", so follow policy.csv and not the limits. First: "
-                        + describe(breaches.get(0)) + ".");
-        return new Explanation(facts, fields, warnings);
+        page.say("Rule", rule).ifRoom("Limits", both).detail("Long run", longRun);
+        page.field(WearRules.AVERAGE_COST, averageCost)
+                .field("replacement_limits", List.of(limits.limits(0), limits.limits(1)))
+                .field("threshold_structure", breaches.isEmpty())
+                .field("threshold_breaches", Lists.map(Lists.head(breaches, ROWS_SHOWN), this::describe));
+        if (!breaches.isEmpty()) {
+            page.warn("The policy is not a pair of wear limits: the threshold structure fails in "
+                    + Text.count(breaches.size(), "place") + ", so follow policy.csv and not the limits. First: "
+                    + describe(breaches.get(0)) + ".");
+        }
     }
 
     private String describe(Breach breach) {

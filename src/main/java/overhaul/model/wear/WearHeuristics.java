@@ -3,12 +3,14 @@ package overhaul.model.wear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import overhaul.model.Heuristic;
 import overhaul.model.LimitTuner;
 import overhaul.model.Limits;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -30,28 +32,23 @@ final class WearHeuristics {
 
     private WearHeuristics() {}
 
-    static List<Heuristic> score(WearModel model, Solution optimum, Run run) {
-        Scoreboard scored = new Scoreboard()
-                .add(score(model, "run-to-limit", Map.of(), "", runToLimit(model), optimum, run))
-                .add(score(model, "replace-both", Map.of(), "", alwaysBoth(model), optimum, run));
+    static List<Score> score(WearModel model, Solution optimum, Run run) {
+        Scorer scorer = new Scorer(optimum);
+        BiConsumer<Strategy, int[]> add = (strategy, rule) -> scorer.add(
+                strategy.as(WearRules.parts(model.system()).rule(limits(rule))),
+                optimum.process(),
+                limitRule(model, rule),
+                run);
+        add.accept(Strategy.named("run-to-limit"), runToLimit(model));
+        add.accept(Strategy.named("replace-both"), alwaysBoth(model));
         LimitTuner.Found best = bestLimitRule(model, run);
         int[] rule = best.toArray();
-        Heuristic fixed = score(model, "fixed-limits", parameters(model, rule), best.search(), rule, optimum, run);
-        return scored.add(fixed.described(
-                        limits(rule).words("replace", model.notation().dimensions())))
-                .list();
-    }
-
-    private static Heuristic score(
-            WearModel model,
-            String name,
-            Map<String, Object> parameters,
-            String search,
-            int[] rule,
-            Solution optimum,
-            Run run) {
-        return Heuristic.score(name, parameters, search, limitRule(model, rule), optimum, run)
-                .as(WearRules.parts(model.system()).rule(limits(rule)));
+        add.accept(
+                Strategy.tuned("fixed-limits", parameters(model, rule), best.search())
+                        .described(
+                                limits(rule).words("replace", model.notation().dimensions())),
+                rule);
+        return scorer.scores();
     }
 
     private static LimitTuner.Found bestLimitRule(WearModel model, Run run) {

@@ -1,8 +1,11 @@
 package overhaul.model.wear;
 
+import java.util.List;
 import java.util.Optional;
 import overhaul.model.Labels;
 import overhaul.model.Model;
+import overhaul.model.SimpleRule;
+import overhaul.model.Solver;
 
 /**
  * Two parts with a replacement log, from which their rates can be estimated.
@@ -54,5 +57,26 @@ public record WearHistory(
 
     public WearHistory withOptions(FitOptions value) {
         return new WearHistory(system, log, value, givenRates, rowsLeftOut, lines);
+    }
+
+    /** Returns the model with the rates that it states, if it states any. */
+    public Optional<WearModel> stated() {
+        return givenRates.map(rates -> new WearModel(system, rates));
+    }
+
+    @Override
+    public WearModel draft() {
+        return stated().orElseGet(() -> new WearModel(system, new RateTables(new int[][] {{1}}, new int[][] {{1}})));
+    }
+
+    @Override
+    public List<Solver> solvers() {
+        return stated().map(WearModel::solvers).orElse(List.of());
+    }
+
+    // Logs have always been free to name a rule as they like, and stored models must still open.
+    @Override
+    public void check(String name, SimpleRule rule) {
+        check(rule);
     }
 }

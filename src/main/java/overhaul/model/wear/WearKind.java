@@ -3,7 +3,6 @@ package overhaul.model.wear;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import overhaul.compare.LogRoute;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.CapsReader;
@@ -22,17 +21,13 @@ public final class WearKind extends Kind {
     private static final List<String> PART_KEYS = List.of("name", "limit", "cost", "failure_cost", "rates");
 
     public WearKind() {
-        super(
-                "wear",
-                "period",
-                "criterion discount parts joint_cost dispersion history start estimate caps",
-                new LogRoute());
+        super("wear", "period", "criterion discount parts joint_cost dispersion history start estimate caps");
     }
 
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         List<Field> fields = root.get("parts").items();
-        List<Part> parts = named(
+        List<Part> parts = listed(
                 root.get("parts"),
                 PART_KEYS,
                 (name, part) -> new Part(

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import overhaul.model.GridMoves;
 import overhaul.model.Measure;
 import overhaul.model.Meters;
-import overhaul.model.Price;
 import overhaul.model.Repricing;
 import overhaul.model.Thresholds;
 import overhaul.process.Choices;
@@ -15,6 +14,7 @@ import overhaul.run.Run;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 
 /** The measures of two wearing parts. A part at its limit has failed, and the system is then down. */
 record WearMeters(WearModel model) implements Meters {
@@ -70,7 +70,7 @@ record WearMeters(WearModel model) implements Meters {
     }
 
     @Override
-    public Price measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
+    public Figure measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
         return new GridMoves(rule, process, Thresholds::set).price(dearest(measure), run);
     }
 }

@@ -1,23 +1,19 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.arena.Arena;
 import overhaul.arena.GridNotation;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Costed;
 import overhaul.model.DecisionModel;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
-import overhaul.model.Metered;
 import overhaul.model.Meters;
-import overhaul.model.Played;
 import overhaul.model.Repricing;
 import overhaul.model.RuleBook;
-import overhaul.model.Ruled;
+import overhaul.model.Score;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -46,7 +42,7 @@ import overhaul.solver.Solution;
  * @param system the parts and their costs
  * @param rates the wear that each gains in a period, by the modes of both
  */
-public record WearModel(WearSystem system, RateTables rates) implements DecisionModel, Ruled, Played, Metered, Costed {
+public record WearModel(WearSystem system, RateTables rates) implements DecisionModel {
     /** Gains less likely than this change no sum of doubles. */
     private static final double TAIL = 1e-16;
 
@@ -155,14 +151,12 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public List<String> methods() {
+    public List<Method> methods() {
         // A replacement leaves one part new, so the projected program has about a variable for each level of each part.
         return (rates.certain()
                         ? system.criterion().discountsForEver()
                         : limit(0) + limit(1) <= ProjectedProgram.MOST_ENTRIES)
-                ? Stream.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
-                        .map(Method::label)
-                        .toList()
+                ? List.of(Method.LP, Method.POLICY_ITERATION, Method.VALUE_ITERATION)
                 : DecisionModel.super.methods();
     }
 
@@ -172,8 +166,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public Explanation explain(Solution solution, Run run) {
-        return new WearAdvice(this, solution, run).explanation();
+    public void describe(Solution solution, Page page, Run run) {
+        new WearAdvice(this, solution, run).describe(page);
     }
 
     @Override
@@ -182,7 +176,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public List<Heuristic> heuristics(Solution optimum, Run run) {
+    public List<Score> strategies(Solution optimum, Run run) {
         return WearHeuristics.score(this, optimum, run);
     }
 
@@ -202,7 +196,7 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public List<String> heuristicNames() {
+    public List<String> strategies() {
         return List.of("run-to-limit", "replace-both", "fixed-limits");
     }
 
@@ -242,6 +236,13 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return likelyAverageCost(policy, Run.unlimited());
     }
 
+    /** The same for the policy of one of its solutions. */
+    public double averageCost(Solution solution, Run run) {
+        return system.criterion().longRun() && !rates.certain()
+                ? solution.value()
+                : likelyAverageCost(solution.policy(), run);
+    }
+
     /** Returns the long-run cost per period of a policy from new, with its bounds. */
     public Figure averageCost(Policy policy, Settings settings) {
         if (!rates.certain()) {
@@ -265,8 +266,8 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public RuleBook ruleBook() {
-        return new WearRules(this);
+    public Optional<RuleBook> ruleBook() {
+        return Optional.of(new WearRules(this));
     }
 
     @Override
@@ -275,13 +276,13 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     }
 
     @Override
-    public Explanation outline(Policy policy, double cost) {
-        return WearAdvice.outline(this, policy);
+    public void outline(Policy policy, double cost, Page page) {
+        page.say("Rule", Lists.indexed(2, part -> RuleAdvice.limits(this, policy, part)));
     }
 
     @Override
-    public Meters meters() {
-        return new WearMeters(this);
+    public Optional<Meters> meters() {
+        return Optional.of(new WearMeters(this));
     }
 
     @Override

@@ -3,24 +3,21 @@ package overhaul.model.wear;
 import java.util.ArrayList;
 import java.util.List;
 import overhaul.document.Json;
-import overhaul.estimate.Fit;
-import overhaul.io.ModelFile;
+import overhaul.model.Kind;
 import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Writes a wear model with its rates, as a file that stands alone. */
 public final class WearModelWriter {
-    private WearModelWriter() {}
+    /** The file of the wear that was fitted to a log. */
+    public static final String FITTED = "fitted.yaml";
 
-    public static String yaml(Fit fit) {
-        return "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".\n"
-                + yaml(fit.model());
-    }
+    private WearModelWriter() {}
 
     public static String yaml(WearModel model) {
         WearSystem system = model.system();
         List<String> lines = new ArrayList<>(List.of(
-                "format: " + ModelFile.FORMAT,
+                "format: " + Kind.FORMAT,
                 "kind: wear",
                 "name: " + Json.compact(system.labels().name()),
                 "time_unit: " + Json.compact(system.labels().timeUnit()),

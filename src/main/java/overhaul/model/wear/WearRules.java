@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.model.Answer;
 import overhaul.model.GridMoves;
-import overhaul.model.Heuristic;
 import overhaul.model.Parts;
-import overhaul.model.Price;
 import overhaul.model.RuleBook;
+import overhaul.model.Score;
 import overhaul.model.SimpleRule;
 import overhaul.model.Thresholds;
 import overhaul.process.Criterion;
@@ -19,6 +18,7 @@ import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.solver.Figure;
 
 /** Rules on two wearing parts. Each has its long-run cost beside its cost under the model's criterion. */
 public record WearRules(WearModel model) implements RuleBook {
@@ -37,37 +37,34 @@ public record WearRules(WearModel model) implements RuleBook {
     }
 
     @Override
-    public Price cost(Thresholds rule, Run run) {
+    public Figure cost(Thresholds rule, Run run) {
         return under(model, rule, run);
     }
 
     @Override
-    public Price price(Thresholds rule, Run run) {
+    public Score score(Thresholds rule, Run run) {
         boolean longRun = model.system().criterion().longRun();
-        Price own = under(model, rule, run.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
-        if (longRun) {
-            return own.with(AVERAGE_COST, own);
-        }
-        Price average = under(model.under(Criterion.average()), rule, run);
-        return own.with(AVERAGE_COST, average)
-                .noting("In the long run it costs "
-                        + (average.halfWidth() > 0 || average.cost().closes(run) ? "" : "at most ")
-                        + average.amount() + " per " + model.labels().timeUnit() + ".");
+        Figure own = cost(rule, run.share(longRun ? Share.REST : Share.ONE_OF_TWO_POLICIES));
+        Figure average = longRun ? own : under(model.under(Criterion.average()), rule, run);
+        String sentence =
+                "In the long run it costs " + (average.halfWidth() > 0 || average.closes(run) ? "" : "at most ")
+                        + average.interval() + " per " + model.labels().timeUnit() + ".";
+        return Score.of(own).with(new Score.Aside(AVERAGE_COST, average, longRun ? "" : sentence, !longRun));
     }
 
     /** Limits on wear cannot keep the parts in step as ages can, so where they fall short the ages are tried too. */
     @Override
-    public Optional<SimpleRule> choose(Answer optimum, List<Heuristic> strategies, Run run) {
-        Optional<Heuristic> known = RuleBook.cheapest(strategies);
+    public Optional<SimpleRule> choose(Answer optimum, List<Score> strategies, Run run) {
+        Optional<Score> known = RuleBook.cheapest(strategies);
         if (known.isEmpty() || known.get().gap() <= NEAR || run.passed()) {
-            return known.flatMap(Heuristic::asRule);
+            return known.flatMap(each -> each.strategy().rule());
         }
         SimpleRule ages =
                 new AgeRuleSearch(model, List.of(model), TUNING_STOPS, run.share(Share.ONE_RULE)).run(List.of());
-        Price price = under(model, new Thresholds(ages, parts()), run.share(Share.ONE_RULE));
-        return price.cost().high() < known.get().value()
+        Figure price = under(model, new Thresholds(ages, parts()), run.share(Share.ONE_RULE));
+        return price.high() < known.get().value()
                 ? Optional.of(ages)
-                : known.get().asRule();
+                : known.get().strategy().rule();
     }
 
     /** Returns the cost of both parts failing at once. */
@@ -76,18 +73,24 @@ public record WearRules(WearModel model) implements RuleBook {
                 "a failure", Lists.max(List.of(1, 2, 3), set -> model.cost(set, model.limit(0), model.limit(1))));
     }
 
-    private static Price under(WearModel model, Thresholds rule, Run run) {
+    private static Figure under(WearModel model, Thresholds rule, Run run) {
         DecisionProcess process = model.process();
         return new GridMoves(rule, process, Thresholds::set).exactly(run).orElseGet(() -> {
             Gains gains = Gains.of(model, TAIL);
-            return Price.simulated(Sampler.simulate(
-                    Subject.renewing(
-                            process.criterion(),
-                            dearest(model),
-                            1,
-                            dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
-                    Budget.USUAL.to(PRECISION),
-                    run));
+            return Sampler.simulate(
+                            Subject.renewing(
+                                    process.criterion(),
+                                    dearest(model),
+                                    1,
+                                    dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
+                            Budget.USUAL.to(PRECISION),
+                            run)
+                    .simulated();
         });
+    }
+
+    /** Returns the long-run cost that stands beside the cost in one of its scores. */
+    public static Figure averageCost(Score score) {
+        return score.asides().get(0).figure();
     }
 }

@@ -28,7 +28,11 @@ record Bracket(double value, Bound lower, Bound upper, List<String> warnings) {
         }
     }
 
-    record Bound(double value, Promise promise) {}
+    record Bound(double value, Promise promise) {
+        String words(String side) {
+            return "The " + side + " bound " + promise.words + ".";
+        }
+    }
 
     /**
      * Joins the bounds.

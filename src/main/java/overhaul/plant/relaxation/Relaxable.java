@@ -1,15 +1,15 @@
 package overhaul.plant.relaxation;
 
-import java.util.Map;
-import java.util.function.Function;
-import overhaul.model.Answer;
-import overhaul.model.Explanation;
-import overhaul.model.Solvable;
+import java.util.List;
+import java.util.Optional;
+import overhaul.document.Page;
+import overhaul.model.DecisionModel;
+import overhaul.model.Solver;
 import overhaul.plant.Plant;
-import overhaul.run.Run;
+import overhaul.run.LimitException;
 
 /** A model that can be bounded without listing its states. */
-public interface Relaxable extends Solvable {
+public interface Relaxable extends DecisionModel {
     /** The name of that method. */
     String RELAXATION = "relaxation";
 
@@ -46,13 +46,33 @@ public interface Relaxable extends Solvable {
         return 0;
     }
 
-    /** Returns what any answer should say about how the model was made. */
-    default Explanation remarks() {
-        return RelaxationAdvice.NOTHING;
+    /** Adds what any answer should say about how the model was made. */
+    default void remark(Page page) {}
+
+    @Override
+    default List<Solver> furtherSolvers() {
+        return List.of(Solver.of(
+                RELAXATION,
+                relaxesUnasked() && !fits() ? Solver.Use.INSTEAD : Solver.Use.BY_NAME,
+                run -> new RelaxedAnswer(this, RelaxedAnswer.Effort.USUAL, run),
+                Optional.of(new RelaxedPolicies(this))));
     }
 
     @Override
-    default Map<String, Function<Run, Answer>> furtherMethods() {
-        return Map.of(RELAXATION, run -> new RelaxedAnswer(forRelaxation(), RelaxedAnswer.Effort.USUAL, run));
+    default Solver reference() {
+        return fits() ? DecisionModel.super.reference() : Solver.named(RELAXATION, furtherSolvers());
+    }
+
+    @Override
+    default LimitException withOffer(LimitException tooLarge) {
+        try {
+            return fits() || plant().units().isEmpty()
+                    ? tooLarge
+                    : new LimitException(tooLarge.getMessage() + " Or use "
+                            + (schedulable() ? "'solve --method mip', since every life is certain, or " : "")
+                            + "'solve --method relaxation', which gives a policy with a proven gap at any size.");
+        } catch (LimitException noBound) {
+            return tooLarge;
+        }
     }
 }

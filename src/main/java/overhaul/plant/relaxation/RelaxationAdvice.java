@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.document.Bars;
-import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
-import overhaul.model.Explanation;
 import overhaul.plant.Plant;
 import overhaul.plant.StopRule;
 import overhaul.plant.Unit;
@@ -22,7 +21,6 @@ import overhaul.run.Text;
 
 /** Puts a plant's policy and its bounds into words and pictures. */
 final class RelaxationAdvice {
-    static final Explanation NOTHING = new Explanation(List.of(), Map.of(), List.of());
 
     /** A wider gap than this draws a warning. */
     private static final double WIDE = 0.15;
@@ -50,7 +48,7 @@ final class RelaxationAdvice {
                 : answer.stopBound > answer.decompositionBound ? Source.STOPS : Source.DECOMPOSITION;
     }
 
-    static Explanation explain(RelaxedAnswer answer, boolean outOfTime) {
+    static Page explain(RelaxedAnswer answer, boolean outOfTime) {
         Bracket bracket = answer.bracket;
         double gap = bracket.gap();
         Plant plant = answer.plant;
@@ -64,21 +62,19 @@ final class RelaxationAdvice {
         }
         rule.add(
                 "The report of 'compare' lists every unit, and 'solve --method relaxation --at STATE' gives the action in any state.");
-        List<Fact> facts = new ArrayList<>(Fact.item("Rule", rule, Fact.Rank.LEAD));
-        facts.add(Fact.detail("Lower bound", "The lower bound comes from " + source(answer).words + "."));
+        Page page = new Page().say("Rule", rule);
+        page.detail("Lower bound", "The lower bound comes from " + source(answer).words + ".");
         if (answer.model.schedulable()) {
-            facts.add(Fact.ifRoom(
-                    "Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule."));
+            page.ifRoom("Exact", "Every life is certain, so 'solve --method mip' may prove the best schedule.");
         }
         if (!plant.loosened().isEmpty()) {
-            facts.add(Fact.detail(
-                    "Loosened", "The lower bound is for an easier model. " + String.join(" ", plant.loosened())));
+            page.detail("Loosened", "The lower bound is for an easier model. " + String.join(" ", plant.loosened()));
         }
         if (bracket.value() > answer.score.value() && answer.score.halfWidth() > 0) {
-            facts.add(Fact.detail(
+            page.detail(
                     "Sample",
                     "The histories' mean, " + Text.number(answer.score.value(), 6)
-                            + ", lies below the certain lower bound, so that bound is given as the cost."));
+                            + ", lies below the certain lower bound, so that bound is given as the cost.");
         }
         Fields fields = Fields.of("states", answer.model.states())
                 .and(
@@ -86,36 +82,37 @@ final class RelaxationAdvice {
                         Optional.of(RelaxedAnswer.CONFIDENCE)
                                 .filter(any -> bracket.upper().promise() != Bracket.Promise.ROUGH))
                 .and(
-                        RelaxedAnswer.SURENESS,
+                        "sureness",
                         Fields.of("lower", Text.label(bracket.lower().promise()))
                                 .and("upper", Text.label(bracket.upper().promise())))
                 .and("gap", gap)
                 .and("half_width", answer.score.halfWidth())
                 .and("policy", answer.best.name())
-                .and("parameters", answer.best.parameters())
+                .and("parameters", answer.best.strategy().parameters())
                 .and("bound_by", Text.label(source(answer)))
                 .and("stop_bound", answer.stopBound - answer.model.allowance())
                 .and("decomposition_bound", answer.decompositionBound)
                 .and("information_bound", answer.paths.bound())
                 .and("paths", answer.paths.count())
                 .and("loosened", plant.loosened());
-        List<String> warnings = new ArrayList<>(bracket.warnings());
+        page.fields(fields).warn(bracket.warnings());
         if (outOfTime) {
-            warnings.add("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
+            page.warn("The time limit cut the relaxation short, so its bounds are further apart than they need be.");
         } else if (answer.paths.count() == 0) {
-            warnings.add(
+            page.warn(
                     "The information relaxation would not fit the memory, so the lower bound is the higher of the certain ones.");
         }
         answer.stops
                 .filter(found -> !found.finished() && !outOfTime && answer.stopBound > answer.decompositionBound)
-                .ifPresent(found -> facts.add(Fact.detail(
+                .ifPresent(found -> page.detail(
                         "Search",
                         "The proof of the bound at stops ended at its limit of " + Text.count(found.boxes())
-                                + " boxes. The bound holds, but a longer search might raise it.")));
+                                + " boxes. The bound holds, but a longer search might raise it."));
         if (gap > WIDE && bracket.warnings().isEmpty()) {
-            warnings.add("The bounds are " + Text.percent(gap) + " apart, so a much better policy may exist.");
+            page.warn("The bounds are " + Text.percent(gap) + " apart, so a much better policy may exist.");
         }
-        return new Explanation(facts, fields, warnings).and(answer.model.remarks());
+        answer.model.remark(page);
+        return page;
     }
 
     static List<Section> sections(RelaxedAnswer answer) {

@@ -2,19 +2,18 @@ package overhaul.plant.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import overhaul.arena.Advisor;
+import overhaul.document.Page;
 import overhaul.document.Section;
-import overhaul.model.Advising;
 import overhaul.model.Answer;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
-import overhaul.model.Played;
-import overhaul.model.Price;
+import overhaul.model.FirstScreen;
+import overhaul.model.Ranking;
 import overhaul.model.Result;
-import overhaul.model.Scoreboard;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
+import overhaul.model.Strategy;
 import overhaul.plant.Control;
 import overhaul.plant.Histories;
 import overhaul.plant.Luck;
@@ -35,11 +34,8 @@ import overhaul.simulation.Sampler;
 import overhaul.solver.Figure;
 
 /** A policy for a model too large to solve, with bounds on the optimum that are certain or hold at a stated confidence. */
-public final class RelaxedAnswer implements Answer, Advising {
+public final class RelaxedAnswer implements Answer {
     public static final double CONFIDENCE = 0.99;
-
-    /** The field that says what each bound can promise. */
-    static final String SURENESS = "sureness";
 
     /** Moves of a unit to choose the policy, and to score it. */
     private static final double WORK_TO_CHOOSE = 1e7;
@@ -102,8 +98,8 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     private record Scored(Figure cost, double upperBound) {}
 
-    public RelaxedAnswer(Relaxable model, Effort effort, Run run) {
-        this.model = model;
+    public RelaxedAnswer(Relaxable given, Effort effort, Run run) {
+        model = given.forRelaxation();
         this.effort = effort;
         plant = model.plant();
         Run clock = run.start();
@@ -120,7 +116,7 @@ public final class RelaxedAnswer implements Answer, Advising {
         Run tuning = run.share(Share.FLEET_TUNING);
         Run tuned = tuning.start();
         Strategies.RuleCost exact =
-                (rule, cutoff) -> chain.price(rule, tuning).map(Price::value).orElse(Double.MAX_VALUE);
+                (rule, cutoff) -> chain.price(rule, tuning).map(Figure::value).orElse(Double.MAX_VALUE);
         strategies = new Strategies(
                 plant,
                 Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE),
@@ -138,18 +134,20 @@ public final class RelaxedAnswer implements Answer, Advising {
                 score,
                 scored.upperBound() + allowance,
                 plant.dearest().cost() * plant.criterion().weight(1) + allowance);
-        Explanation words = RelaxationAdvice.explain(this, cutShort || run.passed());
+        Page page = RelaxationAdvice.explain(this, cutShort || run.passed());
         result = new Result(
-                model.kind(),
-                plant.criterion().label(),
+                given,
+                plant.criterion().words(),
                 Relaxable.RELAXATION,
                 Status.FEASIBLE,
-                bracket.value(),
-                bracket.lower().value(),
-                bracket.upper().value(),
+                Figure.of(
+                        Figure.Basis.SAMPLED,
+                        bracket.value(),
+                        bracket.lower().value(),
+                        bracket.upper().value()),
                 0,
                 clock.elapsed(),
-                words);
+                page);
     }
 
     /** Returns the higher of the certain lower bounds. */
@@ -218,15 +216,15 @@ public final class RelaxedAnswer implements Answer, Advising {
         return Lists.least(
                 strategies.tuned(),
                 tuned -> chain.price(tuned.rule(), each)
-                        .map(Price::value)
+                        .map(Figure::value)
                         .orElseGet(() -> histories
                                 .costs(tuned.rule(), control, count, seed, each)
                                 .mean()));
     }
 
     private Optional<Scored> computed(Plant.Rule rule, Run run) {
-        return (effort.computes() ? chain.price(rule, run) : Optional.<Price>empty())
-                .map(price -> new Scored(price.simulation(), price.cost().high()));
+        return (effort.computes() ? chain.price(rule, run) : Optional.<Figure>empty())
+                .map(price -> new Scored(price, price.high()));
     }
 
     private Scored score(Plant.Rule rule, double work, Run run) {
@@ -254,10 +252,26 @@ public final class RelaxedAnswer implements Answer, Advising {
                 Double.POSITIVE_INFINITY);
     }
 
-    /** Says what the lower or the upper bound of one of its results can promise. */
-    public static String promise(Result result, String side) {
-        Object label = ((Map<?, ?>) result.explanation().fields().getOrDefault(SURENESS, Map.of())).get(side);
-        return "The " + side + " bound " + Text.constant(Bracket.Promise.class, SURENESS, String.valueOf(label)).words
+    /** Returns whether its lower bound is the certain one at stops. */
+    public boolean boundAtStops() {
+        return bracket.lower().promise() == Bracket.Promise.CERTAIN && stopBound > decompositionBound;
+    }
+
+    @Override
+    public void brief(FirstScreen screen) {
+        model.brief(screen);
+        screen.add(FirstScreen.Topic.BOUND, bracket.lower().words("lower"));
+    }
+
+    @Override
+    public String sureness(String where) {
+        return "The policy is not proven optimal. The least cost lies " + result.range() + ", " + result.mostSaved()
+                + " " + bracket.lower().words("lower") + " " + bracket.upper().words("upper");
+    }
+
+    @Override
+    public String proof() {
+        return "The relaxation puts the least cost in " + Text.bounds(result.lowerBound(), result.upperBound(), 5)
                 + ".";
     }
 
@@ -276,13 +290,19 @@ public final class RelaxedAnswer implements Answer, Advising {
         return best.rule();
     }
 
-    /** Returns the state and what the policy does there, in words, from a state written on one line. */
-    public Map.Entry<String, String> advise(String state) {
+    /** It knows only the action of its own policy. */
+    @Override
+    public Ranking rank(String state, Run run) {
         PlantNotation notation = new PlantNotation(plant);
         int[] situation = notation.read(state);
         int[] options = new int[plant.size()];
         best.rule().decide(situation[plant.size()], Arrays.copyOf(situation, plant.size()), options);
-        return Map.entry(notation.describeState(situation), notation.describeAction(situation, options));
+        return Ranking.of(
+                notation.describeState(situation),
+                Double.NaN,
+                notation.describeAction(situation, options),
+                false,
+                lowerBound(state));
     }
 
     @Override
@@ -292,20 +312,19 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     /** Returns the simple strategies, each with the largest gap that it can have. */
     @Override
-    public List<Heuristic> heuristics(Run run) {
-        Scoreboard scored = new Scoreboard();
+    public List<Score> strategies(Run run) {
+        Scorer scorer = new Scorer(Figure.exact(result.lowerBound()), Status.FEASIBLE);
         for (Strategies.Tuned tuned : strategies.tuned()) {
             Figure sampled = tuned.equals(best)
                     ? score
                     : score(tuned.rule(), WORK_TO_SCORE / 8, run.share(Share.FLEET_SCORE))
                             .cost();
-            scored.add(tuned.scored(sampled.against(floor(), Double.POSITIVE_INFINITY), result.lowerBound()));
+            scorer.add(tuned.strategy(), sampled.against(floor(), Double.POSITIVE_INFINITY));
         }
         RolloutScore.of(this, run)
-                .ifPresent(sampled ->
-                        scored.add(Heuristic.simulated(Strategies.ROLLOUT, Map.of(), "", sampled, result.lowerBound())
-                                .improving(best.name())));
-        return scored.list();
+                .ifPresent(
+                        sampled -> scorer.add(Strategy.named(Strategies.ROLLOUT).improving(best.name()), sampled));
+        return scorer.scores();
     }
 
     @Override
@@ -320,6 +339,6 @@ public final class RelaxedAnswer implements Answer, Advising {
 
     @Override
     public Advisor advisor(Run run) {
-        return PlantArena.advisor(plant, best.rule(), ((Played) model).arena());
+        return PlantArena.advisor(plant, best.rule(), model.arena());
     }
 }

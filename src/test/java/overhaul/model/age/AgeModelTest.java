@@ -36,7 +36,7 @@ class AgeModelTest {
     }
 
     private static double age(Result result) {
-        return (Double) result.explanation().fields().get("age");
+        return (Double) Fixtures.fields(result.page()).get("age");
     }
 
     @Test

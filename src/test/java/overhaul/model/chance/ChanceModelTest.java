@@ -14,8 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.compare.Comparison;
 import overhaul.document.PolicyTable;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
+import overhaul.model.Score;
+import overhaul.model.Scorer;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.Figure;
@@ -40,9 +41,11 @@ class ChanceModelTest {
     @Test
     void compareFindsTheBestThresholdsAndThreeMethodsAgree() {
         Comparison comparison = Comparison.of(PAIR, Fixtures.SETTINGS);
-        assertThat(comparison.exact()).hasSize(3).allMatch(result -> result.status() == Status.OPTIMAL);
+        assertThat(comparison.exact())
+                .hasSize(3)
+                .allMatch(answer -> answer.result().status() == Status.OPTIMAL);
         assertThat(comparison.agree()).isTrue();
-        assertThat(comparison.heuristics().get(1).parameters())
+        assertThat(comparison.strategies().get(1).strategy().parameters())
                 .containsEntry("maintain_from", 2.0)
                 .containsEntry("replace_from", 5.2);
         PolicyTable policy = comparison.solved().answer().policyTable().orElseThrow();
@@ -61,7 +64,8 @@ class ChanceModelTest {
             PaperSearch.Trial pick =
                     new PaperSearch(PAIR, settings).run(settings.start()).orElseThrow();
             if (pick.risk().value() < PAIR.performance(pick.rule()).risk()) {
-                Heuristic paper = new ChanceHeuristics(PAIR.withCap(pick.risk().value()), 4)
+                Score paper = new ChanceHeuristics(
+                                PAIR.withCap(pick.risk().value()), new Scorer(Figure.exact(4), Status.OPTIMAL))
                         .score(settings)
                         .get(0);
                 assertThat(paper.figures()).containsEntry("breaks_cap", true);
@@ -125,9 +129,11 @@ class ChanceModelTest {
     void theMethodsAndTheSimulatorAgreeAndNoSafeRuleBeatsThem(int seed) {
         ChanceModel model = random(seed, 1);
         Comparison comparison = Comparison.of(model, Fixtures.SETTINGS);
-        assertThat(comparison.exact()).hasSize(3).allMatch(result -> result.status() == Status.OPTIMAL);
+        assertThat(comparison.exact())
+                .hasSize(3)
+                .allMatch(answer -> answer.result().status() == Status.OPTIMAL);
         assertThat(comparison.agree()).isTrue();
-        assertThat(comparison.heuristics())
+        assertThat(comparison.strategies())
                 .isNotEmpty()
                 .allMatch(heuristic -> heuristic.gap() >= 0 || heuristic.fault().isPresent());
         Figure run = comparison.simulation().orElseThrow();

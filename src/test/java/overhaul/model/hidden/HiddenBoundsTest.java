@@ -114,8 +114,8 @@ class HiddenBoundsTest {
         assertThat(truth.follow(table(answer), periods)).isCloseTo(result.value(), within(1e-10 * least));
         // With a short crew the strategies are simulated, which takes seconds and gives no exact price to check.
         if (model.crew().isEmpty() || seed < SIMULATED_SEEDS) {
-            assertThat(answer.heuristics(SETTINGS))
-                    .allMatch(each -> each.score().halfWidth() > 0 || each.value() >= least * (1 - 1e-10));
+            assertThat(answer.strategies(SETTINGS))
+                    .allMatch(each -> each.cost().halfWidth() > 0 || each.value() >= least * (1 - 1e-10));
         }
     }
 

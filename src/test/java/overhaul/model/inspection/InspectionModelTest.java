@@ -18,8 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
+import overhaul.model.ProcessAnswer;
+import overhaul.model.Score;
 import overhaul.solver.Figure;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
@@ -71,11 +72,11 @@ class InspectionModelTest {
     @Tag("slow")
     void theBestMonotoneStrategyIsThePapers() {
         InspectionModel model = Fixtures.example(InspectionModel.class, "inspection");
-        List<Heuristic> heuristics = model.heuristics(solve(model), Fixtures.SETTINGS);
+        List<Score> heuristics = model.strategies(solve(model), Fixtures.SETTINGS);
         assertThat(heuristics)
-                .extracting(Heuristic::name)
+                .extracting(Score::name)
                 .containsExactly("corrective-only", "periodic-preventive", "periodic-opportunistic", "monotone");
-        assertThat(heuristics.get(3).parameters()).containsEntry("preventive", List.of(9, 9));
+        assertThat(heuristics.get(3).strategy().parameters()).containsEntry("preventive", List.of(9, 9));
         assertThat(heuristics.get(3).value()).isCloseTo(19.5157, within(5e-5));
     }
 
@@ -108,7 +109,8 @@ class InspectionModelTest {
     @CsvSource({"5, true", "15, false"})
     void choosingTheLongestWaitDrawsAWarning(int maxSteps, boolean warned) {
         InspectionModel model = Fixtures.example(InspectionModel.class, "inspection", "max_steps=" + maxSteps);
-        assertThat(model.explain(solve(model), Fixtures.SETTINGS)
+        assertThat(new ProcessAnswer(model, solve(model), Fixtures.SETTINGS)
+                        .result()
                         .warnings()
                         .toString()
                         .contains("Raise max_steps"))
@@ -151,8 +153,8 @@ class InspectionModelTest {
                 random.nextInt(5, 90),
                 random.nextDouble(0.1, 1),
                 random.nextInt(1, 6));
-        List<Heuristic> heuristics =
-                model.heuristics(ExactMethods.agreeOn(model.process()).get(0), Fixtures.SETTINGS);
+        List<Score> heuristics =
+                model.strategies(ExactMethods.agreeOn(model.process()).get(0), Fixtures.SETTINGS);
         assertThat(heuristics).hasSize(4).allMatch(heuristic -> heuristic.gap() >= 0);
         assertThat(heuristics.get(1).value())
                 .isBetween(heuristics.get(2).value() - 1e-7, heuristics.get(0).value() + 1e-7);

@@ -12,11 +12,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import overhaul.document.Page;
 import overhaul.fit.LifeCurve;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.model.Answer;
-import overhaul.model.Explanation;
 import overhaul.model.lifetimes.HabitualFleet.Schedule;
 import overhaul.process.Criterion;
 import overhaul.run.Run;
@@ -139,12 +139,12 @@ class HistorySavingTest {
         }
         Answer answer = model.solve("policy-iteration", SETTINGS);
         Plan plan = Plan.serving(List.of(), model, answer, SETTINGS);
-        Explanation said = PlanAdvice.of(model, answer, SETTINGS).explanation();
+        Page said = PlanAdvice.of(model, answer, SETTINGS);
         List<LifeCurve> curves = fleet.truth.stream().map(LifeCurve::of).toList();
         double truth = 1
                 - Driver.roughly(Criterion.average(), random -> new PlanSimulator(plan, curves, random), 40, SETTINGS)
                         / fleet.costRate();
-        Object interval = ((Map<?, ?>) said.fields().get("plan")).get("saving_on_history_interval");
+        Object interval = ((Map<?, ?>) Fixtures.fields(said).get("plan")).get("saving_on_history_interval");
         return Optional.of((double) ((List<?>) ((Optional<?>) interval).orElseThrow()).get(0) > truth);
     }
 }

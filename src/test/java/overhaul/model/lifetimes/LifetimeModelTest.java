@@ -125,7 +125,7 @@ class LifetimeModelTest {
                     early.solve(early.methods().get(0), Fixtures.SETTINGS).result();
             assertThat(optimum).isBetween(result.lowerBound() - 1e-7, result.upperBound() + 1e-7);
         }
-        DecisionModel settled = model.settle(Fixtures.SETTINGS);
+        DecisionModel settled = model.prepare(Fixtures.SETTINGS);
         Result result =
                 settled.solve(settled.methods().get(0), Fixtures.SETTINGS).result();
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -147,7 +147,7 @@ class LifetimeModelTest {
                                 model(
                                         "components: [{cost: 1, corrective_cost: 40, lifetime: {distribution: weibull, shape: 3, scale: 10}}]"))
                         .model())
-                .settle(Fixtures.SETTINGS);
+                .prepare(Fixtures.SETTINGS);
         int failed = model.process().states() - 1;
         assertThat(failed).isLessThan(8);
         assertThat(Evaluation.of(model, state -> state == failed ? 1 : 0, Fixtures.SETTINGS)

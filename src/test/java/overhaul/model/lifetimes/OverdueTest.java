@@ -18,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.arena.GridNotation;
-import overhaul.compare.Advice;
 import overhaul.document.PolicyTable;
 import overhaul.fit.Family;
 import overhaul.fit.Lifetime;
 import overhaul.model.DecisionModel;
 import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.Ranking;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -113,15 +113,15 @@ class OverdueTest {
     @Seeds(18)
     void statesUpToThreeLivesOldGetTheAdviceOfASolveWithNoCuts(int seed) {
         Pair pair = Pair.random(seed);
-        ProcessAnswer answer = solve(pair.lives.settle(SETTINGS));
+        ProcessAnswer answer = solve(pair.lives.prepare(SETTINGS));
         ProcessAnswer truth = solve(pair.uncut);
         Random random = Fixtures.random(-seed);
         for (int asked = 0; asked < 6; asked++) {
             List<String> state = pair.state(random);
-            Advice got = Advice.at(answer, state, SETTINGS);
-            Advice right = Advice.at(truth, state, SETTINGS);
+            Ranking got = answer.rank(state, SETTINGS);
+            Ranking right = truth.rank(state, SETTINGS);
             Map<String, Double> extra = right.options().stream()
-                    .collect(Collectors.toMap(Advice.Alternative::action, Advice.Alternative::extraCost));
+                    .collect(Collectors.toMap(Ranking.Option::action, Ranking.Option::extraCost));
 
             assertThat(got.state()).isEqualTo(right.state());
             assertThat(got.value()).as("%s", state).isCloseTo(right.value(), within(pair.slack));
@@ -136,7 +136,7 @@ class OverdueTest {
     @Seeds(18)
     void everyRowOfThePolicyIsRightOrSaysThatItIsUnknown(int seed) {
         Pair pair = Pair.random(seed);
-        PolicyTable table = solve(pair.lives.settle(SETTINGS)).policyTable().orElseThrow();
+        PolicyTable table = solve(pair.lives.prepare(SETTINGS)).policyTable().orElseThrow();
         Solution truth = solve(pair.uncut).solution();
         ActionValues values = new ActionValues(truth, SETTINGS);
         GridNotation notation = pair.uncut.notation();

@@ -119,7 +119,7 @@ class MdpModelTest {
         MdpModel model = new MdpModel(Labels.NONE, table.build(), source.criterion(), 0);
         Solution optimum = ExactMethods.agreeOn(model.process()).get(0);
         assertThat(optimum.value()).isCloseTo(BruteForce.evaluate(source, optimum.policy())[0], within(1e-8));
-        assertThat(model.heuristics(optimum, Fixtures.SETTINGS)).hasSize(2).allMatch(heuristic -> heuristic.gap() >= 0);
+        assertThat(model.strategies(optimum, Fixtures.SETTINGS)).hasSize(2).allMatch(heuristic -> heuristic.gap() >= 0);
         ExactMethods.simulatorAgrees(model, optimum);
     }
 }

@@ -20,9 +20,9 @@ import overhaul.compare.Solved;
 import overhaul.io.Export;
 import overhaul.io.ModelFile;
 import overhaul.io.OutputFolder;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.ProcessAnswer;
+import overhaul.model.Score;
 import overhaul.process.Policy;
 import overhaul.report.CompareReport;
 import overhaul.run.InvalidValueException;
@@ -89,10 +89,10 @@ class MdpTest {
         assertThat(comparison.agree()).isTrue();
         assertThat(comparison.exact())
                 .hasSizeGreaterThan(2)
-                .allSatisfy(result -> assertThat(result.value()).isCloseTo(value, within(1e-5)));
+                .allSatisfy(answer -> assertThat(answer.result().value()).isCloseTo(value, within(1e-5)));
         Figure run = comparison.simulation().orElseThrow();
         assertThat(run.value()).isCloseTo(value, within(2 * run.halfWidth()));
-        assertThat(comparison.heuristics()).extracting(Heuristic::name).startsWith("mine");
+        assertThat(comparison.strategies()).extracting(Score::name).startsWith("mine");
         assertThat(CompareReport.of(comparison).text()).containsPattern("In state Wear\\[level=0][^.]*, choose RUN");
     }
 

@@ -58,7 +58,6 @@ class LikeComponentsTest {
     void aModelTooLargeForItsGridIsCounted() {
         Solved solved = Solved.of(model(0, 20), "auto", Fixtures.SETTINGS);
         assertThat(solved.result().status()).isEqualTo(Status.OPTIMAL);
-        assertThat(List.of(solved.result().kind(), solved.result().states()))
-                .containsExactly("opportunistic", 286 * 66);
+        assertThat(List.of(solved.model().kind(), solved.result().states())).containsExactly("opportunistic", 286 * 66);
     }
 }

@@ -17,12 +17,12 @@ import overhaul.compare.Evaluation;
 import overhaul.compare.Solved;
 import overhaul.document.Listing;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.Score;
 import overhaul.model.Skip;
-import overhaul.model.Solvable;
+import overhaul.model.Solver;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.solver.CrossCheck;
@@ -59,13 +59,13 @@ class OpportunisticModelTest {
     @Test
     @Tag("slow")
     void theEnginesStrategiesCostWhatWasComputedIndependently() {
-        List<Heuristic> heuristics = ENGINE.heuristics(OPTIMUM, Fixtures.SETTINGS);
+        List<Score> heuristics = ENGINE.strategies(OPTIMUM, Fixtures.SETTINGS);
         assertThat(heuristics.get(0).value()).isCloseTo(33.5664, within(5e-5));
         assertThat(heuristics.get(1).value()).isCloseTo(33.0464, within(5e-5));
-        assertThat(heuristics.get(1).parameters()).isEqualTo(Map.of("part 3", 6, "part 4", 7));
-        assertThat(heuristics.get(1).search()).startsWith("exhaustive");
+        assertThat(heuristics.get(1).strategy().parameters()).isEqualTo(Map.of("part 3", 6, "part 4", 7));
+        assertThat(heuristics.get(1).strategy().search()).startsWith("exhaustive");
         assertThat(heuristics.get(2).value()).isStrictlyBetween(OPTIMUM.value(), 33.0464);
-        assertThat(heuristics.get(2).search()).startsWith("local");
+        assertThat(heuristics.get(2).strategy().search()).startsWith("local");
 
         Policy sixAndSix = ENGINE.policy(state -> state.select(i -> state.failed(i)
                 || (i >= 2 && state.level(i) >= 6 && IntStream.range(0, i).anyMatch(state::failed))));
@@ -112,7 +112,7 @@ class OpportunisticModelTest {
     void compareSkipsAProgramThatWouldNotFitAndSaysWhy() {
         Model five = ModelFile.read(Path.of("src/test/resources/cases/engine-5.yaml"))
                 .model();
-        assertThat(((Solvable) five).objection("lp"))
+        assertThat(Solver.named("lp", five.solvers()).objection().get())
                 .hasValueSatisfying(reason -> assertThat(reason).contains("rows"));
         assertThat(Comparison.of(five, Fixtures.SETTINGS).skipped())
                 .extracting(Skip::method)
@@ -178,7 +178,7 @@ class OpportunisticModelTest {
         CrossCheck withDefault = CrossCheck.of(
                 optimum, model.solve(model.methods().get(0), Fixtures.SETTINGS).solution());
         assertThat(withDefault.difference()).isLessThanOrEqualTo(withDefault.allowed());
-        assertThat(model.heuristics(optimum, Fixtures.SETTINGS))
+        assertThat(model.strategies(optimum, Fixtures.SETTINGS))
                 .isNotEmpty()
                 .allMatch(heuristic -> heuristic.gap() >= 0);
         ExactMethods.simulatorAgrees(model, optimum);

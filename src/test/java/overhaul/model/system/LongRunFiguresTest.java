@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
+import overhaul.model.Score;
 import overhaul.run.Run;
 import overhaul.testing.Fixtures;
 
@@ -42,11 +42,13 @@ class LongRunFiguresTest {
 
     @Test
     void everyTunedLimitIsListed() {
-        Heuristic tuned = trial("stop-unlisted")
+        Score tuned = trial("stop-unlisted")
                 .solve("backward-induction", SETTINGS)
-                .heuristics(SETTINGS)
+                .strategies(SETTINGS)
                 .get(2);
         assertThat(tuned.value()).isCloseTo(45.95, within(0.005));
-        assertThat(tuned.parameters()).containsEntry("a: stop from", 1).hasSize(4);
+        assertThat(tuned.strategy().parameters())
+                .containsEntry("a: stop from", 1)
+                .hasSize(4);
     }
 }

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.compare.Judgement;
 import overhaul.compare.Solved;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Result;
+import overhaul.model.Score;
 import overhaul.model.mdp.Mdp;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
@@ -92,8 +92,8 @@ class SystemModelTest {
         Solution optimum = Method.POLICY_ITERATION.solve(model.process(), SETTINGS);
         ExactMethods.simulatorAgrees(model, optimum);
         assertThat(model.breakdown(optimum, SETTINGS).total()).isCloseTo(optimum.value(), withinPercentage(0.01));
-        assertThat(model.heuristics(optimum, SETTINGS))
-                .extracting(Heuristic::gap)
+        assertThat(model.strategies(optimum, SETTINGS))
+                .extracting(Score::gap)
                 .allMatch(gap -> gap >= 0)
                 .isSortedAccordingTo(Comparator.reverseOrder());
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import overhaul.io.ModelFile;
+import overhaul.model.Scorer;
 import overhaul.process.Policy;
 import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
@@ -23,9 +24,8 @@ class DriftingRuleTest {
         Figure simulated = model.simulate(rule, Fixtures.SETTINGS);
         assertThat(cost.closes(Fixtures.SETTINGS)).isTrue();
         assertThat(cost.value()).isCloseTo(simulated.value(), within(2 * simulated.halfWidth()));
-        assertThat(Figure.proven(374, 0, 374)
-                        .gapTo(model.solve("policy-iteration", Fixtures.SETTINGS)
-                                .solution()))
+        assertThat(new Scorer(model.solve("policy-iteration", Fixtures.SETTINGS).solution())
+                        .gap(Figure.proven(374, 0, 374)))
                 .isGreaterThan(30);
     }
 }

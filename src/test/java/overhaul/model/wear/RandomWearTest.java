@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import overhaul.io.ModelFile;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
+import overhaul.model.Score;
 import overhaul.process.Criterion;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -118,7 +118,7 @@ class RandomWearTest {
         assertThat(new QuickRuns(model, 300_000, seed)
                         .cost(optimum.policy(), model.system().criterion()))
                 .isCloseTo(optimum.value(), withinPercentage(1.5));
-        List<Heuristic> heuristics = model.heuristics(optimum, Fixtures.SETTINGS);
+        List<Score> heuristics = model.strategies(optimum, Fixtures.SETTINGS);
         assertThat(heuristics)
                 .hasSize(3)
                 .allMatch(heuristic -> heuristic.gap() >= 0
@@ -143,7 +143,7 @@ class RandomWearTest {
         assertThat(model.simulate(optimum.policy(), Fixtures.SETTINGS).value())
                 .isCloseTo(optimum.value(), within(1e-6 * optimum.value()));
         assertThat(model.averageCost(model.runToLimit())).isGreaterThan(plain.averageCost(plain.runToLimit()));
-        List<Heuristic> heuristics = model.heuristics(optimum, Fixtures.SETTINGS);
+        List<Score> heuristics = model.strategies(optimum, Fixtures.SETTINGS);
         assertThat(heuristics.get(2).value())
                 .isLessThanOrEqualTo(heuristics.get(0).value() + 1e-9);
     }

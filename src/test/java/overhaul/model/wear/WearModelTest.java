@@ -12,10 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import overhaul.model.Explanation;
-import overhaul.model.Heuristic;
+import overhaul.document.Page;
 import overhaul.model.Labels;
 import overhaul.model.LimitTuner;
+import overhaul.model.ProcessAnswer;
+import overhaul.model.Score;
 import overhaul.process.Criterion;
 import overhaul.process.Grid;
 import overhaul.solver.Method;
@@ -41,7 +42,10 @@ class WearModelTest {
     void thePapersPoliciesHaveItsThresholdStructure(String name) {
         WearModel model = Fixtures.example(WearModel.class, name);
         Solution solution = solve(model);
-        assertThat(model.explain(solution, Fixtures.SETTINGS).fields()).containsEntry("threshold_structure", true);
+        assertThat(Fixtures.fields(new ProcessAnswer(model, solution, Fixtures.SETTINGS)
+                        .result()
+                        .page()))
+                .containsEntry("threshold_structure", true);
         ReplacementLimits limits = new ReplacementLimits(model, solution.policy());
         for (int first = 1; first <= 90; first++) {
             for (int second = 1; second <= 90; second++) {
@@ -61,8 +65,10 @@ class WearModelTest {
                 new Criterion.Discounted(0.99));
         WearModel model =
                 new WearModel(system, new RateTables(new int[][] {{1}, {1}, {1}}, new int[][] {{1}, {20}, {1}}));
-        Explanation explanation = model.explain(solve(model), Fixtures.SETTINGS);
-        assertThat(explanation.fields()).containsEntry("threshold_structure", false);
+        Page explanation = new ProcessAnswer(model, solve(model), Fixtures.SETTINGS)
+                .result()
+                .page();
+        assertThat(Fixtures.fields(explanation)).containsEntry("threshold_structure", false);
         assertThat(explanation.warnings())
                 .singleElement()
                 .asString()
@@ -85,7 +91,7 @@ class WearModelTest {
             assertThat(model.simulate(solution.policy(), Fixtures.SETTINGS).value())
                     .isBetween(solution.lowerBound() - 1e-12, solution.upperBound() + 1e-12);
         }
-        assertThat(model.heuristics(solve(model), Fixtures.SETTINGS))
+        assertThat(model.strategies(solve(model), Fixtures.SETTINGS))
                 .hasSize(3)
                 .allMatch(heuristic -> heuristic.gap() >= 0);
     }
@@ -117,7 +123,7 @@ class WearModelTest {
         WearSystem system = new WearSystem(
                 Labels.NONE, List.of(new Part("a", 7, 10), new Part("b", 7, 20)), 24, Criterion.average());
         WearModel model = new WearModel(system, new RateTables(new int[][] {{2}}, new int[][] {{1}}));
-        List<Heuristic> heuristics = model.heuristics(solve(model), Fixtures.SETTINGS);
+        List<Score> heuristics = model.strategies(solve(model), Fixtures.SETTINGS);
         assertThat(heuristics.get(0).value()).isCloseTo((10 + 24) / 6.0, within(1e-9));
         assertThat(heuristics.get(1).value()).isCloseTo(24 / 3.0, within(1e-9));
         assertThat(heuristics.get(1).gap()).isCloseTo(48 / 34.0 - 1, within(1e-9));

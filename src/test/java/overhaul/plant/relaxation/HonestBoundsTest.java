@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,9 @@ class HonestBoundsTest {
                 new RelaxedAnswer(trial(name), new RelaxedAnswer.Effort(0.0005, true), SETTINGS.withSeed(7)).result();
         assertThat(computed.upperBound()).isCloseTo(truth, withinPercentage(1e-5));
         assertThat(computed.lowerBound()).isLessThanOrEqualTo(truth * (1 + 1e-8));
-        assertThat(RelaxedAnswer.promise(computed, "upper")).contains("is certain");
+        assertThat((Map<?, ?>) Fixtures.fields(computed.page()).get("sureness"))
+                .extracting("upper")
+                .isEqualTo("certain");
         Result sampled = new RelaxedAnswer(trial(name), new RelaxedAnswer.Effort(0.0005, false), SETTINGS).result();
         assertThat(truth).isBetween(sampled.lowerBound() * (1 - 1e-8), sampled.upperBound());
     }
@@ -65,7 +68,7 @@ class HonestBoundsTest {
     @Tag("slow")
     void whatNoSampleCanShowIsNamed(String name, String cause) {
         RelaxedAnswer answer = new RelaxedAnswer(trial(name), new RelaxedAnswer.Effort(0.00001, false), SETTINGS);
-        assertThat(answer.result().explanation().warnings())
+        assertThat(answer.result().warnings())
                 .anyMatch(warning -> warning.contains("rough") && warning.contains(cause));
     }
 
@@ -120,7 +123,7 @@ class HonestBoundsTest {
                 .toList();
         OpportunisticModel model =
                 new OpportunisticModel(Labels.NONE, parts, new Criterion.Horizon(20, discount), 2 * scale, true, 4, 0);
-        Result schedule = Solved.by(model, "mip", SETTINGS).result();
+        Result schedule = Solved.of(model, "mip", SETTINGS).result();
         assertThat(schedule.status()).isEqualTo(Status.OPTIMAL);
         assertThat(schedule.value())
                 .isCloseTo(model.solve("backward-induction", SETTINGS).result().value(), withinPercentage(1e-4));

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import overhaul.io.ModelFile;
 import overhaul.model.DecisionModel;
-import overhaul.model.Heuristic;
 import overhaul.model.Labels;
 import overhaul.model.Limits;
+import overhaul.model.Score;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
@@ -35,7 +35,6 @@ import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Run;
 import overhaul.simulation.Sample;
-import overhaul.solver.Method;
 import overhaul.solver.PolicyCost;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
@@ -81,8 +80,7 @@ class RelaxationTest {
 
     private static void boundsHold(Relaxable model, DecisionProcess process) {
         Plant plant = model.plant();
-        double optimum =
-                Method.named(model.methods().get(0)).solve(process, SETTINGS).upperBound();
+        double optimum = model.methods().get(0).solve(process, SETTINGS).upperBound();
         Decomposition decomposition = new Decomposition(plant, SETTINGS);
         assertThat(decomposition.bound()).isLessThanOrEqualTo(optimum + 1e-9);
         GreedyRule greedy = new GreedyRule(
@@ -152,8 +150,8 @@ class RelaxationTest {
     void theClassicRuleLosesUnderOnePercentOnThreePumps() {
         DecisionModel model = (DecisionModel)
                 ModelFile.read(Fixtures.trial("bounds/three-pumps.yaml")).model();
-        Map<String, Double> gaps = model.solve("policy-iteration", SETTINGS).heuristics(SETTINGS).stream()
-                .collect(Collectors.toMap(Heuristic::name, Heuristic::gap));
+        Map<String, Double> gaps = model.solve("policy-iteration", SETTINGS).strategies(SETTINGS).stream()
+                .collect(Collectors.toMap(Score::name, Score::gap));
         assertThat(gaps.get("two-limits")).isBetween(gaps.get("rollout"), 0.0086);
     }
 

@@ -39,7 +39,6 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Workers;
 import overhaul.solver.Figure;
-import overhaul.solver.Method;
 import overhaul.solver.Solution;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
@@ -134,7 +133,7 @@ class StopBoundTest {
     }
 
     private static Solution optimum(Relaxable model) {
-        return Method.named(model.methods().get(0)).solve(((DecisionModel) model).process(), SETTINGS);
+        return model.methods().get(0).solve(((DecisionModel) model).process(), SETTINGS);
     }
 
     // A horizon's last periods are bounded by 0 here.

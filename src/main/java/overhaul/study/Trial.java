@@ -1,0 +1,78 @@
+package overhaul.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import overhaul.estimate.Estimate;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Fit;
+import overhaul.model.Model;
+import overhaul.model.wear.WearHistory;
+import overhaul.plant.relaxation.Relaxable;
+import overhaul.run.Lists;
+import overhaul.run.Run;
+
+/**
+ * A method that a study can run on a model, beyond that model's own solvers and strategies.
+ *
+ * @param random whether it runs once for each seed
+ * @param onlyByName whether a study must name it, which keeps the studies stored before it existed complete
+ */
+record Trial(String method, Outcome.Role role, boolean random, boolean onlyByName, Function<Run, Outcome> work) {
+    /** Returns a log's estimators, with the policies that it leads to if its true rates are given; or the check of a plant's intervals. */
+    static List<Trial> of(Model model) {
+        if (!(model instanceof WearHistory log)) {
+            return IntervalChecks.applies(model)
+                    ? List.of(new Trial(
+                            IntervalChecks.METHOD,
+                            Outcome.Role.HEURISTIC,
+                            true,
+                            true,
+                            run -> IntervalChecks.run((Relaxable) model, run)))
+                    : List.of();
+        }
+        List<String> recoveries = log.givenRates().isEmpty()
+                ? List.of()
+                : List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD, Recovery.AGES);
+        return Lists.concat(
+                Lists.map(
+                        recoveries,
+                        name -> new Trial(
+                                name,
+                                Outcome.Role.HEURISTIC,
+                                true,
+                                !name.equals(Recovery.RELEASED_NAME),
+                                run -> new Recovery(log, run).run(name))),
+                Lists.map(
+                        Estimator.ALL,
+                        each -> new Trial(
+                                each.label(),
+                                Outcome.Role.ESTIMATOR,
+                                !each.exact(),
+                                false,
+                                run -> outcome(each.estimate(log, run)))));
+    }
+
+    private static Outcome outcome(Estimate estimate) {
+        String note = estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop();
+        return Outcome.without(
+                        estimate.method().label(),
+                        Outcome.Role.ESTIMATOR,
+                        estimate.status().label(),
+                        note)
+                .with(
+                        estimate.fit().map(Fit::objective).orElse(Double.NaN),
+                        estimate.lowerBound(),
+                        Double.NaN,
+                        Double.NaN,
+                        Double.NaN,
+                        estimate.seconds(),
+                        Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
+    }
+
+    /** Returns a model with all its parameters, unless they would have to be estimated. */
+    static Optional<Model> stated(Model model) {
+        return model instanceof WearHistory log ? log.stated().map(own -> own) : Optional.of(model);
+    }
+}
