@@ -86,7 +86,7 @@ public final class ComponentRules {
         all.stream()
                 .filter(component -> !rules.independent(component))
                 .forEach(component -> cases.addAll(rules.cases(component)));
-        if (!all.stream().allMatch(rules::independent)) {
+        if (!Lists.all(all, rules::independent)) {
             lead.add("Between those limits the best action depends on the state of the others.");
             cases.add("The action in any other state is in policy.csv, and 'solve --at STATE' gives it too.");
         }
@@ -149,8 +149,9 @@ public final class ComponentRules {
         return IntStream.range(first, levels)
                                 .allMatch(level ->
                                         (policy.action(state + level * grid.stride(component)) >> component & 1) != 0)
-                        && IntStream.range(0, Math.min(levels, first + 1))
-                                .allMatch(level -> known.test(state + level * grid.stride(component)))
+                        && Lists.all(
+                                Math.min(levels, first + 1),
+                                level -> known.test(state + level * grid.stride(component)))
                 ? OptionalInt.of(first)
                 : OptionalInt.empty();
     }

@@ -86,9 +86,8 @@ public final class GridNotation implements Notation {
     public OptionalInt threshold(Policy policy, int component, int state) {
         int axis = firstComponent() + component;
         int base = state - grid.level(state, axis) * grid.stride(axis);
-        return IntStream.range(0, grid.levels(axis))
-                .filter(level -> (policy.action(base + level * grid.stride(axis)) >> component & 1) != 0)
-                .findFirst();
+        return Lists.first(
+                grid.levels(axis), level -> (policy.action(base + level * grid.stride(axis)) >> component & 1) != 0);
     }
 
     @Override

@@ -32,7 +32,7 @@ public record LevelCoding(List<Dimension> parts) implements StateCoding {
 
     @Override
     public boolean whole() {
-        return parts.stream().allMatch(part -> part.step() == 0);
+        return Lists.all(parts, part -> part.step() == 0);
     }
 
     @Override

@@ -97,7 +97,7 @@ public final class MixedChain {
             double passing = Lists.sum(asked.length, visits::count);
             Arrays.setAll(
                     wanted, i -> (int) (questions * (0.9 * visits.rate(i) / total + 0.1 * visits.count(i) / passing)));
-            if (IntStream.range(0, asked.length).allMatch(i -> wanted[i] <= 2 * asked[i])) {
+            if (Lists.all(asked.length, i -> wanted[i] <= 2 * asked[i])) {
                 return Optional.of(new Score(cost(visits), losses(visits)));
             }
         }
@@ -184,8 +184,7 @@ public final class MixedChain {
                 Sample.of(costs.subList(1, costs.size()), Figure::value).mean();
         WorstActions worst = new WorstActions(optimum, values);
         IntUnaryOperator state = i -> view.state(view.situation(i));
-        int[] visited =
-                IntStream.range(0, asked.length).filter(i -> visits.rate(i) > 0).toArray();
+        int[] visited = Lists.where(asked.length, i -> visits.rate(i) > 0);
         // One answer more, with the worst action, in the situation where that would weigh most.
         double unseen = Arrays.stream(visited)
                 .mapToDouble(i -> visits.rate(i) / asked[i] * worst.loss(state.applyAsInt(i)))

@@ -33,7 +33,7 @@ final class StuckParts {
 
     boolean any() {
         double total = Lists.sum(looks.values(), count -> count);
-        return seen.entrySet().stream().anyMatch(history -> {
+        return Lists.any(seen.entrySet(), history -> {
             int own = looks.getOrDefault(history.getKey(), 0);
             return own >= FEWEST_LOOKS
                     && history.getValue().entrySet().stream()

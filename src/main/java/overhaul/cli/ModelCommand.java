@@ -75,9 +75,7 @@ abstract class ModelCommand extends ModelReadingCommand {
 
     // Rows differ in width, so some are timed. Rows that were asked for are always written.
     private int rowsInTime(Report report, Run run) {
-        Optional<PolicyTable> longest = report.tables().values().stream()
-                .filter(table -> table.rows() > FEWEST_ROWS)
-                .findFirst();
+        Optional<PolicyTable> longest = Lists.first(report.tables().values(), table -> table.rows() > FEWEST_ROWS);
         if (longest.isEmpty()
                 || Double.isInfinite(run.remaining())
                 || spec.commandLine().getParseResult().hasMatchedOption("--policy-rows")) {

@@ -42,7 +42,7 @@ final class Remedies {
         List<Remedy> answers =
                 Lists.map(refusal.remedies(), answer -> after(new Remedy("", Map.of(), arguments), answer));
         List<List<String>> whole = Lists.map(answers, answer -> search.commands(answer, 1));
-        if (whole.stream().allMatch(List::isEmpty)) {
+        if (Lists.all(whole, List::isEmpty)) {
             return Lists.head(search.deadEnds, 1);
         }
         boolean few = Lists.sum(whole, List::size) <= Math.max(MOST_SHOWN, answers.size());

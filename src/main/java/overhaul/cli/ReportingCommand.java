@@ -111,7 +111,7 @@ abstract class ReportingCommand implements Callable<Integer> {
 
     /** Refuses files that cannot be read a second time, such as pipes. */
     static void requireRereadable(List<Path> files) {
-        files.stream().filter(file -> !Files.isRegularFile(file)).findFirst().ifPresent(file -> {
+        Lists.first(files, file -> !Files.isRegularFile(file)).ifPresent(file -> {
             throw new InputException(file.toString(), "it cannot be read again. Save it as a file.");
         });
     }

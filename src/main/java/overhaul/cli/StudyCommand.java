@@ -114,9 +114,9 @@ final class StudyCommand extends ReportingCommand {
         }
         List<RunRow> rows = study.rows();
         publish(study.report(rows), study.warnings(), Optional.of(study.folder()));
-        return rows.stream().anyMatch(RunRow::disagrees)
+        return Lists.any(rows, RunRow::disagrees)
                 ? Exit.DISAGREEMENT
-                : rows.stream().anyMatch(RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;
+                : Lists.any(rows, RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;
     }
 
     private OwnPolicy policy(String given) {

@@ -210,7 +210,7 @@ public final class Comparison {
 
     /** Returns whether the exact methods' bounds overlap in every state. */
     public boolean agree() {
-        return agreements().stream().allMatch(Agreement::holds);
+        return Lists.all(agreements(), Agreement::holds);
     }
 
     public List<Skip> skipped() {

@@ -1,6 +1,5 @@
 package overhaul.compare;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +21,7 @@ import overhaul.run.Text;
 import overhaul.solver.Figure;
 
 /** Says how sure each cost must be for the leading rule to stay near the optimum, and so which guess deserves a second look. */
-final class CostRangeAdvice {
+record CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) {
     static final String NAME = "the ranges of the costs";
 
     private static final String FIELD = "cost_ranges";
@@ -36,16 +35,6 @@ final class CostRangeAdvice {
 
     private static final int STATES_OF_A_SEARCH = 1000;
     private static final int MOST_STATES_SIDE_BY_SIDE = 1_000_000;
-
-    private final Evidence evidence;
-    private final Result optimum;
-    private final Optional<Score> rule;
-
-    CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) {
-        this.evidence = evidence;
-        this.optimum = optimum;
-        this.rule = rule;
-    }
 
     /** Returns why there can be no ranges, if there cannot. */
     Optional<String> objection() {
@@ -73,11 +62,16 @@ final class CostRangeAdvice {
         double gap = (cost.high() - optimum.lowerBound()) / Math.abs(optimum.lowerBound());
         // A rule that is already further behind is allowed a point more.
         double margin = gap < MARGIN ? MARGIN : Math.ceil(1000 * (gap + MARGIN)) / 1000;
-        List<CostRange> ranges = new CostRanges(
-                        model, rule.get().strategy().rule().orElseThrow(), cost, optimum.lowerBound(), margin, run)
-                .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE).stream()
-                        .sorted(Comparator.comparingDouble(CostRange::room))
-                        .toList();
+        List<CostRange> ranges = Lists.sorted(
+                new CostRanges(
+                                model,
+                                rule.get().strategy().rule().orElseThrow(),
+                                cost,
+                                optimum.lowerBound(),
+                                margin,
+                                run)
+                        .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE),
+                CostRange::room);
         int missing = CostRanges.costs(model).size() - ranges.size();
         String within = "within " + Text.percent(margin) + " of the optimum";
         String finding = finding(ranges, within)
@@ -134,7 +128,7 @@ final class CostRangeAdvice {
                         + " over all the range that was tried for each."
                 : "The cost that most deserves a second look is the " + tightest.name() + ". The rule is sure to stay "
                         + within + " while it is " + span
-                        + (span.endsWith("times")
+                        + (Set.copyOf(tightest.amounts()).size() > 1
                                 ? " what the model states."
                                 : ", where the model has "
                                         + Text.brief(tightest.amounts().get(0)) + ".");

@@ -137,7 +137,7 @@ public final class ExactRuns {
     }
 
     boolean leavesTimeToScore(Run whole) {
-        return bounded || answers.stream().anyMatch(answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, whole));
+        return bounded || Lists.any(answers, answer -> quick(answer) || inTime(answer, SOLVES_TO_SCORE, whole));
     }
 
     /** Returns why a method is not worth trying unasked, in the time that is left. */

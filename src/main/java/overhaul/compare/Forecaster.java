@@ -118,7 +118,7 @@ final class Forecaster {
     }
 
     private boolean fitted() {
-        return outlook.laws().stream().anyMatch(Law::fitted);
+        return Lists.any(outlook.laws(), Law::fitted);
     }
 
     Forecast forecast() {

@@ -93,7 +93,7 @@ public final class Recommender {
     // Without these, each of two independent parts is cheapest when it is used up.
     private static boolean rewardsEarlyReplacement(WearSystem system) {
         return system.jointCost() != system.cost(1) + system.cost(2)
-                || system.parts().stream().anyMatch(part -> part.failureCost() > 0);
+                || Lists.any(system.parts(), part -> part.failureCost() > 0);
     }
 
     // The policy is then only the log's own practice, and no cost is claimed for it.

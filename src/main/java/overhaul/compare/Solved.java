@@ -49,11 +49,11 @@ public record Solved(Evidence evidence, Answer answer, List<String> warnings) {
     public static Optional<Solver> solver(Model model, String method) {
         List<Solver> all = model.solvers();
         String name = Names.oneOf("method", method, Lists.concat(List.of(AUTO), Lists.map(all, Solver::name)));
-        return all.stream()
-                .filter(solver -> name.equals(AUTO)
+        return Lists.first(
+                all,
+                solver -> name.equals(AUTO)
                         ? solver.use() == Solver.Use.INSTEAD || solver.use() == Solver.Use.ANYTIME
-                        : solver.name().equals(name))
-                .findFirst();
+                        : solver.name().equals(name));
     }
 
     /** Returns the model that was solved, with estimated rates if it came as a log. */

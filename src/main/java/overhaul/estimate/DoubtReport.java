@@ -73,9 +73,8 @@ public final class DoubtReport {
                 .titled("Long-run cost on each fit"));
         int columns = best.rates().modes(1);
         int cells = best.rates().modes(0) * columns;
-        IntUnaryOperator visitors = cell -> (int) doubt.fits().stream()
-                .filter(fit -> !fit.unvisitedCells().contains(cell))
-                .count();
+        IntUnaryOperator visitors = cell ->
+                (int) Lists.count(doubt.fits(), fit -> !fit.unvisitedCells().contains(cell));
         blocks.add(new Paragraph(
                 "The best fit's replay never visits " + best.unvisitedCells().size() + " of the "
                         + Text.count(cells, "cell") + ", shown faded. The log says nothing of the rates there."));

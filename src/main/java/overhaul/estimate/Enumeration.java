@@ -15,18 +15,8 @@ import overhaul.run.Run;
  * <p>A pass is cut into boxes that share nothing, and its answer is that of taking them in order, so it does not
  * depend on the threads.
  */
-final class Enumeration {
+record Enumeration(FitProblem problem, FitBounds fitBounds, Run run) {
     private static final int HALVINGS_BEFORE_SHARING = 11;
-
-    private final FitProblem problem;
-    private final Run run;
-    private final FitBounds fitBounds;
-
-    Enumeration(FitProblem problem, FitBounds fitBounds, Run run) {
-        this.problem = problem;
-        this.fitBounds = fitBounds;
-        this.run = run;
-    }
 
     private record Part(Incumbent best, double bound, long boxes) {}
 

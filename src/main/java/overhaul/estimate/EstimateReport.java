@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.wear.RateTables;
@@ -12,6 +11,7 @@ import overhaul.model.wear.RatesAdvice;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModelWriter;
 import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -79,11 +79,7 @@ public final class EstimateReport {
         for (int part = 0; part < 2; part++) {
             page.say("Rates", "Wear that " + fit.model().system().part(part).title() + " gains:");
             for (List<Integer> row : fit.rates().table(part)) {
-                page.say(
-                        "",
-                        row.stream()
-                                .map(rate -> String.format(Locale.ROOT, "%3d", rate))
-                                .collect(Collectors.joining(" ")));
+                page.say("", String.join(" ", Lists.map(row, rate -> String.format(Locale.ROOT, "%3d", rate))));
             }
         }
     }

@@ -1,7 +1,6 @@
 package overhaul.estimate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -129,8 +128,7 @@ final class EstimateSections {
     private static Series steps(
             String name, List<Milestone> milestones, ToDoubleFunction<Milestone> x, double end, int direction) {
         List<Series.Point> points = new ArrayList<>();
-        for (Milestone step :
-                milestones.stream().sorted(Comparator.comparingDouble(x)).toList()) {
+        for (Milestone step : Lists.sorted(milestones, x)) {
             if (points.isEmpty()
                     || direction
                                     * (1

@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 
 /**
@@ -54,7 +55,7 @@ final class EventWindows {
     }
 
     boolean empty() {
-        return IntStream.range(0, least.length).anyMatch(n -> least[n] > most[n] || earliest[n] > latest[n]);
+        return Lists.any(least.length, n -> least[n] > most[n] || earliest[n] > latest[n]);
     }
 
     int horizon() {

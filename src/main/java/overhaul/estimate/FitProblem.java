@@ -71,9 +71,8 @@ final class FitProblem {
         gaps = options.objective() != FitOptions.Objective.TIMES;
         anchored = options.objective() == FitOptions.Objective.ANCHORED;
         rates = 2 * rows * columns;
-        variables = rates
-                + (int) tracks.stream().filter(track -> track.wornPart >= 0).count();
-        whole = anchored || tracks.stream().allMatch(ReplayTarget::whole);
+        variables = rates + (int) Lists.count(tracks, track -> track.wornPart >= 0);
+        whole = anchored || Lists.all(tracks, ReplayTarget::whole);
         floor = anchored ? 0 : Lists.sum(tracks, ReplayTarget::floor);
         offsets[0] =
                 Lists.ints(limit(0), wear -> index(0, history.system().part(0).mode(wear, rows), 0));

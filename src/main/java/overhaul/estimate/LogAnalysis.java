@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.model.Skip;
 import overhaul.model.wear.WearHistory;
+import overhaul.run.Lists;
 import overhaul.run.Status;
 
 /**
@@ -38,6 +39,6 @@ public record LogAnalysis(
 
     /** Returns whether some estimator proved the least error. */
     public boolean gapClosed() {
-        return estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL);
+        return Lists.any(estimates, estimate -> estimate.status() == Status.OPTIMAL);
     }
 }

@@ -17,7 +17,7 @@ import overhaul.run.Text;
  * <p>With many cells that gets nowhere, so the {@link OrderRelaxation} comes first. It also serves the other objectives:
  * tables that replay a log without error miss nothing when anchored, so a positive bound there is one here.
  */
-final class MipRelaxation {
+record MipRelaxation(FitProblem problem, FitBounds whole, Run run) {
     private static final double FIRST_PREFIX_PERIODS = 60;
     private static final double LINEAR_SHARE = 0.1;
     private static final double ORDER_SHARE = 0.6;
@@ -28,19 +28,9 @@ final class MipRelaxation {
 
     private static final long EVALUATIONS_A_PREFIX = 200_000;
 
-    private final FitProblem problem;
-    private final FitBounds whole;
-    private final Run run;
-
-    MipRelaxation(FitProblem problem, FitBounds whole, Run run) {
-        this.problem = problem;
-        this.whole = whole;
-        this.run = run;
-    }
-
     Search search() {
         Optional<Double> linear = linearBound();
-        String stop = run().orElse(Search.TIME_LIMIT);
+        String stop = raise().orElse(Search.TIME_LIMIT);
         return whole.finish(false, stop)
                 .with(
                         Map.of("lp_bound", linear),
@@ -63,7 +53,7 @@ final class MipRelaxation {
     }
 
     /** Raises the bound, and returns why it stopped short if that was not the time. */
-    Optional<String> run() {
+    private Optional<String> raise() {
         boolean manyCells = problem.rates / 2 > FEW_CELLS;
         if (manyCells && problem.anchored && !whole.closed()) {
             OrderRelaxation orders = new OrderRelaxation(problem);

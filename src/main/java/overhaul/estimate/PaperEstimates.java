@@ -75,7 +75,7 @@ public final class PaperEstimates {
                 skipped.add(new Skip(exact.label(), HOPELESS));
                 continue;
             }
-            if (estimates.stream().anyMatch(estimate -> estimate.status() == Status.OPTIMAL)) {
+            if (Lists.any(estimates, estimate -> estimate.status() == Status.OPTIMAL)) {
                 skipped.add(new Skip(exact.label(), "the gap is already closed"));
                 continue;
             }

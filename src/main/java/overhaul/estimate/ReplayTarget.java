@@ -57,8 +57,7 @@ final class ReplayTarget {
                 .mapToDouble(part -> asset.times(part).stream().reduce(0.0, Math::max))
                 .min()
                 .orElseThrow();
-        IntUnaryOperator count = part ->
-                (int) asset.times(part).stream().filter(time -> time <= end).count();
+        IntUnaryOperator count = part -> (int) Lists.count(asset.times(part), time -> time <= end);
         return prefix(count.applyAsInt(0), count.applyAsInt(1));
     }
 

@@ -46,7 +46,7 @@ final class RunToLimitRows {
     }
 
     private void addTrack(int index, List<EventWindows> windows) {
-        if (windows.stream().anyMatch(EventWindows::empty)) {
+        if (Lists.any(windows, EventWindows::empty)) {
             program.imply(FALSE);
             return;
         }

@@ -55,8 +55,9 @@ public record CauseFit(Map<String, Cause> causes) {
         Covariate words = Covariate.ofWords("cause", names);
         Map<String, Cause> causes = new LinkedHashMap<>();
         for (String name : words.levels()) {
-            if (IntStream.range(0, each.size())
-                    .anyMatch(i -> each.get(i).failed()
+            if (Lists.any(
+                    each.size(),
+                    i -> each.get(i).failed()
                             && each.get(i).count() > 0
                             && words.text(i).equals(name))) {
                 Lifetimes own = lives.changed(
@@ -97,7 +98,7 @@ public record CauseFit(Map<String, Cause> causes) {
         List<List<Lifetime>> draws = Lists.indexed(
                 all.size(),
                 i -> Lists.shuffled(all.get(i).fit().plausible(all.get(i).lives(), count), -1L - i));
-        return draws.stream().anyMatch(List::isEmpty)
+        return Lists.any(draws, List::isEmpty)
                 ? List.of()
                 : Lists.indexed(count, i -> Lifetime.firstOf(Lists.map(draws, own -> own.get(i))));
     }
@@ -125,11 +126,10 @@ public record CauseFit(Map<String, Cause> causes) {
 
     /** Returns the checks that its causes fail. */
     public List<String> misfits() {
-        return causes.entrySet().stream()
-                .flatMap(
-                        cause -> cause.getValue().fit().misfits(cause.getValue().lives()).stream()
-                                .map(misfit -> "For the cause " + Text.quote(cause.getKey()) + ": " + misfit))
-                .toList();
+        return Lists.flat(
+                causes.entrySet(),
+                cause -> cause.getValue().fit().misfits(cause.getValue().lives()).stream()
+                        .map(misfit -> "For the cause " + Text.quote(cause.getKey()) + ": " + misfit));
     }
 
     /** Returns what is doubtful about each cause. */

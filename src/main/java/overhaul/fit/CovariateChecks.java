@@ -45,11 +45,7 @@ record CovariateChecks(Design design, LifetimeFit fit, Lifetimes lives) {
     }
 
     List<String> misfits() {
-        return Lists.concat(
-                fit.misfits(lives),
-                design.covariates.stream()
-                        .flatMap(own -> differences(own).stream())
-                        .toList());
+        return Lists.concat(fit.misfits(lives), Lists.flat(design.covariates, own -> differences(own).stream()));
     }
 
     // A likelihood ratio: each group with a shape and a scale of its own, against the fit.

@@ -159,10 +159,6 @@ public final class CovariateFit {
         return likelihood.effect;
     }
 
-    public List<Covariate> covariates() {
-        return design.covariates;
-    }
-
     public double logLikelihood() {
         return logLikelihood;
     }

@@ -30,7 +30,7 @@ public record DegradationFit(Readings readings, Maximum maximum) {
                 .sorted()
                 .toList();
         if (!lines.isEmpty()) {
-            long still = steps.stream().filter(step -> step.wear() == 0).count();
+            long still = Lists.count(steps, step -> step.wear() == 0);
             String shown = String.join(
                     ", ", Lists.map(Lists.head(lines.stream().distinct().toList(), LINES_SHOWN), String::valueOf));
             throw new InputException(

@@ -30,7 +30,7 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
         Require.positive("shape", shape);
         Require.positive("scale", scale);
         Require.nonNegative("hazard_factor", hazardFactor);
-        others = others.stream().flatMap(other -> other.causes().stream()).toList();
+        others = Lists.flat(others, other -> other.causes().stream());
     }
 
     /** Describes one member of a family. */
@@ -61,7 +61,7 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
 
     /** Returns whether it ever ends. */
     public boolean ends() {
-        return hazardFactor > 0 || others.stream().anyMatch(Lifetime::ends);
+        return hazardFactor > 0 || Lists.any(others, Lifetime::ends);
     }
 
     public double cumulativeHazard(double time) {
@@ -168,8 +168,9 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
     /** Returns whether the hazard never falls, for any cause. */
     public boolean wearsOut() {
         return ends()
-                && causes().stream()
-                        .allMatch(cause -> cause.family != Family.LOGNORMAL
+                && Lists.all(
+                        causes(),
+                        cause -> cause.family != Family.LOGNORMAL
                                 && cause.family != Family.LOG_LOGISTIC
                                 && cause.onset() >= 1);
     }

@@ -27,7 +27,7 @@ record RatingChecks(RatingFit fit) {
         Map<Integer, List<RatingFit.Pair>> byLevel = byLevel();
         for (int level = 0; level + 1 < fit.levels().size(); level++) {
             List<RatingFit.Pair> own = byLevel.getOrDefault(level, List.of());
-            long left = own.stream().filter(pair -> pair.to() > pair.from()).count();
+            long left = Lists.count(own, pair -> pair.to() > pair.from());
             String name = "level " + Text.quote(fit.levels().get(level));
             if (left == 0) {
                 warnings.add(

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -184,8 +183,9 @@ public final class RatingFit {
         Maximum.Parameter drawn = interval(value, Lists.doubles(matrices, matrix -> matrix.getEntry(from, to)));
         // A square is never drawn as 0, though its root's interval may hold that.
         boolean mayBeNone = likelihood.whole
-                && IntStream.range(0, likelihood.moves.size())
-                        .anyMatch(k -> Arrays.equals(likelihood.moves.get(k), new int[] {from, to})
+                && Lists.any(
+                        likelihood.moves.size(),
+                        k -> Arrays.equals(likelihood.moves.get(k), new int[] {from, to})
                                 && top.point().vector().getEntry(k)
                                         < Curvature.Z_95 * Math.sqrt(covariance.getEntry(k, k)));
         return mayBeNone ? new Maximum.Parameter(value, 0, drawn.high()) : drawn;
@@ -193,7 +193,7 @@ public final class RatingFit {
 
     /** Returns the mean time from the first level to the last, with its 95% interval. It is NaN unless every row is known. */
     public Maximum.Parameter life() {
-        return IntStream.range(0, levels.size()).allMatch(this::known)
+        return Lists.all(levels.size(), this::known)
                 ? onLogarithm(own -> period * own.life())
                 : new Maximum.Parameter(Double.NaN, Double.NaN, Double.NaN);
     }

@@ -51,8 +51,7 @@ final class RatingLikelihood {
         longest = Lists.max(pairs, Pairs::time);
         whole = !exact
                 && longest <= MOST_WHOLE_PERIODS
-                && pairs.stream()
-                        .allMatch(own -> own.time() >= 0.5 && Math.abs(own.time() - Math.rint(own.time())) < 1e-9);
+                && Lists.all(pairs, own -> own.time() >= 0.5 && Math.abs(own.time() - Math.rint(own.time())) < 1e-9);
         usualTime = Lists.sum(pairs, own -> own.count() * own.time()) / Lists.sum(pairs, Pairs::count);
         highest = whole ? 60 : 5;
         Set<Integer> reached = pairs.stream().map(Pairs::to).collect(Collectors.toSet());

@@ -34,7 +34,7 @@ public record Readings(List<Unit> units) {
 
     /** Returns every unit's steps from one reading to the next. */
     public List<Reading> increments() {
-        return units.stream().flatMap(unit -> unit.increments().stream()).toList();
+        return Lists.flat(units, unit -> unit.increments().stream());
     }
 
     /** Returns all the wear gained over all the time watched. */

@@ -73,7 +73,7 @@ final class WearChecks {
                 .mapToDouble(
                         steps -> Lists.sum(steps, Readings.Reading::wear) / Lists.sum(steps, Readings.Reading::time))
                 .summaryStatistics();
-        boolean steady = residuals.stream().allMatch(own -> StatUtils.variance(own) == 0);
+        boolean steady = Lists.all(residuals, own -> StatUtils.variance(own) == 0);
         return rates.getMax() - rates.getMin() > MATERIAL * rate
                         && (steady || new OneWayAnova().anovaPValue(residuals) < LEVEL)
                 ? Optional.of(

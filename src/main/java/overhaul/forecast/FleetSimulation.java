@@ -91,15 +91,12 @@ public final class FleetSimulation {
                 Lists.indexed(assets.size(), i -> i),
                 i -> i % groups,
                 (group, places) -> Lists.map(places, assets::get)));
-        List<List<double[]>> futures = run
-                .workers()
-                .mapUntil(deadline, FEWEST_BATCHES, BATCHES, batch -> {
+        List<List<double[]>> futures = Lists.flat(
+                run.workers().mapUntil(deadline, FEWEST_BATCHES, BATCHES, batch -> {
                     FleetRun fleetRun = run(curves, batch);
                     return Lists.indexed(inABatch, any -> Lists.map(members, fleetRun::of));
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+                }),
+                List::stream);
         List<double[]> whole = Lists.map(futures, FleetSimulation::sum);
         // Assets are independent, so any future of one group goes with any future of another.
         SplittableRandom random = new SplittableRandom(seeds[2 * BATCHES]);
@@ -127,7 +124,7 @@ public final class FleetSimulation {
     public Futures plausible(Run deadline) {
         List<List<Lifetime>> draws = run.workers()
                 .map(laws.size(), i -> Lists.shuffled(laws.get(i).draws().apply(BATCHES), i));
-        if (draws.stream().anyMatch(List::isEmpty)) {
+        if (Lists.any(draws, List::isEmpty)) {
             throw new NoAnswerException(
                     "The data do not show how sure the fitted lifetimes are, so no band and no stock can be given. Add failures, or state the parameters.");
         }
@@ -149,7 +146,7 @@ public final class FleetSimulation {
             FleetRun fleetRun = run(tables.apply(batch), BATCHES + batch);
             return Lists.indexed((int) Math.ceil(FOR_DOUBTS * inABatch), any -> fleetRun.of(assets));
         });
-        List<double[]> rows = done.stream().flatMap(List::stream).toList();
+        List<double[]> rows = Lists.flat(done, List::stream);
         return done.size() < batches ? Optional.empty() : Optional.of(new Futures(rows, rows));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import overhaul.run.Lists;
 
 /** The rows below a header, as people lay out their records: with totals, and with a name written once over its group. */
 final class Body {
@@ -51,7 +52,7 @@ final class Body {
     }
 
     private static long filled(Sheet sheet, int row) {
-        return sheet.row(row).stream().filter(cell -> !cell.isEmpty()).count();
+        return Lists.count(sheet.row(row), cell -> !cell.isEmpty());
     }
 
     /**

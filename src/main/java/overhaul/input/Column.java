@@ -107,9 +107,7 @@ public final class Column {
 
     /** Returns the first row that has one of some values, or -1. */
     public int firstRow(Collection<String> values) {
-        return IntStream.range(0, table.rows())
-                .filter(row -> values.contains(table.cell(row, position)))
-                .findFirst()
+        return Lists.first(table.rows(), row -> values.contains(table.cell(row, position)))
                 .orElse(-1);
     }
 

@@ -19,8 +19,9 @@ public final class ColumnGuess {
     private ColumnGuess() {}
     /** Returns whether a column says if orders were done, and not what they found. */
     public static boolean ofOrders(Column column) {
-        return column.values(MOST_STATES).stream()
-                .anyMatch(cell -> DONE.matcher(EventWord.key(cell)).matches());
+        return Lists.any(
+                column.values(MOST_STATES),
+                cell -> DONE.matcher(EventWord.key(cell)).matches());
     }
 
     /**
@@ -31,7 +32,7 @@ public final class ColumnGuess {
     public static List<Remedy> of(Table table, List<String> lacking, List<String> names) {
         TableOptions options = table.options();
         if (table.rows() == 0
-                || lacking.stream().anyMatch(name -> options.heading(name).isPresent())) {
+                || Lists.any(lacking, name -> options.heading(name).isPresent())) {
             return List.of();
         }
         List<Column> free = Lists.filter(
@@ -59,7 +60,7 @@ public final class ColumnGuess {
         return !low.equals(high)
                 && lows.length == highs.length
                 && IntStream.range(0, lows.length).noneMatch(row -> lows[row] > highs[row])
-                && IntStream.range(0, lows.length).anyMatch(row -> !(lows[row] > 0 && lows[row] < highs[row]));
+                && Lists.any(lows.length, row -> !(lows[row] > 0 && lows[row] < highs[row]));
     }
 
     /** Returns the columns of numbers that are no identifiers, those with the most different values first. */

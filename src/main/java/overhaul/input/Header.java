@@ -81,8 +81,7 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
     List<List<String>> missing(List<String> row, TableOptions options) {
         return Lists.filter(
                 required,
-                names -> names.stream()
-                        .allMatch(name -> positions(row, name, options).isEmpty()));
+                names -> Lists.all(names, name -> positions(row, name, options).isEmpty()));
     }
 
     /** Returns the columns with a name. Another heading serves only if it is the one candidate, and nothing else claims it. */

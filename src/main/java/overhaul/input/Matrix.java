@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Reads a table of bare numbers, such as rates or transition probabilities. */
@@ -31,10 +32,10 @@ final class Matrix {
                         .orElse(0)
                 + 1;
         IntFunction<List<String>> cellsOf = row -> sheet.row(row).subList(0, Math.min(right, sheet.width(row)));
-        int top = IntStream.range(0, sheet.rows())
-                .filter(row -> !sheet.cell(row, 0).isEmpty()
-                        && NumberStyle.looksLikeNumber(sheet.cell(row, Math.min(right, sheet.width(row)) - 1)))
-                .findFirst()
+        int top = Lists.first(
+                        sheet.rows(),
+                        row -> !sheet.cell(row, 0).isEmpty()
+                                && NumberStyle.looksLikeNumber(sheet.cell(row, Math.min(right, sheet.width(row)) - 1)))
                 .orElseThrow(() -> new InputException(
                         sheet.file(), "there are no rows of numbers. Give the matrix one row to a line."));
         int left = IntStream.range(top, sheet.rows()).anyMatch(row -> NumberStyle.looksLikeNumber(sheet.cell(row, 0)))

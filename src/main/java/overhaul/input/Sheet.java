@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import overhaul.run.Lists;
 import overhaul.run.Text;
 
@@ -68,16 +67,10 @@ public final class Sheet {
 
     /** Returns a row for each filled cell under the headings that are numbers or dates, if a header has so many. The first other column names the asset. */
     Sheet unpivoted(int fewest, String moment, String value) {
-        int top = IntStream.range(0, Math.min(rows, Header.ROWS_SEARCHED))
-                .filter(row -> width(row) > fewest)
-                .findFirst()
+        int top = Lists.first(Math.min(rows, Header.ROWS_SEARCHED), row -> width(row) > fewest)
                 .orElse(0);
-        int[] moments = IntStream.range(0, rows == 0 ? 0 : width(top))
-                .filter(column -> Header.isFigure(cell(top, column)))
-                .toArray();
-        int asset = IntStream.range(0, moments.length + 1)
-                .filter(column -> Arrays.binarySearch(moments, column) < 0)
-                .findFirst()
+        int[] moments = Lists.where(rows == 0 ? 0 : width(top), column -> Header.isFigure(cell(top, column)));
+        int asset = Lists.first(moments.length + 1, column -> Arrays.binarySearch(moments, column) < 0)
                 .orElseThrow();
         if (moments.length < fewest || asset == width(top)) {
             return this;

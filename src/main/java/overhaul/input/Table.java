@@ -108,9 +108,7 @@ public final class Table {
 
     // By its heading, or else by our name for it.
     private Column named(String option, String name) {
-        return columns().stream()
-                .filter(column -> Names.key(column.heading()).equals(Names.key(name)))
-                .findFirst()
+        return Lists.first(columns(), column -> Names.key(column.heading()).equals(Names.key(name)))
                 .or(() -> find(name))
                 .orElseThrow(() -> error(options.spell(option) + " names " + Text.quote(name)
                         + ", which is not a column of this table. " + Names.suggest(name, headings)));
@@ -135,9 +133,9 @@ public final class Table {
         if (sheet.rows() == 0) {
             throw new InputException(sheet.file(), "the file is empty. Export the table again.");
         }
-        options.byColumn("columns").keySet().stream()
-                .filter(name -> !header.names().contains(name))
-                .findFirst()
+        Lists.first(
+                        options.byColumn("columns").keySet(),
+                        name -> !header.names().contains(name))
                 .ifPresent(name -> {
                     throw new InputException(
                             sheet.file(),

@@ -148,7 +148,7 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
 
     /** Returns whether an option has a value, as {@code read_as} may have {@code log}. */
     public boolean has(String key, String value) {
-        return all(key).stream().anyMatch(own -> Names.key(own).equals(Names.key(value)));
+        return Lists.any(all(key), own -> Names.key(own).equals(Names.key(value)));
     }
 
     /** Returns whether a column is to play no part. The command line splits a heading at its commas. */
@@ -196,9 +196,7 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
         List<String> flagged = option.equals("skip_incomplete")
                 ? List.of(spell(option))
                 : option.equals("rename")
-                        ? values.stream()
-                                .flatMap(value -> Stream.of(spell(option), value))
-                                .toList()
+                        ? Lists.flat(values, value -> Stream.of(spell(option), value))
                         : List.of(spell(option), typed);
         return new Remedy(
                 condition,

@@ -92,7 +92,7 @@ public final class AgesFile {
                                 .map(column -> "asset " + keys.get(column.text(row)))
                                 .orElse("row " + row))
                 .values();
-        boolean wide = parts.stream().anyMatch(part -> own(part).isPresent());
+        boolean wide = Lists.any(parts, part -> own(part).isPresent());
         Optional<Column> part = wide || parts.size() == 1 ? Optional.empty() : records.use("part", "the part");
         List<Column> columns =
                 wide ? Lists.map(parts, this::required) : List.of(records.use(table.column("age"), "the age"));

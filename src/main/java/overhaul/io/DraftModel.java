@@ -190,11 +190,11 @@ public final class DraftModel {
                     .filter(keys::containsKey)
                     .forEach(key -> text.append(inner + line.apply(key, keys.getOrDefault(key, List.of())) + "\n"));
             for (InputException question : questions) {
-                List<String> answers = question.remedies().stream()
-                        .flatMap(answer -> answer.settings().entrySet().stream()
+                List<String> answers = Lists.flat(
+                        question.remedies(),
+                        answer -> answer.settings().entrySet().stream()
                                 .filter(key -> own.contains(key.getKey()))
-                                .map(key -> line.apply(key.getKey(), key.getValue()) + "  # if " + answer.condition()))
-                        .toList();
+                                .map(key -> line.apply(key.getKey(), key.getValue()) + "  # if " + answer.condition()));
                 text.append(
                         answers.isEmpty()
                                 ? ""

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import overhaul.input.InputException;
+import overhaul.run.Lists;
 
 /**
  * Writes a set of files so that a fault leaves the earlier set whole: all are written in full under temporary names
@@ -91,7 +92,7 @@ public final class OutputFolder {
     private void checkOwner(Collection<String> names) throws IOException {
         Optional<FolderRecord> last = FolderRecord.read(folder.resolve(record));
         Set<String> listed = last.map(own -> own.files().keySet()).orElse(Set.of());
-        if (listed.stream().anyMatch(name -> Files.exists(folder.resolve(name)))
+        if (Lists.any(listed, name -> Files.exists(folder.resolve(name)))
                 && !last.orElseThrow().sameModelAs(FolderRecord.of(folder, inputs, model))) {
             throw new InputException(
                     folder.toString(),

@@ -19,6 +19,7 @@ import javax.xml.stream.XMLStreamReader;
 import overhaul.input.Sheet;
 import overhaul.input.TableOptions;
 import overhaul.input.TimeUnits;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Reads one worksheet's cells as the text that a CSV of it would have. */
@@ -104,7 +105,7 @@ final class SheetReader {
                 put(cells, place, cell(xml));
             }
         }
-        if (cells.stream().anyMatch(cell -> !cell.isBlank())) {
+        if (Lists.any(cells, cell -> !cell.isBlank())) {
             fillMerged(cells);
             if (hidden) {
                 hiddenRows.add(rowNumber);

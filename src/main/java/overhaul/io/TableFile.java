@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -121,8 +120,9 @@ public final class TableFile {
                         cell.lines().skip(1).filter(each -> !each.isBlank()).toList();
                 int before = row.toList().indexOf(cell);
                 boolean rows = !later.isEmpty()
-                        && IntStream.range(0, later.size())
-                                .allMatch(i -> later.get(i)
+                        && Lists.all(
+                                later.size(),
+                                i -> later.get(i)
                                                         .chars()
                                                         .filter(c -> c == delimiter)
                                                         .count()

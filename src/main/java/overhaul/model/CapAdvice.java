@@ -62,7 +62,7 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
             page.say("", LIKELIEST).say("Lots", lots + " " + withoutLots()).field("randomises", lots);
         }
         prices().forEach(sentence -> page.say("Cap", sentence));
-        if (priced().stream().anyMatch(cap -> cap.price() > 0)) {
+        if (Lists.any(priced(), cap -> cap.price() > 0)) {
             page.ifRoom(
                     "No caps",
                     "With no caps the least cost would be "
@@ -176,7 +176,7 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
             String others = means.size() == caps.size()
                     ? ""
                     : ", with the other " + (caps.size() - means.size() == 1 ? "cap as it is" : "caps as they are");
-            if (!means.isEmpty() && means.values().stream().allMatch(Double::isFinite)) {
+            if (!means.isEmpty() && Lists.all(means.values(), Double::isFinite)) {
                 sentences.add(
                         nearest.least()
                                 ? "The nearest limit that can be met is " + raised.get(0) + others + "."

@@ -33,14 +33,13 @@ public record CapCheck(List<Use> uses) {
 
     /** Returns whether every cap is shown to be met. */
     public boolean met() {
-        return uses.stream().allMatch(use -> use.verdict == Verdict.MET);
+        return Lists.all(uses, use -> use.verdict == Verdict.MET);
     }
 
     /** Returns what it does with the caps, to follow the name of the policy. */
     public String words() {
         List<Use> told = met() ? uses : Lists.filter(uses, use -> use.verdict != Verdict.MET);
-        String verb =
-                met() ? "meets" : told.stream().anyMatch(use -> use.verdict == Verdict.BROKEN) ? "breaks" : "may break";
+        String verb = met() ? "meets" : Lists.any(told, use -> use.verdict == Verdict.BROKEN) ? "breaks" : "may break";
         return verb + (uses.size() == 1 ? " the cap" : told.size() == 1 ? " a cap" : " the caps") + ", with "
                 + Text.list(Lists.map(told, Use::words), "and");
     }

@@ -42,8 +42,7 @@ public final class CapReview {
                 && RuleBook.cheapest(strategies).isEmpty()) {
             page.say("Simpler", "No simple rule that was tried meets the caps.");
         }
-        List<String> spreads =
-                rows.stream().flatMap(row -> spread(row).stream()).toList();
+        List<String> spreads = Lists.flat(rows, row -> spread(row).stream());
         page.detail("Spread", spreads)
                 .section(new Section(
                         "The caps",

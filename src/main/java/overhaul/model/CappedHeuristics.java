@@ -34,8 +34,7 @@ public final class CappedHeuristics {
         Parts parts = book.get().parts();
         LimitSearch search = new LimitSearch(answer, parts, run.share(Share.SIMULATED_SEARCH));
         Scorer timed = new Scorer(answer.result());
-        List<SimpleRule> rules = search.run(
-                own.stream().flatMap(each -> each.strategy().rule().stream()).toList());
+        List<SimpleRule> rules = search.run(Lists.flat(own, each -> each.strategy().rule().stream()));
         // The search's figures are estimates, so its best may turn out to break a cap.
         Score best = scored(rules.get(0), parts, search.words());
         for (int i = 1; i < rules.size() && best.fault().isPresent(); i++) {

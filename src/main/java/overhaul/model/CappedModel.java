@@ -89,8 +89,7 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
 
     @Override
     public Optional<RuleBook> ruleBook() {
-        return base.meters().isPresent()
-                        && caps.stream().allMatch(cap -> cap.figure().isEmpty())
+        return base.meters().isPresent() && Lists.all(caps, cap -> cap.figure().isEmpty())
                 ? base.ruleBook().map(own -> new CappedRules(this, own))
                 : Optional.empty();
     }
@@ -103,7 +102,7 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
     /** A cost that counts against a cap would change what is allowed, so it stays. */
     @Override
     public CappedModel repriced(Repricing prices) {
-        boolean budget = caps.stream().anyMatch(cap -> Names.key(cap.name()).equals("spend"));
+        boolean budget = Lists.any(caps, cap -> Names.key(cap.name()).equals("spend"));
         return new CappedModel(
                 base.repriced(cost -> budget && cost.role().spent() ? cost.amount() : prices.of(cost)), caps);
     }
@@ -146,7 +145,7 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
     // A cap's own figure speaks of the numbers of this very form.
     @Override
     public CappedModel reduced(double mostStates) {
-        return caps.stream().anyMatch(cap -> cap.figure().isPresent())
+        return Lists.any(caps, cap -> cap.figure().isPresent())
                 ? this
                 : new CappedModel(base.reduced(mostStates), caps);
     }

@@ -72,13 +72,12 @@ public final class CostRanges {
     public List<CostRange> all(boolean sideBySide) {
         List<Map.Entry<String, List<Double>>> costs = List.copyOf(costs(model).entrySet());
         Run each = sideBySide ? run.withThreads(1) : run;
-        return (sideBySide ? run.workers() : Workers.SINGLE)
+        return Lists.flat(
+                (sideBySide ? run.workers() : Workers.SINGLE)
                         .map(
                                 costs.size(),
-                                i -> range(costs.get(i).getKey(), costs.get(i).getValue(), each))
-                        .stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+                                i -> range(costs.get(i).getKey(), costs.get(i).getValue(), each)),
+                Optional::stream);
     }
 
     private Optional<Model> scaled(String name, double factor) {

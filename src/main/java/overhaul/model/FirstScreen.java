@@ -52,9 +52,7 @@ public final class FirstScreen {
     public static LeadRule lead(Assessment rule, List<Score> strategies, Run run) {
         FirstScreen screen = new FirstScreen(rule);
         RuleBook book = screen.optimum.model().ruleBook().orElseThrow();
-        Optional<Score> current = strategies.stream()
-                .filter(each -> each.name().equals(SimpleRule.CURRENT))
-                .findFirst();
+        Optional<Score> current = Lists.first(strategies, each -> each.name().equals(SimpleRule.CURRENT));
         Function<Score, Optional<Thresholds>> read =
                 each -> each.strategy().rule().map(own -> new Thresholds(own, book.parts()));
         book.weigh(read.apply(rule.score()).orElseThrow(), current.flatMap(read), screen, run);
@@ -119,13 +117,13 @@ public final class FirstScreen {
 
     // Without today's practice, the baseline is the strategy that waits for failures.
     private void saving(Optional<Score> current, List<Score> strategies) {
-        Optional<Score> baseline = current.or(() -> strategies.stream()
-                .filter(each -> each.fault().isEmpty()
+        Optional<Score> baseline = current.or(() -> Lists.first(
+                strategies,
+                each -> each.fault().isEmpty()
                         && each.strategy()
                                 .rule()
                                 .filter(SimpleRule::waitsForFailure)
-                                .isPresent())
-                .findFirst());
+                                .isPresent()));
         if (baseline.isPresent() && baseline.get().value() != 0) {
             saving(baseline.get(), current.isPresent() ? RuleWords.CURRENT : RuleWords.ON_FAILURE);
         } else if (current.isEmpty()) {
@@ -163,7 +161,7 @@ public final class FirstScreen {
     }
 
     private String sureness() {
-        String which = score.asides().stream().anyMatch(Score.Aside::isCost) ? "first cost above" : "cost";
+        String which = Lists.any(score.asides(), Score.Aside::isCost) ? "first cost above" : "cost";
         String own = score.cost().halfWidth() > 0
                 ? "The rule's cost is simulated, and "
                         + (score.cost().rough() ? "it is rough." : "its interval holds with 95% confidence.")

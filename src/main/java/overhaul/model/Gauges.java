@@ -112,7 +112,7 @@ public final class Gauges {
         if (weight(all, Measure.FAILURES) > 0) {
             failing = new double[kernel.rows()];
             kernel.expect(Lists.doubles(stage.states(), own::failed), failing, workers);
-            staying = IntStream.range(0, stage.states()).anyMatch(state -> own.staying(state) > 0)
+            staying = Lists.any(stage.states(), state -> own.staying(state) > 0)
                     ? Lists.doubles(stage.states(), own::staying)
                     : staying;
         }
@@ -123,8 +123,8 @@ public final class Gauges {
             return process;
         }
         Choices parts = meters.map(own -> ofParts(own, weights)).orElse(stage);
-        boolean listed = meters.isEmpty()
-                || model.caps().stream().anyMatch(cap -> cap.figure().isPresent());
+        boolean listed =
+                meters.isEmpty() || Lists.any(model.caps(), cap -> cap.figure().isPresent());
         Choices choices = listed ? listed(parts, meters.isEmpty() ? weights[0] : 1, weights) : parts;
         return process.criterion().hasHorizon()
                 ? FiniteHorizon.of(choices, kernel, process.criterion(), process.start())

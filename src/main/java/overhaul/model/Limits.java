@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -53,9 +51,11 @@ public record Limits(int[] stop, int[] also) {
 
     /** Says what it does. */
     public String words(String verb, List<Dimension> parts) {
-        return IntStream.range(0, Math.min(MOST_NAMED, parts.size()))
-                        .mapToObj(i -> verb + " " + clause(parts.get(i), stop[i], also[i]))
-                        .collect(Collectors.joining("; "))
+        return String.join(
+                        "; ",
+                        Lists.indexed(
+                                Math.min(MOST_NAMED, parts.size()),
+                                i -> verb + " " + clause(parts.get(i), stop[i], also[i])))
                 + (parts.size() > MOST_NAMED ? "; the JSON result has the limits of the rest" : "");
     }
 

@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Notation;
 import overhaul.document.Block;
@@ -61,10 +60,12 @@ public record LotAdvice(DecisionModel model, Lottery lottery) {
         return "The optimum draws lots in " + Text.count(lots.size(), "state") + ", afresh at each visit. "
                 + (lots.size() > MOST_SPELT_OUT
                         ? "Their probabilities are in policy.csv, and the rule above takes the likeliest action."
-                        : lots.entrySet().stream()
-                                .map(lot -> "In state " + model.notation().describeState(lot.getKey()) + ", choose "
-                                        + draw(lot.getKey(), lot.getValue()) + ".")
-                                .collect(Collectors.joining(" ")));
+                        : String.join(
+                                " ",
+                                Lists.map(
+                                        lots.entrySet(),
+                                        lot -> "In state " + model.notation().describeState(lot.getKey()) + ", choose "
+                                                + draw(lot.getKey(), lot.getValue()) + ".")));
     }
 
     public Section section() {

@@ -6,6 +6,7 @@ import overhaul.arena.Arena;
 import overhaul.program.LinearProgram;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -104,8 +105,8 @@ public interface Model {
         check(rule);
         Model known = draft();
         if (known.strategies().contains(name)
-                || Solver.usual(known.solvers()).stream()
-                        .anyMatch(solver -> solver.name().equals(name))) {
+                || Lists.any(
+                        Solver.usual(known.solvers()), solver -> solver.name().equals(name))) {
             throw new InvalidValueException(
                     "", Text.quote(name), "is the name of one of Overhaul's own strategies", "Give the rule another.");
         }

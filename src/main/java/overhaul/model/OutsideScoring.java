@@ -99,7 +99,7 @@ public final class OutsideScoring {
         MathArrays.shuffle(numbers, new MersenneTwister(run.seed()));
         List<int[]> again = askAll(numbers, stop);
         return again.size() == numbers.length
-                && IntStream.range(0, numbers.length).allMatch(i -> Arrays.equals(again.get(i), first.get(numbers[i])));
+                && Lists.all(numbers.length, i -> Arrays.equals(again.get(i), first.get(numbers[i])));
     }
 
     private Optional<Assessment> exactly(ProcessAnswer optimum) {

@@ -103,7 +103,7 @@ public record Parts(
 
     /** Returns limits in levels as a rule, unless they leave some failed part to wait. */
     public Optional<SimpleRule> rule(Limits limits) {
-        if (IntStream.range(0, size()).anyMatch(part -> limits.stop()[part] > failed(part))) {
+        if (Lists.any(size(), part -> limits.stop()[part] > failed(part))) {
             return Optional.empty();
         }
         List<SimpleRule.Measure> by =

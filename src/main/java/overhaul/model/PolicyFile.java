@@ -47,9 +47,9 @@ public final class PolicyFile {
      */
     public static Policy read(Function<Header, Table> file, DecisionModel model) {
         PolicyFile reader = new PolicyFile(file, model);
-        IntStream.range(0, reader.table.rows())
-                .filter(row -> reader.table.find(LotAdvice.PROBABILITY).isPresent() && reader.chance(row) < 1)
-                .findFirst()
+        Lists.first(
+                        reader.table.rows(),
+                        row -> reader.table.find(LotAdvice.PROBABILITY).isPresent() && reader.chance(row) < 1)
                 .ifPresent(row -> {
                     throw reader.table.error(
                             row,
@@ -77,9 +77,7 @@ public final class PolicyFile {
                         Lists.indexed(table.rows(), row -> row), table.column(LotAdvice.PLAN)::name)
                 .values();
         for (List<Integer> rows : plans) {
-            rows.stream()
-                    .filter(row -> reader.chance(row) != reader.chance(rows.get(0)))
-                    .findFirst()
+            Lists.first(rows, row -> reader.chance(row) != reader.chance(rows.get(0)))
                     .ifPresent(row -> {
                         throw table.error(
                                 row,
@@ -170,15 +168,10 @@ public final class PolicyFile {
     }
 
     private void requireAll(int[] lines) {
-        IntStream.range(0, lines.length)
-                .filter(state -> lines[state] == 0)
-                .findFirst()
-                .ifPresent(state -> {
-                    long missing =
-                            Arrays.stream(lines).filter(line -> line == 0).count();
-                    throw table.error(
-                            "no row for " + Text.count(missing, "state") + ", such as " + notation.describeState(state)
-                                    + ". Start from the policy.csv that 'solve --out DIR' writes.");
-                });
+        Lists.first(lines.length, state -> lines[state] == 0).ifPresent(state -> {
+            long missing = Arrays.stream(lines).filter(line -> line == 0).count();
+            throw table.error("no row for " + Text.count(missing, "state") + ", such as "
+                    + notation.describeState(state) + ". Start from the policy.csv that 'solve --out DIR' writes.");
+        });
     }
 }

@@ -3,13 +3,13 @@ package overhaul.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import overhaul.arena.Advisor;
 import overhaul.arena.Notation;
 import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.process.DecisionProcess;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.solver.ActionValues;
@@ -82,10 +82,10 @@ public final class ProcessAnswer implements Answer {
     @Override
     public Optional<PolicyTable> policyTable() {
         PolicyTable all = model.tabulate(solution);
-        if (IntStream.range(0, all.rows()).allMatch(model::covers)) {
+        if (Lists.all(all.rows(), model::covers)) {
             return Optional.of(all);
         }
-        int[] covered = IntStream.range(0, all.rows()).filter(model::covers).toArray();
+        int[] covered = Lists.where(all.rows(), model::covers);
         return Optional.of(
                 new PolicyTable(all.header(), covered.length, row -> all.row().apply(covered[row])));
     }

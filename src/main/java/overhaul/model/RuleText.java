@@ -35,7 +35,7 @@ public final class RuleText {
     }
 
     private boolean replaces() {
-        return parts.actions().stream().allMatch(Parts.REPLACE::equals);
+        return Lists.all(parts.actions(), Parts.REPLACE::equals);
     }
 
     private String verb() {
@@ -170,12 +170,11 @@ public final class RuleText {
     }
 
     private List<String> clauses(IntToDoubleFunction limit, String preposition) {
-        List<String> all = lines.entrySet().stream()
-                .filter(line -> limit.applyAsDouble(line.getValue()) != SimpleRule.NEVER)
-                .map(line -> line.getKey()
+        List<String> all = Lists.map(
+                Lists.filter(lines.entrySet(), line -> limit.applyAsDouble(line.getValue()) != SimpleRule.NEVER),
+                line -> line.getKey()
                         + (limit.applyAsDouble(line.getValue()) == 0 ? " at " : preposition)
-                        + amount(line.getValue(), limit.applyAsDouble(line.getValue())))
-                .toList();
+                        + amount(line.getValue(), limit.applyAsDouble(line.getValue())));
         return all.size() <= MOST_NAMED
                 ? all
                 : Lists.concat(

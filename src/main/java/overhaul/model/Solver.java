@@ -64,9 +64,7 @@ public record Solver(
     public static Solver reference(List<Solver> all) {
         List<Solver> usual = usual(all);
         boolean large = usual.get(0).name.equals(Method.VALUE_ITERATION.label());
-        return usual.stream()
-                .filter(solver -> !large && solver.name.equals(Method.POLICY_ITERATION.label()))
-                .findFirst()
+        return Lists.first(usual, solver -> !large && solver.name.equals(Method.POLICY_ITERATION.label()))
                 .orElse(usual.get(0));
     }
 }

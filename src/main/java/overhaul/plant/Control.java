@@ -2,7 +2,6 @@ package overhaul.plant;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
 
@@ -37,10 +36,10 @@ public final class Control {
             expected[index] = Stream.of(unit.moves())
                     .map(moves -> Lists.doubles(List.of(moves), move -> move.expect(own)))
                     .toArray(double[][]::new);
-            safe[index] = IntStream.range(0, unit.levels())
-                    .mapToObj(level -> Lists.doubles(
-                            unit.moves()[level].length, option -> ends ? 1 - unit.failing(level, option) : 1))
-                    .toArray(double[][]::new);
+            safe[index] = Lists.rows(
+                    unit.levels(),
+                    level -> Lists.doubles(
+                            unit.moves()[level].length, option -> ends ? 1 - unit.failing(level, option) : 1));
         }
     }
 

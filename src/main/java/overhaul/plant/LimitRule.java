@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import overhaul.model.Limits;
 import overhaul.model.Parts;
 import overhaul.model.SimpleRule;
@@ -40,9 +39,7 @@ public final class LimitRule implements StopRule {
     public Optional<SimpleRule> asRule(Parts parts) {
         int[] also = Lists.ints(
                 stop.length,
-                unit -> IntStream.range(0, parts.failed(unit))
-                        .filter(level -> atStop[unit][level] > 0)
-                        .findFirst()
+                unit -> Lists.first(parts.failed(unit), level -> atStop[unit][level] > 0)
                         .orElse(parts.failed(unit)));
         Limits limits = new Limits(Lists.ints(stop.length, unit -> Math.max(stop[unit], also[unit])), also);
         return Arrays.deepEquals(byStrongest(plant).apply(limits).atStop, atStop)

@@ -103,7 +103,7 @@ public record Plant(
 
     /** Returns the most that a period can cost. When every unit is acted on, their shares add up to all common costs. */
     public Dearest dearest() {
-        boolean mayFail = units.stream().anyMatch(unit -> unit.reachable().get(unit.failed()));
+        boolean mayFail = Lists.any(units, unit -> unit.reachable().get(unit.failed()));
         return Dearest.of(Lists.concat(
                 List.of(
                         new Dearest("the system going down", mayFail ? downtimeCost : 0),

@@ -99,7 +99,7 @@ record PlantSubject(
                         .filter(periods -> periods <= longest)
                         .max()
                         .orElse(0),
-                chains.stream().anyMatch(OwnChain::clockwork),
+                Lists.any(chains, OwnChain::clockwork),
                 chains.stream().flatMap(chain -> chain.doubt(longest).stream()).findFirst());
     }
 }

@@ -2,7 +2,7 @@ package overhaul.plant;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
@@ -37,9 +37,9 @@ public final class RolloutRule implements Plant.Rule {
     public void decide(int period, int[] levels, int[] options) {
         boolean stop = base.propose(period, levels, options);
         boolean forced = plant.forced()
-                && IntStream.range(0, levels.length)
-                        .anyMatch(
-                                unit -> levels[unit] == plant.units().get(unit).failed());
+                && Lists.any(
+                        levels.length,
+                        unit -> levels[unit] == plant.units().get(unit).failed());
         if (!forced && Arrays.stream(options).anyMatch(option -> option > 0)) {
             // The luck depends on the state alone, so that this is a policy like any other.
             Sample extra = Sample.of(new SplittableRandom(Arrays.hashCode(levels))

@@ -54,9 +54,7 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
 
         /** Takes the probability of each level. */
         public static Move of(String name, double cost, double leaves, double[] chances) {
-            int[] targets = IntStream.range(0, chances.length)
-                    .filter(level -> chances[level] > 0)
-                    .toArray();
+            int[] targets = Lists.where(chances.length, level -> chances[level] > 0);
             double[] own =
                     Arrays.stream(targets).mapToDouble(level -> chances[level]).toArray();
             double[] reached = own.clone();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /** A matrix of transition probabilities, used through its products. Each row sums to 1, or is empty: the end. */
@@ -48,7 +48,7 @@ public interface Kernel {
 
     /** Returns whether any row is empty. */
     default boolean mayEnd() {
-        return IntStream.range(0, rows()).anyMatch(this::ends);
+        return Lists.any(rows(), this::ends);
     }
 
     /** Writes each row's expectation of {@code values}, which has an entry a column. */

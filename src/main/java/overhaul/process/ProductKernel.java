@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /**
@@ -19,11 +20,12 @@ public final class ProductKernel implements Kernel {
     /** Takes, for each product, each component's square kernel. */
     public ProductKernel(Grid grid, List<List<SparseKernel>> products) {
         this.grid = grid;
-        this.products = products.stream().map(List::copyOf).toList();
+        this.products = Lists.map(products, List::copyOf);
         for (List<SparseKernel> moves : this.products) {
             if (moves.size() != grid.components()
-                    || !IntStream.range(0, moves.size())
-                            .allMatch(i -> moves.get(i).rows() == grid.levels(i)
+                    || !Lists.all(
+                            moves.size(),
+                            i -> moves.get(i).rows() == grid.levels(i)
                                     && moves.get(i).columns() == grid.levels(i)
                                     && !moves.get(i).mayEnd())) {
                 throw new IllegalArgumentException("A product needs one square kernel for each of the grid's "
@@ -112,9 +114,9 @@ public final class ProductKernel implements Kernel {
                 }
             }
         });
-        int[] used = IntStream.range(0, products.size())
-                .filter(product -> IntStream.range(0, wanted[product].length).anyMatch(part -> wanted[product][part]))
-                .toArray();
+        int[] used = Lists.where(
+                products.size(),
+                product -> IntStream.range(0, wanted[product].length).anyMatch(part -> wanted[product][part]));
         return (values, out) -> {
             for (int product : used) {
                 sweep.apply(
@@ -133,8 +135,7 @@ public final class ProductKernel implements Kernel {
     public void spread(double[] mass, double[] out, Workers workers) {
         double[] part = products.size() == 1 ? out : new double[out.length];
         for (int product = 0; product < products.size(); product++) {
-            List<SparseKernel> backwards =
-                    products.get(product).stream().map(SparseKernel::transpose).toList();
+            List<SparseKernel> backwards = Lists.map(products.get(product), SparseKernel::transpose);
             sweep.apply(backwards, mass, product * grid.size(), product == 0 ? out : part, 0, workers);
             for (int state = 0; product > 0 && state < out.length; state++) {
                 out[state] += part[state];

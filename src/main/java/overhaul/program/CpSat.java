@@ -122,7 +122,7 @@ final class CpSat {
 
     // A power of two, as fine as the 64-bit sums allow.
     private static double scale(Collection<Double> coefficients) {
-        if (coefficients.stream().allMatch(coefficient -> coefficient == Math.rint(coefficient))) {
+        if (Lists.all(coefficients, coefficient -> coefficient == Math.rint(coefficient))) {
             return 1;
         }
         double total = Lists.sum(coefficients, Math::abs);

@@ -104,9 +104,7 @@ public final class CompareReport {
     }
 
     private static String confirmation(Comparison comparison) {
-        long proofs = comparison.exact().stream()
-                .filter(answer -> answer.result().status() != Status.FEASIBLE)
-                .count();
+        long proofs = Lists.count(comparison.exact(), answer -> answer.result().status() != Status.FEASIBLE);
         return proofs < 2 ? "" : proofs == 2 ? " A second method agrees." : " The other exact methods agree.";
     }
 

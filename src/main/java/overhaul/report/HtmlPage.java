@@ -15,6 +15,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.io.Resources;
+import overhaul.run.Lists;
 
 /** Renders a document as one HTML file that needs no network. Text enters only through the DOM, which escapes it. */
 public final class HtmlPage {
@@ -113,9 +114,7 @@ public final class HtmlPage {
         more.appendElement("summary").text("In more detail");
         appendFacts(more.appendElement("dl"), document.details());
         Palette palette = new Palette(document);
-        for (Block block : document.sections().stream()
-                .flatMap(section -> section.blocks().stream())
-                .toList()) {
+        for (Block block : Lists.flat(document.sections(), section -> section.blocks().stream())) {
             if (block instanceof Listing listing) {
                 append(more, listing);
             } else if (block instanceof Plot plot) {

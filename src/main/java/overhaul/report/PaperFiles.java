@@ -21,6 +21,7 @@ import overhaul.document.Plot;
 import overhaul.document.Section;
 import overhaul.document.TerminalText;
 import overhaul.io.Csv;
+import overhaul.run.Lists;
 import overhaul.run.Names;
 
 /** A document as the files that go into a paper or onto a code host: Markdown, with CSV, LaTeX and SVG beside it. */
@@ -108,10 +109,8 @@ public final class PaperFiles {
         Function<List<String>, String> row =
                 cells -> cells.stream().map(PaperFiles::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
         String columns = IntStream.range(0, listing.header().size())
-                .mapToObj(column -> listing.rows().stream()
-                                .allMatch(cells -> cells.get(column).matches("[-\\d.,e% \u00B1]*"))
-                        ? "r"
-                        : "l")
+                .mapToObj(column ->
+                        Lists.all(listing.rows(), cells -> cells.get(column).matches("[-\\d.,e% \u00B1]*")) ? "r" : "l")
                 .collect(Collectors.joining());
         return "% Needs the booktabs package.\n\\begin{tabular}{" + columns + "}\n\\toprule\n"
                 + row.apply(listing.header()) + "\\midrule\n"

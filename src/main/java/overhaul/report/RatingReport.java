@@ -51,7 +51,7 @@ public final class RatingReport {
                 Fact.Rank.LEAD,
                 Optional.of(table.titled(""))));
         Maximum.Parameter life = fit.life();
-        if (levels.stream().allMatch(fit::known)) {
+        if (Lists.all(levels, fit::known)) {
             page.paste("transitions", Lists.map(levels, this::pasteable));
             page.summary.add(new Fact(
                     "Life",

@@ -10,6 +10,7 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Series;
 import overhaul.document.TerminalText;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Draws a plot as an SVG file that stands alone, for Markdown and for papers. It needs no fonts or display to do so. */
@@ -73,9 +74,7 @@ final class SvgFigure {
     }
 
     private void draw(Plot plot, Palette palette) {
-        List<Series.Point> all = plot.series().stream()
-                .flatMap(series -> series.points().stream())
-                .toList();
+        List<Series.Point> all = Lists.flat(plot.series(), series -> series.points().stream());
         Ruler x = Ruler.of(plot.x(), all.stream().mapToDouble(Series.Point::x), LEFT, RIGHT);
         Ruler y = Ruler.of(plot.y(), all.stream().mapToDouble(Series.Point::y), BOTTOM, TOP);
         svg.appendElement("rect").attr("width", "100%").attr("height", "100%").attr("fill", "#fff");

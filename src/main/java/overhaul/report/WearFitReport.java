@@ -19,9 +19,7 @@ public final class WearFitReport {
 
     public static Report of(String name, DegradationFit fit) {
         Maximum maximum = fit.maximum();
-        List<Readings.Reading> readings = fit.readings().units().stream()
-                .flatMap(unit -> unit.readings().stream())
-                .toList();
+        List<Readings.Reading> readings = Lists.flat(fit.readings().units(), unit -> unit.readings().stream());
         FitPage page = new FitPage();
         page.summary.add(new Fact(
                 "Paste",

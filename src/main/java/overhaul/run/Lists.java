@@ -3,14 +3,18 @@ package overhaul.run;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -18,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The few ways in which nearly every class makes a list or an array from another. The lists cannot be changed. */
 public final class Lists {
@@ -107,5 +112,55 @@ public final class Lists {
         List<T> shuffled = new ArrayList<>(items);
         Collections.shuffle(shuffled, new Random(new SplittableRandom(seed).nextLong()));
         return List.copyOf(shuffled);
+    }
+
+    /** Returns the first item that passes a test. */
+    public static <T> Optional<T> first(Collection<T> items, Predicate<? super T> test) {
+        return items.stream().filter(test).findFirst();
+    }
+
+    /** Returns the first index below a count that passes a test. */
+    public static OptionalInt first(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).findFirst();
+    }
+
+    /** Returns all those indices. */
+    public static int[] where(int count, IntPredicate test) {
+        return IntStream.range(0, count).filter(test).toArray();
+    }
+
+    public static <T> boolean any(Collection<T> items, Predicate<? super T> test) {
+        return items.stream().anyMatch(test);
+    }
+
+    public static boolean any(int count, IntPredicate test) {
+        return IntStream.range(0, count).anyMatch(test);
+    }
+
+    public static <T> boolean all(Collection<T> items, Predicate<? super T> test) {
+        return items.stream().allMatch(test);
+    }
+
+    public static boolean all(int count, IntPredicate test) {
+        return IntStream.range(0, count).allMatch(test);
+    }
+
+    public static <T> long count(Collection<T> items, Predicate<? super T> test) {
+        return items.stream().filter(test).count();
+    }
+
+    /** Returns the parts of each item, one item after another. */
+    public static <T, R> List<R> flat(Collection<T> items, Function<? super T, Stream<? extends R>> parts) {
+        return items.stream().<R>flatMap(parts).toList();
+    }
+
+    /** Returns the items by a rising figure. */
+    public static <T> List<T> sorted(Collection<T> items, ToDoubleFunction<? super T> figure) {
+        return items.stream().sorted(Comparator.comparingDouble(figure)).toList();
+    }
+
+    /** Returns a row for each index below a count. */
+    public static double[][] rows(int count, IntFunction<double[]> row) {
+        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
     }
 }

@@ -53,14 +53,14 @@ public final class Names {
 
     /** Returns advice for an unknown name: the nearest known one if any is near, or else the choices. */
     public static String suggest(String unknown, Collection<String> names) {
-        List<String> known = names.stream().filter(name -> !name.isBlank()).toList();
+        List<String> known = Lists.filter(names, name -> !name.isBlank());
         if (known.isEmpty()) {
             return "There is none to choose from.";
         }
         return nearest(unknown, known)
                 .map(name -> "Did you mean " + Text.quote(name) + "?")
                 .orElseGet(() -> "Use "
-                        + Text.list(known.stream().limit(25).map(Text::quote).toList(), "or")
+                        + Text.list(Lists.map(Lists.head(known, 25), Text::quote), "or")
                         + (known.size() > 25 ? ", among others." : "."));
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.run.Lists;
@@ -54,9 +53,9 @@ final class Stretches {
     private double[][] rates() {
         double mean = Lists.sum(costs, StatUtils::sum) / histories / time();
         double each = time() / costs.size();
-        return IntStream.range(0, costs.size())
-                .mapToObj(k -> Lists.doubles(histories, i -> mean + (costs.get(k)[i] - mean * times.get(k)[i]) / each))
-                .toArray(double[][]::new);
+        return Lists.rows(
+                costs.size(),
+                k -> Lists.doubles(histories, i -> mean + (costs.get(k)[i] - mean * times.get(k)[i]) / each));
     }
 
     private List<Sample> byHistory() {

@@ -1,11 +1,11 @@
 package overhaul.solver;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.FiniteHorizon;
+import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /** The Bellman operator of a process, with the arrays that its sweeps reuse. */
@@ -43,8 +43,7 @@ public final class Bellman {
         discounts = new double[process.posts() / run];
         Arrays.setAll(discounts, i -> process.criterion().discount(drift.duration(i * run)));
         mayEnd = choices instanceof FiniteHorizon
-                || (drift.kernel().mayEnd()
-                        && IntStream.range(0, process.states()).anyMatch(this::mayEndIn));
+                || (drift.kernel().mayEnd() && Lists.any(process.states(), this::mayEndIn));
         if (mayEnd && average) {
             throw new IllegalArgumentException(
                     "An action leads to an empty row, but a process that ends has no long-run cost. Let that row lead to a final state, or use another criterion.");
@@ -63,9 +62,7 @@ public final class Bellman {
     /** Under the total cost, changes whichever actions would keep the process from ever ending. */
     void makeEnd(int[] actions) {
         if (process.criterion().untilGoal() && choices instanceof PairTable table) {
-            int[] pairs = IntStream.range(0, actions.length)
-                    .map(state -> table.post(state, actions[state]))
-                    .toArray();
+            int[] pairs = Lists.ints(actions.length, state -> table.post(state, actions[state]));
             new Reachability(table).makeEnd(pairs);
             Arrays.setAll(actions, state -> pairs[state] - table.first(state));
         }

@@ -3,8 +3,8 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
 
 /**
  * An order of elimination with little fill-in on grids: George's nested dissection. The middle level of a breadth-first
@@ -49,9 +49,8 @@ final class Dissection {
     private double dissect(double allowed) {
         SparseKernel arrivals = bothWays.get(1);
         double hub = HUB * arrivals.entries() / order.length;
-        double work = place(IntStream.range(0, order.length)
-                .filter(state -> arrivals.start(state + 1) - arrivals.start(state) > hub)
-                .toArray());
+        double work =
+                place(Lists.where(order.length, state -> arrivals.start(state + 1) - arrivals.start(state) > hub));
         for (int state = 0; state < order.length && work <= allowed; state++) {
             while (!placed[state] && work <= allowed) {
                 // The last state that a search finds lies at an edge, and a search from there has short levels.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 
@@ -67,7 +68,7 @@ final class Elimination {
     private static Optional<int[]> returnsLast(SparseKernel chain, int[] states) {
         IntPredicate returns = row -> IntStream.range(chain.start(row), chain.start(row + 1))
                 .anyMatch(entry -> states[chain.column(entry)] < states[row]);
-        int[] last = IntStream.range(0, chain.rows()).filter(returns).toArray();
+        int[] last = Lists.where(chain.rows(), returns);
         if (last.length > Math.min(MOST_RETURNS, chain.rows() / 4) || !Memory.fits(24.0 * last.length * chain.rows())) {
             return Optional.empty();
         }

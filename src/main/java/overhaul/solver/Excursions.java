@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
+import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /**
@@ -69,9 +69,7 @@ final class Excursions {
                 }
             }
         }
-        return count > 0
-                        && count <= mostEntries
-                        && IntStream.range(0, choices.states()).allMatch(state -> goesForward(process, state))
+        return count > 0 && count <= mostEntries && Lists.all(choices.states(), state -> goesForward(process, state))
                 ? Optional.of(new Excursions(process, entries.stream().toArray()))
                 : Optional.empty();
     }
@@ -219,9 +217,8 @@ final class Excursions {
         }
 
         Way way(int lane) {
-            int[] next = IntStream.range(0, inEntry.length)
-                    .filter(entry -> inEntry[entry] != null && at(inEntry, entry)[lane] > NEGLIGIBLE)
-                    .toArray();
+            int[] next = Lists.where(
+                    inEntry.length, entry -> inEntry[entry] != null && at(inEntry, entry)[lane] > NEGLIGIBLE);
             double[] weights = Arrays.stream(next)
                     .mapToDouble(entry -> at(inEntry, entry)[lane])
                     .toArray();

@@ -12,6 +12,7 @@ import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -97,12 +98,12 @@ public final class LinearProgramming {
             return work;
         }
         Choices choices = process.choices();
-        int[] first = IntStream.range(0, process.states())
-                .map(state -> IntStream.range(0, choices.actions(state))
+        int[] first = Lists.ints(
+                process.states(),
+                state -> IntStream.range(0, choices.actions(state))
                         .filter(action -> choices.allows(state, action))
                         .findFirst()
-                        .orElseThrow())
-                .toArray();
+                        .orElseThrow());
         double core = Math.cbrt(3 * Dissection.work(PairTable.of(process, first).moves));
         return work + process.states() * core * core * DENSE_ENTRY;
     }
@@ -172,7 +173,7 @@ public final class LinearProgramming {
             }
             int[] best = new int[states];
             bellman.backup(found.get(), new double[states], best);
-            if (run.passed() || IntStream.range(0, states).allMatch(state -> hasRow(state, best[state]))) {
+            if (run.passed() || Lists.all(states, state -> hasRow(state, best[state]))) {
                 return found;
             }
             listed.add(best);
@@ -182,7 +183,7 @@ public final class LinearProgramming {
     }
 
     private boolean hasRow(int state, int action) {
-        return listed.isEmpty() || listed.stream().anyMatch(policy -> policy[state] == action);
+        return listed.isEmpty() || Lists.any(listed, policy -> policy[state] == action);
     }
 
     private Optional<ValueFunction> discounted() {

@@ -3,6 +3,7 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 
 /**
@@ -32,9 +33,8 @@ final class LocalBounds {
         Reachability routes = new Reachability(table);
         EndComponents components = new EndComponents(table, routes, any -> true);
         int[] given = policy.clone();
-        double[] gains = IntStream.range(0, components.members.size())
-                .mapToDouble(component -> leastGain(components, component, policy, deadline))
-                .toArray();
+        double[] gains = Lists.doubles(
+                components.members.size(), component -> leastGain(components, component, policy, deadline));
         // No state does better than the best component that it can reach, however slowly it gets there.
         double[] lower = new double[policy.length];
         boolean[] marked = new boolean[policy.length];

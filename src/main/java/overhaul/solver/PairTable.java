@@ -10,6 +10,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
 import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 
 /**
@@ -135,9 +136,8 @@ public final class PairTable implements Choices {
 
     /** Returns the policy that takes these actions of the process. */
     int[] policy(int[] actions) {
-        return IntStream.range(0, states())
-                .map(state -> Arrays.binarySearch(origins, first(state), first(state + 1), actions[state]))
-                .toArray();
+        return Lists.ints(
+                states(), state -> Arrays.binarySearch(origins, first(state), first(state + 1), actions[state]));
     }
 
     /** Returns the actions of the process that a policy takes. */

@@ -104,9 +104,9 @@ public final class ProjectedProgram {
             ways.sort(Comparator.comparingDouble(way -> way.worth(values, gain)));
             ways.subList(Math.min(1, ways.size()), ways.size()).clear();
         }
-        int[] violated = IntStream.range(0, best.length)
-                .filter(entry -> rows.get(entry).stream().allMatch(way -> way.worth(values, gain) > best[entry] + tie))
-                .toArray();
+        int[] violated = Lists.where(
+                best.length,
+                entry -> rows.get(entry).stream().allMatch(way -> way.worth(values, gain) > best[entry] + tie));
         List<Excursions.Way> ways = excursions.follow(violated, actions, bellman.workers);
         for (int i = 0; i < violated.length; i++) {
             rows.get(violated[i]).add(ways.get(i));

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 
@@ -96,8 +97,7 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
     }
 
     private boolean complete(DecisionProcess process, Run run) {
-        return bounds.closes(process.start(), run)
-                && IntStream.range(0, actions.length).allMatch(state -> bounds.settles(state, run));
+        return bounds.closes(process.start(), run) && Lists.all(actions.length, state -> bounds.settles(state, run));
     }
 
     // A stopped run should still say what its policy costs.

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import overhaul.process.Criterion;
+import overhaul.run.Lists;
 
 /**
  * A table with each end component drawn together into one state. There the choice is to stay for ever, which ends the
@@ -68,13 +68,13 @@ final class Quotient {
 
     /** Returns a policy of the quotient that does about what one of the whole table does. */
     int[] project(int[] policy) {
-        return IntStream.range(0, table.states())
-                .map(node -> table.pairsOf(node)
+        return Lists.ints(
+                table.states(),
+                node -> table.pairsOf(node)
                         .filter(pair -> table.origins[pair] != PairTable.STOP
                                 && policy[whole.owners[table.origins[pair]]] == table.origins[pair])
                         .findFirst()
-                        .orElse(table.first(node)))
-                .toArray();
+                        .orElse(table.first(node)));
     }
 
     /** Makes a policy of the whole table, which stays in every component, do what one of the quotient does. */

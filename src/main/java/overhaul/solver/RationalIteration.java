@@ -14,8 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 
 /**
@@ -130,10 +130,9 @@ final class RationalIteration {
     private void evaluate() {
         BitSet anchors = average ? CommunicatingClasses.leastOfClosed(table.following(policy, 1).moves) : new BitSet();
         RationalSystem system = new RationalSystem(
-                IntStream.range(0, policy.length)
-                        .mapToObj(state ->
-                                anchors.get(state) ? new TreeMap<Integer, BigFraction>() : weights.get(policy[state]))
-                        .toList(),
+                Lists.indexed(
+                        policy.length,
+                        state -> anchors.get(state) ? new TreeMap<Integer, BigFraction>() : weights.get(policy[state])),
                 budget);
         Function<IntFunction<BigFraction>, BigFraction[]> untilAnchor =
                 paid -> system.solve(state -> anchors.get(state) ? BigFraction.ZERO : paid.apply(state));

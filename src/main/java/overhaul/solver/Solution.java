@@ -3,9 +3,9 @@ package overhaul.solver;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 
@@ -60,11 +60,11 @@ public final class Solution {
      */
     public Solution standingFor(Policy other, double allowance, Run wanted) {
         Run clock = wanted.start();
-        int[] actions = IntStream.range(0, process.states()).map(other::action).toArray();
+        int[] actions = Lists.ints(process.states(), other::action);
         Bounds below = proof.bounds();
         Bounds own = below;
         IntToDoubleFunction extra = state -> 0;
-        if (IntStream.range(0, actions.length).anyMatch(state -> actions[state] != policy().action(state))) {
+        if (Lists.any(actions.length, state -> actions[state] != policy().action(state))) {
             Bellman bellman = new Bellman(process, wanted.workers());
             Certificate values = PolicyCost.certificate(bellman, actions, wanted);
             own = PolicyCost.narrowed(values, bellman, actions, wanted);

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.process.Kernel;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
+import overhaul.run.Lists;
 
 /**
  * A variable for each state in a linear program, and their expectations after each post-decision state. A kernel's
@@ -32,8 +32,7 @@ final class StateVariables {
             layers[layer] = new int[factors.get(layer).rows()];
             Arrays.fill(layers[layer], -1);
         }
-        layers[factors.size()] =
-                IntStream.range(0, kernel.columns()).map(newVariable).toArray();
+        layers[factors.size()] = Lists.ints(kernel.columns(), newVariable);
     }
 
     int at(int state) {

@@ -97,9 +97,8 @@ public final class TotalCost {
 
     /** Returns a proof for the reduced process as one for the whole. */
     public Proof lift(Proof proof) {
-        int[] policy = IntStream.range(0, table.states())
-                .map(state -> goals.of(state) < 0 ? table.first(state) : goals.staying(table.first(state)))
-                .toArray();
+        int[] policy = Lists.ints(
+                table.states(), state -> goals.of(state) < 0 ? table.first(state) : goals.staying(table.first(state)));
         int[] pairs = Lists.ints(quotient.table.states(), node -> quotient.table.post(node, proof.actions()[node]));
         quotient.lift(pairs, routes, policy);
         return new Proof(
@@ -108,11 +107,7 @@ public final class TotalCost {
                 proof.finish(),
                 () -> {
                     double[] reduced = proof.values().get().potential;
-                    return new ValueFunction(
-                            IntStream.range(0, policy.length)
-                                    .mapToDouble(lifted(node -> reduced[node]))
-                                    .toArray(),
-                            0);
+                    return new ValueFunction(Lists.doubles(policy.length, lifted(node -> reduced[node])), 0);
                 });
     }
 

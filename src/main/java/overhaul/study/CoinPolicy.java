@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -36,9 +35,7 @@ final class CoinPolicy implements UnaryOperator<List<int[]>> {
         random = new SplittableRandom(seed);
         Choices choices = optimum.process().choices();
         other = Lists.ints(choices.states(), state -> {
-            int[] allowed = IntStream.range(0, choices.actions(state))
-                    .filter(action -> choices.allows(state, action))
-                    .toArray();
+            int[] allowed = Lists.where(choices.actions(state), action -> choices.allows(state, action));
             return allowed[random.nextInt(allowed.length)];
         });
         double usual = CHANCES[random.nextInt(CHANCES.length)];

@@ -34,7 +34,7 @@ final class DetailTable {
         }
 
         String interval() {
-            if (rows.stream().anyMatch(row -> row.outcome().rough())) {
+            if (Lists.any(rows, row -> row.outcome().rough())) {
                 return "rough";
             }
             double widest =
@@ -71,8 +71,9 @@ final class DetailTable {
             new Column(
                     "95% interval",
                     Runs::interval,
-                    runs -> runs.rows().stream()
-                            .anyMatch(row -> row.outcome().rough()
+                    runs -> Lists.any(
+                            runs.rows(),
+                            row -> row.outcome().rough()
                                     || row.outcome().figure(Outcome.HALF_WIDTH) > 0
                                     || row.outcome().figure(Outcome.DECISION_TIME) >= 0)),
             Column.of(
@@ -106,7 +107,7 @@ final class DetailTable {
         if (groups.size() > MOST_ROWS) {
             return Optional.empty();
         }
-        List<Column> shown = Lists.filter(COLUMNS, column -> groups.stream().anyMatch(column.telling()));
+        List<Column> shown = Lists.filter(COLUMNS, column -> Lists.any(groups, column.telling()));
         return Optional.of(new Listing(
                 "Results by model",
                 Lists.map(shown, Column::heading),

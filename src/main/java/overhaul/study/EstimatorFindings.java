@@ -40,7 +40,7 @@ final class EstimatorFindings implements Findings {
         }
 
         boolean proven() {
-            return runs.stream().anyMatch(RunRow::proven) || best() <= bound();
+            return Lists.any(runs, RunRow::proven) || best() <= bound();
         }
 
         double share(double error) {
@@ -55,8 +55,9 @@ final class EstimatorFindings implements Findings {
     private final List<Setting> settings;
 
     EstimatorFindings(List<RunRow> all) {
-        boolean bounded = all.stream()
-                .anyMatch(row -> Estimator.ALL.stream()
+        boolean bounded = Lists.any(
+                all,
+                row -> Estimator.ALL.stream()
                         .anyMatch(method -> method.exact() && method.label().equals(row.method())));
         List<RunRow> fits = Lists.filter(all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR);
         settings = Lists.mapGroups(fits, RunRow::instance, Setting::new);
@@ -80,9 +81,8 @@ final class EstimatorFindings implements Findings {
                     .mapToLong(setting -> setting.of(method).size())
                     .sum();
             long hits = proven.stream()
-                    .mapToLong(setting -> setting.of(method).stream()
-                            .filter(row -> row.outcome().value() <= setting.bound() + 1e-6)
-                            .count())
+                    .mapToLong(setting ->
+                            Lists.count(setting.of(method), row -> row.outcome().value() <= setting.bound() + 1e-6))
                     .sum();
             text.append(
                     runs == 0
@@ -109,10 +109,10 @@ final class EstimatorFindings implements Findings {
 
     @Override
     public Optional<Section> section() {
-        List<Estimator> methods = Estimator.ALL.stream()
-                .filter(method -> settings.stream()
-                        .anyMatch(setting -> !setting.of(method).isEmpty()))
-                .toList();
+        List<Estimator> methods = Lists.filter(
+                Estimator.ALL,
+                method -> settings.stream()
+                        .anyMatch(setting -> !setting.of(method).isEmpty()));
         List<String> fields = settings.stream()
                 .flatMap(setting -> setting.instance().varied().keySet().stream())
                 .distinct()

@@ -28,9 +28,7 @@ final class IntervalFindings implements Findings {
     }
 
     private static long count(List<RunRow> runs, Interval kind, Verdict verdict) {
-        return runs.stream()
-                .filter(row -> row.outcome().figure(Text.label(kind)) == verdict.code)
-                .count();
+        return Lists.count(runs, row -> row.outcome().figure(Text.label(kind)) == verdict.code);
     }
 
     private long claimed(Interval kind) {
@@ -57,9 +55,7 @@ final class IntervalFindings implements Findings {
     }
 
     private static String withdrawn(List<RunRow> runs, Interval kind) {
-        long made = runs.stream()
-                .filter(row -> row.outcome().figures().containsKey(Text.label(kind)))
-                .count();
+        long made = Lists.count(runs, row -> row.outcome().figures().containsKey(Text.label(kind)));
         return made == 0 ? "" : count(runs, kind, Verdict.WITHDRAWN) + " of " + made;
     }
 
@@ -71,10 +67,9 @@ final class IntervalFindings implements Findings {
         List<String> failing =
                 Lists.map(Lists.filter(List.of(Interval.values()), kind -> !honest(kind)), kind -> kind.title);
         List<RunRow> ordinary = Lists.filter(rows, row -> flavour(row).equals("ordinary"));
-        long warned = ordinary.stream()
-                .filter(row ->
-                        Stream.of(Interval.values()).anyMatch(kind -> count(List.of(row), kind, Verdict.WITHDRAWN) > 0))
-                .count();
+        long warned = Lists.count(
+                ordinary,
+                row -> Stream.of(Interval.values()).anyMatch(kind -> count(List.of(row), kind, Verdict.WITHDRAWN) > 0));
         return List.of(
                 new Fact(
                         "Coverage",

@@ -80,9 +80,7 @@ record Job(
             if (rule.isPresent()) {
                 return List.of(score(model, rule.get(), run));
             }
-            return Trial.of(model).stream()
-                    .filter(trial -> trial.method().equals(methods.get(0)))
-                    .findFirst()
+            return Lists.first(Trial.of(model), trial -> trial.method().equals(methods.get(0)))
                     .map(trial -> List.of(trial.work().apply(run)))
                     .orElseGet(() -> {
                         Model stated = Trial.stated(model).orElseThrow();
@@ -113,11 +111,11 @@ record Job(
         }
         Answer answer = solver.solve(run);
         Result result = answer.result();
-        Optional<Agreement> check = usual.stream()
-                .filter(other -> !further
-                        && other.name().equals(Method.POLICY_ITERATION.label())
-                        && !other.name().equals(method))
-                .findFirst()
+        Optional<Agreement> check = Lists.first(
+                        usual,
+                        other -> !further
+                                && other.name().equals(Method.POLICY_ITERATION.label())
+                                && !other.name().equals(method))
                 .map(other -> answer.checkAgainst(other.solve(run)));
         String status =
                 check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES;

@@ -95,9 +95,8 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     }
 
     private List<Job> forEachSeed(Role role, String method) {
-        return seeds.stream()
-                .filter(seed -> wanted.test(method))
-                .map(seed -> new Job(instance, role, List.of(method), OptionalLong.of(seed), inputs))
-                .toList();
+        return Lists.map(
+                Lists.filter(seeds, seed -> wanted.test(method)),
+                seed -> new Job(instance, role, List.of(method), OptionalLong.of(seed), inputs));
     }
 }

@@ -88,7 +88,7 @@ final class MethodFindings {
             return List.of();
         }
         List<String> sentences = new ArrayList<>(List.of("Bounds prove the optimum in "
-                + Text.count(rows.stream().filter(RunRow::proven).count()) + " of " + Text.count(rows.size(), "run")
+                + Text.count(Lists.count(rows, RunRow::proven)) + " of " + Text.count(rows.size(), "run")
                 + " of the exact methods."));
         rows.stream()
                 .mapToDouble(row -> row.outcome().difference())
@@ -106,9 +106,8 @@ final class MethodFindings {
         ToDoubleFunction<List<RunRow>> error =
                 runs -> Tally.mean(runs, row -> row.outcome().value());
         return Lists.map(Lists.groups(rows, RunRow::method).values(), runs -> {
-            List<List<RunRow>> ranked = Lists.groups(runs, RunRow::instance).values().stream()
-                    .sorted(Comparator.comparingDouble(error))
-                    .toList();
+            List<List<RunRow>> ranked =
+                    Lists.sorted(Lists.groups(runs, RunRow::instance).values(), error);
             String least = "The mean squared error of " + runs.get(0).method() + " is "
                     + Text.brief(error.applyAsDouble(ranked.get(0)));
             return ranked.size() == 1

@@ -53,8 +53,9 @@ final class OwnFindings {
     }
 
     private static String loss(List<RunRow> runs) {
-        return (runs.stream()
-                                .anyMatch(row -> row.outcome().figure(Outcome.HALF_WIDTH) > 0
+        return (Lists.any(
+                                runs,
+                                row -> row.outcome().figure(Outcome.HALF_WIDTH) > 0
                                         || row.outcome().rough())
                         ? "about "
                         : "")

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import overhaul.compare.Solved;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
+import overhaul.document.Page;
 import overhaul.estimate.EstimateReport;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.Landscape;
@@ -64,11 +65,10 @@ final class Published {
 
     /** Returns a line for each figure whose excess over ours is the finding, or else how many agree. */
     List<Fact> facts(List<Field> entries) {
-        List<String> excesses = entries.stream()
-                .filter(Published::showsExcess)
-                .map(entry -> "For " + entry.get("figure").text() + ", the published figure is "
-                        + entry.get("value").text() + " and ours is " + ours(entry) + ".")
-                .toList();
+        List<String> excesses = Lists.map(
+                Lists.filter(entries, Published::showsExcess),
+                entry -> "For " + entry.get("figure").text() + ", the published figure is "
+                        + entry.get("value").text() + " and ours is " + ours(entry) + ".");
         return Fact.item("Found", excesses.isEmpty() ? List.of(agreement(entries)) : excesses, Fact.Rank.LEAD);
     }
 
@@ -84,9 +84,7 @@ final class Published {
                             .compareTo(printed)
                     != 0;
         });
-        long explained = different.stream()
-                .filter(entry -> entry.find("reason").isPresent())
-                .count();
+        long explained = Lists.count(different, entry -> entry.find("reason").isPresent());
         String reasons = " The table gives a reason for " + (explained == different.size() ? "each" : explained)
                 + " of the " + different.size() + " that differ.";
         int inWords = entries.size() - numbers.size();
@@ -204,7 +202,9 @@ final class Published {
                 throw path.error("the result has no " + Text.quote(key) + ". Name a field of its JSON, such as value.");
             }
             value = Objects.requireNonNull(map.get(key));
-            value = value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
+            value = value instanceof Page whole
+                    ? new Report("", whole).fields()
+                    : value instanceof Optional<?> optional && optional.isPresent() ? optional.get() : value;
         }
         return value;
     }

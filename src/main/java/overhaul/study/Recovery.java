@@ -22,6 +22,7 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearRules;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Status;
 import overhaul.run.Text;
@@ -152,7 +153,7 @@ final class Recovery {
     }
 
     private boolean dependent() {
-        return truth.rates().means(0).stream().anyMatch(row -> Set.copyOf(row).size() > 1)
+        return Lists.any(truth.rates().means(0), row -> Set.copyOf(row).size() > 1)
                 || Set.copyOf(truth.rates().means(1)).size() > 1;
     }
 }

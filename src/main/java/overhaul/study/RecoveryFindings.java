@@ -104,7 +104,7 @@ final class RecoveryFindings implements Findings {
                         new Paragraph(
                                 "Each policy is estimated from a log alone, and scored on the wear that made the log. Its loss is its excess over the true optimum, which measures the wear in every period."
                                         + " A saving is against running each part to its limit: the promised one on the fitted wear, and the true one on the true wear.")));
-        if (rows.stream().anyMatch(row -> row.method().equals(Recovery.AGES))) {
+        if (Lists.any(rows, row -> row.method().equals(Recovery.AGES))) {
             blocks.add(
                     new Paragraph("A rule on ages is scored by simulating " + Text.count(Recovery.SCORING_STOPS, "stop")
                             + ", and any other policy exactly. Its loss on ages is against the best rule that the same search finds when it is given the true wear."
@@ -147,7 +147,7 @@ final class RecoveryFindings implements Findings {
                 .and("logs", 6, List::size)
                 .and("mean loss (%)", runs -> percent(Tally.mean(runs, RunRow::gap)))
                 .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)));
-        if (groups(test, field).stream().anyMatch(RecoveryFindings::onAges)) {
+        if (Lists.any(groups(test, field), RecoveryFindings::onAges)) {
             columns.and("mean loss on ages (%)", runs -> mean(runs, Recovery.LOSS_ON_AGES))
                     .and(
                             "mean loss of the fit's policy on measured wear (%)",

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import overhaul.run.Lists;
 import overhaul.run.Shell;
 
 /** The shell script that runs a shard of a study on a node, or the merge, with this Java's own options and locale. */
@@ -48,7 +49,7 @@ public final class SlurmScript {
                 + "exec "
                 + Shell.quote(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString()) + " $memory "
-                + command.stream().map(Shell::quote).collect(Collectors.joining(" "))
+                + String.join(" ", Lists.map(command, Shell::quote))
                 + " --threads=\"${SLURM_CPUS_PER_TASK:-1}\" \"$part\"\n";
     }
 }

@@ -127,13 +127,10 @@ public final class Study {
             throw failures.get(0);
         }
         policies.forEach(own -> admit(own, offered));
-        spec.methods().stream()
-                .filter(method -> !offered.contains(method.text()))
-                .findFirst()
-                .ifPresent(method -> {
-                    throw method.error(Text.quote(method.text()) + " applies to none of the models. "
-                            + Names.suggest(method.text(), offered));
-                });
+        Lists.first(spec.methods(), method -> !offered.contains(method.text())).ifPresent(method -> {
+            throw method.error(Text.quote(method.text()) + " applies to none of the models. "
+                    + Names.suggest(method.text(), offered));
+        });
     }
 
     private void admit(OwnPolicy own, Set<String> names) {
@@ -143,7 +140,7 @@ public final class Study {
                     "the study already has a method called " + Text.quote(own.name())
                             + ". Give your policy another name.");
         }
-        if (jobs.stream().allMatch(job -> job.own().isEmpty())) {
+        if (Lists.all(jobs, job -> job.own().isEmpty())) {
             throw new InputException(
                     file.toString(),
                     Text.quote(own.name())
@@ -177,8 +174,8 @@ public final class Study {
                 .mapToObj(jobs::get)
                 .filter(job -> job.own().filter(own -> own.version().isEmpty()).isPresent()
                         || stored(job)
-                                .map(rows -> rows.stream()
-                                        .anyMatch(row -> row.outcome().status().equals(Outcome.FAILED)))
+                                .map(rows -> Lists.any(
+                                        rows, row -> row.outcome().status().equals(Outcome.FAILED)))
                                 .orElse(true))
                 .toList();
         Settings each = settings.withThreads(1);
@@ -226,9 +223,7 @@ public final class Study {
             List<RunRow> rows = stored(job).orElseGet(() -> rows(job, missing, ""));
             byInstance.computeIfAbsent(job.instance(), any -> new ArrayList<>()).addAll(rows);
         }
-        return byInstance.values().stream()
-                .flatMap(rows -> RunRow.withGaps(rows).stream())
-                .toList();
+        return Lists.flat(byInstance.values(), rows -> RunRow.withGaps(rows).stream());
     }
 
     /** Returns the comparison report of its rows. */

@@ -135,9 +135,8 @@ record StudyFile(
                                 + Text.count((long) instances.size() * values.size(), "model")
                                 + ". A study takes from 1 to " + Text.count(MOST_RUNS, "run") + ".");
             }
-            instances = instances.stream()
-                    .flatMap(instance -> values.stream().map(value -> with(instance, field.getKey(), value)))
-                    .toList();
+            instances = Lists.flat(
+                    instances, instance -> values.stream().map(value -> with(instance, field.getKey(), value)));
         }
         return instances;
     }

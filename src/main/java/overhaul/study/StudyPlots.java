@@ -1,7 +1,6 @@
 package overhaul.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,19 +83,14 @@ final class StudyPlots {
                 row -> Double.valueOf(row.instance().varied().getOrDefault(field, "0"));
         List<Series> series = Lists.mapGroups(rows, RunRow::method, (method, runs) -> {
             List<Series.Point> means = means(runs, setting, Outcome::value);
-            return new Series(
-                    method,
-                    Series.Style.LINE,
-                    means.stream()
-                            .sorted(Comparator.comparingDouble(Series.Point::x))
-                            .toList());
+            return new Series(method, Series.Style.LINE, Lists.sorted(means, Series.Point::x));
         });
         return Optional.of(new Plot(
                         "Mean value by " + field,
                         Scale.linear(field + " (as in the model)"),
                         Scale.linear("value (cost or squared error)"),
                         series))
-                .filter(plot -> series.stream().anyMatch(each -> each.points().size() > 1));
+                .filter(plot -> Lists.any(series, each -> each.points().size() > 1));
     }
 
     static Optional<Plot> timeAgainstSize(List<RunRow> all) {

@@ -101,7 +101,7 @@ final class StudyReport {
                                 StudyTables.byField(rows, field), StudyPlots.sensitivity(rows, field).stream())));
         // One varied field is the study's question. Otherwise it ranks strategies, or sets methods side by side on each
         // model.
-        boolean strategies = rows.stream().anyMatch(row -> row.outcome().role() == Outcome.Role.HEURISTIC);
+        boolean strategies = Lists.any(rows, row -> row.outcome().role() == Outcome.Role.HEURISTIC);
         List<Section> byRank = strategies ? List.of(byMethod, byModel, byField) : List.of(byModel, byMethod, byField);
         List<Section> all = new ArrayList<>(varied.size() == 1 ? List.of(byField, byMethod, byModel) : byRank);
         all.add(section("Which method is better", Stream.concat(tests, StudyPlots.profiles(rows).stream())));

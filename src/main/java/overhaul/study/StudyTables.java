@@ -38,7 +38,7 @@ final class StudyTables {
     }
 
     static Listing gaps(List<RunRow> rows) {
-        boolean estimators = rows.stream().anyMatch(StudyTables::estimator);
+        boolean estimators = Lists.any(rows, StudyTables::estimator);
         Set<Instance> bounded = Lists.groups(
                         Lists.filter(
                                 rows, row -> estimator(row) && row.outcome().lowerBound() > 0),
@@ -46,7 +46,7 @@ final class StudyTables {
                 .keySet();
         List<String> header = new ArrayList<>(
                 List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"));
-        boolean own = rows.stream().anyMatch(row -> row.outcome().figure(Outcome.DECISION_TIME) >= 0);
+        boolean own = Lists.any(rows, row -> row.outcome().figure(Outcome.DECISION_TIME) >= 0);
         header.addAll(estimators ? List.of("mean squared error") : List.of());
         header.addAll(own ? List.of("widest 95% interval (\u00B1%)", "seconds for a decision") : List.of());
         return new Listing(
@@ -67,7 +67,7 @@ final class StudyTables {
                 .max()
                 .orElse(Double.NaN);
         return List.of(
-                runs.stream().anyMatch(row -> row.outcome().rough()) ? "rough" : Tally.cell(widest, 2),
+                Lists.any(runs, row -> row.outcome().rough()) ? "rough" : Tally.cell(widest, 2),
                 Tally.cell(Tally.mean(runs, row -> row.outcome().figure(Outcome.DECISION_TIME)), 2));
     }
 
@@ -79,7 +79,7 @@ final class StudyTables {
                 runs.get(0).method(),
                 Integer.toString(runs.size()),
                 Integer.toString(scored.size()),
-                Long.toString(scored.stream().filter(row -> row.gap() == 0).count()),
+                Long.toString(Lists.count(scored, row -> row.gap() == 0)),
                 Tally.spread(scored, StudyTables::percent),
                 Tally.cell(
                         scored.stream().mapToDouble(StudyTables::percent).max().orElse(Double.NaN), 3),

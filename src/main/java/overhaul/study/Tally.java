@@ -10,7 +10,7 @@ import overhaul.run.Text;
 import overhaul.simulation.Sample;
 
 /** Groups and averages the rows of a study. */
-public final class Tally {
+final class Tally {
     private static final int FEWEST_FOR_AN_INTERVAL = 10;
 
     private Tally() {}
@@ -53,7 +53,7 @@ public final class Tally {
         }
         double halfWidth = sample.halfWidth();
         return models.size() >= FEWEST_FOR_AN_INTERVAL
-                        && rows.stream().allMatch(row -> row.instance().drawn())
+                        && Lists.all(rows, row -> row.instance().drawn())
                         && sample.mean() - halfWidth >= least
                         && sample.mean() + halfWidth <= most
                 ? mean + " \u00B1 " + Text.number(halfWidth, 2)

@@ -9,7 +9,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.ReplacementLog;
@@ -72,8 +71,9 @@ class AnnealingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"ANNEALING", "ANNEALING_PAPER"})
-    void aTimeLimitIsReportedAndStillGivesTables(Estimator estimator) {
+    @ValueSource(strings = {"annealing", "annealing-paper"})
+    void aTimeLimitIsReportedAndStillGivesTables(String name) {
+        Estimator estimator = Estimator.named(name);
         Estimate estimate =
                 estimator.estimate(Fixtures.example(WearHistory.class, "gears-1"), Fixtures.SETTINGS.withTimeLimit(0));
         assertThat(estimate.fit()).isPresent();

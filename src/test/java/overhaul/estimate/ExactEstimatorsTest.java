@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.model.Labels;
 import overhaul.model.wear.Effort;
 import overhaul.model.wear.FitOptions;
@@ -185,8 +185,9 @@ class ExactEstimatorsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"MIP_RELAXATION", "MIP", "ENUMERATION"})
-    void aStoppedMethodSaysSoAndItsBoundHolds(Estimator estimator) {
+    @ValueSource(strings = {"mip-relaxation", "mip", "enumeration"})
+    void aStoppedMethodSaysSoAndItsBoundHolds(String name) {
+        Estimator estimator = Estimator.named(name);
         Estimate estimate = estimator.estimate(log("gears-1-completed", 2), Fixtures.SETTINGS.withTimeLimit(0.05));
         assertThat(estimate.lowerBound()).isBetween(0.0, 100.0);
         assertThat(estimate.warnings()).singleElement().asString().contains("the time limit");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,8 +51,12 @@ class TimeLimitTest {
 
     @Test
     void theCallersOwnCancellingIsNotTakenForTheTimeLimit() {
-        Run held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000).withProgress(Progress.until(() -> true)));
-        assertThatThrownBy(() -> Cutoff.attempt(held, Share.REST, TimeLimitTest::forEver))
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Run held = Cutoff.over(Fixtures.SETTINGS.withTimeLimit(1000).withProgress(Progress.until(cancelled::get)));
+        assertThatThrownBy(() -> Cutoff.attempt(held, Share.REST, own -> {
+                    cancelled.set(true);
+                    return forEver(own);
+                }))
                 .isInstanceOf(CancellationException.class);
     }
 

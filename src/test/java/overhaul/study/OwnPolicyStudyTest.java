@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import overhaul.compare.OutsidePolicy;
 import overhaul.run.Lists;
 import overhaul.run.Progress;
+import overhaul.run.Settings;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Tools;
@@ -149,7 +150,10 @@ class OwnPolicyStudyTest {
     @Test
     void aCancelledStudyStoresNoRun() {
         Study study = Study.open(
-                study(), List.of(), folder.resolve("out"), Fixtures.SETTINGS.withProgress(Progress.until(() -> true)));
+                study(),
+                List.of(),
+                folder.resolve("out"),
+                Settings.defaults().withProgress(Progress.until(() -> true)));
 
         assertThatThrownBy(() -> study.run(1, 1)).isInstanceOf(CancellationException.class);
         assertThat(study.rows()).allMatch(RunRow::missing);

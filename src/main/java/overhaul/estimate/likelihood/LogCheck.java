@@ -79,7 +79,7 @@ public record LogCheck(List<Misfit> misfits, List<Surprise> leastLikely) {
         }
         misfits.add(new Misfit(Symptom.SHARED_LOAD, OptionalInt.empty(), correlation(lives, false)));
         misfits.add(new Misfit(Symptom.TOGETHER, OptionalInt.empty(), together(residuals)));
-        boolean manyStrays = ranked.stream().filter(Surprise::stray).count() > FAR_SHARE_OF_STRAYS * lives.size();
+        boolean manyStrays = Lists.count(ranked, Surprise::stray) > FAR_SHARE_OF_STRAYS * lives.size();
         misfits.add(new Misfit(
                 Symptom.STRAYS, OptionalInt.empty(), manyStrays ? ranked.get(0).chance() * lives.size() : 1));
         return new LogCheck(

@@ -10,7 +10,7 @@ import overhaul.run.Lists;
  * Asks whether the other part's wear acts on a part in one step, and not smoothly. A step has one more parameter, so
  * it must be likelier by a margin, and likelier than the smooth curve that has as many.
  */
-final class StepSearch {
+record StepSearch(SurfaceSearch search, SurfaceClimb.Effort effort) {
     /** In log-likelihood: Akaike's 1 for the parameter, and a half for having looked in several places. */
     private static final double MARGIN = 1.5;
 
@@ -18,14 +18,6 @@ final class StepSearch {
     private static final double[] ONSETS = {2.5, 3.5, 4.5, 5.5, 6.5, 7.5};
     /** A smooth slope that imitates a step is steeper than the step is high, by about this factor. */
     private static final double STEEPER = 1.4;
-
-    private final SurfaceSearch search;
-    private final SurfaceClimb.Effort effort;
-
-    StepSearch(SurfaceSearch search, SurfaceClimb.Effort effort) {
-        this.search = search;
-        this.effort = effort;
-    }
 
     /** Returns the likeliest surface with one step or two, if the log prefers it. */
     Optional<SurfaceSearch.OnGrid> run() {

@@ -137,10 +137,6 @@ final class SurfaceClimb {
         return new Point(surface).value();
     }
 
-    List<Parameter> free() {
-        return free;
-    }
-
     Summit from(Surface start, int mostSteps) {
         return from(start, mostSteps, ENOUGH);
     }

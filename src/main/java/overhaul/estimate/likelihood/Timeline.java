@@ -43,8 +43,7 @@ final class Timeline {
     /** A record at time t falls in step ceil(t / periods), or in the next if its part has one in that step already. */
     Timeline(ReplacementLog log, int periods, Watched watched) {
         histories = Lists.map(log.assets(), asset -> history(asset, periods, watched));
-        List<Leg> all =
-                histories.stream().flatMap(history -> history.legs().stream()).toList();
+        List<Leg> all = Lists.flat(histories, history -> history.legs().stream());
         distinct = all.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Leg::steps))

@@ -62,17 +62,15 @@ public final class Events {
 
     /** Returns the column of that name, or else the first whose words are events. */
     static Optional<Column> likeliest(Records records) {
-        return records.table
-                .find("event")
-                .or(() -> records.unused().stream().filter(Events::holdsEvents).findFirst());
+        return records.table.find("event").or(() -> Lists.first(records.unused(), Events::holdsEvents));
     }
 
     static boolean holdsEvents(Column column) {
         return column.tally(MOST_WORDS)
                 .filter(cells -> EventWord.describeEvents(cells)
                         || (RecordHeadings.is(PLAINLY_EVENTS, column)
-                                && cells.keySet().stream()
-                                        .allMatch(cell -> Column.missing(cell) || isFlag(EventWord.of(cell)))))
+                                && Lists.all(
+                                        cells.keySet(), cell -> Column.missing(cell) || isFlag(EventWord.of(cell)))))
                 .isPresent();
     }
 
@@ -105,10 +103,7 @@ public final class Events {
                             .filter(own -> !RecordHeadings.is(RecordHeadings.CAUSE, own))
                             .sorted(Comparator.comparing(own -> own.tally(2).isEmpty()))
                             .toList(),
-                    cause
-                            .filter(own -> found.isEmpty()
-                                    && own.values(MOST_WORDS).stream().anyMatch(Column::missing))
-                            .stream()
+                    cause.filter(own -> found.isEmpty() && Lists.any(own.values(MOST_WORDS), Column::missing)).stream()
                             .toList())) {
                 if (found.isPresent()
                         ? holdsEvents(column) && column.values(MOST_WORDS).size() > 1

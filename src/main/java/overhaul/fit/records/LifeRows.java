@@ -72,8 +72,9 @@ final class LifeRows {
                                         .or(Lists.map(
                                                 Lists.filter(
                                                         Suspects.open(records),
-                                                        column -> column.values(Integer.MAX_VALUE).stream()
-                                                                .allMatch(cell -> Column.missing(cell)
+                                                        column -> Lists.all(
+                                                                column.values(Integer.MAX_VALUE),
+                                                                cell -> Column.missing(cell)
                                                                         || NumberStyle.looksLikeNumber(cell))),
                                                 column -> records.options.naming("upper", column)))),
                         "the age by which it had failed")
@@ -116,8 +117,9 @@ final class LifeRows {
                     last,
                     status.map(events -> events.column),
                     table.find("asset").isPresent()
-                            || table.columns().stream()
-                                    .anyMatch(column -> !column.holdsNumber(0)
+                            || Lists.any(
+                                    table.columns(),
+                                    column -> !column.holdsNumber(0)
                                             && column.tally(table.rows() - 1).isEmpty()));
         }
         if (shape == Reading.Shape.LIVES && entry.isEmpty()) {

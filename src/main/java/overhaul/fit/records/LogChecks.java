@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import overhaul.input.Remedy;
 import overhaul.input.records.Records;
@@ -100,9 +99,7 @@ final class LogChecks {
                     .filter(moment -> moment < stray)
                     .max()
                     .orElse(Double.NaN);
-            int[] late = IntStream.range(0, rows.when.length)
-                    .filter(row -> rows.when[row] >= stray)
-                    .toArray();
+            int[] late = Lists.where(rows.when.length, row -> rows.when[row] >= stray);
             if (rows.wanted.cardinality() < FEWEST_FOR_STRAYS
                     || Double.isNaN(previous)
                     || late.length == 0
@@ -137,9 +134,8 @@ final class LogChecks {
 
     // A log that opens with each part's last renewal shows no life ending for a long time, though many are old.
     private boolean lateStart() {
-        List<NavigableMap<Double, Boolean>> all = orders.assets().stream()
-                .flatMap(asset -> asset.renewals().values().stream())
-                .toList();
+        List<NavigableMap<Double, Boolean>> all =
+                Lists.flat(orders.assets(), asset -> asset.renewals().values().stream());
         List<NavigableMap<Double, Boolean>> renewed = Lists.filter(all, history -> history.size() > 1);
         double firstEnd = renewed.stream()
                 .mapToDouble(history -> Objects.requireNonNull(history.higherKey(history.firstKey())))
@@ -148,9 +144,7 @@ final class LogChecks {
         double usual = new Median()
                 .evaluate(Lists.doubles(
                         renewed, history -> (history.lastKey() - history.firstKey()) / (history.size() - 1)));
-        long old = all.stream()
-                .filter(history -> firstEnd - history.firstKey() > 1.5 * usual)
-                .count();
+        long old = Lists.count(all, history -> firstEnd - history.firstKey() > 1.5 * usual);
         boolean late = old >= Math.max(FEWEST_UNWATCHED, SHARE_UNWATCHED * all.size());
         if (late) {
             records.doubt(

@@ -29,8 +29,7 @@ final class LogEnds {
      */
     LogEnds(Collection<AssetLog> assets, LogRows rows, double end) {
         this.end = end;
-        List<AssetLog.Series> all =
-                assets.stream().flatMap(asset -> asset.series.values().stream()).toList();
+        List<AssetLog.Series> all = Lists.flat(assets, asset -> asset.series.values().stream());
         boolean told = rows.records.options.one("end").isPresent();
 
         double marks = Lists.sum(all, own -> own.sightings.size());
@@ -38,7 +37,7 @@ final class LogEnds {
                 Lists.sum(all, own -> !own.sightings.isEmpty() && own.sightings.lastKey() >= own.lastRenewal() ? 1 : 0)
                         >= NEARLY_ALL * marks;
         ownClocks = !rows.moments.dated
-                && (assets.stream().anyMatch(asset -> Double.isFinite(asset.running))
+                && (Lists.any(assets, asset -> Double.isFinite(asset.running))
                         || (!told && RecordHeadings.is(RecordHeadings.METER, rows.moments.column)));
     }
 

@@ -138,8 +138,7 @@ public final class LogRows {
         int[] later = Arrays.stream(rows)
                 .filter(row -> when[row] > own.apply(row).getMin())
                 .toArray();
-        long several =
-                series.values().stream().filter(moment -> moment.getCount() > 1).count();
+        long several = Lists.count(series.values(), moment -> moment.getCount() > 1);
         boolean closes = several > 1
                 && later.length >= LogEnds.NEARLY_ALL * several
                 && Arrays.stream(later)

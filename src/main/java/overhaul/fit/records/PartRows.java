@@ -50,7 +50,7 @@ public final class PartRows {
             throw refusal.or(Lists.map(
                     Lists.filter(
                             records.unused(),
-                            other -> other.values(Integer.MAX_VALUE).stream().anyMatch(parts.get(0)::equalsIgnoreCase)),
+                            other -> Lists.any(other.values(Integer.MAX_VALUE), parts.get(0)::equalsIgnoreCase)),
                     other -> records.options.naming("part", other)));
         }
     }
@@ -91,7 +91,7 @@ public final class PartRows {
             records.warn("the lives of several parts are fitted as one: " + Text.tally(spellings) + ". Choose one with "
                     + records.options.spell("part") + ".");
         }
-        if (wanted.values().stream().anyMatch(keys -> keys.size() > 1)) {
+        if (Lists.any(wanted.values(), keys -> keys.size() > 1)) {
             records.note("An order that names several parts counts for each of them, with the same event.");
         }
         for (String key : records.table.chooses(names)

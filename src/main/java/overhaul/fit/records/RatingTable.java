@@ -95,16 +95,15 @@ public final class RatingTable {
                         places.getOrDefault(level.text(row), 0))));
         moments.requireReal(used::get);
         checkClashes(used.stream().toArray());
-        List<List<RatingFit.Rating>> steps = Lists.groups(
-                        ratings.stream()
-                                .distinct()
-                                .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
-                                .toList(),
-                        RatingFit.Rating::asset)
-                .values()
-                .stream()
-                .flatMap(own -> IntStream.range(1, own.size()).mapToObj(i -> own.subList(i - 1, i + 1)))
-                .toList();
+        List<List<RatingFit.Rating>> steps = Lists.flat(
+                Lists.groups(
+                                ratings.stream()
+                                        .distinct()
+                                        .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
+                                        .toList(),
+                                RatingFit.Rating::asset)
+                        .values(),
+                own -> IntStream.range(1, own.size()).mapToObj(i -> own.subList(i - 1, i + 1)));
         checkDirection(steps, order.isEmpty());
         exact = records.options.has("read_as", "exact-failures") || datesFailures(steps);
         records.note("The levels run from " + Text.quote(levels.get(0)) + ", the best, to "
@@ -170,7 +169,7 @@ public final class RatingTable {
     }
 
     private List<String> levels(Map<String, Integer> cells) {
-        if (cells.values().stream().allMatch(level::holdsNumber)) {
+        if (Lists.all(cells.values(), level::holdsNumber)) {
             double[] seen = cells.values().stream()
                     .mapToDouble(level::number)
                     .sorted()
@@ -193,7 +192,7 @@ public final class RatingTable {
                     .toList();
         }
         List<String> words = Lists.mapGroups(cells.keySet(), EventWord::key, (key, same) -> same.get(0));
-        boolean letters = words.stream().allMatch(word -> word.matches("[A-Fa-f]"));
+        boolean letters = Lists.all(words, word -> word.matches("[A-Fa-f]"));
         for (String word : letters ? List.<String>of() : words) {
             if (!USUAL_WORDS.contains(EventWord.key(word)) && !level.holdsNumber(cells.getOrDefault(word, 0))) {
                 throw level.error(
@@ -202,7 +201,7 @@ public final class RatingTable {
                                 + records.options.spell("levels") + ".");
             }
         }
-        cells.values().stream().filter(level::holdsNumber).findFirst().ifPresent(row -> {
+        Lists.first(cells.values(), level::holdsNumber).ifPresent(row -> {
             throw level.error(
                     row,
                     "is a number among words. List the levels from best to worst in " + records.options.spell("levels")

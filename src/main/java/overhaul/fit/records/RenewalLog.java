@@ -17,6 +17,7 @@ import overhaul.input.InputException;
 import overhaul.input.Table;
 import overhaul.input.records.AssetNames;
 import overhaul.input.records.Records;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Reads {@link WorkOrders}, from one table or with the failures in a second. */
@@ -61,9 +62,8 @@ final class RenewalLog {
         orders.count(records);
         rows.close(
                 ends::effect,
-                () -> orders.parts().stream()
-                        .flatMap(part -> QuickFit.of(orders.lives(part).scaled(orders.scale())).stream())
-                        .toList());
+                () -> Lists.flat(
+                        orders.parts(), part -> QuickFit.of(orders.lives(part).scaled(orders.scale())).stream()));
         failures.ifPresent(table -> table.close(ends::effect, List::of));
     }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.fit.Chance;
 import overhaul.fit.Covariate;
 import overhaul.fit.Life;
@@ -89,9 +88,7 @@ final class Splits {
 
     private static List<Group> groups(Column column, Traced traced, Lifetimes lives, double[] expected) {
         int[] rows = Lists.ints(expected.length, traced.condition().apply(column));
-        int[] known = IntStream.range(0, rows.length)
-                .filter(life -> rows[life] >= 0 && !column.missing(rows[life]))
-                .toArray();
+        int[] known = Lists.where(rows.length, life -> rows[life] >= 0 && !column.missing(rows[life]));
         Map<String, Group> tally = new TreeMap<>();
         // A column that is filled in only at a failure tells of that, and of no condition.
         if (known.length > rows.length / 2

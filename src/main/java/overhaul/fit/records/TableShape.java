@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.ColumnGuess;
@@ -83,15 +82,15 @@ final class TableShape {
         Optional<Column> asset = table.find("asset");
         Optional<Column> part = table.find("part");
         Map<List<String>, String> ends = new HashMap<>();
-        int[] repeats = IntStream.range(0, asset.isEmpty() ? 0 : table.rows())
-                .filter(row -> !last.text(row)
+        int[] repeats = Lists.where(
+                asset.isEmpty() ? 0 : table.rows(),
+                row -> !last.text(row)
                         .equals(ends.computeIfAbsent(
                                 List.of(
                                         asset.get().text(row),
                                         part.map(own -> own.text(row)).orElse(""),
                                         first.get().text(row)),
-                                any -> last.text(row))))
-                .toArray();
+                                any -> last.text(row))));
         boolean pairs = told || repeats.length < FEW * table.rows() || RecordHeadings.is(RecordHeadings.REMOVED, last);
         if (pairs && repeats.length > 0 && !told) {
             records.doubt(
@@ -132,9 +131,9 @@ final class TableShape {
 
     // An order is opened days before it is closed, which is next to nothing beside the time that a log spans.
     private static boolean spansLives(Column first, Column last) {
-        int[] rows = IntStream.range(0, Math.min(first.rows(), 200))
-                .filter(row -> Stream.of(first, last).allMatch(column -> DateStyle.looksLikeDate(column.text(row))))
-                .toArray();
+        int[] rows = Lists.where(
+                Math.min(first.rows(), 200),
+                row -> Stream.of(first, last).allMatch(column -> DateStyle.looksLikeDate(column.text(row))));
         DoubleSummaryStatistics ends =
                 Arrays.stream(rows).mapToDouble(last::instant).summaryStatistics();
         DoubleSummaryStatistics spans = Arrays.stream(rows)

@@ -120,8 +120,9 @@ final class TimeOrder {
     }
 
     private boolean marked(Function<Series, String> place) {
-        return Lists.groups(recurring, place).entrySet().stream()
-                .anyMatch(word -> word.getValue().size() >= LogEnds.NEARLY_ALL * recurring.size()
+        return Lists.any(
+                Lists.groups(recurring, place).entrySet(),
+                word -> word.getValue().size() >= LogEnds.NEARLY_ALL * recurring.size()
                         && !Set.of(EventWord.FAILURE, EventWord.YES).contains(EventWord.of(word.getKey()))
                         && counts.getOrDefault(word.getKey(), 0)
                                 <= seriesCount
@@ -139,7 +140,7 @@ final class TimeOrder {
     }
 
     private long count(Predicate<Series> test) {
-        return recurring.stream().filter(test).count();
+        return Lists.count(recurring, test);
     }
 
     Verdict verdict() {

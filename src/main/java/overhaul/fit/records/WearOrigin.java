@@ -113,9 +113,9 @@ final class WearOrigin {
         double before = Lists.sum(firsts, Readings.Reading::time);
         double ratio = Lists.sum(firsts, Readings.Reading::wear) / before / (gained / watched);
         if (ratio < 1 / UNLIKE
-                && units.stream()
-                        .allMatch(unit ->
-                                first(unit).time() >= FIRST_YEAR && last(unit).time() <= LAST_YEAR)) {
+                && Lists.all(
+                        units,
+                        unit -> first(unit).time() >= FIRST_YEAR && last(unit).time() <= LAST_YEAR)) {
             records.note("The times look like calendar years.");
             return true;
         }

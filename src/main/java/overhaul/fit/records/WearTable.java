@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.fit.Readings;
 import overhaul.input.Column;
@@ -155,7 +154,7 @@ public final class WearTable {
     }
 
     private String name(int row) {
-        return naming.stream().map(column -> column.name(row)).collect(Collectors.joining(" / "));
+        return String.join(" / ", Lists.map(naming, column -> column.name(row)));
     }
 
     private InputException withUnits(InputException refusal) {

@@ -174,11 +174,11 @@ public final class WorkOrders {
     private record Watch(NavigableMap<Double, Boolean> history, double end) {}
 
     private List<Watch> watches(Predicate<String> parts) {
-        return assets.stream()
-                .flatMap(asset -> asset.renewals().keySet().stream()
+        return Lists.flat(
+                assets,
+                asset -> asset.renewals().keySet().stream()
                         .filter(parts)
-                        .map(part -> new Watch(asset.of(part), asset.end(part))))
-                .toList();
+                        .map(part -> new Watch(asset.of(part), asset.end(part))));
     }
 
     /** Returns the time watched for each renewal of a part, up to the last record. It is infinite if there was none. */
@@ -214,8 +214,7 @@ public final class WorkOrders {
         }
         List<Watch> watches = watches(part -> true);
         double lives = (to - from) / usualLife(watches, from);
-        double due = lives
-                * (double) watches.stream().filter(watch -> watch.end() >= to).count();
+        double due = lives * (double) Lists.count(watches, watch -> watch.end() >= to);
 
         // Parts that were renewed together may all be quiet for most of a life.
         return due >= UNLIKELY_RENEWALS && lives >= QUIET_LIVES;

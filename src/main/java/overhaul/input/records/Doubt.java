@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import overhaul.input.InputException;
 import overhaul.input.Remedy;
 import overhaul.input.TableOptions;
@@ -44,14 +43,14 @@ record Doubt(String place, String question, List<Remedy> rivals, Remedy asRead, 
 
     /** Returns whether some rival reads the table. */
     boolean hasRival(Function<Records, ?> reader) {
-        return readings(reader).stream().anyMatch(Optional::isPresent);
+        return Lists.any(readings(reader), Optional::isPresent);
     }
 
     /** Refuses the table if a rival moves the fit, and otherwise notes that none does. */
     void settle(Function<Records, ?> reader) {
         List<Optional<Records>> readings = readings(reader);
         if (rivals.isEmpty()
-                || readings.stream().anyMatch(other -> other.map(this::moves).orElse(true))) {
+                || Lists.any(readings, other -> other.map(this::moves).orElse(true))) {
             throw refusal();
         }
         if (!readings.isEmpty()) {
@@ -64,10 +63,10 @@ record Doubt(String place, String question, List<Remedy> rivals, Remedy asRead, 
         List<Records.Gauge> ours = records.gauges.get();
         List<Records.Gauge> theirs = other.gauges.get();
         return ours.size() != theirs.size()
-                || IntStream.range(0, ours.size())
-                        .anyMatch(i ->
-                                !(Math.abs(ours.get(i).value() - theirs.get(i).value())
-                                        <= MOVES * ours.get(i).error() + 1e-9));
+                || Lists.any(
+                        ours.size(),
+                        i -> !(Math.abs(ours.get(i).value() - theirs.get(i).value())
+                                <= MOVES * ours.get(i).error() + 1e-9));
     }
 
     InputException refusal() {

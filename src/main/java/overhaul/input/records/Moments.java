@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.DateStyle;
@@ -17,6 +16,7 @@ import overhaul.input.Field;
 import overhaul.input.InputException;
 import overhaul.input.Table;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** A column of dates, in days since 1970, or of times. It knows the dates that systems write where they have none. */
@@ -100,14 +100,14 @@ public final class Moments {
 
     /** Refuses the first of some rows whose date only stands for a missing one. Every row must have been read. */
     public void requireReal(IntPredicate used) {
-        boolean early = days.values().stream().anyMatch(day -> Math.abs(day) >= 1 && Math.abs(day) < NEAR);
+        boolean early = Lists.any(days.values(), day -> Math.abs(day) >= 1 && Math.abs(day) < NEAR);
         Set<String> unreal = days.entrySet().stream()
                 .filter(each -> unreal(each.getValue()) || (Math.abs(each.getValue()) < 1 && !early && days.size() > 1))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(TreeSet::new));
-        IntStream.range(0, unreal.isEmpty() || unreal.size() > days.size() / 2 ? 0 : records.table.rows())
-                .filter(row -> used.test(row) && unreal.contains(column.text(row)))
-                .findFirst()
+        Lists.first(
+                        unreal.isEmpty() || unreal.size() > days.size() / 2 ? 0 : records.table.rows(),
+                        row -> used.test(row) && unreal.contains(column.text(row)))
                 .ifPresent(row -> {
                     throw placeholder(row, List.copyOf(unreal));
                 });

@@ -73,9 +73,7 @@ public final class Records {
             read = reader.apply(records);
         } catch (InputException refusal) {
             // A misreading is the likelier cause of what went wrong after it.
-            throw records.doubts.stream()
-                    .filter(doubt -> doubt.hasRival(reader))
-                    .findFirst()
+            throw Lists.first(records.doubts, doubt -> doubt.hasRival(reader))
                     .map(Doubt::refusal)
                     .orElse(refusal);
         }
@@ -114,9 +112,7 @@ public final class Records {
 
     /** Raises the doubt that an unused column has a role. One that could have several is asked about once, with every answer. */
     public void doubt(Column column, String question, List<Remedy> rivals) {
-        Doubt earlier = doubts.stream()
-                .filter(doubt -> doubt.asRead().equals(ignoring(column)))
-                .findFirst()
+        Doubt earlier = Lists.first(doubts, doubt -> doubt.asRead().equals(ignoring(column)))
                 .orElse(null);
         if (earlier == null) {
             doubt(-1, "the column " + Text.quote(column.heading()) + " " + question, ignoring(column), rivals);
@@ -240,8 +236,7 @@ public final class Records {
 
     /** Returns whether a row has these values. If not, it is counted if such rows may be skipped, and otherwise refused. */
     public boolean complete(int row, List<Column> needed) {
-        Optional<Column> lacking =
-                needed.stream().filter(column -> column.missing(row)).findFirst();
+        Optional<Column> lacking = Lists.first(needed, column -> column.missing(row));
         lacking.ifPresent(column -> lacks(row, column));
         return lacking.isEmpty();
     }

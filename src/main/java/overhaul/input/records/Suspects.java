@@ -58,8 +58,9 @@ public final class Suspects {
             List<String> cells = column.values(TimeUnits.ALL.size());
             if (!cells.isEmpty()
                     && !records.options.ignores(column.heading())
-                    && cells.stream()
-                            .allMatch(cell -> cell.matches("\\p{L}{3,}|h|hr")
+                    && Lists.all(
+                            cells,
+                            cell -> cell.matches("\\p{L}{3,}|h|hr")
                                     && !TimeUnits.named("(" + cell + ")").isEmpty())) {
                 records.doubt(
                         column,
@@ -131,9 +132,8 @@ public final class Suspects {
                 Arrays.stream(times).filter(age -> age > 0).summaryStatistics();
         for (Column column : open(records)) {
             double[] cells = column.firstNumbers();
-            int[] rows = IntStream.range(0, Math.min(times.length, cells.length))
-                    .filter(row -> !Double.isNaN(cells[row] + times[row]))
-                    .toArray();
+            int[] rows =
+                    Lists.where(Math.min(times.length, cells.length), row -> !Double.isNaN(cells[row] + times[row]));
             long within = Arrays.stream(rows)
                     .filter(row -> cells[row] > range.getMin() && cells[row] <= range.getMax())
                     .count();

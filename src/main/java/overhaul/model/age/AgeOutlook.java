@@ -17,7 +17,6 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 import overhaul.simulation.Trajectory;
-import overhaul.study.Tally;
 
 /** One unit, as a forecast follows it from event to event. */
 record AgeOutlook(AgeModel model) implements Outlook {

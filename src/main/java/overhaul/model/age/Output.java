@@ -2,8 +2,8 @@ package overhaul.model.age;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import overhaul.run.InvalidValueException;
+import overhaul.run.Lists;
 import overhaul.run.Require;
 
 /** What a working unit earns per unit of time, by its age: the paper's Q. */
@@ -127,8 +127,7 @@ public sealed interface Output {
 
         @Override
         public boolean concaveAndFalling() {
-            return IntStream.range(0, times.size())
-                    .allMatch(piece -> slope(piece) <= (piece == 0 ? 0 : slope(piece - 1)));
+            return Lists.all(times.size(), piece -> slope(piece) <= (piece == 0 ? 0 : slope(piece - 1)));
         }
     }
 }

@@ -3,7 +3,7 @@ package overhaul.model.chance;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import overhaul.run.Lists;
 import overhaul.solver.caps.Plan;
 
 /** The best policy found at one interval. It randomises in at most one state. */
@@ -37,10 +37,10 @@ final class CappedPolicy {
         this.price = price;
         this.costWithoutCap = costWithoutCap;
         deterministic = Collections.min(safePlans, Comparator.comparingDouble(plan -> plan.figure(0)));
-        randomState = IntStream.range(0, process.grid.size())
-                .filter(state -> mixture.weight() > 0
-                        && usual(state) != mixture.riskier().action(state))
-                .findFirst()
+        randomState = Lists.first(
+                        process.grid.size(),
+                        state -> mixture.weight() > 0
+                                && usual(state) != mixture.riskier().action(state))
                 .orElse(-1);
         // The mixed measure's share of that state which takes the riskier action.
         double riskier = randomState < 0 ? 0 : mixture.weight() * process.frequency(mixture.riskier(), randomState);

@@ -16,16 +16,8 @@ import overhaul.run.Text;
 import overhaul.solver.Figure;
 
 /** The simple strategies under a cap, each with its exact cost and risk. */
-final class ChanceHeuristics {
+record ChanceHeuristics(ChanceModel model, Scorer scored) {
     private static final int MOST_STEPS_SEARCHED = 60;
-
-    private final ChanceModel model;
-    private final Scorer scored;
-
-    ChanceHeuristics(ChanceModel model, Scorer scored) {
-        this.model = model;
-        this.scored = scored;
-    }
 
     /** Returns the exact performance of the grid's rules, thinned if it is fine, for as long as there is time. */
     static Map<ThresholdRule, Performance> allRules(ChanceModel model, Run run) {

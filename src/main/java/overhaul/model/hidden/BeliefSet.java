@@ -73,9 +73,7 @@ final class BeliefSet {
     /** Keeps each start that is a point at that point. */
     void pinStarts() {
         for (Arrival start : starts) {
-            IntStream.range(0, points.size())
-                    .filter(point -> Arrays.equals(points.get(point), start.belief))
-                    .findFirst()
+            Lists.first(points.size(), point -> Arrays.equals(points.get(point), start.belief))
                     .ifPresent(point -> {
                         start.split = Split.at(point);
                         start.pinned = true;

@@ -189,9 +189,8 @@ final class ControllerSearch {
                                 .actions()
                         : anchor.node.actions();
                 double[][] before = beliefs;
-                beliefs = IntStream.range(0, plant.size)
-                        .mapToObj(member -> plant.law(member).draw(before[member], actions[member], random))
-                        .toArray(double[][]::new);
+                beliefs = Lists.rows(
+                        plant.size, member -> plant.law(member).draw(before[member], actions[member], random));
                 steps++;
                 if (random.nextDouble() > lasting) {
                     break;
@@ -227,12 +226,10 @@ final class ControllerSearch {
         int after = plant.after(stage);
         double[] later = values[after];
         Set<List<Object>> seen = new HashSet<>();
-        int[] distinct = IntStream.range(0, later.length / states)
-                .filter(number -> {
-                    Controller.Node node = stages.get(after).get(number).node;
-                    return seen.add(List.of(IntBuffer.wrap(node.actions()), IntBuffer.wrap(node.next())));
-                })
-                .toArray();
+        int[] distinct = Lists.where(later.length / states, number -> {
+            Controller.Node node = stages.get(after).get(number).node;
+            return seen.add(List.of(IntBuffer.wrap(node.actions()), IntBuffer.wrap(node.next())));
+        });
         NodeTable table = new NodeTable(store, distinct, later);
         List<Anchor> anchors = stages.get(stage);
         double[] fresh = new double[anchors.size() * states];
@@ -286,8 +283,7 @@ final class ControllerSearch {
     // With a horizon the backups are the exact costs already. Without one, the links close loops that must be solved.
     private void evaluate() {
         List<List<Controller.Node>> nodes = Lists.map(stages, anchors -> Lists.map(anchors, anchor -> anchor.node));
-        ControllerCost exact =
-                new ControllerCost(store, nodes.stream().flatMap(List::stream).toList(), run.workers());
+        ControllerCost exact = new ControllerCost(store, Lists.flat(nodes, List::stream), run.workers());
         double[] costs = values[0].clone();
         double error = plant.criterion.hasHorizon() ? 0 : exact.settle(costs, precision() * cost.value(), run);
         work += exact.work;

@@ -143,9 +143,7 @@ final class Exploration {
     }
 
     private double[][] beliefs(int[] points) {
-        return IntStream.range(0, plant.size)
-                .mapToObj(member -> grid.setOf(member).points.get(points[member]))
-                .toArray(double[][]::new);
+        return Lists.rows(plant.size, member -> grid.setOf(member).points.get(points[member]));
     }
 
     private Lookahead.Option decide(int stage, int[] points) {

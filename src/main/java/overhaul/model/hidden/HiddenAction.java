@@ -45,11 +45,6 @@ public record HiddenAction(
         return anywhere(name, Sensor.exact(sensor.chances().size()).chances(), cost, Optional.of(sensor));
     }
 
-    /** Returns an action that takes each true level to others with the chances in its row. */
-    public static HiddenAction repair(String name, double cost, List<List<Double>> to) {
-        return anywhere(name, to, cost, Optional.empty());
-    }
-
     private static HiddenAction anywhere(String name, List<List<Double>> to, double cost, Optional<Sensor> sensor) {
         return new HiddenAction(
                 name, Lists.indexed(to.size(), level -> level + 1), to, Collections.nCopies(to.size(), cost), sensor);
@@ -57,6 +52,6 @@ public record HiddenAction(
 
     /** Returns whether it leaves every level as it is. */
     public boolean onlyLooks() {
-        return from.stream().allMatch(level -> to.get(level - 1).get(level - 1) == 1);
+        return Lists.all(from, level -> to.get(level - 1).get(level - 1) == 1);
     }
 }

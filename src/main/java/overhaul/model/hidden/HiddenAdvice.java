@@ -9,6 +9,7 @@ import overhaul.document.Page;
 import overhaul.model.Result;
 import overhaul.model.Score;
 import overhaul.run.Fields;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 import overhaul.solver.Figure;
 
@@ -20,9 +21,9 @@ final class HiddenAdvice {
         Controller controller = search.policy.best;
         String first = plant.describe(controller.nodes().get(0).actions(), plant.initial());
         String unit = plant.model.labels().timeUnit();
-        boolean constant = controller.nodes().stream()
-                .allMatch(node ->
-                        Arrays.equals(node.actions(), controller.nodes().get(0).actions()));
+        boolean constant = Lists.all(
+                controller.nodes(),
+                node -> Arrays.equals(node.actions(), controller.nodes().get(0).actions()));
         String policy = constant && plant.laws.stream().noneMatch(law -> law.seen)
                 ? "In every " + unit + ": " + first + "."
                 : "In the first " + unit + ": " + first + ". After that it follows a plan of "

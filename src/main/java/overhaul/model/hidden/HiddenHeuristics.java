@@ -49,8 +49,9 @@ public final class HiddenHeuristics {
     }
 
     private static List<RuleFamily> strategies(HiddenModel model) {
-        boolean reads = model.subsystems().stream()
-                .anyMatch(each -> each.observations().readings() > 1
+        boolean reads = Lists.any(
+                model.subsystems(),
+                each -> each.observations().readings() > 1
                         || each.actions().stream().anyMatch(HiddenAction::onlyLooks));
         return Lists.filter(List.of(RuleFamily.values()), each -> each != RuleFamily.PERIODIC_INSPECTION || reads);
     }

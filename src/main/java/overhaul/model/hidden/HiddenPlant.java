@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.model.system.CountedPlant;
 import overhaul.process.Criterion;
@@ -83,7 +82,7 @@ public final class HiddenPlant {
     }
 
     double[][] initial() {
-        return IntStream.range(0, size).mapToObj(member -> law(member).initial).toArray(double[][]::new);
+        return Lists.rows(size, member -> law(member).initial);
     }
 
     /** Returns the stage that follows one. Without a horizon there is only one; with one, the last leads to their count. */

@@ -55,8 +55,9 @@ final class HiddenReader {
         return sensors(root).findAny().isPresent()
                 || subsystems(root)
                         .anyMatch(item -> item.find("initial").isPresent()
-                                || actions(item).stream()
-                                        .anyMatch(action -> action.find("to")
+                                || Lists.any(
+                                        actions(item),
+                                        action -> action.find("to")
                                                 .filter(HiddenReader::isMatrix)
                                                 .isPresent()));
     }
@@ -69,7 +70,7 @@ final class HiddenReader {
     private static boolean isMatrix(Field field) {
         return field.isMapping()
                 || (field.isList()
-                        ? field.items().stream().anyMatch(Field::isList)
+                        ? Lists.any(field.items(), Field::isList)
                         : field.text().matches(".*\\.\\p{Alpha}+"));
     }
 
@@ -78,8 +79,8 @@ final class HiddenReader {
         List<HiddenSubsystem> subsystems =
                 Kind.listed(root.get("subsystems"), SystemKind.SUBSYSTEM_KEYS, this::subsystem);
         SystemModel seen = SystemKind.model(root, labels, Lists.map(subsystems, HiddenSubsystem::asSeen), sources);
-        boolean interacts = seen.interactions().stream().anyMatch(each -> each.strength() > 0);
-        if (subsystems.stream().allMatch(HiddenSubsystem::seen)
+        boolean interacts = Lists.any(seen.interactions(), each -> each.strength() > 0);
+        if (Lists.all(subsystems, HiddenSubsystem::seen)
                 && (interacts || seen.criterion().longRun() || sensors(root).noneMatch(HiddenReader::isMatrix))) {
             return seen;
         }

@@ -157,7 +157,7 @@ final class HiddenSearch {
             return;
         }
         grid.grow(added);
-        lower.full = GROWTH * grid.layout.size(0) > most && added.stream().allMatch(List::isEmpty);
+        lower.full = GROWTH * grid.layout.size(0) > most && Lists.all(added, List::isEmpty);
         double before = grid.work;
         grid.solve(Math.max(allowed(), gap()) / 20, 0.1, Math.max(1e8, 4 * sweeping));
         sweeping = grid.work - before;

@@ -60,19 +60,19 @@ public record HiddenSubsystem(
     private static boolean seen(List<Double> initial, Sensor free, List<HiddenAction> actions) {
         return initial.contains(1.0)
                 && free.tellsLevel()
-                && actions.stream()
-                        .allMatch(action -> action.observations().orElse(free).tellsLevel());
+                && Lists.all(
+                        actions, action -> action.observations().orElse(free).tellsLevel());
     }
 
     private static List<MemberAction> byLevel(List<HiddenAction> actions) {
-        return actions.stream()
-                .flatMap(action -> action.from().stream()
+        return Lists.flat(
+                actions,
+                action -> action.from().stream()
                         .map(level -> new MemberAction(
                                 action.name(),
                                 level,
                                 action.to().get(level - 1),
-                                action.cost().get(level - 1))))
-                .toList();
+                                action.cost().get(level - 1))));
     }
 
     /** Returns whether the planner always knows each member's level. */

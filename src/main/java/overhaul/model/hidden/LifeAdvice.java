@@ -85,7 +85,7 @@ final class LifeAdvice {
                 period -> period,
                 period -> 100 * life.get(period).beliefs()[member][failed]);
         BiConsumer<String, IntPredicate> mark = (name, when) -> {
-            int[] periods = IntStream.range(0, life.size()).filter(when).toArray();
+            int[] periods = Lists.where(life.size(), when);
             if (periods.length > 0) {
                 chart.points(name, periods.length, i -> periods[i], i -> worn.applyAsDouble(periods[i]));
             }
@@ -93,9 +93,7 @@ final class LifeAdvice {
         IntStream.range(1, law.actions)
                 .forEach(action -> mark.accept(
                         law.names.get(action), period -> life.get(period).actions()[member] == action));
-        int[] down = IntStream.range(0, life.size())
-                .filter(period -> life.get(period).levels()[member] == failed)
-                .toArray();
+        int[] down = Lists.where(life.size(), period -> life.get(period).levels()[member] == failed);
         if (down.length > 0) {
             chart.points("in truth failed", down.length, i -> down[i], i -> 0);
         }

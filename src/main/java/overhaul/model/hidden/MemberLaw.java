@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import overhaul.arena.Dimension;
@@ -55,7 +54,7 @@ final class MemberLaw {
                 .values()) {
             Map<Integer, HiddenAction> byLevel = new HashMap<>();
             named.forEach(action -> action.from().forEach(level -> byLevel.put(level - 1, action)));
-            looks.set(rows.size(), named.stream().allMatch(HiddenAction::onlyLooks));
+            looks.set(rows.size(), Lists.all(named, HiddenAction::onlyLooks));
             rows.add(byLevel);
             firsts.add(named.get(0));
         }
@@ -110,9 +109,7 @@ final class MemberLaw {
     }
 
     boolean allows(int action, double[] belief) {
-        return action == 0
-                || !seen
-                || IntStream.range(0, levels).allMatch(level -> belief[level] == 0 || acts(action, level));
+        return action == 0 || !seen || Lists.all(levels, level -> belief[level] == 0 || acts(action, level));
     }
 
     boolean onlyLooks(int action) {
@@ -168,7 +165,7 @@ final class MemberLaw {
 
     /** Returns whether a reading can come only from a failed member. */
     boolean provesFailure(int action, int reading) {
-        return IntStream.range(0, levels).allMatch(level -> sense[action][level][reading] > 0 == (level == levels - 1));
+        return Lists.all(levels, level -> sense[action][level][reading] > 0 == (level == levels - 1));
     }
 
     static double dot(double[] left, double[] right) {

@@ -29,9 +29,8 @@ final class MemberRuleAdvice {
             sentences.add("For " + (law.count() > 1 ? "each " : "") + law.title() + ", "
                     + (steps.isEmpty() ? "do nothing" : String.join("; ", steps)) + ".");
         }
-        if (rules.stream()
-                .anyMatch(rule ->
-                        rule instanceof MemberRule.Chance chance && chance.inspection() + chance.repair() > 0)) {
+        if (Lists.any(
+                rules, rule -> rule instanceof MemberRule.Chance chance && chance.inspection() + chance.repair() > 0)) {
             sentences.add("The risk is the chance that a member left alone is failed in the next "
                     + plant.model.labels().timeUnit() + ", given its readings.");
         }
@@ -52,8 +51,8 @@ final class MemberRuleAdvice {
         if (rule.renewal() > 0
                 && (law.initial[law.levels - 1] == 1
                         || usedActions(rule)
-                                .anyMatch(action -> IntStream.range(0, law.readings(action))
-                                        .anyMatch(reading -> law.provesFailure(action, reading))))) {
+                                .anyMatch(action -> Lists.any(
+                                        law.readings(action), reading -> law.provesFailure(action, reading))))) {
             steps.add(name(law, rule.renewal()) + " once it is known to have failed");
         }
         responses(rule, 0)

@@ -2,7 +2,6 @@ package overhaul.model.hidden;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.arena.Advisor;
@@ -32,9 +31,7 @@ final class NodeAdvisor implements Advisor {
     }
 
     private double[][] beliefs(double[] state) {
-        return IntStream.range(0, plant.size)
-                .mapToObj(member -> coding.belief(state, member))
-                .toArray(double[][]::new);
+        return Lists.rows(plant.size, member -> coding.belief(state, member));
     }
 
     private double[] means(int period, double[] state) {

@@ -2,7 +2,6 @@ package overhaul.model.hidden;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import overhaul.model.system.Subsystem;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -60,9 +59,9 @@ public record Sensor(List<List<Double>> chances) {
 
     /** Returns whether each reading can come from only one level. */
     public boolean tellsLevel() {
-        return IntStream.range(0, readings())
-                .allMatch(reading ->
-                        chances.stream().filter(row -> row.get(reading) > 0).count() <= 1);
+        return Lists.all(
+                readings(),
+                reading -> chances.stream().filter(row -> row.get(reading) > 0).count() <= 1);
     }
 
     void requireLevels(String field, int levels) {

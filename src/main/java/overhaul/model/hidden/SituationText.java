@@ -26,7 +26,7 @@ import overhaul.run.Text;
  * How people write what they know of each member: a level, a list of chances, or a history such as
  * {@code none*3 inspect:2 replace}. With a horizon the period comes first, unless a history tells it.
  */
-public final class SituationText {
+public record SituationText(HiddenPlant plant) {
     private static final Pattern STEP = Pattern.compile("(.+?)(?:[:=]([^:=*]+))?(?:\\*(\\d{1,6}))?");
     private static final Pattern NUMBERS = Pattern.compile("[-+.,\\deE\\s]*\\d[-+.,\\deE\\s]*");
     private static final String START = "start";
@@ -38,12 +38,6 @@ public final class SituationText {
     /** A member's belief, with the periods of its history if it was given one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known(double[] belief, OptionalInt periods) {}
-
-    private final HiddenPlant plant;
-
-    public SituationText(HiddenPlant plant) {
-        this.plant = plant;
-    }
 
     /** Checks a situation. */
     public void check(String text) {
@@ -89,7 +83,7 @@ public final class SituationText {
                 .filter(cells ->
                         cells.length == plant.size || (plant.criterion.hasHorizon() && cells.length == plant.size + 1))
                 .map(cells -> Lists.map(List.of(cells), String::strip))
-                .filter(cells -> cells.stream().allMatch(cell -> cell.matches("\\[[^\\[\\];]*\\]|[^\\[\\]();]*")))
+                .filter(cells -> Lists.all(cells, cell -> cell.matches("\\[[^\\[\\];]*\\]|[^\\[\\]();]*")))
                 .findFirst()
                 .orElseThrow(() -> new InvalidValueException(
                         "state",
@@ -168,9 +162,7 @@ public final class SituationText {
         List<String> names =
                 new ArrayList<>(Lists.indexed(law.readings(action), reading -> Integer.toString(reading + 1)));
         Map<String, Integer> words = new LinkedHashMap<>();
-        int[] failures = IntStream.range(0, names.size())
-                .filter(reading -> law.provesFailure(action, reading))
-                .toArray();
+        int[] failures = Lists.where(names.size(), reading -> law.provesFailure(action, reading));
         if (failures.length == 1) {
             if (names.size() == 2 && law.sense[action][law.levels - 1][failures[0]] == 1) {
                 words.put("working", 1 - failures[0]);

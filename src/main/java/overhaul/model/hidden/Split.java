@@ -126,9 +126,7 @@ record Split(int[] points, double[] weights) {
     }
 
     static Split ontoCorners(double[] belief) {
-        int[] levels = IntStream.range(0, belief.length)
-                .filter(level -> belief[level] > 0)
-                .toArray();
+        int[] levels = Lists.where(belief.length, level -> belief[level] > 0);
         return new Split(levels, Lists.doubles(levels.length, i -> belief[levels[i]]));
     }
 

@@ -108,9 +108,9 @@ public final class SystemKind extends Kind {
 
     private static Subsystem subsystem(String name, Field item, Field root, Sources sources) {
         Subsystem idle = idle(name, item, root, sources);
-        List<MemberAction> actions = item.find("actions").map(Field::items).orElse(List.of()).stream()
-                .flatMap(row -> row.allowing(ACTION_KEYS).build(() -> actions(row, idle.levels())).stream())
-                .toList();
+        List<MemberAction> actions = Lists.flat(
+                item.find("actions").map(Field::items).orElse(List.of()),
+                row -> row.allowing(ACTION_KEYS).build(() -> actions(row, idle.levels())).stream());
         Subsystem subsystem = new Subsystem(
                 name, idle.count(), idle.needed(), idle.transitions(), idle.runningCost(), idle.setupCost(), actions);
         warnIfNeverMended(item, subsystem, sources);

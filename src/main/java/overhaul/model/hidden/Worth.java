@@ -44,7 +44,7 @@ record Worth(double least, double most) {
 
     /** Returns what it would be worth to see every level, free, after each move. */
     static Optional<Worth> ofPerfectSensor(HiddenModel model, Result without, Run run) {
-        if (model.subsystems().stream().allMatch(HiddenSubsystem::seen)) {
+        if (Lists.all(model.subsystems(), HiddenSubsystem::seen)) {
             return Optional.empty();
         }
         HiddenPlant plant = new HiddenPlant(model.with(each -> new HiddenSubsystem(

@@ -25,8 +25,7 @@ final class Downtime {
             for (long panel = 0; panel < panels; panel++) {
                 double start = step * model.intervalStep() + panel * width;
                 if (start > 0
-                        && model.components().stream()
-                                .anyMatch(each -> each.gainsAtMost(each.limit(), start) < NEGLIGIBLE)) {
+                        && Lists.any(model.components(), each -> each.gainsAtMost(each.limit(), start) < NEGLIGIBLE)) {
                     break;
                 }
                 for (int node = 0; node < RULE.getNumberOfPoints(); node++) {

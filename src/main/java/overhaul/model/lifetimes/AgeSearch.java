@@ -78,7 +78,7 @@ final class AgeSearch {
     }
 
     private double states(Map<String, AgeCut> cuts) {
-        return cuts.values().stream().anyMatch(cut -> cut.oldest() > AgeCut.OLDEST)
+        return Lists.any(cuts.values(), cut -> cut.oldest() > AgeCut.OLDEST)
                 ? Double.POSITIVE_INFINITY
                 : model.frame().components().stream()
                         .mapToDouble(part -> cuts.containsKey(part.name())
@@ -139,9 +139,7 @@ final class AgeSearch {
             List<Double> enough = Lists.filter(periods, length -> length >= shortest / RELAXED_PERIODS);
             return CutAgesModel.relaxed(model, enough.isEmpty() ? longest : enough.get(0));
         }
-        return firstIn(periods.stream()
-                .filter(length -> states(cuts(length, COARSE)) <= USUAL_STATES)
-                .findFirst()
+        return firstIn(Lists.first(periods, length -> states(cuts(length, COARSE)) <= USUAL_STATES)
                 .orElse(longest));
     }
 
@@ -179,7 +177,7 @@ final class AgeSearch {
         Run run = given.withTolerance(Run.unlimited().tolerance()).withEpsilon(0);
         CutAgesModel trial = first;
         double most = Math.max(15 * USUAL_STATES, 8 * states(trial.cuts));
-        boolean exact = trial.cuts.values().stream().allMatch(AgeCut::memoryless);
+        boolean exact = Lists.all(trial.cuts.values(), AgeCut::memoryless);
         for (int round = 0; round < MOST_TRIALS && trial.fits() && !exact; round++) {
             double begun = clock.elapsed();
             CutAgesModel larger = larger(trial, given);
@@ -198,7 +196,7 @@ final class AgeSearch {
     // needs.
     private CutAgesModel larger(CutAgesModel trial, Run run) {
         boolean roomToCover = trial.states() < MOST_STATES_TO_COVER;
-        Optional<Solution> solved = roomToCover || trial.cuts.values().stream().anyMatch(trial.errors::matters)
+        Optional<Solution> solved = roomToCover || Lists.any(trial.cuts.values(), trial.errors::matters)
                 ? trial.trial(run)
                 : Optional.empty();
         if (solved.isEmpty()) {

@@ -37,7 +37,7 @@ public final class CheckedFit {
      *
      * @param causes of each life, if the data name several
      */
-    static LifeData of(
+    public static LifeData of(
             Field lifetime, String source, Lifetimes lives, Optional<List<String>> causes, Consumer<String> remarks) {
         Optional<Family> family = lifetime.find("distribution").map(name -> name.oneOf(Family.class));
         Optional<Field> shape = lifetime.find("shape");

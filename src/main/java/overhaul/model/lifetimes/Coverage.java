@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import overhaul.fit.LifeCurve;
 import overhaul.model.opportunistic.Component;
 import overhaul.process.Criterion;
@@ -75,9 +74,8 @@ final class Coverage {
 
     /** Returns whether the action and the value hold in every state of the model. */
     boolean whole() {
-        return (open == 0
-                        && cuts.stream().allMatch(cut -> bounded(cut, cut.ages().oldest(), criterion.periods())))
-                || IntStream.range(0, solution.process().states()).allMatch(known());
+        return (open == 0 && Lists.all(cuts, cut -> bounded(cut, cut.ages().oldest(), criterion.periods())))
+                || Lists.all(solution.process().states(), known());
     }
 
     /** Returns the test of whether they hold in one. */
@@ -85,8 +83,9 @@ final class Coverage {
         List<Cut> falling = Lists.filter(cuts, cut -> Double.isFinite(cut.far()));
         return state -> solution.excess(state) <= slack
                 && (falling.isEmpty()
-                        || falling.stream()
-                                .allMatch(cut -> grid.level(state, cut.part())
+                        || Lists.all(
+                                falling,
+                                cut -> grid.level(state, cut.part())
                                                 > cut.ages().oldest()
                                         || bounded(
                                                 cut,
@@ -97,8 +96,7 @@ final class Coverage {
     /** The same, for parts of some ages in periods, which the state may only stand for. A failed part has the age 0. */
     boolean knows(int state, double[] ages) {
         return solution.excess(state) <= slack
-                && cuts.stream()
-                        .allMatch(cut -> bounded(cut, ages[cut.part()], criterion.periods() - state / grid.size()));
+                && Lists.all(cuts, cut -> bounded(cut, ages[cut.part()], criterion.periods() - state / grid.size()));
     }
 
     private boolean suffices(Cut cut, double[] ages) {
@@ -108,7 +106,7 @@ final class Coverage {
 
     /** Returns whether they hold after any action too, for parts of some ages or younger. */
     boolean reaches(double[] ages) {
-        return cuts.stream().allMatch(cut -> suffices(cut, ages));
+        return Lists.all(cuts, cut -> suffices(cut, ages));
     }
 
     /** Returns the cuts to try next, so as to reach those ages. */

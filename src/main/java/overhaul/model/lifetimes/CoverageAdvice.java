@@ -58,8 +58,9 @@ final class CoverageAdvice {
 
     private String ages() {
         if (whole
-                && model.cuts.values().stream()
-                        .allMatch(cut -> cut.memoryless() || cut.lifetime().wearsOut())) {
+                && Lists.all(
+                        model.cuts.values(),
+                        cut -> cut.memoryless() || cut.lifetime().wearsOut())) {
             return "In policy.csv and on the map, each part's oldest age stands for all older ones too.";
         }
         return (whole

@@ -237,7 +237,7 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
     }
 
     private boolean misprices() {
-        return cuts.values().stream().anyMatch(this::misprices);
+        return Lists.any(cuts.values(), this::misprices);
     }
 
     boolean misprices(AgeCut part) {

@@ -59,13 +59,13 @@ final class DueAdvice {
     }
 
     private boolean ownEnds() {
-        return history.orders().assets().stream()
-                .anyMatch(asset ->
-                        !asset.retired() && asset.end() < history.orders().end());
+        return Lists.any(
+                history.orders().assets(),
+                asset -> !asset.retired() && asset.end() < history.orders().end());
     }
 
     private long dueNow() {
-        return rows.stream().filter(row -> row.delay() == 0).count();
+        return Lists.count(rows, row -> row.delay() == 0);
     }
 
     Map<String, Object> fields() {
@@ -87,7 +87,7 @@ final class DueAdvice {
                         : "the log (" + history.orders().write(history.orders().end()) + ")")
                 + ". " + file
                 + " lists what each needs, and when."
-                + (rows.stream().anyMatch(row -> row.delay() < 0)
+                + (Lists.any(rows, row -> row.delay() < 0)
                         ? " It begins with the assets for which that is not known."
                         : "");
     }

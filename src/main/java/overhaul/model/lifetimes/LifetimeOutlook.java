@@ -67,10 +67,9 @@ final class LifetimeOutlook implements Outlook {
             List<WorkOrders.Asset> assets = Lists.filter(orders.assets(), asset -> !asset.retired());
             int unknown = Lists.filter(
                             assets,
-                            asset -> parts.stream()
-                                    .anyMatch(part -> asset.of(part).isEmpty()))
+                            asset -> Lists.any(parts, part -> asset.of(part).isEmpty()))
                     .size();
-            String end = assets.stream().anyMatch(asset -> asset.end() < orders.end())
+            String end = Lists.any(assets, asset -> asset.end() < orders.end())
                     ? "each asset's records in " + history.source()
                     : history.source() + " (" + orders.write(orders.end()) + ")";
             return new Fleet(

@@ -32,7 +32,7 @@ public final class LifetimeReader {
     private LifetimeReader() {}
 
     /** Returns whether it states a scale or a rate, so that nothing is left to fit. */
-    static boolean stated(Field lifetime) {
+    public static boolean stated(Field lifetime) {
         return Stream.of("scale", "rate", "causes")
                 .anyMatch(key -> lifetime.find(key).isPresent());
     }
@@ -75,7 +75,7 @@ public final class LifetimeReader {
     }
 
     /** Opens the second log that lists a first one's failures, if it names one. */
-    static Optional<Table> failures(Field data, Sources sources) {
+    public static Optional<Table> failures(Field data, Sources sources) {
         return Optional.of(data)
                 .filter(Field::isMapping)
                 .flatMap(options -> options.find("failures"))

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.fit.LifeCurve;
 import overhaul.fit.LifeData;
@@ -109,8 +108,9 @@ final class Lives {
                                         .orElse(List.of()),
                                 i));
         if (source.data().isEmpty()
-                || IntStream.range(0, parts.size())
-                        .anyMatch(i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {
+                || Lists.any(
+                        parts.size(),
+                        i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {
             return List.of();
         }
         Run single = run.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);

@@ -39,9 +39,7 @@ final class LoggedStops {
 
         /** Returns the order that ended a life of a part. */
         Optional<Order> order(int part) {
-            return orders.stream()
-                    .filter(order -> order.part() == part && order.age() > 0)
-                    .findFirst();
+            return Lists.first(orders, order -> order.part() == part && order.age() > 0);
         }
 
         boolean planned() {

@@ -119,7 +119,7 @@ final class OlderAges implements Abridged.Knowledge {
 
     /** Returns it for all the assets of a fleet as far as it can, given their ages in the model's unit of time. */
     OlderAges serving(List<double[]> fleet, Run run) {
-        return fleet.stream().allMatch(this::knows)
+        return Lists.all(fleet, this::knows)
                 ? this
                 : extended(
                         Lists.doubles(

@@ -67,8 +67,8 @@ public final class PlannedWork {
 
     PlannedWork(LoggedStops log) {
         this.log = log;
-        List<Stop> planned = Lists.filter(
-                log.paid(), stop -> stop.planned() && stop.orders().stream().anyMatch(order -> order.age() > 0));
+        List<Stop> planned =
+                Lists.filter(log.paid(), stop -> stop.planned() && Lists.any(stop.orders(), order -> order.age() > 0));
 
         List<Predicate<Stop>> calendars =
                 Lists.indexed(log.parts.size(), part -> calendar(order -> order.part() == part));
@@ -135,7 +135,7 @@ public final class PlannedWork {
         Map<String, NavigableSet<Double>> moments = new HashMap<>();
         for (List<Stop> own : log.stops) {
             own.stream()
-                    .filter(stop -> stop.planned() && stop.orders().stream().anyMatch(counted))
+                    .filter(stop -> stop.planned() && Lists.any(stop.orders(), counted))
                     .forEach(stop -> moments.computeIfAbsent(stop.asset().name(), any -> new TreeSet<>())
                             .add(stop.moment()));
         }

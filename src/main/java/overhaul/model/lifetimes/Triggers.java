@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetimes;
 import overhaul.model.lifetimes.LoggedStops.Order;
@@ -90,9 +89,7 @@ final class Triggers {
     }
 
     private int band(Order order) {
-        return IntStream.range(0, BANDS)
-                .filter(band -> order.age() < edges[order.part()][band + 1])
-                .findFirst()
+        return Lists.first(BANDS, band -> order.age() < edges[order.part()][band + 1])
                 .orElseThrow();
     }
 

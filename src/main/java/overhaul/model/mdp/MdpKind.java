@@ -138,7 +138,7 @@ public final class MdpKind extends Kind {
         return Lists.filter(
                 rows.get(0).entries().keySet(),
                 name -> Names.nearest(name, known).isEmpty()
-                        && rows.stream().allMatch(row -> row.find(name).isPresent()));
+                        && Lists.all(rows, row -> row.find(name).isPresent()));
     }
 
     // A small table may stand in the model itself, as a list of rows.

@@ -34,7 +34,7 @@ final class TableArena implements StateCoding {
         this.model = model;
         table = model.table();
         names = Lists.indexed(table.states(), table::describeState);
-        numbered = names.stream().allMatch(name -> name.matches("0|-?[1-9]\\d{0,8}"));
+        numbered = Lists.all(names, name -> name.matches("0|-?[1-9]\\d{0,8}"));
         codes = Lists.ints(names.size(), state -> numbered ? Integer.parseInt(names.get(state)) : state);
         Map<String, Integer> actions = new LinkedHashMap<>();
         numbers = new int[codes.length][];
@@ -66,9 +66,7 @@ final class TableArena implements StateCoding {
     }
 
     private int place(int state, int number) {
-        return IntStream.range(0, numbers[state].length)
-                .filter(action -> numbers[state][action] == number)
-                .findFirst()
+        return Lists.first(numbers[state].length, action -> numbers[state][action] == number)
                 .orElse(-1);
     }
 

@@ -103,9 +103,7 @@ public final class TableBuilder {
                 .toList();
         int[] firstPair = new int[states.size() + 1];
         allowed.forEach(pair -> firstPair[pair.key().state() + 1]++);
-        pairs.values().stream()
-                .filter(pair -> firstPair[pair.key().state() + 1] == 0)
-                .findFirst()
+        Lists.first(pairs.values(), pair -> firstPair[pair.key().state() + 1] == 0)
                 .ifPresent(pair -> {
                     throw new InputException(
                             places.apply(pair.firstRow()),

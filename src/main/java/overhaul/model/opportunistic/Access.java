@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -59,9 +58,7 @@ public final class Access {
 
     /** Returns the components whose replacement takes one out, that one included. */
     public int[] needing(int blocker) {
-        return IntStream.range(0, reach.size())
-                .filter(component -> reach.get(component).get(blocker))
-                .toArray();
+        return Lists.where(reach.size(), component -> reach.get(component).get(blocker));
     }
 
     /** Returns all that comes out to replace a set, that set included: the paper's W(R). The grid must fit an int. */

@@ -62,8 +62,9 @@ final class DueDateSearch {
         return model.mustReplaceFailed()
                 && model.systemFailureCost() == 0
                 && periods <= MOST_PERIODS
-                && model.components().stream()
-                        .allMatch(each -> each.correctiveCost() == each.cost()
+                && Lists.all(
+                        model.components(),
+                        each -> each.correctiveCost() == each.cost()
                                 && each.behind().isEmpty());
     }
 

@@ -31,7 +31,7 @@ record LikeComponents(OpportunisticModel whole, CountedPlant counted) implements
         List<Component> components = model.components();
         Map<List<Object>, List<Component>> alike = Lists.groups(components, LikeComponents::traits);
         if (alike.size() == components.size()
-                || components.stream().anyMatch(each -> !each.behind().isEmpty())) {
+                || Lists.any(components, each -> !each.behind().isEmpty())) {
             return Optional.empty();
         }
         List<List<Object>> order = List.copyOf(alike.keySet());

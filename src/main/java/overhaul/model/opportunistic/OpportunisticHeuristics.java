@@ -71,7 +71,7 @@ final class OpportunisticHeuristics {
     List<Score> score() {
         // Replacing with no failure at hand can only pay where failing costs more than replacing.
         boolean failureCostsMore = model.systemFailureCost() > 0
-                || model.components().stream().anyMatch(each -> each.correctiveCost() > each.cost());
+                || Lists.any(model.components(), each -> each.correctiveCost() > each.cost());
         List<Threshold> whenOut = new ArrayList<>();
         List<Threshold> always = new ArrayList<>();
         List<Threshold> byAccess = new ArrayList<>();
@@ -203,9 +203,8 @@ final class OpportunisticHeuristics {
         int[] stop = Lists.ints(table.length, i -> table[i][0]);
         int[] also = Lists.ints(
                 table.length, i -> onFailure.get(i).stream().findFirst().orElse(stop[i]));
-        boolean same = onFailure.stream().allMatch(levels -> levels.size() <= 1)
-                && (Arrays.equals(stop, also)
-                        || IntStream.range(0, stop.length).allMatch(i -> stop[i] == grid.levels(i) - 1));
+        boolean same = Lists.all(onFailure, levels -> levels.size() <= 1)
+                && (Arrays.equals(stop, also) || Lists.all(stop.length, i -> stop[i] == grid.levels(i) - 1));
         return same ? Parts.of(model.labels(), model.dimensions()).rule(new Limits(stop, also)) : Optional.empty();
     }
 

@@ -40,9 +40,8 @@ public final class OpportunisticSimulator implements Plant.Charge {
         needing = IntStream.range(0, components.size())
                 .mapToObj(new Access(components)::needing)
                 .toArray(int[][]::new);
-        blockers = IntStream.range(0, needing.length)
-                .filter(i -> needing[i].length > 1 && components.get(i).removalCost() > 0)
-                .toArray();
+        blockers = Lists.where(
+                needing.length, i -> needing[i].length > 1 && components.get(i).removalCost() > 0);
         IntToDoubleFunction ownRemoval =
                 i -> needing[i].length > 1 ? 0 : components.get(i).removalCost();
         failed = Lists.ints(components, each -> each.deterioration().levels() - 1);

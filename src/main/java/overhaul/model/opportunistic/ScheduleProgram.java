@@ -58,8 +58,9 @@ final class ScheduleProgram {
         return model.criterion().hasHorizon()
                 && model.components().stream()
                         .map(Component::deterioration)
-                        .allMatch(wear -> IntStream.range(0, wear.levels())
-                                .allMatch(age -> wear.probability(age, Math.min(age + 1, wear.levels() - 1)) == 1));
+                        .allMatch(wear -> Lists.all(
+                                wear.levels(),
+                                age -> wear.probability(age, Math.min(age + 1, wear.levels() - 1)) == 1));
     }
 
     private int flag(String what, int period, double cost) {

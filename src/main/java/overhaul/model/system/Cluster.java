@@ -42,10 +42,10 @@ final class Cluster {
         this.groups = groups;
         this.moves = moves;
         grid = numbering.stateGrid;
-        int[] pushing = IntStream.range(0, numbering.counted.among.length)
-                .filter(i -> numbering.counted.strength(i) > 0
-                        && Arrays.binarySearch(groups, numbering.counted.among[i][0]) >= 0)
-                .toArray();
+        int[] pushing = Lists.where(
+                numbering.counted.among.length,
+                i -> numbering.counted.strength(i) > 0
+                        && Arrays.binarySearch(groups, numbering.counted.among[i][0]) >= 0);
         Grid own = new Grid(Arrays.stream(groups).map(grid::levels).toArray());
         double[][] wears = Arrays.stream(groups).mapToObj(this::wears).toArray(double[][]::new);
         Map<List<Long>, Integer> numbers = new HashMap<>();
@@ -84,9 +84,7 @@ final class Cluster {
                 Arrays.setAll(label, each -> label[each] == old ? joined : label[each]);
             }
         }
-        IntFunction<int[]> groups = own -> IntStream.range(0, label.length)
-                .filter(group -> label[group] == own)
-                .toArray();
+        IntFunction<int[]> groups = own -> Lists.where(label.length, group -> label[group] == own);
         return Arrays.stream(label)
                 .distinct()
                 .mapToObj(own -> new Cluster(numbering, groups.apply(own), moves))

@@ -68,9 +68,8 @@ public final class CountedPlant {
         groupOfMember =
                 members.stream().map(member -> groups.get(member.subsystem())).toArray(Group[]::new);
         membersOf = IntStream.range(0, groups.size())
-                .mapToObj(group -> IntStream.range(0, members.size())
-                        .filter(member -> members.get(member).subsystem() == group)
-                        .toArray())
+                .mapToObj(group -> Lists.where(
+                        members.size(), member -> members.get(member).subsystem() == group))
                 .toArray(int[][]::new);
         List<String> names = Lists.map(model.subsystems(), Subsystem::name);
         among = model.interactions().stream()

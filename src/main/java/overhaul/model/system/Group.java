@@ -67,9 +67,7 @@ public final class Group {
             marks.add(result);
         }
         return levels
-                + IntStream.range(0, marks.size())
-                        .filter(mark -> Arrays.equals(marks.get(mark), result))
-                        .findFirst()
+                + Lists.first(marks.size(), mark -> Arrays.equals(marks.get(mark), result))
                         .orElseThrow();
     }
 
@@ -84,9 +82,7 @@ public final class Group {
 
     /** Returns the levels that a member can improve to by itself. */
     int[] recoveries() {
-        return IntStream.range(0, levels)
-                .filter(to -> IntStream.range(to + 1, levels).anyMatch(from -> moves[from][to] > 0))
-                .toArray();
+        return Lists.where(levels, to -> IntStream.range(to + 1, levels).anyMatch(from -> moves[from][to] > 0));
     }
 
     /** Returns about how much memory its lists of steps take. */

@@ -53,7 +53,7 @@ public final class SystemAdvice {
     static List<String> loosened(CountedPlant counted) {
         List<Subsystem> subsystems = counted.model.subsystems();
         List<String> loosened = new ArrayList<>();
-        if (subsystems.size() > 1 && subsystems.stream().anyMatch(each -> each.count() > 1 && each.setupCost() > 0)) {
+        if (subsystems.size() > 1 && Lists.any(subsystems, each -> each.count() > 1 && each.setupCost() > 0)) {
             loosened.add("A subsystem's setup is shared evenly among its members.");
         }
         if (counted.crew() < counted.members.size()) {
@@ -61,7 +61,7 @@ public final class SystemAdvice {
         }
         if (counted.model.downtimeCost() > 0
                 && (counted.model.needed() < subsystems.size()
-                        || subsystems.stream().anyMatch(each -> each.needed() < each.count()))) {
+                        || Lists.any(subsystems, each -> each.needed() < each.count()))) {
             loosened.add(Plant.PRICED_SPARES);
         }
         return loosened;

@@ -75,7 +75,7 @@ public record SystemModel(
 
     @Override
     public Plant plant() {
-        if (interactions.stream().anyMatch(each -> each.strength() > 0)) {
+        if (Lists.any(interactions, each -> each.strength() > 0)) {
             throw new LimitException(SystemAdvice.NO_BOUND);
         }
         return SystemSimulator.of(counted(), false);
@@ -83,7 +83,7 @@ public record SystemModel(
 
     @Override
     public boolean startsNew() {
-        return subsystems.stream().allMatch(each -> each.initial() == 1);
+        return Lists.all(subsystems, each -> each.initial() == 1);
     }
 
     @Override

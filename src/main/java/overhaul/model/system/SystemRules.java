@@ -1,7 +1,6 @@
 package overhaul.model.system;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import overhaul.model.Parts;
 import overhaul.model.Thresholds;
 import overhaul.plant.Plant;
@@ -31,7 +30,7 @@ public final class SystemRules {
     }
 
     public static PlantRules of(CountedPlant counted) {
-        boolean independent = counted.model.interactions().stream().allMatch(each -> each.strength() == 0);
+        boolean independent = Lists.all(counted.model.interactions(), each -> each.strength() == 0);
         return of(counted, SystemSimulator.of(counted, !independent), independent);
     }
 
@@ -46,7 +45,7 @@ public final class SystemRules {
     }
 
     static boolean treatsAlike(CountedPlant counted, Thresholds rule) {
-        return IntStream.range(0, counted.members.size()).allMatch(member -> {
+        return Lists.all(counted.members.size(), member -> {
             int first = counted.membersOf[counted.members.get(member).subsystem()][0];
             return rule.stop(member) == rule.stop(first)
                     && rule.also(member) == rule.also(first)

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import overhaul.arena.GridNotation;
 import overhaul.document.Listing;
 import overhaul.process.Policy;
+import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Describes what a new system with certain wear does under a policy: a schedule that soon repeats. */
@@ -40,10 +41,8 @@ final class CycleAdvice {
                         + path.steps().get(time).first() + " and "
                         + path.steps().get(time).second() + ")")
                 .collect(Collectors.joining(", "));
-        int firstRepeated = times.stream()
-                .filter(time -> time >= path.cycleStart())
-                .findFirst()
-                .orElseThrow();
+        int firstRepeated =
+                Lists.first(times, time -> time >= path.cycleStart()).orElseThrow();
         return "From new, " + events
                 + (times.size() > EVENTS_IN_SUMMARY ? ", and so on" : "") + ". From "
                 + model.labels().timeUnit() + " "
@@ -66,18 +65,15 @@ final class CycleAdvice {
 
     Listing listing() {
         List<Integer> times = replacementTimes();
-        List<List<String>> rows = times.stream()
-                .limit(ROWS_SHOWN)
-                .map(time -> {
-                    CertainPath.Step step = path.steps().get(time);
-                    return List.of(
-                            time.toString(),
-                            step.first() + ", " + step.second(),
-                            notation.describeAction(0, step.replaced()),
-                            Text.number(step.cost()),
-                            time < path.cycleStart() ? "once" : model.labels().every(path.cycleLength()));
-                })
-                .toList();
+        List<List<String>> rows = Lists.map(Lists.head(times, ROWS_SHOWN), time -> {
+            CertainPath.Step step = path.steps().get(time);
+            return List.of(
+                    time.toString(),
+                    step.first() + ", " + step.second(),
+                    notation.describeAction(0, step.replaced()),
+                    Text.number(step.cost()),
+                    time < path.cycleStart() ? "once" : model.labels().every(path.cycleLength()));
+        });
         String title = "What a new system needs"
                 + (times.size() > ROWS_SHOWN ? ": the first " + ROWS_SHOWN + " of " + times.size() : "");
         return new Listing(title, List.of(model.labels().timeUnit(), "wears", "action", "cost", "recurs"), rows);

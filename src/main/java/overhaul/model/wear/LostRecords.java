@@ -53,9 +53,8 @@ public final class LostRecords {
                     : Double.POSITIVE_INFINITY;
         }
         IntStream.range(0, history.log().assets().size()).forEach(this::split);
-        if (IntStream.range(0, 2)
-                .anyMatch(part ->
-                        assets.stream().allMatch(asset -> asset.times(part).isEmpty()))) {
+        if (Lists.any(
+                2, part -> assets.stream().allMatch(asset -> asset.times(part).isEmpty()))) {
             places.clear();
         }
     }

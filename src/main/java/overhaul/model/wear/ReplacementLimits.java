@@ -10,14 +10,7 @@ import overhaul.solver.ActionValues;
  * The wear from which each part is replaced, for each wear of the other (equations 8 to 10 of the paper). The paper
  * tests values for equality; here the limits are read off the policy, whose ties go to doing less.
  */
-public final class ReplacementLimits {
-    private final WearModel model;
-    private final Policy policy;
-
-    public ReplacementLimits(WearModel model, Policy policy) {
-        this.model = model;
-        this.policy = policy;
-    }
+public record ReplacementLimits(WearModel model, Policy policy) {
 
     /** Returns the least wear at which a part is replaced, alone or with the other. */
     public int limit(int part, int otherWear) {

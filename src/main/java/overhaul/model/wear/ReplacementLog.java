@@ -24,7 +24,7 @@ public record ReplacementLog(List<Asset> assets) {
         assets = List.copyOf(assets);
         for (int part = 0; part < 2; part++) {
             int wanted = part;
-            if (assets.stream().allMatch(asset -> asset.times(wanted).isEmpty())) {
+            if (Lists.all(assets, asset -> asset.times(wanted).isEmpty())) {
                 throw new IllegalArgumentException(
                         "The log never replaces the " + (part == 0 ? "first" : "second") + " part.");
             }

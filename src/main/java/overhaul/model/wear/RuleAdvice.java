@@ -65,11 +65,10 @@ public final class RuleAdvice {
     public static String habits(WearModel model, Policy policy) {
         List<QuickRuns.Habit> all = habitsOf(model, policy);
         double rate = Lists.sum(all, habit -> 1 / habit.every());
-        List<String> common = all.stream()
-                .filter(habit -> 1 / habit.every() >= RARE * rate)
-                .map(habit -> model.notation().describeAction(0, habit.replaced()) + " about "
-                        + model.labels().every(roughInterval(habit)) + " (at " + wears(habit) + ")")
-                .toList();
+        List<String> common = Lists.map(
+                Lists.filter(all, habit -> 1 / habit.every() >= RARE * rate),
+                habit -> model.notation().describeAction(0, habit.replaced()) + " about "
+                        + model.labels().every(roughInterval(habit)) + " (at " + wears(habit) + ")");
         return "You will " + (common.size() < all.size() ? "mostly " : "") + Text.list(common, "and") + ".";
     }
 

@@ -107,9 +107,8 @@ final class WearAdvice {
                 "The threshold structure fails in " + Text.count(breaches.size(), "place")
                         + (model.rates().monotone() ? "" : "; the rate tables are not monotone"),
                 List.of("where", "extra cost of keeping to the limit"),
-                breaches.stream()
-                        .limit(ROWS_SHOWN)
-                        .map(breach -> List.of(describe(breach), Text.number(breach.extraCost(), 3)))
-                        .toList());
+                Lists.map(
+                        Lists.head(breaches, ROWS_SHOWN),
+                        breach -> List.of(describe(breach), Text.number(breach.extraCost(), 3))));
     }
 }

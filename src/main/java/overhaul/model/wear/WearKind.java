@@ -37,7 +37,7 @@ public final class WearKind extends Kind {
         FitOptions options = root.find("estimate").map(WearKind::options).orElse(FitOptions.DEFAULTS);
         double dispersion = root.number("dispersion", 0);
         Optional<RateTables> rates =
-                fields.stream().anyMatch(part -> part.find("rates").isPresent())
+                Lists.any(fields, part -> part.find("rates").isPresent())
                         ? Optional.of(root.build(() -> new RateTables(
                                 matrix(fields.get(0).get("rates"), sources),
                                 matrix(fields.get(1).get("rates"), sources),

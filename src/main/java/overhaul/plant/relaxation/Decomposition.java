@@ -3,7 +3,6 @@ package overhaul.plant.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.plant.Plant;
 import overhaul.plant.Unit;
@@ -171,16 +170,14 @@ final class Decomposition {
 
     /** Returns each unit's part of a bound on the cost from any levels, in a period of the horizon if there is one. */
     double[][] from(int period) {
-        return IntStream.range(0, plant.size())
-                .mapToObj(unit -> {
-                    int levels = plant.units().get(unit).levels();
-                    int first = plant.criterion().hasHorizon() ? period * levels : 0;
-                    return Lists.doubles(
-                            levels,
-                            level -> period >= plant.criterion().periods()
-                                    ? 0
-                                    : solutions.get(unit).lowerBound(first + level));
-                })
-                .toArray(double[][]::new);
+        return Lists.rows(plant.size(), unit -> {
+            int levels = plant.units().get(unit).levels();
+            int first = plant.criterion().hasHorizon() ? period * levels : 0;
+            return Lists.doubles(
+                    levels,
+                    level -> period >= plant.criterion().periods()
+                            ? 0
+                            : solutions.get(unit).lowerBound(first + level));
+        });
     }
 }

@@ -3,6 +3,7 @@ package overhaul.plant.relaxation;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Plant;
+import overhaul.run.Lists;
 
 /**
  * What all units must agree on in a period: the clock, whether to stop, whether the system is down, and the line by which
@@ -36,9 +37,7 @@ final class Edges {
         clocks = penalty.clocks;
         lines = penalty.lines;
         premiums = penalty.weights.premiums().clone();
-        slopes = IntStream.range(0, clocks)
-                .mapToObj(clock -> MathArrays.scale(premiums[clock], penalty.slopes[clock]))
-                .toArray(double[][]::new);
+        slopes = Lists.rows(clocks, clock -> MathArrays.scale(premiums[clock], penalty.slopes[clock]));
         conditions = plant.downtimeCost() > 0 ? 2 : 1;
         count = clocks * 2 * conditions * lines;
         worths = IntStream.rangeClosed(0, length)

@@ -202,9 +202,7 @@ final class InformationBound {
     }
 
     private double[][] prices(Penalty penalty, int sign) {
-        return IntStream.range(0, plant.size())
-                .mapToObj(unit -> MathArrays.scale(sign, penalty.values(unit, Integer.MAX_VALUE)[0]))
-                .toArray(double[][]::new);
+        return Lists.rows(plant.size(), unit -> MathArrays.scale(sign, penalty.values(unit, Integer.MAX_VALUE)[0]));
     }
 
     private double whole(Edges edges, Solver solver) {

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 
 /**
@@ -37,9 +38,8 @@ final class PathProgram {
      * @param last and for ending at each, before discounting
      */
     double bound(Edges edges, SplittableRandom random, double[][] first, double[][] last, int sweeps, Run deadline) {
-        double[][] evenShares = IntStream.range(0, edges.length)
-                .mapToObj(period -> MathArrays.scale(1.0 / paths.length, edges.costs(period)))
-                .toArray(double[][]::new);
+        double[][] evenShares =
+                Lists.rows(edges.length, period -> MathArrays.scale(1.0 / paths.length, edges.costs(period)));
         for (int unit = 0; unit < paths.length; unit++) {
             paths[unit].draw(edges, random, first[unit], last[unit], evenShares);
         }

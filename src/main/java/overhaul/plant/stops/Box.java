@@ -134,7 +134,7 @@ final class Box {
         if (keys.length > 0) {
             narrow(values, regress(values.sums));
         }
-        return IntStream.range(0, low.length).allMatch(sum -> low[sum] <= high[sum]);
+        return Lists.all(low.length, sum -> low[sum] <= high[sum]);
     }
 
     private double[][] regress(double[][] sums) {

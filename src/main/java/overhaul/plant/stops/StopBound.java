@@ -121,11 +121,6 @@ public final class StopBound {
         return boxes;
     }
 
-    /** Returns whether its values are concave in the load. */
-    public boolean bent() {
-        return values.bend > 0;
-    }
-
     public StopValueRule rule() {
         return new StopValueRule(values);
     }

@@ -71,9 +71,7 @@ final class StopPlant {
             return new StopUnit(unit, plant.forced() || staysDown, plant.forced(), loads.get(i));
         });
         List<StopUnit> critical = Lists.filter(units, unit -> unit.critical);
-        downtime = !critical.isEmpty() && critical.stream().allMatch(unit -> downs.test(unit.unit))
-                ? plant.downtimeCost()
-                : 0;
+        downtime = !critical.isEmpty() && Lists.all(critical, unit -> downs.test(unit.unit)) ? plant.downtimeCost() : 0;
         first = new int[units.size() + 1];
         Arrays.setAll(
                 first, i -> i == 0 ? 0 : first[i - 1] + units.get(i - 1).ways.size());
@@ -201,6 +199,6 @@ final class StopPlant {
 
     /** Returns whether a critical unit has failed. */
     boolean ended(int[] levels) {
-        return IntStream.range(0, size()).anyMatch(i -> levels[i] >= units.get(i).alive);
+        return Lists.any(size(), i -> levels[i] >= units.get(i).alive);
     }
 }

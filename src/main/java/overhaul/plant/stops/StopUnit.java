@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Unit;
@@ -83,9 +82,7 @@ final class StopUnit {
     /** Returns the way in which a choice leaves it. */
     int way(int level, int option) {
         Choice choice = new Choice(level, option);
-        return IntStream.range(0, ways.size())
-                .filter(way -> ways.get(way).choices.contains(choice))
-                .findFirst()
+        return Lists.first(ways.size(), way -> ways.get(way).choices.contains(choice))
                 .orElseThrow();
     }
 

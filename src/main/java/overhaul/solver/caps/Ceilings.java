@@ -3,7 +3,6 @@ package overhaul.solver.caps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import overhaul.run.Lists;
 import overhaul.solver.Figure;
 
@@ -31,7 +30,7 @@ public final class Ceilings {
 
     /** Returns the figures that have a cap. */
     int[] capped() {
-        return IntStream.range(0, totals.length).filter(this::caps).toArray();
+        return Lists.where(totals.length, this::caps);
     }
 
     boolean caps(int figure) {

@@ -14,7 +14,7 @@ import overhaul.run.Run;
  * Looks for the cheapest policy that meets the caps and never draws lots. That is an integer program, so nothing proves the
  * one that it finds. It tries the ways of rounding the optimum's lots, the plans that are best under lower caps, and changes in one state.
  */
-final class CertainSearch {
+record CertainSearch(Plans plans, Ceilings ceilings) {
     private static final int MOST_ROUNDINGS = 32;
     private static final int MOST_TIGHTENINGS = 5;
     private static final int ROUNDS_A_TIGHTENING = 12;
@@ -27,14 +27,6 @@ final class CertainSearch {
 
     /** It only ranks below the optimum, so on a large process its cost need not be found as closely. */
     private static final double LOOSER = 10;
-
-    private final Plans plans;
-    private final Ceilings ceilings;
-
-    CertainSearch(Plans plans, Ceilings ceilings) {
-        this.plans = plans;
-        this.ceilings = ceilings;
-    }
 
     Optional<CappedSolution.Priced> run(Lottery optimum, Optional<Blend> blend) {
         List<Plan> around = blend.map(Blend::plans).orElse(plans.all());
@@ -80,10 +72,10 @@ final class CertainSearch {
     // Changes the best plan in one state at a time, to what another plan does there, for as long as that pays.
     private void improve() {
         List<Plan> others = Lists.head(
-                Lists.filter(plans.all(), plan -> !allowed(plan)).stream()
-                        .sorted(Comparator.comparingDouble(plan -> plan.weighted(
-                                plans.bestCut(0, ceilings).orElseThrow().weights())))
-                        .toList(),
+                Lists.sorted(
+                        Lists.filter(plans.all(), plan -> !allowed(plan)),
+                        plan -> plan.weighted(
+                                plans.bestCut(0, ceilings).orElseThrow().weights())),
                 MOST_LENDERS);
         int left = (int) Math.min(MOST_CHANGES, WORK / plans.tariff.of(0).states());
         for (Plan other : candidates().isEmpty() ? List.<Plan>of() : others) {

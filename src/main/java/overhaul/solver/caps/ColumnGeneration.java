@@ -102,7 +102,7 @@ public final class ColumnGeneration {
     }
 
     private boolean rough(double error) {
-        return !best.orElseThrow().plans().stream().allMatch(plan -> plans.within(plan, error));
+        return !Lists.all(best.orElseThrow().plans(), plan -> plans.within(plan, error));
     }
 
     // The finer blend may break a cap by its old error, so the next master must replace it if it can.

@@ -148,13 +148,10 @@ public final class Plans {
     /** The same, where estimates may misplace up to so large a share of the periods. */
     Plan add(Policy policy, double error) {
         int[] actions = Lists.ints(tariff.of(0).states(), policy::action);
-        return found.stream()
-                .filter(plan -> Arrays.equals(plan.actions, actions))
-                .findFirst()
-                .orElseGet(() -> {
-                    found.add(measure(actions, error));
-                    return found.get(found.size() - 1);
-                });
+        return Lists.first(found, plan -> Arrays.equals(plan.actions, actions)).orElseGet(() -> {
+            found.add(measure(actions, error));
+            return found.get(found.size() - 1);
+        });
     }
 
     /** Returns whether a plan's estimates are no rougher than some error, or than the finest that are made. */
@@ -223,6 +220,6 @@ public final class Plans {
 
     /** Returns whether a cut proves that no policy meets some ceilings. */
     boolean ruleOut(Ceilings ceilings) {
-        return cuts.stream().anyMatch(cut -> cut.beyond(ceilings.lowered(figure -> -ceilings.slack(figure)), -1) > 0);
+        return Lists.any(cuts, cut -> cut.beyond(ceilings.lowered(figure -> -ceilings.slack(figure)), -1) > 0);
     }
 }

@@ -3,7 +3,6 @@ package overhaul.study.families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import overhaul.model.Labels;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
@@ -14,7 +13,7 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Random models of noisy wear, from which to draw logs whose truth is known. */
-final class NoisyTruths {
+record NoisyTruths(SplittableRandom random) {
     private static final int LIMIT = 90;
     private static final int MODES = 10;
 
@@ -30,12 +29,6 @@ final class NoisyTruths {
         RAGGED,
         /** Each part wears by its own wear alone, and nothing rewards an early replacement. */
         INDEPENDENT
-    }
-
-    private final SplittableRandom random;
-
-    NoisyTruths(SplittableRandom random) {
-        this.random = random;
     }
 
     WearModel draw(Shape shape) {
@@ -91,9 +84,9 @@ final class NoisyTruths {
                 .average()
                 .orElseThrow();
         double scale = slowness * LIMIT / logUniform(15, 40);
-        return IntStream.range(0, MODES)
-                .mapToObj(row -> Lists.doubles(
-                        MODES, column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row]))))
-                .toArray(double[][]::new);
+        return Lists.rows(
+                MODES,
+                row -> Lists.doubles(
+                        MODES, column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row]))));
     }
 }

@@ -19,14 +19,8 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Draws a model of each kind that a study's families offer. */
-final class RandomModels {
+record RandomModels(SplittableRandom random) {
     private static final int PLANT_LEVELS = 6;
-
-    private final SplittableRandom random;
-
-    RandomModels(SplittableRandom random) {
-        this.random = random;
-    }
 
     // To three digits, so that the files read well.
     private double between(double low, double high) {

@@ -90,13 +90,11 @@ class HistorySavingTest {
     }
 
     @Test
-    void anEndYearsAfterTheLastRecordIsRefusedAndOneMonthsAfterDrawsAWarning() {
+    void anEndLongAfterTheLastRecordIsRefused() {
         assertThat(Command.refusal("solve", "models/work-orders.yaml", "--set", "history.end=2030-01-01"))
                 .contains("history.end", "last record");
-        assertThat(ModelFile.read(
-                                Path.of("models/work-orders.yaml"), List.of("history.end=2026-06-01"), Optional.empty())
-                        .warnings())
-                .anyMatch(warning -> warning.contains("last record"));
+        assertThat(Command.refusal("solve", "models/work-orders.yaml", "--set", "history.end=2026-06-01"))
+                .contains("history.end", "last record");
         assertThat(ModelFile.read(Path.of("models/work-orders.yaml")).warnings())
                 .isEmpty();
     }
