@@ -3,11 +3,13 @@ package overhaul;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import overhaul.compare.Comparison;
 import overhaul.compare.Judgement;
 import overhaul.compare.OutsidePolicy;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
+import overhaul.document.Page;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.EstimateReport;
 import overhaul.estimate.Estimator;
@@ -121,13 +123,11 @@ public final class Overhaul {
         Solver solver = Solved.solver(form, method).orElseGet(() -> Solver.reference(form.solvers()));
         // A state that cannot be read should not cost a long solve.
         try {
-            solver.policies()
-                    .orElseThrow(
-                            () -> new InputException(
-                                    "--at",
-                                    solver.name()
-                                            + " gives one schedule from the start, and no action for other states. Leave out --at, or use another method."))
-                    .check(state);
+            Supplier<InputException> noStates = () -> new InputException(
+                    "--at",
+                    solver.name()
+                            + " gives one schedule from the start, and no action for other states. Leave out --at, or use another method.");
+            solver.policies().orElseThrow(noStates).check(state);
         } catch (LimitException tooLarge) {
             throw form.withOffer(tooLarge);
         } catch (InvalidValueException invalid) {
@@ -173,11 +173,8 @@ public final class Overhaul {
     public Reply<Estimate> estimate(Estimator method) {
         Run run = settings.start();
         Estimate estimate = method.estimate(log(), run.share(Share.ESTIMATOR_ALONE));
-        return reply(
-                estimate,
-                new Report(
-                        model.labels().name() + ": wear rates from the log",
-                        EstimateReport.of(log(), estimate, run.share(Share.LATE_VALIDATION))));
+        Page page = EstimateReport.of(log(), estimate, run.share(Share.LATE_VALIDATION));
+        return reply(estimate, new Report(model.labels().name() + ": wear rates from the log", page));
     }
 
     /** Fits random wear to the model's log. */
@@ -200,10 +197,9 @@ public final class Overhaul {
     /** Refuses a feature that needs a policy with one action for each state, unless the model has one. */
     public void requireStates(String feature) {
         if (model.draft().reference().policies().isEmpty()) {
-            throw new InputException(
-                    place(),
-                    feature + " needs a policy with one action for each state, which " + model.kind()
-                            + " models do not have. Use compare.");
+            String problem = feature + " needs a policy with one action for each state, which " + model.kind()
+                    + " models do not have. Use compare.";
+            throw new InputException(place(), problem);
         }
     }
 

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -143,8 +142,7 @@ class ArchitectureTest {
     @Tag("slow")
     void theCompiledClassesHaveNoCycleAndOneDriverStepsTrajectories() {
         JavaClasses classes = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("overhaul");
+                .importUrl(Overhaul.class.getProtectionDomain().getCodeSource().getLocation());
         slices().matching("(**)").should().beFreeOfCycles().check(classes);
         noClasses()
                 .that(not(belongToAnyOf(Driver.class)))

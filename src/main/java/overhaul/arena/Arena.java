@@ -53,11 +53,10 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
         for (int slot = 0; slot < action.length; slot++) {
             int count = slots.get(slot).cells().size();
             if (action[slot] < 0 || action[slot] >= count) {
+                String field =
+                        "the action for " + Dimension.title(slots.get(slot).name());
                 throw new InvalidValueException(
-                        "the action for " + Dimension.title(slots.get(slot).name()),
-                        action[slot],
-                        "is not known",
-                        "Give a number from 0 to " + (count - 1) + ".");
+                        field, action[slot], "is not known", "Give a number from 0 to " + (count - 1) + ".");
             }
         }
     }

@@ -110,11 +110,10 @@ public final class ComponentRules {
         }
         String first =
                 own.failed(earliest) ? "on failure" : earliest == 0 ? "when new" : "at " + own.describe(earliest);
-        return "Replace " + subject + " " + first + " at the earliest, "
-                + (latest == own.levels()
-                        ? "but in some states leave it failed."
-                        : "and " + (own.failed(latest) ? "on failure" : "at " + own.describe(latest))
-                                + " at the latest.");
+        String atLatest = latest == own.levels()
+                ? "but in some states leave it failed."
+                : "and " + (own.failed(latest) ? "on failure" : "at " + own.describe(latest)) + " at the latest.";
+        return "Replace " + subject + " " + first + " at the earliest, " + atLatest;
     }
 
     private List<String> cases(int component) {
@@ -146,14 +145,10 @@ public final class ComponentRules {
     private OptionalInt sharpThreshold(int component, int state) {
         int levels = grid.levels(component);
         int first = notation.threshold(policy, component, state).orElse(levels);
-        return IntStream.range(first, levels)
-                                .allMatch(level ->
-                                        (policy.action(state + level * grid.stride(component)) >> component & 1) != 0)
-                        && Lists.all(
-                                Math.min(levels, first + 1),
-                                level -> known.test(state + level * grid.stride(component)))
-                ? OptionalInt.of(first)
-                : OptionalInt.empty();
+        IntPredicate replaces = level -> (policy.action(state + level * grid.stride(component)) >> component & 1) != 0;
+        boolean fromThereOn = IntStream.range(first, levels).allMatch(replaces)
+                && Lists.all(Math.min(levels, first + 1), level -> known.test(state + level * grid.stride(component)));
+        return fromThereOn ? OptionalInt.of(first) : OptionalInt.empty();
     }
 
     private static String clause(Dimension own, int level, String condition) {

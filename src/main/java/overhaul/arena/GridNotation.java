@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -97,9 +98,8 @@ public final class GridNotation implements Notation {
 
     @Override
     public List<String> actionColumns() {
-        return Stream.concat(
-                        components.stream().map(each -> "replace_" + each.name()),
-                        waits == 0 ? Stream.empty() : Stream.of("wait"))
+        Function<Dimension, String> heading = each -> "replace_" + each.name();
+        return Stream.concat(components.stream().map(heading), waits == 0 ? Stream.empty() : Stream.of("wait"))
                 .toList();
     }
 
@@ -134,11 +134,9 @@ public final class GridNotation implements Notation {
         }
         double steps = number(cells.get(components.size())) / waitStep;
         if (!(Math.abs(steps - Math.rint(steps)) < 1e-3 && steps > 0.5 && steps < waits + 0.5)) {
-            throw new InvalidValueException(
-                    "wait",
-                    Text.quote(cells.get(components.size())),
-                    "is not allowed",
-                    "Give a multiple of " + Text.number(waitStep) + " up to " + Text.number(waits * waitStep) + ".");
+            String fix =
+                    "Give a multiple of " + Text.number(waitStep) + " up to " + Text.number(waits * waitStep) + ".";
+            throw new InvalidValueException("wait", Text.quote(cells.get(components.size())), "is not allowed", fix);
         }
         return action | ((int) Math.rint(steps) - 1) << components.size();
     }

@@ -55,10 +55,8 @@ public final class Lanes {
         driver = new Driver(arena.criterion(), new Driver.Span(0, 0, worth -> worth, true), Run.unlimited());
         choices = Lists.ints(arena.slots(), slot -> slot.cells().size());
         int numbers = Arrays.stream(choices).sum();
-        Memory.require(
-                (double) count * Math.max(numbers, arena.width()),
-                count * (32.0 * arena.width() + numbers + 1000),
-                "the number of environments");
+        double cells = (double) count * Math.max(numbers, arena.width());
+        Memory.require(cells, count * (32.0 * arena.width() + numbers + 1000), "the number of environments");
         states = new double[count * arena.width()];
         periods = new int[count];
         costs = new double[count];

@@ -3,6 +3,7 @@ package overhaul.arena;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -23,11 +24,10 @@ public record LevelCoding(List<Dimension> parts) implements StateCoding {
 
     @Override
     public double[] highest() {
-        return Lists.doubles(
-                parts.size(),
-                part -> Math.max(
-                        number(part, parts.get(part).levels() - 1),
-                        number(part, parts.get(part).levels() - 2)));
+        IntToDoubleFunction highestOf = part -> Math.max(
+                number(part, parts.get(part).levels() - 1),
+                number(part, parts.get(part).levels() - 2));
+        return Lists.doubles(parts.size(), highestOf);
     }
 
     @Override

@@ -36,10 +36,8 @@ public final class LossTally {
         if (visit.loss().loss() > 0 && (seen.size() < MOST_KEPT || seen.containsKey(key))) {
             seen.merge(key, visit, (old, more) -> {
                 Loss loss = old.loss();
-                return scaled(
-                        old,
-                        loss.visits() + more.loss().visits(),
-                        loss.loss() + more.loss().loss());
+                double visits = loss.visits() + more.loss().visits();
+                return scaled(old, visits, loss.loss() + more.loss().loss());
             });
         }
     }

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
@@ -119,10 +123,8 @@ public final class MixedChain {
                         .computeIfAbsent(IntBuffer.wrap(decided.get(i)), any -> new int[GROUPS])[
                         asked[batch[i]]++ % GROUPS]++;
             }
-            run.progress()
-                    .update(
-                            "asking the policy",
-                            () -> Text.count(IntStream.of(asked).sum(), "answer"));
+            Supplier<String> progress = () -> Text.count(IntStream.of(asked).sum(), "answer");
+            run.progress().update("asking the policy", progress);
         }
         return !run.passed();
     }
@@ -130,16 +132,13 @@ public final class MixedChain {
     private boolean follow() {
         List<List<IntBuffer>> decisions = Lists.map(answers, own -> List.copyOf(own.keySet()));
         int most = (int) Lists.max(decisions, List::size);
-        layers = Lists.indexed(
-                most > MOST_DECISIONS ? 0 : most,
-                layer -> view.follow(Lists.map(
-                        decisions,
-                        own -> own.get(Math.min(layer, own.size() - 1)).array())));
+        IntFunction<PolicyView.Followed> following = layer -> view.follow(Lists.map(
+                decisions, own -> own.get(Math.min(layer, own.size() - 1)).array()));
+        layers = Lists.indexed(most > MOST_DECISIONS ? 0 : most, following);
+        Predicate<DecisionProcess> small = process ->
+                Lists.sum(decisions, List::size) * process.drift().kernel().entries() / process.posts() <= MOST_ENTRIES;
         return layers.stream().findFirst().map(PolicyView.Followed::process).stream()
-                .anyMatch(process -> Lists.sum(decisions, List::size)
-                                * process.drift().kernel().entries()
-                                / process.posts()
-                        <= MOST_ENTRIES);
+                .anyMatch(small);
     }
 
     private double chance(int situation, int[] counts, int leftOut) {
@@ -186,10 +185,8 @@ public final class MixedChain {
         IntUnaryOperator state = i -> view.state(view.situation(i));
         int[] visited = Lists.where(asked.length, i -> visits.rate(i) > 0);
         // One answer more, with the worst action, in the situation where that would weigh most.
-        double unseen = Arrays.stream(visited)
-                .mapToDouble(i -> visits.rate(i) / asked[i] * worst.loss(state.applyAsInt(i)))
-                .max()
-                .orElse(0);
+        IntToDoubleFunction worstLoss = i -> visits.rate(i) / asked[i] * worst.loss(state.applyAsInt(i));
+        double unseen = Arrays.stream(visited).mapToDouble(worstLoss).max().orElse(0);
         double bias = (GROUPS - 1) * Math.abs(whole - without)
                 + Lists.max(costs, each -> each.high() - each.low())
                 + Math.ulp(whole);

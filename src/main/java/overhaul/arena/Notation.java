@@ -1,6 +1,7 @@
 package overhaul.arena;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import overhaul.document.PolicyTable;
 import overhaul.process.Policy;
 import overhaul.run.InvalidValueException;
@@ -51,11 +52,9 @@ public interface Notation {
                 ? List.of(text.strip())
                 : List.of(text.replaceAll("[()\\[\\]]", "").strip().split("\\s*[,;]\\s*|\\s+", -1));
         if (cells.size() != columns.size()) {
+            String problem = "has " + Text.count(cells.size(), "value");
             throw new InvalidValueException(
-                    "state",
-                    Text.quote(text),
-                    "has " + Text.count(cells.size(), "value"),
-                    "Give " + String.join(",", columns) + ".");
+                    "state", Text.quote(text), problem, "Give " + String.join(",", columns) + ".");
         }
         return cells;
     }
@@ -79,19 +78,16 @@ public interface Notation {
     /** Objects unless an action has so many cells. */
     static void requireCells(int count, Notation notation, List<String> cells) {
         if (cells.size() != count) {
+            String fix = "Give " + count + ": " + String.join(", ", notation.actionColumns()) + ".";
             throw new InvalidValueException(
-                    "action",
-                    Text.quote(cells.toString()),
-                    "has " + Text.count(cells.size(), "value"),
-                    "Give " + count + ": " + String.join(", ", notation.actionColumns()) + ".");
+                    "action", Text.quote(cells.toString()), "has " + Text.count(cells.size(), "value"), fix);
         }
     }
 
     /** Returns a row for each of so many states, with its action. */
     default PolicyTable table(int states, Policy policy) {
-        return new PolicyTable(
-                Lists.concat(stateColumns(), actionColumns()),
-                states,
-                state -> Lists.concat(stateCells(state), actionCells(state, policy.action(state))));
+        IntFunction<List<String>> cells =
+                state -> Lists.concat(stateCells(state), actionCells(state, policy.action(state)));
+        return new PolicyTable(Lists.concat(stateColumns(), actionColumns()), states, cells);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
@@ -137,11 +138,8 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
      */
     public Figure run(Budget budget) {
         Figure sampled = Sampler.simulate(this, budget, run);
-        Figure widened = sampled.around(
-                sampled.value(),
-                Math.max(
-                        2 * Math.ulp(sampled.value()),
-                        sampled.halfWidth() + optimum.upperBound() - optimum.lowerBound()));
+        double width = sampled.halfWidth() + optimum.upperBound() - optimum.lowerBound();
+        Figure widened = sampled.around(sampled.value(), Math.max(2 * Math.ulp(sampled.value()), width));
         if (stuck.any()) {
             return widened.doubted(
                     "The histories had not settled into one long run: in some, a part never left a level that the others were seldom at.");
@@ -213,14 +211,13 @@ public final class RegretRuns implements Subject<RegretRuns.Path> {
     private boolean isFinal(int state) {
         Choices choices = process.choices();
         boolean[] leaves = {false};
-        IntStream.range(0, choices.actions(state))
-                .filter(action -> choices.allows(state, action))
-                .forEach(action -> {
-                    leaves[0] |= choices.cost(state, action) != 0;
-                    process.drift()
-                            .kernel()
-                            .forEach(choices.post(state, action), (next, probability) -> leaves[0] |= next != state);
-                });
+        IntPredicate allowed = action -> choices.allows(state, action);
+        IntStream.range(0, choices.actions(state)).filter(allowed).forEach(action -> {
+            leaves[0] |= choices.cost(state, action) != 0;
+            process.drift()
+                    .kernel()
+                    .forEach(choices.post(state, action), (next, probability) -> leaves[0] |= next != state);
+        });
         return !leaves[0];
     }
 }

@@ -63,9 +63,8 @@ public final class Reversals {
             return new Paragraph(
                     "The policy is monotone: a component that is replaced in one state is replaced in every more worn one.");
         }
-        return Columns.of(dearest.stream()
-                        .sorted(Comparator.comparingDouble(Reversal::extraCost).reversed())
-                        .toList())
+        Comparator<Reversals.Reversal> byCost = Comparator.comparingDouble(Reversal::extraCost);
+        return Columns.of(dearest.stream().sorted(byCost.reversed()).toList())
                 .and("state", each -> notation.describeState(each.state()))
                 .and("action", each -> notation.describeSet(replaced(each.state())))
                 .and("one level more worn", each -> notation.describeState(each.moreWorn()))

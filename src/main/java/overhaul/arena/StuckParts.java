@@ -3,6 +3,7 @@ package overhaul.arena;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import overhaul.run.Lists;
 
 /**
@@ -35,10 +36,9 @@ final class StuckParts {
         double total = Lists.sum(looks.values(), count -> count);
         return Lists.any(seen.entrySet(), history -> {
             int own = looks.getOrDefault(history.getKey(), 0);
-            return own >= FEWEST_LOOKS
-                    && history.getValue().entrySet().stream()
-                            .anyMatch(place ->
-                                    place.getValue() == own && inAll.getOrDefault(place.getKey(), 0) < total / 2);
+            Predicate<Map.Entry<StuckParts.Place, Integer>> stuck =
+                    place -> place.getValue() == own && inAll.getOrDefault(place.getKey(), 0) < total / 2;
+            return own >= FEWEST_LOOKS && history.getValue().entrySet().stream().anyMatch(stuck);
         });
     }
 }

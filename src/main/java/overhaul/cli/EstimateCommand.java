@@ -23,10 +23,8 @@ final class EstimateCommand extends ModelCommand {
 
     @Override
     Reply<?> ask(Overhaul model) {
-        String name = Names.oneOf(
-                "method",
-                method,
-                Lists.concat(Lists.map(Estimator.ALL, Estimator::label), List.of(LikelihoodFit.METHOD)));
+        List<String> known = Lists.concat(Lists.map(Estimator.ALL, Estimator::label), List.of(LikelihoodFit.METHOD));
+        String name = Names.oneOf("method", method, known);
         return name.equals(LikelihoodFit.METHOD) ? model.fitLikelihood() : model.estimate(Estimator.named(name));
     }
 }

@@ -49,12 +49,10 @@ final class Exit {
             return report(NO_ANSWER, failure.getMessage(), err);
         }
         if (failure instanceof OutOfMemoryError) {
-            return report(
-                    BAD_INPUT,
-                    "Java ran out of its "
-                            + Memory.describe((double) Runtime.getRuntime().maxMemory())
-                            + " of memory. Make the model smaller, or allow more, as in JAVA_OPTS=-Xmx8g.",
-                    err);
+            String message = "Java ran out of its "
+                    + Memory.describe((double) Runtime.getRuntime().maxMemory())
+                    + " of memory. Make the model smaller, or allow more, as in JAVA_OPTS=-Xmx8g.";
+            return report(BAD_INPUT, message, err);
         }
         int code = report(DEFECT, "a defect in Overhaul. Please report it with the model and this trace.", err);
         failure.printStackTrace(err);

@@ -53,10 +53,8 @@ final class ExportCommand extends ModelReadingCommand {
         Page page = new Page()
                 .say("Wrote", Text.list(names, "and") + " in " + out.get())
                 .field("files", names);
-        publish(
-                new Report(file.model().labels().name(), page).reading(file.readings()),
-                file.warnings(),
-                Optional.empty());
+        Report report = new Report(file.model().labels().name(), page).reading(file.readings());
+        publish(report, file.warnings(), Optional.empty());
         return Exit.ANSWER;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.fit.CauseFit;
 import overhaul.fit.Covariate;
@@ -100,14 +101,10 @@ final class FitLifetimesCommand extends DataCommand {
         OptionalDouble ahead = ahead(within);
         requireOneQuestion();
         Table table = open(LifeTable.HEADER);
-        LifeTable reader = LifeTable.read(
-                table,
-                new LifeTable.Request(
-                        failures.map(other -> second(other, table.options())),
-                        covariates,
-                        byCause,
-                        shape.isPresent() && covariates.isEmpty()),
-                new Clock(""));
+        Optional<Table> failed = failures.map(other -> second(other, table.options()));
+        LifeTable.Request request =
+                new LifeTable.Request(failed, covariates, byCause, shape.isPresent() && covariates.isEmpty());
+        LifeTable reader = LifeTable.read(table, request, new Clock(""));
         Lifetimes lives = reader.lives;
         if (covariates.isEmpty()) {
             reader.warnOfSplits(lives);
@@ -146,10 +143,9 @@ final class FitLifetimesCommand extends DataCommand {
 
     // It has the first log's headings, unless others are given.
     private Table second(Path other, TableOptions first) {
-        TableOptions shared = first.only(
-                key -> key.matches(
-                        "columns\\.(?!event).*|encoding|decimal_mark|date_order|skip_incomplete|hidden_rows"),
-                "--failure-");
+        Predicate<String> carriesOver = key ->
+                key.matches("columns\\.(?!event).*|encoding|decimal_mark|date_order|skip_incomplete|hidden_rows");
+        TableOptions shared = first.only(carriesOver, "--failure-");
         return TableFile.table(other, WorkOrders.HEADER, shared.given("columns", failureColumns));
     }
 

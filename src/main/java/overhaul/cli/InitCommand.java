@@ -3,6 +3,7 @@ package overhaul.cli;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import overhaul.io.DraftModel;
 import overhaul.io.ModelFile;
 import overhaul.model.Kind;
@@ -51,10 +52,8 @@ final class InitCommand implements Runnable {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "Give either a KIND or --from FILE, whose table shows the kind.");
         }
-        spec.commandLine()
-                .getOut()
-                .print(kind.map(ModelFile::starter)
-                        .orElseGet(() -> DraftModel.of(from.orElseThrow(), TableFlags.of(spec))));
+        Supplier<String> draft = () -> DraftModel.of(from.orElseThrow(), TableFlags.of(spec));
+        spec.commandLine().getOut().print(kind.map(ModelFile::starter).orElseGet(draft));
     }
 
     static final class KindNames implements Iterable<String> {

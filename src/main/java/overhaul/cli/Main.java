@@ -59,11 +59,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Not System.out, which would hide a failed write.
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-        System.exit(run(
-                new Main(new Watchdog(true)),
-                out,
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments));
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(run(new Main(new Watchdog(true)), out, err, arguments));
     }
 
     /** Runs a command line and returns its exit code. */
@@ -107,10 +104,9 @@ public final class Main {
             code = Exit.failure(exhausted, err);
         }
         if (out.checkError()) {
-            code = Exit.failure(
-                    new InputException(
-                            "standard output", "the result could not be written. Check the disk or the pipe."),
-                    err);
+            InputException unwritten = new InputException(
+                    "standard output", "the result could not be written. Check the disk or the pipe.");
+            code = Exit.failure(unwritten, err);
         }
         err.flush();
         return code;

@@ -3,6 +3,7 @@ package overhaul.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.input.InputException;
@@ -59,17 +60,14 @@ final class Remedies {
             return List.of(offer(attempt, "there was no time to try this"));
         }
         try {
-            List<CommandLine> parsed = new CommandLine(new Main())
-                    .setExpandAtFiles(false)
-                    .parseArgs(attempt.arguments().toArray(String[]::new))
-                    .asCommandLineList();
+            CommandLine parser = new CommandLine(new Main()).setExpandAtFiles(false);
+            List<CommandLine> parsed =
+                    parser.parseArgs(attempt.arguments().toArray(String[]::new)).asCommandLineList();
+            Predicate<String> stated = tally -> !tally.isEmpty();
             return parsed.get(parsed.size() - 1).getCommand() instanceof Reader reader
                     ? List.of(offer(
                             attempt,
-                            String.join(
-                                    "; ",
-                                    Lists.filter(
-                                            Lists.map(reader.tryInput(), Reading::tally), tally -> !tally.isEmpty()))))
+                            String.join("; ", Lists.filter(Lists.map(reader.tryInput(), Reading::tally), stated))))
                     : List.of();
         } catch (InputException next) {
             List<String> found = new ArrayList<>();
@@ -78,12 +76,10 @@ final class Remedies {
                             ? List.of("Even if " + attempt.condition() + ", it is refused: " + next.getMessage())
                             : List.of());
             for (Remedy answer : next.remedies()) {
-                found.addAll(
-                        steps < MOST_STEPS
-                                        && found.size() <= MOST_SHOWN
-                                        && !attempt.condition().contains(answer.condition())
-                                ? commands(after(attempt, answer), steps + 1)
-                                : List.of());
+                boolean goOn = steps < MOST_STEPS
+                        && found.size() <= MOST_SHOWN
+                        && !attempt.condition().contains(answer.condition());
+                found.addAll(goOn ? commands(after(attempt, answer), steps + 1) : List.of());
             }
             return found;
         } catch (RuntimeException fails) {

@@ -90,11 +90,9 @@ final class StudyCommand extends ReportingCommand {
         if (slurm.isPresent()) {
             Require.between("--slurm", slurm.get(), 1, 100_000);
             List<String> jobs = Slurm.submit(study, Main.class.getName(), sharedArguments(folder), slurm.get(), sbatch);
-            return say(
-                    study,
-                    "Submitted",
-                    "Job array " + jobs.get(0) + ", and job " + jobs.get(1) + " to merge it into " + folder + ".",
-                    Map.of("jobs", jobs));
+            String sentence =
+                    "Job array " + jobs.get(0) + ", and job " + jobs.get(1) + " to merge it into " + folder + ".";
+            return say(study, "Submitted", sentence, Map.of("jobs", jobs));
         }
         if (shard.isPresent()) {
             Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard.get());
@@ -132,10 +130,8 @@ final class StudyCommand extends ReportingCommand {
     }
 
     private int say(Study study, String label, String text, Map<String, Object> fields) {
-        publish(
-                new Report(study.name(), new Page().say(label, text).fields(fields)),
-                study.warnings(),
-                Optional.empty());
+        Report report = new Report(study.name(), new Page().say(label, text).fields(fields));
+        publish(report, study.warnings(), Optional.empty());
         return Exit.ANSWER;
     }
 

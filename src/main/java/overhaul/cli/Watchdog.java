@@ -63,10 +63,9 @@ final class Watchdog {
 
     private synchronized void bite(double seconds, PrintWriter err) {
         if (!finished) {
-            int code = Exit.failure(
-                    new NoAnswerException("The time limit of " + Text.number(seconds)
-                            + " s passed in a step that has no answer to give before it ends. Allow more time."),
-                    err);
+            NoAnswerException late = new NoAnswerException("The time limit of " + Text.number(seconds)
+                    + " s passed in a step that has no answer to give before it ends. Allow more time.");
+            int code = Exit.failure(late, err);
             err.flush();
             ChildProcess.killAll();
             Runtime.getRuntime().halt(code);

@@ -60,10 +60,8 @@ final class AgeRuleReport {
     private LeadRule noAdvice() {
         boolean misfit = advice.verdict() == Recommendation.Verdict.MISFIT;
         String words = misfit ? RecommendationReport.MISFIT : RecommendationReport.OUT_OF_TIME;
-        Page page = new Page()
-                .say(RuleWords.RULE, words)
-                .say("Why", misfit ? List.of(sentences.check()) : List.of())
-                .field("words", words);
+        List<String> why = misfit ? List.of(sentences.check()) : List.of();
+        Page page = new Page().say(RuleWords.RULE, words).say("Why", why).field("words", words);
         Stream.of("value", "gap", WearRules.AVERAGE_COST, "saving", "saving_interval")
                 .forEach(key -> page.field(key, Optional.empty()));
         return new LeadRule(Optional.empty(), page.field("supported", false));
@@ -84,14 +82,12 @@ final class AgeRuleReport {
         page.say(RuleWords.COST, cost(rule.score(), cost, measured.result()));
         page.say(RuleWords.SAVING, saving(found, saving, before));
         page.say(RuleWords.SURE, List.of(sentences.dependence(), sentences.check()));
-        page.say(
-                RuleWords.ASSUMED,
-                "The costs are as the model states them, a part at its limit is noticed in the same "
-                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.");
+        String assumed = "The costs are as the model states them, a part at its limit is noticed in the same "
+                + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.";
+        page.say(RuleWords.ASSUMED, assumed);
+        List<Double> interval = List.of(found.savings().low(), found.savings().high());
         page.field("saving", saving)
-                .field(
-                        "saving_interval",
-                        List.of(found.savings().low(), found.savings().high()))
+                .field("saving_interval", interval)
                 .field("supported", found.supported())
                 .field("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
                 .field("measured_wear_cost", measured.result().value());

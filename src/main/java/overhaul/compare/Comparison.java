@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.document.Page;
 import overhaul.document.Section;
@@ -15,6 +16,7 @@ import overhaul.model.FirstScreen;
 import overhaul.model.LeadRule;
 import overhaul.model.Model;
 import overhaul.model.Result;
+import overhaul.model.Review;
 import overhaul.model.RuleBook;
 import overhaul.model.Score;
 import overhaul.model.Scorer;
@@ -55,11 +57,10 @@ public final class Comparison {
                 evidence.model(), run.share(evidence.model().ruleBook().isPresent() ? Share.BEFORE_RULES : Share.REST));
         exact.runNext();
         // With no clock to share out, the other methods can run beside all that starts from the first proof.
-        Optional<Answer> first = exact.answers().stream()
-                .findFirst()
-                .filter(answer -> answer.result().status() == Status.OPTIMAL
-                        && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
-                        && !run.limited());
+        Predicate<Answer> provenAndSmall = answer -> answer.result().status() == Status.OPTIMAL
+                && answer.result().states() <= MOST_STATES_SIDE_BY_SIDE
+                && !run.limited();
+        Optional<Answer> first = exact.answers().stream().findFirst().filter(provenAndSmall);
         if (first.isEmpty()) {
             exact.runRest();
         }
@@ -137,18 +138,12 @@ public final class Comparison {
                 .ifPresent(strategies::add));
         try {
             if (!evidence.leads()) {
-                rule = attempt(
-                                "rule",
-                                left,
-                                Share.REST,
-                                own -> book.get()
-                                        .choose(best, strategies, own)
-                                        .map(chosen ->
-                                                Assessment.of(best, chosen, own.share(Share.ONE_OF_TWO_POLICIES)))
-                                        .filter(chosen -> chosen.score().fault().isEmpty())
-                                        .map(chosen -> FirstScreen.lead(chosen, strategies, own)
-                                                .announced(own)))
-                        .flatMap(found -> found);
+                Function<Run, Optional<LeadRule>> choose = own -> book.get()
+                        .choose(best, strategies, own)
+                        .map(chosen -> Assessment.of(best, chosen, own.share(Share.ONE_OF_TWO_POLICIES)))
+                        .filter(chosen -> chosen.score().fault().isEmpty())
+                        .map(chosen -> FirstScreen.lead(chosen, strategies, own).announced(own));
+                rule = attempt("rule", left, Share.REST, choose).flatMap(found -> found);
             }
         } catch (LimitException | NoAnswerException unpriced) {
             skipped.add(new Skip("rule", String.valueOf(unpriced.getMessage())));
@@ -157,9 +152,8 @@ public final class Comparison {
 
     // Reviews, simulates and draws the answer.
     private void examine() {
-        evidence.model()
-                .review(best)
-                .flatMap(further -> attempt(
+        Optional<Review> offered = evidence.model().review(best);
+        offered.flatMap(further -> attempt(
                         further.name(), run, Share.REVIEW, own -> further.work().apply(strategies, own)))
                 .ifPresent(review::add);
         simulation =
@@ -186,16 +180,11 @@ public final class Comparison {
         Stream<String> methods = exact.answers().stream()
                 .filter(answer -> answer.equals(best) || answer.result().status() == Status.FEASIBLE)
                 .flatMap(answer -> answer.result().warnings().stream());
-        Stream<String> faults = strategies.stream()
-                .filter(each -> !Double.isNaN(each.gap())
-                        && best.result().model().strategies().contains(each.name()))
-                .flatMap(each -> each.fault().stream());
-        return new Solved(
-                evidence,
-                best,
-                Lists.concat(
-                        evidence.warnings(),
-                        Stream.concat(methods, faults).distinct().toList()));
+        Predicate<Score> ownAndRanked = each ->
+                !Double.isNaN(each.gap()) && best.result().model().strategies().contains(each.name());
+        Stream<String> faults = strategies.stream().filter(ownAndRanked).flatMap(each -> each.fault().stream());
+        List<String> warnings = Stream.concat(methods, faults).distinct().toList();
+        return new Solved(evidence, best, Lists.concat(evidence.warnings(), warnings));
     }
 
     /** Returns the exact methods' answers. There are none where the optimum is only sampled. */

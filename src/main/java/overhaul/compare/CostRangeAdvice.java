@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import overhaul.document.Columns;
 import overhaul.document.Listing;
 import overhaul.document.Page;
@@ -41,12 +42,11 @@ record CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) 
         if (rule.isEmpty() || CostRanges.costs(optimum.model()).isEmpty()) {
             return Optional.of("there is no rule whose costs could be varied");
         }
-        return evidence.objectionToCostRanges()
-                .or(() -> Optional.of("they need the exact cost of the rule, and a proven optimum that is not 0")
-                        .filter(any -> rule.get().cost().halfWidth() > 0
-                                || optimum.sampled()
-                                || optimum.upperBound() - optimum.lowerBound()
-                                        >= MARGIN / 10 * Math.abs(optimum.value())));
+        Optional<String> fromData = evidence.objectionToCostRanges();
+        return fromData.or(() -> Optional.of("they need the exact cost of the rule, and a proven optimum that is not 0")
+                .filter(any -> rule.get().cost().halfWidth() > 0
+                        || optimum.sampled()
+                        || optimum.upperBound() - optimum.lowerBound() >= MARGIN / 10 * Math.abs(optimum.value())));
     }
 
     /** Gives the ranges where they were asked for or are quick, and otherwise offers them. */
@@ -62,16 +62,10 @@ record CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) 
         double gap = (cost.high() - optimum.lowerBound()) / Math.abs(optimum.lowerBound());
         // A rule that is already further behind is allowed a point more.
         double margin = gap < MARGIN ? MARGIN : Math.ceil(1000 * (gap + MARGIN)) / 1000;
-        List<CostRange> ranges = Lists.sorted(
-                new CostRanges(
-                                model,
-                                rule.get().strategy().rule().orElseThrow(),
-                                cost,
-                                optimum.lowerBound(),
-                                margin,
-                                run)
-                        .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE),
-                CostRange::room);
+        List<CostRange> found = new CostRanges(
+                        model, rule.get().strategy().rule().orElseThrow(), cost, optimum.lowerBound(), margin, run)
+                .all(optimum.states() <= MOST_STATES_SIDE_BY_SIDE);
+        List<CostRange> ranges = Lists.sorted(found, CostRange::room);
         int missing = CostRanges.costs(model).size() - ranges.size();
         String within = "within " + Text.percent(margin) + " of the optimum";
         String finding = finding(ranges, within)
@@ -96,15 +90,11 @@ record CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) 
                         + within
                         + " all through its range, though the true range may be a little wider. No cost is tried beyond a factor of "
                         + Text.number(CostRanges.FURTHEST) + ".");
-        Fields fields = Fields.of(
-                        FIELD,
-                        Lists.map(
-                                ranges,
-                                range -> Fields.of("name", range.name())
-                                        .and("amounts", range.amounts())
-                                        .and("factors", List.of(range.low(), range.high()))
-                                        .and("ends", List.of(range.lowEnds(), range.highEnds()))))
-                .and("cost_margin", margin);
+        Function<CostRange, Fields> rangeFields = range -> Fields.of("name", range.name())
+                .and("amounts", range.amounts())
+                .and("factors", List.of(range.low(), range.high()))
+                .and("ends", List.of(range.lowEnds(), range.highEnds()));
+        Fields fields = Fields.of(FIELD, Lists.map(ranges, rangeFields)).and("cost_margin", margin);
         return new Page()
                 .detail(LABEL, finding.strip())
                 .fields(fields)

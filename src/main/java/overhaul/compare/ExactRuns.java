@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.model.Agreement;
 import overhaul.model.Answer;
@@ -25,7 +26,7 @@ import overhaul.run.Status;
 import overhaul.solver.Method;
 
 /** A model's exact methods, run one after another within one time limit. */
-public final class ExactRuns {
+final class ExactRuns {
     /** Without a time limit, this many seconds are allowed to a method that only repeats a proof. */
     static final double CROSS_CHECK_SECONDS = 120;
     /** Scoring the heuristics cannot be cut short, and takes about this many solves; with quick ones it is always done. */
@@ -53,10 +54,8 @@ public final class ExactRuns {
         waiting = new ArrayDeque<>(instead ? List.of(reference) : usual);
         bounded = reference.use() != Solver.Use.EXACT;
         run = whole.share(reference.use() == Solver.Use.ANYTIME ? Share.FIRST_BELIEF_SEARCH : Share.EXACT_METHODS);
-        skipped.addAll(
-                instead
-                        ? Lists.map(usual, solver -> new Skip(solver.name(), "the model has too many states"))
-                        : List.of());
+        Function<Solver, Skip> tooLarge = solver -> new Skip(solver.name(), "the model has too many states");
+        skipped.addAll(instead ? Lists.map(usual, tooLarge) : List.of());
     }
     /** Returns the seconds that a further method gets when there is no time limit. */
     static double repeatSeconds(Answer first) {
@@ -118,11 +117,10 @@ public final class ExactRuns {
 
     /** Returns the first answer that is proven, or else the narrowest. */
     Answer best() {
-        return answers.stream()
-                .min(Comparator.comparingDouble(answer -> answer.result().status() == Status.FEASIBLE
-                        ? answer.result().upperBound() - answer.result().lowerBound()
-                        : 0))
-                .orElseThrow();
+        ToDoubleFunction<Answer> width = answer -> answer.result().status() == Status.FEASIBLE
+                ? answer.result().upperBound() - answer.result().lowerBound()
+                : 0;
+        return answers.stream().min(Comparator.comparingDouble(width)).orElseThrow();
     }
 
     List<Agreement> agreements() {

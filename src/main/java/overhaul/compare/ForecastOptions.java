@@ -29,11 +29,8 @@ public record ForecastOptions(double ahead, OptionalDouble step, Optional<Fleet>
         step.ifPresent(length -> {
             Require.positive("step", length);
             if (ahead / length > MOST_SPANS) {
-                throw new InvalidValueException(
-                        "step",
-                        length,
-                        "makes more than " + MOST_SPANS + " spans",
-                        "Give at least " + Text.briefAbove(ahead / MOST_SPANS) + ".");
+                String fix = "Give at least " + Text.briefAbove(ahead / MOST_SPANS) + ".";
+                throw new InvalidValueException("step", length, "makes more than " + MOST_SPANS + " spans", fix);
             }
         });
     }

@@ -122,6 +122,11 @@ final class Forecaster {
     }
 
     Forecast forecast() {
+        List<String> assumed = List.of(
+                "The assets fail independently, and none joins or leaves the fleet. Costs are not discounted.",
+                fitted()
+                        ? "No band allows for a lifetime of the wrong form, or for conditions that change."
+                        : "The lifetimes are taken as exact.");
         return new Forecast(
                 labels,
                 fleet,
@@ -130,13 +135,7 @@ final class Forecaster {
                 Lists.indexed(ledger.spans, i -> span(i, ledger.from(i), ledger.from(i + 1))),
                 Lists.indexed(outlook.parts().size(), this::part),
                 futures.simulated().size(),
-                Lists.concat(
-                        outlook.notes(),
-                        List.of(
-                                "The assets fail independently, and none joins or leaves the fleet. Costs are not discounted.",
-                                fitted()
-                                        ? "No band allows for a lifetime of the wrong form, or for conditions that change."
-                                        : "The lifetimes are taken as exact.")),
+                Lists.concat(outlook.notes(), assumed),
                 List.copyOf(warnings));
     }
 

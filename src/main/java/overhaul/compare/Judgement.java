@@ -1,10 +1,12 @@
 package overhaul.compare;
 
+import java.util.Optional;
 import java.util.function.Function;
 import overhaul.input.Header;
 import overhaul.input.Table;
 import overhaul.model.Assessment;
 import overhaul.model.Model;
+import overhaul.model.Policies;
 import overhaul.model.Result;
 import overhaul.model.hidden.HiddenPolicies;
 import overhaul.run.Run;
@@ -21,10 +23,8 @@ public record Judgement(Assessment assessment) implements Assessment.View {
     /** Scores a stored policy, whose file a function reads with the columns that it is given. */
     public static Judgement ofTable(Model model, Function<Header, Table> file, Run run) {
         Model known = Evidence.known(model, run);
-        return new Judgement(HiddenPolicies.ofStoredNodes(known, file)
-                .or(known.reference()::policies)
-                .orElseThrow()
-                .assess(file, run));
+        Optional<Policies> policies = HiddenPolicies.ofStoredNodes(known, file).or(known.reference()::policies);
+        return new Judgement(policies.orElseThrow().assess(file, run));
     }
 
     public Result optimum() {

@@ -29,7 +29,7 @@ import overhaul.run.Text;
  *
  * @param recommendation a solve has none if it follows the model's own rates or the paper's tables
  */
-public record LogEvidence(
+record LogEvidence(
         WearHistory history,
         Optional<LogAnalysis> tables,
         Optional<Recommendation> recommendation,
@@ -123,17 +123,14 @@ public record LogEvidence(
         Page page = new Page().add(given);
         if (followsLog()) { // In a comparison the model that is solved is not the one that the advice follows, so its
             // policy is in another file.
-            page.redirect(
-                    PolicyTable.POLICY_FILE,
-                    !comparing
-                            ? PolicyTable.POLICY_FILE
-                            : tables.isPresent() && advises()
-                                    ? LogReport.POLICY_FILE
-                                    : recommendation
-                                                    .filter(Recommendation::supported)
-                                                    .isPresent()
-                                            ? PolicyTable.POLICY_FILE
-                                            : "the map");
+            String place = !comparing
+                    ? PolicyTable.POLICY_FILE
+                    : tables.isPresent() && advises()
+                            ? LogReport.POLICY_FILE
+                            : recommendation.filter(Recommendation::supported).isPresent()
+                                    ? PolicyTable.POLICY_FILE
+                                    : "the map";
+            page.redirect(PolicyTable.POLICY_FILE, place);
         }
         answer.policyTable()
                 .filter(any -> tables.isPresent() && advises() && leads() && recommendation.isPresent())
@@ -166,30 +163,21 @@ public record LogEvidence(
     // the lead.
     private Page compared(Page page, RecommendationReport report, Answer answer, Fact bounds) {
         if (!leads()) {
-            return page.ifRoom(
-                            "Log alone",
-                            "Without the model's rates, the log recommends the policy in "
-                                    + RecommendationReport.POLICY_FILE + ". " + report.saving())
-                    .sections(report.sections())
-                    .section(
-                            "The model's own rates",
-                            new Paragraph("The rest of this report is about the rates that the model states."));
+            String alone = "Without the model's rates, the log recommends the policy in "
+                    + RecommendationReport.POLICY_FILE + ". " + report.saving();
+            Paragraph note = new Paragraph("The rest of this report is about the rates that the model states.");
+            return page.ifRoom("Log alone", alone).sections(report.sections()).section("The model's own rates", note);
         }
         String subject = tables.isPresent()
                 ? "follows the paper: whole rates that replay the log, and the policy that is optimal for them. "
                         + LogReport.UNTESTED
                 : "is about the policy that is optimal for the fitted wear, whether or not the log supports it.";
-        Page own = new Page()
-                .say(report.facts())
-                .sections(report.sections())
-                .add(page.fold(
-                        tables.isPresent() ? "The paper's method" : "The optimum of the fitted wear",
-                        "The rest of this report " + subject));
+        String title = tables.isPresent() ? "The paper's method" : "The optimum of the fitted wear";
+        Page folded = page.fold(title, "The rest of this report " + subject);
+        Page own = new Page().say(report.facts()).sections(report.sections()).add(folded);
         tables.ifPresent(log -> own.detail("Paper", LogReport.brief(log, averageCost(answer))));
-        return own.say(new Fact(
-                bounds.label(),
-                "These are for the " + (tables.isPresent() ? "paper's tables. " : "fitted wear. ") + bounds.text(),
-                bounds.rank()));
+        String whose = tables.isPresent() ? "paper's tables. " : "fitted wear. ";
+        return own.say(new Fact(bounds.label(), "These are for the " + whose + bounds.text(), bounds.rank()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import overhaul.estimate.Estimator;
 import overhaul.estimate.LogAnalysis;
 import overhaul.estimate.PaperEstimates;
@@ -14,6 +15,7 @@ import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.model.Skip;
 import overhaul.model.wear.FitOptions;
+import overhaul.model.wear.RateTables;
 import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.LimitException;
@@ -35,10 +37,9 @@ final class LogExaminer {
     }
 
     private static Evidence forSolve(WearHistory log, Run run) {
-        if (log.givenRates()
-                .filter(rates ->
-                        !rates.certain() || Reach.objectionToWholeRates(log).isPresent())
-                .isPresent()) {
+        Predicate<RateTables> noTables =
+                rates -> !rates.certain() || Reach.objectionToWholeRates(log).isPresent();
+        if (log.givenRates().filter(noTables).isPresent()) {
             return log.stated()::orElseThrow;
         }
         boolean random = log.givenRates().isEmpty() && log.options().use() == FitOptions.Use.LIKELIHOOD;
@@ -66,10 +67,9 @@ final class LogExaminer {
 
             @Override
             public List<String> warnings() {
-                return Lists.concat(
-                        new LikelihoodSentences(advice.fit()).warnings(),
-                        List.of(
-                                "The rule is scored on the wear that was fitted to the log, as if that were the truth. For an interval, list the rule in the model under 'rules' as 'current', and run compare."));
+                List<String> remark = List.of(
+                        "The rule is scored on the wear that was fitted to the log, as if that were the truth. For an interval, list the rule in the model under 'rules' as 'current', and run compare.");
+                return Lists.concat(new LikelihoodSentences(advice.fit()).warnings(), remark);
             }
         };
     }
@@ -103,12 +103,11 @@ final class LogExaminer {
 
     /** Refuses a model that asks for the paper's tables, if none can fit its log. */
     private static void requireTables(WearHistory history) {
-        Reach.objectionToWholeRates(history)
-                .filter(any ->
-                        history.givenRates().isEmpty() && history.options().use() == FitOptions.Use.TABLES)
-                .ifPresent(reason -> {
-                    throw new LimitException(reason + " Or take out 'estimate.use', so that random wear is fitted.");
-                });
+        Predicate<String> wanted =
+                any -> history.givenRates().isEmpty() && history.options().use() == FitOptions.Use.TABLES;
+        Reach.objectionToWholeRates(history).filter(wanted).ifPresent(reason -> {
+            throw new LimitException(reason + " Or take out 'estimate.use', so that random wear is fitted.");
+        });
     }
 
     /** Returns what a log supports, and refuses one from which no advice can be drawn. */

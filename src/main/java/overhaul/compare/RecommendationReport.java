@@ -143,14 +143,12 @@ final class RecommendationReport {
     Page files(boolean alone) {
         String wear = WearModelWriter.yaml(model);
         WearHistory history = advice.history();
+        Optional<List<Double>> interval = advice.solution()
+                .map(any -> List.of(advice.savings().low(), advice.savings().high()));
         Fields recommended = Fields.of("average_cost", advice.averageCost())
                 .and("run_to_limit_cost", advice.baseline())
                 .and("saving", advice.saving())
-                .and(
-                        "saving_interval",
-                        advice.solution()
-                                .map(any -> List.of(
-                                        advice.savings().low(), advice.savings().high())))
+                .and("saving_interval", interval)
                 .and("supported", advice.supported())
                 .and("verdict", Text.label(advice.verdict()));
         Page page = new Page()

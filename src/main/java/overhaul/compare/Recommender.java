@@ -60,11 +60,10 @@ public final class Recommender {
         WearModel model = plausible.map(PlausibleWear::centre).orElseGet(fit::independentModel);
         List<WearModel> draws = plausible.map(PlausibleWear::draws).orElse(List.of());
         Solution optimum = Method.POLICY_ITERATION.solve(model.process(), run.share(Share.OPTIMUM));
+        ToDoubleBiFunction<QuickRuns, WearModel> toLimits =
+                (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average());
         Optional<Savings> savings = plausible.flatMap(wear -> savings(
-                        (runs, draw) -> runs.cost(optimum.policy(), Criterion.average()),
-                        (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average()),
-                        draws,
-                        run)
+                        (runs, draw) -> runs.cost(optimum.policy(), Criterion.average()), toLimits, draws, run)
                 .filter(any -> !wear.outOfTime()));
         if (savings.isEmpty() && !nothing) {
             return noAdvice(history, fit, model, Verdict.OUT_OF_TIME);
@@ -131,12 +130,11 @@ public final class Recommender {
     /** Each draw is also tried at evenly spaced quantiles of the error of form. */
     private static Savings widened(double[] draws) {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        Sample.Range widened = Sample.of(IntStream.range(0, FORMS)
-                        .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
-                        .flatMap(error -> Arrays.stream(draws)
-                                .map(saving ->
-                                        saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM))))
-                .range();
+        Sample spread = Sample.of(IntStream.range(0, FORMS)
+                .mapToDouble(form -> normal.inverseCumulativeProbability((form + 0.5) / FORMS))
+                .flatMap(error -> Arrays.stream(draws)
+                        .map(saving -> saving + error * Math.hypot(ERROR_OF_FORM * saving, LEAST_ERROR_OF_FORM))));
+        Sample.Range widened = spread.range();
         return new Savings(StatUtils.mean(draws), widened.low(), widened.high());
     }
 }

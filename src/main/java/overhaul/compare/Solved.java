@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import overhaul.model.Answer;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -32,10 +33,9 @@ public record Solved(Evidence evidence, Answer answer, List<String> warnings) {
         List<String> warnings = new ArrayList<>(evidence.warnings());
         Optional<Solver> chosen = solver(ready, method);
         try {
-            Answer answer = evidence.advised(
-                    chosen.map(solver -> solver.solve(run))
-                            .orElseGet(() -> ExactRuns.firstThatWorks(ready, run, warnings)),
-                    run);
+            Answer optimum = chosen.map(solver -> solver.solve(run))
+                    .orElseGet(() -> ExactRuns.firstThatWorks(ready, run, warnings));
+            Answer answer = evidence.advised(optimum, run);
             return new Solved(
                     evidence, answer, Lists.concat(warnings, answer.result().warnings()));
         } catch (LimitException tooLarge) {
@@ -49,11 +49,10 @@ public record Solved(Evidence evidence, Answer answer, List<String> warnings) {
     public static Optional<Solver> solver(Model model, String method) {
         List<Solver> all = model.solvers();
         String name = Names.oneOf("method", method, Lists.concat(List.of(AUTO), Lists.map(all, Solver::name)));
-        return Lists.first(
-                all,
-                solver -> name.equals(AUTO)
-                        ? solver.use() == Solver.Use.INSTEAD || solver.use() == Solver.Use.ANYTIME
-                        : solver.name().equals(name));
+        Predicate<Solver> meant = solver -> name.equals(AUTO)
+                ? solver.use() == Solver.Use.INSTEAD || solver.use() == Solver.Use.ANYTIME
+                : solver.name().equals(name);
+        return Lists.first(all, meant);
     }
 
     /** Returns the model that was solved, with estimated rates if it came as a log. */

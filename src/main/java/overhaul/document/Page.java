@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -133,11 +134,8 @@ public final class Page {
 
     /** Adds another page, whose summary goes straight after the first item of this one. */
     public Page second(Page other) {
-        int end = 1
-                + (int) summary.stream()
-                        .skip(1)
-                        .takeWhile(fact -> fact.label().isEmpty())
-                        .count();
+        Predicate<Fact> continues = fact -> fact.label().isEmpty();
+        int end = 1 + (int) summary.stream().skip(1).takeWhile(continues).count();
         summary.addAll(Math.min(end, summary.size()), other.summary);
         return join(other, List.of()).fields(other.fields);
     }
@@ -149,16 +147,9 @@ public final class Page {
         Page both = new Page();
         both.tables.putAll(other.tables);
         both.texts.putAll(other.texts);
-        return both.add(this)
-                .join(
-                        other,
-                        Lists.map(
-                                rest,
-                                fact -> new Fact(
-                                        labels.getOrDefault(fact.label(), fact.label()),
-                                        fact.text(),
-                                        Fact.Rank.DETAIL)))
-                .fields(other.fields);
+        List<Fact> details = Lists.map(
+                rest, fact -> new Fact(labels.getOrDefault(fact.label(), fact.label()), fact.text(), Fact.Rank.DETAIL));
+        return both.add(this).join(other, details).fields(other.fields);
     }
 
     /** Returns a copy without its fields. */

@@ -23,9 +23,7 @@ public record PolicyTable(List<String> header, int rows, IntFunction<List<String
 
     /** Returns this with one more column of text. */
     public PolicyTable withText(String column, IntFunction<String> cells) {
-        return new PolicyTable(
-                Lists.concat(header, List.of(column)),
-                rows,
-                index -> Lists.concat(row.apply(index), List.of(cells.apply(index))));
+        IntFunction<List<String>> longer = index -> Lists.concat(row.apply(index), List.of(cells.apply(index)));
+        return new PolicyTable(Lists.concat(header, List.of(column)), rows, longer);
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.document;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import overhaul.run.Lists;
 
 /** Lays a summary out in two columns. */
@@ -10,11 +11,8 @@ public final class TerminalText {
     private TerminalText() {}
 
     public static String of(Document document) {
-        int indent = 2
-                + document.summary().stream()
-                        .mapToInt(fact -> fact.label().length())
-                        .max()
-                        .orElse(0);
+        ToIntFunction<Fact> labelWidth = fact -> fact.label().length();
+        int indent = 2 + document.summary().stream().mapToInt(labelWidth).max().orElse(0);
         StringBuilder text = new StringBuilder(safe(document.title())).append("\n\n");
         append(text, document.lead(), indent);
         if (!document.details().isEmpty()) {

@@ -83,11 +83,9 @@ final class AnchoredRows {
             for (int index = 0, now = 0; index < anchors.periods.length; now += anchors.periods[index++]) {
                 int periods = anchors.periods[index];
                 boolean tabled = periods <= longestTabled;
-                Leg leg = addLeg(
-                        fresh,
-                        wears,
-                        tabled ? IntStream.rangeClosed(0, periods).boxed().toList() : ends.headSet(periods, true),
-                        tabled);
+                Collection<Integer> moments =
+                        tabled ? IntStream.rangeClosed(0, periods).boxed().toList() : ends.headSet(periods, true);
+                Leg leg = addLeg(fresh, wears, moments, tabled);
                 Moment end = leg.moments().lastEntry().getValue();
                 fresh = anchors.replaced[index];
                 for (int part = 0; part < 2; part++) {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -72,10 +73,9 @@ final class Annealing {
         long[] seeds = new SplittableRandom(run.seed()).longs(runs).toArray();
         return run.workers().map(runs, stretch -> {
             Annealing annealing = new Annealing(problem, target, budget, run);
-            return annealing
-                    .anneal(0, Math.max(1, budget), new SplittableRandom(seeds[stretch]), false)
-                    .best()
-                    .candidate();
+            Annealing.ChainResult chain =
+                    annealing.anneal(0, Math.max(1, budget), new SplittableRandom(seeds[stretch]), false);
+            return chain.best().candidate();
         });
     }
 
@@ -98,10 +98,9 @@ final class Annealing {
         List<ChainResult> shares = new ArrayList<>();
         for (int end = mayStall ? FEWEST_TO_STALL : count; shares.size() < count && !stalled(shares); end *= 2) {
             int from = shares.size();
-            shares.addAll(run.workers()
-                    .map(
-                            Math.min(count, end) - from,
-                            i -> anneal(from + i, budget / count, streams.get(from + i), from + i == 0)));
+            IntFunction<Annealing.ChainResult> annealShare =
+                    i -> anneal(from + i, budget / count, streams.get(from + i), from + i == 0);
+            shares.addAll(run.workers().map(Math.min(count, end) - from, annealShare));
         }
         Incumbent best = shares.get(0).best();
         List<Milestone> milestones = new ArrayList<>();

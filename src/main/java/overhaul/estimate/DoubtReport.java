@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import overhaul.arena.GridNotation;
 import overhaul.document.Block;
@@ -45,12 +46,11 @@ public final class DoubtReport {
         Fields robust = Fields.of("origin", doubt.robust().origin())
                 .and("worst_cost", doubt.robust().worstCost());
         List<Double> promised = List.of(Collections.max(doubt.promised()), Collections.min(doubt.promised()));
+        Function<Integer, List<Integer>> place = cell -> List.of(cell / columns, cell % columns);
         return Fields.of("fits", doubt.fits().size())
                 .and("objective_at_most", doubt.threshold())
                 .and("saving", Lists.map(promised, cost -> saving(cost, log)))
-                .and(
-                        "unvisited_cells",
-                        Lists.map(best.unvisitedCells(), cell -> List.of(cell / columns, cell % columns)))
+                .and("unvisited_cells", Lists.map(best.unvisitedCells(), place))
                 .and("best_fit_worst_cost", doubt.own().worstCost())
                 .and("robust_policy", robust.and("mean_cost", doubt.robust().meanCost()));
     }
@@ -63,9 +63,8 @@ public final class DoubtReport {
                 + sentence(doubt, log) + " Each fit has a squared error of at most " + Text.number(doubt.threshold())
                 + ". The safest rule is " + doubt.robust().origin()
                 + "; it is the best of those tried, and not proven."));
-        blocks.add(new Chart(
-                        "fit (number; 1 is the best)",
-                        "cost per " + log.history().labels().timeUnit())
+        String unit = "cost per " + log.history().labels().timeUnit();
+        blocks.add(new Chart("fit (number; 1 is the best)", unit)
                 .line("the log", count, i -> i + 1, i -> log.history().cost())
                 .points("the best fit's rule", count, i -> i + 1, doubt.own().costs()::get)
                 .points("the safest rule", count, i -> i + 1, doubt.robust().costs()::get)

@@ -36,13 +36,11 @@ public final class EstimateReport {
             page.section(EstimateSections.replay(history, fit, validation));
         });
         proof(estimate, page);
-        history.givenRates()
-                .filter(RateTables::certain)
-                .map(rates -> Fit.of(history, rates).objective())
-                .ifPresent(error -> {
-                    page.ifRoom("Given", "The model's own rates have an error of " + Text.number(error) + ".");
-                    page.field("given_objective", error);
-                });
+        Optional<RateTables> given = history.givenRates().filter(RateTables::certain);
+        given.map(rates -> Fit.of(history, rates).objective()).ifPresent(error -> {
+            page.ifRoom("Given", "The model's own rates have an error of " + Text.number(error) + ".");
+            page.field("given_objective", error);
+        });
         landscape.ifPresent(measures -> {
             page.detail("Landscape", EstimateSections.describe(measures));
             page.field("landscape", fields(measures));
@@ -61,10 +59,8 @@ public final class EstimateReport {
                 + " have an error below " + Text.number(estimate.lowerBound()) + ".";
         page.say("Proof", proof + EstimateSections.shares(estimate, error, estimate.lowerBound()));
         page.say("", estimate.remarks());
-        page.detail(
-                "Search",
-                "The method " + estimate.method().label() + " took " + Text.number(estimate.seconds(), 2)
-                        + " seconds.");
+        String seconds = Text.number(estimate.seconds(), 2);
+        page.detail("Search", "The method " + estimate.method().label() + " took " + seconds + " seconds.");
     }
 
     public static String describe(WearHistory history, Fit fit) {
@@ -86,32 +82,26 @@ public final class EstimateReport {
 
     /** Returns a page with the model file of a fit. */
     public static Page fitted(Fit fit) {
-        return new Page()
-                .text(
-                        WearModelWriter.FITTED,
-                        "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".\n"
-                                + WearModelWriter.yaml(fit.model()));
+        String yaml = "# These rates replay their log with a squared error of " + Text.number(fit.objective()) + ".\n"
+                + WearModelWriter.yaml(fit.model());
+        return new Page().text(WearModelWriter.FITTED, yaml);
     }
 
     /** Returns an estimate's fields and its warnings. */
     public static Page whole(Estimate estimate) {
+        Optional<List<List<List<Integer>>>> rates = estimate.fit()
+                .map(fit -> List.of(fit.rates().table(0), fit.rates().table(1)));
         Fields fields = Fields.of("method", estimate.method().label())
                 .and("status", estimate.status().label())
                 .and("objective", estimate.fit().map(Fit::objective))
                 .and("lower_bound", estimate.lowerBound())
-                .and(
-                        "rates",
-                        estimate.fit()
-                                .map(fit -> List.of(
-                                        fit.rates().table(0), fit.rates().table(1))))
+                .and("rates", rates)
                 .and("modes", estimate.modes())
                 .and("max_rate", estimate.maxRate())
                 .and("evaluations", estimate.evaluations())
                 .and("seconds", estimate.seconds());
-        estimate.fit()
-                .map(Fit::startWears)
-                .filter(wears -> !wears.isEmpty())
-                .ifPresent(wears -> fields.put("start_wear", wears));
+        Optional<Map<String, Integer>> starts = estimate.fit().map(Fit::startWears);
+        starts.filter(wears -> !wears.isEmpty()).ifPresent(wears -> fields.put("start_wear", wears));
         fields.and(estimate.fields()).and("constant_error", estimate.constantError());
         fields.put("objective_share", estimate.fit().map(fit -> estimate.shareOfConstant(fit.objective())));
         fields.put("lower_bound_share", estimate.shareOfConstant(estimate.lowerBound()));

@@ -3,6 +3,7 @@ package overhaul.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Block;
@@ -48,12 +49,11 @@ final class EstimateSections {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
                 "the whole log", Text.number(validation.fitError(), 4), Text.number(validation.constantError(), 4)));
-        validation
-                .forecast()
-                .ifPresent(errors -> rows.add(List.of(
-                        "its last " + errors.records() + " intervals, forecast from those before",
-                        Text.number(errors.modelError(), 4),
-                        Text.number(errors.constantError(), 4))));
+        Consumer<Validation.Forecast> addForecast = errors -> rows.add(List.of(
+                "its last " + errors.records() + " intervals, forecast from those before",
+                Text.number(errors.modelError(), 4),
+                Text.number(errors.constantError(), 4)));
+        validation.forecast().ifPresent(addForecast);
         blocks.add(new Listing(
                 "Squared error of the intervals", List.of("on", "rate tables", "a constant interval"), rows));
         return new Section("Log and replay", blocks);

@@ -101,11 +101,8 @@ public final class Estimator {
     public Estimate estimate(WearHistory history, Settings settings) {
         Run run = limited(settings.start());
         FitProblem problem = new FitProblem(Validation.withModesChosen(history, run.share(Share.CHOICE_OF_MODES)));
-        return Estimate.of(
-                this,
-                problem,
-                method.search(problem, () -> start(problem, run.share(Share.WARM_START)), run),
-                run.elapsed());
+        Supplier<int[]> warm = () -> start(problem, run.share(Share.WARM_START));
+        return Estimate.of(this, problem, method.search(problem, warm, run), run.elapsed());
     }
 
     /** Runs an {@link #exact()} method from another method's fit. */

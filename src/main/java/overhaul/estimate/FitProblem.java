@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.Reach;
+import overhaul.model.wear.ReplacementLog;
 import overhaul.model.wear.ReplacementLog.Asset;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.LimitException;
@@ -92,13 +96,12 @@ final class FitProblem {
     private static List<ReplayTarget> tracks(WearHistory history) {
         List<Asset> assets = history.log().assets();
         List<Asset> fromNew = Lists.filter(assets, asset -> asset.wornAtStart().isEmpty());
+        Predicate<ReplacementLog.Asset> startsWorn =
+                asset -> asset.wornAtStart().isPresent();
+        boolean apart = fromNew.isEmpty() || history.options().objective() == FitOptions.Objective.ANCHORED;
         return Stream.concat(
-                        assets.stream()
-                                .filter(asset -> asset.wornAtStart().isPresent())
-                                .map(List::of),
-                        fromNew.isEmpty() || history.options().objective() == FitOptions.Objective.ANCHORED
-                                ? fromNew.stream().map(List::of)
-                                : Stream.of(fromNew))
+                        assets.stream().filter(startsWorn).map(List::of),
+                        apart ? fromNew.stream().map(List::of) : Stream.of(fromNew))
                 .map(group -> new ReplayTarget(group, history.options().objective()))
                 .toList();
     }
@@ -108,10 +111,8 @@ final class FitProblem {
         List<ReplayTarget> prefixes = new ArrayList<>();
         double left = periods;
         for (ReplayTarget track : tracks) {
-            prefixes.add(
-                    left > track.length() + 1
-                            ? track
-                            : track.prefix(track.countBy(0, left, gaps), track.countBy(1, left, gaps)));
+            boolean fits = left > track.length() + 1;
+            prefixes.add(fits ? track : track.prefix(track.countBy(0, left, gaps), track.countBy(1, left, gaps)));
             left -= track.length();
         }
         return new FitProblem(history, rows, columns, prefixes);
@@ -119,10 +120,9 @@ final class FitProblem {
 
     /** Returns the problem of fitting the first share of each part's records on each track. */
     FitProblem firstShare(double share) {
-        List<ReplayTarget> prefixes = Lists.map(
-                tracks,
-                track ->
-                        track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1))));
+        Function<ReplayTarget, ReplayTarget> shortened =
+                track -> track.prefix((int) Math.ceil(share * track.count(0)), (int) Math.ceil(share * track.count(1)));
+        List<ReplayTarget> prefixes = Lists.map(tracks, shortened);
         return new FitProblem(history, rows, columns, prefixes);
     }
 
@@ -133,11 +133,9 @@ final class FitProblem {
 
     FitProblem under(FitOptions.Objective objective) {
         FitOptions options = history.options();
-        return new FitProblem(
-                history.withOptions(new FitOptions(
-                        options.modes(), options.maxRate(), monotone, objective, options.effort(), options.use())),
-                rows,
-                columns);
+        WearHistory other = history.withOptions(new FitOptions(
+                options.modes(), options.maxRate(), monotone, objective, options.effort(), options.use()));
+        return new FitProblem(other, rows, columns);
     }
 
     /** Returns the problem of fitting each track up to the moment at which one of its parts has no more records. */
@@ -306,10 +304,8 @@ final class FitProblem {
     }
 
     private static void sort(int[] values, int first, int stride, int count) {
-        int[] sorted = IntStream.range(0, count)
-                .map(i -> values[first + i * stride])
-                .sorted()
-                .toArray();
+        IntUnaryOperator cell = i -> values[first + i * stride];
+        int[] sorted = IntStream.range(0, count).map(cell).sorted().toArray();
         for (int i = 0; i < count; i++) {
             values[first + i * stride] = sorted[i];
         }

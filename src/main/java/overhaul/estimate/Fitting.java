@@ -72,11 +72,9 @@ public final class Fitting {
     /** Returns the errors of candidates that follow each other in one array. Each is the first table row by row, and then the second. */
     public double[] errors(int[] candidates) {
         if (candidates.length % problem.rates != 0) {
+            String given = Text.count(candidates.length, "number");
             throw new InvalidValueException(
-                    "rates",
-                    Text.count(candidates.length, "number"),
-                    "make no whole candidates",
-                    "Give " + problem.rates + " for each.");
+                    "rates", given, "make no whole candidates", "Give " + problem.rates + " for each.");
         }
         double[] errors = new double[candidates.length / problem.rates];
         for (int i = 0; i < errors.length; i++) {
@@ -122,12 +120,10 @@ public final class Fitting {
         String stop = spent == budget
                 ? "its budget of " + Text.count(budget, "evaluation")
                 : run.passed() ? Search.TIME_LIMIT : "its own end";
-        return Search.of(problem, best, spent, best.milestones(), stop)
-                .with(
-                        Map.of("refused", refused),
-                        refused == 0
-                                ? List.of()
-                                : List.of(Text.count(refused) + " of its " + Text.count(spent, "candidate")
-                                        + " broke the options, and had no error."));
+        List<String> remarks = refused == 0
+                ? List.of()
+                : List.of(Text.count(refused) + " of its " + Text.count(spent, "candidate")
+                        + " broke the options, and had no error.");
+        return Search.of(problem, best, spent, best.milestones(), stop).with(Map.of("refused", refused), remarks);
     }
 }

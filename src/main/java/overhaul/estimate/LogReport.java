@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.document.Fact;
 import overhaul.document.Page;
 import overhaul.document.Section;
@@ -27,16 +28,14 @@ public final class LogReport {
         if (validation.beatsConstant()) {
             return List.of();
         }
+        Function<Validation.Forecast, String> forecastWords = errors -> "The paper's tables forecast this log's last "
+                + Text.count(errors.records(), "interval")
+                + " no better than a constant interval (squared error "
+                + against(errors.modelError(), errors.constantError()) + ").";
         String finding = validation.fitError() >= validation.constantError()
                 ? "The paper's tables explain this log no better than a constant interval (squared error "
                         + against(validation.fitError(), validation.constantError()) + ")."
-                : validation
-                        .forecast()
-                        .map(errors -> "The paper's tables forecast this log's last "
-                                + Text.count(errors.records(), "interval")
-                                + " no better than a constant interval (squared error "
-                                + against(errors.modelError(), errors.constantError()) + ").")
-                        .orElseThrow();
+                : validation.forecast().map(forecastWords).orElseThrow();
         return List.of(
                 new Fact("Caution", finding + " Do not rely on their rates, or on the saving that they promise."));
     }
@@ -49,11 +48,10 @@ public final class LogReport {
     public static Page findings(LogAnalysis log, double cost) {
         Page page = new Page().fields(fields(log, cost)).add(EstimateReport.fitted(log.fit()));
         if (!Double.isNaN(cost)) {
-            page.say(
-                    "Saving",
-                    "The log cost " + Text.brief(log.history().cost()) + " per "
-                            + log.history().labels().timeUnit() + "; on these rates the rule costs "
-                            + Text.excess(-saving(log, cost)) + ".");
+            String sentence = "The log cost " + Text.brief(log.history().cost()) + " per "
+                    + log.history().labels().timeUnit() + "; on these rates the rule costs "
+                    + Text.excess(-saving(log, cost)) + ".";
+            page.say("Saving", sentence);
             log.doubt()
                     .ifPresent(doubt -> page.ifRoom("Doubt", DoubtReport.sentence(doubt, log))
                             .table(DoubtReport.POLICY_FILE, DoubtReport.policy(doubt)));
@@ -80,15 +78,10 @@ public final class LogReport {
                 ? "On them its policy, in " + POLICY_FILE + ", costs " + Text.excess(-saving(log, cost))
                         + (saving(log, cost) == 0 ? " as" : " than") + " the log did. " + UNTESTED
                 : "For its policy all the same, set 'estimate.use: tables'.";
+        Function<String, String> capitalised = limit -> Character.toUpperCase(limit.charAt(0)) + limit.substring(1);
         return "The paper's method fits whole rates with a squared error of "
                 + Text.number(log.fit().objective()) + ". "
-                + String.join(
-                        " ",
-                        Lists.concat(
-                                List.of(policy),
-                                Lists.map(
-                                        limits(log),
-                                        limit -> Character.toUpperCase(limit.charAt(0)) + limit.substring(1))));
+                + String.join(" ", Lists.concat(List.of(policy), Lists.map(limits(log), capitalised)));
     }
 
     private static double saving(LogAnalysis log, double cost) {

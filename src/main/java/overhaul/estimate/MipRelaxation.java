@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import overhaul.model.wear.FitOptions;
+import overhaul.program.LinearSolution;
 import overhaul.run.Run;
 import overhaul.run.Text;
 
@@ -31,11 +32,9 @@ record MipRelaxation(FitProblem problem, FitBounds whole, Run run) {
     Search search() {
         Optional<Double> linear = linearBound();
         String stop = raise().orElse(Search.TIME_LIMIT);
-        return whole.finish(false, stop)
-                .with(
-                        Map.of("lp_bound", linear),
-                        List.of(linear.map(value -> "The plain LP relaxation gives " + Text.number(value) + ".")
-                                .orElse("The plain LP relaxation was too large for its tenth of the time.")));
+        List<String> remark = List.of(linear.map(value -> "The plain LP relaxation gives " + Text.number(value) + ".")
+                .orElse("The plain LP relaxation was too large for its tenth of the time."));
+        return whole.finish(false, stop).with(Map.of("lp_bound", linear), remark);
     }
 
     /** Returns the value of the plain linear relaxation, unless it is too large or takes more than its share of time. */
@@ -43,11 +42,9 @@ record MipRelaxation(FitProblem problem, FitBounds whole, Run run) {
         if (ReplayProgram.objection(problem, whole.error()).isPresent()) {
             return Optional.empty();
         }
-        Optional<Double> bound = new ReplayProgram(problem, whole.error())
-                .program
-                .linear(false)
-                .solve(share(LINEAR_SHARE))
-                .map(solution -> Math.max(0, Math.min(whole.error(), solution.objective())));
+        Optional<LinearSolution> solved =
+                new ReplayProgram(problem, whole.error()).program.linear(false).solve(share(LINEAR_SHARE));
+        Optional<Double> bound = solved.map(solution -> Math.max(0, Math.min(whole.error(), solution.objective())));
         bound.ifPresent(value -> whole.raise(problem.roundUp(value)));
         return bound;
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import overhaul.model.wear.RateTables;
 import overhaul.run.Run;
 import overhaul.run.Share;
@@ -30,30 +31,25 @@ final class NearBestFits {
     static List<Fit> around(Fit best, int count, Run run) {
         FitProblem problem = best.problem;
         double threshold = best.nearBestError();
-        List<int[]> annealed = Annealing.independentRuns(
-                problem,
-                threshold,
-                Annealing.budget(problem) / BUDGET_DIVISOR,
-                count - 1,
-                run.share(Share.NEAR_BEST_FITS));
+        long budget = Annealing.budget(problem) / BUDGET_DIVISOR;
+        List<int[]> annealed =
+                Annealing.independentRuns(problem, threshold, budget, count - 1, run.share(Share.NEAR_BEST_FITS));
         long[] seeds = new SplittableRandom(~run.seed()).longs(annealed.size()).toArray();
         Map<RateTables, Fit> fits = new LinkedHashMap<>(Map.of(best.rates(), best));
-        run.workers()
-                .map(annealed.size(), i -> {
-                    Replay replay = new Replay(problem);
-                    SplittableRandom random = new SplittableRandom(seeds[i]);
-                    int[] candidate = FitProblem.proves(threshold, replay.error(annealed.get(i)))
-                            ? annealed.get(i)
-                            : best.candidate;
-                    for (long step = Math.min(MOST_STEPS, (long) STEPS_A_VARIABLE * problem.variables);
-                            step > 0 && !run.passed();
-                            step--) {
-                        int[] neighbour = problem.neighbour(candidate, random);
-                        candidate = replay.error(neighbour, threshold) <= threshold ? neighbour : candidate;
-                    }
-                    return new Fit(problem, candidate);
-                })
-                .forEach(fit -> fits.putIfAbsent(fit.rates(), fit));
+        IntFunction<Fit> wander = i -> {
+            Replay replay = new Replay(problem);
+            SplittableRandom random = new SplittableRandom(seeds[i]);
+            int[] candidate =
+                    FitProblem.proves(threshold, replay.error(annealed.get(i))) ? annealed.get(i) : best.candidate;
+            for (long step = Math.min(MOST_STEPS, (long) STEPS_A_VARIABLE * problem.variables);
+                    step > 0 && !run.passed();
+                    step--) {
+                int[] neighbour = problem.neighbour(candidate, random);
+                candidate = replay.error(neighbour, threshold) <= threshold ? neighbour : candidate;
+            }
+            return new Fit(problem, candidate);
+        };
+        run.workers().map(annealed.size(), wander).forEach(fit -> fits.putIfAbsent(fit.rates(), fit));
         return List.copyOf(fits.values());
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.estimate;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import overhaul.program.IntegerProgram;
 import overhaul.run.Run;
 
@@ -38,10 +39,9 @@ final class OrderRelaxation {
                 .flatMapToInt(track -> Arrays.stream(track.anchors.periods))
                 .toArray();
         int longest = (int) (Arrays.stream(legs).average().orElse(0) / 2);
-        double moments = Arrays.stream(legs)
-                .filter(periods -> periods <= longest)
-                .map(periods -> periods + 1)
-                .sum();
+        IntPredicate isShort = periods -> periods <= longest;
+        double moments =
+                Arrays.stream(legs).filter(isShort).map(periods -> periods + 1).sum();
         return moments == 0 || moments * problem.rates / 2 > MOST_SIZE ? 0 : bound(longest, cutoff, deadline);
     }
 

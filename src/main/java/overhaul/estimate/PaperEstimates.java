@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import overhaul.model.Skip;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.RobustPolicy;
@@ -112,10 +113,8 @@ public final class PaperEstimates {
     }
 
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
-        return history.givenRates()
-                .filter(RateTables::certain)
-                .map(rates -> Fit.of(history, rates))
-                .orElseGet(() -> best(estimates));
+        Optional<RateTables> given = history.givenRates().filter(RateTables::certain);
+        return given.map(rates -> Fit.of(history, rates)).orElseGet(() -> best(estimates));
     }
 
     private static Fit best(List<Estimate> estimates) {
@@ -130,22 +129,16 @@ public final class PaperEstimates {
         int count = (int) Math.max(FEWEST_FITS, Math.min(most, STATES_IN_ALL / states));
         List<Fit> found = best.nearBest(count, run.share(Share.NEAR_BEST_FITS));
         Run whole = run.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY).quietly();
-        List<Solution> optima = run.workers()
-                .mapUntil(
-                        run,
-                        1,
-                        found.size(),
-                        i -> Method.POLICY_ITERATION.solve(found.get(i).model().process(), whole));
+        IntFunction<Solution> solveFit =
+                i -> Method.POLICY_ITERATION.solve(found.get(i).model().process(), whole);
+        List<Solution> optima = run.workers().mapUntil(run, 1, found.size(), solveFit);
 
         List<Fit> fits = found.subList(0, optima.size());
         List<WearModel> models = Lists.map(fits, Fit::model);
-        return new Doubt(
-                fits,
-                best.nearBestError(),
-                Lists.indexed(
-                        fits.size(),
-                        i -> models.get(i).averageCost(optima.get(i).policy())),
-                RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models),
-                RobustPolicy.over(models, optima, run));
+        List<Double> promised = Lists.indexed(
+                fits.size(), i -> models.get(i).averageCost(optima.get(i).policy()));
+        RobustPolicy own =
+                RobustPolicy.score("the optimal policy of fit 1", optima.get(0).policy(), models);
+        return new Doubt(fits, best.nearBestError(), promised, own, RobustPolicy.over(models, optima, run));
     }
 }

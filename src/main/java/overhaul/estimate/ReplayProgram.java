@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.program.IntegerOutcome;
 import overhaul.program.IntegerProgram;
@@ -68,11 +69,9 @@ final class ReplayProgram {
     Outcome solveByCpSat(boolean optimise, Workers workers, Run deadline) {
         // The first rate is the least of a monotone table, so most of the work lies below the mean rate.
         int count = problem.rates == 2 ? 1 : SLICES;
-        int[] edges = IntStream.rangeClosed(0, count)
-                .map(i ->
-                        i == count ? problem.maxRate : (int) Math.min(problem.maxRate, i * problem.meanRate(0) / count))
-                .distinct()
-                .toArray();
+        IntUnaryOperator edge =
+                i -> i == count ? problem.maxRate : (int) Math.min(problem.maxRate, i * problem.meanRate(0) / count);
+        int[] edges = IntStream.rangeClosed(0, count).map(edge).distinct().toArray();
         AtomicInteger firstSolved = new AtomicInteger(edges.length);
         List<IntegerOutcome> slices = workers.map(edges.length - 1, i -> {
             if (firstSolved.get() < i || deadline.passed()) {
@@ -93,11 +92,10 @@ final class ReplayProgram {
     }
 
     private Outcome outcome(List<IntegerOutcome> parts, boolean optimised) {
-        return new Outcome(
-                parts.stream()
-                        .flatMap(part -> part.values().stream())
-                        .map(values -> Arrays.stream(unknowns).map(values).toArray())
-                        .toList(),
-                Lists.min(parts, part -> optimised || part.infeasible() ? part.bound() : 0));
+        List<int[]> candidates = parts.stream()
+                .flatMap(part -> part.values().stream())
+                .map(values -> Arrays.stream(unknowns).map(values).toArray())
+                .toList();
+        return new Outcome(candidates, Lists.min(parts, part -> optimised || part.infeasible() ? part.bound() : 0));
     }
 }

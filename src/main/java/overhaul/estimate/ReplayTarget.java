@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.model.wear.FitOptions.Objective;
@@ -32,10 +33,8 @@ final class ReplayTarget {
         this.wornPart = wornPart;
         this.errors = errors;
         Asset first = assets.get(0);
-        anchors = new Anchors(
-                first,
-                Math.min(count(0), first.times(0).size()),
-                Math.min(count(1), first.times(1).size()));
+        int firsts = Math.min(count(0), first.times(0).size());
+        anchors = new Anchors(first, firsts, Math.min(count(1), first.times(1).size()));
         for (int part = 0; part < 2; part++) {
             ideals[part] = Arrays.stream(errors[part])
                     .mapToLong(error -> Math.max(1, Math.round(error.mean())))
@@ -53,10 +52,8 @@ final class ReplayTarget {
     /** Returns the track of one asset's replacements up to the last of the part whose records end first. */
     ReplayTarget whileBothLast() {
         Asset asset = assets.get(0);
-        double end = IntStream.range(0, 2)
-                .mapToDouble(part -> asset.times(part).stream().reduce(0.0, Math::max))
-                .min()
-                .orElseThrow();
+        IntToDoubleFunction lastOf = part -> asset.times(part).stream().reduce(0.0, Math::max);
+        double end = IntStream.range(0, 2).mapToDouble(lastOf).min().orElseThrow();
         IntUnaryOperator count = part -> (int) Lists.count(asset.times(part), time -> time <= end);
         return prefix(count.applyAsInt(0), count.applyAsInt(1));
     }

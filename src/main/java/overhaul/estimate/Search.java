@@ -27,15 +27,8 @@ record Search(
 
     /** Describes a heuristic search, which knows no bound but the log's own floor. */
     static Search of(FitProblem problem, Incumbent best, long evaluations, List<Milestone> errors, String stop) {
-        return new Search(
-                Optional.of(best.candidate()),
-                problem.floor,
-                evaluations,
-                errors,
-                List.of(),
-                stop,
-                Map.of(),
-                List.of());
+        Optional<int[]> tables = Optional.of(best.candidate());
+        return new Search(tables, problem.floor, evaluations, errors, List.of(), stop, Map.of(), List.of());
     }
 
     Search with(Map<String, Object> further, List<String> sentences) {

@@ -81,10 +81,8 @@ public record Validation(double fitError, double constantError, Optional<Forecas
                 .mapToDouble(candidate -> new Replay(all).error(candidate) - new Replay(seen).error(candidate))
                 .average()
                 .orElseThrow();
-        return Optional.of(new Forecast(
-                all.records() - seen.records(),
-                Math.max(0, modelError),
-                Math.max(0, constantError(seen, all) - constantError(seen, seen))));
+        double constant = Math.max(0, constantError(seen, all) - constantError(seen, seen));
+        return Optional.of(new Forecast(all.records() - seen.records(), Math.max(0, modelError), constant));
     }
 
     // The error on one problem's whole lives of the mean life in another. The rest of a part that starts worn is free.

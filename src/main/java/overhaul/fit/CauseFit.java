@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -55,11 +56,10 @@ public record CauseFit(Map<String, Cause> causes) {
         Covariate words = Covariate.ofWords("cause", names);
         Map<String, Cause> causes = new LinkedHashMap<>();
         for (String name : words.levels()) {
-            if (Lists.any(
-                    each.size(),
-                    i -> each.get(i).failed()
-                            && each.get(i).count() > 0
-                            && words.text(i).equals(name))) {
+            IntPredicate ofCause = i -> each.get(i).failed()
+                    && each.get(i).count() > 0
+                    && words.text(i).equals(name);
+            if (Lists.any(each.size(), ofCause)) {
                 Lifetimes own = lives.changed(
                         i -> !each.get(i).failed() || words.text(i).equals(name)
                                 ? each.get(i)
@@ -117,11 +117,9 @@ public record CauseFit(Map<String, Cause> causes) {
 
     /** Returns Akaike's criterion of its {@link #lifetime} on the lives with their causes left out, to set beside a single family's. */
     public double pooledAic(Lifetimes lives) {
-        return 2
-                        * Lists.sum(
-                                causes.values(),
-                                cause -> cause.fit().maximum().parameters().size())
-                - 2 * LifetimeFit.logLikelihood(lives).at(lifetime());
+        double parameters = Lists.sum(
+                causes.values(), cause -> cause.fit().maximum().parameters().size());
+        return 2 * parameters - 2 * LifetimeFit.logLikelihood(lives).at(lifetime());
     }
 
     /** Returns the checks that its causes fail. */

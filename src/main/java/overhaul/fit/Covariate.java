@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
@@ -102,23 +103,16 @@ public final class Covariate {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double[] few = Arrays.stream(sorted).distinct().limit(FEW + 1L).toArray();
         if (few.length <= FEW) {
+            DoubleUnaryOperator rank = value -> Math.max(0, Arrays.binarySearch(few, value));
+            double[] ranks = Arrays.stream(values).map(rank).toArray();
             return new Covariate(
-                    name,
-                    Arrays.stream(few).mapToObj(this::written).toList(),
-                    Arrays.stream(values)
-                            .map(value -> Math.max(0, Arrays.binarySearch(few, value)))
-                            .toArray());
+                    name, Arrays.stream(few).mapToObj(this::written).toList(), ranks);
         }
         double low = sorted[sorted.length / 3];
         double high = sorted[2 * sorted.length / 3];
-        return new Covariate(
-                name,
-                List.of(
-                        "up to " + Text.brief(low),
-                        Text.brief(low) + " to " + Text.brief(high),
-                        "over " + Text.brief(high)),
-                Arrays.stream(values)
-                        .map(value -> value <= low ? 0 : value <= high ? 1 : 2)
-                        .toArray());
+        String middle = Text.brief(low) + " to " + Text.brief(high);
+        DoubleUnaryOperator third = value -> value <= low ? 0 : value <= high ? 1 : 2;
+        double[] thirds = Arrays.stream(values).map(third).toArray();
+        return new Covariate(name, List.of("up to " + Text.brief(low), middle, "over " + Text.brief(high)), thirds);
     }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -96,22 +97,19 @@ public final class CovariateFit {
                 .map(List::of)
                 .orElse(List.of(Family.values()));
         Set<Family> late = new ConcurrentSkipListSet<>();
-        List<CovariateFit> fits = run
-                .workers()
-                .map(families.size(), i -> {
-                    Run deadline = i == 0 ? whole : others;
-                    Optional<CovariateFit> fit = deadline.passed()
-                            ? Optional.empty()
-                            : fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline);
-                    if (fit.isEmpty() && deadline.passed()) {
-                        late.add(families.get(i));
-                    }
-                    return fit;
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(CovariateFit::aic))
-                .toList();
+        List<Optional<CovariateFit>> fitted = run.workers().map(families.size(), i -> {
+            Run deadline = i == 0 ? whole : others;
+            Optional<CovariateFit> fit = deadline.passed()
+                    ? Optional.empty()
+                    : fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline);
+            if (fit.isEmpty() && deadline.passed()) {
+                late.add(families.get(i));
+            }
+            return fit;
+        });
+        Comparator<CovariateFit> byAic = Comparator.comparingDouble(CovariateFit::aic);
+        List<CovariateFit> fits =
+                fitted.stream().flatMap(Optional::stream).sorted(byAic).toList();
         if (!late.isEmpty()) {
             warn.filter(any -> !fits.isEmpty())
                     .orElseThrow(
@@ -133,19 +131,17 @@ public final class CovariateFit {
     private static Optional<CovariateFit> fit(CovariateLikelihood likelihood, OptionalDouble shape, Run deadline) {
         Lifetimes all = likelihood.design.lives;
         int stride = all.stride(CovariateLikelihood.ENOUGH_TO_START);
-        Lifetimes lives = Optional.of(all)
-                .filter(any -> stride > 1)
-                .map(any -> all.only(i -> i % stride == 0))
-                .filter(few -> few.failures() >= FAILURES_TO_START)
-                .orElse(all);
+        Optional<Lifetimes> thinned =
+                Optional.of(all).filter(any -> stride > 1).map(any -> all.only(i -> i % stride == 0));
+        Lifetimes lives =
+                thinned.filter(few -> few.failures() >= FAILURES_TO_START).orElse(all);
         LifetimeFit pooled = shape.isPresent()
                 ? LifetimeFit.withShape(lives, likelihood.family, shape.getAsDouble())
                 : LifetimeFit.of(lives, likelihood.family);
-        Maximiser.Top<CovariateLikelihood.Point> top = likelihood.climb(
-                pooled.maximum().determined()
-                        ? pooled.lifetime()
-                        : new Lifetime(likelihood.family, shape.orElse(1), lives.meanLife()),
-                deadline);
+        Lifetime first = pooled.maximum().determined()
+                ? pooled.lifetime()
+                : new Lifetime(likelihood.family, shape.orElse(1), lives.meanLife());
+        Maximiser.Top<CovariateLikelihood.Point> top = likelihood.climb(first, deadline);
         return Curvature.covariance(top.point().curvature, Maximum.FLAT)
                 .filter(any -> top.converged())
                 .map(covariance -> new CovariateFit(likelihood, top.point(), covariance));
@@ -175,13 +171,10 @@ public final class CovariateFit {
             int place = likelihood.scale + 1 + j;
             double value = parameters.getEntry(place) / design.deviations[j];
             double error = Math.sqrt(covariance.getEntry(place, place)) / design.deviations[j];
+            double low = value - Curvature.Z_95 * error;
             coefficients.put(
                     design.terms.get(j).name(),
-                    new Coefficient(
-                            value,
-                            value - Curvature.Z_95 * error,
-                            value + Curvature.Z_95 * error,
-                            Chance.ofNormal(value / error)));
+                    new Coefficient(value, low, value + Curvature.Z_95 * error, Chance.ofNormal(value / error)));
         }
         return coefficients;
     }
@@ -211,12 +204,8 @@ public final class CovariateFit {
         for (int j = 0; j < likelihood.size; j++) {
             RealVector nudged = parameters.copy();
             nudged.addToEntry(j, NUDGE);
-            slopes.setColumnVector(
-                    j,
-                    likelihood
-                            .logs(nudged, row)
-                            .subtract(likelihood.logs(parameters, row))
-                            .mapDivide(NUDGE));
+            RealVector change = likelihood.logs(nudged, row).subtract(likelihood.logs(parameters, row));
+            slopes.setColumnVector(j, change.mapDivide(NUDGE));
         }
         return slopes.multiply(covariance).multiply(slopes.transpose());
     }
@@ -229,12 +218,8 @@ public final class CovariateFit {
                     "is out of all range",
                     "Give values like those in the data.");
         }
-        return new Lifetime(
-                family(),
-                Math.exp(logs.getEntry(0)),
-                Math.exp(logs.getEntry(1)),
-                Math.abs(logs.getEntry(2)) < 1e-9 ? 1 : Math.exp(logs.getEntry(2)),
-                List.of());
+        double stretch = Math.abs(logs.getEntry(2)) < 1e-9 ? 1 : Math.exp(logs.getEntry(2));
+        return new Lifetime(family(), Math.exp(logs.getEntry(0)), Math.exp(logs.getEntry(1)), stretch, List.of());
     }
 
     /** Returns the mean of each number and the commonest of each word, as conditions. */
@@ -278,11 +263,9 @@ public final class CovariateFit {
         Optional<LifeCurve> curve = stretched ? Optional.empty() : Optional.of(LifeCurve.of(wanted));
         return design.lives.changed(i -> {
             Lifetime own = ofLife(i);
-            return design.lives
-                    .each()
-                    .get(i)
-                    .mapped(age -> curve.map(table -> table.ageAt(own.cumulativeHazard(age)))
-                            .orElse(age * wanted.scale() / own.scale()));
+            DoubleUnaryOperator brought = age -> curve.map(table -> table.ageAt(own.cumulativeHazard(age)))
+                    .orElse(age * wanted.scale() / own.scale());
+            return design.lives.each().get(i).mapped(brought);
         });
     }
 
@@ -307,12 +290,9 @@ public final class CovariateFit {
     /** Returns some conditions in words. */
     public String words(Map<String, String> conditions) {
         double[] values = design.values(conditions);
-        return Text.list(
-                Lists.indexed(
-                        values.length,
-                        i -> design.covariates.get(i).name() + " = "
-                                + design.covariates.get(i).written(values[i])),
-                "and");
+        IntFunction<String> condition = i -> design.covariates.get(i).name() + " = "
+                + design.covariates.get(i).written(values[i]);
+        return Text.list(Lists.indexed(values.length, condition), "and");
     }
 
     /** Returns so many equally likely fits, each as what gives the lifetime of a life by its place. */

@@ -3,6 +3,7 @@ package overhaul.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -112,13 +113,9 @@ final class CovariateLikelihood {
 
         /** Returns a function of this, given its value and its first two derivatives. */
         Terms through(double outer, double first, double second) {
+            double curvature = first * ss + second * s * s;
             return new Terms(
-                    outer,
-                    first * s,
-                    first * w,
-                    first * ss + second * s * s,
-                    first * sw + second * s * w,
-                    first * ww + second * w * w);
+                    outer, first * s, first * w, curvature, first * sw + second * s * w, first * ww + second * w * w);
         }
 
         Terms minus(Terms other) {
@@ -162,13 +159,10 @@ final class CovariateLikelihood {
             this.stride = stride;
             parameters = vector.toArray();
             shape = scale == 1 ? Math.exp(parameters[0]) : fixedShape;
-            double sum = shape > 1e6
-                    ? Double.NaN
-                    : Lists.sum(
-                            rows.length,
-                            i -> counts[i] == 0 || i % stride > 0
-                                    ? 0
-                                    : counts[i] * of(i, shape).value());
+            IntToDoubleFunction term = i -> counts[i] == 0 || i % stride > 0
+                    ? 0
+                    : counts[i] * of(i, shape).value();
+            double sum = shape > 1e6 ? Double.NaN : Lists.sum(rows.length, term);
             value = Double.isFinite(sum) ? sum : -Double.MAX_VALUE;
         }
 

@@ -3,6 +3,7 @@ package overhaul.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -39,11 +40,9 @@ final class Curvature {
     /** Returns the estimates' covariance, unless the likelihood is flatter than so much in some direction. */
     static Optional<RealMatrix> covariance(RealMatrix curvature, double flat) {
         try {
-            return Optional.of(curvature)
-                    .filter(own -> Double.isFinite(own.getFrobeniusNorm()))
-                    .map(own -> new CholeskyDecomposition(own, 1e-12, flat)
-                            .getSolver()
-                            .getInverse());
+            Optional<RealMatrix> finite = Optional.of(curvature).filter(own -> Double.isFinite(own.getFrobeniusNorm()));
+            return finite.map(own ->
+                    new CholeskyDecomposition(own, 1e-12, flat).getSolver().getInverse());
         } catch (NonPositiveDefiniteMatrixException undetermined) {
             return Optional.empty();
         }
@@ -56,12 +55,10 @@ final class Curvature {
         // Each principal axis has every one of the quantiles once, in an order of its own.
         List<Double> quantiles = Lists.indexed(count, i -> Math.sqrt(2) * Erf.erfInv((2 * i + 1.0) / count - 1));
         List<List<Double>> axes = Lists.indexed(variances.length, axis -> Lists.shuffled(quantiles, axis));
-        return Lists.indexed(
-                count,
-                i -> mean.add(parts.getV()
-                        .operate(new ArrayRealVector(Lists.doubles(
-                                variances.length,
-                                axis -> Math.sqrt(variances[axis])
-                                        * axes.get(axis).get(i))))));
+        IntFunction<RealVector> draw = i -> mean.add(parts.getV()
+                .operate(new ArrayRealVector(Lists.doubles(
+                        variances.length,
+                        axis -> Math.sqrt(variances[axis]) * axes.get(axis).get(i)))));
+        return Lists.indexed(count, draw);
     }
 }

@@ -3,6 +3,7 @@ package overhaul.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
@@ -24,29 +25,24 @@ public record DegradationFit(Readings readings, Maximum maximum) {
      */
     public static DegradationFit exact(Readings readings, String file) {
         List<Reading> steps = readings.increments();
-        List<Integer> lines = steps.stream()
-                .filter(step -> step.wear() <= 0)
-                .map(Reading::line)
-                .sorted()
-                .toList();
+        Predicate<Readings.Reading> stands = step -> step.wear() <= 0;
+        List<Integer> lines =
+                steps.stream().filter(stands).map(Reading::line).sorted().toList();
         if (!lines.isEmpty()) {
             long still = Lists.count(steps, step -> step.wear() == 0);
             String shown = String.join(
                     ", ", Lists.map(Lists.head(lines.stream().distinct().toList(), LINES_SHOWN), String::valueOf));
-            throw new InputException(
-                            file + ":" + lines.get(0),
-                            "wear goes backwards in " + Text.count(lines.size() - still, "reading")
-                                    + " and stands still in "
-                                    + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
-                                    + "), which gamma wear cannot do. Pass --noise to allow for measurement error.")
+            String problem = "wear goes backwards in " + Text.count(lines.size() - still, "reading")
+                    + " and stands still in "
+                    + still + " (lines " + shown + (lines.size() > LINES_SHOWN ? ", ..." : "")
+                    + "), which gamma wear cannot do. Pass --noise to allow for measurement error.";
+            throw new InputException(file + ":" + lines.get(0), problem)
                     .or(new Remedy("the readings have errors", Map.of(), List.of("--noise")));
         }
         ToDoubleFunction<double[]> logLikelihood = point -> Lists.sum(steps, step -> {
             double shape = point[0] * step.time();
-            return shape * Math.log(step.wear() / point[1])
-                    - Math.log(step.wear())
-                    - step.wear() / point[1]
-                    - Gamma.logGamma(shape);
+            double logStep = Math.log(step.wear() / point[1]);
+            return shape * logStep - Math.log(step.wear()) - step.wear() / point[1] - Gamma.logGamma(shape);
         });
         return new DegradationFit(
                 readings,
@@ -57,10 +53,9 @@ public record DegradationFit(Readings readings, Maximum maximum) {
     public static DegradationFit noisy(Readings readings, Workers workers) {
         List<Reading> steps = readings.increments();
         double rate = readings.meanRate();
-        double scatter = Math.sqrt(steps.stream()
-                .mapToDouble(step -> Math.pow(step.wear() - rate * step.time(), 2))
-                .average()
-                .orElseThrow());
+        ToDoubleFunction<Readings.Reading> squaredMiss = step -> Math.pow(step.wear() - rate * step.time(), 2);
+        double scatter =
+                Math.sqrt(steps.stream().mapToDouble(squaredMiss).average().orElseThrow());
         List<double[]> starts = DoubleStream.of(0.1, 0.5, 0.9)
                 .mapToObj(share -> {
                     double[] process = byMoments(readings, share);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -72,11 +73,8 @@ final class Design {
     private Covariate checked(Covariate own) {
         String name = Text.quote(own.name());
         if (own.values.length != lives.each().size()) {
-            throw new InvalidValueException(
-                    "covariates",
-                    name,
-                    "has " + Text.count(own.values.length, "value"),
-                    "Give one for each of the " + lives.each().size() + " lives.");
+            String fix = "Give one for each of the " + lives.each().size() + " lives.";
+            throw new InvalidValueException("covariates", name, "has " + Text.count(own.values.length, "value"), fix);
         }
         if (IntStream.range(0, own.values.length)
                         .filter(i -> lives.each().get(i).count() > 0)
@@ -90,12 +88,10 @@ final class Design {
         }
         List<String> barren = own.withoutFailures(lives);
         if (!barren.isEmpty() && own.levels().size() <= MOST_TERMS) {
+            String values = Text.list(Lists.map(Lists.head(barren, 5), Text::quote), "or");
+            String problem = "has no failure where it is " + values + ", so nothing bounds the life there";
             throw new InvalidValueException(
-                    "covariates",
-                    name,
-                    "has no failure where it is " + Text.list(Lists.map(Lists.head(barren, 5), Text::quote), "or")
-                            + ", so nothing bounds the life there",
-                    "Leave those units out, or join them to another value.");
+                    "covariates", name, problem, "Leave those units out, or join them to another value.");
         }
         return own;
     }
@@ -113,11 +109,9 @@ final class Design {
         RealMatrix correlations = MatrixUtils.createRealIdentityMatrix(terms.size());
         for (int term = 1; term < terms.size(); term++) {
             int j = term;
-            RealVector along = new ArrayRealVector(Lists.doubles(
-                    j,
-                    k -> mean(i -> (value(i, j) - means[j]) * (value(i, k) - means[k]))
-                            / deviations[j]
-                            / deviations[k]));
+            IntToDoubleFunction correlation =
+                    k -> mean(i -> (value(i, j) - means[j]) * (value(i, k) - means[k])) / deviations[j] / deviations[k];
+            RealVector along = new ArrayRealVector(Lists.doubles(j, correlation));
             RealVector weights = new LUDecomposition(correlations.getSubMatrix(0, j - 1, 0, j - 1), 0)
                     .getSolver()
                     .solve(along);
@@ -135,11 +129,9 @@ final class Design {
                     .toList();
             String name = Text.quote(terms.get(j).name());
             if (!(unexplained > SAME)) {
-                throw new InvalidValueException(
-                        "covariates",
-                        name,
-                        "is collinear with " + Text.list(others, "and") + ", so their effects cannot be told apart",
-                        "Leave one of them out.");
+                String problem =
+                        "is collinear with " + Text.list(others, "and") + ", so their effects cannot be told apart";
+                throw new InvalidValueException("covariates", name, problem, "Leave one of them out.");
             }
             if (unexplained < NEARLY_SAME && !others.isEmpty()) {
                 warnings.add(
@@ -164,11 +156,8 @@ final class Design {
             String value = given.get(own.name());
             String field = "at." + own.name();
             if (value == null) {
-                throw new InvalidValueException(
-                        "at",
-                        Text.quote(own.name()),
-                        "has no value",
-                        "Give one for each covariate, such as " + Text.quote(own.text(0)) + " for this.");
+                String fix = "Give one for each covariate, such as " + Text.quote(own.text(0)) + " for this.";
+                throw new InvalidValueException("at", Text.quote(own.name()), "has no value", fix);
             }
             if (!own.levels().isEmpty()) {
                 return own.levels().indexOf(Names.oneOf(field, value, own.levels()));
@@ -186,13 +175,11 @@ final class Design {
     Map<String, String> usual() {
         Map<String, String> usual = new LinkedHashMap<>();
         for (Covariate own : covariates) {
-            usual.put(
-                    own.name(),
-                    own.levels().isEmpty()
-                            ? Text.brief(mean(i -> own.values[i]))
-                            : own.written(Lists.least(
-                                    Lists.indexed(own.levels().size(), level -> level),
-                                    level -> -mean(i -> own.values[i] == level ? 1 : 0))));
+            ToDoubleFunction<Integer> rarity = level -> -mean(i -> own.values[i] == level ? 1 : 0);
+            String typical = own.levels().isEmpty()
+                    ? Text.brief(mean(i -> own.values[i]))
+                    : own.written(Lists.least(Lists.indexed(own.levels().size(), level -> level), rarity));
+            usual.put(own.name(), typical);
         }
         return usual;
     }

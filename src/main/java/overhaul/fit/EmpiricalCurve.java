@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
@@ -30,10 +31,9 @@ final class EmpiricalCurve {
     private final double[] watched;
 
     EmpiricalCurve(Lifetimes lives) {
+        Predicate<Map.Entry<Double, Lifetimes.Count>> fails = step -> step.getValue().failures > 0;
         ages = DoubleStream.concat(
-                        lives.counts.entrySet().stream()
-                                .filter(step -> step.getValue().failures > 0)
-                                .mapToDouble(Map.Entry::getKey),
+                        lives.counts.entrySet().stream().filter(fails).mapToDouble(Map.Entry::getKey),
                         lives.intervals.keySet().stream().mapToDouble(Lifetimes.Interval::upper))
                 .sorted()
                 .distinct()

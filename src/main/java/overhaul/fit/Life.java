@@ -18,11 +18,7 @@ public record Life(double entry, double lower, double upper, int count, boolean 
     /** Returns the same with each age changed by a rising function. */
     Life mapped(DoubleUnaryOperator age) {
         double low = lower == 0 ? 0 : age.applyAsDouble(lower);
-        return new Life(
-                entry == 0 ? 0 : Math.min(low, age.applyAsDouble(entry)),
-                low,
-                !failed() ? upper : upper == lower ? low : Math.max(low, age.applyAsDouble(upper)),
-                count,
-                working);
+        double high = !failed() ? upper : upper == lower ? low : Math.max(low, age.applyAsDouble(upper));
+        return new Life(entry == 0 ? 0 : Math.min(low, age.applyAsDouble(entry)), low, high, count, working);
     }
 }

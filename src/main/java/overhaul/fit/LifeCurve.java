@@ -3,6 +3,8 @@ package overhaul.fit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -46,16 +48,12 @@ public final class LifeCurve {
     }
 
     public static LifeCurve of(Lifetime lifetime) {
-        double[] hazards = IntStream.rangeClosed(0, POINTS)
-                .mapToDouble(i -> i == 0
-                        ? 0
-                        : LEAST_HAZARD * Math.pow(MOST_HAZARD / LEAST_HAZARD, Math.sqrt((i - 1.0) / (POINTS - 1))))
-                .toArray();
-        return new LifeCurve(
-                Arrays.stream(hazards)
-                        .map(hazard -> hazard == 0 ? 0 : lifetime.timeAtHazard(hazard))
-                        .toArray(),
-                hazards);
+        IntToDoubleFunction hazardAt = i ->
+                i == 0 ? 0 : LEAST_HAZARD * Math.pow(MOST_HAZARD / LEAST_HAZARD, Math.sqrt((i - 1.0) / (POINTS - 1)));
+        double[] hazards =
+                IntStream.rangeClosed(0, POINTS).mapToDouble(hazardAt).toArray();
+        DoubleUnaryOperator ageAt = hazard -> hazard == 0 ? 0 : lifetime.timeAtHazard(hazard);
+        return new LifeCurve(Arrays.stream(hazards).map(ageAt).toArray(), hazards);
     }
 
     /** Returns the data's own steps, and beyond the oldest age seen the hazard of their fit. */
@@ -95,11 +93,8 @@ public final class LifeCurve {
     /** Returns a table that is quick to make, and holds up to an age. What would outlive that fails just after it. */
     public static LifeCurve upTo(double oldest, Lifetime lifetime) {
         double[] ages = Lists.doubles(2 * POINTS + 1, i -> 1.01 * oldest * Math.pow(i / (2.0 * POINTS), 3));
-        return new LifeCurve(
-                ages,
-                Arrays.stream(ages)
-                        .map(age -> Math.min(1e12, lifetime.cumulativeHazard(age)))
-                        .toArray());
+        DoubleUnaryOperator hazardAt = age -> Math.min(1e12, lifetime.cumulativeHazard(age));
+        return new LifeCurve(ages, Arrays.stream(ages).map(hazardAt).toArray());
     }
 
     /** Returns the long-run cost per unit of time of replacing at an age, which may be infinite. */
@@ -109,11 +104,9 @@ public final class LifeCurve {
 
     /** Returns the best age, or infinity if no planned replacement pays. */
     public double best(Prices prices) {
-        double best = Arrays.stream(ages)
-                .filter(age -> age > 0)
-                .boxed()
-                .min(Comparator.comparingDouble(age -> rate(age, prices)))
-                .orElseThrow();
+        Comparator<Double> byRate = Comparator.comparingDouble(age -> rate(age, prices));
+        double best =
+                Arrays.stream(ages).filter(age -> age > 0).boxed().min(byRate).orElseThrow();
         return rate(best, prices) < (1 - LEAST_SAVING) * rate(Double.POSITIVE_INFINITY, prices)
                 ? best
                 : Double.POSITIVE_INFINITY;

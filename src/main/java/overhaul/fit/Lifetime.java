@@ -3,6 +3,8 @@ package overhaul.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import overhaul.run.Fields;
@@ -41,12 +43,8 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
     /** Returns the time to the first failure of any of some independent causes. */
     public static Lifetime firstOf(List<Lifetime> causes) {
         Lifetime first = causes.get(0);
-        return new Lifetime(
-                first.family,
-                first.shape,
-                first.scale,
-                first.hazardFactor,
-                Lists.concat(first.others, causes.subList(1, causes.size())));
+        List<Lifetime> others = Lists.concat(first.others, causes.subList(1, causes.size()));
+        return new Lifetime(first.family, first.shape, first.scale, first.hazardFactor, others);
     }
 
     /** Returns each cause's own lifetime. */
@@ -127,23 +125,20 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
         double[] ages = Lists.doubles(
                 PIECES_OF_THE_MEAN + 1, i -> timeAtHazard(1e-12 * Math.pow(5e14, i / (double) PIECES_OF_THE_MEAN)));
         double last = ages[PIECES_OF_THE_MEAN];
-        return ages[0]
-                + survival(last) * last / (tailPower() - 1)
-                + Lists.sum(PIECES_OF_THE_MEAN, i -> {
-                    double span = Math.log(ages[i + 1] / ages[i]);
-                    return span
-                            * rule.integrate(share ->
-                                    ages[i] * Math.exp(share * span) * survival(ages[i] * Math.exp(share * span)));
-                });
+        double area = Lists.sum(PIECES_OF_THE_MEAN, i -> {
+            double span = Math.log(ages[i + 1] / ages[i]);
+            return span
+                    * rule.integrate(
+                            share -> ages[i] * Math.exp(share * span) * survival(ages[i] * Math.exp(share * span)));
+        });
+        return ages[0] + survival(last) * last / (tailPower() - 1) + area;
     }
 
     /** Returns the power a with which survival ends, as 1 / t^a. It is infinite where survival falls faster than that. */
     public double tailPower() {
-        return Lists.sum(
-                Lists.filter(causes(), Lifetime::ends),
-                cause -> cause.family == Family.LOG_LOGISTIC
-                        ? cause.shape * cause.hazardFactor
-                        : Double.POSITIVE_INFINITY);
+        ToDoubleFunction<Lifetime> tail = cause ->
+                cause.family == Family.LOG_LOGISTIC ? cause.shape * cause.hazardFactor : Double.POSITIVE_INFINITY;
+        return Lists.sum(Lists.filter(causes(), Lifetime::ends), tail);
     }
 
     /** Returns the chance that a unit which works at an age fails within so much more time. */
@@ -167,12 +162,9 @@ public record Lifetime(Family family, double shape, double scale, double hazardF
 
     /** Returns whether the hazard never falls, for any cause. */
     public boolean wearsOut() {
-        return ends()
-                && Lists.all(
-                        causes(),
-                        cause -> cause.family != Family.LOGNORMAL
-                                && cause.family != Family.LOG_LOGISTIC
-                                && cause.onset() >= 1);
+        Predicate<Lifetime> rising =
+                cause -> cause.family != Family.LOGNORMAL && cause.family != Family.LOG_LOGISTIC && cause.onset() >= 1;
+        return ends() && Lists.all(causes(), rising);
     }
 
     /** Returns its parameters under their names in a model file. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import overhaul.run.InvalidValueException;
@@ -45,11 +46,8 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
     public static LifetimeFit withShape(Lifetimes lives, Family family, double shape) {
         Require.positive("shape", shape);
         if (family.parameters() == 1) {
-            throw new InvalidValueException(
-                    "shape",
-                    shape,
-                    "is not a parameter of the " + family.label(),
-                    "Remove it, or choose another distribution.");
+            String problem = "is not a parameter of the " + family.label();
+            throw new InvalidValueException("shape", shape, problem, "Remove it, or choose another distribution.");
         }
         if (lives.failures() == 0) {
             double scale = scaleExpecting(1, lives, family, shape);
@@ -58,11 +56,9 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
                     new Maximum(Map.of("scale", new Maximum.Parameter(scale, Double.NaN, Double.NaN)), -1, false));
         }
         ToDoubleFunction<double[]> both = logLikelihood(lives, family);
+        List<double[]> starts = List.of(new double[] {lives.meanLife()}, new double[] {lives.oldest()});
         Maximum maximum = Maximum.of(
-                List.of("scale"),
-                point -> both.applyAsDouble(new double[] {shape, point[0]}),
-                List.of(new double[] {lives.meanLife()}, new double[] {lives.oldest()}),
-                PRECISION);
+                List.of("scale"), point -> both.applyAsDouble(new double[] {shape, point[0]}), starts, PRECISION);
         return new LifetimeFit(new Lifetime(family, shape, maximum.value("scale")), maximum);
     }
 
@@ -169,12 +165,11 @@ public record LifetimeFit(Lifetime lifetime, Maximum maximum) {
     public List<Lifetime> plausible(Lifetimes lives, int count) {
         if (lives.failures() == 0) {
             // With a flat prior on their rate, the failures that should have come are then exponential.
-            return Lists.indexed(
-                    count,
-                    i -> new Lifetime(
-                            lifetime.family(),
-                            lifetime.shape(),
-                            scaleExpecting(-Math.log((i + 0.5) / count), lives, lifetime.family(), lifetime.shape())));
+            IntFunction<Lifetime> draw = i -> new Lifetime(
+                    lifetime.family(),
+                    lifetime.shape(),
+                    scaleExpecting(-Math.log((i + 0.5) / count), lives, lifetime.family(), lifetime.shape()));
+            return Lists.indexed(count, draw);
         }
         return maximum.determined() ? new LikelihoodGrid(this, lives).draws(count) : List.of();
     }

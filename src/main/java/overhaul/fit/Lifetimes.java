@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -105,12 +106,11 @@ public final class Lifetimes {
     /** Returns how many of those will fail within so much more time, on average and if none is renewed. It takes each life's lifetime by its place. */
     public double expectedFailures(IntFunction<Lifetime> lifetime, double ahead) {
         Require.positive("ahead", ahead);
-        return Lists.sum(
-                each.size(),
-                i -> each.get(i).working()
-                        ? each.get(i).count()
-                                * lifetime.apply(i).failsWithin(each.get(i).lower(), ahead)
-                        : 0);
+        IntToDoubleFunction expected = i -> each.get(i).working()
+                ? each.get(i).count()
+                        * lifetime.apply(i).failsWithin(each.get(i).lower(), ahead)
+                : 0;
+        return Lists.sum(each.size(), expected);
     }
 
     private void count(double entry, double time, boolean failed, int count) {
@@ -118,11 +118,9 @@ public final class Lifetimes {
         Require.nonNegative("time", time);
         Require.between("count", count, 0, Integer.MAX_VALUE - (long) units);
         if (time < entry || (failed && time == 0)) {
+            String problem = time < entry ? "is before its entry, " + Text.exact(entry) : "is a failure at age 0";
             throw new InvalidValueException(
-                    "time",
-                    time,
-                    time < entry ? "is before its entry, " + Text.exact(entry) : "is a failure at age 0",
-                    "Give the age at which the unit failed or was last seen.");
+                    "time", time, problem, "Give the age at which the unit failed or was last seen.");
         }
         if (count > 0) {
             Count exit = counts.computeIfAbsent(time + 0.0, any -> new Count());
@@ -142,11 +140,8 @@ public final class Lifetimes {
      */
     public Lifetimes addBetween(double entry, double lower, double upper, int count) {
         if (!(upper >= lower)) {
-            throw new InvalidValueException(
-                    "upper",
-                    upper,
-                    "is below its lower, " + Text.exact(lower),
-                    "Give the age by which the unit had failed.");
+            String problem = "is below its lower, " + Text.exact(lower);
+            throw new InvalidValueException("upper", upper, problem, "Give the age by which the unit had failed.");
         }
         return add(new Life(entry, lower, upper, count, Double.isInfinite(upper)));
     }

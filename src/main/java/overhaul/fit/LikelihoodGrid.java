@@ -2,6 +2,8 @@ package overhaul.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.run.Lists;
@@ -54,20 +56,13 @@ final class LikelihoodGrid {
                 .map(log -> Double.isFinite(log) ? log : -Double.MAX_VALUE)
                 .toArray();
         int best = Lists.least(Lists.indexed(SIZE, i -> i), i -> -logs[i]);
-        if (cell == 1
-                && Arrays.stream(logs)
-                                .filter(log -> log > logs[best] - DEPTH_OF_THE_RIDGE)
-                                .count()
-                        < FEWEST_ON_THE_RIDGE) {
+        DoublePredicate onRidge = log -> log > logs[best] - DEPTH_OF_THE_RIDGE;
+        if (cell == 1 && Arrays.stream(logs).filter(onRidge).count() < FEWEST_ON_THE_RIDGE) {
             double reach = 4 * Math.log(scales[1] / scales[0]);
             return row(shape, around(scales[best], reach), 8.0 / SIZE);
         }
-        return new Row(
-                shape,
-                scales,
-                Arrays.stream(logs)
-                        .map(log -> cell * Math.exp(log) + Double.MIN_NORMAL)
-                        .toArray());
+        DoubleUnaryOperator weight = log -> cell * Math.exp(log) + Double.MIN_NORMAL;
+        return new Row(shape, scales, Arrays.stream(logs).map(weight).toArray());
     }
 
     /** The shapes are taken at even steps of their weight, and within each the scales by the golden ratio. */
@@ -75,10 +70,8 @@ final class LikelihoodGrid {
         double[] byShape = Lists.doubles(rows, row -> StatUtils.sum(row.weights()));
         return Lists.indexed(count, i -> {
             Row row = rows.get(pick(byShape, (i + 0.5) / count));
-            return new Lifetime(
-                    fit.lifetime().family(),
-                    row.shape(),
-                    row.scales()[pick(row.weights(), (i + 0.5) * (Math.sqrt(5) - 1) / 2 % 1)]);
+            int picked = pick(row.weights(), (i + 0.5) * (Math.sqrt(5) - 1) / 2 % 1);
+            return new Lifetime(fit.lifetime().family(), row.shape(), row.scales()[picked]);
         });
     }
 

@@ -51,10 +51,8 @@ final class LogPoint implements Maximiser.Point<LogPoint> {
     static LogPoint start(ToDoubleFunction<double[]> logLikelihood, double[] parameters, double precision) {
         RealVector logs = new ArrayRealVector(parameters).map(Math::log);
         double highest = parameters.length > 1 ? logs.getEntry(0) + REACH : Double.POSITIVE_INFINITY;
-        return new LogPoint(
-                new Terrain(logLikelihood, highest, 10 * Math.sqrt(precision)),
-                logs,
-                MatrixUtils.createRealIdentityMatrix(parameters.length));
+        LogPoint.Terrain terrain = new Terrain(logLikelihood, highest, 10 * Math.sqrt(precision));
+        return new LogPoint(terrain, logs, MatrixUtils.createRealIdentityMatrix(parameters.length));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -81,11 +82,9 @@ public final class Maximiser {
         int[] moving =
                 unblocked(point, IntStream.range(0, gradient.getDimension()).toArray(), gradient);
         while (moving.length > 0) {
-            RealVector solved = new LUDecomposition(curvature.getSubMatrix(moving, moving), 0)
-                    .getSolver()
-                    .solve(new ArrayRealVector(Arrays.stream(moving)
-                            .mapToDouble(gradient::getEntry)
-                            .toArray()));
+            DecompositionSolver solver = new LUDecomposition(curvature.getSubMatrix(moving, moving), 0).getSolver();
+            RealVector solved = solver.solve(new ArrayRealVector(
+                    Arrays.stream(moving).mapToDouble(gradient::getEntry).toArray()));
             RealVector direction = new ArrayRealVector(gradient.getDimension());
             for (int i = 0; i < moving.length; i++) {
                 direction.setEntry(moving[i], solved.getEntry(i));

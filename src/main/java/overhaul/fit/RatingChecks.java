@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -51,21 +52,19 @@ record RatingChecks(RatingFit fit) {
         }
         List<String> warnings = new ArrayList<>();
         Map<Integer, List<RatingFit.Pair>> byLevel = byLevel();
-        drift(byLevel.values(), pair -> pair.held() > 0 ? 1 : 0)
-                .ifPresent(
-                        sooner -> warnings.add(
-                                "The chain does not fit: an asset that has been at its level for a while is "
-                                        + (sooner
-                                                ? "more likely to leave it than one that has just come, so age matters as well as the level. A policy on the level alone may act too late."
-                                                : "less likely to leave it than one that has just come. The assets may wear at different rates, or the ratings may be noisy. Fit like assets together.")));
-        drift(byLevel.values(), pair -> Math.log(pair.time()))
-                .ifPresent(
-                        sooner -> warnings.add(
-                                "The chain does not fit: assets get worse " + (sooner ? "faster" : "more slowly")
-                                        + " over long times between inspections than over short ones. "
-                                        + (sooner
-                                                ? "Age may matter as well as the level."
-                                                : "Repairs between inspections may be missing, the ratings may be noisy, or signs of wear may have called the inspections.")));
+        Consumer<Boolean> warnOfMemory = sooner -> warnings.add(
+                "The chain does not fit: an asset that has been at its level for a while is "
+                        + (sooner
+                                ? "more likely to leave it than one that has just come, so age matters as well as the level. A policy on the level alone may act too late."
+                                : "less likely to leave it than one that has just come. The assets may wear at different rates, or the ratings may be noisy. Fit like assets together."));
+        drift(byLevel.values(), pair -> pair.held() > 0 ? 1 : 0).ifPresent(warnOfMemory);
+        Consumer<Boolean> warnOfTiming = sooner -> warnings.add(
+                "The chain does not fit: assets get worse " + (sooner ? "faster" : "more slowly")
+                        + " over long times between inspections than over short ones. "
+                        + (sooner
+                                ? "Age may matter as well as the level."
+                                : "Repairs between inspections may be missing, the ratings may be noisy, or signs of wear may have called the inspections."));
+        drift(byLevel.values(), pair -> Math.log(pair.time())).ifPresent(warnOfTiming);
         return warnings;
     }
 

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -73,14 +75,11 @@ public final class RatingFit {
                     "was seen to get worse, so there is no rate of wear to fit",
                     "Add later inspections, or check the order of the levels.");
         }
-        likelihood = new RatingLikelihood(
-                Lists.mapGroups(
-                        pairs,
-                        own -> new Pair(own.from(), own.to(), own.time(), 0),
-                        (own, same) -> new RatingLikelihood.Pairs(own.from(), own.to(), own.time(), same.size())),
-                levels.size(),
-                left,
-                exact);
+        List<RatingLikelihood.Pairs> tallied = Lists.mapGroups(
+                pairs,
+                own -> new Pair(own.from(), own.to(), own.time(), 0),
+                (own, same) -> new RatingLikelihood.Pairs(own.from(), own.to(), own.time(), same.size()));
+        likelihood = new RatingLikelihood(tallied, levels.size(), left, exact);
         top = likelihood.climb(run);
         if (run.passed()) {
             throw new NoAnswerException("The time limit came before the ratings were fitted. Allow more time.");
@@ -111,10 +110,9 @@ public final class RatingFit {
     // Of ratings at one moment, the worst is taken to come before a repair and the best after it.
     private void pair(List<Rating> own) {
         own.forEach(rating -> Require.between("level", rating.level(), 0, levels.size() - 1L));
-        List<Rating> sorted = own.stream()
-                .distinct()
-                .sorted(Comparator.comparingDouble(Rating::time).thenComparingInt(rating -> -rating.level()))
-                .toList();
+        Comparator<RatingFit.Rating> inOrder =
+                Comparator.comparingDouble(Rating::time).thenComparingInt(rating -> -rating.level());
+        List<Rating> sorted = own.stream().distinct().sorted(inOrder).toList();
         double held = 0;
         for (int i = 1; i < sorted.size(); i++) {
             int from = sorted.get(i - 1).level();
@@ -161,11 +159,9 @@ public final class RatingFit {
         double[][] matrix = chain.over(1).getData();
         for (int from = 0; from < matrix.length; from++) {
             // The climb only comes near a rate of 0.
+            DoubleUnaryOperator cleaned = chance -> chance < 1e-12 ? 0 : chance;
             matrix[from] = MathArrays.normalizeArray(
-                    Arrays.stream(matrix[from])
-                            .map(chance -> chance < 1e-12 ? 0 : chance)
-                            .toArray(),
-                    1);
+                    Arrays.stream(matrix[from]).map(cleaned).toArray(), 1);
             if (!known(from)) {
                 Arrays.fill(matrix[from], Double.NaN);
             }
@@ -182,12 +178,9 @@ public final class RatingFit {
         }
         Maximum.Parameter drawn = interval(value, Lists.doubles(matrices, matrix -> matrix.getEntry(from, to)));
         // A square is never drawn as 0, though its root's interval may hold that.
-        boolean mayBeNone = likelihood.whole
-                && Lists.any(
-                        likelihood.moves.size(),
-                        k -> Arrays.equals(likelihood.moves.get(k), new int[] {from, to})
-                                && top.point().vector().getEntry(k)
-                                        < Curvature.Z_95 * Math.sqrt(covariance.getEntry(k, k)));
+        IntPredicate isMove = k -> Arrays.equals(likelihood.moves.get(k), new int[] {from, to})
+                && top.point().vector().getEntry(k) < Curvature.Z_95 * Math.sqrt(covariance.getEntry(k, k));
+        boolean mayBeNone = likelihood.whole && Lists.any(likelihood.moves.size(), isMove);
         return mayBeNone ? new Maximum.Parameter(value, 0, drawn.high()) : drawn;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -180,12 +181,10 @@ final class RatingLikelihood {
 
     /** Climbs from the moves as they were counted. */
     Maximiser.Top<Point> climb(Run deadline) {
-        double[] start = Lists.doubles(
-                moves,
-                move -> Math.sqrt((0.5
-                                + Lists.sum(
-                                        pairs, own -> own.from() == move[0] && own.to() == move[1] ? own.count() : 0))
-                        / (1 + Lists.sum(pairs, own -> own.from() == move[0] ? own.count() : 0))));
+        ToDoubleFunction<int[]> guess = move -> Math.sqrt((0.5
+                        + Lists.sum(pairs, own -> own.from() == move[0] && own.to() == move[1] ? own.count() : 0))
+                / (1 + Lists.sum(pairs, own -> own.from() == move[0] ? own.count() : 0)));
+        double[] start = Lists.doubles(moves, guess);
         return Maximiser.climb(new Point(new ArrayRealVector(start)), 300, 1e-10, deadline);
     }
 

@@ -3,6 +3,7 @@ package overhaul.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.run.InvalidValueException;
@@ -45,15 +46,14 @@ public final class RepairFit {
         Optional<LifetimeFit> found = Optional.of(gaps)
                 .filter(own -> own.failures() >= FEWEST_FAILURES && own.meanLife() > 0)
                 .map(own -> LifetimeFit.of(own, Family.WEIBULL));
-        fit = found.filter(own -> own.maximum().determined())
-                .orElseThrow(
-                        () -> new InvalidValueException(
-                                "failures",
-                                Text.count(gaps.failures(), "failure"),
-                                "cannot show how their rate changes with age",
-                                gaps.failures() < FEWEST_FAILURES
-                                        ? "Give at least " + FEWEST_FAILURES + ", at different ages."
-                                        : "The likelihood has no maximum, as when the rate falls over ages that are all far from 0. Add records from earlier ages."));
+        Supplier<InvalidValueException> undetermined = () -> new InvalidValueException(
+                "failures",
+                Text.count(gaps.failures(), "failure"),
+                "cannot show how their rate changes with age",
+                gaps.failures() < FEWEST_FAILURES
+                        ? "Give at least " + FEWEST_FAILURES + ", at different ages."
+                        : "The likelihood has no maximum, as when the rate falls over ages that are all far from 0. Add records from earlier ages.");
+        fit = found.filter(own -> own.maximum().determined()).orElseThrow(undetermined);
     }
 
     public static RepairFit of(List<Machine> machines) {
@@ -171,13 +171,8 @@ public final class RepairFit {
             }
         }
         Maximum free = LifetimeFit.of(spans, Family.WEIBULL).maximum();
-        double p = Chance.ofChiSquare(
-                2
-                        * (free.logLikelihood()
-                                - LifetimeFit.of(spans, Family.EXPONENTIAL)
-                                        .maximum()
-                                        .logLikelihood()),
-                1);
+        double constant = LifetimeFit.of(spans, Family.EXPONENTIAL).maximum().logLikelihood();
+        double p = Chance.ofChiSquare(2 * (free.logLikelihood() - constant), 1);
         double shape = free.value("shape");
         if (p >= Chance.LEVEL || Math.abs(Math.log(shape)) < Math.log(MATERIAL)) {
             return Optional.empty();

@@ -42,13 +42,12 @@ public final class UnnamedCauses {
         double oldest = lives.oldest();
         double sharp = late == Family.LOGNORMAL ? 0.25 : 4;
         // The likelihood has several summits, so each start is climbed.
+        List<double[]> starts = List.of(
+                new double[] {0.6, 5 * oldest, sharp, 0.7 * oldest},
+                new double[] {1, 2 * oldest, sharp, 0.4 * oldest},
+                new double[] {1.5, 0.5 * oldest, sharp, 0.9 * oldest});
         maximum = Lists.least(
-                Lists.map(
-                        List.of(
-                                new double[] {0.6, 5 * oldest, sharp, 0.7 * oldest},
-                                new double[] {1, 2 * oldest, sharp, 0.4 * oldest},
-                                new double[] {1.5, 0.5 * oldest, sharp, 0.9 * oldest}),
-                        start -> Maximum.of(NAMES, logLikelihood, List.of(start), PRECISION)),
+                Lists.map(starts, start -> Maximum.of(NAMES, logLikelihood, List.of(start), PRECISION)),
                 found -> found.determined() ? -found.logLikelihood() : Double.POSITIVE_INFINITY);
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -87,29 +88,20 @@ public final class FleetSimulation {
     /** Returns the futures on the lifetimes of the model. */
     public Futures fitted(Run deadline) {
         int groups = Math.min(Math.min(assets.size(), MOST_GROUPS), (FEWEST_FOR_QUANTILES - 1) / planned() + 1);
-        List<List<double[]>> members = List.copyOf(Lists.mapGroups(
-                Lists.indexed(assets.size(), i -> i),
-                i -> i % groups,
-                (group, places) -> Lists.map(places, assets::get)));
-        List<List<double[]>> futures = Lists.flat(
-                run.workers().mapUntil(deadline, FEWEST_BATCHES, BATCHES, batch -> {
-                    FleetRun fleetRun = run(curves, batch);
-                    return Lists.indexed(inABatch, any -> Lists.map(members, fleetRun::of));
-                }),
-                List::stream);
+        BiFunction<Integer, List<Integer>, List<double[]>> assetsAt = (group, places) -> Lists.map(places, assets::get);
+        List<List<double[]>> members =
+                List.copyOf(Lists.mapGroups(Lists.indexed(assets.size(), i -> i), i -> i % groups, assetsAt));
+        List<List<List<double[]>>> batches = run.workers().mapUntil(deadline, FEWEST_BATCHES, BATCHES, batch -> {
+            FleetRun fleetRun = run(curves, batch);
+            return Lists.indexed(inABatch, any -> Lists.map(members, fleetRun::of));
+        });
+        List<List<double[]>> futures = Lists.flat(batches, List::stream);
         List<double[]> whole = Lists.map(futures, FleetSimulation::sum);
         // Assets are independent, so any future of one group goes with any future of another.
         SplittableRandom random = new SplittableRandom(seeds[2 * BATCHES]);
-        return new Futures(
-                whole,
-                groups == 1
-                        ? whole
-                        : Lists.indexed(
-                                FEWEST_FOR_QUANTILES,
-                                any -> sum(Lists.indexed(
-                                        groups,
-                                        group -> futures.get(random.nextInt(futures.size()))
-                                                .get(group)))));
+        IntFunction<double[]> draw = any -> sum(Lists.indexed(
+                groups, group -> futures.get(random.nextInt(futures.size())).get(group)));
+        return new Futures(whole, groups == 1 ? whole : Lists.indexed(FEWEST_FOR_QUANTILES, draw));
     }
 
     private static double[] sum(List<double[]> rows) {

@@ -2,12 +2,15 @@ package overhaul.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import overhaul.fit.Lifetime;
 import overhaul.model.Fleet;
 import overhaul.model.Labels;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
+import overhaul.simulation.Sample;
 
 /** Looks for reasons not to believe a forecast. */
 public record ForecastChecks(Outlook outlook, Ledger ledger, Futures futures, Labels labels) {
@@ -29,14 +32,13 @@ public record ForecastChecks(Outlook outlook, Ledger ledger, Futures futures, La
             Law law = outlook.laws().get(part);
             List<Fleet.Asset> old = Lists.filter(
                     fleet.assets(), asset -> asset.count() > 0 && law.lifetime().survival(asset.age(part)) < least);
-            old.stream()
-                    .findFirst()
-                    .ifPresent(asset -> warnings.add(
-                            "On " + Text.count((long) Lists.sum(old, Fleet.Asset::count), "asset") + ", " + law.title()
-                                    + " is older than its lifetime allows. The first is " + Text.quote(asset.name())
-                                    + ", at " + labels.duration(asset.age(part)) + ", where the median life is "
-                                    + Text.brief(law.lifetime().median()) + ". Check that the ages are in "
-                                    + labels.timeUnits() + " and count from the last replacement."));
+            Consumer<Fleet.Asset> warnOfAge = asset -> warnings.add(
+                    "On " + Text.count((long) Lists.sum(old, Fleet.Asset::count), "asset") + ", " + law.title()
+                            + " is older than its lifetime allows. The first is " + Text.quote(asset.name())
+                            + ", at " + labels.duration(asset.age(part)) + ", where the median life is "
+                            + Text.brief(law.lifetime().median()) + ". Check that the ages are in "
+                            + labels.timeUnits() + " and count from the last replacement.");
+            old.stream().findFirst().ifPresent(warnOfAge);
         }
         return warnings;
     }
@@ -71,11 +73,8 @@ public record ForecastChecks(Outlook outlook, Ledger ledger, Futures futures, La
             Law law = outlook.laws().get(i);
             double mean = futures.mean(place);
             for (Lifetime rival : law.rivals()) {
-                simulation
-                        .with(i, rival, deadline)
-                        .map(other -> other.sample(place))
-                        .filter(other ->
-                                Math.abs(other.mean() - mean) > other.halfWidth() + Math.max(1, MATERIAL * mean))
+                Optional<Sample> sample = simulation.with(i, rival, deadline).map(other -> other.sample(place));
+                sample.filter(other -> Math.abs(other.mean() - mean) > other.halfWidth() + Math.max(1, MATERIAL * mean))
                         .ifPresent(other -> warnings.add("For " + law.title() + ", the " + rival.label()
                                 + " lifetime fits the data about as well, and expects " + Text.brief(other.mean())
                                 + " failures in place of " + Text.brief(mean) + ". No band allows for that."));

@@ -17,13 +17,9 @@ import overhaul.fit.Lifetime;
 public record Law(
         String title, Lifetime lifetime, double oldest, List<Lifetime> rivals, IntFunction<List<Lifetime>> draws) {
     public static Law of(String title, Lifetime lifetime, Optional<LifeData> data) {
+        IntFunction<List<Lifetime>> copies = count -> Collections.nCopies(count, lifetime);
         return data.map(own -> new Law(title, lifetime, own.lives().oldest(), own.rivals(), own.draws()))
-                .orElseGet(() -> new Law(
-                        title,
-                        lifetime,
-                        Double.POSITIVE_INFINITY,
-                        List.of(),
-                        count -> Collections.nCopies(count, lifetime)));
+                .orElseGet(() -> new Law(title, lifetime, Double.POSITIVE_INFINITY, List.of(), copies));
     }
 
     public boolean fitted() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,10 +51,9 @@ public final class Column {
     public String text(int row) {
         String cell = table.cell(row, position);
         if (cell.equals(Sheet.UNSAVED_FORMULA)) {
-            throw table.error(
-                    row,
-                    heading()
-                            + ": the cell is a formula with no saved value. Open the workbook in a spreadsheet, and save it again.");
+            String problem = heading()
+                    + ": the cell is a formula with no saved value. Open the workbook in a spreadsheet, and save it again.";
+            throw table.error(row, problem);
         }
         return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@'".indexOf(cell.charAt(1)) >= 0
                 ? cell.substring(1)
@@ -135,10 +135,9 @@ public final class Column {
         } catch (InvalidValueException invalid) {
             InputException refusal = table.error(row, heading() + ": " + invalid.explanation());
             if (invalid.explanation().contains(table.options.spell(option))) {
-                Stream.of(choices)
-                        .map(Text::label)
-                        .forEach(choice -> refusal.or(table.options.answer(
-                                "the " + option.replace('_', ' ') + " is " + choice, option, choice)));
+                Consumer<String> offer = choice -> refusal.or(
+                        table.options.answer("the " + option.replace('_', ' ') + " is " + choice, option, choice));
+                Stream.of(choices).map(Text::label).forEach(offer);
             }
             throw refusal;
         }

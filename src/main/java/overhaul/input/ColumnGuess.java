@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
@@ -77,12 +78,11 @@ public final class ColumnGuess {
 
     /** Returns those of some columns whose values recur, and are no words for events or for the state of an order. */
     public static List<Column> recurring(Table table, List<Column> columns) {
-        return Lists.filter(
-                columns,
-                column -> !column.holdsDates()
-                        && column.tally(Math.min(MOST_VALUES, 2 * table.rows() / 3))
-                                .filter(names -> names.size() > 1 && !EventWord.describeEvents(names))
-                                .isPresent()
-                        && !ofOrders(column));
+        Predicate<Column> recurs = column -> !column.holdsDates()
+                && column.tally(Math.min(MOST_VALUES, 2 * table.rows() / 3))
+                        .filter(names -> names.size() > 1 && !EventWord.describeEvents(names))
+                        .isPresent()
+                && !ofOrders(column);
+        return Lists.filter(columns, recurs);
     }
 }

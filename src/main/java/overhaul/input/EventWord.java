@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -50,10 +51,8 @@ public enum EventWord {
 
     public static EventWord of(String cell) {
         String word = ENDING.matcher(key(cell)).replaceFirst("");
-        return Stream.of(values())
-                .filter(each -> each.words.contains(word))
-                .findFirst()
-                .orElse(UNKNOWN);
+        Predicate<EventWord> knows = each -> each.words.contains(word);
+        return Stream.of(values()).filter(knows).findFirst().orElse(UNKNOWN);
     }
 
     /** Returns whether the cells are mostly words for events, of which some say whether a part failed. */

@@ -3,6 +3,7 @@ package overhaul.input;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,10 +123,8 @@ public record Header(List<List<String>> required, List<String> optional, Map<Str
 
     private static List<Integer> named(List<String> row, String name, TableOptions options) {
         String heading = key(options.heading(name).orElse(name));
-        return IntStream.range(0, row.size())
-                .filter(column -> key(row.get(column)).equals(heading))
-                .boxed()
-                .toList();
+        IntPredicate matches = column -> key(row.get(column)).equals(heading);
+        return IntStream.range(0, row.size()).filter(matches).boxed().toList();
     }
 
     private static String key(String heading) {

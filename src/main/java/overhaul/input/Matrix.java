@@ -3,7 +3,9 @@ package overhaul.input;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -25,17 +27,15 @@ final class Matrix {
                     sheet.file(),
                     "the matrix is over the limit of " + Text.count(MOST_CELLS, "cell") + ". Use fewer levels.");
         }
-        int right = IntStream.range(0, sheet.rows())
-                        .flatMap(row -> IntStream.range(0, sheet.width(row))
-                                .filter(column -> NumberStyle.looksLikeNumber(sheet.cell(row, column))))
-                        .max()
-                        .orElse(0)
-                + 1;
+        OptionalInt last = IntStream.range(0, sheet.rows())
+                .flatMap(row -> IntStream.range(0, sheet.width(row))
+                        .filter(column -> NumberStyle.looksLikeNumber(sheet.cell(row, column))))
+                .max();
+        int right = last.orElse(0) + 1;
         IntFunction<List<String>> cellsOf = row -> sheet.row(row).subList(0, Math.min(right, sheet.width(row)));
-        int top = Lists.first(
-                        sheet.rows(),
-                        row -> !sheet.cell(row, 0).isEmpty()
-                                && NumberStyle.looksLikeNumber(sheet.cell(row, Math.min(right, sheet.width(row)) - 1)))
+        IntPredicate holdsFigures = row -> !sheet.cell(row, 0).isEmpty()
+                && NumberStyle.looksLikeNumber(sheet.cell(row, Math.min(right, sheet.width(row)) - 1));
+        int top = Lists.first(sheet.rows(), holdsFigures)
                 .orElseThrow(() -> new InputException(
                         sheet.file(), "there are no rows of numbers. Give the matrix one row to a line."));
         int left = IntStream.range(top, sheet.rows()).anyMatch(row -> NumberStyle.looksLikeNumber(sheet.cell(row, 0)))
@@ -79,17 +79,15 @@ final class Matrix {
             return;
         }
         if (new HashSet<>(headings).equals(new HashSet<>(labels))) {
-            throw sheet.error(
-                    sheet.line(top - 1),
-                    "the columns, " + Text.quote(String.join(", ", headings))
-                            + ", are in another order than the rows. Put both in order from new to worn.");
+            String problem = "the columns, " + Text.quote(String.join(", ", headings))
+                    + ", are in another order than the rows. Put both in order from new to worn.";
+            throw sheet.error(sheet.line(top - 1), problem);
         }
         if (above.get(0).isEmpty()
                 && Stream.concat(headings.stream(), labels.stream()).allMatch(NumberStyle::looksLikeNumber)) {
-            throw sheet.error(
-                    sheet.line(top - 1),
-                    Text.quote(String.join(" | ", above))
-                            + " may be headings, or a row that lacks its first number. Fill the cell in, or remove the headings and labels.");
+            String problem = Text.quote(String.join(" | ", above))
+                    + " may be headings, or a row that lacks its first number. Fill the cell in, or remove the headings and labels.";
+            throw sheet.error(sheet.line(top - 1), problem);
         }
     }
 }

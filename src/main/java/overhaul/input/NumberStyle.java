@@ -70,10 +70,8 @@ public final class NumberStyle {
                     : invalid(cell, "is not a number", "Write it like 1250.5, with no unit.");
         }
         if (mark.isEmpty() && (cell.contains(",") || (cell.contains(".") && !pointIsDecimal))) {
-            throw invalid(
-                    cell,
-                    "is ambiguous: its separator may mark thousands or decimals",
-                    "Set " + options.spell("decimal_mark") + " to point or comma.");
+            String fix = "Set " + options.spell("decimal_mark") + " to point or comma.";
+            throw invalid(cell, "is ambiguous: its separator may mark thousands or decimals", fix);
         }
         String plain = comma ? cell.replace(".", "").replace(',', '.') : cell.replace(",", "");
         double value = Double.parseDouble(GROUPING.matcher(plain).replaceAll("").replace('\u2212', '-'));

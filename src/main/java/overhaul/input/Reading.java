@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
@@ -68,33 +70,21 @@ public record Reading(
 
     /** Returns its JSON fields. */
     public Map<String, Object> fields() {
+        List<Fields> uses =
+                Lists.map(columns, each -> Fields.of("heading", each.heading()).and("use", each.use()));
+        Function<Reading.Event, Fields> eventFields = each ->
+                Fields.of("word", each.word()).and("meaning", each.meaning()).and("count", each.count());
+        Function<Reading.LeftOut, Fields> leftFields = each ->
+                Fields.of("reason", each.reason()).and("count", each.count()).and("line", each.line());
+        LinkedHashMap<String, Long> totals = counts.keySet().stream()
+                .collect(Collectors.toMap(noun -> noun + "s", counts::get, Long::sum, LinkedHashMap::new));
         return Fields.of("file", file)
                 .and("shape", Text.label(shape))
-                .and(
-                        "columns",
-                        Lists.map(
-                                columns,
-                                each -> Fields.of("heading", each.heading()).and("use", each.use())))
-                .and(
-                        "events",
-                        Lists.map(
-                                events,
-                                each -> Fields.of("word", each.word())
-                                        .and("meaning", each.meaning())
-                                        .and("count", each.count())))
+                .and("columns", uses)
+                .and("events", Lists.map(events, eventFields))
                 .and("rows", rows)
-                .and(
-                        "left_out",
-                        Lists.map(
-                                leftOut,
-                                each -> Fields.of("reason", each.reason())
-                                        .and("count", each.count())
-                                        .and("line", each.line())))
-                .and(
-                        "counts",
-                        counts.keySet().stream()
-                                .collect(Collectors.toMap(
-                                        noun -> noun + "s", counts::get, Long::sum, LinkedHashMap::new)))
+                .and("left_out", Lists.map(leftOut, leftFields))
+                .and("counts", totals)
                 .and("notes", notes);
     }
 
@@ -110,44 +100,32 @@ public record Reading(
                 + (rows == 1 ? " is" : " are") + " read as " + shape.words
                 + (counts.isEmpty() ? "" : ", with " + tally()) + "."
                 + notes.stream().map(note -> " " + note).collect(Collectors.joining()));
-        List<String> uses = Lists.mapGroups(
-                columns,
-                Use::use,
-                (use, same) -> few(Lists.map(same, each -> Text.quote(each.heading())))
-                        + (same.size() == 1 ? " is " : " are ")
-                        + use);
+        BiFunction<String, List<Reading.Use>, String> useWords = (use, same) ->
+                few(Lists.map(same, each -> Text.quote(each.heading()))) + (same.size() == 1 ? " is " : " are ") + use;
+        List<String> uses = Lists.mapGroups(columns, Use::use, useWords);
         sentences.add("Of its columns, " + Text.list(uses, "and") + ".");
         if (!events.isEmpty()) {
-            List<String> meanings = Lists.mapGroups(
-                    events,
-                    Event::meaning,
-                    (meaning, same) -> few(Lists.map(
-                                    same,
-                                    each -> (each.word().isEmpty() ? "a blank" : Text.quote(each.word())) + " ("
-                                            + Text.count(each.count()) + ")"))
-                            + (same.size() == 1 ? " means " : " mean ")
-                            + meaning);
+            Function<Reading.Event, String> counted =
+                    each -> (each.word().isEmpty() ? "a blank" : Text.quote(each.word())) + " ("
+                            + Text.count(each.count()) + ")";
+            BiFunction<String, List<Reading.Event>, String> eventWords = (meaning, same) ->
+                    few(Lists.map(same, counted)) + (same.size() == 1 ? " means " : " mean ") + meaning;
+            List<String> meanings = Lists.mapGroups(events, Event::meaning, eventWords);
             sentences.add("Of its events, " + Text.list(meanings, "and") + ".");
         }
+        Function<Reading.LeftOut, String> leftWords = each -> Text.count(each.count(), "row") + " " + each.reason();
         sentences.add(
                 leftOut.isEmpty()
                         ? "No row is left out."
-                        : "It leaves out "
-                                + Text.list(
-                                        Lists.map(
-                                                leftOut, each -> Text.count(each.count(), "row") + " " + each.reason()),
-                                        "and")
-                                + ".");
+                        : "It leaves out " + Text.list(Lists.map(leftOut, leftWords), "and") + ".");
         return sentences;
     }
 
     private static String few(List<String> items) {
         int most = 4;
-        return Text.list(
-                items.size() <= most + 1
-                        ? items
-                        : Lists.concat(
-                                Lists.head(items, most), List.of(Text.count(items.size() - (long) most) + " more")),
-                "and");
+        List<String> shown = items.size() <= most + 1
+                ? items
+                : Lists.concat(Lists.head(items, most), List.of(Text.count(items.size() - (long) most) + " more"));
+        return Text.list(shown, "and");
     }
 }

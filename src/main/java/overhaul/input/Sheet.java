@@ -79,11 +79,10 @@ public final class Sheet {
         each.add(line(top), List.of("asset", cell(top, moments[0]).matches("(19|20)\\d\\d") ? "year" : moment, value));
         for (int row = top + 1; row < rows; row++) {
             for (int column : moments) {
-                each.add(
-                        line(row),
-                        Column.missing(cell(row, column))
-                                ? List.of()
-                                : List.of(cell(row, asset), cell(top, column), cell(row, column)));
+                List<String> cells = Column.missing(cell(row, column))
+                        ? List.of()
+                        : List.of(cell(row, asset), cell(top, column), cell(row, column));
+                each.add(line(row), cells);
             }
         }
         return each;
@@ -92,10 +91,9 @@ public final class Sheet {
     /** Refuses a table of too many rows or cells. */
     public static void requireWithinLimits(String place, long rows, long cells) {
         if (rows > MOST_ROWS || cells > MOST_CELLS) {
-            throw new InputException(
-                    place,
-                    "the table is over the limit of " + Text.count(MOST_ROWS, "row") + " or "
-                            + Text.count(MOST_CELLS, "cell") + ". Leave out the rows and columns that are not needed.");
+            String problem = "the table is over the limit of " + Text.count(MOST_ROWS, "row") + " or "
+                    + Text.count(MOST_CELLS, "cell") + ". Leave out the rows and columns that are not needed.";
+            throw new InputException(place, problem);
         }
     }
 

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
 import overhaul.run.Names;
@@ -64,10 +66,9 @@ public final class Table {
         options.byColumn("columns").keySet().stream()
                 .filter(name -> !options.heading(name).orElseThrow().contains("+"))
                 .forEach(this::column);
-        Lists.filter(
-                        options.all("ignore"),
-                        name -> headings.stream().noneMatch(heading -> heading.contains(",") && heading.contains(name)))
-                .forEach(name -> named("ignore", name));
+        Predicate<String> unsplit =
+                name -> headings.stream().noneMatch(heading -> heading.contains(",") && heading.contains(name));
+        Lists.filter(options.all("ignore"), unsplit).forEach(name -> named("ignore", name));
         for (int row = 0; row < rows.length; row++) {
             if (sheet.width(rows[row]) > headings.size()) {
                 throw error(
@@ -122,26 +123,21 @@ public final class Table {
         headings = names;
         headerLine = sheet.line(top);
         // A header repeats where exports were pasted together.
-        rows = IntStream.range(top + 1, sheet.rows())
-                .filter(row -> !isComment(row)
-                        && !(sheet.cell(row, 0).equals(names.get(0))
-                                && sheet.row(row).equals(names)))
-                .toArray();
+        IntPredicate holdsData = row -> !isComment(row)
+                && !(sheet.cell(row, 0).equals(names.get(0)) && sheet.row(row).equals(names));
+        rows = IntStream.range(top + 1, sheet.rows()).filter(holdsData).toArray();
     }
 
     private static int locate(Sheet sheet, Header header, TableOptions options) {
         if (sheet.rows() == 0) {
             throw new InputException(sheet.file(), "the file is empty. Export the table again.");
         }
-        Lists.first(
-                        options.byColumn("columns").keySet(),
-                        name -> !header.names().contains(name))
-                .ifPresent(name -> {
-                    throw new InputException(
-                            sheet.file(),
-                            options.spell("columns") + " names " + Text.quote(name)
-                                    + ", which is not a column of this table. " + Names.suggest(name, header.names()));
-                });
+        Predicate<String> unknown = name -> !header.names().contains(name);
+        Lists.first(options.byColumn("columns").keySet(), unknown).ifPresent(name -> {
+            String problem = options.spell("columns") + " names " + Text.quote(name)
+                    + ", which is not a column of this table. " + Names.suggest(name, header.names());
+            throw new InputException(sheet.file(), problem);
+        });
         return header.locate(sheet, options).orElseThrow(() -> noHeader(sheet, header, options));
     }
 
@@ -206,10 +202,9 @@ public final class Table {
     }
 
     private List<Integer> positions(String name) {
+        Function<String, String> unlessIgnored = heading -> options.ignores(heading) ? "" : heading;
         return positions.computeIfAbsent(
-                name,
-                any -> header.positions(
-                        Lists.map(headings, heading -> options.ignores(heading) ? "" : heading), name, options));
+                name, any -> header.positions(Lists.map(headings, unlessIgnored), name, options));
     }
 
     private boolean isComment(int row) {
@@ -219,20 +214,17 @@ public final class Table {
     }
 
     private static InputException noHeader(Sheet sheet, Header header, TableOptions options) {
-        int nearest = Header.candidateRows(sheet)
-                .boxed()
-                .min(Comparator.<Integer>comparingInt(
-                                row -> header.missing(sheet.row(row), options).size())
-                        .thenComparingInt(row -> -sheet.width(row)))
-                .orElseThrow();
+        Comparator<Integer> likeliestFirst = Comparator.<Integer>comparingInt(
+                        row -> header.missing(sheet.row(row), options).size())
+                .thenComparingInt(row -> -sheet.width(row));
+        int nearest = Header.candidateRows(sheet).boxed().min(likeliestFirst).orElseThrow();
         List<String> lacking = header.missing(sheet.row(nearest), options).get(0);
         List<String> wanted =
                 Lists.map(lacking, name -> Text.quote(options.heading(name).orElse(name)));
         List<String> found = Lists.map(Lists.head(sheet.row(nearest), 20), Text::quote);
-        InputException refusal = sheet.error(
-                sheet.line(nearest),
-                "no column " + Text.list(wanted, "or") + " among " + Text.list(found, "and")
-                        + ". Add a header row with it, or name yours with " + options.spell("columns") + ".");
+        String problem = "no column " + Text.list(wanted, "or") + " among " + Text.list(found, "and")
+                + ". Add a header row with it, or name yours with " + options.spell("columns") + ".";
+        InputException refusal = sheet.error(sheet.line(nearest), problem);
         if (!header.alike().isEmpty()) {
             refusal.or(ColumnGuess.of(new Table(sheet, header, options, nearest), lacking, header.names()));
         }

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -71,11 +73,10 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
                             key.equals("columns") ? List.of(each.getValue().text()) : given.texts(each.getKey()));
                 }
             } else if (given != null) {
-                List<String> values = Lists.map(
-                        given.oneOrMore(),
-                        each -> CHOICES.containsKey(key)
-                                ? each.oneOf(CHOICES.get(key))
-                                : key.equals("skip_incomplete") ? "" + each.bool() : each.text());
+                Function<Field, String> readValue = each -> CHOICES.containsKey(key)
+                        ? each.oneOf(CHOICES.get(key))
+                        : key.equals("skip_incomplete") ? "" + each.bool() : each.text();
+                List<String> values = Lists.map(given.oneOrMore(), readValue);
                 options = options.given(key, values);
             }
         }
@@ -85,24 +86,17 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
     /** Returns it with an option as it is typed, unless that has no values. One about a column is typed like {@code Status=CAN,VOID}. */
     public TableOptions given(String key, List<String> values) {
         if (!BY_COLUMN.contains(key)) {
-            return values.isEmpty()
-                    ? this
-                    : with(
-                            key,
-                            Lists.map(
-                                    values,
-                                    value -> CHOICES.containsKey(key)
-                                            ? Names.oneOf(spell(key), value, CHOICES.get(key))
-                                            : value));
+            Function<String, String> checked =
+                    value -> CHOICES.containsKey(key) ? Names.oneOf(spell(key), value, CHOICES.get(key)) : value;
+            return values.isEmpty() ? this : with(key, Lists.map(values, checked));
         }
         TableOptions options = this;
         for (String assignment : values) {
             String[] sides = assignment.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank()) {
-                throw new InputException(
-                        spell(key),
-                        Text.quote(assignment) + " has no name before an '='. Write it like "
-                                + (key.equals("columns") ? "time=Miles." : "Status=cancelled,void."));
+                String problem = Text.quote(assignment) + " has no name before an '='. Write it like "
+                        + (key.equals("columns") ? "time=Miles." : "Status=cancelled,void.");
+                throw new InputException(spell(key), problem);
             }
             options = options.with(
                     key + "." + sides[0].strip(),
@@ -119,11 +113,9 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
 
     /** Returns it with the options that answer a question. */
     public TableOptions with(Remedy answer) {
-        return answer.settings().entrySet().stream()
-                .reduce(
-                        this,
-                        (options, each) -> options.with(each.getKey(), each.getValue()),
-                        (first, second) -> second);
+        BiFunction<TableOptions, Map.Entry<String, List<String>>, TableOptions> set =
+                (options, each) -> options.with(each.getKey(), each.getValue());
+        return answer.settings().entrySet().stream().reduce(this, set, (first, second) -> second);
     }
 
     /** Returns only those of its settings whose keys pass a test, to be spelt in another way. */
@@ -198,10 +190,8 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
                 : option.equals("rename")
                         ? Lists.flat(values, value -> Stream.of(spell(option), value))
                         : List.of(spell(option), typed);
-        return new Remedy(
-                condition,
-                Map.of(key, values),
-                flags() ? flagged : List.of("--set", spell(option) + "=" + yaml(whole)));
+        List<String> arguments = flags() ? flagged : List.of("--set", spell(option) + "=" + yaml(whole));
+        return new Remedy(condition, Map.of(key, values), arguments);
     }
 
     public Remedy answer(String condition, String key, String value) {
@@ -210,10 +200,8 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
 
     /** Returns the answer that a column is the one of one of our names. */
     public Remedy naming(String name, Column column) {
-        return answer(
-                Text.quote(column.heading()) + " is the " + name.replace('_', ' '),
-                "columns." + name,
-                column.heading());
+        String condition = Text.quote(column.heading()) + " is the " + name.replace('_', ' ');
+        return answer(condition, "columns." + name, column.heading());
     }
 
     /** The same for two columns. */
@@ -224,10 +212,9 @@ public record TableOptions(String prefix, Map<String, List<String>> settings) {
     /** Returns texts, lists of them or a mapping as YAML on one line. A list of one is written as its item. */
     public static String yaml(Object value) {
         if (value instanceof Map<?, ?> map) {
-            return "{"
-                    + String.join(
-                            ", ", Lists.map(map.entrySet(), each -> yaml(each.getKey()) + ": " + yaml(each.getValue())))
-                    + "}";
+            String entries = String.join(
+                    ", ", Lists.map(map.entrySet(), each -> yaml(each.getKey()) + ": " + yaml(each.getValue())));
+            return "{" + entries + "}";
         }
         if (value instanceof List<?> items) {
             return items.size() == 1 && !items.contains("")

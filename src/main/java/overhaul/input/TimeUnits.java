@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import overhaul.run.Names;
 
 /** The units that ages are counted in. */
@@ -25,19 +26,14 @@ public final class TimeUnits {
     private TimeUnits() {}
 
     public static Optional<Double> seconds(String unit) {
-        return ALL.stream()
-                .filter(known -> known.getKey().equals(Names.key(unit)))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        Predicate<Map.Entry<String, Double>> isNamed = known -> known.getKey().equals(Names.key(unit));
+        return ALL.stream().filter(isNamed).map(Map.Entry::getValue).findFirst();
     }
 
     /** Returns the last unit that a heading names, in the singular, or an empty text. A short form counts only at its end, and a multiple as a unit of its own. */
     public static String named(String heading) {
-        List<String> words =
-                Names.words(heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d),(?=\\d)|[^\\p{L}\\d,]+", " ")
-                        .replace(",", " ")
-                        .strip()
-                        .toLowerCase(Locale.ROOT));
+        String spaced = heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d),(?=\\d)|[^\\p{L}\\d,]+", " ");
+        List<String> words = Names.words(spaced.replace(",", " ").strip().toLowerCase(Locale.ROOT));
         for (int i = words.size() - 1; i >= 0; i--) {
             String word = words.get(i).replaceFirst("(?<=..)s$", "");
             boolean mayBeShort = i == words.size() - 1

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import overhaul.input.Column;
 import overhaul.input.EventWord;
 import overhaul.input.Header;
+import overhaul.input.InputException;
 import overhaul.input.NumberStyle;
 import overhaul.input.Reading;
 import overhaul.input.RecordHeadings;
@@ -51,10 +54,9 @@ public final class AgesFile {
 
     /** Reads the ages of a model's parts, in its unit of time unless a heading names another. */
     public static Fleet read(Path file, List<String> parts, Labels labels, TableOptions options, Sources sources) {
-        List<String> ages = Lists.concat(
-                List.of("age"),
-                Lists.concat(
-                        Lists.map(parts, part -> "age_" + part), Lists.filter(parts, NumberStyle::looksLikeNumber)));
+        List<String> headings = Lists.concat(
+                Lists.map(parts, part -> "age_" + part), Lists.filter(parts, NumberStyle::looksLikeNumber));
+        List<String> ages = Lists.concat(List.of("age"), headings);
         Map<String, Pattern> alike = new HashMap<>(RecordHeadings.OF_AGES);
         // A part's bare name is only like a heading, since it may also stand in a row.
         parts.forEach(part -> alike.put(
@@ -68,10 +70,9 @@ public final class AgesFile {
                         RecordHeadings.OF_AGES)
                 : new Header(List.of(ages), List.of("asset", "count", "part", "time_unit"), alike);
         Clock clock = new Clock(labels.timeUnit().matches("period|time unit") ? "" : labels.timeUnit());
+        Table table = TableFile.table(file, header, options);
         Map.Entry<Records, List<Fleet.Asset>> read = Records.read(
-                TableFile.table(file, header, options),
-                clock,
-                records -> Map.entry(records, new AgesFile(records, parts, labels).assets()));
+                table, clock, records -> Map.entry(records, new AgesFile(records, parts, labels).assets()));
         read.getKey().report(sources);
         return new Fleet("those in " + file.getFileName(), read.getValue());
     }
@@ -86,12 +87,10 @@ public final class AgesFile {
         Map<String, Integer> firstRows = new LinkedHashMap<>();
         asset.ifPresent(column -> rows.forEach(row -> firstRows.putIfAbsent(column.text(row), row)));
         Map<String, String> keys = AssetNames.keys(records, firstRows, name -> true);
-        Collection<List<Integer>> same = Lists.groups(
-                        rows,
-                        row -> asset.filter(column -> !column.missing(row))
-                                .map(column -> "asset " + keys.get(column.text(row)))
-                                .orElse("row " + row))
-                .values();
+        Function<Integer, String> nameOf = row -> asset.filter(column -> !column.missing(row))
+                .map(column -> "asset " + keys.get(column.text(row)))
+                .orElse("row " + row);
+        Collection<List<Integer>> same = Lists.groups(rows, nameOf).values();
         boolean wide = Lists.any(parts, part -> own(part).isPresent());
         Optional<Column> part = wide || parts.size() == 1 ? Optional.empty() : records.use("part", "the part");
         List<Column> columns =
@@ -110,32 +109,28 @@ public final class AgesFile {
         if (count.isEmpty()) {
             Suspects.counts(records, columns.get(0), Optional.empty(), asset.isPresent());
         }
-        List<Fleet.Asset> assets = Lists.map(
-                same,
-                own -> new Fleet.Asset(
-                        name(own.get(0)),
-                        part.map(names -> byRow(own, names, columns.get(0))).orElseGet(() -> byColumn(own, columns)),
-                        count(own.get(0))));
+        Function<List<Integer>, Fleet.Asset> assetOf = own -> new Fleet.Asset(
+                name(own.get(0)),
+                part.map(names -> byRow(own, names, columns.get(0))).orElseGet(() -> byColumn(own, columns)),
+                count(own.get(0)));
+        List<Fleet.Asset> assets = Lists.map(same, assetOf);
         if (Lists.sum(assets, Fleet.Asset::count) == 0) {
             throw table.error("it lists no asset. Add a row for each one that is in service.");
         }
         double total = Lists.sum(assets, Fleet.Asset::count);
         records.count("asset", total);
         // A fleet is counted and not fitted, so any change to it matters.
-        records.close(
-                Reading.Shape.AGES,
-                List.of(),
-                () -> List.of(new Records.Gauge(total, 0), new Records.Gauge(Lists.sum(assets, own -> own.age(0)), 0)));
+        Supplier<List<Records.Gauge>> gauges =
+                () -> List.of(new Records.Gauge(total, 0), new Records.Gauge(Lists.sum(assets, own -> own.age(0)), 0));
+        records.close(Reading.Shape.AGES, List.of(), gauges);
         return assets;
     }
 
     private Column required(String part) {
-        return records.use(
-                own(part)
-                        .orElseThrow(() -> table.error("no column has the age of " + Text.quote(part)
-                                + ". Add one with that heading, or name yours as " + Text.quote("age_" + part)
-                                + " with " + records.options.spell("columns") + ".")),
-                "the age of " + Text.quote(part));
+        Supplier<InputException> noColumn = () -> table.error("no column has the age of " + Text.quote(part)
+                + ". Add one with that heading, or name yours as " + Text.quote("age_" + part)
+                + " with " + records.options.spell("columns") + ".");
+        return records.use(own(part).orElseThrow(noColumn), "the age of " + Text.quote(part));
     }
 
     private String name(int row) {
@@ -146,11 +141,9 @@ public final class AgesFile {
 
     private List<Double> byColumn(List<Integer> rows, List<Column> columns) {
         if (rows.size() > 1) {
-            throw asset.orElseThrow()
-                    .error(
-                            rows.get(1),
-                            "is already on line " + table.line(rows.get(0))
-                                    + ". Keep one row for each asset, or give them different names.");
+            String problem = "is already on line " + table.line(rows.get(0))
+                    + ". Keep one row for each asset, or give them different names.";
+            throw asset.orElseThrow().error(rows.get(1), problem);
         }
         return Lists.map(columns, column -> age(column, rows.get(0)));
     }
@@ -165,13 +158,12 @@ public final class AgesFile {
                 throw names.error(row, "is listed twice for this asset. Keep one row for it.");
             }
         }
-        return Lists.map(
-                parts,
-                part -> Optional.ofNullable(found.get(Names.key(part)))
-                        .orElseThrow(() -> table.error(
-                                rows.get(0),
-                                "no row has the age of " + Text.quote(part) + " on " + Text.quote(name(rows.get(0)))
-                                        + ". Add one.")));
+        Function<String, Double> ageOf = part -> Optional.ofNullable(found.get(Names.key(part)))
+                .orElseThrow(() -> table.error(
+                        rows.get(0),
+                        "no row has the age of " + Text.quote(part) + " on " + Text.quote(name(rows.get(0)))
+                                + ". Add one."));
+        return Lists.map(parts, ageOf);
     }
 
     private double age(Column column, int row) {

@@ -145,12 +145,11 @@ public final class ChildProcess implements AutoCloseable {
     public void close() {
         if (RUNNING.contains(this)) {
             List<ProcessHandle> started = process.descendants().toList();
-            await(
-                    threads.submit(() -> {
-                        process.outputWriter(StandardCharsets.UTF_8).close();
-                        return process.waitFor();
-                    }),
-                    MILLIS_TO_END);
+            Future<Integer> ending = threads.submit(() -> {
+                process.outputWriter(StandardCharsets.UTF_8).close();
+                return process.waitFor();
+            });
+            await(ending, MILLIS_TO_END);
             kill();
             started.forEach(ProcessHandle::destroyForcibly);
             threads.shutdown();

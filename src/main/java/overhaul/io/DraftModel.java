@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import overhaul.fit.RatingFit;
 import overhaul.fit.records.LifeTable;
@@ -55,11 +56,9 @@ public final class DraftModel {
                     + "criterion: average\ncomponents:\n- name: part\n  cost:             # of a planned replacement\n  corrective_cost:  # of one at the worst level\n  transitions:\n    data:\n"
                     + ratings.table(file, "      ");
         }
-        DraftModel lives = new DraftModel(
-                file,
-                options,
-                LifeTable.HEADER,
-                table -> LifeTable.read(table, LifeTable.Request.PLAIN, new Clock("")).records);
+        Function<Table, Records> asLives =
+                table -> LifeTable.read(table, LifeTable.Request.PLAIN, new Clock("")).records;
+        DraftModel lives = new DraftModel(file, options, LifeTable.HEADER, asLives);
         List<String> parts = Lists.map(
                 lives.parts(), part -> "- name: " + TableOptions.yaml(part) + "\n  cost:\n  corrective_cost:\n");
         return parts.size() > 1
@@ -110,13 +109,9 @@ public final class DraftModel {
                         && given.one("part").isEmpty())
                 .map(column -> column.values(Integer.MAX_VALUE))
                 .orElse(List.of());
-        return Lists.mapGroups(
-                Lists.filter(
-                        cells,
-                        cell -> !cell.isEmpty()
-                                && !PartRows.JOINER.matcher(cell).find()),
-                Names::key,
-                (key, same) -> same.get(0));
+        List<String> single = Lists.filter(
+                cells, cell -> !cell.isEmpty() && !PartRows.JOINER.matcher(cell).find());
+        return Lists.mapGroups(single, Names::key, (key, same) -> same.get(0));
     }
 
     private String top(String kind) {
@@ -153,17 +148,12 @@ public final class DraftModel {
                         && reading.shape() == Reading.Shape.RATINGS);
         if (questions.isEmpty()) {
             keys.put("ignore", headings.getOrDefault(true, List.of()));
-            keys.put(
-                    "failure",
-                    Lists.map(
-                            Lists.filter(
-                                    reading.events(), event -> event.meaning().matches("a failure( and a renewal)?")),
-                            Reading.Event::word));
-            keys.putIfAbsent(
-                    "read_as",
-                    reading.shape() == Reading.Shape.RATINGS
-                            ? List.of()
-                            : List.of(Text.label(reading.shape()).startsWith("log") ? "log" : "lives"));
+            Predicate<Reading.Event> fails = event -> event.meaning().matches("a failure( and a renewal)?");
+            keys.put("failure", Lists.map(Lists.filter(reading.events(), fails), Reading.Event::word));
+            List<String> readAs = reading.shape() == Reading.Shape.RATINGS
+                    ? List.of()
+                    : List.of(Text.label(reading.shape()).startsWith("log") ? "log" : "lives");
+            keys.putIfAbsent("read_as", readAs);
             keys.entrySet()
                     .removeIf(key -> key.getValue().isEmpty() && !key.getKey().startsWith("leave_out"));
         }
@@ -195,18 +185,17 @@ public final class DraftModel {
                         answer -> answer.settings().entrySet().stream()
                                 .filter(key -> own.contains(key.getKey()))
                                 .map(key -> line.apply(key.getKey(), key.getValue()) + "  # if " + answer.condition()));
-                text.append(
-                        answers.isEmpty()
-                                ? ""
-                                : comment(
-                                        inner,
-                                        (asked.add(question)
-                                                        ? "OPEN: "
-                                                                + question.getMessage()
-                                                                        .replaceFirst(" Answer with .*", "")
-                                                                + "\n"
-                                                        : "")
-                                                + String.join("\n", answers)));
+                String remark = answers.isEmpty()
+                        ? ""
+                        : comment(
+                                inner,
+                                (asked.add(question)
+                                                ? "OPEN: "
+                                                        + question.getMessage().replaceFirst(" Answer with .*", "")
+                                                        + "\n"
+                                                : "")
+                                        + String.join("\n", answers));
+                text.append(remark);
             }
         });
         return text.toString();

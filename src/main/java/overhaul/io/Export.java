@@ -1,6 +1,7 @@
 package overhaul.io;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import overhaul.compare.Evidence;
 import overhaul.estimate.Estimator;
 import overhaul.model.CappedModel;
@@ -40,14 +41,13 @@ public enum Export {
     public Map<String, OutputFolder.Content> files(Model model, Settings settings) {
         Run run = settings.start();
         if (this == MPS || this == LP) {
+            Supplier<LimitException> none = () -> lacks(model, "linear program");
             return files(
                     model instanceof WearHistory log
                                     && log.givenRates().isEmpty()
                                     && Reach.objectionToWholeRates(log).isEmpty()
                             ? Estimator.program(log, run)
-                            : Evidence.known(model, run)
-                                    .program(run)
-                                    .orElseThrow(() -> lacks(model, "linear program")));
+                            : Evidence.known(model, run).program(run).orElseThrow(none));
         }
         if (model instanceof CappedModel capped) {
             throw capped.refusal("The format " + Text.label(this), "Export it as mps or lp, or remove the caps.");

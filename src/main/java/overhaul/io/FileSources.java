@@ -60,10 +60,9 @@ public final class FileSources implements Sources {
             // A model written on Windows may separate folders by backslashes.
             path = Files.exists(path) ? path : from.resolveSibling(name.text().replace('\\', '/'));
             if (!Files.exists(path)) {
+                boolean fromOption = name.place().equals(HISTORY_OPTION);
                 throw name.error("there is no file " + path + ". "
-                        + (name.place().equals(HISTORY_OPTION)
-                                ? "Check its name."
-                                : "A path in a model is relative to the model file."));
+                        + (fromOption ? "Check its name." : "A path in a model is relative to the model file."));
             }
             named.put(name.path(), path.toAbsolutePath().normalize());
             return path;

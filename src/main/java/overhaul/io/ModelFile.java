@@ -73,14 +73,9 @@ public record ModelFile(
         Model model = model(root, name, sources);
         Map<String, SimpleRule> rules = RuleFile.listed(root, model::check);
         Field whole = root;
+        Supplier<String> json = () -> ModelText.json(whole, name, sources.named());
         return new ModelFile(
-                model,
-                sources.file(),
-                sources.inputs(),
-                sources.warnings(),
-                rules,
-                sources.readings(),
-                () -> ModelText.json(whole, name, sources.named()));
+                model, sources.file(), sources.inputs(), sources.warnings(), rules, sources.readings(), json);
     }
 
     /** Returns a folder for its results, given all the files that a run has read. */

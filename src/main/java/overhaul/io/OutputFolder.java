@@ -242,9 +242,8 @@ public final class OutputFolder {
     }
 
     private InputException unwritable(IOException failure) {
-        return new InputException(
-                folder.toString(),
-                "cannot write here (" + TextFile.reason(failure)
-                        + "). Earlier results are untouched. Free some space, or choose another --out.");
+        String problem = "cannot write here (" + TextFile.reason(failure)
+                + "). Earlier results are untouched. Free some space, or choose another --out.";
+        return new InputException(folder.toString(), problem);
     }
 }

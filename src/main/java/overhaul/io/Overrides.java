@@ -12,10 +12,10 @@ import overhaul.run.Names;
 import overhaul.run.Text;
 
 /** Applies {@code --set path=value} to the fields of a model file. */
-public final class Overrides {
+final class Overrides {
     private Overrides() {}
 
-    public static Field apply(Field root, String assignment) {
+    static Field apply(Field root, String assignment) {
         String place = "--set " + Text.quote(assignment);
         int equals = assignment.indexOf('=');
         if (equals < 1) {
@@ -26,7 +26,7 @@ public final class Overrides {
         return set(root, List.of(path.split("\\.", -1)), value);
     }
 
-    public static Field set(Field field, List<String> keys, Field value) {
+    static Field set(Field field, List<String> keys, Field value) {
         if (keys.isEmpty()) {
             return value;
         }

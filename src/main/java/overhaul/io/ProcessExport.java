@@ -24,7 +24,7 @@ import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /** Writes a decision process entry by entry, as the {@code mdp} kind's table or as PRISM's explicit files. */
-public final class ProcessExport {
+final class ProcessExport {
     private static final double MOST_ROWS = 5e7;
     private static final int BYTES_A_ROW = 50;
     private static final int STEPS_FOR_AVERAGE = 100_000;
@@ -36,17 +36,15 @@ public final class ProcessExport {
 
     private record Pair(int state, int action, int post) {}
 
-    public ProcessExport(DecisionModel model) {
+    ProcessExport(DecisionModel model) {
         process = model.process();
         notation = model.notation();
         choices = process.choices();
         average = process.criterion().longRun();
         Kernel kernel = process.drift().kernel();
-        double rows = kernel.entries()
-                / kernel.rows()
-                * (double) IntStream.range(0, process.states())
-                        .mapToLong(choices::actions)
-                        .sum();
+        long pairs =
+                IntStream.range(0, process.states()).mapToLong(choices::actions).sum();
+        double rows = kernel.entries() / kernel.rows() * (double) pairs;
         if (rows > MOST_ROWS) {
             throw new LimitException("Multiplied out, the process has about " + Text.count((long) rows)
                     + " transitions, or " + Memory.describe(rows * BYTES_A_ROW) + "; the limit is "
@@ -72,7 +70,7 @@ public final class ProcessExport {
         return next;
     }
 
-    public Map<String, OutputFolder.Content> table() {
+    Map<String, OutputFolder.Content> table() {
         double discount = process.criterion().discount(1);
         IntFunction<String> name = state -> state == process.states() ? "end" : notation.describeState(state);
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
@@ -94,10 +92,9 @@ public final class ProcessExport {
             }
             out.write(process.criterion().hasHorizon() ? "end,stay,0,1,end,1\n" : "");
         });
+        String criterion = average ? "criterion: average" : "discount: " + Text.exact(discount);
         files.put(
-                "model.yaml",
-                OutputFolder.Content.of("kind: mdp\ntransitions: transitions.csv\n"
-                        + (average ? "criterion: average" : "discount: " + Text.exact(discount)) + "\n"));
+                "model.yaml", OutputFolder.Content.of("kind: mdp\ntransitions: transitions.csv\n" + criterion + "\n"));
         return files;
     }
 
@@ -105,7 +102,7 @@ public final class ProcessExport {
      * Discounting becomes a chance of ending. On average, a step is the shortest duration, and a longer action stays put
      * for the rest. PRISM takes no negative rewards, so a constant is added to the value and taken off in the property.
      */
-    public Map<String, OutputFolder.Content> prism() {
+    Map<String, OutputFolder.Content> prism() {
         if (process.criterion().untilGoal()) {
             throw new LimitException(
                     "The total cost has no PRISM form here. Export it as csv, lp or mps, or give it a discount or a horizon.");
@@ -114,12 +111,9 @@ public final class ProcessExport {
                 pair -> process.criterion().weight(process.drift().duration(pair.post()));
         Supplier<Stream<Pair>> all =
                 () -> IntStream.range(0, process.states()).boxed().flatMap(this::pairs);
-        double shift = Math.max(
-                0,
-                -all.get()
-                        .mapToDouble(pair -> choices.cost(pair.state(), pair.action()) * weight.applyAsDouble(pair))
-                        .min()
-                        .orElseThrow());
+        ToDoubleFunction<ProcessExport.Pair> weighted =
+                pair -> choices.cost(pair.state(), pair.action()) * weight.applyAsDouble(pair);
+        double shift = Math.max(0, -all.get().mapToDouble(weighted).min().orElseThrow());
         ToDoubleFunction<Pair> reward =
                 pair -> Math.max(0, choices.cost(pair.state(), pair.action()) + shift / weight.applyAsDouble(pair))
                         * (average ? weight.applyAsDouble(pair) : 1);
@@ -133,15 +127,12 @@ public final class ProcessExport {
                     (pair, probability) -> probability);
             out.write(end + " 0 " + end + " 1\n");
         });
-        files.put(
-                "model.trew",
-                out -> writeChoices(
-                        out.append(sizes).append(Long.toString(transitions)).append('\n'),
-                        (pair, probability) -> reward.applyAsDouble(pair)));
-        files.put(
-                "model.lab",
-                OutputFolder.Content.of(
-                        "0=\"init\" 1=\"deadlock\" 2=\"end\"\n" + process.start() + ": 0\n" + end + ": 2\n"));
+        OutputFolder.Content rewards = out -> writeChoices(
+                out.append(sizes).append(Long.toString(transitions)).append('\n'),
+                (pair, probability) -> reward.applyAsDouble(pair));
+        files.put("model.trew", rewards);
+        String labels = "0=\"init\" 1=\"deadlock\" 2=\"end\"\n" + process.start() + ": 0\n" + end + ": 2\n";
+        files.put("model.lab", OutputFolder.Content.of(labels));
         String query =
                 average ? "Rmin=? [ C<=" + STEPS_FOR_AVERAGE + " ] / " + STEPS_FOR_AVERAGE : "Rmin=? [ F \"end\" ]";
         files.put("model.props", OutputFolder.Content.of("(" + query + ") - " + Text.exact(shift) + "\n"));

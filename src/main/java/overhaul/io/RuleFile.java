@@ -29,11 +29,9 @@ public final class RuleFile {
     public static Optional<Path> named(String given) {
         try {
             Path path = Path.of(given);
-            return Files.exists(path)
-                            || !(given.contains("{")
-                                    || given.matches("(?s)\\s*(" + String.join("|", KEYS) + ")\\s*:.*"))
-                    ? Optional.of(path)
-                    : Optional.empty();
+            boolean isFile = Files.exists(path)
+                    || !(given.contains("{") || given.matches("(?s)\\s*(" + String.join("|", KEYS) + ")\\s*:.*"));
+            return isFile ? Optional.of(path) : Optional.empty();
         } catch (InvalidPathException notAPath) {
             return Optional.empty();
         }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -56,14 +58,9 @@ public final class TableFile {
                     "this is an old xls workbook, or one with a password. Save it as xlsx or CSV, without one.");
         }
         requireWithinLimits(file, bytes);
-        TableFile table = new TableFile(
-                file,
-                TextFile.text(
-                        file,
-                        bytes,
-                        options.one("encoding"),
-                        "Save the file as \"CSV UTF-8\", or name its encoding with " + options.spell("encoding")
-                                + ", such as windows-1252 or windows-1250."));
+        String fix = "Save the file as \"CSV UTF-8\", or name its encoding with " + options.spell("encoding")
+                + ", such as windows-1252 or windows-1250.";
+        TableFile table = new TableFile(file, TextFile.text(file, bytes, options.one("encoding"), fix));
         char delimiter = table.delimiter(header, options);
         // Spaces also stand inside cells, so they divide only where nothing else gives the header.
         Sheet delimited = table.parse(delimiter, true);
@@ -86,10 +83,8 @@ public final class TableFile {
         for (char delimiter : DELIMITERS) {
             Sheet sample = parse(delimiter, true);
             List<Integer> widths = Lists.filter(Lists.indexed(sample.rows(), sample::width), width -> width > 1);
-            long alike = Lists.groups(widths, width -> width).values().stream()
-                    .mapToLong(List::size)
-                    .max()
-                    .orElse(0);
+            Map<Integer, List<Integer>> byWidth = Lists.groups(widths, width -> width);
+            long alike = byWidth.values().stream().mapToLong(List::size).max().orElse(0);
             long score =
                     alike + (alike > 0 && header.locate(sample, options).isPresent() ? 10 * Header.ROWS_SEARCHED : 0);
             if (score > bestScore) {
@@ -119,15 +114,11 @@ public final class TableFile {
                 List<String> later =
                         cell.lines().skip(1).filter(each -> !each.isBlank()).toList();
                 int before = row.toList().indexOf(cell);
-                boolean rows = !later.isEmpty()
-                        && Lists.all(
-                                later.size(),
-                                i -> later.get(i)
-                                                        .chars()
-                                                        .filter(c -> c == delimiter)
-                                                        .count()
-                                                >= (i + 1 < later.size() || before == 0 ? width - 1 : before)
-                                        && DIGIT.matcher(later.get(i)).find());
+                IntPredicate continues =
+                        i -> later.get(i).chars().filter(c -> c == delimiter).count()
+                                        >= (i + 1 < later.size() || before == 0 ? width - 1 : before)
+                                && DIGIT.matcher(later.get(i)).find();
+                boolean rows = !later.isEmpty() && Lists.all(later.size(), continues);
                 if (rows) {
                     throw new InputException(
                             file + ":" + line,
@@ -151,11 +142,8 @@ public final class TableFile {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
                 if (!sample) {
-                    refuseSwallowedRows(
-                            row,
-                            line,
-                            delimiter,
-                            Math.max(row.size(), sheet.rows() == 0 ? 0 : sheet.width(sheet.rows() - 1)));
+                    int width = Math.max(row.size(), sheet.rows() == 0 ? 0 : sheet.width(sheet.rows() - 1));
+                    refuseSwallowedRows(row, line, delimiter, width);
                 }
                 if (line > 1 || !DELIMITER_HINT.matcher(row.get(0)).matches()) {
                     // The record's own toList and iterator each build a stream, which is slow.

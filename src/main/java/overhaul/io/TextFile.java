@@ -20,7 +20,7 @@ import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /** Reads a file's bytes within a limit, and decodes them. */
-public final class TextFile {
+final class TextFile {
     /** The bytes, and the text as it grows and is copied. */
     private static final int HEAP_A_BYTE = 5;
 
@@ -49,17 +49,15 @@ public final class TextFile {
                             .onUnmappableCharacter(CodingErrorAction.REPLACE)
                             .replaceWith("\0")));
             if (text.indexOf(0) >= 0) {
-                throw new InputException(
-                        file + ":"
-                                + text.substring(0, text.indexOf(0) + 1).lines().count(),
-                        "a byte here is not text in " + charset.name() + ". " + fix);
+                String place = file + ":"
+                        + text.substring(0, text.indexOf(0) + 1).lines().count();
+                throw new InputException(place, "a byte here is not text in " + charset.name() + ". " + fix);
             }
             return text;
         } catch (IllegalArgumentException | IOException unknown) {
-            throw new InputException(
-                    file.toString(),
-                    "the encoding " + Text.quote(encoding.orElse(""))
-                            + " is not known. Use a name such as utf-8 or windows-1250.");
+            String problem = "the encoding " + Text.quote(encoding.orElse(""))
+                    + " is not known. Use a name such as utf-8 or windows-1250.";
+            throw new InputException(file.toString(), problem);
         }
     }
 
@@ -71,20 +69,18 @@ public final class TextFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) <= limit && !Memory.fits((double) HEAP_A_BYTE * Files.size(file))) {
-                throw new InputException(
-                        file.toString(),
-                        "reading it needs about " + Memory.describe((double) HEAP_A_BYTE * Files.size(file))
-                                + " of memory. Allow more, as in JAVA_OPTS=-Xmx4g, or leave out what is not needed.");
+                String problem = "reading it needs about " + Memory.describe((double) HEAP_A_BYTE * Files.size(file))
+                        + " of memory. Allow more, as in JAVA_OPTS=-Xmx4g, or leave out what is not needed.";
+                throw new InputException(file.toString(), problem);
             }
             // A pipe has no size, so the read is limited too.
             byte[] bytes = Files.size(file) > limit
                     ? null
                     : Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {
-                throw new InputException(
-                        file.toString(),
-                        "the file is over the limit of " + megabytes
-                                + " MB. Split it, or leave out what is not needed.");
+                String problem = "the file is over the limit of " + megabytes
+                        + " MB. Split it, or leave out what is not needed.";
+                throw new InputException(file.toString(), problem);
             }
             return bytes;
         } catch (NoSuchFileException missing) {
@@ -97,7 +93,7 @@ public final class TextFile {
     }
 
     /** Returns why a file operation failed, without the path. */
-    public static String reason(IOException failure) {
+    static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -32,11 +32,10 @@ final class WorkbookFile {
             SheetReader reader = SheetReader.read(
                     file, parts, new WorkbookFile(file, options, parts).choose(header), options, Integer.MAX_VALUE);
             if (!reader.hiddenRows.isEmpty() && options.one("hidden_rows").isEmpty()) {
-                throw new InputException(
-                                file + ":" + reader.hiddenRows.get(0),
-                                "this row is hidden; the sheet has "
-                                        + Text.count(reader.hiddenRows.size(), "hidden row")
-                                        + ". Do they count? Answer with " + options.spell("hidden_rows") + ".")
+                String question = "this row is hidden; the sheet has "
+                        + Text.count(reader.hiddenRows.size(), "hidden row")
+                        + ". Do they count? Answer with " + options.spell("hidden_rows") + ".";
+                throw new InputException(file + ":" + reader.hiddenRows.get(0), question)
                         .or(options.answer("they count", "hidden_rows", "read"))
                         .or(options.answer("they do not", "hidden_rows", "skip"));
             }
@@ -63,10 +62,9 @@ final class WorkbookFile {
         List<WorkbookParts.Tab> named = fitting(header.strict());
         List<WorkbookParts.Tab> fitting = named.isEmpty() ? fitting(header) : named;
         if (fitting.size() > 1) {
-            InputException refusal = new InputException(
-                    file.toString(),
-                    "the sheets " + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
-                            + " each hold such a table. Choose one with " + options.spell("sheet") + ".");
+            String question = "the sheets " + Text.list(Lists.map(fitting, tab -> Text.quote(tab.name())), "and")
+                    + " each hold such a table. Choose one with " + options.spell("sheet") + ".";
+            InputException refusal = new InputException(file.toString(), question);
             fitting.forEach(tab -> refusal.or(
                     options.answer("the table is on " + Text.quote(tab.name()), "sheet", List.of(tab.name()))));
             throw refusal;

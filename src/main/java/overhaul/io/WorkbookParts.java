@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -88,10 +91,8 @@ final class WorkbookParts {
             }
             Link link = xml.getLocalName().equals("sheet") ? links.get(attribute(xml, "id")) : null;
             if (link != null && link.type().endsWith("/worksheet")) {
-                tabs.add(new Tab(
-                        unescape(attribute(xml, "name")),
-                        link.target(),
-                        List.of("", "visible").contains(attribute(xml, "state"))));
+                boolean visible = List.of("", "visible").contains(attribute(xml, "state"));
+                tabs.add(new Tab(unescape(attribute(xml, "name")), link.target(), visible));
             }
             return true;
         });
@@ -146,10 +147,8 @@ final class WorkbookParts {
     }
 
     private static Optional<String> target(Map<String, Link> links, String type) {
-        return links.values().stream()
-                .filter(link -> link.type().endsWith(type))
-                .map(Link::target)
-                .findFirst();
+        Predicate<WorkbookParts.Link> ofType = link -> link.type().endsWith(type);
+        return links.values().stream().filter(ofType).map(Link::target).findFirst();
     }
 
     // Formats also stand in the styles of conditions and in the named styles, which no cell refers to by number.
@@ -227,10 +226,8 @@ final class WorkbookParts {
 
     /** Restores the characters that XML cannot hold, such as {@code _x000D_}. */
     static String unescape(String text) {
-        return !text.contains("_x")
-                ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        Function<MatchResult, String> unescape =
+                code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
+        return !text.contains("_x") ? text : ESCAPE.matcher(text).replaceAll(unescape);
     }
 }

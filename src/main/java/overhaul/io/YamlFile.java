@@ -68,12 +68,11 @@ public final class YamlFile {
         } catch (MarkedYamlEngineException malformed) {
             int line = malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1;
             String source = text.lines().skip(line - 1L).findFirst().orElse("");
-            throw new InputException(
-                    places.apply(line),
-                    "cannot read " + Text.quote(source.strip()) + ": " + malformed.getProblem()
-                            + (source.contains("\t")
-                                    ? ". Use spaces, not tabs."
-                                    : ". Check the indentation, brackets and quotes up to here."));
+            String problem = "cannot read " + Text.quote(source.strip()) + ": " + malformed.getProblem()
+                    + (source.contains("\t")
+                            ? ". Use spaces, not tabs."
+                            : ". Check the indentation, brackets and quotes up to here.");
+            throw new InputException(places.apply(line), problem);
         } catch (YamlEngineException | NumberFormatException malformed) {
             throw new InputException(
                     places.apply(1),
@@ -167,10 +166,9 @@ public final class YamlFile {
                     place, "values are nested over the limit of " + MOST_DEPTH + " deep. Check the brackets.");
         }
         if (++values > MOST_VALUES) {
-            throw new InputException(
-                    place,
-                    "with its aliases expanded, the file is over the limit of " + Text.count(MOST_VALUES, "value")
-                            + ". Move large tables to CSV files.");
+            String problem = "with its aliases expanded, the file is over the limit of "
+                    + Text.count(MOST_VALUES, "value") + ". Move large tables to CSV files.";
+            throw new InputException(place, problem);
         }
     }
 

@@ -84,13 +84,10 @@ public record Assessment(Answer optimum, Score score, List<Row> losses, List<Str
                 Strategy.named("").described(new RuleText(read).words()).as(Optional.of(rule));
         Score score = new Score(
                 strategy, cost, Double.NaN, priced.asides(), priced.caps(), priced.fault(), 0, priced.further());
-        return new Assessment(
-                optimum,
-                new Scorer(optimum.result()).measure(score),
-                List.of(),
-                cost.halfWidth() == 0 && !Scorer.narrow(cost)
-                        ? List.of(unproven("The rule's", cost, run))
-                        : cost.warnings("The rule's cost"));
+        List<String> warnings = cost.halfWidth() == 0 && !Scorer.narrow(cost)
+                ? List.of(unproven("The rule's", cost, run))
+                : cost.warnings("The rule's cost");
+        return new Assessment(optimum, new Scorer(optimum.result()).measure(score), List.of(), warnings);
     }
 
     /** Returns the warning for an exact cost whose bounds do not meet, given whose it is. */
@@ -114,12 +111,8 @@ public record Assessment(Answer optimum, Score score, List<Row> losses, List<Str
 
     /** Returns a rule as one of a comparison's strategies. */
     public Score listed(String name) {
-        String search = String.join(
-                ". ",
-                Lists.concat(
-                        List.of("the model lists it, and its cost is "
-                                + score.cost().method()),
-                        warnings));
+        String how = "the model lists it, and its cost is " + score.cost().method();
+        String search = String.join(". ", Lists.concat(List.of(how), warnings));
         return score.with(Strategy.tuned(name, Map.of(), search)
                         .described(score.strategy().words())
                         .as(score.strategy().rule()))

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import overhaul.document.Page;
 import overhaul.process.Criterion;
 import overhaul.run.Fields;
@@ -18,10 +20,10 @@ import overhaul.solver.caps.CappedSolution;
 import overhaul.solver.caps.Lottery;
 
 /** Puts the optimum under caps into words: what it does, what each cap costs, or how near the caps can be met. */
-public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
+record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
 
     /** The field of a result that lists the caps. */
-    public static final String CAPS = "caps";
+    static final String CAPS = "caps";
 
     private static final String LIKELIEST =
             "Those are only the likeliest choices. The cost and the caps hold for the policy with its lots.";
@@ -31,14 +33,13 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
 
     List<CappedAnswer.Priced> priced() {
         List<Cap> caps = gauges.model.caps();
-        return solution.policy()
-                .map(found -> Lists.indexed(
-                        caps.size(),
-                        i -> new CappedAnswer.Priced(
-                                caps.get(i),
-                                gauges.mean(found.figures().get(i + 1)).value(),
-                                solution.prices()[i + 1] * gauges.tariff.periods())))
-                .orElse(List.of());
+        Function<CappedSolution.Priced, List<CappedAnswer.Priced>> priceAll = found -> Lists.indexed(
+                caps.size(),
+                i -> new CappedAnswer.Priced(
+                        caps.get(i),
+                        gauges.mean(found.figures().get(i + 1)).value(),
+                        solution.prices()[i + 1] * gauges.tariff.periods()));
+        return solution.policy().map(priceAll).orElse(List.of());
     }
 
     static Fields fields(CappedAnswer.Priced cap) {
@@ -63,10 +64,8 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
         }
         prices().forEach(sentence -> page.say("Cap", sentence));
         if (Lists.any(priced(), cap -> cap.price() > 0)) {
-            page.ifRoom(
-                    "No caps",
-                    "With no caps the least cost would be "
-                            + Text.brief(solution.free().value()) + ".");
+            String free = Text.brief(solution.free().value());
+            page.ifRoom("No caps", "With no caps the least cost would be " + free + ".");
         }
         if (finished) {
             page.field(ProcessAnswer.FINISHED_BY, CappedModel.COLUMN_GENERATION);
@@ -94,11 +93,9 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
     Fields alternatives() {
         boolean certain =
                 solution.policy().stream().anyMatch(found -> found.lottery().certain());
-        return Fields.of("cost_without_cap", solution.free().value())
-                .and(
-                        "deterministic_value",
-                        solution.certain()
-                                .map(found -> certain ? value : found.cost().value()));
+        Optional<Double> certainCost =
+                solution.certain().map(found -> certain ? value : found.cost().value());
+        return Fields.of("cost_without_cap", solution.free().value()).and("deterministic_value", certainCost);
     }
 
     /** Says what each cap costs. */
@@ -140,11 +137,10 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
                     + amount(priced.price() * points / 100, Text::briefBelow) + ".";
         }
         double step = Math.pow(10, Math.floor(Math.log10(cap.limit() == 0 ? STEP : STEP * Math.abs(cap.limit()))));
+        boolean atFloor = cap.limit() == 0 && measure.isPresent();
         return binds + "Raising it by " + Text.number(step) + " would save at most "
                 + amount(priced.price() * step, Text::briefAbove)
-                + (cap.limit() == 0 && measure.isPresent()
-                        ? "."
-                        : ", and lowering it by that would cost at least as much.");
+                + (atFloor ? "." : ", and lowering it by that would cost at least as much.");
     }
 
     private String amount(double cost, DoubleFunction<String> rounded) {
@@ -169,10 +165,9 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
         for (CappedSolution.Nearest nearest : solution.nearest()) {
             Map<Integer, Double> means = new TreeMap<>(nearest.totals());
             means.replaceAll((figure, total) -> total / gauges.tariff.periods());
-            List<String> raised = Lists.map(
-                    means.entrySet(),
-                    each -> Text.briefAbove(each.getValue()) + " on "
-                            + caps.get(each.getKey() - 1).name());
+            Function<Map.Entry<Integer, Double>, String> limitWords = each -> Text.briefAbove(each.getValue()) + " on "
+                    + caps.get(each.getKey() - 1).name();
+            List<String> raised = Lists.map(means.entrySet(), limitWords);
             String others = means.size() == caps.size()
                     ? ""
                     : ", with the other " + (caps.size() - means.size() == 1 ? "cap as it is" : "caps as they are");
@@ -185,12 +180,9 @@ public record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
             }
         }
         String text = String.join(" ", sentences);
-        Fields fields = Fields.of(
-                CAPS,
-                Lists.indexed(
-                        caps.size(),
-                        i -> fields(new CappedAnswer.Priced(caps.get(i), Double.NaN, Double.NaN))
-                                .and("nearest_limit", Optional.ofNullable(alone.get(i + 1)))));
+        IntFunction<Fields> unmet = i -> fields(new CappedAnswer.Priced(caps.get(i), Double.NaN, Double.NaN))
+                .and("nearest_limit", Optional.ofNullable(alone.get(i + 1)));
+        Fields fields = Fields.of(CAPS, Lists.indexed(caps.size(), unmet));
         return new Page()
                 .say("Infeasible", text)
                 .fields(fields)

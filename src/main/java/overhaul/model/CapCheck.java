@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -51,15 +52,11 @@ public record CapCheck(List<Use> uses) {
 
     /** Returns it as fields of a result. */
     public Map<String, Object> fields() {
-        return Fields.of(
-                        "caps",
-                        Lists.map(
-                                uses,
-                                use -> Fields.of("name", use.cap.name())
-                                        .and("limit", use.cap.limit())
-                                        .and("value", use.mean.value())
-                                        .and("half_width", use.mean.halfWidth())
-                                        .and("verdict", Text.label(use.verdict))))
-                .and(MEETS, met());
+        Function<CapCheck.Use, Fields> useFields = use -> Fields.of("name", use.cap.name())
+                .and("limit", use.cap.limit())
+                .and("value", use.mean.value())
+                .and("half_width", use.mean.halfWidth())
+                .and("verdict", Text.label(use.verdict));
+        return Fields.of("caps", Lists.map(uses, useFields)).and(MEETS, met());
     }
 }

@@ -2,6 +2,8 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import overhaul.document.Block;
 import overhaul.document.Columns;
 import overhaul.document.Listing;
 import overhaul.document.Page;
@@ -19,7 +21,7 @@ import overhaul.simulation.Sample;
 import overhaul.solver.Figure;
 
 /** What a comparison adds about its caps: the simulator's check of them, their spread from year to year, and the trade-off. */
-public final class CapReview {
+final class CapReview {
     private final CappedAnswer answer;
     private final Gauges gauges;
     private final Run run;
@@ -27,7 +29,7 @@ public final class CapReview {
     /** One cap, with what the simulator shows of it in the time that there is. */
     private record Row(CappedAnswer.Priced cap, Optional<Figure> simulated, Optional<Spread.Years> years) {}
 
-    public CapReview(CappedAnswer answer, Run run) {
+    CapReview(CappedAnswer answer, Run run) {
         this.answer = answer;
         this.run = run;
         gauges = answer.gauges;
@@ -43,11 +45,9 @@ public final class CapReview {
             page.say("Simpler", "No simple rule that was tried meets the caps.");
         }
         List<String> spreads = Lists.flat(rows, row -> spread(row).stream());
-        page.detail("Spread", spreads)
-                .section(new Section(
-                        "The caps",
-                        Lists.concat(
-                                List.of(new Paragraph(meaning()), table(rows)), Lists.map(spreads, Paragraph::new))));
+        List<Block> blocks =
+                Lists.concat(List.of(new Paragraph(meaning()), table(rows)), Lists.map(spreads, Paragraph::new));
+        page.detail("Spread", spreads).section(new Section("The caps", blocks));
         page.field(CapAdvice.CAPS, Lists.map(rows, CapReview::fields)).fields(answer.advice.alternatives());
         rows.forEach(row -> row.simulated.ifPresent(
                 mean -> page.warn(mean.warnings("The simulated " + row.cap.cap().name()))));
@@ -59,10 +59,9 @@ public final class CapReview {
         CappedAnswer.Priced cap = answer.caps().get(index);
         Optional<Figure> simulated;
         try {
-            simulated = Optional.of(cap)
-                    .filter(any -> !run.passed())
-                    .map(any -> answer.simulate(cap.cap(), run.share(Share.ONE_RULE))
-                            .against(cap.value(), cap.value()));
+            Function<CappedAnswer.Priced, Figure> simulate =
+                    any -> answer.simulate(cap.cap(), run.share(Share.ONE_RULE)).against(cap.value(), cap.value());
+            simulated = Optional.of(cap).filter(any -> !run.passed()).map(simulate);
         } catch (NoAnswerException | LimitException tooLong) {
             simulated = Optional.empty();
         }
@@ -114,15 +113,11 @@ public final class CapReview {
     }
 
     private static Fields fields(Row row) {
-        return CapAdvice.fields(row.cap)
-                .and(
-                        "simulated",
-                        row.simulated.map(
-                                sampled -> Fields.of("mean", sampled.value()).and(sampled.sureness())))
-                .and(
-                        "year",
-                        row.years.map(years -> Fields.of("periods", years.periods())
-                                .and("range", years.means().range().ends())
-                                .and("share_over", years.shareOver())));
+        Optional<Fields> simulated =
+                row.simulated.map(sampled -> Fields.of("mean", sampled.value()).and(sampled.sureness()));
+        Optional<Fields> year = row.years.map(years -> Fields.of("periods", years.periods())
+                .and("range", years.means().range().ends())
+                .and("share_over", years.shareOver()));
+        return CapAdvice.fields(row.cap).and("simulated", simulated).and("year", year);
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import overhaul.arena.Advisor;
 import overhaul.arena.Notation;
 import overhaul.document.Page;
@@ -204,28 +205,17 @@ public final class CappedAnswer implements Answer {
         Map<Integer, Double> chances = new TreeMap<>();
         for (int i = 0; i < lottery.policies().size(); i++) {
             double plan = lottery.chances().get(i);
-            lottery.policies()
-                    .get(i)
-                    .chances(state)
-                    .forEach((action, chance) -> chances.merge(action, plan * chance, Double::sum));
+            Map<Integer, Double> own = lottery.policies().get(i).chances(state);
+            own.forEach((action, chance) -> chances.merge(action, plan * chance, Double::sum));
         }
-        String drawn = Text.list(
-                        Lists.map(
-                                chances.entrySet(),
-                                each -> written.describeAction(state, each.getKey())
-                                        + (chances.size() == 1
-                                                ? ""
-                                                : " with probability " + Text.number(each.getValue(), 4))),
-                        "or")
+        Function<Map.Entry<Integer, Double>, String> drawWords = each -> written.describeAction(state, each.getKey())
+                + (chances.size() == 1 ? "" : " with probability " + Text.number(each.getValue(), 4));
+        String drawn = Text.list(Lists.map(chances.entrySet(), drawWords), "or")
                 + (chances.size() > 1 && lottery.tosses() ? ", by the plan drawn at the start" : "");
         Solution priced = solution.plans().continued(run).solve(solution.prices(), 0);
-        List<Ranking.Option> options = Ranking.options(
-                drawn,
-                priced,
-                state,
-                written,
-                action -> !chances.containsKey(action),
-                Optional.of(new ActionValues(priced, run)));
+        Optional<ActionValues> values = Optional.of(new ActionValues(priced, run));
+        List<Ranking.Option> options =
+                Ranking.options(drawn, priced, state, written, action -> !chances.containsKey(action), values);
         return new Ranking(
                 written.describeState(state),
                 lottery.cost(gauges.tariff.of(0), state, run).value(),

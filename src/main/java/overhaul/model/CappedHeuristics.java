@@ -3,18 +3,19 @@ package overhaul.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.solver.caps.Lottery;
 
 /** The simple strategies under caps: the model's own, each checked against them, and limits that are tuned to meet them. */
-public final class CappedHeuristics {
+final class CappedHeuristics {
     private final CappedAnswer answer;
     private final Gauges gauges;
     private final Run run;
 
-    public CappedHeuristics(CappedAnswer answer, Run run) {
+    CappedHeuristics(CappedAnswer answer, Run run) {
         this.answer = answer;
         this.run = run;
         gauges = answer.gauges;
@@ -49,18 +50,13 @@ public final class CappedHeuristics {
         Strategy strategy = Strategy.tuned(CappedModel.CAPPED_LIMITS, rule.fields(), search)
                 .described(new RuleText(read).words().replaceFirst("\\.$", ""))
                 .as(Optional.of(rule));
-        return checked(new Scorer(answer.result())
-                .add(
-                        strategy,
-                        gauges.tariff.of(0),
-                        gauges.meters.orElseThrow().policy(read).orElseThrow(),
-                        run));
+        Policy policy = gauges.meters.orElseThrow().policy(read).orElseThrow();
+        return checked(new Scorer(answer.result()).add(strategy, gauges.tariff.of(0), policy, run));
     }
 
     private Score checked(Score plain) {
-        return plain.strategy()
-                .policy()
-                .map(policy -> new Scorer(answer.result())
+        Optional<Policy> own = plain.strategy().policy();
+        return own.map(policy -> new Scorer(answer.result())
                         .measure(plain.with(gauges.check(Lottery.of(policy), run), plain.name())))
                 .orElseGet(() -> plain.measured(Double.NaN, plain.seconds())
                         .faulted(Optional.of(plain.name() + " could not be checked against the caps."))

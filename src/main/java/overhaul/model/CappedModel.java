@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.arena.Arena;
 import overhaul.program.LinearProgram;
 import overhaul.run.LimitException;
@@ -111,13 +112,12 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
     @Override
     public List<Solver> solvers() {
         Optional<Policies> policies = Optional.of(new CappedPolicies(this));
-        List<Solver> named = new ArrayList<>(Lists.map(
-                pricings(),
-                pricing -> Solver.of(
-                        pricing.label(),
-                        Solver.Use.BY_NAME,
-                        run -> new CappedAnswer(this, pricing.label(), pricing, run),
-                        policies)));
+        Function<Method, Solver> pricedBy = pricing -> Solver.of(
+                pricing.label(),
+                Solver.Use.BY_NAME,
+                run -> new CappedAnswer(this, pricing.label(), pricing, run),
+                policies);
+        List<Solver> named = new ArrayList<>(Lists.map(pricings(), pricedBy));
         base.furtherSolvers()
                 .forEach(other -> named.add(Solver.of(
                         other.name(),
@@ -128,12 +128,10 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
                         policies)));
         named.sort(Comparator.comparing(Solver::name));
         String lp = Method.LP.label();
+        Function<Run, Answer> writtenOut =
+                run -> new CappedAnswer(this, lp, pricings().get(0), run);
         Solver written = new Solver(
-                lp,
-                Solver.Use.CHECK,
-                run -> new CappedAnswer(this, lp, pricings().get(0), run),
-                () -> LinearProgramming.objectionToWhole(base.process()),
-                policies);
+                lp, Solver.Use.CHECK, writtenOut, () -> LinearProgramming.objectionToWhole(base.process()), policies);
         return Lists.concat(
                 List.of(Solver.of(COLUMN_GENERATION, Solver.Use.EXACT, this::optimum, policies), written), named);
     }

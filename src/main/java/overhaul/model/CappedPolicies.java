@@ -49,19 +49,13 @@ record CappedPolicies(CappedModel model) implements Policies {
             return new OutsideScoring(new Paying(model.base(), gauges.tariff.of(figure)), policy, share).assess();
         });
         IntFunction<Figure> cost = figure -> figures.get(figure).score().cost();
-        return beside(
-                model.optimum(run),
-                cost.apply(0),
-                gauges.check(cost),
-                figures.get(0).warnings());
+        List<String> warnings = figures.get(0).warnings();
+        return beside(model.optimum(run), cost.apply(0), gauges.check(cost), warnings);
     }
 
     private static Assessment beside(CappedAnswer optimum, Figure cost, CapCheck check, List<String> warnings) {
-        return new Assessment(
-                optimum,
-                new Scorer(optimum.result()).measure(Score.of(cost).with(check, "Your policy")),
-                List.of(),
-                warnings);
+        Score score = new Scorer(optimum.result()).measure(Score.of(cost).with(check, "Your policy"));
+        return new Assessment(optimum, score, List.of(), warnings);
     }
 
     /** A model's states and actions, with another process's costs. It can only be solved and scored on. */

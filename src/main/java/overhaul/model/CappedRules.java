@@ -1,12 +1,13 @@
 package overhaul.model;
 
+import java.util.Optional;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.solver.Figure;
 import overhaul.solver.caps.Lottery;
 
 /** Rules on a model with caps. Each has its measures beside its cost, and one that breaks a cap is not allowed. */
-public record CappedRules(CappedModel model, RuleBook own) implements RuleBook {
+record CappedRules(CappedModel model, RuleBook own) implements RuleBook {
     @Override
     public Parts parts() {
         return own.parts();
@@ -25,12 +26,11 @@ public record CappedRules(CappedModel model, RuleBook own) implements RuleBook {
 
     static CapCheck check(Gauges gauges, Thresholds rule, Run run) {
         Meters meters = gauges.meters.orElseThrow();
-        return meters.policy(rule)
-                .map(policy -> gauges.check(Lottery.of(policy), run))
-                .orElseGet(() -> gauges.check(figure -> meters.measure(
-                        rule,
-                        gauges.measure(figure).orElseThrow(),
-                        gauges.tariff.of(figure),
-                        run.withTimeLimit(run.remaining() / (gauges.tariff.figures() - figure)))));
+        Optional<CapCheck> exact = meters.policy(rule).map(policy -> gauges.check(Lottery.of(policy), run));
+        return exact.orElseGet(() -> gauges.check(figure -> meters.measure(
+                rule,
+                gauges.measure(figure).orElseThrow(),
+                gauges.tariff.of(figure),
+                run.withTimeLimit(run.remaining() / (gauges.tariff.figures() - figure)))));
     }
 }

@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
@@ -50,10 +51,8 @@ public final class CapsReader {
                                 limit.place() + ": " + limit.path() + " is a share of the periods, so a cap of "
                                         + limit.text()
                                         + " can never bind. For 2%, write 0.02, and divide a yearly figure by the periods of a year."));
-        return root.build(() -> new CappedModel(
-                model,
-                Lists.map(
-                        limits.entrySet(),
-                        cap -> Cap.on(cap.getKey(), cap.getValue().number()))));
+        Function<Map.Entry<String, Field>, Cap> toCap =
+                cap -> Cap.on(cap.getKey(), cap.getValue().number());
+        return root.build(() -> new CappedModel(model, Lists.map(limits.entrySet(), toCap)));
     }
 }

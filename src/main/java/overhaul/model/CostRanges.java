@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -72,12 +73,9 @@ public final class CostRanges {
     public List<CostRange> all(boolean sideBySide) {
         List<Map.Entry<String, List<Double>>> costs = List.copyOf(costs(model).entrySet());
         Run each = sideBySide ? run.withThreads(1) : run;
-        return Lists.flat(
-                (sideBySide ? run.workers() : Workers.SINGLE)
-                        .map(
-                                costs.size(),
-                                i -> range(costs.get(i).getKey(), costs.get(i).getValue(), each)),
-                Optional::stream);
+        IntFunction<Optional<CostRange>> rangeOf =
+                i -> range(costs.get(i).getKey(), costs.get(i).getValue(), each);
+        return Lists.flat((sideBySide ? run.workers() : Workers.SINGLE).map(costs.size(), rangeOf), Optional::stream);
     }
 
     private Optional<Model> scaled(String name, double factor) {

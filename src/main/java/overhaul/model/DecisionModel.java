@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.arena.Notation;
 import overhaul.arena.PolicyView;
 import overhaul.arena.ProcessView;
@@ -65,11 +66,10 @@ public interface DecisionModel extends Model {
     /** Says what any policy does, given its cost. It claims nothing of how good that is. */
     default void outline(Policy policy, double cost, Page page) {
         int start = process().start();
-        page.say(
-                "Rule",
-                "In state " + notation().describeState(start) + ", choose "
-                        + notation().describeAction(start, policy.action(start))
-                        + ". The rest of the policy is in policy.csv.");
+        String rule = "In state " + notation().describeState(start) + ", choose "
+                + notation().describeAction(start, policy.action(start))
+                + ". The rest of the policy is in policy.csv.";
+        page.say("Rule", rule);
     }
 
     /** Puts a solution into words and fields. */
@@ -120,16 +120,9 @@ public interface DecisionModel extends Model {
     @Override
     default List<Solver> solvers() {
         Optional<Policies> policies = Optional.of(new ProcessPolicies(this));
-        return Lists.concat(
-                Lists.map(
-                        methods(),
-                        method -> new Solver(
-                                method.label(),
-                                Solver.Use.EXACT,
-                                run -> solve(method, run),
-                                () -> objection(method),
-                                policies)),
-                furtherSolvers());
+        Function<Method, Solver> exactly = method -> new Solver(
+                method.label(), Solver.Use.EXACT, run -> solve(method, run), () -> objection(method), policies);
+        return Lists.concat(Lists.map(methods(), exactly), furtherSolvers());
     }
 
     /** Returns the exact method that others are measured against, even where the model is too large for it. */

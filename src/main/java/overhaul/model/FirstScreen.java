@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import overhaul.document.Page;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -108,22 +109,17 @@ public final class FirstScreen {
                     + ". The full policy in policy.csv costs " + Text.brief(optimum.value())
                     + ", and is described below.";
         }
-        return "So no simple rule is shown to come within " + Text.percent(RuleBook.NEAR) + "."
-                + (optimum.value() < score.value() - score.cost().halfWidth()
-                        ? " The best policy found costs about " + Text.brief(optimum.value())
-                                + ", and is described below."
-                        : "");
+        String bestFound = optimum.value() < score.value() - score.cost().halfWidth()
+                ? " The best policy found costs about " + Text.brief(optimum.value()) + ", and is described below."
+                : "";
+        return "So no simple rule is shown to come within " + Text.percent(RuleBook.NEAR) + "." + bestFound;
     }
 
     // Without today's practice, the baseline is the strategy that waits for failures.
     private void saving(Optional<Score> current, List<Score> strategies) {
-        Optional<Score> baseline = current.or(() -> Lists.first(
-                strategies,
-                each -> each.fault().isEmpty()
-                        && each.strategy()
-                                .rule()
-                                .filter(SimpleRule::waitsForFailure)
-                                .isPresent()));
+        Predicate<Score> waits = each -> each.fault().isEmpty()
+                && each.strategy().rule().filter(SimpleRule::waitsForFailure).isPresent();
+        Optional<Score> baseline = current.or(() -> Lists.first(strategies, waits));
         if (baseline.isPresent() && baseline.get().value() != 0) {
             saving(baseline.get(), current.isPresent() ? RuleWords.CURRENT : RuleWords.ON_FAILURE);
         } else if (current.isEmpty()) {
@@ -142,19 +138,15 @@ public final class FirstScreen {
                 ? 0
                 : Math.hypot(score.cost().halfWidth(), before.cost().halfWidth() * score.value() / before.value())
                         / Math.abs(before.value());
-        add(
-                Topic.SAVING,
-                RuleWords.saving(saving, baseline)
-                        + (same ? "" : ", which costs " + before.cost().interval()) + "."
-                        + (rough && !same
-                                ? " That is rough, and may be far out."
-                                : margin > 0
-                                        ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2)
-                                                + " points either way."
-                                        : "")
-                        + before.fault()
-                                .map(any -> " But that practice is not allowed.")
-                                .orElse(""));
+        String itsCost = same ? "" : ", which costs " + before.cost().interval();
+        String doubt = rough && !same
+                ? " That is rough, and may be far out."
+                : margin > 0
+                        ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2) + " points either way."
+                        : "";
+        Optional<String> barred = before.fault().map(any -> " But that practice is not allowed.");
+        String sentence = RuleWords.saving(saving, baseline) + itsCost + "." + doubt + barred.orElse("");
+        add(Topic.SAVING, sentence);
         page.field("saving", saving)
                 .field("saving_against", before.name())
                 .warn(before.fault().stream().toList());
@@ -179,12 +171,10 @@ public final class FirstScreen {
     }
 
     private String assumed() {
+        Function<String, String> onlyThere = what -> " The saving and the optimum are those of " + what + ".";
         return "The costs " + (on(Topic.DATA).isEmpty() ? "and the wear " : "")
                 + "are as the model states them, and every part starts "
                 + (optimum.model().startsNew() ? "new." : "at its 'initial' level.")
-                + optimum.model()
-                        .standIn()
-                        .map(what -> " The saving and the optimum are those of " + what + ".")
-                        .orElse("");
+                + optimum.model().standIn().map(onlyThere).orElse("");
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Notation;
 import overhaul.process.Choices;
@@ -139,14 +140,10 @@ public final class Gauges {
                         measure -> weight(weights, measure) * measure.asCosts().of(cost)));
         double downtime = weight(weights, Measure.DOWNTIME);
         double failure = weight(weights, Measure.FAILURES);
-        return downtime == 0 && failure == 0
-                ? work
-                : new Surcharged(
-                        work,
-                        state ->
-                                (down.get(state) ? downtime : 0) - (staying.length == 0 ? 0 : failure * staying[state]),
-                        failure,
-                        failure == 0 ? new double[0] : failing);
+        boolean free = downtime == 0 && failure == 0;
+        IntToDoubleFunction onState =
+                state -> (down.get(state) ? downtime : 0) - (staying.length == 0 ? 0 : failure * staying[state]);
+        return free ? work : new Surcharged(work, onState, failure, failure == 0 ? new double[0] : failing);
     }
 
     // A cap's own figure may be anything, so the minimum must list the actions.
@@ -170,15 +167,10 @@ public final class Gauges {
     /** Returns the program written out, with a variable for each state and action. */
     public OccupationProgram program() {
         Notation notation = model.base().notation();
-        return new OccupationProgram(
-                process,
-                notation::describeState,
-                notation::describeAction,
-                Lists.indexed(
-                        model.caps().size(),
-                        i -> new OccupationProgram.Cap(
-                                model.caps().get(i).name(), tariff.of(i + 1).choices()::cost, ceilings.total(i + 1))),
-                false);
+        IntFunction<OccupationProgram.Cap> row = i -> new OccupationProgram.Cap(
+                model.caps().get(i).name(), tariff.of(i + 1).choices()::cost, ceilings.total(i + 1));
+        List<OccupationProgram.Cap> rows = Lists.indexed(model.caps().size(), row);
+        return new OccupationProgram(process, notation::describeState, notation::describeAction, rows, false);
     }
 
     /** Returns the simulator of a figure. It plays out the model's own rules, or for a table draws its rows. */

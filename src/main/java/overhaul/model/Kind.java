@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import overhaul.input.Field;
+import overhaul.input.InputException;
 import overhaul.input.Sources;
 import overhaul.process.Criterion;
 import overhaul.run.Lazy;
@@ -94,18 +96,16 @@ public abstract class Kind {
     /** Reads {@code criterion} and {@code discount}. */
     public static Criterion criterion(Field root) {
         Optional<Field> discount = root.find("discount");
-        String name = root.find("criterion")
-                .map(field -> field.oneOf(List.of("discounted", "average")))
-                .orElseGet(() -> discount.map(field -> "discounted")
-                        .orElseThrow(() -> root.error(
-                                "no criterion. Add a discount, such as 'discount: 0.95', or 'criterion: average'.")));
+        Optional<String> stated = root.find("criterion").map(field -> field.oneOf(List.of("discounted", "average")));
+        String name = stated.orElseGet(() -> discount.map(field -> "discounted")
+                .orElseThrow(() -> root.error(
+                        "no criterion. Add a discount, such as 'discount: 0.95', or 'criterion: average'.")));
         // A discount beside the average criterion is checked and left unused, so that --set can switch between the two.
         Optional<Criterion> discounted =
                 discount.map(field -> root.build(() -> new Criterion.Discounted(field.number())));
-        return name.equals("average")
-                ? Criterion.average()
-                : discounted.orElseThrow(
-                        () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'."));
+        Supplier<InputException> noDiscount =
+                () -> root.error("the discounted criterion needs a discount. Add 'discount: 0.95'.");
+        return name.equals("average") ? Criterion.average() : discounted.orElseThrow(noDiscount);
     }
 
     public static List<Double> numbers(List<Field> fields) {

@@ -69,18 +69,13 @@ final class LimitSearch {
             starts = Lists.concat(List.of(found), Lists.head(starts, 1));
         }
         int[] near = fine.apply(starts.get(0));
-        new LimitTuner(
-                        Lists.ints(near.length, i -> Math.max(1, near[i] - strides[i])),
-                        Lists.ints(near.length, i -> Math.min(highest[i], near[i] + strides[i])),
-                        budget / 3,
-                        run)
+        int[] above = Lists.ints(near.length, i -> Math.min(highest[i], near[i] + strides[i]));
+        new LimitTuner(Lists.ints(near.length, i -> Math.max(1, near[i] - strides[i])), above, budget / 3, run)
                 .run(List.of(near), levels -> merit(limits.rule(levels), HARD));
         known.stream().filter(rule -> policy(rule).isPresent() && !run.passed()).forEach(rule -> merit(rule, HARD));
-        return tried.keySet().stream()
-                .sorted(Comparator.comparing((SimpleRule rule) -> breach(figures(rule)) > 0)
-                        .thenComparingDouble(rule -> merit(rule, HARD)))
-                .limit(KEPT)
-                .toList();
+        Comparator<SimpleRule> allowedFirst = Comparator.comparing((SimpleRule rule) -> breach(figures(rule)) > 0)
+                .thenComparingDouble(rule -> merit(rule, HARD));
+        return tried.keySet().stream().sorted(allowedFirst).limit(KEPT).toList();
     }
 
     String words() {

@@ -74,10 +74,8 @@ public final class LimitTuner {
     public Found screen(List<int[]> starts, ToDoubleBiFunction<int[], Double> bound) {
         cost = bound;
         if (budget < 2) {
-            return new Found(
-                    Arrays.stream(starts.get(0)).boxed().toList(),
-                    Double.NaN,
-                    "a first guess: the model is too large to tune it");
+            List<Integer> guess = Arrays.stream(starts.get(0)).boxed().toList();
+            return new Found(guess, Double.NaN, "a first guess: the model is too large to tune it");
         }
         double combinations = 1;
         for (int i = 0; i < lowest.length; i++) {

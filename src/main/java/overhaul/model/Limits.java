@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import overhaul.arena.Dimension;
 import overhaul.run.Fields;
@@ -51,11 +52,8 @@ public record Limits(int[] stop, int[] also) {
 
     /** Says what it does. */
     public String words(String verb, List<Dimension> parts) {
-        return String.join(
-                        "; ",
-                        Lists.indexed(
-                                Math.min(MOST_NAMED, parts.size()),
-                                i -> verb + " " + clause(parts.get(i), stop[i], also[i])))
+        IntFunction<String> clauseOf = i -> verb + " " + clause(parts.get(i), stop[i], also[i]);
+        return String.join("; ", Lists.indexed(Math.min(MOST_NAMED, parts.size()), clauseOf))
                 + (parts.size() > MOST_NAMED ? "; the JSON result has the limits of the rest" : "");
     }
 

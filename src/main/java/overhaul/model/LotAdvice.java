@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Notation;
 import overhaul.document.Block;
@@ -20,14 +21,14 @@ import overhaul.solver.caps.Lottery;
 import overhaul.solver.caps.RandomPolicy;
 
 /** Puts a policy that may draw lots into words and tables. */
-public record LotAdvice(DecisionModel model, Lottery lottery) {
+record LotAdvice(DecisionModel model, Lottery lottery) {
     /** The table of the best policy found that draws no lots. */
-    public static final String CERTAIN_FILE = "deterministic-policy.csv";
+    static final String CERTAIN_FILE = "deterministic-policy.csv";
 
     /** The further columns of a policy's table. */
-    public static final String PLAN = "plan";
+    static final String PLAN = "plan";
 
-    public static final String PROBABILITY = "probability";
+    static final String PROBABILITY = "probability";
 
     private static final int MOST_SPELT_OUT = 3;
     private static final int MOST_LISTED = 20;
@@ -39,12 +40,10 @@ public record LotAdvice(DecisionModel model, Lottery lottery) {
 
     private String draw(int state, Map<Integer, Double> chances) {
         Notation notation = model.notation();
-        return Text.list(
-                Lists.map(
-                        chances.entrySet(),
-                        each -> Text.quote(notation.describeAction(state, each.getKey())) + " with probability "
-                                + chance(each.getValue())),
-                "or");
+        Function<Map.Entry<Integer, Double>, String> option =
+                each -> Text.quote(notation.describeAction(state, each.getKey())) + " with probability "
+                        + chance(each.getValue());
+        return Text.list(Lists.map(chances.entrySet(), option), "or");
     }
 
     String words() {
@@ -57,18 +56,15 @@ public record LotAdvice(DecisionModel model, Lottery lottery) {
                     + "but one system on one plan may break them for good.";
         }
         SortedMap<Integer, Map<Integer, Double>> lots = lottery.likeliest().lots();
+        Function<Map.Entry<Integer, Map<Integer, Double>>, String> sentence = lot -> "In state "
+                + model.notation().describeState(lot.getKey()) + ", choose " + draw(lot.getKey(), lot.getValue()) + ".";
         return "The optimum draws lots in " + Text.count(lots.size(), "state") + ", afresh at each visit. "
                 + (lots.size() > MOST_SPELT_OUT
                         ? "Their probabilities are in policy.csv, and the rule above takes the likeliest action."
-                        : String.join(
-                                " ",
-                                Lists.map(
-                                        lots.entrySet(),
-                                        lot -> "In state " + model.notation().describeState(lot.getKey()) + ", choose "
-                                                + draw(lot.getKey(), lot.getValue()) + ".")));
+                        : String.join(" ", Lists.map(lots.entrySet(), sentence)));
     }
 
-    public Section section() {
+    Section section() {
         List<Block> blocks = new ArrayList<>();
         RandomPolicy policy = lottery.likeliest();
         blocks.add(new Paragraph("The action in every state is in policy.csv. A state is written ("
@@ -81,19 +77,18 @@ public record LotAdvice(DecisionModel model, Lottery lottery) {
             blocks.addAll(grid.draw(policy.usual(), List.of()));
         }
         int count = policy.lots().size();
+        String title = "Where it draws lots"
+                + (count > MOST_LISTED ? ": the first " + MOST_LISTED + " of " + Text.count(count, "state") : "");
         Columns.of(Lists.head(policy.lots().entrySet(), MOST_LISTED))
                 .and("state", lot -> model.notation().describeState(lot.getKey()))
                 .and("choose", lot -> draw(lot.getKey(), lot.getValue()))
-                .unlessEmpty("Where it draws lots"
-                        + (count > MOST_LISTED
-                                ? ": the first " + MOST_LISTED + " of " + Text.count(count, "state")
-                                : ""))
+                .unlessEmpty(title)
                 .ifPresent(blocks::add);
         return new Section("Policy", blocks);
     }
 
     /** Returns a row for each action that a state may get. With a lot at the start, each plan has its rows and its probability. */
-    public PolicyTable table(int states) {
+    PolicyTable table(int states) {
         Notation notation = model.notation();
         List<String> header = Lists.concat(
                 Lists.concat(notation.stateColumns(), notation.actionColumns()),
@@ -110,24 +105,14 @@ public record LotAdvice(DecisionModel model, Lottery lottery) {
         return new PolicyTable(header, (int) Math.min(Integer.MAX_VALUE, (long) plans * states + further), row -> {
             if (lottery.tosses()) {
                 int plan = row % plans;
-                return cells(
-                        notation,
-                        row / plans,
-                        lottery.policies().get(plan).usual().action(row / plans),
-                        List.of(
-                                Integer.toString(plan + 1),
-                                Text.exact(lottery.chances().get(plan))));
+                int action = lottery.policies().get(plan).usual().action(row / plans);
+                String probability = Text.exact(lottery.chances().get(plan));
+                return cells(notation, row / plans, action, List.of(Integer.toString(plan + 1), probability));
             }
             Map.Entry<Integer, Integer> last = Objects.requireNonNullElse(drawing.floorEntry(row), Map.entry(0, 0));
             int beyond = row - last.getKey();
-            int state = last.getValue()
-                    + Math.max(
-                            0,
-                            beyond
-                                    + 1
-                                    - lottery.likeliest()
-                                            .chances(last.getValue())
-                                            .size());
+            int options = lottery.likeliest().chances(last.getValue()).size();
+            int state = last.getValue() + Math.max(0, beyond + 1 - options);
             Map.Entry<Integer, Double> option = List.copyOf(
                             lottery.likeliest().chances(state).entrySet())
                     .get(state == last.getValue() ? beyond : 0);

@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import overhaul.arena.Arena;
 import overhaul.program.LinearProgram;
 import overhaul.run.InvalidValueException;
@@ -89,15 +90,12 @@ public interface Model {
      * @throws InvalidValueException if the rule does not fit them; it names the key
      */
     default Thresholds check(SimpleRule rule) {
-        return new Thresholds(
-                rule,
-                draft().ruleBook()
-                        .orElseThrow(() -> new InvalidValueException(
-                                "",
-                                "a rule",
-                                "needs parts to replace, which " + kind() + " models do not have",
-                                "Give a policy instead."))
-                        .parts());
+        Supplier<InvalidValueException> noParts = () -> new InvalidValueException(
+                "",
+                "a rule",
+                "needs parts to replace, which " + kind() + " models do not have",
+                "Give a policy instead.");
+        return new Thresholds(rule, draft().ruleBook().orElseThrow(noParts).parts());
     }
 
     /** The same, for a rule whose name will stand beside those of its methods and strategies. */

@@ -26,7 +26,7 @@ import overhaul.solver.Solution;
 import overhaul.solver.Visits;
 
 /** Questions an outside policy, and scores it. */
-public final class OutsideScoring {
+final class OutsideScoring {
     private static final double LARGEST_EXACT = 250_000;
     private static final int BATCH = 1000;
 
@@ -41,7 +41,7 @@ public final class OutsideScoring {
     private final DecisionProcess process;
     private final PolicyView view;
 
-    public OutsideScoring(DecisionModel model, Respondent policy, Run run) {
+    OutsideScoring(DecisionModel model, Respondent policy, Run run) {
         this.model = model;
         this.policy = policy;
         this.run = run;
@@ -49,7 +49,7 @@ public final class OutsideScoring {
         view = model.view(process);
     }
 
-    public Assessment assess() {
+    Assessment assess() {
         // A policy that cannot answer at all should not cost a long solve.
         ask(List.of(view.start()));
         ProcessAnswer optimum = model.solve(model.exactReference(), run.share(Share.OPTIMUM));
@@ -140,17 +140,13 @@ public final class OutsideScoring {
         Optional<MixedChain.Score> mixed =
                 MixedChain.score(view, solution, this::ask, MixedChain.QUESTIONS, run.share(Share.ONE_METHOD));
         if (mixed.isPresent()) {
-            return Assessment.sampled(
-                    optimum,
-                    mixed.get().cost(),
-                    rows(mixed.get().losses().largest(Assessment.LOSSES_KEPT, 1, solution), solution));
+            List<LossTally.Seen> losses = mixed.get().losses().largest(Assessment.LOSSES_KEPT, 1, solution);
+            return Assessment.sampled(optimum, mixed.get().cost(), rows(losses, solution));
         }
         RegretRuns runs = new RegretRuns(view, solution, this::ask, run);
         Figure cost = runs.run(RegretRuns.BUDGET);
-        return Assessment.sampled(
-                optimum,
-                cost.by("the optimum plus its regret over " + cost.method()),
-                rows(runs.losses(Assessment.LOSSES_KEPT), solution));
+        Figure stated = cost.by("the optimum plus its regret over " + cost.method());
+        return Assessment.sampled(optimum, stated, rows(runs.losses(Assessment.LOSSES_KEPT), solution));
     }
 
     private List<Assessment.Row> rows(List<LossTally.Seen> losses, Solution optimum) {

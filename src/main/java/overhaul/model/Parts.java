@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.run.Lists;
@@ -40,14 +41,9 @@ public record Parts(
 
     /** Describes parts that are only replaced, and are seen in every period. */
     public static Parts of(Labels labels, List<Dimension> each) {
+        List<String> replacing = Collections.nCopies(each.size(), REPLACE);
         return new Parts(
-                labels,
-                each,
-                Lists.map(each, Dimension::name),
-                Collections.nCopies(each.size(), REPLACE),
-                List.of(),
-                false,
-                (part, level) -> true);
+                labels, each, Lists.map(each, Dimension::name), replacing, List.of(), false, (part, level) -> true);
     }
 
     /** Returns the same parts, seen only at inspections. */
@@ -83,11 +79,10 @@ public record Parts(
 
     /** Returns what can be measured on a part. */
     List<SimpleRule.Measure> measures(int part) {
-        return Lists.filter(
-                List.of(SimpleRule.Measure.values()),
-                measure -> measure == SimpleRule.Measure.AGE
-                        || measure == own(part)
-                        || (measure == SimpleRule.Measure.WEAR && each.get(part).wear() > 0));
+        Predicate<SimpleRule.Measure> known = measure -> measure == SimpleRule.Measure.AGE
+                || measure == own(part)
+                || (measure == SimpleRule.Measure.WEAR && each.get(part).wear() > 0);
+        return Lists.filter(List.of(SimpleRule.Measure.values()), known);
     }
 
     /** Returns what a working level measures. A bin of wear counts as its middle, as it does in the model. */
@@ -131,10 +126,8 @@ public record Parts(
 
     /** Returns the rule with these numbers, without those that only repeat a default. */
     public SimpleRule rule(double[] stop, double[] also) {
-        return SimpleRule.ON_FAILURE
-                .withStop(named(stop))
-                .withAlso(
-                        named(Lists.doubles(size(), part -> also[part] < stop[part] ? also[part] : SimpleRule.NEVER)));
+        double[] sooner = Lists.doubles(size(), part -> also[part] < stop[part] ? also[part] : SimpleRule.NEVER);
+        return SimpleRule.ON_FAILURE.withStop(named(stop)).withAlso(named(sooner));
     }
 
     private SimpleRule.PerPart named(double[] limits) {

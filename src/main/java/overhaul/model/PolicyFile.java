@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Notation;
@@ -23,7 +25,7 @@ import overhaul.solver.caps.Lottery;
 import overhaul.solver.caps.RandomPolicy;
 
 /** Reads a policy in the form of the {@code policy.csv} that a solve writes. Its {@code value} column is ignored. */
-public final class PolicyFile {
+final class PolicyFile {
     private final Notation notation;
     private final Choices choices;
     private final Table table;
@@ -45,29 +47,27 @@ public final class PolicyFile {
      *
      * @throws overhaul.input.InputException unless the file gives one allowed action for every state
      */
-    public static Policy read(Function<Header, Table> file, DecisionModel model) {
+    static Policy read(Function<Header, Table> file, DecisionModel model) {
         PolicyFile reader = new PolicyFile(file, model);
-        Lists.first(
-                        reader.table.rows(),
-                        row -> reader.table.find(LotAdvice.PROBABILITY).isPresent() && reader.chance(row) < 1)
-                .ifPresent(row -> {
-                    throw reader.table.error(
-                            row,
-                            "the policy draws lots here, by its column 'probability', and only a model with caps scores such a policy."
-                                    + " Keep the caps that it was made for, or score " + LotAdvice.CERTAIN_FILE + ".");
-                });
+        IntPredicate draws = row -> reader.table.find(LotAdvice.PROBABILITY).isPresent() && reader.chance(row) < 1;
+        Lists.first(reader.table.rows(), draws).ifPresent(row -> {
+            throw reader.table.error(
+                    row,
+                    "the policy draws lots here, by its column 'probability', and only a model with caps scores such a policy."
+                            + " Keep the caps that it was made for, or score " + LotAdvice.CERTAIN_FILE + ".");
+        });
         return reader.policy(IntStream.range(0, reader.table.rows()), row -> 1).usual();
     }
 
     /** Returns the columns of a model's policies. */
-    public static Header header(DecisionModel model) {
+    static Header header(DecisionModel model) {
         Notation notation = model.notation();
         return Header.of(
                 Lists.concat(notation.stateColumns(), notation.actionColumns()), LotAdvice.PLAN, LotAdvice.PROBABILITY);
     }
 
     /** The same, where a state may have several actions with their probabilities, or the rows fall into plans with theirs. */
-    public static Lottery readLots(Function<Header, Table> file, DecisionModel model) {
+    static Lottery readLots(Function<Header, Table> file, DecisionModel model) {
         PolicyFile reader = new PolicyFile(file, model);
         Table table = reader.table;
         if (table.find(LotAdvice.PLAN).isEmpty() || table.rows() == 0) {
@@ -79,10 +79,9 @@ public final class PolicyFile {
         for (List<Integer> rows : plans) {
             Lists.first(rows, row -> reader.chance(row) != reader.chance(rows.get(0)))
                     .ifPresent(row -> {
-                        throw table.error(
-                                row,
-                                "the plan has another probability on line " + table.line(rows.get(0))
-                                        + ". Repeat it on each of its rows.");
+                        String problem = "the plan has another probability on line " + table.line(rows.get(0))
+                                + ". Repeat it on each of its rows.";
+                        throw table.error(row, problem);
                     });
         }
         double total = Lists.sum(plans, rows -> reader.chance(rows.get(0)));
@@ -95,14 +94,13 @@ public final class PolicyFile {
     }
 
     private double chance(int row) {
-        return table.find(LotAdvice.PROBABILITY)
-                .map(column -> {
-                    if (column.number(row) < 0 || column.number(row) > 1) {
-                        throw column.error(row, "is not a probability. Give a number from 0 to 1.");
-                    }
-                    return column.number(row);
-                })
-                .orElse(1.0);
+        Optional<Double> stated = table.find(LotAdvice.PROBABILITY).map(column -> {
+            if (column.number(row) < 0 || column.number(row) > 1) {
+                throw column.error(row, "is not a probability. Give a number from 0 to 1.");
+            }
+            return column.number(row);
+        });
+        return stated.orElse(1.0);
     }
 
     private RandomPolicy policy(IntStream rows, IntToDoubleFunction chances) {
@@ -119,12 +117,11 @@ public final class PolicyFile {
                     && !lots.containsKey(state)
                     && !(members && actions[state] == decision.action)
                     && chance > 0) {
-                throw table.error(
-                        row,
-                        "state " + decision.written.describeState(state) + " is also on line " + lines[state]
-                                + (members
-                                        ? ", with its like members in any order, and has another action there. Keep one of the two, or judge a policy that tells them apart with --command."
-                                        : ". Keep one of the two."));
+                String problem = "state " + decision.written.describeState(state) + " is also on line " + lines[state]
+                        + (members
+                                ? ", with its like members in any order, and has another action there. Keep one of the two, or judge a policy that tells them apart with --command."
+                                : ". Keep one of the two.");
+                throw table.error(row, problem);
             }
             if (chance > 0 && (chance < 1 || lots.containsKey(state))) {
                 lots.computeIfAbsent(state, any -> new TreeMap<>()).merge(decision.action, chance, Double::sum);
@@ -136,10 +133,9 @@ public final class PolicyFile {
         lots.forEach((state, own) -> {
             double total = Lists.sum(own.values(), Double::doubleValue);
             if (!Probabilities.sumsToOne(total)) {
-                throw new InputException(
-                        table.file() + ":" + lines[state],
-                        "the probabilities in state " + notation.describeState(state) + " sum to "
-                                + Text.number(total, 9) + ", not 1. Correct them, or add the missing row.");
+                String problem = "the probabilities in state " + notation.describeState(state) + " sum to "
+                        + Text.number(total, 9) + ", not 1. Correct them, or add the missing row.";
+                throw new InputException(table.file() + ":" + lines[state], problem);
             }
         });
         return RandomPolicy.of(actions, lots);
@@ -155,11 +151,10 @@ public final class PolicyFile {
                     state,
                     Lists.map(actionColumns, column -> notation.countsMembers() ? column.text(row) : column.name(row)));
             if (!choices.allows(state, action)) {
-                throw table.error(
-                        row,
-                        Text.quote(notation.describeAction(state, action)) + " is not allowed in state "
-                                + notation.describeState(state)
-                                + ". Replace whatever has failed or reached its limit.");
+                String problem = Text.quote(notation.describeAction(state, action)) + " is not allowed in state "
+                        + notation.describeState(state)
+                        + ". Replace whatever has failed or reached its limit.";
+                throw table.error(row, problem);
             }
             return new Decision(state, action, own);
         } catch (InvalidValueException invalid) {

@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import overhaul.arena.Advisor;
@@ -15,7 +16,7 @@ import overhaul.run.Run;
 import overhaul.solver.ActionValues;
 
 /** A solved process, asked in an arena's numbers. Where its ages are cut off, it follows them as far as a state needs. */
-public final class ProcessAdvisor implements Advisor {
+final class ProcessAdvisor implements Advisor {
     private final Arena arena;
     private final Run run;
     private ProcessAnswer answer;
@@ -23,7 +24,7 @@ public final class ProcessAdvisor implements Advisor {
     private Optional<Abridged.Knowledge> knowledge;
     private @Nullable ActionValues values;
 
-    public ProcessAdvisor(Arena arena, ProcessAnswer answer, Run run) {
+    ProcessAdvisor(Arena arena, ProcessAnswer answer, Run run) {
         this.arena = arena;
         this.answer = answer;
         this.run = run;
@@ -32,7 +33,7 @@ public final class ProcessAdvisor implements Advisor {
     }
 
     /** Returns any policy of a process, which knows no costs. */
-    public static Advisor of(Arena arena, Notation notation, Policy policy) {
+    static Advisor of(Arena arena, Notation notation, Policy policy) {
         return (period, state) -> {
             List<String> cells = cells(arena, period, state);
             int number = notation.parseState(cells);
@@ -71,13 +72,11 @@ public final class ProcessAdvisor implements Advisor {
     public synchronized ToDoubleFunction<int[]> costs(int period, double[] state) {
         List<String> cells = cells(arena, period, state);
         reach(cells, true);
-        ActionValues known = knowledge
-                .map(
-                        own -> own.actionValues(cells, run)
-                                .orElseThrow(
-                                        () -> new LimitException(
-                                                "Only the best action is known in this state: the others would take too many ages to follow. Set a longer period.")))
-                .orElseGet(this::values);
+        Function<Abridged.Knowledge, ActionValues> everyCost = own -> own.actionValues(cells, run)
+                .orElseThrow(
+                        () -> new LimitException(
+                                "Only the best action is known in this state: the others would take too many ages to follow. Set a longer period."));
+        ActionValues known = knowledge.map(everyCost).orElseGet(this::values);
         int number = notation.parseState(cells);
         Notation written = notation.asWritten(cells);
         return action -> known.cost(number, written.parseAction(number, arena.cells(action)));

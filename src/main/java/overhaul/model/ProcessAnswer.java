@@ -135,10 +135,8 @@ public final class ProcessAnswer implements Answer {
         int state = model.notation().parseState(cells);
         boolean own = solution.origin().equals(solution)
                 || (solution.status() == Status.OPTIMAL && solution.excess(state) <= 0);
-        return ranked(
-                cells,
-                model.notation().asWritten(cells).describeState(state),
-                own ? Optional.of(new ActionValues(solution, run)) : Optional.empty());
+        Optional<ActionValues> values = own ? Optional.of(new ActionValues(solution, run)) : Optional.empty();
+        return ranked(cells, model.notation().asWritten(cells).describeState(state), values);
     }
 
     private Ranking ranked(List<String> cells, String name, Optional<ActionValues> values) {

@@ -73,15 +73,12 @@ public record ProcessPolicies(DecisionModel model) implements Policies {
         Figure cost = PolicyCost.whole(solution.process(), policy, run).by("");
         BiFunction<Policy, Loss, String> action =
                 (own, loss) -> notation.describeAction(loss.state(), own.action(loss.state()));
+        Function<Loss, Assessment.Row> inWords = loss -> new Assessment.Row(
+                notation.describeState(loss.state()),
+                action.apply(policy, loss),
+                action.apply(solution.policy(), loss),
+                loss);
         return Assessment.of(
-                optimum,
-                cost,
-                Lists.map(
-                        Loss.largest(solution, policy, Assessment.LOSSES_KEPT, run),
-                        loss -> new Assessment.Row(
-                                notation.describeState(loss.state()),
-                                action.apply(policy, loss),
-                                action.apply(solution.policy(), loss),
-                                loss)));
+                optimum, cost, Lists.map(Loss.largest(solution, policy, Assessment.LOSSES_KEPT, run), inWords));
     }
 }

@@ -13,7 +13,7 @@ import overhaul.simulation.Trajectory;
 import overhaul.solver.caps.Lottery;
 
 /** A trajectory that draws the rows of a process, for a figure that only the process knows. */
-public final class ProcessRun implements Trajectory {
+final class ProcessRun implements Trajectory {
     private final DecisionProcess process;
     private final Policy policy;
     private final Dice dice;
@@ -27,7 +27,7 @@ public final class ProcessRun implements Trajectory {
         state = process.start();
     }
 
-    public static Subject<?> subject(DecisionProcess process, Lottery lottery, Notation notation) {
+    static Subject<?> subject(DecisionProcess process, Lottery lottery, Notation notation) {
         List<Dearest> usual =
                 Lists.map(lottery.policies(), each -> Dearest.of(process, each.usual(), notation::describeState));
         Stream<Dearest> drawn = lottery.policies().stream()

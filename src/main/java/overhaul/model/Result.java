@@ -67,10 +67,9 @@ public record Result(
 
     /** Says how much any policy can save on this one. The share is a bound too, so it is rounded up, to a hundredth of a percent. */
     public String mostSaved() {
-        return "so no policy saves more than "
-                + Text.briefAbove(
-                        upperBound() == 0 ? 0 : Math.ceil(10_000 * (upperBound() - lowerBound()) / upperBound()) / 100)
-                + "% on this one.";
+        String percent = Text.briefAbove(
+                upperBound() == 0 ? 0 : Math.ceil(10_000 * (upperBound() - lowerBound()) / upperBound()) / 100);
+        return "so no policy saves more than " + percent + "% on this one.";
     }
 
     /** Returns the start of a sentence on its proof, given the means. */

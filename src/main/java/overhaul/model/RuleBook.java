@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import overhaul.run.Run;
 import overhaul.solver.Figure;
 
@@ -31,10 +32,9 @@ public interface RuleBook {
 
     /** Returns the cheapest strategy that is a rule and is allowed. */
     static Optional<Score> cheapest(List<Score> strategies) {
-        return strategies.stream()
-                .filter(each ->
-                        each.strategy().rule().isPresent() && each.fault().isEmpty())
-                .min(Comparator.comparingDouble(Score::value));
+        Predicate<Score> eligible =
+                each -> each.strategy().rule().isPresent() && each.fault().isEmpty();
+        return strategies.stream().filter(eligible).min(Comparator.comparingDouble(Score::value));
     }
 
     /** Adds to a rule's first screen what the model's own data say: what it saves, also on today's practice, and what is due. */

@@ -140,12 +140,10 @@ public final class RuleText {
             columns.and("work", line -> parts.actions().get(line.getValue()));
         }
         String rest = lines.size() > MOST_ROWS ? " The rule's file has the figures of the other parts." : "";
+        String maintaining = any(rule.maintain) ? " Maintain any other that has reached its last point." : "";
         return new Fact(
                 label,
-                inspection()
-                        + instruction
-                        + (any(rule.maintain) ? " Maintain any other that has reached its last point." : "")
-                        + rest,
+                inspection() + instruction + maintaining + rest,
                 Fact.Rank.LEAD,
                 Optional.of(columns.titled("")));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import overhaul.arena.Dimension;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
@@ -68,10 +69,9 @@ public final class RuleWords {
         Map<String, List<String>> names = new LinkedHashMap<>();
         work.forEach((name, done) ->
                 names.computeIfAbsent(done, any -> new ArrayList<>()).add(name));
-        return Lists.map(
-                names.entrySet(),
-                alike -> "For " + Text.list(alike.getValue(), "or") + (severalUnits ? ", while the rest are new" : "")
-                        + when + ", " + alike.getKey() + ".");
+        Function<Map.Entry<String, List<String>>, String> sentence = alike -> "For " + Text.list(alike.getValue(), "or")
+                + (severalUnits ? ", while the rest are new" : "") + when + ", " + alike.getKey() + ".";
+        return Lists.map(names.entrySet(), sentence);
     }
 
     /** Returns the further sentence that a horizon needs, if there is one. */

@@ -58,15 +58,8 @@ public record Score(
     }
 
     public Score with(Map<String, Object> more) {
-        return new Score(
-                strategy,
-                cost,
-                gap,
-                asides,
-                caps,
-                fault,
-                seconds,
-                new Fields().and(further).and(more));
+        Fields all = new Fields().and(further).and(more);
+        return new Score(strategy, cost, gap, asides, caps, fault, seconds, all);
     }
 
     /** Returns it with its measures, and with a fault in its name unless they meet the caps. */

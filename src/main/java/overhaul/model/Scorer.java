@@ -86,16 +86,15 @@ public final class Scorer {
     public Score add(Strategy strategy, DecisionProcess process, Policy policy, Run run) {
         Figure cost = PolicyCost.whole(process, policy, run);
         Strategy own = strategy.following(policy);
-        return add(
-                cost.closes(run)
-                        ? Score.of(own, cost)
-                        : Score.of(
-                                        own.noting(
-                                                "; ",
-                                                "its cost is only known to lie in "
-                                                        + Text.bounds(cost.low(), cost.high())),
-                                        cost)
-                                .with(Map.of("value_bounds", List.of(cost.low(), cost.high()))));
+        Score score = cost.closes(run)
+                ? Score.of(own, cost)
+                : Score.of(
+                                own.noting(
+                                        "; ",
+                                        "its cost is only known to lie in " + Text.bounds(cost.low(), cost.high())),
+                                cost)
+                        .with(Map.of("value_bounds", List.of(cost.low(), cost.high())));
+        return add(score);
     }
 
     public List<Score> scores() {

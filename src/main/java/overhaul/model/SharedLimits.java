@@ -2,6 +2,7 @@ package overhaul.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import overhaul.run.Lists;
 
 /** The rules in which like parts share their limits. A setting has a level for each group to stop at, and then one for each to be replaced from. */
@@ -20,12 +21,9 @@ public final class SharedLimits {
     }
 
     public SimpleRule rule(int[] setting) {
-        return parts.rule(Limits.of(Lists.ints(
-                        2 * parts.size(),
-                        i -> setting[
-                                i / parts.size() * groups.size()
-                                        + groups.indexOf(parts.groups().get(i % parts.size()))])))
-                .orElseThrow();
+        IntUnaryOperator ofGroup = i -> setting[
+                i / parts.size() * groups.size() + groups.indexOf(parts.groups().get(i % parts.size()))];
+        return parts.rule(Limits.of(Lists.ints(2 * parts.size(), ofGroup))).orElseThrow();
     }
 
     /** Returns settings in which all limits move together, as quarters of the way to failure. */

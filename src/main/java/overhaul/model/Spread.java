@@ -22,7 +22,7 @@ import overhaul.solver.Figure;
 import overhaul.solver.caps.Lottery;
 
 /** What the simulator shows of a policy's figures: their means, and how much one year differs from another. */
-public final class Spread {
+final class Spread {
     private static final Pattern PERIOD = Pattern.compile("(\\d+(?:\\.\\d+)?)-(.+) period");
 
     /** Where the unit of time does not say how long a year is, or it is too long to simulate, so many periods stand for one. */
@@ -56,12 +56,12 @@ public final class Spread {
     }
 
     /** Simulates a figure, as the criterion adds it up. */
-    public static Figure simulate(Gauges gauges, int figure, Lottery policy, Run run) {
+    static Figure simulate(Gauges gauges, int figure, Lottery policy, Run run) {
         return Sampler.simulate(gauges.subject(figure, policy), run);
     }
 
     /** Simulates a measure's mean for a period. */
-    public static Figure mean(Gauges gauges, int figure, Lottery policy, Run run) {
+    static Figure mean(Gauges gauges, int figure, Lottery policy, Run run) {
         return gauges.mean(Sampler.simulate(gauges.subject(figure, policy), Budget.of(DECISIONS), run));
     }
 
@@ -98,11 +98,7 @@ public final class Spread {
         }
         double over = Lists.filter(means, mean -> !gauges.ceilings.allows(figure, mean * gauges.tariff.periods()))
                 .size();
-        return Optional.of(new Years(
-                periods,
-                calendar,
-                warmUp > 0 ? 0 : inARow,
-                Sample.of(means, Double::doubleValue),
-                over / means.size()));
+        Sample sample = Sample.of(means, Double::doubleValue);
+        return Optional.of(new Years(periods, calendar, warmUp > 0 ? 0 : inARow, sample, over / means.size()));
     }
 }

@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -58,13 +59,9 @@ public record Strategy(
 
     /** Returns what it was tuned to, in words. */
     public String setting() {
-        return words.isEmpty()
-                ? String.join(
-                        "; ",
-                        Lists.map(
-                                parameters.entrySet(),
-                                each -> each.getKey().replace('_', ' ') + " " + spelt(each.getValue())))
-                : words;
+        Function<Map.Entry<String, Object>, String> spell =
+                each -> each.getKey().replace('_', ' ') + " " + spelt(each.getValue());
+        return words.isEmpty() ? String.join("; ", Lists.map(parameters.entrySet(), spell)) : words;
     }
 
     private static String spelt(Object value) {

@@ -74,11 +74,8 @@ public final class Thresholds {
         }
         double wanted = rule.inspect().orElse(allowed.size() == 1 ? allowed.get(0) : every);
         if (wanted == SimpleRule.NEVER) {
-            throw new InvalidValueException(
-                    "inspect",
-                    "the time between inspections",
-                    "is missing",
-                    "Add it, as in 'inspect: " + Text.number(allowed.get(allowed.size() / 2)) + "'.");
+            String fix = "Add it, as in 'inspect: " + Text.number(allowed.get(allowed.size() / 2)) + "'.";
+            throw new InvalidValueException("inspect", "the time between inspections", "is missing", fix);
         }
         double nearest = Lists.least(allowed, time -> Math.abs(time - wanted));
         if (Math.abs(nearest - wanted) > SLACK * wanted) {
@@ -94,13 +91,10 @@ public final class Thresholds {
     private SimpleRule.Measure measure(int part) {
         SimpleRule.Measure measure = rule.by().orElse(parts.own(part));
         if (!parts.measures(part).contains(measure)) {
-            throw new InvalidValueException(
-                    "by",
-                    Text.quote(Text.label(measure)),
-                    "is not something that the model knows of "
-                            + parts.each().get(part).title(),
-                    "Use " + Text.list(Lists.map(parts.measures(part), each -> Text.quote(Text.label(each))), "or")
-                            + ".");
+            String problem = "is not something that the model knows of "
+                    + parts.each().get(part).title();
+            String choices = Text.list(Lists.map(parts.measures(part), each -> Text.quote(Text.label(each))), "or");
+            throw new InvalidValueException("by", Text.quote(Text.label(measure)), problem, "Use " + choices + ".");
         }
         return measure;
     }
@@ -116,11 +110,10 @@ public final class Thresholds {
                         key + "." + name, Text.quote(name), "is named twice", "Keep one of the two.");
             }
         });
-        return Lists.doubles(
-                parts.size(),
-                part -> named.getOrDefault(
-                        parts.each().get(part).name(),
-                        named.getOrDefault(parts.groups().get(part), given.all().orElse(absent.applyAsDouble(part)))));
+        IntToDoubleFunction limitOf = part -> named.getOrDefault(
+                parts.each().get(part).name(),
+                named.getOrDefault(parts.groups().get(part), given.all().orElse(absent.applyAsDouble(part))));
+        return Lists.doubles(parts.size(), limitOf);
     }
 
     /** Returns whether an amount has reached a number of the rule. */
@@ -216,10 +209,9 @@ public final class Thresholds {
 
     /** The same, from the parts' levels and their ages in periods. */
     public void decide(int[] now, double[] ages, boolean planned, int[] replace) {
-        decide(
-                (part, stops) -> parts.workable().test(part, now[part]) && reached(part, stops, now[part], ages),
-                planned,
-                replace);
+        Thresholds.Reached due =
+                (part, stops) -> parts.workable().test(part, now[part]) && reached(part, stops, now[part], ages);
+        decide(due, planned, replace);
     }
 
     private boolean reached(int part, boolean stops, int level, double[] ages) {

@@ -3,6 +3,7 @@ package overhaul.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import overhaul.document.Chart;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
@@ -13,8 +14,8 @@ import overhaul.run.Text;
 import overhaul.solver.caps.TradeOff;
 
 /** Draws the least cost against the limit of a model's only cap, with the strategies beside it. */
-public final class TradeOffAdvice {
-    public static final String FILE = "trade-off.csv";
+final class TradeOffAdvice {
+    static final String FILE = "trade-off.csv";
 
     /** States times pricings allowed. */
     private static final double WORK = 2e6;
@@ -61,12 +62,10 @@ public final class TradeOffAdvice {
     Section section() {
         String title = "What the limit costs";
         if (curve.isEmpty()) {
-            return new Section(
-                    title,
-                    new Paragraph(
-                            answer.caps().size() > 1
-                                    ? "The curve of cost against a limit is drawn for a model with one cap."
-                                    : "The time limit left none for the curve of cost against the limit."));
+            String reason = answer.caps().size() > 1
+                    ? "The curve of cost against a limit is drawn for a model with one cap."
+                    : "The time limit left none for the curve of cost against the limit.";
+            return new Section(title, new Paragraph(reason));
         }
         Cap cap = answer.caps().get(0).cap();
         double cheapest = corners.get(corners.size() - 1).cost;
@@ -75,9 +74,8 @@ public final class TradeOffAdvice {
         List<Point> line = upTo(top, Lists.max(shown, Point::measure));
         double ceiling = Lists.max(Lists.concat(line, shown), Point::cost);
         Labels labels = answer.model.labels();
-        Chart chart = new Chart(
-                        cap.name() + " (mean per " + labels.timeUnit() + ")",
-                        "cost (" + answer.result().costNoun() + ")")
+        String across = cap.name() + " (mean per " + labels.timeUnit() + ")";
+        Chart chart = new Chart(across, "cost (" + answer.result().costNoun() + ")")
                 .line("least cost", line.size(), i -> line.get(i).measure, i -> line.get(i).cost);
         if (cap.limit() <= line.get(line.size() - 1).measure) {
             chart.line("your cap", 2, i -> cap.limit(), i -> i == 0 ? cheapest : ceiling);
@@ -92,16 +90,13 @@ public final class TradeOffAdvice {
                         i -> same.get(0).cost));
         shown.subList(0, 2).forEach(mark -> chart.points(mark.name, 1, i -> mark.measure, i -> mark.cost));
         List<String> beyond = Lists.map(Lists.filter(marks, mark -> mark.cost > top), Point::name);
-        return new Section(
-                title,
-                new Paragraph(exactness() + " No policy has a mean " + cap.name() + " below about "
-                        + Text.brief(corners.get(0).measure)
-                        + ". " + FILE + " has all the points"
-                        + (beyond.isEmpty()
-                                ? "."
-                                : ", with those of " + Text.list(beyond, "and")
-                                        + ", which cost too much to be shown.")),
-                chart.titled("The least cost at each limit on " + cap.name()));
+        Paragraph note = new Paragraph(exactness() + " No policy has a mean " + cap.name() + " below about "
+                + Text.brief(corners.get(0).measure)
+                + ". " + FILE + " has all the points"
+                + (beyond.isEmpty()
+                        ? "."
+                        : ", with those of " + Text.list(beyond, "and") + ", which cost too much to be shown."));
+        return new Section(title, note, chart.titled("The least cost at each limit on " + cap.name()));
     }
 
     private String exactness() {
@@ -131,10 +126,8 @@ public final class TradeOffAdvice {
     // With no curve the table is still written, so that one from an earlier run cannot be taken for this run's.
     PolicyTable table() {
         List<Point> all = Lists.concat(corners, marks);
-        return new PolicyTable(
-                List.of("point", answer.caps().get(0).cap().name(), "cost"),
-                all.size(),
-                row -> List.of(
-                        all.get(row).name, Text.number(all.get(row).measure, 10), Text.number(all.get(row).cost, 10)));
+        IntFunction<List<String>> cells = row ->
+                List.of(all.get(row).name, Text.number(all.get(row).measure, 10), Text.number(all.get(row).cost, 10));
+        return new PolicyTable(List.of("point", answer.caps().get(0).cap().name(), "cost"), all.size(), cells);
     }
 }

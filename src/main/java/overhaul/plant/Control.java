@@ -1,6 +1,7 @@
 package overhaul.plant;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -36,10 +37,9 @@ public final class Control {
             expected[index] = Stream.of(unit.moves())
                     .map(moves -> Lists.doubles(List.of(moves), move -> move.expect(own)))
                     .toArray(double[][]::new);
-            safe[index] = Lists.rows(
-                    unit.levels(),
-                    level -> Lists.doubles(
-                            unit.moves()[level].length, option -> ends ? 1 - unit.failing(level, option) : 1));
+            IntFunction<double[]> weights = level ->
+                    Lists.doubles(unit.moves()[level].length, option -> ends ? 1 - unit.failing(level, option) : 1);
+            safe[index] = Lists.rows(unit.levels(), weights);
         }
     }
 

@@ -45,11 +45,8 @@ public final class Histories {
         int longRun = Math.max(FEWEST_PERIODS, LIVES * plant.life());
         Criterion own = plant.criterion();
         criterion = own.discountsForEver() && own.periodsWorth(ROUGH) > 2 * longRun ? Criterion.average() : own;
-        span = new Driver.Span(
-                criterion.longRun() ? longRun / 5 : 0,
-                criterion.longRun() ? longRun : 1,
-                Driver.Span.cutAt(negligible),
-                true);
+        int warmUp = criterion.longRun() ? longRun / 5 : 0;
+        span = new Driver.Span(warmUp, criterion.longRun() ? longRun : 1, Driver.Span.cutAt(negligible), true);
         length = criterion.longRun() ? span.warmUp() + longRun : criterion.periodsWorth(negligible);
     }
 
@@ -119,10 +116,8 @@ public final class Histories {
     /** The same, perhaps with a control variate. */
     public static Sampler.Estimate score(
             Plant plant, Plant.Rule rule, Optional<Control> control, double work, Run run) {
-        return Sampler.estimate(
-                new PlantSubject(plant, dice -> rule, 1, Optional.empty(), control),
-                budget(plant, work),
-                run.withSeed(Luck.SCORING.seed(run)));
+        PlantSubject subject = new PlantSubject(plant, dice -> rule, 1, Optional.empty(), control);
+        return Sampler.estimate(subject, budget(plant, work), run.withSeed(Luck.SCORING.seed(run)));
     }
 
     /**
@@ -148,10 +143,8 @@ public final class Histories {
             stopped[clock] += stop ? 1 : 0;
             clock = stop ? 0 : Math.min(clock + 1, clocks - 1);
             for (int unit = 0; unit < levels.length; unit++) {
-                hazards[clock] += plant.units()
-                        .get(unit)
-                        .moves()[levels[unit]][options[unit]]
-                        .hazard();
+                Unit.Move[][] moves = plant.units().get(unit).moves();
+                hazards[clock] += moves[levels[unit]][options[unit]].hazard();
             }
             plant.motion().advance(levels, options, random::nextDouble);
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import overhaul.model.Limits;
 import overhaul.model.Parts;
 import overhaul.model.SimpleRule;
@@ -37,10 +38,9 @@ public final class LimitRule implements StopRule {
 
     /** Returns it as a rule, if each unit gets its strongest action from some level on, and every failure calls a stop. */
     public Optional<SimpleRule> asRule(Parts parts) {
-        int[] also = Lists.ints(
-                stop.length,
-                unit -> Lists.first(parts.failed(unit), level -> atStop[unit][level] > 0)
-                        .orElse(parts.failed(unit)));
+        IntUnaryOperator firstActed = unit -> Lists.first(parts.failed(unit), level -> atStop[unit][level] > 0)
+                .orElse(parts.failed(unit));
+        int[] also = Lists.ints(stop.length, firstActed);
         Limits limits = new Limits(Lists.ints(stop.length, unit -> Math.max(stop[unit], also[unit])), also);
         return Arrays.deepEquals(byStrongest(plant).apply(limits).atStop, atStop)
                 ? parts.rule(limits)

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.process.SparseKernel;
@@ -41,10 +43,8 @@ final class OwnChain {
             for (int option = 0; option < counts.length; option++) {
                 Unit.Move move = unit.moves()[level][option];
                 for (int outcome = 0; outcome < move.targets().length; outcome++) {
-                    row.merge(
-                            move.targets()[outcome],
-                            move.chance(outcome) * counts[option] / StatUtils.sum(counts),
-                            Double::sum);
+                    double flow = move.chance(outcome) * counts[option] / StatUtils.sum(counts);
+                    row.merge(move.targets()[outcome], flow, Double::sum);
                 }
             }
             row.forEach(chain::add);
@@ -58,11 +58,9 @@ final class OwnChain {
     }
 
     static int[][][] noOptionsTaken(Plant plant) {
-        return plant.units().stream()
-                .map(unit -> Stream.of(unit.moves())
-                        .map(options -> new int[options.length])
-                        .toArray(int[][]::new))
-                .toArray(int[][][]::new);
+        Function<Unit, int[][]> untaken = unit ->
+                Stream.of(unit.moves()).map(options -> new int[options.length]).toArray(int[][]::new);
+        return plant.units().stream().map(untaken).toArray(int[][][]::new);
     }
 
     /** Returns the periods that it needs to settle. */
@@ -72,10 +70,9 @@ final class OwnChain {
 
     /** Returns whether it ends up going round several levels with nothing left to chance. */
     boolean clockwork() {
-        return law.stream()
-                .flatMap(known -> known.classes.stream())
-                .anyMatch(levels -> levels.length > 1
-                        && Arrays.stream(levels).allMatch(level -> moves.start(level + 1) - moves.start(level) == 1));
+        Predicate<int[]> certain = levels -> levels.length > 1
+                && Arrays.stream(levels).allMatch(level -> moves.start(level + 1) - moves.start(level) == 1);
+        return law.stream().flatMap(known -> known.classes.stream()).anyMatch(certain);
     }
 
     /** Returns the level at a quantile of its long-run law. */

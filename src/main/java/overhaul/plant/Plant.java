@@ -104,12 +104,11 @@ public record Plant(
     /** Returns the most that a period can cost. When every unit is acted on, their shares add up to all common costs. */
     public Dearest dearest() {
         boolean mayFail = Lists.any(units, unit -> unit.reachable().get(unit.failed()));
-        return Dearest.of(Lists.concat(
-                List.of(
-                        new Dearest("the system going down", mayFail ? downtimeCost : 0),
-                        new Dearest("a stop", periodCost + setupCost),
-                        new Dearest("every part failing", charge.perFailed() * size())),
-                Lists.map(units, Unit::dearest)));
+        List<Dearest> shared = List.of(
+                new Dearest("the system going down", mayFail ? downtimeCost : 0),
+                new Dearest("a stop", periodCost + setupCost),
+                new Dearest("every part failing", charge.perFailed() * size()));
+        return Dearest.of(Lists.concat(shared, Lists.map(units, Unit::dearest)));
     }
 
     /** Returns a rule's trajectories, for the {@link overhaul.simulation.Driver}. */

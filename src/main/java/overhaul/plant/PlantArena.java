@@ -3,6 +3,7 @@ package overhaul.plant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.arena.Advisor;
@@ -25,11 +26,10 @@ public final class PlantArena {
     public PlantArena(Plant plant, List<List<String>> actions) {
         this.plant = plant;
         coding = new LevelCoding(plant.written());
-        slots = Lists.indexed(
-                plant.size(),
-                unit -> actions.isEmpty()
-                        ? Slot.replacing(coding.names().get(unit))
-                        : Slot.acting(coding.names().get(unit), actions.get(unit)));
+        IntFunction<Slot> slot = unit -> actions.isEmpty()
+                ? Slot.replacing(coding.names().get(unit))
+                : Slot.acting(coding.names().get(unit), actions.get(unit));
+        slots = Lists.indexed(plant.size(), slot);
         options = new int[plant.size()][][];
         Arrays.setAll(
                 options,
@@ -48,11 +48,9 @@ public final class PlantArena {
     public Arena arena() {
         BiConsumer<IntUnaryOperator, double[]> writer = coding.writer();
         return new Arena(plant.criterion(), coding, slots, plant.crew(), this::allows, (action, dice) -> {
-            PlantRun run = new PlantRun(
-                    plant,
-                    (period, levels, chosen) ->
-                            Arrays.setAll(chosen, unit -> options[unit][levels[unit]][action[unit]]),
-                    dice);
+            Plant.Rule asked = (period, levels, chosen) ->
+                    Arrays.setAll(chosen, unit -> options[unit][levels[unit]][action[unit]]);
+            PlantRun run = new PlantRun(plant, asked, dice);
             return new Arena.Play(run, state -> writer.accept(unit -> run.levels[unit], state));
         });
     }
@@ -71,12 +69,8 @@ public final class PlantArena {
             int[] chosen = new int[levels.length];
             rule.decide(period, levels, chosen);
             return Lists.ints(levels.length, unit -> {
-                int named = arena.slots()
-                        .get(unit)
-                        .number(plant.units()
-                                .get(unit)
-                                .moves()[levels[unit]][chosen[unit]]
-                                .name());
+                Unit.Move[][] moves = plant.units().get(unit).moves();
+                int named = arena.slots().get(unit).number(moves[levels[unit]][chosen[unit]].name());
                 return named < 0 ? chosen[unit] : named;
             });
         };

@@ -95,16 +95,12 @@ public final class PlantChain {
             return kernel.build();
         });
         // A state's action is the number of the period.
+        PlainChoices.Cost costOf = (state, period) -> costs[period * grid.size() + state];
         Choices decided = new PlainChoices(
-                grid.size(),
-                state -> stages,
-                (state, period) -> costs[period * grid.size() + state],
-                (state, period) -> posts[period * grid.size() + state]);
-        return PolicyCost.whole(
-                DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), plant.criterion())
-                        .from(grid.state(plant.start())),
-                state -> state / grid.size(),
-                run);
+                grid.size(), state -> stages, costOf, (state, period) -> posts[period * grid.size() + state]);
+        DecisionProcess followed =
+                DecisionProcess.of(decided, new ProductKernel(grid, List.of(kernels)), plant.criterion());
+        return PolicyCost.whole(followed.from(grid.state(plant.start())), state -> state / grid.size(), run);
     }
 
     // Over a horizon a rule may depend on the period, which the listed states do not hold.

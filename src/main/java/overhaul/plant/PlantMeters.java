@@ -37,12 +37,7 @@ public abstract class PlantMeters implements Meters {
     @Override
     public Figure measure(Thresholds rule, Measure measure, DecisionProcess process, Run run) {
         PlantRules own = rules();
-        return new PlantRules(
-                        paying(measure),
-                        own.parts(),
-                        own.independent(),
-                        own.states(),
-                        (any, policy, time) -> Optional.empty())
-                .cost(rule, run);
+        PlantRules.OnProcess never = (any, policy, time) -> Optional.empty();
+        return new PlantRules(paying(measure), own.parts(), own.independent(), own.states(), never).cost(rule, run);
     }
 }

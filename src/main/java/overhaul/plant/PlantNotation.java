@@ -68,20 +68,16 @@ public final class PlantNotation {
     /** Reads an action's name for each unit, or 1 or 0 where a unit has only one. */
     int[] options(int[] levels, List<String> cells) {
         if (cells.size() != plant.size()) {
+            String problem = "has " + Text.count(cells.size(), "value");
             throw new InvalidValueException(
-                    "action",
-                    Text.quote(cells.toString()),
-                    "has " + Text.count(cells.size(), "value"),
-                    "Give " + plant.size() + ".");
+                    "action", Text.quote(cells.toString()), problem, "Give " + plant.size() + ".");
         }
         int[] options =
                 Lists.ints(plant.size(), unit -> option(plant.units().get(unit), levels[unit], cells.get(unit)));
         if (Arrays.stream(options).filter(option -> option > 0).count() > plant.crew()) {
+            String fix = "Act on at most " + plant.crew() + ".";
             throw new InvalidValueException(
-                    "action",
-                    Text.quote(cells.toString()),
-                    "is more than the crew can do",
-                    "Act on at most " + plant.crew() + ".");
+                    "action", Text.quote(cells.toString()), "is more than the crew can do", fix);
         }
         return options;
     }
@@ -119,9 +115,7 @@ public final class PlantNotation {
                 }
             }
         };
-        return Sampler.simulate(
-                new PlantSubject(plant, dice -> (period, levels, options) -> {}, 1, Optional.of(decide)),
-                Histories.budget(plant, work),
-                run);
+        PlantSubject subject = new PlantSubject(plant, dice -> (period, levels, options) -> {}, 1, Optional.of(decide));
+        return Sampler.simulate(subject, Histories.budget(plant, work), run);
     }
 }

@@ -54,14 +54,9 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     /** The same, in another unit of time or with the name of each one's subsystem. */
     public static Parts parts(Plant plant, Labels labels, List<String> groups) {
         List<Unit> units = plant.units();
+        Parts.Workable workable = (part, level) -> units.get(part).moves()[level].length > 1;
         return new Parts(
-                labels,
-                plant.written(),
-                groups,
-                Lists.map(units, PlantRules::work),
-                List.of(),
-                false,
-                (part, level) -> units.get(part).moves()[level].length > 1);
+                labels, plant.written(), groups, Lists.map(units, PlantRules::work), List.of(), false, workable);
     }
 
     // One action by its name, or each with the levels that get it.
@@ -84,10 +79,8 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
     }
 
     private Figure simulate(Thresholds rule, Supplier<Plant.Rule> crew, Run run) {
-        return Sampler.simulate(
-                new PlantSubject(plant, dice -> crew.get(), rule.cycle(), Optional.empty()),
-                Histories.budget(plant, WORK),
-                run);
+        PlantSubject subject = new PlantSubject(plant, dice -> crew.get(), rule.cycle(), Optional.empty());
+        return Sampler.simulate(subject, Histories.budget(plant, WORK), run);
     }
 
     /** The tuned two limits may do what no rule can say. Then the rules have a search of their own. */
@@ -100,11 +93,9 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
             return known.flatMap(each -> each.strategy().rule());
         }
         SimpleRule tuned = tune(run.share(Share.SIMULATED_SEARCH));
-        return known.filter(other -> other.value()
-                        <= cost(new Thresholds(tuned, parts), run.share(Share.ONE_RULE))
-                                .value())
-                .flatMap(each -> each.strategy().rule())
-                .or(() -> Optional.of(tuned));
+        Optional<Score> cheaper = known.filter(other -> other.value()
+                <= cost(new Thresholds(tuned, parts), run.share(Share.ONE_RULE)).value());
+        return cheaper.flatMap(each -> each.strategy().rule()).or(() -> Optional.of(tuned));
     }
 
     private SimpleRule tune(Run run) {

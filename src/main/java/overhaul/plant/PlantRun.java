@@ -2,6 +2,7 @@ package overhaul.plant;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Trajectory;
@@ -38,12 +39,9 @@ final class PlantRun implements Trajectory {
             taken[unit][levels[unit]][options[unit]]++;
         }
         if (uniform instanceof Dice dice && dice.loaded()) {
-            Arrays.setAll(
-                    levels,
-                    unit -> plant.units()
-                            .get(unit)
-                            .moves()[levels[unit]][options[unit]]
-                            .inStorm(dice));
+            IntUnaryOperator stormy = unit ->
+                    plant.units().get(unit).moves()[levels[unit]][options[unit]].inStorm(dice);
+            Arrays.setAll(levels, stormy);
         } else if (control != null && period < plant.criterion().periods()) {
             double expected = control.expect(levels, options);
             plant.motion().advance(levels, options, uniform);

@@ -2,6 +2,7 @@ package overhaul.plant;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.simulation.Driver;
@@ -36,10 +37,8 @@ public final class RolloutRule implements Plant.Rule {
     @Override
     public void decide(int period, int[] levels, int[] options) {
         boolean stop = base.propose(period, levels, options);
-        boolean forced = plant.forced()
-                && Lists.any(
-                        levels.length,
-                        unit -> levels[unit] == plant.units().get(unit).failed());
+        IntPredicate failed = unit -> levels[unit] == plant.units().get(unit).failed();
+        boolean forced = plant.forced() && Lists.any(levels.length, failed);
         if (!forced && Arrays.stream(options).anyMatch(option -> option > 0)) {
             // The luck depends on the state alone, so that this is a policy like any other.
             Sample extra = Sample.of(new SplittableRandom(Arrays.hashCode(levels))

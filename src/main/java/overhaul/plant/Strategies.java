@@ -20,6 +20,7 @@ import overhaul.model.Strategy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
+import overhaul.solver.Figure;
 
 /** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
 public final class Strategies {
@@ -94,11 +95,8 @@ public final class Strategies {
                         .filter(level -> greedy.atStop(unit, level) > 0)
                         .findFirst()
                         .orElse(plant.units().get(unit).failed());
-        tuned.add(tuneLimits(
-                Lists.concat(
-                        List.of(byGreedy),
-                        guide.map(Guide::lowerLimits).stream().toList()),
-                run));
+        List<IntUnaryOperator> guided = guide.map(Guide::lowerLimits).stream().toList();
+        tuned.add(tuneLimits(Lists.concat(List.of(byGreedy), guided), run));
         tuned.add(new Tuned(Strategy.tuned(GREEDY, greedy.parameters(), found.search()), greedy));
         guide.ifPresent(own -> tuned.add(new Tuned(Strategy.named(STOP_VALUES), own.rule())));
     }
@@ -167,11 +165,8 @@ public final class Strategies {
                 .flatMap(moves -> Stream.of(moves).skip(1))
                 .allMatch(move -> move.name().equals("replace"));
         String words = Limits.of(limits).words(replaces ? "replace" : "work on", plant.written());
-        return new Tuned(
-                Strategy.tuned(TWO_LIMITS, Limits.of(limits).parameters(plant.written()), found.search())
-                        .described(words)
-                        .as(limits(limits).asRule(PlantRules.parts(plant))),
-                limits(limits));
+        Strategy strategy = Strategy.tuned(TWO_LIMITS, Limits.of(limits).parameters(plant.written()), found.search());
+        return new Tuned(strategy.described(words).as(limits(limits).asRule(PlantRules.parts(plant))), limits(limits));
     }
 
     /** Returns the strategies other than rollout. */
@@ -184,11 +179,10 @@ public final class Strategies {
         PlantChain chain = new PlantChain(plant);
         return Lists.map(tuned, each -> {
             Run own = within.share(Share.FLEET_SCORE);
-            return scorer.add(
-                    each.strategy(),
-                    chain.price(each.rule(), own.share(Share.ONE_METHOD))
-                            .orElseGet(() -> Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
-                                    .simulation()));
+            Figure price = chain.price(each.rule(), own.share(Share.ONE_METHOD))
+                    .orElseGet(() -> Histories.score(plant, each.rule(), WORK_TO_SCORE, own)
+                            .simulation());
+            return scorer.add(each.strategy(), price);
         });
     }
 }

@@ -121,11 +121,12 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
 
     /** Returns the action at a level that leaves it least worn, the cheaper of two that do, or 0 if there is none. */
     int strongest(int level) {
+        Comparator<Integer> strongestFirst = Comparator.comparing(
+                option -> moves[level][option],
+                Comparator.comparingDouble(Move::leaves).thenComparingDouble(Move::cost));
         return IntStream.range(1, moves[level].length)
                 .boxed()
-                .min(Comparator.comparing(
-                        option -> moves[level][option],
-                        Comparator.comparingDouble(Move::leaves).thenComparingDouble(Move::cost)))
+                .min(strongestFirst)
                 .orElse(0);
     }
 
@@ -148,11 +149,10 @@ public record Unit(Dimension written, int pool, double[] running, Move[][] moves
                 level -> reachable.get(level) ? running[level] + Lists.max(List.of(moves[level]), Move::cost) : 0);
         int level =
                 costs[failed()] == StatUtils.max(costs) ? failed() : new ArrayRealVector(costs, false).getMaxIndex();
-        return new Dearest(
-                level == failed()
-                        ? "a failure of " + written.title()
-                        : written.title() + " reaching " + written.quantity() + " " + written.write(level),
-                costs[level]);
+        String event = level == failed()
+                ? "a failure of " + written.title()
+                : written.title() + " reaching " + written.quantity() + " " + written.write(level);
+        return new Dearest(event, costs[level]);
     }
 
     /** Returns the levels that some policy can bring it to. */

@@ -24,11 +24,8 @@ public final class FiniteHorizon implements Choices {
 
     /** Returns the process that repeats one period's choices and moves, from a state in period 0. */
     public static DecisionProcess of(Choices stage, Kernel kernel, Criterion horizon, int start) {
-        return new DecisionProcess(
-                new FiniteHorizon(stage, kernel, horizon.periods()),
-                new Drift(new Repeated(kernel, horizon.periods(), 1), 1),
-                horizon,
-                start);
+        Drift drift = new Drift(new Repeated(kernel, horizon.periods(), 1), 1);
+        return new DecisionProcess(new FiniteHorizon(stage, kernel, horizon.periods()), drift, horizon, start);
     }
 
     public int periods() {

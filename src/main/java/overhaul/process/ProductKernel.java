@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
@@ -22,12 +25,10 @@ public final class ProductKernel implements Kernel {
         this.grid = grid;
         this.products = Lists.map(products, List::copyOf);
         for (List<SparseKernel> moves : this.products) {
-            if (moves.size() != grid.components()
-                    || !Lists.all(
-                            moves.size(),
-                            i -> moves.get(i).rows() == grid.levels(i)
-                                    && moves.get(i).columns() == grid.levels(i)
-                                    && !moves.get(i).mayEnd())) {
+            IntPredicate square = i -> moves.get(i).rows() == grid.levels(i)
+                    && moves.get(i).columns() == grid.levels(i)
+                    && !moves.get(i).mayEnd();
+            if (moves.size() != grid.components() || !Lists.all(moves.size(), square)) {
                 throw new IllegalArgumentException("A product needs one square kernel for each of the grid's "
                         + grid.components() + " components, with a row that sums to 1 for each level.");
             }
@@ -52,18 +53,16 @@ public final class ProductKernel implements Kernel {
 
     @Override
     public double entries() {
-        return products.stream()
-                .mapToDouble(
-                        moves -> moves.stream().mapToDouble(Kernel::entries).reduce(1, (a, b) -> a * b))
-                .sum();
+        ToDoubleFunction<List<SparseKernel>> entriesOf =
+                moves -> moves.stream().mapToDouble(Kernel::entries).reduce(1, (a, b) -> a * b);
+        return products.stream().mapToDouble(entriesOf).sum();
     }
 
     @Override
     public int terms() {
-        return products.stream()
-                .mapToInt(moves -> moves.stream().mapToInt(Kernel::terms).sum())
-                .max()
-                .orElseThrow();
+        ToIntFunction<List<SparseKernel>> termsOf =
+                moves -> moves.stream().mapToInt(Kernel::terms).sum();
+        return products.stream().mapToInt(termsOf).max().orElseThrow();
     }
 
     @Override
@@ -119,14 +118,8 @@ public final class ProductKernel implements Kernel {
                 product -> IntStream.range(0, wanted[product].length).anyMatch(part -> wanted[product][part]));
         return (values, out) -> {
             for (int product : used) {
-                sweep.apply(
-                        products.get(product),
-                        values,
-                        0,
-                        out,
-                        product * grid.size(),
-                        part -> wanted[product][part],
-                        workers);
+                IntPredicate needed = part -> wanted[product][part];
+                sweep.apply(products.get(product), values, 0, out, product * grid.size(), needed, workers);
             }
         };
     }
@@ -164,11 +157,9 @@ public final class ProductKernel implements Kernel {
         List<SparseKernel> moves = products.get(0);
         ProductSweep rest = new ProductSweep(
                 new Grid(IntStream.range(1, moves.size()).map(grid::levels).toArray()));
-        return Optional.of(new Slabs(
-                moves.get(0),
-                grid.stride(0),
-                (values, out, offset, workers) ->
-                        rest.apply(moves.subList(1, moves.size()), values, offset, out, offset, workers)));
+        ProductKernel.Within inner = (values, out, offset, workers) ->
+                rest.apply(moves.subList(1, moves.size()), values, offset, out, offset, workers);
+        return Optional.of(new Slabs(moves.get(0), grid.stride(0), inner));
     }
 
     @Override
@@ -206,21 +197,17 @@ public final class ProductKernel implements Kernel {
 
         @Override
         public int terms() {
-            return products.stream()
-                    .mapToInt(moves -> moves.get(component).terms())
-                    .max()
-                    .orElseThrow();
+            ToIntFunction<List<SparseKernel>> termsOf =
+                    moves -> moves.get(component).terms();
+            return products.stream().mapToInt(termsOf).max().orElseThrow();
         }
 
         @Override
         public void forEach(int row, Visitor visitor) {
             int level = grid.level(row, component);
-            products.get(row / grid.size())
-                    .get(component)
-                    .forEach(
-                            level,
-                            (next, probability) -> visitor.visit(
-                                    row % columns() + (next - level) * grid.stride(component), probability));
+            Kernel.Visitor shifted = (next, probability) ->
+                    visitor.visit(row % columns() + (next - level) * grid.stride(component), probability);
+            products.get(row / grid.size()).get(component).forEach(level, shifted);
         }
     }
 }

@@ -174,11 +174,9 @@ public final class SparseKernel implements Kernel {
                 double sum = 0;
                 for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
                     if (!(probabilities[entry] > 0)) {
+                        String place = "row " + row + ", column " + targets[entry];
                         throw new InvalidValueException(
-                                "row " + row + ", column " + targets[entry],
-                                probabilities[entry],
-                                "is not a probability",
-                                "Give a number from 0 to 1.");
+                                place, probabilities[entry], "is not a probability", "Give a number from 0 to 1.");
                     }
                     sum += probabilities[entry];
                 }

@@ -11,6 +11,7 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -112,10 +113,9 @@ final class CpSat {
         double scale = scale(constraint.terms().values());
         LinearConstraintProto.Builder linear =
                 proto.addAllEnforcementLiteral(constraint.conditions()).getLinearBuilder();
-        constraint
-                .terms()
-                .forEach((variable, coefficient) ->
-                        linear.addVars(variable).addCoeffs((long) Math.floor(scale * coefficient)));
+        BiConsumer<Integer, Double> addTerm =
+                (variable, coefficient) -> linear.addVars(variable).addCoeffs((long) Math.floor(scale * coefficient));
+        constraint.terms().forEach(addTerm);
         linear.addDomain((long) Math.ceil(scale * constraint.lower()))
                 .addDomain((long) Math.floor(scale * constraint.upper()));
     }

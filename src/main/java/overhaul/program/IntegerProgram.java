@@ -114,10 +114,9 @@ public final class IntegerProgram {
     LinearProgram linear(boolean whole, DoubleUnaryOperator repriced) {
         LinearProgram linear = LinearProgram.minimise();
         for (Variable each : variables) {
-            linear.describe(
-                    linear.variable((double) each.lower(), (double) each.upper(), repriced.applyAsDouble(each.cost())),
-                    each.name(),
-                    whole);
+            int variable =
+                    linear.variable((double) each.lower(), (double) each.upper(), repriced.applyAsDouble(each.cost()));
+            linear.describe(variable, each.name(), whole);
         }
         for (Constraint constraint : constraints) {
             addAtMost(linear, constraint, 1, constraint.upper());

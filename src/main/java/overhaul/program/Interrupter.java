@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import overhaul.run.Run;
 
 /** Tells a native solver to stop when its work is cancelled, which it could not find out by itself. */
-public final class Interrupter {
+final class Interrupter {
     private static final long MILLIS_BETWEEN_LOOKS = 50;
 
     private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(work -> {
@@ -32,7 +32,7 @@ public final class Interrupter {
      *
      * @throws CancellationException if the work was cancelled meanwhile
      */
-    public static <T> T during(Run deadline, Runnable stop, Supplier<T> solve) {
+    static <T> T during(Run deadline, Runnable stop, Supplier<T> solve) {
         Interrupter interrupter = new Interrupter(deadline, stop);
         ScheduledFuture<?> looks = WATCH.scheduleWithFixedDelay(
                 interrupter::look, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);

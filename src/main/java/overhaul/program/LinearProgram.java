@@ -121,18 +121,13 @@ public final class LinearProgram {
         List<Row> rows =
                 Lists.map(model.getVariableList(), variable -> dual.row().named(variable.getName()));
         for (MPConstraintProto row : model.getConstraintList()) {
-            int flow = dual.variable(
-                    Double.isFinite(row.getLowerBound()) ? Double.NEGATIVE_INFINITY : 0,
-                    Double.POSITIVE_INFINITY,
-                    row.getUpperBound());
+            double lowest = Double.isFinite(row.getLowerBound()) ? Double.NEGATIVE_INFINITY : 0;
+            int flow = dual.variable(lowest, Double.POSITIVE_INFINITY, row.getUpperBound());
             dual.describe(flow, row.getName(), false);
             for (int term = 0; term < row.getVarIndexCount(); term++) {
                 int variable = row.getVarIndex(term);
-                rows.get(variable)
-                        .plus(
-                                row.getCoefficient(term)
-                                        * (model.getVariable(variable).getLowerBound() == 0 ? -1 : 1),
-                                flow);
+                int sign = model.getVariable(variable).getLowerBound() == 0 ? -1 : 1;
+                rows.get(variable).plus(row.getCoefficient(term) * sign, flow);
             }
         }
         for (int i = 0; i < rows.size(); i++) {
@@ -170,10 +165,8 @@ public final class LinearProgram {
     /** Tries some parameters in turn, until one finds the optimum or shows that there is none. */
     Optional<LinearSolution> solve(List<String> attempts, long pivots, Run deadline) {
         for (String parameters : attempts) {
-            MPSolutionResponse response = run(
-                    MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING,
-                    parameters + " max_number_of_iterations:" + pivots,
-                    deadline);
+            String limited = parameters + " max_number_of_iterations:" + pivots;
+            MPSolutionResponse response = run(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING, limited, deadline);
             if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
                 return Optional.of(new LinearSolution(response));
             }
@@ -185,10 +178,8 @@ public final class LinearProgram {
     }
 
     public IntegerOutcome solveWhole(double gap, Run deadline) {
-        MPSolutionResponse response = run(
-                MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING,
-                "misc/catchctrlc = FALSE\nlimits/gap = " + gap,
-                deadline);
+        String options = "misc/catchctrlc = FALSE\nlimits/gap = " + gap;
+        MPSolutionResponse response = run(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING, options, deadline);
         return switch (response.getStatus()) {
             case MPSOLVER_INFEASIBLE -> IntegerOutcome.INFEASIBLE;
             case MPSOLVER_OPTIMAL, MPSOLVER_FEASIBLE ->

@@ -33,10 +33,8 @@ final class NativeCache {
     }
 
     private static Path home() {
-        return Stream.of(
-                        System.getProperty("overhaul.cache"),
-                        System.getenv("XDG_CACHE_HOME"),
-                        System.getenv("LOCALAPPDATA"))
+        String chosen = System.getProperty("overhaul.cache");
+        return Stream.of(chosen, System.getenv("XDG_CACHE_HOME"), System.getenv("LOCALAPPDATA"))
                 .filter(name -> name != null && !name.isEmpty())
                 .map(Path::of)
                 .findFirst()
@@ -63,10 +61,8 @@ final class NativeCache {
             Path folder = Files.createDirectories(
                     home.resolve("ortools-" + Platform.RESOURCE_PREFIX + "-" + Long.toHexString(checksum)));
             for (JarEntry entry : entries) {
-                unpack(
-                        jar,
-                        entry,
-                        folder.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1)));
+                String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
+                unpack(jar, entry, folder.resolve(name));
             }
             List<String> first = Platform.isWindows() ? Lists.map(WINDOWS_ORDER, System::mapLibraryName) : List.of();
             return Lists.map(Lists.concat(first, List.of(main)), folder::resolve);

@@ -6,12 +6,12 @@ import java.io.IOException;
 import overhaul.run.LimitException;
 
 /** Loads OR-Tools on first use, since most methods do without it. */
-public final class NativeLibrary {
+final class NativeLibrary {
     private static boolean loaded;
 
     private NativeLibrary() {}
 
-    public static synchronized void load() {
+    static synchronized void load() {
         if (loaded) {
             return;
         }

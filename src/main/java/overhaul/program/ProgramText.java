@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,10 +105,9 @@ public final class ProgramText {
 
     public void writeLp(Appendable out) throws IOException {
         out.append("Minimize\n cost:");
-        List<Integer> priced = IntStream.range(0, columns.size())
-                .filter(i -> model.getVariable(i).getObjectiveCoefficient() != 0)
-                .boxed()
-                .toList();
+        IntPredicate costs = i -> model.getVariable(i).getObjectiveCoefficient() != 0;
+        List<Integer> priced =
+                IntStream.range(0, columns.size()).filter(costs).boxed().toList();
         writeSum(out, priced, Lists.map(priced, i -> model.getVariable(i).getObjectiveCoefficient()));
         out.append("\nSubject To\n");
         for (int i = 0; i < rows.size(); i++) {

@@ -25,15 +25,11 @@ public final class OpenStudy {
 
     /** Describes a policy. Python runs one at a time, so nothing else runs beside it to distort its time. */
     public static OwnPolicy policy(String name, String version, double replyLimit, ArrayPolicy.Factory factory) {
-        return new OwnPolicy(
-                name,
-                version,
-                (file, settled) -> {
-                    OpenModel model = OpenModel.of(file, settled);
-                    return new ArrayPolicy.Asked(factory.create(model), model.arena(Run.unlimited()));
-                },
-                replyLimit,
-                false);
+        OwnPolicy.Factory create = (file, settled) -> {
+            OpenModel model = OpenModel.of(file, settled);
+            return new ArrayPolicy.Asked(factory.create(model), model.arena(Run.unlimited()));
+        };
+        return new OwnPolicy(name, version, create, replyLimit, false);
     }
 
     /** Runs a study and writes its files. */

@@ -81,16 +81,14 @@ public final class Optimum {
         }
         Grid actions = new Grid(choices);
         Run clock = run.start();
-        return each(states, periods, run, (period, state) -> {
-                    ToDoubleFunction<int[]> cost = advisor(run).costs(period, state);
-                    return Lists.doubles(
-                            actions.size(),
-                            number -> !clock.passed() && arena.mend(state, actions.levelsOf(number))
-                                    ? cost.applyAsDouble(actions.levelsOf(number))
-                                    : Double.POSITIVE_INFINITY);
-                })
-                .stream()
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        List<double[]> costs = each(states, periods, run, (period, state) -> {
+            ToDoubleFunction<int[]> cost = advisor(run).costs(period, state);
+            return Lists.doubles(
+                    actions.size(),
+                    number -> !clock.passed() && arena.mend(state, actions.levelsOf(number))
+                            ? cost.applyAsDouble(actions.levelsOf(number))
+                            : Double.POSITIVE_INFINITY);
+        });
+        return costs.stream().flatMapToDouble(Arrays::stream).toArray();
     }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import overhaul.compare.Comparison;
@@ -47,10 +50,8 @@ public final class CompareReport {
         Evidence evidence = solved.evidence();
         List<Score> simple = Lists.filter(
                 comparison.strategies(), each -> each.strategy().base().isEmpty());
-        Page page = new Page()
-                .fields(fields(comparison))
-                .add(SolveReport.answer(solved, solved.result().page().withoutFields()))
-                .add(comparison.review());
+        Page answer = SolveReport.answer(solved, solved.result().page().withoutFields());
+        Page page = new Page().fields(fields(comparison)).add(answer).add(comparison.review());
         simple.stream()
                 .filter(each -> each.fault().isEmpty() && !comparison.exact().isEmpty())
                 .min(Comparator.comparingDouble(Score::value))
@@ -61,27 +62,19 @@ public final class CompareReport {
                                 .filter(Review::statesStrategy)
                                 .isPresent(),
                         page));
-        comparison
-                .simulation()
-                .filter(run -> run.halfWidth() > 0)
-                .ifPresent(run -> page.detail(
-                        "Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved)));
+        Consumer<Figure> saySimulated = run ->
+                page.detail("Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved));
+        comparison.simulation().filter(run -> run.halfWidth() > 0).ifPresent(saySimulated);
         String proof = solved.answer().proof() + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
-        page.say(
-                        "Proof",
-                        comparison.agree()
-                                ? SolveReport.sureness(solved) + confirmation(comparison)
-                                : verdict(comparison))
-                .detail("Bounds", proof);
-        Page whole = evidence.frame(
-                page,
-                solved.answer(),
-                new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD));
-        Lists.groups(comparison.skipped(), Skip::reason)
-                .forEach((reason, skips) -> whole.detail(
-                        "Skipped",
-                        "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason
-                                + "."));
+        String sureness =
+                comparison.agree() ? SolveReport.sureness(solved) + confirmation(comparison) : verdict(comparison);
+        page.say("Proof", sureness).detail("Bounds", proof);
+        Fact bounds = new Fact("Bounds", proof, comparison.agree() ? Fact.Rank.DETAIL : Fact.Rank.LEAD);
+        Page whole = evidence.frame(page, solved.answer(), bounds);
+        BiConsumer<String, List<Skip>> saySkipped = (reason, skips) -> whole.detail(
+                "Skipped",
+                "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason + ".");
+        Lists.groups(comparison.skipped(), Skip::reason).forEach(saySkipped);
         whole.sections(comparison.charts()).sections(evidence.sections());
         if (!comparison.exact().isEmpty()) {
             whole.section(crossCheck(comparison));
@@ -92,15 +85,13 @@ public final class CompareReport {
         Page top = new Page().warn(comparison.review().warnings());
         simple.forEach(each -> top.warn(each.cost().warnings("The cost of " + each.name())));
         // The rule comes first, after any alarms, and all that led before goes below it.
-        return new Report(
-                SolveReport.title(solved),
-                comparison
-                        .rule()
-                        .map(lead -> top.say("Proof", comparison.agree() ? List.of() : List.of(verdict(comparison)))
-                                .say(evidence.leads() ? List.of() : evidence.cautions())
-                                .nest("rule", lead.page())
-                                .below(whole, BELOW))
-                        .orElseGet(() -> top.add(whole)));
+        Optional<Page> led = comparison
+                .rule()
+                .map(lead -> top.say("Proof", comparison.agree() ? List.of() : List.of(verdict(comparison)))
+                        .say(evidence.leads() ? List.of() : evidence.cautions())
+                        .nest("rule", lead.page())
+                        .below(whole, BELOW));
+        return new Report(SolveReport.title(solved), led.orElseGet(() -> top.add(whole)));
     }
 
     private static String confirmation(Comparison comparison) {
@@ -126,11 +117,10 @@ public final class CompareReport {
                 ? "No second method confirmed it."
                 : "The methods " + Text.list(proven, "and") + " agree throughout.";
         String weaker = " That is a weaker check than usual, since another method had to finish the work of ";
+        boolean alike = stopped.isEmpty() || proven.isEmpty();
         return (proven.isEmpty() ? "No method finished a proof." : agreed)
                 + (shared.size() < 2 ? "" : weaker + Text.list(shared, "and") + ".")
-                + (stopped.isEmpty() || proven.isEmpty()
-                        ? ""
-                        : " " + Text.list(stopped, "and") + " stopped short of a proof.");
+                + (alike ? "" : " " + Text.list(stopped, "and") + " stopped short of a proof.");
     }
 
     private static Section crossCheck(Comparison comparison) {
@@ -156,27 +146,23 @@ public final class CompareReport {
         comparison
                 .skipped()
                 .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason() + ".")));
-        comparison
-                .simulation()
-                .ifPresent(simulation -> blocks.add(new Paragraph("Simulating the policy gives " + describe(simulation)
-                        + byChance(simulation, comparison.solved()))));
+        Consumer<Figure> addSimulated = simulation -> blocks.add(new Paragraph(
+                "Simulating the policy gives " + describe(simulation) + byChance(simulation, comparison.solved())));
+        comparison.simulation().ifPresent(addSimulated);
         return new Section("Cross-check", blocks);
     }
 
     // The tuning is part of the claim: on a large model it may have tried only a setting or two.
     private static void describe(Score best, boolean stated, Page page) {
         Strategy tuned = best.strategy();
-        page.ifRoom(
-                "Simpler",
-                "The best of the simple strategies, " + best.name() + ", costs "
-                        + (best.cost().rough() ? best.cost().interval() : Text.brief(best.value())) + ", which is "
-                        + Text.excess(best.gap()) + ".");
+        String sentence = "The best of the simple strategies, " + best.name() + ", costs "
+                + (best.cost().rough() ? best.cost().interval() : Text.brief(best.value())) + ", which is "
+                + Text.excess(best.gap()) + ".";
+        page.ifRoom("Simpler", sentence);
         boolean brief = !tuned.setting().isEmpty() && tuned.parameters().size() <= MOST_PARAMETERS && !stated;
         if (!tuned.search().isEmpty()) {
-            page.detail(
-                    "Tuning",
-                    "The " + best.name() + " strategy was tuned by " + tuned.search() + "."
-                            + (brief ? " Its setting is: " + tuned.setting() + "." : ""));
+            String setting = brief ? " Its setting is: " + tuned.setting() + "." : "";
+            page.detail("Tuning", "The " + best.name() + " strategy was tuned by " + tuned.search() + "." + setting);
         }
     }
 
@@ -188,12 +174,11 @@ public final class CompareReport {
     private static String byChance(Figure run, Solved solved) {
         Result exact = solved.result();
         double outside = Math.max(exact.lowerBound() - run.value(), run.value() - exact.upperBound());
-        return run.halfWidth() > 0
-                        && outside > run.halfWidth()
-                        && !run.rough()
-                        && solved.model().standIn().isEmpty()
-                ? " That interval misses the proven cost, as one in twenty does by chance."
-                : "";
+        boolean missed = run.halfWidth() > 0
+                && outside > run.halfWidth()
+                && !run.rough()
+                && solved.model().standIn().isEmpty();
+        return missed ? " That interval misses the proven cost, as one in twenty does by chance." : "";
     }
 
     private static Section strategies(Comparison comparison) {
@@ -215,9 +200,8 @@ public final class CompareReport {
     }
 
     private static String gap(Score heuristic) {
-        return (Double.isFinite(heuristic.gap())
-                        ? Text.percent(heuristic.gap())
-                        : heuristic.fault().isPresent() ? "not ranked" : "not defined")
+        boolean defined = Double.isFinite(heuristic.gap());
+        return (defined ? Text.percent(heuristic.gap()) : heuristic.fault().isPresent() ? "not ranked" : "not defined")
                 + heuristic.fault().map(fault -> "; " + fault).orElse("");
     }
 
@@ -234,18 +218,15 @@ public final class CompareReport {
                 .and("confidence", run.confidence());
         List<Skip> skipped =
                 Lists.concat(comparison.skipped(), solved.evidence().skippedEstimators());
+        Function<Answer, Page> asResult = answer -> answer.result().whole();
+        List<Fields> left =
+                Lists.map(skipped, skip -> Fields.of("method", skip.method()).and("reason", skip.reason()));
         Map<String, Object> fields = Fields.of("name", solved.model().labels().name())
                 .and("kind", solved.model().kind())
-                .and(
-                        "exact",
-                        Lists.map(comparison.exact(), answer -> answer.result().whole()))
+                .and("exact", Lists.map(comparison.exact(), asResult))
                 .and("agree", comparison.agree())
                 .and("cross_checks", Lists.map(comparison.agreements(), check))
-                .and(
-                        "skipped",
-                        Lists.map(
-                                skipped,
-                                skip -> Fields.of("method", skip.method()).and("reason", skip.reason())))
+                .and("skipped", left)
                 .and("heuristics", Lists.map(comparison.strategies(), Score::fields))
                 .and("simulation", comparison.simulation().map(simulated));
         if (comparison.exact().isEmpty()) {

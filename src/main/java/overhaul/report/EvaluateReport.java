@@ -3,6 +3,7 @@ package overhaul.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.document.Bars;
 import overhaul.document.Columns;
 import overhaul.document.Listing;
@@ -11,6 +12,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.model.Assessment;
 import overhaul.model.Assessment.Row;
+import overhaul.model.CapCheck;
 import overhaul.model.Result;
 import overhaul.model.Score;
 import overhaul.model.SimpleRule;
@@ -35,43 +37,33 @@ public final class EvaluateReport {
         Optional<SimpleRule> rule = score.strategy().rule();
         String noun = rule.isPresent() ? "rule" : "policy";
         Page page = new Page().say(judged.instruction().stream().toList());
-        page.say(
-                "Your cost",
-                (cost.low() == Double.POSITIVE_INFINITY
-                                ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
-                                : "Your " + noun + " costs " + optimum.stated(cost.interval()) + cost.promise() + ".")
-                        + score.caps()
-                                .filter(any -> rule.isEmpty())
-                                .map(check -> " It " + check.words() + ".")
-                                .orElse(""));
-        page.say(
-                "",
-                rule.isPresent()
-                        ? Lists.concat(score.notes(), score.fault().stream().toList())
-                        : List.of());
-        page.say(
-                optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum",
-                optimum.status() == Status.INFEASIBLE
-                        ? "No policy meets the cap."
-                        : "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
-                                + (optimum.loose() ? "costs about " : "costs ") + Text.brief(optimum.value()) + ". "
-                                + gap(score, optimum, noun));
-        page.say(
-                "Loses most",
-                Lists.map(
-                        Lists.head(judged.losses(), LOSSES_IN_SUMMARY),
-                        row -> "In state " + row.state() + " it loses "
-                                + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
-                                + row.best() + "'."));
+        Optional<CapCheck> caps = score.caps().filter(any -> rule.isEmpty());
+        String sentence = (cost.low() == Double.POSITIVE_INFINITY
+                        ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."
+                        : "Your " + noun + " costs " + optimum.stated(cost.interval()) + cost.promise() + ".")
+                + caps.map(check -> " It " + check.words() + ".").orElse("");
+        page.say("Your cost", sentence);
+        List<String> notes = rule.isPresent()
+                ? Lists.concat(score.notes(), score.fault().stream().toList())
+                : List.of();
+        page.say("", notes);
+        String best = optimum.status() == Status.INFEASIBLE
+                ? "No policy meets the cap."
+                : "The best policy " + (optimum.status() == Status.FEASIBLE ? "found " : "")
+                        + (optimum.loose() ? "costs about " : "costs ") + Text.brief(optimum.value()) + ". "
+                        + gap(score, optimum, noun);
+        page.say(optimum.status() == Status.FEASIBLE ? "Best found" : "Optimum", best);
+        Function<Assessment.Row, String> lossWords = row -> "In state " + row.state() + " it loses "
+                + Text.number(row.loss().loss(), 3) + " by choosing '" + row.taken() + "' in place of '"
+                + row.best() + "'.";
+        page.say("Loses most", Lists.map(Lists.head(judged.losses(), LOSSES_IN_SUMMARY), lossWords));
         if (!cost.method().isEmpty()) {
             page.detail("Score", "Your " + noun + "'s cost is " + cost.method() + ".");
         }
         if (optimum.status() == Status.OPTIMAL && !optimum.loose()) {
-            page.say(
-                            "Proof",
-                            "Bounds prove that no policy " + (optimum.model().capped() ? "within the caps " : "")
-                                    + "costs less than that optimum.")
-                    .detail("Bounds", judged.optimum().proof());
+            String proof = "Bounds prove that no policy " + (optimum.model().capped() ? "within the caps " : "")
+                    + "costs less than that optimum.";
+            page.say("Proof", proof).detail("Bounds", judged.optimum().proof());
         } else {
             page.say("Proof", judged.optimum().proof());
         }
@@ -91,10 +83,9 @@ public final class EvaluateReport {
             page.warn(Assessment.unproven("Your policy's", cost, run));
         }
         page.warn(score.fault().stream().toList()).warn(optimum.warnings()).warn(judged.warnings());
-        return new Report(
-                optimum.model().labels().name() + ": your " + noun + " against the optimum",
-                page.sections(
-                        judged.losses().isEmpty() ? List.of() : List.of(section(judged.losses(), optimum.costNoun()))));
+        Page whole = page.sections(
+                judged.losses().isEmpty() ? List.of() : List.of(section(judged.losses(), optimum.costNoun())));
+        return new Report(optimum.model().labels().name() + ": your " + noun + " against the optimum", whole);
     }
 
     private static String gap(Score judged, Result optimum, String noun) {
@@ -104,13 +95,11 @@ public final class EvaluateReport {
         if (judged.cost().rough()) {
             return "How much more your " + noun + " costs is not known.";
         }
-        return "Your " + noun + " costs "
-                + (optimum.sampled()
-                        ? "at most " + Text.percent(judged.gap()) + " more than the optimum."
-                        : (judged.cost().halfWidth() > 0 && Double.isFinite(judged.gap()) && judged.gap() != 0
-                                        ? "about "
-                                        : "")
-                                + Text.excess(judged.gap()) + ".");
+        String excess = optimum.sampled()
+                ? "at most " + Text.percent(judged.gap()) + " more than the optimum."
+                : (judged.cost().halfWidth() > 0 && Double.isFinite(judged.gap()) && judged.gap() != 0 ? "about " : "")
+                        + Text.excess(judged.gap()) + ".";
+        return "Your " + noun + " costs " + excess;
     }
 
     private static Map<String, Object> fields(Row row) {

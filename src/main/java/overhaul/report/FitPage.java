@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Block;
 import overhaul.document.Chart;
@@ -44,10 +45,9 @@ final class FitPage {
     /** Returns fields as a model file has them. */
     static String pasteable(Object value) {
         if (value instanceof Map<?, ?> keys) {
-            return "{"
-                    + String.join(
-                            ", ", Lists.map(keys.entrySet(), each -> each.getKey() + ": " + pasteable(each.getValue())))
-                    + "}";
+            String entries = String.join(
+                    ", ", Lists.map(keys.entrySet(), each -> each.getKey() + ": " + pasteable(each.getValue())));
+            return "{" + entries + "}";
         }
         if (value instanceof List<?> items) {
             return "[" + String.join(", ", Lists.map(items, FitPage::pasteable)) + "]";
@@ -60,11 +60,10 @@ final class FitPage {
     }
 
     static String interval(Maximum.Parameter estimate) {
-        return Text.brief(estimate.value())
-                + (Double.isNaN(estimate.low())
-                        ? ""
-                        : ", with a 95% interval of " + Text.brief(estimate.low()) + " to "
-                                + Text.brief(estimate.high()));
+        String range = Double.isNaN(estimate.low())
+                ? ""
+                : ", with a 95% interval of " + Text.brief(estimate.low()) + " to " + Text.brief(estimate.high());
+        return Text.brief(estimate.value()) + range;
     }
 
     void estimates(Maximum maximum) {
@@ -100,10 +99,9 @@ final class FitPage {
 
     /** Adds one of several families that were tried. */
     void rank(int place, Family family, double aic, boolean determined) {
-        summary.add(new Fact(
-                place == 0 ? "By AIC" : "",
-                "The " + family.label() + " scores " + Text.number(Math.round(10 * aic) / 10.0, 15)
-                        + (place == 0 ? ", and lower is better" : "") + (determined ? "." : " (not determined).")));
+        String sentence = "The " + family.label() + " scores " + Text.number(Math.round(10 * aic) / 10.0, 15)
+                + (place == 0 ? ", and lower is better" : "") + (determined ? "." : " (not determined).");
+        summary.add(new Fact(place == 0 ? "By AIC" : "", sentence));
     }
 
     /** Writes a figure's fields, and returns it in words with its interval. */
@@ -141,16 +139,14 @@ final class FitPage {
     void ahead(double time, Lifetimes lives, IntFunction<Lifetime> fitted, List<IntFunction<Lifetime>> plausible) {
         fields.and("ahead", time).and("working", lives.working());
         String count = figure("expected_failures", fitted, plausible, own -> lives.expectedFailures(own, time));
-        summary.add(
-                new Fact(
-                        "Ahead",
-                        lives.working() == 0
-                                ? "No unit is still working, so none will fail."
-                                : "Of the " + Text.count(lives.working(), "unit")
-                                        + " still working, the number expected to fail within " + Text.number(time)
-                                        + (lives.timeUnit().isEmpty() ? "" : " " + lives.timeUnit() + "s") + " is "
-                                        + (lives.failures() == 0 ? "at most about " : "") + count
-                                        + " if none is renewed. The actual count varies around that, and 'overhaul forecast' gives its band."));
+        String sentence = lives.working() == 0
+                ? "No unit is still working, so none will fail."
+                : "Of the " + Text.count(lives.working(), "unit")
+                        + " still working, the number expected to fail within " + Text.number(time)
+                        + (lives.timeUnit().isEmpty() ? "" : " " + lives.timeUnit() + "s") + " is "
+                        + (lives.failures() == 0 ? "at most about " : "") + count
+                        + " if none is renewed. The actual count varies around that, and 'overhaul forecast' gives its band.";
+        summary.add(new Fact("Ahead", sentence));
     }
 
     /** The same where all units share a lifetime. */
@@ -159,21 +155,14 @@ final class FitPage {
     }
 
     static Series steps(String name, Map<Double, Double> curve) {
-        return new Series(
-                name,
-                Series.Style.STEPS,
-                Lists.thinned(
-                        Lists.map(curve.entrySet(), step -> new Series.Point(step.getKey(), step.getValue())),
-                        MOST_POINTS));
+        List<Series.Point> points = Lists.thinned(
+                Lists.map(curve.entrySet(), step -> new Series.Point(step.getKey(), step.getValue())), MOST_POINTS);
+        return new Series(name, Series.Style.STEPS, points);
     }
 
     static Series line(String name, double end, DoubleUnaryOperator curve) {
-        return Series.of(
-                name,
-                Series.Style.LINE,
-                CURVE_POINTS + 1,
-                i -> end * i / CURVE_POINTS,
-                i -> curve.applyAsDouble(end * i / CURVE_POINTS));
+        IntToDoubleFunction height = i -> curve.applyAsDouble(end * i / CURVE_POINTS);
+        return Series.of(name, Series.Style.LINE, CURVE_POINTS + 1, i -> end * i / CURVE_POINTS, height);
     }
 
     /** Adds a plot of some fits against the data's own curve. */

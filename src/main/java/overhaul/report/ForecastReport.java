@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.compare.Forecast;
 import overhaul.document.Block;
@@ -45,13 +46,12 @@ public final class ForecastReport {
     private ForecastReport(Forecast forecast) {
         this.forecast = forecast;
         boolean patched = forecast.whole().repairs().mean() > 0;
-        shown = Lists.filter(
-                ALL,
-                item -> item.equals(REPAIRS)
-                        ? patched
-                        : !item.equals(FAILURES)
-                                || !patched
-                                || forecast.whole().failures().mean() > 0);
+        Predicate<ForecastReport.Item> occurs = item -> item.equals(REPAIRS)
+                ? patched
+                : !item.equals(FAILURES)
+                        || !patched
+                        || forecast.whole().failures().mean() > 0;
+        shown = Lists.filter(ALL, occurs);
     }
 
     public static Report of(Forecast forecast) {
@@ -62,31 +62,25 @@ public final class ForecastReport {
         Page page = new Page().say("Policy", forecast.policy());
         page.say(Lists.map(shown, this::fact));
         page.say(spares());
-        page.say(
-                "Fleet",
-                "It has " + Text.count(forecast.fleet().size(), "asset") + ". The ages are "
-                        + forecast.fleet().source() + ".");
+        String fleet = "It has " + Text.count(forecast.fleet().size(), "asset") + ". The ages are "
+                + forecast.fleet().source() + ".";
+        page.say("Fleet", fleet);
         page.say("Assumed", String.join(" ", forecast.notes()));
-        page.detail(
-                "Method",
-                "The fleet was simulated " + Text.count(forecast.futures(), "time")
-                        + ". The expected cost has a 95% interval of plus or minus "
-                        + Text.number(forecast.whole().cost().halfWidth(), 2) + " from that.");
+        String method = "The fleet was simulated " + Text.count(forecast.futures(), "time")
+                + ". The expected cost has a 95% interval of plus or minus "
+                + Text.number(forecast.whole().cost().halfWidth(), 2) + " from that.";
+        page.detail("Method", method);
         List<Block> blocks = new ArrayList<>(Lists.map(shown, this::plot));
         blocks.add(table());
+        Function<Forecast.Span, Fields> spanFields =
+                span -> Fields.of("from", span.from()).and("to", span.to()).and(figures(span));
         Fields fields = Fields.of("ahead", forecast.whole().to())
                 .and("time_unit", forecast.labels().timeUnit())
                 .and("assets", forecast.fleet().size())
                 .and("policy", forecast.policy())
                 .and(figures(forecast.whole()))
                 .and("parts", Lists.map(forecast.parts(), ForecastReport::fields))
-                .and(
-                        "spans",
-                        Lists.map(
-                                forecast.spans(),
-                                span -> Fields.of("from", span.from())
-                                        .and("to", span.to())
-                                        .and(figures(span))))
+                .and("spans", Lists.map(forecast.spans(), spanFields))
                 .and("futures", forecast.futures());
         String title = forecast.labels().name() + ": the next "
                 + forecast.labels().duration(forecast.whole().to());
@@ -108,25 +102,20 @@ public final class ForecastReport {
 
     private Fact fact(Item item) {
         Forecast.Figure figure = item.of().apply(forecast.whole());
-        return new Fact(
-                item.label(),
-                "Expect "
-                        + (item.equals(COST)
-                                ? "a cost of " + amount(figure.mean())
-                                : amount(figure.mean()) + " " + item.words())
-                        + (figure.band().low() == figure.band().high()
-                                ? ". At least nine times in ten it is exactly "
-                                : ", with a 90% band of ")
-                        + words(figure.band()) + ".");
+        String expected =
+                item.equals(COST) ? "a cost of " + amount(figure.mean()) : amount(figure.mean()) + " " + item.words();
+        boolean fixed = figure.band().low() == figure.band().high();
+        String banded = fixed ? ". At least nine times in ten it is exactly " : ", with a 90% band of ";
+        String sentence = "Expect " + expected + banded + words(figure.band()) + ".";
+        return new Fact(item.label(), sentence);
     }
 
     private Fact spares() {
         Forecast.Part first = forecast.parts().get(0);
+        boolean fitted = first.stockIfExact().isPresent();
         String enough = " for all replacements with a probability of at least " + Text.percent(Forecast.SERVICE)
                 + ", if none is delivered meanwhile."
-                + (first.stockIfExact().isPresent()
-                        ? " That allows for the uncertainty of the fit, as the bands do."
-                        : "");
+                + (fitted ? " That allows for the uncertainty of the fit, as the bands do." : "");
         if (forecast.parts().size() == 1) {
             return new Fact("Spares", "A stock of " + Text.count(first.stock()) + " suffices" + enough);
         }
@@ -135,11 +124,8 @@ public final class ForecastReport {
                 .and("failures", part -> amount(part.failures()))
                 .and("planned", part -> amount(part.planned()))
                 .and("stock", part -> Text.count(part.stock()));
-        return new Fact(
-                "Spares",
-                "Each stock, taken alone, suffices" + enough,
-                Fact.Rank.LEAD,
-                Optional.of(columns.titled("")));
+        String sentence = "Each stock, taken alone, suffices" + enough;
+        return new Fact("Spares", sentence, Fact.Rank.LEAD, Optional.of(columns.titled("")));
     }
 
     private static Map<String, Object> fields(Forecast.Part part) {
@@ -182,12 +168,11 @@ public final class ForecastReport {
                         "time from today (" + forecast.labels().timeUnits() + ")", item.words() + " (in each span)")
                 .steps("expected", spans.size() + 1, time, i -> figure.apply(i).mean());
         IntFunction<Forecast.Band> band = i -> figure.apply(i).band();
+        String length = forecast.labels().duration(Text.round(spans.get(0).to(), 3));
         return chart.steps(
                         "95% point", spans.size() + 1, time, i -> band.apply(i).high())
                 .steps("5% point", spans.size() + 1, time, i -> band.apply(i).low())
-                .titled(item.label() + " in each span of "
-                        + forecast.labels().duration(Text.round(spans.get(0).to(), 3))
-                        + shorterEnd());
+                .titled(item.label() + " in each span of " + length + shorterEnd());
     }
 
     private String shorterEnd() {

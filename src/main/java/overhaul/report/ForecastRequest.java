@@ -38,10 +38,9 @@ public final class ForecastRequest {
             Optional<String> rule) {
         model = file.model();
         file.readings().forEach(sources::account);
-        inputs = Lists.concat(
-                file.inputs(),
-                Stream.concat(ages.stream(), rule.flatMap(RuleFile::named).stream())
-                        .toList());
+        List<Path> further = Stream.concat(ages.stream(), rule.flatMap(RuleFile::named).stream())
+                .toList();
+        inputs = Lists.concat(file.inputs(), further);
         List<String> parts = Forecast.partsOf(model);
         Optional<Fleet> fleet = ages.map(path -> AgesFile.read(path, parts, model.labels(), format, sources));
         Optional<SimpleRule> followed = rule.map(text -> RuleFile.read(text, read -> Forecast.check(model, read)));

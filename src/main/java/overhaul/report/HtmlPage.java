@@ -119,12 +119,9 @@ public final class HtmlPage {
                 append(more, listing);
             } else if (block instanceof Plot plot) {
                 byte[] picture = SvgFigure.of(plot, palette).getBytes(StandardCharsets.UTF_8);
-                more.appendElement("img")
-                        .attr("alt", plot.title())
-                        .attr(
-                                "src",
-                                "data:image/svg+xml;base64,"
-                                        + Base64.getEncoder().encodeToString(picture));
+                String address =
+                        "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(picture);
+                more.appendElement("img").attr("alt", plot.title()).attr("src", address);
             }
         }
         whole.select("dt").attr("style", "font-weight: bold");

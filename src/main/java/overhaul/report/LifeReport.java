@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
@@ -14,6 +15,7 @@ import overhaul.fit.CovariateFit;
 import overhaul.fit.Lifetime;
 import overhaul.fit.LifetimeFit;
 import overhaul.fit.Lifetimes;
+import overhaul.fit.Maximum;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -55,10 +57,8 @@ public final class LifeReport {
         page.fields.put(
                 "ranking",
                 Lists.map(ranked, fit -> FitPage.fields(fit.lifetime().label(), fit.maximum())));
-        page.survival(
-                "Survival against " + lives.curveName(),
-                lives,
-                Lists.map(Lists.head(ranked, MOST_CURVES), LifetimeFit::lifetime));
+        List<Lifetime> curves = Lists.map(Lists.head(ranked, MOST_CURVES), LifetimeFit::lifetime);
+        page.survival("Survival against " + lives.curveName(), lives, curves);
         return page.report(name + ": " + family + " lifetime", best.warnings(lives));
     }
 
@@ -74,39 +74,31 @@ public final class LifeReport {
         page.summary.add(new Fact("Paste", "lifetime: " + FitPage.pasteable(lifetime.fields())));
         page.summary.add(new Fact(
                 "", "That is for " + best.words(at) + (given.isEmpty() ? ". Pick other conditions with --at." : ".")));
+        boolean fixedShape = lifetime.family().parameters() == 2
+                && !best.baseline().parameters().containsKey("shape");
         page.fields
                 .and(FitPage.fields(best.family().label(), best.baseline()))
                 .and("aic", best.aic())
-                .and(
-                        lifetime.family().parameters() == 2
-                                        && !best.baseline().parameters().containsKey("shape")
-                                ? Map.of("shape", lifetime.shape())
-                                : Map.of())
+                .and(fixedShape ? Map.of("shape", lifetime.shape()) : Map.of())
                 .and("at", at)
                 .and("lifetime", lifetime.fields());
         coefficients(page, best);
         ahead.ifPresent(time -> page.ahead(time, lives, best::ofLife, best.plausibleOfLives(DRAWS_FOR_EACH_LIFE)));
         page.life("Under those conditions", adjusted, lifetime, best.plausible(at, FitPage.DRAWS));
+        List<String> estimates = Lists.map(
+                best.baseline().parameters().entrySet(),
+                each -> "the " + each.getKey() + " is " + FitPage.interval(each.getValue()));
+        String baseline = String.join(", and ", estimates);
         page.summary.add(new Fact(
-                "Baseline",
-                "Where each number is 0 and each word is the first in the alphabet, "
-                        + String.join(
-                                ", and ",
-                                Lists.map(
-                                        best.baseline().parameters().entrySet(),
-                                        each -> "the " + each.getKey() + " is " + FitPage.interval(each.getValue())))
-                        + "."));
+                "Baseline", "Where each number is 0 and each word is the first in the alphabet, " + baseline + "."));
         page.likelihood(best.logLikelihood());
         page.data(lives);
         for (int i = 0; ranked.size() > 1 && i < ranked.size(); i++) {
             page.rank(i, ranked.get(i).family(), ranked.get(i).aic(), true);
         }
-        page.fields.put(
-                "ranking",
-                Lists.map(
-                        ranked,
-                        fit -> FitPage.fields(fit.family().label(), fit.baseline())
-                                .and("aic", fit.aic())));
+        Function<CovariateFit, Fields> ranking =
+                fit -> FitPage.fields(fit.family().label(), fit.baseline()).and("aic", fit.aic());
+        page.fields.put("ranking", Lists.map(ranked, ranking));
         page.survival("Survival, with every life brought to " + best.words(at), adjusted, List.of(lifetime));
         return page.report(
                 name + ": " + best.family().label() + " lifetime with covariates", best.warnings(at, adjusted));
@@ -134,12 +126,10 @@ public final class LifeReport {
                 .and("factor", 4, own -> Math.exp(own.getValue().value()))
                 .and("test of no effect", own -> Chance.words(own.getValue().p()))
                 .titled("");
-        page.summary.add(new Fact(
-                "Effects",
+        String meaning =
                 "The factor multiplies " + (fit.effect() == CovariateFit.Effect.SCALE ? "every life" : "the hazard")
-                        + " for each 1 that a number rises, or for a word in place of the first in the alphabet.",
-                Fact.Rank.LEAD,
-                Optional.of(table)));
+                        + " for each 1 that a number rises, or for a word in place of the first in the alphabet.";
+        page.summary.add(new Fact("Effects", meaning, Fact.Rank.LEAD, Optional.of(table)));
     }
 
     /** Reports a lifetime for each cause, and their joint survival. */
@@ -157,32 +147,24 @@ public final class LifeReport {
                             .and("b10", lifetime.b10())
                             .and("median", lifetime.median())
                             .and("mean", lifetime.mean()));
-            page.summary.add(new Fact(
-                    causes.size() == 1 ? "Causes" : "",
-                    Text.quote(cause) + " has " + Text.count(own.lives().failures(), "failure")
-                            + (own.shaped()
-                                    ? ", and its lifetime is " + lifetime.label()
-                                    : ", and counts at a constant rate")
-                            + "."
-                            + String.join(
-                                    "",
-                                    Lists.map(
-                                            own.fit().maximum().parameters().entrySet(),
-                                            each -> " Its " + each.getKey() + " is " + FitPage.interval(each.getValue())
-                                                    + "."))));
+            Function<Map.Entry<String, Maximum.Parameter>, String> estimate =
+                    each -> " Its " + each.getKey() + " is " + FitPage.interval(each.getValue()) + ".";
+            String sentence = Text.quote(cause) + " has "
+                    + Text.count(own.lives().failures(), "failure")
+                    + (own.shaped() ? ", and its lifetime is " + lifetime.label() : ", and counts at a constant rate")
+                    + "."
+                    + String.join("", Lists.map(own.fit().maximum().parameters().entrySet(), estimate));
+            page.summary.add(new Fact(causes.size() == 1 ? "Causes" : "", sentence));
             page.survival("Survival of " + Text.quote(cause) + " alone", own.lives(), List.of(lifetime));
         });
         double logarithm =
                 Lists.sum(fit.causes().values(), own -> own.fit().maximum().logLikelihood());
+        ToDoubleFunction<CauseFit.Cause> aic = own -> own.fit().maximum().aic();
         page.fields
                 .and("distribution", fit.lifetime().label())
                 .and("causes", causes)
                 .and("log_likelihood", logarithm)
-                .and(
-                        "aic",
-                        Lists.sum(
-                                fit.causes().values(),
-                                own -> own.fit().maximum().aic()));
+                .and("aic", Lists.sum(fit.causes().values(), aic));
         List<Lifetime> plausible = fit.plausible(FitPage.DRAWS);
         ahead.ifPresent(time -> page.ahead(time, lives, fit.lifetime(), plausible));
         page.life("From all causes together", lives, fit.lifetime(), plausible);

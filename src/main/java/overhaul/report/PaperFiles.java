@@ -25,7 +25,7 @@ import overhaul.run.Lists;
 import overhaul.run.Names;
 
 /** A document as the files that go into a paper or onto a code host: Markdown, with CSV, LaTeX and SVG beside it. */
-public final class PaperFiles {
+final class PaperFiles {
     private static final Pattern MARKDOWN_SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<>|&~$#!]|(?<![\\p{Alnum}])_|_(?![\\p{Alnum}])");
 
@@ -36,7 +36,7 @@ public final class PaperFiles {
     private PaperFiles() {}
 
     /** Returns {@code report.md}, and a file under {@code tables} or {@code figures} for each listing and plot. */
-    public static Map<String, String> of(Document document) {
+    static Map<String, String> of(Document document) {
         Map<String, String> files = new LinkedHashMap<>();
         List<String> paragraphs = new ArrayList<>(List.of("# " + markdown(document.title())));
         paragraphs.add(bullets(Stream.concat(
@@ -87,10 +87,9 @@ public final class PaperFiles {
     private static String markdown(Listing listing) {
         Function<List<String>, String> row =
                 cells -> cells.stream().map(PaperFiles::markdown).collect(Collectors.joining(" | ", "| ", " |"));
+        String rule = "|---".repeat(listing.header().size()) + "|";
         return Stream.concat(
-                        Stream.of(
-                                row.apply(listing.header()),
-                                "|---".repeat(listing.header().size()) + "|"),
+                        Stream.of(row.apply(listing.header()), rule),
                         listing.rows().stream().map(row))
                 .collect(Collectors.joining("\n"));
     }

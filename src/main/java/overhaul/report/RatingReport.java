@@ -3,6 +3,7 @@ package overhaul.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import overhaul.document.Chart;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
@@ -45,35 +46,28 @@ public final class RatingReport {
         levels.forEach(to -> table.and(
                 "to " + fit.levels().get(to), from -> fit.known(from) ? Text.number(matrix[from][to], 3) : "?"));
         table.and("pairs", from -> Text.count(pairs(from).size()));
-        page.summary.add(new Fact(
-                "Matrix",
-                "These are the chances of moving within " + period + ".",
-                Fact.Rank.LEAD,
-                Optional.of(table.titled(""))));
+        String meaning = "These are the chances of moving within " + period + ".";
+        page.summary.add(new Fact("Matrix", meaning, Fact.Rank.LEAD, Optional.of(table.titled(""))));
         Maximum.Parameter life = fit.life();
         if (Lists.all(levels, fit::known)) {
             page.paste("transitions", Lists.map(levels, this::pasteable));
-            page.summary.add(new Fact(
-                    "Life",
-                    "The mean time from the best level to the worst, in " + labels.timeUnits() + ", is "
-                            + FitPage.interval(life)
-                            + "."));
+            String sentence = "The mean time from the best level to the worst, in " + labels.timeUnits() + ", is "
+                    + FitPage.interval(life)
+                    + ".";
+            page.summary.add(new Fact("Life", sentence));
         }
         page.likelihood(fit.logLikelihood());
-        page.summary.add(
-                new Fact(
-                        "Data",
-                        "The fit uses " + Text.count(fit.pairs().size(), "pair") + " of ratings, and leaves out "
-                                + Text.count(fit.repairs())
-                                + " that improved. A repair between two ratings that it did not improve goes unseen, and makes the wear look slower."));
+        String data = "The fit uses " + Text.count(fit.pairs().size(), "pair") + " of ratings, and leaves out "
+                + Text.count(fit.repairs())
+                + " that improved. A repair between two ratings that it did not improve goes unseen, and makes the wear look slower.";
+        page.summary.add(new Fact("Data", data));
+        List<Optional<List<Object>>> ranges = rows((from, to) ->
+                List.of(fit.chance(from, to).low(), fit.chance(from, to).high()));
         page.fields
                 .and("levels", fit.levels())
                 .and("period", fit.period())
                 .and("transitions", rows((from, to) -> matrix[from][to]))
-                .and(
-                        "transition_intervals",
-                        rows((from, to) -> List.of(
-                                fit.chance(from, to).low(), fit.chance(from, to).high())))
+                .and("transition_intervals", ranges)
                 .and("log_likelihood", fit.logLikelihood())
                 .and("pairs", fit.pairs().size())
                 .and("pairs_from", Lists.map(levels, from -> pairs(from).size()))
@@ -110,16 +104,15 @@ public final class RatingReport {
                         .filter(to -> to >= from && from < matrix.length - 1)
                         .map(to -> new int[] {from, to}))
                 .toList();
+        Function<int[], String> range = move -> {
+            Maximum.Parameter chance = fit.chance(move[0], move[1]);
+            return Text.number(chance.low(), 3) + " to " + Text.number(chance.high(), 3);
+        };
         return Columns.of(moves)
                 .and("from", move -> fit.levels().get(move[0]))
                 .and("to", move -> fit.levels().get(move[1]))
                 .and("chance", 3, move -> matrix[move[0]][move[1]])
-                .and(
-                        "95% interval",
-                        move -> {
-                            Maximum.Parameter chance = fit.chance(move[0], move[1]);
-                            return Text.number(chance.low(), 3) + " to " + Text.number(chance.high(), 3);
-                        })
+                .and("95% interval", range)
                 .titled("Each chance with its interval");
     }
 

@@ -2,8 +2,10 @@ package overhaul.report;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import overhaul.document.Chart;
 import overhaul.document.Fact;
+import overhaul.document.Series;
 import overhaul.fit.Chance;
 import overhaul.fit.Lifetime;
 import overhaul.fit.RepairFit;
@@ -31,29 +33,24 @@ public final class RepairReport {
                 .and("machines", log.machines())
                 .and("failures", fit.gaps().failures());
         ahead.ifPresent(time -> {
-            String count = page.figure(
-                    "expected_failures",
-                    law,
-                    fit.fit().plausible(fit.gaps(), FitPage.DRAWS),
-                    own -> Lists.sum(log.ages(), age -> own.cumulativeHazard(age + time) - own.cumulativeHazard(age)));
-            page.summary.add(new Fact(
-                    "Ahead",
-                    "Among the " + Text.count(log.ages().size(), "machine")
-                            + " in service, the number of failures expected within " + Text.number(time)
-                            + units + " is " + count + " if none is replaced."));
+            ToDoubleFunction<Lifetime> expected =
+                    own -> Lists.sum(log.ages(), age -> own.cumulativeHazard(age + time) - own.cumulativeHazard(age));
+            String count =
+                    page.figure("expected_failures", law, fit.fit().plausible(fit.gaps(), FitPage.DRAWS), expected);
+            String sentence = "Among the " + Text.count(log.ages().size(), "machine")
+                    + " in service, the number of failures expected within " + Text.number(time)
+                    + units + " is " + count + " if none is replaced.";
+            page.summary.add(new Fact("Ahead", sentence));
         });
-        page.summary.add(new Fact(
-                "Data",
-                "The log has " + Text.count(fit.gaps().failures(), "failure") + " of "
-                        + Text.count(log.machines(), "machine") + ", up to the age of "
-                        + Text.brief(fit.gaps().oldest()) + units
-                        + ". By an age t, a machine can expect (t / scale)^shape of them."));
-        page.blocks.add(new Chart(
-                        "age (" + (units.isEmpty() ? "the data's unit" : units.strip()) + ")",
-                        "failures so far (for each machine)")
-                .and(List.of(
-                        FitPage.steps("Nelson-Aalen", fit.gaps().nelsonAalen()),
-                        FitPage.line("power law", fit.gaps().oldest(), law::cumulativeHazard)))
+        String data = "The log has " + Text.count(fit.gaps().failures(), "failure") + " of "
+                + Text.count(log.machines(), "machine") + ", up to the age of "
+                + Text.brief(fit.gaps().oldest()) + units
+                + ". By an age t, a machine can expect (t / scale)^shape of them.";
+        page.summary.add(new Fact("Data", data));
+        String across = "age (" + (units.isEmpty() ? "the data's unit" : units.strip()) + ")";
+        Series fitted = FitPage.line("power law", fit.gaps().oldest(), law::cumulativeHazard);
+        page.blocks.add(new Chart(across, "failures so far (for each machine)")
+                .and(List.of(FitPage.steps("Nelson-Aalen", fit.gaps().nelsonAalen()), fitted))
                 .titled("The mean count of failures against the fit"));
         return page.report(name + ": failures that are patched", fit.warnings());
     }

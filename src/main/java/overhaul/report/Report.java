@@ -58,13 +58,12 @@ public final class Report {
         int rows = (int) Lists.max(left, table -> table.getValue().rows());
         String how = "To get " + (names.size() == 1 ? "it" : "them") + ", run the command with --policy-rows " + rows
                 + ", or ask about one state with 'solve --at'.";
+        String sentence = Text.list(names, "and") + " would have " + Text.count(rows, "row") + ", and "
+                + (names.size() == 1 ? "is" : "are") + " not written. " + how;
         return new Report(
                 title,
                 page.withoutTables(names)
-                        .say(
-                                "Files",
-                                Text.list(names, "and") + " would have " + Text.count(rows, "row") + ", and "
-                                        + (names.size() == 1 ? "is" : "are") + " not written. " + how)
+                        .say("Files", sentence)
                         .field(
                                 "not_written",
                                 Fields.of("files", names).and("rows", rows).and("how", how)));

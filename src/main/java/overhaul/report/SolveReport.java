@@ -51,14 +51,13 @@ public final class SolveReport {
         Page page = new Page()
                 .warn(whole.warnings())
                 .say("Now", "In state " + advice.state() + ": " + options.get(0).action() + ".");
-        page.say(
-                "Or else",
-                Lists.map(
-                        Lists.head(options.subList(1, options.size()), ALTERNATIVES_IN_SUMMARY),
-                        option -> "The action '" + option.action() + "'"
-                                + (Double.isFinite(option.extraCost())
-                                        ? " costs " + Text.brief(option.extraCost()) + " more."
-                                        : " raises the cost for good.")));
+        List<String> others = Lists.map(
+                Lists.head(options.subList(1, options.size()), ALTERNATIVES_IN_SUMMARY),
+                option -> "The action '" + option.action() + "'"
+                        + (Double.isFinite(option.extraCost())
+                                ? " costs " + Text.brief(option.extraCost()) + " more."
+                                : " raises the cost for good."));
+        page.say("Or else", others);
         if (options.size() > ALTERNATIVES_IN_SUMMARY + 1) {
             String more = options.size() > ACTIONS_IN_DETAIL
                     ? "With --json the result lists " + options.size() + " actions. These are the best."
@@ -82,13 +81,10 @@ public final class SolveReport {
                                 each -> Fields.of("action", each.action()).and("extra_cost", each.extraCost())));
         advice.lowerBound().ifPresent(least -> {
             at.put("lower_bound", least);
-            page.say(
-                    "From here",
-                    (Double.isNaN(advice.value())
-                                    ? "From this state no policy"
-                                    : "The plan that starts so costs " + Text.brief(advice.value())
-                                            + " from here, and none")
-                            + " costs less than " + Text.briefBelow(least) + ".");
+            String subject = Double.isNaN(advice.value())
+                    ? "From this state no policy"
+                    : "The plan that starts so costs " + Text.brief(advice.value()) + " from here, and none";
+            page.say("From here", subject + " costs less than " + Text.briefBelow(least) + ".");
         });
         if (!advice.proven()
                 && !solved.result().sampled()
@@ -120,12 +116,8 @@ public final class SolveReport {
                     : result.status() == Status.FEASIBLE
                             ? "at most " + Text.briefAbove(result.value())
                             : Text.brief(result.value());
-            cost.say(
-                    "Cost",
-                    solved.evidence()
-                                    .standIn()
-                                    .map(what -> "On " + what + " the")
-                                    .orElse("The") + " policy costs " + result.stated(amount) + ".");
+            Optional<String> where = solved.evidence().standIn().map(what -> "On " + what + " the");
+            cost.say("Cost", where.orElse("The") + " policy costs " + result.stated(amount) + ".");
         }
         Page page = new Page().warn(solved.warnings()).say(solved.evidence().cautions());
         solved.answer().policyTable().ifPresent(table -> page.table(PolicyTable.POLICY_FILE, table));

@@ -2,6 +2,7 @@ package overhaul.report;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
@@ -36,11 +37,9 @@ final class SvgFigure {
             double least = range.getCount() == 0 ? 0 : range.getMin();
             double span = range.getCount() == 0 ? 1 : Math.max(range.getMax() - least, 1e-4 * Math.abs(least) + 1e-9);
             double power = Math.pow(10, Math.floor(Math.log10(span / 5)));
-            double round = power
-                    * DoubleStream.of(1, 2, 5)
-                            .filter(factor -> factor * power >= span / 7)
-                            .findFirst()
-                            .orElse(10);
+            DoublePredicate wide = factor -> factor * power >= span / 7;
+            double round =
+                    power * DoubleStream.of(1, 2, 5).filter(wide).findFirst().orElse(10);
             double step = scale.logarithmic() ? Math.ceil(round) : round;
             double low = Math.floor(least / step) * step;
             return new Ruler(

@@ -21,36 +21,28 @@ public final class WearFitReport {
         Maximum maximum = fit.maximum();
         List<Readings.Reading> readings = Lists.flat(fit.readings().units(), unit -> unit.readings().stream());
         FitPage page = new FitPage();
-        page.summary.add(new Fact(
-                "Paste",
-                "shape_rate: " + FitPage.pasteable(maximum.value("shape_rate")) + ", scale: "
-                        + FitPage.pasteable(maximum.value("scale"))));
+        String keys = "shape_rate: " + FitPage.pasteable(maximum.value("shape_rate")) + ", scale: "
+                + FitPage.pasteable(maximum.value("scale"));
+        page.summary.add(new Fact("Paste", keys));
         page.estimates(maximum);
-        page.summary.add(new Fact(
-                "Data",
-                "The fit uses " + Text.count(readings.size(), "reading") + " of "
-                        + Text.count(fit.readings().units().size(), "unit")
-                        + ". The mean rate is " + Text.brief(fit.meanRate()) + "."
-                        + (maximum.parameters().containsKey("noise")
-                                ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
-                                : "")));
+        String data = "The fit uses " + Text.count(readings.size(), "reading") + " of "
+                + Text.count(fit.readings().units().size(), "unit")
+                + ". The mean rate is " + Text.brief(fit.meanRate()) + "."
+                + (maximum.parameters().containsKey("noise")
+                        ? " Each reading is taken as the true wear plus a normal error with deviation 'noise'."
+                        : "");
+        page.summary.add(new Fact("Data", data));
         double end = Lists.max(readings, Readings.Reading::time);
         IntToDoubleFunction time = i -> end * (i + 1) / 50;
         List<Readings.Reading> shown = Lists.thinned(readings, FitPage.MOST_POINTS);
+        IntToDoubleFunction when = i -> shown.get(i).time();
         Chart chart = new Chart("time (the data's unit)", "wear (the data's unit)")
-                .points(
-                        "readings",
-                        shown.size(),
-                        i -> shown.get(i).time(),
-                        i -> shown.get(i).wear())
+                .points("readings", shown.size(), when, i -> shown.get(i).wear())
                 .line("mean", 50, time, i -> fit.meanRate() * time.applyAsDouble(i));
         for (double share : new double[] {0.05, 0.95}) {
             IntToDoubleFunction below = i -> quantile(maximum.value("shape_rate") * time.applyAsDouble(i), share);
-            chart.line(
-                    Text.percent(share) + " of units below",
-                    50,
-                    time,
-                    i -> maximum.value("scale") * below.applyAsDouble(i));
+            IntToDoubleFunction wear = i -> maximum.value("scale") * below.applyAsDouble(i);
+            chart.line(Text.percent(share) + " of units below", 50, time, wear);
         }
         page.blocks.add(chart.titled("Readings against the fitted process"));
         page.fields.and(FitPage.fields("gamma-process", maximum));

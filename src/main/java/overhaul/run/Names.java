@@ -57,11 +57,10 @@ public final class Names {
         if (known.isEmpty()) {
             return "There is none to choose from.";
         }
-        return nearest(unknown, known)
-                .map(name -> "Did you mean " + Text.quote(name) + "?")
-                .orElseGet(() -> "Use "
-                        + Text.list(Lists.map(Lists.head(known, 25), Text::quote), "or")
-                        + (known.size() > 25 ? ", among others." : "."));
+        Optional<String> guess = nearest(unknown, known).map(name -> "Did you mean " + Text.quote(name) + "?");
+        return guess.orElseGet(() -> "Use "
+                + Text.list(Lists.map(Lists.head(known, 25), Text::quote), "or")
+                + (known.size() > 25 ? ", among others." : "."));
     }
 
     /** Returns the known name that a text is nearest to, if it is near any. */

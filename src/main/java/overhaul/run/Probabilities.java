@@ -28,11 +28,8 @@ public final class Probabilities {
         }
         double sum = Arrays.stream(row).sum();
         if (!sumsToOne(sum)) {
-            throw new InvalidValueException(
-                    field,
-                    "the row's sum, " + Text.number(sum, 9) + ",",
-                    "is not 1",
-                    "Correct it, or give more digits.");
+            String given = "the row's sum, " + Text.number(sum, 9) + ",";
+            throw new InvalidValueException(field, given, "is not 1", "Correct it, or give more digits.");
         }
         return Arrays.stream(row).map(probability -> probability / sum).toArray();
     }
@@ -47,11 +44,8 @@ public final class Probabilities {
     /** Returns the chance of each level, from a row that may leave the later ones out. */
     public static List<Double> overLevels(String field, List<Double> row, int levels) {
         if (row.size() > levels) {
-            throw new InvalidValueException(
-                    field,
-                    "a list of " + row.size(),
-                    "does not fit the levels",
-                    "Give at most " + levels + " chances, from level 1 up.");
+            String fix = "Give at most " + levels + " chances, from level 1 up.";
+            throw new InvalidValueException(field, "a list of " + row.size(), "does not fit the levels", fix);
         }
         return Lists.concat(row(field, row), Collections.nCopies(levels - row.size(), 0.0));
     }
@@ -71,20 +65,15 @@ public final class Probabilities {
     public static double[][] square(String field, double[][] transitions, int mostLevels) {
         int levels = transitions.length;
         if (levels < 2 || levels > mostLevels) {
-            throw new InvalidValueException(
-                    field,
-                    Text.count(levels, "row"),
-                    "is out of range",
-                    "Give from 2 to " + mostLevels + ": new first, failed last.");
+            String fix = "Give from 2 to " + mostLevels + ": new first, failed last.";
+            throw new InvalidValueException(field, Text.count(levels, "row"), "is out of range", fix);
         }
         double[][] rows = new double[levels][];
         for (int level = 0; level < levels; level++) {
             if (transitions[level].length != levels) {
+                String given = "a row of " + transitions[level].length;
                 throw new InvalidValueException(
-                        field + "." + level,
-                        "a row of " + transitions[level].length,
-                        "where " + levels + " should be",
-                        "Make the matrix square.");
+                        field + "." + level, given, "where " + levels + " should be", "Make the matrix square.");
             }
             rows[level] = row(field + "." + level, transitions[level]);
         }

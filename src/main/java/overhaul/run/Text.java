@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Numbers and names as messages and reports spell them, whatever the locale. */
@@ -120,11 +121,9 @@ public final class Text {
 
     /** Returns the first few of some names, each with its count. */
     public static String tally(Map<String, Integer> counts) {
-        return counts.entrySet().stream()
-                        .limit(MOST_TALLIED)
-                        .map(each -> (each.getKey().isEmpty() ? "a blank" : quote(each.getKey())) + " ("
-                                + count(each.getValue()) + ")")
-                        .collect(Collectors.joining(", "))
+        Function<Map.Entry<String, Integer>, String> counted = each ->
+                (each.getKey().isEmpty() ? "a blank" : quote(each.getKey())) + " (" + count(each.getValue()) + ")";
+        return counts.entrySet().stream().limit(MOST_TALLIED).map(counted).collect(Collectors.joining(", "))
                 + (counts.size() > MOST_TALLIED ? " and " + count(counts.size() - (long) MOST_TALLIED) + " more" : "");
     }
 

@@ -77,13 +77,9 @@ final class LongRuns<T extends Trajectory> {
         double afterStorm =
                 Lists.max(Lists.indexed(runs.size(), i -> early[2 * i] - mean * early[2 * i + 1]), Double::doubleValue);
         long decisions = (long) Lists.sum(runs, draw -> draw.history().decisions());
+        double storm = subject.longestStorm() == 0 ? 0 : afterStorm;
         return new Sampler.Estimate(
-                stretches.allowing(
-                        dearest,
-                        subject.longestStorm() == 0 ? 0 : afterStorm,
-                        subject.refunds(),
-                        settling.clockwork(),
-                        doubt),
+                stretches.allowing(dearest, storm, subject.refunds(), settling.clockwork(), doubt),
                 runs.size() + " histories of about " + Text.count(decisions / runs.size(), "decision")
                         + (cutShort ? ", stopped by the time limit" : ""));
     }

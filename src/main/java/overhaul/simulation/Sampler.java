@@ -2,6 +2,7 @@ package overhaul.simulation;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
@@ -90,12 +91,11 @@ public final class Sampler<T extends Trajectory> {
         for (int step = 1; step <= longest && (subject.asking().isEmpty() || !run.passed()); step++) {
             int now = step;
             advance(runs, any -> 1);
-            IntStream.range(0, runs.size())
-                    .filter(i -> length.applyAsInt(i) == now)
-                    .forEach(i -> {
-                        runs.get(i).dice().unload();
-                        runs.get(i).history().forget();
-                    });
+            IntPredicate ends = i -> length.applyAsInt(i) == now;
+            IntStream.range(0, runs.size()).filter(ends).forEach(i -> {
+                runs.get(i).dice().unload();
+                runs.get(i).history().forget();
+            });
         }
         runs.forEach(sampled -> sampled.dice().unload());
     }

@@ -52,12 +52,11 @@ final class WholeRuns<T extends Trajectory> {
         double tail = criterion.periodsWorth(subject.negligible()) < criterion.periods()
                 ? subject.negligible() * dearest.cost() * criterion.weight(1)
                 : 0;
+        boolean lasting = most > mean + 2 * dearest.cost();
         Sample.Unseen unseen = new Sample.Unseen(
                 Math.min(subject.refunds() ? mean - dearest.cost() : mean, extremes.getMin()),
                 most,
-                most > mean + 2 * dearest.cost()
-                        ? "a run of bad luck after which the cost is about " + Text.number(most, 2)
-                        : dearest.words(),
+                lasting ? "a run of bad luck after which the cost is about " + Text.number(most, 2) : dearest.words(),
                 tail,
                 Optional.of("The time limit came before rare events had been tried.")
                         .filter(any -> storms.isEmpty()));

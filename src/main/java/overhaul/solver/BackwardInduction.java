@@ -12,9 +12,9 @@ import overhaul.run.Run;
  * Solves a finite horizon in one backup for each period, from the last to the first. A long one keeps only its first
  * periods, and bounds them from each backup's own residual. It is solved again if a later period is ever asked for.
  */
-public final class BackwardInduction implements Bounds, Policy {
+final class BackwardInduction implements Bounds, Policy {
     /** The states that are always kept, in whole periods: enough for the first rows of a policy's table. */
-    public static final int KEPT = 1 << 20;
+    static final int KEPT = 1 << 20;
 
     private final DecisionProcess process;
     private final FiniteHorizon horizon;
@@ -39,7 +39,7 @@ public final class BackwardInduction implements Bounds, Policy {
     private record Kept(double[] values, int[] actions) {}
 
     /** Solves the process, and keeps at least so many states. */
-    public BackwardInduction(DecisionProcess process, int states, Run run) {
+    BackwardInduction(DecisionProcess process, int states, Run run) {
         if (!(process.choices() instanceof FiniteHorizon stages)) {
             throw new LimitException(
                     "Backward induction needs a finite horizon. Give the model one, or use another method.");
@@ -126,16 +126,16 @@ public final class BackwardInduction implements Bounds, Policy {
         return kept;
     }
 
-    public int backups() {
+    int backups() {
         return periods - earliestSolved;
     }
 
-    public ValueFunction values() {
+    ValueFunction values() {
         return new ValueFunction(all().values, 0);
     }
 
     /** Returns every period, for a proof that is not its own. */
-    public Candidate candidate() {
+    Candidate candidate() {
         return new Candidate(values(), all().actions, backups(), Candidate.Stop.FINISHED);
     }
 

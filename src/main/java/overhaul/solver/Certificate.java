@@ -14,7 +14,7 @@ import overhaul.run.Text;
  * <p>This takes one sweep and no memory, but all states share one gain and one width. Where that is too wide,
  * {@link LocalBounds} take over.
  */
-public final class Certificate implements Bounds {
+final class Certificate implements Bounds {
     /** The greatest relative error of one operation. */
     static final double ROUNDING = Math.ulp(0.5);
 
@@ -74,13 +74,13 @@ public final class Certificate implements Bounds {
     }
 
     /** Bounds the cost of the actions from both sides. */
-    public static Certificate ofPolicy(Bellman bellman, ValueFunction guess, int[] actions) {
+    static Certificate ofPolicy(Bellman bellman, ValueFunction guess, int[] actions) {
         ValueFunction values = guess.withGainOf(bellman.process.start());
         bellman.lookAhead(values);
         return new Certificate(bellman, values, bellman.follow(actions, values.potential));
     }
 
-    public ValueFunction values() {
+    ValueFunction values() {
         return values;
     }
 
@@ -103,7 +103,7 @@ public final class Certificate implements Bounds {
     }
 
     /** Returns the width that all states share. */
-    public double width() {
+    double width() {
         return highShift - lowShift;
     }
 
@@ -112,12 +112,12 @@ public final class Certificate implements Bounds {
         return Double.isFinite(roundingWidth) && width() <= 4 * roundingWidth;
     }
 
-    public boolean closes(Run run) {
+    boolean closes(Run run) {
         return closes(bellman.process.start(), run);
     }
 
     /** Returns about the width that the settings ask for. */
-    public double wanted(Run run) {
+    double wanted(Run run) {
         return Math.max(run.epsilon(), run.tolerance() * Math.abs(middle(bellman.process.start())));
     }
 

@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import overhaul.process.ProductKernel;
 
 /**
@@ -37,12 +38,11 @@ final class InPlaceSweeps {
 
     /** Returns whether a process is one that they suit, if its choices do. Sweeps in order are quicker where they apply. */
     static boolean suit(Bellman bellman) {
+        Predicate<ProductKernel.Slabs> unordered = slabs -> !Footprint.sweptInOrder(slabs.first());
         return bellman.process.states() > Footprint.MOST_STATES_STORED
                 && bellman.process.criterion().discountsForEver()
                 && bellman.drift.kernel() instanceof ProductKernel product
-                && product.slabs()
-                        .filter(slabs -> !Footprint.sweptInOrder(slabs.first()))
-                        .isPresent();
+                && product.slabs().filter(unordered).isPresent();
     }
 
     /** Returns the range of the changes that were watched. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
@@ -74,10 +76,9 @@ public final class LinearProgramming {
     /** Returns why the program with a row for every action would be too slow, if it would. */
     public static Optional<String> objectionToWhole(DecisionProcess process) {
         Kernel kernel = process.drift().kernel();
+        ToDoubleFunction<Kernel> randomRows = factor -> factor.terms() > 1 ? factor.rows() : 0;
         double rows = pairs(process)
-                + kernel.factors().stream()
-                        .mapToDouble(factor -> factor.terms() > 1 ? factor.rows() : 0)
-                        .sum();
+                + kernel.factors().stream().mapToDouble(randomRows).sum();
         if (rows > MOST_ROWS_UNASKED) {
             return Optional.of(Shortfall.tooManyRows(rows, MOST_ROWS_UNASKED));
         }
@@ -98,12 +99,11 @@ public final class LinearProgramming {
             return work;
         }
         Choices choices = process.choices();
-        int[] first = Lists.ints(
-                process.states(),
-                state -> IntStream.range(0, choices.actions(state))
-                        .filter(action -> choices.allows(state, action))
-                        .findFirst()
-                        .orElseThrow());
+        IntUnaryOperator firstAllowed = state -> IntStream.range(0, choices.actions(state))
+                .filter(action -> choices.allows(state, action))
+                .findFirst()
+                .orElseThrow();
+        int[] first = Lists.ints(process.states(), firstAllowed);
         double core = Math.cbrt(3 * Dissection.work(PairTable.of(process, first).moves));
         return work + process.states() * core * core * DENSE_ENTRY;
     }
@@ -115,10 +115,9 @@ public final class LinearProgramming {
     }
 
     static void requireRoom(DecisionProcess process, String advice) {
+        List<Kernel> factors = process.drift().kernel().factors();
         double entries = 3 * pairs(process)
-                + process.drift().kernel().factors().stream()
-                        .mapToDouble(Kernel::entries)
-                        .sum();
+                + factors.stream().mapToDouble(Kernel::entries).sum();
         if (entries > MOST_ENTRIES || !Memory.fits(entries * BYTES_AN_ENTRY)) {
             throw new LimitException("The linear program for " + Text.count(process.states(), "state")
                     + " would have about " + Text.count((long) entries) + " coefficients and need "

@@ -82,10 +82,8 @@ public final class OccupationProgram {
                 continue;
             }
             if (total.isPresent() && total.get().isGoal(state)) {
-                values.row()
-                        .named("stop_" + stateNames.apply(state))
-                        .plus(1, potential.at(state))
-                        .atMost(0);
+                LinearProgram.Row stopping = values.row().named("stop_" + stateNames.apply(state));
+                stopping.plus(1, potential.at(state)).atMost(0);
             }
             for (int action = 0; action < choices.actions(state); action++) {
                 if (!choices.allows(state, action)) {
@@ -94,10 +92,8 @@ public final class OccupationProgram {
                 int post = choices.post(state, action);
                 double duration = process.drift().duration(post);
                 String pair = stateNames.apply(state) + "_" + actionNames.of(state, action);
-                LinearProgram.Row row = values.row()
-                        .named("in_" + pair)
-                        .plus(1, potential.at(state))
-                        .plus(-process.criterion().discount(duration), potential.after(post));
+                LinearProgram.Row entering = values.row().named("in_" + pair).plus(1, potential.at(state));
+                LinearProgram.Row row = entering.plus(-process.criterion().discount(duration), potential.after(post));
                 if (average) {
                     row.plus(duration, gain.at(state));
                 }

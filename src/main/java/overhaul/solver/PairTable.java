@@ -17,7 +17,7 @@ import overhaul.run.Memory;
  * A process multiplied out, with a row for each pair of a state and an allowed action. A state's pairs are numbered
  * together. Work on the process's graph needs this form, and there a policy is a pair for each state.
  */
-public final class PairTable implements Choices {
+final class PairTable implements Choices {
     /** The origin of a pair that only ends the process. */
     static final int STOP = -1;
 
@@ -62,7 +62,7 @@ public final class PairTable implements Choices {
         return Math.max(1, process.drift().kernel().entries() / process.posts());
     }
 
-    public static boolean fits(double entries) {
+    static boolean fits(double entries) {
         return entries <= MOST_ENTRIES && Memory.fits(entries * BYTES_AN_ENTRY);
     }
 
@@ -81,7 +81,7 @@ public final class PairTable implements Choices {
     }
 
     /** Multiplies out one action for each state. */
-    public static PairTable of(DecisionProcess process, int[] actions) {
+    static PairTable of(DecisionProcess process, int[] actions) {
         Builder table = new Builder(process.states(), process.criterion());
         for (int state = 0; state < actions.length; state++) {
             table.add(process, state, actions[state]);
@@ -98,7 +98,7 @@ public final class PairTable implements Choices {
         return table.build();
     }
 
-    public DecisionProcess process(int start) {
+    DecisionProcess process(int start) {
         return new DecisionProcess(this, new Drift(moves, durations), criterion, start);
     }
 

@@ -35,20 +35,15 @@ public final class PolicyCost {
     /** Returns their values, with the bounds that one sweep gives. */
     static Certificate certificate(Bellman bellman, int[] actions, Run run) {
         PolicyEvaluation evaluation = new PolicyEvaluation(bellman, run);
-        Certificate bounds = Certificate.ofPolicy(
-                bellman,
-                evaluation.worthApproximating() ? evaluation.initial() : evaluation.evaluate(actions),
-                actions);
+        ValueFunction values = evaluation.worthApproximating() ? evaluation.initial() : evaluation.evaluate(actions);
+        Certificate bounds = Certificate.ofPolicy(bellman, values, actions);
         // The width wanted is relative to the value, which each round knows better.
         for (int round = 0;
                 round < ROUGH_ROUNDS && evaluation.worthApproximating() && !bounds.closes(run) && !run.passed();
                 round++) {
             double width = Math.max(bounds.wanted(run) / 4, 1e-3 * bounds.width());
-            bounds = Certificate.ofPolicy(
-                    bellman,
-                    evaluation.approximate(
-                            actions.clone(), bounds.values().potential.clone(), width),
-                    actions);
+            double[] potential = bounds.values().potential.clone();
+            bounds = Certificate.ofPolicy(bellman, evaluation.approximate(actions.clone(), potential, width), actions);
         }
         return bounds;
     }
@@ -58,10 +53,8 @@ public final class PolicyCost {
     }
 
     private static Figure of(Bounds bounds, int start, Run run) {
-        return Figure.proven(
-                bounds.closes(start, run) ? bounds.middle(start) : bounds.upper(start),
-                bounds.lower(start),
-                bounds.upper(start));
+        double value = bounds.closes(start, run) ? bounds.middle(start) : bounds.upper(start);
+        return Figure.proven(value, bounds.lower(start), bounds.upper(start));
     }
 
     private static Figure total(DecisionProcess following, Run run) {

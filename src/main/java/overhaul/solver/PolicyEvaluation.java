@@ -18,7 +18,7 @@ import overhaul.run.Run;
  * chain mixes. Next is a Krylov method, which also needs only the kernel's products. That stalls on long cycles and
  * cannot tell closed classes apart; then the chain is multiplied out and solved class by class, if it fits.
  */
-public final class PolicyEvaluation {
+final class PolicyEvaluation {
     /** Up to this many states, exact values cost too little to be worth giving up. */
     static final int SMALL = 8000;
 
@@ -54,7 +54,7 @@ public final class PolicyEvaluation {
     private @Nullable PolicyChain chain;
     private double sweptCharge;
 
-    public PolicyEvaluation(Bellman bellman, Run deadline) {
+    PolicyEvaluation(Bellman bellman, Run deadline) {
         this.bellman = bellman;
         this.deadline = deadline;
         Kernel kernel = bellman.drift.kernel();
@@ -74,11 +74,11 @@ public final class PolicyEvaluation {
     }
 
     /** Returns values of 0, which the first evaluation overwrites. */
-    public ValueFunction initial() {
+    ValueFunction initial() {
         return new ValueFunction(solution, 0);
     }
 
-    public boolean worthApproximating() {
+    boolean worthApproximating() {
         return solution.length > SMALL
                 && !byClasses
                 && !bellman.process.criterion().untilGoal();
@@ -90,7 +90,7 @@ public final class PolicyEvaluation {
     }
 
     /** Returns a policy's values as exactly as rounding allows. They overwrite those of the last policy. */
-    public ValueFunction evaluate(int[] actions) {
+    ValueFunction evaluate(int[] actions) {
         return solve(actions, 0);
     }
 
@@ -105,7 +105,7 @@ public final class PolicyEvaluation {
      * @param actions which are overwritten
      * @param guess values to start sweeping from, which are overwritten too; if it is empty, {@link InPlaceSweeps} do the work
      */
-    public ValueFunction approximate(int[] actions, double[] guess, double width) {
+    ValueFunction approximate(int[] actions, double[] guess, double width) {
         double span = width / bellman.process.criterion().weight(bellman.drift.shortest());
         if (!bySweeps) {
             return solve(actions, span / 2);
@@ -124,10 +124,8 @@ public final class PolicyEvaluation {
         System.arraycopy(guess, 0, solution, 0, solution.length);
         PolicySweeps sweeps =
                 new PolicySweeps(bellman, actions, guess, solution, bellman.discount(0) * sweptCharge, inOrder);
-        boolean reached = sweeps.until(
-                within.apply(sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span),
-                sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE,
-                deadline);
+        Predicate<Residual> settled = within.apply(sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span);
+        boolean reached = sweeps.until(settled, sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE, deadline);
         bySweeps = reached || !hasRoom();
         inOrder &= reached;
         sweptCharge = sweeps.charge();

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.ProductKernel;
@@ -22,7 +23,7 @@ import overhaul.run.Run;
  * chains mix too slowly for that, as on a grid, one improvement would move good news by only a step. So sweeps of value
  * iteration carry it further after each evaluation.
  */
-public final class PolicyIteration {
+final class PolicyIteration {
     private static final int MAX_IMPROVEMENTS = 10_000;
 
     /** After this many rough evaluations it turns to exact ones, which cannot cycle. */
@@ -62,12 +63,11 @@ public final class PolicyIteration {
     }
 
     /** Solves a process, starting from some values, or if there are none from those of its core if it has one. */
-    public static Candidate solve(Bellman bellman, double[] guess, Run run) {
+    static Candidate solve(Bellman bellman, double[] guess, Run run) {
+        ToIntFunction<Choices.Core> solveIt = core -> solveCore(core, bellman, run);
         OptionalInt rounds = bellman.process.states() <= PolicyEvaluation.SMALL || guess.length > 0
                 ? OptionalInt.empty()
-                : bellman.choices.core().stream()
-                        .mapToInt(core -> solveCore(core, bellman, run))
-                        .findFirst();
+                : bellman.choices.core().stream().mapToInt(solveIt).findFirst();
         if (rounds.isPresent()) {
             Memory.release(bellman.process.states());
         }
@@ -115,12 +115,9 @@ public final class PolicyIteration {
             }
             width = Math.min(
                     width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(run)));
-            bounds = improve(evaluation.approximate(
-                    greedy,
-                    backup,
-                    round == 1 && bellman.drift.kernel() instanceof ProductKernel && PolicySweeps.suit(bellman)
-                            ? Double.POSITIVE_INFINITY
-                            : width));
+            boolean sweepable =
+                    round == 1 && bellman.drift.kernel() instanceof ProductKernel && PolicySweeps.suit(bellman);
+            bounds = improve(evaluation.approximate(greedy, backup, sweepable ? Double.POSITIVE_INFINITY : width));
         }
         return false;
     }
@@ -174,11 +171,9 @@ public final class PolicyIteration {
     }
 
     private boolean improveGains(int[] actions) {
-        return values.multichain()
-                && adoptGreedy(
-                        actions,
-                        state -> ValueFunction.exceeds(
-                                bellman.gain(values, state, actions[state]), bellman.leastGain(values, state)));
+        IntPredicate improvable = state ->
+                ValueFunction.exceeds(bellman.gain(values, state, actions[state]), bellman.leastGain(values, state));
+        return values.multichain() && adoptGreedy(actions, improvable);
     }
 
     // A change must beat the evaluation's own error, or tied actions could take turns for ever. Where the greatest
@@ -188,16 +183,12 @@ public final class PolicyIteration {
         IntToDoubleFunction error = state -> Math.abs(bellman.value(state, actions[state]) - values.potential[state]);
         double greatest =
                 IntStream.range(0, actions.length).mapToDouble(error).max().orElseThrow();
+        IntPredicate beaten = state ->
+                Choices.beats(backup[state] + 4 * error.applyAsDouble(state), bellman.value(state, actions[state]));
         return adoptGreedy(
                         actions,
                         state -> Choices.beats(backup[state] + 4 * greatest, bellman.value(state, actions[state])))
-                || (!closed
-                        && ownErrorRounds++ < MOST_OWN_ERROR_ROUNDS
-                        && adoptGreedy(
-                                actions,
-                                state -> Choices.beats(
-                                        backup[state] + 4 * error.applyAsDouble(state),
-                                        bellman.value(state, actions[state]))));
+                || (!closed && ownErrorRounds++ < MOST_OWN_ERROR_ROUNDS && adoptGreedy(actions, beaten));
     }
 
     private boolean adoptGreedy(int[] actions, IntPredicate better) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
@@ -56,11 +57,10 @@ public final class ProjectedProgram {
     /** Returns the excursions of a process, where projecting on them is possible and pays. */
     static Optional<Excursions> pays(DecisionProcess process) {
         Criterion criterion = process.criterion();
-        return (criterion.discountsForEver() || criterion.longRun())
-                        && process.states() >= FEWEST_STATES
-                        && process.drift().kernel().terms() > 1
-                ? Excursions.of(process, Math.min(MOST_ENTRIES, process.states() / 2))
-                : Optional.empty();
+        boolean suited = (criterion.discountsForEver() || criterion.longRun())
+                && process.states() >= FEWEST_STATES
+                && process.drift().kernel().terms() > 1;
+        return suited ? Excursions.of(process, Math.min(MOST_ENTRIES, process.states() / 2)) : Optional.empty();
     }
 
     /** Returns the values that no row objects to, or nothing if the solver failed or had no time for a program. */
@@ -72,10 +72,9 @@ public final class ProjectedProgram {
         for (; ; round++) {
             double[] best = excursions.price(values, gain, potential, actions);
             double size = Arrays.stream(potential).map(Math::abs).max().orElseThrow();
-            double worst = IntStream.range(0, best.length)
-                    .mapToDouble(entry -> Math.abs(best[entry] - values[entry]))
-                    .max()
-                    .orElseThrow();
+            IntToDoubleFunction change = entry -> Math.abs(best[entry] - values[entry]);
+            double worst =
+                    IntStream.range(0, best.length).mapToDouble(change).max().orElseThrow();
             boolean atRounding = worst <= SETTLED * size || (worst <= 1e3 * SETTLED * size && worst > before / 2);
             if (round > 0 && (atRounding || round == MOST_ROUNDS || run.passed())) {
                 break;
@@ -91,11 +90,8 @@ public final class ProjectedProgram {
         }
         ValueFunction found = new ValueFunction(potential, gain);
         bellman.backup(found, new double[actions.length], actions);
-        return Optional.of(new Candidate(
-                found,
-                actions,
-                programs,
-                round == MOST_ROUNDS ? Candidate.Stop.OUT_OF_ITERATIONS : Candidate.Stop.FINISHED));
+        Candidate.Stop stop = round == MOST_ROUNDS ? Candidate.Stop.OUT_OF_ITERATIONS : Candidate.Stop.FINISHED;
+        return Optional.of(new Candidate(found, actions, programs, stop));
     }
 
     // Each entry keeps its tightest row, and gets another if the best way on is tighter still.
@@ -139,10 +135,9 @@ public final class ProjectedProgram {
                 return false;
             }
             gain += solution.get().value(rise) * unit / longest;
-            pinned = owners.get(IntStream.range(0, owners.size())
-                    .boxed()
-                    .max(Comparator.comparingDouble(solution.get()::dual))
-                    .orElseThrow());
+            Optional<Integer> dearest =
+                    IntStream.range(0, owners.size()).boxed().max(Comparator.comparingDouble(solution.get()::dual));
+            pinned = owners.get(dearest.orElseThrow());
         }
         return raise(pinned, unit);
     }

@@ -2,6 +2,7 @@ package overhaul.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import overhaul.run.Run;
  * @param values the policy's values, for ranking actions
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueFunction> values) {
+record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueFunction> values) {
     /** Up to this many entries, it is cheap to prove the other states as well as the start. */
     private static final double SMALL_TABLE = 2e5;
 
@@ -29,14 +30,13 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
     private static final int BYTES_TO_BOUND_COSTS = 20;
 
     /** Proves a method's policy, or a better one if the method left it short of the optimum. */
-    public static Proof of(Bellman bellman, Candidate candidate, Run run) {
+    static Proof of(Bellman bellman, Candidate candidate, Run run) {
         DecisionProcess process = bellman.process;
         int[] actions = candidate.actions();
         bellman.makeEnd(actions);
-        Bounds uniform = candidate
-                .lastBackup()
-                .map(best -> Certificate.afterBackup(bellman, candidate.values(), best, actions))
-                .orElseGet(() -> Certificate.ofOptimum(bellman, candidate.values(), actions));
+        Optional<Certificate> backedUp =
+                candidate.lastBackup().map(best -> Certificate.afterBackup(bellman, candidate.values(), best, actions));
+        Bounds uniform = backedUp.orElseGet(() -> Certificate.ofOptimum(bellman, candidate.values(), actions));
         Proof plain = new Proof(actions, uniform, Finish.NONE, candidate::values);
         if (uniform.closes(process.start(), run)
                 && (process.states() > SMALL_TABLE
@@ -48,11 +48,10 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
         // On a large process the further sweep would overrun a time limit.
         boolean late =
                 run.passed() && process.states() > SMALL_TABLE && Double.isFinite(uniform.width(process.start()));
-        plain = late
-                        || uniform.closes(process.start(), 1, 0)
-                        || !Memory.hasFree((double) BYTES_TO_BOUND_COSTS * actions.length)
-                ? plain
-                : plain.with(Certificate.ofCosts(bellman, actions));
+        boolean enough = late
+                || uniform.closes(process.start(), 1, 0)
+                || !Memory.hasFree((double) BYTES_TO_BOUND_COSTS * actions.length);
+        plain = enough ? plain : plain.with(Certificate.ofCosts(bellman, actions));
         if (run.passed()) {
             return plain.late(process, run);
         }
@@ -76,7 +75,7 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
     }
 
     /** Bounds a policy's cost from both sides, where its certificate is too wide. */
-    public static Bounds ofPolicy(DecisionProcess process, int[] actions, Run run) {
+    static Bounds ofPolicy(DecisionProcess process, int[] actions, Run run) {
         if (!PairTable.fits(actions.length * PairTable.entriesARow(process))) {
             return Bounds.of(any -> Double.NEGATIVE_INFINITY, any -> Double.POSITIVE_INFINITY);
         }
@@ -105,10 +104,8 @@ public record Proof(int[] actions, Bounds bounds, Finish finish, Supplier<ValueF
         if (bounds.closes(process.start(), run) || actions.length * PairTable.entriesARow(process) > LATE_ENTRIES) {
             return this;
         }
-        double[] upper = LocalBounds.upper(
-                PairTable.of(process, actions),
-                IntStream.range(0, actions.length).toArray(),
-                run.withTimeLimit(LATE_SECONDS));
+        int[] all = IntStream.range(0, actions.length).toArray();
+        double[] upper = LocalBounds.upper(PairTable.of(process, actions), all, run.withTimeLimit(LATE_SECONDS));
         return with(Bounds.of(bounds::lower, state -> upper[state]));
     }
 

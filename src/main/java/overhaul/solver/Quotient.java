@@ -68,13 +68,11 @@ final class Quotient {
 
     /** Returns a policy of the quotient that does about what one of the whole table does. */
     int[] project(int[] policy) {
+        IntPredicate chosen = pair -> table.origins[pair] != PairTable.STOP
+                && policy[whole.owners[table.origins[pair]]] == table.origins[pair];
         return Lists.ints(
                 table.states(),
-                node -> table.pairsOf(node)
-                        .filter(pair -> table.origins[pair] != PairTable.STOP
-                                && policy[whole.owners[table.origins[pair]]] == table.origins[pair])
-                        .findFirst()
-                        .orElse(table.first(node)));
+                node -> table.pairsOf(node).filter(chosen).findFirst().orElse(table.first(node)));
     }
 
     /** Makes a policy of the whole table, which stays in every component, do what one of the quotient does. */

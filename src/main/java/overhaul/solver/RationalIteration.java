@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -64,15 +65,13 @@ final class RationalIteration {
             return Optional.empty();
         }
         BigFraction[] values = average ? gains : potential;
+        ToDoubleFunction<BigFraction> size = value -> rounded(value.abs(), 1);
         double error = table.criterion.discountsForEver()
                         && Arrays.stream(table.durations).anyMatch(duration -> duration != 1)
                 ? POWER_ERROR
                         * table.criterion.weight(
                                 Arrays.stream(table.durations).min().orElseThrow())
-                        * Arrays.stream(values)
-                                .mapToDouble(value -> rounded(value.abs(), 1))
-                                .max()
-                                .orElseThrow()
+                        * Arrays.stream(values).mapToDouble(size).max().orElseThrow()
                 : 0;
         double[] lower = Arrays.stream(values)
                 .mapToDouble(value -> rounded(value.subtract(new BigFraction(error)), -1))
@@ -129,11 +128,9 @@ final class RationalIteration {
     // On average, the least state of each closed class anchors it: the chain is cut there, and its potential is 0.
     private void evaluate() {
         BitSet anchors = average ? CommunicatingClasses.leastOfClosed(table.following(policy, 1).moves) : new BitSet();
-        RationalSystem system = new RationalSystem(
-                Lists.indexed(
-                        policy.length,
-                        state -> anchors.get(state) ? new TreeMap<Integer, BigFraction>() : weights.get(policy[state])),
-                budget);
+        IntFunction<SortedMap<Integer, BigFraction>> rowOf =
+                state -> anchors.get(state) ? new TreeMap<Integer, BigFraction>() : weights.get(policy[state]);
+        RationalSystem system = new RationalSystem(Lists.indexed(policy.length, rowOf), budget);
         Function<IntFunction<BigFraction>, BigFraction[]> untilAnchor =
                 paid -> system.solve(state -> anchors.get(state) ? BigFraction.ZERO : paid.apply(state));
         gains = new BigFraction[policy.length];
@@ -152,12 +149,11 @@ final class RationalIteration {
 
     // Gains are improved first. Only when none can be are the relative values, among the pairs that keep the gain.
     private boolean improve() {
+        IntFunction<Optional<BigFraction>> valueOf = pair -> Optional.of(pair)
+                .filter(each -> !average || expect(each, gains).equals(gains[table.owners[each]]))
+                .map(each -> netCost(each).add(expect(each, potential)));
         return (average && switchWhere(gains, pair -> Optional.of(expect(pair, gains))))
-                || switchWhere(
-                        potential,
-                        pair -> Optional.of(pair)
-                                .filter(each -> !average || expect(each, gains).equals(gains[table.owners[each]]))
-                                .map(each -> netCost(each).add(expect(each, potential))));
+                || switchWhere(potential, valueOf);
     }
 
     private boolean switchWhere(BigFraction[] current, IntFunction<Optional<BigFraction>> offered) {

@@ -105,11 +105,9 @@ final class Reachability {
             IntStream.range(0, usable.length)
                     .forEach(pair -> usable[pair] = table.leadsOnlyTo(pair, next -> allowed[next]));
             before = sure;
-            sure = reaching(
-                    IntStream.range(0, sure.length)
-                            .filter(state ->
-                                    goal.test(state) || table.pairsOf(state).anyMatch(table.moves::ends)),
-                    pair -> usable[pair]);
+            IntPredicate arrives =
+                    state -> goal.test(state) || table.pairsOf(state).anyMatch(table.moves::ends);
+            sure = reaching(IntStream.range(0, sure.length).filter(arrives), pair -> usable[pair]);
         }
         return sure;
     }

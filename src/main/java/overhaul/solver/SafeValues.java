@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.SparseKernel;
 import overhaul.run.Run;
@@ -90,10 +91,9 @@ final class SafeValues {
                 }
             }
             double[] costs = new double[policy.length];
-            Arrays.setAll(
-                    costs,
-                    state -> table.costs[policy[state]]
-                            - cautions[policy[state]] * row(policy[state], gain).noise());
+            IntToDoubleFunction safeCost = state -> table.costs[policy[state]]
+                    - cautions[policy[state]] * row(policy[state], gain).noise();
+            Arrays.setAll(costs, safeCost);
             evaluate(chain, costs);
             afterRound.run();
             if (!Arrays.stream(potential).allMatch(Double::isFinite)) {
@@ -184,9 +184,7 @@ final class SafeValues {
         double error = terms
                 * Certificate.ROUNDING
                 * (Math.abs(table.costs[pair]) + Math.abs(charge) + Math.abs(lost) + discount * changes);
-        return new Row(
-                table.costs[pair] - charge - lost + discount * change,
-                error,
-                error + Certificate.ROUNDING * discount * magnitudes);
+        double ownSlack = table.costs[pair] - charge - lost + discount * change;
+        return new Row(ownSlack, error, error + Certificate.ROUNDING * discount * magnitudes);
     }
 }

@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
@@ -43,13 +44,11 @@ public final class Screening {
         PolicySweeps sweeps = new PolicySweeps(bellman, posts, room, potential, charge, false);
         double margin = CLOSE * Math.abs(cutoff);
         double[] lower = {Double.NEGATIVE_INFINITY};
-        sweeps.until(
-                change -> {
-                    lower[0] = bound(change.low());
-                    return lower[0] > cutoff + margin || bound(change.high()) < cutoff + 2 * margin;
-                },
-                PATIENCE,
-                run);
+        Predicate<Residual> decides = change -> {
+            lower[0] = bound(change.low());
+            return lower[0] > cutoff + margin || bound(change.high()) < cutoff + 2 * margin;
+        };
+        sweeps.until(decides, PATIENCE, run);
         charge = sweeps.charge();
         return lower[0] > cutoff + margin ? lower[0] : exact.applyAsDouble(state -> actions[state]);
     }

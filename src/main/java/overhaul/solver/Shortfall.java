@@ -4,10 +4,10 @@ import overhaul.run.NoAnswerException;
 import overhaul.run.Text;
 
 /** The solvers' only sentences: why a method has no proof, or no policy. */
-public final class Shortfall {
+final class Shortfall {
     private Shortfall() {}
 
-    public static String ofProof(Solution solution, Candidate.Stop stop, boolean outOfTime) {
+    static String ofProof(Solution solution, Candidate.Stop stop, boolean outOfTime) {
         String iterations = Text.count(solution.iterations(), "iteration");
         String cause = outOfTime
                 ? "the time limit stopped it"
@@ -22,7 +22,7 @@ public final class Shortfall {
                 + Text.bounds(solution.lowerBound(), solution.upperBound()) + ".";
     }
 
-    public static NoAnswerException ofBound(Method method, boolean outOfTime) {
+    static NoAnswerException ofBound(Method method, boolean outOfTime) {
         return new NoAnswerException(method.label() + " has no policy whose cost it can bound"
                 + (outOfTime ? " within the time limit. Allow more time." : ". Try another method."));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import overhaul.process.Kernel;
 import overhaul.process.ProductKernel;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
@@ -92,10 +93,8 @@ final class SlabSweeps {
         for (int level = 0; level < kept.length; level++) {
             int own = level;
             if (kept[level] > 0) {
-                slabs.first()
-                        .forEach(
-                                kept[level],
-                                (next, chance) -> entering[next] += next > own ? entering[own] * chance : 0);
+                Kernel.Visitor passOn = (next, chance) -> entering[next] += next > own ? entering[own] * chance : 0;
+                slabs.first().forEach(kept[level], passOn);
             }
         }
         return StatUtils.sum(entering);

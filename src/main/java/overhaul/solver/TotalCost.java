@@ -3,7 +3,9 @@ package overhaul.solver;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.process.DecisionProcess;
 import overhaul.run.LimitException;
@@ -19,7 +21,7 @@ import overhaul.run.Text;
  * infinite cost. One that can reach a cycle of negative mean cost has no least cost. Both are left out, and each goal
  * becomes one state that may stop. Any method can solve what is left (Bertsekas and Tsitsiklis 1991).
  */
-public final class TotalCost {
+final class TotalCost {
     private final DecisionProcess process;
     private final PairTable table;
     private final Reachability routes;
@@ -29,11 +31,11 @@ public final class TotalCost {
     private final Quotient quotient;
 
     /** Returns the reduction of a process, if its criterion is the total cost. */
-    public static Optional<TotalCost> of(DecisionProcess process, Run run) {
+    static Optional<TotalCost> of(DecisionProcess process, Run run) {
         return process.criterion().untilGoal() ? Optional.of(new TotalCost(process, run)) : Optional.empty();
     }
 
-    public TotalCost(DecisionProcess process, Run run) {
+    TotalCost(DecisionProcess process, Run run) {
         if (!PairTable.fits(PairTable.entries(process))) {
             throw new LimitException("The total cost needs the process multiplied out, and with about "
                     + Text.count((long) PairTable.entries(process))
@@ -54,18 +56,16 @@ public final class TotalCost {
             return IntStream.empty();
         }
         EndComponents cycles = new EndComponents(table, routes, any -> true);
-        return IntStream.range(0, cycles.members.size())
-                .filter(component -> {
-                    PairTable inside = cycles.inside(component);
-                    return Arrays.stream(inside.costs).anyMatch(cost -> cost < 0)
-                            && Method.POLICY_ITERATION
-                                            .solve(
-                                                    inside.process(0),
-                                                    run.withEpsilon(0).within(run))
-                                            .upperBound()
-                                    < 0;
-                })
-                .map(component -> cycles.members.get(component)[0]);
+        IntPredicate gains = component -> {
+            PairTable inside = cycles.inside(component);
+            return Arrays.stream(inside.costs).anyMatch(cost -> cost < 0)
+                    && Method.POLICY_ITERATION
+                                    .solve(inside.process(0), run.withEpsilon(0).within(run))
+                                    .upperBound()
+                            < 0;
+        };
+        IntUnaryOperator anchor = component -> cycles.members.get(component)[0];
+        return IntStream.range(0, cycles.members.size()).filter(gains).map(anchor);
     }
 
     boolean isGoal(int state) {
@@ -73,7 +73,7 @@ public final class TotalCost {
     }
 
     /** Returns a state's optimum, if that is infinite. */
-    public OptionalDouble infinite(int state) {
+    OptionalDouble infinite(int state) {
         return unbounded[state]
                 ? OptionalDouble.of(Double.NEGATIVE_INFINITY)
                 : finite[state] ? OptionalDouble.empty() : OptionalDouble.of(Double.POSITIVE_INFINITY);
@@ -90,25 +90,22 @@ public final class TotalCost {
     }
 
     /** Returns the process that is left, which needs the start's optimum to be finite. */
-    public DecisionProcess reduced() {
+    DecisionProcess reduced() {
         requireFinite();
         return quotient.table.process(quotient.node(process.start()));
     }
 
     /** Returns a proof for the reduced process as one for the whole. */
-    public Proof lift(Proof proof) {
+    Proof lift(Proof proof) {
         int[] policy = Lists.ints(
                 table.states(), state -> goals.of(state) < 0 ? table.first(state) : goals.staying(table.first(state)));
         int[] pairs = Lists.ints(quotient.table.states(), node -> quotient.table.post(node, proof.actions()[node]));
         quotient.lift(pairs, routes, policy);
-        return new Proof(
-                table.actionsOf(policy),
-                Bounds.of(lifted(proof.bounds()::lower), lifted(proof.bounds()::upper)),
-                proof.finish(),
-                () -> {
-                    double[] reduced = proof.values().get().potential;
-                    return new ValueFunction(Lists.doubles(policy.length, lifted(node -> reduced[node])), 0);
-                });
+        Bounds bounds = Bounds.of(lifted(proof.bounds()::lower), lifted(proof.bounds()::upper));
+        return new Proof(table.actionsOf(policy), bounds, proof.finish(), () -> {
+            double[] reduced = proof.values().get().potential;
+            return new ValueFunction(Lists.doubles(policy.length, lifted(node -> reduced[node])), 0);
+        });
     }
 
     private IntToDoubleFunction lifted(IntToDoubleFunction byNode) {

@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.process.Choices;
 import overhaul.process.Drift;
@@ -14,7 +15,7 @@ import overhaul.run.Run;
  * <p>On average it iterates on Schweitzer's transformation, h + s min((c + P h - h) / t) with s below every duration,
  * which has the same gains and no periodicity.
  */
-public final class ValueIteration {
+final class ValueIteration {
     private static final int MAX_SWEEPS = 2_000_000;
 
     /** The step as a share of the shortest duration: nearer 1 is faster, but damps cycles less. */
@@ -41,7 +42,7 @@ public final class ValueIteration {
 
     private Residual change = Residual.UNKNOWN;
 
-    public ValueIteration(Bellman bellman, Run run) {
+    ValueIteration(Bellman bellman, Run run) {
         this.bellman = bellman;
         this.run = run;
         actions = new int[bellman.process.states()];
@@ -54,7 +55,7 @@ public final class ValueIteration {
      *
      * @throws LimitException if the memory holds only what policy iteration needs
      */
-    public static ValueIteration ifRoom(Bellman bellman, Run run) {
+    static ValueIteration ifRoom(Bellman bellman, Run run) {
         int states = bellman.process.states();
         Memory.require(
                 states, (double) Footprint.BYTES_TO_ITERATE * states, "its size, or use the method policy-iteration");
@@ -62,12 +63,12 @@ public final class ValueIteration {
     }
 
     /** Starts from some values, unless there are none. */
-    public ValueIteration from(double[] guess) {
+    ValueIteration from(double[] guess) {
         System.arraycopy(guess, 0, potential, 0, guess.length);
         return this;
     }
 
-    public Candidate solve() {
+    Candidate solve() {
         int[] earlierActions = {};
         double earlierSpan = Double.POSITIVE_INFINITY;
         for (int sweep = 1; ; sweep++) {
@@ -75,10 +76,8 @@ public final class ValueIteration {
             int done = sweep;
             run.progress().update("value iteration", () -> "sweep " + done + ", " + bounds.describe());
             // A margin leaves room for the ties that the final check resolves differently.
-            if (bounds.closes(run.withTolerance(0.9 * run.tolerance()))
-                    || bounds.atRounding()
-                    || span == 0
-                    || run.passed()) {
+            boolean closed = bounds.closes(run.withTolerance(0.9 * run.tolerance()));
+            if (closed || bounds.atRounding() || span == 0 || run.passed()) {
                 Optional<Residual> last = Optional.of(change).filter(any -> !bellman.average);
                 return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.FINISHED, last);
             }
@@ -103,11 +102,9 @@ public final class ValueIteration {
     }
 
     private boolean settled(int[] earlier) {
+        IntPredicate changed = state -> actions[state] != earlier[state];
         return earlier.length > 0
-                && IntStream.range(0, actions.length)
-                                .filter(state -> actions[state] != earlier[state])
-                                .count()
-                        <= actions.length / 100;
+                && IntStream.range(0, actions.length).filter(changed).count() <= actions.length / 100;
     }
 
     /** Returns the greedy actions after some sweeps from given values. */
@@ -137,10 +134,8 @@ public final class ValueIteration {
         }
         double shortest = bellman.drift.shortest();
         double spread = span / 2 / shortest * bellman.drift.longest();
-        return new Certificate(
-                bellman,
-                new ValueFunction(potential, (change.low() + change.high()) / 2 / shortest),
-                new Residual(-spread, spread, change.magnitude()));
+        ValueFunction values = new ValueFunction(potential, (change.low() + change.high()) / 2 / shortest);
+        return new Certificate(bellman, values, new Residual(-spread, spread, change.magnitude()));
     }
 
     // Writes the plain backup, or on average h + (shortest duration) min((c + P h - h) / t).

@@ -9,6 +9,7 @@ import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
+import overhaul.process.Kernel;
 import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
@@ -62,11 +63,8 @@ final class CoinPolicy implements UnaryOperator<List<int[]>> {
                 int action = side == 0 ? other[state] : optimum.policy().action(state);
                 double chance = side == 0 ? chances[state] : 1 - chances[state];
                 costs[state] += chance * process.choices().cost(state, action);
-                process.drift()
-                        .kernel()
-                        .forEach(
-                                process.choices().post(state, action),
-                                (next, move) -> row.merge(next, chance * move, Double::sum));
+                Kernel.Visitor add = (next, move) -> row.merge(next, chance * move, Double::sum);
+                process.drift().kernel().forEach(process.choices().post(state, action), add);
             }
             row.forEach(kernel::add);
             kernel.endRow();

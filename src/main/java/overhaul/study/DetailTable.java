@@ -26,11 +26,8 @@ final class DetailTable {
         }
 
         String statuses() {
-            return rows.stream()
-                    .map(row -> row.outcome().status())
-                    .distinct()
-                    .sorted()
-                    .collect(Collectors.joining(", "));
+            Function<RunRow, String> status = row -> row.outcome().status();
+            return rows.stream().map(status).distinct().sorted().collect(Collectors.joining(", "));
         }
 
         String interval() {
@@ -55,10 +52,8 @@ final class DetailTable {
         }
 
         static Column of(String heading, int digits, ToDoubleFunction<Runs> figure, Predicate<Runs> telling) {
-            return new Column(
-                    heading,
-                    runs -> Tally.cell(figure.applyAsDouble(runs), digits),
-                    telling.and(runs -> Double.isFinite(figure.applyAsDouble(runs))));
+            Predicate<DetailTable.Runs> tells = telling.and(runs -> Double.isFinite(figure.applyAsDouble(runs)));
+            return new Column(heading, runs -> Tally.cell(figure.applyAsDouble(runs), digits), tells);
         }
     }
 
@@ -108,10 +103,8 @@ final class DetailTable {
             return Optional.empty();
         }
         List<Column> shown = Lists.filter(COLUMNS, column -> Lists.any(groups, column.telling()));
-        return Optional.of(new Listing(
-                "Results by model",
-                Lists.map(shown, Column::heading),
-                Lists.map(
-                        groups, runs -> Lists.map(shown, column -> column.cell().apply(runs)))));
+        List<List<String>> cells = Lists.map(
+                groups, runs -> Lists.map(shown, column -> column.cell().apply(runs)));
+        return Optional.of(new Listing("Results by model", Lists.map(shown, Column::heading), cells));
     }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
@@ -55,21 +58,18 @@ final class EstimatorFindings implements Findings {
     private final List<Setting> settings;
 
     EstimatorFindings(List<RunRow> all) {
-        boolean bounded = Lists.any(
-                all,
-                row -> Estimator.ALL.stream()
-                        .anyMatch(method -> method.exact() && method.label().equals(row.method())));
+        Predicate<RunRow> bounding = row -> Estimator.ALL.stream()
+                .anyMatch(method -> method.exact() && method.label().equals(row.method()));
+        boolean bounded = Lists.any(all, bounding);
         List<RunRow> fits = Lists.filter(all, row -> bounded && row.outcome().role() == Outcome.Role.ESTIMATOR);
         settings = Lists.mapGroups(fits, RunRow::instance, Setting::new);
     }
 
     @Override
     public List<Fact> facts() {
-        return Lists.mapGroups(
-                settings,
-                setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""),
-                (objective, group) ->
-                        new Fact(objective.isEmpty() ? "Fits" : "Objective " + objective, proven(group) + open(group)));
+        BiFunction<String, List<EstimatorFindings.Setting>, Fact> factOf = (objective, group) ->
+                new Fact(objective.isEmpty() ? "Fits" : "Objective " + objective, proven(group) + open(group));
+        return Lists.mapGroups(settings, setting -> setting.instance().varied().getOrDefault(OBJECTIVE, ""), factOf);
     }
 
     private static String proven(List<Setting> group) {
@@ -80,10 +80,9 @@ final class EstimatorFindings implements Findings {
             long runs = proven.stream()
                     .mapToLong(setting -> setting.of(method).size())
                     .sum();
-            long hits = proven.stream()
-                    .mapToLong(setting ->
-                            Lists.count(setting.of(method), row -> row.outcome().value() <= setting.bound() + 1e-6))
-                    .sum();
+            ToLongFunction<EstimatorFindings.Setting> reaching = setting ->
+                    Lists.count(setting.of(method), row -> row.outcome().value() <= setting.bound() + 1e-6);
+            long hits = proven.stream().mapToLong(reaching).sum();
             text.append(
                     runs == 0
                             ? ""
@@ -95,10 +94,9 @@ final class EstimatorFindings implements Findings {
 
     private static String open(List<Setting> group) {
         List<Setting> open = Lists.filter(group, setting -> !setting.proven());
-        double widest = open.stream()
-                .mapToDouble(setting -> setting.share(setting.best() - setting.bound()))
-                .max()
-                .orElse(Double.NaN);
+        ToDoubleFunction<EstimatorFindings.Setting> gapShare =
+                setting -> setting.share(setting.best() - setting.bound());
+        double widest = open.stream().mapToDouble(gapShare).max().orElse(Double.NaN);
         int bounded = Lists.filter(open, setting -> setting.bound() > 0).size();
         String gap = ", and the gap is at most " + Text.percent(widest) + " of the error of constant intervals.";
         return open.isEmpty()
@@ -109,10 +107,9 @@ final class EstimatorFindings implements Findings {
 
     @Override
     public Optional<Section> section() {
-        List<Estimator> methods = Lists.filter(
-                Estimator.ALL,
-                method -> settings.stream()
-                        .anyMatch(setting -> !setting.of(method).isEmpty()));
+        Predicate<Estimator> ran = method ->
+                settings.stream().anyMatch(setting -> !setting.of(method).isEmpty());
+        List<Estimator> methods = Lists.filter(Estimator.ALL, ran);
         List<String> fields = settings.stream()
                 .flatMap(setting -> setting.instance().varied().keySet().stream())
                 .distinct()
@@ -138,11 +135,10 @@ final class EstimatorFindings implements Findings {
             row.add(Tally.cell(100 * setting.share(setting.bound()), 3));
             cells.add(row);
         }
+        Paragraph note = new Paragraph(
+                "Errors are sums of squares, with their range over the seeds. A share is of the error that one constant interval for each part leaves.");
         return Optional.of(new Section(
-                        "Annealing against the bounds",
-                        new Paragraph(
-                                "Errors are sums of squares, with their range over the seeds. A share is of the error that one constant interval for each part leaves."),
-                        new Listing("Errors and bounds", header, cells)))
+                        "Annealing against the bounds", note, new Listing("Errors and bounds", header, cells)))
                 .filter(any -> !cells.isEmpty() && cells.size() <= MOST_ROWS);
     }
 

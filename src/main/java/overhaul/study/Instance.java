@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import overhaul.input.InputException;
 import overhaul.io.FolderRecord;
@@ -29,10 +30,8 @@ public record Instance(String name, Path file, Map<String, String> varied, List<
 
     /** Returns its name with its varied values. */
     public String describe() {
-        return name
-                + varied.entrySet().stream()
-                        .map(field -> ", " + field.getKey() + " " + field.getValue())
-                        .collect(Collectors.joining());
+        Function<Map.Entry<String, String>, String> setting = field -> ", " + field.getKey() + " " + field.getValue();
+        return name + varied.entrySet().stream().map(setting).collect(Collectors.joining());
     }
 
     static String sha256(Path file) {

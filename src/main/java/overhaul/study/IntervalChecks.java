@@ -133,24 +133,16 @@ final class IntervalChecks {
         PolicyView view = new ProcessView(optimum.process(), model.notation());
         MixedChain.score(view, optimum, policy, MixedChain.QUESTIONS / 4, run)
                 .ifPresent(score -> note(Interval.COMPUTED_POLICY, score.cost(), truth));
-        note(
-                Interval.REGRET,
-                new RegretRuns(view, optimum, policy, run).run(Budget.of(RegretRuns.BUDGET.fewest())),
-                truth);
+        Figure regret = new RegretRuns(view, optimum, policy, run).run(Budget.of(RegretRuns.BUDGET.fewest()));
+        note(Interval.REGRET, regret, truth);
     }
 
     private void note(Interval kind, Figure sampled, Figure truth) {
-        note(
-                kind,
-                sampled.rough(),
-                sampled.value() - sampled.halfWidth(),
-                sampled.value() + sampled.halfWidth(),
-                truth);
+        double low = sampled.value() - sampled.halfWidth();
+        note(kind, sampled.rough(), low, sampled.value() + sampled.halfWidth(), truth);
         if (!sampled.rough()) {
-            figures.put(
-                    Text.label(kind) + DISTANCE,
-                    Math.max(0, Math.abs(sampled.value() - truth.value()) - SLACK * Math.abs(truth.value()))
-                            / Math.max(Double.MIN_NORMAL, sampled.halfWidth()));
+            double miss = Math.max(0, Math.abs(sampled.value() - truth.value()) - SLACK * Math.abs(truth.value()));
+            figures.put(Text.label(kind) + DISTANCE, miss / Math.max(Double.MIN_NORMAL, sampled.halfWidth()));
         }
     }
 

@@ -2,6 +2,7 @@ package overhaul.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import overhaul.document.Columns;
@@ -21,10 +22,9 @@ final class IntervalFindings implements Findings {
     private final List<RunRow> rows;
 
     IntervalFindings(List<RunRow> all) {
-        rows = Lists.filter(
-                all,
-                row -> row.method().equals(IntervalChecks.METHOD)
-                        && !row.outcome().figures().isEmpty());
+        Predicate<RunRow> checked = row -> row.method().equals(IntervalChecks.METHOD)
+                && !row.outcome().figures().isEmpty();
+        rows = Lists.filter(all, checked);
     }
 
     private static long count(List<RunRow> runs, Interval kind, Verdict verdict) {
@@ -42,12 +42,11 @@ final class IntervalFindings implements Findings {
     }
 
     private String furthest(Interval kind) {
-        return rows.stream()
+        Optional<Double> furthest = rows.stream()
                 .map(row -> row.outcome().figure(Text.label(kind) + IntervalChecks.DISTANCE))
                 .filter(Double::isFinite)
-                .max(Double::compare)
-                .map(distance -> Text.number(distance, 2))
-                .orElse("");
+                .max(Double::compare);
+        return furthest.map(distance -> Text.number(distance, 2)).orElse("");
     }
 
     private static String flavour(RunRow row) {
@@ -70,18 +69,13 @@ final class IntervalFindings implements Findings {
         long warned = Lists.count(
                 ordinary,
                 row -> Stream.of(Interval.values()).anyMatch(kind -> count(List.of(row), kind, Verdict.WITHDRAWN) > 0));
-        return List.of(
-                new Fact(
-                        "Coverage",
-                        "On " + Text.count(rows.size(), "model")
-                                + (failing.isEmpty()
-                                        ? ", no kind of interval missed the exact answer more often than it states, allowing for chance."
-                                        : ", these missed the exact answer more often than they state: "
-                                                + Text.list(failing, "and") + ".")),
-                new Fact(
-                        "Warnings",
-                        "Some interval withdrew its confidence on " + warned + " of the "
-                                + Text.count(ordinary.size(), "ordinary model") + "."));
+        String verdict = failing.isEmpty()
+                ? ", no kind of interval missed the exact answer more often than it states, allowing for chance."
+                : ", these missed the exact answer more often than they state: " + Text.list(failing, "and") + ".";
+        String sentence = "Some interval withdrew its confidence on " + warned + " of the "
+                + Text.count(ordinary.size(), "ordinary model") + ".";
+        Fact warnings = new Fact("Warnings", sentence);
+        return List.of(new Fact("Coverage", "On " + Text.count(rows.size(), "model") + verdict), warnings);
     }
 
     @Override

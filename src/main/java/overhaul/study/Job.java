@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import overhaul.compare.RuleScore;
 import overhaul.document.Json;
 import overhaul.input.InputException;
@@ -54,13 +55,9 @@ record Job(
 
     /** Returns a hash of its inputs. Stored runs are found by it, so it must stay the same from version to version. */
     String key(Settings settings) {
+        String limit = Double.toString(settings.timeLimit());
         List<Object> parts = List.of(
-                inputs,
-                storedAs,
-                seed.orElse(settings.seed()),
-                settings.tolerance(),
-                settings.epsilon(),
-                Double.toString(settings.timeLimit()));
+                inputs, storedAs, seed.orElse(settings.seed()), settings.tolerance(), settings.epsilon(), limit);
         return FolderRecord.digest(Json.compact(parts)).substring(0, 32);
     }
 
@@ -111,12 +108,10 @@ record Job(
         }
         Answer answer = solver.solve(run);
         Result result = answer.result();
-        Optional<Agreement> check = Lists.first(
-                        usual,
-                        other -> !further
-                                && other.name().equals(Method.POLICY_ITERATION.label())
-                                && !other.name().equals(method))
-                .map(other -> answer.checkAgainst(other.solve(run)));
+        Predicate<Solver> isReference = other -> !further
+                && other.name().equals(Method.POLICY_ITERATION.label())
+                && !other.name().equals(method);
+        Optional<Agreement> check = Lists.first(usual, isReference).map(other -> answer.checkAgainst(other.solve(run)));
         String status =
                 check.stream().allMatch(Agreement::holds) ? result.status().label() : Outcome.DISAGREES;
         double apart = check.map(Agreement::difference).orElse(Double.NaN);
@@ -196,17 +191,10 @@ record Job(
             String tuned = strategy.setting() + (strategy.search().isEmpty() ? "" : ", by " + strategy.search());
             String note = each.fault().orElse(strategy.parameters().isEmpty() ? strategy.search() : tuned);
             double gap = gap(each.value(), each.gap(), best);
+            Map<String, Double> figures =
+                    each.cost().rough() || each.cost().halfWidth() > 0 ? Outcome.sureness(each.cost()) : Map.of();
             return Outcome.without(each.name(), role, status.label(), note)
-                    .with(
-                            each.value(),
-                            Double.NaN,
-                            gap,
-                            Double.NaN,
-                            best.states(),
-                            each.seconds(),
-                            each.cost().rough() || each.cost().halfWidth() > 0
-                                    ? Outcome.sureness(each.cost())
-                                    : Map.of());
+                    .with(each.value(), Double.NaN, gap, Double.NaN, best.states(), each.seconds(), figures);
         });
     }
 }

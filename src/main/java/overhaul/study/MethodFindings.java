@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import overhaul.document.Fact;
 import overhaul.run.Lists;
@@ -27,10 +28,9 @@ final class MethodFindings {
     }
 
     private static List<RunRow> of(List<RunRow> rows, Role role) {
-        return Lists.filter(
-                rows,
-                row -> row.outcome().role() == role
-                        && Double.isFinite(row.outcome().value()));
+        Predicate<RunRow> scoredInRole = row ->
+                row.outcome().role() == role && Double.isFinite(row.outcome().value());
+        return Lists.filter(rows, scoredInRole);
     }
 
     /** Returns "3 models", or "1 model in 9 settings" where fields vary. */
@@ -45,13 +45,9 @@ final class MethodFindings {
     private static List<String> strategies(List<RunRow> rows) {
         Map<Instance, List<RunRow>> byInstance = Lists.groups(rows, RunRow::instance);
         List<String> sentences = new ArrayList<>();
-        for (List<RunRow> kind : Lists.groups(
-                        rows,
-                        row -> byInstance
-                                .getOrDefault(row.instance(), rows)
-                                .get(0)
-                                .method())
-                .values()) {
+        Function<RunRow, String> firstStrategy =
+                row -> byInstance.getOrDefault(row.instance(), rows).get(0).method();
+        for (List<RunRow> kind : Lists.groups(rows, firstStrategy).values()) {
             Set<Instance> instances = Lists.groups(kind, RunRow::instance).keySet();
             List<List<RunRow>> ranked = Lists.groups(kind, RunRow::method).values().stream()
                     .filter(runs -> Lists.groups(runs, RunRow::instance).size() == instances.size())

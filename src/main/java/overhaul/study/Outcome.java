@@ -2,6 +2,7 @@ package overhaul.study;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import overhaul.input.Field;
@@ -112,6 +113,8 @@ public record Outcome(
 
     static Outcome read(Field stored) {
         ToDoubleFunction<String> number = key -> stored.number(key, Double.NaN);
+        Function<Field, Map<String, Double>> readFigures = all -> all.entries().keySet().stream()
+                .collect(Collectors.toMap(name -> name, name -> all.number(name, Double.NaN)));
         return new Outcome(
                 stored.get("method").text(),
                 stored.get("role").oneOf(Role.class),
@@ -123,9 +126,6 @@ public record Outcome(
                 number.applyAsDouble("states"),
                 number.applyAsDouble("seconds"),
                 stored.get("note").text(),
-                stored.find("figures")
-                        .map(all -> all.entries().keySet().stream()
-                                .collect(Collectors.toMap(name -> name, name -> all.number(name, Double.NaN))))
-                        .orElse(Map.of()));
+                stored.find("figures").map(readFigures).orElse(Map.of()));
     }
 }

@@ -3,6 +3,8 @@ package overhaul.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import overhaul.document.Fact;
 import overhaul.run.Lists;
@@ -17,15 +19,9 @@ final class OwnFindings {
         List<RunRow> others = Lists.filter(
                 rows,
                 row -> row.scored() && row.outcome().role() == Outcome.Role.HEURISTIC && !names.contains(row.method()));
-        return Fact.item(
-                "Yours",
-                Lists.map(
-                        policies,
-                        own -> describe(
-                                own.name(),
-                                Lists.filter(rows, row -> row.method().equals(own.name())),
-                                others)),
-                Fact.Rank.LEAD);
+        Function<OwnPolicy, String> describeOwn = own ->
+                describe(own.name(), Lists.filter(rows, row -> row.method().equals(own.name())), others);
+        return Fact.item("Yours", Lists.map(policies, describeOwn), Fact.Rank.LEAD);
     }
 
     // Its rival is the best of the strategies that were scored on every model on which it was.
@@ -35,9 +31,8 @@ final class OwnFindings {
             return "The policy " + name + " has no score on any model.";
         }
         Set<Instance> instances = Lists.groups(scored, RunRow::instance).keySet();
-        String rival = Lists.groups(Lists.filter(others, row -> instances.contains(row.instance())), RunRow::method)
-                .values()
-                .stream()
+        List<RunRow> beside = Lists.filter(others, row -> instances.contains(row.instance()));
+        String rival = Lists.groups(beside, RunRow::method).values().stream()
                 .filter(each -> Lists.groups(each, RunRow::instance).size() == instances.size())
                 .min(Comparator.comparingDouble(each -> Tally.mean(each, RunRow::gap)))
                 .map(best -> " The best other strategy there, " + best.get(0).method() + ", loses " + loss(best) + ".")
@@ -53,12 +48,8 @@ final class OwnFindings {
     }
 
     private static String loss(List<RunRow> runs) {
-        return (Lists.any(
-                                runs,
-                                row -> row.outcome().figure(Outcome.HALF_WIDTH) > 0
-                                        || row.outcome().rough())
-                        ? "about "
-                        : "")
-                + Text.percent(Tally.mean(runs, RunRow::gap));
+        Predicate<RunRow> sampled = row ->
+                row.outcome().figure(Outcome.HALF_WIDTH) > 0 || row.outcome().rough();
+        return (Lists.any(runs, sampled) ? "about " : "") + Text.percent(Tally.mean(runs, RunRow::gap));
     }
 }

@@ -73,10 +73,9 @@ public record OwnPolicy(String name, String version, Factory factory, double rep
             if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
                 return Optional.empty();
             }
+            boolean large = Files.size(file) > MOST_BYTES_HASHED;
             return Optional.of(
-                    Files.size(file) > MOST_BYTES_HASHED
-                            ? Files.size(file) + " " + Files.getLastModifiedTime(file)
-                            : Instance.sha256(file));
+                    large ? Files.size(file) + " " + Files.getLastModifiedTime(file) : Instance.sha256(file));
         } catch (InvalidPathException | IOException noFile) {
             return Optional.empty();
         }

@@ -50,10 +50,9 @@ final class PairedTests {
 
     /** Returns p-values adjusted so that the chance of any false finding among them is held. */
     static double[] holm(double[] values) {
-        List<Integer> order = IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> values[i]))
-                .toList();
+        Comparator<Integer> byValue = Comparator.comparingDouble(i -> values[i]);
+        List<Integer> order =
+                IntStream.range(0, values.length).boxed().sorted(byValue).toList();
         double[] adjusted = new double[values.length];
         double highest = 0;
         for (int place = 0; place < values.length; place++) {

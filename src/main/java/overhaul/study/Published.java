@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -57,18 +58,16 @@ final class Published {
     }
 
     Listing table(List<Field> entries) {
-        return new Listing(
-                "Published figures",
-                List.of("source", "figure", "published", "ours", "reason for a difference"),
-                Lists.map(entries, this::row));
+        List<String> header = List.of("source", "figure", "published", "ours", "reason for a difference");
+        return new Listing("Published figures", header, Lists.map(entries, this::row));
     }
 
     /** Returns a line for each figure whose excess over ours is the finding, or else how many agree. */
     List<Fact> facts(List<Field> entries) {
-        List<String> excesses = Lists.map(
-                Lists.filter(entries, Published::showsExcess),
+        Function<Field, String> excessWords =
                 entry -> "For " + entry.get("figure").text() + ", the published figure is "
-                        + entry.get("value").text() + " and ours is " + ours(entry) + ".");
+                        + entry.get("value").text() + " and ours is " + ours(entry) + ".";
+        List<String> excesses = Lists.map(Lists.filter(entries, Published::showsExcess), excessWords);
         return Fact.item("Found", excesses.isEmpty() ? List.of(agreement(entries)) : excesses, Fact.Rank.LEAD);
     }
 
@@ -79,10 +78,8 @@ final class Published {
                         && NUMBER.matcher(ours(entry)).matches());
         List<Field> different = Lists.filter(numbers, entry -> {
             BigDecimal printed = new BigDecimal(entry.get("value").text());
-            return new BigDecimal(ours(entry))
-                            .setScale(printed.scale(), RoundingMode.HALF_UP)
-                            .compareTo(printed)
-                    != 0;
+            BigDecimal rounded = new BigDecimal(ours(entry)).setScale(printed.scale(), RoundingMode.HALF_UP);
+            return rounded.compareTo(printed) != 0;
         });
         long explained = Lists.count(different, entry -> entry.find("reason").isPresent());
         String reasons = " The table gives a reason for " + (explained == different.size() ? "each" : explained)
@@ -102,9 +99,8 @@ final class Published {
 
     private String ours(Field entry) {
         entry.allowing(KEYS);
-        List<Object> values = LongStream.range(
-                        0,
-                        entry.find("seeds").map(field -> field.integer(1, 1000)).orElse(1))
+        Optional<Integer> seeds = entry.find("seeds").map(field -> field.integer(1, 1000));
+        List<Object> values = LongStream.range(0, seeds.orElse(1))
                 .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
                 .toList();
         if (values.get(0) instanceof Number) {
@@ -143,26 +139,24 @@ final class Published {
         Optional<String> at = entry.find("at").map(Field::text);
         Optional<Field> periods = entry.find("periods");
         String field = entry.get("field").text();
-        return results.computeIfAbsent(
-                List.of(step, file, overrides, at, periods.map(Field::text), field.startsWith("landscape"), seed),
-                any -> {
-                    Model model =
-                            ModelFile.read(file, overrides, Optional.empty()).model();
-                    if (step.equals("annealing-paper")) {
-                        if (!(model instanceof WearHistory log)) {
-                            throw entry.error("this model has no log to estimate from. Set its history.");
-                        }
-                        Run run = settings.withSeed(seed).start();
-                        return field.startsWith("landscape")
-                                ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, run)))
-                                : new Report("", EstimateReport.whole(Estimator.ANNEALING_PAPER.estimate(log, run)))
-                                        .fields();
-                    }
-                    Run seeded = settings.withSeed(seed).start();
-                    Solved solved = solve(List.of(file, overrides, seed), model, seeded);
-                    return periods.map(first -> costOfFirst(solved, first, seeded))
-                            .orElseGet(() -> fields(solved, step, at, seeded));
-                });
+        List<Object> key =
+                List.of(step, file, overrides, at, periods.map(Field::text), field.startsWith("landscape"), seed);
+        return results.computeIfAbsent(key, any -> {
+            Model model = ModelFile.read(file, overrides, Optional.empty()).model();
+            if (step.equals("annealing-paper")) {
+                if (!(model instanceof WearHistory log)) {
+                    throw entry.error("this model has no log to estimate from. Set its history.");
+                }
+                Run run = settings.withSeed(seed).start();
+                return field.startsWith("landscape")
+                        ? Map.of("landscape", EstimateReport.fields(Landscape.of(log, run)))
+                        : new Report("", EstimateReport.whole(Estimator.ANNEALING_PAPER.estimate(log, run))).fields();
+            }
+            Run seeded = settings.withSeed(seed).start();
+            Solved solved = solve(List.of(file, overrides, seed), model, seeded);
+            return periods.map(first -> costOfFirst(solved, first, seeded))
+                    .orElseGet(() -> fields(solved, step, at, seeded));
+        });
     }
 
     private Solved solve(Object key, Model model, Run seeded) {

@@ -126,15 +126,9 @@ final class Recovery {
         Figure value = longRun && !rule.memoryless() ? Figure.exact(cost) : new WearRules(truth).cost(rule, run);
         String note =
                 printed.map(any -> new RuleText(rule).words()).orElse("no advice: " + Text.label(advice.verdict()));
+        double gap = new Scorer(own).gap(value);
         return Outcome.without(AGES, Outcome.Role.HEURISTIC, Status.FEASIBLE.label(), note)
-                .with(
-                        value.value(),
-                        Double.NaN,
-                        new Scorer(own).gap(value),
-                        Double.NaN,
-                        own.process().states(),
-                        seconds,
-                        figures);
+                .with(value.value(), Double.NaN, gap, Double.NaN, own.process().states(), seconds, figures);
     }
 
     private Outcome score(String method, Policy policy, double seconds, String note, Map<String, Double> promise) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import overhaul.document.Block;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
@@ -99,11 +101,10 @@ final class RecoveryFindings implements Findings {
 
     @Override
     public Optional<Section> section() {
-        List<Block> blocks = new ArrayList<>(
-                List.of(
-                        new Paragraph(
-                                "Each policy is estimated from a log alone, and scored on the wear that made the log. Its loss is its excess over the true optimum, which measures the wear in every period."
-                                        + " A saving is against running each part to its limit: the promised one on the fitted wear, and the true one on the true wear.")));
+        Paragraph note = new Paragraph(
+                "Each policy is estimated from a log alone, and scored on the wear that made the log. Its loss is its excess over the true optimum, which measures the wear in every period."
+                        + " A saving is against running each part to its limit: the promised one on the fitted wear, and the true one on the true wear.");
+        List<Block> blocks = new ArrayList<>(List.of(note));
         if (Lists.any(rows, row -> row.method().equals(Recovery.AGES))) {
             blocks.add(
                     new Paragraph("A rule on ages is scored by simulating " + Text.count(Recovery.SCORING_STOPS, "stop")
@@ -113,10 +114,9 @@ final class RecoveryFindings implements Findings {
         table("Parts that wear each other", RecoveryFindings::dependent, RECORDS)
                 .ifPresent(blocks::add);
         table("Parts that do not", row -> !dependent(row), RECORDS).ifPresent(blocks::add);
-        table(
-                        "The recommended rule by the form of the true wear",
-                        row -> tested(List.of(row)) && !varied(row, SHAPE).isEmpty(),
-                        SHAPE)
+        Predicate<RunRow> byShape =
+                row -> tested(List.of(row)) && !varied(row, SHAPE).isEmpty();
+        table("The recommended rule by the form of the true wear", byShape, SHAPE)
                 .ifPresent(blocks::add);
         List<Series> series = new ArrayList<>();
         Lists.groups(rows, RunRow::method)
@@ -126,17 +126,11 @@ final class RecoveryFindings implements Findings {
                         runs.size(),
                         i -> 100 * runs.get(i).outcome().figure(Recovery.ACHIEVED),
                         i -> 100 * runs.get(i).outcome().figure(Recovery.PROMISED))));
-        double most = 100
-                * rows.stream()
-                        .mapToDouble(row -> row.outcome().figure(Recovery.ACHIEVED))
-                        .max()
-                        .orElse(0);
+        ToDoubleFunction<RunRow> achieved = row -> row.outcome().figure(Recovery.ACHIEVED);
+        double most = 100 * rows.stream().mapToDouble(achieved).max().orElse(0);
         series.add(Series.of("a promise kept", Series.Style.LINE, 2, i -> i * most, i -> i * most));
-        blocks.add(new Plot(
-                "Promised against true saving",
-                Scale.linear("true saving (%)"),
-                Scale.linear("promised saving (%)"),
-                series));
+        Scale promised = Scale.linear("promised saving (%)");
+        blocks.add(new Plot("Promised against true saving", Scale.linear("true saving (%)"), promised, series));
         return Optional.of(new Section("Promises and what came true", blocks)).filter(any -> !rows.isEmpty());
     }
 
@@ -148,10 +142,9 @@ final class RecoveryFindings implements Findings {
                 .and("mean loss (%)", runs -> percent(Tally.mean(runs, RunRow::gap)))
                 .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)));
         if (Lists.any(groups(test, field), RecoveryFindings::onAges)) {
+            Function<List<RunRow>, String> wearLoss = runs -> mean(runs, Recovery.LOSS_OF_WEAR_POLICY);
             columns.and("mean loss on ages (%)", runs -> mean(runs, Recovery.LOSS_ON_AGES))
-                    .and(
-                            "mean loss of the fit's policy on measured wear (%)",
-                            runs -> mean(runs, Recovery.LOSS_OF_WEAR_POLICY));
+                    .and("mean loss of the fit's policy on measured wear (%)", wearLoss);
         }
         return columns.and("promised saving (%)", runs -> mean(runs, Recovery.PROMISED))
                 .and("true saving (%)", runs -> mean(runs, Recovery.ACHIEVED))

@@ -80,33 +80,28 @@ final class RelaxationFindings implements Findings {
                     "The optimum is known for " + Text.count(known.size(), "model") + ". The lower bound held on "
                             + below.size() + " of them and the upper bound on " + above.size()
                             + ", where each should on " + Text.percent(RelaxedAnswer.CONFIDENCE) + " or more."));
-            facts.add(new Fact(
-                    "Distance",
-                    "On average the lower bound lies " + range(known, this::shortfall)
-                            + " below the optimum, and the policy costs " + range(known, this::excess)
-                            + " more than it."));
+            String distance = "On average the lower bound lies " + range(known, this::shortfall)
+                    + " below the optimum, and the policy costs " + range(known, this::excess)
+                    + " more than it.";
+            facts.add(new Fact("Distance", distance));
         }
         if (known.size() < rows.size()) {
-            facts.add(new Fact(
-                    "Gap",
-                    "Where the optimum is not known, the proven gap averages "
-                            + range(Lists.filter(rows, row -> !known.contains(row)), RelaxationFindings::gap) + "."));
+            String gaps = range(Lists.filter(rows, row -> !known.contains(row)), RelaxationFindings::gap);
+            facts.add(new Fact("Gap", "Where the optimum is not known, the proven gap averages " + gaps + "."));
         }
         return facts;
     }
 
     @Override
     public Optional<Section> section() {
+        ToDoubleFunction<List<RunRow>> atStops = runs ->
+                Lists.filter(runs, row -> row.outcome().figure(AT_STOPS) > 0).size();
         return Columns.of(Lists.groups(rows, row -> row.outcome().figure(UNITS)).values())
                 .and("components", 6, runs -> runs.get(0).outcome().figure(UNITS))
                 .and("models", 6, List::size)
                 .and("proven gap", runs -> range(runs, RelaxationFindings::gap))
                 .and("lower bound below the optimum", runs -> range(runs, this::shortfall))
-                .and(
-                        "with the certain bound at stops",
-                        6,
-                        runs -> Lists.filter(runs, row -> row.outcome().figure(AT_STOPS) > 0)
-                                .size())
+                .and("with the certain bound at stops", 6, atStops)
                 .and("mean seconds on one thread", runs -> Tally.cell(Tally.seconds(runs), 2))
                 .unlessEmpty("By the number of components")
                 .map(table -> new Section("The relaxation", table));

@@ -2,6 +2,7 @@ package overhaul.study;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import overhaul.run.Lists;
@@ -18,14 +19,10 @@ import overhaul.study.Outcome.Role;
 public record RunRow(Instance instance, OptionalLong seed, Outcome outcome, double gap, String machine) {
     /** Returns one instance's rows with their gaps, which depend on each other. */
     static List<RunRow> withGaps(List<RunRow> rows) {
-        List<Outcome> exact = rows.stream()
-                .map(RunRow::outcome)
-                .filter(each -> each.role() == Role.EXACT)
-                .toList();
-        List<Outcome> fits = rows.stream()
-                .map(RunRow::outcome)
-                .filter(each -> each.role() == Role.ESTIMATOR)
-                .toList();
+        Predicate<Outcome> isExact = each -> each.role() == Role.EXACT;
+        List<Outcome> exact = rows.stream().map(RunRow::outcome).filter(isExact).toList();
+        Predicate<Outcome> isFit = each -> each.role() == Role.ESTIMATOR;
+        List<Outcome> fits = rows.stream().map(RunRow::outcome).filter(isFit).toList();
         double exactBound = finite(exact, Outcome::lowerBound).max().orElse(Double.NaN);
         double fitBound = finite(fits, Outcome::lowerBound).max().orElse(Double.NaN);
         double bestFit = finite(fits, Outcome::value).min().orElse(Double.NaN);

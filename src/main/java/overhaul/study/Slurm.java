@@ -90,10 +90,9 @@ public final class Slurm {
             Reply reply = run(command);
             Matcher job = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(reply.text());
             if (reply.exit() != 0 || !job.find()) {
-                throw new InputException(
-                        "--slurm",
-                        "sbatch refused the job: " + reply.text() + ". Pass what it needs with --sbatch=OPTION."
-                                + ifRefused);
+                String problem = "sbatch refused the job: " + reply.text()
+                        + ". Pass what it needs with --sbatch=OPTION." + ifRefused;
+                throw new InputException("--slurm", problem);
             }
             return job.group(1);
         } catch (IOException absent) {

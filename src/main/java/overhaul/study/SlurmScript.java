@@ -12,7 +12,7 @@ import overhaul.run.Lists;
 import overhaul.run.Shell;
 
 /** The shell script that runs a shard of a study on a node, or the merge, with this Java's own options and locale. */
-public final class SlurmScript {
+final class SlurmScript {
     // The launcher's rule: Java needs a locale that is installed on the node, and not plain ASCII.
     private static final String LOCALE = """
         case $(locale charmap 2>&1) in '' | *[:\\ ]* | ANSI_X3.4* | *ASCII) export LC_ALL=C.UTF-8 ;; esac
@@ -27,7 +27,7 @@ public final class SlurmScript {
 
     private SlurmScript() {}
 
-    public static String of(String mainClass, List<String> arguments, int shards) {
+    static String of(String mainClass, List<String> arguments, int shards) {
         List<String> command = new ArrayList<>();
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches("(?s)-[XD].*") && !option.startsWith("-Doverhaul.terminal"))

@@ -109,18 +109,14 @@ public final class Study {
                         .jobs(model.model(), spec.rules(model), policies));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);
+                List<String> methods = asked.isEmpty() ? List.of("") : List.copyOf(asked);
                 jobs.add(new Job(
-                        instance,
-                        Role.EXACT,
-                        asked.isEmpty() ? List.of("") : List.copyOf(asked),
-                        OptionalLong.empty(),
-                        String.valueOf(failure.getMessage())));
+                        instance, Role.EXACT, methods, OptionalLong.empty(), String.valueOf(failure.getMessage())));
             }
             if (jobs.size() > StudyFile.MOST_RUNS) {
-                throw new InputException(
-                        file.toString(),
-                        "the study is over the limit of " + Text.count(StudyFile.MOST_RUNS, "run")
-                                + ". Use fewer seeds, or split it.");
+                String problem = "the study is over the limit of " + Text.count(StudyFile.MOST_RUNS, "run")
+                        + ". Use fewer seeds, or split it.";
+                throw new InputException(file.toString(), problem);
             }
         }
         if (!failures.isEmpty() && failures.size() == spec.instances().size()) {
@@ -135,16 +131,14 @@ public final class Study {
 
     private void admit(OwnPolicy own, Set<String> names) {
         if (!names.add(own.name())) {
-            throw new InputException(
-                    file.toString(),
-                    "the study already has a method called " + Text.quote(own.name())
-                            + ". Give your policy another name.");
+            String problem = "the study already has a method called " + Text.quote(own.name())
+                    + ". Give your policy another name.";
+            throw new InputException(file.toString(), problem);
         }
         if (Lists.all(jobs, job -> job.own().isEmpty())) {
-            throw new InputException(
-                    file.toString(),
-                    Text.quote(own.name())
-                            + " applies to none of the models. It needs one with known rates, and one action for each state.");
+            String problem = Text.quote(own.name())
+                    + " applies to none of the models. It needs one with known rates, and one action for each state.";
+            throw new InputException(file.toString(), problem);
         }
     }
 
@@ -169,14 +163,12 @@ public final class Study {
 
     /** Runs one share of the jobs, counted from 1, except those stored with an answer; returns how many it ran. */
     public int run(int shard, int shards) {
+        Predicate<RunRow> failed = row -> row.outcome().status().equals(Outcome.FAILED);
         List<Job> due = IntStream.range(0, jobs.size())
                 .filter(index -> index % shards == shard - 1)
                 .mapToObj(jobs::get)
                 .filter(job -> job.own().filter(own -> own.version().isEmpty()).isPresent()
-                        || stored(job)
-                                .map(rows -> Lists.any(
-                                        rows, row -> row.outcome().status().equals(Outcome.FAILED)))
-                                .orElse(true))
+                        || stored(job).map(rows -> Lists.any(rows, failed)).orElse(true))
                 .toList();
         Settings each = settings.withThreads(1);
         OutputFolder runs = new OutputFolder(out.resolve("runs"), List.of());

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -125,10 +126,9 @@ record StudyFile(
         List<Instance> instances = models;
         for (Map.Entry<String, Field> field :
                 root.find("vary").map(Field::entries).orElse(Map.of()).entrySet()) {
-            List<Object> values = field.getValue().oneOrMore().stream()
-                    .map(StudyFile::plain)
-                    .distinct()
-                    .toList();
+            List<Field> listed = field.getValue().oneOrMore();
+            List<Object> values =
+                    listed.stream().map(StudyFile::plain).distinct().toList();
             if (values.isEmpty() || (long) instances.size() * values.size() > MOST_RUNS) {
                 throw field.getValue()
                         .error("a list of " + values.size() + " makes "
@@ -161,10 +161,8 @@ record StudyFile(
             PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob.group(2));
             try (Stream<Path> files = Files.walk(
                     folder, glob.group(2).contains("**") ? 20 : glob.group(2).split("/", -1).length)) {
-                List<Path> found = files.filter(
-                                path -> Files.isRegularFile(path) && matcher.matches(folder.relativize(path)))
-                        .sorted()
-                        .toList();
+                Predicate<Path> wanted = path -> Files.isRegularFile(path) && matcher.matches(folder.relativize(path));
+                List<Path> found = files.filter(wanted).sorted().toList();
                 if (found.isEmpty()) {
                     throw pattern.error(
                             Text.quote(pattern.text()) + " matches no file. Paths are relative to the study file.");

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Plot;
@@ -66,30 +68,23 @@ final class StudyPlots {
                 series.add(new Series(method, Series.Style.STEPS, points));
             }
         });
-        return new Plot(
-                "Performance profile of " + title,
-                new Scale(label, end > 20),
-                Scale.linear("models within that ratio (%)"),
-                series);
+        Scale share = Scale.linear("models within that ratio (%)");
+        return new Plot("Performance profile of " + title, new Scale(label, end > 20), share, series);
     }
 
     /** Returns each method's mean value against a varied field, if that is a number. */
     static Optional<Plot> sensitivity(List<RunRow> all, String field) {
-        List<RunRow> rows = Lists.filter(
-                all,
-                row -> Double.isFinite(row.outcome().value())
-                        && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?"));
+        Predicate<RunRow> numeric = row -> Double.isFinite(row.outcome().value())
+                && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
+        List<RunRow> rows = Lists.filter(all, numeric);
         Function<RunRow, Double> setting =
                 row -> Double.valueOf(row.instance().varied().getOrDefault(field, "0"));
         List<Series> series = Lists.mapGroups(rows, RunRow::method, (method, runs) -> {
             List<Series.Point> means = means(runs, setting, Outcome::value);
             return new Series(method, Series.Style.LINE, Lists.sorted(means, Series.Point::x));
         });
-        return Optional.of(new Plot(
-                        "Mean value by " + field,
-                        Scale.linear(field + " (as in the model)"),
-                        Scale.linear("value (cost or squared error)"),
-                        series))
+        Scale up = Scale.linear("value (cost or squared error)");
+        return Optional.of(new Plot("Mean value by " + field, Scale.linear(field + " (as in the model)"), up, series))
                 .filter(plot -> Lists.any(series, each -> each.points().size() > 1));
     }
 
@@ -97,10 +92,9 @@ final class StudyPlots {
         List<RunRow> rows = Lists.filter(
                 all, row -> row.outcome().states() > 0 && row.outcome().seconds() > 0);
         Function<RunRow, Double> size = row -> row.outcome().states();
-        List<Series> series = Lists.mapGroups(
-                rows,
-                RunRow::method,
-                (method, runs) -> new Series(method, Series.Style.POINTS, means(runs, size, Outcome::seconds)));
+        BiFunction<String, List<RunRow>, Series> seriesOf =
+                (method, runs) -> new Series(method, Series.Style.POINTS, means(runs, size, Outcome::seconds));
+        List<Series> series = Lists.mapGroups(rows, RunRow::method, seriesOf);
         return Optional.of(new Plot(
                         "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))
                 .filter(plot ->

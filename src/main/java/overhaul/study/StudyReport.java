@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.document.Block;
 import overhaul.document.Fact;
@@ -30,11 +31,9 @@ final class StudyReport {
                 .flatMap(row -> row.instance().varied().keySet().stream())
                 .distinct()
                 .toList();
-        List<RunRow> troubled = Lists.filter(
-                rows,
-                row -> row.missing()
-                        || row.disagrees()
-                        || row.outcome().status().equals(Outcome.FAILED));
+        Predicate<RunRow> inTrouble = row ->
+                row.missing() || row.disagrees() || row.outcome().status().equals(Outcome.FAILED);
+        List<RunRow> troubled = Lists.filter(rows, inTrouble);
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
         if (!rows.isEmpty()) {
@@ -50,10 +49,9 @@ final class StudyReport {
                 summary.addAll(MethodFindings.facts(rows));
             }
             summary.addAll(0, OwnFindings.facts(study.policies, rows));
-            summary.add(new Fact(
-                    "Runs",
-                    "The study has " + Text.count(rows.size(), "run") + " on "
-                            + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv."));
+            String runs = "The study has " + Text.count(rows.size(), "run") + " on "
+                    + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv.";
+            summary.add(new Fact("Runs", runs));
             sections.addAll(comparisons(rows, varied));
         }
         if (!study.spec.published().isEmpty()) {
@@ -145,11 +143,9 @@ final class StudyReport {
     }
 
     private static Map<String, Object> provenance(Study study, List<RunRow> rows) {
-        List<String> machines = rows.stream()
-                .map(RunRow::machine)
-                .filter(machine -> !machine.isEmpty())
-                .distinct()
-                .toList();
+        Predicate<String> known = machine -> !machine.isEmpty();
+        List<String> machines =
+                rows.stream().map(RunRow::machine).filter(known).distinct().toList();
         String machine = machines.isEmpty() ? Machine.describe() : String.join("; ", machines) + "; one thread a run";
         double limit = study.settings.timeLimit();
         return Fields.of("reported_by", "Overhaul " + Machine.version() + ", " + Machine.libraries())

@@ -2,6 +2,7 @@ package overhaul.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,24 +40,20 @@ final class StudyTables {
 
     static Listing gaps(List<RunRow> rows) {
         boolean estimators = Lists.any(rows, StudyTables::estimator);
-        Set<Instance> bounded = Lists.groups(
-                        Lists.filter(
-                                rows, row -> estimator(row) && row.outcome().lowerBound() > 0),
-                        RunRow::instance)
-                .keySet();
+        Map<Instance, List<RunRow>> withBound = Lists.groups(
+                Lists.filter(rows, row -> estimator(row) && row.outcome().lowerBound() > 0), RunRow::instance);
+        Set<Instance> bounded = withBound.keySet();
         List<String> header = new ArrayList<>(
                 List.of("method", "runs", "scored", "with no gap", "mean gap (%)", "largest gap (%)", "mean seconds"));
         boolean own = Lists.any(rows, row -> row.outcome().figure(Outcome.DECISION_TIME) >= 0);
         header.addAll(estimators ? List.of("mean squared error") : List.of());
         header.addAll(own ? List.of("widest 95% interval (\u00B1%)", "seconds for a decision") : List.of());
-        return new Listing(
-                "Gaps by method",
-                header,
-                Lists.map(Lists.groups(rows, RunRow::method).values(), runs -> {
-                    List<String> cells = gapCells(runs, bounded);
-                    return Lists.concat(
-                            cells.subList(0, cells.size() - (estimators ? 0 : 1)), own ? ownCells(runs) : List.of());
-                }));
+        Collection<List<RunRow>> byMethod = Lists.groups(rows, RunRow::method).values();
+        return new Listing("Gaps by method", header, Lists.map(byMethod, runs -> {
+            List<String> cells = gapCells(runs, bounded);
+            return Lists.concat(
+                    cells.subList(0, cells.size() - (estimators ? 0 : 1)), own ? ownCells(runs) : List.of());
+        }));
     }
 
     private static List<String> ownCells(List<RunRow> runs) {
@@ -101,11 +98,8 @@ final class StudyTables {
 
     /** Returns each method's mean measure at each value of a varied field, with estimators in a table of their own. */
     static Stream<Listing> byField(List<RunRow> all, String field) {
-        return Lists.groups(
-                        Lists.filter(all, row -> Double.isFinite(measure(row))),
-                        row -> estimator(row) ? "squared error" : "gap (%)")
-                .entrySet()
-                .stream()
+        List<RunRow> measured = Lists.filter(all, row -> Double.isFinite(measure(row)));
+        return Lists.groups(measured, row -> estimator(row) ? "squared error" : "gap (%)").entrySet().stream()
                 .map(each -> byField(each.getValue(), each.getKey(), field));
     }
 
@@ -128,10 +122,9 @@ final class StudyTables {
     /** Compares methods of one role in pairs: exact ones by their time, and the others by their value. */
     static Optional<Listing> tests(List<RunRow> rows) {
         boolean bySeed = Lists.groups(rows, RunRow::instance).size() < FEWEST_INSTANCES;
+        boolean fewModels = Lists.groups(rows, row -> row.instance().name()).size() < FEWEST_INSTANCES;
         Function<RunRow, Object> model =
-                Lists.groups(rows, row -> row.instance().name()).size() < FEWEST_INSTANCES
-                        ? RunRow::instance
-                        : row -> row.instance().name();
+                fewModels ? RunRow::instance : row -> row.instance().name();
         List<RunRow> scored = Lists.filter(
                 rows, row -> row.scored() && Double.isFinite(row.outcome().value()));
         List<List<RunRow>> methods =
@@ -179,10 +172,7 @@ final class StudyTables {
                         - Tally.mean(others.getOrDefault(each.getKey(), List.of()), measure))
                 .map(difference -> Math.abs(difference) < 1e-9 ? 0 : difference)
                 .toArray();
-        return new Pairing(
-                first.get(0).method(),
-                second.get(0).method(),
-                role == Role.EXACT ? "seconds" : role == Role.HEURISTIC ? "gap" : "error",
-                differences);
+        String measured = role == Role.EXACT ? "seconds" : role == Role.HEURISTIC ? "gap" : "error";
+        return new Pairing(first.get(0).method(), second.get(0).method(), measured, differences);
     }
 }

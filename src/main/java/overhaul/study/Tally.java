@@ -3,6 +3,7 @@ package overhaul.study;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.run.Lists;
@@ -15,17 +16,15 @@ final class Tally {
 
     private Tally() {}
 
-    public static double seconds(List<RunRow> rows) {
+    static double seconds(List<RunRow> rows) {
         return mean(rows, row -> row.outcome().seconds());
     }
 
     /** Returns the mean of a figure over the rows that have it, or NaN. */
-    public static double mean(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
-        return rows.stream()
-                .mapToDouble(figure)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
+    static double mean(List<RunRow> rows, ToDoubleFunction<RunRow> figure) {
+        OptionalDouble mean =
+                rows.stream().mapToDouble(figure).filter(Double::isFinite).average();
+        return mean.orElse(Double.NaN);
     }
 
     /**
@@ -33,7 +32,7 @@ final class Tally {
      * averaged first. Only many random models are a sample that has a confidence interval; all else gets its range, as
      * does a figure whose interval would pass the values seen.
      */
-    public static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
+    static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
         List<RunRow> rows = Lists.filter(all, row -> Double.isFinite(figure.applyAsDouble(row)));
         Collection<List<RunRow>> models =
                 Lists.groups(rows, row -> row.instance().name()).values();
@@ -60,7 +59,7 @@ final class Tally {
                 : mean + " (" + cell(least, 3) + " to " + cell(most, 3) + ")";
     }
 
-    public static String cell(double value, int digits) {
+    static String cell(double value, int digits) {
         return Double.isFinite(value) ? Text.number(value, digits) : "";
     }
 }

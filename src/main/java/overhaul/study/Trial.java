@@ -23,44 +23,29 @@ record Trial(String method, Outcome.Role role, boolean random, boolean onlyByNam
     /** Returns a log's estimators, with the policies that it leads to if its true rates are given; or the check of a plant's intervals. */
     static List<Trial> of(Model model) {
         if (!(model instanceof WearHistory log)) {
+            Function<Run, Outcome> check = run -> IntervalChecks.run((Relaxable) model, run);
             return IntervalChecks.applies(model)
-                    ? List.of(new Trial(
-                            IntervalChecks.METHOD,
-                            Outcome.Role.HEURISTIC,
-                            true,
-                            true,
-                            run -> IntervalChecks.run((Relaxable) model, run)))
+                    ? List.of(new Trial(IntervalChecks.METHOD, Outcome.Role.HEURISTIC, true, true, check))
                     : List.of();
         }
         List<String> recoveries = log.givenRates().isEmpty()
                 ? List.of()
                 : List.of(Recovery.RELEASED_NAME, Recovery.TABLES, Recovery.LIKELIHOOD, Recovery.AGES);
-        return Lists.concat(
-                Lists.map(
-                        recoveries,
-                        name -> new Trial(
-                                name,
-                                Outcome.Role.HEURISTIC,
-                                true,
-                                !name.equals(Recovery.RELEASED_NAME),
-                                run -> new Recovery(log, run).run(name))),
-                Lists.map(
-                        Estimator.ALL,
-                        each -> new Trial(
-                                each.label(),
-                                Outcome.Role.ESTIMATOR,
-                                !each.exact(),
-                                false,
-                                run -> outcome(each.estimate(log, run)))));
+        Function<String, Trial> recovering = name -> new Trial(
+                name,
+                Outcome.Role.HEURISTIC,
+                true,
+                !name.equals(Recovery.RELEASED_NAME),
+                run -> new Recovery(log, run).run(name));
+        Function<Estimator, Trial> estimating = each -> new Trial(
+                each.label(), Outcome.Role.ESTIMATOR, !each.exact(), false, run -> outcome(each.estimate(log, run)));
+        return Lists.concat(Lists.map(recoveries, recovering), Lists.map(Estimator.ALL, estimating));
     }
 
     private static Outcome outcome(Estimate estimate) {
         String note = estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop();
-        return Outcome.without(
-                        estimate.method().label(),
-                        Outcome.Role.ESTIMATOR,
-                        estimate.status().label(),
-                        note)
+        String status = estimate.status().label();
+        return Outcome.without(estimate.method().label(), Outcome.Role.ESTIMATOR, status, note)
                 .with(
                         estimate.fit().map(Fit::objective).orElse(Double.NaN),
                         estimate.lowerBound(),

@@ -90,10 +90,8 @@ final class Chains {
         RealMatrix seen =
                 new Covariance(points.stream().map(RealVector::toArray).toArray(double[][]::new)).getCovarianceMatrix();
         centre = centre.combine(1 - weight, weight, mean);
-        covariance = covariance
-                .scalarMultiply(1 - weight)
-                .add(seen.scalarMultiply(1.2 * weight))
-                .add(shift.outerProduct(shift).scalarMultiply(weight * (1 - weight)));
+        RealMatrix blended = covariance.scalarMultiply(1 - weight).add(seen.scalarMultiply(1.2 * weight));
+        covariance = blended.add(shift.outerProduct(shift).scalarMultiply(weight * (1 - weight)));
     }
 
     static RealVector mean(List<RealVector> points) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.model.wear.WearHistory;
@@ -61,10 +63,8 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
 
     /** Takes the summit that gives the errors, and the surface whose slopes are reported. */
     static Dependence of(Test test, SurfaceSearch search, SurfaceClimb.Summit summit, Surface reported) {
-        return new Dependence(
-                test.p(),
-                test.rival(),
-                Lists.indexed(2, part -> effect(search, summit, reported, Parameter.cross(part), test)));
+        IntFunction<Dependence.Effect> effectOn = part -> effect(search, summit, reported, Parameter.cross(part), test);
+        return new Dependence(test.p(), test.rival(), Lists.indexed(2, effectOn));
     }
 
     /** Takes the best independent surface on the working grid. */
@@ -80,10 +80,9 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
             leads.put(Rival.SHARED_LOAD, search.leadOver(working, Parameter.SHARED_LOAD, idling));
             if (!history.lines().statesEvents()
                     && new Residuals(working, Likelihood.wear(independent)).chanceOfSoManyTogether() < LEVEL) {
-                leads.put(
-                        Rival.OPPORTUNISM,
-                        search.leadOver(
-                                working.doubtingJointRecords(), Parameter.SHARED_LOAD, search.constant.surface()));
+                double lead = search.leadOver(
+                        working.doubtingJointRecords(), Parameter.SHARED_LOAD, search.constant.surface());
+                leads.put(Rival.OPPORTUNISM, lead);
             }
         }
         Map.Entry<Rival, Double> nearest = Collections.min(leads.entrySet(), Map.Entry.comparingByValue());
@@ -114,12 +113,10 @@ public record Dependence(double p, Rival rival, List<Effect> effects) {
                 : Math.min(overall, search.leadOver(search.working, others, start));
         double slope = reported.get(cross);
         // The curvature at the top can flatter a short log, so the error is at least what the lead implies.
+        RealMatrix covariance =
+                new LUDecomposition(summit.information(), 0).getSolver().getInverse();
         double error = Math.max(
-                Math.sqrt(new LUDecomposition(summit.information(), 0)
-                        .getSolver()
-                        .getInverse()
-                        .getEntry(index, index)),
-                lead > 0.5 ? Math.abs(slope) / Math.sqrt(2 * lead) : 0);
+                Math.sqrt(covariance.getEntry(index, index)), lead > 0.5 ? Math.abs(slope) / Math.sqrt(2 * lead) : 0);
         DoubleUnaryOperator speedUp =
                 shift -> Surface.speedUp(reported.with(cross, slope + shift).get(cross));
         return new Effect(

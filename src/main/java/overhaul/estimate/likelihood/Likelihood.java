@@ -90,11 +90,8 @@ final class Likelihood {
     }
 
     private Filter filter(int index, List<PartWear> wear, double idle, double tail, double floor, Run deadline) {
-        return new Filter(
-                timelines.get(index),
-                new WearCloud(resolution.gains(system, wear, filters.get(index), tail), idle, tail),
-                floor,
-                deadline);
+        WearCloud cloud = new WearCloud(resolution.gains(system, wear, filters.get(index), tail), idle, tail);
+        return new Filter(timelines.get(index), cloud, floor, deadline);
     }
 
     /** Returns the log-probability of each leg, as a search needs it. */

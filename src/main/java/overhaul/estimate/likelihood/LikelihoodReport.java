@@ -42,10 +42,9 @@ public final class LikelihoodReport {
                 fit.outOfTime() ? List.of() : fit.check().leastLikely();
         for (int i = 0; i < Math.min(SURPRISES_IN_SUMMARY, surprises.size()); i++) {
             LogCheck.Surprise surprise = surprises.get(i);
-            page.say(
-                    i == 0 ? "Least likely" : "",
-                    sentences.place(surprise) + ": " + sentences.surprise(surprise) + " (chance "
-                            + LikelihoodSentences.chance(surprise.chance()) + ").");
+            String sentence = sentences.place(surprise) + ": " + sentences.surprise(surprise) + " (chance "
+                    + LikelihoodSentences.chance(surprise.chance()) + ").";
+            page.say(i == 0 ? "Least likely" : "", sentence);
         }
         return page.field("history_cost", history.cost())
                 .field("rows_left_out", history.rowsLeftOut())

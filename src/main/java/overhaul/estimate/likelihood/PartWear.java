@@ -1,6 +1,9 @@
 package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
@@ -11,11 +14,8 @@ import overhaul.run.Lists;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record PartWear(double[][] rates, double dispersion) {
     static PartWear of(RateTables tables, int part) {
-        return new PartWear(
-                tables.means(part).stream()
-                        .map(row -> Lists.doubles(row, Double::doubleValue))
-                        .toArray(double[][]::new),
-                tables.dispersion());
+        Function<List<Double>, double[]> asArray = row -> Lists.doubles(row, Double::doubleValue);
+        return new PartWear(tables.means(part).stream().map(asArray).toArray(double[][]::new), tables.dispersion());
     }
 
     int modes(int part) {
@@ -24,20 +24,16 @@ record PartWear(double[][] rates, double dispersion) {
 
     /** Returns the harmonic mean of the rates, which sets the length of a life. */
     double usualRate() {
-        return 1
-                / StatUtils.mean(Arrays.stream(MathArrays.concatenate(rates))
-                        .map(rate -> 1 / rate)
-                        .toArray());
+        double[] all = MathArrays.concatenate(rates);
+        return 1 / StatUtils.mean(Arrays.stream(all).map(rate -> 1 / rate).toArray());
     }
 
     /** Returns the mean rate in a part's own last mode. */
     double finalRate(int part) {
+        ToDoubleFunction<double[]> last = row -> row[row.length - 1];
         return part == 0
                 ? StatUtils.mean(rates[rates.length - 1])
-                : Arrays.stream(rates)
-                        .mapToDouble(row -> row[row.length - 1])
-                        .average()
-                        .orElseThrow();
+                : Arrays.stream(rates).mapToDouble(last).average().orElseThrow();
     }
 
     /** Returns about the variance of the whole gain in one period at a rate. */

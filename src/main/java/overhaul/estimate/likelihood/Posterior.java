@@ -31,10 +31,9 @@ final class Posterior {
                 new Chains(posterior, mode, effort, run.seed()).run(likelihood.work(Likelihood.wear(start)));
         Function<RealVector, WearModel> model = point ->
                 new WearModel(start.system, posterior.surface(start, point).rates());
+        List<WearModel> draws = Lists.indexed(DRAWS, i -> model.apply(sample.get(i * sample.size() / DRAWS)));
         return new PlausibleWear(
-                model.apply(Chains.mean(sample)),
-                Lists.indexed(DRAWS, i -> model.apply(sample.get(i * sample.size() / DRAWS))),
-                effort.deadline().passed());
+                model.apply(Chains.mean(sample)), draws, effort.deadline().passed());
     }
 
     // Beforehand, a rate is thought to rise up to about tenfold over a life, and most often far less.

@@ -91,15 +91,13 @@ record Resolution(int firstLevels, int secondLevels, int periods) {
                 ? modes(system.part(part), part, wear.get(part).modes(part))
                 : new int[1];
         List<Map<Double, GainLaw>> known = List.of(new HashMap<>(), new HashMap<>());
-        return new Gains(
-                modes.apply(0),
-                modes.apply(1),
-                (part, row, column) -> !watched.includes(part)
-                        ? GainLaw.NONE
-                        : known.get(part)
-                                .computeIfAbsent(
-                                        wear.get(part).rates()[row][column],
-                                        rate -> law(system.part(part).limit(), part, wear.get(part), rate, tail)));
+        Gains.Source laws = (part, row, column) -> !watched.includes(part)
+                ? GainLaw.NONE
+                : known.get(part)
+                        .computeIfAbsent(
+                                wear.get(part).rates()[row][column],
+                                rate -> law(system.part(part).limit(), part, wear.get(part), rate, tail));
+        return new Gains(modes.apply(0), modes.apply(1), laws);
     }
 
     // A limit is reached half a level before its own level, on either grid.
@@ -144,12 +142,9 @@ record Resolution(int firstLevels, int secondLevels, int periods) {
                 double variance = wear.get(part).variance(rate);
                 double size = levelSize(limit, part);
                 support[part] = Math.min(levels(part), 2 + 8 * Math.sqrt(variance * limit / rate / 2) / size);
-                width[part] = Math.min(
-                        1 + levels(part) / 2.0,
-                        2
-                                + (7 * Math.sqrt(periods * variance)
-                                                + 12 * wear.get(part).dispersion())
-                                        / size);
+                double reach =
+                        7 * Math.sqrt(periods * variance) + 12 * wear.get(part).dispersion();
+                width[part] = Math.min(1 + levels(part) / 2.0, 2 + reach / size);
             }
         }
         double cell = Math.max(1, Math.min(support[1], secondLevels / (double) Surface.MODES));

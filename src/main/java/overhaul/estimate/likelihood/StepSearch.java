@@ -41,10 +41,8 @@ record StepSearch(SurfaceSearch search, SurfaceClimb.Effort effort) {
                 .mapToObj(mode -> from.withStep(part, mode).with(cross, from.get(cross) / STEEPER))
                 .toList();
         Set<Parameter> free = starts.get(0).andSteps(Parameter.DEPENDENT);
-        return climb(
-                search.likeliest(new SurfaceClimb(search.working, free, effort), starts)
-                        .get(0),
-                free);
+        List<Surface> likeliest = search.likeliest(new SurfaceClimb(search.working, free, effort), starts);
+        return climb(likeliest.get(0), free);
     }
 
     private SurfaceClimb.Summit climb(Surface start, Set<Parameter> free) {

@@ -148,10 +148,8 @@ final class Surface {
         double[] push = Lists.doubles(MODES, mode -> FastMath.exp(get(Parameter.cross(part)) * harm(part, mode)));
         // Large jumps waste wear beyond the limit, so the same life takes a higher rate.
         double overshoot = FastMath.pow(1 + dispersion(part) / limit(part), 0.7);
-        double base = FastMath.exp(get(Parameter.pace(part)))
-                * overshoot
-                / (1 - get(Parameter.IDLE))
-                / MathArrays.linearCombination(push, stays(1 - part));
+        double pushed = MathArrays.linearCombination(push, stays(1 - part));
+        double base = FastMath.exp(get(Parameter.pace(part))) * overshoot / (1 - get(Parameter.IDLE)) / pushed;
         double[] stays = stays(part);
         double least = LEAST_RATE * Math.max(1, Math.max(dispersion(0), dispersion(1)));
         double[][] table = new double[MODES][MODES];

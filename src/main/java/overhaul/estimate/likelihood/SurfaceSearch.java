@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -65,22 +66,18 @@ final class SurfaceSearch {
         SurfaceClimb.Summit rough = best(new SurfaceClimb(first, Parameter.CONSTANT, effort), constantStarts(guess), 3);
         Likelihood separate = separate(rough.surface());
         constant = new SurfaceClimb(separate, Parameter.CONSTANT, effort).from(rough.surface(), MOST_STEPS);
-        independent = best(
-                new SurfaceClimb(separate, Parameter.INDEPENDENT, effort),
-                List.of(constant.surface(), sloped(constant.surface(), new double[] {1.5, 0, 0})),
-                2);
+        List<Surface> starts = List.of(constant.surface(), sloped(constant.surface(), new double[] {1.5, 0, 0}));
+        independent = best(new SurfaceClimb(separate, Parameter.INDEPENDENT, effort), starts, 2);
+        Function<double[], Surface> withSlopes = slopes -> sloped(constant.surface(), slopes);
+        List<Surface> slopedStarts = Arrays.stream(SLOPES).map(withSlopes).toList();
         Surface surface = likeliest(
-                        new SurfaceClimb(joint(constant.surface()), Parameter.DEPENDENT, effort),
-                        Arrays.stream(SLOPES)
-                                .map(slopes -> sloped(constant.surface(), slopes))
-                                .toList())
+                        new SurfaceClimb(joint(constant.surface()), Parameter.DEPENDENT, effort), slopedStarts)
                 .get(0);
         OnGrid smooth = settle(surface);
         working = smooth.grid();
-        dependent =
-                exact(working) && working.work(Likelihood.wear(smooth.summit().surface())) <= RUGGED_PASS
-                        ? explore(working, smooth.summit())
-                        : smooth.summit();
+        boolean quick =
+                exact(working) && working.work(Likelihood.wear(smooth.summit().surface())) <= RUGGED_PASS;
+        dependent = quick ? explore(working, smooth.summit()) : smooth.summit();
     }
 
     /** A summit, and the grid that it was found on. */
@@ -148,12 +145,11 @@ final class SurfaceSearch {
             for (int part = 0; part < 2 && !effort.deadline().passed(); part++) {
                 Surface base = start;
                 Parameter pace = Parameter.pace(part);
-                start = Arrays.stream(PACES)
+                Optional<Map.Entry<Surface, Double>> bestPace = Arrays.stream(PACES)
                         .mapToObj(shift -> base.with(pace, base.get(pace) + shift))
                         .map(tried -> Map.entry(tried, StatUtils.sum(effort.terms(likelihood, tried))))
-                        .max(Map.Entry.comparingByValue())
-                        .orElseThrow()
-                        .getKey();
+                        .max(Map.Entry.comparingByValue());
+                start = bestPace.orElseThrow().getKey();
             }
             return start;
         });
@@ -243,18 +239,14 @@ final class SurfaceSearch {
 
     /** Returns a dependent surface after a few more steps on the exact grid, where those are affordable. */
     Surface polishedDependent(Surface surface) {
-        return polished(
-                surface,
-                surface.andSteps(Parameter.DEPENDENT),
-                Likelihood.joint(history, Resolution.exact(history.system())));
+        Likelihood exactly = Likelihood.joint(history, Resolution.exact(history.system()));
+        return polished(surface, surface.andSteps(Parameter.DEPENDENT), exactly);
     }
 
     /** Returns the same for the constant surface. */
     Surface polishedConstant() {
-        return polished(
-                constant.surface(),
-                Parameter.CONSTANT,
-                Likelihood.separate(history, Resolution.exact(history.system())));
+        Likelihood exactly = Likelihood.separate(history, Resolution.exact(history.system()));
+        return polished(constant.surface(), Parameter.CONSTANT, exactly);
     }
 
     private Surface polished(Surface surface, Set<Parameter> free, Likelihood exact) {

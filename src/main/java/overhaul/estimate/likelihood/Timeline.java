@@ -44,10 +44,8 @@ final class Timeline {
     Timeline(ReplacementLog log, int periods, Watched watched) {
         histories = Lists.map(log.assets(), asset -> history(asset, periods, watched));
         List<Leg> all = Lists.flat(histories, history -> history.legs().stream());
-        distinct = all.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Leg::steps))
-                .toList();
+        Comparator<Timeline.Leg> bySteps = Comparator.comparingInt(Leg::steps);
+        distinct = all.stream().distinct().sorted(bySteps).toList();
         legs = all.size();
         steps = Lists.sum(all, Leg::steps);
     }
@@ -76,10 +74,8 @@ final class Timeline {
             } else if (own != Fate.KEPT || entry.getKey().equals(seen.lastKey())) {
                 // Of a life that outlasts the log, as much is known as of one that was ended by plan.
                 Fate end = own == Fate.KEPT ? Fate.PLANNED : own;
-                legs.add(new Leg(
-                        entry.getKey() - before,
-                        watched == Watched.FIRST ? end : Fate.KEPT,
-                        watched == Watched.FIRST ? Fate.KEPT : end));
+                Timeline.Fate fate = watched == Watched.FIRST ? end : Fate.KEPT;
+                legs.add(new Leg(entry.getKey() - before, fate, watched == Watched.FIRST ? Fate.KEPT : end));
                 before = entry.getKey();
             }
         }

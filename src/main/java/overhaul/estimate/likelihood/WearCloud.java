@@ -1,6 +1,7 @@
 package overhaul.estimate.likelihood;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.model.wear.GainLaw;
 import overhaul.model.wear.Gains;
@@ -107,11 +108,8 @@ final class WearCloud {
         secondLimit = gains.levels(1);
         across = new Move(firstLimit);
         along = new Move(secondLimit);
-        halfway = new double
-                [IntStream.range(0, firstLimit)
-                        .map(row -> gains.modeEnd(0, row) - row)
-                        .max()
-                        .orElseThrow()][2 * secondLimit + 2 * GROUP];
+        IntUnaryOperator span = row -> gains.modeEnd(0, row) - row;
+        halfway = new double[IntStream.range(0, firstLimit).map(span).max().orElseThrow()][2 * secondLimit + 2 * GROUP];
         now = new Layer();
         next = new Layer();
     }

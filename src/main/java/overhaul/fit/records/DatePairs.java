@@ -54,10 +54,9 @@ final class DatePairs {
             return;
         }
         if (to < from || (to == from && failed)) {
-            throw removed.column.error(
-                    row,
-                    "is not after the start of its life, " + Text.quote(installed.column.text(row))
-                            + ". Correct one of the two.");
+            String problem = "is not after the start of its life, " + Text.quote(installed.column.text(row))
+                    + ". Correct one of the two.";
+            throw removed.column.error(row, problem);
         }
         stillWorking |= Double.isInfinite(to);
         if (from > end || to < start) {

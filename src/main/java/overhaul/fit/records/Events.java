@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import overhaul.input.Column;
 import overhaul.input.ColumnGuess;
@@ -66,12 +67,10 @@ public final class Events {
     }
 
     static boolean holdsEvents(Column column) {
-        return column.tally(MOST_WORDS)
-                .filter(cells -> EventWord.describeEvents(cells)
-                        || (RecordHeadings.is(PLAINLY_EVENTS, column)
-                                && Lists.all(
-                                        cells.keySet(), cell -> Column.missing(cell) || isFlag(EventWord.of(cell)))))
-                .isPresent();
+        Predicate<Map<String, Integer>> eventful = cells -> EventWord.describeEvents(cells)
+                || (RecordHeadings.is(PLAINLY_EVENTS, column)
+                        && Lists.all(cells.keySet(), cell -> Column.missing(cell) || isFlag(EventWord.of(cell))));
+        return column.tally(MOST_WORDS).filter(eventful).isPresent();
     }
 
     private static boolean isFlag(EventWord word) {
@@ -86,17 +85,14 @@ public final class Events {
     static Optional<Events> of(Records records, Function<String, EventWord> usual) {
         Optional<Column> cause = records.table.find("cause");
         // A column of causes that also names the survivors says which units failed.
+        Function<String, EventWord> meaningOf = cell ->
+                EventWord.of(cell) == EventWord.UNKNOWN && !cell.isEmpty() ? EventWord.FAILURE : EventWord.of(cell);
         Optional<Events> found = likeliest(records)
                 .map(column -> new Events(records, column, usual))
                 .or(() -> cause.filter(column -> column.values(MOST_WORDS).stream()
                                 .map(EventWord::of)
                                 .anyMatch(NO_FAILURE::contains))
-                        .map(column -> new Events(
-                                records,
-                                column,
-                                cell -> EventWord.of(cell) == EventWord.UNKNOWN && !cell.isEmpty()
-                                        ? EventWord.FAILURE
-                                        : EventWord.of(cell))));
+                        .map(column -> new Events(records, column, meaningOf)));
         if (records.options.heading("event").isEmpty()) {
             for (Column column : Lists.concat(
                     Suspects.open(records).stream()
@@ -109,15 +105,12 @@ public final class Events {
                         ? holdsEvents(column) && column.values(MOST_WORDS).size() > 1
                         : mayHoldEvents(column, records.table.rows())) {
                     Remedy naming = records.options.naming("event", column);
-                    records.doubt(
-                            column,
-                            "has the values "
-                                    + Text.tally(column.tally(MOST_WORDS).orElseThrow())
-                                    + ". Does it say which units failed?",
-                            holdsEvents(column)
-                                            || !records.options.all("failure").isEmpty()
-                                    ? List.of(naming)
-                                    : Lists.map(readings(column, records.options), naming::and));
+                    String cells = Text.tally(column.tally(MOST_WORDS).orElseThrow());
+                    boolean understood = holdsEvents(column)
+                            || !records.options.all("failure").isEmpty();
+                    List<Remedy> answers =
+                            understood ? List.of(naming) : Lists.map(readings(column, records.options), naming::and);
+                    records.doubt(column, "has the values " + cells + ". Does it say which units failed?", answers);
                 }
             }
         }
@@ -131,11 +124,8 @@ public final class Events {
     private static boolean mayHoldEvents(Column column, int rows) {
         List<String> cells = column.values(
                 RecordHeadings.is(RecordHeadings.CAUSE, column) ? MOST_WORDS : Math.min(MOST_UNKNOWN, rows - 1));
-        boolean tags = cells.stream()
-                        .map(cell -> cell.replaceAll("(?<=\\D)\\d+", ""))
-                        .distinct()
-                        .count()
-                == 1;
+        Function<String, String> withoutNumber = cell -> cell.replaceAll("(?<=\\D)\\d+", "");
+        boolean tags = cells.stream().map(withoutNumber).distinct().count() == 1;
         return cells.size() > 1
                 && !tags
                 && !ColumnGuess.ofOrders(column)
@@ -159,21 +149,18 @@ public final class Events {
                 strange);
         Set<List<String>> sets = new LinkedHashSet<>(List.of(sure));
         Lists.head(open, MOST_UNKNOWN).forEach(cell -> sets.add(Lists.concat(sure, List.of(cell))));
-        sets.add(
-                options.heading("event").isEmpty()
-                                && !holdsEvents(column)
-                                && !Names.key(column.heading()).equals("event")
-                                && strange.equals(column.values(MOST_WORDS))
-                        ? sure
-                        : Lists.concat(sure, strange));
+        boolean unrelated = options.heading("event").isEmpty()
+                && !holdsEvents(column)
+                && !Names.key(column.heading()).equals("event")
+                && strange.equals(column.values(MOST_WORDS));
+        sets.add(unrelated ? sure : Lists.concat(sure, strange));
         sets.remove(List.<String>of());
-        List<Remedy> answers = Lists.map(
-                sets,
-                set -> options.answer(
-                        "only " + Text.list(Lists.map(set, Text::quote), "and") + (set.size() == 1 ? " means" : " mean")
-                                + " a failure",
-                        "failure",
-                        set));
+        Function<List<String>, Remedy> answer = set -> options.answer(
+                "only " + Text.list(Lists.map(set, Text::quote), "and") + (set.size() == 1 ? " means" : " mean")
+                        + " a failure",
+                "failure",
+                set);
+        List<Remedy> answers = Lists.map(sets, answer);
         // Beside 0, a 2 is R's code for a failure that was found late.
         return coded && strange.equals(List.of("2"))
                 ? Lists.concat(
@@ -189,10 +176,9 @@ public final class Events {
 
     private static Remedy renaming(
             Column column, TableOptions options, List<String> cells, String word, String meaning) {
+        String condition = Text.list(Lists.map(cells, Text::quote), "or") + " means " + meaning;
         return options.answer(
-                Text.list(Lists.map(cells, Text::quote), "or") + " means " + meaning,
-                "rename",
-                Lists.map(cells, cell -> column.heading() + ":" + cell + "=" + word));
+                condition, "rename", Lists.map(cells, cell -> column.heading() + ":" + cell + "=" + word));
     }
 
     /** Returns a row's meaning, and counts it. A yes is a {@code FAILURE}, and a no is {@code CENSORED}. */
@@ -223,12 +209,10 @@ public final class Events {
         if (word == EventWord.UNKNOWN) {
             InputException refusal =
                     column.error(row, "is not an event that is known." + ask).or(readings(column, records.options));
-            throw column.values(MOST_WORDS).stream()
-                                    .map(EventWord::of)
-                                    .allMatch(own -> own == EventWord.UNKNOWN || isFlag(own))
-                            && column.tally(MOST_UNKNOWN).isEmpty()
-                    ? refusal.or(records.ignoring(column))
-                    : refusal;
+            boolean codes = column.values(MOST_WORDS).stream()
+                    .map(EventWord::of)
+                    .allMatch(own -> own == EventWord.UNKNOWN || isFlag(own));
+            throw codes && column.tally(MOST_UNKNOWN).isEmpty() ? refusal.or(records.ignoring(column)) : refusal;
         }
         return word == EventWord.YES ? EventWord.FAILURE : word == EventWord.NO ? EventWord.CENSORED : word;
     }
@@ -266,15 +250,13 @@ public final class Events {
 
     /** Returns the account of every word, given what a meaning came to in this table, to follow the word "means". */
     public List<Reading.Event> account(Function<EventWord, String> effect) {
-        Lists.filter(
-                        records.options.all("failure"),
-                        word -> meanings.keySet().stream()
-                                .noneMatch(cell -> EventWord.key(cell).equals(EventWord.key(word))))
+        Predicate<String> absent = word ->
+                meanings.keySet().stream().noneMatch(cell -> EventWord.key(cell).equals(EventWord.key(word)));
+        Lists.filter(records.options.all("failure"), absent)
                 .forEach(word -> records.warn("no row that was used has the event " + Text.quote(word) + ". "
                         + Names.suggest(word, meanings.keySet())));
-        return Lists.map(
-                meanings.entrySet(),
-                each -> new Reading.Event(
-                        each.getKey(), effect.apply(each.getValue()), counts.getOrDefault(each.getKey(), 0)));
+        Function<Map.Entry<String, EventWord>, Reading.Event> counted = each ->
+                new Reading.Event(each.getKey(), effect.apply(each.getValue()), counts.getOrDefault(each.getKey(), 0));
+        return Lists.map(meanings.entrySet(), counted);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
@@ -92,10 +93,9 @@ final class Gaps {
             return 0;
         }
         double limit = SHORT_SHARE * median();
-        int seen = (int) failed.stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(log -> log < Math.log(limit))
-                .count();
+        DoublePredicate below = log -> log < Math.log(limit);
+        int seen = (int)
+                failed.stream().flatMapToDouble(Arrays::stream).filter(below).count();
         double[] rest = Arrays.stream(sorted).filter(gap -> gap >= limit).toArray();
         double low = rest[rest.length / 5];
         double power = CAUTION * Math.log(Math.log(0.5) / Math.log(0.8)) / Math.log(rest[rest.length / 2] / low);
@@ -116,10 +116,8 @@ final class Gaps {
                 own -> MathArrays.normalizeArray(
                         Arrays.stream(own).map(Math::exp).toArray(), own.length));
         double weight = Lists.sum(logs, Gaps::squares);
-        double change = Lists.sum(logs, Gaps::covariance)
-                / weight
-                * Lists.sum(logs, own -> squares(own) * (own.length - 1))
-                / weight;
+        double within = Lists.sum(logs, own -> squares(own) * (own.length - 1));
+        double change = Lists.sum(logs, Gaps::covariance) / weight * within / weight;
         return (slopes(logs) || slopes(shares)) && Math.abs(change) > Math.log(MATERIAL)
                 ? OptionalDouble.of(Math.exp(change))
                 : OptionalDouble.empty();

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import overhaul.input.InputException;
 import overhaul.input.NumberStyle;
 import overhaul.input.Reading;
 import overhaul.input.RecordHeadings;
+import overhaul.input.Remedy;
 import overhaul.input.Table;
 import overhaul.input.records.Moments;
 import overhaul.input.records.Records;
@@ -62,21 +66,16 @@ final class LifeRows {
         boolean bounds = shape == Reading.Shape.INTERVALS;
         boolean pairs = shape == Reading.Shape.DATE_PAIRS;
         lower = bounds ? records.use("lower", "the age at which it still worked") : Optional.empty();
+        Predicate<Column> numeric = column -> Lists.all(
+                column.values(Integer.MAX_VALUE), cell -> Column.missing(cell) || NumberStyle.looksLikeNumber(cell));
+        Function<Column, Remedy> asUpper = column -> records.options.naming("upper", column);
+        Supplier<InputException> noUpper =
+                () -> table.error("no column 'upper' gives the age by which a unit had failed. Name yours with "
+                                + records.options.spell("columns") + ".")
+                        .or(Lists.map(Lists.filter(Suspects.open(records), numeric), asUpper));
         last = bounds
                 ? records.use(
-                        table.find("upper")
-                                .or(() -> table.find("time"))
-                                .orElseThrow(() -> table.error(
-                                                "no column 'upper' gives the age by which a unit had failed. Name yours with "
-                                                        + records.options.spell("columns") + ".")
-                                        .or(Lists.map(
-                                                Lists.filter(
-                                                        Suspects.open(records),
-                                                        column -> Lists.all(
-                                                                column.values(Integer.MAX_VALUE),
-                                                                cell -> Column.missing(cell)
-                                                                        || NumberStyle.looksLikeNumber(cell))),
-                                                column -> records.options.naming("upper", column)))),
+                        table.find("upper").or(() -> table.find("time")).orElseThrow(noUpper),
                         "the age by which it had failed")
                 : records.use(Moments.column(table), pairs ? "the end of the life" : "the age");
         records.timeBy(
@@ -112,15 +111,10 @@ final class LifeRows {
         }
         Suspects.statuses(records);
         if (count.isEmpty() && tallies.isEmpty() && !pairs) {
-            Suspects.counts(
-                    records,
-                    last,
-                    status.map(events -> events.column),
-                    table.find("asset").isPresent()
-                            || Lists.any(
-                                    table.columns(),
-                                    column -> !column.holdsNumber(0)
-                                            && column.tally(table.rows() - 1).isEmpty()));
+            Predicate<Column> namesUnits = column ->
+                    !column.holdsNumber(0) && column.tally(table.rows() - 1).isEmpty();
+            boolean named = table.find("asset").isPresent() || Lists.any(table.columns(), namesUnits);
+            Suspects.counts(records, last, status.map(events -> events.column), named);
         }
         if (shape == Reading.Shape.LIVES && entry.isEmpty()) {
             Suspects.ages(records, last);
@@ -149,10 +143,8 @@ final class LifeRows {
         doubtNines();
         requireEvenGaps();
         QuickFit.count(records, lives);
-        records.close(
-                shape,
-                status.map(column -> column.account(LifeRows::effect)).orElse(List.of()),
-                () -> QuickFit.of(lives.scaled(records.scale())));
+        Optional<List<Reading.Event>> events = status.map(column -> column.account(LifeRows::effect));
+        records.close(shape, events.orElse(List.of()), () -> QuickFit.of(lives.scaled(records.scale())));
         int[] rows = origins.build().toArray();
         return new Traced(lives, column -> life -> rows[life], life -> rows[life]);
     }
@@ -170,10 +162,8 @@ final class LifeRows {
     // A blank optional cell has its default, but one that says that it is unknown does not.
     private List<Column> needed(int row) {
         List<Column> needed = new ArrayList<>(covariates);
-        Stream.of(entry, count)
-                .flatMap(Optional::stream)
-                .filter(column -> !column.text(row).isEmpty())
-                .forEach(needed::add);
+        Predicate<Column> filled = column -> !column.text(row).isEmpty();
+        Stream.of(entry, count).flatMap(Optional::stream).filter(filled).forEach(needed::add);
         if (shape == Reading.Shape.LIVES) {
             needed.add(last);
             status.filter(any -> records.options.all("failure").isEmpty())
@@ -239,12 +229,9 @@ final class LifeRows {
     }
 
     private void requireBounds(int row) {
-        InputException refusal = status.orElseThrow()
-                .column
-                .error(
-                        row,
-                        "needs two ages. Name their columns as 'lower' and 'upper' with "
-                                + records.options.spell("columns") + ".");
+        String problem = "needs two ages. Name their columns as 'lower' and 'upper' with "
+                + records.options.spell("columns") + ".";
+        InputException refusal = status.orElseThrow().column.error(row, problem);
         for (Column other :
                 Lists.filter(records.unused(), column -> column.holdsNumber(row) && last.holdsNumber(row))) {
             boolean above = other.number(row) > last.number(row);
@@ -273,12 +260,9 @@ final class LifeRows {
                 || !RecordHeadings.named(first, "lower", records.options)) {
             add(from, noUpper ? low : high, word, units);
         } else {
-            throw status.orElseThrow()
-                    .column
-                    .error(
-                            row,
-                            "says that the unit had not failed, but " + Text.quote(last.heading())
-                                    + " gives an age by which it had. Clear that cell, or correct the event.");
+            String problem = "says that the unit had not failed, but " + Text.quote(last.heading())
+                    + " gives an age by which it had. Clear that cell, or correct the event.";
+            throw status.orElseThrow().column.error(row, problem);
         }
     }
 
@@ -313,11 +297,8 @@ final class LifeRows {
     private void doubtNines() {
         IntPredicate nines = row -> last.text(row).startsWith("9999")
                 && NINES.matcher(last.text(row)).matches();
-        used.stream()
-                .filter(nines)
-                .boxed()
-                .findFirst()
-                .filter(row -> used.stream()
+        Optional<Integer> suspect = used.stream().filter(nines).boxed().findFirst();
+        suspect.filter(row -> used.stream()
                         .allMatch(other -> nines.test(other)
                                 || !last.holdsNumber(other)
                                 || FAR_BEYOND * last.number(other) < last.number(row)))
@@ -339,11 +320,10 @@ final class LifeRows {
                 .count();
         double shift = Math.log((1 + failed / lives.failures()) / (1 + (double) known.length / lives.units()));
         if (Math.abs(shift) * Math.sqrt(lives.failures()) > 1) {
-            throw records.table.error(
-                    known[0],
-                    "of the " + Text.count(known.length, "row") + " with a missing value, "
-                            + Text.count(known.length - (long) failed)
-                            + " are survivors, which is far from their share of the rest. Skipping them would bias the fit. Give their ages, such as those that the survivors have today.");
+            String problem = "of the " + Text.count(known.length, "row") + " with a missing value, "
+                    + Text.count(known.length - (long) failed)
+                    + " are survivors, which is far from their share of the rest. Skipping them would bias the fit. Give their ages, such as those that the survivors have today.";
+            throw records.table.error(known[0], problem);
         }
     }
 }

@@ -3,6 +3,7 @@ package overhaul.fit.records;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import overhaul.fit.Covariate;
@@ -68,21 +69,18 @@ public final class LifeTable {
         }
         lives = traced.lives().scaled(records.scale()).countedIn(records.unit()).leavingOut(records.rowsLeftOut());
         if (!(lives.meanLife() > 0) || (lives.failures() == 0 && !request.shapeKnown())) {
-            InputException refusal =
-                    records.table.error("no unit fails after being watched for a while, so no lifetime can be fitted. "
-                            + Lists.head(records.options.all("failure"), 1).stream()
-                                    .map(word -> "No such row has the event " + Text.quote(word) + ". "
-                                            + Names.suggest(
-                                                    word,
-                                                    Lists.map(records.reading().events(), Reading.Event::word))
-                                            + " ")
-                                    .collect(Collectors.joining())
-                            + "Mark failures with 1 in "
-                            + Text.quote(records.table
-                                    .find("event")
-                                    .map(Column::heading)
-                                    .orElse("event")) + ", or set " + records.options.spell("failure")
-                            + ". If none has failed yet, give the distribution's shape for a bound on its scale.");
+            String heading = records.table.find("event").map(Column::heading).orElse("event");
+            String problem = "no unit fails after being watched for a while, so no lifetime can be fitted. "
+                    + Lists.head(records.options.all("failure"), 1).stream()
+                            .map(word -> "No such row has the event " + Text.quote(word) + ". "
+                                    + Names.suggest(
+                                            word, Lists.map(records.reading().events(), Reading.Event::word))
+                                    + " ")
+                            .collect(Collectors.joining())
+                    + "Mark failures with 1 in "
+                    + Text.quote(heading) + ", or set " + records.options.spell("failure")
+                    + ". If none has failed yet, give the distribution's shape for a bound on its scale.";
+            InputException refusal = records.table.error(problem);
             throw records.options.flags()
                             && log.isEmpty()
                             && records.options.all("failure").isEmpty()
@@ -98,31 +96,23 @@ public final class LifeTable {
 
     /** Warns of each unused column that splits the lives, given those or the same with the covariates' effect taken out. */
     public void warnOfSplits(Lifetimes adjusted) {
-        new Splits(records, 1)
-                .warn(
-                        traced,
-                        adjusted,
-                        "",
-                        request.byCause()
-                                ? "fit each of its values alone, with " + records.options.spell("leave_out")
-                                : "");
+        String byValue =
+                request.byCause() ? "fit each of its values alone, with " + records.options.spell("leave_out") : "";
+        new Splits(records, 1).warn(traced, adjusted, "", byValue);
     }
 
     /** Refuses the lives of several parts that last differently. */
     public void requireOnePart() {
-        records.table
-                .find("part")
-                .filter(names -> new Splits(records, 1).differ(traced, names))
-                .ifPresent(names -> {
-                    throw records.table
-                            .error("it holds parts that last differently, and one age would suit none of them: "
-                                    + Text.tally(names.tally(Integer.MAX_VALUE).orElseThrow())
-                                    + ". Which is the model about? Answer with " + records.options.spell("part") + ".")
-                            .or(Lists.map(
-                                    Lists.head(names.values(Integer.MAX_VALUE), MOST_NAMED),
-                                    part -> records.options.answer(
-                                            "the model is of " + Text.quote(part), "part", part)));
-                });
+        Predicate<Column> differ = names -> new Splits(records, 1).differ(traced, names);
+        records.table.find("part").filter(differ).ifPresent(names -> {
+            InputException question =
+                    records.table.error("it holds parts that last differently, and one age would suit none of them: "
+                            + Text.tally(names.tally(Integer.MAX_VALUE).orElseThrow())
+                            + ". Which is the model about? Answer with " + records.options.spell("part") + ".");
+            throw question.or(Lists.map(
+                    Lists.head(names.values(Integer.MAX_VALUE), MOST_NAMED),
+                    part -> records.options.answer("the model is of " + Text.quote(part), "part", part)));
+        });
     }
 
     /** Returns the cause of each life's failure, or an empty text where it has none. */

@@ -10,8 +10,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import overhaul.input.Column;
+import overhaul.input.InputException;
 import overhaul.input.Remedy;
 import overhaul.input.records.Records;
 import overhaul.run.Lists;
@@ -79,11 +84,8 @@ final class LogChecks {
                 if (records.options.flags()) {
                     records.warn(trend);
                 } else {
-                    records.doubt(
-                            -1,
-                            "trend",
-                            trend + " Is the trend over?",
-                            "the next lives will be like the average of these");
+                    String question = trend + " Is the trend over?";
+                    records.doubt(-1, "trend", question, "the next lives will be like the average of these");
                 }
             });
         }
@@ -95,10 +97,8 @@ final class LogChecks {
         double previous = orders.last();
         for (int strays = 0; strays < MOST_STRAYS; strays++) {
             double stray = previous;
-            previous = Arrays.stream(rows.when)
-                    .filter(moment -> moment < stray)
-                    .max()
-                    .orElse(Double.NaN);
+            DoublePredicate before = moment -> moment < stray;
+            previous = Arrays.stream(rows.when).filter(before).max().orElse(Double.NaN);
             int[] late = Lists.where(rows.when.length, row -> rows.when[row] >= stray);
             if (rows.wanted.cardinality() < FEWEST_FOR_STRAYS
                     || Double.isNaN(previous)
@@ -110,13 +110,10 @@ final class LogChecks {
             if (told
                     && stray > orders.end()
                     && stray - previous > previous - Lists.min(orders.assets(), WorkOrders.Asset::first)) {
-                throw rows.moments
-                        .column
-                        .error(
-                                late[0],
-                                "lies far after the other records and the end, so it seems mistyped. Correct it.")
-                        .or(records.options.answer(
-                                "the row does not count", "skip_lines", "" + records.table.line(late[0])));
+                InputException refusal = rows.moments.column.error(
+                        late[0], "lies far after the other records and the end, so it seems mistyped. Correct it.");
+                throw refusal.or(records.options.answer(
+                        "the row does not count", "skip_lines", "" + records.table.line(late[0])));
             }
             if (!told && orders.unlikelySilence(previous, stray)) {
                 records.doubt(
@@ -137,10 +134,9 @@ final class LogChecks {
         List<NavigableMap<Double, Boolean>> all =
                 Lists.flat(orders.assets(), asset -> asset.renewals().values().stream());
         List<NavigableMap<Double, Boolean>> renewed = Lists.filter(all, history -> history.size() > 1);
-        double firstEnd = renewed.stream()
-                .mapToDouble(history -> Objects.requireNonNull(history.higherKey(history.firstKey())))
-                .min()
-                .orElse(Double.NaN);
+        ToDoubleFunction<NavigableMap<Double, Boolean>> second =
+                history -> Objects.requireNonNull(history.higherKey(history.firstKey()));
+        double firstEnd = renewed.stream().mapToDouble(second).min().orElse(Double.NaN);
         double usual = new Median()
                 .evaluate(Lists.doubles(
                         renewed, history -> (history.lastKey() - history.firstKey()) / (history.size() - 1)));
@@ -182,11 +178,13 @@ final class LogChecks {
             Stretch worst = Lists.least(silent, stretch -> stretch.from() - stretch.to());
             Set<AssetLog> logs = Set.copyOf(Lists.map(silent, stretch -> log(stretch.asset())));
             List<String> names = Lists.filter(rows.firstRows.keySet(), name -> logs.contains(bySpelling.get(name)));
-            int row = rows.wanted.stream()
-                    .filter(own -> rows.when[own] == worst.from()
-                            && log(worst.asset()).equals(bySpelling.get(rows.names[own])))
-                    .findFirst()
-                    .orElse(-1);
+            IntPredicate begins =
+                    own -> rows.when[own] == worst.from() && log(worst.asset()).equals(bySpelling.get(rows.names[own]));
+            int row = rows.wanted.stream().filter(begins).findFirst().orElse(-1);
+            Function<Column, Remedy> leavingOut = column -> records.options.answer(
+                    "the records of " + Text.count(logs.size(), "such asset") + " are incomplete",
+                    "leave_out." + column.heading(),
+                    names);
             records.doubt(
                     row,
                     "silences",
@@ -198,40 +196,31 @@ final class LogChecks {
                                     : "renewed meanwhile, add the records")
                             + ". Or was that one long life?",
                     "such lives are real",
-                    rows.asset.stream()
-                            .map(column -> records.options.answer(
-                                    "the records of " + Text.count(logs.size(), "such asset") + " are incomplete",
-                                    "leave_out." + column.heading(),
-                                    names))
-                            .toArray(Remedy[]::new));
+                    rows.asset.stream().map(leavingOut).toArray(Remedy[]::new));
         }
     }
 
     private void doubtRepeats(String part, String of, double shortest) {
-        Set<List<Object>> brief = (shortest == 0
-                        ? List.<Stretch>of()
-                        : stretches(part, length -> length > 0 && length < shortest))
-                .stream()
-                        .filter(Stretch::failed)
-                        .map(stretch -> List.<Object>of(log(stretch.asset()), stretch.to()))
-                        .collect(Collectors.toSet());
+        List<LogChecks.Stretch> close =
+                shortest == 0 ? List.<Stretch>of() : stretches(part, length -> length > 0 && length < shortest);
+        Set<List<Object>> brief = close.stream()
+                .filter(Stretch::failed)
+                .map(stretch -> List.<Object>of(log(stretch.asset()), stretch.to()))
+                .collect(Collectors.toSet());
+        IntPredicate repeats = row -> rows.parts.of(row).contains(part)
+                && brief.contains(
+                        List.<Object>of(Objects.requireNonNull(bySpelling.get(rows.names[row])), rows.when[row]));
         int[] again = (brief.isEmpty() ? new BitSet() : rows.wanted)
-                .stream()
-                        .filter(row -> rows.parts.of(row).contains(part)
-                                && brief.contains(List.<Object>of(
-                                        Objects.requireNonNull(bySpelling.get(rows.names[row])), rows.when[row])))
-                        .toArray();
+                .stream().filter(repeats).toArray();
         if (again.length > 0) {
+            List<String> lines = Lists.indexed(again.length, i -> "" + records.table.line(again[i]));
             records.doubt(
                     again[0],
                     "repeats",
                     "this failure" + of + " follows a renewal far sooner than the other lives allow; the log has "
                             + Text.count(again.length, "such failure") + ". Were those jobs entered twice?",
                     "each is a failure of its own",
-                    records.options.answer(
-                            "they were entered twice",
-                            "skip_lines",
-                            Lists.indexed(again.length, i -> "" + records.table.line(again[i]))));
+                    records.options.answer("they were entered twice", "skip_lines", lines));
         }
     }
 

@@ -76,13 +76,9 @@ final class LogEnds {
 
     /** Doubts that watching so many assets stopped at their last records. */
     static void doubtOpen(LogRows rows, int row, int count, Remedy... rivals) {
-        rows.records.doubt(
-                row,
-                "open-ends",
-                "no row says how long " + Text.count(count, "asset")
-                        + " ran after the last record. Leaving that time out makes failures look more frequent. Add a row with each one's latest reading and the event 'running'. Or did watching stop there?",
-                "watching each stopped at its last record",
-                rivals);
+        String question = "no row says how long " + Text.count(count, "asset")
+                + " ran after the last record. Leaving that time out makes failures look more frequent. Add a row with each one's latest reading and the event 'running'. Or did watching stop there?";
+        rows.records.doubt(row, "open-ends", question, "watching each stopped at its last record", rivals);
     }
 
     /** Returns what an event came to, to follow the word "means". */

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import overhaul.input.Column;
@@ -42,12 +44,10 @@ final class LogLives {
 
     private Map<Renewal, Integer> index(Map<Renewal, Integer> index, LogRows table, Predicate<EventWord> wanted) {
         if (index.isEmpty()) {
-            table.wanted.stream()
-                    .filter(row -> wanted.test(table.events[row]))
-                    .forEach(row -> table.parts
-                            .of(row)
-                            .forEach(part ->
-                                    index.putIfAbsent(new Renewal(asset(table, row), part, table.when[row]), row)));
+            IntConsumer note = row -> table.parts
+                    .of(row)
+                    .forEach(part -> index.putIfAbsent(new Renewal(asset(table, row), part, table.when[row]), row));
+            table.wanted.stream().filter(row -> wanted.test(table.events[row])).forEach(note);
         }
         return index;
     }
@@ -57,10 +57,9 @@ final class LogLives {
         Map<String, Integer> own = new HashMap<>();
         for (int row = 0; row < rows.when.length; row++) {
             if (!column.missing(row)) {
-                own.merge(
-                        asset(rows, row),
-                        row,
-                        (first, next) -> first >= 0 && column.text(first).equals(column.text(next)) ? first : -1);
+                BiFunction<Integer, Integer, Integer> agreeing =
+                        (first, next) -> first >= 0 && column.text(first).equals(column.text(next)) ? first : -1;
+                own.merge(asset(rows, row), row, agreeing);
             }
         }
         Map<Renewal, Integer> begun =

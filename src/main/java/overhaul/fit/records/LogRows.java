@@ -196,9 +196,7 @@ public final class LogRows {
 
     /** Ends the reading, given what each meaning came to. */
     public void close(Function<EventWord, String> effect, Supplier<List<Records.Gauge>> gauges) {
-        records.close(
-                moments.dated ? Reading.Shape.LOG_BY_DATE : Reading.Shape.LOG_BY_METER,
-                status.map(words -> words.account(effect)).orElse(List.of()),
-                gauges);
+        Reading.Shape shape = moments.dated ? Reading.Shape.LOG_BY_DATE : Reading.Shape.LOG_BY_METER;
+        records.close(shape, status.map(words -> words.account(effect)).orElse(List.of()), gauges);
     }
 }

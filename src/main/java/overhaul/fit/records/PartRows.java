@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Column;
@@ -35,10 +36,9 @@ public final class PartRows {
     PartRows(Records records, List<String> given) {
         List<String> parts =
                 given.isEmpty() ? records.options.one("part").stream().toList() : given;
+        Predicate<List<String>> informative = any -> parts.size() > 1 || !parts.equals(given);
         column = records.use("part", "the part")
-                .or(() -> Optional.of(parts)
-                        .filter(any -> parts.size() > 1 || !parts.equals(given))
-                        .map(any -> missing(records, parts)));
+                .or(() -> Optional.of(parts).filter(informative).map(any -> missing(records, parts)));
         sole = List.of(Names.key(parts.stream().findFirst().orElse("")));
         column.ifPresent(names -> sort(records, names, parts));
     }
@@ -47,11 +47,10 @@ public final class PartRows {
         try {
             return records.table.column("part");
         } catch (InputException refusal) {
-            throw refusal.or(Lists.map(
-                    Lists.filter(
-                            records.unused(),
-                            other -> Lists.any(other.values(Integer.MAX_VALUE), parts.get(0)::equalsIgnoreCase)),
-                    other -> records.options.naming("part", other)));
+            List<Column> holders = Lists.filter(
+                    records.unused(),
+                    other -> Lists.any(other.values(Integer.MAX_VALUE), parts.get(0)::equalsIgnoreCase));
+            throw refusal.or(Lists.map(holders, other -> records.options.naming("part", other)));
         }
     }
 
@@ -70,10 +69,8 @@ public final class PartRows {
                 new TreeMap<>(names.tally(Integer.MAX_VALUE).orElseThrow());
         List<String> asked = Lists.map(parts, Names::key);
         Set<String> known = new HashSet<>(Lists.concat(asked, Lists.map(spellings.keySet(), Names::key)));
-        spellings
-                .keySet()
-                .forEach(cell -> wanted.put(
-                        cell, Lists.filter(keys(cell, asked, known), key -> asked.isEmpty() || asked.contains(key))));
+        Predicate<String> isAsked = key -> asked.isEmpty() || asked.contains(key);
+        spellings.keySet().forEach(cell -> wanted.put(cell, Lists.filter(keys(cell, asked, known), isAsked)));
         Map<String, Integer> rows = new TreeMap<>();
         spellings.forEach((cell, count) ->
                 wanted.getOrDefault(cell, List.of()).forEach(key -> rows.merge(key, count, Integer::sum)));
@@ -97,22 +94,19 @@ public final class PartRows {
         for (String key : records.table.chooses(names)
                 ? List.<String>of()
                 : Lists.head(rows.keySet(), Math.max(asked.size(), 20))) {
-            List<String> alike = Lists.filter(
-                    spellings.keySet(),
-                    cell -> (asked.isEmpty()
-                                    || wanted.getOrDefault(cell, List.of()).isEmpty())
+            Predicate<String> rarer = cell ->
+                    (asked.isEmpty() || wanted.getOrDefault(cell, List.of()).isEmpty())
                             && !wanted.getOrDefault(cell, List.of()).contains(key)
-                            && resembles(cell, key, 2 * spellings.getOrDefault(cell, 0) < rows.getOrDefault(key, 0)));
+                            && resembles(cell, key, 2 * spellings.getOrDefault(cell, 0) < rows.getOrDefault(key, 0));
+            List<String> alike = Lists.filter(spellings.keySet(), rarer);
             String named = Text.list(Lists.map(alike, Text::quote), "or");
             if (!alike.isEmpty()) {
+                List<String> renames = Lists.map(alike, cell -> names.heading() + ":" + cell + "=" + key);
                 records.doubt(
                         names.firstRow(alike),
                         names.heading() + ": is " + named + " the same part as " + Text.quote(key) + "?",
                         records.options.answer("it is another part", "leave_out." + names.heading(), List.of()),
-                        List.of(records.options.answer(
-                                "it is the same part",
-                                "rename",
-                                Lists.map(alike, cell -> names.heading() + ":" + cell + "=" + key))));
+                        List.of(records.options.answer("it is the same part", "rename", renames)));
             }
         }
     }

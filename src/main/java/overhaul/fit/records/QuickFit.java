@@ -18,16 +18,15 @@ public final class QuickFit {
 
     /** Returns the logarithms of a Weibull's parameters, or of the mean life where the lives do not give those. */
     public static List<Gauge> of(Lifetimes lives) {
-        return Optional.of(lives)
+        Optional<List<Records.Gauge>> shaped = Optional.of(lives)
                 .filter(own -> own.failures() >= FEWEST_FOR_SHAPE && own.meanLife() > 0)
                 .map(own -> LifetimeFit.of(own, Family.WEIBULL).maximum())
                 .filter(Maximum::determined)
                 .map(fit -> Lists.map(
                         fit.parameters().values(),
-                        each -> new Gauge(Math.log(each.value()), Math.log(each.high() / each.low()) / 4)))
-                .orElseGet(() -> List.of(rate(
-                        lives.failures(),
-                        Lists.sum(lives.each(), life -> life.count() * (life.lower() - life.entry())))));
+                        each -> new Gauge(Math.log(each.value()), Math.log(each.high() / each.low()) / 4)));
+        return shaped.orElseGet(() -> List.of(rate(
+                lives.failures(), Lists.sum(lives.each(), life -> life.count() * (life.lower() - life.entry())))));
     }
 
     /** Returns the logarithm of the rate of some events in a time. */

@@ -10,7 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -95,13 +99,9 @@ public final class RatingTable {
                         places.getOrDefault(level.text(row), 0))));
         moments.requireReal(used::get);
         checkClashes(used.stream().toArray());
+        Comparator<RatingFit.Rating> byTime = Comparator.comparingDouble(RatingFit.Rating::time);
         List<List<RatingFit.Rating>> steps = Lists.flat(
-                Lists.groups(
-                                ratings.stream()
-                                        .distinct()
-                                        .sorted(Comparator.comparingDouble(RatingFit.Rating::time))
-                                        .toList(),
-                                RatingFit.Rating::asset)
+                Lists.groups(ratings.stream().distinct().sorted(byTime).toList(), RatingFit.Rating::asset)
                         .values(),
                 own -> IntStream.range(1, own.size()).mapToObj(i -> own.subList(i - 1, i + 1)));
         checkDirection(steps, order.isEmpty());
@@ -111,18 +111,13 @@ public final class RatingTable {
                 + (exact ? " A row with the worst gives the very moment of the failure." : ""));
         records.count("asset", keys.values().stream().distinct().count());
         records.count("rating", ratings.size());
-        records.close(
-                Reading.Shape.RATINGS,
-                List.of(),
-                () -> Lists.indexed(levels.size() - 1, from -> {
-                    List<List<RatingFit.Rating>> own = Lists.filter(
-                            steps,
-                            step -> step.get(0).level() == from && step.get(1).level() >= from);
-                    return QuickFit.rate(
-                            Lists.filter(own, step -> step.get(1).level() > from)
-                                    .size(),
-                            Lists.sum(own, RatingTable::length));
-                }));
+        Supplier<List<Records.Gauge>> rates = () -> Lists.indexed(levels.size() - 1, from -> {
+            List<List<RatingFit.Rating>> own = Lists.filter(
+                    steps, step -> step.get(0).level() == from && step.get(1).level() >= from);
+            int worsened = Lists.filter(own, step -> step.get(1).level() > from).size();
+            return QuickFit.rate(worsened, Lists.sum(own, RatingTable::length));
+        });
+        records.close(Reading.Shape.RATINGS, List.of(), rates);
     }
 
     /** Reads a table, with its times in the unit of a clock. Its account and its warnings wait in its {@link #records}. */
@@ -158,11 +153,10 @@ public final class RatingTable {
         }
         if (StatUtils.mean(failed) < SHORTER * StatUtils.mean(others)
                 && TestUtils.tTest(failed, others) < Chance.LEVEL) {
-            throw records.table
-                    .error(
-                            "the worst level comes far sooner after a rating than the others do. Does its row give the very moment of the failure? Answer with "
-                                    + records.options.spell("read_as") + " or " + records.options.spell("accept") + ".")
-                    .or(records.options.answer("it does", "read_as", "exact-failures"))
+            InputException question = records.table.error(
+                    "the worst level comes far sooner after a rating than the others do. Does its row give the very moment of the failure? Answer with "
+                            + records.options.spell("read_as") + " or " + records.options.spell("accept") + ".");
+            throw question.or(records.options.answer("it does", "read_as", "exact-failures"))
                     .or(records.options.answer("an inspection found it", "accept", "inspections"));
         }
         return false;
@@ -195,22 +189,18 @@ public final class RatingTable {
         boolean letters = Lists.all(words, word -> word.matches("[A-Fa-f]"));
         for (String word : letters ? List.<String>of() : words) {
             if (!USUAL_WORDS.contains(EventWord.key(word)) && !level.holdsNumber(cells.getOrDefault(word, 0))) {
-                throw level.error(
-                        cells.getOrDefault(word, 0),
-                        "has no known place among the levels. Correct it, or list them from best to worst in "
-                                + records.options.spell("levels") + ".");
+                String problem = "has no known place among the levels. Correct it, or list them from best to worst in "
+                        + records.options.spell("levels") + ".";
+                throw level.error(cells.getOrDefault(word, 0), problem);
             }
         }
         Lists.first(cells.values(), level::holdsNumber).ifPresent(row -> {
-            throw level.error(
-                    row,
-                    "is a number among words. List the levels from best to worst in " + records.options.spell("levels")
-                            + ".");
+            String option = records.options.spell("levels");
+            throw level.error(row, "is a number among words. List the levels from best to worst in " + option + ".");
         });
-        return words.stream()
-                .sorted(Comparator.<String>comparingInt(word -> USUAL_WORDS.indexOf(EventWord.key(word)))
-                        .thenComparing(EventWord::key))
-                .toList();
+        Comparator<String> bySeverity =
+                Comparator.<String>comparingInt(word -> USUAL_WORDS.indexOf(EventWord.key(word)));
+        return words.stream().sorted(bySeverity.thenComparing(EventWord::key)).toList();
     }
 
     // Levels that are listed with a plus between them are one.
@@ -253,45 +243,34 @@ public final class RatingTable {
         String words = "an earlier row gives this asset another level at the same moment; the table has "
                 + Text.count(clashes.size(), "such row") + ". ";
         if (clashes.size() > Math.max(2, MOST_CLASHES * rows.length)) {
-            throw records.table.error(
-                    clashes.get(0),
-                    words + "If they rate different parts, name that column as 'part' with "
-                            + records.options.spell("columns") + ".");
+            String problem = words + "If they rate different parts, name that column as 'part' with "
+                    + records.options.spell("columns") + ".";
+            throw records.table.error(clashes.get(0), problem);
         }
-        clashes.stream()
-                .findFirst()
-                .ifPresent(row -> records.doubt(
-                        row,
-                        "repeats",
-                        words + "Was each a repair at that moment?",
-                        "each was a repair",
-                        records.options.answer(
-                                "those rows are wrong",
-                                "skip_lines",
-                                Lists.map(clashes, each -> "" + records.table.line(each)))));
+        Function<Integer, String> lineOf = each -> "" + records.table.line(each);
+        Consumer<Integer> ask = row -> records.doubt(
+                row,
+                "repeats",
+                words + "Was each a repair at that moment?",
+                "each was a repair",
+                records.options.answer("those rows are wrong", "skip_lines", Lists.map(clashes, lineOf)));
+        clashes.stream().findFirst().ifPresent(ask);
     }
 
     // Wear comes in small steps and a repair undoes several, so most changes are for the worse.
     private void checkDirection(List<List<RatingFit.Rating>> steps, boolean guessed) {
-        int[] changes = Lists.ints(
-                List.of(1, -1),
-                sign -> Lists.filter(
-                                steps,
-                                step -> sign
-                                                * (step.get(1).level()
-                                                        - step.get(0).level())
-                                        > 0)
-                        .size());
+        ToIntFunction<Integer> changesOf = sign -> Lists.filter(
+                        steps, step -> sign * (step.get(1).level() - step.get(0).level()) > 0)
+                .size();
+        int[] changes = Lists.ints(List.of(1, -1), changesOf);
         String words = "with " + Text.quote(levels.get(0)) + " as the best level, " + Text.count(changes[1]) + " of "
                 + Text.count(changes[0] + (long) changes[1], "change") + " are improvements. ";
         if (guessed && changes[1] > 0.8 * changes[0]) {
             int best = ratings.stream().mapToInt(RatingFit.Rating::level).min().orElse(0);
+            List<String> reversed = Lists.indexed(levels.size() - best, i -> levels.get(levels.size() - 1 - i));
             throw records.table
                     .error(words + "List the levels from best to worst in " + records.options.spell("levels") + ".")
-                    .or(records.options.answer(
-                            "the levels run the other way",
-                            "levels",
-                            Lists.indexed(levels.size() - best, i -> levels.get(levels.size() - 1 - i))))
+                    .or(records.options.answer("the levels run the other way", "levels", reversed))
                     .or(records.options.answer("those are all repairs", "levels", levels));
         }
         if (levels.size() > 2 && changes[1] > 0.6 * changes[0] + 5) {

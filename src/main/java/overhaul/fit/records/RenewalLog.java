@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.EventWord;
@@ -60,10 +62,9 @@ final class RenewalLog {
         }
         records.count("asset", orders.assets().size());
         orders.count(records);
-        rows.close(
-                ends::effect,
-                () -> Lists.flat(
-                        orders.parts(), part -> QuickFit.of(orders.lives(part).scaled(orders.scale())).stream()));
+        Supplier<List<Records.Gauge>> gauges = () -> Lists.flat(
+                orders.parts(), part -> QuickFit.of(orders.lives(part).scaled(orders.scale())).stream());
+        rows.close(ends::effect, gauges);
         failures.ifPresent(table -> table.close(ends::effect, List::of));
     }
 
@@ -151,10 +152,9 @@ final class RenewalLog {
         for (AssetLog.Series own : series().toList()) {
             for (Map.Entry<Double, Integer> seen :
                     own.sightings.headMap(own.lastRenewal(), false).entrySet()) {
-                renewed += rows.events[seen.getValue()] == EventWord.RETIRED
-                                && own.renewals.putIfAbsent(seen.getKey(), false) == null
-                        ? 1
-                        : 0;
+                boolean retires = rows.events[seen.getValue()] == EventWord.RETIRED
+                        && own.renewals.putIfAbsent(seen.getKey(), false) == null;
+                renewed += retires ? 1 : 0;
             }
         }
         note(renewed, "retirement", "followed by later records, and taken as a renewal with no failure");
@@ -170,21 +170,15 @@ final class RenewalLog {
         series().filter(any -> newAtZero).forEach(own -> own.renewals.putIfAbsent(0.0, false));
         records.note(newAtZero ? "Every part is new at time 0." : "A part's first record starts its first life.");
         if (!rows.moments.dated && Double.isInfinite(start)) {
-            note(
-                    (int) series().filter(own -> !own.renewals.isEmpty()
-                                    && own.renewals.firstEntry().getValue()
-                                    && own.renewals.firstKey() > 0)
-                            .count(),
-                    "failure",
-                    "such a record, so the life before it is not used unless " + records.options.spell("read_as")
-                            + " is 'new-at-zero'");
+            Predicate<AssetLog.Series> failsFirst = own ->
+                    !own.renewals.isEmpty() && own.renewals.firstEntry().getValue() && own.renewals.firstKey() > 0;
+            String reason = "such a record, so the life before it is not used unless "
+                    + records.options.spell("read_as") + " is 'new-at-zero'";
+            note((int) series().filter(failsFirst).count(), "failure", reason);
         }
-        note(
-                series().mapToInt(own ->
-                                Math.max(0, own.renewals.headMap(start, false).size() - 1))
-                        .sum(),
-                "renewal",
-                "followed by another before the start, and left out");
+        ToIntFunction<AssetLog.Series> earlier =
+                own -> Math.max(0, own.renewals.headMap(start, false).size() - 1);
+        note(series().mapToInt(earlier).sum(), "renewal", "followed by another before the start, and left out");
     }
 
     private List<WorkOrders.Asset> sorted(LogEnds ends) {
@@ -206,9 +200,8 @@ final class RenewalLog {
     }
 
     private static String inOrder(String name) {
-        return DIGITS.matcher(name)
-                        .replaceAll(digits ->
-                                "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group())
-                + name;
+        String padded = DIGITS.matcher(name)
+                .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
+        return padded + name;
     }
 }

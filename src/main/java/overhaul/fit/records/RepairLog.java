@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import overhaul.fit.Lifetime;
@@ -15,6 +17,7 @@ import overhaul.input.Column;
 import overhaul.input.EventWord;
 import overhaul.input.Header;
 import overhaul.input.RecordHeadings;
+import overhaul.input.Remedy;
 import overhaul.input.Table;
 import overhaul.input.records.Clock;
 import overhaul.input.records.Moments;
@@ -52,17 +55,14 @@ public final class RepairLog {
             throw records.table.error("a log of repairs needs the moment of each failure. Give one time in each row.");
         }
         entry = records.use("entry", "the machine's own start");
-        count = records.table
-                .find("count")
-                .filter(column -> RecordHeadings.named(column, "count", records.options))
-                .map(column -> records.use(column, "the number of failures"));
-        rows = new LogRows(
-                records,
-                List.of(),
+        Optional<Column> counts =
+                records.table.find("count").filter(column -> RecordHeadings.named(column, "count", records.options));
+        count = counts.map(column -> records.use(column, "the number of failures"));
+        Function<String, EventWord> meaningOf =
                 cell -> REPAIR.matcher(EventWord.key(cell)).matches()
                         ? EventWord.FAILURE
-                        : WATCHING.matcher(EventWord.key(cell)).matches() ? EventWord.WATCHED : EventWord.of(cell),
-                Optional.empty());
+                        : WATCHING.matcher(EventWord.key(cell)).matches() ? EventWord.WATCHED : EventWord.of(cell);
+        rows = new LogRows(records, List.of(), meaningOf, Optional.empty());
         if (count.isEmpty()) {
             Suspects.counts(records, rows.moments.column, Optional.empty(), true);
         }
@@ -79,12 +79,9 @@ public final class RepairLog {
                 .values()
                 .forEach(this::read);
         if (!openEnded.isEmpty()) {
-            LogEnds.doubtOpen(
-                    rows,
-                    openEnded.get(0),
-                    openEnded.size(),
-                    records.options.answer(
-                            "all were watched up to the last record of any", "end", rows.typed(rows.last())));
+            Remedy toLast = records.options.answer(
+                    "all were watched up to the last record of any", "end", rows.typed(rows.last()));
+            LogEnds.doubtOpen(rows, openEnded.get(0), openEnded.size(), toLast);
         }
         doubtSilences();
         records.note(
@@ -120,11 +117,10 @@ public final class RepairLog {
     }
 
     private int failuresIn(int row) {
+        Predicate<Column> filled = column -> !column.text(row).isEmpty();
         double number = rows.events[row] != EventWord.FAILURE
                 ? 0
-                : count.filter(column -> !column.text(row).isEmpty())
-                        .map(column -> column.number(row))
-                        .orElse(1.0);
+                : count.filter(filled).map(column -> column.number(row)).orElse(1.0);
         if (number != Math.rint(number) || number < 0 || number > MOST_AT_ONCE) {
             throw count.orElseThrow()
                     .error(row, "is not a number of failures. Give a whole number from 0 to " + MOST_AT_ONCE + ".");
@@ -134,17 +130,15 @@ public final class RepairLog {
 
     /** Returns the moment that a row gives as its machine's start, or NaN. */
     private double start(int row) {
-        return entry.filter(column -> !column.missing(row))
-                .map(column -> {
-                    if (rows.moments.dated
-                            ? column.holdsNumber(row) && !Moments.isYear(column.text(row))
-                            : column.holdsDates()) {
-                        throw column.error(
-                                row, "is not written like the log's moments. Give both as dates, or both as times.");
-                    }
-                    return new Moments(records, column, rows.moments.dated).at(row);
-                })
-                .orElse(Double.NaN);
+        Optional<Double> entered = entry.filter(column -> !column.missing(row)).map(column -> {
+            if (rows.moments.dated
+                    ? column.holdsNumber(row) && !Moments.isYear(column.text(row))
+                    : column.holdsDates()) {
+                throw column.error(row, "is not written like the log's moments. Give both as dates, or both as times.");
+            }
+            return new Moments(records, column, rows.moments.dated).at(row);
+        });
+        return entered.orElse(Double.NaN);
     }
 
     // Watching breaks off at a row that does not start where the one before it stopped, or that says that it begins
@@ -196,12 +190,11 @@ public final class RepairLog {
         if (records.options.has("read_as", "new-at-zero") && Double.isFinite(window[0])) {
             return window[0];
         }
-        throw records.table.error(
-                row,
-                "nothing says when " + (rows.asset.isPresent() ? Text.quote(rows.names[row]) : "the machine")
-                        + " was new, so its age is not known. Add a row with the event 'installed', or a column 'installed'. If all were new at the start, give "
-                        + records.options.spell("start") + " and set " + records.options.spell("read_as")
-                        + " to 'new-at-zero'.");
+        String problem = "nothing says when " + (rows.asset.isPresent() ? Text.quote(rows.names[row]) : "the machine")
+                + " was new, so its age is not known. Add a row with the event 'installed', or a column 'installed'. If all were new at the start, give "
+                + records.options.spell("start") + " and set " + records.options.spell("read_as")
+                + " to 'new-at-zero'.";
+        throw records.table.error(row, problem);
     }
 
     private void add(double born, double begun, double end, List<Double> failures) {
@@ -234,10 +227,9 @@ public final class RepairLog {
 
     private List<RepairFit.Machine> scaled() {
         double factor = records.scale();
-        return Lists.map(
-                Lists.map(watches, Map.Entry::getValue),
-                own -> new RepairFit.Machine(
-                        factor * own.from(), factor * own.to(), Lists.map(own.failures(), age -> factor * age)));
+        Function<RepairFit.Machine, RepairFit.Machine> scaled = own -> new RepairFit.Machine(
+                factor * own.from(), factor * own.to(), Lists.map(own.failures(), age -> factor * age));
+        return Lists.map(Lists.map(watches, Map.Entry::getValue), scaled);
     }
 
     public RepairFit fit() {

@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import overhaul.fit.Chance;
 import overhaul.fit.Covariate;
 import overhaul.fit.Life;
@@ -43,15 +46,12 @@ final class Splits {
                 .filter(column -> RecordHeadings.is(RecordHeadings.CAUSE, column))
                 .map(Column::heading)
                 .findFirst();
-        columns = Lists.filter(
-                records.unused(),
-                column -> !cause.equals(Optional.of(column.heading()))
-                        && !RecordHeadings.is(RecordHeadings.IDENTIFIER, column)
-                        && !column.holdsDates()
-                        && !Events.holdsEvents(column)
-                        && column.tally(MOST_WORDS)
-                                .map(words -> words.size() > 1)
-                                .orElse(column.holdsNumber(0)));
+        Predicate<Column> candidate = column -> !cause.equals(Optional.of(column.heading()))
+                && !RecordHeadings.is(RecordHeadings.IDENTIFIER, column)
+                && !column.holdsDates()
+                && !Events.holdsEvents(column)
+                && column.tally(MOST_WORDS).map(words -> words.size() > 1).orElse(column.holdsNumber(0));
+        columns = Lists.filter(records.unused(), candidate);
     }
 
     boolean any() {
@@ -91,21 +91,17 @@ final class Splits {
         int[] known = Lists.where(rows.length, life -> rows[life] >= 0 && !column.missing(rows[life]));
         Map<String, Group> tally = new TreeMap<>();
         // A column that is filled in only at a failure tells of that, and of no condition.
+        IntPredicate survives = life -> !lives.each().get(life).failed();
         if (known.length > rows.length / 2
-                && (known.length == rows.length
-                        || Arrays.stream(known)
-                                .anyMatch(life -> !lives.each().get(life).failed()))) {
+                && (known.length == rows.length || Arrays.stream(known).anyMatch(survives))) {
             grouped(column, Arrays.stream(known).map(life -> rows[life]).toArray())
                     .ifPresent(groups -> {
                         for (int i = 0; i < known.length; i++) {
                             Life life = lives.each().get(known[i]);
-                            tally.merge(
-                                    groups.text(i),
-                                    new Group(
-                                            groups.text(i),
-                                            life.failed() ? life.count() : 0,
-                                            life.count() * expected[known[i]]),
-                                    Group::plus);
+                            double expectation = life.count() * expected[known[i]];
+                            Splits.Group share =
+                                    new Group(groups.text(i), life.failed() ? life.count() : 0, expectation);
+                            tally.merge(groups.text(i), share, Group::plus);
                         }
                     });
         }
@@ -116,10 +112,9 @@ final class Splits {
         try {
             return Optional.of(LifeColumns.covariate(column, rows).grouped());
         } catch (InputException | InvalidValueException notAllNumbers) {
-            return column.tally(MOST_WORDS)
-                    .map(any -> Covariate.ofWords(
-                            column.heading(),
-                            Arrays.stream(rows).mapToObj(column::text).toList()));
+            Function<Map<String, Integer>, Covariate> byWords = any -> Covariate.ofWords(
+                    column.heading(), Arrays.stream(rows).mapToObj(column::text).toList());
+            return column.tally(MOST_WORDS).map(byWords);
         }
     }
 

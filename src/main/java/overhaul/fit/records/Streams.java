@@ -57,10 +57,8 @@ final class Streams {
                 List<Remedy> rivals = Lists.map(
                         named ? List.of("part", "asset") : List.of("asset"),
                         role -> records.options.naming(role, column));
-                records.doubt(
-                        column,
-                        "has values that recur. Does it tell " + (named ? "parts or machines" : "machines") + " apart?",
-                        rivals);
+                String things = named ? "parts or machines" : "machines";
+                records.doubt(column, "has values that recur. Does it tell " + things + " apart?", rivals);
             }
         }
     }

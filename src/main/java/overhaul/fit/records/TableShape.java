@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.ColumnGuess;
@@ -82,15 +85,14 @@ final class TableShape {
         Optional<Column> asset = table.find("asset");
         Optional<Column> part = table.find("part");
         Map<List<String>, String> ends = new HashMap<>();
-        int[] repeats = Lists.where(
-                asset.isEmpty() ? 0 : table.rows(),
-                row -> !last.text(row)
-                        .equals(ends.computeIfAbsent(
-                                List.of(
-                                        asset.get().text(row),
-                                        part.map(own -> own.text(row)).orElse(""),
-                                        first.get().text(row)),
-                                any -> last.text(row))));
+        IntPredicate endsElsewhere = row -> !last.text(row)
+                .equals(ends.computeIfAbsent(
+                        List.of(
+                                asset.get().text(row),
+                                part.map(own -> own.text(row)).orElse(""),
+                                first.get().text(row)),
+                        any -> last.text(row)));
+        int[] repeats = Lists.where(asset.isEmpty() ? 0 : table.rows(), endsElsewhere);
         boolean pairs = told || repeats.length < FEW * table.rows() || RecordHeadings.is(RecordHeadings.REMOVED, last);
         if (pairs && repeats.length > 0 && !told) {
             records.doubt(
@@ -121,11 +123,10 @@ final class TableShape {
             }
         }
         if (told || !answers.isEmpty()) {
-            throw table.error(
-                            "its dates are no ages. Is it a log, or does each row hold a life? For lives, name the column of ages as 'time', or that of installations as 'entry', with "
-                                    + options.spell("columns") + ".")
-                    .or(answers)
-                    .or(asLog());
+            InputException question = table.error(
+                    "its dates are no ages. Is it a log, or does each row hold a life? For lives, name the column of ages as 'time', or that of installations as 'entry', with "
+                            + options.spell("columns") + ".");
+            throw question.or(answers).or(asLog());
         }
     }
 
@@ -144,23 +145,20 @@ final class TableShape {
 
     private boolean onAMeter() {
         Column time = table.column("time");
+        Predicate<Column> namedCount = count -> RecordHeadings.named(count, "count", options);
         boolean aged = RecordHeadings.is(RecordHeadings.AGE, time)
                 || table.find("entry").filter(entry -> !entry.holdsDates()).isPresent()
-                || table.find("count")
-                        .filter(count -> RecordHeadings.named(count, "count", options))
-                        .isPresent();
+                || table.find("count").filter(namedCount).isPresent();
         boolean meter = RecordHeadings.is(RecordHeadings.METER, time);
         Optional<Column> event = Events.likeliest(records);
         Optional<Column> asset = table.find("asset");
         TimeOrder order = new TimeOrder(table, time, asset, event);
         if (asset.isEmpty()) {
-            Lists.filter(
-                            ColumnGuess.recurring(table, Suspects.open(records)),
-                            other -> Stream.concat(
-                                            Stream.of(time),
-                                            Stream.of("event", "part", "count", "entry")
-                                                    .flatMap(name -> table.find(name).stream()))
-                                    .noneMatch(own -> own.heading().equals(other.heading())))
+            Predicate<Column> unassigned = other -> Stream.concat(
+                            Stream.of(time),
+                            Stream.of("event", "part", "count", "entry").flatMap(name -> table.find(name).stream()))
+                    .noneMatch(own -> own.heading().equals(other.heading()));
+            Lists.filter(ColumnGuess.recurring(table, Suspects.open(records)), unassigned)
                     .forEach(other -> requireNoAsset(other, new TimeOrder(table, time, Optional.of(other), event)));
         }
         TimeOrder.Verdict verdict = asset.isEmpty()
@@ -171,20 +169,18 @@ final class TableShape {
         if (aged
                 ? verdict == TimeOrder.Verdict.LOG
                 : verdict == TimeOrder.Verdict.UNCLEAR || verdict == TimeOrder.Verdict.PROBABLY_LOG) {
-            throw table.error("are its times, under " + Text.quote(time.heading())
-                            + ", moments in a log, or ages? Answer with " + options.spell("read_as") + ".")
-                    .or(asLogs(order))
-                    .or(asLives());
+            InputException question = table.error("are its times, under " + Text.quote(time.heading())
+                    + ", moments in a log, or ages? Answer with " + options.spell("read_as") + ".");
+            throw question.or(asLogs(order)).or(asLives());
         }
-        order.slip().stream()
-                .filter(any -> verdict == TimeOrder.Verdict.LOG)
-                .forEach(row -> records.doubt(
-                        row,
-                        "order",
-                        Text.quote(time.text(row))
-                                + " goes against the order of its asset's other times. Was the meter reset or mistyped?",
-                        "it is right",
-                        options.answer("it is wrong", "skip_lines", "" + table.line(row))));
+        IntConsumer ask = row -> records.doubt(
+                row,
+                "order",
+                Text.quote(time.text(row))
+                        + " goes against the order of its asset's other times. Was the meter reset or mistyped?",
+                "it is right",
+                options.answer("it is wrong", "skip_lines", "" + table.line(row)));
+        order.slip().stream().filter(any -> verdict == TimeOrder.Verdict.LOG).forEach(ask);
         return verdict == TimeOrder.Verdict.LOG;
     }
 
@@ -203,14 +199,9 @@ final class TableShape {
     }
 
     private List<Remedy> asLogs(TimeOrder order) {
-        return Lists.head(
-                List.of(
-                        asLog(),
-                        options.answer(
-                                "each row is an event in a log whose parts were new at time 0",
-                                "read_as",
-                                "new-at-zero")),
-                order.opened() ? 1 : 2);
+        Remedy fromNew = options.answer(
+                "each row is an event in a log whose parts were new at time 0", "read_as", "new-at-zero");
+        return Lists.head(List.of(asLog(), fromNew), order.opened() ? 1 : 2);
     }
 
     private Remedy asLog() {

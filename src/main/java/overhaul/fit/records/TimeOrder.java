@@ -120,15 +120,14 @@ final class TimeOrder {
     }
 
     private boolean marked(Function<Series, String> place) {
-        return Lists.any(
-                Lists.groups(recurring, place).entrySet(),
-                word -> word.getValue().size() >= LogEnds.NEARLY_ALL * recurring.size()
-                        && !Set.of(EventWord.FAILURE, EventWord.YES).contains(EventWord.of(word.getKey()))
-                        && counts.getOrDefault(word.getKey(), 0)
-                                <= seriesCount
-                                        - recurring.size()
-                                        + word.getValue().size()
-                        && Lists.sum(word.getValue(), own -> -Math.log(own.rows)) < Math.log(CHANCE));
+        Predicate<Map.Entry<String, List<TimeOrder.Series>>> closes = word -> word.getValue()
+                                .size()
+                        >= LogEnds.NEARLY_ALL * recurring.size()
+                && !Set.of(EventWord.FAILURE, EventWord.YES).contains(EventWord.of(word.getKey()))
+                && counts.getOrDefault(word.getKey(), 0)
+                        <= seriesCount - recurring.size() + word.getValue().size()
+                && Lists.sum(word.getValue(), own -> -Math.log(own.rows)) < Math.log(CHANCE);
+        return Lists.any(Lists.groups(recurring, place).entrySet(), closes);
     }
 
     /** Returns the first of a few rows whose time goes against the direction of the rest. */
@@ -153,10 +152,9 @@ final class TimeOrder {
         boolean byChance =
                 -Lists.sum(recurring, series -> CombinatoricsUtils.factorialLog(series.rows)) > Math.log(CHANCE);
         boolean sorted = overall[0] == 0 || overall[1] == 0;
+        double spread = Lists.sum(recurring, series -> series.most - series.least);
         boolean startsHigh = Lists.sum(recurring, series -> series.least) / recurring.size()
-                > HIGH_START
-                        * Lists.sum(recurring, series -> series.most - series.least)
-                        / Lists.sum(recurring, series -> series.rows - 1);
+                > HIGH_START * spread / Lists.sum(recurring, series -> series.rows - 1);
         boolean goesOn = count(series -> series.running < series.most) > 0;
         return closed() || !(byChance || sorted || startsHigh || goesOn) ? Verdict.LOG : Verdict.PROBABLY_LOG;
     }

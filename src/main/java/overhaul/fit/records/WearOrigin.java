@@ -3,6 +3,8 @@ package overhaul.fit.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -98,10 +100,9 @@ final class WearOrigin {
         boolean first = records.options.has("read_as", "from-first-reading");
         if (records.options.one("read_as").isPresent() && !records.options.has("read_as", "exact-names")) {
             if (!first && (!records.options.has("read_as", "new-at-zero") || dated || left)) {
-                throw new InputException(
-                        records.options.spell("read_as"),
-                        Text.quote(records.options.one("read_as").get())
-                                + " does not fit these readings. Use 'from-first-reading', or 'new-at-zero' for wear gained over a running time.");
+                String problem = Text.quote(records.options.one("read_as").get())
+                        + " does not fit these readings. Use 'from-first-reading', or 'new-at-zero' for wear gained over a running time.";
+                throw new InputException(records.options.spell("read_as"), problem);
             }
             return first;
         }
@@ -112,20 +113,18 @@ final class WearOrigin {
         }
         double before = Lists.sum(firsts, Readings.Reading::time);
         double ratio = Lists.sum(firsts, Readings.Reading::wear) / before / (gained / watched);
-        if (ratio < 1 / UNLIKE
-                && Lists.all(
-                        units,
-                        unit -> first(unit).time() >= FIRST_YEAR && last(unit).time() <= LAST_YEAR)) {
+        Predicate<Readings.Unit> inYears =
+                unit -> first(unit).time() >= FIRST_YEAR && last(unit).time() <= LAST_YEAR;
+        if (ratio < 1 / UNLIKE && Lists.all(units, inYears)) {
             records.note("The times look like calendar years.");
             return true;
         }
         // Wear that speeds up or slows down still does so smoothly.
         List<Readings.Unit> followed =
                 Lists.filter(units, unit -> unit.readings().size() > 1);
-        double next = Lists.sum(followed, unit -> steps(unit)[0])
-                / Lists.sum(
-                        followed,
-                        unit -> unit.readings().get(1).time() - first(unit).time());
+        double firstGaps = Lists.sum(
+                followed, unit -> unit.readings().get(1).time() - first(unit).time());
+        double next = Lists.sum(followed, unit -> steps(unit)[0]) / firstGaps;
         if (DoubleStream.of(ratio, ratio * gained / watched / next)
                 .noneMatch(each -> each >= 1 / UNLIKE && each <= UNLIKE)) {
             records.doubt(
@@ -154,15 +153,13 @@ final class WearOrigin {
                 }
             }
         }
-        lines.stream()
-                .sorted()
-                .findFirst()
-                .ifPresent(line -> records.doubt(
-                        -1,
-                        "order",
-                        "most of a unit's wear is gone on line " + line + ", as after a replacement; the table has "
-                                + Text.count(lines.size(), "such reading")
-                                + ". If so, give the new unit a name of its own. Or is that an error of measurement?",
-                        "it is an error of measurement"));
+        Consumer<Integer> ask = line -> records.doubt(
+                -1,
+                "order",
+                "most of a unit's wear is gone on line " + line + ", as after a replacement; the table has "
+                        + Text.count(lines.size(), "such reading")
+                        + ". If so, give the new unit a name of its own. Or is that an error of measurement?",
+                "it is an error of measurement");
+        lines.stream().sorted().findFirst().ifPresent(ask);
     }
 }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.fit.Readings;
 import overhaul.input.Column;
@@ -76,13 +79,10 @@ public final class WearTable {
         }
         records.count("unit", units.size());
         records.count("step", steps.size());
-        records.close(
-                Reading.Shape.WEAR_READINGS,
-                List.of(),
-                () -> List.of(new Records.Gauge(
-                        rate,
-                        Math.sqrt(Lists.sum(steps, step -> Math.pow(step.wear() - rate * step.time(), 2)))
-                                / Lists.sum(steps, Readings.Reading::time))));
+        ToDoubleFunction<Readings.Reading> squaredMiss = step -> Math.pow(step.wear() - rate * step.time(), 2);
+        Supplier<List<Records.Gauge>> gauges = () -> List.of(new Records.Gauge(
+                rate, Math.sqrt(Lists.sum(steps, squaredMiss)) / Lists.sum(steps, Readings.Reading::time)));
+        records.close(Reading.Shape.WEAR_READINGS, List.of(), gauges);
         return readings;
     }
 
@@ -131,18 +131,15 @@ public final class WearTable {
                 Readings.Reading earlier =
                         byUnit.computeIfAbsent(unit, any -> new TreeMap<>()).put(reading.time(), reading);
                 if (earlier != null) {
-                    throw withUnits(
-                            moments.column.error(
-                                    row,
-                                    "is also the time of unit " + Text.quote(unit) + " on line " + earlier.line()
-                                            + ". Keep one, or name the columns that tell units apart, as in --columns unit=belt+position."));
+                    String problem = "is also the time of unit " + Text.quote(unit) + " on line " + earlier.line()
+                            + ". Keep one, or name the columns that tell units apart, as in --columns unit=belt+position.";
+                    throw withUnits(moments.column.error(row, problem));
                 }
             }
         }
-        return Lists.map(
-                byUnit.entrySet(),
-                unit -> new Readings.Unit(
-                        unit.getKey(), List.copyOf(unit.getValue().values())));
+        Function<Map.Entry<String, SortedMap<Double, Readings.Reading>>, Readings.Unit> unitOf = unit ->
+                new Readings.Unit(unit.getKey(), List.copyOf(unit.getValue().values()));
+        return Lists.map(byUnit.entrySet(), unitOf);
     }
 
     private double number(Column wear, int row) {
@@ -158,15 +155,14 @@ public final class WearTable {
     }
 
     private InputException withUnits(InputException refusal) {
-        (wide ? wears : records.unused())
-                .stream()
-                        .filter(column -> column.tally(table.rows() / 2)
-                                .filter(values -> values.size() > 1)
-                                .isPresent())
-                        .map(column ->
-                                String.join("+", Lists.map(Lists.concat(naming, List.of(column)), Column::heading)))
-                        .forEach(unit -> refusal.or(
-                                records.options.answer(Text.quote(unit) + " is the unit", "columns.unit", unit)));
+        List<Column> open = wide ? wears : records.unused();
+        open.stream()
+                .filter(column -> column.tally(table.rows() / 2)
+                        .filter(values -> values.size() > 1)
+                        .isPresent())
+                .map(column -> String.join("+", Lists.map(Lists.concat(naming, List.of(column)), Column::heading)))
+                .forEach(unit ->
+                        refusal.or(records.options.answer(Text.quote(unit) + " is the unit", "columns.unit", unit)));
         return refusal;
     }
 }

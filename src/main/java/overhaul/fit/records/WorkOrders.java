@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import overhaul.fit.Lifetimes;
 import overhaul.input.Header;
 import overhaul.input.RecordHeadings;
@@ -188,15 +189,9 @@ public final class WorkOrders {
 
     private static double usualLife(List<Watch> watches, double until) {
         double renewals = Lists.sum(watches, watch -> renewals(watch, until));
-        return renewals == 0
-                ? Double.POSITIVE_INFINITY
-                : Lists.sum(
-                                watches,
-                                watch -> Math.max(
-                                        0,
-                                        Math.min(until, watch.end())
-                                                - watch.history().firstKey()))
-                        / renewals;
+        ToDoubleFunction<WorkOrders.Watch> watched = watch ->
+                Math.max(0, Math.min(until, watch.end()) - watch.history().firstKey());
+        return renewals == 0 ? Double.POSITIVE_INFINITY : Lists.sum(watches, watched) / renewals;
     }
 
     private static int renewals(Watch watch, double until) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import overhaul.input.InputException;
 import overhaul.input.Remedy;
 import overhaul.input.TableOptions;
@@ -62,11 +63,9 @@ record Doubt(String place, String question, List<Remedy> rivals, Remedy asRead, 
     private boolean moves(Records other) {
         List<Records.Gauge> ours = records.gauges.get();
         List<Records.Gauge> theirs = other.gauges.get();
-        return ours.size() != theirs.size()
-                || Lists.any(
-                        ours.size(),
-                        i -> !(Math.abs(ours.get(i).value() - theirs.get(i).value())
-                                <= MOVES * ours.get(i).error() + 1e-9));
+        IntPredicate moves = i -> !(Math.abs(ours.get(i).value() - theirs.get(i).value())
+                <= MOVES * ours.get(i).error() + 1e-9);
+        return ours.size() != theirs.size() || Lists.any(ours.size(), moves);
     }
 
     InputException refusal() {

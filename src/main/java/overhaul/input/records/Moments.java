@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -105,9 +106,8 @@ public final class Moments {
                 .filter(each -> unreal(each.getValue()) || (Math.abs(each.getValue()) < 1 && !early && days.size() > 1))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(TreeSet::new));
-        Lists.first(
-                        unreal.isEmpty() || unreal.size() > days.size() / 2 ? 0 : records.table.rows(),
-                        row -> used.test(row) && unreal.contains(column.text(row)))
+        int checked = unreal.isEmpty() || unreal.size() > days.size() / 2 ? 0 : records.table.rows();
+        Lists.first(checked, row -> used.test(row) && unreal.contains(column.text(row)))
                 .ifPresent(row -> {
                     throw placeholder(row, List.copyOf(unreal));
                 });
@@ -117,13 +117,12 @@ public final class Moments {
     private Optional<Double> given(String option) {
         String spelt = records.options.spell(option);
         try {
-            return records.options
-                    .one(option)
-                    .map(cell -> dated
-                            ? DateStyle.of(Stream.concat(Stream.of(cell), days.keySet().stream()), records.options)
-                                            .parse(cell)
-                                    / SECONDS_A_DAY
-                            : Field.scalar(records.table.file(), spelt, cell).number());
+            Function<String, Double> momentOf = cell -> dated
+                    ? DateStyle.of(Stream.concat(Stream.of(cell), days.keySet().stream()), records.options)
+                                    .parse(cell)
+                            / SECONDS_A_DAY
+                    : Field.scalar(records.table.file(), spelt, cell).number();
+            return records.options.one(option).map(momentOf);
         } catch (InvalidValueException invalid) {
             throw new InputException(spelt, invalid.explanation());
         }
@@ -134,10 +133,9 @@ public final class Moments {
         double start = given("start").orElse(Double.NEGATIVE_INFINITY);
         double end = given("end").orElse(last);
         if (start >= end && Double.isFinite(start)) {
-            throw new InputException(
-                    records.options.spell("start"),
-                    Text.quote(records.options.one("start").orElse(""))
-                            + " is not before the end of the log. Give the moment when watching began.");
+            String problem = Text.quote(records.options.one("start").orElse(""))
+                    + " is not before the end of the log. Give the moment when watching began.";
+            throw new InputException(records.options.spell("start"), problem);
         }
         return new double[] {start, end};
     }
@@ -161,10 +159,9 @@ public final class Moments {
     }
 
     private InputException placeholder(int row, List<String> cells) {
-        return column.error(
-                        row,
-                        "looks like a placeholder for a missing date. Give the real date, or leave the row out with "
-                                + records.options.spell("leave_out") + ".")
+        String problem = "looks like a placeholder for a missing date. Give the real date, or leave the row out with "
+                + records.options.spell("leave_out") + ".";
+        return column.error(row, problem)
                 .or(records.options.answer("the date is not known", "leave_out." + column.heading(), cells));
     }
 }

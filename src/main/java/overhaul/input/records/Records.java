@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import overhaul.input.Column;
@@ -117,14 +118,9 @@ public final class Records {
         if (earlier == null) {
             doubt(-1, "the column " + Text.quote(column.heading()) + " " + question, ignoring(column), rivals);
         } else {
-            doubts.set(
-                    doubts.indexOf(earlier),
-                    new Doubt(
-                            earlier.place(),
-                            earlier.question().replaceFirst("[^.]*\\?$", " What does it hold?"),
-                            Lists.concat(earlier.rivals(), rivals),
-                            earlier.asRead(),
-                            this));
+            String asked = earlier.question().replaceFirst("[^.]*\\?$", " What does it hold?");
+            List<Remedy> all = Lists.concat(earlier.rivals(), rivals);
+            doubts.set(doubts.indexOf(earlier), new Doubt(earlier.place(), asked, all, earlier.asRead(), this));
         }
     }
 
@@ -174,13 +170,11 @@ public final class Records {
         }
         scale = Clock.factor(unit, clock.unit());
         if (Double.isNaN(scale)) {
+            List<String> setting = List.of("--set", "time_unit=" + unit + "s");
             throw table.error(Text.quote(column.heading()) + (dated ? " holds dates" : " is in " + unit + "s")
                             + ", which cannot be counted in " + Text.quote(clock.unit())
                             + ". Give the model another time_unit.")
-                    .or(new Remedy(
-                            "the model counts in " + unit + "s too",
-                            Map.of(),
-                            List.of("--set", "time_unit=" + unit + "s")));
+                    .or(new Remedy("the model counts in " + unit + "s too", Map.of(), setting));
         }
         if (scale != 1 && !dated) {
             note("Each " + unit + " counts as " + Text.number(scale, 4) + " of the model's unit, the " + clock.unit()
@@ -228,10 +222,9 @@ public final class Records {
 
     /** Counts a row as left out, for a reason that can follow the word "rows". */
     public void leaveOut(int row, String reason) {
-        leftOut.merge(
-                reason,
-                new Reading.LeftOut(reason, 1, table.line(row)),
-                (before, now) -> new Reading.LeftOut(reason, before.count() + 1, Math.min(before.line(), now.line())));
+        BiFunction<Reading.LeftOut, Reading.LeftOut, Reading.LeftOut> together =
+                (before, now) -> new Reading.LeftOut(reason, before.count() + 1, Math.min(before.line(), now.line()));
+        leftOut.merge(reason, new Reading.LeftOut(reason, 1, table.line(row)), together);
     }
 
     /** Returns whether a row has these values. If not, it is counted if such rows may be skipped, and otherwise refused. */
@@ -243,10 +236,8 @@ public final class Records {
 
     public void lacks(int row, Column column) {
         if (!options.has("skip_incomplete", "true")) {
-            throw column.error(
-                            row,
-                            "is a missing value. Fill it in, or set " + options.spell("skip_incomplete")
-                                    + " to leave such rows out.")
+            String option = options.spell("skip_incomplete");
+            throw column.error(row, "is a missing value. Fill it in, or set " + option + " to leave such rows out.")
                     .or(options.answer("the rows with a missing value are like the rest", "skip_incomplete", "true"));
         }
         incomplete.set(row);
@@ -271,22 +262,14 @@ public final class Records {
     }
 
     public Reading reading() {
+        Function<Column, Reading.Use> useOf = column -> new Reading.Use(
+                column.heading(),
+                uses.getOrDefault(column.heading(), table.chooses(column) ? "used to leave rows out" : Reading.UNUSED));
         List<Reading.Use> columns = Lists.map(
-                Lists.filter(table.columns(), column -> !column.heading().isEmpty()),
-                column -> new Reading.Use(
-                        column.heading(),
-                        uses.getOrDefault(
-                                column.heading(), table.chooses(column) ? "used to leave rows out" : Reading.UNUSED)));
+                Lists.filter(table.columns(), column -> !column.heading().isEmpty()), useOf);
         int rows = table.rows() + (int) Lists.sum(table.leftOut(), Reading.LeftOut::count);
-        return new Reading(
-                table.file(),
-                shape,
-                columns,
-                events,
-                rows,
-                Lists.concat(table.leftOut(), leftOut.values()),
-                counts,
-                List.copyOf(notes));
+        List<Reading.LeftOut> allLeftOut = Lists.concat(table.leftOut(), leftOut.values());
+        return new Reading(table.file(), shape, columns, events, rows, allLeftOut, counts, List.copyOf(notes));
     }
 
     /** Hands over the warnings and the accounts. */

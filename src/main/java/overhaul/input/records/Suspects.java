@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import overhaul.input.Column;
 import overhaul.input.ColumnGuess;
 import overhaul.input.EventWord;
 import overhaul.input.RecordHeadings;
+import overhaul.input.Remedy;
 import overhaul.input.TimeUnits;
 import overhaul.run.Lists;
 import overhaul.run.Names;
@@ -38,34 +41,23 @@ public final class Suspects {
             boolean flag = RecordHeadings.is(RecordHeadings.CANCELLED, column);
             boolean orders =
                     ColumnGuess.ofOrders(column) || Names.key(column.heading()).matches(".*stat(us|e).*");
-            records.doubt(
-                    column,
-                    Lists.filter(
-                            column.values(MOST_STATES),
-                            cell -> flag
-                                    ? EventWord.of(cell) == EventWord.YES || cell.equalsIgnoreCase("x")
-                                    : EventWord.of(cell) == EventWord.CANCELLED
-                                            || (orders
-                                                    && UNDONE.matcher(EventWord.key(cell))
-                                                            .matches())),
-                    "marks work that was not done. Do such rows count?",
-                    "never happened");
+            Predicate<String> meansUndone = cell -> flag
+                    ? EventWord.of(cell) == EventWord.YES || cell.equalsIgnoreCase("x")
+                    : EventWord.of(cell) == EventWord.CANCELLED
+                            || (orders && UNDONE.matcher(EventWord.key(cell)).matches());
+            List<String> undone = Lists.filter(column.values(MOST_STATES), meansUndone);
+            records.doubt(column, undone, "marks work that was not done. Do such rows count?", "never happened");
         }
     }
 
     static void units(Records records) {
         for (Column column : records.table.columns()) {
             List<String> cells = column.values(TimeUnits.ALL.size());
-            if (!cells.isEmpty()
-                    && !records.options.ignores(column.heading())
-                    && Lists.all(
-                            cells,
-                            cell -> cell.matches("\\p{L}{3,}|h|hr")
-                                    && !TimeUnits.named("(" + cell + ")").isEmpty())) {
-                records.doubt(
-                        column,
-                        "holds units. Are the times in those?",
-                        List.of(records.options.naming("time_unit", column)));
+            Predicate<String> isUnit = cell -> cell.matches("\\p{L}{3,}|h|hr")
+                    && !TimeUnits.named("(" + cell + ")").isEmpty();
+            if (!cells.isEmpty() && !records.options.ignores(column.heading()) && Lists.all(cells, isUnit)) {
+                List<Remedy> asUnit = List.of(records.options.naming("time_unit", column));
+                records.doubt(column, "holds units. Are the times in those?", asUnit);
             }
         }
     }
@@ -98,10 +90,8 @@ public final class Suspects {
                         || (cells[cells.length / 10] == 1 && cells[2 * cells.length / 3] == 1)
                         || grouped
                         || (!named && cells[0] >= 1 && cells[cells.length - 1] > 2 && median <= MOST_STATES)) {
-                    records.doubt(
-                            column,
-                            "holds whole numbers. Does each row stand for so many?",
-                            List.of(records.options.naming("count", column)));
+                    List<Remedy> asCount = List.of(records.options.naming("count", column));
+                    records.doubt(column, "holds whole numbers. Does each row stand for so many?", asCount);
                 }
             }
         }
@@ -117,12 +107,10 @@ public final class Suspects {
                 .sorted()
                 .distinct()
                 .toArray();
+        IntPredicate evenStep = i -> seen[i] - seen[i - 1] == seen[i - 1] - seen[i - 2];
         return seen.length > 1
                 && (Arrays.stream(seen).allMatch(time -> time == Text.round(time, 2))
-                        || IntStream.range(2, seen.length)
-                                        .filter(i -> seen[i] - seen[i - 1] == seen[i - 1] - seen[i - 2])
-                                        .count()
-                                > seen.length / 2);
+                        || IntStream.range(2, seen.length).filter(evenStep).count() > seen.length / 2);
     }
 
     /** Doubts each column that could hold a second age. It lies on one side of the first in every row, though their ranges overlap. */
@@ -141,19 +129,17 @@ public final class Suspects {
                 continue;
             }
             if (rows.length > 0 && Arrays.stream(rows).allMatch(row -> cells[row] >= 0 && cells[row] <= times[row])) {
+                Remedy asLower = records.options.naming("lower", column, "upper", time);
                 records.doubt(
                         column,
                         "never exceeds the age. Is it the age at which watching began, or at which the unit was last seen to work?",
-                        List.of(
-                                records.options.naming("entry", column),
-                                records.options.naming("lower", column, "upper", time)));
+                        List.of(records.options.naming("entry", column), asLower));
             } else if (rows.length > 0 && Arrays.stream(rows).allMatch(row -> cells[row] >= times[row])) {
+                Remedy asUpper = records.options.naming("lower", time, "upper", column);
                 records.doubt(
                         column,
                         "is never below the age. Is it the age by which the unit had failed, or at which watching it ended?",
-                        List.of(
-                                records.options.naming("lower", time, "upper", column),
-                                records.options.naming("entry", time, "time", column)));
+                        List.of(asUpper, records.options.naming("entry", time, "time", column)));
             }
         }
     }

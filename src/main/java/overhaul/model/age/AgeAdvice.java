@@ -44,20 +44,16 @@ final class AgeAdvice {
         Page page = new Page();
         page.say("Rule", rule());
         if (model.lifetime().ends() || Double.isFinite(age)) {
-            page.say(
-                    "",
-                    "The cost stays within 1% of the least at any age from " + Text.number(from, 4)
-                            + (Double.isInfinite(to)
-                                    ? " " + model.labels().timeUnits() + " on."
-                                    : " to " + Text.number(to, 4) + " "
-                                            + model.labels().timeUnits() + "."));
+            String upTo = Double.isInfinite(to)
+                    ? " " + model.labels().timeUnits() + " on."
+                    : " to " + Text.number(to, 4) + " " + model.labels().timeUnits() + ".";
+            page.say("", "The cost stays within 1% of the least at any age from " + Text.number(from, 4) + upTo);
         }
-        page.detail(
-                "Otherwise",
-                Lists.map(
-                        Lists.filter(answer.bestAges.entrySet(), best -> best.getKey() != model.objective()),
-                        best -> "The " + Text.label(best.getKey()) + " objective is least with replacement at "
-                                + describe(best.getValue()) + "."));
+        List<String> others = Lists.map(
+                Lists.filter(answer.bestAges.entrySet(), best -> best.getKey() != model.objective()),
+                best -> "The " + Text.label(best.getKey()) + " objective is least with replacement at "
+                        + describe(best.getValue()) + ".");
+        page.detail("Otherwise", others);
         page.field("age", age)
                 .field("ages_within_1_percent", List.of(from, to))
                 .field("local_minima", curve.minima())
@@ -154,10 +150,9 @@ final class AgeAdvice {
                     case NONE ->
                         "With durations or repairs it covers only a Weibull lifetime of shape above 1, repairs of shape 1 and a finite total output.";
                 };
-        return "The paper's conditions "
-                + (paper.unique()
-                        ? "prove a finite and unique"
-                        : paper.finite() ? "prove a finite, but not a unique," : "do not prove a finite")
-                + " one-cycle optimum. " + reason;
+        String verdict = paper.unique()
+                ? "prove a finite and unique"
+                : paper.finite() ? "prove a finite, but not a unique," : "do not prove a finite";
+        return "The paper's conditions " + verdict + " one-cycle optimum. " + reason;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import overhaul.document.Section;
 import overhaul.fit.Lifetime;
 import overhaul.model.Answer;
@@ -99,15 +100,11 @@ public final class AgeAnswer implements Answer {
             return List.of();
         }
         double[] ages = {Double.POSITIVE_INFINITY, lifetime.median(), lifetime.b10()};
-        return Lists.indexed(
-                model.strategies().size(),
-                i -> scorer.add(Score.of(
-                        Strategy.tuned(
-                                        model.strategies().get(i),
-                                        i == 0 ? Map.of() : Map.of("age", Text.round(ages[i], 6)),
-                                        "")
-                                .as(Optional.of(AgeRules.at(ages[i]))),
-                        Figure.exact(curve.at(ages[i])))));
+        IntFunction<Score> scored = i -> scorer.add(Score.of(
+                Strategy.tuned(model.strategies().get(i), i == 0 ? Map.of() : Map.of("age", Text.round(ages[i], 6)), "")
+                        .as(Optional.of(AgeRules.at(ages[i]))),
+                Figure.exact(curve.at(ages[i]))));
+        return Lists.indexed(model.strategies().size(), scored);
     }
 
     @Override

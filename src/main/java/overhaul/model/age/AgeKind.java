@@ -3,6 +3,7 @@ package overhaul.model.age;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
 import overhaul.fit.RepairFit;
@@ -45,20 +46,18 @@ public final class AgeKind extends Kind {
         Optional<Field> logged = repair.filter(field -> field.find("data").isPresent())
                 .map(field -> field.allowing(List.of("cost", "data")).get("data"));
         Optional<RepairData> repairs = logged.map(field -> fitted(field, clock, sources));
+        Function<Field, Lifetime> readLifetime = field -> field.build(() -> LifetimeReader.given(field));
+        Function<Field, Output> readOutput = field -> field.build(() -> output(field));
         AgeModel model = root.build(() -> new AgeModel(
                 labels.on(clock),
                 root.oneOf("criterion", rate.isPresent() ? Objective.DISCOUNTED : Objective.AVERAGE),
                 rate,
-                data.map(LifeData::lifetime)
-                        .or(() -> given.map(field -> field.build(() -> LifetimeReader.given(field))))
-                        .orElse(Lifetime.ENDLESS),
+                data.map(LifeData::lifetime).or(() -> given.map(readLifetime)).orElse(Lifetime.ENDLESS),
                 new Replacement(
                         given.isEmpty() ? 0 : root.get("failure_cost").number(), root.number("failure_duration", 0)),
                 new Replacement(root.get("preventive_cost").number(), root.number("preventive_duration", 0)),
                 repair.map(field -> repair(field, repairs)).orElse(MinimalRepair.NONE),
-                root.find("output")
-                        .map(field -> field.build(() -> output(field)))
-                        .orElse(Output.NONE),
+                root.find("output").map(readOutput).orElse(Output.NONE),
                 data,
                 repairs));
         if (given.isPresent() && model.failure().cost() < model.preventive().cost()) {

@@ -123,15 +123,8 @@ public record AgeModel(
     }
 
     AgeModel withRepairs(Lifetime law) {
-        return new AgeModel(
-                labels,
-                objective,
-                discountRate,
-                lifetime,
-                failure,
-                preventive,
-                new MinimalRepair(repair.cost(), law.shape(), law.scale()),
-                output);
+        MinimalRepair repairs = new MinimalRepair(repair.cost(), law.shape(), law.scale());
+        return new AgeModel(labels, objective, discountRate, lifetime, failure, preventive, repairs, output);
     }
 
     /** Returns the lifetime that sets the scale of its ages: its own, or else that of its repairs. */
@@ -207,19 +200,16 @@ public record AgeModel(
 
     @Override
     public AgeModel repriced(Repricing prices) {
+        double failureCost = prices.of("failure_cost", Cost.Role.WORK, lifetime.ends() ? failure.cost() : 0);
+        double repairCost = prices.of("minimal_repair.cost", Cost.Role.WORK, repair.cost());
         return new AgeModel(
                 labels,
                 objective,
                 discountRate,
                 lifetime,
-                new Replacement(
-                        prices.of("failure_cost", Cost.Role.WORK, lifetime.ends() ? failure.cost() : 0),
-                        failure.duration()),
+                new Replacement(failureCost, failure.duration()),
                 new Replacement(prices.of("preventive_cost", Cost.Role.WORK, preventive.cost()), preventive.duration()),
-                new MinimalRepair(
-                        prices.of("minimal_repair.cost", Cost.Role.WORK, repair.cost()),
-                        repair.shape(),
-                        repair.scale()),
+                new MinimalRepair(repairCost, repair.shape(), repair.scale()),
                 output);
     }
 }

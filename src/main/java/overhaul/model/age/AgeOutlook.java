@@ -3,9 +3,12 @@ package overhaul.model.age;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.Life;
 import overhaul.fit.LifeCurve;
+import overhaul.fit.LifeData;
 import overhaul.forecast.Law;
 import overhaul.forecast.Outlook;
 import overhaul.model.Answer;
@@ -45,37 +48,27 @@ record AgeOutlook(AgeModel model) implements Outlook {
     public List<Law> laws() {
         Law life = Law.of("the unit", model.lifetime(), model.data());
         String title = "the unit that are patched";
+        Function<RepairData, Law> fitted =
+                own -> new Law(title, model.repair().law(), own.fit().gaps().oldest(), List.of(), own::plausible);
+        Supplier<Law> stated = () -> Law.of(title, model.repair().law(), Optional.empty());
         return !patched()
                 ? List.of(life)
-                : List.of(
-                        life,
-                        model.repairData()
-                                .map(own -> new Law(
-                                        title,
-                                        model.repair().law(),
-                                        own.fit().gaps().oldest(),
-                                        List.of(),
-                                        own::plausible))
-                                .orElseGet(() -> Law.of(title, model.repair().law(), Optional.empty())));
+                : List.of(life, model.repairData().map(fitted).orElseGet(stated));
     }
 
     // Lives that were brought to other conditions no longer have their own ages.
     @Override
     public Optional<Fleet> fleet() {
+        Function<Life, Fleet.Asset> asAsset =
+                life -> new Fleet.Asset("age " + Text.number(life.lower()), List.of(life.lower()), life.count());
+        Function<LifeData, Fleet> survivors = own -> new Fleet(
+                "those of the units in " + own.source() + " that have not failed or been taken out",
+                Lists.map(Lists.filter(own.lives().each(), Life::working), asAsset));
         return model.repairData()
                 .map(own -> new Fleet(
                         "those of the machines that " + own.source() + " leaves in service",
                         Fleet.ofAges(Lists.doubles(own.ages(), age -> age)).assets()))
-                .or(() -> model.data()
-                        .filter(own -> own.conditions().isEmpty())
-                        .map(own -> new Fleet(
-                                "those of the units in " + own.source() + " that have not failed or been taken out",
-                                Lists.map(
-                                        Lists.filter(own.lives().each(), Life::working),
-                                        life -> new Fleet.Asset(
-                                                "age " + Text.number(life.lower()),
-                                                List.of(life.lower()),
-                                                life.count())))));
+                .or(() -> model.data().filter(own -> own.conditions().isEmpty()).map(survivors));
     }
 
     @Override

@@ -27,15 +27,9 @@ record AgeRules(AgeModel model) implements RuleBook {
 
     @Override
     public Parts parts() {
-        return Parts.of(
-                model.labels(),
-                List.of(new Dimension(
-                        "unit",
-                        "age",
-                        model.labels().timeUnits(),
-                        0,
-                        2,
-                        model.lifetime().ends() ? Dimension.Last.FAILED : Dimension.Last.PLAIN)));
+        Dimension.Last last = model.lifetime().ends() ? Dimension.Last.FAILED : Dimension.Last.PLAIN;
+        Dimension unit = new Dimension("unit", "age", model.labels().timeUnits(), 0, 2, last);
+        return Parts.of(model.labels(), List.of(unit));
     }
 
     static SimpleRule at(double age) {
@@ -114,10 +108,8 @@ record AgeRules(AgeModel model) implements RuleBook {
             double worth = Math.exp(-rate * middle);
             law[i] = worth
                     * (model.lifetime().failed(i * step) - model.lifetime().failed((i - 1) * step));
-            first += model.failure().cost() * law[i]
-                    + worth
-                            * model.lifetime().survival(middle)
-                            * (model.runningCost(i * step) - model.runningCost((i - 1) * step));
+            double running = model.runningCost(i * step) - model.runningCost((i - 1) * step);
+            first += model.failure().cost() * law[i] + worth * model.lifetime().survival(middle) * running;
             double later = law[1] * until[i - 1];
             for (int j = 2; j <= i; j++) {
                 later += law[j] * (until[i - j] + until[i - j + 1]);

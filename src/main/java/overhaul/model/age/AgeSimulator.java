@@ -2,6 +2,7 @@ package overhaul.model.age;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -10,6 +11,7 @@ import overhaul.process.Criterion;
 import overhaul.run.Run;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
 import overhaul.simulation.Trajectory;
@@ -54,17 +56,14 @@ final class AgeSimulator implements Trajectory {
                 };
         double unit = model.discounting() == 0 ? 1 : 1 / model.discounting();
         double soonest = plans.get().applyAsDouble(0) / 2;
-        Dearest failure = new Dearest(
-                "a failure",
-                model.objective() == AgeModel.Objective.ONE_CYCLE
-                        ? model.failure().cost()
-                                / (Math.min(soonest, model.lifetime().median())
-                                        + model.failure().duration())
-                        : model.failure().cost());
-        return Sampler.simulate(
-                Subject.renewing(criterion, failure, 1, dice -> new AgeSimulator(model, plans.get(), unit, dice)),
-                Budget.USUAL.to(precision),
-                run);
+        double dearest = model.objective() == AgeModel.Objective.ONE_CYCLE
+                ? model.failure().cost()
+                        / (Math.min(soonest, model.lifetime().median())
+                                + model.failure().duration())
+                : model.failure().cost();
+        Dearest failure = new Dearest("a failure", dearest);
+        Function<Dice, Trajectory> simulator = dice -> new AgeSimulator(model, plans.get(), unit, dice);
+        return Sampler.simulate(Subject.renewing(criterion, failure, 1, simulator), Budget.USUAL.to(precision), run);
     }
 
     @Override

@@ -40,26 +40,18 @@ final class CostCurve {
         double early = lifetime.failed(first);
         if (oneCycle) {
             // Where F starts as x^a, the integral of f / x up to t is F(t) / t times a / (a - 1).
-            double head = failure.cost()
-                    * early
-                    / (first + failure.duration())
-                    / (failure.duration() == 0 ? 1 - 1 / lifetime.onset() : 1);
-            costs = grid
-            .new Integral(
-                    age -> (failure.cost() + model.runningCost(age))
-                            * lifetime.density(age)
-                            / (age + failure.duration()),
-                    head);
+            double power = failure.duration() == 0 ? 1 - 1 / lifetime.onset() : 1;
+            double head = failure.cost() * early / (first + failure.duration()) / power;
+            DoubleUnaryOperator integrand = age ->
+                    (failure.cost() + model.runningCost(age)) * lifetime.density(age) / (age + failure.duration());
+            costs = grid.new Integral(integrand, head);
             lengths = grid.new Integral(age -> 0, 1);
         } else {
-            costs = grid
-            .new Integral(
-                    age -> standing(age) * (failure.cost() * lifetime.hazard(age) + model.runningRate(age)),
-                    failure.cost() * early + model.runningCost(first));
-            lengths = grid
-            .new Integral(
-                    age -> standing(age) * (1 + length(failure) * lifetime.hazard(age)),
-                    first + length(failure) * early);
+            DoubleUnaryOperator costRate =
+                    age -> standing(age) * (failure.cost() * lifetime.hazard(age) + model.runningRate(age));
+            costs = grid.new Integral(costRate, failure.cost() * early + model.runningCost(first));
+            DoubleUnaryOperator timeRate = age -> standing(age) * (1 + length(failure) * lifetime.hazard(age));
+            lengths = grid.new Integral(timeRate, first + length(failure) * early);
         }
     }
 
@@ -82,11 +74,10 @@ final class CostCurve {
     }
 
     private double numerator(double age) {
-        return costs.to(age)
-                + standing(age)
-                        * (oneCycle
-                                ? (preventive.cost() + model.runningCost(age)) / (age + preventive.duration())
-                                : preventive.cost());
+        double planned = oneCycle
+                ? (preventive.cost() + model.runningCost(age)) / (age + preventive.duration())
+                : preventive.cost();
+        return costs.to(age) + standing(age) * planned;
     }
 
     private double denominator(double age) {
@@ -162,10 +153,8 @@ final class CostCurve {
             double next = grid.ages[i];
             if (direction * (next - inside) > 0) {
                 if (at(next) > level) {
-                    return root(
-                            each -> Math.min(Double.MAX_VALUE, at(each)) - level,
-                            Math.min(inside, next),
-                            Math.max(inside, next));
+                    DoubleUnaryOperator excess = each -> Math.min(Double.MAX_VALUE, at(each)) - level;
+                    return root(excess, Math.min(inside, next), Math.max(inside, next));
                 }
                 inside = next;
             }

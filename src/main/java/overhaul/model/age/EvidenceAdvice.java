@@ -2,6 +2,7 @@ package overhaul.model.age;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import overhaul.document.Page;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetimes;
@@ -58,10 +59,9 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
     }
 
     private String evidence() {
-        return known.ages
-                        .map(this::bestAge)
-                        .orElse(
-                                "There is no interval on the age: the data do not determine one, or the time limit came first.")
+        Optional<String> where = known.ages.map(this::bestAge);
+        return where.orElse(
+                        "There is no interval on the age: the data do not determine one, or the time limit came first.")
                 + (Double.isInfinite(age) ? "" : worth())
                 + model.data().map(this::seen).orElse("");
     }
@@ -81,16 +81,14 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
 
     private String worth() {
         if (!model.lifetime().ends()) {
-            return known.costs
-                    .map(ends -> " The rule then costs from " + Text.brief(ends.low()) + " to "
-                            + Text.brief(ends.high()) + ".")
-                    .orElse("");
+            Optional<String> costs = known.costs.map(ends ->
+                    " The rule then costs from " + Text.brief(ends.low()) + " to " + Text.brief(ends.high()) + ".");
+            return costs.orElse("");
         }
-        return " The rule saves " + Text.percent(known.saving) + " against running to failure"
-                + known.savings
-                        .map(ends -> ", or from " + Text.percent(ends.low()) + " to " + Text.percent(ends.high()))
-                        .orElse("")
-                + ".";
+        String range = known.savings
+                .map(ends -> ", or from " + Text.percent(ends.low()) + " to " + Text.percent(ends.high()))
+                .orElse("");
+        return " The rule saves " + Text.percent(known.saving) + " against running to failure" + range + ".";
     }
 
     private String seen(LifeData data) {

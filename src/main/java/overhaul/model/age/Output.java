@@ -76,11 +76,9 @@ public sealed interface Output {
             times = List.copyOf(times);
             rates = List.copyOf(rates);
             if (times.isEmpty() || times.size() != rates.size() || times.size() > 1000) {
+                String given = "a list of " + rates.size();
                 throw new InvalidValueException(
-                        "rates",
-                        "a list of " + rates.size(),
-                        "does not fit",
-                        "Give one rate for each time, from 1 to 1,000 of them.");
+                        "rates", given, "does not fit", "Give one rate for each time, from 1 to 1,000 of them.");
             }
             for (int i = 0; i < times.size(); i++) {
                 Require.nonNegative("rates." + i, rates.get(i));

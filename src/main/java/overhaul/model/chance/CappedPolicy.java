@@ -3,6 +3,7 @@ package overhaul.model.chance;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import overhaul.run.Lists;
 import overhaul.solver.caps.Plan;
 
@@ -37,11 +38,9 @@ final class CappedPolicy {
         this.price = price;
         this.costWithoutCap = costWithoutCap;
         deterministic = Collections.min(safePlans, Comparator.comparingDouble(plan -> plan.figure(0)));
-        randomState = Lists.first(
-                        process.grid.size(),
-                        state -> mixture.weight() > 0
-                                && usual(state) != mixture.riskier().action(state))
-                .orElse(-1);
+        IntPredicate differs = state ->
+                mixture.weight() > 0 && usual(state) != mixture.riskier().action(state);
+        randomState = Lists.first(process.grid.size(), differs).orElse(-1);
         // The mixed measure's share of that state which takes the riskier action.
         double riskier = randomState < 0 ? 0 : mixture.weight() * process.frequency(mixture.riskier(), randomState);
         double safer = riskier == 0 ? 1 : (1 - mixture.weight()) * process.frequency(mixture.safer(), randomState);

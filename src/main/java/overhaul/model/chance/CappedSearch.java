@@ -2,6 +2,7 @@ package overhaul.model.chance;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -73,10 +74,8 @@ final class CappedSearch {
                 highestRisky = price;
             }
             int done = round;
-            run.progress()
-                    .update(
-                            "pricing the risk",
-                            () -> "round " + done + ", bound " + Text.number(plans.lowerBound(0, ceilings)));
+            Supplier<String> progress = () -> "round " + done + ", bound " + Text.number(plans.lowerBound(0, ceilings));
+            run.progress().update("pricing the risk", progress);
         }
     }
 

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridMap;
+import overhaul.document.Block;
 import overhaul.document.Chart;
 import overhaul.document.Page;
 import overhaul.document.Paragraph;
@@ -59,10 +61,8 @@ final class ChanceAdvice {
                     + describeAction(policy, policy.alternative()) + " with probability "
                     + Text.number(policy.chance, 3)
                     + ", and otherwise " + describeAction(policy, policy.usual(policy.randomState)) + ".";
-            page.ifRoom(
-                    "Random",
-                    text + " The best policy found that never randomises costs "
-                            + Text.brief(policy.deterministic.figure(0)) + ".");
+            String certainCost = Text.brief(policy.deterministic.figure(0));
+            page.ifRoom("Random", text + " The best policy found that never randomises costs " + certainCost + ".");
             page.field("randomises", text);
         }
         page.say(
@@ -77,13 +77,11 @@ final class ChanceAdvice {
         List<Dimension> units = model.dimensions();
         Map<String, String> work = new LinkedHashMap<>();
         IntStream.range(0, units.size()).forEach(unit -> {
-            List<String> clauses = RuleWords.runs(
-                    units.get(unit),
-                    IntStream.range(0, units.get(unit).levels())
-                            .mapToObj(level ->
-                                    UnitAction.of(policy.usual(level * policy.process.grid.stride(unit)), unit))
-                            .map(action -> action == UnitAction.LEAVE ? "" : Text.label(action) + " it")
-                            .toList());
+            List<String> actions = IntStream.range(0, units.get(unit).levels())
+                    .mapToObj(level -> UnitAction.of(policy.usual(level * policy.process.grid.stride(unit)), unit))
+                    .map(action -> action == UnitAction.LEAVE ? "" : Text.label(action) + " it")
+                    .toList();
+            List<String> clauses = RuleWords.runs(units.get(unit), actions);
             work.put(units.get(unit).title(), clauses.isEmpty() ? "leave it as it is" : Text.list(clauses, "and"));
         });
         List<String> rule = new ArrayList<>(List.of("Inspect " + model.labels().every(policy.process.interval) + "."));
@@ -99,19 +97,17 @@ final class ChanceAdvice {
         if (policy.price == 0 && policy.mixture.cost() <= policy.costWithoutCap * (1 + 1e-9)) {
             return "The cap costs nothing at this interval.";
         }
-        return "Without the cap the cost would be " + Text.brief(policy.costWithoutCap)
-                + (policy.price == 0
-                        ? "."
-                        : ". Near the cap, each further 0.01 of risk saves " + Text.number(policy.price / 100, 3)
-                                + ".");
+        String marginal = policy.price == 0
+                ? "."
+                : ". Near the cap, each further 0.01 of risk saves " + Text.number(policy.price / 100, 3) + ".";
+        return "Without the cap the cost would be " + Text.brief(policy.costWithoutCap) + marginal;
     }
 
     private static Page withGivenRule(ChanceModel model, Page page) {
         model.givenRule().map(model::performance).ifPresent(given -> {
-            page.ifRoom(
-                    "Your rule",
-                    "The thresholds in the model cost " + Text.brief(given.cost()) + " at a risk of "
-                            + Text.brief(given.risk()) + ".");
+            String sentence = "The thresholds in the model cost " + Text.brief(given.cost()) + " at a risk of "
+                    + Text.brief(given.risk()) + ".";
+            page.ifRoom("Your rule", sentence);
             page.field("thresholds_value", given.cost());
             page.field("thresholds_failure_probability", given.risk());
         });
@@ -164,10 +160,9 @@ final class ChanceAdvice {
 
     static List<Section> sections(ChanceModel model, Optional<CappedPolicy> best, Run run) {
         GridMap grid = new GridMap(model.dimensions(), 0);
-        Stream<Section> map = best.stream()
-                .map(policy ->
-                        grid.draw(policy::usual, action -> describeAction(policy, action), state -> "", List.of()))
-                .map(blocks -> new Section("Policy", blocks));
+        Function<CappedPolicy, List<Block>> drawn =
+                policy -> grid.draw(policy::usual, action -> describeAction(policy, action), state -> "", List.of());
+        Stream<Section> map = best.stream().map(drawn).map(blocks -> new Section("Policy", blocks));
         return Stream.concat(map, Stream.of(frontier(model, best, run))).toList();
     }
 

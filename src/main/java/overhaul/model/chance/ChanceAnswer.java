@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import overhaul.arena.Advisor;
 import overhaul.document.Page;
 import overhaul.document.PolicyTable;
@@ -20,8 +22,10 @@ import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
 import overhaul.run.Status;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 import overhaul.solver.Method;
 
@@ -108,13 +112,9 @@ public final class ChanceAnswer implements Answer {
         return best.map(policy -> {
             ChanceSimulator.Decider decider =
                     (unit, jumps, draw) -> UnitAction.of(policy.action(policy.process.grid.state(jumps), draw), unit);
+            Function<Dice, Trajectory> simulator = dice -> new ChanceSimulator(model, interval(), decider, dice);
             return Sampler.simulate(
-                    Subject.renewing(
-                            Criterion.average(),
-                            ChanceSimulator.dearest(model),
-                            1,
-                            dice -> new ChanceSimulator(model, interval(), decider, dice)),
-                    run);
+                    Subject.renewing(Criterion.average(), ChanceSimulator.dearest(model), 1, simulator), run);
         });
     }
 
@@ -137,11 +137,10 @@ public final class ChanceAnswer implements Answer {
         return (period, state) -> {
             int action = policy.action(
                     policy.process.grid.state(Lists.ints(units, unit -> (int) state[unit])), random.nextDouble());
-            return Lists.ints(
-                    units + 1,
-                    slot -> slot < units
-                            ? List.of(UnitAction.values()).indexOf(UnitAction.of(action, slot))
-                            : model.intervals().indexOf(interval()) + 1);
+            IntUnaryOperator numberAt = slot -> slot < units
+                    ? List.of(UnitAction.values()).indexOf(UnitAction.of(action, slot))
+                    : model.intervals().indexOf(interval()) + 1;
+            return Lists.ints(units + 1, numberAt);
         };
     }
 

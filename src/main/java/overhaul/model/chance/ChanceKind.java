@@ -3,6 +3,7 @@ package overhaul.model.chance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import overhaul.input.Field;
@@ -27,17 +28,15 @@ public final class ChanceKind extends Kind {
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<WearingUnit> units = listed(
-                root.get("units"),
-                UNIT_KEYS,
-                (name, item) -> new WearingUnit(
-                        name,
-                        item.get("jump").number(),
-                        item.get("jump_rate").number(),
-                        item.get("max_wear").number(),
-                        item.get("hazard_slope").number(),
-                        item.number("hazard_base", 0),
-                        item.get("maintenance_keeps").number()));
+        BiFunction<String, Field, WearingUnit> readUnit = (name, item) -> new WearingUnit(
+                name,
+                item.get("jump").number(),
+                item.get("jump_rate").number(),
+                item.get("max_wear").number(),
+                item.get("hazard_slope").number(),
+                item.number("hazard_base", 0),
+                item.get("maintenance_keeps").number());
+        List<WearingUnit> units = listed(root.get("units"), UNIT_KEYS, readUnit);
         List<Double> intervals = root.get("intervals").oneOrMore().stream()
                 .map(Field::number)
                 .distinct()

@@ -51,10 +51,8 @@ public record ChanceModel(
         Probabilities.require("max_failure_probability", maxFailureProbability);
         double states = units.stream().mapToDouble(unit -> unit.cap() + 1).reduce(1, (a, b) -> a * b);
         double actions = Math.pow(3, units.size());
-        Memory.require(
-                Math.max(states, actions),
-                3 * Footprint.of(states, states, Criterion.average()) + 8 * actions,
-                "the number of units, or their max_wear in jumps");
+        double bytes = 3 * Footprint.of(states, states, Criterion.average()) + 8 * actions;
+        Memory.require(Math.max(states, actions), bytes, "the number of units, or their max_wear in jumps");
     }
 
     @Override

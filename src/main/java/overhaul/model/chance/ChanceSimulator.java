@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -132,22 +133,13 @@ final class ChanceSimulator implements Trajectory {
                         || state[slot] < model.units().get(slot).cap()
                 : number > 0 && (state[slot] == 0 || state[slot] == number);
 
-        return new Arena(
-                Criterion.average(),
-                new LevelCoding(Lists.concat(jumps, List.of(chosen))),
-                slots,
-                units + 1,
-                rules,
-                (action, dice) -> {
-                    ChanceSimulator path = new ChanceSimulator(
-                            model,
-                            () -> model.intervals().get(action[units] - 1),
-                            (unit, all, draw) -> actions.get(action[unit]),
-                            dice);
-                    return new Arena.Play(
-                            path,
-                            state -> Arrays.setAll(state, i -> i < units ? path.jumps[i] : action[units]),
-                            Map.of("risk", () -> path.risk));
-                });
+        LevelCoding coding = new LevelCoding(Lists.concat(jumps, List.of(chosen)));
+        return new Arena(Criterion.average(), coding, slots, units + 1, rules, (action, dice) -> {
+            DoubleSupplier chosenInterval = () -> model.intervals().get(action[units] - 1);
+            ChanceSimulator path =
+                    new ChanceSimulator(model, chosenInterval, (unit, all, draw) -> actions.get(action[unit]), dice);
+            Consumer<double[]> observer = state -> Arrays.setAll(state, i -> i < units ? path.jumps[i] : action[units]);
+            return new Arena.Play(path, observer, Map.of("risk", () -> path.risk));
+        });
     }
 }

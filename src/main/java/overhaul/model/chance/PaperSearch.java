@@ -71,15 +71,12 @@ final class PaperSearch {
     }
 
     private Trial simulate(ThresholdRule rule) {
-        LongFunction<ChanceSimulator> start = seed -> new ChanceSimulator(
-                model,
-                rule.interval(),
-                (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]),
-                new MersenneTwister(seed));
-        List<ChanceSimulator> paths = new SplittableRandom(run.seed())
-                .longs(REPLICATIONS)
-                .mapToObj(start)
-                .toList();
+        ChanceSimulator.Decider decider =
+                (unit, jumps, draw) -> rule.actionOn(model.units().get(unit), jumps[unit]);
+        LongFunction<ChanceSimulator> start =
+                seed -> new ChanceSimulator(model, rule.interval(), decider, new MersenneTwister(seed));
+        SplittableRandom random = new SplittableRandom(run.seed());
+        List<ChanceSimulator> paths = random.longs(REPLICATIONS).mapToObj(start).toList();
         Driver driver = new Driver(
                 Criterion.average(), new Driver.Span(ChanceSimulator.WARM_UP, PERIODS, worth -> worth, true), run);
         String method = REPLICATIONS + " runs of " + Text.count(PERIODS, "period");

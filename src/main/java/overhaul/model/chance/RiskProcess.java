@@ -98,17 +98,15 @@ final class RiskProcess {
     LinearProgram program() {
         DecisionProcess process = ofCost();
 
-        return new OccupationProgram(
-                        process,
-                        state -> Lists.indexed(grid.components(), unit -> grid.level(state, unit))
-                                .toString(),
-                        (state, action) -> Lists.indexed(
-                                        grid.components(), unit -> Text.label(UnitAction.of(action, unit)))
-                                .toString(),
-                        List.of(new OccupationProgram.Cap(
-                                "risk", ofRisk().choices()::cost, model.maxFailureProbability())),
-                        true)
-                .program();
+        OccupationProgram written = new OccupationProgram(
+                process,
+                state -> Lists.indexed(grid.components(), unit -> grid.level(state, unit))
+                        .toString(),
+                (state, action) -> Lists.indexed(grid.components(), unit -> Text.label(UnitAction.of(action, unit)))
+                        .toString(),
+                List.of(new OccupationProgram.Cap("risk", ofRisk().choices()::cost, model.maxFailureProbability())),
+                true);
+        return written.program();
     }
 
     /** Returns the long-run share of inspections that find a state. */

@@ -2,6 +2,7 @@ package overhaul.model.chance;
 
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import overhaul.run.Lists;
@@ -50,9 +51,7 @@ final class StationaryLaw {
                 system[to][from] = (from == to ? 2 : 1) - row[to];
             }
         }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(system), 1e-300)
-                .getSolver()
-                .solve(new ArrayRealVector(size, 1))
-                .toArray();
+        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(system), 1e-300).getSolver();
+        return solver.solve(new ArrayRealVector(size, 1)).toArray();
     }
 }

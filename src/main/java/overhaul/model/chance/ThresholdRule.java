@@ -2,6 +2,7 @@ package overhaul.model.chance;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.model.SimpleRule;
 import overhaul.run.Fields;
 import overhaul.run.Require;
@@ -36,15 +37,14 @@ public record ThresholdRule(double maintainFrom, double replaceFrom, double inte
 
     /** Returns it as a rule of the usual form, unless it replaces even new units. */
     Optional<SimpleRule> asRule() {
-        return Optional.of(this)
-                .filter(any -> replaceFrom > 0)
-                .map(any -> SimpleRule.ON_FAILURE
-                        .withBy(SimpleRule.Measure.WEAR)
-                        .withInspect(interval)
-                        .withStop(SimpleRule.PerPart.of(Text.round(replaceFrom, 12)))
-                        .withMaintain(
-                                maintainFrom < replaceFrom
-                                        ? SimpleRule.PerPart.of(Text.round(maintainFrom, 12))
-                                        : SimpleRule.PerPart.NONE));
+        Function<ThresholdRule, SimpleRule> toRule = any -> SimpleRule.ON_FAILURE
+                .withBy(SimpleRule.Measure.WEAR)
+                .withInspect(interval)
+                .withStop(SimpleRule.PerPart.of(Text.round(replaceFrom, 12)))
+                .withMaintain(
+                        maintainFrom < replaceFrom
+                                ? SimpleRule.PerPart.of(Text.round(maintainFrom, 12))
+                                : SimpleRule.PerPart.NONE);
+        return Optional.of(this).filter(any -> replaceFrom > 0).map(toRule);
     }
 }

@@ -43,11 +43,8 @@ public record WearingUnit(
         Probabilities.require("maintenance_keeps", maintenanceKeeps);
         double jumps = maxWear / jump;
         if (!(jumps > 0.5 && jumps < MOST_JUMPS + 0.5 && Math.abs(jumps - Math.rint(jumps)) < 1e-4)) {
-            throw new InvalidValueException(
-                    "max_wear",
-                    maxWear,
-                    "is " + Text.number(jumps) + " jumps",
-                    "Make it a whole number of jumps, from 1 to " + MOST_JUMPS + ".");
+            String fix = "Make it a whole number of jumps, from 1 to " + MOST_JUMPS + ".";
+            throw new InvalidValueException("max_wear", maxWear, "is " + Text.number(jumps) + " jumps", fix);
         }
     }
 

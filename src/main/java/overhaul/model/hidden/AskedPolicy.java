@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import overhaul.model.Respondent;
 import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
@@ -15,7 +16,7 @@ import overhaul.simulation.Sampler;
 import overhaul.solver.Figure;
 
 /** Simulates a policy that can only be asked, and shows it each member's belief. */
-public final class AskedPolicy {
+final class AskedPolicy {
     /** Each decision is sent to the policy as text, which takes far longer than its simulation. */
     private static final Budget BUDGET = new Budget(1e5, 6e5, 0.004);
 
@@ -33,11 +34,9 @@ public final class AskedPolicy {
 
     static Figure score(HiddenPlant plant, Respondent policy, Run run) {
         Consumer<List<Driver.History<HiddenSimulator>>> ask = histories -> {
-            List<Object> states = Lists.map(
-                    histories,
-                    history -> Lists.map(
-                            List.of(history.path.beliefs),
-                            belief -> Arrays.stream(belief).boxed().toList()));
+            Function<double[], List<Double>> asList =
+                    belief -> Arrays.stream(belief).boxed().toList();
+            List<Object> states = Lists.map(histories, history -> Lists.map(List.of(history.path.beliefs), asList));
             List<List<String>> replies = policy.ask(states, plant.criterion, histories.get(0).path.period);
             for (int i = 0; i < states.size(); i++) {
                 HiddenSimulator path = histories.get(i).path;

@@ -2,6 +2,7 @@ package overhaul.model.hidden;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -86,14 +87,13 @@ final class BeliefGrid {
     }
 
     private double rounding() {
-        int terms = (int) Lists.sum(
-                plant.size,
-                member -> setOf(member).moves.terms()
-                        + GridSweep.TIE_IN_ROUNDINGS
-                        + Arrays.stream(plant.law(member).sense)
-                                .mapToInt(sensor -> sensor[0].length)
-                                .max()
-                                .orElseThrow());
+        IntToDoubleFunction roundings = member -> setOf(member).moves.terms()
+                + GridSweep.TIE_IN_ROUNDINGS
+                + Arrays.stream(plant.law(member).sense)
+                        .mapToInt(sensor -> sensor[0].length)
+                        .max()
+                        .orElseThrow();
+        int terms = (int) Lists.sum(plant.size, roundings);
         return plant.rounding(terms);
     }
 
@@ -180,10 +180,8 @@ final class BeliefGrid {
         Layout old = layout;
         List<SparseKernel> origins = Lists.indexed(sets.size(), group -> {
             int points = sets.get(group).points.size();
-            return Split.kernel(
-                    Lists.concat(
-                            Lists.indexed(points, Split::at), Lists.map(added.get(group), arrival -> arrival.split)),
-                    points);
+            List<Split> splits = Lists.map(added.get(group), arrival -> arrival.split);
+            return Split.kernel(Lists.concat(Lists.indexed(points, Split::at), splits), points);
         });
         double keep = 1 - rounding();
         IntStream.range(0, sets.size())

@@ -19,12 +19,9 @@ record Controller(List<Node> nodes) {
     /** Returns the policy that never does anything. */
     static Controller idle(HiddenPlant plant) {
         int[] none = new int[plant.size];
-        return new Controller(List.of(new Node(
-                none,
-                new int
-                        [JointStep.fits(plant, none)
-                                ? JointStep.readings(plant, none).size()
-                                : 0])));
+        int readings =
+                JointStep.fits(plant, none) ? JointStep.readings(plant, none).size() : 0;
+        return new Controller(List.of(new Node(none, new int[readings])));
     }
 
     /** Returns the nodes that can follow a first one, numbered afresh. Each stage numbers its own. */
@@ -36,15 +33,13 @@ record Controller(List<Node> nodes) {
         while (nodes.size() < found.size()) {
             Place place = found.get(nodes.size());
             Node node = stages.get(place.stage()).get(place.node());
-            nodes.add(new Node(
-                    node.actions(),
-                    Arrays.stream(node.next())
-                            .map(next ->
-                                    numbers.computeIfAbsent(new Place(after.applyAsInt(place.stage()), next), fresh -> {
-                                        found.add(fresh);
-                                        return found.size() - 1;
-                                    }))
-                            .toArray()));
+            int[] renumbered = Arrays.stream(node.next())
+                    .map(next -> numbers.computeIfAbsent(new Place(after.applyAsInt(place.stage()), next), fresh -> {
+                        found.add(fresh);
+                        return found.size() - 1;
+                    }))
+                    .toArray();
+            nodes.add(new Node(node.actions(), renumbered));
         }
         return new Controller(nodes);
     }

@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.run.Lists;
@@ -109,11 +111,9 @@ final class ControllerCost {
             int[] later = period + 1 < periods ? reached.get(period + 1) : new int[0];
             List<Controller.Node> local = Lists.indexed(now.length, i -> {
                 Controller.Node node = nodes.get(now[i]);
+                IntUnaryOperator placeOf = reading -> Arrays.binarySearch(later, node.next()[reading]);
                 return new Controller.Node(
-                        node.actions(),
-                        Lists.ints(
-                                later.length == 0 ? 0 : node.next().length,
-                                reading -> Arrays.binarySearch(later, node.next()[reading])));
+                        node.actions(), Lists.ints(later.length == 0 ? 0 : node.next().length, placeOf));
             });
             double[] next = values;
             values = new double[Math.multiplyExact(now.length, states)];
@@ -125,17 +125,16 @@ final class ControllerCost {
 
     private void write(List<Controller.Node> some, BiFunction<JointStep, int[], double[]> figures, double[] out) {
         int tasks = (some.size() - 1) / NODES_A_TASK + 1;
-        work += Lists.sum(
-                (out.length < 20_000 ? Workers.SINGLE : workers).map(tasks, task -> {
-                    double spent = 0;
-                    for (int i = task * NODES_A_TASK; i < Math.min(some.size(), (task + 1) * NODES_A_TASK); i++) {
-                        JointStep step = store.of(some.get(i).actions());
-                        System.arraycopy(figures.apply(step, some.get(i).next()), 0, out, i * states, states);
-                        spent += step.work() + 6.0 * states;
-                    }
-                    return spent;
-                }),
-                Double::doubleValue);
+        IntFunction<Double> build = task -> {
+            double spent = 0;
+            for (int i = task * NODES_A_TASK; i < Math.min(some.size(), (task + 1) * NODES_A_TASK); i++) {
+                JointStep step = store.of(some.get(i).actions());
+                System.arraycopy(figures.apply(step, some.get(i).next()), 0, out, i * states, states);
+                spent += step.work() + 6.0 * states;
+            }
+            return spent;
+        };
+        work += Lists.sum((out.length < 20_000 ? Workers.SINGLE : workers).map(tasks, build), Double::doubleValue);
     }
 
     /**
@@ -145,13 +144,11 @@ final class ControllerCost {
     double settle(double[] values, double precision, Run deadline) {
         double[] costs = new double[values.length];
         write(nodes, (step, links) -> step.costs, costs);
-        Krylov krylov = new Krylov(
-                (x, out) -> {
-                    write(nodes, (step, links) -> step.later(links, x), out);
-                    Arrays.setAll(out, i -> x[i] - out[i]);
-                },
-                values.length,
-                workers);
+        Krylov.Operator operator = (x, out) -> {
+            write(nodes, (step, links) -> step.later(links, x), out);
+            Arrays.setAll(out, i -> x[i] - out[i]);
+        };
+        Krylov krylov = new Krylov(operator, values.length, workers);
         double periods = plant.criterion.weight(1);
         double enough = precision / periods / 2;
         if (!krylov.solve(costs, values, enough, PATIENCE, deadline) && !deadline.passed()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +25,14 @@ import overhaul.run.Text;
 import overhaul.solver.Figure;
 
 /** A controller as a table: a row for each node, with each member's action and the nodes that follow the joint readings. */
-public final class ControllerTable {
-    public static final String NODE = "node";
+final class ControllerTable {
+    static final String NODE = "node";
     private static final String NEXT = "next";
 
     private final HiddenPlant plant;
     private final List<String> actionColumns;
 
-    public ControllerTable(HiddenPlant plant) {
+    ControllerTable(HiddenPlant plant) {
         this.plant = plant;
         actionColumns = Lists.map(plant.written, member -> "action_" + member.name());
     }
@@ -59,17 +60,16 @@ public final class ControllerTable {
     }
 
     /** Returns the exact cost of a stored controller, which starts in the node numbered 1. */
-    public Figure cost(Function<Header, Table> file, Run run) {
+    Figure cost(Function<Header, Table> file, Run run) {
         Table table = file.apply(Header.of(columns()));
         Column numbers = table.column(NODE);
         Map<String, Integer> rows = new HashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             Integer earlier = rows.put(key(numbers.name(row)), row);
             if (earlier != null) {
-                throw table.error(
-                        row,
-                        "node " + numbers.name(row) + " is also on line " + table.line(earlier)
-                                + ". Keep one of the two.");
+                String problem = "node " + numbers.name(row) + " is also on line " + table.line(earlier)
+                        + ". Keep one of the two.";
+                throw table.error(row, problem);
             }
         }
         Integer first = rows.get("1");
@@ -103,17 +103,13 @@ public final class ControllerTable {
                         "does not fit the " + Text.count(readings, "joint reading") + " of these actions",
                         "Give one for each, or check that the policy was made for these observations.");
             }
-            return new Controller.Node(
-                    actions,
-                    Lists.ints(
-                            next,
-                            name -> Optional.ofNullable(rows.get(key(name)))
-                                    .orElseThrow(
-                                            () -> new InvalidValueException(
-                                                    NEXT,
-                                                    Text.quote(name),
-                                                    "is not a node of the table",
-                                                    "Add its row; if the file was cut, write it again with a higher --policy-rows."))));
+            ToIntFunction<String> placeOf = name -> Optional.ofNullable(rows.get(key(name)))
+                    .orElseThrow(() -> new InvalidValueException(
+                            NEXT,
+                            Text.quote(name),
+                            "is not a node of the table",
+                            "Add its row; if the file was cut, write it again with a higher --policy-rows."));
+            return new Controller.Node(actions, Lists.ints(next, placeOf));
         } catch (InvalidValueException invalid) {
             throw table.error(row, invalid.field() + ": " + invalid.explanation());
         }

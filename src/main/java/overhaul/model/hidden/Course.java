@@ -48,10 +48,8 @@ record Course(double[][] levels, double[] costs, double[] idle, double dropped) 
             Map<Branch, double[]> next = new LinkedHashMap<>();
             for (Map.Entry<Branch, double[]> branch : now.entrySet()) {
                 double[] mass = branch.getValue();
-                int action = rule.wants(
-                        period,
-                        MathArrays.normalizeArray(mass, 1),
-                        branch.getKey().waiting());
+                double[] believed = MathArrays.normalizeArray(mass, 1);
+                int action = rule.wants(period, believed, branch.getKey().waiting());
                 costs[period] += MemberLaw.dot(mass, law.cost[action]);
                 for (int level = 0; level < mass.length; level++) {
                     levels[period][level] += mass[level];

@@ -97,17 +97,9 @@ final class GridSweep {
                     }
                     Partial fresh = room.get(kept);
                     fresh.follow(before.get(i), plant, member, action);
-                    work += 40
-                            + 12L * kept
-                            + fresh.table.length
-                            + layout.expect(
-                                            member,
-                                            before.get(i).table,
-                                            set.moves,
-                                            row,
-                                            set.costs[row] + setups,
-                                            fresh.table)
-                                    / 2;
+                    int done = layout.expect(
+                            member, before.get(i).table, set.moves, row, set.costs[row] + setups, fresh.table);
+                    work += 40 + 12L * kept + fresh.table.length + done / 2;
                     kept = admit(room, kept, member + 1);
                 }
             }

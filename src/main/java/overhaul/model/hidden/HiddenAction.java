@@ -30,11 +30,8 @@ public record HiddenAction(
         int levels = to.size();
         from.forEach(level -> Require.between("from", level, 1, levels));
         if (cost.size() != levels) {
-            throw new InvalidValueException(
-                    "cost",
-                    "a list of " + cost.size(),
-                    "does not fit the levels",
-                    "Give one number, or " + levels + ": one for each true level.");
+            String fix = "Give one number, or " + levels + ": one for each true level.";
+            throw new InvalidValueException("cost", "a list of " + cost.size(), "does not fit the levels", fix);
         }
         cost.forEach(each -> Require.nonNegative("cost", each));
         observations.ifPresent(sensor -> sensor.requireLevels("observations", levels));

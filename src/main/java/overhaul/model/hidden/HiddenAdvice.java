@@ -56,21 +56,18 @@ final class HiddenAdvice {
             HiddenAnswer answer, List<Score> strategies, Optional<Worth> inspections, Optional<Worth> sensor) {
         Page page = new Page();
         // A rule whose cost is rough is only advised if all are.
-        strategies.stream()
-                .min(Comparator.<Score, Boolean>comparing(each -> each.cost().rough())
-                        .thenComparingDouble(Score::value))
-                .ifPresent(best -> {
-                    Figure cost = best.cost();
-                    page.say("Simple rule", best.strategy().setting());
-                    page.say(
-                            "",
-                            "That rule costs " + cost.interval() + cost.promise()
-                                    + (cost.rough() || !Double.isFinite(best.gap())
-                                            ? "."
-                                            : ", which is " + (cost.halfWidth() > 0 ? "about " : "")
-                                                    + Text.percent(Math.abs(best.gap()))
-                                                    + (best.gap() < 0 ? " less" : " more") + " than the policy."));
-                });
+        Comparator<Score> surestFirst =
+                Comparator.<Score, Boolean>comparing(each -> each.cost().rough());
+        strategies.stream().min(surestFirst.thenComparingDouble(Score::value)).ifPresent(best -> {
+            Figure cost = best.cost();
+            page.say("Simple rule", best.strategy().setting());
+            String excess = cost.rough() || !Double.isFinite(best.gap())
+                    ? "."
+                    : ", which is " + (cost.halfWidth() > 0 ? "about " : "")
+                            + Text.percent(Math.abs(best.gap()))
+                            + (best.gap() < 0 ? " less" : " more") + " than the policy.";
+            page.say("", "That rule costs " + cost.interval() + cost.promise() + excess);
+        });
         List<String> worths = new ArrayList<>();
         inspections.ifPresent(worth -> {
             worths.add("The inspections lower the least cost by " + amount(worth, answer.result())

@@ -119,11 +119,9 @@ public final class HiddenAnswer implements Answer {
         Criterion left = plant.criterion.hasHorizon()
                 ? new Criterion.Horizon(plant.criterion.periods() - situation.period(), plant.discount)
                 : plant.criterion;
-        HiddenSearch search = new HiddenSearch(
-                new HiddenPlant(plant.model, left),
-                situation.beliefs(),
-                ADVISING * HiddenSearch.USUAL_WORK,
-                searching(run));
+        HiddenPlant shorter = new HiddenPlant(plant.model, left);
+        HiddenSearch search =
+                new HiddenSearch(shorter, situation.beliefs(), ADVISING * HiddenSearch.USUAL_WORK, searching(run));
         int[] first = search.policy.best.nodes().get(0).actions();
         return Ranking.of(
                 notation.describe(situation),
@@ -140,11 +138,10 @@ public final class HiddenAnswer implements Answer {
 
     @Override
     public List<Skip> unscored(List<Score> scores) {
-        return Lists.map(
-                Lists.filter(
-                        plant.model.strategies(),
-                        name -> scores.stream().noneMatch(each -> each.name().equals(name))),
-                name -> new Skip(name, "its histories are too long to simulate"));
+        List<String> missing = Lists.filter(
+                plant.model.strategies(),
+                name -> scores.stream().noneMatch(each -> each.name().equals(name)));
+        return Lists.map(missing, name -> new Skip(name, "its histories are too long to simulate"));
     }
 
     @Override

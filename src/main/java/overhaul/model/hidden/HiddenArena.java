@@ -11,28 +11,23 @@ import overhaul.run.Lists;
 import overhaul.run.Probabilities;
 
 /** A hidden model as an agent plays it. A state has a row for each member, with the chances of its levels and then zeros. */
-public final class HiddenArena implements StateCoding {
+final class HiddenArena implements StateCoding {
     private final HiddenPlant plant;
     private final int levels;
 
-    public HiddenArena(HiddenPlant plant) {
+    HiddenArena(HiddenPlant plant) {
         this.plant = plant;
         levels = (int) Lists.max(plant.laws, law -> law.levels);
     }
 
-    public Arena arena() {
+    Arena arena() {
         List<Slot> slots = Lists.indexed(plant.size, member -> new Slot(names().get(member), plant.law(member).names));
-        return new Arena(
-                plant.criterion,
-                this,
-                slots,
-                plant.crew,
-                (state, member, action) ->
-                        !plant.law(member).seen || plant.law(member).allows(action, belief(state, member)),
-                (action, dice) -> {
-                    HiddenSimulator path = new HiddenSimulator(plant, (period, beliefs) -> action, dice);
-                    return new Arena.Play(path, state -> write(member -> path.beliefs[member], state));
-                });
+        Arena.Rules allows = (state, member, action) ->
+                !plant.law(member).seen || plant.law(member).allows(action, belief(state, member));
+        return new Arena(plant.criterion, this, slots, plant.crew, allows, (action, dice) -> {
+            HiddenSimulator path = new HiddenSimulator(plant, (period, beliefs) -> action, dice);
+            return new Arena.Play(path, state -> write(member -> path.beliefs[member], state));
+        });
     }
 
     private void write(IntFunction<double[]> beliefs, double[] state) {
@@ -79,11 +74,10 @@ public final class HiddenArena implements StateCoding {
 
     @Override
     public List<String> cells(double[] state) {
-        return Lists.indexed(
-                plant.size,
-                member -> Probabilities.row(
-                                names().get(member),
-                                Arrays.stream(belief(state, member)).boxed().toList())
-                        .toString());
+        IntFunction<String> written = member -> Probabilities.row(
+                        names().get(member),
+                        Arrays.stream(belief(state, member)).boxed().toList())
+                .toString();
+        return Lists.indexed(plant.size, written);
     }
 }

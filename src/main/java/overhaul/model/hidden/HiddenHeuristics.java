@@ -7,7 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.model.LimitTuner;
 import overhaul.model.Result;
@@ -22,13 +26,14 @@ import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 
 /**
  * Tunes and prices the simple strategies. Where the crew is never short, each member's own course gives the cost exactly.
  * Otherwise, or where a member can hold too many beliefs, the tuned rule is simulated.
  */
-public final class HiddenHeuristics {
+final class HiddenHeuristics {
     private static final int SETTINGS = 600;
     private static final int SIMULATED_SETTINGS = 60;
     private static final int BATCHES = 8;
@@ -49,14 +54,13 @@ public final class HiddenHeuristics {
     }
 
     private static List<RuleFamily> strategies(HiddenModel model) {
-        boolean reads = Lists.any(
-                model.subsystems(),
-                each -> each.observations().readings() > 1
-                        || each.actions().stream().anyMatch(HiddenAction::onlyLooks));
+        Predicate<HiddenSubsystem> informs = each ->
+                each.observations().readings() > 1 || each.actions().stream().anyMatch(HiddenAction::onlyLooks);
+        boolean reads = Lists.any(model.subsystems(), informs);
         return Lists.filter(List.of(RuleFamily.values()), each -> each != RuleFamily.PERIODIC_INSPECTION || reads);
     }
 
-    public static List<String> names(HiddenModel model) {
+    static List<String> names(HiddenModel model) {
         return Lists.map(strategies(model), Text::label);
     }
 
@@ -80,13 +84,9 @@ public final class HiddenHeuristics {
                     .map(known -> Figure.exact(known.value()).by("exact"))
                     .orElseGet(() -> HiddenSimulator.simulate(plant, () -> MemberRule.planner(plant, rules), run))
                     .against(best.lowerBound(), Double.POSITIVE_INFINITY);
-            scorer.add(
-                    Strategy.tuned(
-                                    Text.label(strategy),
-                                    MemberRuleAdvice.parameters(rules),
-                                    strategy == RuleFamily.FAILED_ONLY ? "" : found.search())
-                            .described(MemberRuleAdvice.words(plant, rules)),
-                    cost);
+            String search = strategy == RuleFamily.FAILED_ONLY ? "" : found.search();
+            Strategy tuned = Strategy.tuned(Text.label(strategy), MemberRuleAdvice.parameters(rules), search);
+            scorer.add(tuned.described(MemberRuleAdvice.words(plant, rules)), cost);
         } catch (NoAnswerException tooLong) {
             // The answer lists it as unscored.
         }
@@ -106,13 +106,10 @@ public final class HiddenHeuristics {
             for (int limit :
                     strategy == RuleFamily.FAILURE_CHANCE ? new int[] {when + 2, when + 6} : new int[] {0, 1}) {
                 int[] common = {when, limit};
-                starts.add(Lists.ints(
-                        highest.length,
-                        i -> Math.min(
-                                highest[i],
-                                i % RuleFamily.PARAMETERS <= RuleFamily.LIMIT
-                                        ? common[i % RuleFamily.PARAMETERS]
-                                        : 0)));
+                IntUnaryOperator clamped = i -> Math.min(
+                        highest[i],
+                        i % RuleFamily.PARAMETERS <= RuleFamily.LIMIT ? common[i % RuleFamily.PARAMETERS] : 0);
+                starts.add(Lists.ints(highest.length, clamped));
             }
         }
         return starts;
@@ -133,12 +130,9 @@ public final class HiddenHeuristics {
             return new LimitTuner(new int[highest.length], highest, SIMULATED_SETTINGS, run)
                     .run(List.of(alone.toArray()), setting -> {
                         List<MemberRule> rules = rules(setting);
-                        return Driver.roughly(
-                                plant.criterion,
-                                random -> new HiddenSimulator(
-                                        plant, MemberRule.planner(plant, rules), new Dice(random.nextLong())),
-                                BATCHES,
-                                run);
+                        Function<RandomGenerator, Trajectory> simulator = random -> new HiddenSimulator(
+                                plant, MemberRule.planner(plant, rules), new Dice(random.nextLong()));
+                        return Driver.roughly(plant.criterion, simulator, BATCHES, run);
                     })
                     .bySimulation();
         } catch (NoAnswerException tooLong) {

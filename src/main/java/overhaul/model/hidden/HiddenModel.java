@@ -12,6 +12,7 @@ import overhaul.model.Review;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solver;
 import overhaul.model.Thresholds;
+import overhaul.model.system.Subsystem;
 import overhaul.model.system.SystemModel;
 import overhaul.process.Criterion;
 import overhaul.run.InvalidValueException;
@@ -46,16 +47,9 @@ public record HiddenModel(
     /** Checks each value. */
     public HiddenModel {
         subsystems = List.copyOf(subsystems);
+        List<Subsystem> members = Lists.map(subsystems, HiddenSubsystem::members);
         SystemModel checked = new SystemModel(
-                labels,
-                Lists.map(subsystems, HiddenSubsystem::members),
-                criterion,
-                needed,
-                periodCost,
-                setupCost,
-                downtimeCost,
-                crew,
-                List.of());
+                labels, members, criterion, needed, periodCost, setupCost, downtimeCost, crew, List.of());
         if (checked.criterion().longRun()) {
             throw new InvalidValueException(
                     "criterion",

@@ -3,6 +3,7 @@ package overhaul.model.hidden;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import overhaul.arena.Dimension;
@@ -127,12 +128,10 @@ public final class HiddenPlant {
                 new Dearest("the system being down", model.downtimeCost() + model.periodCost()),
                 new Dearest("a setup", setups(member -> true))));
         for (int member = 0; member < size; member++) {
-            costs.add(new Dearest(
-                    "the dearest period of " + written.get(member).title(),
-                    Arrays.stream(law(member).cost)
-                            .flatMapToDouble(Arrays::stream)
-                            .max()
-                            .orElseThrow()));
+            OptionalDouble dearest = Arrays.stream(law(member).cost)
+                    .flatMapToDouble(Arrays::stream)
+                    .max();
+            costs.add(new Dearest("the dearest period of " + written.get(member).title(), dearest.orElseThrow()));
         }
         return Dearest.of(costs);
     }
@@ -140,20 +139,15 @@ public final class HiddenPlant {
     /** Reads a name or none for each member's action, and refuses more than the crew can do. */
     int[] actions(List<String> cells) {
         if (cells.size() != size) {
-            throw new InvalidValueException(
-                    "action",
-                    Text.quote(cells.toString()),
-                    "has " + Text.count(cells.size(), "value"),
-                    "Give " + size + ".");
+            String problem = "has " + Text.count(cells.size(), "value");
+            throw new InvalidValueException("action", Text.quote(cells.toString()), problem, "Give " + size + ".");
         }
         int[] actions = Lists.ints(
                 size, member -> law(member).action(written.get(member).title(), cells.get(member)));
         if (Arrays.stream(actions).filter(action -> action > 0).count() > crew) {
+            String fix = "Act on at most " + crew + ".";
             throw new InvalidValueException(
-                    "action",
-                    Text.quote(cells.toString()),
-                    "is more than the crew can do",
-                    "Act on at most " + crew + ".");
+                    "action", Text.quote(cells.toString()), "is more than the crew can do", fix);
         }
         return actions;
     }

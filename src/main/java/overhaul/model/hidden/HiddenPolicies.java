@@ -47,9 +47,7 @@ public record HiddenPolicies(HiddenModel model) implements Policies {
     @Override
     public Assessment assess(Function<Header, Table> file, Run run) {
         Figure cost = new ControllerTable(new HiddenPlant(model)).cost(file, run.share(Share.ONE_OF_TWO_POLICIES));
-        return Assessment.of(
-                new HiddenAnswer(model, run),
-                Figure.proven(cost.closes(run) ? cost.value() : cost.high(), cost.low(), cost.high()),
-                List.of());
+        Figure shown = Figure.proven(cost.closes(run) ? cost.value() : cost.high(), cost.low(), cost.high());
+        return Assessment.of(new HiddenAnswer(model, run), shown, List.of());
     }
 }

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.Sources;
@@ -52,14 +54,10 @@ final class HiddenReader {
     }
 
     static boolean isNeeded(Field root) {
-        return sensors(root).findAny().isPresent()
-                || subsystems(root)
-                        .anyMatch(item -> item.find("initial").isPresent()
-                                || Lists.any(
-                                        actions(item),
-                                        action -> action.find("to")
-                                                .filter(HiddenReader::isMatrix)
-                                                .isPresent()));
+        Predicate<Field> movesByMatrix =
+                action -> action.find("to").filter(HiddenReader::isMatrix).isPresent();
+        Predicate<Field> hidden = item -> item.find("initial").isPresent() || Lists.any(actions(item), movesByMatrix);
+        return sensors(root).findAny().isPresent() || subsystems(root).anyMatch(hidden);
     }
 
     private static boolean hides(Field sensor) {
@@ -160,11 +158,7 @@ final class HiddenReader {
             throw row.get("from").error("a level stands twice. Give each once.");
         }
         List<Double> costs = SystemKind.costs(row, from);
-        return new HiddenAction(
-                name,
-                from,
-                results,
-                Lists.indexed(levels, level -> from.contains(level + 1) ? costs.get(from.indexOf(level + 1)) : 0.0),
-                sensor);
+        IntFunction<Double> costAt = level -> from.contains(level + 1) ? costs.get(from.indexOf(level + 1)) : 0.0;
+        return new HiddenAction(name, from, results, Lists.indexed(levels, costAt), sensor);
     }
 }

@@ -3,6 +3,7 @@ package overhaul.model.hidden;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
@@ -130,11 +131,9 @@ final class HiddenSearch {
             }
             Round round = new Round(grid.bound(), policy.cost.high());
             rounds.add(round);
-            run.progress()
-                    .update(
-                            HiddenModel.METHOD,
-                            () -> "gap " + Text.percent(1 - round.lower() / round.upper()) + ", least cost in "
-                                    + Text.bounds(round.lower(), round.upper(), 6));
+            Supplier<String> progress = () -> "gap " + Text.percent(1 - round.lower() / round.upper())
+                    + ", least cost in " + Text.bounds(round.lower(), round.upper(), 6);
+            run.progress().update(HiddenModel.METHOD, progress);
         }
         return Stop.TOLERANCE;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import overhaul.model.system.MemberAction;
 import overhaul.model.system.Subsystem;
@@ -28,11 +29,9 @@ public record HiddenSubsystem(
     public HiddenSubsystem {
         int levels = members.levels();
         if (!members.actions().isEmpty()) {
+            String first = Text.quote(members.actions().get(0).name());
             throw new InvalidValueException(
-                    "actions",
-                    Text.quote(members.actions().get(0).name()),
-                    "belongs to members that are seen",
-                    "Give it as a HiddenAction.");
+                    "actions", first, "belongs to members that are seen", "Give it as a HiddenAction.");
         }
         initial = Probabilities.overLevels("initial", initial, levels);
         observations.requireLevels("observations", levels);
@@ -58,10 +57,9 @@ public record HiddenSubsystem(
     }
 
     private static boolean seen(List<Double> initial, Sensor free, List<HiddenAction> actions) {
-        return initial.contains(1.0)
-                && free.tellsLevel()
-                && Lists.all(
-                        actions, action -> action.observations().orElse(free).tellsLevel());
+        Predicate<HiddenAction> tells =
+                action -> action.observations().orElse(free).tellsLevel();
+        return initial.contains(1.0) && free.tellsLevel() && Lists.all(actions, tells);
     }
 
     private static List<MemberAction> byLevel(List<HiddenAction> actions) {
@@ -100,30 +98,22 @@ public record HiddenSubsystem(
         List<HiddenAction> actions = Lists.mapGroups(seen.actions(), MemberAction::name, (name, rows) -> {
             Map<Integer, MemberAction> at = rows.stream().collect(Collectors.toMap(MemberAction::from, row -> row));
             IntFunction<Optional<MemberAction>> row = level -> Optional.ofNullable(at.get(level + 1));
-            return new HiddenAction(
-                    name,
-                    Lists.map(rows, MemberAction::from),
-                    Lists.indexed(
-                            levels,
-                            level -> row.apply(level)
-                                    .map(own -> Probabilities.overLevels("to", own.to(), levels))
-                                    .orElse(exact.chances().get(level))),
-                    Lists.indexed(
-                            levels,
-                            level -> row.apply(level).map(MemberAction::cost).orElse(0.0)),
-                    Optional.empty());
+            IntFunction<List<Double>> moved = level -> row.apply(level)
+                    .map(own -> Probabilities.overLevels("to", own.to(), levels))
+                    .orElse(exact.chances().get(level));
+            List<List<Double>> moves = Lists.indexed(levels, moved);
+            List<Double> costs = Lists.indexed(
+                    levels, level -> row.apply(level).map(MemberAction::cost).orElse(0.0));
+            return new HiddenAction(name, Lists.map(rows, MemberAction::from), moves, costs, Optional.empty());
         });
-        return new HiddenSubsystem(
-                new Subsystem(
-                        seen.name(),
-                        seen.count(),
-                        seen.needed(),
-                        seen.transitions(),
-                        seen.runningCost(),
-                        seen.setupCost(),
-                        List.of()),
-                exact.chances().get(seen.initial() - 1),
-                exact,
-                actions);
+        Subsystem idle = new Subsystem(
+                seen.name(),
+                seen.count(),
+                seen.needed(),
+                seen.transitions(),
+                seen.runningCost(),
+                seen.setupCost(),
+                List.of());
+        return new HiddenSubsystem(idle, exact.chances().get(seen.initial() - 1), exact, actions);
     }
 }

@@ -104,12 +104,8 @@ final class JointStep {
         double[][] sensor = plant.law(member).sense[actions[member]];
         for (int level = 0; level < sensor.length; level++) {
             if (sensor[level][readings[member]] > 0) {
-                list(
-                        readings,
-                        member + 1,
-                        state + level * levels.stride(member),
-                        chance * sensor[level][readings[member]],
-                        rows);
+                double joint = chance * sensor[level][readings[member]];
+                list(readings, member + 1, state + level * levels.stride(member), joint, rows);
             }
         }
     }

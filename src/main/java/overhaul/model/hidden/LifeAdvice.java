@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.document.Block;
 import overhaul.document.Chart;
@@ -57,15 +58,13 @@ final class LifeAdvice {
             double[][] beliefs = history.path.beliefs.clone();
             int[] levels = history.path.levels.clone();
             history.step();
-            int[] actions = Lists.ints(
-                    plant.size,
-                    member -> plant.law(member).acts(history.path.actions[member], levels[member])
-                            ? history.path.actions[member]
-                            : 0);
-            Arrays.setAll(
-                    repairs,
-                    member -> repairs[member]
-                            + (actions[member] > 0 && !plant.law(member).onlyLooks(actions[member]) ? 1 : 0));
+            IntUnaryOperator acting = member -> plant.law(member).acts(history.path.actions[member], levels[member])
+                    ? history.path.actions[member]
+                    : 0;
+            int[] actions = Lists.ints(plant.size, acting);
+            IntUnaryOperator repaired = member ->
+                    repairs[member] + (actions[member] > 0 && !plant.law(member).onlyLooks(actions[member]) ? 1 : 0);
+            Arrays.setAll(repairs, repaired);
             life.add(new Moment(beliefs, levels, actions));
         }
         return life;
@@ -79,11 +78,8 @@ final class LifeAdvice {
         if (law.levels > 2) {
             chart.line("believed worn or failed", life.size(), period -> period, worn);
         }
-        chart.line(
-                "believed failed",
-                life.size(),
-                period -> period,
-                period -> 100 * life.get(period).beliefs()[member][failed]);
+        IntToDoubleFunction percentFailed = period -> 100 * life.get(period).beliefs()[member][failed];
+        chart.line("believed failed", life.size(), period -> period, percentFailed);
         BiConsumer<String, IntPredicate> mark = (name, when) -> {
             int[] periods = Lists.where(life.size(), when);
             if (periods.length > 0) {
@@ -105,12 +101,9 @@ final class LifeAdvice {
         Paragraph method = new Paragraph(
                 "The upper bound is the exact cost of the plan. The lower bound is the least cost of a planner who is told a little more"
                         + " than the readings say: enough to keep each member at one of a chosen set of beliefs. Each round improves one of the two.");
-        Series gap = Series.of(
-                "gap",
-                Series.Style.STEPS,
-                rounds.size(),
-                i -> i + 1,
-                i -> 100 * (1 - rounds.get(i).lower() / rounds.get(i).upper()));
+        IntToDoubleFunction percentGap =
+                i -> 100 * (1 - rounds.get(i).lower() / rounds.get(i).upper());
+        Series gap = Series.of("gap", Series.Style.STEPS, rounds.size(), i -> i + 1, percentGap);
         return rounds.size() < 2
                 ? new Section("The bounds", method)
                 : new Section(

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.process.Choices;
@@ -47,19 +50,15 @@ final class Lookahead {
      * @param points each member's point, or -1 where it has only its belief
      */
     Ranking rank(int stage, double[][] beliefs, int[] points, int most) {
-        List<List<Split>> moves = Lists.indexed(
-                plant.size,
-                member -> points[member] < 0
-                        ? grid.setOf(member).movesFrom(beliefs[member])
-                        : grid.setOf(member).movesFrom(points[member]));
-        double work = Lists.sum(
-                plant.size,
-                member -> 1500
-                        + (points[member] < 0
-                                ? 2
-                                        * plant.law(member).actions
-                                        * grid.setOf(member).splitWork()
-                                : 0));
+        IntFunction<List<Split>> movesOf = member -> points[member] < 0
+                ? grid.setOf(member).movesFrom(beliefs[member])
+                : grid.setOf(member).movesFrom(points[member]);
+        List<List<Split>> moves = Lists.indexed(plant.size, movesOf);
+        IntToDoubleFunction workOf = member -> 1500
+                + (points[member] < 0
+                        ? 2 * plant.law(member).actions * grid.setOf(member).splitWork()
+                        : 0);
+        double work = Lists.sum(plant.size, workOf);
         BitSet[] reached = Stream.generate(BitSet::new).limit(plant.laws.size()).toArray(BitSet[]::new);
         for (int member = 0; member < plant.size; member++) {
             for (Split move : moves.get(member)) {
@@ -77,13 +76,9 @@ final class Lookahead {
         List<Choice> choices = List.of(new Choice(new Partial(next), new int[plant.size], 0));
         for (int member = 0; member < plant.size; member++) {
             int[] kept = among[plant.group[member]];
-            SparseKernel rows = Split.kernel(
-                    Lists.map(
-                            moves.get(member),
-                            move -> new Split(
-                                    Lists.ints(move.points().length, i -> Arrays.binarySearch(kept, move.points()[i])),
-                                    move.weights())),
-                    kept.length);
+            Function<Split, Split> renumbered = move -> new Split(
+                    Lists.ints(move.points().length, i -> Arrays.binarySearch(kept, move.points()[i])), move.weights());
+            SparseKernel rows = Split.kernel(Lists.map(moves.get(member), renumbered), kept.length);
             work += choices.size() * (120.0 * rows.rows() + 0.8 * rows.entries() * near.size(member + 1));
             choices = extend(choices, member, beliefs[member], rows, near);
         }

@@ -93,12 +93,8 @@ sealed interface MemberRule {
                 Arrays.setAll(
                         wanted,
                         member -> rules.get(plant.group[member]).wants(period, beliefs[member], waiting[member]));
-                System.arraycopy(
-                        share(plant, wanted, member -> plant.law(member).allows(wanted[member], beliefs[member])),
-                        0,
-                        taken,
-                        0,
-                        plant.size);
+                IntPredicate allowed = member -> plant.law(member).allows(wanted[member], beliefs[member]);
+                System.arraycopy(share(plant, wanted, allowed), 0, taken, 0, plant.size);
                 return taken;
             }
 

@@ -48,11 +48,10 @@ final class MemberRuleAdvice {
     private static List<String> steps(MemberRule.Calendar rule, Labels labels) {
         MemberLaw law = rule.law();
         List<String> steps = new ArrayList<>();
+        IntPredicate revealing =
+                action -> Lists.any(law.readings(action), reading -> law.provesFailure(action, reading));
         if (rule.renewal() > 0
-                && (law.initial[law.levels - 1] == 1
-                        || usedActions(rule)
-                                .anyMatch(action -> Lists.any(
-                                        law.readings(action), reading -> law.provesFailure(action, reading))))) {
+                && (law.initial[law.levels - 1] == 1 || usedActions(rule).anyMatch(revealing))) {
             steps.add(name(law, rule.renewal()) + " once it is known to have failed");
         }
         responses(rule, 0)
@@ -100,13 +99,11 @@ final class MemberRuleAdvice {
             steps.add(name(law, rule.renewal()) + " once it is known to have failed");
         }
         if (rule.repair() > 0) {
+            IntPredicate risky =
+                    level -> law.move[0][level][law.levels - 1] + MemberRule.Chance.ROUNDING >= rule.repairFrom();
             steps.add((steps.isEmpty() ? "" : "otherwise ") + name(law, rule.repair()) + " once its risk reaches "
                     + percent(rule.repairFrom())
-                    + proviso(
-                            law,
-                            rule.repair(),
-                            level -> law.move[0][level][law.levels - 1] + MemberRule.Chance.ROUNDING
-                                    >= rule.repairFrom()));
+                    + proviso(law, rule.repair(), risky));
         }
         if (rule.inspection() > 0) {
             steps.add((steps.isEmpty() ? "" : "otherwise ") + name(law, rule.inspection()) + " once its risk reaches "

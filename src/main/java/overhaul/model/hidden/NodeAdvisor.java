@@ -1,6 +1,7 @@
 package overhaul.model.hidden;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
@@ -45,14 +46,11 @@ final class NodeAdvisor implements Advisor {
     @Override
     public int[] action(int period, double[] state) {
         int cheapest = new ArrayRealVector(means(period, state), false).getMinIndex();
-        int[] actions = controller
-                .nodes()
-                .get(layers.get(plant.criterion.hasHorizon() ? period : 0).nodes()[cheapest])
-                .actions();
-        return Lists.ints(
-                plant.size,
-                member ->
-                        plant.law(member).allows(actions[member], coding.belief(state, member)) ? actions[member] : 0);
+        int[] nodes = layers.get(plant.criterion.hasHorizon() ? period : 0).nodes();
+        int[] actions = controller.nodes().get(nodes[cheapest]).actions();
+        IntUnaryOperator allowed =
+                member -> plant.law(member).allows(actions[member], coding.belief(state, member)) ? actions[member] : 0;
+        return Lists.ints(plant.size, allowed);
     }
 
     @Override

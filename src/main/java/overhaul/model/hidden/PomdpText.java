@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.process.Grid;
@@ -82,10 +83,9 @@ public final class PomdpText {
                         actions -> JointStep.readings(plant, actions).size()) + "\nstart:");
         for (int state = 0; state < levels.size(); state++) {
             int[] at = levels.levelsOf(state);
+            IntToDoubleFunction initially = member -> plant.law(member).initial[at[member]];
             out.write(" "
-                    + plain(IntStream.range(0, at.length)
-                            .mapToDouble(member -> plant.law(member).initial[at[member]])
-                            .reduce(1, (a, b) -> a * b)));
+                    + plain(IntStream.range(0, at.length).mapToDouble(initially).reduce(1, (a, b) -> a * b)));
         }
         out.write("\n");
         for (int action = 0; action < jointActions.size(); action++) {
@@ -106,13 +106,12 @@ public final class PomdpText {
         for (int row = 0; row < kernel.rows(); row++) {
             StringBuilder lines = new StringBuilder();
             String head = start + " : " + row + " : ";
-            kernel.forEach(
-                    row,
-                    (column, chance) -> lines.append(head)
-                            .append(column)
-                            .append(' ')
-                            .append(plain(Math.min(1, chance)))
-                            .append('\n'));
+            Kernel.Visitor writeLine = (column, chance) -> lines.append(head)
+                    .append(column)
+                    .append(' ')
+                    .append(plain(Math.min(1, chance)))
+                    .append('\n');
+            kernel.forEach(row, writeLine);
             out.append(lines);
         }
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.run.Lists;
@@ -41,11 +43,9 @@ final class Refinement {
         helps = Lists.map(candidates, own -> {
             Map<Integer, Double> shares = new LinkedHashMap<>();
             for (int other = 0; other < losses.length; other++) {
+                boolean sameGroup = candidates.get(other).group() == own.group();
                 shares.put(
-                        other,
-                        candidates.get(other).group() == own.group()
-                                ? candidates.get(other).arrival().split.holds(own.arrival().split)
-                                : 0);
+                        other, sameGroup ? candidates.get(other).arrival().split.holds(own.arrival().split) : 0);
             }
             shares.values().removeIf(share -> share == 0);
             return shares;
@@ -57,10 +57,9 @@ final class Refinement {
     private double width(Exploration.Met met) {
         Split split = met.arrival().split;
         List<double[]> points = grid.sets.get(met.group()).points;
-        double variance = Lists.sum(
-                split.points().length,
-                i -> split.weights()[i]
-                        * Math.pow(MathArrays.distance(points.get(split.points()[i]), met.arrival().belief), 2));
+        IntToDoubleFunction spread = i -> split.weights()[i]
+                * Math.pow(MathArrays.distance(points.get(split.points()[i]), met.arrival().belief), 2);
+        double variance = Lists.sum(split.points().length, spread);
         return variance > 1e-18 ? variance : 0;
     }
 
@@ -74,11 +73,10 @@ final class Refinement {
         List<List<Arrival>> added = Lists.map(grid.sets, any -> new ArrayList<>());
         int[] points = grid.points();
         for (double first = 0; ; ) {
-            double[] scores = Lists.doubles(
-                    losses.length,
-                    i -> gain(i)
-                            * points[candidates.get(i).group()]
-                            / grid.sets.get(candidates.get(i).group()).law.count());
+            IntToDoubleFunction worth = i -> gain(i)
+                    * points[candidates.get(i).group()]
+                    / grid.sets.get(candidates.get(i).group()).law.count();
+            double[] scores = Lists.doubles(losses.length, worth);
             int best = losses.length == 0 ? -1 : new ArrayRealVector(scores, false).getMaxIndex();
             if (best < 0 || scores[best] <= LEAST_SHARE * first) {
                 return added;
@@ -93,11 +91,9 @@ final class Refinement {
             double recovered = losses[best];
             helps.get(best).forEach((other, share) -> losses[other] = Math.max(0, losses[other] - share * recovered));
             // Other arrivals may have the very same belief.
-            helps.get(best).keySet().stream()
-                    .filter(other ->
-                            MathArrays.distanceInf(candidates.get(other).arrival().belief, chosen.arrival().belief)
-                                    < 1e-12)
-                    .forEach(other -> losses[other] = 0);
+            Predicate<Integer> coincides = other ->
+                    MathArrays.distanceInf(candidates.get(other).arrival().belief, chosen.arrival().belief) < 1e-12;
+            helps.get(best).keySet().stream().filter(coincides).forEach(other -> losses[other] = 0);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import overhaul.model.LimitTuner;
 import overhaul.process.Grid;
@@ -80,13 +81,9 @@ record RuleController(Controller controller, Figure cost, double work) {
         List<Controller.Node> nodes = new ArrayList<>();
         for (long links = 0; nodes.size() < found.size(); ) {
             Situation now = found.get(nodes.size());
-            int[] wanted = Lists.ints(
-                    plant.size,
-                    member -> rules.get(plant.group[member])
-                            .wants(
-                                    (int) now.period(),
-                                    unread[member],
-                                    now.waiting().get(member)));
+            IntUnaryOperator wants = member -> rules.get(plant.group[member])
+                    .wants((int) now.period(), unread[member], now.waiting().get(member));
+            int[] wanted = Lists.ints(plant.size, wants);
             int[] taken = MemberRule.share(plant, wanted, any -> true);
             if (!JointStep.fits(plant, taken) || found.size() > mostNodes || links > MOST_LINKS) {
                 return Optional.empty();
@@ -94,10 +91,9 @@ record RuleController(Controller controller, Figure cost, double work) {
             Grid readings = JointStep.readings(plant, taken);
             long period = now.period() % cycle + 1;
             int[] next = Lists.ints(readings.size(), joint -> {
-                int[] waiting = Lists.ints(
-                        plant.size,
-                        member -> rules.get(plant.group[member])
-                                .waiting(wanted[member], taken[member], readings.level(joint, member)));
+                IntUnaryOperator waits = member -> rules.get(plant.group[member])
+                        .waiting(wanted[member], taken[member], readings.level(joint, member));
+                int[] waiting = Lists.ints(plant.size, waits);
                 return numbers.computeIfAbsent(new Situation(period, IntBuffer.wrap(waiting)), fresh -> {
                     found.add(fresh);
                     return found.size() - 1;

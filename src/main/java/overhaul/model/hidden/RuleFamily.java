@@ -3,6 +3,8 @@ package overhaul.model.hidden;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
 
@@ -55,17 +57,13 @@ enum RuleFamily {
     static final int PARAMETERS = 5;
 
     static List<Integer> inspections(MemberLaw law) {
-        return IntStream.range(1, law.actions)
-                .filter(action -> !law.seen && law.onlyLooks(action))
-                .boxed()
-                .toList();
+        IntPredicate inspects = action -> !law.seen && law.onlyLooks(action);
+        return IntStream.range(1, law.actions).filter(inspects).boxed().toList();
     }
 
     private static List<Integer> repairs(MemberLaw law) {
-        return IntStream.range(1, law.actions)
-                .filter(action -> !law.onlyLooks(action))
-                .boxed()
-                .toList();
+        IntPredicate works = action -> !law.onlyLooks(action);
+        return IntStream.range(1, law.actions).filter(works).boxed().toList();
     }
 
     /** Returns the repair that does most for a failed member, or 0 if none mends it. */
@@ -106,10 +104,8 @@ enum RuleFamily {
             highest[WHEN] = INTERVALS.length;
         } else {
             highest[WHEN] = inspections.isEmpty() ? 0 : INTERVALS.length;
-            highest[LIMIT] = inspections.stream()
-                    .mapToInt(action -> bySeverity(law, action).size() - 1)
-                    .max()
-                    .orElse(0);
+            ToIntFunction<Integer> reach = action -> bySeverity(law, action).size() - 1;
+            highest[LIMIT] = inspections.stream().mapToInt(reach).max().orElse(0);
             highest[FREE_LIMIT] = bySeverity(law, 0).size() - 1;
         }
         return highest;

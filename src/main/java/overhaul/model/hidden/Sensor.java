@@ -66,11 +66,9 @@ public record Sensor(List<List<Double>> chances) {
 
     void requireLevels(String field, int levels) {
         if (chances.size() != levels) {
+            String fix = "Give " + levels + ": a row for each true level, with a column for each reading.";
             throw new InvalidValueException(
-                    field,
-                    "a matrix of " + Text.count(chances.size(), "row"),
-                    "does not fit the levels",
-                    "Give " + levels + ": a row for each true level, with a column for each reading.");
+                    field, "a matrix of " + Text.count(chances.size(), "row"), "does not fit the levels", fix);
         }
     }
 }

@@ -26,7 +26,7 @@ import overhaul.run.Text;
  * How people write what they know of each member: a level, a list of chances, or a history such as
  * {@code none*3 inspect:2 replace}. With a horizon the period comes first, unless a history tells it.
  */
-public record SituationText(HiddenPlant plant) {
+record SituationText(HiddenPlant plant) {
     private static final Pattern STEP = Pattern.compile("(.+?)(?:[:=]([^:=*]+))?(?:\\*(\\d{1,6}))?");
     private static final Pattern NUMBERS = Pattern.compile("[-+.,\\deE\\s]*\\d[-+.,\\deE\\s]*");
     private static final String START = "start";
@@ -40,7 +40,7 @@ public record SituationText(HiddenPlant plant) {
     private record Known(double[] belief, OptionalInt periods) {}
 
     /** Checks a situation. */
-    public void check(String text) {
+    void check(String text) {
         read(text);
     }
 
@@ -101,15 +101,10 @@ public record SituationText(HiddenPlant plant) {
         List<String> words = List.of(bare.split("[,\\s]+", -1));
         boolean numbers = NUMBERS.matcher(bare).matches();
         if (numbers && (words.size() > 1 || cell.startsWith("["))) {
-            double[] belief = Lists.doubles(
-                    Probabilities.overLevels(
-                            written.name(),
-                            Lists.map(
-                                    words,
-                                    word -> Field.scalar("--at", written.name(), word)
-                                            .number()),
-                            law.levels),
-                    Double::doubleValue);
+            List<Double> chances = Lists.map(
+                    words, word -> Field.scalar("--at", written.name(), word).number());
+            double[] belief =
+                    Lists.doubles(Probabilities.overLevels(written.name(), chances, law.levels), Double::doubleValue);
             if (Arrays.stream(belief).noneMatch(chance -> chance == 1)
                     && IntStream.range(1, law.actions)
                             .anyMatch(action -> !law.allows(action, Lists.doubles(law.levels, any -> 1)))) {
@@ -170,12 +165,9 @@ public record SituationText(HiddenPlant plant) {
             words.put("failed", failures[0]);
         }
         if (given.isEmpty() && names.size() > 1) {
-            throw new InvalidValueException(
-                    field,
-                    Text.quote(step),
-                    "lacks the reading that followed it",
-                    "Write it after a colon, as in " + step.replaceFirst("(\\*\\d+)?$", ":1$1") + ". The readings are "
-                            + Text.list(Lists.concat(names, words.keySet()), "and") + ".");
+            String fix = "Write it after a colon, as in " + step.replaceFirst("(\\*\\d+)?$", ":1$1")
+                    + ". The readings are " + Text.list(Lists.concat(names, words.keySet()), "and") + ".";
+            throw new InvalidValueException(field, Text.quote(step), "lacks the reading that followed it", fix);
         }
         String name = Names.oneOf(field, given.orElse("1"), Lists.concat(names, words.keySet()));
         return words.getOrDefault(name, names.indexOf(name));

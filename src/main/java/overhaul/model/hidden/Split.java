@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.process.SparseKernel;
@@ -110,10 +111,8 @@ record Split(int[] points, double[] weights) {
                 }
             }
         }
-        double scale = IntStream.range(0, levels)
-                .mapToDouble(level -> covered[level] > belief[level] ? belief[level] / covered[level] : 1)
-                .min()
-                .orElseThrow();
+        IntToDoubleFunction fits = level -> covered[level] > belief[level] ? belief[level] / covered[level] : 1;
+        double scale = IntStream.range(0, levels).mapToDouble(fits).min().orElseThrow();
         mixture.replaceAll((point, weight) -> scale * weight);
         for (int level = 0; level < levels; level++) {
             double rest = belief[level] - scale * covered[level];

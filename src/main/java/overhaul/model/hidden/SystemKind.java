@@ -3,6 +3,8 @@ package overhaul.model.hidden;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.input.Field;
@@ -92,18 +94,11 @@ public final class SystemKind extends Kind {
                 List.of(TransitionsReader.read(item.get("transitions"), root, sources)),
                 row -> Arrays.stream(row).boxed().toList());
         int count = item.integer("count", 1);
-        List<Double> running = item.find("running_cost")
-                .filter(Field::isList)
-                .map(list -> numbers(list.items()))
+        Optional<Field> listed = item.find("running_cost").filter(Field::isList);
+        List<Double> running = listed.map(list -> numbers(list.items()))
                 .orElseGet(() -> Collections.nCopies(transitions.size(), item.number("running_cost", 0)));
-        return new Subsystem(
-                name,
-                count,
-                item.integer("needed", count),
-                transitions,
-                running,
-                item.number("setup_cost", 0),
-                List.of());
+        int needed = item.integer("needed", count);
+        return new Subsystem(name, count, needed, transitions, running, item.number("setup_cost", 0), List.of());
     }
 
     private static Subsystem subsystem(String name, Field item, Field root, Sources sources) {
@@ -134,11 +129,8 @@ public final class SystemKind extends Kind {
 
     /** Returns the highest level that has a chance, from 1. */
     static int highest(List<Double> chances) {
-        return IntStream.range(0, chances.size())
-                        .filter(level -> chances.get(level) > 0)
-                        .max()
-                        .orElse(0)
-                + 1;
+        IntPredicate possible = level -> chances.get(level) > 0;
+        return IntStream.range(0, chances.size()).filter(possible).max().orElse(0) + 1;
     }
 
     /** Returns the levels at which an action can be taken: those that it names, or else all from one up. */

@@ -1,6 +1,7 @@
 package overhaul.model.hidden;
 
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.model.Result;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -27,17 +28,9 @@ record Worth(double least, double most) {
             return Optional.empty();
         }
         HiddenPlant plant = new HiddenPlant(blind);
-        HiddenSearch search = new HiddenSearch(
-                plant,
-                plant.initial(),
-                WORK * HiddenSearch.USUAL_WORK,
-                run.withTolerance(Math.max(
-                        TOLERANCE,
-                        Math.max(
-                                run.tolerance(),
-                                (with.upperBound() - with.lowerBound())
-                                        / (with.upperBound() + Double.MIN_NORMAL)
-                                        / 2))));
+        double halfGap = (with.upperBound() - with.lowerBound()) / (with.upperBound() + Double.MIN_NORMAL) / 2;
+        Run loosely = run.withTolerance(Math.max(TOLERANCE, Math.max(run.tolerance(), halfGap)));
+        HiddenSearch search = new HiddenSearch(plant, plant.initial(), WORK * HiddenSearch.USUAL_WORK, loosely);
         return Optional.of(
                 between(search.grid.bound(), search.policy.cost.high(), with.lowerBound(), with.upperBound()));
     }
@@ -47,25 +40,21 @@ record Worth(double least, double most) {
         if (Lists.all(model.subsystems(), HiddenSubsystem::seen)) {
             return Optional.empty();
         }
+        Function<HiddenAction, HiddenAction> unobserved =
+                action -> new HiddenAction(action.name(), action.from(), action.to(), action.cost(), Optional.empty());
         HiddenPlant plant = new HiddenPlant(model.with(each -> new HiddenSubsystem(
                 each.members(),
                 each.initial(),
                 Sensor.exact(each.members().levels()),
-                Lists.map(
-                        each.actions(),
-                        action -> new HiddenAction(
-                                action.name(), action.from(), action.to(), action.cost(), Optional.empty())))));
+                Lists.map(each.actions(), unobserved))));
         // Every belief is then a corner or the start. With the start as a point, no split loses anything.
         BeliefGrid grid = new BeliefGrid(plant, plant.initial(), run.workers(), run);
         grid.grow(Lists.map(grid.sets, BeliefSet::splitStarts));
         grid.sets.forEach(BeliefSet::pinStarts);
         grid.solve(1e-8 * without.value(), 0, WORK * HiddenSearch.USUAL_WORK);
 
-        return Optional.of(between(
-                without.lowerBound(),
-                without.upperBound(),
-                grid.bound(),
-                Math.min(without.upperBound(), grid.ceiling())));
+        double ceiling = Math.min(without.upperBound(), grid.ceiling());
+        return Optional.of(between(without.lowerBound(), without.upperBound(), grid.bound(), ceiling));
     }
 
     private static Worth between(double poorLow, double poorHigh, double richLow, double richHigh) {

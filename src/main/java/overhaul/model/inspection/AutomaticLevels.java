@@ -15,8 +15,8 @@ import overhaul.solver.Solution;
  *
  * @param draft the model on the first grid to try
  */
-public record AutomaticLevels(InspectionModel draft) implements Model {
-    public static final int FEWEST_LEVELS = 8;
+record AutomaticLevels(InspectionModel draft) implements Model {
+    static final int FEWEST_LEVELS = 8;
 
     private static final double CLOSE = 0.01;
     private static final double GROWTH = 1.5;

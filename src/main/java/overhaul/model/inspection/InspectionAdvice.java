@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -55,11 +56,10 @@ final class InspectionAdvice {
         Figure real = model.continuousCost(solution.policy(), run);
         double error = real.value() == solution.value() ? 0 : real.value() / solution.value() - 1;
         String difference = Text.number(100 * Math.abs(error), 2) + (error > 0 ? "% more" : "% less");
-        page.say(
-                "Real wear",
-                "On continuous wear the policy costs " + real.interval() + " per "
-                        + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
-                        + model.levels() + " levels.");
+        String sentence = "On continuous wear the policy costs " + real.interval() + " per "
+                + model.labels().timeUnit() + " by simulation, which is " + difference + " than on the grid of "
+                + model.levels() + " levels.";
+        page.say("Real wear", sentence);
         List<String> bins = Lists.map(
                 model.components(),
                 each -> Text.number(each.binWidth(model.levels()), 3) + " of wear for " + Dimension.title(each.name()));
@@ -112,6 +112,11 @@ final class InspectionAdvice {
 
     private static Section gridError(InspectionModel model, Solution own, Run run) {
         List<Grading> grids = new ArrayList<>();
+        Consumer<InspectionModel> grade = other -> {
+            Solution solution =
+                    other.levels() == model.levels() ? own : Method.POLICY_ITERATION.solve(other.process(), run);
+            grids.add(new Grading(other.levels(), solution.value(), other.continuousCost(solution.policy(), run)));
+        };
         Arrays.stream(REFINEMENTS)
                 .mapToInt(factor ->
                         (int) Math.min(InspectionModel.MOST_LEVELS, 2 + Math.ceil(factor * (model.levels() - 2))))
@@ -120,29 +125,20 @@ final class InspectionAdvice {
                         || Math.pow(levels, model.components().size()) * model.maxSteps() <= MOST_POSTS_TO_REFINE)
                 .mapToObj(model::withLevels)
                 .filter(other -> other.levels() == model.levels() || run.remaining() > 4 * own.seconds())
-                .forEachOrdered(other -> {
-                    Solution solution = other.levels() == model.levels()
-                            ? own
-                            : Method.POLICY_ITERATION.solve(other.process(), run);
-                    grids.add(new Grading(
-                            other.levels(), solution.value(), other.continuousCost(solution.policy(), run)));
-                });
+                .forEachOrdered(grade);
         IntToDoubleFunction size = i -> grids.get(i).levels();
         Paragraph note = new Paragraph(
                 "The bounds hold for wear cut into levels. Real wear is continuous, so each grid's policy is also simulated on"
                         + " continuous wear. The difference is the grid's error, and it shrinks as 'levels' grows."
                         + (run.remaining() <= 4 * own.seconds() ? " The time limit cut this comparison short." : ""));
+        IntToDoubleFunction simulated = i -> grids.get(i).real().value();
         Plot plot = new Chart("levels (count)", "cost per " + model.labels().timeUnit())
                 .line(
                         "solved on the grid",
                         grids.size(),
                         size,
                         i -> grids.get(i).solved())
-                .points(
-                        "simulated",
-                        grids.size(),
-                        size,
-                        i -> grids.get(i).real().value())
+                .points("simulated", grids.size(), size, simulated)
                 .titled("Cost on the grid and on continuous wear");
         Function<Grading, String> error = grid -> grid.real()
                 .around(

@@ -68,11 +68,8 @@ final class InspectionHeuristics {
                 search(never, rule -> freeWaits(rule).value(), EVALUATIONS_A_SOLVE, List.of(thresholds, fromOptimum));
         int[] levels = monotone.toArray();
         Map<String, Object> parameters = Map.of("preventive", levelNumbers(levels));
-        scored.add(
-                Strategy.tuned("monotone", parameters, monotone.search()).described(words(new Limits(levels, levels))),
-                optimum.process(),
-                monotone(levels),
-                run);
+        Strategy strategy = Strategy.tuned("monotone", parameters, monotone.search());
+        scored.add(strategy.described(words(new Limits(levels, levels))), optimum.process(), monotone(levels), run);
         return scored.scores();
     }
 
@@ -82,19 +79,15 @@ final class InspectionHeuristics {
 
     private LimitTuner.Found tunePeriodic(List<int[]> starts) {
         int[] highest = Lists.ints(starts.get(0).length, i -> i == 0 ? model.maxSteps() : failed);
-        return search(
-                highest,
-                rule -> PolicyCost.whole(optimum.process(), periodic(rule), run).value(),
-                1,
-                starts);
+        ToDoubleFunction<int[]> price =
+                rule -> PolicyCost.whole(optimum.process(), periodic(rule), run).value();
+        return search(highest, price, 1, starts);
     }
 
     private LimitTuner.Found search(int[] highest, ToDoubleFunction<int[]> cost, int evaluations, List<int[]> starts) {
         int[] lowest = Arrays.stream(highest).map(any -> 1).toArray();
-        long budget = (long) Math.max(
-                        Math.min(200, 50 * WORK / optimum.process().posts()),
-                        WORK / optimum.process().posts())
-                / evaluations;
+        double fewest = Math.min(200, 50 * WORK / optimum.process().posts());
+        long budget = (long) Math.max(fewest, WORK / optimum.process().posts()) / evaluations;
         return new LimitTuner(lowest, highest, budget, run).run(starts, cost);
     }
 

@@ -1,6 +1,7 @@
 package overhaul.model.inspection;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import overhaul.input.Field;
 import overhaul.input.Sources;
 import overhaul.model.Kind;
@@ -24,16 +25,14 @@ public final class InspectionKind extends Kind {
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         root.find("criterion").ifPresent(criterion -> criterion.oneOf(List.of("average")));
-        List<GammaComponent> components = listed(
-                root.get("components"),
-                COMPONENT_KEYS,
-                (name, item) -> new GammaComponent(
-                        name,
-                        item.get("shape_rate").number(),
-                        item.get("scale").number(),
-                        item.get("limit").number(),
-                        item.get("preventive_cost").number(),
-                        item.get("corrective_cost").number()));
+        BiFunction<String, Field, GammaComponent> readComponent = (name, item) -> new GammaComponent(
+                name,
+                item.get("shape_rate").number(),
+                item.get("scale").number(),
+                item.get("limit").number(),
+                item.get("preventive_cost").number(),
+                item.get("corrective_cost").number());
+        List<GammaComponent> components = listed(root.get("components"), COMPONENT_KEYS, readComponent);
         Field levels = root.get("levels");
         boolean automatic = !levels.isList()
                 && !levels.isMapping()

@@ -3,6 +3,7 @@ package overhaul.model.inspection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Arena;
@@ -191,19 +192,14 @@ public record InspectionModel(
 
     @Override
     public InspectionModel repriced(Repricing prices) {
-        List<GammaComponent> priced = Lists.map(
-                components,
-                each -> new GammaComponent(
-                        each.name(),
-                        each.shapeRate(),
-                        each.scale(),
-                        each.limit(),
-                        prices.of(
-                                Repricing.name("preventive_cost", each.name()), Cost.Role.WORK, each.preventiveCost()),
-                        prices.of(
-                                Repricing.name("corrective_cost", each.name()),
-                                Cost.Role.WORK,
-                                each.correctiveCost())));
+        Function<GammaComponent, GammaComponent> reprice = each -> new GammaComponent(
+                each.name(),
+                each.shapeRate(),
+                each.scale(),
+                each.limit(),
+                prices.of(Repricing.name("preventive_cost", each.name()), Cost.Role.WORK, each.preventiveCost()),
+                prices.of(Repricing.name("corrective_cost", each.name()), Cost.Role.WORK, each.correctiveCost()));
+        List<GammaComponent> priced = Lists.map(components, reprice);
         return new InspectionModel(
                 labels,
                 priced,

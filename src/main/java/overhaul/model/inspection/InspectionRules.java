@@ -36,14 +36,9 @@ record InspectionRules(InspectionModel model) implements RuleBook {
         Figure real = Sampler.simulate(
                 InspectionSimulator.subject(model, dice -> new InspectionSimulator(model, dice, crew(rule, steps))),
                 run);
-        return Score.of(grid)
-                .with(new Score.Aside(
-                        "continuous_cost",
-                        "continuous_half_width",
-                        real,
-                        "That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
-                                + real.interval() + " per " + model.labels().timeUnit() + ", by simulation.",
-                        true));
+        String sentence = "That is on " + InspectionAdvice.grid(model) + ". On continuous wear it costs "
+                + real.interval() + " per " + model.labels().timeUnit() + ", by simulation.";
+        return Score.of(grid).with(new Score.Aside("continuous_cost", "continuous_half_width", real, sentence, true));
     }
 
     // A crew that measures the wear compares the measurement itself with the rule's number.
@@ -54,11 +49,9 @@ record InspectionRules(InspectionModel model) implements RuleBook {
             int[] levels =
                     Lists.ints(wear.length, i -> model.components().get(i).level(wear[i], model.levels()));
             if (rule.by(0) == SimpleRule.Measure.WEAR) {
-                rule.decide(
-                        (part, stops) -> levels[part] == model.levels() - 1
-                                || Thresholds.reaches(wear[part], stops ? rule.stop(part) : rule.also(part)),
-                        logbook.planned(),
-                        replace);
+                Thresholds.Reached reached = (part, stops) -> levels[part] == model.levels() - 1
+                        || Thresholds.reaches(wear[part], stops ? rule.stop(part) : rule.also(part));
+                rule.decide(reached, logbook.planned(), replace);
             } else {
                 logbook.decide(levels, replace);
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -45,11 +46,9 @@ final class InspectionSimulator implements Trajectory {
     }
 
     static Subject<?> subject(InspectionModel model, Function<Dice, Trajectory> start) {
-        List<Dearest> costs = new ArrayList<>(Lists.map(
-                model.components(),
-                each -> new Dearest(
-                        "a failure of " + Dimension.title(each.name()),
-                        Math.max(each.correctiveCost(), each.preventiveCost()))));
+        Function<GammaComponent, Dearest> failure = each -> new Dearest(
+                "a failure of " + Dimension.title(each.name()), Math.max(each.correctiveCost(), each.preventiveCost()));
+        List<Dearest> costs = new ArrayList<>(Lists.map(model.components(), failure));
         costs.add(new Dearest("the system going down", model.downtimeCost() * model.maxSteps() * model.intervalStep()));
         costs.add(new Dearest("a stop", model.inspectionCost() + model.setupCost()));
         double life = Lists.max(model.components(), each -> each.limit() / each.scale() / each.shapeRate());
@@ -129,22 +128,20 @@ final class InspectionSimulator implements Trajectory {
         int parts = model.components().size();
         Slot wait = Slot.acting(
                 "wait", Lists.indexed(model.maxSteps(), steps -> Text.number((steps + 1) * model.intervalStep(), 10)));
+        Arena.Starter starter = (action, dice) -> {
+            ToIntFunction<double[]> chosen =
+                    any -> model.action(Thresholds.set(Arrays.copyOf(action, parts)), action[parts]);
+            InspectionSimulator path = new InspectionSimulator(model, dice, chosen);
+            Consumer<double[]> observer = state -> Arrays.setAll(
+                    state, part -> 1 + model.components().get(part).level(path.wear[part], model.levels()));
+            return new Arena.Play(path, observer);
+        };
         return new Arena(
                 Criterion.average(),
                 coding,
                 Lists.concat(Lists.map(coding.names(), Slot::replacing), List.of(wait)),
                 parts + 1,
                 (state, slot, number) -> number > 0 || (slot < parts && state[slot] < model.levels()),
-                (action, dice) -> {
-                    InspectionSimulator path = new InspectionSimulator(
-                            model,
-                            dice,
-                            any -> model.action(Thresholds.set(Arrays.copyOf(action, parts)), action[parts]));
-                    return new Arena.Play(
-                            path,
-                            state -> Arrays.setAll(
-                                    state,
-                                    part -> 1 + model.components().get(part).level(path.wear[part], model.levels())));
-                });
+                starter);
     }
 }

@@ -53,11 +53,9 @@ record AgeCut(Lifetime lifetime, double period, int oldest) {
 
     /** Returns whether age tells nothing, so that the cut loses nothing. */
     boolean memoryless() {
-        return Lists.all(
-                lifetime.causes(),
-                cause -> cause.family() == Family.EXPONENTIAL
-                        || (cause.shape() == 1
-                                && (cause.family() == Family.WEIBULL || cause.family() == Family.GAMMA)));
+        Predicate<Lifetime> constantHazard = cause -> cause.family() == Family.EXPONENTIAL
+                || (cause.shape() == 1 && (cause.family() == Family.WEIBULL || cause.family() == Family.GAMMA));
+        return Lists.all(lifetime.causes(), constantHazard);
     }
 
     double hazard(double age) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.fit.LifeCurve;
@@ -78,13 +79,12 @@ final class AgeSearch {
     }
 
     private double states(Map<String, AgeCut> cuts) {
+        ToDoubleFunction<Component> levels = part -> cuts.containsKey(part.name())
+                ? cuts.get(part.name()).oldest() + 2
+                : part.deterioration().levels();
         return Lists.any(cuts.values(), cut -> cut.oldest() > AgeCut.OLDEST)
                 ? Double.POSITIVE_INFINITY
-                : model.frame().components().stream()
-                        .mapToDouble(part -> cuts.containsKey(part.name())
-                                ? cuts.get(part.name()).oldest() + 2
-                                : part.deterioration().levels())
-                        .reduce(1, (a, b) -> a * b);
+                : model.frame().components().stream().mapToDouble(levels).reduce(1, (a, b) -> a * b);
     }
 
     private static List<Double> roundLengths(double least, double most) {

@@ -59,10 +59,9 @@ public final class CheckedFit {
             fits.get(0).warnings(lives).forEach(remarks);
             return new LifeData(source, lives, fits);
         }
-        UnnamedCauses pair = Optional.of(lives)
-                .filter(any -> shape.isEmpty())
-                .flatMap(own -> UnnamedCauses.of(own, family))
-                .filter(found ->
+        Optional<UnnamedCauses> mixture =
+                Optional.of(lives).filter(any -> shape.isEmpty()).flatMap(own -> UnnamedCauses.of(own, family));
+        UnnamedCauses pair = mixture.filter(found ->
                         found.fit().maximum().aic() < fits.get(0).maximum().aic())
                 .orElseThrow(() -> refusal(
                         misfits, lifetime, "lifetimes", otherForm(lives, shape.isPresent() || family.isPresent())));

@@ -2,6 +2,7 @@ package overhaul.model.lifetimes;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import overhaul.arena.ComponentRules;
 import overhaul.arena.GridNotation;
 import overhaul.document.Block;
@@ -49,18 +50,13 @@ final class CoverageAdvice {
         IntPredicate known = whole ? state -> true : coverage.known();
         Policy shown = state ->
                 (known.test(state) ? solution : solution.origin()).policy().action(state);
-        return ComponentRules.of(
-                model.notation(),
-                whole ? solution.policy() : shown,
-                known,
-                RuleWords.horizon(model.cut.criterion(), model.labels()));
+        List<String> horizon = RuleWords.horizon(model.cut.criterion(), model.labels());
+        return ComponentRules.of(model.notation(), whole ? solution.policy() : shown, known, horizon);
     }
 
     private String ages() {
-        if (whole
-                && Lists.all(
-                        model.cuts.values(),
-                        cut -> cut.memoryless() || cut.lifetime().wearsOut())) {
+        Predicate<AgeCut> settles = cut -> cut.memoryless() || cut.lifetime().wearsOut();
+        if (whole && Lists.all(model.cuts.values(), settles)) {
             return "In policy.csv and on the map, each part's oldest age stands for all older ones too.";
         }
         return (whole

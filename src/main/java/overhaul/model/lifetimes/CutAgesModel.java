@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import overhaul.arena.Arena;
 import overhaul.arena.GridNotation;
@@ -24,6 +25,7 @@ import overhaul.model.Review;
 import overhaul.model.RuleBook;
 import overhaul.model.Score;
 import overhaul.model.Scorer;
+import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.plant.Plant;
@@ -78,16 +80,14 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
         this.relaxed = relaxed;
         OpportunisticModel frame = source.frame();
         Labels labels = source.labels();
+        Function<Component, Deterioration> wearOf = part -> cuts.containsKey(part.name())
+                ? Deterioration.openEnded(cuts.get(part.name()).hazards(), period, labels.timeUnits())
+                : part.deterioration();
+        boolean rediscounted = source.period().isEmpty() && frame.criterion().discountsForEver();
         cut = frame.with(
                 period == 1 ? labels : LifetimeAdvice.inPeriods(labels, period),
-                Lists.map(
-                        frame.components(),
-                        part -> cuts.containsKey(part.name())
-                                ? Deterioration.openEnded(cuts.get(part.name()).hazards(), period, labels.timeUnits())
-                                : part.deterioration()),
-                source.period().isEmpty() && frame.criterion().discountsForEver()
-                        ? new Criterion.Discounted(frame.criterion().discount(period))
-                        : frame.criterion());
+                Lists.map(frame.components(), wearOf),
+                rediscounted ? new Criterion.Discounted(frame.criterion().discount(period)) : frame.criterion());
         errors = new CutErrors(source, cuts, cut);
     }
 
@@ -113,18 +113,14 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
     }
 
     private Solution solveCut(Method method, Run run) {
-        return method.solve(
-                process(),
-                run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon()),
-                method == methods().get(0) ? tried : new double[0]);
+        Run closely = run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon());
+        return method.solve(process(), closely, method == methods().get(0) ? tried : new double[0]);
     }
 
     private Solution uncut(Solution solution, Run run) {
         IntUnaryOperator atCut = errors.atCut();
-        return solution.standingFor(
-                state -> solution.policy().action(state) | atCut.applyAsInt(state),
-                errors.price(AgeCut::addedFailures),
-                run);
+        Policy withCuts = state -> solution.policy().action(state) | atCut.applyAsInt(state);
+        return solution.standingFor(withCuts, errors.price(AgeCut::addedFailures), run);
     }
 
     /** Solves the cut model as it stands, unless the time limit or rounding leaves it unproven. */

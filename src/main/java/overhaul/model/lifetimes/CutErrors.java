@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.model.opportunistic.Component;
@@ -44,12 +45,11 @@ record CutErrors(LifetimeModel source, Map<String, AgeCut> cuts, OpportunisticMo
 
     private IntUnaryOperator atCut(Predicate<AgeCut> counted) {
         Grid grid = cut.grid();
-        int[] ages = Lists.ints(
-                cut.components(),
-                part -> Optional.ofNullable(cuts.get(part.name()))
-                        .filter(counted)
-                        .map(AgeCut::oldest)
-                        .orElse(-1));
+        ToIntFunction<Component> oldestOf = part -> Optional.ofNullable(cuts.get(part.name()))
+                .filter(counted)
+                .map(AgeCut::oldest)
+                .orElse(-1);
+        int[] ages = Lists.ints(cut.components(), oldestOf);
         int lastAge = CutAgesModel.lastAge(source);
         return state -> {
             int set = 0;

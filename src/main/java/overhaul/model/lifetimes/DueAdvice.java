@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import overhaul.arena.Dimension;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
@@ -73,13 +75,12 @@ final class DueAdvice {
     }
 
     PolicyTable table() {
-        return new PolicyTable(
-                Lists.concat(header(), List.of("policy")),
-                rows.size(),
-                row -> Lists.concat(rows.get(row).cells(), List.of(policy)));
+        IntFunction<List<String>> cells = row -> Lists.concat(rows.get(row).cells(), List.of(policy));
+        return new PolicyTable(Lists.concat(header(), List.of("policy")), rows.size(), cells);
     }
 
     String sentence(String file) {
+        boolean someUnknown = Lists.any(rows, row -> row.delay() < 0);
         return "Under " + policy + ", " + Text.count(dueNow()) + " of " + Text.count(rows.size(), "asset")
                 + (dueNow() == 1 ? " needs" : " need") + " a stop at the end of "
                 + (ownEnds()
@@ -87,9 +88,7 @@ final class DueAdvice {
                         : "the log (" + history.orders().write(history.orders().end()) + ")")
                 + ". " + file
                 + " lists what each needs, and when."
-                + (Lists.any(rows, row -> row.delay() < 0)
-                        ? " It begins with the assets for which that is not known."
-                        : "");
+                + (someUnknown ? " It begins with the assets for which that is not known." : "");
     }
 
     Section section() {
@@ -98,18 +97,15 @@ final class DueAdvice {
                 + ". The next stop is the one that comes if nothing fails first.");
         String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
         List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
-        return new Section(
-                "What is due under " + policy,
-                note,
-                new Listing(title, Lists.map(header(), name -> name.replace('_', ' ')), cells));
+        Listing table = new Listing(title, Lists.map(header(), name -> name.replace('_', ' ')), cells);
+        return new Section("What is due under " + policy, note, table);
     }
 
     private Due due(WorkOrders.Asset asset) {
         WorkOrders orders = history.orders();
-        List<String> unknown = parts.stream()
-                .map(Dimension::name)
-                .filter(part -> asset.of(part).isEmpty())
-                .toList();
+        Predicate<String> unrecorded = part -> asset.of(part).isEmpty();
+        List<String> unknown =
+                parts.stream().map(Dimension::name).filter(unrecorded).toList();
         double[] ages = Lists.doubles(parts, part -> history.age(asset, part.name()));
         List<Plan.Stop> stops = planner.apply(ages);
         Optional<Plan.Stop> next = stops.stream().skip(1).findFirst();

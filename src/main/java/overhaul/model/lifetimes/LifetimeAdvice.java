@@ -17,12 +17,12 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Says how lifetimes became a model in periods, and what that costs in accuracy. */
-public final class LifetimeAdvice {
+final class LifetimeAdvice {
     private static final int MOST_NAMED = 6;
 
     private LifetimeAdvice() {}
 
-    public static Labels inPeriods(Labels labels, double period) {
+    static Labels inPeriods(Labels labels, double period) {
         return new Labels(labels.name(), Text.number(period) + "-" + labels.timeUnit() + " period");
     }
 
@@ -62,14 +62,13 @@ public final class LifetimeAdvice {
         }
         page.field("period", model.period).field("lifetimes", lifetimes);
         data(model).ifPresent(sentence -> page.ifRoom("Data", sentence));
-        source.history()
-                .filter(history -> history.onCondition() && source.timeless())
-                .ifPresent(history -> page.say(
-                        "Crews",
-                        "The policy acts on ages alone, and foresees no failure. The crews, who do, spent "
-                                + Text.brief(model.period
-                                        * new Lives(source).logged().orElse(0)) + " per "
-                                + model.labels().timeUnit() + ". Keep to their way if that is less."));
+        Optional<LifetimeModel.History> foreseeing =
+                source.history().filter(history -> history.onCondition() && source.timeless());
+        foreseeing.ifPresent(history -> page.say(
+                "Crews",
+                "The policy acts on ages alone, and foresees no failure. The crews, who do, spent "
+                        + Text.brief(model.period * new Lives(source).logged().orElse(0)) + " per "
+                        + model.labels().timeUnit() + ". Keep to their way if that is less."));
 
         if (continuous > 0 && source.timeless()) {
             double error = periodic / continuous - 1;

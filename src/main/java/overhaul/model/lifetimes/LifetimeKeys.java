@@ -93,12 +93,9 @@ final class LifetimeKeys {
     }
 
     private static LifetimeModel.History history(Field log, List<String> names, Clock clock, Sources sources) {
+        List<String> keys = Lists.filter(TableOptions.OF_LIVES, key -> !key.equals("part"));
         Table table = sources.table(
-                log,
-                WorkOrders.HEADER,
-                Lists.concat(
-                        Lists.filter(TableOptions.OF_LIVES, key -> !key.equals("part")),
-                        List.of("failures", STOP_WINDOW, PlannedKey.KEY)));
+                log, WorkOrders.HEADER, Lists.concat(keys, List.of("failures", STOP_WINDOW, PlannedKey.KEY)));
         WorkOrders orders = WorkOrders.read(table, LifetimeReader.failures(log, sources), names, clock, sources);
         OptionalDouble window = Stream.of(log)
                 .filter(Field::isMapping)
@@ -136,11 +133,7 @@ final class LifetimeKeys {
                     "the history has " + (lives.units() == 0 ? "no record" : "no failure") + " of " + Text.quote(name)
                             + ", so its lifetime cannot be fitted. Check its name and history.failure, or give its distribution and shape, and its scale if that is known.");
         }
-        return Optional.of(CheckedFit.of(
-                given.allowing(List.of("distribution", "shape", "scale", "rate", "data")),
-                history.get().source(),
-                lives,
-                Optional.empty(),
-                warnings));
+        Field checked = given.allowing(List.of("distribution", "shape", "scale", "rate", "data"));
+        return Optional.of(CheckedFit.of(checked, history.get().source(), lives, Optional.empty(), warnings));
     }
 }

@@ -59,17 +59,15 @@ public record LifetimeModel(
         }
 
         /** Returns the model's units of time in one of the log's. */
-        public double scale() {
+        double scale() {
             return orders.scale();
         }
 
         /** Returns a part's age at the end of an asset's records. With no record of its own, it counts from the asset's first. */
         double age(WorkOrders.Asset asset, String part) {
-            return orders.scale()
-                    * (asset.end()
-                            - (asset.of(part).isEmpty()
-                                    ? asset.first()
-                                    : asset.of(part).lastKey()));
+            double span = asset.end()
+                    - (asset.of(part).isEmpty() ? asset.first() : asset.of(part).lastKey());
+            return orders.scale() * span;
         }
     }
 

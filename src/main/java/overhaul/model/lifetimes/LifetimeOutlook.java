@@ -52,12 +52,11 @@ final class LifetimeOutlook implements Outlook {
 
     @Override
     public List<Law> laws() {
-        return Lists.map(
-                parts,
-                part -> Law.of(
-                        Dimension.title(part),
-                        Objects.requireNonNull(source.lifetimes().get(part)),
-                        Optional.ofNullable(source.data().get(part))));
+        Function<String, Law> lawOf = part -> Law.of(
+                Dimension.title(part),
+                Objects.requireNonNull(source.lifetimes().get(part)),
+                Optional.ofNullable(source.data().get(part)));
+        return Lists.map(parts, lawOf);
     }
 
     @Override
@@ -65,23 +64,19 @@ final class LifetimeOutlook implements Outlook {
         return source.history().map(history -> {
             WorkOrders orders = history.orders();
             List<WorkOrders.Asset> assets = Lists.filter(orders.assets(), asset -> !asset.retired());
-            int unknown = Lists.filter(
-                            assets,
-                            asset -> Lists.any(parts, part -> asset.of(part).isEmpty()))
-                    .size();
+            List<WorkOrders.Asset> unrecorded = Lists.filter(
+                    assets, asset -> Lists.any(parts, part -> asset.of(part).isEmpty()));
+            int unknown = unrecorded.size();
             String end = Lists.any(assets, asset -> asset.end() < orders.end())
                     ? "each asset's records in " + history.source()
                     : history.source() + " (" + orders.write(orders.end()) + ")";
-            return new Fleet(
-                    "those at the end of " + end
-                            + (unknown == 0
-                                    ? ""
-                                    : ". On " + Text.count(unknown, "asset")
-                                            + " a part has no record, and its age counts from the asset's first"),
-                    Lists.map(
-                            assets,
-                            asset -> new Fleet.Asset(
-                                    asset.name(), Lists.map(parts, part -> history.age(asset, part)), 1)));
+            String remark = unknown == 0
+                    ? ""
+                    : ". On " + Text.count(unknown, "asset")
+                            + " a part has no record, and its age counts from the asset's first";
+            Function<WorkOrders.Asset, Fleet.Asset> today =
+                    asset -> new Fleet.Asset(asset.name(), Lists.map(parts, part -> history.age(asset, part)), 1);
+            return new Fleet("those at the end of " + end + remark, Lists.map(assets, today));
         });
     }
 

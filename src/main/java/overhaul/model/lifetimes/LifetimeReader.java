@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import overhaul.fit.CauseFit;
 import overhaul.fit.CovariateFit;
@@ -17,6 +18,7 @@ import overhaul.fit.records.LifeTable;
 import overhaul.fit.records.WorkOrders;
 import overhaul.input.Field;
 import overhaul.input.Header;
+import overhaul.input.InputException;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
@@ -50,10 +52,9 @@ public final class LifetimeReader {
             throw at.error(
                     "it picks conditions from a fit, and there is no 'data'. Give that with its 'covariates', or remove this.");
         });
-        Family family = field.allowing(List.of(
-                        "distribution", "shape", "scale", "rate", "data", "hazard_factor", "causes", "at", "effect"))
-                .get("distribution")
-                .oneOf(Family.class);
+        Field checked = field.allowing(
+                List.of("distribution", "shape", "scale", "rate", "data", "hazard_factor", "causes", "at", "effect"));
+        Family family = checked.get("distribution").oneOf(Family.class);
         String scale = field.find("rate").isPresent() ? "rate" : "scale";
         field.allowing(
                 family.parameters() == 2
@@ -76,10 +77,9 @@ public final class LifetimeReader {
 
     /** Opens the second log that lists a first one's failures, if it names one. */
     public static Optional<Table> failures(Field data, Sources sources) {
-        return Optional.of(data)
-                .filter(Field::isMapping)
-                .flatMap(options -> options.find("failures"))
-                .map(second -> sources.table(second, WorkOrders.HEADER, List.of("skip_incomplete")));
+        Optional<Field> failures =
+                Optional.of(data).filter(Field::isMapping).flatMap(options -> options.find("failures"));
+        return failures.map(second -> sources.table(second, WorkOrders.HEADER, List.of("skip_incomplete")));
     }
 
     /** Fits one to its own {@code data}. */
@@ -99,14 +99,9 @@ public final class LifetimeReader {
         lifetime.find("shape").filter(any -> byCause).ifPresent(shape -> {
             throw shape.error("each cause has a shape of its own. Remove this, or by_cause.");
         });
+        boolean shapeKnown = lifetime.find("shape").isPresent() && covariates.isEmpty();
         LifeTable read = LifeTable.read(
-                table,
-                new LifeTable.Request(
-                        failures(data, sources),
-                        covariates,
-                        byCause,
-                        lifetime.find("shape").isPresent() && covariates.isEmpty()),
-                clock);
+                table, new LifeTable.Request(failures(data, sources), covariates, byCause, shapeKnown), clock);
         LifeData fitted = !covariates.isEmpty()
                 ? withCovariates(lifetime, read, effect, ofFit)
                 : byCause ? byCause(lifetime, read, ofFit) : ofOnePart(lifetime, read, clock, ofFit);
@@ -123,14 +118,10 @@ public final class LifetimeReader {
         read.requireOnePart();
         Optional<Lifetimes> foreseen =
                 read.log.flatMap(orders -> PlannedKey.ofOnePart(lifetime.get("data"), orders, Labels.NONE.on(clock)));
+        Optional<LifeTable> several = Optional.of(read).filter(own -> foreseen.isEmpty() && own.causesNamed() > 1);
+        Optional<List<String>> causes = several.map(LifeTable::causes);
         return CheckedFit.of(
-                lifetime,
-                sourceName(read.records.table.file()),
-                foreseen.orElse(read.lives),
-                Optional.of(read)
-                        .filter(own -> foreseen.isEmpty() && own.causesNamed() > 1)
-                        .map(LifeTable::causes),
-                ofFit);
+                lifetime, sourceName(read.records.table.file()), foreseen.orElse(read.lives), causes, ofFit);
     }
 
     private static LifeData byCause(Field lifetime, LifeTable read, Consumer<String> ofFit) {
@@ -152,12 +143,10 @@ public final class LifetimeReader {
                 Run.unlimited().withThreads(1)));
         CovariateFit best = fits.get(0);
         Map<String, String> at = new LinkedHashMap<>();
-        lifetime.find("at")
-                .orElseThrow(() -> lifetime.error(
-                        "with covariates it must say which conditions the model is for. Add them, as in 'at: "
-                                + best.usual().toString().replace("=", ": ") + "'."))
-                .entries()
-                .forEach((name, value) -> at.put(name, value.text()));
+        Supplier<InputException> noConditions = () ->
+                lifetime.error("with covariates it must say which conditions the model is for. Add them, as in 'at: "
+                        + best.usual().toString().replace("=", ": ") + "'.");
+        lifetime.find("at").orElseThrow(noConditions).entries().forEach((name, value) -> at.put(name, value.text()));
         Lifetimes lives = best.livesAt(at);
         CheckedFit.require(best.misfits(at, lives), lifetime, "lifetimes");
         best.warnings(at, lives).forEach(ofFit);

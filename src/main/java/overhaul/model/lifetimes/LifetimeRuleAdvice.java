@@ -3,6 +3,7 @@ package overhaul.model.lifetimes;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import overhaul.fit.LifeCurve;
 import overhaul.model.FirstScreen;
@@ -47,21 +48,18 @@ final class LifetimeRuleAdvice {
                         .value();
         double cost = rate.apply(rule);
         double baseline = logged.orElseGet(() -> rate.apply(before));
-        List<Double> plausible = lives.overPlausible(
-                (curves, own) -> 1
-                        - roughly(rule, curves, BATCHES_A_DRAW, own)
-                                / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own)),
-                run.share(Share.REVIEW));
+        BiFunction<List<LifeCurve>, Run, Double> savingOn = (curves, own) -> 1
+                - roughly(rule, curves, BATCHES_A_DRAW, own)
+                        / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own));
+        List<Double> plausible = lives.overPlausible(savingOn, run.share(Share.REVIEW));
         Optional<Double> seen = Optional.of(lives)
                 .filter(any -> !source.data().isEmpty())
                 .map(own -> LifetimeRules.simulate(rule, own, own.observed(), run.share(Share.ONE_RULE))
                         .value());
-        Optional<Sample.Range> range = Optional.of(plausible)
-                .filter(all -> !all.isEmpty())
-                .map(all -> SavingChecks.holding(
-                        Sample.of(all, each -> each).range(),
-                        seen.map(own ->
-                                1 - own / logged.orElseGet(() -> roughly(before, lives.observed(), BATCHES, run)))));
+        Optional<List<Double>> drawn = Optional.of(plausible).filter(all -> !all.isEmpty());
+        Optional<Sample.Range> range = drawn.map(all -> SavingChecks.holding(
+                Sample.of(all, each -> each).range(),
+                seen.map(own -> 1 - own / logged.orElseGet(() -> roughly(before, lives.observed(), BATCHES, run)))));
         if (logged.isPresent() && cost >= baseline) {
             screen.add(
                     FirstScreen.Topic.ADVICE,

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import overhaul.fit.LifeCurve;
 import overhaul.model.FirstScreen;
 import overhaul.model.Parts;
@@ -15,7 +17,9 @@ import overhaul.model.opportunistic.OpportunisticSimulator;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 
 /** Rules on parts with lifetimes. Each is priced in the model's periods, and in continuous time where that has a meaning. */
@@ -43,12 +47,9 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
         }
         Lives lives = new Lives(model.source);
         Figure rate = simulate(rule, lives, lives.curves, run);
-        return price.with(new Score.Aside(
-                "cost_rate",
-                rate,
-                "With failures repaired at once and the ages kept to exactly, it costs " + rate.interval() + " per "
-                        + model.source.labels().timeUnit() + " in the long run.",
-                true));
+        String sentence = "With failures repaired at once and the ages kept to exactly, it costs " + rate.interval()
+                + " per " + model.source.labels().timeUnit() + " in the long run.";
+        return price.with(new Score.Aside("cost_rate", rate, sentence, true));
     }
 
     // Each part's ages go as far as the rule can let it live.
@@ -68,12 +69,9 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
     }
 
     static Figure simulate(Thresholds rule, Lives lives, List<LifeCurve> curves, Run run) {
-        return Sampler.simulate(
-                lives.subject(
-                        rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY,
-                        dice -> new RuleSimulator(rule, lives, curves, dice)),
-                Budget.USUAL.to(PRECISION_IN_TIME),
-                run);
+        double calendar = rule.calendar() ? rule.every() : Double.POSITIVE_INFINITY;
+        Function<Dice, Trajectory> simulator = dice -> new RuleSimulator(rule, lives, curves, dice);
+        return Sampler.simulate(lives.subject(calendar, simulator), Budget.USUAL.to(PRECISION_IN_TIME), run);
     }
 
     @Override
@@ -81,14 +79,10 @@ record LifetimeRules(CutAgesModel model) implements RuleBook {
         if (model.source.timeless()) {
             new LifetimeRuleAdvice(model.source, rule, screen).against(current, run);
         }
-        model.source
-                .history()
-                .ifPresent(history -> new DueAdvice(
-                                rule.parts.each(),
-                                model.source.labels(),
-                                history,
-                                ages -> RuleSimulator.stops(rule, ages),
-                                "the rule")
-                        .lead(screen, rule.calendar() ? " The calendar starts then." : ""));
+        Function<double[], List<Plan.Stop>> planner = ages -> RuleSimulator.stops(rule, ages);
+        Consumer<LifetimeModel.History> listDue =
+                history -> new DueAdvice(rule.parts.each(), model.source.labels(), history, planner, "the rule")
+                        .lead(screen, rule.calendar() ? " The calendar starts then." : "");
+        model.source.history().ifPresent(listDue);
     }
 }

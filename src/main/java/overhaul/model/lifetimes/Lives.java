@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import overhaul.arena.Dimension;
 import overhaul.fit.LifeCurve;
@@ -63,10 +64,8 @@ final class Lives {
 
     /** Returns the data's own curves, and the given lifetime of a part that has no data. */
     List<LifeCurve> observed() {
-        return Lists.indexed(
-                parts.size(),
-                i -> data(i).map(own -> LifeCurve.observed(own.lives(), own.lifetime()))
-                        .orElse(curves.get(i)));
+        Function<LifeData, LifeCurve> observed = own -> LifeCurve.observed(own.lives(), own.lifetime());
+        return Lists.indexed(parts.size(), i -> data(i).map(observed).orElse(curves.get(i)));
     }
 
     /** Returns the parts as the sampler takes them, given the longest time between two decisions. */
@@ -77,11 +76,8 @@ final class Lives {
                 part -> -source.alone(part).failure());
         double longest = Lists.max(source.lifetimes().values(), Lifetime::median);
         double decisions = longest / step + Lists.sum(source.lifetimes().values(), each -> longest / each.median());
-        return Subject.renewing(
-                Criterion.average(),
-                new Dearest("a failure of " + title(dearest), cost(part -> part == dearest, all)),
-                Math.min(LONGEST_CYCLE, decisions),
-                start);
+        Dearest failure = new Dearest("a failure of " + title(dearest), cost(part -> part == dearest, all));
+        return Subject.renewing(Criterion.average(), failure, Math.min(LONGEST_CYCLE, decisions), start);
     }
 
     /** Returns the cost of a stop, given which parts have failed. */
@@ -99,33 +95,22 @@ final class Lives {
      */
     <T> List<T> overPlausible(BiFunction<List<LifeCurve>, Run, T> figure, Run run) {
         // Each part's draws are shuffled, since the parts' data are independent.
-        List<List<Lifetime>> lifetimes = run.workers()
-                .map(
-                        parts.size(),
-                        i -> Lists.shuffled(
-                                data(i).filter(any -> !run.passed())
-                                        .map(LifeData::plausible)
-                                        .orElse(List.of()),
-                                i));
-        if (source.data().isEmpty()
-                || Lists.any(
-                        parts.size(),
-                        i -> data(i).isPresent() && lifetimes.get(i).isEmpty())) {
+        IntFunction<List<Lifetime>> drawsOf = i -> Lists.shuffled(
+                data(i).filter(any -> !run.passed()).map(LifeData::plausible).orElse(List.of()), i);
+        List<List<Lifetime>> lifetimes = run.workers().map(parts.size(), drawsOf);
+        IntPredicate undrawn = i -> data(i).isPresent() && lifetimes.get(i).isEmpty();
+        if (source.data().isEmpty() || Lists.any(parts.size(), undrawn)) {
             return List.of();
         }
         Run single = run.withThreads(1).withTimeLimit(Double.POSITIVE_INFINITY);
-        List<T> figures = run.workers()
-                .mapUntil(
-                        run,
-                        0,
-                        LifeData.DRAWS,
-                        draw -> figure.apply(
-                                Lists.indexed(
-                                        parts.size(),
-                                        i -> lifetimes.get(i).isEmpty()
-                                                ? curves.get(i)
-                                                : LifeCurve.of(lifetimes.get(i).get(draw))),
-                                single.withSeed(run.seed() + draw)));
+        IntFunction<T> onDraw = draw -> figure.apply(
+                Lists.indexed(
+                        parts.size(),
+                        i -> lifetimes.get(i).isEmpty()
+                                ? curves.get(i)
+                                : LifeCurve.of(lifetimes.get(i).get(draw))),
+                single.withSeed(run.seed() + draw));
+        List<T> figures = run.workers().mapUntil(run, 0, LifeData.DRAWS, onDraw);
         return figures.size() == LifeData.DRAWS ? figures : List.of();
     }
 

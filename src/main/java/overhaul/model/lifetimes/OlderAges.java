@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.arena.GridNotation;
@@ -62,10 +64,9 @@ final class OlderAges implements Abridged.Knowledge {
     public String describe(List<String> state) {
         List<String> cells = new ArrayList<>(notation.stateCells(notation.parseState(state)));
         double[] ages = ages(state);
-        IntStream.range(0, ages.length)
-                .filter(part -> beyond(part, ages))
-                .forEach(part ->
-                        cells.set(notation.firstComponent() + part, Text.number(ages[part] * model.period, 10)));
+        IntConsumer writeAge =
+                part -> cells.set(notation.firstComponent() + part, Text.number(ages[part] * model.period, 10));
+        IntStream.range(0, ages.length).filter(part -> beyond(part, ages)).forEach(writeAge);
         return "(" + String.join(", ", cells) + ")";
     }
 
@@ -119,13 +120,8 @@ final class OlderAges implements Abridged.Knowledge {
 
     /** Returns it for all the assets of a fleet as far as it can, given their ages in the model's unit of time. */
     OlderAges serving(List<double[]> fleet, Run run) {
-        return Lists.all(fleet, this::knows)
-                ? this
-                : extended(
-                        Lists.doubles(
-                                fleet.get(0).length,
-                                part -> Math.rint(Lists.max(fleet, ages -> ages[part]) / model.period)),
-                        run);
+        IntToDoubleFunction oldestAge = part -> Math.rint(Lists.max(fleet, ages -> ages[part]) / model.period);
+        return Lists.all(fleet, this::knows) ? this : extended(Lists.doubles(fleet.get(0).length, oldestAge), run);
     }
 
     static LimitException unknown(String where) {

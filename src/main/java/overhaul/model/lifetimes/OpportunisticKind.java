@@ -1,6 +1,8 @@
 package overhaul.model.lifetimes;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import overhaul.arena.Dimension;
 import overhaul.input.Field;
@@ -39,20 +41,17 @@ public final class OpportunisticKind extends Kind {
             Deterioration wear = deterioration(item, root, sources);
             return new Component(name, cost, corrective, removal, item.texts("behind"), wear);
         });
-        components.stream()
-                .filter(each -> each.correctiveCost() < each.cost())
-                .forEach(each -> sources.warn(
-                        Dimension.title(each.name()) + " costs less to replace when failed than when working."
-                                + " Are cost and corrective_cost swapped?"));
+        Consumer<Component> warnOfSwap = each -> sources.warn(Dimension.title(each.name())
+                + " costs less to replace when failed than when working." + " Are cost and corrective_cost swapped?");
+        components.stream().filter(each -> each.correctiveCost() < each.cost()).forEach(warnOfSwap);
+        Function<Field, Boolean> required =
+                field -> field.oneOf(List.of("required", "optional")).equals("required");
         OpportunisticModel frame = root.build(() -> new OpportunisticModel(
                 labels,
                 components,
                 horizonOrCriterion(root),
                 root.number("setup_cost", 0),
-                root.find("replace_failed")
-                        .map(field ->
-                                field.oneOf(List.of("required", "optional")).equals("required"))
-                        .orElse(true),
+                root.find("replace_failed").map(required).orElse(true),
                 root.integer("needed", components.size()),
                 root.number("system_failure_cost", 0)));
         Model model = LifetimeKeys.read(root, frame, sources);

@@ -3,6 +3,7 @@ package overhaul.model.lifetimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -62,11 +63,9 @@ final class Plan {
 
     private int[] levels(double[] ages) {
         int[] levels = new int[ages.length];
-        Arrays.setAll(
-                levels,
-                i -> ages[i] == FAILED
-                        ? parts.get(i).levels() - 1
-                        : parts.get(i).nearest(ages[i]));
+        IntUnaryOperator levelOf = i ->
+                ages[i] == FAILED ? parts.get(i).levels() - 1 : parts.get(i).nearest(ages[i]);
+        Arrays.setAll(levels, levelOf);
         return levels;
     }
 

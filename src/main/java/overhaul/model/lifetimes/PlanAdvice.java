@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import overhaul.arena.Dimension;
@@ -77,12 +78,10 @@ final class PlanAdvice {
                         Sample.of(all, share).range(), evidence.observed.map(share::applyAsDouble)));
         page.field(key, saving);
         page.field(key + "_interval", range.map(Range::ends));
-        return Text.percent(Math.abs(saving))
-                + (saving >= 0 ? " less than " : " more than ")
-                + baseline
-                + range.map(ends -> " (a saving of " + Text.percent(ends.low()) + " to " + Text.percent(ends.high())
-                                + " with 90% confidence)")
-                        .orElse("");
+        String interval = range.map(ends -> " (a saving of " + Text.percent(ends.low()) + " to "
+                        + Text.percent(ends.high()) + " with 90% confidence)")
+                .orElse("");
+        return Text.percent(Math.abs(saving)) + (saving >= 0 ? " less than " : " more than ") + baseline + interval;
     }
 
     private void savings(PlanEvidence evidence) {
@@ -93,22 +92,17 @@ final class PlanAdvice {
         List<String> savings = new ArrayList<>();
         evidence.logged.ifPresent(logged -> {
             page.field("history_cost_rate", logged);
-            savings.add(saving(
-                    "saving_on_history",
-                    "the " + Text.number(logged, 4) + " that the log spent",
-                    evidence,
-                    costs -> 1 - costs.joint() / logged));
+            String spent = "the " + Text.number(logged, 4) + " that the log spent";
+            savings.add(saving("saving_on_history", spent, evidence, costs -> 1 - costs.joint() / logged));
             history(evidence, 1 - evidence.fitted.joint() / logged);
         });
         savings.add(saving("saving_on_alone", "planning each part alone", evidence, PlanEvidence.Costs::saving));
+        Optional<String> assumption = evidence.checks.assumption(evidence.ifOnCondition);
         page.say(
                 "Saving",
                 "With failures repaired at once, the plan costs an asset " + rate(evidence.fitted.joint())
                         + ". That is " + String.join(", and ", savings) + "."
-                        + evidence.checks
-                                .assumption(evidence.ifOnCondition)
-                                .map(sentence -> " " + sentence)
-                                .orElse(""));
+                        + assumption.map(sentence -> " " + sentence).orElse(""));
         evidence.lives.log.ifPresent(log -> page.detail(
                 "Stops",
                 "The log's orders on one asset count as one stop if they come within " + labels.duration(log.window)
@@ -121,12 +115,10 @@ final class PlanAdvice {
         evidence.observed.ifPresent(seen -> {
             page.field("empirical_cost_rate", seen.joint());
             String priced = evidence.checks.onOwnCurves("plan", seen.joint(), 4);
-            page.ifRoom(
-                    "Evidence",
-                    priced + "."
-                            + (evidence.plausible.isEmpty()
-                                    ? " There are no intervals: the data do not determine a fit, or the time limit came first."
-                                    : ""));
+            String noIntervals = evidence.plausible.isEmpty()
+                    ? " There are no intervals: the data do not determine a fit, or the time limit came first."
+                    : "";
+            page.ifRoom("Evidence", priced + "." + noIntervals);
         });
         evidence.rivals.forEach(rival -> page.warn("For "
                 + plan.parts.get(rival.part()).title() + ", the "
@@ -163,23 +155,17 @@ final class PlanAdvice {
             alone.put(
                     own.name(),
                     new TreeMap<>(Map.of("age", evidence.ages[part], "age_interval", range.map(Range::ends))));
-            List<String> laws = Lists.map(
-                    lifetime.causes(),
-                    cause -> cause.label()
-                            + String.join(
-                                    "",
-                                    Lists.map(
-                                            cause.parameters().entrySet(),
-                                            each -> ", " + each.getKey() + " " + Text.brief(each.getValue()))));
+            Function<Map.Entry<String, Double>, String> parameter =
+                    each -> ", " + each.getKey() + " " + Text.brief(each.getValue());
+            Function<Lifetime, String> lawWords = cause ->
+                    cause.label() + String.join("", Lists.map(cause.parameters().entrySet(), parameter));
+            List<String> laws = Lists.map(lifetime.causes(), lawWords);
             Optional<String> failed = data.map(LifeData::lives)
                     .map(lives -> Text.count(lives.failures()) + " of " + Text.count(lives.units()));
+            String failures = failed.orElse("none: it is given");
+            Optional<String> interval = range.map(ends -> age(ends.low()) + " to " + age(ends.high()));
             rows.add(List.of(
-                    own.title(),
-                    String.join("; ", laws),
-                    failed.orElse("none: it is given"),
-                    age(evidence.ages[part]),
-                    range.map(ends -> age(ends.low()) + " to " + age(ends.high()))
-                            .orElse("")));
+                    own.title(), String.join("; ", laws), failures, age(evidence.ages[part]), interval.orElse("")));
             data.filter(any -> plots.size() < MOST_PLOTS).ifPresent(known -> plots.add(plot(own, known)));
         }
         page.field("alone", alone);

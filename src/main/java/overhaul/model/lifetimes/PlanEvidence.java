@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.fit.LifeCurve;
 import overhaul.fit.LifeData;
 import overhaul.fit.Lifetime;
@@ -12,8 +15,10 @@ import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sampler;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 
 /**
@@ -82,10 +87,9 @@ final class PlanEvidence {
                         new Costs(simulate(seen, run.share(Share.SIMULATION)).value(), alone(seen)));
         logged = lives.logged();
         checks = new SavingChecks(source, lives);
-        ifOnCondition = logged.isEmpty()
-                ? Optional.empty()
-                : checks.ifOnCondition(worse ->
-                        1 - simulate(worse, run.share(Share.SIMULATION)).value() / logged.getAsDouble());
+        ToDoubleFunction<List<LifeCurve>> savingOn =
+                worse -> 1 - simulate(worse, run.share(Share.SIMULATION)).value() / logged.getAsDouble();
+        ifOnCondition = logged.isEmpty() ? Optional.empty() : checks.ifOnCondition(savingOn);
         List<Draw> draws = lives.overPlausible(this::draw, run);
         plausible = Lists.map(draws, Draw::costs);
         plausibleAges = Lists.map(draws, Draw::ages);
@@ -116,18 +120,13 @@ final class PlanEvidence {
     }
 
     private Figure simulate(List<LifeCurve> curves, Run run) {
-        return Sampler.simulate(
-                lives.subject(plan.model.period, dice -> new PlanSimulator(plan, curves, dice)),
-                Budget.USUAL.to(PRECISION),
-                run);
+        Function<Dice, Trajectory> simulator = dice -> new PlanSimulator(plan, curves, dice);
+        return Sampler.simulate(lives.subject(plan.model.period, simulator), Budget.USUAL.to(PRECISION), run);
     }
 
     private Draw draw(List<LifeCurve> drawn, Run run) {
-        double joint = Driver.roughly(
-                Criterion.average(),
-                random -> new PlanSimulator(plan, drawn, random),
-                Math.max(2, WORK / ages.length),
-                run);
+        Function<RandomGenerator, Trajectory> simulator = random -> new PlanSimulator(plan, drawn, random);
+        double joint = Driver.roughly(Criterion.average(), simulator, Math.max(2, WORK / ages.length), run);
         return new Draw(new Costs(joint, alone(drawn)), bestAges(drawn));
     }
 }

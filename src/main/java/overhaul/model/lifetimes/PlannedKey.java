@@ -14,8 +14,8 @@ import overhaul.run.Lists;
 import overhaul.run.Text;
 
 /** Reads what a log's planned replacements were, and asks where the log leaves that in doubt. */
-public final class PlannedKey {
-    public static final String KEY = "planned";
+final class PlannedKey {
+    static final String KEY = "planned";
 
     private static final String SCHEDULED = "scheduled";
     private static final String ON_CONDITION = "on-condition";
@@ -29,7 +29,7 @@ public final class PlannedKey {
                 .map(answer -> answer.oneOf(List.of(SCHEDULED, ON_CONDITION)));
     }
 
-    public static boolean onCondition(Field log) {
+    static boolean onCondition(Field log) {
         return stated(log).filter(ON_CONDITION::equals).isPresent();
     }
 
@@ -38,7 +38,7 @@ public final class PlannedKey {
      *
      * @throws InputException if that is in doubt, and the model does not say
      */
-    public static Optional<Lifetimes> foreseen(Field log, Supplier<PlannedWork> work, int part, String title) {
+    static Optional<Lifetimes> foreseen(Field log, Supplier<PlannedWork> work, int part, String title) {
         if (stated(log).isPresent()) {
             return Optional.of(log)
                     .filter(PlannedKey::onCondition)
@@ -59,7 +59,7 @@ public final class PlannedKey {
     }
 
     /** The same, for a log that was read for the lifetime of one part. */
-    public static Optional<Lifetimes> ofOnePart(Field log, WorkOrders orders, Labels labels) {
+    static Optional<Lifetimes> ofOnePart(Field log, WorkOrders orders, Labels labels) {
         List<String> parts = orders.parts();
         LifetimeModel.History history = new LifetimeModel.History(orders, "", OptionalDouble.empty(), false);
         PlannedWork work = new PlannedWork(history, parts, labels);

@@ -1,6 +1,7 @@
 package overhaul.model.lifetimes;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import overhaul.run.Lists;
  * for reasons of its own. That is so if it came at a stop for another part, at a set age or by the calendar. One that
  * none of these explains may have followed a sign of wear, and then it hides a failure.
  */
-public final class PlannedWork {
+final class PlannedWork {
     /** So many scattered replacements of a part, and this share of its failures, put its fit in doubt. */
     private static final int FEWEST_SCATTERED = 3;
 
@@ -61,7 +62,7 @@ public final class PlannedWork {
     private final double[] setAges;
 
     /** Takes a log, and the parts that share its stops. */
-    public PlannedWork(LifetimeModel.History history, List<String> parts, Labels labels) {
+    PlannedWork(LifetimeModel.History history, List<String> parts, Labels labels) {
         this(new LoggedStops(history, parts, labels));
     }
 
@@ -113,18 +114,16 @@ public final class PlannedWork {
     private double setAge(int part, List<Stop> evidence) {
         DoubleStream ages =
                 evidence.stream().flatMap(stop -> stop.order(part).stream()).mapToDouble(Order::age);
-        return crowded(ages, ONE_AGE)
-                .map(crowd -> crowd[0])
-                .filter(age -> {
-                    List<Order> reached = log.paid().stream()
-                            .flatMap(stop -> stop.orders().stream())
-                            .filter(order -> order.part() == part && order.age() >= age)
-                            .toList();
-                    return Lists.filter(reached, order -> !order.failed() && order.age() <= ONE_AGE * age)
-                                    .size()
-                            >= TAKEN * reached.size();
-                })
-                .orElse(Double.POSITIVE_INFINITY);
+        Predicate<Double> kept = age -> {
+            List<Order> reached = log.paid().stream()
+                    .flatMap(stop -> stop.orders().stream())
+                    .filter(order -> order.part() == part && order.age() >= age)
+                    .toList();
+            return Lists.filter(reached, order -> !order.failed() && order.age() <= ONE_AGE * age)
+                            .size()
+                    >= TAKEN * reached.size();
+        };
+        return crowded(ages, ONE_AGE).map(crowd -> crowd[0]).filter(kept).orElse(Double.POSITIVE_INFINITY);
     }
 
     // A stop keeps an asset's calendar if a few whole intervals before it there was another with such orders. A later
@@ -148,11 +147,9 @@ public final class PlannedWork {
                     double slack =
                             log.window / log.history.scale() + crowd[3 * crowd.length / 4] - crowd[crowd.length / 4];
                     NavigableSet<Double> own = moments.getOrDefault(stop.asset().name(), new TreeSet<>());
-                    boolean early = stop.moment()
-                                    - Math.max(
-                                            log.history.orders().start(),
-                                            stop.asset().first())
-                            < usual;
+                    double from =
+                            Math.max(log.history.orders().start(), stop.asset().first());
+                    boolean early = stop.moment() - from < usual;
                     return IntStream.rangeClosed(-MOST_SKIPPED, early ? MOST_SKIPPED : 0)
                             .filter(times -> times != 0)
                             .mapToDouble(times -> stop.moment() + times * usual)
@@ -164,10 +161,9 @@ public final class PlannedWork {
 
     private boolean inShutdown(Stop stop, NavigableMap<Double, Integer> dates) {
         double window = log.window / log.history.scale();
-        double together = Lists.sum(
-                dates.subMap(stop.moment() - window, true, stop.moment() + window, true)
-                        .values(),
-                count -> count);
+        Collection<Integer> near = dates.subMap(stop.moment() - window, true, stop.moment() + window, true)
+                .values();
+        double together = Lists.sum(near, count -> count);
         return together >= Math.max(FEWEST + 1, LEAST_SHARE * log.stops.size());
     }
 
@@ -177,24 +173,23 @@ public final class PlannedWork {
     }
 
     /** Returns how many they are, if they are enough to put the part's fit in doubt, and otherwise 0. */
-    public int doubtful(int part) {
+    int doubtful(int part) {
         int count = scattered(part).size();
-        return count >= FEWEST_SCATTERED
-                        && count
-                                >= SHARE_OF_FAILURES
-                                        * log.history
-                                                .orders()
-                                                .lives(log.parts.get(part))
-                                                .failures()
-                ? count
-                : 0;
+        boolean many = count >= FEWEST_SCATTERED
+                && count
+                        >= SHARE_OF_FAILURES
+                                * log.history
+                                        .orders()
+                                        .lives(log.parts.get(part))
+                                        .failures();
+        return many ? count : 0;
     }
 
     /**
      * Returns a part's lives if each undated stop that it brought about came just before its failure, in the model's unit of time.
      * They end at its set age, past which the log cannot tell a sign of wear from the schedule.
      */
-    public Lifetimes ifAboutToFail(int part) {
+    Lifetimes ifAboutToFail(int part) {
         WorkOrders orders = log.history.orders();
         Set<Map.Entry<String, Double>> hidden = Triggers.of(part, undated, Lists.map(log.parts, orders::lives)).stream()
                 .map(stop -> Map.entry(

@@ -31,10 +31,9 @@ final class RuleSimulator implements Trajectory {
     }
 
     private static void decide(Thresholds rule, double[] ages, boolean planned, int[] replace) {
-        rule.decide(
-                (part, stops) -> Thresholds.reaches(ages[part], stops ? rule.stop(part) : rule.also(part)),
-                planned,
-                replace);
+        Thresholds.Reached reached =
+                (part, stops) -> Thresholds.reaches(ages[part], stops ? rule.stop(part) : rule.also(part));
+        rule.decide(reached, planned, replace);
     }
 
     @Override

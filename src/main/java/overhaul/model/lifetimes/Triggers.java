@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import overhaul.fit.Lifetimes;
 import overhaul.model.lifetimes.LoggedStops.Order;
@@ -29,17 +31,16 @@ final class Triggers {
         edges = new double[lives.size()][];
         Arrays.setAll(edges, this::edges);
         watched = new double[lives.size()][];
-        Arrays.setAll(
-                watched,
-                part -> Lists.doubles(
-                        BANDS,
-                        band -> Lists.sum(
-                                lives.get(part).each(),
-                                life -> life.count()
-                                        * Math.max(
-                                                0,
-                                                Math.min(life.lower(), edges[part][band + 1])
-                                                        - Math.max(life.entry(), edges[part][band])))));
+        IntFunction<double[]> exposures = part -> Lists.doubles(
+                BANDS,
+                band -> Lists.sum(
+                        lives.get(part).each(),
+                        life -> life.count()
+                                * Math.max(
+                                        0,
+                                        Math.min(life.lower(), edges[part][band + 1])
+                                                - Math.max(life.entry(), edges[part][band]))));
+        Arrays.setAll(watched, exposures);
         rates = new double[lives.size()][BANDS];
         Stream.of(rates).forEach(own -> Arrays.fill(own, 1));
         for (int round = 0; round < ROUNDS; round++) {
@@ -75,13 +76,10 @@ final class Triggers {
                 .mapToDouble(Order::age)
                 .sorted()
                 .toArray();
-        return Lists.doubles(
-                BANDS + 1,
-                edge -> edge == 0
-                        ? 0
-                        : edge == BANDS || ages.length == 0
-                                ? Double.POSITIVE_INFINITY
-                                : ages[edge * ages.length / BANDS]);
+        IntToDoubleFunction ageAt = edge -> edge == 0
+                ? 0
+                : edge == BANDS || ages.length == 0 ? Double.POSITIVE_INFINITY : ages[edge * ages.length / BANDS];
+        return Lists.doubles(BANDS + 1, ageAt);
     }
 
     private static List<Order> aged(Stop stop) {

@@ -27,7 +27,7 @@ import overhaul.solver.Solution;
  * Parts with lifetimes, with their ages followed as far as any policy can keep them. Caps need that, since a budget may
  * keep a part long after the cheapest plan would have replaced it.
  */
-public final class WholeAgesModel implements DecisionModel {
+final class WholeAgesModel implements DecisionModel {
     private final CutAgesModel ages;
     private final OpportunisticModel cut;
 
@@ -41,7 +41,7 @@ public final class WholeAgesModel implements DecisionModel {
      *
      * @throws overhaul.run.LimitException if a part can live for too many periods
      */
-    public static WholeAgesModel of(LifetimeModel source) {
+    static WholeAgesModel of(LifetimeModel source) {
         return new WholeAgesModel(
                 CutAgesModel.lengthened(source, source.period().orElse(1), CutAgesModel.PRICED, false)
                         .unabridged());

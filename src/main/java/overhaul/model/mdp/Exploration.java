@@ -66,13 +66,9 @@ final class Exploration<S, A> {
             requireUnchanged(state);
             firstPair[state + 1] = firstPair[state] + actions.get(state).size();
         }
+        TableNames named = names(index.states(), actions);
         return new TransitionTable(
-                names(index.states(), actions),
-                firstPair,
-                costs.build().toArray(),
-                durations.build().toArray(),
-                kernel.build(),
-                false);
+                named, firstPair, costs.build().toArray(), durations.build().toArray(), kernel.build(), false);
     }
 
     // Static, so that the names do not keep this object's buffers alive.

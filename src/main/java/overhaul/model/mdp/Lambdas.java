@@ -71,12 +71,8 @@ record Lambdas<S, A>(
             return total[0];
         });
         if (!Probabilities.sumsToOne(sum)) {
-            throw mistake(
-                    "transitions",
-                    state,
-                    action,
-                    "the probabilities sum to " + Text.number(sum, 9) + ", not 1",
-                    "Correct them, or add the missing state.");
+            String problem = "the probabilities sum to " + Text.number(sum, 9) + ", not 1";
+            throw mistake("transitions", state, action, problem, "Correct them, or add the missing state.");
         }
         return sum;
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import overhaul.arena.Notation;
 import overhaul.document.Page;
 import overhaul.document.Section;
@@ -168,11 +169,9 @@ public final class Mdp<S, A> implements DecisionModel {
     /** Returns a rule that also sees the period of a horizon, counted from 0, as a policy. */
     public Policy policyByPeriod(BiFunction<Integer, ? super S, ? extends A> rule) {
 
-        int[] chosen = Lists.ints(
-                criterion().stages() * index.size(),
-                number -> covers(number)
-                        ? choose(number % index.size(), state -> rule.apply(number / index.size(), state))
-                        : 0);
+        IntUnaryOperator choice = number ->
+                covers(number) ? choose(number % index.size(), state -> rule.apply(number / index.size(), state)) : 0;
+        int[] chosen = Lists.ints(criterion().stages() * index.size(), choice);
         return state -> chosen[state];
     }
 

@@ -42,11 +42,8 @@ final class MdpAdvice {
     }
 
     void describe(Solution solution, Page page) {
-        outline(
-                solution.policy(),
-                solution.value(),
-                state -> Double.isInfinite(solution.value(state)) && solution.proven(state),
-                page);
+        IntPredicate endless = state -> Double.isInfinite(solution.value(state)) && solution.proven(state);
+        outline(solution.policy(), solution.value(), endless, page);
     }
 
     void outline(Policy policy, double cost, IntPredicate endless, Page page) {
@@ -63,10 +60,9 @@ final class MdpAdvice {
         }
         page.say("Rule", rule).field("start", table.describeState(start));
         if (table.rewards) {
-            page.say(
-                    "Reward",
-                    "The reward is " + Text.brief(0 - cost)
-                            + ". Every other figure is a cost, which is the reward with its sign turned.");
+            String sentence = "The reward is " + Text.brief(0 - cost)
+                    + ". Every other figure is a cost, which is the reward with its sign turned.";
+            page.say("Reward", sentence);
             page.field("reward", 0 - cost);
         }
     }
@@ -85,11 +81,8 @@ final class MdpAdvice {
                         + part);
         String total = criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)";
         String unit = criterion.longRun() ? "cost per " + model.labels().timeUnit() : total;
-        Bars bars = new Bars(
-                "Cost from each state" + part,
-                unit,
-                Lists.map(finite, table::describeState),
-                Lists.map(finite, solution::value));
+        List<String> names = Lists.map(finite, table::describeState);
+        Bars bars = new Bars("Cost from each state" + part, unit, names, Lists.map(finite, solution::value));
         return List.of(new Section("Policy", actions, bars));
     }
 }

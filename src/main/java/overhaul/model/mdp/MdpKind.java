@@ -3,12 +3,15 @@ package overhaul.model.mdp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.input.Column;
 import overhaul.input.Field;
 import overhaul.input.Header;
+import overhaul.input.InputException;
 import overhaul.input.Reading;
 import overhaul.input.Sources;
 import overhaul.input.Table;
@@ -96,11 +99,10 @@ public final class MdpKind extends Kind {
     private static TableBuilder rows(Table table, CappedColumns caps, Sources sources) {
         boolean rewards = table.find("cost").isEmpty();
         if (!rewards && table.find("reward").isPresent()) {
-            throw table.error(
-                            "it has both a cost and a reward column. To count both, subtract the reward from the cost. Or does one play no part?")
-                    .or(Lists.map(
-                            List.of("reward", "cost"),
-                            name -> new Records(table, new Clock("")).ignoring(table.column(name))));
+            InputException both = table.error(
+                    "it has both a cost and a reward column. To count both, subtract the reward from the cost. Or does one play no part?");
+            throw both.or(Lists.map(
+                    List.of("reward", "cost"), name -> new Records(table, new Clock("")).ignoring(table.column(name))));
         }
         TableBuilder builder = new TableBuilder(row -> table.file() + ":" + table.line(row), rewards);
         Column state = table.column("state");
@@ -114,11 +116,8 @@ public final class MdpKind extends Kind {
             double amount = amount(cost, row);
             builder.add(state.name(row), action.name(row), amount, length, next.name(row), probability.number(row));
             int at = row;
-            caps.add(
-                    state.name(row),
-                    action.name(row),
-                    probability.number(row),
-                    name -> table.column(name).number(at));
+            ToDoubleFunction<String> cell = name -> table.column(name).number(at);
+            caps.add(state.name(row), action.name(row), probability.number(row), cell);
         }
         Records records = new Records(table, new Clock(""));
         Stream.of("state", "action", rewards ? "reward" : "cost", "next_state", "probability", "duration")
@@ -135,10 +134,9 @@ public final class MdpKind extends Kind {
 
     // A measure that could be capped stands in every row, and is no slip for one of our own names.
     private static List<String> measures(List<Field> rows, List<String> known) {
-        return Lists.filter(
-                rows.get(0).entries().keySet(),
-                name -> Names.nearest(name, known).isEmpty()
-                        && Lists.all(rows, row -> row.find(name).isPresent()));
+        Predicate<String> further = name -> Names.nearest(name, known).isEmpty()
+                && Lists.all(rows, row -> row.find(name).isPresent());
+        return Lists.filter(rows.get(0).entries().keySet(), further);
     }
 
     // A small table may stand in the model itself, as a list of rows.
@@ -153,11 +151,10 @@ public final class MdpKind extends Kind {
         unused.forEach(name -> sources.warn(transitions.place() + ": the column " + Text.quote(name)
                 + " is not used. A further column counts only if 'caps' names it."));
         for (Field row : rows) {
-            row.allowing(Lists.concat(caps.header.names(), unused))
-                    .find(rewards ? "cost" : "reward")
-                    .ifPresent(other -> {
-                        throw other.error("the table has both costs and rewards. Use one of the two in every row.");
-                    });
+            Field checked = row.allowing(Lists.concat(caps.header.names(), unused));
+            checked.find(rewards ? "cost" : "reward").ifPresent(other -> {
+                throw other.error("the table has both costs and rewards. Use one of the two in every row.");
+            });
             Field amount = row.get(rewards ? "reward" : "cost");
             builder.add(
                     row.get("state").text(),

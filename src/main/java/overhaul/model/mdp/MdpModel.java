@@ -60,10 +60,8 @@ public record MdpModel(Labels labels, TransitionTable table, Criterion criterion
             }
             double states = (double) table.states() * criterion.periods();
             double posts = (double) table.durations.length * criterion.periods();
-            Memory.require(
-                    posts > Memory.LARGEST_ARRAY ? posts : states,
-                    Footprint.of(states, posts, criterion),
-                    "the horizon");
+            double longest = posts > Memory.LARGEST_ARRAY ? posts : states;
+            Memory.require(longest, Footprint.of(states, posts, criterion), "the horizon");
         }
     }
 

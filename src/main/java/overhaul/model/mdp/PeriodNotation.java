@@ -38,11 +38,8 @@ record PeriodNotation(TransitionTable table, Dimension period) implements Notati
     public List<String> cells(String text) {
         List<String> cells = List.of(text.strip().split("\\s*,\\s*", 2));
         if (cells.size() < 2) {
-            throw new InvalidValueException(
-                    "state",
-                    Text.quote(text),
-                    "has no period",
-                    "Give period,state, as in " + Text.quote("0," + text.strip()) + ".");
+            String fix = "Give period,state, as in " + Text.quote("0," + text.strip()) + ".";
+            throw new InvalidValueException("state", Text.quote(text), "has no period", fix);
         }
         return cells;
     }

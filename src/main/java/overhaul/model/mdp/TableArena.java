@@ -52,17 +52,11 @@ final class TableArena implements StateCoding {
         IntPredicate over = model.criterion().untilGoal()
                 ? MdpSimulator.costFree(table, state -> IntStream.range(0, table.actions(state)))
                 : state -> false;
-        return new Arena(
-                model.criterion(),
-                this,
-                List.of(slot),
-                1,
-                (state, any, number) -> place(state(state), number) >= 0,
-                (action, dice) -> {
-                    MdpSimulator path =
-                            new MdpSimulator(model, state -> place(state % codes.length, action[0]), over, dice);
-                    return new Arena.Play(path, state -> state[0] = codes[path.state]);
-                });
+        Arena.Rules allows = (state, any, number) -> place(state(state), number) >= 0;
+        return new Arena(model.criterion(), this, List.of(slot), 1, allows, (action, dice) -> {
+            MdpSimulator path = new MdpSimulator(model, state -> place(state % codes.length, action[0]), over, dice);
+            return new Arena.Play(path, state -> state[0] = codes[path.state]);
+        });
     }
 
     private int place(int state, int number) {

@@ -58,11 +58,9 @@ public final class TableBuilder {
         double paid = rewards ? 0 - cost : cost;
         try {
             if (paid == Double.NEGATIVE_INFINITY) {
+                String fix = "To forbid it, write " + (rewards ? "-inf." : "inf.");
                 throw new InvalidValueException(
-                        rewards ? "reward" : "cost",
-                        cost,
-                        "would make the action infinitely good",
-                        "To forbid it, write " + (rewards ? "-inf." : "inf."));
+                        rewards ? "reward" : "cost", cost, "would make the action infinitely good", fix);
             }
             Require.finite(rewards ? "reward" : "cost", Double.isInfinite(cost) ? 0 : cost);
             Require.positive("duration", duration);
@@ -105,10 +103,9 @@ public final class TableBuilder {
         allowed.forEach(pair -> firstPair[pair.key().state() + 1]++);
         Lists.first(pairs.values(), pair -> firstPair[pair.key().state() + 1] == 0)
                 .ifPresent(pair -> {
-                    throw new InputException(
-                            places.apply(pair.firstRow()),
-                            describe(pair)
-                                    + " is forbidden, and the state has no other. Give it one with a finite cost, or remove the state and forbid the actions that lead to it.");
+                    String problem = describe(pair)
+                            + " is forbidden, and the state has no other. Give it one with a finite cost, or remove the state and forbid the actions that lead to it.";
+                    throw new InputException(places.apply(pair.firstRow()), problem);
                 });
         Arrays.parallelPrefix(firstPair, Integer::sum);
         SparseKernel.Builder kernel = new SparseKernel.Builder(states.size());
@@ -183,19 +180,17 @@ public final class TableBuilder {
                 int next = nextState(row);
                 int earlier = lastRowTo[next];
                 if (earlier >= 0 && pairOf[earlier] == pair.number() && cost[earlier] == cost[row]) {
-                    throw new InputException(
-                            places.apply(row),
-                            describe(pair) + " already leads to " + Text.quote(nextStates.get(row)) + " at "
-                                    + places.apply(earlier) + ". Keep one row, with the whole probability.");
+                    String problem = describe(pair) + " already leads to " + Text.quote(nextStates.get(row)) + " at "
+                            + places.apply(earlier) + ". Keep one row, with the whole probability.";
+                    throw new InputException(places.apply(row), problem);
                 }
                 lastRowTo[next] = row;
                 kernel.add(next, probability[row] / sum);
             }
             if (!Probabilities.sumsToOne(sum)) {
-                throw new InputException(
-                        places.apply(pair.firstRow()),
-                        "the probabilities of " + describe(pair) + " sum to " + Text.number(sum, 9)
-                                + ", not 1. Correct them, or add the missing row.");
+                String problem = "the probabilities of " + describe(pair) + " sum to " + Text.number(sum, 9)
+                        + ", not 1. Correct them, or add the missing row.";
+                throw new InputException(places.apply(pair.firstRow()), problem);
             }
             kernel.endRow();
         }
@@ -204,10 +199,9 @@ public final class TableBuilder {
     private int nextState(int row) {
         Integer state = states.get(nextStates.get(row));
         if (state == null) {
-            throw new InputException(
-                    places.apply(row),
-                    "next_state: " + Text.quote(nextStates.get(row))
-                            + " has no action. Check its spelling, or give it a row; a final state can lead to itself.");
+            String problem = "next_state: " + Text.quote(nextStates.get(row))
+                    + " has no action. Check its spelling, or give it a row; a final state can lead to itself.";
+            throw new InputException(places.apply(row), problem);
         }
         return state;
     }

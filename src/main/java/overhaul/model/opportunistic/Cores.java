@@ -2,6 +2,7 @@ package overhaul.model.opportunistic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -46,14 +47,11 @@ final class Cores {
 
     // Joins the levels between new and failed in pairs.
     private static Optional<Choices.Core> coarse(OpportunisticModel model, List<Deterioration> wear) {
-        int[][] standIns = wear.stream()
-                .map(each -> Lists.ints(
-                        each.levels(), level -> level == each.levels() - 1 ? level / 2 + 1 : (level + 1) / 2))
-                .toArray(int[][]::new);
-        return Optional.of(model.with(
-                        model.labels(),
-                        Lists.indexed(standIns.length, i -> joined(wear.get(i), standIns[i])),
-                        model.criterion()))
+        Function<Deterioration, int[]> halved = each ->
+                Lists.ints(each.levels(), level -> level == each.levels() - 1 ? level / 2 + 1 : (level + 1) / 2);
+        int[][] standIns = wear.stream().map(halved).toArray(int[][]::new);
+        List<Deterioration> coarse = Lists.indexed(standIns.length, i -> joined(wear.get(i), standIns[i]));
+        return Optional.of(model.with(model.labels(), coarse, model.criterion()))
                 .filter(small -> small.states() <= LARGEST_COARSE * model.states())
                 .map(small -> core(model, small.process(), COARSE_TOLERANCE, small.grid(), standIns));
     }

@@ -32,11 +32,9 @@ public final class Deterioration {
     public static Deterioration byAge(int ageLimit, double... hazards) {
         Require.between("age_limit", ageLimit, 1, MOST_LEVELS - 1);
         if (hazards.length != 1 && hazards.length != ageLimit - 1) {
-            throw new InvalidValueException(
-                    "hazard",
-                    "a list of " + hazards.length,
-                    "does not fit the age limit",
-                    "Give one number, or " + (ageLimit - 1) + ": one for each age from 0 to " + (ageLimit - 2) + ".");
+            String fix =
+                    "Give one number, or " + (ageLimit - 1) + ": one for each age from 0 to " + (ageLimit - 2) + ".";
+            throw new InvalidValueException("hazard", "a list of " + hazards.length, "does not fit the age limit", fix);
         }
         for (int age = 0; age < hazards.length; age++) {
             Probabilities.require(hazards.length == 1 ? "hazard" : "hazard." + age, hazards[age]);
@@ -48,10 +46,9 @@ public final class Deterioration {
                 transitions[age][age + 1] = 1 - transitions[age][ageLimit];
             }
         }
-        return new Deterioration(
-                transitions,
-                (name, labels) ->
-                        new Dimension(name, "age", labels.timeUnits(), 0, ageLimit + 1, Dimension.Last.FAILED));
+        BiFunction<String, Labels, Dimension> dimension = (name, labels) ->
+                new Dimension(name, "age", labels.timeUnits(), 0, ageLimit + 1, Dimension.Last.FAILED);
+        return new Deterioration(transitions, dimension);
     }
 
     /**
@@ -60,10 +57,9 @@ public final class Deterioration {
      * @param transitions a square matrix of 2 to 1,000 levels, with the probabilities for one period from each in a row
      */
     public static Deterioration byCondition(double[][] transitions) {
-        return new Deterioration(
-                Probabilities.square("transitions", transitions, MOST_LEVELS),
-                (name, labels) ->
-                        new Dimension(name, "level", "1 is new", 1, transitions.length, Dimension.Last.FAILED));
+        BiFunction<String, Labels, Dimension> dimension = (name, labels) ->
+                new Dimension(name, "level", "1 is new", 1, transitions.length, Dimension.Last.FAILED);
+        return new Deterioration(Probabilities.square("transitions", transitions, MOST_LEVELS), dimension);
     }
 
     /** Returns ageing in which the last age stands for all later ones too, written in periods of so many units. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import overhaul.process.Choices;
 import overhaul.run.Lists;
@@ -59,13 +60,12 @@ final class DueDateSearch {
     }
 
     static boolean applies(OpportunisticModel model, int periods) {
+        Predicate<Component> plain =
+                each -> each.correctiveCost() == each.cost() && each.behind().isEmpty();
         return model.mustReplaceFailed()
                 && model.systemFailureCost() == 0
                 && periods <= MOST_PERIODS
-                && Lists.all(
-                        model.components(),
-                        each -> each.correctiveCost() == each.cost()
-                                && each.behind().isEmpty());
+                && Lists.all(model.components(), plain);
     }
 
     /** Searches, and returns whether no schedule can be cheaper than the best one found. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import overhaul.arena.Arena;
 import overhaul.arena.Dimension;
@@ -45,10 +46,9 @@ record LikeComponents(OpportunisticModel whole, CountedPlant counted) implements
                 model.systemFailureCost(),
                 OptionalInt.empty(),
                 List.of());
-        List<CountedPlant.Member> members = Lists.map(
-                components,
-                each -> new CountedPlant.Member(
-                        order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels())));
+        Function<Component, CountedPlant.Member> member = each -> new CountedPlant.Member(
+                order.indexOf(traits(each)), each.deterioration().dimension(each.name(), model.labels()));
+        List<CountedPlant.Member> members = Lists.map(components, member);
         return Optional.of(new LikeComponents(
                 model,
                 new CountedPlant(system, members, OptionalInt.of(model.needed()), model.mustReplaceFailed(), true)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.arena.Reversals;
@@ -50,12 +51,11 @@ final class OpportunisticAdvice {
         SortedMap<Integer, List<String>> stops = answer.stops();
         Page page = new Page()
                 .say("Rule", stops.isEmpty() ? "Replace nothing." : "Make " + Text.count(stops.size(), "stop") + ".");
-        stops.entrySet().stream()
-                .limit(STOPS_IN_SUMMARY)
-                .forEach(stop -> page.say(
-                        "",
-                        "In " + answer.model.labels().timeUnit() + " " + stop.getKey() + ", replace "
-                                + describeStop(stop.getValue()) + "."));
+        Consumer<Map.Entry<Integer, List<String>>> sayStop = stop -> page.say(
+                "",
+                "In " + answer.model.labels().timeUnit() + " " + stop.getKey() + ", replace "
+                        + describeStop(stop.getValue()) + ".");
+        stops.entrySet().stream().limit(STOPS_IN_SUMMARY).forEach(sayStop);
         if (stops.size() > STOPS_IN_SUMMARY) {
             page.say("", "The report and the JSON result list the later ones.");
         }

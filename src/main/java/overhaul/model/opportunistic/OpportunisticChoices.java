@@ -55,11 +55,8 @@ final class OpportunisticChoices implements Choices {
         } else if (grid.components() - component > spares) {
             int last = grid.levels(component) - 1;
             for (int level = 0; level <= last; level++) {
-                markDown(
-                        grid,
-                        component + 1,
-                        state + level * grid.stride(component),
-                        level == last ? spares - 1 : spares);
+                int older = state + level * grid.stride(component);
+                markDown(grid, component + 1, older, level == last ? spares - 1 : spares);
             }
         }
     }

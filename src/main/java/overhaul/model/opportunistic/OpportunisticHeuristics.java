@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,19 +111,15 @@ final class OpportunisticHeuristics {
         Optional<Strategies.RuleCost> exactCost = states > MOST_STATES_TO_TUNE
                 ? Optional.empty()
                 : Optional.of((rule, cutoff) -> cost(OpportunisticSimulator.policy(model, rule), cutoff));
+        Strategies strategies = new Strategies(model.plant(), exactCost, run.share(Share.SIMULATED_SEARCH));
         List<Score> scores = Lists.map(
-                Lists.filter(
-                        new Strategies(model.plant(), exactCost, run.share(Share.SIMULATED_SEARCH)).tuned(),
-                        tuned -> !tuned.name().equals(Strategies.FAILED_ONLY)),
+                Lists.filter(strategies.tuned(), tuned -> !tuned.name().equals(Strategies.FAILED_ONLY)),
                 tuned -> scorer.add(
                         tuned.strategy(), optimum.process(), OpportunisticSimulator.policy(model, tuned.rule()), run));
         Strategy base = Lists.least(scores, Score::value).strategy();
         if (states <= MOST_STATES_TO_IMPROVE && !run.passed()) {
-            scorer.add(
-                    Strategy.named(Strategies.ROLLOUT).improving(base.name()),
-                    optimum.process(),
-                    Improvement.of(optimum.process(), base.policy().orElseThrow(), run),
-                    run);
+            Policy improved = Improvement.of(optimum.process(), base.policy().orElseThrow(), run);
+            scorer.add(Strategy.named(Strategies.ROLLOUT).improving(base.name()), optimum.process(), improved, run);
         }
     }
 
@@ -158,11 +155,9 @@ final class OpportunisticHeuristics {
     private void tune(String name, List<Threshold> thresholds, Function<Threshold, String> label, List<int[][]> tuned) {
         List<int[]> starts = new ArrayList<>();
         for (int[][] table : tuned) {
-            starts.add(
-                    0,
-                    Lists.ints(
-                            thresholds,
-                            each -> table[each.component()][each.occasions().get(0) + 1]));
+            int[] start = Lists.ints(
+                    thresholds, each -> table[each.component()][each.occasions().get(0) + 1]);
+            starts.add(0, start);
         }
         starts.add(0, Lists.ints(thresholds, this::fromOptimum));
         LimitTuner.Found found = new LimitTuner(
@@ -194,12 +189,11 @@ final class OpportunisticHeuristics {
 
     // Thresholds are a rule if every failure is the same occasion, and either none calls a stop or none needs one.
     private Optional<SimpleRule> asRule(int[][] table) {
-        List<List<Integer>> onFailure = Lists.indexed(
-                table.length,
-                i -> occasions(i, false).stream()
-                        .map(occasion -> table[i][occasion + 1])
-                        .distinct()
-                        .toList());
+        IntFunction<List<Integer>> levelsOf = i -> occasions(i, false).stream()
+                .map(occasion -> table[i][occasion + 1])
+                .distinct()
+                .toList();
+        List<List<Integer>> onFailure = Lists.indexed(table.length, levelsOf);
         int[] stop = Lists.ints(table.length, i -> table[i][0]);
         int[] also = Lists.ints(
                 table.length, i -> onFailure.get(i).stream().findFirst().orElse(stop[i]));

@@ -106,21 +106,17 @@ public record OpportunisticModel(
     }
 
     private void requireRoom() {
-        Memory.require(
-                states(),
-                bytesAPeriod(),
-                "the number of components or their levels" + (criterion.stages() > 1 ? ", or the horizon" : ""));
+        String orHorizon = criterion.stages() > 1 ? ", or the horizon" : "";
+        Memory.require(states(), bytesAPeriod(), "the number of components or their levels" + orHorizon);
     }
 
     /** Returns the model with its like components counted by level, if it has more than so many states or does not fit. */
     @Override
     public DecisionModel reduced(double mostStates) {
-        return Optional.of(this)
-                .filter(model -> states() > mostStates || !fits())
-                .flatMap(LikeComponents::of)
-                .filter(like -> like.counted().fits() && like.counted().states() <= states() / LEAST_GAIN)
-                .<DecisionModel>map(like -> like)
-                .orElse(this);
+        Optional<OpportunisticModel> large = Optional.of(this).filter(model -> states() > mostStates || !fits());
+        Optional<LikeComponents> worthwhile = large.flatMap(LikeComponents::of)
+                .filter(like -> like.counted().fits() && like.counted().states() <= states() / LEAST_GAIN);
+        return worthwhile.<DecisionModel>map(like -> like).orElse(this);
     }
 
     @Override
@@ -145,23 +141,12 @@ public record OpportunisticModel(
 
     /** Returns the same costs with other labels, deteriorations and criterion. */
     public OpportunisticModel with(Labels others, List<Deterioration> wear, Criterion other) {
-        return new OpportunisticModel(
-                others,
-                Lists.indexed(wear.size(), i -> {
-                    Component part = components.get(i);
-                    return new Component(
-                            part.name(),
-                            part.cost(),
-                            part.correctiveCost(),
-                            part.removalCost(),
-                            part.behind(),
-                            wear.get(i));
-                }),
-                other,
-                setupCost,
-                mustReplaceFailed,
-                needed,
-                systemFailureCost);
+        List<Component> parts = Lists.indexed(wear.size(), i -> {
+            Component part = components.get(i);
+            return new Component(
+                    part.name(), part.cost(), part.correctiveCost(), part.removalCost(), part.behind(), wear.get(i));
+        });
+        return new OpportunisticModel(others, parts, other, setupCost, mustReplaceFailed, needed, systemFailureCost);
     }
 
     /** Returns a rule, which gives the set to replace in each state, as a policy of {@link #process()}. */

@@ -152,13 +152,9 @@ public final class OpportunisticSimulator implements Plant.Charge {
     public static PlantRules rules(OpportunisticModel model, Labels labels, double mostStates) {
         Plant plant = of(model);
         Parts parts = PlantRules.parts(plant, labels, Lists.map(model.components(), Component::name));
-        return new PlantRules(
-                plant,
-                parts,
-                true,
-                model.states(),
-                (rule, policy, run) -> model.states() <= mostStates && model.fits()
-                        ? Optional.of(PolicyCost.whole(model.process(), policy(model, policy), run))
-                        : Optional.empty());
+        PlantRules.OnProcess onProcess = (rule, policy, run) -> model.states() <= mostStates && model.fits()
+                ? Optional.of(PolicyCost.whole(model.process(), policy(model, policy), run))
+                : Optional.empty();
+        return new PlantRules(plant, parts, true, model.states(), onProcess);
     }
 }

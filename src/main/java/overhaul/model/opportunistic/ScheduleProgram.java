@@ -3,6 +3,7 @@ package overhaul.model.opportunistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import overhaul.program.IntegerProgram;
 import overhaul.run.InvalidValueException;
@@ -55,12 +56,10 @@ final class ScheduleProgram {
     }
 
     static boolean applies(OpportunisticModel model) {
+        Predicate<Deterioration> certain = wear ->
+                Lists.all(wear.levels(), age -> wear.probability(age, Math.min(age + 1, wear.levels() - 1)) == 1);
         return model.criterion().hasHorizon()
-                && model.components().stream()
-                        .map(Component::deterioration)
-                        .allMatch(wear -> Lists.all(
-                                wear.levels(),
-                                age -> wear.probability(age, Math.min(age + 1, wear.levels() - 1)) == 1));
+                && model.components().stream().map(Component::deterioration).allMatch(certain);
     }
 
     private int flag(String what, int period, double cost) {
@@ -73,10 +72,8 @@ final class ScheduleProgram {
         List<Integer> failures = new ArrayList<>();
         for (int i = 0; i < lives.length; i++) {
             Component component = model.components().get(i);
-            replaced[i][period] = flag(
-                    "replace_" + component.name(),
-                    period,
-                    component.cost() + (needing[i].length == 1 ? component.removalCost() : 0));
+            double planned = component.cost() + (needing[i].length == 1 ? component.removalCost() : 0);
+            replaced[i][period] = flag("replace_" + component.name(), period, planned);
             program.when().plus(1, replaced[i][period]).plus(-1, stop).atMost(0);
             if (period >= lives[i] && model.mustReplaceFailed()) {
                 recent(i, period).plus(1, replaced[i][period]).atLeast(1);

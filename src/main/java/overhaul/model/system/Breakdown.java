@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
@@ -71,16 +72,12 @@ public final class Breakdown {
     // The share of periods down is a policy's cost like any other, so bounds can prove it.
     private void confirm(Solution solution, CountedChoices choices, Run run) {
         Policy policy = solution.policy();
-        Choices downtime = new PlainChoices(
-                choices.states(),
-                state -> 1,
-                (state, only) -> down(choices, state) ? 1 : 0,
-                (state, only) -> choices.post(state, policy.action(state)));
+        IntBinaryOperator postOf = (state, only) -> choices.post(state, policy.action(state));
+        Choices downtime =
+                new PlainChoices(choices.states(), state -> 1, (state, only) -> down(choices, state) ? 1 : 0, postOf);
         DecisionProcess process = solution.process();
-        Figure share = PolicyCost.of(
-                new DecisionProcess(downtime, process.drift(), process.criterion(), process.start()),
-                state -> 0,
-                run.withEpsilon(SHOWN));
+        DecisionProcess paying = new DecisionProcess(downtime, process.drift(), process.criterion(), process.start());
+        Figure share = PolicyCost.of(paying, state -> 0, run.withEpsilon(SHOWN));
         double seen = periodsDown / periods;
         boolean proven = share.high() - share.low() <= 2 * SHOWN;
         boolean agree = seen >= share.low() - SHOWN && seen <= share.high() + SHOWN;

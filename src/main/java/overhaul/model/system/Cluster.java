@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
@@ -42,10 +45,9 @@ final class Cluster {
         this.groups = groups;
         this.moves = moves;
         grid = numbering.stateGrid;
-        int[] pushing = Lists.where(
-                numbering.counted.among.length,
-                i -> numbering.counted.strength(i) > 0
-                        && Arrays.binarySearch(groups, numbering.counted.among[i][0]) >= 0);
+        IntPredicate pushes = i ->
+                numbering.counted.strength(i) > 0 && Arrays.binarySearch(groups, numbering.counted.among[i][0]) >= 0;
+        int[] pushing = Lists.where(numbering.counted.among.length, pushes);
         Grid own = new Grid(Arrays.stream(groups).map(grid::levels).toArray());
         double[][] wears = Arrays.stream(groups).mapToObj(this::wears).toArray(double[][]::new);
         Map<List<Long>, Integer> numbers = new HashMap<>();
@@ -58,11 +60,9 @@ final class Cluster {
                     load[i] += wears[axis][own.level(state, axis)];
                 }
             }
+            DoubleFunction<Long> inUnits = wear -> Math.round(wear / WEAR_UNIT);
             loads[state] = numbers.computeIfAbsent(
-                    Arrays.stream(load)
-                            .mapToObj(wear -> Math.round(wear / WEAR_UNIT))
-                            .toList(),
-                    any -> addLoad(pushing, load));
+                    Arrays.stream(load).mapToObj(inUnits).toList(), any -> addLoad(pushing, load));
         }
         loadOf = new int[pushing.length == 0 ? 0 : grid.size()];
         Arrays.setAll(loadOf, state -> {
@@ -85,10 +85,8 @@ final class Cluster {
             }
         }
         IntFunction<int[]> groups = own -> Lists.where(label.length, group -> label[group] == own);
-        return Arrays.stream(label)
-                .distinct()
-                .mapToObj(own -> new Cluster(numbering, groups.apply(own), moves))
-                .toList();
+        IntFunction<Cluster> cluster = own -> new Cluster(numbering, groups.apply(own), moves);
+        return Arrays.stream(label).distinct().mapToObj(cluster).toList();
     }
 
     private double[] wears(int group) {
@@ -175,11 +173,9 @@ final class Cluster {
 
     /** Returns about how many states can follow one. */
     double successors() {
-        return Arrays.stream(groups)
-                .mapToDouble(group -> moves.get(group)
-                        .successors(
-                                numbering.states.get(group), level -> numbering.counted.groups.get(group).moves[level]))
-                .reduce(1, (a, b) -> a * b);
+        IntToDoubleFunction successors = group -> moves.get(group)
+                .successors(numbering.states.get(group), level -> numbering.counted.groups.get(group).moves[level]);
+        return Arrays.stream(groups).mapToDouble(successors).reduce(1, (a, b) -> a * b);
     }
 
     /** Visits the states that can follow one, when only these subsystems move. */

@@ -13,15 +13,15 @@ import overhaul.run.Workers;
  * The decision of a plant. An action has a digit for each subsystem's own, the first varying fastest. The minimum takes
  * one subsystem at a time, and the plant's setup is one last comparison with doing nothing.
  */
-public final class CountedChoices implements Choices {
+final class CountedChoices implements Choices {
     private static final int[] NO_CHOICES = {};
 
     /** Beyond so many actions, only those near the best are worth listing. */
     private static final int MOST_LISTED = 5000;
 
-    public final CountedPlant counted;
-    public final Grid grid;
-    public final GroupChoices[] groups;
+    final CountedPlant counted;
+    final Grid grid;
+    final GroupChoices[] groups;
 
     private final Numbering numbering;
     private final int[] order;
@@ -29,7 +29,7 @@ public final class CountedChoices implements Choices {
     /** What each subsystem's action counts for while the minimum runs, when its state is not yet known. */
     private final int[] radices;
 
-    public CountedChoices(Numbering numbering) {
+    CountedChoices(Numbering numbering) {
         this.numbering = numbering;
         counted = numbering.counted;
         grid = numbering.stateGrid;
@@ -58,7 +58,7 @@ public final class CountedChoices implements Choices {
     }
 
     /** Returns each subsystem's own action. */
-    public int[] digits(int state, int action) {
+    int[] digits(int state, int action) {
         int[] digits = new int[groups.length];
         for (int group = 0, rest = action; rest > 0; group++) {
             int count = groups[group].actions[grid.level(state, group)];
@@ -233,10 +233,8 @@ public final class CountedChoices implements Choices {
             for (int own = state % last.states; own < last.states && state < to; own++, state++) {
                 double idle = urgent || last.urgent[own] ? Double.POSITIVE_INFINITY : postValues[post + own];
                 double acting = setup + values[state];
-                values[state] = Math.min(idle, acting)
-                        + running
-                        + last.running[own]
-                        + (counted.down(supply + last.supply[own]) ? downtime : 0);
+                double down = counted.down(supply + last.supply[own]) ? downtime : 0;
+                values[state] = Math.min(idle, acting) + running + last.running[own] + down;
                 if (best.length > 0) {
                     owns[groups.length - 1] = own;
                     best[state] = Choices.beats(acting, idle) ? compact(owns, best[state]) : 0;
@@ -256,7 +254,7 @@ public final class CountedChoices implements Choices {
     }
 
     /** Returns a plant's process, with its like members counted. */
-    public static DecisionProcess process(CountedPlant counted) {
+    static DecisionProcess process(CountedPlant counted) {
         Numbering numbering = new Numbering(counted);
         return DecisionProcess.of(new CountedChoices(numbering), new CountedKernel(numbering), counted.criterion())
                 .from(new MemberNotation(numbering).state(counted.start()));

@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.ToDoubleFunction;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /** The drift of a plant: first each subsystem's random results are drawn, and then each cluster moves. */
-public final class CountedKernel implements Kernel {
+final class CountedKernel implements Kernel {
     /** One subsystem's results, from a grid in which it has marks to one in which it has none. */
     private record Resolution(int group, Grid before, Grid after, List<RowSteps.Mix> mixes) {
         void cover(Workers workers, Consumer<RowTile> work) {
@@ -45,7 +46,7 @@ public final class CountedKernel implements Kernel {
     private final List<Resolution> resolutions = new ArrayList<>();
     private final List<Kernel> factors = new ArrayList<>();
 
-    public CountedKernel(Numbering numbering) {
+    CountedKernel(Numbering numbering) {
         this.numbering = numbering;
         List<Group> groups = numbering.counted.groups;
         moves = Lists.indexed(groups.size(), group -> new CountedMoves(groups.get(group), numbering.states.get(group)));
@@ -58,21 +59,13 @@ public final class CountedKernel implements Kernel {
                     group, grid, after, numbering.posts.get(group).resolving(groups.get(group).marks));
             resolutions.add(resolution);
             double successors = moves.get(group).successors(numbering.posts.get(group), results(group));
-            factors.add(new Factor(
-                    grid.size(),
-                    after.size(),
-                    grid.size() * successors,
-                    resolution.plain(),
-                    (visitor, row) -> forEachResult(resolution, row, visitor)));
+            ObjIntConsumer<Kernel.Visitor> results = (visitor, row) -> forEachResult(resolution, row, visitor);
+            factors.add(new Factor(grid.size(), after.size(), grid.size() * successors, resolution.plain(), results));
             grid = after;
         }
         for (Cluster cluster : clusters) {
-            factors.add(new Factor(
-                    columns(),
-                    columns(),
-                    columns() * cluster.successors(),
-                    terms(),
-                    (visitor, row) -> cluster.forEach(row, visitor)));
+            ObjIntConsumer<Kernel.Visitor> drifts = (visitor, row) -> cluster.forEach(row, visitor);
+            factors.add(new Factor(columns(), columns(), columns() * cluster.successors(), terms(), drifts));
         }
     }
 
@@ -109,12 +102,9 @@ public final class CountedKernel implements Kernel {
     /** Returns an estimate, from a sample of each subsystem's rows. */
     @Override
     public double entries() {
+        ToDoubleFunction<Kernel> density = factor -> factor.entries() / factor.rows();
         return rows()
-                * Math.min(
-                        columns(),
-                        factors.stream()
-                                .mapToDouble(factor -> factor.entries() / factor.rows())
-                                .reduce(1, (a, b) -> a * b));
+                * Math.min(columns(), factors.stream().mapToDouble(density).reduce(1, (a, b) -> a * b));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
 
@@ -55,10 +56,8 @@ final class CountedMoves {
                     RowSteps once = passing.steps(
                             holders[from], from, to > from ? to : group.levels + Arrays.binarySearch(recoveries, to));
                     int[] targets = Lists.ints(rounds.length, i -> once.targets()[rounds[i]]);
-                    choices.add(new Choice(
-                            from,
-                            to,
-                            new RowSteps(targets, Lists.ints(rounds.length, i -> once.sources()[rounds[i]]))));
+                    int[] sources = Lists.ints(rounds.length, i -> once.sources()[rounds[i]]);
+                    choices.add(new Choice(from, to, new RowSteps(targets, sources)));
                 }
             }
         }
@@ -138,12 +137,10 @@ final class CountedMoves {
 
     /** Returns about how many states can follow one way of counting, from a sample. */
     double successors(Counts ways, IntFunction<double[]> chancesOfSymbol) {
-        return IntStream.range(0, SAMPLES)
-                .mapToLong(sample -> Arrays.stream(
-                                convolve(ways.counts((int) ((sample + 0.5) / SAMPLES * ways.size())), chancesOfSymbol))
-                        .filter(chance -> chance > 0)
-                        .count())
-                .average()
-                .orElseThrow();
+        IntToLongFunction outcomes = sample -> Arrays.stream(
+                        convolve(ways.counts((int) ((sample + 0.5) / SAMPLES * ways.size())), chancesOfSymbol))
+                .filter(chance -> chance > 0)
+                .count();
+        return IntStream.range(0, SAMPLES).mapToLong(outcomes).average().orElseThrow();
     }
 }

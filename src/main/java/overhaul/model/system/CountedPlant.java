@@ -67,10 +67,9 @@ public final class CountedPlant {
         groups = Lists.map(model.subsystems(), Group::new);
         groupOfMember =
                 members.stream().map(member -> groups.get(member.subsystem())).toArray(Group[]::new);
-        membersOf = IntStream.range(0, groups.size())
-                .mapToObj(group -> Lists.where(
-                        members.size(), member -> members.get(member).subsystem() == group))
-                .toArray(int[][]::new);
+        IntFunction<int[]> membersIn = group ->
+                Lists.where(members.size(), member -> members.get(member).subsystem() == group);
+        membersOf = IntStream.range(0, groups.size()).mapToObj(membersIn).toArray(int[][]::new);
         List<String> names = Lists.map(model.subsystems(), Subsystem::name);
         among = model.interactions().stream()
                 .map(each -> Lists.ints(each.among(), name -> names.indexOf(Names.oneOf("among", name, names))))
@@ -132,11 +131,8 @@ public final class CountedPlant {
                     ? staying(group) * Math.max(0, 1 - action.chance(own.levels() - 1))
                     : 0;
             String name = "cost of " + Text.quote(action.name()) + " on " + Dimension.title(own.name());
-            return new MemberAction(
-                    action.name(),
-                    action.from(),
-                    action.to(),
-                    prices.of(new Cost(name, Cost.Role.WORK, action.cost(), mends)));
+            double price = prices.of(new Cost(name, Cost.Role.WORK, action.cost(), mends));
+            return new MemberAction(action.name(), action.from(), action.to(), price);
         });
         return new Subsystem(
                 own.name(),
@@ -220,10 +216,7 @@ public final class CountedPlant {
                 (halfway + layers * Math.max(states(), halfway)) / periods() * 2 * (Double.BYTES + Integer.BYTES);
         double pushes =
                 states() / periods() * (among.length == 0 ? 0 : 2 * Double.BYTES + Integer.BYTES * among.length);
-        return Footprint.BYTES_TO_ITERATE * states()
-                + Double.BYTES * posts()
-                + passes
-                + pushes
-                + Lists.sum(groups, Group::bytes);
+        double tables = Lists.sum(groups, Group::bytes);
+        return Footprint.BYTES_TO_ITERATE * states() + Double.BYTES * posts() + passes + pushes + tables;
     }
 }

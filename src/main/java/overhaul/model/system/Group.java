@@ -15,15 +15,15 @@ import overhaul.run.Probabilities;
  * <p>An action says how many members at each level take each option. Actions are numbered as the paths through the
  * choices "one more member, or on to the next option", so no list of them is ever made.
  */
-public final class Group {
+final class Group {
     /** What can be done at a level, and the symbol that it leads to. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Option(MemberAction action, double[] result, int symbol) {}
 
     /** What an action comes to, without the setups. */
-    public record Effect(double cost, int post, int touched, boolean leavesFailed) {}
+    record Effect(double cost, int post, int touched, boolean leavesFailed) {}
 
-    public final Subsystem subsystem;
+    final Subsystem subsystem;
     final int members;
     final int levels;
     final double[][] moves;

@@ -3,6 +3,7 @@ package overhaul.model.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
@@ -11,21 +12,21 @@ import overhaul.run.Lists;
  * One subsystem's part of the decision. Its minimum takes one option at a time: leave the rest, or give the option to
  * one more member and ask again. That is one step a state for each option, however many actions there are.
  */
-public final class GroupChoices {
+final class GroupChoices {
     private static final int MOST_EFFECTS_STORED = 200_000;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stage(RowSteps steps, double cost, int[] offsets) {}
 
-    public final Group group;
+    final Group group;
     final int states;
     final int posts;
 
     /** For each state: its actions, its running cost, its supply, and whether it forbids doing nothing. */
     final int[] actions;
 
-    public final double[] running;
-    public final int[] supply;
+    final double[] running;
+    final int[] supply;
     final boolean[] urgent;
 
     private final Counts stateCounts;
@@ -83,15 +84,13 @@ public final class GroupChoices {
         double end = Counts.size(group.members, Math.max(group.levels, latest + 1));
         int[] rising = Arrays.stream(holders).filter(rank -> rank < end).toArray();
         int[] order = chosen.symbol() < level ? rising : Lists.ints(rising.length, i -> rising[rising.length - 1 - i]);
+        IntUnaryOperator without = rank -> group.without(postCounts.counts(rank), level, option);
+        int[] sources = Arrays.stream(order).map(without).toArray();
         return new Stage(
-                postCounts.steps(order, level, chosen.symbol()),
-                chosen.action().cost(),
-                Arrays.stream(order)
-                        .map(rank -> group.without(postCounts.counts(rank), level, option))
-                        .toArray());
+                postCounts.steps(order, level, chosen.symbol()), chosen.action().cost(), sources);
     }
 
-    public Group.Effect effect(int state, int action) {
+    Group.Effect effect(int state, int action) {
         return effects.length > 0
                 ? effects[state][action]
                 : group.effect(stateCounts.counts(state), action, postCounts);
@@ -124,11 +123,8 @@ public final class GroupChoices {
                     if (radix == 0) {
                         tile.lower(top + targets[step], below + sources[step], stage.cost());
                     } else {
-                        tile.choose(
-                                top + targets[step],
-                                below + sources[step],
-                                stage.cost(),
-                                radix * stage.offsets()[step]);
+                        int offset = radix * stage.offsets()[step];
+                        tile.choose(top + targets[step], below + sources[step], stage.cost(), offset);
                     }
                 }
             }

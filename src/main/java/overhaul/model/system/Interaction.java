@@ -18,11 +18,9 @@ public record Interaction(List<String> among, double strength) {
         among = List.copyOf(among);
         Require.nonNegative("strength", strength);
         if (among.isEmpty() || among.stream().map(Names::key).distinct().count() < among.size()) {
+            String problem = among.isEmpty() ? "is empty" : "names a subsystem twice";
             throw new InvalidValueException(
-                    "among",
-                    among,
-                    among.isEmpty() ? "is empty" : "names a subsystem twice",
-                    "Name each subsystem once; its own members then push each other too.");
+                    "among", among, problem, "Name each subsystem once; its own members then push each other too.");
         }
     }
 }

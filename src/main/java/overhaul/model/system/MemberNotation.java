@@ -2,6 +2,8 @@ package overhaul.model.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
@@ -14,8 +16,8 @@ import overhaul.run.Names;
 import overhaul.run.Text;
 
 /** Translates between members, which people speak of, and the counts that the process numbers. */
-public final class MemberNotation implements Notation {
-    public final CountedPlant counted;
+final class MemberNotation implements Notation {
+    final CountedPlant counted;
 
     private final Numbering numbering;
     private final List<Dimension> dimensions;
@@ -26,7 +28,7 @@ public final class MemberNotation implements Notation {
     private final int members;
     private final boolean horizon;
 
-    public MemberNotation(CountedPlant counted) {
+    MemberNotation(CountedPlant counted) {
         this(new Numbering(counted));
     }
 
@@ -40,13 +42,11 @@ public final class MemberNotation implements Notation {
         counted = numbering.counted;
         members = counted.members.size();
         horizon = counted.criterion().hasHorizon();
-        dimensions = Dimension.under(
-                counted.criterion(),
-                counted.labels().timeUnits(),
-                Lists.map(counted.members, CountedPlant.Member::written));
+        List<Dimension> written = Lists.map(counted.members, CountedPlant.Member::written);
+        dimensions = Dimension.under(counted.criterion(), counted.labels().timeUnits(), written);
     }
 
-    public MemberNotation arranged(int[] situation) {
+    MemberNotation arranged(int[] situation) {
         return new MemberNotation(numbering, situation);
     }
 
@@ -68,7 +68,7 @@ public final class MemberNotation implements Notation {
         return counts;
     }
 
-    public int state(int[] situation) {
+    int state(int[] situation) {
         int state = situation[members];
         for (int group = 0; group < counted.groups.size(); group++) {
             state = state * numbering.stateGrid.levels(group)
@@ -132,7 +132,7 @@ public final class MemberNotation implements Notation {
         return options;
     }
 
-    public Plant.Rule rule(Policy policy) {
+    Plant.Rule rule(Policy policy) {
         return (period, levels, options) -> {
             int[] situation = Arrays.copyOf(levels, members + 1);
             situation[members] = horizon ? period : 0;
@@ -155,7 +155,7 @@ public final class MemberNotation implements Notation {
     }
 
     /** Returns each member's level as the user counts it. */
-    public List<Integer> levelNumbers(int state) {
+    List<Integer> levelNumbers(int state) {
         return levelNumbers(situation(state));
     }
 
@@ -171,10 +171,9 @@ public final class MemberNotation implements Notation {
 
     @Override
     public List<String> actionColumns() {
-        return Lists.map(
-                counted.members,
-                member -> (counted.replacesOnly ? "replace_" : "action_")
-                        + member.written().name());
+        Function<CountedPlant.Member, String> heading = member -> (counted.replacesOnly ? "replace_" : "action_")
+                + member.written().name();
+        return Lists.map(counted.members, heading);
     }
 
     @Override
@@ -211,11 +210,9 @@ public final class MemberNotation implements Notation {
     public List<String> actionCells(int state, int action) {
         int[] situation = situation(state);
         int[] options = options(situation, action);
-        return Lists.indexed(
-                members,
-                member -> counted.replacesOnly
-                        ? Integer.toString(options[member])
-                        : name(situation, member, options[member]));
+        IntFunction<String> cell = member ->
+                counted.replacesOnly ? Integer.toString(options[member]) : name(situation, member, options[member]);
+        return Lists.indexed(members, cell);
     }
 
     @Override
@@ -230,11 +227,9 @@ public final class MemberNotation implements Notation {
         Arrays.setAll(options, member -> option(situation, member, cells.get(member)));
         long touched = Arrays.stream(options).filter(option -> option > 0).count();
         if (touched > counted.crew()) {
+            String given = "acting on " + Text.count(touched, "member");
             throw new InvalidValueException(
-                    "action",
-                    "acting on " + Text.count(touched, "member"),
-                    "is more than the crew can do",
-                    "Act on at most " + counted.crew() + ".");
+                    "action", given, "is more than the crew can do", "Act on at most " + counted.crew() + ".");
         }
         return options;
     }

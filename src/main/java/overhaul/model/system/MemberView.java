@@ -3,6 +3,7 @@ package overhaul.model.system;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.arena.Notation;
 import overhaul.arena.PolicyView;
@@ -13,7 +14,7 @@ import overhaul.process.PlainChoices;
 import overhaul.simulation.Dice;
 
 /** A plant member by member. A situation is each member's level and then the period, and a decision each one's option. */
-public final class MemberView implements PolicyView {
+final class MemberView implements PolicyView {
     /** A post-decision state is this much cheaper than asking about a situation. */
     private static final double POSTS_A_SITUATION = 16;
 
@@ -23,7 +24,7 @@ public final class MemberView implements PolicyView {
     private final int members;
     private final List<Unit> units;
 
-    public MemberView(MemberNotation notation, DecisionProcess process) {
+    MemberView(MemberNotation notation, DecisionProcess process) {
         this.notation = notation;
         this.process = process;
         counted = notation.counted;
@@ -33,10 +34,9 @@ public final class MemberView implements PolicyView {
 
     @Override
     public double size() {
+        double situations = counted.product(group -> Math.pow(group.symbols(), group.members)) / POSTS_A_SITUATION;
         return counted.periods()
-                * Math.max(
-                        counted.product(group -> Math.pow(group.levels, group.members)),
-                        counted.product(group -> Math.pow(group.symbols(), group.members)) / POSTS_A_SITUATION);
+                * Math.max(counted.product(group -> Math.pow(group.levels, group.members)), situations);
     }
 
     @Override
@@ -85,11 +85,10 @@ public final class MemberView implements PolicyView {
     public int[] next(int[] situation, int[] decision, RandomGenerator random) {
         int[] next = situation.clone();
         if (random instanceof Dice dice && dice.loaded()) {
-            Arrays.setAll(
-                    next,
-                    i -> i == members
-                            ? situation[i]
-                            : units.get(i).moves()[situation[i]][decision[i]].inStorm(dice));
+            IntUnaryOperator stormy = i -> i == members
+                    ? situation[i]
+                    : units.get(i).moves()[situation[i]][decision[i]].inStorm(dice);
+            Arrays.setAll(next, stormy);
         } else {
             SystemSimulator.advance(counted, next, decision, random::nextDouble);
         }
@@ -126,9 +125,8 @@ public final class MemberView implements PolicyView {
             return singles.postGrid.state(symbols);
         };
         Choices decided = new PlainChoices(size, state -> counted.periods(), cost, post);
-        return new Followed(
-                DecisionProcess.of(decided, new CountedKernel(singles), counted.criterion())
-                        .from(singles.stateGrid.state(Arrays.copyOf(start(), members))),
-                state -> state / size);
+        DecisionProcess followed = DecisionProcess.of(decided, new CountedKernel(singles), counted.criterion())
+                .from(singles.stateGrid.state(Arrays.copyOf(start(), members)));
+        return new Followed(followed, state -> state / size);
     }
 }

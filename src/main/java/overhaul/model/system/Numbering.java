@@ -12,8 +12,8 @@ import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /** The numbers of a plant's states and post-decision states in one period: a digit for each subsystem's counts. */
-public final class Numbering {
-    public final CountedPlant counted;
+final class Numbering {
+    final CountedPlant counted;
     final List<Counts> states;
     final List<Counts> posts;
     final Grid stateGrid;
@@ -23,12 +23,11 @@ public final class Numbering {
     final int[] mostActions;
 
     /** Refuses a plant that is too large. */
-    public Numbering(CountedPlant counted) {
+    Numbering(CountedPlant counted) {
         this.counted = counted;
+        double longest = counted.posts() > Memory.LARGEST_ARRAY ? counted.posts() : counted.states();
         Memory.require(
-                counted.posts() > Memory.LARGEST_ARRAY ? counted.posts() : counted.states(),
-                counted.bytes(),
-                "the subsystems, their members or levels, or the different random results");
+                longest, counted.bytes(), "the subsystems, their members or levels, or the different random results");
         states = Lists.map(counted.groups, group -> new Counts(group.members, group.levels));
         posts = Lists.map(counted.groups, group -> new Counts(group.members, group.symbols()));
         stateGrid = new Grid(Lists.ints(states, Counts::size));

@@ -53,11 +53,9 @@ public record Subsystem(
         Require.between("initial", initial, 1, transitions.size());
         runningCost = List.copyOf(runningCost);
         if (runningCost.size() != transitions.size()) {
+            String fix = "Give one number, or " + transitions.size() + ": one for each level.";
             throw new InvalidValueException(
-                    "running_cost",
-                    "a list of " + runningCost.size(),
-                    "does not fit the levels",
-                    "Give one number, or " + transitions.size() + ": one for each level.");
+                    "running_cost", "a list of " + runningCost.size(), "does not fit the levels", fix);
         }
         for (int level = 0; level < runningCost.size(); level++) {
             Require.nonNegative("running_cost." + level, runningCost.get(level));
@@ -71,11 +69,9 @@ public record Subsystem(
         Set<List<Object>> seen = new HashSet<>();
         for (MemberAction action : actions) {
             if (action.from() < 1 || action.from() > levels || action.to().size() > levels) {
+                String fix = "Use the levels from 1 to " + levels + ".";
                 throw new InvalidValueException(
-                        "actions",
-                        Text.quote(action.name()),
-                        "names a level that the members do not have",
-                        "Use the levels from 1 to " + levels + ".");
+                        "actions", Text.quote(action.name()), "names a level that the members do not have", fix);
             }
             if (!seen.add(List.of(Names.key(action.name()), action.from()))) {
                 throw new InvalidValueException(

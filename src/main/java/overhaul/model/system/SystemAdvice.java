@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,8 +27,8 @@ import overhaul.run.Memory;
 import overhaul.run.Text;
 
 /** Puts a system's policy into words and pictures. */
-public final class SystemAdvice {
-    public static final String NO_BOUND =
+final class SystemAdvice {
+    static final String NO_BOUND =
             "The relaxation has no valid bound for members that wear each other. Remove the interactions, or make the model small enough to solve exactly.";
 
     private static final int ROWS_SHOWN = 15;
@@ -38,7 +39,7 @@ public final class SystemAdvice {
     private final Numbering numbering;
     private final MemberNotation notation;
 
-    public SystemAdvice(CountedPlant counted, Policy followed, double cost) {
+    SystemAdvice(CountedPlant counted, Policy followed, double cost) {
         this.counted = counted;
         this.followed = followed;
         this.cost = cost;
@@ -46,7 +47,7 @@ public final class SystemAdvice {
         notation = new MemberNotation(numbering);
     }
 
-    public static String needsMemory(double bytes) {
+    static String needsMemory(double bytes) {
         return "it would need about " + Memory.describe(bytes);
     }
 
@@ -108,7 +109,7 @@ public final class SystemAdvice {
         return clauses.isEmpty() ? "leave it, even once it has failed" : Text.list(clauses, "and");
     }
 
-    public List<Section> sections(Breakdown breakdown) {
+    List<Section> sections(Breakdown breakdown) {
         List<Block> policy = new ArrayList<>(List.of(new Paragraph(
                 "Each table lists a subsystem's most frequent states. What is best there also depends on the other subsystems, so it gives"
                         + " the action when all others are new" + (counted.periods() > 1 ? " in the first period" : "")
@@ -133,12 +134,12 @@ public final class SystemAdvice {
                 + (breakdown.settled() ? "" : rough));
         Bars bars = new Bars(
                 "The parts of the cost", unit, Lists.map(parts, Text::label), Lists.map(parts, breakdown::cost));
+        Function<Breakdown.Part, String> share =
+                part -> Text.percent(breakdown.cost(part) == 0 ? 0 : breakdown.cost(part) / breakdown.total());
         Listing figures = Columns.of(parts)
                 .and("part", Text::label)
                 .and(unit, 4, breakdown::cost)
-                .and(
-                        "share",
-                        part -> Text.percent(breakdown.cost(part) == 0 ? 0 : breakdown.cost(part) / breakdown.total()))
+                .and("share", share)
                 .titled("The same in figures");
         return new Section("Where the cost goes", availability, bars, figures);
     }
@@ -146,33 +147,32 @@ public final class SystemAdvice {
     private Listing habits(int group, Breakdown breakdown) {
         Map<Integer, Map<Integer, Double>> habits = breakdown.habits.get(group);
         ToDoubleFunction<Map<Integer, Double>> weight = actions -> Lists.sum(actions.values(), Double::doubleValue);
+        Function<Map.Entry<Integer, Map<Integer, Double>>, List<String>> cells = each -> {
+            int state = each.getKey() * numbering.stateGrid.stride(group);
+            int[] situation = notation.situation(state);
+            Map.Entry<Integer, Double> usual =
+                    Collections.max(each.getValue().entrySet(), Map.Entry.comparingByValue());
+            // Every earlier subsystem is new here, and its actions make up one step of this one's.
+            int step = (int) IntStream.range(0, group)
+                    .mapToDouble(other -> counted.groups
+                            .get(other)
+                            .actions(numbering.states.get(other).counts(0), 0))
+                    .reduce(1, (a, b) -> a * b);
+            String members = Arrays.stream(counted.membersOf[group])
+                    .mapToObj(member -> counted.members.get(member).written().write(situation[member]))
+                    .collect(Collectors.joining(", "));
+            return List.of(
+                    members,
+                    Text.percent(weight.applyAsDouble(each.getValue()) / breakdown.periods()),
+                    notation.describeAction(state, followed.action(state)),
+                    notation.describeAction(state, step * usual.getKey()),
+                    Text.percent(usual.getValue() / weight.applyAsDouble(each.getValue())));
+        };
         List<List<String>> rows = habits.entrySet().stream()
                 .sorted(Comparator.comparingDouble(each -> -weight.applyAsDouble(each.getValue())))
                 .limit(ROWS_SHOWN)
                 .sorted(Map.Entry.comparingByKey())
-                .map(each -> {
-                    int state = each.getKey() * numbering.stateGrid.stride(group);
-                    int[] situation = notation.situation(state);
-                    Map.Entry<Integer, Double> usual =
-                            Collections.max(each.getValue().entrySet(), Map.Entry.comparingByValue());
-                    // Every earlier subsystem is new here, and its actions make up one step of this one's.
-                    int step = (int) IntStream.range(0, group)
-                            .mapToDouble(other -> counted.groups
-                                    .get(other)
-                                    .actions(numbering.states.get(other).counts(0), 0))
-                            .reduce(1, (a, b) -> a * b);
-                    return List.of(
-                            Arrays.stream(counted.membersOf[group])
-                                    .mapToObj(member -> counted.members
-                                            .get(member)
-                                            .written()
-                                            .write(situation[member]))
-                                    .collect(Collectors.joining(", ")),
-                            Text.percent(weight.applyAsDouble(each.getValue()) / breakdown.periods()),
-                            notation.describeAction(state, followed.action(state)),
-                            notation.describeAction(state, step * usual.getKey()),
-                            Text.percent(usual.getValue() / weight.applyAsDouble(each.getValue())));
-                })
+                .map(cells)
                 .toList();
         return new Listing(
                 Dimension.title(counted.groups.get(group).subsystem.name()) + ": " + rows.size() + " of its "

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.arena.PolicyView;
@@ -29,8 +31,8 @@ import overhaul.solver.Solution;
  * threshold that it has reached. Under two limits that happens only once some member, anywhere, has reached its own
  * subsystem's trigger. A crew serves the most worn first.
  */
-public final class SystemHeuristics {
-    public static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
+final class SystemHeuristics {
+    static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
 
     private static final int MOST_STATES_TO_SCORE = 2_000_000;
     private static final int BATCHES = 4;
@@ -53,7 +55,7 @@ public final class SystemHeuristics {
     private final List<Limit> limits = new ArrayList<>();
     private final int thresholds;
 
-    public SystemHeuristics(CountedPlant counted, Solution optimum, Run run) {
+    SystemHeuristics(CountedPlant counted, Solution optimum, Run run) {
         this.counted = counted;
         this.optimum = optimum;
         this.run = run;
@@ -69,7 +71,7 @@ public final class SystemHeuristics {
         IntStream.range(0, counted.groups.size()).forEach(group -> limits.add(new Limit(group, "")));
     }
 
-    public List<Score> score() {
+    List<Score> score() {
         int[] failedOnly = strongestFrom(levels -> levels - 1);
         add(Strategy.named(NAMES.get(0)), rule(failedOnly));
         LimitTuner.Found single = tune(List.of(failedOnly, strongestFrom(levels -> levels / 2)));
@@ -124,23 +126,21 @@ public final class SystemHeuristics {
                 .mapToObj(group -> Lists.ints(counted.groups.get(group).levels, level -> option(setting, group, level)))
                 .toArray(int[][]::new);
         List<Integer> groups = Lists.map(counted.members, CountedPlant.Member::subsystem);
+        int[] triggers = Lists.ints(groups, group -> setting.length == thresholds ? 0 : setting[thresholds + group]);
         return new LimitRule(
-                plant,
-                Lists.ints(groups, group -> setting.length == thresholds ? 0 : setting[thresholds + group]),
-                groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
+                plant, triggers, groups.stream().map(group -> chosen[group]).toArray(int[][]::new));
     }
 
     private int option(int[] setting, int group, int level) {
         Group.Option[] options = counted.groups.get(group).options[level];
         IntUnaryOperator threshold = option ->
                 setting[limits.indexOf(new Limit(group, options[option].action().name()))];
-        return IntStream.range(0, options.length)
+        Optional<Integer> strongest = IntStream.range(0, options.length)
                 .filter(option -> threshold.applyAsInt(option) <= level)
                 .boxed()
                 .max(Comparator.comparingInt(threshold::applyAsInt)
-                        .thenComparingDouble(option -> -options[option].action().meanResult()))
-                .map(option -> option + 1)
-                .orElse(0);
+                        .thenComparingDouble(option -> -options[option].action().meanResult()));
+        return strongest.map(option -> option + 1).orElse(0);
     }
 
     private void add(String name, LimitTuner.Found found) {
@@ -150,10 +150,8 @@ public final class SystemHeuristics {
             Limit limit = limits.get(i);
             Group group = counted.groups.get(limit.group());
             if (!group.subsystem.actions().isEmpty()) {
-                int first = counted.members
-                        .get(counted.membersOf[limit.group()][0])
-                        .written()
-                        .first();
+                CountedPlant.Member member = counted.members.get(counted.membersOf[limit.group()][0]);
+                int first = member.written().first();
                 parameters.put(
                         SystemAdvice.parameter(group.subsystem, limit.action()),
                         setting[i] < group.levels ? (Object) (first + setting[i]) : NEVER);
@@ -169,13 +167,9 @@ public final class SystemHeuristics {
             return;
         }
         PolicyView view = new MemberView(notation, optimum.process());
-        scorer.add(
-                strategy.following(notation.policy(rule)),
-                new RegretRuns(
-                                view,
-                                optimum,
-                                situations -> Lists.map(situations, situation -> notation.options(situation, rule)),
-                                run.share(Share.SIMULATED_SEARCH))
-                        .run(RegretRuns.BUDGET));
+        UnaryOperator<List<int[]>> decide =
+                situations -> Lists.map(situations, situation -> notation.options(situation, rule));
+        RegretRuns runs = new RegretRuns(view, optimum, decide, run.share(Share.SIMULATED_SEARCH));
+        scorer.add(strategy.following(notation.policy(rule)), runs.run(RegretRuns.BUDGET));
     }
 }

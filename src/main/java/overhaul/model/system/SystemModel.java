@@ -61,11 +61,9 @@ public record SystemModel(
                 Names.oneOf("interactions." + i + ".among", name, names);
             }
         }
-        Require.distinctNames(
-                "members",
-                Lists.map(
-                        CountedPlant.membersOf(subsystems),
-                        member -> member.written().name()));
+        List<String> members = Lists.map(
+                CountedPlant.membersOf(subsystems), member -> member.written().name());
+        Require.distinctNames("members", members);
     }
 
     @Override

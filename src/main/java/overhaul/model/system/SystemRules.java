@@ -1,6 +1,7 @@
 package overhaul.model.system;
 
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.model.Parts;
 import overhaul.model.Thresholds;
 import overhaul.plant.Plant;
@@ -16,17 +17,11 @@ public final class SystemRules {
 
     /** A plant that only stands for like components has no subsystems that its user would know by name. */
     static Parts parts(CountedPlant counted, Plant plant) {
+        Function<CountedPlant.Member, String> groupName =
+                member -> counted.groups.get(member.subsystem()).subsystem.name();
         return counted.replacesOnly
                 ? PlantRules.parts(plant)
-                : PlantRules.parts(
-                        plant,
-                        counted.labels(),
-                        Lists.map(
-                                counted.members,
-                                member -> counted.groups
-                                        .get(member.subsystem())
-                                        .subsystem
-                                        .name()));
+                : PlantRules.parts(plant, counted.labels(), Lists.map(counted.members, groupName));
     }
 
     public static PlantRules of(CountedPlant counted) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -38,12 +39,10 @@ public final class SystemSimulator {
                 model.subsystems().size() == 1 ? model.subsystems().get(0).setupCost() : 0;
         List<Unit> units = Lists.map(counted.members, member -> {
             Group group = counted.groups.get(member.subsystem());
-            return unit(
-                    group,
-                    member.written(),
-                    inSeries ? member.subsystem() : 0,
-                    (group.subsystem.setupCost() - common) / group.members);
+            double share = (group.subsystem.setupCost() - common) / group.members;
+            return unit(group, member.written(), inSeries ? member.subsystem() : 0, share);
         });
+        Plant.Motion motion = (levels, options, uniform) -> advance(counted, levels, options, uniform);
         return new Plant(
                 model.labels(),
                 model.criterion(),
@@ -55,9 +54,7 @@ public final class SystemSimulator {
                 counted.failedMustBeActedOn,
                 counted.crew(),
                 (levels, options) -> cost(counted, levels, options),
-                together
-                        ? (levels, options, uniform) -> advance(counted, levels, options, uniform)
-                        : Plant.Motion.independent(units),
+                together ? motion : Plant.Motion.independent(units),
                 SystemAdvice.loosened(counted));
     }
 
@@ -69,18 +66,13 @@ public final class SystemSimulator {
                 Lists.sum(group.levels, level -> level * option.result()[level]),
                 moves.preMultiply(option.result()));
         Unit.Move[][] all = new Unit.Move[group.levels][];
-        Arrays.setAll(
-                all,
-                level -> Stream.concat(
-                                Stream.of(Unit.Move.of("", 0, level, group.moves[level])),
-                                Stream.of(group.options[level]).map(move))
-                        .toArray(Unit.Move[]::new));
-        return new Unit(
-                written,
-                pool,
-                Lists.doubles(group.subsystem.runningCost(), Double::doubleValue),
-                all,
-                group.subsystem.initial() - 1);
+        IntFunction<Unit.Move[]> movesAt = level -> Stream.concat(
+                        Stream.of(Unit.Move.of("", 0, level, group.moves[level])),
+                        Stream.of(group.options[level]).map(move))
+                .toArray(Unit.Move[]::new);
+        Arrays.setAll(all, movesAt);
+        double[] running = Lists.doubles(group.subsystem.runningCost(), Double::doubleValue);
+        return new Unit(written, pool, running, all, group.subsystem.initial() - 1);
     }
 
     static double cost(CountedPlant counted, int[] situation, int[] options) {
@@ -113,11 +105,10 @@ public final class SystemSimulator {
         for (int member = 0; member < options.length; member++) {
             double draw = uniform.getAsDouble();
             if (options[member] > 0) {
-                next[member] = Probabilities.pick(
-                        counted.groupOf(member)
-                                .options[next[member]][options[member] - 1]
-                                .result(),
-                        draw);
+                double[] result = counted.groupOf(member)
+                        .options[next[member]][options[member] - 1]
+                        .result();
+                next[member] = Probabilities.pick(result, draw);
             }
         }
         double[] pushes = pushes(counted, next);
@@ -161,14 +152,11 @@ public final class SystemSimulator {
 
     /** Returns a plant as an agent plays it. */
     public static Arena arena(CountedPlant counted) {
-        return new PlantArena(
-                        of(counted, true),
-                        Lists.indexed(
-                                counted.replacesOnly ? 0 : counted.members.size(),
-                                member -> Lists.mapGroups(
-                                        counted.groupOf(member).subsystem.actions(),
-                                        action -> Names.key(action.name()),
-                                        (key, rows) -> rows.get(0).name())))
-                .arena();
+        IntFunction<List<String>> actionNames = member -> Lists.mapGroups(
+                counted.groupOf(member).subsystem.actions(),
+                action -> Names.key(action.name()),
+                (key, rows) -> rows.get(0).name());
+        List<List<String>> actions = Lists.indexed(counted.replacesOnly ? 0 : counted.members.size(), actionNames);
+        return new PlantArena(of(counted, true), actions).arena();
     }
 }

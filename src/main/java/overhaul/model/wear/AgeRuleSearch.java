@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,10 +52,9 @@ public final class AgeRuleSearch {
         List<QuickRuns.Habit> habits = rough.habits(centre.runToLimit());
         // A part that outlasted the whole run lives at least that long.
         double stretch = ROUGH_STOPS / Lists.sum(habits, habit -> 1 / habit.every());
-        Arrays.setAll(
-                lives,
-                part -> Math.min(
-                        stretch, 1 / Lists.sum(habits, habit -> (habit.replaced() >> part & 1) / habit.every())));
+        IntToDoubleFunction life = part ->
+                Math.min(stretch, 1 / Lists.sum(habits, habit -> (habit.replaced() >> part & 1) / habit.every()));
+        Arrays.setAll(lives, life);
     }
 
     /** Returns the best rule found, given any further ones to start from. */
@@ -92,11 +93,8 @@ public final class AgeRuleSearch {
 
     private static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
-        return power
-                * DoubleStream.of(5, 2)
-                        .filter(digit -> digit * power <= least)
-                        .findFirst()
-                        .orElse(1);
+        DoublePredicate fits = digit -> digit * power <= least;
+        return power * DoubleStream.of(5, 2).filter(fits).findFirst().orElse(1);
     }
 
     private double[] descend(double[] start) {

@@ -2,6 +2,8 @@ package overhaul.model.wear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import overhaul.arena.GridNotation;
@@ -26,21 +28,18 @@ final class CycleAdvice {
     }
 
     private List<Integer> replacementTimes() {
-        return IntStream.range(0, path.steps().size())
-                .filter(time -> path.steps().get(time).replaced() != 0)
-                .boxed()
-                .toList();
+        IntPredicate replaces = time -> path.steps().get(time).replaced() != 0;
+        return IntStream.range(0, path.steps().size()).filter(replaces).boxed().toList();
     }
 
     String describe() {
         List<Integer> times = replacementTimes();
-        String events = times.stream()
-                .limit(EVENTS_IN_SUMMARY)
-                .map(time -> notation.describeAction(0, path.steps().get(time).replaced()) + " at "
+        Function<Integer, String> stepWords =
+                time -> notation.describeAction(0, path.steps().get(time).replaced()) + " at "
                         + model.labels().timeUnit() + " " + time + " (wears "
                         + path.steps().get(time).first() + " and "
-                        + path.steps().get(time).second() + ")")
-                .collect(Collectors.joining(", "));
+                        + path.steps().get(time).second() + ")";
+        String events = times.stream().limit(EVENTS_IN_SUMMARY).map(stepWords).collect(Collectors.joining(", "));
         int firstRepeated =
                 Lists.first(times, time -> time >= path.cycleStart()).orElseThrow();
         return "From new, " + events

@@ -3,6 +3,7 @@ package overhaul.model.wear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Kernel;
 import overhaul.run.Workers;
@@ -11,7 +12,7 @@ import overhaul.run.Workers;
  * The moves of two parts with random gains. Given the cell they are independent, so a product is one convolution for
  * each part: with w possible gains a state takes a few times w operations, and not w^2.
  */
-public final class GainKernel implements Kernel {
+final class GainKernel implements Kernel {
     private final Gains gains;
     private final int firstLimit;
     private final int secondLimit;
@@ -21,7 +22,7 @@ public final class GainKernel implements Kernel {
 
     private final List<Kernel> factors;
 
-    public GainKernel(Gains gains) {
+    GainKernel(Gains gains) {
         this.gains = gains;
         firstLimit = gains.levels(0);
         secondLimit = gains.levels(1);
@@ -78,11 +79,8 @@ public final class GainKernel implements Kernel {
             int second = row % width;
             GainLaw secondLaw = gains.law(1, first, second);
             move(gains.law(0, first, second), first, firstLimit, (next, chance) -> {
-                move(
-                        secondLaw,
-                        second,
-                        secondLimit,
-                        (to, further) -> visitor.visit(next * width + to, chance * further));
+                Kernel.Visitor visit = (to, further) -> visitor.visit(next * width + to, chance * further);
+                move(secondLaw, second, secondLimit, visit);
             });
         }
     }
@@ -135,11 +133,8 @@ public final class GainKernel implements Kernel {
             for (int second = from; second < to; second++) {
                 gains.law(1, first, from).spread(mass[first * width + second], second, halfway);
             }
-            move(
-                    firstLaw,
-                    first,
-                    firstLimit,
-                    (next, chance) -> addScaled(byFirst[next], chance, halfway, reachFrom, reachTo));
+            Kernel.Visitor accumulate = (next, chance) -> addScaled(byFirst[next], chance, halfway, reachFrom, reachTo);
+            move(firstLaw, first, firstLimit, accumulate);
         });
         for (int first = 0; first <= firstLimit; first++) {
             System.arraycopy(byFirst[first], 0, out, first * width, width);
@@ -199,12 +194,9 @@ public final class GainKernel implements Kernel {
         // The second part also moves from the levels beyond its cell that the first part has just reached.
         @Override
         public double entries() {
-            return workingStates()
-                    .mapToDouble(state -> (double) outcomes(part, state)
-                            * (part == 1 && gains.modeEnd(0, state / width) == state / width + 1
-                                    ? outcomes(0, state)
-                                    : 1))
-                    .sum();
+            IntToDoubleFunction count = state -> (double) outcomes(part, state)
+                    * (part == 1 && gains.modeEnd(0, state / width) == state / width + 1 ? outcomes(0, state) : 1);
+            return workingStates().mapToDouble(count).sum();
         }
 
         @Override
@@ -219,17 +211,11 @@ public final class GainKernel implements Kernel {
             if (part == 0 && working(row)) {
                 int mode = Arrays.binarySearch(modeStarts, first);
                 int layer = (mode < 0 ? -mode - 2 : mode) * states;
-                move(
-                        gains.law(0, first, second),
-                        first,
-                        firstLimit,
-                        (next, chance) -> visitor.visit(layer + next * width + second, chance));
+                Kernel.Visitor byFirstPart = (next, chance) -> visitor.visit(layer + next * width + second, chance);
+                move(gains.law(0, first, second), first, firstLimit, byFirstPart);
             } else if (part == 1 && second < secondLimit) {
-                move(
-                        gains.law(1, modeStarts[row / states], second),
-                        second,
-                        secondLimit,
-                        (next, chance) -> visitor.visit(first * width + next, chance));
+                Kernel.Visitor bySecondPart = (next, chance) -> visitor.visit(first * width + next, chance);
+                move(gains.law(1, modeStarts[row / states], second), second, secondLimit, bySecondPart);
             }
         }
     }

@@ -48,12 +48,10 @@ public final class Gains {
         IntFunction<int[]> modes = part -> IntStream.range(1, model.limit(part))
                 .map(wear -> model.system().part(part).mode(wear, rates.modes(part)))
                 .toArray();
-        return new Gains(
-                modes.apply(0),
-                modes.apply(1),
-                (part, row, column) -> GainLaw.of(
-                                rates.mean(part, row, column), rates.dispersion(), model.limit(part) - 1, tail)
-                        .guided());
+        Gains.Source laws = (part, row, column) -> GainLaw.of(
+                        rates.mean(part, row, column), rates.dispersion(), model.limit(part) - 1, tail)
+                .guided();
+        return new Gains(modes.apply(0), modes.apply(1), laws);
     }
 
     /** Returns how many working levels a part has, which is also the level of its limit. */

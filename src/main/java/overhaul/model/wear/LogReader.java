@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import overhaul.input.Field;
 import overhaul.input.Header;
 import overhaul.input.Reading;
 import overhaul.input.RecordHeadings;
+import overhaul.input.Remedy;
 import overhaul.input.Sources;
 import overhaul.input.Table;
 import overhaul.input.TableOptions;
@@ -75,11 +77,8 @@ final class LogReader {
         this.root = root;
         this.records = records;
         table = records.table;
-        rows = new LogRows(
-                records,
-                Lists.map(given.parts(), Part::name),
-                cell -> cell.isEmpty() ? EventWord.FAILURE : EventWord.of(cell),
-                Optional.empty());
+        Function<String, EventWord> meaningOf = cell -> cell.isEmpty() ? EventWord.FAILURE : EventWord.of(cell);
+        rows = new LogRows(records, Lists.map(given.parts(), Part::name), meaningOf, Optional.empty());
         rows.doubtRenewals();
         when = rows.moments.column;
         dated = rows.moments.dated;
@@ -105,11 +104,10 @@ final class LogReader {
         records.count("asset", assets.size());
         records.count("failure", Lists.sum(lives, Lifetimes::failures));
         records.count("planned replacement", Lists.sum(lives, own -> own.units() - own.failures()));
-        rows.close(
-                meaning -> meaning == EventWord.FAILURE
-                        ? "a replacement at the limit"
-                        : PLANNED.contains(meaning) ? "a planned replacement" : "no replacement",
-                () -> Lists.concat(QuickFit.of(lives.get(0)), QuickFit.of(lives.get(1))));
+        Function<EventWord, String> effect = meaning -> meaning == EventWord.FAILURE
+                ? "a replacement at the limit"
+                : PLANNED.contains(meaning) ? "a planned replacement" : "no replacement";
+        rows.close(effect, () -> Lists.concat(QuickFit.of(lives.get(0)), QuickFit.of(lives.get(1))));
     }
 
     static WearHistory read(
@@ -189,14 +187,12 @@ final class LogReader {
         Map<String, String> keys = rows.assetKeys();
         for (int row = 0; row < table.rows(); row++) {
             if (rows.parts.of(row).isEmpty() && !skipOthers && rows.events[row] != EventWord.RUNNING) {
-                throw table.column("part")
-                        .error(
-                                row,
-                                "is not a part of the model. Write "
-                                        + Text.quote(system.part(0).name()) + ", "
-                                        + Text.quote(system.part(1).name())
-                                        + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.")
-                        .or(records.options.answer("the rows of other parts do not count", "other_parts", "skip"));
+                String problem = "is not a part of the model. Write "
+                        + Text.quote(system.part(0).name()) + ", "
+                        + Text.quote(system.part(1).name())
+                        + " or both. To leave out the rows of other parts, write 'history: {file: ..., other_parts: skip}'.";
+                Remedy skipping = records.options.answer("the rows of other parts do not count", "other_parts", "skip");
+                throw table.column("part").error(row, problem).or(skipping);
             }
             if (rows.wanted.get(row) && rows.events[row] != EventWord.FAILURE && !PLANNED.contains(rows.events[row])) {
                 records.leaveOut(row, "of events that replace nothing");
@@ -205,15 +201,12 @@ final class LogReader {
                 assetNames.putIfAbsent(key, rows.names[row]);
                 List<List<Event>> lists =
                         events.computeIfAbsent(key, any -> List.of(new ArrayList<>(), new ArrayList<>()));
-                Event event = new Event(
-                        dated ? when.instant(row) : records.scale() * rows.when[row],
-                        row,
-                        rows.events[row] != EventWord.FAILURE);
-                rows.parts
-                        .of(row)
-                        .forEach(part -> lists.get(
-                                        part.equals(Names.key(system.part(0).name())) ? 0 : 1)
-                                .add(event));
+                double moment = dated ? when.instant(row) : records.scale() * rows.when[row];
+                Event event = new Event(moment, row, rows.events[row] != EventWord.FAILURE);
+                Consumer<String> addTo =
+                        part -> lists.get(part.equals(Names.key(system.part(0).name())) ? 0 : 1)
+                                .add(event);
+                rows.parts.of(row).forEach(addTo);
             }
         }
     }

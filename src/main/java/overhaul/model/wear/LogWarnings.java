@@ -53,10 +53,9 @@ final class LogWarnings {
     // Where lives vary widely anyway, one of twice the usual length is nothing special.
     private static boolean scattered(ReplacementLog log, int part) {
         double usual = log.usualInterval(part);
-        return new Median()
-                        .evaluate(Arrays.stream(log.intervals(part, true))
-                                .map(life -> Math.abs(life / usual - 1))
-                                .toArray())
-                > 2 * NEAR;
+        double[] deviations = Arrays.stream(log.intervals(part, true))
+                .map(life -> Math.abs(life / usual - 1))
+                .toArray();
+        return new Median().evaluate(deviations) > 2 * NEAR;
     }
 }

@@ -39,11 +39,9 @@ public final class LostRecords {
         for (int part = 0; part < 2; part++) {
             double[] lives = history.log().intervals(part, true);
             double usual = history.log().usualInterval(part);
-            double deviation = DEVIATION_A_MEDIAN
-                    * new Median()
-                            .evaluate(Arrays.stream(lives)
-                                    .map(life -> Math.abs(life - usual))
-                                    .toArray());
+            double[] deviations =
+                    Arrays.stream(lives).map(life -> Math.abs(life - usual)).toArray();
+            double deviation = DEVIATION_A_MEDIAN * new Median().evaluate(deviations);
             // Planned replacements cut the usual life short, and beside them a whole one would seem too long.
             boolean telling = lives.length >= FEWEST_LIVES
                     && deviation <= MOST_SPREAD * usual
@@ -113,12 +111,11 @@ public final class LostRecords {
                 asset.name(), times.apply(0), times.apply(1), worn, planned.apply(0), planned.apply(1));
         if (piece.length() > 0) {
             assets.add(piece);
-            lines.add(Lists.indexed(
-                    2,
-                    part -> kept.apply(part)
-                            .boxed()
-                            .flatMap(n -> history.lines().line(index, part, n).stream())
-                            .toList()));
+            IntFunction<List<Integer>> linesOf = part -> kept.apply(part)
+                    .boxed()
+                    .flatMap(n -> history.lines().line(index, part, n).stream())
+                    .toList();
+            lines.add(Lists.indexed(2, linesOf));
         }
     }
 

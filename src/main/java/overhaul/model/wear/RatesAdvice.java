@@ -51,12 +51,10 @@ public final class RatesAdvice {
     private static Axis axis(WearModel model, int part) {
         long modes = model.rates().modes(part);
         LongFunction<Long> firstWear = mode -> Math.max(1, (mode * model.limit(part) + modes - 1) / modes);
-        return new Axis(
-                "wear of " + model.system().part(part).title() + " (wear units)",
-                LongStream.range(0, modes)
-                        .mapToObj(mode -> firstWear.apply(mode) >= firstWear.apply(mode + 1)
-                                ? "none"
-                                : firstWear.apply(mode) + "-" + (firstWear.apply(mode + 1) - 1))
-                        .toList());
+        LongFunction<String> span = mode -> firstWear.apply(mode) >= firstWear.apply(mode + 1)
+                ? "none"
+                : firstWear.apply(mode) + "-" + (firstWear.apply(mode + 1) - 1);
+        List<String> steps = LongStream.range(0, modes).mapToObj(span).toList();
+        return new Axis("wear of " + model.system().part(part).title() + " (wear units)", steps);
     }
 }

@@ -2,6 +2,7 @@ package overhaul.model.wear;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import overhaul.input.TimeUnits;
@@ -27,10 +28,8 @@ public final class Reach {
 
     /** Says why no whole rates can fit a log, if none can: with them a life lasts at most limit - 1 periods. */
     public static Optional<String> objectionToWholeRates(WearHistory history) {
-        double factor = IntStream.range(0, 2)
-                .mapToDouble(part -> overreach(history, part))
-                .max()
-                .orElseThrow();
+        IntToDoubleFunction excess = part -> overreach(history, part);
+        double factor = IntStream.range(0, 2).mapToDouble(excess).max().orElseThrow();
         int part = overreach(history, 0) == factor ? 0 : 1;
         int limit = history.system().part(part).limit();
         return objectionToAnyRates(history)

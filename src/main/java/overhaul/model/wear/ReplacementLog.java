@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -142,10 +143,9 @@ public record ReplacementLog(List<Asset> assets) {
 
     /** Returns how many times a part was replaced at its limit. */
     public int failures(int part) {
-        return assets.stream()
-                .mapToInt(asset ->
-                        asset.times(part).size() - (part == 0 ? asset.firstPlanned() : asset.secondPlanned()).size())
-                .sum();
+        ToIntFunction<ReplacementLog.Asset> atLimit =
+                asset -> asset.times(part).size() - (part == 0 ? asset.firstPlanned() : asset.secondPlanned()).size();
+        return assets.stream().mapToInt(atLimit).sum();
     }
 
     /** Returns the costs over the log's length; both parts in one period pay the joint cost. */

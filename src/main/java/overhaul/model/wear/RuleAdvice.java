@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.document.Columns;
 import overhaul.document.Listing;
@@ -48,10 +49,9 @@ public final class RuleAdvice {
                 .filter(wear -> limits.sharp(part, wear))
                 .forEach(wear -> cases.computeIfAbsent(limits.limit(part, wear), any -> new ArrayList<>())
                         .add(wear == 1 ? "new" : wear == end ? "at its limit" : "at wear " + wear));
-        List<String> clauses = Lists.map(
-                cases.entrySet(),
-                entry -> from(model, part, entry.getKey()) + " when " + other + " is "
-                        + Text.list(entry.getValue(), "or"));
+        Function<Map.Entry<Integer, List<String>>, String> clause = entry ->
+                from(model, part, entry.getKey()) + " when " + other + " is " + Text.list(entry.getValue(), "or");
+        List<String> clauses = Lists.map(cases.entrySet(), clause);
         return clauses.isEmpty()
                 ? "No single wear marks when to replace " + title + "."
                 : "Replace " + title + " " + String.join(", and ", clauses) + ".";
@@ -65,10 +65,9 @@ public final class RuleAdvice {
     public static String habits(WearModel model, Policy policy) {
         List<QuickRuns.Habit> all = habitsOf(model, policy);
         double rate = Lists.sum(all, habit -> 1 / habit.every());
-        List<String> common = Lists.map(
-                Lists.filter(all, habit -> 1 / habit.every() >= RARE * rate),
-                habit -> model.notation().describeAction(0, habit.replaced()) + " about "
-                        + model.labels().every(roughInterval(habit)) + " (at " + wears(habit) + ")");
+        Function<QuickRuns.Habit, String> habitWords = habit -> model.notation().describeAction(0, habit.replaced())
+                + " about " + model.labels().every(roughInterval(habit)) + " (at " + wears(habit) + ")";
+        List<String> common = Lists.map(Lists.filter(all, habit -> 1 / habit.every() >= RARE * rate), habitWords);
         return "You will " + (common.size() < all.size() ? "mostly " : "") + Text.list(common, "and") + ".";
     }
 

@@ -89,11 +89,8 @@ final class WearAdvice {
     private Plot limitPlot() {
         Chart chart = new Chart("wear of the other part (wear units)", "replace from (wear units)");
         for (int part : new int[] {0, 1}) {
-            chart.steps(
-                    model.system().part(part).title(),
-                    model.limit(1 - part),
-                    i -> i + 1,
-                    i -> limits.limit(part, i + 1));
+            String name = model.system().part(part).title();
+            chart.steps(name, model.limit(1 - part), i -> i + 1, i -> limits.limit(part, i + 1));
         }
         return chart.titled("Replacement limits");
     }
@@ -103,12 +100,11 @@ final class WearAdvice {
             return new Paragraph("The threshold structure holds in every state: once it is best to replace a part,"
                     + " that action stays best as the part wears further.");
         }
+        List<ReplacementLimits.Breach> shown = Lists.head(breaches, ROWS_SHOWN);
         return new Listing(
                 "The threshold structure fails in " + Text.count(breaches.size(), "place")
                         + (model.rates().monotone() ? "" : "; the rate tables are not monotone"),
                 List.of("where", "extra cost of keeping to the limit"),
-                Lists.map(
-                        Lists.head(breaches, ROWS_SHOWN),
-                        breach -> List.of(describe(breach), Text.number(breach.extraCost(), 3))));
+                Lists.map(shown, breach -> List.of(describe(breach), Text.number(breach.extraCost(), 3))));
     }
 }

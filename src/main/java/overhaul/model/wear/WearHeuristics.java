@@ -43,11 +43,9 @@ final class WearHeuristics {
         add.accept(Strategy.named("replace-both"), alwaysBoth(model));
         LimitTuner.Found best = bestLimitRule(model, run);
         int[] rule = best.toArray();
-        add.accept(
-                Strategy.tuned("fixed-limits", parameters(model, rule), best.search())
-                        .described(
-                                limits(rule).words("replace", model.notation().dimensions())),
-                rule);
+        Strategy fixed = Strategy.tuned("fixed-limits", parameters(model, rule), best.search())
+                .described(limits(rule).words("replace", model.notation().dimensions()));
+        add.accept(fixed, rule);
         return scorer.scores();
     }
 
@@ -64,19 +62,16 @@ final class WearHeuristics {
                 .toArray();
         QuickRuns fine = new QuickRuns(model, FINE_REPLACEMENTS, run.seed());
         IntUnaryOperator reach = i -> 1 + model.limit(i % 2) / 20;
+        int[] above = Lists.ints(4, i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i)));
         LimitTuner.Found found = new LimitTuner(
-                        Lists.ints(4, i -> Math.max(1, near[i] - reach.applyAsInt(i))),
-                        Lists.ints(4, i -> Math.min(model.limit(i % 2), near[i] + reach.applyAsInt(i))),
-                        FINE_BUDGET,
-                        run)
+                        Lists.ints(4, i -> Math.max(1, near[i] - reach.applyAsInt(i))), above, FINE_BUDGET, run)
                 .run(List.of(near), rule -> fine.cost(limitRule(model, rule), criterion));
         DecisionProcess process = model.process();
         // Sampling error must not leave it worse than the two rules that are its special cases.
         Run roughly = run.withTolerance(Math.max(TOLERANCE_TO_CHOOSE, run.tolerance()));
-        int[] best = Lists.least(
-                List.of(found.toArray(), runToLimit(model), alwaysBoth(model)),
-                rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(run))
-                        .high());
+        ToDoubleFunction<int[]> mostCost = rule -> PolicyCost.of(process, limitRule(model, rule), roughly.within(run))
+                .high();
+        int[] best = Lists.least(List.of(found.toArray(), runToLimit(model), alwaysBoth(model)), mostCost);
         return new LimitTuner.Found(
                 Arrays.stream(best).boxed().toList(), found.cost(), "simulation, with a final " + found.search());
     }

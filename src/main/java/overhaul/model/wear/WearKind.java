@@ -3,7 +3,10 @@ package overhaul.model.wear;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import overhaul.input.Field;
+import overhaul.input.InputException;
 import overhaul.input.Sources;
 import overhaul.model.CapsReader;
 import overhaul.model.Kind;
@@ -27,11 +30,9 @@ public final class WearKind extends Kind {
     @Override
     public Model read(Field root, Labels labels, Sources sources) {
         List<Field> fields = root.get("parts").items();
-        List<Part> parts = listed(
-                root.get("parts"),
-                PART_KEYS,
-                (name, part) -> new Part(
-                        name, part.get("limit").integer(), part.get("cost").number(), part.number("failure_cost", 0)));
+        BiFunction<String, Field, Part> readPart = (name, part) ->
+                new Part(name, part.get("limit").integer(), part.get("cost").number(), part.number("failure_cost", 0));
+        List<Part> parts = listed(root.get("parts"), PART_KEYS, readPart);
         double jointCost = root.number("joint_cost", Lists.sum(parts, Part::cost));
         WearSystem system = root.build(() -> new WearSystem(labels, parts, jointCost, Kind.criterion(root)));
         FitOptions options = root.find("estimate").map(WearKind::options).orElse(FitOptions.DEFAULTS);
@@ -44,12 +45,10 @@ public final class WearKind extends Kind {
                                 dispersion)))
                         : Optional.empty();
         if (root.find("history").isEmpty()) {
-            WearModel model = new WearModel(
-                    system,
-                    rates.orElseThrow(
-                            () -> root.get("parts")
-                                    .error(
-                                            "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.")));
+            Supplier<InputException> unknown = () -> root.get("parts")
+                    .error(
+                            "the wear rates are unknown. Give each part its 'rates', or name a log with 'history: FILE'.");
+            WearModel model = new WearModel(system, rates.orElseThrow(unknown));
             return CapsReader.onParts(root, model, sources);
         }
         CapsReader.refuse(
@@ -85,10 +84,9 @@ public final class WearKind extends Kind {
         FitOptions.Schedule paper = FitOptions.Schedule.PAPER;
         OptionalInt evaluations =
                 estimate.find("evaluations").stream().mapToInt(Field::integer).findFirst();
+        Optional<Field> start = estimate.find("start_temperature");
         FitOptions.Schedule schedule = new FitOptions.Schedule(
-                estimate.find("start_temperature").stream()
-                        .mapToDouble(Field::number)
-                        .findFirst(),
+                start.stream().mapToDouble(Field::number).findFirst(),
                 estimate.number("cooling", paper.cooling()),
                 estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
                 estimate.integer("moves", paper.moves()));

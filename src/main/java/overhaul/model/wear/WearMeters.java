@@ -50,11 +50,10 @@ record WearMeters(WearModel model) implements Meters {
     @Override
     public Subject<?> subject(Optional<Measure> measure, Function<Dice, Policy> policy) {
         WearModel priced = measure.map(own -> model.repriced(own.asCosts())).orElse(model);
+        WearSimulator.Toll failures = (before, after) -> failed(after);
         WearSimulator.Toll toll = measure.equals(Optional.of(Measure.DOWNTIME))
                 ? (before, after) -> down(before) ? 1 : 0
-                : measure.equals(Optional.of(Measure.FAILURES))
-                        ? (before, after) -> failed(after)
-                        : WearSimulator.Toll.NONE;
+                : measure.equals(Optional.of(Measure.FAILURES)) ? failures : WearSimulator.Toll.NONE;
         return Subject.renewing(
                 model.system().criterion(),
                 measure.map(this::dearest).orElseGet(() -> WearRules.dearest(model)),

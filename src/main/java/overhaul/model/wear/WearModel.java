@@ -2,6 +2,7 @@ package overhaul.model.wear;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import overhaul.arena.Arena;
@@ -26,8 +27,10 @@ import overhaul.run.Lists;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
 import overhaul.solver.Method;
@@ -108,24 +111,18 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
 
     /** Returns the whole rate at which a part gains wear, from wears below the limits. */
     public int rate(int part, int firstWear, int secondWear) {
-        return rates.rate(
-                part,
-                system.part(0).mode(firstWear, rates.modes(0)),
-                system.part(1).mode(secondWear, rates.modes(1)));
+        int column = system.part(1).mode(secondWear, rates.modes(1));
+        return rates.rate(part, system.part(0).mode(firstWear, rates.modes(0)), column);
     }
 
     @Override
     public DecisionProcess process() {
         double states = (double) limit(0) * limit(1);
-        Memory.require(
-                states,
-                rates.certain() ? states * BYTES_A_CERTAIN_STATE : Footprint.ofSweeps(states, system.criterion()),
-                "the limits and the rates, by counting wear in a coarser unit");
-        return new DecisionProcess(
-                choices(),
-                new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1),
-                system.criterion(),
-                0);
+        double bytes =
+                rates.certain() ? states * BYTES_A_CERTAIN_STATE : Footprint.ofSweeps(states, system.criterion());
+        Memory.require(states, bytes, "the limits and the rates, by counting wear in a coarser unit");
+        Drift drift = new Drift(rates.certain() ? certainMoves() : new GainKernel(Gains.of(this, TAIL)), 1);
+        return new DecisionProcess(choices(), drift, system.criterion(), 0);
     }
 
     Choices choices() {
@@ -183,13 +180,10 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
     @Override
     public Figure simulate(Policy policy, Run run) {
         if (!rates.certain()) {
-            return Sampler.simulate(
-                    Subject.renewing(
-                            system.criterion(),
-                            WearRules.dearest(this),
-                            Math.max(limit(0), limit(1)),
-                            dice -> new WearSimulator(this, policy, dice)),
-                    run);
+            Function<Dice, Trajectory> simulator = dice -> new WearSimulator(this, policy, dice);
+            Subject<Trajectory> subject = Subject.renewing(
+                    system.criterion(), WearRules.dearest(this), Math.max(limit(0), limit(1)), simulator);
+            return Sampler.simulate(subject, run);
         }
         return Figure.exact(new CertainPath(this, policy).cost(system.criterion()))
                 .by(WearAdvice.CERTAIN_SIMULATION);

@@ -16,14 +16,13 @@ public final class WearModelWriter {
 
     public static String yaml(WearModel model) {
         WearSystem system = model.system();
+        boolean discounted = system.criterion().discountsForEver();
         List<String> lines = new ArrayList<>(List.of(
                 "format: " + Kind.FORMAT,
                 "kind: wear",
                 "name: " + Json.compact(system.labels().name()),
                 "time_unit: " + Json.compact(system.labels().timeUnit()),
-                system.criterion().discountsForEver()
-                        ? "discount: " + Text.exact(system.criterion().discount(1))
-                        : "criterion: average",
+                discounted ? "discount: " + Text.exact(system.criterion().discount(1)) : "criterion: average",
                 "joint_cost: " + Text.exact(system.jointCost()),
                 "parts:"));
         if (model.rates().dispersion() > 0) {

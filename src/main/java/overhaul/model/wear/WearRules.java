@@ -2,6 +2,7 @@ package overhaul.model.wear;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.model.Answer;
 import overhaul.model.GridMoves;
 import overhaul.model.Parts;
@@ -16,8 +17,10 @@ import overhaul.run.Run;
 import overhaul.run.Share;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dearest;
+import overhaul.simulation.Dice;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 import overhaul.solver.Figure;
 
 /** Rules on two wearing parts. Each has its long-run cost beside its cost under the model's criterion. */
@@ -77,12 +80,9 @@ public record WearRules(WearModel model) implements RuleBook {
         DecisionProcess process = model.process();
         return new GridMoves(rule, process, Thresholds::set).exactly(run).orElseGet(() -> {
             Gains gains = Gains.of(model, TAIL);
+            Function<Dice, Trajectory> simulator = dice -> new WearRuleRun(model, gains, rule, dice.nextLong());
             return Sampler.simulate(
-                            Subject.renewing(
-                                    process.criterion(),
-                                    dearest(model),
-                                    1,
-                                    dice -> new WearRuleRun(model, gains, rule, dice.nextLong())),
+                            Subject.renewing(process.criterion(), dearest(model), 1, simulator),
                             Budget.USUAL.to(PRECISION),
                             run)
                     .simulated();

@@ -1,6 +1,7 @@
 package overhaul.model.wear;
 
 import java.util.List;
+import java.util.function.Function;
 import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.model.Cost;
@@ -57,13 +58,12 @@ public record WearSystem(Labels labels, List<Part> parts, double jointCost, Crit
     }
 
     WearSystem repriced(Repricing prices) {
-        List<Part> priced = Lists.map(
-                parts,
-                part -> new Part(
-                        part.name(),
-                        part.limit(),
-                        prices.of(Repricing.name("cost", part.name()), Cost.Role.STOP, part.cost()),
-                        prices.of(Repricing.name("failure_cost", part.name()), Cost.Role.OTHER, part.failureCost())));
+        Function<Part, Part> reprice = part -> new Part(
+                part.name(),
+                part.limit(),
+                prices.of(Repricing.name("cost", part.name()), Cost.Role.STOP, part.cost()),
+                prices.of(Repricing.name("failure_cost", part.name()), Cost.Role.OTHER, part.failureCost()));
+        List<Part> priced = Lists.map(parts, reprice);
         List<String> sumOf = jointCost == cost(1) + cost(2)
                 ? Lists.map(parts, part -> Repricing.name("cost", part.name()))
                 : List.of();

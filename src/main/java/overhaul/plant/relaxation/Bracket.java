@@ -63,11 +63,8 @@ record Bracket(double value, Bound lower, Bound upper, List<String> warnings) {
                 ? Promise.CERTAIN
                 : checked.rough() ? Promise.ROUGH : Promise.CONFIDENT;
         double value = Math.max(floor, score.value());
-        return new Bracket(
-                value,
-                new Bound(Math.min(lower.value(), value), lower.promise()),
-                new Bound(Math.max(value, Math.min(upper, ceiling)), promise),
-                warnings);
+        Bracket.Bound above = new Bound(Math.max(value, Math.min(upper, ceiling)), promise);
+        return new Bracket(value, new Bound(Math.min(lower.value(), value), lower.promise()), above, warnings);
     }
 
     private static boolean crosses(double lower, double upper) {

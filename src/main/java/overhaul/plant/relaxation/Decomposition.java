@@ -3,6 +3,9 @@ package overhaul.plant.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import overhaul.plant.Plant;
 import overhaul.plant.Unit;
@@ -133,11 +136,9 @@ final class Decomposition {
         }
         program.solve(run).ifPresent(solution -> {
             Arrays.setAll(spareCosts, pool -> spareCosts[pool] + Math.max(0, solution.value(prices[pool])));
-            Arrays.setAll(
-                    shares,
-                    unit -> Arrays.stream(parts[unit])
-                            .mapToDouble(solution::value)
-                            .toArray());
+            IntFunction<double[]> partsOf = unit ->
+                    Arrays.stream(parts[unit]).mapToDouble(solution::value).toArray();
+            Arrays.setAll(shares, partsOf);
         });
     }
 
@@ -145,19 +146,15 @@ final class Decomposition {
         Unit unit = plant.units().get(index);
         List<List<Choice>> choices = Lists.indexed(unit.levels(), level -> choices(unit, level));
         int[] first = new int[unit.levels() + 1];
-        Arrays.setAll(
-                first,
-                level -> level == 0
-                        ? 0
-                        : first[level - 1] + choices.get(level - 1).size());
+        IntUnaryOperator offset = level ->
+                level == 0 ? 0 : first[level - 1] + choices.get(level - 1).size();
+        Arrays.setAll(first, offset);
         SparseKernel.Builder kernel = new SparseKernel.Builder(unit.levels());
         choices.stream().flatMap(List::stream).forEach(choice -> choice.move().addTo(kernel));
         PlainChoices.Cost cost = (level, action) -> {
             Choice choice = choices.get(level).get(action);
-            return unit.running()[level]
-                    + choice.move().cost()
-                    + shares[index][choice.kind()]
-                    + (choice.usesSpare() ? spareCosts[unit.pool()] : 0);
+            double spare = choice.usesSpare() ? spareCosts[unit.pool()] : 0;
+            return unit.running()[level] + choice.move().cost() + shares[index][choice.kind()] + spare;
         };
         Choices own = new PlainChoices(
                 unit.levels(), level -> choices.get(level).size(), cost, (level, action) -> first[level] + action);
@@ -173,11 +170,10 @@ final class Decomposition {
         return Lists.rows(plant.size(), unit -> {
             int levels = plant.units().get(unit).levels();
             int first = plant.criterion().hasHorizon() ? period * levels : 0;
-            return Lists.doubles(
-                    levels,
-                    level -> period >= plant.criterion().periods()
-                            ? 0
-                            : solutions.get(unit).lowerBound(first + level));
+            IntToDoubleFunction boundAt = level -> period >= plant.criterion().periods()
+                    ? 0
+                    : solutions.get(unit).lowerBound(first + level);
+            return Lists.doubles(levels, boundAt);
         });
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,11 +89,9 @@ final class InformationBound {
         Histories histories = new Histories(plant, Histories.ROUGH);
         double[] stops =
                 histories.habits(guide, MOST_CLOCKS, Luck.HABITS.seed(run)).stops();
-        int useful = 1
-                + IntStream.range(1, MOST_CLOCKS)
-                        .filter(clock -> stops[clock] >= NEARLY_CERTAIN)
-                        .findFirst()
-                        .orElse(MOST_CLOCKS - 1);
+        IntPredicate certain = clock -> stops[clock] >= NEARLY_CERTAIN;
+        int useful =
+                1 + IntStream.range(1, MOST_CLOCKS).filter(certain).findFirst().orElse(MOST_CLOCKS - 1);
         clocks = (int) Math.max(1, Math.min(useful, MOST_WORK_A_PATH / (cells(1) * length * 2 * TRIAL_SWEEPS)));
         habits = histories.habits(guide, clocks, Luck.HABITS.seed(run));
         this.work = work;
@@ -136,14 +135,13 @@ final class InformationBound {
             Edges edges = edges(penalty, periods);
             List<SplittableRandom> luck =
                     Stream.generate(seeds::split).limit(PATHS_A_STEP).toList();
-            ascent.step(
-                    run.workers().map(PATHS_A_STEP, path -> {
-                        Penalty.Weights gradient = Penalty.Weights.zero(plant, clocks);
-                        programs.get(path).bound(edges, luck.get(path), fromStart(), last, TRIAL_SWEEPS, deadline);
-                        programs.get(path).addSlopes(deadline.passed() ? 0 : counted, gradient);
-                        return gradient;
-                    }),
-                    counted);
+            List<Penalty.Weights> gradients = run.workers().map(PATHS_A_STEP, path -> {
+                Penalty.Weights gradient = Penalty.Weights.zero(plant, clocks);
+                programs.get(path).bound(edges, luck.get(path), fromStart(), last, TRIAL_SWEEPS, deadline);
+                programs.get(path).addSlopes(deadline.passed() ? 0 : counted, gradient);
+                return gradient;
+            });
+            ascent.step(gradients, counted);
             pace = (step + 1.0) * PATHS_A_STEP * cells(clocks) * periods * 2 * TRIAL_SWEEPS / deadline.elapsed();
             int done = step;
             run.progress().update("tuning the penalty", () -> "step " + done + " of " + steps);

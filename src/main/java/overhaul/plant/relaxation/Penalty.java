@@ -2,6 +2,8 @@ package overhaul.plant.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Histories;
 import overhaul.plant.Plant;
@@ -20,7 +22,7 @@ import overhaul.run.Lists;
  * pays only once for many failures. The curve is concave, so the least of some chords is never above it, and given the
  * chord each unit's part is its own.
  */
-public final class Penalty {
+final class Penalty {
 
     private static final int LINES = 5;
 
@@ -46,11 +48,9 @@ public final class Penalty {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Weights(double[] premiums, double[][][] corrections) {
         static Weights zero(Plant plant, int clocks) {
+            Function<Unit, double[][]> byClock = unit -> new double[clocks][unit.levels()];
             return new Weights(
-                    new double[clocks],
-                    plant.units().stream()
-                            .map(unit -> new double[clocks][unit.levels()])
-                            .toArray(double[][][]::new));
+                    new double[clocks], plant.units().stream().map(byClock).toArray(double[][][]::new));
         }
     }
 
@@ -102,11 +102,9 @@ public final class Penalty {
     double[][] values(int unit, int periodsLeft) {
         double[][] guess = values.get(unit).with(periodsLeft);
         double[][] sum = new double[clocks][];
-        Arrays.setAll(
-                sum,
-                clock -> periodsLeft == 0
-                        ? guess[clock]
-                        : MathArrays.ebeAdd(guess[clock], weights.corrections()[unit][clock]));
+        IntFunction<double[]> corrected = clock ->
+                periodsLeft == 0 ? guess[clock] : MathArrays.ebeAdd(guess[clock], weights.corrections()[unit][clock]);
+        Arrays.setAll(sum, corrected);
         return sum;
     }
 }

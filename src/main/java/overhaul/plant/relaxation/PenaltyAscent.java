@@ -38,18 +38,12 @@ final class PenaltyAscent {
         double size = 1 / Math.sqrt(1 + 3 * steps++ / STEPS_TO_HALVE) / periods / gradients.size();
         Penalty.Weights weights = penalty.weights;
         for (Penalty.Weights gradient : gradients) {
-            move(
-                    weights.premiums(),
-                    1,
-                    penalty.lines > 1 ? PREMIUM_STEP * plant.setupCost() * size : 0,
-                    gradient.premiums());
+            double premium = penalty.lines > 1 ? PREMIUM_STEP * plant.setupCost() * size : 0;
+            move(weights.premiums(), 1, premium, gradient.premiums());
             for (int unit = 0; unit < ranges.length; unit++) {
                 for (int clock = 0; clock < penalty.clocks; clock++) {
-                    move(
-                            weights.corrections()[unit][clock],
-                            1,
-                            VALUE_STEP * ranges[unit] * size,
-                            gradient.corrections()[unit][clock]);
+                    double stride = VALUE_STEP * ranges[unit] * size;
+                    move(weights.corrections()[unit][clock], 1, stride, gradient.corrections()[unit][clock]);
                 }
             }
         }

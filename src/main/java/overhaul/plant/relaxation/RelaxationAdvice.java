@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.document.Bars;
@@ -71,20 +72,16 @@ final class RelaxationAdvice {
             page.detail("Loosened", "The lower bound is for an easier model. " + String.join(" ", plant.loosened()));
         }
         if (bracket.value() > answer.score.value() && answer.score.halfWidth() > 0) {
-            page.detail(
-                    "Sample",
-                    "The histories' mean, " + Text.number(answer.score.value(), 6)
-                            + ", lies below the certain lower bound, so that bound is given as the cost.");
+            String sentence = "The histories' mean, " + Text.number(answer.score.value(), 6)
+                    + ", lies below the certain lower bound, so that bound is given as the cost.";
+            page.detail("Sample", sentence);
         }
+        Predicate<Double> claimed = any -> bracket.upper().promise() != Bracket.Promise.ROUGH;
+        Fields sureness = Fields.of("lower", Text.label(bracket.lower().promise()))
+                .and("upper", Text.label(bracket.upper().promise()));
         Fields fields = Fields.of("states", answer.model.states())
-                .and(
-                        "confidence",
-                        Optional.of(RelaxedAnswer.CONFIDENCE)
-                                .filter(any -> bracket.upper().promise() != Bracket.Promise.ROUGH))
-                .and(
-                        "sureness",
-                        Fields.of("lower", Text.label(bracket.lower().promise()))
-                                .and("upper", Text.label(bracket.upper().promise())))
+                .and("confidence", Optional.of(RelaxedAnswer.CONFIDENCE).filter(claimed))
+                .and("sureness", sureness)
                 .and("gap", gap)
                 .and("half_width", answer.score.halfWidth())
                 .and("policy", answer.best.name())
@@ -138,11 +135,9 @@ final class RelaxationAdvice {
                                 ? answer.score.method()
                                 : "the mean of " + answer.score.method() + ", on which nothing was tuned")
                         + ".");
-        Bars bars = new Bars(
-                "Where the least cost lies",
-                "cost (as in the summary)",
-                List.copyOf(figures.keySet()),
-                List.copyOf(figures.values()));
+        List<String> names = List.copyOf(figures.keySet());
+        Bars bars =
+                new Bars("Where the least cost lies", "cost (as in the summary)", names, List.copyOf(figures.values()));
         return List.of(new Section("Policy", policy), new Section("Bounds", method, bars));
     }
 
@@ -165,10 +160,8 @@ final class RelaxationAdvice {
         }
         List<String> work =
                 Lists.map(actions.entrySet(), action -> action.getKey() + " " + levels(unit, action.getValue()));
-        return List.of(
-                unit.written().title(),
-                work.isEmpty() ? "do nothing" : String.join("; ", work),
-                calls.isEmpty() ? "never" : levels(unit, calls));
+        String atStop = work.isEmpty() ? "do nothing" : String.join("; ", work);
+        return List.of(unit.written().title(), atStop, calls.isEmpty() ? "never" : levels(unit, calls));
     }
 
     private static String levels(Unit unit, List<Integer> levels) {

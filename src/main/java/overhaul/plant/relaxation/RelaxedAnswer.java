@@ -117,23 +117,19 @@ public final class RelaxedAnswer implements Answer {
         Run tuned = tuning.start();
         Strategies.RuleCost exact =
                 (rule, cutoff) -> chain.price(rule, tuning).map(Figure::value).orElse(Double.MAX_VALUE);
+        Optional<Strategies.Guide> guide =
+                stops.map(StopBound::rule).map(rule -> new Strategies.Guide(rule, rule::lowerLimit, control));
         strategies = new Strategies(
-                plant,
-                Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE),
-                stops.map(StopBound::rule).map(rule -> new Strategies.Guide(rule, rule::lowerLimit, control)),
-                tuning);
+                plant, Optional.of(exact).filter(any -> chain.states() <= MOST_STATES_TO_TUNE), guide, tuning);
         cutShort |= tuned.passed();
         best = choose(histories, run.share(Share.FLEET_CHOICE));
         Scored scored = score(best.rule(), WORK_TO_SCORE, run.share(Share.FLEET_SCORE));
         score = scored.cost();
         paths = run.passed() ? Paths.NONE : paths(run);
         double allowance = model.allowance();
+        double ceiling = plant.dearest().cost() * plant.criterion().weight(1) + allowance;
         bracket = Bracket.of(
-                floor() - allowance,
-                paths.bound() - allowance,
-                score,
-                scored.upperBound() + allowance,
-                plant.dearest().cost() * plant.criterion().weight(1) + allowance);
+                floor() - allowance, paths.bound() - allowance, score, scored.upperBound() + allowance, ceiling);
         Page page = RelaxationAdvice.explain(this, cutShort || run.passed());
         result = new Result(
                 given,
@@ -165,10 +161,8 @@ public final class RelaxedAnswer implements Answer {
         int[] situation = new PlantNotation(plant).read(state);
         int[] levels = Arrays.copyOf(situation, plant.size());
         double[][] parts = decomposition.from(situation[levels.length]);
-        return Math.max(
-                        stopBound(levels, situation[levels.length]),
-                        Lists.sum(levels.length, unit -> parts[unit][levels[unit]]))
-                - model.allowance();
+        double decomposed = Lists.sum(levels.length, unit -> parts[unit][levels[unit]]);
+        return Math.max(stopBound(levels, situation[levels.length]), decomposed) - model.allowance();
     }
 
     private Optional<Control> control(StopBound found, Run run) {
@@ -201,25 +195,21 @@ public final class RelaxedAnswer implements Answer {
         }
         Penalty penalty = information.tune(strategies.greedy.setting.failure(), run.share(Share.PENALTY));
         Sample bounds = Sample.of(Arrays.stream(information.sample(penalty, run)));
-        return new Paths(
-                bounds.size(),
-                bounds.size() == 0 ? Double.NEGATIVE_INFINITY : bounds.mean(),
-                bounds.size() < InformationBound.VERY_FEW_PATHS
-                        ? Double.NEGATIVE_INFINITY
-                        : information.bound(penalty, bounds, CONFIDENCE));
+        boolean tooFew = bounds.size() < InformationBound.VERY_FEW_PATHS;
+        double bound = tooFew ? Double.NEGATIVE_INFINITY : information.bound(penalty, bounds, CONFIDENCE);
+        return new Paths(bounds.size(), bounds.size() == 0 ? Double.NEGATIVE_INFINITY : bounds.mean(), bound);
     }
 
     private Strategies.Tuned choose(Histories histories, Run run) {
         int count = histories.within(effort.share() * WORK_TO_CHOOSE, FEWEST_HISTORIES);
         Run each = run.withTimeLimit(run.remaining() / strategies.tuned().size());
         long seed = Luck.CHOOSING.seed(run);
-        return Lists.least(
-                strategies.tuned(),
-                tuned -> chain.price(tuned.rule(), each)
-                        .map(Figure::value)
-                        .orElseGet(() -> histories
-                                .costs(tuned.rule(), control, count, seed, each)
-                                .mean()));
+        ToDoubleFunction<Strategies.Tuned> price = tuned -> chain.price(tuned.rule(), each)
+                .map(Figure::value)
+                .orElseGet(() -> histories
+                        .costs(tuned.rule(), control, count, seed, each)
+                        .mean());
+        return Lists.least(strategies.tuned(), price);
     }
 
     private Optional<Scored> computed(Plant.Rule rule, Run run) {
@@ -297,12 +287,8 @@ public final class RelaxedAnswer implements Answer {
         int[] situation = notation.read(state);
         int[] options = new int[plant.size()];
         best.rule().decide(situation[plant.size()], Arrays.copyOf(situation, plant.size()), options);
-        return Ranking.of(
-                notation.describeState(situation),
-                Double.NaN,
-                notation.describeAction(situation, options),
-                false,
-                lowerBound(state));
+        String action = notation.describeAction(situation, options);
+        return Ranking.of(notation.describeState(situation), Double.NaN, action, false, lowerBound(state));
     }
 
     @Override

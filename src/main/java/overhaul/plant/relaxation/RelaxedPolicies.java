@@ -25,10 +25,8 @@ record RelaxedPolicies(Relaxable model) implements Policies {
     public Assessment assess(Respondent policy, Run run) {
         Figure sampled = new PlantNotation(model.plant())
                 .score(policy, PlantNotation.WORK, run.share(Share.ONE_OF_TWO_POLICIES));
-        return Assessment.sampled(
-                new RelaxedAnswer(model, RelaxedAnswer.Effort.USUAL, run),
-                sampled.by("the mean of " + sampled.method()),
-                List.of());
+        RelaxedAnswer bounds = new RelaxedAnswer(model, RelaxedAnswer.Effort.USUAL, run);
+        return Assessment.sampled(bounds, sampled.by("the mean of " + sampled.method()), List.of());
     }
 
     @Override

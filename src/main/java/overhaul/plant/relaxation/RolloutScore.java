@@ -41,9 +41,8 @@ final class RolloutScore {
             return own.size() + base.size() < 2 * histories ? Optional.empty() : Optional.of(own.minus(base));
         };
         // More histories are of no use once the base's own error is the greater part of the sum's.
-        return Optional.of(count / TRIAL)
-                .filter(few -> few >= FEWEST_HISTORIES)
-                .flatMap(difference::apply)
+        Optional<Integer> trial = Optional.of(count / TRIAL).filter(few -> few >= FEWEST_HISTORIES);
+        return trial.flatMap(difference::apply)
                 .filter(first -> first.halfWidth() > 0 && first.halfWidth() <= score.halfWidth() / 2)
                 .or(() -> difference.apply(count))
                 .map(found -> Figure.sampled(

@@ -3,6 +3,7 @@ package overhaul.plant.relaxation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import overhaul.plant.Unit;
@@ -177,11 +178,9 @@ final class UnitPath {
                         stop = toll(period, clock, 1, line, true);
                         go = toll(period, clock, 0, line, true);
                     }
+                    double onward = go + going[(clock * lines + line) * levels + level];
                     now[clock * levels + level] = Math.min(
-                            now[clock * levels + level],
-                            Math.min(
-                                    stop + stopping[line * levels + level],
-                                    go + going[(clock * lines + line) * levels + level]));
+                            now[clock * levels + level], Math.min(stop + stopping[line * levels + level], onward));
                 }
             }
         }
@@ -201,12 +200,11 @@ final class UnitPath {
                 for (int line = 0; line < lines && reached < NEVER; line++) {
                     stopping[line * levels + level] = Math.min(
                             stopping[line * levels + level], reached + toll(period, clock, 1, line, level == failed));
-                    later[to] = Math.min(
-                            later[to],
-                            reached
-                                    + toll(period, clock, 0, line, level == failed)
-                                    + goCosts[period][clock * levels + level]
-                                    + ahead * edges.slopes[edges.tick(clock)][line] * hazards[firstMove[level]]);
+                    double total = reached
+                            + toll(period, clock, 0, line, level == failed)
+                            + goCosts[period][clock * levels + level]
+                            + ahead * edges.slopes[edges.tick(clock)][line] * hazards[firstMove[level]];
+                    later[to] = Math.min(later[to], total);
                 }
             }
         }
@@ -223,18 +221,14 @@ final class UnitPath {
     }
 
     double least() {
-        return IntStream.range(0, levels)
-                .mapToDouble(level -> before[0][level] + after[0][level])
-                .min()
-                .orElseThrow();
+        IntToDoubleFunction total = level -> before[0][level] + after[0][level];
+        return IntStream.range(0, levels).mapToDouble(total).min().orElseThrow();
     }
 
     /** Follows its cheapest path for so many periods, and adds how its cost changes with each parameter, undiscounted. */
     void addSlopes(int periods, Penalty.Weights gradient) {
-        int at = IntStream.range(0, levels)
-                .boxed()
-                .min(Comparator.comparingDouble(level -> before[0][level] + after[0][level]))
-                .orElseThrow();
+        Comparator<Integer> byTotal = Comparator.comparingDouble(level -> before[0][level] + after[0][level]);
+        int at = IntStream.range(0, levels).boxed().min(byTotal).orElseThrow();
         for (int period = 0; period < periods; period++) {
             Step step = cheapest(period, at / levels, at % levels);
             int clock = edges.after(at / levels, step.stop());

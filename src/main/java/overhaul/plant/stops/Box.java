@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -60,10 +61,9 @@ final class Box {
 
     static Box whole(StopPlant stops) {
         int[][] ways = new int[stops.size()][];
-        Arrays.setAll(
-                ways,
-                unit -> IntStream.range(stops.first[unit], stops.first[unit + 1])
-                        .toArray());
+        IntFunction<int[]> waysOf = unit ->
+                IntStream.range(stops.first[unit], stops.first[unit + 1]).toArray();
+        Arrays.setAll(ways, waysOf);
         int sums = stops.sums[0].length;
         return new Box(
                 ways,
@@ -153,13 +153,10 @@ final class Box {
         double[] sizes = Lists.doubles(keys.length, key -> Math.sqrt(Math.max(0, cross[key][keys[key]])));
         double[][] gram = new double[keys.length][];
         Arrays.setAll(cross, key -> MathArrays.scale(sizes[key] > 0 ? 1 / sizes[key] : 0, cross[key]));
-        Arrays.setAll(
-                gram,
-                key -> Lists.doubles(
-                        keys.length,
-                        other -> other == key
-                                ? 1 + RIDGE
-                                : sizes[other] > 0 ? cross[key][keys[other]] / sizes[other] : 0));
+        IntFunction<double[]> row = key -> Lists.doubles(
+                keys.length,
+                other -> other == key ? 1 + RIDGE : sizes[other] > 0 ? cross[key][keys[other]] / sizes[other] : 0);
+        Arrays.setAll(gram, row);
         DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(gram)).getSolver();
         double[][] found = solver.isNonSingular()
                 ? solver.solve(new Array2DRowRealMatrix(cross, false)).getData()

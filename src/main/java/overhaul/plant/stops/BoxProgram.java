@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.program.LinearProgram;
 import overhaul.program.LinearSolution;
@@ -161,10 +162,9 @@ final class BoxProgram {
     /** Takes from the box each way that alone lifts the bound to a goal. */
     void prune(double goal) {
         for (int unit = 0; unit < box.ways.length; unit++) {
-            double least = Arrays.stream(box.ways[unit])
-                    .mapToDouble(way -> priced(way, prices))
-                    .min()
-                    .orElseThrow();
+            IntToDoubleFunction price = way -> priced(way, prices);
+            double least =
+                    Arrays.stream(box.ways[unit]).mapToDouble(price).min().orElseThrow();
             box.ways[unit] = Arrays.stream(box.ways[unit])
                     .filter(way -> !(bound + (priced(way, prices) - least) >= goal))
                     .toArray();

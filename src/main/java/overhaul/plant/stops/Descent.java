@@ -54,14 +54,10 @@ final class Descent {
         double[] survival = values.stops.floored[way];
         double residual = values.costs[way];
         for (int period = 0, at = 0; period < others.length && others[period] > NEGLIGIBLE; period++, at += Sum.COUNT) {
-            double waiting = values.waiting(
-                    period,
-                    totals[at + Sum.MEAN] + own[at + Sum.MEAN],
-                    totals[at + Sum.VARIANCE] + own[at + Sum.VARIANCE]);
-            double bending = values.bending(
-                    period,
-                    totals[at + Sum.LOAD] + own[at + Sum.LOAD],
-                    totals[at + Sum.LOAD_VARIANCE] + own[at + Sum.LOAD_VARIANCE]);
+            double variance = totals[at + Sum.VARIANCE] + own[at + Sum.VARIANCE];
+            double waiting = values.waiting(period, totals[at + Sum.MEAN] + own[at + Sum.MEAN], variance);
+            double loadVariance = totals[at + Sum.LOAD_VARIANCE] + own[at + Sum.LOAD_VARIANCE];
+            double bending = values.bending(period, totals[at + Sum.LOAD] + own[at + Sum.LOAD], loadVariance);
             residual -= others[period] * survival[period] * (waiting + bending);
         }
         return residual;

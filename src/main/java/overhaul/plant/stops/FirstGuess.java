@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.run.Lists;
 
@@ -36,11 +39,10 @@ final class FirstGuess {
             return Double.isFinite(cheapest) ? cheapest : stops.units.get(i).scale();
         });
         for (double share : STARTS) {
-            starts.add(stops.leftAlone(Lists.ints(
-                    stops.size(),
-                    i -> Lists.least(
-                            Lists.indexed(ceilings[i].length - 1, level -> level),
-                            level -> Math.abs(progress.get(i)[level] - share)))));
+            IntUnaryOperator nearest = i -> Lists.least(
+                    Lists.indexed(ceilings[i].length - 1, level -> level),
+                    level -> Math.abs(progress.get(i)[level] - share));
+            starts.add(stops.leftAlone(Lists.ints(stops.size(), nearest)));
         }
     }
 
@@ -49,11 +51,9 @@ final class FirstGuess {
         double[] left = new double[unit.unit.levels()];
         for (int period = 2 * unit.unit.life(StopPlant.MOST_PERIODS); period >= 0; period--) {
             double[] later = left.clone();
-            Arrays.setAll(
-                    left,
-                    level -> level == unit.unit.failed()
-                            ? 0
-                            : 1 + unit.idle(level).expect(later));
+            IntToDoubleFunction life = level ->
+                    level == unit.unit.failed() ? 0 : 1 + unit.idle(level).expect(later);
+            Arrays.setAll(left, life);
         }
         return Lists.doubles(left.length, level -> Math.max(0, 1 - left[level] / left[0]));
     }
@@ -72,12 +72,11 @@ final class FirstGuess {
     /** Returns values with no bend, which reach their ceilings at half of a life. */
     StopValues flat() {
         double[][] values = new double[stops.size()][];
-        Arrays.setAll(
-                values,
-                i -> Lists.doubles(ceilings[i].length, level -> {
-                    double whole = Double.isFinite(ceilings[i][level]) ? ceilings[i][level] : scales[i];
-                    return whole * Math.min(1, 2 * progress.get(i)[level]);
-                }));
+        IntFunction<double[]> scaled = i -> Lists.doubles(ceilings[i].length, level -> {
+            double whole = Double.isFinite(ceilings[i][level]) ? ceilings[i][level] : scales[i];
+            return whole * Math.min(1, 2 * progress.get(i)[level]);
+        });
+        Arrays.setAll(values, scaled);
         return new StopValues(stops, values, 0, 0, 0);
     }
 

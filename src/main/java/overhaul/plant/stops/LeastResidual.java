@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -100,11 +102,9 @@ final class LeastResidual {
     private Opened open(Box box, double goal, Run deadline) {
         if (box.combinations() <= MOST_LISTED) {
             Grid all = new Grid(Lists.ints(box.ways.length, unit -> box.ways[unit].length));
-            int[] best = Lists.least(
-                    Lists.indexed(
-                            all.size(),
-                            number -> Lists.ints(box.ways.length, unit -> box.ways[unit][all.level(number, unit)])),
-                    values::residual);
+            List<int[]> corners = Lists.indexed(
+                    all.size(), number -> Lists.ints(box.ways.length, unit -> box.ways[unit][all.level(number, unit)]));
+            int[] best = Lists.least(corners, values::residual);
             return new Opened(List.of(), best, values.residual(best));
         }
         if (!box.tighten(values)) {
@@ -118,10 +118,8 @@ final class LeastResidual {
             return new Opened(List.of(), lowest, met);
         }
         box.prices = program.prices;
-        int[] ways = program.choices
-                .get(new ArrayRealVector(program.shares, false).getMaxIndex())
-                .ways()
-                .clone();
+        BoxProgram.Choice likeliest = program.choices.get(new ArrayRealVector(program.shares, false).getMaxIndex());
+        int[] ways = likeliest.ways().clone();
         Descent.of(values, ways, values.residual(ways) < met + (goal - box.bound) ? PASSES : 0);
         program.prune(goal);
         return new Opened(split(box, roof, program, goal), ways, values.residual(ways));
@@ -131,11 +129,9 @@ final class LeastResidual {
     // is.
     private List<Box> split(Box box, Roof roof, BoxProgram program, double goal) {
         List<Integer> used = Lists.filter(Lists.indexed(program.shares.length, j -> j), j -> program.shares[j] > 1e-9);
-        double[] point = used.stream()
-                .map(j -> MathArrays.scale(
-                        program.shares[j], values.totals(program.choices.get(j).ways())))
-                .reduce(MathArrays::ebeAdd)
-                .orElseThrow();
+        Function<Integer, double[]> weighted = j -> MathArrays.scale(
+                program.shares[j], values.totals(program.choices.get(j).ways()));
+        double[] point = used.stream().map(weighted).reduce(MathArrays::ebeAdd).orElseThrow();
         Arrays.setAll(point, sum -> Math.max(box.low[sum], Math.min(box.high[sum], point[sum])));
         double[] clearances = Lists.doubles(values.stops.periods + 1, period -> roof.clearance(period, point));
         int sum = box.handleOn(roof.loosest(new ArrayRealVector(clearances, false).getMaxIndex(), point));
@@ -145,12 +141,11 @@ final class LeastResidual {
         }
         int[] heaviest =
                 program.choices.get(Lists.least(used, j -> -program.shares[j])).ways();
-        int unit = Lists.least(
-                Lists.indexed(box.ways.length, i -> i),
-                i -> box.ways[i].length == 1
-                        ? 1
-                        : -Lists.sum(used, j -> program.choices.get(j).ways()[i] == heaviest[i] ? 0 : program.shares[j])
-                                - 1e-12 * box.ways[i].length);
+        ToDoubleFunction<Integer> split = i -> box.ways[i].length == 1
+                ? 1
+                : -Lists.sum(used, j -> program.choices.get(j).ways()[i] == heaviest[i] ? 0 : program.shares[j])
+                        - 1e-12 * box.ways[i].length;
+        int unit = Lists.least(Lists.indexed(box.ways.length, i -> i), split);
         int[] own = box.ways[unit];
         double mean =
                 Lists.sum(used, j -> program.shares[j] * program.choices.get(j).ways()[unit]);

@@ -53,10 +53,8 @@ final class Roof {
             double bending = values.bending(period, end[Sum.LOAD], spread);
             rises[Sum.LOG] += (Math.exp(high[Sum.LOG]) - Math.exp(low[Sum.LOG])) * (waiting + bending) / 2;
             rises[Sum.MEAN] += sign * survival * waiting;
-            rises[Sum.VARIANCE] += survival
-                    * (values.waiting(period, end[Sum.MEAN], high[Sum.VARIANCE])
-                            - values.waiting(period, end[Sum.MEAN], low[Sum.VARIANCE]))
-                    / 2;
+            double atEnd = values.waiting(period, end[Sum.MEAN], high[Sum.VARIANCE]);
+            rises[Sum.VARIANCE] += survival * (atEnd - values.waiting(period, end[Sum.MEAN], low[Sum.VARIANCE])) / 2;
             rises[Sum.LOAD] += sign * survival * bending;
             rises[Sum.LOAD_VARIANCE] += sign * survival * values.bending(period, values.centre, end[Sum.LOAD_VARIANCE]);
         }

@@ -1,6 +1,7 @@
 package overhaul.plant.stops;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Unit;
@@ -39,11 +40,8 @@ record Slopes(double residual, double fall, double[][] byValue, double byBend, d
         }
         double[][] byValue = new double[ways.length][];
         Arrays.setAll(byValue, unit -> {
-            Unit.Move move = stops.units
-                    .get(unit)
-                    .ways
-                    .get(ways[unit] - stops.first[unit])
-                    .move();
+            StopUnit.Way way = stops.units.get(unit).ways.get(ways[unit] - stops.first[unit]);
+            Unit.Move move = way.move();
             double[] own = throughDrift(stops, unit, byWait(values, unit, ways[unit], byMean, byVariance));
             addNext(move, stops.discount, own);
             own[values.origins[ways[unit]]] -= 1;
@@ -56,12 +54,9 @@ record Slopes(double residual, double fall, double[][] byValue, double byBend, d
     static Slopes ofIdling(StopValues values) {
         int[] levels = values.idlest();
         double[][] byValue = new double[levels.length][];
-        Arrays.setAll(
-                byValue,
-                unit -> throughDrift(
-                        values.stops,
-                        unit,
-                        Lists.doubles(values.drifts[unit].length, level -> level == levels[unit] ? 1 : 0)));
+        IntFunction<double[]> onward = unit -> throughDrift(
+                values.stops, unit, Lists.doubles(values.drifts[unit].length, level -> level == levels[unit] ? 1 : 0));
+        Arrays.setAll(byValue, onward);
         return new Slopes(values.idleResidual(), 1, byValue, values.bend == 0 ? 0 : -values.deepest / values.bend, 0);
     }
 

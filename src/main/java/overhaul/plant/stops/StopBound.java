@@ -3,7 +3,9 @@ package overhaul.plant.stops;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -73,9 +75,8 @@ public final class StopBound {
                             FEWEST_BOXES,
                             Math.min(MOST_BOXES, WORK / stops.ways() / stops.sums[0].length) * Math.sqrt(effort));
             StopBound plain = prove(flatFit, flat, boxes, run.share(Share.ONE_OF_TWO_PROOFS));
-            return FirstGuess.bent(plain.values)
-                    .filter(any -> !hopeless && !run.passed())
-                    .flatMap(start -> {
+            Optional<StopValues> guess = FirstGuess.bent(plain.values).filter(any -> !hopeless && !run.passed());
+            return guess.flatMap(start -> {
                         ValueFit fit = new ValueFit(start, effort, run);
                         StopValues bent = fit.fit(run.share(Share.ONE_FIT_OF_VALUES));
                         return merit(bent, bent.rate) > plain.merit() + MISSED * ALLOWANCE * Math.abs(plain.rate)
@@ -144,23 +145,21 @@ public final class StopBound {
         }
         int end = criterion.periods();
         double start = values.from(levels);
-        return IntStream.rangeClosed(Math.max(period + 1, end - 2 * stops.periods - 1), end)
-                .mapToDouble(handOver -> {
-                    double[][] later = closing.apply(handOver);
-                    double excess = stops.plant.setupCost()
-                            + stops.plant.periodCost()
-                            + stops.downtime
-                            + values.rounding()
-                            + Lists.sum(
-                                    stops.size(),
-                                    unit -> StatUtils.max(MathArrays.ebeSubtract(values.worth(unit), later[unit])));
-                    return start
-                            + rate
-                                    * new Criterion.Horizon(handOver - period, stops.discount).weight(1)
-                                    * (1 - stops.rounding)
-                            - Math.pow(stops.discount, handOver - period) * excess;
-                })
-                .reduce(0, Math::max);
+        int earliest = Math.max(period + 1, end - 2 * stops.periods - 1);
+        IntToDoubleFunction boundAt = handOver -> {
+            double[][] later = closing.apply(handOver);
+            double excess = stops.plant.setupCost()
+                    + stops.plant.periodCost()
+                    + stops.downtime
+                    + values.rounding()
+                    + Lists.sum(
+                            stops.size(),
+                            unit -> StatUtils.max(MathArrays.ebeSubtract(values.worth(unit), later[unit])));
+            double weight = new Criterion.Horizon(handOver - period, stops.discount).weight(1);
+            double worth = Math.pow(stops.discount, handOver - period);
+            return start + rate * weight * (1 - stops.rounding) - worth * excess;
+        };
+        return IntStream.rangeClosed(earliest, end).mapToDouble(boundAt).reduce(0, Math::max);
     }
 
     /** Returns control variates from its values. They differ in what they make of a failure that calls a stop. */
@@ -169,12 +168,11 @@ public final class StopBound {
         double[] totals = values.totals(stops.leftAlone(new int[stops.size()]));
         double waiting = Lists.sum(stops.periods, t -> values.relief(t + 1, totals))
                 - stops.discount * stops.downtime * Math.exp(totals[Sum.COUNT]);
-        return DoubleStream.of(0.25, 0.5, 0.8)
-                .mapToObj(share -> new Control(
-                        stops.plant,
-                        Lists.indexed(stops.size(), values::worth),
-                        unit -> stops.units.get(unit).critical,
-                        stops.downtime + share * Math.max(0, waiting)))
-                .toList();
+        DoubleFunction<Control> controlAt = share -> new Control(
+                stops.plant,
+                Lists.indexed(stops.size(), values::worth),
+                unit -> stops.units.get(unit).critical,
+                stops.downtime + share * Math.max(0, waiting));
+        return DoubleStream.of(0.25, 0.5, 0.8).mapToObj(controlAt).toList();
     }
 }

@@ -158,11 +158,8 @@ final class StopPlant {
                 Unit.Move move = unit.ways.get(way - first[index]).move();
                 double survival = survivals[way][period];
                 boolean dead = survival < StopUnit.DEAD;
-                setMoments(
-                        target[way],
-                        Sum.COUNT * period + place,
-                        dead ? usual : move.expect(firsts) / survival,
-                        dead ? 0 : move.expect(seconds) / survival);
+                double onward = dead ? usual : move.expect(firsts) / survival;
+                setMoments(target[way], Sum.COUNT * period + place, onward, dead ? 0 : move.expect(seconds) / survival);
             }
             firsts = unit.back(firsts);
             seconds = unit.back(seconds);

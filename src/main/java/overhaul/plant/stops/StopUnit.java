@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import overhaul.plant.Unit;
@@ -120,9 +121,7 @@ final class StopUnit {
 
     /** Returns the dearest action at each level, with the dearest running cost: about how much its values can differ. */
     double scale() {
-        return Lists.max(
-                        ways,
-                        way -> Lists.max(way.choices, choice -> move(choice).cost()))
-                + StatUtils.max(unit.running());
+        ToDoubleFunction<StopUnit.Choice> price = choice -> move(choice).cost();
+        return Lists.max(ways, way -> Lists.max(way.choices, price)) + StatUtils.max(unit.running());
     }
 }

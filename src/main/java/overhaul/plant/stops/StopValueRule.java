@@ -1,6 +1,8 @@
 package overhaul.plant.stops;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.plant.StopRule;
 import overhaul.run.Lists;
@@ -23,13 +25,12 @@ public final class StopValueRule implements StopRule {
         options = new int[values.stops.size()][];
         Arrays.setAll(options, index -> {
             StopUnit unit = values.stops.units.get(index);
-            return Lists.ints(
-                    unit.unit.levels(),
-                    level -> Lists.least(
-                                    Lists.filter(unit.choices(), choice -> choice.level() == level),
-                                    choice -> SHARE_OF_COST * unit.move(choice).cost()
-                                            + left(index, unit.ways.get(unit.way(level, choice.option()))))
-                            .option());
+            IntUnaryOperator bestAt = level -> Lists.least(
+                            Lists.filter(unit.choices(), choice -> choice.level() == level),
+                            choice -> SHARE_OF_COST * unit.move(choice).cost()
+                                    + left(index, unit.ways.get(unit.way(level, choice.option()))))
+                    .option();
+            return Lists.ints(unit.unit.levels(), bestAt);
         });
     }
 
@@ -48,10 +49,8 @@ public final class StopValueRule implements StopRule {
     /** Returns the least level from which a unit gets an action at a stop, or else its failure. */
     public int lowerLimit(int unit) {
         int failed = options[unit].length - 1;
-        return IntStream.range(1, failed)
-                .filter(level -> options[unit][level] > 0)
-                .findFirst()
-                .orElse(failed);
+        IntPredicate acts = level -> options[unit][level] > 0;
+        return IntStream.range(1, failed).filter(acts).findFirst().orElse(failed);
     }
 
     @Override

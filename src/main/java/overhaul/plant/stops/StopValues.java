@@ -1,6 +1,7 @@
 package overhaul.plant.stops;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -69,12 +70,9 @@ final class StopValues {
     StopValues(StopPlant stops, double[][] values, double rate, double bend, double centre) {
         this.bend = bend;
         this.centre = centre;
+        double heaviest = Lists.sum(stops.units, unit -> StatUtils.max(unit.loads)) - centre;
         deepest = bend
-                * Math.pow(
-                        Math.max(
-                                Lists.sum(stops.units, unit -> StatUtils.max(unit.loads)) - centre,
-                                centre - Lists.sum(stops.units, unit -> StatUtils.min(unit.loads))),
-                        2);
+                * Math.pow(Math.max(heaviest, centre - Lists.sum(stops.units, unit -> StatUtils.min(unit.loads))), 2);
         this.stops = stops;
         this.values = values;
         this.rate = rate;
@@ -115,14 +113,13 @@ final class StopValues {
     /** Returns, for each sum, the most that its terms can add up to without their signs. */
     synchronized double[] sizes() {
         if (sizes.length == 0) {
-            sizes = Lists.doubles(
-                    sums[0].length,
-                    sum -> Lists.sum(
-                            stops.size(),
-                            unit -> IntStream.range(stops.first[unit], stops.first[unit + 1])
-                                    .mapToDouble(way -> Math.abs(sums[way][sum]))
-                                    .max()
-                                    .orElseThrow()));
+            IntToDoubleFunction largest = sum -> Lists.sum(
+                    stops.size(),
+                    unit -> IntStream.range(stops.first[unit], stops.first[unit + 1])
+                            .mapToDouble(way -> Math.abs(sums[way][sum]))
+                            .max()
+                            .orElseThrow());
+            sizes = Lists.doubles(sums[0].length, largest);
         }
         return sizes;
     }
@@ -239,15 +236,14 @@ final class StopValues {
 
     /** Returns more than rounding can have moved any residual. */
     double rounding() {
+        IntToDoubleFunction sizeOf = i -> 2
+                * (new ArrayRealVector(worth(i), false).getLInfNorm()
+                        + new ArrayRealVector(waits[i], false).getLInfNorm());
         double size = stops.plant.dearest().cost()
                 + Math.abs(rate)
                 + Math.abs(constant)
                 + 2 * deepest
-                + Lists.sum(
-                        stops.size(),
-                        i -> 2
-                                * (new ArrayRealVector(worth(i), false).getLInfNorm()
-                                        + new ArrayRealVector(waits[i], false).getLInfNorm()));
+                + Lists.sum(stops.size(), sizeOf);
         return stops.rounding * size * StatUtils.sum(stops.worths);
     }
 }

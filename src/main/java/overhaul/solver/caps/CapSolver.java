@@ -138,10 +138,8 @@ public final class CapSolver {
         Optional<CappedSolution.Priced> found = Optional.empty();
         for (int attempt = 0; attempt < MOST_AIMS; attempt++) {
             Ceilings tried = aim;
-            Optional<Blend> best = new ColumnGeneration(plans, 0, tried)
-                    .run(plans.small() ? FINE : COARSE)
-                    .best()
-                    .map(each -> narrowed(each, tried));
+            ColumnGeneration search = new ColumnGeneration(plans, 0, tried).run(plans.small() ? FINE : COARSE);
+            Optional<Blend> best = search.best().map(each -> narrowed(each, tried));
             if (best.isEmpty()) {
                 return found;
             }
@@ -184,11 +182,8 @@ public final class CapSolver {
         if (wide.plans().size() != 2 || within.size() != 1 || plans.run.passed()) {
             return wide;
         }
-        Neighbours pair = Neighbours.between(
-                plans,
-                within.get(0),
-                Lists.filter(wide.plans(), allowed.negate()).get(0),
-                allowed);
+        Plan breaking = Lists.filter(wide.plans(), allowed.negate()).get(0);
+        Neighbours pair = Neighbours.between(plans, within.get(0), breaking, allowed);
         double share = Arrays.stream(aim.capped())
                 .filter(figure -> !aim.allows(figure, pair.beyond().figure(figure)))
                 .mapToDouble(

@@ -21,11 +21,9 @@ public final class Ceilings {
 
     /** Takes the limits of the figures from 1 on, each as a mean for a period. */
     public static Ceilings of(Tariff tariff, double... means) {
-        return new Ceilings(
-                Lists.doubles(
-                        tariff.figures(),
-                        figure -> figure == 0 ? Double.POSITIVE_INFINITY : means[figure - 1] * tariff.periods()),
-                tariff.periods());
+        IntToDoubleFunction total =
+                figure -> figure == 0 ? Double.POSITIVE_INFINITY : means[figure - 1] * tariff.periods();
+        return new Ceilings(Lists.doubles(tariff.figures(), total), tariff.periods());
     }
 
     /** Returns the figures that have a cap. */

@@ -63,20 +63,16 @@ record CertainSearch(Plans plans, Ceilings ceilings) {
     }
 
     private List<Plan> candidates() {
-        return plans.all().stream()
-                .filter(this::allowed)
-                .sorted(Comparator.comparingDouble(plan -> plan.figure(0)))
-                .toList();
+        Comparator<Plan> byCost = Comparator.comparingDouble(plan -> plan.figure(0));
+        return plans.all().stream().filter(this::allowed).sorted(byCost).toList();
     }
 
     // Changes the best plan in one state at a time, to what another plan does there, for as long as that pays.
     private void improve() {
-        List<Plan> others = Lists.head(
-                Lists.sorted(
-                        Lists.filter(plans.all(), plan -> !allowed(plan)),
-                        plan -> plan.weighted(
-                                plans.bestCut(0, ceilings).orElseThrow().weights())),
-                MOST_LENDERS);
+        List<Plan> breaking = Lists.sorted(
+                Lists.filter(plans.all(), plan -> !allowed(plan)),
+                plan -> plan.weighted(plans.bestCut(0, ceilings).orElseThrow().weights()));
+        List<Plan> others = Lists.head(breaking, MOST_LENDERS);
         int left = (int) Math.min(MOST_CHANGES, WORK / plans.tariff.of(0).states());
         for (Plan other : candidates().isEmpty() ? List.<Plan>of() : others) {
             for (int changed : new Blend(List.of(candidates().get(0), other), List.of(0.5, 0.5)).differing()) {

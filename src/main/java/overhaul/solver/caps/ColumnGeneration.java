@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -56,10 +58,9 @@ public final class ColumnGeneration {
                 .filter(plan -> ceilings.allow(plan::figure))
                 .min(Comparator.comparingDouble(plan -> plan.figure(objective)))
                 .map(Blend::of);
-        weights = plans.bestCut(objective, ceilings)
-                .filter(cut -> Double.isFinite(cut.beyond(ceilings, objective)))
-                .map(Plans.Cut::weights)
-                .orElse(plans.tariff.unit(objective));
+        Optional<Plans.Cut> bound =
+                plans.bestCut(objective, ceilings).filter(cut -> Double.isFinite(cut.beyond(ceilings, objective)));
+        weights = bound.map(Plans.Cut::weights).orElse(plans.tariff.unit(objective));
         near = plans.all();
     }
 
@@ -153,10 +154,9 @@ public final class ColumnGeneration {
             if (best.isPresent() || blend.isEmpty() || !progress || spent.getAsBoolean()) {
                 break;
             }
-            breach = Arrays.stream(ceilings.capped())
-                    .mapToDouble(figure ->
-                            penalties[figure] * Math.max(0, blend.get().figure(figure) - ceilings.total(figure)))
-                    .sum();
+            IntToDoubleFunction penalty =
+                    figure -> penalties[figure] * Math.max(0, blend.get().figure(figure) - ceilings.total(figure));
+            breach = Arrays.stream(ceilings.capped()).mapToDouble(penalty).sum();
             progress = breach > 0 && price(SHARE_OF_GAP * breach, Math.min(ROUGHEST, ERROR_OF_GAP * breach));
         }
         weights = priced;
@@ -167,12 +167,8 @@ public final class ColumnGeneration {
         Master master = new Master(plans.all(), ceilings);
         Run unlimited = plans.run.withTimeLimit(Double.POSITIVE_INFINITY);
         double[] unpriced = Lists.doubles(weights.length, figure -> ceilings.caps(figure) ? 0 : weights[figure]);
-        Optional<Master.Answer> answer = master.solve(
-                        weights,
-                        penalties,
-                        near,
-                        Math.max(gap, Math.ulp(size(objective)) * weights[objective]),
-                        unlimited)
+        double least = Math.max(gap, Math.ulp(size(objective)) * weights[objective]);
+        Optional<Master.Answer> answer = master.solve(weights, penalties, near, least, unlimited)
                 .or(() -> master.solve(unpriced, penalties, plans.all(), Math.max(gap, size(objective)), unlimited));
         answer.ifPresent(found -> {
             weights = found.weights();
@@ -196,11 +192,9 @@ public final class ColumnGeneration {
         plans.makeRoom(each -> near.contains(each)
                 || best.stream().anyMatch(blend -> blend.plans().contains(each)));
         int done = ++rounds;
-        plans.run
-                .progress()
-                .update(
-                        "pricing the caps",
-                        () -> "round " + done + ", bound " + Text.number(plans.lowerBound(objective, ceilings)));
+        Supplier<String> progress =
+                () -> "round " + done + ", bound " + Text.number(plans.lowerBound(objective, ceilings));
+        plans.run.progress().update("pricing the caps", progress);
         return !before.contains(plan) || plans.lowerBound(objective, ceilings) > bound;
     }
 }

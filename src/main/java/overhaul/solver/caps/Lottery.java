@@ -53,10 +53,8 @@ public record Lottery(List<RandomPolicy> policies, List<Double> chances) {
         ToDoubleFunction<ToDoubleFunction<Figure>> mean =
                 figure -> Lists.sum(costs.size(), i -> chances.get(i) * figure.applyAsDouble(costs.get(i)));
         double rounding = tosses() ? 4 * costs.size() * Math.ulp(Lists.max(costs, each -> Math.abs(each.value()))) : 0;
-        return Figure.proven(
-                mean.applyAsDouble(Figure::value),
-                mean.applyAsDouble(Figure::low) - rounding,
-                mean.applyAsDouble(Figure::high) + rounding);
+        double high = mean.applyAsDouble(Figure::high) + rounding;
+        return Figure.proven(mean.applyAsDouble(Figure::value), mean.applyAsDouble(Figure::low) - rounding, high);
     }
 
     /** Bounds its cost to the run's tolerance, and each measure, given about how far below its ceiling that lies. */

@@ -31,10 +31,8 @@ final class NearestCaps {
 
     private static Optional<Double> least(Plans plans, int figure, Ceilings others) {
         plans.cheapest(plans.tariff.unit(figure), 0);
-        return new ColumnGeneration(plans, figure, others)
-                .run(CLOSE / plans.run.tolerance())
-                .best()
-                .map(blend -> blend.figure(figure));
+        ColumnGeneration search = new ColumnGeneration(plans, figure, others).run(CLOSE / plans.run.tolerance());
+        return search.best().map(blend -> blend.figure(figure));
     }
 
     // Each cap in turn is kept if it can be, given those before it, and otherwise raised as little as will do.

@@ -2,6 +2,7 @@ package overhaul.solver.caps;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.FiniteHorizon;
@@ -102,11 +103,8 @@ public final class Occupancy {
         shares[process.start()] = 1 / process.criterion().weight(1);
         for (int period = 0; period + 1 < horizon.periods(); period++) {
             int first = period * size;
-            move(
-                    shares,
-                    first,
-                    Lists.ints(size, state -> horizon.stage().post(state, actions[first + state])),
-                    leaving);
+            int[] posts = Lists.ints(size, state -> horizon.stage().post(state, actions[first + state]));
+            move(shares, first, posts, leaving);
             horizon.kernel().spread(leaving, arrived, workers);
             for (int state = 0; state < size; state++) {
                 shares[first + size + state] = discount * arrived[state];
@@ -116,10 +114,9 @@ public final class Occupancy {
 
     /** Returns a policy's figures from its shares. */
     public Optional<double[]> figures(Tariff tariff, int[] actions, double precision) {
-        return shares(actions, precision)
-                .map(own -> Lists.doubles(
-                        tariff.figures(),
-                        figure -> cost(tariff.of(figure), actions, own, precision / 10 / own.length)));
+        Function<double[], double[]> figuresOf = own -> Lists.doubles(
+                tariff.figures(), figure -> cost(tariff.of(figure), actions, own, precision / 10 / own.length));
+        return shares(actions, precision).map(figuresOf);
     }
 
     private double cost(DecisionProcess priced, int[] actions, double[] own, double negligible) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import overhaul.process.DecisionProcess;
@@ -171,32 +172,26 @@ public final class Plans {
         double allowed = Math.max(precision, error);
         Optional<double[]> estimates = occupancy.flatMap(own -> own.figures(tariff, actions, allowed));
         if (estimates.isPresent()) {
-            return new Plan(
-                    actions,
-                    Arrays.stream(estimates.get())
-                            .mapToObj(value -> Figure.exact(value))
-                            .toList(),
-                    tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
+            List<Figure> estimated = Arrays.stream(estimates.get())
+                    .mapToObj(value -> Figure.exact(value))
+                    .toList();
+            return new Plan(actions, estimated, tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
         }
         occupancy = Optional.empty();
         Run closely = inTime().withTolerance(FINER * run.tolerance()).withEpsilon(0);
         Lottery certain = Lottery.of(state -> actions[state]);
-        return new Plan(
-                actions,
-                Lists.indexed(
-                        tariff.figures(),
-                        figure -> certain.cost(tariff.of(figure), tariff.of(0).start(), closely)),
-                0);
+        IntFunction<Figure> exactly =
+                figure -> certain.cost(tariff.of(figure), tariff.of(0).start(), closely);
+        return new Plan(actions, Lists.indexed(tariff.figures(), exactly), 0);
     }
 
     /** Returns how often a plan comes to each of some states, as the criterion weighs its decisions. */
     double[] visits(Plan plan, int[] states) {
         DecisionProcess process = tariff.of(0);
-        Optional<double[]> shares = occupancy
-                .or(() -> Optional.of(process)
-                        .filter(any -> process.criterion().hasHorizon())
-                        .map(any -> new Occupancy(process, run)))
-                .flatMap(own -> own.shares(plan.actions, ROUGHER_VISITS * precision));
+        Optional<Occupancy> measure = occupancy.or(() -> Optional.of(process)
+                .filter(any -> process.criterion().hasHorizon())
+                .map(any -> new Occupancy(process, run)));
+        Optional<double[]> shares = measure.flatMap(own -> own.shares(plan.actions, ROUGHER_VISITS * precision));
         double decisions = process.criterion().weight(process.drift().shortest());
         IntToDoubleFunction rate = shares.<IntToDoubleFunction>map(all -> state -> decisions * all[state])
                 .orElseGet(() -> new Visits(process, plan, VISITS_PRECISION, inTime())::rate);

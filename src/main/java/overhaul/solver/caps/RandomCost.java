@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,10 +59,9 @@ final class RandomCost {
             PlainChoices.Cost value =
                     (state, action) -> stage.cost(state, action) + discount * later[stage.post(state, action)];
             Arrays.setAll(values, state -> value.of(state, policy.usual().action(first + state)));
-            policy.lots()
-                    .subMap(first, first + size)
-                    .forEach((state, chances) ->
-                            values[state - first] = mean(chances, action -> value.of(state - first, action)));
+            BiConsumer<Integer, Map<Integer, Double>> average = (state, chances) ->
+                    values[state - first] = mean(chances, action -> value.of(state - first, action));
+            policy.lots().subMap(first, first + size).forEach(average);
             magnitude = Math.max(magnitude, Math.max(StatUtils.max(values), -StatUtils.min(values)));
             error = discount * error + (horizon.kernel().terms() + 16) * Math.ulp(1.0) * magnitude;
         }
@@ -95,23 +95,21 @@ final class RandomCost {
                     Double::sum));
             if (!even) {
                 double leak = mean(chances, action -> criterion.leak(beyond.applyAsDouble(action)));
-                durations.add(
-                        criterion.longRun()
-                                ? mean(chances, time)
-                                : shortest
-                                        + (leak < kept ? Math.log1p(-leak) : Math.log(kept))
-                                                / Math.log(criterion.discount(1)));
+                double duration = criterion.longRun()
+                        ? mean(chances, time)
+                        : shortest
+                                + (leak < kept ? Math.log1p(-leak) : Math.log(kept)) / Math.log(criterion.discount(1));
+                durations.add(duration);
             }
             costs[state] = mean(chances, action -> choices.cost(state, action));
             posts[state] = process.posts() + rows.size();
             rows.add(row);
         });
+        BlendedKernel blended = new BlendedKernel(drift.kernel(), rows);
         return new DecisionProcess(
                 new PlainChoices(
                         costs.length, state -> 1, (state, only) -> costs[state], (state, only) -> posts[state]),
-                new Drift(
-                        new BlendedKernel(drift.kernel(), rows),
-                        durations.build().toArray()),
+                new Drift(blended, durations.build().toArray()),
                 criterion,
                 start);
     }

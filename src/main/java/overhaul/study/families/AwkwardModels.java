@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -102,11 +103,10 @@ final class AwkwardModels {
     }
 
     private Fields system(List<Fields> special) {
-        List<Fields> usual = Lists.indexed(
-                2 - special.size(),
-                i -> subsystem(usualWear(), List.of(replace()))
-                        .and("count", random.nextInt(1, 3))
-                        .and("needed", 1));
+        IntFunction<Fields> pump = i -> subsystem(usualWear(), List.of(replace()))
+                .and("count", random.nextInt(1, 3))
+                .and("needed", 1);
+        List<Fields> usual = Lists.indexed(2 - special.size(), pump);
         return Fields.of("kind", "system")
                 .and("setup_cost", cost(between(0, 30)))
                 .and("downtime_cost", cost(flavour == Flavour.ORDINARY || random.nextBoolean() ? between(20, 300) : 0))

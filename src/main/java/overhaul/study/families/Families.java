@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import overhaul.document.Json;
 import overhaul.input.Field;
@@ -43,12 +44,11 @@ public final class Families {
                         "wear", "inspection", "opportunistic", "plant", "system", "mdp", WEAR_LOG, NOISY_LOG, AWKWARD));
         int count = family.get("count").integer(1, MOST_INSTANCES);
         int seed = family.integer("seed", 1);
+        int usualSize =
+                kind.equals("mdp") ? 30 : List.of("inspection", "system").contains(kind) ? 2 : 3;
         int size = family.find("size")
                 .map(field -> field.integer(1, List.of("mdp", "plant").contains(kind) ? 2000 : 12))
-                .orElse(
-                        kind.equals("mdp")
-                                ? 30
-                                : List.of("inspection", "system").contains(kind) ? 2 : 3);
+                .orElse(usualSize);
         List<Integer> lengths = family.find("records").stream()
                 .flatMap(list -> list.oneOrMore().stream())
                 .map(field -> field.integer(1, 10_000))
@@ -107,10 +107,9 @@ public final class Families {
 
     private static List<Member> logs(String name, WearModel truth, List<Integer> lengths) {
         String options = "estimate: {modes: " + truth.rates().modes(0) + ", max_rate: 14}\n";
-        return Lists.map(
-                lengths,
-                records ->
-                        log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString())));
+        Function<Integer, Families.Member> logOf =
+                records -> log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString()));
+        return Lists.map(lengths, logOf);
     }
 
     // The shapes take turns. A truth's shorter logs are the beginnings of its longest.

@@ -3,6 +3,7 @@ package overhaul.study.families;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import overhaul.model.Labels;
 import overhaul.model.wear.Part;
 import overhaul.model.wear.RateTables;
@@ -38,11 +39,8 @@ record NoisyTruths(SplittableRandom random) {
         double shared = shape == Shape.INDEPENDENT
                 ? 0
                 : Math.rint(random.nextDouble(0.4) * parts.get(0).cost());
-        WearSystem system = new WearSystem(
-                new Labels("noisy wear", "period"),
-                parts,
-                parts.get(0).cost() + parts.get(1).cost() - shared,
-                Criterion.average());
+        double joint = parts.get(0).cost() + parts.get(1).cost() - shared;
+        WearSystem system = new WearSystem(new Labels("noisy wear", "period"), parts, joint, Criterion.average());
         double dispersion = round(logUniform(0.1, shape == Shape.INDEPENDENT ? 50 : 2));
         return new WearModel(system, new RateTables(table(shape, 0), table(shape, 1), dispersion));
     }
@@ -84,9 +82,8 @@ record NoisyTruths(SplittableRandom random) {
                 .average()
                 .orElseThrow();
         double scale = slowness * LIMIT / logUniform(15, 40);
-        return Lists.rows(
-                MODES,
-                row -> Lists.doubles(
-                        MODES, column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row]))));
+        IntFunction<double[]> ratesOf = row ->
+                Lists.doubles(MODES, column -> round(scale * (part == 0 ? rates[row][column] : rates[column][row])));
+        return Lists.rows(MODES, ratesOf);
     }
 }

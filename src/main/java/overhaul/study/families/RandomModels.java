@@ -51,13 +51,12 @@ record RandomModels(SplittableRandom random) {
     }
 
     Map<String, Object> inspection(int components) {
-        List<Map<String, Object>> parts = Lists.indexed(
-                components,
-                i -> Fields.of("shape_rate", between(0.5, 3))
-                        .and("scale", between(0.15, 0.5))
-                        .and("limit", 2)
-                        .and("preventive_cost", between(3, 40))
-                        .and("corrective_cost", between(50, 120)));
+        IntFunction<Map<String, Object>> component = i -> Fields.of("shape_rate", between(0.5, 3))
+                .and("scale", between(0.15, 0.5))
+                .and("limit", 2)
+                .and("preventive_cost", between(3, 40))
+                .and("corrective_cost", between(50, 120));
+        List<Map<String, Object>> parts = Lists.indexed(components, component);
         return Fields.of("kind", "inspection")
                 .and("levels", 8)
                 .and("setup_cost", between(1, 50))
