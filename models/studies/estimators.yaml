@@ -1,11 +1,9 @@
-# Each run has one thread, so the annealing gets a twelfth of its usual budget.
-name: Annealing against the MIP, its relaxation and the proven optima
-models: [../gears.yaml]
-set: {estimate.start_temperature: 220, estimate.evaluations: 2000000}
-vary:
-  estimate.objective: [gaps, anchored]
-  history: [gears-2.csv, gears-1-completed.csv]
-  estimate.modes: [1, 2, 3, 5, 10]
-methods: [annealing, annealing-paper, mip-relaxation, mip, enumeration]
-seeds: 10
-time_limit: 60
+# Both of the paper's examples, and logs whose least error is 0 since tables of ten modes made them.
+name: Annealing against the MIP with no help, at ten modes and in equal time
+models: [../gears.yaml, ../gears-1.yaml]
+families:
+- {kind: planted-log, count: 10, seed: 1, size: 10, records: 60, states: 6}
+- {kind: planted-log, count: 10, seed: 2, size: 10, records: 60, states: 14}
+- {kind: planted-log, count: 10, seed: 3, size: 10, records: 60, states: 24}
+methods: [annealing, annealing-paper, mip]
+budget: {seconds: 20}

@@ -10,9 +10,11 @@ import overhaul.compare.OutsidePolicy;
 import overhaul.compare.RuleScore;
 import overhaul.compare.Solved;
 import overhaul.document.Page;
+import overhaul.estimate.ByModes;
 import overhaul.estimate.Estimate;
 import overhaul.estimate.EstimateReport;
 import overhaul.estimate.Estimator;
+import overhaul.estimate.Fitting;
 import overhaul.estimate.likelihood.LikelihoodFit;
 import overhaul.estimate.likelihood.LikelihoodReport;
 import overhaul.input.InputException;
@@ -30,6 +32,8 @@ import overhaul.report.Report;
 import overhaul.report.SolveReport;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
+import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
@@ -175,6 +179,28 @@ public final class Overhaul {
         Estimate estimate = method.estimate(log(), run.share(Share.ESTIMATOR_ALONE));
         Page page = EstimateReport.of(log(), estimate, run.share(Share.LATE_VALIDATION));
         return reply(estimate, new Report(model.labels().name() + ": wear rates from the log", page));
+    }
+
+    /** Sets all of Overhaul's estimators against each other, at several numbers of modes. */
+    public Reply<ByModes> estimateByModes() {
+        ByModes all = ByModes.of(log(), settings.start());
+        return reply(all, new Report(model.labels().name() + ": the estimators by modes", all.page()));
+    }
+
+    /** Opens the log's estimation problem, to score tables of your own. */
+    public Fitting fitting() {
+        return Fitting.of(log(), settings);
+    }
+
+    /** Estimates by a method that the command line names, which may be {@code likelihood} or {@code all}. */
+    public Reply<?> estimate(String method) {
+        List<String> known =
+                Lists.concat(Lists.map(Estimator.ALL, Estimator::label), List.of(LikelihoodFit.METHOD, ByModes.METHOD));
+        return switch (Names.oneOf("method", method, known)) {
+            case LikelihoodFit.METHOD -> fitLikelihood();
+            case ByModes.METHOD -> estimateByModes();
+            default -> estimate(Estimator.named(method));
+        };
     }
 
     /** Fits random wear to the model's log. */

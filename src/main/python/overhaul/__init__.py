@@ -5,12 +5,14 @@ This package is a thin layer: every number comes from the Java library, which st
 
 from ._commands import fit
 from ._errors import InputError, JavaNotFoundError, NoAnswerError, OverhaulError, OverhaulWarning
+from ._fitting import Fitting
 from ._model import Model, load
 from ._results import Result, Score
 from ._solution import Solution
 from ._study import StudyResult, study
 
 __all__ = [
+    "Fitting",
     "InputError",
     "JavaNotFoundError",
     "Model",

@@ -12,6 +12,7 @@ from ._arena import Actions, Arena, States
 from ._calls import Options, PathLike, as_json, assignments, cancellably, patiently, quickly
 from ._commands import Table, as_file
 from ._errors import OverhaulError
+from ._fitting import Fitting, Search, search_for_java
 from ._jvm import java
 from ._policy import Guard, Policy, for_java
 from ._results import Result, Score, warn
@@ -99,14 +100,19 @@ class Model:
             return Score(patiently(lambda settings: self._open.score(rule, settings), options), self.warnings)
         guard = Guard("policy")
         asked = for_java(policy, self._arena(), guard)
-        try:
-            return Score(patiently(lambda settings: self._open.score(asked, settings), options), self.warnings)
-        except OverhaulError:
-            if guard.failure is None:
-                raise
-        finally:
-            guard.abandon()
-        raise guard.failure
+        shown = guard.around(lambda: patiently(lambda settings: self._open.score(asked, settings), options))
+        return Score(shown, self.warnings)
+
+    def fitting(self) -> Fitting:
+        """Opens the problem of fitting the paper's tables to the model's log."""
+        return Fitting(patiently(self._open.fitting, {}))
+
+    def estimate(self, method: str | Search = "annealing", **options: Unpack[Options]) -> Result:
+        """Estimates wear rates from the log, by a method's name or by a function of a `Fitting` and a seed."""
+        guard = Guard(getattr(method, "__name__", "yours"), "estimator")
+        asked = [method] if isinstance(method, str) else [guard.name, search_for_java(method, guard)]
+        shown = guard.around(lambda: patiently(lambda settings: self._open.estimate(*asked, settings), options))
+        return Result(shown, self.warnings)
 
     def forecast(
         self,

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arena import Arena
-from ._errors import InputError
+from ._errors import InputError, OverhaulError
 from ._jvm import java
 
 T = TypeVar("T")
@@ -29,8 +29,9 @@ def _takes_periods(policy: Policy) -> bool:
 class Guard:
     """Runs a user's code for Java. It keeps what that raised, and can end it if it has stalled."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, noun: str = "policy") -> None:
         self.name = name
+        self._noun = noun
         self.failure: BaseException | None = None
         self._running: int | None = None
 
@@ -40,10 +41,21 @@ class Guard:
             return work()
         except BaseException as failure:
             self.failure = failure
-            problem = f"the policy failed with {type(failure).__name__}: {failure}"
+            problem = f"the {self._noun} failed with {type(failure).__name__}: {failure}"
         finally:
             self._running = None
         raise java("input.InputException")(self.name, problem)
+
+    def around(self, call: Callable[[], T]) -> T:
+        """Makes a call to Java, and raises what the user's code raised within it."""
+        try:
+            return call()
+        except OverhaulError:
+            if self.failure is None:
+                raise
+        finally:
+            self.abandon()
+        raise self.failure
 
     def abandon(self) -> None:
         if self._running is not None:

@@ -124,17 +124,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLauncherAndPythonNameOnlyClassesThatExist() throws IOException {
+    void pythonNamesOnlyClassesThatExist() throws IOException {
         try (Stream<Path> python = Files.walk(Path.of("src/main/python"))) {
-            assertThat(Stream.concat(
-                                    Stream.of(Path.of("bin/jvm.options")),
-                                    python.filter(file -> file.toString().endsWith(".py")))
-                            .flatMap(file -> Pattern.compile("overhaul(\\.[a-z]+)+\\.[A-Z]\\w+")
+            assertThat(python.filter(file -> file.toString().endsWith(".py"))
+                            .flatMap(file -> Pattern.compile("java\\(\"([a-z.]+\\.[A-Z]\\w+)")
                                     .matcher(Fixtures.read(file))
                                     .results()))
                     .isNotEmpty()
-                    .allMatch(
-                            name -> SOURCE.containsKey(ROOT.resolve(name.group().replace('.', '/') + ".java")));
+                    .allMatch(name -> SOURCE.containsKey(
+                            ROOT.resolve("overhaul/" + name.group(1).replace('.', '/') + ".java")));
         }
     }
 

@@ -1,12 +1,13 @@
 package overhaul.cli;
 
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Optional;
 import overhaul.Overhaul;
 import overhaul.Reply;
 import overhaul.estimate.Estimator;
-import overhaul.estimate.likelihood.LikelihoodFit;
-import overhaul.run.Lists;
-import overhaul.run.Names;
+import overhaul.input.InputException;
+import overhaul.io.EstimatorProgram;
+import overhaul.run.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -18,13 +19,34 @@ final class EstimateCommand extends ModelCommand {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "annealing (the default), annealing-paper, mip-relaxation, mip, enumeration or likelihood.")
-    String method = "annealing";
+            description =
+                    "annealing (the default), annealing-paper, mip-relaxation, mip, enumeration, likelihood, or all to compare the first five.")
+    Optional<String> method = Optional.empty();
+
+    @Option(
+            names = "--command",
+            paramLabel = "COMMAND",
+            description = "A program of your own that asks for the errors of tables.")
+    Optional<String> command = Optional.empty();
+
+    @Option(
+            names = "--reply-limit",
+            paramLabel = "SECONDS",
+            description = "How long that program may take over one line (default: 30).")
+    double replyLimit = 30;
 
     @Override
     Reply<?> ask(Overhaul model) {
-        List<String> known = Lists.concat(Lists.map(Estimator.ALL, Estimator::label), List.of(LikelihoodFit.METHOD));
-        String name = Names.oneOf("method", method, known);
-        return name.equals(LikelihoodFit.METHOD) ? model.fitLikelihood() : model.estimate(Estimator.named(name));
+        if (command.isEmpty()) {
+            return model.estimate(method.orElse(Estimator.ANNEALING.label()));
+        }
+        if (method.isPresent()) {
+            throw new InputException("estimate", "--method and --command exclude each other. Give one.");
+        }
+        Require.positive("--reply-limit", replyLimit);
+        return model.estimate(Estimator.of(
+                "command",
+                new EstimatorProgram(
+                        command.get(), Path.of(""), model.file().json().get(), replyLimit)));
     }
 }

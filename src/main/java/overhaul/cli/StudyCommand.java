@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,8 @@ import overhaul.report.Report;
 import overhaul.run.Lists;
 import overhaul.run.Require;
 import overhaul.run.Text;
+import overhaul.study.Entrant;
+import overhaul.study.OwnEstimator;
 import overhaul.study.OwnPolicy;
 import overhaul.study.RunRow;
 import overhaul.study.Slurm;
@@ -43,6 +46,12 @@ final class StudyCommand extends ReportingCommand {
             paramLabel = "NAME=COMMAND",
             description = "Score a program of your own as the method NAME.")
     List<String> commands = new ArrayList<>();
+
+    @Option(
+            names = "--estimator",
+            paramLabel = "NAME=COMMAND",
+            description = "Run an estimator of your own as the method NAME.")
+    List<String> estimators = new ArrayList<>();
 
     @Option(names = "--command-folder", paramLabel = "DIR", description = "Where those programs run (default: here).")
     Path commandFolder = Path.of("");
@@ -85,7 +94,7 @@ final class StudyCommand extends ReportingCommand {
             throw new InputException("study", "--shard, --merge and --slurm exclude each other. Give one.");
         }
         Path folder = out.orElse(Path.of("out", ModelFile.stem(file)));
-        Study study = Study.open(file, overrides, Lists.map(commands, this::policy), folder, settings());
+        Study study = Study.open(file, overrides, entrants(), folder, settings());
         warn(study.warnings());
         if (slurm.isPresent()) {
             Require.between("--slurm", slurm.get(), 1, 100_000);
@@ -117,16 +126,31 @@ final class StudyCommand extends ReportingCommand {
                 : Lists.any(rows, RunRow::missing) ? Exit.NO_ANSWER : Exit.ANSWER;
     }
 
-    private OwnPolicy policy(String given) {
+    private List<Entrant> entrants() {
+        Require.positive("--reply-limit", replyLimit);
+        return Lists.concat(
+                Lists.map(
+                        commands,
+                        given -> entrant(
+                                "--command",
+                                given,
+                                (name, command) -> OwnPolicy.command(name, command, commandFolder, replyLimit))),
+                Lists.map(
+                        estimators,
+                        given -> entrant(
+                                "--estimator",
+                                given,
+                                (name, command) -> OwnEstimator.command(name, command, commandFolder, replyLimit))));
+    }
+
+    private static Entrant entrant(String option, String given, BiFunction<String, String, Entrant> make) {
         Matcher parts =
                 Pattern.compile("(?s)\\s*([^=\\s][^=]*?)\\s*=\\s*(\\S.*)").matcher(given);
         if (!parts.matches()) {
             throw new InputException(
-                    "--command",
-                    Text.quote(given) + " is not a name and a command. Write it like 'mine=python3 policy.py'.");
+                    option, Text.quote(given) + " is not a name and a command. Write it like 'mine=python3 mine.py'.");
         }
-        Require.positive("--reply-limit", replyLimit);
-        return OwnPolicy.command(parts.group(1), parts.group(2), commandFolder, replyLimit);
+        return make.apply(parts.group(1), parts.group(2));
     }
 
     private int say(Study study, String label, String text, Map<String, Object> fields) {
@@ -147,7 +171,8 @@ final class StudyCommand extends ReportingCommand {
                 "--time-limit=" + timeLimit));
         overrides.forEach(assignment -> arguments.add("--set=" + assignment));
         commands.forEach(command -> arguments.add("--command=" + command));
-        if (!commands.isEmpty()) {
+        estimators.forEach(command -> arguments.add("--estimator=" + command));
+        if (!commands.isEmpty() || !estimators.isEmpty()) {
             arguments.addAll(
                     List.of("--command-folder=" + commandFolder.toAbsolutePath(), "--reply-limit=" + replyLimit));
         }

@@ -7,6 +7,7 @@ import overhaul.document.Fact;
 import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
+import overhaul.estimate.Estimate;
 import overhaul.model.Answer;
 import overhaul.model.LeadRule;
 import overhaul.model.Model;
@@ -97,6 +98,11 @@ public interface Evidence {
 
     /** Returns the work on the data that could not be done. */
     default List<Skip> skipped() {
+        return List.of();
+    }
+
+    /** Returns what the estimators of a comparison found. */
+    default List<Estimate> estimates() {
         return List.of();
     }
 

@@ -8,6 +8,7 @@ import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.estimate.DoubtReport;
+import overhaul.estimate.Estimate;
 import overhaul.estimate.LogAnalysis;
 import overhaul.estimate.LogReport;
 import overhaul.estimate.likelihood.LikelihoodSentences;
@@ -196,5 +197,10 @@ record LogEvidence(
     @Override
     public List<Skip> skippedEstimators() {
         return tables.map(LogAnalysis::skipped).orElse(List.of());
+    }
+
+    @Override
+    public List<Estimate> estimates() {
+        return tables.map(LogAnalysis::estimates).orElse(List.of());
     }
 }

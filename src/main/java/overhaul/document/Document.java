@@ -33,12 +33,13 @@ public record Document(String title, List<Fact> summary, List<String> warnings, 
         }
         List<Integer> leading = IntStream.range(0, items.size())
                 .boxed()
-                .filter(item -> items.get(item).get(0).rank() != Fact.Rank.DETAIL)
+                .filter(item -> items.get(item).get(0).rank().compareTo(Fact.Rank.IF_ROOM) <= 0)
                 .sorted(Comparator.comparing(item -> items.get(item).get(0).rank()))
                 .limit(MOST_LEADING)
                 .toList();
         return IntStream.range(0, items.size())
-                .filter(item -> leading.contains(item) == lead)
+                .filter(item ->
+                        (leading.contains(item) || items.get(item).get(0).rank() == Fact.Rank.AFTER_THE_LEAD) == lead)
                 .mapToObj(items::get)
                 .flatMap(List::stream)
                 .toList();

@@ -13,6 +13,9 @@ public record Fact(String label, String text, Rank rank, Optional<Listing> table
     public enum Rank {
         LEAD,
         IF_ROOM,
+        /** It follows them, however many they are. */
+        AFTER_THE_LEAD,
+
         DETAIL
     }
 

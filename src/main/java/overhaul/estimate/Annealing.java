@@ -107,15 +107,14 @@ final class Annealing {
         long evaluations = 0;
         for (ChainResult share : shares.subList(0, Math.min(shares.size(), firstToSuffice.get() + 1))) {
             for (Milestone step : share.best().milestones()) {
-                milestones.add(new Milestone(evaluations + step.evaluations(), step.seconds(), step.value()));
+                milestones.add(step.after(evaluations));
             }
             evaluations += share.evaluations();
             best = share.best().error() < best.error() ? share.best() : best;
         }
-        String stop = run.passed()
-                ? "the time limit"
-                : shares.size() < count ? Estimate.STALL : "its budget of " + Text.count(budget, "evaluation");
-        return Search.of(problem, best, evaluations, milestones, stop);
+        Search search = Search.of(
+                problem, best, evaluations, milestones, run.passed() ? Search.TIME_LIMIT : Search.spent(budget));
+        return shares.size() < count && !run.passed() ? search.afterAStall() : search;
     }
 
     // Far is more than a period's miss for each record, beyond what no tables could avoid.
@@ -142,18 +141,24 @@ final class Annealing {
         do {
             length = Math.min(fullLength, left < 2 * length ? left : length);
             chain.jump(quickStart && left == evaluations ? problem.constant() : problem.random(random), best);
-            cool(chain, length, index, best);
+            cool(chain, length, evaluations, index, best);
             left -= length;
             length *= 4;
-        } while (left > 0 && !best.suffices() && !abandoned(index));
+        } while (left > 0 && chain.evaluations() + 1 < evaluations && !best.suffices() && !abandoned(index));
         if (best.suffices()) {
             firstToSuffice.accumulateAndGet(index, Math::min);
         }
         return new ChainResult(best, chain.evaluations());
     }
 
-    private void cool(MetropolisChain chain, long length, int index, Incumbent best) {
-        // One record's error is about 1 / records of the whole; more variables need a colder end to settle.
+    private void cool(
+            MetropolisChain chain,
+            long length,
+            long share,
+            int index,
+            Incumbent
+                    best) { // One record's error is about 1 / records of the whole; more variables need a colder end to
+        // settle.
         double hot = HEAT_OVER_RECORDS / problem.records();
         for (int stage = 0; stage < STAGES && !best.suffices() && !abandoned(index); stage++) {
             long before = chain.evaluations();
@@ -162,7 +167,9 @@ final class Annealing {
                 chain.jump(chain.current(), best);
             }
             chain.walk(
-                    stageLength, hot * StrictMath.pow(problem.rates, -COOLING_EXPONENT * stage / (STAGES - 1)), best);
+                    Math.min(stageLength, share - chain.evaluations()),
+                    hot * StrictMath.pow(problem.rates, -COOLING_EXPONENT * stage / (STAGES - 1)),
+                    best);
             long done = spent.addAndGet(chain.evaluations() - before);
             // The bits of doubles that are not negative sort as the doubles do.
             double least = Double.longBitsToDouble(

@@ -5,16 +5,8 @@ import java.util.function.Consumer;
 
 /** Depth-first branch and bound over boxes of rates: a range for every variable. */
 abstract class BoxSearch {
-    /** A range for every variable. */
-    static final class Box {
-        final int[] low;
-        final int[] high;
 
-        Box(int[] low, int[] high) {
-            this.low = low.clone();
-            this.high = high.clone();
-        }
-    }
+    static final int BOXES_BETWEEN_LOOKS = 256;
 
     final FitProblem problem;
     final Incumbent best;
@@ -52,7 +44,7 @@ abstract class BoxSearch {
 
     /** Counts one more box, and now and then asks whether to go on. */
     final boolean mustStop() {
-        stopped |= boxes++ % 256 == 0 && stop.getAsBoolean();
+        stopped |= boxes++ % BOXES_BETWEEN_LOOKS == 0 && stop.getAsBoolean();
         return stopped;
     }
 

@@ -3,6 +3,7 @@ package overhaul.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import overhaul.run.Lists;
@@ -15,28 +16,30 @@ import overhaul.run.Run;
  * <p>A pass is cut into boxes that share nothing, and its answer is that of taking them in order, so it does not
  * depend on the threads.
  */
-record Enumeration(FitProblem problem, FitBounds fitBounds, Run run) {
+record Enumeration(FitProblem problem, FitBounds fitBounds, long mostBoxes, Run run) {
     private static final int HALVINGS_BEFORE_SHARING = 11;
 
     private record Part(Incumbent best, double bound, long boxes) {}
 
     Search search() {
-        while (!fitBounds.closed() && !run.passed()) {
-            pass(FitBounds.nextCutoff(problem, fitBounds.bound(), fitBounds.error()));
+        AtomicLong counted = new AtomicLong();
+        BooleanSupplier spent = () -> counted.addAndGet(BoxSearch.BOXES_BETWEEN_LOOKS) > mostBoxes || run.passed();
+        while (!fitBounds.closed() && counted.get() <= mostBoxes && !run.passed()) {
+            counted.set(fitBounds.evaluations());
+            pass(FitBounds.nextCutoff(problem, fitBounds.bound(), fitBounds.error()), spent);
         }
-        return fitBounds.finish(true, Search.TIME_LIMIT);
+        return fitBounds.finish(true, run.passed() ? Search.TIME_LIMIT : Search.spent(mostBoxes));
     }
 
-    private void pass(double cutoff) {
-        int[] lowest = Lists.ints(problem.variables, any -> 1);
-        int[] highest = Lists.ints(problem.variables, problem::highest);
-        List<BoxSearch.Box> boxes = new ArrayList<>();
+    private void pass(double cutoff, BooleanSupplier spent) {
+
+        List<Box> boxes = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
-        parts.add(search(new BoxSearch.Box(lowest, highest), cutoff, HALVINGS_BEFORE_SHARING, boxes::add, run::passed));
+        parts.add(search(Box.whole(problem), cutoff, HALVINGS_BEFORE_SHARING, boxes::add, spent));
         AtomicInteger firstToSuffice = new AtomicInteger(parts.get(0).best().suffices() ? -1 : boxes.size());
         List<Part> shared = run.workers().map(boxes.size(), index -> {
             run.progress().update("enumeration", () -> fitBounds.describe() + ", box " + index + " of " + boxes.size());
-            BooleanSupplier stop = () -> firstToSuffice.get() < index || run.passed();
+            BooleanSupplier stop = () -> firstToSuffice.get() < index || spent.getAsBoolean();
             Part part = search(boxes.get(index), cutoff, Integer.MAX_VALUE, box -> {}, stop);
             if (part.best().suffices()) {
                 firstToSuffice.accumulateAndGet(index, Math::min);
@@ -53,8 +56,7 @@ record Enumeration(FitProblem problem, FitBounds fitBounds, Run run) {
         fitBounds.raise(Lists.min(parts, Part::bound));
     }
 
-    private Part search(
-            BoxSearch.Box box, double cutoff, int halvings, Consumer<BoxSearch.Box> handOver, BooleanSupplier stop) {
+    private Part search(Box box, double cutoff, int halvings, Consumer<Box> handOver, BooleanSupplier stop) {
         Incumbent best = new Incumbent(fitBounds.bound(), run);
         BoxSearch search = BoxSearch.of(problem, cutoff, best, stop);
         search.search(box, halvings, handOver);

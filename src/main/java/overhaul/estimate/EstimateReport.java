@@ -59,6 +59,11 @@ public final class EstimateReport {
                 + " have an error below " + Text.number(estimate.lowerBound()) + ".";
         page.say("Proof", proof + EstimateSections.shares(estimate, error, estimate.lowerBound()));
         page.say("", estimate.remarks());
+        if (estimate.warmStart()) {
+            page.say(
+                    "",
+                    "It started from annealing's tables. To see what it finds alone, set 'estimate.warm_start: false'.");
+        }
         String seconds = Text.number(estimate.seconds(), 2);
         page.detail("Search", "The method " + estimate.method().label() + " took " + seconds + " seconds.");
     }
@@ -99,7 +104,8 @@ public final class EstimateReport {
                 .and("modes", estimate.modes())
                 .and("max_rate", estimate.maxRate())
                 .and("evaluations", estimate.evaluations())
-                .and("seconds", estimate.seconds());
+                .and("seconds", estimate.seconds())
+                .and("warm_start", estimate.warmStart());
         Optional<Map<String, Integer>> starts = estimate.fit().map(Fit::startWears);
         starts.filter(wears -> !wears.isEmpty()).ifPresent(wears -> fields.put("start_wear", wears));
         fields.and(estimate.fields()).and("constant_error", estimate.constantError());

@@ -77,6 +77,13 @@ final class EstimateSections {
         race.removeIf(series -> series.points().isEmpty());
         blocks.add(
                 new Plot("Errors and bounds against time", Scale.log("each method's own time (seconds)"), error, race));
+        blocks.addAll(table(estimates, skipped));
+        landscape.ifPresent(measures -> blocks.add(new Paragraph("The search landscape: " + describe(measures))));
+        return new Section("Estimation", blocks);
+    }
+
+    static List<Block> table(List<Estimate> estimates, List<Skip> skipped) {
+        List<Block> blocks = new ArrayList<>();
         double bound =
                 estimates.stream().mapToDouble(Estimate::lowerBound).max().orElse(0);
         Function<Estimate, Optional<Double>> reached = each -> each.fit().map(Fit::objective);
@@ -97,14 +104,13 @@ final class EstimateSections {
                         each -> gap.apply(each).map(Text::number).orElse(""))
                 .and("evaluations", each -> Text.count(each.evaluations()))
                 .and("seconds", 2, Estimate::seconds)
-                .and("stopped by", each -> each.stop().isEmpty() ? "proof of optimality" : each.stop())
+                .and("outcome", Estimate::outcome)
                 .titled("Estimators"));
         estimates.forEach(estimate -> estimate.remarks().forEach(text -> blocks.add(new Paragraph(text))));
         Lists.groups(skipped, Skip::reason)
                 .forEach((reason, skips) -> blocks.add(new Paragraph(
                         "Skipped " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason + ".")));
-        landscape.ifPresent(measures -> blocks.add(new Paragraph("The search landscape: " + describe(measures))));
-        return new Section("Estimation", blocks);
+        return blocks;
     }
 
     static String describe(Landscape landscape) {

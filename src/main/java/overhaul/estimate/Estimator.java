@@ -1,14 +1,18 @@
 package overhaul.estimate;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
 import overhaul.model.wear.WearHistory;
 import overhaul.program.LinearProgram;
+import overhaul.program.Work;
+import overhaul.run.InvalidValueException;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.run.Share;
+import overhaul.run.Text;
 
 /** A way to find wear rates from a log, or to bound how well any can fit it. */
 public final class Estimator {
@@ -16,28 +20,31 @@ public final class Estimator {
     public static final Estimator ANNEALING = new Estimator(
             "annealing",
             false,
-            (problem, start, run) -> new Annealing(problem, problem.floor, Annealing.budget(problem), run).run());
+            task -> new Annealing(task.problem(), task.problem().floor, task.budget(), task.run()).run());
 
     /** The annealing of the paper, as a baseline. */
-    public static final Estimator ANNEALING_PAPER =
-            new Estimator("annealing-paper", false, (problem, start, run) -> new PaperAnnealing(problem, run).run());
+    public static final Estimator ANNEALING_PAPER = new Estimator(
+            "annealing-paper",
+            false,
+            task -> new PaperAnnealing(task.problem(), task.terms().budget(), task.run()).run());
 
     /** A lower bound from relaxations of the integer program; it gives no tables. */
     public static final Estimator MIP_RELAXATION = new Estimator(
             "mip-relaxation",
             true,
-            (problem, start, run) ->
-                    new MipRelaxation(problem, new FitBounds(problem, start.get(), run), run).search());
+            task -> new MipRelaxation(task.problem(), task.start(), task.work(), task.run()).search(task.warm()));
 
     /** The exact integer program, through OR-Tools. */
     public static final Estimator MIP = new Estimator(
-            "mip", true, (problem, start, run) -> Mip.search(problem, new FitBounds(problem, start.get(), run), run));
+            "mip", true, task -> new Mip(task.problem(), task.start(), task.work(), task.run()).search(task.warm()));
 
     /** Exact branch and bound. */
     public static final Estimator ENUMERATION = new Estimator(
             "enumeration",
             true,
-            (problem, start, run) -> new Enumeration(problem, new FitBounds(problem, start.get(), run), run).search());
+            task -> new Enumeration(
+                            task.problem(), task.start(), task.terms().budget().orElse(Long.MAX_VALUE), task.run())
+                    .search());
 
     /** Overhaul's own. */
     public static final List<Estimator> ALL = List.of(ANNEALING, ANNEALING_PAPER, MIP_RELAXATION, MIP, ENUMERATION);
@@ -49,7 +56,7 @@ public final class Estimator {
 
     private final String label;
     private final boolean exact;
-    private final Method method;
+    private final Function<Task, Search> method;
 
     /** A search of your own. Its result is the best tables whose error it has asked for. */
     @FunctionalInterface
@@ -57,12 +64,30 @@ public final class Estimator {
         void search(Fitting problem, long seed);
     }
 
-    @FunctionalInterface
-    private interface Method {
-        Search search(FitProblem problem, Supplier<int[]> start, Run run);
+    /** A problem with its terms, and the tables of another method if it is to go on from those. */
+    private record Task(
+            FitProblem problem, Terms terms, boolean warm, Optional<Fit> given, Run run, ProcessorMeter meter) {
+        Task(FitProblem problem, Terms terms, boolean warm, Optional<Fit> given, Run run) {
+            this(problem, terms, warm, given, run, new ProcessorMeter(terms.seconds()));
+        }
+
+        long budget() {
+            return terms.budget().orElseGet(() -> Annealing.budget(problem));
+        }
+
+        Work work() {
+            return new Work(terms.work());
+        }
+
+        FitBounds start() {
+            int[] first = given.filter(any -> warm)
+                    .map(fit -> fit.candidate)
+                    .orElseGet(() -> Estimator.start(problem, warm, run.share(Share.WARM_START)));
+            return new FitBounds(problem, first, run);
+        }
     }
 
-    private Estimator(String label, boolean exact, Method method) {
+    private Estimator(String label, boolean exact, Function<Task, Search> method) {
         this.label = label;
         this.exact = exact;
         this.method = method;
@@ -70,9 +95,12 @@ public final class Estimator {
 
     /** Returns an estimator of your own, under a name. */
     public static Estimator of(String name, Own own) {
-        return new Estimator(name, false, (problem, start, run) -> {
-            Fitting fitting = new Fitting(problem, run);
-            own.search(fitting, run.seed());
+        if (name.isBlank()) {
+            throw new InvalidValueException("name", Text.quote(name), "is empty", "Give the estimator a name.");
+        }
+        return new Estimator(name, false, task -> {
+            Fitting fitting = new Fitting(task.problem(), task.budget(), task.meter(), task.run());
+            own.search(fitting, task.run().seed());
             return fitting.outcome(name);
         });
     }
@@ -99,41 +127,67 @@ public final class Estimator {
      * @throws overhaul.run.LimitException if the log is beyond the method
      */
     public Estimate estimate(WearHistory history, Settings settings) {
-        Run run = limited(settings.start());
+        return estimate(history, Terms.ALONE, settings);
+    }
+
+    /** The same, on the terms of a comparison. */
+    public Estimate estimate(WearHistory history, Terms terms, Settings settings) {
+        Run run = limited(terms, settings.start());
         FitProblem problem = new FitProblem(Validation.withModesChosen(history, run.share(Share.CHOICE_OF_MODES)));
-        Supplier<int[]> warm = () -> start(problem, run.share(Share.WARM_START));
-        return Estimate.of(this, problem, method.search(problem, warm, run), run.elapsed());
+        return run(new Task(problem, terms, warm(problem, terms), Optional.empty(), run));
     }
 
-    /** Runs an {@link #exact()} method from another method's fit. */
-    Estimate improve(Fit start, Run given) {
-        Run run = limited(given.start());
+    /** Runs an {@link #exact()} method after others, from their best fit if it may have help. */
+    Estimate after(Fit best, Terms terms, Run run) {
+        return run(new Task(
+                best.problem, terms, warm(best.problem, terms), Optional.of(best), limited(terms, run.start())));
+    }
+
+    private Estimate run(Task task) {
+        Search search = method.apply(task);
         return Estimate.of(
-                this, start.problem, method.search(start.problem, () -> start.candidate, run), run.elapsed());
+                this,
+                task.problem(),
+                search,
+                task.warm(),
+                task.run().elapsed(),
+                task.meter().seconds());
     }
 
-    private Run limited(Run run) {
-        return exact && !run.limited() ? run.withTimeLimit(DEFAULT_SECONDS) : run;
+    // Enumeration is there to prove what others have found, and is no rival of theirs.
+    private boolean warm(FitProblem problem, Terms terms) {
+        return exact
+                && problem.history
+                        .options()
+                        .effort()
+                        .warmStart()
+                        .orElse(!terms.compared() || label.equals(ENUMERATION.label));
+    }
+
+    private Run limited(Terms terms, Run run) {
+        double seconds = Math.min(terms.seconds(), run.remaining());
+        return run.withTimeLimit(
+                exact && Double.isInfinite(seconds) && Double.isInfinite(terms.work()) ? DEFAULT_SECONDS : seconds);
     }
 
     /** Runs the default annealing, but stops early if it {@linkplain Estimate#stalled() stalls} far from the log. */
     static Estimate annealUntilStalled(WearHistory history, Run run) {
-        Run clock = run.start();
-        FitProblem problem = new FitProblem(history);
-        Search search = new Annealing(problem, problem.floor, Annealing.budget(problem), run).run(true);
-        return Estimate.of(ANNEALING, problem, search, clock.elapsed());
+        Function<Task, Search> anneal =
+                task -> new Annealing(task.problem(), task.problem().floor, task.budget(), task.run()).run(true);
+        return new Estimator(ANNEALING.label, false, anneal).estimate(history, run);
     }
 
-    private static int[] start(FitProblem problem, Run run) {
+    private static int[] start(FitProblem problem, boolean warm, Run run) {
         long budget = Math.min(WARM_START_EVALUATIONS, Annealing.budget(problem));
-        boolean warm = problem.history.options().effort().warmStart();
-        return warm ? new Annealing(problem, problem.floor, budget, run).best() : problem.constant();
+        return warm ? new Annealing(problem, problem.floor, budget, run).best() : ConstantRates.best(problem);
     }
 
     /** Returns the integer program of a log, cut off at the error of a short annealing, for other solvers. */
     public static LinearProgram program(WearHistory history, Run run) {
         FitProblem problem = new FitProblem(Validation.withModesChosen(history, run));
-        return new ReplayProgram(problem, new Replay(problem).error(start(problem, run))).program.linear(true);
+        return new ReplayProgram(
+                        problem, new Replay(problem).error(start(problem, MIP.warm(problem, Terms.ALONE), run)))
+                .program.linear(true);
     }
 
     @Override

@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -58,8 +59,18 @@ final class EventWindows {
         return Lists.any(least.length, n -> least[n] > most[n] || earliest[n] > latest[n]);
     }
 
-    int horizon() {
-        return latest.length == 0 ? 0 : latest[latest.length - 1];
+    /** Returns both parts' windows on a track. */
+    static List<EventWindows> of(FitProblem problem, int track, double cutoff) {
+        double slack = cutoff + FitProblem.rounding(cutoff) - problem.floor;
+        return Lists.indexed(2, part -> new EventWindows(problem, problem.tracks.get(track), part, slack));
+    }
+
+    /** Returns the last period in which a scored replacement can fall. */
+    static int horizon(List<EventWindows> parts) {
+        return parts.stream()
+                .flatMapToInt(part -> Arrays.stream(part.latest))
+                .max()
+                .orElse(0);
     }
 
     // The errors are convex, so stretching whichever interval is cheapest, a period at a time, goes furthest.

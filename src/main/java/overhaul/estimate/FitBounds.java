@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 
@@ -47,8 +48,31 @@ final class FitBounds {
         return next > 0.55 * (last - problem.floor) ? last : problem.floor + next;
     }
 
+    /** Returns a copy for one thread. */
+    FitBounds fork() {
+        FitBounds copy = new FitBounds(problem, candidate(), clock);
+        copy.evaluations = 0;
+        copy.bound = bound;
+        return copy;
+    }
+
+    /** Takes what such a copy has found. */
+    void join(FitBounds copy) {
+        List<Milestone> found = copy.best.milestones();
+        best.adopt(
+                copy.candidate(),
+                copy.error(),
+                Lists.map(found.subList(1, found.size()), step -> step.after(evaluations)));
+        evaluations += copy.evaluations;
+        raise(copy.bound);
+    }
+
     void count(long further) {
         evaluations += further;
+    }
+
+    long evaluations() {
+        return evaluations;
     }
 
     int[] candidate() {
@@ -75,6 +99,6 @@ final class FitBounds {
     Search finish(boolean withTables, String stop) {
         Optional<int[]> tables = Optional.of(candidate()).filter(any -> withTables);
         List<Milestone> errors = withTables ? best.milestones() : List.of();
-        return new Search(tables, bound, evaluations, errors, bounds, closed() ? "" : stop, Map.of(), List.of());
+        return new Search(tables, bound, evaluations, errors, bounds, closed() ? "" : stop, false, Map.of(), List.of());
     }
 }

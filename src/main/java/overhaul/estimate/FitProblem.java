@@ -143,6 +143,11 @@ final class FitProblem {
         return new FitProblem(history, rows, columns, Lists.map(tracks, ReplayTarget::whileBothLast));
     }
 
+    /** Returns the problem of fitting the intervals of its one track with a replay that repeats. */
+    FitProblem folded(Fold fold) {
+        return new FitProblem(history, rows, columns, List.of(tracks.get(0).folded(fold)));
+    }
+
     /** Returns whether every logged time is a whole period. */
     boolean wholeTimes() {
         return history.log().assets().stream()

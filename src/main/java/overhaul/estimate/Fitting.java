@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import overhaul.model.wear.WearHistory;
 import overhaul.run.InvalidValueException;
 import overhaul.run.NoAnswerException;
 import overhaul.run.Run;
+import overhaul.run.Settings;
+import overhaul.run.Share;
 import overhaul.run.Text;
 
 /**
@@ -18,17 +21,26 @@ public final class Fitting {
     private final Replay replay;
     private final Incumbent best;
     private final long budget;
+    private final ProcessorMeter meter;
     private final int[] candidate;
     private long spent;
     private long refused;
 
-    Fitting(FitProblem problem, Run run) {
+    Fitting(FitProblem problem, long budget, ProcessorMeter meter, Run run) {
+        this.meter = meter;
         this.problem = problem;
         this.run = run;
         replay = new Replay(problem);
         best = new Incumbent(problem.floor, run);
-        budget = Annealing.budget(problem);
+        this.budget = budget;
         candidate = new int[problem.variables];
+    }
+
+    /** Opens a log's problem for a search that keeps its own account of the best tables. */
+    public static Fitting of(WearHistory history, Settings settings) {
+        Run run = settings.start();
+        FitProblem problem = new FitProblem(Validation.withModesChosen(history, run.share(Share.CHOICE_OF_MODES)));
+        return new Fitting(problem, Annealing.budget(problem), new ProcessorMeter(Double.POSITIVE_INFINITY), run);
     }
 
     /** Returns the rows of each table, which are as many as its columns. */
@@ -53,7 +65,17 @@ public final class Fitting {
 
     /** Returns whether there are evaluations and time left. */
     public boolean open() {
-        return spent < budget && !run.passed();
+        return spent < budget && !meter.overdrawn() && !run.passed();
+    }
+
+    /** Returns the seconds that are left, which are infinite without a time limit. */
+    public double seconds() {
+        return run.remaining();
+    }
+
+    /** Tells it all the processor time that the search has used outside Java so far. */
+    public void usedOutside(double processorSeconds) {
+        meter.outside(processorSeconds);
     }
 
     /** Returns the error of two tables. In both, a row is a mode of the first part and a column one of the second. */
@@ -87,16 +109,15 @@ public final class Fitting {
         spent++;
         int size = modes();
         boolean allowed = true;
-        for (int variable = 0; variable < problem.rates; variable++) {
-            int cell = variable / 2;
-            int at = from + problem.part(variable) * size * size + cell;
-            int rate = candidates[at];
-            allowed &= rate >= 1
-                    && rate <= problem.maxRate
-                    && !(problem.monotone
-                            && ((cell % size > 0 && rate < candidates[at - 1])
-                                    || (cell >= size && rate < candidates[at - size])));
-            candidate[variable] = rate;
+        for (int part = 0, at = from; part < 2; part++) {
+            for (int row = 0; row < size; row++) {
+                for (int column = 0; column < size; column++, at++) {
+                    int left = column > 0 && problem.monotone ? candidates[at - 1] : 1;
+                    int above = row > 0 && problem.monotone ? candidates[at - size] : 1;
+                    allowed &= candidates[at] >= Math.max(left, above) && candidates[at] <= problem.maxRate;
+                    candidate[problem.index(part, row, column)] = candidates[at];
+                }
+            }
         }
         if (!allowed) {
             refused++;
@@ -117,9 +138,7 @@ public final class Fitting {
                                     + " whole rates from 1 to " + maxRate()
                                     + (monotone() ? ", which never fall along a row or a column." : ".")));
         }
-        String stop = spent == budget
-                ? "its budget of " + Text.count(budget, "evaluation")
-                : run.passed() ? Search.TIME_LIMIT : "its own end";
+        String stop = spent == budget ? Search.spent(budget) : !open() ? Search.TIME_LIMIT : "its own end";
         List<String> remarks = refused == 0
                 ? List.of()
                 : List.of(Text.count(refused) + " of its " + Text.count(spent, "candidate")

@@ -41,4 +41,13 @@ final class Incumbent {
     List<Milestone> milestones() {
         return milestones;
     }
+
+    /** Takes another search's best, with the improvements that led to it. */
+    void adopt(int[] other, double otherError, List<Milestone> steps) {
+        milestones.addAll(steps);
+        if (otherError < error) {
+            candidate = other;
+            error = otherError;
+        }
+    }
 }

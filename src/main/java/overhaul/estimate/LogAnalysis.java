@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.model.Skip;
 import overhaul.model.wear.WearHistory;
-import overhaul.run.Lists;
-import overhaul.run.Status;
 
 /**
  * What was learnt from a replacement log.
@@ -37,8 +35,8 @@ public record LogAnalysis(
         return estimates.stream().mapToDouble(Estimate::lowerBound).max().orElse(0);
     }
 
-    /** Returns whether some estimator proved the least error. */
+    /** Returns whether the least error that the estimators reached is proven. */
     public boolean gapClosed() {
-        return Lists.any(estimates, estimate -> estimate.status() == Status.OPTIMAL);
+        return !estimates.isEmpty() && FitProblem.proves(bestBound(), bestError());
     }
 }

@@ -129,11 +129,16 @@ public final class LogReport {
         } else if (!open.isEmpty()) {
             warnings.add("The paper's tables are not proven to be the best fit: their error is "
                     + Text.number(log.bestError()) + " and the bound " + Text.number(log.bestBound()) + ", after "
-                    + Text.list(
-                            Lists.map(open, estimate -> estimate.method().label() + " stopped at " + estimate.stop()),
-                            "and")
+                    + stops(open)
                     + ".");
         }
         return warnings;
+    }
+
+    static String stops(List<Estimate> estimates) {
+        List<Estimate> stopped =
+                Lists.filter(estimates, estimate -> !estimate.stop().isEmpty());
+        return Text.list(
+                Lists.map(stopped, estimate -> estimate.method().label() + " stopped at " + estimate.stop()), "and");
     }
 }

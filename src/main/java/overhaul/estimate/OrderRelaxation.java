@@ -3,6 +3,7 @@ package overhaul.estimate;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import overhaul.program.IntegerProgram;
+import overhaul.program.Work;
 import overhaul.run.Run;
 
 /** Bounds an error from below by the relaxed {@link AnchoredRows}, which CP-SAT solves core by core. */
@@ -29,12 +30,12 @@ final class OrderRelaxation {
     }
 
     /** Returns an error that no tables beat, or one past the cutoff, from the order of the legs alone. */
-    double withoutTables(double cutoff, Run deadline) {
-        return bound(-1, cutoff, deadline);
+    double withoutTables(double cutoff, Work work, Run deadline) {
+        return bound(-1, cutoff, work, deadline);
     }
 
     /** The same, where the short legs follow the tables too. They pass few cells, and so allow few different outcomes. */
-    double withShortLegs(double cutoff, Run deadline) {
+    double withShortLegs(double cutoff, Work work, Run deadline) {
         int[] legs = problem.tracks.stream()
                 .flatMapToInt(track -> Arrays.stream(track.anchors.periods))
                 .toArray();
@@ -42,19 +43,19 @@ final class OrderRelaxation {
         IntPredicate isShort = periods -> periods <= longest;
         double moments =
                 Arrays.stream(legs).filter(isShort).map(periods -> periods + 1).sum();
-        return moments == 0 || moments * problem.rates / 2 > MOST_SIZE ? 0 : bound(longest, cutoff, deadline);
+        return moments == 0 || moments * problem.rates / 2 > MOST_SIZE ? 0 : bound(longest, cutoff, work, deadline);
     }
 
-    private double bound(int longestTabled, double wanted, Run deadline) {
-        if (problem.records() == 0 || deadline.passed()) {
+    private double bound(int longestTabled, double wanted, Work work, Run deadline) {
+        if (problem.records() == 0 || work.left() == 0 || deadline.passed()) {
             return 0;
         }
         double cutoff = Math.min(GREATEST_CUTOFF, wanted);
         IntegerProgram program = new IntegerProgram();
         IntegerProgram.Row total = program.when();
-        new AnchoredRows(problem, program, new RateVariables(problem, program), total, cutoff)
+        new AnchoredRows(problem, program, new RateVariables(problem, program, Box.whole(problem)), total, cutoff)
                 .addRelaxed(longestTabled);
         total.atMost(cutoff);
-        return Math.min(problem.above(cutoff), problem.roundUp(program.boundByCores(deadline)));
+        return Math.min(problem.above(cutoff), problem.roundUp(program.boundByCores(work, deadline)));
     }
 }

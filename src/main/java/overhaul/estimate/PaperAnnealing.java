@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import overhaul.model.wear.FitOptions.Schedule;
 import overhaul.run.Run;
@@ -18,10 +19,13 @@ final class PaperAnnealing {
     private static final double ACCEPTANCE = 0.5;
 
     private final FitProblem problem;
+    private final OptionalLong budget;
     private final Run run;
     private final Replay replay;
 
-    PaperAnnealing(FitProblem problem, Run run) {
+    /** Given a budget of evaluations, it starts its schedule afresh until that is spent. */
+    PaperAnnealing(FitProblem problem, OptionalLong budget, Run run) {
+        this.budget = budget;
         this.problem = problem;
         this.run = run;
         replay = new Replay(problem);
@@ -30,15 +34,29 @@ final class PaperAnnealing {
     Search run() {
         SplittableRandom random = new SplittableRandom(run.seed());
         SplittableRandom forTemperature = random.split();
-
         Schedule schedule = problem.history.options().effort().schedule();
         double start = schedule.startTemperature().orElseGet(() -> sampleTemperature(forTemperature));
         Incumbent best = new Incumbent(problem.floor, run);
+        do {
+            cool(schedule, start, random, best);
+        } while (budget.isPresent() && goesOn(best));
+        String limit = budget.isPresent()
+                ? Search.spent(budget.getAsLong())
+                : "its limit of " + Text.count(schedule.moves(), "move");
+        return Search.of(problem, best, replay.replays(), best.milestones(), run.passed() ? Search.TIME_LIMIT : limit)
+                .with(Map.of("start_temperature", start), List.of());
+    }
+
+    private boolean goesOn(Incumbent best) {
+        return replay.replays() < budget.orElse(Long.MAX_VALUE) && !best.suffices() && !run.passed();
+    }
+
+    private void cool(Schedule schedule, double start, SplittableRandom random, Incumbent best) {
         int[] current = problem.random(random);
         double error = replay.error(current);
         best.offer(current, error, replay.replays());
         double temperature = start;
-        for (int move = 0; move < schedule.moves() && !best.suffices() && !run.passed(); move++) {
+        for (int move = 0; move < schedule.moves() && goesOn(best); move++) {
             int[] trial = problem.neighbour(current, random);
             double trialError = replay.error(trial);
             if (trialError <= error || random.nextDouble() < StrictMath.exp((error - trialError) / temperature)) {
@@ -51,16 +69,15 @@ final class PaperAnnealing {
                 run.progress().update("the paper's annealing", () -> "error " + Text.number(best.error()));
             }
         }
-        String stop = run.passed() ? "the time limit" : "its limit of " + Text.count(schedule.moves(), "move");
-        return Search.of(problem, best, replay.replays(), best.milestones(), stop)
-                .with(Map.of("start_temperature", start), List.of());
     }
 
     private double sampleTemperature(SplittableRandom random) {
         int falls = 0;
         int rises = 0;
         double risen = 0;
-        for (int sample = 0; sample < TEMPERATURE_SAMPLES && !run.passed(); sample++) {
+        // A sample takes two evaluations, and all of them get a fifth of a budget at most.
+        long samples = Math.min(TEMPERATURE_SAMPLES, budget.orElse(Long.MAX_VALUE) / 10);
+        for (int sample = 0; sample < samples && !run.passed(); sample++) {
             int[] point = problem.random(random);
             double change = replay.error(problem.neighbour(point, random)) - replay.error(point);
             falls += change < 0 ? 1 : 0;

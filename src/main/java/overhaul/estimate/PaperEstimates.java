@@ -1,7 +1,6 @@
 package overhaul.estimate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -11,31 +10,20 @@ import overhaul.model.wear.RobustPolicy;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.run.Cutoff;
-import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
-import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 
 /** Runs the paper's estimators on a log, and finds what the log leaves open. */
 public final class PaperEstimates {
-    /** With no time limit the annealings spend their whole budgets, and the proofs share this many seconds. */
-    private static final double PROOF_SECONDS = 15;
+
+    /** The work of the integer program, and that of its relaxation. */
+    private static final double WORK = 3;
 
     /** The landscape is a fixed amount of work, and is left out with less time than this. */
     private static final double LANDSCAPE_SECONDS = 2;
-
-    private static final List<Estimator> EXACT =
-            List.of(Estimator.ENUMERATION, Estimator.MIP_RELAXATION, Estimator.MIP);
-
-    /** After a stall, the proofs go on only if so short an enumeration bounds this share of the error. */
-    private static final double PROBE_SECONDS = 0.5;
-
-    private static final double PROMISING = 0.02;
-    private static final String HOPELESS =
-            "the annealing stalled far above the bound, so no tables seem to replay this log; 'estimate' runs it in full";
 
     static final int MOST_FITS = 30;
     private static final int FITS_OF_NOISE = 8;
@@ -55,73 +43,28 @@ public final class PaperEstimates {
         return new LogAnalysis(history, fit, validation, estimates, List.of(), Optional.empty(), Optional.empty());
     }
 
-    /** Runs the estimators on a log until the gap closes or their time is up, and finds what the log leaves open. */
+    /** Sets the estimators against each other on a log, and finds what the log leaves open. */
     public static LogAnalysis full(WearHistory given, Run run) {
         Run estimators = run.share(Share.ESTIMATORS);
         WearHistory history = Validation.withModesChosen(given, estimators.share(Share.CHOICE_OF_MODES));
-        List<Estimate> estimates = new ArrayList<>();
-        Run annealing = estimators.share(Share.ANNEALING);
-        estimates.add(
-                history.options().effort().evaluations().isPresent()
-                        ? Estimator.ANNEALING.estimate(history, annealing)
-                        : Estimator.annealUntilStalled(history, annealing));
-        estimates.add(Estimator.ANNEALING_PAPER.estimate(history, estimators.share(Share.PAPER_ANNEALING)));
-        Run proofs = run.withTimeLimit(!run.limited() ? PROOF_SECONDS : estimators.remaining())
-                .start();
-        List<Skip> skipped = new ArrayList<>();
-        Optional<Estimate> hopeless = estimates.get(0).stalled() ? probe(best(estimates), proofs) : Optional.empty();
-        hopeless.ifPresent(estimates::add);
-        for (Estimator exact : hopeless.isPresent() ? EXACT.subList(1, EXACT.size()) : EXACT) {
-            if (hopeless.isPresent()) {
-                skipped.add(new Skip(exact.label(), HOPELESS));
-                continue;
-            }
-            if (Lists.any(estimates, estimate -> estimate.status() == Status.OPTIMAL)) {
-                skipped.add(new Skip(exact.label(), "the gap is already closed"));
-                continue;
-            }
-            if (proofs.remaining() < Skip.SOLVER_LOAD_SECONDS && run.limited()) {
-                skipped.add(new Skip(exact.label(), Skip.NO_TIME_TO_LOAD));
-                continue;
-            }
-            try {
-                Share share = exact == Estimator.MIP
-                        ? Share.REST
-                        : exact == Estimator.ENUMERATION ? Share.ENUMERATION : Share.MIP_RELAXATION;
-                estimates.add(exact.improve(best(estimates), proofs.share(share)));
-            } catch (LimitException beyond) {
-                skipped.add(new Skip(exact.label(), String.valueOf(beyond.getMessage())));
-            }
-        }
+        Contest contest = Contest.of(history, WORK, true, estimators);
+        List<Estimate> estimates = contest.estimates();
+        List<Skip> skipped = new ArrayList<>(contest.skipped());
         Fit fit = chosen(history, estimates);
         Validation validation = Validation.of(fit, run.share(Share.VALIDATION));
         Optional<Landscape> landscape =
                 run.remaining() < LANDSCAPE_SECONDS ? Optional.empty() : Optional.of(Landscape.of(history, run));
-        int fits = hopeless.isPresent() ? FITS_OF_NOISE : MOST_FITS;
-        Optional<Doubt> doubt = Cutoff.attempt(run, Share.REST, own -> doubt(best(estimates), fits, own));
+        int fits = contest.hopeless() ? FITS_OF_NOISE : MOST_FITS;
+        Optional<Doubt> doubt = Cutoff.attempt(run, Share.REST, own -> doubt(contest.best(), fits, own));
         if (doubt.isEmpty()) {
             skipped.add(new Skip("the near-best fits", Cutoff.REASON));
         }
         return new LogAnalysis(history, fit, validation, estimates, skipped, landscape, doubt);
     }
 
-    /** Returns a short enumeration, if it shows that no proof is within reach. */
-    private static Optional<Estimate> probe(Fit best, Run run) {
-        Run briefly = run.withTimeLimit(Math.min(PROBE_SECONDS, run.remaining()));
-        return Optional.of(Estimator.ENUMERATION.improve(best, briefly))
-                .filter(found -> found.lowerBound() < PROMISING * best.objective());
-    }
-
     private static Fit chosen(WearHistory history, List<Estimate> estimates) {
         Optional<RateTables> given = history.givenRates().filter(RateTables::certain);
-        return given.map(rates -> Fit.of(history, rates)).orElseGet(() -> best(estimates));
-    }
-
-    private static Fit best(List<Estimate> estimates) {
-        return estimates.stream()
-                .flatMap(estimate -> estimate.fit().stream())
-                .min(Comparator.comparingDouble(Fit::objective))
-                .orElseThrow();
+        return given.map(rates -> Fit.of(history, rates)).orElseGet(() -> Contest.best(estimates));
     }
 
     static Doubt doubt(Fit best, int most, Run run) {

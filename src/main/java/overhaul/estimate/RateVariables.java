@@ -13,11 +13,11 @@ final class RateVariables {
     private final FitProblem problem;
     private final IntegerProgram program;
 
-    RateVariables(FitProblem problem, IntegerProgram program) {
+    RateVariables(FitProblem problem, IntegerProgram program, Box box) {
         this.problem = problem;
         this.program = program;
         unknowns = new int[problem.variables];
-        Arrays.setAll(unknowns, i -> program.decision(name(i), 1, problem.highest(i)));
+        Arrays.setAll(unknowns, i -> program.decision(name(i), box.low[i], box.high[i]));
         for (int i = 0; problem.monotone && i < problem.rates; i++) {
             if (i / 2 % problem.columns > 0) {
                 program.when().plus(1, unknowns[i]).plus(-1, unknowns[i - 2]).atLeast(0);

@@ -8,11 +8,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import overhaul.program.IntegerOutcome;
 import overhaul.program.IntegerProgram;
+import overhaul.program.Work;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
-import overhaul.run.Workers;
 
 /**
  * The replay as an integer program. Its solutions are exactly the tables whose error is within a cutoff, and its
@@ -27,15 +27,21 @@ final class ReplayProgram {
 
     final IntegerProgram program = new IntegerProgram();
     private final FitProblem problem;
+    private final Box box;
     private final int[] unknowns;
 
     ReplayProgram(FitProblem problem, double cutoff) {
+        this(problem, cutoff, Box.whole(problem));
+    }
+
+    ReplayProgram(FitProblem problem, double cutoff, Box box) {
         objection(problem, cutoff).ifPresent(reason -> {
-            throw new LimitException(
-                    "This log is beyond the integer program: " + reason + ". Use mip-relaxation or enumeration.");
+            throw new LimitException("This log is beyond the integer program: " + reason
+                    + ". Use the method mip with the solver cp-sat, or another method.");
         });
         this.problem = problem;
-        RateVariables tables = new RateVariables(problem, program);
+        this.box = box;
+        RateVariables tables = new RateVariables(problem, program, box);
         unknowns = tables.unknowns;
         IntegerProgram.Row total = program.when();
         if (problem.anchored) {
@@ -59,43 +65,47 @@ final class ReplayProgram {
                         + Text.count(problem.rates / 2, "cell") + " each");
     }
 
-    /** The tables that a solver found, and an error that no tables within the cutoff beat. */
-    record Outcome(List<int[]> candidates, double bound) {}
-
     /**
      * Solves by CP-SAT, in slices of the first rate that threads take in turn. Without {@code optimise}, the first slice
      * with any solution ends it.
      */
-    Outcome solveByCpSat(boolean optimise, Workers workers, Run deadline) {
+    Verdict solveByCpSat(boolean optimise, Work work, Run deadline) {
         // The first rate is the least of a monotone table, so most of the work lies below the mean rate.
-        int count = problem.rates == 2 ? 1 : SLICES;
-        IntUnaryOperator edge =
-                i -> i == count ? problem.maxRate : (int) Math.min(problem.maxRate, i * problem.meanRate(0) / count);
+        int count = problem.rates == 2 || box.low[0] > 1 || box.high[0] < problem.maxRate ? 1 : SLICES;
+        IntUnaryOperator edge = i -> i == count
+                ? box.high[0]
+                : (int) Math.min(problem.maxRate, box.low[0] - 1 + i * problem.meanRate(0) / count);
         int[] edges = IntStream.rangeClosed(0, count).map(edge).distinct().toArray();
         AtomicInteger firstSolved = new AtomicInteger(edges.length);
-        List<IntegerOutcome> slices = workers.map(edges.length - 1, i -> {
+        List<Work> shares = Lists.indexed(edges.length - 1, i -> new Work(work.left() / (edges.length - 1)));
+        List<IntegerOutcome> slices = deadline.workers().map(edges.length - 1, i -> {
             if (firstSolved.get() < i || deadline.passed()) {
                 return IntegerOutcome.UNKNOWN;
             }
             IntegerOutcome outcome = program.solveByCpSat(
-                    new IntegerProgram.Slice(unknowns[0], edges[i] + 1, edges[i + 1]), optimise, deadline);
+                    new IntegerProgram.Slice(unknowns[0], edges[i] + 1, edges[i + 1]),
+                    optimise,
+                    shares.get(i),
+                    deadline);
             if (!optimise && outcome.values().isPresent()) {
                 firstSolved.accumulateAndGet(i, Math::min);
             }
             return outcome;
         });
-        return outcome(slices.subList(0, Math.min(slices.size(), firstSolved.get() + 1)), optimise);
+        int counted = Math.min(slices.size(), firstSolved.get() + 1);
+        work.spend(Lists.sum(shares.subList(0, counted), Work::spent));
+        return outcome(slices.subList(0, counted), optimise);
     }
 
-    Outcome solveByScip(Run deadline) {
+    Verdict solveByScip(Run deadline) {
         return outcome(List.of(program.solveByScip(deadline)), true);
     }
 
-    private Outcome outcome(List<IntegerOutcome> parts, boolean optimised) {
+    private Verdict outcome(List<IntegerOutcome> parts, boolean optimised) {
         List<int[]> candidates = parts.stream()
                 .flatMap(part -> part.values().stream())
                 .map(values -> Arrays.stream(unknowns).map(values).toArray())
                 .toList();
-        return new Outcome(candidates, Lists.min(parts, part -> optimised || part.infeasible() ? part.bound() : 0));
+        return new Verdict(candidates, Lists.min(parts, part -> optimised || part.infeasible() ? part.bound() : 0));
     }
 }

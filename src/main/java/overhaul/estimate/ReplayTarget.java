@@ -2,6 +2,7 @@ package overhaul.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,14 +23,18 @@ final class ReplayTarget {
     /** The first asset's legs. Under the {@code anchored} objective each asset has a track of its own. */
     final Anchors anchors;
 
+    /** Where its replay is required to repeat, if it is. */
+    final Optional<Fold> fold;
+
     private final long[][] ideals = new long[2][];
 
     ReplayTarget(List<Asset> assets, Objective objective) {
-        this(assets, assets.get(0).wornAtStart().orElse(-1), errors(assets, objective));
+        this(assets, assets.get(0).wornAtStart().orElse(-1), errors(assets, objective), Optional.empty());
     }
 
-    private ReplayTarget(List<Asset> assets, int wornPart, SquaredError[][] errors) {
+    private ReplayTarget(List<Asset> assets, int wornPart, SquaredError[][] errors, Optional<Fold> fold) {
         this.assets = assets;
+        this.fold = fold;
         this.wornPart = wornPart;
         this.errors = errors;
         Asset first = assets.get(0);
@@ -44,9 +49,19 @@ final class ReplayTarget {
 
     /** Returns the track that scores only the first so many replacements of each part. */
     ReplayTarget prefix(int first, int second) {
-        return new ReplayTarget(assets, wornPart, new SquaredError[][] {
-            Arrays.copyOf(errors[0], first), Arrays.copyOf(errors[1], second)
-        });
+        return new ReplayTarget(
+                assets,
+                wornPart,
+                new SquaredError[][] {Arrays.copyOf(errors[0], first), Arrays.copyOf(errors[1], second)},
+                Optional.empty());
+    }
+
+    ReplayTarget folded(Fold at) {
+        return new ReplayTarget(
+                assets,
+                wornPart,
+                new SquaredError[][] {at.apply(0, errors[0]), at.apply(1, errors[1])},
+                Optional.of(at));
     }
 
     /** Returns the track of one asset's replacements up to the last of the part whose records end first. */

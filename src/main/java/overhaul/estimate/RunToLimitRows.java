@@ -27,22 +27,13 @@ final class RunToLimitRows {
 
     void add(double cutoff) {
         for (int track = 0; track < problem.tracks.size(); track++) {
-            addTrack(track, windows(problem, track, cutoff));
+            addTrack(track, EventWindows.of(problem, track, cutoff));
         }
     }
 
     /** Returns how many periods the rows span. */
     static double periods(FitProblem problem, double cutoff) {
-        return Lists.sum(problem.tracks.size(), track -> horizon(windows(problem, track, cutoff)));
-    }
-
-    private static List<EventWindows> windows(FitProblem problem, int track, double cutoff) {
-        double slack = cutoff + FitProblem.rounding(cutoff) - problem.floor;
-        return Lists.indexed(2, part -> new EventWindows(problem, problem.tracks.get(track), part, slack));
-    }
-
-    private static int horizon(List<EventWindows> windows) {
-        return Math.max(windows.get(0).horizon(), windows.get(1).horizon());
+        return Lists.sum(problem.tracks.size(), track -> EventWindows.horizon(EventWindows.of(problem, track, cutoff)));
     }
 
     private void addTrack(int index, List<EventWindows> windows) {
@@ -51,7 +42,7 @@ final class RunToLimitRows {
             return;
         }
         ReplayTarget track = problem.tracks.get(index);
-        int horizon = horizon(windows);
+        int horizon = EventWindows.horizon(windows);
         int[][] replaced = new int[2][horizon + 1];
         int[] wear = {tables.startWear(index, 0), tables.startWear(index, 1)};
         for (int period = 1; period <= horizon; period++) {

@@ -16,7 +16,7 @@ import overhaul.run.Share;
  * @param forecast empty where the log is too short to split
  */
 public record Validation(double fitError, double constantError, Optional<Forecast> forecast) {
-    private static final List<Integer> MODES_TRIED = List.of(1, 2, 3, 5, 10);
+    static final List<Integer> MODES_TRIED = List.of(1, 2, 3, 5, 10);
     private static final double TRAINING_SHARE = 2.0 / 3;
 
     /** One fit's forecast is largely luck, so several are averaged. */

@@ -6,10 +6,12 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -18,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import overhaul.run.Lists;
 
 /** A command that answers line by line, and that is never left running, nor is anything that it started. */
 public final class ChildProcess implements AutoCloseable {
@@ -38,6 +41,8 @@ public final class ChildProcess implements AutoCloseable {
         thread.setDaemon(true);
         return thread;
     });
+    private final Map<Long, Double> processorSeconds = new HashMap<>();
+    private CompletableFuture<?> sent = CompletableFuture.completedFuture(true);
     private final StringBuilder errors = new StringBuilder();
     private final boolean ownSession;
     private final Process process;
@@ -86,7 +91,7 @@ public final class ChildProcess implements AutoCloseable {
     /** Writes a line and returns the next one that it writes, or nothing if it has ended. */
     Optional<String> exchange(String request, int longest, double seconds) throws TimeoutException {
         // A command that writes before it has read everything must not block the reading of its reply.
-        threads.execute(() -> send(request));
+        sent = sent.thenRunAsync(() -> send(request), threads);
         try {
             return threads.submit(() -> line(longest)).get((long) (1000 * seconds), TimeUnit.MILLISECONDS);
         } catch (ExecutionException closed) {
@@ -95,6 +100,27 @@ public final class ChildProcess implements AutoCloseable {
             Thread.currentThread().interrupt();
             return Optional.empty();
         }
+    }
+
+    /** Writes a last line, to which no answer is due. */
+    void tell(String line) {
+        sent = sent.thenRunAsync(() -> send(line), threads);
+        await(sent, MILLIS_TO_HEAR);
+    }
+
+    /** Returns the processor time of the command and of all that it started, each as it was when last seen here. */
+    double processorSeconds() {
+        Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .forEach(each -> each.info()
+                        .totalCpuDuration()
+                        .ifPresent(used -> processorSeconds.put(each.pid(), used.toMillis() / 1e3)));
+        return Lists.sum(processorSeconds.values(), Double::doubleValue);
+    }
+
+    /** Returns whether it has ended with exit 0. */
+    boolean succeeded() {
+        await(process.onExit(), MILLIS_TO_HEAR);
+        return !process.isAlive() && process.exitValue() == 0;
     }
 
     private void send(String request) {

@@ -4,11 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import overhaul.compare.OutsidePolicy;
@@ -22,16 +20,13 @@ import overhaul.run.Text;
 /** A policy that is another program. It gets a line of JSON with states, and answers with a line of actions. */
 public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
     private static final JsonFactory JSON = new JsonFactory();
-    private static final int LONGEST_LINE = 1 << 26;
 
     /** After the time limit, a program still gets this long to finish its answer. */
     private static final double GRACE_SECONDS = 1;
 
-    private final String command;
     private final double replySeconds;
     private final Run deadline;
-    private final ChildProcess child;
-    private final Path modelFile;
+    private final ModelProgram program;
 
     /**
      * Starts the program through the system's shell.
@@ -41,18 +36,10 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
      * @param replySeconds how long it may take over one answer
      */
     public PolicyProgram(String command, Path folder, String model, double replySeconds, Settings settings) {
-        this.command = command;
+
         this.replySeconds = replySeconds;
         deadline = settings.start();
-        try {
-            modelFile = Files.createTempFile("overhaul-model", ".json");
-            modelFile.toFile().deleteOnExit();
-            Files.writeString(modelFile, model);
-            child = new ChildProcess(command, folder, Map.of("OVERHAUL_MODEL", modelFile.toString()));
-        } catch (IOException failure) {
-            throw new InputException(
-                    command, "it could not be started: " + failure.getMessage() + ". Check the command.");
-        }
+        program = new ModelProgram(command, folder, model);
     }
 
     @Override
@@ -67,9 +54,10 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
         double seconds = Math.min(replySeconds, deadline.remaining() + GRACE_SECONDS);
         String line;
         try {
-            line = child.exchange(request, LONGEST_LINE, seconds)
-                    .orElseThrow(() ->
-                            refusal("ended" + child.exit() + asked + ". It must keep answering until its input ends."));
+            line = program.child
+                    .exchange(request, ModelProgram.LONGEST_LINE, seconds)
+                    .orElseThrow(() -> refusal(
+                            "ended" + program.child.exit() + asked + ". It must keep answering until its input ends."));
         } catch (TimeoutException hung) {
             throw refusal("gave no answer in " + Text.number(seconds, 2) + " s" + asked
                     + ". It must end each answer with a line break and flush it. If it is only slow, raise "
@@ -123,19 +111,11 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
     /** Stops the program, and returns an error that ends with its last words. */
     @Override
     public InputException refusal(String problem) {
-        child.close();
-        String words = child.lastWords();
-        return new InputException(
-                command, "the policy " + problem + (words.isEmpty() ? "" : " Its last words: " + words));
+        return program.refusal("the policy " + problem);
     }
 
     @Override
     public void close() {
-        child.close();
-        try {
-            Files.deleteIfExists(modelFile);
-        } catch (IOException inUse) {
-            // It is tried again when Java ends.
-        }
+        program.close();
     }
 }

@@ -24,6 +24,12 @@ final class CpSat {
     /** On more variables, presolve and probing take longer than the search that they shorten. */
     private static final int MOST_TO_PRESOLVE = 5000;
 
+    /** The {@link Work} of writing and loading a row, which the solver's own count leaves out. */
+    private static final double WORK_A_ROW = 1e-5;
+
+    /** On rows, a unit of the solver's deterministic time takes about so many times as long as on clauses. */
+    private static final double PACE_OF_ROWS = 2.5;
+
     private CpSat() {}
 
     private static double objectiveScale(IntegerProgram program) {
@@ -63,21 +69,24 @@ final class CpSat {
         return new LimitException("CP-SAT cannot take this program: " + response.getSolutionInfo());
     }
 
-    static double bound(IntegerProgram program, Run deadline) {
+    static double bound(IntegerProgram program, Work work, Run deadline) {
         NativeLibrary.load();
+        work.spend(WORK_A_ROW * program.constraints.size());
         double begun = deadline.elapsed();
         CpModel model = model(program, true);
         CpSolver solver = solver(deadline, begun);
         solver.getParameters().setOptimizeWithCore(true);
-        return switch (Interrupter.during(deadline, solver::stopSearch, () -> solver.solve(model))) {
+        return switch (run(solver, model, PACE_OF_ROWS, work, deadline)) {
             case INFEASIBLE -> Double.POSITIVE_INFINITY;
             case OPTIMAL, FEASIBLE, UNKNOWN -> Math.max(0, solver.bestObjectiveBound() / objectiveScale(program));
             default -> throw refusal(solver.response());
         };
     }
 
-    static IntegerOutcome solve(IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Run deadline) {
+    static IntegerOutcome solve(
+            IntegerProgram program, IntegerProgram.Slice slice, boolean optimise, Work work, Run deadline) {
         NativeLibrary.load();
+        work.spend(WORK_A_ROW * program.constraints.size());
         double begun = deadline.elapsed();
         CpModel model = model(program, optimise);
         CpModelProto.Builder proto = model.getBuilder();
@@ -91,20 +100,44 @@ final class CpSat {
                 .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
                 .setCpModelPresolve(program.variables.size() < MOST_TO_PRESOLVE)
                 .setCpModelProbingLevel(program.variables.size() < MOST_TO_PRESOLVE ? 2 : 0);
+        return outcome(run(solver, model, PACE_OF_ROWS, work, deadline), solver.response(), objectiveScale(program));
+    }
+
+    /** Clauses that are written to propagate well lose by being simplified, whether before the search or during it. */
+    static IntegerOutcome satisfy(CpModel model, Work work, Run deadline) {
+        if (work.left() == 0 || deadline.passed()) {
+            return IntegerOutcome.UNKNOWN;
+        }
+        NativeLibrary.load();
+        CpSolver solver = solver(deadline, deadline.elapsed());
+        solver.getParameters()
+                .setCpModelPresolve(false)
+                .setCpModelProbingLevel(0)
+                .setUseSatInprocessing(false)
+                .setRandomSeed(Long.hashCode(deadline.seed()) & Integer.MAX_VALUE);
+        return outcome(run(solver, model, 1, work, deadline), solver.response(), 1);
+    }
+
+    private static CpSolverStatus run(CpSolver solver, CpModel model, double pace, Work work, Run deadline) {
+        solver.getParameters().setMaxDeterministicTime(work.left() / pace);
         CpSolverStatus status = Interrupter.during(deadline, solver::stopSearch, () -> solver.solve(model));
-        CpSolverResponse response = solver.response();
+        work.spend(pace * solver.response().getDeterministicTime());
+        return status;
+    }
+
+    private static IntegerOutcome outcome(CpSolverStatus status, CpSolverResponse response, double scale) {
         return switch (status) {
             case INFEASIBLE -> IntegerOutcome.INFEASIBLE;
             case OPTIMAL, FEASIBLE ->
                 new IntegerOutcome(
                         Optional.of(variable -> (int) response.getSolution(variable)),
-                        response.getBestObjectiveBound() / objectiveScale(program));
+                        response.getBestObjectiveBound() / scale);
             case UNKNOWN -> IntegerOutcome.UNKNOWN;
             default -> throw refusal(response);
         };
     }
 
-    private static void add(IntegerProgram.Constraint constraint, ConstraintProto.Builder proto) {
+    static void add(IntegerProgram.Constraint constraint, ConstraintProto.Builder proto) {
         if (constraint.terms().isEmpty() && (constraint.lower() > 0 || constraint.upper() < 0)) {
             constraint.conditions().forEach(literal -> proto.getBoolOrBuilder().addLiterals(~literal));
             proto.getBoolOrBuilder().addLiterals(IntegerProgram.FALSE);

@@ -146,16 +146,16 @@ public final class IntegerProgram {
     }
 
     /** Solves a slice by CP-SAT on one thread, which is deterministic; without {@code optimise}, any solution will do. */
-    public IntegerOutcome solveByCpSat(Slice slice, boolean optimise, Run deadline) {
-        return CpSat.solve(this, slice, optimise, deadline);
+    public IntegerOutcome solveByCpSat(Slice slice, boolean optimise, Work work, Run deadline) {
+        return CpSat.solve(this, slice, optimise, work, deadline);
     }
 
     /**
      * Returns an objective that no solution beats, for costs that are whole and not negative; infinity if there is no
      * solution. CP-SAT raises it one conflict among the costly variables at a time, so it is useful whenever time ends.
      */
-    public double boundByCores(Run deadline) {
-        return CpSat.bound(this, deadline);
+    public double boundByCores(Work work, Run deadline) {
+        return CpSat.bound(this, work, deadline);
     }
 
     /** Solves by SCIP. */

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import overhaul.Overhaul;
 import overhaul.arena.Arena;
 import overhaul.compare.Evidence;
+import overhaul.estimate.Estimator;
+import overhaul.estimate.Fitting;
 import overhaul.input.TableOptions;
 import overhaul.io.ModelFile;
 import overhaul.io.RuleFile;
@@ -91,6 +93,18 @@ public final class OpenModel {
 
     public Shown compare(Run run) {
         return shown(door(run).compare().report());
+    }
+
+    public Fitting fitting(Run run) {
+        return door(run).fitting();
+    }
+
+    public Shown estimate(String method, Run run) {
+        return shown(door(run).estimate(method).report());
+    }
+
+    public Shown estimate(String name, Estimator.Own search, Run run) {
+        return shown(door(run).estimate(Estimator.of(name, search)).report());
     }
 
     /** Scores a rule, from its text or its file. */

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import overhaul.document.Json;
+import overhaul.estimate.Estimator;
 import overhaul.io.ModelText;
 import overhaul.report.Report;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.study.Entrant;
 import overhaul.study.Outcome;
+import overhaul.study.OwnEstimator;
 import overhaul.study.OwnPolicy;
 import overhaul.study.RunRow;
 import overhaul.study.Study;
@@ -32,15 +35,24 @@ public final class OpenStudy {
         return new OwnPolicy(name, version, create, replyLimit, false);
     }
 
-    /** Runs a study and writes its files. */
-    public static Finished run(String file, String[] overrides, OwnPolicy[] policies, String out, Settings settings) {
-        Study study = Study.open(Path.of(file), List.of(overrides), List.of(policies), Path.of(out), settings);
+    /** Describes an estimator, which also runs with nothing beside it. */
+    public static OwnEstimator estimator(String name, String version, Estimator.Own search) {
+        return OwnEstimator.of(name, search).withVersion(version);
+    }
+
+    /** Runs a study from its text, or from its file if that is empty, and writes its files. */
+    public static Finished run(
+            String file, String text, String[] overrides, Entrant[] own, String out, Settings settings) {
+        Study study = text.isEmpty()
+                ? Study.open(Path.of(file), List.of(overrides), List.of(own), Path.of(out), settings)
+                : Study.parse(text, List.of(overrides), List.of(own), Path.of(out), settings);
         study.run(1, 1);
         List<RunRow> rows = study.rows();
         Report report = study.report(rows).warning(study.warnings());
         report.write(study.folder());
         return new Finished(
-                new Shown(report, List.of(Path.of(file))), Json.compact(Lists.map(rows, OpenStudy::fields)));
+                new Shown(report, text.isEmpty() ? List.of(Path.of(file)) : List.of()),
+                Json.compact(Lists.map(rows, OpenStudy::fields)));
     }
 
     private static Map<String, Object> fields(RunRow row) {

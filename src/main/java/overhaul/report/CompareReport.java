@@ -91,7 +91,8 @@ public final class CompareReport {
                         .say(evidence.leads() ? List.of() : evidence.cautions())
                         .nest("rule", lead.page())
                         .below(whole, BELOW));
-        return new Report(SolveReport.title(solved), led.orElseGet(() -> top.add(whole)));
+        return new Report(
+                SolveReport.title(solved), led.orElseGet(() -> top.add(whole)).say(MethodsTable.of(comparison)));
     }
 
     private static String confirmation(Comparison comparison) {

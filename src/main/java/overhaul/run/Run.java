@@ -1,5 +1,6 @@
 package overhaul.run;
 
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -95,5 +96,10 @@ public final class Run extends Settings {
     @Override
     public Run withProgress(Progress value) {
         return super.withProgress(value).start();
+    }
+
+    /** Returns the processor time that this thread has used. */
+    public static double processorSeconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 }

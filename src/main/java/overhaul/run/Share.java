@@ -36,10 +36,8 @@ public enum Share {
     ANNEALING(0.75),
     /** The paper's annealing. */
     PAPER_ANNEALING(0.25),
-    /** Enumeration, before the relaxation and the integer program. */
-    ENUMERATION(0.3),
-    /** The relaxation, before the integer program. */
-    MIP_RELAXATION(0.8),
+    /** The integer program or its relaxation, before enumeration. */
+    ONE_PROGRAM(0.4),
     /** Checking a fit's forecast, in a comparison. */
     VALIDATION(0.25),
     /** An estimator that is asked for by name. */

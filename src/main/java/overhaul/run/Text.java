@@ -62,6 +62,11 @@ public final class Text {
         return rounded(value, 4, RoundingMode.FLOOR);
     }
 
+    /** Returns a lower bound, rounded down to so many significant digits. */
+    public static String below(double value, int digits) {
+        return rounded(value, digits, RoundingMode.FLOOR);
+    }
+
     /** Returns bounds as {@code [low, high]}, rounded outwards so that they still hold. */
     public static String bounds(double low, double high) {
         return bounds(low, high, 10);

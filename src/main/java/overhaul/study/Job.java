@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import overhaul.compare.RuleScore;
 import overhaul.document.Json;
+import overhaul.estimate.Terms;
 import overhaul.input.InputException;
 import overhaul.io.FolderRecord;
 import overhaul.io.ModelFile;
@@ -20,6 +21,7 @@ import overhaul.model.Score;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solver;
 import overhaul.model.Strategy;
+import overhaul.model.wear.WearHistory;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
@@ -38,7 +40,7 @@ import overhaul.study.Outcome.Role;
  * @param inputs a hash of the instance's files and overrides
  * @param storedAs the methods by which its stored run is found
  * @param rule the one that its method names, if that is a rule
- * @param own the policy that its method names, if that is the user's own
+ * @param own the policy or the estimator that its method names, if that is the user's own
  */
 record Job(
         Instance instance,
@@ -48,7 +50,7 @@ record Job(
         String inputs,
         List<String> storedAs,
         Optional<SimpleRule> rule,
-        Optional<OwnPolicy> own) {
+        Optional<Entrant> own) {
     Job(Instance instance, Role role, List<String> methods, OptionalLong seed, String inputs) {
         this(instance, role, methods, seed, inputs, methods, Optional.empty(), Optional.empty());
     }
@@ -66,18 +68,21 @@ record Job(
     }
 
     /** Runs it. Any failure becomes an outcome, so that one run cannot end a study. */
-    List<Outcome> run(Settings base) {
+    List<Outcome> run(Settings base, Terms terms) {
         Run run = base.withSeed(seed.orElse(base.seed())).start().quietly();
         try {
             ModelFile file = instance.read();
             Model model = file.model().prepare(run.share(Share.SETTLING));
-            if (own.isPresent()) {
-                return List.of(score(file, Trial.stated(model).orElseThrow(), own.get(), run));
+            if (own.orElse(null) instanceof OwnEstimator estimator) {
+                return List.of(EstimatorRun.of(estimator.on(file), (WearHistory) model, terms, run));
+            }
+            if (own.orElse(null) instanceof OwnPolicy policy) {
+                return List.of(score(file, Trial.stated(model).orElseThrow(), policy, run));
             }
             if (rule.isPresent()) {
                 return List.of(score(model, rule.get(), run));
             }
-            return Lists.first(Trial.of(model), trial -> trial.method().equals(methods.get(0)))
+            return Lists.first(Trial.of(model, terms), trial -> trial.method().equals(methods.get(0)))
                     .map(trial -> List.of(trial.work().apply(run)))
                     .orElseGet(() -> {
                         Model stated = Trial.stated(model).orElseThrow();

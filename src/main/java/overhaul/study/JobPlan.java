@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import overhaul.document.Json;
+import overhaul.estimate.Terms;
 import overhaul.model.Model;
 import overhaul.model.SimpleRule;
 import overhaul.model.Solver;
@@ -21,11 +23,12 @@ import overhaul.study.Outcome.Role;
  * @param named whether the study names its methods
  * @param inputs a hash of the instance's files and overrides
  */
-record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<Long> seeds, String inputs) {
+record JobPlan(
+        Instance instance, Predicate<String> wanted, boolean named, List<Long> seeds, String inputs, Terms terms) {
     /** Unless a study names them, these do not change where a run is stored, so that those of release 1 are still found. */
     private static final List<String> LATER_HEURISTICS = List.of("two-limits", "greedy", "rollout");
 
-    List<Job> jobs(Model model, Map<String, SimpleRule> rules, List<OwnPolicy> policies) {
+    List<Job> jobs(Model model, Map<String, SimpleRule> rules, List<Entrant> entrants) {
         Optional<Model> stated = Trial.stated(model).map(Model::draft);
         List<Job> jobs = new ArrayList<>();
         stated.ifPresent(draft -> {
@@ -34,7 +37,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
             jobs.addAll(once(Role.HEURISTIC, fixedHeuristics(draft)));
             draft.randomStrategies().forEach(name -> jobs.addAll(forEachSeed(Role.HEURISTIC, name)));
         });
-        for (Trial trial : Trial.of(model instanceof WearHistory ? model : model.draft())) {
+        for (Trial trial : Trial.of(model instanceof WearHistory ? model : model.draft(), terms)) {
             if (named || !trial.onlyByName()) {
                 jobs.addAll(
                         trial.random()
@@ -56,17 +59,17 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                         Optional.empty()));
             }
         });
-        if (stated.flatMap(draft -> draft.reference().policies()).isPresent()) {
-            for (OwnPolicy own : policies) {
-                jobs.add(new Job(
-                        instance,
-                        Role.HEURISTIC,
-                        List.of(own.name()),
-                        OptionalLong.empty(),
-                        Json.compact(List.of(inputs, "own", own.version())),
-                        List.of(own.name()),
-                        Optional.empty(),
-                        Optional.of(own)));
+        for (Entrant own : entrants) {
+            List<String> name = List.of(own.name());
+            Role role = own instanceof OwnEstimator ? Role.ESTIMATOR : Role.HEURISTIC;
+            String hash = Json.compact(List.of(inputs(role), "own", own.version()));
+            Consumer<OptionalLong> add = seed ->
+                    jobs.add(new Job(instance, role, name, seed, hash, name, Optional.empty(), Optional.of(own)));
+            if (role == Role.ESTIMATOR && model instanceof WearHistory) {
+                seeds.forEach(seed -> add.accept(OptionalLong.of(seed)));
+            } else if (role == Role.HEURISTIC
+                    && stated.flatMap(draft -> draft.reference().policies()).isPresent()) {
+                add.accept(OptionalLong.empty());
             }
         }
         return jobs;
@@ -88,7 +91,7 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
                         role,
                         chosen,
                         OptionalLong.empty(),
-                        inputs,
+                        inputs(role),
                         storedAs,
                         Optional.empty(),
                         Optional.empty()));
@@ -97,6 +100,13 @@ record JobPlan(Instance instance, Predicate<String> wanted, boolean named, List<
     private List<Job> forEachSeed(Role role, String method) {
         return Lists.map(
                 Lists.filter(seeds, seed -> wanted.test(method)),
-                seed -> new Job(instance, role, List.of(method), OptionalLong.of(seed), inputs));
+                seed -> new Job(instance, role, List.of(method), OptionalLong.of(seed), inputs(role)));
+    }
+
+    private String inputs(Role role) {
+        boolean budgeted = role == Role.ESTIMATOR && terms.budget().isPresent();
+        return budgeted
+                ? Json.compact(List.of(inputs, terms.budget().getAsLong(), Double.toString(terms.seconds())))
+                : inputs;
     }
 }

@@ -14,12 +14,12 @@ import overhaul.run.Text;
 final class OwnFindings {
     private OwnFindings() {}
 
-    static List<Fact> facts(List<OwnPolicy> policies, List<RunRow> rows) {
-        Set<String> names = policies.stream().map(OwnPolicy::name).collect(Collectors.toSet());
+    static List<Fact> facts(List<Entrant> policies, List<RunRow> rows) {
+        Set<String> names = policies.stream().map(Entrant::name).collect(Collectors.toSet());
         List<RunRow> others = Lists.filter(
                 rows,
                 row -> row.scored() && row.outcome().role() == Outcome.Role.HEURISTIC && !names.contains(row.method()));
-        Function<OwnPolicy, String> describeOwn = own ->
+        Function<Entrant, String> describeOwn = own ->
                 describe(own.name(), Lists.filter(rows, row -> row.method().equals(own.name())), others);
         return Fact.item("Yours", Lists.map(policies, describeOwn), Fact.Rank.LEAD);
     }

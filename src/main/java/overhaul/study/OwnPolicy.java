@@ -1,14 +1,7 @@
 package overhaul.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import overhaul.compare.OutsidePolicy;
-import overhaul.document.Json;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
 import overhaul.model.Model;
@@ -26,11 +19,9 @@ import overhaul.run.Text;
  * @param replyLimit the seconds that it may take to be made, and over each answer; above 0
  * @param parallel whether the policies of several models may be made and asked at the same time
  */
-public record OwnPolicy(String name, String version, Factory factory, double replyLimit, boolean parallel) {
+public record OwnPolicy(String name, String version, Factory factory, double replyLimit, boolean parallel)
+        implements Entrant {
     private static final double USUAL_REPLY_LIMIT = 30;
-
-    /** A file that a command names is only hashed up to this size. A larger one is known by its size and its date. */
-    private static final long MOST_BYTES_HASHED = 1 << 26;
 
     /** Makes a policy. One that is {@link AutoCloseable} is closed after its run. */
     @FunctionalInterface
@@ -54,31 +45,10 @@ public record OwnPolicy(String name, String version, Factory factory, double rep
 
     /** Describes a program that runs in a folder. Its version is the command and the content of each file that this names, apart from redirected output. */
     public static OwnPolicy command(String name, String command, Path folder, double replyLimit) {
-        List<String> files = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s'\"=;|&<>()]+)")
-                .matcher(command.replaceAll(">\\s*\\S+", ""))
-                .results()
-                .map(word -> word.group(3) == null
-                        ? word.group().substring(1, word.group().length() - 1)
-                        : word.group())
-                .flatMap(word -> fingerprint(folder, word).stream())
-                .toList();
+
         Factory start =
                 (file, model) -> new PolicyProgram(command, folder, file.json().get(), replyLimit, Settings.defaults());
-        return new OwnPolicy(name, Json.compact(List.of(command, files)), start, replyLimit, true);
-    }
-
-    private static Optional<String> fingerprint(Path folder, String word) {
-        try {
-            Path file = folder.resolve(word);
-            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-                return Optional.empty();
-            }
-            boolean large = Files.size(file) > MOST_BYTES_HASHED;
-            return Optional.of(
-                    large ? Files.size(file) + " " + Files.getLastModifiedTime(file) : Instance.sha256(file));
-        } catch (InvalidPathException | IOException noFile) {
-            return Optional.empty();
-        }
+        return new OwnPolicy(name, CommandVersion.of(command, folder), start, replyLimit, true);
     }
 
     /** Returns this with a version, so that a study can resume its runs. */

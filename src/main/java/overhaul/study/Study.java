@@ -44,7 +44,7 @@ public final class Study {
     final StudyFile spec;
     final Settings settings;
     final List<Long> seeds;
-    final List<OwnPolicy> policies;
+    final List<Entrant> entrants;
 
     /** Each input file's SHA-256. */
     final Map<Path, String> hashes = new LinkedHashMap<>();
@@ -53,16 +53,16 @@ public final class Study {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Job> jobs = new ArrayList<>();
 
-    private Study(Path file, List<String> overrides, List<OwnPolicy> policies, Path out, Settings given) {
-        this.policies = List.copyOf(policies);
+    private Study(
+            Field fields, Path file, List<String> overrides, List<? extends Entrant> own, Path out, Settings given) {
+        entrants = List.copyOf(own);
         this.file = file;
         this.out = out;
-        spec = StudyFile.read(file, overrides, out);
+        spec = StudyFile.read(fields, file, overrides, out);
         settings = given.withTimeLimit(Double.isFinite(given.timeLimit()) ? given.timeLimit() : spec.timeLimit());
         seeds = LongStream.range(0, spec.seeds())
                 .mapToObj(i -> given.seed() + i)
                 .toList();
-        hashes.put(file, Instance.sha256(file));
     }
 
     /**
@@ -75,18 +75,29 @@ public final class Study {
         return open(file, overrides, List.of(), out, settings);
     }
 
-    /** The same, with policies of your own beside the methods that the file asks for. */
-    public static Study open(Path file, List<String> overrides, List<OwnPolicy> policies, Path out, Settings settings) {
-        Study study = new Study(file, overrides, policies, out, settings);
+    /** The same, with policies and estimators of your own beside the methods that the file asks for. */
+    public static Study open(
+            Path file, List<String> overrides, List<? extends Entrant> own, Path out, Settings settings) {
+        Study study = new Study(YamlFile.read(file), file, overrides, own, out, settings);
+        study.hashes.put(file, Instance.sha256(file));
+        return study.planned();
+    }
+
+    /** The same, from the text of a study file, whose paths lead from the working folder. */
+    public static Study parse(
+            String text, List<String> overrides, List<? extends Entrant> own, Path out, Settings settings) {
+        return new Study(YamlFile.parse(text, "", line -> "study"), Path.of("study"), overrides, own, out, settings)
+                .planned();
+    }
+
+    private Study planned() {
         Map<String, OutputFolder.Content> generated = new LinkedHashMap<>();
-        study.spec
-                .generated()
-                .forEach((name, text) -> generated.put("instances/" + name, OutputFolder.Content.of(text)));
-        study.folder().check(List.of());
-        study.folder().add(generated);
-        study.plan();
-        study.folder().check(List.of("runs.csv", "report.html", "report.md", "result.json"));
-        return study;
+        spec.generated().forEach((name, text) -> generated.put("instances/" + name, OutputFolder.Content.of(text)));
+        folder().check(List.of());
+        folder().add(generated);
+        plan();
+        folder().check(List.of("runs.csv", "report.html", "report.md", "result.json"));
+        return this;
     }
 
     private void plan() {
@@ -105,8 +116,8 @@ public final class Study {
                     return asked.isEmpty() || asked.contains(method);
                 };
                 String hash = Json.compact(List.of(inputs, instance.overrides()));
-                jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash)
-                        .jobs(model.model(), spec.rules(model), policies));
+                jobs.addAll(new JobPlan(instance, wanted, !asked.isEmpty(), seeds, hash, spec.terms())
+                        .jobs(model.model(), spec.rules(model), entrants));
             } catch (InputException | LimitException failure) {
                 failures.add(failure);
                 List<String> methods = asked.isEmpty() ? List.of("") : List.copyOf(asked);
@@ -122,22 +133,22 @@ public final class Study {
         if (!failures.isEmpty() && failures.size() == spec.instances().size()) {
             throw failures.get(0);
         }
-        policies.forEach(own -> admit(own, offered));
+        entrants.forEach(own -> admit(own, offered));
         Lists.first(spec.methods(), method -> !offered.contains(method.text())).ifPresent(method -> {
             throw method.error(Text.quote(method.text()) + " applies to none of the models. "
                     + Names.suggest(method.text(), offered));
         });
     }
 
-    private void admit(OwnPolicy own, Set<String> names) {
+    private void admit(Entrant own, Set<String> names) {
         if (!names.add(own.name())) {
-            String problem = "the study already has a method called " + Text.quote(own.name())
-                    + ". Give your policy another name.";
+            String problem =
+                    "the study already has a method called " + Text.quote(own.name()) + ". Give yours another name.";
             throw new InputException(file.toString(), problem);
         }
-        if (Lists.all(jobs, job -> job.own().isEmpty())) {
-            String problem = Text.quote(own.name())
-                    + " applies to none of the models. It needs one with known rates, and one action for each state.";
+        if (Lists.all(jobs, job -> job.own().filter(own::equals).isEmpty())) {
+            String problem = Text.quote(own.name()) + " applies to none of the models. It needs one with "
+                    + (own instanceof OwnEstimator ? "a log." : "known rates, and one action for each state.");
             throw new InputException(file.toString(), problem);
         }
     }
@@ -178,7 +189,7 @@ public final class Study {
             Map<String, Object> record = Fields.of("format", RUN_FORMAT)
                     .and("model", job.instance().describe())
                     .and("machine", machine)
-                    .and("outcomes", Lists.map(job.run(each), Outcome::fields));
+                    .and("outcomes", Lists.map(job.run(each, spec.terms()), Outcome::fields));
             runs.add(Map.of(job.key(settings) + ".json", OutputFolder.Content.of(Json.pretty(record))));
             int finished = done.incrementAndGet();
             settings.progress().update("study", () -> finished + " of " + due.size() + " jobs");

@@ -12,16 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import overhaul.document.Json;
+import overhaul.estimate.Terms;
 import overhaul.input.Field;
 import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.RuleFile;
-import overhaul.io.YamlFile;
 import overhaul.model.SimpleRule;
 import overhaul.run.Lists;
 import overhaul.run.Text;
@@ -31,6 +32,7 @@ import overhaul.study.families.Families;
  * What a study file asks for.
  *
  * @param methods empty for all that apply
+ * @param terms of every estimator
  * @param generated the files of random families, to be written under {@code instances}
  * @param root the whole file, whose rules are read anew for each model
  */
@@ -40,16 +42,28 @@ record StudyFile(
         List<Field> methods,
         int seeds,
         double timeLimit,
+        Terms terms,
         Map<String, String> generated,
         List<Field> published,
         Field root) {
     static final int MOST_RUNS = 1_000_000;
 
     private static final List<String> KEYS = List.of(
-            "name", "models", "families", "set", "vary", "methods", "rules", "seeds", "time_limit", "published");
+            "name",
+            "models",
+            "families",
+            "set",
+            "vary",
+            "methods",
+            "rules",
+            "seeds",
+            "time_limit",
+            "budget",
+            "published");
 
-    static StudyFile read(Path file, List<String> overrides, Path out) {
-        Field root = YamlFile.read(file).allowing(KEYS);
+    /** Takes the fields, and the file from which their paths lead. */
+    static StudyFile read(Field fields, Path file, List<String> overrides, Path out) {
+        Field root = fields.allowing(KEYS);
         RuleFile.listed(root, (name, rule) -> {});
         List<String> fixed = new ArrayList<>(assignments(root));
         fixed.addAll(overrides);
@@ -83,7 +97,15 @@ record StudyFile(
         String name = root.find("name").map(Field::text).orElse(ModelFile.stem(file));
         List<Instance> varied = vary(instances.stream().distinct().toList(), root);
         return new StudyFile(
-                name, varied, list(root, "methods"), seeds, timeLimit, generated, list(root, "published"), root);
+                name,
+                varied,
+                list(root, "methods"),
+                seeds,
+                timeLimit,
+                terms(root),
+                generated,
+                list(root, "published"),
+                root);
     }
 
     /**
@@ -97,6 +119,21 @@ record StudyFile(
             rules.putAll(RuleFile.listed(root, file.model()::check));
         }
         return rules;
+    }
+
+    private static Terms terms(Field root) {
+        Optional<Field> budget = root.find("budget").map(field -> field.allowing(List.of("evaluations", "seconds")));
+        OptionalLong evaluations = budget.flatMap(field -> field.find("evaluations")).stream()
+                .mapToLong(field -> field.integer(1, Integer.MAX_VALUE))
+                .findFirst();
+        double seconds = budget.map(field -> field.number("seconds", Double.POSITIVE_INFINITY))
+                .orElse(Double.POSITIVE_INFINITY);
+        if (seconds <= 0) {
+            throw root.get("budget")
+                    .get("seconds")
+                    .error(Text.exact(seconds) + " is not above 0. Give the processor time for each run.");
+        }
+        return Terms.equal(evaluations, seconds);
     }
 
     private static List<Field> list(Field root, String key) {

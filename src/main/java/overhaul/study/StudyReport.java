@@ -39,6 +39,7 @@ final class StudyReport {
         if (!rows.isEmpty()) {
             for (Findings findings : List.of(
                     new RecoveryFindings(rows),
+                    new EstimatorRanking(rows, study.spec.terms()),
                     new EstimatorFindings(rows),
                     new RelaxationFindings(rows),
                     new IntervalFindings(rows))) {
@@ -48,7 +49,7 @@ final class StudyReport {
             if (summary.isEmpty()) {
                 summary.addAll(MethodFindings.facts(rows));
             }
-            summary.addAll(0, OwnFindings.facts(study.policies, rows));
+            summary.addAll(0, OwnFindings.facts(Lists.filter(study.entrants, OwnPolicy.class::isInstance), rows));
             String runs = "The study has " + Text.count(rows.size(), "run") + " on "
                     + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv.";
             summary.add(new Fact("Runs", runs));
@@ -137,7 +138,8 @@ final class StudyReport {
                     Tally.cell(outcome.states(), 10),
                     Tally.cell(outcome.difference(), 2),
                     outcome.note()));
-            figures.forEach(figure -> cells.add(Tally.cell(outcome.figure(figure), 6)));
+            figures.forEach(figure ->
+                    cells.add(Tally.cell(outcome.figure(figure), figure.equals(EstimatorRun.EVALUATIONS) ? 15 : 6)));
             return cells;
         }));
     }

@@ -1,12 +1,10 @@
 package overhaul.study;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import overhaul.estimate.Estimate;
 import overhaul.estimate.Estimator;
-import overhaul.estimate.Fit;
+import overhaul.estimate.Terms;
 import overhaul.model.Model;
 import overhaul.model.wear.WearHistory;
 import overhaul.plant.relaxation.Relaxable;
@@ -21,7 +19,7 @@ import overhaul.run.Run;
  */
 record Trial(String method, Outcome.Role role, boolean random, boolean onlyByName, Function<Run, Outcome> work) {
     /** Returns a log's estimators, with the policies that it leads to if its true rates are given; or the check of a plant's intervals. */
-    static List<Trial> of(Model model) {
+    static List<Trial> of(Model model, Terms terms) {
         if (!(model instanceof WearHistory log)) {
             Function<Run, Outcome> check = run -> IntervalChecks.run((Relaxable) model, run);
             return IntervalChecks.applies(model)
@@ -38,22 +36,12 @@ record Trial(String method, Outcome.Role role, boolean random, boolean onlyByNam
                 !name.equals(Recovery.RELEASED_NAME),
                 run -> new Recovery(log, run).run(name));
         Function<Estimator, Trial> estimating = each -> new Trial(
-                each.label(), Outcome.Role.ESTIMATOR, !each.exact(), false, run -> outcome(each.estimate(log, run)));
+                each.label(),
+                Outcome.Role.ESTIMATOR,
+                !each.exact(),
+                false,
+                run -> EstimatorRun.of(each, log, terms, run));
         return Lists.concat(Lists.map(recoveries, recovering), Lists.map(Estimator.ALL, estimating));
-    }
-
-    private static Outcome outcome(Estimate estimate) {
-        String note = estimate.stop().isEmpty() ? "" : "stopped at " + estimate.stop();
-        String status = estimate.status().label();
-        return Outcome.without(estimate.method().label(), Outcome.Role.ESTIMATOR, status, note)
-                .with(
-                        estimate.fit().map(Fit::objective).orElse(Double.NaN),
-                        estimate.lowerBound(),
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        estimate.seconds(),
-                        Map.of(EstimatorFindings.CONSTANT_ERROR, 1 / estimate.shareOfConstant(1)));
     }
 
     /** Returns a model with all its parameters, unless they would have to be estimated. */

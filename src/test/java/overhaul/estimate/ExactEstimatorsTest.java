@@ -26,6 +26,7 @@ import overhaul.model.wear.WearModel;
 import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.process.Grid;
+import overhaul.program.Work;
 import overhaul.run.LimitException;
 import overhaul.run.Status;
 import overhaul.testing.Fixtures;
@@ -86,10 +87,10 @@ class ExactEstimatorsTest {
     @Tag("slow")
     void theOrderOfTheLegsBoundsExampleOneAtAnyNumberOfModes() {
         FitProblem problem = new FitProblem(log("gears-1-completed", 10, "estimate.objective=anchored"));
-        assertThat(new OrderRelaxation(problem).withoutTables(7, Fixtures.SETTINGS.start()))
+        assertThat(new OrderRelaxation(problem).withoutTables(7, Work.unlimited(), Fixtures.SETTINGS.start()))
                 .isEqualTo(3);
         FitProblem perfect = new FitProblem(log("gears-2", 10, "estimate.objective=anchored"));
-        assertThat(new OrderRelaxation(perfect).withoutTables(7, Fixtures.SETTINGS.start()))
+        assertThat(new OrderRelaxation(perfect).withoutTables(7, Work.unlimited(), Fixtures.SETTINGS.start()))
                 .isZero();
     }
 
@@ -105,8 +106,8 @@ class ExactEstimatorsTest {
                 .orElseThrow()
                 .objective();
         OrderRelaxation relaxation = new OrderRelaxation(problem);
-        double plain = relaxation.withoutTables(optimum + 3, Fixtures.SETTINGS.start());
-        assertThat(Math.max(plain, relaxation.withShortLegs(optimum + 3, Fixtures.SETTINGS.start())))
+        double plain = relaxation.withoutTables(optimum + 3, Work.unlimited(), Fixtures.SETTINGS.start());
+        assertThat(Math.max(plain, relaxation.withShortLegs(optimum + 3, Work.unlimited(), Fixtures.SETTINGS.start())))
                 .isLessThanOrEqualTo(optimum);
     }
 
@@ -121,7 +122,8 @@ class ExactEstimatorsTest {
                 Effort.DEFAULTS,
                 FitOptions.Use.TABLES);
         FitProblem problem = new FitProblem(new WearHistory(truth.system(), truth.runToLimits(5), options));
-        assertThat(new OrderRelaxation(problem.whileBothLast()).withoutTables(0, Fixtures.SETTINGS.start()))
+        assertThat(new OrderRelaxation(problem.whileBothLast())
+                        .withoutTables(0, Work.unlimited(), Fixtures.SETTINGS.start()))
                 .isZero();
     }
 
@@ -206,9 +208,10 @@ class ExactEstimatorsTest {
     @Test
     void aLogBeyondTheProgramIsRefusedWithTheAlternative() {
         assertThatThrownBy(() -> Estimator.MIP.estimate(
-                        log("gears-1-completed", 30, "estimate.evaluations=100"), Fixtures.SETTINGS))
+                        log("gears-1-completed", 30, "estimate.evaluations=100", "estimate.solver=scip"),
+                        Fixtures.SETTINGS))
                 .isInstanceOf(LimitException.class)
-                .hasMessageContaining("Use mip-relaxation or enumeration");
+                .hasMessageContaining("Use the method mip with the solver cp-sat");
     }
 
     private static double bruteForce(WearHistory history) {

@@ -2,6 +2,7 @@ package overhaul.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -144,7 +145,7 @@ public final class SlowReplay {
                 OptionalInt.of(maxRate),
                 random.nextBoolean(),
                 FitOptions.Objective.values()[random.nextInt(3)],
-                new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, false, Effort.Solver.CP_SAT),
+                new Effort(OptionalInt.of(2000), FitOptions.Schedule.PAPER, Optional.of(false), Effort.Solver.CP_SAT),
                 FitOptions.Use.TABLES);
     }
 }

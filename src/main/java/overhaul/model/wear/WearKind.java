@@ -90,7 +90,7 @@ public final class WearKind extends Kind {
                 estimate.number("cooling", paper.cooling()),
                 estimate.integer("moves_per_temperature", paper.movesPerTemperature()),
                 estimate.integer("moves", paper.moves()));
-        boolean warm = estimate.find("warm_start").map(Field::bool).orElse(Effort.DEFAULTS.warmStart());
+        Optional<Boolean> warm = estimate.find("warm_start").map(Field::bool);
         return new Effort(evaluations, schedule, warm, estimate.oneOf("solver", Effort.DEFAULTS.solver()));
     }
 }

@@ -1,10 +1,9 @@
 package overhaul.model.wear;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import overhaul.arena.Arena;
 import overhaul.arena.GridNotation;
 import overhaul.document.Page;
@@ -202,18 +201,21 @@ public record WearModel(WearSystem system, RateTables rates) implements Decision
         return WearSimulator.log(this, records, seed);
     }
 
-    /** Returns the log that running each part to its limit would leave, with so many records of each. */
+    /** Returns the log of running both parts to their limits, until each has been replaced so many times or more. */
     public ReplacementLog runToLimits(int records) {
         if (!rates.certain()) {
             return randomLog(records, 1);
         }
         CertainPath path = new CertainPath(this, runToLimit());
-        IntFunction<List<Double>> times = part -> IntStream.iterate(0, period -> period + 1)
-                .filter(period -> (path.step(period).replaced() >> part & 1) != 0)
-                .limit(records)
-                .mapToObj(period -> (double) period)
-                .toList();
-        return ReplacementLog.of(times.apply(0), times.apply(1));
+        List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int period = 0; Math.min(times.get(0).size(), times.get(1).size()) < records; period++) {
+            for (int part = 0; part < 2; part++) {
+                if ((path.step(period).replaced() >> part & 1) != 0) {
+                    times.get(part).add((double) period);
+                }
+            }
+        }
+        return ReplacementLog.of(times.get(0), times.get(1));
     }
 
     /**

@@ -22,6 +22,7 @@ import overhaul.run.Text;
 public final class Families {
     private static final String WEAR_LOG = "wear-log";
     private static final String NOISY_LOG = "noisy-log";
+    private static final String PLANTED_LOG = "planted-log";
     private static final String AWKWARD = "awkward";
     private static final int MOST_INSTANCES = 100_000;
     private static final int FEWEST_NOISY_RECORDS = 10;
@@ -38,31 +39,47 @@ public final class Families {
 
     /** Reads one entry of {@code families}. A member does not depend on how many there are. */
     public static List<Member> generate(Field family) {
-        family.allowing(List.of("kind", "count", "seed", "size", "records", "shapes"));
+        family.allowing(List.of("kind", "count", "seed", "size", "records", "shapes", "states"));
         String kind = family.get("kind")
                 .oneOf(List.of(
-                        "wear", "inspection", "opportunistic", "plant", "system", "mdp", WEAR_LOG, NOISY_LOG, AWKWARD));
+                        "wear",
+                        "inspection",
+                        "opportunistic",
+                        "plant",
+                        "system",
+                        "mdp",
+                        WEAR_LOG,
+                        NOISY_LOG,
+                        PLANTED_LOG,
+                        AWKWARD));
         int count = family.get("count").integer(1, MOST_INSTANCES);
         int seed = family.integer("seed", 1);
-        int usualSize =
-                kind.equals("mdp") ? 30 : List.of("inspection", "system").contains(kind) ? 2 : 3;
-        int size = family.find("size")
-                .map(field -> field.integer(1, List.of("mdp", "plant").contains(kind) ? 2000 : 12))
-                .orElse(usualSize);
+
         List<Integer> lengths = family.find("records").stream()
                 .flatMap(list -> list.oneOrMore().stream())
                 .map(field -> field.integer(1, 10_000))
                 .toList();
-        if (lengths.isEmpty() == (kind.equals(WEAR_LOG) || kind.equals(NOISY_LOG))) {
+        if (lengths.isEmpty() == List.of(WEAR_LOG, NOISY_LOG, PLANTED_LOG).contains(kind)) {
             throw family.error(
-                    "'records', the length of a log, goes with the kinds wear-log and noisy-log, and no other.");
+                    "'records', the length of a log, goes with the kinds wear-log, noisy-log and planted-log, and no other.");
         }
+        family.find("states").filter(any -> !kind.equals(PLANTED_LOG)).ifPresent(states -> {
+            throw states.error("states go with kind planted-log and no other. Remove them.");
+        });
         if (kind.equals(NOISY_LOG)) {
             return noisyLogs(family, count, seed, lengths);
         }
         family.find("shapes").ifPresent(shapes -> {
             throw shapes.error("shapes go with kind noisy-log and no other. Remove them.");
         });
+        if (kind.equals(PLANTED_LOG)) {
+            return plantedLogs(family, count, seed, lengths);
+        }
+        int usualSize =
+                kind.equals("mdp") ? 30 : List.of("inspection", "system").contains(kind) ? 2 : 3;
+        int size = family.find("size")
+                .map(field -> field.integer(1, List.of("mdp", "plant").contains(kind) ? 2000 : 12))
+                .orElse(usualSize);
         SplittableRandom streams = new SplittableRandom(seed);
         List<Member> members = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
@@ -110,6 +127,33 @@ public final class Families {
         Function<Integer, Families.Member> logOf =
                 records -> log(name, truth, truth.runToLimits(records), options, Map.of("records", records.toString()));
         return Lists.map(lengths, logOf);
+    }
+
+    private static List<Member> plantedLogs(Field family, int count, int seed, List<Integer> lengths) {
+        int modes = family.find("size").map(field -> field.integer(1, 100)).orElse(10);
+        int states = family.find("states")
+                .map(field -> field.integer(1, PlantedTables.MOST_STATES))
+                .orElse(1);
+        String options = "estimate: {modes: " + modes + ", max_rate: " + PlantedTables.MAX_RATE + "}\n";
+        SplittableRandom streams = new SplittableRandom(seed);
+        List<Member> members = new ArrayList<>();
+        for (int number = 1; number <= count; number++) {
+            WearModel truth = new PlantedTables(modes, streams.split())
+                    .draw(states)
+                    .orElseThrow(() -> family.get("states")
+                            .error("no tables of " + Text.count(modes, "mode")
+                                    + " were found whose replay passes through " + states + " states. Ask for fewer."));
+            String name = "planted-size" + modes + "-states" + states + "-seed" + seed + "-" + number;
+            for (int records : lengths) {
+                ReplacementLog log = truth.runToLimits(records).firstRecords(records);
+                if (Lists.any(2, part -> log.assets().get(0).times(part).isEmpty())) {
+                    throw family.get("records")
+                            .error(records + " records do not replace both parts of " + name + ". Give more.");
+                }
+                members.add(log(name, truth, log, options, Map.of("records", Integer.toString(records))));
+            }
+        }
+        return members;
     }
 
     // The shapes take turns. A truth's shorter logs are the beginnings of its longest.

@@ -28,16 +28,18 @@ record RandomModels(SplittableRandom random) {
     }
 
     WearModel wear(int modes) {
-        List<Part> parts = List.of(new Part("a", 60, between(50, 150)), new Part("b", 60, between(100, 400)));
+        return new WearModel(wearSystem(60), new RateTables(risingRates(modes), risingRates(modes)));
+    }
+
+    WearSystem wearSystem(int limit) {
+        List<Part> parts = List.of(new Part("a", limit, between(50, 150)), new Part("b", limit, between(100, 400)));
         double joint =
                 Math.rint(parts.get(1).cost() + between(0.3, 1) * parts.get(0).cost());
-        return new WearModel(
-                new WearSystem(new Labels("random wear", "period"), parts, joint, Criterion.average()),
-                new RateTables(risingRates(modes), risingRates(modes)));
+        return new WearSystem(new Labels("random wear", "period"), parts, joint, Criterion.average());
     }
 
     // Each rate is its higher neighbour's plus a step, so that the last is about 10.
-    private int[][] risingRates(int modes) {
+    int[][] risingRates(int modes) {
         double[][] level = new double[modes + 1][modes + 1];
         int[][] rates = new int[modes][modes];
         for (int row = 0; row < modes; row++) {
