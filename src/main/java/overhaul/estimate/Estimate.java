@@ -3,6 +3,7 @@ package overhaul.estimate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearHistory;
 import overhaul.run.Lists;
@@ -93,19 +94,10 @@ public record Estimate(
 
     /** Returns whether some tables are among those that it could have found. A mode may be cut into several with one rate. */
     public boolean allows(RateTables rates, boolean monotone) {
+        Predicate<List<Integer>> inRange = row -> Lists.all(row, rate -> rate >= 1 && rate <= maxRate);
         return rates.certain()
-                && modes % rates.modes(0) == 0
-                && modes % rates.modes(1) == 0
-                && Lists.all(2 * rates.modes(0) * rates.modes(1), i -> {
-                    int part = i % 2;
-                    int row = i / 2 / rates.modes(1);
-                    int column = i / 2 % rates.modes(1);
-                    int before = Math.max(
-                            rates.rate(part, Math.max(0, row - 1), column),
-                            rates.rate(part, row, Math.max(0, column - 1)));
-                    return rates.rate(part, row, column) >= (monotone ? Math.max(1, before) : 1)
-                            && rates.rate(part, row, column) <= maxRate;
-                });
+                && (rates.monotone() || !monotone)
+                && Lists.all(2, part -> modes % rates.modes(part) == 0 && Lists.all(rates.table(part), inRange));
     }
 
     /** Says how it ended, and whether an exact method had help. */

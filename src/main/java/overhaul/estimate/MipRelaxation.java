@@ -10,7 +10,7 @@ import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
- * Bounds the error from below by relaxations of the exact program: its linear relaxation, the {@link OrderRelaxation}, and the
+ * Bounds the error from below by relaxations of the exact program: its linear relaxation, the {@link OrderRelaxation}, the {@link ScheduleRelaxation}, and the
  * prefixes of a {@link PrefixInquiry}. The order of the legs serves every objective, since tables that replay a log without
  * error miss nothing when anchored.
  */
@@ -18,6 +18,8 @@ record MipRelaxation(FitProblem problem, FitBounds whole, Work work, Run run) {
     private static final double LINEAR_SHARE = 0.1;
     private static final double ORDER_SHARE = 0.6;
     private static final double SHORT_LEGS_SHARE = 0.85;
+
+    private static final double SCHEDULE_SHARE = 0.9;
 
     Search search(boolean warm) {
         // Only the clock could stop the linear relaxation, so it is no part of a fixed amount of work.
@@ -60,6 +62,13 @@ record MipRelaxation(FitProblem problem, FitBounds whole, Work work, Run run) {
         } else if (whole.bound() == 0 && problem.wholeTimes()) {
             FitProblem anchored = problem.under(FitOptions.Objective.ANCHORED).whileBothLast();
             whole.raise(new OrderRelaxation(anchored).withoutTables(0, first, share(ORDER_SHARE)));
+            // One step takes most of a minute on the paper's example 1, so it is no part of a fixed amount of work.
+            if (whole.bound() > 0 && !work.limited() && ScheduleRelaxation.applies(problem)) {
+                ScheduleRelaxation schedules = new ScheduleRelaxation(problem, work, share(SCHEDULE_SHARE));
+                while (!whole.closed() && schedules.refutes((int) whole.bound())) {
+                    whole.raise(whole.bound() + 1);
+                }
+            }
         }
     }
 

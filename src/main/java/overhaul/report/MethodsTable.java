@@ -16,7 +16,7 @@ import overhaul.run.Text;
 
 /** The paper's route from a log to a policy in one small table: each estimator, and then each exact method. */
 final class MethodsTable {
-    private static final int DIGITS = 7;
+    private static final int DIGITS = 6;
 
     private MethodsTable() {}
 

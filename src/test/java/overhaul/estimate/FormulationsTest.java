@@ -137,4 +137,15 @@ class FormulationsTest {
         assertThat(new Replay(problem).error(ConstantRates.best(problem)))
                 .isCloseTo(bruteForce(problem, Box.whole(problem), new int[2], 0), within(1e-9));
     }
+
+    @Seeds(40)
+    @Tag("slow")
+    void listingTheSchedulesNeverRefutesTheOptimum(int seed) {
+        FitProblem problem = tiny(seed, 3).under(FitOptions.Objective.GAPS);
+        if (ScheduleRelaxation.applies(problem)) {
+            double optimum = bruteForce(problem, Box.whole(problem), new int[problem.rates], 0);
+            assertThat(new ScheduleRelaxation(problem, Work.unlimited(), RUN).refutes((int) optimum))
+                    .isFalse();
+        }
+    }
 }

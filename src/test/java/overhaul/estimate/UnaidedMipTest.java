@@ -11,11 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.Overhaul;
+import overhaul.model.wear.RateTables;
 import overhaul.model.wear.WearHistory;
+import overhaul.program.Work;
 import overhaul.run.Settings;
 import overhaul.run.Status;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
+import overhaul.testing.SlowReplay;
 
 class UnaidedMipTest {
     private static Estimate alone(String model, Settings settings, String... overrides) {
@@ -102,5 +105,23 @@ class UnaidedMipTest {
                         .hasSize(5)
                         .allMatch(each -> each.get("lower_bound").asDouble()
                                 <= row.get("least_error").asDouble()));
+    }
+
+    @Test
+    void theBestKnownTablesOfExampleOneHaveAnErrorOf69() {
+        WearHistory best = Fixtures.example(WearHistory.class, "gears-1-best");
+        RateTables rates = best.givenRates().orElseThrow();
+
+        assertThat(SlowReplay.error(best, rates)).isEqualTo(69);
+        assertThat(rates.monotone()).isTrue();
+    }
+
+    @Test
+    @Tag("slow")
+    void noTablesFitExampleOneWithAnErrorOfOne() {
+        FitProblem problem = new FitProblem(Fixtures.example(WearHistory.class, "gears-1"));
+
+        assertThat(new ScheduleRelaxation(problem, Work.unlimited(), Fixtures.SETTINGS).refutes(1))
+                .isTrue();
     }
 }

@@ -68,4 +68,8 @@ public record FitOptions(
     public FitOptions withModes(int value) {
         return new FitOptions(OptionalInt.of(value), maxRate, monotone, objective, effort, use);
     }
+
+    public FitOptions withMaxRate(int value) {
+        return new FitOptions(modes, OptionalInt.of(value), monotone, objective, effort, use);
+    }
 }
