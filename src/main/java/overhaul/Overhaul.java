@@ -121,8 +121,14 @@ public final class Overhaul {
     /** Solves, and leads with what to do in a state that is written on one line. */
     public Reply<Solved> solveAt(String state, String method) {
         Run run = settings.start();
-        Model ready = with(run).prepared(mostPlainStates).model;
+        Model prepared = with(run).prepared(mostPlainStates).model;
         requireStates("--at");
+        Model ready;
+        try {
+            ready = prepared.reaching(state, run);
+        } catch (InvalidValueException invalid) {
+            throw unreadable(invalid);
+        }
         Model form = ready.solvers().isEmpty() ? ready.draft() : ready;
         Solver solver = Solved.solver(form, method).orElseGet(() -> Solver.reference(form.solvers()));
         // A state that cannot be read should not cost a long solve.
@@ -135,11 +141,15 @@ public final class Overhaul {
         } catch (LimitException tooLarge) {
             throw form.withOffer(tooLarge);
         } catch (InvalidValueException invalid) {
-            throw new InputException("--at", invalid.field() + ": " + invalid.explanation());
+            throw unreadable(invalid);
         }
         Solved solved = Solved.of(
                 ready, method, run.share(solver.use() == Solver.Use.ANYTIME ? Share.FIRST_BELIEF_SEARCH : Share.REST));
         return reply(solved, SolveReport.of(solved, solved.answer().rank(state, run)));
+    }
+
+    private static InputException unreadable(InvalidValueException state) {
+        return new InputException("--at", state.field() + ": " + state.explanation());
     }
 
     public Reply<Comparison> compare() {

@@ -32,7 +32,7 @@ class ArchitectureTest {
 
     /** Each package may use only those before it. The front door is the one with no further name. */
     private static final List<String> ORDER = Names.words(
-            "run document input input.records process program solver solver.caps simulation arena fit fit.records model forecast plant plant.stops plant.relaxation model.wear model.inspection model.chance model.mdp model.system model.opportunistic model.lifetimes model.age model.hidden estimate estimate.likelihood compare io report study.families study overhaul cli python");
+            "run document input input.records process program solver solver.caps simulation arena fit fit.records model forecast plant plant.stops plant.relaxation model.wear model.inspection model.chance model.mdp model.factored.script model.factored.compiler model.factored model.system model.opportunistic model.lifetimes model.age model.hidden estimate estimate.likelihood compare io report study.families study overhaul cli python");
 
     private static final Pattern USE =
             Pattern.compile("^(?![ ]*/?\\*).*?\\boverhaul((?:\\.[a-z]+)*)\\.[A-Z]", Pattern.MULTILINE);

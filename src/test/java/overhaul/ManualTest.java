@@ -97,7 +97,8 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wear", "inspection", "opportunistic", "system", "chance-constrained", "age", "mdp"})
+    @ValueSource(
+            strings = {"wear", "inspection", "opportunistic", "system", "chance-constrained", "age", "mdp", "factored"})
     void eachKindsPageShowsAWholeModel(String kind) {
         assertThat(SHOWN_FILE
                         .matcher(Fixtures.read(Path.of("docs", kind + ".md")))

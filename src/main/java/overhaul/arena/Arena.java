@@ -24,6 +24,12 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
         boolean allows(double[] state, int slot, int number);
     }
 
+    /** Rules under which what a slot may have depends on the slots before it. A number is allowed if some action has it. */
+    public interface InTurn extends Rules {
+        /** Makes an action an allowed one, and returns whether it was already. */
+        boolean mend(double[] state, int[] action);
+    }
+
     /** Begins a history. */
     @FunctionalInterface
     public interface Starter {
@@ -66,6 +72,9 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
      * that is, and a short crew takes the slots in their order.
      */
     public boolean mend(double[] state, int[] action) {
+        if (rules instanceof InTurn own) {
+            return own.mend(state, action);
+        }
         boolean allowed = true;
         int free = crew;
         for (int slot = 0; slot < action.length; slot++) {

@@ -59,6 +59,11 @@ public interface Notation {
         return cells;
     }
 
+    /** Returns whether some cells name a state that can occur. A stored policy may have rows for others, which say nothing. */
+    default boolean occurs(List<String> cells) {
+        return true;
+    }
+
     /** Returns whether its states count like members, which may then be written in any order. */
     default boolean countsMembers() {
         return false;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Field {
     private final @Nullable String text;
     private final @Nullable List<Field> items;
     private final @Nullable Map<String, Field> entries;
+
+    /** The place of each line of a text that stands in the file line by line. */
+    private @Nullable IntFunction<String> lines;
 
     private Field(
             String place,
@@ -58,7 +62,21 @@ public final class Field {
 
     /** Returns the same value, said to stand elsewhere. */
     public Field at(String otherPlace) {
-        return new Field(otherPlace, path, text, items, entries);
+        Field moved = new Field(otherPlace, path, text, items, entries);
+        moved.lines = lines;
+        return moved;
+    }
+
+    /** Returns a text of several lines, given the place of each from 0. */
+    public static Field block(String place, String path, String text, IntFunction<String> lines) {
+        Field block = scalar(place, path, text);
+        block.lines = lines;
+        return block;
+    }
+
+    /** Returns where a line of its text stands, counted from 0. */
+    public String placeOfLine(int line) {
+        return lines != null ? lines.apply(line) : place + ", line " + (line + 1) + " of " + path;
     }
 
     public String place() {

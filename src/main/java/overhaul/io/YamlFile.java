@@ -107,7 +107,10 @@ public final class YamlFile {
             return copy(target, path, depth);
         }
         Field field;
-        if (event instanceof ScalarEvent scalar) {
+        int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        if (event instanceof ScalarEvent scalar && scalar.isLiteral() && !place.equals(places.apply(line + 1))) {
+            field = Field.block(place, path, scalar.getValue(), inner -> places.apply(line + 1 + inner));
+        } else if (event instanceof ScalarEvent scalar) {
             field = Field.scalar(
                     place, path, scalar.isPlain() && NULLS.contains(scalar.getValue()) ? null : scalar.getValue());
         } else if (event.getEventId() == Event.ID.SequenceStart) {

@@ -85,6 +85,9 @@ public final class CappedAnswer implements Answer {
         advice = new CapAdvice(gauges, solution, value);
         Page page = advice.page(
                 method, clock.elapsed() >= Share.EXACT_METHODS.of(clock.elapsed() + run.remaining()), finished);
+        solution.policy()
+                .ifPresent(found ->
+                        model.base().recorded().ifPresent(own -> page.add(own.measures(found.lottery(), run))));
         DecisionProcess process = gauges.tariff.of(0);
         result = new Result(
                 model,

@@ -175,4 +175,9 @@ public record CappedModel(DecisionModel base, List<Cap> caps) implements Model {
     public List<String> files(boolean comparing) {
         return comparing ? List.of(LotAdvice.CERTAIN_FILE, TradeOffAdvice.FILE) : List.of(LotAdvice.CERTAIN_FILE);
     }
+
+    @Override
+    public CappedModel reaching(String state, Run run) {
+        return new CappedModel(base.reaching(state, run), caps);
+    }
 }

@@ -92,6 +92,16 @@ public interface DecisionModel extends Model {
         return Optional.empty();
     }
 
+    /** Returns the measures that it records, if it names its own. */
+    default Optional<Recorded> recorded() {
+        return Optional.empty();
+    }
+
+    @Override
+    default DecisionModel reaching(String state, Run run) {
+        return this;
+    }
+
     @Override
     default DecisionModel repriced(Repricing prices) {
         return this;

@@ -15,6 +15,7 @@ import overhaul.process.Kernel;
 import overhaul.run.InvalidValueException;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
+import overhaul.run.Names;
 import overhaul.run.Require;
 import overhaul.run.Run;
 import overhaul.run.Text;
@@ -34,6 +35,7 @@ public final class Gauges {
     public final Tariff tariff;
     public final Ceilings ceilings;
     final Optional<Meters> meters;
+    private final Optional<Recorded> recorded;
 
     private final DecisionProcess process;
     private final Choices stage;
@@ -54,6 +56,7 @@ public final class Gauges {
         this.model = model;
         process = process(model);
         meters = model.base().meters();
+        recorded = model.base().recorded();
         stage = process.choices() instanceof FiniteHorizon horizon ? horizon.stage() : process.choices();
         kernel = process.choices() instanceof FiniteHorizon horizon
                 ? horizon.kernel()
@@ -83,6 +86,18 @@ public final class Gauges {
     public static void check(DecisionModel model, List<Cap> caps) {
         for (Cap cap : Lists.filter(caps, each -> each.figure().isEmpty())) {
             String field = "caps." + cap.name();
+            if (model.recorded().isPresent()) {
+                List<String> names = model.recorded().get().names();
+                if (!names.contains(cap.name())) {
+                    throw new InvalidValueException(
+                            field,
+                            Text.quote(cap.name()),
+                            "is not recorded",
+                            "A cap limits what a statement records, as in record(\"name\", amount). "
+                                    + Names.suggest(cap.name(), names));
+                }
+                continue;
+            }
             Optional<String> objection = model.meters()
                     .map(own -> own.objection(Text.constant(Measure.class, field, cap.name())))
                     .orElse(Optional.of("This model has no parts, so give the cap a figure of its own."));
@@ -96,8 +111,9 @@ public final class Gauges {
     /** Returns the measure of a figure, unless that is the cost or a cap's own. */
     Optional<Measure> measure(int figure) {
         return Optional.of(figure)
-                .filter(number ->
-                        number > 0 && model.caps().get(number - 1).figure().isEmpty())
+                .filter(number -> number > 0
+                        && meters.isPresent()
+                        && model.caps().get(number - 1).figure().isEmpty())
                 .map(number -> Measure.of(model.caps().get(number - 1)));
     }
 
@@ -123,13 +139,33 @@ public final class Gauges {
         if (Arrays.equals(weights, Lists.doubles(weights.length, figure -> figure == 0 ? 1 : 0))) {
             return process;
         }
-        Choices parts = meters.map(own -> ofParts(own, weights)).orElse(stage);
+        Optional<Choices> counted =
+                meters.map(own -> ofParts(own, weights)).or(() -> recorded.map(own -> ofRecords(own, weights)));
         boolean listed =
-                meters.isEmpty() || Lists.any(model.caps(), cap -> cap.figure().isPresent());
-        Choices choices = listed ? listed(parts, meters.isEmpty() ? weights[0] : 1, weights) : parts;
+                counted.isEmpty() || Lists.any(model.caps(), cap -> cap.figure().isPresent());
+        Choices choices = listed
+                ? listed(counted.orElse(stage), counted.isEmpty() ? weights[0] : 1, weights)
+                : counted.orElseThrow();
         return process.criterion().hasHorizon()
                 ? FiniteHorizon.of(choices, kernel, process.criterion(), process.start())
                 : new DecisionProcess(choices, process.drift(), process.criterion(), process.start());
+    }
+
+    /** Returns the model's own number for a figure, or -1 for a cap's own. */
+    private int number(Recorded own, int figure) {
+        return figure == 0
+                ? 0
+                : model.caps().get(figure - 1).figure().isPresent()
+                        ? -1
+                        : own.names().indexOf(model.caps().get(figure - 1).name()) + 1;
+    }
+
+    private Choices ofRecords(Recorded own, double[] weights) {
+        Choices all = own.weighted(Lists.doubles(
+                        own.names().size() + 1,
+                        each -> Lists.sum(weights.length, figure -> number(own, figure) == each ? weights[figure] : 0)))
+                .choices();
+        return all instanceof FiniteHorizon horizon ? horizon.stage() : all;
     }
 
     private Choices ofParts(Meters own, double[] weights) {
@@ -177,6 +213,8 @@ public final class Gauges {
     Subject<?> subject(int figure, Lottery policy) {
         return meters.filter(any -> figure == 0 || measure(figure).isPresent())
                 .<Subject<?>>map(own -> own.subject(measure(figure), policy::drawing))
+                .or(() -> recorded.filter(own -> number(own, figure) >= 0)
+                        .map(own -> own.subject(number(own, figure), policy)))
                 .orElseGet(() -> ProcessRun.subject(
                         tariff.of(figure), policy, model.base().notation()));
     }

@@ -63,7 +63,9 @@ public abstract class Kind {
     public final void checkCaps(Field root) {
         if (!keys.contains(CapsReader.KEY)) {
             CapsReader.refuse(
-                    root, "a model of the kind " + name, "The kinds wear, opportunistic, system and mdp take them.");
+                    root,
+                    "a model of the kind " + name,
+                    "The kinds wear, opportunistic, system, mdp and factored take them.");
         }
     }
 

@@ -38,6 +38,11 @@ public interface Model {
         return this;
     }
 
+    /** Returns it with a state that is written on one line among its own, where it holds only those that its start leads to. */
+    default Model reaching(String state, Run run) {
+        return this;
+    }
+
     /** Returns its methods, the best first. A model that must first be prepared may have none. */
     List<Solver> solvers();
 

@@ -1,6 +1,5 @@
 package overhaul.model;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import overhaul.solver.caps.RandomPolicy;
 final class PolicyFile {
     private final Notation notation;
     private final Choices choices;
+    private final IntPredicate covered;
     private final Table table;
     private final List<Column> stateColumns;
     private final List<Column> actionColumns;
@@ -36,6 +36,7 @@ final class PolicyFile {
 
     private PolicyFile(Function<Header, Table> file, DecisionModel model) {
         notation = model.notation();
+        covered = model::covers;
         choices = model.process().choices();
         table = file.apply(header(model));
         stateColumns = Lists.map(notation.stateColumns(), table::column);
@@ -109,7 +110,7 @@ final class PolicyFile {
         Map<Integer, Map<Integer, Double>> lots = new TreeMap<>();
         // A state may stand in each order of its like members.
         boolean members = notation.countsMembers();
-        rows.forEach(row -> {
+        rows.filter(this::occurs).forEach(row -> {
             Decision decision = decision(row);
             int state = decision.state;
             double chance = chances.applyAsDouble(row);
@@ -141,6 +142,14 @@ final class PolicyFile {
         return RandomPolicy.of(actions, lots);
     }
 
+    private boolean occurs(int row) {
+        try {
+            return notation.occurs(Lists.map(stateColumns, column -> column.name(row)));
+        } catch (InvalidValueException invalid) {
+            throw table.error(row, invalid.field() + ": " + invalid.explanation());
+        }
+    }
+
     // A member left blank gets no action.
     private Decision decision(int row) {
         try {
@@ -163,10 +172,14 @@ final class PolicyFile {
     }
 
     private void requireAll(int[] lines) {
-        Lists.first(lines.length, state -> lines[state] == 0).ifPresent(state -> {
-            long missing = Arrays.stream(lines).filter(line -> line == 0).count();
-            throw table.error("no row for " + Text.count(missing, "state") + ", such as "
-                    + notation.describeState(state) + ". Start from the policy.csv that 'solve --out DIR' writes.");
-        });
+        Lists.first(lines.length, state -> lines[state] == 0 && covered.test(state))
+                .ifPresent(state -> {
+                    long missing = IntStream.range(0, lines.length)
+                            .filter(each -> lines[each] == 0 && covered.test(each))
+                            .count();
+                    throw table.error(
+                            "no row for " + Text.count(missing, "state") + ", such as " + notation.describeState(state)
+                                    + ". Start from the policy.csv that 'solve --out DIR' writes.");
+                });
     }
 }

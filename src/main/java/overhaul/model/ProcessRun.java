@@ -13,7 +13,7 @@ import overhaul.simulation.Trajectory;
 import overhaul.solver.caps.Lottery;
 
 /** A trajectory that draws the rows of a process, for a figure that only the process knows. */
-final class ProcessRun implements Trajectory {
+public final class ProcessRun implements Trajectory {
     private final DecisionProcess process;
     private final Policy policy;
     private final Dice dice;
@@ -28,6 +28,15 @@ final class ProcessRun implements Trajectory {
     }
 
     static Subject<?> subject(DecisionProcess process, Lottery lottery, Notation notation) {
+        return Subject.chain(
+                process.criterion(),
+                dearest(process, lottery, notation),
+                process.states(),
+                dice -> new ProcessRun(process, lottery.drawing(dice), dice));
+    }
+
+    /** Returns the dearest decision that a policy may make. */
+    public static Dearest dearest(DecisionProcess process, Lottery lottery, Notation notation) {
         List<Dearest> usual =
                 Lists.map(lottery.policies(), each -> Dearest.of(process, each.usual(), notation::describeState));
         Stream<Dearest> drawn = lottery.policies().stream()
@@ -37,11 +46,7 @@ final class ProcessRun implements Trajectory {
                         Lists.max(
                                 lot.getValue().keySet(),
                                 action -> Math.abs(process.choices().cost(lot.getKey(), action)))));
-        return Subject.chain(
-                process.criterion(),
-                Lists.least(Stream.concat(usual.stream(), drawn).toList(), each -> -each.cost()),
-                process.states(),
-                dice -> new ProcessRun(process, lottery.drawing(dice), dice));
+        return Lists.least(Stream.concat(usual.stream(), drawn).toList(), each -> -each.cost());
     }
 
     @Override

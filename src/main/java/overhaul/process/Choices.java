@@ -29,8 +29,18 @@ public interface Choices {
 
     int post(int state, int action);
 
-    /**
-     * Writes, for each state, the least of cost plus post-decision value, and an action that attains it. Structured
+    /** Writes an action's cost at a place, and returns its post-decision state. Choices that find both by one walk do it once. */
+    default int follow(int state, int action, double[] costs, int at) {
+        costs[at] = cost(state, action);
+        return post(state, action);
+    }
+
+    /** Returns whether {@link #follow} takes so long that a solver should keep its results. */
+    default boolean slowToFollow() {
+        return false;
+    }
+
+    /** Writes, for each state, the least of cost plus post-decision value, and an action that attains it. Structured
      * choices do this without listing the actions.
      */
     default void minimise(double[] postValues, double[] values, int[] best, Workers workers) {

@@ -187,7 +187,7 @@ public final class CompareReport {
         String title = comparison.exact().isEmpty()
                 ? "The most that each can lose: its excess over the lower bound"
                 : "What each loses against the optimum";
-        List<Score> ranked = Lists.filter(heuristics, each -> each.fault().isEmpty() || !Double.isNaN(each.gap()));
+        List<Score> ranked = Lists.filter(heuristics, each -> !Double.isNaN(each.gap()));
         List<Double> gaps = Lists.map(ranked, heuristic -> 100 * heuristic.gap());
         Listing costs = Columns.of(heuristics)
                 .and("strategy", Score::name)

@@ -24,6 +24,11 @@ public final class Run extends Settings {
         return (System.nanoTime() - started) / 1e9;
     }
 
+    /** Ends work that has been cancelled, and that no time limit can cut short. */
+    public void requireWanted() {
+        requireWanted(progress());
+    }
+
     static void requireWanted(Progress progress) {
         if (progress.cancelled()) {
             throw new CancellationException("The work was cancelled.");

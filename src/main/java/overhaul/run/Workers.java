@@ -1,15 +1,10 @@
 package overhaul.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -24,12 +19,6 @@ public final class Workers {
 
     /** Waking a thread takes as long as a few chunks do. */
     private static final int FEWEST_CHUNKS_SHARED = 5;
-
-    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "overhaul-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final int threads;
 
@@ -77,24 +66,7 @@ public final class Workers {
                 next.set(tasks);
             }
         };
-        CompletableFuture<?>[] helpers = new CompletableFuture<?>[Math.min(threads, tasks) - 1];
-        Arrays.setAll(helpers, i -> CompletableFuture.runAsync(drain, POOL));
-        try {
-            drain.run();
-        } finally {
-            await(CompletableFuture.allOf(helpers));
-        }
-    }
-
-    private static void await(CompletableFuture<?> helpers) {
-        try {
-            helpers.join();
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
+        Helpers.share(drain, Math.min(threads, tasks) - 1);
     }
 
     /** Returns the tasks' results, in the tasks' order. */

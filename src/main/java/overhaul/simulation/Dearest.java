@@ -1,8 +1,10 @@
 package overhaul.simulation;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
@@ -27,6 +29,20 @@ public record Dearest(String event, double cost) {
                 process.states(), state -> Math.abs(process.choices().cost(state, policy.action(state))));
         int dearest = new ArrayRealVector(costs, false).getMaxIndex();
         return new Dearest("reaching the state " + describeState.apply(dearest), costs[dearest]);
+    }
+
+    /** Returns the dearest step that storms of so many decisions meet, for a model whose states cannot be listed. */
+    public static Dearest inStorms(Function<Dice, Trajectory> start, Criterion criterion, int decisions) {
+        double most = 0;
+        for (int storm = 0, done = 0; done < decisions; storm++) {
+            Dice dice = new Dice(storm);
+            dice.load(storm % 3 / 2.0);
+            Trajectory path = start.apply(dice);
+            for (int step = 0; step < Math.min(criterion.periods(), decisions / 6); step++, done++) {
+                most = Math.max(most, Math.abs(path.step()));
+            }
+        }
+        return new Dearest("the dearest period that a run of bad luck met", most);
     }
 
     String words() {

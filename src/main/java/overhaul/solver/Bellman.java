@@ -1,6 +1,7 @@
 package overhaul.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import overhaul.process.Choices;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Drift;
@@ -26,6 +27,7 @@ public final class Bellman {
     private double[] postGains = {};
 
     private double[] slab = {};
+    private @Nullable LastActions last;
 
     private final double[] discounts;
 
@@ -146,16 +148,25 @@ public final class Bellman {
 
     /** Writes the cost of each state's action, and overwrites the action with its post-decision state. */
     void lookUp(int[] actions, double[] costs) {
+        if (choices.slowToFollow()) {
+            last = last == null ? new LastActions(choices) : last;
+            last.follow(actions, workers);
+            System.arraycopy(last.costs, 0, costs, 0, actions.length);
+            System.arraycopy(last.posts, 0, actions, 0, actions.length);
+            return;
+        }
         workers.forRanges(actions.length, (from, to) -> {
             for (int state = from; state < to; state++) {
-                costs[state] = choices.cost(state, actions[state]);
-                actions[state] = choices.post(state, actions[state]);
+                actions[state] = choices.follow(state, actions[state], costs, state);
             }
         });
     }
 
     /** Returns the residual of each state's given action, as of the last look ahead, which was at this potential. */
     Residual follow(int[] actions, double[] potential) {
-        return Residual.ofActions(choices, actions, postValues, potential, workers);
+        if (last != null) {
+            last.follow(actions, workers);
+        }
+        return Residual.ofActions(last == null ? choices : last.only(), actions, postValues, potential, workers);
     }
 }

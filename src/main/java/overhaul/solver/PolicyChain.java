@@ -1,6 +1,5 @@
 package overhaul.solver;
 
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import overhaul.process.Drift;
 
@@ -10,30 +9,21 @@ final class PolicyChain {
     final double[] costs;
     final int[] posts;
 
-    private final int[] actions;
+    private final LastActions last;
     private BiConsumer<double[], double[]> expectation;
 
     /** Makes room for a chain; {@link #follow} fills it. */
     PolicyChain(Bellman bellman) {
         this.bellman = bellman;
-        costs = new double[bellman.process.states()];
-        posts = new int[costs.length];
-        actions = new int[costs.length];
-        Arrays.fill(actions, -1);
+        last = new LastActions(bellman.choices);
+        costs = last.costs;
+        posts = last.posts;
         expectation = (values, out) -> bellman.drift.kernel().expect(values, out, bellman.workers);
     }
 
-    /** Switches to a policy. Successive ones differ in few states, and only those are looked up. */
+    /** Switches to a policy. */
     void follow(int[] policy) {
-        bellman.workers.forRanges(policy.length, (from, to) -> {
-            for (int state = from; state < to; state++) {
-                if (actions[state] != policy[state]) {
-                    actions[state] = policy[state];
-                    costs[state] = bellman.choices.cost(state, policy[state]);
-                    posts[state] = bellman.choices.post(state, policy[state]);
-                }
-            }
-        });
+        last.follow(policy, bellman.workers);
         expectation = bellman.drift.kernel().expectationAt(posts, bellman.workers);
     }
 
@@ -63,6 +53,6 @@ final class PolicyChain {
 
     /** Returns the chain entry by entry. */
     PairTable multiplyOut() {
-        return PairTable.of(bellman.process, actions);
+        return PairTable.of(bellman.process, last.actions);
     }
 }

@@ -106,14 +106,20 @@ final class PolicyEvaluation {
      * @param guess values to start sweeping from, which are overwritten too; if it is empty, {@link InPlaceSweeps} do the work
      */
     ValueFunction approximate(int[] actions, double[] guess, double width) {
+        return approximate(actions, guess, width, Integer.MAX_VALUE);
+    }
+
+    /** The same, but with no more than so many sweeps. */
+    ValueFunction approximate(int[] actions, double[] guess, double width, int mostSweeps) {
         double span = width / bellman.process.criterion().weight(bellman.drift.shortest());
         if (!bySweeps) {
             return solve(actions, span / 2);
         }
         // A product's backup costs several sweeps, so a policy is worth a few more than the span asks for.
         AtomicInteger owed = new AtomicInteger(bellman.drift.kernel() instanceof SparseKernel ? 1 : FURTHER_SWEEPS);
-        DoubleFunction<Predicate<Residual>> within =
-                enough -> change -> PolicySweeps.span(bellman, change) <= enough && owed.getAndDecrement() == 0;
+        AtomicInteger left = new AtomicInteger(mostSweeps);
+        DoubleFunction<Predicate<Residual>> within = enough -> change -> left.decrementAndGet() == 0
+                || (PolicySweeps.span(bellman, change) <= enough && owed.getAndDecrement() == 0);
         if (guess.length == 0) {
             InPlaceSweeps sweeps = new InPlaceSweeps(bellman, actions, solution);
             bySweeps = PolicySweeps.until(bellman, sweeps::sweep, within.apply(span), SWEEP_PATIENCE, deadline)

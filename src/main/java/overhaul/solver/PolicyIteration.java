@@ -35,6 +35,11 @@ final class PolicyIteration {
     private static final int MOST_OWN_ERROR_ROUNDS = 100;
     private static final long HASH = 0x9E3779B97F4A7C15L;
 
+    /** An early policy is soon replaced, so it gets few sweeps, and each later one so many times more. */
+    private static final int FIRST_SWEEPS = 2;
+
+    private static final double MORE_SWEEPS = 1.3;
+
     private static final double SHARE_OF_GAP = 0.2;
     private static final double SHARE_OF_TOLERANCE = 0.4;
 
@@ -117,7 +122,8 @@ final class PolicyIteration {
                     width / 2, Math.max(SHARE_OF_GAP * bounds.width(), SHARE_OF_TOLERANCE * bounds.wanted(run)));
             boolean sweepable =
                     round == 1 && bellman.drift.kernel() instanceof ProductKernel && PolicySweeps.suit(bellman);
-            bounds = improve(evaluation.approximate(greedy, backup, sweepable ? Double.POSITIVE_INFINITY : width));
+            bounds = improve(evaluation.approximate(greedy, backup, sweepable ? Double.POSITIVE_INFINITY : width, (int)
+                    (FIRST_SWEEPS * Math.pow(MORE_SWEEPS, rough - 1))));
         }
         return false;
     }

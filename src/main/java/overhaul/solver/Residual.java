@@ -35,14 +35,14 @@ record Residual(double low, double high, double magnitude) {
     static Residual ofActions(
             Choices choices, int[] actions, double[] postValues, double[] potential, Workers workers) {
         return joined(actions.length, workers, (from, to) -> {
+            double[] cost = new double[1];
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             double largest = 0;
             double sum = 0;
             for (int state = from; state < to; state++) {
-                double change = choices.cost(state, actions[state])
-                        + postValues[choices.post(state, actions[state])]
-                        - potential[state];
+                int post = choices.follow(state, actions[state], cost, 0);
+                double change = cost[0] + postValues[post] - potential[state];
                 sum += change;
                 if (change < low) {
                     low = change;

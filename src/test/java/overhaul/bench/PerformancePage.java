@@ -35,7 +35,6 @@ import overhaul.testing.Fixtures;
 /** Runs every benchmark, and rewrites the measured part of docs/performance.md. */
 public final class PerformancePage {
     private static final Path PAGE = Path.of("docs/performance.md");
-    private static final Pattern MEASURED = Pattern.compile("(?s)(?<=<!-- measured -->\n).*(?=<!-- end -->)");
     /** The random kernel's lead over QuantEcon is small enough for noise to matter. */
     private static final int RUNS_OF_A_CLOSE_CASE = 3;
 
@@ -63,8 +62,8 @@ public final class PerformancePage {
         page.reading();
         page.environments();
         page.whole.measure();
-        Files.writeString(
-                PAGE, MEASURED.matcher(Files.readString(PAGE)).replaceFirst(Matcher.quoteReplacement(page.text())));
+        rewrite("measured", page.text());
+        FactoredSpeed.main(arguments);
     }
 
     private void runJmh(ChainedOptionsBuilder options) throws RunnerException {
@@ -230,5 +229,11 @@ public final class PerformancePage {
                         "Speed over QuantEcon's"),
                 whole.text(),
                 table(ratios, "Other ratios", "Measured"));
+    }
+
+    /** Replaces the part of the page that follows a comment with a name. */
+    static void rewrite(String name, String text) throws IOException {
+        Pattern part = Pattern.compile("(?s)(?<=<!-- " + name + " -->\n).*?(?=<!-- end -->)");
+        Files.writeString(PAGE, part.matcher(Files.readString(PAGE)).replaceFirst(Matcher.quoteReplacement(text)));
     }
 }

@@ -64,6 +64,8 @@ class SchemaTest {
     @ParameterizedTest
     @CsvSource({
         "wear, '', wear",
+        "factored, '', factored",
+        "factored, variables.level., factored/properties/variables/additionalProperties",
         "wear, parts.0., wear/properties/parts/items",
         "wear, estimate., wear/properties/estimate",
         "wear, history., wear/properties/history/anyOf/1",

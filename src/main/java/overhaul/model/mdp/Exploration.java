@@ -23,6 +23,9 @@ final class Exploration<S, A> {
     /** A column and a probability, twice over while their arrays grow and are copied. */
     private static final int BYTES_AN_ENTRY = 30;
 
+    /** About what a state of the caller's and its place in the index take. */
+    private static final int BYTES_TO_FIND_A_STATE = 100;
+
     private static final int MOST_SHARED_ACTIONS = 1 << 16;
 
     final StateIndex<S> index = new StateIndex<>();
@@ -132,14 +135,23 @@ final class Exploration<S, A> {
     }
 
     private void requireRoom() {
-        double toCome = (double) BYTES_AN_ENTRY * entries + Footprint.of(index.size(), (double) pairs, criterion);
-        if (index.size() > mostStates || entries > Memory.LARGEST_ARRAY / 2 || !Memory.hasFree(toCome)) {
+        double forEntries = (double) BYTES_AN_ENTRY * entries;
+        double forStates =
+                Footprint.of(index.size(), (double) pairs, criterion) + (double) BYTES_TO_FIND_A_STATE * index.size();
+        boolean full = entries > Memory.LARGEST_ARRAY / 2
+                || !Memory.hasFree(forEntries + Footprint.of(index.size(), (double) pairs, criterion));
+        if (index.size() <= mostStates && full && forEntries > 2 * forStates) {
             throw new LimitException(
-                    "The rules reach more than " + Text.count(index.size() - 1L, "state") + ", such as "
-                            + index.state(index.size() - 1) + ", which is "
-                            + (index.size() > mostStates ? "the limit" : "all that fits the memory")
-                            + ". Cap whatever grows without end, round any real numbers, and check that equal states are equal in Java. If the model is this large, "
-                            + (index.size() > mostStates ? "raise stateLimit." : "give Java more memory."));
+                    "The rules have more than " + Text.count(entries, "transition") + " among their first "
+                            + Text.count(index.size(), "state")
+                            + ", which is all that fits the memory. If several parts move at once, write it as a model of the kind factored, which never lists the transitions. Or give Java more memory.");
+        }
+        if (index.size() > mostStates || full) {
+            throw new LimitException("The rules reach more than " + Text.count(index.size() - 1L, "state")
+                    + ", such as " + index.state(index.size() - 1) + ", which is "
+                    + (index.size() > mostStates ? "the limit" : "all that fits the memory")
+                    + ". Cap whatever grows without end, round any real numbers, and check that equal states are equal in Java. If the model is this large, "
+                    + (index.size() > mostStates ? "raise stateLimit." : "give Java more memory."));
         }
     }
 }
