@@ -33,20 +33,28 @@ class MutatedProgramsTest {
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
             List<MatchResult> words = Pattern.compile("[\\w.]+|[^\\w\\n]")
                     .matcher(text)
-                    .region(text.indexOf("parameters:"), text.length())
+                    .region(Math.max(0, text.indexOf("parameters:")), text.length())
                     .results()
-                    .filter(word -> !word.group().isBlank() || random.nextInt(8) == 0)
+                    .filter(word -> word.group().matches("[\\d.]+|[-+*<>]") || random.nextInt(8) == 0)
                     .toList();
             MatchResult word = words.get(random.nextInt(words.size()));
             String other =
-                    switch (random.nextInt(4)) {
+                    switch (random.nextInt(6)) {
                         case 0 -> "";
                         case 1 -> words.get(random.nextInt(words.size())).group();
-                        default -> WORDS.get(random.nextInt(WORDS.size()));
+                        case 2 -> WORDS.get(random.nextInt(WORDS.size()));
+                        default -> alike(word.group(), random);
                     };
             text = text.substring(0, word.start()) + other + text.substring(word.end());
         }
         return text;
+    }
+
+    // A number for a number and a sign for a sign leave a program that parses, and so reach the compiler.
+    private static String alike(String word, Random random) {
+        List<String> others =
+                Names.words(word.matches("[\\d.]+") ? "0 1 2 3 7 -1 0.5 40 99999 1e300" : "+ - * / // % ** < ==");
+        return others.get(random.nextInt(others.size()));
     }
 
     // A mutation may ask for any size, so the run has a small heap of its own, which the refusals must respect.

@@ -78,8 +78,11 @@ final class Bindings {
         return known(path).list();
     }
 
-    boolean mayHold(String path, double index) {
-        return index == Math.rint(index) && index < known(path).longest();
+    /** Returns whether an item is read by its name. Past the end of a list whose length varies, it then has no value. */
+    boolean readsByName(String path, double index) {
+        return index == Math.rint(index)
+                && (index < known(path).longest()
+                        || known(path).shortest() < known(path).longest());
     }
 
     Symbol read(String path) {

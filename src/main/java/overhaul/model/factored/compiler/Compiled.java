@@ -2,14 +2,12 @@ package overhaul.model.factored.compiler;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
 import overhaul.model.factored.script.Line;
 import overhaul.process.Choices;
 import overhaul.process.Criterion;
@@ -119,7 +117,9 @@ public final class Compiled {
                 List.of(new Start(Arrays.stream(period.script.start()).boxed().toList(), 0));
         return new Compiled(
                 period,
-                new Closure(period, Lists.map(starts, Start::array), run).factored(new Allowance(TABLES)),
+                new Closure(period, Lists.map(starts, Start::array), run)
+                        .factored(new Allowance(TABLES))
+                        .closed(),
                 criterion,
                 starts,
                 run);
@@ -127,7 +127,7 @@ public final class Compiled {
 
     private static Optional<Pass> listed(Closure closure, double work, Criterion criterion) {
         try {
-            return Optional.of(closure.listed(new Allowance(work)))
+            return Optional.of(closure.listed(new Allowance(work)).closed())
                     .filter(pass -> objection(pass, criterion).isEmpty());
         } catch (Allowance.Spent tooMany) {
             return Optional.empty();
@@ -138,7 +138,8 @@ public final class Compiled {
         String objection;
         try {
             Pass pass = closure.factored(
-                    new Allowance(Math.min(TABLES, Runtime.getRuntime().maxMemory() / 40.0)));
+                            new Allowance(Math.min(TABLES, Runtime.getRuntime().maxMemory() / 40.0)))
+                    .closed();
             Optional<String> found = objection(pass, criterion);
             if (found.isEmpty()) {
                 return pass;
@@ -191,17 +192,8 @@ public final class Compiled {
         return count < 1e15 ? Text.count((long) count) : Double.isFinite(count) ? Text.number(count, 3) : "over 1e308";
     }
 
-    // The next state's axes hold some of the state's settings, and are given them all.
     private static List<Passage> passages(Pass pass) {
-        Map<Axis, Axis> whole = new HashMap<>();
-        IntStream.range(0, pass.state().size())
-                .forEach(axis -> whole.put(
-                        pass.next().get(axis),
-                        new Axis(
-                                pass.next().get(axis).slots(),
-                                pass.state().get(axis).settings())));
-        List<List<Axis>> layers =
-                Lists.map(pass.layers(), layer -> Lists.map(layer, axis -> whole.getOrDefault(axis, axis)));
+        List<List<Axis>> layers = pass.layers();
         List<Passage> passages = Lists.indexed(
                 pass.stages().size(),
                 stage -> new Passage(pass.stages().get(stage), layers.get(stage), layers.get(stage + 1)));

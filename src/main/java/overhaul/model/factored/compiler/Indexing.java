@@ -66,7 +66,7 @@ record Indexing(Emitter out, Bindings names) {
         }
         if (list instanceof Symbol.Stored stored
                 && constant.value() >= 0
-                && names.mayHold(stored.path(), constant.value())) {
+                && names.readsByName(stored.path(), constant.value())) {
             return names.read(Bindings.item(stored.path(), (int) constant.value()));
         }
         Term found = Term.apply(Operator.PLACE, index, new Term.Constant(length(list)));

@@ -2,7 +2,9 @@ package overhaul.model.factored.compiler;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import overhaul.run.Lists;
 
@@ -69,5 +71,19 @@ record Pass(Flow flow, List<Stage> stages, List<List<Axis>> layers, List<int[]> 
 
     int widest() {
         return Lists.least(Lists.indexed(stages.size(), stage -> stage), stage -> -size(stage));
+    }
+
+    /** Returns it with the layers that the arrays have. The next state's axes hold some of the state's settings, and get them all. */
+    Pass closed() {
+        Map<Axis, Axis> whole = new HashMap<>();
+        IntStream.range(0, state().size())
+                .forEach(axis -> whole.put(
+                        next().get(axis),
+                        new Axis(next().get(axis).slots(), state().get(axis).settings())));
+        return new Pass(
+                flow,
+                stages,
+                Lists.map(layers, layer -> Lists.map(layer, axis -> whole.getOrDefault(axis, axis))),
+                wishes);
     }
 }

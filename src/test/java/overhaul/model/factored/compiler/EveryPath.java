@@ -13,6 +13,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.PlainChoices;
 import overhaul.process.SparseKernel;
+import overhaul.run.LimitException;
 import overhaul.run.Lists;
 
 /** A script multiplied out by running the interpreter down every path from every state that can be reached. */
@@ -49,6 +50,7 @@ final class EveryPath {
     private final SparseKernel.Builder kernel = new SparseKernel.Builder(1);
     private final Interpreter interpreter;
     private final Criterion criterion;
+    private int pathsLeft = 200_000;
 
     EveryPath(Script script, Criterion criterion) {
         this.criterion = criterion;
@@ -79,6 +81,9 @@ final class EveryPath {
         Map<Integer, Double> row = new TreeMap<>();
         Forks draws = new Forks();
         do {
+            if (pathsLeft-- == 0) {
+                throw new LimitException("Too many paths to go through in a test.");
+            }
             choices.again();
             draws.again();
             interpreter.decide(state, (site, allowed) -> allowed.low() + choices.pick(allowed.size()));

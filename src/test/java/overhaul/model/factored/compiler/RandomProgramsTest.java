@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import overhaul.Overhaul;
 import overhaul.input.InputException;
 import overhaul.model.factored.FactoredModel;
@@ -16,6 +18,7 @@ import overhaul.model.factored.Periods;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Kernel;
+import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.solver.Method;
@@ -26,7 +29,7 @@ import overhaul.testing.Seeds;
 class RandomProgramsTest {
     private static final Run RUN = Fixtures.SETTINGS;
 
-    /** Returns whether the program is sound. If it is not, the compiler must say so too. */
+    /** Returns whether the optima were compared. If the program is not sound, the compiler must say so too. */
     private static boolean check(int seed) {
         String text = RandomScripts.draw(Fixtures.random(seed));
         FactoredModel model = (FactoredModel) Overhaul.parse(text).model();
@@ -41,6 +44,8 @@ class RandomProgramsTest {
                     .hasMessageContaining("That can happen");
             assertThatThrownBy(() -> Compiled.inArrays(period, criterion, RUN), text)
                     .isInstanceOf(InputException.class);
+            return false;
+        } catch (LimitException tooLong) {
             return false;
         }
         Compiled arrays = Compiled.inArrays(period, criterion, RUN);
@@ -80,13 +85,20 @@ class RandomProgramsTest {
         check(seed);
     }
 
+    // Their arrays are widest once the numbers that have finished are given all of the state's values.
+    @ParameterizedTest
+    @ValueSource(ints = {1399, 1411})
+    void aLayerMayOutgrowWhatOnePeriodReaches(int seed) {
+        check(seed);
+    }
+
     @Test
     @Tag("slow")
     void thatHoldsOnAThousandSoundPrograms() {
-        assertThat(IntStream.range(1000, 2400)
+        assertThat(IntStream.range(1000, 2600)
                         .parallel()
                         .filter(RandomProgramsTest::check)
                         .count())
-                .isBetween(1000L, 1390L);
+                .isBetween(1000L, 1590L);
     }
 }
