@@ -26,7 +26,7 @@ class StudyResult(Result):
 
 
 def _factory(name: str, make: Callable[[Model], Policy], guards: list[Guard]) -> Any:
-    def create(opened: Any) -> Any:
+    def create(opened: Any, seed: int) -> Any:
         # The runs take turns, so any earlier one that is still at work has stalled.
         for earlier in guards:
             earlier.abandon()

@@ -1,6 +1,5 @@
 package overhaul.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,16 +77,25 @@ final class AgeRuleReport {
                 ? new WearRules(longRun).cost(found.before(), run).value()
                 : cost.value();
         double saving = found.supported() ? 1 - cost.value() / before : 0;
-        Page page = new Page().say(rule.instruction().orElseThrow());
-        page.say(RuleWords.COST, cost(rule.score(), cost, measured.result()));
-        page.say(RuleWords.SAVING, saving(found, saving, before));
-        page.say(RuleWords.SURE, List.of(sentences.dependence(), sentences.check()));
-        String assumed = "The costs are as the model states them, a part at its limit is noticed in the same "
-                + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.";
-        page.say(RuleWords.ASSUMED, assumed);
-        List<Double> interval = List.of(found.savings().low(), found.savings().high());
+        Page page = new Page().say(rule.instruction());
+        cost(rule.score(), cost, measured.result(), page);
+        page.say(RuleWords.SAVING, saving(found, saving));
+        page.detail(
+                "",
+                found.supported() ? List.of("The saving is on " + Text.brief(before) + perPeriod + ".") : List.of());
+        String interval = "The saving's 90% interval is " + RecommendationReport.interval(found.savings())
+                + ", and allows for the rule having been chosen on this same log. ";
+        page.say(RuleWords.SURE, (found.supported() ? interval : "") + sentences.check())
+                .detail("Dependence", sentences.dependence());
+        page.detail(
+                RuleWords.ASSUMED,
+                "The costs are as the model states them, a part at its limit is noticed in the same "
+                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.");
+
         page.field("saving", saving)
-                .field("saving_interval", interval)
+                .field(
+                        "saving_interval",
+                        List.of(found.savings().low(), found.savings().high()))
                 .field("supported", found.supported())
                 .field("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
                 .field("measured_wear_cost", measured.result().value());
@@ -101,38 +109,40 @@ final class AgeRuleReport {
         return rules.containsKey(SimpleRule.CURRENT);
     }
 
-    private List<String> cost(Score score, Figure cost, Result measured) {
-        double gap = cost.value() <= measured.upperBound() * (1 + 1e-6) ? 0 : cost.value() / measured.value() - 1;
-        String best = (measured.status() == Status.OPTIMAL ? "the proven optimum" : "the best policy found")
-                + ", which measures both wears " + longRun.labels().every(1);
-        List<String> lines = new ArrayList<>(List.of("On the fitted wear the rule costs " + cost.interval() + perPeriod
-                + " in the long run. That is "
-                + (gap == 0 ? "the same as " : RecommendationReport.percent(gap) + " more than ") + best
-                + ", so measuring would be worth "
-                + (gap == 0 ? "nothing" : "about " + Text.number(cost.value() - measured.value(), 2) + perPeriod)
-                + "."));
+    private void cost(Score score, Figure cost, Result measured, Page page) {
+        double gap = cost.value() / measured.value() - 1;
+        boolean level = cost.value() <= measured.upperBound() * (1 + 5e-4);
+        String best = measured.status() == Status.OPTIMAL ? "the proven least" : "the least found";
+        page.say(
+                RuleWords.COST,
+                "On the fitted wear the rule costs " + cost.interval() + perPeriod + " in the long run. That is "
+                        + (level ? "within 0.05% of " : RecommendationReport.percent(gap) + " more than ") + best
+                        + ", which takes measuring both wears "
+                        + longRun.labels().every(1) + ".");
         if (gap > RuleBook.NEAR) {
-            lines.add("No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR)
-                    + " of that. "
-                    + (advice.supported() && advice.averageCost() < cost.value()
-                            ? "The full policy on measured wear is in " + RecommendationReport.POLICY_FILE + "."
-                            : "For the full policy, solve " + RecommendationReport.MODEL_FILE
-                                    + " with 'criterion: average'."));
+            page.ifRoom(
+                    "",
+                    "No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR) + " of that. "
+                            + (advice.supported() && advice.averageCost() < cost.value()
+                                    ? "The full policy on measured wear is in " + RecommendationReport.POLICY_FILE + "."
+                                    : "For the full policy, solve " + RecommendationReport.MODEL_FILE
+                                            + " with 'criterion: average'."));
         }
-        if (!longRun.equals(advice.model()) && score.gap() > RuleBook.NEAR) {
-            lines.add("With future costs discounted as the model says, the rule costs "
-                    + RecommendationReport.percent(score.gap()) + " more than the optimum.");
+        if (!longRun.equals(advice.model())) {
+            page.detail(
+                    "Two criteria",
+                    "The rule is chosen for its long-run cost, where the least is " + Text.brief(measured.value())
+                            + perPeriod + ". The model asks for the "
+                            + Text.label(advice.model().system().criterion().words())
+                            + " cost, and by that the rule costs " + RecommendationReport.percent(score.gap())
+                            + " more than the optimum. Every other policy in this report is chosen for that second criterion, so it may cost more than the rule in the long run.");
         }
-        return lines;
     }
 
-    private String saving(AgeRule found, double saving, double before) {
+    private String saving(AgeRule found, double saving) {
         String baseline = current() ? RuleWords.CURRENT : "running each part to its limit";
         if (found.supported()) {
-            return "The rule saves " + RecommendationReport.percent(saving) + " against " + baseline + ", which costs "
-                    + Text.brief(before)
-                    + perPeriod + ". The 90% interval is " + RecommendationReport.interval(found.savings())
-                    + ", and allows for the rule having been chosen on this same log.";
+            return "The rule saves " + RecommendationReport.percent(saving) + " against " + baseline + ".";
         }
         return "The log supports no saving on " + baseline + ", so the rule is to go on with that. "
                 + found.rejected()

@@ -125,6 +125,9 @@ public final class Comparison {
     // Scores the listed rules, and finds the one to lead with.
     private void lead(Map<String, SimpleRule> rules, Run left) {
         Optional<RuleBook> book = evidence.model().ruleBook();
+        if (book.isEmpty()) {
+            rule = best.lead(strategies, left).map(found -> found.announced(left));
+        }
         if (book.isEmpty() || best.result().status() == Status.INFEASIBLE) {
             return;
         }

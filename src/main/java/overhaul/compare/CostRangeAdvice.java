@@ -98,7 +98,7 @@ record CostRangeAdvice(Evidence evidence, Result optimum, Optional<Score> rule) 
         return new Page()
                 .detail(LABEL, finding.strip())
                 .fields(fields)
-                .section("How sure must the costs be?", new Paragraph(finding.strip()), table, method);
+                .section("How sure must the costs be?", table, method);
     }
 
     private static String end(CostRange range, double factor, DoubleFunction<String> inwards) {

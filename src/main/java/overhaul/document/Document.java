@@ -1,9 +1,10 @@
 package overhaul.document;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
+import overhaul.run.Lists;
 
 /**
  * A report.
@@ -11,37 +12,71 @@ import java.util.stream.IntStream;
  * @param summary the answer, a labelled line at a time; a terminal shows just this
  */
 public record Document(String title, List<Fact> summary, List<String> warnings, List<Section> sections) {
-    private static final int MOST_LEADING = 5;
+    /** The lines of a terminal that the title and the lead may take. */
+    public static final int FIRST_SCREEN = 12;
+
+    private static final int SURE_TO_LEAD = 5;
 
     /** Returns the part of the summary that comes first: the decision, its cost and how sure it is. */
     public List<Fact> lead() {
-        return part(true);
+        Set<Integer> lines = leading();
+        lines.addAll(ranked(Fact.Rank.AFTER_THE_LEAD));
+        return facts(lines);
     }
 
     /** Returns the rest of the summary. */
     public List<Fact> details() {
-        return part(false);
+        Set<Integer> lines = new TreeSet<>(Lists.indexed(summary.size(), line -> line));
+        lines.removeAll(leading());
+        lines.removeAll(ranked(Fact.Rank.AFTER_THE_LEAD));
+        return facts(lines);
     }
 
-    private List<Fact> part(boolean lead) {
-        List<List<Fact>> items = new ArrayList<>();
-        for (Fact fact : summary) {
-            if (items.isEmpty() || !fact.label().isEmpty()) {
-                items.add(new ArrayList<>());
+    // The first few items lead whatever their length. Each further one is taken whole, if the screen still holds it.
+    private Set<Integer> leading() {
+        Set<Integer> lines = new TreeSet<>();
+        int items = 0;
+        for (Fact.Rank rank : List.of(Fact.Rank.LEAD, Fact.Rank.IF_ROOM)) {
+            for (List<Integer> item : Lists.groups(ranked(rank), this::head).values()) {
+                Set<Integer> more = new TreeSet<>(Lists.concat(lines, item));
+                boolean sure = rank == Fact.Rank.LEAD && items++ < SURE_TO_LEAD;
+                if (sure
+                        || ((lines.contains(head(item.get(0))) || item.contains(head(item.get(0))))
+                                && TerminalText.of(facts(more)).lines().count() + 2 <= FIRST_SCREEN)) {
+                    lines = more;
+                }
             }
-            items.get(items.size() - 1).add(fact);
         }
-        List<Integer> leading = IntStream.range(0, items.size())
-                .boxed()
-                .filter(item -> items.get(item).get(0).rank().compareTo(Fact.Rank.IF_ROOM) <= 0)
-                .sorted(Comparator.comparing(item -> items.get(item).get(0).rank()))
-                .limit(MOST_LEADING)
-                .toList();
-        return IntStream.range(0, items.size())
-                .filter(item ->
-                        (leading.contains(item) || items.get(item).get(0).rank() == Fact.Rank.AFTER_THE_LEAD) == lead)
-                .mapToObj(items::get)
-                .flatMap(List::stream)
-                .toList();
+        return lines;
+    }
+
+    private List<Integer> ranked(Fact.Rank rank) {
+        return Lists.filter(
+                Lists.indexed(summary.size(), line -> line),
+                line -> Math.max(
+                                summary.get(line).rank().ordinal(),
+                                summary.get(head(line)).rank().ordinal())
+                        == rank.ordinal());
+    }
+
+    private int head(int line) {
+        int head = line;
+        while (head > 0 && summary.get(head).label().isEmpty()) {
+            head--;
+        }
+        return head;
+    }
+
+    // A line that is parted from its item's first takes the label with it.
+    private List<Fact> facts(Set<Integer> lines) {
+        List<Fact> facts = new ArrayList<>();
+        int last = -1;
+        for (int line : lines) {
+            Fact fact = summary.get(line);
+            facts.add(new Fact(
+                    head(line) == last ? "" : summary.get(head(line)).label(), fact.text(), fact.rank(), fact.table()));
+            last = head(line);
+        }
+        return facts;
     }
 }

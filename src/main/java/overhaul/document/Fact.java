@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import overhaul.run.Lists;
 
-/** A labelled line of a summary; an empty label continues the line above, and goes where that goes.
+/** A labelled line of a summary; an empty label continues the line above, and comes no sooner than that does.
  *
  * @param table a small one that follows the text
  */

@@ -59,7 +59,7 @@ public final class Page {
         return this;
     }
 
-    /** Adds an item that leads if fewer than five others must. */
+    /** Adds an item that leads if the first screen has room for it. */
     public Page ifRoom(String label, String text) {
         return say(new Fact(label, text, Fact.Rank.IF_ROOM));
     }
@@ -148,7 +148,9 @@ public final class Page {
         both.tables.putAll(other.tables);
         both.texts.putAll(other.texts);
         List<Fact> details = Lists.map(
-                rest, fact -> new Fact(labels.getOrDefault(fact.label(), fact.label()), fact.text(), Fact.Rank.DETAIL));
+                rest,
+                fact -> new Fact(
+                        labels.getOrDefault(fact.label(), fact.label()), fact.text(), Fact.Rank.DETAIL, fact.table()));
         return both.add(this).join(other, details).fields(other.fields);
     }
 
@@ -192,9 +194,11 @@ public final class Page {
         return Fields.of("format", FORMAT).and(fields).and("warnings", warnings());
     }
 
-    /** Returns its summary and its warnings as a terminal shows them. */
+    /** Returns its lead and its warnings as a terminal shows them. */
     public String preview() {
-        return TerminalText.of(Lists.concat(summary, Fact.item("Warning", warnings(), Fact.Rank.LEAD)));
+        return TerminalText.of(Lists.concat(
+                new Document("", summary, List.of(), List.of()).lead(),
+                Fact.item("Warning", warnings(), Fact.Rank.LEAD)));
     }
 
     public Content content(String title) {

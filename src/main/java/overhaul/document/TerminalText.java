@@ -1,7 +1,6 @@
 package overhaul.document;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
 import overhaul.run.Lists;
 
 /** Lays a summary out in two columns. */
@@ -11,20 +10,18 @@ public final class TerminalText {
     private TerminalText() {}
 
     public static String of(Document document) {
-        ToIntFunction<Fact> labelWidth = fact -> fact.label().length();
-        int indent = 2 + document.summary().stream().mapToInt(labelWidth).max().orElse(0);
-        StringBuilder text = new StringBuilder(safe(document.title())).append("\n\n");
-        append(text, document.lead(), indent);
-        if (!document.details().isEmpty()) {
-            append(text.append("\nIn more detail\n\n"), document.details(), indent);
-        }
-        return text.toString();
+        List<Fact> details = document.details();
+        return safe(document.title()) + "\n\n" + of(document.lead())
+                + (details.isEmpty() ? "" : "\nIn more detail\n\n" + of(details));
     }
 
     /** Lays out some lines by themselves. */
     public static String of(List<Fact> facts) {
         StringBuilder text = new StringBuilder();
-        append(text, facts, 2 + (int) Lists.max(facts, fact -> fact.label().length()));
+        append(
+                text,
+                facts,
+                2 + facts.stream().mapToInt(fact -> fact.label().length()).max().orElse(0));
         return text.toString();
     }
 

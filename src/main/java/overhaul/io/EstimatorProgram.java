@@ -34,7 +34,7 @@ public record EstimatorProgram(String command, Path folder, String model, double
 
     @Override
     public void search(Fitting problem, long seed) {
-        try (ModelProgram program = new ModelProgram(command, folder, model)) {
+        try (ModelProgram program = new ModelProgram(command, folder, model, seed)) {
             String told = Json.ascii(Fields.of("modes", problem.modes())
                     .and("max_rate", problem.maxRate())
                     .and("monotone", problem.monotone())

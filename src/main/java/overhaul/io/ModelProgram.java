@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import overhaul.input.InputException;
 
-/** A user's program, which finds its model as JSON in the file that {@code OVERHAUL_MODEL} names. */
+/** A user's program, which finds its model as JSON in the file that {@code OVERHAUL_MODEL} names, and its seed in {@code OVERHAUL_SEED}. */
 final class ModelProgram implements AutoCloseable {
     static final int LONGEST_LINE = 1 << 26;
 
@@ -14,13 +14,16 @@ final class ModelProgram implements AutoCloseable {
     private final String command;
     private final Path modelFile;
 
-    ModelProgram(String command, Path folder, String model) {
+    ModelProgram(String command, Path folder, String model, long seed) {
         this.command = command;
         try {
             modelFile = Files.createTempFile("overhaul-model", ".json");
             modelFile.toFile().deleteOnExit();
             Files.writeString(modelFile, model);
-            child = new ChildProcess(command, folder, Map.of("OVERHAUL_MODEL", modelFile.toString()));
+            child = new ChildProcess(
+                    command,
+                    folder,
+                    Map.of("OVERHAUL_MODEL", modelFile.toString(), "OVERHAUL_SEED", Long.toString(seed)));
         } catch (IOException failure) {
             throw new InputException(
                     command, "it could not be started: " + failure.getMessage() + ". Check the command.");

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import overhaul.input.Field;
 import overhaul.input.InputException;
 import overhaul.input.TableOptions;
+import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.run.Text;
 
@@ -32,6 +33,14 @@ final class Overrides {
         }
         String key = keys.get(0);
         List<String> rest = keys.subList(1, keys.size());
+        if (key.equals("*")) {
+            if (!field.isList() || field.items().isEmpty()) {
+                throw value.error("'*' stands for every item of a list, but "
+                        + (field.path().isEmpty() ? "the model" : field.path())
+                        + " is no list with items. Check the path before it.");
+            }
+            return Field.list(field.place(), field.path(), Lists.map(field.items(), item -> set(item, rest, value)));
+        }
         if (field.isList()) {
             List<Field> items = new ArrayList<>(field.items());
             Field item = field.child(key)

@@ -39,7 +39,7 @@ public final class PolicyProgram implements OutsidePolicy, AutoCloseable {
 
         this.replySeconds = replySeconds;
         deadline = settings.start();
-        program = new ModelProgram(command, folder, model);
+        program = new ModelProgram(command, folder, model, settings.seed());
     }
 
     @Override

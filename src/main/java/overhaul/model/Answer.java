@@ -80,6 +80,11 @@ public interface Answer {
         return Optional.empty();
     }
 
+    /** Returns the one of some strategies to lead with, for a model that has no book of rules. */
+    default Optional<LeadRule> lead(List<Score> strategies, Run run) {
+        return Optional.empty();
+    }
+
     /** Adds to a comparison's first screen what the answer rests on. */
     default void brief(FirstScreen screen) {
         result().model().brief(screen);

@@ -102,11 +102,12 @@ public record Assessment(Answer optimum, Score score, List<Row> losses, List<Str
         return new Assessment(optimum, score, losses, Lists.concat(first, warnings));
     }
 
-    /** Returns what a crew is told, with its table, if what was scored is a rule. */
-    public Optional<Fact> instruction() {
+    /** Returns what a crew is told, if what was scored is a rule. */
+    public List<Fact> instruction() {
         return score.strategy()
                 .rule()
-                .map(rule -> new RuleText(optimum.result().model().check(rule)).fact(RuleWords.RULE));
+                .map(rule -> new RuleText(optimum.result().model().check(rule)).facts())
+                .orElse(List.of());
     }
 
     /** Returns a rule as one of a comparison's strategies. */

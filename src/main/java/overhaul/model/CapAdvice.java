@@ -146,7 +146,7 @@ record CapAdvice(Gauges gauges, CappedSolution solution, double value) {
     private String amount(double cost, DoubleFunction<String> rounded) {
         Labels labels = gauges.model.labels();
         Criterion criterion = gauges.tariff.of(0).criterion();
-        OptionalDouble year = Spread.periodsAYear(labels);
+        OptionalDouble year = labels.inAYear();
         String yearly = year.isPresent() && year.getAsDouble() != 1
                 ? rounded.apply(cost / gauges.tariff.periods() * year.getAsDouble()) + " a year"
                 : "";

@@ -154,4 +154,9 @@ public interface DecisionModel extends Model {
     default double lowerBound(Run run) {
         return exactReference().solve(process(), run).lowerBound();
     }
+
+    /** Adds to a comparison's first screen what a solution shows. */
+    default void brief(Solution solution, FirstScreen screen) {
+        brief(screen);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import overhaul.document.Fact;
 import overhaul.document.Page;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -20,8 +21,10 @@ public final class FirstScreen {
     public enum Topic {
         /** Advice that goes before the rule. */
         ADVICE,
-        /** What the assets need now. */
-        DUE,
+        /** What follows the rule, such as what the assets need now. */
+        REMARK,
+        /** The cost to lead with, where that is truer than the model's own. */
+        COST,
         /** What a cap costs. */
         CAP,
         SAVING,
@@ -29,6 +32,8 @@ public final class FirstScreen {
         EVIDENCE,
         /** What the lower bound on the optimum can promise, where it is only bounded. */
         BOUND,
+        /** Further evidence, for those who read on. */
+        CHECKS,
         /** The data that the model was fitted to. */
         DATA
     }
@@ -36,11 +41,14 @@ public final class FirstScreen {
     /** Takes the fields, the sections and the files that go with those sentences. */
     public final Page page = new Page();
 
+    public final Score score;
+
     private final Map<Topic, List<String>> sentences = new EnumMap<>(Topic.class);
     private final Assessment rule;
-    private final Score score;
+
     private final Result optimum;
     private final boolean searched;
+    private final List<String> baselines = new ArrayList<>();
 
     private FirstScreen(Assessment rule) {
         this.rule = rule;
@@ -75,44 +83,53 @@ public final class FirstScreen {
     private Page words() {
         Page words = new Page()
                 .say("Advice", on(Topic.ADVICE))
-                .say(rule.instruction().orElseThrow())
-                .say("", on(Topic.DUE));
-        words.say(RuleWords.COST, Lists.concat(cost(), on(Topic.CAP))).say(RuleWords.SAVING, on(Topic.SAVING));
-        return words.say(RuleWords.SURE, Lists.concat(on(Topic.EVIDENCE), List.of(sureness())))
-                .say(RuleWords.ASSUMED, Lists.concat(on(Topic.DATA), List.of(assumed())));
+                .say(rule.instruction())
+                .say("", on(Topic.REMARK));
+        String cost = "the rule costs " + optimum.stated(score.cost().interval());
+        boolean truer = !on(Topic.COST).isEmpty();
+        String where = optimum.model().standIn().map(what -> "On " + what).orElse("In the model");
+        words.say(
+                RuleWords.COST,
+                truer ? on(Topic.COST) : List.of("T" + cost.substring(1) + ", which is " + gap() + "."));
+        words.say("", score.limitsKept()).say("", further()).say(Fact.item("", on(Topic.CAP), Fact.Rank.IF_ROOM));
+        words.detail("", truer ? List.of(where + " " + cost + ".") : score.otherCosts());
+        words.say(RuleWords.SAVING, on(Topic.SAVING))
+                .detail(on(Topic.SAVING).isEmpty() ? RuleWords.SAVING : "", baselines);
+        List<String> sure = truer ? List.of(where + " the rule's cost is " + gap() + ".") : List.of(sureness());
+        words.say(RuleWords.SURE, String.join(" ", Lists.concat(on(Topic.EVIDENCE), sure)))
+                .detail("Checks", on(Topic.CHECKS));
+        return words.detail(RuleWords.ASSUMED, Lists.concat(on(Topic.DATA), List.of(assumed())));
     }
 
-    private List<String> cost() {
+    private String gap() {
         Figure cost = score.cost();
-        String gap;
         String best = optimum.status() == Status.FEASIBLE
                 ? "the best policy found"
                 : searched ? "the least cost at any age" : "the proven optimum";
         if (cost.rough()) {
-            gap = "too unsure to set against the best possible";
-        } else if (optimum.sampled()) {
-            gap = "at most " + Text.percent(score.gap()) + " more than the best possible";
-        } else if (Math.abs(score.value() - optimum.value()) <= cost.halfWidth()) {
-            gap = cost.halfWidth() == 0 ? "the same as " + best : "too near " + best + " to tell them apart";
-        } else {
-            gap = (Math.abs(score.gap()) < 1e-4 ? "within 0.01% of " : Text.excess(score.gap()) + " than ") + best;
+            return "too unsure to set against the best possible";
         }
-        List<String> lines = Lists.concat(
-                List.of("The rule costs " + optimum.stated(cost.interval()) + ", which is " + gap + "."),
-                score.notes());
-        return score.gap() > RuleBook.NEAR && !cost.rough() ? Lists.concat(lines, List.of(further())) : lines;
+        if (optimum.sampled()) {
+            return "at most " + Text.percent(score.gap()) + " more than the best possible";
+        }
+        if (Math.abs(score.value() - optimum.value()) <= cost.halfWidth()) {
+            return cost.halfWidth() == 0 ? "the same as " + best : "too near " + best + " to tell them apart";
+        }
+        return (Math.abs(score.gap()) < 1e-4 ? "within 0.01% of " : Text.excess(score.gap()) + " than ") + best;
     }
 
-    private String further() {
-        if (!optimum.sampled()) {
-            return "No simple rule that was tried comes within " + Text.percent(RuleBook.NEAR)
-                    + ". The full policy in policy.csv costs " + Text.brief(optimum.value())
-                    + ", and is described below.";
+    private List<String> further() {
+        if (!(score.gap() > RuleBook.NEAR) || score.cost().rough()) {
+            return List.of();
         }
-        String bestFound = optimum.value() < score.value() - score.cost().halfWidth()
-                ? " The best policy found costs about " + Text.brief(optimum.value()) + ", and is described below."
-                : "";
-        return "So no simple rule is shown to come within " + Text.percent(RuleBook.NEAR) + "." + bestFound;
+        if (!optimum.sampled()) {
+            return List.of("No simple rule tried comes within " + Text.percent(RuleBook.NEAR)
+                    + " of that. The full policy is in policy.csv.");
+        }
+        return optimum.value() < score.value() - score.cost().halfWidth()
+                ? List.of("The best policy found costs about " + Text.percent(1 - optimum.value() / score.value())
+                        + " less, and is described below.")
+                : List.of();
     }
 
     // Without today's practice, the baseline is the strategy that waits for failures.
@@ -123,9 +140,7 @@ public final class FirstScreen {
         if (baseline.isPresent() && baseline.get().value() != 0) {
             saving(baseline.get(), current.isPresent() ? RuleWords.CURRENT : RuleWords.ON_FAILURE);
         } else if (current.isEmpty()) {
-            add(
-                    Topic.SAVING,
-                    "To see the saving on today's practice, list that in the model under 'rules' as 'current'.");
+            add(Topic.SAVING, "To see it, list today's practice in the model under 'rules' as 'current'.");
         }
     }
 
@@ -138,14 +153,16 @@ public final class FirstScreen {
                 ? 0
                 : Math.hypot(score.cost().halfWidth(), before.cost().halfWidth() * score.value() / before.value())
                         / Math.abs(before.value());
-        String itsCost = same ? "" : ", which costs " + before.cost().interval();
+        if (!same) {
+            baselines.add("The cost of " + baseline + " is " + before.cost().interval() + ".");
+        }
         String doubt = rough && !same
                 ? " That is rough, and may be far out."
                 : margin > 0
                         ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2) + " points either way."
                         : "";
         Optional<String> barred = before.fault().map(any -> " But that practice is not allowed.");
-        String sentence = RuleWords.saving(saving, baseline) + itsCost + "." + doubt + barred.orElse("");
+        String sentence = RuleWords.saving(saving, baseline) + "." + doubt + barred.orElse("");
         add(Topic.SAVING, sentence);
         page.field("saving", saving)
                 .field("saving_against", before.name())
@@ -153,12 +170,12 @@ public final class FirstScreen {
     }
 
     private String sureness() {
-        String which = Lists.any(score.asides(), Score.Aside::isCost) ? "first cost above" : "cost";
+
         String own = score.cost().halfWidth() > 0
                 ? "The rule's cost is simulated, and "
                         + (score.cost().rough() ? "it is rough." : "its interval holds with 95% confidence.")
                 : Scorer.narrow(score.cost())
-                        ? "The rule's " + which + " is exact "
+                        ? "The rule's cost is exact "
                                 + optimum.model()
                                         .standIn()
                                         .map(what -> "on " + what)

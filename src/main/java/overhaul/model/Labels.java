@@ -1,5 +1,9 @@
 package overhaul.model;
 
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import overhaul.input.TimeUnits;
 import overhaul.input.records.Clock;
 import overhaul.run.Text;
 
@@ -12,6 +16,8 @@ import overhaul.run.Text;
 public record Labels(String name, String timeUnit) {
     /** For models that need no name. */
     public static final Labels NONE = new Labels("model", "period");
+
+    private static final Pattern PERIOD = Pattern.compile("(\\d+(?:\\.\\d+)?)-(.+) period");
 
     /** Returns a length of time with its unit. */
     public String duration(double length) {
@@ -31,5 +37,13 @@ public record Labels(String name, String timeUnit) {
     /** Returns these with the unit of a table's clock, if it has one. */
     public Labels on(Clock clock) {
         return clock.unit().isEmpty() ? this : new Labels(name, clock.unit());
+    }
+
+    public OptionalDouble inAYear() {
+        Matcher several = PERIOD.matcher(timeUnit);
+        double length = several.matches() ? Double.parseDouble(several.group(1)) : 1;
+        return TimeUnits.seconds(several.matches() ? several.group(2) : timeUnit).stream()
+                .mapToDouble(seconds -> TimeUnits.seconds("year").orElseThrow() / seconds / length)
+                .findFirst();
     }
 }

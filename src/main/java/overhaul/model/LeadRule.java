@@ -10,7 +10,7 @@ import overhaul.run.Run;
 /**
  * The one rule that a comparison leads with.
  *
- * @param score empty where the data allow no advice
+ * @param score empty where the data allow no advice, or the rule is not one that can be stored
  * @param page the first screen: what to do, what it saves, how sure that is and what was assumed
  */
 public record LeadRule(Optional<Score> score, Page page) {

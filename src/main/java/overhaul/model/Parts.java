@@ -22,6 +22,7 @@ import overhaul.run.Text;
  * @param actions for each part, what a rule does to it, in words
  * @param intervals the times between inspections that the model allows; empty if it has none
  * @param maintained whether a part can be maintained as well as replaced
+ * @param crew the most parts that can be worked on at a time
  */
 public record Parts(
         Labels labels,
@@ -30,6 +31,7 @@ public record Parts(
         List<String> actions,
         List<Double> intervals,
         boolean maintained,
+        int crew,
         Workable workable) {
     /** Says whether anything can be done to a part at a level. Until it can, the part calls no stop. */
     @FunctionalInterface
@@ -43,12 +45,19 @@ public record Parts(
     public static Parts of(Labels labels, List<Dimension> each) {
         List<String> replacing = Collections.nCopies(each.size(), REPLACE);
         return new Parts(
-                labels, each, Lists.map(each, Dimension::name), replacing, List.of(), false, (part, level) -> true);
+                labels,
+                each,
+                Lists.map(each, Dimension::name),
+                replacing,
+                List.of(),
+                false,
+                each.size(),
+                (part, level) -> true);
     }
 
     /** Returns the same parts, seen only at inspections. */
     public Parts inspected(List<Double> allowed, boolean canMaintain) {
-        return new Parts(labels, each, groups, actions, allowed, canMaintain, workable);
+        return new Parts(labels, each, groups, actions, allowed, canMaintain, crew, workable);
     }
 
     public int size() {

@@ -80,6 +80,11 @@ public final class ProcessAnswer implements Answer {
     }
 
     @Override
+    public void brief(FirstScreen screen) {
+        model.brief(solution, screen);
+    }
+
+    @Override
     public Optional<PolicyTable> policyTable() {
         PolicyTable all = model.tabulate(solution);
         if (Lists.all(all.rows(), model::covers)) {

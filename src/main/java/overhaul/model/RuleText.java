@@ -3,24 +3,29 @@ package overhaul.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import overhaul.arena.Dimension;
 import overhaul.document.Columns;
 import overhaul.document.Fact;
+import overhaul.document.Listing;
 import overhaul.run.Lists;
 import overhaul.run.Text;
 
-/** A rule as a crew reads it: an instruction with a small table, or sentences alone. Every number is the rule's own. */
+/** A rule as a crew reads it: in sentences, with a table only if they would be long. Every number is the rule's own. */
 public final class RuleText {
     private static final int MOST_ROWS = 24;
-    private static final int MOST_NAMED = 6;
+
+    /** The characters that fill about four lines. */
+    private static final int LONGEST = 340;
 
     private final Thresholds rule;
     private final Parts parts;
+
     /** One part for each line, which may stand for all of its like. */
     private final Map<String, Integer> lines = new LinkedHashMap<>();
 
@@ -30,7 +35,7 @@ public final class RuleText {
         for (int part = 0; part < parts.size(); part++) {
             String name =
                     parts.nameFor(part, other -> List.of(rule.stop[other], rule.also[other], rule.maintain[other]));
-            lines.putIfAbsent(Dimension.title(name), part);
+            lines.putIfAbsent(name, part);
         }
     }
 
@@ -44,10 +49,6 @@ public final class RuleText {
 
     private boolean any(double[] limits) {
         return Arrays.stream(limits).anyMatch(Double::isFinite);
-    }
-
-    private boolean opportunistic() {
-        return rule.calendar() || (parts.size() > 1 && !Arrays.equals(rule.stop, rule.also));
     }
 
     private String time(double length) {
@@ -69,11 +70,6 @@ public final class RuleText {
 
     private String inspection() {
         return parts.intervals().isEmpty() ? "" : "Inspect " + every(Text.round(rule.period, 12)) + ". ";
-    }
-
-    private String onFailure() {
-        return inspection() + (replaces() ? "Replace " : "Work on ") + (parts.size() == 1 ? "it" : "each part")
-                + " when it " + fails() + ", and not before.";
     }
 
     private boolean wearsOut() {
@@ -103,80 +99,127 @@ public final class RuleText {
         return wearsOut() ? "wears to its limit" : "fails";
     }
 
-    /** Returns the instruction, with the table unless it would hold no number. */
-    public Fact fact(String label) {
-        if (patched()) {
-            return new Fact(label, whenPatched());
+    private double sooner(int part) {
+        return rule.also[part] < rule.stop[part] ? rule.also[part] : SimpleRule.NEVER;
+    }
+
+    /** Returns it as the item that leads a summary. */
+    public List<Fact> facts() {
+        if (words().length() <= LONGEST) {
+            return List.of(new Fact(RuleWords.RULE, words()));
         }
-        if (!any(rule.also) && !any(rule.maintain) && !rule.calendar()) {
-            String actions = replaces()
-                    ? ""
-                    : " The work is "
-                            + Text.list(List.copyOf(new LinkedHashSet<>(Lists.map(parts.actions(), Text::quote))), "or")
-                            + ".";
-            return new Fact(label, onFailure() + actions);
-        }
-        String due = (parts.size() == 1 ? "it" : "a part")
-                + (any(rule.stop) ? " reaches its \"stop at\" point or " : " ")
-                + fails();
-        String shown = verb() + " every part that has reached the point shown.";
-        String instruction = rule.calendar()
-                ? "Stop " + every(rule.every()) + ", and " + shown + " In between, stop when " + due + ", and " + verb()
-                        + " that part alone."
-                : "Stop when " + due + ", and " + verb() + " it."
-                        + (opportunistic() ? " At the same stop, also " + shown : "");
-        Columns<Map.Entry<String, Integer>> columns = Columns.of(Lists.head(lines.entrySet(), MOST_ROWS))
-                .and("part", Map.Entry::getKey)
-                .and("stop at", line -> amount(line.getValue(), rule.stop[line.getValue()]));
-        if (opportunistic()) {
-            columns.and(
-                    (rule.calendar() ? "" : "also ") + verb() + " from",
-                    line -> amount(line.getValue(), rule.also[line.getValue()]));
-        }
-        if (any(rule.maintain)) {
-            columns.and("else maintain from", line -> amount(line.getValue(), rule.maintain[line.getValue()]));
-        }
-        if (!replaces()) {
-            columns.and("work", line -> parts.actions().get(line.getValue()));
-        }
-        String rest = lines.size() > MOST_ROWS ? " The rule's file has the figures of the other parts." : "";
-        String maintaining = any(rule.maintain) ? " Maintain any other that has reached its last point." : "";
-        return new Fact(
-                label,
-                inspection() + instruction + maintaining + rest,
-                Fact.Rank.LEAD,
-                Optional.of(columns.titled("")));
+        String outline = sentences(
+                (limit, preposition) -> Lists.any(lines.values(), part -> limit.applyAsDouble(part) != SimpleRule.NEVER)
+                        ? List.of("any part " + preposition + " its own figure")
+                        : List.of());
+        return List.of(
+                new Fact(RuleWords.RULE, outline + " The figures are in the table under 'In more detail'."),
+                new Fact(
+                        "",
+                        lines.size() > MOST_ROWS
+                                ? "These are the first parts. The rule's file has the others."
+                                : "These are its figures.",
+                        Fact.Rank.DETAIL,
+                        Optional.of(table())));
+    }
+
+    private Listing table() {
+        Columns<Map.Entry<String, Integer>> columns =
+                Columns.of(Lists.head(lines.entrySet(), MOST_ROWS)).and("part", line -> Dimension.title(line.getKey()));
+        BiConsumer<String, IntToDoubleFunction> column = (heading, limit) -> {
+            if (Lists.any(lines.values(), part -> limit.applyAsDouble(part) != SimpleRule.NEVER)) {
+                columns.and(heading, line -> amount(line.getValue(), limit.applyAsDouble(line.getValue())));
+            }
+        };
+        column.accept(verb() + " at", part -> rule.stop[part]);
+        column.accept(
+                "at a stop, " + verb() + " from",
+                part -> Lists.any(parts.size(), other -> sooner(other) != SimpleRule.NEVER)
+                        ? rule.also[part]
+                        : SimpleRule.NEVER);
+        column.accept("else maintain from", part -> rule.maintain[part]);
+        return columns.titled("");
     }
 
     /** Returns it in sentences. */
     public String words() {
-        if (patched() || (!any(rule.also) && !any(rule.maintain) && !rule.calendar())) {
-            return fact("").text();
-        }
-        List<String> stops = clauses(part -> rule.stop[part], " at ");
-        List<String> further =
-                clauses(part -> rule.also[part] < rule.stop[part] ? rule.also[part] : SimpleRule.NEVER, " from ");
-        String called = (replaces() ? "Replace " : "Work on ")
-                + Text.list(Lists.concat(stops, List.of("whatever fails")), "and")
-                + (rule.calendar() ? ", each alone." : ".");
-        String also = rule.calendar() ? " Stop " + every(rule.every()) + ", and " : " At each such stop, also ";
-        List<String> maintained = clauses(part -> rule.maintain[part], " from ");
-        return inspection()
-                + called
-                + (further.isEmpty() ? "" : also + verb() + " " + Text.list(further, "and") + ".")
-                + (maintained.isEmpty() ? "" : " Otherwise maintain " + Text.list(maintained, "and") + ".");
+        return patched() ? whenPatched() : sentences(this::clauses);
     }
 
+    /** Takes what says which parts are meant at some limits, given the word that leads to each figure. */
+    private String sentences(BiFunction<IntToDoubleFunction, String, List<String>> named) {
+        List<String> stops = named.apply(part -> rule.stop[part], "at");
+        List<String> further = parts.size() > 1 || rule.calendar() ? named.apply(this::sooner, "from") : List.of();
+        List<String> maintained = named.apply(part -> rule.maintain[part], "from");
+        String whatever = (parts.size() == 1 ? "it when it " : "whatever ") + fails();
+        String alone = rule.calendar() && parts.size() > 1 ? ", each alone" : "";
+        String called = stops.isEmpty()
+                ? whatever + (further.isEmpty() && maintained.isEmpty() ? ", and not before" : alone)
+                : joined(stops) + (parts.size() == 1 ? ", or when it " : ", and whatever ") + fails() + alone;
+        String also = rule.calendar()
+                ? " Stop " + every(rule.every()) + (further.isEmpty() ? "." : ", and ")
+                : further.isEmpty() ? "" : " At the same stop, also ";
+        return inspection() + (replaces() ? "Replace " : "Work on ") + called + "." + also
+                + (further.isEmpty() ? "" : verb() + " " + joined(further) + ".")
+                + (maintained.isEmpty() ? "" : " Otherwise maintain " + joined(maintained) + ".")
+                + work()
+                + (parts.crew() < parts.size()
+                        ? " The crew can take " + parts.crew() + " at a time, so the most worn go first."
+                        : "");
+    }
+
+    // A clause that lists parts has commas of its own.
+    private static String joined(List<String> clauses) {
+        return Lists.any(clauses, clause -> clause.startsWith("each of "))
+                ? String.join("; ", clauses)
+                : Text.list(clauses, "and");
+    }
+
+    private String work() {
+        Map<String, List<Map.Entry<String, Integer>>> actions =
+                Lists.groups(lines.entrySet(), line -> parts.actions().get(line.getValue()));
+        return replaces()
+                ? ""
+                : " The work is "
+                        + Text.list(
+                                Lists.map(
+                                        actions.entrySet(),
+                                        action -> "'" + action.getKey() + "'"
+                                                + (actions.size() == 1 ? "" : " on " + names(action.getValue()))),
+                                "and")
+                        + ".";
+    }
+
+    // Parts with the same figure share a clause, and only the first age is called one.
     private List<String> clauses(IntToDoubleFunction limit, String preposition) {
-        List<String> all = Lists.map(
-                Lists.filter(lines.entrySet(), line -> limit.applyAsDouble(line.getValue()) != SimpleRule.NEVER),
-                line -> line.getKey()
-                        + (limit.applyAsDouble(line.getValue()) == 0 ? " at " : preposition)
-                        + amount(line.getValue(), limit.applyAsDouble(line.getValue())));
-        return all.size() <= MOST_NAMED
-                ? all
-                : Lists.concat(
-                        Lists.head(all, MOST_NAMED - 1),
-                        List.of(all.size() - MOST_NAMED + 1 + " more as the rule's keys say"));
+        List<Map.Entry<String, Integer>> limited =
+                Lists.filter(lines.entrySet(), line -> limit.applyAsDouble(line.getValue()) != SimpleRule.NEVER);
+        List<String> clauses = new ArrayList<>();
+        Lists.groups(limited, line -> amount(line.getValue(), limit.applyAsDouble(line.getValue())))
+                .forEach((amount, alike) -> {
+                    double figure = limit.applyAsDouble(alike.get(0).getValue());
+                    boolean age = figure > 0 && rule.by(alike.get(0).getValue()) == SimpleRule.Measure.AGE;
+                    String who = parts.size() > 1 && alike.size() == lines.size() && lines.size() > 1
+                            ? "any part"
+                            : (alike.size() > 1 ? "each of " : "") + names(alike);
+                    clauses.add(who + " " + (figure == 0 ? "at" : preposition) + " "
+                            + (age ? time(figure) + (clauses.isEmpty() ? " of age" : "") : amount));
+                });
+        return clauses;
+    }
+
+    private String names(List<Map.Entry<String, Integer>> alike) {
+        return Text.list(
+                Lists.map(alike, line -> {
+                    String title = Dimension.title(line.getKey());
+                    return (!line.getKey()
+                                            .equals(parts.each()
+                                                    .get(line.getValue())
+                                                    .name())
+                                    ? "any "
+                                    : title.matches("\\p{Ll}{2}[\\p{Ll} _-]*") ? "the " : "")
+                            + title;
+                }),
+                "and");
     }
 }

@@ -85,12 +85,27 @@ public record Score(
 
     /** Returns the sentences on its other figures. */
     public List<String> notes() {
+        return Lists.concat(otherCosts(), limitsKept());
+    }
+
+    List<String> otherCosts() {
+        return sentences(true);
+    }
+
+    /** Returns the sentences on the risks and the caps that it keeps within. */
+    List<String> limitsKept() {
+        return Lists.concat(
+                sentences(false),
+                caps.filter(CapCheck::met).map(check -> "It " + check.words() + ".").stream()
+                        .toList());
+    }
+
+    private List<String> sentences(boolean onCosts) {
         List<String> notes = new ArrayList<>();
-        for (Aside aside : asides) {
+        for (Aside aside : Lists.filter(asides, each -> each.isCost == onCosts)) {
             aside.figure.doubt().filter(any -> !cost.rough()).ifPresent(notes::add);
             notes.add(aside.sentence);
         }
-        caps.filter(CapCheck::met).ifPresent(check -> notes.add("It " + check.words() + "."));
         return Lists.filter(notes, note -> !note.isEmpty());
     }
 

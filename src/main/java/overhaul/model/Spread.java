@@ -3,11 +3,7 @@ package overhaul.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import overhaul.input.TimeUnits;
 import overhaul.process.Criterion;
 import overhaul.process.Drift;
 import overhaul.run.Lists;
@@ -23,7 +19,6 @@ import overhaul.solver.caps.Lottery;
 
 /** What the simulator shows of a policy's figures: their means, and how much one year differs from another. */
 final class Spread {
-    private static final Pattern PERIOD = Pattern.compile("(\\d+(?:\\.\\d+)?)-(.+) period");
 
     /** Where the unit of time does not say how long a year is, or it is too long to simulate, so many periods stand for one. */
     private static final int STRETCH = 52;
@@ -47,14 +42,6 @@ final class Spread {
 
     private Spread() {}
 
-    static OptionalDouble periodsAYear(Labels labels) {
-        Matcher several = PERIOD.matcher(labels.timeUnit());
-        double length = several.matches() ? Double.parseDouble(several.group(1)) : 1;
-        return TimeUnits.seconds(several.matches() ? several.group(2) : labels.timeUnit()).stream()
-                .mapToDouble(seconds -> TimeUnits.seconds("year").orElseThrow() / seconds / length)
-                .findFirst();
-    }
-
     /** Simulates a figure, as the criterion adds it up. */
     static Figure simulate(Gauges gauges, int figure, Lottery policy, Run run) {
         return Sampler.simulate(gauges.subject(figure, policy), run);
@@ -69,7 +56,7 @@ final class Spread {
     static Optional<Years> years(Gauges gauges, int figure, Lottery policy, Run run) {
         Criterion criterion = gauges.tariff.of(0).criterion();
         Drift drift = gauges.tariff.of(0).drift();
-        double year = periodsAYear(gauges.model.labels()).orElse(Double.NaN);
+        double year = gauges.model.labels().inAYear().orElse(Double.NaN);
         boolean calendar = year >= 1
                 && year <= Math.min(LONGEST_YEAR, criterion.periods() + 0.5)
                 && drift.shortest() == 1

@@ -56,7 +56,14 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
         List<Unit> units = plant.units();
         Parts.Workable workable = (part, level) -> units.get(part).moves()[level].length > 1;
         return new Parts(
-                labels, plant.written(), groups, Lists.map(units, PlantRules::work), List.of(), false, workable);
+                labels,
+                plant.written(),
+                groups,
+                Lists.map(units, PlantRules::work),
+                List.of(),
+                false,
+                plant.crew(),
+                workable);
     }
 
     // One action by its name, or each with the levels that get it.

@@ -19,7 +19,7 @@ public interface ArrayPolicy {
     /** Makes the policy for a model of a study. */
     @FunctionalInterface
     interface Factory {
-        ArrayPolicy create(OpenModel model);
+        ArrayPolicy create(OpenModel model, long seed);
     }
 
     /** The policy as Overhaul asks it. */

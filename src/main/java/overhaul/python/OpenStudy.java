@@ -28,9 +28,9 @@ public final class OpenStudy {
 
     /** Describes a policy. Python runs one at a time, so nothing else runs beside it to distort its time. */
     public static OwnPolicy policy(String name, String version, double replyLimit, ArrayPolicy.Factory factory) {
-        OwnPolicy.Factory create = (file, settled) -> {
+        OwnPolicy.Learner create = (file, settled, seed) -> {
             OpenModel model = OpenModel.of(file, settled);
-            return new ArrayPolicy.Asked(factory.create(model), model.arena(Run.unlimited()));
+            return new ArrayPolicy.Asked(factory.create(model, seed), model.arena(Run.unlimited()));
         };
         return new OwnPolicy(name, version, create, replyLimit, false);
     }

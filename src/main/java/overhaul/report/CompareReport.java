@@ -40,8 +40,17 @@ public final class CompareReport {
     private static final int MOST_PARAMETERS = 4;
 
     /** What the summary's items are called once they are about the full policy, and no longer lead. */
-    private static final Map<String, String> BELOW =
-            Map.of(RuleWords.RULE, "Full policy", RuleWords.COST, "Its cost", RuleWords.SAVING, "Its saving");
+    private static final Map<String, String> BELOW = Map.of(
+            RuleWords.RULE,
+            "Full policy",
+            "Policy",
+            "Full policy",
+            RuleWords.COST,
+            "Its cost",
+            RuleWords.SAVING,
+            "Its saving");
+
+    private static final int FEWEST_BARS = 3;
 
     private CompareReport() {}
 
@@ -64,7 +73,7 @@ public final class CompareReport {
                         page));
         Consumer<Figure> saySimulated = run ->
                 page.detail("Simulated", "Simulating the full policy gives " + describe(run) + byChance(run, solved));
-        comparison.simulation().filter(run -> run.halfWidth() > 0).ifPresent(saySimulated);
+        comparison.simulation().ifPresent(saySimulated);
         String proof = solved.answer().proof() + (comparison.exact().isEmpty() ? "" : " " + verdict(comparison));
         String sureness =
                 comparison.agree() ? SolveReport.sureness(solved) + confirmation(comparison) : verdict(comparison);
@@ -75,7 +84,9 @@ public final class CompareReport {
                 "Skipped",
                 "The comparison leaves out " + Text.list(Lists.map(skips, Skip::method), "and") + ": " + reason + ".");
         Lists.groups(comparison.skipped(), Skip::reason).forEach(saySkipped);
-        whole.sections(comparison.charts()).sections(evidence.sections());
+        String whose = evidence.leads() && !evidence.estimates().isEmpty() ? " of the paper's tables" : "";
+        whole.sections(Lists.map(comparison.charts(), chart -> new Section(chart.title() + whose, chart.blocks())))
+                .sections(evidence.sections());
         if (!comparison.exact().isEmpty()) {
             whole.section(crossCheck(comparison));
         }
@@ -91,8 +102,11 @@ public final class CompareReport {
                         .say(evidence.leads() ? List.of() : evidence.cautions())
                         .nest("rule", lead.page())
                         .below(whole, BELOW));
-        return new Report(
-                SolveReport.title(solved), led.orElseGet(() -> top.add(whole)).say(MethodsTable.of(comparison)));
+        // The rule that a log supports is for the long run, whatever the model's own criterion.
+        String title = evidence.lead().isPresent()
+                ? solved.model().labels().name() + ": " + solved.model().kind() + " model, from its log"
+                : SolveReport.title(solved);
+        return new Report(title, led.orElseGet(() -> top.add(whole)).say(MethodsTable.of(comparison)));
     }
 
     private static String confirmation(Comparison comparison) {
@@ -126,8 +140,7 @@ public final class CompareReport {
 
     private static Section crossCheck(Comparison comparison) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Paragraph("Each cost is " + comparison.solved().result().costNoun() + ". " + verdict(comparison)));
+        blocks.add(new Paragraph("Each cost is " + comparison.solved().result().costNoun() + "."));
         blocks.add(Columns.of(Lists.map(comparison.exact(), Answer::result))
                 .and("method", Result::method)
                 .and("status", result -> result.status().label())
@@ -144,12 +157,7 @@ public final class CompareReport {
                     .and("agree", pair -> pair.holds() ? "yes" : "NO")
                     .titled("Largest difference between methods"));
         }
-        comparison
-                .skipped()
-                .forEach(skip -> blocks.add(new Paragraph("Skipped " + skip.method() + ": " + skip.reason() + ".")));
-        Consumer<Figure> addSimulated = simulation -> blocks.add(new Paragraph(
-                "Simulating the policy gives " + describe(simulation) + byChance(simulation, comparison.solved())));
-        comparison.simulation().ifPresent(addSimulated);
+
         return new Section("Cross-check", blocks);
     }
 
@@ -197,7 +205,7 @@ public final class CompareReport {
                 .and("gap", CompareReport::gap)
                 .titled("Their costs");
         Bars bars = new Bars(title, "extra cost (%)", Lists.map(ranked, Score::name), gaps);
-        return new Section("Simple strategies", ranked.isEmpty() ? List.of(costs) : List.of(bars, costs));
+        return new Section("Simple strategies", ranked.size() < FEWEST_BARS ? List.of(costs) : List.of(bars, costs));
     }
 
     private static String gap(Score heuristic) {

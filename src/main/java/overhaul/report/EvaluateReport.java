@@ -36,7 +36,7 @@ public final class EvaluateReport {
         Result optimum = judged.optimum().result();
         Optional<SimpleRule> rule = score.strategy().rule();
         String noun = rule.isPresent() ? "rule" : "policy";
-        Page page = new Page().say(judged.instruction().stream().toList());
+        Page page = new Page().say(judged.instruction());
         Optional<CapCheck> caps = score.caps().filter(any -> rule.isEmpty());
         String sentence = (cost.low() == Double.POSITIVE_INFINITY
                         ? "The cost is infinite: your policy may never reach a state that costs nothing for ever."

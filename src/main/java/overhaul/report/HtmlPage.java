@@ -13,6 +13,7 @@ import overhaul.document.Json;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
+import overhaul.document.PolicyMap;
 import overhaul.document.Section;
 import overhaul.io.Resources;
 import overhaul.run.Lists;
@@ -20,6 +21,11 @@ import overhaul.run.Lists;
 /** Renders a document as one HTML file that needs no network. Text enters only through the DOM, which escapes it. */
 public final class HtmlPage {
     private static final String CHART_LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    private static final int OPEN_PIXELS = 1500;
+
+    /** A table of no more columns wraps to fit a phone. A wider one scrolls. */
+    private static final int FEW_COLUMNS = 3;
 
     private HtmlPage() {}
 
@@ -48,15 +54,36 @@ public final class HtmlPage {
             details.appendElement("summary").text("In more detail");
             appendFacts(details.appendElement("dl"), document.details());
         }
-        Palette palette = new Palette(document);
-        for (Section section : document.sections()) {
-            Element element = main.appendElement("section");
-            element.appendElement("h2").text(section.title());
-            section.blocks().forEach(block -> append(element, block, palette));
-        }
+        appendSections(main, document);
         embed(page.body(), "script", Resources.text(CHART_LIBRARY));
         embed(page.body(), "script", Resources.text("/overhaul/report/charts.js"));
         return "<!DOCTYPE html>\n" + page.outerHtml() + "\n";
+    }
+
+    // Sections stand open until they fill a few screens. The contents lead to the others, and open them.
+    private static void appendSections(Element main, Document document) {
+        Palette palette = new Palette(document);
+        Element contents = document.sections().size() > 1
+                ? main.appendElement("nav").attr("aria-label", "Contents")
+                : new Element("nav");
+        contents.appendElement("span").text("Contents");
+        double filled = 0;
+        for (Section section : document.sections()) {
+            String id = "section-" + contents.childrenSize();
+            contents.appendElement("a").attr("href", "#" + id).text(section.title());
+            Element fold =
+                    main.appendElement("details").addClass("section").id(id).attr("open", filled < OPEN_PIXELS);
+            fold.appendElement("summary").appendElement("h2").text(section.title());
+            Element element = fold.appendElement("section");
+            section.blocks().forEach(block -> append(element, block, palette));
+            filled += 80 + Lists.sum(section.blocks(), HtmlPage::roughHeight);
+        }
+    }
+
+    private static double roughHeight(Block block) {
+        return block instanceof Listing listing
+                ? 80 + 33.0 * listing.rows().size()
+                : block instanceof Paragraph ? 60 : block instanceof PolicyMap ? 800 : 300;
     }
 
     private static void appendFacts(Element list, List<Fact> facts) {
@@ -85,18 +112,32 @@ public final class HtmlPage {
     }
 
     private static void append(Element parent, Listing listing) {
-        Element table = parent.appendElement("div").addClass("listing").appendElement("table");
+        Element table = parent.appendElement("div")
+                .addClass("listing")
+                .appendElement("table")
+                .addClass(listing.header().size() > FEW_COLUMNS ? "wide" : "narrow");
         if (!listing.title().isEmpty()) {
             table.appendElement("caption").text(listing.title());
         }
-        appendRow(table.appendElement("thead"), "th", listing.header());
+        List<String> alignments = Lists.indexed(
+                listing.header().size(),
+                column -> column >= listing.keys() && listing.figures(column) ? "figure" : "words");
+        appendRow(table.appendElement("thead"), "th", listing.header(), alignments);
         Element body = table.appendElement("tbody");
-        listing.rows().forEach(row -> appendRow(body, "td", row));
+        for (int row = 0; row < listing.rows().size(); row++) {
+            body = row == listing.rows().size() - listing.footer() ? table.appendElement("tfoot") : body;
+            appendRow(body, "td", listing.rows().get(row), alignments);
+        }
+        List<Element> rows = table.select("tr");
+        listing.best()
+                .forEach(cell -> rows.get(cell.row() + 1).child(cell.column()).addClass("best"));
     }
 
-    private static void appendRow(Element parent, String tag, List<String> cells) {
+    private static void appendRow(Element parent, String tag, List<String> cells, List<String> alignments) {
         Element row = parent.appendElement("tr");
-        cells.forEach(cell -> row.appendElement(tag).text(cell));
+        for (int column = 0; column < cells.size(); column++) {
+            row.appendElement(tag).addClass(alignments.get(column)).text(cells.get(column));
+        }
     }
 
     private static Element embed(Element parent, String tag, String content) {
@@ -124,7 +165,7 @@ public final class HtmlPage {
                 more.appendElement("img").attr("alt", plot.title()).attr("src", address);
             }
         }
-        whole.select("dt").attr("style", "font-weight: bold");
+        whole.select("dt, .best").attr("style", "font-weight: bold");
         return whole.outerHtml();
     }
 }

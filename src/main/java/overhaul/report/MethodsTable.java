@@ -52,7 +52,7 @@ final class MethodsTable {
         String text = "Each estimator fits the paper's tables to the log, with a squared error. Each cost is "
                 + comparison.solved().result().costNoun() + ", on "
                 + (evidence.leads() ? "the best of those tables." : "the model's own rates.");
-        Listing table = new Listing("The methods", List.of("method", "found", "lower bound", "seconds", "ended"), rows);
+        Listing table = new Listing("", List.of("method", "found", "lower bound", "seconds", "ended"), rows);
         return List.of(new Fact("Methods", text, Fact.Rank.AFTER_THE_LEAD, Optional.of(table)));
     }
 }

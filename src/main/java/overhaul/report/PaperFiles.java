@@ -7,11 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import overhaul.document.Block;
 import overhaul.document.Document;
 import overhaul.document.Fact;
@@ -19,100 +14,88 @@ import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Plot;
 import overhaul.document.Section;
-import overhaul.document.TerminalText;
 import overhaul.io.Csv;
 import overhaul.run.Lists;
-import overhaul.run.Names;
 
-/** A document as the files that go into a paper or onto a code host: Markdown, with CSV, LaTeX and SVG beside it. */
+/** A document as the files that go into a paper or onto a code host: Markdown and LaTeX, with each table and plot beside them. */
 final class PaperFiles {
-    private static final Pattern MARKDOWN_SPECIAL =
-            Pattern.compile("[\\\\`*\\[\\]<>|&~$#!]|(?<![\\p{Alnum}])_|_(?![\\p{Alnum}])");
+    private static final String PREAMBLE = """
+            \\documentclass[a4paper,11pt]{article}
+            \\usepackage{booktabs,color,graphicx}
+            \\IfFileExists{pict2e.sty}{\\usepackage{pict2e}}{}
+            \\setlength{\\parskip}{6pt}
+            \\raggedbottom
+            """;
 
-    private static final Map<String, String> LATEX =
-            Names.pairs("\\ \\textbackslash{} ~ \\textasciitilde{} ^ \\textasciicircum{}"
-                    + " < \\textless{} > \\textgreater{} | \\textbar{} \u00B1 $\\pm$ [ {[} * {*}");
+    private final Map<String, String> files = new LinkedHashMap<>();
+    private final List<String> markdown = new ArrayList<>();
+    private final List<String> latex = new ArrayList<>();
+    private final Set<String> stems = new HashSet<>();
+    private final Palette palette;
 
-    private PaperFiles() {}
-
-    /** Returns {@code report.md}, and a file under {@code tables} or {@code figures} for each listing and plot. */
-    static Map<String, String> of(Document document) {
-        Map<String, String> files = new LinkedHashMap<>();
-        List<String> paragraphs = new ArrayList<>(List.of("# " + markdown(document.title())));
-        paragraphs.add(bullets(Stream.concat(
-                document.lead().stream(), document.warnings().stream().map(warning -> new Fact("Warning", warning)))));
+    private PaperFiles(Document document) {
+        palette = new Palette(document);
+        markdown.add("# " + Markdown.escape(document.title()));
+        latex.add("{\\LARGE " + LatexText.breakable(document.title()) + "\\par}");
+        add(Lists.concat(document.lead(), Lists.map(document.warnings(), warning -> new Fact("Warning", warning))));
         if (!document.details().isEmpty()) {
-            paragraphs.addAll(List.of("In more detail:", bullets(document.details().stream())));
+            add(new Paragraph("In more detail:"));
+            add(document.details());
         }
-        Set<String> stems = new HashSet<>();
-        Palette palette = new Palette(document);
         for (Section section : document.sections()) {
-            paragraphs.add("## " + markdown(section.title()));
-            for (Block block : section.blocks()) {
-                if (block instanceof Paragraph paragraph) {
-                    paragraphs.add(markdown(paragraph.text()));
-                } else if (block instanceof Listing listing) {
-                    String stem = "tables/" + stem(listing.title(), stems);
-                    files.put(stem + ".csv", Csv.text(listing.header(), listing.rows()));
-                    files.put(stem + ".tex", latex(listing));
-                    paragraphs.add("**" + markdown(listing.title()) + "**\n\n" + markdown(listing));
-                } else if (block instanceof Plot plot) {
-                    String name = "figures/" + stem(plot.title(), stems) + ".svg";
-                    files.put(name, SvgFigure.of(plot, palette));
-                    paragraphs.add("![" + markdown(plot.title()) + "](" + name + ")");
-                }
-            }
+            markdown.add("## " + Markdown.escape(section.title()));
+            latex.add("\\section*{" + LatexText.breakable(section.title()) + "}");
+            section.blocks().forEach(this::add);
         }
-        files.put("report.md", String.join("\n\n", paragraphs) + "\n");
-        return files;
     }
 
-    private static String bullets(Stream<Fact> facts) {
-        return facts.map(fact -> (fact.label().isEmpty() ? "  - " : "- **" + markdown(fact.label()) + ".** ")
-                        + markdown(fact.text()))
-                .collect(Collectors.joining("\n"));
+    /** Returns {@code report.md}, {@code report.tex}, and the files under {@code tables} and {@code figures}. */
+    static Map<String, String> of(Document document) {
+        PaperFiles paper = new PaperFiles(document);
+        String body = String.join("\n\n", paper.latex);
+        String included = String.join(
+                "", Lists.map(paper.files.entrySet(), file -> file.getKey().endsWith(".tex") ? file.getValue() : ""));
+        paper.files.put("report.md", String.join("\n\n", paper.markdown) + "\n");
+        paper.files.put(
+                "report.tex",
+                PREAMBLE + LatexText.standIns(body + included) + "\\begin{document}\n\\raggedright\n\n" + body
+                        + "\n\n\\end{document}\n");
+        return paper.files;
     }
 
-    private static String stem(String title, Set<String> taken) {
+    private void add(List<Fact> facts) {
+        markdown.add(Markdown.bullets(facts));
+        facts.forEach(fact ->
+                latex.add((fact.label().isEmpty() ? "" : "\\textbf{" + LatexText.breakable(fact.label()) + ".} ")
+                        + LatexText.breakable(fact.text())));
+    }
+
+    private void add(Block block) {
+        if (block instanceof Paragraph paragraph) {
+            markdown.add(Markdown.escape(paragraph.text()));
+            latex.add(LatexText.breakable(paragraph.text()));
+        } else if (block instanceof Listing listing) {
+            String stem = "tables/" + stem(listing.title());
+            files.put(stem + ".csv", Csv.text(listing.header(), listing.rows()));
+            markdown.add("**" + Markdown.escape(listing.title()) + "**\n\n" + Markdown.table(listing));
+            include(listing.title(), stem, LatexTable.of(listing));
+        } else if (block instanceof Plot plot) {
+            String stem = "figures/" + stem(plot.title());
+            files.put(stem + ".svg", SvgFigure.of(plot, palette));
+            markdown.add("![" + Markdown.escape(plot.title()) + "](" + stem + ".svg)");
+            include(plot.title(), stem, LatexFigure.of(plot, palette));
+        }
+    }
+
+    private void include(String title, String stem, String source) {
+        files.put(stem + ".tex", source);
+        latex.add("\\medskip\\textbf{" + LatexText.breakable(title) + "}\\par\\nopagebreak\n\\input{" + stem + "}");
+    }
+
+    private String stem(String title) {
         String plain =
                 title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         String stem = plain.substring(0, Math.min(60, plain.length()));
-        return taken.add(stem) ? stem : stem(taken.size() + " " + stem, taken);
-    }
-
-    private static String markdown(String text) {
-        return MARKDOWN_SPECIAL.matcher(TerminalText.safe(text)).replaceAll("\\\\$0");
-    }
-
-    private static String markdown(Listing listing) {
-        Function<List<String>, String> row =
-                cells -> cells.stream().map(PaperFiles::markdown).collect(Collectors.joining(" | ", "| ", " |"));
-        String rule = "|---".repeat(listing.header().size()) + "|";
-        return Stream.concat(
-                        Stream.of(row.apply(listing.header()), rule),
-                        listing.rows().stream().map(row))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static String latex(String text) {
-        StringBuilder escaped = new StringBuilder();
-        for (char c : TerminalText.safe(text).toCharArray()) {
-            escaped.append(
-                    LATEX.getOrDefault(String.valueOf(c), "#$%&_{}".indexOf(c) >= 0 ? "\\" + c : String.valueOf(c)));
-        }
-        return escaped.toString();
-    }
-
-    // Columns of figures are set flush right.
-    private static String latex(Listing listing) {
-        Function<List<String>, String> row =
-                cells -> cells.stream().map(PaperFiles::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
-        String columns = IntStream.range(0, listing.header().size())
-                .mapToObj(column ->
-                        Lists.all(listing.rows(), cells -> cells.get(column).matches("[-\\d.,e% \u00B1]*")) ? "r" : "l")
-                .collect(Collectors.joining());
-        return "% Needs the booktabs package.\n\\begin{tabular}{" + columns + "}\n\\toprule\n"
-                + row.apply(listing.header()) + "\\midrule\n"
-                + listing.rows().stream().map(row).collect(Collectors.joining()) + "\\bottomrule\n\\end{tabular}\n";
+        return stems.add(stem) ? stem : stem(stems.size() + " " + stem);
     }
 }

@@ -1,14 +1,10 @@
 package overhaul.report;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 import overhaul.document.Plot;
-import overhaul.document.Scale;
 import overhaul.document.Series;
 import overhaul.document.TerminalText;
 import overhaul.run.Lists;
@@ -28,33 +24,6 @@ final class SvgFigure {
 
     private final Element svg;
 
-    /** Maps values to pixels, between round ticks. */
-    private record Ruler(boolean log, double low, double step, int steps, double from, double to) {
-        static Ruler of(Scale scale, DoubleStream values, double from, double to) {
-            DoubleSummaryStatistics range = values.map(value -> scale.logarithmic() ? Math.log10(value) : value)
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            double least = range.getCount() == 0 ? 0 : range.getMin();
-            double span = range.getCount() == 0 ? 1 : Math.max(range.getMax() - least, 1e-4 * Math.abs(least) + 1e-9);
-            double power = Math.pow(10, Math.floor(Math.log10(span / 5)));
-            DoublePredicate wide = factor -> factor * power >= span / 7;
-            double round =
-                    power * DoubleStream.of(1, 2, 5).filter(wide).findFirst().orElse(10);
-            double step = scale.logarithmic() ? Math.ceil(round) : round;
-            double low = Math.floor(least / step) * step;
-            return new Ruler(
-                    scale.logarithmic(), low, step, (int) Math.ceil((least + span - low) / step - 1e-9), from, to);
-        }
-
-        double tick(int index) {
-            return log ? Math.pow(10, low + index * step) : Math.rint(low / step + index) * step;
-        }
-
-        double pixel(double value) {
-            return from + (to - from) * ((log ? Math.log10(value) : value) - low) / (Math.max(1, steps) * step);
-        }
-    }
-
     private SvgFigure(Element svg) {
         this.svg = svg;
     }
@@ -70,6 +39,10 @@ final class SvgFigure {
                         .attr("font-size", "12"))
                 .draw(plot, palette);
         return page.outerHtml() + "\n";
+    }
+
+    static String colour(int look) {
+        return COLOURS.get(look % COLOURS.size());
     }
 
     private void draw(Plot plot, Palette palette) {
@@ -109,7 +82,7 @@ final class SvgFigure {
                 started = true;
             }
         }
-        path(outline.toString(), COLOURS.get(look % COLOURS.size()))
+        path(outline.toString(), colour(look))
                 .attr("stroke-width", dots ? "7" : "2")
                 .attr("stroke-linecap", dots && look % 2 == 1 ? "square" : "round")
                 .attr("stroke-dasharray", dots ? "none" : DASHES.get(look % DASHES.size()));

@@ -1,14 +1,12 @@
 package overhaul.study;
 
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import overhaul.document.Columns;
 import overhaul.document.Fact;
-import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.Section;
 import overhaul.estimate.Estimator;
@@ -19,11 +17,13 @@ import overhaul.run.Text;
 final class EstimatorFindings implements Findings {
 
     private static final String OBJECTIVE = "estimate.objective";
-    private static final int MOST_ROWS = 120;
 
     private final List<LogRuns> settings;
 
-    EstimatorFindings(List<RunRow> all) {
+    private final Legend legend;
+
+    EstimatorFindings(List<RunRow> all, Legend legend) {
+        this.legend = legend;
         Predicate<RunRow> bounding = row -> Estimator.ALL.stream()
                 .anyMatch(method -> method.exact() && method.label().equals(row.method()));
         boolean bounded = Lists.any(all, bounding);
@@ -56,54 +56,30 @@ final class EstimatorFindings implements Findings {
 
     @Override
     public Optional<Section> section() {
-        List<String> methods = settings.stream()
-                .flatMap(setting -> setting.runs().stream())
-                .map(RunRow::method)
-                .distinct()
-                .toList();
-        List<String> fields = settings.stream()
-                .flatMap(setting -> setting.instance().varied().keySet().stream())
-                .distinct()
-                .toList();
-        boolean named = fields.isEmpty()
-                || Lists.groups(settings, setting -> setting.instance().name()).size() > 1;
-        List<String> header = new ArrayList<>(named ? List.of("model") : List.of());
-        header.addAll(fields);
-        methods.forEach(method -> header.add(method + (boundOnly(method) ? " bound" : " error")));
-        header.addAll(List.of("least error", "best fit's share (%)", "best bound's share (%)"));
-        List<List<String>> cells = new ArrayList<>();
-        for (LogRuns setting : settings) {
-            List<String> row =
-                    new ArrayList<>(named ? List.of(setting.instance().name()) : List.of());
-            fields.forEach(field -> row.add(setting.instance().varied().getOrDefault(field, "")));
-            methods.forEach(method ->
-                    row.add(range(setting.by(method), boundOnly(method) ? Outcome::lowerBound : Outcome::value)));
-            row.add(
-                    setting.proven()
-                            ? Tally.cell(setting.bound(), 6) + ", proven"
-                            : Tally.cell(setting.bound(), 6) + " to " + Tally.cell(setting.best(), 6));
-            row.add(Tally.cell(100 * setting.share(setting.best()), 3));
-            row.add(Tally.cell(100 * setting.share(setting.bound()), 3));
-            cells.add(row);
+        Columns<LogRuns> table = Columns.of(settings);
+        List<Legend.Key> keys = legend.keys(Lists.map(settings, LogRuns::instance));
+        keys.forEach(key -> table.and(key.heading(), setting -> key.cell().apply(setting.instance())));
+        for (Estimator method : Lists.filter(
+                Estimator.ALL,
+                each -> each.exact()
+                        && Lists.any(
+                                settings, setting -> !setting.by(each.label()).isEmpty()))) {
+            table.and(
+                    legend.method(method.label()) + " bound",
+                    setting -> Tally.cell(
+                            Tally.mean(
+                                    setting.by(method.label()),
+                                    row -> row.outcome().lowerBound()),
+                            6));
         }
         Paragraph note = new Paragraph(
-                "Errors are sums of squares, with their range over the seeds. A share is of the error that one constant interval for each part leaves.");
-        return Optional.of(new Section(
-                        "The fits against the bounds", note, new Listing("Errors and bounds", header, cells)))
-                .filter(any -> !cells.isEmpty() && cells.size() <= MOST_ROWS);
-    }
-
-    // Enumeration starts from annealing's tables, so only its bound is its own.
-    private static boolean boundOnly(String method) {
-        return method.equals(Estimator.MIP_RELAXATION.label()) || method.equals(Estimator.ENUMERATION.label());
-    }
-
-    private static String range(List<RunRow> runs, ToDoubleFunction<Outcome> figure) {
-        DoubleSummaryStatistics all = runs.stream()
-                .map(RunRow::outcome)
-                .mapToDouble(figure)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return Tally.cell(all.getMin(), 6) + (all.getMax() > all.getMin() ? " to " + Tally.cell(all.getMax(), 6) : "");
+                "Errors are sums of squares. A share is of the error that one constant interval for each part leaves.");
+        return table.and("least error found", setting -> Tally.cell(setting.best(), 6))
+                .and("proven", setting -> setting.proven() ? "yes" : "no")
+                .and("best fit's share (%)", setting -> Tally.cell(100 * setting.share(setting.best()), 3))
+                .and("best bound's share (%)", setting -> Tally.cell(100 * setting.share(setting.bound()), 3))
+                .unlessEmpty("Errors and bounds")
+                .filter(any -> settings.size() <= CrossTables.MOST_ROWS)
+                .map(listing -> new Section("The fits against the bounds", note, listing.keyedBy(keys.size())));
     }
 }

@@ -41,9 +41,11 @@ final class EstimatorRanking implements Findings {
     private final List<LogRuns> logs;
     private final Map<String, List<Entry>> methods;
     private final Terms terms;
+    private final Legend legend;
 
-    EstimatorRanking(List<RunRow> all, Terms terms) {
+    EstimatorRanking(List<RunRow> all, Terms terms, Legend legend) {
         this.terms = terms;
+        this.legend = legend;
         logs = LogRuns.of(all);
         List<Entry> entries = Lists.flat(logs, log -> {
             double best = log.best();
@@ -65,8 +67,8 @@ final class EstimatorRanking implements Findings {
             String excess = reached(runs) == runs.size()
                     ? ""
                     : ", and is " + Text.brief(mean(runs, Entry::excess)) + " above it on average";
-            sentences.add("The method " + name(runs) + help(runs) + " reaches the best known error in " + reached(runs)
-                    + " of " + Text.count(runs.size(), "run") + excess + "." + wins(runs));
+            sentences.add("The method " + legend.method(name(runs)) + help(runs) + " reaches the best known error in "
+                    + reached(runs) + " of " + Text.count(runs.size(), "run") + excess + "." + wins(runs));
         }
         return Fact.item("Estimators", sentences, Fact.Rank.LEAD);
     }
@@ -128,7 +130,7 @@ final class EstimatorRanking implements Findings {
                 "The best known error of a log is the least that any run found, or that of the rates which made the log. "
                         + budget()));
         blocks.add(Columns.of(methods.values())
-                .and("method", EstimatorRanking::name)
+                .and("method", runs -> legend.method(name(runs)))
                 .and("runs", 9, List::size)
                 .and("reach the best known (%)", 3, runs -> 100.0 * reached(runs) / runs.size())
                 .and("mean error above it", 3, runs -> mean(runs, Entry::excess))
@@ -141,7 +143,7 @@ final class EstimatorRanking implements Findings {
                         runs -> Tally.cell(mean(runs, run -> run.figure(EstimatorRun.PROCESSOR_SECONDS)), 2))
                 .titled("Errors above the best known"));
         List<Series> curves = Lists.filter(
-                Lists.map(Lists.filter(methods.values(), runs -> !exact(runs)), EstimatorRanking::curve),
+                Lists.map(Lists.filter(methods.values(), runs -> !exact(runs)), this::curve),
                 curve -> !curve.points().isEmpty());
         if (!curves.isEmpty()) {
             blocks.add(new Plot(
@@ -164,13 +166,15 @@ final class EstimatorRanking implements Findings {
         return terms.budget().isEmpty() ? "Each method had its own budget." : (seconds + evaluations).strip();
     }
 
-    private static Series curve(List<Entry> runs) {
+    private Series curve(List<Entry> runs) {
         double most = Lists.max(runs, run -> run.figure(EstimatorRun.EVALUATIONS));
         List<Series.Point> points = new ArrayList<>(Lists.map(
                 Lists.filter(EstimatorRun.CHECKPOINTS, spent -> spent < most),
                 spent -> new Series.Point(spent.doubleValue(), 1 + mean(runs, run -> run.excessAfter(spent)))));
         points.add(new Series.Point(most, 1 + mean(runs, Entry::excess)));
         return new Series(
-                name(runs), Series.Style.LINE, Lists.filter(points, point -> Double.isFinite(point.x() + point.y())));
+                legend.method(name(runs)),
+                Series.Style.LINE,
+                Lists.filter(points, point -> Double.isFinite(point.x() + point.y())));
     }
 }

@@ -55,7 +55,7 @@ final class IntervalFindings implements Findings {
 
     private static String withdrawn(List<RunRow> runs, Interval kind) {
         long made = Lists.count(runs, row -> row.outcome().figures().containsKey(Text.label(kind)));
-        return made == 0 ? "" : count(runs, kind, Verdict.WITHDRAWN) + " of " + made;
+        return made == 0 ? "" : Text.number(100.0 * count(runs, kind, Verdict.WITHDRAWN) / made, 3);
     }
 
     @Override
@@ -87,12 +87,10 @@ final class IntervalFindings implements Findings {
                 .forEach((flavour, runs) -> byFlavour.and(flavour, kind -> withdrawn(runs, kind)));
         return Columns.of(kinds)
                 .and("interval", kind -> kind.title)
-                .and("states that it holds", kind -> Text.percent(kind.confidence))
+                .and("states that it holds (%)", 3, kind -> 100 * kind.confidence)
                 .and("claimed", 6, this::claimed)
                 .and("missed", 6, kind -> count(rows, kind, Verdict.MISSED))
-                .and(
-                        "held",
-                        kind -> Text.percent(count(rows, kind, Verdict.HELD) / (double) Math.max(1, claimed(kind))))
+                .and("held (%)", 3, kind -> 100.0 * count(rows, kind, Verdict.HELD) / Math.max(1, claimed(kind)))
                 .and("furthest, in half-widths", this::furthest)
                 .unlessEmpty("The intervals that claimed their confidence")
                 .map(table -> new Section(
@@ -100,6 +98,6 @@ final class IntervalFindings implements Findings {
                         new Paragraph(
                                 "Each interval is sampled as on a plant too large to compute, from fewer histories than usual, and is then held against the exact answer."),
                         table,
-                        byFlavour.titled("The intervals that withdrew it, by the kind of model")));
+                        byFlavour.titled("The intervals that withdrew it, by the kind of model (%)")));
     }
 }

@@ -169,6 +169,7 @@ record Job(
             Result best = assessed.optimum().result();
             Map<String, Double> figures = Outcome.sureness(judged.cost());
             figures.put(Outcome.DECISION_TIME, policy.secondsPerDecision());
+            figures.put(Outcome.TRAINING_TIME, policy.trainingSeconds());
             double value = judged.cost().value();
             String note = "its cost is " + judged.cost().method()
                     + judged.cost().doubt().map(reason -> ". " + reason).orElse("");
@@ -181,7 +182,7 @@ record Job(
                             gap(value, judged.gap(), best),
                             Double.NaN,
                             best.states(),
-                            clock.elapsed() - best.seconds(),
+                            policy.trainingSeconds(),
                             figures);
         }
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import overhaul.document.Json;
 import overhaul.estimate.Terms;
@@ -63,13 +62,11 @@ record JobPlan(
             List<String> name = List.of(own.name());
             Role role = own instanceof OwnEstimator ? Role.ESTIMATOR : Role.HEURISTIC;
             String hash = Json.compact(List.of(inputs(role), "own", own.version()));
-            Consumer<OptionalLong> add = seed ->
-                    jobs.add(new Job(instance, role, name, seed, hash, name, Optional.empty(), Optional.of(own)));
-            if (role == Role.ESTIMATOR && model instanceof WearHistory) {
-                seeds.forEach(seed -> add.accept(OptionalLong.of(seed)));
-            } else if (role == Role.HEURISTIC
-                    && stated.flatMap(draft -> draft.reference().policies()).isPresent()) {
-                add.accept(OptionalLong.empty());
+            if (role == Role.ESTIMATOR
+                    ? model instanceof WearHistory
+                    : stated.flatMap(draft -> draft.reference().policies()).isPresent()) {
+                seeds.forEach(seed -> jobs.add(new Job(
+                        instance, role, name, OptionalLong.of(seed), hash, name, Optional.empty(), Optional.of(own))));
             }
         }
         return jobs;

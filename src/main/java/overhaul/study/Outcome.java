@@ -35,11 +35,12 @@ public record Outcome(
     static final String MISSING = "missing";
     static final String DISAGREES = "disagrees";
 
-    /** Further figures: half the 95% interval of a policy's cost, 1 if that cost is rough instead, and an own policy's time. */
+    /** Further figures: half the 95% interval of a policy's cost, 1 if that cost is rough instead, and an own policy's times. */
     static final String HALF_WIDTH = "half_width";
 
     static final String ROUGH = "rough";
     static final String DECISION_TIME = "seconds_per_decision";
+    static final String TRAINING_TIME = "training_seconds";
 
     /** What a method's value means, and so which methods can be compared. */
     public enum Role {

@@ -19,7 +19,7 @@ import overhaul.run.Text;
  * @param replyLimit the seconds that it may take to be made, and over each answer; above 0
  * @param parallel whether the policies of several models may be made and asked at the same time
  */
-public record OwnPolicy(String name, String version, Factory factory, double replyLimit, boolean parallel)
+public record OwnPolicy(String name, String version, Learner factory, double replyLimit, boolean parallel)
         implements Entrant {
     private static final double USUAL_REPLY_LIMIT = 30;
 
@@ -28,6 +28,12 @@ public record OwnPolicy(String name, String version, Factory factory, double rep
     public interface Factory {
         /** Takes the model's file, with this instance's settings, and the form of the model on which the policy is scored. */
         OutsidePolicy create(ModelFile file, Model model);
+    }
+
+    /** Makes a policy from a seed too. It is asked once for each of a study's seeds. */
+    @FunctionalInterface
+    public interface Learner {
+        OutsidePolicy create(ModelFile file, Model model, long seed);
     }
 
     /** Checks each value. */
@@ -40,14 +46,23 @@ public record OwnPolicy(String name, String version, Factory factory, double rep
 
     /** Describes a policy that is made for one model at a time, has 30 seconds for an answer, and is run afresh each time. */
     public static OwnPolicy of(String name, Factory factory) {
-        return new OwnPolicy(name, "", factory, USUAL_REPLY_LIMIT, false);
+        return seeded(name, (file, model, seed) -> factory.create(file, model));
+    }
+
+    /** The same for one that is trained, or is otherwise random. */
+    public static OwnPolicy seeded(String name, Learner learner) {
+        return new OwnPolicy(name, "", learner, USUAL_REPLY_LIMIT, false);
     }
 
     /** Describes a program that runs in a folder. Its version is the command and the content of each file that this names, apart from redirected output. */
     public static OwnPolicy command(String name, String command, Path folder, double replyLimit) {
 
-        Factory start =
-                (file, model) -> new PolicyProgram(command, folder, file.json().get(), replyLimit, Settings.defaults());
+        Learner start = (file, model, seed) -> new PolicyProgram(
+                command,
+                folder,
+                file.json().get(),
+                replyLimit,
+                Settings.defaults().withSeed(seed));
         return new OwnPolicy(name, CommandVersion.of(command, folder), start, replyLimit, true);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import overhaul.run.Lists;
 
 /**
  * Wilcoxon's signed-rank test and Holm's correction. Commons Math's own test keeps zero differences and ignores ties,
@@ -60,5 +61,14 @@ final class PairedTests {
             adjusted[order.get(place)] = highest;
         }
         return adjusted;
+    }
+
+    /** Returns the sum of the ranks, each with the sign of its difference. */
+    static double signedRanks(double[] differences) {
+        double[] kept =
+                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
+        double[] ranks =
+                new NaturalRanking().rank(Arrays.stream(kept).map(Math::abs).toArray());
+        return Lists.sum(kept.length, i -> Math.signum(kept[i]) * ranks[i]);
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import overhaul.compare.Solved;
+import overhaul.document.Columns;
 import overhaul.document.Fact;
 import overhaul.document.Listing;
 import overhaul.document.Page;
@@ -58,15 +59,28 @@ final class Published {
     }
 
     Listing table(List<Field> entries) {
-        List<String> header = List.of("source", "figure", "published", "ours", "reason for a difference");
-        return new Listing("Published figures", header, Lists.map(entries, this::row));
+        Columns<Field> table = Columns.of(entries)
+                .and("source", entry -> entry.get("source").text())
+                .and("figure", entry -> entry.get("figure").text())
+                .and("published", entry -> entry.get("value").text())
+                .and("ours", this::ours);
+        if (Lists.any(entries, Published::showsExcess)) {
+            table.and("theirs above ours (%)", entry -> showsExcess(entry) ? Text.number(100 * excess(entry), 3) : "");
+        }
+        return table.and(
+                        "reason for a difference",
+                        entry -> entry.find("reason").map(Field::text).orElse(""))
+                .titled("Published figures")
+                .keyedBy(2);
     }
 
     /** Returns a line for each figure whose excess over ours is the finding, or else how many agree. */
     List<Fact> facts(List<Field> entries) {
         Function<Field, String> excessWords =
                 entry -> "For " + entry.get("figure").text() + ", the published figure is "
-                        + entry.get("value").text() + " and ours is " + ours(entry) + ".";
+                        + entry.get("value").text() + " and ours is " + Text.brief(Double.parseDouble(ours(entry)))
+                        + ", so theirs is " + Text.percent(Math.abs(excess(entry)))
+                        + (excess(entry) < 0 ? " lower." : " higher.");
         List<String> excesses = Lists.map(Lists.filter(entries, Published::showsExcess), excessWords);
         return Fact.item("Found", excesses.isEmpty() ? List.of(agreement(entries)) : excesses, Fact.Rank.LEAD);
     }
@@ -103,31 +117,19 @@ final class Published {
         List<Object> values = LongStream.range(0, seeds.orElse(1))
                 .mapToObj(offset -> pick(result(entry, settings.seed() + offset), entry.get("field")))
                 .toList();
+        if (showsExcess(entry) && !(values.get(0) instanceof Number)) {
+            throw entry.get("excess").error("the field is not a number, so it has no excess. Take this key out.");
+        }
         if (values.get(0) instanceof Number) {
-            return number(entry, Lists.sum(values, value -> ((Number) value).doubleValue()) / values.size());
+            return Text.number(Lists.sum(values, value -> ((Number) value).doubleValue()) / values.size());
         }
         return values.get(0) instanceof List<?> items
                 ? Text.list(Lists.map(items, String::valueOf), "and")
                 : values.get(0).toString();
     }
 
-    private List<String> row(Field entry) {
-        String ours = ours(entry);
-        return List.of(
-                entry.get("source").text(),
-                entry.get("figure").text(),
-                entry.get("value").text(),
-                ours,
-                entry.find("reason").map(Field::text).orElse(""));
-    }
-
-    private static String number(Field entry, double ours) {
-        if (!showsExcess(entry)) {
-            return Text.number(ours, 6);
-        }
-        double excess = entry.get("value").number() / ours - 1;
-        return Text.number(ours, 4) + ", so theirs is " + Text.percent(Math.abs(excess))
-                + (excess < 0 ? " lower" : " higher");
+    private double excess(Field entry) {
+        return entry.get("value").number() / Double.parseDouble(ours(entry)) - 1;
     }
 
     private Map<String, Object> result(Field entry, long seed) {

@@ -26,7 +26,10 @@ final class RecoveryFindings implements Findings {
 
     private final List<RunRow> rows;
 
-    RecoveryFindings(List<RunRow> all) {
+    private final Legend legend;
+
+    RecoveryFindings(List<RunRow> all, Legend legend) {
+        this.legend = legend;
         rows = Lists.filter(all, row -> Double.isFinite(row.outcome().figure(Recovery.ACHIEVED)));
     }
 
@@ -121,7 +124,7 @@ final class RecoveryFindings implements Findings {
         List<Series> series = new ArrayList<>();
         Lists.groups(rows, RunRow::method)
                 .forEach((method, runs) -> series.add(Series.of(
-                        method,
+                        legend.method(method),
                         Series.Style.POINTS,
                         runs.size(),
                         i -> 100 * runs.get(i).outcome().figure(Recovery.ACHIEVED),
@@ -136,8 +139,8 @@ final class RecoveryFindings implements Findings {
 
     private Optional<Listing> table(String title, Predicate<RunRow> test, String field) {
         Columns<List<RunRow>> columns = Columns.of(groups(test, field))
-                .and(field, runs -> varied(runs.get(0), field))
-                .and("method", runs -> runs.get(0).method())
+                .and(legend.factor(field), runs -> legend.value(runs.get(0).instance(), field))
+                .and("method", legend::method)
                 .and("logs", 6, List::size)
                 .and("mean loss (%)", runs -> percent(Tally.mean(runs, RunRow::gap)))
                 .and("largest loss (%)", runs -> percent(Lists.max(runs, RunRow::gap)));
@@ -152,6 +155,7 @@ final class RecoveryFindings implements Findings {
                         "logs with a saving claimed",
                         runs -> tested(runs) ? "" + supported(runs).size() : "")
                 .and("of those, truth in the interval", runs -> tested(runs) ? "" + covered(runs) : "")
-                .unlessEmpty(title);
+                .unlessEmpty(title)
+                .map(table -> table.keyedBy(2));
     }
 }

@@ -99,8 +99,11 @@ final class RelaxationFindings implements Findings {
         return Columns.of(Lists.groups(rows, row -> row.outcome().figure(UNITS)).values())
                 .and("components", 6, runs -> runs.get(0).outcome().figure(UNITS))
                 .and("models", 6, List::size)
-                .and("proven gap", runs -> range(runs, RelaxationFindings::gap))
-                .and("lower bound below the optimum", runs -> range(runs, this::shortfall))
+                .and("mean proven gap (%)", runs -> Tally.cell(100 * Tally.mean(runs, RelaxationFindings::gap), 3))
+                .and("largest proven gap (%)", 3, runs -> 100 * Lists.max(runs, RelaxationFindings::gap))
+                .and(
+                        "lower bound below the optimum (%)",
+                        runs -> Tally.cell(100 * Tally.mean(runs, this::shortfall), 3))
                 .and("with the certain bound at stops", 6, atStops)
                 .and("mean seconds on one thread", runs -> Tally.cell(Tally.seconds(runs), 2))
                 .unlessEmpty("By the number of components")

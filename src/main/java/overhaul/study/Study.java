@@ -92,11 +92,17 @@ public final class Study {
 
     private Study planned() {
         Map<String, OutputFolder.Content> generated = new LinkedHashMap<>();
-        spec.generated().forEach((name, text) -> generated.put("instances/" + name, OutputFolder.Content.of(text)));
+        spec.generated().forEach((name, text) -> {
+            if (StoredLogs.cutApart(out.resolve("instances").resolve(name), text)) {
+                warnings.add(StoredLogs.KEPT);
+            } else {
+                generated.put("instances/" + name, OutputFolder.Content.of(text));
+            }
+        });
         folder().check(List.of());
         folder().add(generated);
         plan();
-        folder().check(List.of("runs.csv", "report.html", "report.md", "result.json"));
+        folder().check(List.of("runs.csv", "report.html", "report.md", "report.tex", "result.json"));
         return this;
     }
 
@@ -134,6 +140,7 @@ public final class Study {
             throw failures.get(0);
         }
         entrants.forEach(own -> admit(own, offered));
+        spec.legend().check(offered);
         Lists.first(spec.methods(), method -> !offered.contains(method.text())).ifPresent(method -> {
             throw method.error(Text.quote(method.text()) + " applies to none of the models. "
                     + Names.suggest(method.text(), offered));

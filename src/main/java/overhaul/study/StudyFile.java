@@ -45,6 +45,7 @@ record StudyFile(
         Terms terms,
         Map<String, String> generated,
         List<Field> published,
+        Legend legend,
         Field root) {
     static final int MOST_RUNS = 1_000_000;
 
@@ -59,7 +60,8 @@ record StudyFile(
             "seeds",
             "time_limit",
             "budget",
-            "published");
+            "published",
+            "labels");
 
     /** Takes the fields, and the file from which their paths lead. */
     static StudyFile read(Field fields, Path file, List<String> overrides, Path out) {
@@ -105,6 +107,7 @@ record StudyFile(
                 terms(root),
                 generated,
                 list(root, "published"),
+                new Legend(root.find("labels").map(Field::entries).orElse(Map.of()), varied),
                 root);
     }
 

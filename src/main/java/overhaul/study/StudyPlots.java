@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.document.Plot;
@@ -23,19 +22,19 @@ final class StudyPlots {
     private StudyPlots() {}
 
     /** Returns Dolan and More's profiles: of the exact methods' times, and of the other methods' values. */
-    static List<Plot> profiles(List<RunRow> rows) {
+    static List<Plot> profiles(List<RunRow> rows, Legend legend) {
         ToDoubleFunction<RunRow> time = row -> row.proven() ? row.outcome().seconds() : Double.NaN;
         ToDoubleFunction<RunRow> cost = row -> row.scored() ? 1 + row.gap() : Double.NaN;
         ToDoubleFunction<RunRow> error = row -> 1 + row.outcome().value();
         List<Plot> plots = List.of(
-                profile(rows, Role.EXACT, "time", "time over the fastest method's (ratio)", time),
-                profile(rows, Role.HEURISTIC, "cost", "cost over the best strategy's (ratio)", cost),
-                profile(rows, Role.ESTIMATOR, "error", "1 + error, over the best estimator's (ratio)", error));
+                profile(rows, legend, Role.EXACT, "time", "time over the fastest method's (ratio)", time),
+                profile(rows, legend, Role.HEURISTIC, "cost", "cost over the best strategy's (ratio)", cost),
+                profile(rows, legend, Role.ESTIMATOR, "error", "1 + error, over the best estimator's (ratio)", error));
         return Lists.filter(plots, plot -> plot.series().size() > 1);
     }
 
     private static Plot profile(
-            List<RunRow> all, Role role, String title, String label, ToDoubleFunction<RunRow> measure) {
+            List<RunRow> all, Legend legend, Role role, String title, String label, ToDoubleFunction<RunRow> measure) {
         List<RunRow> rows = Lists.filter(all, row -> row.outcome().role() == role);
         Map<String, List<Double>> ratios = new LinkedHashMap<>();
         for (List<RunRow> instance : Lists.groups(rows, RunRow::instance).values()) {
@@ -65,35 +64,19 @@ final class StudyPlots {
                     .forEach(i -> points.add(new Series.Point(solved[i], 100.0 * (i + 1) / own.size())));
             points.add(new Series.Point(end, 100.0 * solved.length / own.size()));
             if (solved.length > 0) {
-                series.add(new Series(method, Series.Style.STEPS, points));
+                series.add(new Series(legend.method(method), Series.Style.STEPS, points));
             }
         });
         Scale share = Scale.linear("models within that ratio (%)");
         return new Plot("Performance profile of " + title, new Scale(label, end > 20), share, series);
     }
 
-    /** Returns each method's mean value against a varied field, if that is a number. */
-    static Optional<Plot> sensitivity(List<RunRow> all, String field) {
-        Predicate<RunRow> numeric = row -> Double.isFinite(row.outcome().value())
-                && row.instance().varied().getOrDefault(field, "").matches("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
-        List<RunRow> rows = Lists.filter(all, numeric);
-        Function<RunRow, Double> setting =
-                row -> Double.valueOf(row.instance().varied().getOrDefault(field, "0"));
-        List<Series> series = Lists.mapGroups(rows, RunRow::method, (method, runs) -> {
-            List<Series.Point> means = means(runs, setting, Outcome::value);
-            return new Series(method, Series.Style.LINE, Lists.sorted(means, Series.Point::x));
-        });
-        Scale up = Scale.linear("value (cost or squared error)");
-        return Optional.of(new Plot("Mean value by " + field, Scale.linear(field + " (as in the model)"), up, series))
-                .filter(plot -> Lists.any(series, each -> each.points().size() > 1));
-    }
-
-    static Optional<Plot> timeAgainstSize(List<RunRow> all) {
+    static Optional<Plot> timeAgainstSize(List<RunRow> all, Legend legend) {
         List<RunRow> rows = Lists.filter(
                 all, row -> row.outcome().states() > 0 && row.outcome().seconds() > 0);
         Function<RunRow, Double> size = row -> row.outcome().states();
-        BiFunction<String, List<RunRow>, Series> seriesOf =
-                (method, runs) -> new Series(method, Series.Style.POINTS, means(runs, size, Outcome::seconds));
+        BiFunction<String, List<RunRow>, Series> seriesOf = (method, runs) ->
+                new Series(legend.method(method), Series.Style.POINTS, means(runs, size, Outcome::seconds));
         List<Series> series = Lists.mapGroups(rows, RunRow::method, seriesOf);
         return Optional.of(new Plot(
                         "Time against size", Scale.log("states (count)"), Scale.log("mean time (seconds)"), series))

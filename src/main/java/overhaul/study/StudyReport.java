@@ -24,6 +24,8 @@ import overhaul.run.Text;
 final class StudyReport {
     private static final int MOST_HASHES_SHOWN = 40;
 
+    private static final int MOST_FACTORS_PAIRED = 3;
+
     private StudyReport() {}
 
     static Report of(Study study, List<RunRow> rows) {
@@ -36,24 +38,30 @@ final class StudyReport {
         List<RunRow> troubled = Lists.filter(rows, inTrouble);
         List<Fact> summary = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
+        Legend legend = study.spec.legend();
         if (!rows.isEmpty()) {
             for (Findings findings : List.of(
-                    new RecoveryFindings(rows),
-                    new EstimatorRanking(rows, study.spec.terms()),
-                    new EstimatorFindings(rows),
+                    new RecoveryFindings(rows, legend),
+                    new EstimatorRanking(rows, study.spec.terms(), legend),
+                    new EstimatorFindings(rows, legend),
                     new RelaxationFindings(rows),
                     new IntervalFindings(rows))) {
                 summary.addAll(findings.facts());
                 findings.section().ifPresent(sections::add);
             }
             if (summary.isEmpty()) {
-                summary.addAll(MethodFindings.facts(rows));
+                summary.addAll(MethodFindings.facts(rows, legend));
             }
-            summary.addAll(0, OwnFindings.facts(Lists.filter(study.entrants, OwnPolicy.class::isInstance), rows));
-            String runs = "The study has " + Text.count(rows.size(), "run") + " on "
-                    + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv.";
-            summary.add(new Fact("Runs", runs));
-            sections.addAll(comparisons(rows, varied));
+            summary.addAll(
+                    0, OwnFindings.facts(Lists.filter(study.entrants, OwnPolicy.class::isInstance), rows, legend));
+            Significance tests = new Significance(rows, legend);
+            summary.addAll(tests.facts());
+            summary.add(new Fact(
+                    "Runs",
+                    "The study has " + Text.count(rows.size(), "run") + " on "
+                            + MethodFindings.count(study.spec.instances()) + ", and each is a row of runs.csv.",
+                    Fact.Rank.IF_ROOM));
+            sections.addAll(comparisons(rows, legend, tests));
         }
         if (!study.spec.published().isEmpty()) {
             Published published = new Published(study.file, study.settings);
@@ -61,7 +69,7 @@ final class StudyReport {
             summary.addAll(0, published.facts(study.spec.published()));
         }
         Map<String, Object> provenance = provenance(study, rows);
-        sections.add(describe(provenance, inputs(study)));
+        sections.add(describe(provenance, inputs(study), legend));
         List<String> warnings = troubled.isEmpty()
                 ? List.of()
                 : List.of(Text.count(troubled.size(), "run")
@@ -80,31 +88,39 @@ final class StudyReport {
         return new Report(study.name(), page.fields(provenance).field("inputs", inputs(study))).forPapers();
     }
 
-    private static List<Section> comparisons(List<RunRow> rows, List<String> varied) {
+    private static List<Section> comparisons(List<RunRow> rows, Legend legend, Significance tests) {
+        List<CrossTables> sets = CrossTables.of(rows, legend);
+        List<Block> instances = Lists.flat(sets, set -> set.byInstance().stream());
+        boolean sampled =
+                Lists.any(rows, row -> row.outcome().rough() || row.outcome().figure(Outcome.HALF_WIDTH) > 0);
+        Paragraph key = new Paragraph(
+                "Each figure is the mean over a method's seeds, and the least in its row is bold. A policy's gap is what it costs beyond the optimum, or beyond the best bound where the optimum is not known."
+                        + " A place is empty where a method has no result, and so is any mean that would include it."
+                        + (sampled ? " Some costs are simulated, and runs.csv has their intervals." : ""));
+        List<Block> factors = new ArrayList<>();
+        List<String> paths = legend.factors();
+        for (CrossTables set : Lists.filter(sets, each -> each.leads(sets))) {
+            for (int down = 0; down < Math.min(paths.size(), MOST_FACTORS_PAIRED); down++) {
+                for (String across : paths.subList(down + 1, Math.min(paths.size(), MOST_FACTORS_PAIRED))) {
+                    set.byFactors(paths.get(down), across).ifPresent(factors::add);
+                }
+            }
+            paths.forEach(path -> set.byFactor(path).ifPresent(factors::add));
+            paths.forEach(path -> set.plot(path).ifPresent(factors::add));
+        }
         Paragraph definition = new Paragraph(
-                "A policy's gap is what it costs beyond the optimum, or beyond the best bound where the optimum is not known. An estimator's is the share of its error above the best bound, and is left out where that bound is 0."
-                        + " A mean over ten or more random models usually has a 95% confidence interval, written with \u00B1. Any other mean has the range of its models, settings or seeds in brackets.");
-        Stream<Block> tests = StudyTables.tests(rows).stream()
-                .flatMap(table -> Stream.of(
-                        new Paragraph(
-                                "Wilcoxon's two-sided signed-rank test on each pair of comparable methods, with Holm's correction for testing them all."),
-                        table));
-        Section byMethod = section(
-                "By method",
-                Stream.concat(Stream.of(StudyTables.gaps(rows), definition), StudyTables.worst(rows).stream()));
-        Section byModel = section("By model", DetailTable.of(rows).stream());
-        Section byField = section(
-                "Sensitivity",
-                varied.stream()
-                        .flatMap(field -> Stream.concat(
-                                StudyTables.byField(rows, field), StudyPlots.sensitivity(rows, field).stream())));
-        // One varied field is the study's question. Otherwise it ranks strategies, or sets methods side by side on each
-        // model.
-        boolean strategies = Lists.any(rows, row -> row.outcome().role() == Outcome.Role.HEURISTIC);
-        List<Section> byRank = strategies ? List.of(byMethod, byModel, byField) : List.of(byModel, byMethod, byField);
-        List<Section> all = new ArrayList<>(varied.size() == 1 ? List.of(byField, byMethod, byModel) : byRank);
-        all.add(section("Which method is better", Stream.concat(tests, StudyPlots.profiles(rows).stream())));
-        all.add(section("Time", StudyPlots.timeAgainstSize(rows).stream()));
+                "An estimator's gap is the share of its error above the best bound, and is left out where that bound is 0. Only a mean over ten or more random models can have a confidence interval.");
+        List<Section> all = new ArrayList<>(List.of(
+                new Section("By instance", instances.isEmpty() ? instances : Lists.concat(List.of(key), instances)),
+                new Section("Sensitivity", factors),
+                section(
+                        "By method",
+                        Stream.concat(
+                                Stream.of(StudyTables.gaps(rows, legend), definition),
+                                StudyTables.worst(rows, legend).stream()))));
+        tests.section().ifPresent(all::add);
+        all.add(section("Performance profiles", StudyPlots.profiles(rows, legend).stream()));
+        all.add(section("Time", StudyPlots.timeAgainstSize(rows, legend).stream()));
         return Lists.filter(all, section -> !section.blocks().isEmpty());
     }
 
@@ -152,7 +168,11 @@ final class StudyReport {
         double limit = study.settings.timeLimit();
         return Fields.of("reported_by", "Overhaul " + Machine.version() + ", " + Machine.libraries())
                 .and("run_by", machine)
-                .and("seeds", study.seeds.get(0) + " to " + study.seeds.get(study.seeds.size() - 1))
+                .and(
+                        "seeds",
+                        study.seeds.get(0) + " to "
+                                + study.seeds.get(
+                                        Lists.any(rows, row -> row.seed().isPresent()) ? study.seeds.size() - 1 : 0))
                 .and("tolerance", Text.exact(study.settings.tolerance()))
                 .and("time_limit", Double.isFinite(limit) ? Text.exact(limit) + " seconds a run" : "none");
     }
@@ -169,8 +189,8 @@ final class StudyReport {
         return inputs;
     }
 
-    private static Section describe(Map<String, Object> provenance, Map<String, String> inputs) {
-        List<List<String>> rows = new ArrayList<>();
+    private static Section describe(Map<String, Object> provenance, Map<String, String> inputs, Legend legend) {
+        List<List<String>> rows = new ArrayList<>(legend.renamedValues());
         provenance.forEach((item, value) -> rows.add(List.of(item.replace('_', ' '), value.toString())));
         Lists.head(inputs.entrySet(), MOST_HASHES_SHOWN)
                 .forEach(file -> rows.add(List.of(file.getKey(), file.getValue())));

@@ -1,7 +1,8 @@
 package overhaul.study;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -28,35 +29,31 @@ final class Tally {
     }
 
     /**
-     * Returns the mean of a figure with its spread. The seeds and settings of one model are not independent, so they are
-     * averaged first. Only many random models are a sample that has a confidence interval; all else gets its range, as
-     * does a figure whose interval would pass the values seen.
+     * Returns half the 95% interval of a mean, or NaN. Only many random models are a sample that has one, and the seeds and
+     * settings of each are averaged first. There is none where it would pass the values seen.
      */
-    static String spread(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
+    static double halfWidth(List<RunRow> all, ToDoubleFunction<RunRow> figure) {
         List<RunRow> rows = Lists.filter(all, row -> Double.isFinite(figure.applyAsDouble(row)));
-        Collection<List<RunRow>> models =
-                Lists.groups(rows, row -> row.instance().name()).values();
-        Collection<List<RunRow>> settings = models.size() > 1
-                ? models
-                : Lists.groups(rows, RunRow::instance).values();
-        double[] figures = (settings.size() > 1
-                        ? settings.stream().mapToDouble(runs -> mean(runs, figure))
-                        : rows.stream().mapToDouble(figure))
-                .toArray();
-        Sample sample = Sample.of(Arrays.stream(figures));
-        double least = StatUtils.min(figures);
-        double most = StatUtils.max(figures);
-        String mean = cell(sample.mean(), 3);
-        if (rows.isEmpty() || cell(least, 3).equals(cell(most, 3))) {
-            return mean;
+        double[] means =
+                Lists.doubles(Lists.groups(rows, row -> row.instance().name()).values(), runs -> mean(runs, figure));
+        if (means.length < FEWEST_FOR_AN_INTERVAL
+                || !Lists.all(rows, row -> row.instance().drawn())) {
+            return Double.NaN;
         }
-        double halfWidth = sample.halfWidth();
-        return models.size() >= FEWEST_FOR_AN_INTERVAL
-                        && Lists.all(rows, row -> row.instance().drawn())
-                        && sample.mean() - halfWidth >= least
-                        && sample.mean() + halfWidth <= most
-                ? mean + " \u00B1 " + Text.number(halfWidth, 2)
-                : mean + " (" + cell(least, 3) + " to " + cell(most, 3) + ")";
+        Sample sample = Sample.of(Arrays.stream(means));
+        return sample.halfWidth() > 0
+                        && sample.mean() - sample.halfWidth() >= StatUtils.min(means)
+                        && sample.mean() + sample.halfWidth() <= StatUtils.max(means)
+                ? sample.halfWidth()
+                : Double.NaN;
+    }
+
+    static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : "";
     }
 
     static String cell(double value, int digits) {

@@ -15,6 +15,7 @@ import overhaul.input.InputException;
 import overhaul.io.ModelFile;
 import overhaul.io.PolicyProgram;
 import overhaul.model.Model;
+import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;
 
@@ -34,6 +35,7 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
     });
     private OutsidePolicy policy = (states, periods) -> List.of();
     private boolean warm;
+    private double training;
     private double seconds;
     private long decisions;
 
@@ -43,20 +45,40 @@ final class WatchedPolicy implements OutsidePolicy, AutoCloseable {
     }
 
     void start(ModelFile file, Model model) {
-        policy = await(() -> own.factory().create(file, model));
+        policy = await(() -> {
+            Run clock = run.start();
+            OutsidePolicy made = own.factory().create(file, model, run.seed());
+            training = clock.elapsed();
+            return made;
+        });
     }
 
-    // The first answer is not timed, since a program is still starting then.
+    // A program is still starting or learning until its first answer, so that is asked for one state and counts as
+    // training.
     @Override
     public List<List<String>> decide(List<Object> states, List<Integer> periods) {
+        if (!warm) {
+            training += timed(Lists.head(states, 1), Lists.head(periods, 1)).seconds();
+            warm = true;
+        }
+        Timed answer = timed(states, periods);
+        seconds += answer.seconds();
+        decisions += states.size();
+        return answer.actions();
+    }
+
+    private record Timed(List<List<String>> actions, double seconds) {}
+
+    private Timed timed(List<Object> states, List<Integer> periods) {
         return await(() -> {
             Run clock = run.start();
-            List<List<String>> actions = policy.decide(states, periods);
-            seconds += warm ? clock.elapsed() : 0;
-            decisions += warm ? states.size() : 0;
-            warm = true;
-            return actions;
+            return new Timed(
+                    Objects.requireNonNull(policy.decide(states, periods), "it returned nothing"), clock.elapsed());
         });
+    }
+
+    double trainingSeconds() {
+        return training;
     }
 
     double secondsPerDecision() {

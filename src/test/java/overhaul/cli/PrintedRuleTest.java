@@ -7,11 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,15 +24,6 @@ import overhaul.testing.Seeds;
 /** Reads each kind's rule back from the terminal, as a crew would, and holds it to the cost printed beside it. */
 class PrintedRuleTest {
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
-    private static final Map<String, String> KEYS = Map.of(
-            "stop at",
-            "stop",
-            "also replace from",
-            "also",
-            "also work on from",
-            "also",
-            "else maintain from",
-            "maintain");
 
     @TempDir
     Path folder;
@@ -73,32 +63,33 @@ class PrintedRuleTest {
     }
 
     private static String readBack(String printed) {
+        String rule = printed.replaceAll("\\s+", " ").replaceAll(".*? Rule (.*?) Cost .*", "$1");
         List<String> keys = new ArrayList<>();
-        Matcher inspect = Pattern.compile("Inspect every (\\S+)").matcher(printed);
+        Matcher inspect = Pattern.compile("Inspect every (\\S+)").matcher(rule);
         if (inspect.find()) {
             keys.add("inspect: " + (NUMBER.matcher(inspect.group(1)).matches() ? inspect.group(1) : "1"));
         }
-        List<List<String>> rows = printed.lines()
-                .dropWhile(line -> !line.matches(" +part {3,}stop at.*"))
-                .takeWhile(line -> line.startsWith(" ") && line.strip().contains("   "))
-                .map(line -> List.of(line.strip().split(" {3,}")))
-                .toList();
-        Set<String> measures = new HashSet<>();
-        for (int column = 1; !rows.isEmpty() && column < rows.get(0).size(); column++) {
-            List<String> limits = new ArrayList<>();
-            for (List<String> row : rows.subList(1, rows.size())) {
-                String cell = row.get(column);
-                Matcher number = NUMBER.matcher(cell);
-                limits.add("'" + row.get(0) + "': "
-                        + (number.find() ? number.group() : cell.startsWith("any") ? "0" : "never"));
-                Stream.of("age", "wear", "level").filter(cell::contains).forEach(measures::add);
-            }
-            if (KEYS.containsKey(rows.get(0).get(column))) {
-                keys.add(KEYS.get(rows.get(0).get(column)) + ": {" + String.join(", ", limits) + "}");
-            }
-        }
-        if (measures.contains("wear")) {
+        Map.of("stop", "(?:Replace|Work on) ", "also", "also (?:replace|work on) ", "maintain", "Otherwise maintain ")
+                .forEach((key, start) -> {
+                    Matcher sentence =
+                            Pattern.compile(start + "(.*?)(\\. |\\.$)").matcher(rule);
+                    Matcher clause = Pattern.compile("(any part|\\S+) (?:at|from) (?:any|(?:level |wear )?([\\d.]+))")
+                            .matcher(sentence.find() ? sentence.group(1) : "");
+                    List<String> limits = clause.results()
+                            .map(each -> (each.group(1).matches("any part|unit") ? "" : each.group(1) + ": ")
+                                    + Objects.requireNonNullElse(each.group(2), "0"))
+                            .toList();
+                    if (!limits.isEmpty()) {
+                        keys.add(key + ": "
+                                + (limits.get(0).contains(":")
+                                        ? "{" + String.join(", ", limits) + "}"
+                                        : limits.get(0)));
+                    }
+                });
+        if (rule.matches(".*(at|from|any) wear.*")) {
             keys.add("by: wear");
+        } else if (rule.contains(" age") && !rule.contains("level")) {
+            keys.add("by: age");
         }
         return "{" + String.join(", ", keys) + "}";
     }
@@ -107,8 +98,10 @@ class PrintedRuleTest {
         Path model = Fixtures.write(folder, kind + ".yaml", model(kind, Fixtures.random(seed)));
         Command run = Command.of("compare", model, "--out", folder.resolve(kind));
         assertThat(run.exit()).as(run.err()).isZero();
-        String printed = run.out().split("In more detail", -1)[0];
-        Matcher cost = Pattern.compile("The rule costs (?:a total of )?(\\d+(?:\\.\\d+)?)")
+        String printed = run.out();
+        Matcher cost = Pattern.compile(
+                        (printed.matches("(?s).*(levels|model) the rule costs.*") ? "(?:levels|model) the" : "The")
+                                + " rule costs (?:a total of )?(\\d+(?:\\.\\d+)?)")
                 .matcher(printed);
         assertThat(cost.find()).as(printed).isTrue();
         JsonNode compared = Command.parse(Fixtures.read(folder.resolve(kind).resolve("result.json")));

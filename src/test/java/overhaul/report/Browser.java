@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import overhaul.testing.Tools;
@@ -40,7 +42,8 @@ final class Browser implements AutoCloseable {
 
     /** Opens a report, checks that every chart is drawn without an error or a download, and returns their titles. */
     List<String> open(Path report) {
-        driver.get(report.toUri().toString());
+        load(report);
+        run("document.querySelectorAll('.section').forEach(section => section.open = true)");
         assertThat(find("figure")).isNotEmpty();
         assertThat(driver.executeScript("""
         return [...document.querySelectorAll('figure')]
@@ -76,6 +79,32 @@ final class Browser implements AutoCloseable {
           && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
         return texts.flatMap((a, i) => texts.slice(i + 1).filter(b => meet(a[1], b[1])).map(b => `${a[0]} | ${b[0]}`));
         """, width);
+    }
+
+    void load(Path report) {
+        new Actions(driver).moveToLocation(0, 0).perform();
+        driver.get(report.toUri().toString());
+    }
+
+    Object run(String script) {
+        return driver.executeScript(script);
+    }
+
+    void hover(WebElement element) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+        new Actions(driver).moveToElement(element).moveByOffset(3, 3).perform();
+    }
+
+    /** Makes the screen so wide, or as it was for 0, and shows the page as a medium would. */
+    void emulate(int width, String medium) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", width == 0 ? 0 : 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+    }
+
+    void print() {
+        driver.executeCdpCommand("Page.printToPDF", Map.of());
     }
 
     List<WebElement> find(String selector) {

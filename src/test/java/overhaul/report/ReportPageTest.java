@@ -3,13 +3,16 @@ package overhaul.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import overhaul.io.ModelFile;
 import overhaul.testing.Command;
@@ -25,6 +28,7 @@ class ReportPageTest {
     @BeforeEach
     void start() {
         browser = browser == null ? new Browser() : browser;
+        browser.emulate(0, "");
     }
 
     @AfterAll
@@ -54,7 +58,8 @@ class ReportPageTest {
                         "Annealing trace",
                         "What each loses against the optimum");
         assertThat(browser.count(".policy svg path")).isGreaterThan(8100);
-        assertThat(browser.find("#summary").get(0).getText()).contains("Rule", "stop at", "Saving", "How sure");
+        assertThat(browser.find("#summary").get(0).getText())
+                .contains("Rule", "Replace part 1 at", "Saving", "How sure");
         assertThat(browser.find("#details").get(0).getDomProperty("textContent"))
                 .contains("Optimal by lp");
         assertThat(browser.legendOverlapsOnAPhone()).isNotEmpty().allMatch(pixels -> pixels <= 0);
@@ -132,7 +137,83 @@ class ReportPageTest {
     @Test
     void aStudyHasItsProfilesAndPlots() {
         assertThat(open("study", "models/studies/setup-cost.yaml"))
-                .contains("Performance profile of time", "Performance profile of cost", "Mean value by setup_cost")
+                .contains(
+                        "Performance profile of time", "Performance profile of cost", "Mean gap (%) against setup cost")
                 .doesNotContain("Time against size");
+    }
+
+    @Test
+    void aLineShowsItsValuesOnHoverAndEveryChartHasItsData() {
+        open("compare", "models/one-cycle.yaml");
+        WebElement chart = browser.find(".plot .chart").get(0);
+        assertThat(chart.getText()).doesNotContain("cost: ");
+        browser.hover(chart);
+        assertThat(chart.getDomProperty("textContent")).containsPattern("age \\(months\\): [\\d.]+\ncost: -?\\d");
+
+        assertThat(browser.count("figure .data")).isEqualTo(browser.count("figure"));
+        browser.find(".plot .data summary").get(0).click();
+        browser.run("return new Promise(done => setTimeout(done))");
+        assertThat(browser.count(".plot .data tr")).isEqualTo(1 + 241 + 2 + 1);
+    }
+
+    @Test
+    void aMapKeepsItsFocusItsColoursAndItsFailedRow() {
+        open("compare", "models/engine.yaml", "--set", "components.3.age_limit=2");
+        String colours =
+                "return Object.fromEntries(echarts.getInstanceByDom(document.querySelector('.policy .chart')).getOption().series.map(each => [each.name, each.itemStyle.color]))";
+        Map<Object, Object> seen = new HashMap<>((Map<?, ?>) browser.run(colours));
+        for (int menu : List.of(2, 3, 0, 1)) {
+            browser.find(".controls select").get(menu).sendKeys(Keys.END);
+            assertThat(
+                            browser.run(
+                                    "return [...document.querySelectorAll('.controls select')].indexOf(document.activeElement)"))
+                    .isEqualTo((long) menu);
+            ((Map<?, ?>) browser.run(colours))
+                    .forEach((action, colour) -> assertThat(seen.computeIfAbsent(action, any -> colour))
+                            .isEqualTo(colour));
+        }
+        assertThat(seen.values()).hasSizeGreaterThan(8).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theDueListFitsAPhoneAndAFineMapLabelsItsFailedRow() {
+        browser.emulate(375, "");
+        open("compare", "models/work-orders.yaml", "--set", "period=21");
+        assertThat(browser.find("#section-1 tbody tr").get(0).getText()).containsPattern("(?s)^P.* Replace .* now\\.");
+        assertThat(
+                        browser.run(
+                                "return [document.documentElement, document.querySelector('#section-1 .listing')].map(box => box.scrollWidth - box.clientWidth)"))
+                .isEqualTo(List.of(0L, 0L));
+        assertThat(browser.find(".policy svg text").stream()
+                        .map(WebElement::getText)
+                        .filter("failed"::equals))
+                .hasSize(2);
+    }
+
+    @Test
+    void theContentsAndThePrinterOpenClosedSections() {
+        open("study", "models/studies/setup-cost.yaml");
+        browser.load(folder.resolve("run-0/report.html"));
+        long closed = browser.count(".section:not([open])");
+        assertThat(closed).isGreaterThan(1);
+        browser.find("nav a:last-child").get(0).click();
+        assertThat(browser.count(".section:not([open])")).isEqualTo(closed - 1);
+
+        browser.run(
+                "addEventListener('beforeprint', () => window.closedInPrint = document.querySelectorAll('details:not([open], .data)').length)");
+        browser.print();
+        assertThat(browser.run("return window.closedInPrint")).isEqualTo(0L);
+        assertThat(browser.count(".section:not([open])")).isEqualTo(closed - 1);
+
+        browser.emulate(0, "print");
+        browser.run("dispatchEvent(new Event('beforeprint')); document.querySelector('main').style.width = '640px'");
+        assertThat(
+                        (List<?>)
+                                browser.run(
+                                        "return [...document.querySelectorAll('.chart svg, table')].map(each => each.getBoundingClientRect().width)"))
+                .isNotEmpty()
+                .allMatch(width -> ((Number) width).doubleValue() > 200 && ((Number) width).doubleValue() <= 640);
+        assertThat(browser.run("return getComputedStyle(document.querySelector('.section > summary')).breakAfter"))
+                .isEqualTo("avoid");
     }
 }

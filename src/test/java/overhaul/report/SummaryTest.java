@@ -21,6 +21,7 @@ import overhaul.document.Plot;
 import overhaul.document.Scale;
 import overhaul.document.Section;
 import overhaul.document.Series;
+import overhaul.document.TerminalText;
 import overhaul.io.ModelFile;
 import overhaul.model.Model;
 import overhaul.model.Result;
@@ -46,7 +47,9 @@ class SummaryTest {
                 .filteredOn(label -> !label.isEmpty())
                 .hasSizeLessThanOrEqualTo(5)
                 .startsWith("Rule", "Cost")
-                .endsWith(kind.equals("mdp") ? "Proof" : "Assumed");
+                .endsWith(kind.equals("mdp") ? "Proof" : "How sure");
+        assertThat(TerminalText.of(document).lines().takeWhile(line -> !line.equals("In more detail")))
+                .hasSizeLessThanOrEqualTo(Document.FIRST_SCREEN + 1);
         assertThat(document.summary()).extracting(Fact::label).contains("Proof");
         assertThat(document.lead())
                 .extracting(Fact::text)
@@ -62,16 +65,17 @@ class SummaryTest {
     void whatMustLeadTakesTheRoomOfWhatMay() {
         List<Fact> facts = List.of(
                 new Fact("a", ""),
-                new Fact("b", "", Fact.Rank.IF_ROOM),
+                new Fact("b", "word ".repeat(90), Fact.Rank.IF_ROOM),
                 new Fact("c", "", Fact.Rank.IF_ROOM),
                 new Fact("", "more of c"),
                 new Fact("d", "", Fact.Rank.DETAIL),
                 new Fact("e", ""),
+                new Fact("", "more of e", Fact.Rank.DETAIL),
                 new Fact("f", ""),
                 new Fact("g", ""));
         Document document = new Document("", facts, List.of(), List.of());
         assertThat(document.lead()).extracting(Fact::label).containsExactly("a", "b", "e", "f", "g");
-        assertThat(document.details()).extracting(Fact::label).containsExactly("c", "", "d");
+        assertThat(document.details()).extracting(Fact::label).containsExactly("c", "", "d", "e");
     }
 
     @Test

@@ -66,7 +66,7 @@ class OwnPolicyStudyTest {
     @Test
     @Tag("slow")
     void aPolicyThatCrashesOrStallsIsAFailedRun() {
-        OwnPolicy.Factory faulty = (file, model) -> (states, periods) -> {
+        OwnPolicy.Learner faulty = (file, model, seed) -> (states, periods) -> {
             if (Command.parse(file.json().get()).get("setup_cost").asInt() == 0) {
                 throw new IllegalStateException("no weights");
             }
@@ -128,11 +128,11 @@ class OwnPolicyStudyTest {
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("On 1 model in 2 settings, mine loses", "That leaves out 1 run in which choosy has no score");
         assertThat(Fixtures.read(folder.resolve("out/runs.csv")))
-                .contains(",0,mine,,feasible,32.4528649", ",0,choosy,,failed", ",2,choosy,,feasible");
+                .contains(",0,mine,1,feasible,32.4528649", ",0,choosy,1,failed", ",2,choosy,1,feasible");
         assertThat(Stream.of(
                         "tables/gaps-by-method.csv",
                         "tables/paired-tests.csv",
-                        "tables/results-by-model.csv",
+                        "tables/gap-by-instance.csv",
                         "figures/performance-profile-of-cost.svg"))
                 .allSatisfy(
                         name -> assertThat(Fixtures.read(folder.resolve("out").resolve(name)))

@@ -48,7 +48,7 @@ class StudyTest {
                 .stream()
                 .map(CSVRecord::toMap)
                 .toList();
-        rows.forEach(row -> row.remove("seconds"));
+        rows.forEach(row -> row.keySet().removeAll(List.of("seconds", "processor_seconds")));
         return rows;
     }
 
@@ -147,12 +147,12 @@ class StudyTest {
                 .contains("&lt;script&gt;50%_&amp;")
                 .doesNotContain("<script>50");
         assertThat(out.resolve("figures").toFile().list())
-                .contains("performance-profile-of-time.svg", "mean-value-by-discount.svg")
+                .contains("performance-profile-of-time.svg", "mean-gap-against-discount.svg")
                 .doesNotContain("time-against-size.svg");
         String inputs = Stream.of(out.resolve("tables").toFile().list((parent, file) -> file.endsWith(".tex")))
                 .map(file -> "\\input{tables/" + file + "}\\par\n")
                 .collect(Collectors.joining());
-        assertThat(inputs).contains("gaps-by-method", "paired-tests", "results-by-model");
+        assertThat(inputs).contains("gaps-by-method", "paired-tests", "gap-by-instance");
         Fixtures.write(
                 out,
                 "paper.tex",
@@ -209,12 +209,12 @@ class StudyTest {
         Path out = folder.resolve("sizes");
         Command.json("study", study, "--out", out);
         assertThat(Fixtures.read(out.resolve("report.md")))
-                .containsPattern("\\| first-action [^\n]* \u00B1 ")
+                .contains("95% interval of that")
                 .contains("On 12 models, first-action loses", "time-against-size.svg");
         out = folder.resolve("setup-cost");
         Command.json("study", "models/studies/setup-cost.yaml", "--out", out);
         assertThat(Fixtures.read(out.resolve("tables/gaps-by-method.csv")))
-                .contains(" to ")
+                .contains("least gap (%),largest gap (%)")
                 .doesNotContain("\u00B1");
         assertThat(Fixtures.read(out.resolve("report.md")))
                 .contains("1 model in 4 settings")
@@ -230,6 +230,7 @@ class StudyTest {
                         + "']\nmethods: [annealing-paper]\nseeds: 2");
         Command.json("study", study, "--out", folder.resolve("errors"));
         assertThat(Fixtures.read(folder.resolve("errors/tables/gaps-by-method.csv")))
-                .contains("mean squared error", "annealing-paper,2,0,0,,,");
+                .contains("mean squared error", "annealing-paper,2,0,0,100,")
+                .doesNotContain("mean gap");
     }
 }

@@ -42,7 +42,10 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
 
     void brief(FirstScreen screen) {
         screen.add(FirstScreen.Topic.DATA, data());
-        screen.add(FirstScreen.Topic.EVIDENCE, evidence());
+        screen.add(FirstScreen.Topic.EVIDENCE, intervals());
+        model.data()
+                .ifPresent(
+                        data -> screen.add(FirstScreen.Topic.CHECKS, seen(data).strip()));
     }
 
     private String data() {
@@ -59,11 +62,14 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
     }
 
     private String evidence() {
+        return intervals() + model.data().map(this::seen).orElse("");
+    }
+
+    private String intervals() {
         Optional<String> where = known.ages.map(this::bestAge);
         return where.orElse(
                         "There is no interval on the age: the data do not determine one, or the time limit came first.")
-                + (Double.isInfinite(age) ? "" : worth())
-                + model.data().map(this::seen).orElse("");
+                + (Double.isInfinite(age) ? "" : worth());
     }
 
     private String roughly(double when) {
@@ -75,7 +81,8 @@ record EvidenceAdvice(AgeModel model, double age, AgeEvidence known) {
                 ? "the best age is at least " + roughly(range.low()) + ", and "
                         + (model.lifetime().ends() ? "running to failure" : "never replacing") + " may be best."
                 : "the best age lies between " + roughly(range.low()) + " and " + roughly(range.high()) + ".";
-        return "If that " + (model.data().isPresent() ? "family" : "power law") + " is right, then with 90% confidence "
+        return "If the fitted " + (model.data().isPresent() ? "family" : "power law")
+                + " is right, then with 90% confidence "
                 + (Double.isInfinite(range.low()) ? "no planned replacement pays." : finite);
     }
 

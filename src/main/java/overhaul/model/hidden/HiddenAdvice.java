@@ -2,16 +2,13 @@ package overhaul.model.hidden;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import overhaul.document.Page;
 import overhaul.model.Result;
-import overhaul.model.Score;
 import overhaul.run.Fields;
 import overhaul.run.Lists;
 import overhaul.run.Text;
-import overhaul.solver.Figure;
 
 /** What the reports say of a hidden model's policy, its bounds and its information. */
 final class HiddenAdvice {
@@ -52,22 +49,8 @@ final class HiddenAdvice {
                 });
     }
 
-    static Page review(
-            HiddenAnswer answer, List<Score> strategies, Optional<Worth> inspections, Optional<Worth> sensor) {
+    static Page review(HiddenAnswer answer, Optional<Worth> inspections, Optional<Worth> sensor) {
         Page page = new Page();
-        // A rule whose cost is rough is only advised if all are.
-        Comparator<Score> surestFirst =
-                Comparator.<Score, Boolean>comparing(each -> each.cost().rough());
-        strategies.stream().min(surestFirst.thenComparingDouble(Score::value)).ifPresent(best -> {
-            Figure cost = best.cost();
-            page.say("Simple rule", best.strategy().setting());
-            String excess = cost.rough() || !Double.isFinite(best.gap())
-                    ? "."
-                    : ", which is " + (cost.halfWidth() > 0 ? "about " : "")
-                            + Text.percent(Math.abs(best.gap()))
-                            + (best.gap() < 0 ? " less" : " more") + " than the policy.";
-            page.say("", "That rule costs " + cost.interval() + cost.promise() + excess);
-        });
         List<String> worths = new ArrayList<>();
         inspections.ifPresent(worth -> {
             worths.add("The inspections lower the least cost by " + amount(worth, answer.result())

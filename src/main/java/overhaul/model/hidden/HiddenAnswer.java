@@ -7,6 +7,7 @@ import overhaul.document.Page;
 import overhaul.document.PolicyTable;
 import overhaul.document.Section;
 import overhaul.model.Answer;
+import overhaul.model.LeadRule;
 import overhaul.model.Ranking;
 import overhaul.model.Result;
 import overhaul.model.Score;
@@ -88,6 +89,11 @@ public final class HiddenAnswer implements Answer {
     }
 
     @Override
+    public Optional<LeadRule> lead(List<Score> strategies, Run run) {
+        return HiddenLead.of(this, strategies, run);
+    }
+
+    @Override
     public List<Section> illustrate(Run run) {
         return LifeAdvice.sections(this, run);
     }
@@ -97,10 +103,10 @@ public final class HiddenAnswer implements Answer {
         return Optional.of(new ControllerTable(plant).write(controller));
     }
 
-    /** Returns the simplest advice, and what the inspections and a perfect sensor are worth. */
-    Page review(List<Score> strategies, Run run) {
+    /** Returns what the inspections and a perfect sensor are worth. */
+    Page review(Run run) {
         Optional<Worth> sensor = Worth.ofPerfectSensor(plant.model, result, run.share(Share.ONE_METHOD));
-        return HiddenAdvice.review(this, strategies, Worth.ofInspections(plant.model, result, searching(run)), sensor);
+        return HiddenAdvice.review(this, Worth.ofInspections(plant.model, result, searching(run)), sensor);
     }
 
     /** Returns the exact cost of the policy's first so many periods, which must not pass the horizon. */

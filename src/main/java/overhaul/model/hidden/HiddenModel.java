@@ -85,7 +85,8 @@ public record HiddenModel(
 
     @Override
     public Optional<Review> review(Answer answer) {
-        return Optional.of(new Review("the worth of information", true, ((HiddenAnswer) answer)::review));
+        return Optional.of(new Review(
+                "the worth of information", false, (strategies, run) -> ((HiddenAnswer) answer).review(run)));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package overhaul.model.inspection;
 
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import overhaul.model.FirstScreen;
 import overhaul.model.GridMoves;
 import overhaul.model.Logbook;
 import overhaul.model.Parts;
@@ -59,5 +61,15 @@ record InspectionRules(InspectionModel model) implements RuleBook {
             logbook.pass(1);
             return model.action(Thresholds.set(replace), steps);
         };
+    }
+
+    @Override
+    public void weigh(Thresholds rule, Optional<Thresholds> current, FirstScreen screen, Run run) {
+        Figure real = screen.score.asides().get(0).figure();
+        screen.add(
+                FirstScreen.Topic.COST,
+                "The rule costs " + real.interval() + " per " + model.labels().timeUnit()
+                        + " in the long run, by simulating continuous wear."
+                        + real.doubt().map(reason -> " " + reason).orElse(""));
     }
 }

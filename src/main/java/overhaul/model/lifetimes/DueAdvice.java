@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import overhaul.arena.Dimension;
+import overhaul.document.Columns;
 import overhaul.document.Listing;
 import overhaul.document.Paragraph;
 import overhaul.document.PolicyTable;
@@ -32,7 +33,7 @@ final class DueAdvice {
     private final String policy;
     private final List<Due> rows;
 
-    private record Due(double delay, List<String> cells) {}
+    private record Due(double delay, List<String> cells, String action) {}
 
     /** Takes what gives, for some ages, the parts to replace now and then the next stop if one ever comes. */
     DueAdvice(
@@ -86,8 +87,7 @@ final class DueAdvice {
                 + (ownEnds()
                         ? (dueNow() == 1 ? "its" : "their") + " records"
                         : "the log (" + history.orders().write(history.orders().end()) + ")")
-                + ". " + file
-                + " lists what each needs, and when."
+                + ". " + "See " + file + "."
                 + (someUnknown ? " It begins with the assets for which that is not known." : "");
     }
 
@@ -95,9 +95,21 @@ final class DueAdvice {
         Paragraph note = new Paragraph("Ages are in " + labels.timeUnits() + " at the end of "
                 + (ownEnds() ? "each asset's records" : "the log")
                 + ". The next stop is the one that comes if nothing fails first.");
-        String title = rows.size() > ASSETS_SHOWN ? "The " + ASSETS_SHOWN + " assets that are due first" : "Each asset";
-        List<List<String>> cells = Lists.map(Lists.head(rows, ASSETS_SHOWN), Due::cells);
-        Listing table = new Listing(title, Lists.map(header(), name -> name.replace('_', ' ')), cells);
+        Listing table = Columns.of(Lists.head(rows, ASSETS_SHOWN))
+                .and("asset", row -> row.cells().get(0))
+                .and("action", Due::action)
+                .and(
+                        "ages",
+                        row -> String.join(
+                                ", ",
+                                Lists.indexed(
+                                        parts.size(),
+                                        part -> parts.get(part).title() + " "
+                                                + row.cells().get(1 + part))))
+                .titled(
+                        rows.size() > ASSETS_SHOWN
+                                ? "The " + ASSETS_SHOWN + " assets that are due first"
+                                : "Each asset");
         return new Section("What is due under " + policy, note, table);
     }
 
@@ -114,7 +126,7 @@ final class DueAdvice {
         if (stops.isEmpty()) {
             cells.addAll(
                     List.of("unknown", "unknown", "", "Following parts of these ages would take too many states."));
-            return new Due(-1, cells);
+            return new Due(-1, cells, "Not known. " + cells.get(cells.size() - 1));
         }
         cells.add(String.join("; ", stops.get(0).parts()));
         cells.add(next.map(stop -> orders.write(asset.end() + stop.delay() / history.scale()))
@@ -125,14 +137,21 @@ final class DueAdvice {
                         ? ""
                         : "The log has no record of " + Text.list(unknown, "or")
                                 + ", so the age counts from the asset's first record.");
+        String now = stops.get(0).parts().isEmpty()
+                ? ""
+                : "Replace " + Text.list(stops.get(0).parts(), "and") + " now.";
+        String later = next.map(stop -> "Replace " + Text.list(stop.parts(), "and") + ", due "
+                        + orders.write(asset.end() + stop.delay() / history.scale()) + ".")
+                .orElse("Wait for a failure.");
         return new Due(
                 stops.get(0).parts().isEmpty() ? next.map(Plan.Stop::delay).orElse(Double.POSITIVE_INFINITY) : 0,
-                cells);
+                cells,
+                ((now.isEmpty() ? later : now) + " " + cells.get(cells.size() - 1)).strip());
     }
 
     /** Adds the list as the one that a comparison leads with. */
     void lead(FirstScreen screen, String remark) {
-        screen.add(FirstScreen.Topic.DUE, sentence(PolicyTable.DUE_FILE) + remark);
+        screen.add(FirstScreen.Topic.REMARK, sentence(PolicyTable.DUE_FILE) + remark);
         screen.page.fields(fields()).section(section()).table(PolicyTable.DUE_FILE, table());
     }
 }

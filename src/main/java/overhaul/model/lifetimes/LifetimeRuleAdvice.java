@@ -1,5 +1,7 @@
 package overhaul.model.lifetimes;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +18,7 @@ import overhaul.run.Share;
 import overhaul.run.Text;
 import overhaul.simulation.Driver;
 import overhaul.simulation.Sample;
+import overhaul.solver.Figure;
 
 /**
  * Says what a rule saves in continuous time, and how sure that is. The interval holds the rule
@@ -69,18 +72,48 @@ final class LifetimeRuleAdvice {
                 ? RuleWords.CURRENT
                 : logged.isPresent() ? "what the log spent" : RuleWords.ON_FAILURE;
         screen.page.field("saving", 1 - cost / baseline).field("saving_interval", range.map(Sample.Range::ends));
+        long assets = source.history().stream()
+                .flatMap(history -> history.orders().assets().stream())
+                .filter(asset -> !asset.retired())
+                .count();
+        Figure price = screen.score.asides().get(0).figure();
+        screen.add(
+                FirstScreen.Topic.COST,
+                "The rule costs " + price.interval() + " per " + source.labels().timeUnit()
+                        + (assets > 1 ? " for each asset," : "") + " in the long run."
+                        + price.doubt().map(reason -> " " + reason).orElse(""));
         screen.add(
                 FirstScreen.Topic.SAVING,
-                RuleWords.saving(1 - cost / baseline, name) + " (" + Text.brief(baseline) + " per "
-                        + source.labels().timeUnit() + ").");
-        seen.ifPresent(own -> evidence(own, range));
+                RuleWords.saving(1 - cost / baseline, name) + fleet(baseline - cost, assets) + ".");
+        screen.add(
+                FirstScreen.Topic.CHECKS,
+                "Those costs are with failures repaired at once and the ages kept to exactly. The saving is on "
+                        + Text.brief(baseline) + " per " + source.labels().timeUnit()
+                        + (assets > 1 ? " for each asset." : "."));
+        seen.ifPresent(observed -> evidence(observed, range));
 
         Optional<Double> fallen = checks.ifOnCondition(curves -> 1
                 - roughly(rule, curves, BATCHES, run) / logged.orElseGet(() -> roughly(before, curves, BATCHES, run)));
         checks.assumption(fallen).ifPresent(sentence -> {
-            screen.add(FirstScreen.Topic.SAVING, sentence);
+            screen.add(fallen.isPresent() ? FirstScreen.Topic.SAVING : FirstScreen.Topic.DATA, sentence);
             screen.page.field("saving_if_on_condition", fallen.orElse(1 - cost / baseline));
         });
+    }
+
+    private String fleet(double saved, long assets) {
+        OptionalDouble year = source.labels().inAYear();
+        double amount = saved * assets * year.orElse(1);
+        return assets < 2 || saved <= 0
+                ? ""
+                : ", which saves about "
+                        + (amount < 1000
+                                ? Text.number(amount, 3)
+                                : Text.count(new BigDecimal(amount)
+                                        .round(new MathContext(3))
+                                        .longValue()))
+                        + (year.isPresent()
+                                ? " a year"
+                                : " per " + source.labels().timeUnit()) + " on all " + Text.count(assets, "asset");
     }
 
     private double roughly(Thresholds each, List<LifeCurve> curves, int batches, Run run) {
@@ -95,6 +128,7 @@ final class LifetimeRuleAdvice {
                         + Text.percent(ends.low()) + " and " + Text.percent(ends.high()) + " with 90% confidence."
                         + (ends.low() > 0 ? "" : " So it may save nothing."))
                 .orElse("The saving has no interval: the data do not determine a fit, or the time limit came first.");
-        screen.add(FirstScreen.Topic.EVIDENCE, interval + " " + priced + ".");
+        screen.add(FirstScreen.Topic.EVIDENCE, interval);
+        screen.add(FirstScreen.Topic.CHECKS, priced + ".");
     }
 }

@@ -8,6 +8,7 @@ import overhaul.arena.PolicyView;
 import overhaul.document.Page;
 import overhaul.document.Section;
 import overhaul.model.DecisionModel;
+import overhaul.model.FirstScreen;
 import overhaul.model.Score;
 import overhaul.plant.Histories;
 import overhaul.process.DecisionProcess;
@@ -15,6 +16,7 @@ import overhaul.process.Policy;
 import overhaul.run.Memory;
 import overhaul.run.Run;
 import overhaul.run.Settings;
+import overhaul.run.Status;
 import overhaul.simulation.Sampler;
 import overhaul.solver.Figure;
 import overhaul.solver.Footprint;
@@ -91,5 +93,14 @@ public interface OfMembers extends DecisionModel {
         MemberNotation notation = new MemberNotation(counted());
         return Sampler.simulate(
                 Histories.subject(SystemSimulator.of(notation.counted, true), notation.rule(policy)), run);
+    }
+
+    @Override
+    default void brief(Solution solution, FirstScreen screen) {
+        if (solution.status() == Status.OPTIMAL) {
+            new SystemAdvice(counted(), solution.policy(), solution.value())
+                    .neverPays()
+                    .forEach(sentence -> screen.add(FirstScreen.Topic.REMARK, sentence));
+        }
     }
 }

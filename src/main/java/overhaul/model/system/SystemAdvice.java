@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
 import overhaul.arena.Dimension;
 import overhaul.document.Bars;
 import overhaul.document.Block;
-import overhaul.document.Columns;
 import overhaul.document.Listing;
 import overhaul.document.Page;
 import overhaul.document.Paragraph;
@@ -32,6 +33,7 @@ final class SystemAdvice {
             "The relaxation has no valid bound for members that wear each other. Remove the interactions, or make the model small enough to solve exactly.";
 
     private static final int ROWS_SHOWN = 15;
+    private static final int MOST_STATES_SEARCHED = 100_000;
 
     private final CountedPlant counted;
     private final Policy followed;
@@ -93,6 +95,36 @@ final class SystemAdvice {
         page.say("Rule", rule).field("members", counted.members.size());
     }
 
+    /** Names the actions that the policy takes in no state at all, where there are few enough states to go through. */
+    List<String> neverPays() {
+        if (counted.replacesOnly || counted.states() > MOST_STATES_SEARCHED) {
+            return List.of();
+        }
+        Set<List<Object>> used = new HashSet<>();
+        for (int state = 0; state < numbering.stateGrid.size() * counted.periods(); state++) {
+            int[] situation = notation.situation(state);
+            int[] options = notation.options(situation, followed.action(state));
+            for (int member : Lists.where(options.length, each -> options[each] > 0)) {
+                used.add(List.of(
+                        counted.members.get(member).subsystem(),
+                        counted.groupOf(member)
+                                .action(situation[member], options[member])
+                                .name()));
+            }
+        }
+        List<String> idle = Lists.flat(Lists.indexed(counted.groups.size(), group -> group), group -> {
+            Subsystem subsystem = counted.groups.get(group).subsystem;
+            return subsystem.actions().stream()
+                    .map(MemberAction::name)
+                    .distinct()
+                    .filter(name -> !used.contains(List.<Object>of(group, name)))
+                    .map(name -> Text.quote(name) + " on " + Dimension.title(subsystem.name()));
+        });
+        return idle.isEmpty()
+                ? idle
+                : List.of("It never pays to use " + Text.list(idle, "or") + ": the optimum does so in no state.");
+    }
+
     // What the policy does when one member has worn and all others are new, for each run of levels with one action.
     private String alone(int group) {
         int member = counted.membersOf[group][0];
@@ -134,14 +166,8 @@ final class SystemAdvice {
                 + (breakdown.settled() ? "" : rough));
         Bars bars = new Bars(
                 "The parts of the cost", unit, Lists.map(parts, Text::label), Lists.map(parts, breakdown::cost));
-        Function<Breakdown.Part, String> share =
-                part -> Text.percent(breakdown.cost(part) == 0 ? 0 : breakdown.cost(part) / breakdown.total());
-        Listing figures = Columns.of(parts)
-                .and("part", Text::label)
-                .and(unit, 4, breakdown::cost)
-                .and("share", share)
-                .titled("The same in figures");
-        return new Section("Where the cost goes", availability, bars, figures);
+
+        return new Section("Where the cost goes", availability, bars);
     }
 
     private Listing habits(int group, Breakdown breakdown) {

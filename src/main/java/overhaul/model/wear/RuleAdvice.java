@@ -85,6 +85,6 @@ public final class RuleAdvice {
                 .and("action", habit -> model.notation().describeAction(0, habit.replaced()))
                 .and("on average every", habit -> model.labels().duration(roughInterval(habit)))
                 .and("on average at", RuleAdvice::wears)
-                .titled("What the rule does, over " + Text.count(REPLACEMENTS) + " simulated replacements");
+                .titled("What the full policy does, over " + Text.count(REPLACEMENTS) + " simulated replacements");
     }
 }
