@@ -24,7 +24,7 @@ public interface StateCoding {
     /**
      * Returns a state as the cells of the model's notation, without any period.
      *
-     * @throws InvalidValueException if it is none of the model's
+     * @throws overhaul.run.InvalidValueException if it is none of the model's
      */
     List<String> cells(double[] state);
 }
