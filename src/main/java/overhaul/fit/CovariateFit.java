@@ -90,15 +90,15 @@ public final class CovariateFit {
             Effect effect,
             Run run,
             Optional<Consumer<String>> warn) {
-        Run whole = run.start();
-        Run others = warn.isPresent() ? run.share(Share.FURTHER_FAMILIES) : whole;
+
+        Run others = warn.isPresent() ? run.share(Share.FURTHER_FAMILIES) : run;
         Design design = new Design(lives, covariates);
         List<Family> families = named.or(() -> Optional.of(Family.WEIBULL).filter(any -> shape.isPresent()))
                 .map(List::of)
                 .orElse(List.of(Family.values()));
         Set<Family> late = new ConcurrentSkipListSet<>();
         List<Optional<CovariateFit>> fitted = run.workers().map(families.size(), i -> {
-            Run deadline = i == 0 ? whole : others;
+            Run deadline = i == 0 ? run : others;
             Optional<CovariateFit> fit = deadline.passed()
                     ? Optional.empty()
                     : fit(new CovariateLikelihood(design, families.get(i), effect, shape), shape, deadline);

@@ -8,6 +8,7 @@ import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
 import overhaul.process.Policy;
 import overhaul.run.Lists;
+import overhaul.run.Run;
 import overhaul.run.Text;
 
 /**
@@ -33,13 +34,16 @@ public record Dearest(String event, double cost) {
 
     /** Returns the dearest step that storms of so many decisions meet, for a model whose states cannot be listed. */
     public static Dearest inStorms(Function<Dice, Trajectory> start, Criterion criterion, int decisions) {
+        Driver driver = new Driver(criterion, new Driver.Span(0, 0, worth -> worth, true), Run.unlimited());
         double most = 0;
         for (int storm = 0, done = 0; done < decisions; storm++) {
             Dice dice = new Dice(storm);
             dice.load(storm % 3 / 2.0);
-            Trajectory path = start.apply(dice);
+            Driver.History<Trajectory> history = driver.begin(start.apply(dice));
             for (int step = 0; step < Math.min(criterion.periods(), decisions / 6); step++, done++) {
-                most = Math.max(most, Math.abs(path.step()));
+                history.forget();
+                history.step();
+                most = Math.max(most, Math.abs(history.cost()));
             }
         }
         return new Dearest("the dearest period that a run of bad luck met", most);

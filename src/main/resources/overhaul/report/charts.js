@@ -152,7 +152,7 @@
         type: 'heatmap', name: data.actions[action], progressive: 0, data: points.filter(point => point[3] === action),
         itemStyle: {color: fill(action), borderColor: small ? '#fff' : fill(action), borderWidth: 1},
         label: {show: small && data.cellNotes.length > 0, minMargin: 4, color: INK, fontSize: across.steps.length > 22 || innerWidth < 500 ? 9 : 12, formatter: item => item.value[2]},
-        labelLayout: {hideOverlap: true},
+        labelLayout: {hideOverlap: true}, emphasis: {disabled: true},
       })).concat(data.path.length ? [{
         type: 'line', name: 'path from new', data: data.path, symbol: 'circle', symbolSize: 5, showAllSymbol: true,
         itemStyle: {color: INK}, lineStyle: {width: 1.5},

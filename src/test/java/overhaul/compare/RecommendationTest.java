@@ -150,10 +150,10 @@ class RecommendationTest {
         // Its first life is long because both parts were new, and no record is missing.
         assertThat(document.warnings()).isEmpty();
         assertThat(summary.stream().map(Fact::label).filter(label -> !label.isEmpty()))
-                .containsExactly("Rule", "Cost", "Saving", "How sure", "Assumed");
-        assertThat(document.details()).extracting(Fact::label).contains("Paper", "Bounds");
-        assertThat(summary.toString())
-                .contains("90% interval", "shows that the parts' wear is linked", "measuring would be worth");
+                .containsExactly("Rule", "Cost", "Saving", "How sure", "Methods");
+        assertThat(document.details()).extracting(Fact::label).contains("Assumed", "Paper", "Bounds");
+        assertThat(summary.toString()).contains("90% interval", "takes measuring both wears");
+        assertThat(document.details().toString()).contains("shows that the parts' wear is linked");
     }
 
     @Test

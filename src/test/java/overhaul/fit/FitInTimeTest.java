@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -43,10 +44,12 @@ class FitInTimeTest {
     @Test
     @Tag("slow")
     void theFirstFamilyIsGivenInFullAndTheOthersAreNamed() {
-        // The first look at the clock waits until the later families' share of the time has gone.
+        // The first look at the clock sets the later families' share of the time, and the next wait until that has
+        // gone.
+        AtomicInteger looks = new AtomicInteger();
         CompletableFuture<Boolean> stall = new CompletableFuture<>();
-        Progress slow = Progress.until(() ->
-                stall.completeOnTimeout(false, 6100, TimeUnit.MILLISECONDS).join());
+        Progress slow = Progress.until(() -> looks.incrementAndGet() > 1
+                && stall.completeOnTimeout(false, 6100, TimeUnit.MILLISECONDS).join());
 
         List<CovariateFit> found =
                 fit(Fixtures.SETTINGS.withTimeLimit(10).withProgress(slow), Optional.of(warnings::add));

@@ -124,8 +124,8 @@ class ReadingTest {
             lifetimes   | 3 | asset,time,event;A,10,1;A,25,1;B,12,1;B,30,0
             lifetimes   | 2 | Pump,time,event;1,0,new;1,10,F;1,25,F;2,0,new;2,12,F;2,30,S
             lifetimes   | 2 | date,Age,event;2020-01-01,30,1;2020-02-01,50,1;2020-04-05,20,0;2020-05-05,45,1
-            lifetimes   | 2 | time,suspended;10,0;20,1;30,0;35,0;40,1
-            lifetimes   | 3 | time,event;10,F;20,Kaputt;30,S;35,F
+            lifetimes   | 3 | time,suspended;10,0;20,1;30,0;35,0;40,1
+            lifetimes   | 2 | time,event;10,F;20,Kaputt;30,S;35,F
             lifetimes   | 1 | Lauf,event;10,F;20,F;30,S;NA,F;35,F
             lifetimes   | 2 | asset,date,event;A,01/02/2020,F;A,03/04/2020,F;A,05/09/2020,F
             lifetimes   | 1 | time,event;10,S;20,S

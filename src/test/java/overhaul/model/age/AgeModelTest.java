@@ -21,6 +21,7 @@ import overhaul.model.Labels;
 import overhaul.model.Result;
 import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
+import overhaul.process.Criterion;
 import overhaul.run.Status;
 import overhaul.solver.Figure;
 import overhaul.testing.Command;
@@ -137,7 +138,7 @@ class AgeModelTest {
         Result scaled = random(seed, unit).solve("search", Fixtures.SETTINGS).result();
         assertThat(scaled.status()).isEqualTo(plain.status()).isNotEqualTo(Status.FEASIBLE);
         assertThat(1 / age(scaled) * unit).isCloseTo(1 / age(plain), withinPercentage(1e-6));
-        assertThat(scaled.value() * (plain.criterion().equals("discounted") ? 1 : unit))
+        assertThat(scaled.value() * (plain.criterion() == Criterion.Words.DISCOUNTED ? 1 : unit))
                 .isCloseTo(plain.value(), withinPercentage(1e-7));
     }
 
