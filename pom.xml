@@ -395,6 +395,20 @@
                   </descriptors>
                 </configuration>
               </execution>
+              <execution>
+                <id>source</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/source.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
             </executions>
             <configuration>
               <finalName>overhaul-${project.version}</finalName>

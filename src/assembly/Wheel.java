@@ -14,7 +14,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Packs the Python package with the jar and this platform's libraries as a wheel, so that the build needs no Python. */
+/** Packs the Python package with the examples, the jar and this platform's libraries as a wheel, so that the build needs no Python. */
 final class Wheel {
     /** The wheel's tag for each of OR-Tools' platforms. */
     private static final Map<String, String> TAGS = Map.of(
@@ -28,18 +28,6 @@ final class Wheel {
             "macosx_11_0_arm64",
             "win32-x86-64",
             "win_amd64");
-
-    private static final String METADATA = """
-        Metadata-Version: 2.1
-        Name: overhaul
-        Version: %s
-        Summary: Decides when to inspect, maintain and replace the parts of a wearing system, with proven bounds
-        License: Apache-2.0
-        Requires-Python: >=3.11
-        Requires-Dist: jpype1>=1.5
-        Requires-Dist: numpy>=1.24
-        Requires-Dist: gymnasium>=1.1
-        """;
 
     private final ZipOutputStream zip;
     private final StringBuilder record = new StringBuilder();
@@ -58,6 +46,7 @@ final class Wheel {
                 Files.newOutputStream(target.resolve("overhaul-" + arguments[1] + "-" + tag + ".whl"))))) {
             Wheel wheel = new Wheel(zip);
             wheel.addAll("", Path.of("src/main/python"), name -> name.endsWith(".py") || name.equals("py.typed"));
+            wheel.addAll("overhaul/models/", Path.of("models"), name -> !name.endsWith(".pyc"));
             wheel.add("overhaul/java/overhaul.jar", Files.readAllBytes(target.resolve("overhaul.jar")));
             wheel.add("overhaul/java/jvm.options", Files.readAllBytes(Path.of("bin/jvm.options")));
             wheel.addAll(
@@ -66,7 +55,9 @@ final class Wheel {
                     name -> name.contains(platform) || TAGS.keySet().stream().noneMatch(name::contains));
             wheel.addAll(info, target.resolve("notices"), name -> true);
             wheel.add(info + "LICENSE", Files.readAllBytes(Path.of("LICENSE")));
-            wheel.add(info + "METADATA", METADATA.formatted(arguments[1]));
+            wheel.add(
+                    info + "METADATA",
+                    Files.readString(Path.of("src/assembly/PKG-INFO")).replace("${project.version}", arguments[1]));
             wheel.add(
                     info + "WHEEL",
                     "Wheel-Version: 1.0\nGenerator: overhaul\nRoot-Is-Purelib: false\nTag: " + tag + "\n");

@@ -5,12 +5,20 @@ import subprocess
 from pathlib import Path
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
+def _build(goals: list[str], pattern: str, folder: str) -> str:
     maven = shutil.which("mvn")
     if maven is None:
         raise SystemExit("Building Overhaul needs Apache Maven and a JDK of version 17 or later. Install them first.")
+    subprocess.run([maven, "-B", "-q", *goals], check=True)
+    built = max(Path("target").glob(pattern), key=lambda file: file.stat().st_mtime)
+    shutil.copy(built, folder)
+    return built.name
+
+
+def build_wheel(wheel_directory: str, config_settings: object = None, metadata_directory: object = None) -> str:
     skipped = ["-Dmaven.test.skip=true", "-Dmaven.javadoc.skip", "-Dmaven.source.skip", "-Dassembly.skipAssembly"]
-    subprocess.run([maven, "-B", "-q", *skipped, "package"], check=True)
-    wheel = max(Path("target").glob("*.whl"), key=lambda file: file.stat().st_mtime)
-    shutil.copy(wheel, wheel_directory)
-    return wheel.name
+    return _build([*skipped, "package"], "*.whl", wheel_directory)
+
+
+def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    return _build(["assembly:single@source"], "*.tar.gz", sdist_directory)

@@ -1,6 +1,5 @@
 import json
 import os
-import signal
 import subprocess
 import sys
 import traceback
@@ -105,6 +104,51 @@ def test_a_policy_for_a_horizon_is_given_the_periods():
         best.actions([0, 0, 0, 0])
 
 
+def test_a_second_argument_with_a_default_is_left_alone():
+    model = overhaul.load(ENGINE, horizon=9)
+    seen = []
+
+    def policy(ages, deterministic=True):
+        seen.append(deterministic)
+        return ages == 8
+
+    timed = model.evaluate(lambda ages, periods: (ages == 8) & (periods[:, None] < 9))
+
+    assert model.evaluate(policy).value == timed.value
+    assert all(each is True for each in seen)
+
+
+def test_a_policy_can_get_the_names_of_a_tables_states():
+    model = overhaul.load("models/machine.yaml")
+    best = model.solve()
+    table = dict(zip(model.state_names, best.actions(model.state_names), strict=True))
+
+    assert model.evaluate(lambda names: [table[name] for name in names], names=True).gap == pytest.approx(0, abs=2e-6)
+    with pytest.raises(overhaul.InputError, match="only the states of an mdp"):
+        overhaul.load(ENGINE).evaluate(age_seven, names=True)
+
+
+def test_the_examples_and_the_version_come_with_the_package(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    dearer = overhaul.load(overhaul.example("engine"), setup_cost=2)
+    example = command_line("--help").stdout.split()[-1]
+
+    assert dearer.solve().value == overhaul.example("engine", setup_cost=2).solve().value
+    assert overhaul.example("spares").kind == "factored"
+    assert overhaul.example("gears").path == Path(example)
+    assert command_line("--version").stdout.split() == ["overhaul", overhaul.__version__]
+    with pytest.raises(overhaul.InputError, match=r"The examples are .* gears,"):
+        overhaul.example("gear")
+
+
+def test_the_command_opens_any_name_in_the_c_locale(tmp_path, monkeypatch):
+    file = tmp_path / "moteur-é.yaml"
+    file.write_text(Path(ENGINE).read_text())
+    monkeypatch.setenv("LC_ALL", "C")
+
+    assert json.loads(command_line("solve", file, "--json").stdout)["status"] == "optimal"
+
+
 def test_a_tables_states_and_actions_may_be_names():
     model = overhaul.load("models/machine.yaml")
     best = model.solve()
@@ -192,44 +236,6 @@ def test_a_comparison_is_written_and_shown_with_its_names_as_text(tmp_path):
     assert "&lt;script&gt;x" in result._repr_html_()
     assert "<script" not in result._repr_html_()
     assert "Proof" in repr(result)
-
-
-def test_ctrl_c_stops_a_solve_and_leaves_nothing_running():
-    script = """
-import os, signal, threading, overhaul
-model = overhaul.load("models/k-out-of-n/imprl-2-of-5.yaml")
-threading.Timer(2, os.kill, [os.getpid(), signal.SIGINT]).start()
-try:
-    model.solve(time_limit=600)
-except KeyboardInterrupt:
-    import jpype
-    stacks = jpype.JClass("java.lang.Thread").getAllStackTraces().values()
-    print([str(frame) for stack in stacks for frame in stack if "overhaul" in str(frame)])
-    print(overhaul.load("models/machine.yaml").solve().status)
-"""
-    run = subprocess.run(
-        [sys.executable, "-c", script],
-        capture_output=True,
-        text=True,
-        timeout=300,
-        check=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-
-    assert run.stdout.split() == ["[]", "optimal"]
-
-
-def test_python_ends_cleanly_while_java_is_still_giving_back_its_arrays():
-    script = f"""
-import jpype, jpype.nio, overhaul
-overhaul.load({ENGINE!r})
-for _ in range(50_000):
-    jpype.nio.convertToDirectBuffer(bytearray(8))
-jpype.JClass("java.lang.System").gc()
-"""
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=300, check=False)
-
-    assert (run.returncode, run.stderr) == (0, "")
 
 
 def test_a_missing_java_says_what_to_install(tmp_path):

@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -48,6 +49,26 @@ def test_a_policy_that_crashes_or_stalls_is_a_failed_run(study):
     assert [run["status"] for run in runs.values()] == ["feasible", "failed", "failed"]
     assert "AttributeError" in runs[1]["note"]
     assert "no answer in 3 s" in runs[2]["note"]
+
+
+def test_a_policy_that_waits_is_given_up_too(study):
+    with pytest.warns(overhaul.OverhaulWarning, match="3 runs failed"):
+        runs = runs_of(study(policies={"mine": lambda model: time.sleep(1000)}, reply_limit=0.2), "mine")
+
+    assert all("no answer in 0.2 s" in run["note"] for run in runs.values())
+
+
+def test_a_learner_gets_each_seed(tmp_path):
+    seeds = []
+
+    def learn(model, seed=None):
+        seeds.append(seed)
+        return age_seven
+
+    fields = {"models": ["models/engine.yaml"], "methods": ["failed-only"], "seeds": 3}
+    overhaul.study(fields, policies={"mine": learn}, out=tmp_path, seed=5)
+
+    assert sorted(seeds) == [5, 6, 7]
 
 
 def test_a_policy_is_only_resumed_under_the_same_version(study):

@@ -78,7 +78,7 @@ public final class Overhaul {
 
     /** The same, from the text of such a file. */
     public static Overhaul parse(String text, String... overrides) {
-        return of(ModelFile.parse(text, List.of(overrides)));
+        return of(ModelFile.parse(text, Path.of(""), List.of(overrides)));
     }
 
     /** Returns it under other settings. Their time limit is for each question. */

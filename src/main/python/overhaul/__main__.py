@@ -4,20 +4,20 @@ import os
 import subprocess
 import sys
 
-from . import _jvm
+from . import _java
 from ._errors import OverhaulError
 
 
 def main() -> int:
     try:
-        home = _jvm.java_home()
         terminal = ["-Doverhaul.terminal=true"] if sys.stderr.isatty() else []
-        command = [str(home / "bin" / "java"), *_jvm.options(), *terminal, "-jar", str(_jvm.jar()), *sys.argv[1:]]
+        models = f"-Doverhaul.models={_java.MODELS}"
+        command = [*_java.command(), *terminal, models, "-jar", str(_java.jar()), *sys.argv[1:]]
     except OverhaulError as failure:
         print(f"error: {failure}", file=sys.stderr)
         return 2
     if os.name == "posix":
-        os.execv(command[0], command)
+        os.execve(command[0], command, _java.environment())
     return subprocess.call(command)
 
 

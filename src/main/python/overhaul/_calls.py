@@ -1,119 +1,142 @@
-"""Calls Java so that its failures become Python's, and Ctrl-C stops it."""
+"""Calls Java so that its failures become Python's, and Ctrl-C stops it. overhaul.python.Requests lists the calls."""
 
-import contextlib
-import json
-import os
-import threading
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, TypedDict, TypeVar
+import itertools
+import time
+from collections import deque
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
 
-import jpype
-import numpy as np
+from . import _wire
+from ._errors import OverhaulError, from_exit
+from ._process import Process, UnheardError, running
 
-from ._errors import InputError, from_exit
-from ._jvm import java
-
-T = TypeVar("T")
-PathLike = str | os.PathLike[str]
-
-_SECONDS_BETWEEN_LOOKS = 0.05
-_SECONDS_TO_END = 5
+_SECONDS_TO_STOP = 5
+_numbers = itertools.count(1)
 
 
-class Options(TypedDict, total=False):
-    """How a method runs. Each has the meaning and the default of the command line's option."""
+class Handle:
+    """An object that one Java process holds for as long as this lives. A copy shares it, and a pickle lacks it."""
 
-    seed: int
-    threads: int
-    time_limit: float
-    tolerance: float
-    epsilon: float
+    def __init__(self, process: Process, number: int) -> None:
+        self.process = process
+        self.number = number
 
+    def __del__(self) -> None:
+        self.process.released.append(self.number)
 
-_SETTERS: dict[str, tuple[str, type]] = {
-    "seed": ("withSeed", int),
-    "threads": ("withThreads", int),
-    "time_limit": ("withTimeLimit", float),
-    "tolerance": ("withTolerance", float),
-    "epsilon": ("withEpsilon", float),
-}
+    def __deepcopy__(self, memo: object) -> "Handle":
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(None), ()
 
 
-def quickly(work: Callable[[], T]) -> T:
-    """Runs a short call on this thread."""
-    try:
-        return work()
-    except jpype.JException as thrown:
-        failure = java("python.Call").explain(thrown)
-    # It is raised out here, so that it has no Java trace behind it.
-    raise from_exit(int(failure.exit()), str(failure.message()))
+class Remote:
+    """A Java object that is made again in any other process: after a fork, a pickle or the end of the first."""
+
+    def __init__(self, handle: Handle | None, remake: Callable[[], Handle]) -> None:
+        self._handle = handle
+        self._remake = remake
+
+    def lives_in(self, process: Process) -> bool:
+        return self._handle is not None and self._handle.process is process
+
+    def handle(self, process: Process) -> Handle:
+        if self._handle is None or self._handle.process is not process:
+            self._handle = self._remake()
+        return self._handle
 
 
-def _settings(call: Any, options: Mapping[str, Any]) -> Any:
-    settings = call.settings()
-    for name, value in options.items():
-        if name not in _SETTERS:
-            raise TypeError(f"{name!r} is not an option. The options are {', '.join(_SETTERS)}.")
-        setter, kind = _SETTERS[name]
-        settings = settings if value is None else getattr(settings, setter)(kind(value))
-    return settings
+class _Call:
+    def __init__(self, process: Process) -> None:
+        self._process = process
+        self._number = next(_numbers) % 2**31
+        self._functions: list[Callable[..., Any]] = []
+        self.heard = False
 
+    def _refer(self, value: Any) -> _wire.Reference | str:
+        if isinstance(value, Remote):
+            value = value.handle(self._process)
+        if isinstance(value, Handle):
+            if value.process is not self._process:
+                raise OverhaulError("Overhaul's Java process has ended, and the next call starts another.")
+            return b"H", value.number
+        if isinstance(value, Path):
+            return self._process.name(value)
+        if not callable(value):
+            raise TypeError(f"{value!r} is of the type {type(value).__name__}, which does not fit here.")
+        self._functions.append(value)
+        return b"C", len(self._functions) - 1
 
-@contextlib.contextmanager
-def _attached() -> Iterator[None]:
-    try:
-        yield
-    finally:
-        jpype.JClass("java.lang.Thread").detach()
+    def _frame(self, kind: bytes, values: list[Any]) -> bytes:
+        return _wire.frame(self._number, kind, values, self._refer)
 
+    def _value(self, body: bytes) -> Any:
+        return _wire.decoded(body, lambda number: Handle(self._process, number))[0]
 
-def cancellably(work: Callable[[Any], T]) -> T:
-    """Runs a call on another thread, while this one waits and so can hear Ctrl-C. The work is given the Java Call."""
-    call = java("python.Call")()
-    results: list[T] = []
-    failures: list[BaseException] = []
-    done = threading.Event()
+    def make(self, kind: bytes, request: list[Any]) -> Any:
+        process = self._process
+        frame = self._frame(kind, request)
+        if process.released:
+            frame = self._frame(b"R", [process.take_released()]) + frame
+        process.mail[self._number] = deque()
+        try:
+            process.send(frame)
+            self.heard = True
+            ending, value = self._follow()
+        except BaseException:
+            self._stop()
+            raise
+        finally:
+            del process.mail[self._number]
+        if ending == b"F":
+            raise from_exit(*value)
+        return value
 
-    def run() -> None:
-        with _attached():
-            try:
-                results.append(quickly(lambda: work(call)))
-            except BaseException as failure:
-                failures.append(failure)
-        done.set()
+    # Java's questions to a function are answered here, on the caller's thread.
+    def _follow(self) -> tuple[bytes, Any]:
+        while True:
+            kind, body = self._process.receive(self._number)
+            value = self._value(body)
+            if kind != b"C":
+                return kind, value
+            function, arguments = value
+            self._process.send(self._frame(b"A", [self._functions[function](*arguments)]))
 
-    try:
-        threading.Thread(target=run, daemon=True).start()
-        while not done.wait(_SECONDS_BETWEEN_LOOKS):
+    # Java confirms once nothing of the call is at work. What does not stop in time ends with the process.
+    def _stop(self) -> None:
+        deadline = time.monotonic() + _SECONDS_TO_STOP
+        stopped = False
+        try:
+            self._process.send(self._frame(b"X", []))
+            while not stopped:
+                kind, body = self._process.receive(self._number, deadline)
+                self._value(body)  # so that what it refers to is released
+                stopped = kind == b"X"
+        except (OverhaulError, TimeoutError):
             pass
-    except BaseException:
-        call.cancel()
-        done.wait(_SECONDS_TO_END)
-        raise
-    if failures:
-        raise failures[0]
-    return results[0]
+        finally:
+            if not stopped:
+                self._process.kill()
 
 
-def patiently(work: Callable[[Any], T], options: Mapping[str, Any]) -> T:
-    """The same, for work that takes the Java Settings."""
-    return cancellably(lambda call: work(_settings(call, options)))
+def _make(kind: bytes, request: list[Any]) -> Any:
+    call = _Call(running())
+    try:
+        return call.make(kind, request)
+    except UnheardError:
+        if call.heard:
+            raise
+    # Java had ended between two calls.
+    return _Call(running()).make(kind, request)
 
 
-def _plain(value: object) -> object:
-    if isinstance(value, np.ndarray | np.generic):
-        return value.tolist()
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
-    if isinstance(value, Mapping):
-        return dict(value)
-    raise InputError(f"{value!r} cannot stand in a model. Give numbers, texts, lists and dicts.")
+def quickly(*request: Any) -> Any:
+    """Makes a call that takes a moment, and that needs no function of Python's."""
+    return _make(b"Q", list(request))
 
 
-def as_json(value: object) -> str:
-    return json.dumps(value, default=_plain, ensure_ascii=False)
-
-
-def assignments(overrides: Mapping[str, object]) -> list[str]:
-    """Returns fields as --set takes them."""
-    return [f"{path}={as_json(value)}" for path, value in overrides.items()]
+def patiently(*request: Any) -> Any:
+    """Makes a call that may take long, while other threads make theirs."""
+    return _make(b"W", list(request))

@@ -8,19 +8,24 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ._calls import PathLike, cancellably
-from ._errors import InputError, from_exit
+from ._calls import patiently
+from ._errors import InputError
 from ._results import Result
+from ._values import PathLike, located
 
 Table = PathLike | Mapping[str, Iterable[Any]]
 
+_PATHS = ("out", "failures")
 
-def _flags(options: Mapping[str, object]) -> list[str]:
-    flags = []
+
+def _flags(options: Mapping[str, Any]) -> list[str | Path]:
+    flags: list[str | Path] = []
     for name, value in options.items():
         flag = "--" + name.replace("_", "-")
         if isinstance(value, Mapping):
             flags += [f"{flag}={key}={_joined(each)}" for key, each in value.items()]
+        elif name in _PATHS and isinstance(value, str | os.PathLike):
+            flags += [flag, located(value)]
         elif value is True:
             flags.append(flag)
         elif value is not None and value is not False:
@@ -46,21 +51,14 @@ def _save(columns: Any, file: Path) -> None:
 
 
 @contextmanager
-def as_file(data: Table) -> Iterator[tuple[str, bool]]:
+def as_file(data: Table) -> Iterator[tuple[Path, bool]]:
     """Gives the file that holds a table, and whether it had to be written."""
     if isinstance(data, str | os.PathLike):
-        yield os.fspath(data), False
+        yield located(data), False
     else:
         with tempfile.TemporaryDirectory() as folder:
             _save(data, Path(folder, "data.csv"))
-            yield str(Path(folder, "data.csv")), True
-
-
-def _run(arguments: list[str]) -> Result:
-    ending = cancellably(lambda call: call.run(arguments))
-    if ending.failure().exit() != 0:
-        raise from_exit(int(ending.failure().exit()), str(ending.failure().message()))
-    return Result(ending.report().get())
+            yield Path(folder, "data.csv"), True
 
 
 def fit(what: str, data: Table, **options: object) -> Result:
@@ -69,4 +67,5 @@ def fit(what: str, data: Table, **options: object) -> Result:
     Each of that command's options is a keyword, as in `fit("lifetimes", data, columns={"time": "miles"})`.
     """
     with as_file(data) as (file, written):
-        return _run(["fit", what, *(["--decimal-mark=point"] if written else []), *_flags(options), "--", file])
+        mark = ["--decimal-mark=point"] if written else []
+        return Result(patiently("command", ["fit", what, *mark, *_flags(options), "--", file]))

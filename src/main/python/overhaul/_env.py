@@ -9,60 +9,72 @@ from gymnasium.vector import AutoresetMode
 from gymnasium.vector.utils import batch_space
 from numpy.typing import ArrayLike, NDArray
 
-from ._arena import Arena
 from ._errors import InputError
-from ._lanes import Lanes, action_space, observation_space
+from ._lanes import Lanes
+from ._views import View
+
+_NO_RESTART = np.array([False])
 
 
-def _first(batch: Any) -> Any:
-    if isinstance(batch, dict):
-        return {name: _first(values) for name, values in batch.items()}
-    return tuple(_first(part) for part in batch) if isinstance(batch, tuple) else batch[0]
+def _mark(generator: np.random.Generator) -> tuple[int, str]:
+    """Returns what shows that a generator has since been replaced or moved."""
+    return id(generator), str(generator.bit_generator.state)
+
+
+def _require_begun(lanes: Lanes) -> None:
+    if not lanes.begun:
+        raise gymnasium.error.ResetNeeded("No episode has begun. Call reset().")
 
 
 class Env(gymnasium.Env[Any, Any]):
     """One history at a time."""
 
-    def __init__(self, arena: Arena, max_steps: int | None) -> None:
-        self._lanes = Lanes(arena, 1, max_steps)
-        self._going = False
+    def __init__(self, view: View, max_steps: int | None) -> None:
+        self._lanes = Lanes(view, (), max_steps)
+        self._seeded_from: object = None
+        self._over = False
         self.max_steps = self._lanes.max_steps
-        self.observation_space = observation_space(arena)
-        self.action_space = action_space(arena)
+        self.observation_space = view.observation_space()
+        self.action_space = view.action_space()
 
     def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Any, dict[str, Any]]:
         super().reset(seed=seed)
-        if seed is not None or not self._lanes.seeded:
+        if seed is not None or _mark(self.np_random) != self._seeded_from:
             self._lanes.seed([self.np_random])
-        self._lanes.advance(np.array([True]), None)
-        self._going = True
-        return _first(self._lanes.observations()), _first(self._lanes.infos())
+            self._seeded_from = _mark(self.np_random)
+        self._lanes.start(options)
+        self._over = False
+        return self._lanes.observations(), self._lanes.infos()
 
     def step(self, action: ArrayLike) -> tuple[Any, float, bool, bool, dict[str, Any]]:
-        if not self._going:
-            raise gymnasium.error.ResetNeeded("The episode has not begun, or has terminated. Call reset().")
-        self._lanes.advance(np.array([False]), np.asarray(action)[np.newaxis])
-        reward, terminated, truncated = _first(self._lanes.outcomes())
-        self._going = not terminated
-        observation, info = _first((self._lanes.observations(), self._lanes.infos()))
-        return observation, float(reward), bool(terminated), bool(truncated), info
+        _require_begun(self._lanes)
+        if self._over:
+            raise gymnasium.error.ResetNeeded("The episode has terminated. Call reset().")
+        self._lanes.advance(_NO_RESTART, action)
+        reward, terminated, truncated = self._lanes.outcomes()
+        self._over = bool(terminated)
+        return self._lanes.observations(), float(reward), self._over, bool(truncated), self._lanes.infos()
 
     def action_masks(self) -> NDArray[np.bool_]:
         """Returns the masks of all of an action's numbers in one row, as maskable learners take them."""
-        return np.asarray(self._lanes.masks()[0])
+        _require_begun(self._lanes)
+        return self._lanes.masks()
 
 
 class VectorEnv(gymnasium.vector.VectorEnv[Any, Any, Any]):
     """Many histories in one call. One that has ended starts afresh on the next step, which ignores its action."""
 
-    def __init__(self, arena: Arena, n: int, max_steps: int | None) -> None:
-        self._lanes = Lanes(arena, n, max_steps)
+    metadata = {"autoreset_mode": AutoresetMode.NEXT_STEP}  # noqa: RUF012 (Gymnasium reads it from the class)
+
+    def __init__(self, view: View, n: int, max_steps: int | None) -> None:
+        self._lanes = Lanes(view, (n,), max_steps)
+        self._seeded_from: object = None
         self._ended = np.ones(n, dtype=np.bool_)
-        self.metadata = {"autoreset_mode": AutoresetMode.NEXT_STEP}
+        self.metadata = dict(self.metadata)
         self.num_envs = n
         self.max_steps = self._lanes.max_steps
-        self.single_observation_space = observation_space(arena)
-        self.single_action_space = action_space(arena)
+        self.single_observation_space = view.observation_space()
+        self.single_action_space = view.action_space()
         self.observation_space = batch_space(self.single_observation_space, n)
         self.action_space = batch_space(self.single_action_space, n)
 
@@ -79,15 +91,15 @@ class VectorEnv(gymnasium.vector.VectorEnv[Any, Any, Any]):
         elif seed is not None:
             super().reset(seed=seed)
             self._lanes.seed([seeding.np_random(seed + index)[0] for index in range(self.num_envs)])
-        elif not self._lanes.seeded:
+        elif _mark(self.np_random) != self._seeded_from:
             self._lanes.seed([self.np_random] * self.num_envs)
-        self._lanes.advance(np.ones(self.num_envs, dtype=np.bool_), None)
-        self._ended[:] = False
+        self._seeded_from = _mark(self.np_random)
+        self._lanes.start(options)
+        self._ended = np.zeros(self.num_envs, dtype=np.bool_)
         return self._lanes.observations(), self._infos()
 
     def step(self, actions: ArrayLike) -> tuple[Any, Any, Any, Any, dict[str, Any]]:
-        if not self._lanes.seeded:
-            raise gymnasium.error.ResetNeeded("The episodes have not begun. Call reset().")
+        _require_begun(self._lanes)
         self._lanes.advance(self._ended, actions)
         rewards, terminated, truncated = self._lanes.outcomes()
         self._ended = terminated | truncated
@@ -95,9 +107,10 @@ class VectorEnv(gymnasium.vector.VectorEnv[Any, Any, Any]):
 
     # Gymnasium's wrappers take an array with a row for each environment, and a flag for each that has the entry.
     def _infos(self) -> dict[str, Any]:
-        infos = {**self._lanes.infos(), "action_mask": self._lanes.masks().astype(np.int8)}
+        infos = self._lanes.infos()
         return {**infos, **{f"_{name}": np.ones(self.num_envs, dtype=np.bool_) for name in infos}}
 
     def action_masks(self) -> NDArray[np.bool_]:
         """Returns a row of masks for each environment."""
+        _require_begun(self._lanes)
         return self._lanes.masks()

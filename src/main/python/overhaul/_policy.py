@@ -1,77 +1,68 @@
 """A Python function as the policy that Java asks."""
 
-import ctypes
 import inspect
-import threading
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any
 
-import jpype
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ._arena import Arena
-from ._errors import InputError, OverhaulError
-from ._jvm import java
+from ._calls import quickly
+from ._errors import InputError
+from ._solution import Solution
+from ._views import FlatView
 
-T = TypeVar("T")
 Policy = Callable[..., ArrayLike]
+Decider = Callable[[NDArray[np.float64], NDArray[np.int32]], NDArray[np.int32]]
 
 
-def _takes_periods(policy: Policy) -> bool:
+def parameters(function: Callable[..., Any]) -> Mapping[str, inspect.Parameter]:
     try:
-        inspect.signature(policy).bind(None, None)
+        return inspect.signature(function).parameters
     except (TypeError, ValueError):
-        return False
-    return True
+        return {}
 
 
-class Guard:
-    """Runs a user's code for Java. It keeps what that raised, and can end it if it has stalled."""
-
-    def __init__(self, name: str, noun: str = "policy") -> None:
-        self.name = name
-        self._noun = noun
-        self.failure: BaseException | None = None
-        self._running: int | None = None
-
-    def run(self, work: Callable[[], T]) -> T:
-        try:
-            self._running = threading.get_ident()
-            return work()
-        except BaseException as failure:
-            self.failure = failure
-            problem = f"the {self._noun} failed with {type(failure).__name__}: {failure}"
-        finally:
-            self._running = None
-        raise java("input.InputException")(self.name, problem)
-
-    def around(self, call: Callable[[], T]) -> T:
-        """Makes a call to Java, and raises what the user's code raised within it."""
-        try:
-            return call()
-        except OverhaulError:
-            if self.failure is None:
-                raise
-        finally:
-            self.abandon()
-        raise self.failure
-
-    def abandon(self) -> None:
-        if self._running is not None:
-            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(self._running), ctypes.py_object(TimeoutError))
+def needs_second_argument(function: Callable[..., Any]) -> bool:
+    """One with a default is the user's own setting, such as deterministic=True."""
+    second = list(parameters(function).values())[1:2]
+    return any(each.kind <= each.POSITIONAL_OR_KEYWORD and each.default is each.empty for each in second)
 
 
-def for_java(policy: Policy, arena: Arena, guard: Guard) -> Any:
-    """Returns the Java ArrayPolicy. With a horizon, a function of two arguments gets the periods too."""
+def decider(policy: Policy, arena: Arena, flat: bool, names: bool) -> Decider:
+    """Returns the function from Java's rows of states and their periods to its rows of actions."""
     if not callable(policy):
         raise InputError(f"{policy!r} is no policy. Give a function from an array of states to an array of actions.")
-    timed = arena.horizon is not None and _takes_periods(policy)
+    if names and (flat or not arena.tabular):
+        raise InputError("names: only the states of an mdp have names, and not with flat=True. Leave it out.")
+    if flat:
+        return _flat_decider(policy, FlatView(arena))
+    ours = isinstance(getattr(policy, "__self__", None), Solution)
+    timed = arena.horizon is not None and (ours or needs_second_argument(policy))
 
-    def decide(rows: Any, periods: Any) -> Any:
-        states = arena.read_states(rows)
-        actions = policy(states, np.array(periods, dtype=np.int64)) if timed else policy(states)
+    def decide(rows: NDArray[np.float64], periods: NDArray[np.int32]) -> NDArray[np.int32]:
+        states = arena.named(rows) if names else arena.read_states(rows)
+        actions = policy(states, periods.astype(np.int64)) if timed else policy(states)
         return arena.actions(actions, (len(states),))
 
-    methods = {"decide": lambda rows, periods: guard.run(lambda: decide(rows, periods)), "abandon": guard.abandon}
-    return jpype.JProxy(java("python.ArrayPolicy"), dict=methods)
+    return decide
+
+
+# It is scored as it acts in its environment, which mends what is not allowed.
+def _flat_decider(policy: Policy, view: FlatView) -> Decider:
+    model = view.arena.model
+    masked = "action_masks" in parameters(policy)
+
+    def decide(rows: NDArray[np.float64], periods: NDArray[np.int32]) -> NDArray[np.int32]:
+        batch = (len(rows) // view.arena.lowest.size,)
+        observations = view.observations(rows, periods, batch)
+        if masked:
+            masks = quickly("masks", model, rows, view.joint).reshape(*batch, -1).astype(np.bool_)
+            actions = policy(observations, action_masks=masks)
+        else:
+            actions = policy(observations)
+        mended: NDArray[np.int32] = quickly("mend", model, rows, view.actions(actions, batch))
+        return mended
+
+    return decide

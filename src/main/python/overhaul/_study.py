@@ -1,79 +1,75 @@
 """Studies, with policies and estimators of your own among the methods."""
 
 import json
-import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Unpack
 
-import jpype
-
-from ._calls import Options, PathLike, as_json, assignments, patiently, quickly
+from ._calls import patiently
 from ._errors import InputError
-from ._fitting import Search, search_for_java
-from ._jvm import java
+from ._fitting import Search, searcher
 from ._model import Model
-from ._policy import Guard, Policy, for_java
+from ._policy import Decider, Policy, decider, needs_second_argument, parameters
 from ._results import Result
+from ._values import Options, PathLike, as_json, assignments, located, settings
+from ._watch import watched
 
 
 class StudyResult(Result):
     """A study's report. `runs` has a dict for each run, which `pandas.DataFrame` takes as it is."""
 
-    def __init__(self, finished: Any) -> None:
-        super().__init__(finished.shown())
-        self.runs: list[dict[str, Any]] = json.loads(str(finished.runs()))
+    def __init__(self, shown: list[Any], runs: str) -> None:
+        super().__init__(shown)
+        self.runs: list[dict[str, Any]] = json.loads(runs)
 
 
-def _factory(name: str, make: Callable[[Model], Policy], guards: list[Guard]) -> Any:
-    def create(opened: Any, seed: int) -> Any:
-        # The runs take turns, so any earlier one that is still at work has stalled.
-        for earlier in guards:
-            earlier.abandon()
-        guards[:] = [Guard(name)]
-        guard, model = guards[0], Model(opened)
-        return guard.run(lambda: for_java(make(model), model._arena(), guard))
+def _entrant(make: Callable[..., Policy], flat: bool, names: bool, limit: float) -> list[Callable[..., Any]]:
+    """Returns the functions that make a policy and ask it. The runs take turns, so only the last one is kept."""
+    made: list[Decider] = []
 
-    return jpype.JProxy(java("python.ArrayPolicy$Factory"), dict={"create": create})
+    def create(described: list[Any], fields: str, seed: int) -> None:
+        made.clear()
+        model = Model(("parse", fields, located(""), []), described)
+        if "seed" in parameters(make):
+            policy = make(model, seed=seed)
+        else:
+            policy = make(model, seed) if needs_second_argument(make) else make(model)
+        made.append(decider(policy, model._arena(), flat, names and model._arena().tabular))
+
+    return [watched(create, "policy", limit), watched(lambda *asked: made[0](*asked), "policy", limit)]
 
 
 def study(
     file: PathLike | Mapping[str, Any],
-    policies: Mapping[str, Callable[[Model], Policy]] | None = None,
+    policies: Mapping[str, Callable[..., Policy]] | None = None,
     out: PathLike | None = None,
     *,
     estimators: Mapping[str, Search] | None = None,
     versions: Mapping[str, str] | None = None,
     reply_limit: float = 600,
     overrides: Mapping[str, object] | None = None,
+    flat: bool = False,
+    names: bool = False,
     **options: Unpack[Options],
 ) -> StudyResult:
     """Runs or resumes a study, and writes its files to a folder, which is out/NAME unless it is given.
 
     The study is a file, or a dict of the same fields whose paths lead from the working folder. Each of `policies` is a
-    function from a model to a policy for it. It may take `reply_limit` seconds to make one, and the policy as long for
-    each answer. Each of `estimators` is a function of a `Fitting` and a seed. Their runs are repeated each time, unless
-    `versions` gives one the same text as before.
+    function from a model, and a seed if it takes one, to a policy as `Model.evaluate` takes it with `flat` and `names`.
+    It may take `reply_limit` seconds to make one, and the policy as long for each answer. Each of `estimators` is a
+    function of a `Fitting` and a seed. Their runs are repeated each time, unless `versions` gives one the same text as
+    before.
     """
     policies, estimators, versions = policies or {}, estimators or {}, versions or {}
     for name in versions.keys() - {*policies, *estimators}:
         raise InputError(f"versions: {name!r} is not one of your methods, which are {[*policies, *estimators]}.")
-    studies = java("python.OpenStudy")
-    guards: list[Guard] = []
-    factories = {name: _factory(name, make, guards) for name, make in policies.items()}
-    own = quickly(
-        lambda: [studies.policy(name, versions.get(name, ""), reply_limit, each) for name, each in factories.items()]
-    )
-    searching = [Guard(name, "estimator") for name in estimators]
-    for each in searching:
-        search = search_for_java(estimators[each.name], each)
-        own.append(studies.estimator(each.name, versions.get(each.name, ""), search))
-    path, text = ("study", as_json(file)) if isinstance(file, Mapping) else (os.fspath(file), "")
-    folder = os.fspath(Path("out", Path(path).stem) if out is None else out)
+    if not reply_limit > 0:
+        raise InputError(f"reply_limit: {reply_limit} is not above 0. Give a number of seconds.")
+    own = [[name, versions.get(name, ""), *_entrant(make, flat, names, reply_limit)] for name, make in policies.items()]
+    searches = [
+        [name, versions.get(name, ""), watched(searcher(each), "estimator")] for name, each in estimators.items()
+    ]
+    text, place = (as_json(file), located("")) if isinstance(file, Mapping) else (None, located(file))
+    folder = located(Path("out", "study" if text else place.stem) if out is None else out)
     changes = assignments(overrides or {})
-    try:
-        finished = patiently(lambda settings: studies.run(path, text, changes, own, folder, settings), options)
-    finally:
-        for guard in [*guards, *searching]:
-            guard.abandon()
-    return StudyResult(finished)
+    return StudyResult(*patiently("study", text, place, changes, own, searches, folder, settings(options)))

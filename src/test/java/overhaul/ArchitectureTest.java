@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import overhaul.python.Server;
 import overhaul.run.Lists;
 import overhaul.run.Names;
 import overhaul.simulation.Driver;
@@ -124,16 +125,9 @@ class ArchitectureTest {
     }
 
     @Test
-    void pythonNamesOnlyClassesThatExist() throws IOException {
-        try (Stream<Path> python = Files.walk(Path.of("src/main/python"))) {
-            assertThat(python.filter(file -> file.toString().endsWith(".py"))
-                            .flatMap(file -> Pattern.compile("java\\(\"([a-z.]+\\.[A-Z]\\w+)")
-                                    .matcher(Fixtures.read(file))
-                                    .results()))
-                    .isNotEmpty()
-                    .allMatch(name -> SOURCE.containsKey(
-                            ROOT.resolve("overhaul/" + name.group(1).replace('.', '/') + ".java")));
-        }
+    void pythonStartsAClassThatExists() {
+        assertThat(Fixtures.read(Path.of("src/main/python/overhaul/_process.py")))
+                .contains(Server.class.getName());
     }
 
     @Test

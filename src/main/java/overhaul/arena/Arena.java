@@ -3,6 +3,7 @@ package overhaul.arena;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import overhaul.process.Criterion;
@@ -39,13 +40,17 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
 
     /**
      * One history.
-     *
      * @param observer writes the present state
+     * @param placer moves it to a valid state, before its first step
      * @param figures gives further numbers of the last step, by name
      */
-    public record Play(Trajectory path, Consumer<double[]> observer, Map<String, DoubleSupplier> figures) {
-        public Play(Trajectory path, Consumer<double[]> observer) {
-            this(path, observer, Map.of());
+    public record Play(
+            Trajectory path,
+            Consumer<double[]> observer,
+            Consumer<double[]> placer,
+            Map<String, DoubleSupplier> figures) {
+        public Play(Trajectory path, Consumer<double[]> observer, Consumer<double[]> placer) {
+            this(path, observer, placer, Map.of());
         }
     }
 
@@ -99,5 +104,17 @@ public record Arena(Criterion criterion, StateCoding states, List<Slot> slots, i
     /** Returns the action that a notation wrote. */
     public int[] numbers(List<String> cells) {
         return Lists.ints(cells.size(), slot -> slots.get(slot).number(cells.get(slot)));
+    }
+
+    /** Returns one of some states that follow each other in an array, and objects if it is none of the model's. */
+    public double[] state(double[] rows, int row) {
+        double[] state = Arrays.copyOfRange(rows, row * width(), (row + 1) * width());
+        Objects.requireNonNull(states.cells(state));
+        return state;
+    }
+
+    /** Returns how many numbers each slot has. */
+    public int[] choices() {
+        return Lists.ints(slots, slot -> slot.cells().size());
     }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "Estimate, solve by every exact method, cross-check, score the heuristics and write the report.",
             "Files go to out/NAME unless --out is given. Exact methods that disagree are exit 4."
         },
-        footer = "  overhaul compare models/gears.yaml --set joint_cost=350")
+        footer = "  overhaul compare " + Main.MODELS + "/gears.yaml --set joint_cost=350")
 final class CompareCommand extends ModelCommand {
     @Option(names = "--cost-ranges", description = "Say how far each cost may be wrong, even where that takes long.")
     boolean costRanges;

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "estimate",
         description = "Estimate wear rates from a replacement log.",
-        footer = "  overhaul estimate models/gears.yaml --set estimate.modes=2 --out out/rates")
+        footer = "  overhaul estimate " + Main.MODELS + "/gears.yaml --set estimate.modes=2 --out out/rates")
 final class EstimateCommand extends ModelCommand {
     @Option(
             names = "--method",

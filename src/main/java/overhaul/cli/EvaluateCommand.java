@@ -22,8 +22,8 @@ import picocli.CommandLine.Option;
         name = "evaluate",
         description = "Give the cost and gap of your own rule or policy.",
         footer = {
-            "  overhaul evaluate models/engine.yaml --rule '{also: 7}'",
-            "  overhaul evaluate models/machine.yaml --policy models/machine-policy.csv"
+            "  overhaul evaluate " + Main.MODELS + "/engine.yaml --rule '{also: 7}'",
+            "  overhaul evaluate " + Main.MODELS + "/machine.yaml --policy " + Main.MODELS + "/machine-policy.csv"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class EvaluateCommand extends ModelCommand {

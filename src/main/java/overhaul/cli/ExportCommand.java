@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description = "Write the program or the process for other tools: to stdout, or under --out.",
-        footer = "  overhaul export models/engine.yaml --format mps > engine.mps")
+        footer = "  overhaul export " + Main.MODELS + "/engine.yaml --format mps > engine.mps")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ExportCommand extends ModelReadingCommand {
     @Option(

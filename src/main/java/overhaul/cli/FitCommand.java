@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
             FitCommand.FitRatings.class,
             FitCommand.FitDegradation.class
         },
-        footer = "  overhaul fit lifetimes models/bearings.csv")
+        footer = "  overhaul fit lifetimes " + Main.MODELS + "/bearings.csv")
 final class FitCommand {
     private FitCommand() {}
 
@@ -67,7 +67,7 @@ final class FitCommand {
     @Command(
             name = "repairs",
             description = "Fit a rising rate of failures to a log of machines that are patched and not renewed.",
-            footer = "  overhaul fit repairs models/compressors.csv")
+            footer = "  overhaul fit repairs " + Main.MODELS + "/compressors.csv")
     static final class FitRepairs extends DataCommand {
         @Option(names = "--ahead", paramLabel = "T", description = "Also give the failures to expect within this time.")
         Optional<Double> within = Optional.empty();
@@ -88,7 +88,7 @@ final class FitCommand {
     @Command(
             name = "ratings",
             description = "Fit a transition matrix to the columns asset, time or date, and level.",
-            footer = "  overhaul fit ratings models/decks.csv")
+            footer = "  overhaul fit ratings " + Main.MODELS + "/decks.csv")
     static final class FitRatings extends DataCommand {
         @Option(
                 names = "--levels",

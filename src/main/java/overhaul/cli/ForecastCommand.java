@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "forecast",
         description = "Give a fleet's failures, replacements, cost and spares, from today's ages.",
-        footer = "  overhaul forecast models/work-orders.yaml --ahead 365")
+        footer = "  overhaul forecast " + Main.MODELS + "/work-orders.yaml --ahead 365")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ForecastCommand extends ModelReadingCommand {
     @Option(

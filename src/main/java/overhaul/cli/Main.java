@@ -38,8 +38,11 @@ import picocli.CommandLine.Command;
             InitCommand.class
         },
         footerHeading = "%nExample:%n",
-        footer = "  overhaul compare models/gears.yaml")
+        footer = "  overhaul compare " + Main.MODELS + "/gears.yaml")
 public final class Main {
+    /** Where the help's examples find the models. The Python package names its own folder. */
+    static final String MODELS = "${sys:overhaul.models:-models}";
+
     final Watchdog watchdog;
 
     /** Where a program runs a command in its own process: what may cancel the work, and what gets the report. */

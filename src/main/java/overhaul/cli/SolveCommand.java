@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description = "Find one optimal policy, with bounds that prove it.",
-        footer = "  overhaul solve models/gears-rates.yaml --method policy-iteration --json")
+        footer = "  overhaul solve " + Main.MODELS + "/gears-rates.yaml --method policy-iteration --json")
 final class SolveCommand extends ModelCommand {
     @Option(
             names = "--method",

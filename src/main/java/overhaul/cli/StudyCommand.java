@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "Run a grid of models, methods and seeds, and write its comparison report.",
             "Files go to out/NAME unless --out is given. Run it again to resume. --time-limit is for each run."
         },
-        footer = "  overhaul study models/studies/setup-cost.yaml")
+        footer = "  overhaul study " + Main.MODELS + "/studies/setup-cost.yaml")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class StudyCommand extends ReportingCommand {
     @Parameters(paramLabel = "STUDY", description = "A study file.")

@@ -25,6 +25,7 @@ public final class FileSources implements Sources {
     public static final String HISTORY_OPTION = "--history";
 
     private final Optional<Path> file;
+    private final Path folder;
     private final List<Path> inputs = new ArrayList<>();
     private final Map<String, Path> named = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -32,14 +33,24 @@ public final class FileSources implements Sources {
     /** A later account of the same reading replaces the earlier one, which lacked some notes. */
     private final Map<List<?>, Reading> readings = new LinkedHashMap<>();
 
-    public FileSources(Path file) {
-        this.file = Optional.of(file);
-        inputs.add(file);
+    private FileSources(Optional<Path> file, Path folder) {
+        this.file = file;
+        this.folder = folder;
+        file.ifPresent(inputs::add);
     }
 
-    /** Opens tables from the working folder, for a model that is in no file. */
+    public FileSources(Path file) {
+        this(Optional.of(file), file.resolveSibling(""));
+    }
+
+    /** Opens tables from the working folder. */
     public FileSources() {
-        file = Optional.empty();
+        this(Optional.empty(), Path.of(""));
+    }
+
+    /** Opens tables from a folder, for a model that is in no file. */
+    static FileSources in(Path folder) {
+        return new FileSources(Optional.empty(), folder);
     }
 
     public Optional<Path> file() {
@@ -55,10 +66,10 @@ public final class FileSources implements Sources {
 
     Path resolve(Field name) {
         try {
-            Path from = file.filter(any -> !name.place().equals(HISTORY_OPTION)).orElse(Path.of("model"));
-            Path path = from.resolveSibling(name.text());
+            Path from = name.place().equals(HISTORY_OPTION) ? Path.of("") : folder;
+            Path path = from.resolve(name.text());
             // A model written on Windows may separate folders by backslashes.
-            path = Files.exists(path) ? path : from.resolveSibling(name.text().replace('\\', '/'));
+            path = Files.exists(path) ? path : from.resolve(name.text().replace('\\', '/'));
             if (!Files.exists(path)) {
                 boolean fromOption = name.place().equals(HISTORY_OPTION);
                 throw name.error("there is no file " + path + ". "

@@ -51,9 +51,19 @@ public record ModelFile(
         return read(YamlFile.read(file), stem(file), sources, overrides, history);
     }
 
-    /** Reads a model from its text. Its tables are found from the working folder. */
-    public static ModelFile parse(String text, List<String> overrides) {
-        return read(YamlFile.parse(text, "", line -> "model"), "model", new FileSources(), overrides, Optional.empty());
+    /** Reads a model from the text that its file had. */
+    public static ModelFile read(Path file, String text, List<String> overrides) {
+        return read(YamlFile.read(file, text), stem(file), new FileSources(file), overrides, Optional.empty());
+    }
+
+    /** Reads a model from its text. Its tables are found from a folder. */
+    public static ModelFile parse(String text, Path folder, List<String> overrides) {
+        return read(
+                YamlFile.parse(text, "", line -> "model"),
+                "model",
+                FileSources.in(folder),
+                overrides,
+                Optional.empty());
     }
 
     private static ModelFile read(
@@ -80,10 +90,14 @@ public record ModelFile(
 
     /** Returns a folder for its results, given all the files that a run has read. */
     public OutputFolder folder(Path out, List<Path> read) {
-        OutputFolder folder = new OutputFolder(out, read);
+        return new OutputFolder(out, read).forModel(owner());
+    }
+
+    /** Returns what a folder knows it by, if it is in no file. */
+    public Optional<String> owner() {
         return path.isPresent()
-                ? folder
-                : folder.forModel(model.kind() + " " + model.labels().name());
+                ? Optional.empty()
+                : Optional.of(model.kind() + " " + model.labels().name());
     }
 
     /** Returns a file's name without its extension. */

@@ -60,9 +60,9 @@ public final class OutputFolder {
         this.claimed = claimed;
     }
 
-    /** Returns it for a model that is in no file, and is known by a name. */
-    public OutputFolder forModel(String name) {
-        return new OutputFolder(folder, inputs, Optional.of(name), record, claimed);
+    /** Returns it for a model that is known by a name, where it is in no file. */
+    public OutputFolder forModel(Optional<String> name) {
+        return new OutputFolder(folder, inputs, name, record, claimed);
     }
 
     /** Returns it for runs of a further sort, whose files stand beside the results and leave them alone. */

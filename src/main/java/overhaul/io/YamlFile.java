@@ -49,6 +49,16 @@ public final class YamlFile {
     }
 
     public static Field read(Path file) {
+        return read(file, text(file));
+    }
+
+    /** Parses what {@link #text} gave for a file. */
+    static Field read(Path file, String text) {
+        return parse(text, "", line -> file + ":" + line);
+    }
+
+    /** Returns a file's text, ready to be parsed. */
+    public static String text(Path file) {
         // Editors leave no-break spaces and DOS end marks; JSON may be laid out with tabs, which YAML forbids.
         String text = TextFile.text(
                         file,
@@ -57,8 +67,7 @@ public final class YamlFile {
                         "Save the file with the encoding UTF-8.")
                 .replace('\u00A0', ' ')
                 .replace("\u001A", "");
-        text = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)\t[ \t]*+$", "");
-        return parse(text, "", line -> file + ":" + line);
+        return text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text.replaceAll("(?m)\t[ \t]*+$", "");
     }
 
     /** Parses text as the value at a path; {@code places} says where each of its lines stands. */

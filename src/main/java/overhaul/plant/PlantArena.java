@@ -51,7 +51,10 @@ public final class PlantArena {
             Plant.Rule asked = (period, levels, chosen) ->
                     Arrays.setAll(chosen, unit -> options[unit][levels[unit]][action[unit]]);
             PlantRun run = new PlantRun(plant, asked, dice);
-            return new Arena.Play(run, state -> writer.accept(unit -> run.levels[unit], state));
+            return new Arena.Play(
+                    run,
+                    state -> writer.accept(unit -> run.levels[unit], state),
+                    state -> Arrays.setAll(run.levels, unit -> coding.level(state, unit)));
         });
     }
 

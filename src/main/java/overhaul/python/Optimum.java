@@ -18,7 +18,7 @@ import overhaul.run.Run;
 import overhaul.run.Text;
 
 /** A solved model's actions and costs, for rows of states. */
-public final class Optimum {
+final class Optimum {
     private static final double MOST_ACTIONS = 1 << 24;
 
     private final OpenModel model;
@@ -30,12 +30,16 @@ public final class Optimum {
         this.reply = reply;
     }
 
-    public Shown shown() {
+    List<Object> describe() {
+        return List.of(this, shown().views());
+    }
+
+    Shown shown() {
         return model.shown(reply.report());
     }
 
     /** Readies the answers, which may take long. */
-    public synchronized Advisor advisor(Run run) {
+    synchronized Advisor advisor(Run run) {
         if (advisor == null) {
             Arena arena = model.arena(run);
             if (!Arrays.equals(
@@ -56,25 +60,25 @@ public final class Optimum {
                 .takeWhile(any -> !clock.passed())
                 .mapToObj(row -> {
                     Require.between("period", periods[row], 0, arena.criterion().periods() - 1L);
-                    return figure.apply(periods[row], OpenModel.row(arena, states, row));
+                    return figure.apply(periods[row], arena.state(states, row));
                 })
                 .toList();
     }
 
-    public int[] actions(double[] states, int[] periods, Run run) {
+    int[] actions(double[] states, int[] periods, Run run) {
         return each(states, periods, run, advisor(run)::action).stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
     }
 
-    public double[] values(double[] states, int[] periods, Run run) {
+    double[] values(double[] states, int[] periods, Run run) {
         return Lists.doubles(each(states, periods, run, advisor(run)::value), Double::doubleValue);
     }
 
     /** Returns the cost of every action in each state, with the last slot's number fastest, and infinity for one that is not allowed. */
-    public double[] costs(double[] states, int[] periods, Run run) {
+    double[] costs(double[] states, int[] periods, Run run) {
         Arena arena = model.arena(run);
-        int[] choices = Lists.ints(arena.slots(), slot -> slot.cells().size());
+        int[] choices = arena.choices();
         if (Arrays.stream(choices).asDoubleStream().reduce(periods.length, (a, b) -> a * b) > MOST_ACTIONS) {
             throw new LimitException("That is more than " + Text.count((long) MOST_ACTIONS, "Q-value")
                     + ". Ask about fewer states, or use a model with fewer members.");

@@ -1,38 +1,67 @@
 package overhaul.python;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import overhaul.Overhaul;
 import overhaul.io.OutputFolder;
 import overhaul.report.HtmlPage;
 import overhaul.report.Report;
+import overhaul.run.Lists;
 
 /**
- * A report, in the forms that Python shows.
+ * A report as the texts that Python keeps, so that a result needs no process behind it.
  *
- * @param folder gives the folder at a path, which knows whose results these are
+ * @param inputs the files that were read, which no output may replace
+ * @param owner what a folder knows the model by, if it is in no file
  */
-public record Shown(Report report, Function<Path, OutputFolder> folder) {
-    private static final int MOST_POLICY_ROWS = 1_000_000;
-
-    /** Takes the files that were read. */
-    public Shown(Report report, List<Path> inputs) {
-        this(report, path -> new OutputFolder(path, inputs));
+record Shown(Report report, List<Path> inputs, Optional<String> owner) {
+    /** Returns its JSON, its summary, and what a notebook shows. */
+    List<String> views() {
+        return List.of(report.json(), report.text(), HtmlPage.fragment(report.document()));
     }
 
-    public String json() {
-        return report.json();
+    /** Returns what {@link #write} takes after the folder. */
+    List<Object> files() {
+        Map<String, OutputFolder.Content> files =
+                report.withPolicyRows(Overhaul.MANY_STATES).files(HtmlPage::withoutLibrary);
+        return List.of(
+                Lists.map(inputs, input -> input.toAbsolutePath().toString()),
+                owner,
+                files.keySet(),
+                Lists.map(files.values(), Shown::text));
     }
 
-    public String text() {
-        return report.text();
+    List<Object> describe() {
+        return List.of(views(), files());
     }
 
-    public String html() {
-        return HtmlPage.fragment(report.document());
+    private static String text(OutputFolder.Content content) {
+        try (StringWriter text = new StringWriter()) {
+            content.writeTo(text);
+            return text.toString();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
-    public List<String> write(String path) {
-        return report.withPolicyRows(MOST_POLICY_ROWS).write(folder.apply(Path.of(path)));
+    /** Writes a result's files into a folder, and returns their names. */
+    static List<String> write(Arguments given) {
+        OutputFolder folder = new OutputFolder(given.path(), Lists.map(given.list(String.class), Arguments::path))
+                .forModel(given.optional(String.class));
+        List<String> names = given.list(String.class);
+        List<String> texts = given.list(String.class);
+        Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            String text = names.get(i).equals(Report.PAGE) ? HtmlPage.withLibrary(texts.get(i)) : texts.get(i);
+            files.put(names.get(i), OutputFolder.Content.of(text));
+        }
+        folder.write(files);
+        return names;
     }
 }

@@ -30,6 +30,16 @@ public final class HtmlPage {
     private HtmlPage() {}
 
     public static String of(Document document) {
+        return withLibrary(withoutLibrary(document));
+    }
+
+    /** Puts the chart library, which is most of a page's size, in its place. */
+    public static String withLibrary(String page) {
+        return page.replace("<script></script>", "<script>" + Resources.text(CHART_LIBRARY) + "</script>");
+    }
+
+    /** Returns the page with an empty script in the library's place. */
+    public static String withoutLibrary(Document document) {
         org.jsoup.nodes.Document page = org.jsoup.nodes.Document.createShell("");
         page.outputSettings().prettyPrint(false);
         page.child(0).attr("lang", "en");
@@ -55,7 +65,7 @@ public final class HtmlPage {
             appendFacts(details.appendElement("dl"), document.details());
         }
         appendSections(main, document);
-        embed(page.body(), "script", Resources.text(CHART_LIBRARY));
+        page.body().appendElement("script");
         embed(page.body(), "script", Resources.text("/overhaul/report/charts.js"));
         return "<!DOCTYPE html>\n" + page.outerHtml() + "\n";
     }

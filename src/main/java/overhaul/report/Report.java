@@ -3,6 +3,7 @@ package overhaul.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import overhaul.document.Document;
 import overhaul.document.Json;
 import overhaul.document.Page;
@@ -17,8 +18,10 @@ import overhaul.run.Text;
 
 /** Everything that one command has to show. It alone takes the content out of a page. */
 public final class Report {
+    public static final String PAGE = "report.html";
+
     /** The files that any report may write. */
-    public static final List<String> FILES = List.of("report.html", "result.json");
+    public static final List<String> FILES = List.of(PAGE, "result.json");
 
     private final String title;
     private final Page page;
@@ -102,15 +105,21 @@ public final class Report {
         return TerminalText.of(document());
     }
 
-    /** Writes {@code result.json}, the further files, and {@code report.html} if there is more than a summary. */
-    public List<String> write(OutputFolder folder) {
+    /** Returns {@code result.json}, the further files, and {@code report.html} if there is more than a summary. */
+    public Map<String, OutputFolder.Content> files(Function<Document, String> html) {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         if (!document().sections().isEmpty()) {
-            files.put("report.html", out -> out.write(HtmlPage.of(document())));
+            files.put(PAGE, out -> out.write(html.apply(document())));
         }
         files.put("result.json", OutputFolder.Content.of(json()));
         tables().forEach((name, table) -> files.put(name, Csv.of(table)));
         content.texts().forEach((name, text) -> files.put(name, OutputFolder.Content.of(text)));
+        return files;
+    }
+
+    /** Writes its files, and returns their names. */
+    public List<String> write(OutputFolder folder) {
+        Map<String, OutputFolder.Content> files = files(HtmlPage::of);
         folder.write(files);
         return List.copyOf(files.keySet());
     }

@@ -50,6 +50,14 @@ public final class Memory {
         }
     }
 
+    /** Refuses an array of so many bytes, unless a few copies of it fit. */
+    public static void requireArray(double bytes, String reduce) {
+        if (bytes > LARGEST_ARRAY || !fits(4 * bytes)) {
+            throw new LimitException(
+                    "That needs " + describe(bytes) + " at once, which is too much. Reduce " + reduce + ".");
+        }
+    }
+
     /** Returns a size in MB or GB. */
     public static String describe(double bytes) {
         return bytes < 1e9 ? Text.number(bytes / 1e6, 3) + " MB" : Text.number(bytes / 1e9, 3) + " GB";

@@ -83,10 +83,11 @@ public final class Study {
         return study.planned();
     }
 
-    /** The same, from the text of a study file, whose paths lead from the working folder. */
+    /** The same, from the text of a study file, whose paths lead from a folder. */
     public static Study parse(
-            String text, List<String> overrides, List<? extends Entrant> own, Path out, Settings settings) {
-        return new Study(YamlFile.parse(text, "", line -> "study"), Path.of("study"), overrides, own, out, settings)
+            String text, Path from, List<String> overrides, List<? extends Entrant> own, Path out, Settings settings) {
+        return new Study(
+                        YamlFile.parse(text, "", line -> "study"), from.resolve("study"), overrides, own, out, settings)
                 .planned();
     }
 

@@ -43,7 +43,7 @@ class ForecastTest {
     Path folder;
 
     private static Model model(String text) {
-        return ModelFile.parse(text, List.of()).model();
+        return ModelFile.parse(text, Path.of(""), List.of()).model();
     }
 
     private static Forecast forecast(Model model, ForecastOptions options) {

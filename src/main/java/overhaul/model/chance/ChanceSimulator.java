@@ -139,7 +139,12 @@ final class ChanceSimulator implements Trajectory {
             ChanceSimulator path =
                     new ChanceSimulator(model, chosenInterval, (unit, all, draw) -> actions.get(action[unit]), dice);
             Consumer<double[]> observer = state -> Arrays.setAll(state, i -> i < units ? path.jumps[i] : action[units]);
-            return new Arena.Play(path, observer, Map.of("risk", () -> path.risk));
+            Consumer<double[]> placer = state -> {
+                Arrays.setAll(path.jumps, unit ->
+                        (int) Math.min(state[unit], model.units().get(unit).cap()));
+                action[units] = (int) state[units];
+            };
+            return new Arena.Play(path, observer, placer, Map.of("risk", () -> path.risk));
         });
     }
 }

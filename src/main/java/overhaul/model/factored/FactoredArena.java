@@ -65,7 +65,11 @@ final class FactoredArena implements Arena.InTurn {
             Map<String, DoubleSupplier> figures = new LinkedHashMap<>();
             IntStream.range(0, measures.size())
                     .forEach(measure -> figures.put("recorded_" + measures.get(measure), () -> path.recorded(measure)));
-            return new Arena.Play(path, state -> Arrays.setAll(state, cell -> path.state[cell]), figures);
+            return new Arena.Play(
+                    path,
+                    state -> Arrays.setAll(state, cell -> path.state[cell]),
+                    state -> path.state = whole(state),
+                    figures);
         });
     }
 

@@ -26,7 +26,10 @@ final class HiddenArena implements StateCoding {
                 !plant.law(member).seen || plant.law(member).allows(action, belief(state, member));
         return new Arena(plant.criterion, this, slots, plant.crew, allows, (action, dice) -> {
             HiddenSimulator path = new HiddenSimulator(plant, (period, beliefs) -> action, dice);
-            return new Arena.Play(path, state -> write(member -> path.beliefs[member], state));
+            return new Arena.Play(
+                    path,
+                    state -> write(member -> path.beliefs[member], state),
+                    state -> path.place(member -> Probabilities.row(names().get(member), belief(state, member))));
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import overhaul.model.system.Subsystem;
 import overhaul.process.Criterion;
@@ -78,6 +79,12 @@ final class HiddenSimulator implements Trajectory {
 
     static Figure simulate(HiddenPlant plant, Supplier<Planner> planners, Run run) {
         return Sampler.simulate(subject(plant, planners, Optional.empty()), run);
+    }
+
+    /** Takes each member's belief, and draws its level from that. */
+    void place(IntFunction<double[]> belief) {
+        Arrays.setAll(beliefs, belief);
+        Arrays.setAll(levels, member -> Probabilities.pick(beliefs[member], dice.nextDouble()));
     }
 
     Planner planner() {

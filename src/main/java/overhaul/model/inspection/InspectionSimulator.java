@@ -134,7 +134,9 @@ final class InspectionSimulator implements Trajectory {
             InspectionSimulator path = new InspectionSimulator(model, dice, chosen);
             Consumer<double[]> observer = state -> Arrays.setAll(
                     state, part -> 1 + model.components().get(part).level(path.wear[part], model.levels()));
-            return new Arena.Play(path, observer);
+            Consumer<double[]> placer = state -> Arrays.setAll(
+                    path.wear, part -> model.components().get(part).wear(coding.level(state, part), model.levels()));
+            return new Arena.Play(path, observer, placer);
         };
         return new Arena(
                 Criterion.average(),

@@ -55,7 +55,7 @@ final class TableArena implements StateCoding {
         Arena.Rules allows = (state, any, number) -> place(state(state), number) >= 0;
         return new Arena(model.criterion(), this, List.of(slot), 1, allows, (action, dice) -> {
             MdpSimulator path = new MdpSimulator(model, state -> place(state % codes.length, action[0]), over, dice);
-            return new Arena.Play(path, state -> state[0] = codes[path.state]);
+            return new Arena.Play(path, state -> state[0] = codes[path.state], state -> path.state = state(state));
         });
     }
 

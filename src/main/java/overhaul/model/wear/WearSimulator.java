@@ -115,7 +115,9 @@ final class WearSimulator implements Trajectory {
                 (action, dice) -> {
                     WearSimulator path = new WearSimulator(model, any -> action[0] | action[1] << 1, Toll.NONE, dice);
                     return new Arena.Play(
-                            path, state -> Arrays.setAll(state, part -> Math.min(model.limit(part), path.wear[part])));
+                            path,
+                            state -> Arrays.setAll(state, part -> Math.min(model.limit(part), path.wear[part])),
+                            state -> Arrays.setAll(path.wear, part -> (int) state[part]));
                 });
     }
 }

@@ -194,12 +194,12 @@ class FactoredModelTest {
     @Test
     @Tag("slow")
     void aModelThatIsTooLargeIsRefusedButSimulatedAndStepped() {
-        Lanes lanes = new Lanes(Overhaul.load(SPARES, "parameters.n=40").model().arena(), 1);
-        lanes.advance(new boolean[] {true}, new int[41]);
-        lanes.advance(new boolean[] {false}, Lists.ints(41, slot -> slot < 40 ? 0 : 3));
+        Lanes lanes = new Lanes(Overhaul.load(SPARES, "parameters.n=40").model().arena(), 1, false);
+        lanes.start(new double[0], new int[1]);
+        lanes.advance(new byte[1], Lists.ints(41, slot -> slot < 40 ? 0 : 3));
         JsonNode result = Command.json("compare", SPARES, "--set=parameters.n=14", "--out", folder);
 
-        assertThat(lanes.states[42]).isEqualTo(3);
+        assertThat(lanes.rows[42]).isEqualTo(3);
         assertThat(Command.refusal("solve", SPARES, "--set=parameters.n=40"))
                 .contains("states", "spares.yaml:", "Reduce a count");
         assertThat(result.get("heuristics"))

@@ -12,11 +12,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import overhaul.Overhaul;
+import overhaul.arena.Advisor;
 import overhaul.arena.GridNotation;
 import overhaul.document.PolicyTable;
 import overhaul.fit.Family;
@@ -29,8 +33,6 @@ import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
 import overhaul.process.Criterion;
-import overhaul.python.OpenModel;
-import overhaul.python.Optimum;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.solver.ActionValues;
@@ -215,16 +217,18 @@ class OverdueTest {
     }
 
     @Test
-    void pythonsArraysFollowTheAgesToo() {
-        Optimum best =
-                OpenModel.read(neverWorthReplacing().toString(), new String[0]).solve("auto", SETTINGS);
-        double[] costs = best.costs(new double[] {200}, new int[1], SETTINGS);
+    void anAdvisorsArraysFollowTheAgesToo() {
+        Advisor best =
+                Overhaul.load(neverWorthReplacing()).solve().found().answer().advisor(SETTINGS);
+        ToDoubleFunction<int[]> cost = best.costs(0, new double[] {200});
         JsonNode other =
                 Command.json("solve", neverWorthReplacing(), "--at", 200).at("/at/actions/1/extra_cost");
 
-        assertThat(best.actions(new double[] {1, 200, -1}, new int[3], SETTINGS))
+        assertThat(DoubleStream.of(1, 200, -1).mapToInt(age -> best.action(0, new double[] {age})[0]))
                 .containsExactly(0, 0, 1);
-        assertThat(costs[1] - costs[0]).isPositive().isCloseTo(other.asDouble(), within(1e-6));
+        assertThat(cost.applyAsDouble(new int[] {1}) - cost.applyAsDouble(new int[] {0}))
+                .isPositive()
+                .isCloseTo(other.asDouble(), within(1e-6));
     }
 
     @Test
