@@ -35,29 +35,29 @@ public record AgeRule(
     private static final int TUNING_STOPS = 10_000;
 
     /** Returns the rule, unless the model does not fit the log or the time runs out. */
-    public static Optional<AgeRule> of(Recommendation advice, Optional<SimpleRule> current, Run run) {
-        if (!advice.advises()) {
+    public static Optional<AgeRule> of(Grounds grounds, Optional<SimpleRule> current, Run run) {
+        if (grounds.objection().isPresent()) {
             return Optional.empty();
         }
-        WearModel centre = advice.model();
+        WearModel centre = grounds.model();
         Parts parts = WearRules.parts(centre.system());
         Thresholds limits = new Thresholds(SimpleRule.ON_FAILURE.withBy(SimpleRule.Measure.AGE), parts);
         Optional<AgeRule> found =
                 Optional.of(new AgeRule(limits, limits, Recommender.NONE, false, Optional.empty(), false));
-        if (!advice.plausible().isEmpty()) {
+        if (!grounds.plausible().isEmpty()) {
             Run tuning = run.share(Share.SIMULATED_SEARCH);
             Run tuned = tuning.start();
             SimpleRule best = new AgeRuleSearch(
-                            centre, Lists.thinned(advice.plausible(), TUNING_DRAWS), TUNING_STOPS, tuning)
+                            centre, Lists.thinned(grounds.plausible(), TUNING_DRAWS), TUNING_STOPS, tuning)
                     .run(List.of());
-            found = test(new Thresholds(best, parts), limits, advice.plausible(), tuned.passed(), run);
+            found = test(new Thresholds(best, parts), limits, grounds.plausible(), tuned.passed(), run);
         }
         if (current.isEmpty() || found.isEmpty()) {
             return found;
         }
-        List<WearModel> draws = advice.plausible().isEmpty()
-                ? advice.fit().plausible(false, run).draws()
-                : advice.plausible();
+        List<WearModel> draws = grounds.plausible().isEmpty()
+                ? grounds.fit().plausible(false, run).draws()
+                : grounds.plausible();
         return test(found.get().rule, new Thresholds(current.get(), parts), draws, found.get().cutShort, run);
     }
 

@@ -3,6 +3,7 @@ package overhaul.compare;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import overhaul.document.Page;
 import overhaul.estimate.likelihood.LikelihoodSentences;
@@ -28,36 +29,39 @@ import overhaul.solver.Method;
 
 /** The first screen for a log: the rule on ages, priced as it is printed. */
 final class AgeRuleReport {
-    private final Recommendation advice;
+    private final Grounds grounds;
+    private final Supplier<Recommendation> full;
     private final Map<String, SimpleRule> rules;
     private final WearModel longRun;
     private final LikelihoodSentences sentences;
     private final String perPeriod;
 
-    AgeRuleReport(Recommendation advice, Map<String, SimpleRule> rules) {
-        this.advice = advice;
+    /** Takes what gives the full policy, which is only asked for once the rule has been announced. */
+    AgeRuleReport(Grounds grounds, Supplier<Recommendation> full, Map<String, SimpleRule> rules) {
+        this.grounds = grounds;
+        this.full = full;
         this.rules = rules;
-        longRun = advice.model().under(Criterion.average());
-        sentences = new LikelihoodSentences(advice.fit());
+        longRun = grounds.model().under(Criterion.average());
+        sentences = new LikelihoodSentences(grounds.fit());
         perPeriod = " per " + longRun.labels().timeUnit();
     }
 
     LeadRule lead(Run run) {
         Optional<AgeRule> found =
-                AgeRule.of(advice, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), run.share(Share.AGE_RULE));
+                AgeRule.of(grounds, Optional.ofNullable(rules.get(SimpleRule.CURRENT)), run.share(Share.AGE_RULE));
         try {
             return found.flatMap(rule -> Cutoff.attempt(run, Share.REST, own -> lead(rule, own)))
-                    .orElseGet(this::noAdvice);
+                    .orElseGet(() -> noAdvice().announced(run));
         } catch (NoAnswerException outOfTime) {
             if (!run.passed()) {
                 throw outOfTime;
             }
-            return noAdvice();
+            return noAdvice().announced(run);
         }
     }
 
     private LeadRule noAdvice() {
-        boolean misfit = advice.verdict() == Recommendation.Verdict.MISFIT;
+        boolean misfit = grounds.objection().equals(Optional.of(Recommendation.Verdict.MISFIT));
         String words = misfit ? RecommendationReport.MISFIT : RecommendationReport.OUT_OF_TIME;
         List<String> why = misfit ? List.of(sentences.check()) : List.of();
         Page page = new Page().say(RuleWords.RULE, words).say("Why", why).field("words", words);
@@ -68,30 +72,45 @@ final class AgeRuleReport {
 
     private LeadRule lead(AgeRule found, Run run) {
         Answer measured = longRun.solve(Method.POLICY_ITERATION, run.share(Share.ONE_RULE));
-        Answer optimum = longRun.equals(advice.model())
-                ? measured
-                : advice.model().solve(Method.POLICY_ITERATION, run.share(Share.ONE_RULE));
-        Assessment rule = Assessment.of(optimum, found.rule().rule, run.share(Share.ONE_OF_TWO_POLICIES));
-        Figure cost = WearRules.averageCost(rule.score());
+        Assessment overTime = Assessment.of(measured, found.rule().rule, run.share(Share.ONE_OF_TWO_POLICIES));
+        Figure cost = overTime.score().cost();
         double before = found.supported()
-                ? new WearRules(longRun).cost(found.before(), run).value()
+                ? new WearRules(longRun)
+                        .cost(found.before(), run.share(Share.ONE_RULE))
+                        .value()
                 : cost.value();
         double saving = found.supported() ? 1 - cost.value() / before : 0;
-        Page page = new Page().say(rule.instruction());
-        cost(rule.score(), cost, measured.result(), page);
-        page.say(RuleWords.SAVING, saving(found, saving));
-        page.detail(
-                "",
-                found.supported() ? List.of("The saving is on " + Text.brief(before) + perPeriod + ".") : List.of());
         String interval = "The saving's 90% interval is " + RecommendationReport.interval(found.savings())
                 + ", and allows for the rule having been chosen on this same log. ";
-        page.say(RuleWords.SURE, (found.supported() ? interval : "") + sentences.check())
-                .detail("Dependence", sentences.dependence());
-        page.detail(
-                RuleWords.ASSUMED,
-                "The costs are as the model states them, a part at its limit is noticed in the same "
-                        + longRun.labels().timeUnit() + ", and the parts go on wearing as they did in the log.");
-
+        Page first = new Page().say(overTime.instruction()).say(RuleWords.COST, cost(cost, measured.result()));
+        Page then = new Page()
+                .say(RuleWords.SAVING, saving(found, saving))
+                .detail(
+                        "",
+                        found.supported()
+                                ? List.of("The saving is on " + Text.brief(before) + perPeriod + ".")
+                                : List.of())
+                .say(RuleWords.SURE, (found.supported() ? interval : "") + sentences.check());
+        if (found.cutShort()) {
+            then.warn("The time limit stopped the search for a rule on ages, so a better one may exist.");
+        }
+        // With no time limit nothing that follows can take the rule back.
+        if (!run.limited()) {
+            LeadRule.of(overTime, new Page().add(first).add(then)).announced(run);
+        }
+        Assessment rule = longRun.equals(grounds.model())
+                ? overTime
+                : Assessment.of(
+                        grounds.model().solve(Method.POLICY_ITERATION, run.share(Share.ONE_RULE)),
+                        found.rule().rule,
+                        run);
+        Page page = first.add(besides(rule.score(), cost, measured.result())).add(then);
+        page.detail("Dependence", sentences.dependence())
+                .detail(
+                        RuleWords.ASSUMED,
+                        "The costs are as the model states them, a part at its limit is noticed in the same "
+                                + longRun.labels().timeUnit()
+                                + ", and the parts go on wearing as they did in the log.");
         page.field("saving", saving)
                 .field(
                         "saving_interval",
@@ -99,27 +118,27 @@ final class AgeRuleReport {
                 .field("supported", found.supported())
                 .field("saving_against", current() ? SimpleRule.CURRENT : "run-to-limit")
                 .field("measured_wear_cost", measured.result().value());
-        if (found.cutShort()) {
-            page.warn("The time limit stopped the search for a rule on ages, so a better one may exist.");
-        }
-        return LeadRule.of(rule, page);
+        return run.limited() ? LeadRule.of(rule, page).announced(run) : LeadRule.of(rule, page);
     }
 
     private boolean current() {
         return rules.containsKey(SimpleRule.CURRENT);
     }
 
-    private void cost(Score score, Figure cost, Result measured, Page page) {
+    private String cost(Figure cost, Result measured) {
         double gap = cost.value() / measured.value() - 1;
         boolean level = cost.value() <= measured.upperBound() * (1 + 5e-4);
         String best = measured.status() == Status.OPTIMAL ? "the proven least" : "the least found";
-        page.say(
-                RuleWords.COST,
-                "On the fitted wear the rule costs " + cost.interval() + perPeriod + " in the long run. That is "
-                        + (level ? "within 0.05% of " : RecommendationReport.percent(gap) + " more than ") + best
-                        + ", which takes measuring both wears "
-                        + longRun.labels().every(1) + ".");
-        if (gap > RuleBook.NEAR) {
+        return "On the fitted wear the rule costs " + cost.interval() + perPeriod + " in the long run. That is "
+                + (level ? "within 0.05% of " : RecommendationReport.percent(gap) + " more than ") + best
+                + ", which takes measuring both wears "
+                + longRun.labels().every(1) + ".";
+    }
+
+    private Page besides(Score score, Figure cost, Result measured) {
+        Page page = new Page();
+        if (cost.value() / measured.value() - 1 > RuleBook.NEAR) {
+            Recommendation advice = full.get();
             page.ifRoom(
                     "",
                     "No rule on ages that the log supports comes within " + Text.percent(RuleBook.NEAR) + " of that. "
@@ -128,15 +147,16 @@ final class AgeRuleReport {
                                     : "For the full policy, solve " + RecommendationReport.MODEL_FILE
                                             + " with 'criterion: average'."));
         }
-        if (!longRun.equals(advice.model())) {
+        if (!longRun.equals(grounds.model())) {
             page.detail(
                     "Two criteria",
                     "The rule is chosen for its long-run cost, where the least is " + Text.brief(measured.value())
                             + perPeriod + ". The model asks for the "
-                            + Text.label(advice.model().system().criterion().words())
+                            + Text.label(grounds.model().system().criterion().words())
                             + " cost, and by that the rule costs " + RecommendationReport.percent(score.gap())
                             + " more than the optimum. Every other policy in this report is chosen for that second criterion, so it may cost more than the rule in the long run.");
         }
+        return page;
     }
 
     private String saving(AgeRule found, double saving) {
@@ -151,7 +171,7 @@ final class AgeRuleReport {
                         .map(savings -> "The best other rule on ages has a 90% interval of "
                                 + RecommendationReport.interval(savings) + " for its saving, so it may gain nothing.")
                         .orElse(
-                                advice.verdict() == Recommendation.Verdict.NOTHING_TO_SAVE
+                                grounds.nothingToSave()
                                         ? "It shows no dependence, and no cost rewards an early replacement."
                                         : "No rule on ages was found to cost less.");
     }

@@ -18,6 +18,7 @@ import overhaul.model.wear.FitOptions;
 import overhaul.model.wear.RateTables;
 import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
+import overhaul.run.Lazy;
 import overhaul.run.LimitException;
 import overhaul.run.Lists;
 import overhaul.run.NoAnswerException;
@@ -81,19 +82,22 @@ final class LogExaminer {
         boolean given = log.givenRates().isPresent();
         List<Skip> skipped = new ArrayList<>();
         Optional<Recommendation> advice = Optional.empty();
+        Optional<LeadRule> lead = Optional.empty();
         try {
-            advice = Optional.of(Recommendation.of(
-                    log, run.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON)));
+            Run own = run.share(objection.isEmpty() ? Share.RECOMMENDATION : Share.ESTIMATION_FOR_A_COMPARISON);
+            Grounds grounds = Grounds.of(log, own);
+            Lazy<Recommendation> full = new Lazy<>(() -> Recommender.recommend(grounds, own));
+            // A time limit may yet leave the full policy without advice, and then the rule on ages must agree.
+            AgeRuleReport first = new AgeRuleReport(run.limited() ? full.get().grounds() : grounds, full, rules);
+            lead = given ? lead : Optional.of(first.lead(run.share(Share.RULE_BEFORE_THE_PAPER)));
+            advice = Optional.of(full.get());
         } catch (LimitException beyond) {
             if (!given && log.options().use() == FitOptions.Use.LIKELIHOOD) {
                 throw beyond;
             }
             skipped.add(new Skip(LikelihoodFit.METHOD, String.valueOf(beyond.getMessage())));
         }
-        Optional<LeadRule> lead = advice.filter(any -> !given)
-                .map(found -> new AgeRuleReport(found, rules)
-                        .lead(run.share(Share.RULE_BEFORE_THE_PAPER))
-                        .announced(run));
+
         objection.ifPresent(reason -> skipped.add(new Skip(Estimator.ANNEALING.label(), reason)));
         Optional<LogAnalysis> tables = objection.isEmpty()
                 ? Optional.of(PaperEstimates.full(log, run.share(Share.THE_PAPER)))

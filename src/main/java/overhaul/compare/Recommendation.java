@@ -7,6 +7,7 @@ import overhaul.model.wear.LostRecords;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
 import overhaul.process.Policy;
+import overhaul.run.Run;
 import overhaul.run.Settings;
 import overhaul.solver.Solution;
 
@@ -69,7 +70,8 @@ public record Recommendation(
      * @throws overhaul.run.LimitException if no rates can fit the log, or the fitted model is too large to solve
      */
     public static Recommendation of(WearHistory history, Settings settings) {
-        return Recommender.recommend(history, settings.start());
+        Run run = settings.start();
+        return Recommender.recommend(Grounds.of(history, run), run);
     }
 
     /** Returns what the rule saves on its own model, as a fraction of the cost of running to the limits. */
@@ -85,5 +87,10 @@ public record Recommendation(
     /** Returns whether any advice can be drawn, even if that is to go on as before. */
     public boolean advises() {
         return solution.isPresent();
+    }
+
+    /** Returns what it was drawn from. */
+    public Grounds grounds() {
+        return new Grounds(history, fit, model, plausible, Optional.of(verdict).filter(any -> !advises()));
     }
 }

@@ -10,13 +10,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import overhaul.compare.Recommendation.Savings;
 import overhaul.compare.Recommendation.Verdict;
-import overhaul.estimate.likelihood.LikelihoodFit;
-import overhaul.estimate.likelihood.PlausibleWear;
-import overhaul.model.wear.LostRecords;
 import overhaul.model.wear.QuickRuns;
-import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
-import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.run.Run;
@@ -48,25 +43,21 @@ public final class Recommender {
 
     private Recommender() {}
 
-    public static Recommendation recommend(WearHistory history, Run run) {
-        LikelihoodFit fit = LikelihoodFit.of(new LostRecords(history).rest(), run.share(Share.LIKELIHOOD_FIT));
-        if (fit.outOfTime() || !fit.check().fits()) {
-            return noAdvice(history, fit, fit.model(), fit.outOfTime() ? Verdict.OUT_OF_TIME : Verdict.MISFIT);
+    static Recommendation recommend(Grounds grounds, Run run) {
+        if (grounds.objection().isPresent()) {
+            return noAdvice(grounds, grounds.objection().get());
         }
-        boolean nothing = !fit.dependence().shown() && !rewardsEarlyReplacement(history.system());
-        Optional<PlausibleWear> plausible = nothing
-                ? Optional.empty()
-                : Optional.of(fit.plausible(fit.dependence().shown(), run.share(Share.PLAUSIBLE_WEAR)));
-        WearModel model = plausible.map(PlausibleWear::centre).orElseGet(fit::independentModel);
-        List<WearModel> draws = plausible.map(PlausibleWear::draws).orElse(List.of());
+        boolean nothing = grounds.nothingToSave();
+        WearModel model = grounds.model();
+        List<WearModel> draws = grounds.plausible();
         Solution optimum = Method.POLICY_ITERATION.solve(model.process(), run.share(Share.OPTIMUM));
         ToDoubleBiFunction<QuickRuns, WearModel> toLimits =
                 (runs, draw) -> runs.cost(draw.runToLimit(), Criterion.average());
-        Optional<Savings> savings = plausible.flatMap(wear -> savings(
-                        (runs, draw) -> runs.cost(optimum.policy(), Criterion.average()), toLimits, draws, run)
-                .filter(any -> !wear.outOfTime()));
+        Optional<Savings> savings = nothing
+                ? Optional.empty()
+                : savings((runs, draw) -> runs.cost(optimum.policy(), Criterion.average()), toLimits, draws, run);
         if (savings.isEmpty() && !nothing) {
-            return noAdvice(history, fit, model, Verdict.OUT_OF_TIME);
+            return noAdvice(grounds, Verdict.OUT_OF_TIME);
         }
         Run rest = run.share(Share.ONE_OF_TWO_POLICIES);
         double baseline = model.likelyAverageCost(model.runToLimit(), rest);
@@ -76,8 +67,8 @@ public final class Recommender {
         boolean supported = cost < (1 - NEGLIGIBLE) * baseline;
         Solution advised = supported ? optimum : optimum.standingFor(model.runToLimit(), 0, run);
         return new Recommendation(
-                history,
-                fit,
+                grounds.history(),
+                grounds.fit(),
                 model,
                 advised.policy(),
                 supported ? cost : baseline,
@@ -89,17 +80,12 @@ public final class Recommender {
                 Optional.of(advised));
     }
 
-    // Without these, each of two independent parts is cheapest when it is used up.
-    private static boolean rewardsEarlyReplacement(WearSystem system) {
-        return system.jointCost() != system.cost(1) + system.cost(2)
-                || Lists.any(system.parts(), part -> part.failureCost() > 0);
-    }
-
     // The policy is then only the log's own practice, and no cost is claimed for it.
-    private static Recommendation noAdvice(WearHistory history, LikelihoodFit fit, WearModel model, Verdict verdict) {
+    private static Recommendation noAdvice(Grounds grounds, Verdict verdict) {
+        WearModel model = grounds.model();
         return new Recommendation(
-                history,
-                fit,
+                grounds.history(),
+                grounds.fit(),
                 model,
                 model.runToLimit(),
                 Double.NaN,

@@ -21,6 +21,9 @@ public record Contest(List<Estimate> estimates, List<Skip> skipped, boolean hope
 
     private static final double PROMISING = 0.02;
 
+    /** Annealing stalls on a noisy log, which no tables fit, and the programs then get only this share of their work. */
+    private static final double AFTER_A_STALL = 1.0 / 3;
+
     /**
      * Runs both annealings, the relaxation and the integer program, and then enumeration from the best fit.
      *
@@ -43,7 +46,10 @@ public record Contest(List<Estimate> estimates, List<Skip> skipped, boolean hope
                 if (run.remaining() < Skip.SOLVER_LOAD_SECONDS) {
                     skipped.add(new Skip(program.label(), Skip.NO_TIME_TO_LOAD));
                 } else {
-                    estimates.add(program.after(annealed, Terms.fixedWork(work), run.share(Share.ONE_PROGRAM)));
+                    estimates.add(program.after(
+                            annealed,
+                            Terms.fixedWork(estimates.get(0).stalled() ? AFTER_A_STALL * work : work),
+                            run.share(Share.ONE_PROGRAM)));
                 }
             } catch (LimitException beyond) {
                 skipped.add(new Skip(program.label(), String.valueOf(beyond.getMessage())));

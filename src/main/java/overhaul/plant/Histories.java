@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import overhaul.process.Criterion;
 import overhaul.run.LimitException;
 import overhaul.run.Run;
@@ -11,9 +13,11 @@ import overhaul.run.Text;
 import overhaul.simulation.Budget;
 import overhaul.simulation.Dice;
 import overhaul.simulation.Driver;
+import overhaul.simulation.Race;
 import overhaul.simulation.Sample;
 import overhaul.simulation.Sampler;
 import overhaul.simulation.Subject;
+import overhaul.simulation.Trajectory;
 
 /** Runs a plant's histories: short ones to tune and choose by, and the sampler's for a score. */
 public final class Histories {
@@ -57,7 +61,8 @@ public final class Histories {
 
     /** Returns how many histories take about so many moves of a unit. */
     public int within(double work, int fewest) {
-        return (int) Math.max(fewest, Math.min(MOST_HISTORIES, work / length / (plant.size() + 4)));
+        int count = (int) Math.max(fewest, Math.min(MOST_HISTORIES, work / length / (plant.size() + 4)));
+        return plant.certain() ? Math.min(count, CHUNKS) : count;
     }
 
     /** Returns the costs of so many histories from a seed, for choosing. After the time limit it makes do with fewer. */
@@ -68,11 +73,22 @@ public final class Histories {
     /** The same, perhaps with a control variate. */
     public Sample costs(Plant.Rule rule, Optional<Control> control, int count, long seed, Run run) {
         return new Driver(criterion, span, run)
-                .sample(new SplittableRandom(seed).longs(count).toArray(), CHUNKS, own -> () -> {
-                    PlantRun path = new PlantRun(plant, rule, new SplittableRandom(own)::nextDouble);
-                    path.control = control.orElse(null);
-                    return path;
-                });
+                .sample(new SplittableRandom(seed).longs(count).toArray(), CHUNKS, paths(rule, control));
+    }
+
+    /** Returns the histories of a seed as a race takes them. No time limit cuts them short. */
+    Race.Runs runs(Plant.Rule rule, Optional<Control> control, long seed, Run run) {
+        Driver driver = new Driver(criterion, span, run.withTimeLimit(Double.POSITIVE_INFINITY));
+        return (from, to) ->
+                driver.values(new SplittableRandom(seed).longs(to).skip(from).toArray(), to, paths(rule, control));
+    }
+
+    private LongFunction<Supplier<Trajectory>> paths(Plant.Rule rule, Optional<Control> control) {
+        return own -> () -> {
+            PlantRun path = new PlantRun(plant, rule, new SplittableRandom(own)::nextDouble);
+            path.control = control.orElse(null);
+            return path;
+        };
     }
 
     /**

@@ -3,6 +3,7 @@ package overhaul.plant;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.arena.Dimension;
 import overhaul.model.Labels;
@@ -148,5 +149,13 @@ public record Plant(
                 counting,
                 motion,
                 loosened);
+    }
+
+    /** Returns whether nothing is left to chance, so that all histories under a rule are the same. */
+    public boolean certain() {
+        return units.stream()
+                .flatMap(unit -> Stream.of(unit.moves()))
+                .flatMap(Stream::of)
+                .allMatch(move -> move.targets().length == 1);
     }
 }

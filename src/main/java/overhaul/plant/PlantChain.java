@@ -15,6 +15,7 @@ import overhaul.process.ReachedChain;
 import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Run;
+import overhaul.simulation.Driver;
 import overhaul.solver.Figure;
 import overhaul.solver.PolicyCost;
 
@@ -69,6 +70,11 @@ public final class PlantChain {
 
     /** Prices a rule exactly, if its chain is small enough and the time suffices for a proof. */
     public Optional<Figure> price(Plant.Rule rule, Run run) {
+        if (plant.certain() && plant.criterion().hasHorizon() && states() > MOST_STATES) {
+            Driver.Span whole = new Driver.Span(0, 1, worth -> worth, true);
+            return Optional.of(Figure.exact(
+                    new Driver(plant.criterion(), whole, run).batch(() -> new PlantRun(plant, rule, () -> 0))));
+        }
         Optional<Figure> price = states() <= MOST_STATES
                 ? Optional.of(product(rule, run))
                 : listed(rule).map(chain -> PolicyCost.whole(chain, state -> 0, run));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import overhaul.arena.Dimension;
 import overhaul.model.Answer;
 import overhaul.model.Labels;
@@ -110,12 +110,12 @@ public record PlantRules(Plant plant, Parts parts, boolean independent, double s
         int[] highest = limits.highest();
         Moves moves = new Moves();
         Strategies.RuleCost sampled = Strategies.sampling(plant, Optional.empty(), run);
-        ToDoubleFunction<int[]> cost = setting -> {
+        ToDoubleBiFunction<int[], Double> cost = (setting, cutoff) -> {
             Thresholds tried = new Thresholds(limits.rule(setting), parts);
-            return states <= MOST_STATES_TO_TUNE ? cost(tried, run).value() : sampled.of(moves.policy(tried), 0);
+            return states <= MOST_STATES_TO_TUNE ? cost(tried, run).value() : sampled.of(moves.policy(tried), cutoff);
         };
         return limits.rule(new LimitTuner(Lists.ints(highest.length, i -> 1), highest, SETTINGS, run)
-                .run(limits.starts(), cost)
+                .screen(limits.starts(), cost)
                 .toArray());
     }
 

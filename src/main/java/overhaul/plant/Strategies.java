@@ -2,13 +2,10 @@ package overhaul.plant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +17,7 @@ import overhaul.model.Strategy;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
+import overhaul.simulation.Race;
 import overhaul.solver.Figure;
 
 /** Tunes a plant's simple strategies. Each gets the same work, and all are tried on the same random numbers. */
@@ -101,28 +99,24 @@ public final class Strategies {
         guide.ifPresent(own -> tuned.add(new Tuned(Strategy.named(STOP_VALUES), own.rule())));
     }
 
-    static RuleCost sampling(Plant plant, Optional<Control> control, Run run) {
+    /** Returns the cost of one rule after another, by a race on short histories. */
+    public static RuleCost sampling(Plant plant, Optional<Control> control, Run run) {
         Histories histories = new Histories(plant, Histories.ROUGH);
         int fewer = control.isPresent() ? FEWER_WITH_A_CONTROL : 1;
-        int count = histories.within(
+        Race race = new Race(histories.within(
                 WORK / fewer,
-                Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length) / fewer));
-        Run whole = run.withTimeLimit(Double.POSITIVE_INFINITY);
-        return (rule, cutoff) -> histories
-                .costs(rule, control, count, Luck.TUNING.seed(run), whole)
-                .mean();
+                Math.max(4, Math.min(FEWEST_HISTORIES, FEWEST_HISTORIES * 100 / histories.length) / fewer)));
+        return (rule, cutoff) -> race.cost(
+                rule instanceof LimitRule limits ? limits.key() : rule,
+                histories.runs(rule, control, Luck.TUNING.seed(run), run),
+                cutoff);
     }
 
     private LimitTuner.Found search(
             int[] lowest, int[] highest, Function<int[], Plant.Rule> rule, List<int[]> starts, Run within) {
-        LimitTuner tuner = new LimitTuner(lowest, highest, SETTINGS, within);
-        Map<Object, Double> known = new HashMap<>();
-        ToDoubleFunction<Plant.Rule> once = tried -> known.computeIfAbsent(
-                tried instanceof LimitRule limits ? limits.key() : tried, any -> cost.of(tried, 0));
-        return simulated
-                ? tuner.run(starts, setting -> once.applyAsDouble(rule.apply(setting)))
-                        .bySimulation()
-                : tuner.screen(starts, (setting, cutoff) -> cost.of(rule.apply(setting), cutoff));
+        LimitTuner.Found found = new LimitTuner(lowest, highest, SETTINGS, within)
+                .screen(starts, (setting, cutoff) -> cost.of(rule.apply(setting), cutoff));
+        return simulated ? found.bySimulation() : found;
     }
 
     private int[] each(ToIntFunction<Unit> upper, ToIntFunction<Unit> lower) {

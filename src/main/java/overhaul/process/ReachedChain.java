@@ -1,7 +1,7 @@
 package overhaul.process;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +9,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** The chain of the states that can be reached from a start, where a state is a few whole numbers. */
 public final class ReachedChain {
     private static final int MOST_STATES = 200_000;
     private static final int MOST_ENTRIES = 1_500_000;
     private static final double MOST_NUMBERS = 8e6;
+
+    /** After so many states it foresees its size, and gives up if that is so many times the limit. */
+    private static final int SAMPLE = 100;
+
+    private static final double MARGIN = 2;
 
     /** One period from a state. */
     @FunctionalInterface
@@ -23,7 +29,25 @@ public final class ReachedChain {
         OptionalDouble from(int[] state, int most, ObjDoubleConsumer<int[]> visitor);
     }
 
-    private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+    /** A state as a key. Those of the JDK hash small numbers onto few values. */
+    @SuppressWarnings("ArrayRecordComponent") // It compares the contents.
+    private record Key(int[] state) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(state, key.state);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int number : state) {
+                hash = (hash + number) * 0x9E3779B1;
+            }
+            return hash;
+        }
+    }
+
+    private final Map<Key, Integer> numbers = new HashMap<>();
     private final List<int[]> states = new ArrayList<>();
     private final SparseKernel.Builder kernel = new SparseKernel.Builder(1);
     private int entries;
@@ -39,7 +63,9 @@ public final class ReachedChain {
         chain.number(start);
         for (int state = 0; state < chain.states.size(); state++) {
             OptionalDouble cost = step.from(chain.states.get(state).clone(), MOST_ENTRIES - chain.entries, chain::add);
-            if (cost.isEmpty() || chain.states.size() > most) {
+            // The states that are waiting will need about as many entries each as those so far.
+            double foreseen = chain.entries / (state + 1.0) * chain.states.size();
+            if (cost.isEmpty() || chain.states.size() > most || (state >= SAMPLE && foreseen > MARGIN * MOST_ENTRIES)) {
                 return Optional.empty();
             }
             costs.add(cost.getAsDouble());
@@ -59,13 +85,13 @@ public final class ReachedChain {
     }
 
     private int number(int[] state) {
-        Integer known = numbers.get(IntBuffer.wrap(state));
+        Integer known = numbers.get(new Key(state));
         if (known != null) {
             return known;
         }
         int[] kept = state.clone();
         states.add(kept);
-        numbers.put(IntBuffer.wrap(kept), states.size() - 1);
+        numbers.put(new Key(kept), states.size() - 1);
         return states.size() - 1;
     }
 }

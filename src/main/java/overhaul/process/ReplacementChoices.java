@@ -17,6 +17,9 @@ import overhaul.run.Workers;
 public final class ReplacementChoices implements Choices {
     private static final int SMALLEST_SHARED = 30_000;
 
+    /** Stands for the best sets where only the values are wanted. */
+    private static final int[] NO_SETS = {};
+
     private final Deque<Minimum> idle = new ConcurrentLinkedDeque<>();
     private final Grid grid;
     private final double[][] renewalCosts;
@@ -99,6 +102,12 @@ public final class ReplacementChoices implements Choices {
     }
 
     @Override
+    public boolean least(double[] postValues, double[] values, Workers workers) {
+        minimise(postValues, values, NO_SETS, workers);
+        return true;
+    }
+
+    @Override
     public void minimise(double[] postValues, double[] values, int[] best, Workers workers) {
         Minimum whole = borrow();
         if (grid.size() < SMALLEST_SHARED || grid.components() == 1) {
@@ -167,7 +176,14 @@ public final class ReplacementChoices implements Choices {
             }
             int stride = grid.stride(component);
             int renewed = set | 1 << component;
-            over(postValues, component + 1, post, renewed, renewedValues(component), renewedSets(component), 0);
+            over(
+                    postValues,
+                    component + 1,
+                    post,
+                    renewed,
+                    renewedValues(component),
+                    best.length == 0 ? best : renewedSets(component),
+                    0);
             for (int level = 0; level < keepable(component); level++) {
                 int kept = post + (level + shifts[component]) * stride;
                 over(postValues, component + 1, kept, set, values, best, offset + level * stride);
@@ -180,7 +196,7 @@ public final class ReplacementChoices implements Choices {
         void overShared(double[] postValues, int component, int set, double[] values, int[] best, Workers workers) {
             int stride = grid.stride(component);
             double[] renewed = renewedValues(component);
-            int[] renewedSets = renewedSets(component);
+            int[] renewedSets = best.length == 0 ? best : renewedSets(component);
             workers.forEach(keepable(component) + 1, task -> {
                 Minimum part = borrow();
                 if (task == 0) {
@@ -228,6 +244,14 @@ public final class ReplacementChoices implements Choices {
             double setCost = setCosts[set];
             double renewed = setCosts[renewing] + postValues[post];
             int keptPost = post + shifts[component];
+            if (best.length == 0) {
+                int keepable = keepable(component);
+                values[offset + costs.length - 1] = costs[costs.length - 1] + renewed;
+                for (int level = 0; level < keepable; level++) {
+                    values[offset + level] = Math.min(costs[level] + renewed, setCost + postValues[keptPost + level]);
+                }
+                return;
+            }
             for (int level = 0, keepable = keepable(component); level < costs.length; level++) {
                 double kept = level < keepable ? setCost + postValues[keptPost + level] : Double.POSITIVE_INFINITY;
                 double value = costs[level] + renewed;
@@ -247,7 +271,9 @@ public final class ReplacementChoices implements Choices {
             double[] renewed = valuesByComponent[component];
             int[] renewedSets = setsByComponent[component];
             double cost = renewalCosts[component][level];
-            if (level < keepable(component)) {
+            if (best.length == 0) {
+                lowerValues(cost, renewed, from, to, level < keepable(component), values, at);
+            } else if (level < keepable(component)) {
                 lower(cost, renewed, renewedSets, from, to, values, best, at);
             } else {
                 for (int i = from; i < to; i++) {
@@ -266,6 +292,19 @@ public final class ReplacementChoices implements Choices {
                 if (Choices.beats(value, values[at + i])) {
                     best[at + i] = sets[i];
                 }
+                values[at + i] = value;
+            }
+        }
+    }
+
+    private static void lowerValues(
+            double cost, double[] renewed, int from, int to, boolean kept, double[] values, int at) {
+        if (!kept) {
+            Arrays.fill(values, at + from, at + to, Double.POSITIVE_INFINITY);
+        }
+        for (int i = from; i < to; i++) {
+            double value = cost + renewed[i];
+            if (value < values[at + i]) {
                 values[at + i] = value;
             }
         }

@@ -1,6 +1,7 @@
 package overhaul.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,12 +25,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The few ways in which nearly every class makes a list or an array from another. The lists cannot be changed. */
+/** The few ways in which nearly every class makes a list or an array from another. The lists cannot be changed. The commonest are plain loops, since a stream takes longer to set up and to compile than a short list takes to walk. */
 public final class Lists {
     private Lists() {}
 
     public static <T, R> List<R> map(Collection<T> items, Function<? super T, R> mapping) {
-        return items.stream().<R>map(mapping).toList();
+        List<R> mapped = new ArrayList<>(items.size());
+        for (T item : items) {
+            mapped.add(mapping.apply(item));
+        }
+        return Collections.unmodifiableList(mapped);
     }
 
     public static <T> List<T> filter(Collection<T> items, Predicate<? super T> test) {
@@ -45,23 +50,33 @@ public final class Lists {
 
     /** Returns an item for each index below a count. */
     public static <R> List<R> indexed(int count, IntFunction<R> item) {
-        return IntStream.range(0, count).mapToObj(item).toList();
+        List<R> items = new ArrayList<>(Math.max(0, count));
+        for (int i = 0; i < count; i++) {
+            items.add(item.apply(i));
+        }
+        return Collections.unmodifiableList(items);
     }
 
     public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<? super T> figure) {
-        return items.stream().mapToDouble(figure).toArray();
+        List<T> all = new ArrayList<>(items);
+        return doubles(all.size(), i -> figure.applyAsDouble(all.get(i)));
     }
 
     public static double[] doubles(int count, IntToDoubleFunction figure) {
-        return IntStream.range(0, count).mapToDouble(figure).toArray();
+        double[] figures = new double[Math.max(0, count)];
+        Arrays.setAll(figures, figure);
+        return figures;
     }
 
     public static <T> int[] ints(Collection<T> items, ToIntFunction<? super T> figure) {
-        return items.stream().mapToInt(figure).toArray();
+        List<T> all = new ArrayList<>(items);
+        return ints(all.size(), i -> figure.applyAsInt(all.get(i)));
     }
 
     public static int[] ints(int count, IntUnaryOperator figure) {
-        return IntStream.range(0, count).map(figure).toArray();
+        int[] figures = new int[Math.max(0, count)];
+        Arrays.setAll(figures, figure);
+        return figures;
     }
 
     /** Returns the first so many items, or all if there are fewer. */
@@ -86,11 +101,21 @@ public final class Lists {
     }
 
     public static <T> double sum(Collection<T> items, ToDoubleFunction<? super T> figure) {
-        return items.stream().mapToDouble(figure).sum();
+        double[] figures = doubles(items, figure);
+        return sum(figures.length, i -> figures[i]);
     }
 
+    /** Returns a sum that carries each rounding error over to the next term (Kahan). */
     public static double sum(int count, IntToDoubleFunction figure) {
-        return IntStream.range(0, count).mapToDouble(figure).sum();
+        double sum = 0;
+        double excess = 0;
+        for (int i = 0; i < count; i++) {
+            double term = figure.applyAsDouble(i) - excess;
+            double next = sum + term;
+            excess = Double.isFinite(next) ? (next - sum) - term : 0;
+            sum = next;
+        }
+        return sum - excess;
     }
 
     public static <T> double min(Collection<T> items, ToDoubleFunction<? super T> figure) {
@@ -161,6 +186,6 @@ public final class Lists {
 
     /** Returns a row for each index below a count. */
     public static double[][] rows(int count, IntFunction<double[]> row) {
-        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
+        return indexed(count, row).toArray(double[][]::new);
     }
 }

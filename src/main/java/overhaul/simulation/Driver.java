@@ -148,6 +148,11 @@ public final class Driver {
 
     /** Returns the value of a batch from each seed. After the time limit, only the first so many are begun. */
     public Sample sample(long[] seeds, int fewest, LongFunction<Supplier<Trajectory>> source) {
+        return Sample.of(Arrays.stream(values(seeds, fewest, source)).filter(value -> !Double.isNaN(value)));
+    }
+
+    /** The same, with NaN for each batch that the time limit left out. */
+    public double[] values(long[] seeds, int fewest, LongFunction<Supplier<Trajectory>> source) {
         double[] values = new double[seeds.length];
         int lanes = Math.min(seeds.length, MOST_LANES);
         Arrays.fill(values, Double.NaN);
@@ -156,7 +161,7 @@ public final class Driver {
                 values[i] = i >= fewest && run.passed() ? Double.NaN : batch(source.apply(seeds[i]));
             }
         });
-        return Sample.of(Arrays.stream(values).filter(value -> !Double.isNaN(value)));
+        return values;
     }
 
     /** Returns the mean value of one batch, or NaN if the time limit cut it short. */

@@ -98,7 +98,7 @@ final class Recovery {
     // A log that gives no advice is scored as it was run, to the limits.
     private Outcome ageRule(Run clock) {
         Recommendation advice = Recommendation.of(log, run);
-        Optional<AgeRule> printed = AgeRule.of(advice, Optional.empty(), clock);
+        Optional<AgeRule> printed = AgeRule.of(advice.grounds(), Optional.empty(), clock);
         double seconds = clock.elapsed();
         Parts parts = WearRules.parts(truth.system());
         Thresholds limits = new Thresholds(SimpleRule.ON_FAILURE, parts);

@@ -67,8 +67,7 @@ class CommandsTest {
                 "evaluate", folder.resolve("recommended.yaml"), "--policy", folder.resolve("recommended-policy.csv"));
         assertThat(recommended.get("gap").asDouble(-1)).isZero();
         assertThat(result.at("/estimation_gap/closed").asBoolean()).isTrue();
-        assertThat(result.get("skipped").findValuesAsText("method"))
-                .containsExactly("enumeration", "mip-relaxation", "mip");
+        assertThat(result.get("skipped").findValuesAsText("method")).containsExactly("enumeration");
         assertThat(Command.parse(Fixtures.read(folder.resolve("result.json")))).isEqualTo(result);
         assertThat(Fixtures.read(folder.resolve("policy.csv")).lines())
                 .hasSize(8101)

@@ -9,6 +9,7 @@ import overhaul.model.wear.RateTables;
 import overhaul.model.wear.Reach;
 import overhaul.model.wear.WearHistory;
 import overhaul.model.wear.WearModel;
+import overhaul.run.Lazy;
 import overhaul.run.LimitException;
 import overhaul.run.Run;
 import overhaul.run.Settings;
@@ -44,54 +45,66 @@ public final class LikelihoodFit {
     final SurfaceSearch.OnGrid chosen;
 
     private final WearHistory history;
-    private final RateTables rates;
-    private final LogLikelihood logLikelihood;
-    private final LogLikelihood constant;
-    private final Optional<LogLikelihood> given;
-    private final Dependence dependence;
+    private final Dependence.Test test;
     private final LogCheck check;
-    private final long evaluations;
-    private final double seconds;
+    private final Lazy<Figures> figures;
     private final boolean outOfTime;
+
+    /** What a report shows of the fit. No advice waits for it. */
+    private record Figures(
+            RateTables rates,
+            LogLikelihood logLikelihood,
+            LogLikelihood constant,
+            Optional<LogLikelihood> given,
+            Dependence dependence,
+            long evaluations,
+            double seconds) {}
 
     private LikelihoodFit(WearHistory history, Run run) {
         this.history = history;
         SurfaceClimb.Effort effort = SurfaceClimb.Effort.of(run);
         search = new SurfaceSearch(history, effort);
-        Surface steady = search.polishedConstant();
-
         Surface independent = new SurfaceClimb(
                         Likelihood.separate(history, search.working.resolution), Parameter.INDEPENDENT, effort)
                 .from(search.independent.surface(), SurfaceSearch.MOST_STEPS)
                 .surface();
         // The tests are of the smooth surface, so that a search for steps cannot make dependence seem shown.
-        Dependence.Test test = Dependence.test(history, search, independent);
+        test = Dependence.test(history, search, independent);
         SurfaceSearch.OnGrid smooth = new SurfaceSearch.OnGrid(search.working, search.dependent);
-        chosen = test.p() < Dependence.LEVEL
-                ? new StepSearch(search, effort).run().orElse(smooth)
-                : smooth;
-        Surface dependent = search.polishedDependent(chosen.summit().surface());
-        dependence = Dependence.of(test, search, chosen.summit(), dependent);
-        List<Supplier<LogLikelihood>> figures = new ArrayList<>(List.of(
-                () -> score(history, dependent.rates(), Likelihood::joint, EXACT_PASS, effort.deadline()),
-                () -> score(history, steady.rates(), Likelihood::separate, EXACT_PASS, effort.deadline())));
-        history.givenRates()
-                .ifPresent(own -> figures.add(
-                        () -> score(history, own, Likelihood::joint, EXACT_PASS_OF_GIVEN, effort.deadline())));
-        List<LogLikelihood> scores =
-                effort.workers().map(figures.size(), i -> figures.get(i).get());
-        constant = scores.get(1);
-        // Constant rates are a special case, so a fit that a coarse grid left just below them gives way to them.
-        boolean worse = scores.get(0).value() < constant.value() && !dependence.shown();
-        rates = (worse ? steady : dependent).rates();
-        logLikelihood = worse ? constant : scores.get(0);
-        given = scores.stream().skip(2).findFirst();
+        chosen = showsDependence() ? new StepSearch(search, effort).run().orElse(smooth) : smooth;
         // Slopes that the log does not show could hide what is wrong with it.
-        LogCheck plain = checkOf(dependence.shown() ? chosen.summit().surface() : independent);
-        check = plain.fits() || !dependence.shown() ? plain : widerCheck(effort).orElse(plain);
-        evaluations = effort.passes().get();
-        seconds = effort.deadline().elapsed();
+        LogCheck plain = checkOf(showsDependence() ? chosen.summit().surface() : independent);
+        check = plain.fits() || !showsDependence() ? plain : widerCheck(effort).orElse(plain);
+        double searching = effort.deadline().elapsed();
+        figures = new Lazy<>(() -> figures(effort, searching));
+        if (run.limited()) {
+            figures.get();
+        }
         outOfTime = effort.deadline().passed();
+    }
+
+    private Figures figures(SurfaceClimb.Effort effort, double secondsBefore) {
+        Run clock = effort.deadline().start();
+        Surface steady = search.polishedConstant();
+        Surface dependent = search.polishedDependent(chosen.summit().surface());
+        Dependence dependence = Dependence.of(test, search, chosen.summit(), dependent);
+        List<Supplier<LogLikelihood>> wanted = new ArrayList<>(List.of(
+                () -> score(history, dependent.rates(), Likelihood::joint, EXACT_PASS, clock),
+                () -> score(history, steady.rates(), Likelihood::separate, EXACT_PASS, clock)));
+        history.givenRates()
+                .ifPresent(own -> wanted.add(() -> score(history, own, Likelihood::joint, EXACT_PASS_OF_GIVEN, clock)));
+        List<LogLikelihood> scores =
+                effort.workers().map(wanted.size(), i -> wanted.get(i).get());
+        // Constant rates are a special case, so a fit that a coarse grid left just below them gives way to them.
+        boolean worse = scores.get(0).value() < scores.get(1).value() && !dependence.shown();
+        return new Figures(
+                (worse ? steady : dependent).rates(),
+                scores.get(worse ? 1 : 0),
+                scores.get(1),
+                scores.stream().skip(2).findFirst(),
+                dependence,
+                effort.passes().get(),
+                secondsBefore + clock.elapsed());
     }
 
     /**
@@ -149,7 +162,7 @@ public final class LikelihoodFit {
 
     /** Returns the system with the fitted rates and dispersion. */
     public WearModel model() {
-        return new WearModel(history.system(), rates);
+        return new WearModel(history.system(), figures.get().rates());
     }
 
     /** Returns the system with the likeliest rates in which neither part wears the other. */
@@ -158,21 +171,26 @@ public final class LikelihoodFit {
     }
 
     public LogLikelihood logLikelihood() {
-        return logLikelihood;
+        return figures.get().logLikelihood();
     }
 
     /** Returns the best log-likelihood with one rate for each part and one dispersion. */
     public LogLikelihood constantLogLikelihood() {
-        return constant;
+        return figures.get().constant();
     }
 
     /** Returns the log-likelihood of the model's own rates, if it has any. */
     public Optional<LogLikelihood> givenLogLikelihood() {
-        return given;
+        return figures.get().given();
+    }
+
+    /** Returns whether the log shows that the parts wear each other. */
+    public boolean showsDependence() {
+        return test.p() < Dependence.LEVEL;
     }
 
     public Dependence dependence() {
-        return dependence;
+        return figures.get().dependence();
     }
 
     /** Returns whether the log prefers that the other part's wear acts on a part, counted from 0, in one step. */
@@ -186,11 +204,11 @@ public final class LikelihoodFit {
 
     /** Returns how many passes over the log it took. */
     public long evaluations() {
-        return evaluations;
+        return figures.get().evaluations();
     }
 
     public double seconds() {
-        return seconds;
+        return figures.get().seconds();
     }
 
     /** Returns whether the time limit cut it short. Its tests then mean nothing. */

@@ -32,6 +32,9 @@ final class GridSweep {
     /** By member, room for the choices up to and including its own. */
     private final List<List<Partial>> choices;
 
+    /** By member, the tables of the choices before it. The first member's table is the whole, which is not copied. */
+    private final List<List<Slices>> sliced;
+
     private long work;
 
     private GridSweep(BeliefGrid grid, double[] out, Run deadline) {
@@ -41,6 +44,7 @@ final class GridSweep {
         this.out = out;
         this.deadline = deadline;
         choices = Lists.indexed(plant.size, any -> new ArrayList<>());
+        sliced = Lists.indexed(plant.size, any -> new ArrayList<>());
     }
 
     /**
@@ -78,6 +82,13 @@ final class GridSweep {
             finish(kept, highest, at, further);
             return;
         }
+        List<Slices> tables = sliced.get(member + 1);
+        for (int i = 0; i < kept.size(); i++) {
+            if (i == tables.size()) {
+                tables.add(new Slices(layout, member + 1));
+            }
+            tables.get(i).hold(kept.get(i).table);
+        }
         for (int next = 0; next <= highest; next++) {
             fix(member + 1, next, kept, at, further);
         }
@@ -97,8 +108,10 @@ final class GridSweep {
                     }
                     Partial fresh = room.get(kept);
                     fresh.follow(before.get(i), plant, member, action);
-                    int done = layout.expect(
-                            member, before.get(i).table, set.moves, row, set.costs[row] + setups, fresh.table);
+                    double paid = set.costs[row] + setups;
+                    int done = member == 0
+                            ? layout.expect(member, before.get(i).table, set.moves, row, paid, fresh.table)
+                            : sliced.get(member).get(i).expect(set.moves, row, paid, fresh.table);
                     work += 40 + 12L * kept + fresh.table.length + done / 2;
                     kept = admit(room, kept, member + 1);
                 }

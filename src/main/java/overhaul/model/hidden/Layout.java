@@ -178,4 +178,18 @@ final class Layout {
         }
         return (end - first) * sizes[member + 1];
     }
+
+    /** Writes the entries of a table over the members from one on at which that member has a point. */
+    void slice(int member, double[] table, int point, double[] out) {
+        int block = blocks[member];
+        int[] ranks = joined[member];
+        int step = points(member);
+        for (int at = 0, rest = point; at < out.length; at += block, rest += step) {
+            if (block == 1) {
+                out[at] = table[ranks[rest]];
+            } else {
+                System.arraycopy(table, ranks[rest] * block, out, at, block);
+            }
+        }
+    }
 }

@@ -93,6 +93,13 @@ final class OpportunisticChoices implements Choices {
     }
 
     @Override
+    public boolean least(double[] postValues, double[] values, Workers workers) {
+        replacements.least(postValues, values, workers);
+        addDowntime(0, states(), values);
+        return true;
+    }
+
+    @Override
     public boolean minimiseInRuns(double[] postValues, int[] best, Minima minima, Workers workers) {
         Minima charged = (from, to, values) -> {
             addDowntime(from, to, values);

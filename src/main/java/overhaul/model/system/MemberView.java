@@ -23,6 +23,7 @@ final class MemberView implements PolicyView {
     private final DecisionProcess process;
     private final int members;
     private final List<Unit> units;
+    private final MemberMotion motion;
 
     MemberView(MemberNotation notation, DecisionProcess process) {
         this.notation = notation;
@@ -30,6 +31,7 @@ final class MemberView implements PolicyView {
         counted = notation.counted;
         members = counted.members.size();
         units = SystemSimulator.of(counted, false).units();
+        motion = new MemberMotion(counted);
     }
 
     @Override
@@ -90,7 +92,7 @@ final class MemberView implements PolicyView {
                     : units.get(i).moves()[situation[i]][decision[i]].inStorm(dice);
             Arrays.setAll(next, stormy);
         } else {
-            SystemSimulator.advance(counted, next, decision, random::nextDouble);
+            motion.advance(next, decision, random::nextDouble);
         }
         next[members] += counted.criterion().hasHorizon() ? 1 : 0;
         return next[members] == counted.periods() ? new int[0] : next;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +18,10 @@ import overhaul.model.Scorer;
 import overhaul.model.Strategy;
 import overhaul.plant.LimitRule;
 import overhaul.plant.Plant;
+import overhaul.plant.Strategies;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Share;
-import overhaul.simulation.Driver;
 import overhaul.solver.PolicyCost;
 import overhaul.solver.Solution;
 
@@ -35,7 +34,7 @@ final class SystemHeuristics {
     static final List<String> NAMES = List.of("failed-only", "action-thresholds", "two-limits");
 
     private static final int MOST_STATES_TO_SCORE = 2_000_000;
-    private static final int BATCHES = 4;
+
     private static final String NEVER = "never";
 
     /** Settings times members allowed to tune one strategy. */
@@ -112,12 +111,13 @@ final class SystemHeuristics {
         int[] lowest = Lists.ints(count, i -> i < thresholds ? 1 : 0);
         int[] highest = Lists.ints(count, i -> levels(limits.get(i)) - never);
         int budget = Math.max(FEWEST_SETTINGS, WORK / counted.members.size());
-        ToDoubleFunction<int[]> cost = setting -> exact
-                ? PolicyCost.whole(optimum.process(), notation.policy(rule(setting)), run)
+        Strategies.RuleCost cost = exact
+                ? (rule, cutoff) -> PolicyCost.whole(optimum.process(), notation.policy(rule), run)
                         .value()
-                : Driver.roughly(counted.criterion(), plant.under(rule(setting)), BATCHES, run);
+                : Strategies.sampling(plant, Optional.empty(), run);
         Run within = run.share(Share.SIMULATED_SEARCH);
-        LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within).run(starts, cost);
+        LimitTuner.Found found = new LimitTuner(lowest, highest, budget, within)
+                .screen(starts, (setting, cutoff) -> cost.of(rule(setting), cutoff));
         return exact ? found : found.bySimulation();
     }
 

@@ -2,7 +2,6 @@ package overhaul.model.system;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import overhaul.plant.PlantArena;
 import overhaul.plant.Unit;
 import overhaul.run.Lists;
 import overhaul.run.Names;
-import overhaul.run.Probabilities;
 
 /**
  * The simulator: a system's own rules as a plant. It follows individual members, and counts nothing.
@@ -42,7 +40,7 @@ public final class SystemSimulator {
             double share = (group.subsystem.setupCost() - common) / group.members;
             return unit(group, member.written(), inSeries ? member.subsystem() : 0, share);
         });
-        Plant.Motion motion = (levels, options, uniform) -> advance(counted, levels, options, uniform);
+
         return new Plant(
                 model.labels(),
                 model.criterion(),
@@ -54,7 +52,7 @@ public final class SystemSimulator {
                 counted.failedMustBeActedOn,
                 counted.crew(),
                 (levels, options) -> cost(counted, levels, options),
-                together ? motion : Plant.Motion.independent(units),
+                together ? new MemberMotion(counted) : Plant.Motion.independent(units),
                 SystemAdvice.loosened(counted));
     }
 
@@ -99,55 +97,6 @@ public final class SystemSimulator {
         return cost
                 + (anyTouched ? counted.model.setupCost() : 0)
                 + (counted.down(supply) ? counted.model.downtimeCost() : 0);
-    }
-
-    static void advance(CountedPlant counted, int[] next, int[] options, DoubleSupplier uniform) {
-        for (int member = 0; member < options.length; member++) {
-            double draw = uniform.getAsDouble();
-            if (options[member] > 0) {
-                double[] result = counted.groupOf(member)
-                        .options[next[member]][options[member] - 1]
-                        .result();
-                next[member] = Probabilities.pick(result, draw);
-            }
-        }
-        double[] pushes = pushes(counted, next);
-        for (int member = 0; member < options.length; member++) {
-            next[member] = move(
-                    counted.groupOf(member).moves[next[member]], next[member], pushes[member], uniform.getAsDouble());
-        }
-    }
-
-    private static double[] pushes(CountedPlant counted, int[] levels) {
-        double[] pushes = new double[counted.members.size()];
-        for (int interaction = 0; interaction < counted.among.length; interaction++) {
-            double total = 0;
-            for (int group : counted.among[interaction]) {
-                for (int member : counted.membersOf[group]) {
-                    total += counted.groups.get(group).wear(levels[member]);
-                }
-            }
-            for (int group : counted.among[interaction]) {
-                for (int member : counted.membersOf[group]) {
-                    pushes[member] += counted.strength(interaction)
-                            * (total - counted.groups.get(group).wear(levels[member]));
-                }
-            }
-        }
-        return pushes;
-    }
-
-    private static int move(double[] row, int level, double push, double draw) {
-        double stay = row[level] * (1 - Math.min(1, push));
-        int next = level;
-        double left = (draw - stay) / (1 - stay) * (1 - row[level]);
-        for (int to = 0; to < row.length && draw >= stay && left >= 0; to++) {
-            if (to != level && row[to] > 0) {
-                next = to;
-                left -= row[to];
-            }
-        }
-        return next;
     }
 
     /** Returns a plant as an agent plays it. */

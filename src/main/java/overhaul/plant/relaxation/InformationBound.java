@@ -117,7 +117,7 @@ final class InformationBound {
         return BYTES_A_CELL * cells(clocks) * length;
     }
 
-    /** Learns a penalty on short paths. Each step takes the same two, whatever the threads. */
+    /** Learns a penalty on short paths. Each step takes the same two, whatever the threads. Where nothing is left to chance, foresight is worth nothing and needs no penalty. */
     Penalty tune(double failure, Run deadline) {
         Penalty penalty = new Penalty(plant, habits, failure);
         PenaltyAscent ascent = new PenaltyAscent(plant, penalty);
@@ -131,7 +131,7 @@ final class InformationBound {
                 .toList();
         SplittableRandom seeds = new SplittableRandom(Luck.TUNING_THE_PENALTY.seed(run));
         double[][] last = decomposition.from(periods);
-        for (int step = 0; step < steps && !deadline.passed(); step++) {
+        for (int step = 0; step < steps && !plant.certain() && !deadline.passed(); step++) {
             Edges edges = edges(penalty, periods);
             List<SplittableRandom> luck =
                     Stream.generate(seeds::split).limit(PATHS_A_STEP).toList();
@@ -162,7 +162,9 @@ final class InformationBound {
         int sweeps = (int) Math.max(
                 TRIAL_SWEEPS / 2.0,
                 Math.min(MOST_SWEEPS, Math.min(MOST_WORK_A_PATH, affordable / FEWEST_PATHS) / aSweep));
-        int paths = (int) Math.max(VERY_FEW_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
+        int paths = plant.certain()
+                ? VERY_FEW_PATHS
+                : (int) Math.max(VERY_FEW_PATHS, Math.min(MOST_PATHS, work / aSweep / sweeps));
         Edges edges = edges(penalty, length);
         long[] seeds =
                 new SplittableRandom(Luck.BOUNDING.seed(run)).longs(paths).toArray();

@@ -315,7 +315,7 @@ public final class RelaxedAnswer implements Answer {
 
     @Override
     public Optional<Figure> simulate(Run run) {
-        return Optional.of(score);
+        return Optional.of(score).filter(cost -> cost.basis() != Figure.Basis.PROVEN);
     }
 
     @Override

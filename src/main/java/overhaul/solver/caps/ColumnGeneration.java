@@ -40,6 +40,8 @@ public final class ColumnGeneration {
     /** Each pricing closes its own bounds to this share of the gap. */
     private static final double SHARE_OF_GAP = 0.1;
 
+    private static final double STEADINESS = 0.7;
+
     private final Plans plans;
     private final int objective;
     private final Ceilings ceilings;
@@ -91,10 +93,19 @@ public final class ColumnGeneration {
             } else if (last) {
                 break;
             } else {
-                progress = price(SHARE_OF_GAP * Math.max(gap(), 2 * share * wanted()), error());
+                double width = SHARE_OF_GAP * Math.max(gap(), 2 * share * wanted());
+                progress = (plans.quick() && price(steadied(), width, error())) || price(weights, width, error());
             }
         }
         return this;
+    }
+
+    // The master's prices swing from side to side, so they are drawn towards those of the best bound (Wentges 1997).
+    private double[] steadied() {
+        double[] centre =
+                plans.bestCut(objective, ceilings).map(Plans.Cut::weights).orElse(weights);
+        return Lists.doubles(
+                weights.length, figure -> weights[figure] + STEADINESS * (centre[figure] - weights[figure]));
     }
 
     // While the gap is wide, rough figures steer as well as fine ones.
@@ -140,7 +151,7 @@ public final class ColumnGeneration {
             if (best.isPresent() || blend.isEmpty() || spent.getAsBoolean()) {
                 break;
             }
-            price(ROUGHEST * size(objective), ROUGHEST);
+            price(weights, ROUGHEST * size(objective), ROUGHEST);
             Arrays.stream(ceilings.capped())
                     .filter(figure -> !ceilings.allows(figure, blend.get().figure(figure)))
                     .forEach(figure -> penalties[figure] *= GROWTH);
@@ -157,7 +168,7 @@ public final class ColumnGeneration {
             IntToDoubleFunction penalty =
                     figure -> penalties[figure] * Math.max(0, blend.get().figure(figure) - ceilings.total(figure));
             breach = Arrays.stream(ceilings.capped()).mapToDouble(penalty).sum();
-            progress = breach > 0 && price(SHARE_OF_GAP * breach, Math.min(ROUGHEST, ERROR_OF_GAP * breach));
+            progress = breach > 0 && price(weights, SHARE_OF_GAP * breach, Math.min(ROUGHEST, ERROR_OF_GAP * breach));
         }
         weights = priced;
     }
@@ -184,10 +195,10 @@ public final class ColumnGeneration {
     }
 
     // Returns whether the pricing found a new plan, or raised the bound.
-    private boolean price(double width, double error) {
+    private boolean price(double[] at, double width, double error) {
         List<Plan> before = plans.all();
         double bound = plans.lowerBound(objective, ceilings);
-        Plan plan = plans.add(plans.solve(weights, width).policy(), error);
+        Plan plan = plans.add(plans.solve(at, width).policy(), error);
         near = Lists.concat(near, List.of(plan));
         plans.makeRoom(each -> near.contains(each)
                 || best.stream().anyMatch(blend -> blend.plans().contains(each)));
