@@ -1,6 +1,7 @@
 package overhaul.document;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,10 +54,10 @@ public record Document(String title, List<Fact> summary, List<String> warnings, 
     private List<Integer> ranked(Fact.Rank rank) {
         return Lists.filter(
                 Lists.indexed(summary.size(), line -> line),
-                line -> Math.max(
-                                summary.get(line).rank().ordinal(),
-                                summary.get(head(line)).rank().ordinal())
-                        == rank.ordinal());
+                line -> Collections.max(List.of(
+                                summary.get(line).rank(),
+                                summary.get(head(line)).rank()))
+                        == rank);
     }
 
     private int head(int line) {

@@ -191,7 +191,8 @@ public final class DraftModel {
                                 inner,
                                 (asked.add(question)
                                                 ? "OPEN: "
-                                                        + question.getMessage().replaceFirst(" Answer with .*", "")
+                                                        + String.valueOf(question.getMessage())
+                                                                .replaceFirst(" Answer with .*", "")
                                                         + "\n"
                                                 : "")
                                         + String.join("\n", answers));

@@ -59,11 +59,11 @@ public class GridMoves implements RuleChain.Moves {
     /** The same, given the most that a period can cost. */
     public final Figure price(Dearest dearest, Run run) {
         return exactly(run)
-                .orElseGet(() -> (Sampler.simulate(
+                .orElseGet(() -> Sampler.simulate(
                                 Subject.renewing(process.criterion(), dearest, rule.cycle(), this::run),
                                 Budget.of(PERIODS),
                                 run)
-                        .simulated()));
+                        .simulated());
     }
 
     private Dearest dearest() {

@@ -2,7 +2,6 @@ package overhaul.python;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +81,9 @@ final class Arguments {
         Object numbers = values.next();
         if (numbers instanceof byte[] small) {
             int[] widened = new int[small.length];
-            Arrays.setAll(widened, i -> small[i]);
+            for (int i = 0; i < small.length; i++) {
+                widened[i] = small[i];
+            }
             return widened;
         }
         return (int[]) numbers;

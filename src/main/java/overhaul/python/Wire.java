@@ -109,7 +109,7 @@ final class Wire {
         put(value);
         outgoing.putInt(0, outgoing.position() - HEAD);
         try {
-            out.write(outgoing.array(), 0, outgoing.position());
+            out.write(outgoing.array(), outgoing.arrayOffset(), outgoing.position());
         } catch (IOException gone) {
             throw new CancellationException("Python has ended.");
         }

@@ -30,6 +30,7 @@ final class PolicyEvaluation {
     private static final int SWEEP_PATIENCE = 60;
 
     private static final int PATIENCE_IN_ORDER = 15;
+    private static final int PATIENCE_WHEN_DAMPED = 100;
 
     /** A sweep in order changes the values by more than the residual that it leaves. */
     private static final double CHANGE_OVER_RESIDUAL = 2.5;
@@ -48,6 +49,9 @@ final class PolicyEvaluation {
     private final BitSet anchors = new BitSet();
     private boolean bySweeps;
     private boolean inOrder = true;
+
+    /** Whether sweeps in order have stalled, so that they are damped. */
+    private boolean ringing;
 
     private boolean byClasses;
     private @Nullable Krylov krylov;
@@ -131,7 +135,13 @@ final class PolicyEvaluation {
         PolicySweeps sweeps =
                 new PolicySweeps(bellman, actions, guess, solution, bellman.discount(0) * sweptCharge, inOrder);
         Predicate<Residual> settled = within.apply(sweeps.inOrder() ? CHANGE_OVER_RESIDUAL * span : span);
-        boolean reached = sweeps.until(settled, sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE, deadline);
+        boolean reached = !(ringing && sweeps.inOrder())
+                && sweeps.until(settled, sweeps.inOrder() ? PATIENCE_IN_ORDER : SWEEP_PATIENCE, deadline);
+        if (!reached && sweeps.inOrder()) {
+            ringing = true;
+            sweeps.damp();
+            reached = sweeps.until(settled, PATIENCE_WHEN_DAMPED, deadline);
+        }
         bySweeps = reached || !hasRoom();
         inOrder &= reached;
         sweptCharge = sweeps.charge();

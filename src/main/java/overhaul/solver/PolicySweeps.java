@@ -46,6 +46,11 @@ final class PolicySweeps {
         return bySlabs.map(SlabSweeps::charge).orElse(charge);
     }
 
+    /** Damps the sweeps from now on, if they are in order. */
+    void damp() {
+        bySlabs.ifPresent(SlabSweeps::damp);
+    }
+
     boolean inOrder() {
         return bySlabs.isPresent();
     }

@@ -39,6 +39,9 @@ final class SlabSweeps {
     private double renewedMean = Double.NaN;
     private double charge;
 
+    /** The share of each change that is not made. */
+    private double held;
+
     private SlabSweeps(
             Bellman bellman,
             ProductKernel.Slabs slabs,
@@ -98,6 +101,14 @@ final class SlabSweeps {
             }
         }
         return StatUtils.sum(entering);
+    }
+
+    /**
+     * Holds back about one period's change in each life. Where failures are rare, the components keep rhythms of their own, and
+     * whole steps only pass an error around the cycle of their phases.
+     */
+    void damp() {
+        held = 1 / (1 + freshPeriods);
     }
 
     /** Returns what a period is charged. */
@@ -171,7 +182,7 @@ final class SlabSweeps {
             int post = posts[state];
             double value = costs[state] - charge + discount * (post < size ? renewed[post] : within[post + shift]);
             double change = value - potential[state];
-            potential[state] = value;
+            potential[state] = value - held * change;
             if (change < low) {
                 low = change;
             }

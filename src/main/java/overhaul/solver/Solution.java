@@ -39,6 +39,19 @@ public final class Solution {
         excess = state -> 0;
     }
 
+    private Solution(Solution found, double earlierSeconds) {
+        method = found.method;
+        process = found.process;
+        proof = found.proof;
+        run = found.run;
+        iterations = found.iterations;
+        seconds = earlierSeconds + found.seconds;
+        status = found.status;
+        warnings = found.warnings;
+        origin = this;
+        excess = found.excess;
+    }
+
     private Solution(Solution base, Found proof, IntToDoubleFunction excess, Run run, double further) {
         origin = base;
         this.excess = excess;
@@ -87,6 +100,11 @@ public final class Solution {
         double[] own = potential();
         double shift = potential[process.start()] - own[process.start()];
         return state -> potential[state] - own[state] - shift;
+    }
+
+    /** Returns this with the time of the work that gave its first values. */
+    public Solution after(double earlierSeconds) {
+        return earlierSeconds == 0 ? this : new Solution(this, earlierSeconds);
     }
 
     /** Returns the solution whose policy this one replaced, or else this. */

@@ -36,8 +36,8 @@ final class Significance implements Findings {
             return PairedTests.signedRanks(differences) < 0
                     ? this
                     : new Pairing(
-                            second,
-                            first,
+                            /* first= */ second,
+                            /* second= */ first,
                             yardstick,
                             unit,
                             Arrays.stream(differences).map(each -> -each).toArray());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,28 +18,37 @@ import overhaul.testing.Command;
 
 /**
  * A whole process, measured from outside.
- *
+ * @param secondsToRule until a terminal would have shown a comparison's rule, or NaN
  * @param peakBytes its peak resident memory, which needs Linux
  */
-record Launch(String out, double seconds, double peakBytes) {
+record Launch(String out, double seconds, double secondsToRule, double peakBytes) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
     static Launch of(Object... command) throws IOException, InterruptedException {
         Path out = Files.createTempFile("overhaul-bench", ".txt");
-        long started = System.nanoTime();
-        Process process = new ProcessBuilder(
+        Path err = Files.createTempFile("overhaul-bench", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(Object::toString).toList())
                 .redirectOutput(out.toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(err.toFile());
+        builder.environment().merge("JAVA_OPTS", " -Doverhaul.terminal=true", String::concat);
+        long started = System.nanoTime();
+        Process process = builder.start();
         double peak = 0;
-        while (!process.waitFor(5, TimeUnit.MILLISECONDS)) {
+        double toRule = Double.NaN;
+        while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peak(process));
+            if (Double.isNaN(toRule)
+                    && Files.readString(err, StandardCharsets.ISO_8859_1).contains("The checks go on")) {
+                toRule = (System.nanoTime() - started) / 1e9;
+            }
         }
-        Launch launch = new Launch(Files.readString(out), (System.nanoTime() - started) / 1e9, peak);
+        Launch launch = new Launch(Files.readString(out), (System.nanoTime() - started) / 1e9, toRule, peak);
+        String said = Files.readString(err);
         Files.delete(out);
+        Files.delete(err);
         if (process.exitValue() != 0) {
-            throw new IOException(List.of(command) + " ended with exit " + process.exitValue());
+            throw new IOException(List.of(command) + " ended with exit " + process.exitValue() + ": " + said);
         }
         return launch;
     }

@@ -203,11 +203,14 @@ public final class PerformancePage {
                     .out()
                     .strip()
                     .split(" ");
-            double together = Double.parseDouble(rates[0]);
-            ratio(
-                    "`station.yaml` from Python: the speed of 1,000 environments (" + Text.count((long) together)
-                            + " steps a second) over that of one",
-                    together / Double.parseDouble(rates[1]));
+            List<String> what = List.of(
+                    "steps a second of 1,000 environments of `station.yaml`",
+                    "steps a second of one",
+                    "evaluations a second of an estimator on `gears-1.yaml`");
+            for (int i = 0; i < what.size(); i++) {
+                ratios.add(row(
+                        "From Python: " + what.get(i), Text.count((long) Text.round(Double.parseDouble(rates[i]), 3))));
+            }
         }
     }
 
@@ -228,7 +231,7 @@ public final class PerformancePage {
                         "QuantEcon, 1 thread",
                         "Speed over QuantEcon's"),
                 whole.text(),
-                table(ratios, "Other ratios", "Measured"));
+                table(ratios, "Other figures", "Measured"));
     }
 
     /** Replaces the part of the page that follows a comment with a name. */

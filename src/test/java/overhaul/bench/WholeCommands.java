@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import overhaul.io.ModelFile;
+import overhaul.run.Lists;
 import overhaul.run.Memory;
+import overhaul.run.Names;
 import overhaul.run.Text;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 
-/** Times whole commands. If {@code EARLIER_OVERHAUL} names the launcher of an earlier release, it prints the ratios to that. */
+/** Times whole commands. If {@code EARLIER_OVERHAUL} names the launcher of an earlier release, it gives the ratios to that. */
 final class WholeCommands {
     private static final String OURS = "bin/overhaul";
+    private static final String HIDDEN = "solve models/k-out-of-n/imprl-2-of-4.yaml --tolerance 0.001 --threads 1";
 
     private final Optional<String> earlier = Optional.ofNullable(System.getenv("EARLIER_OVERHAUL"));
     private final List<String> solves = new ArrayList<>();
     private final List<String> commands = new ArrayList<>();
+    private final List<String> ratios = new ArrayList<>();
 
     void measure() throws IOException, InterruptedException {
         solve(Cases.file("inspection-4"));
@@ -30,22 +34,20 @@ final class WholeCommands {
         solve(Path.of("models/nguyen-11.yaml"));
         solve(Path.of("models/nguyen-15.yaml"));
         command(5, "solve models/inspection.yaml");
-        for (String model : List.of("engine", "pumps", "inspection", "critical-pair", "gears")) {
-            command(model.equals("gears") ? 1 : 3, "compare models/" + model + ".yaml", "--out=target/bench/" + model);
-        }
         Path starter = Fixtures.write(
                 Files.createDirectories(Path.of("target/bench")),
                 "inspection-starter.yaml",
                 Command.of("init", "inspection").out());
-        for (Object model : List.of(
-                "models/work-orders.yaml",
-                starter,
-                Fixtures.trial("wear/mesh-log.yaml"),
-                Fixtures.trial("bounds/plant-20.yaml"),
-                "models/nguyen-11.yaml")) {
-            command(1, "compare " + model, "--out=target/bench/compared");
+        List<Object> compared = Lists.concat(
+                Lists.map(
+                        Names.words("gears engine pumps inspection critical-pair work-orders fans schedule nguyen-11"),
+                        name -> "models/" + name + ".yaml"),
+                List.of(starter, Fixtures.trial("wear/mesh-log.yaml"), Fixtures.trial("bounds/plant-20.yaml")));
+        for (Object model : compared) {
+            command(1, "compare " + model);
         }
-        alone(1, "solve models/k-out-of-n/imprl-2-of-4.yaml --tolerance 0.001 --threads 1");
+        command(1, "solve " + Cases.file("rhythms"));
+        command(1, HIDDEN);
         for (String plant : List.of("plant-20", "plant-100")) {
             command(1, "solve " + Fixtures.trial("bounds/" + plant + ".yaml") + " --method relaxation");
         }
@@ -63,8 +65,11 @@ final class WholeCommands {
                         + LargeFleets.ages("10000-pumps.csv", List.of("seal", "bearing", "coupling"), 250));
     }
 
-    private static Object[] words(String launcher, String command, String... more) {
-        return Stream.of(new String[] {launcher}, command.split(" "), more, new String[] {"--json"})
+    private static Object[] words(String launcher, String command, String... more) throws IOException {
+        String[] out = command.startsWith("compare")
+                ? new String[] {"--out=" + Files.createTempDirectory(Path.of("target/bench"), "out")}
+                : new String[0];
+        return Stream.of(new String[] {launcher}, command.split(" "), more, out, new String[] {"--json"})
                 .flatMap(Stream::of)
                 .toArray();
     }
@@ -72,12 +77,7 @@ final class WholeCommands {
     private void solve(Path model, String... options) throws IOException, InterruptedException {
         Launch ours = Launch.of(words(OURS, "solve " + model, options));
         long states = Command.parse(ours.out()).get("states").asLong();
-        if (earlier.isPresent()) {
-            Launch theirs = Launch.of(words(earlier.get(), "solve " + model, options));
-            System.out.println(model + String.join(" ", options) + ": "
-                    + Text.number(ours.solveSeconds() / theirs.solveSeconds(), 2) + " of the earlier time, "
-                    + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory");
-        }
+
         solves.add(PerformancePage.row(
                 "`" + ModelFile.stem(model) + "`, "
                         + Command.parse(ours.out()).get("criterion").asText(),
@@ -90,9 +90,12 @@ final class WholeCommands {
         Launch ours = alone(runs, command, options);
         if (earlier.isPresent()) {
             Launch theirs = Launch.median(runs, words(earlier.get(), command, options));
-            System.out.println(
-                    command + ": " + Text.number(ours.seconds() / theirs.seconds(), 2) + " of the earlier time, "
-                            + Text.number(ours.peakBytes() / theirs.peakBytes(), 2) + " of its memory");
+            double rule = ours.secondsToRule() / theirs.secondsToRule();
+            ratios.add(PerformancePage.row(
+                    "`" + command + "`",
+                    Double.isNaN(rule) ? "" : Text.number(rule, 2),
+                    Text.number(ours.seconds() / theirs.seconds(), 2),
+                    Text.number(ours.peakBytes() / theirs.peakBytes(), 2)));
         }
     }
 
@@ -106,6 +109,15 @@ final class WholeCommands {
 
     String text() {
         return PerformancePage.table(solves, "Cold solve", "States", "Time", "Peak memory") + "\n"
-                + PerformancePage.table(commands, "Whole command", "Time", "Peak memory");
+                + PerformancePage.table(commands, "Whole command", "Time", "Peak memory")
+                + (ratios.isEmpty()
+                        ? ""
+                        : "\n"
+                                + PerformancePage.table(
+                                        ratios,
+                                        "Over the last release's",
+                                        "Time to the rule",
+                                        "Time to the end",
+                                        "Peak memory"));
     }
 }

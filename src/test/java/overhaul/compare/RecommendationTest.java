@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,8 @@ import overhaul.model.wear.WearSystem;
 import overhaul.process.Criterion;
 import overhaul.process.Policy;
 import overhaul.report.CompareReport;
+import overhaul.report.Report;
+import overhaul.run.Progress;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
 import overhaul.testing.Logs;
@@ -143,9 +146,20 @@ class RecommendationTest {
     @Test
     @Tag("slow")
     void theSummaryOfTheFirstExampleLeadsWithTheRuleAndItsSaving() {
-        Document document = CompareReport.of(
-                        Comparison.of(Fixtures.example(WearHistory.class, "gears"), Fixtures.SETTINGS))
-                .document();
+        List<String> early = new ArrayList<>();
+        Progress listener = new Progress() {
+            @Override
+            public void update(String task, Supplier<String> detail) {}
+
+            @Override
+            public void found(Supplier<String> answer) {
+                early.add(answer.get());
+            }
+        };
+        Report report = CompareReport.of(
+                Comparison.of(Fixtures.example(WearHistory.class, "gears"), Fixtures.SETTINGS.withProgress(listener)));
+        Document document = report.document();
+        assertThat(early).singleElement().asString().contains("Replace part 1").isSubstringOf(report.text());
         List<Fact> summary = document.lead();
         // Its first life is long because both parts were new, and no record is missing.
         assertThat(document.warnings()).isEmpty();

@@ -109,7 +109,7 @@ public final class RatingTable {
         records.note("The levels run from " + Text.quote(levels.get(0)) + ", the best, to "
                 + Text.quote(levels.get(levels.size() - 1)) + ", the worst."
                 + (exact ? " A row with the worst gives the very moment of the failure." : ""));
-        records.count("asset", keys.values().stream().distinct().count());
+        records.count("asset", Set.copyOf(keys.values()).size());
         records.count("rating", ratings.size());
         Supplier<List<Records.Gauge>> rates = () -> Lists.indexed(levels.size() - 1, from -> {
             List<List<RatingFit.Rating>> own = Lists.filter(

@@ -180,7 +180,7 @@ final class AgeSearch {
         boolean exact = Lists.all(trial.cuts.values(), AgeCut::memoryless);
         for (int round = 0; round < MOST_TRIALS && trial.fits() && !exact; round++) {
             double begun = clock.elapsed();
-            CutAgesModel larger = larger(trial, given);
+            CutAgesModel larger = larger(trial, run);
             if (larger.cuts.equals(trial.cuts)
                     || states(larger.cuts) > most
                     || !larger.fits()

@@ -73,6 +73,8 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
     /** The values from the trial that settled its cuts, so that the same method need not find them again. */
     private double[] tried = {};
 
+    private double secondsOfTrial;
+
     CutAgesModel(LifetimeModel source, double period, Map<String, AgeCut> cuts, boolean relaxed) {
         this.source = source;
         this.period = period;
@@ -114,7 +116,9 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
 
     private Solution solveCut(Method method, Run run) {
         Run closely = run.withTolerance(PART * run.tolerance()).withEpsilon(PART * run.epsilon());
-        return method.solve(process(), closely, method == methods().get(0) ? tried : new double[0]);
+        return method == methods().get(0)
+                ? method.solve(process(), closely, tried).after(secondsOfTrial)
+                : method.solve(process(), closely, new double[0]);
     }
 
     private Solution uncut(Solution solution, Run run) {
@@ -129,6 +133,7 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
             Solution solution = solveCut(methods().get(0), run);
             if (cut.states() <= MOST_STATES_KEPT && !cut.criterion().hasHorizon()) {
                 tried = solution.potential();
+                secondsOfTrial = solution.seconds();
             }
             return Optional.of(solution).filter(own -> own.status() == Status.OPTIMAL);
         } catch (NoAnswerException outOfTime) {

@@ -75,6 +75,10 @@ public final class Families {
         if (kind.equals(PLANTED_LOG)) {
             return plantedLogs(family, count, seed, lengths);
         }
+        return drawn(family, kind, count, seed, lengths);
+    }
+
+    private static List<Member> drawn(Field family, String kind, int count, int seed, List<Integer> lengths) {
         int usualSize =
                 kind.equals("mdp") ? 30 : List.of("inspection", "system").contains(kind) ? 2 : 3;
         int size = family.find("size")

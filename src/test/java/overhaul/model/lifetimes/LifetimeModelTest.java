@@ -227,4 +227,23 @@ class LifetimeModelTest {
         assertThat(Command.refusal("solve", Fixtures.trial("field/orders.yaml"), "--set", "period=0.1"))
                 .contains("Set a longer period");
     }
+
+    // Failures are rare and a stop is cheap, so the parts' phases hardly mix. Value iteration gives the value too.
+    @Test
+    @Tag("slow")
+    void partsThatKeepTheirOwnRhythmsAreSolvedByPolicyIteration() {
+        JsonNode result = Command.json("solve", "bench/models/rhythms.yaml");
+
+        assertThat(result.get("method").asText()).isEqualTo("policy-iteration");
+        assertThat(result.get("status").asText()).isEqualTo("optimal");
+        assertThat(result.get("value").asDouble()).isCloseTo(1.662986, withinPercentage(2e-4));
+    }
+
+    @Test
+    void theCutsDoNotDependOnTheTolerance() {
+        Path model = Fixtures.trial("field/orders.yaml");
+
+        assertThat(Command.json("solve", model, "--tolerance", 0.3).get("states"))
+                .isEqualTo(Command.json("solve", model).get("states"));
+    }
 }

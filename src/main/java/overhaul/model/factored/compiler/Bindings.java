@@ -93,8 +93,8 @@ final class Bindings {
         if (!Double.isNaN(what.constant())) {
             return new Term.Constant(what.constant());
         }
-        Term term = terms.getOrDefault(path, Term.UNSET);
-        return what.equals(Known.NOTHING) || term.equals(Term.UNSET) ? Term.failing(Fault.unset(path)) : term;
+        Term term = terms.getOrDefault(path, Term.Constant.UNSET);
+        return what.equals(Known.NOTHING) || term.equals(Term.Constant.UNSET) ? Term.failing(Fault.unset(path)) : term;
     }
 
     int length(String path) {
@@ -123,15 +123,15 @@ final class Bindings {
     void assign(String path, Term value) {
         requireShape(path, false, 0);
         forget(path, 0);
-        Term old = terms.getOrDefault(path, Term.UNSET);
+        Term old = terms.getOrDefault(path, Term.Constant.UNSET);
         Term held = old instanceof Term.Slot slot ? new Term.Slot(slot.index(), "") : old;
         if (out.guard.always() && value.plain()) {
             terms.put(path, value);
         } else {
             int slot = out.slot(state.getOrDefault(path, -1));
             out.add(new Op.Let(out.line, slot, Term.when(out.guard, value, held), !value.plain()));
-            boolean sure =
-                    !value.equals(Term.UNSET) && (out.guard.always() || (old.plain() && !old.equals(Term.UNSET)));
+            boolean sure = !value.equals(Term.Constant.UNSET)
+                    && (out.guard.always() || (old.plain() && !old.equals(Term.Constant.UNSET)));
             terms.put(path, new Term.Slot(slot, sure ? "" : path));
         }
         assignedAt.put(path, out.line);
@@ -154,7 +154,7 @@ final class Bindings {
 
     private void forget(String path, int from) {
         for (int place = from; place < known(path).longest(); place++) {
-            assign(item(path, place), Term.UNSET);
+            assign(item(path, place), Term.Constant.UNSET);
             note(item(path, place), Known.NOTHING);
         }
     }

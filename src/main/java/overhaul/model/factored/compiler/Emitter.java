@@ -24,7 +24,7 @@ final class Emitter {
     final BitSet seams = new BitSet();
 
     Line line;
-    Term guard = Term.ONE;
+    Term guard = Term.Constant.ONE;
     private int steps;
 
     Emitter(Line first) {
@@ -60,7 +60,7 @@ final class Emitter {
             return value;
         }
         int slot = slot(-1);
-        add(new Op.Let(line, slot, Term.when(guard, value, Term.ZERO), true));
+        add(new Op.Let(line, slot, Term.when(guard, value, Term.Constant.ZERO), true));
         return new Term.Slot(slot, "");
     }
 

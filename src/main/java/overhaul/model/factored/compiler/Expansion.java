@@ -143,7 +143,7 @@ final class Expansion {
             return Lists.indexed(count, i -> new Term.Constant(ends[0] + i * ends[2]));
         }
         List<Symbol> items = new ArrayList<>();
-        each((Expr.Comprehension) expr, 0, Term.ONE, () -> Term.ONE, (wanted, item) -> {
+        each((Expr.Comprehension) expr, 0, Term.Constant.ONE, () -> Term.Constant.ONE, (wanted, item) -> {
             fixed(wanted, "the length of a list");
             items.add(settled(item));
         });
@@ -163,9 +163,14 @@ final class Expansion {
         };
         if (list instanceof Expr.Comprehension all) {
             boolean lazy = all.lazy() && reduction.stopsEarly();
-            each(all, 0, Term.ONE, () -> lazy ? Term.apply(Operator.EQUAL, total[0], start) : Term.ONE, take);
+            each(
+                    all,
+                    0,
+                    Term.Constant.ONE,
+                    () -> lazy ? Term.apply(Operator.EQUAL, total[0], start) : Term.Constant.ONE,
+                    take);
         } else {
-            lists.items(symbol(list)).forEach(item -> take.accept(Term.ONE, item));
+            lists.items(symbol(list)).forEach(item -> take.accept(Term.Constant.ONE, item));
         }
         return Double.isFinite(reduction.start)
                 ? total[0]

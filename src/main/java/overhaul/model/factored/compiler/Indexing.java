@@ -88,7 +88,7 @@ record Indexing(Emitter out, Bindings names) {
             if (picked.reads().count() <= Emitter.WIDEST) {
                 return picked;
             }
-            picked = Term.ZERO;
+            picked = Term.Constant.ZERO;
             for (int option = 0; option < options.size(); option++) {
                 picked = out.let(Term.when(
                         Term.apply(Operator.EQUAL, place, new Term.Constant(option)),

@@ -56,12 +56,14 @@ public final class Period {
         // An axis that nothing reads must still be taken out.
         for (int slot = read.nextClearBit(0); slot < width; slot = read.nextClearBit(slot + 1)) {
             ops.add(new Op.Pay(
-                    endings.get(slot).line(), 0, new Term.If(new Term.Slot(slot, ""), Term.ZERO, Term.ZERO)));
+                    endings.get(slot).line(),
+                    0,
+                    new Term.If(new Term.Slot(slot, ""), Term.Constant.ZERO, Term.Constant.ZERO)));
         }
         Collections.reverse(ops);
     }
 
-    /** @throws overhaul.input.InputException if the script is wrong whatever the state, or too long */
+    /** Unrolls a script, and refuses one that is too long or is wrong whatever the state. */
     public static Period of(Script script) {
         return Unroller.unroll(script);
     }

@@ -9,11 +9,8 @@ import overhaul.run.Lists;
 
 /** A number that is worked out from some slots of a frame. Each slot is written once in a period, and holds NaN for no value. */
 sealed interface Term extends Symbol {
-    Term ZERO = new Constant(0);
-    Term ONE = new Constant(1);
-    Term UNSET = new Constant(Double.NaN);
 
-    /** @throws Fault if it has no value there */
+    /** Returns its value, or throws a {@code Fault} if it has none there. */
     double at(double[] frame);
 
     default List<Term> parts() {
@@ -39,6 +36,10 @@ sealed interface Term extends Symbol {
 
     /** A number that the parameters fix. */
     record Constant(double value) implements Term {
+        static final Term ZERO = new Constant(0);
+        static final Term ONE = new Constant(1);
+        static final Term UNSET = new Constant(Double.NaN);
+
         @Override
         public double at(double[] frame) {
             return value;
@@ -129,11 +130,11 @@ sealed interface Term extends Symbol {
     }
 
     static Term not(Term test) {
-        return apply(Operator.EQUAL, test, ZERO);
+        return apply(Operator.EQUAL, test, Constant.ZERO);
     }
 
     static Term both(Term first, Term second) {
-        return second.always() ? first : when(first, second, ZERO);
+        return second.always() ? first : when(first, second, Constant.ZERO);
     }
 
     static Term failing(Fault fault) {

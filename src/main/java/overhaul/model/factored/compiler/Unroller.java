@@ -65,7 +65,7 @@ final class Unroller {
             store(assign.target(), assign.operator(), expressions.symbol(assign.value()));
         } else if (statement instanceof Statement.Pay pay) {
             Term amount = expressions.number(pay.amount());
-            out.add(new Op.Pay(out.line, pay.figure(), Term.when(out.guard, amount, Term.ZERO)));
+            out.add(new Op.Pay(out.line, pay.figure(), Term.when(out.guard, amount, Term.Constant.ZERO)));
         } else if (statement instanceof Statement.If branch) {
             Term test = out.let(expressions.number(branch.test()));
             if (test instanceof Term.Constant) {

@@ -66,7 +66,7 @@ record Calls(Line line, boolean draws) {
                     Text.label(law)
                             + " draws, and only 'drift' may. Move the draw there, and keep its outcome in a variable if a decision must see it.");
         }
-        require(Text.label(law), arguments, law.arguments);
+        require(Text.label(law), arguments, law.arguments());
         return new Expr.Draw(law, law == Law.DRAW ? arguments.get(0) : new Expr.Items(arguments));
     }
 

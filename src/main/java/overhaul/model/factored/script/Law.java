@@ -18,10 +18,14 @@ public enum Law {
     /** A chance may pass 0 or 1 by this much, as 0.1 + 0.2 + 0.7 may by rounding. */
     private static final double ROUNDING = 1e-12;
 
-    final List<String> arguments;
+    private final String arguments;
 
     Law(String arguments) {
-        this.arguments = List.of(arguments.split(", ", -1));
+        this.arguments = arguments;
+    }
+
+    List<String> arguments() {
+        return List.of(arguments.split(", ", -1));
     }
 
     /** Returns the chance of each outcome. For {@code draw}, the numbers are the items of its list. */

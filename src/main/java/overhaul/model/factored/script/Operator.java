@@ -44,7 +44,7 @@ public enum Operator {
         this.symbol = symbol;
     }
 
-    /** @throws Fault unless the result is a finite number */
+    /** Returns the result, or throws a {@code Fault} unless that is a finite number. */
     public double apply(double a, double b) {
         double result =
                 switch (this) {
