@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -55,7 +56,10 @@ class ManualTest {
                     .map(ManualTest::run)
                     .toList();
             if (block.group(2) != null) {
-                assertThat(outputs).singleElement().asString().startsWith(block.group(2) + "\nIn more detail");
+                assertThat(outputs).singleElement().asString().startsWith(block.group(2));
+                // The table of methods has times, which no page can show.
+                assertThat(outputs.get(0).substring(block.group(2).length()))
+                        .containsPattern("\\A(\nIn more detail|Methods )");
             }
         }
     }
@@ -87,6 +91,13 @@ class ManualTest {
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+        Pattern.compile("]\\((?!http)([^)#]*)#([^)]+)")
+                .matcher(text)
+                .results()
+                .forEach(
+                        link -> assertThat(anchors(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1))))
+                                .contains(link.group(2)));
+        assertThat(anchors(page)).doesNotHaveDuplicates();
         SHOWN_FILE.matcher(text).results().forEach(shown -> {
             String source = shown.group(1) == null ? shown.group(2) : shown.group(1);
             String file = source.startsWith("models/")
@@ -104,5 +115,16 @@ class ManualTest {
                         .matcher(Fixtures.read(Path.of("docs", kind + ".md")))
                         .results())
                 .anyMatch(shown -> shown.group(3).startsWith("kind: " + kind));
+    }
+
+    private static List<String> anchors(Path page) {
+        return Fixtures.read(page)
+                .replaceAll("(?s)```.*?```", "")
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 }
