@@ -2,15 +2,12 @@ package overhaul.plant;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.random.RandomGenerator;
 import overhaul.arena.Dimension;
 import overhaul.model.Labels;
 import overhaul.process.Criterion;
 import overhaul.run.Lists;
 import overhaul.simulation.Dearest;
-import overhaul.simulation.Trajectory;
 
 /**
  * Parts that share a setup, one by one: the one description that rules, simulation and the relaxation work on, at any
@@ -110,11 +107,6 @@ public record Plant(
                 new Dearest("a stop", periodCost + setupCost),
                 new Dearest("every part failing", charge.perFailed() * size()));
         return Dearest.of(Lists.concat(shared, Lists.map(units, Unit::dearest)));
-    }
-
-    /** Returns a rule's trajectories, for the {@link overhaul.simulation.Driver}. */
-    public Function<RandomGenerator, Trajectory> under(Rule rule) {
-        return random -> new PlantRun(this, rule, random::nextDouble);
     }
 
     /** Returns this with 1 more to pay for each unit that ends a period failed, less the chance that it would have stayed so. */

@@ -88,9 +88,4 @@ public record WearRules(WearModel model) implements RuleBook {
                     .simulated();
         });
     }
-
-    /** Returns the long-run cost that stands beside the cost in one of its scores. */
-    public static Figure averageCost(Score score) {
-        return score.asides().get(0).figure();
-    }
 }

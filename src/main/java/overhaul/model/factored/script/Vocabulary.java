@@ -109,10 +109,6 @@ public final class Vocabulary {
         return id(name);
     }
 
-    public int choices() {
-        return chosen.size();
-    }
-
     public List<String> names() {
         return List.copyOf(ids.keySet());
     }
