@@ -71,7 +71,8 @@
       series: data.series.map((series, index) => series.style === 'points'
         ? {type: 'scatter', name: series.name, data: series.points, symbol: SYMBOLS[series.look % 4], z: 3 + index,
           symbolSize: series.points.length > 150 ? 5 : 10}
-        : {type: 'line', name: series.name, data: series.points, step: series.style === 'steps' && 'end',
+        // The library gives the symbol under the pointer no layer unless its line names one.
+        : {type: 'line', zlevel: 0, name: series.name, data: series.points, step: series.style === 'steps' && 'end',
           symbol: SYMBOLS[series.look % 4], showSymbol: series.points.length < 2, lineStyle: {type: DASHES[series.look % 3], width: 2.5}})
         .concat(corners(data, kin)),
     };
@@ -152,7 +153,7 @@
         type: 'heatmap', name: data.actions[action], progressive: 0, data: points.filter(point => point[3] === action),
         itemStyle: {color: fill(action), borderColor: small ? '#fff' : fill(action), borderWidth: 1},
         label: {show: small && data.cellNotes.length > 0, minMargin: 4, color: INK, fontSize: across.steps.length > 22 || innerWidth < 500 ? 9 : 12, formatter: item => item.value[2]},
-        labelLayout: {hideOverlap: true}, emphasis: {disabled: true},
+        labelLayout: {hideOverlap: true},
       })).concat(data.path.length ? [{
         type: 'line', name: 'path from new', data: data.path, symbol: 'circle', symbolSize: 5, showAllSymbol: true,
         itemStyle: {color: INK}, lineStyle: {width: 1.5},

@@ -115,7 +115,7 @@ class OutsidePolicyTest {
     @Tag("slow")
     void theManualsProgramScoresAsComputedIndependently() {
         Tools.require("python3");
-        assertThat(Fixtures.read(Path.of("docs/policies.md"))).contains(Fixtures.read(Path.of("models/thresholds.py")));
+        assertThat(Fixtures.read(Path.of("docs/rules.md"))).contains(Fixtures.read(Path.of("models/thresholds.py")));
         JsonNode result =
                 Command.json("evaluate", "models/nguyen-11.yaml", "--command", "python3 models/thresholds.py");
         assertThat(result.get("half_width").asDouble()).isBetween(0.01, 0.35);

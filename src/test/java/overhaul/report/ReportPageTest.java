@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,12 @@ class ReportPageTest {
     void start() {
         browser = browser == null ? new Browser() : browser;
         browser.emulate(0, "");
+    }
+
+    // What the reader does on a page must log no error either.
+    @AfterEach
+    void nothingWasLogged() {
+        assertThat(browser == null ? List.of() : browser.errors()).isEmpty();
     }
 
     @AfterAll
