@@ -7,6 +7,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>bin/jvm.options</include>
         <include>docs/**</include>
         <include>models/**</include>
