@@ -1,5 +1,6 @@
 import json
 import os
+import shlex
 import subprocess
 import sys
 import traceback
@@ -131,11 +132,12 @@ def test_a_policy_can_get_the_names_of_a_tables_states():
 def test_the_examples_and_the_version_come_with_the_package(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     dearer = overhaul.load(overhaul.example("engine"), setup_cost=2)
-    example = command_line("--help").stdout.split()[-1]
+    example = shlex.split(command_line("solve", "--help").stdout.splitlines()[-1])
 
     assert dearer.solve().value == overhaul.example("engine", setup_cost=2).solve().value
     assert overhaul.example("spares").kind == "factored"
-    assert overhaul.example("gears").path == Path(example)
+    assert overhaul.example("gears-rates").path == Path(example[2])
+    assert json.loads(command_line(*example[1:]).stdout)["status"] == "optimal"
     assert command_line("--version").stdout.split() == ["overhaul", overhaul.__version__]
     with pytest.raises(overhaul.InputError, match=r"The examples are .* gears,"):
         overhaul.example("gear")

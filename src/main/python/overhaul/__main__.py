@@ -1,6 +1,7 @@
 """The command line, for those who installed the wheel."""
 
 import os
+import shlex
 import subprocess
 import sys
 
@@ -11,7 +12,10 @@ from ._errors import OverhaulError
 def main() -> int:
     try:
         terminal = ["-Doverhaul.terminal=true"] if sys.stderr.isatty() else []
-        models = f"-Doverhaul.models={_java.MODELS}"
+        folder = str(_java.MODELS)
+        models = "-Doverhaul.models=" + (
+            shlex.quote(folder) if os.name == "posix" else subprocess.list2cmdline([folder])
+        )
         command = [*_java.command(), *terminal, models, "-jar", str(_java.jar()), *sys.argv[1:]]
     except OverhaulError as failure:
         print(f"error: {failure}", file=sys.stderr)

@@ -5,13 +5,16 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import overhaul.document.TerminalText;
 import overhaul.input.InputException;
 import overhaul.io.Machine;
 import overhaul.report.Report;
+import overhaul.run.Lists;
 import overhaul.run.Progress;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,6 +103,16 @@ public final class Main {
                     }
                     return exit;
                 });
+        // An example must stay on one line to be pasted, however long its path is.
+        Map<String, CommandLine.IHelpSectionRenderer> sections = new LinkedHashMap<>(command.getHelpSectionMap());
+        sections.put(
+                CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER,
+                help -> String.join(
+                        "",
+                        Lists.map(
+                                List.of(help.commandSpec().usageMessage().footer()),
+                                line -> line + System.lineSeparator())));
+        command.setHelpSectionMap(sections);
         int code;
         try {
             code = command.execute(arguments);
