@@ -303,10 +303,7 @@ public final class ReplacementChoices implements Choices {
             Arrays.fill(values, at + from, at + to, Double.POSITIVE_INFINITY);
         }
         for (int i = from; i < to; i++) {
-            double value = cost + renewed[i];
-            if (value < values[at + i]) {
-                values[at + i] = value;
-            }
+            values[at + i] = Math.min(cost + renewed[i], values[at + i]);
         }
     }
 }

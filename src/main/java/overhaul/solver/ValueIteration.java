@@ -69,6 +69,7 @@ final class ValueIteration {
     }
 
     Candidate solve() {
+        Extrapolation extrapolation = new Extrapolation(bellman);
         int[] earlierActions = {};
         double earlierSpan = Double.POSITIVE_INFINITY;
         for (int sweep = 1; ; sweep++) {
@@ -98,6 +99,7 @@ final class ValueIteration {
                 return new Candidate(bounds.values(), greedy(), sweep, Candidate.Stop.OUT_OF_ITERATIONS);
             }
             advance();
+            extrapolation.after(sweep, potential, span);
         }
     }
 

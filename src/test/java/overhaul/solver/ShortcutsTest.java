@@ -13,9 +13,13 @@ import overhaul.model.Result;
 import overhaul.model.opportunistic.Component;
 import overhaul.model.opportunistic.Deterioration;
 import overhaul.model.opportunistic.OpportunisticModel;
+import overhaul.process.Choices;
 import overhaul.process.Criterion;
 import overhaul.process.DecisionProcess;
+import overhaul.process.PlainChoices;
 import overhaul.process.Policy;
+import overhaul.process.SparseKernel;
+import overhaul.run.Lists;
 import overhaul.run.Status;
 import overhaul.run.Workers;
 import overhaul.testing.Fixtures;
@@ -81,6 +85,48 @@ class ShortcutsTest {
                 .allMatch(state -> needed.needs(state, optimum.policy().action(state)))
                 .anyMatch(state -> !needed.needs(state, 15));
         agree(optimum, Method.LP.solve(process, Fixtures.SETTINGS));
+    }
+
+    // With cheap stops and rare failures the parts keep their own rhythms, and sweeps alone need 300 on average and
+    // 3,700 when discounted.
+    @Seeds(4)
+    void valueIterationJumpsAheadOnASlowChainAndEndsOnTheSameOptimum(int seed) {
+        List<Component> parts = IntStream.range(0, 3)
+                .mapToObj(part -> new Component(
+                        "part" + part,
+                        3 + part,
+                        40,
+                        0,
+                        List.of(),
+                        Deterioration.byAge(
+                                21, Lists.doubles(20, age -> Math.pow((age + 1.0) / (22 + 4 * part + seed), 5)))))
+                .toList();
+        Criterion criterion = seed % 2 == 0 ? Criterion.average() : new Criterion.Discounted(0.9995);
+        DecisionProcess process = new OpportunisticModel(Labels.NONE, parts, criterion, 1, true, 3, 0).process();
+        Solution one = Method.VALUE_ITERATION.solve(process, Fixtures.SETTINGS.withThreads(1));
+        agree(one, Method.POLICY_ITERATION.solve(process, Fixtures.SETTINGS));
+        assertThat(one.iterations()).isLessThan(seed % 2 == 0 ? 270 : 1500);
+        Solution three = Method.VALUE_ITERATION.solve(process, Fixtures.SETTINGS.withThreads(3));
+        assertThat(CrossCheck.of(one, three).difference()).isZero();
+    }
+
+    // The changes of closed classes with different gains never cancel, so no jump can be trusted.
+    @Test
+    void valueIterationStillTellsLargeClosedClassesApart() {
+        int size = 4200;
+
+        SparseKernel.Builder moves = new SparseKernel.Builder(2 * size);
+        for (int state = 0; state < 2 * size; state++) {
+            moves.add(state / size * size + (state + 1) % size, 0.99);
+            moves.add(state / size * size + (state % size + 2 < size ? 0 : 1), 0.01);
+            moves.endRow();
+        }
+        Choices choices = new PlainChoices(
+                2 * size, state -> 1, (state, only) -> state / size + state % 100 / 100.0, (state, only) -> state);
+        DecisionProcess process = DecisionProcess.of(choices, moves.build(), Criterion.average());
+        Solution swept = Method.VALUE_ITERATION.solve(process, Fixtures.SETTINGS);
+        agree(swept, Method.POLICY_ITERATION.solve(process, Fixtures.SETTINGS));
+        assertThat(swept.value(size) - swept.value(0)).isBetween(0.95, 1.05);
     }
 
     @Seeds(8)
