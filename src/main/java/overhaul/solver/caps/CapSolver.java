@@ -60,7 +60,7 @@ public final class CapSolver {
         plans = new Plans(
                 tariff, pricing, OptionalDouble.of(PRECISION * run.tolerance()), run.share(Share.EXACT_METHODS));
         free = plans.solve(tariff.unit(0), 0);
-        plans.add(free.policy(), ColumnGeneration.ROUGHEST);
+        plans.add(free.policy(), tariff.unit(0), ColumnGeneration.ROUGHEST);
     }
 
     /**

@@ -40,7 +40,10 @@ public final class ColumnGeneration {
     /** Each pricing closes its own bounds to this share of the gap. */
     private static final double SHARE_OF_GAP = 0.1;
 
-    private static final double STEADINESS = 0.7;
+    private static final double STEADINESS = 0.85;
+
+    /** A round that leaves more than this share of the gap is followed by one at the master's own prices. */
+    private static final double STALL = 0.9;
 
     private final Plans plans;
     private final int objective;
@@ -84,6 +87,7 @@ public final class ColumnGeneration {
         }
         double[] never = Lists.doubles(weights.length, any -> Double.POSITIVE_INFINITY);
         boolean progress = true;
+        double gapBefore = Double.POSITIVE_INFINITY;
         while (best.isPresent() && (stale || gap() > share * wanted() || rough(0))) {
             boolean blended =
                     blend(never, Math.max(gap(), stale ? share * wanted() : 0)).isPresent();
@@ -94,18 +98,28 @@ public final class ColumnGeneration {
                 break;
             } else {
                 double width = SHARE_OF_GAP * Math.max(gap(), 2 * share * wanted());
-                progress = (plans.quick() && price(steadied(), width, error())) || price(weights, width, error());
+                boolean steady = plans.quick() && gap() < STALL * gapBefore;
+                gapBefore = gap();
+                progress = (steady && price(steadied(), width, error())) || price(weights, width, error());
             }
         }
         return this;
     }
 
-    // The master's prices swing from side to side, so they are drawn towards those of the best bound (Wentges 1997).
+    /**
+     * The master's prices swing from side to side. If the measures were linear in the prices, the right ones would be the blend of
+     * those at which its plans were found. So they are drawn most of the way to that, which is a secant step.
+     */
     private double[] steadied() {
-        double[] centre =
-                plans.bestCut(objective, ceilings).map(Plans.Cut::weights).orElse(weights);
-        return Lists.doubles(
-                weights.length, figure -> weights[figure] + STEADINESS * (centre[figure] - weights[figure]));
+        Blend blend = best.orElseThrow();
+        double[] prices = weights.clone();
+        for (int i = 0; i < blend.plans().size(); i++) {
+            double[] origin = blend.plans().get(i).origin;
+            for (int figure : origin.length > 0 && origin[objective] == 1 ? ceilings.capped() : new int[0]) {
+                prices[figure] += STEADINESS * blend.shares().get(i) * (origin[figure] - weights[figure]);
+            }
+        }
+        return prices;
     }
 
     // While the gap is wide, rough figures steer as well as fine ones.
@@ -198,7 +212,7 @@ public final class ColumnGeneration {
     private boolean price(double[] at, double width, double error) {
         List<Plan> before = plans.all();
         double bound = plans.lowerBound(objective, ceilings);
-        Plan plan = plans.add(plans.solve(at, width).policy(), error);
+        Plan plan = plans.add(plans.solve(at, width).policy(), at, error);
         near = Lists.concat(near, List.of(plan));
         plans.makeRoom(each -> near.contains(each)
                 || best.stream().anyMatch(blend -> blend.plans().contains(each)));

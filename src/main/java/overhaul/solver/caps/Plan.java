@@ -12,9 +12,14 @@ public final class Plan implements Policy {
     /** The share of the periods that its estimates may have misplaced; 0 if its figures are exact. */
     final double error;
 
+    /** The weights at which a pricing found it; none if it came about otherwise. */
+    final double[] origin;
+
     private final List<Figure> figures;
 
-    Plan(int[] actions, List<Figure> figures, double error) {
+    Plan(int[] actions, double[] origin, List<Figure> figures, double error) {
+        this.origin = origin;
+
         this.error = error;
         this.actions = actions;
         this.figures = figures;

@@ -138,19 +138,19 @@ public final class Plans {
 
     /** Adds the plan that is best at some weights. */
     public Plan cheapest(double[] weights, double width) {
-        return add(solve(weights, width).policy());
+        return add(solve(weights, width).policy(), weights, 0);
     }
 
     /** Adds a policy, unless it has one that is the same. */
     public Plan add(Policy policy) {
-        return add(policy, 0);
+        return add(policy, new double[0], 0);
     }
 
-    /** The same, where estimates may misplace up to so large a share of the periods. */
-    Plan add(Policy policy, double error) {
+    /** The same for one that is best at some weights, where estimates may misplace up to so large a share of the periods. */
+    Plan add(Policy policy, double[] origin, double error) {
         int[] actions = Lists.ints(tariff.of(0).states(), policy::action);
         return Lists.first(found, plan -> Arrays.equals(plan.actions, actions)).orElseGet(() -> {
-            found.add(measure(actions, error));
+            found.add(measure(actions, origin.clone(), error));
             return found.get(found.size() - 1);
         });
     }
@@ -162,27 +162,27 @@ public final class Plans {
 
     /** Returns a plan with finer estimates, which takes its place. */
     Plan refine(Plan plan, double error) {
-        Plan finer = measure(plan.actions, error);
+        Plan finer = measure(plan.actions, plan.origin, error);
         found.replaceAll(each -> each.equals(plan) ? finer : each);
         return finer;
     }
 
     // Once a chain has been too slow for estimates, they are not tried again.
-    private Plan measure(int[] actions, double error) {
+    private Plan measure(int[] actions, double[] origin, double error) {
         double allowed = Math.max(precision, error);
         Optional<double[]> estimates = occupancy.flatMap(own -> own.figures(tariff, actions, allowed));
         if (estimates.isPresent()) {
             List<Figure> estimated = Arrays.stream(estimates.get())
                     .mapToObj(value -> Figure.exact(value))
                     .toList();
-            return new Plan(actions, estimated, tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
+            return new Plan(actions, origin, estimated, tariff.of(0).criterion().hasHorizon() ? 0 : allowed);
         }
         occupancy = Optional.empty();
         Run closely = inTime().withTolerance(FINER * run.tolerance()).withEpsilon(0);
         Lottery certain = Lottery.of(state -> actions[state]);
         IntFunction<Figure> exactly =
                 figure -> certain.cost(tariff.of(figure), tariff.of(0).start(), closely);
-        return new Plan(actions, Lists.indexed(tariff.figures(), exactly), 0);
+        return new Plan(actions, origin, Lists.indexed(tariff.figures(), exactly), 0);
     }
 
     /** Returns how often a plan comes to each of some states, as the criterion weighs its decisions. */
