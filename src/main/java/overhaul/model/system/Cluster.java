@@ -12,13 +12,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
+import overhaul.process.SparseKernel;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /**
  * Subsystems that interactions link, or one that stands alone. A member's push depends on the others only through each
  * interaction's total wear, the load. Under one load the subsystems move independently. So the product is taken once for
- * each load that occurs, and each state keeps the result for its own.
+ * each load that occurs, and each state keeps the result for its own. Where the subsystems are neighbours and have few states
+ * together, their joint moves are listed instead, which takes one pass whatever the loads.
+ *
  */
 final class Cluster {
     /** Below so many states, the threads share the loads and not each product. */
@@ -26,6 +29,8 @@ final class Cluster {
 
     /** Two total wears that differ at all differ by far more than this. */
     private static final double WEAR_UNIT = 1e-12;
+
+    private static final int MOST_STATES_LISTED = 500;
 
     private final Numbering numbering;
     private final Grid grid;
@@ -39,6 +44,9 @@ final class Cluster {
 
     /** The load in each state of the plant; empty if nothing pushes. */
     private final int[] loadOf;
+
+    /** The joint moves and their transpose; empty where they are not listed. */
+    private final List<SparseKernel> listed;
 
     private Cluster(Numbering numbering, int[] groups, List<CountedMoves> moves) {
         this.numbering = numbering;
@@ -72,6 +80,36 @@ final class Cluster {
             }
             return loads[ownState];
         });
+        boolean neighbours = groups[groups.length - 1] - groups[0] == groups.length - 1;
+        listed = neighbours && mixes.size() > 1 && own.size() <= MOST_STATES_LISTED ? list(own.size()) : List.of();
+    }
+
+    private int stride() {
+        return grid.stride(groups[groups.length - 1]);
+    }
+
+    private List<SparseKernel> list(int size) {
+        SparseKernel.Builder rows = new SparseKernel.Builder(size);
+        for (int own = 0; own < size; own++) {
+            forEach(own * stride(), (state, chance) -> rows.add(state / stride(), chance));
+            rows.endRow();
+        }
+        SparseKernel joint = rows.buildWeights();
+        return List.of(joint, joint.transpose());
+    }
+
+    private void multiply(SparseKernel matrix, double[] in, double[] out, Workers workers) {
+        int size = matrix.rows();
+        RowTile.cover(grid.size() / size, stride(), 2 * size, false, workers, tile -> {
+            tile.copy(in, size, size, 0, true);
+            tile.multiply(matrix);
+            tile.copy(out, size, size, size, false);
+        });
+    }
+
+    /** Returns the roundings that listing adds to those of each subsystem's moves. */
+    int terms() {
+        return listed.isEmpty() ? 0 : listed.get(0).terms() + groups.length;
     }
 
     static List<Cluster> of(Numbering numbering, List<CountedMoves> moves) {
@@ -115,6 +153,10 @@ final class Cluster {
 
     /** Writes expectations; the two arrays may be one. */
     void expect(double[] values, double[] out, Workers workers) {
+        if (!listed.isEmpty()) {
+            multiply(listed.get(0), values, out, workers);
+            return;
+        }
         if (loadOf.length == 0) {
             product(0, values, out, false, workers);
             return;
@@ -137,6 +179,10 @@ final class Cluster {
 
     /** Moves mass in place. */
     void spread(double[] mass, Workers workers) {
+        if (!listed.isEmpty()) {
+            multiply(listed.get(1), mass, mass, workers);
+            return;
+        }
         if (loadOf.length == 0) {
             product(0, mass, mass, true, workers);
             return;

@@ -109,7 +109,8 @@ final class CountedKernel implements Kernel {
 
     @Override
     public int terms() {
-        return moves.stream().mapToInt(CountedMoves::terms).sum();
+        return moves.stream().mapToInt(CountedMoves::terms).sum()
+                + clusters.stream().mapToInt(Cluster::terms).sum();
     }
 
     @Override

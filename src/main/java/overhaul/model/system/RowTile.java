@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import overhaul.process.Choices;
+import overhaul.process.SparseKernel;
 import overhaul.run.Workers;
 
 /**
@@ -72,8 +73,11 @@ final class RowTile {
     /** Copies the first {@code count} rows of an array that has {@code height} to the tile's rows from {@code top}, or back. */
     void copy(double[] array, int height, int count, int top, boolean inwards) {
         if (stride == 1 && separate) {
-            for (int row = 0; row < count; row++) {
-                copyAcross(array, first * height + row, height, rows[top + row], inwards);
+            // Four rows at a time use each cache line four times. The last four may overlap those before.
+            int last = Math.min(3, count - 1);
+            for (int next = 0; next < count; next += 4) {
+                int row = Math.min(next, count - 1 - last);
+                copyAcross(array, first * height + row, height, top + row, last, inwards);
             }
             return;
         }
@@ -92,15 +96,24 @@ final class RowTile {
         }
     }
 
-    private void copyAcross(double[] array, int start, int gap, double[] row, boolean inwards) {
-        if (inwards) {
-            for (int i = 0; i < width; i++) {
-                row[i] = array[start + i * gap];
-            }
-        } else {
-            for (int i = 0; i < width; i++) {
-                array[start + i * gap] = row[i];
-            }
+    private void copyAcross(double[] array, int start, int gap, int row, int last, boolean inwards) {
+        int second = Math.min(1, last);
+        int third = Math.min(2, last);
+        double[] a = rows[row];
+        double[] b = rows[row + second];
+        double[] c = rows[row + third];
+        double[] d = rows[row + last];
+        for (int i = 0, at = start; inwards && i < width; i++, at += gap) {
+            a[i] = array[at];
+            b[i] = array[at + second];
+            c[i] = array[at + third];
+            d[i] = array[at + last];
+        }
+        for (int i = 0, at = start; !inwards && i < width; i++, at += gap) {
+            array[at] = a[i];
+            array[at + second] = b[i];
+            array[at + third] = c[i];
+            array[at + last] = d[i];
         }
     }
 
@@ -187,6 +200,36 @@ final class RowTile {
     private static void combineRows(double[] target, double keep, double[] source, double take, int width) {
         for (int i = 0; i < width; i++) {
             target[i] = keep * target[i] + take * source[i];
+        }
+    }
+
+    /** Writes a square matrix times the first rows into as many rows after them. */
+    void multiply(SparseKernel matrix) {
+        int size = matrix.rows();
+        fill(size, 2 * size, 0);
+        for (int row = 0; row < size; row++) {
+            int entry = matrix.start(row);
+            int end = matrix.start(row + 1);
+            for (; separate && entry + 3 < end; entry += 4) {
+                addFour(rows[size + row], matrix, entry);
+            }
+            for (; entry < end; entry++) {
+                combine(size + row, 1, matrix.column(entry), matrix.probability(entry));
+            }
+        }
+    }
+
+    private void addFour(double[] target, SparseKernel matrix, int entry) {
+        double p = matrix.probability(entry);
+        double q = matrix.probability(entry + 1);
+        double r = matrix.probability(entry + 2);
+        double s = matrix.probability(entry + 3);
+        double[] a = rows[matrix.column(entry)];
+        double[] b = rows[matrix.column(entry + 1)];
+        double[] c = rows[matrix.column(entry + 2)];
+        double[] d = rows[matrix.column(entry + 3)];
+        for (int i = 0, end = width; i < end; i++) {
+            target[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
         }
     }
 
