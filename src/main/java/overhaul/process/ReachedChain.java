@@ -1,15 +1,10 @@
 package overhaul.process;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import overhaul.run.Lists;
 
 /** The chain of the states that can be reached from a start, where a state is a few whole numbers. */
 public final class ReachedChain {
@@ -29,40 +24,27 @@ public final class ReachedChain {
         OptionalDouble from(int[] state, int most, ObjDoubleConsumer<int[]> visitor);
     }
 
-    /** A state as a key. Those of the JDK hash small numbers onto few values. */
-    @SuppressWarnings("ArrayRecordComponent") // It compares the contents.
-    private record Key(int[] state) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && Arrays.equals(state, key.state);
-        }
-
-        @Override
-        public int hashCode() {
-            int hash = 0;
-            for (int number : state) {
-                hash = (hash + number) * 0x9E3779B1;
-            }
-            return hash;
-        }
-    }
-
-    private final Map<Key, Integer> numbers = new HashMap<>();
-    private final List<int[]> states = new ArrayList<>();
+    private final Tuples states;
+    private final int[] slots;
+    private final double[] frame;
     private final SparseKernel.Builder kernel = new SparseKernel.Builder(1);
     private int entries;
 
-    private ReachedChain() {}
+    private ReachedChain(int width) {
+        states = new Tuples(width);
+        slots = Lists.ints(width, slot -> slot);
+        frame = new double[width];
+    }
 
     /** Returns it as a process with one action, unless it is too large. */
     public static Optional<DecisionProcess> of(int[] start, Step step, Criterion criterion) {
-        ReachedChain chain = new ReachedChain();
+        ReachedChain chain = new ReachedChain(start.length);
         double most = Math.min(
                 MOST_NUMBERS / start.length, (criterion.hasHorizon() ? 10.0 : 1) * MOST_STATES / criterion.stages());
         DoubleStream.Builder costs = DoubleStream.builder();
         chain.number(start);
         for (int state = 0; state < chain.states.size(); state++) {
-            OptionalDouble cost = step.from(chain.states.get(state).clone(), MOST_ENTRIES - chain.entries, chain::add);
+            OptionalDouble cost = step.from(chain.state(state), MOST_ENTRIES - chain.entries, chain::add);
             // The states that are waiting will need about as many entries each as those so far.
             double foreseen = chain.entries / (state + 1.0) * chain.states.size();
             if (cost.isEmpty() || chain.states.size() > most || (state >= SAMPLE && foreseen > MARGIN * MOST_ENTRIES)) {
@@ -85,13 +67,13 @@ public final class ReachedChain {
     }
 
     private int number(int[] state) {
-        Integer known = numbers.get(new Key(state));
-        if (known != null) {
-            return known;
+        for (int slot = 0; slot < state.length; slot++) {
+            frame[slot] = state[slot];
         }
-        int[] kept = state.clone();
-        states.add(kept);
-        numbers.put(new Key(kept), states.size() - 1);
-        return states.size() - 1;
+        return states.add(frame, slots);
+    }
+
+    private int[] state(int number) {
+        return Lists.ints(slots.length, slot -> (int) states.value(number, slot));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import overhaul.process.Tuples;
 
 /** One axis of an array: some slots, and the settings that they can have together. */
 @SuppressWarnings("ArrayRecordComponent") // An axis is equal only to itself, as its settings are.

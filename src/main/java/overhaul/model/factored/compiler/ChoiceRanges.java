@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import overhaul.model.factored.script.Fault;
 import overhaul.model.factored.script.Span;
 import overhaul.model.factored.script.Variable;
+import overhaul.process.Tuples;
 import overhaul.run.LimitException;
 
 /**

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import overhaul.model.factored.script.Variable;
+import overhaul.process.Tuples;
 import overhaul.run.Lists;
 import overhaul.run.Run;
 import overhaul.run.Text;

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import overhaul.model.factored.script.Fault;
 import overhaul.model.factored.script.Script;
+import overhaul.process.Tuples;
 import overhaul.run.Lists;
 
 /** A period's ops, with how long each slot is needed and about how many values it takes. The estimates only steer the planning. */

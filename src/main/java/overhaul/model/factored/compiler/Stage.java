@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import overhaul.model.factored.script.Line;
+import overhaul.process.Tuples;
 import overhaul.run.Lists;
 
 /**

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import overhaul.model.factored.script.Fault;
 import overhaul.model.factored.script.Line;
+import overhaul.process.Tuples;
 import overhaul.run.Lists;
 
 /** Fills a {@link Step} row by row, from ops of which at most one branches. */

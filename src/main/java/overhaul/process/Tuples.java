@@ -1,31 +1,32 @@
-package overhaul.model.factored.compiler;
+package overhaul.process;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A set of rows of numbers, numbered in the order in which they were added. A row is read from some slots of a frame. */
-final class Tuples {
-    final int width;
+public final class Tuples {
+
+    public final int width;
     private long[] data;
     private int size;
 
     /** Open addressing: each entry is a row's number plus 1. */
     private int[] table = new int[16];
 
-    Tuples(int width) {
+    public Tuples(int width) {
         this.width = width;
         data = new long[8 * width];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    double value(int row, int column) {
+    public double value(int row, int column) {
         return Double.longBitsToDouble(data[row * width + column]);
     }
 
-    void load(int row, double[] frame, int[] slots) {
+    public void load(int row, double[] frame, int[] slots) {
         for (int column = 0; column < width; column++) {
             frame[slots[column]] = value(row, column);
         }
@@ -63,12 +64,12 @@ final class Tuples {
     }
 
     /** Returns a row's number, or -1. */
-    int find(double[] frame, int[] slots) {
+    public int find(double[] frame, int[] slots) {
         return table[entry(frame, slots)] - 1;
     }
 
     /** Returns a row's number, which is the next one if it is new. */
-    int add(double[] frame, int[] slots) {
+    public int add(double[] frame, int[] slots) {
         int entry = entry(frame, slots);
         if (table[entry] != 0) {
             return table[entry] - 1;
@@ -104,13 +105,13 @@ final class Tuples {
     }
 
     /** Returns the different rows of some columns. */
-    Tuples projected(int[] columns) {
+    public Tuples projected(int[] columns) {
         Tuples part = new Tuples(columns.length);
         part.addAll(this, columns);
         return part;
     }
 
-    void addAll(Tuples other, int[] columns) {
+    public void addAll(Tuples other, int[] columns) {
         double[] row = new double[other.width];
         int[] all = columns(other.width);
         for (int number = 0; number < other.size; number++) {
@@ -120,7 +121,7 @@ final class Tuples {
     }
 
     /** Returns the same rows in rising order. */
-    Tuples sorted() {
+    public Tuples sorted() {
         int[] all = columns(width);
         double[][] rows = new double[size][width];
         IntStream.range(0, size).forEach(row -> load(row, rows[row], all));
