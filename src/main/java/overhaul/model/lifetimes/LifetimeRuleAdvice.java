@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import overhaul.fit.LifeCurve;
 import overhaul.model.FirstScreen;
 import overhaul.model.RuleWords;
@@ -46,11 +45,11 @@ final class LifetimeRuleAdvice {
     void against(Optional<Thresholds> current, Run run) {
         OptionalDouble logged = current.isPresent() ? OptionalDouble.empty() : lives.logged();
         Thresholds before = current.orElseGet(() -> new Thresholds(SimpleRule.ON_FAILURE, rule.parts));
-        Function<Thresholds, Double> rate =
-                each -> LifetimeRules.simulate(each, lives, lives.curves, run.share(Share.ONE_RULE))
-                        .value();
-        double cost = rate.apply(rule);
-        double baseline = logged.orElseGet(() -> rate.apply(before));
+        Figure price = screen.score.asides().get(0).figure();
+        double cost = price.value();
+        double baseline =
+                logged.orElseGet(() -> LifetimeRules.simulate(before, lives, lives.curves, run.share(Share.ONE_RULE))
+                        .value());
         BiFunction<List<LifeCurve>, Run, Double> savingOn = (curves, own) -> 1
                 - roughly(rule, curves, BATCHES_A_DRAW, own)
                         / logged.orElseGet(() -> roughly(before, curves, BATCHES_A_DRAW, own));
@@ -76,7 +75,7 @@ final class LifetimeRuleAdvice {
                 .flatMap(history -> history.orders().assets().stream())
                 .filter(asset -> !asset.retired())
                 .count();
-        Figure price = screen.score.asides().get(0).figure();
+
         screen.add(
                 FirstScreen.Topic.COST,
                 "The rule costs " + price.interval() + " per " + source.labels().timeUnit()
