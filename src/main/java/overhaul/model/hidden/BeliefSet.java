@@ -39,6 +39,7 @@ final class BeliefSet {
     double[] costs = {};
 
     private double[] heights = {};
+    private List<Split> rows = List.of();
 
     BeliefSet(MemberLaw law) {
         this.law = law;
@@ -102,10 +103,13 @@ final class BeliefSet {
             Arrival arrival = all.get(i);
             double[] mean = values.apply(arrival.contexts);
             double weight = arrival.contexts.size() / SHARED_WEIGHT;
-            arrival.split = Split.highest(
-                    arrival.belief, points, Lists.doubles(mean.length, point -> heights[point] + weight * mean[point]));
+            for (int point = 0; point < mean.length; point++) {
+                mean[point] = heights[point] + weight * mean[point];
+            }
+            arrival.split = Split.highest(arrival.belief, points, mean);
         });
-        moves = Split.kernel(Lists.map(arrivals, BeliefSet::move), points.size());
+        rows = workers.map(arrivals.size(), row -> move(arrivals.get(row)));
+        moves = Split.kernel(rows, points.size());
         costs = Lists.doubles(
                 arrivals.size(), row -> MemberLaw.dot(points.get(row / law.actions), law.cost[row % law.actions]));
         return Lists.sum(all, arrival -> splitWork() + 12.0 * points.size() * arrival.contexts.size())
@@ -135,13 +139,7 @@ final class BeliefSet {
 
     /** Returns the next point's chances under each action, from a point. */
     List<Split> movesFrom(int point) {
-        return Lists.indexed(law.actions, action -> {
-            int first = moves.start(row(point, action));
-            int length = moves.start(row(point, action) + 1) - first;
-            return new Split(
-                    Lists.ints(length, i -> moves.column(first + i)),
-                    Lists.doubles(length, i -> moves.probability(first + i)));
-        });
+        return rows.subList(row(point, 0), row(point + 1, 0));
     }
 
     /** The same, from any belief. */

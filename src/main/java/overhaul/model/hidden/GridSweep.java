@@ -184,7 +184,9 @@ final class GridSweep {
                     c += chance * tables[2][next];
                     d += chance * tables[3][next];
                 }
-                least = end > moves.start(row) ? Math.min(least, Math.min(Math.min(a, b), Math.min(c, d))) : least;
+                if ((a < least || b < least || c < least || d < least) && end > moves.start(row)) {
+                    least = Math.min(Math.min(a, b), Math.min(c, d));
+                }
             }
             out[index + point] = least;
         }

@@ -19,7 +19,7 @@ final class Refinement {
     private static final double UNSEEN_LOSS = 0.02;
 
     /** A point that recovers less than this share of what the first did waits for the next measurement. */
-    private static final double LEAST_SHARE = 0.01;
+    private static final double LEAST_SHARE = 0.001;
 
     private final BeliefGrid grid;
     private final List<Exploration.Met> candidates;
@@ -44,10 +44,11 @@ final class Refinement {
             Map<Integer, Double> shares = new LinkedHashMap<>();
             for (int other = 0; other < losses.length; other++) {
                 boolean sameGroup = candidates.get(other).group() == own.group();
-                shares.put(
-                        other, sameGroup ? candidates.get(other).arrival().split.holds(own.arrival().split) : 0);
+                double share = sameGroup ? candidates.get(other).arrival().split.holds(own.arrival().split) : 0;
+                if (share > 0) {
+                    shares.put(other, share);
+                }
             }
-            shares.values().removeIf(share -> share == 0);
             return shares;
         });
         grid.work += 60.0 * losses.length * losses.length;
