@@ -156,13 +156,17 @@ public final class FirstScreen {
         if (!same) {
             baselines.add("The cost of " + baseline + " is " + before.cost().interval() + ".");
         }
+        // A share of a cost means nothing once either is a profit.
+        boolean profit = !same && Math.min(before.value(), score.value()) < 0;
+        String uncertain = profit
+                ? Text.number(Math.hypot(score.cost().halfWidth(), before.cost().halfWidth()), 2)
+                : Text.number(100 * margin, 2) + " points";
         String doubt = rough && !same
                 ? " That is rough, and may be far out."
-                : margin > 0
-                        ? " Sampling leaves that uncertain by " + Text.number(100 * margin, 2) + " points either way."
-                        : "";
+                : margin > 0 ? " Sampling leaves that uncertain by " + uncertain + " either way." : "";
+        String amount = profit ? Text.brief(Math.abs(before.value() - score.value())) : Text.percent(Math.abs(saving));
         Optional<String> barred = before.fault().map(any -> " But that practice is not allowed.");
-        String sentence = RuleWords.saving(saving, baseline) + "." + doubt + barred.orElse("");
+        String sentence = RuleWords.saving(saving, amount, baseline) + "." + doubt + barred.orElse("");
         add(Topic.SAVING, sentence);
         page.field("saving", saving)
                 .field("saving_against", before.name())

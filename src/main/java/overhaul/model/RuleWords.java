@@ -30,10 +30,15 @@ public final class RuleWords {
 
     /** Says what the rule saves on a baseline, as a sentence without its end. */
     public static String saving(double fraction, String baseline) {
+        return saving(fraction, Text.percent(Math.abs(fraction)), baseline);
+    }
+
+    /** The same, given the words for its size. */
+    static String saving(double fraction, String amount, String baseline) {
+
         return fraction == 0
                 ? "The rule saves nothing on " + baseline
-                : "The rule costs " + Text.percent(Math.abs(fraction)) + (fraction > 0 ? " less than " : " more than ")
-                        + baseline;
+                : "The rule costs " + amount + (fraction > 0 ? " less than " : " more than ") + baseline;
     }
 
     /** Returns a clause for each action, with all the levels that get it, such as "repair from level 2 to level 3". An empty action is none. */

@@ -170,7 +170,7 @@ public final class CompareReport {
         page.ifRoom("Simpler", sentence);
         boolean brief = !tuned.setting().isEmpty() && tuned.parameters().size() <= MOST_PARAMETERS && !stated;
         if (!tuned.search().isEmpty()) {
-            String setting = brief ? " Its setting is: " + tuned.setting() + "." : "";
+            String setting = brief ? " Its setting is: " + tuned.setting().replaceFirst("\\.$", "") + "." : "";
             page.detail("Tuning", "The " + best.name() + " strategy was tuned by " + tuned.search() + "." + setting);
         }
     }

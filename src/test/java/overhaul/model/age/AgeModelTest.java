@@ -23,6 +23,7 @@ import overhaul.model.age.AgeModel.Objective;
 import overhaul.model.age.AgeModel.Replacement;
 import overhaul.process.Criterion;
 import overhaul.run.Status;
+import overhaul.run.Text;
 import overhaul.solver.Figure;
 import overhaul.testing.Command;
 import overhaul.testing.Fixtures;
@@ -81,6 +82,16 @@ class AgeModelTest {
         assertThat(result.get("status").asText()).isEqualTo("run-to-failure");
         assertThat(result.get("age").isNull()).isTrue();
         assertThat(result.get("value").asDouble()).isCloseTo(200 / (mean + 0.1), withinPercentage(1e-7));
+    }
+
+    @Test
+    void aSavingThatEndsInAProfitIsAnAmountAndNoShare() {
+        JsonNode result = Command.json("compare", "models/one-cycle.yaml");
+        double rule = result.at("/rule/value").asDouble();
+        double onFailure = rule / (1 + result.at("/rule/saving").asDouble());
+        assertThat(rule).isNegative();
+        assertThat(Command.of("compare", "models/one-cycle.yaml").out())
+                .contains("The rule costs " + Text.brief(onFailure - rule) + " less than acting only on failure.");
     }
 
     @Test
