@@ -204,6 +204,7 @@ public final class CappedAnswer implements Answer {
         Lottery lottery = lottery();
         Notation notation = model.base().notation();
         int state = notation.parseState(text);
+        model.base().requireFollowed(notation.cells(text));
         Notation written = notation.asWritten(notation.cells(text));
         Map<Integer, Double> chances = new TreeMap<>();
         for (int i = 0; i < lottery.policies().size(); i++) {

@@ -32,6 +32,13 @@ public interface DecisionModel extends Model {
 
     Notation notation();
 
+    /**
+     * Takes a state as it is written, a cell for each column.
+     *
+     * @throws overhaul.run.LimitException if the notation would read it as another state, in which the answer may differ
+     */
+    default void requireFollowed(List<String> state) {}
+
     /** Plays out the model's own rules. It must not use {@link #process()}, or it could not catch its mistakes. */
     Figure simulate(Policy policy, Run run);
 

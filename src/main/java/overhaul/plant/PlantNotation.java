@@ -37,9 +37,14 @@ public final class PlantNotation {
         return dimensions.size() > plant.size() ? (column + plant.size()) % dimensions.size() : column;
     }
 
+    public List<String> cells(String text) {
+        return Notation.split(text, Lists.map(dimensions, Dimension::column));
+    }
+
     /** Reads a state written on one line. */
     public int[] read(String text) {
-        List<String> cells = Notation.split(text, Lists.map(dimensions, Dimension::column));
+        List<String> cells = cells(text);
+
         int[] situation = new int[plant.size() + 1];
         for (int column = 0; column < cells.size(); column++) {
             situation[place(column)] = dimensions.get(column).read(cells.get(column));

@@ -186,6 +186,19 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
     }
 
     @Override
+    public void requireFollowed(List<String> state) {
+        List<Component> parts = cut.components();
+        for (int part = 0; part < parts.size(); part++) {
+            AgeCut tail = cuts.get(parts.get(part).name());
+            String age = state.get(state.size() - parts.size() + part);
+            if (tail != null && !tail.memoryless() && Math.round(GridNotation.number(age) / period) > tail.oldest()) {
+                throw new LimitException(LifetimeAdvice.tooOld(
+                        parts.get(part).name(), age, source.labels().duration(tail.oldest() * period)));
+            }
+        }
+    }
+
+    @Override
     public void describe(Solution solution, Page page, Run run) {
         new CoverageAdvice(new Coverage(this, solution)).describe(page);
         remark(page);

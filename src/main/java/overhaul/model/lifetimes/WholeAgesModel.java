@@ -83,6 +83,11 @@ final class WholeAgesModel implements DecisionModel {
     }
 
     @Override
+    public void requireFollowed(List<String> state) {
+        ages.requireFollowed(state);
+    }
+
+    @Override
     public void outline(Policy policy, double cost, Page page) {
         cut.outline(policy, cost, page);
         ages.remark(page);

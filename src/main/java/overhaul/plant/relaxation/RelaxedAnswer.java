@@ -285,6 +285,7 @@ public final class RelaxedAnswer implements Answer {
     public Ranking rank(String state, Run run) {
         PlantNotation notation = new PlantNotation(plant);
         int[] situation = notation.read(state);
+        model.requireFollowed(notation.cells(state));
         int[] options = new int[plant.size()];
         best.rule().decide(situation[plant.size()], Arrays.copyOf(situation, plant.size()), options);
         String action = notation.describeAction(situation, options);

@@ -245,4 +245,29 @@ class OverdueTest {
 
         assertThat(result.get("failures").asDouble()).isCloseTo(0.922, withinPercentage(3));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--set=caps.failures=0.5, 1.5",
+        "--method=relaxation, 1.5",
+        "--set=caps.failures=0.5, 1",
+        "--method=relaxation, 1"
+    })
+    void capsAndTheRelaxationTakeNoOtherAgeForOneThatTheyDoNotFollow(String way, double shape) {
+        Path model = Fixtures.write(folder, "m.yaml", """
+                kind: opportunistic
+                criterion: average
+                period: 1
+                setup_cost: 20
+                components:
+                - {name: a, cost: 5, corrective_cost: 40, lifetime: {distribution: weibull, shape: 3, scale: 6}}
+                - {name: b, cost: 8, corrective_cost: 12, lifetime: {distribution: weibull, shape: %s, scale: 4}}
+                """.formatted(shape));
+
+        assertThat(Command.of("solve", model, way, "--at", "2,10").out()).contains("In state (2, ");
+        Command old = Command.of("solve", model, way, "--at", "2,500");
+        // With a constant hazard one age is as good as another.
+        assertThat(old.exit() == 0).isEqualTo(shape == 1);
+        assertThat(old.err().contains("not known with b at age 500")).isEqualTo(shape > 1);
+    }
 }
