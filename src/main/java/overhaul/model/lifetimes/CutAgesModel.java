@@ -187,15 +187,7 @@ final class CutAgesModel implements Abridged, Relaxable, Foreseen {
 
     @Override
     public void requireFollowed(List<String> state) {
-        List<Component> parts = cut.components();
-        for (int part = 0; part < parts.size(); part++) {
-            AgeCut tail = cuts.get(parts.get(part).name());
-            String age = state.get(state.size() - parts.size() + part);
-            if (tail != null && !tail.memoryless() && Math.round(GridNotation.number(age) / period) > tail.oldest()) {
-                throw new LimitException(LifetimeAdvice.tooOld(
-                        parts.get(part).name(), age, source.labels().duration(tail.oldest() * period)));
-            }
-        }
+        OlderAges.requireFollowed(this, state);
     }
 
     @Override

@@ -98,10 +98,4 @@ final class LifetimeAdvice {
         return "ages that are followed until at most " + Text.briefAbove(Math.max(CutAgesModel.PRICED, beyond))
                 + " of a life is left";
     }
-
-    static String tooOld(String part, String age, String oldest) {
-        return "The action is not known with " + Dimension.title(part) + " at age " + age
-                + ": under caps or the relaxation its ages are followed only to " + oldest
-                + ", which a new part hardly ever passes. Check the age, or ask about that one.";
-    }
 }

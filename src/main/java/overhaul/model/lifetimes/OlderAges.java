@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import overhaul.arena.Dimension;
 import overhaul.arena.GridNotation;
 import overhaul.model.Abridged;
 import overhaul.model.ProcessAnswer;
@@ -128,6 +129,24 @@ final class OlderAges implements Abridged.Knowledge {
         return new LimitException(
                 "The best action " + where
                         + " is not known: following parts of such ages would take too many states, or more than the time limit. Set a longer period, or use a rule.");
+    }
+
+    /** Refuses an age beyond its cut, for the answers that cannot be solved again with later cuts. */
+    static void requireFollowed(CutAgesModel model, List<String> state) {
+        List<Component> parts = model.cut.components();
+        for (int part = 0; part < parts.size(); part++) {
+            AgeCut cut = model.cuts.get(parts.get(part).name());
+            String age = state.get(state.size() - parts.size() + part);
+            if (cut != null
+                    && !cut.memoryless()
+                    && Math.round(GridNotation.number(age) / model.period) > cut.oldest()) {
+                throw new LimitException("The action is not known with "
+                        + Dimension.title(parts.get(part).name()) + " at age " + age
+                        + ". Under caps or the relaxation its ages are followed only to "
+                        + model.source.labels().duration(cut.oldest() * model.period)
+                        + ". Check the age, or ask about that one.");
+            }
+        }
     }
 
     private OlderAges extended(double[] ages, Run run) {
