@@ -31,6 +31,7 @@ final class Extrapolation {
     private final Workers workers;
     private final List<double[]> ends = new ArrayList<>();
     private final List<double[]> changes = new ArrayList<>();
+    private final List<double[]> spare = new ArrayList<>();
     private double[] start = {};
     private double spanBeforeJump = Double.POSITIVE_INFINITY;
     private int setbacksLeft;
@@ -63,7 +64,14 @@ final class Extrapolation {
             remember(values);
             spanBeforeJump = jump(values) ? span : Double.POSITIVE_INFINITY;
         }
-        start = values.clone();
+        start = copy(values);
+    }
+
+    // Arrays that lived for several strides are costly garbage, so they are used again.
+    private double[] copy(double[] values) {
+        double[] copy = spare.isEmpty() ? new double[values.length] : spare.remove(spare.size() - 1);
+        System.arraycopy(values, 0, copy, 0, values.length);
+        return copy;
     }
 
     // A change that is the same in every state keeps no bounds apart.
@@ -82,10 +90,10 @@ final class Extrapolation {
             change[state] -= mean;
         }
         if (ends.size() == DEPTH) {
-            ends.remove(0);
-            changes.remove(0);
+            spare.add(ends.remove(0));
+            spare.add(changes.remove(0));
         }
-        ends.add(values.clone());
+        ends.add(copy(values));
         changes.add(change);
     }
 
