@@ -126,7 +126,8 @@ class ReportPageTest {
 
     @Test
     void tablesAndEvaluationsHaveTheirCharts() {
-        assertThat(open("compare", "models/machine.yaml")).contains("Cost from each state");
+        assertThat(open("compare", Fixtures.write(folder, "m.yaml", ModelFile.starter("mdp"))))
+                .contains("Cost from each state");
         assertThat(open("evaluate", "models/machine.yaml", "--policy", "models/machine-policy.csv"))
                 .containsExactly("Loss by state");
     }

@@ -79,6 +79,14 @@ final class MdpAdvice {
                 .and("cost from there", 6, solution::value)
                 .titled("The best action in each state" + (criterion.hasHorizon() ? " of the first period" : "")
                         + part);
+        // On average, states that can reach each other cost the same, and equal bars would tell nothing.
+        if (finite.stream()
+                        .map(state -> Text.brief(solution.value(state)))
+                        .distinct()
+                        .count()
+                < 2) {
+            return List.of(new Section("Policy", actions));
+        }
         String total = criterion.discount(1) < 1 ? "discounted cost (in all)" : "cost (in all)";
         String unit = criterion.longRun() ? "cost per " + model.labels().timeUnit() : total;
         List<String> names = Lists.map(finite, table::describeState);

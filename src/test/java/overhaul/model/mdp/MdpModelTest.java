@@ -22,6 +22,7 @@ import overhaul.run.Status;
 import overhaul.solver.Method;
 import overhaul.solver.Solution;
 import overhaul.testing.BruteForce;
+import overhaul.testing.Command;
 import overhaul.testing.ExactMethods;
 import overhaul.testing.Fixtures;
 import overhaul.testing.RandomProcess;
@@ -54,6 +55,17 @@ class MdpModelTest {
     @Test
     void aPeriodicProcessCostsItsCyclesMean() {
         costs(read("a,go,1,1,b,1 b,go,2,2,c,1 c,go,9,3,a,1"), 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'a,go,1,1,b,1 b,go,3,1,a,1', false", "'a,go,0,1,b,0.5 a,go,0,1,c,0.5 b,go,1,1,b,1 c,go,3,1,c,1', true"
+    })
+    void costsAreDrawnByStateOnlyIfTheyDiffer(String rows, boolean drawn) {
+        read(rows);
+        Command.json("compare", folder.resolve("m.yaml"), "--out", folder.resolve("out"));
+        String page = Fixtures.read(folder.resolve("out/report.html"));
+        assertThat(page).contains("The best action in each state");
+        assertThat(page.contains("Cost from each state")).isEqualTo(drawn);
     }
 
     @Test
