@@ -87,7 +87,7 @@ public final class LifeCurve {
 
     /** Draws the age of the next failure of a unit that works at an age. */
     public double drawAfter(double age, RandomGenerator random) {
-        return Math.max(age, ageAt((age == 0 ? 0 : byAge.into(hazards, age)) - Math.log(1 - random.nextDouble())));
+        return Math.max(age, ageAt((age == 0 ? 0 : byAge.into(hazards, age)) - Math.log1p(-random.nextDouble())));
     }
 
     /** Returns a table that is quick to make, and holds up to an age. What would outlive that fails just after it. */

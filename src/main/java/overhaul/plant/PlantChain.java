@@ -125,13 +125,9 @@ public final class PlantChain {
 
     /** Visits the levels that can follow with their chances, unless they are more than so many. */
     static boolean outcomes(Plant plant, int[] levels, int[] options, int most, ObjDoubleConsumer<int[]> visitor) {
-        Unit.Move[] moves = new Unit.Move[levels.length];
-        double count = 1;
-        for (int unit = 0; unit < moves.length; unit++) {
-            moves[unit] = plant.units().get(unit).moves()[levels[unit]][options[unit]];
-            count *= moves[unit].targets().length;
-        }
-        if (count > most) {
+        List<Unit.Move> moves =
+                Lists.indexed(levels.length, unit -> plant.units().get(unit).moves()[levels[unit]][options[unit]]);
+        if (moves.stream().mapToDouble(move -> move.targets().length).reduce(1, (a, b) -> a * b) > most) {
             return false;
         }
         visit(moves, 0, new int[levels.length], 1, visitor);
@@ -139,14 +135,14 @@ public final class PlantChain {
     }
 
     private static void visit(
-            Unit.Move[] moves, int unit, int[] next, double chance, ObjDoubleConsumer<int[]> visitor) {
+            List<Unit.Move> moves, int unit, int[] next, double chance, ObjDoubleConsumer<int[]> visitor) {
         if (unit == next.length) {
             visitor.accept(next, chance);
             return;
         }
-        for (int outcome = 0; outcome < moves[unit].targets().length; outcome++) {
-            next[unit] = moves[unit].targets()[outcome];
-            visit(moves, unit + 1, next, chance * moves[unit].chance(outcome), visitor);
+        for (int outcome = 0; outcome < moves.get(unit).targets().length; outcome++) {
+            next[unit] = moves.get(unit).targets()[outcome];
+            visit(moves, unit + 1, next, chance * moves.get(unit).chance(outcome), visitor);
         }
     }
 }

@@ -64,20 +64,16 @@ public final class UnitValues {
         double[][] now = new double[later.length][unit.levels()];
         for (int level = 0; level < unit.levels(); level++) {
             boolean forced = plant.forced() && level == unit.failed();
-            double idle = plant.discount() * market.after(unit.moves()[level][0], later, 0);
-            double stopped = forced ? Double.POSITIVE_INFINITY : unit.moves()[level][0].cost() + idle;
-            for (int option = 1; option < unit.moves()[level].length; option++) {
+            double stopped = Double.POSITIVE_INFINITY;
+            for (int option = forced ? 1 : 0; option < unit.moves()[level].length; option++) {
                 Unit.Move move = unit.moves()[level][option];
                 stopped = Math.min(stopped, move.cost() + plant.discount() * market.after(move, later, 0));
             }
             for (int clock = 0; clock < now.length; clock++) {
                 double going = forced
                         ? Double.POSITIVE_INFINITY
-                        : now.length == 1
-                                ? idle
-                                : plant.discount()
-                                        * market.after(
-                                                unit.moves()[level][0], later, Math.min(clock + 1, now.length - 1));
+                        : plant.discount()
+                                * market.after(unit.moves()[level][0], later, Math.min(clock + 1, now.length - 1));
                 double chance = market.chances()[clock];
                 now[clock][level] = unit.running()[level]
                         + (level == unit.failed() ? market.failure() : 0)

@@ -303,7 +303,10 @@ public final class ReplacementChoices implements Choices {
             Arrays.fill(values, at + from, at + to, Double.POSITIVE_INFINITY);
         }
         for (int i = from; i < to; i++) {
-            values[at + i] = Math.min(cost + renewed[i], values[at + i]);
+            double value = cost + renewed[i];
+            if (value < values[at + i]) {
+                values[at + i] = value;
+            }
         }
     }
 }

@@ -77,7 +77,11 @@ final class BeliefGrid {
     private double[] meanValues(List<Arrival.Context> contexts, int points) {
         double[] mean = new double[points];
         for (Arrival.Context context : contexts) {
-            layout.addAlong(context.member(), context.points(), values[context.stage()], 1.0 / contexts.size(), mean);
+            int[] at = context.points().clone();
+            for (int point = 0; point < points; point++) {
+                at[context.member()] = point;
+                mean[point] += values[context.stage()][layout.index(at)] / contexts.size();
+            }
         }
         return mean;
     }

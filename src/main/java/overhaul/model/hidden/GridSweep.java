@@ -184,9 +184,7 @@ final class GridSweep {
                     c += chance * tables[2][next];
                     d += chance * tables[3][next];
                 }
-                if ((a < least || b < least || c < least || d < least) && end > moves.start(row)) {
-                    least = Math.min(Math.min(a, b), Math.min(c, d));
-                }
+                least = end > moves.start(row) ? Math.min(least, Math.min(Math.min(a, b), Math.min(c, d))) : least;
             }
             out[index + point] = least;
         }

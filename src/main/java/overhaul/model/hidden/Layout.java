@@ -109,23 +109,6 @@ final class Layout {
         return index;
     }
 
-    /** Adds a share of a table's entry for each point of one member, where the others stay at theirs. */
-    void addAlong(int member, int[] at, double[] table, double share, double[] sums) {
-        int last = member + plant.following[member];
-        int first = last + 1 - plant.law(member).count();
-        int others = 0;
-        for (int like = last, place = last; like >= first; like--) {
-            others = like == member ? others : joined[place--][others * points(member) + at[like]];
-        }
-        int[] ranks = joined[first];
-        int row = others * points(member);
-        int block = blocks[member];
-        int rest = index(at) - ranks[row + at[member]] * block;
-        for (int point = 0; point < sums.length; point++) {
-            sums[point] += share * table[rest + ranks[row + point] * block];
-        }
-    }
-
     /** Returns the entries of a table at which each subsystem is among some of its points, which must rise. */
     double[] gather(double[] table, int[][] among, int size) {
         int[] indices = new int[size];

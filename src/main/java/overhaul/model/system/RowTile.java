@@ -73,11 +73,8 @@ final class RowTile {
     /** Copies the first {@code count} rows of an array that has {@code height} to the tile's rows from {@code top}, or back. */
     void copy(double[] array, int height, int count, int top, boolean inwards) {
         if (stride == 1 && separate) {
-            // Four rows at a time use each cache line four times. The last four may overlap those before.
-            int last = Math.min(3, count - 1);
-            for (int next = 0; next < count; next += 4) {
-                int row = Math.min(next, count - 1 - last);
-                copyAcross(array, first * height + row, height, top + row, last, inwards);
+            for (int row = 0; row < count; row++) {
+                copyAcross(array, first * height + row, height, rows[top + row], inwards);
             }
             return;
         }
@@ -96,24 +93,15 @@ final class RowTile {
         }
     }
 
-    private void copyAcross(double[] array, int start, int gap, int row, int last, boolean inwards) {
-        int second = Math.min(1, last);
-        int third = Math.min(2, last);
-        double[] a = rows[row];
-        double[] b = rows[row + second];
-        double[] c = rows[row + third];
-        double[] d = rows[row + last];
-        for (int i = 0, at = start; inwards && i < width; i++, at += gap) {
-            a[i] = array[at];
-            b[i] = array[at + second];
-            c[i] = array[at + third];
-            d[i] = array[at + last];
-        }
-        for (int i = 0, at = start; !inwards && i < width; i++, at += gap) {
-            array[at] = a[i];
-            array[at + second] = b[i];
-            array[at + third] = c[i];
-            array[at + last] = d[i];
+    private void copyAcross(double[] array, int start, int gap, double[] row, boolean inwards) {
+        if (inwards) {
+            for (int i = 0; i < width; i++) {
+                row[i] = array[start + i * gap];
+            }
+        } else {
+            for (int i = 0; i < width; i++) {
+                array[start + i * gap] = row[i];
+            }
         }
     }
 

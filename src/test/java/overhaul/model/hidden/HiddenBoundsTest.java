@@ -99,32 +99,6 @@ class HiddenBoundsTest {
         return Lists.indexed(table.rows(), table.row()::apply);
     }
 
-    @Seeds(10)
-    void aLineThroughATableHasTheEntriesOfItsPoints(int seed) {
-        Random random = Fixtures.random(seed);
-        HiddenModel model = new HiddenModel(
-                Labels.NONE,
-                Lists.indexed(1 + seed % 3, i -> subsystem(random, "part" + i, 1 + random.nextInt(3), 1)),
-                new Criterion.Discounted(0.9),
-                1,
-                0,
-                0,
-                1,
-                OptionalInt.empty());
-        HiddenPlant plant = new HiddenPlant(model);
-        Layout layout = new Layout(plant, Lists.ints(plant.laws, any -> 2 + random.nextInt(4)));
-        double[] table = random.doubles(layout.size(0)).toArray();
-        int[] at = Lists.ints(plant.size, member -> random.nextInt(layout.points(member)));
-        for (int member = 0; member < plant.size; member++) {
-            double[] line = new double[layout.points(member)];
-            layout.addAlong(member, at, table, 1, line);
-            int[] moved = at.clone();
-            for (moved[member] = 0; moved[member] < line.length; moved[member]++) {
-                assertThat(line[moved[member]]).isEqualTo(table[layout.index(moved)]);
-            }
-        }
-    }
-
     @Seeds(200)
     @Tag("slow")
     void overAHorizonTheBoundsHoldTheEnumeratedOptimum(int seed) {
