@@ -1,21 +1,18 @@
 package overhaul.model.system;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToDoubleFunction;
+import overhaul.process.ComposedKernel;
 import overhaul.process.Grid;
 import overhaul.process.Kernel;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /** The drift of a plant: first each subsystem's random results are drawn, and then each cluster moves. */
-final class CountedKernel implements Kernel {
+final class CountedKernel implements ComposedKernel {
     /** One subsystem's results, from a grid in which it has marks to one in which it has none. */
     private record Resolution(int group, Grid before, Grid after, List<RowSteps.Mix> mixes) {
         void cover(Workers workers, Consumer<RowTile> work) {
@@ -99,14 +96,6 @@ final class CountedKernel implements Kernel {
         return numbering.stateGrid.size();
     }
 
-    /** Returns an estimate, from a sample of each subsystem's rows. */
-    @Override
-    public double entries() {
-        ToDoubleFunction<Kernel> density = factor -> factor.entries() / factor.rows();
-        return rows()
-                * Math.min(columns(), factors.stream().mapToDouble(density).reduce(1, (a, b) -> a * b));
-    }
-
     @Override
     public int terms() {
         return moves.stream().mapToInt(CountedMoves::terms).sum()
@@ -114,30 +103,8 @@ final class CountedKernel implements Kernel {
     }
 
     @Override
-    public boolean ends(int row) {
-        return false;
-    }
-
-    @Override
-    public boolean mayEnd() {
-        return false;
-    }
-
-    @Override
     public List<Kernel> factors() {
         return List.copyOf(factors);
-    }
-
-    @Override
-    public void forEach(int row, Visitor visitor) {
-        Map<Integer, Double> mass = Map.of(row, 1.0);
-        for (Kernel factor : factors) {
-            Map<Integer, Double> moved = new HashMap<>();
-            mass.forEach((from, share) ->
-                    factor.forEach(from, (to, chance) -> moved.merge(to, share * chance, Double::sum)));
-            mass = moved;
-        }
-        new TreeMap<>(mass).forEach(visitor::visit);
     }
 
     @Override

@@ -3,17 +3,16 @@ package overhaul.model.factored.compiler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import overhaul.process.ComposedKernel;
 import overhaul.process.Kernel;
 import overhaul.run.Lazy;
 import overhaul.run.Lists;
 import overhaul.run.Workers;
 
 /** The drift of a period, from the array after its last choice to the states. It is never multiplied out. */
-final class DriftKernel implements Kernel {
+final class DriftKernel implements ComposedKernel {
     private final Relay relay;
     private final StateSpace states;
     private final List<List<Mean>> means;
@@ -45,46 +44,13 @@ final class DriftKernel implements Kernel {
     }
 
     @Override
-    public double entries() {
-        return rows()
-                * Math.min(
-                        columns(),
-                        relay.steps()
-                                .mapToDouble(step -> (double) step.targets.length / step.rows())
-                                .reduce(1, (a, b) -> a * b));
-    }
-
-    @Override
     public int terms() {
         return terms;
     }
 
     @Override
-    public boolean ends(int row) {
-        return false;
-    }
-
-    @Override
-    public boolean mayEnd() {
-        return false;
-    }
-
-    @Override
     public List<Kernel> factors() {
         return factors;
-    }
-
-    @Override
-    public void forEach(int row, Visitor visitor) {
-        Map<Integer, Double> mass = Map.of(row, 1.0);
-        for (Kernel factor : factors) {
-            Map<Integer, Double> next = new TreeMap<>();
-            mass.forEach((from, chance) ->
-                    factor.forEach(from, (to, further) -> next.merge(to, chance * further, Double::sum)));
-            mass = next;
-        }
-        // A move that is too rare for a double can still happen.
-        mass.forEach((state, chance) -> visitor.visit(state, Math.max(Double.MIN_VALUE, chance)));
     }
 
     @Override
