@@ -204,7 +204,8 @@ class FieldDataTest {
                 new AgeModel.Replacement(1, 0),
                 MinimalRepair.NONE,
                 Output.NONE,
-                data);
+                data,
+                Optional.empty());
     }
 
     private static Map<?, ?> evidence(Lifetimes lives) {

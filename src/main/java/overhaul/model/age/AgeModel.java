@@ -91,21 +91,7 @@ public record AgeModel(
         }
     }
 
-    /** Describes a unit whose minimal repairs are taken as known. */
-    public AgeModel(
-            Labels labels,
-            Objective objective,
-            OptionalDouble discountRate,
-            Lifetime lifetime,
-            Replacement failure,
-            Replacement preventive,
-            MinimalRepair repair,
-            Output output,
-            Optional<LifeData> data) {
-        this(labels, objective, discountRate, lifetime, failure, preventive, repair, output, data, Optional.empty());
-    }
-
-    /** Describes a unit whose lifetime is taken as known too. */
+    /** Describes a unit whose lifetime and minimal repairs are taken as known. */
     public AgeModel(
             Labels labels,
             Objective objective,
@@ -115,7 +101,17 @@ public record AgeModel(
             Replacement preventive,
             MinimalRepair repair,
             Output output) {
-        this(labels, objective, discountRate, lifetime, failure, preventive, repair, output, Optional.empty());
+        this(
+                labels,
+                objective,
+                discountRate,
+                lifetime,
+                failure,
+                preventive,
+                repair,
+                output,
+                Optional.empty(),
+                Optional.empty());
     }
 
     AgeModel withLifetime(Lifetime other) {
