@@ -35,7 +35,6 @@ public final class RuleWords {
 
     /** The same, given the words for its size. */
     static String saving(double fraction, String amount, String baseline) {
-
         return fraction == 0
                 ? "The rule saves nothing on " + baseline
                 : "The rule costs " + amount + (fraction > 0 ? " less than " : " more than ") + baseline;

@@ -44,7 +44,6 @@ public final class PlantNotation {
     /** Reads a state written on one line. */
     public int[] read(String text) {
         List<String> cells = cells(text);
-
         int[] situation = new int[plant.size() + 1];
         for (int column = 0; column < cells.size(); column++) {
             situation[place(column)] = dimensions.get(column).read(cells.get(column));

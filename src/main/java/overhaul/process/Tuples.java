@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 
 /** A set of rows of numbers, numbered in the order in which they were added. A row is read from some slots of a frame. */
 public final class Tuples {
-
     public final int width;
     private long[] data;
     private int size;

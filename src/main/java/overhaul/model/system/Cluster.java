@@ -21,7 +21,6 @@ import overhaul.run.Workers;
  * interaction's total wear, the load. Under one load the subsystems move independently. So the product is taken once for
  * each load that occurs, and each state keeps the result for its own. Where the subsystems are neighbours and have few states
  * together, their joint moves are listed instead, which takes one pass whatever the loads.
- *
  */
 final class Cluster {
     /** Below so many states, the threads share the loads and not each product. */

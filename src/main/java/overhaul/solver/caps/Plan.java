@@ -19,7 +19,6 @@ public final class Plan implements Policy {
 
     Plan(int[] actions, double[] origin, List<Figure> figures, double error) {
         this.origin = origin;
-
         this.error = error;
         this.actions = actions;
         this.figures = figures;
