@@ -211,6 +211,22 @@ class CapsTest {
                 .isEqualTo("do nothing with probability 0.5146 or replace pump.1 and pump.3 with probability 0.4854");
     }
 
+    @ParameterizedTest
+    @CsvSource({"auto, 2", "auto, 1", "lp, 2", "lp, 1"})
+    void aCapThatDoesNotBindLeavesTheActionsTheirExtraCosts(String method, int cap) {
+        Path model = Fixtures.write(folder, "m.yaml", """
+                kind: mdp
+                criterion: average
+                caps: {smoke: %d}
+                transitions:
+                - {state: only, action: cheap, cost: 1, next_state: only, probability: 1, smoke: 1}
+                - {state: only, action: clean, cost: 5, next_state: only, probability: 1, smoke: 0}
+                """.formatted(cap));
+        JsonNode result = Command.json("solve", model, "--method", method, "--at", "only");
+        assertThat(result.at("/at/action").asText()).isEqualTo("cheap");
+        assertThat(number(result, "/at/actions/1/extra_cost")).isCloseTo(4, within(1e-9));
+    }
+
     @Test
     void aTablesColumnIsCappedByItsExpectation() {
         Fixtures.write(

@@ -119,13 +119,14 @@ public final class CapSolver {
         double[] weights = plans.bestCut(0, ceilings).orElseThrow().weights();
         double least = plans.lowerBound(0, ceilings);
         // The price of a cap with room to spare is only what the search had left of it when it stopped.
-        double[] prices = Lists.doubles(weights.length, figure -> {
+        double[] prices = tariff.unit(0);
+        for (int figure : ceilings.capped()) {
             double room =
                     ceilings.total(figure) - found.get().figures().get(figure).value();
             boolean spare =
                     room > NEAR_MISS * Math.abs(ceilings.total(figure)) && weights[figure] * room <= wanted(least);
-            return spare || free.upperBound() >= found.get().cost().low() ? 0 : weights[figure];
-        });
+            prices[figure] = spare || free.upperBound() >= found.get().cost().low() ? 0 : weights[figure];
+        }
         // Lots are not worth drawing for less than the bounds can tell.
         Optional<CappedSolution.Priced> best = certain.filter(
                         each -> each.cost().high() <= found.get().cost().high() + FINE * wanted(least))

@@ -14,7 +14,7 @@ import overhaul.solver.Solution;
  * @param policy the best that surely meets the caps; empty if bounds prove that none does
  * @param certain the best that was found among those that never draw lots
  * @param lowerBound a cost that no policy within the caps can beat
- * @param prices for each figure, how much that bound falls for a unit more of its ceiling
+ * @param prices 1 for the cost, and for each other figure how much that bound falls for a unit more of its ceiling
  * @param free the optimum with no caps
  * @param nearest where the caps cannot be met, ceilings that can
  */
